@@ -1,0 +1,13 @@
+package dev.atomport;
+
+import dev.atomport.internal.pipeline.Porter;
+
+/** Ports shaders between HLSL and GLSL. It keeps no state, so any number of threads may call it at once. */
+public final class Atomport {
+    private Atomport() {}
+
+    /** Ports a shader to the other language. Whatever is wrong with the shader is a diagnostic, never an exception. */
+    public static Translation translate(Source source, Options options) {
+        return Porter.port(source, options);
+    }
+}

@@ -1,0 +1,238 @@
+package dev.atomport;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** How a shader is read and its port written. Immutable; whatever is left unset is inferred or has a default. */
+public final class Options {
+    private final Builder values;
+
+    private Options(Builder values) {
+        this.values = values;
+    }
+
+    public static Options defaults() {
+        return builder().build();
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Builder toBuilder() {
+        return new Builder(values);
+    }
+
+    public Optional<Language> language() {
+        return Optional.ofNullable(values.language);
+    }
+
+    public Optional<Stage> stage() {
+        return Optional.ofNullable(values.stage);
+    }
+
+    public Optional<String> entry() {
+        return Optional.ofNullable(values.entry);
+    }
+
+    public Map<String, String> defines() {
+        return Collections.unmodifiableMap(values.defines);
+    }
+
+    public IncludeResolver includes() {
+        return values.includes;
+    }
+
+    public int hlslVersion() {
+        return values.hlslVersion;
+    }
+
+    public boolean enable16BitTypes() {
+        return values.enable16BitTypes;
+    }
+
+    public GlslTarget target() {
+        return values.target;
+    }
+
+    public OptionalInt glslVersion() {
+        return values.glslVersion == 0 ? OptionalInt.empty() : OptionalInt.of(values.glslVersion);
+    }
+
+    public int shaderModel() {
+        return values.shaderModel;
+    }
+
+    public Set<Convention> conventions() {
+        return Collections.unmodifiableSet(values.conventions);
+    }
+
+    public List<BindingRule> bindingRules() {
+        return Collections.unmodifiableList(values.bindingRules);
+    }
+
+    public Map<String, List<String>> keptSwitches() {
+        return Collections.unmodifiableMap(values.keptSwitches);
+    }
+
+    public boolean keepAllSwitches() {
+        return values.keepAllSwitches;
+    }
+
+    public boolean keepIncludes() {
+        return values.keepIncludes;
+    }
+
+    public boolean lineDirectives() {
+        return values.lineDirectives;
+    }
+
+    /** Collects options. Not thread-safe. */
+    public static final class Builder {
+        private @Nullable Language language;
+        private @Nullable Stage stage;
+        private @Nullable String entry;
+        private final Map<String, String> defines = new LinkedHashMap<>();
+        private IncludeResolver includes = (path, includer) -> Optional.empty();
+        private int hlslVersion = 2021;
+        private boolean enable16BitTypes;
+        private GlslTarget target = GlslTarget.VULKAN;
+        private int glslVersion;
+        private int shaderModel = 66;
+        private final Set<Convention> conventions = EnumSet.noneOf(Convention.class);
+        private final List<BindingRule> bindingRules = new ArrayList<>();
+        private final Map<String, List<String>> keptSwitches = new LinkedHashMap<>();
+        private boolean keepAllSwitches;
+        private boolean keepIncludes;
+        private boolean lineDirectives;
+
+        private Builder() {}
+
+        private Builder(Builder other) {
+            language = other.language;
+            stage = other.stage;
+            entry = other.entry;
+            defines.putAll(other.defines);
+            includes = other.includes;
+            hlslVersion = other.hlslVersion;
+            enable16BitTypes = other.enable16BitTypes;
+            target = other.target;
+            glslVersion = other.glslVersion;
+            shaderModel = other.shaderModel;
+            conventions.addAll(other.conventions);
+            bindingRules.addAll(other.bindingRules);
+            keptSwitches.putAll(other.keptSwitches);
+            keepAllSwitches = other.keepAllSwitches;
+            keepIncludes = other.keepIncludes;
+            lineDirectives = other.lineDirectives;
+        }
+
+        /** The source's language; by default its content and name decide. */
+        public Builder language(Language value) {
+            language = value;
+            return this;
+        }
+
+        public Builder stage(Stage value) {
+            stage = value;
+            return this;
+        }
+
+        /** The HLSL function to port; by default {@code main}, or the only entry point. */
+        public Builder entry(String value) {
+            entry = value;
+            return this;
+        }
+
+        public Builder define(String name, String value) {
+            defines.put(name, value);
+            return this;
+        }
+
+        /** Where headers come from; by default no header is found. */
+        public Builder includes(IncludeResolver value) {
+            includes = value;
+            return this;
+        }
+
+        /** The version that HLSL is read as: 2018 or 2021. */
+        public Builder hlslVersion(int value) {
+            if (value != 2018 && value != 2021) {
+                throw new IllegalArgumentException("the HLSL version is 2018 or 2021, not " + value);
+            }
+            hlslVersion = value;
+            return this;
+        }
+
+        /** Whether HLSL's {@code half} has 16 bits, as under DXC's flag of that name. */
+        public Builder enable16BitTypes(boolean value) {
+            enable16BitTypes = value;
+            return this;
+        }
+
+        public Builder target(GlslTarget value) {
+            target = value;
+            return this;
+        }
+
+        /** The {@code #version} of a GLSL port, such as 430; by default the lowest that serves. */
+        public Builder glslVersion(int value) {
+            glslVersion = value;
+            return this;
+        }
+
+        /** The Shader Model of an HLSL port in tenths: 50 for Direct3D 11, or 60 and up. The default is 66. */
+        public Builder shaderModel(int value) {
+            if (value != 50 && (value < 60 || value > 69)) {
+                throw new IllegalArgumentException("the Shader Model is 5.0, or 6.0 to 6.9");
+            }
+            shaderModel = value;
+            return this;
+        }
+
+        public Builder convention(Convention value) {
+            conventions.add(value);
+            return this;
+        }
+
+        public Builder bindingRule(BindingRule value) {
+            bindingRules.add(value);
+            return this;
+        }
+
+        /** Keeps the conditions on a macro in the port, for these values; with none, for those the source tests. */
+        public Builder keepSwitch(String name, List<String> values) {
+            keptSwitches.put(name, List.copyOf(values));
+            return this;
+        }
+
+        public Builder keepAllSwitches(boolean value) {
+            keepAllSwitches = value;
+            return this;
+        }
+
+        /** Whether each header is ported to a file of its own instead of being inlined. */
+        public Builder keepIncludes(boolean value) {
+            keepIncludes = value;
+            return this;
+        }
+
+        /** Whether the port has {@code #line} directives that lead back to the source. */
+        public Builder lineDirectives(boolean value) {
+            lineDirectives = value;
+            return this;
+        }
+
+        public Options build() {
+            return new Options(new Builder(this));
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.atomport.internal.diagnostic;
+
+/** Bounds far above real shaders, which turn hostile input into an error instead of a crash or a hang. */
+public final class Limits {
+    public static final int FILE_CHARACTERS = 16 << 20;
+    /** Tokens of a shader with its headers, after macro expansion. */
+    public static final int TOKENS = 1 << 20;
+    /** Tokens that macro expansion may copy on the way. */
+    public static final int EXPANSION_WORK = 4 << 20;
+
+    public static final int INCLUDE_DEPTH = 200;
+    /** Nested brackets, statements and macro arguments. */
+    public static final int NESTING = 256;
+    /** Operators, or {@code else if} branches, in one chain. */
+    public static final int CHAIN_LENGTH = 4096;
+
+    public static final int TEMPLATE_DEPTH = 128;
+    public static final int TEMPLATE_INSTANCES = 4096;
+    /** Scalars in one type. */
+    public static final int COMPONENTS = 1 << 24;
+    /** Scalars that one cast or initialiser may spell out. */
+    public static final int SPELLED_COMPONENTS = 1 << 16;
+
+    private Limits() {}
+}

@@ -1,0 +1,60 @@
+package dev.atomport.internal.pipeline;
+
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.check.binding.AssignBindings;
+import dev.atomport.internal.check.entry.EntryFinder;
+import dev.atomport.internal.check.entry.LanguageDetector;
+import dev.atomport.internal.check.entry.NormaliseEntry;
+import dev.atomport.internal.check.glsl.GlslChecker;
+import dev.atomport.internal.check.hlsl.HlslChecker;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.DropRefused;
+import dev.atomport.internal.parse.Parser;
+import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.syntax.UnitSyntax;
+import dev.atomport.internal.tree.Shader;
+import org.jspecify.annotations.Nullable;
+
+/** Takes text to the typed tree, which is where both a port and a run on the emulator begin. */
+public final class ShaderReader {
+    private ShaderReader() {}
+
+    public static Language languageOf(Source source, Options options) {
+        return options.language().orElseGet(() -> LanguageDetector.detect(source));
+    }
+
+    /** The shader, with its bindings assigned and nothing refused in it; or null after an error. */
+    public static @Nullable Shader read(Source source, Options options, Diagnostics diagnostics) {
+        Language language = languageOf(source, options);
+        return read(Preprocessor.run(source, language, options, diagnostics), language, options, diagnostics);
+    }
+
+    static @Nullable Shader read(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
+        if (diagnostics.hasErrors()) {
+            return null;
+        }
+        UnitSyntax unit = Parser.parse(text, language, diagnostics);
+        EntryPoint entry = diagnostics.hasErrors() ? null : EntryFinder.find(unit, language, options, diagnostics);
+        if (entry == null) {
+            return null;
+        }
+        Shader shader = language == Language.HLSL
+                ? HlslChecker.check(unit, entry, options, diagnostics)
+                : GlslChecker.check(unit, entry, options, diagnostics);
+        if (shader == null) {
+            return null;
+        }
+        shader = DropRefused.run(shader, diagnostics);
+        if (language == Language.HLSL && !diagnostics.hasErrors()) {
+            shader = DropRefused.run(NormaliseEntry.run(shader, options, diagnostics), diagnostics);
+        }
+        if (!diagnostics.hasErrors()) {
+            shader = AssignBindings.run(shader, options, diagnostics);
+        }
+        return diagnostics.hasErrors() ? null : shader;
+    }
+}

@@ -1,0 +1,5 @@
+/** Runs the steps in order. */
+@NullMarked
+package dev.atomport.internal.pipeline;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,74 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.Language;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import java.util.List;
+
+/**
+ * What differs between the languages in print. One instance serves one port. A method that prints what precedes
+ * something ends in a blank, and one that prints what follows something begins with one.
+ */
+public interface Dialect {
+    Language language();
+
+    /** The lines that a port begins with, such as {@code #version}. */
+    List<String> preamble();
+
+    /** Whether no identifier may be spelled so. */
+    boolean isReserved(String name);
+
+    /** Whether a function of the language has this name. A variable may hide one that the port does not call. */
+    boolean isBuiltinFunction(String name);
+
+    /** A name without the prefixes or sequences that the language keeps for itself. */
+    String legalise(String name);
+
+    /** A type that is neither an array nor a struct. */
+    void type(Type type, Output out);
+
+    /** The suffixes that give a literal this kind, in lower case, the usual one first; the empty one counts. */
+    List<String> literalSuffixes(ScalarKind kind);
+
+    /** Whether a written conversion is {@code (type) operand} rather than {@code type(operand)}. */
+    boolean castsByPrefix(Expr.Convert conversion);
+
+    void systemValue(Expr.SystemRef value, Output out);
+
+    /** One attribute with its brackets. */
+    void attribute(Attribute attribute, Output out);
+
+    /** What precedes the type of a local or parameter. */
+    void qualifiers(Variable variable, Output out);
+
+    /** What follows the name of a parameter. */
+    void annotations(Variable variable, Output out);
+
+    /** What precedes the type of a field. */
+    void qualifiers(Field field, StructType owner, Output out);
+
+    /** What follows the name of a field. */
+    void annotations(Field field, StructType owner, Output out);
+
+    /** What precedes a function's result type, after its attributes. */
+    void qualifiers(Routine routine, Output out);
+
+    /** What follows a function's parameters. */
+    void annotations(Routine routine, Output out);
+
+    /** A global up to the end of its declarator: no initialiser and no semicolon. */
+    void global(Decl.Global global, Output out);
+
+    /** A whole resource declaration. */
+    void resource(Decl.Resource resource, Output out);
+
+    /** A whole declaration of settings. */
+    void modes(Decl.Modes modes, Output out);
+}

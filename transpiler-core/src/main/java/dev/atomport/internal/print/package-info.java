@@ -1,0 +1,11 @@
+/**
+ * Writes a lowered tree as text, with the source's comments, layout and macros. It decides nothing about meaning.
+ *
+ * <p>A lowered tree has no {@code Intrinsic}, {@code Atomic}, {@code Barrier}, {@code Texture}, {@code Raw},
+ * {@code Texel}, {@code Counter}, {@code Length} or {@code Sequence}: those have become {@code Spelled} calls, operators
+ * and statements. An unwritten conversion is not printed.
+ */
+@NullMarked
+package dev.atomport.internal.print;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package dev.atomport.internal.source;
+
+import org.jspecify.annotations.Nullable;
+
+/** The tokens that one use of a macro became, or that one mention of a parameter in its body became. */
+public final class Expansion {
+    private final Macro macro;
+    private final int parameter;
+    private final Span site;
+    private final @Nullable Expansion parent;
+    private final int first;
+    private int end = -1;
+
+    /** Opens an expansion at token {@code first}; {@code parameter} is -1 for a use of the macro itself. */
+    public Expansion(Macro macro, int parameter, Span site, @Nullable Expansion parent, int first) {
+        this.macro = macro;
+        this.parameter = parameter;
+        this.site = site;
+        this.parent = parent;
+        this.first = first;
+    }
+
+    /** Only while preprocessing. One that is never closed did not nest properly with its neighbours. */
+    public void close(int endIndex) {
+        end = endIndex;
+    }
+
+    public Macro macro() {
+        return macro;
+    }
+
+    public boolean isArgument() {
+        return parameter >= 0;
+    }
+
+    public int parameter() {
+        return parameter;
+    }
+
+    /** The macro's name where it is used. */
+    public Span site() {
+        return site;
+    }
+
+    public @Nullable Expansion parent() {
+        return parent;
+    }
+
+    public int first() {
+        return first;
+    }
+
+    /** The index after its last token, or -1 if it has no clear end. */
+    public int end() {
+        return end;
+    }
+}

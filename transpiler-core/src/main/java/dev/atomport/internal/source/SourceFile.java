@@ -1,0 +1,113 @@
+package dev.atomport.internal.source;
+
+import dev.atomport.Location;
+import dev.atomport.Source;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** One reading of a file. A header included twice is two of these, since each came through its own directive. */
+public final class SourceFile {
+    private final Source source;
+    private final @Nullable Span includedFrom;
+    private final NavigableMap<Integer, Renumbering> renumberings = new TreeMap<>();
+    private volatile int @Nullable [] lineStarts;
+
+    private record Renumbering(String name, int line) {}
+
+    public SourceFile(Source source, @Nullable Span includedFrom) {
+        this.source = source;
+        this.includedFrom = includedFrom;
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    public String text() {
+        return source.text();
+    }
+
+    public @Nullable Span includedFrom() {
+        return includedFrom;
+    }
+
+    public boolean isHeader() {
+        return includedFrom != null;
+    }
+
+    /** Applies {@code #line}: the line after the one at {@code offset} gets this number. Only while preprocessing. */
+    public void renumber(int offset, int line, @Nullable String name) {
+        renumberings.put(
+                lineIndex(offset) + 1,
+                new Renumbering(name == null ? locate(offset, 0).file() : name, line));
+    }
+
+    /** The physical line at an offset, counted from 0. */
+    public int lineIndex(int offset) {
+        int found = Arrays.binarySearch(lineStarts(), offset);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    public int lineStart(int offset) {
+        return lineStarts()[lineIndex(offset)];
+    }
+
+    /** The blanks and tabs that begin the line at an offset. */
+    public String indentation(int offset) {
+        String text = text();
+        int start = lineStart(offset);
+        int end = start;
+        while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+            end++;
+        }
+        return text.substring(start, end);
+    }
+
+    public Location locate(int offset, int length) {
+        String text = text();
+        int index = lineIndex(offset);
+        int start = lineStarts()[index];
+        int end = start;
+        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+            end++;
+        }
+        Map.Entry<Integer, Renumbering> renumbered = renumberings.floorEntry(index);
+        String name = renumbered == null ? source.name() : renumbered.getValue().name();
+        int line = renumbered == null ? index + 1 : renumbered.getValue().line() + index - renumbered.getKey();
+        int visibleLength = Math.max(1, Math.min(length, end - offset));
+        return new Location(name, line, offset - start + 1, visibleLength, text.substring(start, end));
+    }
+
+    private int[] lineStarts() {
+        int[] starts = lineStarts;
+        if (starts == null) {
+            starts = findLineStarts(text());
+            lineStarts = starts;
+        }
+        return starts;
+    }
+
+    private static int[] findLineStarts(String text) {
+        int[] starts = new int[64];
+        starts[0] = text.startsWith("\uFEFF") ? 1 : 0;
+        int count = 1;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                if (count == starts.length) {
+                    starts = Arrays.copyOf(starts, count * 2);
+                }
+                starts[count++] = i + 1;
+            }
+        }
+        return Arrays.copyOf(starts, count);
+    }
+
+    /** The very start of the file, for what concerns all of it. */
+    public Span start() {
+        return new Span(this, lineStarts()[0], 1);
+    }
+}

@@ -1,0 +1,35 @@
+package dev.atomport.internal.source;
+
+import dev.atomport.Source;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A preprocessed shader.
+ *
+ * @param tokens ending in one of kind {@link TokenKind#END}
+ * @param expansions every macro use and argument, outer before inner
+ * @param headers each file that was included, once
+ * @param glslVersion from {@code #version}, or 0
+ * @param extensions those that an {@code #extension} enabled
+ */
+public record TokenStream(
+        SourceFile file,
+        List<Token> tokens,
+        List<Expansion> expansions,
+        List<Conditional> conditionals,
+        List<Source> headers,
+        int glslVersion,
+        boolean es,
+        Set<String> extensions) {
+
+    /** The start of the main file, for what concerns the whole shader. */
+    public Origin start() {
+        return Origin.at(file.start());
+    }
+
+    @Override
+    public String toString() {
+        return file.source().name();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.atomport.internal.tree;
+
+/** What an atomic does to its place. Minimum and maximum compare as the place's type does. */
+public enum AtomicOp {
+    ADD,
+    SUBTRACT,
+    AND,
+    OR,
+    XOR,
+    MIN,
+    MAX,
+    EXCHANGE,
+    /** Takes the value to compare with, then the value to store. Floats are compared by their bits. */
+    COMPARE_EXCHANGE,
+    /** Takes no operand. */
+    LOAD,
+    /** Gives no value. */
+    STORE
+}

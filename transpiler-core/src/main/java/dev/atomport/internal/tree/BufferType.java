@@ -1,0 +1,37 @@
+package dev.atomport.internal.tree;
+
+/**
+ * A handle to a buffer, whose memory is an {@link Expr.Contents}.
+ *
+ * @param content a struct for blocks and constants; an unsized array for structured buffers, of {@code uint} for raw
+ * @param order of the matrices whose fields state none
+ * @param anonymous whether the content's fields are named without the buffer, as in a {@code cbuffer}; the buffer's
+ *     variable then has the block's name
+ */
+public record BufferType(Kind kind, Type content, Access access, Packing packing, MatrixOrder order, boolean anonymous)
+        implements Type {
+
+    /** How a buffer is declared. */
+    public enum Kind {
+        /** {@code cbuffer}, {@code ConstantBuffer}, a uniform block, or the block that loose uniforms are gathered in. */
+        CONSTANT,
+        PUSH_CONSTANT,
+        /** {@code tbuffer} and {@code TextureBuffer}: a read-only storage buffer packed like a constant buffer. */
+        TEXTURE,
+        /** A GLSL {@code buffer} block. */
+        BLOCK,
+        STRUCTURED,
+        APPEND,
+        CONSUME,
+        RAW
+    }
+
+    public BufferType withContent(Type other) {
+        return new BufferType(kind, other, access, packing, order, anonymous);
+    }
+
+    @Override
+    public String toString() {
+        return (access == Access.READ ? "read-only buffer of " : "buffer of ") + content;
+    }
+}

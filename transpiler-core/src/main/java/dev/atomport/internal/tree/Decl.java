@@ -1,0 +1,70 @@
+package dev.atomport.internal.tree;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.source.Origin;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A top-level declaration. A step may add one anywhere: before printing, each is moved up to precede its first use.
+ */
+public sealed interface Decl {
+    Origin origin();
+
+    /** What it declares, if anything. */
+    default @Nullable Symbol symbol() {
+        return null;
+    }
+
+    /** A struct. The members of a block have no declaration apart from their resource or variable. */
+    record Struct(StructType type, Origin origin) implements Decl {
+        @Override
+        public StructType symbol() {
+            return type;
+        }
+    }
+
+    /**
+     * A global other than a resource. A specialization constant has the attribute {@code vk::constant_id}. A stage
+     * input or output whose struct has no declaration is a GLSL interface block.
+     */
+    record Global(
+            List<Attribute> attributes,
+            Variable variable,
+            @Nullable Expr initialiser,
+            Origin origin) implements Decl {
+        @Override
+        public Variable symbol() {
+            return variable;
+        }
+    }
+
+    /** A buffer, texture, sampler or atomic counter, or an array of them. */
+    record Resource(Variable variable, Binding binding, Origin origin) implements Decl {
+        @Override
+        public Variable symbol() {
+            return variable;
+        }
+    }
+
+    /** A function, or its prototype if the body is null. The two share their symbol. */
+    record Function(List<Attribute> attributes, Routine routine, Stmt.@Nullable Block body, Origin origin)
+            implements Decl {
+        @Override
+        public Routine symbol() {
+            return routine;
+        }
+    }
+
+    /** Settings of the entry point: one GLSL {@code layout(...) in;}, or what HLSL's attributes said. */
+    record Modes(List<StageMode> modes, Origin origin) implements Decl {}
+
+    /** Text for the reader, printed as a comment: a root signature, for one. */
+    record Remark(String text, Origin origin) implements Decl {}
+
+    /**
+     * What stands in for a declaration that cannot be ported. It is an error if the entry point reaches it, and is left
+     * out with a warning otherwise.
+     */
+    record Refused(Symbol symbol, List<Diagnostic> reasons, Origin origin) implements Decl {}
+}

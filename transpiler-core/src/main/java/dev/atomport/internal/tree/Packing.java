@@ -1,0 +1,13 @@
+package dev.atomport.internal.tree;
+
+/** The rules that place a buffer's members. */
+public enum Packing {
+    STD140,
+    STD430,
+    /** Each scalar at a multiple of its size: GLSL's {@code scalar}. */
+    SCALAR,
+    /** Direct3D's structured and raw buffers: as C does, which unlike {@link #SCALAR} pads the end of a struct. */
+    D3D_STRUCTURED,
+    /** Direct3D's constant buffers: nothing straddles a 16-byte register. */
+    D3D_CONSTANT
+}

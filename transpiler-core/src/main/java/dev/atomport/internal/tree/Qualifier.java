@@ -1,0 +1,33 @@
+package dev.atomport.internal.tree;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** A property of a variable or field beyond its type and storage. */
+public enum Qualifier {
+    /** Never assigned. Whether the value is known before the shader runs is {@link Variable#constant()}. */
+    CONST,
+    PRECISE,
+    INVARIANT,
+    COHERENT,
+    VOLATILE,
+    RESTRICT,
+    READ_ONLY,
+    WRITE_ONLY,
+    LOW_PRECISION,
+    /** Also HLSL's {@code min16} types, and {@code half} without 16-bit types. */
+    MEDIUM_PRECISION,
+    HIGH_PRECISION,
+    FLAT,
+    NO_PERSPECTIVE,
+    CENTROID,
+    SAMPLE,
+    PATCH;
+
+    /** An unmodifiable copy that iterates in a fixed order, which {@code Set.copyOf} does not. */
+    public static Set<Qualifier> setOf(Collection<Qualifier> qualifiers) {
+        return qualifiers.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(qualifiers));
+    }
+}

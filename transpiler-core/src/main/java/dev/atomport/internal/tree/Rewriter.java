@@ -1,0 +1,293 @@
+package dev.atomport.internal.tree;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Refusal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The base of every lowering: it rebuilds a shader, sharing whatever does not change.
+ *
+ * <p>An override of {@link #expression}, {@link #statement}, {@link #declaration} or {@link #type} calls its super method
+ * to rewrite the node's children. Symbols are changed through the {@code change} methods, each called once per symbol,
+ * and every mention follows. A {@link Refusal} turns the declaration being rewritten into a {@link Decl.Refused}.
+ */
+@SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
+public abstract class Rewriter {
+    private final IdentityHashMap<Symbol, Symbol> symbols = new IdentityHashMap<>();
+    private final List<Decl> output = new ArrayList<>();
+    private final List<Diagnostic> refusals = new ArrayList<>();
+
+    public Shader rewrite(Shader shader) {
+        Routine entry = shader.entry();
+        for (Decl declaration : shader.declarations()) {
+            Decl rewritten = null;
+            try {
+                rewritten = declaration(declaration);
+            } catch (Refusal refusal) {
+                refusals.add(refusal.diagnostic());
+            }
+            if (!refusals.isEmpty()) {
+                Symbol symbol = declaration.symbol();
+                rewritten = new Decl.Refused(
+                        survivor(symbol == null ? entry : symbol), List.copyOf(refusals), declaration.origin());
+                refusals.clear();
+            }
+            if (rewritten != null) {
+                output.add(rewritten);
+            }
+        }
+        Shader result = new Shader(shader.language(), shader.stage(), output, (Routine) survivor(entry), shader.text());
+        output.clear();
+        return result;
+    }
+
+    /** Adds a declaration, already in its final form, before the one being rewritten. */
+    protected final void emit(Decl declaration) {
+        output.add(declaration);
+    }
+
+    /** Returns the declaration's replacement, or null to drop it. */
+    protected @Nullable Decl declaration(Decl declaration) {
+        if (declaration instanceof Decl.Function d) {
+            Stmt.Block body = d.body() == null ? null : block(d.body());
+            return new Decl.Function(attributes(d.attributes()), routine(d.routine()), body, d.origin());
+        } else if (declaration instanceof Decl.Global d) {
+            return new Decl.Global(
+                    attributes(d.attributes()), variable(d.variable()), optional(d.initialiser()), d.origin());
+        } else if (declaration instanceof Decl.Resource d) {
+            Binding b = d.binding();
+            Binding binding = new Binding(
+                    b.set(),
+                    b.number(),
+                    b.register(),
+                    b.counter(),
+                    b.offset(),
+                    optional(b.writtenSet()),
+                    optional(b.writtenNumber()));
+            return new Decl.Resource(variable(d.variable()), binding, d.origin());
+        } else if (declaration instanceof Decl.Struct d) {
+            return new Decl.Struct(struct(d.type()), d.origin());
+        } else if (declaration instanceof Decl.Modes d) {
+            List<StageMode> modes = new ArrayList<>();
+            for (StageMode mode : d.modes()) {
+                modes.add(new StageMode(mode.name(), mode.output(), optional(mode.value()), mode.origin()));
+            }
+            return new Decl.Modes(modes, d.origin());
+        } else if (declaration instanceof Decl.Refused d) {
+            return new Decl.Refused(survivor(d.symbol()), d.reasons(), d.origin());
+        }
+        return declaration;
+    }
+
+    protected Stmt statement(Stmt stmt) {
+        if (stmt instanceof Stmt.Evaluate s) {
+            Expr expression = expression(s.expression());
+            return expression == s.expression() ? s : new Stmt.Evaluate(expression, s.origin());
+        } else if (stmt instanceof Stmt.Declare s) {
+            Expr initialiser = optional(s.initialiser());
+            Variable variable = variable(s.variable());
+            boolean same = variable == s.variable() && initialiser == s.initialiser();
+            return same ? s : new Stmt.Declare(variable, initialiser, s.origin());
+        } else if (stmt instanceof Stmt.Block s) {
+            List<Stmt> statements = statements(s.statements());
+            return statements == s.statements() ? s : new Stmt.Block(statements, s.origin());
+        } else if (stmt instanceof Stmt.Group s) {
+            List<Stmt> statements = statements(s.statements());
+            return statements == s.statements() ? s : new Stmt.Group(statements, s.origin());
+        } else if (stmt instanceof Stmt.If s) {
+            return new Stmt.If(
+                    attributes(s.attributes()),
+                    expression(s.condition()),
+                    statement(s.then()),
+                    s.otherwise() == null ? null : statement(s.otherwise()),
+                    s.origin());
+        } else if (stmt instanceof Stmt.Return s) {
+            return new Stmt.Return(optional(s.value()), s.origin());
+        } else if (stmt instanceof Stmt.For s) {
+            return new Stmt.For(
+                    attributes(s.attributes()),
+                    s.initialiser() == null ? null : statement(s.initialiser()),
+                    optional(s.condition()),
+                    optional(s.step()),
+                    statement(s.body()),
+                    s.origin());
+        } else if (stmt instanceof Stmt.While s) {
+            return new Stmt.While(
+                    attributes(s.attributes()), expression(s.condition()), statement(s.body()), s.origin());
+        } else if (stmt instanceof Stmt.DoWhile s) {
+            return new Stmt.DoWhile(
+                    attributes(s.attributes()), statement(s.body()), expression(s.condition()), s.origin());
+        } else if (stmt instanceof Stmt.Switch s) {
+            Expr selector = expression(s.selector());
+            List<Stmt.Case> cases = new ArrayList<>();
+            for (Stmt.Case branch : s.cases()) {
+                cases.add(new Stmt.Case(optional(branch.label()), statements(branch.statements()), branch.origin()));
+            }
+            return new Stmt.Switch(attributes(s.attributes()), selector, cases, s.origin());
+        }
+        return stmt;
+    }
+
+    /** Rewrites the statements of a block, group, case or sequence, going on after one that is refused. */
+    protected List<Stmt> statements(List<Stmt> statements) {
+        List<Stmt> result = statements;
+        for (int i = 0; i < statements.size(); i++) {
+            try {
+                result = replace(result, statements, i, statement(statements.get(i)));
+            } catch (Refusal refusal) {
+                refusals.add(refusal.diagnostic());
+            }
+        }
+        return result;
+    }
+
+    protected Expr expression(Expr expr) {
+        if (expr instanceof Expr.Ref ref) {
+            Variable variable = variable(ref.variable());
+            return variable == ref.variable() ? ref : new Expr.Ref(variable, ref.origin());
+        } else if (expr instanceof Expr.Literal) {
+            return expr;
+        } else if (expr instanceof Expr.Sequence e) {
+            return new Expr.Sequence(statements(e.statements()), optional(e.value()), e.origin());
+        }
+        List<Expr> before = Trees.operands(expr);
+        List<Expr> after = expressions(before);
+        if (expr instanceof Expr.Call call) {
+            Routine routine = routine(call.routine());
+            return routine == call.routine() && after == before ? call : new Expr.Call(routine, after, call.origin());
+        }
+        Type stated = Trees.statedType(expr);
+        Type type = type(stated);
+        Expr rebuilt = after == before && type == stated ? expr : Trees.rebuild(expr, after, type, expr.origin());
+        if (rebuilt instanceof Expr.Spelled e && e.typeArgument() != null) {
+            Type argument = type(e.typeArgument());
+            return new Expr.Spelled(
+                    e.receiver(), e.name(), argument, e.arguments(), e.places(), e.effect(), e.type(), e.origin());
+        }
+        return rebuilt;
+    }
+
+    protected final List<Expr> expressions(List<Expr> expressions) {
+        List<Expr> result = expressions;
+        for (int i = 0; i < expressions.size(); i++) {
+            result = replace(result, expressions, i, expression(expressions.get(i)));
+        }
+        return result;
+    }
+
+    protected final @Nullable Expr optional(@Nullable Expr expr) {
+        return expr == null ? null : expression(expr);
+    }
+
+    protected final Stmt.Block block(Stmt.Block block) {
+        Stmt stmt = statement(block);
+        return stmt instanceof Stmt.Block result ? result : new Stmt.Block(List.of(stmt), block.origin());
+    }
+
+    protected List<Attribute> attributes(List<Attribute> attributes) {
+        List<Attribute> result = attributes;
+        for (int i = 0; i < attributes.size(); i++) {
+            Attribute a = attributes.get(i);
+            result = replace(
+                    result, attributes, i, new Attribute(a.name(), expressions(a.arguments()), a.text(), a.origin()));
+        }
+        return result;
+    }
+
+    protected Type type(Type type) {
+        if (type instanceof Type.Numeric || type instanceof Type.None) {
+            return type;
+        } else if (type instanceof StructType struct) {
+            return struct(struct);
+        } else if (type instanceof Type.Array array) {
+            Type element = type(array.element());
+            Expr written = optional(array.written());
+            boolean same = element == array.element() && written == array.written();
+            return same ? array : new Type.Array(element, array.length(), written);
+        } else if (type instanceof BufferType buffer) {
+            Type content = type(buffer.content());
+            return content == buffer.content() ? buffer : buffer.withContent(content);
+        } else if (type instanceof Type.Patch patch) {
+            Type points = type(patch.points());
+            return points == patch.points() ? patch : new Type.Patch(patch.output(), (Type.Array) points);
+        } else if (type instanceof Type.Stream stream) {
+            Type element = type(stream.element());
+            return element == stream.element() ? stream : new Type.Stream(stream.vertices(), element);
+        }
+        return type;
+    }
+
+    protected Variable changeVariable(Variable variable) {
+        Type type = type(variable.type());
+        return type == variable.type() ? variable : variable.withType(type);
+    }
+
+    protected Routine changeRoutine(Routine routine) {
+        List<Variable> parameters = routine.parameters();
+        for (int i = 0; i < parameters.size(); i++) {
+            parameters = replace(parameters, routine.parameters(), i, variable(parameters.get(i)));
+        }
+        Type result = type(routine.result());
+        boolean same = result == routine.result() && parameters == routine.parameters();
+        return same ? routine : routine.withSignature(result, parameters);
+    }
+
+    protected StructType changeStruct(StructType struct) {
+        List<Field> fields = struct.fields();
+        for (int i = 0; i < fields.size(); i++) {
+            Field field = fields.get(i);
+            Type type = type(field.type());
+            fields = replace(fields, struct.fields(), i, type == field.type() ? field : field.withType(type));
+        }
+        return fields == struct.fields() ? struct : struct.withFields(fields);
+    }
+
+    /** The variable that takes this one's place. */
+    protected final Variable variable(Variable variable) {
+        Symbol known = symbols.get(variable);
+        return known != null ? (Variable) known : remember(variable, changeVariable(variable));
+    }
+
+    /** The function that takes this one's place. */
+    protected final Routine routine(Routine routine) {
+        Symbol known = symbols.get(routine);
+        return known != null ? (Routine) known : remember(routine, changeRoutine(routine));
+    }
+
+    /** The struct that takes this one's place. */
+    protected final StructType struct(StructType struct) {
+        Symbol known = symbols.get(struct);
+        return known != null ? (StructType) known : remember(struct, changeStruct(struct));
+    }
+
+    /** Has one symbol take another's place from now on, and returns it. */
+    protected final <S extends Symbol> S remember(S before, S after) {
+        symbols.put(before, after);
+        return after;
+    }
+
+    /** A symbol's replacement; or the symbol itself if it is refused, as everything that mentions it then is. */
+    private Symbol survivor(Symbol symbol) {
+        try {
+            if (symbol instanceof Variable variable) {
+                return variable(variable);
+            }
+            return symbol instanceof Routine routine ? routine(routine) : struct((StructType) symbol);
+        } catch (Refusal refusal) {
+            return symbol;
+        }
+    }
+
+    /** Sets an element, copying the original list when the first one changes. */
+    private static <T> List<T> replace(List<T> current, List<T> original, int position, T element) {
+        if (element == original.get(position)) {
+            return current;
+        }
+        List<T> copy = current == original ? new ArrayList<>(original) : current;
+        copy.set(position, element);
+        return copy;
+    }
+}

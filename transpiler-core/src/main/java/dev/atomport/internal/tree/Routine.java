@@ -1,0 +1,55 @@
+package dev.atomport.internal.tree;
+
+import dev.atomport.internal.source.Origin;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A function's symbol and signature. A method is one whose first parameter is the object. */
+public final class Routine implements Symbol {
+    private final String name;
+    private final Type result;
+    private final List<Variable> parameters;
+    private final @Nullable StageIo resultIo;
+    private final Origin origin;
+
+    public Routine(String name, Type result, List<Variable> parameters, @Nullable StageIo resultIo, Origin origin) {
+        this.name = name;
+        this.result = result;
+        this.parameters = List.copyOf(parameters);
+        this.resultIo = resultIo;
+        this.origin = origin;
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Origin origin() {
+        return origin;
+    }
+
+    public Type result() {
+        return result;
+    }
+
+    public List<Variable> parameters() {
+        return parameters;
+    }
+
+    /** The result's HLSL semantic. */
+    public @Nullable StageIo resultIo() {
+        return resultIo;
+    }
+
+    /** A new symbol of the same name. */
+    public Routine withSignature(Type otherResult, List<Variable> otherParameters) {
+        return new Routine(name, otherResult, otherParameters, resultIo, origin);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

@@ -1,0 +1,63 @@
+package dev.atomport.internal.tree;
+
+import dev.atomport.Language;
+import dev.atomport.Stage;
+import dev.atomport.internal.source.TokenStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A whole shader with one entry point.
+ *
+ * <p>Once read, every shader has GLSL's form: the entry takes and returns nothing, and talks to the pipeline through
+ * stage variables, {@link Expr.SystemRef}s and {@link Decl.Modes}. Only straight after HLSL's checker and at the end of
+ * HLSL's lowerings does it have parameters, semantics and attributes.
+ *
+ * @param language that of its source, which decides what {@link Expr.Assign}, shifts and remainders mean
+ */
+public record Shader(Language language, Stage stage, List<Decl> declarations, Routine entry, TokenStream text) {
+    public Shader {
+        declarations = List.copyOf(declarations);
+    }
+
+    public Shader withDeclarations(List<Decl> others) {
+        return new Shader(language, stage, others, entry, text);
+    }
+
+    public Shader withEntry(Routine other) {
+        return new Shader(language, stage, declarations, other, text);
+    }
+
+    public <T extends Decl> List<T> all(Class<T> kind) {
+        List<T> found = new ArrayList<>();
+        for (Decl declaration : declarations) {
+            if (kind.isInstance(declaration)) {
+                found.add(kind.cast(declaration));
+            }
+        }
+        return found;
+    }
+
+    /** The last setting of this name. */
+    public @Nullable StageMode mode(String name) {
+        StageMode found = null;
+        for (Decl.Modes modes : all(Decl.Modes.class)) {
+            for (StageMode mode : modes.modes()) {
+                found = mode.name().equals(name) ? mode : found;
+            }
+        }
+        return found;
+    }
+
+    /** The invocations of a group along x, y and z. */
+    public List<Integer> groupSize() {
+        List<Integer> size = new ArrayList<>();
+        for (String axis : StageMode.GROUP_SIZE) {
+            StageMode mode = mode(axis);
+            Constant value = mode == null || mode.value() == null ? null : Constants.evaluate(mode.value());
+            size.add(value == null ? 1 : (int) value.scalar());
+        }
+        return size;
+    }
+}

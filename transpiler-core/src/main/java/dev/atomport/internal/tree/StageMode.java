@@ -1,0 +1,17 @@
+package dev.atomport.internal.tree;
+
+import dev.atomport.internal.source.Origin;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A setting of the entry point, such as {@code local_size_x = 8} or {@code early_fragment_tests}.
+ *
+ * @param name GLSL's layout qualifier for it
+ * @param output whether GLSL puts it on {@code out} rather than {@code in}
+ * @param value a constant; for a group size, possibly a specialization constant
+ */
+public record StageMode(
+        String name, boolean output, @Nullable Expr value, Origin origin) {
+    public static final List<String> GROUP_SIZE = List.of("local_size_x", "local_size_y", "local_size_z");
+}

@@ -1,0 +1,11 @@
+package dev.atomport.internal.tree;
+
+import dev.atomport.internal.source.Origin;
+
+/** Something with a name. Symbols are compared by identity; the name is a wish that the namer grants where it can. */
+public sealed interface Symbol permits Variable, Routine, StructType {
+    String name();
+
+    /** The name's token, or a derived origin for a symbol that the source did not declare. */
+    Origin origin();
+}

@@ -1,0 +1,138 @@
+package dev.atomport.internal.tree;
+
+import dev.atomport.internal.source.Origin;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A variable, parameter, constant or resource. Each {@code with} method makes a new symbol. */
+public final class Variable implements Symbol {
+    private final String name;
+    private final Type type;
+    private final Storage storage;
+    private final Set<Qualifier> qualifiers;
+    private final @Nullable StageIo io;
+    private final @Nullable Constant constant;
+    private final Origin origin;
+
+    /** Where a variable lives. */
+    public enum Storage {
+        LOCAL,
+        IN_PARAMETER,
+        OUT_PARAMETER,
+        INOUT_PARAMETER,
+        /** One per invocation: HLSL's {@code static}, and GLSL's plain globals and constants. */
+        PRIVATE,
+        SHARED,
+        SPECIALIZATION,
+        /** A handle, or an array of them, that the host binds. */
+        RESOURCE,
+        STAGE_INPUT,
+        STAGE_OUTPUT;
+
+        public boolean isParameter() {
+            return this == IN_PARAMETER || writesBack();
+        }
+
+        public boolean writesBack() {
+            return this == OUT_PARAMETER || this == INOUT_PARAMETER;
+        }
+
+        public boolean isGlobal() {
+            return this != LOCAL && !isParameter();
+        }
+    }
+
+    public Variable(String name, Type type, Storage storage, Origin origin) {
+        this(name, type, storage, Set.of(), null, null, origin);
+    }
+
+    public Variable(
+            String name,
+            Type type,
+            Storage storage,
+            Set<Qualifier> qualifiers,
+            @Nullable StageIo io,
+            @Nullable Constant constant,
+            Origin origin) {
+        this.name = name;
+        this.type = type;
+        this.storage = storage;
+        this.qualifiers = Qualifier.setOf(qualifiers);
+        this.io = io;
+        this.constant = constant;
+        this.origin = origin;
+    }
+
+    /** A local that the source did not declare. Name it for what it holds. */
+    public static Variable temporary(String name, Type type, Origin cause) {
+        return new Variable(name, type, Storage.LOCAL, cause.derived());
+    }
+
+    @Override
+    public String name() {
+        return name;
+    }
+
+    @Override
+    public Origin origin() {
+        return origin;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public Storage storage() {
+        return storage;
+    }
+
+    public Set<Qualifier> qualifiers() {
+        return qualifiers;
+    }
+
+    public boolean has(Qualifier qualifier) {
+        return qualifiers.contains(qualifier);
+    }
+
+    public @Nullable StageIo io() {
+        return io;
+    }
+
+    /** A constant's value where {@link Constants} can compute it; a specialization constant's default. */
+    public @Nullable Constant constant() {
+        return constant;
+    }
+
+    public Variable withName(String other) {
+        return new Variable(other, type, storage, qualifiers, io, constant, origin);
+    }
+
+    public Variable withType(Type other) {
+        return new Variable(name, other, storage, qualifiers, io, constant, origin);
+    }
+
+    public Variable withStorage(Storage other) {
+        return new Variable(name, type, other, qualifiers, io, constant, origin);
+    }
+
+    public Variable withQualifiers(Set<Qualifier> others) {
+        return new Variable(name, type, storage, others, io, constant, origin);
+    }
+
+    public Variable withIo(@Nullable StageIo other) {
+        return new Variable(name, type, storage, qualifiers, other, constant, origin);
+    }
+
+    /** The same variable, free to be assigned. */
+    public Variable mutable() {
+        Set<Qualifier> others = new HashSet<>(qualifiers);
+        others.remove(Qualifier.CONST);
+        return new Variable(name, type, storage, others, io, null, origin);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

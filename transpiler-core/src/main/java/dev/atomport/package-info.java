@@ -1,0 +1,8 @@
+/**
+ * The public API: {@link dev.atomport.Atomport} takes text and options, and gives text, diagnostics and bindings.
+ * Everything under {@code dev.atomport.internal} may change in any release.
+ */
+@NullMarked
+package dev.atomport;
+
+import org.jspecify.annotations.NullMarked;
