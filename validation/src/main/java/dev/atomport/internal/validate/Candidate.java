@@ -1,0 +1,54 @@
+package dev.atomport.internal.validate;
+
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.Stage;
+import dev.atomport.Translation;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shader to be validated.
+ *
+ * @param options its entry, macros, headers, and the GLSL target or Shader Model that it is held to
+ * @param port the translation whose text it is, through which messages lead back to the source; null for a source
+ */
+public record Candidate(
+        Source source,
+        Language language,
+        Stage stage,
+        Options options,
+        @Nullable Translation port) {
+    /** A shader as its author wrote it. */
+    public static Candidate ofSource(Source source, Language language, Stage stage, Options options) {
+        return new Candidate(source, language, stage, options, null);
+    }
+
+    /** A port that succeeded with these options, under the name that messages call it by. */
+    public static Candidate ofPort(String name, Translation port, Options options) {
+        Options.Builder own = Options.builder()
+                .target(options.target())
+                .shaderModel(options.shaderModel())
+                .enable16BitTypes(options.enable16BitTypes())
+                .includes((path, includer) -> header(port, path));
+        Stage stage = port.reflection().orElseThrow().stage();
+        return new Candidate(Source.of(name, port.text()), port.language(), stage, own.build(), port);
+    }
+
+    /** The same shader with one more macro, which selects a configuration of a port that kept its switches. */
+    public Candidate defining(String name, String value) {
+        return new Candidate(
+                source, language, stage, options.toBuilder().define(name, value).build(), port);
+    }
+
+    private static Optional<Source> header(Translation port, String path) {
+        String tail = "/" + path.replace("../", "").replace("./", "");
+        return port.headers().stream()
+                .filter(header -> header.name().equals(path))
+                .findFirst()
+                .or(() -> port.headers().stream()
+                        .filter(header -> ("/" + header.name()).endsWith(tail))
+                        .findFirst());
+    }
+}

@@ -1,0 +1,92 @@
+package dev.atomport.internal.validate;
+
+import dev.atomport.Options;
+import dev.atomport.Stage;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** DXC, the authority on HLSL. */
+final class Dxc implements Validator {
+    private static final String FILE = "shader.hlsl";
+    private static final Pattern NARROW_TYPE = Pattern.compile("\\b(float|u?int)16_t");
+    private static final Pattern VULKAN_ONLY = Pattern.compile("\\bSubpassInput|\\bvk::(?!binding|location|image_format"
+            + "|push_constant|constant_id|counter_binding|combinedImageSampler|offset|index)");
+
+    private final Path program;
+    private final Duration timeout;
+
+    private Dxc(Path program, Duration timeout) {
+        this.program = program;
+        this.timeout = timeout;
+    }
+
+    /** The program that {@code DXC} names, or else the one on {@code PATH}. */
+    static Optional<Validator> find(Map<String, String> environment, Duration timeout) {
+        String named = environment.getOrDefault("DXC", "");
+        if (named.isEmpty()) {
+            return ToolProcess.find("dxc", environment).map(program -> new Dxc(program, timeout));
+        }
+        Path program = ToolProcess.program(named)
+                .or(() -> ToolProcess.find(named, environment))
+                .orElseThrow(() -> new ToolException(
+                        "DXC is set to '" + named + "', which is not a program; correct or unset it"));
+        return Optional.of(new Dxc(program, timeout));
+    }
+
+    @Override
+    public Verdict validate(Candidate candidate) {
+        FlatText text = new FlatText(candidate);
+        boolean spirv = VULKAN_ONLY.matcher(text.text()).find();
+        ToolProcess.Exit exit =
+                ToolProcess.run(program, arguments(candidate, text.text(), spirv), FILE, text.text(), timeout);
+        if (exit.status() != 0 && !exit.log().contains("error")) {
+            throw new ToolException(program + " ended with status " + exit.status() + ": "
+                    + exit.log().strip());
+        }
+        String tool = candidate.options().shaderModel() < 60 ? "dxc, as Shader Model 6.0: it has no 5.0" : "dxc";
+        return CompilerLog.verdict(text, exit.status() == 0, exit.log(), "HLSL", spirv ? tool + " -spirv" : tool);
+    }
+
+    private static List<String> arguments(Candidate candidate, String text, boolean spirv) {
+        Options options = candidate.options();
+        int model = Math.max(60, options.shaderModel());
+        int version = options.shaderModel() < 60 ? 2018 : options.hlslVersion();
+        List<String> arguments = new ArrayList<>(List.of(
+                "-T",
+                profile(candidate.stage()) + "_" + model / 10 + "_" + model % 10,
+                "-E",
+                options.entry().orElse("main"),
+                "-HV",
+                String.valueOf(version),
+                "-Wno-ignored-attributes",
+                "-Fo",
+                "shader.bin"));
+        if (spirv) {
+            arguments.addAll(List.of("-spirv", "-fspv-target-env=vulkan1.2", "-fvk-use-dx-layout"));
+        }
+        boolean portNeedsThem =
+                candidate.port() != null && NARROW_TYPE.matcher(text).find();
+        if (model >= 62 && (options.enable16BitTypes() || portNeedsThem)) {
+            arguments.add("-enable-16bit-types");
+        }
+        options.defines().forEach((name, value) -> arguments.add("-D" + name + "=" + value));
+        arguments.add(FILE);
+        return arguments;
+    }
+
+    private static String profile(Stage stage) {
+        return switch (stage) {
+            case COMPUTE -> "cs";
+            case VERTEX -> "vs";
+            case HULL -> "hs";
+            case DOMAIN -> "ds";
+            case GEOMETRY -> "gs";
+            case FRAGMENT -> "ps";
+        };
+    }
+}

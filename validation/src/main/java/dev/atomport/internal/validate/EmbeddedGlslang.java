@@ -1,0 +1,120 @@
+package dev.atomport.internal.validate;
+
+import dev.atomport.GlslTarget;
+import dev.atomport.Options;
+import dev.atomport.Stage;
+import java.nio.ByteBuffer;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.util.shaderc.Shaderc;
+
+/** glslang in this process, as LWJGL ships it inside shaderc. */
+public final class EmbeddedGlslang implements Validator {
+    /** glslang recurses once for each level of an expression, and overflowing a native stack ends the JVM. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final Duration timeout;
+
+    private record Compiled(boolean passed, String log, ByteBuffer spirv) {}
+
+    public EmbeddedGlslang(Duration timeout) {
+        this.timeout = timeout;
+        NativeLibraries.prepare();
+    }
+
+    @Override
+    public Verdict validate(Candidate candidate) {
+        FlatText text = new FlatText(candidate);
+        Compiled compiled = compileInTime(candidate, text);
+        String flavour = CompilerLog.flavour(candidate.options().target());
+        return CompilerLog.verdict(text, compiled.passed(), compiled.log(), flavour, "embedded glslang");
+    }
+
+    /** The SPIR-V of a shader, or nothing if {@link #validate} would refuse it. */
+    public Optional<ByteBuffer> spirv(Candidate candidate) {
+        Compiled compiled = compileInTime(candidate, new FlatText(candidate));
+        return compiled.passed() ? Optional.of(compiled.spirv()) : Optional.empty();
+    }
+
+    private Compiled compileInTime(Candidate candidate, FlatText text) {
+        FutureTask<Compiled> task = new FutureTask<>(() -> compile(candidate, text.text()));
+        Thread worker = new Thread(null, task, "glslang", STACK_BYTES);
+        worker.setDaemon(true);
+        worker.start();
+        try {
+            return task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (TimeoutException e) {
+            throw new ToolException("the embedded glslang did not finish within " + timeout.toSeconds() + " s", e);
+        } catch (ExecutionException e) {
+            throw new ToolException(
+                    "the embedded glslang does not run here (" + e.getCause()
+                            + "); install glslangValidator and pass --validator local",
+                    e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new ToolException("validation was interrupted", e);
+        }
+    }
+
+    private static Compiled compile(Candidate candidate, String text) {
+        long compiler = Shaderc.shaderc_compiler_initialize();
+        long options = options(candidate.options());
+        ByteBuffer source = MemoryUtil.memUTF8(text, false);
+        ByteBuffer name = MemoryUtil.memUTF8("shader");
+        ByteBuffer entry = MemoryUtil.memUTF8("main");
+        long result = Shaderc.shaderc_compile_into_spv(compiler, source, kind(candidate.stage()), name, entry, options);
+        try {
+            boolean passed =
+                    Shaderc.shaderc_result_get_compilation_status(result) == Shaderc.shaderc_compilation_status_success;
+            ByteBuffer spirv = ByteBuffer.allocate((int) Shaderc.shaderc_result_get_length(result));
+            if (passed) {
+                spirv.put(Objects.requireNonNull(Shaderc.shaderc_result_get_bytes(result)))
+                        .flip();
+            }
+            return new Compiled(
+                    passed, Objects.requireNonNullElse(Shaderc.shaderc_result_get_error_message(result), ""), spirv);
+        } finally {
+            Shaderc.shaderc_result_release(result);
+            MemoryUtil.memFree(entry);
+            MemoryUtil.memFree(name);
+            MemoryUtil.memFree(source);
+            Shaderc.shaderc_compile_options_release(options);
+            Shaderc.shaderc_compiler_release(compiler);
+        }
+    }
+
+    private static long options(Options wanted) {
+        long options = Shaderc.shaderc_compile_options_initialize();
+        if (wanted.target() == GlslTarget.VULKAN) {
+            Shaderc.shaderc_compile_options_set_target_env(
+                    options, Shaderc.shaderc_target_env_vulkan, Shaderc.shaderc_env_version_vulkan_1_2);
+        } else {
+            // shaderc always makes SPIR-V, which needs the locations and bindings that OpenGL lets a host assign.
+            Shaderc.shaderc_compile_options_set_target_env(
+                    options, Shaderc.shaderc_target_env_opengl, Shaderc.shaderc_env_version_opengl_4_5);
+            Shaderc.shaderc_compile_options_set_target_spirv(options, Shaderc.shaderc_spirv_version_1_3);
+            Shaderc.shaderc_compile_options_set_auto_bind_uniforms(options, true);
+            Shaderc.shaderc_compile_options_set_auto_map_locations(options, true);
+        }
+        wanted.defines()
+                .forEach((name, value) -> Shaderc.shaderc_compile_options_add_macro_definition(options, name, value));
+        return options;
+    }
+
+    private static int kind(Stage stage) {
+        return switch (stage) {
+            case COMPUTE -> Shaderc.shaderc_compute_shader;
+            case VERTEX -> Shaderc.shaderc_vertex_shader;
+            case HULL -> Shaderc.shaderc_tess_control_shader;
+            case DOMAIN -> Shaderc.shaderc_tess_evaluation_shader;
+            case GEOMETRY -> Shaderc.shaderc_geometry_shader;
+            case FRAGMENT -> Shaderc.shaderc_fragment_shader;
+        };
+    }
+}

@@ -1,0 +1,127 @@
+package dev.atomport.internal.validate;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.Location;
+import dev.atomport.Source;
+import dev.atomport.Translation;
+import dev.atomport.internal.diagnostic.Limits;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A shader with its headers spliced in, so that every validator sees the same headers as the translator did, wherever it
+ * runs. Conditions are left to the validator: a header that is missing becomes an {@code #error}.
+ */
+final class FlatText {
+    private static final Pattern INCLUDE = Pattern.compile("\\s*#\\s*include\\s*[\"<]([^\">]*)[\">](.*)");
+    private static final Pattern ONCE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*pragma[ \\t]+once\\b");
+    private static final Pattern DROPPED = Pattern.compile(
+            "\\s*#\\s*(line\\b|pragma\\s+once\\b|extension\\s+GL_(GOOGLE_include_directive|ARB_shading_language_include)).*");
+
+    private final Candidate candidate;
+    private final StringBuilder text = new StringBuilder();
+    private final List<Line> lines = new ArrayList<>();
+    private final List<String> open = new ArrayList<>();
+    private final Map<String, Integer> guards = new HashMap<>();
+
+    private record Line(Source source, int number, String text) {}
+
+    FlatText(Candidate candidate) {
+        this.candidate = candidate;
+        splice(candidate.source());
+    }
+
+    String text() {
+        return text.toString();
+    }
+
+    /** A validator's message about a line of this text, placed where the user can mend it. */
+    Diagnostic diagnostic(Diagnostic.Severity severity, String code, String message, int lineNumber, int column) {
+        Line line = lines.get(Math.max(0, Math.min(lineNumber, lines.size()) - 1));
+        int start = column > 0
+                ? column
+                : line.text().length() - line.text().stripLeading().length() + 1;
+        int length = column > 0 ? 1 : Math.max(1, line.text().strip().length());
+        Location here = new Location(line.source().name(), line.number(), start, length, line.text());
+        Translation port = candidate.port();
+        Optional<Location> cause = port != null && line.source().equals(candidate.source())
+                ? port.sourceOf(line.number())
+                : Optional.empty();
+        List<Diagnostic.Related> related =
+                cause.isPresent() ? List.of(new Diagnostic.Related("in this line of the port", here)) : List.of();
+        return new Diagnostic(severity, code, message, cause.orElse(here), related);
+    }
+
+    private void splice(Source source) {
+        open.add(source.name());
+        String[] written = source.text().replace("\uFEFF", "").split("\r\n|\r|\n", -1);
+        boolean inComment = false;
+        for (int i = 0; i < written.length; i++) {
+            Line line = new Line(source, i + 1, written[i]);
+            Matcher include = INCLUDE.matcher(line.text());
+            if (!inComment && include.matches()) {
+                include(include.group(1), line);
+                add(include.group(2), line);
+            } else if (!inComment && DROPPED.matcher(line.text()).matches()) {
+                add(endsInComment(line.text(), false) ? "/*" : "", line);
+            } else {
+                add(line.text(), line);
+            }
+            inComment = endsInComment(line.text(), inComment);
+        }
+        open.remove(open.size() - 1);
+    }
+
+    private void include(String path, Line directive) {
+        Source header;
+        try {
+            header = candidate
+                    .options()
+                    .includes()
+                    .resolve(path, directive.source())
+                    .orElse(null);
+        } catch (IOException e) {
+            throw new ToolException("cannot read the header '" + path + "': " + e.getMessage(), e);
+        }
+        if (header == null) {
+            add("#error cannot find the header " + path.replaceAll("[^\\w./-]", "_"), directive);
+        } else if (text.length() > Limits.FILE_CHARACTERS || open.size() > Limits.INCLUDE_DEPTH) {
+            add("#error the headers are too many or too deeply nested", directive);
+        } else if (open.contains(header.name())) {
+            add("", directive); // only its guard or an error can follow from reading it within itself
+        } else if (ONCE.matcher(header.text()).find()) {
+            guards.putIfAbsent(header.name(), guards.size());
+            String guard = "ATOMPORT_ONCE_" + guards.get(header.name());
+            add("#ifndef " + guard, directive);
+            add("#define " + guard, directive);
+            splice(header);
+            add("#endif", directive);
+        } else {
+            splice(header);
+        }
+    }
+
+    private void add(String content, Line from) {
+        text.append(content).append('\n');
+        lines.add(from);
+    }
+
+    private static boolean endsInComment(String line, boolean startsInComment) {
+        boolean inside = startsInComment;
+        for (int i = 0; i < line.length(); i++) {
+            if (!inside && line.startsWith("//", i)) {
+                return false;
+            } else if (line.startsWith(inside ? "*/" : "/*", i)) {
+                inside = !inside;
+                i++;
+            }
+        }
+        return inside;
+    }
+}

@@ -1,0 +1,51 @@
+package dev.atomport.internal.validate;
+
+import dev.atomport.GlslTarget;
+import dev.atomport.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** How {@code glslangValidator} is called and understood, wherever it runs. */
+final class GlslangCommand {
+    static final String PROGRAM = "glslangValidator";
+
+    /** Its statuses for a shader that does not compile, and for one that does not link. */
+    private static final Set<Integer> REJECTED = Set.of(2, 3);
+
+    private GlslangCommand() {}
+
+    static List<String> arguments(Candidate candidate, String file) {
+        List<String> arguments = new ArrayList<>(List.of("-l", "-S", stageName(candidate.stage())));
+        if (candidate.options().target() == GlslTarget.VULKAN) {
+            arguments.addAll(List.of("-V", "--target-env", "vulkan1.2", "-o", file + ".spv"));
+        }
+        candidate.options().defines().forEach((name, value) -> arguments.add("-D" + name + "=" + value));
+        arguments.add(file);
+        return arguments;
+    }
+
+    static Verdict verdict(Candidate candidate, FlatText text, ToolProcess.Exit exit, String tool) {
+        if (exit.status() != 0 && !REJECTED.contains(exit.status())) {
+            throw new ToolException(tool + " ended with status " + exit.status() + ": "
+                    + exit.log().strip());
+        }
+        return CompilerLog.verdict(
+                text,
+                exit.status() == 0,
+                exit.log(),
+                CompilerLog.flavour(candidate.options().target()),
+                tool);
+    }
+
+    private static String stageName(Stage stage) {
+        return switch (stage) {
+            case COMPUTE -> "comp";
+            case VERTEX -> "vert";
+            case HULL -> "tesc";
+            case DOMAIN -> "tese";
+            case GEOMETRY -> "geom";
+            case FRAGMENT -> "frag";
+        };
+    }
+}
