@@ -1,0 +1,69 @@
+package dev.atomport.internal.emulator.host;
+
+/**
+ * The settings of a run.
+ *
+ * @param groupsX the groups along x; for a vertex or fragment shader, the invocations (four fragments make a quad)
+ * @param subgroupSize a power of two from 1 to 128
+ * @param stepBudget the loop passes and calls that one invocation may make
+ * @param checksRaces whether races and reads of unwritten shared memory are looked for
+ * @param tracksWriters whether {@link RunResult#lastWriter} is recorded
+ */
+public record Dispatch(
+        int groupsX,
+        int groupsY,
+        int groupsZ,
+        int subgroupSize,
+        Schedule schedule,
+        long stepBudget,
+        boolean checksRaces,
+        boolean tracksWriters,
+        Latitude latitude) {
+    public static final int DEFAULT_SUBGROUP_SIZE = 32;
+    public static final int LARGEST_SUBGROUP = 128;
+    public static final long DEFAULT_STEP_BUDGET = 10_000_000;
+
+    public Dispatch {
+        if (groupsX < 0 || groupsY < 0 || groupsZ < 0) {
+            throw new IllegalArgumentException("a count of groups cannot be negative");
+        } else if (subgroupSize < 1 || subgroupSize > LARGEST_SUBGROUP || Integer.bitCount(subgroupSize) != 1) {
+            throw new IllegalArgumentException(
+                    "the subgroup size must be a power of two from 1 to " + LARGEST_SUBGROUP);
+        }
+    }
+
+    /** So many groups, in order and unchecked. */
+    public static Dispatch of(int x, int y, int z) {
+        return new Dispatch(
+                x, y, z, DEFAULT_SUBGROUP_SIZE, Schedule.IN_ORDER, DEFAULT_STEP_BUDGET, false, false, Latitude.NONE);
+    }
+
+    public Dispatch withSubgroupSize(int size) {
+        return new Dispatch(
+                groupsX, groupsY, groupsZ, size, schedule, stepBudget, checksRaces, tracksWriters, latitude);
+    }
+
+    public Dispatch withSchedule(Schedule other) {
+        return new Dispatch(
+                groupsX, groupsY, groupsZ, subgroupSize, other, stepBudget, checksRaces, tracksWriters, latitude);
+    }
+
+    public Dispatch withStepBudget(long steps) {
+        return new Dispatch(
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, steps, checksRaces, tracksWriters, latitude);
+    }
+
+    public Dispatch checkingRaces() {
+        return new Dispatch(
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, true, tracksWriters, latitude);
+    }
+
+    public Dispatch trackingWriters() {
+        return new Dispatch(groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, checksRaces, true, latitude);
+    }
+
+    public Dispatch withLatitude(Latitude other) {
+        return new Dispatch(
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, checksRaces, tracksWriters, other);
+    }
+}

@@ -1,0 +1,40 @@
+package dev.atomport.internal.emulator.host;
+
+import dev.atomport.Location;
+import dev.atomport.internal.tree.Expr;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What a run found. What it wrote is in the resources that were bound. */
+public interface RunResult {
+    /** The schedule that replays it. */
+    Schedule schedule();
+
+    /** In the order met. */
+    List<Finding> findings();
+
+    /** Whether any invocation carried out one of the program's atomics. */
+    boolean reached(Expr.Atomic atomic);
+
+    /** Whether a compare-exchange ever found the value it looked for; or, for {@code false}, ever did not. */
+    boolean compared(Expr.Atomic atomic, boolean hit);
+
+    /** Where a byte was last written; null if it was not, or writers were not tracked. */
+    @Nullable
+    Location lastWriter(Resource resource, int offset);
+
+    /** The components of each invocation in turn. What was never written is zero. */
+    long[] output(StagePort port);
+
+    /** Whether a fragment was discarded, which leaves its outputs without meaning. */
+    boolean discarded(int invocation);
+
+    /** Whether every invocation ran to its end. */
+    default boolean finished() {
+        return findings().stream().noneMatch(finding -> finding.kind().stopsRun());
+    }
+
+    default List<Finding> findingsOf(Finding.Kind kind) {
+        return findings().stream().filter(finding -> finding.kind() == kind).toList();
+    }
+}

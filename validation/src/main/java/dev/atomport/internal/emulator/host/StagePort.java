@@ -1,0 +1,25 @@
+package dev.atomport.internal.emulator.host;
+
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An input or output of a vertex or fragment shader: a stage variable, or a system value.
+ *
+ * @param variable null for a system value
+ * @param system null for a variable
+ */
+public record StagePort(
+        String name,
+        Type type,
+        boolean output,
+        @Nullable Variable variable,
+        @Nullable SystemValue system) {
+    /** The scalars of one invocation's value, in the order of {@link Constants#kinds}. */
+    public int components() {
+        return (int) Types.components(type);
+    }
+}
