@@ -1,0 +1,92 @@
+package dev.atomport;
+
+import dev.atomport.internal.files.HeaderSearch;
+import dev.atomport.internal.files.TextDecoder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads shaders and their headers from disk. Thread-safe. Each header is read once, so use one instance for a batch
+ * and a new one when files may have changed.
+ *
+ * <p>A byte-order mark decides a file's encoding. Without one, and unless an encoding is given, text is UTF-8 or UTF-16,
+ * and a line that is not valid UTF-8 is Windows-1252.
+ */
+public final class SourceFiles {
+    private final Path base;
+    private final @Nullable Charset encoding;
+    private final Map<Path, Source> headers = new ConcurrentHashMap<>();
+
+    private SourceFiles(Path base, @Nullable Charset encoding) {
+        this.base = base.toAbsolutePath();
+        this.encoding = encoding;
+    }
+
+    /** Files whose relative paths, and the names of whose sources, start from {@code base}. */
+    public static SourceFiles in(Path base) {
+        return new SourceFiles(base, null);
+    }
+
+    /** As {@link #in(Path)}, with the encoding of every file that has no byte-order mark. */
+    public static SourceFiles in(Path base, Charset encoding) {
+        return new SourceFiles(base, encoding);
+    }
+
+    /** The text of a file, named by the path as given. */
+    public Source read(Path file) throws IOException {
+        try (InputStream bytes = Files.newInputStream(base.resolve(file))) {
+            return read(file.toString(), bytes);
+        }
+    }
+
+    /** The rest of a stream, which is left open. Its headers are looked for as if it were the file {@code name}. */
+    public Source read(String name, InputStream bytes) throws IOException {
+        return Source.of(name, TextDecoder.read(bytes, encoding));
+    }
+
+    /**
+     * Finds a header beside the file that includes it, else in these directories in order. Backslashes separate
+     * directories, and where no file has the exact name, one that differs only in letter case serves.
+     */
+    public IncludeResolver includes(List<Path> directories) {
+        return new Resolver(List.copyOf(directories));
+    }
+
+    private Source header(Path file) throws IOException {
+        Source known = headers.get(file);
+        if (known != null) {
+            return known;
+        }
+        synchronized (headers) {
+            known = headers.get(file);
+            if (known == null) {
+                Path realBase = base.toRealPath();
+                known = read(file.startsWith(realBase) ? realBase.relativize(file) : file);
+                headers.put(file, known);
+            }
+            return known;
+        }
+    }
+
+    private final class Resolver implements IncludeResolver {
+        private final List<Path> directories;
+
+        Resolver(List<Path> directories) {
+            this.directories = directories;
+        }
+
+        @Override
+        public Optional<Source> resolve(String path, Source includer) throws IOException {
+            Path found = HeaderSearch.find(path, includer.name(), base, directories);
+            return found == null ? Optional.empty() : Optional.of(header(found));
+        }
+    }
+}
