@@ -1,14 +1,265 @@
 package dev.atomport.internal.check.binding;
 
+import dev.atomport.BindingRule;
+import dev.atomport.GlslTarget;
+import dev.atomport.Language;
 import dev.atomport.Options;
+import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.tree.Binding;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Uses;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
-/** Gives every resource and hidden counter its set and binding. */
+/**
+ * Gives every resource and hidden counter its set and binding. Whatever does not collide lies where DXC puts it; what
+ * must move does so last, so that it displaces nothing else.
+ */
 public final class AssignBindings {
-    private AssignBindings() {}
+    /** glslang's limits: it keeps a set in 6 bits and a binding in 16, the highest value of each meaning none. */
+    private static final int SETS = 63;
+
+    private static final int BINDINGS = 0xFFFF;
+
+    private final Shader shader;
+    private final Diagnostics diagnostics;
+    private final boolean hlsl;
+    /** Whether the port is for OpenGL or Direct3D 11, where each kind of resource has numbers of its own. */
+    private final boolean separateKinds;
+
+    private final List<Slot> slots = new ArrayList<>();
+    private final Map<Integer, BitSet> taken = new HashMap<>();
+    private final Uses uses;
+
+    private AssignBindings(Shader shader, Options options, Diagnostics diagnostics) {
+        this.shader = shader;
+        this.diagnostics = diagnostics;
+        this.hlsl = shader.language() == Language.HLSL;
+        this.separateKinds = options.target() != GlslTarget.VULKAN || (!hlsl && options.shaderModel() < 60);
+        this.uses = new Uses(shader);
+    }
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("not written yet");
+        AssignBindings assigner = new AssignBindings(shader, options, diagnostics);
+        try {
+            assigner.placeStated(options.bindingRules());
+            assigner.placeUnstated();
+            assigner.moveCollisions();
+        } catch (Refusal refusal) {
+            diagnostics.add(refusal.diagnostic());
+            return shader;
+        }
+        return assigner.result();
+    }
+
+    private void placeStated(List<BindingRule> rules) {
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            Slot slot = new Slot(resource);
+            if (!slot.isBuffer(BufferType.Kind.PUSH_CONSTANT)) {
+                slot.pinned = hlsl && slot.number != Binding.NONE;
+                BindingRules.apply(slot, rules);
+                // Only Vulkan's GLSL has sets, and there two kinds of resource at one binding are meant to alias.
+                slot.pinned |= !hlsl
+                        && slot.number != Binding.NONE
+                        && resource.binding().set() != Binding.NONE;
+                slots.add(slot);
+            }
+        }
+        if (hlsl && separateKinds) {
+            for (Slot slot : slots) {
+                slot.pinned &= slot.set == 0;
+                slot.set = 0;
+            }
+        } else if (hlsl) {
+            mapLargeSpaces();
+        }
+        for (Slot slot : slots) {
+            take(slot, slot.number);
+            take(slot, slot.counter);
+        }
+    }
+
+    private void mapLargeSpaces() {
+        BitSet used = new BitSet();
+        Map<Integer, List<Slot>> large = new TreeMap<>();
+        for (Slot slot : slots) {
+            if (slot.set < SETS) {
+                used.set(slot.set);
+            } else {
+                large.computeIfAbsent(slot.set, unused -> new ArrayList<>()).add(slot);
+            }
+        }
+        for (List<Slot> space : large.values()) {
+            Slot first = space.get(0);
+            int set = used.nextClearBit(0);
+            if (set >= SETS) {
+                throw BindingProblem.TOO_MANY_SPACES.refuse(first.origin(), first.set);
+            }
+            diagnostics.report(BindingProblem.SPACE_TOO_LARGE, first.origin(), first.set, set);
+            used.set(set);
+            for (Slot slot : space) {
+                slot.set = set;
+            }
+        }
+    }
+
+    private void placeUnstated() {
+        Map<Symbol, Slot> mayCount = new HashMap<>();
+        for (Slot slot : slots) {
+            if (slot.number == Binding.NONE) {
+                slot.number = takeLowest(slot);
+            }
+            if (slot.isBuffer(BufferType.Kind.APPEND) || slot.isBuffer(BufferType.Kind.CONSUME)) {
+                placeCounter(slot);
+            } else if (slot.isBuffer(BufferType.Kind.STRUCTURED) && slot.registerClass == 'u') {
+                mayCount.put(slot.resource.variable(), slot);
+            }
+        }
+        if (!mayCount.isEmpty()) {
+            for (Symbol symbol : CounterUses.find(shader, uses)) {
+                Slot slot = mayCount.remove(symbol);
+                if (slot != null) {
+                    placeCounter(slot);
+                }
+            }
+            for (Slot uncounted : mayCount.values()) {
+                uncounted.counter = Binding.NONE;
+            }
+        }
+    }
+
+    private void placeCounter(Slot slot) {
+        if (slot.counter == Binding.NONE) {
+            slot.counter = takeLowest(slot);
+            diagnostics.report(BindingProblem.COUNTER_BINDING, slot.origin(), slot.name(), slot.set, slot.counter);
+        }
+    }
+
+    private void moveCollisions() {
+        Map<List<Integer>, List<Slot>> sharing = new LinkedHashMap<>();
+        for (Slot slot : slots) {
+            if (slot.number >= BINDINGS && hlsl) {
+                int large = slot.number;
+                slot.number = takeLowest(slot);
+                diagnostics.report(BindingProblem.BINDING_TOO_LARGE, slot.origin(), large, slot.name(), slot.number);
+            }
+            sharing.computeIfAbsent(List.of(slot.set, slot.number), unused -> new ArrayList<>())
+                    .add(slot);
+        }
+        Set<Symbol> used =
+                sharing.size() == slots.size() ? Set.of() : uses.reachable().keySet();
+        for (List<Slot> group : sharing.values()) {
+            if (group.size() > 1) {
+                separate(group, used);
+            }
+        }
+    }
+
+    /** Leaves the first claim to a binding, and its aliases, where it is. */
+    private void separate(List<Slot> group, Set<Symbol> used) {
+        // The stages of a pipeline share one layout, so there the choice must not depend on what one stage uses.
+        boolean byUse = shader.stage() == Stage.COMPUTE;
+        group.sort(Comparator.comparingInt(
+                slot -> slot.pinned ? 0 : byUse && used.contains(slot.resource.variable()) ? 1 : 2));
+        Map<String, Integer> numbers = new HashMap<>();
+        List<Slot> staying = new ArrayList<>();
+        for (Slot slot : group) {
+            int wanted = slot.number;
+            Slot rival = slot.pinned ? null : rivalAmong(staying, slot);
+            Integer ofAlias = slot.pinned ? null : numbers.get(aliasKey(slot));
+            slot.number = ofAlias != null ? ofAlias : rival == null ? wanted : takeLowest(slot);
+            if (numbers.putIfAbsent(aliasKey(slot), slot.number) == null && slot.number == wanted) {
+                staying.add(slot);
+            } else if (rival != null && slot.number != wanted) {
+                reportMove(slot, wanted, rival, used.contains(slot.resource.variable()));
+            }
+        }
+    }
+
+    private void reportMove(Slot slot, int wanted, Slot rival, boolean used) {
+        if (used || !slot.origin().inHeader()) {
+            diagnostics.report(
+                    used ? BindingProblem.BINDING_MOVED : BindingProblem.UNUSED_BINDING_MOVED,
+                    slot.origin(),
+                    slot.name(),
+                    (slot.set == 0 ? "" : "set " + slot.set + ", ") + "binding " + wanted,
+                    rival.name(),
+                    slot.number);
+        }
+    }
+
+    private @Nullable Slot rivalAmong(List<Slot> staying, Slot slot) {
+        for (Slot other : staying) {
+            boolean sameNumbers =
+                    !separateKinds || other.namespace == slot.namespace || other.registerClass == slot.registerClass;
+            if (sameNumbers && !aliasKey(other).equals(aliasKey(slot))) {
+                return other;
+            }
+        }
+        return null;
+    }
+
+    /** The same for resources that share a binding in the source too. */
+    private String aliasKey(Slot slot) {
+        Slot.Namespace namespace = slot.namespace == Slot.Namespace.SAMPLER ? Slot.Namespace.TEXTURE : slot.namespace;
+        Binding.Register register = slot.resource.binding().register();
+        return (hlsl ? slot.registerClass + ":" + (register == null ? slot.number : register.number()) : namespace)
+                + ":" + slot.space;
+    }
+
+    private int takeLowest(Slot slot) {
+        BitSet numbers = takenIn(slot.set);
+        int width = width(slot);
+        int number = numbers.nextClearBit(0);
+        for (int next = numbers.nextSetBit(number); next >= 0 && next < number + width; ) {
+            number = numbers.nextClearBit(next);
+            next = numbers.nextSetBit(number);
+        }
+        take(slot, number);
+        return number;
+    }
+
+    private void take(Slot slot, int number) {
+        if (number != Binding.NONE && number < BINDINGS) {
+            takenIn(slot.set).set(number, number + width(slot));
+        }
+    }
+
+    private int width(Slot slot) {
+        return separateKinds ? slot.elements() : 1;
+    }
+
+    private BitSet takenIn(int set) {
+        return taken.computeIfAbsent(set, unused -> new BitSet());
+    }
+
+    private Shader result() {
+        Map<Symbol, Decl> placed = new HashMap<>();
+        for (Slot slot : slots) {
+            Decl.Resource old = slot.resource;
+            Binding binding = old.binding().at(slot.set, slot.number).withCounter(slot.counter);
+            placed.put(old.variable(), new Decl.Resource(old.variable(), binding, old.origin()));
+            if (hlsl && separateKinds && slot.space != 0 && slot.namespace != Slot.Namespace.SAMPLER) {
+                diagnostics.report(BindingProblem.SPACE_DROPPED, slot.origin(), slot.name(), slot.space, slot.number);
+            }
+        }
+        List<Decl> declarations = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            declarations.add(placed.getOrDefault(declaration.symbol(), declaration));
+        }
+        return shader.withDeclarations(declarations);
     }
 }

@@ -1,0 +1,81 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.Language;
+import dev.atomport.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What the name of a file or function suggests. */
+final class FileNames {
+    private FileNames() {}
+
+    static @Nullable Language language(String path) {
+        return switch (extension(path)) {
+            case "hlsl", "hlsli", "fx", "fxh", "compute", "usf", "ush", "cginc" -> Language.HLSL;
+            case "glsl", "vert", "frag", "comp", "geom", "tesc", "tese" -> Language.GLSL;
+            default -> null;
+        };
+    }
+
+    /** The stage that an extension gives, as in {@code a.vert} or {@code a.ps.hlsl}. */
+    static @Nullable Stage stageByExtension(String path) {
+        String[] parts = baseName(path).split("\\.", -1);
+        for (int i = parts.length - 1; i > 0; i--) {
+            Stage stage = stageCalled(parts[i]);
+            if (stage != null) {
+                return stage;
+            }
+        }
+        return null;
+    }
+
+    /** The stage that the first or last word of a name gives, as in {@code blur_cs}, {@code PSMain} or {@code SkyVS}. */
+    static @Nullable Stage stageByWords(String path) {
+        String name = baseName(path);
+        name = name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.'));
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= name.length(); i++) {
+            if (i == name.length() || !Character.isLetter(name.charAt(i)) || beginsWord(name, i)) {
+                if (i > start) {
+                    words.add(name.substring(start, i));
+                }
+                start = i < name.length() && Character.isLetter(name.charAt(i)) ? i : i + 1;
+            }
+        }
+        if (words.isEmpty()) {
+            return null;
+        }
+        Stage last = stageCalled(words.get(words.size() - 1));
+        return last != null ? last : stageCalled(words.get(0));
+    }
+
+    static @Nullable Stage stageCalled(String word) {
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "comp", "compute", "cs", "csh" -> Stage.COMPUTE;
+            case "vert", "vertex", "vs", "vsh" -> Stage.VERTEX;
+            case "tesc", "tesscontrol", "hull", "hs", "tcs" -> Stage.HULL;
+            case "tese", "tesseval", "domain", "ds", "tes" -> Stage.DOMAIN;
+            case "geom", "geometry", "gs", "gsh" -> Stage.GEOMETRY;
+            case "frag", "fragment", "pixel", "fs", "ps", "fsh", "psh" -> Stage.FRAGMENT;
+            default -> null;
+        };
+    }
+
+    static String extension(String path) {
+        String name = baseName(path);
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean beginsWord(String name, int at) {
+        boolean lowerFollows = at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1));
+        return Character.isUpperCase(name.charAt(at)) && (lowerFollows || Character.isLowerCase(name.charAt(at - 1)));
+    }
+
+    private static String baseName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+}

@@ -1,0 +1,137 @@
+package dev.atomport.internal.reflect;
+
+import dev.atomport.Reflection;
+import dev.atomport.Stage;
+import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.tree.Binding;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Lists what the host must bind for a port. Names and layouts are the source's; sets and bindings are the port's. */
+public final class Reflector {
+    private Reflector() {}
+
+    public static Reflection of(Shader source, Shader lowered, List<Reflection.Rename> renames) {
+        // A lowering may replace a resource's symbol, but keeps its origin.
+        Map<Integer, List<Decl.Resource>> ports = new HashMap<>();
+        for (Decl.Resource port : lowered.all(Decl.Resource.class)) {
+            ports.computeIfAbsent(port.variable().origin().first().index(), unused -> new ArrayList<>())
+                    .add(port);
+        }
+        List<Reflection.Resource> resources = new ArrayList<>();
+        Set<String> listed = new HashSet<>();
+        for (Decl.Resource resource : source.all(Decl.Resource.class)) {
+            List<Decl.Resource> own =
+                    ports.get(resource.variable().origin().first().index());
+            if (own != null) {
+                Decl.Resource port = closest(resource, own);
+                int counter = resource.binding().counter();
+                resources.add(describe(resource.variable(), port, counter));
+                listed.add(key(port, port.binding().number()));
+                if (counter != Binding.NONE) {
+                    listed.add(key(port, counter));
+                }
+            }
+        }
+        // What the port adds, other than counters and further views of a buffer.
+        for (Decl.Resource port : lowered.all(Decl.Resource.class)) {
+            if (listed.add(key(port, port.binding().number()))) {
+                resources.add(describe(port.variable(), port, Binding.NONE));
+            }
+        }
+        List<Integer> groupSize = source.stage() == Stage.COMPUTE ? source.groupSize() : List.of();
+        return new Reflection(source.stage(), groupSize, resources, renames);
+    }
+
+    private static Decl.Resource closest(Decl.Resource resource, List<Decl.Resource> ports) {
+        Decl.Resource best = ports.get(0);
+        for (Decl.Resource port : ports) {
+            best = likeness(resource, port) > likeness(resource, best) ? port : best;
+        }
+        return best;
+    }
+
+    private static int likeness(Decl.Resource resource, Decl.Resource port) {
+        boolean sampler = Types.innermost(port.variable().type()) instanceof Type.Sampler;
+        return (port.binding().number() == resource.binding().number() ? 2 : 0) + (sampler ? 0 : 1);
+    }
+
+    private static String key(Decl.Resource port, int number) {
+        return port.binding().set() + " " + number + " " + kind(port.variable().type());
+    }
+
+    private static Reflection.Resource describe(Variable named, Decl.Resource port, int counter) {
+        int count = 1;
+        if (!(Types.innermost(named.type()) instanceof Type.AtomicCounter)) {
+            for (Type type = named.type(); type instanceof Type.Array array; type = array.element()) {
+                count *= Math.max(0, array.length());
+            }
+        }
+        Binding binding = port.binding();
+        String kind = kind(port.variable().type());
+        return new Reflection.Resource(
+                named.name(), kind, binding.set(), binding.number(), count, counter, contents(named));
+    }
+
+    /** The name that a job gives a kind of resource. */
+    public static String kind(Type resource) {
+        Type type = Types.innermost(resource);
+        if (type instanceof BufferType buffer) {
+            return switch (buffer.kind()) {
+                case CONSTANT -> "uniform-buffer";
+                case PUSH_CONSTANT -> "push-constant";
+                default -> "storage-buffer";
+            };
+        } else if (type instanceof TextureType texture) {
+            boolean buffer = texture.dimension() == TextureType.Dimension.BUFFER;
+            return switch (texture.usage()) {
+                case STORAGE -> buffer ? "storage-texel-buffer" : "storage-image";
+                case SAMPLED -> buffer ? "uniform-texel-buffer" : "sampled-image";
+                case COMBINED -> buffer ? "uniform-texel-buffer" : "combined-image-sampler";
+                case SUBPASS -> "input-attachment";
+            };
+        }
+        return type instanceof Type.Sampler ? "sampler" : "storage-buffer";
+    }
+
+    private static List<Reflection.Member> contents(Variable resource) {
+        if (!(Types.innermost(resource.type()) instanceof BufferType buffer)) {
+            return List.of();
+        }
+        Layout layout = Layout.of(buffer);
+        return buffer.content() instanceof StructType ? fields(layout) : List.of(member(resource.name(), 0, layout));
+    }
+
+    private static List<Reflection.Member> fields(Layout layout) {
+        if (layout.type() instanceof Type.Array) {
+            return fields(layout.parts().get(0));
+        }
+        List<Reflection.Member> members = new ArrayList<>();
+        if (layout.type() instanceof StructType struct) {
+            for (int i = 0; i < struct.fields().size(); i++) {
+                members.add(member(
+                        struct.fields().get(i).name(),
+                        layout.offsets().get(i),
+                        layout.parts().get(i)));
+            }
+        }
+        return members;
+    }
+
+    private static Reflection.Member member(String name, int offset, Layout layout) {
+        return new Reflection.Member(
+                name, layout.type().toString(), offset, layout.size(), layout.stride(), fields(layout));
+    }
+}
