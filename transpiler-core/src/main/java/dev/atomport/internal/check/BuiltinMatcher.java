@@ -54,6 +54,29 @@ public final class BuiltinMatcher {
         return converting;
     }
 
+    /** The rows that could have exactly these types, whichever kinds the languages take them for. */
+    public static List<Builtin> withSignature(List<Type> parameters, Type result) {
+        List<Argument> arguments = new ArrayList<>();
+        for (Type parameter : parameters) {
+            if (!(parameter instanceof Type.Numeric numeric)) {
+                return List.of();
+            }
+            arguments.add(new Argument(numeric, false));
+        }
+        List<Builtin> rows = new ArrayList<>();
+        for (Builtin row : Builtin.values()) {
+            for (Signature signature : row.signatures()) {
+                if (fits(row, signature, arguments)) {
+                    Match match = instantiate(row, signature, commonKind(signature, arguments), arguments);
+                    if (match.parameters().equals(parameters) && match.result().equals(result)) {
+                        rows.add(row);
+                    }
+                }
+            }
+        }
+        return rows;
+    }
+
     private static Map<String, List<Builtin>> byName(Language language) {
         Map<String, List<Builtin>> rows = new HashMap<>();
         for (Builtin row : Builtin.values()) {

@@ -3,13 +3,39 @@ package dev.atomport.internal.parse;
 import dev.atomport.Language;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.parboiled.errors.ActionError;
+import org.parboiled.errors.ParseError;
+import org.parboiled.parserunners.BasicParseRunner;
+import org.parboiled.support.ParsingResult;
 
-/** Parses tokens. */
+/** Turns tokens into syntax. */
 public final class Parser {
     private Parser() {}
 
+    /** Parses a shader, going on after a statement or declaration that has an error. */
     public static UnitSyntax parse(TokenStream text, Language language, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("not written yet");
+        TokenBuffer buffer = TokenBuffer.of(text.tokens(), language, diagnostics);
+        List<DeclSyntax> declarations = new ArrayList<>();
+        if (buffer.step(0)) {
+            ParsingResult<Rules.Entry> result = new BasicParseRunner<Rules.Entry>(
+                            language == Language.HLSL ? HlslGrammar.SHADER : GlslGrammar.SHADER)
+                    .run(buffer);
+            for (ParseError error : result.parseErrors) {
+                // Parboiled takes an exception in an action for a mismatch, which must not pass unseen.
+                if (error instanceof ActionError failure) {
+                    throw new IllegalStateException(failure.getErrorMessage(), failure.getActionException());
+                }
+            }
+            for (Rules.Entry entry : result.valueStack) {
+                declarations.add((DeclSyntax) entry.node());
+            }
+            Collections.reverse(declarations);
+        }
+        return new UnitSyntax(declarations, text);
     }
 }

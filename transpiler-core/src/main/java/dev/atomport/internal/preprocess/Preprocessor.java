@@ -4,13 +4,116 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.source.Trivia;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** The C preprocessor of both languages. */
+/** Turns a shader's text into tokens. */
 public final class Preprocessor {
-    private Preprocessor() {}
+    private final Diagnostics diagnostics;
+    private final List<Token> tokens = new ArrayList<>();
+    private final List<Expansion> expansions = new ArrayList<>();
+    private final Deque<Piece.Frame> frames = new ArrayDeque<>();
+    private @Nullable Expansion current;
+    /** What stood before macro names, and passes to the next token. */
+    private List<Trivia> carriedTrivia = List.of();
 
+    private int carriedBreaks;
+
+    private Preprocessor(Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+    }
+
+    /** Preprocesses a shader. After an error the stream may be cut short. */
     public static TokenStream run(Source source, Language language, Options options, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("not written yet");
+        return new Preprocessor(diagnostics).process(new SourceFile(source, null), language, options);
+    }
+
+    private TokenStream process(SourceFile file, Language language, Options options) {
+        Predefined predefined = new Predefined(language, options);
+        DirectiveRunner runner = null;
+        try {
+            MacroTable macros = new MacroTable(predefined, options.defines());
+            runner = new DirectiveRunner(file, macros, predefined, options, diagnostics);
+            Expander expander = new Expander(macros, runner, 0);
+            for (Piece piece = expander.next(); piece != null && !diagnostics.isFull(); piece = expander.next()) {
+                accept(piece);
+            }
+            carry(runner.takeTrivia());
+        } catch (Refusal refusal) {
+            diagnostics.add(refusal.diagnostic());
+        }
+        Span end = new Span(file, file.text().length(), 0);
+        tokens.add(new Token(TokenKind.END, "", tokens.size(), end, 1, carriedTrivia, null));
+        return new TokenStream(
+                file,
+                tokens,
+                expansions,
+                runner == null ? List.of() : runner.conditionals.records,
+                runner == null ? List.of() : runner.includes.headers(),
+                predefined.version(),
+                predefined.isEs(),
+                runner == null ? Set.of() : runner.extensions);
+    }
+
+    private void accept(Piece piece) {
+        carry(piece.leading());
+        carriedBreaks = Math.max(carriedBreaks, piece.lineBreaks());
+        if (piece.frame() != null) {
+            mark(piece, piece.frame());
+            return;
+        }
+        TokenKind kind = Objects.requireNonNull(piece.kind());
+        Token token = new Token(kind, piece.text(), tokens.size(), piece.span(), carriedBreaks, carriedTrivia, current);
+        carriedTrivia = List.of();
+        carriedBreaks = 0;
+        if (kind == TokenKind.STRAY && token.text().startsWith("/*")) {
+            diagnostics.report(PreprocessProblem.UNTERMINATED_COMMENT, Origin.of(token));
+        } else if (kind == TokenKind.STRAY) {
+            diagnostics.report(PreprocessProblem.STRAY_CHARACTER, Origin.of(token), describe(token.text()));
+        } else if (tokens.size() >= Limits.TOKENS) {
+            throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(Origin.of(token), "this shader", Limits.TOKENS + " tokens");
+        }
+        tokens.add(token);
+    }
+
+    private void mark(Piece mark, Piece.Frame frame) {
+        if (mark.opens()) {
+            current = new Expansion(frame.definition.macro, frame.parameter, mark.span(), current, tokens.size());
+            expansions.add(current);
+            frames.push(frame);
+        } else if (current != null && frame.equals(frames.peek())) {
+            if (!frames.pop().ragged) {
+                current.close(tokens.size());
+            }
+            current = current.parent();
+        }
+    }
+
+    private void carry(List<Trivia> trivia) {
+        if (!trivia.isEmpty()) {
+            carriedTrivia = carriedTrivia.isEmpty() ? new ArrayList<>() : carriedTrivia;
+            carriedTrivia.addAll(trivia);
+        }
+    }
+
+    private static String describe(String character) {
+        int code = character.codePointAt(0);
+        return code > ' ' && code < 127 ? "'" + character + "'" : String.format(Locale.ROOT, "U+%04X", code);
     }
 }

@@ -50,7 +50,26 @@ public final class Uses {
         for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
             roots.putAll(mentionedBy(modes));
         }
+        for (Decl declaration : declarationsOf(shader.entry())) {
+            if (declaration instanceof Decl.Function entry) {
+                addPatchConstantFunction(entry, roots);
+            }
+        }
         return reachableFrom(roots);
+    }
+
+    /** An HLSL hull shader names its second function only in a string. */
+    private void addPatchConstantFunction(Decl.Function entry, Map<Symbol, Origin> roots) {
+        for (Attribute attribute : entry.attributes()) {
+            if (attribute.name().equals("patchconstantfunc")) {
+                for (Decl declaration : shader.declarations()) {
+                    if (declaration.symbol() instanceof Routine routine
+                            && routine.name().equals(attribute.text())) {
+                        roots.put(routine, attribute.origin());
+                    }
+                }
+            }
+        }
     }
 
     public Map<Symbol, Origin> reachableFrom(Map<Symbol, Origin> roots) {

@@ -1,0 +1,78 @@
+package dev.atomport.internal.lower;
+
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Moves a global's initialiser to the start of the entry point if it holds statements, and with it every later one that
+ * could tell the difference.
+ *
+ * <pre>
+ * uint ticket = {...};   becomes   uint ticket; void main() { ticket = {...}; }
+ * </pre>
+ */
+final class DeferInitialisers extends Rewriter {
+    private final Routine entry;
+    private final Set<Variable> deferred = new HashSet<>();
+    private final List<Stmt> assignments = new ArrayList<>();
+
+    private DeferInitialisers(Shader shader) {
+        entry = shader.entry();
+    }
+
+    static Shader run(Shader shader) {
+        DeferInitialisers pass = new DeferInitialisers(shader);
+        Footprints footprints = new Footprints(shader);
+        Uses uses = new Uses(shader);
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            Expr value = global.initialiser();
+            if (value != null
+                    && (ExpressionLifter.holdsSequence(value) || pass.follows(global, value, footprints, uses))) {
+                pass.deferred.add(global.variable());
+                pass.assignments.add(Exprs.assign(Exprs.ref(global.variable(), value.origin()), value, value.origin()));
+            }
+        }
+        return pass.deferred.isEmpty() ? shader : pass.rewrite(shader);
+    }
+
+    private boolean follows(Decl.Global global, Expr value, Footprints footprints, Uses uses) {
+        return !deferred.isEmpty()
+                && (!footprints.of(value).isEmpty()
+                        || !Collections.disjoint(
+                                deferred,
+                                uses.reachableFrom(uses.mentionedBy(global)).keySet()));
+    }
+
+    @Override
+    protected Variable changeVariable(Variable variable) {
+        return deferred.contains(variable) ? variable.mutable() : super.changeVariable(variable);
+    }
+
+    @Override
+    protected @Nullable Decl declaration(Decl declaration) {
+        if (declaration instanceof Decl.Global global && deferred.contains(global.variable())) {
+            return new Decl.Global(global.attributes(), variable(global.variable()), null, global.origin());
+        } else if (declaration instanceof Decl.Function function
+                && function.routine().equals(entry)
+                && function.body() != null) {
+            List<Stmt> statements = new ArrayList<>(assignments);
+            statements.addAll(function.body().statements());
+            Stmt.Block body = new Stmt.Block(statements, function.body().origin());
+            return super.declaration(new Decl.Function(function.attributes(), entry, body, function.origin()));
+        }
+        return super.declaration(declaration);
+    }
+}

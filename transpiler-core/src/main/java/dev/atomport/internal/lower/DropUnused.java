@@ -1,0 +1,70 @@
+package dev.atomport.internal.lower;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** Leaves out declarations of some kind that nothing else in the port uses. */
+public final class DropUnused {
+    private DropUnused() {}
+
+    /** Drops what headers declare and the main file does not use. */
+    public static Shader fromHeaders(Shader shader) {
+        return shader.text().headers().isEmpty()
+                ? shader
+                : run(shader, declaration -> declaration.origin().inHeader());
+    }
+
+    /** Drops the helpers, structs and constants that a lowering added for code that has since gone. */
+    public static Shader synthesised(Shader shader) {
+        return run(shader, declaration -> {
+            Symbol symbol = declaration.symbol();
+            boolean hostSees = symbol instanceof Variable variable && variable.storage() != Variable.Storage.PRIVATE;
+            return symbol != null
+                    && !hostSees
+                    && !symbol.origin().exact()
+                    && !declaration.origin().exact();
+        });
+    }
+
+    private static Shader run(Shader shader, Predicate<Decl> optional) {
+        if (shader.declarations().stream().noneMatch(optional)) {
+            return shader;
+        }
+        Uses uses = new Uses(shader);
+        Footprints footprints = new Footprints(shader);
+        Map<Symbol, Origin> roots = new LinkedHashMap<>(uses.reachable());
+        for (Decl declaration : shader.declarations()) {
+            Symbol symbol = declaration.symbol();
+            if (symbol != null && (!optional.test(declaration) || mattersUnused(declaration, footprints))) {
+                roots.put(symbol, declaration.origin());
+            }
+        }
+        Set<Symbol> used = uses.reachableFrom(roots).keySet();
+        List<Decl> kept = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            if (declaration.symbol() == null || used.contains(declaration.symbol())) {
+                kept.add(declaration);
+            }
+        }
+        return shader.withDeclarations(kept);
+    }
+
+    /** Stage variables are matched with the next stage's, and an initialiser may have side effects. */
+    private static boolean mattersUnused(Decl declaration, Footprints footprints) {
+        return declaration instanceof Decl.Global global
+                && (global.variable().storage() == Variable.Storage.STAGE_INPUT
+                        || global.variable().storage() == Variable.Storage.STAGE_OUTPUT
+                        || (global.initialiser() != null
+                                && footprints.of(global.initialiser()).writes()));
+    }
+}

@@ -1,0 +1,25 @@
+package dev.atomport.internal.lower;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Problem;
+
+/** What the shared lowerings report. */
+enum LowerProblem implements Problem {
+    LEFT_OUT("'%s' is left out, since the entry point does not use it and it cannot be ported: %s");
+
+    private final String template;
+
+    LowerProblem(String template) {
+        this.template = template;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+
+    @Override
+    public Diagnostic.Severity severity() {
+        return Diagnostic.Severity.WARNING;
+    }
+}

@@ -1,0 +1,42 @@
+package dev.atomport.internal.lower;
+
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Uses;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Moves each declaration up to precede its first use, and otherwise keeps their order. Methods, templates and helpers
+ * come out of the checkers and lowerings wherever they were met.
+ */
+public final class OrderDeclarations {
+    private final Uses uses;
+    private final List<Decl> ordered = new ArrayList<>();
+    private final Set<Decl> placed = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private OrderDeclarations(Shader shader) {
+        uses = new Uses(shader);
+    }
+
+    public static Shader run(Shader shader) {
+        OrderDeclarations order = new OrderDeclarations(shader);
+        for (Decl declaration : shader.declarations()) {
+            order.place(declaration);
+        }
+        return shader.withDeclarations(order.ordered);
+    }
+
+    private void place(Decl declaration) {
+        if (placed.add(declaration)) {
+            for (Symbol needed : uses.mentionedBy(declaration).keySet()) {
+                place(uses.declarationsOf(needed).get(0));
+            }
+            ordered.add(declaration);
+        }
+    }
+}

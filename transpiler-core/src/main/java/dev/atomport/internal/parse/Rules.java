@@ -1,0 +1,212 @@
+package dev.atomport.internal.parse;
+
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.parboiled.Action;
+import org.parboiled.Context;
+import org.parboiled.MatcherContext;
+import org.parboiled.Rule;
+import org.parboiled.matchers.ActionMatcher;
+import org.parboiled.matchers.AnyOfMatcher;
+import org.parboiled.matchers.CharMatcher;
+import org.parboiled.matchers.FirstOfMatcher;
+import org.parboiled.matchers.Matcher;
+import org.parboiled.matchers.OneOrMoreMatcher;
+import org.parboiled.matchers.OptionalMatcher;
+import org.parboiled.matchers.ProxyMatcher;
+import org.parboiled.matchers.SequenceMatcher;
+import org.parboiled.matchers.TestMatcher;
+import org.parboiled.matchers.TestNotMatcher;
+import org.parboiled.matchers.ZeroOrMoreMatcher;
+import org.parboiled.support.Characters;
+import org.parboiled.support.Chars;
+import org.parboiled.support.ValueStack;
+
+/** The vocabulary that the grammars are written in. Wherever a rule is expected, a letter will do. */
+final class Rules {
+    /** Matchers within one another: enough for {@link Limits#CHAIN_LENGTH} branches of {@code else if}. */
+    private static final int DEEPEST_LEVEL = 10 * Limits.CHAIN_LENGTH;
+
+    private Rules() {}
+
+    /** A node on the stack, with the position at which its text starts. */
+    record Entry(int start, Object node) {}
+
+    /** Makes a node of a rule's parts. */
+    interface Builder {
+        Object build(Parts parts);
+    }
+
+    /** The one kind of action, which keeps a parse within its budget. */
+    private abstract static class Step implements Action<Entry> {
+        @Override
+        public final boolean run(Context<Entry> context) {
+            TokenBuffer buffer = (TokenBuffer) context.getInputBuffer();
+            return buffer.step(context.getCurrentIndex()) && run((MatcherContext<Entry>) context, buffer);
+        }
+
+        abstract boolean run(MatcherContext<Entry> context, TokenBuffer buffer);
+
+        final Rule rule() {
+            return new ActionMatcher(this);
+        }
+    }
+
+    static Rule sequence(Object... parts) {
+        return parts.length == 1 ? rule(parts[0]) : new SequenceMatcher(rules(parts));
+    }
+
+    static Rule firstOf(Object... choices) {
+        return new FirstOfMatcher(rules(choices));
+    }
+
+    static Rule anyOf(char... letters) {
+        return new AnyOfMatcher(Characters.of(letters));
+    }
+
+    static Rule optional(Object... parts) {
+        return new OptionalMatcher(sequence(parts));
+    }
+
+    static Rule many(Object... parts) {
+        return new ZeroOrMoreMatcher(sequence(parts));
+    }
+
+    static Rule some(Object... parts) {
+        return new OneOrMoreMatcher(sequence(parts));
+    }
+
+    static Rule ahead(Object... parts) {
+        return new TestMatcher(sequence(parts));
+    }
+
+    static Rule not(Object... parts) {
+        return new TestNotMatcher(sequence(parts));
+    }
+
+    /** One or more, between commas. */
+    static Rule list(Rule item) {
+        return sequence(item, many(',', item));
+    }
+
+    /** A rule that is given later, through {@link #define}, so that rules can be recursive. */
+    static ProxyMatcher forward() {
+        return new ProxyMatcher();
+    }
+
+    static void define(ProxyMatcher forward, Rule rule) {
+        forward.arm((Matcher) rule);
+    }
+
+    /** Matches a rule, and replaces the nodes of its parts by one. */
+    static Rule node(Builder builder, Object... parts) {
+        return reduce(builder, false, parts);
+    }
+
+    /** Like {@link #node}, with the node before the rule as its first part. */
+    static Rule extend(Builder builder, Object... parts) {
+        return reduce(builder, true, parts);
+    }
+
+    /** Matches a rule, and leaves its first token as a node. */
+    static Rule token(Object... parts) {
+        return node(Parts::first, parts);
+    }
+
+    private static Rule reduce(Builder builder, boolean withPrevious, Object... parts) {
+        Object[] all = Arrays.copyOf(parts, parts.length + 1);
+        all[parts.length] = new Step() {
+            @Override
+            boolean run(MatcherContext<Entry> context, TokenBuffer buffer) {
+                ValueStack<Entry> stack = context.getValueStack();
+                int start = context.getStartIndex();
+                List<Object> nodes = new ArrayList<>(4);
+                while (!stack.isEmpty() && stack.peek().start() >= start) {
+                    nodes.add(stack.pop().node());
+                }
+                if (withPrevious) {
+                    start = stack.peek().start();
+                    nodes.add(stack.pop().node());
+                }
+                Collections.reverse(nodes);
+                try {
+                    Parts matched = new Parts(nodes, buffer.token(start), buffer.token(context.getCurrentIndex() - 1));
+                    stack.push(new Entry(start, builder.build(matched)));
+                    return true;
+                } catch (Refusal refusal) {
+                    buffer.abandon(refusal.diagnostic());
+                    return false;
+                }
+            }
+        }.rule();
+        return sequence(all);
+    }
+
+    /** Punctuation whose absence is worth a message. */
+    static Rule expect(char letter) {
+        return firstOf(letter, wanted("'" + letter + "'"));
+    }
+
+    /** Fails, noting what should have stood here. */
+    static Rule wanted(String description) {
+        return new Step() {
+            @Override
+            boolean run(MatcherContext<Entry> context, TokenBuffer buffer) {
+                buffer.want(description, context.getCurrentIndex());
+                return false;
+            }
+        }.rule();
+    }
+
+    /** A rule that recurs without brackets, whose depth nothing else limits. */
+    static Rule nested(Rule rule) {
+        Step guard = new Step() {
+            @Override
+            boolean run(MatcherContext<Entry> context, TokenBuffer buffer) {
+                if (context.getLevel() > DEEPEST_LEVEL) {
+                    Origin here = Origin.of(buffer.token(context.getCurrentIndex()));
+                    buffer.abandon(ParseProblem.CHAIN_TOO_LONG.at(here, Limits.CHAIN_LENGTH));
+                }
+                return context.getLevel() <= DEEPEST_LEVEL;
+            }
+        };
+        return sequence(guard.rule(), rule);
+    }
+
+    /** Any number of items up to a closing letter. One that does not parse is reported and skipped. */
+    static Rule itemsUntil(char closing, Rule item, String description) {
+        Step skip = new Step() {
+            @Override
+            boolean run(MatcherContext<Entry> context, TokenBuffer buffer) {
+                context.setCurrentIndex(buffer.recover(context.getCurrentIndex(), description));
+                return true;
+            }
+        };
+        return many(not(firstOf(closing, Chars.EOI)), firstOf(item, sequence(not(Chars.EOI), skip.rule())));
+    }
+
+    /** Braces with whatever they hold, which leaves no node. */
+    static Rule skippedBraces() {
+        ProxyMatcher braces = forward();
+        Rule plain = new AnyOfMatcher(Characters.allBut('{', '}', Chars.EOI));
+        define(braces, sequence('{', many(firstOf(plain, braces)), expect('}')));
+        return braces;
+    }
+
+    private static Rule[] rules(Object[] parts) {
+        Rule[] rules = new Rule[parts.length];
+        for (int i = 0; i < parts.length; i++) {
+            rules[i] = rule(parts[i]);
+        }
+        return rules;
+    }
+
+    private static Rule rule(Object part) {
+        return part instanceof Character letter ? new CharMatcher(letter) : (Rule) part;
+    }
+}

@@ -1,0 +1,95 @@
+package dev.atomport.internal.preprocess;
+
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.TokenKind;
+import dev.atomport.internal.source.Trivia;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A position in the lexemes of one reading of a file. */
+final class Cursor {
+    final SourceFile file;
+    /** False when a header is read again, so that each comment is given once. */
+    final boolean keepsComments;
+
+    private final List<Lexeme> lexemes;
+    private int at;
+    private boolean lineIsEmpty = true;
+
+    Cursor(SourceFile file, List<Lexeme> lexemes, boolean keepsComments) {
+        this.file = file;
+        this.lexemes = lexemes;
+        this.keepsComments = keepsComments;
+    }
+
+    Lexeme peek() {
+        return lexemes.get(at);
+    }
+
+    /** The line ends before the next lexeme; the start of a file counts as one. */
+    int lineBreaks() {
+        return at == 0 ? 1 : peek().lineBreaks();
+    }
+
+    Lexeme take() {
+        Lexeme lexeme = lexemes.get(at++);
+        lineIsEmpty = lexeme.isComment() && (lineIsEmpty || lexeme.lineBreaks() > 0);
+        return lexeme;
+    }
+
+    boolean atEnd() {
+        return peek().kind() == TokenKind.END;
+    }
+
+    boolean atDirective() {
+        return peek().is("#") && (lineIsEmpty || peek().lineBreaks() > 0);
+    }
+
+    boolean continuesWith(String spelling) {
+        int next = at;
+        while (lexemes.get(next).isComment()) {
+            next++;
+        }
+        return lexemes.get(next).is(spelling);
+    }
+
+    /** Takes the tokens up to the end of the line, and adds its comments to a list. */
+    List<Piece> takeLine(List<Trivia> comments) {
+        List<Piece> line = new ArrayList<>();
+        boolean afterComment = false;
+        while (peek().lineBreaks() == 0) {
+            Lexeme lexeme = take();
+            if (!lexeme.isComment()) {
+                Piece piece = Piece.of(lexeme, file);
+                line.add(afterComment ? piece.after(1, List.of()).after(0, List.of()) : piece);
+            } else if (keepsComments) {
+                comments.add(new Trivia.Comment(lexeme.text(), span(lexeme), 0));
+            }
+            afterComment = lexeme.isComment();
+        }
+        return line;
+    }
+
+    /** Moves to the directive that ends the current branch, or to the end. Returns whether it passed any code. */
+    boolean skipBranch() {
+        boolean passedCode = false;
+        int depth = 0;
+        while (!atEnd()) {
+            if (atDirective() && lexemes.get(at + 1).lineBreaks() == 0) {
+                String name = lexemes.get(at + 1).text();
+                boolean closes = name.equals("endif");
+                if (depth == 0 && (closes || name.equals("else") || name.equals("elif"))) {
+                    break;
+                }
+                depth += closes ? -1 : name.equals("if") || name.equals("ifdef") || name.equals("ifndef") ? 1 : 0;
+            }
+            passedCode |= !take().isComment();
+        }
+        return passedCode;
+    }
+
+    Span span(Lexeme lexeme) {
+        return new Span(file, lexeme.offset(), lexeme.length());
+    }
+}

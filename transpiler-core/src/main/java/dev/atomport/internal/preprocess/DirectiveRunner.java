@@ -1,0 +1,202 @@
+package dev.atomport.internal.preprocess;
+
+import dev.atomport.Options;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.TokenKind;
+import dev.atomport.internal.source.Trivia;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a shader and its headers, runs their directives, and supplies the tokens of active code. */
+final class DirectiveRunner implements Expander.Supply {
+    final Conditionals conditionals;
+    final Includes includes;
+    final Set<String> extensions = new LinkedHashSet<>();
+
+    private final MacroTable macros;
+    private final Predefined predefined;
+    private final Diagnostics diagnostics;
+    private final Deque<Cursor> cursors = new ArrayDeque<>();
+    private List<Trivia> trivia = new ArrayList<>();
+    /** The line ends before directives that leave no trace, which pass to whatever comes next. */
+    private int inheritedBreaks;
+
+    DirectiveRunner(
+            SourceFile file, MacroTable macros, Predefined predefined, Options options, Diagnostics diagnostics) {
+        this.macros = macros;
+        this.predefined = predefined;
+        this.diagnostics = diagnostics;
+        this.conditionals = new Conditionals(macros, diagnostics);
+        this.includes = new Includes(options.includes(), macros);
+        Includes.requireModestSize(file);
+        cursors.push(new Cursor(file, Lexer.split(file.text()), true));
+    }
+
+    @Override
+    public @Nullable Piece next() {
+        while (true) {
+            Cursor cursor = cursors.element();
+            if (cursor.atEnd()) {
+                conditionals.endOfFile(cursor);
+                if (cursors.size() == 1) {
+                    return null;
+                }
+                trivia.add(new Trivia.IncludeEnd(
+                        cursor.file, cursor.span(cursors.pop().peek()), 1));
+                continue;
+            }
+            boolean directive = cursor.atDirective();
+            int breaks = Math.max(cursor.lineBreaks(), inheritedBreaks);
+            inheritedBreaks = 0;
+            Lexeme lexeme = cursor.take();
+            if (directive) {
+                directive(cursor, cursor.span(lexeme), Math.max(1, breaks));
+            } else if (lexeme.kind() != null) {
+                Span span = cursor.span(lexeme);
+                return new Piece(
+                        lexeme.kind(), lexeme.text(), span, lexeme.spaced(), breaks, takeTrivia(), false, null);
+            } else if (cursor.keepsComments) {
+                trivia.add(new Trivia.Comment(lexeme.text(), cursor.span(lexeme), breaks));
+            }
+        }
+    }
+
+    @Override
+    public boolean continuesWithParenthesis() {
+        return cursors.element().continuesWith("(");
+    }
+
+    List<Trivia> takeTrivia() {
+        if (trivia.isEmpty()) {
+            return List.of();
+        }
+        List<Trivia> taken = trivia;
+        trivia = new ArrayList<>();
+        return taken;
+    }
+
+    private void directive(Cursor cursor, Span hash, int breaks) {
+        List<Trivia> comments = new ArrayList<>();
+        List<Piece> line = cursor.takeLine(comments);
+        if (line.isEmpty()) {
+            return;
+        }
+        Piece name = line.get(0);
+        List<Piece> operands = line.subList(1, line.size());
+        Span span = new Span(
+                cursor.file, hash.offset(), line.get(line.size() - 1).span().end() - hash.offset());
+        try {
+            switch (name.text()) {
+                case "if", "ifdef", "ifndef", "elif", "else", "endif" -> {
+                    inheritedBreaks = breaks;
+                    // What is said beside #else and #endif names the condition, which is gone.
+                    if (conditionals.run(name, operands, cursor) && !name.is("else") && !name.is("endif")) {
+                        ownLines(comments);
+                    }
+                    return;
+                }
+                case "define" -> {
+                    Definition definition = Definition.parse(operands, span, Macro.Home.SOURCE);
+                    macros.define(definition);
+                    trivia.add(new Trivia.Define(definition.macro, span, breaks));
+                }
+                case "undef" -> undefine(name, operands, span, breaks);
+                case "include" -> include(name, operands, span, breaks);
+                default -> {
+                    List<String> words = other(name, operands, span);
+                    trivia.add(new Trivia.Directive(name.text(), words, span, breaks));
+                }
+            }
+            trivia.addAll(comments);
+        } catch (Refusal refusal) {
+            if (name.is("include") || macros.isExhausted()) {
+                throw refusal; // whatever follows a missing header would be a flood of false errors
+            }
+            diagnostics.add(refusal.diagnostic());
+        }
+    }
+
+    private void ownLines(List<Trivia> comments) {
+        for (Trivia comment : comments) {
+            trivia.add(new Trivia.Comment(
+                    ((Trivia.Comment) comment).text(), comment.span(), Math.max(1, inheritedBreaks)));
+            inheritedBreaks = 0;
+        }
+    }
+
+    private void undefine(Piece name, List<Piece> operands, Span span, int breaks) {
+        if (operands.isEmpty() || operands.get(0).kind() != TokenKind.IDENTIFIER) {
+            throw PreprocessProblem.MALFORMED_DIRECTIVE.refuse(name.origin(), "undef", "a macro's name");
+        }
+        Definition definition = macros.find(operands.get(0).text());
+        if (definition != null) {
+            macros.undefine(operands.get(0).text());
+            trivia.add(new Trivia.Undefine(definition.macro, span, breaks));
+        }
+    }
+
+    private void include(Piece name, List<Piece> operands, Span span, int breaks) {
+        Includes.Found found = includes.find(name, operands, cursors.size());
+        trivia.add(new Trivia.Include(found.path(), found.file(), found.cursor() != null, span, breaks));
+        if (found.cursor() != null) {
+            cursors.push(found.cursor());
+        }
+    }
+
+    /** Runs a directive that is only recorded, and returns its words. */
+    private List<String> other(Piece name, List<Piece> operands, Span span) {
+        List<String> words = new ArrayList<>();
+        for (Piece piece :
+                name.is("line") ? Expander.withoutMarks(Expander.expandAll(operands, macros, 0)) : operands) {
+            words.add(piece.text());
+        }
+        String rest =
+                span.file().text().substring(name.span().end(), span.end()).strip();
+        switch (name.text()) {
+            case "pragma" -> {
+                if (words.equals(List.of("once"))) {
+                    includes.readOnce(span.file());
+                }
+            }
+            case "version" -> predefined.setVersion(leadingNumber(name, words), words.size() > 1 ? words.get(1) : "");
+            case "extension" -> extension(name, words);
+            case "line" -> {
+                String file = words.size() > 1 && words.get(1).startsWith("\"") ? words.get(1) : null;
+                String fileName = file == null
+                        ? null
+                        : file.substring(1, file.length() - 1).replace("\\\\", "\\");
+                span.file().renumber(span.end() - 1, leadingNumber(name, words), fileName);
+            }
+            case "error" -> diagnostics.report(PreprocessProblem.ERROR_DIRECTIVE, Origin.at(span), rest);
+            case "warning" -> diagnostics.report(PreprocessProblem.WARNING_DIRECTIVE, Origin.at(span), rest);
+            default -> throw PreprocessProblem.UNKNOWN_DIRECTIVE.refuse(name.origin(), name.text());
+        }
+        return words;
+    }
+
+    private void extension(Piece name, List<String> words) {
+        if (words.size() != 3 || !words.get(1).equals(":")) {
+            throw PreprocessProblem.MALFORMED_DIRECTIVE.refuse(name.origin(), "extension", "'name : behaviour'");
+        } else if (!words.get(2).equals("disable")) {
+            extensions.add(words.get(0));
+        }
+    }
+
+    private static int leadingNumber(Piece name, List<String> words) {
+        try {
+            return Integer.parseInt(words.isEmpty() ? "" : words.get(0));
+        } catch (NumberFormatException e) {
+            throw PreprocessProblem.MALFORMED_DIRECTIVE.refuse(name.origin(), name.text(), "a number");
+        }
+    }
+}

@@ -1,0 +1,104 @@
+package dev.atomport.internal.preprocess;
+
+import dev.atomport.GlslTarget;
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.Stage;
+import org.jspecify.annotations.Nullable;
+
+/** The macros that DXC defines when it compiles for Vulkan, and those that glslang defines. */
+final class Predefined {
+    /** Those whose features atomport reads. A shader that asks after any other takes its fallback. */
+    private static final String EXTENSIONS = " GL_ARB_compute_shader GL_ARB_derivative_control GL_ARB_enhanced_layouts"
+            + " GL_ARB_explicit_attrib_location GL_ARB_explicit_uniform_location GL_ARB_fragment_shader_interlock"
+            + " GL_ARB_gpu_shader5 GL_ARB_gpu_shader_fp64 GL_ARB_gpu_shader_int64 GL_ARB_separate_shader_objects"
+            + " GL_ARB_shader_atomic_counters GL_ARB_shader_atomic_counter_ops GL_ARB_shader_draw_parameters"
+            + " GL_ARB_shader_image_load_store GL_ARB_shader_image_size GL_ARB_shader_storage_buffer_object"
+            + " GL_ARB_shading_language_420pack GL_ARB_shading_language_packing GL_ARB_texture_gather"
+            + " GL_EXT_control_flow_attributes GL_EXT_demote_to_helper_invocation GL_EXT_multiview"
+            + " GL_EXT_nonuniform_qualifier GL_EXT_null_initializer GL_EXT_samplerless_texture_functions"
+            + " GL_EXT_scalar_block_layout GL_EXT_shader_16bit_storage GL_EXT_shader_8bit_storage"
+            + " GL_EXT_shader_atomic_float GL_EXT_shader_atomic_float2 GL_EXT_shader_atomic_int64"
+            + " GL_EXT_shader_image_int64 GL_EXT_shader_image_load_formatted GL_GOOGLE_include_directive"
+            + " GL_GOOGLE_cpp_style_line_directive GL_KHR_memory_scope_semantics GL_OES_shader_image_atomic ";
+
+    private final Language language;
+    private final Options options;
+    private int version;
+    private String profile = "";
+
+    Predefined(Language language, Options options) {
+        this.language = language;
+        this.options = options;
+    }
+
+    void setVersion(int number, String profileName) {
+        version = number;
+        profile = profileName;
+    }
+
+    int version() {
+        return version;
+    }
+
+    boolean isEs() {
+        return version == 100 || profile.equals("es");
+    }
+
+    /** The body of a predefined macro, or null. */
+    @Nullable
+    String value(String name) {
+        if (language == Language.HLSL) {
+            return name.startsWith("__") ? hlsl(name) : null;
+        }
+        return name.startsWith("GL_") || name.equals("__VERSION__") || name.equals("VULKAN") ? glsl(name) : null;
+    }
+
+    private @Nullable String hlsl(String name) {
+        return switch (name) {
+            case "__HLSL_VERSION" -> String.valueOf(options.hlslVersion());
+            case "__hlsl_dx_compiler", "__spirv__", "__SHADER_STAGE_VERTEX" -> "1";
+            case "__HLSL_ENABLE_16_BIT" -> when(options.enable16BitTypes());
+            case "__SHADER_TARGET_MAJOR", "__SHADER_TARGET_MINOR", "__SHADER_STAGE_LIBRARY" -> "6";
+            case "__SHADER_STAGE_PIXEL" -> "0";
+            case "__SHADER_STAGE_GEOMETRY" -> "2";
+            case "__SHADER_STAGE_HULL" -> "3";
+            case "__SHADER_STAGE_DOMAIN" -> "4";
+            case "__SHADER_STAGE_COMPUTE" -> "5";
+            case "__SHADER_STAGE_MESH" -> "13";
+            case "__SHADER_STAGE_AMPLIFICATION" -> "14";
+            case "__SHADER_TARGET_STAGE" -> {
+                Stage stage = options.stage().orElse(Stage.COMPUTE);
+                yield "__SHADER_STAGE_" + (stage == Stage.FRAGMENT ? "PIXEL" : stage.name());
+            }
+            default -> null;
+        };
+    }
+
+    private @Nullable String glsl(String name) {
+        Stage stage = options.stage().orElse(null);
+        return switch (name) {
+            case "__VERSION__" -> String.valueOf(version == 0 ? 450 : version);
+            case "VULKAN" -> options.target() == GlslTarget.VULKAN ? "100" : null;
+            case "GL_ES", "GL_es_profile" -> when(isEs());
+            case "GL_core_profile" -> when(!isEs());
+            case "GL_compatibility_profile" -> when(profile.equals("compatibility"));
+            case "GL_FRAGMENT_PRECISION_HIGH" -> "1";
+            case "GL_COMPUTE_SHADER" -> when(stage == Stage.COMPUTE);
+            case "GL_VERTEX_SHADER" -> when(stage == Stage.VERTEX);
+            case "GL_TESSELLATION_CONTROL_SHADER" -> when(stage == Stage.HULL);
+            case "GL_TESSELLATION_EVALUATION_SHADER" -> when(stage == Stage.DOMAIN);
+            case "GL_GEOMETRY_SHADER" -> when(stage == Stage.GEOMETRY);
+            case "GL_FRAGMENT_SHADER" -> when(stage == Stage.FRAGMENT);
+            default ->
+                when(name.startsWith("GL_KHR_shader_subgroup_")
+                        || name.startsWith("GL_EXT_shader_explicit_arithmetic_types")
+                        || name.startsWith("GL_EXT_shader_subgroup_extended_types_")
+                        || EXTENSIONS.contains(" " + name + " "));
+        };
+    }
+
+    private static @Nullable String when(boolean defined) {
+        return defined ? "1" : null;
+    }
+}
