@@ -2,19 +2,116 @@ package dev.atomport.cli;
 
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
+import dev.atomport.cli.batch.ShaderOutcome;
+import dev.atomport.cli.running.JobFlags;
+import dev.atomport.cli.running.RunningTask;
+import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.cli.usage.Flag;
+import dev.atomport.cli.usage.Suggestions;
+import dev.atomport.internal.compare.Findings;
+import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.emulator.host.ImageShape;
+import dev.atomport.internal.job.Expectations;
+import dev.atomport.internal.job.HostMemory;
+import dev.atomport.internal.job.Job;
+import dev.atomport.internal.job.RunRecord;
+import dev.atomport.internal.job.Workload;
+import dev.atomport.internal.job.WorkloadRunner;
+import dev.atomport.internal.job.results.ResultPicture;
+import dev.atomport.internal.job.results.ResultText;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** {@code atomport run}. */
 final class RunCommand implements Command {
+    private static final int LINES_SHOWN = 32;
+    private static final Flag SEED =
+            Flag.valued("--seed", "N", "the schedule: 0 in order (default), 1 reversed, 2 lockstep, others random");
+    private static final Flag DUMP = Flag.valued("--dump", "DIR", "write each resource's bytes as DIR/NAME.bin");
+    private static final Flag PNG = Flag.valued("--png", "NAME=FILE", "write an image resource as a PNG file");
+    private static final Flag ALL =
+            Flag.toggle("--all", "print all results, not just the first " + LINES_SHOWN + " lines of each resource");
+
     @Override
     public CommandUsage usage() {
-        return new CommandUsage("SHADER", "", ShaderBatch.flagsWith(), List.of());
+        return new CommandUsage(
+                "SHADER [--job JOB.json] [--dump DIR]",
+                "Runs a shader on the CPU emulator, prints what it wrote, and holds that against the job's"
+                        + " expectations. It does not look for races; 'atomport check' does.",
+                ShaderBatch.flagsWith(JobFlags.JOB, JobFlags.GROUPS, SEED, DUMP, PNG, ALL),
+                List.of(
+                        "atomport run histogram.hlsl --groups 4",
+                        "atomport run histogram.hlsl --job job.json --dump results",
+                        "atomport run blur.comp --job job.json --png target=blurred.png"));
     }
 
     @Override
     public ExitCode run(Invocation invocation) {
-        throw new UnsupportedOperationException("not written yet");
+        List<String> operands = invocation.flags().operands();
+        if (operands.size() != 1 || Files.isDirectory(invocation.directory().resolve(operands.get(0)))) {
+            throw CommandFailure.usage("run takes one shader");
+        }
+        JobFlags jobs = new JobFlags(invocation);
+        RunningTask task = (input, shader, outcome) -> execute(invocation, jobs, Program.compile(shader), outcome);
+        return new ShaderBatch(invocation).run(operands, "run", RunningTask.reading(task));
+    }
+
+    private static void execute(Invocation invocation, JobFlags jobs, Program program, ShaderOutcome outcome) {
+        Workload given = jobs.workload(program, outcome);
+        Workload workload =
+                given.withSeed(invocation.flags().number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, given.seed()));
+        Map<Path, Integer> pictures = pictures(invocation, workload);
+        RunRecord run = new WorkloadRunner(program, WorkloadRunner.Wiring.DIRECT).run(workload, dispatch -> dispatch);
+        outcome.report(run.findings().stream()
+                .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
+                .distinct()
+                .toList());
+        if (!run.finished()) {
+            return;
+        }
+        Path dump = invocation.path(DUMP);
+        int mostLines = invocation.flags().has(ALL) ? Integer.MAX_VALUE : LINES_SHOWN;
+        for (int i = 0; i < workload.memories().size(); i++) {
+            HostMemory memory = workload.memories().get(i);
+            if (dump != null) {
+                invocation.write(dump.resolve(memory.name() + ".bin"), run.bytes(i));
+            }
+            if (memory.isResult()) {
+                ResultText.of(memory, run.bytes(i), mostLines).forEach(outcome::println);
+            }
+        }
+        pictures.forEach((file, memory) ->
+                invocation.write(file, ResultPicture.png(run.resources().get(memory))));
+        Job job = jobs.job();
+        if (job != null && !job.expect().isEmpty() && outcome.report(Expectations.check(job, workload, run, ""))) {
+            outcome.println("the results are as the job expects");
+        }
+    }
+
+    /** The memory that goes to each PNG file. */
+    private static Map<Path, Integer> pictures(Invocation invocation, Workload workload) {
+        Map<Path, Integer> pictures = new LinkedHashMap<>();
+        for (String request : invocation.flags().all(PNG)) {
+            int equals = request.indexOf('=');
+            if (equals < 1 || equals == request.length() - 1) {
+                throw CommandFailure.usage("--png takes NAME=FILE, not '" + request + "'");
+            }
+            String name = request.substring(0, equals);
+            int memory = workload.indexOf(name, Job.UNSTATED);
+            ImageShape shape = memory < 0
+                    ? null
+                    : workload.memories().get(memory).resource().shape();
+            if (shape == null || shape.width() == 0) {
+                throw CommandFailure.usage("--png: there is no image '" + name + "'"
+                        + (memory < 0 ? Suggestions.forWord(name, workload.names()) : ""));
+            }
+            pictures.put(Path.of(request.substring(equals + 1)), memory);
+        }
+        return pictures;
     }
 }

@@ -1,0 +1,19 @@
+package dev.atomport.internal.job;
+
+/** Bounds on a job, which keep a run and its comparison within a heap of 512 MB. */
+public final class JobLimits {
+    public static final int CHARACTERS = 16 << 20;
+    public static final int VALUES = 1 << 20;
+    public static final int NESTING = 64;
+    public static final int RESOURCES = 4096;
+    public static final int DISPATCHES = 4096;
+    /** Along one axis, as in Direct3D. */
+    public static final int GROUPS = 65_535;
+    /** Texels along one axis. */
+    public static final int IMAGE_SIDE = 16_384;
+
+    /** Of all resources together. */
+    public static final int BYTES = 64 << 20;
+
+    private JobLimits() {}
+}

@@ -1,0 +1,181 @@
+package dev.atomport.internal.job;
+
+import dev.atomport.Source;
+import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.ImageShape;
+import dev.atomport.internal.emulator.host.ResourceSlot;
+import dev.atomport.internal.emulator.host.SamplerState;
+import dev.atomport.internal.emulator.host.TexelFormat;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a job's JSON. Every key is known, so that a misspelt one cannot silently change a run. */
+public final class JobReader {
+    static final int VERSION = 1;
+    static final List<String> JOB_KEYS = List.of(
+            "$schema", "version", "description", "groups", "subgroupSize", "seed", "resources", "dispatches", "expect");
+    static final List<String> RESOURCE_KEYS = JobDataReader.keysWith(
+            "name", "kind", "set", "binding", "element", "view", "size", "format", "levels", "samples", "sampler");
+    static final List<String> SAMPLER_KEYS = List.of("linear", "address", "comparison");
+    static final List<String> DISPATCH_KEYS = List.of("groups", "update");
+    static final List<String> UPDATE_KEYS = JobDataReader.keysWith("name", "element");
+    static final List<String> EXPECT_KEYS = JobDataReader.keysWith("name", "element", "tolerance", "unordered");
+    static final List<String> TOLERANCE_KEYS = List.of("absolute", "relative", "ulps");
+
+    private static final int MOST_LEVELS = 15;
+    private static final int MOST_SAMPLES = 64;
+
+    private final JobDataReader data;
+
+    private JobReader(Path directory) {
+        data = new JobDataReader(directory);
+    }
+
+    /**
+     * Reads a job.
+     *
+     * @param directory where the files that it names are looked for
+     * @throws Refusal if it is wrong
+     * @throws IOException if one of those files cannot be read; the message is complete
+     */
+    public static Job read(Source source, Path directory) throws IOException {
+        JsonValue root = JsonReader.read(source);
+        // A later version may have keys that are unknown here, so its number is looked at first.
+        JsonValue.Entry version = JsonObject.entries(root, "a job").entries().get("version");
+        if (version != null
+                && version.value() instanceof JsonValue.Decimal number
+                && Double.parseDouble(number.text()) > VERSION) {
+            throw JobProblem.JOB_VERSION.refuse(number.origin(), number.text());
+        }
+        return new JobReader(directory).job(new JsonObject(root, "a job", JOB_KEYS));
+    }
+
+    /** An enum's constant as a job spells it. */
+    static String spelling(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    static <T> Map<String, T> vocabulary(T[] meanings, Function<T, String> spelling) {
+        Map<String, T> words = new LinkedHashMap<>();
+        for (T meaning : meanings) {
+            words.put(spelling.apply(meaning), meaning);
+        }
+        return words;
+    }
+
+    private Job job(JsonObject job) throws IOException {
+        job.integer("version", VERSION, VERSION, VERSION);
+        job.text("$schema");
+        job.text("description");
+        int subgroupSize = job.integer("subgroupSize", 1, Dispatch.LARGEST_SUBGROUP, Dispatch.DEFAULT_SUBGROUP_SIZE);
+        if (Integer.bitCount(subgroupSize) != 1) {
+            throw JobProblem.JOB_WRONG_VALUE.refuse(job.origin("subgroupSize"), "a power of two");
+        }
+        List<Job.Item> resources = new ArrayList<>();
+        for (JsonValue resource : job.list("resources", JobLimits.RESOURCES)) {
+            resources.add(resource(new JsonObject(resource, "a resource", RESOURCE_KEYS)));
+        }
+        Extent groups = Objects.requireNonNullElse(job.extent("groups", JobLimits.GROUPS), Extent.ONE);
+        List<Job.Step> steps = new ArrayList<>();
+        for (JsonValue step : job.list("dispatches", JobLimits.DISPATCHES)) {
+            steps.add(step(new JsonObject(step, "a dispatch", DISPATCH_KEYS), groups));
+        }
+        if (steps.isEmpty() && job.has("dispatches")) {
+            throw JobProblem.JOB_WRONG_VALUE.refuse(job.origin("dispatches"), "at least one dispatch");
+        } else if (steps.isEmpty()) {
+            steps.add(new Job.Step(groups, List.of()));
+        }
+        List<Job.Expectation> expect = new ArrayList<>();
+        for (JsonValue expectation : job.list("expect", JobLimits.RESOURCES)) {
+            expect.add(expectation(new JsonObject(expectation, "an expectation", EXPECT_KEYS)));
+        }
+        return new Job(subgroupSize, job.seed(), resources, steps, expect, job.origin());
+    }
+
+    private Job.Item resource(JsonObject resource) throws IOException {
+        if (resource.has("set") && !resource.has("binding")) {
+            throw JobProblem.JOB_MISSING_KEY.refuse(resource.origin("set"), "'set'", "a 'binding'");
+        }
+        Job.Image image = new Job.Image(
+                resource.word("view", vocabulary(ImageShape.View.values(), ImageShape.View::spelling)),
+                resource.extent("size", JobLimits.IMAGE_SIDE),
+                resource.word("format", vocabulary(TexelFormat.values(), TexelFormat::spelling)),
+                resource.integer("levels", 1, MOST_LEVELS, 1),
+                resource.integer("samples", 1, MOST_SAMPLES, 1));
+        return new Job.Item(
+                name(resource),
+                resource.word("kind", vocabulary(ResourceSlot.Kind.values(), ResourceSlot.Kind::spelling)),
+                resource.integer("set", 0, Integer.MAX_VALUE, 0),
+                resource.integer("binding", 0, Integer.MAX_VALUE, Job.UNSTATED),
+                element(resource),
+                image,
+                sampler(resource.get("sampler")),
+                data.read(resource));
+    }
+
+    private static SamplerState sampler(@Nullable JsonValue value) {
+        SamplerState plain = SamplerState.NEAREST;
+        if (value == null) {
+            return plain;
+        }
+        JsonObject sampler = new JsonObject(value, "a sampler", SAMPLER_KEYS);
+        SamplerState.Address address =
+                sampler.word("address", vocabulary(SamplerState.Address.values(), JobReader::spelling));
+        SamplerState.Comparison comparison =
+                sampler.word("comparison", vocabulary(SamplerState.Comparison.values(), JobReader::spelling));
+        return new SamplerState(
+                sampler.truth("linear"),
+                Objects.requireNonNullElse(address, plain.address()),
+                Objects.requireNonNullElse(comparison, plain.comparison()));
+    }
+
+    private Job.Step step(JsonObject step, Extent groups) throws IOException {
+        List<Job.Patch> updates = new ArrayList<>();
+        for (JsonValue update : step.list("update", JobLimits.RESOURCES)) {
+            updates.add(patch(new JsonObject(update, "an update", UPDATE_KEYS), "an update"));
+        }
+        return new Job.Step(Objects.requireNonNullElse(step.extent("groups", JobLimits.GROUPS), groups), updates);
+    }
+
+    private Job.Expectation expectation(JsonObject expectation) throws IOException {
+        Tolerance tolerance = Tolerance.EXACT;
+        JsonValue given = expectation.get("tolerance");
+        if (given != null) {
+            JsonObject bounds = new JsonObject(given, "a tolerance", TOLERANCE_KEYS);
+            int ulps = bounds.integer("ulps", 0, Integer.MAX_VALUE, 0);
+            tolerance = new Tolerance(bounds.magnitude("absolute"), bounds.magnitude("relative"), ulps);
+        }
+        return new Job.Expectation(patch(expectation, "an expectation"), tolerance, expectation.truth("unordered"));
+    }
+
+    private Job.Patch patch(JsonObject object, String what) throws IOException {
+        JobData contents = data.read(object);
+        if (contents.isEmpty()) {
+            throw JobProblem.JOB_MISSING_KEY.refuse(object.origin(), what, "values, such as 'data' or 'members'");
+        }
+        return new Job.Patch(name(object), element(object), contents);
+    }
+
+    private static int element(JsonObject object) {
+        return object.integer("element", 0, JobLimits.RESOURCES - 1, Job.UNSTATED);
+    }
+
+    /** A name becomes a file's name under {@code --dump}, so it must not lead out of the directory. */
+    private static String name(JsonObject object) {
+        String name = object.text("name");
+        if (name == null) {
+            throw JobProblem.JOB_MISSING_KEY.refuse(object.origin(), "this", "a 'name'");
+        } else if (name.isEmpty() || name.chars().anyMatch(c -> c < ' ' || "/\\:*?\"<>|".indexOf(c) >= 0)) {
+            throw JobProblem.JOB_WRONG_VALUE.refuse(object.origin("name"), "a name that could be a file's");
+        }
+        return name;
+    }
+}

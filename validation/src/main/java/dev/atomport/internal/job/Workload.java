@@ -1,0 +1,63 @@
+package dev.atomport.internal.job;
+
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * Everything that a shader is run on, as bytes: a job that has met its shader, or generated inputs. Runs work on copies.
+ *
+ * @param seed of the schedule that it asks for
+ * @param description says where it comes from, such as "the job" or "edge values"
+ */
+public record Workload(List<HostMemory> memories, List<Pass> passes, int subgroupSize, long seed, String description) {
+    /** One dispatch. For a vertex or fragment shader, the groups along x are the invocations. */
+    public record Pass(Extent groups, List<Overlay> updates) {}
+
+    /** Data to be laid over one of the memories, by its index. */
+    public record Overlay(int memory, JobData data) {
+        /** Writes the data, and returns which bytes that set. */
+        BitSet writeTo(byte[] bytes, Workload workload) {
+            DataEncoder encoder = new DataEncoder(bytes);
+            encoder.write(
+                    data,
+                    DataEncoder.shapeFor(data, workload.memories().get(memory).shape()));
+            return encoder.written();
+        }
+    }
+
+    public Workload withSubgroupSize(int size) {
+        return new Workload(memories, passes, size, seed, description);
+    }
+
+    public Workload withSeed(long other) {
+        return new Workload(memories, passes, subgroupSize, other, description);
+    }
+
+    /** The index of the memory that a job calls by a name and perhaps an element, or -1. */
+    public int indexOf(String name, int element) {
+        int found = -1;
+        for (int i = memories.size() - 1; i >= 0; i--) {
+            HostMemory memory = memories.get(i);
+            if (memory.name().equals(name) && (element == Job.UNSTATED || element == memory.element())) {
+                return i;
+            }
+            Endpoint endpoint = memory.endpoint();
+            boolean declared = endpoint != null && endpoint.names().contains(name);
+            found = declared && memory.element() == Math.max(0, element) ? i : found;
+        }
+        return found;
+    }
+
+    public List<String> names() {
+        return memories.stream().map(HostMemory::name).toList();
+    }
+
+    Overlay overlay(Job.Patch patch) {
+        int memory = indexOf(patch.name(), patch.element());
+        if (memory < 0) {
+            String name = patch.name() + (patch.element() == Job.UNSTATED ? "" : "[" + patch.element() + "]");
+            throw JobProblem.JOB_NO_SUCH_RESOURCE.refuse(patch.data().origin(), name, Hints.among(name, names()));
+        }
+        return new Overlay(memory, patch.data());
+    }
+}

@@ -1,0 +1,139 @@
+package dev.atomport.internal.job;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.emulator.host.BoundResources;
+import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.Exploration;
+import dev.atomport.internal.emulator.host.Resource;
+import dev.atomport.internal.emulator.host.ResourceSlot;
+import dev.atomport.internal.emulator.host.RunResult;
+import dev.atomport.internal.emulator.host.Schedule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Runs workloads on one shader, which need not be the shader that they were made for. */
+public final class WorkloadRunner {
+    private final Program program;
+    private final Wiring wiring;
+    private final @Nullable BiConsumer<BoundResources, Dispatch> device;
+
+    /** How the resources of a workload reach a shader. */
+    public interface Wiring {
+        /** For the shader that the workload was made for. */
+        Wiring DIRECT = Endpoint::slots;
+
+        /** The shader's slots that take what was made for an endpoint. */
+        List<ResourceSlot> slotsFor(Endpoint endpoint);
+
+        /** Binds what the shader needs beyond the workload's resources, before each dispatch. */
+        default void bindExtras(BoundResources bound, Extent groups) {}
+    }
+
+    public WorkloadRunner(Program program, Wiring wiring) {
+        this(program, wiring, null);
+    }
+
+    private WorkloadRunner(Program program, Wiring wiring, @Nullable BiConsumer<BoundResources, Dispatch> device) {
+        this.program = program;
+        this.wiring = wiring;
+        this.device = device;
+    }
+
+    /** The same shader, dispatched by something other than the emulator. */
+    public WorkloadRunner on(BiConsumer<BoundResources, Dispatch> other) {
+        return new WorkloadRunner(program, wiring, other);
+    }
+
+    public Program program() {
+        return program;
+    }
+
+    /** Runs the dispatches in turn, on copies of the resources, up to the first that does not finish. */
+    public RunRecord run(Workload workload, UnaryOperator<Dispatch> settings) {
+        List<Resource> resources = copies(workload);
+        BoundResources bound = bind(workload, resources);
+        StageTraffic traffic =
+                program.shader().stage() == Stage.COMPUTE ? null : new StageTraffic(workload.memories(), resources);
+        List<RunResult> results = new ArrayList<>();
+        for (Workload.Pass pass : workload.passes()) {
+            Dispatch dispatch = settings.apply(prepare(workload, pass, resources, bound));
+            if (device != null) {
+                device.accept(bound, dispatch);
+                continue;
+            }
+            if (traffic != null) {
+                traffic.feed(program, bound, dispatch.groupsX());
+            }
+            RunResult result = program.run(bound, dispatch);
+            results.add(result);
+            if (!result.finished()) {
+                break;
+            } else if (traffic != null) {
+                traffic.collect(program, result, dispatch.groupsX());
+            }
+        }
+        return new RunRecord(resources, results);
+    }
+
+    /** Searches the schedules of a compute workload's first dispatch; see {@link Program#explore}. */
+    public Exploration explore(Workload workload, int mostRuns, java.util.function.Predicate<RunResult> goOn) {
+        List<Resource> resources = copies(workload);
+        BoundResources bound = bind(workload, resources);
+        Dispatch dispatch = prepare(workload, workload.passes().get(0), resources, bound);
+        return program.explore(bound, dispatch.checkingRaces(), mostRuns, (result, after) -> goOn.test(result));
+    }
+
+    private static List<Resource> copies(Workload workload) {
+        return workload.memories().stream()
+                .map(memory -> memory.resource().copy())
+                .toList();
+    }
+
+    private Dispatch prepare(Workload workload, Workload.Pass pass, List<Resource> resources, BoundResources bound) {
+        for (Workload.Overlay update : pass.updates()) {
+            update.writeTo(resources.get(update.memory()).bytes(), workload);
+        }
+        Extent groups = pass.groups();
+        wiring.bindExtras(bound, groups);
+        return Dispatch.of(groups.x(), groups.y(), groups.z())
+                .withSubgroupSize(workload.subgroupSize())
+                .withSchedule(new Schedule(workload.seed()));
+    }
+
+    private BoundResources bind(Workload workload, List<Resource> resources) {
+        BoundResources bound = new BoundResources();
+        for (int i = 0; i < resources.size(); i++) {
+            HostMemory memory = workload.memories().get(i);
+            if (memory.endpoint() == null) {
+                continue;
+            }
+            for (ResourceSlot slot : wiring.slotsFor(memory.endpoint())) {
+                if (slot.count() == 0 || memory.element() < slot.count()) {
+                    bound.bind(slot, memory.element(), resources.get(i));
+                }
+            }
+        }
+        lendSamplers(bound);
+        return bound;
+    }
+
+    /** A sampler that was given nothing takes the state of the texture at its binding, as the two were once combined. */
+    private void lendSamplers(BoundResources bound) {
+        for (ResourceSlot sampler : program.slots()) {
+            if (sampler.kind() != ResourceSlot.Kind.SAMPLER
+                    || !bound.elements(sampler).isEmpty()) {
+                continue;
+            }
+            for (ResourceSlot texture : program.slots()) {
+                boolean paired = texture.set() == sampler.set() && texture.binding() == sampler.binding();
+                if (paired && texture.kind() == ResourceSlot.Kind.SAMPLED_IMAGE && texture.count() == sampler.count()) {
+                    bound.elements(texture).forEach((element, image) -> bound.bind(sampler, element, image));
+                }
+            }
+        }
+    }
+}

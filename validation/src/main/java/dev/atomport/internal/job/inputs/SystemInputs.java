@@ -1,0 +1,60 @@
+package dev.atomport.internal.job.inputs;
+
+import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.job.HostMemory;
+import dev.atomport.internal.tree.SystemValue;
+import java.util.Set;
+
+/** The system values of vertices and fragments that the pipeline cannot give freely. */
+final class SystemInputs {
+    /** Fragments cover a row of so many quads over and over, so that some share a pixel. */
+    private static final int QUADS_IN_A_ROW = 2;
+
+    private static final Set<SystemValue> FREE = Set.of(
+            SystemValue.FRONT_FACING,
+            SystemValue.POINT_COORD,
+            SystemValue.SAMPLE_POSITION,
+            SystemValue.BARYCENTRICS,
+            SystemValue.CLIP_DISTANCE,
+            SystemValue.CULL_DISTANCE);
+
+    private SystemInputs() {}
+
+    /** Fills the memory of an input, and says whether it is one of those that cannot be drawn at random. */
+    static boolean fill(StagePort port, HostMemory memory) {
+        SystemValue system = port.system();
+        if (system == null || FREE.contains(system)) {
+            return false;
+        }
+        int[] index = {0};
+        memory.forEachCell((offset, cell) -> {
+            int invocation = index[0] / port.components();
+            double value = value(system, invocation, index[0]++ % port.components());
+            cell.write(
+                    memory.resource().bytes(),
+                    offset,
+                    cell.kind().isFloating() ? cell.kind().encode(value) : (long) value);
+        });
+        return true;
+    }
+
+    private static double value(SystemValue system, int invocation, int component) {
+        return switch (system) {
+            case FRAG_COORD -> position(invocation, component);
+            case VERTEX_INDEX -> invocation;
+            case INSTANCE_INDEX, PRIMITIVE_ID -> Math.floorDiv(invocation, 4);
+            case SAMPLE_MASK -> 1;
+            default -> 0;
+        };
+    }
+
+    private static double position(int invocation, int component) {
+        int quad = invocation / 4;
+        return switch (component) {
+            case 0 -> quad % QUADS_IN_A_ROW * 2 + invocation % 2 + 0.5;
+            case 1 -> invocation / 2 % 2 + 0.5;
+            case 2 -> (invocation * 7 % 16 + 1) / 32.0;
+            default -> 1.0 / (2 + quad % 3);
+        };
+    }
+}
