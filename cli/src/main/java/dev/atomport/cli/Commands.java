@@ -12,7 +12,8 @@ enum Commands {
     VALIDATE("check shaders with an outside compiler"),
     RUN("run a shader on the CPU emulator"),
     CHECK("look for races and other undefined behaviour"),
-    VERIFY("port a shader, validate the port, run both and compare");
+    VERIFY("port a shader, validate the port, run both and compare"),
+    COMPLETION("print a completion script for bash, zsh or fish");
 
     private final String summary;
 
@@ -47,6 +48,7 @@ enum Commands {
             case RUN -> new RunCommand();
             case CHECK -> new CheckCommand();
             case VERIFY -> new VerifyCommand();
+            case COMPLETION -> new CompletionCommand();
         };
     }
 }

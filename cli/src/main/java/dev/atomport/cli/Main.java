@@ -1,6 +1,7 @@
 package dev.atomport.cli;
 
 import dev.atomport.cli.batch.Invocation;
+import dev.atomport.cli.batch.UnexpectedFailures;
 import dev.atomport.cli.usage.ArgumentFiles;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
@@ -14,7 +15,6 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -63,10 +63,8 @@ public final class Main {
                 throw CommandFailure.surroundings("cannot write to standard output");
             }
             return exit.number();
-        } catch (InvalidPathException e) {
-            return fail(CommandFailure.usage("'" + e.getInput() + "' is not a path on this system"), help, err);
-        } catch (CommandFailure failure) {
-            return fail(failure, help, err);
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return fail(UnexpectedFailures.explain(e), help, err);
         } finally {
             out.flush();
             err.flush();

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Invocation(
         FlagValues flags, Path directory, InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+    public boolean colour() {
+        return terminal
+                && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+    }
+
     /** The file that a flag names, resolved; null without the flag. */
     public @Nullable Path path(Flag flag) {
         String value = flags.value(flag);

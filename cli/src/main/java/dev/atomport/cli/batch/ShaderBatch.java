@@ -1,16 +1,24 @@
 package dev.atomport.cli.batch;
 
-import dev.atomport.Diagnostic;
 import dev.atomport.cli.output.DiagnosticFormat;
-import dev.atomport.cli.output.TextDiagnostics;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagGroup;
 import dev.atomport.cli.usage.FlagValues;
+import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.WarningPolicy;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /** Works through a command's shaders on all cores, and prints what it finds in the order of the inputs. */
 public final class ShaderBatch {
@@ -22,19 +30,37 @@ public final class ShaderBatch {
     public static final Flag SILENCE = Flag.valued("-Wno-", "CODE", "silence the warning or note with this code");
     public static final Flag QUIET =
             Flag.toggle("--quiet", "print no progress bar and no summary").or("-q");
+    /** For a command that calls {@link ShaderOutcome#show}. */
+    public static final Flag REPORT =
+            Flag.valued("--report", "FILE", "write an HTML page with each source and its port side by side");
+
+    private static final int MOST_THREADS = 1024;
+    /** How many files each thread may be ahead of the printing, which bounds the memory of a batch. */
+    private static final int FILES_AHEAD = 16;
+    /** Room for the deepest nesting that the translator's limits allow. */
+    private static final long STACK_BYTES = 256L << 20;
+
+    private final Invocation invocation;
+    private final ShaderInputs inputs;
+    private final WarningPolicy policy;
+    private final int threads;
 
     /** The work on one shader. It runs on many threads at once; a {@link CommandFailure} fails just that shader. */
     @FunctionalInterface
     public interface Task {
         void run(ShaderInput shader, ShaderOutcome outcome);
-    }
 
-    private final Invocation invocation;
-    private final ShaderInputs inputs;
+        /** Called once after the last shader. */
+        default void end(ShaderOutcome outcome) {}
+    }
 
     public ShaderBatch(Invocation invocation) {
         this.invocation = invocation;
+        FlagValues flags = invocation.flags();
         inputs = new ShaderInputs(invocation);
+        policy = new WarningPolicy(flags.has(WERROR), new HashSet<>(flags.all(SILENCE)));
+        threads = (int)
+                flags.number(THREADS, 1, MOST_THREADS, Runtime.getRuntime().availableProcessors());
     }
 
     /** A command's own flags, followed by those that all commands take. */
@@ -47,9 +73,17 @@ public final class ShaderBatch {
                 FlagGroup.of("Messages and batches", FORMAT, WERROR, SILENCE, QUIET, THREADS));
     }
 
+    public ShaderInputs inputs() {
+        return inputs;
+    }
+
     /** Reads one more file with the command line's options, such as the port that {@code verify} is given. */
     public ShaderInput read(String operand) {
-        return inputs.read(inputs.file(operand));
+        try {
+            return inputs.read(inputs.file(operand));
+        } catch (CommandFailure failure) {
+            throw new CommandFailure(failure.exitCode(), failure.code(), operand + ": " + failure.getMessage());
+        }
     }
 
     /**
@@ -58,23 +92,79 @@ public final class ShaderBatch {
      * @param done what the summary calls a shader that did not fail, such as "verified"
      */
     public ExitCode run(List<String> operands, String done, Task task) {
-        FlagValues flags = invocation.flags();
-        WarningPolicy policy = new WarningPolicy(flags.has(WERROR), new HashSet<>(flags.all(SILENCE)));
-        TextDiagnostics printer = new TextDiagnostics(false);
-        ExitCode exit = ExitCode.OK;
-        for (ShaderPath file : inputs.find(operands, null)) {
-            ShaderOutcome outcome = new ShaderOutcome(file.name(), policy);
-            try {
-                task.run(inputs.read(file), outcome);
-            } catch (CommandFailure failure) {
-                outcome.fail(failure.exitCode(), "cannot-proceed", failure.getMessage());
+        return runOn(inputs.find(operands, null), done, task);
+    }
+
+    public ExitCode runOn(List<ShaderPath> files, String done, Task task) {
+        ExecutorService workers = Executors.newFixedThreadPool(threads, work -> {
+            Thread thread = new Thread(null, work, "atomport-worker", STACK_BYTES);
+            thread.setDaemon(true);
+            return thread;
+        });
+        try (BatchLog log = new BatchLog(invocation, files, done)) {
+            Deque<Future<List<ShaderOutcome>>> pending = new ArrayDeque<>();
+            Iterator<ShaderPath> remaining = files.iterator();
+            while (remaining.hasNext() || !pending.isEmpty()) {
+                while (remaining.hasNext() && pending.size() < threads * FILES_AHEAD) {
+                    ShaderPath file = remaining.next();
+                    pending.add(workers.submit(() -> work(file, task)));
+                }
+                List<ShaderOutcome> outcomes = pending.remove().get();
+                for (ShaderOutcome outcome : outcomes) {
+                    outcome.finish();
+                }
+                log.addFile(outcomes);
             }
-            for (Diagnostic diagnostic : outcome.diagnostics()) {
-                invocation.err().print(printer.render(diagnostic));
-            }
-            invocation.out().print(outcome.output());
-            exit = exit.worse(outcome.exitCode());
+            ShaderOutcome last = new ShaderOutcome("atomport", policy);
+            last.attempt(() -> task.end(last));
+            return log.end(last, inputs.filesRead());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw CommandFailure.surroundings("interrupted");
+        } catch (ExecutionException e) {
+            throw UnexpectedFailures.explain(Objects.requireNonNullElse(e.getCause(), e));
+        } finally {
+            workers.shutdownNow();
         }
-        return exit;
+    }
+
+    /** One outcome for each shader in the file. */
+    private List<ShaderOutcome> work(ShaderPath file, Task task) {
+        List<ShaderOutcome> outcomes = new ArrayList<>();
+        ShaderOutcome whole = new ShaderOutcome(file.name(), policy);
+        whole.attempt(() -> {
+            List<ShaderInput> shaders = inputs.shadersIn(inputs.read(file));
+            List<ShaderOutcome> first = runEach(shaders, task);
+            boolean doubtful = file.found() && first.size() == 1 && first.get(0).exitCode() == ExitCode.SHADER;
+            outcomes.addAll(doubtful ? reconsider(shaders.get(0), first.get(0), task) : first);
+        });
+        return outcomes.isEmpty() ? List.of(whole) : outcomes;
+    }
+
+    /** A file that was found in a directory and failed may be a header, or hold several shaders. */
+    private List<ShaderOutcome> reconsider(ShaderInput shader, ShaderOutcome failed, Task task) {
+        ShaderEntries.FileKind kind = ShaderEntries.explain(failed.diagnostics(), shader.source(), shader.options());
+        return switch (kind) {
+            case FAULTY -> List.of(failed);
+            case SEVERAL_ENTRIES -> runEach(ShaderInputs.eachEntry(shader), task);
+            case HEADER, HIDDEN_ENTRY -> {
+                ShaderOutcome header = new ShaderOutcome(shader.label(), policy);
+                if (kind == ShaderEntries.FileKind.HEADER
+                        || header.report(List.of(ShaderEntries.passedOver(shader.source())))) {
+                    header.passOver();
+                }
+                yield List.of(header);
+            }
+        };
+    }
+
+    private List<ShaderOutcome> runEach(List<ShaderInput> shaders, Task task) {
+        List<ShaderOutcome> outcomes = new ArrayList<>();
+        for (ShaderInput shader : shaders) {
+            ShaderOutcome outcome = new ShaderOutcome(shader.label(), policy);
+            outcome.attempt(() -> task.run(shader, outcome));
+            outcomes.add(outcome);
+        }
+        return outcomes;
     }
 }

@@ -12,6 +12,7 @@ import dev.atomport.cli.usage.FlagGroup;
 import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.cli.usage.Suggestions;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The flags that say how a shader is read and its port written, and the {@link Options} they stand for. */
@@ -22,6 +23,10 @@ public final class ShaderFlags {
     public static final Flag ENTRY = Flag.valued(
                     "--entry", "NAME", "the HLSL entry point (default: main, or the only one)")
             .or("-E");
+    public static final Flag ALL_ENTRIES =
+            Flag.toggle("--all-entries", "take every entry point of an HLSL file, each as a shader");
+    public static final Flag CONFIG =
+            Flag.valued("--config", "FILE", "a JSON file of entry points, macros and bindings for each shader");
     public static final Flag DEFINE = Flag.valued("-D", "NAME[=VALUE]", "define a macro (default value: 1)");
     public static final Flag INCLUDE = Flag.valued("-I", "DIR", "look for headers in DIR too");
     public static final Flag HLSL_VERSION =
@@ -52,8 +57,19 @@ public final class ShaderFlags {
     public static final Flag KEEP_SWITCHES =
             Flag.toggle("--keep-switches", "keep the branches of every switch that can be found");
 
-    public static final FlagGroup READING =
-            FlagGroup.of("Reading", FROM, STAGE, ENTRY, DEFINE, INCLUDE, HLSL_VERSION, HALF, ENCODING, STDIN_NAME);
+    public static final FlagGroup READING = FlagGroup.of(
+            "Reading",
+            FROM,
+            STAGE,
+            ENTRY,
+            ALL_ENTRIES,
+            DEFINE,
+            INCLUDE,
+            HLSL_VERSION,
+            HALF,
+            ENCODING,
+            STDIN_NAME,
+            CONFIG);
     public static final FlagGroup PORTING = FlagGroup.of(
             "The port",
             TARGET,
@@ -71,6 +87,14 @@ public final class ShaderFlags {
             "450", "460");
 
     private ShaderFlags() {}
+
+    /** Those that a configuration file may give to some shaders only. */
+    static List<Flag> perShader() {
+        List<Flag> flags = new ArrayList<>(List.of(FROM, STAGE, ENTRY, DEFINE, INCLUDE, HLSL_VERSION, HALF));
+        flags.addAll(PORTING.flags());
+        flags.addAll(BindingFlags.GROUP.flags());
+        return flags;
+    }
 
     /** Sets what the flags name, and leaves the rest. */
     static void apply(FlagValues flags, Options.Builder options) {

@@ -2,11 +2,16 @@ package dev.atomport.cli.batch;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
+import dev.atomport.Source;
+import dev.atomport.Translation;
+import dev.atomport.cli.report.SideBySide;
+import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.internal.files.WarningPolicy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a command has to say about one shader. It is printed later, in the order of the inputs. */
 public final class ShaderOutcome {
@@ -15,6 +20,9 @@ public final class ShaderOutcome {
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final StringBuilder output = new StringBuilder();
     private ExitCode exitCode = ExitCode.OK;
+    private boolean passedOver;
+    private @Nullable Runnable lastStep;
+    private @Nullable SideBySide shown;
 
     ShaderOutcome(String label, WarningPolicy policy) {
         this.label = label;
@@ -47,11 +55,59 @@ public final class ShaderOutcome {
         exitCode = exitCode.worse(code);
     }
 
-    /** Adds an error about the file as a whole. */
-    public void fail(ExitCode exit, String code, String message) {
-        diagnostics.add(
-                new Diagnostic(Diagnostic.Severity.ERROR, code, message, new Location(label, 0, 0, 0, ""), List.of()));
+    /** Adds an error about a file as a whole. */
+    public void fail(ExitCode exit, String file, String code, String message) {
+        diagnostics.add(aboutFile(Diagnostic.Severity.ERROR, file, code, message));
         fail(exit);
+    }
+
+    public static Diagnostic aboutFile(Diagnostic.Severity severity, String file, String code, String message) {
+        return new Diagnostic(severity, code, message, new Location(file, 0, 0, 0, ""), List.of());
+    }
+
+    /** Puts a source and its port, which may have failed, in the HTML report. */
+    public void show(Source source, Translation port) {
+        shown = new SideBySide(source, Source.of("port", port.text()), port);
+    }
+
+    /** Puts a source and a port that a person wrote in the HTML report. */
+    public void show(Source source, Source port) {
+        shown = new SideBySide(source, port, null);
+    }
+
+    /** Leaves a step to be taken on one thread, in the order of the inputs. */
+    public void thenInOrder(Runnable step) {
+        lastStep = step;
+    }
+
+    /** Marks a file that turned out to be no shader. */
+    void passOver() {
+        passedOver = true;
+    }
+
+    boolean passedOver() {
+        return passedOver;
+    }
+
+    void finish() {
+        if (lastStep != null) {
+            attempt(lastStep);
+        }
+    }
+
+    /** Whatever goes wrong fails this shader alone. */
+    void attempt(Runnable step) {
+        try {
+            step.run();
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
+            CommandFailure failure = UnexpectedFailures.explain(e);
+            fail(failure.exitCode(), label, failure.code(), failure.getMessage());
+        }
+    }
+
+    @Nullable
+    SideBySide shown() {
+        return shown;
     }
 
     public String label() {

@@ -1,10 +1,28 @@
 package dev.atomport.cli.output;
 
+import java.io.PrintStream;
+import java.nio.file.Path;
+
 /** The forms that diagnostics are printed in. */
 public enum DiagnosticFormat {
     TEXT,
     GCC,
     MSVC,
     JSON,
-    SARIF
+    SARIF;
+
+    /** Whether the diagnostics make up one document, which nothing else on the stream may disturb. */
+    public boolean isDocument() {
+        return this == JSON || this == SARIF;
+    }
+
+    /** Relative file names start from {@code directory}. */
+    public DiagnosticSink open(PrintStream stream, Path directory, boolean colour) {
+        return switch (this) {
+            case TEXT -> new TextDiagnostics(stream, colour);
+            case GCC, MSVC -> new LineDiagnostics(stream, directory, this == MSVC);
+            case JSON -> JsonDiagnostics.to(stream);
+            case SARIF -> SarifDiagnostics.to(stream, directory);
+        };
+    }
 }

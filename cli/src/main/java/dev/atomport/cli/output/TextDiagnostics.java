@@ -3,19 +3,23 @@ package dev.atomport.cli.output;
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
 import dev.atomport.cli.usage.Flag;
+import java.io.PrintStream;
 
 /** Renders a diagnostic for a person: the message, its source line underlined, and the related places likewise. */
-public final class TextDiagnostics {
+public final class TextDiagnostics implements DiagnosticSink {
     private static final int MOST_COLUMNS = 160;
     private static final String ELLIPSIS = "...";
 
+    private final PrintStream stream;
     private final boolean colour;
 
-    public TextDiagnostics(boolean colour) {
+    TextDiagnostics(PrintStream stream, boolean colour) {
+        this.stream = stream;
         this.colour = colour;
     }
 
-    public String render(Diagnostic diagnostic) {
+    @Override
+    public void add(Diagnostic diagnostic) {
         StringBuilder text = new StringBuilder();
         append(
                 text,
@@ -25,7 +29,7 @@ public final class TextDiagnostics {
         for (Diagnostic.Related related : diagnostic.related()) {
             append(text, related.location(), Diagnostic.Severity.NOTE, related.message());
         }
-        return text.toString();
+        stream.print(text);
     }
 
     private void append(StringBuilder text, Location at, Diagnostic.Severity severity, String message) {
@@ -64,12 +68,12 @@ public final class TextDiagnostics {
     }
 
     /** Line 0 stands for a whole file. */
-    static String place(Location at) {
+    public static String place(Location at) {
         return at.line() > 0 ? at.toString() : at.file();
     }
 
     /** Keeps a shader's text from steering the terminal or starting a line of its own. */
-    public static String printable(String text) {
+    static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);
         for (int i = 0; i < safe.length(); i++) {
             if (Character.isISOControl(safe.charAt(i)) && safe.charAt(i) != '\t') {

@@ -1,6 +1,7 @@
 package dev.atomport.cli.usage;
 
 import dev.atomport.internal.files.IoReasons;
+import dev.atomport.internal.files.OutputFiles;
 import java.io.IOException;
 
 /** Ends a command, or its work on one shader, with a message and no stack trace. */
@@ -8,10 +9,17 @@ public final class CommandFailure extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final ExitCode exitCode;
+    private final String code;
 
-    public CommandFailure(ExitCode exitCode, String message) {
+    /** The code is that of the diagnostic which stands for the failure. */
+    public CommandFailure(ExitCode exitCode, String code, String message) {
         super(message, null, false, false);
         this.exitCode = exitCode;
+        this.code = code;
+    }
+
+    public CommandFailure(ExitCode exitCode, String message) {
+        this(exitCode, Flag.spelling(exitCode), message);
     }
 
     public static CommandFailure usage(String message) {
@@ -24,11 +32,16 @@ public final class CommandFailure extends RuntimeException {
 
     /** Reads as "cannot read a.hlsl: permission denied". */
     public static CommandFailure cannot(String verb, Object file, IOException cause) {
-        return surroundings("cannot " + verb + " " + file + ": " + IoReasons.of(cause));
+        ExitCode exit = cause instanceof OutputFiles.Conflict ? ExitCode.USAGE : ExitCode.SURROUNDINGS;
+        return new CommandFailure(exit, "cannot-" + verb, "cannot " + verb + " " + file + ": " + IoReasons.of(cause));
     }
 
     public ExitCode exitCode() {
         return exitCode;
+    }
+
+    public String code() {
+        return code;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.files;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -9,11 +10,14 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file whole or not at all: under a temporary name beside it, then renamed. */
 public final class AtomicFiles {
     private static final String TEMPORARY_PREFIX = ".atomport-";
+
+    private static final long ABANDONED_AFTER_MILLIS = 60_000;
 
     private AtomicFiles() {}
 
@@ -43,6 +47,15 @@ public final class AtomicFiles {
         makeDirectories(directory);
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path temporary = directory.resolve(TEMPORARY_PREFIX + unique + ".tmp");
+        // An interrupted JVM runs its hooks and then stops every thread where it stands, so the hook waits for the
+        // rename.
+        Semaphore renamed = new Semaphore(0);
+        Thread hook = new Thread(renamed::acquireUninterruptibly);
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException stopping) {
+            throw new IOException("interrupted", stopping);
+        }
         try {
             Files.write(temporary, content, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
             if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
@@ -52,8 +65,32 @@ public final class AtomicFiles {
         } catch (IOException e) {
             Files.deleteIfExists(temporary);
             throw e;
+        } finally {
+            renamed.release();
+            withdraw(hook);
         }
         return true;
+    }
+
+    private static void withdraw(Thread hook) {
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException stopping) {
+            // The hook has been started, and ends by itself.
+        }
+    }
+
+    /** Removes the temporary files of processes that were killed. Those of one that still runs are younger. */
+    public static void sweep(Path directory) {
+        File[] entries = directory.toFile().listFiles();
+        long abandonedBefore = System.currentTimeMillis() - ABANDONED_AFTER_MILLIS;
+        for (File entry : entries == null ? new File[0] : entries) {
+            String name = entry.getName();
+            if (name.startsWith(TEMPORARY_PREFIX) && name.endsWith(".tmp") && entry.lastModified() < abandonedBefore) {
+                // Failing to is no fault of this run.
+                entry.delete();
+            }
+        }
     }
 
     private static void makeDirectories(Path directory) throws IOException {

@@ -1,0 +1,130 @@
+package dev.atomport.cli.batch;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.cli.output.DiagnosticFormat;
+import dev.atomport.cli.output.DiagnosticSink;
+import dev.atomport.cli.output.Progress;
+import dev.atomport.cli.report.HtmlReport;
+import dev.atomport.cli.usage.CommandFailure;
+import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.internal.files.OutputFiles;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** All that a batch says: diagnostics, results, progress, the summary and the report. */
+final class BatchLog implements AutoCloseable {
+    private final Invocation invocation;
+    private final String done;
+    private final DiagnosticSink diagnostics;
+    private final boolean summarises;
+    private final @Nullable Progress progress;
+    private final @Nullable HtmlReport report;
+    private final Set<String> succeeded = new HashSet<>();
+    private int failed;
+    private int headers;
+    private ExitCode exit = ExitCode.OK;
+
+    BatchLog(Invocation invocation, List<ShaderPath> files, String done) {
+        this.invocation = invocation;
+        this.done = done;
+        DiagnosticFormat format = invocation.flags().choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT);
+        diagnostics = format.open(invocation.err(), invocation.directory(), invocation.colour());
+        summarises = (files.size() > 1 || files.get(0).found())
+                && !format.isDocument()
+                && !invocation.flags().has(ShaderBatch.QUIET);
+        progress = summarises && invocation.terminal() ? new Progress(invocation.err(), files.size()) : null;
+        report = invocation.flags().has(ShaderBatch.REPORT) ? new HtmlReport(done) : null;
+    }
+
+    void addFile(List<ShaderOutcome> outcomes) {
+
+        for (ShaderOutcome outcome : outcomes) {
+            print(outcome);
+            if (outcome.passedOver()) {
+                headers++;
+                continue;
+            }
+            boolean fine = outcome.exitCode() == ExitCode.OK;
+            if (fine) {
+                succeeded.add(outcome.label());
+            } else {
+                failed++;
+            }
+            if (report != null) {
+                report.add(outcome.label(), fine, outcome.shown(), outcome.diagnostics(), outcome.output());
+            }
+        }
+        if (progress != null) {
+            progress.step();
+        }
+    }
+
+    /** An error in the last outcome that is about a shader, as when its port could not be replaced, fails that shader. */
+    ExitCode end(ShaderOutcome last, Set<Path> inputs) {
+        for (Diagnostic diagnostic : last.diagnostics()) {
+            boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
+            failed += error && succeeded.remove(diagnostic.location().file()) ? 1 : 0;
+        }
+        Path page = invocation.path(ShaderBatch.REPORT);
+        if (report != null && page != null) {
+            String html = report.page(summary(), last.diagnostics());
+            last.attempt(() -> writeReport(page, html, inputs));
+        }
+        print(last);
+        close();
+        diagnostics.end();
+        if (summarises) {
+            invocation.err().print("atomport: " + summary() + "\n");
+        }
+        return exit;
+    }
+
+    private void writeReport(Path page, String html, Set<Path> inputs) {
+        OutputFiles files = new OutputFiles(false);
+        inputs.forEach(files::protect);
+        try {
+            files.write(page, html.getBytes(StandardCharsets.UTF_8), "the report", false);
+            IOException failure = files.finish().get(page);
+            if (failure != null) {
+                throw failure;
+            }
+        } catch (IOException e) {
+            throw CommandFailure.cannot("write", invocation.display(page), e);
+        }
+    }
+
+    private String summary() {
+        String passedOver = headers == 1 ? ", 1 file" : ", " + headers + " files";
+        return succeeded.size() + " " + done + ", " + failed + " failed"
+                + (headers == 0 ? "" : passedOver + " without an entry point passed over");
+    }
+
+    private void print(ShaderOutcome outcome) {
+        exit = exit.worse(outcome.exitCode());
+        if (progress == null) {
+            printNow(outcome);
+        } else if (!outcome.diagnostics().isEmpty() || !outcome.output().isEmpty()) {
+            progress.above(() -> printNow(outcome));
+        }
+    }
+
+    private void printNow(ShaderOutcome outcome) {
+        for (Diagnostic diagnostic : outcome.diagnostics()) {
+            diagnostics.add(diagnostic);
+        }
+        invocation.out().writeBytes(outcome.output().getBytes(StandardCharsets.UTF_8));
+        invocation.out().flush();
+    }
+
+    @Override
+    public void close() {
+        if (progress != null) {
+            progress.close();
+        }
+    }
+}

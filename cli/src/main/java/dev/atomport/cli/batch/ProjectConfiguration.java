@@ -1,0 +1,104 @@
+package dev.atomport.cli.batch;
+
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.atomport.SourceFiles;
+import dev.atomport.Stage;
+import dev.atomport.cli.usage.CommandFailure;
+import dev.atomport.cli.usage.FlagValues;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The file that {@code --config} names: rules that give the shaders they match entries, macros and bindings. */
+final class ProjectConfiguration {
+    private static final int VERSION = 1;
+
+    private final Path directory;
+    private final List<ConfigurationRule> rules = new ArrayList<>();
+
+    private ProjectConfiguration(Path directory) {
+        this.directory = directory;
+    }
+
+    static ProjectConfiguration read(String name, Path workingDirectory) {
+        try {
+            String text = SourceFiles.in(workingDirectory).read(Path.of(name)).text();
+            ConfigurationNode root = new ConfigurationNode(name, "", parse(name, text));
+            ConfigurationNode version = root.required("version");
+            if (version.number() != VERSION) {
+                throw version.wrong("is " + version.number() + ", and this atomport reads version " + VERSION);
+            }
+            root.allowOnly(List.of("version", "shaders"));
+            Path directory = Objects.requireNonNull(
+                            workingDirectory.resolve(name).getParent())
+                    .toRealPath();
+            ProjectConfiguration configuration = new ProjectConfiguration(directory);
+            for (ConfigurationNode rule : root.required("shaders").elements()) {
+                configuration.rules.add(new ConfigurationRule(rule, directory));
+            }
+            return configuration;
+        } catch (IOException e) {
+            throw CommandFailure.cannot("read", name, e);
+        }
+    }
+
+    private static JsonNode parse(String name, String text) {
+        try {
+            return new ObjectMapper()
+                    .enable(JsonParser.Feature.ALLOW_COMMENTS, JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(text);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();
+            String reason = e.getOriginalMessage();
+            int detail = reason.indexOf(" (");
+            boolean internal = detail > 0 && (reason.contains("[Source:") || reason.contains("`"));
+            throw CommandFailure.usage(
+                    place + ": not valid JSON: " + (internal ? reason.substring(0, detail) : reason));
+        }
+    }
+
+    /** The flags of each rule that matches, in the file's order. */
+    List<FlagValues> flagsOf(Path shader) {
+        return matching(shader).stream().map(ConfigurationRule::flags).toList();
+    }
+
+    /** The entry points, each with its stage if one is given, of the last matching rule that has any. */
+    Map<String, Optional<Stage>> entriesOf(Path shader) {
+        Map<String, Optional<Stage>> entries = Map.of();
+        for (ConfigurationRule rule : matching(shader)) {
+            entries = rule.entries().isEmpty() ? entries : rule.entries();
+        }
+        return entries;
+    }
+
+    boolean skips(Path shader) {
+        return matching(shader).stream().anyMatch(ConfigurationRule::skips);
+    }
+
+    private List<ConfigurationRule> matching(Path shader) {
+        Path real = inRealDirectory(shader);
+        Path relative = Objects.equals(real.getRoot(), directory.getRoot()) ? directory.relativize(real) : real;
+        return rules.stream().filter(rule -> rule.matches(relative)).toList();
+    }
+
+    private static Path inRealDirectory(Path shader) {
+        try {
+            return Objects.requireNonNullElse(shader.getParent(), shader)
+                    .toRealPath()
+                    .resolve(shader.getFileName());
+        } catch (IOException e) {
+            return shader.normalize();
+        }
+    }
+}

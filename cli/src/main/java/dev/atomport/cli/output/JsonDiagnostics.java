@@ -1,0 +1,51 @@
+package dev.atomport.cli.output;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.atomport.Diagnostic;
+import dev.atomport.Location;
+import dev.atomport.cli.usage.Flag;
+import java.io.PrintStream;
+
+/** All diagnostics of a run as one JSON document. */
+final class JsonDiagnostics implements DiagnosticSink {
+    private static final int VERSION = 1;
+
+    private final PrintStream stream;
+    private final ObjectNode document = JsonText.object().put("version", VERSION);
+    private final ArrayNode diagnostics = document.putArray("diagnostics");
+
+    private JsonDiagnostics(PrintStream stream) {
+        this.stream = stream;
+    }
+
+    /** Its type spares a run in another format from loading this class to verify the caller. */
+    static DiagnosticSink to(PrintStream stream) {
+        return new JsonDiagnostics(stream);
+    }
+
+    @Override
+    public void add(Diagnostic diagnostic) {
+        ObjectNode node = diagnostics
+                .addObject()
+                .put("severity", Flag.spelling(diagnostic.severity()))
+                .put("code", diagnostic.code());
+        describe(node, diagnostic.message(), diagnostic.location());
+        ArrayNode related = node.putArray("related");
+        for (Diagnostic.Related place : diagnostic.related()) {
+            describe(related.addObject(), place.message(), place.location());
+        }
+    }
+
+    private static void describe(ObjectNode node, String message, Location at) {
+        node.put("message", message).put("file", at.file());
+        if (at.line() > 0) {
+            node.put("line", at.line()).put("column", at.column()).put("length", at.length());
+        }
+    }
+
+    @Override
+    public void end() {
+        stream.writeBytes(JsonText.of(document));
+    }
+}

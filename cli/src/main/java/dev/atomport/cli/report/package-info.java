@@ -1,0 +1,5 @@
+/** The HTML report. */
+@NullMarked
+package dev.atomport.cli.report;
+
+import org.jspecify.annotations.NullMarked;

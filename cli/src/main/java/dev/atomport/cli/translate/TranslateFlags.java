@@ -1,0 +1,26 @@
+package dev.atomport.cli.translate;
+
+import dev.atomport.cli.usage.Flag;
+
+/** The flags of {@code translate} alone. */
+public final class TranslateFlags {
+    public static final Flag OUTPUT = Flag.valued(
+                    "--output",
+                    "FILE|DIR",
+                    "the port, or the directory that mirrors the inputs (default: standard output)")
+            .or("-o");
+    public static final Flag KEEP_INCLUDES =
+            Flag.toggle("--keep-includes", "port each header to its own file beside the output");
+    public static final Flag LINE_DIRECTIVES =
+            Flag.toggle("--line-directives", "write #line directives that lead back to the source");
+    public static final Flag SOURCE_MAP =
+            Flag.toggle("--source-map", "write PORT.map, which leads from each line back to the source");
+    public static final Flag REFLECT =
+            Flag.valued("--reflect", "FILE", "write the bindings, layouts, group size and renames as JSON");
+    public static final Flag DEPFILE =
+            Flag.valued("--depfile", "FILE", "write what each port depends on, for Make and Ninja");
+    public static final Flag CHECK = Flag.toggle("--check", "write no port; fail if one on disk is stale");
+    public static final Flag WATCH = Flag.toggle("--watch", "port again whenever an input or a header changes");
+
+    private TranslateFlags() {}
+}

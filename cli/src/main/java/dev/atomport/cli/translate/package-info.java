@@ -1,0 +1,5 @@
+/** The files that {@code translate} writes. */
+@NullMarked
+package dev.atomport.cli.translate;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,87 @@
+package dev.atomport.internal.files;
+
+import dev.atomport.Language;
+import dev.atomport.Stage;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Names ports after their sources: {@code a.hlsl} becomes {@code a.comp}, {@code a.frag} and so on by stage, and
+ * {@code a.comp} becomes {@code a.hlsl}. Where two sources would get one name they keep their extensions, as in
+ * {@code a.vert.hlsl} and {@code a.frag.hlsl}. A name never depends on whether another shader ports. Thread-safe.
+ */
+public final class PortNames {
+    /** Extensions that do not tell a stage. */
+    private static final Set<String> GENERAL = Set.of("hlsl", "glsl", "fx", "usf", "compute");
+
+    private final Map<String, List<Path>> byStem = new HashMap<>();
+    private final Function<Path, Optional<Language>> shaderLanguage;
+
+    /**
+     * Prepares to name the ports of a batch.
+     *
+     * @param sources their places in the mirrored tree
+     * @param shaderLanguage a source's language, or nothing for a header; asked only about sources that share a stem
+     */
+    public PortNames(List<Path> sources, Function<Path, Optional<Language>> shaderLanguage) {
+        this.shaderLanguage = shaderLanguage;
+        for (Path source : sources) {
+            byStem.computeIfAbsent(stemKey(source), stem -> new ArrayList<>()).add(source);
+        }
+    }
+
+    /** The place of a port in the mirrored tree; {@code entry} is null unless the source has several. */
+    public Path of(Path source, @Nullable String entry, Language port, Stage stage) {
+        String extension = "." + extension(port, stage);
+        String name = clashes(source, port) ? source.getFileName().toString() : stem(source);
+        if (entry != null) {
+            name += "." + entry.replace("::", ".");
+        }
+        return source.resolveSibling(name.endsWith(extension) ? name : name + extension);
+    }
+
+    public static String extension(Language language, Stage stage) {
+        if (language == Language.HLSL) {
+            return "hlsl";
+        }
+        return switch (stage) {
+            case COMPUTE -> "comp";
+            case VERTEX -> "vert";
+            case HULL -> "tesc";
+            case DOMAIN -> "tese";
+            case GEOMETRY -> "geom";
+            case FRAGMENT -> "frag";
+        };
+    }
+
+    private boolean clashes(Path source, Language port) {
+        if (port == Language.GLSL && !GENERAL.contains(ShaderTree.extensionOf(source))) {
+            return false;
+        }
+        for (Path other : byStem.getOrDefault(stemKey(source), List.of())) {
+            if (!other.equals(source) && shaderLanguage.apply(other).orElse(port) != port) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** In lower case, so that a tree gets the same names where file names ignore case. */
+    private static String stemKey(Path source) {
+        return source.resolveSibling(stem(source)).toString().toLowerCase(Locale.ROOT);
+    }
+
+    private static String stem(Path source) {
+        String name = source.getFileName().toString();
+        int dot = name.lastIndexOf('.');
+        return dot <= 0 ? name : name.substring(0, dot);
+    }
+}
