@@ -1,17 +1,37 @@
 package dev.atomport.internal.check.glsl;
 
+import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
+import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import org.jspecify.annotations.Nullable;
 
-/** Gives GLSL syntax its meaning. */
+/**
+ * Gives GLSL syntax its meaning. Every version is read by the rules of the newest, under which what an older one allows
+ * means the same; whether a shader keeps to its own version is for glslang to say.
+ */
 public final class GlslChecker {
     private GlslChecker() {}
 
+    /** The shader, in which a declaration that failed is a {@link Decl.Refused}; or null after an error outside them. */
     public static @Nullable Shader check(UnitSyntax unit, EntryPoint entry, Options options, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("not written yet");
+        GlslContext context = new GlslContext(unit.text(), entry.stage(), diagnostics);
+        GlslGlobals globals = new GlslGlobals(context, unit.declarations());
+        context.functions.foresee(unit.declarations());
+        for (DeclSyntax declaration : unit.declarations()) {
+            globals.check(declaration);
+        }
+        context.functions.finish();
+        context.modes.finish();
+        Routine main = context.functions.entry(entry.name());
+        if (main == null) {
+            return null;
+        }
+        Shader shader = new Shader(Language.GLSL, entry.stage(), context.declarations, main, unit.text());
+        return context.sizes.apply(context.uniforms.gather(shader), diagnostics);
     }
 }

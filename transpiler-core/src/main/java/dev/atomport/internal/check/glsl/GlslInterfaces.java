@@ -1,0 +1,184 @@
+package dev.atomport.internal.check.glsl;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.syntax.DeclSyntax;
+import dev.atomport.internal.syntax.DeclaratorSyntax;
+import dev.atomport.internal.syntax.NameSyntax;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** A stage's inputs and outputs (4.3.4, 4.3.6), alone and in blocks. */
+final class GlslInterfaces {
+    private static final String LAYOUT = "location component index stream";
+
+    private final GlslContext context;
+
+    /** The arrays of vertices that were declared before the layout that sizes them. */
+    private final List<Variable> awaitingLayout = new ArrayList<>();
+
+    GlslInterfaces(GlslContext context) {
+        this.context = context;
+    }
+
+    void declare(NameSyntax name, Type type, GlslQualifiers qualifiers, Set<Qualifier> flags, Origin origin) {
+        qualifiers.allowLayout(LAYOUT);
+        declare(
+                name.text(),
+                name.origin(),
+                type,
+                flags,
+                io(qualifiers, qualifiers.number("location"), qualifiers),
+                isOutput(qualifiers),
+                origin);
+    }
+
+    private static boolean isOutput(GlslQualifiers qualifiers) {
+        return qualifiers.storage().equals("out");
+    }
+
+    private StageIo io(GlslQualifiers own, int location, GlslQualifiers holder) {
+        int stream = own.has("stream") ? own.number("stream") : holder.number("stream");
+        return new StageIo(
+                null,
+                location,
+                own.number("component"),
+                own.number("index"),
+                stream < 0 && isOutput(holder) ? context.modes.stream() : stream,
+                null);
+    }
+
+    private void declare(
+            String name,
+            Origin nameOrigin,
+            Type type,
+            Set<Qualifier> flags,
+            StageIo io,
+            boolean output,
+            Origin origin) {
+        if (context.stage == Stage.COMPUTE) {
+            throw GlslFault.MISPLACED.refuse(nameOrigin, "a compute shader has no inputs or outputs of its own");
+        } else if (Types.contains(type, Types::isHandle)) {
+            throw GlslFault.UNSUPPORTED.refuse(
+                    nameOrigin, "a sampler or image passed between stages", "pass an index instead");
+        }
+        boolean perVertex = !flags.contains(Qualifier.PATCH)
+                && (context.stage == Stage.HULL
+                        || (!output && (context.stage == Stage.DOMAIN || context.stage == Stage.GEOMETRY)));
+        if (perVertex && !(type instanceof Type.Array)) {
+            throw GlslFault.MISPLACED.refuse(
+                    nameOrigin, "'" + name + "' has a value for each vertex, so it must be an array");
+        }
+        Type sized = perVertex && type instanceof Type.Array array && !array.isSized()
+                ? new Type.Array(array.element(), context.modes.vertexCount(output))
+                : type;
+        Variable variable = new Variable(
+                name,
+                sized,
+                output ? Variable.Storage.STAGE_OUTPUT : Variable.Storage.STAGE_INPUT,
+                flags,
+                io,
+                null,
+                nameOrigin);
+        context.sizes.watch(variable, Type.Array.UNSIZED);
+        if (perVertex && GlslTypes.isUnsized(sized)) {
+            awaitingLayout.add(variable);
+        }
+        context.scopes.declare(variable);
+        context.declarations.add(new Decl.Global(List.of(), variable, null, origin));
+    }
+
+    /** Sizes the arrays of vertices that a layout has just given their length. */
+    void layoutChanged() {
+        for (Variable variable : awaitingLayout) {
+            int count = context.modes.vertexCount(variable.storage() == Variable.Storage.STAGE_OUTPUT);
+            if (count != Type.Array.UNSIZED) {
+                context.sizes.state(variable, new Type.Array(((Type.Array) variable.type()).element(), count));
+            }
+        }
+    }
+
+    void declare(DeclSyntax.Block block, GlslQualifiers qualifiers) {
+        qualifiers.allowLayout(LAYOUT);
+        NameSyntax blockName = Objects.requireNonNull(block.header().name());
+        if (blockName.text().startsWith("gl_")) {
+            redeclareBuiltIns(block, isOutput(qualifiers));
+            return;
+        }
+        List<Field> fields = fields(block, qualifiers);
+        DeclaratorSyntax instance = block.instance();
+        if (instance != null) {
+            Type type = context.types.of(
+                    new StructType(blockName.text(), fields, blockName.origin(), block.origin()), instance);
+            Set<Qualifier> flags = new HashSet<>(qualifiers.flags());
+            if (fields.get(0).qualifiers().contains(Qualifier.PATCH)) {
+                flags.add(Qualifier.PATCH);
+            }
+            declare(instance.name(), type, qualifiers, flags, block.origin());
+            return;
+        }
+        for (Field field : fields) {
+            Set<Qualifier> flags = new HashSet<>(qualifiers.flags());
+            flags.addAll(field.qualifiers());
+            StageIo io = field.io() != null ? field.io() : io(qualifiers, -1, qualifiers);
+            declare(field.name(), field.origin(), field.type(), flags, io, isOutput(qualifiers), field.declaration());
+        }
+    }
+
+    /** A member without a location follows the one before it. */
+    private List<Field> fields(DeclSyntax.Block block, GlslQualifiers blockQualifiers) {
+        List<Field> fields = new ArrayList<>();
+        Set<String> names = new HashSet<>();
+        int next = blockQualifiers.number("location");
+        boolean stated = block.instance() == null;
+        for (DeclSyntax.Variables member : GlslTypes.members(block.members())) {
+            GlslQualifiers qualifiers = new GlslQualifiers(context, member.type());
+            qualifiers.allowLayout(LAYOUT);
+            stated |= qualifiers.has("location");
+            next = qualifiers.has("location") ? qualifiers.number("location") : next;
+            for (Field field : context.types.fields(member, qualifiers, names)) {
+                GlslTypes.requireSized(field.type(), field.name(), field.origin());
+                fields.add(stated && next >= 0 ? field.withIo(io(qualifiers, next, blockQualifiers)) : field);
+                next = next < 0 ? next : next + locations(field.type());
+            }
+        }
+        if (fields.isEmpty()) {
+            throw GlslFault.MISPLACED.refuse(block.origin(), "a block needs a member");
+        }
+        return fields;
+    }
+
+    /** How many locations a value takes (4.4.1). */
+    private static int locations(Type type) {
+        if (type instanceof StructType struct) {
+            int total = 0;
+            for (Field field : struct.fields()) {
+                total += locations(field.type());
+            }
+            return total;
+        } else if (type instanceof Type.Array || type instanceof Type.Matrix) {
+            return GlslConstructors.partCount(type, 1) * locations(Objects.requireNonNull(Types.element(type)));
+        }
+        return type instanceof Type.Vector vector && vector.kind().bits() == 64 && vector.components() > 2 ? 2 : 1;
+    }
+
+    private void redeclareBuiltIns(DeclSyntax.Block block, boolean output) {
+        for (DeclSyntax.Variables member : GlslTypes.members(block.members())) {
+            GlslQualifiers qualifiers = new GlslQualifiers(context, member.type());
+            for (Field field : context.types.fields(member, qualifiers, new HashSet<>())) {
+                context.system.redeclare(field.name(), field.type(), qualifiers, output, field.declaration());
+            }
+        }
+    }
+}

@@ -1,0 +1,227 @@
+package dev.atomport.internal.check.glsl;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.syntax.AttributeSyntax;
+import dev.atomport.internal.syntax.TypeSyntax;
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.MatrixOrder;
+import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.Qualifier;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The qualifiers and layout of one declaration (4.3, 4.4), sorted by what they say. */
+final class GlslQualifiers {
+    private static final String ORDERS = " row_major column_major ";
+    private static final String PACKINGS = " std140 std430 scalar shared packed ";
+
+    private final GlslContext context;
+    private final List<AttributeSyntax> layout;
+    private final Set<Qualifier> flags = EnumSet.noneOf(Qualifier.class);
+    private String storage = "";
+    private boolean nonUniform;
+
+    GlslQualifiers(GlslContext context, TypeSyntax type) {
+        this(context, type.qualifiers(), type.attributes());
+    }
+
+    GlslQualifiers(GlslContext context, List<Token> words, List<AttributeSyntax> layout) {
+        this.context = context;
+        this.layout = layout;
+        for (Token word : words) {
+            read(word);
+        }
+    }
+
+    private void read(Token word) {
+        switch (word.text()) {
+            case "in", "out", "inout", "uniform", "buffer", "shared" -> store(word.text(), word);
+            case "attribute" -> store("in", word);
+            case "varying" ->
+                store(context.stage == Stage.FRAGMENT ? "in" : context.stage == Stage.VERTEX ? "out" : "", word);
+            case "const" -> flags.add(Qualifier.CONST);
+            case "precise" -> flags.add(Qualifier.PRECISE);
+            case "invariant" -> flags.add(Qualifier.INVARIANT);
+            case "coherent",
+                    "devicecoherent",
+                    "queuefamilycoherent",
+                    "workgroupcoherent",
+                    "subgroupcoherent",
+                    "nonprivate" -> flags.add(Qualifier.COHERENT);
+            case "volatile" -> flags.add(Qualifier.VOLATILE);
+            case "restrict" -> flags.add(Qualifier.RESTRICT);
+            case "readonly" -> flags.add(Qualifier.READ_ONLY);
+            case "writeonly" -> flags.add(Qualifier.WRITE_ONLY);
+            case "lowp" -> flags.add(Qualifier.LOW_PRECISION);
+            case "mediump" -> flags.add(Qualifier.MEDIUM_PRECISION);
+            case "highp" -> flags.add(Qualifier.HIGH_PRECISION);
+            case "flat" -> flags.add(Qualifier.FLAT);
+            case "noperspective" -> flags.add(Qualifier.NO_PERSPECTIVE);
+            case "centroid" -> flags.add(Qualifier.CENTROID);
+            case "sample" -> flags.add(Qualifier.SAMPLE);
+            case "patch" -> flags.add(Qualifier.PATCH);
+            case "nonuniformEXT" -> nonUniform = true;
+            case "smooth", "nontemporal", "layout" -> {}
+            case "subroutine" ->
+                throw GlslFault.UNSUPPORTED.refuse(
+                        Origin.of(word), "a subroutine", "HLSL has none; switch on a uniform instead");
+            default ->
+                throw GlslFault.UNSUPPORTED.refuse(
+                        Origin.of(word), "'" + word.text() + "'", "it has no counterpart in HLSL");
+        }
+    }
+
+    private void store(String kind, Token word) {
+        if (storage.isEmpty()) {
+            storage = kind;
+        } else if ((storage + kind).equals("inout") || (kind + storage).equals("inout")) {
+            storage = "inout";
+        } else if (!kind.isEmpty()) {
+            throw GlslFault.MISPLACED.refuse(Origin.of(word), "'" + word.text() + "' cannot follow '" + storage + "'");
+        }
+    }
+
+    /** One of {@code in out inout uniform buffer shared}, or the empty string. */
+    String storage() {
+        return storage;
+    }
+
+    Set<Qualifier> flags() {
+        return flags;
+    }
+
+    boolean isNonUniform() {
+        return nonUniform;
+    }
+
+    List<AttributeSyntax> layout() {
+        return layout;
+    }
+
+    /** A layout qualifier's name, in which letter case does not count. */
+    static String nameOf(AttributeSyntax entry) {
+        return entry.name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The last layout qualifier that is one of some names, each between blanks. */
+    private @Nullable AttributeSyntax last(String names) {
+        for (int i = layout.size() - 1; i >= 0; i--) {
+            if (names.contains(" " + nameOf(layout.get(i)) + " ")) {
+                return layout.get(i);
+            }
+        }
+        return null;
+    }
+
+    boolean has(String name) {
+        return last(" " + name + " ") != null;
+    }
+
+    /** The checked constant that a layout qualifier is set to, if it is there. */
+    @Nullable
+    Expr value(String name) {
+        AttributeSyntax entry = last(" " + name + " ");
+        return entry == null ? null : value(entry);
+    }
+
+    Expr value(AttributeSyntax entry) {
+        if (entry.arguments().size() != 1) {
+            throw GlslFault.LAYOUT.refuse(entry.origin(), entry.name(), "needs a value");
+        }
+        Expr value = context.expressions.check(entry.arguments().get(0));
+        GlslConversions.constant(value, "'" + entry.name() + "'", 0, Integer.MAX_VALUE);
+        return value;
+    }
+
+    /** A layout qualifier's number, or -1. */
+    int number(String name) {
+        Expr value = value(name);
+        return value == null ? -1 : (int) Constants.integer(value).orElseThrow();
+    }
+
+    @Nullable
+    MatrixOrder order() {
+        AttributeSyntax entry = last(ORDERS);
+        if (entry == null) {
+            return null;
+        }
+        return nameOf(entry).equals("row_major") ? MatrixOrder.ACROSS_VECTORS : MatrixOrder.BY_VECTOR;
+    }
+
+    /** The stated packing, or null; {@code usual} stands in for the two that a driver chooses. */
+    @Nullable
+    Packing packing(Packing usual) {
+        AttributeSyntax entry = last(PACKINGS);
+        if (entry == null) {
+            return null;
+        }
+        return switch (nameOf(entry)) {
+            case "std140" -> Packing.STD140;
+            case "std430" -> Packing.STD430;
+            case "scalar" -> Packing.SCALAR;
+            default -> {
+                context.diagnostics.report(
+                        GlslFault.DRIVER_LAYOUT,
+                        entry.origin(),
+                        entry.name(),
+                        usual.name().toLowerCase(Locale.ROOT));
+                yield usual;
+            }
+        };
+    }
+
+    /** The stated image format, or null. */
+    @Nullable
+    String format() {
+        String format = null;
+        for (AttributeSyntax entry : layout) {
+            format = isFormat(nameOf(entry)) ? nameOf(entry) : format;
+        }
+        return format;
+    }
+
+    private static boolean isFormat(String name) {
+        int digit = name.startsWith("rgba") ? 4 : name.startsWith("rgb") ? 3 : name.startsWith("rg") ? 2 : 1;
+        String formats = " 32f 16f 32i 16i 8i 32ui 16ui 8ui 16 8 16_snorm 8_snorm ";
+        return List.of("r11f_g11f_b10f", "rgb10_a2", "rgb10_a2ui", "r64i", "r64ui")
+                        .contains(name)
+                || (name.startsWith("r") && digit != 3 && formats.contains(" " + name.substring(digit) + " "));
+    }
+
+    /**
+     * Refuses every layout qualifier but some, so that none is passed over unread.
+     *
+     * @param names separated by blanks; {@code ORDER}, {@code PACKING} and {@code FORMAT} stand for all of their kind
+     */
+    void allowLayout(String names) {
+        if (layout.isEmpty()) {
+            return;
+        }
+        String allowed = (" " + names + " ").replace(" ORDER ", ORDERS).replace(" PACKING ", PACKINGS);
+        for (AttributeSyntax entry : layout) {
+            String name = nameOf(entry);
+            if (name.startsWith("buffer_reference")) {
+                throw new Refusal(GlslUnsupported.bufferReference(entry.origin()));
+            } else if (name.startsWith("xfb_")) {
+                dropTransformFeedback(entry);
+            } else if (!allowed.contains(" " + name + " ") && !(allowed.contains("FORMAT") && isFormat(name))) {
+                throw GlslFault.LAYOUT.refuse(entry.origin(), entry.name(), "is not supported on this declaration");
+            }
+        }
+    }
+
+    void dropTransformFeedback(AttributeSyntax entry) {
+        context.diagnostics.report(
+                GlslFault.DROPPED,
+                entry.origin(),
+                "'" + entry.name() + "'",
+                "in Direct3D the host describes stream output");
+    }
+}

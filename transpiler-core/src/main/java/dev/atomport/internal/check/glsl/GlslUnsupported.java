@@ -1,0 +1,58 @@
+package dev.atomport.internal.check.glsl;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** The parts of GLSL and its extensions that have no port, recognised by name so that the refusal can say why. */
+final class GlslUnsupported {
+    private static final String FIXED_FUNCTION =
+            "gl_Vertex gl_Normal gl_Color gl_SecondaryColor gl_MultiTexCoord gl_Fog"
+                    + " gl_TexCoord gl_FrontColor gl_BackColor gl_FrontSecondary gl_BackSecondary gl_ModelView gl_Projection"
+                    + " gl_TextureMatrix gl_TextureEnv gl_Light gl_FrontMaterial gl_BackMaterial gl_FrontLight gl_BackLight"
+                    + " gl_ClipVertex gl_ClipPlane gl_DepthRange gl_EyePlane gl_ObjectPlane gl_NumSamples ftransform";
+    private static final String RAY_TRACING =
+            "rayQuery accelerationStructure traceRay traceNV hitObject gl_Ray gl_Launch"
+                    + " gl_Hit rayPayload hitAttribute callableData shaderRecord executeCallable reportIntersection";
+    private static final String COOPERATIVE =
+            "coopmat coopMat coopvec coopVec fcoopmat icoopmat ucoopmat tensor gl_MatrixUse";
+    private static final String NO_COUNTERPART = "sparseTex sparseImage noise1 noise2 noise3 noise4 clockARB clock2x32"
+            + " clockRealtime samplerExternal bfloat16 bf16vec floate4m3 floate5m2 subgroupPartition fragmentFetch"
+            + " fragmentMaskFetch gl_LastFrag gl_DeviceIndex gl_BaryCoordNoPersp gl_PrimitiveShadingRate spirv_";
+
+    private GlslUnsupported() {}
+
+    /** The refusal of a name that is not declared: as one of those parts if it is, and otherwise as {@code fault}. */
+    static Refusal unknown(String name, Origin origin, GlslFault fault) {
+        String reason = reason(name);
+        return reason == null
+                ? fault.refuse(origin, name)
+                : GlslFault.UNSUPPORTED.refuse(origin, "'" + name + "'", reason);
+    }
+
+    static Diagnostic bufferReference(Origin origin) {
+        return GlslFault.UNSUPPORTED.at(
+                origin, "a buffer reference", "HLSL has no pointers; bind the buffer and index it");
+    }
+
+    private static @Nullable String reason(String name) {
+        if (startsWithAny(name, FIXED_FUNCTION)) {
+            return "HLSL has no fixed-function state; pass it as an input or a uniform";
+        } else if (startsWithAny(name, RAY_TRACING)) {
+            return "ray tracing and ray queries are not supported";
+        } else if (startsWithAny(name, COOPERATIVE)) {
+            return "HLSL has no cooperative matrices, vectors or tensors";
+        }
+        return startsWithAny(name, NO_COUNTERPART) ? "it has no counterpart in HLSL" : null;
+    }
+
+    private static boolean startsWithAny(String name, String prefixes) {
+        for (String prefix : prefixes.split(" ", -1)) {
+            if (name.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
