@@ -11,16 +11,26 @@
   <artifactId>cli</artifactId>
   <description>The atomport command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
+  <!-- The class path has this order, and the JVM opens a jar only when the ones before it lack a class. -->
   <dependencies>
-    <dependency>
-      <groupId>dev.atomport</groupId>
-      <artifactId>validation</artifactId>
-      <version>${project.version}</version>
-    </dependency>
     <dependency>
       <groupId>commons-cli</groupId>
       <artifactId>commons-cli</artifactId>
       <version>1.11.0</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.atomport</groupId>
+      <artifactId>transpiler-core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.atomport</groupId>
+      <artifactId>validation</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
@@ -35,4 +45,44 @@
       </exclusions>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifest>
+              <mainClass>dev.atomport.cli.Main</mainClass>
+              <addClasspath>true</addClasspath>
+              <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
+            </manifest>
+          </archive>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <configuration>
+          <descriptors>
+            <descriptor>src/assembly/distribution.xml</descriptor>
+          </descriptors>
+          <finalName>atomport-${project.version}</finalName>
+          <formats>
+            <format>${distribution.format}</format>
+          </formats>
+          <attach>false</attach>
+          <recompressZippedFiles>false</recompressZippedFiles>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

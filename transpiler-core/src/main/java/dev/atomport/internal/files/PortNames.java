@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.Stage;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -62,11 +63,16 @@ public final class PortNames {
         };
     }
 
+    /** The sources with this one's stem, itself included: those that bear on the name of its port. */
+    public List<Path> namesakes(Path source) {
+        return Collections.unmodifiableList(byStem.getOrDefault(stemKey(source), List.of()));
+    }
+
     private boolean clashes(Path source, Language port) {
         if (port == Language.GLSL && !GENERAL.contains(ShaderTree.extensionOf(source))) {
             return false;
         }
-        for (Path other : byStem.getOrDefault(stemKey(source), List.of())) {
+        for (Path other : namesakes(source)) {
             if (!other.equals(source) && shaderLanguage.apply(other).orElse(port) != port) {
                 return true;
             }

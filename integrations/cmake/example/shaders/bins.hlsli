@@ -1,0 +1,2 @@
+#define BINS 16
+RWStructuredBuffer<uint> bins : register(u0);

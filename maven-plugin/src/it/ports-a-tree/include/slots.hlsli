@@ -1,0 +1,1 @@
+RWStructuredBuffer<uint> slots : register(u3);
