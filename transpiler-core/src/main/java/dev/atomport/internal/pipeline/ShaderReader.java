@@ -11,12 +11,19 @@ import dev.atomport.internal.check.entry.NormaliseEntry;
 import dev.atomport.internal.check.glsl.GlslChecker;
 import dev.atomport.internal.check.hlsl.HlslChecker;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.Shader;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes text to the typed tree, which is where both a port and a run on the emulator begin. */
@@ -30,7 +37,35 @@ public final class ShaderReader {
     /** The shader, with its bindings assigned and nothing refused in it; or null after an error. */
     public static @Nullable Shader read(Source source, Options options, Diagnostics diagnostics) {
         Language language = languageOf(source, options);
-        return read(Preprocessor.run(source, language, options, diagnostics), language, options, diagnostics);
+        return guarded(
+                source,
+                diagnostics,
+                () -> read(Preprocessor.run(source, language, options, diagnostics), language, options, diagnostics));
+    }
+
+    /** Runs steps on a deep stack. If they fail, that is a diagnostic, and the result is null. */
+    static <T> @Nullable T guarded(Source source, Diagnostics diagnostics, Supplier<@Nullable T> steps) {
+        Origin start = Origin.at(new SourceFile(source, null).start());
+        try {
+            return DeepStack.call(() -> Optional.ofNullable(steps.get())).orElse(null);
+        } catch (Refusal refusal) {
+            diagnostics.add(refusal.diagnostic());
+        } catch (StackOverflowError e) {
+            diagnostics.report(PipelineProblem.TOO_COMPLEX, start);
+        } catch (RuntimeException e) {
+            diagnostics.report(PipelineProblem.INTERNAL_ERROR, start, describe(e));
+        }
+        return null;
+    }
+
+    /** The failure, and the first few frames of atomport's own that led to it. */
+    private static String describe(RuntimeException failure) {
+        StringJoiner frames = new StringJoiner(" < ", failure + " in ", "");
+        Arrays.stream(failure.getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("dev.atomport"))
+                .limit(4)
+                .forEach(frame -> frames.add(frame.getFileName() + ":" + frame.getLineNumber()));
+        return frames.toString();
     }
 
     static @Nullable Shader read(TokenStream text, Language language, Options options, Diagnostics diagnostics) {

@@ -1,0 +1,42 @@
+package dev.atomport.internal.pipeline;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.Language;
+import dev.atomport.Location;
+import dev.atomport.Reflection;
+import dev.atomport.Source;
+import dev.atomport.Translation;
+import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.source.Span;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The one implementation of {@link Translation}. */
+public record Port(
+        Language language,
+        Printer.@Nullable Printed printed,
+        List<Diagnostic> diagnostics,
+        Optional<Reflection> reflection,
+        List<String> includedFiles,
+        List<Source> headers)
+        implements Translation {
+
+    @Override
+    public boolean succeeded() {
+        return printed != null;
+    }
+
+    @Override
+    public String text() {
+        return printed == null ? "" : printed.text();
+    }
+
+    @Override
+    public Optional<Location> sourceOf(int line) {
+        Span source = printed == null || line < 1 || line > printed.sources().size()
+                ? null
+                : printed.sources().get(line - 1);
+        return source == null ? Optional.empty() : Optional.of(source.location());
+    }
+}

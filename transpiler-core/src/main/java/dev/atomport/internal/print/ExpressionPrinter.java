@@ -1,0 +1,319 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenKind;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints expressions, with the source's parentheses and line breaks, and whatever more parentheses they need. */
+final class ExpressionPrinter {
+    private static final int ANY = 0;
+    private static final int ASSIGNMENT = 1;
+    private static final int CONDITIONAL = 2;
+    private static final int PREFIX = 14;
+    private static final int POSTFIX = 15;
+
+    private final Page page;
+    private final Output out;
+    /** The exact origin of the node being printed, which a part of it that shares the origin must not print again. */
+    private @Nullable Origin enclosing;
+
+    ExpressionPrinter(Page page, Output out) {
+        this.page = page;
+        this.out = out;
+    }
+
+    /** An expression that stands alone, as a statement's or a condition does. */
+    void whole(Expr expr) {
+        print(expr, ANY, true);
+    }
+
+    /** An expression where a comma would end it. */
+    void value(Expr expr) {
+        print(expr, ASSIGNMENT, true);
+    }
+
+    void list(List<Expr> values, boolean asWritten) {
+        for (int i = 0; i < values.size(); i++) {
+            page.text(i == 0 ? "" : ", ");
+            print(values.get(i), ASSIGNMENT, asWritten);
+        }
+    }
+
+    /** {@code asWritten} says that the node's parent is the source's, so that needless parentheses are the author's. */
+    @SuppressWarnings("ReferenceEquality") // an origin is passed on, never rebuilt
+    private void print(Expr node, int lowest, boolean asWritten) {
+        Expr expr = node;
+        Origin origin = node.origin();
+        while (isSilent(expr)) {
+            expr = Trees.operands(expr).get(0);
+            origin = origin.exact() ? origin : expr.origin();
+        }
+        Origin outer = enclosing;
+        boolean exact = origin.exact() && origin != outer;
+        enclosing = exact ? origin : outer;
+        if (origin != outer) {
+            page.approach(origin.outermost().first());
+        }
+        List<Origin> layers = exact && origin.parentheses() != null ? parentheses(origin, expr, asWritten) : List.of();
+        int[] marks = new int[layers.size()];
+        for (int i = 0; i < marks.length; i++) {
+            marks[i] = begin(layers.get(i));
+            page.text("(");
+        }
+        boolean needed = layers.isEmpty() && precedence(expr) < lowest;
+        page.text(needed ? "(" : "");
+        if (!layers.isEmpty()) {
+            page.approach(origin.first());
+        }
+        int mark = exact ? begin(origin) : 0;
+        int inner = origin != expr.origin() && expr.origin().exact() ? begin(expr.origin()) : 0;
+        bare(expr, exact ? origin : origin.derived());
+        page.macros.end(inner + mark);
+        page.text(needed ? ")" : "");
+        for (int i = marks.length - 1; i >= 0; i--) {
+            page.approach(layers.get(i).last());
+            page.text(")");
+            page.macros.end(marks[i]);
+        }
+        enclosing = outer;
+    }
+
+    private static boolean isSilent(Expr expr) {
+        return (expr instanceof Expr.Convert convert && !convert.written()) || expr instanceof Expr.Contents;
+    }
+
+    private int begin(Origin origin) {
+        return page.macros.begin(origin.first(), origin.last().index() + 1);
+    }
+
+    /** The written parentheses that still serve, outermost first. Those of a kept macro always do. */
+    private List<Origin> parentheses(Origin origin, Expr expr, boolean asWritten) {
+        List<Origin> layers = new ArrayList<>();
+        boolean becameCall = precedence(expr) == POSTFIX
+                && (expr instanceof Expr.Spelled
+                        || expr instanceof Expr.Convert
+                        || expr instanceof Expr.Construct
+                        || expr instanceof Expr.Call);
+        for (Origin layer = origin.parentheses(); layer != null; layer = layer.parentheses()) {
+            Expansion expansion = layer.first().expansion();
+            boolean ofMacro = expansion != null && !expansion.isArgument();
+            boolean redundant = becameCall || !asWritten || (ofMacro && precedence(expr) == POSTFIX);
+            if (!redundant || (expansion != null && ofMacro && page.macros.isKept(expansion.macro()))) {
+                layers.add(0, layer);
+            }
+        }
+        return layers;
+    }
+
+    private int precedence(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return binary.op().precedence();
+        } else if (expr instanceof Expr.Assign) {
+            return ASSIGNMENT;
+        } else if (expr instanceof Expr.Ternary) {
+            return CONDITIONAL;
+        } else if (expr instanceof Expr.Unary unary) {
+            return unary.op().isPostfix() ? POSTFIX : PREFIX;
+        }
+        return expr instanceof Expr.Convert convert && page.dialect.castsByPrefix(convert) ? PREFIX : POSTFIX;
+    }
+
+    private void bare(Expr expr, Origin origin) {
+        if (expr instanceof Expr.Ref ref) {
+            page.text(page.names.of(ref.variable()));
+        } else if (expr instanceof Expr.Literal literal) {
+            page.text(Literals.spell(literal, page.dialect));
+        } else if (expr instanceof Expr.Binary binary) {
+            binary(binary, origin.exact());
+        } else if (expr instanceof Expr.Assign assign) {
+            print(assign.target(), PREFIX, true);
+            operator(assign.op() == null ? "=" : assign.op().symbol() + "=", assign.target(), origin.exact());
+            print(assign.value(), ASSIGNMENT, true);
+        } else if (expr instanceof Expr.Index index) {
+            print(index.base(), POSTFIX, true);
+            subscript(index.index(), origin);
+        } else if (expr instanceof Expr.Texel texel) {
+            print(texel.image(), POSTFIX, true);
+            if (texel.sample() != null) {
+                page.text(".sample");
+                subscript(texel.sample(), origin);
+            }
+            subscript(texel.coordinate(), origin);
+        } else if (expr instanceof Expr.Member member) {
+            member(member, origin);
+        } else if (expr instanceof Expr.Swizzle swizzle) {
+            boolean number = Exprs.unconverted(swizzle.base()) instanceof Expr.Literal;
+            print(swizzle.base(), number ? POSTFIX + 1 : POSTFIX, true);
+            page.text(".");
+            page.word(swizzle.letters(), lastWord(origin));
+        } else if (expr instanceof Expr.Unary unary) {
+            unary(unary);
+        } else if (expr instanceof Expr.Ternary choice) {
+            print(choice.condition(), CONDITIONAL + 1, true);
+            operator("?", choice.condition(), origin.exact());
+            print(choice.whenTrue(), CONDITIONAL, true);
+            operator(":", choice.whenTrue(), origin.exact());
+            print(choice.whenFalse(), CONDITIONAL, true);
+        } else if (expr instanceof Expr.SystemRef system) {
+            page.dialect.systemValue(system, out);
+        } else {
+            callLike(expr, origin);
+        }
+    }
+
+    private void subscript(Expr index, Origin origin) {
+        page.text("[");
+        print(index, ASSIGNMENT, origin.exact());
+        page.text("]");
+    }
+
+    private void callLike(Expr expr, Origin origin) {
+        if (expr instanceof Expr.Call call) {
+            page.word(page.names.of(call.routine()), callee(origin));
+            arguments(call.arguments(), origin);
+        } else if (expr instanceof Expr.Spelled call) {
+            spelled(call, origin);
+        } else if (expr instanceof Expr.Convert convert && page.dialect.castsByPrefix(convert)) {
+            page.text("(");
+            typeName(convert.type(), origin);
+            page.text(")");
+            print(convert.operand(), PREFIX, origin.exact() && origin.first().is("("));
+        } else if (expr instanceof Expr.Convert convert) {
+            typeName(convert.type(), origin);
+            page.text("(");
+            print(
+                    convert.operand(),
+                    ASSIGNMENT,
+                    origin.exact() && !origin.first().is("("));
+            page.text(")");
+        } else if (expr instanceof Expr.Construct construct && construct.braces()) {
+            page.text("{ ");
+            list(construct.parts(), origin.exact());
+            page.buffer.space();
+            close("}", origin);
+        } else if (expr instanceof Expr.Construct construct) {
+            typeName(construct.type(), origin);
+            arguments(construct.parts(), origin);
+        } else {
+            throw new IllegalStateException(expr.getClass().getSimpleName() + " was not lowered, at " + expr.origin());
+        }
+    }
+
+    private void spelled(Expr.Spelled call, Origin origin) {
+        if (call.receiver() != null) {
+            print(call.receiver(), POSTFIX, true);
+            page.text(".");
+        }
+        page.word(call.name(), call.receiver() == null && call.arguments() != null ? callee(origin) : origin.derived());
+        if (call.typeArgument() != null) {
+            page.text("<");
+            out.type(call.typeArgument());
+            page.text(">");
+        }
+        if (call.arguments() != null) {
+            arguments(call.arguments(), origin);
+        }
+    }
+
+    private void arguments(List<Expr> arguments, Origin origin) {
+        page.text("(");
+        list(arguments, origin.exact() && callee(origin).exact());
+        close(")", origin);
+    }
+
+    private void close(String bracket, Origin origin) {
+        if (origin.exact() && (origin.last().is(")") || origin.last().is("}"))) {
+            page.approach(origin.last());
+        }
+        page.text(bracket);
+    }
+
+    /** The name that a call began with in the source, or a derived origin if it was written otherwise. */
+    private Origin callee(Origin origin) {
+        Token first = origin.first();
+        boolean named = origin.exact()
+                && first.kind() == TokenKind.IDENTIFIER
+                && page.token(first.index() + 1).is("(");
+        return named ? Origin.of(first) : origin.derived();
+    }
+
+    private static Origin lastWord(Origin origin) {
+        return origin.exact() && origin.last().index() > origin.first().index()
+                ? Origin.of(origin.last())
+                : origin.derived();
+    }
+
+    private void typeName(Type type, Origin origin) {
+        boolean cast = origin.exact()
+                && origin.first().is("(")
+                && page.token(origin.first().index() + 2).is(")");
+        Origin name = cast ? Origin.of(page.token(origin.first().index() + 1)) : callee(origin);
+        int marks = name.exact() ? begin(name) : 0;
+        out.type(type);
+        page.macros.end(marks);
+    }
+
+    private void member(Expr.Member member, Origin origin) {
+        if (!(member.base() instanceof Expr.Contents contents
+                && contents.bufferType().anonymous())) {
+            print(member.base(), POSTFIX, true);
+            page.text(".");
+        }
+        page.word(page.names.of((StructType) member.base().type(), member.index()), lastWord(origin));
+    }
+
+    private void unary(Expr.Unary unary) {
+        String symbol = unary.op().symbol();
+        if (unary.op().isPostfix()) {
+            print(unary.operand(), POSTFIX, true);
+            page.text(symbol);
+            return;
+        }
+        page.text(symbol);
+        boolean fuses = Exprs.unconverted(unary.operand()) instanceof Expr.Unary inner
+                && !inner.op().isPostfix()
+                && "+-".contains(symbol)
+                && inner.op().symbol().startsWith(symbol);
+        print(unary.operand(), fuses ? POSTFIX : PREFIX, true);
+    }
+
+    private void binary(Expr.Binary binary, boolean exact) {
+        BinaryOp op = binary.op();
+        print(binary.left(), operandPrecedence(op, binary.left(), op.precedence()), true);
+        if (op == BinaryOp.COMMA) {
+            page.text(", ");
+        } else {
+            operator(op.symbol(), binary.left(), exact);
+        }
+        print(binary.right(), operandPrecedence(op, binary.right(), op.precedence() + 1), true);
+    }
+
+    /** Where a lowering mixes arithmetic with shifts or bits, parentheses spare the reader C's precedence table. */
+    private static int operandPrecedence(BinaryOp op, Expr operand, int lowest) {
+        boolean bitwise = op.isShift() || op == BinaryOp.BIT_AND || op == BinaryOp.BIT_OR || op == BinaryOp.BIT_XOR;
+        boolean mixed = bitwise && Exprs.unconverted(operand) instanceof Expr.Binary inner && inner.op() != op;
+        return mixed && !Exprs.unconverted(operand).origin().exact() ? PREFIX : lowest;
+    }
+
+    private void operator(String symbol, Expr left, boolean exact) {
+        page.buffer.space();
+        Token written = page.token(left.origin().outermost().last().index() + 1);
+        if (exact && written.is(symbol)) {
+            page.approach(written);
+        }
+        page.word(
+                symbol,
+                exact && written.is(symbol) ? Origin.of(written) : left.origin().derived());
+        page.buffer.space();
+    }
+}

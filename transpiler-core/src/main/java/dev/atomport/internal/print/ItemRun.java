@@ -1,0 +1,146 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays out a run of statements, fields or declarations as the source did: its blank lines and comments, two on one line,
+ * {@code int a, b;}, and a macro that stands for several.
+ */
+final class ItemRun {
+    /** One of the run. */
+    interface Item {
+        Origin origin();
+
+        /** What precedes its name if it is a declarator, which the next may then share; otherwise null. */
+        @Nullable
+        Object specifier();
+
+        /**
+         * Prints it.
+         *
+         * @param continues whether the one before has printed the specifier
+         * @param continued whether the next goes on with this declaration, so that a comma ends this one
+         */
+        void print(boolean continues, boolean continued);
+    }
+
+    private final Page page;
+    private final List<? extends Item> items;
+    private int openMarks;
+    private int marksEndAt = -1;
+    private int excluded;
+
+    ItemRun(Page page, List<? extends Item> items) {
+        this.page = page;
+        this.items = items;
+    }
+
+    /**
+     * Prints the run inside something that began at token {@code from}.
+     *
+     * @param inline whether the first may share the line of what precedes it
+     */
+    void print(int from, boolean inline) {
+        int floor = from;
+        boolean lineIsPlain = inline;
+        for (int i = 0; i < items.size(); i++) {
+            Origin origin = items.get(i).origin();
+            Origin lead = origin.exact() ? origin : successor(i);
+            if (lead.exact() && lead.first().index() >= 0 && page.place(lead.first())) {
+                page.trivia.before(
+                        Math.min(floor, lead.first().index()), lead.first().index());
+                int breaks = Math.max(page.breaksBefore(lead.first()), page.trivia.takeInheritedBreaks());
+                boolean afterComment = !lead.first().leading().isEmpty();
+                page.buffer.breakLines(
+                        breaks == 0 && !afterComment && !(lineIsPlain && origin.exact()) && !joins(i) ? 1 : breaks);
+            } else {
+                page.buffer.breakLines(joins(i) ? 0 : 1);
+            }
+            int start = page.buffer.length();
+            print(i);
+            lineIsPlain = origin.exact() && !page.buffer.hasLineEndSince(Math.min(page.buffer.length(), start + 3));
+            floor = origin.exact() && origin.last().index() >= floor
+                    ? origin.last().index()
+                    : floor;
+        }
+    }
+
+    /** Prints one item where the buffer stands, with what trails it. */
+    void print(int position) {
+        Item item = items.get(position);
+        Origin origin = item.origin();
+        if (!joins(position)) {
+            page.beginStatement(origin);
+        } else if (page.buffer.atLineStart()) {
+            page.buffer.breakLines(1, page.buffer.indentation() + page.style.indent());
+        }
+        if (openMarks == 0 && origin.exact()) {
+            beginMacro(position);
+        }
+        item.print(joins(position), joins(position + 1));
+        if (position == marksEndAt) {
+            page.macros.end(openMarks, excluded == 1 && page.buffer.lastCharacter() == ';' ? 1 : 0);
+            openMarks = 0;
+        }
+        if (origin.exact() && openMarks == 0) {
+            page.trivia.rest(origin.first().index(), origin.last().index());
+        }
+    }
+
+    /** Whether an item continues the declaration before it. */
+    boolean joins(int position) {
+        if (position == 0 || position >= items.size()) {
+            return false;
+        }
+        Origin origin = items.get(position).origin();
+        Origin previous = items.get(position - 1).origin();
+        Object specifier = items.get(position).specifier();
+        return specifier != null
+                && origin.exact()
+                && previous.exact()
+                && page.token(origin.first().index() - 1).is(",")
+                && origin.first().index() - previous.last().index() <= 2
+                && origin.first().index() > previous.first().index()
+                && specifier.equals(items.get(position - 1).specifier());
+    }
+
+    /** The origin of the source's item that an added one was lifted out of, or else its own. */
+    private Origin successor(int position) {
+        Origin own = items.get(position).origin();
+        for (int next = position + 1; next < Math.min(items.size(), position + 16); next++) {
+            Origin origin = items.get(next).origin();
+            if (origin.exact()) {
+                int cause = own.first().index();
+                return cause >= origin.first().index() && cause <= origin.last().index() ? origin : own;
+            }
+        }
+        return own;
+    }
+
+    /** Looks for a macro that is this item and perhaps the next few, with or without the last semicolon. */
+    private void beginMacro(int position) {
+        Token first = items.get(position).origin().first();
+        for (Expansion expansion : page.macros.startingAt(first)) {
+            for (int last = position; last < items.size(); last++) {
+                Origin origin = items.get(last).origin();
+                int end = origin.last().index() + 1;
+                boolean semicolonAfter =
+                        end == expansion.end() + 1 && origin.last().is(";");
+                if (origin.exact() && (end == expansion.end() || semicolonAfter)) {
+                    openMarks = page.macros.begin(first, expansion.end());
+                    marksEndAt = last;
+                    excluded = semicolonAfter ? 1 : 0;
+                }
+                if (openMarks > 0) {
+                    return;
+                } else if (origin.exact() && end >= expansion.end()) {
+                    break;
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.source.Trivia;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Decides which macros a port keeps. It prints with all of them, drops those whose uses disagree, and prints again until
+ * nothing changes. Then it preprocesses the result, which must give exactly the port without macros: so a kept macro
+ * cannot change what a port means.
+ */
+final class MacroKeeper {
+    private static final int MOST_ROUNDS = 12;
+
+    private final TokenStream text;
+    private final Dialect dialect;
+    private final MacroPlan plan;
+    private final Function<Boolean, Page> printing;
+    private final List<Macro> definitions = new ArrayList<>();
+    private final Set<Macro> used = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final IdentityHashMap<Macro, String> reasons = new IdentityHashMap<>();
+
+    /** {@code printing} prints the shader under the plan, with macros restored or not. */
+    MacroKeeper(TokenStream text, Dialect dialect, MacroPlan plan, Function<Boolean, Page> printing) {
+        this.text = text;
+        this.dialect = dialect;
+        this.plan = plan;
+        this.printing = printing;
+    }
+
+    Page print(Diagnostics diagnostics) {
+        findCandidates();
+        Page page = printing.apply(true);
+        if (plan.kept.isEmpty() && reasons.isEmpty()) {
+            return page;
+        }
+        int rounds = 0;
+        while (revise(page) && rounds++ < MOST_ROUNDS) {
+            page = printing.apply(true);
+        }
+        if (!plan.kept.isEmpty() && !expandsToPlainPort(page)) {
+            for (Macro macro : definitions) {
+                drop(macro, "the port would not mean the same with it");
+            }
+            page = printing.apply(true);
+        }
+        report(page, diagnostics);
+        return page;
+    }
+
+    private void findCandidates() {
+        for (Token token : text.tokens()) {
+            for (Trivia trivia : token.leading()) {
+                if (trivia instanceof Trivia.Define define && plan.kept.add(define.macro())) {
+                    definitions.add(define.macro());
+                }
+            }
+        }
+        for (Expansion expansion : text.expansions()) {
+            Macro macro = expansion.macro();
+            if (used.add(macro) && macro.home() == Macro.Home.COMMAND_LINE) {
+                plan.kept.add(macro);
+                definitions.add(macro);
+            }
+        }
+        for (Macro macro : definitions) {
+            String name = macro.identifier();
+            if (macro.name().file().isHeader() && !used.contains(macro)) {
+                plan.kept.remove(macro);
+            } else if (macro.body().contains("##")
+                    || macro.body().contains("#")
+                    || macro.body().contains("__VA_ARGS__")) {
+                drop(macro, "it builds its text from its arguments");
+            } else if (dialect.isReserved(name)
+                    || name.startsWith("GL_")
+                    || name.equals("VULKAN")
+                    || name.contains("__")) {
+                drop(macro, "the target language keeps its name for itself");
+            }
+        }
+    }
+
+    /** Brings the plan into line with a printing, and returns whether that changed it. */
+    private boolean revise(Page page) {
+        MacroRecorder seen = page.macros;
+        Map<String, Integer> namesakes = new HashMap<>();
+        for (Macro macro : definitions) {
+            namesakes.merge(macro.identifier(), plan.kept.contains(macro) ? 1 : 0, Integer::sum);
+        }
+        boolean changed = false;
+        for (Macro macro : definitions) {
+            if (!plan.kept.contains(macro)) {
+                continue;
+            }
+            String body = seen.bodies.get(macro);
+            String objection = seen.objections.get(macro);
+            if (objection == null && page.words.contains(macro.identifier())) {
+                objection = "the port has another use for its name";
+            } else if (objection == null && body == null && !isWorthKeepingUnused(macro, namesakes)) {
+                objection = "its text is no whole piece of the port";
+            } else if (objection == null && seen.usedBeforeDefined.contains(macro)) {
+                if (namesakes.getOrDefault(macro.identifier(), 0) > 1 || plan.hoisted.contains(macro)) {
+                    objection = "the port uses it where it has another definition";
+                } else {
+                    changed |= plan.hoisted.add(macro);
+                }
+            }
+            if (objection != null) {
+                drop(macro, objection);
+                changed = true;
+            } else if (body != null) {
+                String planned = plan.bodies.put(macro, body);
+                changed |= planned == null
+                        ? !MacroText.tokens(body).equals(macro.body())
+                                || macro.bodyText().contains("/*")
+                        : !planned.equals(body);
+            }
+        }
+        return changed;
+    }
+
+    /** A constant that the port does not mention, such as a switch, is still the author's. */
+    private boolean isWorthKeepingUnused(Macro macro, Map<String, Integer> keptNames) {
+        return macro.home() == Macro.Home.SOURCE
+                && !macro.name().file().isHeader()
+                && (!used.contains(macro) || !macro.body().isEmpty())
+                && MacroText.isNeutral(macro, name -> keptNames.getOrDefault(name, 0) > 0);
+    }
+
+    private void drop(Macro macro, String reason) {
+        if (plan.kept.remove(macro)) {
+            plan.hoisted.remove(macro);
+            reasons.put(macro, reason);
+        }
+    }
+
+    private boolean expandsToPlainPort(Page page) {
+        if (page.macros.restored.isEmpty() && page.macros.bodies.isEmpty()) {
+            return true;
+        }
+        Diagnostics problems = new Diagnostics();
+        List<Token> kept = preprocess(page, problems);
+        List<Token> plain = preprocess(printing.apply(false), problems);
+        boolean same = !problems.hasErrors() && kept.size() == plain.size();
+        for (int i = 0; same && i < kept.size(); i++) {
+            same = kept.get(i).is(plain.get(i).text());
+        }
+        return same;
+    }
+
+    private List<Token> preprocess(Page page, Diagnostics problems) {
+        Source port = Source.of("port", page.buffer.toString());
+        return Preprocessor.run(port, dialect.language(), Options.defaults(), problems)
+                .tokens();
+    }
+
+    private void report(Page page, Diagnostics diagnostics) {
+        Set<Macro> reported = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (Expansion expansion : text.expansions()) {
+            Macro macro = expansion.macro();
+            boolean inPort = expansion.end() != expansion.first() && page.printedTokens.get(expansion.first());
+            if (!inPort || expansion.isArgument() || page.macros.restored.contains(expansion)) {
+                continue;
+            }
+            String reason = reasons.get(macro);
+            if (reason != null && reported.add(macro)) {
+                diagnostics.report(PrintProblem.MACRO_EXPANDED, Origin.at(macro.name()), macro.identifier(), reason);
+            } else if (plan.kept.contains(macro) && reported.add(macro)) {
+                diagnostics.report(PrintProblem.MACRO_EXPANDED_HERE, Origin.at(expansion.site()), macro.identifier());
+            }
+        }
+    }
+}

@@ -1,0 +1,200 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.Reflection;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells every symbol. Each gets the name it wishes for unless the target reserves that or something else would then be
+ * hidden or declared twice. The source's names come before those that lowerings made up.
+ */
+final class Namer {
+    final Names names = new Names();
+    final List<Reflection.Rename> renames = new ArrayList<>();
+
+    private final Dialect dialect;
+    private final Diagnostics diagnostics;
+    private final NameSurvey survey = new NameSurvey();
+    private final Set<String> globals = new HashSet<>();
+    private final Map<String, List<Routine>> overloads = new HashMap<>();
+    /** What each wished name became, so that overloads that are renamed stay overloads. */
+    private final Map<String, String> routineNames = new HashMap<>();
+
+    private final Set<String> invented = new HashSet<>();
+
+    Namer(Shader shader, Dialect dialect, Diagnostics diagnostics) {
+        this.dialect = dialect;
+        this.diagnostics = diagnostics;
+        survey.shader(shader);
+        names.set(shader.entry(), "main");
+        globals.add("main");
+        Set<StructType> blocks = new LinkedHashSet<>(survey.structs);
+        for (boolean written : new boolean[] {true, false}) {
+            for (Decl declaration : shader.declarations()) {
+                blocks.remove(declaration.symbol() instanceof StructType struct ? struct : null);
+                nameGlobal(declaration, written);
+            }
+        }
+        for (StructType block : blocks) {
+            names.set(block, claim(block.name(), block.origin(), false));
+        }
+        nameFields(shader, blocks);
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            new LocalNamer(this, function).run();
+        }
+    }
+
+    private void nameGlobal(Decl declaration, boolean written) {
+        Symbol symbol = declaration.symbol();
+        StructType anonymous = anonymousBlock(declaration);
+        if (anonymous != null) {
+            for (int i = 0; i < anonymous.fields().size(); i++) {
+                Field field = anonymous.fields().get(i);
+                if (field.origin().exact() == written) {
+                    names.set(anonymous, i, claim(field.name(), field.origin(), false));
+                }
+            }
+        } else if (symbol != null && !names.has(symbol) && symbol.origin().exact() == written) {
+            names.set(
+                    symbol,
+                    symbol instanceof Routine routine
+                            ? overload(routine)
+                            : claim(symbol.name(), symbol.origin(), symbol instanceof StructType));
+        }
+    }
+
+    private static @Nullable StructType anonymousBlock(Decl declaration) {
+        return declaration instanceof Decl.Resource resource
+                        && resource.variable().type() instanceof BufferType buffer
+                        && buffer.anonymous()
+                        && buffer.content() instanceof StructType block
+                ? block
+                : null;
+    }
+
+    private void nameFields(Shader shader, Set<StructType> blocks) {
+        Set<StructType> named = new HashSet<>();
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            StructType block = anonymousBlock(resource);
+            if (block != null) {
+                named.add(block);
+                Variable variable = resource.variable();
+                boolean shares = blocks.contains(block) && block.name().equals(variable.name());
+                names.set(
+                        variable,
+                        shares
+                                ? names.of(block)
+                                : claim(variable.name(), variable.origin().derived(), false));
+            }
+        }
+        for (StructType struct : survey.structs) {
+            Set<String> taken = new HashSet<>();
+            for (int i = 0; i < struct.fields().size() && !named.contains(struct); i++) {
+                Field field = struct.fields().get(i);
+                boolean hidesType = struct
+                        .fields()
+                        .subList(i + 1, Math.min(i + 64, struct.fields().size()))
+                        .stream()
+                        .anyMatch(later -> Types.innermost(later.type()) instanceof StructType type
+                                && names.of(type).equals(field.name()));
+                if (!isLegal(field.name()) || hidesType || !taken.add(field.name())) {
+                    names.set(struct, i, invent(field.name(), field.origin(), taken));
+                    taken.add(names.of(struct, i));
+                }
+            }
+        }
+    }
+
+    private String overload(Routine routine) {
+        String name = routineNames.get(routine.name());
+        List<Routine> others = name == null ? null : overloads.get(name);
+        if (name == null || others == null || others.stream().anyMatch(other -> takesAlike(other, routine))) {
+            name = claim(routine.name(), routine.origin(), true);
+            routineNames.putIfAbsent(routine.name(), name);
+        }
+        overloads.computeIfAbsent(name, key -> new ArrayList<>()).add(routine);
+        return name;
+    }
+
+    private boolean takesAlike(Routine a, Routine b) {
+        boolean alike = a.parameters().size() == b.parameters().size();
+        for (int i = 0; alike && i < a.parameters().size(); i++) {
+            Type first = a.parameters().get(i).type();
+            Type second = b.parameters().get(i).type();
+            // Types of texture that differ here may well be spelled alike in the target.
+            alike = first.equals(second)
+                    || (Types.innermost(first) instanceof TextureType x
+                            && Types.innermost(second) instanceof TextureType y
+                            && x.dimension() == y.dimension()
+                            && x.arrayed() == y.arrayed()
+                            && x.usage() == y.usage())
+                    || (first instanceof Type.Sampler && second instanceof Type.Sampler);
+        }
+        return alike;
+    }
+
+    /** A global's spelling. Something that is called may not share a built-in's name; a variable may, if it hides none. */
+    private String claim(String wish, Origin origin, boolean callable) {
+        boolean hidesBuiltin = survey.called.contains(wish) || (callable && dialect.isBuiltinFunction(wish));
+        String name = isLegal(wish) && !hidesBuiltin && !globals.contains(wish) ? wish : invent(wish, origin, globals);
+        globals.add(name);
+        return name;
+    }
+
+    boolean isLegal(String name) {
+        return !name.isEmpty()
+                && !dialect.isReserved(name)
+                && dialect.legalise(name).equals(name);
+    }
+
+    Set<String> invented() {
+        return invented;
+    }
+
+    /** A name like the wished one that nothing in the shader wishes for and that is not taken. It is reported. */
+    String invent(String wish, Origin origin, Set<String> taken) {
+        String base = wish.isEmpty() ? "unused" : dialect.legalise(wish);
+        boolean reserved = dialect.isReserved(base) || dialect.isBuiltinFunction(base) || survey.called.contains(base);
+        String name = reserved ? dialect.legalise(base + "_") : base;
+        String stem = Character.isDigit(base.charAt(base.length() - 1)) ? base + "_" : base;
+        for (int number = 2; !isFree(name, taken); number++) {
+            name = dialect.legalise(stem + number);
+        }
+        invented.add(name);
+        if (origin.exact() && !wish.isEmpty()) {
+            String why = reserved || !base.equals(wish)
+                    ? dialect.language() + " has its own use for that name"
+                    : "the port has another '" + wish + "'";
+            diagnostics.report(PrintProblem.RENAMED, origin, wish, name, why);
+            renames.add(new Reflection.Rename(wish, name));
+        }
+        return name;
+    }
+
+    private boolean isFree(String name, Set<String> taken) {
+        return isLegal(name)
+                && !taken.contains(name)
+                && !globals.contains(name)
+                && !survey.wished.contains(name)
+                && !dialect.isBuiltinFunction(name);
+    }
+}

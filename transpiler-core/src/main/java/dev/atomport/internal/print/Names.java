@@ -1,0 +1,33 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
+import java.util.HashMap;
+import java.util.Map;
+
+/** The spelling of every symbol and field in a port. */
+final class Names {
+    private final Map<Symbol, String> symbols = new HashMap<>();
+    private final Map<StructType, Map<Integer, String>> fields = new HashMap<>();
+
+    String of(Symbol symbol) {
+        return symbols.getOrDefault(symbol, symbol.name());
+    }
+
+    String of(StructType struct, int field) {
+        return fields.getOrDefault(struct, Map.of())
+                .getOrDefault(field, struct.fields().get(field).name());
+    }
+
+    boolean has(Symbol symbol) {
+        return symbols.containsKey(symbol);
+    }
+
+    void set(Symbol symbol, String spelling) {
+        symbols.put(symbol, spelling);
+    }
+
+    void set(StructType struct, int field, String spelling) {
+        fields.computeIfAbsent(struct, key -> new HashMap<>()).put(field, spelling);
+    }
+}

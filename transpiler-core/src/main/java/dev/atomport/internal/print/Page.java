@@ -1,0 +1,137 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.tree.Shader;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The state of one printing, which the printers of declarations, statements and expressions share. */
+final class Page {
+    final List<Token> tokens;
+    final Dialect dialect;
+    final Names names;
+    final Style style;
+    final TextBuffer buffer = new TextBuffer();
+    final MacroRecorder macros;
+    final TriviaPrinter trivia;
+    /** Every identifier printed for its own sake rather than as a macro's name. */
+    final Set<String> words = new HashSet<>();
+    /** The tokens of the declarations that are printed. */
+    final BitSet printedTokens = new BitSet();
+
+    /** The tokens whose line break has been printed, or has been decided against. */
+    private final BitSet placed = new BitSet();
+
+    private final boolean collectsWords;
+    private @Nullable Token statementStart;
+
+    /** What stays the same from one printing of a shader to the next. */
+    record Setting(
+            Shader shader, Dialect dialect, Names names, Style style, TriviaIndex index, Set<SourceFile> usedHeaders) {}
+
+    Page(Setting setting, MacroPlan plan, boolean restoresMacros) {
+        tokens = setting.shader().text().tokens();
+        dialect = setting.dialect();
+        names = setting.names();
+        style = setting.style();
+        macros = new MacroRecorder(plan, buffer, restoresMacros);
+        trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.usedHeaders());
+        collectsWords = restoresMacros && !plan.kept.isEmpty();
+    }
+
+    void text(String text) {
+        buffer.append(text);
+        for (int start = 0; collectsWords && start < text.length(); start++) {
+            int end = start;
+            while (end < text.length() && Lexer.isWordPart(text.charAt(end))) {
+                end++;
+            }
+            if (end > start) {
+                words.add(text.substring(start, end));
+                start = end;
+            }
+        }
+    }
+
+    /** A word that stands for one token, which may be all of a macro or of a macro's argument. */
+    void word(String text, Origin origin) {
+        int marks = origin.exact() ? macros.begin(origin.first(), origin.first().index() + 1) : 0;
+        text(text);
+        macros.end(marks);
+    }
+
+    Token token(int index) {
+        return tokens.get(Math.max(0, Math.min(index, tokens.size() - 1)));
+    }
+
+    /** The line breaks before a token; within a macro, those of its body. */
+    int breaksBefore(Token token) {
+        Expansion expansion = token.expansion();
+        if (expansion == null || token.lineBreaks() > 0) {
+            return token.lineBreaks();
+        }
+        Span span = token.span();
+        for (; expansion != null && expansion.first() == token.index(); expansion = expansion.parent()) {
+            span = expansion.site();
+        }
+        boolean beginsLine = span.file().lineStart(span.offset())
+                        + span.file().indentation(span.offset()).length()
+                == span.offset();
+        return expansion != null && !expansion.isArgument() && beginsLine ? 1 : 0;
+    }
+
+    /** Takes charge of a token's line break. Returns false if something else already has. */
+    boolean place(Token token) {
+        boolean free = token.index() >= 0 && !placed.get(token.index());
+        placed.set(Math.max(0, token.index()), free || placed.get(Math.max(0, token.index())));
+        return free;
+    }
+
+    /** Forgets the line breaks of a stretch of tokens, which a second copy of a function then prints again. */
+    void unplace(Origin origin) {
+        placed.clear(
+                Math.max(0, origin.first().index()),
+                Math.max(0, Math.max(origin.first().index(), origin.last().index()) + 1));
+    }
+
+    void beginStatement(Origin origin) {
+        statementStart = origin.first();
+        place(origin.first());
+        buffer.anchor(origin.first().site());
+    }
+
+    /** Prints the comments and the line break that the source has before a token within a statement. */
+    void approach(Token token) {
+        if ((token.lineBreaks() == 0 && token.leading().isEmpty()) || !place(token)) {
+            return;
+        }
+        String indentation = continuation(token);
+        trivia.within(token, indentation);
+        if (token.lineBreaks() > 0 && !(buffer.atLineStart() && token.leading().isEmpty())) {
+            buffer.breakLines(1, indentation);
+            buffer.anchor(token.site());
+        }
+    }
+
+    /** The indentation of a continued line: as much deeper than its statement as it was in the source. */
+    private String continuation(Token token) {
+        String start = statementStart == null ? "" : Style.indentation(statementStart);
+        String own = Style.indentation(token);
+        return buffer.indentation() + (own.startsWith(start) ? own.substring(start.length()) : style.indent());
+    }
+
+    /** Indents one level deeper, and returns the indentation to go back to. */
+    String indent() {
+        String outer = buffer.indentation();
+        buffer.setIndentation(outer + style.indent());
+        return outer;
+    }
+}

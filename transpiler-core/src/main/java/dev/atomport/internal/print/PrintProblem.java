@@ -1,0 +1,27 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Problem;
+
+/** What printing reports: where a port's text departs from its source's. */
+enum PrintProblem implements Problem {
+    RENAMED("'%s' is renamed '%s', since %s"),
+    MACRO_EXPANDED("macro '%s' is expanded, since %s"),
+    MACRO_EXPANDED_HERE("macro '%s' is kept, but expanded here, since its text is no whole piece of the port");
+
+    private final String template;
+
+    PrintProblem(String template) {
+        this.template = template;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+
+    @Override
+    public Diagnostic.Severity severity() {
+        return Diagnostic.Severity.NOTE;
+    }
+}

@@ -1,0 +1,48 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.Reflection;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Prints a lowered shader. */
+public final class Printer {
+    private Printer() {}
+
+    /**
+     * A port's text.
+     *
+     * @param sources for each line, the place that it comes from, or null
+     * @param renames each once
+     */
+    public record Printed(String text, List<@Nullable Span> sources, List<Reflection.Rename> renames) {}
+
+    public static Printed print(Shader shader, Dialect dialect, Diagnostics diagnostics) {
+        Namer namer = new Namer(shader, dialect, diagnostics);
+        Style style = Style.of(shader.text());
+        Set<SourceFile> usedHeaders = new HashSet<>();
+        for (Decl declaration : shader.declarations()) {
+            usedHeaders.add(declaration.origin().first().site().file());
+        }
+        Page.Setting setting =
+                new Page.Setting(shader, dialect, namer.names, style, new TriviaIndex(shader), usedHeaders);
+        MacroPlan plan = new MacroPlan(shader.text());
+        MacroKeeper keeper = new MacroKeeper(shader.text(), dialect, plan, restoresMacros -> {
+            Page page = new Page(setting, plan, restoresMacros);
+            new DeclarationPrinter(page).print(shader);
+            return page;
+        });
+        TextBuffer buffer = keeper.print(diagnostics).buffer;
+        String text = style.lineEnd().equals("\n")
+                ? buffer.toString()
+                : buffer.toString().replace("\n", style.lineEnd());
+        return new Printed(text, buffer.lineSources(), List.copyOf(new LinkedHashSet<>(namer.renames)));
+    }
+}

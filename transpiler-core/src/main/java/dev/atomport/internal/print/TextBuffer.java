@@ -1,0 +1,161 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.internal.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text being written. White space is only asked for, and is written when something follows it, so that a trailing
+ * comment can still join its line.
+ */
+final class TextBuffer {
+    private static final int MOST_LINE_BREAKS = 3;
+
+    private final StringBuilder text = new StringBuilder();
+    private final List<Anchor> anchors = new ArrayList<>();
+    private String indentation = "";
+    private @Nullable String nextIndentation;
+    private int pendingBreaks;
+    private String pendingGap = "";
+    private boolean lineIsClosed;
+    private @Nullable Span pendingAnchor;
+
+    /** Says that the text from an offset on comes from a place in the source. */
+    record Anchor(int offset, Span source) {}
+
+    void append(String piece) {
+        if (piece.isEmpty()) {
+            return;
+        }
+        if (piece.charAt(0) == ' ' && (pendingBreaks > 0 || lineIsClosed || !pendingGap.isEmpty())) {
+            append(piece.substring(1));
+            return;
+        }
+        settle();
+        if (piece.charAt(piece.length() - 1) == ' ') {
+            text.append(piece, 0, piece.length() - 1);
+            pendingGap = " ";
+        } else {
+            text.append(piece);
+        }
+    }
+
+    /** Writes the white space that was asked for, and returns the offset of what comes next. */
+    int settle() {
+        int breaks = Math.max(pendingBreaks, lineIsClosed ? 1 : 0);
+        if (breaks > 0) {
+            text.append("\n".repeat(text.length() == 0 ? 0 : breaks));
+            text.append(nextIndentation == null ? indentation : nextIndentation);
+        } else {
+            text.append(pendingGap);
+        }
+        if (pendingAnchor != null) {
+            anchors.add(new Anchor(text.length(), pendingAnchor));
+        }
+        pendingAnchor = null;
+        nextIndentation = null;
+        pendingBreaks = 0;
+        pendingGap = "";
+        lineIsClosed = false;
+        return text.length();
+    }
+
+    void space() {
+        gap(" ");
+    }
+
+    void gap(String blanks) {
+        pendingGap = blanks;
+    }
+
+    /** Has the next text begin a line, after {@code count - 1} blank ones; with 0, only a blank precedes it. */
+    void breakLines(int count) {
+        pendingBreaks = Math.max(pendingBreaks, Math.min(MOST_LINE_BREAKS, count));
+        space();
+    }
+
+    /** Like {@link #breakLines}, with an indentation for that one line. */
+    void breakLines(int count, String lineIndentation) {
+        breakLines(count);
+        nextIndentation = lineIndentation;
+    }
+
+    /** Nothing more may go on this line, as after a {@code //} comment. */
+    void closeLine() {
+        lineIsClosed = true;
+    }
+
+    /** Adds a comment to the end of the last line, whatever has been asked for since. */
+    void trail(String gap, String comment) {
+        text.append(text.length() == 0 ? "" : lineIsClosed ? "\n" + indentation : gap)
+                .append(comment);
+        lineIsClosed = comment.startsWith("//");
+    }
+
+    boolean atLineStart() {
+        return pendingBreaks > 0 || lineIsClosed || text.length() == 0;
+    }
+
+    String indentation() {
+        return indentation;
+    }
+
+    void setIndentation(String other) {
+        indentation = other;
+    }
+
+    void anchor(Span source) {
+        pendingAnchor = source;
+    }
+
+    int length() {
+        return text.length();
+    }
+
+    char lastCharacter() {
+        return text.length() == 0 || !pendingGap.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+    }
+
+    boolean hasLineEndSince(int start) {
+        return text.indexOf("\n", start) >= 0;
+    }
+
+    String substring(int start, int end) {
+        return text.substring(start, end);
+    }
+
+    void replace(int start, int end, String replacement) {
+        text.replace(start, end, replacement);
+        while (!anchors.isEmpty() && anchors.get(anchors.size() - 1).offset() > start) {
+            anchors.remove(anchors.size() - 1);
+        }
+    }
+
+    /** For each line, where its first anchored text comes from; failing that, what the line before ends in. */
+    List<@Nullable Span> lineSources() {
+        List<@Nullable Span> sources = new ArrayList<>();
+        int next = 0;
+        int start = 0;
+        while (start < text.length()) {
+            int found = text.indexOf("\n", start);
+            int end = found < 0 ? text.length() : found;
+            Span source =
+                    next == 0 || end == start ? null : anchors.get(next - 1).source();
+            source = next < anchors.size() && anchors.get(next).offset() < end
+                    ? anchors.get(next).source()
+                    : source;
+            while (next < anchors.size() && anchors.get(next).offset() < end) {
+                next++;
+            }
+            sources.add(source);
+            start = end + 1;
+        }
+        return sources;
+    }
+
+    @Override
+    public String toString() {
+        return text + "\n";
+    }
+}
