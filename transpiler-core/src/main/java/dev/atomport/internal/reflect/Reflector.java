@@ -91,7 +91,7 @@ public final class Reflector {
         if (type instanceof BufferType buffer) {
             return switch (buffer.kind()) {
                 case CONSTANT -> "uniform-buffer";
-                case PUSH_CONSTANT -> "push-constant";
+                case PUSH_CONSTANT -> "push-constants";
                 default -> "storage-buffer";
             };
         } else if (type instanceof TextureType texture) {
@@ -99,7 +99,7 @@ public final class Reflector {
             return switch (texture.usage()) {
                 case STORAGE -> buffer ? "storage-texel-buffer" : "storage-image";
                 case SAMPLED -> buffer ? "uniform-texel-buffer" : "sampled-image";
-                case COMBINED -> buffer ? "uniform-texel-buffer" : "combined-image-sampler";
+                case COMBINED -> buffer ? "uniform-texel-buffer" : "combined-sampler";
                 case SUBPASS -> "input-attachment";
             };
         }

@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree;
 
+import java.util.Locale;
+
 /** A value that the pipeline provides or consumes, with GLSL's type and meaning. An empty name means there is none. */
 public enum SystemValue {
     GLOBAL_INVOCATION_ID("gl_GlobalInvocationID", "SV_DispatchThreadID", ScalarKind.UINT, 3),
@@ -76,6 +78,16 @@ public enum SystemValue {
 
     public String semantic() {
         return semantic;
+    }
+
+    /** What a port calls a variable that holds it, such as {@code workGroupId}. */
+    public String variableName() {
+        StringBuilder name = new StringBuilder();
+        for (String word : name().split("_", -1)) {
+            String lower = word.toLowerCase(Locale.ROOT);
+            name.append(name.length() == 0 ? lower : word.charAt(0) + lower.substring(1));
+        }
+        return name.toString();
     }
 
     /** Where this is an unsized array, each {@link Expr.SystemRef} has the length that the shader uses. */

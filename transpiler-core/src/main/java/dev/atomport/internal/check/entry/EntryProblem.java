@@ -18,7 +18,31 @@ enum EntryProblem implements Problem {
     MISSING_ENTRY_ATTRIBUTE("a %s shader needs the attribute [%s]"),
     BAD_ENTRY_ATTRIBUTE("[%s] takes %s"),
     MISSING_SEMANTIC("'%s' needs a semantic; if the host sets it, make it a global or put it in a cbuffer"),
-    MISPLACED_SEMANTIC("'%s' cannot be ported as an %s of a %s shader");
+    MISPLACED_SEMANTIC("'%s' cannot be ported as an %s of a %s shader"),
+    SEMANTIC_TYPE("'%s' cannot have the type %s"),
+    REPEATED_SEMANTIC("the semantic '%s' is used twice"),
+    OVERLAPPING_LOCATIONS("'%s' and '%s' both take location %s"),
+    INTERFACE_TOO_LARGE("'%s' has more values than a stage can take or give"),
+    MISPLACED_ENTRY_PARAMETER("a %s shader cannot have the parameter '%s' here"),
+    MISSING_ENTRY_PARAMETER("a %s shader needs %s"),
+    UNKNOWN_PATCH_FUNCTION("the patch-constant function '%s' is not defined, or cannot be ported"),
+    PATCH_TYPES_DIFFER("the control points of '%s' must have the type that the hull shader gives them"),
+    STATIC_SHARED_BY_PHASES(
+            "the hull shader writes '%s' and its patch-constant function uses it; Direct3D gives each a copy of its own and"
+                    + " GLSL does not, so give each its own variable"),
+    AMBIGUOUS_STREAM("cannot tell which of the entry point's streams this is; give each stream a struct of its own"),
+    ENTRY_ATTRIBUTE_DROPPED(Diagnostic.Severity.WARNING, "GLSL has no [%s], so the port leaves it out"),
+    TESSELLATOR_UNKNOWN(
+            Diagnostic.Severity.WARNING,
+            "GLSL states spacing and winding in this stage, and HLSL in the hull shader, which this file does not single"
+                    + " out; the port has equal_spacing and ccw until you add the hull shader's to its layout"),
+    TESSELLATOR_ELSEWHERE(
+            Diagnostic.Severity.WARNING,
+            "GLSL states this in the other tessellation stage: give the domain shader's port 'layout(%s) in;'"),
+    MATRIX_ATTRIBUTE(
+            Diagnostic.Severity.WARNING,
+            "each location of '%s' holds a row, as in DXC's SPIR-V; Direct3D feeds it by columns unless it is row_major"),
+    OTHER_ENTRY_DROPPED(Diagnostic.Severity.NOTE, "'%s' is another entry point and is left out; -E %1$s ports it");
 
     private final String template;
     private final Diagnostic.Severity severity;

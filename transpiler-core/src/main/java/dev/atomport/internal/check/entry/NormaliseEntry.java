@@ -3,97 +3,117 @@ package dev.atomport.internal.check.entry;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageIo;
-import dev.atomport.internal.tree.StageMode;
-import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.SystemValue;
-import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 
-/** Gives an HLSL entry point the form that every shader has once read. */
+/**
+ * Gives an HLSL entry point the form that every shader has once read.
+ *
+ * <pre>
+ * [numthreads(8, 1, 1)] void blur(uint3 id : SV_DispatchThreadID) {}
+ * layout(local_size_x = 8) in; void main() { uvec3 id = gl_GlobalInvocationID; }
+ * </pre>
+ */
 public final class NormaliseEntry {
+    static final Set<Qualifier> INTERPOLATION =
+            Set.of(Qualifier.FLAT, Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID, Qualifier.SAMPLE);
+
     private NormaliseEntry() {}
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
-        Routine entry = shader.entry();
-        if (shader.stage() != Stage.COMPUTE) {
-            diagnostics.report(EntryProblem.UNSUPPORTED_STAGE, entry.origin(), EntryProblem.nameOf(shader.stage()));
+        try {
+            return ApplyConventions.run(normalise(shader, options, diagnostics), options);
+        } catch (Refusal refusal) {
+            diagnostics.add(refusal.diagnostic());
             return shader;
         }
-        return new Rewriter() {
-            @Override
-            protected Variable changeVariable(Variable variable) {
-                return entry.parameters().contains(variable)
-                        ? variable.withStorage(Variable.Storage.LOCAL).withIo(null)
-                        : variable;
-            }
-
-            @Override
-            protected Routine changeRoutine(Routine routine) {
-                return routine.equals(entry)
-                        ? new Routine("main", Type.VOID, List.of(), null, entry.origin())
-                        : routine;
-            }
-
-            @Override
-            protected @Nullable Decl declaration(Decl declaration) {
-                if (!(declaration instanceof Decl.Function function)
-                        || !function.routine().equals(entry)
-                        || function.body() == null) {
-                    return super.declaration(declaration);
-                }
-                for (Attribute attribute : function.attributes()) {
-                    if (attribute.name().equals("numthreads")) {
-                        List<StageMode> modes = new ArrayList<>();
-                        for (int i = 0; i < attribute.arguments().size(); i++) {
-                            Expr size = attribute.arguments().get(i);
-                            if (i == 0 || Constants.integer(size).orElse(0) != 1) {
-                                modes.add(new StageMode(
-                                        StageMode.GROUP_SIZE.get(i),
-                                        false,
-                                        size,
-                                        size.origin().derived()));
-                            }
-                        }
-                        emit(new Decl.Modes(modes, attribute.origin().derived()));
-                    }
-                }
-                List<Stmt> body = new ArrayList<>();
-                for (Variable parameter : entry.parameters()) {
-                    Origin at = parameter.origin().derived();
-                    body.add(new Stmt.Declare(
-                            variable(parameter), Exprs.convert(read(parameter), parameter.type()), at));
-                }
-                body.addAll(statements(function.body().statements()));
-                return new Decl.Function(
-                        List.of(),
-                        routine(entry),
-                        new Stmt.Block(body, function.body().origin()),
-                        function.origin());
-            }
-        }.rewrite(shader);
     }
 
-    private static Expr read(Variable parameter) {
-        StageIo io = parameter.io();
-        for (SystemValue value : SystemValue.values()) {
-            if (io != null && value.semantic().equalsIgnoreCase(io.semantic())) {
-                return new Expr.SystemRef(
-                        value, false, null, value.type(), parameter.origin().derived());
+    private static Shader normalise(Shader source, Options options, Diagnostics diagnostics) {
+        List<Decl.Function> functions = PhaseFunctions.find(source);
+        Shader shader = DropOtherEntries.run(
+                source, functions.stream().map(Decl.Function::routine).toList(), diagnostics);
+        List<Phase> phases = new ArrayList<>();
+        for (Decl.Function function : functions) {
+            Decl.Function own =
+                    PhaseFunctions.needsWrapper(shader, function) ? PhaseFunctions.wrap(function) : function;
+            shader = PhaseFunctions.install(shader, function, own);
+            phases.add(new Phase(own, shader.stage(), phases.isEmpty() ? null : phases.get(0)));
+        }
+        List<Terminal> terminals = connect(shader, phases, diagnostics);
+        List<Decl> modes = EntryModes.of(source, phases.get(0), options, diagnostics);
+        shader = insert(shader, phases.get(0).function, modes);
+        shader = new ConnectPhases(phases, new Holders(shader, phases)).rewrite(shader);
+        return ForgetSemantics.run(DeclareStageVariables.run(shader, phases, terminals));
+    }
+
+    private static List<Terminal> connect(Shader shader, List<Phase> phases, Diagnostics diagnostics) {
+        List<Terminal> inputs = new ArrayList<>();
+        List<Terminal> outputs = new ArrayList<>();
+        for (Phase phase : phases) {
+            phase.terminals().forEach(terminal -> (terminal.output ? outputs : inputs).add(terminal));
+        }
+        Set<String> names = shader.stage() == Stage.COMPUTE ? new HashSet<>() : namesInUse(shader, phases);
+        StageVariables variables = new StageVariables(shader.stage(), names, diagnostics);
+        variables.connect(inputs);
+        variables.connect(outputs);
+        inputs.addAll(outputs);
+        return inputs;
+    }
+
+    /** The names of globals, and of the locals that would hide a stage variable. */
+    private static Set<String> namesInUse(Shader shader, List<Phase> phases) {
+        Set<String> names = new HashSet<>();
+        for (Decl declaration : shader.declarations()) {
+            Symbol symbol = declaration.symbol();
+            if (symbol != null) {
+                names.add(symbol.name());
+            }
+            if (symbol instanceof Variable variable
+                    && variable.type() instanceof BufferType buffer
+                    && buffer.anonymous()
+                    && buffer.content() instanceof StructType members) {
+                members.fields().forEach(field -> names.add(field.name()));
             }
         }
-        throw EntryProblem.MISSING_SEMANTIC.refuse(parameter.origin(), parameter.name());
+        for (Phase phase : phases) {
+            new Walker() {
+                @Override
+                public void variable(Variable variable) {
+                    names.add(variable.name());
+                }
+            }.statement(phase.body());
+            Variable returned = Holders.returnedVariable(phase.body());
+            if (phase.result instanceof Terminal
+                    && returned != null
+                    && Holders.isDeclaredEmpty(returned, phase.body())) {
+                names.remove(returned.name());
+            }
+        }
+        return names;
+    }
+
+    private static Shader insert(Shader shader, Decl.Function before, List<Decl> added) {
+        List<Decl> declarations = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            if (declaration instanceof Decl.Function function
+                    && function.routine().equals(before.routine())
+                    && function.body() != null) {
+                declarations.addAll(added);
+            }
+            declarations.add(declaration);
+        }
+        return shader.withDeclarations(declarations);
     }
 }

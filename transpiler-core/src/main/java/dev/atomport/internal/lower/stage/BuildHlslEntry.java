@@ -1,76 +1,54 @@
 package dev.atomport.internal.lower.stage;
 
 import dev.atomport.Options;
+import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.ApplyConventions;
+import dev.atomport.internal.check.entry.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageIo;
-import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.SystemValue;
-import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Variable;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** Gives the entry point HLSL's form: parameters, semantics and attributes. */
+/**
+ * Gives the entry point HLSL's form: parameters, semantics and attributes.
+ *
+ * <pre>
+ * layout(local_size_x = 8) in; void main() { uvec3 id = gl_GlobalInvocationID; }
+ * [numthreads(8, 1, 1)] void main(uint3 id : SV_DispatchThreadID) {}
+ * </pre>
+ */
 public final class BuildHlslEntry {
     private BuildHlslEntry() {}
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
-        Routine entry = shader.entry();
-        Origin at = entry.origin().derived();
-        Map<SystemValue, Variable> statics = new LinkedHashMap<>();
-        Shader rewritten = new Rewriter() {
-            @Override
-            protected Expr expression(Expr expr) {
-                if (expr instanceof Expr.SystemRef ref
-                        && !ref.value().semantic().isEmpty()) {
-                    Variable variable = statics.computeIfAbsent(
-                            ref.value(),
-                            value -> new Variable(value.glsl().substring(3), ref.type(), Variable.Storage.PRIVATE, at));
-                    return new Expr.Ref(variable, ref.origin());
-                }
-                return super.expression(expr);
-            }
-        }.rewrite(shader);
-        List<Decl> declarations = new ArrayList<>();
-        List<Variable> parameters = new ArrayList<>();
-        List<Stmt> body = new ArrayList<>();
-        statics.forEach((value, variable) -> {
-            Variable parameter = variable.withName("in" + variable.name())
-                    .withStorage(Variable.Storage.IN_PARAMETER)
-                    .withIo(StageIo.ofSemantic(value.semantic()));
-            parameters.add(parameter);
-            body.add(Exprs.assign(Exprs.ref(variable, at), Exprs.ref(parameter, at), at));
-            declarations.add(new Decl.Global(List.of(), variable, null, at));
-        });
-        List<Expr> size = new ArrayList<>();
-        for (int extent : shader.groupSize()) {
-            size.add(Exprs.integer(extent, at));
+        try {
+            // What is refused has no body to look at, and would leave the interface incomplete.
+            Shader flat = DropRefused.run(FlattenVaryings.run(ApplyConventions.run(shader, options)), diagnostics);
+            return diagnostics.hasErrors() ? shader : build(DeferInitialisers.run(flat), options, diagnostics);
+        } catch (Refusal refusal) {
+            diagnostics.add(refusal.diagnostic());
+            return shader;
         }
-        Routine main = entry.withSignature(Type.VOID, parameters);
-        for (Decl declaration : rewritten.declarations()) {
-            if (declaration instanceof Decl.Function function && entry.equals(function.routine())) {
-                if (function.body() != null) {
-                    body.addAll(function.body().statements());
-                    declarations.add(new Decl.Function(
-                            List.of(new Attribute("numthreads", size, null, at)),
-                            main,
-                            new Stmt.Block(body, function.body().origin()),
-                            function.origin()));
-                }
-            } else if (!(declaration instanceof Decl.Modes)) {
-                declarations.add(declaration);
-            }
+    }
+
+    private static Shader build(Shader source, Options options, Diagnostics diagnostics) {
+        StageUses uses = new StageUses(source);
+        Primitive primitive = Primitive.of(source, uses, diagnostics);
+        Shader shader = source;
+        Routine patch = null;
+        if (shader.stage() == Stage.HULL) {
+            SplitHull.Result split = SplitHull.run(shader, primitive.outputs(), diagnostics);
+            shader = split.shader();
+            patch = split.patch();
         }
-        return rewritten.withDeclarations(declarations).withEntry(main);
+        List<Attribute> attributes = EntryAttributes.of(shader, primitive, patch, options, diagnostics);
+        HlslInterface layout = new HlslInterface(shader, uses, primitive, options, diagnostics);
+        Phases phases = new Phases(shader.entry(), patch, new Touches(shader));
+        new FindCarrierUsers(layout, shader, primitive, phases).rewrite(shader);
+        layout.carriers().forEach(carrier -> carrier.settle(phases.all()));
+        return new ConnectCarriers(shader, layout, uses, primitive, phases, attributes).rewrite(shader);
     }
 }

@@ -1,0 +1,92 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Declares the stage variables. A struct that nothing uses any more gives its place and its comments to the variables
+ * that its fields became; the others stand before the entry point.
+ */
+final class DeclareStageVariables {
+    private DeclareStageVariables() {}
+
+    static Shader run(Shader shader, List<Phase> phases, List<Terminal> terminals) {
+        if (terminals.stream().allMatch(terminal -> terminal.variable() == null && terminal.owner == null)) {
+            return shader;
+        }
+        Set<Origin> unused = unusedStructs(shader, terminals);
+        Map<Origin, List<Decl>> inPlace = new HashMap<>();
+        List<Decl> beforeEntry = new ArrayList<>();
+        Set<Origin> claimed = new HashSet<>();
+        Origin entry = phases.get(0).function.origin().derived();
+        for (Terminal terminal : terminals) {
+            Variable variable = terminal.variable();
+            StructType owner = terminal.owner;
+            if (variable == null) {
+                continue;
+            }
+            Origin declaration = terminal.field.declaration();
+            boolean replaces = owner != null
+                    && unused.contains(owner.origin())
+                    && !owner.origin().inHeader();
+            Origin origin = (replaces || owner == null) && claimed.add(declaration) ? declaration : entry;
+            List<Decl> home = replaces && owner != null
+                    ? inPlace.computeIfAbsent(owner.origin(), key -> new ArrayList<>())
+                    : beforeEntry;
+            home.add(new Decl.Global(List.of(), variable, null, origin));
+        }
+        List<Decl> declarations = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            if (declaration instanceof Decl.Modes
+                    || shader.entry().equals(declaration.symbol())
+                    || isPhase(declaration, phases)) {
+                declarations.addAll(beforeEntry);
+                beforeEntry.clear();
+            }
+            if (declaration instanceof Decl.Struct struct
+                    && unused.contains(struct.type().origin())) {
+                declarations.addAll(inPlace.getOrDefault(struct.type().origin(), List.of()));
+            } else {
+                declarations.add(declaration);
+            }
+        }
+        return shader.withDeclarations(declarations);
+    }
+
+    private static boolean isPhase(Decl declaration, List<Phase> phases) {
+        return phases.stream().anyMatch(phase -> phase.function.origin().equals(declaration.origin()));
+    }
+
+    /** By their origins, which outlast a rewrite of their fields. */
+    private static Set<Origin> unusedStructs(Shader shader, List<Terminal> terminals) {
+        Set<Origin> unused = new HashSet<>();
+        for (Terminal terminal : terminals) {
+            if (terminal.owner != null) {
+                unused.add(terminal.owner.origin());
+            }
+        }
+        Map<Symbol, Origin> roots = new LinkedHashMap<>();
+        for (Decl declaration : shader.declarations()) {
+            Symbol symbol = declaration.symbol();
+            if (symbol != null && !unused.contains(symbol.origin())) {
+                roots.put(symbol, declaration.origin());
+            }
+        }
+        for (Symbol symbol : new Uses(shader).reachableFrom(roots).keySet()) {
+            unused.remove(symbol.origin());
+        }
+        return unused;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes semantics and interpolation off the fields, parameters and results that are left, where they no longer mean
+ * anything, and gives way to the entry point's name.
+ */
+final class ForgetSemantics extends Rewriter {
+    private final Routine entry;
+
+    private ForgetSemantics(Routine entry) {
+        this.entry = entry;
+    }
+
+    static Shader run(Shader shader) {
+        return new ForgetSemantics(shader.entry()).rewrite(shader);
+    }
+
+    @Override
+    protected StructType changeStruct(StructType struct) {
+        StructType changed = super.changeStruct(struct);
+        List<Field> fields = new ArrayList<>();
+        boolean same = true;
+        for (Field field : changed.fields()) {
+            boolean plain = isPlain(field.io(), field.qualifiers());
+            fields.add(plain ? field : field.withIo(null).withQualifiers(plain(field.qualifiers())));
+            same &= plain;
+        }
+        return same ? changed : changed.withFields(fields);
+    }
+
+    @Override
+    protected Variable changeVariable(Variable variable) {
+        Variable changed = super.changeVariable(variable);
+        return variable.storage().isGlobal() || isPlain(variable.io(), variable.qualifiers())
+                ? changed
+                : changed.withIo(null).withQualifiers(plain(variable.qualifiers()));
+    }
+
+    @Override
+    protected Routine changeRoutine(Routine routine) {
+        Routine changed = super.changeRoutine(routine);
+        boolean clashes = routine.name().equals("main") && !routine.equals(entry);
+        return clashes || routine.resultIo() != null
+                ? new Routine(
+                        clashes ? "mainBody" : routine.name(),
+                        changed.result(),
+                        changed.parameters(),
+                        null,
+                        routine.origin())
+                : changed;
+    }
+
+    private static boolean isPlain(@Nullable StageIo io, Set<Qualifier> qualifiers) {
+        return io == null && Collections.disjoint(qualifiers, NormaliseEntry.INTERPOLATION);
+    }
+
+    private static Set<Qualifier> plain(Set<Qualifier> qualifiers) {
+        Set<Qualifier> rest = new HashSet<>(qualifiers);
+        rest.removeAll(NormaliseEntry.INTERPOLATION);
+        return rest;
+    }
+}

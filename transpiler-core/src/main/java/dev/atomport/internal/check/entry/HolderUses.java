@@ -1,0 +1,108 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** How the variables that stand for wires are used, which decides whether stage variables can take their place. */
+final class HolderUses extends Walker {
+    private final Map<Variable, Selection> holders;
+    private final Map<Variable, Integer> mentions = new HashMap<>();
+    private final Map<Variable, Integer> writes = new HashMap<>();
+    private final Set<Variable> needed = new HashSet<>();
+    private final Set<Stmt> passedOver = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** Looks at a whole shader, less the statements that only hand a variable over. */
+    HolderUses(Shader shader, Map<Variable, Selection> holders, List<Stmt> handovers) {
+        this.holders = holders;
+        passedOver.addAll(handovers);
+        shader(shader);
+    }
+
+    boolean isMentioned(Variable holder) {
+        return mentions.containsKey(holder);
+    }
+
+    boolean isWritten(Variable holder) {
+        return writes.containsKey(holder);
+    }
+
+    /** Whether it is read whole, or written in a way that only a variable can be. */
+    boolean isNeeded(Variable holder) {
+        return needed.contains(holder);
+    }
+
+    @Override
+    public void statement(Stmt stmt) {
+        if (passedOver.contains(stmt)) {
+            return;
+        } else if (stmt instanceof Stmt.Evaluate evaluate
+                && evaluate.expression() instanceof Expr.Assign assign
+                && assign.op() == null) {
+            Selection target = Selection.of(assign.target(), holders);
+            if (target != null) {
+                writes.merge(target.holder(), 1, Integer::sum);
+                mention(target);
+                expression(assign.value());
+                return;
+            }
+        }
+        super.statement(stmt);
+    }
+
+    @Override
+    public void expression(Expr expr) {
+        Selection selection = Selection.of(expr, holders);
+        if (selection != null) {
+            mention(selection);
+            if (expr instanceof Expr.Ref && !(selection.wire() instanceof Terminal)) {
+                needed.add(selection.holder());
+            }
+            return;
+        }
+        List<Expr> operands = Trees.operands(expr);
+        for (int i = 0; i < operands.size(); i++) {
+            if (Trees.writesOperand(expr, i)
+                    && Exprs.root(operands.get(i)) instanceof Expr.Ref ref
+                    && holders.containsKey(ref.variable())) {
+                writes.merge(ref.variable(), 1, Integer::sum);
+                if (!staysAPlace(operands.get(i), false)) {
+                    needed.add(ref.variable());
+                }
+            }
+        }
+        super.expression(expr);
+    }
+
+    private void mention(Selection selection) {
+        mentions.merge(selection.holder(), 1, Integer::sum);
+        Expr vertex = selection.vertex();
+        if (vertex != null) {
+            expression(vertex);
+            if (EvaluateOnce.hasSideEffects(vertex) && !(selection.wire() instanceof Terminal t && t.isPlace())) {
+                needed.add(selection.holder());
+            }
+        }
+    }
+
+    private boolean staysAPlace(Expr place, boolean indexed) {
+        Selection selection = Selection.of(place, holders);
+        if (selection == null) {
+            return staysAPlace(Trees.operands(place).get(0), place instanceof Expr.Index);
+        }
+        return selection.wire() instanceof Terminal terminal
+                && (terminal.isPlace() || (indexed && terminal.isPrefix()));
+    }
+}

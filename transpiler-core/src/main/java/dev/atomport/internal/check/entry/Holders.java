@@ -1,0 +1,213 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses the variables that dissolve into stage variables, so that {@code output.uv = input.uv;} becomes
+ * {@code outUv = uv;}. Any other parameter becomes a local that is filled at the start or written out at each return.
+ */
+final class Holders {
+    /** Each variable that dissolves. */
+    final Map<Variable, Selection> dissolved = new HashMap<>();
+    /** The terminals that must be given the zero that their variable started with. */
+    final Map<Variable, List<Terminal>> zeroed = new HashMap<>();
+    /** Statements that do nothing but hand a dissolved variable over. */
+    final Set<Stmt> handovers = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private final Shader shader;
+    private final Map<Variable, Decl.Global> statics = new HashMap<>();
+
+    Holders(Shader shader, List<Phase> phases) {
+        this.shader = shader;
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            if (global.variable().storage() == Variable.Storage.PRIVATE) {
+                statics.put(global.variable(), global);
+            }
+        }
+        for (Phase phase : phases) {
+            chooseParameters(phase);
+            if (phase.result != null) {
+                chooseResult(phase, phase.result);
+            }
+            phase.streams.forEach((stream, wire) -> chooseAppended(phase, stream, wire));
+        }
+    }
+
+    private void chooseParameters(Phase phase) {
+        Map<Variable, Selection> candidates = new HashMap<>();
+        phase.inputs.forEach((parameter, wire) -> candidates.put(parameter, new Selection(parameter, wire, null)));
+        // A static that only ever copies a parameter, for other functions to see, dissolves in its place.
+        Map<Variable, Variable> copies = new LinkedHashMap<>();
+        List<Stmt> copying = new ArrayList<>();
+        for (Stmt stmt : phase.body().statements()) {
+            if (!(stmt instanceof Stmt.Evaluate evaluate
+                    && evaluate.expression() instanceof Expr.Assign assign
+                    && assign.op() == null
+                    && assign.target() instanceof Expr.Ref copy
+                    && statics.containsKey(copy.variable())
+                    && assign.value() instanceof Expr.Ref parameter
+                    && phase.inputs.containsKey(parameter.variable())
+                    && copies.putIfAbsent(copy.variable(), parameter.variable()) == null)) {
+                break;
+            }
+            copying.add(stmt);
+            Wire wire = Objects.requireNonNull(phase.inputs.get(parameter.variable()));
+            candidates.put(copy.variable(), new Selection(copy.variable(), wire, null));
+        }
+        phase.outputs.forEach(
+                (parameter, wire) -> candidates.put(parameter, new Selection(parameter, wire, phase.ownVertex)));
+        if (candidates.isEmpty()) {
+            return;
+        }
+        HolderUses uses = new HolderUses(shader, candidates, copying);
+        Set<Variable> copied = new HashSet<>();
+        int position = 0;
+        for (Map.Entry<Variable, Variable> copy : copies.entrySet()) {
+            Selection selection = Objects.requireNonNull(candidates.get(copy.getKey()));
+            Stmt stmt = copying.get(position++);
+            if (dissolvesAsInput(selection, uses) && !phase.outputs.containsKey(copy.getValue())) {
+                dissolved.put(copy.getKey(), selection);
+                handovers.add(stmt);
+                copied.add(copy.getValue());
+            }
+        }
+        for (Variable parameter : phase.function.routine().parameters()) {
+            Selection selection = candidates.get(parameter);
+            boolean dissolves = phase.outputs.containsKey(parameter)
+                    ? !phase.inputs.containsKey(parameter) && !uses.isNeeded(parameter)
+                    : selection != null
+                            && (dissolvesAsInput(selection, uses)
+                                    || (copied.contains(parameter) && !uses.isMentioned(parameter)));
+            if (dissolves && selection != null) {
+                dissolved.put(parameter, selection);
+            }
+        }
+    }
+
+    private static boolean dissolvesAsInput(Selection selection, HolderUses uses) {
+        Variable holder = selection.holder();
+        if (uses.isWritten(holder) || uses.isNeeded(holder)) {
+            return false;
+        } else if (selection.wire() instanceof Terminal terminal && terminal.system() != null) {
+            // The author's name for a system value is worth keeping; ours is not.
+            SystemValue value = terminal.system();
+            return value == SystemValue.FRAG_COORD || holder.name().equals(value.variableName());
+        }
+        for (Terminal terminal : selection.wire().terminals()) {
+            // Declaring the sample's index makes HLSL run for each sample; GLSL needs it read.
+            if (terminal.system() == SystemValue.SAMPLE_ID) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void chooseResult(Phase phase, Wire wire) {
+        Variable returned = returnedVariable(phase.body());
+        if (returned == null || (wire instanceof Terminal && !isDeclaredEmpty(returned, phase.body()))) {
+            return;
+        }
+        Selection selection = new Selection(returned, wire, phase.ownVertex);
+        Stmt.Declare declare = declarationOf(returned, phase.body());
+        Decl.Global global = statics.get(returned);
+        Expr initialiser = declare != null ? declare.initialiser() : global != null ? global.initialiser() : null;
+        if ((declare == null && global == null)
+                || (initialiser != null && !isZero(initialiser))
+                || new HolderUses(shader, Map.of(returned, selection), returns(phase.body())).isNeeded(returned)) {
+            return;
+        }
+        dissolved.put(returned, selection);
+        if (initialiser != null) {
+            Coverage coverage = new Coverage(selection);
+            List<Stmt> statements = phase.body().statements();
+            for (int i = 0; i < statements.size(); i++) {
+                coverage.add(statements.get(i));
+            }
+            List<Terminal> unset = wire.terminals();
+            unset.removeIf(coverage::covers);
+            zeroed.put(returned, unset);
+        }
+    }
+
+    /** GLSL's outputs are undefined once a vertex is emitted, so a vertex dissolves only if it is built anew each time. */
+    private void chooseAppended(Phase phase, Variable stream, Wire wire) {
+        AppendedVertex appended = AppendedVertex.find(shader, phase, stream, wire);
+        if (appended != null && !dissolved.containsKey(appended.selection().holder())) {
+            Variable holder = appended.selection().holder();
+            if (!new HolderUses(shader, Map.of(holder, appended.selection()), appended.appends()).isNeeded(holder)) {
+                dissolved.put(holder, appended.selection());
+            }
+        }
+    }
+
+    /** The one variable that every {@code return} of a body gives, or null. */
+    static @Nullable Variable returnedVariable(Stmt.Block body) {
+        Variable found = null;
+        for (Stmt stmt : returns(body)) {
+            if (!(((Stmt.Return) stmt).value() instanceof Expr.Ref ref)
+                    || (found != null && !found.equals(ref.variable()))) {
+                return null;
+            }
+            found = ref.variable();
+        }
+        return found;
+    }
+
+    /** Whether a returned variable is a static, or a local that is declared without a value. */
+    static boolean isDeclaredEmpty(Variable variable, Stmt.Block body) {
+        Stmt.Declare declare = declarationOf(variable, body);
+        return declare != null ? declare.initialiser() == null : variable.storage() == Variable.Storage.PRIVATE;
+    }
+
+    static List<Stmt> returns(Stmt stmt) {
+        List<Stmt> found = new ArrayList<>();
+        Deque<Stmt> pending = new ArrayDeque<>(List.of(stmt));
+        while (!pending.isEmpty()) {
+            Stmt next = pending.remove();
+            if (next instanceof Stmt.Return) {
+                found.add(next);
+            }
+            pending.addAll(Trees.statements(next));
+        }
+        return found;
+    }
+
+    static boolean isZero(Expr value) {
+        if (Terminal.filler(value) instanceof Expr.Literal literal) {
+            return literal.value() == 0;
+        }
+        boolean zero = value instanceof Expr.Construct;
+        for (Expr part : Trees.operands(value)) {
+            zero = zero && isZero(part);
+        }
+        return zero;
+    }
+
+    private static Stmt.@Nullable Declare declarationOf(Variable variable, Stmt.Block body) {
+        for (Stmt stmt : body.statements()) {
+            if (stmt instanceof Stmt.Declare declare && declare.variable().equals(variable)) {
+                return declare;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,123 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** Finds the functions that the pipeline calls, and wraps one that must also stay an ordinary function. */
+final class PhaseFunctions {
+    private PhaseFunctions() {}
+
+    /** The entry, and after it a hull shader's patch-constant function. */
+    static List<Decl.Function> find(Shader shader) {
+        List<Decl.Function> definitions = shader.all(Decl.Function.class);
+        definitions.removeIf(function -> function.body() == null);
+        Decl.Function entry = definitions.stream()
+                .filter(function -> function.routine().equals(shader.entry()))
+                .findFirst()
+                .orElseThrow();
+        if (shader.stage() != Stage.HULL) {
+            return List.of(entry);
+        }
+        Attribute named = EntryModes.required(entry, "patchconstantfunc", Stage.HULL);
+        definitions.removeIf(function -> !function.routine().name().equals(named.text())
+                || function.routine().equals(shader.entry()));
+        if (definitions.isEmpty()) {
+            throw EntryProblem.UNKNOWN_PATCH_FUNCTION.refuse(named.origin(), String.valueOf(named.text()));
+        }
+        Decl.Function patch = definitions.get(definitions.size() - 1);
+        requireSeparateStatics(shader, entry, patch);
+        return List.of(entry, patch);
+    }
+
+    private static void requireSeparateStatics(Shader shader, Decl.Function entry, Decl.Function patch) {
+        Touches touches = new Touches(shader);
+        Touches.Touched first = touches.of(entry.routine());
+        Set<Variable> overwritten = new HashSet<>();
+        for (Stmt stmt : Objects.requireNonNull(patch.body()).statements()) {
+            if (stmt instanceof Stmt.Evaluate evaluate
+                    && evaluate.expression() instanceof Expr.Assign assign
+                    && assign.op() == null
+                    && assign.target() instanceof Expr.Ref target
+                    && !touches.of(Exprs.evaluate(assign.value())).mentioned.contains(target.variable())) {
+                overwritten.add(target.variable());
+            }
+            for (Variable variable : touches.of(stmt).mentioned) {
+                if (variable.storage() == Variable.Storage.PRIVATE
+                        && first.written.contains(variable)
+                        && !overwritten.contains(variable)) {
+                    throw EntryProblem.STATIC_SHARED_BY_PHASES.refuse(stmt.origin(), variable.name());
+                }
+            }
+        }
+    }
+
+    /** Whether other code calls it, or it would return before the patch constants that follow it are computed. */
+    static boolean needsWrapper(Shader shader, Decl.Function function) {
+        if (shader.stage() == Stage.HULL && function.routine().equals(shader.entry())) {
+            List<Stmt> statements = Objects.requireNonNull(function.body()).statements();
+            boolean endsInReturn =
+                    !statements.isEmpty() && statements.get(statements.size() - 1) instanceof Stmt.Return;
+            if (Holders.returns(function.body()).size() > (endsInReturn ? 1 : 0)) {
+                return true;
+            }
+        }
+        Uses uses = new Uses(shader);
+        boolean declared = false;
+        for (Decl declaration : shader.declarations()) {
+            if (declared && uses.mentionedBy(declaration).containsKey(function.routine())) {
+                return true;
+            }
+            declared |= function.routine().equals(declaration.symbol());
+        }
+        return false;
+    }
+
+    /** A function of the same signature and attributes that only calls this one. */
+    static Decl.Function wrap(Decl.Function function) {
+        Routine inner = function.routine();
+        Origin at = inner.origin().derived();
+        List<Variable> parameters = new ArrayList<>();
+        List<Expr> arguments = new ArrayList<>();
+        for (Variable p : inner.parameters()) {
+            Variable copy = new Variable(p.name(), p.type(), p.storage(), p.qualifiers(), p.io(), null, at);
+            parameters.add(copy);
+            arguments.add(Exprs.ref(copy, at));
+        }
+        Expr call = new Expr.Call(inner, arguments, at);
+        Stmt body = inner.result() instanceof Type.None ? Exprs.evaluate(call) : new Stmt.Return(call, at);
+        Routine outer = new Routine(inner.name() + "Entry", inner.result(), parameters, inner.resultIo(), at);
+        return new Decl.Function(function.attributes(), outer, new Stmt.Block(List.of(body), at), at);
+    }
+
+    /** The shader with a function's wrapper, if it has one, at its end. */
+    static Shader install(Shader shader, Decl.Function function, Decl.Function wrapper) {
+        if (wrapper.routine().equals(function.routine())) {
+            return shader;
+        }
+        List<Decl> declarations = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            declarations.add(
+                    declaration instanceof Decl.Function f && f.routine().equals(function.routine())
+                            ? new Decl.Function(List.of(), f.routine(), f.body(), f.origin())
+                            : declaration);
+        }
+        declarations.add(wrapper);
+        Shader wrapped = shader.withDeclarations(declarations);
+        return function.routine().equals(shader.entry()) ? wrapped.withEntry(wrapper.routine()) : wrapped;
+    }
+}

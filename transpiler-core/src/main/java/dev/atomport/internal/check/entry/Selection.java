@@ -1,0 +1,38 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Variable;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The part of a wire that an expression such as {@code patch[i].normal} names, with the variable it starts from. */
+public record Selection(
+        Variable holder, Wire wire, @Nullable Expr vertex) {
+    /** What an expression selects from the variables that stand for these wires, or null. */
+    public static @Nullable Selection of(Expr expr, Map<Variable, Selection> holders) {
+        if (expr instanceof Expr.Ref ref) {
+            return holders.get(ref.variable());
+        } else if (expr instanceof Expr.Member member) {
+            Selection base = of(member.base(), holders);
+            return base == null ? null : base.part(member.index());
+        } else if (expr instanceof Expr.Index index) {
+            Selection base = of(index.base(), holders);
+            if (base != null && base.wire instanceof Wire.Vertices vertices) {
+                return new Selection(base.holder, vertices.each(), index.index());
+            }
+            return base == null
+                    ? null
+                    : base.part(Constants.integer(index.index()).orElse(-1));
+        }
+        return null;
+    }
+
+    private @Nullable Selection part(long index) {
+        return wire instanceof Wire.Bundle bundle
+                        && index >= 0
+                        && index < bundle.parts().size()
+                ? new Selection(holder, bundle.parts().get((int) index), vertex)
+                : null;
+    }
+}

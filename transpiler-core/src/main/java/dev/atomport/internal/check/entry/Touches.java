@@ -1,0 +1,121 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Effect;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Feature;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** What a statement or function mentions and writes, through the functions that it calls too. */
+public final class Touches {
+    private final Map<Routine, Stmt.Block> bodies = new HashMap<>();
+    private final Map<Routine, Touched> known = new HashMap<>();
+
+    /** The variables are in the order of first mention. Of a called function's, only the globals count. */
+    public static final class Touched {
+        public final Set<Variable> mentioned = new LinkedHashSet<>();
+        public final Set<Variable> written = new LinkedHashSet<>();
+        public final Set<SystemValue> inputs = EnumSet.noneOf(SystemValue.class);
+        public final Set<SystemValue> outputs = EnumSet.noneOf(SystemValue.class);
+        public final Set<SystemValue> writtenOutputs = EnumSet.noneOf(SystemValue.class);
+        public final Set<Routine> called = new LinkedHashSet<>();
+        public boolean writesMemory;
+        public boolean emits;
+
+        private void include(Touched callee) {
+            callee.mentioned.stream().filter(v -> v.storage().isGlobal()).forEach(mentioned::add);
+            callee.written.stream().filter(v -> v.storage().isGlobal()).forEach(written::add);
+            inputs.addAll(callee.inputs);
+            outputs.addAll(callee.outputs);
+            writtenOutputs.addAll(callee.writtenOutputs);
+            called.addAll(callee.called);
+            writesMemory |= callee.writesMemory;
+            emits |= callee.emits;
+        }
+    }
+
+    public Touches(Shader shader) {
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            if (function.body() != null) {
+                bodies.put(function.routine(), function.body());
+            }
+        }
+    }
+
+    public Touched of(Stmt stmt) {
+        Collector collector = new Collector();
+        collector.statement(stmt);
+        return collector.touched;
+    }
+
+    public Touched of(Routine routine) {
+        Touched touched = known.get(routine);
+        if (touched == null) {
+            Collector collector = new Collector();
+            touched = collector.touched;
+            known.put(routine, touched);
+            Stmt.Block body = bodies.get(routine);
+            if (body != null) {
+                collector.statement(body);
+            }
+        }
+        return touched;
+    }
+
+    private final class Collector extends Walker {
+        private final Touched touched = new Touched();
+
+        @Override
+        public void statement(Stmt stmt) {
+            if (stmt instanceof Stmt.Declare declare) {
+                touched.written.add(declare.variable());
+            }
+            super.statement(stmt);
+        }
+
+        @Override
+        public void expression(Expr expr) {
+            if (expr instanceof Expr.Ref ref) {
+                touched.mentioned.add(ref.variable());
+            } else if (expr instanceof Expr.SystemRef system) {
+                (system.output() ? touched.outputs : touched.inputs).add(system.value());
+            } else if (expr instanceof Expr.Call call && touched.called.add(call.routine())) {
+                touched.include(of(call.routine()));
+            } else if (expr instanceof Expr.Intrinsic call) {
+                touched.emits |= call.builtin().feature() == Feature.GEOMETRY;
+            } else if (expr instanceof Expr.Spelled call) {
+                touched.writesMemory |= call.effect() == Effect.WRITES;
+            }
+            List<Expr> operands = Trees.operands(expr);
+            for (int i = 0; i < operands.size(); i++) {
+                if (Trees.writesOperand(expr, i)) {
+                    write(Exprs.root(operands.get(i)));
+                }
+            }
+            super.expression(expr);
+        }
+
+        private void write(Expr root) {
+            if (root instanceof Expr.SystemRef system) {
+                touched.writtenOutputs.add(system.value());
+            } else if (root instanceof Expr.Ref ref && ref.variable().storage() != Variable.Storage.RESOURCE) {
+                touched.written.add(ref.variable());
+            } else {
+                touched.writesMemory = true;
+            }
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.internal.check.entry.Touches;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Variable;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A variable that carries values between the pipeline and the shader's functions. It is a parameter or local of the
+ * entry unless another function needs it too, and then a static; or, where it cannot be a static, a parameter of each.
+ */
+final class Carrier {
+    /** As a parameter of the entry, or as the local that the entry returns. */
+    final Variable own;
+    /** The functions that mention it. */
+    final Set<Routine> users = new HashSet<>();
+
+    private final boolean threaded;
+    private final Map<Routine, Variable> copies = new HashMap<>();
+    private @Nullable Variable shared;
+
+    Carrier(Variable own, boolean threaded) {
+        this.own = own;
+        this.threaded = threaded;
+    }
+
+    boolean isThreaded() {
+        return threaded;
+    }
+
+    /** Decides where it lives, once its users are known. */
+    void settle(List<Routine> phases) {
+        if (!threaded && !phases.containsAll(users)) {
+            shared = own.withStorage(Variable.Storage.PRIVATE).withIo(null).withQualifiers(Set.of());
+        }
+    }
+
+    @Nullable
+    Variable shared() {
+        return shared;
+    }
+
+    /** Whether a function, or one that it calls, mentions it. */
+    boolean reaches(Routine routine, Touches touches) {
+        return users.contains(routine) || !Collections.disjoint(users, touches.of(routine).called);
+    }
+
+    /** Has a variable that the source declared stand for it in one function. */
+    void adopt(Routine routine, Variable variable) {
+        copies.put(routine, variable);
+    }
+
+    /** What holds it in a function. */
+    Variable in(Routine routine, boolean phase) {
+        if (shared != null) {
+            return shared;
+        }
+        return copies.computeIfAbsent(routine, unused -> phase ? own.withName(own.name()) : own.withIo(null));
+    }
+
+    /** What the pipeline passes to one of its functions. */
+    Variable parameterOf(Routine phase) {
+        if (shared == null) {
+            return in(phase, true);
+        }
+        return copies.computeIfAbsent(phase, unused -> {
+            String name = own.name();
+            return own.withName("stage" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
+        });
+    }
+}

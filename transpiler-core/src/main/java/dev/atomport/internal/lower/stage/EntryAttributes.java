@@ -1,0 +1,150 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.GlslTarget;
+import dev.atomport.Options;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Turns GLSL's layout qualifiers into the attributes of an HLSL entry point. */
+final class EntryAttributes {
+    private final Shader shader;
+    private final Diagnostics diagnostics;
+    private final Origin at;
+    private final List<Attribute> attributes = new ArrayList<>();
+
+    private EntryAttributes(Shader shader, Diagnostics diagnostics) {
+        this.shader = shader;
+        this.diagnostics = diagnostics;
+        this.at = shader.entry().origin().derived();
+    }
+
+    static List<Attribute> of(
+            Shader shader, Primitive primitive, @Nullable Routine patch, Options options, Diagnostics diagnostics) {
+        EntryAttributes builder = new EntryAttributes(shader, diagnostics);
+        switch (shader.stage()) {
+            case COMPUTE -> builder.compute();
+            case HULL -> builder.hull(primitive, Objects.requireNonNull(patch));
+            case DOMAIN -> builder.domain(primitive, options.target());
+            case GEOMETRY -> builder.geometry();
+            case FRAGMENT -> builder.fragment(options.shaderModel() >= 60);
+            case VERTEX -> {}
+        }
+        builder.reportDropped();
+        return builder.attributes;
+    }
+
+    static Expr required(Shader shader, String name) {
+        StageMode mode = shader.mode(name);
+        if (mode == null || mode.value() == null) {
+            throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), name);
+        }
+        return mode.value();
+    }
+
+    private void compute() {
+        List<Expr> size = new ArrayList<>();
+        for (String axis : StageMode.GROUP_SIZE) {
+            size.add(shader.mode(axis) == null ? Exprs.integer(1, at) : required(shader, axis));
+        }
+        attributes.add(new Attribute("numthreads", size, null, at));
+    }
+
+    private void hull(Primitive primitive, Routine patch) {
+        String topology = primitive.name().equals("isoline") ? "line" : "triangle_cw";
+        text("domain", primitive.name());
+        text("partitioning", "integer");
+        text("outputtopology", topology);
+        number("outputcontrolpoints", "vertices");
+        text("patchconstantfunc", patch.name());
+        diagnostics.report(
+                StageProblem.HULL_ATTRIBUTES_ASSUMED,
+                at,
+                "domain (" + primitive.name() + "), partitioning (integer), output topology (" + topology
+                        + ") and input patch size (" + primitive.inputs() + ")");
+    }
+
+    private void domain(Primitive primitive, GlslTarget api) {
+        text("domain", primitive.name());
+        String partitioning = has("fractional_even_spacing")
+                ? "fractional_even"
+                : has("fractional_odd_spacing") ? "fractional_odd" : "integer";
+        // OpenGL's domain is the mirror image of Vulkan's and Direct3D's.
+        String triangles = has("cw") == (api == GlslTarget.VULKAN) ? "triangle_cw" : "triangle_ccw";
+        String topology = has("point_mode") ? "point" : has("isolines") ? "line" : triangles;
+        diagnostics.report(
+                StageProblem.TESSELLATOR_IN_HULL,
+                at,
+                "[domain(\"" + primitive.name() + "\")] [partitioning(\"" + partitioning + "\")] [outputtopology(\""
+                        + topology + "\")]");
+    }
+
+    private void geometry() {
+        number("maxvertexcount", "max_vertices");
+        if (has("invocations")) {
+            number("instance", "invocations");
+        }
+    }
+
+    private void fragment(boolean vulkanAttributes) {
+        StageMode centre = shader.mode("pixel_center_integer");
+        StageMode coverage = shader.mode("post_depth_coverage");
+        if (centre != null) {
+            throw StageProblem.PIXEL_CENTRE.refuse(centre.origin());
+        }
+        if (has("early_fragment_tests") || coverage != null) {
+            attributes.add(new Attribute("earlydepthstencil", List.of(), null, at));
+        }
+        if (coverage != null && vulkanAttributes) {
+            attributes.add(new Attribute("vk::post_depth_coverage", List.of(), null, at));
+        } else if (coverage != null) {
+            diagnostics.report(StageProblem.LAYOUT_DROPPED, coverage.origin(), coverage.name());
+        }
+    }
+
+    private void reportDropped() {
+        for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
+            for (StageMode mode : modes.modes()) {
+                if (!isPorted(mode.name())) {
+                    diagnostics.report(StageProblem.LAYOUT_DROPPED, mode.origin(), mode.name());
+                }
+            }
+        }
+    }
+
+    private static boolean isPorted(String name) {
+        return switch (name) {
+            case "vertices", "triangles", "quads", "isolines", "cw", "ccw", "point_mode", "invariant" -> true;
+            case "points", "lines", "line_strip", "triangle_strip", "max_vertices", "invocations", "stream" -> true;
+            case "early_fragment_tests", "post_depth_coverage", "origin_upper_left" -> true;
+            default ->
+                name.startsWith("local_size_")
+                        || name.startsWith("depth_")
+                        || name.endsWith("_spacing")
+                        || name.endsWith("_adjacency")
+                        || name.contains("_interlock_");
+        };
+    }
+
+    private boolean has(String mode) {
+        return shader.mode(mode) != null;
+    }
+
+    private void text(String name, String text) {
+        attributes.add(new Attribute(name, List.of(), text, at));
+    }
+
+    private void number(String name, String mode) {
+        attributes.add(new Attribute(name, List.of(required(shader, mode)), null, at));
+    }
+}

@@ -1,0 +1,40 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import org.jspecify.annotations.Nullable;
+
+/** A trial of the rewrite, which notes the functions that need each carrier. */
+final class FindCarrierUsers extends StageAccess {
+    private final Phases phases;
+    private Routine current;
+
+    FindCarrierUsers(HlslInterface layout, Shader shader, Primitive primitive, Phases phases) {
+        super(layout, shader.stage(), primitive);
+        this.phases = phases;
+        this.current = shader.entry();
+    }
+
+    @Override
+    protected @Nullable Decl declaration(Decl declaration) {
+        if (declaration instanceof Decl.Function function) {
+            current = function.routine();
+            return super.declaration(declaration);
+        }
+        return declaration;
+    }
+
+    @Override
+    Expr holder(Carrier carrier, Origin origin) {
+        carrier.users.add(current);
+        return new Expr.Ref(carrier.own, origin);
+    }
+
+    @Override
+    boolean inPatchPhase(Origin origin) {
+        return phases.runsForPatch(current, origin);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.Selection;
+import dev.atomport.internal.check.entry.Terminal;
+import dev.atomport.internal.check.entry.Wire;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Splits interface blocks and struct varyings into one variable for each member, since DXC gives a location only to a
+ * field that is no struct: {@code out Data { vec2 uv; } data; data.uv = v;} becomes {@code out vec2 uv; uv = v;}.
+ */
+final class FlattenVaryings extends Rewriter {
+    private final Stage stage;
+    private final Map<Variable, Selection> wholes = new HashMap<>();
+    private final Map<Variable, List<Decl>> members = new HashMap<>();
+    private int nextLocation;
+
+    private FlattenVaryings(Stage stage) {
+        this.stage = stage;
+    }
+
+    static Shader run(Shader shader) {
+        FlattenVaryings flattener = new FlattenVaryings(shader.stage());
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            Variable variable = global.variable();
+            if (Varyings.isVarying(variable) && Types.innermost(variable.type()) instanceof StructType struct) {
+                flattener.split(global, new Uses(shader).declarationsOf(struct).isEmpty());
+            }
+        }
+        return flattener.wholes.isEmpty() ? shader : flattener.rewrite(shader);
+    }
+
+    private void split(Decl.Global global, boolean block) {
+        Variable whole = global.variable();
+        Type type = Varyings.valueType(whole, stage);
+        if (Types.components(type) > Wire.MOST_COMPONENTS) {
+            throw StageProblem.WHOLE_STAGE_VARIABLE.refuse(whole.origin());
+        }
+        nextLocation = Varyings.io(whole).location();
+        List<Decl> declarations = new ArrayList<>();
+        Field field = Field.of(block && type instanceof StructType ? "" : whole.name(), type, global.origin());
+        Wire wire = wire(whole, field.withQualifiers(whole.qualifiers()), declarations);
+        boolean perVertex = Varyings.isPerVertex(whole, stage);
+        wholes.put(
+                whole,
+                new Selection(whole, perVertex ? new Wire.Vertices((Type.Array) whole.type(), wire) : wire, null));
+        members.put(whole, declarations);
+    }
+
+    private Wire wire(Variable whole, Field field, List<Decl> declarations) {
+        StageIo stated = field.io();
+        nextLocation = stated != null && stated.location() >= 0 ? stated.location() : nextLocation;
+        List<Wire> parts = new ArrayList<>();
+        if (field.type() instanceof StructType struct) {
+            for (Field member : struct.fields()) {
+                Set<Qualifier> qualifiers = new HashSet<>(field.qualifiers());
+                qualifiers.addAll(member.qualifiers());
+                Field part = field.name().isEmpty()
+                        ? member
+                        : Field.of(field.name() + "_" + member.name(), member.type(), field.origin());
+                parts.add(wire(whole, part.withQualifiers(qualifiers), declarations));
+            }
+        } else if (field.type() instanceof Type.Array array && Types.innermost(array) instanceof StructType) {
+            for (int i = 0; i < array.length(); i++) {
+                Field element = field.withName(field.name() + i).withType(array.element());
+                parts.add(wire(whole, element.withIo(null), declarations));
+            }
+        } else {
+            return terminal(whole, field, declarations);
+        }
+        return new Wire.Bundle(field.type(), parts);
+    }
+
+    private Wire terminal(Variable whole, Field field, List<Decl> declarations) {
+        boolean perVertex = Varyings.isPerVertex(whole, stage);
+        StageIo own = field.io() == null ? StageIo.ofLocation(-1) : field.io();
+        Variable member = new Variable(
+                field.name(),
+                perVertex ? ((Type.Array) whole.type()).withElement(field.type()) : field.type(),
+                whole.storage(),
+                field.qualifiers(),
+                new StageIo(null, nextLocation, own.component(), -1, Varyings.io(whole).stream(), null),
+                null,
+                field.origin());
+        nextLocation += nextLocation < 0 ? 0 : StageIo.locations(field.type());
+        declarations.add(new Decl.Global(List.of(), member, null, field.declaration()));
+        return Terminal.of(member, perVertex);
+    }
+
+    @Override
+    protected @Nullable Decl declaration(Decl declaration) {
+        List<Decl> pieces = members.get(declaration.symbol());
+        if (pieces == null) {
+            return super.declaration(declaration);
+        }
+        pieces.forEach(this::emit);
+        return null;
+    }
+
+    @Override
+    protected Stmt statement(Stmt stmt) {
+        if (stmt instanceof Stmt.Evaluate evaluate
+                && evaluate.expression() instanceof Expr.Assign assign
+                && assign.op() == null) {
+            Selection target = Selection.of(assign.target(), wholes);
+            if (target != null && target.wire() instanceof Wire.Bundle) {
+                List<Stmt> writes = new ArrayList<>();
+                target.wire().write(vertex(target), expression(assign.value()), writes);
+                return new Stmt.Group(writes, stmt.origin());
+            }
+        }
+        return super.statement(stmt);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        Selection selection = Selection.of(expr, wholes);
+        if (selection != null) {
+            return selection.wire().read(vertex(selection), expr.origin());
+        } else if (expr instanceof Expr.Length length
+                && length.array() instanceof Expr.Ref ref
+                && wholes.containsKey(ref.variable())
+                && Varyings.isPerVertex(ref.variable(), stage)) {
+            Variable first = (Variable) Objects.requireNonNull(
+                    members.getOrDefault(ref.variable(), List.of()).get(0).symbol());
+            return new Expr.Length(new Expr.Ref(first, ref.origin()), expr.origin());
+        }
+        Expr result = super.expression(expr);
+        List<Expr> operands = Trees.operands(result);
+        for (int i = 0; i < operands.size(); i++) {
+            if (Trees.writesOperand(result, i) && Exprs.root(operands.get(i)) instanceof Expr.Construct) {
+                throw StageProblem.WHOLE_STAGE_VARIABLE.refuse(operands.get(i).origin());
+            }
+        }
+        return result;
+    }
+
+    private @Nullable Expr vertex(Selection selection) {
+        Expr vertex = selection.vertex();
+        if (vertex != null && !(selection.wire() instanceof Terminal) && EvaluateOnce.hasSideEffects(vertex)) {
+            throw StageProblem.WHOLE_STAGE_VARIABLE.refuse(vertex.origin());
+        }
+        return optional(vertex);
+    }
+}

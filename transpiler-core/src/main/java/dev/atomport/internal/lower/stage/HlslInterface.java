@@ -1,0 +1,288 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.Options;
+import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** The structs and parameters of an HLSL entry point, and where in them each stage variable and system value lies. */
+final class HlslInterface {
+    /** A stage variable or a {@link SystemValue}, in one direction. */
+    record Key(Object what, boolean output) {}
+
+    /** A field of a carrier, or with -1 all of it. */
+    record Place(Carrier carrier, int field) {}
+
+    final Map<Key, Place> places = new LinkedHashMap<>();
+    /** In the order of a parameter list. */
+    final List<Carrier> inputs = new ArrayList<>();
+    /** What the entry returns, or one vertex for each stream. */
+    final List<Carrier> outputs = new ArrayList<>();
+
+    final List<Carrier> streams = new ArrayList<>();
+    /** Each struct, with the first stage variable that is in it, if any is. */
+    final Map<StructType, Optional<Decl.Global>> structs = new LinkedHashMap<>();
+    /** The inputs that the entry declares even if it does not use them, since the stage before gives them. */
+    final Set<Carrier> declaredAlways = new HashSet<>();
+
+    @Nullable
+    Carrier patchOutput;
+    /** A hull shader's outputs as its patch-constant function reads them. */
+    @Nullable
+    Carrier finishedPoints;
+
+    private final Shader shader;
+    private final Stage stage;
+    private final StageUses uses;
+    private final Primitive primitive;
+    private final SystemFields system;
+    private final Origin at;
+    private final Map<Variable, Decl.Global> globals = new LinkedHashMap<>();
+
+    HlslInterface(Shader shader, StageUses uses, Primitive primitive, Options options, Diagnostics diagnostics) {
+        this.shader = shader;
+        this.stage = shader.stage();
+        this.uses = uses;
+        this.primitive = primitive;
+        this.system = new SystemFields(shader, primitive, options, diagnostics);
+        this.at = shader.entry().origin().derived();
+        List<Decl.Global> in = new ArrayList<>();
+        List<Decl.Global> out = new ArrayList<>();
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            if (Varyings.isVarying(global.variable())) {
+                globals.put(global.variable(), global);
+                (Varyings.isOutput(global.variable()) ? out : in).add(global);
+            }
+        }
+        VaryingFields varyings = new VaryingFields(stage, options, diagnostics);
+        addInputs(varyings.of(in, false));
+        if (stage != Stage.COMPUTE) {
+            addOutputs(varyings.of(out, true));
+        }
+    }
+
+    List<Carrier> carriers() {
+        List<Carrier> all = new ArrayList<>(inputs);
+        all.addAll(streams);
+        all.addAll(outputs);
+        if (patchOutput != null) {
+            all.add(patchOutput);
+        }
+        return all;
+    }
+
+    private void addInputs(Map<Variable, Field> varyings) {
+        Map<Object, Field> members = members(varyings, false, variable -> !variable.has(Qualifier.PATCH));
+        if (stage == Stage.DOMAIN) {
+            addInput("constants", "DSConstants", patchMembers(varyings, false), 0);
+        }
+        if (!members.isEmpty()) {
+            addInput("input", prefix() + "Input", members, primitive.inputs());
+        }
+        for (Expr.SystemRef ref : uses.inputs.values()) {
+            SystemValue value = ref.value();
+            Key key = new Key(value, false);
+            boolean absent = value == SystemValue.PATCH_VERTICES || Varyings.isTessLevel(value);
+            if (!places.containsKey(key) && !absent && !SystemFields.isComputed(value)) {
+                Field field = system.of(value, ref.type(), false, ref.origin());
+                Carrier carrier = new Carrier(
+                        variable(field.name(), field.type(), Variable.Storage.IN_PARAMETER)
+                                .withIo(field.io()),
+                        false);
+                inputs.add(carrier);
+                places.put(key, new Place(carrier, -1));
+            }
+        }
+    }
+
+    private void addInput(String name, String typeName, Map<Object, Field> members, int vertices) {
+        StructType struct = struct(typeName, members);
+        Type type = vertices == 0 ? struct : new Type.Array(struct, vertices);
+        Variable parameter = variable(name, type, Variable.Storage.IN_PARAMETER);
+        if (stage == Stage.GEOMETRY) {
+            parameter = parameter.withIo(new StageIo(null, -1, -1, -1, -1, primitive.name()));
+        } else if (type instanceof Type.Array points) {
+            parameter = parameter.withType(new Type.Patch(stage == Stage.DOMAIN, points));
+        }
+        Carrier carrier = place(parameter, vertices > 0, members, false);
+        inputs.add(carrier);
+        declaredAlways.add(carrier);
+    }
+
+    private void addOutputs(Map<Variable, Field> varyings) {
+        int lastStream = uses.lastStream;
+        for (Variable variable : varyings.keySet()) {
+            lastStream = Math.max(lastStream, Math.min(3, Varyings.io(variable).stream()));
+        }
+        Map<Object, Field> members =
+                members(varyings, true, v -> !v.has(Qualifier.PATCH) && Varyings.io(v).stream() <= 0);
+        if (stage == Stage.FRAGMENT
+                && members.size() == 1
+                && isPlainTarget(members.values().iterator().next())) {
+            Field field = members.values().iterator().next();
+            Variable target = new Variable(
+                    field.name(),
+                    field.type(),
+                    Variable.Storage.LOCAL,
+                    field.qualifiers(),
+                    field.io(),
+                    null,
+                    field.origin());
+            outputs.add(new Carrier(target, false));
+            places.put(new Key(members.keySet().iterator().next(), true), new Place(outputs.get(0), -1));
+        } else if (!members.isEmpty()) {
+            outputs.add(output("output", prefix() + "Output", members));
+        }
+        for (int i = 1; i <= lastStream; i++) {
+            int stream = i;
+            Map<Object, Field> own = new LinkedHashMap<>(varyings);
+            own.keySet().removeIf(variable -> Varyings.io((Variable) variable).stream() != stream);
+            if (own.isEmpty()) {
+                throw StageProblem.MISSING_STAGE_LAYOUT.refuse(at, "stream = " + i + " on an output");
+            }
+            outputs.add(output("output" + i, "GSOutput" + i, own));
+        }
+        if (stage == Stage.GEOMETRY) {
+            int vertices = shader.mode("triangle_strip") != null ? 3 : shader.mode("line_strip") != null ? 2 : 1;
+            for (Carrier vertex : outputs) {
+                String name = streams.isEmpty() ? "stream" : "stream" + streams.size();
+                Type type = new Type.Stream(vertices, vertex.own.type());
+                streams.add(new Carrier(variable(name, type, Variable.Storage.INOUT_PARAMETER), true));
+            }
+        } else if (stage == Stage.HULL) {
+            patchOutput = output("constants", "HSConstants", patchMembers(varyings, true));
+            Type points = new Type.Patch(true, new Type.Array(outputs.get(0).own.type(), primitive.outputs()));
+            finishedPoints = new Carrier(variable("points", points, Variable.Storage.IN_PARAMETER), true);
+            inputs.add(1, finishedPoints);
+        }
+    }
+
+    /** Whether a function's result can carry it without a struct. */
+    private static boolean isPlainTarget(Field field) {
+        return field.type() instanceof Type.Numeric
+                && Objects.requireNonNull(field.io()).location() < 0;
+    }
+
+    /**
+     * The members of a vertex. Direct3D links stages by the order of their members, so the position always comes first,
+     * used or not, and what the next stage may leave out comes last.
+     */
+    private Map<Object, Field> members(Map<Variable, Field> varyings, boolean output, Predicate<Variable> chosen) {
+        Map<Object, Field> rest = new LinkedHashMap<>(varyings);
+        rest.keySet().removeIf(variable -> !chosen.test((Variable) variable));
+        List<SystemValue> following = List.of(
+                SystemValue.LAYER,
+                SystemValue.VIEWPORT_INDEX,
+                SystemValue.CLIP_DISTANCE,
+                SystemValue.CULL_DISTANCE,
+                SystemValue.POINT_SIZE);
+        Map<SystemValue, Expr.SystemRef> used = output ? uses.outputs : uses.inputs;
+        List<SystemValue> order = new ArrayList<>(following);
+        if (output) {
+            used.keySet().stream().filter(value -> !following.contains(value)).forEach(order::add);
+        }
+        for (SystemValue value : order) {
+            Expr.SystemRef ref = used.get(value);
+            if (ref != null && value != SystemValue.POSITION && !Varyings.isTessLevel(value)) {
+                rest.put(value, system.of(value, ref.type(), output, ref.origin()));
+            }
+        }
+        boolean positioned =
+                switch (stage) {
+                    case COMPUTE -> false;
+                    case VERTEX -> output && (!rest.isEmpty() || used.containsKey(SystemValue.POSITION));
+                    case FRAGMENT -> !output && !rest.isEmpty();
+                    default -> true;
+                };
+        Map<Object, Field> members = new LinkedHashMap<>();
+        if (positioned) {
+            SystemValue position = stage == Stage.FRAGMENT ? SystemValue.FRAG_COORD : SystemValue.POSITION;
+            members.put(
+                    position, system.of(position, position.type(), output, at).withName("position"));
+        }
+        members.putAll(rest);
+        return members;
+    }
+
+    private Map<Object, Field> patchMembers(Map<Variable, Field> varyings, boolean output) {
+        Map<Object, Field> members = new LinkedHashMap<>();
+        for (SystemValue level : List.of(SystemValue.TESS_LEVEL_OUTER, SystemValue.TESS_LEVEL_INNER)) {
+            if (level == SystemValue.TESS_LEVEL_OUTER || primitive.innerLevels() > 0) {
+                members.put(level, system.of(level, level.type(), output, at));
+            }
+        }
+        varyings.forEach((variable, field) -> {
+            if (variable.has(Qualifier.PATCH)) {
+                members.put(variable, field);
+            }
+        });
+        return members;
+    }
+
+    private Carrier output(String name, String typeName, Map<Object, Field> members) {
+        return place(variable(name, struct(typeName, members), Variable.Storage.LOCAL), false, members, true);
+    }
+
+    private Carrier place(Variable own, boolean threaded, Map<Object, Field> members, boolean output) {
+        Carrier carrier = new Carrier(own, threaded);
+        int field = 0;
+        for (Object what : members.keySet()) {
+            places.put(new Key(what, output), new Place(carrier, field++));
+        }
+        return carrier;
+    }
+
+    private StructType struct(String name, Map<Object, Field> members) {
+        // The source's names are given out first, so that it is ours which give way.
+        Set<String> taken = new HashSet<>();
+        Set<Object> named = new HashSet<>();
+        members.forEach((what, field) -> {
+            if (what instanceof Variable && taken.add(field.name())) {
+                named.add(what);
+            }
+        });
+        List<Field> fields = new ArrayList<>();
+        members.forEach((what, field) -> {
+            String unique = field.name();
+            for (int i = 1; !named.contains(what) && !taken.add(unique); i++) {
+                unique = i == 1 && field.name().equals("position") ? "clipPosition" : field.name() + (i + 1);
+            }
+            fields.add(field.withName(unique));
+        });
+        StructType struct = new StructType(name, fields, at, at);
+        structs.put(
+                struct,
+                globals.values().stream()
+                        .filter(global -> members.containsKey(global.variable()))
+                        .findFirst());
+        return struct;
+    }
+
+    private Variable variable(String name, Type type, Variable.Storage storage) {
+        return new Variable(name, type, storage, at);
+    }
+
+    private String prefix() {
+        return stage == Stage.FRAGMENT ? "PS" : stage.name().charAt(0) + "S";
+    }
+}

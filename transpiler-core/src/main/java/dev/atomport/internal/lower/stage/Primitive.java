@@ -1,0 +1,93 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.SystemValue;
+import java.util.List;
+
+/**
+ * The shape that a stage works on, which HLSL states in full and GLSL only in part.
+ *
+ * @param name HLSL's domain, or its qualifier for a geometry shader's input
+ * @param inputs the number of input vertices
+ * @param outputs the number of a hull shader's control points
+ */
+record Primitive(String name, int inputs, int outputs) {
+    private static final int MOST_CONTROL_POINTS = 32;
+
+    static Primitive of(Shader shader, StageUses uses, Diagnostics diagnostics) {
+        return switch (shader.stage()) {
+            case GEOMETRY -> ofGeometry(shader);
+            case HULL -> ofHull(shader, uses);
+            case DOMAIN -> ofDomain(shader, uses, diagnostics);
+            default -> new Primitive("", 0, 0);
+        };
+    }
+
+    int outerLevels() {
+        return corners(name);
+    }
+
+    int innerLevels() {
+        return corners(name) - 2;
+    }
+
+    private static int corners(String domain) {
+        return List.of("isoline", "tri", "quad").indexOf(domain) + 2;
+    }
+
+    private static Primitive ofGeometry(Shader shader) {
+        for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
+            for (StageMode mode : modes.modes()) {
+                Primitive found =
+                        switch (mode.name()) {
+                            case "points" -> new Primitive("point", 1, 0);
+                            case "lines" -> new Primitive("line", 2, 0);
+                            case "triangles" -> new Primitive("triangle", 3, 0);
+                            case "lines_adjacency" -> new Primitive("lineadj", 4, 0);
+                            case "triangles_adjacency" -> new Primitive("triangleadj", 6, 0);
+                            default -> null;
+                        };
+                if (found != null && !mode.output()) {
+                    return found;
+                }
+            }
+        }
+        throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), "of its input, such as triangles");
+    }
+
+    /** The domain is the smallest that has all the levels that the shader sets. */
+    private static Primitive ofHull(Shader shader, StageUses uses) {
+        int outputs = (int)
+                Constants.integer(EntryAttributes.required(shader, "vertices")).orElse(1);
+        int outer = uses.levels(SystemValue.TESS_LEVEL_OUTER);
+        int inner = uses.levels(SystemValue.TESS_LEVEL_INNER);
+        String domain = outer > 3 || inner > 1 ? "quad" : outer == 3 || inner == 1 || outer == 0 ? "tri" : "isoline";
+        return new Primitive(domain, patchSize(uses, outputs), outputs);
+    }
+
+    private static Primitive ofDomain(Shader shader, StageUses uses, Diagnostics diagnostics) {
+        String domain = shader.mode("triangles") != null
+                ? "tri"
+                : shader.mode("quads") != null ? "quad" : shader.mode("isolines") != null ? "isoline" : null;
+        if (domain == null) {
+            throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), "triangles, quads or isolines");
+        }
+        int size = patchSize(uses, corners(domain));
+        if (size != corners(domain) || uses.vertices() != size) {
+            diagnostics.report(StageProblem.PATCH_SIZE_ASSUMED, shader.entry().origin(), size);
+        }
+        return new Primitive(domain, size, 0);
+    }
+
+    /** As many vertices as the shader reads; where that is not known, the most there can be, so that none is lost. */
+    private static int patchSize(StageUses uses, int usual) {
+        if (uses.vertices() == 0 || uses.inputs.containsKey(SystemValue.PATCH_VERTICES)) {
+            return uses.vertices() == StageUses.UNBOUNDED ? usual : Math.max(usual, uses.vertices());
+        }
+        return Math.min(MOST_CONTROL_POINTS, uses.vertices());
+    }
+}

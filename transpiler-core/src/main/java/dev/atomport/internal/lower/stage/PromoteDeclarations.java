@@ -1,0 +1,91 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.Touches;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the locals at the start of an entry that only name a system value, and makes them its parameters:
+ * {@code uvec3 id = gl_GlobalInvocationID;} becomes {@code uint3 id : SV_DispatchThreadID}.
+ */
+final class PromoteDeclarations {
+    /** The parameter that each such local becomes, in order. */
+    final Map<Variable, Variable> parameters = new LinkedHashMap<>();
+
+    final Set<Carrier> replaced = new HashSet<>();
+
+    PromoteDeclarations(Decl.Function function, HlslInterface layout, StageUses uses, Touches touches, Stage stage) {
+        List<Stmt> statements = Objects.requireNonNull(function.body()).statements();
+        for (int i = 0; i < statements.size(); i++) {
+            if (!(statements.get(i) instanceof Stmt.Declare declare) || hasHeading(declare)) {
+                return;
+            }
+            Expr.SystemRef value = valueOf(declare.initialiser());
+            HlslInterface.Place place =
+                    value == null ? null : layout.places.get(new HlslInterface.Key(value.value(), false));
+            if (value == null
+                    || place == null
+                    || place.field() >= 0
+                    || place.carrier().shared() != null) {
+                return;
+            }
+            Carrier carrier = place.carrier();
+            Variable local = declare.variable();
+            boolean sameType = local.type().equals(carrier.own.type());
+            Stmt rest = new Stmt.Group(statements.subList(i + 1, statements.size()), declare.origin());
+            boolean fits = uses.mentions(value.value()) == 1
+                    ? sameType || (stage == Stage.COMPUTE && isWordsOf(local.type(), value.type()))
+                    : sameType && !touches.of(rest).written.contains(local);
+            if (!fits || !replaced.add(carrier)) {
+                return;
+            }
+            Variable parameter =
+                    local.withStorage(Variable.Storage.IN_PARAMETER).withIo(carrier.own.io());
+            parameters.put(local, parameter);
+            carrier.adopt(function.routine(), parameter);
+        }
+    }
+
+    /** The system value whose leading components an initialiser gives, unchanged but for their sign. */
+    private static Expr.@Nullable SystemRef valueOf(@Nullable Expr initialiser) {
+        if (initialiser == null || initialiser.origin().isWholeMacro()) {
+            return null;
+        } else if (initialiser instanceof Expr.Convert convert
+                && convert.type() instanceof Type.Numeric to
+                && to.kind().bits() == 32
+                && to.kind().isInteger()
+                        == Types.kind(Types.innermost(convert.operand().type())).isInteger()
+                && to.components() <= Types.components(convert.operand().type())) {
+            return valueOf(convert.operand());
+        } else if (initialiser instanceof Expr.Swizzle swizzle && "xyzw".startsWith(swizzle.letters())) {
+            return valueOf(swizzle.base());
+        }
+        return initialiser instanceof Expr.SystemRef system && !system.output() ? system : null;
+    }
+
+    private static boolean isWordsOf(Type type, Type whole) {
+        return type instanceof Type.Numeric numeric
+                && !(type instanceof Type.Matrix)
+                && (numeric.kind() == ScalarKind.INT || numeric.kind() == ScalarKind.UINT)
+                && numeric.components() <= Types.components(whole);
+    }
+
+    /** A comment on a line of its own introduces the code that follows, and belongs in no parameter list. */
+    private static boolean hasHeading(Stmt.Declare declare) {
+        return declare.origin().exact()
+                && declare.origin().first().leading().stream().anyMatch(trivia -> trivia.lineBreaks() > 0);
+    }
+}

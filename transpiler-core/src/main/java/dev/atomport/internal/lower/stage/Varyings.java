@@ -1,0 +1,44 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+
+/** Questions about stage variables. */
+final class Varyings {
+    private Varyings() {}
+
+    static boolean isVarying(Variable variable) {
+        return variable.storage() == Variable.Storage.STAGE_INPUT || isOutput(variable);
+    }
+
+    static boolean isOutput(Variable variable) {
+        return variable.storage() == Variable.Storage.STAGE_OUTPUT;
+    }
+
+    /** Whether its outermost dimension counts vertices. */
+    static boolean isPerVertex(Variable variable, Stage stage) {
+        boolean arrayed =
+                stage == Stage.HULL || (!isOutput(variable) && (stage == Stage.DOMAIN || stage == Stage.GEOMETRY));
+        return arrayed
+                && isVarying(variable)
+                && !variable.has(Qualifier.PATCH)
+                && variable.type() instanceof Type.Array;
+    }
+
+    /** Its type at one vertex. */
+    static Type valueType(Variable variable, Stage stage) {
+        return isPerVertex(variable, stage) ? ((Type.Array) variable.type()).element() : variable.type();
+    }
+
+    static StageIo io(Variable variable) {
+        return variable.io() == null ? StageIo.ofLocation(-1) : variable.io();
+    }
+
+    static boolean isTessLevel(SystemValue value) {
+        return value == SystemValue.TESS_LEVEL_OUTER || value == SystemValue.TESS_LEVEL_INNER;
+    }
+}
