@@ -1,17 +1,33 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.UnitSyntax;
+import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import org.jspecify.annotations.Nullable;
 
-/** Gives HLSL syntax its meaning. */
+/** Gives HLSL syntax its meaning, as DXC does for the language versions 2018 and 2021. */
 public final class HlslChecker {
     private HlslChecker() {}
 
+    /** The shader with its entry in HLSL's form and whatever is wrong as {@link Decl.Refused}; or null after an error. */
     public static @Nullable Shader check(UnitSyntax unit, EntryPoint entry, Options options, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("not written yet");
+        HlslUnit state = new HlslUnit(unit.text(), options, diagnostics);
+        state.declarations.checkAll(unit.declarations(), state.globalScope);
+        state.functions.refuseUndefined();
+        Routine main = state.functions.definitionNamed(entry.name());
+        if (main == null) {
+            diagnostics.report(HlslCheckProblem.NO_ENTRY, unit.text().start(), entry.name());
+            return null;
+        }
+        Shader shader = new Shader(Language.HLSL, entry.stage(), state.output, main, unit.text());
+        shader = LinkDefinitions.run(shader, state.definitions);
+        shader = state.resources.looseGlobals().gather(shader);
+        shader = RefuseRecursion.run(shader);
+        shader = SettleSelf.run(shader, state.functions.selves());
+        return diagnostics.hasErrors() ? null : shader;
     }
 }

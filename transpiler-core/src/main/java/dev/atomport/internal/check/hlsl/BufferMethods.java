@@ -1,0 +1,166 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One access to a structured or raw buffer. */
+final class BufferMethods {
+    private final HlslUnit unit;
+    private final Expr buffer;
+    private final BufferType type;
+    private final Origin origin;
+
+    BufferMethods(HlslUnit unit, Expr buffer, Origin origin) {
+        this.unit = unit;
+        this.buffer = buffer;
+        this.type = (BufferType) buffer.type();
+        this.origin = origin;
+    }
+
+    Expr element(Expr index) {
+        Expr converted = unit.conversions.toIndex(index);
+        Expr word = Types.kind(converted.type()).bits() == 32 ? converted : Exprs.convert(converted, Type.UINT);
+        return at(buffer, word, origin);
+    }
+
+    /** The call, or null if the buffer has no such method. */
+    @Nullable
+    Expr call(String name, List<TemplateArgument> explicit, List<Expr> arguments) {
+        if (name.equals("GetDimensions")) {
+            return new DimensionQueries(unit, arguments, origin).ofBuffer(buffer);
+        } else if (type.kind() == BufferType.Kind.RAW) {
+            return name.startsWith("Interlocked")
+                    ? new InterlockedCalls(unit, name, arguments, origin).method(buffer)
+                    : raw(name, explicit, arguments);
+        }
+        boolean counted = type.kind() == BufferType.Kind.STRUCTURED && type.access() != Access.READ;
+        if (name.equals("Load") && type.kind() == BufferType.Kind.STRUCTURED) {
+            requireCount(name, arguments, 1, 2);
+            return withStatus(unit, element(arguments.get(0)), arguments, 1);
+        } else if (counted && (name.equals("IncrementCounter") || name.equals("DecrementCounter"))) {
+            requireCount(name, arguments, 0, 0);
+            return count(buffer, name.equals("IncrementCounter"), origin);
+        }
+        EvaluateOnce once = new EvaluateOnce();
+        if (name.equals("Append") && type.kind() == BufferType.Kind.APPEND) {
+            requireCount(name, arguments, 1, 1);
+            Expr handle = repeatable(once, buffer);
+            Expr slot = at(handle, count(handle, true, origin.derived()), origin.derived());
+            return once.finish(unit.assignments.assign(slot, arguments.get(0), origin), origin.derived());
+        } else if (name.equals("Consume") && type.kind() == BufferType.Kind.CONSUME) {
+            requireCount(name, arguments, 0, 0);
+            Expr handle = repeatable(once, buffer);
+            return once.finish(at(handle, count(handle, false, origin.derived()), origin), origin.derived());
+        }
+        return null;
+    }
+
+    /** A handle that can be mentioned several times. */
+    static Expr repeatable(EvaluateOnce once, Expr handle) {
+        return Exprs.isPlace(handle) ? once.place(handle, false) : once.hold(handle, "resource");
+    }
+
+    /** A lookup, followed by the status argument if there is one. The port never asks whether memory is resident. */
+    static Expr withStatus(HlslUnit unit, Expr value, List<Expr> arguments, int position) {
+        if (arguments.size() <= position) {
+            return value;
+        }
+        Expr status = arguments.get(position);
+        Origin cause = status.origin().derived();
+        unit.diagnostics.report(HlslCheckProblem.ALWAYS_MAPPED, cause);
+        EvaluateOnce once = new EvaluateOnce();
+        Expr loaded = once.hold(value, "loaded");
+        once.add(HlslAssignments.discarding(unit.assignments.assign(status, Exprs.unsigned(1, cause), cause), cause));
+        return once.finish(loaded, value.origin().derived());
+    }
+
+    private Expr at(Expr handle, Expr index, Origin whole) {
+        Expr element = new Expr.Index(new Expr.Contents(handle, handle.origin().derived()), index, whole);
+        return unit.flavours.mark(element, unit.flavours.of(buffer));
+    }
+
+    /** An increment gives the count from before, and a decrement the count from after. */
+    private static Expr count(Expr handle, boolean up, Origin whole) {
+        Expr counter = new Expr.Counter(handle, handle.origin().derived());
+        Expr one = Exprs.unsigned(1, whole);
+        if (up) {
+            return new Expr.Atomic(AtomicOp.ADD, counter, List.of(one), Ordering.RELAXED, whole);
+        }
+        Expr before = new Expr.Atomic(AtomicOp.SUBTRACT, counter, List.of(one), Ordering.RELAXED, whole.derived());
+        return Exprs.binary(BinaryOp.SUBTRACT, before, one, whole);
+    }
+
+    private @Nullable Expr raw(String name, List<TemplateArgument> explicit, List<Expr> arguments) {
+        int words =
+                switch (name) {
+                    case "Load", "Store" -> 1;
+                    case "Load2", "Store2" -> 2;
+                    case "Load3", "Store3" -> 3;
+                    case "Load4", "Store4" -> 4;
+                    default -> 0;
+                };
+        if (words == 0) {
+            return null;
+        }
+        boolean loads = name.startsWith("Load");
+        requireCount(name, arguments, loads ? 1 : 2, 2);
+        HlslType moved = HlslType.of(Types.vector(ScalarKind.UINT, words));
+        if (!explicit.isEmpty()) {
+            if (words > 1 || explicit.size() > 1 || explicit.get(0).value() != null) {
+                throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(origin, name);
+            }
+            moved = explicit.get(0).type();
+        } else if (!loads && words == 1) {
+            moved = storedType(MemberAccess.opened(arguments.get(1)));
+        }
+        if (!HlslTypeResolver.isData(moved.type())) {
+            throw HlslCheckProblem.BAD_OPERAND.refuse(origin, name, moved.type());
+        }
+        Expr offset = unit.conversions.implicit(arguments.get(0), Type.UINT);
+        if (loads) {
+            Expr value = unit.flavours.mark(new Expr.Raw(buffer, offset, moved.type(), origin), moved.flavour());
+            return withStatus(unit, value, arguments, 1);
+        }
+        return store(offset, unit.conversions.implicit(arguments.get(1), moved.type()));
+    }
+
+    /** {@code Store} writes its value's own type, and an integer literal as one word. */
+    private HlslType storedType(Expr value) {
+        return unit.flavours.isLiteral(value)
+                        && value.type() instanceof Type.Scalar scalar
+                        && scalar.kind().isInteger()
+                ? HlslType.of(Type.UINT)
+                : unit.flavours.typeOf(value);
+    }
+
+    /** A call evaluates the offset first, while an assignment begins with the value. */
+    private Expr store(Expr offset, Expr value) {
+        if (type.access() == Access.READ) {
+            throw HlslCheckProblem.NOT_ASSIGNABLE.refuse(buffer.origin(), "a read-only buffer");
+        }
+        EvaluateOnce once = new EvaluateOnce();
+        Expr place = new Expr.Raw(buffer, offset, value.type(), buffer.origin().derived());
+        boolean orderMatters = (EvaluateOnce.hasSideEffects(place) && !EvaluateOnce.isFixed(value))
+                || EvaluateOnce.hasSideEffects(value);
+        return once.finish(
+                new Expr.Assign(null, orderMatters ? once.place(place, true) : place, value, origin), origin.derived());
+    }
+
+    private void requireCount(String name, List<Expr> arguments, int least, int most) {
+        if (arguments.size() < least || arguments.size() > most) {
+            throw OverloadChoice.noOverload(name, arguments, origin);
+        }
+    }
+}

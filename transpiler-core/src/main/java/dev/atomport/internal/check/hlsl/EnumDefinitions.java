@@ -1,0 +1,84 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.syntax.DeclSyntax;
+import dev.atomport.internal.syntax.DeclaratorSyntax;
+import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import java.util.List;
+import java.util.Set;
+
+/** An enum becomes one constant for each enumerator, and its type the integer that underlies it. */
+final class EnumDefinitions {
+    private EnumDefinitions() {}
+
+    static HlslType define(HlslUnit unit, DeclSyntax.Enumeration syntax, HlslScope scope) {
+        String name = syntax.name() == null ? "" : syntax.name().text();
+        Type underlying = syntax.underlying() == null
+                ? Type.INT
+                : unit.types.resolve(syntax.underlying(), scope).type();
+        if (!(underlying instanceof Type.Scalar scalar) || !scalar.kind().isInteger()) {
+            throw HlslCheckProblem.BAD_TYPE.refuse(syntax.origin(), "an enum cannot be based on " + underlying);
+        }
+        HlslScope members = new HlslScope(scope);
+        HlslType type =
+                HlslType.of(scalar, new Flavour(Flavour.Precision.FULL, unit.structs.registerEnum(name, members)));
+        scope.bindType(name, new Meaning.TypeName(type));
+        long next = 0;
+        Diagnostic fault = null;
+        for (DeclaratorSyntax enumerator : syntax.enumerators()) {
+            String own = enumerator.name().text();
+            Meaning meaning;
+            try {
+                if (fault != null && enumerator.initialiser() == null) {
+                    throw new Refusal(fault);
+                }
+                Expr value = enumerator.initialiser() == null
+                        ? null
+                        : unit.expressions.initialiser(enumerator.initialiser(), scalar, members);
+                long number =
+                        value == null ? scalar.kind().wrap(next) : HlslExpressions.constant(value, "an enumerator");
+                if (value == null || Invariance.mentionsLocal(value)) {
+                    value = LiteralArithmetic.number(
+                            scalar.kind(), number, enumerator.origin().derived());
+                }
+                Variable constant = new Variable(
+                        syntax.scoped() ? name + "_" + own : own,
+                        scalar,
+                        Variable.Storage.PRIVATE,
+                        Set.of(Qualifier.CONST),
+                        null,
+                        new Constant(number),
+                        enumerator.name().origin());
+                unit.output.add(new Decl.Global(List.of(), constant, value, originOf(unit, syntax, enumerator)));
+                meaning = new Meaning.Stored(unit.flavours.mark(constant, type.flavour()));
+                next = number + 1;
+                fault = null;
+            } catch (Refusal refusal) {
+                fault = refusal.diagnostic();
+                meaning = new Meaning.Unusable(fault, false);
+            }
+            members.bindValue(own, meaning);
+            if (!syntax.scoped()) {
+                scope.bindValue(own, meaning);
+            }
+        }
+        return type;
+    }
+
+    /** An enumerator with its comma; the first takes the comments before the enum too. */
+    private static Origin originOf(HlslUnit unit, DeclSyntax.Enumeration syntax, DeclaratorSyntax enumerator) {
+        Origin own = enumerator.origin();
+        boolean first = syntax.enumerators().get(0).origin().first().index()
+                == own.first().index();
+        Token after = unit.text.tokens().get(own.last().index() + 1);
+        return Origin.of(first ? syntax.origin().first() : own.first(), after.is(",") ? after : own.last());
+    }
+}

@@ -1,0 +1,38 @@
+package dev.atomport.internal.check.hlsl;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What HLSL tells apart in a scalar kind and the typed tree does not. It picks overloads and template instances.
+ *
+ * @param nominal sets apart an enum, a packed type or a vector of one component from the plain scalar
+ */
+record Flavour(Precision precision, @Nullable String nominal) {
+    static final Flavour PLAIN = new Flavour(Precision.FULL, null);
+    static final Flavour LITERAL = new Flavour(Precision.LITERAL, null);
+    static final String ONE_VECTOR = "1";
+
+    /** From weak to strong: where two meet, the stronger decides. */
+    enum Precision {
+        /** A number without a suffix, or arithmetic on such numbers. */
+        LITERAL,
+        /** {@code min16float} and its kin without 16-bit types. */
+        MINIMUM,
+        /** {@code half} without 16-bit types. */
+        PARTIAL,
+        FULL
+    }
+
+    boolean isLiteral() {
+        return precision == Precision.LITERAL;
+    }
+
+    boolean isReduced() {
+        return precision == Precision.MINIMUM || precision == Precision.PARTIAL;
+    }
+
+    /** The flavour of a component, or of arithmetic on the value. */
+    Flavour anonymous() {
+        return nominal == null ? this : new Flavour(precision, null);
+    }
+}

@@ -1,0 +1,292 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.syntax.DeclSyntax;
+import dev.atomport.internal.syntax.NameSyntax;
+import dev.atomport.internal.syntax.TypeSyntax;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Declares functions and methods, matches definitions with prototypes, and has their bodies checked. */
+final class FunctionDefinitions {
+    private final HlslUnit unit;
+    private final Map<String, Routine> entries = new HashMap<>();
+    private final Set<Variable> selves = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The functions declared without a body so far. */
+    private final List<FunctionSymbol> prototypes = new ArrayList<>();
+
+    private final IdentityHashMap<Routine, Origin> earlyCalls = new IdentityHashMap<>();
+
+    FunctionDefinitions(HlslUnit unit) {
+        this.unit = unit;
+    }
+
+    /** The function of this name that could be an entry point: the first with attributes, or else the first. */
+    @Nullable
+    Routine definitionNamed(String name) {
+        return entries.get(name.substring(name.lastIndexOf(':') + 1));
+    }
+
+    /** The first parameters of the methods that may write their object. */
+    Set<Variable> selves() {
+        return selves;
+    }
+
+    void declareAndDefine(DeclSyntax.Function syntax, HlslScope scope) {
+        HlslScope home;
+        try {
+            home = unit.names.qualifier(syntax.name(), scope);
+        } catch (Refusal refusal) {
+            refuse(syntax, refusal.diagnostic());
+            return;
+        }
+        int known = prototypes.size();
+        FunctionSymbol function = declare(syntax, home, null, false);
+        if (function != null && syntax.body() != null) {
+            define(function);
+            offerAsEntry(syntax, function.routine);
+        } else if (function != null && prototypes.size() > known) {
+            unit.output.add(new Decl.Function(List.of(), function.routine, null, syntax.origin()));
+        }
+    }
+
+    private void offerAsEntry(DeclSyntax.Function syntax, Routine routine) {
+        if (!syntax.result().attributes().isEmpty()
+                || !syntax.annotations().isEmpty()
+                || !entries.containsKey(routine.name())) {
+            entries.put(routine.name(), routine);
+        }
+    }
+
+    /** Adds a function to a scope; null if its signature is refused. */
+    @Nullable
+    FunctionSymbol declare(DeclSyntax.Function syntax, HlslScope scope, @Nullable StructType owner, boolean onDemand) {
+        String name = syntax.name().text();
+        List<Overload> overloads = scope.overloads(name);
+        FunctionSymbol function;
+        try {
+            function = signature(syntax, scope, owner, wishFor(name), onDemand);
+        } catch (Refusal refusal) {
+            overloads.add(new Overload.Broken(
+                    refusal.diagnostic(), syntax.parameters().size()));
+            if (syntax.body() != null && !onDemand) {
+                offerAsEntry(syntax, refuse(syntax, refusal.diagnostic()));
+            }
+            return null;
+        }
+        for (int i = 0; i < overloads.size(); i++) {
+            if (overloads.get(i) instanceof FunctionSymbol earlier
+                    && earlier.scope.equals(scope)
+                    && earlier.hasSignatureOf(function)) {
+                return syntax.body() == null ? earlier : complete(earlier, syntax, overloads, i);
+            }
+        }
+        overloads.add(function);
+        if (syntax.body() == null) {
+            prototypes.add(function);
+        }
+        return function;
+    }
+
+    /** The definition of what was declared earlier. Calls go on naming whichever has the default arguments. */
+    private @Nullable FunctionSymbol complete(
+            FunctionSymbol earlier, DeclSyntax.Function syntax, List<Overload> overloads, int position) {
+        FunctionSymbol definition = signature(syntax, earlier.scope, earlier.owner, earlier.routine.name(), false);
+        if (earlier.defined
+                || earlier.syntax.body() != null
+                || !earlier.result.type().equals(definition.result.type())) {
+            unit.diagnostics.report(
+                    HlslCheckProblem.REDEFINITION,
+                    syntax.name().origin(),
+                    syntax.name().text());
+            return null;
+        }
+        earlier.defined = true;
+        unit.definitions.put(earlier.routine, definition.routine);
+        if (earlier.parameters.isEmpty() || earlier.defaultArgument(earlier.parameters.size() - 1) == null) {
+            overloads.set(position, definition);
+        }
+        return definition;
+    }
+
+    private Routine refuse(DeclSyntax.Function syntax, Diagnostic reason) {
+        Routine placeholder = new Routine(
+                syntax.name().text(),
+                Type.VOID,
+                List.of(),
+                null,
+                syntax.name().last().origin());
+        unit.output.add(new Decl.Refused(placeholder, List.of(reason), syntax.origin()));
+        return placeholder;
+    }
+
+    /** An operator's function needs a name that is an identifier. */
+    static String wishFor(String name) {
+        String symbol = name.startsWith("operator") ? name.substring("operator".length()) : "other";
+        if (symbol.isEmpty() || Character.isJavaIdentifierPart(symbol.charAt(0))) {
+            return name;
+        }
+        BinaryOp op = BinaryOp.of(symbol);
+        String word = op != null ? op.name() : symbol.equals("[]") ? "INDEX" : symbol.equals("()") ? "CALL" : "OTHER";
+        return "operator_" + word.toLowerCase(Locale.ROOT);
+    }
+
+    FunctionSymbol signature(
+            DeclSyntax.Function syntax, HlslScope scope, @Nullable StructType owner, String wish, boolean onDemand) {
+        HlslType result = unit.types.resolve(syntax.result(), scope).bare();
+        Origin origin = syntax.name().last().origin();
+        List<HlslType> types = new ArrayList<>();
+        List<Variable> variables = new ArrayList<>();
+        if (owner != null) {
+            variables.add(self(owner, syntax.isConst(), origin.derived()));
+        }
+        for (DeclSyntax.Parameter parameter : syntax.parameters()) {
+            HlslType type = unit.types.withDimensions(
+                    unit.types.resolve(parameter.type(), scope),
+                    parameter.declarator().dimensions(),
+                    scope,
+                    false);
+            if (type.type() instanceof Type.None) {
+                if (syntax.parameters().size() == 1
+                        && parameter.declarator().name().text().isEmpty()) {
+                    break;
+                }
+                throw HlslCheckProblem.BAD_TYPE.refuse(parameter.origin(), "a parameter cannot be void");
+            }
+            types.add(type.bare());
+            variables.add(parameter(parameter, type, scope));
+        }
+        StageIo io = unit.annotations.io(syntax.result(), syntax.annotations(), scope);
+        return new FunctionSymbol(
+                syntax, scope, owner, types, result, new Routine(wish, result.type(), variables, io, origin), onDemand);
+    }
+
+    private Variable self(StructType owner, boolean isConst, Origin origin) {
+        if (isConst) {
+            return new Variable("self", owner, Variable.Storage.IN_PARAMETER, origin);
+        }
+        Variable self = new Variable("self", owner, Variable.Storage.INOUT_PARAMETER, origin);
+        selves.add(self);
+        return self;
+    }
+
+    private Variable parameter(DeclSyntax.Parameter parameter, HlslType type, HlslScope scope) {
+        TypeSyntax syntax = parameter.type();
+        HlslAnnotations.requireKnown(syntax.attributes());
+        if (syntax.has("groupshared")
+                || syntax.has("vertices")
+                || syntax.has("indices")
+                || syntax.has("primitives")
+                || syntax.has("payload")) {
+            throw HlslCheckProblem.NO_COUNTERPART.refuse(parameter.origin(), "a groupshared or mesh parameter");
+        } else if (type.type() instanceof Type.Array array
+                && !array.isSized()
+                && !Types.isHandle(Types.innermost(array))) {
+            throw HlslCheckProblem.BAD_TYPE.refuse(parameter.origin(), "an array parameter needs a length");
+        }
+        Variable.Storage storage = syntax.has("inout") || (syntax.has("in") && syntax.has("out"))
+                ? Variable.Storage.INOUT_PARAMETER
+                : syntax.has("out") ? Variable.Storage.OUT_PARAMETER : Variable.Storage.IN_PARAMETER;
+        NameSyntax name = parameter.declarator().name();
+        boolean unnamed = name.text().isEmpty();
+        Variable variable = new Variable(
+                unnamed ? "unused" : name.text(),
+                type.type(),
+                storage,
+                HlslAnnotations.qualifiers(syntax, type),
+                unit.annotations.io(syntax, parameter.declarator().annotations(), scope),
+                null,
+                unnamed ? parameter.origin().derived() : name.origin());
+        return unit.flavours.mark(variable, type.flavour());
+    }
+
+    /** Notes a call, which is what makes a template's body be checked. */
+    void require(FunctionSymbol function, Origin call) {
+        if (function.defined) {
+            return;
+        } else if (function.syntax.body() == null) {
+            if (earlyCalls.putIfAbsent(function.routine, call) == null
+                    && function.onDemand
+                    && !prototypes.contains(function)) {
+                prototypes.add(function);
+            }
+        } else if (function.onDemand) {
+            unit.templates.nested(call, () -> {
+                define(function);
+                return function;
+            });
+        }
+    }
+
+    void define(FunctionSymbol function) {
+        function.defined = true;
+        DeclSyntax.Function syntax = function.syntax;
+        HlslScope scope = new HlslScope(function.scope);
+        if (function.owner != null) {
+            scope.bindValue(
+                    "this", new Meaning.Stored(function.routine.parameters().get(0)));
+        }
+        for (int i = 0; i < function.parameters.size(); i++) {
+            scope.bindValue(
+                    syntax.parameters().get(i).declarator().name().text(),
+                    new Meaning.Stored(function.variables().get(i)));
+        }
+        HlslStatements statements = new HlslStatements(unit, function.result.type());
+        List<Attribute> attributes = new ArrayList<>();
+        try {
+            attributes.addAll(unit.annotations.attributes(syntax.result().attributes(), function.scope));
+        } catch (Refusal refusal) {
+            statements.reasons().add(refusal.diagnostic());
+        }
+        Stmt.Block body = statements.block(Objects.requireNonNull(syntax.body()), scope);
+        if (!statements.reasons().isEmpty()) {
+            unit.output.add(new Decl.Refused(function.routine, List.copyOf(statements.reasons()), syntax.origin()));
+            return;
+        }
+        for (Attribute attribute : attributes) {
+            if (attribute.name().equals("rootsignature") && attribute.text() != null) {
+                unit.output.add(new Decl.Remark(
+                        "Root signature: " + attribute.text(),
+                        attribute.origin().derived()));
+            }
+        }
+        attributes.removeIf(attribute -> attribute.name().equals("rootsignature"));
+        unit.output.add(new Decl.Function(List.copyOf(attributes), function.routine, body, syntax.origin()));
+    }
+
+    /** Drops the prototypes that no definition followed, and refuses those that are called. */
+    void refuseUndefined() {
+        Set<Symbol> undefined = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (FunctionSymbol prototype : prototypes) {
+            Origin call = earlyCalls.get(prototype.routine);
+            if (!prototype.defined && undefined.add(prototype.routine) && call != null) {
+                Diagnostic reason =
+                        HlslCheckProblem.NEVER_DEFINED.at(prototype.routine.origin(), prototype.routine.name());
+                unit.output.add(new Decl.Refused(prototype.routine, List.of(reason), prototype.syntax.origin()));
+            }
+        }
+        unit.output.removeIf(
+                declaration -> declaration instanceof Decl.Function function && undefined.contains(function.routine()));
+    }
+}

@@ -1,0 +1,248 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenKind;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.syntax.AttributeSyntax;
+import dev.atomport.internal.syntax.DeclSyntax;
+import dev.atomport.internal.syntax.DeclaratorSyntax;
+import dev.atomport.internal.syntax.ExprSyntax;
+import dev.atomport.internal.syntax.TypeSyntax;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.MatrixOrder;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Reads what is written round a declaration: qualifiers, attributes, semantics and offsets. */
+final class HlslAnnotations {
+    private static final List<String> PRIMITIVES = List.of("point", "line", "triangle", "lineadj", "triangleadj");
+    private static final List<String> VULKAN_ATTRIBUTES = List.of(
+            "binding",
+            "counter_binding",
+            "push_constant",
+            "constant_id",
+            "location",
+            "index",
+            "builtin",
+            "offset",
+            "input_attachment_index",
+            "image_format",
+            "combinedimagesampler",
+            "post_depth_coverage");
+    static final int REGISTER_BYTES = 16;
+
+    private final HlslUnit unit;
+    /** The order that {@code #pragma pack_matrix} sets, from a token's index on. */
+    private @Nullable NavigableMap<Integer, MatrixOrder> defaultOrders;
+
+    HlslAnnotations(HlslUnit unit) {
+        this.unit = unit;
+    }
+
+    static @Nullable AttributeSyntax find(List<AttributeSyntax> attributes, String name) {
+        for (AttributeSyntax attribute : attributes) {
+            if (attribute.name().equalsIgnoreCase(name)) {
+                return attribute;
+            }
+        }
+        return null;
+    }
+
+    /** DXC ignores an attribute that it does not know, but each of its Vulkan ones changes what a shader means. */
+    static void requireKnown(List<AttributeSyntax> attributes) {
+        for (AttributeSyntax attribute : attributes) {
+            String name = attribute.name().toLowerCase(Locale.ROOT);
+            if (name.startsWith("vk::") && !VULKAN_ATTRIBUTES.contains(name.substring("vk::".length()))) {
+                throw HlslCheckProblem.NOT_PORTED.refuse(
+                        attribute.origin(), "[[" + attribute.name() + "]]", "it is an extension of DXC's");
+            }
+        }
+    }
+
+    /** The attribute's one argument if that is a string, without its quotes. */
+    static @Nullable String text(AttributeSyntax attribute) {
+        return attribute.arguments().size() == 1
+                        && attribute.arguments().get(0) instanceof ExprSyntax.Literal literal
+                        && literal.kind() == TokenKind.STRING
+                ? literal.text().substring(1, literal.text().length() - 1)
+                : null;
+    }
+
+    static String requireText(AttributeSyntax attribute) {
+        String text = text(attribute);
+        if (text == null) {
+            throw HlslCheckProblem.BAD_ANNOTATION.refuse(
+                    attribute.origin(), "attribute", attribute.name() + "(\"text\")");
+        }
+        return text;
+    }
+
+    List<Attribute> attributes(List<AttributeSyntax> all, HlslScope scope) {
+        requireKnown(all);
+        List<Attribute> checked = new ArrayList<>(all.size());
+        for (AttributeSyntax attribute : all) {
+            String text = text(attribute);
+            List<Expr> arguments = text == null ? unit.expressions.checkAll(attribute.arguments(), scope) : List.of();
+            checked.add(new Attribute(attribute.name().toLowerCase(Locale.ROOT), arguments, text, attribute.origin()));
+        }
+        return checked;
+    }
+
+    Expr argument(AttributeSyntax attribute, int position, HlslScope scope) {
+        if (attribute.arguments().size() <= position) {
+            throw HlslCheckProblem.BAD_ANNOTATION.refuse(attribute.origin(), "attribute", attribute.name() + "(0)");
+        }
+        return unit.expressions.check(attribute.arguments().get(position), scope);
+    }
+
+    /** The number that an attribute states, or -1 without the attribute. */
+    int number(List<AttributeSyntax> attributes, String name, HlslScope scope) {
+        AttributeSyntax attribute = find(attributes, name);
+        return attribute == null
+                ? -1
+                : HlslExpressions.inRange(argument(attribute, 0, scope), name, 0, Limits.COMPONENTS);
+    }
+
+    static Set<Qualifier> qualifiers(TypeSyntax syntax, HlslType type) {
+        Set<Qualifier> qualifiers = EnumSet.noneOf(Qualifier.class);
+        for (Token token : syntax.qualifiers()) {
+            switch (token.text()) {
+                case "precise" -> qualifiers.add(Qualifier.PRECISE);
+                case "globallycoherent" -> qualifiers.add(Qualifier.COHERENT);
+                case "nointerpolation" -> qualifiers.add(Qualifier.FLAT);
+                case "noperspective" -> qualifiers.add(Qualifier.NO_PERSPECTIVE);
+                case "centroid" -> qualifiers.add(Qualifier.CENTROID);
+                case "sample" -> qualifiers.add(Qualifier.SAMPLE);
+                default -> {}
+            }
+        }
+        if (type.isConst()) {
+            qualifiers.add(Qualifier.CONST);
+        }
+        if (type.flavour().isReduced() && Types.innermost(type.type()) instanceof Type.Numeric) {
+            qualifiers.add(Qualifier.MEDIUM_PRECISION);
+        }
+        return qualifiers;
+    }
+
+    /** What a parameter, result or field says about entering or leaving a stage, if anything. */
+    @Nullable
+    StageIo io(TypeSyntax type, List<AttributeSyntax> annotations, HlslScope scope) {
+        String semantic = null;
+        for (AttributeSyntax annotation : annotations) {
+            semantic = annotation.arguments().isEmpty() ? annotation.name() : semantic;
+        }
+        AttributeSyntax builtin = find(type.attributes(), "vk::builtin");
+        semantic = builtin == null ? semantic : "vk::" + requireText(builtin);
+        String primitive = null;
+        for (Token qualifier : type.qualifiers()) {
+            primitive = PRIMITIVES.contains(qualifier.text()) ? qualifier.text() : primitive;
+        }
+        int location = number(type.attributes(), "vk::location", scope);
+        return semantic == null && primitive == null && location < 0
+                ? null
+                : new StageIo(semantic, location, -1, number(type.attributes(), "vk::index", scope), -1, primitive);
+    }
+
+    /** A member of a struct or buffer, whose type has its dimensions already. */
+    Field field(DeclSyntax.Variables declaration, int position, HlslType type, HlslScope scope) {
+        TypeSyntax syntax = declaration.type();
+        DeclaratorSyntax declarator = declaration.declarators().get(position);
+        requireKnown(syntax.attributes());
+        if (type.type() instanceof Type.None || (type.type() instanceof Type.Array array && !array.isSized())) {
+            throw HlslCheckProblem.BAD_TYPE.refuse(declarator.origin(), "a member cannot be of type " + type.type());
+        }
+        AttributeSyntax packoffset = find(declarator.annotations(), "packoffset");
+        Set<Qualifier> qualifiers = qualifiers(syntax, type);
+        qualifiers.remove(Qualifier.CONST);
+        return new Field(
+                declarator.name().text(),
+                type.type(),
+                Qualifier.setOf(qualifiers),
+                packoffset == null ? number(syntax.attributes(), "vk::offset", scope) : packedOffset(packoffset),
+                isRowMajor(type, declarator.origin()) ? MatrixOrder.BY_VECTOR : null,
+                io(syntax, declarator.annotations(), scope),
+                declarator.name().origin(),
+                unit.originOf(declaration, position));
+    }
+
+    private static int packedOffset(AttributeSyntax packoffset) {
+        ExprSyntax argument =
+                packoffset.arguments().size() == 1 ? packoffset.arguments().get(0) : null;
+        int component = 0;
+        if (argument instanceof ExprSyntax.Member member) {
+            component = member.name().text().length() == 1
+                    ? "xyzwrgba".indexOf(member.name().text()) % 4
+                    : -1;
+            argument = member.base();
+        }
+        int register = argument instanceof ExprSyntax.Name name
+                ? numberAfter("c", name.name().text())
+                : -1;
+        if (register < 0 || register > Limits.COMPONENTS || component < 0) {
+            throw HlslCheckProblem.BAD_ANNOTATION.refuse(packoffset.origin(), "packoffset", "packoffset(c1.y)");
+        }
+        return register * REGISTER_BYTES + component * Float.BYTES;
+    }
+
+    /** The number in a word such as {@code space2}, or -1 if the word is not the prefix and a number. */
+    static int numberAfter(String prefix, String word) {
+        if (word.length() == prefix.length() || !word.regionMatches(true, 0, prefix, 0, prefix.length())) {
+            return -1;
+        }
+        long number = 0;
+        for (int i = prefix.length(); i < word.length(); i++) {
+            int digit = Character.digit(word.charAt(i), 10);
+            number = number * 10 + digit;
+            if (digit < 0 || number > Integer.MAX_VALUE) {
+                return -1;
+            }
+        }
+        return (int) number;
+    }
+
+    private boolean isRowMajor(HlslType type, Origin where) {
+        if (!(Types.innermost(type.type()) instanceof Type.Matrix)) {
+            return false;
+        } else if (type.order() != null) {
+            return type.order() == MatrixOrder.BY_VECTOR;
+        }
+        if (defaultOrders == null) {
+            defaultOrders = findPragmas(unit.text);
+        }
+        Map.Entry<Integer, MatrixOrder> inForce =
+                defaultOrders.floorEntry(where.first().index());
+        return inForce != null && inForce.getValue() == MatrixOrder.BY_VECTOR;
+    }
+
+    private static NavigableMap<Integer, MatrixOrder> findPragmas(TokenStream text) {
+        NavigableMap<Integer, MatrixOrder> orders = new TreeMap<>();
+        for (Token token : text.tokens()) {
+            for (Trivia trivia : token.leading()) {
+                if (trivia instanceof Trivia.Directive directive
+                        && directive.name().equals("pragma")
+                        && directive.words().indexOf("pack_matrix") == 0) {
+                    boolean rows = directive.words().contains("row_major");
+                    orders.put(token.index(), rows ? MatrixOrder.BY_VECTOR : MatrixOrder.ACROSS_VECTORS);
+                }
+            }
+        }
+        return orders;
+    }
+}

@@ -1,0 +1,247 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.Language;
+import dev.atomport.internal.check.BuiltinMatcher;
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Signature;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One call of a built-in function: a row of the table, or one of the few that mean something simpler. */
+final class HlslIntrinsics {
+    private final HlslUnit unit;
+    private final String name;
+    private final List<Expr> arguments;
+    private final Origin origin;
+
+    HlslIntrinsics(HlslUnit unit, String name, List<Expr> arguments, Origin origin) {
+        this.unit = unit;
+        this.name = name;
+        this.arguments = arguments;
+        this.origin = origin;
+    }
+
+    /** The call, or null if the name is not built in. */
+    @Nullable
+    Expr check() {
+        if (name.startsWith("Interlocked")) {
+            return new InterlockedCalls(unit, name, arguments, origin).function();
+        }
+        Expr special =
+                switch (arguments.size()) {
+                    case 0 -> withoutArguments();
+                    case 1 -> withOneArgument(arguments.get(0));
+                    case 2 -> name.equals("mul") ? product(arguments.get(0), arguments.get(1)) : null;
+                    default ->
+                        name.equals("select")
+                                        && arguments.size() == 3
+                                        && !(arguments.get(1).type() instanceof Type.Numeric)
+                                ? unit.operators.choice(
+                                        arguments.get(0), arguments.get(1), arguments.get(2), true, origin)
+                                : null;
+                };
+        if (special != null || rows().isEmpty()) {
+            return special;
+        } else if (name.startsWith("WaveReadLane")
+                && !arguments.isEmpty()
+                && isAggregate(arguments.get(0).type())) {
+            EvaluateOnce once = new EvaluateOnce();
+            List<Expr> held = once.values(arguments, "value");
+            return once.finish(byPart(held.get(0), held.subList(1, held.size())), origin);
+        }
+        return fromTable();
+    }
+
+    /** Whether the built-in suits the arguments better than one of the shader's overloads, of this cost. */
+    boolean beats(long cost) {
+        BuiltinMatcher.Match match = match();
+        if (match == null) {
+            return cost == ConversionCost.IMPOSSIBLE;
+        }
+        long own = 0;
+        for (int i = 0; i < arguments.size(); i++) {
+            Expr argument = arguments.get(i);
+            Type.Numeric wanted = match.parameters().get(i);
+            Flavour flavour = unit.flavours.of(argument);
+            boolean kept = flavour.isReduced() && wanted.kind() == Types.kind(argument.type());
+            own += ConversionCost.of(argument.type(), flavour, wanted, kept ? flavour : Flavour.PLAIN);
+        }
+        return own < cost;
+    }
+
+    private List<Builtin> rows() {
+        return BuiltinMatcher.named(Language.HLSL, name.equals("pack_s8") ? "pack_u8" : name);
+    }
+
+    private BuiltinMatcher.@Nullable Match match() {
+        List<BuiltinMatcher.Argument> described = new ArrayList<>();
+        for (Expr argument : arguments) {
+            if (!(argument.type() instanceof Type.Numeric type)) {
+                return null;
+            }
+            described.add(new BuiltinMatcher.Argument(type, unit.flavours.isLiteral(argument)));
+        }
+        BuiltinMatcher.Match match = BuiltinMatcher.match(Language.HLSL, rows(), described);
+        if (match == null) {
+            return null;
+        }
+        // DXC makes a narrow unsigned and a wide signed argument meet as unsigned.
+        for (int i : genericPositions(match)) {
+            ScalarKind chosen = match.parameters().get(i).kind();
+            BuiltinMatcher.Argument given = described.get(i);
+            if (chosen.isSignedInteger()
+                    && !given.adapts()
+                    && given.type().kind().isUnsignedInteger()) {
+                described.set(
+                        i,
+                        new BuiltinMatcher.Argument(
+                                given.type().withKind(ScalarKind.integer(chosen.bits(), false)), false));
+                return BuiltinMatcher.match(Language.HLSL, rows(), described);
+            }
+        }
+        return match;
+    }
+
+    private static List<Integer> genericPositions(BuiltinMatcher.Match match) {
+        List<Signature.Slot> slots = match.builtin().signatures().get(0).parameters();
+        List<Integer> positions = new ArrayList<>();
+        for (int i = 0; i < slots.size(); i++) {
+            if (slots.get(i).kind() == null && !slots.get(i).out()) {
+                positions.add(i);
+            }
+        }
+        return positions;
+    }
+
+    private Expr fromTable() {
+        BuiltinMatcher.Match match = match();
+        if (match == null) {
+            throw OverloadChoice.noOverload(name, arguments, origin);
+        }
+        Builtin row = match.builtin();
+        List<Variable> parameters = new ArrayList<>();
+        for (Type.Numeric type : match.parameters()) {
+            boolean out = row.writesArgument(parameters.size());
+            parameters.add(new Variable(
+                    "part", type, out ? Variable.Storage.OUT_PARAMETER : Variable.Storage.IN_PARAMETER, origin));
+        }
+        Expr result = unit.assignments.call(
+                arguments, parameters, passed -> new Expr.Intrinsic(row, passed, match.result(), origin));
+        if (match.result() instanceof Type.Numeric type
+                && row.signatures().get(0).result().kind() == null) {
+            List<Expr> deciding = new ArrayList<>();
+            for (int position : genericPositions(match)) {
+                deciding.add(arguments.get(position));
+            }
+            unit.flavours.mark(result, unit.flavours.combine(type.kind(), deciding));
+        }
+        return result;
+    }
+
+    private @Nullable Expr withoutArguments() {
+        boolean waits = name.endsWith("WithGroupSync");
+        Ordering fence =
+                switch (waits ? name.substring(0, name.length() - "WithGroupSync".length()) : name) {
+                    case "GroupMemoryBarrier" -> Ordering.fence(Ordering.Scope.WORKGROUP, Ordering.Memory.SHARED);
+                    case "DeviceMemoryBarrier" ->
+                        Ordering.fence(Ordering.Scope.DEVICE, Ordering.Memory.BUFFER, Ordering.Memory.IMAGE);
+                    case "AllMemoryBarrier" ->
+                        Ordering.fence(
+                                Ordering.Scope.DEVICE,
+                                Ordering.Memory.SHARED,
+                                Ordering.Memory.BUFFER,
+                                Ordering.Memory.IMAGE);
+                    default -> null;
+                };
+        if (fence != null) {
+            return new Expr.Barrier(waits ? Ordering.Scope.WORKGROUP : Ordering.Scope.INVOCATION, fence, origin);
+        }
+        SystemValue value =
+                switch (name) {
+                    case "WaveGetLaneIndex" -> SystemValue.SUBGROUP_INVOCATION_ID;
+                    case "WaveGetLaneCount" -> SystemValue.SUBGROUP_SIZE;
+                    case "GetGroupWaveIndex" -> SystemValue.SUBGROUP_ID;
+                    case "GetGroupWaveCount" -> SystemValue.NUM_SUBGROUPS;
+                    case "IsHelperLane" -> SystemValue.HELPER_INVOCATION;
+                    default -> null;
+                };
+        return value == null ? null : new Expr.SystemRef(value, false, null, value.type(), origin);
+    }
+
+    private @Nullable Expr withOneArgument(Expr argument) {
+        return switch (name) {
+            case "asint" -> sameBits(argument, ScalarKind.INT);
+            case "asuint" -> sameBits(argument, ScalarKind.UINT);
+            case "asfloat" -> sameBits(argument, ScalarKind.FLOAT);
+            case "asint16" -> sameBits(argument, ScalarKind.INT16);
+            case "asuint16" -> sameBits(argument, ScalarKind.UINT16);
+            case "asfloat16" -> sameBits(argument, ScalarKind.HALF);
+            case "CheckAccessFullyMapped" ->
+                Exprs.binary(
+                        BinaryOp.NOT_EQUAL,
+                        unit.conversions.implicit(argument, Type.UINT),
+                        Exprs.unsigned(0, origin),
+                        origin);
+            default -> null;
+        };
+    }
+
+    /** A reinterpretation that is a plain conversion; null for one between integers and floats, which is a row. */
+    private @Nullable Expr sameBits(Expr argument, ScalarKind kind) {
+        if (!(argument.type() instanceof Type.Numeric type)
+                || (type.kind().bits() != kind.bits() && !unit.flavours.isLiteral(argument))) {
+            throw OverloadChoice.noOverload(name, arguments, origin);
+        } else if (type.kind().isFloating() != kind.isFloating()) {
+            return null;
+        }
+        return unit.conversions.cast(argument, HlslType.of(type.withKind(kind)), origin);
+    }
+
+    private @Nullable Expr product(Expr left, Expr right) {
+        if (left.type() instanceof Type.Scalar || right.type() instanceof Type.Scalar) {
+            return unit.operators.binary(BinaryOp.MULTIPLY, left, right, origin);
+        }
+        return left.type() instanceof Type.Vector && right.type() instanceof Type.Vector
+                ? new HlslIntrinsics(unit, "dot", arguments, origin).fromTable()
+                : null;
+    }
+
+    private boolean isAggregate(Type type) {
+        return !(type instanceof Type.Numeric)
+                && HlslTypeResolver.isData(type)
+                && unit.structs.slots(type) <= Limits.SPELLED_COMPONENTS;
+    }
+
+    /** The same call on each numeric part of a struct or array. */
+    private Expr byPart(Expr value, List<Expr> rest) {
+        List<Expr> parts = new ArrayList<>();
+        if (value.type() instanceof StructType struct) {
+            for (int i = 0; i < struct.fields().size(); i++) {
+                parts.add(byPart(Exprs.member(value, i), rest));
+            }
+        } else if (value.type() instanceof Type.Array array) {
+            for (int i = 0; i < array.length(); i++) {
+                parts.add(byPart(Exprs.index(value, i), rest));
+            }
+        } else {
+            parts.add(value);
+            parts.addAll(rest);
+            return new HlslIntrinsics(unit, name, parts, origin.derived()).fromTable();
+        }
+        return new Expr.Construct(value.type(), parts, true, origin.derived());
+    }
+}

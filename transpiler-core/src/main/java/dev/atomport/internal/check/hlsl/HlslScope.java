@@ -1,0 +1,115 @@
+package dev.atomport.internal.check.hlsl;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The names of a namespace, struct, template instance or block. A value and a type may share a name. */
+final class HlslScope {
+    private final @Nullable HlslScope parent;
+    private final Map<String, Meaning> values = new HashMap<>();
+    private final Map<String, Meaning> types = new HashMap<>();
+    private final List<HlslScope> imports = new ArrayList<>(0);
+    private final List<HlslScope> bases = new ArrayList<>(0);
+
+    HlslScope(@Nullable HlslScope parent) {
+        this.parent = parent;
+    }
+
+    @Nullable
+    HlslScope parent() {
+        return parent;
+    }
+
+    void bindValue(String name, Meaning meaning) {
+        values.put(name, meaning);
+    }
+
+    void bindType(String name, Meaning meaning) {
+        types.put(name, meaning);
+    }
+
+    /** What this very scope declares. */
+    @Nullable
+    Meaning own(String name, boolean typesOnly) {
+        Meaning value = typesOnly ? null : values.get(name);
+        return value != null ? value : types.get(name);
+    }
+
+    boolean hasValue(String name) {
+        return values.containsKey(name);
+    }
+
+    /** This scope's own functions of a name, to be added to. */
+    List<Overload> overloads(String name) {
+        if (values.get(name) instanceof Meaning.Functions functions) {
+            return functions.overloads();
+        }
+        List<Overload> overloads = new ArrayList<>(1);
+        values.put(name, new Meaning.Functions(overloads));
+        return overloads;
+    }
+
+    /** {@code using namespace}. */
+    void use(HlslScope namespace) {
+        if (!imports.contains(namespace)) {
+            imports.add(namespace);
+        }
+    }
+
+    void inherit(HlslScope base) {
+        bases.add(base);
+    }
+
+    /** What {@code scope::name} means. */
+    @Nullable
+    Meaning member(String name, boolean typesOnly) {
+        Meaning found = own(name, typesOnly);
+        for (int i = 0; found == null && i < bases.size(); i++) {
+            found = bases.get(i).member(name, typesOnly);
+        }
+        if (!imports.isEmpty()) {
+            List<HlslScope> reached = new ArrayList<>(imports);
+            for (int i = 0; i < reached.size(); i++) {
+                found = merge(found, reached.get(i).own(name, typesOnly));
+                for (HlslScope further : reached.get(i).imports) {
+                    if (!reached.contains(further)) {
+                        reached.add(further);
+                    }
+                }
+            }
+        }
+        return found;
+    }
+
+    /** What a plain name means here. Functions that were merely imported do not hide those further out. */
+    @Nullable
+    Meaning find(String name, boolean typesOnly) {
+        Meaning found = null;
+        for (HlslScope at = this; at != null; at = at.parent) {
+            found = merge(found, at.member(name, typesOnly));
+            if (found != null && !(found instanceof Meaning.Functions && at.importsRatherThanDeclares(name))) {
+                break;
+            }
+        }
+        return found;
+    }
+
+    private boolean importsRatherThanDeclares(String name) {
+        return bases.isEmpty() && !values.containsKey(name);
+    }
+
+    /** The first meaning, or the overloads of both. */
+    static @Nullable Meaning merge(@Nullable Meaning first, @Nullable Meaning second) {
+        if (first instanceof Meaning.Functions a && second instanceof Meaning.Functions b) {
+            Set<Overload> all = new LinkedHashSet<>(a.overloads());
+            all.addAll(b.overloads());
+            return new Meaning.Functions(List.copyOf(all));
+        }
+        return first != null ? first : second;
+    }
+}

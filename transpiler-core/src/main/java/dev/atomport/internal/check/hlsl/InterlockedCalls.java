@@ -1,0 +1,155 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call of the Interlocked family, as a function or as a raw buffer's method: {@code InterlockedAdd(d, v, out)}
+ * becomes {@code out = atomic(ADD, d, v)}, with the conversions that HLSL makes on the way in and out.
+ */
+final class InterlockedCalls {
+    private final HlslUnit unit;
+    private final String name;
+    private final List<Expr> arguments;
+    private final Origin origin;
+
+    InterlockedCalls(HlslUnit unit, String name, List<Expr> arguments, Origin origin) {
+        this.unit = unit;
+        this.name = name;
+        this.arguments = arguments;
+        this.origin = origin;
+    }
+
+    /** The function, or null if there is none of this name. */
+    @Nullable
+    Expr function() {
+        boolean bitwise = name.endsWith("FloatBitwise");
+        AtomicOp op = operation(bitwise ? "FloatBitwise" : "");
+        if (op == null || (bitwise && op != AtomicOp.COMPARE_EXCHANGE)) {
+            return null;
+        }
+        requireCount(op);
+        Expr place = arguments.get(0);
+        requireShared(place);
+        requireType(place, op, bitwise);
+        return atomic(op, place, place.type());
+    }
+
+    /** The method of a raw buffer, or null if there is none of this name. */
+    @Nullable
+    Expr method(Expr buffer) {
+        String suffix = name.endsWith("64")
+                ? "64"
+                : name.endsWith("FloatBitwise") ? "FloatBitwise" : name.endsWith("Float") ? "Float" : "";
+        AtomicOp op = operation(suffix);
+        boolean floating = suffix.startsWith("Float");
+        if (op == null
+                || (floating && op != (suffix.equals("Float") ? AtomicOp.EXCHANGE : AtomicOp.COMPARE_EXCHANGE))) {
+            return null;
+        } else if (((BufferType) buffer.type()).access() == Access.READ) {
+            throw HlslCheckProblem.ATOMIC_DESTINATION.refuse(buffer.origin(), name, "a read-only buffer");
+        }
+        requireCount(op);
+        int bits = suffix.equals("64") ? 64 : 32;
+        boolean signed = (op == AtomicOp.MIN || op == AtomicOp.MAX) && isSigned(arguments.get(1));
+        Type type = new Type.Scalar(floating ? ScalarKind.FLOAT : ScalarKind.integer(bits, signed));
+        Expr offset = unit.conversions.implicit(arguments.get(0), Type.UINT);
+        return atomic(
+                op, new Expr.Raw(buffer, offset, type, buffer.origin().derived()), suffix.isEmpty() ? Type.UINT : type);
+    }
+
+    /** A raw buffer has no type, so the value decides. */
+    private boolean isSigned(Expr value) {
+        return !HlslOperators.numeric(name, value, false).kind().isUnsignedInteger();
+    }
+
+    private @Nullable AtomicOp operation(String suffix) {
+        return switch (name.substring("Interlocked".length(), name.length() - suffix.length())) {
+            case "Add" -> AtomicOp.ADD;
+            case "And" -> AtomicOp.AND;
+            case "Or" -> AtomicOp.OR;
+            case "Xor" -> AtomicOp.XOR;
+            case "Min" -> AtomicOp.MIN;
+            case "Max" -> AtomicOp.MAX;
+            case "Exchange" -> AtomicOp.EXCHANGE;
+            case "CompareExchange", "CompareStore" -> AtomicOp.COMPARE_EXCHANGE;
+            default -> null;
+        };
+    }
+
+    private static int operandCount(AtomicOp op) {
+        return op == AtomicOp.COMPARE_EXCHANGE ? 2 : 1;
+    }
+
+    private void requireCount(AtomicOp op) {
+        int outputs = arguments.size() - 1 - operandCount(op);
+        int least = name.contains("Exchange") ? 1 : 0;
+        int most = name.contains("Store") ? 0 : 1;
+        if (outputs < least || outputs > most) {
+            throw OverloadChoice.noOverload(name, arguments, origin);
+        }
+    }
+
+    private void requireShared(Expr place) {
+        Expr root = Exprs.root(place);
+        String what = HlslAssignments.whyNotWritable(place);
+        if (unit.assignments.partOf(place) != null) {
+            what = "a bit field or a matrix swizzle";
+        } else if (what == null && root instanceof Expr.Ref ref) {
+            String quoted = "'" + ref.variable().name() + "'";
+            what = switch (ref.variable().storage()) {
+                case SHARED -> null;
+                case LOCAL -> "the local variable " + quoted;
+                case PRIVATE -> "the static variable " + quoted + ", of which each thread has its own";
+                default -> "the parameter " + quoted + ", which is a copy even if it is inout";
+            };
+        }
+        if (what != null) {
+            throw HlslCheckProblem.ATOMIC_DESTINATION.refuse(place.origin(), name, what);
+        } else if (root instanceof Expr.Texel texel && texel.type().components() > 1) {
+            throw HlslCheckProblem.ATOMIC_TYPE.refuse(
+                    place.origin(), name, "a texture of " + texel.type(), "the texture must have one channel");
+        }
+    }
+
+    private void requireType(Expr place, AtomicOp op, boolean bitwise) {
+        String rule = null;
+        if (!(place.type() instanceof Type.Scalar scalar)) {
+            rule = "name a single integer component or member";
+        } else if (bitwise) {
+            rule = scalar.kind() == ScalarKind.FLOAT ? null : "it takes a float";
+        } else if (scalar.kind() == ScalarKind.FLOAT) {
+            rule = op == AtomicOp.EXCHANGE ? null : "only InterlockedExchange and the FloatBitwise forms take a float";
+        } else if (!scalar.kind().isInteger() || scalar.kind().bits() < 32) {
+            rule = "it takes a 32-bit or 64-bit integer";
+        }
+        if (rule != null) {
+            throw HlslCheckProblem.ATOMIC_TYPE.refuse(place.origin(), name, place.type(), rule);
+        }
+    }
+
+    /** The operation; {@code original} is the type in which HLSL hands out the old value. */
+    private Expr atomic(AtomicOp op, Expr place, Type original) {
+        List<Expr> operands = new ArrayList<>();
+        for (Expr operand : arguments.subList(1, 1 + operandCount(op))) {
+            operands.add(unit.conversions.implicit(operand, place.type()));
+        }
+        if (arguments.size() == 1 + operands.size()) {
+            return new Expr.Atomic(op, place, operands, Ordering.RELAXED, origin);
+        }
+        Expr out = arguments.get(arguments.size() - 1);
+        Expr before = new Expr.Atomic(op, place, operands, Ordering.RELAXED, origin.derived());
+        return unit.assignments.assign(
+                out, out.type().equals(place.type()) ? before : Exprs.convert(before, original), origin);
+    }
+}

@@ -1,0 +1,20 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Symbol;
+import java.util.IdentityHashMap;
+
+/** Has every mention of a prototype, or of a static member without its value, name the definition that came later. */
+final class LinkDefinitions extends Rewriter {
+    private LinkDefinitions() {}
+
+    static Shader run(Shader shader, IdentityHashMap<Symbol, Symbol> definitions) {
+        if (definitions.isEmpty()) {
+            return shader;
+        }
+        LinkDefinitions linker = new LinkDefinitions();
+        definitions.forEach(linker::remember);
+        return linker.rewrite(shader);
+    }
+}

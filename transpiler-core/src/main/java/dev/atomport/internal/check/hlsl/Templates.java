@@ -1,0 +1,361 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.syntax.DeclSyntax;
+import dev.atomport.internal.syntax.ExprSyntax;
+import dev.atomport.internal.syntax.NameSyntax;
+import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps templates as syntax, and checks an instance when it is first needed. Templates that are never used vanish. */
+final class Templates {
+    private static final int LONGEST_NAME = 80;
+
+    private final HlslUnit unit;
+    private final IdentityHashMap<StructType, Instance> structs = new IdentityHashMap<>();
+    private int depth;
+    private int count;
+
+    private record Instance(TypeTemplate template, List<TemplateArgument> arguments) {}
+
+    /** A full list of arguments, and a scope in which the parameters stand for them. */
+    private record Bound(List<TemplateArgument> arguments, HlslScope scope) {}
+
+    Templates(HlslUnit unit) {
+        this.unit = unit;
+    }
+
+    void declare(DeclSyntax.Template syntax, HlslScope scope, @Nullable StructType owner) {
+        if (syntax.declaration() instanceof DeclSyntax.Function function) {
+            declareFunction(
+                    syntax.parameters(), function, scope, function.result().has("static") ? null : owner);
+        } else if (syntax.declaration() instanceof DeclSyntax.Variables variables) {
+            declareType(syntax.parameters(), variables, scope);
+        }
+    }
+
+    private void declareType(List<DeclSyntax.Parameter> parameters, DeclSyntax.Variables variables, HlslScope scope) {
+        NameSyntax name = variables.type().definition() instanceof DeclSyntax.Struct struct
+                ? struct.name()
+                : variables.declarators().isEmpty()
+                        ? null
+                        : variables.declarators().get(0).name();
+        if (name == null) {
+            throw HlslCheckProblem.MISPLACED.refuse(variables.origin(), "template");
+        }
+        TypeTemplate template = new TypeTemplate(name.text(), parameters, variables, scope);
+        Meaning earlier = unit.names.qualifier(name, scope).own(name.text(), true);
+        if (template.struct() == null && !variables.type().has("typedef")) {
+            Diagnostic reason =
+                    HlslCheckProblem.NOT_PORTED.at(name.origin(), "a variable template", "use a static member");
+            scope.bindValue(name.text(), new Meaning.Unusable(reason, false));
+        } else if (template.pattern() == null) {
+            if (earlier instanceof Meaning.Generic forward) {
+                template.specialisations.addAll(forward.template().specialisations);
+            }
+            scope.bindType(name.text(), new Meaning.Generic(template));
+        } else if (earlier instanceof Meaning.Generic primary) {
+            primary.template().specialisations.add(template);
+        } else {
+            throw HlslCheckProblem.UNKNOWN_TYPE.refuse(name.origin(), name.text());
+        }
+    }
+
+    private void declareFunction(
+            List<DeclSyntax.Parameter> parameters,
+            DeclSyntax.Function function,
+            HlslScope scope,
+            @Nullable StructType owner) {
+        NameSyntax name = function.name();
+        if (parameters.isEmpty()) {
+            specialise(function, scope);
+        } else if (!name.isQualified()) {
+            // A definition outside its struct is not matched up, so calling the method is refused as never defined.
+            List<Overload> overloads = scope.overloads(name.text());
+            overloads.removeIf(overload -> overload instanceof FunctionTemplate earlier
+                    && earlier.syntax.body() == null
+                    && earlier.parameters.size() == parameters.size()
+                    && earlier.syntax.parameters().size()
+                            == function.parameters().size());
+            overloads.add(new FunctionTemplate(parameters, function, scope, owner));
+        }
+    }
+
+    /** {@code template<> float f<float>(float x)}, which takes the place of one instance. */
+    private void specialise(DeclSyntax.Function function, HlslScope scope) {
+        NameSyntax name = function.name();
+        HlslScope home = unit.names.qualifier(name, scope);
+        List<Overload> overloads = home.overloads(name.text());
+        List<TemplateArgument> explicit = arguments(name.last(), scope);
+        FunctionSymbol own = unit.functions.signature(function, home, null, name.text(), false);
+        for (Overload overload : overloads) {
+            if (overload instanceof FunctionTemplate template && specialises(template, explicit, own)) {
+                return;
+            }
+        }
+        throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(name.origin(), name.text());
+    }
+
+    private boolean specialises(FunctionTemplate template, List<TemplateArgument> explicit, FunctionSymbol own) {
+        if (template.syntax.parameters().size() != own.syntax.parameters().size()) {
+            return false;
+        }
+        TemplateDeduction deduction = new TemplateDeduction(this, template.parameters, explicit);
+        for (int i = 0; i < own.parameters.size(); i++) {
+            DeclSyntax.Parameter pattern = template.syntax.parameters().get(i);
+            deduction.match(
+                    pattern.type(), pattern.declarator().dimensions(), TemplateArgument.of(own.parameters.get(i)));
+        }
+        deduction.match(template.syntax.result(), List.of(), TemplateArgument.of(own.result));
+        FunctionSymbol instance = instance(template, deduction.found(), true, own.routine.origin());
+        if (instance == null || !instance.parameters.equals(own.parameters)) {
+            return false;
+        }
+        FunctionSymbol special =
+                unit.functions.signature(own.syntax, own.scope, template.owner, instance.routine.name(), true);
+        template.instances.replaceAll((arguments, function) -> function.equals(instance) ? special : function);
+        return true;
+    }
+
+    /** The arguments in angle brackets; none if there are no brackets. */
+    List<TemplateArgument> arguments(NameSyntax.Part part, HlslScope scope) {
+        return part.arguments() == null ? List.of() : arguments(part.arguments(), scope);
+    }
+
+    private List<TemplateArgument> arguments(List<ExprSyntax> written, HlslScope scope) {
+        List<TemplateArgument> arguments = new ArrayList<>();
+        for (ExprSyntax syntax : written) {
+            HlslType type = unit.types.denotedBy(syntax, scope);
+            arguments.add(
+                    type != null
+                            ? TemplateArgument.of(type)
+                            : TemplateArgument.of(HlslExpressions.constant(
+                                    unit.expressions.check(syntax, scope), "a template argument")));
+        }
+        return arguments;
+    }
+
+    /** The template of which a type is an instance, if it is one. */
+    @Nullable
+    TypeTemplate templateOf(Type type) {
+        Instance instance = type instanceof StructType struct ? structs.get(struct) : null;
+        return instance == null ? null : instance.template();
+    }
+
+    /** The arguments of a struct that is an instance; none for any other type. */
+    List<TemplateArgument> argumentsOf(Type type) {
+        Instance instance = type instanceof StructType struct ? structs.get(struct) : null;
+        return instance == null ? List.of() : instance.arguments();
+    }
+
+    HlslType instantiate(TypeTemplate template, List<TemplateArgument> given, Origin use) {
+        Bound bound = within(
+                use,
+                () -> bind(
+                        template.name,
+                        template.parameters,
+                        new TemplateDeduction(this, template.parameters, given).found(),
+                        template.scope,
+                        use));
+        Meaning known = template.instances.get(bound.arguments());
+        if (known instanceof Meaning.TypeName name) {
+            return name.type();
+        } else if (known instanceof Meaning.Unusable unusable) {
+            throw unusable.refuse(template.name, use);
+        }
+        return nested(use, () -> build(template, bound, use));
+    }
+
+    private HlslType build(TypeTemplate template, Bound bound, Origin use) {
+        TypeTemplate chosen = template;
+        HlslScope scope = bound.scope();
+        int fewest = Integer.MAX_VALUE;
+        boolean tied = false;
+        for (TypeTemplate specialisation : template.specialisations) {
+            HlslScope matched = matches(template, specialisation, bound.arguments(), use);
+            int free = specialisation.parameters.size();
+            if (matched != null && free <= fewest) {
+                tied = free == fewest;
+                fewest = free;
+                chosen = specialisation;
+                scope = matched;
+            }
+        }
+        DeclSyntax.Struct struct = chosen.struct();
+        if (tied) {
+            throw HlslCheckProblem.NOT_PORTED.refuse(
+                    use, "'" + template.name + "'", "several of its specialisations fit");
+        } else if (struct == null) {
+            HlslType aliased = unit.types.resolve(chosen.declaration.type(), scope);
+            template.instances.put(bound.arguments(), new Meaning.TypeName(aliased));
+            return aliased;
+        } else if (struct.members() == null) {
+            throw HlslCheckProblem.NEVER_DEFINED.refuse(use, template.name);
+        }
+        String name = nameOf(template.name, bound.arguments());
+        return unit.structs.define(struct, scope, name, chosen.declaration.origin(), true, meaning -> {
+            template.instances.put(bound.arguments(), meaning);
+            if (meaning instanceof Meaning.TypeName made && made.type().type() instanceof StructType type) {
+                structs.put(type, new Instance(template, bound.arguments()));
+            }
+        });
+    }
+
+    /** The scope of a specialisation's parameters, or null if it is not for these arguments. */
+    private @Nullable HlslScope matches(
+            TypeTemplate primary, TypeTemplate specialisation, List<TemplateArgument> actual, Origin use) {
+        List<ExprSyntax> pattern = Objects.requireNonNull(specialisation.pattern());
+        TemplateDeduction deduction = new TemplateDeduction(this, specialisation.parameters, List.of());
+        for (int i = 0; i < Math.min(pattern.size(), actual.size()); i++) {
+            deduction.match(pattern.get(i), actual.get(i));
+        }
+        try {
+            HlslScope scope = bind(
+                            primary.name, specialisation.parameters, deduction.found(), specialisation.scope, use)
+                    .scope();
+            Map<Integer, TemplateArgument> stated =
+                    new TemplateDeduction(this, primary.parameters, arguments(pattern, scope)).found();
+            return bind(primary.name, primary.parameters, stated, primary.scope, use)
+                            .arguments()
+                            .equals(actual)
+                    ? scope
+                    : null;
+        } catch (Refusal refusal) {
+            passOnLimit(refusal);
+            return null;
+        }
+    }
+
+    /** The instance that a call would use, or null if the template does not fit it. Its body is not checked yet. */
+    @Nullable
+    FunctionSymbol deduce(
+            FunctionTemplate template, List<TemplateArgument> explicit, List<Expr> arguments, Origin call) {
+        List<DeclSyntax.Parameter> parameters = template.syntax.parameters();
+        if (arguments.size() > parameters.size()) {
+            return null;
+        }
+        TemplateDeduction deduction = new TemplateDeduction(this, template.parameters, explicit);
+        for (boolean literals : new boolean[] {false, true}) {
+            for (int i = 0; i < arguments.size(); i++) {
+                if (unit.flavours.isLiteral(arguments.get(i)) == literals) {
+                    TemplateArgument actual = TemplateArgument.of(unit.flavours.typeOf(arguments.get(i)));
+                    deduction.match(
+                            parameters.get(i).type(),
+                            parameters.get(i).declarator().dimensions(),
+                            actual);
+                }
+            }
+        }
+        return instance(template, deduction.found(), !explicit.isEmpty(), call);
+    }
+
+    private @Nullable FunctionSymbol instance(
+            FunctionTemplate template, Map<Integer, TemplateArgument> found, boolean named, Origin use) {
+        String name = FunctionDefinitions.wishFor(template.syntax.name().text());
+        try {
+            Bound bound = within(use, () -> bind(name, template.parameters, found, template.scope, use));
+            FunctionSymbol instance = template.instances.get(bound.arguments());
+            if (instance == null) {
+                String wish = named ? nameOf(name, bound.arguments()) : name;
+                instance = within(
+                        use,
+                        () -> unit.functions.signature(template.syntax, bound.scope(), template.owner, wish, true));
+                template.instances.put(bound.arguments(), instance);
+            }
+            return instance;
+        } catch (Refusal refusal) {
+            passOnLimit(refusal);
+            return null;
+        }
+    }
+
+    /** As in C++, a template whose types make no sense for some arguments merely does not apply to them. */
+    private static void passOnLimit(Refusal refusal) {
+        if (refusal.diagnostic().code().equals(HlslCheckProblem.TEMPLATE_LIMIT.code())) {
+            throw refusal;
+        }
+    }
+
+    private Bound bind(
+            String name,
+            List<DeclSyntax.Parameter> parameters,
+            Map<Integer, TemplateArgument> found,
+            HlslScope outer,
+            Origin use) {
+        if (found.containsKey(parameters.size())) {
+            throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(use, name);
+        }
+        HlslScope scope = new HlslScope(outer);
+        List<TemplateArgument> arguments = new ArrayList<>();
+        for (DeclSyntax.Parameter parameter : parameters) {
+            ExprSyntax fallback = parameter.declarator().initialiser();
+            TemplateArgument argument = found.get(arguments.size());
+            argument = argument != null || fallback == null
+                    ? argument
+                    : arguments(List.of(fallback), scope).get(0);
+            boolean takesType = parameter.type().name() != null
+                    && parameter.type().name().text().equals("typename");
+            if (argument == null || takesType != (argument.value() == null)) {
+                throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(use, name);
+            }
+            String own = parameter.declarator().name().text();
+            if (argument.value() == null) {
+                scope.bindType(own, new Meaning.TypeName(argument.type()));
+                arguments.add(argument);
+                continue;
+            }
+            HlslType type = unit.types.resolve(parameter.type(), scope);
+            if (!(type.type() instanceof Type.Scalar scalar) || scalar.kind().isFloating()) {
+                throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(use, name);
+            }
+            long value = Arithmetic.convert(ScalarKind.INT64, scalar.kind(), argument.value());
+            scope.bindValue(
+                    own,
+                    new Meaning.Computed(at ->
+                            unit.flavours.mark(LiteralArithmetic.number(scalar.kind(), value, at), type.flavour())));
+            arguments.add(TemplateArgument.of(value));
+        }
+        return new Bound(arguments, scope);
+    }
+
+    private static String nameOf(String template, List<TemplateArgument> arguments) {
+        StringBuilder name = new StringBuilder(template);
+        for (TemplateArgument argument : arguments) {
+            name.append('_').append(argument.word());
+        }
+        return name.substring(0, Math.min(name.length(), Math.max(LONGEST_NAME, template.length())));
+    }
+
+    /** Makes one instance, within the limits on how many there are and how deeply they need each other. */
+    <T> T nested(Origin use, Supplier<T> work) {
+        if (++count > Limits.TEMPLATE_INSTANCES) {
+            throw HlslCheckProblem.TEMPLATE_LIMIT.refuse(use, Limits.TEMPLATE_INSTANCES, "times");
+        }
+        return within(use, work);
+    }
+
+    private <T> T within(Origin use, Supplier<T> work) {
+        if (depth >= Limits.TEMPLATE_DEPTH) {
+            throw HlslCheckProblem.TEMPLATE_LIMIT.refuse(use, Limits.TEMPLATE_DEPTH, "deep");
+        }
+        depth++;
+        try {
+            return work.get();
+        } finally {
+            depth--;
+        }
+    }
+}

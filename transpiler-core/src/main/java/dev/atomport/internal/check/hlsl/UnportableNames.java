@@ -1,0 +1,61 @@
+package dev.atomport.internal.check.hlsl;
+
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import org.jspecify.annotations.Nullable;
+
+/** HLSL's built-in names that are refused, so that the message can say why rather than "not declared". */
+final class UnportableNames {
+    private static final String RAY_TRACING = " RayQuery RaytracingAccelerationStructure TraceRay ReportHit"
+            + " CallShader IgnoreHit AcceptHitAndEndSearch DispatchRaysIndex DispatchRaysDimensions WorldRayOrigin"
+            + " WorldRayDirection ObjectRayOrigin ObjectRayDirection RayTMin RayTCurrent RayFlags PrimitiveIndex"
+            + " InstanceID InstanceIndex GeometryIndex HitKind ObjectToWorld WorldToObject ObjectToWorld3x4"
+            + " WorldToObject3x4 ObjectToWorld4x3 WorldToObject4x3 BuiltInTriangleIntersectionAttributes RAY_FLAG ";
+    private static final String WITHOUT_COUNTERPART = " FeedbackTexture2D FeedbackTexture2DArray"
+            + " GetRenderTargetSampleCount GetRenderTargetSamplePosition abort DebugBreak ";
+
+    private UnportableNames() {}
+
+    static @Nullable Refusal refusal(String name, Origin use) {
+        String quoted = "'" + name + "'";
+        if (RAY_TRACING.contains(" " + name + " ")
+                || startsWithAny(name, "RAY_FLAG_", "COMMITTED_", "CANDIDATE_", "HIT_KIND_")) {
+            return HlslCheckProblem.NOT_PORTED.refuse(use, quoted, "ray tracing is not supported");
+        } else if (WITHOUT_COUNTERPART.contains(" " + name + " ")
+                || (name.startsWith("Process") && name.contains("TessFactors"))) {
+            return HlslCheckProblem.NO_COUNTERPART.refuse(use, quoted);
+        }
+        String remedy =
+                switch (name) {
+                    case "ResourceDescriptorHeap", "SamplerDescriptorHeap" ->
+                        "GLSL has no descriptor heaps, so declare an array of resources";
+                    case "SetMeshOutputCounts", "DispatchMesh" -> "mesh shaders are not supported";
+                    case "Barrier" -> "use one of the six named barriers";
+                    case "GetAttributeAtVertex" -> "inputs by vertex are not supported";
+                    case "printf", "string" -> "strings are not supported";
+                    default ->
+                        startsWithAny(
+                                        name,
+                                        "tex1D",
+                                        "tex2D",
+                                        "tex3D",
+                                        "texCUBE",
+                                        "sampler1D",
+                                        "sampler2D",
+                                        "sampler3D",
+                                        "samplerCUBE")
+                                ? "DXC does not take Direct3D 9 sampling either, so use a texture and a sampler"
+                                : null;
+                };
+        return remedy == null ? null : HlslCheckProblem.NOT_PORTED.refuse(use, quoted, remedy);
+    }
+
+    private static boolean startsWithAny(String name, String... prefixes) {
+        for (String prefix : prefixes) {
+            if (name.startsWith(prefix)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}
