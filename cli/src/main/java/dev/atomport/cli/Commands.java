@@ -13,6 +13,7 @@ enum Commands {
     RUN("run a shader on the CPU emulator"),
     CHECK("look for races and other undefined behaviour"),
     VERIFY("port a shader, validate the port, run both and compare"),
+    MEASURE("print how many comments, names and macros the ports keep"),
     COMPLETION("print a completion script for bash, zsh or fish");
 
     private final String summary;
@@ -48,6 +49,7 @@ enum Commands {
             case RUN -> new RunCommand();
             case CHECK -> new CheckCommand();
             case VERIFY -> new VerifyCommand();
+            case MEASURE -> new MeasureCommand();
             case COMPLETION -> new CompletionCommand();
         };
     }

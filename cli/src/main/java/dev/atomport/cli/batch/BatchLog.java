@@ -11,7 +11,7 @@ import dev.atomport.internal.files.OutputFiles;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,7 @@ final class BatchLog implements AutoCloseable {
     private final boolean summarises;
     private final @Nullable Progress progress;
     private final @Nullable HtmlReport report;
-    private final Set<String> succeeded = new HashSet<>();
+    private final List<String> succeeded = new ArrayList<>();
     private int failed;
     private int headers;
     private ExitCode exit = ExitCode.OK;
@@ -51,7 +51,7 @@ final class BatchLog implements AutoCloseable {
             }
             boolean fine = outcome.exitCode() == ExitCode.OK;
             if (fine) {
-                succeeded.add(outcome.label());
+                succeeded.add(outcome.file());
             } else {
                 failed++;
             }

@@ -8,6 +8,7 @@ import dev.atomport.cli.usage.FlagGroup;
 import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.WarningPolicy;
+import dev.atomport.internal.pipeline.DeepStack;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -37,8 +38,6 @@ public final class ShaderBatch {
     private static final int MOST_THREADS = 1024;
     /** How many files each thread may be ahead of the printing, which bounds the memory of a batch. */
     private static final int FILES_AHEAD = 16;
-    /** Room for the deepest nesting that the translator's limits allow. */
-    private static final long STACK_BYTES = 256L << 20;
 
     private final Invocation invocation;
     private final ShaderInputs inputs;
@@ -97,7 +96,7 @@ public final class ShaderBatch {
 
     public ExitCode runOn(List<ShaderPath> files, String done, Task task) {
         ExecutorService workers = Executors.newFixedThreadPool(threads, work -> {
-            Thread thread = new Thread(null, work, "atomport-worker", STACK_BYTES);
+            Thread thread = DeepStack.newThread(work);
             thread.setDaemon(true);
             return thread;
         });
@@ -161,7 +160,7 @@ public final class ShaderBatch {
     private List<ShaderOutcome> runEach(List<ShaderInput> shaders, Task task) {
         List<ShaderOutcome> outcomes = new ArrayList<>();
         for (ShaderInput shader : shaders) {
-            ShaderOutcome outcome = new ShaderOutcome(shader.label(), policy);
+            ShaderOutcome outcome = new ShaderOutcome(shader.file().name(), shader.label(), policy);
             outcome.attempt(() -> task.run(shader, outcome));
             outcomes.add(outcome);
         }

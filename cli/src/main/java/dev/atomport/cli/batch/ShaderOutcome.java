@@ -11,10 +11,14 @@ import dev.atomport.internal.files.WarningPolicy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a command has to say about one shader. It is printed later, in the order of the inputs. */
 public final class ShaderOutcome {
+    private static final Set<String> NOT_THE_SHADERS_FAULT = Set.of("include-unreadable", "internal-error");
+
+    private final String file;
     private final String label;
     private final WarningPolicy policy;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
@@ -24,20 +28,25 @@ public final class ShaderOutcome {
     private @Nullable Runnable lastStep;
     private @Nullable SideBySide shown;
 
-    ShaderOutcome(String label, WarningPolicy policy) {
+    ShaderOutcome(String file, WarningPolicy policy) {
+        this(file, file, policy);
+    }
+
+    ShaderOutcome(String file, String label, WarningPolicy policy) {
+        this.file = file;
         this.label = label;
         this.policy = policy;
     }
 
-    /** Adds diagnostics as -Werror and -Wno- say, and returns whether none of them is an error. An error is exit 1. */
+    /** Adds diagnostics as -Werror and -Wno- say, and returns whether none of them is an error. */
     public boolean report(List<Diagnostic> found) {
         boolean clean = true;
         for (Diagnostic diagnostic : policy.apply(found)) {
             diagnostics.add(diagnostic);
-            clean &= diagnostic.severity() != Diagnostic.Severity.ERROR;
-        }
-        if (!clean) {
-            fail(ExitCode.SHADER);
+            if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
+                clean = false;
+                fail(NOT_THE_SHADERS_FAULT.contains(diagnostic.code()) ? ExitCode.SURROUNDINGS : ExitCode.SHADER);
+            }
         }
         return clean;
     }
@@ -101,13 +110,17 @@ public final class ShaderOutcome {
             step.run();
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
             CommandFailure failure = UnexpectedFailures.explain(e);
-            fail(failure.exitCode(), label, failure.code(), failure.getMessage());
+            fail(failure.exitCode(), file, failure.code(), failure.getMessage());
         }
     }
 
     @Nullable
     SideBySide shown() {
         return shown;
+    }
+
+    String file() {
+        return file;
     }
 
     public String label() {

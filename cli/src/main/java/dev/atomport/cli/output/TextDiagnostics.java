@@ -73,7 +73,7 @@ public final class TextDiagnostics implements DiagnosticSink {
     }
 
     /** Keeps a shader's text from steering the terminal or starting a line of its own. */
-    static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder safe = new StringBuilder(text);
         for (int i = 0; i < safe.length(); i++) {
             if (Character.isISOControl(safe.charAt(i)) && safe.charAt(i) != '\t') {

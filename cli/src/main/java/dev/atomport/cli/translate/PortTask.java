@@ -169,12 +169,22 @@ public final class PortTask implements ShaderBatch.Task {
             return;
         }
         for (Source header : port.headers()) {
-            put(target.resolveSibling(header.name()), utf8(header.text()), shader.label(), true, outcome);
+            put(
+                    target.resolveSibling(header.name()),
+                    utf8(header.text()),
+                    shader.file().name(),
+                    true,
+                    outcome);
         }
-        put(target, utf8(port.text()), shader.label(), false, outcome);
+        put(target, utf8(port.text()), shader.file().name(), false, outcome);
         if (flags.has(TranslateFlags.SOURCE_MAP)) {
             Path map = target.resolveSibling(target.getFileName() + ".map");
-            put(map, SourceMapJson.of(port, target, invocation.directory()), shader.label(), false, outcome);
+            put(
+                    map,
+                    SourceMapJson.of(port, target, invocation.directory()),
+                    shader.file().name(),
+                    false,
+                    outcome);
         }
         if (flags.has(TranslateFlags.DEPFILE)) {
             List<String> read = new ArrayList<>(port.includedFiles());

@@ -1,0 +1,89 @@
+package dev.atomport.cli;
+
+import dev.atomport.Atomport;
+import dev.atomport.Translation;
+import dev.atomport.cli.batch.Invocation;
+import dev.atomport.cli.batch.ShaderBatch;
+import dev.atomport.cli.batch.ShaderInput;
+import dev.atomport.cli.batch.ShaderOutcome;
+import dev.atomport.cli.output.TextDiagnostics;
+import dev.atomport.cli.usage.CommandUsage;
+import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.cli.usage.Flag;
+import dev.atomport.internal.fidelity.Fidelity;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+
+/** {@code atomport measure}. */
+final class MeasureCommand implements Command {
+    private static final Flag LOSSES = Flag.toggle("--losses", "list each comment, name and macro that a port lacks");
+
+    @Override
+    public CommandUsage usage() {
+        return new CommandUsage(
+                "INPUT...",
+                "Ports shaders without writing anything, and prints the share of their comments, names and used macros"
+                        + " that the ports keep, and the median length of a port against its source.",
+                ShaderBatch.flagsWith(LOSSES),
+                List.of("atomport measure shaders -Iinclude", "atomport measure histogram.hlsl --losses"));
+    }
+
+    @Override
+    public ExitCode run(Invocation invocation) {
+        List<Fidelity> all = new ArrayList<>();
+        return new ShaderBatch(invocation).run(invocation.flags().operands(), "measured", new ShaderBatch.Task() {
+            @Override
+            public void run(ShaderInput shader, ShaderOutcome outcome) {
+                Translation port = Atomport.translate(shader.source(), shader.options());
+                if (!port.succeeded()) {
+                    outcome.report(port.diagnostics());
+                    return;
+                }
+                Fidelity fidelity = Fidelity.of(shader.source(), shader.options(), port.text());
+                outcome.thenInOrder(() -> all.add(fidelity));
+                if (invocation.flags().has(LOSSES)) {
+                    listLosses(outcome, "comment", fidelity.comments());
+                    listLosses(outcome, "name", fidelity.names());
+                    listLosses(outcome, "macro", fidelity.macros());
+                }
+            }
+
+            @Override
+            public void end(ShaderOutcome outcome) {
+                if (!all.isEmpty()) {
+                    printTotals(all, outcome);
+                }
+            }
+        });
+    }
+
+    private static void listLosses(ShaderOutcome outcome, String kind, Fidelity.Kept kept) {
+        for (String lost : kept.lost()) {
+            outcome.println(outcome.label() + ": lost " + kind + " "
+                    + TextDiagnostics.printable(lost.lines().findFirst().orElse("")));
+        }
+    }
+
+    private static void printTotals(List<Fidelity> all, ShaderOutcome outcome) {
+        outcome.println("ports          " + all.size());
+        outcome.println("comments kept  " + share(all, Fidelity::comments));
+        outcome.println("names kept     " + share(all, Fidelity::names));
+        outcome.println("macros kept    " + share(all, Fidelity::macros));
+        double[] lengths = all.stream().mapToDouble(Fidelity::length).sorted().toArray();
+        double median = (lengths[(lengths.length - 1) / 2] + lengths[lengths.length / 2]) / 2;
+        outcome.println(String.format(Locale.ROOT, "median length  %.2f times the source's", median));
+    }
+
+    /** Rounded down, so that 100% means all. */
+    private static String share(List<Fidelity> all, Function<Fidelity, Fidelity.Kept> kind) {
+        long kept = all.stream().map(kind).mapToLong(Fidelity.Kept::count).sum();
+        long total = all.stream().map(kind).mapToLong(Fidelity.Kept::total).sum();
+        if (total == 0) {
+            return "none to keep";
+        }
+        long tenths = 1000 * kept / total;
+        return tenths / 10 + "." + tenths % 10 + "% (" + kept + " of " + total + ")";
+    }
+}

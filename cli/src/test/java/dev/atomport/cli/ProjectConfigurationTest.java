@@ -1,0 +1,58 @@
+package dev.atomport.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ProjectConfigurationTest extends WorkspaceTestBase {
+    @Test
+    void rulesApplyInOrderAndTheCommandLineLast() {
+        String shader = "#include \"size.h\"\n" + Workspace.HLSL.replace("1u", "BIT");
+        work.write("project/inc/size.h", "");
+        work.write("project/a.hlsl", shader);
+        work.write("project/post/b.hlsl", shader);
+        work.write("project/old/c.hlsl", Workspace.BROKEN);
+        work.write("project/two.hlsl", "float4 f() : OUT { return 1; }\nfloat4 g() : SV_Target { return 2; }");
+        work.write("project/atomport.json", """
+                {"version": 1, "shaders": [
+                  {"files": "**/*.hlsl", "defines": {"BIT": "11u"}, "includeDirectories": ["inc"]},
+                  // Later rules win.
+                  {"files": "post/*", "defines": {"BIT": "22u"}, "bindings": {"words": {"set": 2, "binding": 5}}},
+                  {"files": ["two.hlsl"], "entries": [{"name": "f", "stage": "vertex"}, "g"]},
+                  {"files": "old", "skip": true}]}
+                """);
+        work.run("translate project -o out --config project/atomport.json").expect(0);
+        assertEquals(List.of("a.comp", "post/b.comp", "two.f.vert", "two.g.frag"), work.list("out"));
+        assertTrue(work.read("out/a.comp").contains("11u"));
+        assertTrue(work.read("out/post/b.comp").contains("22u"));
+        assertTrue(work.read("out/post/b.comp").contains("set = 2, binding = 5"));
+        String port = work.run(
+                        "translate project/post/b.hlsl --config project/atomport.json -DBIT=33u --bind words=1:6")
+                .expect(0)
+                .out();
+        assertTrue(port.contains("33u") && port.contains("set = 1, binding = 6"), port);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            ``                                                                    | the file must be an object
+            {"version": 1,                                                        | c.json:1:15: not valid JSON
+            {"shaders": []}                                                       | needs a field "version"
+            {"version": 2, "future": 1}                                           | reads version 1
+            {"version": 1, "version": 1}                                          | Duplicate field
+            {"version": 1, "shaders": [{"files": "*", "define": {}}]}             | did you mean 'defines'?
+            {"version": 1, "shaders": [{"files": "typo.hlsl"}]}                   | typo.hlsl, which does not exist
+            {"version": 1, "shaders": [{"files": "{*"}]}                          | not a valid pattern
+            {"version": 1, "shaders": [{"files": "*", "stage": "pixl"}]}          | shaders[0] is wrong
+            {"version": 1, "shaders": [{"files": "*", "defines": {"A": 1.0}}]}    | shaders[0].defines.A must be a string
+            {"version": 1, "shaders": [{"files": "*", "flags": ["--watch"]}]}     | unknown option '--watch'
+            """)
+    void aFaultyFileIsAUsageErrorThatNamesThePlace(String json, String message) {
+        work.write("c.json", json);
+        work.run("translate a.hlsl --config c.json").expect(2).saying(message);
+    }
+}

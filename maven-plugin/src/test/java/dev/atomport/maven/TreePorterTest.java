@@ -1,0 +1,98 @@
+package dev.atomport.maven;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.atomport.Options;
+import dev.atomport.internal.files.AtomicFiles;
+import dev.atomport.internal.files.WarningPolicy;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.apache.maven.plugin.logging.SystemStreamLog;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TreePorterTest {
+    private static final String USER = """
+            #include "bit.h"
+            RWStructuredBuffer<uint> words : register(u0);
+            [numthreads(1, 1, 1)]
+            void main() { InterlockedOr(words[0], BIT); }
+            """;
+
+    @TempDir
+    Path root;
+
+    @BeforeEach
+    void buildOnce() throws IOException {
+        write("include/bit.h", "#define BIT 11u");
+        write("src/user.hlsl", USER);
+        write("src/alone.hlsl", USER.replace("#include \"bit.h\"", "#define BIT 1u"));
+        assertEquals("2 ported, 0 up to date, 0 failed", build("settings"));
+    }
+
+    @Test
+    void onlyTheUsersOfAChangedHeaderArePortedAgain() throws IOException {
+        assertEquals("0 ported, 2 up to date, 0 failed", build("settings"));
+        write("include/bit.h", "#define BIT 22u");
+        assertEquals("1 ported, 1 up to date, 0 failed", build("settings"));
+        assertTrue(Files.readString(root.resolve("out/user.comp")).contains("22u"));
+    }
+
+    @Test
+    void aNewHeaderThatHidesTheOldOneCounts() throws IOException {
+        write("src/bit.h", "#define BIT 33u");
+        assertEquals("1 ported, 1 up to date, 0 failed", build("settings"));
+    }
+
+    @Test
+    void anEditedPortAndNewSettingsCount() throws IOException {
+        write("out/alone.comp", "edited");
+        assertEquals("1 ported, 1 up to date, 0 failed", build("settings"));
+        assertEquals("2 ported, 0 up to date, 0 failed", build("others"));
+    }
+
+    @Test
+    void aDeletedSourceTakesItsPortAlongButABrokenOneKeepsFailing() throws IOException {
+        Files.delete(root.resolve("src/alone.hlsl"));
+        write("include/bit.h", "");
+        assertEquals("0 ported, 0 up to date, 1 failed", build("settings"));
+        assertEquals("0 ported, 0 up to date, 1 failed", build("settings"));
+        assertEquals(List.of("user.comp"), List.of(root.resolve("out").toFile().list()));
+    }
+
+    private void write(String name, String text) throws IOException {
+        AtomicFiles.write(root.resolve(name), text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Returns the summary, which is the last line logged. */
+    private String build(String settings) throws IOException {
+        List<String> lines = new ArrayList<>();
+        SystemStreamLog log = new SystemStreamLog() {
+            @Override
+            public void info(CharSequence line) {
+                lines.add(line.toString());
+            }
+
+            @Override
+            public void error(CharSequence line) {
+                lines.add(line.toString());
+            }
+        };
+        new TreePorter(
+                        root.resolve("src"),
+                        root.resolve("out"),
+                        Options.defaults(),
+                        List.of(root.resolve("include")),
+                        new WarningPolicy(false, Set.of()),
+                        log)
+                .run(BuildRecord.read(root.resolve("record"), settings));
+        return lines.get(lines.size() - 1);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.atomport.internal.fidelity;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.atomport.Atomport;
+import dev.atomport.Options;
+import dev.atomport.Source;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class FidelityTest {
+    private static final Source HEADER = Source.of("h.h", """
+            // About the header.
+
+            // Not used.
+            uint idle(uint never) { return never; }
+            // Doubles.
+            uint twice(uint x) { return 2 * x; } // cheaply
+            """);
+    private static final Source SHADER = Source.of("a.hlsl", """
+            #include "h.h"
+            #define LANES 8
+            #define UNUSED 1
+            struct Cell { uint tally; };
+            RWStructuredBuffer<Cell> cells : register(u0);
+            #if 0
+            // Inactive.
+            #endif
+            [numthreads(LANES, 1, 1)]
+            void main() {
+                uint input = 1; // same
+                cells[0].tally = twice(input); // same
+            }
+            """);
+    private static final Options OPTIONS =
+            Options.builder().includes((path, includer) -> Optional.of(HEADER)).build();
+
+    @Test
+    void aPortOfNothingLosesJustWhatThePortedCodeHas() {
+        Fidelity fidelity = Fidelity.of(SHADER, OPTIONS, "");
+        assertEquals(
+                List.of("// Doubles.", "// cheaply", "// same", "// same"),
+                fidelity.comments().lost());
+        assertEquals(
+                Set.of("x", "twice", "Cell", "tally", "cells"),
+                Set.copyOf(fidelity.names().lost()));
+        assertEquals(List.of("LANES"), fidelity.macros().lost());
+    }
+
+    @Test
+    void eachCommentMustBeThereAndAMacroMustBeUsed() {
+        Fidelity fidelity =
+                Fidelity.of(SHADER, OPTIONS, "#define LANES 8\n/* same */ // Doubles.\n// cells\nCell twice;");
+        assertEquals(List.of("// cheaply", "// same"), fidelity.comments().lost());
+        assertEquals(2, fidelity.names().count());
+        assertEquals(0, fidelity.macros().count());
+    }
+
+    @Test
+    void theRealPortKeepsEverything() {
+        Fidelity fidelity =
+                Fidelity.of(SHADER, OPTIONS, Atomport.translate(SHADER, OPTIONS).text());
+        assertEquals(
+                List.of(4, 5, 1),
+                List.of(
+                        fidelity.comments().count(),
+                        fidelity.names().count(),
+                        fidelity.macros().count()));
+        assertTrue(fidelity.length() > 0.7 && fidelity.length() < 1.25, fidelity.toString());
+    }
+}
