@@ -8,9 +8,6 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.shaderc.Shaderc;
 
@@ -43,22 +40,13 @@ public final class EmbeddedGlslang implements Validator {
     }
 
     private Compiled compileInTime(Candidate candidate, FlatText text) {
-        FutureTask<Compiled> task = new FutureTask<>(() -> compile(candidate, text.text()));
-        Thread worker = new Thread(null, task, "glslang", STACK_BYTES);
-        worker.setDaemon(true);
-        worker.start();
         try {
-            return task.get(timeout.toMillis(), TimeUnit.MILLISECONDS);
-        } catch (TimeoutException e) {
-            throw new ToolException("the embedded glslang did not finish within " + timeout.toSeconds() + " s", e);
+            return Deadline.call("the embedded glslang", timeout, STACK_BYTES, () -> compile(candidate, text.text()));
         } catch (ExecutionException e) {
             throw new ToolException(
                     "the embedded glslang does not run here (" + e.getCause()
                             + "); install glslangValidator and pass --validator local",
                     e);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new ToolException("validation was interrupted", e);
         }
     }
 

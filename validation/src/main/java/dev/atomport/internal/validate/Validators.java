@@ -25,6 +25,9 @@ public final class Validators implements Validator {
     private final Duration timeout;
     private @Nullable Validator glslang;
 
+    /** Why it did not start, which is not worth finding out again for each shader. */
+    private @Nullable ToolException failure;
+
     /** The values of {@code --validator}. */
     public enum Kind {
         EMBEDDED,
@@ -97,14 +100,19 @@ public final class Validators implements Validator {
     }
 
     private synchronized Validator glslang() {
-        if (glslang == null) {
-            glslang = switch (kind) {
-                case EMBEDDED, DXC -> new EmbeddedGlslang(timeout);
-                case LOCAL -> new LocalGlslang(environment, timeout);
-                case CONTAINER ->
-                    throw new ToolException(
-                            "this build has no container validator for " + image + "; pass --validator embedded");
-            };
+        if (failure != null) {
+            throw failure;
+        } else if (glslang == null) {
+            try {
+                glslang = switch (kind) {
+                    case EMBEDDED, DXC -> new EmbeddedGlslang(timeout);
+                    case LOCAL -> new LocalGlslang(environment, timeout);
+                    case CONTAINER -> new ContainerGlslang(image, timeout);
+                };
+            } catch (ToolException e) {
+                failure = e;
+                throw e;
+            }
         }
         return glslang;
     }
