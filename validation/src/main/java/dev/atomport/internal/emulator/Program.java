@@ -1,27 +1,33 @@
 package dev.atomport.internal.emulator;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.emulator.compile.ResourceSlots;
+import dev.atomport.internal.emulator.compile.Compilation;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
 import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.RunResult;
+import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.emulator.machine.Executable;
+import dev.atomport.internal.emulator.machine.Lane;
+import dev.atomport.internal.emulator.machine.Machine;
+import dev.atomport.internal.emulator.machine.RunProblem;
+import dev.atomport.internal.emulator.schedule.ScheduleSearch;
+import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
 /** A shader compiled for the emulator. It is immutable, and any number of runs may share it. */
 public final class Program {
-    private final Shader shader;
-    private final List<ResourceSlot> slots;
+    private final Executable code;
 
-    private Program(Shader shader) {
-        this.shader = shader;
-        this.slots = ResourceSlots.of(shader);
+    private Program(Executable code) {
+        this.code = code;
     }
 
     /** Whether shaders of a stage can be run. */
@@ -41,41 +47,59 @@ public final class Program {
      * @throws Refusal if it cannot be run, or passes a limit on size
      */
     public static Program compile(Shader shader, Map<Integer, Long> specialization) {
-        return new Program(shader);
+        if (!canRun(shader.stage())) {
+            throw RunProblem.NOT_EMULATED.refuse(
+                    shader.entry().origin(), "a " + shader.stage().name().toLowerCase(Locale.ROOT) + " shader");
+        }
+        return new Program(DeepStack.call(() -> Compilation.compile(shader, specialization)));
     }
 
     public Shader shader() {
-        return shader;
+        return code.shader();
     }
 
     /** In declaration order, each hidden counter after its buffer. */
     public List<ResourceSlot> slots() {
-        return slots;
+        return code.slots();
     }
 
     /** Along x, y and z, with specialization constants applied. */
     public List<Integer> groupSize() {
-        return shader.groupSize();
+        return code.groupSize();
     }
 
     /** The atomics in the functions that the entry point reaches. */
     public List<Expr.Atomic> atomics() {
-        throw new UnsupportedOperationException("not written yet");
+        return code.atomics();
     }
 
     /** The stage inputs and system values that a vertex or fragment shader reads. */
     public List<StagePort> inputs() {
-        throw new UnsupportedOperationException("not written yet");
+        return code.inputs();
     }
 
     /** The stage outputs of a vertex or fragment shader, and the system values that it writes. */
     public List<StagePort> outputs() {
-        throw new UnsupportedOperationException("not written yet");
+        return code.outputs();
     }
 
-    /** Runs one dispatch, which changes the resources in place. A fault of the shader is a finding, never an exception. */
+    /**
+     * Runs one dispatch, which changes the resources in place. A fault of the shader is a finding, never an exception. A
+     * run of an exhaustive search is found by making the earlier ones again; past the last, the search starts over.
+     */
     public RunResult run(BoundResources resources, Dispatch dispatch) {
-        throw new UnsupportedOperationException("not written yet");
+        long seed = dispatch.schedule().seed();
+        if (seed >= 0) {
+            return Machine.run(code, resources, dispatch, Machine.turnsOf(dispatch.schedule()));
+        } else if (seed < -ScheduleSearch.MOST_RUNS) {
+            return Machine.tooLarge(code, dispatch, ScheduleSearch.MOST_RUNS, "runs of an exhaustive search");
+        }
+        ScheduleSearch<Lane> search = new ScheduleSearch<>();
+        for (long earlier = -1; earlier > seed; earlier--) {
+            Machine.run(code, resources.copy(), dispatch, search.next());
+            search = search.hasNext() ? search : new ScheduleSearch<>();
+        }
+        return Machine.run(code, resources, dispatch, search.next());
     }
 
     /**
@@ -85,6 +109,14 @@ public final class Program {
      */
     public Exploration explore(
             BoundResources resources, Dispatch dispatch, int mostRuns, BiPredicate<RunResult, BoundResources> goOn) {
-        throw new UnsupportedOperationException("not written yet");
+        ScheduleSearch<Lane> search = new ScheduleSearch<>();
+        int runs = 0;
+        boolean wanted = true;
+        while (wanted && runs < Math.min(mostRuns, ScheduleSearch.MOST_RUNS) && search.hasNext()) {
+            BoundResources copy = resources.copy();
+            Dispatch numbered = dispatch.withSchedule(Schedule.of(Schedule.Strategy.EXHAUSTIVE, runs++));
+            wanted = goOn.test(Machine.run(code, copy, numbered, search.next()), copy);
+        }
+        return search.coverage(runs);
     }
 }

@@ -2,6 +2,7 @@ package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -17,7 +18,9 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +30,7 @@ public final class ResourceSlots {
 
     /** In declaration order, each hidden counter after its buffer. */
     public static List<ResourceSlot> of(Shader shader) {
-        Set<Symbol> reached = new Uses(shader).reachable().keySet();
+        Set<Symbol> reached = reachable(shader);
         List<ResourceSlot> slots = new ArrayList<>();
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             Variable variable = resource.variable();
@@ -60,6 +63,18 @@ public final class ResourceSlots {
             }
         }
         return List.copyOf(slots);
+    }
+
+    /** What the entry point reaches, and the initialisers that run before it for their effects. */
+    static Set<Symbol> reachable(Shader shader) {
+        Uses uses = new Uses(shader);
+        Map<Symbol, Origin> roots = new LinkedHashMap<>(uses.reachable());
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            if (global.initialiser() != null && CodeSummary.assigns(global.initialiser())) {
+                roots.put(global.variable(), global.origin());
+            }
+        }
+        return uses.reachableFrom(roots).keySet();
     }
 
     private static @Nullable Layout layout(Decl.Resource resource) {

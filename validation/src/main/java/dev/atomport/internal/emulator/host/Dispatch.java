@@ -5,7 +5,7 @@ package dev.atomport.internal.emulator.host;
  *
  * @param groupsX the groups along x; for a vertex or fragment shader, the invocations (four fragments make a quad)
  * @param subgroupSize a power of two from 1 to 128
- * @param stepBudget the loop passes and calls that one invocation may make
+ * @param stepBudget the scalar operations that one invocation may make, counted at each call and loop pass
  * @param checksRaces whether races and reads of unwritten shared memory are looked for
  * @param tracksWriters whether {@link RunResult#lastWriter} is recorded
  */
@@ -21,7 +21,7 @@ public record Dispatch(
         Latitude latitude) {
     public static final int DEFAULT_SUBGROUP_SIZE = 32;
     public static final int LARGEST_SUBGROUP = 128;
-    public static final long DEFAULT_STEP_BUDGET = 10_000_000;
+    public static final long DEFAULT_STEP_BUDGET = 100_000_000;
 
     public Dispatch {
         if (groupsX < 0 || groupsY < 0 || groupsZ < 0) {

@@ -10,6 +10,9 @@ public interface RunResult {
     /** The schedule that replays it. */
     Schedule schedule();
 
+    /** The work done, in the unit of {@link Dispatch#stepBudget}. */
+    long steps();
+
     /** In the order met. */
     List<Finding> findings();
 

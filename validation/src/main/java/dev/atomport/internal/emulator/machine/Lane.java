@@ -1,0 +1,265 @@
+package dev.atomport.internal.emulator.machine;
+
+import dev.atomport.internal.emulator.image.Lookup;
+import dev.atomport.internal.emulator.race.Agent;
+import dev.atomport.internal.emulator.race.RaceChecker;
+import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.ScalarKind;
+import org.jspecify.annotations.Nullable;
+
+/** One invocation: a program counter and registers. Its public methods are what a {@link Step} may do. */
+public final class Lane {
+    /** The passes of a loop that reads memory after which other invocations get a turn. */
+    private static final int PASSES_PER_TURN = 1024;
+    /** A discarded fragment goes on only for its neighbours' derivatives, and may have left a loop that way. */
+    private static final long HELPER_BUDGET = 100_000;
+
+    private static final long[] NO_FRAME = {};
+
+    final Machine machine;
+    final Group group;
+    final int index;
+    final Agent agent;
+    private final int[] localId = new int[3];
+    long[] registers = NO_FRAME;
+    int pc;
+    State state = State.FINISHED;
+    int lastReturn;
+    long budget;
+    boolean helper;
+    boolean exclusive;
+
+    @Nullable
+    Collective awaited;
+
+    private long allowance;
+    private int passes;
+
+    /** What an invocation is doing. */
+    enum State {
+        RUNNING,
+        /** It can go on, and stands at its start or after a wait. */
+        READY,
+        /** It stands before an access. */
+        PAUSED,
+        /** It has looped for a whole turn. */
+        TIRED,
+        /** Its loop will repeat itself until memory changes. */
+        SPINNING,
+        AT_BARRIER,
+        AT_COLLECTIVE,
+        OVER_BUDGET,
+        FINISHED
+    }
+
+    Lane(Machine machine, Group group, int index) {
+        this.machine = machine;
+        this.group = group;
+        this.index = index;
+        this.agent = new Agent(group.team, index);
+        for (int axis = 0; axis < localId.length; axis++) {
+            localId[axis] = machine.grid.localId(index, axis);
+        }
+    }
+
+    void begin(int start, long steps) {
+        pc = start;
+        budget = steps;
+        passes = 0;
+        helper = false;
+        exclusive = false;
+        state = State.READY;
+    }
+
+    boolean hasFrame() {
+        return registers != NO_FRAME;
+    }
+
+    long[] giveUpFrame() {
+        long[] frame = registers;
+        registers = NO_FRAME;
+        return frame;
+    }
+
+    /** Runs until it has made so many accesses, or must stop. */
+    void proceed(Step[] steps, long accesses) {
+        allowance = accesses;
+        state = State.RUNNING;
+        long[] frame = registers;
+        do {
+            steps[pc++].run(this, frame);
+        } while (state == State.RUNNING);
+    }
+
+    /** The step that it is carrying out, or last did. */
+    int site() {
+        return pc - 1;
+    }
+
+    String name() {
+        return machine.grid.name(group.number, index);
+    }
+
+    public long[] registers() {
+        return registers;
+    }
+
+    public Grid grid() {
+        return machine.grid;
+    }
+
+    public Variation variation() {
+        return machine.variation;
+    }
+
+    public Lookup lookup() {
+        return machine.lookup;
+    }
+
+    public int localId(int axis) {
+        return localId[axis];
+    }
+
+    public int groupId(int axis) {
+        return group.id[axis];
+    }
+
+    /** Its place in its group. */
+    public int index() {
+        return index;
+    }
+
+    public int subgroupLane() {
+        return index & (machine.grid.subgroupSize() - 1);
+    }
+
+    public boolean isHelper() {
+        return helper;
+    }
+
+    public int pc() {
+        return pc;
+    }
+
+    public void jump(int target) {
+        pc = target;
+    }
+
+    public void returnTo(int address) {
+        lastReturn = site();
+        pc = address;
+    }
+
+    /** Counts steps against the budget. */
+    public void spend(long steps) {
+        budget -= steps;
+        if (budget < 0) {
+            state = helper ? State.FINISHED : State.OVER_BUDGET;
+        }
+    }
+
+    /** Ends a pass of a loop that may be waiting for another invocation. */
+    public void poll() {
+        if (++passes >= PASSES_PER_TURN && state == State.RUNNING && !exclusive) {
+            passes = 0;
+            state = State.TIRED;
+        }
+    }
+
+    /** A number that changes whenever any memory does. */
+    public long memoryVersion() {
+        return machine.version;
+    }
+
+    /** Waits until memory changes. */
+    public void spin() {
+        if (state == State.RUNNING) {
+            state = helper ? State.FINISHED : State.SPINNING;
+        }
+    }
+
+    public void finish() {
+        state = State.FINISHED;
+    }
+
+    /** Discards a fragment, which either ends or goes on without writing memory. */
+    public void discard(boolean goesOn) {
+        machine.results.discard(invocation());
+        helper = true;
+        budget = Math.min(budget, HELPER_BUDGET);
+        if (!goesOn) {
+            finish();
+        }
+    }
+
+    /** Enters or leaves a fragment's critical section, in which it is neither interrupted nor checked for races. */
+    public void setExclusive(boolean inside) {
+        exclusive = inside;
+    }
+
+    public void fence(Ordering ordering) {
+        RaceChecker races = machine.races;
+        if (races != null) {
+            races.order().acquire(agent, ordering);
+            races.order().release(agent, ordering);
+        }
+    }
+
+    public void waitForGroup() {
+        state = State.AT_BARRIER;
+    }
+
+    public void waitForSubgroup() {
+        meet(group.subgroupBarrier);
+    }
+
+    /** Waits for the lanes of its subgroup that will come to this step with it. */
+    public void meet(Collective collective) {
+        awaited = collective;
+        state = State.AT_COLLECTIVE;
+    }
+
+    /** What a handle names. */
+    public Memory memory(long handle) {
+        return handle == Memories.SHARED ? group.shared : machine.memories.at(handle);
+    }
+
+    /** Whether another invocation may go first. If so the step must do nothing: it will be carried out again. */
+    public boolean pausesAt(Memory memory, boolean atomic) {
+        if (memory.mutable && (atomic || machine.switchesAtPlainAccesses) && !exclusive && allowance-- <= 0) {
+            pc--;
+            state = State.PAUSED;
+            return true;
+        }
+        return false;
+    }
+
+    /** Reports a result that the language leaves undefined, and gives the value to use. */
+    public long undefined(String operation, ScalarKind kind, long usual) {
+        machine.reporter.undefined(this, operation);
+        return machine.variation.unspecified(kind, usual);
+    }
+
+    /** Reports an index beyond an array, matrix or vector of a known length. */
+    public void strayIndex(long position, int length) {
+        machine.reporter.strayIndex(this, position, length);
+    }
+
+    /** Reports coordinates beyond an image. */
+    public void strayTexel(Memory image, long[] frame, int[] coordinates) {
+        machine.reporter.strayTexel(this, image, frame, coordinates);
+    }
+
+    /** Fills registers from a stage input, by its place in {@link Executable#inputs}. */
+    public void readInput(int port, int first, int count) {
+        machine.results.readInput(port, invocation(), registers, first, count);
+    }
+
+    public void writeOutput(int port, int first, int count) {
+        machine.results.writeOutput(port, invocation(), registers, first, count);
+    }
+
+    private int invocation() {
+        return group.number * machine.grid.groupSize() + index;
+    }
+}

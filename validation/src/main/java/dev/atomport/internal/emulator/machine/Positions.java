@@ -1,0 +1,65 @@
+package dev.atomport.internal.emulator.machine;
+
+/**
+ * Orders invocations by how far they have come: by the calls and loop passes that they are in, then by their step. Code
+ * is laid out in the order of its source, so those that stand equal are the ones that structured control flow has
+ * brought together, and those that stand least cannot be joined by any other.
+ */
+final class Positions {
+    private final Region[] regions;
+    private long[] first = new long[0];
+    private long[] second = new long[0];
+
+    Positions(Executable code) {
+        regions = code.regions().toArray(new Region[0]);
+    }
+
+    int compare(Lane a, Lane b) {
+        int left = trace(a, first);
+        int right = trace(b, second);
+        if (Math.max(left, right) > first.length) {
+            first = new long[2 * Math.max(left, right)];
+            second = new long[first.length];
+            return compare(a, b);
+        }
+        int order = 0;
+        while (order == 0 && left > 0 && right > 0) {
+            order = Long.compare(first[--left], second[--right]);
+        }
+        return order;
+    }
+
+    /** Writes as much of a position as fits, innermost first, and gives its length. */
+    private int trace(Lane lane, long[] path) {
+        int length = put(path, 0, lane.site());
+        for (Region region = regions[lane.site()]; region.register() >= 0; region = outside(region, lane)) {
+            length = put(path, length, lane.registers[region.register()] - (region.outer() == null ? 1 : 0));
+            length = region.outer() == null ? length : put(path, length, region.start());
+        }
+        return length;
+    }
+
+    private static int put(long[] path, int length, long value) {
+        if (length < path.length) {
+            path[length] = value;
+        }
+        return length + 1;
+    }
+
+    private Region outside(Region region, Lane lane) {
+        return region.outer() != null ? region.outer() : regions[(int) lane.registers[region.register()] - 1];
+    }
+
+    /** The first step of the loop round a step in which an invocation has made the most passes, or else that step. */
+    int busiestLoop(Lane lane, int site) {
+        int busiest = site;
+        long most = -1;
+        for (Region region = regions[site]; region.register() >= 0; region = outside(region, lane)) {
+            if (region.outer() != null && lane.registers[region.register()] > most) {
+                most = lane.registers[region.register()];
+                busiest = region.start();
+            }
+        }
+        return busiest;
+    }
+}

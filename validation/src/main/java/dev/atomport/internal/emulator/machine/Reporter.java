@@ -1,0 +1,234 @@
+package dev.atomport.internal.emulator.machine;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.Location;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.emulator.host.ElementNames;
+import dev.atomport.internal.emulator.host.Finding;
+import dev.atomport.internal.emulator.host.ImageShape;
+import dev.atomport.internal.emulator.race.RaceChecker;
+import dev.atomport.internal.emulator.race.Touch;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Words the findings of a run. Each step reports each kind once, so a fault in a hot loop costs little. */
+final class Reporter {
+    private static final int MOST_OF_A_KIND = 100;
+    private static final int MOST_PLACES = 12;
+
+    private final Executable code;
+    private final Grid grid;
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<Finding.Kind, BitSet> reportedSites = new EnumMap<>(Finding.Kind.class);
+    private final Map<Finding.Kind, Set<Set<Location>>> reportedPlaces = new EnumMap<>(Finding.Kind.class);
+    /** For each step, those that it has been found to race with. */
+    private final @Nullable BitSet[] rivals;
+
+    private boolean stopped;
+
+    Reporter(Executable code, Grid grid) {
+        this.code = code;
+        this.grid = grid;
+        rivals = new BitSet[code.steps().size()];
+    }
+
+    List<Finding> findings() {
+        return findings;
+    }
+
+    boolean hasStopped() {
+        return stopped;
+    }
+
+    void stop(Finding.Kind kind, Diagnostic reason) {
+        if (!stopped) {
+            findings.add(new Finding(kind, reason, null, 0, -1));
+        }
+        stopped = true;
+    }
+
+    private Origin origin(int site) {
+        return code.origins().get(site);
+    }
+
+    private boolean isNew(Finding.Kind kind, Lane lane) {
+        BitSet sites = reportedSites.computeIfAbsent(kind, unused -> new BitSet());
+        if (sites.get(lane.site())) {
+            return false;
+        }
+        sites.set(lane.site());
+        return isNew(kind, lane.site(), lane.site());
+    }
+
+    /** One expression may be several steps. */
+    private boolean isNew(Finding.Kind kind, int site, int other) {
+        Set<Set<Location>> places = reportedPlaces.computeIfAbsent(kind, unused -> new HashSet<>());
+        return places.size() < MOST_OF_A_KIND
+                && places.add(Set.copyOf(
+                        List.of(origin(site).location(), origin(other).location())));
+    }
+
+    private void add(Finding.Kind kind, Diagnostic diagnostic, Memory memory, long address) {
+        findings.add(new Finding(kind, diagnostic, memory.slot, Math.max(0, memory.element), address));
+    }
+
+    private void add(Finding.Kind kind, Diagnostic diagnostic) {
+        findings.add(new Finding(kind, diagnostic, null, 0, -1));
+    }
+
+    private String name(Memory memory, long address) {
+        return memory.slot == null
+                ? ElementNames.path(code.shared(), address).substring(1)
+                : ElementNames.of(memory.slot, memory.element, memory.resource, address);
+    }
+
+    void race(Lane lane, Memory memory, int address, Touch touch, RaceChecker races) {
+        BitSet known = rivals[lane.site()];
+        if (known == null) {
+            known = new BitSet();
+            rivals[lane.site()] = known;
+        }
+        if (stopped || known.get(races.rivalSite())) {
+            return;
+        }
+        known.set(races.rivalSite());
+        RaceChecker.Rival rival = races.rival(lane.agent);
+        if (isNew(Finding.Kind.RACE, lane.site(), rival.site())) {
+            String other = grid.name(rival.group(), rival.lane());
+            String hint = rival.acrossBarrier() ? "; the barrier between them has no fence for this memory" : "";
+            Diagnostic race = RunProblem.DATA_RACE.at(
+                    origin(lane.site()),
+                    name(memory, address),
+                    touch.noun(),
+                    lane.name(),
+                    rival.touch().noun(),
+                    other,
+                    hint);
+            add(
+                    Finding.Kind.RACE,
+                    Diagnostics.noting(race, "the " + rival.touch().noun() + " by " + other, origin(rival.site())),
+                    memory,
+                    address);
+        }
+    }
+
+    void unwritten(Lane lane, Memory memory, int address) {
+        if (isNew(Finding.Kind.UNWRITTEN_SHARED, lane)) {
+            add(
+                    Finding.Kind.UNWRITTEN_SHARED,
+                    RunProblem.UNWRITTEN_SHARED.at(origin(lane.site()), lane.name(), name(memory, address)),
+                    memory,
+                    address);
+        }
+    }
+
+    void undefined(Lane lane, String operation) {
+        if (!lane.helper && isNew(Finding.Kind.UNDEFINED, lane)) {
+            add(Finding.Kind.UNDEFINED, RunProblem.UNDEFINED_RESULT.at(origin(lane.site()), operation, lane.name()));
+        }
+    }
+
+    void outside(Lane lane, Memory memory, long address, String verb) {
+        if (isNew(Finding.Kind.OUT_OF_BOUNDS, lane)) {
+            String what = isBound(memory)
+                    ? "'" + name(memory, address) + "', but the buffer has " + memory.resource.bytes().length + " bytes"
+                    : unbound(memory);
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(lane, verb + " " + what), memory, address);
+        }
+    }
+
+    void strayTexel(Lane lane, Memory image, long[] registers, int[] coordinates) {
+        if (isNew(Finding.Kind.OUT_OF_BOUNDS, lane)) {
+            ImageShape shape = image.resource.shape();
+            String what = unbound(image);
+            if (image.slot != null && shape != null) {
+                long[] values = Arrays.stream(coordinates)
+                        .mapToLong(register -> registers[register])
+                        .toArray();
+                what = "'" + image.slot.nameOf(image.element) + Arrays.toString(values) + "', but its size is "
+                        + shape.width() + "x" + shape.height() + "x" + shape.depth() + " with " + shape.levels()
+                        + " level(s)";
+            }
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(lane, "accesses " + what), image, -1);
+        }
+    }
+
+    void strayIndex(Lane lane, long index, int length) {
+        if (isNew(Finding.Kind.OUT_OF_BOUNDS, lane)) {
+            String bound = length == Type.Array.UNSIZED ? "" : " where there are " + length + " elements";
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(lane, "uses the index " + index + bound));
+        }
+    }
+
+    private static boolean isBound(Memory memory) {
+        return memory.slot != null && memory.element >= 0;
+    }
+
+    private static String unbound(Memory memory) {
+        return memory.slot == null
+                ? "a handle that names no resource"
+                : "'" + memory.slot.name() + "' where nothing is bound";
+    }
+
+    private Diagnostic outOfBounds(Lane lane, String what) {
+        return RunProblem.OUT_OF_BOUNDS.at(origin(lane.site()), lane.name(), what);
+    }
+
+    void divergence(Lane waiting, Lane other) {
+        if (!isNew(Finding.Kind.DIVERGENT_BARRIER, waiting)) {
+            return;
+        }
+        boolean finished = other.state == Lane.State.FINISHED;
+        String instead = finished
+                ? "has finished"
+                : other.site() == waiting.site() ? "came by another call or loop pass" : "waits at another barrier";
+        Diagnostic error =
+                RunProblem.DIVERGENT_BARRIER.at(origin(waiting.site()), waiting.name(), other.name(), instead);
+        String note = other.name() + (finished ? " ended here" : " waits here");
+        add(
+                Finding.Kind.DIVERGENT_BARRIER,
+                Diagnostics.noting(error, note, origin(finished ? other.lastReturn : other.site())));
+    }
+
+    void deadlock(Lane spinning, List<Group> groups, int unstarted) {
+        Map<Location, List<Lane>> standing = new LinkedHashMap<>();
+        for (Group group : groups) {
+            for (Lane lane : group.lanes()) {
+                if (lane.state != Lane.State.FINISHED) {
+                    standing.computeIfAbsent(standsAt(lane).location(), unused -> new ArrayList<>())
+                            .add(lane);
+                }
+            }
+        }
+        String waitingGroups = unstarted == 0 ? "" : "; " + unstarted + " groups cannot start until one finishes";
+        Diagnostic error = RunProblem.DEADLOCK.at(standsAt(spinning), spinning.name(), waitingGroups);
+        for (List<Lane> lanes : standing.values().stream().limit(MOST_PLACES).toList()) {
+            Lane first = lanes.get(0);
+            String doing =
+                    switch (first.state) {
+                        case SPINNING -> "spinning here: ";
+                        case AT_BARRIER -> "waiting here for the group: ";
+                        default -> "waiting here for the subgroup: ";
+                    };
+            String more = lanes.size() == 1 ? "" : " and " + (lanes.size() - 1) + " more";
+            error = Diagnostics.noting(error, doing + first.name() + more, standsAt(first));
+        }
+        stop(Finding.Kind.DEADLOCK, error);
+    }
+
+    /** A lane that spins has already jumped back to the top of its loop. */
+    private Origin standsAt(Lane lane) {
+        return origin(
+                lane.state == Lane.State.SPINNING ? code.regions().get(lane.pc).start() : lane.site());
+    }
+}

@@ -1,0 +1,8 @@
+package dev.atomport.internal.emulator.machine;
+
+/** One instruction. The program counter already points past it. */
+@FunctionalInterface
+public interface Step {
+    /** Carries it out on an invocation and its registers, each of which holds a scalar as {@link ScalarKind} does. */
+    void run(Lane lane, long[] r);
+}
