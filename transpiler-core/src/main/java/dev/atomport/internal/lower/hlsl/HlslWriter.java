@@ -2,14 +2,77 @@ package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.DropRefused;
+import dev.atomport.internal.lower.InstantiateHelpers;
+import dev.atomport.internal.lower.LiftSequences;
 import dev.atomport.internal.lower.Writer;
+import dev.atomport.internal.lower.stage.BuildHlslEntry;
+import dev.atomport.internal.print.hlsl.HlslDialect;
 import dev.atomport.internal.tree.Shader;
 
 /** The lowerings to HLSL, in order. */
 public final class HlslWriter implements Writer {
-
     @Override
-    public Lowered lower(Shader shader, Options options, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("not written yet");
+    public Lowered lower(Shader source, Options options, Diagnostics diagnostics) {
+        ShaderModel model = new ShaderModel(options.shaderModel());
+        Shader shader = source;
+
+        // These read the source's own types, before padding and splitting change them.
+        shader = new FreezeSpecialization(shader, model, diagnostics).rewrite(shader);
+        shader = new FoldCompileTimeConstants().rewrite(shader);
+        shader = new ExpandEquality().rewrite(shader);
+        shader = new ReturnArraysByParameter().rewrite(shader);
+        shader = new HoistCaseVariables().rewrite(shader);
+        shader = new ClearSharedMemory(shader).rewrite(shader);
+        shader = new InterlockByOrderedViews(shader).rewrite(shader);
+
+        // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.
+        StoragePlan plan = new StoragePlan(shader, model);
+        shader = new SplitStoredAccesses(plan).rewrite(shader);
+        shader = new DeclareStorage(plan, model, diagnostics).rewrite(shader);
+        shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);
+
+        // Textures. Queries go before the images are retyped, which hides that a cube is one.
+        shader = new SplitCombinedSamplers().rewrite(shader);
+        shader = new TypeComparisonSamplers(shader).rewrite(shader);
+        shader = new SpellTextures(shader, model, diagnostics).rewrite(shader);
+        shader = new TypeImages(shader, model, diagnostics).rewrite(shader);
+
+        // An atomic's place must not be mistaken for a load, so atomics go first. Ordered ones add barriers.
+        shader = new SpellAtomics(shader.stage(), model, diagnostics).rewrite(shader);
+        shader = new SpellRawAccesses(model).rewrite(shader);
+
+        // These add refs to system values that the entry point then turns into parameters.
+        shader = new ReplaceSystemValues(shader, model, diagnostics).rewrite(shader);
+        shader = DropRefused.run(shader, diagnostics);
+        if (!diagnostics.hasErrors()) {
+            shader = expressions(BuildHlslEntry.run(shader, options, diagnostics), model, diagnostics);
+            shader = new AssignRegisters(source, model, diagnostics).run(shader);
+        }
+        return new Lowered(shader, new HlslDialect(shader, model.tenths()));
+    }
+
+    private static Shader expressions(Shader entered, ShaderModel model, Diagnostics diagnostics) {
+        Shader shader = entered;
+        shader = new SpellBarriers(shader, diagnostics).rewrite(shader);
+        if (model.isLegacy()) {
+            shader = new WrapConstantBuffers().rewrite(shader);
+            shader = new KeepShortCircuits(shader).rewrite(shader);
+        }
+        shader = new ExpandBuiltins(shader, model).rewrite(shader);
+        shader = new TruncateBySwizzle().rewrite(shader);
+        shader = new WidenBytes().rewrite(shader);
+        shader = new CheckShaderModel(model, diagnostics).rewrite(shader);
+        shader = InstantiateHelpers.run(shader, new HlslHelpers(model.tenths()));
+
+        // The last to make sequences; lifting them adds the temporaries that a case may not declare.
+        shader = new NameAggregates().rewrite(shader);
+        shader = LiftSequences.run(shader);
+        shader = new ShapeSwitchCases(model).rewrite(shader);
+        shader = new CompleteControlFlow().rewrite(shader);
+
+        // Only now is it known what each operand stands beside; and only a built-in's row tells how it converts.
+        shader = new WriteConversions(shader).rewrite(shader);
+        return new SpellBuiltins().rewrite(shader);
     }
 }

@@ -1,0 +1,193 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/**
+ * Spells where a place lies in a raw buffer, with a named constant for each member and each stride of structs.
+ *
+ * <pre>{@code
+ * queue.items[i].range.y  =>  QUEUE_ITEMS_OFFSET + i * ITEM_STRIDE + ITEM_RANGE_OFFSET + 4
+ * }</pre>
+ */
+final class ByteOffsets {
+    private final UnaryOperator<Expr> rewriteIndex;
+    private final Consumer<Decl> declare;
+    private final Map<List<Object>, Variable> constants = new HashMap<>();
+
+    ByteOffsets(UnaryOperator<Expr> rewriteIndex, Consumer<Decl> declare) {
+        this.rewriteIndex = rewriteIndex;
+        this.declare = declare;
+    }
+
+    /** The layout of a block, or of a member or element of it down to a matrix. */
+    static Layout layoutOf(Expr place, StorageForm form) {
+        if (place instanceof Expr.Member member) {
+            return layoutOf(member.base(), form).parts().get(member.index());
+        }
+        return place instanceof Expr.Index index
+                ? layoutOf(index.base(), form).parts().get(0)
+                : form.layout();
+    }
+
+    /** Declares the constants of a block's members in their places, which keeps the comments beside them. */
+    void declareMembers(StorageForm form, boolean anonymous) {
+        StructType block = (StructType) form.layout().type();
+        if (isBare(form.layout())) {
+            return;
+        }
+        for (int i = 0; i < block.fields().size(); i++) {
+            Field field = block.fields().get(i);
+            String name = (anonymous ? "" : upperSnake(block.name()) + "_") + upperSnake(field.name()) + "_OFFSET";
+            int offset = form.layout().offsets().get(i);
+            constant(List.of(block, i, offset), name, offset, field.origin(), field.declaration());
+        }
+    }
+
+    /** The offset of a place's first byte. */
+    Expr of(Expr place, StorageForm form) {
+        List<Expr> terms = new ArrayList<>();
+        addTerms(place, form, terms);
+        Expr sum = null;
+        for (Expr term : terms) {
+            Expr unsigned = Exprs.convert(term, Type.UINT);
+            sum = sum == null ? unsigned : HlslNodes.binary(BinaryOp.ADD, sum, unsigned);
+        }
+        return sum == null ? HlslNodes.plain(0, Type.UINT, place.origin()) : sum;
+    }
+
+    /** The bytes from one element of an array to the next. */
+    Expr stride(Layout array, Origin cause) {
+        if (array.parts().get(0).type() instanceof StructType struct) {
+            String name = upperSnake(struct.name()) + "_STRIDE";
+            Origin origin = struct.origin().derived();
+            return Exprs.ref(constant(List.of(struct, array.stride()), name, array.stride(), origin, origin), cause);
+        }
+        return Exprs.integer(array.stride(), cause);
+    }
+
+    private void addTerms(Expr place, StorageForm form, List<Expr> terms) {
+        Origin origin = place.origin().derived();
+        if (place instanceof Expr.Member member) {
+            addTerms(member.base(), form, terms);
+            Layout owner = layoutOf(member.base(), form);
+            if (!isBare(owner)) {
+                terms.add(Exprs.ref(memberOffset(owner, member.index()), origin));
+            }
+        } else if (place instanceof Expr.Swizzle swizzle) {
+            addComponent(swizzle.base(), swizzle.component(0), form, terms);
+        } else if (place instanceof Expr.Index index) {
+            OptionalLong known = Constants.integer(index.index());
+            if (index.base() instanceof Expr.Swizzle swizzle) {
+                if (known.isEmpty()) {
+                    throw HlslWriterProblem.NO_HLSL_EQUIVALENT.refuse(
+                            origin, "way to index a swizzle in a raw buffer; index the vector itself");
+                }
+                addComponent(swizzle, (int) known.getAsLong(), form, terms);
+                return;
+            }
+            addTerms(index.base(), form, terms);
+            if (!(Exprs.unconverted(index.index()) instanceof Expr.Literal literal)
+                    || literal.value() != 0
+                    || literal.origin().isWholeMacro()) {
+                terms.add(scaled(rewriteIndex.apply(index.index()), step(index.base(), form)));
+            }
+        }
+    }
+
+    private void addComponent(Expr vector, int component, StorageForm form, List<Expr> terms) {
+        if (vector instanceof Expr.Swizzle swizzle) {
+            addComponent(swizzle.base(), swizzle.component(component), form, terms);
+            return;
+        }
+        addTerms(vector, form, terms);
+        if (component > 0) {
+            terms.add(Exprs.integer(component * componentStep(vector, form), vector.origin()));
+        }
+    }
+
+    private Expr step(Expr base, StorageForm form) {
+        if (base.type() instanceof Type.Array) {
+            return stride(layoutOf(base, form), base.origin());
+        }
+        int bytes = base.type() instanceof Type.Matrix ? layoutOf(base, form).vectorStep() : componentStep(base, form);
+        return Exprs.integer(bytes, base.origin());
+    }
+
+    private static int componentStep(Expr vector, StorageForm form) {
+        return vector instanceof Expr.Index index && index.base().type() instanceof Type.Matrix
+                ? layoutOf(index.base(), form).componentStep()
+                : Types.kind(vector.type()).bytes();
+    }
+
+    private static Expr scaled(Expr index, Expr step) {
+        if (step instanceof Expr.Literal literal && literal.value() == 1) {
+            return index;
+        }
+        boolean signed = index.type().equals(Type.INT) && step.type().equals(Type.INT);
+        return HlslNodes.binary(BinaryOp.MULTIPLY, signed ? index : Exprs.convert(index, Type.UINT), step);
+    }
+
+    /** Whether a struct or block is nothing but one member, whose offset needs no name. */
+    private static boolean isBare(Layout struct) {
+        return struct.offsets().equals(List.of(0));
+    }
+
+    private Variable memberOffset(Layout owner, int index) {
+        StructType struct = (StructType) owner.type();
+        Field field = struct.fields().get(index);
+        String name = upperSnake(struct.name()) + "_" + upperSnake(field.name()) + "_OFFSET";
+        int offset = owner.offsets().get(index);
+        Origin origin = field.origin().derived();
+        return constant(List.of(struct, index, offset), name, offset, origin, origin);
+    }
+
+    private Variable constant(List<Object> key, String name, int value, Origin symbol, Origin declaration) {
+        Variable known = constants.get(key);
+        if (known == null) {
+            known = new Variable(
+                    name,
+                    Type.UINT,
+                    Variable.Storage.PRIVATE,
+                    Set.of(Qualifier.CONST),
+                    null,
+                    new Constant(value),
+                    symbol);
+            constants.put(key, known);
+            declare.accept(new Decl.Global(List.of(), known, HlslNodes.plain(value, Type.UINT, symbol), declaration));
+        }
+        return known;
+    }
+
+    static String upperSnake(String name) {
+        StringBuilder result = new StringBuilder();
+        for (int i = 0; i < name.length(); i++) {
+            char letter = name.charAt(i);
+            if (i > 0 && Character.isUpperCase(letter) && Character.isLowerCase(name.charAt(i - 1))) {
+                result.append('_');
+            }
+            result.append(Character.toUpperCase(letter));
+        }
+        return result.toString();
+    }
+}

@@ -1,0 +1,163 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * HLSL has no {@code atomic_uint}, so the counters of one binding become a raw buffer. A counter that is a parameter
+ * becomes a buffer and an offset.
+ *
+ * <pre>{@code
+ * layout(binding = 1, offset = 4) uniform atomic_uint hits;  =>  RWByteAddressBuffer hits; static const uint HITS_OFFSET = 4;
+ * }</pre>
+ */
+final class CountersToRawBuffers extends Rewriter {
+    private static final int WORD = 4;
+
+    private final Diagnostics diagnostics;
+    private final Map<List<Integer>, List<Decl.Resource>> byBinding = new HashMap<>();
+    private final Map<Variable, Variable> buffers = new HashMap<>();
+    private final Map<Variable, Variable> offsets = new HashMap<>();
+
+    CountersToRawBuffers(Shader shader, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            if (isCounter(resource.variable().type())) {
+                byBinding
+                        .computeIfAbsent(slot(resource), unused -> new ArrayList<>())
+                        .add(resource);
+            }
+        }
+    }
+
+    private static boolean isCounter(Type type) {
+        return Types.innermost(type) instanceof Type.AtomicCounter;
+    }
+
+    private static List<Integer> slot(Decl.Resource resource) {
+        return List.of(resource.binding().set(), resource.binding().number());
+    }
+
+    @Override
+    protected @Nullable Decl declaration(Decl declaration) {
+        if (!(declaration instanceof Decl.Resource resource)
+                || !isCounter(resource.variable().type())) {
+            return super.declaration(declaration);
+        }
+        Variable counter = resource.variable();
+        List<Decl.Resource> group = Objects.requireNonNull(byBinding.get(slot(resource)));
+        boolean alone = group.size() == 1;
+        Variable buffer = buffers.get(group.get(0).variable());
+        if (buffer == null) {
+            Type type = BlockDeclarations.raw(Access.READ_WRITE);
+            buffer = new Variable(alone ? counter.name() : "counters", type, counter.storage(), counter.origin());
+            emit(new Decl.Resource(
+                    buffer,
+                    resource.binding(),
+                    alone ? resource.origin() : resource.origin().derived()));
+        }
+        buffers.put(counter, buffer);
+        diagnostics.report(HlslWriterProblem.COUNTER_AS_RAW_BUFFER, counter.origin(), counter.name());
+        int bytes = resource.binding().offset();
+        if (alone && bytes == 0) {
+            return null;
+        }
+        Variable offset = new Variable(
+                ByteOffsets.upperSnake(counter.name()) + "_OFFSET",
+                Type.UINT,
+                Variable.Storage.PRIVATE,
+                Set.of(Qualifier.CONST),
+                null,
+                new Constant(bytes),
+                counter.origin());
+        offsets.put(counter, offset);
+        Origin origin = alone ? resource.origin().derived() : resource.origin();
+        return new Decl.Global(List.of(), offset, HlslNodes.plain(bytes, Type.UINT, origin), origin);
+    }
+
+    @Override
+    protected Routine changeRoutine(Routine routine) {
+        List<Variable> parameters = new ArrayList<>();
+        for (Variable parameter : routine.parameters()) {
+            if (isCounter(parameter.type())) {
+                Variable buffer = parameter.withType(BlockDeclarations.raw(Access.READ_WRITE));
+                Variable offset = new Variable(
+                        parameter.name() + "Offset",
+                        Type.UINT,
+                        parameter.storage(),
+                        parameter.origin().derived());
+                buffers.put(parameter, buffer);
+                offsets.put(parameter, offset);
+                parameters.addAll(List.of(buffer, offset));
+            } else {
+                parameters.add(parameter);
+            }
+        }
+        return parameters.size() == routine.parameters().size()
+                ? routine
+                : routine.withSignature(routine.result(), parameters);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        if (expr instanceof Expr.Counter counter) {
+            return new Expr.Raw(buffer(counter.handle()), offset(counter.handle()), Type.UINT, counter.origin());
+        } else if (expr instanceof Expr.Call call) {
+            List<Expr> arguments = new ArrayList<>();
+            for (Expr argument : call.arguments()) {
+                arguments.addAll(
+                        isCounter(argument.type())
+                                ? List.of(buffer(argument), offset(argument))
+                                : List.of(expression(argument)));
+            }
+            return new Expr.Call(routine(call.routine()), arguments, call.origin());
+        }
+        return super.expression(expr);
+    }
+
+    @Override
+    public Shader rewrite(Shader shader) {
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            routine(function.routine());
+        }
+        return super.rewrite(shader);
+    }
+
+    private Expr buffer(Expr counter) {
+        return Exprs.ref(Objects.requireNonNull(buffers.get(HlslNodes.rootVariable(counter))), counter.origin());
+    }
+
+    private Expr offset(Expr counter) {
+        if (counter instanceof Expr.Index element) {
+            Expr start = offset(element.base());
+            int stride = WORD * (int) Types.components(element.type());
+            Expr step =
+                    Exprs.convert(HlslNodes.binary(BinaryOp.MULTIPLY, expression(element.index()), stride), Type.UINT);
+            return Exprs.unconverted(start) instanceof Expr.Literal
+                    ? step
+                    : HlslNodes.binary(BinaryOp.ADD, start, step);
+        }
+        Variable offset = offsets.get(HlslNodes.rootVariable(counter));
+        return offset == null ? HlslNodes.plain(0, Type.UINT, counter.origin()) : Exprs.ref(offset, counter.origin());
+    }
+}

@@ -1,0 +1,222 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.Language;
+import dev.atomport.internal.lower.Footprints;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Feature;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Rewrites the built-ins that HLSL says in a word or two of its own. Those that take more are {@link HlslHelpers}.
+ *
+ * <pre>{@code
+ * m * v            =>  mul(v, m)
+ * mix(a, b, mask)  =>  select(mask, b, a)
+ * findMSB(x)       =>  int(firstbithigh(x))
+ * }</pre>
+ */
+final class ExpandBuiltins extends Rewriter {
+    private final ShaderModel model;
+    private final Footprints footprints;
+
+    ExpandBuiltins(Shader shader, ShaderModel model) {
+        this.model = model;
+        footprints = new Footprints(shader);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        Expr rewritten = super.expression(expr);
+        if (rewritten instanceof Expr.Intrinsic call) {
+            return expand(call);
+        }
+        // A conversion that an expansion added, and the source's own back again, cancel out.
+        boolean undone = rewritten instanceof Expr.Convert outer
+                && ((Expr.Convert) expr).operand() instanceof Expr.Intrinsic
+                && outer.operand() instanceof Expr.Convert inner
+                && inner.operand().type().equals(outer.type())
+                && inner.operand() instanceof Expr.Intrinsic;
+        if (!undone) {
+            return rewritten;
+        }
+        Expr bare = ((Expr.Convert) ((Expr.Convert) rewritten).operand()).operand();
+        return Trees.withOrigin(bare, rewritten.origin());
+    }
+
+    private Expr expand(Expr.Intrinsic call) {
+        List<Expr> arguments = call.arguments();
+        Origin origin = call.origin();
+        Type type = call.type();
+        return switch (call.builtin()) {
+            case COLUMN_PRODUCT -> {
+                EvaluateOnce once = new EvaluateOnce();
+                List<Expr> factors = inAnyOrder(arguments, "factor", once);
+                yield once.finish(
+                        HlslNodes.intrinsic(Builtin.MUL, type, origin, factors.get(1), factors.get(0)), origin);
+            }
+            case COMPONENT_PRODUCT -> Exprs.binary(BinaryOp.MULTIPLY, arguments.get(0), arguments.get(1), origin);
+            case MIX_SELECT -> select(arguments, 2, 1, 0, origin);
+            case SELECT -> select(arguments, 0, 1, 2, origin);
+            case SIGN -> converted(Builtin.SIGN_AS_INT, ScalarKind.INT, call);
+            case BIT_COUNT -> converted(Builtin.COUNT_BITS, ScalarKind.UINT, call);
+            case FIND_MSB -> converted(Builtin.FIRST_BIT_HIGH, ScalarKind.UINT, call);
+            case FIND_LSB -> converted(Builtin.FIRST_BIT_LOW, ScalarKind.UINT, call);
+            case FMOD ->
+                Types.kind(type).isInteger()
+                        ? Exprs.binary(BinaryOp.REMAINDER, arguments.get(0), arguments.get(1), origin)
+                        : call;
+            case EXTEND_MATRIX -> diagonal(call);
+            case REPACK -> Repacking.expand(call);
+            case AT_OFFSET -> snapped(call);
+            default -> call.builtin().feature().isSubgroup() ? subgroup(call) : call;
+        };
+    }
+
+    /** The operands, with temporaries for as many as their order of evaluation needs. */
+    private List<Expr> inAnyOrder(List<Expr> operands, String name, EvaluateOnce once) {
+        List<Expr> result = new ArrayList<>(operands);
+        for (int i = 0; i < operands.size() - 1; i++) {
+            List<Expr> later = operands.subList(i + 1, operands.size());
+            boolean effects = later.stream().anyMatch(EvaluateOnce::hasSideEffects)
+                    || EvaluateOnce.hasSideEffects(operands.get(i));
+            if (effects && footprints.of(operands.get(i)).conflictsWith(footprints.of(later))) {
+                // Whatever comes before it has been held already, or does not conflict with it.
+                result.set(i, once.hold(operands.get(i), name));
+            }
+        }
+        return result;
+    }
+
+    /** Both values are evaluated, which {@code ?:} does not do from HLSL 2021 on. */
+    private Expr select(List<Expr> arguments, int condition, int whenTrue, int whenFalse, Origin origin) {
+        EvaluateOnce once = new EvaluateOnce();
+        boolean operator = model.isLegacy() || arguments.get(condition).type() instanceof Type.Scalar;
+        boolean effects = arguments.stream().anyMatch(EvaluateOnce::hasSideEffects);
+        boolean converges =
+                !footprints.of(arguments).writes() && arguments.stream().noneMatch(ExpandBuiltins::needsAllLanes);
+        if (model.isLegacy() ? !effects : operator && converges) {
+            return new Expr.Ternary(
+                    arguments.get(condition), arguments.get(whenTrue), arguments.get(whenFalse), origin);
+        }
+        List<Expr> parts = model.isLegacy() ? once.values(arguments, "choice") : inAnyOrder(arguments, "choice", once);
+        Expr result = model.isLegacy()
+                ? new Expr.Ternary(parts.get(condition), parts.get(whenTrue), parts.get(whenFalse), origin)
+                : HlslNodes.intrinsic(
+                        Builtin.SELECT,
+                        parts.get(whenTrue).type(),
+                        origin,
+                        parts.get(condition),
+                        parts.get(whenTrue),
+                        parts.get(whenFalse));
+        return once.finish(result, origin);
+    }
+
+    /** Whether it may take a derivative or work across a wave, and so must not be put under a condition. */
+    private static boolean needsAllLanes(Expr expr) {
+        return expr instanceof Expr.Call
+                || expr instanceof Expr.Spelled
+                || expr instanceof Expr.Sequence
+                || (expr instanceof Expr.Intrinsic call && call.builtin().feature() != Feature.CORE)
+                || Trees.operands(expr).stream().anyMatch(ExpandBuiltins::needsAllLanes);
+    }
+
+    /** HLSL's function of another result kind, converted. */
+    private static Expr converted(Builtin builtin, ScalarKind kind, Expr.Intrinsic call) {
+        Type type = ((Type.Numeric) call.type()).withKind(kind);
+        if (type.equals(call.type())) {
+            return new Expr.Intrinsic(builtin, call.arguments(), type, call.origin());
+        }
+        Expr result = new Expr.Intrinsic(
+                builtin, call.arguments(), type, call.origin().derived());
+        // What is not found is all ones, which is -1 only once it is an int.
+        boolean written = builtin == Builtin.FIRST_BIT_HIGH || builtin == Builtin.FIRST_BIT_LOW;
+        return new Expr.Convert(call.type(), result, written, call.origin());
+    }
+
+    /** A matrix of a literal on its diagonal is spelled out. */
+    private static Expr diagonal(Expr.Intrinsic call) {
+        Expr value = call.arguments().get(0);
+        if (!(Exprs.unconverted(value) instanceof Expr.Literal literal)) {
+            return call;
+        } else if (literal.value() == 0) {
+            return new Expr.Convert(call.type(), Exprs.unconverted(value), true, call.origin());
+        }
+        Type.Matrix type = (Type.Matrix) call.type();
+        List<Expr> parts = new ArrayList<>();
+        for (int i = 0; i < type.components(); i++) {
+            Expr zero = literal.type().equals(Type.FLOAT)
+                    ? Exprs.convert(Exprs.real(ScalarKind.FLOAT, 0, call.origin()), value.type())
+                    : HlslNodes.plain(0, value.type(), call.origin());
+            parts.add(i / type.size() == i % type.size() ? value : zero);
+        }
+        return HlslNodes.construct(type, parts, call.origin());
+    }
+
+    /** Offsets are snapped to sixteenths of a pixel, which GLSL allows. */
+    private static Expr snapped(Expr.Intrinsic call) {
+        Origin origin = call.origin().derived();
+        Expr scaled = HlslNodes.binary(BinaryOp.MULTIPLY, call.arguments().get(1), 16);
+        Type steps = Types.vector(ScalarKind.INT, 2);
+        Expr whole = Exprs.cast(HlslNodes.intrinsic(Builtin.FLOOR, scaled.type(), origin, scaled), steps);
+        Expr limited = HlslNodes.intrinsic(
+                Builtin.CLAMP,
+                steps,
+                origin,
+                whole,
+                HlslNodes.plain(-8, steps, origin),
+                HlslNodes.plain(7, steps, origin));
+        return HlslNodes.intrinsic(
+                Builtin.AT_SNAPPED_OFFSET,
+                call.type(),
+                call.origin(),
+                call.arguments().get(0),
+                limited);
+    }
+
+    private Expr subgroup(Expr.Intrinsic call) {
+        model.require(60, call.builtin().spelling(Language.GLSL), call.origin());
+        Origin origin = call.origin();
+        List<Expr> arguments = call.arguments();
+        ScalarKind kind = call.builtin().genericKind(arguments);
+        return switch (call.builtin()) {
+            case VOTE_EQUAL -> {
+                Type each = ((Type.Numeric) arguments.get(0).type()).withKind(ScalarKind.BOOL);
+                Expr equal = new Expr.Intrinsic(Builtin.VOTE_EQUAL_EACH, arguments, each, origin.derived());
+                yield each instanceof Type.Scalar
+                        ? equal
+                        : HlslNodes.intrinsic(Builtin.ALL_OF, Type.BOOL, origin, equal);
+            }
+            case BALLOT_COUNT, BALLOT_EXCLUSIVE_COUNT -> {
+                Builtin direct = call.builtin() == Builtin.BALLOT_COUNT ? Builtin.ACTIVE_COUNT : Builtin.PREFIX_COUNT;
+                yield arguments.get(0) instanceof Expr.Intrinsic ballot && ballot.builtin() == Builtin.BALLOT
+                        ? new Expr.Intrinsic(direct, ballot.arguments(), call.type(), origin)
+                        : call;
+            }
+            case REDUCE_AND, REDUCE_OR, REDUCE_XOR -> kind.isUnsignedInteger() ? call : onUnsigned(call, kind);
+            case QUAD_BROADCAST, QUAD_SWAP_X, QUAD_SWAP_Y, QUAD_SWAP_DIAGONAL ->
+                kind == ScalarKind.BOOL ? onUnsigned(call, kind) : call;
+            default -> call;
+        };
+    }
+
+    private static Expr onUnsigned(Expr.Intrinsic call, ScalarKind kind) {
+        Type unsigned = ((Type.Numeric) call.type()).withKind(ScalarKind.integer(kind.bits(), false));
+        List<Expr> arguments = new ArrayList<>(call.arguments());
+        arguments.set(0, Exprs.cast(arguments.get(0), unsigned));
+        Expr result = new Expr.Intrinsic(
+                call.builtin(), arguments, unsigned, call.origin().derived());
+        return new Expr.Convert(call.type(), result, true, call.origin());
+    }
+}

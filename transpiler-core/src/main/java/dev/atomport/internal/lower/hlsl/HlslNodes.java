@@ -1,0 +1,198 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Effect;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the nodes that several lowerings to HLSL need. */
+final class HlslNodes {
+    private HlslNodes() {}
+
+    /** A call of an intrinsic or, with a receiver, a method, that writes none of its arguments. */
+    static Expr call(
+            @Nullable Expr receiver, String name, List<Expr> arguments, Effect effect, Type type, Origin origin) {
+        return new Expr.Spelled(receiver, name, null, arguments, Set.of(), effect, type, origin);
+    }
+
+    static Expr intrinsic(Builtin builtin, Type type, Origin origin, Expr... arguments) {
+        return new Expr.Intrinsic(builtin, List.of(arguments), type, origin);
+    }
+
+    /** An operator whose right operand is converted to the left one's type. */
+    static Expr binary(BinaryOp op, Expr left, Expr right) {
+        return Exprs.binary(
+                op, left, Exprs.convert(right, left.type()), left.origin().derived());
+    }
+
+    static Expr binary(BinaryOp op, Expr left, int right) {
+        Expr number = Exprs.integer(right, left.origin());
+        if (op.isShift()) {
+            Type count = ((Type.Numeric) left.type()).withKind(ScalarKind.INT);
+            return Exprs.binary(
+                    op, left, Exprs.convert(number, count), left.origin().derived());
+        }
+        return binary(op, left, number);
+    }
+
+    /** A number spelled without a suffix, as an operand of this type. */
+    static Expr plain(int value, Type type, Origin cause) {
+        return Exprs.convert(Exprs.integer(value, cause), type);
+    }
+
+    static Expr construct(Type type, List<Expr> parts, Origin origin) {
+        return new Expr.Construct(type, parts, false, origin);
+    }
+
+    /** The same bits as a float, or as the unsigned integer of a float's width. */
+    static Expr reinterpret(Expr value, ScalarKind kind) {
+        Type.Numeric from = (Type.Numeric) value.type();
+        Type.Numeric to = from.withKind(kind);
+        Origin origin = value.origin().derived();
+        if (from.kind() == kind) {
+            return value;
+        } else if (!from.kind().isFloating() && !kind.isFloating()) {
+            return Exprs.convert(value, to);
+        } else if (kind.bits() == 64) {
+            Builtin cast = kind.isFloating() ? Builtin.UINT64_BITS_TO_DOUBLE : Builtin.DOUBLE_BITS_TO_UINT64;
+            return intrinsic(cast, to, origin, value);
+        } else if (kind.bits() == 16) {
+            Builtin cast = kind.isFloating() ? Builtin.UINT16_BITS_TO_HALF : Builtin.HALF_BITS_TO_UINT16;
+            return intrinsic(cast, to, origin, value);
+        }
+        return intrinsic(
+                kind.isFloating() ? Builtin.UINT_BITS_TO_FLOAT : Builtin.FLOAT_BITS_TO_UINT, to, origin, value);
+    }
+
+    /** {@code for (int i = 0; i < count; i++) body}. */
+    static Stmt countingLoop(Variable counter, Expr count, List<Stmt> body, Origin cause) {
+        Origin origin = cause.derived();
+        Expr index = Exprs.ref(counter, origin);
+        return new Stmt.For(
+                List.of(),
+                new Stmt.Declare(counter, plain(0, counter.type(), origin), origin),
+                binary(BinaryOp.LESS, index, count),
+                new Expr.Unary(UnaryOp.POST_INCREMENT, index, origin),
+                new Stmt.Block(body, origin),
+                origin);
+    }
+
+    /** An array's length as the port spells it. */
+    static Expr length(Type.Array array, Origin cause) {
+        Expr written = array.written();
+        return written == null ? Exprs.integer(array.length(), cause) : Exprs.convert(written, Type.INT);
+    }
+
+    /**
+     * Some of a vector's components. Where a constructor has them as whole parts, these are taken, and its others are
+     * not evaluated; otherwise null.
+     */
+    static @Nullable Expr parts(Expr vector, int first, int count) {
+        if (vector.origin().isWholeMacro()) {
+            return null;
+        }
+        Type type = Types.vector(Types.kind(vector.type()), count);
+        if (vector instanceof Expr.Convert splat && splat.operand().type() instanceof Type.Scalar) {
+            return Exprs.cast(splat.operand(), type);
+        }
+        List<Expr> taken = new ArrayList<>();
+        int at = 0;
+        int found = 0;
+        for (Expr part : vector instanceof Expr.Construct construct ? construct.parts() : List.<Expr>of()) {
+            int size = ((Type.Numeric) part.type()).components();
+            if (at >= first && at + size <= first + count) {
+                taken.add(part);
+                found += size;
+            }
+            at += size;
+        }
+        if (found != count) {
+            return null;
+        }
+        boolean whole = taken.size() == 1 && taken.get(0).type().equals(type);
+        return whole ? taken.get(0) : construct(type, taken, vector.origin().derived());
+    }
+
+    /** The variable that a place or handle starts from, if it starts from one. */
+    static @Nullable Variable rootVariable(Expr expr) {
+        Expr root = Exprs.root(expr);
+        if (root instanceof Expr.Contents contents) {
+            return rootVariable(contents.buffer());
+        }
+        return root instanceof Expr.Ref ref ? ref.variable() : null;
+    }
+
+    /** The same array dimensions round another type. */
+    static Type withInnermost(Type type, Type innermost) {
+        return type instanceof Type.Array array
+                ? array.withElement(withInnermost(array.element(), innermost))
+                : innermost;
+    }
+
+    /** The last name in a place, as a hint for naming what is read from it. */
+    static String nameOf(Expr place, String otherwise) {
+        if (place instanceof Expr.Member member) {
+            return member.field().name();
+        } else if (place instanceof Expr.Ref ref) {
+            return ref.variable().name();
+        }
+        return place instanceof Expr.Index
+                        || place instanceof Expr.Swizzle
+                        || place instanceof Expr.Contents
+                        || place instanceof Expr.Texel
+                        || place instanceof Expr.Counter
+                ? nameOf(Trees.operands(place).get(0), otherwise)
+                : otherwise;
+    }
+
+    static String capitalised(String name) {
+        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
+    }
+
+    /** A type's or block's name as a variable's: {@code Particle} gives {@code particle}, and {@code SSBO} {@code ssbo}. */
+    static String uncapitalised(String name) {
+        int end = 0;
+        while (end < name.length() && Character.isUpperCase(name.charAt(end))) {
+            end++;
+        }
+        if (end > 1 && end < name.length() && Character.isLowerCase(name.charAt(end))) {
+            end--;
+        }
+        return name.substring(0, end).toLowerCase(Locale.ROOT) + name.substring(end);
+    }
+
+    /** A name for a temporary that holds a whole struct or array. */
+    static String nameFor(Type type) {
+        if (type instanceof StructType struct) {
+            String name = uncapitalised(struct.name());
+            return name.equals(struct.name()) ? name + "Value" : name;
+        }
+        return type instanceof Type.Array ? "elements" : "value";
+    }
+
+    /** A statement that stands for one expression, with the statements of a sequence laid out flat. */
+    static Stmt statement(Expr expr, Origin origin) {
+        if (!(expr instanceof Expr.Sequence sequence) || sequence.value() != null) {
+            return new Stmt.Evaluate(expr, origin);
+        }
+        List<Stmt> statements = sequence.statements();
+        return statements.size() == 1 && statements.get(0) instanceof Stmt.Evaluate only
+                ? new Stmt.Evaluate(only.expression(), origin)
+                : new Stmt.Group(statements, origin);
+    }
+}

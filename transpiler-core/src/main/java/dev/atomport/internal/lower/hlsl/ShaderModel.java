@@ -1,0 +1,26 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.source.Origin;
+
+/** The Shader Model that a port is written for, in tenths. */
+record ShaderModel(int tenths) {
+    /** Whether it is Direct3D 11's: no HLSL 2021, no {@code vk} attributes and no register spaces. */
+    boolean isLegacy() {
+        return tenths < 60;
+    }
+
+    boolean has(int needed) {
+        return tenths >= needed;
+    }
+
+    /** Refuses a feature that needs a later model. */
+    void require(int needed, String feature, Origin origin) {
+        if (!has(needed)) {
+            throw HlslWriterProblem.NEEDS_SHADER_MODEL.refuse(origin, feature, spelled(needed));
+        }
+    }
+
+    static String spelled(int tenths) {
+        return tenths / 10 + "." + tenths % 10;
+    }
+}

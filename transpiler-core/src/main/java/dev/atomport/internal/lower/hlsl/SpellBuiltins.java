@@ -1,0 +1,55 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.Language;
+import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Effect;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Gives the built-ins that HLSL has their HLSL names.
+ *
+ * <pre>{@code
+ * fract(x)  =>  frac(x)
+ * }</pre>
+ */
+final class SpellBuiltins extends Rewriter {
+    @Override
+    protected Expr expression(Expr expr) {
+        Expr rewritten = super.expression(expr);
+        if (!(rewritten instanceof Expr.Intrinsic call)) {
+            return rewritten;
+        }
+        Builtin builtin = call.builtin();
+        List<Expr> arguments = call.arguments();
+        if (builtin == Builtin.STREAM_APPEND || builtin == Builtin.STREAM_RESTART) {
+            String method = builtin == Builtin.STREAM_APPEND ? "Append" : "RestartStrip";
+            return HlslNodes.call(
+                    arguments.get(0),
+                    method,
+                    arguments.subList(1, arguments.size()),
+                    Effect.WRITES,
+                    Type.VOID,
+                    call.origin());
+        }
+        ScalarKind kind = builtin.genericKind(arguments);
+        if (!builtin.takes(Language.HLSL, kind)) {
+            throw HlslWriterProblem.NO_HLSL_EQUIVALENT.refuse(
+                    call.origin(), builtin.spelling(Language.GLSL) + " for " + kind.spelling());
+        }
+        Set<Integer> places = new HashSet<>();
+        for (int i = 0; i < arguments.size(); i++) {
+            if (builtin.writesArgument(i)) {
+                places.add(i);
+            }
+        }
+        String name = builtin.spelling(Language.HLSL);
+        return new Expr.Spelled(
+                null, name, null, arguments, places, builtin.feature().effect(), call.type(), call.origin());
+    }
+}

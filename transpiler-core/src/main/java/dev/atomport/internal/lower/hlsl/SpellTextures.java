@@ -1,0 +1,233 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Turns GLSL's texture functions into the methods of HLSL's textures.
+ *
+ * <pre>{@code
+ * textureLod(t, uv, 2.0)  =>  t.SampleLevel(tSampler, uv, 2.0)
+ * textureSize(t, 0)       =>  uint2 tSize; t.GetDimensions(tSize.x, tSize.y); ... int2(tSize)
+ * }</pre>
+ */
+final class SpellTextures extends Rewriter {
+    private static final TextureOp.Role SAMPLER = TextureOp.Role.SAMPLER;
+    private static final TextureOp.Role COORDINATE = TextureOp.Role.COORDINATE;
+    private static final TextureOp.Role COMPARE = TextureOp.Role.COMPARE;
+    private static final TextureOp.Role LOD = TextureOp.Role.LOD;
+    private static final TextureOp.Role OFFSET = TextureOp.Role.OFFSET;
+    private static final List<String> CHANNELS = List.of("Red", "Green", "Blue", "Alpha");
+
+    private final boolean hasDerivatives;
+    private final ShaderModel model;
+    private final Diagnostics diagnostics;
+
+    SpellTextures(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+        this.model = model;
+        this.diagnostics = diagnostics;
+        boolean derivatives = shader.stage() == Stage.FRAGMENT;
+        for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
+            derivatives |= modes.modes().stream().anyMatch(mode -> mode.name().startsWith("derivative_group"));
+        }
+        hasDerivatives = derivatives;
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        Expr rewritten = super.expression(expr);
+        if (!(rewritten instanceof Expr.Texture texture)) {
+            return rewritten;
+        }
+        TextureLookup lookup = new TextureLookup(texture);
+        if (lookup.type().dimension() == TextureType.Dimension.RECTANGLE
+                && lookup.has(SAMPLER)
+                && texture.op() != TextureOp.FETCH) {
+            normalise(lookup);
+        }
+        return lookup.finish(
+                switch (texture.op()) {
+                    case SAMPLE ->
+                        lookup.type().texel().kind().isFloating() || model.has(67) ? sample(lookup) : nearest(lookup);
+                    case FETCH -> fetch(lookup);
+                    case GATHER -> gather(lookup);
+                    case QUERY_LOD -> queryLod(lookup);
+                    case SIZE -> size(lookup);
+                    case LEVELS, SAMPLES -> count(lookup);
+                });
+    }
+
+    /** A rectangle texture is addressed in texels. */
+    private static void normalise(TextureLookup lookup) {
+        if (lookup.has(COORDINATE)) {
+            lookup.makeRepeatable();
+            Expr size = TextureDimensions.query(lookup, null).size();
+            for (TextureOp.Role role : List.of(COORDINATE, TextureOp.Role.DDX, TextureOp.Role.DDY)) {
+                if (lookup.has(role)) {
+                    lookup.set(role, HlslNodes.binary(BinaryOp.DIVIDE, lookup.get(role), size));
+                }
+            }
+        }
+    }
+
+    private Expr sample(TextureLookup lookup) {
+        Origin origin = lookup.origin();
+        boolean compares = lookup.has(COMPARE);
+        boolean gradients = lookup.has(TextureOp.Role.DDX);
+        if (!hasDerivatives && !gradients && !lookup.has(LOD)) {
+            // Without derivatives GLSL reads the first level, so a bias or a least level is the level itself.
+            List<Expr> level = lookup.present(TextureOp.Role.MIN_LOD, TextureOp.Role.BIAS);
+            lookup.set(LOD, level.isEmpty() ? HlslNodes.plain(0, Type.FLOAT, origin) : level.get(0));
+        }
+        List<Expr> arguments = lookup.present(SAMPLER, COORDINATE, COMPARE);
+        String variant = "";
+        if (compares && lookup.has(LOD) && isZero(lookup.get(LOD))) {
+            variant = "LevelZero";
+        } else if (lookup.has(LOD)) {
+            variant = "Level";
+            arguments.add(lookup.get(LOD));
+        } else if (gradients || lookup.has(TextureOp.Role.BIAS)) {
+            variant = gradients ? "Grad" : "Bias";
+            arguments.addAll(lookup.present(TextureOp.Role.DDX, TextureOp.Role.DDY, TextureOp.Role.BIAS));
+        }
+        String method = (compares ? "SampleCmp" : "Sample") + variant;
+        if (compares && !variant.isEmpty() && !variant.equals("LevelZero")) {
+            requireForDirect3d(variant.equals("Level") ? 67 : 68, method, origin);
+        }
+        arguments.addAll(lookup.present(OFFSET));
+        if (lookup.has(TextureOp.Role.MIN_LOD) && !lookup.has(LOD)) {
+            if (!lookup.has(OFFSET) && lookup.type().dimension() != TextureType.Dimension.CUBE) {
+                arguments.add(Exprs.integer(0, origin));
+            }
+            arguments.add(lookup.get(TextureOp.Role.MIN_LOD));
+        }
+        return lookup.call(method, arguments, lookup.resultType());
+    }
+
+    private void requireForDirect3d(int needed, String feature, Origin origin) {
+        if (model.isLegacy()) {
+            model.require(needed, feature, origin);
+        } else if (!model.has(needed)) {
+            diagnostics.report(HlslWriterProblem.NEWER_SHADER_MODEL, origin, feature, ShaderModel.spelled(needed));
+        }
+    }
+
+    private static boolean isZero(Expr expr) {
+        return Exprs.unconverted(expr) instanceof Expr.Literal literal && literal.value() == 0;
+    }
+
+    /**
+     * Integer textures are never filtered, and cannot be sampled before Shader Model 6.7. A gather round a texel's far
+     * corner has that texel last, and applies the sampler's addressing to it.
+     */
+    private Expr nearest(TextureLookup lookup) {
+        Origin origin = lookup.origin().derived();
+        boolean flat = lookup.type().dimension().axes() == 2;
+        if (!flat || (lookup.has(LOD) && !isZero(lookup.get(LOD)))) {
+            model.require(67, "sampling an integer texture", origin);
+        }
+        if (!lookup.has(LOD) && (hasDerivatives || lookup.has(TextureOp.Role.DDX))) {
+            diagnostics.report(HlslWriterProblem.INTEGER_LOOKUP_AT_BASE_LEVEL, origin);
+        }
+        lookup.makeRepeatable();
+        Expr size = Exprs.components(TextureDimensions.query(lookup, null).size(), 0, 2);
+        Expr coordinate = lookup.get(COORDINATE);
+        Expr scaled = HlslNodes.binary(BinaryOp.MULTIPLY, Exprs.components(coordinate, 0, 2), size);
+        Expr texel = HlslNodes.intrinsic(Builtin.FLOOR, scaled.type(), origin, scaled);
+        Expr corner = HlslNodes.binary(BinaryOp.DIVIDE, HlslNodes.binary(BinaryOp.ADD, texel, 1), size);
+        if (lookup.type().arrayed()) {
+            corner =
+                    HlslNodes.construct(coordinate.type(), List.of(corner, Exprs.components(coordinate, 2, 1)), origin);
+        }
+        lookup.set(COORDINATE, lookup.once().hold(corner, "corner"));
+        List<Expr> channels = new ArrayList<>();
+        for (String channel : CHANNELS) {
+            Expr four =
+                    lookup.call("Gather" + channel, lookup.present(SAMPLER, COORDINATE, OFFSET), lookup.resultType());
+            channels.add(Exprs.components(four, 3, 1));
+        }
+        return HlslNodes.construct(lookup.resultType(), channels, origin);
+    }
+
+    private static Expr fetch(TextureLookup lookup) {
+        TextureType type = lookup.type();
+        if (type.usage() == TextureType.Usage.SUBPASS) {
+            return lookup.call("SubpassLoad", lookup.present(TextureOp.Role.SAMPLE), lookup.resultType());
+        }
+        if (!type.multisampled() && type.dimension() != TextureType.Dimension.BUFFER) {
+            Expr coordinate = lookup.get(COORDINATE);
+            List<Expr> parts = new ArrayList<>(
+                    coordinate instanceof Expr.Construct spelled
+                                    && !coordinate.origin().isWholeMacro()
+                            ? spelled.parts()
+                            : List.of(coordinate));
+            parts.add(lookup.has(LOD) ? lookup.get(LOD) : Exprs.integer(0, lookup.origin()));
+            Type located = Types.vector(ScalarKind.INT, type.coordinates() + 1);
+            lookup.set(
+                    COORDINATE,
+                    HlslNodes.construct(located, parts, coordinate.origin().derived()));
+        }
+        return lookup.call("Load", lookup.present(COORDINATE, TextureOp.Role.SAMPLE, OFFSET), lookup.resultType());
+    }
+
+    private static Expr gather(TextureLookup lookup) {
+        long channel = lookup.has(TextureOp.Role.COMPONENT)
+                ? Constants.integer(lookup.get(TextureOp.Role.COMPONENT)).orElse(0)
+                : 0;
+        String method =
+                lookup.has(COMPARE) ? "GatherCmp" : channel == 0 ? "Gather" : "Gather" + CHANNELS.get((int) channel);
+        if (!lookup.has(TextureOp.Role.OFFSETS)) {
+            return lookup.call(method, lookup.present(SAMPLER, COORDINATE, COMPARE, OFFSET), lookup.resultType());
+        }
+        // GLSL takes the last texel of each offset's four, and Direct3D's method of four offsets a different one of
+        // each.
+        lookup.makeRepeatable();
+        Expr offsets = lookup.get(TextureOp.Role.OFFSETS);
+        List<Expr> texels = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            lookup.set(
+                    OFFSET,
+                    offsets instanceof Expr.Construct list ? list.parts().get(i) : Exprs.index(offsets, i));
+            Expr four = lookup.call(method, lookup.present(SAMPLER, COORDINATE, COMPARE, OFFSET), lookup.resultType());
+            texels.add(Exprs.components(four, 3, 1));
+        }
+        return HlslNodes.construct(lookup.resultType(), texels, lookup.origin());
+    }
+
+    private static Expr queryLod(TextureLookup lookup) {
+        lookup.makeRepeatable();
+        List<Expr> arguments = lookup.present(SAMPLER, COORDINATE);
+        List<Expr> levels = List.of(
+                lookup.call("CalculateLevelOfDetail", arguments, Type.FLOAT),
+                lookup.call("CalculateLevelOfDetailUnclamped", arguments, Type.FLOAT));
+        return HlslNodes.construct(lookup.resultType(), levels, lookup.origin());
+    }
+
+    private static Expr size(TextureLookup lookup) {
+        Expr level = lookup.has(LOD) && !isZero(lookup.get(LOD)) ? lookup.get(LOD) : null;
+        return Exprs.convert(TextureDimensions.query(lookup, level).size(), lookup.resultType());
+    }
+
+    private static Expr count(TextureLookup lookup) {
+        Expr level = lookup.type().multisampled() ? null : Exprs.integer(0, lookup.origin());
+        return Exprs.convert(
+                Objects.requireNonNull(TextureDimensions.query(lookup, level).count()), Type.INT);
+    }
+}

@@ -1,0 +1,57 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Stmt;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A rewriter that is told when an expression's value is not used, and which declarations may become several statements. */
+abstract class StatementRewriter extends Rewriter {
+    /** Rewrites an expression that is evaluated only for its effects. The result may be of any type. */
+    protected abstract Expr discarded(Expr expr);
+
+    /** Rewrites a declaration outside a loop's header, so the result may be a group. */
+    protected Stmt local(Stmt.Declare declare) {
+        return super.statement(declare);
+    }
+
+    @Override
+    protected Stmt statement(Stmt stmt) {
+        if (stmt instanceof Stmt.Evaluate evaluate) {
+            return HlslNodes.statement(effects(evaluate.expression()), evaluate.origin());
+        } else if (stmt instanceof Stmt.Declare declare) {
+            return local(declare);
+        } else if (stmt instanceof Stmt.For loop) {
+            return new Stmt.For(
+                    attributes(loop.attributes()),
+                    loop.initialiser() == null ? null : header(loop.initialiser()),
+                    optional(loop.condition()),
+                    loop.step() == null ? null : effects(loop.step()),
+                    statement(loop.body()),
+                    loop.origin());
+        }
+        return super.statement(stmt);
+    }
+
+    private Stmt header(Stmt stmt) {
+        if (stmt instanceof Stmt.Group group) {
+            List<Stmt> parts = new ArrayList<>();
+            for (Stmt part : group.statements()) {
+                parts.add(header(part));
+            }
+            return new Stmt.Group(parts, group.origin());
+        }
+        return stmt instanceof Stmt.Evaluate evaluate
+                ? new Stmt.Evaluate(effects(evaluate.expression()), evaluate.origin())
+                : super.statement(stmt);
+    }
+
+    private Expr effects(Expr expr) {
+        return expr instanceof Expr.Binary comma && comma.op() == BinaryOp.COMMA
+                ? Exprs.binary(BinaryOp.COMMA, effects(comma.left()), effects(comma.right()), comma.origin())
+                : discarded(expr);
+    }
+}

@@ -1,0 +1,237 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.MatrixOrder;
+import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses for each block the plainest HLSL declaration that has the same bytes. */
+final class StoragePlan {
+    /** Direct3D's limit on a structured buffer's stride. */
+    private static final int LARGEST_ELEMENT = 2048;
+
+    private final StorageSurvey survey;
+    private final StoredTypes types;
+    private final ShaderModel model;
+    private final Map<Variable, StorageForm> forms = new HashMap<>();
+
+    /** For each storage block, all that share its binding and shape, itself included. */
+    private final Map<Variable, List<Variable>> aliases = new HashMap<>();
+
+    StoragePlan(Shader shader, ShaderModel model) {
+        this.model = model;
+        survey = new StorageSurvey(shader, model);
+        types = new StoredTypes(survey);
+        List<Decl.Resource> resources = shader.all(Decl.Resource.class);
+        findAliases(resources);
+        // Storage blocks go first: a struct padded for them mostly suits a constant buffer too, but not the other way.
+        for (Decl.Resource resource : resources) {
+            if (Types.innermost(resource.variable().type()) instanceof BufferType buffer
+                    && buffer.kind() == BufferType.Kind.BLOCK) {
+                plan(resource.variable(), buffer);
+            }
+        }
+        for (Decl.Resource resource : resources) {
+            if (Types.innermost(resource.variable().type()) instanceof BufferType buffer
+                    && buffer.kind() != BufferType.Kind.BLOCK) {
+                plan(resource.variable(), buffer);
+            }
+        }
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            if (survey.holdsBits(global.variable())) {
+                planShared(global.variable());
+            }
+        }
+    }
+
+    StoredTypes types() {
+        return types;
+    }
+
+    @Nullable
+    StorageForm formOf(@Nullable Variable variable) {
+        return forms.get(variable);
+    }
+
+    /** The form of the memory that a place lies in; null for a handle, and for memory that is declared as it was. */
+    @Nullable
+    StorageForm formOf(Expr place) {
+        Expr root = Exprs.root(place);
+        StorageForm form = formOf(HlslNodes.rootVariable(root));
+        return form != null && (root instanceof Expr.Contents || form.kind() == StorageForm.Kind.SHARED) ? form : null;
+    }
+
+    List<Variable> aliasesOf(Variable block) {
+        return aliases.getOrDefault(block, List.of(block));
+    }
+
+    /** The type that a place has in memory that is not byte addressed. */
+    static Type storedType(Expr place, StorageForm form) {
+        if (place instanceof Expr.Member member) {
+            StructType owner = (StructType) storedType(member.base(), form);
+            return owner.fields().get(owner.indexOf(member.field().name())).type();
+        } else if (place instanceof Expr.Index index) {
+            return Objects.requireNonNull(Types.element(storedType(index.base(), form)));
+        } else if (place instanceof Expr.Swizzle swizzle) {
+            return swizzle.type().withKind(Types.kind(storedType(swizzle.base(), form)));
+        }
+        return form.stored();
+    }
+
+    private void findAliases(List<Decl.Resource> resources) {
+        Map<List<Object>, List<Variable>> byBinding = new HashMap<>();
+        for (Decl.Resource resource : resources) {
+            Variable variable = resource.variable();
+            if (Types.innermost(variable.type()) instanceof BufferType buffer
+                    && buffer.kind() == BufferType.Kind.BLOCK) {
+                Type shape = HlslNodes.withInnermost(variable.type(), Type.VOID);
+                List<Object> key =
+                        List.of(resource.binding().set(), resource.binding().number(), shape);
+                List<Variable> group = byBinding.computeIfAbsent(key, unused -> new ArrayList<>());
+                group.add(variable);
+                aliases.put(variable, group);
+            }
+        }
+    }
+
+    private void plan(Variable variable, BufferType buffer) {
+        Layout layout = Layout.of(buffer);
+        boolean storage = buffer.kind() == BufferType.Kind.BLOCK;
+        int mark = types.mark();
+        StorageForm form = null;
+        if (aliasesOf(variable).size() == 1 && !needsByteAddresses(buffer.content())) {
+            form = storage ? structured(layout) : constants(layout, buffer, variable.type() instanceof Type.Array);
+        }
+        if (form == null) {
+            types.forgetSince(mark);
+            form = new StorageForm(storage ? StorageForm.Kind.RAW : StorageForm.Kind.WORDS, layout, buffer.content());
+        }
+        forms.put(variable, form);
+    }
+
+    /** HLSL has no bytes, and DXC's SPIR-V does not lay out the integer matrices that would hold a matrix's bits. */
+    private boolean needsByteAddresses(Type type) {
+        if (Types.innermost(type) instanceof StructType struct) {
+            for (Field field : struct.fields()) {
+                boolean matrix = Types.innermost(field.type()) instanceof Type.Matrix;
+                if ((matrix && survey.holdsBits(field)) || needsByteAddresses(field.type())) {
+                    return true;
+                }
+            }
+            return false;
+        }
+        return Types.kind(Types.innermost(type)).bits() == 8;
+    }
+
+    private @Nullable StorageForm structured(Layout layout) {
+        StructType block = (StructType) layout.type();
+        Type last = block.fields().get(block.fields().size() - 1).type();
+        boolean lone = block.fields().size() == 1 && layout.offsets().get(0) == 0;
+        if (lone && last instanceof Type.Array) {
+            return elements(layout);
+        } else if (last instanceof Type.Array array && !array.isSized()) {
+            return null;
+        }
+        StructType stored = block.withFields(types.fields(layout, Packing.D3D_STRUCTURED, false));
+        Layout result = StoredTypes.layout(stored, Packing.D3D_STRUCTURED);
+        if (!StoredTypes.fits(result, layout) || result.size() > LARGEST_ELEMENT) {
+            return null;
+        }
+        return lone && !(last instanceof Type.Matrix)
+                ? new StorageForm(
+                        StorageForm.Kind.LONE_VALUE,
+                        layout,
+                        stored,
+                        stored.fields().get(0).type())
+                : new StorageForm(StorageForm.Kind.ONE_ELEMENT, layout, stored);
+    }
+
+    private @Nullable StorageForm elements(Layout layout) {
+        StructType block = (StructType) layout.type();
+        Field field = types.field(layout, 0, Packing.D3D_STRUCTURED, false);
+        Layout wanted = layout.parts().get(0);
+        Type inner = ((Type.Array) field.type()).element();
+        MatrixOrder order = field.order() == null ? MatrixOrder.ACROSS_VECTORS : field.order();
+        Layout one = Layout.of(inner, Packing.D3D_STRUCTURED, order);
+        if (!StoredTypes.fits(one, wanted.parts().get(0))) {
+            return null;
+        }
+        Type element = inner;
+        // A template argument can be neither an array nor row_major.
+        if (inner instanceof Type.Array || field.order() != null || one.size() < wanted.stride()) {
+            Origin origin = block.origin().derived();
+            PaddedFields fields = new PaddedFields(block, Packing.D3D_STRUCTURED, false);
+            fields.add(Field.of("value", inner, origin).withOrder(field.order()), 0);
+            fields.padTo(wanted.stride());
+            element = new StructType(HlslNodes.capitalised(field.name()) + "Element", fields.fields(), origin, origin);
+        }
+        int stride = StoredTypes.layout(element, Packing.D3D_STRUCTURED).size();
+        return stride == wanted.stride() && stride <= LARGEST_ELEMENT
+                ? new StorageForm(StorageForm.Kind.ELEMENTS, layout, block.withFields(List.of(field)), element)
+                : null;
+    }
+
+    private @Nullable StorageForm constants(Layout layout, BufferType buffer, boolean arrayed) {
+        boolean pushed = buffer.kind() == BufferType.Kind.PUSH_CONSTANT && !model.isLegacy();
+        Packing packing = pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT;
+        int mark = types.mark();
+        List<Field> fields = buffer.anonymous() && !pushed && !arrayed ? packed(layout) : null;
+        if (fields == null) {
+            types.forgetSince(mark);
+            fields = types.fields(layout, packing, false);
+        }
+        StructType stored = ((StructType) layout.type()).withFields(fields);
+        return StoredTypes.fits(StoredTypes.layout(stored, packing), layout)
+                ? new StorageForm(StorageForm.Kind.CONSTANTS, layout, stored)
+                : null;
+    }
+
+    /** A {@code cbuffer}'s members, each with its {@code packoffset} if any needs one; or null if that cannot say it. */
+    private @Nullable List<Field> packed(Layout layout) {
+        StructType block = (StructType) layout.type();
+        List<Field> fields = new ArrayList<>();
+        for (int i = 0; i < block.fields().size(); i++) {
+            fields.add(types.field(layout, i, Packing.D3D_CONSTANT, false));
+        }
+        Layout natural = StoredTypes.layout(block.withFields(fields), Packing.D3D_CONSTANT);
+        if (natural.offsets().equals(layout.offsets())) {
+            return fields;
+        }
+        for (int i = 0; i < fields.size(); i++) {
+            int offset = layout.offsets().get(i);
+            boolean ascends = i == 0
+                    || offset
+                            >= layout.offsets().get(i - 1)
+                                    + natural.parts().get(i - 1).size();
+            if (offset % 4 != 0
+                    || !ascends
+                    || PaddedFields.placed(offset, natural.parts().get(i), Packing.D3D_CONSTANT) != offset) {
+                return null;
+            }
+            fields.set(i, fields.get(i).withOffset(offset));
+        }
+        return fields;
+    }
+
+    private void planShared(Variable variable) {
+        Layout layout = StoredTypes.layout(variable.type(), Packing.D3D_STRUCTURED);
+        Type stored = types.store(layout, Packing.D3D_STRUCTURED, true, 0);
+        forms.put(variable, new StorageForm(StorageForm.Kind.SHARED, layout, stored));
+    }
+}

@@ -1,0 +1,123 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.Set;
+
+/** What a shader does with its structs and memory, as far as that decides how they are declared. */
+final class StorageSurvey extends Walker {
+    private final ShaderModel model;
+    private final Set<StructType> values = new HashSet<>();
+    private final Set<StructType> stageValues = new HashSet<>();
+    private final Set<StructType> uniforms = new HashSet<>();
+    private final Set<Field> bitFields = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Variable> withBits = new HashSet<>();
+
+    StorageSurvey(Shader shader, ShaderModel model) {
+        this.model = model;
+        shader(shader);
+    }
+
+    /** Whether the struct is ever held or copied as a whole, rather than only reached into in a buffer. */
+    boolean isValue(StructType struct) {
+        return values.contains(struct);
+    }
+
+    /** Whether it is part of a stage's input or output, where a padding field would take a location. */
+    boolean crossesStages(StructType struct) {
+        return stageValues.contains(struct);
+    }
+
+    boolean isUniform(StructType struct) {
+        return uniforms.contains(struct);
+    }
+
+    /** Whether an atomic that HLSL has only for integers works on this field's floats. */
+    boolean holdsBits(Field field) {
+        return bitFields.contains(field);
+    }
+
+    /** Likewise for some part of a variable. */
+    boolean holdsBits(Variable variable) {
+        return withBits.contains(variable);
+    }
+
+    @Override
+    public void declaration(Decl declaration) {
+        if (declaration instanceof Decl.Function function) {
+            collect(function.routine().result(), values);
+        }
+        super.declaration(declaration);
+    }
+
+    @Override
+    public void variable(Variable variable) {
+        Variable.Storage storage = variable.storage();
+        if (storage == Variable.Storage.STAGE_INPUT || storage == Variable.Storage.STAGE_OUTPUT) {
+            collect(variable.type(), stageValues);
+        } else if (Types.innermost(variable.type()) instanceof BufferType buffer
+                && buffer.kind() != BufferType.Kind.BLOCK) {
+            collect(buffer.content(), uniforms);
+        }
+        collect(variable.type(), values);
+    }
+
+    @Override
+    public void expression(Expr expr) {
+        collect(expr.type(), values);
+        if (expr instanceof Expr.Atomic atomic && needsBits(atomic)) {
+            markBits(atomic.place());
+        }
+        Expr part = expr instanceof Expr.Length length ? length.array() : expr;
+        while (part instanceof Expr.Member || part instanceof Expr.Index) {
+            if (part instanceof Expr.Index index) {
+                expression(index.index());
+            }
+            part = Trees.operands(part).get(0);
+        }
+        if (part instanceof Expr.Construct || part instanceof Expr.Convert) {
+            collect(part.type(), values);
+        }
+        super.expression(part);
+    }
+
+    private boolean needsBits(Expr.Atomic atomic) {
+        ScalarKind kind = Types.kind(atomic.place().type());
+        return kind.isFloating() && !FloatAtomics.isNative(atomic.op(), kind, model);
+    }
+
+    private void markBits(Expr place) {
+        Variable root = HlslNodes.rootVariable(place);
+        if (root != null) {
+            withBits.add(root);
+        }
+        Expr part = place;
+        while (part instanceof Expr.Index || part instanceof Expr.Swizzle) {
+            part = Trees.operands(part).get(0);
+        }
+        if (part instanceof Expr.Member member) {
+            bitFields.add(member.field());
+        }
+    }
+
+    private static void collect(Type type, Set<StructType> structs) {
+        if (Types.innermost(type) instanceof StructType struct && structs.add(struct)) {
+            for (Field field : struct.fields()) {
+                collect(field.type(), structs);
+            }
+        }
+    }
+}

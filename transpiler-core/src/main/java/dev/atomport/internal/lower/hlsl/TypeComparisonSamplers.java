@@ -1,0 +1,61 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * In GLSL the lookup says whether a sampler compares, and in HLSL its type does, so each gets the type that its uses ask
+ * for.
+ *
+ * <pre>{@code
+ * uniform sampler s; texture(sampler2DShadow(depth, s), p)  =>  SamplerComparisonState s;
+ * }</pre>
+ */
+final class TypeComparisonSamplers extends Rewriter {
+    private final HandleGroups groups = new HandleGroups();
+    private final Set<Variable> comparing = new HashSet<>();
+    private final Set<Variable> filtering = new HashSet<>();
+
+    TypeComparisonSamplers(Shader shader) {
+        new Walker() {
+            @Override
+            public void expression(Expr expr) {
+                if (expr instanceof Expr.Call call) {
+                    groups.join(call);
+                } else if (expr instanceof Expr.Texture lookup && lookup.op() != TextureOp.QUERY_LOD) {
+                    Expr sampler = lookup.operand(TextureOp.Role.SAMPLER);
+                    if (sampler != null && (lookup.op() == TextureOp.SAMPLE || lookup.op() == TextureOp.GATHER)) {
+                        (TextureLookup.compares(lookup) ? comparing : filtering).add(HlslNodes.rootVariable(sampler));
+                    }
+                }
+                super.expression(expr);
+            }
+        }.shader(shader);
+    }
+
+    @Override
+    protected Variable changeVariable(Variable variable) {
+        if (!(Types.innermost(variable.type()) instanceof Type.Sampler declared)) {
+            return variable;
+        }
+        List<Variable> group = groups.groupOf(variable);
+        boolean compares = !Collections.disjoint(comparing, group);
+        boolean filters = !Collections.disjoint(filtering, group);
+        if (compares && filters) {
+            throw HlslWriterProblem.SAMPLER_USED_BOTH_WAYS.refuse(variable.origin(), variable.name());
+        }
+        return compares == filters || compares == declared.comparison()
+                ? variable
+                : variable.withType(HlslNodes.withInnermost(variable.type(), new Type.Sampler(compares)));
+    }
+}

@@ -1,0 +1,261 @@
+package dev.atomport.internal.print.hlsl;
+
+import dev.atomport.Language;
+import dev.atomport.internal.print.Dialect;
+import dev.atomport.internal.print.Output;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.MatrixOrder;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** HLSL as DXC reads it, or without {@code vk} attributes for Shader Model 5.0. */
+public final class HlslDialect implements Dialect {
+    private static final int REGISTER_BYTES = 16;
+
+    private final boolean vulkan;
+    private final HlslResources resources;
+
+    /** A dialect for this lowered shader. */
+    public HlslDialect(Shader shader, int shaderModel) {
+        vulkan = shaderModel >= 60;
+        resources = new HlslResources(shader, vulkan);
+    }
+
+    @Override
+    public Language language() {
+        return Language.HLSL;
+    }
+
+    @Override
+    public List<String> preamble() {
+        return List.of();
+    }
+
+    @Override
+    public boolean isReserved(String name) {
+        return HlslWords.isReserved(name);
+    }
+
+    @Override
+    public boolean isBuiltinFunction(String name) {
+        return HlslWords.isFunction(name);
+    }
+
+    @Override
+    public String legalise(String name) {
+        return name.startsWith("__") ? "my" + name : name;
+    }
+
+    @Override
+    public void type(Type type, Output out) {
+        if (type instanceof Type.Numeric numeric) {
+            out.text(HlslTypeNames.numeric(numeric));
+        } else if (type instanceof TextureType texture) {
+            out.text(HlslTypeNames.texture(texture));
+        } else if (type instanceof Type.Sampler sampler) {
+            out.text(sampler.comparison() ? "SamplerComparisonState" : "SamplerState");
+        } else if (type instanceof BufferType buffer) {
+            out.text(HlslTypeNames.buffer(buffer));
+            if (buffer.kind() != BufferType.Kind.RAW) {
+                template(Types.innermost(buffer.content()), out);
+            }
+        } else if (type instanceof Type.Stream stream) {
+            out.text(List.of("Point", "Line", "Triangle").get(stream.vertices() - 1) + "Stream");
+            template(stream.element(), out);
+        } else if (type instanceof Type.Patch patch) {
+            patch(patch, out);
+        } else if (type instanceof Type.None) {
+            out.text("void");
+        } else {
+            throw new IllegalArgumentException("not lowered: " + type);
+        }
+    }
+
+    private static void template(Type argument, Output out) {
+        out.text("<");
+        out.type(argument);
+        out.text(">");
+    }
+
+    private static void patch(Type.Patch patch, Output out) {
+        out.text(patch.output() ? "OutputPatch<" : "InputPatch<");
+        out.type(patch.points().element());
+        out.text(", " + patch.points().length() + ">");
+    }
+
+    @Override
+    public List<String> literalSuffixes(ScalarKind kind) {
+        return switch (kind) {
+            case UINT -> List.of("u");
+            case INT64 -> List.of("ll");
+            case UINT64 -> List.of("ull");
+            case HALF -> List.of("h");
+            case FLOAT -> List.of("", "f");
+            case DOUBLE -> List.of("l");
+            default -> List.of("");
+        };
+    }
+
+    @Override
+    public boolean castsByPrefix(Expr.Convert conversion) {
+        return !(conversion.type() instanceof Type.Numeric target)
+                || Types.components(conversion.operand().type()) != target.components();
+    }
+
+    @Override
+    public void systemValue(Expr.SystemRef value, Output out) {
+        throw new IllegalArgumentException("not lowered: " + value.value());
+    }
+
+    @Override
+    public void attribute(Attribute attribute, Output out) {
+        boolean doubled = attribute.name().startsWith("vk::");
+        out.text((doubled ? "[[" : "[") + attribute.name());
+        if (attribute.text() != null) {
+            out.text("(\"" + attribute.text() + "\")");
+        } else if (!attribute.arguments().isEmpty()) {
+            out.text("(");
+            out.arguments(attribute.arguments());
+            out.text(")");
+        }
+        out.text(doubled ? "]]" : "]");
+    }
+
+    @Override
+    public void qualifiers(Variable variable, Output out) {
+        StageIo io = variable.io();
+        if (io != null) {
+            stageAttributes(io, out);
+        }
+        if (variable.storage().writesBack()) {
+            out.text(variable.storage() == Variable.Storage.OUT_PARAMETER ? "out " : "inout ");
+        }
+        boolean handle = Types.isHandle(Types.innermost(variable.type()));
+        if (variable.has(Qualifier.CONST) && !handle) {
+            out.text("const ");
+        }
+        if (variable.has(Qualifier.COHERENT) && handle) {
+            out.text("globallycoherent ");
+        }
+        modifiers(variable.qualifiers(), io, out);
+    }
+
+    @Override
+    public void qualifiers(Field field, StructType owner, Output out) {
+        if (field.io() != null) {
+            stageAttributes(field.io(), out);
+        }
+        modifiers(field.qualifiers(), field.io(), out);
+        if (field.order() == MatrixOrder.BY_VECTOR && Types.innermost(field.type()) instanceof Type.Matrix) {
+            out.text("row_major ");
+        }
+    }
+
+    @Override
+    public void qualifiers(Routine routine, Output out) {
+        StageIo io = routine.resultIo();
+        if (io != null) {
+            stageAttributes(io, out);
+        }
+    }
+
+    private static void modifiers(Set<Qualifier> qualifiers, @Nullable StageIo io, Output out) {
+        if (qualifiers.contains(Qualifier.PRECISE) || qualifiers.contains(Qualifier.INVARIANT)) {
+            out.text("precise ");
+        }
+        if (io == null) {
+            return;
+        }
+        for (Qualifier qualifier : qualifiers) {
+            switch (qualifier) {
+                case FLAT -> out.text("nointerpolation ");
+                case NO_PERSPECTIVE -> out.text("noperspective ");
+                case CENTROID -> out.text("centroid ");
+                case SAMPLE -> out.text("sample ");
+                default -> {}
+            }
+        }
+        if (io.primitive() != null) {
+            out.text(io.primitive() + " ");
+        }
+    }
+
+    private void stageAttributes(StageIo io, Output out) {
+        if (vulkan && io.location() >= 0) {
+            out.text("[[vk::location(" + io.location() + ")]] ");
+        }
+        if (vulkan && io.builtin() != null) {
+            out.text("[[vk::builtin(\"" + io.builtin() + "\")]] ");
+        }
+        if (vulkan && io.index() >= 0) {
+            out.text("[[vk::index(" + io.index() + ")]] ");
+        }
+    }
+
+    @Override
+    public void annotations(Variable variable, Output out) {
+        semantic(variable.io(), out);
+    }
+
+    @Override
+    public void annotations(Field field, StructType owner, Output out) {
+        if (field.offset() >= 0) {
+            int component = field.offset() % REGISTER_BYTES / 4;
+            String letter = component == 0 ? "" : "." + "xyzw".charAt(component);
+            out.text(" : packoffset(c" + field.offset() / REGISTER_BYTES + letter + ")");
+        }
+        semantic(field.io(), out);
+    }
+
+    @Override
+    public void annotations(Routine routine, Output out) {
+        semantic(routine.resultIo(), out);
+    }
+
+    private static void semantic(@Nullable StageIo io, Output out) {
+        if (io != null && io.semantic() != null) {
+            out.text(" : " + io.semantic());
+        }
+    }
+
+    @Override
+    public void global(Decl.Global global, Output out) {
+        Variable variable = global.variable();
+        for (Attribute attribute : global.attributes()) {
+            attribute(attribute, out);
+            out.text(" ");
+        }
+        switch (variable.storage()) {
+            case SHARED -> out.text("groupshared ");
+            case SPECIALIZATION -> out.text("const ");
+            default -> out.text(variable.has(Qualifier.CONST) ? "static const " : "static ");
+        }
+        modifiers(variable.qualifiers(), null, out);
+        out.declarator(variable);
+    }
+
+    @Override
+    public void resource(Decl.Resource resource, Output out) {
+        resources.print(resource, out);
+    }
+
+    @Override
+    public void modes(Decl.Modes modes, Output out) {
+        throw new IllegalArgumentException("settings are attributes of the entry point in HLSL");
+    }
+}
