@@ -41,19 +41,23 @@ final class Flavours {
         return HlslType.of(expr.type(), isLiteral(expr) ? Flavour.PLAIN : of(expr));
     }
 
-    /** The flavour of arithmetic in a kind. Integers have no say in that of a floating-point result. */
+    /** The flavour of arithmetic in a kind. An integer makes {@code half} a float, but not {@code min16float}. */
     Flavour combine(ScalarKind kind, List<Expr> operands) {
         Flavour.Precision strongest = Flavour.Precision.LITERAL;
         boolean allLiteral = true;
+        boolean mixed = false;
         for (Expr operand : operands) {
             Flavour.Precision precision = of(operand).precision();
             ScalarKind own = Types.kind(operand.type());
             allLiteral &= precision == Flavour.Precision.LITERAL;
+            mixed |= own.isInteger() && precision != Flavour.Precision.LITERAL;
             if (own != ScalarKind.BOOL && own.isFloating() == kind.isFloating() && precision.compareTo(strongest) > 0) {
                 strongest = precision;
             }
         }
-        boolean undecided = strongest == Flavour.Precision.LITERAL && !allLiteral;
-        return undecided || kind == ScalarKind.BOOL ? Flavour.PLAIN : new Flavour(strongest, null);
+        boolean full = strongest == Flavour.Precision.LITERAL
+                ? !allLiteral
+                : (strongest == Flavour.Precision.PARTIAL && mixed);
+        return (full || kind == ScalarKind.BOOL) ? Flavour.PLAIN : new Flavour(strongest, null);
     }
 }

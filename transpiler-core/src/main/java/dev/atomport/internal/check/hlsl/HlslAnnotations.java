@@ -217,7 +217,7 @@ final class HlslAnnotations {
         return (int) number;
     }
 
-    private boolean isRowMajor(HlslType type, Origin where) {
+    boolean isRowMajor(HlslType type, Origin where) {
         if (!(Types.innermost(type.type()) instanceof Type.Matrix)) {
             return false;
         } else if (type.order() != null) {

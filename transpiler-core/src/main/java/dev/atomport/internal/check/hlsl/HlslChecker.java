@@ -27,7 +27,10 @@ public final class HlslChecker {
         shader = LinkDefinitions.run(shader, state.definitions);
         shader = state.resources.looseGlobals().gather(shader);
         shader = RefuseRecursion.run(shader);
-        shader = SettleSelf.run(shader, state.functions.selves());
+        if (!state.functions.selves().isEmpty()) {
+            WrittenObjects objects = new WrittenObjects(shader, state.functions.selves());
+            shader = SettleSelf.run(BindSharedObjects.run(shader, objects), objects);
+        }
         return diagnostics.hasErrors() ? null : shader;
     }
 }

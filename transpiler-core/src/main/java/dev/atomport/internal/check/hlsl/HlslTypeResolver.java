@@ -7,6 +7,7 @@ import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.syntax.TypeSyntax;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.ScalarKind;
@@ -124,9 +125,19 @@ final class HlslTypeResolver {
         if (numeric != null || !(Character.isUpperCase(text.charAt(0)) || text.equals("sampler"))) {
             return numeric;
         }
-        return UnportableNames.refusal(text, name.origin()) != null
-                ? null
-                : ObjectTypeNames.parse(text, unit.templates.arguments(name.last(), scope), name.origin());
+        if (name.last().arguments() != null && UnportableNames.refusal(text, name.origin()) != null) {
+            return null;
+        }
+        List<TemplateArgument> arguments = unit.templates.arguments(name.last(), scope);
+        boolean byRow = !arguments.isEmpty()
+                && unit.annotations.isRowMajor(arguments.get(0).type(), name.origin());
+        HlslType object = ObjectTypeNames.parse(text, arguments, name.origin());
+        if (!byRow || object == null || !(object.type() instanceof BufferType buffer)) {
+            return object;
+        }
+        unit.diagnostics.report(HlslCheckProblem.ROW_MAJOR_ELEMENT, name.origin());
+        return object.withType(new BufferType(
+                buffer.kind(), buffer.content(), buffer.access(), buffer.packing(), MatrixOrder.BY_VECTOR, false));
     }
 
     private static HlslType shaped(NameSyntax.Part name, List<TemplateArgument> arguments) {

@@ -8,7 +8,9 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.UnaryOp;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -61,16 +63,35 @@ final class InterlockedCalls {
         }
         requireCount(op);
         int bits = suffix.equals("64") ? 64 : 32;
-        boolean signed = (op == AtomicOp.MIN || op == AtomicOp.MAX) && isSigned(arguments.get(1));
+        boolean signed = (op == AtomicOp.MIN || op == AtomicOp.MAX)
+                && signKind(arguments.get(1)) != ScalarKind.integer(bits, false);
         Type type = new Type.Scalar(floating ? ScalarKind.FLOAT : ScalarKind.integer(bits, signed));
         Expr offset = unit.conversions.implicit(arguments.get(0), Type.UINT);
         return atomic(
                 op, new Expr.Raw(buffer, offset, type, buffer.origin().derived()), suffix.isEmpty() ? Type.UINT : type);
     }
 
-    /** A raw buffer has no type, so the value decides. */
-    private boolean isSigned(Expr value) {
-        return !HlslOperators.numeric(name, value, false).kind().isUnsignedInteger();
+    /** A raw buffer has no type, so the value decides: the operation is unsigned only for its own unsigned kind. */
+    private ScalarKind signKind(Expr value) {
+        ScalarKind kind = HlslOperators.numeric(name, value, false).kind();
+        return (kind.isInteger() && unit.flavours.isLiteral(value)) ? literalKind(value) : kind;
+    }
+
+    /** DXC takes a literal as unsigned unless it is negated, and a formula as unsigned if any part is. */
+    private static ScalarKind literalKind(Expr literal) {
+        if (literal instanceof Expr.Literal number) {
+            return ScalarKind.integer(number.type().kind().bits(), false);
+        }
+        List<Expr> operands = Trees.operands(literal);
+        int bits = 32;
+        boolean signed = true;
+        for (Expr operand : operands.subList(literal instanceof Expr.Ternary ? 1 : 0, operands.size())) {
+            ScalarKind kind = literalKind(operand);
+            bits = Math.max(bits, kind.bits());
+            signed &= kind.isSignedInteger();
+        }
+        return ScalarKind.integer(
+                bits, signed || (literal instanceof Expr.Unary unary && unary.op() == UnaryOp.NEGATE));
     }
 
     private @Nullable AtomicOp operation(String suffix) {
@@ -100,12 +121,15 @@ final class InterlockedCalls {
         }
     }
 
+    /** Where a method's object lies is known only at its calls, so that is checked later. */
     private void requireShared(Expr place) {
         Expr root = Exprs.root(place);
         String what = HlslAssignments.whyNotWritable(place);
         if (unit.assignments.partOf(place) != null) {
             what = "a bit field or a matrix swizzle";
-        } else if (what == null && root instanceof Expr.Ref ref) {
+        } else if (what == null
+                && root instanceof Expr.Ref ref
+                && !unit.functions.selves().contains(ref.variable())) {
             String quoted = "'" + ref.variable().name() + "'";
             what = switch (ref.variable().storage()) {
                 case SHARED -> null;

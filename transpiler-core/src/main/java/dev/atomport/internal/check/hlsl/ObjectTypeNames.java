@@ -121,8 +121,7 @@ final class ObjectTypeNames {
 
     private static Type elements(BufferType.Kind kind, HlslType element, Access access) {
         Type content = new Type.Array(element.type(), Type.Array.UNSIZED);
-        MatrixOrder order = element.order() == null ? MatrixOrder.ACROSS_VECTORS : element.order();
-        return new BufferType(kind, content, access, Packing.D3D_STRUCTURED, order, false);
+        return new BufferType(kind, content, access, Packing.D3D_STRUCTURED, MatrixOrder.ACROSS_VECTORS, false);
     }
 
     private Type texture(TextureType.Usage usage, TextureType.Dimension dimension, String stem, Access access) {
