@@ -23,6 +23,7 @@
     <module>cli</module>
     <module>maven-plugin</module>
     <module>samples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
