@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class DropOtherEntries {
     private DropOtherEntries() {}
 
-    static Shader run(Shader shader, List<Routine> own, Diagnostics diagnostics) {
+    static Shader run(Shader shader, List<Routine> own, boolean keepsHeaders, Diagnostics diagnostics) {
         Map<Symbol, Origin> others = new LinkedHashMap<>();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (!own.contains(function.routine()) && isEntry(function)) {
@@ -43,7 +43,8 @@ final class DropOtherEntries {
         Set<Symbol> theirs = uses.reachableFrom(others).keySet();
         for (Decl declaration : shader.declarations()) {
             Symbol symbol = declaration.symbol();
-            if (symbol != null && (declaration instanceof Decl.Resource || !theirs.contains(symbol))) {
+            boolean shared = keepsHeaders && declaration.origin().inHeader() && !others.containsKey(symbol);
+            if (symbol != null && (shared || declaration instanceof Decl.Resource || !theirs.contains(symbol))) {
                 roots.putIfAbsent(symbol, declaration.origin());
             }
         }

@@ -10,6 +10,7 @@ import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
@@ -39,7 +40,9 @@ public final class EntryFinder {
     public static List<EntryPoint> all(Source source, Options options, Diagnostics diagnostics) {
         Language language = options.language().orElseGet(() -> LanguageDetector.detect(source));
         TokenStream text = Preprocessor.run(source, language, options, diagnostics);
-        UnitSyntax unit = diagnostics.hasErrors() ? null : Parser.parse(text, language, diagnostics);
+        boolean worthParsing =
+                !diagnostics.hasErrors() && mayHaveEntry(text, options.entry().orElse("main"));
+        UnitSyntax unit = worthParsing ? Parser.parse(text, language, diagnostics) : null;
         if (unit == null || diagnostics.hasErrors()) {
             return List.of();
         }
@@ -56,6 +59,20 @@ public final class EntryFinder {
         }
         EntryPoint only = found.isEmpty() ? find(unit, language, options, new Diagnostics()) : null;
         return only == null ? found : List.of(only);
+    }
+
+    /** A header need not parse on its own, and has none of the words that mark an entry point. */
+    private static boolean mayHaveEntry(TokenStream text, String name) {
+        for (Token token : text.tokens()) {
+            String word = token.text();
+            if (word.equals(name)
+                    || word.equals("shader")
+                    || word.equalsIgnoreCase("numthreads")
+                    || word.regionMatches(true, 0, "SV_", 0, 3)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static EntryPoint inGlsl(UnitSyntax unit, Options options) {

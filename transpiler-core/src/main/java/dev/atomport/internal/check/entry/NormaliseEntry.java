@@ -43,7 +43,7 @@ public final class NormaliseEntry {
     private static Shader normalise(Shader source, Options options, Diagnostics diagnostics) {
         List<Decl.Function> functions = PhaseFunctions.find(source);
         Shader shader = DropOtherEntries.run(
-                source, functions.stream().map(Decl.Function::routine).toList(), diagnostics);
+                source, functions.stream().map(Decl.Function::routine).toList(), options.keepIncludes(), diagnostics);
         List<Phase> phases = new ArrayList<>();
         for (Decl.Function function : functions) {
             Decl.Function own =

@@ -1,0 +1,92 @@
+package dev.atomport.internal.merge;
+
+import dev.atomport.Source;
+import dev.atomport.internal.preprocess.Lexeme;
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.TokenKind;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The least of a port that a directive can enclose: a line, with those that a comment or backslash joins to it.
+ *
+ * @param blanks the empty lines before it
+ * @param header for an {@code #include}, whose text is written last, the name of the header in the source
+ */
+record Line(
+        String text,
+        @Nullable Span source,
+        int blanks,
+        @Nullable String header) {
+    static Line of(String text, int blanks) {
+        return new Line(text, null, blanks, null);
+    }
+
+    static List<Line> split(Printer.Printed port) {
+        String text = port.text().replace("\r\n", "\n");
+        SourceFile file = new SourceFile(Source.of("", text), null);
+        List<Lexeme> starts = new ArrayList<>();
+        for (Lexeme lexeme : Lexer.split(text)) {
+            if (lexeme.kind() != TokenKind.END && (starts.isEmpty() || lexeme.lineBreaks() > 0)) {
+                starts.add(lexeme);
+            }
+        }
+        List<Line> lines = new ArrayList<>();
+        for (int i = 0; i < starts.size(); i++) {
+            int offset = starts.get(i).offset();
+            int end = i + 1 < starts.size() ? file.lineStart(starts.get(i + 1).offset()) : text.length();
+            int number = file.lineIndex(offset);
+            lines.add(new Line(
+                    text.substring(file.lineStart(offset), end).stripTrailing(),
+                    number < port.sources().size() ? port.sources().get(number) : null,
+                    Math.max(0, starts.get(i).lineBreaks() - 1),
+                    null));
+        }
+        return lines;
+    }
+
+    Line withBlanks(int count) {
+        return new Line(text, source, count, header);
+    }
+
+    boolean isComment() {
+        String bare = text.strip();
+        return bare.startsWith("//") || (bare.startsWith("/*") && bare.indexOf("*/") == bare.length() - 2);
+    }
+
+    boolean isDirective(String name) {
+        return text.stripLeading().startsWith("#" + name);
+    }
+
+    /** The macro that it defines, or the empty string. */
+    String defined() {
+        return isDirective("define") ? Lexer.split(text).get(2).text() : "";
+    }
+
+    /** Equal for the lines of two ports that are the same port of the same source line. */
+    String key() {
+        if (header != null) {
+            return "#include " + header;
+        }
+        boolean placed = source != null && !isDirective("version") && !isDirective("extension");
+        return placed && source != null
+                ? text + "\n" + source.file().source().name() + "\n"
+                        + source.file().lineIndex(source.offset())
+                : text;
+    }
+
+    /** Whether it is known to come earlier in the source than another. */
+    boolean precedes(Line other) {
+        return source != null
+                && other.source != null
+                && source.file()
+                        .source()
+                        .name()
+                        .equals(other.source.file().source().name())
+                && source.offset() < other.source.offset();
+    }
+}
