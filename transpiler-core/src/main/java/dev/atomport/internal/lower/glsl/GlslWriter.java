@@ -1,15 +1,77 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.GlslTarget;
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.lower.DropRefused;
+import dev.atomport.internal.lower.DropUnused;
+import dev.atomport.internal.lower.InstantiateHelpers;
+import dev.atomport.internal.lower.LiftSequences;
 import dev.atomport.internal.lower.Writer;
+import dev.atomport.internal.print.glsl.GlslDialect;
 import dev.atomport.internal.tree.Shader;
+import java.util.List;
 
 /** The lowerings to GLSL, in order. */
 public final class GlslWriter implements Writer {
-
     @Override
-    public Lowered lower(Shader shader, Options options, Diagnostics diagnostics) {
-        throw new UnsupportedOperationException("not written yet");
+    public Lowered lower(Shader source, Options options, Diagnostics diagnostics) {
+        GlslProfile profile = new GlslProfile(options);
+        Shader shader = source;
+        try {
+            profile.checkVersion(source.entry().origin());
+            shader = DropRefused.run(profile.refuseMissing(passes(source, options, diagnostics)), diagnostics);
+        } catch (Refusal refusal) {
+            diagnostics.add(refusal.diagnostic());
+        }
+        if (diagnostics.hasErrors()) {
+            return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), List.of()));
+        }
+        shader = DropUnused.synthesised(shader);
+        return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), profile.preamble(shader)));
+    }
+
+    private static Shader passes(Shader source, Options options, Diagnostics diagnostics) {
+        GlslTarget target = options.target();
+        boolean vulkan = target == GlslTarget.VULKAN;
+        Shader shader = vulkan ? source : ReplaceVulkanConstants.run(source, target, diagnostics);
+        shader = LowerLayouts.run(shader, options);
+        shader = InsertInterlock.run(shader); // while handles still have the type that says so
+        shader = ExpandFlatCasts.run(shader); // before handles are followed through structs
+
+        // Afterwards every handle names its resource, except for the parameters that Vulkan allows.
+        // A parameter cannot carry the mark of a non-uniform index.
+        boolean nonUniform = SpreadNonUniform.isUsedBy(shader);
+        shader = SpecialiseFunctions.run(shader, vulkan && !nonUniform);
+        shader = FlattenResourceArrays.run(shader);
+        shader = EncodeHandles.run(shader, vulkan && !nonUniform);
+        shader = nonUniform ? SpreadNonUniform.run(shader) : shader;
+        shader = vulkan ? shader : CombineSamplers.run(shader, target, diagnostics);
+
+        shader = MarkCoherent.run(shader);
+        shader = ChooseImageFormats.run(shader, target, diagnostics);
+        shader = ExpandAssignments.run(shader); // the rest see only compound assignments that GLSL has
+        shader = LowerImages.run(shader);
+        shader = LowerBuffers.run(shader, target); // while types still have Direct3D's layout
+        shader = FillEmptyStructs.run(StripMemberLayouts.run(shader));
+        shader = RetypeMatrices.run(SplitMatrices.run(shader));
+
+        // From here on, operators and built-ins that GLSL lacks have only scalars and vectors as operands.
+        shader = GuardOperators.run(shader);
+        shader = LowerControlFlow.run(shader, target);
+        shader = InlineBuiltins.run(shader, target);
+        shader = ArrangeLookups.run(shader);
+        shader = InstantiateHelpers.run(shader, new GlslHelpers());
+        shader = SpellAtomics.run(shader, target);
+        shader = LiftSequences.run(shader);
+        shader = SpellLookups.run(shader); // after lifting, since no temporary can hold a combined sampler
+        shader = SpellBuiltins.run(shader);
+        shader = MergeDeclarations.run(shader);
+        shader = RelaxConstants.run(shader, target); // once it is known which functions are called
+        shader = target == GlslTarget.ES ? LiftSequences.run(shader) : shader;
+
+        // Last, because every other pass converts, and because operands then no longer have exact types.
+        return WriteConversions.run(SimplifyConversions.run(shader), target);
     }
 }

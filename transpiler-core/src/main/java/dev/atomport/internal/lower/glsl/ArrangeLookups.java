@@ -1,0 +1,105 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Takes apart the operands of texture lookups that GLSL wants apart, and holds in temporaries those whose order of
+ * evaluation it would change.
+ *
+ * <pre>{@code t.Load(int3(p, 0))   ->   t.Load(p, level 0)}</pre>
+ */
+final class ArrangeLookups extends Rewriter {
+    private ArrangeLookups() {}
+
+    static Shader run(Shader shader) {
+        return new ArrangeLookups().rewrite(shader);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        Expr rewritten = super.expression(expr);
+        if (!(rewritten instanceof Expr.Texture lookup)) {
+            return rewritten;
+        }
+        EvaluateOnce once = new EvaluateOnce();
+        List<TextureOp.Role> roles = new ArrayList<>(lookup.roles());
+        List<Expr> operands = new ArrayList<>(GlslExprs.reorderable(lookup.operands(), "operand", once));
+        int packed = roles.indexOf(TextureOp.Role.COORDINATE_AND_LOD);
+        if (packed >= 0) {
+            List<Expr> parts = split(operands.get(packed), once);
+            roles.set(packed, TextureOp.Role.COORDINATE);
+            operands.set(packed, parts.get(0));
+            roles.add(TextureOp.Role.LOD);
+            operands.add(parts.get(1));
+        }
+        int offsets = roles.indexOf(TextureOp.Role.OFFSETS);
+        Expr result = new Expr.Texture(lookup.op(), roles, operands, lookup.type(), lookup.origin());
+        if (offsets >= 0 && Constants.evaluate(operands.get(offsets)) == null) {
+            result = gatherApart(lookup, roles, operands, once);
+        }
+        return GlslExprs.finish(once, result, lookup);
+    }
+
+    /** A coordinate and the level in its last component. */
+    private static List<Expr> split(Expr both, EvaluateOnce once) {
+        int size = ((Type.Numeric) both.type()).components() - 1;
+        Type coordinate = Types.vector(ScalarKind.INT, size);
+        if (Exprs.unconverted(both) instanceof Expr.Construct whole && Types.components(whole.type()) == size + 1) {
+            List<Expr> parts = whole.parts();
+            Expr level = parts.get(parts.size() - 1);
+            if (level.type() instanceof Type.Scalar) {
+                Type leading = Types.vector(Types.kind(whole.type()), size);
+                Expr position = parts.size() == 2
+                        ? parts.get(0)
+                        : GlslExprs.construct(leading, parts.subList(0, parts.size() - 1), both.origin());
+                return List.of(Exprs.convert(position, coordinate), Exprs.convert(level, Type.INT));
+            }
+        }
+        Expr source = Exprs.unconverted(both);
+        Expr held = once.value(source.type() instanceof Type.Vector ? source : both, "location");
+        return List.of(
+                Exprs.convert(GlslExprs.components(held, 0, size), coordinate),
+                Exprs.convert(GlslExprs.components(held, size, 1), Type.INT));
+    }
+
+    /** GLSL's four offsets must be constants, but one offset need not be. */
+    private static Expr gatherApart(
+            Expr.Texture gather, List<TextureOp.Role> roles, List<Expr> operands, EvaluateOnce once) {
+        int position = roles.indexOf(TextureOp.Role.OFFSETS);
+        List<Expr> held = new ArrayList<>();
+        for (Expr operand : operands) {
+            held.add(
+                    Types.isHandle(operand.type())
+                            ? once.place(operand, false)
+                            : GlslExprs.divisible(operand, "operand", once));
+        }
+        List<TextureOp.Role> single = new ArrayList<>(roles);
+        single.set(position, TextureOp.Role.OFFSET);
+        List<Expr> texels = new ArrayList<>();
+        for (int i = 0; i < 4; i++) {
+            List<Expr> own = new ArrayList<>(held);
+            own.set(position, GlslExprs.part(held.get(position), i));
+            texels.add(Exprs.components(
+                    new Expr.Texture(
+                            gather.op(),
+                            single,
+                            own,
+                            gather.type(),
+                            gather.origin().derived()),
+                    i,
+                    1));
+        }
+        return GlslExprs.construct(gather.type(), texels, gather.origin());
+    }
+}

@@ -1,0 +1,72 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Walker;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the first expression that passes a test, in a piece of a shader or in the functions that it calls. */
+final class ExprFinder extends Walker {
+    private final Predicate<Expr> test;
+    private final Map<Routine, Stmt> bodies = new HashMap<>();
+    private final Map<Routine, Optional<Expr>> searched = new HashMap<>();
+    private @Nullable Expr found;
+
+    ExprFinder(Shader shader, Predicate<Expr> test) {
+        this.test = test;
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            if (function.body() != null) {
+                bodies.put(function.routine(), function.body());
+            }
+        }
+    }
+
+    /** The first such expression that the entry point reaches. */
+    static @Nullable Expr reached(Shader shader, Predicate<Expr> test) {
+        ExprFinder finder = new ExprFinder(shader, test);
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            finder.declaration(global);
+        }
+        finder.call(shader.entry());
+        return finder.found;
+    }
+
+    boolean isIn(Stmt stmt) {
+        found = null;
+        statement(stmt);
+        return found != null;
+    }
+
+    @Override
+    public void expression(Expr expr) {
+        if (found == null && test.test(expr)) {
+            found = expr;
+        } else if (expr instanceof Expr.Call call) {
+            call(call.routine());
+        }
+        if (found == null) {
+            super.expression(expr);
+        }
+    }
+
+    private void call(Routine routine) {
+        Stmt body = bodies.get(routine);
+        if (found != null || body == null) {
+            return;
+        }
+        Optional<Expr> known = searched.get(routine);
+        if (known != null) {
+            found = known.orElse(null);
+        } else {
+            statement(body);
+            searched.put(routine, Optional.ofNullable(found));
+        }
+    }
+}

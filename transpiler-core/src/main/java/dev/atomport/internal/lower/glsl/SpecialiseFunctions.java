@@ -1,0 +1,295 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Resolves handles that always name one resource, since GLSL has no variable or parameter that can hold a buffer or an
+ * image. A function is copied for each set of resources that it is called with, and takes the index of an element of a
+ * resource array. A variable that is only ever another name for a resource disappears. What remains is for {@link
+ * EncodeHandles}.
+ *
+ * <pre>{@code count(odds, i); count(evens, i);   ->   countOdds(i); countEvens(i);}</pre>
+ */
+final class SpecialiseFunctions {
+    private final boolean passesTextures;
+    private final Map<Routine, Decl.Function> definitions = new HashMap<>();
+    private final Map<Routine, Map<List<Argument>, Decl.Function>> copies = new HashMap<>();
+    private final Map<Variable, Expr> aliases = new HashMap<>();
+    private final Set<Variable> assigned = new HashSet<>();
+    private int copyCount;
+
+    /** What is known of an argument: the resource that it is or is an element of, if any. */
+    private record Argument(@Nullable Variable resource, int indices) {}
+
+    private SpecialiseFunctions(boolean passesTextures) {
+        this.passesTextures = passesTextures;
+    }
+
+    /** With {@code passesTextures}, parameters that are one texture or sampler stay. */
+    static Shader run(Shader shader, boolean passesTextures) {
+        return new SpecialiseFunctions(passesTextures).specialise(shader);
+    }
+
+    /** Whether Vulkan's GLSL has parameters of this type. */
+    static boolean isPassable(Type type) {
+        return type instanceof Type.Sampler
+                || (type instanceof TextureType texture && texture.usage() != TextureType.Usage.STORAGE);
+    }
+
+    private Shader specialise(Shader shader) {
+        new Survey().shader(shader);
+        Resolver resolver = new Resolver(false);
+        List<Decl> resolved = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            Decl result =
+                    genericParameter(declaration.symbol()) != null ? declaration : resolver.declaration(declaration);
+            if (result != null) {
+                resolved.add(result);
+            }
+        }
+        List<Decl> declarations = new ArrayList<>();
+        Map<Routine, String> names = new HashMap<>();
+        for (Decl declaration : resolved) {
+            Variable generic = genericParameter(declaration.symbol());
+            if (generic == null || !(declaration instanceof Decl.Function function)) {
+                declarations.add(declaration);
+            } else if (function.body() != null) {
+                Map<List<Argument>, Decl.Function> made = copies.getOrDefault(function.routine(), Map.of());
+                declarations.addAll(made.values());
+                name(made, names);
+                if (made.isEmpty()) {
+                    Diagnostic reason = GlslPortProblem.RESOURCE_PARAMETER_UNBOUND.at(generic.origin(), generic.name());
+                    declarations.add(new Decl.Refused(function.routine(), List.of(reason), function.origin()));
+                }
+            }
+        }
+        Shader result = shader.withDeclarations(declarations);
+        return names.isEmpty() ? result : renamed(result, names);
+    }
+
+    /** The first parameter that a function must be specialised for. */
+    private @Nullable Variable genericParameter(@Nullable Symbol symbol) {
+        if (symbol instanceof Routine routine && definitions.containsKey(routine)) {
+            for (Variable parameter : routine.parameters()) {
+                if (isGeneric(parameter)) {
+                    return parameter;
+                }
+            }
+        }
+        return null;
+    }
+
+    private boolean isGeneric(Variable parameter) {
+        return parameter.storage() != Variable.Storage.OUT_PARAMETER
+                && isAlias(parameter)
+                && !(passesTextures && isPassable(parameter.type()));
+    }
+
+    private boolean isAlias(Variable variable) {
+        return Types.isHandle(Types.innermost(variable.type())) && !assigned.contains(variable);
+    }
+
+    /** Names each of several copies after the resources that set it apart. */
+    private static void name(Map<List<Argument>, Decl.Function> made, Map<Routine, String> names) {
+        if (made.size() < 2) {
+            return;
+        }
+        List<Argument> first = made.keySet().iterator().next();
+        BitSet differing = new BitSet();
+        for (List<Argument> arguments : made.keySet()) {
+            for (int i = 0; i < arguments.size(); i++) {
+                differing.set(i, differing.get(i) || !arguments.get(i).equals(first.get(i)));
+            }
+        }
+        for (Map.Entry<List<Argument>, Decl.Function> copy : made.entrySet()) {
+            StringBuilder name = new StringBuilder(copy.getValue().routine().name());
+            for (int i = differing.nextSetBit(0); i >= 0; i = differing.nextSetBit(i + 1)) {
+                Variable resource = copy.getKey().get(i).resource();
+                name.append(resource == null ? "" : GlslExprs.capitalised(resource.name()));
+            }
+            names.put(copy.getValue().routine(), name.toString());
+        }
+    }
+
+    private static Shader renamed(Shader shader, Map<Routine, String> names) {
+        return new Rewriter() {
+            @Override
+            protected Routine changeRoutine(Routine routine) {
+                String name = names.get(routine);
+                return name == null
+                        ? routine
+                        : new Routine(name, routine.result(), routine.parameters(), null, routine.origin());
+            }
+        }.rewrite(shader);
+    }
+
+    private final class Survey extends Walker {
+        @Override
+        public void declaration(Decl declaration) {
+            if (declaration instanceof Decl.Function function && function.body() != null) {
+                definitions.put(function.routine(), function);
+            }
+            super.declaration(declaration);
+        }
+
+        @Override
+        public void expression(Expr expr) {
+            List<Expr> operands = Trees.operands(expr);
+            for (int i = 0; i < operands.size(); i++) {
+                if (Exprs.root(operands.get(i)) instanceof Expr.Ref ref
+                        && Types.isHandle(Types.innermost(ref.type()))
+                        && Trees.writesOperand(expr, i)) {
+                    assigned.add(ref.variable());
+                }
+            }
+            super.expression(expr);
+        }
+    }
+
+    /** Rewrites the declarations that stay, or one copy of a function, whose locals are then its own. */
+    private final class Resolver extends Rewriter {
+        private final boolean copying;
+        private final Map<Variable, Expr> bound = new HashMap<>();
+
+        Resolver(boolean copying) {
+            this.copying = copying;
+        }
+
+        @Override
+        protected Variable changeVariable(Variable variable) {
+            return copying && !variable.storage().isGlobal() ? variable.withType(type(variable.type())) : variable;
+        }
+
+        @Override
+        protected Routine changeRoutine(Routine routine) {
+            return routine;
+        }
+
+        @Override
+        protected @Nullable Decl declaration(Decl declaration) {
+            if (declaration instanceof Decl.Global global
+                    && global.initialiser() != null
+                    && isAlias(global.variable())) {
+                Expr handle = expression(global.initialiser());
+                if (GlslExprs.resourceOf(handle) != null && EvaluateOnce.isFixed(handle)) {
+                    aliases.put(global.variable(), handle);
+                    return null;
+                }
+            }
+            return super.declaration(declaration);
+        }
+
+        @Override
+        protected Stmt statement(Stmt stmt) {
+            if (!(stmt instanceof Stmt.Declare declare)
+                    || declare.initialiser() == null
+                    || !isAlias(declare.variable())) {
+                return super.statement(stmt);
+            }
+            Expr handle = expression(declare.initialiser());
+            Variable resource = GlslExprs.resourceOf(handle);
+            if (resource == null) {
+                return new Stmt.Declare(variable(declare.variable()), handle, stmt.origin());
+            }
+            EvaluateOnce once = new EvaluateOnce();
+            List<Expr> indices = new ArrayList<>();
+            for (Expr index : GlslExprs.indicesOf(handle)) {
+                indices.add(once.snapshot(index, declare.variable().name() + "Index"));
+            }
+            bound.put(declare.variable(), GlslExprs.indexed(resource, indices, stmt.origin()));
+            return GlslExprs.statementOf(once.finish(null, stmt.origin()), stmt.origin());
+        }
+
+        @Override
+        protected Expr expression(Expr expr) {
+            if (expr instanceof Expr.Ref ref) {
+                Expr handle = bound.getOrDefault(ref.variable(), aliases.get(ref.variable()));
+                return handle == null ? super.expression(expr) : Trees.withOrigin(handle, ref.origin());
+            }
+            Expr rewritten = super.expression(expr);
+            return rewritten instanceof Expr.Call call && genericParameter(call.routine()) != null
+                    ? call(call)
+                    : rewritten;
+        }
+
+        private Expr call(Expr.Call call) {
+            List<Argument> known = new ArrayList<>();
+            List<Expr> arguments = new ArrayList<>();
+            for (int i = 0; i < call.arguments().size(); i++) {
+                Expr argument = call.arguments().get(i);
+                boolean resolves = copyCount < Limits.TEMPLATE_INSTANCES
+                        && isGeneric(call.routine().parameters().get(i));
+                Variable resource = resolves ? GlslExprs.resourceOf(argument) : null;
+                List<Expr> indices = resource == null ? List.of() : GlslExprs.indicesOf(argument);
+                known.add(new Argument(resource, indices.size()));
+                if (resource == null) {
+                    arguments.add(argument);
+                }
+                for (Expr index : indices) {
+                    arguments.add(Exprs.convert(index, Type.UINT));
+                }
+            }
+            Map<List<Argument>, Decl.Function> made =
+                    copies.computeIfAbsent(call.routine(), unused -> new LinkedHashMap<>());
+            Decl.Function copy = made.get(known);
+            if (copy == null) {
+                copyCount++;
+                copy = new Resolver(true).copy(Objects.requireNonNull(definitions.get(call.routine())), known);
+                made.put(known, copy);
+            }
+            return new Expr.Call(copy.routine(), arguments, call.origin());
+        }
+
+        private Decl.Function copy(Decl.Function function, List<Argument> known) {
+            List<Variable> parameters = new ArrayList<>();
+            for (int i = 0; i < known.size(); i++) {
+                Variable parameter = function.routine().parameters().get(i);
+                Variable resource = known.get(i).resource();
+                if (resource == null) {
+                    parameters.add(variable(parameter));
+                    continue;
+                }
+                List<Expr> indices = new ArrayList<>();
+                Origin origin = parameter.origin().derived();
+                while (indices.size() < known.get(i).indices()) {
+                    Variable index =
+                            new Variable(parameter.name() + "Index", Type.UINT, Variable.Storage.IN_PARAMETER, origin);
+                    parameters.add(index);
+                    indices.add(Exprs.ref(index, origin));
+                }
+                bound.put(parameter, GlslExprs.indexed(resource, indices, origin));
+            }
+            Routine routine =
+                    function.routine().withSignature(function.routine().result(), parameters);
+            Stmt.Block body = block(Objects.requireNonNull(function.body()));
+            return new Decl.Function(function.attributes(), routine, body, function.origin());
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+
+/**
+ * Moves the mark of a non-uniform index to where GLSL wants it. DXC follows the mark through variables, calls and
+ * arithmetic, while {@code nonuniformEXT} must stand in the brackets. If any mark stands elsewhere, every index of a
+ * resource that is not constant gets one, which is always correct.
+ *
+ * <pre>{@code uint i = NonUniformResourceIndex(n); t[i]   ->   uint i = n; t[nonuniformEXT(i)]}</pre>
+ */
+final class SpreadNonUniform extends Rewriter {
+    private final boolean everywhere;
+
+    private SpreadNonUniform(boolean everywhere) {
+        this.everywhere = everywhere;
+    }
+
+    static boolean isUsedBy(Shader shader) {
+        return ExprFinder.reached(shader, SpreadNonUniform::isMark) != null;
+    }
+
+    static Shader run(Shader shader) {
+        return new SpreadNonUniform(ExprFinder.reached(withoutDirectMarks(shader), SpreadNonUniform::isMark) != null)
+                .rewrite(shader);
+    }
+
+    private static Shader withoutDirectMarks(Shader shader) {
+        return new Rewriter() {
+            @Override
+            protected Expr expression(Expr expr) {
+                return expr instanceof Expr.Index element
+                                && GlslExprs.resourceOf(element) != null
+                                && Exprs.unconverted(element.index()) instanceof Expr.Intrinsic call
+                                && isMark(call)
+                        ? new Expr.Index(
+                                element.base(), expression(call.arguments().get(0)), expr.origin())
+                        : super.expression(expr);
+            }
+        }.rewrite(shader);
+    }
+
+    private static boolean isMark(Expr expr) {
+        return GlslExprs.isCallOf(expr, Builtin.NON_UNIFORM);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        if (isMark(expr)) {
+            return expression(Trees.operands(expr).get(0));
+        } else if (expr instanceof Expr.Index element && GlslExprs.resourceOf(element) != null) {
+            Expr index = expression(element.index());
+            if (GlslExprs.mentions(element.index(), SpreadNonUniform::isMark)
+                    || (everywhere && Constants.evaluate(index) == null)) {
+                Expr whole = Exprs.unconverted(index);
+                Expr marked = whole.type() instanceof Type.Scalar scalar
+                                && scalar.kind().isInteger()
+                        ? whole
+                        : index;
+                index = GlslExprs.intrinsic(Builtin.NON_UNIFORM, marked.type(), marked);
+            }
+            return new Expr.Index(element.base(), index, expr.origin());
+        }
+        return super.expression(expr);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Takes offsets and matrix orders off the members of structs, where GLSL does not allow them. The blocks that hold such
+ * structs have been laid out by now, and outside a buffer they mean nothing.
+ *
+ * <pre>{@code struct Bone { row_major float3x4 pose; };   ->   struct Bone { mat3x4 pose; };}</pre>
+ */
+final class StripMemberLayouts extends Rewriter {
+    private final Set<StructType> declared = new HashSet<>();
+
+    private StripMemberLayouts(Shader shader) {
+        for (Decl.Struct struct : shader.all(Decl.Struct.class)) {
+            declared.add(struct.type());
+        }
+    }
+
+    static Shader run(Shader shader) {
+        return new StripMemberLayouts(shader).rewrite(shader);
+    }
+
+    @Override
+    protected StructType changeStruct(StructType struct) {
+        StructType rewritten = super.changeStruct(struct);
+        List<Field> fields = new ArrayList<>();
+        boolean stated = false;
+        for (Field field : rewritten.fields()) {
+            stated |= field.offset() >= 0 || field.order() != null;
+            fields.add(field.withOffset(-1).withOrder(null));
+        }
+        return stated && declared.contains(struct) ? rewritten.withFields(fields) : rewritten;
+    }
+}

@@ -1,0 +1,292 @@
+package dev.atomport.internal.print.glsl;
+
+import dev.atomport.GlslTarget;
+import dev.atomport.Language;
+import dev.atomport.Stage;
+import dev.atomport.internal.print.Dialect;
+import dev.atomport.internal.print.Output;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Binding;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.MatrixOrder;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** GLSL, for one stage and target. */
+public final class GlslDialect implements Dialect {
+    private final Stage stage;
+    private final GlslTarget target;
+    private final List<String> preamble;
+
+    public GlslDialect(Stage stage, GlslTarget target, List<String> preamble) {
+        this.stage = stage;
+        this.target = target;
+        this.preamble = List.copyOf(preamble);
+    }
+
+    @Override
+    public Language language() {
+        return Language.GLSL;
+    }
+
+    @Override
+    public List<String> preamble() {
+        return preamble;
+    }
+
+    @Override
+    public boolean isReserved(String name) {
+        return GlslWords.isReserved(name);
+    }
+
+    @Override
+    public boolean isBuiltinFunction(String name) {
+        return GlslWords.isBuiltinFunction(name);
+    }
+
+    @Override
+    public String legalise(String name) {
+        return GlslWords.legalise(name);
+    }
+
+    @Override
+    public void type(Type type, Output out) {
+        out.text(GlslSpelling.of(type));
+    }
+
+    @Override
+    public List<String> literalSuffixes(ScalarKind kind) {
+        return GlslSpelling.suffixes(kind);
+    }
+
+    @Override
+    public boolean castsByPrefix(Expr.Convert conversion) {
+        return false;
+    }
+
+    @Override
+    public void systemValue(Expr.SystemRef value, Output out) {
+        if (value.vertex() != null) {
+            out.text(value.output() ? "gl_out[" : "gl_in[");
+            out.expression(value.vertex());
+            out.text("].");
+        }
+        String name = value.value().glsl();
+        out.text(
+                switch (value.value()) {
+                    case VERTEX_INDEX -> target == GlslTarget.VULKAN ? name : "gl_VertexID";
+                    case INSTANCE_INDEX -> target == GlslTarget.VULKAN ? name : "gl_InstanceID";
+                    case PRIMITIVE_ID -> stage == Stage.GEOMETRY && !value.output() ? name + "In" : name;
+                    case SAMPLE_MASK -> value.output() ? name : name + "In";
+                    case SHADING_RATE -> value.output() ? "gl_PrimitiveShadingRateEXT" : name;
+                    default -> name;
+                });
+    }
+
+    @Override
+    public void attribute(Attribute attribute, Output out) {
+        out.text("[[" + attribute.name() + "]]");
+    }
+
+    @Override
+    public void qualifiers(Variable variable, Output out) {
+        word(variable.has(Qualifier.PRECISE), "precise", out);
+        word(
+                variable.has(Qualifier.CONST) && !variable.storage().writesBack() && !Types.isHandle(variable.type()),
+                "const",
+                out);
+        word(variable.storage() == Variable.Storage.OUT_PARAMETER, "out", out);
+        word(variable.storage() == Variable.Storage.INOUT_PARAMETER, "inout", out);
+    }
+
+    @Override
+    public void qualifiers(Field field, StructType owner, Output out) {
+        // A struct's members take no qualifiers, and lowering leaves an offset or order only on those of blocks.
+        new LayoutList(out)
+                .number("offset", field.offset())
+                .word(field.order() == null ? null : order(field.order()))
+                .close();
+    }
+
+    @Override
+    public void qualifiers(Routine routine, Output out) {
+        // GLSL puts nothing before a function's type.
+    }
+
+    @Override
+    public void annotations(Variable variable, Output out) {
+        // GLSL has no semantics.
+    }
+
+    @Override
+    public void annotations(Field field, StructType owner, Output out) {
+        // GLSL has no semantics.
+    }
+
+    @Override
+    public void annotations(Routine routine, Output out) {
+        // GLSL has no semantics.
+    }
+
+    @Override
+    public void global(Decl.Global global, Output out) {
+        Variable variable = global.variable();
+        switch (variable.storage()) {
+            case SPECIALIZATION -> {
+                new LayoutList(out)
+                        .expression(
+                                "constant_id",
+                                global.attributes().get(0).arguments().get(0))
+                        .close();
+                out.text("const ");
+            }
+            case SHARED -> out.text("shared ");
+            case STAGE_INPUT, STAGE_OUTPUT -> stageQualifiers(variable, out);
+            default -> qualifiers(variable, out);
+        }
+        out.declarator(variable);
+    }
+
+    private void stageQualifiers(Variable variable, Output out) {
+        StageIo io = variable.io();
+        if (io != null) {
+            new LayoutList(out)
+                    .number("location", io.location())
+                    .number("component", io.component())
+                    .number("index", io.index())
+                    .number("stream", io.stream())
+                    .close();
+        }
+        boolean input = variable.storage() == Variable.Storage.STAGE_INPUT;
+        word(variable.has(Qualifier.PRECISE) && !input, "precise", out);
+        word(variable.has(Qualifier.INVARIANT) && !input, "invariant", out);
+        if (stage != (input ? Stage.VERTEX : Stage.FRAGMENT)) {
+            boolean flat = variable.has(Qualifier.FLAT);
+            word(flat, "flat", out);
+            word(variable.has(Qualifier.NO_PERSPECTIVE) && !flat, "noperspective", out);
+            word(variable.has(Qualifier.CENTROID) && !variable.has(Qualifier.SAMPLE), "centroid", out);
+            word(variable.has(Qualifier.SAMPLE), "sample", out);
+            word(variable.has(Qualifier.PATCH), "patch", out);
+        }
+        out.text(input ? "in " : "out ");
+    }
+
+    @Override
+    public void resource(Decl.Resource resource, Output out) {
+        Variable variable = resource.variable();
+        Type type = Types.innermost(variable.type());
+        LayoutList layout = new LayoutList(out);
+        if (type instanceof BufferType block) {
+            layout.word(block.kind() == BufferType.Kind.PUSH_CONSTANT ? "push_constant" : null);
+            layout.word(block.packing().name().toLowerCase(Locale.ROOT));
+            layout.word(block.order() == MatrixOrder.BY_VECTOR ? null : order(block.order()));
+        } else if (type instanceof TextureType texture) {
+            layout.word(texture.usage() == TextureType.Usage.STORAGE ? texture.format() : null);
+            layout.number(
+                    "input_attachment_index",
+                    texture.usage() == TextureType.Usage.SUBPASS
+                            ? resource.binding().offset()
+                            : -1);
+        }
+        Binding binding = resource.binding();
+        if (!(type instanceof BufferType block && block.kind() == BufferType.Kind.PUSH_CONSTANT)) {
+            boolean namedSet = binding.writtenSet() != null
+                    && (!(binding.writtenSet() instanceof Expr.Literal)
+                            || binding.writtenSet().origin().isWholeMacro());
+            layout.number(
+                    "set",
+                    target == GlslTarget.VULKAN && (binding.set() > 0 || namedSet) ? binding.set() : -1,
+                    binding.writtenSet());
+            layout.number("binding", binding.number(), binding.writtenNumber());
+        }
+        layout.close();
+        word(variable.has(Qualifier.COHERENT), "coherent", out);
+        if (type instanceof BufferType block) {
+            block(variable, block, out);
+        } else {
+            word(variable.has(Qualifier.READ_ONLY), "readonly", out);
+            word(variable.has(Qualifier.WRITE_ONLY), "writeonly", out);
+            out.text(target == GlslTarget.ES ? "uniform highp " : "uniform ");
+            out.declarator(variable);
+        }
+        out.text(";");
+    }
+
+    private static void block(Variable variable, BufferType block, Output out) {
+        boolean storage = block.kind() == BufferType.Kind.BLOCK;
+        word(storage && block.access() == Access.READ, "readonly", out);
+        out.text(storage ? "buffer " : "uniform ");
+        StructType members = (StructType) block.content();
+        out.name(block.anonymous() ? variable : members);
+        out.fields(members);
+        if (!block.anonymous()) {
+            out.text(" ");
+            out.name(variable);
+            out.dimensions(variable.type());
+        }
+    }
+
+    @Override
+    public void modes(Decl.Modes modes, Output out) {
+        Map<String, List<StageMode>> declarations = new LinkedHashMap<>();
+        for (StageMode mode : modes.modes()) {
+            declarations
+                    .computeIfAbsent(subject(mode), unused -> new ArrayList<>())
+                    .add(mode);
+        }
+        boolean first = true;
+        for (Map.Entry<String, List<StageMode>> declaration : declarations.entrySet()) {
+            if (!first) {
+                out.newLine();
+            }
+            first = false;
+            LayoutList layout = new LayoutList(out);
+            for (StageMode mode : declaration.getValue()) {
+                if (mode.value() != null) {
+                    layout.expression(mode.name(), mode.value());
+                } else if (!mode.name().equals("invariant")) {
+                    layout.word(mode.name());
+                }
+            }
+            layout.close();
+            out.text(declaration.getKey());
+        }
+    }
+
+    /** What follows the layout that a setting stands in. */
+    private static String subject(StageMode mode) {
+        return switch (mode.name()) {
+            case "invariant" -> "invariant gl_Position;";
+            case "depth_greater", "depth_less", "depth_unchanged", "depth_any" -> "out float gl_FragDepth;";
+            case "origin_upper_left", "pixel_center_integer" -> "in vec4 gl_FragCoord;";
+            default -> mode.output() ? "out;" : "in;";
+        };
+    }
+
+    private static String order(MatrixOrder order) {
+        return order == MatrixOrder.BY_VECTOR ? "column_major" : "row_major";
+    }
+
+    private static void word(boolean applies, String word, Output out) {
+        if (applies) {
+            out.text(word + " ");
+        }
+    }
+}
