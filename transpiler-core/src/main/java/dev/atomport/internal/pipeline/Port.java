@@ -12,19 +12,23 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one implementation of {@link Translation}. */
+/** The port of one configuration, with its headers inlined. */
 public record Port(
         Language language,
         Printer.@Nullable Printed printed,
         List<Diagnostic> diagnostics,
         Optional<Reflection> reflection,
-        List<String> includedFiles,
-        List<Source> headers)
+        List<String> includedFiles)
         implements Translation {
 
     @Override
     public boolean succeeded() {
         return printed != null;
+    }
+
+    @Override
+    public List<Source> headers() {
+        return List.of();
     }
 
     @Override

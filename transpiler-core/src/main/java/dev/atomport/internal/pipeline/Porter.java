@@ -11,9 +11,14 @@ import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.DropUnused;
 import dev.atomport.internal.lower.OrderAssignments;
 import dev.atomport.internal.lower.OrderDeclarations;
+import dev.atomport.internal.lower.RecogniseHelpers;
 import dev.atomport.internal.lower.Writer;
+import dev.atomport.internal.lower.glsl.GlslHelpers;
 import dev.atomport.internal.lower.glsl.GlslWriter;
+import dev.atomport.internal.lower.hlsl.HlslHelpers;
 import dev.atomport.internal.lower.hlsl.HlslWriter;
+import dev.atomport.internal.merge.DroppedSwitches;
+import dev.atomport.internal.merge.Merger;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
@@ -23,52 +28,50 @@ import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
-/** Ports one configuration of one shader. */
+/** Ports a shader: reads it, lowers it for the other language, and prints it. */
 public final class Porter {
     private Porter() {}
 
-    /**
-     * What one run gives.
-     *
-     * @param text null if the run failed before it had preprocessed the source
-     */
-    public record Run(Port port, @Nullable TokenStream text) {}
-
     public static Translation port(Source source, Options options) {
-        Port port = run(source, options).port();
+        Language language = ShaderReader.languageOf(source, options);
+        Diagnostics diagnostics = new Diagnostics();
+        Translation port = ShaderReader.guarded(
+                source,
+                diagnostics,
+                () -> Merger.isAsked(options)
+                        ? Merger.port(source, language, options, each -> draft(source, language, each))
+                        : single(source, language, options));
+        return port == null ? failure(language, List.of(), diagnostics) : port;
+    }
+
+    private static Port single(Source source, Language language, Options options) {
+        Diagnostics diagnostics = new Diagnostics();
+        Port port = port(Preprocessor.run(source, language, options, diagnostics), language, options, diagnostics);
         if (port.printed() == null || !options.lineDirectives()) {
             return port;
         }
         boolean namesFiles = port.language() == Language.HLSL || options.target() == GlslTarget.VULKAN;
-        return new Port(
-                port.language(),
-                LineDirectives.add(port.printed(), namesFiles),
-                port.diagnostics(),
-                port.reflection(),
-                port.includedFiles(),
-                port.headers());
+        Printer.Printed numbered = LineDirectives.add(port.printed(), namesFiles);
+        return new Port(port.language(), numbered, port.diagnostics(), port.reflection(), port.includedFiles());
     }
 
-    public static Run run(Source source, Options options) {
-        Language language = ShaderReader.languageOf(source, options);
+    private static Merger.Draft draft(Source source, Language language, Options options) {
         Diagnostics diagnostics = new Diagnostics();
-        Run run = ShaderReader.guarded(source, diagnostics, () -> {
-            TokenStream text = Preprocessor.run(source, language, options, diagnostics);
-            Shader shader = ShaderReader.read(text, language, options, diagnostics);
-            return new Run(
-                    shader == null
-                            ? failure(language, text.headers(), diagnostics)
-                            : write(shader, options, diagnostics),
-                    text);
-        });
-        return run == null ? new Run(failure(language, List.of(), diagnostics), null) : run;
+        TokenStream text = Preprocessor.run(source, language, options, diagnostics);
+        Port port = port(text, language, options, diagnostics);
+        return new Merger.Draft(port, port.printed(), text);
+    }
+
+    private static Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
+        Shader shader = ShaderReader.read(text, language, options, diagnostics);
+        return shader == null ? failure(language, text.headers(), diagnostics) : write(shader, options, diagnostics);
     }
 
     private static Port write(Shader read, Options options, Diagnostics diagnostics) {
         boolean fromHlsl = read.language() == Language.HLSL;
-        Shader shader = DropUnused.fromHeaders(read);
+        Shader shader = options.keepIncludes() ? read : DropUnused.fromHeaders(read);
+        shader = RecogniseHelpers.run(shader, fromHlsl ? new HlslHelpers(66) : new GlslHelpers());
 
         shader = OrderAssignments.run(shader);
         Writer.Lowered lowered = (fromHlsl ? new GlslWriter() : new HlslWriter()).lower(shader, options, diagnostics);
@@ -77,19 +80,19 @@ public final class Porter {
             return failure(read.language(), read.text().headers(), diagnostics);
         }
         shader = OrderDeclarations.run(DropUnused.synthesised(shader));
-        Printer.Printed printed = Printer.print(shader, lowered.dialect(), diagnostics);
+        Printer.Printed printed = Printer.print(shader, lowered.dialect(), options.keepIncludes(), diagnostics);
+        DroppedSwitches.report(read.text(), diagnostics);
         Optional<Reflection> reflection = Optional.of(Reflector.of(read, shader, printed.renames()));
         return new Port(
                 read.language().other(),
                 printed,
                 diagnostics.list(),
                 reflection,
-                names(read.text().headers()),
-                List.of());
+                names(read.text().headers()));
     }
 
     private static Port failure(Language source, List<Source> headers, Diagnostics diagnostics) {
-        return new Port(source.other(), null, diagnostics.list(), Optional.empty(), names(headers), List.of());
+        return new Port(source.other(), null, diagnostics.list(), Optional.empty(), names(headers));
     }
 
     private static List<String> names(List<Source> headers) {

@@ -366,7 +366,7 @@ final class DeclarationPrinter implements Output {
             members.add(new Member(struct, i));
         }
         Origin braces = braces(struct.body());
-        boolean oneLine = braces.exact() ? page.breaksBefore(braces.last()) == 0 : members.size() == 1;
+        boolean oneLine = braces.exact() ? page.breaksBefore(braces.last()) == 0 : sharesALine(struct.fields());
         statements.openBrace(braces, page.style.functionBraceOnOwnLine() && !oneLine);
         text("{");
         int start = page.buffer.length();
@@ -381,6 +381,18 @@ final class DeclarationPrinter implements Output {
             run.print(braces.exact() ? braces.first().index() : Integer.MAX_VALUE, false);
         }
         statements.closeBrace(braces, outer, start, oneLine);
+    }
+
+    /** Whether a struct without braces of its own has one field, or fields that the source has on one line. */
+    private boolean sharesALine(List<Field> fields) {
+        int start = fields.isEmpty() ? 0 : fields.get(0).declaration().first().index();
+        boolean follows = fields.size() > 1
+                && page.token(start - 1).is("{")
+                && page.token(start).lineBreaks() == 0;
+        return fields.size() == 1
+                || (follows
+                        && fields.stream()
+                                .allMatch(field -> field.declaration().first().lineBreaks() == 0));
     }
 
     /** The braces that a struct's origin ends in, or a derived origin if it ends in none. */

@@ -55,6 +55,9 @@ final class ItemRun {
                         Math.min(floor, lead.first().index()), lead.first().index());
                 int breaks = Math.max(page.breaksBefore(lead.first()), page.trivia.takeInheritedBreaks());
                 boolean afterComment = !lead.first().leading().isEmpty();
+                if (i == 0 && !afterComment && lead.first().index() != from + 1) {
+                    breaks = Math.min(1, breaks); // what the blank line set it off from has gone
+                }
                 page.buffer.breakLines(
                         breaks == 0 && !afterComment && !(lineIsPlain && origin.exact()) && !joins(i) ? 1 : breaks);
             } else {

@@ -111,7 +111,11 @@ final class LocalNamer extends Walker {
         declared.add(variable);
         String name = names.of(variable);
         Variable twin = scopes.element().get(name);
-        if (!namer.isLegal(name)) {
+        // What a lowering adds hides nothing, even where that would be harmless.
+        boolean hides = !variable.origin().exact()
+                && variable.storage() == Variable.Storage.LOCAL
+                && (!visible.getOrDefault(name, List.of()).isEmpty() || namer.isGlobal(name));
+        if (hides || !namer.isLegal(name)) {
             clashing.add(variable);
             return;
         } else if (twin != null && !clashing.contains(twin)) {

@@ -30,16 +30,19 @@ final class MacroKeeper {
     private final TokenStream text;
     private final Dialect dialect;
     private final MacroPlan plan;
+    private final boolean wholeHeaders;
     private final Function<Boolean, Page> printing;
     private final List<Macro> definitions = new ArrayList<>();
     private final Set<Macro> used = Collections.newSetFromMap(new IdentityHashMap<>());
     private final IdentityHashMap<Macro, String> reasons = new IdentityHashMap<>();
 
     /** {@code printing} prints the shader under the plan, with macros restored or not. */
-    MacroKeeper(TokenStream text, Dialect dialect, MacroPlan plan, Function<Boolean, Page> printing) {
+    MacroKeeper(
+            TokenStream text, Dialect dialect, MacroPlan plan, boolean wholeHeaders, Function<Boolean, Page> printing) {
         this.text = text;
         this.dialect = dialect;
         this.plan = plan;
+        this.wholeHeaders = wholeHeaders;
         this.printing = printing;
     }
 
@@ -80,7 +83,7 @@ final class MacroKeeper {
         }
         for (Macro macro : definitions) {
             String name = macro.identifier();
-            if (macro.name().file().isHeader() && !used.contains(macro)) {
+            if (isInlined(macro) && !used.contains(macro)) {
                 plan.kept.remove(macro);
             } else if (macro.body().contains("##")
                     || macro.body().contains("#")
@@ -137,9 +140,13 @@ final class MacroKeeper {
     /** A constant that the port does not mention, such as a switch, is still the author's. */
     private boolean isWorthKeepingUnused(Macro macro, Map<String, Integer> keptNames) {
         return macro.home() == Macro.Home.SOURCE
-                && !macro.name().file().isHeader()
+                && !isInlined(macro)
                 && (!used.contains(macro) || !macro.body().isEmpty())
                 && MacroText.isNeutral(macro, name -> keptNames.getOrDefault(name, 0) > 0);
+    }
+
+    private boolean isInlined(Macro macro) {
+        return macro.name().file().isHeader() && !wholeHeaders;
     }
 
     private void drop(Macro macro, String reason) {

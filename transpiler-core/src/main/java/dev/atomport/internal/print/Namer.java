@@ -166,6 +166,10 @@ final class Namer {
                 && dialect.legalise(name).equals(name);
     }
 
+    boolean isGlobal(String name) {
+        return globals.contains(name);
+    }
+
     Set<String> invented() {
         return invented;
     }

@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The state of one printing, which the printers of declarations, statements and expressions share. */
@@ -35,7 +36,12 @@ final class Page {
 
     /** What stays the same from one printing of a shader to the next. */
     record Setting(
-            Shader shader, Dialect dialect, Names names, Style style, TriviaIndex index, Set<SourceFile> usedHeaders) {}
+            Shader shader,
+            Dialect dialect,
+            Names names,
+            Style style,
+            TriviaIndex index,
+            Predicate<SourceFile> isPrinted) {}
 
     Page(Setting setting, MacroPlan plan, boolean restoresMacros) {
         tokens = setting.shader().text().tokens();
@@ -43,7 +49,7 @@ final class Page {
         names = setting.names();
         style = setting.style();
         macros = new MacroRecorder(plan, buffer, restoresMacros);
-        trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.usedHeaders());
+        trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted());
         collectsWords = restoresMacros && !plan.kept.isEmpty();
     }
 

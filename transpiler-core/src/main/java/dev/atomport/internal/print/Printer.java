@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Prints a lowered shader. */
@@ -24,17 +25,19 @@ public final class Printer {
      */
     public record Printed(String text, List<@Nullable Span> sources, List<Reflection.Rename> renames) {}
 
-    public static Printed print(Shader shader, Dialect dialect, Diagnostics diagnostics) {
+    /** With {@code wholeHeaders}, a header keeps its comments and constants even where the shader does not use them. */
+    public static Printed print(Shader shader, Dialect dialect, boolean wholeHeaders, Diagnostics diagnostics) {
         Namer namer = new Namer(shader, dialect, diagnostics);
         Style style = Style.of(shader.text());
         Set<SourceFile> usedHeaders = new HashSet<>();
         for (Decl declaration : shader.declarations()) {
             usedHeaders.add(declaration.origin().first().site().file());
         }
+        Predicate<SourceFile> isPrinted = file -> wholeHeaders || !file.isHeader() || usedHeaders.contains(file);
         Page.Setting setting =
-                new Page.Setting(shader, dialect, namer.names, style, new TriviaIndex(shader), usedHeaders);
+                new Page.Setting(shader, dialect, namer.names, style, new TriviaIndex(shader), isPrinted);
         MacroPlan plan = new MacroPlan(shader.text());
-        MacroKeeper keeper = new MacroKeeper(shader.text(), dialect, plan, restoresMacros -> {
+        MacroKeeper keeper = new MacroKeeper(shader.text(), dialect, plan, wholeHeaders, restoresMacros -> {
             Page page = new Page(setting, plan, restoresMacros);
             new DeclarationPrinter(page).print(shader);
             return page;

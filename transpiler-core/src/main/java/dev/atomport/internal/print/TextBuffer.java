@@ -93,6 +93,11 @@ final class TextBuffer {
         lineIsClosed = comment.startsWith("//");
     }
 
+    /** The length of the last line so far. */
+    int column() {
+        return text.length() - text.lastIndexOf("\n") - 1;
+    }
+
     boolean atLineStart() {
         return pendingBreaks > 0 || lineIsClosed || text.length() == 0;
     }

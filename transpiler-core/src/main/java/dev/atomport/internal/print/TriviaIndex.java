@@ -9,7 +9,9 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -156,7 +158,7 @@ final class TriviaIndex {
                 printed.set(Math.max(0, declaration.symbol().origin().first().index()));
             }
             if (declaration instanceof Decl.Function function && function.body() != null) {
-                claim(function.body().origin(), i, claims, printed);
+                claimStatements(function.body(), i, claims, printed);
             }
             for (Field field : fieldsOf(declaration)) {
                 claim(field.declaration(), i, claims, printed);
@@ -194,6 +196,14 @@ final class TriviaIndex {
                 && (span.file().isHeader()
                         ? !opensHeader
                         : !span.file().indentation(span.offset()).isEmpty());
+    }
+
+    /** A function that a lowering made may be built of statements that it took from another. */
+    private static void claimStatements(Stmt stmt, int owner, List<Claim> claims, BitSet printed) {
+        claim(stmt.origin(), owner, claims, printed);
+        for (Stmt part : stmt.origin().exact() ? List.<Stmt>of() : Trees.statements(stmt)) {
+            claimStatements(part, owner, claims, printed);
+        }
     }
 
     private static void claim(Origin origin, int owner, List<Claim> claims, BitSet printed) {

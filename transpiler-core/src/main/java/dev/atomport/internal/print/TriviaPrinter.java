@@ -6,8 +6,8 @@ import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.Trivia;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Prints the source's comments and macro definitions, each once, as the code that they stood by is printed. */
@@ -16,19 +16,19 @@ final class TriviaPrinter {
     private final List<TriviaIndex.Item> items;
     private final TextBuffer buffer;
     private final MacroRecorder macros;
-    private final Set<SourceFile> usedHeaders;
+    private final Predicate<SourceFile> isPrinted;
     private final BitSet done = new BitSet();
     private int owner = TriviaIndex.LOOSE;
     private int looseCursor;
     /** The line breaks before something that was not printed, which pass to what is. */
     private int inheritedBreaks;
 
-    TriviaPrinter(TriviaIndex index, TextBuffer buffer, MacroRecorder macros, Set<SourceFile> usedHeaders) {
+    TriviaPrinter(TriviaIndex index, TextBuffer buffer, MacroRecorder macros, Predicate<SourceFile> isPrinted) {
         this.index = index;
         this.items = index.items();
         this.buffer = buffer;
         this.macros = macros;
-        this.usedHeaders = usedHeaders;
+        this.isPrinted = isPrinted;
     }
 
     /** Names the declaration, by its position, whose items are printed from now on. */
@@ -155,8 +155,7 @@ final class TriviaPrinter {
         if (item.describes != null) {
             return macros.isKept(item.describes);
         }
-        SourceFile file = item.trivia.span().file();
-        return !item.dead && (!file.isHeader() || usedHeaders.contains(file));
+        return !item.dead && isPrinted.test(item.trivia.span().file());
     }
 
     private void comment(Trivia.Comment comment, TriviaIndex.Item item, int breaks, @Nullable String indentation) {
@@ -194,13 +193,18 @@ final class TriviaPrinter {
         return lines.toString();
     }
 
-    /** The blanks and tabs before a comment, which often align it with its neighbours. */
-    private static String gapBefore(Span span) {
+    /** The blanks before a comment. Several align it with its neighbours, so it keeps its column where it can. */
+    private String gapBefore(Span span) {
         String text = span.file().text();
         int start = span.offset();
         while (start > 0 && (text.charAt(start - 1) == ' ' || text.charAt(start - 1) == '\t')) {
             start--;
         }
-        return start == span.offset() ? " " : text.substring(start, span.offset());
+        String gap = text.substring(start, span.offset());
+        if (gap.indexOf('\t') >= 0) {
+            return gap;
+        }
+        int column = span.offset() - span.file().lineStart(span.offset());
+        return " ".repeat(gap.length() > 2 ? Math.max(1, column - buffer.column()) : Math.max(1, gap.length()));
     }
 }
