@@ -149,15 +149,22 @@ final class HlslAnnotations {
             semantic = annotation.arguments().isEmpty() ? annotation.name() : semantic;
         }
         AttributeSyntax builtin = find(type.attributes(), "vk::builtin");
-        semantic = builtin == null ? semantic : "vk::" + requireText(builtin);
+
         String primitive = null;
         for (Token qualifier : type.qualifiers()) {
             primitive = PRIMITIVES.contains(qualifier.text()) ? qualifier.text() : primitive;
         }
         int location = number(type.attributes(), "vk::location", scope);
-        return semantic == null && primitive == null && location < 0
+        return (semantic == null && primitive == null && builtin == null && location < 0)
                 ? null
-                : new StageIo(semantic, location, -1, number(type.attributes(), "vk::index", scope), -1, primitive);
+                : new StageIo(
+                        semantic,
+                        location,
+                        -1,
+                        number(type.attributes(), "vk::index", scope),
+                        -1,
+                        primitive,
+                        builtin == null ? null : requireText(builtin));
     }
 
     /** A member of a struct or buffer, whose type has its dimensions already. */
