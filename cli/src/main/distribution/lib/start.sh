@@ -27,6 +27,9 @@ C | POSIX | *.[Uu][Tt][Ff]*8)
     ;;
 esac
 
+# The validator's container removes itself, and Testcontainers' own remover would need an image registry.
+export TESTCONTAINERS_RYUK_DISABLED="${TESTCONTAINERS_RYUK_DISABLED:-true}"
+
 # The JVM's own warnings go to standard output unless told otherwise, where they would end up in a port.
 flags="-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xshare:auto"
 

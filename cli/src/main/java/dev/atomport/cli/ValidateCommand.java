@@ -1,5 +1,8 @@
 package dev.atomport.cli;
 
+import dev.atomport.Atomport;
+import dev.atomport.Options;
+import dev.atomport.Translation;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderInput;
@@ -7,6 +10,7 @@ import dev.atomport.cli.batch.ShaderOutcome;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.merge.Configuration;
 import dev.atomport.internal.validate.Candidate;
 import dev.atomport.internal.validate.SourceCandidates;
 import dev.atomport.internal.validate.Validator;
@@ -38,15 +42,36 @@ final class ValidateCommand implements Command {
     }
 
     private static void validate(Validator validator, ShaderInput shader, ShaderOutcome outcome) {
+        Options options = shader.options();
+        if (!options.keepAllSwitches() && options.keptSwitches().isEmpty()) {
+            validate(validator, shader, options, shader.label(), outcome);
+            return;
+        }
+        // Porting is what finds the switches and their values.
+        Translation port = Atomport.translate(shader.source(), options);
+        if (outcome.report(port.diagnostics())) {
+            for (Configuration configuration : Configuration.of(port)) {
+                validate(
+                        validator,
+                        shader,
+                        configuration.appliedTo(options),
+                        shader.label() + " (" + configuration + ")",
+                        outcome);
+            }
+        }
+    }
+
+    private static void validate(
+            Validator validator, ShaderInput shader, Options options, String label, ShaderOutcome outcome) {
         Diagnostics diagnostics = new Diagnostics();
-        Candidate candidate = SourceCandidates.of(shader.source(), shader.options(), diagnostics);
+        Candidate candidate = SourceCandidates.of(shader.source(), options, diagnostics);
         if (candidate == null) {
             outcome.report(diagnostics.list());
             return;
         }
         Verdict verdict = validator.validate(candidate);
         outcome.report(verdict.diagnostics());
-        outcome.println(shader.label() + ": " + verdict.summary());
+        outcome.println(label + ": " + verdict.summary());
         if (verdict.failed()) {
             outcome.fail(ExitCode.SHADER);
         }

@@ -57,7 +57,7 @@ class DiagnosticFormatsTest extends WorkspaceTestBase {
         List<String> args = List.of("translate", ".", "-o", "out");
         assertFalse(work.run(args, "", false).err().contains("\u001b"));
         String terminal = work.run(args, "", true).err();
-        assertTrue(terminal.contains("100%"), terminal);
+        assertTrue(terminal.endsWith("\r\u001b[Katomport: 0 ported, 1 failed\n"), terminal);
         assertEquals(System.getenv().getOrDefault("NO_COLOR", "").isEmpty(), terminal.contains("\u001b[1;31m"));
     }
 

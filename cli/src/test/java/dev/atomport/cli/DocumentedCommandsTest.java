@@ -84,7 +84,8 @@ class DocumentedCommandsTest extends WorkspaceTestBase {
 
     private static boolean available(String tool) {
         return switch (tool) {
-            case "container" -> System.getenv("DOCKER_HOST") != null;
+            case "container" ->
+                System.getenv().getOrDefault("ATOMPORT_TEST_ENGINE", "none").equals(System.getenv("DOCKER_HOST"));
             case "vulkan" -> Files.isDirectory(Path.of("/usr/share/vulkan/icd.d"));
             case "dxc" -> System.getenv("DXC") != null || Workspace.installed(tool);
             default -> Workspace.installed(tool);

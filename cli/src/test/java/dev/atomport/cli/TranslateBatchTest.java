@@ -181,6 +181,24 @@ class TranslateBatchTest extends WorkspaceTestBase {
         work.run("translate in -o out --keep-includes").expect(0);
         assertEquals(3, work.list("out").size());
         assertTrue(work.read("out/b.comp").contains("#include"));
+        work.run("validate out").expect(0);
+        work.run("translate in -o out --keep-includes --check").expect(0);
+    }
+
+    @Test
+    void aHeaderThatPortsDifferentlyIsInlinedWhereItDoes() {
+        work.write(
+                "in/words.hlsli",
+                "RWStructuredBuffer<WORD> words : register(u0);\n#if SIGNED\nstatic int bias = -1;\n#else\nstatic uint bias = 1;\n#endif\n");
+        String user = "#include \"../words.hlsli\"\n"
+                + HLSL.substring(HLSL.indexOf("//")).replace("1u", "bias");
+        work.write("in/x/a.hlsl", "#define WORD uint\n" + user);
+        work.write("in/y/b.hlsl", "#define WORD uint\n" + user);
+        work.write("in/y/c.hlsl", "#define WORD int\n#define SIGNED 1\n" + user);
+        work.run("translate in -o out --keep-includes").expect(0).saying("[header-inlined]");
+        assertTrue(work.read("out/y/b.comp").contains("#include \"../words."));
+        assertTrue(work.read("out/y/c.comp").contains("int bias = -1"));
+        work.run("validate out").expect(0).saying("3 passed");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.atomport.cli;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Locale;
@@ -23,6 +24,14 @@ class ValidateCommandTest extends WorkspaceTestBase {
     void aSyntaxErrorIsTheValidatorsToReport() {
         work.write("a.comp", Workspace.GLSL.replace("x);", "x)"));
         assertTrue(work.run("validate a.comp").expect(1).out().contains("glslang"));
+    }
+
+    @Test
+    void everyConfigurationOfAKeptSwitchIsChecked() {
+        work.write("a.comp", Workspace.GLSL + "#ifdef FAST\nuint extra() { return 1u; }\n#endif\n");
+        String out = work.run("validate a.comp --keep-switch FAST").expect(0).out();
+        assertEquals(2, out.lines().count(), out);
+        assertTrue(out.contains("(-DFAST=1): valid"), out);
     }
 
     @Test

@@ -64,11 +64,9 @@ final class BatchLog implements AutoCloseable {
         }
     }
 
-    /** An error in the last outcome that is about a shader, as when its port could not be replaced, fails that shader. */
     ExitCode end(ShaderOutcome last, Set<Path> inputs) {
-        for (Diagnostic diagnostic : last.diagnostics()) {
-            boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
-            failed += error && succeeded.remove(diagnostic.location().file()) ? 1 : 0;
+        for (String file : last.failedLate()) {
+            failed += succeeded.remove(file) ? 1 : 0;
         }
         Path page = invocation.path(ShaderBatch.REPORT);
         if (report != null && page != null) {

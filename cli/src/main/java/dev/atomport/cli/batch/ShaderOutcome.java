@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a command has to say about one shader. It is printed later, in the order of the inputs. */
@@ -22,6 +23,7 @@ public final class ShaderOutcome {
     private final String label;
     private final WarningPolicy policy;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
+    private final List<String> failedLate = new ArrayList<>();
     private final StringBuilder output = new StringBuilder();
     private ExitCode exitCode = ExitCode.OK;
     private boolean passedOver;
@@ -96,6 +98,21 @@ public final class ShaderOutcome {
 
     boolean passedOver() {
         return passedOver;
+    }
+
+    /** Takes a step for a shader whose own outcome has been printed already. If the step fails, so does that shader. */
+    public void attemptFor(String shaderFile, Consumer<ShaderOutcome> step) {
+        ShaderOutcome own = new ShaderOutcome(shaderFile, policy);
+        own.attempt(() -> step.accept(own));
+        diagnostics.addAll(own.diagnostics);
+        fail(own.exitCode);
+        if (own.exitCode != ExitCode.OK) {
+            failedLate.add(shaderFile);
+        }
+    }
+
+    List<String> failedLate() {
+        return failedLate;
     }
 
     void finish() {

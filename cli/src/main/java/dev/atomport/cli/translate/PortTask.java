@@ -19,12 +19,16 @@ import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.internal.files.OutputFiles;
 import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.files.ShaderEntries;
+import dev.atomport.internal.merge.SharedHeaders;
+import dev.atomport.internal.pipeline.DeepStack;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,7 +47,14 @@ public final class PortTask implements ShaderBatch.Task {
     private final Depfile depfile = new Depfile();
     private final @Nullable ReflectionJson reflection;
     private final List<ShaderPath> sources;
+    /** Ports that wait for the end of the batch, by their paths below the output, since they share their headers. */
+    private final Map<String, Ported> held = new LinkedHashMap<>();
+
     private int ported;
+
+    /** The target is null for standard output. */
+    private record Ported(
+            ShaderInput shader, Translation port, @Nullable Path target) {}
 
     public PortTask(Invocation invocation, Destination destination, ShaderInputs inputs, List<ShaderPath> sources) {
         this.invocation = invocation;
@@ -67,22 +78,22 @@ public final class PortTask implements ShaderBatch.Task {
             throw CommandFailure.usage(
                     "its entry points need a directory; name one with -o DIR/, or choose one with -E");
         }
-        Translation port = translate(shader, flags.has(TranslateFlags.KEEP_INCLUDES));
+        Options options = shader.options().toBuilder()
+                .keepIncludes(flags.has(TranslateFlags.KEEP_INCLUDES))
+                .lineDirectives(flags.has(TranslateFlags.LINE_DIRECTIVES))
+                .build();
+        Translation port = Atomport.translate(shader.source(), options);
         outcome.show(shader.source(), port);
         if (!outcome.report(port.diagnostics())) {
             return;
         }
-        Path target = targetOf(shader, port);
+        Ported done = new Ported(shader, port, targetOf(shader, port));
         outcome.thenInOrder(() -> {
-            if (target == null) {
-                outcome.print(port.text());
+            if (options.keepIncludes() && destination.isDirectory()) {
+                hold(done);
             } else {
-                write(shader, agreeingOnHeaders(shader, port, target, outcome), target, outcome);
+                write(done, outcome);
             }
-            if (reflection != null) {
-                reflection.add(shader, target, port);
-            }
-            ported++;
         });
     }
 
@@ -91,6 +102,7 @@ public final class PortTask implements ShaderBatch.Task {
         String reflect = flags.value(TranslateFlags.REFLECT);
         String dependencies = flags.value(TranslateFlags.DEPFILE);
         try {
+            writeHeld(outcome);
             if (reflection != null && reflect != null && ported > 0) {
                 put(Path.of(reflect), reflection.bytes(), TranslateFlags.REFLECT.name(), false, outcome);
             }
@@ -104,20 +116,14 @@ public final class PortTask implements ShaderBatch.Task {
             for (Map.Entry<Path, IOException> failed : files.finish().entrySet()) {
                 CommandFailure failure =
                         CommandFailure.cannot("write", invocation.display(failed.getKey()), failed.getValue());
-                outcome.fail(failure.exitCode(), files.ownerOf(failed.getKey()), failure.code(), failure.getMessage());
+                outcome.attemptFor(files.ownerOf(failed.getKey()), own -> {
+                    throw failure;
+                });
             }
         }
         if (sources.size() > 1) {
             files.sweep();
         }
-    }
-
-    private Translation translate(ShaderInput shader, boolean keepIncludes) {
-        Options options = shader.options().toBuilder()
-                .keepIncludes(keepIncludes)
-                .lineDirectives(flags.has(TranslateFlags.LINE_DIRECTIVES))
-                .build();
-        return Atomport.translate(shader.source(), options);
     }
 
     private @Nullable Path targetOf(ShaderInput shader, Translation port) {
@@ -147,30 +153,55 @@ public final class PortTask implements ShaderBatch.Task {
         }
     }
 
-    private Translation agreeingOnHeaders(ShaderInput shader, Translation port, Path target, ShaderOutcome outcome) {
-        for (Source header : port.headers()) {
-            Path place = invocation.directory().resolve(target.resolveSibling(header.name()));
-            if (files.disagrees(place, utf8(header.text()))) {
-                String message = invocation.display(place) + " ports differently for " + files.ownerOf(place)
-                        + ", so this shader's headers are inlined";
-                outcome.report(List.of(ShaderOutcome.aboutFile(
-                        Diagnostic.Severity.WARNING, shader.file().name(), "header-differs", message)));
-                return translate(shader, false);
-            }
+    private void hold(Ported done) {
+        Path target = Objects.requireNonNull(done.target());
+        String below = Objects.requireNonNull(destination.path())
+                .relativize(target)
+                .toString()
+                .replace(File.separatorChar, '/');
+        Ported earlier = held.putIfAbsent(below, done);
+        if (earlier != null) {
+            throw CommandFailure.cannot(
+                    "write",
+                    target,
+                    OutputFiles.Conflict.with(earlier.shader().file().name()));
         }
-        return port;
     }
 
-    private void write(ShaderInput shader, Translation port, Path target, ShaderOutcome outcome) {
-        if (!port.succeeded()) {
-            outcome.report(port.diagnostics());
-        }
-        if (outcome.exitCode() != ExitCode.OK) {
+    private void writeHeld(ShaderOutcome outcome) {
+        if (held.isEmpty()) {
             return;
         }
+        Map<String, Translation> separate = new LinkedHashMap<>();
+        held.forEach((path, done) -> separate.put(path, done.port()));
+        Map<String, Translation> shared = DeepStack.call(() -> SharedHeaders.share(separate));
+        held.forEach((path, done) -> outcome.attemptFor(done.shader().file().name(), own -> {
+            Translation port = Objects.requireNonNull(shared.get(path));
+            List<Diagnostic> news = new ArrayList<>(port.diagnostics());
+            news.removeAll(done.port().diagnostics());
+            if (own.report(news)) {
+                write(new Ported(done.shader(), port, done.target()), own);
+            }
+        }));
+    }
+
+    private void write(Ported done, ShaderOutcome outcome) {
+        Path target = done.target();
+        if (target == null) {
+            outcome.print(done.port().text());
+        } else {
+            writeFiles(done.shader(), done.port(), target, outcome);
+        }
+        if (reflection != null) {
+            reflection.add(done.shader(), target, done.port());
+        }
+        ported++;
+    }
+
+    private void writeFiles(ShaderInput shader, Translation port, Path target, ShaderOutcome outcome) {
         for (Source header : port.headers()) {
             put(
-                    target.resolveSibling(header.name()),
+                    target.resolveSibling(header.name()).normalize(),
                     utf8(header.text()),
                     shader.file().name(),
                     true,

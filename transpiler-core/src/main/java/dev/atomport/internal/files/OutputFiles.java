@@ -40,6 +40,10 @@ public final class OutputFiles {
         Conflict(String message) {
             super(message);
         }
+
+        public static Conflict with(String owner) {
+            return new Conflict("it is already written for " + owner);
+        }
     }
 
     /** With {@code dryRun} nothing is written, and {@link #write} only tells whether it would be. */
@@ -50,12 +54,6 @@ public final class OutputFiles {
     /** Notes a file that the batch reads. */
     public void protect(Path input) {
         inputs.add(input);
-    }
-
-    /** Whether another shader has written a different text to this header. */
-    public boolean disagrees(Path header, byte[] content) {
-        Claim claim = claims.get(header.normalize());
-        return claim != null && !claim.shares(content);
     }
 
     /**
@@ -71,7 +69,7 @@ public final class OutputFiles {
             if (shared && earlier.shares(content)) {
                 return false;
             }
-            throw new Conflict("it is already written for " + earlier.owner());
+            throw Conflict.with(earlier.owner());
         }
         if (AtomicFiles.holds(file, content)) {
             return false;

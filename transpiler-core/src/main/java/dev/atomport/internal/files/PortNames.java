@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,9 +19,6 @@ import org.jspecify.annotations.Nullable;
  * {@code a.vert.hlsl} and {@code a.frag.hlsl}. A name never depends on whether another shader ports. Thread-safe.
  */
 public final class PortNames {
-    /** Extensions that do not tell a stage. */
-    private static final Set<String> GENERAL = Set.of("hlsl", "glsl", "fx", "usf", "compute");
-
     private final Map<String, List<Path>> byStem = new HashMap<>();
     private final Function<Path, Optional<Language>> shaderLanguage;
 
@@ -69,7 +65,7 @@ public final class PortNames {
     }
 
     private boolean clashes(Path source, Language port) {
-        if (port == Language.GLSL && !GENERAL.contains(ShaderTree.extensionOf(source))) {
+        if (port == Language.GLSL && !ShaderTree.GENERAL_EXTENSIONS.contains(ShaderTree.extensionOf(source))) {
             return false;
         }
         for (Path other : namesakes(source)) {

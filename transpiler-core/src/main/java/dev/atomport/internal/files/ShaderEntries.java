@@ -10,6 +10,7 @@ import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.entry.EntryFinder;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.pipeline.ShaderReader;
+import dev.atomport.internal.preprocess.Preprocessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -23,13 +24,14 @@ import java.util.regex.Pattern;
 public final class ShaderEntries {
     private static final Pattern COMMENT = Pattern.compile("//[^\r\n]*+|/\\*.*?(\\*/|\\z)", Pattern.DOTALL);
     private static final Pattern ENTRY = Pattern.compile("\\bmain\\s*+\\(|\\bnumthreads\\s*+\\(");
-    private static final Pattern SEMANTIC = Pattern.compile(":\\s*+(SV_|POSITION|COLOR)", Pattern.CASE_INSENSITIVE);
+    private static final Pattern HINT =
+            Pattern.compile(":\\s*+(SV_|POSITION|COLOR)|#version", Pattern.CASE_INSENSITIVE);
 
     /** Why a file did not port as a single shader. */
     public enum FileKind {
         FAULTY,
         HEADER,
-        /** It has no entry point under the macros given, but looks as if it had one under others. */
+        /** It has no entry point under the macros given, but its name or text suggests one. */
         HIDDEN_ENTRY,
         SEVERAL_ENTRIES
     }
@@ -42,15 +44,19 @@ public final class ShaderEntries {
     }
 
     public static FileKind explain(List<Diagnostic> failure, Source source, Options options) {
+        boolean parses = false;
         for (Diagnostic diagnostic : failure) {
             if (diagnostic.code().equals("several-entry-points")) {
                 return of(source, options).size() > 1 ? FileKind.SEVERAL_ENTRIES : FileKind.FAULTY;
             }
             if (diagnostic.code().equals("no-entry-point")) {
-                return ENTRY.matcher(code(source)).find() ? FileKind.HIDDEN_ENTRY : FileKind.HEADER;
+                return isNamedForStage(source) || ENTRY.matcher(code(source)).find()
+                        ? FileKind.HIDDEN_ENTRY
+                        : FileKind.HEADER;
             }
+            parses |= diagnostic.code().equals("unknown-entry-point");
         }
-        return isHeader(source, options) ? FileKind.HEADER : FileKind.FAULTY;
+        return isHeader(source, options, parses) ? FileKind.HEADER : FileKind.FAULTY;
     }
 
     /** The warning for a {@link FileKind#HIDDEN_ENTRY}. */
@@ -66,15 +72,17 @@ public final class ShaderEntries {
 
     /** The language of a shader, or nothing for a header. */
     public static Optional<Language> shaderLanguage(Source source, Options options) {
-        return isHeader(source, options) ? Optional.empty() : Optional.of(ShaderReader.languageOf(source, options));
+        return isHeader(source, options, true)
+                ? Optional.empty()
+                : Optional.of(ShaderReader.languageOf(source, options));
     }
 
     /**
      * Many a header does not parse alone, and a shader with a syntax error must not pass for one. So a file that does not
      * parse is a header only if all its includes are found and nothing in it or them hints at an entry point.
      */
-    private static boolean isHeader(Source source, Options options) {
-        if (ENTRY.matcher(code(source)).find()) {
+    private static boolean isHeader(Source source, Options options, boolean parses) {
+        if (isNamedForStage(source) || ENTRY.matcher(code(source)).find()) {
             return false;
         }
         List<Optional<Source>> texts = new ArrayList<>(List.of(Optional.of(source)));
@@ -84,26 +92,27 @@ public final class ShaderEntries {
             texts.set(texts.size() - 1, options.includes().resolve(path, includer));
             return texts.get(texts.size() - 1);
         };
-        Diagnostics diagnostics = new Diagnostics();
-        if (!EntryFinder.all(source, options.toBuilder().includes(recording).build(), diagnostics)
-                .isEmpty()) {
+        Options recorded = options.toBuilder().includes(recording).build();
+        Preprocessor.run(source, ShaderReader.languageOf(source, options), recorded, new Diagnostics());
+        if (parses && !of(source, options).isEmpty()) {
             return false;
         }
         for (Optional<Source> text : texts) {
             String code = text.map(ShaderEntries::code).orElse(null);
             if (code == null
                     || ENTRY.matcher(code).find()
-                    || (diagnostics.hasErrors() && SEMANTIC.matcher(code).find())) {
+                    || (!parses && HINT.matcher(code).find())) {
                 return false;
             }
         }
-        // A file named for a stage is meant as a shader, however broken; C# shares one such extension.
-        String name = source.name().toLowerCase(Locale.ROOT);
-        return !diagnostics.hasErrors()
-                || name.endsWith(".hlsl")
-                || name.endsWith(".glsl")
-                || name.endsWith(".fx")
-                || name.endsWith(".cs");
+        return true;
+    }
+
+    /** C# shares an extension with compute shaders. */
+    private static boolean isNamedForStage(Source source) {
+        String extension =
+                source.name().substring(source.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        return !ShaderTree.GENERAL_EXTENSIONS.contains(extension) && !extension.equals("cs");
     }
 
     private static String code(Source source) {

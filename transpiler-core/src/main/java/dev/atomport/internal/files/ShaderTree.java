@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a directory tree that may be shaders, by their extensions. */
 public final class ShaderTree {
+    /** Those that do not tell a stage. */
+    static final Set<String> GENERAL_EXTENSIONS = Set.of("hlsl", "glsl", "fx", "usf", "compute");
+
     private static final Set<String> EXTENSIONS = Set.of(
             "hlsl", "glsl", "fx", "usf", "compute", "comp", "vert", "tesc", "tese", "geom", "frag", "cs", "vs", "hs",
             "ds", "gs", "ps", "fs", "tcs", "tes", "csh", "vsh", "gsh", "psh", "fsh");
