@@ -63,10 +63,10 @@ final class MemoryPlace extends Place {
         return Math.max(-FARTHEST_INDEX / 4, Math.min(FARTHEST_INDEX, index));
     }
 
-    /** In a buffer, a device may well go on to the bytes that lie beyond an array, so a varied run does. */
+    /** Within a buffer, devices go on to the bytes that lie beyond an array. A varied run shows what depends on that. */
     private long stray(Lane lane, long[] r, int index, long stride) {
         lane.strayIndex(r[index], elements(type));
-        return lane.variation().scrambles() && r[handle] != Memories.SHARED
+        return !lane.variation().scrambles() && r[handle] != Memories.SHARED
                 ? r[address] + clamp(ScalarKind.INT.wrap(r[index])) * stride
                 : Memory.NOWHERE;
     }

@@ -17,15 +17,18 @@ final class RegisterPlace extends Place {
     private final int first;
     /** A register with how far past {@link #first} it begins, or {@link #FIXED}. */
     private final int shift;
+    /** The register that is read out of bounds: zero, or as on lavapipe the last component of a vector. */
+    private final int stray;
 
     RegisterPlace(Compilation unit, Type type, int first) {
-        this(unit, type, first, FIXED);
+        this(unit, type, first, FIXED, first);
     }
 
-    private RegisterPlace(Compilation unit, Type type, int first, int shift) {
+    private RegisterPlace(Compilation unit, Type type, int first, int shift, int stray) {
         super(unit, type);
         this.first = first;
         this.shift = shift;
+        this.stray = stray;
     }
 
     @Override
@@ -39,7 +42,7 @@ final class RegisterPlace extends Place {
         code.emit(count, (lane, r) -> {
             for (int i = 0; i < count; i++) {
                 r[target + i] = r[shift] == NOWHERE
-                        ? lane.variation().unspecified(kinds[i % kinds.length], 0)
+                        ? lane.variation().unspecified(kinds[i % kinds.length], r[stray])
                         : r[first + (int) r[shift] + i];
             }
         });
@@ -89,7 +92,7 @@ final class RegisterPlace extends Place {
         for (Field earlier : fields.subList(0, index)) {
             start += (int) Types.components(earlier.type());
         }
-        return new RegisterPlace(unit, fields.get(index).type(), start, shift);
+        return new RegisterPlace(unit, fields.get(index).type(), start, shift, stray);
     }
 
     @Override
@@ -97,14 +100,12 @@ final class RegisterPlace extends Place {
         int stride = (int) Types.components(elementType());
         int fixed = fixedIndex(index);
         if (fixed >= 0) {
-            return new RegisterPlace(unit, elementType(), first + fixed * stride, shift);
+            return new RegisterPlace(unit, elementType(), first + fixed * stride, shift, stray);
         } else if (elements(type) == Type.Array.UNSIZED) {
             throw RunProblem.NOT_EMULATED.refuse(code.origin(), "an array of no length outside a buffer");
         }
-        return new RegisterPlace(
-                unit,
-                elementType(),
-                first,
-                offsetBy(shift == FIXED ? unit.ops.constant(0) : shift, index, stride, NOWHERE));
+        int moved = offsetBy(shift == FIXED ? unit.ops.constant(0) : shift, index, stride, NOWHERE);
+        int instead = type instanceof Type.Vector && shift == FIXED ? first + size() - 1 : unit.ops.constant(0);
+        return new RegisterPlace(unit, elementType(), first, moved, instead);
     }
 }

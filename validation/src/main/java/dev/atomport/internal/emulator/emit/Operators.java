@@ -186,7 +186,7 @@ public final class Operators {
         } else if (a >= 0 && b > 0) {
             return op == BinaryOp.DIVIDE ? a / b : a % b;
         } else if (glsl && op == BinaryOp.REMAINDER && kind.isSignedInteger()) {
-            return lane.undefined("% with a negative operand", kind, Math.floorMod(a, b));
+            return lane.undefined("% with a negative operand", kind, a % b);
         }
         return Arithmetic.binary(op, kind, a, b);
     }
@@ -216,6 +216,8 @@ public final class Operators {
         if (value < end && (to.isSignedInteger() ? Math.ceil(value) >= -end : value > -1)) {
             return saturated;
         }
-        return lane.undefined("a conversion to an integer type that cannot hold the number", to, saturated);
+        long invalid = to.wrap(to.isSignedInteger() ? 1L << (to.bits() - 1) : -1);
+        return lane.undefined(
+                "a conversion to an integer type that cannot hold the number", to, glsl ? invalid : saturated);
     }
 }

@@ -32,6 +32,11 @@ final class RealBuiltins {
         return switch (builtin) {
             case ATAN2 -> apply(kind, a[0], a[1], Math::atan2);
             case POW -> power(kind, a[0], a[1]);
+            case SINH ->
+                ops.multiply(
+                        kind,
+                        ops.subtract(kind, apply(kind, a[0], Math::exp), apply(kind, a[0], x -> Math.exp(-x))),
+                        ops.number(kind, 0.5));
             case RADIANS -> ops.multiply(kind, a[0], ops.number(kind, Math.PI / 180));
             case DEGREES -> ops.multiply(kind, a[0], ops.number(kind, 180 / Math.PI));
             case TRUNC -> ops.map(a[0], x -> Operators.truncate(kind, x));
@@ -78,7 +83,7 @@ final class RealBuiltins {
             case ASIN -> Math::asin;
             case ACOS -> Math::acos;
             case ATAN -> Math::atan;
-            case SINH -> Math::sinh;
+
             case COSH -> Math::cosh;
             case TANH -> Math::tanh;
             case ASINH -> x -> Math.copySign(Math.log1p(Math.abs(x) + x * x / (1 + Math.hypot(1, x))), x);

@@ -19,6 +19,8 @@ public final class Agent {
 
     final int[] releasedAt = new int[Team.VIEWS];
     /** The last place where one of its atomics read a release, or -1. */
+    long seenFlag = -1;
+    /** What that was when it last acquired something. */
     long flag = -1;
     /** Whether anything but {@link #lastAccess} may be set. Most invocations never synchronise. */
     boolean synchronises;
@@ -41,6 +43,7 @@ public final class Agent {
             Arrays.fill(seen, null);
             Arrays.fill(released, null);
             Arrays.fill(releasedAt, 0);
+            seenFlag = -1;
             flag = -1;
             synchronises = false;
         }

@@ -51,6 +51,7 @@ public final class HappensBefore {
             if (seen != null && ordering.memory().contains(MEMORIES.get(memory))) {
                 agent.known[memory] = clocks.join(agent.known[memory], seen);
                 agent.seen[view] = null;
+                agent.flag = agent.seenFlag;
                 agent.synchronises = true;
             }
         }
@@ -96,7 +97,7 @@ public final class HappensBefore {
             for (int memory = 0; memory < Team.MEMORIES; memory++) {
                 agent.seen[firstView + memory] = clocks.join(agent.seen[firstView + memory], carried[memory]);
             }
-            agent.flag = place;
+            agent.seenFlag = place;
             agent.synchronises = true;
         }
     }

@@ -1,0 +1,145 @@
+package dev.atomport.internal.emulator;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.Exploration;
+import dev.atomport.internal.emulator.host.Finding;
+import dev.atomport.internal.emulator.host.Schedule;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class EmulatedScheduleTest {
+    private static final String TICKETS = "data[atomicAdd(data[20], 1u)] = id;";
+    private static final String LOST_UPDATE = "data[0] = data[0] + 1u;";
+
+    @Test
+    void theFixedStrategiesKeepTheirOrder() {
+        Emulated shader = Emulated.glsl(2, "", TICKETS + TICKETS).groups(2);
+        shader.seed(0).gives(0, 0, 1, 1, 2, 2, 3, 3);
+        shader.seed(1).gives(3, 3, 2, 2, 1, 1, 0, 0);
+        shader.seed(2).gives(0, 1, 0, 1, 2, 3, 2, 3);
+    }
+
+    @Test
+    void aSeedReplaysItsRunAndOthersDiffer() {
+        Emulated shader = Emulated.glsl(4, "", TICKETS).groups(3);
+        Set<List<Integer>> orders = new HashSet<>();
+        for (int seed = 3; seed < 11; seed++) {
+            assertEquals(shader.seed(seed).leaves(12), shader.leaves(12));
+            orders.add(shader.leaves(12));
+        }
+        assertEquals(8, orders.size());
+        assertTrue(orders.stream().anyMatch(order -> order.get(0) >= 4), "a later group may go first");
+    }
+
+    @Test
+    void someSeedsSwitchOnlyAtAtomics() {
+        Emulated shader = Emulated.glsl(32, "", LOST_UPDATE);
+        assertTrue(shader.seed(3).leaves(1).get(0) < 32);
+        assertEquals(List.of(32), shader.seed(5).leaves(1));
+    }
+
+    @Test
+    void anExhaustiveSearchMakesEachInterleavingOnce() {
+        Emulated shader = Emulated.glsl(3, "", "atomicAdd(data[0], 1u); atomicAdd(data[0], 1u);");
+        assertEquals(
+                new Exploration(90, 3, true),
+                shader.program.explore(shader.resources, shader.dispatch, 1000, (result, after) -> true));
+        assertEquals(
+                new Exploration(10, 0, false),
+                shader.program.explore(shader.resources, shader.dispatch, 10, (result, after) -> true));
+    }
+
+    @Test
+    void anExhaustiveSearchFindsEveryOutcomeAndEachReplays() {
+        Emulated shader = Emulated.glsl(1, "", LOST_UPDATE).groups(3);
+        Map<List<Integer>, Schedule> outcomes = new HashMap<>();
+        shader.program.explore(shader.resources, shader.dispatch, 1000, (result, after) -> {
+            outcomes.put(shader.words(after, 1), result.schedule());
+            return true;
+        });
+        assertEquals(Set.of(List.of(1), List.of(2), List.of(3)), outcomes.keySet());
+        outcomes.forEach((outcome, schedule) ->
+                assertEquals(outcome, shader.seed(schedule.seed()).leaves(1)));
+    }
+
+    @Test
+    void aSpinWaitForALaterGroupEndsUnderEverySchedule() {
+        String chain = "%s atomicExchange(data[id], 1u);";
+        Emulated.glsl(2, "", chain.formatted("while (id < 5u && atomicOr(data[id + 1u], 0u) == 0u) {}"))
+                .groups(3)
+                .alwaysGives(1, 1, 1, 1, 1, 1);
+        Emulated.glsl(
+                        2,
+                        "",
+                        chain.formatted(
+                                "for (uint spins = 0u; id < 5u && atomicOr(data[id + 1u], 0u) == 0u; spins++) {}"))
+                .groups(3)
+                .alwaysGives(1, 1, 1, 1, 1, 1);
+    }
+
+    @Test
+    void aWholeGroupMayPollThroughBarriers() {
+        Emulated.glsl(4, "shared uint seen;", """
+                if (id == 7u) atomicExchange(data[0], 1u);
+                do {
+                    barrier();
+                    if (gl_LocalInvocationIndex == 0u) seen = atomicOr(data[0], 0u);
+                    barrier();
+                } while (seen == 0u);
+                """).groups(2).alwaysGives(1);
+    }
+
+    @Test
+    void aDeadlockSaysWhereEachInvocationStands() {
+        Emulated shader = Emulated.glsl(
+                4,
+                "",
+                "if (id == 0u)\nwhile (atomicOr(data[0], 0u) == 0u) {}\nbarrier();\natomicExchange(data[0], 1u);");
+        for (int seed = -1; seed < 5; seed++) {
+            Diagnostic deadlock = shader.seed(seed).finds(Finding.Kind.DEADLOCK);
+            assertEquals(List.of(2, 2, 3), Emulated.lines(deadlock));
+            assertEquals(
+                    "waiting here for the group: invocation (1,0,0) and 2 more",
+                    deadlock.related().get(1).message());
+        }
+    }
+
+    @Test
+    void theLoopThatNeverEndsIsBlamedRatherThanOneInsideIt() {
+        Emulated shader = Emulated.glsl(
+                64,
+                "uint sum(uint n) { uint s = 0u; for (uint i = 0u; i < 50u; i++) s += n; return s; }",
+                "\nwhile (id < 100u) { atomicAdd(data[0], sum(1u)); barrier(); }");
+        shader.dispatch = shader.dispatch.withStepBudget(1_000_000);
+        assertEquals(2, shader.finds(Finding.Kind.LIMIT).location().line());
+        assertFalse(shader.run().finished());
+    }
+
+    @Test
+    void whatIsTooLargeIsRefusedBeforeItIsAllocated() {
+        assertEquals(
+                "emulator-limit",
+                assertThrows(Refusal.class, () -> Emulated.glsl(1, "", "uint all[8000000]; all[id] = 1u;"))
+                        .diagnostic()
+                        .code());
+        assertEquals(
+                "emulator-limit",
+                assertThrows(Refusal.class, () -> Emulated.glsl(1, "shared uint all[8000000];", "all[id] = 1u;"))
+                        .diagnostic()
+                        .code());
+        Emulated shader = Emulated.glsl(64, "", "");
+        shader.dispatch = Dispatch.of(65_535, 65_535, 65_535);
+        assertEquals("emulator-limit", shader.finds(Finding.Kind.LIMIT).code());
+    }
+}

@@ -1,0 +1,92 @@
+package dev.atomport.internal.emulator;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.Finding;
+import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.tree.ScalarKind;
+import java.util.Arrays;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class EmulatedStageTest {
+    private static final String FRAGMENT = """
+            #version 450
+            #extension GL_EXT_demote_to_helper_invocation : require
+            layout(binding = 0) buffer Data { uint data[]; };
+            layout(location = 0) in float value;
+            layout(location = 0) out float colour;
+            void main() { %s }
+            """;
+
+    private static long[] floats(double... values) {
+        return Arrays.stream(values).mapToLong(ScalarKind.FLOAT::encode).toArray();
+    }
+
+    private static Emulated quad(String body) {
+        Emulated shader = Emulated.of("test.frag", FRAGMENT.formatted(body));
+        shader.resources.feed(shader.program.inputs().get(0), floats(1, 2, 4, 8));
+        shader.dispatch = Dispatch.of(4, 1, 1).checkingRaces();
+        return shader;
+    }
+
+    private static long[] colours(Emulated shader) {
+        return shader.run().output(shader.program.outputs().get(0));
+    }
+
+    @Test
+    void verticesTurnInputsIntoOutputs() {
+        Emulated shader = Emulated.of(
+                "test.vert",
+                "#version 450\nlayout(location = 0) in vec2 at; void main() { gl_Position = vec4(at, gl_VertexIndex, 1); }");
+        assertEquals(
+                List.of("at", "gl_VertexIndex"),
+                shader.program.inputs().stream().map(StagePort::name).toList());
+        shader.resources
+                .feed(shader.program.inputs().get(0), floats(1, 2, 3, 4))
+                .feed(shader.program.inputs().get(1), new long[] {7, 9});
+        shader.dispatch = Dispatch.of(2, 1, 1);
+        assertArrayEquals(floats(1, 2, 7, 1, 3, 4, 9, 1), colours(shader));
+    }
+
+    @Test
+    void derivativesAreTakenAcrossAQuad() {
+        assertArrayEquals(floats(1, 1, 4, 4), colours(quad("colour = dFdxFine(value);")));
+        assertArrayEquals(floats(3, 6, 3, 6), colours(quad("colour = dFdyFine(value);")));
+        assertArrayEquals(floats(4, 4, 4, 4), colours(quad("colour = fwidthCoarse(value);")));
+    }
+
+    @Test
+    void aDemotedFragmentFeedsDerivativesButWritesNothing() {
+        Emulated shader = quad("if (value == 1.0) demote; colour = dFdx(value); atomicAdd(data[0], 1u);");
+        shader.gives(3);
+        assertArrayEquals(floats(0, 1, 1, 1), colours(shader));
+        assertTrue(shader.run().discarded(0));
+        assertFalse(shader.run().discarded(1));
+    }
+
+    @Test
+    void aDerivativeAfterADiscardIsUndefined() {
+        assertEquals(
+                "undefined-result",
+                quad("if (value == 1.0) discard; colour = dFdx(value);")
+                        .finds(Finding.Kind.UNDEFINED)
+                        .code());
+    }
+
+    @Test
+    void otherStagesAreRefused() {
+        String geometry = "#version 450\nlayout(points) in; layout(points, max_vertices = 1) out; void main() {}";
+        assertEquals(
+                "not-emulated",
+                assertThrows(Refusal.class, () -> Emulated.of("test.geom", geometry))
+                        .diagnostic()
+                        .code());
+    }
+}
