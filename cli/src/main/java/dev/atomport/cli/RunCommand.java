@@ -3,6 +3,7 @@ package dev.atomport.cli;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderOutcome;
+import dev.atomport.cli.running.DeviceFlag;
 import dev.atomport.cli.running.JobFlags;
 import dev.atomport.cli.running.RunningTask;
 import dev.atomport.cli.usage.CommandFailure;
@@ -10,7 +11,9 @@ import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.Suggestions;
+import dev.atomport.internal.compare.DeviceRun;
 import dev.atomport.internal.compare.Findings;
+import dev.atomport.internal.compare.ReadShader;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.job.Expectations;
@@ -21,11 +24,13 @@ import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.job.WorkloadRunner;
 import dev.atomport.internal.job.results.ResultPicture;
 import dev.atomport.internal.job.results.ResultText;
+import dev.atomport.internal.vulkan.VulkanDevice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** {@code atomport run}. */
 final class RunCommand implements Command {
@@ -43,7 +48,7 @@ final class RunCommand implements Command {
                 "SHADER [--job JOB.json] [--dump DIR]",
                 "Runs a shader on the CPU emulator, prints what it wrote, and holds that against the job's"
                         + " expectations. It does not look for races; 'atomport check' does.",
-                ShaderBatch.flagsWith(JobFlags.JOB, JobFlags.GROUPS, SEED, DUMP, PNG, ALL),
+                ShaderBatch.flagsWith(JobFlags.JOB, JobFlags.GROUPS, SEED, DUMP, PNG, ALL, DeviceFlag.DEVICE),
                 List.of(
                         "atomport run histogram.hlsl --groups 4",
                         "atomport run histogram.hlsl --job job.json --dump results",
@@ -57,23 +62,40 @@ final class RunCommand implements Command {
             throw CommandFailure.usage("run takes one shader");
         }
         JobFlags jobs = new JobFlags(invocation);
-        RunningTask task = (input, shader, outcome) -> execute(invocation, jobs, Program.compile(shader), outcome);
-        return new ShaderBatch(invocation).run(operands, "run", RunningTask.reading(task));
+        try (VulkanDevice device = DeviceFlag.open(invocation)) {
+            RunningTask task = (input, shader, outcome) ->
+                    execute(invocation, jobs, new ReadShader(input.source(), input.options(), shader), device, outcome);
+            return new ShaderBatch(invocation).run(operands, "run", RunningTask.reading(task));
+        }
     }
 
-    private static void execute(Invocation invocation, JobFlags jobs, Program program, ShaderOutcome outcome) {
+    private static void execute(
+            Invocation invocation,
+            JobFlags jobs,
+            ReadShader shader,
+            @Nullable VulkanDevice device,
+            ShaderOutcome outcome) {
+        Program program = Program.compile(shader.shader());
         Workload given = jobs.workload(program, outcome);
-        Workload workload =
-                given.withSeed(invocation.flags().number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, given.seed()));
+        Workload workload = given.withSeed(
+                        invocation.flags().number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, given.seed()))
+                .withSubgroupSize(device == null ? given.subgroupSize() : device.subgroupSize());
         Map<Path, Integer> pictures = pictures(invocation, workload);
         RunRecord run = new WorkloadRunner(program, WorkloadRunner.Wiring.DIRECT).run(workload, dispatch -> dispatch);
         outcome.report(run.findings().stream()
                 .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
                 .distinct()
                 .toList());
-        if (!run.finished()) {
-            return;
+        if (run.finished()) {
+            RunRecord results = device == null ? run : DeviceRun.run(device, shader, program, workload, run);
+            pictures.forEach((file, memory) ->
+                    invocation.write(file, ResultPicture.png(results.resources().get(memory))));
+            show(invocation, jobs.job(), workload, results, outcome);
         }
+    }
+
+    private static void show(
+            Invocation invocation, @Nullable Job job, Workload workload, RunRecord run, ShaderOutcome outcome) {
         Path dump = invocation.path(DUMP);
         int mostLines = invocation.flags().has(ALL) ? Integer.MAX_VALUE : LINES_SHOWN;
         for (int i = 0; i < workload.memories().size(); i++) {
@@ -85,9 +107,7 @@ final class RunCommand implements Command {
                 ResultText.of(memory, run.bytes(i), mostLines).forEach(outcome::println);
             }
         }
-        pictures.forEach((file, memory) ->
-                invocation.write(file, ResultPicture.png(run.resources().get(memory))));
-        Job job = jobs.job();
+
         if (job != null && !job.expect().isEmpty() && outcome.report(Expectations.check(job, workload, run, ""))) {
             outcome.println("the results are as the job expects");
         }

@@ -1,20 +1,163 @@
 package dev.atomport.cli;
 
+import dev.atomport.Atomport;
+import dev.atomport.Diagnostic;
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.Translation;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
+import dev.atomport.cli.batch.ShaderInput;
+import dev.atomport.cli.batch.ShaderOutcome;
+import dev.atomport.cli.running.DeviceFlag;
+import dev.atomport.cli.running.JobFlags;
+import dev.atomport.cli.running.RunningTask;
+import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.cli.usage.Flag;
+import dev.atomport.cli.usage.FlagValues;
+import dev.atomport.internal.compare.ComparisonPlan;
+import dev.atomport.internal.compare.Conclusion;
+import dev.atomport.internal.compare.PortVerification;
+import dev.atomport.internal.compare.ReadShader;
+import dev.atomport.internal.job.JobWriter;
+import dev.atomport.internal.job.Workload;
+import dev.atomport.internal.pipeline.ShaderReader;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.validate.Validator;
+import dev.atomport.internal.vulkan.VulkanDevice;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** {@code atomport verify}. */
 final class VerifyCommand implements Command {
+    private static final int MOST_INPUTS = 100_000;
+    private static final Flag PORT = Flag.valued("--port", "FILE", "the port, if it is in the source's own language");
+    private static final Flag SEED =
+            Flag.valued("--seed", "N", "chooses the generated inputs and schedules (default: 0)");
+    private static final Flag INPUTS =
+            Flag.valued("--inputs", "N", "how many inputs to generate (default: 3 to 64, by their cost and reach)");
+    private static final Flag SAVE_JOB =
+            Flag.valued("--save-job", "DIR", "on a difference, write a job that reproduces it into DIR");
+
     @Override
     public CommandUsage usage() {
-        return new CommandUsage("SHADER", "", ShaderBatch.flagsWith(), List.of());
+        return new CommandUsage(
+                "SOURCE [PORT] [--job JOB.json]",
+                "Ports a shader unless PORT is given, compares the two interfaces, validates the port, then runs both"
+                        + " on several inputs and schedules and compares their results. Two files in different"
+                        + " languages are a source and its port; any other inputs are a batch of sources.",
+                ShaderBatch.flagsWith(
+                        JobFlags.JOB,
+                        JobFlags.GROUPS,
+                        PORT,
+                        SEED,
+                        INPUTS,
+                        SAVE_JOB,
+                        DeviceFlag.DEVICE,
+                        ValidatorFlags.VALIDATOR,
+                        ValidatorFlags.IMAGE,
+                        ShaderBatch.REPORT),
+                List.of(
+                        "atomport verify histogram.hlsl",
+                        "atomport verify histogram.hlsl by-hand.comp --save-job difference",
+                        "atomport verify shaders --report report.html"));
     }
 
     @Override
     public ExitCode run(Invocation invocation) {
-        throw new UnsupportedOperationException("not written yet");
+        FlagValues flags = invocation.flags();
+        ShaderBatch batch = new ShaderBatch(invocation);
+        List<String> operands = flags.operands();
+        String named = flags.value(PORT);
+        if (named != null && operands.size() != 1) {
+            throw CommandFailure.usage("--port goes with one source");
+        }
+        boolean paired = named == null && isPair(invocation, batch);
+        Source port = paired || named != null
+                ? batch.read(named == null ? operands.get(1) : named).source()
+                : null;
+        JobFlags jobs = new JobFlags(invocation);
+        long seed = flags.number(SEED, 0, Integer.MAX_VALUE, 0);
+        int inputs = (int) flags.number(INPUTS, 1, MOST_INPUTS, 0);
+        if (inputs > 0 && flags.has(JobFlags.JOB)) {
+            throw CommandFailure.usage("--inputs counts generated inputs, so it does not go with --job");
+        }
+        try (Validator validator = ValidatorFlags.open(invocation);
+                VulkanDevice device = DeviceFlag.open(invocation)) {
+            return batch.run(
+                    paired ? operands.subList(0, 1) : operands,
+                    "verified",
+                    RunningTask.reading((input, shader, outcome) -> {
+                        ComparisonPlan plan = new ComparisonPlan(jobs.job(), jobs.groups(), seed, inputs, device);
+                        Conclusion conclusion =
+                                verify(input, shader, port, new PortVerification(validator, plan), outcome);
+                        if (conclusion != null) {
+                            outcome.report(conclusion.diagnostics());
+                            conclusion.summary().lines().forEach(line -> outcome.println(input.label() + ": " + line));
+                            save(invocation, input, conclusion, outcome);
+                        }
+                    }));
+        }
+    }
+
+    private static boolean isPair(Invocation invocation, ShaderBatch batch) {
+        List<String> operands = invocation.flags().operands();
+        if (operands.size() != 2 || operands.contains("-")) {
+            return operands.size() == 2 && !operands.get(0).equals(operands.get(1));
+        }
+        Set<Language> languages = EnumSet.noneOf(Language.class);
+        for (String operand : operands) {
+            if (Files.isDirectory(invocation.directory().resolve(operand))) {
+                return false;
+            }
+            languages.add(ShaderReader.languageOf(batch.read(operand).source(), Options.defaults()));
+        }
+        return languages.size() == 2;
+    }
+
+    /** Null if there is no port to verify. */
+    private static @Nullable Conclusion verify(
+            ShaderInput input,
+            Shader shader,
+            @Nullable Source port,
+            PortVerification verification,
+            ShaderOutcome outcome) {
+        ReadShader source = new ReadShader(input.source(), input.options(), shader);
+        if (port != null) {
+            outcome.show(input.source(), port);
+            return verification.ofText(source, port);
+        }
+        Translation translation = Atomport.translate(input.source(), input.options());
+        outcome.show(input.source(), translation);
+        List<Diagnostic> known = outcome.diagnostics();
+        outcome.report(translation.diagnostics().stream()
+                .filter(each -> !known.contains(each))
+                .toList());
+        return translation.succeeded() ? verification.ofTranslation(source, translation) : null;
+    }
+
+    private static void save(Invocation invocation, ShaderInput input, Conclusion conclusion, ShaderOutcome outcome) {
+        Workload workload = conclusion.reproduction();
+        Path directory = invocation.path(SAVE_JOB);
+        if (workload == null) {
+            return;
+        } else if (directory == null) {
+            outcome.println(input.label() + ": --save-job DIR writes a job that reproduces this");
+            return;
+        }
+        String stem = input.file().relative()
+                + input.options().entry().map(entry -> "." + entry).orElse("");
+        Path job = directory.resolve(stem + ".json");
+        String description = input.label() + " and its port differ on this: " + workload.description();
+        JobWriter.write(workload, String.valueOf(Path.of(stem).getFileName()), description)
+                .forEach((name, bytes) -> invocation.write(job.resolveSibling(name), bytes));
+        outcome.println(input.label() + ": --job " + invocation.display(job) + " reproduces this");
     }
 }

@@ -92,7 +92,7 @@ public final class DataShapes {
     }
 
     /** The array that is a block's only member, which data may address as if it were the block; else the shape. */
-    static DataShape.Part soleArray(DataShape shape) {
+    public static DataShape.Part soleArray(DataShape shape) {
         DataShape.Part last = lastArray(shape);
         boolean sole =
                 shape instanceof DataShape.Members members && members.parts().size() == 1;

@@ -6,10 +6,12 @@ import java.util.List;
 /**
  * Everything that a shader is run on, as bytes: a job that has met its shader, or generated inputs. Runs work on copies.
  *
+ * @param stated how many of the memories, from the first, a job gave
  * @param seed of the schedule that it asks for
  * @param description says where it comes from, such as "the job" or "edge values"
  */
-public record Workload(List<HostMemory> memories, List<Pass> passes, int subgroupSize, long seed, String description) {
+public record Workload(
+        List<HostMemory> memories, int stated, List<Pass> passes, int subgroupSize, long seed, String description) {
     /** One dispatch. For a vertex or fragment shader, the groups along x are the invocations. */
     public record Pass(Extent groups, List<Overlay> updates) {}
 
@@ -26,11 +28,11 @@ public record Workload(List<HostMemory> memories, List<Pass> passes, int subgrou
     }
 
     public Workload withSubgroupSize(int size) {
-        return new Workload(memories, passes, size, seed, description);
+        return new Workload(memories, stated, passes, size, seed, description);
     }
 
     public Workload withSeed(long other) {
-        return new Workload(memories, passes, subgroupSize, other, description);
+        return new Workload(memories, stated, passes, subgroupSize, other, description);
     }
 
     /** The index of the memory that a job calls by a name and perhaps an element, or -1. */

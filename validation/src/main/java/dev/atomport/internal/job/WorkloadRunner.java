@@ -10,6 +10,7 @@ import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
@@ -112,28 +113,48 @@ public final class WorkloadRunner {
                 continue;
             }
             for (ResourceSlot slot : wiring.slotsFor(memory.endpoint())) {
-                if (slot.count() == 0 || memory.element() < slot.count()) {
-                    bound.bind(slot, memory.element(), resources.get(i));
-                }
+                boolean joins = slot.kind() == ResourceSlot.Kind.COMBINED_SAMPLER
+                        && memory.endpoint().is(ResourceSlot.Kind.SAMPLED_IMAGE);
+                bind(
+                        bound,
+                        slot,
+                        memory.element(),
+                        joins ? combined(resources.get(i), slot, workload) : resources.get(i));
             }
         }
         lendSamplers(bound);
         return bound;
     }
 
-    /** A sampler that was given nothing takes the state of the texture at its binding, as the two were once combined. */
+    /** A texture that the shader has combined takes the state of the sampler that its name mentions, or of the first. */
+    private static Resource combined(Resource texture, ResourceSlot slot, Workload workload) {
+        return workload.memories().stream()
+                .filter(memory -> memory.endpoint() != null && memory.endpoint().is(ResourceSlot.Kind.SAMPLER))
+                .min(Comparator.comparing(sampler -> !slot.name().contains(sampler.name())))
+                .map(sampler -> texture.withSampler(sampler.resource().sampler()))
+                .orElse(texture);
+    }
+
+    /** A sampler that was given nothing takes the state of the texture that it is named after, or of the first. */
     private void lendSamplers(BoundResources bound) {
         for (ResourceSlot sampler : program.slots()) {
-            if (sampler.kind() != ResourceSlot.Kind.SAMPLER
-                    || !bound.elements(sampler).isEmpty()) {
-                continue;
+            if (sampler.kind() == ResourceSlot.Kind.SAMPLER
+                    && bound.elements(sampler).isEmpty()) {
+                program.slots().stream()
+                        .filter(slot -> slot.kind() == ResourceSlot.Kind.SAMPLED_IMAGE
+                                && !bound.elements(slot).isEmpty())
+                        .max(Comparator.comparing(slot -> sampler.name().contains(slot.name())
+                                ? slot.name().length()
+                                : 0))
+                        .ifPresent(texture -> bound.elements(texture)
+                                .forEach((element, image) -> bind(bound, sampler, element, image)));
             }
-            for (ResourceSlot texture : program.slots()) {
-                boolean paired = texture.set() == sampler.set() && texture.binding() == sampler.binding();
-                if (paired && texture.kind() == ResourceSlot.Kind.SAMPLED_IMAGE && texture.count() == sampler.count()) {
-                    bound.elements(texture).forEach((element, image) -> bound.bind(sampler, element, image));
-                }
-            }
+        }
+    }
+
+    private static void bind(BoundResources bound, ResourceSlot slot, int element, Resource resource) {
+        if (slot.count() == 0 || element < slot.count()) {
+            bound.bind(slot, element, resource);
         }
     }
 }

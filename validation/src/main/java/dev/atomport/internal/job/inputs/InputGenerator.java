@@ -39,7 +39,10 @@ public final class InputGenerator {
             new Plan(Palette.SIGNED, Palette.SIGNED, Palette.SMALL),
             new Plan(Palette.FLOAT_BITS, Palette.ZERO, Palette.MEDIUM),
             new Plan(Palette.RANDOM, Palette.RANDOM, Palette.SIZES),
-            new Plan(Palette.SMALL, Palette.COMPARANDS, Palette.SIZES));
+            new Plan(Palette.SMALL, Palette.COMPARANDS, Palette.SIZES),
+            // With few invocations at work, AND and OR do not saturate.
+            new Plan(Palette.RANDOM, Palette.ONES, Palette.SMALL),
+            new Plan(Palette.RANDOM, Palette.ZERO, Palette.SMALL));
     private static final List<Palette> FOR_CONSTANTS = List.of(
             Palette.SIZES,
             Palette.SIZES,
@@ -102,7 +105,7 @@ public final class InputGenerator {
         String description = "generated input " + (index + 1)
                 + (plan == null ? "" : " (" + plan.data().description() + ")");
         int subgroupSize = index % 3 == 2 ? 8 : Dispatch.DEFAULT_SUBGROUP_SIZE;
-        return new Workload(memories, List.of(new Workload.Pass(groups, List.of())), subgroupSize, 0, description);
+        return new Workload(memories, 0, List.of(new Workload.Pass(groups, List.of())), subgroupSize, 0, description);
     }
 
     private void fill(HostMemory memory, Endpoint endpoint, @Nullable Plan plan, Palette.Context context) {

@@ -1,0 +1,39 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Problem;
+
+/** What verifying can find, beyond the emulator's own findings. */
+enum CompareProblem implements Problem {
+    INTERFACE_DIFFERS(Diagnostic.Severity.ERROR, "the interfaces differ: %s"),
+    RESULTS_DIFFER(Diagnostic.Severity.ERROR, "%s is %s in the source but %s in %s%s"),
+    ORDERED_RESULTS_DIFFER(
+            Diagnostic.Severity.ERROR,
+            "%s is %s in the source but %s in %s, and no order of the source's invocations that was tried explains it"),
+    NOTHING_COMPARED(
+            Diagnostic.Severity.WARNING, "no results were compared, because %s; a job with real data would help"),
+    UNDEFINED_RESULTS_DIFFER(
+            Diagnostic.Severity.NOTE,
+            "%s differs from the port's on %s, where the source's own behaviour is undefined"),
+
+    ATOMIC_NOT_REACHED(Diagnostic.Severity.WARNING, "no run reached this atomic of the %s"),
+    COMPARE_ONE_SIDED(Diagnostic.Severity.NOTE, "this compare-exchange never %s in any run");
+
+    private final Diagnostic.Severity severity;
+    private final String template;
+
+    CompareProblem(Diagnostic.Severity severity, String template) {
+        this.severity = severity;
+        this.template = template;
+    }
+
+    @Override
+    public String template() {
+        return template;
+    }
+
+    @Override
+    public Diagnostic.Severity severity() {
+        return severity;
+    }
+}

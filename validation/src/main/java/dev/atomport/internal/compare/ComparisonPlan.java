@@ -1,0 +1,24 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.internal.job.Extent;
+import dev.atomport.internal.job.Job;
+import dev.atomport.internal.vulkan.VulkanDevice;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a comparison runs.
+ *
+ * @param job the one input; without it, inputs are generated
+ * @param groups of every generated input; without it, they vary
+ * @param seed chooses the generated data and the random schedules
+ * @param inputs how many to generate; 0 leaves that to their cost and to the atomics not yet reached
+ * @param device runs the GLSL side as well, if given
+ */
+public record ComparisonPlan(
+        @Nullable Job job,
+        @Nullable Extent groups,
+        long seed,
+        int inputs,
+        @Nullable VulkanDevice device) {
+    public static final ComparisonPlan GENERATED = new ComparisonPlan(null, null, 0, 0, null);
+}

@@ -1,0 +1,90 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.internal.job.DataShape;
+import dev.atomport.internal.job.DataShapes;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Whether two declarations of one buffer put its data in the same bytes. The port may have renamed members, added
+ * padding, or given up types for plain words, in which case only running it can tell.
+ */
+final class LayoutComparison {
+    /** Elements of each array that are looked at; the second shows the stride. */
+    private static final int ELEMENTS = 2;
+
+    private static final int MOST_CELLS = 1 << 14;
+
+    private LayoutComparison() {}
+
+    /** Whether a shape is one array of scalars, which can stand for anything. */
+    static boolean isRaw(DataShape shape) {
+        DataShape.Part open = DataShapes.openArray(shape);
+        return open != null
+                && open.offset() == 0
+                && open.shape() instanceof DataShape.Series array
+                && array.element() instanceof DataShape.Cell cell
+                && array.stride() == cell.size();
+    }
+
+    /** What differs, or null. */
+    static @Nullable String difference(String name, DataShape source, DataShape port) {
+        if (isRaw(source) || isRaw(port)) {
+            return null;
+        }
+        DataShape.Part sourceArray = DataShapes.openArray(source);
+        DataShape.Part portArray = DataShapes.openArray(port);
+        if (sourceArray != null && portArray != null) {
+            int sourceStride = ((DataShape.Series) sourceArray.shape()).stride();
+            int portStride = ((DataShape.Series) portArray.shape()).stride();
+            if (sourceStride != portStride) {
+                return "the elements of '" + name + "' are " + sourceStride + " bytes apart in the source, and "
+                        + portStride + " in the port";
+            }
+        }
+        Map<String, DataShape.Part> portCells = cells(port);
+        for (DataShape.Part cell : cells(source).values()) {
+            DataShape.Part namesake = portCells.get(cell.name());
+            String what = "'" + name + cell.name() + "' is at byte " + cell.offset() + " in the source";
+            if (namesake != null && namesake.offset() != cell.offset() && isLike(namesake, cell)) {
+                return what + ", and at byte " + namesake.offset() + " in the port";
+            } else if (DataShapes.cellAt(port, cell.offset()) == null) {
+                return what + ", where the port has nothing";
+            }
+        }
+        return null;
+    }
+
+    /** A member that became words, as an array packed into {@code uint4}s, keeps its name but not its subscripts. */
+    private static boolean isLike(DataShape.Part a, DataShape.Part b) {
+        return a.shape().size() == b.shape().size();
+    }
+
+    /** The first scalars of every member by path. A block's one array has the path of a structured buffer. */
+    private static Map<String, DataShape.Part> cells(DataShape shape) {
+        Map<String, DataShape.Part> cells = new LinkedHashMap<>();
+        DataShape.Part sole = DataShapes.soleArray(shape);
+        collect(sole.shape(), "", sole.offset(), cells);
+        return cells;
+    }
+
+    private static void collect(DataShape shape, String path, int offset, Map<String, DataShape.Part> cells) {
+        if (cells.size() >= MOST_CELLS) {
+            return;
+        }
+        if (shape instanceof DataShape.Members members) {
+            members.parts()
+                    .forEach(part -> collect(part.shape(), path + "." + part.name(), offset + part.offset(), cells));
+        } else if (shape instanceof DataShape.Series series) {
+            int count = series.vector()
+                    ? series.length()
+                    : series.length() < 0 ? ELEMENTS : Math.min(ELEMENTS, series.length());
+            for (int i = 0; i < count; i++) {
+                collect(series.element(), path + series.subscript(i), offset + i * series.stride(), cells);
+            }
+        } else {
+            cells.put(path, new DataShape.Part(path, offset, shape));
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.internal.emulator.host.Latitude;
+import dev.atomport.internal.job.RunRecord;
+import dev.atomport.internal.job.Tolerance;
+import dev.atomport.internal.job.Workload;
+import dev.atomport.internal.tree.ScalarKind;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Finds which mismatches the languages allow, by experiment. The shaders run again with undefined values scrambled and
+ * with inexact results rounded the other way; a scalar may be as far off as that moves it.
+ */
+final class Leeway {
+    private static final int UNDEFINED_RUNS = 6;
+    private static final int ROUNDING_RUNS = 12;
+
+    /** Times the error that one rounding pattern causes. */
+    private static final int MARGIN = 8;
+
+    private final Subject source;
+    private final Subject port;
+    private final Workload workload;
+    private final RunRecord plain;
+    private final List<Mismatch> left;
+    private boolean undefined;
+
+    /** For the mismatches of a port with {@code plain}, the source's run under the workload's schedule. */
+    Leeway(Subject source, Subject port, Workload workload, RunRecord plain, List<Mismatch> mismatches) {
+        this.source = source;
+        this.port = port;
+        this.workload = workload;
+        this.plain = plain;
+        left = new ArrayList<>(mismatches);
+    }
+
+    /** The mismatches that remain. */
+    List<Mismatch> unexplained() {
+        left.removeIf(mismatch -> !Double.isFinite(mismatch.cell().kind().decode(mismatch.source())));
+        for (int seed = 1; seed <= UNDEFINED_RUNS && !left.isEmpty(); seed++) {
+            RunRecord scrambled = source.run(workload, new Latitude(seed, 0));
+            undefined |= !scrambled.finished()
+                    || !Mismatch.between(workload, plain, scrambled, Tolerance.EXACT)
+                            .isEmpty();
+            left.removeIf(mismatch -> scrambled.finished() && mismatch.in(scrambled) != mismatch.source());
+            if (!undefined && seed == 2) {
+                break;
+            }
+        }
+        RunRecord exactPort = left.isEmpty() ? plain : port.run(workload, Latitude.NONE);
+        for (int seed = 1; seed <= ROUNDING_RUNS && !left.isEmpty(); seed++) {
+            allowFor(plain, source.run(workload, new Latitude(0, seed)));
+            if (!left.isEmpty() && exactPort.finished()) {
+                allowFor(exactPort, port.run(workload, new Latitude(0, seed)));
+            }
+        }
+        return left;
+    }
+
+    /** Whether the source's results were seen to depend on values that its language leaves undefined. */
+    boolean metUndefined() {
+        return undefined;
+    }
+
+    private void allowFor(RunRecord exact, RunRecord rounded) {
+        left.removeIf(mismatch -> {
+            ScalarKind kind = mismatch.cell().kind();
+            long before = mismatch.in(exact);
+            long after = mismatch.in(rounded);
+            double moved = Math.abs(kind.decode(after) - kind.decode(before));
+            double gap = Math.abs(kind.decode(mismatch.source()) - kind.decode(mismatch.port()));
+            return rounded.finished() && before != after && (!Double.isFinite(moved) || gap <= MARGIN * moved);
+        });
+    }
+}

@@ -1,0 +1,54 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.internal.job.DataShape;
+import dev.atomport.internal.job.RunRecord;
+import dev.atomport.internal.job.Tolerance;
+import dev.atomport.internal.job.Workload;
+import dev.atomport.internal.tree.ScalarKind;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** A scalar of the results that a run of the source and a run of the port disagree on. */
+record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long port) {
+    /** Enough for a few roundings in another order. Longer computations are judged by {@link Leeway}. */
+    static final Tolerance ROUNDING = new Tolerance(0, 0, 2);
+
+    /** Vulkan allows its functions errors of about 2 to the -11, and may flush denormals to zero. */
+    static final Tolerance DEVICE = new Tolerance(1e-3, 1e-3, 2);
+
+    private static final long QUIET_NAN = 0x7FC0_0000L;
+
+    /** In the order of the source's declarations. Padding is never compared. */
+    static List<Mismatch> between(Workload workload, RunRecord source, RunRecord port, Tolerance tolerance) {
+        List<Mismatch> found = new ArrayList<>();
+        for (int i = 0; i < workload.memories().size(); i++) {
+            int memory = i;
+            byte[] expected = source.bytes(memory);
+            byte[] actual = port.bytes(memory);
+            if (!Arrays.equals(expected, actual)) {
+                workload.memories().get(memory).forEachCell((offset, cell) -> {
+                    long a = cell.read(expected, offset);
+                    long b = cell.read(actual, offset);
+                    if (!agree(cell.kind(), a, b, tolerance)) {
+                        found.add(new Mismatch(memory, offset, cell, a, b));
+                    }
+                });
+            }
+        }
+        return found;
+    }
+
+    private static boolean agree(ScalarKind kind, long source, long port, Tolerance tolerance) {
+        // A word of a raw buffer may hold a NaN, whose sign means nothing.
+        boolean nans = kind == ScalarKind.UINT
+                && (source & Integer.MAX_VALUE) == QUIET_NAN
+                && (port & Integer.MAX_VALUE) == QUIET_NAN;
+        return nans || tolerance.accepts(kind, source, port);
+    }
+
+    /** The same scalar in another run. */
+    long in(RunRecord run) {
+        return cell.read(run.bytes(memory), offset);
+    }
+}

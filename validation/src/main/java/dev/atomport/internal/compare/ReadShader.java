@@ -1,0 +1,17 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.pipeline.ShaderReader;
+import dev.atomport.internal.tree.Shader;
+import org.jspecify.annotations.Nullable;
+
+/** A shader's text, the options that it is read with, and the tree that they gave. */
+public record ReadShader(Source source, Options options, Shader shader) {
+    /** Null after an error. */
+    public static @Nullable ReadShader of(Source source, Options options, Diagnostics diagnostics) {
+        Shader shader = ShaderReader.read(source, options, diagnostics);
+        return shader == null ? null : new ReadShader(source, options, shader);
+    }
+}

@@ -1,0 +1,228 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.Language;
+import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.Finding;
+import dev.atomport.internal.emulator.host.Schedule;
+import dev.atomport.internal.job.Expectations;
+import dev.atomport.internal.job.Extent;
+import dev.atomport.internal.job.Job;
+import dev.atomport.internal.job.JobBinder;
+import dev.atomport.internal.job.RunRecord;
+import dev.atomport.internal.job.Workload;
+import dev.atomport.internal.job.WorkloadRunner;
+import dev.atomport.internal.job.inputs.InputGenerator;
+import dev.atomport.internal.vulkan.VulkanDevice;
+import dev.atomport.internal.vulkan.VulkanKernel;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a source and its port on several inputs and schedules, until they differ or enough has been tried. */
+public final class ShaderComparison {
+    private static final int FEWEST_INPUTS = 3;
+    private static final int USUAL_INPUTS = 16;
+
+    /** While an atomic has not been reached, or a compare-exchange has gone only one way. */
+    private static final int MOST_INPUTS = 64;
+
+    /** Steps after which no further input is begun. Counting steps, unlike time, gives the same runs everywhere. */
+    private static final long WORK = 200_000_000;
+
+    /** Steps of one invocation on generated data, past which a loop is taken to be led astray by that data. */
+    private static final long STEP_BUDGET = 1_000_000;
+
+    /** How many more steps a port may take, as its helpers are calls and loops. */
+    private static final int PORT_ALLOWANCE = 16;
+
+    private static final int JOB_SCHEDULES = 10;
+
+    private final Program sourceProgram;
+    private final Subject source;
+    private final Subject port;
+    private final InterfacePairing pairing;
+    private final ComparisonPlan plan;
+    private final ReadShader glsl;
+    private final WorkloadRunner glslRunner;
+    private final boolean hasAtomics;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final Set<String> remarked = new HashSet<>();
+    private final ComparisonTally tally = new ComparisonTally();
+    private @Nullable VulkanKernel kernel;
+
+    private ShaderComparison(ReadShader sourceText, ReadShader portText, ComparisonPlan plan) {
+        this.plan = plan;
+        sourceProgram = Program.compile(sourceText.shader());
+        Program portProgram = Program.compile(portText.shader());
+        pairing = new InterfacePairing(sourceProgram, portProgram, sourceText.options());
+        WorkloadRunner sourceRunner = new WorkloadRunner(sourceProgram, WorkloadRunner.Wiring.DIRECT);
+        WorkloadRunner portRunner = new WorkloadRunner(portProgram, pairing);
+        source = new Subject(sourceRunner);
+        port = new Subject(portRunner);
+        hasAtomics =
+                !sourceProgram.atomics().isEmpty() || !portProgram.atomics().isEmpty();
+        boolean portIsGlsl = portText.shader().language() == Language.GLSL;
+        glsl = portIsGlsl ? portText : sourceText;
+        glslRunner = portIsGlsl ? portRunner : sourceRunner;
+    }
+
+    /**
+     * Prepares two shaders of one stage that can be run.
+     *
+     * @throws Refusal if the emulator cannot run one of them
+     */
+    public static ShaderComparison of(ReadShader source, ReadShader port, ComparisonPlan plan) {
+        return new ShaderComparison(source, port, plan);
+    }
+
+    /** Where a host could tell the two apart without running them. */
+    public List<Diagnostic> interfaceDifferences() {
+        return pairing.differences();
+    }
+
+    /**
+     * Compares the results, once.
+     *
+     * @throws Refusal if the job does not fit the source
+     */
+    public Conclusion compareResults() {
+        VulkanDevice device = plan.device();
+        boolean runsThere =
+                glsl.shader().stage() == Stage.COMPUTE && glsl.shader().language() == Language.GLSL;
+        try (VulkanKernel compiled = device != null && runsThere
+                ? device.compile(glsl.source(), glsl.options(), glslRunner.program())
+                : null) {
+            kernel = compiled;
+            return conclude();
+        }
+    }
+
+    private Conclusion conclude() {
+        Job job = plan.job();
+        Trial.Difference difference = job == null ? onGeneratedInputs() : onJob(job);
+        int runs = source.runs() + port.runs();
+        if (difference != null) {
+            diagnostics.add(difference.diagnostic());
+            Workload shown = difference.workload();
+            String summary = "source and port differ on " + shown.description() + " under " + new Schedule(shown.seed())
+                    + ", after " + Findings.count(runs, "run");
+            return new Conclusion(diagnostics.list(), summary, shown);
+        } else if (!tally.comparedAny()) {
+            return new Conclusion(
+                    diagnostics.list(),
+                    "not compared: the source did not finish in " + Findings.count(runs, "run"),
+                    null);
+        }
+        List<Diagnostic> unreached = source.coverage().unreached("source");
+        (unreached.isEmpty() ? port.coverage().unreached("port") : unreached).forEach(diagnostics::add);
+        source.coverage().oneSided().forEach(diagnostics::add);
+        String inputs = job == null ? Findings.count(tally.compared(), "generated input") : "the job";
+        String summary = "source and port agree in " + Findings.count(runs, "run") + " on " + inputs
+                + source.coverage().summary() + tally.caveats(plan) + " (evidence, not a proof)";
+        return new Conclusion(diagnostics.list(), summary, null);
+    }
+
+    private Trial.@Nullable Difference onJob(Job job) {
+        Workload workload = forDevice(JobBinder.bind(job, sourceProgram, diagnostics));
+        port.allow(Dispatch.DEFAULT_STEP_BUDGET * 2);
+        RunRecord inOrder = source.run(workload.withSeed(0), Dispatch::checkingRaces);
+        if (!inOrder.finished()) {
+            inOrder.findings().stream()
+                    .filter(finding -> finding.kind().stopsRun())
+                    .map(Finding::diagnostic)
+                    .forEach(diagnostics::add);
+            return null;
+        }
+        Expectations.check(job, workload, inOrder, " in the source").forEach(diagnostics::add);
+        Set<Long> seeds = new LinkedHashSet<>(List.of(workload.seed(), Schedule.LOCKSTEP.seed()));
+        for (int i = 0; i < JOB_SCHEDULES; i++) {
+            seeds.add(randomSeed(i));
+        }
+        seeds.removeAll(List.of(Schedule.IN_ORDER.seed(), Schedule.REVERSED.seed()));
+        return trial(workload, inOrder, List.copyOf(seeds));
+    }
+
+    private Trial.@Nullable Difference onGeneratedInputs() {
+        InputGenerator generator = new InputGenerator(sourceProgram, plan.seed());
+        Trial.Difference difference = null;
+        for (int index = 0; difference == null && wantsInput(index); index++) {
+            difference = onGeneratedInput(generator, index, 1);
+        }
+        if (difference == null && !tally.comparedAny()) {
+            difference = onGeneratedInput(generator, 0, PORT_ALLOWANCE);
+        }
+        if (!tally.comparedAny()) {
+            diagnostics.report(
+                    CompareProblem.NOTHING_COMPARED,
+                    source.shader().entry().origin(),
+                    "the source finished on no generated input");
+        }
+        return difference;
+    }
+
+    private boolean wantsInput(int index) {
+        if (plan.inputs() > 0) {
+            return index < plan.inputs();
+        }
+        boolean thorough = source.coverage().isComplete() && tally.compared() >= USUAL_INPUTS / 2;
+        boolean affordable = source.work() + port.work() < WORK * (tally.compared() < FEWEST_INPUTS ? 4 : 1);
+        return index < (thorough ? USUAL_INPUTS : MOST_INPUTS) && (affordable || index < FEWEST_INPUTS);
+    }
+
+    private Trial.@Nullable Difference onGeneratedInput(InputGenerator generator, int index, int patience) {
+        source.allow(patience * STEP_BUDGET);
+        port.allow(patience * STEP_BUDGET * PORT_ALLOWANCE);
+        Extent groups = Objects.requireNonNullElse(plan.groups(), generator.groupsFor(index));
+        Workload workload = forDevice(generator.input(index, groups));
+        RunRecord inOrder = source.run(workload, Dispatch::checkingRaces);
+        boolean guessed = plan.groups() == null && !groups.equals(generator.defaultGroups());
+        if (guessed && inOrder.finished() && inOrder.findings().stream().anyMatch(Findings::isFault)) {
+            // The shader may not be meant for such a dispatch, so its fault goes unmentioned and one group is run as
+            // well.
+            Trial.Difference difference =
+                    new Trial(source, port, pairing, workload, inOrder).compare(List.of(), tally.portReorders());
+            if (difference != null) {
+                return difference;
+            }
+            workload = forDevice(generator.input(index, generator.defaultGroups()));
+            inOrder = source.run(workload, Dispatch::checkingRaces);
+        }
+        if (!inOrder.finished()) {
+            tally.addUnfinished();
+            return null;
+        }
+        long other = index % 4 == 0 ? Schedule.LOCKSTEP.seed() : randomSeed(2 * index + 1);
+        return trial(workload, inOrder, hasAtomics ? List.of(randomSeed(2 * index), other) : List.of());
+    }
+
+    /** Goes through the random and priority schedules, both those that switch at every access and those that do not. */
+    private long randomSeed(int number) {
+        return Schedule.of(Schedule.Strategy.RANDOM, 0).seed() + plan.seed() * 4 * MOST_INPUTS + number + number / 4;
+    }
+
+    private Workload forDevice(Workload workload) {
+        VulkanDevice device = plan.device();
+        return device == null ? workload : workload.withSubgroupSize(device.subgroupSize());
+    }
+
+    private Trial.@Nullable Difference trial(Workload workload, RunRecord inOrder, List<Long> seeds) {
+        Trial trial = new Trial(source, port, pairing, workload, inOrder);
+        Trial.Difference difference = trial.compare(seeds, tally.portReorders());
+        VulkanDevice device = plan.device();
+        if (difference == null && device != null && kernel != null && trial.isWellDefined()) {
+            tally.addDeviceRun();
+            difference = trial.compareDevice(
+                    glslRunner.on(kernel).run(workload, dispatch -> dispatch), "the GLSL on " + device.name());
+        }
+        tally.add(trial);
+        trial.remarks().stream().filter(remark -> remarked.add(remark.code())).forEach(diagnostics::add);
+        return difference;
+    }
+}

@@ -1,0 +1,169 @@
+package dev.atomport.internal.compare;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.Options;
+import dev.atomport.Stage;
+import dev.atomport.internal.job.Extent;
+import dev.atomport.internal.job.JobFixture;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** Ports as a person might write them: wrong in ways that must be caught, and different in ways that must not be. */
+class ShaderComparisonTest {
+    private static final String HLSL = """
+            RWStructuredBuffer<uint> total : register(u0);
+            RWStructuredBuffer<uint> words : register(u1);
+            RWStructuredBuffer<float> reals : register(u2);
+            groupshared uint scratch[16];
+            [numthreads(16, 1, 1)] void main(uint i : SV_GroupIndex) {
+            %s
+            }
+            """;
+    private static final String GLSL = """
+            #version 450
+            layout(binding = 0) buffer A { uint total[]; }; layout(binding = 1) buffer B { uint words[]; };
+            layout(binding = 2) buffer C { float reals[]; };
+            shared uint scratch[16];
+            layout(local_size_x = 16) in; void main() { uint i = gl_LocalInvocationIndex;
+            %s
+            }
+            """;
+    private static final ComparisonPlan ONE_GROUP = new ComparisonPlan(null, Extent.ONE, 0, 0, null);
+
+    private static Conclusion compare(String source, String port) {
+        ReadShader left = JobFixture.shader("source", source);
+        ShaderComparison comparison = ShaderComparison.of(left, JobFixture.shader("port", port), ONE_GROUP);
+        assertEquals(List.of(), comparison.interfaceDifferences());
+        return comparison.compareResults();
+    }
+
+    private static Conclusion compareBodies(String hlsl, String glsl) {
+        return compare(HLSL.formatted(hlsl), GLSL.formatted(glsl));
+    }
+
+    private static void assertAgree(Conclusion conclusion) {
+        assertFalse(conclusion.failed(), conclusion.toString());
+        assertTrue(conclusion.summary().startsWith("source and port agree"), conclusion.summary());
+    }
+
+    private static Diagnostic difference(Conclusion conclusion) {
+        assertTrue(conclusion.failed(), conclusion.summary());
+        return conclusion.diagnostics().get(conclusion.diagnostics().size() - 1);
+    }
+
+    @Test
+    void aDifferenceNamesTheElementBothValuesAndBothLines() {
+        Diagnostic found = difference(compareBodies("words[i] = i;", "\nwords[i] = i == 3u ? 9u : i;"));
+        assertEquals(
+                "source:6:1: error: words[3] is 3 in the source but 9 in the port; the source last wrote it here [results-differ]",
+                found.toString());
+        assertEquals("port:7:1", found.related().get(0).location().toString());
+    }
+
+    @Test
+    void signednessShowsOnEdgeValues() {
+        difference(compareBodies("words[i] = min(words[i], 5u);", "words[i] = uint(min(int(words[i]), 5));"));
+    }
+
+    @Test
+    void aPortThatReliesOnUndefinedBehaviourDiffers() {
+        difference(compareBodies("words[i] = 1u << words[i];", "words[i] = 1u << words[i];"));
+        assertAgree(compareBodies("words[i] = 1u << words[i];", "words[i] = 1u << (words[i] & 31u);"));
+    }
+
+    @Test
+    void whatTheSourceLeavesUndefinedIsNoDifference() {
+        assertAgree(compare(
+                GLSL.formatted("words[i] = 1u << words[i];"),
+                HLSL.formatted("words[i] = words[i] < 32 ? 1u << words[i] : 7;")));
+        assertAgree(compareBodies("uint x; if (i > 3) x = i; words[i] = x;", "words[i] = i > 3u ? i : 99u;"));
+    }
+
+    @Test
+    void roundingIsNoDifferenceButAWrongConstantIs() {
+        String source = "reals[i] = (reals[i] + 0.1) * 3.0 / 7.0 - 0.3;";
+        assertAgree(compareBodies(source, "reals[i] = reals[i] * (3.0 / 7.0) + (0.3 / 7.0 - 0.3);"));
+        difference(compareBodies(source, "reals[i] = (reals[i] + 0.1) * 3.0 / 7.0 - 0.3001;"));
+    }
+
+    @Test
+    void anAppendInAnotherOrderIsNoDifference() {
+        String source = "uint at; InterlockedAdd(total[0], 1, at); words[at] = i;";
+        assertAgree(compareBodies(source, "words[atomicAdd(total[0], 1u)] = i ^ 5u;"));
+        difference(compareBodies(source, "words[atomicAdd(total[0], 1u)] = i | 1u;"));
+    }
+
+    @Test
+    void exchangesInAnotherOrderAreNoDifference() {
+        String source = "InterlockedExchange(total[0], i + 1, words[i]);";
+        assertAgree(compareBodies(source, "words[i ^ 5u] = atomicExchange(total[0], (i ^ 5u) + 1u);"));
+        difference(compareBodies(source, "atomicExchange(total[0], i + 1u); words[i] = i + 1u;"));
+    }
+
+    @Test
+    void aFaultThatOnlyAnotherScheduleShowsIsFound() {
+        String source = "InterlockedAdd(total[0], 1);";
+        difference(compareBodies(source, "atomicExchange(total[0], atomicOr(total[0], 0u) + 1u);"));
+    }
+
+    @Test
+    void aRaceInThePortAloneIsADifference() {
+        String hlsl = "scratch[i] = i; GroupMemoryBarrierWithGroupSync(); words[i] = scratch[0];";
+        String message = difference(compareBodies(hlsl, "scratch[i] = i; words[i] = scratch[0];"))
+                .message();
+        assertTrue(message.startsWith("in the port but not in the source: "), message);
+
+        Conclusion both = compareBodies("total[0] += i;", "total[0] += i;");
+        assertAgree(both);
+        assertTrue(both.summary().contains("where the source has a fault"), both.summary());
+    }
+
+    @Test
+    void aPortThatNeverEndsDiffersButSuchASourceIsNotCompared() {
+        difference(compareBodies("words[i] = 1;", "for (uint n = 0u; n != 1u; n += 2u) { words[i] = 1u; }"));
+
+        String endless = "for (uint n = 0u; n != 1u; n += 2u) { words[i] = 1u; }";
+        ComparisonPlan once = new ComparisonPlan(null, null, 0, 1, null);
+        ReadShader shader = JobFixture.shader("source", HLSL.formatted(endless));
+        Conclusion conclusion = ShaderComparison.of(shader, shader, once).compareResults();
+        assertFalse(conclusion.failed());
+        assertTrue(conclusion.summary().startsWith("not compared"), conclusion.summary());
+    }
+
+    @Test
+    void anAtomicThatNoRunReachedIsNamed() {
+        Conclusion conclusion = compareBodies(
+                "if (words[i] * 77u == 123456789u)\nInterlockedAdd(total[0], 1);",
+                "if (words[i] * 77u == 123456789u) atomicAdd(total[0], 2u);");
+        assertAgree(conclusion);
+        assertEquals(
+                List.of("source:7:1: warning: no run reached this atomic of the source [atomic-not-reached]"),
+                conclusion.diagnostics().stream().map(Diagnostic::toString).toList());
+    }
+
+    @Test
+    void fragmentsAreComparedByLocationAndByDiscard() {
+        Options fragment = Options.builder().stage(Stage.FRAGMENT).build();
+        ReadShader source = JobFixture.shader("a.hlsl", """
+                float4 main([[vk::location(1)]] float2 uv : UV) : SV_Target { if (uv.x > 0.5) discard; return uv.xyxy; }
+                """, fragment);
+        String port = """
+                #version 450
+                layout(location = 1) in vec2 at; layout(location = 0) out vec4 colour;
+                void main() { if (at.x > %s) discard; colour = at.%s; }
+                """;
+        for (String[] variant : new String[][] {{"0.5", "xyxy"}, {"0.25", "xyxy"}, {"0.5", "xyyx"}}) {
+            ReadShader other = JobFixture.shader("a.frag", port.formatted(variant[0], variant[1]), fragment);
+            boolean faithful = variant[0].equals("0.5") && variant[1].equals("xyxy");
+            assertEquals(
+                    !faithful,
+                    ShaderComparison.of(source, other, ComparisonPlan.GENERATED)
+                            .compareResults()
+                            .failed());
+        }
+    }
+}
