@@ -20,6 +20,11 @@ public final class EmbeddedGlslang implements Validator {
 
     private record Compiled(boolean passed, String log, ByteBuffer spirv) {}
 
+    /** Never released: glslang keeps its tables of built-ins only while one lives, and they are slow to build. */
+    private static final class Compiler {
+        static final long HANDLE = Shaderc.shaderc_compiler_initialize();
+    }
+
     public EmbeddedGlslang(Duration timeout) {
         this.timeout = timeout;
         NativeLibraries.prepare();
@@ -51,12 +56,13 @@ public final class EmbeddedGlslang implements Validator {
     }
 
     private static Compiled compile(Candidate candidate, String text) {
-        long compiler = Shaderc.shaderc_compiler_initialize();
+
         long options = options(candidate.options());
         ByteBuffer source = MemoryUtil.memUTF8(text, false);
         ByteBuffer name = MemoryUtil.memUTF8("shader");
         ByteBuffer entry = MemoryUtil.memUTF8("main");
-        long result = Shaderc.shaderc_compile_into_spv(compiler, source, kind(candidate.stage()), name, entry, options);
+        long result = Shaderc.shaderc_compile_into_spv(
+                Compiler.HANDLE, source, kind(candidate.stage()), name, entry, options);
         try {
             boolean passed =
                     Shaderc.shaderc_result_get_compilation_status(result) == Shaderc.shaderc_compilation_status_success;
@@ -73,7 +79,6 @@ public final class EmbeddedGlslang implements Validator {
             MemoryUtil.memFree(name);
             MemoryUtil.memFree(source);
             Shaderc.shaderc_compile_options_release(options);
-            Shaderc.shaderc_compiler_release(compiler);
         }
     }
 

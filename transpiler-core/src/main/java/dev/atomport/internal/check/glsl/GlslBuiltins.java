@@ -35,6 +35,8 @@ final class GlslBuiltins {
                 && call.count() == 1
                 && !(call.argument(0).type() instanceof Type.Scalar)) {
             return nonUniform(call.argument(0));
+        } else if (!rows.isEmpty() && GlslSizedBits.applies(rows.get(0), call)) {
+            return GlslSizedBits.call(rows.get(0), call);
         } else if (!rows.isEmpty()) {
             return fromTable(context, call, rows);
         } else if (name.startsWith("atomic") || name.startsWith("imageAtomic")) {
@@ -56,17 +58,21 @@ final class GlslBuiltins {
             case "allInvocationsEqual", "allInvocationsEqualARB" -> "subgroupAllEqual";
             case "readInvocationARB" -> "subgroupShuffle";
             case "readFirstInvocationARB" -> "subgroupBroadcastFirst";
-            case "addInvocationsAMD", "addInvocationsNonUniformAMD" -> "subgroupAdd";
-            case "minInvocationsAMD", "minInvocationsNonUniformAMD" -> "subgroupMin";
-            case "maxInvocationsAMD", "maxInvocationsNonUniformAMD" -> "subgroupMax";
+
             case "beginInvocationInterlockNV" -> "beginInvocationInterlockARB";
             case "endInvocationInterlockNV" -> "endInvocationInterlockARB";
             case "halfBitsToInt16" -> "float16BitsToInt16";
             case "halfBitsToUint16" -> "float16BitsToUint16";
             case "int16BitsToHalf" -> "int16BitsToFloat16";
             case "uint16BitsToHalf" -> "uint16BitsToFloat16";
-            default -> name;
+            default -> name.endsWith("AMD") && name.startsWith("Invocations", 3) ? amdReduction(name) : name;
         };
+    }
+
+    /** Turns {@code addInvocationsInclusiveScanAMD} into {@code subgroupInclusiveAdd}. */
+    private static String amdReduction(String name) {
+        String scan = name.contains("InclusiveScan") ? "Inclusive" : name.contains("ExclusiveScan") ? "Exclusive" : "";
+        return "subgroup" + scan + Character.toUpperCase(name.charAt(0)) + name.substring(1, 3);
     }
 
     private static @Nullable Expr other(GlslContext context, GlslCall call) {

@@ -96,8 +96,11 @@ final class GlslGlobals {
                         qualifiers,
                         context.system.isOutput(name.text(), builtIn, Origin.of(name)),
                         syntax.origin());
-            } else if (qualifiers.has("constant_id")
-                    || (context.scopes.find(name.text()) == null && !name.text().startsWith("gl_"))) {
+            } else if (name.is("atomic_uint")) {
+                context.uniforms.placeCounters(qualifiers, 0);
+            } else if (context.scopes.find(name.text()) == null
+                    && !name.text().startsWith("gl_")
+                    && GlslTypeNames.parse(name.text()) == null) {
                 throw GlslUnsupported.unknown(name.text(), Origin.of(name), GlslFault.UNDECLARED);
             }
         }
@@ -196,11 +199,7 @@ final class GlslGlobals {
         Type shared;
         try {
             qualifiers = new GlslQualifiers(context, declaration.type());
-            if (qualifiers.has("buffer_reference") && declaration.type().name() != null) {
-                context.scopes.spoil(
-                        declaration.type().name().text(), GlslUnsupported.bufferReference(declaration.origin()));
-                return;
-            }
+
             shared = context.types.resolve(declaration);
         } catch (Refusal refusal) {
             if (declaration.declarators().isEmpty() && declaration.type().definition() == null) {
@@ -209,9 +208,7 @@ final class GlslGlobals {
             refuseAll(declaration, refusal);
             return;
         }
-        if (declaration.declarators().isEmpty() && shared instanceof Type.AtomicCounter) {
-            context.uniforms.placeCounters(qualifiers, 0);
-        }
+
         for (int i = 0; i < declaration.declarators().size(); i++) {
             DeclaratorSyntax declarator = declaration.declarators().get(i);
             Origin origin = GlslTypes.originOf(declaration, i);

@@ -20,9 +20,16 @@ final class GlslLimits {
 
     /** The constant of this name, or null. */
     static @Nullable Expr constant(GlslContext context, String name, Origin origin) {
-        int semantics = GlslBarriers.constant(name);
-        if (semantics >= 0) {
-            return new Expr.Literal(Type.INT, semantics, null, origin);
+        int fixed =
+                switch (name) {
+                    case "gl_ShadingRateFlag2VerticalPixelsEXT" -> 1;
+                    case "gl_ShadingRateFlag4VerticalPixelsEXT" -> 2;
+                    case "gl_ShadingRateFlag2HorizontalPixelsEXT" -> 4;
+                    case "gl_ShadingRateFlag4HorizontalPixelsEXT" -> 8;
+                    default -> GlslBarriers.constant(name);
+                };
+        if (fixed >= 0) {
+            return new Expr.Literal(Type.INT, fixed, null, origin);
         }
         List<Integer> values =
                 switch (name) {

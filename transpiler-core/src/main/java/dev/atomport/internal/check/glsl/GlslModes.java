@@ -48,7 +48,7 @@ final class GlslModes {
                 qualifiers.dropTransformFeedback(entry);
             } else if (name.equals("stream") && output) {
                 stream = qualifiers.number(name);
-            } else {
+            } else if (qualifiers.isLast(entry)) {
                 modes.add(mode(name, entry, qualifiers, output));
             }
         }

@@ -120,6 +120,11 @@ final class GlslQualifiers {
         return null;
     }
 
+    /** Whether no later layout qualifier of the same name overrides this one. */
+    boolean isLast(AttributeSyntax entry) {
+        return entry.equals(last(" " + nameOf(entry) + " "));
+    }
+
     boolean has(String name) {
         return last(" " + name + " ") != null;
     }

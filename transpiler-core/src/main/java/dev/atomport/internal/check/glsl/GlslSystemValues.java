@@ -6,6 +6,7 @@ import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StageIo;
@@ -40,7 +41,9 @@ final class GlslSystemValues {
         if (value != null) {
             Expr.SystemRef ref = reference(value, isOutput(name, value, origin), null, origin);
             boolean wideMask = name.startsWith("gl_SubGroup") && name.endsWith("MaskARB");
-            return wideMask ? GlslBuiltins.lowLanes(ref, origin) : ref;
+            return wideMask
+                    ? GlslBuiltins.lowLanes(ref, origin)
+                    : name.equals("gl_ViewID_OVR") ? Exprs.cast(ref, Type.UINT) : ref;
         }
         return switch (name) {
             case "gl_WorkGroupSize" -> new Expr.Ref(context.modes.groupSize(origin), origin);

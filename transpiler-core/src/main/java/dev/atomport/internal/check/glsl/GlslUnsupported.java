@@ -3,6 +3,7 @@ package dev.atomport.internal.check.glsl;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of GLSL and its extensions that have no port, recognised by name so that the refusal can say why. */
@@ -11,7 +12,8 @@ final class GlslUnsupported {
             "gl_Vertex gl_Normal gl_Color gl_SecondaryColor gl_MultiTexCoord gl_Fog"
                     + " gl_TexCoord gl_FrontColor gl_BackColor gl_FrontSecondary gl_BackSecondary gl_ModelView gl_Projection"
                     + " gl_TextureMatrix gl_TextureEnv gl_Light gl_FrontMaterial gl_BackMaterial gl_FrontLight gl_BackLight"
-                    + " gl_ClipVertex gl_ClipPlane gl_DepthRange gl_EyePlane gl_ObjectPlane gl_NumSamples ftransform";
+                    + " gl_ClipVertex gl_ClipPlane gl_DepthRange gl_EyePlane gl_ObjectPlane gl_NumSamples"
+                    + " gl_MaxLights gl_MaxClipPlanes gl_MaxTextureCoords gl_MaxTextureUnits ftransform";
     private static final String RAY_TRACING =
             "rayQuery accelerationStructure traceRay traceNV hitObject gl_Ray gl_Launch"
                     + " gl_Hit rayPayload hitAttribute callableData shaderRecord executeCallable reportIntersection";
@@ -44,7 +46,11 @@ final class GlslUnsupported {
         } else if (startsWithAny(name, COOPERATIVE)) {
             return "HLSL has no cooperative matrices, vectors or tensors";
         }
-        return startsWithAny(name, NO_COUNTERPART) ? "it has no counterpart in HLSL" : null;
+        boolean ofExtension = false;
+        for (String vendor : List.of("AMD", "ARB", "ARM", "EXT", "KHR", "NV", "OES", "QCOM")) {
+            ofExtension |= name.endsWith(vendor) && Character.isLowerCase(name.charAt(0));
+        }
+        return ofExtension || startsWithAny(name, NO_COUNTERPART) ? "it has no counterpart in HLSL" : null;
     }
 
     private static boolean startsWithAny(String name, String prefixes) {

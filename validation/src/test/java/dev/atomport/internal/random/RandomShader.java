@@ -1,0 +1,227 @@
+package dev.atomport.internal.random;
+
+import dev.atomport.Language;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A well-typed compute shader without races or undefined results, whose every value reaches memory. */
+final class RandomShader {
+    private static final int EXPRESSION_DEPTH = 2;
+    private static final int STATEMENT_DEPTH = 2;
+
+    /** Each of {@code totals} takes one operation from all invocations, so their order does not matter. */
+    private static final List<String> COMMUTATIVE = List.of("Add", "And", "Or", "Xor", "Min", "Max");
+
+    private final Choices choices;
+    private final Wording wording;
+    private final RandomExpressions values;
+    private final List<RandomLayout.Leaf> recordLeaves;
+    private final StringBuilder text = new StringBuilder();
+    private int indentation;
+    private int names;
+    private int loops;
+    private @Nullable String resultKind;
+
+    private RandomShader(Choices choices, Wording wording) {
+        this.choices = choices;
+        this.wording = wording;
+        RandomLayout layout = new RandomLayout(choices, wording);
+        RandomLayout.Members record = layout.members(1, false);
+        RandomLayout.Members constants = layout.members(1, true);
+        this.recordLeaves = record.leaves();
+        this.values = new RandomExpressions(choices, wording, record.leaves(), constants.leaves());
+        text.append(wording.declarations(choices, layout.structs(), record.text(), constants.text()));
+    }
+
+    static String of(Wording wording, List<Integer> numbers) {
+        RandomShader shader = new RandomShader(new Choices(numbers), wording);
+        // HLSL's atomics get into expressions only by way of functions.
+        int functions = shader.choices.below(2) + (wording.language() == Language.HLSL ? 1 : 0);
+        for (int i = 0; i < functions; i++) {
+            shader.function("step" + i);
+        }
+        shader.entry();
+        return shader.text.toString();
+    }
+
+    private void function(String name) {
+        resultKind = values.kind();
+        open("\n" + resultKind + " " + name + "(int amount, inout uint carried) {");
+        startScope("amount", "int");
+        atomicStatement();
+        statements(choices.below(2), 1);
+        line("return " + values.convertible(resultKind, 1) + ";");
+        close("}");
+        values.functions.add(new RandomLayout.Leaf(name, resultKind));
+        resultKind = null;
+    }
+
+    private void entry() {
+        text.append('\n').append(wording.entry());
+        indentation++;
+        line("tile[lane * 2u] = id;");
+        line("tile[lane * 2u + 1u] = 1u;");
+        line("uint carried = cells[id * 2u];");
+        line("int balance = signedCells[id * 2u];");
+        startScope("balance", "int");
+        statements(1 + choices.below(3), STATEMENT_DEPTH);
+        line(wording.barrier());
+        line("carried ^= tile[(lane * 2u + 3u) % " + 2 * Wording.LANES + "u] + 3u * tile[lane * 2u];");
+        keep(0);
+        close("}");
+    }
+
+    private void startScope(String variable, String kind) {
+        values.variables.clear();
+        values.variables.add(new RandomLayout.Leaf("carried", "uint"));
+        values.variables.add(new RandomLayout.Leaf(variable, kind));
+    }
+
+    /** Folds the variables from this one on into the results. */
+    private void keep(int first) {
+        for (RandomLayout.Leaf variable : values.variables.subList(first, values.variables.size())) {
+            line("results[id] = results[id] * 31u + uint(" + variable.path() + ");");
+        }
+    }
+
+    private void statements(int count, int depth) {
+        for (int i = 0; i < count; i++) {
+            statement(depth);
+        }
+    }
+
+    private void block(int depth) {
+        int outer = values.variables.size();
+        statements(1 + choices.below(2), depth - 1);
+        keep(outer);
+        values.variables.subList(outer, values.variables.size()).clear();
+    }
+
+    private void statement(int depth) {
+        switch (choices.below(depth > 0 ? 12 : 7)) {
+            case 0 -> declaration();
+            case 1, 2 -> atomicStatement();
+            case 3 -> assignment();
+            case 4 -> sharedTotal();
+            case 5 -> jump();
+            case 6 -> oddStore();
+            case 7, 8 -> branch(depth);
+            case 9 -> choice(depth);
+            default -> loop(depth);
+        }
+    }
+
+    private void declaration() {
+        RandomLayout.Leaf variable = new RandomLayout.Leaf("v" + names++, values.kind());
+        line(variable.kind() + " " + variable.path() + " = " + values.convertible(variable.kind(), EXPRESSION_DEPTH)
+                + ";");
+        values.variables.add(variable);
+    }
+
+    private void atomicStatement() {
+        Wording.AtomicSite place = values.place(1);
+        String operation = values.operation();
+        RandomLayout.Leaf target = choices.of(values.variables);
+        boolean kept = !choices.oneIn(3) && wording.convertsImplicitly(place.kind(), target.kind());
+        line(wording.atomicStatement(
+                operation, place, values.operands(operation, place, 1), kept ? target.path() : null));
+    }
+
+    private void assignment() {
+        RandomLayout.Leaf variable = choices.of(values.variables);
+        Wording.AtomicSite place = choices.oneIn(2) ? values.place(1) : null;
+        Wording.AtomicSite target =
+                place != null && place.plain() ? place : new Wording.AtomicSite(variable.path(), variable.kind(), true);
+        line(target.text() + choices.of(" = ", " += ", " ^= ", " -= ", " *= ")
+                + values.convertible(target.kind(), EXPRESSION_DEPTH) + ";");
+    }
+
+    private void sharedTotal() {
+        int which = choices.below(COMMUTATIVE.size());
+        Wording.AtomicSite total = new Wording.AtomicSite("totals[" + which + "]", "int", true);
+        line(wording.atomicStatement(COMMUTATIVE.get(which), total, values.convertible("int", 1), null));
+    }
+
+    /** A store to any member of the record, or a 64-bit atomic. */
+    private void oddStore() {
+        if (choices.oneIn(3)) {
+            String operation = choices.of(COMMUTATIVE);
+            String value = "(uint64_t(" + values.integer(values.kind(), 1) + ") << " + choices.below(40) + ")";
+            line(wording.atomicStatement(
+                    operation, new Wording.AtomicSite("wideCells[id]", "uint64_t", true), value, null));
+            return;
+        }
+        RandomLayout.Leaf leaf = choices.of(recordLeaves);
+        line("records[id]." + leaf.path() + " = "
+                + (leaf.kind().equals("float") ? values.real(1) : values.convertible(leaf.kind(), 1)) + ";");
+    }
+
+    private void jump() {
+        if (loops == 0 && resultKind == null) {
+            assignment(); // the entry point must reach its barrier
+            return;
+        }
+        String jump = loops > 0 ? choices.of("continue;", "break;") : "return " + values.integer(resultKind, 1) + ";";
+        line("if " + test() + " " + jump);
+    }
+
+    private String test() {
+        return "(" + values.condition(EXPRESSION_DEPTH) + ")";
+    }
+
+    private void branch(int depth) {
+        open("if " + test() + " {");
+        block(depth);
+        if (choices.oneIn(2)) {
+            indentation--;
+            open(choices.oneIn(2) ? "} else if " + test() + " {" : "} else {");
+            block(depth);
+        }
+        close("}");
+    }
+
+    private void choice(int depth) {
+        open("switch (" + values.integer("int", EXPRESSION_DEPTH) + " & 3) {");
+        for (String label : List.of("case 0: {", "case 2: {", "default: {")) {
+            open(label);
+            block(depth - 1);
+            if (label.startsWith("default") || !choices.oneIn(3)) {
+                line("break;");
+            }
+            close("}");
+        }
+        close("}");
+    }
+
+    /** At most three passes, whatever the condition does. */
+    private void loop(int depth) {
+        String counter = "n" + names++;
+        int form = choices.below(3);
+        String condition = values.condition(1);
+        if (form == 0) {
+            String step = choices.oneIn(2) ? ", carried += " + values.integer("uint", 1) : "";
+            open("for (int %1$s = 0; %1$s < 3 && %2$s; %1$s++%3$s) {".formatted(counter, condition, step));
+        } else {
+            line("int " + counter + " = 0;");
+            open(form == 1 ? "while (" + condition + " && " + counter + "++ < 3) {" : "do {");
+        }
+        loops++;
+        block(depth);
+        loops--;
+        close(form == 2 ? "} while (++" + counter + " < 3 && " + condition + ");" : "}");
+    }
+
+    private void line(String code) {
+        text.append("    ".repeat(indentation)).append(code).append('\n');
+    }
+
+    private void open(String code) {
+        line(code);
+        indentation++;
+    }
+
+    private void close(String code) {
+        indentation--;
+        line(code);
+    }
+}
