@@ -25,18 +25,32 @@ public final class OrderDeclarations {
 
     public static Shader run(Shader shader) {
         OrderDeclarations order = new OrderDeclarations(shader);
+        List<Decl> settings = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
+            // What were the entry's attributes stay beside it, below the helpers that it needs.
+            if (declaration instanceof Decl.Modes && !declaration.origin().exact()) {
+                settings.add(declaration);
+                continue;
+            } else if (shader.entry().equals(declaration.symbol())) {
+                order.placeNeeds(declaration);
+                settings.forEach(order::place);
+            }
             order.place(declaration);
         }
+        settings.forEach(order::place);
         return shader.withDeclarations(order.ordered);
     }
 
     private void place(Decl declaration) {
         if (placed.add(declaration)) {
-            for (Symbol needed : uses.mentionedBy(declaration).keySet()) {
-                place(uses.declarationsOf(needed).get(0));
-            }
+            placeNeeds(declaration);
             ordered.add(declaration);
+        }
+    }
+
+    private void placeNeeds(Decl declaration) {
+        for (Symbol needed : uses.mentionedBy(declaration).keySet()) {
+            place(uses.declarationsOf(needed).get(0));
         }
     }
 }

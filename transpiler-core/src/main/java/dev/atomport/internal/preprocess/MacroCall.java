@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ final class MacroCall {
     private final Piece name;
     private final List<List<Piece>> arguments = new ArrayList<>();
     private final Map<Integer, List<Piece>> expandedArguments = new HashMap<>();
+    private final Map<Integer, String> pasted = new TreeMap<>();
     /** Comments among the arguments, which come out after the expansion. */
     private final List<Trivia> trivia = new ArrayList<>();
     /** The ends of expansions that began before this call and ended within it. */
@@ -116,6 +118,7 @@ final class MacroCall {
                 at++;
             }
         }
+        frame.pasted = pasted.isEmpty() ? Map.of() : pasted;
         result.add(Piece.closing(frame, name.span(), trivia));
         result.addAll(overrun);
         return result;
@@ -159,7 +162,11 @@ final class MacroCall {
             return List.of(stringise(piece, arguments.get(parameterOf(definition.body.get(at + 1)))));
         }
         int parameter = parameterOf(piece);
-        return parameter < 0 ? List.of(piece) : Expander.withoutMarks(arguments.get(parameter));
+        List<Piece> tokens = parameter < 0 ? List.of(piece) : Expander.withoutMarks(arguments.get(parameter));
+        if (parameter >= 0 && tokens.size() == 1) {
+            pasted.put(parameter, tokens.get(0).text());
+        }
+        return tokens;
     }
 
     private Piece paste(Piece left, Piece right) {

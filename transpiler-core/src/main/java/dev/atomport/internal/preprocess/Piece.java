@@ -6,6 +6,7 @@ import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.Trivia;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,8 @@ record Piece(
         final int parameter;
         /** Set when a macro call begins inside it and ends outside. */
         boolean ragged;
+
+        Map<Integer, String> pasted = Map.of();
 
         Frame(Definition definition, int parameter) {
             this.definition = definition;

@@ -16,7 +16,7 @@ final class DeadCode {
     }
 
     /**
-     * The tokens of those declarations. In the main file only functions count: a comment on a typedef or a layout, whose
+     * The tokens of those declarations. In the main file only functions and structs count: a comment on a typedef or a layout, whose
      * meaning lives on elsewhere, is still worth having.
      *
      * @param printed at least one token of each declaration that is printed
@@ -57,7 +57,8 @@ final class DeadCode {
                 }
             }
         }
-        return finish(start, Math.min(at + 1, tokens.size() - 1), false);
+        return finish(
+                start, Math.min(at + 1, tokens.size() - 1), tokens.get(start).is("struct"));
     }
 
     private int members(int start) {
@@ -68,10 +69,10 @@ final class DeadCode {
         return Math.min(at + 1, tokens.size() - 1);
     }
 
-    private int finish(int start, int end, boolean function) {
+    private int finish(int start, int end, boolean hasBody) {
         int firstPrinted = printed.nextSetBit(start);
         if ((firstPrinted < 0 || firstPrinted >= end)
-                && (function || tokens.get(start).site().file().isHeader())) {
+                && (hasBody || tokens.get(start).site().file().isHeader())) {
             dead.set(start, end);
         }
         return end;

@@ -2,6 +2,7 @@ package dev.atomport.internal.print;
 
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.tree.Attribute;
@@ -156,7 +157,11 @@ final class DeclarationPrinter implements Output {
                 && origin.exact()
                 && first > previous.origin().last().index()
                 && first - previous.origin().last().index() <= 2;
-        if (apart && !adjacent) {
+        boolean shortCopy = previous != null
+                && origin.exact()
+                && first == previous.origin().first().index()
+                && isOneLine(origin);
+        if (apart && !adjacent && !shortCopy) {
             page.buffer.breakLines(2);
         }
         page.trivia.loose(first);
@@ -172,6 +177,12 @@ final class DeclarationPrinter implements Output {
         boolean commented = origin.exact() && !origin.first().leading().isEmpty();
         int breaks = origin.exact() ? page.breaksBefore(origin.first()) : apart ? 2 : Math.max(1, inherited);
         page.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
+    }
+
+    private static boolean isOneLine(Origin origin) {
+        Span first = origin.first().site();
+        return first.file().lineIndex(first.offset())
+                == first.file().lineIndex(origin.last().site().offset());
     }
 
     private static boolean standsApart(Decl declaration) {

@@ -63,12 +63,25 @@ final class ItemRun {
             } else {
                 page.buffer.breakLines(joins(i) ? 0 : 1);
             }
+            if (origin.exact() && items.get(i).specifier() != null) {
+                commentsOfMerged(origin);
+            }
             int start = page.buffer.length();
             print(i);
             lineIsPlain = origin.exact() && !page.buffer.hasLineEndSince(Math.min(page.buffer.length(), start + 3));
             floor = origin.exact() && origin.last().index() >= floor
                     ? origin.last().index()
                     : floor;
+        }
+    }
+
+    /** A declaration that has taken in the next statement has that statement's comments above it too. */
+    private void commentsOfMerged(Origin origin) {
+        for (int i = origin.first().index() + 1; i < origin.last().index(); i++) {
+            if (page.token(i - 1).is(";") && !page.token(i).leading().isEmpty()) {
+                page.trivia.before(i, i);
+                page.buffer.breakLines(1);
+            }
         }
     }
 

@@ -85,10 +85,8 @@ final class MacroKeeper {
             String name = macro.identifier();
             if (isInlined(macro) && !used.contains(macro)) {
                 plan.kept.remove(macro);
-            } else if (macro.body().contains("##")
-                    || macro.body().contains("#")
-                    || macro.body().contains("__VA_ARGS__")) {
-                drop(macro, "it builds its text from its arguments");
+            } else if (macro.body().contains("#") || macro.body().contains("__VA_ARGS__")) {
+                drop(macro, "it makes strings or takes any number of arguments");
             } else if (dialect.isReserved(name)
                     || name.startsWith("GL_")
                     || name.equals("VULKAN")

@@ -5,7 +5,6 @@ import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -101,26 +100,18 @@ final class MacroRecorder {
 
     private void restore(Use use, int end) {
         Macro macro = use.expansion().macro();
-        List<String> parameters = macro.parameters() == null ? List.of() : macro.parameters();
-        Mention[] arguments = new Mention[parameters.size()];
-        StringBuilder body = new StringBuilder();
-        int at = use.start();
+        MacroUse found = new MacroUse(use.expansion(), buffer.substring(use.start(), end));
         for (Mention mention : use.mentions()) {
-            Mention earlier = arguments[mention.parameter()];
-            if (mention.start() < at || (earlier != null && !text(earlier).equals(text(mention)))) {
-                objections.putIfAbsent(macro, "it would need two forms of one argument");
-                return;
-            }
-            arguments[mention.parameter()] = earlier == null ? mention : earlier;
-            body.append(literalPart(macro, at, mention.start())).append(parameters.get(mention.parameter()));
-            at = mention.end();
+            found.mention(mention.parameter(), mention.start() - use.start(), mention.end() - use.start());
         }
-        body.append(literalPart(macro, at, end));
-        if (Arrays.asList(arguments).contains(null)
-                || !Arrays.stream(arguments).allMatch(a -> MacroText.isOneArgument(text(a)))) {
+        String body = found.finish();
+        if (found.objection() != null) {
+            objections.putIfAbsent(macro, found.objection());
+        }
+        if (body == null) {
             return;
         }
-        String ported = MacroText.layOut(macro, body.toString(), use.indentation());
+        String ported = MacroText.layOut(macro, body, use.indentation());
         String first = bodies.putIfAbsent(macro, ported);
         if (first != null && !first.equals(ported) && !MacroText.tokens(first).equals(MacroText.tokens(ported))) {
             objections.putIfAbsent(macro, "its uses do not all port alike");
@@ -129,53 +120,25 @@ final class MacroRecorder {
             usedBeforeDefined.add(macro);
         }
         restored.add(use.expansion());
-        writeCall(use, end, arguments);
-    }
-
-    /** Replaces a use's text by its call, and moves enclosing macros' mentions along with the arguments they lie in. */
-    private void writeCall(Use use, int end, Mention[] arguments) {
-        Macro macro = use.expansion().macro();
-        StringBuilder call = new StringBuilder(macro.identifier());
-        int[] shifts = new int[arguments.length];
-        if (macro.parameters() != null) {
-            call.append('(');
-            for (int i = 0; i < arguments.length; i++) {
-                call.append(i == 0 ? "" : ", ");
-                shifts[i] = use.start() + call.length() - arguments[i].start();
-                call.append(text(arguments[i]));
-            }
-            call.append(')');
-        }
         for (Use outer : open) {
-            List<Mention> moved = new ArrayList<>();
-            List<Mention> mentions = outer.mentions();
-            while (!mentions.isEmpty() && mentions.get(mentions.size() - 1).start() >= use.start()) {
-                Mention mention = mentions.remove(mentions.size() - 1);
-                for (int i = 0; i < arguments.length; i++) {
-                    if (mention.start() >= arguments[i].start() && mention.end() <= arguments[i].end()) {
-                        moved.add(new Mention(
-                                mention.parameter(), mention.start() + shifts[i], mention.end() + shifts[i]));
-                    }
-                }
+            moveMentions(outer.mentions(), use.start(), found);
+        }
+        buffer.replace(use.start(), end, found.call());
+    }
+
+    /** Moves an enclosing macro's mentions along with the arguments of an inner call that they lie in. */
+    private static void moveMentions(List<Mention> mentions, int callStart, MacroUse call) {
+        List<Mention> moved = new ArrayList<>();
+        while (!mentions.isEmpty() && mentions.get(mentions.size() - 1).start() >= callStart) {
+            Mention mention = mentions.remove(mentions.size() - 1);
+            int offset = call.offsetInCall(mention.start() - callStart, mention.end() - callStart);
+            if (offset >= 0) {
+                int start = callStart + offset;
+                moved.add(new Mention(mention.parameter(), start, start + mention.end() - mention.start()));
             }
-            moved.sort(Comparator.comparingInt(Mention::start));
-            mentions.addAll(moved);
         }
-        buffer.replace(use.start(), end, call.toString());
-    }
-
-    private String literalPart(Macro macro, int start, int end) {
-        String part = buffer.substring(start, end);
-        if (part.contains("//") || part.contains("/*") || part.contains("#")) {
-            objections.putIfAbsent(macro, "a comment or directive stands within one of its uses");
-        } else if (macro.parameters() != null && !Collections.disjoint(MacroText.tokens(part), macro.parameters())) {
-            objections.putIfAbsent(macro, "its ported body needs the name of one of its parameters");
-        }
-        return part;
-    }
-
-    private String text(Mention mention) {
-        return buffer.substring(mention.start(), mention.end());
+        moved.sort(Comparator.comparingInt(Mention::start));
+        mentions.addAll(moved);
     }
 
     /** The directive that defines a macro at the place of its definition, or null if none belongs there. */

@@ -24,19 +24,6 @@ final class MacroText {
         return tokens;
     }
 
-    /** Whether a text has no comma outside parentheses. */
-    static boolean isOneArgument(String text) {
-        int depth = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (c == ',' && depth == 0) {
-                return false;
-            }
-        }
-        return true;
-    }
-
     /** A ported body on one line, or on continued lines if the source's was. */
     static String layOut(Macro macro, String body, String indentation) {
         if (body.indexOf('\n') < 0) {

@@ -116,7 +116,7 @@ final class Page {
 
     /** Prints the comments and the line break that the source has before a token within a statement. */
     void approach(Token token) {
-        if ((token.lineBreaks() == 0 && token.leading().isEmpty()) || !place(token)) {
+        if ((token.lineBreaks() == 0 && token.leading().isEmpty()) || beganStatement(token) || !place(token)) {
             return;
         }
         String indentation = continuation(token);
@@ -125,6 +125,11 @@ final class Page {
             buffer.breakLines(1, indentation);
             buffer.anchor(token.site());
         }
+    }
+
+    /** Whether a token began a statement that a lowering has merged into the one being printed. */
+    private boolean beganStatement(Token token) {
+        return token(token.index() - 1).is(";") && !(statementStart != null && statementStart.is("for"));
     }
 
     /** The indentation of a continued line: as much deeper than its statement as it was in the source. */

@@ -295,7 +295,7 @@ final class StatementPrinter {
         boolean written = origin.exact() && origin.last().is("}");
         boolean oneLine = written
                 && page.breaksBefore(origin.last()) == 0
-                && statements.stream().allMatch(StatementPrinter::fitsOnALine);
+                && statements.stream().allMatch(stmt -> fitsOnALine(stmt, origin));
         page.text("{");
         int start = page.buffer.length();
         String outer = page.indent();
@@ -303,8 +303,10 @@ final class StatementPrinter {
         closeBrace(written ? origin : origin.derived(), outer, start, oneLine);
     }
 
-    private static boolean fitsOnALine(Stmt stmt) {
-        return stmt.origin().exact() && (count(stmt) <= 1 || (stmt instanceof Stmt.Group group && isAsWritten(group)));
+    private static boolean fitsOnALine(Stmt stmt, Origin block) {
+        return stmt.origin().exact()
+                && stmt.origin().first().index() > block.first().index()
+                && (count(stmt) <= 1 || (stmt instanceof Stmt.Group group && isAsWritten(group)));
     }
 
     /** Ends braces that were opened at offset {@code start}, after the comments that are left in them. */

@@ -1,5 +1,6 @@
 package dev.atomport.internal.source;
 
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens that one use of a macro became, or that one mention of a parameter in its body became. */
@@ -9,10 +10,13 @@ public final class Expansion {
     private final Span site;
     private final @Nullable Expansion parent;
     private final int first;
+    private final Map<Integer, String> pasted;
     private int end = -1;
 
     /** Opens an expansion at token {@code first}; {@code parameter} is -1 for a use of the macro itself. */
-    public Expansion(Macro macro, int parameter, Span site, @Nullable Expansion parent, int first) {
+    public Expansion(
+            Macro macro, int parameter, Span site, @Nullable Expansion parent, int first, Map<Integer, String> pasted) {
+        this.pasted = pasted;
         this.macro = macro;
         this.parameter = parameter;
         this.site = site;
@@ -40,6 +44,11 @@ public final class Expansion {
     /** The macro's name where it is used. */
     public Span site() {
         return site;
+    }
+
+    /** The arguments of one token each that the macro pasted to others, by their parameters. */
+    public Map<Integer, String> pasted() {
+        return pasted;
     }
 
     public @Nullable Expansion parent() {
