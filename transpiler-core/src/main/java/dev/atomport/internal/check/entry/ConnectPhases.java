@@ -83,7 +83,8 @@ final class ConnectPhases extends Rewriter {
                 Wire wire = phase.inputs.get(parameter);
                 Expr value =
                         wire == null ? null : wire.read(null, parameter.origin().derived());
-                statements.add(new Stmt.Declare(variable(parameter), optional(value), parameter.origin()));
+                statements.add(new Stmt.Declare(
+                        variable(parameter), optional(value), Commented.parameter(parameter, phase.text)));
             }
         }
         Variable returned = Holders.returnedVariable(phase.body());
@@ -136,6 +137,11 @@ final class ConnectPhases extends Rewriter {
         if (holders.handovers.contains(stmt)) {
             return new Stmt.Group(result, stmt.origin());
         } else if (stmt instanceof Stmt.Declare declare && holders.dissolved.containsKey(declare.variable())) {
+            Selection output = Objects.requireNonNull(holders.dissolved.get(declare.variable()));
+            if (output.wire() instanceof Terminal && declare.initialiser() != null) {
+                output.wire().write(output.vertex(), expression(declare.initialiser()), result);
+                return group(result, stmt.origin());
+            }
             return new Stmt.Group(zeroes(declare.variable(), stmt.origin()), stmt.origin());
         } else if (stmt instanceof Stmt.Return exit && current != null) {
             result.addAll(epilogue(current, exit.value()));
@@ -159,21 +165,19 @@ final class ConnectPhases extends Rewriter {
     @Override
     protected Expr expression(Expr expr) {
         Selection selection = Selection.of(expr, holders.dissolved);
+        Selection array = Selection.ofElement(expr, holders.dissolved);
         if (selection != null) {
             return read(selection, expr.origin());
-        } else if (expr instanceof Expr.Index index) {
-            Selection base = Selection.of(index.base(), holders.dissolved);
-            if (base != null && base.wire() instanceof Terminal terminal && terminal.isPrefix()) {
-                Expr array =
-                        terminal.stored(optional(base.vertex()), index.base().origin());
-                return new Expr.Index(array, expression(index.index()), expr.origin());
-            }
+        } else if (array != null) {
+            return ((Terminal) array.wire()).element(optional(array.vertex()), expr, this::expression);
         } else if (expr instanceof Expr.Call call) {
-            List<Expr> arguments = new ArrayList<>(call.arguments());
-            arguments.removeIf(argument -> argument.type() instanceof Type.Stream);
-            if (arguments.size() < call.arguments().size()) {
-                return new Expr.Call(routine(call.routine()), expressions(arguments), call.origin());
+            List<Expr> arguments = new ArrayList<>();
+            for (int i = 0; i < call.arguments().size(); i++) {
+                if (!isDropped(call.routine().parameters().get(i))) {
+                    arguments.add(expression(call.arguments().get(i)));
+                }
             }
+            return new Expr.Call(routine(call.routine()), arguments, call.origin());
         } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.GEOMETRY) {
             return new Expr.Sequence(emit(call), null, call.origin());
         } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.INTERPOLATION) {
@@ -181,7 +185,17 @@ final class ConnectPhases extends Rewriter {
             arguments.set(0, interpolant(call.arguments().get(0)));
             return Trees.withOperands(call, arguments);
         }
-        Expr result = super.expression(expr);
+        return simplified(super.expression(expr));
+    }
+
+    /** Drops the step through HLSL's type in {@code int(uint(gl_VertexIndex))} and {@code gl_TessCoord.xy.x}. */
+    private static Expr simplified(Expr result) {
+        if (result instanceof Expr.Swizzle swizzle
+                && swizzle.base() instanceof Expr.Swizzle leading
+                && leading.base() instanceof Expr.SystemRef
+                && "xyzw".startsWith(leading.letters())) {
+            return Trees.withOperands(swizzle, List.of(leading.base()));
+        }
         return result instanceof Expr.Convert outer
                         && outer.operand() instanceof Expr.Convert inner
                         && inner.operand() instanceof Expr.SystemRef value
@@ -285,10 +299,19 @@ final class ConnectPhases extends Rewriter {
             return new Routine(name, Type.VOID, List.of(), null, routine.origin());
         }
         Routine changed = super.changeRoutine(routine);
-        List<Variable> parameters = new ArrayList<>(changed.parameters());
-        return parameters.removeIf(parameter -> parameter.type() instanceof Type.Stream)
+        List<Variable> parameters = new ArrayList<>();
+        for (Variable parameter : routine.parameters()) {
+            if (!isDropped(parameter)) {
+                parameters.add(variable(parameter));
+            }
+        }
+        return parameters.size() < routine.parameters().size()
                 ? changed.withSignature(changed.result(), parameters)
                 : changed;
+    }
+
+    private boolean isDropped(Variable parameter) {
+        return parameter.type() instanceof Type.Stream || holders.droppedParameters.contains(parameter);
     }
 
     private @Nullable Phase phaseOf(Routine routine) {

@@ -17,11 +17,14 @@ import org.jspecify.annotations.Nullable;
 /** Which terminals a run of statements has assigned in full before anything could read them. */
 final class Coverage {
     private final Variable holder;
+    private final boolean returned;
     private final Map<Variable, Selection> holders;
     private final Map<Terminal, BitSet> assigned = new HashMap<>();
     private final Set<Terminal> readEarly = new HashSet<>();
 
-    Coverage(Selection whole) {
+    /** With {@code returned}, a return reads all of the variable, and so may any call if it is a static. */
+    Coverage(Selection whole, boolean returned) {
+        this.returned = returned;
         this.holder = whole.holder();
         this.holders = Map.of(holder, whole);
     }
@@ -125,7 +128,7 @@ final class Coverage {
     private final class Reads extends Walker {
         @Override
         public void statement(Stmt stmt) {
-            if (stmt instanceof Stmt.Return) {
+            if (returned && stmt instanceof Stmt.Return) {
                 readAll();
             }
             super.statement(stmt);
@@ -144,7 +147,7 @@ final class Coverage {
                     readEarly.add(partly);
                 }
             } else {
-                if (expr instanceof Expr.Call && holder.storage().isGlobal()) {
+                if (returned && expr instanceof Expr.Call && holder.storage().isGlobal()) {
                     readAll();
                 }
                 super.expression(expr);

@@ -41,7 +41,9 @@ final class DeclareStageVariables {
             boolean replaces = owner != null
                     && unused.contains(owner.origin())
                     && !owner.origin().inHeader();
-            Origin origin = (replaces || owner == null) && claimed.add(declaration) ? declaration : entry;
+            Origin origin = ((replaces || owner == null) && declaration.exact() && claimed.add(declaration))
+                    ? declaration
+                    : entry;
             List<Decl> home = replaces && owner != null
                     ? inPlace.computeIfAbsent(owner.origin(), key -> new ArrayList<>())
                     : beforeEntry;

@@ -9,7 +9,6 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -19,24 +18,26 @@ import java.util.Set;
 /** How the variables that stand for wires are used, which decides whether stage variables can take their place. */
 final class HolderUses extends Walker {
     private final Map<Variable, Selection> holders;
-    private final Map<Variable, Integer> mentions = new HashMap<>();
-    private final Map<Variable, Integer> writes = new HashMap<>();
+    private final Set<Variable> droppedParameters;
+    private final Set<Variable> mentioned = new HashSet<>();
+    private final Set<Variable> written = new HashSet<>();
     private final Set<Variable> needed = new HashSet<>();
     private final Set<Stmt> passedOver = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** Looks at a whole shader, less the statements that only hand a variable over. */
-    HolderUses(Shader shader, Map<Variable, Selection> holders, List<Stmt> handovers) {
+    /** Looks at a whole shader, less the statements that only hand a variable over and the arguments that will go. */
+    HolderUses(Shader shader, Map<Variable, Selection> holders, List<Stmt> handovers, Set<Variable> droppedParameters) {
+        this.droppedParameters = droppedParameters;
         this.holders = holders;
         passedOver.addAll(handovers);
         shader(shader);
     }
 
     boolean isMentioned(Variable holder) {
-        return mentions.containsKey(holder);
+        return mentioned.contains(holder);
     }
 
     boolean isWritten(Variable holder) {
-        return writes.containsKey(holder);
+        return written.contains(holder);
     }
 
     /** Whether it is read whole, or written in a way that only a variable can be. */
@@ -53,7 +54,7 @@ final class HolderUses extends Walker {
                 && assign.op() == null) {
             Selection target = Selection.of(assign.target(), holders);
             if (target != null) {
-                writes.merge(target.holder(), 1, Integer::sum);
+                written.add(target.holder());
                 mention(target);
                 expression(assign.value());
                 return;
@@ -77,17 +78,25 @@ final class HolderUses extends Walker {
             if (Trees.writesOperand(expr, i)
                     && Exprs.root(operands.get(i)) instanceof Expr.Ref ref
                     && holders.containsKey(ref.variable())) {
-                writes.merge(ref.variable(), 1, Integer::sum);
-                if (!staysAPlace(operands.get(i), false)) {
+                written.add(ref.variable());
+                if (!staysAPlace(operands.get(i))) {
                     needed.add(ref.variable());
                 }
             }
         }
-        super.expression(expr);
+        if (expr instanceof Expr.Call call) {
+            for (int i = 0; i < operands.size(); i++) {
+                if (!droppedParameters.contains(call.routine().parameters().get(i))) {
+                    expression(operands.get(i));
+                }
+            }
+        } else {
+            super.expression(expr);
+        }
     }
 
     private void mention(Selection selection) {
-        mentions.merge(selection.holder(), 1, Integer::sum);
+        mentioned.add(selection.holder());
         Expr vertex = selection.vertex();
         if (vertex != null) {
             expression(vertex);
@@ -97,12 +106,12 @@ final class HolderUses extends Walker {
         }
     }
 
-    private boolean staysAPlace(Expr place, boolean indexed) {
+    private boolean staysAPlace(Expr place) {
         Selection selection = Selection.of(place, holders);
         if (selection == null) {
-            return staysAPlace(Trees.operands(place).get(0), place instanceof Expr.Index);
+            return Selection.ofElement(place, holders) != null
+                    || staysAPlace(Trees.operands(place).get(0));
         }
-        return selection.wire() instanceof Terminal terminal
-                && (terminal.isPlace() || (indexed && terminal.isPrefix()));
+        return selection.wire() instanceof Terminal terminal && terminal.isPlace();
     }
 }

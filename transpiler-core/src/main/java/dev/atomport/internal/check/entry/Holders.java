@@ -2,6 +2,7 @@ package dev.atomport.internal.check.entry;
 
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
@@ -33,6 +34,9 @@ final class Holders {
     /** Statements that do nothing but hand a dissolved variable over. */
     final Set<Stmt> handovers = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** The parameters of ordinary functions that dissolve. */
+    final Set<Variable> droppedParameters = new HashSet<>();
+
     private final Shader shader;
     private final Map<Variable, Decl.Global> statics = new HashMap<>();
 
@@ -43,6 +47,15 @@ final class Holders {
                 statics.put(global.variable(), global);
             }
         }
+        PassedVertices.find(shader, phases)
+                .forEach((parameter, wire) -> dissolved.put(parameter, new Selection(parameter, wire, null)));
+        // One that must be a variable keeps the others from dissolving, since it would have nothing to copy.
+        HolderUses passed =
+                dissolved.isEmpty() ? null : new HolderUses(shader, dissolved, List.of(), dissolved.keySet());
+        if (passed != null && dissolved.keySet().stream().anyMatch(passed::isNeeded)) {
+            dissolved.clear();
+        }
+        droppedParameters.addAll(dissolved.keySet());
         for (Phase phase : phases) {
             chooseParameters(phase);
             if (phase.result != null) {
@@ -78,7 +91,7 @@ final class Holders {
         if (candidates.isEmpty()) {
             return;
         }
-        HolderUses uses = new HolderUses(shader, candidates, copying);
+        HolderUses uses = new HolderUses(shader, candidates, copying, droppedParameters);
         Set<Variable> copied = new HashSet<>();
         int position = 0;
         for (Map.Entry<Variable, Variable> copy : copies.entrySet()) {
@@ -108,9 +121,11 @@ final class Holders {
         if (uses.isWritten(holder) || uses.isNeeded(holder)) {
             return false;
         } else if (selection.wire() instanceof Terminal terminal && terminal.system() != null) {
-            // The author's name for a system value is worth keeping; ours is not.
+            // The author's name and comment for a system value are worth keeping; our name is not.
             SystemValue value = terminal.system();
-            return value == SystemValue.FRAG_COORD || holder.name().equals(value.variableName());
+            boolean commented = terminal.field.declaration().exact();
+            return !commented
+                    && (value == SystemValue.FRAG_COORD || holder.name().equals(value.variableName()));
         }
         for (Terminal terminal : selection.wire().terminals()) {
             // Declaring the sample's index makes HLSL run for each sample; GLSL needs it read.
@@ -123,25 +138,23 @@ final class Holders {
 
     private void chooseResult(Phase phase, Wire wire) {
         Variable returned = returnedVariable(phase.body());
-        if (returned == null || (wire instanceof Terminal && !isDeclaredEmpty(returned, phase.body()))) {
+        if (returned == null || !canBeOutput(returned, phase.body())) {
             return;
         }
         Selection selection = new Selection(returned, wire, phase.ownVertex);
         Stmt.Declare declare = declarationOf(returned, phase.body());
         Decl.Global global = statics.get(returned);
         Expr initialiser = declare != null ? declare.initialiser() : global != null ? global.initialiser() : null;
-        if ((declare == null && global == null)
-                || (initialiser != null && !isZero(initialiser))
-                || new HolderUses(shader, Map.of(returned, selection), returns(phase.body())).isNeeded(returned)) {
+        boolean assigns = declare != null && wire instanceof Terminal;
+        if ((initialiser != null && !assigns && !isZero(initialiser))
+                || new HolderUses(shader, Map.of(returned, selection), returns(phase.body()), Set.of())
+                        .isNeeded(returned)) {
             return;
         }
         dissolved.put(returned, selection);
-        if (initialiser != null) {
-            Coverage coverage = new Coverage(selection);
-            List<Stmt> statements = phase.body().statements();
-            for (int i = 0; i < statements.size(); i++) {
-                coverage.add(statements.get(i));
-            }
+        if (initialiser != null && !assigns) {
+            Coverage coverage = new Coverage(selection, true);
+            phase.body().statements().forEach(coverage::add);
             List<Terminal> unset = wire.terminals();
             unset.removeIf(coverage::covers);
             zeroed.put(returned, unset);
@@ -150,10 +163,16 @@ final class Holders {
 
     /** GLSL's outputs are undefined once a vertex is emitted, so a vertex dissolves only if it is built anew each time. */
     private void chooseAppended(Phase phase, Variable stream, Wire wire) {
-        AppendedVertex appended = AppendedVertex.find(shader, phase, stream, wire);
+        AppendedVertex appended = phase.streams.keySet().stream()
+                                .filter(other -> other.type().equals(stream.type()))
+                                .count()
+                        > 1
+                ? null
+                : AppendedVertex.find(shader, stream, wire);
         if (appended != null && !dissolved.containsKey(appended.selection().holder())) {
             Variable holder = appended.selection().holder();
-            if (!new HolderUses(shader, Map.of(holder, appended.selection()), appended.appends()).isNeeded(holder)) {
+            if (!new HolderUses(shader, Map.of(holder, appended.selection()), appended.appends(), Set.of())
+                    .isNeeded(holder)) {
                 dissolved.put(holder, appended.selection());
             }
         }
@@ -172,10 +191,11 @@ final class Holders {
         return found;
     }
 
-    /** Whether a returned variable is a static, or a local that is declared without a value. */
-    static boolean isDeclaredEmpty(Variable variable, Stmt.Block body) {
-        Stmt.Declare declare = declarationOf(variable, body);
-        return declare != null ? declare.initialiser() == null : variable.storage() == Variable.Storage.PRIVATE;
+    /** Whether a returned variable is a plain static, or a plain local of the outermost block. */
+    static boolean canBeOutput(Variable variable, Stmt.Block body) {
+        return !variable.has(Qualifier.CONST)
+                && !variable.has(Qualifier.PRECISE)
+                && (declarationOf(variable, body) != null || variable.storage() == Variable.Storage.PRIVATE);
     }
 
     static List<Stmt> returns(Stmt stmt) {

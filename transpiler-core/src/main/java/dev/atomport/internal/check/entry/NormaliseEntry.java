@@ -49,7 +49,7 @@ public final class NormaliseEntry {
             Decl.Function own =
                     PhaseFunctions.needsWrapper(shader, function) ? PhaseFunctions.wrap(function) : function;
             shader = PhaseFunctions.install(shader, function, own);
-            phases.add(new Phase(own, shader.stage(), phases.isEmpty() ? null : phases.get(0)));
+            phases.add(new Phase(own, shader, phases.isEmpty() ? null : phases.get(0)));
         }
         List<Terminal> terminals = connect(shader, phases, diagnostics);
         List<Decl> modes = EntryModes.of(source, phases.get(0), options, diagnostics);
@@ -94,10 +94,13 @@ public final class NormaliseEntry {
                     names.add(variable.name());
                 }
             }.statement(phase.body());
+            for (Variable written : new Touches(shader).of(phase.body()).written) {
+                if (phase.inputs.containsKey(written)) {
+                    names.add(written.name());
+                }
+            }
             Variable returned = Holders.returnedVariable(phase.body());
-            if (phase.result instanceof Terminal
-                    && returned != null
-                    && Holders.isDeclaredEmpty(returned, phase.body())) {
+            if (phase.result instanceof Terminal && returned != null && Holders.canBeOutput(returned, phase.body())) {
                 names.remove(returned.name());
             }
         }

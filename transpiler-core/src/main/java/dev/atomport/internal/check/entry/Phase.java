@@ -2,10 +2,12 @@ package dev.atomport.internal.check.entry;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
@@ -22,6 +24,7 @@ final class Phase {
     private static final int MOST_CONTROL_POINTS = 32;
 
     final Decl.Function function;
+    final TokenStream text;
     final Map<Variable, Wire> inputs = new LinkedHashMap<>();
     final Map<Variable, Wire> outputs = new LinkedHashMap<>();
     final Map<Variable, Wire> streams = new LinkedHashMap<>();
@@ -35,9 +38,10 @@ final class Phase {
     private final List<Terminal> terminals = new ArrayList<>();
 
     /** Takes a function apart; {@code controlPoints} is given for a patch-constant function. */
-    Phase(Decl.Function function, Stage stage, @Nullable Phase controlPoints) {
+    Phase(Decl.Function function, Shader shader, @Nullable Phase controlPoints) {
         this.function = function;
-        this.stage = stage;
+        this.text = shader.text();
+        this.stage = shader.stage();
         this.controlPoints = controlPoints;
         Routine routine = function.routine();
         Origin at = routine.origin().derived();
@@ -72,7 +76,7 @@ final class Phase {
             throw EntryProblem.MISSING_SEMANTIC.refuse(routine.origin(), routine.name());
         }
         Variable returned = Holders.returnedVariable(body());
-        boolean named = returned != null && Holders.isDeclaredEmpty(returned, body());
+        boolean named = returned != null && Holders.canBeOutput(returned, body());
         String name = named && returned != null ? returned.name() : "";
         return output(Field.of(name, routine.result(), at).withIo(routine.resultIo()));
     }
@@ -86,7 +90,7 @@ final class Phase {
                 null,
                 parameter.io(),
                 parameter.origin(),
-                parameter.origin());
+                Commented.parameter(parameter, text));
         boolean primitive = parameter.io() != null && parameter.io().primitive() != null;
         if (parameter.type() instanceof Type.Stream stream) {
             require(stage == Stage.GEOMETRY, parameter);

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Uses;
 import dev.atomport.internal.tree.Variable;
@@ -40,29 +41,38 @@ final class PhaseFunctions {
             throw EntryProblem.UNKNOWN_PATCH_FUNCTION.refuse(named.origin(), String.valueOf(named.text()));
         }
         Decl.Function patch = definitions.get(definitions.size() - 1);
-        requireSeparateStatics(shader, entry, patch);
+        Touches touches = new Touches(shader);
+        requireFreshStatics(
+                Objects.requireNonNull(patch.body()).statements(), touches.of(entry.routine()).written, touches);
         return List.of(entry, patch);
     }
 
-    private static void requireSeparateStatics(Shader shader, Decl.Function entry, Decl.Function patch) {
-        Touches touches = new Touches(shader);
-        Touches.Touched first = touches.of(entry.routine());
-        Set<Variable> overwritten = new HashSet<>();
-        for (Stmt stmt : Objects.requireNonNull(patch.body()).statements()) {
+    /** Refuses statements that use one of the statics which the control points wrote before they set it anew. */
+    private static void requireFreshStatics(List<Stmt> statements, Set<Variable> written, Touches touches) {
+        Set<Variable> stale = new HashSet<>(written);
+        for (Stmt stmt : statements) {
+            Stmt reader = stmt;
+            Variable overwritten = null;
             if (stmt instanceof Stmt.Evaluate evaluate
                     && evaluate.expression() instanceof Expr.Assign assign
                     && assign.op() == null
-                    && assign.target() instanceof Expr.Ref target
-                    && !touches.of(Exprs.evaluate(assign.value())).mentioned.contains(target.variable())) {
-                overwritten.add(target.variable());
+                    && assign.target() instanceof Expr.Ref target) {
+                reader = Exprs.evaluate(assign.value());
+                overwritten = target.variable();
             }
-            for (Variable variable : touches.of(stmt).mentioned) {
-                if (variable.storage() == Variable.Storage.PRIVATE
-                        && first.written.contains(variable)
-                        && !overwritten.contains(variable)) {
-                    throw EntryProblem.STATIC_SHARED_BY_PHASES.refuse(stmt.origin(), variable.name());
+            for (Expr expr : Trees.expressions(reader)) {
+                for (Variable variable : touches.of(Exprs.evaluate(expr)).mentioned) {
+                    if (variable.storage() == Variable.Storage.PRIVATE && stale.contains(variable)) {
+                        throw EntryProblem.STATIC_SHARED_BY_PHASES.refuse(expr.origin(), variable.name());
+                    }
                 }
             }
+            if (stmt instanceof Stmt.Block || stmt instanceof Stmt.Group) {
+                requireFreshStatics(Trees.statements(stmt), stale, touches);
+            } else {
+                Trees.statements(stmt).forEach(branch -> requireFreshStatics(List.of(branch), stale, touches));
+            }
+            stale.remove(overwritten);
         }
     }
 

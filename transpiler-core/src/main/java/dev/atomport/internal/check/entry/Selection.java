@@ -2,6 +2,8 @@ package dev.atomport.internal.check.entry;
 
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,23 @@ public record Selection(
             return base == null
                     ? null
                     : base.part(Constants.integer(index.index()).orElse(-1));
+        }
+        return null;
+    }
+
+    /** The terminal that an expression is one number of, if that number is an element of a system array; or null. */
+    static @Nullable Selection ofElement(Expr expr, Map<Variable, Selection> holders) {
+        Expr base = expr;
+        while (expr.type() instanceof Type.Scalar
+                && (base instanceof Expr.Index
+                        || (base instanceof Expr.Swizzle && base.type() instanceof Type.Scalar))) {
+            base = Trees.operands(base).get(0);
+            Selection selection = of(base, holders);
+            if (selection != null) {
+                return selection.wire instanceof Terminal terminal && terminal.hasElementsOf(expr.type())
+                        ? selection
+                        : null;
+            }
         }
         return null;
     }

@@ -1,6 +1,8 @@
 package dev.atomport.internal.check.entry;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
@@ -15,6 +17,8 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One value with a semantic, and the stage variable or system value that it is once connected. */
@@ -86,16 +90,53 @@ public final class Terminal implements Wire {
         return storedType.equals(type()) || (isSlice() && type().equals(Types.element(storedType)));
     }
 
-    /** Whether its elements are the leading ones of a longer system array. */
-    boolean isPrefix() {
-        return isSlice()
-                && offset == 0
-                && type() instanceof Type.Array array
-                && array.element().equals(Types.element(storedType));
+    /** Whether it is several elements of a system array, which have this type. */
+    boolean hasElementsOf(Type element) {
+        return isSlice() && !(type() instanceof Type.Scalar) && element.equals(Types.element(storedType));
+    }
+
+    /** The element of the system array for an access such as {@code clip.y} or {@code clip[i][j]}. */
+    Expr element(@Nullable Expr vertex, Expr access, Function<Expr, Expr> rewrite) {
+        Origin at = access.origin().derived();
+        Expr inner = Trees.operands(access).get(0);
+        Expr position = access instanceof Expr.Swizzle swizzle
+                ? Exprs.integer(swizzle.component(0), at)
+                : rewrite.apply(((Expr.Index) access).index());
+        if (!inner.type().equals(type())) {
+            position = flatten(
+                    rewrite.apply(((Expr.Index) inner).index()), (int) Types.components(inner.type()), position);
+        }
+        return new Expr.Index(stored(vertex, at), sum(Exprs.integer(offset, at), position), access.origin());
+    }
+
+    private static Expr flatten(Expr row, int width, Expr column) {
+        if (row instanceof Expr.Binary quotient
+                && column instanceof Expr.Binary remainder
+                && quotient.op() == BinaryOp.DIVIDE
+                && remainder.op() == BinaryOp.REMAINDER
+                && Constants.integer(quotient.right()).orElse(0) == width
+                && Constants.integer(remainder.right()).orElse(0) == width
+                && quotient.left() instanceof Expr.Ref index
+                && remainder.left() instanceof Expr.Ref same
+                && index.variable().equals(same.variable())) {
+            return index;
+        }
+        Origin at = row.origin().derived();
+        return sum(Exprs.binary(BinaryOp.MULTIPLY, Exprs.cast(row, Type.INT), Exprs.integer(width, at), at), column);
+    }
+
+    private static Expr sum(Expr first, Expr second) {
+        Origin at = second.origin().derived();
+        if (Constants.integer(first).orElse(1) == 0) {
+            return second;
+        }
+        Expr sum = Exprs.binary(BinaryOp.ADD, first, Exprs.cast(second, Type.INT), at);
+        OptionalLong known = Constants.integer(sum);
+        return known.isPresent() ? Exprs.integer((int) known.getAsLong(), at) : sum;
     }
 
     /** The whole variable or system value. */
-    Expr stored(@Nullable Expr vertex, Origin origin) {
+    private Expr stored(@Nullable Expr vertex, Origin origin) {
         if (system != null) {
             return new Expr.SystemRef(system, output, perVertex ? vertex : null, storedType, origin);
         }
@@ -128,11 +169,20 @@ public final class Terminal implements Wire {
             return;
         }
         Expr filler = filler(value);
-        Expr whole = filler != null || components() == 1 ? value : Wire.repeatable(value, into);
+        boolean spelled = value instanceof Expr.Construct construct
+                && construct.parts().size() == components()
+                && Wire.isIndependent(value);
+        Expr whole = (filler != null || spelled || components() == 1) ? value : Wire.repeatable(value, into);
         for (int i = 0; i < components(); i++) {
             Expr target = Exprs.index(stored, offset + i);
             into.add(Exprs.assign(
-                    target, Exprs.convert(filler != null ? filler : component(whole, i), target.type()), at));
+                    target,
+                    Exprs.convert(
+                            filler != null
+                                    ? filler
+                                    : spelled ? Trees.operands(value).get(i) : component(whole, i),
+                            target.type()),
+                    at));
         }
     }
 
@@ -177,6 +227,11 @@ public final class Terminal implements Wire {
             int size = (int) Types.components(array.element());
             return component(Exprs.index(value, position / size), position % size);
         }
-        return Exprs.components(value, position, 1);
+        return value instanceof Expr.Swizzle swizzle
+                ? new Expr.Swizzle(
+                        swizzle.base(),
+                        swizzle.letters().substring(position, position + 1),
+                        value.origin().derived())
+                : Exprs.components(value, position, 1);
     }
 }

@@ -89,12 +89,27 @@ public sealed interface Wire permits Wire.Bundle, Wire.Vertices, Terminal {
 
     /** A value that can be mentioned several times: itself, or a local that is added to hold it. */
     static Expr repeatable(Expr value, List<Stmt> into) {
-        if (Exprs.root(value) instanceof Expr.Ref && !EvaluateOnce.hasSideEffects(value)) {
+        if (isIndependent(value) && (Exprs.root(value) instanceof Expr.Ref || EvaluateOnce.isRepeatable(value))) {
             return value;
         }
         Variable result = Variable.temporary("result", value.type(), value.origin());
         into.add(new Stmt.Declare(result, value, value.origin().derived()));
         return Exprs.ref(result, value.origin());
+    }
+
+    /** Whether writing outputs one by one leaves the rest of a value as it was. */
+    static boolean isIndependent(Expr value) {
+        return !EvaluateOnce.hasSideEffects(value) && !readsOutput(value);
+    }
+
+    private static boolean readsOutput(Expr expr) {
+        boolean reads = expr instanceof Expr.SystemRef system
+                ? system.output()
+                : expr instanceof Expr.Ref ref && ref.variable().storage() == Variable.Storage.STAGE_OUTPUT;
+        for (Expr operand : Trees.operands(expr)) {
+            reads = reads || readsOutput(operand);
+        }
+        return reads;
     }
 
     /** A struct, or an array of structs. */
@@ -124,21 +139,6 @@ public sealed interface Wire permits Wire.Bundle, Wire.Vertices, Terminal {
                             vertex, type instanceof StructType ? Exprs.member(whole, i) : Exprs.index(whole, i), into);
                 }
             }
-        }
-
-        /** Whether writing outputs one by one leaves the rest of a value as it was. */
-        private static boolean isIndependent(Expr value) {
-            return !EvaluateOnce.hasSideEffects(value) && !readsOutput(value);
-        }
-
-        private static boolean readsOutput(Expr expr) {
-            boolean reads = expr instanceof Expr.SystemRef system
-                    ? system.output()
-                    : expr instanceof Expr.Ref ref && ref.variable().storage() == Variable.Storage.STAGE_OUTPUT;
-            for (Expr operand : Trees.operands(expr)) {
-                reads = reads || readsOutput(operand);
-            }
-            return reads;
         }
 
         @Override

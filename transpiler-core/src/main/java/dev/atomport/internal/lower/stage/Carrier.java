@@ -69,9 +69,17 @@ final class Carrier {
         if (shared == null) {
             return in(phase, true);
         }
-        return copies.computeIfAbsent(phase, unused -> {
-            String name = own.name();
-            return own.withName("stage" + Character.toUpperCase(name.charAt(0)) + name.substring(1));
-        });
+        return copies.computeIfAbsent(phase, unused -> own.withName(parameterName()));
+    }
+
+    /** The static has our name for the value, so the parameter is named for its semantic. */
+    private String parameterName() {
+        String semantic = own.io() == null ? null : own.io().semantic();
+        String name = own.name();
+        if (semantic != null && semantic.startsWith("SV_") && Character.isLowerCase(semantic.charAt(4))) {
+            name = Character.toLowerCase(semantic.charAt(3))
+                    + semantic.substring(4).replace("ID", "Id");
+        }
+        return name.equals(own.name()) ? "stage" + Character.toUpperCase(name.charAt(0)) + name.substring(1) : name;
     }
 }

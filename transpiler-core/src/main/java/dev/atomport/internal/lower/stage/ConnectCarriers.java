@@ -51,7 +51,7 @@ final class ConnectCarriers extends StageAccess {
         this.current = shader.entry();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (phases.contains(function.routine()) && function.body() != null) {
-                PromoteDeclarations promoted = new PromoteDeclarations(function, layout, uses, touches, shader.stage());
+                PromoteDeclarations promoted = new PromoteDeclarations(function, layout, uses, touches, shader);
                 promoted.parameters.forEach(this::remember);
                 promotions.put(function.routine(), promoted);
             }
@@ -96,7 +96,9 @@ final class ConnectCarriers extends StageAccess {
             if (first.map(Decl.Global::variable).equals(place.map(Decl.Global::variable)) && declared.add(struct)) {
                 emit(new Decl.Struct(
                         struct,
-                        place.map(Decl.Global::origin).orElse(struct.origin()).derived()));
+                        place.map(global -> global.variable().origin())
+                                .orElse(struct.origin())
+                                .derived()));
             }
         });
     }
@@ -129,6 +131,9 @@ final class ConnectCarriers extends StageAccess {
                 start(output, body, at);
             }
             body.addAll(statements(statements));
+            if (result != null) {
+                joinDeclaration(result.in(current, false), body);
+            }
             if (result != null && (body.isEmpty() || !(body.get(body.size() - 1) instanceof Stmt.Return))) {
                 body.add(new Stmt.Return(holder(result, at), at));
             }
@@ -150,6 +155,28 @@ final class ConnectCarriers extends StageAccess {
                         && statements.stream().noneMatch(HullSlices::returns)
                 ? assign.value()
                 : null;
+    }
+
+    /** Declares a result where it is first assigned, if that is the first that is heard of it. */
+    private void joinDeclaration(Variable result, List<Stmt> body) {
+        int declaration = -1;
+        for (int i = 0; i < body.size(); i++) {
+            Stmt stmt = body.get(i);
+            if (stmt instanceof Stmt.Declare declare && declare.variable().equals(result)) {
+                declaration = i;
+            } else if (declaration >= 0 && touches.of(stmt).mentioned.contains(result)) {
+                if (stmt instanceof Stmt.Evaluate evaluate
+                        && evaluate.expression() instanceof Expr.Assign assign
+                        && assign.op() == null
+                        && assign.target() instanceof Expr.Ref target
+                        && target.variable().equals(result)
+                        && !touches.of(Exprs.evaluate(assign.value())).mentioned.contains(result)) {
+                    body.set(i, new Stmt.Declare(result, assign.value(), stmt.origin()));
+                    body.remove(declaration);
+                }
+                return;
+            }
+        }
     }
 
     /** Declares an output, and zeroes what the shader never writes, since Direct3D wants every output written. */

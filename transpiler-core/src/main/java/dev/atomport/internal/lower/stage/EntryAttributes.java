@@ -106,7 +106,8 @@ final class EntryAttributes {
             attributes.add(new Attribute("earlydepthstencil", List.of(), null, at));
         }
         if (coverage != null && vulkanAttributes) {
-            attributes.add(new Attribute("vk::post_depth_coverage", List.of(), null, at));
+            // DXC reads no attribute in double brackets after one in single brackets.
+            attributes.add(0, new Attribute("vk::post_depth_coverage", List.of(), null, at));
         } else if (coverage != null) {
             diagnostics.report(StageProblem.LAYOUT_DROPPED, coverage.origin(), coverage.name());
         }

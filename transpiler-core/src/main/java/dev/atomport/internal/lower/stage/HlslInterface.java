@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.stage;
 
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.Commented;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
@@ -64,7 +65,7 @@ final class HlslInterface {
         this.stage = shader.stage();
         this.uses = uses;
         this.primitive = primitive;
-        this.system = new SystemFields(shader, primitive, options, diagnostics);
+        this.system = new SystemFields(shader, uses, primitive, options, diagnostics);
         this.at = shader.entry().origin().derived();
         List<Decl.Global> in = new ArrayList<>();
         List<Decl.Global> out = new ArrayList<>();
@@ -267,7 +268,20 @@ final class HlslInterface {
             for (int i = 1; !named.contains(what) && !taken.add(unique); i++) {
                 unique = i == 1 && field.name().equals("position") ? "clipPosition" : field.name() + (i + 1);
             }
-            fields.add(field.withName(unique));
+            // The empty line that set the variables off is not wanted between them and the position.
+            boolean afterPosition =
+                    fields.size() == 1 && members.keySet().iterator().next() instanceof SystemValue;
+            Origin declaration =
+                    afterPosition ? Commented.orDerived(field.declaration(), shader.text()) : field.declaration();
+            fields.add(new Field(
+                    unique,
+                    field.type(),
+                    field.qualifiers(),
+                    -1,
+                    field.order(),
+                    field.io(),
+                    field.origin(),
+                    declaration));
         });
         StructType struct = new StructType(name, fields, at, at);
         structs.put(

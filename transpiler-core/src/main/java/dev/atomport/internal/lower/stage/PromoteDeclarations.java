@@ -1,10 +1,12 @@
 package dev.atomport.internal.lower.stage;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.Commented;
 import dev.atomport.internal.check.entry.Touches;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -27,10 +29,12 @@ final class PromoteDeclarations {
 
     final Set<Carrier> replaced = new HashSet<>();
 
-    PromoteDeclarations(Decl.Function function, HlslInterface layout, StageUses uses, Touches touches, Stage stage) {
+    PromoteDeclarations(Decl.Function function, HlslInterface layout, StageUses uses, Touches touches, Shader shader) {
         List<Stmt> statements = Objects.requireNonNull(function.body()).statements();
         for (int i = 0; i < statements.size(); i++) {
-            if (!(statements.get(i) instanceof Stmt.Declare declare) || hasHeading(declare)) {
+            // A comment stays with its statement.
+            if (!(statements.get(i) instanceof Stmt.Declare declare)
+                    || Commented.orDerived(declare.origin(), shader.text()).exact()) {
                 return;
             }
             Expr.SystemRef value = valueOf(declare.initialiser());
@@ -47,7 +51,7 @@ final class PromoteDeclarations {
             boolean sameType = local.type().equals(carrier.own.type());
             Stmt rest = new Stmt.Group(statements.subList(i + 1, statements.size()), declare.origin());
             boolean fits = uses.mentions(value.value()) == 1
-                    ? sameType || (stage == Stage.COMPUTE && isWordsOf(local.type(), value.type()))
+                    ? sameType || (shader.stage() == Stage.COMPUTE && isWordsOf(local.type(), value.type()))
                     : sameType && !touches.of(rest).written.contains(local);
             if (!fits || !replaced.add(carrier)) {
                 return;
@@ -81,11 +85,5 @@ final class PromoteDeclarations {
                 && !(type instanceof Type.Matrix)
                 && (numeric.kind() == ScalarKind.INT || numeric.kind() == ScalarKind.UINT)
                 && numeric.components() <= Types.components(whole);
-    }
-
-    /** A comment on a line of its own introduces the code that follows, and belongs in no parameter list. */
-    private static boolean hasHeading(Stmt.Declare declare) {
-        return declare.origin().exact()
-                && declare.origin().first().leading().stream().anyMatch(trivia -> trivia.lineBreaks() > 0);
     }
 }

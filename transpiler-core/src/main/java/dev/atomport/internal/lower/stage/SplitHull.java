@@ -78,7 +78,7 @@ final class SplitHull extends Rewriter {
         List<Stmt> body = new ArrayList<>();
         for (HullSlices.Step step : steps) {
             Stmt stmt = only >= 0 && step.invocation() >= 0 ? ((Stmt.If) step.stmt()).then() : step.stmt();
-            if (only >= 0 && step.invocation() >= 0 && stmt instanceof Stmt.Block block && steps.size() == 1) {
+            if (only >= 0 && step.invocation() >= 0 && stmt instanceof Stmt.Block block) {
                 stmt = new Stmt.Group(block.statements(), step.stmt().origin());
             }
             body.add(copier.statement(stmt));

@@ -77,7 +77,8 @@ abstract class StageAccess extends Rewriter {
                 && swizzle.letters().chars().allMatch(c -> "xyrgst".indexOf(c) >= 0)) {
             Expr base = swizzle.base().type() instanceof Type.Vector ? access(swizzle.base()) : null;
             if (base != null) {
-                return Trees.withOperands(swizzle, List.of(base));
+                boolean whole = swizzle.letters().equals("xy") && base.type().equals(swizzle.type());
+                return whole ? Trees.withOrigin(base, expr.origin()) : Trees.withOperands(swizzle, List.of(base));
             }
         }
         Expr place = access(expr);

@@ -19,9 +19,14 @@ final class SystemFields {
     private final Shader shader;
     private final Primitive primitive;
     private final int shaderModel;
+    private final boolean boundsDepth;
     private final Diagnostics diagnostics;
 
-    SystemFields(Shader shader, Primitive primitive, Options options, Diagnostics diagnostics) {
+    SystemFields(Shader shader, StageUses uses, Primitive primitive, Options options, Diagnostics diagnostics) {
+        // Direct3D allows a bound on the depth only with a position at the centroid, which must change no result.
+        this.boundsDepth = uses.outputs.containsKey(SystemValue.FRAG_DEPTH)
+                && !uses.inputs.containsKey(SystemValue.FRAG_COORD)
+                && (shader.mode("depth_greater") != null || shader.mode("depth_less") != null);
         this.shader = shader;
         this.primitive = primitive;
         this.shaderModel = options.shaderModel();
@@ -38,6 +43,9 @@ final class SystemFields {
     /** The field or parameter for a system value that the shader gives this type. */
     Field of(SystemValue value, Type used, boolean output, Origin origin) {
         Field field = Field.of(value.variableName(), type(value, used), origin).withIo(io(value, output, origin));
+        if (value == SystemValue.FRAG_COORD && boundsDepth) {
+            return field.withQualifiers(Set.of(Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID));
+        }
         return value == SystemValue.POSITION && output && shader.mode("invariant") != null
                 ? field.withQualifiers(Set.of(Qualifier.PRECISE))
                 : field;
@@ -84,9 +92,9 @@ final class SystemFields {
                 StageIo.ofSemantic(shader.stage() == Stage.GEOMETRY ? "SV_GSInstanceID" : value.semantic());
             case FRAG_DEPTH ->
                 StageIo.ofSemantic(
-                        shader.mode("depth_greater") != null
-                                ? "SV_DepthGreaterEqual"
-                                : shader.mode("depth_less") != null ? "SV_DepthLessEqual" : value.semantic());
+                        !boundsDepth
+                                ? value.semantic()
+                                : shader.mode("depth_less") != null ? "SV_DepthLessEqual" : "SV_DepthGreaterEqual");
             case POINT_COORD ->
                 throw StageProblem.NO_SEMANTIC_FOR_BUILTIN.refuse(
                         origin, value.glsl(), "; Direct3D has no point sprites, so draw quads and pass a coordinate");
