@@ -73,7 +73,7 @@ final class BlockDeclarations {
         if (block.type() instanceof Type.Array) {
             model.require(60, "an array of uniform blocks", block.origin());
         }
-        Type content = form.kind() == StorageForm.Kind.WORDS ? words(form.layout()) : form.stored();
+        Type content = form.kind() == StorageForm.Kind.WORDS ? words(form.layout()) : form.element();
         boolean anonymous = !pushed && source.anonymous() && form.kind() != StorageForm.Kind.WORDS;
         BufferType.Kind kind = pushed ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
         return buffer(kind, content, Access.READ, pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT, anonymous);
@@ -109,7 +109,11 @@ final class BlockDeclarations {
         if (form.kind() == StorageForm.Kind.ONE_ELEMENT || form.wrapsElements()) {
             return (StructType) form.element();
         }
-        return !declared.anonymous() && declared.content() instanceof StructType struct ? struct : null;
+        return form.kind() != StorageForm.Kind.LONE_STRUCT
+                        && !declared.anonymous()
+                        && declared.content() instanceof StructType struct
+                ? struct
+                : null;
     }
 
     static BufferType buffer(BufferType.Kind kind, Type content, Access access, Packing packing, boolean anonymous) {

@@ -31,6 +31,8 @@ import java.util.function.UnaryOperator;
  * }</pre>
  */
 final class ByteOffsets {
+    private static final int WORD = 4;
+
     private final UnaryOperator<Expr> rewriteIndex;
     private final Consumer<Decl> declare;
     private final Map<List<Object>, Variable> constants = new HashMap<>();
@@ -53,15 +55,49 @@ final class ByteOffsets {
     /** Declares the constants of a block's members in their places, which keeps the comments beside them. */
     void declareMembers(StorageForm form, boolean anonymous) {
         StructType block = (StructType) form.layout().type();
-        if (isBare(form.layout())) {
-            return;
-        }
-        for (int i = 0; i < block.fields().size(); i++) {
+        boolean scalars = form.kind() == StorageForm.Kind.SCALARS;
+        for (int i = 0; i < block.fields().size() && (scalars || !isBare(form.layout())); i++) {
             Field field = block.fields().get(i);
-            String name = (anonymous ? "" : upperSnake(block.name()) + "_") + upperSnake(field.name()) + "_OFFSET";
+            String suffix = !scalars ? "_OFFSET" : field.type() instanceof Type.Array ? "_START" : "_INDEX";
+            String name = (anonymous ? "" : upperSnake(block.name()) + "_") + upperSnake(field.name()) + suffix;
             int offset = form.layout().offsets().get(i);
-            constant(List.of(block, i, offset), name, offset, field.origin(), field.declaration());
+            constant(
+                    List.of(block, i, offset),
+                    name,
+                    scalars ? offset / WORD : offset,
+                    field.origin(),
+                    field.declaration());
         }
+        form.layout().parts().forEach(this::declareNested);
+    }
+
+    /** Declares the constants of the structs within a member together; those that stay unused are dropped later. */
+    private void declareNested(Layout layout) {
+        if (layout.type() instanceof StructType struct) {
+            for (int i = 0; i < struct.fields().size(); i++) {
+                memberOffset(layout, i);
+            }
+        } else if (layout.type() instanceof Type.Array array && array.element() instanceof StructType struct) {
+            stride(layout, struct.origin());
+        }
+        layout.parts().forEach(this::declareNested);
+    }
+
+    /** The index of a member, or of an element of one, in a buffer of scalars. */
+    Expr indexOf(Expr place, StorageForm form) {
+        if (!(place instanceof Expr.Index element)) {
+            return Exprs.ref(memberOffset(form.layout(), ((Expr.Member) place).index()), place.origin());
+        }
+        Expr start = indexOf(element.base(), form);
+        return isZero(element.index())
+                ? start
+                : HlslNodes.binary(BinaryOp.ADD, start, rewriteIndex.apply(element.index()));
+    }
+
+    private static boolean isZero(Expr index) {
+        return Exprs.unconverted(index) instanceof Expr.Literal literal
+                && literal.value() == 0
+                && !literal.origin().isWholeMacro();
     }
 
     /** The offset of a place's first byte. */
@@ -107,9 +143,7 @@ final class ByteOffsets {
                 return;
             }
             addTerms(index.base(), form, terms);
-            if (!(Exprs.unconverted(index.index()) instanceof Expr.Literal literal)
-                    || literal.value() != 0
-                    || literal.origin().isWholeMacro()) {
+            if (!isZero(index.index())) {
                 terms.add(scaled(rewriteIndex.apply(index.index()), step(index.base(), form)));
             }
         }
@@ -143,6 +177,10 @@ final class ByteOffsets {
     private static Expr scaled(Expr index, Expr step) {
         if (step instanceof Expr.Literal literal && literal.value() == 1) {
             return index;
+        } else if (index instanceof Expr.Literal literal
+                && literal.value() == 1
+                && !literal.origin().isWholeMacro()) {
+            return step;
         }
         boolean signed = index.type().equals(Type.INT) && step.type().equals(Type.INT);
         return HlslNodes.binary(BinaryOp.MULTIPLY, signed ? index : Exprs.convert(index, Type.UINT), step);
@@ -177,6 +215,14 @@ final class ByteOffsets {
             declare.accept(new Decl.Global(List.of(), known, HlslNodes.plain(value, Type.UINT, symbol), declaration));
         }
         return known;
+    }
+
+    /** Whether a constant was made here for a member, whose token is then its origin. */
+    static boolean isMemberConstant(Variable variable) {
+        return variable.has(Qualifier.CONST)
+                && !variable.name().equals(variable.origin().first().text())
+                && variable.name().contains(upperSnake(variable.origin().first().text()) + "_")
+                && !variable.name().endsWith("_STRIDE");
     }
 
     static String upperSnake(String name) {

@@ -35,14 +35,14 @@ import org.jspecify.annotations.Nullable;
  */
 final class DeclareStorage extends Rewriter {
     private final StoragePlan plan;
-    private final ShaderModel model;
+    private final FloatAtomics floatAtomics;
     private final Diagnostics diagnostics;
     private final BlockDeclarations blocks;
     private final ByteOffsets offsets = new ByteOffsets(this::expression, this::emit);
 
     DeclareStorage(StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
         this.plan = plan;
-        this.model = model;
+        this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;
         this.blocks = new BlockDeclarations(plan, model);
     }
@@ -94,7 +94,7 @@ final class DeclareStorage extends Rewriter {
             emit(new Decl.Resource(
                     variable, block.binding(), structIsBlock ? block.origin().derived() : block.origin()));
         }
-        if (form.isByteAddressed()) {
+        if (form.isByteAddressed() || form.kind() == StorageForm.Kind.SCALARS) {
             offsets.declareMembers(
                     form, ((BufferType) Types.innermost(block.variable().type())).anonymous());
         } else if (type.kind() == BufferType.Kind.PUSH_CONSTANT
@@ -127,7 +127,7 @@ final class DeclareStorage extends Rewriter {
                     expressions(atomic.operands()),
                     atomic.ordering(),
                     atomic.origin());
-            return FloatAtomics.lower(moved, Types.kind(place.type()), model);
+            return floatAtomics.lower(moved, Types.kind(place.type()));
         }
         return expr instanceof Expr.Assign assign ? assign(assign, form) : length(place, form, expr.origin());
     }
@@ -174,8 +174,16 @@ final class DeclareStorage extends Rewriter {
             Type.Numeric type = (Type.Numeric) place.type();
             Type stored = type.kind() == ScalarKind.BOOL ? type.withKind(ScalarKind.UINT) : type;
             return new Expr.Raw(derived(handle), offsets.of(place, form), stored, place.origin());
+        } else if (form.kind() == StorageForm.Kind.SCALARS && !(place instanceof Expr.Swizzle)) {
+            Expr handle = expression(Objects.requireNonNull(Exprs.handleOf(place)));
+            return new Expr.Index(
+                    new Expr.Contents(derived(handle), place.origin().derived()),
+                    offsets.indexOf(place, form),
+                    place.origin());
         } else if (place instanceof Expr.Member member) {
-            boolean lone = form.kind() == StorageForm.Kind.ELEMENTS || form.kind() == StorageForm.Kind.LONE_VALUE;
+            boolean lone = form.kind() == StorageForm.Kind.ELEMENTS
+                    || form.kind() == StorageForm.Kind.LONE_VALUE
+                    || form.kind() == StorageForm.Kind.LONE_STRUCT;
             Expr base = locate(member.base(), form);
             return lone && member.base() instanceof Expr.Contents
                     ? Trees.withOrigin(base, member.origin())
@@ -223,7 +231,14 @@ final class DeclareStorage extends Rewriter {
         Expr handle = expression(Objects.requireNonNull(Exprs.handleOf(array)));
         EvaluateOnce once = new EvaluateOnce();
         boolean raw = form.isByteAddressed();
-        Expr size = once.declare(raw ? "byteCount" : HlslNodes.nameOf(array, "element") + "Count", Type.UINT, origin);
+        Expr size = once.declare(
+                raw
+                        ? "byteCount"
+                        : form.kind() == StorageForm.Kind.SCALARS
+                                ? "wordCount"
+                                : HlslNodes.nameOf(array, "element") + "Count",
+                Type.UINT,
+                origin);
         List<Expr> results = raw ? List.of(size) : List.of(size, once.declare("stride", Type.UINT, origin));
         once.add(Exprs.evaluate(new Expr.Spelled(
                 derived(handle),
@@ -240,6 +255,8 @@ final class DeclareStorage extends Rewriter {
                     ? size
                     : HlslNodes.binary(BinaryOp.SUBTRACT, size, start);
             size = HlslNodes.binary(BinaryOp.DIVIDE, bytes, offsets.stride(ByteOffsets.layoutOf(array, form), origin));
+        } else if (form.kind() == StorageForm.Kind.SCALARS) {
+            size = HlslNodes.binary(BinaryOp.SUBTRACT, size, offsets.indexOf(array, form));
         }
         return once.finish(Exprs.convert(size, Type.INT), origin);
     }

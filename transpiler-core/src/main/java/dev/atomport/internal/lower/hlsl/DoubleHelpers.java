@@ -129,9 +129,11 @@ final class DoubleHelpers {
                 text.helper(
                         "splitExponent",
                         "x power",
-                        split("x"),
+                        "$I boost = " + text.pick("abs(x) < asdouble(0u, 0x00100000u)", "54", "0")
+                                + "; // makes a denormal normal",
+                        split("x * asdouble(($U)0, $U(1023 + boost) << 20)"),
                         "$T significand = asdouble(low, high & 0x800FFFFFu | 0x3FE00000u);",
-                        "power = " + text.pick("exponent == -1023", "0", "exponent + 1") + ";",
+                        "power = " + text.pick("exponent == -1023", "0", "exponent + 1 - boost") + ";",
                         "return " + text.pick("exponent == -1023", "asdouble(($U)0, high & 0x80000000u)", "significand")
                                 + ";");
             case LDEXP ->

@@ -4,30 +4,49 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
-import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 
 /**
- * HLSL's only atomics on floats are exchanges, so the others work on the float's bits. The loop compares bits, which
- * lets it end on a NaN, and its first attempt is its load, so it makes no plain access.
+ * HLSL's only atomics on floats are exchanges, so the others work on the float's bits, in a function for each destination.
+ * Its loop compares bits, which lets it end on a NaN, and its first attempt is its load, so it makes no plain access.
  *
  * <pre>{@code
- * atomicAdd(sum, x);  =>  uint previousBits = 0; uint expectedBits;
- *                         do {
- *                             expectedBits = previousBits;
- *                             previousBits = atomicCompSwap(sum, expectedBits, asuint(asfloat(expectedBits) + x));
- *                         } while (previousBits != expectedBits);
+ * atomicAdd(sums[i], x);  =>  atomicAddSums(i, x);
+ *
+ * float atomicAddSums(uint index, float amount) {
+ *     uint previousBits = 0; uint expectedBits;
+ *     do {
+ *         expectedBits = previousBits;
+ *         previousBits = atomicCompSwap(sums[index], expectedBits, asuint(asfloat(expectedBits) + amount));
+ *     } while (previousBits != expectedBits);
+ *     return asfloat(previousBits);
+ * }
  * }</pre>
  */
 final class FloatAtomics {
-    private FloatAtomics() {}
+    private final ShaderModel model;
+    private final Consumer<Decl> declare;
+    private final Map<List<Object>, Routine> functions = new HashMap<>();
+
+    FloatAtomics(ShaderModel model, Consumer<Decl> declare) {
+        this.model = model;
+        this.declare = declare;
+    }
 
     /** Whether HLSL has the operation on a place that is declared with this floating-point kind. */
     static boolean isNative(AtomicOp op, ScalarKind kind, ShaderModel model) {
@@ -40,7 +59,7 @@ final class FloatAtomics {
      * @param atomic whose place holds either its values or their bits
      * @param kind of its operands and its result
      */
-    static Expr lower(Expr.Atomic atomic, ScalarKind kind, ShaderModel model) {
+    Expr lower(Expr.Atomic atomic, ScalarKind kind) {
         ScalarKind stored = Types.kind(atomic.place().type());
         if (!kind.isFloating() || (stored == kind && isNative(atomic.op(), kind, model))) {
             return atomic;
@@ -48,7 +67,7 @@ final class FloatAtomics {
             throw HlslWriterProblem.NO_HLSL_EQUIVALENT.refuse(atomic.origin(), "16-bit atomics");
         }
         return switch (atomic.op()) {
-            case ADD, SUBTRACT, MIN, MAX -> loop(atomic, kind);
+            case ADD, SUBTRACT, MIN, MAX -> call(atomic, kind);
             default -> direct(atomic, kind, stored);
         };
     }
@@ -68,18 +87,34 @@ final class FloatAtomics {
         return op == AtomicOp.STORE ? result : HlslNodes.reinterpret(result, kind);
     }
 
-    private static Expr loop(Expr.Atomic atomic, ScalarKind kind) {
+    private Expr call(Expr.Atomic atomic, ScalarKind kind) {
         Origin origin = atomic.origin().derived();
-        Type stored = atomic.place().type();
-        ScalarKind bits = ScalarKind.integer(kind.bits(), false);
-        String suffix = Types.kind(stored) == kind ? "" : "Bits";
-        EvaluateOnce once = new EvaluateOnce();
-        Expr place = once.place(
-                atomic.place(), EvaluateOnce.hasSideEffects(atomic.operands().get(0)));
+        Destination destination = new Destination(origin);
+        destination.key.addAll(List.of(atomic.op(), kind, atomic.ordering()));
+        Expr place = destination.generalise(atomic.place());
         boolean sums = atomic.op() == AtomicOp.ADD || atomic.op() == AtomicOp.SUBTRACT;
-        Expr operand = once.value(atomic.operands().get(0), sums ? "amount" : "candidate");
-        Expr previous = once.hold(HlslNodes.plain(0, stored, origin), "previous" + suffix);
-        Expr expected = once.declare("expected" + suffix, stored, origin);
+        Expr operand = destination.parameter(
+                sums ? "amount" : "candidate", atomic.operands().get(0));
+        Routine routine = functions.get(destination.key);
+        if (routine == null) {
+            String name = "atomic" + HlslNodes.capitalised(atomic.op().name().toLowerCase(Locale.ROOT))
+                    + HlslNodes.capitalised(HlslNodes.nameOf(place, "float"));
+            routine = new Routine(name, new Type.Scalar(kind), destination.parameters, null, origin);
+            functions.put(destination.key, routine);
+            declare.accept(new Decl.Function(
+                    List.of(), routine, new Stmt.Block(loop(atomic, place, operand), origin), origin));
+        }
+        return new Expr.Call(routine, destination.arguments, atomic.origin());
+    }
+
+    private static List<Stmt> loop(Expr.Atomic atomic, Expr place, Expr operand) {
+        Origin origin = atomic.origin().derived();
+        ScalarKind kind = Types.kind(operand.type());
+        ScalarKind bits = ScalarKind.integer(kind.bits(), false);
+        Type stored = place.type();
+        String suffix = Types.kind(stored) == kind ? "" : "Bits";
+        Expr.Ref previous = Exprs.ref(Variable.temporary("previous" + suffix, stored, origin), origin);
+        Expr.Ref expected = Exprs.ref(Variable.temporary("expected" + suffix, stored, origin), origin);
         Expr wanted = HlslNodes.reinterpret(
                 combine(atomic.op(), HlslNodes.reinterpret(expected, kind), operand), Types.kind(stored));
         Expr exchange =
@@ -88,8 +123,11 @@ final class FloatAtomics {
                 List.of(Exprs.assign(expected, previous, origin), Exprs.assign(previous, exchange, origin));
         Expr failed = HlslNodes.binary(
                 BinaryOp.NOT_EQUAL, HlslNodes.reinterpret(previous, bits), HlslNodes.reinterpret(expected, bits));
-        once.add(new Stmt.DoWhile(List.of(), new Stmt.Block(attempt, origin), failed, origin));
-        return once.finish(HlslNodes.reinterpret(previous, kind), atomic.origin());
+        return List.of(
+                new Stmt.Declare(previous.variable(), HlslNodes.plain(0, stored, origin), origin),
+                new Stmt.Declare(expected.variable(), null, origin),
+                new Stmt.DoWhile(List.of(), new Stmt.Block(attempt, origin), failed, origin),
+                new Stmt.Return(HlslNodes.reinterpret(previous, kind), origin));
     }
 
     private static Expr combine(AtomicOp op, Expr current, Expr operand) {
@@ -104,5 +142,61 @@ final class FloatAtomics {
                         current,
                         operand);
         };
+    }
+
+    /** A place with a parameter for each thing that picks it: a destination itself cannot be passed. */
+    private static final class Destination {
+        private final Origin origin;
+        private final List<Object> key = new ArrayList<>();
+        private final List<Variable> parameters = new ArrayList<>();
+        private final List<Expr> arguments = new ArrayList<>();
+
+        Destination(Origin origin) {
+            this.origin = origin;
+        }
+
+        Expr generalise(Expr place) {
+            if (place instanceof Expr.Ref ref) {
+                key.add(ref.variable());
+                return ref.variable().storage().isGlobal()
+                        ? Exprs.ref(ref.variable(), origin)
+                        : parameter("image", ref);
+            }
+            key.add(
+                    place instanceof Expr.Member member
+                            ? member.index()
+                            : place instanceof Expr.Swizzle swizzle ? swizzle.component(0) : "");
+            List<Expr> operands = new ArrayList<>(Trees.operands(place));
+            operands.set(0, generalise(operands.get(0)));
+            for (int i = 1; i < operands.size(); i++) {
+                operands.set(i, selector(operands.get(i), place));
+            }
+            return Trees.rebuild(place, operands, origin);
+        }
+
+        private Expr selector(Expr operand, Expr place) {
+            if (operand instanceof Expr.Intrinsic marked && marked.builtin() == Builtin.NON_UNIFORM) {
+                key.add(marked.builtin());
+                return Trees.rebuild(
+                        marked, List.of(parameter("resource", marked.arguments().get(0))), origin);
+            } else if (operand instanceof Expr.Literal literal
+                    && !literal.origin().exact()) {
+                key.add(literal.value());
+                return literal;
+            }
+            return parameter(
+                    place instanceof Expr.Raw ? "offset" : place instanceof Expr.Texel ? "texel" : "index", operand);
+        }
+
+        Expr parameter(String name, Expr argument) {
+            Variable parameter = new Variable(name, argument.type(), Variable.Storage.IN_PARAMETER, origin);
+            parameters.add(
+                    argument instanceof Expr.Ref ref && Types.isHandle(ref.type())
+                            ? parameter.withQualifiers(ref.variable().qualifiers())
+                            : parameter);
+            arguments.add(argument);
+            key.add(argument.type());
+            return Exprs.ref(parameters.get(parameters.size() - 1), origin);
+        }
     }
 }

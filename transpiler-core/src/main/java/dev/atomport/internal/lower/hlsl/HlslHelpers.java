@@ -48,9 +48,11 @@ public final class HlslHelpers implements HelperLibrary {
                 text.helper(
                         "splitExponent",
                         "x exponent",
-                        "$U bits = asuint($F(x));",
+                        "$I boost = " + text.pick("abs($F(x)) < asfloat(0x00800000u)", "24", "0")
+                                + "; // makes a denormal normal",
+                        "$U bits = asuint(x * asfloat((127 + boost) << 23));",
                         "$I biased = $I(bits >> 23 & 0xFFu);",
-                        "exponent = " + text.pick("biased == 0", "0", "biased - 126") + ";",
+                        "exponent = " + text.pick("biased == 0", "0", "biased - 126 - boost") + ";",
                         "$U significand = " + text.pick("biased == 0", "0u", "bits & 0x007FFFFFu | 0x3F000000u") + ";",
                         "return $T(asfloat(bits & 0x80000000u | significand));");
             // In two exact steps, since one power of two may overflow where the result does not.

@@ -66,6 +66,11 @@ final class HlslNodes {
         Origin origin = value.origin().derived();
         if (from.kind() == kind) {
             return value;
+        } else if (value instanceof Expr.Intrinsic cast
+                && cast.builtin() == Builtin.UINT_BITS_TO_FLOAT
+                && kind == ScalarKind.UINT
+                && !value.origin().isWholeMacro()) {
+            return cast.arguments().get(0);
         } else if (!from.kind().isFloating() && !kind.isFloating()) {
             return Exprs.convert(value, to);
         } else if (kind.bits() == 64) {

@@ -61,6 +61,7 @@ public final class HlslWriter implements Writer {
         }
         shader = new ExpandBuiltins(shader, model).rewrite(shader);
         shader = new TruncateBySwizzle().rewrite(shader);
+        shader = new RenameSwizzles().rewrite(shader);
         shader = new WidenBytes().rewrite(shader);
         shader = new CheckShaderModel(model, diagnostics).rewrite(shader);
         shader = InstantiateHelpers.run(shader, new HlslHelpers(model.tenths()));

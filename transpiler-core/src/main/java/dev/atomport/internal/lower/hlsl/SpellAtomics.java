@@ -121,18 +121,21 @@ final class SpellAtomics extends StatementRewriter {
 
     private static String resultName(Expr.Atomic atomic) {
         Expr place = atomic.place();
-        String name = place instanceof Expr.Raw raw ? memberName(raw.offset()) : HlslNodes.nameOf(place, "");
+        boolean addressed = place instanceof Expr.Raw
+                || (place instanceof Expr.Index element && element.base() instanceof Expr.Contents);
+        String name = addressed ? memberName(Trees.operands(place).get(1)) : "";
+        name = name.isEmpty() ? HlslNodes.nameOf(place, "") : name;
         String prefix = atomic.op() == AtomicOp.LOAD ? "current" : "previous";
         return name.isEmpty() ? prefix + "Value" : prefix + HlslNodes.capitalised(name);
     }
 
-    /** The member that a byte offset leads to, by the source token of its last named constant. */
+    /** The member that an offset or index leads to, by the source token of its last named constant. */
     private static String memberName(Expr offset) {
         if (offset instanceof Expr.Binary sum && sum.op() == BinaryOp.ADD) {
             String last = memberName(sum.right());
             return last.isEmpty() ? memberName(sum.left()) : last;
         }
-        return offset instanceof Expr.Ref ref && ref.variable().name().endsWith("_OFFSET")
+        return offset instanceof Expr.Ref ref && ByteOffsets.isMemberConstant(ref.variable())
                 ? ref.variable().origin().first().text()
                 : "";
     }

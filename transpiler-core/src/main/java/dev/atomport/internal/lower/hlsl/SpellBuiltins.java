@@ -1,12 +1,15 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Language;
+import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +22,14 @@ import java.util.Set;
  * }</pre>
  */
 final class SpellBuiltins extends Rewriter {
+    /** DXC reads attributes in double brackets only before those in single ones. */
+    @Override
+    protected List<Attribute> attributes(List<Attribute> attributes) {
+        List<Attribute> sorted = new ArrayList<>(super.attributes(attributes));
+        sorted.sort(Comparator.comparing(attribute -> !attribute.name().startsWith("vk::")));
+        return sorted;
+    }
+
     @Override
     protected Expr expression(Expr expr) {
         Expr rewritten = super.expression(expr);

@@ -57,6 +57,7 @@ final class SpellTextures extends Rewriter {
             return rewritten;
         }
         TextureLookup lookup = new TextureLookup(texture);
+
         if (lookup.type().dimension() == TextureType.Dimension.RECTANGLE
                 && lookup.has(SAMPLER)
                 && texture.op() != TextureOp.FETCH) {

@@ -5,15 +5,13 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import java.util.ArrayList;
-import java.util.List;
 
-/** A rewriter that is told when an expression's value is not used, and which declarations may become several statements. */
+/** A rewriter that is told when an expression's value is not used. */
 abstract class StatementRewriter extends Rewriter {
     /** Rewrites an expression that is evaluated only for its effects. The result may be of any type. */
     protected abstract Expr discarded(Expr expr);
 
-    /** Rewrites a declaration outside a loop's header, so the result may be a group. */
+    /** Rewrites a declaration, perhaps to several statements. */
     protected Stmt local(Stmt.Declare declare) {
         return super.statement(declare);
     }
@@ -27,26 +25,13 @@ abstract class StatementRewriter extends Rewriter {
         } else if (stmt instanceof Stmt.For loop) {
             return new Stmt.For(
                     attributes(loop.attributes()),
-                    loop.initialiser() == null ? null : header(loop.initialiser()),
+                    loop.initialiser() == null ? null : statement(loop.initialiser()),
                     optional(loop.condition()),
                     loop.step() == null ? null : effects(loop.step()),
                     statement(loop.body()),
                     loop.origin());
         }
         return super.statement(stmt);
-    }
-
-    private Stmt header(Stmt stmt) {
-        if (stmt instanceof Stmt.Group group) {
-            List<Stmt> parts = new ArrayList<>();
-            for (Stmt part : group.statements()) {
-                parts.add(header(part));
-            }
-            return new Stmt.Group(parts, group.origin());
-        }
-        return stmt instanceof Stmt.Evaluate evaluate
-                ? new Stmt.Evaluate(effects(evaluate.expression()), evaluate.origin())
-                : super.statement(stmt);
     }
 
     private Expr effects(Expr expr) {

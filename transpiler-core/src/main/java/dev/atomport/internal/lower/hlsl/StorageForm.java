@@ -21,8 +21,12 @@ record StorageForm(Kind kind, Layout layout, Type stored, Type element) {
         LONE_VALUE,
         /** A structured buffer whose one element is the block. */
         ONE_ELEMENT,
+        /** A structured buffer of the one scalar type that all the block's members have, or are arrays of. */
+        SCALARS,
         /** A constant buffer. */
         CONSTANTS,
+        /** A constant buffer of the struct that is the block's only member. */
+        LONE_STRUCT,
         /** A byte address buffer. */
         RAW,
         /** A constant buffer of {@code uint4}s, addressed by bytes. */

@@ -26,6 +26,8 @@ final class StoragePlan {
     /** Direct3D's limit on a structured buffer's stride. */
     private static final int LARGEST_ELEMENT = 2048;
 
+    private static final int WORD = 4;
+
     private final StorageSurvey survey;
     private final StoredTypes types;
     private final ShaderModel model;
@@ -118,6 +120,9 @@ final class StoragePlan {
         if (aliasesOf(variable).size() == 1 && !needsByteAddresses(buffer.content())) {
             form = storage ? structured(layout) : constants(layout, buffer, variable.type() instanceof Type.Array);
         }
+        if (form == null && storage && aliasesOf(variable).size() == 1) {
+            form = scalars(layout);
+        }
         if (form == null) {
             types.forgetSince(mark);
             form = new StorageForm(storage ? StorageForm.Kind.RAW : StorageForm.Kind.WORDS, layout, buffer.content());
@@ -187,6 +192,23 @@ final class StoragePlan {
                 : null;
     }
 
+    private @Nullable StorageForm scalars(Layout layout) {
+        StructType block = (StructType) layout.type();
+        Type scalar = Types.innermost(block.fields().get(0).type());
+        for (int i = 0; i < block.fields().size(); i++) {
+            Field field = block.fields().get(i);
+            boolean dense = field.type() instanceof Type.Array array
+                    && array.element().equals(scalar)
+                    && layout.parts().get(i).stride() == WORD;
+            if (!(dense || field.type().equals(scalar)) || survey.holdsBits(field)) {
+                return null;
+            }
+        }
+        return scalar instanceof Type.Scalar word && word.kind().bytes() == WORD
+                ? new StorageForm(StorageForm.Kind.SCALARS, layout, block, scalar)
+                : null;
+    }
+
     private @Nullable StorageForm constants(Layout layout, BufferType buffer, boolean arrayed) {
         boolean pushed = buffer.kind() == BufferType.Kind.PUSH_CONSTANT && !model.isLegacy();
         Packing packing = pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT;
@@ -197,9 +219,14 @@ final class StoragePlan {
             fields = types.fields(layout, packing, false);
         }
         StructType stored = ((StructType) layout.type()).withFields(fields);
-        return StoredTypes.fits(StoredTypes.layout(stored, packing), layout)
-                ? new StorageForm(StorageForm.Kind.CONSTANTS, layout, stored)
-                : null;
+        if (!StoredTypes.fits(StoredTypes.layout(stored, packing), layout)) {
+            return null;
+        }
+        return (pushed || !buffer.anonymous())
+                        && fields.size() == 1
+                        && fields.get(0).type() instanceof StructType lone
+                ? new StorageForm(StorageForm.Kind.LONE_STRUCT, layout, stored, lone)
+                : new StorageForm(StorageForm.Kind.CONSTANTS, layout, stored);
     }
 
     /** A {@code cbuffer}'s members, each with its {@code packoffset} if any needs one; or null if that cannot say it. */

@@ -23,6 +23,8 @@ final class StorageSurvey extends Walker {
     private final Set<StructType> values = new HashSet<>();
     private final Set<StructType> stageValues = new HashSet<>();
     private final Set<StructType> uniforms = new HashSet<>();
+    private final Set<StructType> elements = new HashSet<>();
+    private final Set<StructType> entered = new HashSet<>();
     private final Set<Field> bitFields = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Variable> withBits = new HashSet<>();
 
@@ -39,6 +41,11 @@ final class StorageSurvey extends Walker {
     /** Whether it is part of a stage's input or output, where a padding field would take a location. */
     boolean crossesStages(StructType struct) {
         return stageValues.contains(struct);
+    }
+
+    /** Whether a buffer holds an array of it, whose stride its size must give. */
+    boolean isElement(StructType struct) {
+        return elements.contains(struct);
     }
 
     boolean isUniform(StructType struct) {
@@ -72,7 +79,21 @@ final class StorageSurvey extends Walker {
                 && buffer.kind() != BufferType.Kind.BLOCK) {
             collect(buffer.content(), uniforms);
         }
+        if (Types.innermost(variable.type()) instanceof BufferType buffer) {
+            findElements(buffer.content());
+        }
         collect(variable.type(), values);
+    }
+
+    private void findElements(Type type) {
+        if (Types.innermost(type) instanceof StructType struct) {
+            if (type instanceof Type.Array) {
+                elements.add(struct);
+            }
+            if (entered.add(struct)) {
+                struct.fields().forEach(field -> findElements(field.type()));
+            }
+        }
     }
 
     @Override

@@ -59,7 +59,7 @@ final class StoredAccess {
     }
 
     private static boolean isWholeBuffer(Expr place, StorageForm form) {
-        return form.kind() == StorageForm.Kind.ELEMENTS
+        return (form.kind() == StorageForm.Kind.ELEMENTS || form.kind() == StorageForm.Kind.SCALARS)
                 && place instanceof Expr.Member member
                 && member.base() instanceof Expr.Contents;
     }

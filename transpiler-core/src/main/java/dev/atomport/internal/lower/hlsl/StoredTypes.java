@@ -111,8 +111,9 @@ final class StoredTypes {
         for (StructType variant : known) {
             Layout layout = layout(variant, packing);
             int alignment = Math.max(wanted.alignment(), layout.alignment());
-            if (fits(layout, wanted)
-                    && Layout.roundUp(layout.size(), layout.alignment()) == Layout.roundUp(wanted.size(), alignment)) {
+            boolean strides =
+                    Layout.roundUp(layout.size(), layout.alignment()) == Layout.roundUp(wanted.size(), alignment);
+            if (fits(layout, wanted) && (strides || !survey.isElement(struct))) {
                 return variant;
             }
         }
@@ -175,7 +176,7 @@ final class StoredTypes {
                     field(wanted, order.get(i), packing, tailIsPadded),
                     wanted.offsets().get(order.get(i)));
         }
-        if (nested) {
+        if (nested && survey.isElement(struct)) {
             result.padTo(wanted.size());
         }
         return result.fields();

@@ -32,12 +32,14 @@ import org.jspecify.annotations.Nullable;
 final class TypeImages extends Rewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
+    private final FloatAtomics floatAtomics;
     private final HandleGroups groups = new HandleGroups();
     private final Set<Variable> withAtomics = new HashSet<>();
 
     TypeImages(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         this.model = model;
         this.diagnostics = diagnostics;
+        floatAtomics = new FloatAtomics(model, this::emit);
         new Walker() {
             @Override
             public void expression(Expr expr) {
@@ -74,10 +76,10 @@ final class TypeImages extends Rewriter {
             diagnostics.report(HlslWriterProblem.RECTANGLE_AS_2D, variable.origin(), variable.name());
         }
         if (image.usage() != TextureType.Usage.STORAGE) {
-            return variable;
-        } else if (image.multisampled() && !model.has(67)) {
-            model.require(60, "a multisampled image", variable.origin());
-            diagnostics.report(HlslWriterProblem.NEWER_SHADER_MODEL, variable.origin(), "a multisampled image", "6.7");
+            return variable.qualifiers().isEmpty() ? variable : variable.withQualifiers(Set.of());
+        } else if (image.multisampled()) {
+            model.require(67, "a multisampled image", variable.origin());
+            diagnostics.report(HlslWriterProblem.DIRECT3D_ONLY, variable.origin(), "a multisampled image");
         }
         if (image.dimension() == TextureType.Dimension.CUBE) {
             if (bound) {
@@ -153,7 +155,7 @@ final class TypeImages extends Rewriter {
         } else if (expr instanceof Expr.Atomic atomic && atomic.place() instanceof Expr.Texel texel) {
             Expr.Atomic retyped = new Expr.Atomic(
                     atomic.op(), texel(texel), expressions(atomic.operands()), atomic.ordering(), atomic.origin());
-            return FloatAtomics.lower(retyped, texel.type().kind(), model);
+            return floatAtomics.lower(retyped, texel.type().kind());
         } else if (expr instanceof Expr.Swizzle swizzle && swizzle.base() instanceof Expr.Texel texel) {
             return channelsOf(texel(texel), swizzle);
         }

@@ -112,6 +112,13 @@ final class WriteConversions extends Rewriter {
         if (operand instanceof Expr.Convert inner && !inner.written() && changesKind(inner) && changesKind(convert)) {
             operand = write(inner);
         }
+        if (operand instanceof Expr.Convert inner
+                && !inner.origin().exact()
+                && inner.operand().type().equals(convert.type())
+                && !HlslLiterals.adapts(inner.operand())
+                && keepsBits(inner)) {
+            return inner.operand();
+        }
         boolean widens = convert.type() instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.DOUBLE;
         if (widens
                 && operand.type().equals(Type.FLOAT)
@@ -125,6 +132,16 @@ final class WriteConversions extends Rewriter {
         boolean implicit = convert.type() instanceof Type.Numeric
                 && (operand.type() instanceof Type.Scalar || !changesShape(convert));
         return new Expr.Convert(convert.type(), operand, convert.written() || !implicit, convert.origin());
+    }
+
+    /** Whether it only changes an integer's sign, so that converting back gives what was there. */
+    private static boolean keepsBits(Expr.Convert convert) {
+        return convert.type() instanceof Type.Numeric to
+                && convert.operand().type() instanceof Type.Numeric from
+                && to.kind().isInteger()
+                && from.kind().isInteger()
+                && to.kind().bits() == from.kind().bits()
+                && to.components() == from.components();
     }
 
     private static boolean changesKind(Expr.Convert convert) {

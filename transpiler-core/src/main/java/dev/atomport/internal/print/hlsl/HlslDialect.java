@@ -48,7 +48,7 @@ public final class HlslDialect implements Dialect {
 
     @Override
     public boolean isReserved(String name) {
-        return HlslWords.isReserved(name);
+        return HlslWords.isReserved(name, !vulkan);
     }
 
     @Override

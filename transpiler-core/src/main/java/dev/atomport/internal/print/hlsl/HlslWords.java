@@ -9,26 +9,34 @@ import java.util.Set;
 /** The names that HLSL keeps for itself. */
 final class HlslWords {
     private static final Set<String> KEYWORDS = words("""
-            AppendStructuredBuffer BlendState Buffer ByteAddressBuffer CompileShader ComputeShader ConstantBuffer
-            ConsumeStructuredBuffer DepthStencilState DepthStencilView DomainShader FeedbackTexture2D
-            FeedbackTexture2DArray GeometryShader HullShader InputPatch LineStream NULL OutputPatch PixelShader PointStream
+            AppendStructuredBuffer Buffer BuiltInTriangleIntersectionAttributes ByteAddressBuffer ConstantBuffer
+            ConsumeStructuredBuffer FeedbackTexture2D FeedbackTexture2DArray InputPatch LineStream OutputPatch PointStream
             RWBuffer RWByteAddressBuffer RWStructuredBuffer RWTexture1D RWTexture1DArray RWTexture2D RWTexture2DArray
             RWTexture2DMS RWTexture2DMSArray RWTexture3D RasterizerOrderedBuffer RasterizerOrderedByteAddressBuffer
             RasterizerOrderedStructuredBuffer RasterizerOrderedTexture1D RasterizerOrderedTexture1DArray
-            RasterizerOrderedTexture2D RasterizerOrderedTexture2DArray RasterizerOrderedTexture3D RasterizerState RayDesc
-            RayQuery RaytracingAccelerationStructure RenderTargetView ResourceDescriptorHeap SamplerComparisonState
-            SamplerDescriptorHeap SamplerState StructuredBuffer SubpassInput SubpassInputMS Technique Texture Texture1D
-            Texture1DArray Texture2D Texture2DArray Texture2DMS Texture2DMSArray Texture3D TextureBuffer TextureCube
-            TextureCubeArray TriangleStream VertexShader BuiltInTriangleIntersectionAttributes
-            asm asm_fragment auto break case catch cbuffer center centroid char class column_major compile compile_fragment
-            const const_cast continue default delete discard do dx dynamic_cast else enum explicit export extern false for
-            friend fxgroup globallycoherent goto groupshared hlsl if in inline inout interface line lineadj linear long
-            matrix mutable namespace new nointerpolation noperspective operator out packoffset pass pixelfragment point
-            precise private protected public register reinterpret_cast reordercoherent return row_major sample sampler
-            sampler1D sampler2D sampler3D samplerCUBE sampler_state shared short signed sizeof snorm stateblock
-            stateblock_state static static_cast std string struct switch tbuffer technique technique10 technique11 template
-            texture this throw triangle triangleadj true try typedef typeid typename uniform union unorm unsigned using
-            vector vertexfragment virtual vk void volatile while size_t wchar_t int8_t4_packed uint8_t4_packed
+            RasterizerOrderedTexture2D RasterizerOrderedTexture2DArray RasterizerOrderedTexture3D RayDesc RayQuery
+            RaytracingAccelerationStructure ResourceDescriptorHeap SamplerComparisonState SamplerDescriptorHeap
+            SamplerState StructuredBuffer SubpassInput SubpassInputMS Technique Texture1D Texture1DArray Texture2D
+            Texture2DArray Texture2DMS Texture2DMSArray Texture3D TextureBuffer TextureCube TextureCubeArray TriangleStream
+            asm auto break case catch cbuffer centroid char class column_major const const_cast continue default delete
+            discard do dynamic_cast else enum explicit export extern false for friend globallycoherent goto groupshared
+            if in inline inout int8_t4_packed interface line lineadj linear long matrix mutable namespace new
+            nointerpolation noperspective operator out packoffset point precise private protected public register
+            reinterpret_cast reordercoherent return row_major sample sampler sampler_state shared short signed sizeof
+            snorm static static_cast string struct switch tbuffer technique technique10 technique11 template this throw
+            triangle triangleadj true try typedef typeid typename uint8_t4_packed uniform union unorm unsigned using
+            vector virtual void volatile while
+            """);
+
+    /** What DXC declares at the top level, where a port's own declaration of the name would clash. */
+    private static final Set<String> NAMESPACES = Set.of("dx", "hlsl", "std", "vk");
+
+    /** The words of the effect framework, which only the compiler for Shader Model 5.0 still knows. */
+    private static final Set<String> EFFECTS = words("""
+            BlendState CompileShader ComputeShader DepthStencilState DepthStencilView DomainShader GeometryShader
+            HullShader NULL PixelShader RasterizerState RenderTargetView Sampler Texture VertexShader asm_fragment compile
+            compile_fragment fxgroup pass pixelfragment sampler1D sampler2D sampler3D samplerCUBE stateblock
+            stateblock_state texture vertexfragment
             """);
 
     /** Each is also a vector with one size after it, and a matrix with two. */
@@ -39,12 +47,15 @@ final class HlslWords {
 
     private HlslWords() {}
 
-    static boolean isReserved(String name) {
-        return KEYWORDS.contains(name) || SCALARS.contains(name) || SCALARS.contains(withoutSizes(name));
+    static boolean isReserved(String name, boolean legacy) {
+        return (legacy && EFFECTS.contains(name))
+                || KEYWORDS.contains(name)
+                || SCALARS.contains(name)
+                || SCALARS.contains(withoutSizes(name));
     }
 
     static boolean isFunction(String name) {
-        return Functions.NAMES.contains(name);
+        return Functions.NAMES.contains(name) || NAMESPACES.contains(name) || EFFECTS.contains(name);
     }
 
     private static String withoutSizes(String name) {
