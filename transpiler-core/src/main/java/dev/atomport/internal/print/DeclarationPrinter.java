@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints a shader's declarations, and is what a dialect prints its parts of them through. */
 final class DeclarationPrinter implements Output {
+    private static final int REMARK_WIDTH = 100;
+
     private final Page page;
     private final Dialect dialect;
     private final ExpressionPrinter expressions;
@@ -127,7 +129,9 @@ final class DeclarationPrinter implements Output {
     }
 
     private void preamble() {
-        page.trivia.opening();
+        if (dialect.allowsCommentsBeforePreamble()) {
+            page.trivia.opening();
+        }
         List<String> lines = new ArrayList<>(dialect.preamble());
         for (Macro macro : page.macros.hoisted()) {
             lines.add(
@@ -161,7 +165,12 @@ final class DeclarationPrinter implements Output {
                 && origin.exact()
                 && first == previous.origin().first().index()
                 && isOneLine(origin);
-        if (apart && !adjacent && !shortCopy) {
+        boolean blankWasSkipped = previous != null
+                && previous.origin().exact()
+                && first > previous.origin().last().index() + 1
+                && origin.exact()
+                && page.token(previous.origin().last().index() + 1).lineBreaks() > 1;
+        if ((apart && !adjacent && !shortCopy) || blankWasSkipped) {
             page.buffer.breakLines(2);
         }
         page.trivia.loose(first);
@@ -204,10 +213,17 @@ final class DeclarationPrinter implements Output {
         } else if (declaration instanceof Decl.Modes modes) {
             dialect.modes(modes, this);
         } else {
-            for (String line : ((Decl.Remark) declaration).text().split("\\R", -1)) {
-                page.buffer.append(("// " + line.replace("\\", "/")).stripTrailing());
-                page.buffer.closeLine();
-            }
+            ((Decl.Remark) declaration).text().replace('\\', '/').lines().forEach(this::remark);
+        }
+    }
+
+    /** Prints a line of text as comments, broken after commas where it is long. */
+    private void remark(String line) {
+        int end = line.length() > REMARK_WIDTH ? line.lastIndexOf("),", REMARK_WIDTH) + 2 : 0;
+        page.buffer.append(("// " + (end > 1 ? line.substring(0, end) : line)).stripTrailing());
+        page.buffer.closeLine();
+        if (end > 1 && end < line.length()) {
+            remark("  " + line.substring(end).strip());
         }
     }
 
@@ -397,10 +413,8 @@ final class DeclarationPrinter implements Output {
     /** Whether a struct without braces of its own has one field, or fields that the source has on one line. */
     private boolean sharesALine(List<Field> fields) {
         int start = fields.isEmpty() ? 0 : fields.get(0).declaration().first().index();
-        boolean follows = fields.size() > 1
-                && page.token(start - 1).is("{")
-                && page.token(start).lineBreaks() == 0;
-        return fields.size() == 1
+        boolean follows = page.token(start - 1).is("{");
+        return (fields.size() == 1 && !page.token(start - 1).is("{"))
                 || (follows
                         && fields.stream()
                                 .allMatch(field -> field.declaration().first().lineBreaks() == 0));

@@ -22,6 +22,11 @@ public interface Dialect {
     /** The lines that a port begins with, such as {@code #version}. */
     List<String> preamble();
 
+    /** Whether the comment that opens a source, often its licence, may stay above the preamble. */
+    default boolean allowsCommentsBeforePreamble() {
+        return true;
+    }
+
     /** Whether no identifier may be spelled so. */
     boolean isReserved(String name);
 

@@ -58,8 +58,10 @@ final class ItemRun {
                 if (i == 0 && !afterComment && lead.first().index() != from + 1) {
                     breaks = Math.min(1, breaks); // what the blank line set it off from has gone
                 }
-                page.buffer.breakLines(
-                        breaks == 0 && !afterComment && !(lineIsPlain && origin.exact()) && !joins(i) ? 1 : breaks);
+                boolean sharesLine = lineIsPlain
+                        && origin.exact()
+                        && !page.token(lead.first().index() - 1).is(",");
+                page.buffer.breakLines(breaks == 0 && !afterComment && !sharesLine && !joins(i) ? 1 : breaks);
             } else {
                 page.buffer.breakLines(joins(i) ? 0 : 1);
             }

@@ -87,10 +87,7 @@ final class MacroKeeper {
                 plan.kept.remove(macro);
             } else if (macro.body().contains("#") || macro.body().contains("__VA_ARGS__")) {
                 drop(macro, "it makes strings or takes any number of arguments");
-            } else if (dialect.isReserved(name)
-                    || name.startsWith("GL_")
-                    || name.equals("VULKAN")
-                    || name.contains("__")) {
+            } else if (name.startsWith("GL_") || name.equals("VULKAN") || name.contains("__")) {
                 drop(macro, "the target language keeps its name for itself");
             }
         }
