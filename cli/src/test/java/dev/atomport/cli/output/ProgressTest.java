@@ -21,7 +21,7 @@ class ProgressTest {
             progress.above(() -> terminal.print("message\n"));
         }
         String shown = screen.toString(StandardCharsets.UTF_8);
-        assertTrue(shown.contains("\r\u001b[Kmessage\n\r\u001b[K 25%"), shown);
+        assertTrue(shown.contains("\r\u001b[Kmessage\n\r\u001b[K  25%"), shown);
         assertTrue(shown.endsWith("\r\u001b[K"), shown);
     }
 }

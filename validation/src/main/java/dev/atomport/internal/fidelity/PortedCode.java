@@ -1,6 +1,8 @@
 package dev.atomport.internal.fidelity;
 
 import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
@@ -9,6 +11,7 @@ import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
@@ -25,6 +28,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -46,17 +50,18 @@ final class PortedCode extends Walker {
     PortedCode(Shader shader) {
         for (Decl declaration : shader.declarations()) {
             declaration(declaration);
-            Origin origin = declaration.origin();
-            if (origin.exact()
-                    && origin.first().index() >= 0
-                    && origin.last().index() >= origin.first().index()) {
-                covered.set(origin.first().index(), origin.last().index() + 1);
-            }
+            cover(declaration.origin(), true);
             Symbol symbol = declaration.symbol();
             if (symbol != null && !symbol.equals(shader.entry())) {
                 addName(symbol.name(), symbol.origin());
             }
         }
+        // A struct's text holds its methods, which are ported only if they are declarations of their own.
+        uncoverMethods(
+                Parser.parse(shader.text(), shader.language(), new Diagnostics())
+                        .declarations(),
+                false);
+        shader.all(Decl.Function.class).forEach(function -> cover(function.origin(), true));
         for (Expansion expansion : shader.text().expansions()) {
             if (!expansion.isArgument()
                     && expansion.macro().home() == Macro.Home.SOURCE
@@ -100,6 +105,30 @@ final class PortedCode extends Walker {
             }
         }
         super.type(type);
+    }
+
+    private void cover(Origin origin, boolean ported) {
+        if (origin.exact()
+                && origin.first().index() >= 0
+                && origin.last().index() >= origin.first().index()) {
+            covered.set(origin.first().index(), origin.last().index() + 1, ported);
+        }
+    }
+
+    private void uncoverMethods(List<DeclSyntax> declarations, boolean inStruct) {
+        for (DeclSyntax declaration : declarations) {
+            if (declaration instanceof DeclSyntax.Variables variables
+                    && variables.type().definition() instanceof DeclSyntax.Struct struct) {
+                uncoverMethods(Objects.requireNonNullElse(struct.members(), List.of()), true);
+            } else if (declaration instanceof DeclSyntax.Namespace namespace) {
+                uncoverMethods(namespace.members(), false);
+            } else if (declaration instanceof DeclSyntax.Template template && !inStruct) {
+                uncoverMethods(List.of(template.declaration()), false);
+            } else if (inStruct
+                    && (declaration instanceof DeclSyntax.Function || declaration instanceof DeclSyntax.Template)) {
+                cover(declaration.origin(), false);
+            }
+        }
     }
 
     /** Only a name that the author spelled there counts, and not one that the reader made up. */

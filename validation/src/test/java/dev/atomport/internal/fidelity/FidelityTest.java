@@ -19,12 +19,16 @@ class FidelityTest {
             uint idle(uint never) { return never; }
             // Doubles.
             uint twice(uint x) { return 2 * x; } // cheaply
+            struct Cell {
+                uint tally;
+                // Not called.
+                uint next() { return tally + 1; /* nor this */ }
+            };
             """);
     private static final Source SHADER = Source.of("a.hlsl", """
             #include "h.h"
             #define LANES 8
             #define UNUSED 1
-            struct Cell { uint tally; };
             RWStructuredBuffer<Cell> cells : register(u0);
             #if 0
             // Inactive.
