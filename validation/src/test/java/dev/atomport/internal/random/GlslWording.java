@@ -47,7 +47,7 @@ final class GlslWording implements Wording {
                 uint id;
                 uint lane;
                 """.formatted(
-                        LANES,
+                        LANES * SPACING,
                         structs,
                         record,
                         choices.of("std430", "std140"),
@@ -62,7 +62,7 @@ final class GlslWording implements Wording {
 
     @Override
     public String entry() {
-        return "void main() {\n    id = gl_GlobalInvocationID.x;\n    lane = gl_LocalInvocationIndex;\n";
+        return "void main() {\n    uint thread = gl_GlobalInvocationID.x, index = gl_LocalInvocationIndex;\n";
     }
 
     @Override

@@ -51,10 +51,8 @@ final class HlslWording implements Wording {
     public String entry() {
         return """
                 [numthreads(%d, 1, 1)]
-                void main(uint3 thread : SV_DispatchThreadID, uint index : SV_GroupIndex) {
-                    id = thread.x;
-                    lane = index;
-                """.formatted(LANES);
+                void main(uint thread : SV_DispatchThreadID, uint index : SV_GroupIndex) {
+                """.formatted(LANES * SPACING);
     }
 
     @Override

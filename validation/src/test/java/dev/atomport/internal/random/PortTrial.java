@@ -45,12 +45,17 @@ final class PortTrial {
     private static final int BUFFER_BYTES = 1 << 13;
     private static final int RECORDS_BYTES = 1 << 17;
     private static final int[] EDGES = {0, 1, 2, 3, 4, -1, Integer.MIN_VALUE, Integer.MAX_VALUE};
-    private static final Dispatch DISPATCH = Dispatch.of(Wording.GROUPS, 1, 1).withSubgroupSize(Wording.LANES);
+    private static final Dispatch DISPATCH =
+            Dispatch.of(Wording.GROUPS, 1, 1).withSubgroupSize(Wording.LANES * Wording.SPACING);
 
     private final Validator validator = Validators.open(Validators.Kind.EMBEDDED, null, System.getenv());
     private final @Nullable VulkanDevice device;
 
-    PortTrial(@Nullable VulkanDevice device) {
+    private final int deviceEvery;
+
+    /** Which shaders go to the device depends on their text alone, so that a failure can be repeated. */
+    PortTrial(@Nullable VulkanDevice device, int deviceEvery) {
+        this.deviceEvery = deviceEvery;
         this.device = device;
     }
 
@@ -81,7 +86,7 @@ final class PortTrial {
         List<Resource> inputs = inputs(text.hashCode());
         List<Resource> expected = emulate(before, inputs, Schedule.IN_ORDER, report);
         requireSame(expected, emulate(after, inputs, new Schedule(2), report), "the port", report);
-        if (device != null) {
+        if (device != null && new SplittableRandom(text.hashCode()).nextInt(deviceEvery) == 0) {
             Program glsl = language == Language.GLSL ? before : after;
             List<Resource> actual = inputs.stream().map(Resource::copy).toList();
             try (VulkanKernel kernel =

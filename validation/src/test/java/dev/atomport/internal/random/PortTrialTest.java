@@ -17,7 +17,7 @@ class PortTrialTest {
             """;
 
     private static String failure(String source, UnaryOperator<String> fault) {
-        return assertThrows(AssertionError.class, () -> new PortTrial(null).run(Language.GLSL, source, fault))
+        return assertThrows(AssertionError.class, () -> new PortTrial(null, 1).run(Language.GLSL, source, fault))
                 .getMessage();
     }
 

@@ -44,7 +44,7 @@ final class RandomExpressions {
             return leaf(kind);
         }
         int next = depth - 1;
-        return switch (choices.below(16)) {
+        return switch (choices.below(20)) {
             case 0 -> leaf(kind);
             case 1, 2 ->
                 "(" + (kind.equals("uint") ? convertible(kind, next) : integer(kind, next))
@@ -63,6 +63,12 @@ final class RandomExpressions {
                         + choices.of(".x", ".zy.x", "[id % 3u]");
             case 11 -> call(kind, next);
             case 12 -> read(kind, next);
+            case 13 -> sideEffect(kind, next);
+            case 14 ->
+                "(" + integer(kind, next) + choices.of(" + ", " & ", " - ") + leaf(kind)
+                        + choices.of(" * ", " | ", " - ") + integer(kind, next) + ")";
+            case 15 ->
+                kind + "(" + condition(next) + " ? " + integer("int", next) + " : " + integer("uint", next) + ")";
             default -> atomic(kind, next);
         };
     }
@@ -87,6 +93,19 @@ final class RandomExpressions {
         return own.equals(kind) ? value : kind + "(" + value + ")";
     }
 
+    private String sideEffect(String kind, int depth) {
+        RandomLayout.Leaf variable = choices.of(variables);
+        String name = variable.path();
+        String effect =
+                switch (choices.below(4)) {
+                    case 0 -> name + "++";
+                    case 1 -> "--" + name;
+                    case 2 -> name + choices.of(" = ", " ^= ") + convertible(variable.kind(), depth);
+                    default -> atomic("uint", depth) + ", " + name;
+                };
+        return as(kind, "(" + effect + ")", variable.kind());
+    }
+
     /** GLSL defines a remainder only of what is not negative. */
     private String division(String kind, int depth) {
         boolean remainder = choices.oneIn(2);
@@ -99,7 +118,7 @@ final class RandomExpressions {
                 + suffix + "))";
     }
 
-    private String vector(String kind, int components, int depth) {
+    String vector(String kind, int components, int depth) {
         StringJoiner parts = new StringJoiner(", ", wording.vector(kind, components) + "(", ")");
         for (int i = 0; i < components; i++) {
             parts.add(kind.equals("float") ? real(0) : integer(kind(), i == 1 ? depth : 0));
@@ -126,7 +145,14 @@ final class RandomExpressions {
             return read(kind, depth);
         }
         RandomLayout.Leaf function = choices.of(functions);
-        return as(kind, function.path() + "(" + convertible("int", depth) + ", carried)", function.kind());
+        String carried = choices.oneIn(3) ? "results[id]" : "carried";
+        if (choices.oneIn(3)) {
+            RandomLayout.Leaf variable = choices.of(variables);
+            carried = variable.kind().equals("uint") || wording.convertsImplicitly("uint", "int")
+                    ? variable.path()
+                    : "cells[id * 2u + (" + integer("uint", depth) + " & 1u)]";
+        }
+        return as(kind, function.path() + "(" + convertible("int", depth) + ", " + carried + ")", function.kind());
     }
 
     private String read(String kind, int depth) {

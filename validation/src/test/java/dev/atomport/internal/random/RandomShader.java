@@ -59,15 +59,22 @@ final class RandomShader {
     private void entry() {
         text.append('\n').append(wording.entry());
         indentation++;
+        line("id = thread / " + Wording.SPACING + "u;");
+        line("lane = index / " + Wording.SPACING + "u;");
+        String working = "if (index % " + Wording.SPACING + "u == 0u) {";
+        open(working);
         line("tile[lane * 2u] = id;");
         line("tile[lane * 2u + 1u] = 1u;");
         line("uint carried = cells[id * 2u];");
         line("int balance = signedCells[id * 2u];");
         startScope("balance", "int");
         statements(1 + choices.below(3), STATEMENT_DEPTH);
-        line(wording.barrier());
-        line("carried ^= tile[(lane * 2u + 3u) % " + 2 * Wording.LANES + "u] + 3u * tile[lane * 2u];");
         keep(0);
+        close("}");
+        line(wording.barrier());
+        open(working);
+        line("results[id] ^= tile[(lane * 2u + 3u) % " + 2 * Wording.LANES + "u] + 3u * tile[lane * 2u];");
+        close("}");
         close("}");
     }
 
@@ -98,15 +105,18 @@ final class RandomShader {
     }
 
     private void statement(int depth) {
-        switch (choices.below(depth > 0 ? 12 : 7)) {
+        switch (choices.below(depth > 0 ? 16 : 10)) {
             case 0 -> declaration();
             case 1, 2 -> atomicStatement();
             case 3 -> assignment();
             case 4 -> sharedTotal();
             case 5 -> jump();
             case 6 -> oddStore();
-            case 7, 8 -> branch(depth);
-            case 9 -> choice(depth);
+            case 7 -> wholeRecord();
+            case 8 -> localVector();
+            case 9 -> localArray();
+            case 10, 11 -> branch(depth);
+            case 12 -> choice(depth);
             default -> loop(depth);
         }
     }
@@ -154,6 +164,36 @@ final class RandomShader {
         RandomLayout.Leaf leaf = choices.of(recordLeaves);
         line("records[id]." + leaf.path() + " = "
                 + (leaf.kind().equals("float") ? values.real(1) : values.convertible(leaf.kind(), 1)) + ";");
+    }
+
+    private void wholeRecord() {
+        String copy = "copy" + names++;
+        RandomLayout.Leaf leaf = choices.of(recordLeaves);
+        line("Record " + copy + " = records[id];");
+        line(copy + "." + leaf.path() + " = "
+                + (leaf.kind().equals("float") ? values.real(1) : values.convertible(leaf.kind(), 1)) + ";");
+        line("records[id] = " + copy + ";");
+    }
+
+    private void localVector() {
+        String name = "w" + names++;
+        String kind = values.kind();
+        String other = values.kind();
+        line(wording.vector(kind, 3) + " " + name + " = "
+                + values.vector(wording.convertsImplicitly(other, kind) ? other : kind, 3, 1) + ";");
+        String operand = choices.oneIn(2) ? values.vector(kind, 2, 1) : values.convertible(kind, 1);
+        line(name + choices.of(".zx", ".xy", ".gb") + choices.of(" += ", " ^= ", " *= ") + operand + ";");
+        line(name + "[" + values.integer("uint", 1) + " % 3u] -= " + values.convertible(kind, 1) + ";");
+        line("carried += uint(%1$s.x + 3 * %1$s.y + 5 * %1$s.z);".formatted(name));
+    }
+
+    private void localArray() {
+        String name = "list" + names++;
+        String kind = values.kind();
+        line(kind + " " + name + "[2] = {" + values.convertible(kind, 1) + ", " + values.convertible(kind, 1) + "};");
+        line(name + "[" + values.integer("int", 1) + " & 1]" + choices.of(" = ", " += ") + values.convertible(kind, 1)
+                + ";");
+        line("carried += uint(%1$s[0] + 3 * %1$s[1]);".formatted(name));
     }
 
     private void jump() {

@@ -18,9 +18,12 @@ import net.jqwik.api.lifecycle.PropertyExecutionResult;
 import net.jqwik.api.lifecycle.PropertyExecutor;
 import net.jqwik.api.lifecycle.PropertyLifecycleContext;
 
-/** {@code -Drandom.shaders} sets how many shaders each language gets, and {@code -Drandom.seed} which. */
+/**
+ * {@code -Drandom.shaders} sets how many shaders each language gets, and {@code -Drandom.seed} which. The device
+ * takes most of the time; {@code -Drandom.deviceEvery=N} gives it one shader in N.
+ */
 class RandomShadersTest {
-    private static final int DECISIONS = 600;
+    private static final int DECISIONS = 1500;
 
     private static VulkanDevice device;
     private static PortTrial trial;
@@ -32,7 +35,7 @@ class RandomShadersTest {
         } catch (ToolException e) {
             System.err.println("random shaders run on the emulator alone: " + e.getMessage());
         }
-        trial = new PortTrial(device);
+        trial = new PortTrial(device, Integer.getInteger("random.deviceEvery", 1));
     }
 
     @AfterContainer

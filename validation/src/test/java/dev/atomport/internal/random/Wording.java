@@ -8,8 +8,14 @@ import org.jspecify.annotations.Nullable;
  * part: so what an atomic gives back is the same under every schedule, and on every device.
  */
 interface Wording {
-    /** Two groups of eight; lavapipe's subgroups are eight wide. */
+    /** The invocations of a group that do anything. */
     int LANES = 8;
+
+    /**
+     * Only one invocation in so many works, which is one in each of lavapipe's vectors. In version 22.3, what an atomic
+     * gave a lane within a loop is lost if the lane's neighbours go round again.
+     */
+    int SPACING = 8;
 
     int GROUPS = 2;
 
@@ -34,7 +40,7 @@ interface Wording {
     /** Everything above the functions. It declares {@code id}, {@code lane} and the resources. */
     String declarations(Choices choices, String structs, String record, String constants);
 
-    /** The entry point up to its opening brace, and the statements that set {@code id} and {@code lane}. */
+    /** The entry point up to its opening brace, with the invocation's {@code thread} and {@code index}. */
     String entry();
 
     String barrier();
