@@ -179,9 +179,6 @@ final class DeclarationPrinter implements Output {
             page.buffer.breakLines(inherited);
             page.trivia.before(first, first);
             page.unplace(origin);
-            page.printedTokens.set(
-                    Math.max(0, first),
-                    Math.max(0, Math.max(first, origin.last().index())) + 1);
         }
         boolean commented = origin.exact() && !origin.first().leading().isEmpty();
         int breaks = origin.exact() ? page.breaksBefore(origin.first()) : apart ? 2 : Math.max(1, inherited);

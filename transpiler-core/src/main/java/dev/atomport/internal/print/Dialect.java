@@ -27,6 +27,11 @@ public interface Dialect {
         return true;
     }
 
+    /** Whether a macro's body may have {@code ##}. */
+    default boolean allowsTokenPasting() {
+        return true;
+    }
+
     /** Whether no identifier may be spelled so. */
     boolean isReserved(String name);
 

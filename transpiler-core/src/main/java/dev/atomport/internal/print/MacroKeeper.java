@@ -87,6 +87,8 @@ final class MacroKeeper {
                 plan.kept.remove(macro);
             } else if (macro.body().contains("#") || macro.body().contains("__VA_ARGS__")) {
                 drop(macro, "it makes strings or takes any number of arguments");
+            } else if (macro.body().contains("##") && !dialect.allowsTokenPasting()) {
+                drop(macro, "the target has no ##");
             } else if (name.startsWith("GL_") || name.equals("VULKAN") || name.contains("__")) {
                 drop(macro, "the target language keeps its name for itself");
             }
@@ -175,7 +177,7 @@ final class MacroKeeper {
         Set<Macro> reported = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Expansion expansion : text.expansions()) {
             Macro macro = expansion.macro();
-            boolean inPort = expansion.end() != expansion.first() && page.printedTokens.get(expansion.first());
+            boolean inPort = expansion.end() != expansion.first() && !page.index.isDead(expansion.first());
             if (!inPort || expansion.isArgument() || page.macros.restored.contains(expansion)) {
                 continue;
             }

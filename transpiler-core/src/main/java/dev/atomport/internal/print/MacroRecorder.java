@@ -89,7 +89,7 @@ final class MacroRecorder {
     }
 
     private void mention(Use argument, int end) {
-        Expansion call = argument.expansion().parent();
+        Expansion call = argument.expansion().call();
         for (Use use : open) {
             if (use.expansion().equals(call)) {
                 use.mentions().add(new Mention(argument.expansion().parameter(), argument.start(), end));

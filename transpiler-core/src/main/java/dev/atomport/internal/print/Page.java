@@ -25,8 +25,8 @@ final class Page {
     final TriviaPrinter trivia;
     /** Every identifier printed for its own sake rather than as a macro's name. */
     final Set<String> words = new HashSet<>();
-    /** The tokens of the declarations that are printed. */
-    final BitSet printedTokens = new BitSet();
+
+    final TriviaIndex index;
 
     /** The tokens whose line break has been printed, or has been decided against. */
     private final BitSet placed = new BitSet();
@@ -48,6 +48,7 @@ final class Page {
         dialect = setting.dialect();
         names = setting.names();
         style = setting.style();
+        index = setting.index();
         macros = new MacroRecorder(plan, buffer, restoresMacros);
         trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted());
         collectsWords = restoresMacros && !plan.kept.isEmpty();

@@ -25,7 +25,7 @@ record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLi
             depth -= token.is("}") ? 1 : 0;
             if (token.is("{") && depth++ >= 0 && token.expansion() == null) {
                 int weight = token.span().file().isHeader() ? 1 : tokens.size();
-                if (!tokens.get(i - 1).is("=")) {
+                if (!tokens.get(i - 1).is("=") && tokens.get(i + 1).lineBreaks() > 0) {
                     int level = Math.min(1, depth - 1);
                     ownLineVotes[level] = saturatingSum(ownLineVotes[level], token.lineBreaks() > 0 ? weight : -weight);
                 }

@@ -27,6 +27,7 @@ final class TriviaIndex {
     static final int LOOSE = -1;
 
     private final List<Item> items = new ArrayList<>();
+    private BitSet dead = new BitSet();
 
     /** How an item stands to the code round it. */
     enum Role {
@@ -67,13 +68,18 @@ final class TriviaIndex {
                 add(token, token.index() == 0 ? null : tokens.get(token.index() - 1));
             }
         }
-        if (!items.isEmpty()) {
+        if (!items.isEmpty() || !shader.text().expansions().isEmpty()) {
             assignOwners(shader);
         }
     }
 
     List<Item> items() {
         return items;
+    }
+
+    /** Whether a token lies in a declaration that the port has nothing of. */
+    boolean isDead(int token) {
+        return dead.get(token);
     }
 
     /** The position of the first item whose key is at least this. */
@@ -175,7 +181,7 @@ final class TriviaIndex {
                 }
             }
         }
-        BitSet dead = DeadCode.find(shader.text().tokens(), printed);
+        dead = DeadCode.find(shader.text().tokens(), printed);
         for (Item item : items) {
             boolean within =
                     item.role != Role.DETACHED || (item.key > 0 && dead.get(item.key - 1) && isInside(shader, item));

@@ -55,6 +55,16 @@ public final class Expansion {
         return parent;
     }
 
+    /** For an argument, the use of the macro that it was given to, past any macros that this one passed it on to. */
+    public @Nullable Expansion call() {
+        int passedOn = 0;
+        Expansion at = parent;
+        for (; at != null && (at.isArgument() || passedOn > 0); at = at.parent) {
+            passedOn += at.isArgument() ? 1 : -1;
+        }
+        return at;
+    }
+
     public int first() {
         return first;
     }

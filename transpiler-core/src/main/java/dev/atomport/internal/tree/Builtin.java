@@ -17,7 +17,6 @@ import static dev.atomport.internal.tree.Kinds.SIGNED;
 import static dev.atomport.internal.tree.Kinds.UINT;
 import static dev.atomport.internal.tree.Kinds.UINT16;
 import static dev.atomport.internal.tree.Kinds.UINT64;
-import static dev.atomport.internal.tree.Kinds.UNSIGNED;
 import static dev.atomport.internal.tree.Kinds.WORDS;
 
 import dev.atomport.Language;
@@ -211,9 +210,9 @@ public enum Builtin {
     REDUCE_MUL("T*(T*)", "WaveActiveProduct", NUMBERS, "subgroupMul", NUMBERS, Feature.SUBGROUP_ARITHMETIC),
     REDUCE_MIN("T*(T*)", "WaveActiveMin", NUMBERS, "subgroupMin", NUMBERS, Feature.SUBGROUP_ARITHMETIC),
     REDUCE_MAX("T*(T*)", "WaveActiveMax", NUMBERS, "subgroupMax", NUMBERS, Feature.SUBGROUP_ARITHMETIC),
-    REDUCE_AND("T*(T*)", "WaveActiveBitAnd", UNSIGNED, "subgroupAnd", LOGICAL, Feature.SUBGROUP_ARITHMETIC),
-    REDUCE_OR("T*(T*)", "WaveActiveBitOr", UNSIGNED, "subgroupOr", LOGICAL, Feature.SUBGROUP_ARITHMETIC),
-    REDUCE_XOR("T*(T*)", "WaveActiveBitXor", UNSIGNED, "subgroupXor", LOGICAL, Feature.SUBGROUP_ARITHMETIC),
+    REDUCE_AND("T*(T*)", "WaveActiveBitAnd", UINT | UINT64, "subgroupAnd", LOGICAL, Feature.SUBGROUP_ARITHMETIC),
+    REDUCE_OR("T*(T*)", "WaveActiveBitOr", UINT | UINT64, "subgroupOr", LOGICAL, Feature.SUBGROUP_ARITHMETIC),
+    REDUCE_XOR("T*(T*)", "WaveActiveBitXor", UINT | UINT64, "subgroupXor", LOGICAL, Feature.SUBGROUP_ARITHMETIC),
     INCLUSIVE_ADD("T*(T*)", "", NUMBERS, "subgroupInclusiveAdd", NUMBERS, Feature.SUBGROUP_ARITHMETIC),
     INCLUSIVE_MUL("T*(T*)", "", NUMBERS, "subgroupInclusiveMul", NUMBERS, Feature.SUBGROUP_ARITHMETIC),
     INCLUSIVE_MIN("T*(T*)", "", NUMBERS, "subgroupInclusiveMin", NUMBERS, Feature.SUBGROUP_ARITHMETIC),

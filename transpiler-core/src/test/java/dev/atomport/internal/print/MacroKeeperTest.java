@@ -1,0 +1,93 @@
+package dev.atomport.internal.print;
+
+import static dev.atomport.internal.print.Ports.assertHas;
+import static dev.atomport.internal.print.Ports.assertLacks;
+import static dev.atomport.internal.print.Ports.body;
+import static dev.atomport.internal.print.Ports.fromHlsl;
+import static dev.atomport.internal.print.Ports.messages;
+import static dev.atomport.internal.print.Ports.of;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.atomport.Options;
+import dev.atomport.Translation;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MacroKeeperTest {
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+        N 8                              @ data[N] = N * 2;          @ N 8                                @ data[N] = N * 2;
+        HALF(x) lerp(0.0, x, 0.5)        @ float f = HALF(2.0);      @ HALF(x) mix(0.0, x, 0.5)           @ float f = HALF(2.0);
+        SQUARE(x) ((x) * (x))            @ float f = SQUARE(1.0 + frac(2.0)); @ SQUARE(x) ((x) * (x))     @ float f = SQUARE(1.0 + fract(2.0));
+        REAL3 float3                     @ REAL3 v = REAL3(1, 2, 3); @ REAL3 vec3                         @ REAL3 v = REAL3(1, 2, 3);
+        FLIP InterlockedXor              @ FLIP(data[0], 1u);        @ FLIP atomicXor                     @ FLIP(data[0], 1u);
+        DO(op, d) Interlocked##op(d, 1u) @ DO(Max, data[0]); DO(Or, data[1]); @ DO(op, d) atomic##op(d, 1u) @ DO(Max, data[0]); DO(Or, data[1]);
+        BOTH(a, b) data[a] = 1; data[b] = 2 @ BOTH(3, 4);            @ BOTH(a, b) data[a] = 1u; data[b] = 2u @ BOTH(3, 4);
+        ONCE(a) do { data[a] = 1; } while (false) @ ONCE(3);         @ ONCE(a) do { data[a] = 1u; } while (false) @ ONCE(3);
+        """)
+    void aMacroStaysWithItsBodyPorted(String definition, String use, String portedDefinition, String portedUse) {
+        Translation port = fromHlsl("#define " + definition, use);
+        assertHas("#define " + portedDefinition + "\n", port);
+        assertEquals(portedUse + "\n", body(port));
+    }
+
+    @Test
+    void macrosStayWithinMacros() {
+        Translation port = fromHlsl(
+                "#define N 4\n#define AT(i) data[(i) * N]\n#define ADD(i, v) InterlockedAdd(AT(i), v)",
+                "ADD(N + 1, AT(2));");
+        assertHas("#define AT(i) data[(i) * N]\n#define ADD(i, v) atomicAdd(AT(i), v)\n", port);
+        assertEquals("ADD(N + 1, AT(2));\n", body(port));
+    }
+
+    @Test
+    void aMacroWhoseUsesDifferIsExpandedWithANote() {
+        Translation port = fromHlsl(
+                "#define LESS(a, b) (a < b)", "float2 v = 1; bool2 each = LESS(v, v); bool one = LESS(v.x, v.y);");
+        assertLacks("LESS", port);
+        assertEquals(
+                List.of("macro 'LESS' is expanded, since its uses do not all port alike"),
+                messages(port, "macro-expanded"));
+    }
+
+    @Test
+    void aMacroThatWouldCaptureAWordOfThePortIsExpanded() {
+        Translation port =
+                fromHlsl("#define mix 3\n#define F(fract) frac(fract)", "float f = lerp(0.0, F(0.5), 0.5) * mix;");
+        assertLacks("#define", port);
+        assertEquals("float f = mix(0.0, fract(0.5), 0.5) * 3;\n", body(port));
+    }
+
+    @Test
+    void aMacroThatIsNoWholeExpressionIsExpandedWhereItIsNot() {
+        Translation port = fromHlsl("#define SUM 1 + 2", "int a = SUM;\nint b = SUM * a;");
+        assertEquals("int a = SUM;\nint b = 1 + 2 * a;\n", body(port));
+        assertEquals(1, messages(port, "macro-expanded-here").size());
+    }
+
+    @Test
+    void aRedefinedMacroKeepsEachMeaning() {
+        String statements = "#define N 1\nint a = N;\n#undef N\n#define N 2\nint b = N;\n";
+        assertEquals(statements, body(fromHlsl("", statements)));
+    }
+
+    @Test
+    void aMacroOfTheCommandLineIsDefinedInThePort() {
+        Translation port = of(
+                "[numthreads(LANES, 1, 1)] void main() {}",
+                Options.builder().define("LANES", "32").define("IDLE", "1"));
+        assertHas("#define LANES 32\n", port);
+        assertHas("local_size_x = LANES", port);
+        assertLacks("IDLE", port);
+    }
+
+    @Test
+    void anUnusedConstantStaysButUnusedSourceCodeDoesNot() {
+        Translation port =
+                fromHlsl("#define SPARE (1 << 4) // for later\n#define ZERO float3(0, 0, 0)", "data[0] = 1;");
+        assertHas("#define SPARE (1 << 4) // for later\n", port);
+        assertLacks("ZERO", port);
+    }
+}
