@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -8,6 +10,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -20,10 +23,14 @@ import java.util.List;
  * <pre>{@code t.Load(int3(p, 0))   ->   t.Load(p, level 0)}</pre>
  */
 final class ArrangeLookups extends Rewriter {
-    private ArrangeLookups() {}
+    private final Reordering reordering;
+
+    private ArrangeLookups(Shader shader) {
+        reordering = new Reordering(shader);
+    }
 
     static Shader run(Shader shader) {
-        return new ArrangeLookups().rewrite(shader);
+        return new ArrangeLookups(shader).rewrite(shader);
     }
 
     @Override
@@ -34,7 +41,7 @@ final class ArrangeLookups extends Rewriter {
         }
         EvaluateOnce once = new EvaluateOnce();
         List<TextureOp.Role> roles = new ArrayList<>(lookup.roles());
-        List<Expr> operands = new ArrayList<>(GlslExprs.reorderable(lookup.operands(), "operand", once));
+        List<Expr> operands = new ArrayList<>(reordering.reorderable(lookup.operands(), "operand", once));
         int packed = roles.indexOf(TextureOp.Role.COORDINATE_AND_LOD);
         if (packed >= 0) {
             List<Expr> parts = split(operands.get(packed), once);
@@ -42,6 +49,9 @@ final class ArrangeLookups extends Rewriter {
             operands.set(packed, parts.get(0));
             roles.add(TextureOp.Role.LOD);
             operands.add(parts.get(1));
+        }
+        if (lookup.op() == TextureOp.SAMPLE) {
+            foldOffset(lookup, roles, operands, once);
         }
         int offsets = roles.indexOf(TextureOp.Role.OFFSETS);
         Expr result = new Expr.Texture(lookup.op(), roles, operands, lookup.type(), lookup.origin());
@@ -71,6 +81,38 @@ final class ArrangeLookups extends Rewriter {
         return List.of(
                 Exprs.convert(GlslExprs.components(held, 0, size), coordinate),
                 Exprs.convert(GlslExprs.components(held, size, 1), Type.INT));
+    }
+
+    /**
+     * An offset that is constant only once DXC has unrolled and inlined is not one in GLSL. On the first level, where the size
+     * of a texel is known, it can go into the coordinate.
+     */
+    private static void foldOffset(
+            Expr.Texture lookup, List<TextureOp.Role> roles, List<Expr> operands, EvaluateOnce once) {
+        int position = roles.indexOf(TextureOp.Role.OFFSET);
+        Expr level = lookup.operand(TextureOp.Role.LOD);
+        if (position < 0
+                || Constants.evaluate(operands.get(position)) != null
+                || level == null
+                || !SpellLookups.isZero(level)) {
+            return;
+        }
+        roles.remove(position);
+        Expr offset = GlslExprs.toKind(operands.remove(position), ScalarKind.FLOAT);
+        int handle = roles.indexOf(TextureOp.Role.TEXTURE);
+        operands.set(handle, once.place(operands.get(handle), false));
+        TextureType texture = (TextureType) lookup.texture().type();
+        Origin origin = offset.origin().derived();
+        Type sizes = Types.vector(ScalarKind.INT, texture.sizeComponents());
+        Expr size = new Expr.Texture(
+                TextureOp.SIZE, List.of(TextureOp.Role.TEXTURE), List.of(operands.get(handle)), sizes, origin);
+        Expr shift = GlslExprs.operator(BinaryOp.DIVIDE, offset, Exprs.convert(size, offset.type()));
+        int coordinate = roles.indexOf(TextureOp.Role.COORDINATE);
+        if (texture.arrayed()) {
+            shift = GlslExprs.construct(
+                    operands.get(coordinate).type(), List.of(shift, Exprs.number(ScalarKind.FLOAT, 0, origin)), origin);
+        }
+        operands.set(coordinate, GlslExprs.operator(BinaryOp.ADD, operands.get(coordinate), shift));
     }
 
     /** GLSL's four offsets must be constants, but one offset need not be. */

@@ -13,9 +13,7 @@ final class BitHelpers {
     private BitHelpers() {}
 
     static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperText text) {
-        int bits = text.kind().bits();
-        boolean wide = bits == 64;
-        String unsigned = text.shape(ScalarKind.integer(bits, false));
+        boolean wide = text.kind().bits() == 64;
         return switch (builtin) {
             case COUNT_BITS ->
                 wide ? text.helper("bitCount64", "x", "return $R(bitCount($U(x)) + bitCount($U(x >> 32)));") : null;
@@ -36,21 +34,6 @@ final class BitHelpers {
                                 "return $R(max(findMSB($U(bits)), findMSB($U(bits >> 32)) | 32));")
                         : null;
             case REVERSE_BITS -> reverse(text);
-            case BITFIELD_EXTRACT ->
-                bits == 32
-                        ? null
-                        : text.helper(
-                                "bitfieldExtract" + bits,
-                                "x offset count",
-                                "return (x << (" + bits + " - offset - count)) >> (" + bits + " - count);");
-            case BITFIELD_INSERT ->
-                bits == 32
-                        ? null
-                        : text.helper(
-                                "bitfieldInsert" + bits,
-                                "x field offset count",
-                                "$T mask = $T(~" + unsigned + "(0) >> (" + bits + " - count)) << offset;",
-                                "return (x & ~mask) | ((field << offset) & mask);");
             case WORDS_TO_DOUBLE ->
                 text.helper(
                         "wordsToDouble", "low high", "return " + text.each("packDouble2x32(uvec2(low#, high#))") + ";");

@@ -220,6 +220,10 @@ final class BufferBlocks {
     }
 
     private static String blockName(String name) {
-        return GlslExprs.capitalised(name) + "Block";
+        // A prefix such as g_ says what kind of variable it is, which a block is not.
+        String stem = name.length() > 2 && name.charAt(1) == '_' && Character.isLetter(name.charAt(2))
+                ? name.substring(2)
+                : name;
+        return GlslExprs.capitalised(stem) + "Block";
     }
 }

@@ -21,7 +21,7 @@ enum GlslCapability {
     INT64("64-bit integers", "GL_EXT_shader_explicit_arithmetic_types_int64", "GL_ARB_gpu_shader_int64", "-"),
     DOUBLE("doubles", "", "", "-"),
     SCALAR_LAYOUT("scalar block layout", "GL_EXT_scalar_block_layout", "-", "-"),
-    ATOMIC_INT64("64-bit atomics", "GL_EXT_shader_atomic_int64", "GL_NV_shader_atomic_int64", "-"),
+    ATOMIC_INT64("64-bit atomics", "GL_EXT_shader_atomic_int64", "440 + GL_NV_shader_atomic_int64", "-"),
     ATOMIC_FLOAT("atomics on floats", "GL_EXT_shader_atomic_float", "-", "-"),
     IMAGE_ATOMICS("atomics on images", "", "", "320 GL_OES_shader_image_atomic"),
     IMAGE_FLOAT_EXCHANGE("an atomic exchange on a float image", "", "450", "320 GL_OES_shader_image_atomic"),

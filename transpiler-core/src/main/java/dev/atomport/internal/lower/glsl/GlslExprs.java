@@ -31,9 +31,13 @@ import org.jspecify.annotations.Nullable;
 final class GlslExprs {
     private GlslExprs() {}
 
-    /** A replacement with the origin of what it replaces, unless it is itself a piece of the source. */
+    /** A replacement with the origin of what it replaces, unless it is itself a piece of the source and no macro would be lost. */
     static Expr standIn(Expr replacement, Expr original) {
-        return replacement.origin().exact() ? replacement : Trees.withOrigin(replacement, original.origin());
+        boolean keepsOwn = replacement.origin().exact()
+                && !(original.origin().exact()
+                        && original.origin().isWholeMacro()
+                        && !replacement.origin().isWholeMacro());
+        return keepsOwn ? replacement : Trees.withOrigin(replacement, original.origin());
     }
 
     /** The replacement of an expression, after the temporaries that it needs. */
@@ -175,27 +179,6 @@ final class GlslExprs {
             }
         }
         return true;
-    }
-
-    /** The operands as they are, or in temporaries if evaluating them in another order could be noticed. */
-    static List<Expr> reorderable(List<Expr> operands, String name, EvaluateOnce once) {
-        boolean effects = false;
-        int varying = 0;
-        for (Expr operand : operands) {
-            effects |= EvaluateOnce.hasSideEffects(operand);
-            varying += EvaluateOnce.isFixed(operand) ? 0 : 1;
-        }
-        return effects && varying > 1 ? once.values(operands, name) : operands;
-    }
-
-    /** Whether leaving it unevaluated goes unnoticed, by this invocation and by its neighbours. */
-    static boolean isSkippable(Expr expr) {
-        return !EvaluateOnce.hasSideEffects(expr)
-                && !mentions(
-                        expr,
-                        node -> takesDerivatives(node)
-                                || (node instanceof Expr.Intrinsic call
-                                        && call.builtin().feature().isSubgroup()));
     }
 
     static boolean takesDerivatives(Expr expr) {

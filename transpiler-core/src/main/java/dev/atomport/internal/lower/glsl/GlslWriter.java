@@ -43,7 +43,8 @@ public final class GlslWriter implements Writer {
         // Afterwards every handle names its resource, except for the parameters that Vulkan allows.
         // A parameter cannot carry the mark of a non-uniform index.
         boolean nonUniform = SpreadNonUniform.isUsedBy(shader);
-        shader = SpecialiseFunctions.run(shader, vulkan && !nonUniform);
+        shader = ExtractRawAccessors.run(shader); // its functions take the buffer
+        shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), vulkan && !nonUniform);
         shader = FlattenResourceArrays.run(shader);
         shader = EncodeHandles.run(shader, vulkan && !nonUniform);
         shader = nonUniform ? SpreadNonUniform.run(shader) : shader;
@@ -62,7 +63,9 @@ public final class GlslWriter implements Writer {
         shader = LowerControlFlow.run(shader, target);
         shader = InlineBuiltins.run(shader, target);
         shader = ArrangeLookups.run(shader);
-        shader = InstantiateHelpers.run(shader, new GlslHelpers());
+        shader = HoistHelpers.run(InstantiateHelpers.run(shader, new GlslHelpers()));
+        shader = PinArguments.run(shader); // helpers are functions too
+        shader = target == GlslTarget.ES ? WidenPrecision.run(shader) : shader;
         shader = SpellAtomics.run(shader, target);
         shader = LiftSequences.run(shader);
         shader = SpellLookups.run(shader); // after lifting, since no temporary can hold a combined sampler

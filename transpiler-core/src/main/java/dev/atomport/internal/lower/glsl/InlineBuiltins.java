@@ -1,9 +1,11 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
+import dev.atomport.internal.print.glsl.GlslSpelling;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -18,6 +20,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Writes the built-ins that GLSL lacks as the short expression that a person would use. The longer ones are {@link
@@ -28,12 +31,15 @@ import java.util.List;
 final class InlineBuiltins extends Rewriter {
     private final GlslTarget target;
 
-    private InlineBuiltins(GlslTarget target) {
+    private final Reordering reordering;
+
+    private InlineBuiltins(Shader shader, GlslTarget target) {
+        this.reordering = new Reordering(shader);
         this.target = target;
     }
 
     static Shader run(Shader shader, GlslTarget target) {
-        return new InlineBuiltins(target).rewrite(shader);
+        return new InlineBuiltins(shader, target).rewrite(shader);
     }
 
     @Override
@@ -82,7 +88,7 @@ final class InlineBuiltins extends Rewriter {
     }
 
     /** HLSL's bit operators on bools are logic that evaluates both sides. */
-    private static Expr asLogic(Expr expr) {
+    private Expr asLogic(Expr expr) {
         boolean converted =
                 expr instanceof Expr.Convert && expr.type() instanceof Type.Numeric to && to.kind() == ScalarKind.BOOL;
         Expr inner = converted ? Trees.operands(expr).get(0) : expr;
@@ -107,8 +113,8 @@ final class InlineBuiltins extends Rewriter {
         return Exprs.convert(logic, expr.type());
     }
 
-    private static Expr both(Builtin logic, Expr left, Expr right, Origin origin) {
-        return left.type() instanceof Type.Scalar && GlslExprs.isSkippable(right)
+    private Expr both(Builtin logic, Expr left, Expr right, Origin origin) {
+        return left.type() instanceof Type.Scalar && reordering.isSkippable(right)
                 ? Exprs.binary(logic == Builtin.AND ? BinaryOp.AND : BinaryOp.OR, left, right, origin)
                 : new Expr.Intrinsic(logic, List.of(left, right), left.type(), origin);
     }
@@ -143,12 +149,15 @@ final class InlineBuiltins extends Rewriter {
                         ? call
                         : GlslExprs.operator(
                                 BinaryOp.ADD, GlslExprs.operator(BinaryOp.MULTIPLY, first, arguments.get(1)), last);
+            case POW -> isSignedSquare(first, last) ? square(first, once) : call;
             case AND, OR -> both(call.builtin(), first, last, origin);
             case SELECT -> select(call, once);
             case ANY, ALL_OF -> reduced(call.builtin(), first);
             case DOT -> first.type() instanceof Type.Scalar ? GlslExprs.operator(BinaryOp.MULTIPLY, first, last) : call;
+            case COLUMN_PRODUCT -> new Expr.Binary(BinaryOp.MULTIPLY, first, last, type, origin);
+            case EXTEND_MATRIX -> Exprs.spelled(GlslSpelling.of(type), arguments, type, origin);
             case MUL -> {
-                List<Expr> factors = GlslExprs.reorderable(arguments, "factor", once);
+                List<Expr> factors = reordering.reorderable(arguments, "factor", once);
                 yield new Expr.Binary(BinaryOp.MULTIPLY, factors.get(1), factors.get(0), type, origin);
             }
             case AT_SNAPPED_OFFSET ->
@@ -161,27 +170,67 @@ final class InlineBuiltins extends Rewriter {
         };
     }
 
+    /** DXC multiplies for an exponent of 2, so shaders square negative numbers so; GLSL's {@code pow} is undefined for them. */
+    private static boolean isSignedSquare(Expr base, Expr exponent) {
+        Constant value = Constants.evaluate(exponent);
+        for (int i = 0; value != null && i < value.size(); i++) {
+            if (Types.kind(exponent.type()).decode(value.get(i)) != 2) {
+                return false;
+            }
+        }
+        return value != null && !isNeverNegative(base);
+    }
+
+    private static boolean isNeverNegative(Expr expr) {
+        Constant value = expr.type() instanceof Type.Scalar ? Constants.evaluate(expr) : null;
+        Expr scalar = GlslExprs.repeatedScalar(expr);
+        if (value != null || scalar != null) {
+            return value != null
+                    ? Types.kind(expr.type()).decode(value.scalar()) >= 0
+                    : isNeverNegative(Objects.requireNonNull(scalar));
+        }
+        return expr instanceof Expr.Intrinsic call
+                && switch (call.builtin()) {
+                    case ABS, LENGTH, DISTANCE, SQRT, FRACT, EXP, EXP2 -> true;
+                    case CLAMP -> isNeverNegative(call.arguments().get(1));
+                    case MAX ->
+                        isNeverNegative(call.arguments().get(0))
+                                || isNeverNegative(call.arguments().get(1));
+                    default -> false;
+                };
+    }
+
+    private static Expr square(Expr base, EvaluateOnce once) {
+        Expr held = Exprs.isPlace(base) || Constants.evaluate(base) != null
+                ? once.value(base, "base")
+                : once.hold(base, "base");
+        return GlslExprs.operator(BinaryOp.MULTIPLY, held, held);
+    }
+
     private static Expr reduced(Builtin reduction, Expr value) {
         Expr truth = GlslExprs.toKind(value, ScalarKind.BOOL);
         return truth.type() instanceof Type.Scalar ? truth : GlslExprs.intrinsic(reduction, Type.BOOL, truth);
     }
 
-    private static Expr select(Expr.Intrinsic call, EvaluateOnce once) {
+    private Expr select(Expr.Intrinsic call, EvaluateOnce once) {
         List<Expr> arguments = call.arguments();
         Expr condition = arguments.get(0).type() instanceof Type.Scalar
                 ? arguments.get(0)
                 : GlslExprs.repeatedScalar(arguments.get(0));
         if (condition != null) {
-            boolean skippable = GlslExprs.isSkippable(arguments.get(1)) && GlslExprs.isSkippable(arguments.get(2));
+            boolean skippable = reordering.isSkippable(arguments.get(1)) && reordering.isSkippable(arguments.get(2));
             return skippable
                     ? new Expr.Ternary(condition, arguments.get(1), arguments.get(2), call.origin())
                     : new Expr.Ternary(
-                            once.snapshot(condition, "condition"),
+                            EvaluateOnce.isRepeatable(condition)
+                                            && !reordering.conflict(condition, arguments.subList(1, 3))
+                                    ? condition
+                                    : once.snapshot(condition, "condition"),
                             once.snapshot(arguments.get(1), "whenTrue"),
                             once.snapshot(arguments.get(2), "whenFalse"),
                             call.origin());
         }
-        List<Expr> operands = GlslExprs.reorderable(arguments, "operand", once);
+        List<Expr> operands = reordering.reorderable(arguments, "operand", once);
         return GlslExprs.intrinsic(Builtin.MIX_SELECT, call.type(), operands.get(2), operands.get(1), operands.get(0));
     }
 

@@ -135,6 +135,12 @@ final class LowerBuffers extends Rewriter {
             return array.isSized()
                     ? GlslExprs.standIn(Exprs.integer(array.length(), expr.origin()), expr)
                     : length(length);
+        } else if (expr instanceof Expr.Assign assign && copiesBoolsBetweenBlocks(assign)) {
+            EvaluateOnce once = new EvaluateOnce();
+            Expr copy = once.hold(expression(assign.value()), "copy");
+            return once.finish(
+                    Trees.withOperands(assign, List.of(expression(assign.target()), copy)),
+                    expr.origin().derived());
         } else if (!isStored(expr)) {
             return super.expression(expr);
         }
@@ -145,6 +151,16 @@ final class LowerBuffers extends Rewriter {
     private boolean isStored(Expr place) {
         Expr root = Exprs.root(place);
         return root instanceof Expr.Ref ref ? sharedAsBits.contains(ref.variable()) : Exprs.handleOf(root) != null;
+    }
+
+    /** glslang 12 writes invalid SPIR-V for such a copy unless it goes through a variable. */
+    private boolean copiesBoolsBetweenBlocks(Expr.Assign assign) {
+        return Types.innermost(assign.type()) instanceof StructType
+                && isStored(assign.target())
+                && isStored(assign.value())
+                && Types.contains(
+                        assign.type(),
+                        type -> type instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.BOOL);
     }
 
     private Expr length(Expr.Length length) {
@@ -212,12 +228,14 @@ final class LowerBuffers extends Rewriter {
         Expr base = Trees.operands(place).get(0);
         if (place instanceof Expr.Contents) {
             BufferBlocks.Storage storage = blocks.storageOf(resourceOf(base));
-            return asWritten(storage.form().in(contents(base, storage.variable()), place.type()), place);
+            StoredValue value = storage.form().in(contents(base, storage.variable()), place.type());
+            return isAnonymous(storage.variable())
+                    ? asWritten(value, place.origin().exact() ? place : base)
+                    : value;
         } else if (place instanceof Expr.Counter) {
             return new StoredValue.Whole(Exprs.member(contents(base, blocks.counter(resourceOf(base))), 0), true);
         } else if (place instanceof Expr.Raw raw) {
-            Function<ScalarKind, Expr> views =
-                    kind -> Exprs.member(contents(base, blocks.view(resourceOf(base), kind)), 0);
+            Function<ScalarKind, Expr> views = kind -> view(base, kind);
             return new RawValue(views, raw.offset(), 0, Layout.ofRaw(raw.type())).oriented();
         }
         StoredValue whole = locate(base);
@@ -259,14 +277,26 @@ final class LowerBuffers extends Rewriter {
         });
     }
 
+    private Expr view(Expr handle, ScalarKind kind) {
+        Variable block = blocks.view(resourceOf(handle), kind);
+        Expr array = Exprs.member(contents(handle, block), 0);
+        return kind == ScalarKind.UINT && isAnonymous(block) ? GlslExprs.standIn(array, handle) : array;
+    }
+
+    private static boolean isAnonymous(Variable block) {
+        return block.type() instanceof BufferType buffer && buffer.anonymous();
+    }
+
     private static Variable resourceOf(Expr handle) {
         return Objects.requireNonNull(GlslExprs.resourceOf(handle));
     }
 
     /** The members of a block, or of the same element of an array of blocks as the handle is. */
     private static Expr contents(Expr handle, Variable block) {
+        Expr element = GlslExprs.indexed(block, GlslExprs.indicesOf(handle), handle.origin());
+        boolean sameName = !isAnonymous(block) && block.origin().exact();
         return new Expr.Contents(
-                GlslExprs.indexed(block, GlslExprs.indicesOf(handle), handle.origin()),
+                sameName ? GlslExprs.standIn(element, handle) : element,
                 handle.origin().derived());
     }
 }

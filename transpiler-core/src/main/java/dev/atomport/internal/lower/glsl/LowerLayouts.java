@@ -86,9 +86,9 @@ final class LowerLayouts extends Rewriter {
                             && !size.origin().isWholeMacro())) {
                 modes.add(new StageMode(mode.name(), mode.output(), value, mode.origin()));
             }
-            if (axis == 2) {
-                addDerivativeGroups(modes);
-            }
+        }
+        if (!modes.isEmpty() && modes.get(0).name().equals(StageMode.GROUP_SIZE.get(0))) {
+            addDerivativeGroups(modes);
         }
         return new Decl.Modes(modes, settings.origin());
     }

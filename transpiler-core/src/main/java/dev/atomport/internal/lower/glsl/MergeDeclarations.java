@@ -1,6 +1,5 @@
 package dev.atomport.internal.lower.glsl;
 
-import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
@@ -38,7 +37,10 @@ final class MergeDeclarations extends Rewriter {
             if (merged == null) {
                 result.add(stmt);
             } else {
-                result.set(result.size() - 1, merged);
+                // An empty statement keeps the declaration's place, for the comments there.
+                result.add(new Stmt.Group(
+                        List.of(), result.remove(result.size() - 1).origin()));
+                result.add(merged);
             }
         }
         return result;
@@ -66,10 +68,7 @@ final class MergeDeclarations extends Rewriter {
                 || GlslExprs.mentions(assign.value(), namesIt)) {
             return null;
         }
-        Origin origin = first.origin().exact() && second.origin().exact()
-                ? first.origin().through(second.origin())
-                : second.origin();
-        return new Stmt.Declare(declare.variable(), assign.value(), origin);
+        return new Stmt.Declare(declare.variable(), assign.value(), second.origin());
     }
 
     /** Whether a macro wrote it, which could not be kept if the statement changed its kind. */

@@ -99,7 +99,8 @@ record RawValue(Function<ScalarKind, Expr> views, Expr offset, int extra, Layout
         } else if (constant >= 0) {
             return constant % size == 0 ? GlslExprs.filled(bytes.type(), constant / size, bytes.origin()) : null;
         } else if (bytes instanceof Expr.Convert convert
-                && convert.operand().type().equals(Type.INT)) {
+                && (convert.operand().type().equals(Type.INT)
+                        || convert.operand().type().equals(Type.UINT))) {
             return exactQuotient(convert.operand(), size);
         }
         if (!(bytes instanceof Expr.Binary binary)) {

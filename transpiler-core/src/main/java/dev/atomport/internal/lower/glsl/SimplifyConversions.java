@@ -36,8 +36,16 @@ final class SimplifyConversions extends Rewriter {
         } else if (expr instanceof Expr.Construct construct && construct.type() instanceof Type.Numeric) {
             List<Expr> parts = new ArrayList<>();
             for (Expr part : construct.parts()) {
-                parts.add(
-                        expression(onlyChangesKind(part) ? Trees.operands(part).get(0) : part));
+                Expr own =
+                        expression(onlyChangesKind(part) ? Trees.operands(part).get(0) : part);
+                boolean added = !expr.origin().exact()
+                        && expr.type() instanceof Type.Vector
+                        && !own.origin().isWholeMacro();
+                boolean merges = added
+                        && own instanceof Expr.Construct
+                        && own.type() instanceof Type.Vector inner
+                        && inner.kind() == Types.kind(expr.type());
+                parts.addAll(merges ? Trees.operands(own) : List.of(own));
             }
             return new Expr.Construct(construct.type(), parts, false, expr.origin());
         } else if (expr instanceof Expr.Swizzle swizzle && swizzle.base().type() instanceof Type.Scalar) {
@@ -98,8 +106,9 @@ final class SimplifyConversions extends Rewriter {
         } else if (from instanceof Type.Vector && from.components() > to.components()) {
             Expr cut = Exprs.convert(GlslExprs.components(source, 0, to.components()), to);
             return GlslExprs.standIn(expression(cut), convert);
-        } else if (from.equals(to) && !(convert.written() && convert.origin().exact())) {
-            return expression(source);
+        } else if (from.equals(to)
+                && !(convert.written() && convert.origin().first().expansion() != null)) {
+            return expression(source); // a cast in a macro stays, since another use may need it
         }
         Expr literal = respelled(source, to, derived);
         if (literal != null) {

@@ -17,11 +17,9 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,19 +40,25 @@ final class SpecialiseFunctions {
     private final Map<Routine, Decl.Function> definitions = new HashMap<>();
     private final Map<Routine, Map<List<Argument>, Decl.Function>> copies = new HashMap<>();
     private final Map<Variable, Expr> aliases = new HashMap<>();
-    private final Set<Variable> assigned = new HashSet<>();
+    private final Set<Variable> assigned;
     private int copyCount;
 
     /** What is known of an argument: the resource that it is or is an element of, if any. */
     private record Argument(@Nullable Variable resource, int indices) {}
 
-    private SpecialiseFunctions(boolean passesTextures) {
+    private SpecialiseFunctions(Shader shader, boolean passesTextures) {
         this.passesTextures = passesTextures;
+        this.assigned = SplitReassignedHandles.handleWrites(shader).keySet();
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            if (function.body() != null) {
+                definitions.put(function.routine(), function);
+            }
+        }
     }
 
     /** With {@code passesTextures}, parameters that are one texture or sampler stay. */
     static Shader run(Shader shader, boolean passesTextures) {
-        return new SpecialiseFunctions(passesTextures).specialise(shader);
+        return new SpecialiseFunctions(shader, passesTextures).specialise(shader);
     }
 
     /** Whether Vulkan's GLSL has parameters of this type. */
@@ -64,7 +68,7 @@ final class SpecialiseFunctions {
     }
 
     private Shader specialise(Shader shader) {
-        new Survey().shader(shader);
+
         Resolver resolver = new Resolver(false);
         List<Decl> resolved = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
@@ -148,29 +152,6 @@ final class SpecialiseFunctions {
                         : new Routine(name, routine.result(), routine.parameters(), null, routine.origin());
             }
         }.rewrite(shader);
-    }
-
-    private final class Survey extends Walker {
-        @Override
-        public void declaration(Decl declaration) {
-            if (declaration instanceof Decl.Function function && function.body() != null) {
-                definitions.put(function.routine(), function);
-            }
-            super.declaration(declaration);
-        }
-
-        @Override
-        public void expression(Expr expr) {
-            List<Expr> operands = Trees.operands(expr);
-            for (int i = 0; i < operands.size(); i++) {
-                if (Exprs.root(operands.get(i)) instanceof Expr.Ref ref
-                        && Types.isHandle(Types.innermost(ref.type()))
-                        && Trees.writesOperand(expr, i)) {
-                    assigned.add(ref.variable());
-                }
-            }
-            super.expression(expr);
-        }
     }
 
     /** Rewrites the declarations that stay, or one copy of a function, whose locals are then its own. */

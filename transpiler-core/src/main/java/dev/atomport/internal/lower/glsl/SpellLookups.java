@@ -196,7 +196,7 @@ final class SpellLookups extends Rewriter {
         Expr offset = lookup.operand(TextureOp.Role.OFFSET);
         if (offset != null && Constants.evaluate(offset) == null) {
             throw GlslPortProblem.NOT_IN_GLSL.refuse(
-                    offset.origin(), "a texel offset that is not a constant, except for gathers");
+                    offset.origin(), "a texel offset that varies, except on the first level; add it to the coordinate");
         }
         return add(lookup, TextureOp.Role.OFFSET, arguments);
     }
@@ -210,7 +210,7 @@ final class SpellLookups extends Rewriter {
         return level == null ? Exprs.integer(0, lookup.origin()) : Exprs.convert(level, Type.INT);
     }
 
-    private static boolean isZero(Expr expr) {
+    static boolean isZero(Expr expr) {
         Constant value = Constants.evaluate(expr);
         return value != null && value.scalar() == 0;
     }

@@ -65,6 +65,8 @@ final class SpreadNonUniform extends Rewriter {
                         ? whole
                         : index;
                 index = GlslExprs.intrinsic(Builtin.NON_UNIFORM, marked.type(), marked);
+                Expr written = Exprs.unconverted(element.index());
+                index = isMark(written) ? GlslExprs.standIn(index, written) : index;
             }
             return new Expr.Index(element.base(), index, expr.origin());
         }

@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Trees;
@@ -59,7 +60,11 @@ final class ValueRanges {
     }
 
     ValueRanges(Shader shader) {
-        groupSize = shader.groupSize();
+        boolean specialized = false;
+        for (String axis : StageMode.GROUP_SIZE) {
+            specialized |= shader.mode(axis + "_id") != null;
+        }
+        groupSize = specialized ? List.of(1024, 1024, 64) : shader.groupSize();
         new Survey().shader(shader);
     }
 

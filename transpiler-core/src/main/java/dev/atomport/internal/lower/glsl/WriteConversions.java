@@ -100,7 +100,7 @@ final class WriteConversions extends Rewriter {
                     fills ? unwritten((Expr.Convert) operand) : expression(operand),
                     true,
                     expr.origin());
-        } else if (expr instanceof Expr.Binary binary && binary.op() != BinaryOp.COMMA) {
+        } else if (expr instanceof Expr.Binary binary && binary.op() != BinaryOp.COMMA && !isProductWithFill(binary)) {
             boolean rightFollows =
                     follows(binary.right(), binary.op()) && (isFill(binary.right()) || !isFill(binary.left()));
             boolean leftFollows = !rightFollows && !binary.op().isShift() && follows(binary.left(), binary.op());
@@ -159,6 +159,12 @@ final class WriteConversions extends Rewriter {
     /** Before GLSL 4.60 the bitwise operators do not. */
     private static boolean convertsKinds(BinaryOp op) {
         return SplitMatrices.isArithmetic(op) || op.isComparison() || op == BinaryOp.REMAINDER;
+    }
+
+    /** Beside a matrix, a scalar does not stand for a vector. */
+    private static boolean isProductWithFill(Expr.Binary binary) {
+        return (binary.left().type() instanceof Type.Matrix && isFill(binary.right()))
+                || (binary.right().type() instanceof Type.Matrix && isFill(binary.left()));
     }
 
     private static boolean isFill(Expr expr) {

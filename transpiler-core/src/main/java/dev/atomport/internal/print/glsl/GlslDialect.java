@@ -52,6 +52,11 @@ public final class GlslDialect implements Dialect {
     }
 
     @Override
+    public boolean allowsCommentsBeforePreamble() {
+        return target != GlslTarget.ES;
+    }
+
+    @Override
     public boolean isReserved(String name) {
         return GlslWords.isReserved(name);
     }

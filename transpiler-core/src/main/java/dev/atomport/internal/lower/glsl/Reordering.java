@@ -1,0 +1,47 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.internal.lower.Footprints;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Shader;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Tells when GLSL may evaluate operands in another order than HLSL does, or not at all. */
+final class Reordering {
+    private final Footprints footprints;
+    private final ExprFinder cooperation;
+
+    Reordering(Shader shader) {
+        footprints = new Footprints(shader);
+        cooperation = new ExprFinder(
+                shader,
+                expr -> GlslExprs.takesDerivatives(expr)
+                        || (expr instanceof Expr.Intrinsic call
+                                && call.builtin().feature().isSubgroup()));
+    }
+
+    /** The operands as they are, or in temporaries if evaluating them in another order could be noticed. */
+    List<Expr> reorderable(List<Expr> operands, String name, EvaluateOnce once) {
+        for (int i = 0; i < operands.size(); i++) {
+            if (EvaluateOnce.hasSideEffects(operands.get(i))) {
+                List<Expr> others = new ArrayList<>(operands);
+                if (conflict(others.remove(i), others)) {
+                    return once.values(operands, name);
+                }
+            }
+        }
+        return operands;
+    }
+
+    /** Whether it matters if one expression is evaluated before some others or after them. */
+    boolean conflict(Expr one, List<Expr> others) {
+        return footprints.of(one).conflictsWith(footprints.of(others));
+    }
+
+    /** Whether leaving it unevaluated goes unnoticed, by this invocation and by its neighbours. */
+    boolean isSkippable(Expr expr) {
+        return !footprints.of(expr).writes() && !cooperation.isIn(Exprs.evaluate(expr));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.GlslTarget;
+import dev.atomport.Options;
+import org.junit.jupiter.api.Test;
+
+class GlslProfileTest {
+    @Test
+    void openGlTakesItsLowestVersion() {
+        GlslPort.compute(GlslTarget.OPENGL, "RWStructuredBuffer<uint> u;", "u[0] = 1;")
+                .assertHas("#version 430 ")
+                .assertLacks("#extension");
+    }
+
+    @Test
+    void aFeatureRaisesIt() {
+        GlslPort.compute(GlslTarget.ES, "RWTexture2D<uint> t;", "InterlockedAdd(t[id.xy], 1);")
+                .assertHas("#version 320 es precision highp float;");
+    }
+
+    @Test
+    void orBringsItsExtension() {
+        GlslPort.compute(
+                        Options.builder().target(GlslTarget.ES).glslVersion(310),
+                        "RWTexture2D<uint> t;",
+                        "InterlockedAdd(t[id.xy], 1);")
+                .assertHas("#version 310 es #extension GL_OES_shader_image_atomic : require");
+    }
+
+    @Test
+    void aVersionThatIsTooLowIsAnError() {
+        GlslPort.compute(
+                        Options.builder().target(GlslTarget.OPENGL).glslVersion(430),
+                        "RWStructuredBuffer<uint64_t> w;",
+                        "InterlockedAdd(w[0], 1);")
+                .assertRefused("glsl-version-too-low");
+    }
+
+    @Test
+    void soIsOneThatDoesNotExist() {
+        GlslPort.compute(Options.builder().target(GlslTarget.OPENGL).glslVersion(310), "", "")
+                .assertRefused("glsl-version-unknown");
+    }
+
+    @Test
+    void andAFeatureThatTheTargetLacks() {
+        GlslPort.compute(GlslTarget.ES, "", "double d = id.x;").assertRefused("glsl-target-lacks");
+    }
+
+    @Test
+    void unlessNothingReachesIt() {
+        GlslPort.compute(GlslTarget.ES, "double unused() { return 1; }", "")
+                .assertLacks("double")
+                .assertReports("left-out");
+    }
+}
