@@ -44,10 +44,11 @@ final class LayoutComparison {
             }
         }
         Map<String, DataShape.Part> portCells = cells(port);
-        for (DataShape.Part cell : cells(source).values()) {
-            DataShape.Part namesake = portCells.get(cell.name());
+        for (Map.Entry<String, DataShape.Part> entry : cells(source).entrySet()) {
+DataShape.Part cell = entry.getValue();
+DataShape.Part namesake = portCells.get(entry.getKey());
             String what = "'" + name + cell.name() + "' is at byte " + cell.offset() + " in the source";
-            if (namesake != null && namesake.offset() != cell.offset() && isLike(namesake, cell)) {
+            if (namesake != null && namesake.offset() != cell.offset() ) {
                 return what + ", and at byte " + namesake.offset() + " in the port";
             } else if (DataShapes.cellAt(port, cell.offset()) == null) {
                 return what + ", where the port has nothing";
@@ -56,35 +57,35 @@ final class LayoutComparison {
         return null;
     }
 
-    /** A member that became words, as an array packed into {@code uint4}s, keeps its name but not its subscripts. */
-    private static boolean isLike(DataShape.Part a, DataShape.Part b) {
-        return a.shape().size() == b.shape().size();
-    }
+    
 
-    /** The first scalars of every member by path. A block's one array has the path of a structured buffer. */
+    /**
+ * The first scalars of every member. A block's one array has the path of a structured buffer. A key holds the path
+ * and the sizes along it, since a matrix stored transposed or an array packed into words keeps its name.
+ */
     private static Map<String, DataShape.Part> cells(DataShape shape) {
         Map<String, DataShape.Part> cells = new LinkedHashMap<>();
         DataShape.Part sole = DataShapes.soleArray(shape);
-        collect(sole.shape(), "", sole.offset(), cells);
+        collect(sole.shape(), "", "", sole.offset(), cells);
         return cells;
     }
 
-    private static void collect(DataShape shape, String path, int offset, Map<String, DataShape.Part> cells) {
+    private static void collect(DataShape shape, String path, String sizes, int offset, Map<String, DataShape.Part> cells) {
         if (cells.size() >= MOST_CELLS) {
             return;
         }
         if (shape instanceof DataShape.Members members) {
             members.parts()
-                    .forEach(part -> collect(part.shape(), path + "." + part.name(), offset + part.offset(), cells));
+                    .forEach(part -> collect(part.shape(), path + "." + part.name(), sizes, offset + part.offset(), cells));
         } else if (shape instanceof DataShape.Series series) {
             int count = series.vector()
                     ? series.length()
                     : series.length() < 0 ? ELEMENTS : Math.min(ELEMENTS, series.length());
             for (int i = 0; i < count; i++) {
-                collect(series.element(), path + series.subscript(i), offset + i * series.stride(), cells);
+                collect(series.element(), path + series.subscript(i), sizes + " " + series.length(), offset + i * series.stride(), cells);
             }
         } else {
-            cells.put(path, new DataShape.Part(path, offset, shape));
+            cells.put(path + sizes + " " + shape.size(), new DataShape.Part(path, offset, shape));
         }
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
  * with inexact results rounded the other way; a scalar may be as far off as that moves it.
  */
 final class Leeway {
-    private static final int UNDEFINED_RUNS = 6;
+    private static final int UNDEFINED_RUNS = 16;
     private static final int ROUNDING_RUNS = 12;
 
     /** Times the error that one rounding pattern causes. */
@@ -35,20 +35,26 @@ final class Leeway {
         left = new ArrayList<>(mismatches);
     }
 
-    /** The mismatches that remain. */
-    List<Mismatch> unexplained() {
-        left.removeIf(mismatch -> !Double.isFinite(mismatch.cell().kind().decode(mismatch.source())));
-        for (int seed = 1; seed <= UNDEFINED_RUNS && !left.isEmpty(); seed++) {
-            RunRecord scrambled = source.run(workload, new Latitude(seed, 0));
-            undefined |= !scrambled.finished()
-                    || !Mismatch.between(workload, plain, scrambled, Tolerance.EXACT)
-                            .isEmpty();
-            left.removeIf(mismatch -> scrambled.finished() && mismatch.in(scrambled) != mismatch.source());
-            if (!undefined && seed == 2) {
-                break;
-            }
-        }
-        RunRecord exactPort = left.isEmpty() ? plain : port.run(workload, Latitude.NONE);
+/** The mismatches that remain. */
+List<Mismatch> unexplained() {
+left.removeIf(mismatch -> !Double.isFinite(mismatch.cell().kind().decode(mismatch.source())));
+if (left.isEmpty()) {
+return left;
+}
+RunRecord exactPort = port.run(workload, Latitude.NONE);
+// What agrees until it is scrambled is undefined in both shaders, unless the port adds undefined operations.
+boolean alike = exactPort.finished() && undefinedOperations(exactPort) <= undefinedOperations(plain);
+Predicate<Mismatch> scrambledOnly = mismatch -> alike && mismatch.in(exactPort) == mismatch.source();
+for (int i = 0; i < UNDEFINED_RUNS && !left.isEmpty(); i++) {
+RunRecord scrambled = source.run(workload, new Latitude(Trial.HARSH.undefinedSeed() - i, 0));
+undefined |= !scrambled.finished() || !Mismatch.between(workload, plain, scrambled, Tolerance.EXACT).isEmpty();
+left.removeIf(mismatch -> scrambled.finished() && mismatch.in(scrambled) != mismatch.source());
+if (undefined) {
+left.removeIf(scrambledOnly);
+} else if (i > 0 && left.stream().noneMatch(scrambledOnly)) {
+break;
+}
+}
         for (int seed = 1; seed <= ROUNDING_RUNS && !left.isEmpty(); seed++) {
             allowFor(plain, source.run(workload, new Latitude(0, seed)));
             if (!left.isEmpty() && exactPort.finished()) {
@@ -63,7 +69,11 @@ final class Leeway {
         return undefined;
     }
 
-    private void allowFor(RunRecord exact, RunRecord rounded) {
+    private static long undefinedOperations(RunRecord run) {
+return run.findings().stream().filter(finding -> finding.kind() == Finding.Kind.UNDEFINED).count();
+}
+
+private void allowFor(RunRecord exact, RunRecord rounded) {
         left.removeIf(mismatch -> {
             ScalarKind kind = mismatch.cell().kind();
             long before = mismatch.in(exact);

@@ -85,8 +85,7 @@ public final class PortVerification {
                 lines.add(label + "the source cannot be read");
                 break;
             }
-            Candidate candidate = new Candidate(
-                    port.source(), port.language(), port.stage(), configuration.appliedTo(port.options()), port.port());
+            Candidate candidate = withOptions(port, configuration.appliedTo(port.options()));
             Conclusion conclusion = verify(configured, candidate, configuration.appliedTo(options.build()).toBuilder());
             conclusion.diagnostics().forEach(diagnostics::add);
             conclusion.summary().lines().forEach(line -> lines.add(label + line));
@@ -98,9 +97,8 @@ public final class PortVerification {
     private Conclusion verify(ReadShader source, Candidate candidate, Options.Builder options) {
         Stage stage = source.shader().stage();
         source.options().conventions().forEach(options::convention);
-        if (candidate.language() == Language.HLSL && candidate.source().text().contains("16_t")) {
-            options.enable16BitTypes(true);
-        }
+        boolean halves = candidate.options().enable16BitTypes() || (candidate.language() == Language.HLSL && candidate.source().text().contains("16_t"));
+options.enable16BitTypes(halves);
         Diagnostics reading = new Diagnostics();
         ReadShader port = ReadShader.of(candidate.source(), options.stage(stage).build(), reading);
         if (port == null) {
@@ -113,7 +111,7 @@ public final class PortVerification {
                     "source and port differ in their interfaces; nothing was run",
                     null);
         }
-        Verdict verdict = validator.validate(candidate);
+        Verdict verdict = validator.validate(withOptions(candidate, candidate.options().toBuilder().enable16BitTypes(halves).build()));
         List<Diagnostic> diagnostics = new ArrayList<>(verdict.diagnostics());
         String validity = "the port: " + verdict.summary() + "\n";
         if (verdict.failed()) {
@@ -128,4 +126,8 @@ public final class PortVerification {
         diagnostics.addAll(results.diagnostics());
         return new Conclusion(diagnostics, validity + results.summary(), results.reproduction());
     }
+
+private static Candidate withOptions(Candidate candidate, Options options) {
+return new Candidate(candidate.source(), candidate.language(), candidate.stage(), options, candidate.port());
+}
 }

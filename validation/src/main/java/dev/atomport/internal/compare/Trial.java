@@ -27,7 +27,10 @@ final class Trial {
     /** Further schedules of the source that are tried before a mismatch is believed; the first few clear most. */
     private static final List<Integer> ROUNDS = List.of(6, 18, 104);
 
-    /** The port runs with its undefined values scrambled, so that relying on one shows. */
+    /** Steps after which a round is cut short. */
+private static final long ROUND_WORK = 100_000_000;
+
+/** The port runs with its undefined values scrambled, so that relying on one shows. */
     static final Latitude HARSH = new Latitude(-1, 0);
 
     private final Subject source;
@@ -218,7 +221,8 @@ final class Trial {
         if (rounds == 0) {
             learn(source.run(workload.withSeed(Schedule.REVERSED.seed()), Dispatch::checkingRaces));
         }
-        for (int i = 0; i < ROUNDS.get(rounds); i++) {
+        long end = source.work() + ROUND_WORK;
+for (int i = 0; i < ROUNDS.get(rounds) && source.work() < end; i++) {
             learn(source.run(workload.withSeed(nextSeed++), Dispatch::checkingRaces));
         }
         rounds++;

@@ -65,10 +65,13 @@ public record HostMemory(String name, @Nullable Endpoint endpoint, int element, 
         return endpoint != null && endpoint.isWritable() && endpoint.isUsed();
     }
 
-    /** Visits the scalars that lie within its bytes. */
+    /** Visits the scalars that lie within its bytes, less the channels that a texture of fewer components cannot reach. */
     public void forEachCell(DataShape.Visitor visitor) {
-        shape.forEach(0, (offset, cell) -> {
-            if (offset + cell.size() <= size()) {
+        TextureType texture = endpoint == null ? null : endpoint.texture();
+TexelFormat format = resource.format();
+shape.forEach(0, (offset, cell) -> {
+boolean beyond = texture != null && format != null && offset % format.bytes() / cell.size() >= texture.texel().components();
+if (offset + cell.size() <= size() && !beyond) {
                 visitor.visit(offset, cell);
             }
         });
