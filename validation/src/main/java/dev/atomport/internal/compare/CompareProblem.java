@@ -10,6 +10,7 @@ enum CompareProblem implements Problem {
     ORDERED_RESULTS_DIFFER(
             Diagnostic.Severity.ERROR,
             "%s is %s in the source but %s in %s, and no order of the source's invocations that was tried explains it"),
+    TOO_LARGE_TO_COMPARE(Diagnostic.Severity.ERROR, "the resources take %s bytes; the limit for comparing is %s"),
     NOTHING_COMPARED(
             Diagnostic.Severity.WARNING, "no results were compared, because %s; a job with real data would help"),
     UNDEFINED_RESULTS_DIFFER(

@@ -51,7 +51,7 @@ final class DifferenceText {
                     .forEach(cause ->
                             related.add(new Diagnostic.Related("in the port, " + cause.message(), cause.location())));
         }
-        return located("the port", writer == null && isMemory() ? "; the port never wrote it" : "", related);
+        return located("the port", writer == null && isMemory() ? "; the port never changed it" : "", related);
     }
 
     /** For a run on a device, which cannot say what wrote where. */
@@ -86,7 +86,7 @@ final class DifferenceText {
         String message = plain.message()
                 + (!isMemory()
                         ? ""
-                        : writer == null ? "; the source never wrote it" : "; the source last wrote it here")
+                        : writer == null ? "; the source never changed it" : "; the source last wrote it here")
                 + after;
         return new Diagnostic(
                 plain.severity(), plain.code(), message, writer == null ? plain.location() : writer, others);

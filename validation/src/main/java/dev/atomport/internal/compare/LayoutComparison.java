@@ -45,10 +45,10 @@ final class LayoutComparison {
         }
         Map<String, DataShape.Part> portCells = cells(port);
         for (Map.Entry<String, DataShape.Part> entry : cells(source).entrySet()) {
-DataShape.Part cell = entry.getValue();
-DataShape.Part namesake = portCells.get(entry.getKey());
+            DataShape.Part cell = entry.getValue();
+            DataShape.Part namesake = portCells.get(entry.getKey());
             String what = "'" + name + cell.name() + "' is at byte " + cell.offset() + " in the source";
-            if (namesake != null && namesake.offset() != cell.offset() ) {
+            if (namesake != null && namesake.offset() != cell.offset()) {
                 return what + ", and at byte " + namesake.offset() + " in the port";
             } else if (DataShapes.cellAt(port, cell.offset()) == null) {
                 return what + ", where the port has nothing";
@@ -57,12 +57,10 @@ DataShape.Part namesake = portCells.get(entry.getKey());
         return null;
     }
 
-    
-
     /**
- * The first scalars of every member. A block's one array has the path of a structured buffer. A key holds the path
- * and the sizes along it, since a matrix stored transposed or an array packed into words keeps its name.
- */
+     * The first scalars of every member. A block's one array has the path of a structured buffer. A key holds the path
+     * and the sizes along it, since a matrix stored transposed or an array packed into words keeps its name.
+     */
     private static Map<String, DataShape.Part> cells(DataShape shape) {
         Map<String, DataShape.Part> cells = new LinkedHashMap<>();
         DataShape.Part sole = DataShapes.soleArray(shape);
@@ -70,19 +68,26 @@ DataShape.Part namesake = portCells.get(entry.getKey());
         return cells;
     }
 
-    private static void collect(DataShape shape, String path, String sizes, int offset, Map<String, DataShape.Part> cells) {
+    private static void collect(
+            DataShape shape, String path, String sizes, int offset, Map<String, DataShape.Part> cells) {
         if (cells.size() >= MOST_CELLS) {
             return;
         }
         if (shape instanceof DataShape.Members members) {
             members.parts()
-                    .forEach(part -> collect(part.shape(), path + "." + part.name(), sizes, offset + part.offset(), cells));
+                    .forEach(part ->
+                            collect(part.shape(), path + "." + part.name(), sizes, offset + part.offset(), cells));
         } else if (shape instanceof DataShape.Series series) {
             int count = series.vector()
                     ? series.length()
                     : series.length() < 0 ? ELEMENTS : Math.min(ELEMENTS, series.length());
             for (int i = 0; i < count; i++) {
-                collect(series.element(), path + series.subscript(i), sizes + " " + series.length(), offset + i * series.stride(), cells);
+                collect(
+                        series.element(),
+                        path + series.subscript(i),
+                        sizes + " " + series.length(),
+                        offset + i * series.stride(),
+                        cells);
             }
         } else {
             cells.put(path + sizes + " " + shape.size(), new DataShape.Part(path, offset, shape));

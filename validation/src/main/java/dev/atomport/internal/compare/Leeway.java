@@ -1,12 +1,13 @@
 package dev.atomport.internal.compare;
 
+import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.Latitude;
 import dev.atomport.internal.job.RunRecord;
-import dev.atomport.internal.job.Tolerance;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Finds which mismatches the languages allow, by experiment. The shaders run again with undefined values scrambled and
@@ -35,26 +36,26 @@ final class Leeway {
         left = new ArrayList<>(mismatches);
     }
 
-/** The mismatches that remain. */
-List<Mismatch> unexplained() {
-left.removeIf(mismatch -> !Double.isFinite(mismatch.cell().kind().decode(mismatch.source())));
-if (left.isEmpty()) {
-return left;
-}
-RunRecord exactPort = port.run(workload, Latitude.NONE);
-// What agrees until it is scrambled is undefined in both shaders, unless the port adds undefined operations.
-boolean alike = exactPort.finished() && undefinedOperations(exactPort) <= undefinedOperations(plain);
-Predicate<Mismatch> scrambledOnly = mismatch -> alike && mismatch.in(exactPort) == mismatch.source();
-for (int i = 0; i < UNDEFINED_RUNS && !left.isEmpty(); i++) {
-RunRecord scrambled = source.run(workload, new Latitude(Trial.HARSH.undefinedSeed() - i, 0));
-undefined |= !scrambled.finished() || !Mismatch.between(workload, plain, scrambled, Tolerance.EXACT).isEmpty();
-left.removeIf(mismatch -> scrambled.finished() && mismatch.in(scrambled) != mismatch.source());
-if (undefined) {
-left.removeIf(scrambledOnly);
-} else if (i > 0 && left.stream().noneMatch(scrambledOnly)) {
-break;
-}
-}
+    /** The mismatches that remain. */
+    List<Mismatch> unexplained() {
+        left.removeIf(mismatch -> !Double.isFinite(mismatch.cell().kind().decode(mismatch.source())));
+        if (left.isEmpty()) {
+            return left;
+        }
+        RunRecord exactPort = port.run(workload, Latitude.NONE);
+        // What agrees until it is scrambled is undefined in both shaders, unless the port adds undefined operations.
+        boolean alike = exactPort.finished() && undefinedOperations(exactPort) <= undefinedOperations(plain);
+        Predicate<Mismatch> scrambledOnly = mismatch -> alike && mismatch.in(exactPort) == mismatch.source();
+        for (int i = 0; i < UNDEFINED_RUNS && !left.isEmpty(); i++) {
+            RunRecord scrambled = source.run(workload, new Latitude(Trial.HARSH.undefinedSeed() - i, 0));
+            undefined |= !scrambled.finished() || Mismatch.any(workload, plain, scrambled);
+            left.removeIf(mismatch -> scrambled.finished() && mismatch.in(scrambled) != mismatch.source());
+            if (undefined) {
+                left.removeIf(scrambledOnly);
+            } else if (i > 0 && left.stream().noneMatch(scrambledOnly)) {
+                break;
+            }
+        }
         for (int seed = 1; seed <= ROUNDING_RUNS && !left.isEmpty(); seed++) {
             allowFor(plain, source.run(workload, new Latitude(0, seed)));
             if (!left.isEmpty() && exactPort.finished()) {
@@ -70,10 +71,12 @@ break;
     }
 
     private static long undefinedOperations(RunRecord run) {
-return run.findings().stream().filter(finding -> finding.kind() == Finding.Kind.UNDEFINED).count();
-}
+        return run.findings().stream()
+                .filter(finding -> finding.kind() == Finding.Kind.UNDEFINED)
+                .count();
+    }
 
-private void allowFor(RunRecord exact, RunRecord rounded) {
+    private void allowFor(RunRecord exact, RunRecord rounded) {
         left.removeIf(mismatch -> {
             ScalarKind kind = mismatch.cell().kind();
             long before = mismatch.in(exact);

@@ -39,6 +39,11 @@ record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long p
         return found;
     }
 
+    /** Whether two runs of one shader differ at all. */
+    static boolean any(Workload workload, RunRecord one, RunRecord other) {
+        return !between(workload, one, other, Tolerance.EXACT).isEmpty();
+    }
+
     private static boolean agree(ScalarKind kind, long source, long port, Tolerance tolerance) {
         // A word of a raw buffer may hold a NaN, whose sign means nothing.
         boolean nans = kind == ScalarKind.UINT

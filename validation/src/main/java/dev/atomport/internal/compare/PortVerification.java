@@ -97,8 +97,10 @@ public final class PortVerification {
     private Conclusion verify(ReadShader source, Candidate candidate, Options.Builder options) {
         Stage stage = source.shader().stage();
         source.options().conventions().forEach(options::convention);
-        boolean halves = candidate.options().enable16BitTypes() || (candidate.language() == Language.HLSL && candidate.source().text().contains("16_t"));
-options.enable16BitTypes(halves);
+        boolean halves = candidate.options().enable16BitTypes()
+                || (candidate.language() == Language.HLSL
+                        && candidate.source().text().contains("16_t"));
+        options.enable16BitTypes(halves);
         Diagnostics reading = new Diagnostics();
         ReadShader port = ReadShader.of(candidate.source(), options.stage(stage).build(), reading);
         if (port == null) {
@@ -111,7 +113,9 @@ options.enable16BitTypes(halves);
                     "source and port differ in their interfaces; nothing was run",
                     null);
         }
-        Verdict verdict = validator.validate(withOptions(candidate, candidate.options().toBuilder().enable16BitTypes(halves).build()));
+        Verdict verdict = validator.validate(withOptions(
+                candidate,
+                candidate.options().toBuilder().enable16BitTypes(halves).build()));
         List<Diagnostic> diagnostics = new ArrayList<>(verdict.diagnostics());
         String validity = "the port: " + verdict.summary() + "\n";
         if (verdict.failed()) {
@@ -127,7 +131,7 @@ options.enable16BitTypes(halves);
         return new Conclusion(diagnostics, validity + results.summary(), results.reproduction());
     }
 
-private static Candidate withOptions(Candidate candidate, Options options) {
-return new Candidate(candidate.source(), candidate.language(), candidate.stage(), options, candidate.port());
-}
+    private static Candidate withOptions(Candidate candidate, Options options) {
+        return new Candidate(candidate.source(), candidate.language(), candidate.stage(), options, candidate.port());
+    }
 }

@@ -12,6 +12,7 @@ import dev.atomport.internal.job.Expectations;
 import dev.atomport.internal.job.Extent;
 import dev.atomport.internal.job.Job;
 import dev.atomport.internal.job.JobBinder;
+import dev.atomport.internal.job.JobLimits;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.job.WorkloadRunner;
@@ -131,6 +132,9 @@ public final class ShaderComparison {
 
     private Trial.@Nullable Difference onJob(Job job) {
         Workload workload = forDevice(JobBinder.bind(job, sourceProgram, diagnostics));
+        if (workload.bytes() > JobLimits.COMPARED_BYTES) {
+            throw CompareProblem.TOO_LARGE_TO_COMPARE.refuse(job.origin(), workload.bytes(), JobLimits.COMPARED_BYTES);
+        }
         port.allow(Dispatch.DEFAULT_STEP_BUDGET * 2);
         RunRecord inOrder = source.run(workload.withSeed(0), Dispatch::checkingRaces);
         if (!inOrder.finished()) {

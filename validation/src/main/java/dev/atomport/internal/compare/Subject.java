@@ -3,7 +3,6 @@ package dev.atomport.internal.compare;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Latitude;
 import dev.atomport.internal.emulator.host.RunResult;
-import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.job.WorkloadRunner;
@@ -35,7 +34,7 @@ final class Subject {
     RunRecord run(Workload workload, UnaryOperator<Dispatch> settings) {
         RunRecord run = runner.run(workload, dispatch -> settings.apply(dispatch.withStepBudget(stepBudget)));
         runs++;
-        work += workload.memories().stream().mapToLong(HostMemory::size).sum();
+        work += workload.bytes();
         for (RunResult result : run.results()) {
             work += result.steps();
             if (result.finished()) {

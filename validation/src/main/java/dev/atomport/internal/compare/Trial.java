@@ -7,7 +7,6 @@ import dev.atomport.internal.emulator.host.Latitude;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.job.Endpoint;
 import dev.atomport.internal.job.RunRecord;
-import dev.atomport.internal.job.Tolerance;
 import dev.atomport.internal.job.Workload;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -28,9 +27,9 @@ final class Trial {
     private static final List<Integer> ROUNDS = List.of(6, 18, 104);
 
     /** Steps after which a round is cut short. */
-private static final long ROUND_WORK = 100_000_000;
+    private static final long ROUND_WORK = 100_000_000;
 
-/** The port runs with its undefined values scrambled, so that relying on one shows. */
+    /** The port runs with its undefined values scrambled, so that relying on one shows. */
     static final Latitude HARSH = new Latitude(-1, 0);
 
     private final Subject source;
@@ -197,9 +196,7 @@ private static final long ROUND_WORK = 100_000_000;
                 source.run(scheduled, dispatch -> dispatch.checkingRaces().withLatitude(HARSH));
         return scrambled.findings().stream()
                         .anyMatch(finding -> Findings.isFault(finding) && !sourceFaults.contains(faultKey(finding)))
-                || (has(expected, Finding.Kind.UNDEFINED)
-                        && !Mismatch.between(scheduled, expected, scrambled, Tolerance.EXACT)
-                                .isEmpty());
+                || (has(expected, Finding.Kind.UNDEFINED) && Mismatch.any(scheduled, expected, scrambled));
     }
 
     private boolean straysInReshapedBuffer(RunRecord run) {
@@ -222,7 +219,7 @@ private static final long ROUND_WORK = 100_000_000;
             learn(source.run(workload.withSeed(Schedule.REVERSED.seed()), Dispatch::checkingRaces));
         }
         long end = source.work() + ROUND_WORK;
-for (int i = 0; i < ROUNDS.get(rounds) && source.work() < end; i++) {
+        for (int i = 0; i < ROUNDS.get(rounds) && source.work() < end; i++) {
             learn(source.run(workload.withSeed(nextSeed++), Dispatch::checkingRaces));
         }
         rounds++;

@@ -100,7 +100,7 @@ public final class DataShapes {
     }
 
     /** The scalars of a shape, less those of its open array. */
-    static long cells(DataShape shape) {
+    public static long cells(DataShape shape) {
         if (shape instanceof DataShape.Series series) {
             return Math.max(0, series.length()) * cells(series.element());
         } else if (shape instanceof DataShape.Members members) {

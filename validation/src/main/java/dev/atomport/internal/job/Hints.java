@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** The second half of a message about a name that is not known. */
-final class Hints {
+public final class Hints {
     private static final int MOST_LISTED = 12;
     private static final int LONGEST_COMPARED = 100;
 
@@ -32,7 +32,7 @@ final class Hints {
     }
 
     /** Edits from one word to another, where swapping two neighbours is one. */
-    private static int distance(String a, String b) {
+    public static int distance(String a, String b) {
         int[][] edits = new int[a.length() + 1][b.length() + 1];
         for (int i = 0; i <= a.length(); i++) {
             for (int j = 0; j <= b.length(); j++) {

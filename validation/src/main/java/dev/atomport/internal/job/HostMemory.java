@@ -4,6 +4,7 @@ import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -68,10 +69,12 @@ public record HostMemory(String name, @Nullable Endpoint endpoint, int element, 
     /** Visits the scalars that lie within its bytes, less the channels that a texture of fewer components cannot reach. */
     public void forEachCell(DataShape.Visitor visitor) {
         TextureType texture = endpoint == null ? null : endpoint.texture();
-TexelFormat format = resource.format();
-shape.forEach(0, (offset, cell) -> {
-boolean beyond = texture != null && format != null && offset % format.bytes() / cell.size() >= texture.texel().components();
-if (offset + cell.size() <= size() && !beyond) {
+        TexelFormat format = resource.format();
+        shape.forEach(0, (offset, cell) -> {
+            boolean beyond = texture != null
+                    && format != null
+                    && offset % format.bytes() / cell.size() >= texture.texel().components();
+            if (offset + cell.size() <= size() && !beyond) {
                 visitor.visit(offset, cell);
             }
         });

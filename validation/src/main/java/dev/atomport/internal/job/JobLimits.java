@@ -15,5 +15,8 @@ public final class JobLimits {
     /** Of all resources together. */
     public static final int BYTES = 64 << 20;
 
+    /** Of all resources together when two shaders are compared, which keeps the results of several runs. */
+    public static final int COMPARED_BYTES = 16 << 20;
+
     private JobLimits() {}
 }

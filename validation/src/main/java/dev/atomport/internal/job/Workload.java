@@ -50,6 +50,10 @@ public record Workload(
         return found;
     }
 
+    public long bytes() {
+        return memories.stream().mapToLong(HostMemory::size).sum();
+    }
+
     public List<String> names() {
         return memories.stream().map(HostMemory::name).toList();
     }

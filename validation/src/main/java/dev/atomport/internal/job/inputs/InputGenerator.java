@@ -7,6 +7,7 @@ import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.StagePort;
 import dev.atomport.internal.job.BlankMemory;
+import dev.atomport.internal.job.DataShapes;
 import dev.atomport.internal.job.Endpoint;
 import dev.atomport.internal.job.Extent;
 import dev.atomport.internal.job.HostMemory;
@@ -116,13 +117,14 @@ public final class InputGenerator {
         }
         Palette whole = palette(endpoint, plan, context.random());
         boolean mixed = plan == null && endpoint.isConstant();
-        int[] index = {0};
         if (whole == Palette.ZERO && !mixed) {
             return;
         }
+        int[] index = {0};
+        long count = DataShapes.cells(memory.shape());
         memory.forEachCell((offset, cell) -> {
             Palette palette = mixed ? context.random().among(FOR_CONSTANTS) : cell.quantised() ? Palette.RANDOM : whole;
-            cell.write(bytes, offset, palette.value(cell.kind(), index[0]++, context));
+            cell.write(bytes, offset, palette.value(cell.kind(), index[0]++, count, context));
         });
     }
 

@@ -46,12 +46,12 @@ enum Palette {
         return description;
     }
 
-    /** The value of the scalar with this index in its resource. */
-    long value(ScalarKind kind, int index, Context context) {
+    /** The value of the scalar with this index among so many in its resource. */
+    long value(ScalarKind kind, int index, long count, Context context) {
         if (kind == ScalarKind.BOOL) {
             return this == ZERO ? 0 : this == ONES ? 1 : context.random().below(2);
         }
-        return kind.isFloating() ? kind.encode(real(context.random())) : integer(kind, index, context);
+        return kind.isFloating() ? kind.encode(real(context.random())) : integer(kind, index, count, context);
     }
 
     private double real(SplitMix random) {
@@ -67,14 +67,14 @@ enum Palette {
         };
     }
 
-    private long integer(ScalarKind kind, int index, Context context) {
+    private long integer(ScalarKind kind, int index, long count, Context context) {
         SplitMix random = context.random();
         long sign = 1L << (kind.bits() - 1);
         return switch (this) {
             case ZERO -> 0;
             case ONES -> -1;
-            // Shuffles each run of sixteen.
-            case DISTINCT -> (index & ~15) | ((index * 7 + 3) & 15);
+            // Shuffles each run of sixteen. Starting from 1 keeps the first few from being 0 or cancelling out.
+            case DISTINCT -> (((index & ~15) | ((index * 7 + 3) & 15)) + 1) % Math.max(16, count);
             case SMALL -> random.below(8);
             case SIZES -> Math.min(context.invocations(), 1024);
             case MEDIUM -> random.below(2 << random.below(8)) + 1L;
