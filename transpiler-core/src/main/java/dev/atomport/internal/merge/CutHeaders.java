@@ -162,7 +162,11 @@ final class CutHeaders {
         Conditional first = firstConditionals.get(done.file());
         Guard guard = first == null ? null : Guard.of(first);
         Span once = readOnce.get(done.file());
-        List<Line> lines = done.lines();
+        List<Line> lines = new ArrayList<>(done.lines());
+        if (guard != null && !guard.isDefault() && guard.value().isEmpty()) {
+            lines.removeIf(line -> line.defined().equals(guard.name()));
+        }
+        // A guard whose value is used stays an ordinary definition.
         if (first != null
                 && guard != null
                 && !guard.isDefault()

@@ -91,7 +91,10 @@ final class MergeDocuments {
         }
         List<String> values = new ArrayList<>();
         List<String> tests = new ArrayList<>();
-        each.settings().forEach(setting -> setting.ifPresent(value -> values.add(Long.toString(value))));
+        each.settings().stream()
+                .flatMapToLong(OptionalLong::stream)
+                .sorted()
+                .forEach(value -> values.add(Long.toString(value)));
         boolean mayBeUndefined = each.settings().contains(OptionalLong.empty());
         if (mayBeUndefined) {
             tests.add("defined(" + each.name + ")");

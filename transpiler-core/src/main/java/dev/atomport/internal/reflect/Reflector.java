@@ -40,7 +40,10 @@ public final class Reflector {
                 int counter = resource.binding().counter();
                 resources.add(describe(resource.variable(), port, counter));
                 listed.add(key(port, port.binding().number()));
-                if (counter != Binding.NONE) {
+                if (kind(port.variable().type()).equals("combined-sampler")) {
+                    // HLSL declares its halves apart, but the host binds one thing.
+                    own.forEach(half -> listed.add(key(half, half.binding().number())));
+                } else if (counter != Binding.NONE) {
                     listed.add(key(port, counter));
                 }
             }
