@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * and a new one when files may have changed.
  *
  * <p>A byte-order mark decides a file's encoding. Without one, and unless an encoding is given, text is UTF-8 or UTF-16,
- * and a line that is not valid UTF-8 is Windows-1252.
+ * and a byte that is not valid UTF-8 is Windows-1252.
  */
 public final class SourceFiles {
     private final Path base;

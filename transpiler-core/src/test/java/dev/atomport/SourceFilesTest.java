@@ -40,9 +40,9 @@ class SourceFilesTest {
     }
 
     @Test
-    void oneLegacyLineDoesNotGarbleTheOthers() throws IOException {
-        byte[] mixed = {(byte) 0xc3, (byte) 0xa9, '\n', (byte) 0xe9, 0x1a};
-        assertEquals("é\né", read(SourceFiles.in(root), mixed));
+    void oneLegacyByteDoesNotGarbleTheRest() throws IOException {
+        byte[] mixed = {(byte) 0xc3, (byte) 0xa9, ' ', (byte) 0xe9, 0x1a};
+        assertEquals("é é", read(SourceFiles.in(root), mixed));
     }
 
     @Test

@@ -66,6 +66,7 @@ class TranslateBatchTest extends WorkspaceTestBase {
     void namesThatWouldClashKeepTheirExtensions() {
         work.write("in/a.vert", "#version 450\nvoid main() { gl_Position = vec4(0); }");
         work.write("in/a.comp", GLSL);
+        work.write("in/a.comp.glsl", GLSL);
         work.write("in/b.hlsl", HLSL);
         work.write("in/b.fx", HLSL);
         work.write("in/c.comp.hlsl", HLSL);
@@ -74,6 +75,7 @@ class TranslateBatchTest extends WorkspaceTestBase {
         work.run("translate in -o out").expect(0);
         assertEquals(
                 List.of(
+                        "a.comp.glsl.hlsl",
                         "a.comp.hlsl",
                         "a.vert.hlsl",
                         "b.fx.comp",
@@ -89,7 +91,8 @@ class TranslateBatchTest extends WorkspaceTestBase {
     void aNamedFileWithSeveralEntryPointsNeedsAChoice() {
         work.write("e.hlsl", TWO_ENTRIES);
         work.run("translate e.hlsl -o out/").expect(1).saying("[several-entry-points]");
-        work.run("translate e.hlsl -o out --all-entries").expect(0);
+        assertEquals(
+                "", work.run("translate e.hlsl -o out --all-entries").expect(0).err());
         assertEquals(List.of("e.ps.frag", "e.vs.vert"), work.list("out"));
     }
 

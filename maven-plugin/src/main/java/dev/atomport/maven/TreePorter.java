@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -76,7 +77,10 @@ final class TreePorter {
                 failed++;
             }
         }
-        for (Map.Entry<Path, IOException> failure : outputs.finish().entrySet()) {
+        Iterator<Map.Entry<Path, IOException>> failures =
+                outputs.finish().entrySet().iterator();
+        if (failures.hasNext()) {
+            Map.Entry<Path, IOException> failure = failures.next();
             throw new IOException(failure.getKey() + ": " + IoReasons.of(failure.getValue()), failure.getValue());
         }
         int ported = 0;
@@ -112,9 +116,9 @@ final class TreePorter {
     }
 
     /** Logs in the form of Maven's compiler plugin, which IDEs follow, and returns whether there was no error. */
-    private boolean report(List<Diagnostic> diagnostics) {
+    private boolean report(List<Diagnostic> diagnostics, WarningPolicy shown) {
         boolean clean = true;
-        for (Diagnostic diagnostic : policy.apply(diagnostics)) {
+        for (Diagnostic diagnostic : shown.apply(diagnostics)) {
             StringBuilder text = new StringBuilder(
                     place(diagnostic.location()) + diagnostic.message() + " [" + diagnostic.code() + "]");
             diagnostic
@@ -157,9 +161,9 @@ final class TreePorter {
                 return write(whole, null);
             }
             return switch (ShaderEntries.explain(whole.diagnostics(), source, own)) {
-                case FAULTY -> report(whole.diagnostics());
+                case FAULTY -> report(whole.diagnostics(), policy);
                 case HEADER -> true;
-                case HIDDEN_ENTRY -> report(List.of(ShaderEntries.passedOver(source)));
+                case HIDDEN_ENTRY -> report(List.of(ShaderEntries.passedOver(source)), policy);
                 case SEVERAL_ENTRIES -> {
                     boolean all = true;
                     for (EntryPoint entry : ShaderEntries.of(source, own)) {
@@ -175,7 +179,7 @@ final class TreePorter {
         }
 
         private boolean write(Translation port, @Nullable String entry) throws IOException {
-            if (!report(port.diagnostics())) {
+            if (!report(port.diagnostics(), entry == null ? policy : policy.forOneOfSeveral())) {
                 return false;
             }
             Path target = output.resolve(names.of(

@@ -160,7 +160,8 @@ public final class ShaderBatch {
     private List<ShaderOutcome> runEach(List<ShaderInput> shaders, Task task) {
         List<ShaderOutcome> outcomes = new ArrayList<>();
         for (ShaderInput shader : shaders) {
-            ShaderOutcome outcome = new ShaderOutcome(shader.file().name(), shader.label(), policy);
+            ShaderOutcome outcome = new ShaderOutcome(
+                    shader.file().name(), shader.label(), shader.oneOfSeveral() ? policy.forOneOfSeveral() : policy);
             outcome.attempt(() -> task.run(shader, outcome));
             outcomes.add(outcome);
         }

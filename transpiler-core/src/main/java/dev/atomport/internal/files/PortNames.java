@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,11 @@ public final class PortNames {
     public PortNames(List<Path> sources, Function<Path, Optional<Language>> shaderLanguage) {
         this.shaderLanguage = shaderLanguage;
         for (Path source : sources) {
-            byStem.computeIfAbsent(stemKey(source), stem -> new ArrayList<>()).add(source);
+            // The whole name counts too: a.comp may become a.comp.hlsl, which is also what a.comp.glsl would become.
+            for (String key : List.of(stemKey(source), source.toString().toLowerCase(Locale.ROOT))) {
+                byStem.putIfAbsent(key, new ArrayList<>());
+                Objects.requireNonNull(byStem.get(key)).add(source);
+            }
         }
     }
 
@@ -59,7 +64,7 @@ public final class PortNames {
         };
     }
 
-    /** The sources with this one's stem, itself included: those that bear on the name of its port. */
+    /** The sources with this one's stem as their stem or name, itself included: those that bear on the name of its port. */
     public List<Path> namesakes(Path source) {
         return Collections.unmodifiableList(byStem.getOrDefault(stemKey(source), List.of()));
     }

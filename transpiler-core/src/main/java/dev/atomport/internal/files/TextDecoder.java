@@ -4,10 +4,11 @@ import dev.atomport.internal.diagnostic.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the bytes of a file, as an editor saved them, into text. */
@@ -73,24 +74,19 @@ public final class TextDecoder {
         }
     }
 
-    /** Decides line by line, since a file that several editors have touched can hold both. */
+    /** Decides byte by byte, since a file that several editors have touched can hold both. */
     private static String utf8OrWindows1252(byte[] bytes, int from) {
         String whole = new String(bytes, from, bytes.length - from, StandardCharsets.UTF_8);
         if (whole.indexOf('\uFFFD') < 0) {
             return whole;
         }
         Charset windows1252 = Charset.forName("windows-1252");
-        StringBuilder text = new StringBuilder(bytes.length);
-        int start = from;
-        for (int end = from + 1; end <= bytes.length; end++) {
-            if (end == bytes.length || bytes[end] == '\n' || bytes[end] == '\r') {
-                String line = new String(bytes, start, end - start, StandardCharsets.UTF_8);
-                byte[] again = line.getBytes(StandardCharsets.UTF_8);
-                boolean valid = Arrays.equals(bytes, start, end, again, 0, again.length);
-                text.append(valid ? line : new String(bytes, start, end - start, windows1252));
-                start = end;
-            }
+        CharsetDecoder utf8 = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes, from, bytes.length - from);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        while (utf8.decode(rest, text, true).isError()) {
+            text.put(new String(new byte[] {rest.get()}, windows1252));
         }
-        return text.toString();
+        return text.flip().toString();
     }
 }

@@ -2,6 +2,7 @@ package dev.atomport.internal.files;
 
 import dev.atomport.Diagnostic;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -11,6 +12,13 @@ import java.util.Set;
  * @param silenced the codes that are not shown
  */
 public record WarningPolicy(boolean warningsAreErrors, Set<String> silenced) {
+    /** For a file whose entry points are ported one by one, where it is no news that each port lacks the others. */
+    public WarningPolicy forOneOfSeveral() {
+        Set<String> more = new HashSet<>(silenced);
+        more.add("other-entry-dropped");
+        return new WarningPolicy(warningsAreErrors, more);
+    }
+
     public List<Diagnostic> apply(List<Diagnostic> diagnostics) {
         List<Diagnostic> shown = new ArrayList<>();
         for (Diagnostic found : diagnostics) {
