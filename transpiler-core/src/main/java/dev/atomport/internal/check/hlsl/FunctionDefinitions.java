@@ -103,7 +103,7 @@ final class FunctionDefinitions {
             }
         }
         overloads.add(function);
-        if (syntax.body() == null) {
+        if (syntax.body() == null && !onDemand) {
             prototypes.add(function);
         }
         return function;
@@ -226,9 +226,7 @@ final class FunctionDefinitions {
         if (function.defined) {
             return;
         } else if (function.syntax.body() == null) {
-            if (earlyCalls.putIfAbsent(function.routine, call) == null
-                    && function.onDemand
-                    && !prototypes.contains(function)) {
+            if (earlyCalls.putIfAbsent(function.routine, call) == null && function.onDemand) {
                 prototypes.add(function);
             }
         } else if (function.onDemand) {
@@ -259,7 +257,7 @@ final class FunctionDefinitions {
         } catch (Refusal refusal) {
             statements.reasons().add(refusal.diagnostic());
         }
-        Stmt.Block body = statements.block(Objects.requireNonNull(syntax.body()), scope);
+        Stmt.Block body = statements.body(Objects.requireNonNull(syntax.body()), scope);
         if (!statements.reasons().isEmpty()) {
             unit.output.add(new Decl.Refused(function.routine, List.copyOf(statements.reasons()), syntax.origin()));
             return;
@@ -275,11 +273,28 @@ final class FunctionDefinitions {
         unit.output.add(new Decl.Function(List.copyOf(attributes), function.routine, body, syntax.origin()));
     }
 
+    private void defineLate(FunctionSymbol prototype, Origin call) {
+        try {
+            FunctionSymbol definition = unit.lateDefinitions.find(prototype);
+            if (definition != null) {
+                require(definition, call);
+                prototype.defined = true;
+                unit.definitions.put(prototype.routine, definition.routine);
+            }
+        } catch (Refusal refusal) {
+            unit.diagnostics.add(refusal.diagnostic());
+        }
+    }
+
     /** Drops the prototypes that no definition followed, and refuses those that are called. */
     void refuseUndefined() {
         Set<Symbol> undefined = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (FunctionSymbol prototype : prototypes) {
+        for (int i = 0; i < prototypes.size(); i++) { // defining one may add others
+            FunctionSymbol prototype = prototypes.get(i);
             Origin call = earlyCalls.get(prototype.routine);
+            if (call != null && prototype.onDemand) {
+                defineLate(prototype, call);
+            }
             if (!prototype.defined && undefined.add(prototype.routine) && call != null) {
                 Diagnostic reason =
                         HlslCheckProblem.NEVER_DEFINED.at(prototype.routine.origin(), prototype.routine.name());

@@ -111,7 +111,11 @@ final class GlobalVariables {
         if (initialiser == null && storage == Variable.Storage.PRIVATE) {
             initialiser = HlslConversions.zero(variable.type(), origin);
         }
-        List<Attribute> attributes = id == null ? List.of() : unit.annotations.attributes(List.of(id), scope);
+        List<Attribute> attributes = List.of();
+        if (id != null) {
+            HlslExpressions.inRange(unit.annotations.argument(id, 0, scope), "a constant's id", 0, Integer.MAX_VALUE);
+            attributes = unit.annotations.attributes(List.of(id), scope);
+        }
         Decl global = new Decl.Global(attributes, variable, initialiser, origin);
         if (earlier != null) {
             unit.definitions.put(earlier, variable);

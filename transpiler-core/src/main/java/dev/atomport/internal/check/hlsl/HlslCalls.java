@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 final class HlslCalls {
     private final HlslUnit unit;
     private int defaultDepth;
+    /** The default arguments filled in inside others, which could multiply without end. */
+    private int nestedDefaults;
 
     HlslCalls(HlslUnit unit) {
         this.unit = unit;
@@ -215,6 +217,8 @@ final class HlslCalls {
             throw HlslCheckProblem.BAD_DECLARATION.refuse(call, "a parameter after one with a default has none");
         } else if (defaultDepth >= Limits.NESTING) {
             throw HlslCheckProblem.RECURSION.refuse(call, function.routine.name());
+        } else if (defaultDepth > 0 && ++nestedDefaults > Limits.SPELLED_COMPONENTS) {
+            throw HlslCheckProblem.TOO_LARGE.refuse(call, "this tower of default arguments", Limits.SPELLED_COMPONENTS);
         }
         defaultDepth++;
         try {

@@ -34,6 +34,7 @@ final class HlslStatements {
     /** The variables of {@code for} loops that are used after their loop, as HLSL before 2021 allows. */
     private final Set<Variable> outlivingLoops = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private boolean returns;
     private int loops;
     private int switches;
 
@@ -47,7 +48,17 @@ final class HlslStatements {
         return reasons;
     }
 
-    Stmt.Block block(StmtSyntax.Block block, HlslScope outer) {
+    /** The function's whole body. */
+    Stmt.Block body(StmtSyntax.Block syntax, HlslScope parameters) {
+        Stmt.Block body = block(syntax, parameters);
+        if (!returns && reasons.isEmpty() && !(result instanceof Type.None)) {
+            reasons.add(HlslCheckProblem.BAD_RETURN.at(
+                    Origin.of(syntax.origin().last()), "this function must return " + result));
+        }
+        return body;
+    }
+
+    private Stmt.Block block(StmtSyntax.Block block, HlslScope outer) {
         HlslScope scope = new HlslScope(outer);
         List<Stmt> statements = new ArrayList<>(block.statements().size());
         for (StmtSyntax statement : block.statements()) {
@@ -294,6 +305,7 @@ final class HlslStatements {
             return new Stmt.Group(
                     List.of(HlslAssignments.discarding(value, cause), new Stmt.Return(null, cause)), origin);
         }
+        returns = true;
         return new Stmt.Return(value, origin);
     }
 }

@@ -34,6 +34,7 @@ final class HlslUnit {
     final StructDefinitions structs = new StructDefinitions(this);
     final FunctionDefinitions functions = new FunctionDefinitions(this);
     final Templates templates = new Templates(this);
+    final LateDefinitions lateDefinitions = new LateDefinitions(this);
 
     final Options options;
     final Diagnostics diagnostics;

@@ -85,6 +85,10 @@ final class LiteralArithmetic {
         ScalarKind wide = ScalarKind.common(wide(left), wide(right));
         long result = Arithmetic.binary(
                 op, wide, Arithmetic.convert(wide(left), wide, a), Arithmetic.convert(wide(right), wide, b));
+        if (wide.isFloating() && !op.isComparison()) {
+            // Rounding is checked once, for the whole formula, when it is settled.
+            return exact(Exprs.binary(op, asFloat(left), asFloat(right), origin), result);
+        }
         ScalarKind kind = wide.isFloating() ? ScalarKind.FLOAT : integerKind(op, a, b, result);
         Expr expr =
                 Exprs.binary(op, as(left, kind), op.isShift() ? as(right, ScalarKind.INT) : as(right, kind), origin);
@@ -99,6 +103,10 @@ final class LiteralArithmetic {
             }
         }
         return ScalarKind.INT64;
+    }
+
+    private Expr asFloat(Expr literal) {
+        return literal.type().equals(Type.FLOAT) ? literal : as(literal, ScalarKind.FLOAT);
     }
 
     private Expr as(Expr literal, ScalarKind kind) {

@@ -15,7 +15,6 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /** Fields, swizzles and subscripts. */
@@ -152,14 +151,25 @@ final class MemberAccess {
         } else if (Types.element(type) == null) {
             throw HlslCheckProblem.BAD_OPERAND.refuse(origin, "[]", type);
         }
-        OptionalLong known = unit.resources.isSplit(base) ? Constants.integer(index) : OptionalLong.empty();
-        if (known.isPresent() && known.getAsLong() >= 0 && known.getAsLong() < ((Type.Array) type).length()) {
-            return unit.resources.partOfSplit(base, (int) known.getAsLong(), origin);
+        if (Constants.integer(index).isPresent()) {
+            int known = HlslExpressions.inRange(index, "this index", 0, lengthOf(type) - 1);
+            if (unit.resources.isSplit(base)) {
+                return unit.resources.partOfSplit(base, known, origin);
+            }
         }
         Expr result = new Expr.Index(base, index, origin);
         return type instanceof Type.Numeric
                 ? component(result, base)
                 : unit.flavours.mark(result, unit.flavours.of(base));
+    }
+
+    private static int lengthOf(Type type) {
+        if (type instanceof Type.Array array) {
+            return array.isSized() ? array.length() : Integer.MAX_VALUE;
+        } else if (type instanceof Type.Patch patch) {
+            return patch.points().length();
+        }
+        return type instanceof Type.Matrix matrix ? matrix.vectors() : (int) Types.components(type);
     }
 
     private Expr component(Expr part, Expr whole) {

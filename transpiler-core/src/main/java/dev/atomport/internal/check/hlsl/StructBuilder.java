@@ -12,8 +12,10 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,8 @@ final class StructBuilder {
     private final String name;
     private final List<Field> fields = new ArrayList<>();
     private final List<Pending> pending = new ArrayList<>();
+    private final Set<String> words = new HashSet<>();
+    private final Map<String, Integer> namesMade = new HashMap<>();
     /** The members that need the finished struct. */
     private final List<DeclSyntax> later = new ArrayList<>();
 
@@ -68,7 +72,7 @@ final class StructBuilder {
                 HlslType type = unit.types.resolve(variables, members);
                 for (int i = 0; i < variables.declarators().size(); i++) {
                     NameSyntax field = variables.declarators().get(i).name();
-                    if (!fieldNames.add(field.text())) {
+                    if (!field.text().isEmpty() && !fieldNames.add(field.text())) {
                         throw HlslCheckProblem.REDEFINITION.refuse(field.origin(), field.text());
                     }
                     addField(variables, i, type);
@@ -144,13 +148,19 @@ final class StructBuilder {
 
     /** A name for a field of our own that nothing in the struct has. */
     private String unusedName(String stem) {
-        for (int number = 1; ; number++) {
-            String wish = number == 1 ? stem : stem + number;
-            if (!unit.mentionsAny(syntax.origin(), Set.of(wish))
-                    && fields.stream().noneMatch(field -> field.name().equals(wish))) {
-                return wish;
+        if (words.isEmpty()) {
+            for (int i = syntax.origin().first().index();
+                    i <= syntax.origin().last().index();
+                    i++) {
+                words.add(unit.text.tokens().get(i).text());
             }
         }
+        String wish;
+        do {
+            int number = namesMade.merge(stem, 1, Integer::sum);
+            wish = number == 1 ? stem : stem + number;
+        } while (words.contains(wish));
+        return wish;
     }
 
     private void addField(DeclSyntax.Variables variables, int position, HlslType base) {
@@ -173,14 +183,22 @@ final class StructBuilder {
             throw HlslCheckProblem.BAD_TYPE.refuse(field.origin(), "a bit field cannot be of type " + type.type());
         }
         int bits = scalar.kind().bits();
-        int width = HlslExpressions.inRange(stated, "a bit field's width", 1, bits);
+        int width = HlslExpressions.inRange(
+                stated, "a bit field's width", field.name().isEmpty() ? 0 : 1, bits);
+        if (width == 0) {
+            usedBits = -1;
+            return;
+        }
         Type.Scalar word = new Type.Scalar(ScalarKind.integer(bits, false));
         int last = fields.size() - 1;
         if (usedBits < 0 || usedBits + width > bits || !fields.get(last).type().equals(word)) {
             fields.add(field.withType(word).withName(unusedName("bits")));
             usedBits = 0;
         }
-        pending.add(new Pending(field.name(), fields.size() - 1, type, new BitField(word, scalar, usedBits, width)));
+        if (!field.name().isEmpty()) {
+            pending.add(
+                    new Pending(field.name(), fields.size() - 1, type, new BitField(word, scalar, usedBits, width)));
+        }
         usedBits += width;
     }
 

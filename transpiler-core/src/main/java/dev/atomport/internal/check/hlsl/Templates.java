@@ -26,6 +26,7 @@ final class Templates {
 
     private final HlslUnit unit;
     private final IdentityHashMap<StructType, Instance> structs = new IdentityHashMap<>();
+    private final IdentityHashMap<HlslScope, List<TemplateArgument>> boundScopes = new IdentityHashMap<>();
     private int depth;
     private int count;
 
@@ -82,8 +83,10 @@ final class Templates {
         NameSyntax name = function.name();
         if (parameters.isEmpty()) {
             specialise(function, scope);
-        } else if (!name.isQualified()) {
-            // A definition outside its struct is not matched up, so calling the method is refused as never defined.
+            return;
+        }
+        unit.lateDefinitions.add(parameters, function, scope);
+        if (!name.isQualified()) {
             List<Overload> overloads = scope.overloads(name.text());
             overloads.removeIf(overload -> overload instanceof FunctionTemplate earlier
                     && earlier.syntax.body() == null
@@ -161,6 +164,22 @@ final class Templates {
         return instance == null ? List.of() : instance.arguments();
     }
 
+    /** The arguments that the scope of an instance binds; none for any other scope. */
+    List<TemplateArgument> argumentsOf(HlslScope scope) {
+        return boundScopes.getOrDefault(scope, List.of());
+    }
+
+    HlslScope scopeOf(
+            List<DeclSyntax.Parameter> parameters, List<TemplateArgument> arguments, HlslScope outer, NameSyntax name) {
+        return bind(
+                        name.text(),
+                        parameters,
+                        new TemplateDeduction(this, parameters, arguments).found(),
+                        outer,
+                        name.origin())
+                .scope();
+    }
+
     HlslType instantiate(TypeTemplate template, List<TemplateArgument> given, Origin use) {
         Bound bound = within(
                 use,
@@ -205,6 +224,7 @@ final class Templates {
         } else if (struct.members() == null) {
             throw HlslCheckProblem.NEVER_DEFINED.refuse(use, template.name);
         }
+        boundScopes.put(bound.scope(), bound.arguments());
         String name = nameOf(template.name, bound.arguments());
         return unit.structs.define(struct, scope, name, chosen.declaration.origin(), true, meaning -> {
             template.instances.put(bound.arguments(), meaning);
@@ -274,6 +294,7 @@ final class Templates {
                         use,
                         () -> unit.functions.signature(template.syntax, bound.scope(), template.owner, wish, true));
                 template.instances.put(bound.arguments(), instance);
+                boundScopes.put(bound.scope(), bound.arguments());
             }
             return instance;
         } catch (Refusal refusal) {
@@ -283,7 +304,7 @@ final class Templates {
     }
 
     /** As in C++, a template whose types make no sense for some arguments merely does not apply to them. */
-    private static void passOnLimit(Refusal refusal) {
+    static void passOnLimit(Refusal refusal) {
         if (refusal.diagnostic().code().equals(HlslCheckProblem.TEMPLATE_LIMIT.code())) {
             throw refusal;
         }

@@ -30,7 +30,13 @@ final class UnportableNames {
                     case "ResourceDescriptorHeap", "SamplerDescriptorHeap" ->
                         "GLSL has no descriptor heaps, so declare an array of resources";
                     case "SetMeshOutputCounts", "DispatchMesh" -> "mesh shaders are not supported";
-                    case "Barrier" -> "use one of the six named barriers";
+                    case "Barrier",
+                            "UAV_MEMORY",
+                            "GROUP_SHARED_MEMORY",
+                            "ALL_MEMORY",
+                            "GROUP_SYNC",
+                            "GROUP_SCOPE",
+                            "DEVICE_SCOPE" -> "use one of the six named barriers";
                     case "GetAttributeAtVertex" -> "inputs by vertex are not supported";
                     case "printf", "string" -> "strings are not supported";
                     default ->

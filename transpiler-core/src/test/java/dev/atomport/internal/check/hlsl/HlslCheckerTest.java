@@ -48,6 +48,9 @@ class HlslCheckerTest {
             Texture2D t; SamplerState s;          | t.SampleCmp(s, 0.5, 0.5);       | no 'SampleCmp' takes
             void f(int a, float b) {} void f(float a, int b) {} | f(1.0f, 1.0f);    | ambiguous
             void f(out int a) {}                  | f(1);                           | a temporary value
+            ""                                    | float3 v; v[3] = 1;             | must be from 0 to 2, not 3
+            int f() {}                            | f();                            | must return int
+            [[vk::constant_id(1.5)]] const int N = 1; | int x = N;                  | must be a constant integer
             void f();                             | f();                            | never defined
             void g(); void f() { g(); } void g() { f(); } | f();                    | cannot recurse
             struct S { int a; };                  | S s; s = s + s;                 | cannot be applied to S

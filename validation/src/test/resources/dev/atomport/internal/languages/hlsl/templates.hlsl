@@ -23,8 +23,12 @@ template<typename T, int N = 2> struct Stack {
     T pop() { return items[--size]; }
     int never() { return items[0].missing; }
     template<typename U> U top() { return items[size - 1]; }
-    Stack<T, N> copy() { return this; }
+    Stack<T, N> copy();
 };
+template<typename E, int M> Stack<E, M> Stack<E, M>::copy() { return this; }
+template<typename T> T early(T x);
+int usesEarly() { return early(4u); }
+template<typename U> U early(U y) { return y + 1; }
 template<typename T> using Two = vector<T, 2>;
 template<typename T, int N> int capacity(Stack<T, N> stack) { return N; }
 
@@ -51,6 +55,7 @@ void main() {
     EXPECT(stack.top<int>() * 10, 20);
     EXPECT(stack.pop() * 2, 5);
     EXPECT(capacity(stack.copy()), 3);
+    EXPECT(usesEarly(), 5);
     Two<int> pair = 4;
     EXPECT(pair.y, 4);
 }
