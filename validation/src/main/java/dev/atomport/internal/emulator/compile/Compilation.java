@@ -5,8 +5,11 @@ import dev.atomport.Stage;
 import dev.atomport.internal.emulator.emit.Assembler;
 import dev.atomport.internal.emulator.emit.BuiltinEmitter;
 import dev.atomport.internal.emulator.emit.Operators;
+import dev.atomport.internal.emulator.emit.Registers;
 import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.machine.Executable;
+import dev.atomport.internal.emulator.machine.MemoryUse;
+import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -24,6 +27,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /** Turns a shader into an {@link Executable}, and holds the parts that do so. */
@@ -45,7 +49,7 @@ public final class Compilation {
     private final List<Decl.Global> privates = new ArrayList<>();
     private final Expr.Call entry;
     private final CodeSummary whole;
-    private int smallestAccess = Integer.BYTES;
+    private final MemoryUse memoryUse = new MemoryUse();
 
     private Compilation(Shader shader, Map<Integer, Long> constants) {
         this.shader = shader;
@@ -113,7 +117,7 @@ public final class Compilation {
                 slots,
                 variables.shared(),
                 variables.zeroesShared(),
-                smallestAccess,
+                memoryUse,
                 size,
                 tiles,
                 expressions.atomics(),
@@ -129,8 +133,14 @@ public final class Compilation {
         return slot.used() && access == Access.RASTERIZER_ORDERED;
     }
 
-    void noteAccess(ScalarKind kind) {
-        smallestAccess = Math.min(smallestAccess, kind.bytes());
+    /** Notes a step that touches scalars through the handle in a register. */
+    void noteAccess(int handle, Touch touch, ScalarKind... kinds) {
+        Registers registers = code.registers();
+        OptionalLong known =
+                registers.isConstant(handle) ? OptionalLong.of(registers.valueOf(handle)) : OptionalLong.empty();
+        for (ScalarKind kind : kinds) {
+            memoryUse.note(known, touch, kind);
+        }
     }
 
     /** The kind of each scalar of a type. A handle is held as a 64-bit number. */

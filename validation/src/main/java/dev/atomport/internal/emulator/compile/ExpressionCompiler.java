@@ -6,6 +6,7 @@ import dev.atomport.internal.emulator.emit.Operators;
 import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.RunLimits;
 import dev.atomport.internal.emulator.machine.RunProblem;
+import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
@@ -267,7 +268,8 @@ final class ExpressionCompiler {
     private int[] atomic(Expr.Atomic atomic) {
         Place place = unit.places.place(atomic.place());
         int[][] operands = values(atomic.operands());
-        AtomicUpdate update = new AtomicUpdate(atomics.size(), atomic.op(), Types.kind(place.type), atomic.ordering());
+        AtomicUpdate update =
+                new AtomicUpdate(atomics.size(), atomic.op(), Types.kind(place.type), Fence.of(atomic.ordering()));
         atomics.add(atomic);
         int operand = operands.length > 0 ? operands[0][0] : ops.constant(0);
         int before = place.update(update, operand, operands.length > 1 ? operands[1][0] : operand);
@@ -276,15 +278,9 @@ final class ExpressionCompiler {
 
     /** What is acquired at a barrier is what its pooling gives, so the fence before the wait is the only one. */
     private int[] barrier(Expr.Barrier barrier) {
-        Ordering fence = barrier.fence();
-        if (!fence.isRelaxed()) {
-            code.emit((lane, r) -> lane.fence(fence));
-        }
-        if (barrier.waitsFor() == Ordering.Scope.SUBGROUP) {
-            code.emit((lane, r) -> lane.waitForSubgroup());
-        } else if (barrier.waitsFor() != Ordering.Scope.INVOCATION) {
-            code.emit((lane, r) -> lane.waitForGroup());
-        }
+        Fence fence = Fence.of(barrier.fence());
+        Ordering.Scope scope = barrier.waitsFor();
+        code.emit(Assembler.COST_OF_WAITING, (lane, r) -> lane.barrier(fence, scope));
         return NOTHING;
     }
 }

@@ -5,6 +5,7 @@ import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Lane;
 import dev.atomport.internal.emulator.machine.Memories;
 import dev.atomport.internal.emulator.machine.Memory;
+import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
@@ -110,12 +111,10 @@ final class MemoryPlace extends Place {
         return next;
     }
 
-    private long[] offsets(ScalarKind[] kinds) {
-        long[] offsets = new long[kinds.length];
+    private long[] offsets() {
+        long[] offsets = new long[size()];
         locate(layout, offset, offsets, 0);
-        for (ScalarKind kind : kinds) {
-            unit.noteAccess(kind);
-        }
+
         return offsets;
     }
 
@@ -123,7 +122,7 @@ final class MemoryPlace extends Place {
     int[] load() {
         if (type instanceof Type.Scalar scalar) {
             ScalarKind kind = scalar.kind();
-            unit.noteAccess(kind);
+            unit.noteAccess(handle, Touch.READ, kind);
             return new int[] {
                 code.compute(d -> (lane, r) -> {
                     Memory memory = lane.memory(r[handle]);
@@ -135,7 +134,8 @@ final class MemoryPlace extends Place {
         }
         int target = code.registers().temporary(size());
         ScalarKind[] kinds = Compilation.kinds(type);
-        long[] offsets = offsets(kinds);
+        long[] offsets = offsets();
+        unit.noteAccess(handle, Touch.READ, kinds);
         code.emit(kinds.length, (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
             if (!lane.pausesAt(memory, false)) {
@@ -150,7 +150,8 @@ final class MemoryPlace extends Place {
     @Override
     void store(int[] value) {
         ScalarKind[] kinds = Compilation.kinds(type);
-        long[] offsets = offsets(kinds);
+        long[] offsets = offsets();
+        unit.noteAccess(handle, Touch.WRITE, kinds);
         code.emit(kinds.length, (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
             if (!lane.pausesAt(memory, false)) {

@@ -5,6 +5,7 @@ import dev.atomport.internal.emulator.emit.Assembler;
 import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Memory;
 import dev.atomport.internal.emulator.machine.RunProblem;
+import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.Objects;
@@ -99,7 +100,7 @@ abstract class Place {
 
     /** An atomic on the scalar at a byte address, which is a register's value and a fixed offset. */
     final int updateAt(int handle, int address, long offset, AtomicUpdate update, int operand, int replacement) {
-        unit.noteAccess(update.kind());
+        unit.noteAccess(handle, Touch.ATOMIC_WRITE, update.kind());
         return code.compute(d -> (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
             if (!lane.pausesAt(memory, true)) {

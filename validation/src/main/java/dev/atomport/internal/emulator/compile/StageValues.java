@@ -117,7 +117,12 @@ final class StageValues {
                                 (long) lane.groupId(axis) * lane.grid().size(axis) + lane.localId(axis);
                     }
                 });
-            case LOCAL_INVOCATION_ID -> byAxis(first, axis -> lane -> lane.localId(axis));
+            case LOCAL_INVOCATION_ID ->
+                unit.code.emit((lane, r) -> {
+                    for (int axis = 0; axis < 3; axis++) {
+                        r[first + axis] = lane.localId(axis);
+                    }
+                });
             case WORK_GROUP_ID -> byAxis(first, axis -> lane -> lane.groupId(axis));
             case NUM_WORK_GROUPS -> byAxis(first, axis -> lane -> lane.grid().groups(axis));
             case LOCAL_INVOCATION_INDEX ->

@@ -3,6 +3,7 @@ package dev.atomport.internal.emulator.compile;
 import dev.atomport.internal.emulator.image.Texels;
 import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Memory;
+import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
@@ -52,6 +53,7 @@ final class TexelPlace extends Place {
     @Override
     int[] load() {
         ScalarKind kind = Types.kind(type);
+        unit.noteAccess(handle, Touch.READ, kind);
         int[] targets = code.registers().temporaries(size());
         code.emit(targets.length, (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
@@ -65,6 +67,7 @@ final class TexelPlace extends Place {
     @Override
     void store(int[] value) {
         ScalarKind kind = Types.kind(type);
+        unit.noteAccess(handle, Touch.WRITE, kind);
         code.emit(value.length, (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
             if (!lane.pausesAt(memory, false)) {

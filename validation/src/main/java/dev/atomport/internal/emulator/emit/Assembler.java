@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers steps, each with the source position and the loop or function that are current. */
 public final class Assembler {
+    /** What a step that gives way to other invocations counts against the budget, being that much slower. */
+    public static final int COST_OF_WAITING = 16;
+
     private final List<Step> steps = new ArrayList<>();
     private final List<Origin> origins = new ArrayList<>();
     private final List<Region> regions = new ArrayList<>();

@@ -38,7 +38,7 @@ public final class Collectives {
     }
 
     private void emit(Collective collective) {
-        code.emit((lane, r) -> lane.meet(collective));
+        code.emit(Assembler.COST_OF_WAITING, (lane, r) -> lane.meet(collective));
     }
 
     /** Combines the active lanes' values in their order. Helper lanes add nothing. */

@@ -28,6 +28,10 @@ public final class Operators {
         return code;
     }
 
+    boolean isGlsl() {
+        return glsl;
+    }
+
     public int constant(long bits) {
         return code.registers().constant(bits);
     }

@@ -31,7 +31,7 @@ final class RealBuiltins {
         }
         return switch (builtin) {
             case ATAN2 -> apply(kind, a[0], a[1], Math::atan2);
-            case POW -> power(kind, a[0], a[1]);
+            case POW -> isSquare(kind, a[1]) ? ops.multiply(kind, a[0], a[0]) : power(kind, a[0], a[1]);
             case SINH ->
                 ops.multiply(
                         kind,
@@ -162,6 +162,12 @@ final class RealBuiltins {
 
     int squareRoot(ScalarKind kind, int a) {
         return apply(kind, a, Math::sqrt);
+    }
+
+    /** DXC turns a constant exponent of 2 into a product. */
+    private boolean isSquare(ScalarKind kind, int exponent) {
+        Registers registers = ops.code().registers();
+        return !ops.isGlsl() && registers.isConstant(exponent) && kind.decode(registers.valueOf(exponent)) == 2;
     }
 
     /** Devices compute {@code exp2(y * log2(x))}, so a negative base has no power. */

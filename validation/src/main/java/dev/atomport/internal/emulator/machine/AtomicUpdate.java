@@ -1,9 +1,9 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 
 /**
@@ -11,7 +11,7 @@ import dev.atomport.internal.tree.ScalarKind;
  *
  * @param number its place in {@link Executable#atomics}
  */
-public record AtomicUpdate(int number, AtomicOp op, ScalarKind kind, Ordering ordering) {
+public record AtomicUpdate(int number, AtomicOp op, ScalarKind kind, Fence fence) {
     /** The lesser or greater of two scalars. A NaN gives way to a number, as in IEEE 754's minNum. */
     public static long extreme(boolean greatest, ScalarKind kind, long a, long b) {
         if (kind.isFloating() && Double.isNaN(kind.decode(a))) {

@@ -17,7 +17,6 @@ import java.util.List;
  * @param frame the registers of a new invocation, constants included
  * @param shared a struct of all shared variables
  * @param zeroesShared whether those have initialisers, which can only be zero
- * @param smallestAccess the bytes of the narrowest scalar in memory, at most 4
  * @param tilesQuads whether four lanes in a row are a square of the group, as derivatives in a compute shader need
  */
 public record Executable(
@@ -30,7 +29,7 @@ public record Executable(
         List<ResourceSlot> slots,
         Layout shared,
         boolean zeroesShared,
-        int smallestAccess,
+        MemoryUse memoryUse,
         List<Integer> groupSize,
         boolean tilesQuads,
         List<Expr.Atomic> atomics,

@@ -39,7 +39,7 @@ final class Group {
         Resource bytes = Resource.buffer(new byte[machine.code.shared().size()]);
         watch = machine.races == null
                 ? null
-                : new Watch(bytes, machine.code.smallestAccess(), Ordering.Memory.SHARED, machine.races, true);
+                : new Watch(bytes, machine.code.memoryUse(), Ordering.Memory.SHARED, machine.races, true, true);
         shared = new Memory(bytes, null, 0, true, watch);
         active = new Lane[machine.grid.subgroupSize()];
         subgroupShift = Integer.numberOfTrailingZeros(active.length);
@@ -164,11 +164,9 @@ final class Group {
         for (int i = 1; waiting.state != Lane.State.AT_BARRIER; i++) {
             waiting = lanes[i];
         }
-        for (int i = 0; i < size; i++) {
-            if (lanes[i].state != Lane.State.AT_BARRIER || machine.positions.compare(waiting, lanes[i]) != 0) {
-                machine.reporter.divergence(waiting, lanes[i]);
-                break;
-            }
+        Lane apart = machine.positions.firstApart(waiting, lanes, size);
+        if (apart != null) {
+            machine.reporter.divergence(waiting, apart);
         }
         if (machine.races != null) {
             machine.races.order().meetGroup(team, agents);

@@ -2,6 +2,7 @@ package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.image.Lookup;
 import dev.atomport.internal.emulator.race.Agent;
+import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.emulator.race.RaceChecker;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
@@ -197,20 +198,18 @@ public final class Lane {
         exclusive = inside;
     }
 
-    public void fence(Ordering ordering) {
+    /** Makes a fence, and then waits for the invocations of a scope. */
+    public void barrier(Fence fence, Ordering.Scope waitsFor) {
         RaceChecker races = machine.races;
         if (races != null) {
-            races.order().acquire(agent, ordering);
-            races.order().release(agent, ordering);
+            races.order().acquire(agent, fence);
+            races.order().release(agent, fence);
         }
-    }
-
-    public void waitForGroup() {
-        state = State.AT_BARRIER;
-    }
-
-    public void waitForSubgroup() {
-        meet(group.subgroupBarrier);
+        if (waitsFor == Ordering.Scope.SUBGROUP) {
+            meet(group.subgroupBarrier);
+        } else if (waitsFor != Ordering.Scope.INVOCATION) {
+            state = State.AT_BARRIER;
+        }
     }
 
     /** Waits for the lanes of its subgroup that will come to this step with it. */

@@ -5,11 +5,10 @@ import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.race.RaceChecker;
 import dev.atomport.internal.tree.Ordering;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -31,10 +30,10 @@ public final class Memories {
         bound = new Memory[slots.size() + 1][0];
         unbound = new Memory[slots.size() + 1];
         unbound[0] = new Memory(EMPTY, null, 0, false, null);
-        Set<Resource> writable = Collections.newSetFromMap(new IdentityHashMap<>());
-        for (ResourceSlot slot : slots) {
-            if (slot.isWritable()) {
-                writable.addAll(resources.elements(slot).values());
+        IdentityHashMap<Resource, List<Integer>> aliases = new IdentityHashMap<>();
+        for (int i = 0; i < slots.size(); i++) {
+            for (Resource resource : resources.elements(slots.get(i)).values()) {
+                aliases.computeIfAbsent(resource, unused -> new ArrayList<>(1)).add(i);
             }
         }
         for (int i = 0; i < slots.size(); i++) {
@@ -45,9 +44,19 @@ public final class Memories {
             Ordering.Memory kind = slot.texture() == null ? Ordering.Memory.BUFFER : Ordering.Memory.IMAGE;
             for (Map.Entry<Integer, Resource> element : elements.entrySet()) {
                 Resource resource = element.getValue();
-                boolean mutable = writable.contains(resource);
+                List<Integer> views = aliases.getOrDefault(resource, List.of());
+                boolean mutable =
+                        views.stream().anyMatch(view -> slots.get(view).isWritable());
                 if (mutable && (races != null || tracksWriters) && !watches.containsKey(resource)) {
-                    watches.put(resource, new Watch(resource, code.smallestAccess(), kind, races, tracksWriters));
+                    watches.put(
+                            resource,
+                            new Watch(
+                                    resource,
+                                    code.memoryUse(),
+                                    kind,
+                                    races,
+                                    code.memoryUse().canRace(views),
+                                    tracksWriters));
                 }
                 bound[i + 1][element.getKey()] =
                         new Memory(resource, slot, element.getKey(), mutable, watches.get(resource));

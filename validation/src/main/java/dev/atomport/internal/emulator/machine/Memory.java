@@ -57,14 +57,22 @@ public final class Memory {
         if (watch != null) {
             watch.touch(lane, this, (int) address, size, Touch.READ);
         }
-        long raw = Bytes.read(bytes, (int) address, size);
-        return kind == ScalarKind.BOOL ? Long.signum(raw) : kind.wrap(raw);
+        long value = read((int) address, kind);
+        return kind == ScalarKind.BOOL ? Long.signum(value) : value;
+    }
+
+    private long read(int address, ScalarKind kind) {
+        if (kind.bits() != Integer.SIZE) {
+            return kind.wrap(Bytes.read(bytes, address, kind.bytes()));
+        }
+        int word = Bytes.readInt(bytes, address);
+        return kind == ScalarKind.INT ? word : Integer.toUnsignedLong(word);
     }
 
     public void store(Lane lane, long address, ScalarKind kind, long value) {
         int size = kind.bytes();
         if (!lane.helper && holds(lane, address, size, "writes")) {
-            boolean changes = kind.wrap(Bytes.read(bytes, (int) address, size)) != value;
+            boolean changes = read((int) address, kind) != value;
             Bytes.write(bytes, (int) address, size, value);
             wrote(lane, (int) address, size, changes);
         }
@@ -117,7 +125,7 @@ public final class Memory {
             lane.machine.results.reach(update.number());
             return 0;
         }
-        long before = kind.wrap(Bytes.read(bytes, (int) address, size));
+        long before = read((int) address, kind);
         long after = update.apply(before, operand, replacement);
         if (after != before) {
             Bytes.write(bytes, (int) address, size, after);

@@ -1,5 +1,7 @@
 package dev.atomport.internal.emulator.machine;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Orders invocations by how far they have come: by the calls and loop passes that they are in, then by their step. Code
  * is laid out in the order of its source, so those that stand equal are the ones that structured control flow has
@@ -27,6 +29,22 @@ final class Positions {
             order = Long.compare(first[--left], second[--right]);
         }
         return order;
+    }
+
+    /** The first of some lanes that does not wait at the same barrier as one does, by the same calls and passes. */
+    @Nullable
+    Lane firstApart(Lane waiting, Lane[] lanes, int count) {
+        int apart = 0;
+        while (apart < count && lanes[apart].state == Lane.State.AT_BARRIER && lanes[apart].pc == waiting.pc) {
+            apart++;
+        }
+        for (Region region = regions[waiting.site()]; region.register() >= 0; region = outside(region, waiting)) {
+            int register = region.register();
+            for (int i = 0; i < apart; i++) {
+                apart = lanes[i].registers[register] == waiting.registers[register] ? apart : i;
+            }
+        }
+        return apart < count ? lanes[apart] : null;
     }
 
     /** Writes as much of a position as fits, innermost first, and gives its length. */

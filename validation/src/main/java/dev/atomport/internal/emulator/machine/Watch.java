@@ -18,18 +18,21 @@ final class Watch {
     /** For each cell, the step after the one that last wrote it, or 0. */
     private final int @Nullable [] writers;
 
+    private final boolean canRace;
     private boolean reportsUnwritten;
 
     Watch(
             Resource resource,
-            int smallestAccess,
+            MemoryUse use,
             Ordering.Memory memory,
             @Nullable RaceChecker races,
+            boolean canRace,
             boolean tracksWriters) {
         TexelFormat format = resource.format();
-        cellShift = Integer.numberOfTrailingZeros(format == null ? smallestAccess : format.bytes());
+        cellShift = Integer.numberOfTrailingZeros(format == null ? use.smallestAccess() : format.bytes());
         int cells = (resource.bytes().length >> cellShift) + 1;
         this.races = races;
+        this.canRace = canRace;
         shadow = races == null ? null : races.shadow(memory, cells);
         writers = tracksWriters ? new int[cells] : null;
     }
@@ -57,7 +60,7 @@ final class Watch {
                 writers[cell] = lane.pc;
             }
             if (races != null && shadow != null && !lane.exclusive) {
-                if (races.races(lane.agent, shadow, cell, touch, lane.site())) {
+                if (canRace && races.races(lane.agent, shadow, cell, touch, lane.site())) {
                     lane.machine.reporter.race(lane, memory, address, touch, races);
                 }
                 if (races.isExhausted(lane.agent)) {
@@ -75,10 +78,10 @@ final class Watch {
         if (races != null && shadow != null) {
             if (update.op() != AtomicOp.STORE) {
                 races.order().observe(lane.agent, shadow, cell);
-                races.order().acquire(lane.agent, update.ordering());
+                races.order().acquire(lane.agent, update.fence());
             }
             if (writes) {
-                races.order().release(lane.agent, update.ordering());
+                races.order().release(lane.agent, update.fence());
                 races.order().publish(lane.agent, shadow, cell);
             }
         }

@@ -1,7 +1,6 @@
 package dev.atomport.internal.emulator.race;
 
 import dev.atomport.internal.emulator.race.Clocks.Clock;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What one invocation knows of the order of accesses, beyond what its {@link Team} does. Arrays are indexed alike. */
@@ -39,10 +38,12 @@ public final class Agent {
             lastAccess[memory] = 0;
         }
         if (synchronises) {
-            Arrays.fill(known, null);
-            Arrays.fill(seen, null);
-            Arrays.fill(released, null);
-            Arrays.fill(releasedAt, 0);
+            for (int view = 0; view < Team.VIEWS; view++) {
+                known[view % Team.MEMORIES] = null;
+                seen[view] = null;
+                released[view] = null;
+                releasedAt[view] = 0;
+            }
             seenFlag = -1;
             flag = -1;
             synchronises = false;

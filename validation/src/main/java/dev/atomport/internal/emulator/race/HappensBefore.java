@@ -1,7 +1,6 @@
 package dev.atomport.internal.emulator.race;
 
 import dev.atomport.internal.emulator.race.Clocks.Clock;
-import dev.atomport.internal.tree.Ordering;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,18 +9,11 @@ import org.jspecify.annotations.Nullable;
  * hands that to its group, and an atomic write leaves it at its place, for an atomic read and an acquire fence to take.
  */
 public final class HappensBefore {
-    private static final List<Ordering.Memory> MEMORIES =
-            List.of(Ordering.Memory.SHARED, Ordering.Memory.BUFFER, Ordering.Memory.IMAGE);
-
     private final Clocks clocks;
     private int flags;
 
     HappensBefore(int keyBits) {
         clocks = new Clocks(keyBits);
-    }
-
-    static int indexOf(Ordering.Memory memory) {
-        return MEMORIES.indexOf(memory);
     }
 
     /** How many places hold something released to the device. */
@@ -42,13 +34,14 @@ public final class HappensBefore {
         return clock != null && (clocks.time(clock, key) >= time || clocks.time(clock, teamKey) >= time);
     }
 
-    /** Takes in what the agent's atomics have read, if the ordering acquires. */
-    public void acquire(Agent agent, Ordering ordering) {
-        for (int view = 0; view < views(ordering) && ordering.acquires(); view++) {
+    /** Takes in what the agent's atomics have read, if the fence acquires. */
+    public void acquire(Agent agent, Fence fence) {
+        for (int views = agent.team.hasSeen ? fence.acquires() : 0; views != 0; views &= views - 1) {
+            int view = Integer.numberOfTrailingZeros(views);
             int memory = view % Team.MEMORIES;
             Clock seen =
                     view < Team.MEMORIES ? agent.seen[view] : clocks.join(agent.seen[view], agent.team.seen[memory]);
-            if (seen != null && ordering.memory().contains(MEMORIES.get(memory))) {
+            if (seen != null) {
                 agent.known[memory] = clocks.join(agent.known[memory], seen);
                 agent.seen[view] = null;
                 agent.flag = agent.seenFlag;
@@ -57,29 +50,21 @@ public final class HappensBefore {
         }
     }
 
-    /** Offers what the agent has done and knows, if the ordering releases. */
-    public void release(Agent agent, Ordering ordering) {
-        if (!ordering.releases()) {
+    /** Offers what the agent has done and knows, if the fence releases. */
+    public void release(Agent agent, Fence fence) {
+        if (fence.releases() == 0) {
             return;
         }
         Team team = agent.team;
-        for (int view = 0; view < views(ordering); view++) {
+        for (int views = fence.releases(); views != 0; views &= views - 1) {
+            int view = Integer.numberOfTrailingZeros(views);
             int memory = view % Team.MEMORIES;
-            if (ordering.memory().contains(MEMORIES.get(memory))) {
-                agent.released[view] = clocks.join(team.pooled[memory], agent.known[memory]);
-                agent.releasedAt[view] = team.time;
-            }
+            agent.released[view] = clocks.join(team.pooled[memory], agent.known[memory]);
+            agent.releasedAt[view] = team.time;
         }
         agent.synchronises = true;
+        team.releasedViews |= fence.releases();
         team.time++;
-    }
-
-    private static int views(Ordering ordering) {
-        return switch (ordering.scope()) {
-            case INVOCATION -> 0;
-            case SUBGROUP, WORKGROUP -> Team.MEMORIES;
-            case DEVICE -> Team.VIEWS;
-        };
     }
 
     /** An atomic has read a cell, and with it whatever was released there. */
@@ -98,6 +83,7 @@ public final class HappensBefore {
                 agent.seen[firstView + memory] = clocks.join(agent.seen[firstView + memory], carried[memory]);
             }
             agent.seenFlag = place;
+            agent.team.hasSeen = true;
             agent.synchronises = true;
         }
     }
@@ -105,7 +91,7 @@ public final class HappensBefore {
     /** An atomic has written a cell, and leaves there whatever the agent or its group has released. */
     public void publish(Agent agent, Shadow shadow, int cell) {
         Team team = agent.team;
-        for (int memory = 0; memory < Team.MEMORIES; memory++) {
+        for (int memory = 0; memory < Team.MEMORIES && team.releasedViews != 0; memory++) {
             if (agent.releasedAt[memory] > 0) {
                 @Nullable
                 Clock[] carried = team.releases.computeIfAbsent(shadow.place(cell), place -> new Clock[Team.MEMORIES]);
@@ -131,11 +117,11 @@ public final class HappensBefore {
 
     /** The invocations of a group have all come to a barrier. */
     public void meetGroup(Team team, List<Agent> agents) {
-        for (int view = 0; view < Team.VIEWS; view++) {
-            pool(team, agents, view);
+        for (int views = team.releasedViews; views != 0; views &= views - 1) {
+            pool(team, agents, Integer.numberOfTrailingZeros(views));
         }
-        for (Agent agent : agents) {
-            for (int memory = 0; memory < Team.MEMORIES && agent.synchronises; memory++) {
+        for (int memory = 0; memory < Team.MEMORIES && team.hasSeen; memory++) {
+            for (Agent agent : agents) {
                 team.seen[memory] = clocks.join(team.seen[memory], agent.seen[Team.MEMORIES + memory]);
             }
         }

@@ -56,7 +56,7 @@ public final class RaceChecker {
     }
 
     public Shadow shadow(Ordering.Memory memory, int cells) {
-        return new Shadow(HappensBefore.indexOf(memory), shadows++, cells);
+        return new Shadow(Fence.MEMORIES.indexOf(memory), shadows++, cells);
     }
 
     /** Makes a team and its agents stand for a new group. */

@@ -21,6 +21,10 @@ public final class Team {
     int time;
     /** The time of its last barrier, whatever memory that ordered. */
     int waitedAt;
+    /** A bit for each view in which any of its invocations has released. */
+    int releasedViews;
+    /** Whether any of its atomics has read a release. */
+    boolean hasSeen;
     /** Up to when all its accesses are known to the group, or released to the device. */
     final int[] settledUntil = new int[VIEWS];
     /** What barriers have pooled: known to the group, or released to the device. */
@@ -34,6 +38,8 @@ public final class Team {
         key = newKey;
         time = 1;
         waitedAt = 0;
+        releasedViews = 0;
+        hasSeen = false;
         Arrays.fill(settledUntil, 0);
         Arrays.fill(pooled, null);
         Arrays.fill(seen, null);
