@@ -9,6 +9,8 @@ public final class Limits {
     public static final int EXPANSION_WORK = 4 << 20;
 
     public static final int INCLUDE_DEPTH = 200;
+    /** The {@code #include} directives that one shader may run. */
+    public static final int INCLUDES = 1 << 14;
     /** Nested brackets, statements and macro arguments. */
     public static final int NESTING = 256;
     /** Operators, or {@code else if} branches, in one chain. */

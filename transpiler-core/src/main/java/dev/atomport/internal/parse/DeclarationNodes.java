@@ -86,10 +86,19 @@ final class DeclarationNodes {
         if (parameters.size() == 1 && isVoid(parameters.get(0))) {
             parameters = List.of();
         }
+        List<TypeSyntax.Dimension> dimensions = new ArrayList<>(parts.all(TypeSyntax.Dimension.class));
+        dimensions.addAll(result.dimensions());
+        TypeSyntax whole = new TypeSyntax(
+                result.qualifiers(),
+                result.attributes(),
+                result.name(),
+                result.definition(),
+                dimensions,
+                result.origin());
         boolean isConst = parts.optional(Token.class) != null;
         List<AttributeSyntax> annotations = parts.all(AttributeSyntax.class);
         StmtSyntax.Block body = parts.optional(StmtSyntax.Block.class);
-        return new DeclSyntax.Function(result, name, parameters, annotations, isConst, body, parts.origin());
+        return new DeclSyntax.Function(whole, name, parameters, annotations, isConst, body, parts.origin());
     }
 
     private static boolean isVoid(DeclSyntax.Parameter parameter) {

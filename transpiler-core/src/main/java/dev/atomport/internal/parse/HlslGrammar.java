@@ -5,6 +5,7 @@ import static dev.atomport.internal.parse.Letters.ENUM;
 import static dev.atomport.internal.parse.Letters.HALF_SHIFT;
 import static dev.atomport.internal.parse.Letters.IDENTIFIER;
 import static dev.atomport.internal.parse.Letters.INFIX;
+import static dev.atomport.internal.parse.Letters.LITERAL;
 import static dev.atomport.internal.parse.Letters.NAMESPACE;
 import static dev.atomport.internal.parse.Letters.OPEN_ARGUMENTS;
 import static dev.atomport.internal.parse.Letters.OPERATOR;
@@ -61,7 +62,7 @@ final class HlslGrammar {
     private final Rule typeName = name(anyOf(OPEN_ARGUMENTS, '<'));
 
     private final Rule valueName = name(sequence(OPEN_ARGUMENTS));
-    private final Rule declarator = declarator(firstOf(valueName, wanted("a name")));
+    private final Rule declarator = declarator(firstOf(valueName, ahead(':', LITERAL), wanted("a name")));
 
     /** A type where a value could stand too. */
     private final Rule evidentType = sequence(
@@ -186,6 +187,7 @@ final class HlslGrammar {
         Rule parameter = declarator(firstOf(core.simpleName, ahead(anyOf('=', ':'))));
         Rule signature = sequence(
                 core.parameters(type, parameter),
+                many(core.dimension),
                 optional(token(QUALIFIER)),
                 many(annotation),
                 firstOf(core.block, expect(';')));

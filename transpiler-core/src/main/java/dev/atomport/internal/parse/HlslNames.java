@@ -75,7 +75,7 @@ final class HlslNames {
     }
 
     private void identifier(int index, String text) {
-        boolean member = index > 0 && letters[index - 1] == '.';
+        boolean member = index > 0 && (letters[index - 1] == '.' || letters[index - 1] == Letters.TEMPLATE);
         if (!member && (isBuiltinType(text) || types.contains(text) || parameters.getOrDefault(text, 0) > index)) {
             letters[index] = Letters.TYPE_NAME;
         }

@@ -21,6 +21,7 @@ final class Includes {
     private final MacroTable macros;
     private final Map<String, Source> headers = new LinkedHashMap<>();
     private final Set<String> once = new HashSet<>();
+    private int count;
 
     /** A header, with a cursor unless it is not to be read again. */
     record Found(String path, SourceFile file, @Nullable Cursor cursor) {}
@@ -39,6 +40,10 @@ final class Includes {
     }
 
     Found find(Piece directive, List<Piece> operands, int depth) {
+        if (++count > Limits.INCLUDES) {
+            throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
+                    directive.origin(), "the number of #includes", Limits.INCLUDES);
+        }
         String path = path(directive, operands);
         Span site = operands.get(0).span();
         Source header = resolve(path, site);

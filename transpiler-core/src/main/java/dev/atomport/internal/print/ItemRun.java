@@ -65,8 +65,10 @@ final class ItemRun {
             } else {
                 page.buffer.breakLines(joins(i) ? 0 : 1);
             }
-            if (origin.exact() && items.get(i).specifier() != null) {
-                commentsOfMerged(origin);
+            Token merged = mergedStatement(items.get(i));
+            if (merged != null && !merged.leading().isEmpty()) {
+                page.trivia.before(merged.index(), merged.index());
+                page.buffer.breakLines(1);
             }
             int start = page.buffer.length();
             print(i);
@@ -77,14 +79,17 @@ final class ItemRun {
         }
     }
 
-    /** A declaration that has taken in the next statement has that statement's comments above it too. */
-    private void commentsOfMerged(Origin origin) {
-        for (int i = origin.first().index() + 1; i < origin.last().index(); i++) {
-            if (page.token(i - 1).is(";") && !page.token(i).leading().isEmpty()) {
-                page.trivia.before(i, i);
-                page.buffer.breakLines(1);
+    /** Where the statement began that a declaration has taken in as its initialiser, if it has. */
+    private @Nullable Token mergedStatement(Item item) {
+        Origin origin = item.origin();
+        if (origin.exact() && item.specifier() != null) {
+            for (int i = origin.first().index() + 1; i < origin.last().index(); i++) {
+                if (page.token(i - 1).is(";")) {
+                    return page.token(i);
+                }
             }
         }
+        return null;
     }
 
     /** Prints one item where the buffer stands, with what trails it. */
@@ -93,6 +98,8 @@ final class ItemRun {
         Origin origin = item.origin();
         if (!joins(position)) {
             page.beginStatement(origin);
+            Token merged = mergedStatement(item);
+            page.buffer.anchor((merged == null ? origin.first() : merged).site());
         } else if (page.buffer.atLineStart()) {
             page.buffer.breakLines(1, page.buffer.indentation() + page.style.indent());
         }

@@ -12,7 +12,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,13 +45,13 @@ final class LocalNamer extends Walker {
         if (function.body() != null) {
             unscoped(function.body());
         }
-        Set<String> taken = new HashSet<>();
+        Namer.Taken taken = new Namer.Taken();
         for (Variable variable : declared) {
             taken.add(names.of(variable));
         }
         for (Variable variable : clashing) {
             // A copy of this function that shares the variable has been checked under its present name only.
-            Set<String> avoided = names.has(variable) ? namer.invented() : taken;
+            Namer.Taken avoided = names.has(variable) ? namer.invented() : taken;
             names.set(variable, namer.invent(variable.name(), variable.origin(), avoided));
             taken.add(names.of(variable));
         }

@@ -34,12 +34,32 @@ final class Namer {
     private final Dialect dialect;
     private final Diagnostics diagnostics;
     private final NameSurvey survey = new NameSurvey();
-    private final Set<String> globals = new HashSet<>();
+    private final Taken globals = new Taken();
     private final Map<String, List<Routine>> overloads = new HashMap<>();
     /** What each wished name became, so that overloads that are renamed stay overloads. */
     private final Map<String, String> routineNames = new HashMap<>();
 
-    private final Set<String> invented = new HashSet<>();
+    private final Taken invented = new Taken();
+
+    /** The names in use in some scope. It counts on from the last number tried, so many namesakes cost no more each. */
+    static final class Taken {
+        private final Set<String> names = new HashSet<>();
+        private final Map<String, Integer> numbers = new HashMap<>();
+
+        boolean add(String name) {
+            return names.add(name);
+        }
+
+        boolean contains(String name) {
+            return names.contains(name);
+        }
+
+        int nextNumber(String stem) {
+            int number = numbers.getOrDefault(stem, 1) + 1;
+            numbers.put(stem, number);
+            return number;
+        }
+    }
 
     Namer(Shader shader, Dialect dialect, Diagnostics diagnostics) {
         this.dialect = dialect;
@@ -107,7 +127,7 @@ final class Namer {
             }
         }
         for (StructType struct : survey.structs) {
-            Set<String> taken = new HashSet<>();
+            Taken taken = new Taken();
             for (int i = 0; i < struct.fields().size() && !named.contains(struct); i++) {
                 Field field = struct.fields().get(i);
                 boolean hidesType = struct
@@ -118,7 +138,6 @@ final class Namer {
                                 && names.of(type).equals(field.name()));
                 if (!isLegal(field.name()) || hidesType || !taken.add(field.name())) {
                     names.set(struct, i, invent(field.name(), field.origin(), taken));
-                    taken.add(names.of(struct, i));
                 }
             }
         }
@@ -170,19 +189,20 @@ final class Namer {
         return globals.contains(name);
     }
 
-    Set<String> invented() {
+    Taken invented() {
         return invented;
     }
 
     /** A name like the wished one that nothing in the shader wishes for and that is not taken. It is reported. */
-    String invent(String wish, Origin origin, Set<String> taken) {
+    String invent(String wish, Origin origin, Taken taken) {
         String base = wish.isEmpty() ? "unused" : dialect.legalise(wish);
         boolean reserved = dialect.isReserved(base) || dialect.isBuiltinFunction(base) || survey.called.contains(base);
         String name = reserved ? dialect.legalise(base + "_") : base;
         String stem = Character.isDigit(base.charAt(base.length() - 1)) ? base + "_" : base;
-        for (int number = 2; !isFree(name, taken); number++) {
-            name = dialect.legalise(stem + number);
+        while (!isFree(name, taken)) {
+            name = dialect.legalise(stem + taken.nextNumber(stem));
         }
+        taken.add(name);
         invented.add(name);
         if (origin.exact() && !wish.isEmpty()) {
             String why = reserved || !base.equals(wish)
@@ -194,7 +214,7 @@ final class Namer {
         return name;
     }
 
-    private boolean isFree(String name, Set<String> taken) {
+    private boolean isFree(String name, Taken taken) {
         return isLegal(name)
                 && !taken.contains(name)
                 && !globals.contains(name)

@@ -9,6 +9,8 @@ final class ConstantBuiltins {
     static boolean folds(Builtin builtin) {
         return switch (builtin) {
             case MIN, MAX, CLAMP, ABS, FLOOR, CEIL, TRUNC, SQRT, POW, EXP2, LOG2, SELECT, MIX_SELECT, AND, OR -> true;
+            case ROUND, ROUND_EVEN, MOD, SIGN, LOG, EXP -> true;
+            case FIND_MSB, FIRST_BIT_HIGH, FIND_LSB, FIRST_BIT_LOW, BIT_COUNT, COUNT_BITS -> true;
             default -> false;
         };
     }
@@ -19,6 +21,7 @@ final class ConstantBuiltins {
         long b = operands.size() > 1 ? operands.get(1).get(component) : 0;
         long c = operands.size() > 2 ? operands.get(2).get(component) : 0;
         double number = kind.decode(a);
+        ScalarKind operand = Types.kind(call.arguments().get(0).type());
         return switch (call.builtin()) {
             case MIN -> less(kind, b, a) ? b : a;
             case MAX -> less(kind, a, b) ? b : a;
@@ -31,6 +34,15 @@ final class ConstantBuiltins {
             case POW -> kind.encode(StrictMath.pow(number, kind.decode(b)));
             case EXP2 -> kind.encode(StrictMath.pow(2, number));
             case LOG2 -> kind.encode(log2(number));
+            case LOG -> kind.encode(StrictMath.log(number));
+            case EXP -> kind.encode(StrictMath.exp(number));
+            case ROUND, ROUND_EVEN -> kind.encode(Math.rint(number));
+            case MOD -> kind.encode(number - kind.decode(b) * Math.floor(number / kind.decode(b)));
+            case SIGN -> Arithmetic.convert(ScalarKind.INT, kind, (long) Math.signum(number));
+            case FIND_MSB, FIRST_BIT_HIGH ->
+                kind.wrap(63 - Long.numberOfLeadingZeros(operand.isSignedInteger() && a < 0 ? ~a : a));
+            case FIND_LSB, FIRST_BIT_LOW -> kind.wrap(a == 0 ? -1 : Long.numberOfTrailingZeros(a));
+            case BIT_COUNT, COUNT_BITS -> Long.bitCount(a << (64 - operand.bits()));
             case SELECT -> a != 0 ? b : c;
             case MIX_SELECT -> c != 0 ? b : a;
             case AND -> a & b;

@@ -86,6 +86,7 @@ class ParserTest {
         (float3(a)) - b                @ (float3[a]-b)
         (unsigned int) a               @ (cast unsigned int a)
         a < b > (c)                    @ ((a<b)>c)
+        b.template Load<int>(0)        @ b.Load<type int>[0]
         id<int>(c)                     @ id<type int>[c]
         id < b                         @ (id<b)
         b.Load<vector<half, N + 1>>(0) >> 2 @ (b.Load<type vector<type half,(N+1)>>[0]>>2)
@@ -101,7 +102,7 @@ class ParserTest {
         List<DeclSyntax> all = parse("""
                 [[vk::binding(1, 2)]] cbuffer C : register(b0, space1) { row_major float4x4 m : packoffset(c0.x); }
                 namespace n { enum class E : uint { A = 1, B, }; using U = uint; }
-                struct D : public B { uint a : 3, b : 5; D operator+(D o) const { return o; } operator float() { return 0; } };
+                struct D : public B { uint a : 3, : 0, b : 5; D operator+(D o) const { return o; } operator float() { return 0; } };
                 SamplerState s { Filter = MIN_MAG_MIP_LINEAR; };
                 technique10 T { pass P { SetVertexShader(0); } }
                 [numthreads(1, 1, 1)] void D::f(void) : SV_Target;
