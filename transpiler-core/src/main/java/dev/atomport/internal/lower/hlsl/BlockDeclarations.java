@@ -35,9 +35,13 @@ final class BlockDeclarations {
         BufferType type =
                 source.kind() == BufferType.Kind.BLOCK ? storage(block, form) : constants(block, source, form);
         String name = block.name();
-        if (source.anonymous() && (!type.anonymous() || form.kind() == StorageForm.Kind.WORDS)) {
+        if (source.anonymous() && !type.anonymous()) {
             List<Field> fields = ((StructType) source.content()).fields();
-            name = fields.size() == 1 ? fields.get(0).name() : HlslNodes.nameFor(source.content());
+            name = fields.size() == 1
+                    ? fields.get(0).name()
+                    : form.isByteAddressed() || form.kind() == StorageForm.Kind.SCALARS
+                            ? name
+                            : HlslNodes.nameFor(source.content());
         }
         Set<Qualifier> qualifiers =
                 type.access() != Access.READ && isCoherent(block) ? Set.of(Qualifier.COHERENT) : Set.of();
@@ -74,7 +78,7 @@ final class BlockDeclarations {
             model.require(60, "an array of uniform blocks", block.origin());
         }
         Type content = form.kind() == StorageForm.Kind.WORDS ? words(form.layout()) : form.element();
-        boolean anonymous = !pushed && source.anonymous() && form.kind() != StorageForm.Kind.WORDS;
+        boolean anonymous = !pushed && source.anonymous() && form.kind() == StorageForm.Kind.CONSTANTS;
         BufferType.Kind kind = pushed ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
         return buffer(kind, content, Access.READ, pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT, anonymous);
     }
@@ -84,7 +88,7 @@ final class BlockDeclarations {
         Type registers =
                 new Type.Array(Types.vector(ScalarKind.UINT, 4), Layout.roundUp(layout.size(), REGISTER) / REGISTER);
         Origin origin = block.origin().derived();
-        return new StructType(block.name(), List.of(Field.of("words", registers, origin)), origin, origin);
+        return new StructType(block.name() + "Words", List.of(Field.of("words", registers, origin)), origin, origin);
     }
 
     private boolean isCoherent(Variable block) {

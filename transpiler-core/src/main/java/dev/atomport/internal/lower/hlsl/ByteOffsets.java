@@ -52,14 +52,22 @@ final class ByteOffsets {
                 : form.layout();
     }
 
-    /** Declares the constants of a block's members in their places, which keeps the comments beside them. */
+    /**
+     * Declares the constants of a block's members in their places, which keeps the comments beside them. The members of an
+     * anonymous block were globals, so their constants keep their names.
+     */
     void declareMembers(StorageForm form, boolean anonymous) {
         StructType block = (StructType) form.layout().type();
         boolean scalars = form.kind() == StorageForm.Kind.SCALARS;
+        if (anonymous && !isBare(form.layout())) {
+            String unit = scalars ? "Where each member starts in " : "The byte offset of each member of ";
+            declare.accept(
+                    new Decl.Remark(unit + block.name() + ".", block.origin().derived()));
+        }
         for (int i = 0; i < block.fields().size() && (scalars || !isBare(form.layout())); i++) {
             Field field = block.fields().get(i);
             String suffix = !scalars ? "_OFFSET" : field.type() instanceof Type.Array ? "_START" : "_INDEX";
-            String name = (anonymous ? "" : upperSnake(block.name()) + "_") + upperSnake(field.name()) + suffix;
+            String name = anonymous ? field.name() : upperSnake(block.name()) + "_" + upperSnake(field.name()) + suffix;
             int offset = form.layout().offsets().get(i);
             constant(
                     List.of(block, i, offset),
@@ -109,7 +117,7 @@ final class ByteOffsets {
             Expr unsigned = Exprs.convert(term, Type.UINT);
             sum = sum == null ? unsigned : HlslNodes.binary(BinaryOp.ADD, sum, unsigned);
         }
-        return sum == null ? HlslNodes.plain(0, Type.UINT, place.origin()) : sum;
+        return sum == null ? HlslNodes.number(0, Type.UINT, place.origin()) : sum;
     }
 
     /** The bytes from one element of an array to the next. */
@@ -156,7 +164,7 @@ final class ByteOffsets {
         }
         addTerms(vector, form, terms);
         if (component > 0) {
-            terms.add(Exprs.integer(component * componentStep(vector, form), vector.origin()));
+            terms.add(Exprs.unsigned((long) component * componentStep(vector, form), vector.origin()));
         }
     }
 
@@ -182,8 +190,12 @@ final class ByteOffsets {
                 && !literal.origin().isWholeMacro()) {
             return step;
         }
-        boolean signed = index.type().equals(Type.INT) && step.type().equals(Type.INT);
-        return HlslNodes.binary(BinaryOp.MULTIPLY, signed ? index : Exprs.convert(index, Type.UINT), step);
+        if (step instanceof Expr.Literal bytes
+                && index.type() instanceof Type.Scalar word
+                && word.kind().bits() == 32) {
+            return HlslNodes.binary(BinaryOp.MULTIPLY, index, (int) bytes.value());
+        }
+        return HlslNodes.binary(BinaryOp.MULTIPLY, Exprs.convert(index, Type.UINT), step);
     }
 
     /** Whether a struct or block is nothing but one member, whose offset needs no name. */
@@ -212,17 +224,9 @@ final class ByteOffsets {
                     new Constant(value),
                     symbol);
             constants.put(key, known);
-            declare.accept(new Decl.Global(List.of(), known, HlslNodes.plain(value, Type.UINT, symbol), declaration));
+            declare.accept(new Decl.Global(List.of(), known, HlslNodes.number(value, Type.UINT, symbol), declaration));
         }
         return known;
-    }
-
-    /** Whether a constant was made here for a member, whose token is then its origin. */
-    static boolean isMemberConstant(Variable variable) {
-        return variable.has(Qualifier.CONST)
-                && !variable.name().equals(variable.origin().first().text())
-                && variable.name().contains(upperSnake(variable.origin().first().text()) + "_")
-                && !variable.name().endsWith("_STRIDE");
     }
 
     static String upperSnake(String name) {

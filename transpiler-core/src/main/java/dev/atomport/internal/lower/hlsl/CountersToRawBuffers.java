@@ -92,7 +92,7 @@ final class CountersToRawBuffers extends Rewriter {
                 counter.origin());
         offsets.put(counter, offset);
         Origin origin = alone ? resource.origin().derived() : resource.origin();
-        return new Decl.Global(List.of(), offset, HlslNodes.plain(bytes, Type.UINT, origin), origin);
+        return new Decl.Global(List.of(), offset, HlslNodes.number(bytes, Type.UINT, origin), origin);
     }
 
     @Override
@@ -158,6 +158,6 @@ final class CountersToRawBuffers extends Rewriter {
                     : HlslNodes.binary(BinaryOp.ADD, start, step);
         }
         Variable offset = offsets.get(HlslNodes.rootVariable(counter));
-        return offset == null ? HlslNodes.plain(0, Type.UINT, counter.origin()) : Exprs.ref(offset, counter.origin());
+        return offset == null ? HlslNodes.number(0, Type.UINT, counter.origin()) : Exprs.ref(offset, counter.origin());
     }
 }

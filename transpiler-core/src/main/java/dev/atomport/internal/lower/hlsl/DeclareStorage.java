@@ -221,7 +221,9 @@ final class DeclareStorage extends Rewriter {
         for (Field field : padded.fields()) {
             int index = source.indexOf(field.name());
             parts.add(
-                    index >= 0 ? expression(list.parts().get(index)) : HlslNodes.plain(0, field.type(), list.origin()));
+                    index >= 0
+                            ? expression(list.parts().get(index))
+                            : HlslNodes.number(0, field.type(), list.origin()));
         }
         return new Expr.Construct(padded, parts, list.braces(), list.origin());
     }

@@ -42,17 +42,19 @@ final class ExpandBuiltins extends Rewriter {
         if (rewritten instanceof Expr.Intrinsic call) {
             return expand(call);
         }
-        // A conversion that an expansion added, and the source's own back again, cancel out.
-        boolean undone = rewritten instanceof Expr.Convert outer
-                && ((Expr.Convert) expr).operand() instanceof Expr.Intrinsic
-                && outer.operand() instanceof Expr.Convert inner
-                && inner.operand().type().equals(outer.type())
-                && inner.operand() instanceof Expr.Intrinsic;
-        if (!undone) {
+        if (!(rewritten instanceof Expr.Convert outer)
+                || !(((Expr.Convert) expr).operand() instanceof Expr.Intrinsic)) {
             return rewritten;
         }
-        Expr bare = ((Expr.Convert) ((Expr.Convert) rewritten).operand()).operand();
-        return Trees.withOrigin(bare, rewritten.origin());
+        // The conversion that an expansion added cancels the source's own back again, and repeats one to the same type.
+        if (outer.operand() instanceof Expr.Convert inner && inner.operand() instanceof Expr.Intrinsic bare) {
+            if (bare.type().equals(outer.type())) {
+                return Trees.withOrigin(bare, outer.origin());
+            } else if (inner.type().equals(outer.type())) {
+                return new Expr.Convert(outer.type(), bare, true, outer.origin());
+            }
+        }
+        return outer;
     }
 
     private Expr expand(Expr.Intrinsic call) {
@@ -79,7 +81,8 @@ final class ExpandBuiltins extends Rewriter {
                         : call;
             case EXTEND_MATRIX -> diagonal(call);
             case REPACK -> Repacking.expand(call);
-            case AT_OFFSET -> snapped(call);
+            case AT_OFFSET -> interpolated(snapped(call));
+            case AT_CENTROID, AT_SAMPLE -> interpolated(call);
             default -> call.builtin().feature().isSubgroup() ? subgroup(call) : call;
         };
     }
@@ -158,10 +161,25 @@ final class ExpandBuiltins extends Rewriter {
         for (int i = 0; i < type.components(); i++) {
             Expr zero = literal.type().equals(Type.FLOAT)
                     ? Exprs.convert(Exprs.real(ScalarKind.FLOAT, 0, call.origin()), value.type())
-                    : HlslNodes.plain(0, value.type(), call.origin());
+                    : HlslNodes.number(0, value.type(), call.origin());
             parts.add(i / type.size() == i % type.size() ? value : zero);
         }
         return HlslNodes.construct(type, parts, call.origin());
+    }
+
+    /** DXC interpolates only a whole input, so its components are taken afterwards. */
+    private static Expr interpolated(Expr call) {
+        List<Expr> arguments = new ArrayList<>(Trees.operands(call));
+        if (!(arguments.get(0) instanceof Expr.Swizzle part)) {
+            return call;
+        }
+        arguments.set(0, part.base());
+        Expr whole = new Expr.Intrinsic(
+                ((Expr.Intrinsic) call).builtin(),
+                arguments,
+                part.base().type(),
+                call.origin().derived());
+        return new Expr.Swizzle(interpolated(whole), part.letters(), call.origin());
     }
 
     /** Offsets are snapped to sixteenths of a pixel, which GLSL allows. */
@@ -175,8 +193,8 @@ final class ExpandBuiltins extends Rewriter {
                 steps,
                 origin,
                 whole,
-                HlslNodes.plain(-8, steps, origin),
-                HlslNodes.plain(7, steps, origin));
+                HlslNodes.number(-8, steps, origin),
+                HlslNodes.number(7, steps, origin));
         return HlslNodes.intrinsic(
                 Builtin.AT_SNAPPED_OFFSET,
                 call.type(),
@@ -204,7 +222,8 @@ final class ExpandBuiltins extends Rewriter {
                         ? new Expr.Intrinsic(direct, ballot.arguments(), call.type(), origin)
                         : call;
             }
-            case REDUCE_AND, REDUCE_OR, REDUCE_XOR -> kind.isUnsignedInteger() ? call : onUnsigned(call, kind);
+            case REDUCE_AND, REDUCE_OR, REDUCE_XOR ->
+                kind.isUnsignedInteger() && kind.bits() >= 32 ? call : onUnsigned(call, kind);
             case QUAD_BROADCAST, QUAD_SWAP_X, QUAD_SWAP_Y, QUAD_SWAP_DIAGONAL ->
                 kind == ScalarKind.BOOL ? onUnsigned(call, kind) : call;
             default -> call;
@@ -212,7 +231,7 @@ final class ExpandBuiltins extends Rewriter {
     }
 
     private static Expr onUnsigned(Expr.Intrinsic call, ScalarKind kind) {
-        Type unsigned = ((Type.Numeric) call.type()).withKind(ScalarKind.integer(kind.bits(), false));
+        Type unsigned = ((Type.Numeric) call.type()).withKind(ScalarKind.integer(Math.max(32, kind.bits()), false));
         List<Expr> arguments = new ArrayList<>(call.arguments());
         arguments.set(0, Exprs.cast(arguments.get(0), unsigned));
         Expr result = new Expr.Intrinsic(

@@ -124,7 +124,7 @@ final class FloatAtomics {
         Expr failed = HlslNodes.binary(
                 BinaryOp.NOT_EQUAL, HlslNodes.reinterpret(previous, bits), HlslNodes.reinterpret(expected, bits));
         return List.of(
-                new Stmt.Declare(previous.variable(), HlslNodes.plain(0, stored, origin), origin),
+                new Stmt.Declare(previous.variable(), HlslNodes.number(0, stored, origin), origin),
                 new Stmt.Declare(expected.variable(), null, origin),
                 new Stmt.DoWhile(List.of(), new Stmt.Block(attempt, origin), failed, origin),
                 new Stmt.Return(HlslNodes.reinterpret(previous, kind), origin));

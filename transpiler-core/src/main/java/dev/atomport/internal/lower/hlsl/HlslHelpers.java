@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.Language;
 import dev.atomport.internal.lower.HelperLibrary;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
@@ -21,7 +22,15 @@ public final class HlslHelpers implements HelperLibrary {
         if (parameters.isEmpty() || !(parameters.get(0) instanceof Type.Numeric first)) {
             return null;
         }
+        // RecogniseHelpers asks about every row whose shapes fit, also for kinds and matrices that the row does not
+        // take.
+        boolean known = builtin.takes(Language.GLSL, first.kind())
+                || builtin == Builtin.FMOD
+                || builtin == Builtin.EXTEND_MATRIX;
         HelperText text = new HelperText(first, legacy);
+        if (!known || first instanceof Type.Matrix) {
+            return known ? MatrixHelpers.find(builtin, text, result) : null;
+        }
         if (builtin.feature().isSubgroup()) {
             return WaveHelpers.find(builtin, text);
         }

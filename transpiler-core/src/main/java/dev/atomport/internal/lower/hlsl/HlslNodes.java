@@ -41,18 +41,20 @@ final class HlslNodes {
     }
 
     static Expr binary(BinaryOp op, Expr left, int right) {
-        Expr number = Exprs.integer(right, left.origin());
         if (op.isShift()) {
+            Expr number = Exprs.integer(right, left.origin());
             Type count = ((Type.Numeric) left.type()).withKind(ScalarKind.INT);
             return Exprs.binary(
                     op, left, Exprs.convert(number, count), left.origin().derived());
         }
-        return binary(op, left, number);
+        return binary(op, left, number(right, left.type(), left.origin()));
     }
 
-    /** A number spelled without a suffix, as an operand of this type. */
-    static Expr plain(int value, Type type, Origin cause) {
-        return Exprs.convert(Exprs.integer(value, cause), type);
+    /** A whole number as an operand of this type: a literal of its kind where HLSL has one, and otherwise an {@code int}. */
+    static Expr number(int value, Type type, Origin cause) {
+        ScalarKind kind = type instanceof Type.Numeric numeric ? numeric.kind() : ScalarKind.INT;
+        boolean spelled = kind != ScalarKind.BOOL && kind.bits() >= 32 && (value >= 0 || !kind.isUnsignedInteger());
+        return Exprs.convert(Exprs.number(spelled ? kind : ScalarKind.INT, value, cause), type);
     }
 
     static Expr construct(Type type, List<Expr> parts, Origin origin) {
@@ -90,7 +92,7 @@ final class HlslNodes {
         Expr index = Exprs.ref(counter, origin);
         return new Stmt.For(
                 List.of(),
-                new Stmt.Declare(counter, plain(0, counter.type(), origin), origin),
+                new Stmt.Declare(counter, number(0, counter.type(), origin), origin),
                 binary(BinaryOp.LESS, index, count),
                 new Expr.Unary(UnaryOp.POST_INCREMENT, index, origin),
                 new Stmt.Block(body, origin),

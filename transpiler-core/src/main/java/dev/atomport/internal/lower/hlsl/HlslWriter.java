@@ -37,10 +37,11 @@ public final class HlslWriter implements Writer {
         shader = new TypeComparisonSamplers(shader).rewrite(shader);
         shader = new SpellTextures(shader, model, diagnostics).rewrite(shader);
         shader = new TypeImages(shader, model, diagnostics).rewrite(shader);
+        shader = new MeasureInPlace().rewrite(shader);
 
         // An atomic's place must not be mistaken for a load, so atomics go first. Ordered ones add barriers.
-        shader = new SpellAtomics(shader.stage(), model, diagnostics).rewrite(shader);
-        shader = new SpellRawAccesses(model).rewrite(shader);
+        shader = new SpellAtomics(source, model, diagnostics).rewrite(shader);
+        shader = new SpellRawAccesses(model, diagnostics).rewrite(shader);
 
         // These add refs to system values that the entry point then turns into parameters.
         shader = new ReplaceSystemValues(shader, model, diagnostics).rewrite(shader);
@@ -61,7 +62,7 @@ public final class HlslWriter implements Writer {
         }
         shader = new ExpandBuiltins(shader, model).rewrite(shader);
         shader = new TruncateBySwizzle().rewrite(shader);
-        shader = new RenameSwizzles().rewrite(shader);
+        shader = new RespellSwizzles().rewrite(shader);
         shader = new WidenBytes().rewrite(shader);
         shader = new CheckShaderModel(model, diagnostics).rewrite(shader);
         shader = InstantiateHelpers.run(shader, new HlslHelpers(model.tenths()));
@@ -71,6 +72,9 @@ public final class HlslWriter implements Writer {
         shader = LiftSequences.run(shader);
         shader = new ShapeSwitchCases(model).rewrite(shader);
         shader = new CompleteControlFlow().rewrite(shader);
+        if (model.isLegacy()) {
+            shader = new ScopeLoopVariables().rewrite(shader);
+        }
 
         // Only now is it known what each operand stands beside; and only a built-in's row tells how it converts.
         shader = new WriteConversions(shader).rewrite(shader);

@@ -15,7 +15,11 @@ enum HlslWriterProblem implements Problem {
     HANDLE_IN_STRUCT("'%s' holds a sampler or image in a struct, which has no register of its own; declare it apart"),
     NEWER_SHADER_MODEL(
             Diagnostic.Severity.WARNING, "%s compiles for Vulkan, but Direct3D needs Shader Model %s for it"),
-    DIRECT3D_ONLY(Diagnostic.Severity.WARNING, "%s compiles for Direct3D, but DXC cannot compile it to SPIR-V"),
+    DIRECT3D_ONLY(Diagnostic.Severity.WARNING, "%s compiles for Direct3D, but not to SPIR-V with DXC"),
+    HALF_WORD_STORE(
+            Diagnostic.Severity.WARNING,
+            "for SPIR-V, DXC stores 16 bits of a raw buffer by rewriting their whole word, which races with another"
+                    + " invocation's store to the other half"),
     SPECIALIZATION_FROZEN(
             Diagnostic.Severity.WARNING, "the host can no longer specialize '%s', which keeps its default: %s"),
     SPECIALIZATION_VULKAN_ONLY(

@@ -97,7 +97,7 @@ final class ReplaceSystemValues extends Rewriter {
                 product = product == null ? factor : HlslNodes.binary(BinaryOp.MULTIPLY, product, factor);
             }
         }
-        return product == null ? HlslNodes.plain(1, Type.UINT, origin) : product;
+        return product == null ? HlslNodes.number(1, Type.UINT, origin) : product;
     }
 
     private Expr mask(Expr.SystemRef system) {

@@ -5,13 +5,18 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -37,10 +42,35 @@ final class SpellAtomics extends StatementRewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
 
-    SpellAtomics(Stage stage, ShaderModel model, Diagnostics diagnostics) {
-        this.stage = stage;
+    /** The tokens that name the source's members and counters, which are the origins of the constants that locate them. */
+    private final Set<Integer> members = new HashSet<>();
+
+    SpellAtomics(Shader source, ShaderModel model, Diagnostics diagnostics) {
+        for (Decl declaration : source.declarations()) {
+            Type type = declaration instanceof Decl.Resource resource
+                    ? Types.innermost(resource.variable().type())
+                    : Type.VOID;
+            if (declaration instanceof Decl.Struct struct) {
+                addMembers(struct.type());
+            } else if (type instanceof BufferType buffer) {
+                addMembers((StructType) buffer.content());
+            } else if (type instanceof Type.AtomicCounter) {
+                members.add(((Decl.Resource) declaration)
+                        .variable()
+                        .origin()
+                        .first()
+                        .index());
+            }
+        }
+        this.stage = source.stage();
         this.model = model;
         this.diagnostics = diagnostics;
+    }
+
+    private void addMembers(StructType struct) {
+        for (Field field : struct.fields()) {
+            members.add(field.origin().first().index());
+        }
     }
 
     @Override
@@ -119,23 +149,24 @@ final class SpellAtomics extends StatementRewriter {
         return once.finish(result, atomic.origin());
     }
 
-    private static String resultName(Expr.Atomic atomic) {
+    private String resultName(Expr.Atomic atomic) {
         Expr place = atomic.place();
         boolean addressed = place instanceof Expr.Raw
                 || (place instanceof Expr.Index element && element.base() instanceof Expr.Contents);
         String name = addressed ? memberName(Trees.operands(place).get(1)) : "";
-        name = name.isEmpty() ? HlslNodes.nameOf(place, "") : name;
+        name = name.isEmpty() ? HlslNodes.nameOf(place instanceof Expr.Raw raw ? raw.buffer() : place, "") : name;
         String prefix = atomic.op() == AtomicOp.LOAD ? "current" : "previous";
         return name.isEmpty() ? prefix + "Value" : prefix + HlslNodes.capitalised(name);
     }
 
     /** The member that an offset or index leads to, by the source token of its last named constant. */
-    private static String memberName(Expr offset) {
+    private String memberName(Expr offset) {
         if (offset instanceof Expr.Binary sum && sum.op() == BinaryOp.ADD) {
             String last = memberName(sum.right());
             return last.isEmpty() ? memberName(sum.left()) : last;
         }
-        return offset instanceof Expr.Ref ref && ByteOffsets.isMemberConstant(ref.variable())
+        return offset instanceof Expr.Ref ref
+                        && members.contains(ref.variable().origin().first().index())
                 ? ref.variable().origin().first().text()
                 : "";
     }
@@ -231,7 +262,7 @@ final class SpellAtomics extends StatementRewriter {
     private static List<Expr> values(Expr.Atomic atomic) {
         Type type = atomic.place().type();
         if (atomic.op() == AtomicOp.LOAD) {
-            return List.of(HlslNodes.plain(0, type, atomic.origin()));
+            return List.of(HlslNodes.number(0, type, atomic.origin()));
         }
         Expr value = atomic.operands().get(0);
         Origin origin = value.origin().derived();
@@ -240,10 +271,12 @@ final class SpellAtomics extends StatementRewriter {
                     value instanceof Expr.Literal one
                                     && one.value() == 1
                                     && !one.origin().exact()
-                            ? HlslNodes.plain(-1, type, origin)
+                            ? HlslNodes.number(-1, type, origin)
                             : new Expr.Unary(UnaryOp.NEGATE, value, origin));
-        } else if (atomic.place() instanceof Expr.Raw && (atomic.op() == AtomicOp.MIN || atomic.op() == AtomicOp.MAX)) {
-            // A raw buffer has no type, so these two compare as their value's type does.
+        } else if ((atomic.op() == AtomicOp.MIN || atomic.op() == AtomicOp.MAX)
+                && (atomic.place() instanceof Expr.Raw || !HlslLiterals.adapts(value))) {
+            // A raw buffer has no type, so there these two compare as their value's type does; elsewhere it keeps that
+            // plain.
             return List.of(HlslLiterals.exactly(value));
         }
         return atomic.operands();

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
@@ -37,9 +38,11 @@ import java.util.Set;
  */
 final class SpellRawAccesses extends Rewriter {
     private final ShaderModel model;
+    private final Diagnostics diagnostics;
     private final Map<List<Object>, Routine> helpers = new HashMap<>();
 
-    SpellRawAccesses(ShaderModel model) {
+    SpellRawAccesses(ShaderModel model, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
         this.model = model;
     }
 
@@ -94,6 +97,9 @@ final class SpellRawAccesses extends Rewriter {
                     Effect.WRITES,
                     Type.VOID,
                     origin);
+        }
+        if (type.kind().bits() == 16) {
+            diagnostics.report(HlslWriterProblem.HALF_WORD_STORE, origin);
         }
         return new Expr.Spelled(
                 raw.buffer(), "Store", type, List.of(raw.offset(), value), Set.of(), Effect.WRITES, Type.VOID, origin);

@@ -95,7 +95,7 @@ final class SpellTextures extends Rewriter {
         if (!hasDerivatives && !gradients && !lookup.has(LOD)) {
             // Without derivatives GLSL reads the first level, so a bias or a least level is the level itself.
             List<Expr> level = lookup.present(TextureOp.Role.MIN_LOD, TextureOp.Role.BIAS);
-            lookup.set(LOD, level.isEmpty() ? HlslNodes.plain(0, Type.FLOAT, origin) : level.get(0));
+            lookup.set(LOD, level.isEmpty() ? HlslNodes.number(0, Type.FLOAT, origin) : level.get(0));
         }
         List<Expr> arguments = lookup.present(SAMPLER, COORDINATE, COMPARE);
         String variant = "";

@@ -181,7 +181,7 @@ final class SplitStoredAccesses extends StatementRewriter {
         Origin origin = write.origin().derived();
         Expr operand = write instanceof Expr.Assign assign
                 ? expression(assign.value())
-                : HlslNodes.plain(1, target.type(), origin);
+                : HlslNodes.number(1, target.type(), origin);
         boolean effects = EvaluateOnce.hasSideEffects(operand);
         Expr stable = once.place(target, effects);
         operand = effects ? once.hold(operand, "operand") : operand;

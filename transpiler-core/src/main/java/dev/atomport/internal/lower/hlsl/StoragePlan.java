@@ -222,8 +222,8 @@ final class StoragePlan {
         if (!StoredTypes.fits(StoredTypes.layout(stored, packing), layout)) {
             return null;
         }
-        return (pushed || !buffer.anonymous())
-                        && fields.size() == 1
+        return fields.size() == 1
+                        && layout.offsets().get(0) == 0
                         && fields.get(0).type() instanceof StructType lone
                 ? new StorageForm(StorageForm.Kind.LONE_STRUCT, layout, stored, lone)
                 : new StorageForm(StorageForm.Kind.CONSTANTS, layout, stored);

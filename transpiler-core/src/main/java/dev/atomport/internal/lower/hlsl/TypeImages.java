@@ -202,7 +202,7 @@ final class TypeImages extends Rewriter {
         List<Expr> parts =
                 new ArrayList<>(List.of(Trees.withOrigin(texel, texel.origin().derived())));
         for (int i = type.components(); i < 4; i++) {
-            parts.add(HlslNodes.plain(i == 3 ? 1 : 0, new Type.Scalar(type.kind()), texel.origin()));
+            parts.add(HlslNodes.number(i == 3 ? 1 : 0, new Type.Scalar(type.kind()), texel.origin()));
         }
         return HlslNodes.construct(Types.vector(type.kind(), 4), parts, texel.origin());
     }

@@ -84,7 +84,7 @@ final class WidenBytes extends Rewriter {
     private static Expr update(Expr write) {
         Origin origin = write.origin().derived();
         EvaluateOnce once = new EvaluateOnce();
-        Expr operand = write instanceof Expr.Assign assign ? assign.value() : HlslNodes.plain(1, write.type(), origin);
+        Expr operand = write instanceof Expr.Assign assign ? assign.value() : HlslNodes.number(1, write.type(), origin);
         boolean effects = EvaluateOnce.hasSideEffects(operand);
         Expr target = once.place(Trees.operands(write).get(0), effects);
         operand = effects ? once.hold(operand, "operand") : operand;

@@ -29,11 +29,13 @@ public final class HlslDialect implements Dialect {
 
     private final boolean vulkan;
     private final HlslResources resources;
+    private final List<String> preamble;
 
     /** A dialect for this lowered shader. */
     public HlslDialect(Shader shader, int shaderModel) {
         vulkan = shaderModel >= 60;
         resources = new HlslResources(shader, vulkan);
+        preamble = SpirvGuard.lines(shader);
     }
 
     @Override
@@ -43,12 +45,16 @@ public final class HlslDialect implements Dialect {
 
     @Override
     public List<String> preamble() {
-        return List.of();
+        return preamble;
     }
 
     @Override
     public boolean isReserved(String name) {
         return HlslWords.isReserved(name, !vulkan);
+    }
+
+    public boolean isReservedAtTopLevel(String name) {
+        return HlslWords.isNamespace(name);
     }
 
     @Override

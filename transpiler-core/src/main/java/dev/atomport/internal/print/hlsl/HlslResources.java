@@ -4,6 +4,8 @@ import dev.atomport.internal.print.Output;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
@@ -14,20 +16,30 @@ import dev.atomport.internal.tree.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Prints resource declarations. */
 final class HlslResources {
     private final boolean vulkan;
 
-    /** The set and number of each texture that was split from a combined sampler, and whether it is an array. */
+    /** The set and number of each texture that shares them with a sampler, and whether there are several of either. */
     private final Map<List<Integer>, Boolean> combined = new HashMap<>();
 
     HlslResources(Shader shader, boolean vulkan) {
         this.vulkan = vulkan;
-        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+        Map<List<Integer>, Boolean> samplers = new HashMap<>();
+        List<Decl.Resource> resources = shader.all(Decl.Resource.class);
+        for (Decl.Resource resource : resources) {
             Type type = resource.variable().type();
-            if (Types.innermost(type) instanceof TextureType texture && hasSampler(texture)) {
-                combined.put(slot(resource), type instanceof Type.Array);
+            if (Types.innermost(type) instanceof Type.Sampler) {
+                samplers.merge(slot(resource), type instanceof Type.Array, (a, b) -> true);
+            }
+        }
+        for (Decl.Resource resource : resources) {
+            Type type = resource.variable().type();
+            Boolean many = samplers.get(slot(resource));
+            if (many != null && Types.innermost(type) instanceof TextureType texture && hasSampler(texture)) {
+                combined.merge(slot(resource), many || type instanceof Type.Array, (a, b) -> true);
             }
         }
     }
@@ -64,19 +76,43 @@ final class HlslResources {
         Boolean pairedArray = paired ? combined.get(slot(resource)) : null;
         boolean moved = register == null || register.number() != binding.number() || register.space() != binding.set();
         // DXC refuses vk::combinedImageSampler on an array, so there the shared binding is spelled out instead.
-        if (moved || Boolean.TRUE.equals(pairedArray)) {
-            out.text("[[vk::binding(" + binding.number() + (binding.set() == 0 ? "" : ", " + binding.set()) + ")]] ");
+        if (moved
+                || Boolean.TRUE.equals(pairedArray)
+                || isNamed(binding.writtenNumber())
+                || isNamed(binding.writtenSet())) {
+            out.text("[[vk::binding(");
+            number(binding.writtenNumber(), binding.number(), out);
+            if (binding.set() != 0 || isNamed(binding.writtenSet())) {
+                out.text(", ");
+                number(binding.writtenSet(), binding.set(), out);
+            }
+            out.text(")]] ");
         }
         if (Boolean.FALSE.equals(pairedArray)) {
             out.text("[[vk::combinedImageSampler]] ");
         }
         if (type instanceof TextureType texture && texture.usage() == TextureType.Usage.SUBPASS) {
             out.text("[[vk::input_attachment_index(" + binding.offset() + ")]] ");
-        } else if (type instanceof TextureType image && image.usage() == TextureType.Usage.STORAGE) {
+        } else if (type instanceof TextureType image
+                && (image.usage() == TextureType.Usage.STORAGE || image.dimension() == TextureType.Dimension.BUFFER)) {
             String format = HlslTypeNames.imageFormat(image);
             if (format != null) {
                 out.text("[[vk::image_format(\"" + format + "\")]] ");
             }
+        }
+    }
+
+    /** Whether the source gives a number by a macro or constant, which the host may share and a register cannot take. */
+    private static boolean isNamed(@Nullable Expr number) {
+        return number != null
+                && (number.origin().isWholeMacro() || !(Exprs.unconverted(number) instanceof Expr.Literal));
+    }
+
+    private static void number(@Nullable Expr written, int value, Output out) {
+        if (written != null && isNamed(written)) {
+            out.expression(written);
+        } else {
+            out.text(Integer.toString(value));
         }
     }
 
@@ -89,7 +125,9 @@ final class HlslResources {
     }
 
     private static boolean hasSampler(TextureType texture) {
-        return texture.usage() == TextureType.Usage.COMBINED;
+        return texture.usage() == TextureType.Usage.COMBINED
+                || (texture.usage() == TextureType.Usage.SAMPLED
+                        && texture.dimension() != TextureType.Dimension.BUFFER);
     }
 
     private static List<Integer> slot(Decl.Resource resource) {

@@ -55,7 +55,11 @@ final class HlslWords {
     }
 
     static boolean isFunction(String name) {
-        return Functions.NAMES.contains(name) || NAMESPACES.contains(name) || EFFECTS.contains(name);
+        return Functions.NAMES.contains(name) || EFFECTS.contains(name);
+    }
+
+    static boolean isNamespace(String name) {
+        return NAMESPACES.contains(name);
     }
 
     private static String withoutSizes(String name) {
