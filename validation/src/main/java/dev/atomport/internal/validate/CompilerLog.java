@@ -21,6 +21,8 @@ final class CompilerLog {
 
     private static final Pattern TALLY = Pattern.compile(".*(compilation terminated|compilation errors?\\.).*");
 
+    private static final Pattern ES_VERSION = Pattern.compile("(?m)^\\s*#\\s*version\\s+(100\\b|\\d+\\s+es\\b)");
+
     private CompilerLog() {}
 
     /**
@@ -61,11 +63,11 @@ final class CompilerLog {
         return digits == null || digits.length() > 9 ? 0 : Integer.parseInt(digits);
     }
 
-    static String flavour(GlslTarget target) {
-        return switch (target) {
-            case VULKAN -> "Vulkan GLSL";
-            case OPENGL -> "OpenGL GLSL";
-            case ES -> "OpenGL ES GLSL";
-        };
+    /** Outside Vulkan, glslang tells OpenGL from ES by the {@code #version} alone. */
+    static String flavour(Candidate candidate) {
+        if (candidate.options().target() == GlslTarget.VULKAN) {
+            return "Vulkan GLSL";
+        }
+        return ES_VERSION.matcher(candidate.source().text()).find() ? "OpenGL ES GLSL" : "OpenGL GLSL";
     }
 }

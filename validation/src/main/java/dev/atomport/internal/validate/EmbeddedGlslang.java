@@ -8,6 +8,7 @@ import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.regex.Pattern;
 import org.lwjgl.system.MemoryUtil;
 import org.lwjgl.util.shaderc.Shaderc;
 
@@ -15,6 +16,9 @@ import org.lwjgl.util.shaderc.Shaderc;
 public final class EmbeddedGlslang implements Validator {
     /** glslang recurses once for each level of an expression, and overflowing a native stack ends the JVM. */
     private static final long STACK_BYTES = 256L << 20;
+
+    /** Any version but 1.10 to 1.40, for which glslang prints all its built-ins on this process's standard output. */
+    private static final Pattern SAFE_VERSION = Pattern.compile("#\\s*version\\s+(?!1[1-4]0\\b)\\d");
 
     private final Duration timeout;
 
@@ -34,7 +38,12 @@ public final class EmbeddedGlslang implements Validator {
     public Verdict validate(Candidate candidate) {
         FlatText text = new FlatText(candidate);
         Compiled compiled = compileInTime(candidate, text);
-        String flavour = CompilerLog.flavour(candidate.options().target());
+        boolean tooOld = compiled.log().contains("SPIR-V require version")
+                || compiled.log().contains("does not support the compatibility profile");
+        if (tooOld && candidate.options().target() != GlslTarget.VULKAN) {
+            throw cannotJudge();
+        }
+        String flavour = CompilerLog.flavour(candidate);
         return CompilerLog.verdict(text, compiled.passed(), compiled.log(), flavour, "embedded glslang");
     }
 
@@ -44,7 +53,16 @@ public final class EmbeddedGlslang implements Validator {
         return compiled.passed() ? Optional.of(compiled.spirv()) : Optional.empty();
     }
 
+    private static ToolException cannotJudge() {
+        return new ToolException(
+                "the embedded glslang needs a '#version' of 330, 310 es or later, without the compatibility profile;"
+                        + " for an older shader, pass --validator local or --validator container");
+    }
+
     private Compiled compileInTime(Candidate candidate, FlatText text) {
+        if (!SAFE_VERSION.matcher(text.text()).find()) {
+            throw cannotJudge();
+        }
         try {
             return Deadline.call("the embedded glslang", timeout, STACK_BYTES, () -> compile(candidate, text.text()));
         } catch (ExecutionException e) {

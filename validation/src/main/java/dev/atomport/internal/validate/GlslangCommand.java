@@ -30,12 +30,7 @@ final class GlslangCommand {
             throw new ToolException(tool + " ended with status " + exit.status() + ": "
                     + exit.log().strip());
         }
-        return CompilerLog.verdict(
-                text,
-                exit.status() == 0,
-                exit.log(),
-                CompilerLog.flavour(candidate.options().target()),
-                tool);
+        return CompilerLog.verdict(text, exit.status() == 0, exit.log(), CompilerLog.flavour(candidate), tool);
     }
 
     private static String stageName(Stage stage) {

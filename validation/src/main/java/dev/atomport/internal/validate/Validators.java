@@ -9,15 +9,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Sends GLSL to the chosen glslang, and HLSL to DXC where there is one. Nothing is started before it is needed. */
 public final class Validators implements Validator {
     /** How long one shader may take. */
     public static final Duration TIMEOUT = Duration.ofSeconds(60);
-
-    private static final Pattern ES_VERSION = Pattern.compile("#\\s*version\\s+(100\\b|\\d+\\s+es\\b)");
 
     private final Kind kind;
     private final @Nullable String image;
@@ -70,10 +67,9 @@ public final class Validators implements Validator {
         if (!first.failed() || candidate.port() != null || candidate.options().target() != GlslTarget.VULKAN) {
             return first;
         }
-        boolean es = ES_VERSION.matcher(candidate.source().text()).find();
-        Options options = candidate.options().toBuilder()
-                .target(es ? GlslTarget.ES : GlslTarget.OPENGL)
-                .build();
+
+        Options options =
+                candidate.options().toBuilder().target(GlslTarget.OPENGL).build();
         Verdict second =
                 glslang().validate(Candidate.ofSource(candidate.source(), Language.GLSL, candidate.stage(), options));
         return !second.failed()

@@ -89,6 +89,19 @@ class ValidatorsTest {
     }
 
     @Test
+    void doesNotCallInvalidWhatTheEmbeddedGlslangCannotJudge() {
+        Candidate old = Candidate.ofSource(
+                Source.of("a.frag", "#version 120\nvoid main() { gl_FragColor = vec4(1.0); }"),
+                Language.GLSL,
+                Stage.FRAGMENT,
+                Options.defaults());
+        Validator embedded = Validators.open(Validators.Kind.EMBEDDED, null, Map.of());
+        assertTrue(assertThrows(ToolException.class, () -> embedded.validate(old))
+                .getMessage()
+                .contains("--validator local"));
+    }
+
+    @Test
     void leadsAMessageAboutAPortBackToTheSource() {
         Translation port = Atomport.translate(Source.of("a.hlsl", HLSL), Options.defaults());
         Candidate broken = Candidate.ofPort("a.comp", port, Options.defaults()).defining("atomicAdd", "noSuchFunction");

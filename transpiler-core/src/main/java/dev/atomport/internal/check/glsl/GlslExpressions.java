@@ -64,8 +64,8 @@ final class GlslExpressions {
         if (meaning instanceof GlslMeaning.OfVariable found) {
             return contentsOf(new Expr.Ref(found.variable(), origin));
         } else if (meaning instanceof GlslMeaning.OfBlockMember member) {
-            return new Expr.Member(
-                    new Expr.Contents(Exprs.ref(member.buffer(), origin), origin.derived()), member.index(), origin);
+            Expr contents = new Expr.Contents(Exprs.ref(member.buffer(), origin), origin.derived());
+            return context.types.requireUsable(new Expr.Member(contents, member.index(), origin));
         } else if (meaning instanceof GlslMeaning.Unusable unusable) {
             throw unusable.refuse(origin);
         } else if (meaning instanceof GlslMeaning.OfSplitUniform) {
@@ -98,7 +98,7 @@ final class GlslExpressions {
         Expr base = check(syntax.base());
         String name = syntax.name().text();
         if (base.type() instanceof StructType struct && struct.indexOf(name) >= 0) {
-            return new Expr.Member(base, struct.indexOf(name), syntax.origin());
+            return context.types.requireUsable(new Expr.Member(base, struct.indexOf(name), syntax.origin()));
         } else if (base.type() instanceof Type.Numeric type
                 && !(type instanceof Type.Matrix)
                 && isSwizzle(name, type.components())) {

@@ -88,7 +88,7 @@ final class GlslGlobals {
         for (Token name : syntax.names()) {
             SystemValue builtIn = GlslSystemValues.find(name.text());
             if (qualifiers.has("buffer_reference")) {
-                context.scopes.spoil(name.text(), GlslUnsupported.bufferReference(syntax.origin()));
+                context.types.declareBufferReference(name.text(), syntax.origin());
             } else if (builtIn != null) {
                 context.system.redeclare(
                         name.text(),
@@ -121,9 +121,9 @@ final class GlslGlobals {
         try {
             GlslQualifiers qualifiers = new GlslQualifiers(context, block.header());
             if (qualifiers.has("buffer_reference")) {
-                context.scopes.spoil(
+                context.types.declareBufferReference(
                         Objects.requireNonNull(block.header().name()).text(),
-                        GlslUnsupported.bufferReference(block.header().origin()));
+                        block.header().origin());
                 return;
             }
             switch (qualifiers.storage()) {

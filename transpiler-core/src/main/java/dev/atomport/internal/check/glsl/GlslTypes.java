@@ -19,7 +19,9 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -30,6 +32,10 @@ final class GlslTypes {
     private static final String EXPLICIT_TYPES = "GL_EXT_shader_explicit_arithmetic_types";
 
     private final GlslContext context;
+    private final Set<String> referenceTypes = new HashSet<>();
+
+    /** The names of the members that are buffer references. Each keeps its eight bytes, so that its neighbours can be used. */
+    private final Set<Origin> referenceFields = Collections.newSetFromMap(new IdentityHashMap<>());
 
     GlslTypes(GlslContext context) {
         this.context = context;
@@ -53,6 +59,18 @@ final class GlslTypes {
             throw GlslFault.NEEDS_EXTENSION.refuse(origin, name, EXPLICIT_TYPES);
         }
         return type;
+    }
+
+    void declareBufferReference(String name, Origin origin) {
+        referenceTypes.add(name);
+        context.scopes.spoil(name, GlslUnsupported.bufferReference(origin));
+    }
+
+    Expr requireUsable(Expr.Member member) {
+        if (referenceFields.contains(member.field().origin())) {
+            throw new Refusal(GlslUnsupported.bufferReference(member.origin()));
+        }
+        return member;
     }
 
     private boolean hasExplicit(ScalarKind kind) {
@@ -172,7 +190,11 @@ final class GlslTypes {
 
     /** The fields that one member declaration gives; {@code names} holds those of the members before it. */
     List<Field> fields(DeclSyntax.Variables member, GlslQualifiers qualifiers, Set<String> names) {
-        Type shared = resolve(member);
+        NameSyntax typeName = member.type().name();
+        boolean reference = typeName != null && referenceTypes.contains(typeName.text());
+        Type shared = reference
+                ? arrayOf(new Type.Scalar(ScalarKind.UINT64), member.type().dimensions())
+                : resolve(member);
         List<Field> fields = new ArrayList<>();
         for (int i = 0; i < member.declarators().size(); i++) {
             DeclaratorSyntax declarator = member.declarators().get(i);
@@ -181,6 +203,9 @@ final class GlslTypes {
                 throw GlslFault.REDECLARED.refuse(name.origin(), name.text());
             } else if (declarator.initialiser() != null) {
                 throw GlslFault.MISPLACED.refuse(declarator.origin(), "a member cannot have an initialiser");
+            }
+            if (reference) {
+                referenceFields.add(name.origin());
             }
             Type type = context.scopes.isGlobal() ? of(shared, declarator) : withPlainLengths(of(shared, declarator));
             fields.add(new Field(

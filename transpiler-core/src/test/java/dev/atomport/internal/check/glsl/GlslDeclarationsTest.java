@@ -1,7 +1,6 @@
 package dev.atomport.internal.check.glsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Diagnostic;
@@ -12,6 +11,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import java.util.stream.Stream;
@@ -181,13 +181,15 @@ class GlslDeclarationsTest {
         String declarations = """
                 layout(buffer_reference) buffer Node;
                 layout(buffer_reference) buffer Node { int value; };
-                layout(push_constant) uniform Root { Node root; };
+                layout(push_constant) uniform Root { Node root; int depth; };
                 int first() {
                     return root.value;
                 }
                 """;
-        assertFalse(
-                CheckedGlsl.compute(declarations + MAIN).shader().declarations().isEmpty());
+        Type beside = CheckedGlsl.compute(declarations + "void main() { depth; }")
+                .variable("Root")
+                .type();
+        assertEquals(List.of(0, 8), Layout.of((BufferType) beside).offsets());
         CheckedGlsl reached = CheckedGlsl.compute(declarations + "void main() { first(); }");
         reached.assertError("a buffer reference cannot be ported");
         assertEquals(
