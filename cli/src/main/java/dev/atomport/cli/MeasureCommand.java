@@ -70,7 +70,9 @@ final class MeasureCommand implements Command {
         outcome.println("ports          " + all.size());
         outcome.println("comments kept  " + share(all, Fidelity::comments));
         outcome.println("names kept     " + share(all, Fidelity::names));
-        outcome.println("macros kept    " + share(all, Fidelity::macros));
+        int aside = all.stream().mapToInt(Fidelity::macrosWithoutCode).sum();
+        outcome.println("macros kept    " + share(all, Fidelity::macros)
+                + (aside == 0 ? "" : "; " + aside + " more expand to no code"));
         double[] lengths = all.stream().mapToDouble(Fidelity::length).sorted().toArray();
         double median = (lengths[(lengths.length - 1) / 2] + lengths[lengths.length / 2]) / 2;
         outcome.println(String.format(Locale.ROOT, "median length  %.2f times the source's", median));

@@ -27,9 +27,10 @@ import java.util.function.Predicate;
  * What one port kept. It is found by looking in the port's text, and not by asking the printer.
  *
  * @param names without those that the port's language reserves
+ * @param macrosWithoutCode how many more are used, but expand only to nothing or to strings
  * @param length the port's lines over those of the code that it ports, blank ones aside
  */
-public record Fidelity(Kept comments, Kept names, Kept macros, double length) {
+public record Fidelity(Kept comments, Kept names, Kept macros, int macrosWithoutCode, double length) {
     /** How many things of a kind the source has, and which of them the port lacks. */
     public record Kept(int total, List<String> lost) {
         public int count() {
@@ -69,6 +70,7 @@ public record Fidelity(Kept comments, Kept names, Kept macros, double length) {
                 kept(code.comments, comment -> comments.merge(wording(comment), -1, Integer::sum) >= 0),
                 kept(names, words::containsKey),
                 kept(code.macros, macro -> defined.contains(macro) && words.containsKey(macro)),
+                code.macrosWithoutCode.size(),
                 (double) port.lines().filter(line -> !line.isBlank()).count() / Math.max(1, code.lineCount()));
     }
 

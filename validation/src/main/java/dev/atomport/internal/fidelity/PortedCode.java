@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,9 @@ final class PortedCode extends Walker {
     final Set<String> names = new LinkedHashSet<>();
     /** Macros that the source defines and that code uses. */
     final Set<String> macros = new LinkedHashSet<>();
+
+    /** Those whose every use expands to nothing, or to strings alone, as a root signature does. */
+    final Set<String> macrosWithoutCode = new HashSet<>();
 
     private final BitSet covered = new BitSet();
     private final Map<Source, BitSet> lines = new HashMap<>();
@@ -66,10 +70,12 @@ final class PortedCode extends Walker {
             if (!expansion.isArgument()
                     && expansion.macro().home() == Macro.Home.SOURCE
                     && covered.get(expansion.first())) {
-                macros.add(expansion.macro().identifier());
+                (yieldsCode(expansion, shader.text().tokens()) ? macros : macrosWithoutCode)
+                        .add(expansion.macro().identifier());
                 used.add(expansion.macro());
             }
         }
+        macrosWithoutCode.removeAll(macros);
         for (Token token : shader.text().tokens()) {
             if (covered.get(token.index())) {
                 addLines(token.site());
@@ -105,6 +111,12 @@ final class PortedCode extends Walker {
             }
         }
         super.type(type);
+    }
+
+    private static boolean yieldsCode(Expansion expansion, List<Token> tokens) {
+        return expansion.end() < 0
+                || tokens.subList(expansion.first(), expansion.end()).stream()
+                        .anyMatch(token -> token.kind() != TokenKind.STRING);
     }
 
     private void cover(Origin origin, boolean ported) {

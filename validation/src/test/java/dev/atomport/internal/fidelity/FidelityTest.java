@@ -29,13 +29,14 @@ class FidelityTest {
             #include "h.h"
             #define LANES 8
             #define UNUSED 1
+            #define NOTHING
             RWStructuredBuffer<Cell> cells : register(u0);
             #if 0
             // Inactive.
             #endif
             [numthreads(LANES, 1, 1)]
             void main() {
-                uint input = 1; // same
+                uint NOTHING input = 1; // same
                 cells[0].tally = twice(input); // same
             }
             """);
@@ -52,6 +53,7 @@ class FidelityTest {
                 Set.of("x", "twice", "Cell", "tally", "cells"),
                 Set.copyOf(fidelity.names().lost()));
         assertEquals(List.of("LANES"), fidelity.macros().lost());
+        assertEquals(1, fidelity.macrosWithoutCode());
     }
 
     @Test
