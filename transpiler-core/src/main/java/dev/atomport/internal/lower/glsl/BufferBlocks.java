@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -29,6 +30,8 @@ import java.util.function.Predicate;
 final class BufferBlocks {
     private final GlslTarget target;
     private final Predicate<Object> holdsBits;
+    private final Set<StructType> merged;
+    private final Set<Variable> onlyCounted;
     private final StoredStructs structs = new StoredStructs();
     private final Map<Variable, Storage> storages = new HashMap<>();
     private final Map<Variable, Map<ScalarKind, Variable>> views = new HashMap<>();
@@ -40,9 +43,16 @@ final class BufferBlocks {
     private record Plan(List<Field> fields, StorageForm form, Packing packing, boolean inlined) {}
 
     /** The floats of the fields and variables that pass {@code holdsBits} are stored as {@code uint}s. */
-    BufferBlocks(GlslTarget target, Predicate<Object> holdsBits) {
+    BufferBlocks(Shader shader, GlslTarget target, Predicate<Object> holdsBits) {
+        this.merged = BlockStructs.find(shader);
+        this.onlyCounted = CounterBuffers.find(shader);
         this.target = target;
         this.holdsBits = holdsBits;
+    }
+
+    /** Whether a struct becomes the members of a block, and so has no declaration of its own. */
+    boolean isMerged(Type type) {
+        return type instanceof StructType struct && merged.contains(struct);
     }
 
     Storage storageOf(Variable variable) {
@@ -131,7 +141,7 @@ final class BufferBlocks {
         }
         boolean anonymous = buffer.anonymous() || (!best.inlined() && !(variable.type() instanceof Type.Array));
         Origin cause = variable.origin().derived();
-        StructType content = buffer.anonymous()
+        StructType content = buffer.anonymous() || isMerged(buffer.content())
                 ? ((StructType) buffer.content()).withFields(fields)
                 : new StructType(blockName(variable.name()), fields, cause, cause);
         BufferType block = new BufferType(
@@ -160,13 +170,16 @@ final class BufferBlocks {
         Layout wanted = Layout.of(buffer);
         boolean arrayed = variable.type() instanceof Type.Array;
         boolean hasFields = buffer.content() instanceof StructType;
-        if (!hasFields || (!arrayed && !buffer.anonymous())) {
+        if (!hasFields || (!arrayed && !buffer.anonymous() && !isMerged(buffer.content()))) {
             BlockMembers members = new BlockMembers(planner(packing), true, target == GlslTarget.VULKAN);
             Origin origin = variable.origin();
             Field only = arrayed
                     ? Field.of("data", buffer.content(), origin)
                     : new Field(variable.name(), buffer.content(), Set.of(), -1, null, null, origin, origin.derived());
-            StorageForm form = members.place(wanted, only, 0, room(variable));
+            StorageForm form = onlyCounted.contains(variable)
+                    ? new StorageForm.Spread(
+                            List.of(members.place(BlockPlanner.element(wanted), only, 0, room(variable))))
+                    : members.place(wanted, only, 0, room(variable));
             if (!hasFields || form.cost() == 0) {
                 return new Plan(members.fields(), form, packing, false);
             }
@@ -177,7 +190,7 @@ final class BufferBlocks {
         for (Field field : members.fields()) {
             // The comments of a struct's fields stay with the struct.
             fields.add(
-                    buffer.anonymous()
+                    buffer.anonymous() || isMerged(buffer.content())
                             ? field
                             : Field.of(field.name(), field.type(), field.origin())
                                     .withOffset(field.offset())
@@ -224,6 +237,6 @@ final class BufferBlocks {
         String stem = name.length() > 2 && name.charAt(1) == '_' && Character.isLetter(name.charAt(2))
                 ? name.substring(2)
                 : name;
-        return GlslExprs.capitalised(stem) + "Block";
+        return GlslExprs.capitalised(stem.endsWith("_") ? stem.substring(0, stem.length() - 1) : stem) + "Block";
     }
 }

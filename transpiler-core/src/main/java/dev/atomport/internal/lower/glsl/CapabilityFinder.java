@@ -88,6 +88,7 @@ final class CapabilityFinder extends Walker {
         need(variable.has(Qualifier.NO_PERSPECTIVE), GlslCapability.NO_PERSPECTIVE);
         StageIo io = variable.io();
         if (io != null && variable.storage().isGlobal()) {
+            need(isNested(variable), GlslCapability.NESTED_INTERFACE);
             need(io.component() >= 0, GlslCapability.COMPONENT);
             need(io.index() >= 0, GlslCapability.DUAL_SOURCE);
             need(io.stream() >= 0, GlslCapability.STREAMS);
@@ -105,6 +106,15 @@ final class CapabilityFinder extends Walker {
             need(image.multisampled(), GlslCapability.IMAGE_MULTISAMPLED);
         }
         super.variable(variable);
+    }
+
+    private boolean isNested(Variable variable) {
+        boolean input = variable.storage() == Variable.Storage.STAGE_INPUT;
+        boolean perVertex = !variable.has(Qualifier.PATCH)
+                && (stage == Stage.HULL || (input && (stage == Stage.DOMAIN || stage == Stage.GEOMETRY)));
+        return variable.type() instanceof Type.Array array
+                && !perVertex
+                && (!(array.element() instanceof Type.Numeric) || (input && stage == Stage.VERTEX));
     }
 
     @Override

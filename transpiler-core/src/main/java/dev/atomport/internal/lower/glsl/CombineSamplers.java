@@ -146,12 +146,18 @@ final class CombineSamplers extends Rewriter {
             throw GlslPortProblem.SAMPLER_INDEX_NOT_CONSTANT.refuse(
                     lookup.operands().get(position).origin(), GlslPortProblem.nameOf(target));
         }
+        return through(combined, (Expr.Texture) super.expression(withoutSampler(lookup)));
+    }
+
+    static Expr.Texture withoutSampler(Expr.Texture lookup) {
         List<TextureOp.Role> roles = new ArrayList<>(lookup.roles());
         List<Expr> operands = new ArrayList<>(lookup.operands());
-        roles.remove(position);
-        operands.remove(position);
-        return through(
-                combined, new Expr.Texture(lookup.op(), roles, expressions(operands), lookup.type(), lookup.origin()));
+        int position = roles.indexOf(TextureOp.Role.SAMPLER);
+        if (position >= 0) {
+            roles.remove(position);
+            operands.remove(position);
+        }
+        return new Expr.Texture(lookup.op(), roles, operands, lookup.type(), lookup.origin());
     }
 
     /** A fetch cannot go through a sampler that compares. */

@@ -77,6 +77,7 @@ enum GlslCapability {
     STREAMS("several vertex streams", "", "", "-"),
     PER_SAMPLE("per-sample shading", "", "", "320"),
     NO_PERSPECTIVE("interpolation without perspective", "", "", "GL_NV_shader_noperspective_interpolation"),
+    NESTED_INTERFACE("nested arrays between stages, or arrays of vertex attributes", "", "", "-"),
     COMPONENT("sharing a location", "", "440", "-"),
     DUAL_SOURCE("dual-source blending", "", "", "GL_EXT_blend_func_extended"),
     CONSERVATIVE_DEPTH("conservative depth", "", "", "GL_EXT_conservative_depth"),

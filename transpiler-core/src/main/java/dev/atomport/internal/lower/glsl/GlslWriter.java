@@ -36,7 +36,8 @@ public final class GlslWriter implements Writer {
         GlslTarget target = options.target();
         boolean vulkan = target == GlslTarget.VULKAN;
         Shader shader = vulkan ? source : ReplaceVulkanConstants.run(source, target, diagnostics);
-        shader = LowerLayouts.run(shader, options);
+        shader = LowerLayouts.run(RefuseOtherStages.run(shader), options);
+        shader = DropUnreadDimensions.run(shader);
         shader = InsertInterlock.run(shader); // while handles still have the type that says so
         shader = ExpandFlatCasts.run(shader); // before handles are followed through structs
 
@@ -48,7 +49,7 @@ public final class GlslWriter implements Writer {
         shader = FlattenResourceArrays.run(shader);
         shader = EncodeHandles.run(shader, vulkan && !nonUniform);
         shader = nonUniform ? SpreadNonUniform.run(shader) : shader;
-        shader = vulkan ? shader : CombineSamplers.run(shader, target, diagnostics);
+        shader = vulkan ? JoinPairedSamplers.run(shader) : CombineSamplers.run(shader, target, diagnostics);
 
         shader = MarkCoherent.run(shader);
         shader = ChooseImageFormats.run(shader, target, diagnostics);

@@ -59,7 +59,7 @@ final class LowerBuffers extends Rewriter {
                 super.expression(expr);
             }
         }.shader(shader);
-        this.blocks = new BufferBlocks(target, bits::contains);
+        this.blocks = new BufferBlocks(shader, target, bits::contains);
     }
 
     static Shader run(Shader shader, GlslTarget target) {
@@ -107,7 +107,9 @@ final class LowerBuffers extends Rewriter {
             blocks.declareStructs(stored, this::emit);
             return new Decl.Global(global.attributes(), stored, null, global.origin());
         }
-        return super.declaration(declaration);
+        return declaration instanceof Decl.Struct struct && blocks.isMerged(struct.type())
+                ? null
+                : super.declaration(declaration);
     }
 
     @Override

@@ -136,13 +136,18 @@ final class SplitMatrices extends Rewriter {
                         ? Exprs.convert(first, call.type())
                         : MatrixShapes.isNative(first.type()) ? call : transpose(call, once);
             case DETERMINANT -> thin ? Exprs.convert(first, call.type()) : call;
-            // These come back from the helpers of an earlier port to HLSL.
-            case INVERSE, OUTER_PRODUCT, COMPONENT_PRODUCT, COLUMN_PRODUCT, EXTEND_MATRIX -> call;
+
             case ANY -> thin ? call : joined(BinaryOp.OR, rows(call, once));
             case ALL_OF -> thin ? call : joined(BinaryOp.AND, rows(call, once));
             case MATCH -> thin ? call : joined(BinaryOp.BIT_AND, rows(call, once));
-            default -> thin ? call : byRows(call, once);
+            default -> thin || !worksByComponent(call.builtin()) ? call : byRows(call, once);
         };
+    }
+
+    /** GLSL's own matrix functions do not. They come back from the helpers of an earlier port to HLSL. */
+    private static boolean worksByComponent(Builtin builtin) {
+        return !builtin.signatures().isEmpty()
+                && builtin.signatures().get(0).parameters().get(0).hasGenericShape();
     }
 
     private static Expr byRows(Expr operation, EvaluateOnce once) {

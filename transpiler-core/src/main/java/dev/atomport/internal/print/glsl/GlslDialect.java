@@ -57,6 +57,11 @@ public final class GlslDialect implements Dialect {
     }
 
     @Override
+    public boolean allowsTokenPasting() {
+        return target != GlslTarget.ES;
+    }
+
+    @Override
     public boolean isReserved(String name) {
         return GlslWords.isReserved(name);
     }

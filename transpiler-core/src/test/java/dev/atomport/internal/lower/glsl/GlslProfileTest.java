@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
 import org.junit.jupiter.api.Test;
@@ -10,6 +12,16 @@ class GlslProfileTest {
         GlslPort.compute(GlslTarget.OPENGL, "RWStructuredBuffer<uint> u;", "u[0] = 1;")
                 .assertHas("#version 430 ")
                 .assertLacks("#extension");
+    }
+
+    @Test
+    void esBeginsWithItsVersionAndPastesNoTokens() {
+        GlslPort port = GlslPort.compute(
+                GlslTarget.ES,
+                "// Licence.\n\n#define ATOMIC(op, to) Interlocked##op(to, 1)\nRWStructuredBuffer<uint> u;",
+                "ATOMIC(Max, u[0]);");
+        port.assertHas("atomicMax(u[0], 1u);").assertLacks("##");
+        assertTrue(port.translation().text().startsWith("#version 310 es"));
     }
 
     @Test

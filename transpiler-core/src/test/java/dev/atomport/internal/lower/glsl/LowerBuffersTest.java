@@ -24,6 +24,27 @@ class LowerBuffersTest {
     }
 
     @Test
+    void aStructOfOneConstantBufferIsItsBlock() {
+        GlslPort.compute("struct View { float4 eye; }; ConstantBuffer<View> view;", "float4 eye = view.eye;")
+                .assertHas("uniform View { vec4 eye; } view;")
+                .assertLacks("struct");
+    }
+
+    @Test
+    void oneThatIsAlsoAValueStays() {
+        GlslPort.compute("struct View { float4 eye; }; ConstantBuffer<View> view;", "View copy = view;")
+                .assertHas("uniform ViewBlock { View view; };", "View copy = view;");
+    }
+
+    @Test
+    void aBufferThatOnlyCountsIsOneWord() {
+        GlslPort.compute(
+                        "RWStructuredBuffer<uint> hits; RWStructuredBuffer<uint> bins;",
+                        "InterlockedAdd(hits[0], 1); InterlockedAdd(bins[0], 1); bins[1] = 0;")
+                .assertHas("{ uint hits; };", "atomicAdd(hits, 1u);", "{ uint bins[]; };");
+    }
+
+    @Test
     void packoffsetIsAnOffset() {
         GlslPort.compute("cbuffer C { float a : packoffset(c2.y); };", "").assertHas("layout(offset = 36) float a;");
     }

@@ -10,7 +10,7 @@ class ReplaceVulkanConstantsTest {
                         GlslTarget.OPENGL,
                         "cbuffer C : register(b0) { float c; }; struct D { uint first; }; [[vk::push_constant]] D draw;",
                         "uint x = draw.first;")
-                .assertHas("layout(std140, binding = 1) uniform DrawBlock { D draw; };")
+                .assertHas("layout(std140, binding = 1) uniform D { uint first; } draw;")
                 .assertReports("push-constants-in-buffer");
     }
 

@@ -1,0 +1,67 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.HashSet;
+import java.util.Set;
+
+/**
+ * Finds the structs that only list the members of one constant buffer. Each can be that buffer's block, as it would be in
+ * GLSL written by hand: {@code uniform View { mat4 m; } view;}.
+ */
+final class BlockStructs extends Walker {
+    private final Set<StructType> owned = new HashSet<>();
+    private final Set<StructType> usedOtherwise = new HashSet<>();
+
+    private BlockStructs() {}
+
+    static Set<StructType> find(Shader shader) {
+        BlockStructs finder = new BlockStructs();
+        finder.shader(shader);
+        finder.owned.removeAll(finder.usedOtherwise);
+        return finder.owned;
+    }
+
+    @Override
+    public void variable(Variable variable) {
+        if (Types.innermost(variable.type()) instanceof BufferType buffer
+                && buffer.content() instanceof StructType struct) {
+            // What a header declares may serve other shaders.
+            boolean sole = !buffer.anonymous()
+                    && !struct.origin().inHeader()
+                    && !struct.fields().isEmpty()
+                    && variable.origin().first().expansion() == null;
+            if (!sole || !owned.add(struct)) {
+                usedOtherwise.add(struct);
+            }
+            fields(struct);
+        } else {
+            super.variable(variable);
+        }
+    }
+
+    @Override
+    public void type(Type type) {
+        if (type instanceof StructType struct) {
+            usedOtherwise.add(struct);
+        }
+        super.type(type);
+    }
+
+    @Override
+    public void expression(Expr expr) {
+        if (expr instanceof Expr.Member member && member.base() instanceof Expr.Contents contents) {
+            expression(contents.buffer());
+            return;
+        } else if (expr instanceof Expr.Contents) {
+            type(expr.type());
+        }
+        super.expression(expr);
+    }
+}
