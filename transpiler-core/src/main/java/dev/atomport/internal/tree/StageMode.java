@@ -14,4 +14,8 @@ import org.jspecify.annotations.Nullable;
 public record StageMode(
         String name, boolean output, @Nullable Expr value, Origin origin) {
     public static final List<String> GROUP_SIZE = List.of("local_size_x", "local_size_y", "local_size_z");
+    /** Direct3D's limit on a group. */
+    public static final int MOST_THREADS = 1024;
+
+    public static final int MOST_THREADS_IN_Z = 64;
 }

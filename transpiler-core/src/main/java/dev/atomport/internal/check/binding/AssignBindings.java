@@ -16,6 +16,7 @@ import dev.atomport.internal.tree.Uses;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -164,6 +165,28 @@ public final class AssignBindings {
         for (List<Slot> group : sharing.values()) {
             if (group.size() > 1) {
                 separate(group, used);
+            }
+        }
+        if (hlsl && separateKinds) {
+            moveOverlaps();
+        }
+    }
+
+    /** OpenGL numbers each element of an array, so arrays from different spaces or classes can overlap in part. */
+    private void moveOverlaps() {
+        Map<Slot.Namespace, Map<Integer, Slot>> owners = new EnumMap<>(Slot.Namespace.class);
+        for (Slot slot : slots) {
+            Map<Integer, Slot> own = owners.computeIfAbsent(slot.namespace, unused -> new HashMap<>());
+            int wanted = slot.number;
+            for (int i = 0; i < slot.elements() && slot.number == wanted; i++) {
+                Slot rival = own.get(wanted + i);
+                if (rival != null && rival.number != wanted) {
+                    slot.number = takeLowest(slot);
+                    reportMove(slot, wanted + i, rival, true);
+                }
+            }
+            for (int i = 0; i < slot.elements(); i++) {
+                own.put(slot.number + i, slot);
             }
         }
     }

@@ -109,9 +109,9 @@ final class ConnectPhases extends Rewriter {
         return retyped(statements);
     }
 
-    private List<Stmt> zeroes(Variable holder, Origin origin) {
+    private List<Stmt> zeroes(Object cause, Origin origin) {
         List<Stmt> statements = new ArrayList<>();
-        for (Terminal terminal : holders.zeroed.getOrDefault(holder, List.of())) {
+        for (Terminal terminal : holders.zeroed.getOrDefault(cause, List.of())) {
             Expr vertex = current == null ? null : current.ownVertex;
             terminal.write(vertex, Terminal.filled(terminal.type(), Exprs.integer(0, origin)), statements);
         }
@@ -134,8 +134,8 @@ final class ConnectPhases extends Rewriter {
     @Override
     protected Stmt statement(Stmt stmt) {
         List<Stmt> result = new ArrayList<>();
-        if (holders.handovers.contains(stmt)) {
-            return new Stmt.Group(result, stmt.origin());
+        if (holders.handovers.contains(stmt) || holders.zeroed.containsKey(stmt)) {
+            return new Stmt.Group(zeroes(stmt, stmt.origin()), stmt.origin());
         } else if (stmt instanceof Stmt.Declare declare && holders.dissolved.containsKey(declare.variable())) {
             Selection output = Objects.requireNonNull(holders.dissolved.get(declare.variable()));
             if (output.wire() instanceof Terminal && declare.initialiser() != null) {

@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns the attributes and signature of an HLSL entry point into GLSL's layout qualifiers. */
 final class EntryModes {
+
     private final Shader shader;
     private final Phase entry;
     private final Options options;
@@ -62,6 +63,13 @@ final class EntryModes {
         }
         for (int i = 0; i < threads.arguments().size(); i++) {
             Expr size = count(threads, i);
+            if (Constants.integer(size).orElse(0) > (i == 2 ? StageMode.MOST_THREADS_IN_Z : StageMode.MOST_THREADS)) {
+                throw EntryProblem.BAD_ENTRY_ATTRIBUTE.refuse(
+                        size.origin(),
+                        threads.name(),
+                        "at most " + StageMode.MOST_THREADS + " in x and y, and " + StageMode.MOST_THREADS_IN_Z
+                                + " in z");
+            }
             boolean plainOne = Exprs.unconverted(size) instanceof Expr.Literal literal
                     && literal.value() == 1
                     && !literal.origin().isWholeMacro();

@@ -163,11 +163,15 @@ final class HlslEntries {
         for (AttributeSyntax annotation : annotations) {
             found.add(Semantic.parse(annotation.name()).name());
         }
-        String name = type.name() == null ? "" : type.name().text();
+        collectFields(type.name() == null ? "" : type.name().text(), found, visited);
+    }
+
+    private void collectFields(String name, Set<String> found, Set<String> visited) {
         DeclSyntax.Struct struct = structs.get(name);
         if (struct == null || struct.members() == null || visited.size() > Limits.NESTING || !visited.add(name)) {
             return;
         }
+        struct.bases().forEach(base -> collectFields(base.text(), found, visited));
         for (DeclSyntax member : struct.members()) {
             if (member instanceof DeclSyntax.Variables fields) {
                 for (DeclaratorSyntax field : fields.declarators()) {

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
@@ -29,8 +30,8 @@ import org.jspecify.annotations.Nullable;
 final class Holders {
     /** Each variable that dissolves. */
     final Map<Variable, Selection> dissolved = new HashMap<>();
-    /** The terminals that must be given the zero that their variable started with. */
-    final Map<Variable, List<Terminal>> zeroed = new HashMap<>();
+    /** The terminals that must be given the zero that a variable started with, or that a statement assigns. */
+    final IdentityHashMap<Object, List<Terminal>> zeroed = new IdentityHashMap<>();
     /** Statements that do nothing but hand a dissolved variable over. */
     final Set<Stmt> handovers = Collections.newSetFromMap(new IdentityHashMap<>());
 
@@ -62,7 +63,36 @@ final class Holders {
                 chooseResult(phase, phase.result);
             }
             phase.streams.forEach((stream, wire) -> chooseAppended(phase, stream, wire));
+            if (phase.streams.isEmpty()) {
+                trimClearing(phase.body().statements());
+            }
         }
+    }
+
+    /** Finds the first {@code output = (Output) 0;}, which need only zero what the statements after it leave unset. */
+    private void trimClearing(List<Stmt> statements) {
+        for (int i = 0; i < statements.size(); i++) {
+            if (statements.get(i) instanceof Stmt.Evaluate evaluate
+                    && evaluate.expression() instanceof Expr.Assign assign
+                    && assign.op() == null
+                    && assign.target() instanceof Expr.Ref target
+                    && target.type() instanceof StructType
+                    && isZero(assign.value())) {
+                Selection output = dissolved.get(target.variable());
+                if (output != null) {
+                    zeroed.put(evaluate, unset(output, statements.subList(i + 1, statements.size())));
+                    return;
+                }
+            }
+        }
+    }
+
+    private static List<Terminal> unset(Selection output, List<Stmt> statements) {
+        Coverage coverage = new Coverage(output, true);
+        statements.forEach(coverage::add);
+        List<Terminal> unset = output.wire().terminals();
+        unset.removeIf(coverage::covers);
+        return unset;
     }
 
     private void chooseParameters(Phase phase) {
@@ -153,11 +183,7 @@ final class Holders {
         }
         dissolved.put(returned, selection);
         if (initialiser != null && !assigns) {
-            Coverage coverage = new Coverage(selection, true);
-            phase.body().statements().forEach(coverage::add);
-            List<Terminal> unset = wire.terminals();
-            unset.removeIf(coverage::covers);
-            zeroed.put(returned, unset);
+            zeroed.put(returned, unset(selection, phase.body().statements()));
         }
     }
 

@@ -89,6 +89,10 @@ final class SystemSemantics {
     }
 
     private static boolean isWritten(SystemValue value, Terminal terminal, Stage stage) {
+        if (terminal.stream > 0) {
+            // GLSL's built-in outputs belong to the first stream.
+            return false;
+        }
         return switch (value) {
             case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> terminal.perPatch;
             case FRAG_DEPTH, STENCIL_REFERENCE, SAMPLE_MASK -> stage == Stage.FRAGMENT;

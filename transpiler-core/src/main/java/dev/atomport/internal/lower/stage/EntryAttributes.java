@@ -57,6 +57,12 @@ final class EntryAttributes {
         for (String axis : StageMode.GROUP_SIZE) {
             size.add(shader.mode(axis) == null ? Exprs.integer(1, at) : required(shader, axis));
         }
+        List<Integer> counts = shader.groupSize();
+        if ((double) counts.get(0) * counts.get(1) * counts.get(2) > StageMode.MOST_THREADS) {
+            throw StageProblem.GROUP_TOO_LARGE.refuse(size.get(0).origin(), StageMode.MOST_THREADS);
+        } else if (counts.get(2) > StageMode.MOST_THREADS_IN_Z) {
+            diagnostics.report(StageProblem.GROUP_TOO_DEEP, size.get(2).origin(), StageMode.MOST_THREADS_IN_Z);
+        }
         attributes.add(new Attribute("numthreads", size, null, at));
     }
 

@@ -10,6 +10,10 @@ enum StageProblem implements Problem {
     SHARED_LOCATION("HLSL cannot put '%s' at a component of a location; give it a location of its own"),
     WHOLE_STAGE_VARIABLE("HLSL keeps this in pieces, so write it one member or element at a time, by a simple index"),
     MISSING_STAGE_LAYOUT("this stage needs the layout qualifier %s"),
+    GROUP_TOO_LARGE("HLSL allows at most %s invocations in a group"),
+    GROUP_TOO_DEEP(
+            Diagnostic.Severity.WARNING,
+            "Direct3D allows at most %s invocations along z, so this port serves only Vulkan"),
     PIXEL_CENTRE("HLSL's pixel centres lie at halves; drop pixel_center_integer and subtract 0.5 instead"),
     HULL_STATEMENT_MIXES_PHASES(
             "HLSL computes control points and patch constants in separate functions, and both need this statement;"

@@ -113,6 +113,15 @@ class AssignBindingsTest {
     }
 
     @Test
+    void anOpenGlArrayLeavesNoRoomWithinIt() {
+        String text =
+                "Buffer<uint> a[3] : register(t0); Buffer<uint> b : register(t1, space1);" + COMPUTE.formatted("");
+        assertEquals(
+                "a=0.0 b=0.3",
+                bindings(text, Options.builder().target(GlslTarget.OPENGL).build()));
+    }
+
+    @Test
     void shiftsAndMapsApply() {
         String resources = "Buffer<uint> a : register(t1); Buffer<uint> b : register(t1, space9);"
                 + "RWBuffer<uint> c : register(u1); RWBuffer<uint> d : register(u2);";

@@ -19,7 +19,8 @@ import org.junit.jupiter.api.Test;
 
 class EntryFinderTest {
     private static final String SEVERAL = """
-            struct V { float4 position : SV_Position; };
+            struct Base { float4 position : SV_Position; };
+            struct V : Base {};
             float4 tint(float4 c : COLOR) : SV_Target { return c; }
             V place(float4 p : POSITION) { V v = { p }; return v; }
             float4 shade(V v) : SV_Target { return tint(v.position); }

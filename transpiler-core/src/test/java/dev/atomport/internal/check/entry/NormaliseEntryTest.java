@@ -79,6 +79,9 @@ class NormaliseEntryTest {
         String port = port(Stage.VERTEX, text);
         assertHas(port, "a = 0.0; b = 0.0; gl_Position = vec4(x);");
         assertLacks(port, "vec4(0");
+        String parameter =
+                "struct O { float4 p : SV_Position; float a : A; }; void main(out O o) { o = (O) 0; o.p = 1; }";
+        assertHas(port(Stage.VERTEX, parameter), "{ a = 0.0; gl_Position = vec4(1");
     }
 
     @Test
@@ -184,6 +187,7 @@ class NormaliseEntryTest {
                 "float4 main(float a : A, float b : a0) : SV_Position { return a; }");
         assertRefused("semantic-type", Stage.VERTEX, "float3 main() : SV_Position { return 0; }");
         assertRefused("missing-entry-attribute", Stage.COMPUTE, "void main(uint i : SV_GroupIndex) {}");
+        assertRefused("bad-entry-attribute", Stage.COMPUTE, "[numthreads(1, 1, 65)] void main() {}");
         String shared = "static float s;" + TESSELLATION.formatted("s = 1;").replace("c.inner = 3", "c.inner = s");
         assertRefused("static-shared-by-phases", Stage.HULL, shared);
     }

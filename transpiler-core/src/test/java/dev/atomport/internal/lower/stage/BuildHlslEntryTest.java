@@ -128,6 +128,10 @@ class BuildHlslEntryTest {
         assertRefused(
                 "no-semantic-for-builtin", Stage.FRAGMENT, glsl("void main() { gl_FragDepth = gl_PointCoord.x; }"));
         assertRefused(
+                "group-too-large",
+                Stage.COMPUTE,
+                glsl("layout(local_size_x = 64, local_size_y = 64) in; void main() {}"));
+        assertRefused(
                 "shared-location",
                 Stage.VERTEX,
                 glsl("layout(location = 0, component = 1) out float x; void main() {}"));
