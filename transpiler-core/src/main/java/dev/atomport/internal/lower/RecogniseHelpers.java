@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.Language;
 import dev.atomport.internal.check.BuiltinMatcher;
 import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
@@ -14,6 +15,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -43,7 +45,10 @@ public final class RecogniseHelpers extends Rewriter {
         Map<Routine, Builtin> builtins = new HashMap<>();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             List<String> body = function.routine().equals(shader.entry()) ? null : plainTokens(function, shader.text());
-            Builtin builtin = body == null ? null : identify(function.routine(), body, library);
+            Builtin builtin = body == null
+                    ? null
+                    : identify(
+                            function.routine(), body, library, shader.language().other());
             if (builtin != null) {
                 builtins.put(function.routine(), builtin);
             }
@@ -71,13 +76,15 @@ public final class RecogniseHelpers extends Rewriter {
         return tokens;
     }
 
-    private static @Nullable Builtin identify(Routine routine, List<String> body, HelperLibrary library) {
+    private static @Nullable Builtin identify(
+            Routine routine, List<String> body, HelperLibrary library, Language target) {
         List<Type> types = new ArrayList<>();
         List<String> names = new ArrayList<>();
         for (Variable parameter : routine.parameters()) {
             types.add(parameter.type());
             names.add(parameter.name());
         }
+        Builtin found = null;
         for (Builtin builtin : BuiltinMatcher.withSignature(types, routine.result())) {
             HelperLibrary.Helper helper = library.find(builtin, types, routine.result());
             if (helper != null
@@ -85,10 +92,13 @@ public final class RecogniseHelpers extends Rewriter {
                     && helper.parameters().equals(names)
                     && passesAlike(builtin, routine)
                     && tokens(helper.body()).equals(body)) {
-                return builtin;
+                // Rows that differ only in signedness share a helper; the one that the target has for this kind was
+                // meant.
+                boolean spelled = !types.isEmpty() && builtin.takes(target, Types.kind(types.get(0)));
+                found = found == null || spelled ? builtin : found;
             }
         }
-        return null;
+        return found;
     }
 
     private static boolean passesAlike(Builtin builtin, Routine routine) {

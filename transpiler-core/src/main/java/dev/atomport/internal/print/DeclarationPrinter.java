@@ -155,7 +155,8 @@ final class DeclarationPrinter implements Output {
     private void approach(Decl declaration, @Nullable Decl previous, boolean joined) {
         Origin origin = declaration.origin();
         int first = origin.first().index();
-        boolean apart = previous != null && (standsApart(previous) || standsApart(declaration));
+        boolean remarked = previous instanceof Decl.Remark;
+        boolean apart = previous != null && !remarked && (standsApart(previous) || standsApart(declaration));
         boolean adjacent = previous != null
                 && previous.origin().exact()
                 && origin.exact()
@@ -181,7 +182,9 @@ final class DeclarationPrinter implements Output {
             page.unplace(origin);
         }
         boolean commented = origin.exact() && !origin.first().leading().isEmpty();
-        int breaks = origin.exact() ? page.breaksBefore(origin.first()) : apart ? 2 : Math.max(1, inherited);
+        int breaks = remarked && !commented
+                ? 1
+                : origin.exact() ? page.breaksBefore(origin.first()) : apart ? 2 : Math.max(1, inherited);
         page.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
     }
 

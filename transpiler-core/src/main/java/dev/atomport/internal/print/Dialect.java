@@ -35,6 +35,11 @@ public interface Dialect {
     /** Whether no identifier may be spelled so. */
     boolean isReserved(String name);
 
+    /** Whether no global or struct may be spelled so, though a local or field may. */
+    default boolean isReservedAtTopLevel(String name) {
+        return false;
+    }
+
     /** Whether a function of the language has this name. A variable may hide one that the port does not call. */
     boolean isBuiltinFunction(String name);
 

@@ -173,7 +173,9 @@ final class Namer {
 
     /** A global's spelling. Something that is called may not share a built-in's name; a variable may, if it hides none. */
     private String claim(String wish, Origin origin, boolean callable) {
-        boolean hidesBuiltin = survey.called.contains(wish) || (callable && dialect.isBuiltinFunction(wish));
+        boolean hidesBuiltin = survey.called.contains(wish)
+                || dialect.isReservedAtTopLevel(wish)
+                || (callable && dialect.isBuiltinFunction(wish));
         String name = isLegal(wish) && !hidesBuiltin && !globals.contains(wish) ? wish : invent(wish, origin, globals);
         globals.add(name);
         return name;
@@ -196,7 +198,10 @@ final class Namer {
     /** A name like the wished one that nothing in the shader wishes for and that is not taken. It is reported. */
     String invent(String wish, Origin origin, Taken taken) {
         String base = wish.isEmpty() ? "unused" : dialect.legalise(wish);
-        boolean reserved = dialect.isReserved(base) || dialect.isBuiltinFunction(base) || survey.called.contains(base);
+        boolean reserved = dialect.isReserved(base)
+                || dialect.isReservedAtTopLevel(base)
+                || dialect.isBuiltinFunction(base)
+                || survey.called.contains(base);
         String name = reserved ? dialect.legalise(base + "_") : base;
         String stem = Character.isDigit(base.charAt(base.length() - 1)) ? base + "_" : base;
         while (!isFree(name, taken)) {
