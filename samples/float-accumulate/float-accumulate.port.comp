@@ -20,8 +20,7 @@ void addMass(uint material, float mass) {
     // Guess zero rather than read the sum, which would race with the swaps. A wrong guess costs one pass.
     uint expected = 0u;
     while (true) {
-        uint found =
-        atomicCompSwap(massBits[material], expected, floatBitsToUint(uintBitsToFloat(expected) + mass));
+        uint found = atomicCompSwap(massBits[material], expected, floatBitsToUint(uintBitsToFloat(expected) + mass));
         // Bits are compared, not floats: a NaN never equals itself, and the loop would not end.
         if (found == expected) {
             break;

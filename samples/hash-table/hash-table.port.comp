@@ -37,8 +37,7 @@ void main() {
 
     for (uint probe = 0u; probe < MOST_PROBES; probe++) {
         uint slot = (home(key) + probe) & ((1u << SLOT_BITS) - 1u);
-        uint found =
-        atomicCompSwap(table[slot].key, uint(EMPTY), key);
+        uint found = atomicCompSwap(table[slot].key, uint(EMPTY), key);
         if (found == EMPTY) {
             atomicAdd(totals[0], 1u);
         }

@@ -8,6 +8,7 @@ struct Node {
     float depth;
     uint next;   // the node's index plus one, or 0 at the end of a list
 };
+
 layout(location = 0) in vec4 colour;
 
 layout(std140, binding = 0) uniform Params {

@@ -31,8 +31,7 @@ layout(local_size_x = 8) in;
 void main() {
     while (true) {
         // The value from before the addition is a ticket that no other worker gets.
-        uint task =
-        atomicAdd(progress[0].nextTask, 1u);
+        uint task = atomicAdd(progress[0].nextTask, 1u);
         if (task >= taskCount) {
             break;
         }

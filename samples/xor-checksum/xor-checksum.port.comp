@@ -14,7 +14,8 @@ shared uint groupSum;
 layout(local_size_x = LANES) in;
 
 void main() {
-    uvec3 id = gl_GlobalInvocationID; uint lane = gl_LocalInvocationIndex;
+    uvec3 id = gl_GlobalInvocationID;
+    uint lane = gl_LocalInvocationIndex;
     if (lane == 0u) {
         groupSum = 0u;
     }

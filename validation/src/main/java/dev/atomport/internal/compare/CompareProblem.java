@@ -11,6 +11,9 @@ enum CompareProblem implements Problem {
             Diagnostic.Severity.ERROR,
             "%s is %s in the source but %s in %s, and no order of the source's invocations that was tried explains it"),
     TOO_LARGE_TO_COMPARE(Diagnostic.Severity.ERROR, "the resources take %s bytes; the limit for comparing is %s"),
+    NOT_CONFIRMED(
+            Diagnostic.Severity.WARNING,
+            "the results differ on most inputs, but the source is undefined on each of those; verify with a job on which it is not"),
     NOTHING_COMPARED(
             Diagnostic.Severity.WARNING, "no results were compared, because %s; a job with real data would help"),
     UNDEFINED_RESULTS_DIFFER(

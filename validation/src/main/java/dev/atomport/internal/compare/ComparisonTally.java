@@ -36,6 +36,11 @@ final class ComparisonTally {
         return portReorders;
     }
 
+    /** Whether the results differed on most inputs, each time where the source is undefined. */
+    boolean isMostlyInconclusive() {
+        return 2 * inconclusive > compared;
+    }
+
     boolean comparedAny() {
         return compared > 0;
     }

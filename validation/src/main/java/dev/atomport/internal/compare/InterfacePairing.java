@@ -160,7 +160,7 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
             others.stream()
                     .filter(Endpoint::isUsed)
                     .forEach(other -> differ("only the port uses " + describe(other), endpoint, other));
-        } else if (others.isEmpty() && !endpoint.is(ResourceSlot.Kind.SAMPLER)) {
+        } else if (others.isEmpty() && !isOptional(endpoint)) {
             List<Endpoint> near = take(spare, other -> sharesName(endpoint, other));
             near = near.isEmpty() ? take(spare, other -> sharesBinding(endpoint, other)) : near;
             String found = near.isEmpty() ? "nothing there" : describe(near.get(0));
@@ -171,6 +171,11 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
         } else {
             others.forEach(other -> compareContents(endpoint, other));
         }
+    }
+
+    /** A sampler may have been combined, and a counter that nothing counts with left out. Running shows if one is missed. */
+    private static boolean isOptional(Endpoint endpoint) {
+        return endpoint.is(ResourceSlot.Kind.SAMPLER) || endpoint.slot().counter();
     }
 
     /** Without sets, push constants are a uniform block, and a texture is combined once with each of its samplers. */
@@ -239,25 +244,26 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
         if (source.shader().stage() == Stage.COMPUTE) {
             return;
         }
-        Set<String> written = wires(port);
+        StageWires wiring = new StageWires(source.outputs());
+        Set<String> written = wires(port, wiring);
         for (StagePort output : source.outputs()) {
-            StageWires.of(output).stream()
+            wiring.of(output).stream()
                     .filter(wire -> !written.contains(wire))
                     .findFirst()
                     .ifPresent(wire -> differ("the port has no " + wire, new Endpoint(List.of(), output), null));
         }
-        Set<String> expected = wires(source);
+        Set<String> expected = wires(source, wiring);
         for (StagePort output : source.shader().stage() == Stage.FRAGMENT ? port.outputs() : List.<StagePort>of()) {
-            String wire = StageWires.of(output).get(0);
+            String wire = wiring.of(output).get(0);
             if (!expected.contains(wire)) {
                 differ("the source has no " + wire, null, new Endpoint(List.of(), output));
             }
         }
     }
 
-    private static Set<String> wires(Program program) {
+    private static Set<String> wires(Program program, StageWires wiring) {
         Set<String> wires = new HashSet<>();
-        program.outputs().forEach(output -> wires.addAll(StageWires.of(output)));
+        program.outputs().forEach(output -> wires.addAll(wiring.of(output)));
         return wires;
     }
 

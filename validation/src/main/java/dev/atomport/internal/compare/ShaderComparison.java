@@ -125,8 +125,14 @@ public final class ShaderComparison {
         (unreached.isEmpty() ? port.coverage().unreached("port") : unreached).forEach(diagnostics::add);
         source.coverage().oneSided().forEach(diagnostics::add);
         String inputs = job == null ? Findings.count(tally.compared(), "generated input") : "the job";
-        String summary = "source and port agree in " + Findings.count(runs, "run") + " on " + inputs
-                + source.coverage().summary() + tally.caveats(plan) + " (evidence, not a proof)";
+        boolean confirmed = !tally.isMostlyInconclusive();
+        if (!confirmed) {
+            diagnostics.report(
+                    CompareProblem.NOT_CONFIRMED, source.shader().entry().origin());
+        }
+        String summary = (confirmed ? "source and port agree in " : "not confirmed in ") + Findings.count(runs, "run")
+                + " on " + inputs + source.coverage().summary() + tally.caveats(plan)
+                + (confirmed ? " (evidence, not a proof)" : "");
         return new Conclusion(diagnostics.list(), summary, null);
     }
 

@@ -123,6 +123,7 @@ final class Trial {
             return new Difference(
                     Findings.reworded(fault.diagnostic(), error, "in the port but not in the source: ", ""), scheduled);
         } else if (!actual.finished() || (!serial && sourceHasFault())) {
+            inconclusive |= serial;
             return null;
         }
         List<Mismatch> left = Mismatch.between(scheduled, expected, actual, Mismatch.ROUNDING);

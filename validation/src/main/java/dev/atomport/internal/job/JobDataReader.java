@@ -18,7 +18,7 @@ final class JobDataReader {
 
     static final List<String> RANGE_KEYS = List.of("start", "step");
     static final List<String> RANDOM_KEYS = List.of("seed", "min", "max");
-    static final Map<String, ScalarKind> TYPES = JobReader.vocabulary(ScalarKind.values(), ScalarKind::spelling);
+    static final Map<String, ScalarKind> TYPES = JobWords.vocabulary(ScalarKind.values(), ScalarKind::spelling);
 
     private final Path directory;
     private long bytesRead;

@@ -9,12 +9,8 @@ import dev.atomport.internal.emulator.host.TexelFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a job's JSON. Every key is known, so that a misspelt one cannot silently change a run. */
@@ -58,19 +54,6 @@ public final class JobReader {
         return new JobReader(directory).job(new JsonObject(root, "a job", JOB_KEYS));
     }
 
-    /** An enum's constant as a job spells it. */
-    static String spelling(Enum<?> constant) {
-        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
-    }
-
-    static <T> Map<String, T> vocabulary(T[] meanings, Function<T, String> spelling) {
-        Map<String, T> words = new LinkedHashMap<>();
-        for (T meaning : meanings) {
-            words.put(spelling.apply(meaning), meaning);
-        }
-        return words;
-    }
-
     private Job job(JsonObject job) throws IOException {
         job.integer("version", VERSION, VERSION, VERSION);
         job.text("$schema");
@@ -105,14 +88,14 @@ public final class JobReader {
             throw JobProblem.JOB_MISSING_KEY.refuse(resource.origin("set"), "'set'", "a 'binding'");
         }
         Job.Image image = new Job.Image(
-                resource.word("view", vocabulary(ImageShape.View.values(), ImageShape.View::spelling)),
+                resource.word("view", JobWords.vocabulary(ImageShape.View.values(), ImageShape.View::spelling)),
                 resource.extent("size", JobLimits.IMAGE_SIDE),
-                resource.word("format", vocabulary(TexelFormat.values(), TexelFormat::spelling)),
+                resource.word("format", JobWords.vocabulary(TexelFormat.values(), TexelFormat::spelling)),
                 resource.integer("levels", 1, MOST_LEVELS, 1),
                 resource.integer("samples", 1, MOST_SAMPLES, 1));
         return new Job.Item(
                 name(resource),
-                resource.word("kind", vocabulary(ResourceSlot.Kind.values(), ResourceSlot.Kind::spelling)),
+                resource.word("kind", JobWords.vocabulary(ResourceSlot.Kind.values(), ResourceSlot.Kind::spelling)),
                 resource.integer("set", 0, Integer.MAX_VALUE, 0),
                 resource.integer("binding", 0, Integer.MAX_VALUE, Job.UNSTATED),
                 element(resource),
@@ -128,9 +111,9 @@ public final class JobReader {
         }
         JsonObject sampler = new JsonObject(value, "a sampler", SAMPLER_KEYS);
         SamplerState.Address address =
-                sampler.word("address", vocabulary(SamplerState.Address.values(), JobReader::spelling));
+                sampler.word("address", JobWords.vocabulary(SamplerState.Address.values(), JobWords::spelling));
         SamplerState.Comparison comparison =
-                sampler.word("comparison", vocabulary(SamplerState.Comparison.values(), JobReader::spelling));
+                sampler.word("comparison", JobWords.vocabulary(SamplerState.Comparison.values(), JobWords::spelling));
         return new SamplerState(
                 sampler.truth("linear"),
                 Objects.requireNonNullElse(address, plain.address()),

@@ -107,9 +107,9 @@ public final class JobWriter {
             json.writeObjectFieldStart("sampler");
             json.writeBooleanField("linear", resource.sampler().linear());
             json.writeStringField(
-                    "address", JobReader.spelling(resource.sampler().address()));
+                    "address", JobWords.spelling(resource.sampler().address()));
             json.writeStringField(
-                    "comparison", JobReader.spelling(resource.sampler().comparison()));
+                    "comparison", JobWords.spelling(resource.sampler().comparison()));
             json.writeEndObject();
         }
     }

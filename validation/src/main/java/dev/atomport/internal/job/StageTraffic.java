@@ -9,10 +9,12 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Carries stage inputs from a workload's memories to a shader, and its outputs back. */
 final class StageTraffic {
     private final Map<String, Tap> taps = new HashMap<>();
+    private final StageWires wiring;
 
     /** Where one wire's value for each invocation lies. */
     private record Tap(Resource resource, int offset, int stride, DataShape.Cell cell) {
@@ -22,12 +24,18 @@ final class StageTraffic {
     }
 
     StageTraffic(List<HostMemory> memories, List<Resource> resources) {
+        wiring = new StageWires(memories.stream()
+                .map(HostMemory::endpoint)
+                .filter(Objects::nonNull)
+                .map(Endpoint::port)
+                .filter(Objects::nonNull)
+                .toList());
         for (int i = 0; i < memories.size(); i++) {
             Endpoint endpoint = memories.get(i).endpoint();
             StagePort port = endpoint == null ? null : endpoint.port();
             if (port != null && memories.get(i).shape() instanceof DataShape.Series each) {
                 Resource resource = resources.get(i);
-                Iterator<String> wires = StageWires.of(port).iterator();
+                Iterator<String> wires = wiring.of(port).iterator();
                 each.element()
                         .forEach(
                                 0,
@@ -65,7 +73,7 @@ final class StageTraffic {
     }
 
     private void visit(StagePort port, int invocations, Transfer transfer) {
-        List<String> wires = StageWires.of(port);
+        List<String> wires = wiring.of(port);
         for (int component = 0; component < wires.size(); component++) {
             Tap tap = taps.get(wires.get(component));
             for (int i = 0; tap != null && i < Math.min(invocations, tap.invocations()); i++) {

@@ -7,8 +7,11 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,52 +21,90 @@ import org.jspecify.annotations.Nullable;
 public final class StageWires {
     private static final int COMPONENTS = 4;
 
-    private final List<String> wires = new ArrayList<>();
-    private final String direction;
-    private int location;
+    /** The reference's values that have no location, and so are linked by name: {@code output light_colour}. */
+    private final Set<String> linkedByName = new LinkedHashSet<>();
 
-    private StageWires(String direction) {
-        this.direction = direction;
+    /** For a shader with these inputs and outputs, and for any other that stands in for it. */
+    public StageWires(List<StagePort> reference) {
+        for (StagePort port : reference) {
+            linkedByName.addAll(new Tracer(port).unlocated);
+        }
     }
 
     /** One name for each component, in order. */
-    public static List<String> of(StagePort port) {
-        StageWires wires = new StageWires(port.output() ? "output" : "input");
-        Variable variable = port.variable();
-        if (variable == null) {
-            String name = Objects.requireNonNull(port.system()).glsl();
-            for (int i = 0; i < port.components(); i++) {
-                wires.wires.add(wires.direction + " " + name + (port.components() == 1 ? "" : ", component " + i));
+    public List<String> of(StagePort port) {
+        return new Tracer(port).wires;
+    }
+
+    /** Follows one variable through its members and elements. */
+    private final class Tracer {
+        private final List<String> wires = new ArrayList<>();
+        private final List<String> unlocated = new ArrayList<>();
+        private final String direction;
+        private int location = -1;
+
+        Tracer(StagePort port) {
+            direction = port.output() ? "output " : "input ";
+            Variable variable = port.variable();
+            if (variable == null) {
+                name(direction + Objects.requireNonNull(port.system()).glsl(), port.type());
+            } else {
+                add(variable.name(), port.type(), variable.io());
             }
-        } else {
-            wires.add(port.type(), variable.io());
         }
-        return wires.wires;
-    }
 
-    private void add(Type type, @Nullable StageIo io) {
-        if (io != null && io.location() >= 0) {
-            location = io.location();
+        private void add(String path, Type type, @Nullable StageIo io) {
+            if (io != null && io.location() >= 0) {
+                location = io.location();
+            }
+            String namesake = location < 0 ? direction + path : namesake(path);
+            if (type instanceof StructType struct) {
+                struct.fields().forEach(field -> add(path + "_" + field.name(), field.type(), field.io()));
+            } else if (type instanceof Type.Array array && Types.innermost(type) instanceof StructType) {
+                for (int i = 0; i < array.length(); i++) {
+                    add(path + i, array.element(), null);
+                }
+            } else if (namesake != null) {
+                unlocated.add(namesake);
+                name(namesake, type);
+            } else {
+                place(type, io == null ? 0 : Math.max(0, io.component()), io == null ? 0 : Math.max(0, io.index()));
+            }
         }
-        place(type, io == null ? 0 : Math.max(0, io.component()), io == null ? 0 : Math.max(0, io.index()));
-    }
 
-    private void place(Type type, int component, int index) {
-        if (type instanceof StructType struct) {
-            struct.fields().forEach(field -> add(field.type(), field.io()));
-        } else if (type instanceof Type.Array || type instanceof Type.Matrix) {
-            int count = type instanceof Type.Array array ? array.length() : ((Type.Matrix) type).vectors();
+        /** A port drops the name of a block, and puts an underscore after a name that its language reserves. */
+        private @Nullable String namesake(String path) {
+            String bare = path.endsWith("_") ? path.substring(0, path.length() - 1) : path;
+            return linkedByName.stream()
+                    .filter(name -> name.startsWith(direction))
+                    .filter(name ->
+                            name.equals(direction + path) || name.equals(direction + bare) || name.endsWith("_" + bare))
+                    .min(Comparator.comparingInt(String::length))
+                    .orElse(null);
+        }
+
+        private void name(String name, Type type) {
+            long count = Types.components(type);
             for (int i = 0; i < count; i++) {
-                place(Objects.requireNonNull(Types.element(type)), component, index);
+                wires.add(name + (count == 1 ? "" : ", component " + i));
             }
-        } else if (type instanceof Type.Numeric numeric) {
-            int width = numeric.kind().bits() == Long.SIZE ? 2 : 1;
-            int at = component;
-            for (int i = 0; i < numeric.components(); i++, at += width) {
-                wires.add(direction + " location " + (location + at / COMPONENTS) + ", component " + at % COMPONENTS
-                        + (index == 0 ? "" : ", index " + index));
+        }
+
+        private void place(Type type, int component, int index) {
+            if (type instanceof Type.Array || type instanceof Type.Matrix) {
+                int count = type instanceof Type.Array array ? array.length() : ((Type.Matrix) type).vectors();
+                for (int i = 0; i < count; i++) {
+                    place(Objects.requireNonNull(Types.element(type)), component, index);
+                }
+            } else if (type instanceof Type.Numeric numeric) {
+                int width = numeric.kind().bits() == Long.SIZE ? 2 : 1;
+                int at = component;
+                for (int i = 0; i < numeric.components(); i++, at += width) {
+                    wires.add(direction + "location " + (location + at / COMPONENTS) + ", component " + at % COMPONENTS
+                            + (index == 0 ? "" : ", index " + index));
+                }
+                location += (at + COMPONENTS - 1) / COMPONENTS;
             }
-            location += (at + COMPONENTS - 1) / COMPONENTS;
         }
     }
 }

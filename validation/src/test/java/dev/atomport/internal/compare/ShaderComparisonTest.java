@@ -166,4 +166,42 @@ class ShaderComparisonTest {
                             .failed());
         }
     }
+
+    @Test
+    void aPortIsNotConfirmedWhereTheSourceIsAlwaysUndefined() {
+        Conclusion conclusion = compare(
+                GLSL.formatted("words[i] = 1u << (i + 32u); total[i] = 1u;"),
+                HLSL.formatted("words[i] = 0; total[i] = 2;"));
+        assertFalse(conclusion.failed());
+        assertTrue(conclusion.summary().startsWith("not confirmed"), conclusion.summary());
+    }
+
+    @Test
+    void channelsThatATextureLacksAreNotCompared() {
+        assertAgree(compare(
+                "RWTexture2D<float3> image; [numthreads(1, 1, 1)] void main() { image[uint2(0, 0)] = 1; }", """
+        #version 450
+        layout(local_size_x = 1) in; layout(rgba32f, binding = 0) uniform image2D image;
+        void main() { imageStore(image, ivec2(0), vec4(1, 1, 1, 7)); }
+        """));
+    }
+
+    @Test
+    void valuesWithoutALocationAreLinkedByName() {
+        Options vertex = Options.builder().stage(Stage.VERTEX).build();
+        ReadShader source = JobFixture.shader("a.vert", """
+        #version 330
+        in float weight; out float near; out Block { float far; } block;
+        void main() { near = weight; block.far = 2.0 * weight; }
+        """, vertex);
+        String port =
+                "void main(float weight : W, out float far : F, out float near : N) { %s = weight; %s = 2 * weight; }";
+        for (boolean swapped : List.of(false, true)) {
+            String text = swapped ? port.formatted("far", "near") : port.formatted("near", "far");
+            ShaderComparison comparison =
+                    ShaderComparison.of(source, JobFixture.shader("a.hlsl", text, vertex), ComparisonPlan.GENERATED);
+            assertEquals(List.of(), comparison.interfaceDifferences());
+            assertEquals(swapped, comparison.compareResults().failed());
+        }
+    }
 }

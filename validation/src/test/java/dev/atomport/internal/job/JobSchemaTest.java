@@ -84,15 +84,12 @@ class JobSchemaTest {
                         .toList(),
                 words("resource", "view"));
         assertEquals(
-                Stream.of(ResourceSlot.Kind.values()).map(JobReader::spelling).toList(), words("resource", "kind"));
+                Stream.of(ResourceSlot.Kind.values()).map(JobWords::spelling).toList(), words("resource", "kind"));
         assertEquals(
-                Stream.of(SamplerState.Address.values())
-                        .map(JobReader::spelling)
-                        .toList(),
-                words("sampler", "address"));
+                Stream.of(SamplerState.Address.values()).map(JobWords::spelling).toList(), words("sampler", "address"));
         assertEquals(
                 Stream.of(SamplerState.Comparison.values())
-                        .map(JobReader::spelling)
+                        .map(JobWords::spelling)
                         .toList(),
                 words("sampler", "comparison"));
         assertEquals(List.copyOf(JobDataReader.TYPES.keySet()), words("contents", "type"));
