@@ -33,7 +33,10 @@ final class GlslAtomics {
             return null;
         } else if (image) {
             boolean available = context.isAtLeast(420, op == AtomicOp.EXCHANGE ? 310 : 320)
-                    || context.hasExtension("GL_ARB_shader_image_load_store", "GL_OES_shader_image_atomic");
+                    || context.hasExtension(
+                            "GL_ARB_shader_image_load_store",
+                            "GL_OES_shader_image_atomic",
+                            "GL_ANDROID_extension_pack_es31a");
             requireVersion(context, call, available, "GLSL 4.20, ES 3.20, or ES 3.10 with GL_OES_shader_image_atomic");
             Expr.Texel texel = texel(call);
             return atomic(call, op, texel, texel.sample() == null ? 2 : 3);

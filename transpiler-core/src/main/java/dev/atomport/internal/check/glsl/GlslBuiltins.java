@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Feature;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Signature;
+import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -100,6 +101,7 @@ final class GlslBuiltins {
                 lowLanes(intrinsic(Builtin.BALLOT, Types.vector(ScalarKind.UINT, 4), call), call.origin());
             case "subgroupQuadAll" -> intrinsic(Builtin.QUAD_ALL, Type.BOOL, call);
             case "subgroupQuadAny" -> intrinsic(Builtin.QUAD_ANY, Type.BOOL, call);
+            case "subgroupRotate", "subgroupClusteredRotate" -> rotate(context, call);
             case "expectEXT" -> expected(call);
             case "helperInvocationEXT" -> {
                 call.requireCount(0);
@@ -258,6 +260,29 @@ final class GlslBuiltins {
         Expr high = ofTwo(context, call, Builtin.MAX, values.get(0), values.get(1));
         Expr capped = ofTwo(context, call, Builtin.MIN, high, values.get(2));
         return once.finish(ofTwo(context, call, Builtin.MAX, low, capped), call.origin());
+    }
+
+    /** A shuffle from so many lanes further on, wrapping within the subgroup or cluster. */
+    private static Expr rotate(GlslContext context, GlslCall call) {
+        boolean clustered = call.name().contains("Clustered");
+        call.requireCount(clustered ? 3 : 2);
+        Origin origin = call.origin().derived();
+        Expr lane = new Expr.SystemRef(SystemValue.SUBGROUP_INVOCATION_ID, false, null, Type.UINT, origin);
+        Expr size = clustered
+                ? Exprs.unsigned(
+                        GlslConversions.constant(call.argument(2), "the cluster's size", 1, Integer.MAX_VALUE), origin)
+                : new Expr.SystemRef(SystemValue.SUBGROUP_SIZE, false, null, Type.UINT, origin);
+        Expr from = Exprs.binary(
+                BinaryOp.REMAINDER,
+                Exprs.binary(BinaryOp.ADD, lane, call.argument(1, Type.UINT), origin),
+                size,
+                origin);
+        if (clustered) {
+            Expr first =
+                    Exprs.binary(BinaryOp.MULTIPLY, Exprs.binary(BinaryOp.DIVIDE, lane, size, origin), size, origin);
+            from = Exprs.binary(BinaryOp.ADD, first, from, origin);
+        }
+        return Trees.withOrigin(ofTwo(context, call, Builtin.SHUFFLE, call.argument(0), from), call.origin());
     }
 
     /** The second argument is only a hint. */

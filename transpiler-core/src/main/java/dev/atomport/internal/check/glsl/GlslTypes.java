@@ -74,8 +74,12 @@ final class GlslTypes {
     }
 
     private boolean hasExplicit(ScalarKind kind) {
-        String own = EXPLICIT_TYPES + (kind.isFloating() ? "_float" : "_int") + kind.bits();
-        return context.hasExtension(EXPLICIT_TYPES, own, "GL_NV_gpu_shader5")
+        String own = (kind.isFloating() ? "_float" : "_int") + kind.bits();
+        return context.hasExtension(
+                        EXPLICIT_TYPES,
+                        EXPLICIT_TYPES + own,
+                        "GL_EXT_shader_subgroup_extended_types" + own,
+                        "GL_NV_gpu_shader5")
                 || switch (kind) {
                     case INT8, UINT8 -> context.hasExtension("GL_EXT_shader_8bit_storage");
                     case INT16, UINT16 ->

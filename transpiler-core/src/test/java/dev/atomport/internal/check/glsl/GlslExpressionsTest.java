@@ -59,6 +59,7 @@ class GlslExpressionsTest {
             bitCount(s); int16_t(BIT_COUNT(uint(uint16_t(s))))
             findLSB(w); int64_t(int(FIRST_BIT_LOW(w)))
             minInvocationsExclusiveScanAMD(f); EXCLUSIVE_MIN(f)
+            subgroupRotate(f, u); SHUFFLE(f, REMAINDER(ADD(in SUBGROUP_INVOCATION_ID(), u), in SUBGROUP_SIZE()))
             texture2D(t, v2, 1); SAMPLE[TEXTURE, COORDINATE, BIAS](t, v2, <float>1)
             textureProjLod(t, v, f); SAMPLE[TEXTURE, PROJECTIVE_COORDINATE, LOD](t, v, f)
             texture(line, v); SAMPLE[TEXTURE, COORDINATE_AND_COMPARE](line, v.xz)
