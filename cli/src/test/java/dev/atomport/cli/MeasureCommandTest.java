@@ -11,8 +11,7 @@ class MeasureCommandTest extends WorkspaceTestBase {
     void sharesAreSummedOverTheTreeAndLossesNamed() {
         work.write("in/a.hlsl", "#define LANES 8\n" + Workspace.HLSL.replace("(8,", "(LANES,"));
         work.write(
-                "in/b.hlsl",
-                "#define ATOMIC(op) Interlocked##op\n" + Workspace.HLSL.replace("InterlockedXor", "ATOMIC(Xor)"));
+                "in/b.hlsl", "#define ID SV_DispatchThreadID\n" + Workspace.HLSL.replace("SV_DispatchThreadID", "ID"));
         work.write("in/bad.hlsl", Workspace.BROKEN);
         List<String> lines = work.run("measure in --losses")
                 .expect(1)
@@ -20,7 +19,7 @@ class MeasureCommandTest extends WorkspaceTestBase {
                 .out()
                 .lines()
                 .toList();
-        assertTrue(lines.get(0).endsWith("b.hlsl: lost macro ATOMIC"), lines.get(0));
+        assertTrue(lines.get(0).endsWith("b.hlsl: lost macro ID"), lines.get(0));
         assertEquals(
                 List.of(
                         "ports          2",
