@@ -68,6 +68,7 @@ class EmulatedBuiltinTest {
     @CsvSource(delimiter = ';', textBlock = """
             fmod(-7.0, 4.0); -3
             sign(-0.5); -1
+            pow(-3.0, 2); 9
             mul(float2x3(1, 2, 3, 4, 5, 6), float3(1, 10, 100)).y; 654
             firstbithigh(1ull << 40); 40
             countbits((int16_t)-1); 16

@@ -161,6 +161,19 @@ class EmulatedLanguageTest {
     }
 
     @Test
+    void aRawAccessMustBeAligned() {
+        String raw = "RWByteAddressBuffer raw : register(u1);";
+        Emulated.hlsl(1, raw, "raw.Store<uint64_t>(8, 5ull << 32); data[0] = raw.Load(12);")
+                .gives(5);
+        assertEquals(
+                2,
+                Emulated.hlsl(1, raw, "raw.Store(4, 1);\nraw.Store<uint64_t>(4, 1);")
+                        .finds(Finding.Kind.UNDEFINED)
+                        .location()
+                        .line());
+    }
+
+    @Test
     void latitudeVariesOnlyWhatADeviceMay() {
         Emulated shader = Emulated.glsl(1, "", """
                 uint unwritten; float one = float(id + 1u);

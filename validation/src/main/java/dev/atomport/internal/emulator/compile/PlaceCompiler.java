@@ -4,7 +4,6 @@ import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.machine.Memories;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
@@ -64,13 +63,19 @@ final class PlaceCompiler {
         return unit.code.snapshot(unit.expressions.value(expr))[0];
     }
 
-    /** Direct3D ignores the bits of an offset that would leave a word unaligned. */
+    /** An offset must suit the widest scalar. Most devices ignore the bits that would leave a word unaligned. */
     private Place raw(Expr.Raw raw) {
         int handle = handle(raw.buffer());
         Layout layout = Layout.ofRaw(raw.type());
-        int aligned = unit.ops.constant(-Math.min(Integer.BYTES, layout.alignment()));
-        int address =
-                unit.ops.binary(BinaryOp.BIT_AND, ScalarKind.UINT, unit.expressions.scalar(raw.offset()), aligned);
+        int offset = unit.expressions.scalar(raw.offset());
+        long stray = layout.alignment() - 1L;
+        long kept = -Math.min(Integer.BYTES, layout.alignment());
+        int address = unit.code.compute(d -> (lane, r) -> r[d] = (r[offset] & stray) == 0
+                ? r[offset]
+                : lane.undefined(
+                        "an access at a byte offset that is not aligned for its type",
+                        ScalarKind.UINT,
+                        r[offset] & kept));
         return new MemoryPlace(unit, layout, handle, address, 0);
     }
 

@@ -60,6 +60,8 @@ public final class Machine {
     private int frames;
     private long tiredTurns;
     private long spentSinceFinish;
+    private long turnsSinceFinish;
+    private final long mostTurns;
 
     private Machine(Executable code, BoundResources resources, Dispatch dispatch, Grid grid, Turns<Lane> turns) {
         this.code = code;
@@ -76,6 +78,7 @@ public final class Machine {
         memories = new Memories(code, resources, races, dispatch.tracksWriters());
         results = new Results(
                 code, dispatch.schedule(), resources, (int) grid.invocations(), reporter.findings(), memories);
+        mostTurns = Math.max(dispatch.stepBudget(), Dispatch.DEFAULT_STEP_BUDGET) / RunLimits.STEPS_PER_TURN;
         switchesAtPlainAccesses = dispatch.schedule().switchesAtPlainAccesses();
         reversed = dispatch.schedule().strategy() == Schedule.Strategy.REVERSED;
         long groupBytes = (long) blankFrame.length * Long.BYTES * grid.groupSize()
@@ -116,9 +119,12 @@ public final class Machine {
                 return tooLarge(code, dispatch, RunLimits.BOUND_ELEMENTS, "elements in '" + slot.name() + "'");
             }
         }
-        Machine machine = new Machine(code, resources, dispatch, grid, turns);
-        machine.runToEnd();
-        return machine.results;
+        try {
+            return new Machine(code, resources, dispatch, grid, turns).runToEnd();
+        } catch (OutOfMemoryError e) {
+            // How much of their tries vector clocks share cannot be counted beforehand. All of it is garbage now.
+            return tooLarge(code, dispatch, (int) (Runtime.getRuntime().maxMemory() >> 20), "MB of memory");
+        }
     }
 
     /** The result of a dispatch that is not even begun. */
@@ -129,7 +135,7 @@ public final class Machine {
         return new Results(code, dispatch.schedule(), none, 0, findings, new Memories(code, none, null, false));
     }
 
-    private void runToEnd() {
+    private RunResult runToEnd() {
         boolean wakesAtOnce = window > 1;
         fillWindow();
         while (resident > 0 && !reporter.hasStopped()) {
@@ -143,6 +149,7 @@ public final class Machine {
                 reporter.deadlock(spinning.get(0), groups, grid.groupCount() - started);
             }
         }
+        return results;
     }
 
     private void takeTurn(Lane lane) {
@@ -153,6 +160,7 @@ public final class Machine {
         lane.proceed(steps, turns.allowance());
         long spent = lane.helper ? 0 : budget - lane.budget;
         spentSinceFinish += spent;
+        turnsSinceFinish++;
         results.spend(spent);
         switch (lane.state) {
             case FINISHED -> retire(lane);
@@ -165,7 +173,9 @@ public final class Machine {
             case OVER_BUDGET -> overBudget(lane, lane.name() + " took more than " + dispatch.stepBudget() + " steps");
             default -> lane.group.arrive(lane);
         }
-        if (spentSinceFinish / RunLimits.SHARED_BUDGETS > dispatch.stepBudget() && !reporter.hasStopped()) {
+        boolean stalled =
+                spentSinceFinish / RunLimits.SHARED_BUDGETS > dispatch.stepBudget() || turnsSinceFinish > mostTurns;
+        if (stalled && !reporter.hasStopped()) {
             overBudget(lane, "the invocations took " + spentSinceFinish + " steps between them and none finished");
         }
     }
@@ -184,6 +194,7 @@ public final class Machine {
     private void retire(Lane lane) {
         spareFrames.addLast(lane.giveUpFrame());
         spentSinceFinish = 0;
+        turnsSinceFinish = 0;
         tiredTurns = 0;
         lane.group.arrive(lane);
         if (lane.group.isFinished()) {

@@ -20,5 +20,8 @@ public final class RunLimits {
     /** How many step budgets all invocations may use between them while none finishes. */
     public static final int SHARED_BUDGETS = 8;
 
+    /** Changes of invocation are slow, so they are bounded too: one for so many steps of a budget no less than the default. */
+    public static final int STEPS_PER_TURN = 8;
+
     private RunLimits() {}
 }

@@ -12,26 +12,32 @@ final class Clocks {
     private static final int WIDTH = 1 << BITS;
     private static final int REMEMBERED_JOINS = 1 << 14;
     private static final int[] NO_TIMES = {};
-    private static final @Nullable Clock[] NO_CHILDREN = {};
+    private static final @Nullable Node[] NO_CHILDREN = {};
 
     private final int rootShift;
     /** Triples of two operands and their join: clocks that grow apart are joined again and again. */
-    private @Nullable Clock[] joins = NO_CHILDREN;
+    private @Nullable Node[] joins = NO_CHILDREN;
 
     private int serial;
 
+    /** A time for each key. */
+    interface Clock {}
+
     /** A leaf with times, or a branch with children. */
-    static final class Clock {
+    private static final class Node implements Clock {
         private final int[] times;
-        private final @Nullable Clock[] children;
+        private final @Nullable Node[] children;
         private final int serial;
 
-        private Clock(int[] times, @Nullable Clock[] children, int serial) {
+        private Node(int[] times, @Nullable Node[] children, int serial) {
             this.times = times;
             this.children = children;
             this.serial = serial;
         }
     }
+
+    /** A trie and one later time. Most clocks that an atomic carries are never joined, and so stay this small. */
+    private record Amended(@Nullable Node base, int key, int time) implements Clock {}
 
     Clocks(int keyBits) {
         rootShift = (keyBits - 1) / BITS * BITS;
@@ -39,7 +45,10 @@ final class Clocks {
 
     /** The time that a clock holds for a key, or 0. */
     int time(@Nullable Clock clock, int key) {
-        Clock node = clock;
+        if (clock instanceof Amended amended) {
+            return amended.key() == key ? amended.time() : time(amended.base(), key);
+        }
+        Node node = (Node) clock;
         for (int shift = rootShift; shift > 0 && node != null; shift -= BITS) {
             node = node.children[(key >> shift) % WIDTH];
         }
@@ -49,36 +58,56 @@ final class Clocks {
     /** A clock that holds at least this time for a key. */
     @Nullable
     Clock with(@Nullable Clock clock, int key, int time) {
-        return time(clock, key) >= time ? clock : set(clock, rootShift, key, time);
+        return time(clock, key) >= time ? clock : new Amended(amend(base(clock), clock), key, time);
     }
 
-    private Clock set(@Nullable Clock node, int shift, int key, int time) {
+    /** The later time for each key. */
+    @SuppressWarnings("ReferenceEquality") // only a short cut
+    @Nullable
+    Clock join(@Nullable Clock a, @Nullable Clock b) {
+        if (a == null || a == b) {
+            return b;
+        }
+        return b == null ? a : amend(amend(merge(base(a), base(b)), a), b);
+    }
+
+    private static @Nullable Node base(@Nullable Clock clock) {
+        return clock instanceof Amended amended ? amended.base() : (Node) clock;
+    }
+
+    /** A trie that also holds a clock's one later time, if that has one. */
+    private @Nullable Node amend(@Nullable Node node, @Nullable Clock clock) {
+        return clock instanceof Amended amended && time(node, amended.key()) < amended.time()
+                ? set(node, rootShift, amended.key(), amended.time())
+                : node;
+    }
+
+    private Node set(@Nullable Node node, int shift, int key, int time) {
         int index = (key >> shift) % WIDTH;
         if (shift == 0) {
             int[] times = node == null ? new int[WIDTH] : node.times.clone();
             times[index] = time;
-            return new Clock(times, NO_CHILDREN, serial++);
+            return new Node(times, NO_CHILDREN, serial++);
         }
-        @Nullable Clock[] children = node == null ? new Clock[WIDTH] : node.children.clone();
+        @Nullable Node[] children = node == null ? new Node[WIDTH] : node.children.clone();
         children[index] = set(children[index], shift - BITS, key, time);
-        return new Clock(NO_TIMES, children, serial++);
+        return new Node(NO_TIMES, children, serial++);
     }
 
-    /** The later time for each key. Where one operand holds them all, it is the result. */
-    @Nullable
-    Clock join(@Nullable Clock a, @Nullable Clock b) {
+    /** Where one operand holds every later time, it is the result. */
+    private @Nullable Node merge(@Nullable Node a, @Nullable Node b) {
         if (a == null || a == b) {
             return b;
         } else if (b == null) {
             return a;
         } else if (a.times.length > 0) {
-            return joinLeaves(a, b);
+            return mergeLeaves(a, b);
         } else if (joins.length == 0) {
-            joins = new Clock[3 * REMEMBERED_JOINS];
+            joins = new Node[3 * REMEMBERED_JOINS];
         }
         int entry = 3 * Math.floorMod(a.serial * 0x9E37_79B1 + b.serial, REMEMBERED_JOINS);
         if (joins[entry] != a || joins[entry + 1] != b) {
-            Clock joined = joinBranches(a, b);
+            Node joined = mergeBranches(a, b);
             joins[entry] = a;
             joins[entry + 1] = b;
             joins[entry + 2] = joined;
@@ -86,7 +115,7 @@ final class Clocks {
         return joins[entry + 2];
     }
 
-    private Clock joinLeaves(Clock a, Clock b) {
+    private Node mergeLeaves(Node a, Node b) {
         int[] times = new int[WIDTH];
         for (int i = 0; i < WIDTH; i++) {
             times[i] = Math.max(a.times[i], b.times[i]);
@@ -94,17 +123,17 @@ final class Clocks {
         if (Arrays.equals(times, b.times)) {
             return b;
         }
-        return Arrays.equals(times, a.times) ? a : new Clock(times, NO_CHILDREN, serial++);
+        return Arrays.equals(times, a.times) ? a : new Node(times, NO_CHILDREN, serial++);
     }
 
-    private Clock joinBranches(Clock a, Clock b) {
-        @Nullable Clock[] children = new Clock[WIDTH];
+    private Node mergeBranches(Node a, Node b) {
+        @Nullable Node[] children = new Node[WIDTH];
         for (int i = 0; i < WIDTH; i++) {
-            children[i] = join(a.children[i], b.children[i]);
+            children[i] = merge(a.children[i], b.children[i]);
         }
         if (Arrays.equals(children, b.children)) {
             return b;
         }
-        return Arrays.equals(children, a.children) ? a : new Clock(NO_TIMES, children, serial++);
+        return Arrays.equals(children, a.children) ? a : new Node(NO_TIMES, children, serial++);
     }
 }

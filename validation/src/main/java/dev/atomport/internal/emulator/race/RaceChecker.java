@@ -12,7 +12,7 @@ public final class RaceChecker {
     /** The memory that the checker may take, in bytes. */
     public static final long MOST_BYTES = 256L << 20;
 
-    private static final int BYTES_PER_FLAG = 256;
+    private static final int BYTES_PER_FLAG = 160;
     private static final Touch[] TOUCHES = Touch.values();
     /** For each kind of access, a bit for each plane that it can race with. */
     private static final int[] CONFLICTS = conflicts();
