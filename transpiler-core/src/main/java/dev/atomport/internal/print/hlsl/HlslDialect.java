@@ -53,6 +53,7 @@ public final class HlslDialect implements Dialect {
         return HlslWords.isReserved(name, !vulkan);
     }
 
+    @Override
     public boolean isReservedAtTopLevel(String name) {
         return HlslWords.isNamespace(name);
     }

@@ -14,8 +14,10 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prints resource declarations. */
@@ -25,14 +27,20 @@ final class HlslResources {
     /** The set and number of each texture that shares them with a sampler, and whether there are several of either. */
     private final Map<List<Integer>, Boolean> combined = new HashMap<>();
 
+    /** The sets and numbers that several resources have, each of which must then state them. */
+    private final Set<List<Integer>> aliased = new HashSet<>();
+
     HlslResources(Shader shader, boolean vulkan) {
         this.vulkan = vulkan;
         Map<List<Integer>, Boolean> samplers = new HashMap<>();
+        Set<List<Integer>> seen = new HashSet<>();
         List<Decl.Resource> resources = shader.all(Decl.Resource.class);
         for (Decl.Resource resource : resources) {
             Type type = resource.variable().type();
             if (Types.innermost(type) instanceof Type.Sampler) {
                 samplers.merge(slot(resource), type instanceof Type.Array, (a, b) -> true);
+            } else if (!seen.add(slot(resource))) {
+                aliased.add(slot(resource));
             }
         }
         for (Decl.Resource resource : resources) {
@@ -77,6 +85,7 @@ final class HlslResources {
         boolean moved = register == null || register.number() != binding.number() || register.space() != binding.set();
         // DXC refuses vk::combinedImageSampler on an array, so there the shared binding is spelled out instead.
         if (moved
+                || aliased.contains(slot(resource))
                 || Boolean.TRUE.equals(pairedArray)
                 || isNamed(binding.writtenNumber())
                 || isNamed(binding.writtenSet())) {
