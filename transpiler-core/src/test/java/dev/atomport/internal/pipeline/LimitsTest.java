@@ -89,6 +89,16 @@ class LimitsTest {
     }
 
     @Test
+    void headersThatDouble() {
+        Options options = Options.builder()
+                .language(Language.HLSL)
+                .includes((path, includer) -> Optional.of(
+                        Source.of(path, path.length() > 30 ? "" : ("#include \"" + path + "x\"\n").repeat(2))))
+                .build();
+        assertStopsAt(Limits.INCLUDES, Atomport.translate(Source.of("limit", "#include \"x\"\n"), options));
+    }
+
+    @Test
     void structsThatNestOrDouble() {
         String first = "struct S0 { int a; };\n";
         assertStopsAt(

@@ -23,8 +23,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Gives a method a version of its own for each global that it writes as its object. HLSL's {@code this} is a reference
- * while a parameter is a copy, and copying a whole object back would undo what others wrote to it meanwhile.
+ * Gives a method a version of its own for each global object that may change while it runs. HLSL's {@code this} is a
+ * reference while a parameter is a copy, which would miss such changes and undo them when it is copied back.
  *
  * <p>{@code cells[i].add(1)} becomes {@code add(i, 1)}, whose body works on {@code cells[index]}.
  */
@@ -41,7 +41,7 @@ final class BindSharedObjects extends Rewriter {
     static Shader run(Shader shader, WrittenObjects objects) {
         BindSharedObjects binder = new BindSharedObjects();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.body() != null && objects.writesObject(function.routine())) {
+            if (function.body() != null && objects.needsReference(function.routine())) {
                 binder.definitions.put(function.routine(), function);
             }
         }

@@ -94,6 +94,14 @@ final class ConversionCost {
     }
 
     private static Element meet(Element from, Element to) {
+        Element met = widerOf(from, to);
+        boolean staysPartial = from.equals(to) || from.width() == 0 || to.width() == 0;
+        return (met.precision() == Flavour.Precision.PARTIAL && !staysPartial)
+                ? new Element(met.kind(), Flavour.Precision.FULL)
+                : met;
+    }
+
+    private static Element widerOf(Element from, Element to) {
         if (from.kind().isFloating() != to.kind().isFloating()) {
             Element real = from.kind().isFloating() ? from : to;
             return real.isLiteral() ? new Element(ScalarKind.FLOAT, Flavour.Precision.FULL) : real;

@@ -178,7 +178,6 @@ final class Flattening {
             }
         } else if (type instanceof StructType struct) {
             for (Meaning.InstanceField field : unit.structs.fieldsOf(struct)) {
-                addPadding(parts, struct, field.index());
                 Expr part = build(field.type().type(), true, false);
                 BitField bits = field.bits();
                 if (bits == null) {
@@ -190,19 +189,10 @@ final class Flattening {
                     parts.set(field.index(), Exprs.binary(BinaryOp.BIT_OR, word, bits.placed(part), origin.derived()));
                 }
             }
-            addPadding(parts, struct, struct.fields().size());
         } else {
             throw HlslCheckProblem.NO_CONVERSION.refuse(origin, "a list", type);
         }
         return parts;
-    }
-
-    /** Zeros for the words that hold nothing but unnamed bit fields. */
-    private void addPadding(List<Expr> parts, StructType struct, int before) {
-        while (parts.size() < before) {
-            parts.add(Exprs.convert(
-                    Exprs.integer(0, origin), struct.fields().get(parts.size()).type()));
-        }
     }
 
     private Expr peek() {

@@ -11,6 +11,7 @@ record Flavour(Precision precision, @Nullable String nominal) {
     static final Flavour PLAIN = new Flavour(Precision.FULL, null);
     static final Flavour LITERAL = new Flavour(Precision.LITERAL, null);
     static final String ONE_VECTOR = "1";
+    static final String ENUM_MARK = "#";
 
     /** From weak to strong: where two meet, the stronger decides. */
     enum Precision {
@@ -25,6 +26,10 @@ record Flavour(Precision precision, @Nullable String nominal) {
 
     boolean isLiteral() {
         return precision == Precision.LITERAL;
+    }
+
+    boolean isEnum() {
+        return nominal != null && nominal.contains(ENUM_MARK);
     }
 
     boolean isReduced() {

@@ -2,6 +2,7 @@ package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.IdentityHashMap;
@@ -38,7 +39,10 @@ final class Flavours {
 
     /** The type that a template parameter or {@code auto} takes from a value. */
     HlslType typeOf(Expr expr) {
-        return HlslType.of(expr.type(), isLiteral(expr) ? Flavour.PLAIN : of(expr));
+        if (isLiteral(expr)) {
+            return HlslType.of(expr.type().equals(Type.UINT) ? Type.INT : expr.type());
+        }
+        return HlslType.of(expr.type(), of(expr));
     }
 
     /** The flavour of arithmetic in a kind. An integer makes {@code half} a float, but not {@code min16float}. */

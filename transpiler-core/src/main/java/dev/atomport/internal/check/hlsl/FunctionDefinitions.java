@@ -38,6 +38,9 @@ final class FunctionDefinitions {
 
     private final IdentityHashMap<Routine, Origin> earlyCalls = new IdentityHashMap<>();
 
+    /** The token at which each function outside a struct comes into sight. */
+    private final IdentityHashMap<Overload, Integer> firstDeclared = new IdentityHashMap<>();
+
     FunctionDefinitions(HlslUnit unit) {
         this.unit = unit;
     }
@@ -48,9 +51,22 @@ final class FunctionDefinitions {
         return entries.get(name.substring(name.lastIndexOf(':') + 1));
     }
 
-    /** The first parameters of the methods that may write their object. */
+    /** The first parameters of all methods. */
     Set<Variable> selves() {
         return selves;
+    }
+
+    /** A template's body is checked late, but sees only the functions that precede it, if any do. */
+    @Nullable
+    Meaning visibleAt(@Nullable Meaning meaning, Origin use) {
+        if (!(meaning instanceof Meaning.Functions functions)
+                || functions.overloads().size() == 1) {
+            return meaning;
+        }
+        List<Overload> visible = new ArrayList<>(functions.overloads());
+        visible.removeIf(overload ->
+                firstDeclared.getOrDefault(overload, 0) > use.first().index());
+        return visible.isEmpty() ? meaning : new Meaning.Functions(visible);
     }
 
     void declareAndDefine(DeclSyntax.Function syntax, HlslScope scope) {
@@ -63,6 +79,9 @@ final class FunctionDefinitions {
         }
         int known = prototypes.size();
         FunctionSymbol function = declare(syntax, home, null, false);
+        if (function != null && !syntax.name().isQualified()) {
+            firstDeclared.putIfAbsent(function, syntax.origin().first().index());
+        }
         if (function != null && syntax.body() != null) {
             define(function);
             offerAsEntry(syntax, function.routine);
@@ -123,6 +142,7 @@ final class FunctionDefinitions {
             return null;
         }
         earlier.defined = true;
+        firstDeclared.put(definition, firstDeclared.getOrDefault(earlier, 0));
         unit.definitions.put(earlier.routine, definition.routine);
         if (earlier.parameters.isEmpty() || earlier.defaultArgument(earlier.parameters.size() - 1) == null) {
             overloads.set(position, definition);
@@ -159,7 +179,7 @@ final class FunctionDefinitions {
         List<HlslType> types = new ArrayList<>();
         List<Variable> variables = new ArrayList<>();
         if (owner != null) {
-            variables.add(self(owner, syntax.isConst(), origin.derived()));
+            variables.add(self(owner, origin.derived()));
         }
         for (DeclSyntax.Parameter parameter : syntax.parameters()) {
             HlslType type = unit.types.withDimensions(
@@ -182,10 +202,7 @@ final class FunctionDefinitions {
                 syntax, scope, owner, types, result, new Routine(wish, result.type(), variables, io, origin), onDemand);
     }
 
-    private Variable self(StructType owner, boolean isConst, Origin origin) {
-        if (isConst) {
-            return new Variable("self", owner, Variable.Storage.IN_PARAMETER, origin);
-        }
+    private Variable self(StructType owner, Origin origin) {
         Variable self = new Variable("self", owner, Variable.Storage.INOUT_PARAMETER, origin);
         selves.add(self);
         return self;

@@ -2,6 +2,7 @@ package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -9,6 +10,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
@@ -102,8 +104,14 @@ final class HlslAssignments {
         return once.finish(before, origin);
     }
 
-    /** A statement that evaluates an expression, less the pure value that a desugared assignment ends in. */
+    /** A statement that evaluates an expression, less the pure value that its desugared form ends in. */
     static Stmt discarding(Expr expr, Origin origin) {
+        if (expr instanceof Expr.Binary binary
+                && binary.left() instanceof Expr.Atomic atomic
+                && atomic.place() instanceof Expr.Counter
+                && atomic.op() == AtomicOp.SUBTRACT) {
+            return new Stmt.Evaluate(Trees.withOrigin(atomic, binary.origin()), origin); // DecrementCounter's "- 1"
+        }
         if (!(expr instanceof Expr.Sequence sequence)) {
             return new Stmt.Evaluate(expr, origin);
         }

@@ -40,9 +40,18 @@ final class HlslCalls {
             Meaning meaning = unit.names.find(name, scope, false);
             if (meaning == null && name.text().equals("sizeof")) {
                 return sizeOf(call, scope);
+            } else if (meaning == null
+                    && name.text().equals("printf")
+                    && !call.arguments().isEmpty()) {
+                return print(call, scope);
             } else if (meaning instanceof Meaning.Functions
                     || (meaning == null && unit.types.builtIn(name, scope) == null)) {
-                return function(name, meaning, unit.expressions.checkAll(call.arguments(), scope), scope, origin);
+                return function(
+                        name,
+                        unit.functions.visibleAt(meaning, origin),
+                        unit.expressions.checkAll(call.arguments(), scope),
+                        scope,
+                        origin);
             }
         }
         HlslType type = unit.types.denotedBy(call.callee(), scope);
@@ -72,6 +81,19 @@ final class HlslCalls {
             throw HlslCheckProblem.NOT_CALLABLE.refuse(origin, type.type());
         }
         return unit.flavours.mark(new Flattening(unit, origin).constructor(arguments, numeric), type.flavour());
+    }
+
+    /** Debug output changes no result, so all that remains is what its arguments do. */
+    private Expr print(ExprSyntax.Call call, HlslScope scope) {
+        EvaluateOnce once = new EvaluateOnce();
+        for (Expr argument : unit.expressions.checkAll(
+                call.arguments().subList(1, call.arguments().size()), scope)) {
+            if (EvaluateOnce.hasSideEffects(argument)) {
+                once.add(Exprs.evaluate(argument));
+            }
+        }
+        unit.diagnostics.report(HlslCheckProblem.PRINT_DROPPED, call.origin());
+        return once.finish(null, call.origin());
     }
 
     private Expr sizeOf(ExprSyntax.Call call, HlslScope scope) {

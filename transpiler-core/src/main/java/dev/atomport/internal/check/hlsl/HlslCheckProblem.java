@@ -47,6 +47,7 @@ enum HlslCheckProblem implements Problem {
             "'%s' is set by the host, so its initialiser is ignored; declare it static to make it a constant"),
     ROW_MAJOR_ELEMENT(
             "DXC stores these matrices by row for Vulkan, as the port does, but by column for Direct3D; put the matrix in a struct"),
+    PRINT_DROPPED("printf is left out of the port"),
     ALWAYS_MAPPED("the port does not ask for residency: this status always says 'mapped'");
 
     private final String template;
@@ -68,7 +69,7 @@ enum HlslCheckProblem implements Problem {
     @Override
     public Diagnostic.Severity severity() {
         return switch (this) {
-            case IGNORED_INITIALISER, ROW_MAJOR_ELEMENT, ALWAYS_MAPPED -> Diagnostic.Severity.WARNING;
+            case IGNORED_INITIALISER, ROW_MAJOR_ELEMENT, PRINT_DROPPED, ALWAYS_MAPPED -> Diagnostic.Severity.WARNING;
             default -> Diagnostic.Severity.ERROR;
         };
     }

@@ -27,8 +27,8 @@ final class HlslConversions {
 
     /** The kind in which two numeric operands meet. Unlike in C, an unsigned operand of any width makes it unsigned. */
     ScalarKind meet(Expr left, Expr right) {
-        ScalarKind a = Types.kind(left.type());
-        ScalarKind b = Types.kind(right.type());
+        ScalarKind a = kindBeside(left, right);
+        ScalarKind b = kindBeside(right, left);
         boolean leftAdapts = unit.flavours.isLiteral(left);
         boolean rightAdapts = unit.flavours.isLiteral(right);
         if (leftAdapts != rightAdapts) {
@@ -41,6 +41,15 @@ final class HlslConversions {
         return a.isInteger() && b.isInteger()
                 ? ScalarKind.integer(Math.max(a.bits(), b.bits()), a.isSignedInteger() && b.isSignedInteger())
                 : ScalarKind.common(a, b);
+    }
+
+    /** An enum's own sign counts only beside the same enum. */
+    private ScalarKind kindBeside(Expr operand, Expr other) {
+        ScalarKind kind = Types.kind(operand.type());
+        Flavour flavour = unit.flavours.of(operand);
+        return (kind == ScalarKind.UINT && flavour.isEnum() && !flavour.equals(unit.flavours.of(other)))
+                ? ScalarKind.INT
+                : kind;
     }
 
     boolean isImplicit(Type from, Type to) {

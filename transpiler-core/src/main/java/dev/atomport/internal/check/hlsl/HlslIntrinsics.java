@@ -99,8 +99,17 @@ final class HlslIntrinsics {
         if (match == null) {
             return null;
         }
+        List<Integer> generic = genericPositions(match);
+        if (match.builtin().takes(Language.HLSL, ScalarKind.FLOAT)
+                && !match.builtin().takes(Language.HLSL, ScalarKind.BOOL)
+                && generic.stream().allMatch(i -> described.get(i).type().kind() == ScalarKind.BOOL)) {
+            // Where DXC wants numbers and gets nothing but bools, it takes floats.
+            generic.forEach(i -> described.set(
+                    i, new BuiltinMatcher.Argument(described.get(i).type().withKind(ScalarKind.FLOAT), false)));
+            return BuiltinMatcher.match(Language.HLSL, rows(), described);
+        }
         // DXC makes a narrow unsigned and a wide signed argument meet as unsigned.
-        for (int i : genericPositions(match)) {
+        for (int i : generic) {
             ScalarKind chosen = match.parameters().get(i).kind();
             BuiltinMatcher.Argument given = described.get(i);
             if (chosen.isSignedInteger()

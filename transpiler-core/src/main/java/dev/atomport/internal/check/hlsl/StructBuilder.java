@@ -183,22 +183,14 @@ final class StructBuilder {
             throw HlslCheckProblem.BAD_TYPE.refuse(field.origin(), "a bit field cannot be of type " + type.type());
         }
         int bits = scalar.kind().bits();
-        int width = HlslExpressions.inRange(
-                stated, "a bit field's width", field.name().isEmpty() ? 0 : 1, bits);
-        if (width == 0) {
-            usedBits = -1;
-            return;
-        }
+        int width = HlslExpressions.inRange(stated, "a bit field's width", 1, bits);
         Type.Scalar word = new Type.Scalar(ScalarKind.integer(bits, false));
         int last = fields.size() - 1;
         if (usedBits < 0 || usedBits + width > bits || !fields.get(last).type().equals(word)) {
             fields.add(field.withType(word).withName(unusedName("bits")));
             usedBits = 0;
         }
-        if (!field.name().isEmpty()) {
-            pending.add(
-                    new Pending(field.name(), fields.size() - 1, type, new BitField(word, scalar, usedBits, width)));
-        }
+        pending.add(new Pending(field.name(), fields.size() - 1, type, new BitField(word, scalar, usedBits, width)));
         usedBits += width;
     }
 

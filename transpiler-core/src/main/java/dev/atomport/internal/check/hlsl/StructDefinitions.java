@@ -113,7 +113,7 @@ final class StructDefinitions {
 
     /** The key that sets an enum's values apart from other integers. */
     String registerEnum(String name, HlslScope members) {
-        String key = name + "#" + enums.size();
+        String key = name + Flavour.ENUM_MARK + enums.size();
         enums.put(key, members);
         return key;
     }

@@ -38,7 +38,7 @@ final class UnportableNames {
                             "GROUP_SCOPE",
                             "DEVICE_SCOPE" -> "use one of the six named barriers";
                     case "GetAttributeAtVertex" -> "inputs by vertex are not supported";
-                    case "printf", "string" -> "strings are not supported";
+                    case "string" -> "strings are not supported";
                     default ->
                         startsWithAny(
                                         name,

@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import java.util.Set;
@@ -62,6 +63,15 @@ class HlslCheckerTest {
             """)
     void reportsOneClearError(String declarations, String statements, String message) {
         CheckedHlsl.of(declarations, statements).assertRefused(message);
+    }
+
+    @Test
+    void printfLeavesAWarningAndItsSideEffects() {
+        CheckedHlsl checked = CheckedHlsl.of("", "int x = 0; printf(\"%d %d\", -x, x++);");
+        assertEquals("hlsl-print-dropped", checked.diagnostics().get(0).code());
+        assertEquals(
+                List.of(UnaryOp.POST_INCREMENT),
+                checked.all(Expr.Unary.class).stream().map(Expr.Unary::op).toList());
     }
 
     @Test

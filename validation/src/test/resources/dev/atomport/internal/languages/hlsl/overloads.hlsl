@@ -11,6 +11,8 @@ int which(float3 x) { return 6; }
 int which(bool x) { return 7; }
 int which(Colour x) { return 8; }
 int which(min16float x) { return 9; }
+int precision(half x) { return 1; }
+int precision(float x) { return 2; }
 int widen(float4 x) { return 1; }
 int widen(int x) { return 2; }
 int cut(float2 x) { return 1; }
@@ -24,6 +26,7 @@ namespace outer { static const int k = 3; int f() { return k; } namespace inner 
 namespace other { struct Tag { int v; }; int beside(Tag t) { return t.v; } int which(int2 x) { return 10; } }
 int counter() { static int n; static int start = ZERO + 10 + n; return start + ++n; }
 int tabled(int i) { static const int table[] = { 4, 5, 6 }; return table[i]; }
+enum Wide : uint { TOP = 0x80000000 };
 
 [numthreads(1, 1, 1)]
 void main() {
@@ -41,6 +44,7 @@ void main() {
     EXPECT(which(float4(i, i, i, i).xy), 5);
     EXPECT(which(i > 0), 7);
     EXPECT(which(BLUE), 8);
+    EXPECT(precision(i) * 10 + precision(m), 22);
     EXPECT(widen(1.5f), 1);
     EXPECT(cut(float3(1, 2, 3)), 2);
     EXPECT(real(1.5f), 1);
@@ -62,6 +66,8 @@ void main() {
     int left = 3, sum = 0;
     while (int step = left--) sum += step;
     EXPECT(sum, 6);
+    EXPECT(TOP > i, 0);
+    EXPECT(which(max(i > 0, true)), 3);
 }
 
 int later(int first, int second, int third) { return first + second + third; }

@@ -28,6 +28,10 @@ struct Vec {
 };
 groupshared Base sharedBases[2];
 static Base lone;
+struct Watched { int value; int afterPoke(); };
+static Watched watched;
+void poke() { watched.value = 9; }
+int Watched::afterPoke() { poke(); return value; }
 
 [numthreads(1, 1, 1)]
 void main() {
@@ -68,4 +72,5 @@ void main() {
     EXPECT((p + q)[1], 22);
     EXPECT(p < q, 1);
     EXPECT(q(2, 3), 80);
+    EXPECT(watched.afterPoke(), 9);
 }

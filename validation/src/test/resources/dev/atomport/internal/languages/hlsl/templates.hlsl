@@ -31,6 +31,9 @@ int usesEarly() { return early(4u); }
 template<typename U> U early(U y) { return y + 1; }
 template<typename T> using Two = vector<T, 2>;
 template<typename T, int N> int capacity(Stack<T, N> stack) { return N; }
+int seen(float x) { return 1; }
+template<typename T> int callSeen(T x) { return seen(x); }
+int seen(int x) { return 2; }
 
 [numthreads(1, 1, 1)]
 void main() {
@@ -58,4 +61,5 @@ void main() {
     EXPECT(usesEarly(), 5);
     Two<int> pair = 4;
     EXPECT(pair.y, 4);
+    EXPECT(callSeen(i) * 10 + seen(i), 12);
 }
