@@ -92,7 +92,8 @@ final class CoreGrammar {
     Rule complete(Extras extras) {
         defineExpressions(extras);
         defineStatements(extras);
-        return itemsUntil(Chars.EOI, firstOf(';', declaration), "a declaration");
+        // The actions build the syntax, so Parboiled's own parse tree is not wanted.
+        return itemsUntil(Chars.EOI, firstOf(';', declaration), "a declaration").suppressNode();
     }
 
     /** Operands joined by any of these operators, and by the conditional operator. */

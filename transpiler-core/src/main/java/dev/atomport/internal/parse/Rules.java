@@ -13,7 +13,6 @@ import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
 import org.parboiled.matchers.ActionMatcher;
 import org.parboiled.matchers.AnyOfMatcher;
-import org.parboiled.matchers.CharMatcher;
 import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.OneOrMoreMatcher;
@@ -207,6 +206,7 @@ final class Rules {
     }
 
     private static Rule rule(Object part) {
-        return part instanceof Character letter ? new CharMatcher(letter) : (Rule) part;
+        // CharMatcher would do, but linking the concatenation in its constructor costs a cold start milliseconds.
+        return part instanceof Character letter ? anyOf(letter) : (Rule) part;
     }
 }

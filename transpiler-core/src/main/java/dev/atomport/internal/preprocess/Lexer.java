@@ -20,12 +20,14 @@ public final class Lexer {
     };
 
     private final String text;
+    private final char[] characters;
     private final List<Lexeme> lexemes = new ArrayList<>();
     private final Map<String, String> spellings = new HashMap<>();
     private int at;
 
     private Lexer(String text) {
         this.text = text;
+        this.characters = text.toCharArray();
     }
 
     /** The lexemes of a text, ending in one of kind {@link TokenKind#END}. */
@@ -66,8 +68,8 @@ public final class Lexer {
 
     private int skipBlanks() {
         int lineBreaks = 0;
-        while (at < text.length()) {
-            char c = text.charAt(at);
+        while (at < characters.length) {
+            char c = characters[at];
             if (c == '\n' || c == '\r') {
                 at = afterLineEnd(at);
                 lineBreaks++;
@@ -91,8 +93,8 @@ public final class Lexer {
             skipNumber();
             return TokenKind.NUMBER;
         } else if (c == '/' && charAt(at + 1) == '/') {
-            while (at < text.length() && charAt(at) != '\n' && charAt(at) != '\r') {
-                at = Math.max(at + 1, afterContinuation(at));
+            while (at < characters.length && characters[at] != '\n' && characters[at] != '\r') {
+                at = characters[at] == '\\' ? Math.max(at + 1, afterContinuation(at)) : at + 1;
             }
             return null;
         } else if (c == '/' && charAt(at + 1) == '*') {
@@ -122,6 +124,9 @@ public final class Lexer {
     }
 
     private void skipWord() {
+        while (isWordPart(charAt(at))) {
+            at++;
+        }
         while (isWordPart(charAt(afterContinuation(at)))) {
             at = afterContinuation(at) + 1;
         }
@@ -199,7 +204,7 @@ public final class Lexer {
     }
 
     private char charAt(int position) {
-        return position < text.length() ? text.charAt(position) : 0;
+        return position < characters.length ? characters[position] : 0;
     }
 
     private static boolean isDigit(char c) {

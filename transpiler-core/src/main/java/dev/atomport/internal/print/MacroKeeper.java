@@ -154,8 +154,12 @@ final class MacroKeeper {
     }
 
     private boolean expandsToPlainPort(Page page) {
-        if (page.macros.restored.isEmpty() && page.macros.bodies.isEmpty()) {
-            return true;
+        boolean onlyNumbers = true;
+        for (Map.Entry<Macro, String> used : page.macros.bodies.entrySet()) {
+            onlyNumbers &= used.getKey().parameters() == null && MacroText.isOneNumber(used.getValue());
+        }
+        if (onlyNumbers) {
+            return true; // each name was put where just that number stood, and has no other use
         }
         Diagnostics problems = new Diagnostics();
         List<Token> kept = preprocess(page, problems);

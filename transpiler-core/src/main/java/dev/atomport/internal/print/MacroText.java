@@ -24,6 +24,11 @@ final class MacroText {
         return tokens;
     }
 
+    static boolean isOneNumber(String text) {
+        List<Lexeme> lexemes = Lexer.split(text);
+        return lexemes.size() == 2 && lexemes.get(0).kind() == TokenKind.NUMBER;
+    }
+
     /** A ported body on one line, or on continued lines if the source's was. */
     static String layOut(Macro macro, String body, String indentation) {
         if (body.indexOf('\n') < 0) {

@@ -153,6 +153,31 @@ public abstract class Rewriter {
         } else if (expr instanceof Expr.Sequence e) {
             return new Expr.Sequence(statements(e.statements()), optional(e.value()), e.origin());
         }
+        // The commonest nodes are spelled out, since some fifty passes visit each.
+        if (expr instanceof Expr.Binary e) {
+            Expr left = expression(e.left());
+            Expr right = expression(e.right());
+            Type type = type(e.type());
+            boolean same = left == e.left() && right == e.right() && type == e.type();
+            return same ? e : new Expr.Binary(e.op(), left, right, type, e.origin());
+        } else if (expr instanceof Expr.Convert e) {
+            Expr operand = expression(e.operand());
+            Type type = type(e.type());
+            return operand == e.operand() && type == e.type()
+                    ? e
+                    : new Expr.Convert(type, operand, e.written(), e.origin());
+        } else if (expr instanceof Expr.Index e) {
+            Expr base = expression(e.base());
+            Expr index = expression(e.index());
+            return base == e.base() && index == e.index() ? e : new Expr.Index(base, index, e.origin());
+        } else if (expr instanceof Expr.Member e) {
+            Expr base = expression(e.base());
+            return base == e.base() ? e : new Expr.Member(base, e.index(), e.origin());
+        }
+        return anyExpression(expr);
+    }
+
+    private Expr anyExpression(Expr expr) {
         List<Expr> before = Trees.operands(expr);
         List<Expr> after = expressions(before);
         if (expr instanceof Expr.Call call) {

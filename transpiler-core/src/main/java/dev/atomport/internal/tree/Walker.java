@@ -39,6 +39,10 @@ public abstract class Walker {
     }
 
     public void statement(Stmt stmt) {
+        if (stmt instanceof Stmt.Evaluate evaluate) {
+            expression(evaluate.expression());
+            return;
+        }
         attributes(Trees.attributes(stmt));
         for (Expr expr : Trees.expressions(stmt)) {
             expression(expr);
@@ -52,7 +56,13 @@ public abstract class Walker {
     }
 
     public void expression(Expr expr) {
-        if (expr instanceof Expr.Sequence sequence) {
+        if (expr instanceof Expr.Ref || expr instanceof Expr.Literal) {
+            return;
+        } else if (expr instanceof Expr.Binary binary) {
+            expression(binary.left());
+            expression(binary.right());
+            return;
+        } else if (expr instanceof Expr.Sequence sequence) {
             for (Stmt stmt : sequence.statements()) {
                 statement(stmt);
             }
@@ -61,8 +71,9 @@ public abstract class Walker {
         } else if (expr instanceof Expr.Spelled spelled && spelled.typeArgument() != null) {
             type(spelled.typeArgument());
         }
-        for (Expr operand : Trees.operands(expr)) {
-            expression(operand);
+        List<Expr> operands = Trees.operands(expr);
+        for (int i = 0; i < operands.size(); i++) {
+            expression(operands.get(i));
         }
     }
 
