@@ -16,6 +16,7 @@ import dev.atomport.internal.tree.Variable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,6 +36,8 @@ final class RelaxConstants extends Rewriter {
     private final boolean strict;
     private final Map<Variable, Constness> constants = new HashMap<>();
 
+    private final Map<Variable, Expr> globals = new HashMap<>();
+
     private enum Constness {
         CONSTANT,
         SPECIALIZED,
@@ -46,7 +49,14 @@ final class RelaxConstants extends Rewriter {
     }
 
     static Shader run(Shader shader, GlslTarget target) {
-        return new RelaxConstants(target == GlslTarget.ES).rewrite(shader);
+        RelaxConstants pass = new RelaxConstants(target == GlslTarget.ES);
+        // First, since a function that was added may stand above a constant that it uses.
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            if (global.initialiser() != null) {
+                pass.globals.put(global.variable(), pass.initialiser(global.variable(), global.initialiser()));
+            }
+        }
+        return pass.rewrite(shader);
     }
 
     @Override
@@ -54,7 +64,7 @@ final class RelaxConstants extends Rewriter {
         if (!(declaration instanceof Decl.Global global) || global.initialiser() == null) {
             return super.declaration(declaration);
         }
-        Expr value = initialiser(global.variable(), global.initialiser());
+        Expr value = Objects.requireNonNull(globals.get(global.variable()));
         if (strict && constness(value) != Constness.CONSTANT) {
             value = new Expr.Sequence(List.of(), value, value.origin().derived());
         }

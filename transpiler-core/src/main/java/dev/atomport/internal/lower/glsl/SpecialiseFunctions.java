@@ -70,6 +70,9 @@ final class SpecialiseFunctions {
     private Shader specialise(Shader shader) {
 
         Resolver resolver = new Resolver(false);
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            resolver.noteAlias(global);
+        }
         List<Decl> resolved = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
             Decl result =
@@ -173,18 +176,20 @@ final class SpecialiseFunctions {
             return routine;
         }
 
-        @Override
-        protected @Nullable Decl declaration(Decl declaration) {
-            if (declaration instanceof Decl.Global global
-                    && global.initialiser() != null
-                    && isAlias(global.variable())) {
+        void noteAlias(Decl.Global global) {
+            if (global.initialiser() != null
+                    && isAlias(global.variable())
+                    && !EvaluateOnce.hasSideEffects(global.initialiser())) {
                 Expr handle = expression(global.initialiser());
                 if (GlslExprs.resourceOf(handle) != null && EvaluateOnce.isFixed(handle)) {
                     aliases.put(global.variable(), handle);
-                    return null;
                 }
             }
-            return super.declaration(declaration);
+        }
+
+        @Override
+        protected @Nullable Decl declaration(Decl declaration) {
+            return aliases.containsKey(declaration.symbol()) ? null : super.declaration(declaration);
         }
 
         @Override

@@ -29,6 +29,16 @@ class SpecialiseFunctionsTest {
     }
 
     @Test
+    void aStaticAliasMayFollowTheCall() {
+        GlslPort.compute(
+                        "RWStructuredBuffer<uint> a; void copy(RWStructuredBuffer<uint> to); void first() { copy(a); }"
+                                + " static RWStructuredBuffer<uint> from = a; void copy(RWStructuredBuffer<uint> to) { to[0] = from[1]; }",
+                        "first();")
+                .assertHas("a[0] = a[1];")
+                .assertLacks("from");
+    }
+
+    @Test
     void texturesStayParameters() {
         GlslPort.compute(
                         "Texture2D t; SamplerState s; RWStructuredBuffer<float4> o; float4 tap(Texture2D x, SamplerState y) { return x.SampleLevel(y, 0, 0); }",
