@@ -14,6 +14,7 @@ enum CompareProblem implements Problem {
     NOT_CONFIRMED(
             Diagnostic.Severity.WARNING,
             "the results differ on most inputs, but the source is undefined on each of those; verify with a job on which it is not"),
+    DEVICE_NOT_USED(Diagnostic.Severity.WARNING, "nothing ran on the device, because %s"),
     NOTHING_COMPARED(
             Diagnostic.Severity.WARNING, "no results were compared, because %s; a job with real data would help"),
     UNDEFINED_RESULTS_DIFFER(

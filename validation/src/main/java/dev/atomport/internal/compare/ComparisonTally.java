@@ -41,6 +41,10 @@ final class ComparisonTally {
         return 2 * inconclusive > compared;
     }
 
+    boolean usedDevice() {
+        return onDevice > 0;
+    }
+
     boolean comparedAny() {
         return compared > 0;
     }

@@ -125,6 +125,13 @@ public final class ShaderComparison {
         (unreached.isEmpty() ? port.coverage().unreached("port") : unreached).forEach(diagnostics::add);
         source.coverage().oneSided().forEach(diagnostics::add);
         String inputs = job == null ? Findings.count(tally.compared(), "generated input") : "the job";
+        if (plan.device() != null && !tally.usedDevice()) {
+            String reason = kernel == null
+                    ? "it takes only compute shaders in GLSL"
+                    : "on every input the source has a fault, an undefined operation or an access out of bounds";
+            diagnostics.report(
+                    CompareProblem.DEVICE_NOT_USED, source.shader().entry().origin(), reason);
+        }
         boolean confirmed = !tally.isMostlyInconclusive();
         if (!confirmed) {
             diagnostics.report(

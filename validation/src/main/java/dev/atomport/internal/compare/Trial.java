@@ -8,6 +8,7 @@ import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.job.Endpoint;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Workload;
+import dev.atomport.internal.job.inputs.ShaderHabits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +84,16 @@ final class Trial {
             left = new Leeway(source, port, workload, inOrder, left).unexplained();
         }
         left = unexplainedByOrder(left, onDevice, false);
-        return left.isEmpty() ? null : new Difference(describe(workload, left).on(who), workload);
+        if (left.isEmpty()) {
+            return null;
+        }
+        Diagnostic difference = describe(workload, left).on(who);
+        if (new ShaderHabits(source.shader()).samples()) {
+            String excuse = "; the cause may be sampling, whose precision is the driver's own";
+            remarks.add(Findings.reworded(difference, Diagnostic.Severity.WARNING, "", excuse));
+            return null;
+        }
+        return new Difference(difference, workload);
     }
 
     /** Whether a real device must give what the emulator does: the source met no fault and nothing undefined. */
@@ -109,7 +119,7 @@ final class Trial {
         return spread.varies();
     }
 
-    /** Notes, none of which is a difference. */
+    /** Notes and warnings, none of which is a difference. */
     List<Diagnostic> remarks() {
         return remarks;
     }

@@ -105,36 +105,12 @@ public final class JobBinder {
                         .thenComparing(endpoint -> !endpoint.names().contains(item.name()))
                         .thenComparing(endpoint -> endpoint.is(ResourceSlot.Kind.SAMPLER)))
                 .toList();
-        Endpoint moved = moved(item, there);
-        if (moved != null) {
-            return moved;
-        } else if (there.isEmpty() || suits(item, there.get(0))) {
+        if (there.isEmpty() || suits(item, there.get(0))) {
             return there.isEmpty() ? null : there.get(0);
         } else if (there.get(0).isUsed()) {
             throw wrongKind(item, there.get(0));
         }
         return null;
-    }
-
-    /**
-     * Direct3D's registers overlap, so a job that gives their numbers can name a binding that a resource was moved away
-     * from. Its name and kind find it then, provided that nothing else of the shader's could be meant.
-     */
-    private @Nullable Endpoint moved(Job.Item item, List<Endpoint> there) {
-        for (Endpoint endpoint : there) {
-            boolean claimed = !endpoint.names().contains(item.name())
-                    && job.resources().stream()
-                            .anyMatch(other -> endpoint.names().contains(other.name()));
-            if (suits(item, endpoint) && !claimed) {
-                return null;
-            }
-        }
-        return endpoints.stream()
-                .filter(endpoint -> item.kind() != null
-                        && endpoint.is(item.kind())
-                        && endpoint.names().contains(item.name()))
-                .findFirst()
-                .orElse(null);
     }
 
     /** A combined sampler and a texture with its sampler are the same to a host. */

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -33,6 +34,7 @@ public final class ShaderHabits {
     private final Set<Long> integers = new LinkedHashSet<>();
     private final Set<Long> comparands = new LinkedHashSet<>();
     private final Set<SystemValue> systemValues = EnumSet.noneOf(SystemValue.class);
+    private boolean samples;
 
     public ShaderHabits(Shader shader) {
         Uses uses = new Uses(shader);
@@ -40,6 +42,11 @@ public final class ShaderHabits {
         for (Symbol symbol : uses.reachable().keySet()) {
             uses.declarationsOf(symbol).forEach(walker::declaration);
         }
+    }
+
+    /** Whether it looks up textures through a sampler. */
+    public boolean samples() {
+        return samples;
     }
 
     public boolean uses(SystemValue value) {
@@ -83,6 +90,8 @@ public final class ShaderHabits {
         public void expression(Expr expr) {
             if (expr instanceof Expr.Ref ref) {
                 read.add(ref.variable());
+            } else if (expr instanceof Expr.Texture lookup) {
+                samples |= lookup.op() == TextureOp.SAMPLE || lookup.op() == TextureOp.GATHER;
             } else if (expr instanceof Expr.SystemRef system) {
                 systemValues.add(system.value());
             } else if (expr instanceof Expr.Binary binary && isTest(binary.op())) {
