@@ -32,6 +32,8 @@ export TESTCONTAINERS_RYUK_DISABLED="${TESTCONTAINERS_RYUK_DISABLED:-true}"
 
 # The JVM's own warnings go to standard output unless told otherwise, where they would end up in a port.
 flags="-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xshare:auto"
+# Mapping the archive at a random address would mean patching every page of it on every start.
+flags="$flags -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
 
 # An archive serves one JVM and one jar, which the links beside it name.
 find_archive() {
@@ -63,7 +65,6 @@ make_archive() (
     # shellcheck disable=SC2086
     "$java" $flags -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/classes.txt" \
         -cp "$jar" dev.atomport.cli.Training "$ATOMPORT_HOME/lib/training" "$work/ports"
-    # shellcheck disable=SC2086
     "$java" -XX:-UsePerfData -Xshare:dump -XX:SharedClassListFile="$work/classes.txt" \
         -XX:SharedArchiveFile="$work/classes.jsa" -cp "$jar" || rm -f "$work/classes.jsa"
     rm -rf "$work/ports" "$work/classes.txt"
@@ -81,8 +82,10 @@ if ! find_archive; then
 fi
 
 # Porting is over before the optimising compiler pays off; the emulator needs it.
-[ "${1-}" = translate ] && flags="$flags -XX:TieredStopAtLevel=1"
-[ "${1-}" = translate ] || flags="$flags --enable-native-access=ALL-UNNAMED"
+case ${1-} in
+translate | measure) flags="$flags -XX:TieredStopAtLevel=1" ;;
+*) flags="$flags --enable-native-access=ALL-UNNAMED" ;;
+esac
 [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && flags="$flags -Datomport.terminal=true"
 set -- -cp "$jar" dev.atomport.cli.Main "$@"
 [ -n "$archive" ] && [ -f "$archive/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$archive/classes.jsa" "$@"
