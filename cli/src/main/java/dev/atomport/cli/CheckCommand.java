@@ -18,7 +18,9 @@ final class CheckCommand implements Command {
     private static final int MOST_SCHEDULES = 1_000_000;
     private static final Flag SEED = Flag.valued("--seed", "N", "run only this schedule, to replay a finding");
     private static final Flag SCHEDULES = Flag.valued(
-            "--schedules", "N", "how many schedules to try (default: " + ShaderCheck.DEFAULT_SCHEDULES + ")");
+            "--schedules",
+            "N",
+            "how many schedules to try (default: " + ShaderCheck.DEFAULT_SCHEDULES + ", or fewer if they are costly)");
 
     @Override
     public CommandUsage usage() {
@@ -38,7 +40,7 @@ final class CheckCommand implements Command {
     public ExitCode run(Invocation invocation) {
         FlagValues flags = invocation.flags();
         JobFlags jobs = new JobFlags(invocation);
-        int schedules = (int) flags.number(SCHEDULES, 1, MOST_SCHEDULES, ShaderCheck.DEFAULT_SCHEDULES);
+        int schedules = (int) flags.number(SCHEDULES, 1, MOST_SCHEDULES, 0);
         long seed = flags.number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0);
         return new ShaderBatch(invocation)
                 .run(flags.operands(), "checked", RunningTask.reading((input, shader, outcome) -> {

@@ -27,12 +27,18 @@ public final class ShaderCheck {
 
     private static final int MOST_EXHAUSTIVE_RUNS = 2000;
 
+    /** Steps after which a search that was given no number of schedules begins no more, beyond the first few. */
+    private static final long WORK = 300_000_000;
+
+    private static final int FEWEST_SCHEDULES = 3;
+
     private final WorkloadRunner runner;
     private final Workload workload;
     private final AtomicCoverage coverage;
     private final Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
     private boolean stopped;
     private int runs;
+    private long work;
 
     public ShaderCheck(Program program, Workload workload) {
         runner = new WorkloadRunner(program, WorkloadRunner.Wiring.DIRECT);
@@ -46,22 +52,30 @@ public final class ShaderCheck {
         return conclude(" with " + new Schedule(seed));
     }
 
-    /** Runs the workload's own schedule and so many in all, and searches all schedules of a small dispatch. */
+    /**
+     * Runs the workload's own schedule and others, and searches all schedules of a small dispatch.
+     *
+     * @param schedules how many in all; 0 leaves that to their cost
+     */
     public Conclusion search(int schedules) {
         run(workload.seed());
-        for (long seed = 0; runs < schedules && !stopped; seed++) {
+        for (long seed = 0; wantsRun(schedules); seed++) {
             if (seed != workload.seed()) {
                 run(seed);
             }
         }
         Program program = runner.program();
         boolean few = new BlankMemory(program, workload.passes().get(0).groups()).invocations() <= FEW_INVOCATIONS;
-        if (stopped || !few || workload.passes().size() > 1 || program.shader().stage() != Stage.COMPUTE) {
+        if (stopped
+                || work >= WORK
+                || !few
+                || workload.passes().size() > 1
+                || program.shader().stage() != Stage.COMPUTE) {
             return conclude("");
         }
         Exploration search = runner.explore(workload, MOST_EXHAUSTIVE_RUNS, result -> {
             note(result);
-            return !stopped;
+            return !stopped && work < WORK;
         });
         runs += search.runs();
         if (search.complete() || search.preemptions() < 0) {
@@ -71,6 +85,10 @@ public final class ShaderCheck {
                 ", which cover every schedule with up to " + Findings.count(search.preemptions(), "interruption"));
     }
 
+    private boolean wantsRun(int schedules) {
+        return !stopped && runs < (schedules > 0 ? schedules : work < WORK ? DEFAULT_SCHEDULES : FEWEST_SCHEDULES);
+    }
+
     private void run(long seed) {
         runs++;
         runner.run(workload.withSeed(seed), Dispatch::checkingRaces).results().forEach(this::note);
@@ -78,6 +96,7 @@ public final class ShaderCheck {
 
     private void note(RunResult result) {
         coverage.add(result);
+        work += result.steps();
         stopped |= !result.finished();
         for (Finding finding : result.findings()) {
             boolean error =

@@ -148,7 +148,8 @@ public final class ShaderComparison {
         if (workload.bytes() > JobLimits.COMPARED_BYTES) {
             throw CompareProblem.TOO_LARGE_TO_COMPARE.refuse(job.origin(), workload.bytes(), JobLimits.COMPARED_BYTES);
         }
-        port.allow(Dispatch.DEFAULT_STEP_BUDGET * 2);
+        source.allow(job.stepBudget());
+        port.allow(job.stepBudget() * PORT_ALLOWANCE);
         RunRecord inOrder = source.run(workload.withSeed(0), Dispatch::checkingRaces);
         if (!inOrder.finished()) {
             inOrder.findings().stream()

@@ -12,10 +12,17 @@ import org.jspecify.annotations.Nullable;
  * A job as it was written, before it meets a shader. docs/jobs.md describes the format.
  *
  * @param seed of the schedule
+ * @param stepBudget the scalar operations that one invocation may carry out
  * @param steps the dispatches in order; at least one
  */
 public record Job(
-        int subgroupSize, long seed, List<Item> resources, List<Step> steps, List<Expectation> expect, Origin origin) {
+        int subgroupSize,
+        long seed,
+        long stepBudget,
+        List<Item> resources,
+        List<Step> steps,
+        List<Expectation> expect,
+        Origin origin) {
     /** A number that the job does not give. */
     public static final int UNSTATED = -1;
 
@@ -55,6 +62,6 @@ public record Job(
     public Job withGroups(Extent groups) {
         List<Step> others =
                 steps.stream().map(step -> new Step(groups, step.updates())).toList();
-        return new Job(subgroupSize, seed, resources, others, expect, origin);
+        return new Job(subgroupSize, seed, stepBudget, resources, others, expect, origin);
     }
 }

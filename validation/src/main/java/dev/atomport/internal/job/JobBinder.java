@@ -43,7 +43,13 @@ public final class JobBinder {
         binder.addOmitted(diagnostics);
         List<Workload.Pass> passes = new ArrayList<>();
         Workload workload = new Workload(
-                binder.memories, job.resources().size(), passes, job.subgroupSize(), job.seed(), "the job");
+                binder.memories,
+                job.resources().size(),
+                passes,
+                job.subgroupSize(),
+                job.seed(),
+                job.stepBudget(),
+                "the job");
         for (Job.Step step : job.steps()) {
             passes.add(new Workload.Pass(
                     step.groups(),

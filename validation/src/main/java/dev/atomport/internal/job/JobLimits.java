@@ -18,5 +18,7 @@ public final class JobLimits {
     /** Of all resources together when two shaders are compared, which keeps the results of several runs. */
     public static final int COMPARED_BYTES = 16 << 20;
 
+    public static final long STEP_BUDGET = 1_000_000_000_000L;
+
     private JobLimits() {}
 }

@@ -17,7 +17,16 @@ import org.jspecify.annotations.Nullable;
 public final class JobReader {
     static final int VERSION = 1;
     static final List<String> JOB_KEYS = List.of(
-            "$schema", "version", "description", "groups", "subgroupSize", "seed", "resources", "dispatches", "expect");
+            "$schema",
+            "version",
+            "description",
+            "groups",
+            "subgroupSize",
+            "seed",
+            "stepBudget",
+            "resources",
+            "dispatches",
+            "expect");
     static final List<String> RESOURCE_KEYS = JobDataReader.keysWith(
             "name", "kind", "set", "binding", "element", "view", "size", "format", "levels", "samples", "sampler");
     static final List<String> SAMPLER_KEYS = List.of("linear", "address", "comparison");
@@ -80,7 +89,14 @@ public final class JobReader {
         for (JsonValue expectation : job.list("expect", JobLimits.RESOURCES)) {
             expect.add(expectation(new JsonObject(expectation, "an expectation", EXPECT_KEYS)));
         }
-        return new Job(subgroupSize, job.seed(), resources, steps, expect, job.origin());
+        return new Job(
+                subgroupSize,
+                job.seed(),
+                job.number("stepBudget", 1, JobLimits.STEP_BUDGET, Dispatch.DEFAULT_STEP_BUDGET),
+                resources,
+                steps,
+                expect,
+                job.origin());
     }
 
     private Job.Item resource(JsonObject resource) throws IOException {

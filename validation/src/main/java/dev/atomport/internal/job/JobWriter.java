@@ -49,6 +49,7 @@ public final class JobWriter {
         json.writeStringField("description", description);
         json.writeNumberField("subgroupSize", workload.subgroupSize());
         json.writeNumberField("seed", workload.seed());
+        json.writeNumberField("stepBudget", workload.stepBudget());
         json.writeArrayFieldStart("resources");
         for (HostMemory memory : workload.memories()) {
             if (memory.endpoint() != null) {

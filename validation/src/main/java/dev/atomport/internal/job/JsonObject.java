@@ -93,13 +93,16 @@ final class JsonObject {
     }
 
     int integer(String key, int least, int most, int otherwise) {
+        return (int) number(key, least, most, otherwise);
+    }
+
+    long number(String key, long least, long most, long otherwise) {
         JsonValue value = get(key);
-        return value == null ? otherwise : (int) whole(value, least, most);
+        return value == null ? otherwise : whole(value, least, most);
     }
 
     long seed() {
-        JsonValue value = get("seed");
-        return value == null ? 0 : whole(value, Long.MIN_VALUE, Long.MAX_VALUE);
+        return number("seed", Long.MIN_VALUE, Long.MAX_VALUE, 0);
     }
 
     /** A number that is not negative, or 0. */

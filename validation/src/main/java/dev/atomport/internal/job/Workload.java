@@ -11,7 +11,13 @@ import java.util.List;
  * @param description says where it comes from, such as "the job" or "edge values"
  */
 public record Workload(
-        List<HostMemory> memories, int stated, List<Pass> passes, int subgroupSize, long seed, String description) {
+        List<HostMemory> memories,
+        int stated,
+        List<Pass> passes,
+        int subgroupSize,
+        long seed,
+        long stepBudget,
+        String description) {
     /** One dispatch. For a vertex or fragment shader, the groups along x are the invocations. */
     public record Pass(Extent groups, List<Overlay> updates) {}
 
@@ -28,11 +34,11 @@ public record Workload(
     }
 
     public Workload withSubgroupSize(int size) {
-        return new Workload(memories, stated, passes, size, seed, description);
+        return new Workload(memories, stated, passes, size, seed, stepBudget, description);
     }
 
     public Workload withSeed(long other) {
-        return new Workload(memories, stated, passes, subgroupSize, other, description);
+        return new Workload(memories, stated, passes, subgroupSize, other, stepBudget, description);
     }
 
     /** The index of the memory that a job calls by a name and perhaps an element, or -1. */

@@ -102,6 +102,7 @@ public final class WorkloadRunner {
         wiring.bindExtras(bound, groups);
         return Dispatch.of(groups.x(), groups.y(), groups.z())
                 .withSubgroupSize(workload.subgroupSize())
+                .withStepBudget(workload.stepBudget())
                 .withSchedule(new Schedule(workload.seed()));
     }
 

@@ -106,7 +106,14 @@ public final class InputGenerator {
         String description = "generated input " + (index + 1)
                 + (plan == null ? "" : " (" + plan.data().description() + ")");
         int subgroupSize = index % 3 == 2 ? 8 : Dispatch.DEFAULT_SUBGROUP_SIZE;
-        return new Workload(memories, 0, List.of(new Workload.Pass(groups, List.of())), subgroupSize, 0, description);
+        return new Workload(
+                memories,
+                0,
+                List.of(new Workload.Pass(groups, List.of())),
+                subgroupSize,
+                0,
+                Dispatch.DEFAULT_STEP_BUDGET,
+                description);
     }
 
     private void fill(HostMemory memory, Endpoint endpoint, @Nullable Plan plan, Palette.Context context) {
