@@ -15,8 +15,8 @@ import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
- * The emulator against Oclgrind as whole processes, and against a Vulkan driver as one warm dispatch. All three must
- * leave the same totals.
+ * The emulator against Oclgrind and a Vulkan driver, which must all leave the same totals. A dispatch is a warm one, or
+ * for Oclgrind its whole time less that for one group.
  */
 final class EmulatorBenchmark implements Benchmark {
     private static final List<String> KERNELS = List.of("histogram", "hash-table");
@@ -26,7 +26,8 @@ final class EmulatorBenchmark implements Benchmark {
     @Override
     public void run(Path scratch, PrintStream out) throws IOException, InterruptedException {
         out.println(
-                "| Kernel | Race checks | atomport | Its memory | Oclgrind | Times as fast |\n|---|---|---|---|---|---|");
+                "| Kernel | Race checks | Dispatch | Oclgrind's | Times as fast | Whole process | Oclgrind's | Times as fast |");
+        out.println("|---".repeat(8) + "|");
         for (String name : KERNELS) {
             againstOclgrind(name, false, scratch, out);
             againstOclgrind(name, true, scratch, out);
@@ -42,53 +43,61 @@ final class EmulatorBenchmark implements Benchmark {
 
     private static void againstOclgrind(String name, boolean races, Path scratch, PrintStream out)
             throws IOException, InterruptedException {
+        EmulatedKernel kernel = new EmulatedKernel(name);
+        Timed warm = warm(kernel, resources -> kernel.run(resources, races));
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         List<String> emulator = List.of(
                 java,
                 "-Xmx512m",
+                "-XX:+UseSerialGC",
                 "-cp",
                 System.getProperty("java.class.path"),
                 EmulatedKernel.class.getName(),
                 name,
                 String.valueOf(races));
-        List<String> oclgrind = new ArrayList<>(
-                List.of("oclgrind-kernel", simulation(name, scratch).toString()));
-        if (races) {
-            oclgrind.add(1, "--data-races");
-        }
-        List<Processes.Cost> ours = new ArrayList<>();
-        List<Processes.Cost> theirs = new ArrayList<>();
-        for (int i = 0; i < PROCESS_RUNS; i++) {
-            ours.add(Processes.measure(scratch, emulator));
-            String totals = Files.readString(scratch.resolve("output.txt")).strip();
-            theirs.add(Processes.measure(scratch, oclgrind));
-            requireSame(
-                    name, totals, dumpedTotals(scratch.resolve("output.txt")).toString());
-        }
-        Processes.Cost own = Processes.median(ours);
-        double peer = Processes.median(theirs).seconds();
+        Processes.Cost own = Processes.median(PROCESS_RUNS, scratch, emulator);
+        requireSame(
+                name,
+                warm.totals(),
+                Files.readString(scratch.resolve("output.txt")).strip());
+        double start = Processes.median(
+                        PROCESS_RUNS, scratch, oclgrind(kernel, name, EmulatedKernel.GROUP_SIZE, races, scratch))
+                .seconds();
+        double peer = Processes.median(
+                        PROCESS_RUNS, scratch, oclgrind(kernel, name, EmulatedKernel.INVOCATIONS, races, scratch))
+                .seconds();
+        requireSame(
+                name, warm.totals(), dumpedTotals(scratch.resolve("output.txt")).toString());
+        double dispatch = warm.millis() / 1000;
         out.printf(
                 Locale.ROOT,
-                "| %s | %s | %.2f s | %.0f MB | %.1f s | %.0f |%n",
+                "| %s | %s | %.2f s | %.1f s | %.1f |",
                 name,
                 races ? "yes" : "no",
+                dispatch,
+                peer - start,
+                (peer - start) / dispatch);
+        out.printf(
+                Locale.ROOT,
+                " %.2f s, %.0f MB | %.1f s | %.1f |%n",
                 own.seconds(),
                 own.megabytes(),
                 peer,
                 peer / own.seconds());
     }
 
-    /** Writes the file that tells oclgrind-kernel what to run. */
-    private static Path simulation(String name, Path scratch) throws IOException {
-        Path kernel = Files.writeString(scratch.resolve(name + ".cl"), EmulatedKernel.text(name + ".cl"));
-        List<String> lines = new ArrayList<>(List.of(
-                kernel.toString(), "work", EmulatedKernel.INVOCATIONS + " 1 1", EmulatedKernel.GROUP_SIZE + " 1 1"));
+    /** Writes the files that tell Oclgrind what to run, and gives its command. */
+    private static List<String> oclgrind(
+            EmulatedKernel kernel, String name, int invocations, boolean races, Path scratch) throws IOException {
+        Path code = Files.writeString(scratch.resolve(name + ".cl"), EmulatedKernel.text(name + ".cl"));
+        List<String> lines = new ArrayList<>(
+                List.of(code.toString(), "work", invocations + " 1 1", EmulatedKernel.GROUP_SIZE + " 1 1"));
         List<String> contents = List.of("range=0:1:" + (EmulatedKernel.INVOCATIONS - 1), "fill=0 dump", "fill=0");
-        List<Integer> sizes = new EmulatedKernel(name).sizes();
-        for (int i = 0; i < sizes.size(); i++) {
-            lines.add("<size=" + sizes.get(i) * Integer.BYTES + " " + contents.get(i) + ">");
+        for (int i = 0; i < kernel.sizes().size(); i++) {
+            lines.add("<size=" + kernel.sizes().get(i) * Integer.BYTES + " " + contents.get(i) + ">");
         }
-        return Files.write(scratch.resolve(name + ".sim"), lines);
+        String plan = Files.write(scratch.resolve(name + ".sim"), lines).toString();
+        return races ? List.of("oclgrind-kernel", "--data-races", plan) : List.of("oclgrind-kernel", plan);
     }
 
     private static List<String> dumpedTotals(Path output) throws IOException {

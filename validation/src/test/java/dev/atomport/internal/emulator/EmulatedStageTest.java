@@ -81,6 +81,16 @@ class EmulatedStageTest {
     }
 
     @Test
+    void theQuadsOfASquareGroupAreSquares() {
+        Emulated.of("test.hlsl", """
+                RWStructuredBuffer<uint> data : register(u0);
+                [numthreads(4, 2, 1)] void main(uint3 at : SV_GroupThreadID, uint index : SV_GroupIndex) {
+                    data[index] = ddy_fine(float(at.y * (at.x + 1)));
+                }
+                """).gives(1, 2, 3, 4, 1, 2, 3, 4);
+    }
+
+    @Test
     void otherStagesAreRefused() {
         String geometry = "#version 450\nlayout(points) in; layout(points, max_vertices = 1) out; void main() {}";
         assertEquals(

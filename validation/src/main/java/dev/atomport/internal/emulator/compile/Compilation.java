@@ -103,8 +103,11 @@ public final class Compilation {
         }
         code.jump(initialisers);
         List<Integer> size = specialization.groupSize();
+        boolean linear =
+                shader.mode("derivative_group_linearnv") != null || shader.mode("derivative_group_linearkhr") != null;
         boolean tiles = shader.stage() == Stage.COMPUTE
                 && whole.takesDerivatives
+                && !linear
                 && size.get(0) % 2 == 0
                 && size.get(1) % 2 == 0;
         return new Executable(
