@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -31,6 +32,14 @@ final class BufferMethods {
 
     Expr element(Expr index) {
         Expr converted = unit.conversions.toIndex(index);
+        if (Constants.integer(converted).orElse(0) < 0) {
+            throw HlslCheckProblem.OUT_OF_RANGE.refuse(
+                    index.origin(),
+                    "this index",
+                    0,
+                    ScalarKind.UINT.wrap(-1),
+                    Constants.integer(converted).getAsLong());
+        }
         Expr word = Types.kind(converted.type()).bits() == 32 ? converted : Exprs.convert(converted, Type.UINT);
         return at(buffer, word, origin);
     }

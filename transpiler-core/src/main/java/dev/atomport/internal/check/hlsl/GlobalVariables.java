@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.AttributeSyntax;
@@ -113,8 +114,9 @@ final class GlobalVariables {
         }
         List<Attribute> attributes = List.of();
         if (id != null) {
-            HlslExpressions.inRange(unit.annotations.argument(id, 0, scope), "a constant's id", 0, Integer.MAX_VALUE);
-            attributes = unit.annotations.attributes(List.of(id), scope);
+            Expr number = unit.conversions.toIndex(unit.annotations.argument(id, 0, scope));
+            HlslExpressions.inRange(number, "a constant's id", 0, Limits.COMPONENTS);
+            attributes = List.of(new Attribute("vk::constant_id", List.of(number), null, id.origin()));
         }
         Decl global = new Decl.Global(attributes, variable, initialiser, origin);
         if (earlier != null) {

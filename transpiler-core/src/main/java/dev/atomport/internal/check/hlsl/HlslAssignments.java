@@ -112,6 +112,11 @@ final class HlslAssignments {
                 && atomic.op() == AtomicOp.SUBTRACT) {
             return new Stmt.Evaluate(Trees.withOrigin(atomic, binary.origin()), origin); // DecrementCounter's "- 1"
         }
+        if (!HlslTypeResolver.isData(expr.type())
+                && !EvaluateOnce.hasSideEffects(expr)
+                && !(expr.type() instanceof Type.None)) {
+            return new Stmt.Group(List.of(), origin); // GLSL cannot so much as name a buffer
+        }
         if (!(expr instanceof Expr.Sequence sequence)) {
             return new Stmt.Evaluate(expr, origin);
         }

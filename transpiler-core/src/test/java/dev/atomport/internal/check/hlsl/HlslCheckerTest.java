@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
@@ -50,8 +51,9 @@ class HlslCheckerTest {
             void f(int a, float b) {} void f(float a, int b) {} | f(1.0f, 1.0f);    | ambiguous
             void f(out int a) {}                  | f(1);                           | a temporary value
             ""                                    | float3 v; v[3] = 1;             | must be from 0 to 2, not 3
+            StructuredBuffer<int> b;              | int x = b[-1];                  | must be from 0
             int f() {}                            | f();                            | must return int
-            [[vk::constant_id(1.5)]] const int N = 1; | int x = N;                  | must be a constant integer
+            [[vk::constant_id(-1)]] const int N = 1; | int x = N;                   | must be from 0
             void f();                             | f();                            | never defined
             void g(); void f() { g(); } void g() { f(); } | f();                    | cannot recurse
             struct S { int a; };                  | S s; s = s + s;                 | cannot be applied to S
@@ -72,6 +74,21 @@ class HlslCheckerTest {
         assertEquals(
                 List.of(UnaryOp.POST_INCREMENT),
                 checked.all(Expr.Unary.class).stream().map(Expr.Unary::op).toList());
+    }
+
+    @Test
+    void aStatementThatOnlyNamesAResourceVanishes() {
+        assertEquals(
+                List.of(), CheckedHlsl.of("RWStructuredBuffer<int> b;", "b;").all(Expr.class));
+    }
+
+    @Test
+    void aConstantsIdIsAnInteger() {
+        Decl.Global constant = CheckedHlsl.of("[[vk::constant_id(true)]] const int N = 1;", "")
+                .shader()
+                .all(Decl.Global.class)
+                .get(0);
+        assertEquals(Type.UINT, constant.attributes().get(0).arguments().get(0).type());
     }
 
     @Test
