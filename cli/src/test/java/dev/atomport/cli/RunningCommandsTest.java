@@ -145,6 +145,6 @@ class RunningCommandsTest extends WorkspaceTestBase {
         work.write("a.hlsl", Workspace.HLSL.replace("InterlockedXor", "for (int i = 0; i < 1000; i++) InterlockedXor"));
         job("{'stepBudget': 500, 'resources': [{'name': 'words', 'count': 1}]}");
         work.run("run a.hlsl").expect(0);
-        work.run("run a.hlsl --job job.json").expect(1).saying("a.hlsl:5:");
+        work.run("run a.hlsl --job job.json").expect(1).saying("more than 500 steps");
     }
 }

@@ -108,7 +108,14 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
     boolean isReshaped(Endpoint endpoint) {
         return endpoint.texture() == null
                 && pairs.getOrDefault(endpoint, List.of()).stream()
-                        .anyMatch(other -> other.slots().size() > 1 || isRawBuffer(other) != isRawBuffer(endpoint));
+                        .anyMatch(other -> other.slots().size() > 1
+                                || isRawBuffer(other) != isRawBuffer(endpoint)
+                                || !addressing(other).equals(addressing(endpoint)));
+    }
+
+    /** Where element 0 of its open array lies, and the stride. */
+    private static List<Long> addressing(Endpoint endpoint) {
+        return List.of(DataShapes.bytesFor(endpoint.shape(), 0), DataShapes.bytesFor(endpoint.shape(), 1));
     }
 
     private static boolean isRawBuffer(Endpoint endpoint) {

@@ -1,6 +1,7 @@
 package dev.atomport.internal.compare;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -92,5 +93,20 @@ class InterfacePairingTest {
                 pair(source, PORT.formatted(PADDED, "u2", 4))
                         .interfaceDifferences()
                         .size());
+    }
+
+    @Test
+    void anIndexOutOfBoundsMayWrapWhereAHeaderBecameWords() {
+        Conclusion conclusion = pair("""
+        #version 450
+        layout(local_size_x = 1) in;
+        layout(binding = 0) buffer Log { uint count; uint entries[]; };
+        void main() { entries[atomicAdd(count, 1u)] = 7u; }
+        """, """
+        RWStructuredBuffer<uint> log : register(u0);
+        [numthreads(1, 1, 1)] void main() { uint at; InterlockedAdd(log[0], 1, at); log[at + 1] = 7; }
+        """).compareResults();
+        assertFalse(conclusion.failed(), conclusion.diagnostics().toString());
+        assertTrue(conclusion.summary().contains("where the source is undefined"), conclusion.summary());
     }
 }
