@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
@@ -35,7 +36,7 @@ final class BlockStructs extends Walker {
             // What a header declares may serve other shaders.
             boolean sole = !buffer.anonymous()
                     && !struct.origin().inHeader()
-                    && !struct.fields().isEmpty()
+                    && hasOnlyFields(struct)
                     && variable.origin().first().expansion() == null;
             if (!sole || !owned.add(struct)) {
                 usedOtherwise.add(struct);
@@ -44,6 +45,18 @@ final class BlockStructs extends Walker {
         } else {
             super.variable(variable);
         }
+    }
+
+    /** Methods and static members, and their comments, belong with a struct. */
+    private static boolean hasOnlyFields(StructType struct) {
+        int next = -1;
+        for (Field field : struct.fields()) {
+            if (next >= 0 && field.declaration().first().index() != next) {
+                return false;
+            }
+            next = field.declaration().last().index() + 1;
+        }
+        return next == struct.body().last().index();
     }
 
     @Override

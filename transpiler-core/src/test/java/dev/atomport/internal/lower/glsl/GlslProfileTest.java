@@ -31,6 +31,12 @@ class GlslProfileTest {
     }
 
     @Test
+    void sizedTypesNeedTheVersionOfTheirBuiltins() {
+        GlslPort.compute(GlslTarget.OPENGL, "RWStructuredBuffer<int64_t> w;", "w[0] = abs(w[1]);")
+                .assertHas("#version 450 #extension GL_ARB_gpu_shader_int64 : require");
+    }
+
+    @Test
     void orBringsItsExtension() {
         GlslPort.compute(
                         Options.builder().target(GlslTarget.ES).glslVersion(310),

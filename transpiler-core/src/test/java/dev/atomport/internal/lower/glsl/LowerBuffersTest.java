@@ -31,6 +31,15 @@ class LowerBuffersTest {
     }
 
     @Test
+    void itsCommentsAreKept() {
+        GlslPort.compute(
+                        "// Above.\nstruct View {\n float4 eye; // Beside.\n};\n// Bound.\nConstantBuffer<View> view;",
+                        "")
+                .assertHas("// Above.", "vec4 eye; // Beside.", "// Bound.")
+                .assertLacks("struct");
+    }
+
+    @Test
     void oneThatIsAlsoAValueStays() {
         GlslPort.compute("struct View { float4 eye; }; ConstantBuffer<View> view;", "View copy = view;")
                 .assertHas("uniform ViewBlock { View view; };", "View copy = view;");
