@@ -69,6 +69,10 @@ final class Dxc implements Validator {
         if (spirv) {
             arguments.addAll(List.of("-spirv", "-fspv-target-env=vulkan1.2", "-fvk-use-dx-layout"));
         }
+        if (!spirv && model >= 66) {
+            // These hints to the optimiser can outlive an unused local array, and DXC then rejects its own output.
+            arguments.add("-disable-lifetime-markers");
+        }
         boolean portNeedsThem =
                 candidate.port() != null && NARROW_TYPE.matcher(text).find();
         if (model >= 62 && (options.enable16BitTypes() || portNeedsThem)) {

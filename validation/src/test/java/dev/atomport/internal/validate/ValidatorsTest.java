@@ -1,6 +1,7 @@
 package dev.atomport.internal.validate;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -148,6 +149,16 @@ class ValidatorsTest {
         assertEquals(
                 "[a.hlsl:4:20: error: profile cs_6_6 [dxc]]",
                 verdict.diagnostics().toString());
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void keepsDxcFromRejectingItsOwnLifetimeMarkers(@TempDir Path directory) throws IOException {
+        String script =
+                "case \"$*\" in *-disable-lifetime-markers*) ;; *) echo 'error: validation errors'; exit 1;; esac";
+        assertFalse(Validators.open(Validators.Kind.DXC, null, fakeDxc(directory, script))
+                .validate(hlsl(HLSL))
+                .failed());
     }
 
     @Test
