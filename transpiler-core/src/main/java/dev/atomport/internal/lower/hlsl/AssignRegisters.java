@@ -65,6 +65,7 @@ final class AssignRegisters {
             Binding binding = resource.binding();
             spareSpace = Math.max(spareSpace, binding.set() + 1);
             if (binding.number() < 0
+                    || binding.number() > UNBOUNDED
                     || (model.isLegacy() && binding.set() > 0)
                     || !claim(resource, binding.number(), binding.set())) {
                 displaced.add(resource);
@@ -124,6 +125,8 @@ final class AssignRegisters {
     private String reason(Decl.Resource resource) {
         if (resource.binding().number() < 0) {
             return "Shader Model 5.0 has no push constants";
+        } else if (resource.binding().number() > UNBOUNDED) {
+            return "its binding is too large for a register";
         } else if (model.isLegacy()) {
             return resource.binding().set() > 0
                     ? "Shader Model 5.0 has no register spaces"

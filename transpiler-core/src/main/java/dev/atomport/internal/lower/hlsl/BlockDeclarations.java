@@ -30,7 +30,7 @@ final class BlockDeclarations {
     }
 
     /** The variable that stands for a block and all its aliases. */
-    Variable variable(Variable block, StorageForm form) {
+    Variable variable(Variable block, BlockForm form) {
         BufferType source = (BufferType) Types.innermost(block.type());
         BufferType type =
                 source.kind() == BufferType.Kind.BLOCK ? storage(block, form) : constants(block, source, form);
@@ -39,15 +39,15 @@ final class BlockDeclarations {
             List<Field> fields = ((StructType) source.content()).fields();
             name = fields.size() == 1
                     ? fields.get(0).name()
-                    : form.isByteAddressed() || form.kind() == StorageForm.Kind.SCALARS
+                    : form.isByteAddressed() || form.kind() == BlockForm.Kind.SCALARS
                             ? name
-                            : HlslNodes.nameFor(source.content());
+                            : PortNodes.nameFor(source.content());
         }
         Set<Qualifier> qualifiers =
                 type.access() != Access.READ && isCoherent(block) ? Set.of(Qualifier.COHERENT) : Set.of();
         return new Variable(
                 name,
-                HlslNodes.withInnermost(block.type(), type),
+                PortNodes.withInnermost(block.type(), type),
                 block.storage(),
                 qualifiers,
                 null,
@@ -55,7 +55,7 @@ final class BlockDeclarations {
                 block.origin());
     }
 
-    private BufferType storage(Variable block, StorageForm form) {
+    private BufferType storage(Variable block, BlockForm form) {
         Access access = Access.READ;
         for (Variable alias : plan.aliasesOf(block)) {
             Access own = ((BufferType) Types.innermost(alias.type())).access();
@@ -63,7 +63,7 @@ final class BlockDeclarations {
         }
         // Only a writable view can be coherent, which a block must be to see what another binding of it writes.
         access = access == Access.READ && isCoherent(block) ? Access.READ_WRITE : access;
-        return form.kind() == StorageForm.Kind.RAW
+        return form.kind() == BlockForm.Kind.RAW
                 ? raw(access)
                 : buffer(BufferType.Kind.STRUCTURED, unsized(form.element()), access, Packing.D3D_STRUCTURED, false);
     }
@@ -72,13 +72,13 @@ final class BlockDeclarations {
         return buffer(BufferType.Kind.RAW, unsized(Type.UINT), access, Packing.D3D_STRUCTURED, false);
     }
 
-    private BufferType constants(Variable block, BufferType source, StorageForm form) {
+    private BufferType constants(Variable block, BufferType source, BlockForm form) {
         boolean pushed = source.kind() == BufferType.Kind.PUSH_CONSTANT && !model.isLegacy();
         if (block.type() instanceof Type.Array) {
             model.require(60, "an array of uniform blocks", block.origin());
         }
-        Type content = form.kind() == StorageForm.Kind.WORDS ? words(form.layout()) : form.element();
-        boolean anonymous = !pushed && source.anonymous() && form.kind() == StorageForm.Kind.CONSTANTS;
+        Type content = form.kind() == BlockForm.Kind.WORDS ? words(form.layout()) : form.element();
+        boolean anonymous = !pushed && source.anonymous() && form.kind() == BlockForm.Kind.CONSTANTS;
         BufferType.Kind kind = pushed ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
         return buffer(kind, content, Access.READ, pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT, anonymous);
     }
@@ -109,11 +109,11 @@ final class BlockDeclarations {
     }
 
     /** The struct that the block's declaration needs declared before it, if any. */
-    static @Nullable StructType ownStruct(StorageForm form, BufferType declared) {
-        if (form.kind() == StorageForm.Kind.ONE_ELEMENT || form.wrapsElements()) {
+    static @Nullable StructType ownStruct(BlockForm form, BufferType declared) {
+        if (form.kind() == BlockForm.Kind.ONE_ELEMENT || form.wrapsElements()) {
             return (StructType) form.element();
         }
-        return form.kind() != StorageForm.Kind.LONE_STRUCT
+        return form.kind() != BlockForm.Kind.LONE_STRUCT
                         && !declared.anonymous()
                         && declared.content() instanceof StructType struct
                 ? struct

@@ -43,7 +43,7 @@ final class ByteOffsets {
     }
 
     /** The layout of a block, or of a member or element of it down to a matrix. */
-    static Layout layoutOf(Expr place, StorageForm form) {
+    static Layout layoutOf(Expr place, BlockForm form) {
         if (place instanceof Expr.Member member) {
             return layoutOf(member.base(), form).parts().get(member.index());
         }
@@ -56,9 +56,9 @@ final class ByteOffsets {
      * Declares the constants of a block's members in their places, which keeps the comments beside them. The members of an
      * anonymous block were globals, so their constants keep their names.
      */
-    void declareMembers(StorageForm form, boolean anonymous) {
+    void declareMembers(BlockForm form, boolean anonymous) {
         StructType block = (StructType) form.layout().type();
-        boolean scalars = form.kind() == StorageForm.Kind.SCALARS;
+        boolean scalars = form.kind() == BlockForm.Kind.SCALARS;
         if (anonymous && !isBare(form.layout())) {
             String unit = scalars ? "Where each member starts in " : "The byte offset of each member of ";
             declare.accept(
@@ -92,14 +92,14 @@ final class ByteOffsets {
     }
 
     /** The index of a member, or of an element of one, in a buffer of scalars. */
-    Expr indexOf(Expr place, StorageForm form) {
+    Expr indexOf(Expr place, BlockForm form) {
         if (!(place instanceof Expr.Index element)) {
             return Exprs.ref(memberOffset(form.layout(), ((Expr.Member) place).index()), place.origin());
         }
         Expr start = indexOf(element.base(), form);
         return isZero(element.index())
                 ? start
-                : HlslNodes.binary(BinaryOp.ADD, start, rewriteIndex.apply(element.index()));
+                : PortNodes.binary(BinaryOp.ADD, start, rewriteIndex.apply(element.index()));
     }
 
     private static boolean isZero(Expr index) {
@@ -109,15 +109,15 @@ final class ByteOffsets {
     }
 
     /** The offset of a place's first byte. */
-    Expr of(Expr place, StorageForm form) {
+    Expr of(Expr place, BlockForm form) {
         List<Expr> terms = new ArrayList<>();
         addTerms(place, form, terms);
         Expr sum = null;
         for (Expr term : terms) {
             Expr unsigned = Exprs.convert(term, Type.UINT);
-            sum = sum == null ? unsigned : HlslNodes.binary(BinaryOp.ADD, sum, unsigned);
+            sum = sum == null ? unsigned : PortNodes.binary(BinaryOp.ADD, sum, unsigned);
         }
-        return sum == null ? HlslNodes.number(0, Type.UINT, place.origin()) : sum;
+        return sum == null ? PortNodes.number(0, Type.UINT, place.origin()) : sum;
     }
 
     /** The bytes from one element of an array to the next. */
@@ -130,7 +130,7 @@ final class ByteOffsets {
         return Exprs.integer(array.stride(), cause);
     }
 
-    private void addTerms(Expr place, StorageForm form, List<Expr> terms) {
+    private void addTerms(Expr place, BlockForm form, List<Expr> terms) {
         Origin origin = place.origin().derived();
         if (place instanceof Expr.Member member) {
             addTerms(member.base(), form, terms);
@@ -157,7 +157,7 @@ final class ByteOffsets {
         }
     }
 
-    private void addComponent(Expr vector, int component, StorageForm form, List<Expr> terms) {
+    private void addComponent(Expr vector, int component, BlockForm form, List<Expr> terms) {
         if (vector instanceof Expr.Swizzle swizzle) {
             addComponent(swizzle.base(), swizzle.component(component), form, terms);
             return;
@@ -168,7 +168,7 @@ final class ByteOffsets {
         }
     }
 
-    private Expr step(Expr base, StorageForm form) {
+    private Expr step(Expr base, BlockForm form) {
         if (base.type() instanceof Type.Array) {
             return stride(layoutOf(base, form), base.origin());
         }
@@ -176,7 +176,7 @@ final class ByteOffsets {
         return Exprs.integer(bytes, base.origin());
     }
 
-    private static int componentStep(Expr vector, StorageForm form) {
+    private static int componentStep(Expr vector, BlockForm form) {
         return vector instanceof Expr.Index index && index.base().type() instanceof Type.Matrix
                 ? layoutOf(index.base(), form).componentStep()
                 : Types.kind(vector.type()).bytes();
@@ -193,9 +193,9 @@ final class ByteOffsets {
         if (step instanceof Expr.Literal bytes
                 && index.type() instanceof Type.Scalar word
                 && word.kind().bits() == 32) {
-            return HlslNodes.binary(BinaryOp.MULTIPLY, index, (int) bytes.value());
+            return PortNodes.binary(BinaryOp.MULTIPLY, index, (int) bytes.value());
         }
-        return HlslNodes.binary(BinaryOp.MULTIPLY, Exprs.convert(index, Type.UINT), step);
+        return PortNodes.binary(BinaryOp.MULTIPLY, Exprs.convert(index, Type.UINT), step);
     }
 
     /** Whether a struct or block is nothing but one member, whose offset needs no name. */
@@ -224,7 +224,7 @@ final class ByteOffsets {
                     new Constant(value),
                     symbol);
             constants.put(key, known);
-            declare.accept(new Decl.Global(List.of(), known, HlslNodes.number(value, Type.UINT, symbol), declaration));
+            declare.accept(new Decl.Global(List.of(), known, PortNodes.number(value, Type.UINT, symbol), declaration));
         }
         return known;
     }

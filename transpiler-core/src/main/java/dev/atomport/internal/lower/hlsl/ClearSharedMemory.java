@@ -54,7 +54,7 @@ final class ClearSharedMemory extends Rewriter {
         List<Stmt> statements = new ArrayList<>();
         statements.add(new Stmt.If(
                 List.of(),
-                HlslNodes.binary(BinaryOp.EQUAL, index, 0),
+                PortNodes.binary(BinaryOp.EQUAL, index, 0),
                 new Stmt.Block(assignments, origin),
                 null,
                 origin));

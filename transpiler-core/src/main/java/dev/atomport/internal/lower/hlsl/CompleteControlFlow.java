@@ -34,7 +34,7 @@ final class CompleteControlFlow extends Rewriter {
         Type type = function.routine().result();
         List<Stmt> statements = new ArrayList<>(function.body().statements());
         statements.add(new Stmt.Return(
-                type.equals(Type.BOOL) ? Exprs.bool(false, origin) : HlslNodes.number(0, type, origin), origin));
+                type.equals(Type.BOOL) ? Exprs.bool(false, origin) : PortNodes.number(0, type, origin), origin));
         return new Decl.Function(
                 function.attributes(),
                 function.routine(),

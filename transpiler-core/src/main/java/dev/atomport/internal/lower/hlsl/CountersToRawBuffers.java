@@ -92,7 +92,7 @@ final class CountersToRawBuffers extends Rewriter {
                 counter.origin());
         offsets.put(counter, offset);
         Origin origin = alone ? resource.origin().derived() : resource.origin();
-        return new Decl.Global(List.of(), offset, HlslNodes.number(bytes, Type.UINT, origin), origin);
+        return new Decl.Global(List.of(), offset, PortNodes.number(bytes, Type.UINT, origin), origin);
     }
 
     @Override
@@ -144,7 +144,7 @@ final class CountersToRawBuffers extends Rewriter {
     }
 
     private Expr buffer(Expr counter) {
-        return Exprs.ref(Objects.requireNonNull(buffers.get(HlslNodes.rootVariable(counter))), counter.origin());
+        return Exprs.ref(Objects.requireNonNull(buffers.get(PortNodes.rootVariable(counter))), counter.origin());
     }
 
     private Expr offset(Expr counter) {
@@ -152,12 +152,12 @@ final class CountersToRawBuffers extends Rewriter {
             Expr start = offset(element.base());
             int stride = WORD * (int) Types.components(element.type());
             Expr step =
-                    Exprs.convert(HlslNodes.binary(BinaryOp.MULTIPLY, expression(element.index()), stride), Type.UINT);
+                    Exprs.convert(PortNodes.binary(BinaryOp.MULTIPLY, expression(element.index()), stride), Type.UINT);
             return Exprs.unconverted(start) instanceof Expr.Literal
                     ? step
-                    : HlslNodes.binary(BinaryOp.ADD, start, step);
+                    : PortNodes.binary(BinaryOp.ADD, start, step);
         }
-        Variable offset = offsets.get(HlslNodes.rootVariable(counter));
-        return offset == null ? HlslNodes.number(0, Type.UINT, counter.origin()) : Exprs.ref(offset, counter.origin());
+        Variable offset = offsets.get(PortNodes.rootVariable(counter));
+        return offset == null ? PortNodes.number(0, Type.UINT, counter.origin()) : Exprs.ref(offset, counter.origin());
     }
 }

@@ -55,13 +55,13 @@ final class DeclareStorage extends Rewriter {
 
     @Override
     protected Variable changeVariable(Variable variable) {
-        StorageForm form = plan.formOf(variable);
+        BlockForm form = plan.formOf(variable);
         if (form == null) {
             Variable changed = super.changeVariable(variable);
             // Padding shifts the components of a constant struct.
             boolean shifted = Types.components(changed.type()) != Types.components(variable.type());
             return shifted ? changed.mutable().withQualifiers(variable.qualifiers()) : changed;
-        } else if (form.kind() == StorageForm.Kind.SHARED) {
+        } else if (form.kind() == BlockForm.Kind.SHARED) {
             return variable.withType(form.stored());
         }
         Variable first = plan.aliasesOf(variable).get(0);
@@ -77,11 +77,11 @@ final class DeclareStorage extends Rewriter {
             }
             return null;
         }
-        StorageForm form = declaration instanceof Decl.Resource resource ? plan.formOf(resource.variable()) : null;
+        BlockForm form = declaration instanceof Decl.Resource resource ? plan.formOf(resource.variable()) : null;
         return form == null ? super.declaration(declaration) : block((Decl.Resource) declaration, form);
     }
 
-    private @Nullable Decl block(Decl.Resource block, StorageForm form) {
+    private @Nullable Decl block(Decl.Resource block, BlockForm form) {
         Variable variable = variable(block.variable());
         BufferType type = (BufferType) Types.innermost(variable.type());
         StructType struct = BlockDeclarations.ownStruct(form, type);
@@ -94,7 +94,7 @@ final class DeclareStorage extends Rewriter {
             emit(new Decl.Resource(
                     variable, block.binding(), structIsBlock ? block.origin().derived() : block.origin()));
         }
-        if (form.isByteAddressed() || form.kind() == StorageForm.Kind.SCALARS) {
+        if (form.isByteAddressed() || form.kind() == BlockForm.Kind.SCALARS) {
             offsets.declareMembers(
                     form, ((BufferType) Types.innermost(block.variable().type())).anonymous());
         } else if (type.kind() == BufferType.Kind.PUSH_CONSTANT
@@ -106,7 +106,7 @@ final class DeclareStorage extends Rewriter {
 
     @Override
     protected Expr expression(Expr expr) {
-        StorageForm form = plan.formOf(expr);
+        BlockForm form = plan.formOf(expr);
         if (form != null) {
             return valueOf(locate(expr, form), expr);
         } else if (expr instanceof Expr.Member member) {
@@ -132,11 +132,11 @@ final class DeclareStorage extends Rewriter {
         return expr instanceof Expr.Assign assign ? assign(assign, form) : length(place, form, expr.origin());
     }
 
-    private Expr assign(Expr.Assign assign, StorageForm form) {
+    private Expr assign(Expr.Assign assign, BlockForm form) {
         Expr target = narrowed(locate(assign.target(), form), assign.target().type());
         Expr value = expression(assign.value());
         if (target.type() instanceof Type.Numeric stored && assign.op() == null) {
-            value = HlslNodes.reinterpret(value, stored.kind());
+            value = PortNodes.reinterpret(value, stored.kind());
         }
         return new Expr.Assign(assign.op(), target, value, assign.origin());
     }
@@ -147,7 +147,7 @@ final class DeclareStorage extends Rewriter {
             return stored;
         }
         Expr inner = Trees.withOrigin(stored, source.origin().derived());
-        return Trees.withOrigin(HlslNodes.reinterpret(narrowed(inner, numeric), numeric.kind()), source.origin());
+        return Trees.withOrigin(PortNodes.reinterpret(narrowed(inner, numeric), numeric.kind()), source.origin());
     }
 
     /** A stored place less its spare components. */
@@ -158,7 +158,7 @@ final class DeclareStorage extends Rewriter {
         return source instanceof Type.Numeric numeric ? Exprs.components(stored, 0, numeric.components()) : stored;
     }
 
-    private Expr locateAtomic(Expr place, StorageForm form) {
+    private Expr locateAtomic(Expr place, BlockForm form) {
         Expr stored = narrowed(locate(place, form), place.type());
         ScalarKind kind = Types.kind(stored.type());
         if (stored instanceof Expr.Raw raw && kind.isFloating()) {
@@ -168,22 +168,22 @@ final class DeclareStorage extends Rewriter {
         return stored;
     }
 
-    private Expr locate(Expr place, StorageForm form) {
+    private Expr locate(Expr place, BlockForm form) {
         if (form.isByteAddressed()) {
             Expr handle = expression(Objects.requireNonNull(Exprs.handleOf(place)));
             Type.Numeric type = (Type.Numeric) place.type();
             Type stored = type.kind() == ScalarKind.BOOL ? type.withKind(ScalarKind.UINT) : type;
             return new Expr.Raw(derived(handle), offsets.of(place, form), stored, place.origin());
-        } else if (form.kind() == StorageForm.Kind.SCALARS && !(place instanceof Expr.Swizzle)) {
+        } else if (form.kind() == BlockForm.Kind.SCALARS && !(place instanceof Expr.Swizzle)) {
             Expr handle = expression(Objects.requireNonNull(Exprs.handleOf(place)));
             return new Expr.Index(
                     new Expr.Contents(derived(handle), place.origin().derived()),
                     offsets.indexOf(place, form),
                     place.origin());
         } else if (place instanceof Expr.Member member) {
-            boolean lone = form.kind() == StorageForm.Kind.ELEMENTS
-                    || form.kind() == StorageForm.Kind.LONE_VALUE
-                    || form.kind() == StorageForm.Kind.LONE_STRUCT;
+            boolean lone = form.kind() == BlockForm.Kind.ELEMENTS
+                    || form.kind() == BlockForm.Kind.LONE_VALUE
+                    || form.kind() == BlockForm.Kind.LONE_STRUCT;
             Expr base = locate(member.base(), form);
             return lone && member.base() instanceof Expr.Contents
                     ? Trees.withOrigin(base, member.origin())
@@ -199,7 +199,7 @@ final class DeclareStorage extends Rewriter {
         } else if (place instanceof Expr.Contents contents) {
             Expr memory = new Expr.Contents(
                     expression(contents.buffer()), contents.origin().derived());
-            return memory.type() instanceof StructType || form.kind() == StorageForm.Kind.ELEMENTS
+            return memory.type() instanceof StructType || form.kind() == BlockForm.Kind.ELEMENTS
                     ? memory
                     : Exprs.index(memory, 0);
         }
@@ -223,22 +223,22 @@ final class DeclareStorage extends Rewriter {
             parts.add(
                     index >= 0
                             ? expression(list.parts().get(index))
-                            : HlslNodes.number(0, field.type(), list.origin()));
+                            : PortNodes.number(0, field.type(), list.origin()));
         }
         return new Expr.Construct(padded, parts, list.braces(), list.origin());
     }
 
     /** The length of a runtime array, from the size of its buffer. */
-    private Expr length(Expr array, StorageForm form, Origin origin) {
+    private Expr length(Expr array, BlockForm form, Origin origin) {
         Expr handle = expression(Objects.requireNonNull(Exprs.handleOf(array)));
         EvaluateOnce once = new EvaluateOnce();
         boolean raw = form.isByteAddressed();
         Expr size = once.declare(
                 raw
                         ? "byteCount"
-                        : form.kind() == StorageForm.Kind.SCALARS
+                        : form.kind() == BlockForm.Kind.SCALARS
                                 ? "wordCount"
-                                : HlslNodes.nameOf(array, "element") + "Count",
+                                : PortNodes.nameOf(array, "element") + "Count",
                 Type.UINT,
                 origin);
         List<Expr> results = raw ? List.of(size) : List.of(size, once.declare("stride", Type.UINT, origin));
@@ -255,10 +255,10 @@ final class DeclareStorage extends Rewriter {
             Expr start = offsets.of(array, form);
             Expr bytes = Exprs.unconverted(start) instanceof Expr.Literal
                     ? size
-                    : HlslNodes.binary(BinaryOp.SUBTRACT, size, start);
-            size = HlslNodes.binary(BinaryOp.DIVIDE, bytes, offsets.stride(ByteOffsets.layoutOf(array, form), origin));
-        } else if (form.kind() == StorageForm.Kind.SCALARS) {
-            size = HlslNodes.binary(BinaryOp.SUBTRACT, size, offsets.indexOf(array, form));
+                    : PortNodes.binary(BinaryOp.SUBTRACT, size, start);
+            size = PortNodes.binary(BinaryOp.DIVIDE, bytes, offsets.stride(ByteOffsets.layoutOf(array, form), origin));
+        } else if (form.kind() == BlockForm.Kind.SCALARS) {
+            size = PortNodes.binary(BinaryOp.SUBTRACT, size, offsets.indexOf(array, form));
         }
         return once.finish(Exprs.convert(size, Type.INT), origin);
     }

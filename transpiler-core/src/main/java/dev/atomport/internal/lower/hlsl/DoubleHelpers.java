@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 final class DoubleHelpers {
     private DoubleHelpers() {}
 
-    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperText text) {
+    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperTemplate text) {
         HelperLibrary.Helper helper = rounding(builtin, text);
         if (helper == null) {
             helper = bits(builtin, text);
@@ -22,7 +22,7 @@ final class DoubleHelpers {
         return helper == null ? geometry(builtin, text) : helper;
     }
 
-    private static HelperLibrary.@Nullable Helper rounding(Builtin builtin, HelperText text) {
+    private static HelperLibrary.@Nullable Helper rounding(Builtin builtin, HelperTemplate text) {
         return switch (builtin) {
             case TRUNC -> text.helper("truncDouble", "x", truncate("x", text), "return whole;");
             case FLOOR -> text.helper("floorDouble", "x", truncate("x", text), "return whole - $T(whole > x);");
@@ -72,7 +72,7 @@ final class DoubleHelpers {
     }
 
     /** Lines that also leave it without its fraction in {@code whole}. */
-    private static String truncate(String value, HelperText text) {
+    private static String truncate(String value, HelperTemplate text) {
         return String.join(
                 "\n",
                 split(value),
@@ -83,7 +83,7 @@ final class DoubleHelpers {
     }
 
     /** Lines that leave the square root of {@code square} in {@code root}: a float's root, refined by Newton's method. */
-    private static String root(HelperText text) {
+    private static String root(HelperTemplate text) {
         return String.join(
                 "\n",
                 "$T scale = " + text.pick("square < 1e-290l", "1152921504606846976.0l", "1.0l")
@@ -99,7 +99,7 @@ final class DoubleHelpers {
                         + "; // zero, infinity or NaN");
     }
 
-    private static HelperLibrary.@Nullable Helper bits(Builtin builtin, HelperText text) {
+    private static HelperLibrary.@Nullable Helper bits(Builtin builtin, HelperTemplate text) {
         return switch (builtin) {
             case IS_NAN ->
                 text.helper(
@@ -147,8 +147,8 @@ final class DoubleHelpers {
         };
     }
 
-    private static HelperLibrary.@Nullable Helper geometry(Builtin builtin, HelperText text) {
-        HelperText scalar = text.of(new Type.Scalar(ScalarKind.DOUBLE));
+    private static HelperLibrary.@Nullable Helper geometry(Builtin builtin, HelperTemplate text) {
+        HelperTemplate scalar = text.of(new Type.Scalar(ScalarKind.DOUBLE));
         return switch (builtin) {
             case SQRT -> text.helper("sqrtDouble", "square", root(text), "return root;");
             case INVERSE_SQRT -> text.helper("rsqrtDouble", "square", root(text), "return 1.0 / root;");
@@ -191,7 +191,7 @@ final class DoubleHelpers {
         };
     }
 
-    private static String squared(String vector, HelperText text) {
+    private static String squared(String vector, HelperTemplate text) {
         return "double square = " + bare(text.dot(vector, vector)) + ";";
     }
 

@@ -66,7 +66,7 @@ final class ExpandBuiltins extends Rewriter {
                 EvaluateOnce once = new EvaluateOnce();
                 List<Expr> factors = inAnyOrder(arguments, "factor", once);
                 yield once.finish(
-                        HlslNodes.intrinsic(Builtin.MUL, type, origin, factors.get(1), factors.get(0)), origin);
+                        PortNodes.intrinsic(Builtin.MUL, type, origin, factors.get(1), factors.get(0)), origin);
             }
             case COMPONENT_PRODUCT -> Exprs.binary(BinaryOp.MULTIPLY, arguments.get(0), arguments.get(1), origin);
             case MIX_SELECT -> select(arguments, 2, 1, 0, origin);
@@ -116,7 +116,7 @@ final class ExpandBuiltins extends Rewriter {
         List<Expr> parts = model.isLegacy() ? once.values(arguments, "choice") : inAnyOrder(arguments, "choice", once);
         Expr result = model.isLegacy()
                 ? new Expr.Ternary(parts.get(condition), parts.get(whenTrue), parts.get(whenFalse), origin)
-                : HlslNodes.intrinsic(
+                : PortNodes.intrinsic(
                         Builtin.SELECT,
                         parts.get(whenTrue).type(),
                         origin,
@@ -161,10 +161,10 @@ final class ExpandBuiltins extends Rewriter {
         for (int i = 0; i < type.components(); i++) {
             Expr zero = literal.type().equals(Type.FLOAT)
                     ? Exprs.convert(Exprs.real(ScalarKind.FLOAT, 0, call.origin()), value.type())
-                    : HlslNodes.number(0, value.type(), call.origin());
+                    : PortNodes.number(0, value.type(), call.origin());
             parts.add(i / type.size() == i % type.size() ? value : zero);
         }
-        return HlslNodes.construct(type, parts, call.origin());
+        return PortNodes.construct(type, parts, call.origin());
     }
 
     /** DXC interpolates only a whole input, so its components are taken afterwards. */
@@ -185,17 +185,17 @@ final class ExpandBuiltins extends Rewriter {
     /** Offsets are snapped to sixteenths of a pixel, which GLSL allows. */
     private static Expr snapped(Expr.Intrinsic call) {
         Origin origin = call.origin().derived();
-        Expr scaled = HlslNodes.binary(BinaryOp.MULTIPLY, call.arguments().get(1), 16);
+        Expr scaled = PortNodes.binary(BinaryOp.MULTIPLY, call.arguments().get(1), 16);
         Type steps = Types.vector(ScalarKind.INT, 2);
-        Expr whole = Exprs.cast(HlslNodes.intrinsic(Builtin.FLOOR, scaled.type(), origin, scaled), steps);
-        Expr limited = HlslNodes.intrinsic(
+        Expr whole = Exprs.cast(PortNodes.intrinsic(Builtin.FLOOR, scaled.type(), origin, scaled), steps);
+        Expr limited = PortNodes.intrinsic(
                 Builtin.CLAMP,
                 steps,
                 origin,
                 whole,
-                HlslNodes.number(-8, steps, origin),
-                HlslNodes.number(7, steps, origin));
-        return HlslNodes.intrinsic(
+                PortNodes.number(-8, steps, origin),
+                PortNodes.number(7, steps, origin));
+        return PortNodes.intrinsic(
                 Builtin.AT_SNAPPED_OFFSET,
                 call.type(),
                 call.origin(),
@@ -214,7 +214,7 @@ final class ExpandBuiltins extends Rewriter {
                 Expr equal = new Expr.Intrinsic(Builtin.VOTE_EQUAL_EACH, arguments, each, origin.derived());
                 yield each instanceof Type.Scalar
                         ? equal
-                        : HlslNodes.intrinsic(Builtin.ALL_OF, Type.BOOL, origin, equal);
+                        : PortNodes.intrinsic(Builtin.ALL_OF, Type.BOOL, origin, equal);
             }
             case BALLOT_COUNT, BALLOT_EXCLUSIVE_COUNT -> {
                 Builtin direct = call.builtin() == Builtin.BALLOT_COUNT ? Builtin.ACTIVE_COUNT : Builtin.PREFIX_COUNT;

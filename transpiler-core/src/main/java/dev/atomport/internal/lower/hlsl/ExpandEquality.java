@@ -44,7 +44,7 @@ final class ExpandEquality extends Rewriter {
             return Exprs.binary(op, left, right, origin);
         } else if (left.type() instanceof Type.Vector) {
             Expr each = Exprs.binary(op, left, right, origin.derived());
-            return HlslNodes.intrinsic(equal ? Builtin.ALL_OF : Builtin.ANY, Type.BOOL, origin, each);
+            return PortNodes.intrinsic(equal ? Builtin.ALL_OF : Builtin.ANY, Type.BOOL, origin, each);
         }
         Expr call = new Expr.Call(
                 function(left.type(), origin.derived()), List.of(left, right), equal ? origin : origin.derived());
@@ -58,7 +58,7 @@ final class ExpandEquality extends Rewriter {
             Variable a = new Variable("a", plain, Variable.Storage.IN_PARAMETER, origin);
             Variable b = new Variable("b", plain, Variable.Storage.IN_PARAMETER, origin);
             String subject = type instanceof StructType struct
-                    ? HlslNodes.capitalised(struct.name())
+                    ? PortNodes.capitalised(struct.name())
                     : type instanceof Type.Array ? "Arrays" : "Matrices";
             known = new Routine("equal" + subject, Type.BOOL, List.of(a, b), null, origin);
             List<Stmt> body = body(Exprs.ref(a, origin), Exprs.ref(b, origin), origin);
@@ -76,7 +76,7 @@ final class ExpandEquality extends Rewriter {
             Stmt test =
                     new Stmt.If(List.of(), differs, new Stmt.Return(Exprs.bool(false, origin), origin), null, origin);
             return List.of(
-                    HlslNodes.countingLoop(counter, HlslNodes.length(array, origin), List.of(test), origin),
+                    PortNodes.countingLoop(counter, PortNodes.length(array, origin), List.of(test), origin),
                     new Stmt.Return(Exprs.bool(true, origin), origin));
         }
         boolean struct = a.type() instanceof StructType;

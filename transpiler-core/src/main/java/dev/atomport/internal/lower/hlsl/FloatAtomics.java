@@ -75,7 +75,7 @@ final class FloatAtomics {
     private static Expr direct(Expr.Atomic atomic, ScalarKind kind, ScalarKind stored) {
         List<Expr> operands = new ArrayList<>();
         for (Expr operand : atomic.operands()) {
-            operands.add(HlslNodes.reinterpret(operand, stored));
+            operands.add(PortNodes.reinterpret(operand, stored));
         }
         AtomicOp op = atomic.op();
         if (op == AtomicOp.LOAD && stored == kind) {
@@ -84,7 +84,7 @@ final class FloatAtomics {
             op = AtomicOp.COMPARE_EXCHANGE;
         }
         Expr result = new Expr.Atomic(op, atomic.place(), operands, atomic.ordering(), atomic.origin());
-        return op == AtomicOp.STORE ? result : HlslNodes.reinterpret(result, kind);
+        return op == AtomicOp.STORE ? result : PortNodes.reinterpret(result, kind);
     }
 
     private Expr call(Expr.Atomic atomic, ScalarKind kind) {
@@ -97,8 +97,8 @@ final class FloatAtomics {
                 sums ? "amount" : "candidate", atomic.operands().get(0));
         Routine routine = functions.get(destination.key);
         if (routine == null) {
-            String name = "atomic" + HlslNodes.capitalised(atomic.op().name().toLowerCase(Locale.ROOT))
-                    + HlslNodes.capitalised(HlslNodes.nameOf(place, "float"));
+            String name = "atomic" + PortNodes.capitalised(atomic.op().name().toLowerCase(Locale.ROOT))
+                    + PortNodes.capitalised(PortNodes.nameOf(place, "float"));
             routine = new Routine(name, new Type.Scalar(kind), destination.parameters, null, origin);
             functions.put(destination.key, routine);
             declare.accept(new Decl.Function(
@@ -115,27 +115,27 @@ final class FloatAtomics {
         String suffix = Types.kind(stored) == kind ? "" : "Bits";
         Expr.Ref previous = Exprs.ref(Variable.temporary("previous" + suffix, stored, origin), origin);
         Expr.Ref expected = Exprs.ref(Variable.temporary("expected" + suffix, stored, origin), origin);
-        Expr wanted = HlslNodes.reinterpret(
-                combine(atomic.op(), HlslNodes.reinterpret(expected, kind), operand), Types.kind(stored));
+        Expr wanted = PortNodes.reinterpret(
+                combine(atomic.op(), PortNodes.reinterpret(expected, kind), operand), Types.kind(stored));
         Expr exchange =
                 new Expr.Atomic(AtomicOp.COMPARE_EXCHANGE, place, List.of(expected, wanted), atomic.ordering(), origin);
         List<Stmt> attempt =
                 List.of(Exprs.assign(expected, previous, origin), Exprs.assign(previous, exchange, origin));
-        Expr failed = HlslNodes.binary(
-                BinaryOp.NOT_EQUAL, HlslNodes.reinterpret(previous, bits), HlslNodes.reinterpret(expected, bits));
+        Expr failed = PortNodes.binary(
+                BinaryOp.NOT_EQUAL, PortNodes.reinterpret(previous, bits), PortNodes.reinterpret(expected, bits));
         return List.of(
-                new Stmt.Declare(previous.variable(), HlslNodes.number(0, stored, origin), origin),
+                new Stmt.Declare(previous.variable(), PortNodes.number(0, stored, origin), origin),
                 new Stmt.Declare(expected.variable(), null, origin),
                 new Stmt.DoWhile(List.of(), new Stmt.Block(attempt, origin), failed, origin),
-                new Stmt.Return(HlslNodes.reinterpret(previous, kind), origin));
+                new Stmt.Return(PortNodes.reinterpret(previous, kind), origin));
     }
 
     private static Expr combine(AtomicOp op, Expr current, Expr operand) {
         return switch (op) {
-            case ADD -> HlslNodes.binary(BinaryOp.ADD, current, operand);
-            case SUBTRACT -> HlslNodes.binary(BinaryOp.SUBTRACT, current, operand);
+            case ADD -> PortNodes.binary(BinaryOp.ADD, current, operand);
+            case SUBTRACT -> PortNodes.binary(BinaryOp.SUBTRACT, current, operand);
             default ->
-                HlslNodes.intrinsic(
+                PortNodes.intrinsic(
                         op == AtomicOp.MIN ? Builtin.MIN : Builtin.MAX,
                         current.type(),
                         current.origin(),

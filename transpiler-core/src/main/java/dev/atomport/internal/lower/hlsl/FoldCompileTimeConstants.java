@@ -91,7 +91,7 @@ final class FoldCompileTimeConstants extends Rewriter {
         if (expr instanceof Expr.Length length
                 && length.array().type() instanceof Type.Array array
                 && array.isSized()) {
-            Expr count = HlslNodes.length((Type.Array) type(array), length.origin());
+            Expr count = PortNodes.length((Type.Array) type(array), length.origin());
             if (!EvaluateOnce.hasSideEffects(length.array())) {
                 return count;
             }

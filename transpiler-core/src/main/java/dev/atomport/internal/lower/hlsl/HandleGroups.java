@@ -16,7 +16,7 @@ final class HandleGroups {
     void join(Expr.Call call) {
         for (int i = 0; i < call.arguments().size(); i++) {
             Variable parameter = call.routine().parameters().get(i);
-            Variable argument = HlslNodes.rootVariable(call.arguments().get(i));
+            Variable argument = PortNodes.rootVariable(call.arguments().get(i));
             if (argument != null && Types.isHandle(Types.innermost(parameter.type()))) {
                 join(groupOf(parameter), groupOf(argument));
             }

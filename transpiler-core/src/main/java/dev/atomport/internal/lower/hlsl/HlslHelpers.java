@@ -27,7 +27,7 @@ public final class HlslHelpers implements HelperLibrary {
         boolean known = builtin.takes(Language.GLSL, first.kind())
                 || builtin == Builtin.FMOD
                 || builtin == Builtin.EXTEND_MATRIX;
-        HelperText text = new HelperText(first, legacy);
+        HelperTemplate text = new HelperTemplate(first, legacy);
         if (!known || first instanceof Type.Matrix) {
             return known ? MatrixHelpers.find(builtin, text, result) : null;
         }
@@ -39,12 +39,12 @@ public final class HlslHelpers implements HelperLibrary {
             helper = MatrixHelpers.find(builtin, text, result);
         }
         if (helper == null) {
-            helper = BitHelpers.find(builtin, text);
+            helper = BitfieldHelpers.find(builtin, text);
         }
         return helper == null ? arithmetic(builtin, text) : helper;
     }
 
-    private static @Nullable Helper arithmetic(Builtin builtin, HelperText text) {
+    private static @Nullable Helper arithmetic(Builtin builtin, HelperTemplate text) {
         return switch (builtin) {
             case MOD -> text.helper("floorMod", "x y", "return x - y * floor(x / y);");
             case ASINH -> text.helper("asinh", "x", "return $T(sign(x)) * log(abs(x) + sqrt(x * x + 1.0));");

@@ -28,7 +28,7 @@ public final class HlslWriter implements Writer {
 
         // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.
         StoragePlan plan = new StoragePlan(shader, model);
-        shader = new SplitStoredAccesses(plan).rewrite(shader);
+        shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
         shader = new DeclareStorage(plan, model, diagnostics).rewrite(shader);
         shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);
 
@@ -40,7 +40,7 @@ public final class HlslWriter implements Writer {
         shader = new MeasureInPlace().rewrite(shader);
 
         // An atomic's place must not be mistaken for a load, so atomics go first. Ordered ones add barriers.
-        shader = new SpellAtomics(source, model, diagnostics).rewrite(shader);
+        shader = new AtomicsToInterlocked(source, model, diagnostics).rewrite(shader);
         shader = new SpellRawAccesses(model, diagnostics).rewrite(shader);
 
         // These add refs to system values that the entry point then turns into parameters.
@@ -77,7 +77,7 @@ public final class HlslWriter implements Writer {
         }
 
         // Only now is it known what each operand stands beside; and only a built-in's row tells how it converts.
-        shader = new WriteConversions(shader).rewrite(shader);
-        return new SpellBuiltins().rewrite(shader);
+        shader = new KeepConversions(shader).rewrite(shader);
+        return new NameIntrinsics().rewrite(shader);
     }
 }

@@ -89,7 +89,7 @@ final class InterlockByOrderedViews extends Rewriter {
         } else {
             return variable;
         }
-        return variable.withType(HlslNodes.withInnermost(variable.type(), type));
+        return variable.withType(PortNodes.withInnermost(variable.type(), type));
     }
 
     @Override

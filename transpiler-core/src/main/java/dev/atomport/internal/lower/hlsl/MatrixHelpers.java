@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 final class MatrixHelpers {
     private MatrixHelpers() {}
 
-    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperText text, Type result) {
+    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperTemplate text, Type result) {
         boolean lacksDeterminant = builtin == Builtin.DETERMINANT && text.type().kind() == ScalarKind.DOUBLE;
         if ((builtin == Builtin.INVERSE || lacksDeterminant) && text.type() instanceof Type.Matrix square) {
             List<String> lines = cofactors(square.size(), text.of(Types.vector(square.kind(), 3)));
@@ -33,7 +33,7 @@ final class MatrixHelpers {
     }
 
     /** The lines that compute {@code det}, and those that then return the inverse. */
-    private static List<String> cofactors(int size, HelperText vectors) {
+    private static List<String> cofactors(int size, HelperTemplate vectors) {
         if (size == 2) {
             return List.of(
                     "$S det = m[0][0] * m[1][1] - m[0][1] * m[1][0];",
@@ -64,7 +64,7 @@ final class MatrixHelpers {
                         "return transpose(cofactors) / det;"));
     }
 
-    private static HelperLibrary.Helper extension(HelperText text, Type.Matrix result) {
+    private static HelperLibrary.Helper extension(HelperTemplate text, Type.Matrix result) {
         Type.Matrix given = text.type() instanceof Type.Matrix matrix ? matrix : null;
         StringJoiner vectors = new StringJoiner(",\n    ", "return $T(\n    ", ");");
         for (int i = 0; i < result.vectors(); i++) {
@@ -81,7 +81,7 @@ final class MatrixHelpers {
         // Overloads cannot differ in their results alone.
         String kind = result.kind() == text.type().kind()
                 ? ""
-                : HlslNodes.capitalised(result.kind().spelling());
+                : PortNodes.capitalised(result.kind().spelling());
         String name = (given == null ? "diagonal" : "extendTo") + kind + result.vectors() + "x" + result.size();
         return text.of(result).helper(name, given == null ? "value" : "m", vectors.toString());
     }

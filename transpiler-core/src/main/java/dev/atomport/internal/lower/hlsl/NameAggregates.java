@@ -71,14 +71,14 @@ final class NameAggregates extends Rewriter {
         }
         EvaluateOnce once = new EvaluateOnce();
         return once.finish(
-                once.hold(list, HlslNodes.nameFor(list.type())), list.origin().derived());
+                once.hold(list, PortNodes.nameFor(list.type())), list.origin().derived());
     }
 
     @Override
     protected Expr expression(Expr expr) {
         if (expr instanceof Expr.Construct list) {
             return list.type() instanceof Type.Numeric
-                    ? HlslNodes.construct(list.type(), expressions(list.parts()), list.origin())
+                    ? PortNodes.construct(list.type(), expressions(list.parts()), list.origin())
                     : named(initialiser(list));
         }
         Expr rewritten = super.expression(expr);

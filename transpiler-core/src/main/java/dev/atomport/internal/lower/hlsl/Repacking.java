@@ -31,7 +31,7 @@ final class Repacking {
         for (int i = 0; i < to.components(); i++) {
             parts.add(ratio > 0 ? joined(value, i * ratio, ratio, scalar) : piece(value, i, scalar));
         }
-        Expr result = parts.size() == 1 ? parts.get(0) : HlslNodes.construct(to, parts, call.origin());
+        Expr result = parts.size() == 1 ? parts.get(0) : PortNodes.construct(to, parts, call.origin());
         return once.finish(result, call.origin());
     }
 
@@ -43,7 +43,7 @@ final class Repacking {
             Expr part = Exprs.cast(Exprs.cast(Exprs.components(value, first + i, 1), unsigned), wide);
             result = result == null
                     ? part
-                    : HlslNodes.binary(BinaryOp.BIT_OR, result, HlslNodes.binary(BinaryOp.SHIFT_LEFT, part, i * bits));
+                    : PortNodes.binary(BinaryOp.BIT_OR, result, PortNodes.binary(BinaryOp.SHIFT_LEFT, part, i * bits));
         }
         return Objects.requireNonNull(result);
     }
@@ -52,6 +52,6 @@ final class Repacking {
         int pieces = Types.kind(value.type()).bits() / narrow.kind().bits();
         Expr whole = Exprs.components(value, position / pieces, 1);
         int shift = position % pieces * narrow.kind().bits();
-        return Exprs.cast(shift == 0 ? whole : HlslNodes.binary(BinaryOp.SHIFT_RIGHT, whole, shift), narrow);
+        return Exprs.cast(shift == 0 ? whole : PortNodes.binary(BinaryOp.SHIFT_RIGHT, whole, shift), narrow);
     }
 }

@@ -71,7 +71,7 @@ final class ReplaceSystemValues extends Rewriter {
     private Expr intrinsic(String name, int needed, Expr.SystemRef system, Origin origin) {
         model.require(needed, system.value().glsl(), origin);
         Effect effect = system.value() == SystemValue.HELPER_INVOCATION ? Effect.READS : Effect.NONE;
-        return HlslNodes.call(null, name, List.of(), effect, system.type(), origin);
+        return PortNodes.call(null, name, List.of(), effect, system.type(), origin);
     }
 
     private Expr waveInGroup(Expr.SystemRef system) {
@@ -82,7 +82,7 @@ final class ReplaceSystemValues extends Rewriter {
         Expr invocations = new Expr.SystemRef(SystemValue.LOCAL_INVOCATION_INDEX, false, null, Type.UINT, origin);
         if (system.value() == SystemValue.NUM_SUBGROUPS) {
             invocations =
-                    HlslNodes.binary(BinaryOp.SUBTRACT, HlslNodes.binary(BinaryOp.ADD, groupSize(origin), lanes), 1);
+                    PortNodes.binary(BinaryOp.SUBTRACT, PortNodes.binary(BinaryOp.ADD, groupSize(origin), lanes), 1);
         }
         return Exprs.binary(BinaryOp.DIVIDE, invocations, lanes, system.origin());
     }
@@ -94,10 +94,10 @@ final class ReplaceSystemValues extends Rewriter {
             Expr size = mode == null ? null : mode.value();
             if (size != null && !(Exprs.unconverted(size) instanceof Expr.Literal one && one.value() == 1)) {
                 Expr factor = Exprs.convert(size, Type.UINT);
-                product = product == null ? factor : HlslNodes.binary(BinaryOp.MULTIPLY, product, factor);
+                product = product == null ? factor : PortNodes.binary(BinaryOp.MULTIPLY, product, factor);
             }
         }
-        return product == null ? HlslNodes.number(1, Type.UINT, origin) : product;
+        return product == null ? PortNodes.number(1, Type.UINT, origin) : product;
     }
 
     private Expr mask(Expr.SystemRef system) {

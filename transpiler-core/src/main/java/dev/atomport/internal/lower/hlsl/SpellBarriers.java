@@ -73,7 +73,7 @@ final class SpellBarriers extends Rewriter {
     @Override
     protected Stmt statement(Stmt stmt) {
         return stmt instanceof Stmt.Evaluate evaluate && evaluate.expression() instanceof Expr.Barrier barrier
-                ? HlslNodes.statement(expression(barrier), stmt.origin())
+                ? PortNodes.statement(expression(barrier), stmt.origin())
                 : super.statement(stmt);
     }
 
@@ -96,6 +96,6 @@ final class SpellBarriers extends Rewriter {
         }
         String reach = !device ? "Group" : shared && hasSharedMemory ? "All" : "Device";
         String name = reach + "MemoryBarrier" + (waits ? "WithGroupSync" : "");
-        return HlslNodes.call(null, name, List.of(), Effect.WRITES, Type.VOID, barrier.origin());
+        return PortNodes.call(null, name, List.of(), Effect.WRITES, Type.VOID, barrier.origin());
     }
 }

@@ -63,13 +63,13 @@ final class SpellRawAccesses extends Rewriter {
         } else if (type.kind().bits() == 8) {
             return new Expr.Call(byteFunction(raw, false), List.of(raw.buffer(), raw.offset()), origin);
         } else if (type.kind() == ScalarKind.UINT) {
-            return HlslNodes.call(
+            return PortNodes.call(
                     raw.buffer(), counted("Load", type), List.of(raw.offset()), Effect.READS, type, origin);
         } else if (model.isLegacy()) {
             requireWords(type, origin);
             Expr words =
                     load(new Expr.Raw(raw.buffer(), raw.offset(), type.withKind(ScalarKind.UINT), origin.derived()));
-            return Trees.withOrigin(HlslNodes.reinterpret(words, type.kind()), origin);
+            return Trees.withOrigin(PortNodes.reinterpret(words, type.kind()), origin);
         }
         return new Expr.Spelled(
                 raw.buffer(), "Load", type, List.of(raw.offset()), Set.of(), Effect.READS, type, origin);
@@ -84,13 +84,13 @@ final class SpellRawAccesses extends Rewriter {
                     origin);
         } else if (type.kind() == ScalarKind.UINT || model.isLegacy()) {
             requireWords(type, origin);
-            Expr words = HlslNodes.reinterpret(value, ScalarKind.UINT);
+            Expr words = PortNodes.reinterpret(value, ScalarKind.UINT);
             // A lone Store is a template too, which would store a float or a bool as it is.
             Expr exact = Types.kind(Exprs.unconverted(words).type()).isInteger()
                             && Types.kind(Exprs.unconverted(words).type()).bits() == 32
                     ? words
-                    : HlslLiterals.exactly(words);
-            return HlslNodes.call(
+                    : AdaptingLiterals.exactly(words);
+            return PortNodes.call(
                     raw.buffer(),
                     counted("Store", type),
                     List.of(raw.offset(), exact),
@@ -124,31 +124,31 @@ final class SpellRawAccesses extends Rewriter {
         ScalarKind kind = Types.kind(raw.type());
         Expr bits = word(buffer, offset);
         if (kind.bits() == 64) {
-            Expr high = word(buffer, HlslNodes.binary(BinaryOp.ADD, offset, 4));
+            Expr high = word(buffer, PortNodes.binary(BinaryOp.ADD, offset, 4));
             Type wide = new Type.Scalar(ScalarKind.UINT64);
             bits = kind.isFloating()
-                    ? HlslNodes.intrinsic(Builtin.WORDS_TO_DOUBLE, raw.type(), bits.origin(), bits, high)
-                    : HlslNodes.binary(
-                            BinaryOp.BIT_OR, HlslNodes.binary(BinaryOp.SHIFT_LEFT, Exprs.cast(high, wide), 32), bits);
+                    ? PortNodes.intrinsic(Builtin.WORDS_TO_DOUBLE, raw.type(), bits.origin(), bits, high)
+                    : PortNodes.binary(
+                            BinaryOp.BIT_OR, PortNodes.binary(BinaryOp.SHIFT_LEFT, Exprs.cast(high, wide), 32), bits);
         } else if (kind.bits() < 32) {
-            Expr shift = HlslNodes.binary(BinaryOp.MULTIPLY, HlslNodes.binary(BinaryOp.REMAINDER, offset, 4), 8);
+            Expr shift = PortNodes.binary(BinaryOp.MULTIPLY, PortNodes.binary(BinaryOp.REMAINDER, offset, 4), 8);
             Type narrow = new Type.Scalar(ScalarKind.integer(kind.bits(), false));
-            bits = Exprs.cast(HlslNodes.binary(BinaryOp.SHIFT_RIGHT, bits, shift), narrow);
+            bits = Exprs.cast(PortNodes.binary(BinaryOp.SHIFT_RIGHT, bits, shift), narrow);
         }
-        return once.finish(HlslNodes.reinterpret(bits, kind), raw.origin());
+        return once.finish(PortNodes.reinterpret(bits, kind), raw.origin());
     }
 
     private static Expr word(Expr buffer, Expr offset) {
         Origin origin = offset.origin().derived();
         Expr registers = Exprs.member(new Expr.Contents(buffer, origin), 0);
-        Expr register = new Expr.Index(registers, HlslNodes.binary(BinaryOp.DIVIDE, offset, 16), origin);
-        Expr component = HlslNodes.binary(BinaryOp.REMAINDER, HlslNodes.binary(BinaryOp.DIVIDE, offset, 4), 4);
+        Expr register = new Expr.Index(registers, PortNodes.binary(BinaryOp.DIVIDE, offset, 16), origin);
+        Expr component = PortNodes.binary(BinaryOp.REMAINDER, PortNodes.binary(BinaryOp.DIVIDE, offset, 4), 4);
         return new Expr.Index(register, component, origin);
     }
 
     /** The function that loads or stores a byte of a buffer like this one. */
     private Routine byteFunction(Expr.Raw raw, boolean stores) {
-        Variable source = Objects.requireNonNull(HlslNodes.rootVariable(raw.buffer()));
+        Variable source = Objects.requireNonNull(PortNodes.rootVariable(raw.buffer()));
         String name = (stores ? "store" : "load")
                 + (source.has(Qualifier.COHERENT) ? "Coherent" : "")
                 + (!stores && Types.kind(raw.type()).isSignedInteger() ? "SignedByte" : "Byte");
@@ -172,23 +172,23 @@ final class SpellRawAccesses extends Rewriter {
     private List<Stmt> byteAccess(Routine function, Origin origin) {
         Expr buffer = Exprs.ref(function.parameters().get(0), origin);
         Expr offset = Exprs.ref(function.parameters().get(1), origin);
-        Expr word = HlslNodes.binary(
+        Expr word = PortNodes.binary(
                 BinaryOp.BIT_AND, offset, new Expr.Unary(UnaryOp.COMPLEMENT, Exprs.unsigned(3, origin), origin));
-        Expr shift = HlslNodes.binary(BinaryOp.MULTIPLY, HlslNodes.binary(BinaryOp.REMAINDER, offset, 4), 8);
+        Expr shift = PortNodes.binary(BinaryOp.MULTIPLY, PortNodes.binary(BinaryOp.REMAINDER, offset, 4), 8);
         if (!(function.result() instanceof Type.None)) {
             Expr bits =
-                    HlslNodes.binary(BinaryOp.SHIFT_RIGHT, load(new Expr.Raw(buffer, word, Type.UINT, origin)), shift);
+                    PortNodes.binary(BinaryOp.SHIFT_RIGHT, load(new Expr.Raw(buffer, word, Type.UINT, origin)), shift);
             return List.of(new Stmt.Return(Exprs.cast(bits, function.result()), origin));
         }
         Expr ones = new Expr.Literal(Type.UINT, 0xFF, "0xFFu", origin);
-        Expr others = new Expr.Unary(UnaryOp.COMPLEMENT, HlslNodes.binary(BinaryOp.SHIFT_LEFT, ones, shift), origin);
-        Expr value = HlslNodes.binary(
+        Expr others = new Expr.Unary(UnaryOp.COMPLEMENT, PortNodes.binary(BinaryOp.SHIFT_LEFT, ones, shift), origin);
+        Expr value = PortNodes.binary(
                 BinaryOp.BIT_AND, Exprs.ref(function.parameters().get(2), origin), ones);
-        Expr placed = HlslNodes.binary(BinaryOp.SHIFT_LEFT, value, shift);
+        Expr placed = PortNodes.binary(BinaryOp.SHIFT_LEFT, value, shift);
         return List.of(
-                Exprs.evaluate(HlslNodes.call(
+                Exprs.evaluate(PortNodes.call(
                         buffer, "InterlockedAnd", List.of(word, others), Effect.WRITES, Type.VOID, origin)),
-                Exprs.evaluate(HlslNodes.call(
+                Exprs.evaluate(PortNodes.call(
                         buffer, "InterlockedOr", List.of(word, placed), Effect.WRITES, Type.VOID, origin)));
     }
 }

@@ -82,7 +82,7 @@ final class SpellTextures extends Rewriter {
             Expr size = TextureDimensions.query(lookup, null).size();
             for (TextureOp.Role role : List.of(COORDINATE, TextureOp.Role.DDX, TextureOp.Role.DDY)) {
                 if (lookup.has(role)) {
-                    lookup.set(role, HlslNodes.binary(BinaryOp.DIVIDE, lookup.get(role), size));
+                    lookup.set(role, PortNodes.binary(BinaryOp.DIVIDE, lookup.get(role), size));
                 }
             }
         }
@@ -95,7 +95,7 @@ final class SpellTextures extends Rewriter {
         if (!hasDerivatives && !gradients && !lookup.has(LOD)) {
             // Without derivatives GLSL reads the first level, so a bias or a least level is the level itself.
             List<Expr> level = lookup.present(TextureOp.Role.MIN_LOD, TextureOp.Role.BIAS);
-            lookup.set(LOD, level.isEmpty() ? HlslNodes.number(0, Type.FLOAT, origin) : level.get(0));
+            lookup.set(LOD, level.isEmpty() ? PortNodes.number(0, Type.FLOAT, origin) : level.get(0));
         }
         List<Expr> arguments = lookup.present(SAMPLER, COORDINATE, COMPARE);
         String variant = "";
@@ -150,12 +150,12 @@ final class SpellTextures extends Rewriter {
         lookup.makeRepeatable();
         Expr size = Exprs.components(TextureDimensions.query(lookup, null).size(), 0, 2);
         Expr coordinate = lookup.get(COORDINATE);
-        Expr scaled = HlslNodes.binary(BinaryOp.MULTIPLY, Exprs.components(coordinate, 0, 2), size);
-        Expr texel = HlslNodes.intrinsic(Builtin.FLOOR, scaled.type(), origin, scaled);
-        Expr corner = HlslNodes.binary(BinaryOp.DIVIDE, HlslNodes.binary(BinaryOp.ADD, texel, 1), size);
+        Expr scaled = PortNodes.binary(BinaryOp.MULTIPLY, Exprs.components(coordinate, 0, 2), size);
+        Expr texel = PortNodes.intrinsic(Builtin.FLOOR, scaled.type(), origin, scaled);
+        Expr corner = PortNodes.binary(BinaryOp.DIVIDE, PortNodes.binary(BinaryOp.ADD, texel, 1), size);
         if (lookup.type().arrayed()) {
             corner =
-                    HlslNodes.construct(coordinate.type(), List.of(corner, Exprs.components(coordinate, 2, 1)), origin);
+                    PortNodes.construct(coordinate.type(), List.of(corner, Exprs.components(coordinate, 2, 1)), origin);
         }
         lookup.set(COORDINATE, lookup.once().hold(corner, "corner"));
         List<Expr> channels = new ArrayList<>();
@@ -164,7 +164,7 @@ final class SpellTextures extends Rewriter {
                     lookup.call("Gather" + channel, lookup.present(SAMPLER, COORDINATE, OFFSET), lookup.resultType());
             channels.add(Exprs.components(four, 3, 1));
         }
-        return HlslNodes.construct(lookup.resultType(), channels, origin);
+        return PortNodes.construct(lookup.resultType(), channels, origin);
     }
 
     private static Expr fetch(TextureLookup lookup) {
@@ -183,7 +183,7 @@ final class SpellTextures extends Rewriter {
             Type located = Types.vector(ScalarKind.INT, type.coordinates() + 1);
             lookup.set(
                     COORDINATE,
-                    HlslNodes.construct(located, parts, coordinate.origin().derived()));
+                    PortNodes.construct(located, parts, coordinate.origin().derived()));
         }
         return lookup.call("Load", lookup.present(COORDINATE, TextureOp.Role.SAMPLE, OFFSET), lookup.resultType());
     }
@@ -209,7 +209,7 @@ final class SpellTextures extends Rewriter {
             Expr four = lookup.call(method, lookup.present(SAMPLER, COORDINATE, COMPARE, OFFSET), lookup.resultType());
             texels.add(Exprs.components(four, 3, 1));
         }
-        return HlslNodes.construct(lookup.resultType(), texels, lookup.origin());
+        return PortNodes.construct(lookup.resultType(), texels, lookup.origin());
     }
 
     private static Expr queryLod(TextureLookup lookup) {
@@ -218,7 +218,7 @@ final class SpellTextures extends Rewriter {
         List<Expr> levels = List.of(
                 lookup.call("CalculateLevelOfDetail", arguments, Type.FLOAT),
                 lookup.call("CalculateLevelOfDetailUnclamped", arguments, Type.FLOAT));
-        return HlslNodes.construct(lookup.resultType(), levels, lookup.origin());
+        return PortNodes.construct(lookup.resultType(), levels, lookup.origin());
     }
 
     private static Expr size(TextureLookup lookup) {

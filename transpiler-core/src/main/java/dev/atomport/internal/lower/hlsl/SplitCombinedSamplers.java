@@ -45,7 +45,7 @@ final class SplitCombinedSamplers extends Rewriter {
                                             || texture.name().startsWith("sampler")
                                     ? "State"
                                     : "Sampler"),
-                    HlslNodes.withInnermost(texture.type(), sampler),
+                    PortNodes.withInnermost(texture.type(), sampler),
                     texture.storage(),
                     texture.origin().derived());
         });
@@ -60,7 +60,7 @@ final class SplitCombinedSamplers extends Rewriter {
                 && texture.usage() == TextureType.Usage.COMBINED
                 && !isFiltered(inner)) {
             return variable.withType(
-                    HlslNodes.withInnermost(variable.type(), texture.withUsage(TextureType.Usage.SAMPLED, false)));
+                    PortNodes.withInnermost(variable.type(), texture.withUsage(TextureType.Usage.SAMPLED, false)));
         }
         return variable;
     }

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
@@ -20,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Breaks accesses to memory into those that its HLSL declaration allows: a struct or array whose stored type differs is
  * copied part by part, which also leaves padding unwritten, and what is no longer a place is read, changed and assigned.
+ * An argument that is no longer a place, or that the callee could see under another name, is copied in and out.
  *
  * <pre>{@code
  * points[i] = p;    =>  points[i].mass = p.mass; points[i].position = p.position;
@@ -31,8 +33,10 @@ final class SplitStoredAccesses extends StatementRewriter {
 
     private final StoragePlan plan;
     private final StoredAccess access;
+    private final AliasedArguments aliased;
 
-    SplitStoredAccesses(StoragePlan plan) {
+    SplitStoredAccesses(Shader shader, StoragePlan plan) {
+        this.aliased = new AliasedArguments(shader);
         this.plan = plan;
         this.access = new StoredAccess(plan);
     }
@@ -49,7 +53,7 @@ final class SplitStoredAccesses extends StatementRewriter {
         Expr stable = once.place(source, false);
         once.add(new Stmt.Declare(variable, null, declare.origin().derived()));
         copy(Exprs.ref(variable, declare.origin()), stable, once::add, 0);
-        return HlslNodes.statement(once.finish(null, declare.origin()), declare.origin());
+        return PortNodes.statement(once.finish(null, declare.origin()), declare.origin());
     }
 
     @Override
@@ -68,7 +72,7 @@ final class SplitStoredAccesses extends StatementRewriter {
         }
         List<Expr> operands = Trees.operands(expr);
         for (int i = 0; i < operands.size() && (expr instanceof Expr.Call || expr instanceof Expr.Intrinsic); i++) {
-            if (Trees.writesOperand(expr, i) && !access.staysPlace(operands.get(i))) {
+            if (isCopied(expr, i)) {
                 return callThroughTemporaries(expr);
             }
         }
@@ -101,13 +105,16 @@ final class SplitStoredAccesses extends StatementRewriter {
     private Expr read(Expr place) {
         if (access.readsWhole(place)) {
             return place;
+        } else if (place instanceof Expr.Contents) {
+            throw HlslWriterProblem.NO_HLSL_EQUIVALENT.refuse(
+                    place.origin(), "value for a whole block; name one of its members");
         }
         EvaluateOnce once = new EvaluateOnce();
         Expr stable = once.place(place, false);
         if (place.type() instanceof Type.Numeric) {
             return once.finish(Trees.withOrigin(assemble(stable), place.origin()), place.origin());
         }
-        Expr value = once.declare(HlslNodes.nameFor(place.type()), place.type(), place.origin());
+        Expr value = once.declare(PortNodes.nameFor(place.type()), place.type(), place.origin());
         copy(value, stable, once::add, 0);
         return once.finish(value, place.origin());
     }
@@ -121,7 +128,7 @@ final class SplitStoredAccesses extends StatementRewriter {
         for (int i = 0; i < partCount(place.type()); i++) {
             parts.add(assemble(part(place, i)));
         }
-        return HlslNodes.construct(place.type(), parts, place.origin().derived());
+        return PortNodes.construct(place.type(), parts, place.origin().derived());
     }
 
     private Expr write(Expr write, boolean used) {
@@ -146,16 +153,16 @@ final class SplitStoredAccesses extends StatementRewriter {
             List<Expr> parts = new ArrayList<>();
             for (Expr part : list.parts()) {
                 boolean stays = !EvaluateOnce.hasSideEffects(list) && !readsSharedMemory(part);
-                parts.add(stays && isMentionedOnce(part) ? part : once.hold(part, HlslNodes.nameFor(part.type())));
+                parts.add(stays && isMentionedOnce(part) ? part : once.hold(part, PortNodes.nameFor(part.type())));
             }
             return Trees.withOperands(list, parts);
         }
         boolean apart =
                 value.type() instanceof Type.Numeric ? !readsSharedMemory(value) : !access.mayOverlap(target, value);
         if (Exprs.isPlace(value) && apart) {
-            return once.place(value, mentions(value, HlslNodes.rootVariable(target)));
+            return once.place(value, mentions(value, PortNodes.rootVariable(target)));
         }
-        return once.hold(read(value), HlslNodes.nameFor(value.type()));
+        return once.hold(read(value), PortNodes.nameFor(value.type()));
     }
 
     private static boolean isMentionedOnce(Expr part) {
@@ -181,7 +188,7 @@ final class SplitStoredAccesses extends StatementRewriter {
         Origin origin = write.origin().derived();
         Expr operand = write instanceof Expr.Assign assign
                 ? expression(assign.value())
-                : HlslNodes.number(1, target.type(), origin);
+                : PortNodes.number(1, target.type(), origin);
         boolean effects = EvaluateOnce.hasSideEffects(operand);
         Expr stable = once.place(target, effects);
         operand = effects ? once.hold(operand, "operand") : operand;
@@ -207,6 +214,12 @@ final class SplitStoredAccesses extends StatementRewriter {
         return Objects.requireNonNull(((Expr.Assign) write).op());
     }
 
+    private boolean isCopied(Expr call, int position) {
+        return Trees.writesOperand(call, position)
+                && (!access.staysPlace(Trees.operands(call).get(position))
+                        || (call instanceof Expr.Call own && aliased.isAliased(own, position)));
+    }
+
     private Expr callThroughTemporaries(Expr call) {
         List<Expr> arguments = new ArrayList<>(Trees.operands(call));
         boolean effects = arguments.stream().anyMatch(EvaluateOnce::hasSideEffects);
@@ -218,12 +231,20 @@ final class SplitStoredAccesses extends StatementRewriter {
                 arguments.set(i, effects ? once.snapshot(expression(argument), "argument") : expression(argument));
                 continue;
             }
+            if (!effects && !isCopied(call, i)) {
+                arguments.set(i, place(argument));
+                continue;
+            }
             Expr place = once.place(place(argument), true);
             arguments.set(i, place);
-            if (!access.staysPlace(place)) {
-                Expr temporary = once.declare(HlslNodes.nameOf(place, "result"), place.type(), place.origin());
-                if (call instanceof Expr.Call own
-                        && own.routine().parameters().get(i).storage() == Variable.Storage.INOUT_PARAMETER) {
+            if (isCopied(call, i)) {
+                boolean read = call instanceof Expr.Call own
+                        && own.routine().parameters().get(i).storage() == Variable.Storage.INOUT_PARAMETER;
+                String name = PortNodes.nameOf(place, "result") + "Copy";
+                boolean whole = read && !isCopiedByParts(place);
+                Expr temporary =
+                        whole ? once.hold(assemble(place), name) : once.declare(name, place.type(), place.origin());
+                if (read && !whole) {
                     copy(temporary, place, once::add, 0);
                 }
                 copy(place, temporary, copiesBack::add, 0);
@@ -251,7 +272,7 @@ final class SplitStoredAccesses extends StatementRewriter {
             Expr index = Exprs.ref(counter, origin);
             List<Stmt> body = new ArrayList<>();
             copy(new Expr.Index(target, index, origin), new Expr.Index(source, index, origin), body::add, depth + 1);
-            out.accept(HlslNodes.countingLoop(counter, HlslNodes.length(array, origin), body, origin));
+            out.accept(PortNodes.countingLoop(counter, PortNodes.length(array, origin), body, origin));
         } else {
             for (int i = 0; i < partCount(target.type()); i++) {
                 copy(part(target, i), part(source, i), out, depth);

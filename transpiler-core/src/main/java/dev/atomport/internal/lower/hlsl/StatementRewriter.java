@@ -19,7 +19,7 @@ abstract class StatementRewriter extends Rewriter {
     @Override
     protected Stmt statement(Stmt stmt) {
         if (stmt instanceof Stmt.Evaluate evaluate) {
-            return HlslNodes.statement(effects(evaluate.expression()), evaluate.origin());
+            return PortNodes.statement(effects(evaluate.expression()), evaluate.origin());
         } else if (stmt instanceof Stmt.Declare declare) {
             return local(declare);
         } else if (stmt instanceof Stmt.For loop) {

@@ -31,7 +31,7 @@ final class StoragePlan {
     private final StorageSurvey survey;
     private final StoredTypes types;
     private final ShaderModel model;
-    private final Map<Variable, StorageForm> forms = new HashMap<>();
+    private final Map<Variable, BlockForm> forms = new HashMap<>();
 
     /** For each storage block, all that share its binding and shape, itself included. */
     private final Map<Variable, List<Variable>> aliases = new HashMap<>();
@@ -67,16 +67,16 @@ final class StoragePlan {
     }
 
     @Nullable
-    StorageForm formOf(@Nullable Variable variable) {
+    BlockForm formOf(@Nullable Variable variable) {
         return forms.get(variable);
     }
 
     /** The form of the memory that a place lies in; null for a handle, and for memory that is declared as it was. */
     @Nullable
-    StorageForm formOf(Expr place) {
+    BlockForm formOf(Expr place) {
         Expr root = Exprs.root(place);
-        StorageForm form = formOf(HlslNodes.rootVariable(root));
-        return form != null && (root instanceof Expr.Contents || form.kind() == StorageForm.Kind.SHARED) ? form : null;
+        BlockForm form = formOf(PortNodes.rootVariable(root));
+        return form != null && (root instanceof Expr.Contents || form.kind() == BlockForm.Kind.SHARED) ? form : null;
     }
 
     List<Variable> aliasesOf(Variable block) {
@@ -84,7 +84,7 @@ final class StoragePlan {
     }
 
     /** The type that a place has in memory that is not byte addressed. */
-    static Type storedType(Expr place, StorageForm form) {
+    static Type storedType(Expr place, BlockForm form) {
         if (place instanceof Expr.Member member) {
             StructType owner = (StructType) storedType(member.base(), form);
             return owner.fields().get(owner.indexOf(member.field().name())).type();
@@ -102,7 +102,7 @@ final class StoragePlan {
             Variable variable = resource.variable();
             if (Types.innermost(variable.type()) instanceof BufferType buffer
                     && buffer.kind() == BufferType.Kind.BLOCK) {
-                Type shape = HlslNodes.withInnermost(variable.type(), Type.VOID);
+                Type shape = PortNodes.withInnermost(variable.type(), Type.VOID);
                 List<Object> key =
                         List.of(resource.binding().set(), resource.binding().number(), shape);
                 List<Variable> group = byBinding.computeIfAbsent(key, unused -> new ArrayList<>());
@@ -116,7 +116,7 @@ final class StoragePlan {
         Layout layout = Layout.of(buffer);
         boolean storage = buffer.kind() == BufferType.Kind.BLOCK;
         int mark = types.mark();
-        StorageForm form = null;
+        BlockForm form = null;
         if (aliasesOf(variable).size() == 1 && !needsByteAddresses(buffer.content())) {
             form = storage ? structured(layout) : constants(layout, buffer, variable.type() instanceof Type.Array);
         }
@@ -125,7 +125,7 @@ final class StoragePlan {
         }
         if (form == null) {
             types.forgetSince(mark);
-            form = new StorageForm(storage ? StorageForm.Kind.RAW : StorageForm.Kind.WORDS, layout, buffer.content());
+            form = new BlockForm(storage ? BlockForm.Kind.RAW : BlockForm.Kind.WORDS, layout, buffer.content());
         }
         forms.put(variable, form);
     }
@@ -144,7 +144,7 @@ final class StoragePlan {
         return Types.kind(Types.innermost(type)).bits() == 8;
     }
 
-    private @Nullable StorageForm structured(Layout layout) {
+    private @Nullable BlockForm structured(Layout layout) {
         StructType block = (StructType) layout.type();
         Type last = block.fields().get(block.fields().size() - 1).type();
         boolean lone = block.fields().size() == 1 && layout.offsets().get(0) == 0;
@@ -159,15 +159,15 @@ final class StoragePlan {
             return null;
         }
         return lone && !(last instanceof Type.Matrix)
-                ? new StorageForm(
-                        StorageForm.Kind.LONE_VALUE,
+                ? new BlockForm(
+                        BlockForm.Kind.LONE_VALUE,
                         layout,
                         stored,
                         stored.fields().get(0).type())
-                : new StorageForm(StorageForm.Kind.ONE_ELEMENT, layout, stored);
+                : new BlockForm(BlockForm.Kind.ONE_ELEMENT, layout, stored);
     }
 
-    private @Nullable StorageForm elements(Layout layout) {
+    private @Nullable BlockForm elements(Layout layout) {
         StructType block = (StructType) layout.type();
         Field field = types.field(layout, 0, Packing.D3D_STRUCTURED, false);
         Layout wanted = layout.parts().get(0);
@@ -184,15 +184,15 @@ final class StoragePlan {
             PaddedFields fields = new PaddedFields(block, Packing.D3D_STRUCTURED, false);
             fields.add(Field.of("value", inner, origin).withOrder(field.order()), 0);
             fields.padTo(wanted.stride());
-            element = new StructType(HlslNodes.capitalised(field.name()) + "Element", fields.fields(), origin, origin);
+            element = new StructType(PortNodes.capitalised(field.name()) + "Element", fields.fields(), origin, origin);
         }
         int stride = StoredTypes.layout(element, Packing.D3D_STRUCTURED).size();
         return stride == wanted.stride() && stride <= LARGEST_ELEMENT
-                ? new StorageForm(StorageForm.Kind.ELEMENTS, layout, block.withFields(List.of(field)), element)
+                ? new BlockForm(BlockForm.Kind.ELEMENTS, layout, block.withFields(List.of(field)), element)
                 : null;
     }
 
-    private @Nullable StorageForm scalars(Layout layout) {
+    private @Nullable BlockForm scalars(Layout layout) {
         StructType block = (StructType) layout.type();
         Type scalar = Types.innermost(block.fields().get(0).type());
         for (int i = 0; i < block.fields().size(); i++) {
@@ -205,11 +205,11 @@ final class StoragePlan {
             }
         }
         return scalar instanceof Type.Scalar word && word.kind().bytes() == WORD
-                ? new StorageForm(StorageForm.Kind.SCALARS, layout, block, scalar)
+                ? new BlockForm(BlockForm.Kind.SCALARS, layout, block, scalar)
                 : null;
     }
 
-    private @Nullable StorageForm constants(Layout layout, BufferType buffer, boolean arrayed) {
+    private @Nullable BlockForm constants(Layout layout, BufferType buffer, boolean arrayed) {
         boolean pushed = buffer.kind() == BufferType.Kind.PUSH_CONSTANT && !model.isLegacy();
         Packing packing = pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT;
         int mark = types.mark();
@@ -225,8 +225,8 @@ final class StoragePlan {
         return fields.size() == 1
                         && layout.offsets().get(0) == 0
                         && fields.get(0).type() instanceof StructType lone
-                ? new StorageForm(StorageForm.Kind.LONE_STRUCT, layout, stored, lone)
-                : new StorageForm(StorageForm.Kind.CONSTANTS, layout, stored);
+                ? new BlockForm(BlockForm.Kind.LONE_STRUCT, layout, stored, lone)
+                : new BlockForm(BlockForm.Kind.CONSTANTS, layout, stored);
     }
 
     /** A {@code cbuffer}'s members, each with its {@code packoffset} if any needs one; or null if that cannot say it. */
@@ -259,6 +259,6 @@ final class StoragePlan {
     private void planShared(Variable variable) {
         Layout layout = StoredTypes.layout(variable.type(), Packing.D3D_STRUCTURED);
         Type stored = types.store(layout, Packing.D3D_STRUCTURED, true, 0);
-        forms.put(variable, new StorageForm(StorageForm.Kind.SHARED, layout, stored));
+        forms.put(variable, new BlockForm(BlockForm.Kind.SHARED, layout, stored));
     }
 }

@@ -121,7 +121,7 @@ final class StorageSurvey extends Walker {
     }
 
     private void markBits(Expr place) {
-        Variable root = HlslNodes.rootVariable(place);
+        Variable root = PortNodes.rootVariable(place);
         if (root != null) {
             withBits.add(root);
         }

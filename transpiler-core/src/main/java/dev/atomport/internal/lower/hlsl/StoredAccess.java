@@ -16,7 +16,7 @@ final class StoredAccess {
 
     /** Whether one expression reads it. */
     boolean readsWhole(Expr place) {
-        StorageForm form = plan.formOf(place);
+        BlockForm form = plan.formOf(place);
         if (form == null) {
             return true;
         } else if (form.isByteAddressed()) {
@@ -29,7 +29,7 @@ final class StoredAccess {
 
     /** Whether one assignment writes it, and no byte of padding. */
     boolean writesWhole(Expr place) {
-        StorageForm form = plan.formOf(place);
+        BlockForm form = plan.formOf(place);
         if (form == null || form.isByteAddressed()) {
             return readsWhole(place);
         }
@@ -41,7 +41,7 @@ final class StoredAccess {
 
     /** Whether it is still a place of its type, which can be updated or passed as an {@code out} argument. */
     boolean staysPlace(Expr place) {
-        StorageForm form = plan.formOf(place);
+        BlockForm form = plan.formOf(place);
         if (form == null) {
             return true;
         }
@@ -53,21 +53,21 @@ final class StoredAccess {
 
     /** Whether two places may share bytes without being the same place. */
     boolean mayOverlap(Expr one, Expr other) {
-        Variable first = HlslNodes.rootVariable(one);
-        Variable second = HlslNodes.rootVariable(other);
+        Variable first = PortNodes.rootVariable(one);
+        Variable second = PortNodes.rootVariable(other);
         return first != null && !first.equals(second) && plan.aliasesOf(first).contains(second);
     }
 
-    private static boolean isWholeBuffer(Expr place, StorageForm form) {
-        return (form.kind() == StorageForm.Kind.ELEMENTS || form.kind() == StorageForm.Kind.SCALARS)
+    private static boolean isWholeBuffer(Expr place, BlockForm form) {
+        return (form.kind() == BlockForm.Kind.ELEMENTS || form.kind() == BlockForm.Kind.SCALARS)
                 && place instanceof Expr.Member member
                 && member.base() instanceof Expr.Contents;
     }
 
-    private static boolean isContiguous(Expr place, StorageForm form) {
+    private static boolean isContiguous(Expr place, BlockForm form) {
         if (!(place.type() instanceof Type.Vector vector)) {
             return place.type() instanceof Type.Scalar;
-        } else if (form.kind() == StorageForm.Kind.WORDS || vector.kind().bits() == 8) {
+        } else if (form.kind() == BlockForm.Kind.WORDS || vector.kind().bits() == 8) {
             return false;
         } else if (place instanceof Expr.Swizzle swizzle) {
             for (int i = 1; i < vector.components(); i++) {

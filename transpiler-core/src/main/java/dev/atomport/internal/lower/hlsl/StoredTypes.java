@@ -153,7 +153,7 @@ final class StoredTypes {
             copies.add(Field.of(field.name(), field.type(), origin).withOrder(field.order()));
         }
         String prefix = packing == Packing.D3D_CONSTANT ? "Uniform" : "Stored";
-        return new StructType(prefix + HlslNodes.capitalised(struct.name()), copies, origin, origin);
+        return new StructType(prefix + PortNodes.capitalised(struct.name()), copies, origin, origin);
     }
 
     /**

@@ -28,7 +28,7 @@ record TextureDimensions(Expr size, @Nullable Expr count) {
         Origin origin = lookup.origin().derived();
         Expr texture = lookup.get(TextureOp.Role.TEXTURE);
         int components = isCubeImage(type) ? 3 : type.sizeComponents();
-        String name = HlslNodes.nameOf(texture, "texture");
+        String name = PortNodes.nameOf(texture, "texture");
         Expr size = lookup.once().declare(name + "Size", Types.vector(ScalarKind.UINT, components), origin);
         List<Expr> arguments = new ArrayList<>();
         Set<Integer> places = new HashSet<>();
@@ -58,7 +58,7 @@ record TextureDimensions(Expr size, @Nullable Expr count) {
     /** A cube image is an array of its faces. */
     private static Expr ofCube(Expr faces, boolean arrayed) {
         Expr face = Exprs.components(faces, 0, 2);
-        Expr cubes = HlslNodes.binary(BinaryOp.DIVIDE, Exprs.components(faces, 2, 1), 6);
-        return arrayed ? HlslNodes.construct(faces.type(), List.of(face, cubes), faces.origin()) : face;
+        Expr cubes = PortNodes.binary(BinaryOp.DIVIDE, Exprs.components(faces, 2, 1), 6);
+        return arrayed ? PortNodes.construct(faces.type(), List.of(face, cubes), faces.origin()) : face;
     }
 }

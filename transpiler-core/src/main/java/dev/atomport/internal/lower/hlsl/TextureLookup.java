@@ -63,8 +63,8 @@ final class TextureLookup {
         Expr projective = operands.get(TextureOp.Role.PROJECTIVE_COORDINATE);
         if (packed != null) {
             int last = ((Type.Numeric) packed.type()).components() - 1;
-            Expr coordinate = HlslNodes.parts(packed, 0, type.coordinates());
-            Expr reference = HlslNodes.parts(packed, last, 1);
+            Expr coordinate = PortNodes.parts(packed, 0, type.coordinates());
+            Expr reference = PortNodes.parts(packed, last, 1);
             if (coordinate == null || reference == null) {
                 Expr whole = once.value(packed, "coordinate");
                 coordinate = Exprs.components(whole, 0, type.coordinates());
@@ -77,11 +77,11 @@ final class TextureLookup {
             Expr divisor = Exprs.components(whole, ((Type.Numeric) whole.type()).components() - 1, 1);
             operands.put(
                     TextureOp.Role.COORDINATE,
-                    HlslNodes.binary(BinaryOp.DIVIDE, Exprs.components(whole, 0, type.coordinates()), divisor));
+                    PortNodes.binary(BinaryOp.DIVIDE, Exprs.components(whole, 0, type.coordinates()), divisor));
             if (compares(source)) {
                 operands.put(
                         TextureOp.Role.COMPARE,
-                        HlslNodes.binary(BinaryOp.DIVIDE, Exprs.components(whole, 2, 1), divisor));
+                        PortNodes.binary(BinaryOp.DIVIDE, Exprs.components(whole, 2, 1), divisor));
             }
         }
     }
@@ -139,7 +139,7 @@ final class TextureLookup {
 
     /** A call of one of the texture's methods, as a part of the result. */
     Expr call(String method, List<Expr> arguments, Type result) {
-        return HlslNodes.call(get(TextureOp.Role.TEXTURE), method, arguments, Effect.READS, result, origin().derived());
+        return PortNodes.call(get(TextureOp.Role.TEXTURE), method, arguments, Effect.READS, result, origin().derived());
     }
 
     Expr finish(Expr result) {

@@ -44,7 +44,7 @@ final class TruncateBySwizzle extends Rewriter {
         Expr matrix = once.value(value, "whole");
         List<Expr> parts =
                 List.of(Exprs.index(matrix, 0), Exprs.components(Exprs.index(matrix, 1), 0, count - type.size()));
-        return HlslNodes.construct(
+        return PortNodes.construct(
                 Types.vector(type.kind(), count), parts, value.origin().derived());
     }
 }

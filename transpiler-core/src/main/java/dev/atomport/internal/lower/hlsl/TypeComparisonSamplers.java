@@ -35,7 +35,7 @@ final class TypeComparisonSamplers extends Rewriter {
                 } else if (expr instanceof Expr.Texture lookup && lookup.op() != TextureOp.QUERY_LOD) {
                     Expr sampler = lookup.operand(TextureOp.Role.SAMPLER);
                     if (sampler != null && (lookup.op() == TextureOp.SAMPLE || lookup.op() == TextureOp.GATHER)) {
-                        (TextureLookup.compares(lookup) ? comparing : filtering).add(HlslNodes.rootVariable(sampler));
+                        (TextureLookup.compares(lookup) ? comparing : filtering).add(PortNodes.rootVariable(sampler));
                     }
                 }
                 super.expression(expr);
@@ -56,6 +56,6 @@ final class TypeComparisonSamplers extends Rewriter {
         }
         return compares == filters || compares == declared.comparison()
                 ? variable
-                : variable.withType(HlslNodes.withInnermost(variable.type(), new Type.Sampler(compares)));
+                : variable.withType(PortNodes.withInnermost(variable.type(), new Type.Sampler(compares)));
     }
 }

@@ -46,7 +46,7 @@ final class TypeImages extends Rewriter {
                 if (expr instanceof Expr.Call call) {
                     groups.join(call);
                 } else if (expr instanceof Expr.Atomic atomic && atomic.place() instanceof Expr.Texel texel) {
-                    withAtomics.add(HlslNodes.rootVariable(texel.image()));
+                    withAtomics.add(PortNodes.rootVariable(texel.image()));
                 }
                 super.expression(expr);
             }
@@ -98,7 +98,7 @@ final class TypeImages extends Rewriter {
         }
         List<Variable> group = groups.groupOf(variable);
         boolean coherent = group.stream().anyMatch(member -> BlockDeclarations.isCoherent(member.qualifiers()));
-        return variable.withType(HlslNodes.withInnermost(variable.type(), commonType(image, variable, group)))
+        return variable.withType(PortNodes.withInnermost(variable.type(), commonType(image, variable, group)))
                 .withQualifiers(coherent ? Set.of(Qualifier.COHERENT) : Set.of());
     }
 
@@ -173,7 +173,7 @@ final class TypeImages extends Rewriter {
         if (count == ((Type.Numeric) value.type()).components()) {
             return value;
         }
-        Expr parts = HlslNodes.parts(value, 0, count);
+        Expr parts = PortNodes.parts(value, 0, count);
         boolean dropsNothing = !(value instanceof Expr.Construct list)
                 || list.parts().stream().skip(1).noneMatch(EvaluateOnce::hasSideEffects);
         return parts != null && dropsNothing ? parts : Exprs.components(value, 0, count);
@@ -202,8 +202,8 @@ final class TypeImages extends Rewriter {
         List<Expr> parts =
                 new ArrayList<>(List.of(Trees.withOrigin(texel, texel.origin().derived())));
         for (int i = type.components(); i < 4; i++) {
-            parts.add(HlslNodes.number(i == 3 ? 1 : 0, new Type.Scalar(type.kind()), texel.origin()));
+            parts.add(PortNodes.number(i == 3 ? 1 : 0, new Type.Scalar(type.kind()), texel.origin()));
         }
-        return HlslNodes.construct(Types.vector(type.kind(), 4), parts, texel.origin());
+        return PortNodes.construct(Types.vector(type.kind(), 4), parts, texel.origin());
     }
 }

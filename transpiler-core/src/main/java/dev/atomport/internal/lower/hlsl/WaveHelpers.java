@@ -16,7 +16,7 @@ final class WaveHelpers {
 
     /** The function without parameters that gives one of the five masks. */
     static HelperLibrary.Helper mask(SystemValue mask) {
-        HelperText text = new HelperText(Types.vector(ScalarKind.UINT, 4), false);
+        HelperTemplate text = new HelperTemplate(Types.vector(ScalarKind.UINT, 4), false);
         return switch (mask) {
             case SUBGROUP_EQ_MASK ->
                 text.helper(
@@ -44,7 +44,7 @@ final class WaveHelpers {
                 + " = select(" + name + "Bits == 32, ~0u, (1u << " + name + "Bits) - 1u);";
     }
 
-    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperText text) {
+    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperTemplate text) {
         return switch (builtin) {
             case INVERSE_BALLOT ->
                 text.helper(
@@ -95,7 +95,7 @@ final class WaveHelpers {
         };
     }
 
-    private static HelperLibrary.Helper count(String name, String lanes, HelperText text) {
+    private static HelperLibrary.Helper count(String name, String lanes, HelperTemplate text) {
         return text.helper(
                 name,
                 "mask",
@@ -106,7 +106,7 @@ final class WaveHelpers {
 
     /** Combines the values of the active lanes that pass a test. Every lane reads every value, so the wave stays together. */
     private static HelperLibrary.Helper fold(
-            Builtin builtin, String prefix, String parameters, String test, HelperText text) {
+            Builtin builtin, String prefix, String parameters, String test, HelperTemplate text) {
         String operation = builtin.name().substring(builtin.name().indexOf('_') + 1);
         ScalarKind kind = text.type().kind();
         Operator operator =

@@ -84,7 +84,7 @@ final class WidenBytes extends Rewriter {
     private static Expr update(Expr write) {
         Origin origin = write.origin().derived();
         EvaluateOnce once = new EvaluateOnce();
-        Expr operand = write instanceof Expr.Assign assign ? assign.value() : HlslNodes.number(1, write.type(), origin);
+        Expr operand = write instanceof Expr.Assign assign ? assign.value() : PortNodes.number(1, write.type(), origin);
         boolean effects = EvaluateOnce.hasSideEffects(operand);
         Expr target = once.place(Trees.operands(write).get(0), effects);
         operand = effects ? once.hold(operand, "operand") : operand;
@@ -100,9 +100,9 @@ final class WidenBytes extends Rewriter {
 
     private static Expr wrapped(Expr value) {
         if (Types.kind(value.type()).isSignedInteger()) {
-            return HlslNodes.binary(BinaryOp.SHIFT_RIGHT, HlslNodes.binary(BinaryOp.SHIFT_LEFT, value, 24), 24);
+            return PortNodes.binary(BinaryOp.SHIFT_RIGHT, PortNodes.binary(BinaryOp.SHIFT_LEFT, value, 24), 24);
         }
-        return HlslNodes.binary(
+        return PortNodes.binary(
                 BinaryOp.BIT_AND,
                 value,
                 new Expr.Literal(Type.UINT, 0xFF, "0xFFu", value.origin().derived()));

@@ -28,13 +28,13 @@ public final class HlslDialect implements Dialect {
     private static final int REGISTER_BYTES = 16;
 
     private final boolean vulkan;
-    private final HlslResources resources;
+    private final ResourceDeclarations resources;
     private final List<String> preamble;
 
     /** A dialect for this lowered shader. */
     public HlslDialect(Shader shader, int shaderModel) {
         vulkan = shaderModel >= 60;
-        resources = new HlslResources(shader, vulkan);
+        resources = new ResourceDeclarations(shader, vulkan);
         preamble = SpirvGuard.lines(shader);
     }
 

@@ -13,6 +13,13 @@ class AssignRegistersTest {
     }
 
     @Test
+    void aHugeBindingMoves() {
+        HlslPort.compute("layout(binding = 2147483647) uniform texture2D t;", "")
+                .has("t : register(t0)")
+                .reports(HlslWriterProblem.REGISTER_MOVED);
+    }
+
+    @Test
     void aMacroThatNamesABindingIsKept() {
         HlslPort.compute("#define SLOT 4\nlayout(binding = SLOT) uniform texture2D t;", "")
                 .has("[[vk::binding(SLOT)]] Texture2D t : register(t4);")

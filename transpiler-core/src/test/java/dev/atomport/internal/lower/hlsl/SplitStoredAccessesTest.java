@@ -43,13 +43,19 @@ class SplitStoredAccessesTest {
     @Test
     void aRawValueIsCopiedInAndOutOfACall() {
         HlslPort.compute(RAW + "void twice(inout uint x) { x *= 2u; }", "twice(b.n);")
-                .has("n = b.Load(B_N_OFFSET); twice(n); b.Store(B_N_OFFSET, n);");
+                .has("uint nCopy = b.Load(B_N_OFFSET); twice(nCopy); b.Store(B_N_OFFSET, nCopy);");
     }
 
     @Test
     void aSwizzleIsReadBeforeItIsWritten() {
         HlslPort.compute(RAW, "b.at[0].yx = b.at[0];")
                 .has("float2 value = b.Load<float2>(B_AT_OFFSET); b.Store<float>(B_AT_OFFSET + 4u, value.x);");
+    }
+
+    @Test
+    void aWholeBlockIsNoValue() {
+        HlslPort.compute("layout(binding = 0) buffer B { uint n; float x; } b;", "b;")
+                .reports(HlslWriterProblem.NO_HLSL_EQUIVALENT);
     }
 
     @Test

@@ -21,8 +21,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the nodes that several lowerings to HLSL need. */
-final class HlslNodes {
-    private HlslNodes() {}
+final class PortNodes {
+    private PortNodes() {}
 
     /** A call of an intrinsic or, with a receiver, a method, that writes none of its arguments. */
     static Expr call(

@@ -6,10 +6,10 @@ import dev.atomport.internal.tree.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** The helpers for GLSL's functions on bits and its packing functions. */
-final class BitHelpers {
-    private BitHelpers() {}
+final class BitfieldHelpers {
+    private BitfieldHelpers() {}
 
-    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperText text) {
+    static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperTemplate text) {
         return switch (builtin) {
             case BITFIELD_EXTRACT ->
                 text.helper(
@@ -47,7 +47,7 @@ final class BitHelpers {
         };
     }
 
-    private static HelperLibrary.@Nullable Helper packing(Builtin builtin, HelperText text) {
+    private static HelperLibrary.@Nullable Helper packing(Builtin builtin, HelperTemplate text) {
         String name = builtin.spelling(Language.GLSL);
         return switch (builtin) {
             case PACK_UNORM_2X16 ->

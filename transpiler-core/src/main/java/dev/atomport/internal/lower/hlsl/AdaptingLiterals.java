@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * An HLSL literal without a suffix has no width of its own: it takes that of the other operand, and among its like it is
  * computed in 64 bits. GLSL's is always an {@code int} or a {@code float}.
  */
-final class HlslLiterals {
-    private HlslLiterals() {}
+final class AdaptingLiterals {
+    private AdaptingLiterals() {}
 
     /** Whether HLSL takes an expression, as it will be printed, for a literal that adapts. */
     static boolean adapts(Expr expr) {
@@ -35,7 +35,7 @@ final class HlslLiterals {
         } else if (expr instanceof Expr.Intrinsic call) {
             return !call.arguments().isEmpty()
                     && call.arguments().get(0).type().equals(call.type())
-                    && call.arguments().stream().allMatch(HlslLiterals::adapts);
+                    && call.arguments().stream().allMatch(AdaptingLiterals::adapts);
         }
         return expr instanceof Expr.Unary unary && adapts(unary.operand());
     }

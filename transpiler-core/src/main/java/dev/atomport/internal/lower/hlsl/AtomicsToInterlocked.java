@@ -37,7 +37,7 @@ import org.jspecify.annotations.Nullable;
  * list[atomicAdd(count, 1u)] = x; =>  uint previousCount; InterlockedAdd(count, 1u, previousCount); list[previousCount] = x;
  * }</pre>
  */
-final class SpellAtomics extends StatementRewriter {
+final class AtomicsToInterlocked extends StatementRewriter {
     private final Stage stage;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
@@ -45,7 +45,7 @@ final class SpellAtomics extends StatementRewriter {
     /** The tokens that name the source's members and counters, which are the origins of the constants that locate them. */
     private final Set<Integer> members = new HashSet<>();
 
-    SpellAtomics(Shader source, ShaderModel model, Diagnostics diagnostics) {
+    AtomicsToInterlocked(Shader source, ShaderModel model, Diagnostics diagnostics) {
         for (Decl declaration : source.declarations()) {
             Type type = declaration instanceof Decl.Resource resource
                     ? Types.innermost(resource.variable().type())
@@ -83,7 +83,7 @@ final class SpellAtomics extends StatementRewriter {
         EvaluateOnce once = new EvaluateOnce();
         once.add(new Stmt.Declare(variable, null, declare.origin().derived()));
         perform(inner, Exprs.ref(variable, declare.origin()), once);
-        return HlslNodes.statement(once.finish(null, declare.origin()), declare.origin());
+        return PortNodes.statement(once.finish(null, declare.origin()), declare.origin());
     }
 
     @Override
@@ -112,7 +112,7 @@ final class SpellAtomics extends StatementRewriter {
             Expr value = sequence.value();
             if (value != null && EvaluateOnce.hasSideEffects(value)) {
                 statements.add(
-                        HlslNodes.statement(discarded(value), value.origin().derived()));
+                        PortNodes.statement(discarded(value), value.origin().derived()));
             }
             return new Expr.Sequence(statements, null, sequence.origin());
         }
@@ -154,9 +154,9 @@ final class SpellAtomics extends StatementRewriter {
         boolean addressed = place instanceof Expr.Raw
                 || (place instanceof Expr.Index element && element.base() instanceof Expr.Contents);
         String name = addressed ? memberName(Trees.operands(place).get(1)) : "";
-        name = name.isEmpty() ? HlslNodes.nameOf(place instanceof Expr.Raw raw ? raw.buffer() : place, "") : name;
+        name = name.isEmpty() ? PortNodes.nameOf(place instanceof Expr.Raw raw ? raw.buffer() : place, "") : name;
         String prefix = atomic.op() == AtomicOp.LOAD ? "current" : "previous";
-        return name.isEmpty() ? prefix + "Value" : prefix + HlslNodes.capitalised(name);
+        return name.isEmpty() ? prefix + "Value" : prefix + PortNodes.capitalised(name);
     }
 
     /** The member that an offset or index leads to, by the source token of its last named constant. */
@@ -262,7 +262,7 @@ final class SpellAtomics extends StatementRewriter {
     private static List<Expr> values(Expr.Atomic atomic) {
         Type type = atomic.place().type();
         if (atomic.op() == AtomicOp.LOAD) {
-            return List.of(HlslNodes.number(0, type, atomic.origin()));
+            return List.of(PortNodes.number(0, type, atomic.origin()));
         }
         Expr value = atomic.operands().get(0);
         Origin origin = value.origin().derived();
@@ -271,13 +271,13 @@ final class SpellAtomics extends StatementRewriter {
                     value instanceof Expr.Literal one
                                     && one.value() == 1
                                     && !one.origin().exact()
-                            ? HlslNodes.number(-1, type, origin)
+                            ? PortNodes.number(-1, type, origin)
                             : new Expr.Unary(UnaryOp.NEGATE, value, origin));
         } else if ((atomic.op() == AtomicOp.MIN || atomic.op() == AtomicOp.MAX)
-                && (atomic.place() instanceof Expr.Raw || !HlslLiterals.adapts(value))) {
+                && (atomic.place() instanceof Expr.Raw || !AdaptingLiterals.adapts(value))) {
             // A raw buffer has no type, so there these two compare as their value's type does; elsewhere it keeps that
             // plain.
-            return List.of(HlslLiterals.exactly(value));
+            return List.of(AdaptingLiterals.exactly(value));
         }
         return atomic.operands();
     }

@@ -30,10 +30,10 @@ import java.util.Map;
  * pick(1)      =>  pick(int(1))        (among overloads for int and uint)
  * }</pre>
  */
-final class WriteConversions extends Rewriter {
+final class KeepConversions extends Rewriter {
     private final Map<String, List<Routine>> overloads = new HashMap<>();
 
-    WriteConversions(Shader shader) {
+    KeepConversions(Shader shader) {
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             overloads
                     .computeIfAbsent(function.routine().name(), unused -> new ArrayList<>())
@@ -46,7 +46,10 @@ final class WriteConversions extends Rewriter {
         Stmt result = super.statement(stmt);
         return result instanceof Stmt.Switch choice
                 ? new Stmt.Switch(
-                        choice.attributes(), HlslLiterals.exactly(choice.selector()), choice.cases(), choice.origin())
+                        choice.attributes(),
+                        AdaptingLiterals.exactly(choice.selector()),
+                        choice.cases(),
+                        choice.origin())
                 : result;
     }
 
@@ -78,7 +81,7 @@ final class WriteConversions extends Rewriter {
         } else if (expr instanceof Expr.Construct list) {
             return Trees.withOperands(
                     list,
-                    list.parts().stream().map(WriteConversions::keepingShape).toList());
+                    list.parts().stream().map(KeepConversions::keepingShape).toList());
         }
         return ownType(expr);
     }
@@ -115,16 +118,16 @@ final class WriteConversions extends Rewriter {
         if (operand instanceof Expr.Convert inner
                 && !inner.origin().exact()
                 && inner.operand().type().equals(convert.type())
-                && !HlslLiterals.adapts(inner.operand())
+                && !AdaptingLiterals.adapts(inner.operand())
                 && keepsBits(inner)) {
             return inner.operand();
         }
         boolean widens = convert.type() instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.DOUBLE;
         if (widens
                 && operand.type().equals(Type.FLOAT)
-                && HlslLiterals.adapts(operand)
-                && !HlslLiterals.isExactAsDouble(operand)) {
-            operand = HlslLiterals.exactly(operand);
+                && AdaptingLiterals.adapts(operand)
+                && !AdaptingLiterals.isExactAsDouble(operand)) {
+            operand = AdaptingLiterals.exactly(operand);
         }
         if (convert.written() && operand instanceof Expr.Convert inner && !inner.written() && !changesKind(convert)) {
             operand = changesKind(inner) && changesShape(inner) ? write(inner) : inner.operand();
@@ -164,7 +167,7 @@ final class WriteConversions extends Rewriter {
         if (!(expr instanceof Expr.Convert convert) || convert.written()) {
             return expr;
         }
-        Expr literal = HlslLiterals.respell(convert.operand(), convert.type());
+        Expr literal = AdaptingLiterals.respell(convert.operand(), convert.type());
         return literal != null ? literal : new Expr.Convert(convert.type(), convert.operand(), true, convert.origin());
     }
 
@@ -183,7 +186,7 @@ final class WriteConversions extends Rewriter {
         if (expr instanceof Expr.Unary || expr instanceof Expr.Swizzle || expr instanceof Expr.Index) {
             List<Expr> operands = new ArrayList<>(Trees.operands(expr));
             Expr base = write(operands.get(0));
-            operands.set(0, expr instanceof Expr.Swizzle ? HlslLiterals.exactly(base) : base);
+            operands.set(0, expr instanceof Expr.Swizzle ? AdaptingLiterals.exactly(base) : base);
             return Trees.withOperands(expr, operands);
         }
         return expr;
@@ -198,11 +201,13 @@ final class WriteConversions extends Rewriter {
                 op.isShift() ? List.of(write(binary.left()), binary.right()) : meet(Trees.operands(binary));
         Expr left = operands.get(0);
         Expr right = operands.get(1);
-        if (left.type().equals(Type.INT) && (op.isShift() || HlslLiterals.adapts(right)) && HlslLiterals.adapts(left)) {
-            boolean strays = HlslLiterals.adapts(right)
-                    ? HlslLiterals.overflows(op, left, right)
+        if (left.type().equals(Type.INT)
+                && (op.isShift() || AdaptingLiterals.adapts(right))
+                && AdaptingLiterals.adapts(left)) {
+            boolean strays = AdaptingLiterals.adapts(right)
+                    ? AdaptingLiterals.overflows(op, left, right)
                     : Exprs.unconverted(right).type().equals(Type.UINT);
-            left = strays ? HlslLiterals.exactly(left) : left;
+            left = strays ? AdaptingLiterals.exactly(left) : left;
         }
         return Trees.withOperands(binary, List.of(left, right));
     }
@@ -213,15 +218,15 @@ final class WriteConversions extends Rewriter {
             return operands;
         }
         List<Expr> result = new ArrayList<>(operands);
-        if (operands.stream().allMatch(WriteConversions::changesShape)) {
+        if (operands.stream().allMatch(KeepConversions::changesShape)) {
             result.set(0, write(result.get(0)));
         }
         boolean anchored = false;
         for (Expr operand : result) {
-            anchored |= hasKind(operand, type.kind()) && !HlslLiterals.adapts(operand);
+            anchored |= hasKind(operand, type.kind()) && !AdaptingLiterals.adapts(operand);
         }
         for (int i = 0; i < result.size() && !anchored; i++) {
-            if (!HlslLiterals.adapts(result.get(i))) {
+            if (!AdaptingLiterals.adapts(result.get(i))) {
                 result.set(i, writeKind(result.get(i)));
                 anchored = true;
             }
@@ -229,7 +234,7 @@ final class WriteConversions extends Rewriter {
         if (!anchored && result.stream().noneMatch(operand -> hasKind(operand, type.kind()))) {
             result.set(0, writeKind(result.get(0)));
         }
-        result.replaceAll(WriteConversions::follow);
+        result.replaceAll(KeepConversions::follow);
         return result;
     }
 
@@ -241,7 +246,7 @@ final class WriteConversions extends Rewriter {
     private static Expr follow(Expr operand) {
         ScalarKind own = Types.kind(Exprs.unconverted(operand).type());
         ScalarKind wanted = Types.kind(operand.type());
-        boolean adapts = HlslLiterals.adapts(operand) && (wanted.isFloating() || !own.isFloating());
+        boolean adapts = AdaptingLiterals.adapts(operand) && (wanted.isFloating() || !own.isFloating());
         return own == wanted || adapts || (own != ScalarKind.BOOL && own.compareTo(wanted) < 0)
                 ? operand
                 : writeKind(operand);
@@ -261,15 +266,15 @@ final class WriteConversions extends Rewriter {
                 positions.add(i);
                 // DXC has rules of its own for arguments of mixed signs.
                 generic.add(
-                        Types.kind(argument.type()).isFloating() || HlslLiterals.adapts(argument)
+                        Types.kind(argument.type()).isFloating() || AdaptingLiterals.adapts(argument)
                                 ? argument
                                 : writeKind(argument));
             }
         }
         if (!generic.isEmpty()) {
             generic = meet(generic);
-            if (!toleratesLiterals(call) && generic.stream().allMatch(HlslLiterals::adapts)) {
-                generic.set(0, HlslLiterals.exactly(generic.get(0)));
+            if (!toleratesLiterals(call) && generic.stream().allMatch(AdaptingLiterals::adapts)) {
+                generic.set(0, AdaptingLiterals.exactly(generic.get(0)));
             }
         }
         for (int i = 0; i < positions.size(); i++) {
@@ -296,7 +301,8 @@ final class WriteConversions extends Rewriter {
                 Expr argument = arguments.get(i);
                 if (!rival.equals(argument.type()) && !Trees.writesOperand(call, i)) {
                     argument = write(argument);
-                    arguments.set(i, isRivalKind(rival, argument.type()) ? HlslLiterals.exactly(argument) : argument);
+                    arguments.set(
+                            i, isRivalKind(rival, argument.type()) ? AdaptingLiterals.exactly(argument) : argument);
                 }
             }
         }

@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Types;
  * @param stored the source's type with each part as it is stored; unused for {@link Kind#RAW} and {@link Kind#WORDS}
  * @param element of a structured buffer; a struct round the stored one if that cannot stand alone
  */
-record StorageForm(Kind kind, Layout layout, Type stored, Type element) {
+record BlockForm(Kind kind, Layout layout, Type stored, Type element) {
     /** The declarations, from the plainest on. */
     enum Kind {
         /** A structured buffer of the elements of the block's only member. */
@@ -34,7 +34,7 @@ record StorageForm(Kind kind, Layout layout, Type stored, Type element) {
         SHARED
     }
 
-    StorageForm(Kind kind, Layout layout, Type stored) {
+    BlockForm(Kind kind, Layout layout, Type stored) {
         this(kind, layout, stored, stored);
     }
 

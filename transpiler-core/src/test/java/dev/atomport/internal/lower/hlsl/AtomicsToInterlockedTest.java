@@ -3,7 +3,7 @@ package dev.atomport.internal.lower.hlsl;
 import dev.atomport.Stage;
 import org.junit.jupiter.api.Test;
 
-class SpellAtomicsTest {
+class AtomicsToInterlockedTest {
     private static final String WORDS = "layout(binding = 0) buffer B { uint w[]; }; shared uint count;";
     private static final String RAW = "layout(binding = 0) buffer B { int low; uint64_t keys[]; } b;";
 

@@ -11,7 +11,7 @@ import java.util.StringJoiner;
  * Writes a helper for the type of its first parameter. In its lines {@code $T} is that type, {@code $S} its scalar, and
  * {@code $U}, {@code $I} and {@code $F} its shape of {@code uint}, {@code int} and {@code float}.
  */
-record HelperText(Type.Numeric type, boolean legacy) {
+record HelperTemplate(Type.Numeric type, boolean legacy) {
     /** A helper whose parameters' names are separated by blanks. */
     HelperLibrary.Helper helper(String name, String parameters, String... lines) {
         String body = String.join("\n", lines)
@@ -25,8 +25,8 @@ record HelperText(Type.Numeric type, boolean legacy) {
     }
 
     /** The text for another type. */
-    HelperText of(Type.Numeric other) {
-        return new HelperText(other, legacy);
+    HelperTemplate of(Type.Numeric other) {
+        return new HelperTemplate(other, legacy);
     }
 
     /** A choice by component. */

@@ -21,7 +21,7 @@ import java.util.Set;
  * fract(x)  =>  frac(x)
  * }</pre>
  */
-final class SpellBuiltins extends Rewriter {
+final class NameIntrinsics extends Rewriter {
     /** DXC reads attributes in double brackets only before those in single ones. */
     @Override
     protected List<Attribute> attributes(List<Attribute> attributes) {
@@ -40,7 +40,7 @@ final class SpellBuiltins extends Rewriter {
         List<Expr> arguments = call.arguments();
         if (builtin == Builtin.STREAM_APPEND || builtin == Builtin.STREAM_RESTART) {
             String method = builtin == Builtin.STREAM_APPEND ? "Append" : "RestartStrip";
-            return HlslNodes.call(
+            return PortNodes.call(
                     arguments.get(0),
                     method,
                     arguments.subList(1, arguments.size()),

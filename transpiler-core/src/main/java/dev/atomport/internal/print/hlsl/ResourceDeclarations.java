@@ -21,7 +21,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prints resource declarations. */
-final class HlslResources {
+final class ResourceDeclarations {
     private final boolean vulkan;
 
     /** The set and number of each texture that shares them with a sampler, and whether there are several of either. */
@@ -30,7 +30,7 @@ final class HlslResources {
     /** The sets and numbers that several resources have, each of which must then state them. */
     private final Set<List<Integer>> aliased = new HashSet<>();
 
-    HlslResources(Shader shader, boolean vulkan) {
+    ResourceDeclarations(Shader shader, boolean vulkan) {
         this.vulkan = vulkan;
         Map<List<Integer>, Boolean> samplers = new HashMap<>();
         Set<List<Integer>> seen = new HashSet<>();

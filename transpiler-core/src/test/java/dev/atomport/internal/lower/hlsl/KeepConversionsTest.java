@@ -2,7 +2,7 @@ package dev.atomport.internal.lower.hlsl;
 
 import org.junit.jupiter.api.Test;
 
-class WriteConversionsTest {
+class KeepConversionsTest {
     private static final String VALUES = "int i; uint u; float f; double d; float16_t h; vec3 v;";
 
     @Test
