@@ -132,7 +132,10 @@ final class Trial {
             Diagnostic.Severity error = Diagnostic.Severity.ERROR;
             return new Difference(
                     Findings.reworded(fault.diagnostic(), error, "in the port but not in the source: ", ""), scheduled);
-        } else if (!actual.finished() || (!serial && sourceHasFault())) {
+        }
+        // Scrambling can lead a loop astray in both shaders; without it there may still be results to compare.
+        actual = actual.finished() || !serial ? actual : port.run(scheduled, Latitude.NONE);
+        if (!actual.finished() || (!serial && sourceHasFault())) {
             inconclusive |= serial;
             return null;
         }
