@@ -1,30 +1,40 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the structs that only list the members of one constant buffer. Each can be that buffer's block, as it would be in
+ * Finds the structs that only list the members of the constant buffer below them. Each can be that buffer's block, as it would be in
  * GLSL written by hand: {@code uniform View { mat4 m; } view;}.
  */
 final class BlockStructs extends Walker {
     private final Set<StructType> owned = new HashSet<>();
     private final Set<StructType> usedOtherwise = new HashSet<>();
 
+    private @Nullable Symbol above;
+
     private BlockStructs() {}
 
     static Set<StructType> find(Shader shader) {
         BlockStructs finder = new BlockStructs();
-        finder.shader(shader);
+        Symbol previous = null;
+        for (Decl declaration : shader.declarations()) {
+            finder.above = previous;
+            finder.declaration(declaration);
+            previous = declaration.symbol();
+        }
         finder.owned.removeAll(finder.usedOtherwise);
         return finder.owned;
     }
@@ -34,7 +44,9 @@ final class BlockStructs extends Walker {
         if (Types.innermost(variable.type()) instanceof BufferType buffer
                 && buffer.content() instanceof StructType struct) {
             // What a header declares may serve other shaders.
-            boolean sole = !buffer.anonymous()
+            boolean sole = struct.equals(above)
+                    && !variable.origin().inHeader()
+                    && !buffer.anonymous()
                     && !struct.origin().inHeader()
                     && hasOnlyFields(struct)
                     && variable.origin().first().expansion() == null;

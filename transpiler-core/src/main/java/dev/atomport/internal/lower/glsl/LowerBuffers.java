@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -42,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 final class LowerBuffers extends Rewriter {
     private final BufferBlocks blocks;
     private final Set<Variable> sharedAsBits = new HashSet<>();
+
+    /** Where the struct stood that the next block takes the place and the comments of. */
+    private @Nullable Origin mergedStruct;
 
     private LowerBuffers(Shader shader, GlslTarget target) {
         Set<Object> bits = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -101,15 +105,18 @@ final class LowerBuffers extends Rewriter {
             boolean empty = ((StructType) ((BufferType) Types.innermost(block.type())).content())
                     .fields()
                     .isEmpty();
-            return empty ? null : new Decl.Resource(block, resource.binding(), resource.origin());
+            Origin origin = mergedStruct == null ? resource.origin() : mergedStruct.through(resource.origin());
+            mergedStruct = null;
+            return empty ? null : new Decl.Resource(block, resource.binding(), origin);
         } else if (declaration instanceof Decl.Global global && sharedAsBits.contains(global.variable())) {
             Variable stored = blocks.storageOf(global.variable()).variable();
             blocks.declareStructs(stored, this::emit);
             return new Decl.Global(global.attributes(), stored, null, global.origin());
+        } else if (declaration instanceof Decl.Struct struct && blocks.isMerged(struct.type())) {
+            mergedStruct = struct.origin();
+            return null;
         }
-        return declaration instanceof Decl.Struct struct && blocks.isMerged(struct.type())
-                ? null
-                : super.declaration(declaration);
+        return super.declaration(declaration);
     }
 
     @Override
