@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.UnaryOp;
 import java.util.List;
 
 /** Checks expressions: names, members and indices here, and the rest through the class for each. */
@@ -133,8 +134,10 @@ final class GlslExpressions {
         }
         Expr index = subscript(syntax);
         int length = GlslConstructors.partCount(base.type(), Integer.MAX_VALUE);
-        if (Exprs.unconverted(index) instanceof Expr.Literal && !isSpecialisedSize(base.type())) {
-            GlslConversions.constant(index, "the index", 0, length - 1);
+        Expr magnitude = index instanceof Expr.Unary sign && sign.op() == UnaryOp.NEGATE ? sign.operand() : index;
+        if (Exprs.unconverted(magnitude) instanceof Expr.Literal) {
+            GlslConversions.constant(
+                    index, "the index", 0, isSpecialisedSize(base.type()) ? Integer.MAX_VALUE : length - 1);
         }
         context.sizes.noteIndex(base, index);
         if (Types.isHandle(Types.innermost(base.type())) && mentionsNonUniform(index)) {

@@ -73,6 +73,9 @@ final class GlslFunctions {
     }
 
     void declare(DeclSyntax.Function syntax) {
+        if (syntax.body() != null && !context.scopes.isGlobal()) {
+            throw GlslFault.MISPLACED.refuse(syntax.name().origin(), "a function cannot be defined within another");
+        }
         Routine routine;
         try {
             routine = signature(syntax);
@@ -91,8 +94,6 @@ final class GlslFunctions {
         if (syntax.body() == null) {
             context.declarations.add(new Decl.Function(List.of(), routine, null, syntax.origin()));
             return;
-        } else if (!context.scopes.isGlobal()) {
-            throw GlslFault.MISPLACED.refuse(syntax.name().origin(), "a function cannot be defined within another");
         } else if (calls.putIfAbsent(routine, new LinkedHashMap<>()) != null) {
             throw GlslFault.REDECLARED
                     .refuse(syntax.name().origin(), routine.name())

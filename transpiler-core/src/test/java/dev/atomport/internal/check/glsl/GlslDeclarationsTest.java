@@ -158,6 +158,8 @@ class GlslDeclarationsTest {
             vec2 v = {1, 2, 3}; void main() { v; }                                         | takes 2 values
             layout(local_size_x = 1) in; layout(local_size_x = 2) in; void main() {}       | another value
             void main() { switch (1) { case 1: case 1: break; } }                          | already has this label
+            void f() { void g() {} } void main() { g(); }                                  | 'g' is not declared
+            buffer B { int a[]; }; void main() { a[-1]; }                                  | the index is -1
             void main() { continue; }                                                      | within a loop
             void main() { discard; }                                                       | in a compute shader
             void main() { Missing m; m.x = 1; m = m; }                                     | not a type
