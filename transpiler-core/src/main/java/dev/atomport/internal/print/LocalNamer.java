@@ -114,7 +114,8 @@ final class LocalNamer extends Walker {
         boolean hides = !variable.origin().exact()
                 && variable.storage() == Variable.Storage.LOCAL
                 && (!visible.getOrDefault(name, List.of()).isEmpty() || namer.isGlobal(name));
-        if (hides || !namer.isLegal(name)) {
+        // After a comma, glslang takes a struct's name for the type.
+        if (hides || namer.isStruct(name) || !namer.isLegal(name)) {
             clashing.add(variable);
             return;
         } else if (twin != null && !clashing.contains(twin)) {

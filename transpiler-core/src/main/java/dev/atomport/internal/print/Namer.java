@@ -35,6 +35,7 @@ final class Namer {
     private final Diagnostics diagnostics;
     private final NameSurvey survey = new NameSurvey();
     private final Taken globals = new Taken();
+    private final Set<String> structs = new HashSet<>();
     private final Map<String, List<Routine>> overloads = new HashMap<>();
     /** What each wished name became, so that overloads that are renamed stay overloads. */
     private final Map<String, String> routineNames = new HashMap<>();
@@ -73,6 +74,9 @@ final class Namer {
                 blocks.remove(declaration.symbol() instanceof StructType struct ? struct : null);
                 nameGlobal(declaration, written);
             }
+        }
+        for (Decl.Struct struct : shader.all(Decl.Struct.class)) {
+            structs.add(names.of(struct.type()));
         }
         for (StructType block : blocks) {
             names.set(block, claim(block.name(), block.origin(), false));
@@ -185,6 +189,10 @@ final class Namer {
         return !name.isEmpty()
                 && !dialect.isReserved(name)
                 && dialect.legalise(name).equals(name);
+    }
+
+    boolean isStruct(String name) {
+        return structs.contains(name);
     }
 
     boolean isGlobal(String name) {

@@ -40,6 +40,11 @@ class NamerTest {
     }
 
     @Test
+    void aLocalDoesNotTakeAStructsName() {
+        assertEquals("uint a = 0u, b2 = 1u;\n", body(fromHlsl("struct b { uint x; };", "uint a = 0, b = 1;")));
+    }
+
+    @Test
     void aTemporaryYieldsToTheSourcesName() {
         String statements = body(fromGlsl("", "data[1] = atomicAdd(data[0], 1u) + 1u;\nuint previousData = 5u;"));
         assertTrue(
