@@ -258,6 +258,7 @@ final class FunctionDefinitions {
         function.defined = true;
         DeclSyntax.Function syntax = function.syntax;
         HlslScope scope = new HlslScope(function.scope);
+        scope.beginFunction();
         if (function.owner != null) {
             scope.bindValue(
                     "this", new Meaning.Stored(function.routine.parameters().get(0)));

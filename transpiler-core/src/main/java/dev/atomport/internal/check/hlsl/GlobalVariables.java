@@ -114,7 +114,10 @@ final class GlobalVariables {
         }
         List<Attribute> attributes = List.of();
         if (id != null) {
-            Expr number = unit.conversions.toIndex(unit.annotations.argument(id, 0, scope));
+            Expr number = unit.annotations.argument(id, 0, scope);
+            if (number.type().equals(Type.BOOL)) {
+                throw HlslCheckProblem.NOT_CONSTANT.refuse(number.origin(), "a constant's id");
+            }
             HlslExpressions.inRange(number, "a constant's id", 0, Limits.COMPONENTS);
             attributes = List.of(new Attribute("vk::constant_id", List.of(number), null, id.origin()));
         }

@@ -97,6 +97,11 @@ final class HlslExpressions {
             throw NameLookup.unknown(name, HlslCheckProblem.UNDECLARED);
         } else if (meaning instanceof Meaning.InstanceField field) {
             return unit.members.field(self(name, scope), field, origin);
+        } else if (meaning instanceof Meaning.Stored stored
+                && !stored.variable().storage().isGlobal()
+                && scope.isOutsideFunction(name.text())) {
+            throw HlslCheckProblem.NOT_PORTED.refuse(
+                    origin, "a method that uses the local '" + name.text() + "'", "make that global");
         }
         return valueOf(meaning, name, origin);
     }

@@ -16,6 +16,8 @@ final class HlslScope {
     private final List<HlslScope> imports = new ArrayList<>(0);
     private final List<HlslScope> bases = new ArrayList<>(0);
 
+    private boolean function;
+
     HlslScope(@Nullable HlslScope parent) {
         this.parent = parent;
     }
@@ -97,6 +99,23 @@ final class HlslScope {
             }
         }
         return found;
+    }
+
+    /** Marks this as the scope of a function's parameters. */
+    void beginFunction() {
+        function = true;
+    }
+
+    /** Whether a name is declared outside the innermost function. */
+    boolean isOutsideFunction(String name) {
+        HlslScope at = this;
+        while (at != null && !at.hasValue(name)) {
+            if (at.function) {
+                return true;
+            }
+            at = at.parent;
+        }
+        return false;
     }
 
     private boolean importsRatherThanDeclares(String name) {

@@ -12,7 +12,6 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
@@ -52,6 +51,8 @@ class HlslCheckerTest {
             void f(out int a) {}                  | f(1);                           | a temporary value
             ""                                    | float3 v; v[3] = 1;             | must be from 0 to 2, not 3
             StructuredBuffer<int> b;              | int x = b[-1];                  | must be from 0
+            [[vk::constant_id(true)]] const int N = 1; | int x = N;                 | must be a constant integer
+            ""                                    | int n; struct L { int f() { return n; } } l; l.f(); | uses the local 'n'
             int f() {}                            | f();                            | must return int
             [[vk::constant_id(-1)]] const int N = 1; | int x = N;                   | must be from 0
             void f();                             | f();                            | never defined
@@ -80,15 +81,6 @@ class HlslCheckerTest {
     void aStatementThatOnlyNamesAResourceVanishes() {
         assertEquals(
                 List.of(), CheckedHlsl.of("RWStructuredBuffer<int> b;", "b;").all(Expr.class));
-    }
-
-    @Test
-    void aConstantsIdIsAnInteger() {
-        Decl.Global constant = CheckedHlsl.of("[[vk::constant_id(true)]] const int N = 1;", "")
-                .shader()
-                .all(Decl.Global.class)
-                .get(0);
-        assertEquals(Type.UINT, constant.attributes().get(0).arguments().get(0).type());
     }
 
     @Test
