@@ -3,7 +3,9 @@ package dev.atomport.internal.lower;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Uses;
@@ -29,7 +31,7 @@ public final class DropRefused {
             return shader;
         }
         Uses uses = new Uses(shader);
-        Map<Symbol, Origin> reached = uses.reachable();
+        Map<Symbol, Origin> reached = reached(shader, uses);
         Map<Symbol, Diagnostic> doomed = new LinkedHashMap<>();
         boolean failed = false;
         for (Decl.Refused declaration : refused) {
@@ -62,6 +64,36 @@ public final class DropRefused {
             }
         }
         return shader.withDeclarations(kept);
+    }
+
+    /**
+     * What the entry point reaches. A refused function has no body left to follow, so the functions that it names count:
+     * the run has failed by then, and their errors are worth having in it too.
+     */
+    private static Map<Symbol, Origin> reached(Shader shader, Uses uses) {
+        Map<Symbol, Origin> reached = uses.reachable();
+        List<Decl> declarations = shader.declarations();
+        Map<String, Origin> named = new HashMap<>();
+        for (int i = declarations.size() - 1; i >= 0; i--) {
+            if (declarations.get(i).symbol() instanceof Routine routine) {
+                Origin call = named.get(routine.name());
+                if (call != null) {
+                    reached.putIfAbsent(routine, call);
+                }
+                if (declarations.get(i) instanceof Decl.Refused refused && reached.containsKey(routine)) {
+                    addCalls(refused.origin(), shader.text().tokens(), named);
+                }
+            }
+        }
+        return named.isEmpty() ? reached : uses.reachableFrom(reached);
+    }
+
+    private static void addCalls(Origin function, List<Token> tokens, Map<String, Origin> named) {
+        for (int i = Math.max(0, function.first().index()); i < function.last().index(); i++) {
+            if (tokens.get(i + 1).is("(")) {
+                named.putIfAbsent(tokens.get(i).text(), Origin.of(tokens.get(i)));
+            }
+        }
     }
 
     /** Dooms whatever mentions something doomed, for the same reason. */

@@ -11,6 +11,7 @@ import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class DropRefusedTest {
@@ -26,6 +27,17 @@ class DropRefusedTest {
         assertLacks("race", port);
         assertLacks("indirectly", port);
         assertEquals(2, messages(port, "left-out").size());
+    }
+
+    @Test
+    void anErrorInTheEntryDoesNotHideOneInWhatItCalls() {
+        Source source = Source.of(
+                "a.hlsl",
+                "void f() { a = 1; }\nvoid idle() { b = 1; }\n[numthreads(1, 1, 1)] void main() { c = 1; f(); }");
+        List<Diagnostic> errors = Atomport.translate(source, Options.defaults()).diagnostics();
+        assertEquals(
+                List.of(1, 3),
+                errors.stream().map(error -> error.location().line()).toList());
     }
 
     @Test
