@@ -36,6 +36,19 @@
     <excludePackageNames>dev.atomport.internal.*</excludePackageNames>
   </properties>
 
+  <dependencyManagement>
+    <dependencies>
+      <!-- jqwik would otherwise bring an older JUnit Platform than Jupiter needs. -->
+      <dependency>
+        <groupId>org.junit</groupId>
+        <artifactId>junit-bom</artifactId>
+        <version>5.14.4</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
+
   <dependencies>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -46,7 +59,6 @@
     <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter</artifactId>
-      <version>5.14.4</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
