@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -17,7 +18,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 final class WarmBenchmark implements Benchmark {
     @Override
     public void run(Path scratch, PrintStream out) throws IOException {
-        Map<String, org.openjdk.jmh.results.Result<?>> scores = new HashMap<>();
+        Map<String, Result<?>> scores = new HashMap<>();
         try {
             String log = scratch.resolve("jmh.txt").toString();
             for (RunResult result : new Runner(new OptionsBuilder()
@@ -36,8 +37,8 @@ final class WarmBenchmark implements Benchmark {
         }
         out.println("| From | atomport | shaderc and SPIRV-Cross | Times as fast |\n|---|---|---|---|");
         for (Language language : Language.values()) {
-            org.openjdk.jmh.results.Result<?> own = Objects.requireNonNull(scores.get("atomport" + language));
-            org.openjdk.jmh.results.Result<?> peer = Objects.requireNonNull(scores.get("peer" + language));
+            Result<?> own = Objects.requireNonNull(scores.get("atomport" + language));
+            Result<?> peer = Objects.requireNonNull(scores.get("peer" + language));
             out.printf(
                     Locale.ROOT,
                     "| %s | %.0f ± %.0f µs | %.0f ± %.0f µs | %.1f |%n",

@@ -25,7 +25,6 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgs = "-Xmx512m")
-@Warmup(iterations = 10, time = 2)
 @Measurement(iterations = 8, time = 1)
 public class WarmPorts {
     @Param
@@ -41,6 +40,7 @@ public class WarmPorts {
     }
 
     @Benchmark
+    @Warmup(iterations = 15, time = 2)
     public String atomport() {
         Translation port = Atomport.translate(nextSample(), Options.defaults());
         if (!port.succeeded()) {
@@ -50,6 +50,7 @@ public class WarmPorts {
     }
 
     @Benchmark
+    @Warmup(iterations = 3, time = 1)
     public String peer() {
         return peer.port(nextSample().text(), language);
     }

@@ -1,5 +1,11 @@
 package dev.atomport.internal.pipeline;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.SynchronousQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** Runs work that recurs over a tree on a thread whose stack is large enough for any tree within the limits. */
@@ -15,6 +21,16 @@ public final class DeepStack {
         }
     }
 
+    /** Starting a thread costs as much as porting a small shader, so each waits a second for more work. */
+    private static final class Spares {
+        static final Executor THREADS =
+                new ThreadPoolExecutor(0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), work -> {
+                    Thread thread = newThread(work);
+                    thread.setDaemon(true);
+                    return thread;
+                });
+    }
+
     /** A thread on which {@link #call} runs its work directly, for pools that do much of it. */
     public static Thread newThread(Runnable work) {
         return new DeepThread(work);
@@ -25,10 +41,9 @@ public final class DeepStack {
         if (Thread.currentThread() instanceof DeepThread) {
             return work.get();
         }
-        java.util.concurrent.CompletableFuture<T> result = new java.util.concurrent.CompletableFuture<>();
         try {
-            return result.completeAsync(work, task -> newThread(task).start()).join();
-        } catch (java.util.concurrent.CompletionException e) {
+            return CompletableFuture.supplyAsync(work, Spares.THREADS).join();
+        } catch (CompletionException e) {
             if (e.getCause() instanceof RuntimeException cause) {
                 throw cause;
             } else if (e.getCause() instanceof Error cause) {

@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 
@@ -91,7 +92,7 @@ final class Literals {
         BigDecimal exact = new BigDecimal(number);
         BigDecimal rounded = exact;
         for (int digits = 1; digits <= 17; digits++) {
-            rounded = exact.round(new java.math.MathContext(digits));
+            rounded = exact.round(new MathContext(digits));
             if (kind.encode(Double.parseDouble(rounded.toString())) == value) {
                 break;
             }

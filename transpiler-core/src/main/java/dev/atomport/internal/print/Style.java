@@ -2,6 +2,7 @@ package dev.atomport.internal.print;
 
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.TokenStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,9 @@ record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLi
         int depth = 0;
         for (int i = 1; i < tokens.size() - 1; i++) {
             Token token = tokens.get(i);
+            if (token.kind() != TokenKind.PUNCTUATOR) {
+                continue;
+            }
             depth -= token.is("}") ? 1 : 0;
             if (token.is("{") && depth++ >= 0 && token.expansion() == null) {
                 int weight = token.span().file().isHeader() ? 1 : tokens.size();

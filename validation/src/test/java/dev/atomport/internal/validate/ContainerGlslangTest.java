@@ -17,14 +17,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
-import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.testcontainers.DockerClientFactory;
 
 /** These run only beside the private engine of {@code .ci/container-engine}, never on a developer's own. */
 class ContainerGlslangTest {
-    @BeforeAll
-    static void requirePrivateEngine() {
+    @BeforeEach
+    void requirePrivateEngine() {
         String engine = System.getenv("ATOMPORT_TEST_ENGINE");
         Assumptions.assumeTrue(
                 engine != null && engine.equals(System.getenv("DOCKER_HOST")), "needs .ci/container-engine");
