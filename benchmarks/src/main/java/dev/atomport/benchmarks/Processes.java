@@ -14,6 +14,15 @@ final class Processes {
     /** Wall-clock time, and the peak resident memory of the largest process. */
     record Cost(double seconds, double megabytes) {}
 
+    /** A command ended with a status other than 0. */
+    static final class Failure extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        Failure(String message) {
+            super(message);
+        }
+    }
+
     /** The cost of the run whose time is the median of several. */
     static Cost median(int runs, Path scratch, List<String> command) throws IOException, InterruptedException {
         List<Cost> costs = new ArrayList<>();
@@ -43,7 +52,7 @@ final class Processes {
         int status = builder.start().waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
         if (status != 0) {
-            throw new IOException(command + " ended with " + status + "; its output is in " + log);
+            throw new Failure(command + " ended with " + status + "; its output is in " + log);
         }
         return new Cost(seconds, Double.parseDouble(Files.readString(memory).strip()) / 1024);
     }
