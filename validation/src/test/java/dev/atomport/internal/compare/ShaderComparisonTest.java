@@ -65,6 +65,30 @@ class ShaderComparisonTest {
     }
 
     @Test
+    void aTexelOutOfBoundsHasTheSameAlphaInBothLanguages() {
+        assertAgree(compare("""
+                RWStructuredBuffer<float> alphas : register(u0);
+                Texture2D<float4> colours : register(t1);
+                RWTexture2D<float> depths : register(u2);
+                [numthreads(1, 1, 1)] void main() {
+                    alphas[0] = colours[uint2(9999, 0)].a;
+                    alphas[1] = float4(depths[uint2(9999, 0)], 0, 0, 1).a;
+                }
+                """, """
+                #version 450
+                #extension GL_EXT_samplerless_texture_functions : require
+                layout(binding = 0) buffer A { float alphas[]; };
+                layout(binding = 1) uniform texture2D colours;
+                layout(r32f, binding = 2) uniform image2D depths;
+                layout(local_size_x = 1) in;
+                void main() {
+                    alphas[0] = texelFetch(colours, ivec2(9999, 0), 0).a;
+                    alphas[1] = imageLoad(depths, ivec2(9999, 0)).a;
+                }
+                """));
+    }
+
+    @Test
     void signednessShowsOnEdgeValues() {
         difference(compareBodies("words[i] = min(words[i], 5u);", "words[i] = uint(min(int(words[i]), 5));"));
     }

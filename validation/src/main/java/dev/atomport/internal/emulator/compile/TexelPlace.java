@@ -1,6 +1,5 @@
 package dev.atomport.internal.emulator.compile;
 
-import dev.atomport.Language;
 import dev.atomport.internal.emulator.image.Texels;
 import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Memory;
@@ -12,8 +11,6 @@ import dev.atomport.internal.tree.Types;
 
 /** Channels of a texel, from the one in a register on. */
 final class TexelPlace extends Place {
-    private static final int ALPHA = 3;
-
     private final int handle;
     private final int address;
     private final int channel;
@@ -64,11 +61,6 @@ final class TexelPlace extends Place {
                 memory.loadTexel(lane, r[address], (int) r[channel], kind, targets);
             }
         });
-        if (unit.shader.language() == Language.GLSL && targets.length > ALPHA) {
-            // Vulkan's robust access lets a texel out of bounds have an alpha of 0 or 1.
-            code.emit((lane, r) ->
-                    r[targets[ALPHA]] = r[address] < 0 ? lane.variation().unspecified(kind, 0) : r[targets[ALPHA]]);
-        }
         return targets.clone();
     }
 

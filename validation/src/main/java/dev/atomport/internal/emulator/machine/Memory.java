@@ -89,7 +89,9 @@ public final class Memory {
     public void loadTexel(Lane lane, long address, int firstChannel, ScalarKind kind, int[] targets) {
         TexelFormat format = resource.format();
         for (int i = 0; i < targets.length; i++) {
-            lane.registers[targets[i]] = format == null || address < 0
+            // Out of bounds too, a channel that the format lacks has its default: Direct3D's rule, and
+            // robustImageAccess2's.
+            lane.registers[targets[i]] = format == null || (address < 0 && firstChannel + i < format.channels())
                     ? 0
                     : Texels.adapt(format.kind(), kind, format.read(bytes, (int) address, firstChannel + i));
         }
