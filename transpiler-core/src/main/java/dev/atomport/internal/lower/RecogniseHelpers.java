@@ -2,10 +2,8 @@ package dev.atomport.internal.lower;
 
 import dev.atomport.Language;
 import dev.atomport.internal.check.BuiltinMatcher;
-import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Decl;
@@ -91,7 +89,7 @@ public final class RecogniseHelpers extends Rewriter {
                     && routine.name().startsWith(helper.name())
                     && helper.parameters().equals(names)
                     && passesAlike(builtin, routine)
-                    && tokens(helper.body()).equals(body)) {
+                    && Lexer.spellings(helper.body()).equals(body)) {
                 // Rows that differ only in signedness share a helper; the one that the target has for this kind was
                 // meant.
                 boolean spelled = !types.isEmpty() && builtin.takes(target, Types.kind(types.get(0)));
@@ -108,16 +106,6 @@ public final class RecogniseHelpers extends Rewriter {
             }
         }
         return true;
-    }
-
-    private static List<String> tokens(String text) {
-        List<String> tokens = new ArrayList<>();
-        for (Lexeme lexeme : Lexer.split(text)) {
-            if (!lexeme.isComment() && lexeme.kind() != TokenKind.END) {
-                tokens.add(lexeme.text());
-            }
-        }
-        return tokens;
     }
 
     @Override

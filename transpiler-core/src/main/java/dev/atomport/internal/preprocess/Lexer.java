@@ -35,6 +35,17 @@ public final class Lexer {
         return new Lexer(text).run();
     }
 
+    /** The spellings of a text's tokens. */
+    public static List<String> spellings(String text) {
+        List<String> spellings = new ArrayList<>();
+        for (Lexeme lexeme : split(text)) {
+            if (!lexeme.isComment() && lexeme.kind() != TokenKind.END) {
+                spellings.add(lexeme.text());
+            }
+        }
+        return spellings;
+    }
+
     /** Like {@link #split}, but remembered for as long as the header itself is. */
     static List<Lexeme> splitHeader(Source header) {
         List<Lexeme> lexemes = HEADERS.get(header);

@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns a shader's text into tokens. */
 public final class Preprocessor {
+    private static final int PRAGMA_LENGTH = 4;
+
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>();
     private final List<Expansion> expansions = new ArrayList<>();
@@ -90,6 +92,21 @@ public final class Preprocessor {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(Origin.of(token), "this shader", Limits.TOKENS + " tokens");
         }
         tokens.add(token);
+        if (token.is(")") && tokens.size() >= PRAGMA_LENGTH) {
+            takePragmaOperator(tokens.subList(tokens.size() - PRAGMA_LENGTH, tokens.size()));
+        }
+    }
+
+    /** Turns {@code _Pragma("words")}, which is how a macro gives a pragma, into the directive. */
+    private void takePragmaOperator(List<Token> last) {
+        Token name = last.get(0);
+        String quoted = last.get(2).text();
+        if (name.is("_Pragma") && last.get(1).is("(") && last.get(2).kind() == TokenKind.STRING) {
+            List<String> words = Lexer.spellings(quoted.substring(1, quoted.length() - 1));
+            carry(name.leading());
+            carry(List.of(new Trivia.Directive("pragma", words, name.site(), Math.max(1, name.lineBreaks()))));
+            last.clear();
+        }
     }
 
     private void mark(Piece mark, Piece.Frame frame) {

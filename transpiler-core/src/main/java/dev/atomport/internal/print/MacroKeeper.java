@@ -3,6 +3,7 @@ package dev.atomport.internal.print;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
@@ -126,7 +127,7 @@ final class MacroKeeper {
             } else if (body != null) {
                 String planned = plan.bodies.put(macro, body);
                 changed |= planned == null
-                        ? !MacroText.tokens(body).equals(macro.body())
+                        ? !Lexer.spellings(body).equals(macro.body())
                                 || macro.bodyText().contains("/*")
                         : !planned.equals(body);
             }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Token;
@@ -113,7 +114,7 @@ final class MacroRecorder {
         }
         String ported = MacroText.layOut(macro, body, use.indentation());
         String first = bodies.putIfAbsent(macro, ported);
-        if (first != null && !first.equals(ported) && !MacroText.tokens(first).equals(MacroText.tokens(ported))) {
+        if (first != null && !first.equals(ported) && !Lexer.spellings(first).equals(Lexer.spellings(ported))) {
             objections.putIfAbsent(macro, "its uses do not all port alike");
         }
         if (!macro.equals(defined.get(macro.identifier()))) {

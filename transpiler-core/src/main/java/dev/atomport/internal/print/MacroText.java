@@ -4,7 +4,6 @@ import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.TokenKind;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -12,17 +11,6 @@ import java.util.function.Predicate;
 /** The text of macro definitions and calls. */
 final class MacroText {
     private MacroText() {}
-
-    /** The spellings of a text's tokens. */
-    static List<String> tokens(String text) {
-        List<String> tokens = new ArrayList<>();
-        for (Lexeme lexeme : Lexer.split(text)) {
-            if (!lexeme.isComment() && lexeme.kind() != TokenKind.END) {
-                tokens.add(lexeme.text());
-            }
-        }
-        return tokens;
-    }
 
     static boolean isOneNumber(String text) {
         List<Lexeme> lexemes = Lexer.split(text);
@@ -53,7 +41,7 @@ final class MacroText {
         String written = macro.bodyText();
         boolean unchanged = !written.contains("/*")
                 && written.indexOf('\\') < 0
-                && tokens(body).equals(macro.body());
+                && Lexer.spellings(body).equals(macro.body());
         return ("#define " + macro.identifier() + parameters + gapBeforeBody(macro) + (unchanged ? written : body))
                 .stripTrailing();
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
@@ -51,7 +52,7 @@ final class NameSurvey extends Walker {
     @Override
     public void statement(Stmt stmt) {
         if (stmt instanceof Stmt.Verbatim helper) {
-            List<String> tokens = MacroText.tokens(helper.lines());
+            List<String> tokens = Lexer.spellings(helper.lines());
             for (int i = 1; i < tokens.size(); i++) {
                 if (tokens.get(i).equals("(")) {
                     called.add(tokens.get(i - 1));

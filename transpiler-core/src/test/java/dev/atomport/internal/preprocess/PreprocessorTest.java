@@ -109,6 +109,17 @@ class PreprocessorTest {
     }
 
     @Test
+    void aMacroCanGiveAPragma() {
+        Token after = run("#define PRAGMA(x) _Pragma(#x)\nPRAGMA(pack_matrix(row_major)) a")
+                .tokens()
+                .get(0);
+        assertEquals("a", after.text());
+        Trivia.Directive pragma =
+                (Trivia.Directive) after.leading().get(after.leading().size() - 1);
+        assertEquals(List.of("pack_matrix", "(", "row_major", ")"), pragma.words());
+    }
+
+    @Test
     void recordsWhichBranchesWereDropped() {
         List<Conditional> branches = run("#ifdef FAST\na\n#else\nb\n#endif").conditionals();
         assertEquals(Set.of("FAST"), branches.get(0).undefined());
