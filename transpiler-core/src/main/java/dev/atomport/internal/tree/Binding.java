@@ -1,5 +1,6 @@
 package dev.atomport.internal.tree;
 
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  * @param register HLSL's register, as written or as it is to be written
  * @param counter the binding of the hidden counter in the same set, or {@link #NONE}
  * @param offset of an {@code atomic_uint} in its buffer, in bytes; or a subpass input's attachment index
- * @param writtenSet and {@code writtenNumber} are the expressions that the source gave, while they still hold
+ * @param writtenSet with {@code writtenNumber} and {@code writtenOffset}, the expressions that the source gave, while
+ *     they still hold
  */
 public record Binding(
         int set,
@@ -18,12 +20,24 @@ public record Binding(
         int counter,
         int offset,
         @Nullable Expr writtenSet,
-        @Nullable Expr writtenNumber) {
+        @Nullable Expr writtenNumber,
+        @Nullable Expr writtenOffset) {
     public static final int NONE = -1;
-    public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null);
+    public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null);
 
     /** {@code register(u3, space1)}; the number is {@link #NONE} where only the space is given. */
     public record Register(char registerClass, int number, int space) {}
+
+    public Binding(
+            int set,
+            int number,
+            @Nullable Register register,
+            int counter,
+            int offset,
+            @Nullable Expr writtenSet,
+            @Nullable Expr writtenNumber) {
+        this(set, number, register, counter, offset, writtenSet, writtenNumber, null);
+    }
 
     public Binding at(int otherSet, int otherNumber) {
         return new Binding(
@@ -33,14 +47,28 @@ public record Binding(
                 counter,
                 offset,
                 otherSet == set ? writtenSet : null,
-                otherNumber == number ? writtenNumber : null);
+                otherNumber == number ? writtenNumber : null,
+                writtenOffset);
     }
 
     public Binding withRegister(@Nullable Register other) {
-        return new Binding(set, number, other, counter, offset, writtenSet, writtenNumber);
+        return new Binding(set, number, other, counter, offset, writtenSet, writtenNumber, writtenOffset);
     }
 
     public Binding withCounter(int other) {
-        return new Binding(set, number, register, other, offset, writtenSet, writtenNumber);
+        return new Binding(set, number, register, other, offset, writtenSet, writtenNumber, writtenOffset);
+    }
+
+    /** The same binding with each written expression that it has rewritten. */
+    public Binding mapWritten(UnaryOperator<Expr> rewrite) {
+        return new Binding(
+                set,
+                number,
+                register,
+                counter,
+                offset,
+                writtenSet == null ? null : rewrite.apply(writtenSet),
+                writtenNumber == null ? null : rewrite.apply(writtenNumber),
+                writtenOffset == null ? null : rewrite.apply(writtenOffset));
     }
 }

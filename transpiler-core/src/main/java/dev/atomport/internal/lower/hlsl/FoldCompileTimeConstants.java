@@ -1,6 +1,5 @@
 package dev.atomport.internal.lower.hlsl;
 
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
@@ -43,16 +42,7 @@ final class FoldCompileTimeConstants extends Rewriter {
                         global.attributes(), global.variable(), folded(global.initialiser()), global.origin());
             }
         } else if (result instanceof Decl.Resource resource) {
-            Binding b = resource.binding();
-            Binding binding = new Binding(
-                    b.set(),
-                    b.number(),
-                    b.register(),
-                    b.counter(),
-                    b.offset(),
-                    folded(b.writtenSet()),
-                    folded(b.writtenNumber()));
-            return new Decl.Resource(resource.variable(), binding, resource.origin());
+            return new Decl.Resource(resource.variable(), resource.binding().mapWritten(this::fold), resource.origin());
         } else if (result instanceof Decl.Modes settings) {
             List<StageMode> modes = new ArrayList<>();
             for (StageMode mode : settings.modes()) {
