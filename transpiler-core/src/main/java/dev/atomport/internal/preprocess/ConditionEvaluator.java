@@ -179,7 +179,7 @@ final class ConditionEvaluator {
         } else if (!name.equals("true") && !name.equals("false")) {
             undefined.add(name);
         }
-        return Value.of(name.equals("true"));
+        return Value.of(name.equals("true") && macros.conditionsKnowTrue());
     }
 
     private Value number() {

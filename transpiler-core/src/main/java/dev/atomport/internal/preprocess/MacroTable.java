@@ -1,5 +1,6 @@
 package dev.atomport.internal.preprocess;
 
+import dev.atomport.Language;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Macro;
@@ -60,7 +61,10 @@ final class MacroTable {
         }
     }
 
-    boolean isExhausted() {
+    /** In HLSL, as in C++, {@code #if true} holds. To glslang, {@code true} is a name like any other that is not defined. */
+boolean conditionsKnowTrue() { return predefined.language() == Language.HLSL; }
+
+boolean isExhausted() {
         return work > Limits.EXPANSION_WORK;
     }
 

@@ -37,7 +37,9 @@ final class Predefined {
         profile = profileName;
     }
 
-    int version() {
+    Language language() { return language; }
+
+int version() {
         return version;
     }
 
