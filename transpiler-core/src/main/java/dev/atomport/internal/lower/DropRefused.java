@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Uses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -26,15 +27,14 @@ public final class DropRefused {
 
     /** Returns the shader unchanged after reporting an error. */
     public static Shader run(Shader shader, Diagnostics diagnostics) {
-        List<Decl.Refused> refused = shader.all(Decl.Refused.class);
-        if (refused.isEmpty()) {
+        if ((shader.traits() & Traits.REFUSED) == 0) {
             return shader;
         }
         Uses uses = new Uses(shader);
         Map<Symbol, Origin> reached = reached(shader, uses);
         Map<Symbol, Diagnostic> doomed = new LinkedHashMap<>();
         boolean failed = false;
-        for (Decl.Refused declaration : refused) {
+        for (Decl.Refused declaration : shader.all(Decl.Refused.class)) {
             Origin use = reached.get(declaration.symbol());
             for (Diagnostic reason : declaration.reasons()) {
                 doomed.putIfAbsent(declaration.symbol(), reason);

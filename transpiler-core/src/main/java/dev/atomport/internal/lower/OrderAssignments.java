@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 
 /**
  * Spells out the order of an assignment's two sides where it matters. HLSL evaluates the value first, and GLSL the
@@ -20,6 +21,7 @@ public final class OrderAssignments extends Rewriter {
     private final Footprints footprints;
 
     private OrderAssignments(Shader shader) {
+        super(Traits.ASSIGNMENT);
         language = shader.language();
         footprints = new Footprints(shader);
     }

@@ -8,8 +8,10 @@ import dev.atomport.internal.syntax.UnitSyntax;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.parboiled.Rule;
 import org.parboiled.errors.ActionError;
 import org.parboiled.errors.ParseError;
+import org.parboiled.errors.ParserRuntimeException;
 import org.parboiled.parserunners.BasicParseRunner;
 import org.parboiled.support.ParsingResult;
 
@@ -22,9 +24,8 @@ public final class Parser {
         TokenBuffer buffer = TokenBuffer.of(text.tokens(), language, diagnostics);
         List<DeclSyntax> declarations = new ArrayList<>();
         if (buffer.step(0)) {
-            ParsingResult<Rules.Entry> result = new BasicParseRunner<Rules.Entry>(
-                            language == Language.HLSL ? HlslGrammar.SHADER : GlslGrammar.SHADER)
-                    .run(buffer);
+            ParsingResult<Rules.Entry> result =
+                    run(language == Language.HLSL ? HlslGrammar.SHADER : GlslGrammar.SHADER, buffer);
             for (ParseError error : result.parseErrors) {
                 // Parboiled takes an exception in an action for a mismatch, which must not pass unseen.
                 if (error instanceof ActionError failure) {
@@ -37,5 +38,17 @@ public final class Parser {
             Collections.reverse(declarations);
         }
         return new UnitSyntax(declarations, text);
+    }
+
+    private static ParsingResult<Rules.Entry> run(Rule shader, TokenBuffer buffer) {
+        try {
+            return new BasicParseRunner<Rules.Entry>(shader).run(buffer);
+        } catch (ParserRuntimeException e) {
+            // Parboiled wraps whatever is thrown, but callers have their own remedies for a lack of stack or heap.
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw e;
+        }
     }
 }

@@ -13,6 +13,8 @@ public final class DeepStack {
     /** Only reserved; pages are committed as they are used. */
     private static final long STACK_BYTES = 256L << 20;
 
+    private static final int SHORT_TEXT = 8 << 10;
+
     private DeepStack() {}
 
     private static final class DeepThread extends Thread {
@@ -34,6 +36,21 @@ public final class DeepStack {
     /** A thread on which {@link #call} runs its work directly, for pools that do much of it. */
     public static Thread newThread(Runnable work) {
         return new DeepThread(work);
+    }
+
+    /**
+     * Like {@link #call}, for work on a text of this length, which must leave no trace if it is broken off. Changing threads
+     * takes a third as long as porting a short text, so that is first tried on the caller's own stack.
+     */
+    public static <T> T callFor(int characters, Supplier<T> work) {
+        if (characters > SHORT_TEXT) {
+            return call(work);
+        }
+        try {
+            return work.get();
+        } catch (StackOverflowError e) {
+            return call(work);
+        }
     }
 
     /** Returns what the work returns, and throws what it throws. */

@@ -21,6 +21,10 @@ public record Port(
         List<String> includedFiles)
         implements Translation {
 
+    boolean saysTheSameAs(Port other) {
+        return text().equals(other.text()) && diagnostics.equals(other.diagnostics);
+    }
+
     @Override
     public boolean succeeded() {
         return printed != null;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.pipeline;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
@@ -25,6 +26,7 @@ import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.reflect.Reflector;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -39,9 +41,11 @@ public final class Porter {
         Translation port = ShaderReader.guarded(
                 source,
                 diagnostics,
-                () -> Merger.isAsked(options)
-                        ? Merger.port(source, language, options, each -> draft(source, language, each))
-                        : single(source, language, options));
+                () -> DeepStack.callFor(
+                        source.text().length(),
+                        () -> Merger.isAsked(options)
+                                ? Merger.port(source, language, options, each -> draft(source, language, each))
+                                : single(source, language, options)));
         return port == null ? failure(language, List.of(), diagnostics) : port;
     }
 
@@ -64,6 +68,21 @@ public final class Porter {
     }
 
     private static Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
+        List<Diagnostic> earlier = diagnostics.list();
+        Port port = readAndWrite(text, language, options, diagnostics);
+        assert port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
+                : "a lowering's concerns leave out something that it changes in " + text;
+        return port;
+    }
+
+    private static Port withNothingSkipped(
+            TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
+        Diagnostics diagnostics = new Diagnostics();
+        earlier.forEach(diagnostics::add);
+        return Traits.ignoredIn(() -> readAndWrite(text, language, options, diagnostics));
+    }
+
+    private static Port readAndWrite(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         Shader shader = ShaderReader.read(text, language, options, diagnostics);
         return shader == null ? failure(language, text.headers(), diagnostics) : write(shader, options, diagnostics);
     }

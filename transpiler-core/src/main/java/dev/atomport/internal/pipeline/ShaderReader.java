@@ -40,22 +40,30 @@ public final class ShaderReader {
         return guarded(
                 source,
                 diagnostics,
-                () -> read(Preprocessor.run(source, language, options, diagnostics), language, options, diagnostics));
+                () -> DeepStack.call(() -> Optional.ofNullable(read(
+                                Preprocessor.run(source, language, options, diagnostics),
+                                language,
+                                options,
+                                diagnostics)))
+                        .orElse(null));
     }
 
-    /** Runs steps on a deep stack. If they fail, that is a diagnostic, and the result is null. */
+    /** Runs steps. If they fail, that is a diagnostic, and the result is null. */
     static <T> @Nullable T guarded(Source source, Diagnostics diagnostics, Supplier<@Nullable T> steps) {
-        Origin start = Origin.at(new SourceFile(source, null).start());
         try {
-            return DeepStack.call(() -> Optional.ofNullable(steps.get())).orElse(null);
+            return steps.get();
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
         } catch (StackOverflowError e) {
-            diagnostics.report(PipelineProblem.TOO_COMPLEX, start);
+            diagnostics.report(PipelineProblem.TOO_COMPLEX, start(source));
         } catch (RuntimeException e) {
-            diagnostics.report(PipelineProblem.INTERNAL_ERROR, start, describe(e));
+            diagnostics.report(PipelineProblem.INTERNAL_ERROR, start(source), describe(e));
         }
         return null;
+    }
+
+    private static Origin start(Source source) {
+        return Origin.at(new SourceFile(source, null).start());
     }
 
     /** The failure, and the first few frames of atomport's own that led to it. */

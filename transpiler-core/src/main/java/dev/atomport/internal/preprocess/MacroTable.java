@@ -62,9 +62,11 @@ final class MacroTable {
     }
 
     /** In HLSL, as in C++, {@code #if true} holds. To glslang, {@code true} is a name like any other that is not defined. */
-boolean conditionsKnowTrue() { return predefined.language() == Language.HLSL; }
+    boolean conditionsKnowTrue() {
+        return predefined.language() == Language.HLSL;
+    }
 
-boolean isExhausted() {
+    boolean isExhausted() {
         return work > Limits.EXPANSION_WORK;
     }
 

@@ -37,9 +37,11 @@ final class Predefined {
         profile = profileName;
     }
 
-    Language language() { return language; }
+    Language language() {
+        return language;
+    }
 
-int version() {
+    int version() {
         return version;
     }
 

@@ -34,4 +34,9 @@ public record BufferType(Kind kind, Type content, Access access, Packing packing
     public String toString() {
         return (access == Access.READ ? "read-only buffer of " : "buffer of ") + content;
     }
+
+    @Override
+    public long traits() {
+        return Traits.BUFFER | content.traits();
+    }
 }

@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Decl {
     Origin origin();
 
+    /** Its {@link Traits}, which the shorter constructor of each record works out. */
+    long traits();
+
     /** What it declares, if anything. */
     default @Nullable Symbol symbol() {
         return null;
@@ -22,6 +25,11 @@ public sealed interface Decl {
         public StructType symbol() {
             return type;
         }
+
+        @Override
+        public long traits() {
+            return type.traits();
+        }
     }
 
     /**
@@ -32,7 +40,17 @@ public sealed interface Decl {
             List<Attribute> attributes,
             Variable variable,
             @Nullable Expr initialiser,
-            Origin origin) implements Decl {
+            Origin origin,
+            long traits) implements Decl {
+        public Global(List<Attribute> attributes, Variable variable, @Nullable Expr initialiser, Origin origin) {
+            this(
+                    attributes,
+                    variable,
+                    initialiser,
+                    origin,
+                    Traits.ofAttributes(attributes) | variable.traits() | Traits.of(initialiser));
+        }
+
         @Override
         public Variable symbol() {
             return variable;
@@ -40,7 +58,18 @@ public sealed interface Decl {
     }
 
     /** A buffer, texture, sampler or atomic counter, or an array of them. */
-    record Resource(Variable variable, Binding binding, Origin origin) implements Decl {
+    record Resource(Variable variable, Binding binding, Origin origin, long traits) implements Decl {
+        public Resource(Variable variable, Binding binding, Origin origin) {
+            this(
+                    variable,
+                    binding,
+                    origin,
+                    variable.traits()
+                            | Traits.of(binding.writtenSet())
+                            | Traits.of(binding.writtenNumber())
+                            | Traits.of(binding.writtenOffset()));
+        }
+
         @Override
         public Variable symbol() {
             return variable;
@@ -48,8 +77,17 @@ public sealed interface Decl {
     }
 
     /** A function, or its prototype if the body is null. The two share their symbol. */
-    record Function(List<Attribute> attributes, Routine routine, Stmt.@Nullable Block body, Origin origin)
+    record Function(List<Attribute> attributes, Routine routine, Stmt.@Nullable Block body, Origin origin, long traits)
             implements Decl {
+        public Function(List<Attribute> attributes, Routine routine, Stmt.@Nullable Block body, Origin origin) {
+            this(
+                    attributes,
+                    routine,
+                    body,
+                    origin,
+                    Traits.ofAttributes(attributes) | routine.traits() | Traits.of(body));
+        }
+
         @Override
         public Routine symbol() {
             return routine;
@@ -57,14 +95,32 @@ public sealed interface Decl {
     }
 
     /** Settings of the entry point: one GLSL {@code layout(...) in;}, or what HLSL's attributes said. */
-    record Modes(List<StageMode> modes, Origin origin) implements Decl {}
+    record Modes(List<StageMode> modes, Origin origin) implements Decl {
+
+        @Override
+        public long traits() {
+            return Traits.MODES | Traits.ofModes(modes);
+        }
+    }
 
     /** Text for the reader, printed as a comment: a root signature, for one. */
-    record Remark(String text, Origin origin) implements Decl {}
+    record Remark(String text, Origin origin) implements Decl {
+
+        @Override
+        public long traits() {
+            return Traits.NODE;
+        }
+    }
 
     /**
      * What stands in for a declaration that cannot be ported. It is an error if the entry point reaches it, and is left
      * out with a warning otherwise.
      */
-    record Refused(Symbol symbol, List<Diagnostic> reasons, Origin origin) implements Decl {}
+    record Refused(Symbol symbol, List<Diagnostic> reasons, Origin origin) implements Decl {
+
+        @Override
+        public long traits() {
+            return Traits.REFUSED | symbol.traits();
+        }
+    }
 }

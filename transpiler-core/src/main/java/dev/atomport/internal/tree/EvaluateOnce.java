@@ -11,6 +11,14 @@ import org.jspecify.annotations.Nullable;
  * Ask for the operands in their order of evaluation, then wrap the result in {@link #finish}.
  */
 public final class EvaluateOnce {
+    private static final long MAY_WRITE = Traits.ASSIGNMENT
+            | Traits.ATOMIC
+            | Traits.BARRIER
+            | Traits.FUNCTION
+            | Traits.INTRINSIC
+            | Traits.SEQUENCE
+            | Traits.SPELLED;
+
     private final List<Stmt> statements = new ArrayList<>();
 
     /** The operand itself if it is cheap and safe to repeat, and otherwise a temporary that holds it. */
@@ -92,7 +100,9 @@ public final class EvaluateOnce {
 
     /** Whether evaluating it may change anything. Any call of the shader's own functions is taken to. */
     public static boolean hasSideEffects(Expr expr) {
-        if (expr instanceof Expr.Call
+        if ((expr.traits() & MAY_WRITE) == 0) {
+            return false;
+        } else if (expr instanceof Expr.Call
                 || expr instanceof Expr.Sequence
                 || expr instanceof Expr.Barrier
                 || (expr instanceof Expr.Spelled spelled && spelled.effect() == Effect.WRITES)

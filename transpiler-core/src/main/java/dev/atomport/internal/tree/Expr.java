@@ -18,13 +18,22 @@ public sealed interface Expr {
 
     Origin origin();
 
+    /** Its {@link Traits}, which the shorter constructor of each record works out. */
+    long traits();
+
     /**
      * A scalar that is never negative in a checked tree.
      *
      * @param value as {@link ScalarKind} holds it
      * @param spelling as written, suffix included; the printer changes the suffix only if it does not suit the type
      */
-    record Literal(Type.Scalar type, long value, @Nullable String spelling, Origin origin) implements Expr {}
+    record Literal(Type.Scalar type, long value, @Nullable String spelling, Origin origin) implements Expr {
+
+        @Override
+        public long traits() {
+            return Traits.of(type.kind());
+        }
+    }
 
     /** A variable. */
     record Ref(Variable variable, Origin origin) implements Expr {
@@ -32,14 +41,28 @@ public sealed interface Expr {
         public Type type() {
             return variable.type();
         }
+
+        @Override
+        public long traits() {
+            return variable.traits();
+        }
     }
 
     /** A built-in variable; {@code vertex} is the index in {@code gl_in[i]} or {@code gl_out[i]}. */
     record SystemRef(
-            SystemValue value, boolean output, @Nullable Expr vertex, Type type, Origin origin) implements Expr {}
+            SystemValue value, boolean output, @Nullable Expr vertex, Type type, Origin origin, long traits)
+            implements Expr {
+        public SystemRef(SystemValue value, boolean output, @Nullable Expr vertex, Type type, Origin origin) {
+            this(value, output, vertex, type, origin, Traits.SYSTEM_VALUE | Traits.of(vertex) | type.traits());
+        }
+    }
 
     /** A struct's field, by its index. */
-    record Member(Expr base, int index, Origin origin) implements Expr {
+    record Member(Expr base, int index, Origin origin, long traits) implements Expr {
+        public Member(Expr base, int index, Origin origin) {
+            this(base, index, origin, base.traits());
+        }
+
         public Field field() {
             return ((StructType) base.type()).fields().get(index);
         }
@@ -51,7 +74,11 @@ public sealed interface Expr {
     }
 
     /** An element of an array, matrix or vector, by a scalar of any integer kind. */
-    record Index(Expr base, Expr index, Origin origin) implements Expr {
+    record Index(Expr base, Expr index, Origin origin, long traits) implements Expr {
+        public Index(Expr base, Expr index, Origin origin) {
+            this(base, index, origin, base.traits() | index.traits());
+        }
+
         @Override
         public Type type() {
             return Objects.requireNonNull(Types.element(base.type()));
@@ -59,7 +86,11 @@ public sealed interface Expr {
     }
 
     /** Components of a vector or scalar, in letters of {@code xyzw}, {@code rgba} or {@code stpq}. */
-    record Swizzle(Expr base, String letters, Origin origin) implements Expr {
+    record Swizzle(Expr base, String letters, Origin origin, long traits) implements Expr {
+        public Swizzle(Expr base, String letters, Origin origin) {
+            this(base, letters, origin, Traits.SWIZZLE | Traits.VECTOR | base.traits());
+        }
+
         public int component(int position) {
             return "xyzwrgbastpq".indexOf(letters.charAt(position)) % 4;
         }
@@ -80,10 +111,21 @@ public sealed interface Expr {
         public Type type() {
             return bufferType().content();
         }
+
+        @Override
+        public long traits() {
+            return buffer.traits();
+        }
     }
 
     /** A value at a {@code uint} byte offset of a raw buffer: {@code Load} reads it and {@code Store} assigns it. */
-    record Raw(Expr buffer, Expr offset, Type type, Origin origin) implements Expr {}
+    record Raw(Expr buffer, Expr offset, Type type, Origin origin) implements Expr {
+
+        @Override
+        public long traits() {
+            return Traits.RAW | buffer.traits() | offset.traits() | type.traits();
+        }
+    }
 
     /**
      * A texel of a storage image: {@code imageLoad} reads it and {@code imageStore} assigns it.
@@ -91,14 +133,24 @@ public sealed interface Expr {
      * @param coordinate ints from GLSL, uints or ints from HLSL
      * @param type the image's texel type; or the scalar of its first channel, as an atomic's place
      */
-    record Texel(Expr image, Expr coordinate, @Nullable Expr sample, Type.Numeric type, Origin origin)
-            implements Expr {}
+    record Texel(Expr image, Expr coordinate, @Nullable Expr sample, Type.Numeric type, Origin origin) implements Expr {
+
+        @Override
+        public long traits() {
+            return image.traits() | coordinate.traits() | Traits.of(sample) | type.traits();
+        }
+    }
 
     /** The word of an {@code atomic_uint}, or a structured buffer's hidden counter. Only atomics touch it. */
     record Counter(Expr handle, Origin origin) implements Expr {
         @Override
         public Type type() {
             return Type.UINT;
+        }
+
+        @Override
+        public long traits() {
+            return Traits.COUNTER | handle.traits();
         }
     }
 
@@ -108,10 +160,19 @@ public sealed interface Expr {
         public Type type() {
             return Type.INT;
         }
+
+        @Override
+        public long traits() {
+            return Traits.LENGTH | array.traits();
+        }
     }
 
     /** An operator on one operand, whose type it keeps. */
-    record Unary(UnaryOp op, Expr operand, Origin origin) implements Expr {
+    record Unary(UnaryOp op, Expr operand, Origin origin, long traits) implements Expr {
+        public Unary(UnaryOp op, Expr operand, Origin origin) {
+            this(op, operand, origin, (op.assigns() ? Traits.ASSIGNMENT | Traits.UPDATE : 0) | operand.traits());
+        }
+
         @Override
         public Type type() {
             return operand.type();
@@ -119,7 +180,11 @@ public sealed interface Expr {
     }
 
     /** An operator on two operands. {@link Exprs#binary} works out the type. */
-    record Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin) implements Expr {}
+    record Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin, long traits) implements Expr {
+        public Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin) {
+            this(op, left, right, type, origin, Traits.of(op) | left.traits() | right.traits() | type.traits());
+        }
+    }
 
     /**
      * {@code target = value}, or {@code target op= value}.
@@ -127,7 +192,20 @@ public sealed interface Expr {
      * <p>HLSL evaluates the value before the target's indices, and GLSL after them; either then reads the target. A
      * compound assignment other than a shift computes in the value's type, and converts the target there and back.
      */
-    record Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin) implements Expr {
+    record Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin, long traits) implements Expr {
+        public Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin) {
+            this(
+                    op,
+                    target,
+                    value,
+                    origin,
+                    Traits.ASSIGNMENT
+                            | (op == null ? 0 : Traits.UPDATE)
+                            | Traits.of(op)
+                            | target.traits()
+                            | value.traits());
+        }
+
         @Override
         public Type type() {
             return target.type();
@@ -135,7 +213,16 @@ public sealed interface Expr {
     }
 
     /** Evaluates one branch, by a scalar bool. To evaluate both, or by component, see {@link Builtin#SELECT}. */
-    record Ternary(Expr condition, Expr whenTrue, Expr whenFalse, Origin origin) implements Expr {
+    record Ternary(Expr condition, Expr whenTrue, Expr whenFalse, Origin origin, long traits) implements Expr {
+        public Ternary(Expr condition, Expr whenTrue, Expr whenFalse, Origin origin) {
+            this(
+                    condition,
+                    whenTrue,
+                    whenFalse,
+                    origin,
+                    Traits.TERNARY | condition.traits() | whenTrue.traits() | whenFalse.traits());
+        }
+
         @Override
         public Type type() {
             return whenTrue.type();
@@ -148,7 +235,11 @@ public sealed interface Expr {
      *
      * @param written whether it is spelled out: in the source, and after lowering in the port
      */
-    record Convert(Type type, Expr operand, boolean written, Origin origin) implements Expr {}
+    record Convert(Type type, Expr operand, boolean written, Origin origin, long traits) implements Expr {
+        public Convert(Type type, Expr operand, boolean written, Origin origin) {
+            this(type, operand, written, origin, Traits.CONVERSION | type.traits() | operand.traits());
+        }
+    }
 
     /**
      * A value from its parts: for an array or struct, one per element or field; for a vector or matrix, numerics of its
@@ -156,10 +247,18 @@ public sealed interface Expr {
      *
      * @param braces whether it is an initialiser list rather than a constructor
      */
-    record Construct(Type type, List<Expr> parts, boolean braces, Origin origin) implements Expr {}
+    record Construct(Type type, List<Expr> parts, boolean braces, Origin origin, long traits) implements Expr {
+        public Construct(Type type, List<Expr> parts, boolean braces, Origin origin) {
+            this(type, parts, braces, origin, Traits.CONSTRUCTION | type.traits() | Traits.ofExpressions(parts));
+        }
+    }
 
     /** A call of the shader's own function. Each {@code out} or {@code inout} argument is a place, copied back. */
-    record Call(Routine routine, List<Expr> arguments, Origin origin) implements Expr {
+    record Call(Routine routine, List<Expr> arguments, Origin origin, long traits) implements Expr {
+        public Call(Routine routine, List<Expr> arguments, Origin origin) {
+            this(routine, arguments, origin, routine.traits() | Traits.ofExpressions(arguments));
+        }
+
         @Override
         public Type type() {
             return routine.result();
@@ -167,10 +266,25 @@ public sealed interface Expr {
     }
 
     /** A call of a built-in function. */
-    record Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin) implements Expr {}
+    record Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin, long traits) implements Expr {
+        public Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin) {
+            this(builtin, arguments, type, origin, Traits.INTRINSIC | Traits.ofExpressions(arguments) | type.traits());
+        }
+    }
 
     /** An atomic operation on a scalar place, with operands of its type. It gives the value from before. */
-    record Atomic(AtomicOp op, Expr place, List<Expr> operands, Ordering ordering, Origin origin) implements Expr {
+    record Atomic(AtomicOp op, Expr place, List<Expr> operands, Ordering ordering, Origin origin, long traits)
+            implements Expr {
+        public Atomic(AtomicOp op, Expr place, List<Expr> operands, Ordering ordering, Origin origin) {
+            this(
+                    op,
+                    place,
+                    operands,
+                    ordering,
+                    origin,
+                    Traits.ATOMIC | place.traits() | Traits.ofExpressions(operands));
+        }
+
         @Override
         public Type type() {
             return op == AtomicOp.STORE ? Type.VOID : place.type();
@@ -183,11 +297,20 @@ public sealed interface Expr {
         public Type type() {
             return Type.VOID;
         }
+
+        @Override
+        public long traits() {
+            return Traits.NODE | Traits.BARRIER;
+        }
     }
 
     /** A lookup or query; {@code roles} says what each of the operands is. */
-    record Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin)
+    record Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin, long traits)
             implements Expr {
+        public Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin) {
+            this(op, roles, operands, type, origin, Traits.TEXTURE | Traits.ofExpressions(operands) | type.traits());
+        }
+
         public @Nullable Expr operand(TextureOp.Role role) {
             int position = roles.indexOf(role);
             return position < 0 ? null : operands.get(position);
@@ -204,7 +327,11 @@ public sealed interface Expr {
      *
      * @param value null if the type is void
      */
-    record Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin) implements Expr {
+    record Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin, long traits) implements Expr {
+        public Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin) {
+            this(statements, value, origin, Traits.SEQUENCE | Traits.ofStatements(statements) | Traits.of(value));
+        }
+
         @Override
         public Type type() {
             return value == null ? Type.VOID : value.type();
@@ -226,6 +353,32 @@ public sealed interface Expr {
             Set<Integer> places,
             Effect effect,
             Type type,
-            Origin origin)
-            implements Expr {}
+            Origin origin,
+            long traits)
+            implements Expr {
+        public Spelled(
+                @Nullable Expr receiver,
+                String name,
+                @Nullable Type typeArgument,
+                @Nullable List<Expr> arguments,
+                Set<Integer> places,
+                Effect effect,
+                Type type,
+                Origin origin) {
+            this(
+                    receiver,
+                    name,
+                    typeArgument,
+                    arguments,
+                    places,
+                    effect,
+                    type,
+                    origin,
+                    Traits.SPELLED
+                            | Traits.of(receiver)
+                            | (typeArgument == null ? 0 : typeArgument.traits())
+                            | Traits.ofExpressions(arguments)
+                            | type.traits());
+        }
+    }
 }

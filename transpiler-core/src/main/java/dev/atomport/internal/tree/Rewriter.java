@@ -13,19 +13,36 @@ import org.jspecify.annotations.Nullable;
  * <p>An override of {@link #expression}, {@link #statement}, {@link #declaration} or {@link #type} calls its super method
  * to rewrite the node's children. Symbols are changed through the {@code change} methods, each called once per symbol,
  * and every mention follows. A {@link Refusal} turns the declaration being rewritten into a {@link Decl.Refused}.
+ *
+ * <p>A rewriter that states its concerns is not shown the declarations, nodes and symbols that have none of those {@link
+ * Traits}. They must cover each global, function and struct that it changes; a local that it replaces through {@link
+ * #remember} is followed from there on.
  */
 @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
 public abstract class Rewriter {
-    private final IdentityHashMap<Symbol, Symbol> symbols = new IdentityHashMap<>();
+    private final IdentityHashMap<Symbol, Symbol> symbols = new IdentityHashMap<>(8);
     private final List<Decl> output = new ArrayList<>();
     private final List<Diagnostic> refusals = new ArrayList<>();
 
+    private long concerns;
+
+    protected Rewriter() {
+        this(Traits.EVERYTHING);
+    }
+
+    protected Rewriter(long concerns) {
+        this.concerns = Traits.inForce(concerns);
+    }
+
     public Shader rewrite(Shader shader) {
+        if (!concerns(shader.traits())) {
+            return shader;
+        }
         Routine entry = shader.entry();
         for (Decl declaration : shader.declarations()) {
             Decl rewritten = null;
             try {
-                rewritten = declaration(declaration);
+                rewritten = concerns(declaration.traits()) ? declaration(declaration) : declaration;
             } catch (Refusal refusal) {
                 refusals.add(refusal.diagnostic());
             }
@@ -44,6 +61,18 @@ public abstract class Rewriter {
         return result;
     }
 
+    private boolean concerns(long traits) {
+        return (traits & concerns) != 0;
+    }
+
+    private Expr visit(Expr expr) {
+        return concerns(expr.traits()) ? expression(expr) : expr;
+    }
+
+    private Stmt visit(Stmt stmt) {
+        return concerns(stmt.traits()) ? statement(stmt) : stmt;
+    }
+
     /** Adds a declaration, already in its final form, before the one being rewritten. */
     protected final void emit(Decl declaration) {
         output.add(declaration);
@@ -58,15 +87,7 @@ public abstract class Rewriter {
             return new Decl.Global(
                     attributes(d.attributes()), variable(d.variable()), optional(d.initialiser()), d.origin());
         } else if (declaration instanceof Decl.Resource d) {
-            Binding b = d.binding();
-            Binding binding = new Binding(
-                    b.set(),
-                    b.number(),
-                    b.register(),
-                    b.counter(),
-                    b.offset(),
-                    optional(b.writtenSet()),
-                    optional(b.writtenNumber()));
+            Binding binding = d.binding().mapWritten(this::visit);
             return new Decl.Resource(variable(d.variable()), binding, d.origin());
         } else if (declaration instanceof Decl.Struct d) {
             return new Decl.Struct(struct(d.type()), d.origin());
@@ -84,7 +105,7 @@ public abstract class Rewriter {
 
     protected Stmt statement(Stmt stmt) {
         if (stmt instanceof Stmt.Evaluate s) {
-            Expr expression = expression(s.expression());
+            Expr expression = visit(s.expression());
             return expression == s.expression() ? s : new Stmt.Evaluate(expression, s.origin());
         } else if (stmt instanceof Stmt.Declare s) {
             Expr initialiser = optional(s.initialiser());
@@ -100,28 +121,26 @@ public abstract class Rewriter {
         } else if (stmt instanceof Stmt.If s) {
             return new Stmt.If(
                     attributes(s.attributes()),
-                    expression(s.condition()),
-                    statement(s.then()),
-                    s.otherwise() == null ? null : statement(s.otherwise()),
+                    visit(s.condition()),
+                    visit(s.then()),
+                    s.otherwise() == null ? null : visit(s.otherwise()),
                     s.origin());
         } else if (stmt instanceof Stmt.Return s) {
             return new Stmt.Return(optional(s.value()), s.origin());
         } else if (stmt instanceof Stmt.For s) {
             return new Stmt.For(
                     attributes(s.attributes()),
-                    s.initialiser() == null ? null : statement(s.initialiser()),
+                    s.initialiser() == null ? null : visit(s.initialiser()),
                     optional(s.condition()),
                     optional(s.step()),
-                    statement(s.body()),
+                    visit(s.body()),
                     s.origin());
         } else if (stmt instanceof Stmt.While s) {
-            return new Stmt.While(
-                    attributes(s.attributes()), expression(s.condition()), statement(s.body()), s.origin());
+            return new Stmt.While(attributes(s.attributes()), visit(s.condition()), visit(s.body()), s.origin());
         } else if (stmt instanceof Stmt.DoWhile s) {
-            return new Stmt.DoWhile(
-                    attributes(s.attributes()), statement(s.body()), expression(s.condition()), s.origin());
+            return new Stmt.DoWhile(attributes(s.attributes()), visit(s.body()), visit(s.condition()), s.origin());
         } else if (stmt instanceof Stmt.Switch s) {
-            Expr selector = expression(s.selector());
+            Expr selector = visit(s.selector());
             List<Stmt.Case> cases = new ArrayList<>();
             for (Stmt.Case branch : s.cases()) {
                 cases.add(new Stmt.Case(optional(branch.label()), statements(branch.statements()), branch.origin()));
@@ -136,7 +155,7 @@ public abstract class Rewriter {
         List<Stmt> result = statements;
         for (int i = 0; i < statements.size(); i++) {
             try {
-                result = replace(result, statements, i, statement(statements.get(i)));
+                result = replace(result, statements, i, visit(statements.get(i)));
             } catch (Refusal refusal) {
                 refusals.add(refusal.diagnostic());
             }
@@ -153,25 +172,25 @@ public abstract class Rewriter {
         } else if (expr instanceof Expr.Sequence e) {
             return new Expr.Sequence(statements(e.statements()), optional(e.value()), e.origin());
         }
-        // The commonest nodes are spelled out, since some fifty passes visit each.
+        // The commonest nodes are spelled out, since many passes visit each.
         if (expr instanceof Expr.Binary e) {
-            Expr left = expression(e.left());
-            Expr right = expression(e.right());
+            Expr left = visit(e.left());
+            Expr right = visit(e.right());
             Type type = type(e.type());
             boolean same = left == e.left() && right == e.right() && type == e.type();
             return same ? e : new Expr.Binary(e.op(), left, right, type, e.origin());
         } else if (expr instanceof Expr.Convert e) {
-            Expr operand = expression(e.operand());
+            Expr operand = visit(e.operand());
             Type type = type(e.type());
             return operand == e.operand() && type == e.type()
                     ? e
                     : new Expr.Convert(type, operand, e.written(), e.origin());
         } else if (expr instanceof Expr.Index e) {
-            Expr base = expression(e.base());
-            Expr index = expression(e.index());
+            Expr base = visit(e.base());
+            Expr index = visit(e.index());
             return base == e.base() && index == e.index() ? e : new Expr.Index(base, index, e.origin());
         } else if (expr instanceof Expr.Member e) {
-            Expr base = expression(e.base());
+            Expr base = visit(e.base());
             return base == e.base() ? e : new Expr.Member(base, e.index(), e.origin());
         }
         return anyExpression(expr);
@@ -198,17 +217,17 @@ public abstract class Rewriter {
     protected final List<Expr> expressions(List<Expr> expressions) {
         List<Expr> result = expressions;
         for (int i = 0; i < expressions.size(); i++) {
-            result = replace(result, expressions, i, expression(expressions.get(i)));
+            result = replace(result, expressions, i, visit(expressions.get(i)));
         }
         return result;
     }
 
     protected final @Nullable Expr optional(@Nullable Expr expr) {
-        return expr == null ? null : expression(expr);
+        return expr == null ? null : visit(expr);
     }
 
     protected final Stmt.Block block(Stmt.Block block) {
-        Stmt stmt = statement(block);
+        Stmt stmt = visit(block);
         return stmt instanceof Stmt.Block result ? result : new Stmt.Block(List.of(stmt), block.origin());
     }
 
@@ -223,7 +242,7 @@ public abstract class Rewriter {
     }
 
     protected Type type(Type type) {
-        if (type instanceof Type.Numeric || type instanceof Type.None) {
+        if (type instanceof Type.Scalar || type instanceof Type.Vector || type instanceof Type.None) {
             return type;
         } else if (type instanceof StructType struct) {
             return struct(struct);
@@ -272,18 +291,27 @@ public abstract class Rewriter {
 
     /** The variable that takes this one's place. */
     protected final Variable variable(Variable variable) {
+        if (!concerns(variable.traits())) {
+            return variable;
+        }
         Symbol known = symbols.get(variable);
         return known != null ? (Variable) known : remember(variable, changeVariable(variable));
     }
 
     /** The function that takes this one's place. */
     protected final Routine routine(Routine routine) {
+        if (!concerns(routine.traits())) {
+            return routine;
+        }
         Symbol known = symbols.get(routine);
         return known != null ? (Routine) known : remember(routine, changeRoutine(routine));
     }
 
     /** The struct that takes this one's place. */
     protected final StructType struct(StructType struct) {
+        if (!concerns(struct.traits())) {
+            return struct;
+        }
         Symbol known = symbols.get(struct);
         return known != null ? (StructType) known : remember(struct, changeStruct(struct));
     }
@@ -291,6 +319,9 @@ public abstract class Rewriter {
     /** Has one symbol take another's place from now on, and returns it. */
     protected final <S extends Symbol> S remember(S before, S after) {
         symbols.put(before, after);
+        if (before != after && !concerns(before.traits())) {
+            concerns |= before.traits() & Traits.SYMBOLS;
+        }
         return after;
     }
 

@@ -11,6 +11,7 @@ public final class Routine implements Symbol {
     private final List<Variable> parameters;
     private final @Nullable StageIo resultIo;
     private final Origin origin;
+    private final long traits;
 
     public Routine(String name, Type result, List<Variable> parameters, @Nullable StageIo resultIo, Origin origin) {
         this.name = name;
@@ -18,6 +19,11 @@ public final class Routine implements Symbol {
         this.parameters = List.copyOf(parameters);
         this.resultIo = resultIo;
         this.origin = origin;
+        long all = Traits.FUNCTION | Traits.holding(result) | (result instanceof Type.Array ? Traits.ARRAY_RESULT : 0);
+        for (Variable parameter : parameters) {
+            all |= parameter.traits();
+        }
+        this.traits = all;
     }
 
     @Override
@@ -28,6 +34,11 @@ public final class Routine implements Symbol {
     @Override
     public Origin origin() {
         return origin;
+    }
+
+    @Override
+    public long traits() {
+        return traits;
     }
 
     public Type result() {

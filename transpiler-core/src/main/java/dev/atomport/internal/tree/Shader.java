@@ -16,9 +16,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param language that of its source, which decides what {@link Expr.Assign}, shifts and remainders mean
  */
-public record Shader(Language language, Stage stage, List<Decl> declarations, Routine entry, TokenStream text) {
-    public Shader {
-        declarations = List.copyOf(declarations);
+public record Shader(
+        Language language, Stage stage, List<Decl> declarations, Routine entry, TokenStream text, long traits) {
+    public Shader(Language language, Stage stage, List<Decl> declarations, Routine entry, TokenStream text) {
+        this(language, stage, List.copyOf(declarations), entry, text, Traits.ofDeclarations(declarations));
+    }
+
+    /** Whether anything in it has one of these {@link Traits}. A lowering may be left out if nothing has. */
+    public boolean holds(long wanted) {
+        return (traits & Traits.inForce(wanted)) != 0;
     }
 
     public Shader withDeclarations(List<Decl> others) {

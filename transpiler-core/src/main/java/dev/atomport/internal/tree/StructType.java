@@ -10,6 +10,7 @@ public final class StructType implements Type, Symbol {
     private final Origin origin;
     private final Origin body;
     private final long components;
+    private final long traits;
 
     /** Makes a struct whose {@code body} ends at its closing brace, where the comments before that brace are found. */
     public StructType(String name, List<Field> fields, Origin origin, Origin body) {
@@ -18,9 +19,12 @@ public final class StructType implements Type, Symbol {
         this.origin = origin;
         this.body = body;
         long total = 0;
+        long all = Traits.NODE | Traits.STRUCT;
         for (Field field : fields) {
             total += Types.components(field.type());
+            all |= Traits.holding(field.type()) | Traits.of(field.qualifiers());
         }
+        this.traits = all;
         this.components = Math.min(Integer.MAX_VALUE, total);
     }
 
@@ -32,6 +36,11 @@ public final class StructType implements Type, Symbol {
     @Override
     public Origin origin() {
         return origin;
+    }
+
+    @Override
+    public long traits() {
+        return traits;
     }
 
     public Origin body() {

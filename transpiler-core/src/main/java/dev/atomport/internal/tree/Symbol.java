@@ -8,4 +8,7 @@ public sealed interface Symbol permits Variable, Routine, StructType {
 
     /** The name's token, or a derived origin for a symbol that the source did not declare. */
     Origin origin();
+
+    /** Its {@link Traits}, which every mention of it has. */
+    long traits();
 }

@@ -79,4 +79,9 @@ public record TextureType(
     public String toString() {
         return (usage == Usage.STORAGE ? "image of " : "texture of ") + texel;
     }
+
+    @Override
+    public long traits() {
+        return Traits.TEXTURE | texel.traits();
+    }
 }

@@ -20,11 +20,19 @@ public sealed interface Type
     Scalar UINT = new Scalar(ScalarKind.UINT);
     Scalar FLOAT = new Scalar(ScalarKind.FLOAT);
 
+    /** Its {@link Traits}. */
+    long traits();
+
     /** {@code void}. */
     record None() implements Type {
         @Override
         public String toString() {
             return "void";
+        }
+
+        @Override
+        public long traits() {
+            return Traits.NODE;
         }
     }
 
@@ -54,6 +62,11 @@ public sealed interface Type
         public String toString() {
             return kind.spelling();
         }
+
+        @Override
+        public long traits() {
+            return Traits.of(kind);
+        }
     }
 
     /** Two to four components. */
@@ -66,6 +79,11 @@ public sealed interface Type
         @Override
         public String toString() {
             return kind.spelling() + components;
+        }
+
+        @Override
+        public long traits() {
+            return Traits.VECTOR | Traits.of(kind);
         }
     }
 
@@ -90,6 +108,11 @@ public sealed interface Type
         @Override
         public String toString() {
             return kind.spelling() + vectors + "x" + size;
+        }
+
+        @Override
+        public long traits() {
+            return Traits.MATRIX | Traits.VECTOR | Traits.of(kind);
         }
     }
 
@@ -133,6 +156,11 @@ public sealed interface Type
             }
             return inner.toString() + dimensions;
         }
+
+        @Override
+        public long traits() {
+            return Traits.ARRAY | Traits.holding(element) | Traits.of(written);
+        }
     }
 
     /** A sampler on its own. */
@@ -140,6 +168,11 @@ public sealed interface Type
         @Override
         public String toString() {
             return comparison ? "comparison sampler" : "sampler";
+        }
+
+        @Override
+        public long traits() {
+            return Traits.NODE | Traits.TEXTURE;
         }
     }
 
@@ -149,11 +182,28 @@ public sealed interface Type
         public String toString() {
             return "atomic_uint";
         }
+
+        @Override
+        public long traits() {
+            return Traits.NODE | Traits.ATOMIC_COUNTER;
+        }
     }
 
     /** HLSL's {@code PointStream}, {@code LineStream} or {@code TriangleStream}, by its 1, 2 or 3 vertices. */
-    record Stream(int vertices, Type element) implements Type {}
+    record Stream(int vertices, Type element) implements Type {
+
+        @Override
+        public long traits() {
+            return element.traits();
+        }
+    }
 
     /** HLSL's {@code InputPatch} or {@code OutputPatch}, which is indexed like its array. */
-    record Patch(boolean output, Array points) implements Type {}
+    record Patch(boolean output, Array points) implements Type {
+
+        @Override
+        public long traits() {
+            return points.traits();
+        }
+    }
 }

@@ -93,6 +93,7 @@ public final class Uses {
         private Origin position;
 
         Collector(Origin position) {
+            super(Traits.SYMBOLS & ~Traits.LOCAL);
             this.position = position;
         }
 

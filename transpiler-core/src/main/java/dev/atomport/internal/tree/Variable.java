@@ -14,21 +14,28 @@ public final class Variable implements Symbol {
     private final @Nullable StageIo io;
     private final @Nullable Constant constant;
     private final Origin origin;
+    private final long traits;
 
     /** Where a variable lives. */
     public enum Storage {
-        LOCAL,
-        IN_PARAMETER,
-        OUT_PARAMETER,
-        INOUT_PARAMETER,
+        LOCAL(Traits.LOCAL),
+        IN_PARAMETER(Traits.LOCAL),
+        OUT_PARAMETER(Traits.LOCAL | Traits.WRITTEN_BACK),
+        INOUT_PARAMETER(Traits.LOCAL | Traits.WRITTEN_BACK),
         /** One per invocation: HLSL's {@code static}, and GLSL's plain globals and constants. */
-        PRIVATE,
-        SHARED,
-        SPECIALIZATION,
+        PRIVATE(Traits.PRIVATE),
+        SHARED(Traits.SHARED),
+        SPECIALIZATION(Traits.SPECIALIZATION),
         /** A handle, or an array of them, that the host binds. */
-        RESOURCE,
-        STAGE_INPUT,
-        STAGE_OUTPUT;
+        RESOURCE(Traits.RESOURCE),
+        STAGE_INPUT(Traits.STAGE_VARIABLE),
+        STAGE_OUTPUT(Traits.STAGE_VARIABLE);
+
+        private final long traits;
+
+        Storage(long traits) {
+            this.traits = traits;
+        }
 
         public boolean isParameter() {
             return this == IN_PARAMETER || writesBack();
@@ -62,6 +69,9 @@ public final class Variable implements Symbol {
         this.io = io;
         this.constant = constant;
         this.origin = origin;
+        this.traits = storage.traits
+                | Traits.of(qualifiers)
+                | (storage == Storage.RESOURCE ? type.traits() : Traits.holding(type));
     }
 
     /** A local that the source did not declare. Name it for what it holds. */
@@ -77,6 +87,11 @@ public final class Variable implements Symbol {
     @Override
     public Origin origin() {
         return origin;
+    }
+
+    @Override
+    public long traits() {
+        return traits;
     }
 
     public Type type() {

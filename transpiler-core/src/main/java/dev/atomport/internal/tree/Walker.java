@@ -3,11 +3,29 @@ package dev.atomport.internal.tree;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Visits every node. An override calls its super method to go on into the node's children. */
+/**
+ * Visits every node, or each that has one of the {@link Traits} that concern it. An override calls its super method to go on
+ * into the node's children.
+ */
 public abstract class Walker {
+    private final long concerns;
+
+    protected Walker() {
+        this(Traits.EVERYTHING);
+    }
+
+    protected Walker(long concerns) {
+        this.concerns = Traits.inForce(concerns);
+    }
+
     public final void shader(Shader shader) {
+        if ((shader.traits() & concerns) == 0) {
+            return;
+        }
         for (Decl declaration : shader.declarations()) {
-            declaration(declaration);
+            if ((declaration.traits() & concerns) != 0) {
+                declaration(declaration);
+            }
         }
     }
 
@@ -21,6 +39,7 @@ public abstract class Walker {
         } else if (declaration instanceof Decl.Resource resource) {
             optional(resource.binding().writtenSet());
             optional(resource.binding().writtenNumber());
+            optional(resource.binding().writtenOffset());
             variable(resource.variable());
         } else if (declaration instanceof Decl.Function function) {
             attributes(function.attributes());
@@ -29,7 +48,7 @@ public abstract class Walker {
                 variable(parameter);
             }
             if (function.body() != null) {
-                statement(function.body());
+                visit(function.body());
             }
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
@@ -40,18 +59,16 @@ public abstract class Walker {
 
     public void statement(Stmt stmt) {
         if (stmt instanceof Stmt.Evaluate evaluate) {
-            expression(evaluate.expression());
-            return;
-        }
-        attributes(Trees.attributes(stmt));
-        for (Expr expr : Trees.expressions(stmt)) {
-            expression(expr);
-        }
-        if (stmt instanceof Stmt.Declare declare) {
+            visit(evaluate.expression());
+        } else if (stmt instanceof Stmt.Declare declare) {
+            optional(declare.initialiser());
             variable(declare.variable());
-        }
-        for (Stmt child : Trees.statements(stmt)) {
-            statement(child);
+        } else if (stmt instanceof Stmt.Block block) {
+            statements(block.statements());
+        } else {
+            attributes(Trees.attributes(stmt));
+            expressions(Trees.expressions(stmt));
+            statements(Trees.statements(stmt));
         }
     }
 
@@ -59,22 +76,17 @@ public abstract class Walker {
         if (expr instanceof Expr.Ref || expr instanceof Expr.Literal) {
             return;
         } else if (expr instanceof Expr.Binary binary) {
-            expression(binary.left());
-            expression(binary.right());
+            visit(binary.left());
+            visit(binary.right());
             return;
         } else if (expr instanceof Expr.Sequence sequence) {
-            for (Stmt stmt : sequence.statements()) {
-                statement(stmt);
-            }
+            statements(sequence.statements());
         } else if (expr instanceof Expr.Convert || expr instanceof Expr.Construct || expr instanceof Expr.Raw) {
             type(expr.type());
         } else if (expr instanceof Expr.Spelled spelled && spelled.typeArgument() != null) {
             type(spelled.typeArgument());
         }
-        List<Expr> operands = Trees.operands(expr);
-        for (int i = 0; i < operands.size(); i++) {
-            expression(operands.get(i));
-        }
+        expressions(Trees.operands(expr));
     }
 
     /** A variable where it is declared. */
@@ -104,16 +116,38 @@ public abstract class Walker {
     }
 
     private void attributes(List<Attribute> attributes) {
-        for (Attribute attribute : attributes) {
-            for (Expr argument : attribute.arguments()) {
-                expression(argument);
-            }
+        for (int i = 0; i < attributes.size(); i++) {
+            expressions(attributes.get(i).arguments());
+        }
+    }
+
+    private void statements(List<Stmt> statements) {
+        for (int i = 0; i < statements.size(); i++) {
+            visit(statements.get(i));
+        }
+    }
+
+    private void expressions(List<Expr> expressions) {
+        for (int i = 0; i < expressions.size(); i++) {
+            visit(expressions.get(i));
+        }
+    }
+
+    private void visit(Stmt stmt) {
+        if ((stmt.traits() & concerns) != 0) {
+            statement(stmt);
+        }
+    }
+
+    private void visit(Expr expr) {
+        if ((expr.traits() & concerns) != 0) {
+            expression(expr);
         }
     }
 
     private void optional(@Nullable Expr expr) {
         if (expr != null) {
-            expression(expr);
+            visit(expr);
         }
     }
 }

@@ -104,13 +104,13 @@ class PreprocessorTest {
     }
 
     @Test
-void onlyHlslTakesTrueForOneInACondition() {
-String text = "#define ON true\n#if ON\nyes\n#else\nno\n#endif";
-assertEquals("yes", expand(text));
-assertEquals("no", spell(run(text, Language.GLSL, Options.builder())));
-}
+    void onlyHlslTakesTrueForOneInACondition() {
+        String text = "#define ON true\n#if ON\nyes\n#else\nno\n#endif";
+        assertEquals("yes", expand(text));
+        assertEquals("no", spell(run(text, Language.GLSL, Options.builder())));
+    }
 
-@Test
+    @Test
     void skipsNestedBranchesWithoutReadingThem() {
         assertEquals("b", expand("#if 0\n#if 1 +\ndon't $\n#else\n#endif\n#elif 1\nb\n#elif 1 / 0\n#else\nc\n#endif"));
     }

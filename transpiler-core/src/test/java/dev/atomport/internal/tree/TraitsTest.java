@@ -1,0 +1,91 @@
+package dev.atomport.internal.tree;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.pipeline.ShaderReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.junit.jupiter.api.Test;
+
+class TraitsTest {
+    private static final String SHADER = """
+            #version 450
+            layout(local_size_x = 4) in;
+            const uint N = 4u;
+            buffer Data { uint data[N]; };
+            uint twice(uint value) { return value * 2u; }
+            void main() {
+                uint kept = 1u + 2u;
+                data[0] = twice(kept) + atomicAdd(data[1], 3u);
+            }
+            """;
+
+    private static Shader read() {
+        return Objects.requireNonNull(
+                ShaderReader.read(Source.of("a.comp", SHADER), Options.defaults(), new Diagnostics()));
+    }
+
+    private static List<String> expressionsShown(long concerns) {
+        List<String> shown = new ArrayList<>();
+        new Walker(concerns) {
+            @Override
+            public void expression(Expr expr) {
+                shown.add(expr.getClass().getSimpleName());
+                super.expression(expr);
+            }
+        }.shader(read());
+        return shown;
+    }
+
+    @Test
+    void aShaderHoldsWhatAnyNodeDoes() {
+        assertTrue(read().holds(Traits.ATOMIC));
+        assertFalse(read().holds(Traits.TEXTURE | Traits.SWITCH));
+    }
+
+    @Test
+    void aWalkerIsShownOnlyThePathsToItsConcerns() {
+        assertEquals(List.of("Assign", "Binary", "Atomic"), expressionsShown(Traits.ATOMIC));
+    }
+
+    @Test
+    void aCheckShowsEveryNode() {
+        assertEquals(expressionsShown(Traits.EVERYTHING), Traits.ignoredIn(() -> expressionsShown(Traits.ATOMIC)));
+    }
+
+    @Test
+    void aRewriterWithoutWorkReturnsTheShaderItself() {
+        Shader shader = read();
+        assertSame(shader, new Rewriter(Traits.TEXTURE) {}.rewrite(shader));
+    }
+
+    @Test
+    void aReplacedLocalIsFollowedBeyondTheConcerns() {
+        Shader renamed = new Rewriter(Traits.ATOMIC) {
+            @Override
+            protected List<Stmt> statements(List<Stmt> statements) {
+                Variable kept = ((Stmt.Declare) statements.get(0)).variable();
+                remember(kept, kept.withName("renamed"));
+                return super.statements(statements);
+            }
+        }.rewrite(read());
+        List<String> locals = new ArrayList<>();
+        new Walker() {
+            @Override
+            public void expression(Expr expr) {
+                if (expr instanceof Expr.Ref ref && ref.variable().storage() == Variable.Storage.LOCAL) {
+                    locals.add(ref.variable().name());
+                }
+                super.expression(expr);
+            }
+        }.shader(renamed);
+        assertEquals(List.of("renamed"), locals);
+    }
+}
