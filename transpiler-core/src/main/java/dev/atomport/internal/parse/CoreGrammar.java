@@ -93,7 +93,8 @@ final class CoreGrammar {
         defineExpressions(extras);
         defineStatements(extras);
         // The actions build the syntax, so Parboiled's own parse tree is not wanted.
-        return itemsUntil(Chars.EOI, firstOf(';', declaration), "a declaration").suppressNode();
+        return Predictions.add(itemsUntil(Chars.EOI, firstOf(';', declaration), "a declaration")
+                .suppressNode());
     }
 
     /** Operands joined by any of these operators, and by the conditional operator. */
@@ -119,7 +120,7 @@ final class CoreGrammar {
                 extend(ExpressionNodes::call, arguments),
                 extend(ExpressionNodes::index, '[', firstOf(']', sequence(expression, expect(']')))),
                 extend(ExpressionNodes::postfix, STEP));
-        Rule postfix = sequence(primary, many(ahead(anyOf('.', '(', '[', STEP)), suffix));
+        Rule postfix = sequence(primary, many(suffix));
         Rule prefix = node(ExpressionNodes::prefix, anyOf(SIGN, PREFIX, STEP), nested(unary));
         Rule operand = extras.cast() == null ? postfix : firstOf(extras.cast(), postfix);
         define(unary, firstOf(operand, prefix, wanted("an expression")));

@@ -4,19 +4,26 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The nodes that a rule's parts left on the stack, in order, and the tokens that the rule matched. */
 final class Parts {
-    private final List<Object> nodes;
     private final Token first;
     private final Token last;
-    private int next;
+    private @Nullable Link next;
+    private int remaining;
 
-    Parts(List<Object> nodes, Token first, Token last) {
-        this.nodes = nodes;
+    /** One node, and those after it. */
+    record Link(Object node, @Nullable Link rest) {}
+
+    Parts(@Nullable Link nodes, Token first, Token last) {
+        this.next = nodes;
         this.first = first;
         this.last = last;
+        for (Link link = nodes; link != null; link = link.rest()) {
+            remaining++;
+        }
     }
 
     Token first() {
@@ -32,15 +39,18 @@ final class Parts {
     }
 
     int remaining() {
-        return nodes.size() - next;
+        return remaining;
     }
 
     boolean has(Class<?> kind) {
-        return next < nodes.size() && kind.isInstance(nodes.get(next));
+        return next != null && kind.isInstance(next.node());
     }
 
     <T> T take(Class<T> kind) {
-        return kind.cast(nodes.get(next++));
+        Link taken = Objects.requireNonNull(next);
+        next = taken.rest();
+        remaining--;
+        return kind.cast(taken.node());
     }
 
     <T> @Nullable T optional(Class<T> kind) {
@@ -52,7 +62,7 @@ final class Parts {
         if (!has(kind)) {
             return List.of();
         }
-        List<T> run = new ArrayList<>();
+        List<T> run = new ArrayList<>(remaining);
         while (has(kind)) {
             run.add(take(kind));
         }

@@ -1,30 +1,22 @@
 package dev.atomport.internal.parse;
 
 import dev.atomport.internal.diagnostic.Limits;
-import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.List;
 import org.parboiled.Action;
 import org.parboiled.Context;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
 import org.parboiled.matchers.ActionMatcher;
 import org.parboiled.matchers.AnyOfMatcher;
-import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.OneOrMoreMatcher;
 import org.parboiled.matchers.OptionalMatcher;
 import org.parboiled.matchers.ProxyMatcher;
-import org.parboiled.matchers.SequenceMatcher;
 import org.parboiled.matchers.TestMatcher;
 import org.parboiled.matchers.TestNotMatcher;
 import org.parboiled.matchers.ZeroOrMoreMatcher;
 import org.parboiled.support.Characters;
 import org.parboiled.support.Chars;
-import org.parboiled.support.ValueStack;
 
 /** The vocabulary that the grammars are written in. Wherever a rule is expected, a letter will do. */
 final class Rules {
@@ -41,7 +33,7 @@ final class Rules {
         Object build(Parts parts);
     }
 
-    /** The one kind of action, which keeps a parse within its budget. */
+    /** An action, which counts towards the budget of its parse. */
     private abstract static class Step implements Action<Entry> {
         @Override
         public final boolean run(Context<Entry> context) {
@@ -57,11 +49,11 @@ final class Rules {
     }
 
     static Rule sequence(Object... parts) {
-        return parts.length == 1 ? rule(parts[0]) : new SequenceMatcher(rules(parts));
+        return parts.length == 1 ? rule(parts[0]) : new PredictingSequence(rules(parts), null, false);
     }
 
     static Rule firstOf(Object... choices) {
-        return new FirstOfMatcher(rules(choices));
+        return new PredictingChoice(rules(choices));
     }
 
     static Rule anyOf(char... letters) {
@@ -104,46 +96,17 @@ final class Rules {
 
     /** Matches a rule, and replaces the nodes of its parts by one. */
     static Rule node(Builder builder, Object... parts) {
-        return reduce(builder, false, parts);
+        return new PredictingSequence(rules(parts), builder, false);
     }
 
     /** Like {@link #node}, with the node before the rule as its first part. */
     static Rule extend(Builder builder, Object... parts) {
-        return reduce(builder, true, parts);
+        return new PredictingSequence(rules(parts), builder, true);
     }
 
     /** Matches a rule, and leaves its first token as a node. */
     static Rule token(Object... parts) {
         return node(Parts::first, parts);
-    }
-
-    private static Rule reduce(Builder builder, boolean withPrevious, Object... parts) {
-        Object[] all = Arrays.copyOf(parts, parts.length + 1);
-        all[parts.length] = new Step() {
-            @Override
-            boolean run(MatcherContext<Entry> context, TokenBuffer buffer) {
-                ValueStack<Entry> stack = context.getValueStack();
-                int start = context.getStartIndex();
-                List<Object> nodes = new ArrayList<>(4);
-                while (!stack.isEmpty() && stack.peek().start() >= start) {
-                    nodes.add(stack.pop().node());
-                }
-                if (withPrevious) {
-                    start = stack.peek().start();
-                    nodes.add(stack.pop().node());
-                }
-                Collections.reverse(nodes);
-                try {
-                    Parts matched = new Parts(nodes, buffer.token(start), buffer.token(context.getCurrentIndex() - 1));
-                    stack.push(new Entry(start, builder.build(matched)));
-                    return true;
-                } catch (Refusal refusal) {
-                    buffer.abandon(refusal.diagnostic());
-                    return false;
-                }
-            }
-        }.rule();
-        return sequence(all);
     }
 
     /** Punctuation whose absence is worth a message. */

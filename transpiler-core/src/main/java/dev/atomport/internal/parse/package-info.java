@@ -1,5 +1,5 @@
 /**
- * The grammars. Parboiled matches one character per token, through rules that are assembled from its stock matchers:
+ * The grammars. Parboiled matches one character per token, through rules that are assembled from its matchers:
  * its generated parser classes are several times slower, and print warnings on newer JDKs.
  */
 @NullMarked

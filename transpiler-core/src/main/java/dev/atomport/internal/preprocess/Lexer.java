@@ -3,8 +3,8 @@ package dev.atomport.internal.preprocess;
 import dev.atomport.Source;
 import dev.atomport.internal.source.TokenKind;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -13,7 +13,9 @@ import org.jspecify.annotations.Nullable;
 /** Splits text into lexemes. It never fails: what is no token is {@link TokenKind#STRAY}. */
 public final class Lexer {
     private static final Map<Source, List<Lexeme>> HEADERS = Collections.synchronizedMap(new WeakHashMap<>());
-    private static final String SINGLES = "(){}[];,.?:~!+-*/%<>=&|^#";
+    /** The punctuators of one character by their code, and otherwise empty strings. */
+    private static final String[] SINGLES = byCode("(){}[];,.?:~!+-*/%<>=&|^#");
+
     private static final String[] COMPOUNDS = {
         "<<=", ">>=", "...", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "^^", "+=", "-=", "*=", "/=",
         "%=", "&=", "|=", "^=", "::", "##"
@@ -21,13 +23,28 @@ public final class Lexer {
 
     private final String text;
     private final char[] characters;
-    private final List<Lexeme> lexemes = new ArrayList<>();
-    private final Map<String, String> spellings = new HashMap<>();
+    private final List<Lexeme> lexemes;
+
+    /** Words met before, by a hash of their ends and length, so that repeats mostly share one string and its hash code. */
+    private final @Nullable String[] recent;
+
     private int at;
 
     private Lexer(String text) {
         this.text = text;
         this.characters = text.toCharArray();
+        this.lexemes = new ArrayList<>(Math.min(1 << 16, characters.length / 3 + 2));
+        this.recent = new String[Integer.highestOneBit(Math.min(1 << 14, characters.length / 4 + 1))];
+    }
+
+    /** Interned, since every step compares them with literals. */
+    private static String[] byCode(String punctuators) {
+        String[] table = new String[128];
+        Arrays.fill(table, "");
+        for (int i = 0; i < punctuators.length(); i++) {
+            table[punctuators.charAt(i)] = punctuators.substring(i, i + 1).intern();
+        }
+        return table;
     }
 
     /** The lexemes of a text, ending in one of kind {@link TokenKind#END}. */
@@ -67,14 +84,28 @@ public final class Lexer {
                 return lexemes;
             }
             TokenKind kind = scan();
-            String spelling = text.substring(start, at);
-            if (kind != null) {
-                spelling = spelling.indexOf('\\') < 0 ? spelling : withoutContinuations(start);
-                String known = spellings.putIfAbsent(spelling, spelling);
-                spelling = known == null ? spelling : known;
-            }
+            String spelling = kind == null ? text.substring(start, at) : spelling(kind, start);
             lexemes.add(new Lexeme(kind, spelling, start, at - start, lineBreaks, start > previousEnd));
         }
+    }
+
+    private String spelling(TokenKind kind, int start) {
+        int length = at - start;
+        if (kind == TokenKind.PUNCTUATOR && length == 1) {
+            return SINGLES[characters[start]];
+        }
+        int slot = (characters[start] * 961 + characters[start + length / 2] * 97 + characters[at - 1] * 31 + length)
+                & (recent.length - 1);
+        String known = recent[slot];
+        if (known != null && known.length() == length && text.startsWith(known, start)) {
+            return known;
+        }
+        String spelling = text.substring(start, at);
+        if (spelling.indexOf('\\') >= 0) {
+            return withoutContinuations(start);
+        }
+        recent[slot] = spelling;
+        return spelling;
     }
 
     private int skipBlanks() {
@@ -86,7 +117,7 @@ public final class Lexer {
                 lineBreaks++;
             } else if (c == ' ' || c == '\t' || c == '\f' || c == 0x0B || c == 0xA0 || c == 0xFEFF || c == 0x1A) {
                 at++;
-            } else if (afterContinuation(at) > at) {
+            } else if (c == '\\' && afterContinuation(at) > at) {
                 at = afterContinuation(at);
             } else {
                 break;
@@ -96,7 +127,7 @@ public final class Lexer {
     }
 
     private @Nullable TokenKind scan() {
-        char c = text.charAt(at);
+        char c = characters[at];
         if (isWordPart(c) && !isDigit(c)) {
             skipWord();
             return TokenKind.IDENTIFIER;
@@ -104,9 +135,7 @@ public final class Lexer {
             skipNumber();
             return TokenKind.NUMBER;
         } else if (c == '/' && charAt(at + 1) == '/') {
-            while (at < characters.length && characters[at] != '\n' && characters[at] != '\r') {
-                at = characters[at] == '\\' ? Math.max(at + 1, afterContinuation(at)) : at + 1;
-            }
+            skipLine();
             return null;
         } else if (c == '/' && charAt(at + 1) == '*') {
             int close = text.indexOf("*/", at + 2);
@@ -114,7 +143,7 @@ public final class Lexer {
             return close < 0 ? TokenKind.STRAY : null;
         } else if ((c == '"' || c == '\'') && skipQuoted(c)) {
             return c == '"' ? TokenKind.STRING : TokenKind.CHARACTER;
-        } else if (SINGLES.indexOf(c) >= 0) {
+        } else if (c < SINGLES.length && !SINGLES[c].isEmpty()) {
             at += punctuatorLength();
             return TokenKind.PUNCTUATOR;
         }
@@ -134,10 +163,20 @@ public final class Lexer {
         return 1;
     }
 
-    private void skipWord() {
-        while (isWordPart(charAt(at))) {
-            at++;
+    private void skipLine() {
+        int end = at;
+        while (end < characters.length && characters[end] != '\n' && characters[end] != '\r') {
+            end = characters[end] == '\\' ? Math.max(end + 1, afterContinuation(end)) : end + 1;
         }
+        at = end;
+    }
+
+    private void skipWord() {
+        int end = at;
+        while (end < characters.length && isWordPart(characters[end])) {
+            end++;
+        }
+        at = end;
         while (isWordPart(charAt(afterContinuation(at)))) {
             at = afterContinuation(at) + 1;
         }
@@ -223,6 +262,6 @@ public final class Lexer {
     }
 
     public static boolean isWordPart(char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_' || isDigit(c);
+        return (char) ((c | 32) - 'a') < 26 || c == '_' || isDigit(c);
     }
 }

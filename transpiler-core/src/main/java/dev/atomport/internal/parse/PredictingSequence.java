@@ -1,0 +1,70 @@
+package dev.atomport.internal.parse;
+
+import dev.atomport.internal.diagnostic.Refusal;
+import org.jspecify.annotations.Nullable;
+import org.parboiled.MatcherContext;
+import org.parboiled.Rule;
+import org.parboiled.matchers.SequenceMatcher;
+import org.parboiled.support.ValueStack;
+
+/** Parboiled's sequence, which enters only the parts that the next letter does not decide, and may make a node of them. */
+final class PredictingSequence extends SequenceMatcher {
+    private final Rules.@Nullable Builder builder;
+    private final boolean withPrevious;
+    private Branch[] parts = {};
+
+    /** {@code withPrevious} gives the builder the node before the sequence as its first part. */
+    PredictingSequence(Rule[] parts, Rules.@Nullable Builder builder, boolean withPrevious) {
+        super(parts);
+        this.builder = builder;
+        this.withPrevious = withPrevious;
+    }
+
+    void predict(Branch[] branches) {
+        parts = branches;
+    }
+
+    @Override
+    @SuppressWarnings({"rawtypes", "unchecked"}) // as Parboiled declares it
+    public boolean match(MatcherContext context) {
+        return matchParts(context);
+    }
+
+    private boolean matchParts(MatcherContext<Rules.Entry> context) {
+        ValueStack<Rules.Entry> stack = context.getValueStack();
+        Object before = stack.takeSnapshot();
+        boolean matches = true;
+        for (int i = 0; matches && i < parts.length; i++) {
+            matches = parts[i].run(context);
+        }
+        if (matches && (builder == null || reduce(builder, context, stack))) {
+            return true;
+        }
+        stack.restoreSnapshot(before);
+        return false;
+    }
+
+    private boolean reduce(Rules.Builder with, MatcherContext<Rules.Entry> context, ValueStack<Rules.Entry> stack) {
+        TokenBuffer buffer = (TokenBuffer) context.getInputBuffer();
+        if (!buffer.step(context.getCurrentIndex())) {
+            return false;
+        }
+        int start = context.getStartIndex();
+        Parts.Link nodes = null;
+        while (!stack.isEmpty() && stack.peek().start() >= start) {
+            nodes = new Parts.Link(stack.pop().node(), nodes);
+        }
+        if (withPrevious) {
+            start = stack.peek().start();
+            nodes = new Parts.Link(stack.pop().node(), nodes);
+        }
+        Parts matched = new Parts(nodes, buffer.token(start), buffer.token(context.getCurrentIndex() - 1));
+        try {
+            stack.push(new Rules.Entry(start, with.build(matched)));
+            return true;
+        } catch (Refusal refusal) {
+            buffer.abandon(refusal.diagnostic());
+            return false;
+        }
+    }
+}
