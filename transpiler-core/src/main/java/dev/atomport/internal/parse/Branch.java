@@ -1,23 +1,71 @@
 package dev.atomport.internal.parse;
 
+import java.util.List;
 import org.parboiled.MatcherContext;
+import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
+import org.parboiled.matchers.OptionalMatcher;
+import org.parboiled.matchers.ZeroOrMoreMatcher;
 
 /**
- * A part of a sequence or a choice, with what the next letter alone says about it. Entering a matcher is Parboiled's main
- * cost, and most that a grammar tries would fail on their first letter or take just that.
- *
- * @param tried the letters on which it may match something, or note what is wanted
- * @param taken those that it matches alone, with no action
- * @param optional whether it matches nothing on the letters that are not tried, rather than fail
+ * A part of a sequence, with what the next letter alone says about it. Making a context for a matcher is Parboiled's main
+ * cost. Most that a grammar tries would fail on their first letter or take just that, and a choice or a repetition needs no
+ * context of its own.
  */
-record Branch(Matcher matcher, LetterSet tried, LetterSet taken, boolean optional) {
+final class Branch {
+    private final Matcher matcher;
+    private final LetterSet tried;
+    private final LetterSet taken;
+    private final Branch[] inner;
+    private final boolean optional;
+    private final boolean repeats;
+
+    /**
+     * Makes a branch for a matcher.
+     *
+     * @param tried the letters on which it may match something, or note what is wanted
+     * @param taken those that it matches alone, with no action
+     * @param inner its own parts, if it {@link #needsNoContext}
+     */
+    Branch(Matcher matcher, LetterSet tried, LetterSet taken, List<Branch> inner) {
+        this.matcher = matcher;
+        this.tried = tried;
+        this.taken = taken;
+        this.inner = inner.toArray(new Branch[0]);
+        this.optional = isOptional(matcher);
+        this.repeats = matcher instanceof ZeroOrMoreMatcher;
+    }
+
+    static boolean isOptional(Matcher matcher) {
+        return matcher instanceof OptionalMatcher || matcher instanceof ZeroOrMoreMatcher;
+    }
+
+    static boolean needsNoContext(Matcher matcher) {
+        return matcher instanceof FirstOfMatcher || isOptional(matcher);
+    }
+
     boolean run(MatcherContext<?> context) {
         char letter = context.getCurrentChar();
         if (taken.has(letter)) {
             context.advanceIndex(1);
             return true;
         }
-        return tried.has(letter) ? matcher.getSubContext(context).runMatcher() : optional;
+        return tried.has(letter) ? enter(context) : optional;
+    }
+
+    private boolean enter(MatcherContext<?> context) {
+        if (inner.length == 0) {
+            return matcher.getSubContext(context).runMatcher();
+        }
+        for (Branch alternative : inner) {
+            if (alternative.run(context)) {
+                for (boolean more = repeats; more; ) {
+                    int before = context.getCurrentIndex();
+                    more = alternative.run(context) && context.getCurrentIndex() > before;
+                }
+                return true;
+            }
+        }
+        return optional;
     }
 }

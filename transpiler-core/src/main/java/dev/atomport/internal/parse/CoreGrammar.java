@@ -101,7 +101,8 @@ final class CoreGrammar {
     Rule chain(Rule operators) {
         Rule choice = node(
                 parts -> new OperatorChain.Choice(parts.take(ExprSyntax.class)), '?', nested(expression), expect(':'));
-        return sequence(unary, optional(extend(OperatorChain::fold, some(firstOf(token(operators), choice), unary))));
+        Rule operator = firstOf(token(operators), choice);
+        return sequence(unary, optional(extend(OperatorChain::fold, operator, unary, many(operator, unary))));
     }
 
     Rule parameters(Rule type, Rule declarator) {

@@ -29,19 +29,26 @@ final class DeclarationNodes {
 
     /** Words joined by {@code ::}, then arguments. */
     static Object attribute(Parts parts) {
-        StringJoiner name = new StringJoiner("::");
-        for (Token word : parts.all(Token.class)) {
-            name.add(word.text());
+        String name = parts.take(Token.class).text();
+        if (parts.has(Token.class)) {
+            StringJoiner words = new StringJoiner("::").add(name);
+            for (Token word : parts.all(Token.class)) {
+                words.add(word.text());
+            }
+            name = words.toString();
         }
-        return new AttributeSyntax(name.toString(), parts.all(ExprSyntax.class), parts.origin());
+        return new AttributeSyntax(name, parts.all(ExprSyntax.class), parts.origin());
     }
 
     static TypeSyntax type(Parts parts) {
         List<Token> qualifiers = new ArrayList<>();
         List<AttributeSyntax> attributes = new ArrayList<>();
         while (parts.has(Token.class) || parts.has(AttributeSyntax.class)) {
-            qualifiers.addAll(parts.all(Token.class));
-            attributes.addAll(parts.all(AttributeSyntax.class));
+            if (parts.has(Token.class)) {
+                qualifiers.add(parts.take(Token.class));
+            } else {
+                attributes.add(parts.take(AttributeSyntax.class));
+            }
         }
         NameSyntax name = parts.optional(NameSyntax.class);
         DeclSyntax definition = parts.optional(DeclSyntax.class);

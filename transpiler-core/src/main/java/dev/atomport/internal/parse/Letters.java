@@ -67,14 +67,20 @@ final class Letters {
     }
 
     private static char punctuator(String text) {
+        if (text.length() == 1) {
+            return switch (text.charAt(0)) {
+                case '(', ')', '[', ']', '{', '}', ';', ',', '.', '?', ':', '=', '<', '>' -> text.charAt(0);
+                case '+', '-' -> SIGN;
+                case '!', '~' -> PREFIX;
+                case '#' -> OTHER;
+                default -> INFIX;
+            };
+        }
         return switch (text) {
-            case "(", ")", "[", "]", "{", "}", ";", ",", ".", "?", ":", "=", "<", ">" -> text.charAt(0);
-            case "+", "-" -> SIGN;
-            case "!", "~" -> PREFIX;
             case "++", "--" -> STEP;
             case "::" -> SCOPE;
             case ">>" -> HALF_SHIFT;
-            case "#", "##", "..." -> OTHER;
+            case "##", "..." -> OTHER;
             default -> INFIX;
         };
     }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.parse;
 
 import dev.atomport.internal.diagnostic.Refusal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
@@ -20,8 +21,8 @@ final class PredictingSequence extends SequenceMatcher {
         this.withPrevious = withPrevious;
     }
 
-    void predict(Branch[] branches) {
-        parts = branches;
+    void predict(List<Branch> branches) {
+        parts = branches.toArray(parts);
     }
 
     @Override

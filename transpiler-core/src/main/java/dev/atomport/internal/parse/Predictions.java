@@ -1,5 +1,6 @@
 package dev.atomport.internal.parse;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -7,15 +8,16 @@ import java.util.Set;
 import org.parboiled.Rule;
 import org.parboiled.matchers.ActionMatcher;
 import org.parboiled.matchers.AnyOfMatcher;
+import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.OptionalMatcher;
 import org.parboiled.matchers.ProxyMatcher;
 import org.parboiled.matchers.TestNotMatcher;
-import org.parboiled.matchers.ZeroOrMoreMatcher;
 
-/** Works out the first letters of a grammar's rules, and gives each sequence and choice its {@link Branch}es. */
+/** Works out the first letters of a grammar's rules, and gives each sequence its {@link Branch}es. */
 final class Predictions {
     private final IdentityHashMap<Matcher, Opening> openings = new IdentityHashMap<>();
+    private final IdentityHashMap<Matcher, Branch> branches = new IdentityHashMap<>();
     private final Set<Matcher> linked = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** The letters that a rule may begin with, and whether it may also match before any other. */
@@ -37,33 +39,34 @@ final class Predictions {
         List<Matcher> children = matcher.getChildren();
         if (matcher instanceof PredictingSequence sequence) {
             sequence.predict(branches(children));
-        } else if (matcher instanceof PredictingChoice choice) {
-            choice.predict(branches(children));
         }
         for (Matcher child : children) {
             link(child);
         }
     }
 
-    private Branch[] branches(List<Matcher> rules) {
-        Branch[] branches = new Branch[rules.size()];
-        for (int i = 0; i < branches.length; i++) {
-            Matcher matcher = ProxyMatcher.unwrap(rules.get(i));
-            Opening opening = opening(matcher);
-            boolean optional = isOptional(matcher)
-                    && !opening(matcher.getChildren().get(0)).passes();
-            LetterSet tried = opening.passes() && !optional ? LetterSet.ALL : opening.letters();
-            branches[i] = new Branch(matcher, tried, taken(matcher), optional);
+    private List<Branch> branches(List<Matcher> rules) {
+        List<Branch> branches = new ArrayList<>();
+        for (Matcher rule : rules) {
+            branches.add(branch(ProxyMatcher.unwrap(rule)));
         }
         return branches;
     }
 
-    private static boolean isOptional(Matcher matcher) {
-        return matcher instanceof OptionalMatcher || matcher instanceof ZeroOrMoreMatcher;
+    private Branch branch(Matcher matcher) {
+        Branch known = branches.get(matcher);
+        if (known == null) {
+            Opening opening =
+                    opening(Branch.isOptional(matcher) ? matcher.getChildren().get(0) : matcher);
+            List<Branch> inner = Branch.needsNoContext(matcher) ? branches(matcher.getChildren()) : List.of();
+            known = new Branch(matcher, opening.passes() ? LetterSet.ALL : opening.letters(), taken(matcher), inner);
+            branches.put(matcher, known);
+        }
+        return known;
     }
 
     private static LetterSet taken(Matcher matcher) {
-        if (matcher instanceof PredictingChoice || matcher instanceof OptionalMatcher) {
+        if (matcher instanceof FirstOfMatcher || matcher instanceof OptionalMatcher) {
             return taken(matcher.getChildren().get(0));
         }
         return matcher instanceof AnyOfMatcher one ? LetterSet.of(one.characters) : LetterSet.NONE;
@@ -87,7 +90,7 @@ final class Predictions {
         } else if (matcher instanceof TestNotMatcher) {
             return new Opening(LetterSet.NONE, true);
         }
-        boolean choice = matcher instanceof PredictingChoice;
+        boolean choice = matcher instanceof FirstOfMatcher;
         LetterSet letters = LetterSet.NONE;
         boolean passes = !choice;
         for (Matcher child : matcher.getChildren()) {
@@ -97,6 +100,6 @@ final class Predictions {
                 passes = part.passes() || (choice && passes);
             }
         }
-        return new Opening(letters, passes || isOptional(matcher));
+        return new Opening(letters, passes || Branch.isOptional(matcher));
     }
 }

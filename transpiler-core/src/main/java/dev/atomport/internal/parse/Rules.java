@@ -8,8 +8,8 @@ import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
 import org.parboiled.matchers.ActionMatcher;
 import org.parboiled.matchers.AnyOfMatcher;
+import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
-import org.parboiled.matchers.OneOrMoreMatcher;
 import org.parboiled.matchers.OptionalMatcher;
 import org.parboiled.matchers.ProxyMatcher;
 import org.parboiled.matchers.TestMatcher;
@@ -21,7 +21,7 @@ import org.parboiled.support.Chars;
 /** The vocabulary that the grammars are written in. Wherever a rule is expected, a letter will do. */
 final class Rules {
     /** Matchers within one another: enough for {@link Limits#CHAIN_LENGTH} branches of {@code else if}. */
-    private static final int DEEPEST_LEVEL = 10 * Limits.CHAIN_LENGTH;
+    private static final int DEEPEST_LEVEL = 5 * Limits.CHAIN_LENGTH;
 
     private Rules() {}
 
@@ -53,7 +53,7 @@ final class Rules {
     }
 
     static Rule firstOf(Object... choices) {
-        return new PredictingChoice(rules(choices));
+        return new FirstOfMatcher(rules(choices));
     }
 
     static Rule anyOf(char... letters) {
@@ -69,7 +69,8 @@ final class Rules {
     }
 
     static Rule some(Object... parts) {
-        return new OneOrMoreMatcher(sequence(parts));
+        Rule item = sequence(parts);
+        return sequence(item, new ZeroOrMoreMatcher(item));
     }
 
     static Rule ahead(Object... parts) {

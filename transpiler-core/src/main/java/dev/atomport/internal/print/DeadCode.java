@@ -81,9 +81,11 @@ final class DeadCode {
     private int afterClosing(int start) {
         int at = start;
         for (int depth = 1; depth > 0 && at < tokens.size() - 1; at++) {
-            String text = tokens.get(at).text();
-            depth += text.equals("(") || text.equals("[") || text.equals("{") ? 1 : 0;
-            depth -= text.equals(")") || text.equals("]") || text.equals("}") ? 1 : 0;
+            depth += switch (tokens.get(at).mark()) {
+                case '(', '[', '{' -> 1;
+                case ')', ']', '}' -> -1;
+                default -> 0;
+            };
         }
         return at;
     }

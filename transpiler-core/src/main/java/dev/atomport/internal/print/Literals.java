@@ -29,6 +29,9 @@ final class Literals {
         if (kind.isFloating() && !isFractional(number)) {
             return number + ".0" + usual;
         }
+        if (suffix.equals(usual)) {
+            return spelling;
+        }
         String lower = suffix.toLowerCase(Locale.ROOT);
         boolean oneCase = suffix.equals(lower) || suffix.equals(suffix.toUpperCase(Locale.ROOT));
         return number + (suffixes.contains(lower) && oneCase ? suffix : usual);
@@ -37,7 +40,7 @@ final class Literals {
     /** The length of a number less its suffix; 0 for what the other language may not read, such as {@code 0b1}. */
     private static int digitsLength(String spelling) {
         boolean hexadecimal = isHexadecimal(spelling);
-        if (spelling.contains("#") || spelling.regionMatches(true, 0, "0b", 0, 2)) {
+        if (hasPrefix(spelling, 'b') || spelling.indexOf('#') >= 0) {
             return 0;
         }
         int end = hexadecimal ? 2 : 0;
@@ -57,7 +60,11 @@ final class Literals {
     }
 
     private static boolean isHexadecimal(String number) {
-        return number.regionMatches(true, 0, "0x", 0, 2);
+        return hasPrefix(number, 'x');
+    }
+
+    private static boolean hasPrefix(String number, char letter) {
+        return number.length() > 1 && number.charAt(0) == '0' && Character.toLowerCase(number.charAt(1)) == letter;
     }
 
     private static boolean isFractional(String number) {

@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -12,6 +13,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +39,37 @@ final class LocalNamer extends Walker {
     }
 
     void run() {
+        if (!hasOnlyUniqueNames()) {
+            renameClashes();
+        }
+        for (Variable variable : declared) {
+            names.set(variable, names.of(variable));
+        }
+    }
+
+    /** Whether no local shares its name with anything, as is usual; scopes and uses then need no look. */
+    private boolean hasOnlyUniqueNames() {
+        new Walker(Traits.LOCAL) {
+            @Override
+            public void expression(Expr expr) {}
+
+            @Override
+            public void variable(Variable variable) {
+                declared.add(variable);
+            }
+        }.declaration(function);
+        Set<String> seen = new HashSet<>();
+        for (Variable variable : declared) {
+            String name = names.of(variable);
+            if (!seen.add(name) || namer.hasOtherMeaning(name)) {
+                declared.clear();
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void renameClashes() {
         // GLSL gives a function's parameters and its body one scope, and likewise a loop's header and body.
         scopes.push(new HashMap<>());
         for (Variable parameter : function.routine().parameters()) {
@@ -54,9 +87,6 @@ final class LocalNamer extends Walker {
             Namer.Taken avoided = names.has(variable) ? namer.invented() : taken;
             names.set(variable, namer.invent(variable.name(), variable.origin(), avoided));
             taken.add(names.of(variable));
-        }
-        for (Variable variable : declared) {
-            names.set(variable, names.of(variable));
         }
     }
 

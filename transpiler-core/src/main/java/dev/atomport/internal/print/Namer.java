@@ -134,17 +134,22 @@ final class Namer {
             Taken taken = new Taken();
             for (int i = 0; i < struct.fields().size() && !named.contains(struct); i++) {
                 Field field = struct.fields().get(i);
-                boolean hidesType = struct
-                        .fields()
-                        .subList(i + 1, Math.min(i + 64, struct.fields().size()))
-                        .stream()
-                        .anyMatch(later -> Types.innermost(later.type()) instanceof StructType type
-                                && names.of(type).equals(field.name()));
-                if (!isLegal(field.name()) || hidesType || !taken.add(field.name())) {
+                if (!isLegal(field.name()) || hidesLaterType(struct, i) || !taken.add(field.name())) {
                     names.set(struct, i, invent(field.name(), field.origin(), taken));
                 }
             }
         }
+    }
+
+    private boolean hidesLaterType(StructType struct, int position) {
+        String name = struct.fields().get(position).name();
+        for (int i = position + 1; isStruct(name) && i < struct.fields().size(); i++) {
+            if (Types.innermost(struct.fields().get(i).type()) instanceof StructType type
+                    && names.of(type).equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private String overload(Routine routine) {
@@ -189,6 +194,10 @@ final class Namer {
         return !name.isEmpty()
                 && !dialect.isReserved(name)
                 && dialect.legalise(name).equals(name);
+    }
+
+    boolean hasOtherMeaning(String name) {
+        return isGlobal(name) || survey.called.contains(name) || !isLegal(name);
     }
 
     boolean isStruct(String name) {

@@ -15,8 +15,9 @@ final class Names {
     }
 
     String of(StructType struct, int field) {
-        return fields.getOrDefault(struct, Map.of())
-                .getOrDefault(field, struct.fields().get(field).name());
+        Map<Integer, String> renamed = fields.get(struct);
+        String name = renamed == null ? null : renamed.get(field);
+        return name == null ? struct.fields().get(field).name() : name;
     }
 
     boolean has(Symbol symbol) {

@@ -2,7 +2,6 @@ package dev.atomport.internal.print;
 
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.TokenStream;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,11 +22,9 @@ record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLi
         int depth = 0;
         for (int i = 1; i < tokens.size() - 1; i++) {
             Token token = tokens.get(i);
-            if (token.kind() != TokenKind.PUNCTUATOR) {
-                continue;
-            }
-            depth -= token.is("}") ? 1 : 0;
-            if (token.is("{") && depth++ >= 0 && token.expansion() == null) {
+            char mark = token.mark();
+            depth -= mark == '}' ? 1 : 0;
+            if (mark == '{' && depth++ >= 0 && token.expansion() == null) {
                 int weight = token.span().file().isHeader() ? 1 : tokens.size();
                 if (!tokens.get(i - 1).is("=") && tokens.get(i + 1).lineBreaks() > 0) {
                     int level = Math.min(1, depth - 1);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 final class TextBuffer {
     private static final int MOST_LINE_BREAKS = 3;
 
-    private final StringBuilder text = new StringBuilder();
+    private final StringBuilder text = new StringBuilder(2048);
     private final List<Anchor> anchors = new ArrayList<>();
     private String indentation = "";
     private @Nullable String nextIndentation;
@@ -45,9 +45,11 @@ final class TextBuffer {
     int settle() {
         int breaks = Math.max(pendingBreaks, lineIsClosed ? 1 : 0);
         if (breaks > 0) {
-            text.append("\n".repeat(text.length() == 0 ? 0 : breaks));
+            for (int i = 0; i < breaks && text.length() > 0; i++) {
+                text.append('\n');
+            }
             text.append(nextIndentation == null ? indentation : nextIndentation);
-        } else {
+        } else if (!pendingGap.isEmpty()) {
             text.append(pendingGap);
         }
         if (pendingAnchor != null) {

@@ -178,7 +178,8 @@ final class TriviaPrinter {
 
     /** A comment with plain line ends. A backslash that continues a line comment goes, as compilers disagree on it. */
     private static String text(Trivia.Comment comment) {
-        String text = comment.text().replace("\r\n", "\n").replace('\r', '\n').stripTrailing();
+        String text = comment.text().stripTrailing();
+        text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
         if (!text.startsWith("//") || text.indexOf('\\') < 0) {
             return text;
         }

@@ -94,14 +94,17 @@ public final class SourceFile {
         int[] starts = new int[64];
         starts[0] = text.startsWith("\uFEFF") ? 1 : 0;
         int count = 1;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
-                if (count == starts.length) {
-                    starts = Arrays.copyOf(starts, count * 2);
-                }
-                starts[count++] = i + 1;
+        int feed = text.indexOf('\n');
+        int carriageReturn = text.indexOf('\r');
+        while (feed >= 0 || carriageReturn >= 0) {
+            boolean loneReturn = carriageReturn >= 0 && (feed < 0 || carriageReturn < feed - 1);
+            int start = (loneReturn ? carriageReturn : feed) + 1;
+            if (count == starts.length) {
+                starts = Arrays.copyOf(starts, count * 2);
             }
+            starts[count++] = start;
+            feed = loneReturn ? feed : text.indexOf('\n', start);
+            carriageReturn = carriageReturn < 0 || carriageReturn >= start ? carriageReturn : text.indexOf('\r', start);
         }
         return Arrays.copyOf(starts, count);
     }

@@ -25,6 +25,11 @@ public record Token(
         return text.equals(spelling);
     }
 
+    /** The character of a punctuator that has one, and otherwise 0. */
+    public char mark() {
+        return kind == TokenKind.PUNCTUATOR && text.length() == 1 ? text.charAt(0) : 0;
+    }
+
     /** Where the user wrote it: its own place, or that of the outermost macro whose body it came from. */
     public Span site() {
         Span site = span;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.tree;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +34,8 @@ public enum BinaryOp {
     /** Operands of any types. */
     COMMA(",", 0);
 
+    private static final List<BinaryOp> ALL = List.of(values());
+
     private final String symbol;
     private final int precedence;
 
@@ -43,7 +46,7 @@ public enum BinaryOp {
 
     /** The by-component operator of this spelling, if there is one. */
     public static @Nullable BinaryOp of(String symbol) {
-        for (BinaryOp op : values()) {
+        for (BinaryOp op : ALL) {
             if (op.symbol.equals(symbol)) {
                 return op;
             }

@@ -249,14 +249,19 @@ public sealed interface Expr {
      */
     record Construct(Type type, List<Expr> parts, boolean braces, Origin origin, long traits) implements Expr {
         public Construct(Type type, List<Expr> parts, boolean braces, Origin origin) {
-            this(type, parts, braces, origin, Traits.CONSTRUCTION | type.traits() | Traits.ofExpressions(parts));
+            this(
+                    type,
+                    List.copyOf(parts),
+                    braces,
+                    origin,
+                    Traits.CONSTRUCTION | type.traits() | Traits.ofExpressions(parts));
         }
     }
 
     /** A call of the shader's own function. Each {@code out} or {@code inout} argument is a place, copied back. */
     record Call(Routine routine, List<Expr> arguments, Origin origin, long traits) implements Expr {
         public Call(Routine routine, List<Expr> arguments, Origin origin) {
-            this(routine, arguments, origin, routine.traits() | Traits.ofExpressions(arguments));
+            this(routine, List.copyOf(arguments), origin, routine.traits() | Traits.ofExpressions(arguments));
         }
 
         @Override
@@ -268,7 +273,12 @@ public sealed interface Expr {
     /** A call of a built-in function. */
     record Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin, long traits) implements Expr {
         public Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin) {
-            this(builtin, arguments, type, origin, Traits.INTRINSIC | Traits.ofExpressions(arguments) | type.traits());
+            this(
+                    builtin,
+                    List.copyOf(arguments),
+                    type,
+                    origin,
+                    Traits.INTRINSIC | Traits.ofExpressions(arguments) | type.traits());
         }
     }
 
@@ -279,7 +289,7 @@ public sealed interface Expr {
             this(
                     op,
                     place,
-                    operands,
+                    List.copyOf(operands),
                     ordering,
                     origin,
                     Traits.ATOMIC | place.traits() | Traits.ofExpressions(operands));
@@ -308,7 +318,13 @@ public sealed interface Expr {
     record Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin, long traits)
             implements Expr {
         public Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin) {
-            this(op, roles, operands, type, origin, Traits.TEXTURE | Traits.ofExpressions(operands) | type.traits());
+            this(
+                    op,
+                    roles,
+                    List.copyOf(operands),
+                    type,
+                    origin,
+                    Traits.TEXTURE | Traits.ofExpressions(operands) | type.traits());
         }
 
         public @Nullable Expr operand(TextureOp.Role role) {
@@ -329,7 +345,11 @@ public sealed interface Expr {
      */
     record Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin, long traits) implements Expr {
         public Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin) {
-            this(statements, value, origin, Traits.SEQUENCE | Traits.ofStatements(statements) | Traits.of(value));
+            this(
+                    List.copyOf(statements),
+                    value,
+                    origin,
+                    Traits.SEQUENCE | Traits.ofStatements(statements) | Traits.of(value));
         }
 
         @Override
@@ -369,7 +389,7 @@ public sealed interface Expr {
                     receiver,
                     name,
                     typeArgument,
-                    arguments,
+                    arguments == null ? null : List.copyOf(arguments),
                     places,
                     effect,
                     type,

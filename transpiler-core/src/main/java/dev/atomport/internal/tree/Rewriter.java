@@ -3,8 +3,9 @@ package dev.atomport.internal.tree;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Refusal;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
 public abstract class Rewriter {
-    private final IdentityHashMap<Symbol, Symbol> symbols = new IdentityHashMap<>(8);
+    private final Map<Symbol, Symbol> symbols = new HashMap<>();
     private final List<Decl> output = new ArrayList<>();
     private final List<Diagnostic> refusals = new ArrayList<>();
 
@@ -119,12 +120,15 @@ public abstract class Rewriter {
             List<Stmt> statements = statements(s.statements());
             return statements == s.statements() ? s : new Stmt.Group(statements, s.origin());
         } else if (stmt instanceof Stmt.If s) {
-            return new Stmt.If(
-                    attributes(s.attributes()),
-                    visit(s.condition()),
-                    visit(s.then()),
-                    s.otherwise() == null ? null : visit(s.otherwise()),
-                    s.origin());
+            List<Attribute> attributes = attributes(s.attributes());
+            Expr condition = visit(s.condition());
+            Stmt then = visit(s.then());
+            Stmt otherwise = s.otherwise() == null ? null : visit(s.otherwise());
+            boolean same = attributes == s.attributes()
+                    && condition == s.condition()
+                    && then == s.then()
+                    && otherwise == s.otherwise();
+            return same ? s : new Stmt.If(attributes, condition, then, otherwise, s.origin());
         } else if (stmt instanceof Stmt.Return s) {
             return new Stmt.Return(optional(s.value()), s.origin());
         } else if (stmt instanceof Stmt.For s) {
@@ -155,7 +159,9 @@ public abstract class Rewriter {
         List<Stmt> result = statements;
         for (int i = 0; i < statements.size(); i++) {
             try {
-                result = replace(result, statements, i, visit(statements.get(i)));
+                Stmt stmt = statements.get(i);
+                Stmt rewritten = visit(stmt);
+                result = rewritten == stmt ? result : replace(result, statements, i, rewritten);
             } catch (Refusal refusal) {
                 refusals.add(refusal.diagnostic());
             }
@@ -192,6 +198,13 @@ public abstract class Rewriter {
         } else if (expr instanceof Expr.Member e) {
             Expr base = visit(e.base());
             return base == e.base() ? e : new Expr.Member(base, e.index(), e.origin());
+        } else if (expr instanceof Expr.Assign e) {
+            Expr target = visit(e.target());
+            Expr value = visit(e.value());
+            return target == e.target() && value == e.value() ? e : new Expr.Assign(e.op(), target, value, e.origin());
+        } else if (expr instanceof Expr.Contents e) {
+            Expr buffer = visit(e.buffer());
+            return buffer == e.buffer() ? e : new Expr.Contents(buffer, e.origin());
         }
         return anyExpression(expr);
     }
@@ -217,7 +230,9 @@ public abstract class Rewriter {
     protected final List<Expr> expressions(List<Expr> expressions) {
         List<Expr> result = expressions;
         for (int i = 0; i < expressions.size(); i++) {
-            result = replace(result, expressions, i, visit(expressions.get(i)));
+            Expr expr = expressions.get(i);
+            Expr rewritten = visit(expr);
+            result = rewritten == expr ? result : replace(result, expressions, i, rewritten);
         }
         return result;
     }

@@ -12,6 +12,7 @@ public final class Routine implements Symbol {
     private final @Nullable StageIo resultIo;
     private final Origin origin;
     private final long traits;
+    private final int hash = Symbol.newHash();
 
     public Routine(String name, Type result, List<Variable> parameters, @Nullable StageIo resultIo, Origin origin) {
         this.name = name;
@@ -57,6 +58,16 @@ public final class Routine implements Symbol {
     /** A new symbol of the same name. */
     public Routine withSignature(Type otherResult, List<Variable> otherParameters) {
         return new Routine(name, otherResult, otherParameters, resultIo, origin);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     @Override

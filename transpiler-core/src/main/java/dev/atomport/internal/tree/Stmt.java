@@ -14,7 +14,7 @@ public sealed interface Stmt {
     /** Statements in braces, with a scope of their own. */
     record Block(List<Stmt> statements, Origin origin, long traits) implements Stmt {
         public Block(List<Stmt> statements, Origin origin) {
-            this(statements, origin, Traits.ofStatements(statements));
+            this(List.copyOf(statements), origin, Traits.ofStatements(statements));
         }
     }
 
@@ -24,7 +24,7 @@ public sealed interface Stmt {
      */
     record Group(List<Stmt> statements, Origin origin, long traits) implements Stmt {
         public Group(List<Stmt> statements, Origin origin) {
-            this(statements, origin, Traits.ofStatements(statements));
+            this(List.copyOf(statements), origin, Traits.ofStatements(statements));
         }
     }
 
@@ -52,7 +52,7 @@ public sealed interface Stmt {
             long traits) implements Stmt {
         public If(List<Attribute> attributes, Expr condition, Stmt then, @Nullable Stmt otherwise, Origin origin) {
             this(
-                    attributes,
+                    List.copyOf(attributes),
                     condition,
                     then,
                     otherwise,
@@ -79,7 +79,7 @@ public sealed interface Stmt {
                 Stmt body,
                 Origin origin) {
             this(
-                    attributes,
+                    List.copyOf(attributes),
                     initialiser,
                     condition,
                     step,
@@ -98,7 +98,7 @@ public sealed interface Stmt {
     record While(List<Attribute> attributes, Expr condition, Stmt body, Origin origin, long traits) implements Stmt {
         public While(List<Attribute> attributes, Expr condition, Stmt body, Origin origin) {
             this(
-                    attributes,
+                    List.copyOf(attributes),
                     condition,
                     body,
                     origin,
@@ -110,7 +110,7 @@ public sealed interface Stmt {
     record DoWhile(List<Attribute> attributes, Stmt body, Expr condition, Origin origin, long traits) implements Stmt {
         public DoWhile(List<Attribute> attributes, Stmt body, Expr condition, Origin origin) {
             this(
-                    attributes,
+                    List.copyOf(attributes),
                     body,
                     condition,
                     origin,
@@ -123,9 +123,9 @@ public sealed interface Stmt {
             implements Stmt {
         public Switch(List<Attribute> attributes, Expr selector, List<Case> cases, Origin origin) {
             this(
-                    attributes,
+                    List.copyOf(attributes),
                     selector,
-                    cases,
+                    List.copyOf(cases),
                     origin,
                     Traits.SWITCH | Traits.ofAttributes(attributes) | selector.traits() | Traits.ofCases(cases));
         }

@@ -2,6 +2,7 @@ package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A struct, or the members of a block. */
 public final class StructType implements Type, Symbol {
@@ -11,6 +12,7 @@ public final class StructType implements Type, Symbol {
     private final Origin body;
     private final long components;
     private final long traits;
+    private final int hash = Symbol.newHash();
 
     /** Makes a struct whose {@code body} ends at its closing brace, where the comments before that brace are found. */
     public StructType(String name, List<Field> fields, Origin origin, Origin body) {
@@ -68,6 +70,16 @@ public final class StructType implements Type, Symbol {
     /** A new struct of the same name. */
     public StructType withFields(List<Field> others) {
         return new StructType(name, others, origin, body);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     @Override

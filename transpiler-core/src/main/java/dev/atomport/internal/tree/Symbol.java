@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** Something with a name. Symbols are compared by identity; the name is a wish that the namer grants where it can. */
 public sealed interface Symbol permits Variable, Routine, StructType {
@@ -11,4 +12,9 @@ public sealed interface Symbol permits Variable, Routine, StructType {
 
     /** Its {@link Traits}, which every mention of it has. */
     long traits();
+
+    /** Stands in for the identity hash, whose first use on an object is a slow call into the virtual machine. */
+    static int newHash() {
+        return ThreadLocalRandom.current().nextInt();
+    }
 }

@@ -229,10 +229,12 @@ public final class Trees {
     private static <T> List<T> join(@Nullable T first, List<T> rest) {
         if (first == null) {
             return rest;
+        } else if (rest.size() <= 1) {
+            return rest.isEmpty() ? List.of(first) : List.of(first, rest.get(0));
         }
         List<T> all = new ArrayList<>(rest.size() + 1);
         all.add(first);
         all.addAll(rest);
-        return all;
+        return List.copyOf(all);
     }
 }

@@ -4,6 +4,7 @@ import dev.atomport.internal.source.Origin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.Map;
 /** Which declarations mention which symbols, and so what an entry point reaches. */
 public final class Uses {
     private final Shader shader;
-    private final IdentityHashMap<Symbol, List<Decl>> declarations = new IdentityHashMap<>();
+    private final Map<Symbol, List<Decl>> declarations = new HashMap<>();
     private final IdentityHashMap<Decl, Map<Symbol, Origin>> mentions = new IdentityHashMap<>();
 
     public Uses(Shader shader) {

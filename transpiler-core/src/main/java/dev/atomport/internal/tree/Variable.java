@@ -15,6 +15,7 @@ public final class Variable implements Symbol {
     private final @Nullable Constant constant;
     private final Origin origin;
     private final long traits;
+    private final int hash = Symbol.newHash();
 
     /** Where a variable lives. */
     public enum Storage {
@@ -144,6 +145,16 @@ public final class Variable implements Symbol {
         Set<Qualifier> others = new HashSet<>(qualifiers);
         others.remove(Qualifier.CONST);
         return new Variable(name, type, storage, others, io, null, origin);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 
     @Override

@@ -65,6 +65,13 @@ public abstract class Walker {
             variable(declare.variable());
         } else if (stmt instanceof Stmt.Block block) {
             statements(block.statements());
+        } else if (stmt instanceof Stmt.If test) {
+            attributes(test.attributes());
+            visit(test.condition());
+            visit(test.then());
+            if (test.otherwise() != null) {
+                visit(test.otherwise());
+            }
         } else {
             attributes(Trees.attributes(stmt));
             expressions(Trees.expressions(stmt));
@@ -78,6 +85,13 @@ public abstract class Walker {
         } else if (expr instanceof Expr.Binary binary) {
             visit(binary.left());
             visit(binary.right());
+            return;
+        } else if (expr instanceof Expr.Index index) {
+            visit(index.base());
+            visit(index.index());
+            return;
+        } else if (expr instanceof Expr.Member member) {
+            visit(member.base());
             return;
         } else if (expr instanceof Expr.Sequence sequence) {
             statements(sequence.statements());
