@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower;
 
 import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,4 +22,9 @@ public interface HelperLibrary {
     /** The helper for a call with these types, or null if the target has another way. */
     @Nullable
     Helper find(Builtin builtin, List<Type> parameters, Type result);
+
+    /** The helper without parameters that gives a built-in variable's value, or null if the target has another way. */
+    default @Nullable Helper find(SystemValue value) {
+        return null;
+    }
 }

@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ public final class InstantiateHelpers extends Rewriter {
     private final Map<List<Object>, Routine> declared = new HashMap<>();
 
     private InstantiateHelpers(HelperLibrary library) {
+        super(Traits.INTRINSIC);
         this.library = library;
     }
 
@@ -47,6 +49,7 @@ public final class InstantiateHelpers extends Rewriter {
         if (helper == null) {
             return call;
         }
+        assert HelperNames.mayBeHelper(helper.name()) : "HelperNames lacks " + helper.name();
         List<Object> key = List.of(helper, types, call.type());
         Routine routine = declared.get(key);
         if (routine == null) {

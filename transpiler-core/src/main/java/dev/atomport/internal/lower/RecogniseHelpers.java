@@ -11,6 +11,8 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -32,26 +34,50 @@ import org.jspecify.annotations.Nullable;
 public final class RecogniseHelpers extends Rewriter {
     private static final int LONGEST_HELPER = 2000;
 
-    private final Map<Routine, Builtin> builtins;
+    private final Map<Routine, Builtin> builtins = new HashMap<>();
+    private final Map<Routine, SystemValue> values = new HashMap<>();
 
-    private RecogniseHelpers(Map<Routine, Builtin> builtins) {
-        this.builtins = builtins;
+    private RecogniseHelpers() {
+        super(Traits.FUNCTION);
     }
 
     /** The library is that of the shader's own language. */
     public static Shader run(Shader shader, HelperLibrary library) {
-        Map<Routine, Builtin> builtins = new HashMap<>();
-        for (Decl.Function function : shader.all(Decl.Function.class)) {
-            List<String> body = function.routine().equals(shader.entry()) ? null : plainTokens(function, shader.text());
-            Builtin builtin = body == null
-                    ? null
-                    : identify(
-                            function.routine(), body, library, shader.language().other());
-            if (builtin != null) {
-                builtins.put(function.routine(), builtin);
+        RecogniseHelpers pass = new RecogniseHelpers();
+        for (Decl declaration : shader.declarations()) {
+            if (declaration instanceof Decl.Function function
+                    && HelperNames.mayBeHelper(function.routine().name())) {
+                pass.examine(function, shader, library);
             }
         }
-        return builtins.isEmpty() ? shader : new RecogniseHelpers(builtins).rewrite(shader);
+        return pass.builtins.isEmpty() && pass.values.isEmpty() ? shader : pass.rewrite(shader);
+    }
+
+    private void examine(Decl.Function function, Shader shader, HelperLibrary library) {
+        Routine routine = function.routine();
+        List<String> body = plainTokens(function, shader.text());
+        if (body == null) {
+            return;
+        }
+        Builtin builtin = identify(routine, body, library, shader.language().other());
+        if (builtin != null) {
+            builtins.put(routine, builtin);
+        }
+        for (SystemValue value : SystemValue.values()) {
+            if (value.type().equals(routine.result()) && isWrittenAs(library.find(value), routine, body)) {
+                values.put(routine, value);
+            }
+        }
+    }
+
+    private static boolean isWrittenAs(HelperLibrary.@Nullable Helper helper, Routine routine, List<String> body) {
+        return helper != null
+                && routine.name().startsWith(helper.name())
+                && helper.parameters()
+                        .equals(routine.parameters().stream()
+                                .map(Variable::name)
+                                .toList())
+                && Lexer.spellings(helper.body()).equals(body);
     }
 
     /** The tokens between a function's braces, unless it is long or uses a macro. */
@@ -77,21 +103,15 @@ public final class RecogniseHelpers extends Rewriter {
     private static @Nullable Builtin identify(
             Routine routine, List<String> body, HelperLibrary library, Language target) {
         List<Type> types = new ArrayList<>();
-        List<String> names = new ArrayList<>();
+
         for (Variable parameter : routine.parameters()) {
             types.add(parameter.type());
-            names.add(parameter.name());
         }
         Builtin found = null;
         for (Builtin builtin : BuiltinMatcher.withSignature(types, routine.result())) {
-            HelperLibrary.Helper helper = library.find(builtin, types, routine.result());
-            if (helper != null
-                    && routine.name().startsWith(helper.name())
-                    && helper.parameters().equals(names)
-                    && passesAlike(builtin, routine)
-                    && Lexer.spellings(helper.body()).equals(body)) {
-                // Rows that differ only in signedness share a helper; the one that the target has for this kind was
-                // meant.
+            if (isWrittenAs(library.find(builtin, types, routine.result()), routine, body)
+                    && passesAlike(builtin, routine)) {
+                // Rows that differ only in signedness share a helper: the one that the target spells was meant.
                 boolean spelled = !types.isEmpty() && builtin.takes(target, Types.kind(types.get(0)));
                 found = found == null || spelled ? builtin : found;
             }
@@ -110,12 +130,17 @@ public final class RecogniseHelpers extends Rewriter {
 
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
-        boolean recognised = declaration instanceof Decl.Function function && builtins.containsKey(function.routine());
+        boolean recognised = declaration instanceof Decl.Function function
+                && (builtins.containsKey(function.routine()) || values.containsKey(function.routine()));
         return recognised ? null : super.declaration(declaration);
     }
 
     @Override
     protected Expr expression(Expr expr) {
+        SystemValue value = expr instanceof Expr.Call call ? values.get(call.routine()) : null;
+        if (value != null) {
+            return new Expr.SystemRef(value, false, null, value.type(), expr.origin());
+        }
         Builtin builtin = expr instanceof Expr.Call call ? builtins.get(call.routine()) : null;
         return builtin == null
                 ? super.expression(expr)

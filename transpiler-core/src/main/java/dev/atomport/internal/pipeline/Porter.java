@@ -12,6 +12,7 @@ import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.DropUnused;
 import dev.atomport.internal.lower.OrderAssignments;
 import dev.atomport.internal.lower.OrderDeclarations;
+import dev.atomport.internal.lower.RecogniseFloatAtomics;
 import dev.atomport.internal.lower.RecogniseHelpers;
 import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.glsl.GlslHelpers;
@@ -91,6 +92,7 @@ public final class Porter {
         boolean fromHlsl = read.language() == Language.HLSL;
         Shader shader = options.keepIncludes() ? read : DropUnused.fromHeaders(read);
         shader = RecogniseHelpers.run(shader, fromHlsl ? new HlslHelpers(66) : new GlslHelpers());
+        shader = fromHlsl && options.target() == GlslTarget.VULKAN ? RecogniseFloatAtomics.run(shader) : shader;
 
         shader = OrderAssignments.run(shader);
         Writer.Lowered lowered = (fromHlsl ? new GlslWriter() : new HlslWriter()).lower(shader, options, diagnostics);

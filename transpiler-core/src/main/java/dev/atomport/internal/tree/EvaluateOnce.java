@@ -60,10 +60,9 @@ public final class EvaluateOnce {
             if (i == 0 && !(place instanceof Expr.SystemRef) && Exprs.isPlace(operand)) {
                 operands.set(i, place(operand, pins));
             } else if (operand instanceof Expr.Intrinsic call && call.builtin() == Builtin.NON_UNIFORM) {
+                Expr index = call.arguments().get(0);
                 operands.set(
-                        i,
-                        Trees.withOperands(
-                                call, List.of(snapshot(call.arguments().get(0), "index"))));
+                        i, Trees.withOperands(call, List.of(pins ? snapshot(index, "index") : value(index, "index"))));
             } else {
                 String name = place instanceof Expr.Raw ? "offset" : place instanceof Expr.Texel ? "texel" : "index";
                 operands.set(i, pins ? snapshot(operand, name) : value(operand, name));

@@ -29,6 +29,12 @@ class HelpersTest {
     }
 
     @Test
+    void soIsAMaskOfLanes() {
+        String statements = "data[0] = gl_SubgroupLtMask.x & gl_SubgroupGeMask.y;\n";
+        assertEquals(statements, body(of(fromGlsl("", statements).text())));
+    }
+
+    @Test
     void oneThatWasEditedStaysAFunction() {
         String edited = fromGlsl("", INVERTING).text().replaceFirst("return ", "return 2.0 * ");
         assertHas("mat2 inverse_(", of(edited));

@@ -51,6 +51,7 @@ class MutationFuzzTest {
     private final long firstSeed = Long.getLong("fuzz.seed", 0);
     private final boolean strict = Boolean.getBoolean("fuzz.strict");
     private final Map<String, String> faults = new LinkedHashMap<>();
+    private final Map<String, Integer> faultCounts = new TreeMap<>();
     private final Map<String, Integer> outcomes = new TreeMap<>();
 
     @Test
@@ -65,6 +66,7 @@ class MutationFuzzTest {
             }
         }
         System.out.println("Mutants by outcome: " + outcomes);
+        faultCounts.forEach((kind, count) -> System.out.println(count + " of the kind: " + kind));
         assertEquals(List.of(), List.copyOf(faults.values()));
         assertTrue(outcomes.containsKey("ported") && outcomes.containsKey("refused"), outcomes::toString);
     }
@@ -108,6 +110,7 @@ class MutationFuzzTest {
         }
         if (fault != null) {
             String kind = fault.replaceAll("'[^']*'|\\b\\d+\\b", "");
+            faultCounts.merge(kind, 1, Integer::sum);
             Path saved = Path.of(
                     "target", "fuzz", seed + "-" + Path.of(original.name()).getFileName());
             if (faults.putIfAbsent(kind, "\n" + saved + ": " + fault) == null) {

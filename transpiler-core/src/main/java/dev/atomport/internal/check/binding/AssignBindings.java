@@ -7,12 +7,16 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -43,14 +47,12 @@ public final class AssignBindings {
 
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Integer, BitSet> taken = new HashMap<>();
-    private final Uses uses;
 
     private AssignBindings(Shader shader, Options options, Diagnostics diagnostics) {
         this.shader = shader;
         this.diagnostics = diagnostics;
         this.hlsl = shader.language() == Language.HLSL;
         this.separateKinds = options.target() != GlslTarget.VULKAN || (!hlsl && options.shaderModel() < 60);
-        this.uses = new Uses(shader);
     }
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
@@ -58,12 +60,25 @@ public final class AssignBindings {
         try {
             assigner.placeStated(options.bindingRules());
             assigner.placeUnstated();
+            assigner.slots.removeIf(slot -> isReservation(slot.resource));
             assigner.moveCollisions();
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return shader;
         }
         return assigner.result();
+    }
+
+    /** Stands in for a resource that is refused, to keep its binding from the others. This step takes it out again. */
+    public static Decl.Resource reservation(Origin name, Binding binding) {
+        Origin cause = name.derived();
+        return new Decl.Resource(
+                new Variable(name.first().text(), Type.VOID, Variable.Storage.RESOURCE, cause), binding, cause);
+    }
+
+    private static boolean isReservation(Decl declaration) {
+        return declaration instanceof Decl.Resource resource
+                && resource.variable().type() instanceof Type.None;
     }
 
     private void placeStated(List<BindingRule> rules) {
@@ -130,7 +145,8 @@ public final class AssignBindings {
             }
         }
         if (!mayCount.isEmpty()) {
-            for (Symbol symbol : CounterUses.find(shader, uses)) {
+            for (Symbol symbol :
+                    shader.holds(Traits.COUNTER) ? CounterUses.find(shader, new Uses(shader)) : Set.<Symbol>of()) {
                 Slot slot = mayCount.remove(symbol);
                 if (slot != null) {
                     placeCounter(slot);
@@ -160,8 +176,9 @@ public final class AssignBindings {
             sharing.computeIfAbsent(List.of(slot.set, slot.number), unused -> new ArrayList<>())
                     .add(slot);
         }
-        Set<Symbol> used =
-                sharing.size() == slots.size() ? Set.of() : uses.reachable().keySet();
+        Set<Symbol> used = sharing.size() == slots.size()
+                ? Set.of()
+                : new Uses(shader).reachable().keySet();
         for (List<Slot> group : sharing.values()) {
             if (group.size() > 1) {
                 separate(group, used);
@@ -281,7 +298,9 @@ public final class AssignBindings {
         }
         List<Decl> declarations = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
-            declarations.add(placed.getOrDefault(declaration.symbol(), declaration));
+            if (!isReservation(declaration)) {
+                declarations.add(placed.getOrDefault(declaration.symbol(), declaration));
+            }
         }
         return shader.withDeclarations(declarations);
     }

@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -30,7 +31,9 @@ final class CounterUses extends Walker {
     private final List<Expr> counted = new ArrayList<>();
     private @Nullable Routine current;
 
-    private CounterUses() {}
+    private CounterUses() {
+        super(Traits.BUFFER);
+    }
 
     /** In the order of first use, from the entry point outwards, which is the order that DXC numbers them in. */
     static Set<Symbol> find(Shader shader, Uses uses) {

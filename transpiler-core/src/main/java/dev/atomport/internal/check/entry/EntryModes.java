@@ -5,6 +5,7 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
@@ -188,7 +189,7 @@ final class EntryModes {
             List<StageMode> own = new ArrayList<>(modes);
             own.removeIf(mode -> mode.output() != output);
             if (!own.isEmpty()) {
-                declarations.add(new Decl.Modes(own, at));
+                declarations.add(new Decl.Modes(own, declarations.isEmpty() ? endOfAttributes() : at));
             }
         }
         for (Terminal terminal : entry.terminals()) {
@@ -210,6 +211,17 @@ final class EntryModes {
             }
         }
         return declarations;
+    }
+
+    /** The bracket that closes the last attribute, if a comment trails it, so that the comment goes with the layout. */
+    private Origin endOfAttributes() {
+        List<Attribute> attributes = entry.function.attributes();
+        int last = attributes.isEmpty()
+                ? -1
+                : attributes.get(attributes.size() - 1).origin().last().index();
+        Token bracket = entry.text.tokens().get(last + 1);
+        Origin end = Commented.orDerived(Origin.of(bracket), entry.text);
+        return bracket.is("]") && end.exact() ? end : at;
     }
 
     private void flag(String name, boolean output) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.entry;
 
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
@@ -7,6 +8,8 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,7 +30,30 @@ final class ForgetSemantics extends Rewriter {
     }
 
     static Shader run(Shader shader) {
-        return new ForgetSemantics(shader.entry()).rewrite(shader);
+        boolean needed = shader.holds(Traits.QUALIFIED);
+        for (Decl declaration : shader.declarations()) {
+            needed = needed || isAffected(declaration.symbol(), shader.entry());
+        }
+        return needed ? new ForgetSemantics(shader.entry()).rewrite(shader) : shader;
+    }
+
+    private static boolean isAffected(@Nullable Symbol symbol, Routine entry) {
+        boolean affected = false;
+        if (symbol instanceof StructType struct) {
+            for (Field field : struct.fields()) {
+                affected |= field.io() != null;
+            }
+        } else if (symbol instanceof Routine routine) {
+            affected = routine.resultIo() != null || clashes(routine, entry);
+            for (Variable parameter : routine.parameters()) {
+                affected |= parameter.io() != null;
+            }
+        }
+        return affected;
+    }
+
+    private static boolean clashes(Routine routine, Routine entry) {
+        return routine.name().equals("main") && !routine.equals(entry);
     }
 
     @Override
@@ -54,7 +80,7 @@ final class ForgetSemantics extends Rewriter {
     @Override
     protected Routine changeRoutine(Routine routine) {
         Routine changed = super.changeRoutine(routine);
-        boolean clashes = routine.name().equals("main") && !routine.equals(entry);
+        boolean clashes = clashes(routine, entry);
         return clashes || routine.resultIo() != null
                 ? new Routine(
                         clashes ? "mainBody" : routine.name(),

@@ -24,12 +24,27 @@ final class HolderUses extends Walker {
     private final Set<Variable> needed = new HashSet<>();
     private final Set<Stmt> passedOver = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** Looks at a whole shader, less the statements that only hand a variable over and the arguments that will go. */
-    HolderUses(Shader shader, Map<Variable, Selection> holders, List<Stmt> handovers, Set<Variable> droppedParameters) {
+    /** Passes over the statements that only hand a variable over, and the arguments that will go. */
+    HolderUses(Map<Variable, Selection> holders, List<Stmt> handovers, Set<Variable> droppedParameters) {
         this.droppedParameters = droppedParameters;
         this.holders = holders;
         passedOver.addAll(handovers);
+    }
+
+    HolderUses within(Shader shader) {
         shader(shader);
+        return this;
+    }
+
+    /** For holders that are globals or a phase's own. Without a global among them, only the phase can mention them. */
+    HolderUses within(Shader shader, Phase phase) {
+        for (Variable holder : holders.keySet()) {
+            if (holder.storage().isGlobal()) {
+                return within(shader);
+            }
+        }
+        statement(phase.body());
+        return this;
     }
 
     boolean isMentioned(Variable holder) {

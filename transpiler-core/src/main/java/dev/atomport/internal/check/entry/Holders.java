@@ -52,7 +52,7 @@ final class Holders {
                 .forEach((parameter, wire) -> dissolved.put(parameter, new Selection(parameter, wire, null)));
         // One that must be a variable keeps the others from dissolving, since it would have nothing to copy.
         HolderUses passed =
-                dissolved.isEmpty() ? null : new HolderUses(shader, dissolved, List.of(), dissolved.keySet());
+                dissolved.isEmpty() ? null : new HolderUses(dissolved, List.of(), dissolved.keySet()).within(shader);
         if (passed != null && dissolved.keySet().stream().anyMatch(passed::isNeeded)) {
             dissolved.clear();
         }
@@ -121,7 +121,7 @@ final class Holders {
         if (candidates.isEmpty()) {
             return;
         }
-        HolderUses uses = new HolderUses(shader, candidates, copying, droppedParameters);
+        HolderUses uses = new HolderUses(candidates, copying, droppedParameters).within(shader, phase);
         Set<Variable> copied = new HashSet<>();
         int position = 0;
         for (Map.Entry<Variable, Variable> copy : copies.entrySet()) {
@@ -177,7 +177,8 @@ final class Holders {
         Expr initialiser = declare != null ? declare.initialiser() : global != null ? global.initialiser() : null;
         boolean assigns = declare != null && wire instanceof Terminal;
         if ((initialiser != null && !assigns && !isZero(initialiser))
-                || new HolderUses(shader, Map.of(returned, selection), returns(phase.body()), Set.of())
+                || new HolderUses(Map.of(returned, selection), returns(phase.body()), Set.of())
+                        .within(shader, phase)
                         .isNeeded(returned)) {
             return;
         }
@@ -197,7 +198,8 @@ final class Holders {
                 : AppendedVertex.find(shader, stream, wire);
         if (appended != null && !dissolved.containsKey(appended.selection().holder())) {
             Variable holder = appended.selection().holder();
-            if (!new HolderUses(shader, Map.of(holder, appended.selection()), appended.appends(), Set.of())
+            if (!new HolderUses(Map.of(holder, appended.selection()), appended.appends(), Set.of())
+                    .within(shader)
                     .isNeeded(holder)) {
                 dissolved.put(holder, appended.selection());
             }

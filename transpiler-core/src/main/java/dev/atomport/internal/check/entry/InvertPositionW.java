@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import java.util.List;
@@ -19,6 +20,10 @@ import org.jspecify.annotations.Nullable;
  * {@code position.w} and {@code 1.0 / gl_FragCoord.w} become each other. A read of x, y and z alone is left as it is.
  */
 final class InvertPositionW extends Rewriter {
+    InvertPositionW() {
+        super(Traits.SYSTEM_VALUE);
+    }
+
     @Override
     protected Expr expression(Expr expr) {
         Origin at = expr.origin().derived();

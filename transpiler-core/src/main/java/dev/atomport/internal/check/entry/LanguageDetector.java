@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LanguageDetector {
     private final String text;
+    private final @Nullable Language named;
     /** Words that only an interface of the language has: semantics, registers, layouts, built-in variables. */
     private int hlslInterface;
 
@@ -17,16 +18,17 @@ public final class LanguageDetector {
     /** Types and functions, which the other language may borrow through macros. Above zero means HLSL. */
     private int vocabulary;
 
-    private LanguageDetector(String text) {
-        this.text = text;
+    private LanguageDetector(Source source) {
+        this.text = source.text();
+        this.named = FileNames.language(source.name());
     }
 
     public static Language detect(Source source) {
-        LanguageDetector detector = new LanguageDetector(source.text());
-        return detector.scanFindsVersion() ? Language.GLSL : detector.verdict(FileNames.language(source.name()));
+        LanguageDetector detector = new LanguageDetector(source);
+        return detector.scanFindsVersion() ? Language.GLSL : detector.verdict();
     }
 
-    private Language verdict(@Nullable Language named) {
+    private Language verdict() {
         if (hlslInterface > 0 && glslInterface > 0 && named != null) {
             // A file for both languages chooses between them with #if.
             return named;
@@ -42,7 +44,7 @@ public final class LanguageDetector {
     private boolean scanFindsVersion() {
         char previous = '\n';
         int at = 0;
-        while (at < text.length()) {
+        while (at < text.length() && !confirmsName()) {
             char c = text.charAt(at);
             int end = at + 1;
             if (c == '/' && text.startsWith("*", end)) {
@@ -64,6 +66,11 @@ public final class LanguageDetector {
             at = end;
         }
         return false;
+    }
+
+    /** Whether the language that the name suggests has shown an interface, after which nothing changes the verdict. */
+    private boolean confirmsName() {
+        return named == Language.HLSL ? hlslInterface > 0 : named == Language.GLSL && glslInterface > 0;
     }
 
     private void weigh(String word, char previous, int end) {

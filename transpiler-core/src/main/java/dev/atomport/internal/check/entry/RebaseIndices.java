@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,7 @@ final class RebaseIndices extends Rewriter {
     private final GlslTarget target;
 
     RebaseIndices(Language from, GlslTarget target) {
+        super(Traits.SYSTEM_VALUE);
         this.from = from;
         this.target = target;
     }

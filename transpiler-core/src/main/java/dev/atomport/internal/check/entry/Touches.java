@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.entry;
 
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.Expr;
@@ -9,6 +10,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -73,6 +75,27 @@ public final class Touches {
             }
         }
         return touched;
+    }
+
+    /** Whether a statement, or a function that it calls, surely sets a variable to a constant before anything reads it. */
+    public boolean resets(Stmt stmt, Variable variable) {
+        for (Stmt inner :
+                stmt instanceof Stmt.Block || stmt instanceof Stmt.Group ? Trees.statements(stmt) : List.<Stmt>of()) {
+            if (of(inner).mentioned.contains(variable)) {
+                return resets(inner, variable);
+            } else if ((inner.traits() & Traits.RETURN) != 0) {
+                return false;
+            }
+        }
+        Expr first = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expression() : null;
+        Stmt body = first instanceof Expr.Call call && call.arguments().isEmpty() ? bodies.get(call.routine()) : null;
+        return body != null
+                ? resets(body, variable)
+                : first instanceof Expr.Assign assign
+                        && assign.op() == null
+                        && assign.target() instanceof Expr.Ref target
+                        && target.variable().equals(variable)
+                        && Constants.evaluate(assign.value()) != null;
     }
 
     private final class Collector extends Walker {

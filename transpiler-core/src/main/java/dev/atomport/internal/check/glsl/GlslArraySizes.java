@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -121,6 +122,10 @@ final class GlslArraySizes {
     }
 
     private final class Resize extends Rewriter {
+        Resize() {
+            super(Traits.ARRAY);
+        }
+
         @Override
         protected Variable changeVariable(Variable variable) {
             return super.changeVariable(

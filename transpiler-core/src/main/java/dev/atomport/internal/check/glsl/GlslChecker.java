@@ -32,6 +32,6 @@ public final class GlslChecker {
             return null;
         }
         Shader shader = new Shader(Language.GLSL, entry.stage(), context.declarations, main, unit.text());
-        return context.sizes.apply(context.uniforms.gather(shader), diagnostics);
+        return context.addedQualifiers.apply(context.sizes.apply(context.uniforms.gather(shader), diagnostics));
     }
 }

@@ -27,6 +27,8 @@ final class GlslContext {
     final GlslScopes scopes = new GlslScopes();
     final GlslArraySizes sizes = new GlslArraySizes();
 
+    final AddQualifiers addedQualifiers = new AddQualifiers();
+
     /** The variables declared {@code nonuniformEXT}. */
     final Set<Variable> nonUniform = new HashSet<>();
 

@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.glsl;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -8,6 +9,7 @@ import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
+import dev.atomport.internal.syntax.TypeSyntax;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -19,10 +21,8 @@ import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +33,6 @@ final class GlslGlobals {
     private final GlslBuffers buffers;
     private final GlslInterfaces interfaces;
 
-    /** What {@code invariant x;} and {@code precise x;} add to a variable that was declared before them. */
-    private final Map<String, Set<Qualifier>> addedLater = new HashMap<>();
-
     private int sharedBlocks;
 
     GlslGlobals(GlslContext context, List<DeclSyntax> all) {
@@ -43,21 +40,8 @@ final class GlslGlobals {
         this.buffers = new GlslBuffers(context);
         this.interfaces = new GlslInterfaces(context);
         for (DeclSyntax declaration : all) {
-            if (declaration instanceof DeclSyntax.Qualifiers added) {
-                noteAdded(added);
-            } else if (declaration instanceof DeclSyntax.Block block
-                    && block.header().has("shared")) {
+            if (declaration instanceof DeclSyntax.Block block && block.header().has("shared")) {
                 sharedBlocks++;
-            }
-        }
-    }
-
-    private void noteAdded(DeclSyntax.Qualifiers added) {
-        for (Token word : added.qualifiers()) {
-            for (Token name : word.is("invariant") || word.is("precise") ? added.names() : List.<Token>of()) {
-                addedLater
-                        .computeIfAbsent(name.text(), key -> new HashSet<>())
-                        .add(word.is("precise") ? Qualifier.PRECISE : Qualifier.INVARIANT);
             }
         }
     }
@@ -86,6 +70,7 @@ final class GlslGlobals {
         }
         GlslQualifiers qualifiers = new GlslQualifiers(context, syntax.qualifiers(), syntax.attributes());
         for (Token name : syntax.names()) {
+            context.addedQualifiers.note(context.scopes.find(name.text()), qualifiers);
             SystemValue builtIn = GlslSystemValues.find(name.text());
             if (qualifiers.has("buffer_reference")) {
                 context.types.declareBufferReference(name.text(), syntax.origin());
@@ -135,6 +120,9 @@ final class GlslGlobals {
                             block.header().origin(), "a block must be 'uniform', 'buffer', 'in', 'out' or 'shared'");
             }
         } catch (Refusal refusal) {
+            if (block.header().has("uniform") || block.header().has("buffer")) {
+                reserveBinding(block.header());
+            }
             if (block.instance() != null) {
                 context.refuseName(
                         block.instance().name().text(),
@@ -205,6 +193,7 @@ final class GlslGlobals {
             if (declaration.declarators().isEmpty() && declaration.type().definition() == null) {
                 throw refusal;
             }
+            declaration.declarators().forEach(each -> reserveIfOpaque(declaration.type()));
             refuseAll(declaration, refusal);
             return;
         }
@@ -215,8 +204,29 @@ final class GlslGlobals {
             try {
                 variable(declarator, context.types.of(shared, declarator), qualifiers, origin);
             } catch (Refusal refusal) {
+                reserveIfOpaque(declaration.type());
                 context.refuseName(declarator.name().text(), declarator.name().origin(), origin, refusal.diagnostic());
             }
+        }
+    }
+
+    private void reserveIfOpaque(TypeSyntax type) {
+        if (type.has("uniform")
+                && type.name() != null
+                && GlslUnsupported.isOpaque(type.name().text())) {
+            reserveBinding(type);
+        }
+    }
+
+    /** Keeps the binding of a refused resource from those that state none. */
+    private void reserveBinding(TypeSyntax type) {
+        try {
+            GlslQualifiers layout = new GlslQualifiers(context, List.of(), type.attributes());
+            if (!layout.has("push_constant") && !layout.has("shaderrecordext") && !layout.has("buffer_reference")) {
+                context.declarations.add(AssignBindings.reservation(type.origin(), GlslUniforms.binding(layout, 0)));
+            }
+        } catch (Refusal malformed) {
+            context.diagnostics.add(malformed.diagnostic());
         }
     }
 
@@ -233,8 +243,7 @@ final class GlslGlobals {
                 && context.sizes.state(earlier.variable(), array)) {
             return;
         }
-        Set<Qualifier> flags = new HashSet<>(qualifiers.flags());
-        flags.addAll(addedLater.getOrDefault(name.text(), Set.of()));
+        Set<Qualifier> flags = qualifiers.flags();
         switch (storage) {
             case "uniform" -> context.uniforms.declare(declarator, type, qualifiers, origin);
             case "in", "out" -> {

@@ -161,7 +161,9 @@ final class GlslModes {
 
     private Expr statedSize(String axis, Origin cause) {
         StageMode mode = stated.get(axis);
-        return mode == null || mode.value() == null ? Exprs.unsigned(1, cause) : Exprs.convert(mode.value(), Type.UINT);
+        return mode == null || mode.value() == null
+                ? Exprs.convert(Exprs.integer(1, cause), Type.UINT)
+                : Exprs.convert(mode.value(), Type.UINT);
     }
 
     /** Gives each {@code local_size_x_id} its specialization constant, whose default is the stated size. */

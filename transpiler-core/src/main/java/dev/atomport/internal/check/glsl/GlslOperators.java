@@ -1,11 +1,13 @@
 package dev.atomport.internal.check.glsl;
 
+import dev.atomport.internal.check.PreciseValues;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -70,8 +72,22 @@ final class GlslOperators {
     private static @Nullable Expr assign(Expr target, Expr value, Origin origin) {
         GlslPlaces.requireWritable(target);
         return isData(target.type())
-                ? new Expr.Assign(null, target, GlslConversions.implicit(value, target.type()), origin)
+                ? new Expr.Assign(null, target, stored(target, GlslConversions.implicit(value, target.type())), origin)
                 : null;
+    }
+
+    /** A block's precise member may have no declaration in HLSL, so what is stored in it is made precise on the way. */
+    private static Expr stored(Expr target, Expr value) {
+        Expr part = target;
+        while (part instanceof Expr.Member || part instanceof Expr.Index || part instanceof Expr.Swizzle) {
+            if (part instanceof Expr.Member member
+                    && member.field().qualifiers().contains(Qualifier.PRECISE)
+                    && member.base() instanceof Expr.Contents) {
+                return PreciseValues.hold(value, member.field().name() + "Value");
+            }
+            part = Trees.operands(part).get(0);
+        }
+        return value;
     }
 
     private static boolean isData(Type type) {
@@ -83,7 +99,7 @@ final class GlslOperators {
         if (computed == null || !computed.type().equals(target.type())) {
             return null;
         } else if (computed instanceof Expr.Binary binary) {
-            return new Expr.Assign(op, target, binary.right(), origin);
+            return new Expr.Assign(op, target, stored(target, binary.right()), origin);
         }
         // The tree's *= works by component, so v *= m becomes v = v * m.
         EvaluateOnce once = new EvaluateOnce();

@@ -2,8 +2,10 @@ package dev.atomport.internal.check.glsl;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.PreciseValues;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
@@ -33,6 +35,7 @@ final class GlslStatements {
     private final GlslContext context;
     private final Routine routine;
     private final Set<Diagnostic> faults = new LinkedHashSet<>();
+    private boolean preciseResult;
     private int loops;
     private int switches;
 
@@ -46,6 +49,7 @@ final class GlslStatements {
     }
 
     Stmt.Block body(DeclSyntax.Function syntax, StmtSyntax.Block body) {
+        preciseResult = syntax.result().has("precise");
         context.scopes.open();
         for (int i = 0; i < routine.parameters().size(); i++) {
             NameSyntax name = syntax.parameters().get(i).declarator().name();
@@ -187,7 +191,14 @@ final class GlslStatements {
         if (syntax instanceof DeclSyntax.Function prototype) {
             context.functions.declare(prototype);
             return nothing(origin.derived());
-        } else if (syntax instanceof DeclSyntax.Qualifiers) {
+        } else if (syntax instanceof DeclSyntax.Qualifiers added) {
+            for (Token name :
+                    added.qualifiers().isEmpty() || added.qualifiers().get(0).is("precision")
+                            ? List.<Token>of()
+                            : added.names()) {
+                context.addedQualifiers.note(
+                        context.scopes.find(name.text()), new GlslQualifiers(context, added.qualifiers(), List.of()));
+            }
             return nothing(origin);
         }
         if (!(syntax instanceof DeclSyntax.Variables variables)) {
@@ -331,7 +342,8 @@ final class GlslStatements {
                     origin,
                     "'" + routine.name() + (gives ? "' must return a value" : "' is void, and cannot return a value"));
         }
-        return new Stmt.Return(value == null ? null : GlslConversions.implicit(value, routine.result()), origin);
+        Expr result = value == null ? null : GlslConversions.implicit(value, routine.result());
+        return new Stmt.Return(result != null && preciseResult ? PreciseValues.hold(result, "result") : result, origin);
     }
 
     /** GL_EXT_control_flow_attributes under HLSL's names. The others are hints that HLSL has no word for. */

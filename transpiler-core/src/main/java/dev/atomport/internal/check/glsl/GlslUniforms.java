@@ -17,6 +17,7 @@ import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -235,6 +236,7 @@ final class GlslUniforms {
         private final Map<Variable, Integer> positions;
 
         Gather(Variable buffer, Map<Variable, Integer> positions) {
+            super(Traits.RESOURCE);
             this.buffer = buffer;
             this.positions = positions;
         }

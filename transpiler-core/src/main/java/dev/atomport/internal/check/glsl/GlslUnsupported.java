@@ -3,6 +3,8 @@ package dev.atomport.internal.check.glsl;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +33,14 @@ final class GlslUnsupported {
         return reason == null
                 ? fault.refuse(origin, name)
                 : GlslFault.UNSUPPORTED.refuse(origin, "'" + name + "'", reason);
+    }
+
+    /** Whether a uniform of the type with this name has a binding of its own, be it one that can be ported or not. */
+    static boolean isOpaque(String type) {
+        Type known = GlslTypeNames.parse(type);
+        return known == null
+                ? startsWithAny(type, "accelerationStructure samplerExternal tensorARM")
+                : Types.isHandle(known);
     }
 
     static Diagnostic bufferReference(Origin origin) {

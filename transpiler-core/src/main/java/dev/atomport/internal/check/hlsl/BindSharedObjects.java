@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Uses;
@@ -36,7 +37,9 @@ final class BindSharedObjects extends Rewriter {
 
     private final IdentityHashMap<Routine, List<Decl>> versionsOf = new IdentityHashMap<>();
 
-    private BindSharedObjects() {}
+    private BindSharedObjects() {
+        super(Traits.FUNCTION);
+    }
 
     static Shader run(Shader shader, WrittenObjects objects) {
         BindSharedObjects binder = new BindSharedObjects();

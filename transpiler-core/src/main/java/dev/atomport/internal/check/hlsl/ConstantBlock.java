@@ -78,6 +78,7 @@ final class ConstantBlock {
             }
             Variable placeholder = new Variable(name.text(), Type.INT, Variable.Storage.PRIVATE, name.origin());
             unit.output.add(new Decl.Refused(placeholder, List.of(fault), block.origin()));
+            unit.refusedGlobals.add(block, scope);
         }
         later.forEach(Runnable::run);
     }
@@ -139,6 +140,9 @@ final class ConstantBlock {
                 : typeOf(block.header().has("tbuffer") ? BufferType.Kind.TEXTURE : BufferType.Kind.CONSTANT, content);
         Binding binding =
                 pushed ? Binding.UNSTATED : new StatedBinding(unit, attributes, block.annotations(), scope).of(type);
+        if (!pushed) {
+            unit.refusedGlobals.checkBinding(name, binding);
+        }
         Variable buffer = new Variable(name.text(), type, Variable.Storage.RESOURCE, name.origin());
         unit.output.add(new Decl.Resource(buffer, binding, block.origin()));
         for (int i = 0; i < fields.size(); i++) {

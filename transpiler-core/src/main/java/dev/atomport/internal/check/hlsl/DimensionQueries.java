@@ -60,15 +60,18 @@ final class DimensionQueries {
                     sizeType,
                     cause);
         }
-        List<Expr> outputs = arguments.subList(withLevel ? 1 : 0, arguments.size());
-        Expr whole = wholeVector(outputs, count);
-        if (whole != null) {
-            return assign(List.of(whole), List.of(size));
-        }
-        Expr held = count == 1 ? size : once.hold(size, "size");
+        List<Expr> outputs = new ArrayList<>(arguments.subList(withLevel ? 1 : 0, arguments.size()));
+        Expr whole = outputs.size() < count ? null : wholeVector(outputs.subList(0, count));
         List<Expr> values = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            values.add(Exprs.components(held, i, 1));
+        if (whole == null) {
+            Expr held = count == 1 ? size : once.hold(size, "size");
+            for (int i = 0; i < count; i++) {
+                values.add(Exprs.components(held, i, 1));
+            }
+        } else {
+            outputs.subList(0, count).clear();
+            outputs.add(0, whole);
+            values.add(size);
         }
         if (withLevel || type.multisampled()) {
             values.add(query(withLevel ? TextureOp.LEVELS : TextureOp.SAMPLES, handle, Type.INT));
@@ -76,8 +79,8 @@ final class DimensionQueries {
         return assign(outputs, values);
     }
 
-    /** {@code v.xy}, if the outputs are {@code v.x, v.y} of one variable and take the size alone. */
-    private @Nullable Expr wholeVector(List<Expr> outputs, int count) {
+    /** {@code v.xy}, if the outputs are {@code v.x, v.y} of one variable. */
+    private @Nullable Expr wholeVector(List<Expr> outputs) {
         Expr.Ref vector = null;
         for (int i = 0; i < outputs.size(); i++) {
             if (!(outputs.get(i) instanceof Expr.Swizzle swizzle
@@ -89,9 +92,7 @@ final class DimensionQueries {
             }
             vector = ref;
         }
-        return vector == null || arguments.size() != count
-                ? null
-                : Exprs.components(Exprs.ref(vector.variable(), cause), 0, count);
+        return vector == null ? null : Exprs.components(Exprs.ref(vector.variable(), cause), 0, outputs.size());
     }
 
     private Expr query(TextureOp op, Expr handle, Type type) {

@@ -268,7 +268,8 @@ final class FunctionDefinitions {
                     syntax.parameters().get(i).declarator().name().text(),
                     new Meaning.Stored(function.variables().get(i)));
         }
-        HlslStatements statements = new HlslStatements(unit, function.result.type());
+        HlslStatements statements =
+                new HlslStatements(unit, function.result.type(), syntax.result().has("precise"));
         List<Attribute> attributes = new ArrayList<>();
         try {
             attributes.addAll(unit.annotations.attributes(syntax.result().attributes(), function.scope));

@@ -78,6 +78,7 @@ final class GlobalVariables {
         scope.bindValue(name.text(), new Meaning.Unusable(reason, false));
         Variable placeholder = new Variable(name.text(), Type.INT, Variable.Storage.PRIVATE, name.origin());
         unit.output.add(new Decl.Refused(placeholder, List.of(reason), unit.originOf(declaration, position)));
+        unit.refusedGlobals.add(declaration, position, scope);
     }
 
     private Meaning meaningOf(

@@ -78,7 +78,7 @@ final class HlslAssignments {
         }
         EvaluateOnce once = new EvaluateOnce();
         boolean effects = EvaluateOnce.hasSideEffects(value) || EvaluateOnce.hasSideEffects(target);
-        Expr operand = effects ? once.snapshot(value, "value") : value;
+        Expr operand = effects ? once.snapshot(HlslConversions.unpromoted(value), "value") : value;
         Expr place = repeatable(once, target, false);
         Expr result = assign(place, unit.operators.binary(op, place, operand, origin.derived()), origin);
         return once.finish(result, origin.derived());

@@ -125,11 +125,15 @@ final class HlslCalls {
         Expr self = scope.find("this", false) == null ? null : HlslExpressions.self(name, scope);
         OverloadChoice choice = new OverloadChoice(unit, arguments, self, origin);
         choice.consider(functions.overloads(), explicitArguments(name, scope));
-        if (mayBeBuiltIn && choice.bestCost() > 0 && intrinsics.beats(choice.bestCost())) {
-            Expr builtIn = intrinsics.check();
-            if (builtIn != null) {
-                return builtIn;
+        boolean fits = choice.bestCost() != ConversionCost.IMPOSSIBLE;
+        Expr builtIn = !mayBeBuiltIn || (fits && scope.isMember(name.text()))
+                ? null
+                : fits ? intrinsics.checkAsDxc() : intrinsics.check();
+        if (builtIn != null) {
+            if (choice.bestCost() == 0) {
+                unit.diagnostics.report(HlslCheckProblem.BUILT_IN_WINS, name.origin(), name.text());
             }
+            return builtIn;
         }
         FunctionSymbol function = choice.result(name.text());
         return call(function, function.owner == null ? null : HlslExpressions.self(name, scope), arguments, origin);

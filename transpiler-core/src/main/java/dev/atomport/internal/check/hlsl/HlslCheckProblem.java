@@ -47,6 +47,9 @@ enum HlslCheckProblem implements Problem {
             "'%s' is set by the host, so its initialiser is ignored; declare it static to make it a constant"),
     ROW_MAJOR_ELEMENT(
             "DXC stores these matrices by row for Vulkan, as the port does, but by column for Direct3D; put the matrix in a struct"),
+    PLACE_UNCERTAIN(
+            "'%s' follows '%s', which is left out, so its binding or offset may not be DXC's; give it a register"),
+    BUILT_IN_WINS("this calls the built-in '%s', as it does in DXC; rename the shader's own function to call that"),
     PRINT_DROPPED("printf is left out of the port"),
     ALWAYS_MAPPED("the port does not ask for residency: this status always says 'mapped'");
 
@@ -69,7 +72,8 @@ enum HlslCheckProblem implements Problem {
     @Override
     public Diagnostic.Severity severity() {
         return switch (this) {
-            case IGNORED_INITIALISER, ROW_MAJOR_ELEMENT, PRINT_DROPPED, ALWAYS_MAPPED -> Diagnostic.Severity.WARNING;
+            case IGNORED_INITIALISER, ROW_MAJOR_ELEMENT, PLACE_UNCERTAIN, BUILT_IN_WINS, PRINT_DROPPED, ALWAYS_MAPPED ->
+                Diagnostic.Severity.WARNING;
             default -> Diagnostic.Severity.ERROR;
         };
     }

@@ -109,12 +109,28 @@ final class HlslConversions {
         return !(type instanceof Type.Matrix matrix) || matrix.vectors() == 1 || matrix.size() == 1;
     }
 
+    /** Bools as the ints that DXC makes of {@code a & b}. Where bools are wanted again, no conversion remains. */
+    static Expr promoted(Expr bools) {
+        return Exprs.convert(bools, ((Type.Numeric) bools.type()).withKind(ScalarKind.INT));
+    }
+
+    /** The bools that a value was {@link #promoted} from, or else the value. */
+    static Expr unpromoted(Expr value) {
+        return value instanceof Expr.Convert convert
+                        && !convert.written()
+                        && convert.operand().type() instanceof Type.Numeric own
+                        && own.kind() == ScalarKind.BOOL
+                        && own.withKind(ScalarKind.INT).equals(convert.type())
+                ? convert.operand()
+                : value;
+    }
+
     Expr implicit(Expr value, Type to) {
         Type from = value.type();
         if (!isImplicit(from, to)) {
             throw HlslCheckProblem.NO_CONVERSION.refuse(value.origin(), from, to);
         } else if (to instanceof Type.Numeric numeric) {
-            return Exprs.convert(unit.literals.settle(value, numeric.kind()), to);
+            return Exprs.convert(unit.literals.settle(unpromoted(value), numeric.kind()), to);
         }
         return isInterchangeable(from, to)
                 ? value
@@ -148,7 +164,7 @@ final class HlslConversions {
             List<Stmt> effects = EvaluateOnce.hasSideEffects(value) ? List.of(Exprs.evaluate(value)) : List.of();
             return new Expr.Sequence(effects, null, origin);
         } else if (from instanceof Type.Numeric a && to instanceof Type.Numeric b && reshapes(a, b)) {
-            Expr settled = unit.literals.settle(value, b.kind());
+            Expr settled = unit.literals.settle(unpromoted(value), b.kind());
             return unit.flavours.mark(new Expr.Convert(to, settled, true, origin), target.flavour());
         } else if (isInterchangeable(from, to)) {
             return value;

@@ -3,6 +3,7 @@ package dev.atomport.internal.check.hlsl;
 import dev.atomport.Language;
 import dev.atomport.internal.check.BuiltinMatcher;
 import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
@@ -15,7 +16,6 @@ import dev.atomport.internal.tree.Signature;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,21 +66,45 @@ final class HlslIntrinsics {
         return fromTable();
     }
 
-    /** Whether the built-in suits the arguments better than one of the shader's overloads, of this cost. */
-    boolean beats(long cost) {
+    /**
+     * The call if DXC's own table takes these arguments, and otherwise null. DXC then never looks at the shader's functions of
+     * that name, however well they fit.
+     */
+    @Nullable
+    Expr checkAsDxc() {
         BuiltinMatcher.Match match = match();
-        if (match == null) {
-            return cost == ConversionCost.IMPOSSIBLE;
+        try {
+            return match == null || dxcTakes(match) ? check() : null;
+        } catch (Refusal mismatch) {
+            return null;
         }
-        long own = 0;
+    }
+
+    /** {@link #check} converts more freely, as older compilers did. */
+    private boolean dxcTakes(BuiltinMatcher.Match match) {
+        Builtin row = match.builtin();
+        boolean convertsKinds =
+                switch (row) {
+                    case FMA, REDUCE_AND, REDUCE_OR, REDUCE_XOR, PACK_CLAMP_U8, PACK_CLAMP_S8 -> false;
+                    default -> true;
+                };
+        boolean takesMatrices =
+                switch (row) {
+                    case DOT, LENGTH, DISTANCE, NORMALIZE, FACEFORWARD, REFLECT, REFRACT -> false;
+                    default -> true;
+                };
         for (int i = 0; i < arguments.size(); i++) {
-            Expr argument = arguments.get(i);
+            Type.Numeric given = (Type.Numeric) arguments.get(i).type();
             Type.Numeric wanted = match.parameters().get(i);
-            Flavour flavour = unit.flavours.of(argument);
-            boolean kept = flavour.isReduced() && wanted.kind() == Types.kind(argument.type());
-            own += ConversionCost.of(argument.type(), flavour, wanted, kept ? flavour : Flavour.PLAIN);
+            if ((wanted instanceof Type.Scalar && given.components() > 1)
+                    || (given instanceof Type.Matrix && !(takesMatrices && wanted instanceof Type.Matrix))
+                    || (!convertsKinds
+                            && given.kind() != wanted.kind()
+                            && !unit.flavours.isLiteral(arguments.get(i)))) {
+                return false;
+            }
         }
-        return own < cost;
+        return true;
     }
 
     private List<Builtin> rows() {
@@ -199,6 +223,8 @@ final class HlslIntrinsics {
             case "asint16" -> sameBits(argument, ScalarKind.INT16);
             case "asuint16" -> sameBits(argument, ScalarKind.UINT16);
             case "asfloat16" -> sameBits(argument, ScalarKind.HALF);
+            case "any", "all" ->
+                new HlslIntrinsics(unit, name, List.of(HlslConversions.unpromoted(argument)), origin).fromTable();
             case "CheckAccessFullyMapped" ->
                 Exprs.binary(
                         BinaryOp.NOT_EQUAL,
@@ -212,6 +238,7 @@ final class HlslIntrinsics {
     /** A reinterpretation that is a plain conversion; null for one between integers and floats, which is a row. */
     private @Nullable Expr sameBits(Expr argument, ScalarKind kind) {
         if (!(argument.type() instanceof Type.Numeric type)
+                || type.kind() == ScalarKind.BOOL
                 || (type.kind().bits() != kind.bits() && !unit.flavours.isLiteral(argument))) {
             throw OverloadChoice.noOverload(name, arguments, origin);
         } else if (type.kind().isFloating() != kind.isFloating()) {

@@ -81,6 +81,9 @@ final class HlslOperators {
 
     Expr binary(BinaryOp op, Expr left, Expr right, Origin origin) {
         ScalarKind kind = operandKind(op, left, right);
+        if (takesBools(op) && areBools(left, right)) {
+            kind = ScalarKind.BOOL;
+        }
         Type.Numeric type = commonShape(left, right).withKind(kind);
         if (op.shortCircuits()) {
             if (!unit.isBefore2021() && type.components() > 1) {
@@ -92,14 +95,15 @@ final class HlslOperators {
         if (literal != null) {
             return literal;
         } else if (kind == ScalarKind.BOOL && !op.isComparison()) {
-            return op == BinaryOp.BIT_XOR
-                    ? Exprs.binary(BinaryOp.NOT_EQUAL, as(left, type), as(right, type), origin)
-                    : logical(
-                            op == BinaryOp.BIT_AND ? BinaryOp.AND : BinaryOp.OR,
-                            as(left, type),
-                            as(right, type),
-                            true,
-                            origin);
+            return HlslConversions.promoted(
+                    op == BinaryOp.BIT_XOR
+                            ? Exprs.binary(BinaryOp.NOT_EQUAL, as(left, type), as(right, type), origin)
+                            : logical(
+                                    op == BinaryOp.BIT_AND ? BinaryOp.AND : BinaryOp.OR,
+                                    as(left, type),
+                                    as(right, type),
+                                    true,
+                                    origin));
         }
         Expr result = Exprs.binary(op, as(left, type), op.isShift() ? count(right, type) : as(right, type), origin);
         boolean leftDecides = op.isShift() && !unit.flavours.isLiteral(left);
@@ -109,7 +113,7 @@ final class HlslOperators {
 
     /** The kind in which an operator computes. */
     ScalarKind operandKind(BinaryOp op, Expr left, Expr right) {
-        boolean bitwise = op == BinaryOp.BIT_AND || op == BinaryOp.BIT_OR || op == BinaryOp.BIT_XOR;
+        boolean bitwise = isBitwise(op);
         ScalarKind a = numeric(op.symbol(), left, bitwise || op.isShift()).kind();
         ScalarKind b = numeric(op.symbol(), right, bitwise || op.isShift()).kind();
         if (op.shortCircuits()) {
@@ -118,8 +122,21 @@ final class HlslOperators {
             return b == ScalarKind.UINT ? ScalarKind.UINT : ScalarKind.INT;
         }
         ScalarKind kind = op.isShift() ? a : unit.conversions.meet(left, right);
-        boolean takesBools = bitwise || op == BinaryOp.EQUAL || op == BinaryOp.NOT_EQUAL;
-        return kind == ScalarKind.BOOL && !takesBools ? ScalarKind.INT : kind;
+        return kind == ScalarKind.BOOL && !takesBools(op) ? ScalarKind.INT : kind;
+    }
+
+    private static boolean isBitwise(BinaryOp op) {
+        return op == BinaryOp.BIT_AND || op == BinaryOp.BIT_OR || op == BinaryOp.BIT_XOR;
+    }
+
+    private static boolean takesBools(BinaryOp op) {
+        return isBitwise(op) || op == BinaryOp.EQUAL || op == BinaryOp.NOT_EQUAL;
+    }
+
+    /** Whether both are bools, or ints only by promotion, so that an operation on bools gives the same. */
+    private static boolean areBools(Expr left, Expr right) {
+        return Types.kind(HlslConversions.unpromoted(left).type()) == ScalarKind.BOOL
+                && Types.kind(HlslConversions.unpromoted(right).type()) == ScalarKind.BOOL;
     }
 
     /** A shift count in the shape of what is shifted. */
@@ -187,6 +204,14 @@ final class HlslOperators {
                     new Expr.Ternary(operands.get(0), operands.get(1), operands.get(2), origin), origin.derived());
         }
         ScalarKind kind = unit.conversions.meet(whenTrue, whenFalse);
+        if (kind == ScalarKind.INT && areBools(whenTrue, whenFalse)) {
+            return HlslConversions.promoted(choice(
+                    condition,
+                    HlslConversions.unpromoted(whenTrue),
+                    HlslConversions.unpromoted(whenFalse),
+                    evaluatesBoth,
+                    origin));
+        }
         Type.Numeric type = BuiltinMatcher.commonShape(commonShape(whenTrue, whenFalse), tested)
                 .withKind(kind);
         Expr result = both || tested.components() > 1

@@ -69,10 +69,15 @@ final class HlslResources {
             Type handle = withFormat(type.type(), HlslAnnotations.find(syntax.attributes(), "vk::image_format"));
             Variable resource =
                     new Variable(name.text(), handle, Variable.Storage.RESOURCE, qualifiers, null, null, name.origin());
-            unit.output.add(new Decl.Resource(resource, binding.of(Types.innermost(handle)), origin));
+            Binding stated = binding.of(Types.innermost(handle));
+            unit.refusedGlobals.checkBinding(name, stated);
+            unit.output.add(new Decl.Resource(resource, stated, origin));
             return new Meaning.Stored(unit.flavours.mark(resource, type.flavour()));
         }
         Field field = unit.annotations.field(declaration, position, type, scope).withIo(null);
+        if (binding.constantOffset() < 0) {
+            unit.refusedGlobals.checkUnplaced(name);
+        }
         if (!HlslTypeResolver.isData(field.type())) {
             Expr whole = new Splitter(binding, field).split(field, field.name());
             return new Meaning.Computed(use -> relocated(whole, use));

@@ -17,6 +17,7 @@ final class HlslScope {
     private final List<HlslScope> bases = new ArrayList<>(0);
 
     private boolean function;
+    private boolean struct;
 
     HlslScope(@Nullable HlslScope parent) {
         this.parent = parent;
@@ -99,6 +100,16 @@ final class HlslScope {
             }
         }
         return found;
+    }
+
+    /** Marks this as the scope of a struct's members. */
+    void beginStruct() {
+        struct = true;
+    }
+
+    /** Whether a plain name means a member of a struct here. */
+    boolean isMember(String name) {
+        return member(name, false) != null ? struct : parent != null && parent.isMember(name);
     }
 
     /** Marks this as the scope of a function's parameters. */

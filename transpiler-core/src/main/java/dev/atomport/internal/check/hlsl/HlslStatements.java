@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.PreciseValues;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class HlslStatements {
     private final HlslUnit unit;
     private final Type result;
+    private final boolean preciseResult;
     private final Set<Diagnostic> reasons = new LinkedHashSet<>();
     private final LocalVariables locals;
     /** The variables of {@code for} loops that are used after their loop, as HLSL before 2021 allows. */
@@ -38,7 +40,8 @@ final class HlslStatements {
     private int loops;
     private int switches;
 
-    HlslStatements(HlslUnit unit, Type result) {
+    HlslStatements(HlslUnit unit, Type result, boolean preciseResult) {
+        this.preciseResult = preciseResult;
         this.unit = unit;
         this.result = result;
         this.locals = new LocalVariables(unit, reasons);
@@ -306,6 +309,6 @@ final class HlslStatements {
                     List.of(HlslAssignments.discarding(value, cause), new Stmt.Return(null, cause)), origin);
         }
         returns = true;
-        return new Stmt.Return(value, origin);
+        return new Stmt.Return(preciseResult ? PreciseValues.hold(value, "result") : value, origin);
     }
 }

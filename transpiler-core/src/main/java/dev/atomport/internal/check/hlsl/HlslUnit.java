@@ -31,6 +31,7 @@ final class HlslUnit {
     final HlslDeclarations declarations = new HlslDeclarations(this);
     final GlobalVariables globals = new GlobalVariables(this);
     final HlslResources resources = new HlslResources(this);
+    final RefusedGlobals refusedGlobals = new RefusedGlobals(this);
     final StructDefinitions structs = new StructDefinitions(this);
     final FunctionDefinitions functions = new FunctionDefinitions(this);
     final Templates templates = new Templates(this);

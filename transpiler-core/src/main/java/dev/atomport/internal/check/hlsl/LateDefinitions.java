@@ -27,7 +27,8 @@ final class LateDefinitions {
     /** The definition of a function template's instance, or of a method of a struct template's instance, if any. */
     @Nullable
     FunctionSymbol find(FunctionSymbol declared) {
-        for (Definition definition : definitions) {
+        for (Definition definition :
+                List.copyOf(definitions)) { // a signature may instantiate a struct, which adds more
             if (!definition
                     .function()
                     .name()

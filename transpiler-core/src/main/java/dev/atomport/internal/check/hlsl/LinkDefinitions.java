@@ -3,11 +3,14 @@ package dev.atomport.internal.check.hlsl;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
 import java.util.IdentityHashMap;
 
 /** Has every mention of a prototype, or of a static member without its value, name the definition that came later. */
 final class LinkDefinitions extends Rewriter {
-    private LinkDefinitions() {}
+    private LinkDefinitions() {
+        super(Traits.FUNCTION | Traits.PRIVATE);
+    }
 
     static Shader run(Shader shader, IdentityHashMap<Symbol, Symbol> definitions) {
         if (definitions.isEmpty()) {

@@ -92,7 +92,10 @@ final class LiteralArithmetic {
         ScalarKind kind = wide.isFloating() ? ScalarKind.FLOAT : integerKind(op, a, b, result);
         Expr expr =
                 Exprs.binary(op, as(left, kind), op.isShift() ? as(right, ScalarKind.INT) : as(right, kind), origin);
-        return op.isComparison() ? expr : exact(expr, result);
+        if (!op.isComparison()) {
+            return exact(expr, result);
+        }
+        return gives(expr, ScalarKind.BOOL, result) ? expr : new Expr.Literal(Type.BOOL, result, null, origin);
     }
 
     private static ScalarKind integerKind(BinaryOp op, long a, long b, long result) {

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -70,6 +71,7 @@ final class LooseGlobals {
         private final IdentityHashMap<Variable, Integer> indices;
 
         Gatherer(Variable placeholder, Variable buffer, IdentityHashMap<Variable, Integer> indices) {
+            super(Traits.RESOURCE);
             this.buffer = remember(placeholder, buffer);
             this.indices = indices;
         }

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ final class RefuseRecursion {
             return;
         }
         List<Expr.Call> found = new ArrayList<>();
-        new Walker() {
+        new Walker(Traits.FUNCTION) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Call call) {

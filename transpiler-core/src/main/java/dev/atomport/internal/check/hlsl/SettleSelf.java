@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ final class SettleSelf extends Rewriter {
     private final WrittenObjects objects;
 
     private SettleSelf(WrittenObjects objects) {
+        super(Traits.STRUCT);
         this.objects = objects;
     }
 

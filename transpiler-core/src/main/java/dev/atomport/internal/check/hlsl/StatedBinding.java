@@ -73,7 +73,10 @@ final class StatedBinding {
 
     /** The binding of one of a struct's resources, after so many others, and so many of its own class. */
     Binding of(Type handle, int before, int beforeInClass) {
-        char wanted = classOf(handle);
+        return inClass(classOf(handle), before, beforeInClass);
+    }
+
+    Binding inClass(char wanted, int before, int beforeInClass) {
         Binding.Register chosen = null;
         for (Binding.Register register : registers) {
             if (register.registerClass() == wanted && (chosen == null || chosen.number() == Binding.NONE)) {

@@ -50,6 +50,7 @@ final class StructBuilder {
         this.syntax = syntax;
         this.name = name;
         this.members = new HlslScope(scope);
+        members.beginStruct();
     }
 
     HlslScope members() {

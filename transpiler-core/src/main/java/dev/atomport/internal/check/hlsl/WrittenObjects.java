@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -69,6 +70,10 @@ final class WrittenObjects {
         private boolean object;
         /** A barrier counts, since it lets the writes of others in. */
         private boolean globals;
+
+        Writes() {
+            super(Traits.ASSIGNMENT | Traits.ATOMIC | Traits.BARRIER | Traits.FUNCTION | Traits.INTRINSIC);
+        }
 
         @Override
         public void expression(Expr expr) {

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
@@ -68,6 +69,11 @@ final class CapabilityFinder extends Walker {
             need(
                     stage == Stage.HULL || stage == Stage.DOMAIN || stage == Stage.GEOMETRY,
                     GlslCapability.PRIMITIVE_STAGES);
+        } else if (declaration instanceof Decl.Struct struct) {
+            for (Field field : struct.type().fields()) {
+                position = field.origin();
+                need(field.qualifiers().contains(Qualifier.PRECISE), GlslCapability.PRECISE);
+            }
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
                 position = mode.origin();
@@ -218,7 +224,11 @@ final class CapabilityFinder extends Walker {
             boolean image = first instanceof TextureType;
             need(image, GlslCapability.IMAGE_ATOMICS);
             need(kind.isInteger() && kind.bits() == 64, GlslCapability.ATOMIC_INT64);
-            need(kind.isFloating(), image ? GlslCapability.IMAGE_FLOAT_EXCHANGE : GlslCapability.ATOMIC_FLOAT);
+            boolean exchangesTexel = image && name.endsWith("Exchange");
+            need(kind.isFloating(), exchangesTexel ? GlslCapability.IMAGE_FLOAT_EXCHANGE : GlslCapability.ATOMIC_FLOAT);
+            need(
+                    kind.isFloating() && (name.endsWith("Min") || name.endsWith("Max")),
+                    GlslCapability.ATOMIC_FLOAT_MIN_MAX);
         } else if (first instanceof TextureType texture && !name.equals("nonuniformEXT")) {
             lookup(name, texture, arguments);
         } else {

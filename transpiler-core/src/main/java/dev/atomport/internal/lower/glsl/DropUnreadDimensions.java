@@ -56,7 +56,7 @@ final class DropUnreadDimensions extends Rewriter {
         return pass.unread.isEmpty() ? shader : pass.rewrite(shader);
     }
 
-    /** The local that a statement sets to a stride or a count of levels or samples, where the source wrote no assignment. */
+    /** The local that a statement sets to a size, a stride or a count of levels or samples, where the source wrote no assignment. */
     private static @Nullable Variable resultOf(Stmt stmt) {
         if (!(stmt instanceof Stmt.Evaluate evaluate)
                 || !(evaluate.expression() instanceof Expr.Assign assign)
@@ -66,7 +66,9 @@ final class DropUnreadDimensions extends Rewriter {
         Expr value = Exprs.unconverted(assign.value());
         boolean dimension = (value instanceof Expr.Literal && !value.origin().exact())
                 || (value instanceof Expr.Texture query
-                        && (query.op() == TextureOp.LEVELS || query.op() == TextureOp.SAMPLES));
+                        && (query.op() == TextureOp.SIZE
+                                || query.op() == TextureOp.LEVELS
+                                || query.op() == TextureOp.SAMPLES));
         return dimension
                         && !EvaluateOnce.hasSideEffects(value)
                         && assign.target() instanceof Expr.Ref ref

@@ -23,6 +23,7 @@ enum GlslCapability {
     SCALAR_LAYOUT("scalar block layout", "GL_EXT_scalar_block_layout", "-", "-"),
     ATOMIC_INT64("64-bit atomics", "GL_EXT_shader_atomic_int64", "450 + GL_NV_shader_atomic_int64", "-"),
     ATOMIC_FLOAT("atomics on floats", "GL_EXT_shader_atomic_float", "-", "-"),
+    ATOMIC_FLOAT_MIN_MAX("an atomic minimum or maximum of floats", "GL_EXT_shader_atomic_float2", "-", "-"),
     IMAGE_ATOMICS("atomics on images", "", "", "320 GL_OES_shader_image_atomic"),
     IMAGE_FLOAT_EXCHANGE("an atomic exchange on a float image", "", "450", "320 GL_OES_shader_image_atomic"),
     IMAGE_INT64("images of 64-bit integers", "GL_EXT_shader_image_int64", "-", "-"),

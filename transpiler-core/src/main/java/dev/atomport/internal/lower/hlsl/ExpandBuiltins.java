@@ -5,6 +5,8 @@ import dev.atomport.internal.lower.Footprints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -185,22 +187,49 @@ final class ExpandBuiltins extends Rewriter {
     /** Offsets are snapped to sixteenths of a pixel, which GLSL allows. */
     private static Expr snapped(Expr.Intrinsic call) {
         Origin origin = call.origin().derived();
-        Expr scaled = PortNodes.binary(BinaryOp.MULTIPLY, call.arguments().get(1), 16);
         Type steps = Types.vector(ScalarKind.INT, 2);
-        Expr whole = Exprs.cast(PortNodes.intrinsic(Builtin.FLOOR, scaled.type(), origin, scaled), steps);
-        Expr limited = PortNodes.intrinsic(
-                Builtin.CLAMP,
-                steps,
-                origin,
-                whole,
-                PortNodes.number(-8, steps, origin),
-                PortNodes.number(7, steps, origin));
+        Expr whole = sixteenths(call.arguments().get(1), steps);
+        boolean inRange = whole instanceof Expr.Intrinsic clamp
+                && clamp.builtin() == Builtin.CLAMP
+                && isEvery(clamp.arguments().get(1), -8)
+                && isEvery(clamp.arguments().get(2), 7);
+        Expr limited = inRange
+                ? whole
+                : PortNodes.intrinsic(
+                        Builtin.CLAMP,
+                        steps,
+                        origin,
+                        whole,
+                        PortNodes.number(-8, steps, origin),
+                        PortNodes.number(7, steps, origin));
         return PortNodes.intrinsic(
                 Builtin.AT_SNAPPED_OFFSET,
                 call.type(),
                 call.origin(),
                 call.arguments().get(0),
                 limited);
+    }
+
+    /** An offset in whole sixteenths of a pixel, which {@code vec2(steps) / 16.0} states already. */
+    private static Expr sixteenths(Expr offset, Type steps) {
+        if (offset instanceof Expr.Binary quotient
+                && quotient.op() == BinaryOp.DIVIDE
+                && isEvery(quotient.right(), 16)
+                && quotient.left() instanceof Expr.Convert real
+                && real.operand().type().equals(steps)) {
+            return real.operand();
+        }
+        Expr scaled = PortNodes.binary(BinaryOp.MULTIPLY, offset, 16);
+        return Exprs.cast(
+                PortNodes.intrinsic(
+                        Builtin.FLOOR, scaled.type(), offset.origin().derived(), scaled),
+                steps);
+    }
+
+    private static boolean isEvery(Expr vector, int number) {
+        Constant value = Constants.evaluate(vector);
+        return value != null
+                && value.equals(Constants.evaluate(PortNodes.number(number, vector.type(), vector.origin())));
     }
 
     private Expr subgroup(Expr.Intrinsic call) {

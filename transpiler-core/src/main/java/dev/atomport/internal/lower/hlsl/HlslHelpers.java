@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.internal.lower.HelperLibrary;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,15 @@ public final class HlslHelpers implements HelperLibrary {
             helper = BitfieldHelpers.find(builtin, text);
         }
         return helper == null ? arithmetic(builtin, text) : helper;
+    }
+
+    @Override
+    public @Nullable Helper find(SystemValue value) {
+        return switch (value) {
+            case SUBGROUP_EQ_MASK, SUBGROUP_GE_MASK, SUBGROUP_GT_MASK, SUBGROUP_LE_MASK, SUBGROUP_LT_MASK ->
+                WaveHelpers.mask(value);
+            default -> null;
+        };
     }
 
     private static @Nullable Helper arithmetic(Builtin builtin, HelperTemplate text) {

@@ -1,10 +1,13 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -46,7 +49,7 @@ final class MeasureInPlace extends Rewriter {
     private static Expr.@Nullable Sequence query(Expr value, Variable local) {
         if (local.storage().isGlobal()
                 || !isWordsLike(local.type(), local.type())
-                || !(bare(value, local.type()) instanceof Expr.Sequence sequence)
+                || !(bytes(bare(value, local.type())) instanceof Expr.Sequence sequence)
                 || sequence.value() == null) {
             return null;
         }
@@ -63,6 +66,27 @@ final class MeasureInPlace extends Rewriter {
                         && first.variable().equals(result.variable())
                 ? sequence
                 : null;
+    }
+
+    /** A raw buffer is whole words, so four times its count of them is its size in bytes; anything else is left as it is. */
+    private static Expr bytes(Expr value) {
+        return value instanceof Expr.Binary product
+                        && isByWord(product, BinaryOp.MULTIPLY)
+                        && bare(product.left(), Type.UINT) instanceof Expr.Sequence query
+                        && query.value() != null
+                        && bare(query.value(), Type.UINT) instanceof Expr.Binary words
+                        && isByWord(words, BinaryOp.DIVIDE)
+                        && words.left() instanceof Expr.Ref
+                        && (query.traits() & Traits.TEXTURE) == 0
+                ? new Expr.Sequence(query.statements(), words.left(), query.origin())
+                : value;
+    }
+
+    private static boolean isByWord(Expr.Binary binary, BinaryOp op) {
+        return binary.op() == op
+                && Exprs.unconverted(binary.right()) instanceof Expr.Literal literal
+                && literal.value() == Integer.BYTES
+                && !literal.origin().isWholeMacro();
     }
 
     /** A buffer's method writes only {@code uint}s. */

@@ -14,11 +14,11 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 
 /**
  * Turns GLSL's texture functions into the methods of HLSL's textures.
@@ -52,6 +52,15 @@ final class SpellTextures extends Rewriter {
 
     @Override
     protected Expr expression(Expr expr) {
+        if (expr instanceof Expr.Swizzle one
+                && one.letters().length() == 1
+                && one.base() instanceof Expr.Texture query
+                && query.op() == TextureOp.QUERY_LOD
+                && !query.origin().isWholeMacro()) {
+            TextureLookup lookup =
+                    new TextureLookup((Expr.Texture) Trees.withOrigin(super.expression(query), expr.origin()));
+            return lookup.finish(level(lookup, one.component(0) == 0));
+        }
         Expr rewritten = super.expression(expr);
         if (!(rewritten instanceof Expr.Texture texture)) {
             return rewritten;
@@ -71,7 +80,7 @@ final class SpellTextures extends Rewriter {
                     case GATHER -> gather(lookup);
                     case QUERY_LOD -> queryLod(lookup);
                     case SIZE -> size(lookup);
-                    case LEVELS, SAMPLES -> count(lookup);
+                    case LEVELS, SAMPLES -> Exprs.convert(TextureDimensions.count(lookup), Type.INT);
                 });
     }
 
@@ -214,21 +223,17 @@ final class SpellTextures extends Rewriter {
 
     private static Expr queryLod(TextureLookup lookup) {
         lookup.makeRepeatable();
-        List<Expr> arguments = lookup.present(SAMPLER, COORDINATE);
-        List<Expr> levels = List.of(
-                lookup.call("CalculateLevelOfDetail", arguments, Type.FLOAT),
-                lookup.call("CalculateLevelOfDetailUnclamped", arguments, Type.FLOAT));
-        return PortNodes.construct(lookup.resultType(), levels, lookup.origin());
+        return PortNodes.construct(
+                lookup.resultType(), List.of(level(lookup, true), level(lookup, false)), lookup.origin());
+    }
+
+    private static Expr level(TextureLookup lookup, boolean clamped) {
+        String method = clamped ? "CalculateLevelOfDetail" : "CalculateLevelOfDetailUnclamped";
+        return lookup.call(method, lookup.present(SAMPLER, COORDINATE), Type.FLOAT);
     }
 
     private static Expr size(TextureLookup lookup) {
         Expr level = lookup.has(LOD) && !isZero(lookup.get(LOD)) ? lookup.get(LOD) : null;
         return Exprs.convert(TextureDimensions.query(lookup, level).size(), lookup.resultType());
-    }
-
-    private static Expr count(TextureLookup lookup) {
-        Expr level = lookup.type().multisampled() ? null : Exprs.integer(0, lookup.origin());
-        return Exprs.convert(
-                Objects.requireNonNull(TextureDimensions.query(lookup, level).count()), Type.INT);
     }
 }

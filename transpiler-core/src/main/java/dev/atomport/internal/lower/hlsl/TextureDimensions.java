@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -24,11 +25,23 @@ record TextureDimensions(Expr size, @Nullable Expr count) {
      * @param level null for the first level, without the count of levels
      */
     static TextureDimensions query(TextureLookup lookup, @Nullable Expr level) {
+        return query(lookup, level, false);
+    }
+
+    /** The count of levels or samples alone. It is declared first, as {@link MeasureInPlace} expects of a result. */
+    static Expr count(TextureLookup lookup) {
+        Expr level = lookup.type().multisampled() ? null : Exprs.integer(0, lookup.origin());
+        return Objects.requireNonNull(query(lookup, level, true).count());
+    }
+
+    private static TextureDimensions query(TextureLookup lookup, @Nullable Expr level, boolean countFirst) {
         TextureType type = lookup.type();
         Origin origin = lookup.origin().derived();
         Expr texture = lookup.get(TextureOp.Role.TEXTURE);
         int components = isCubeImage(type) ? 3 : type.sizeComponents();
         String name = PortNodes.nameOf(texture, "texture");
+        String countName = type.multisampled() ? "sampleCount" : "levelCount";
+        Expr count = countFirst ? lookup.once().declare(countName, Type.UINT, origin) : null;
         Expr size = lookup.once().declare(name + "Size", Types.vector(ScalarKind.UINT, components), origin);
         List<Expr> arguments = new ArrayList<>();
         Set<Integer> places = new HashSet<>();
@@ -39,9 +52,8 @@ record TextureDimensions(Expr size, @Nullable Expr count) {
             places.add(arguments.size());
             arguments.add(Exprs.components(size, i, 1));
         }
-        Expr count = null;
         if (level != null || type.multisampled()) {
-            count = lookup.once().declare(type.multisampled() ? "sampleCount" : "levelCount", Type.UINT, origin);
+            count = count != null ? count : lookup.once().declare(countName, Type.UINT, origin);
             places.add(arguments.size());
             arguments.add(count);
         }

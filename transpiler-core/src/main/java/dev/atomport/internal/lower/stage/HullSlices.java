@@ -103,7 +103,10 @@ final class HullSlices {
             Touches.Touched touched = steps.get(i).touched;
             if (chosen.test(i) || !Collections.disjoint(needed, touched.written)) {
                 slice.set(i);
-                touched.mentioned.stream().filter(v -> !Varyings.isVarying(v)).forEach(needed::add);
+                Stmt guarded = steps.get(i).invocation < 0 ? null : ((Stmt.If) steps.get(i).stmt).then();
+                touched.mentioned.stream()
+                        .filter(v -> !Varyings.isVarying(v) && (guarded == null || !touches.resets(guarded, v)))
+                        .forEach(needed::add);
             }
         }
         return slice;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.binding;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
@@ -16,6 +17,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,28 @@ class AssignBindingsTest {
                 + "Buffer<uint> c : register(t2); Buffer<uint> d; Buffer<uint> e : register(space4);";
         assertEquals("a=0.1 b=0.0 c=0.2 d=0.3 e=4.0", compute(resources, ""));
         assertEquals(List.of(), codes());
+    }
+
+    @Test
+    void aResourceThatIsLeftOutKeepsItsBinding() {
+        String resources = "RaytracingAccelerationStructure scene; Texture2D<bool> mask : register(t2); Buffer<uint> a;"
+                + "cbuffer wide { vector<float, 8> v; } AppendStructuredBuffer<vector<int, 8> > out8; string note = \"none\"; Buffer<uint> b;";
+        assertEquals("a=0.1 b=0.6", compute(resources, ""));
+        assertFalse(codes().contains("hlsl-place-uncertain"));
+    }
+
+    @Test
+    void soDoesOneOfGlsl() {
+        String text =
+                "#version 460\nlayout(local_size_x = 1) in; layout(binding = 0) uniform accelerationStructureEXT scene;"
+                        + "uniform Wide { coopmat m; }; buffer B { uint n; } b; void main() {}";
+        assertEquals("b=0.2", bindings(text, Options.defaults()));
+    }
+
+    @Test
+    void whatFollowsAGlobalOfUnknownSizeIsWarnedOf() {
+        compute("float early; vector<float, 8> wide; float late; Buffer<uint> placed : register(t5);", "");
+        assertEquals(1, Collections.frequency(codes(), "hlsl-place-uncertain"));
     }
 
     @Test

@@ -11,6 +11,15 @@ class MergeDeclarationsTest {
     }
 
     @Test
+    void soDoesWhatIsReadOfADimensionsQuery() {
+        GlslPort.compute(
+                        "RWStructuredBuffer<uint> u; Texture2D t;",
+                        "uint levels; uint2 size; t.GetDimensions(0, size.x, size.y, levels); u[0] = levels;")
+                .assertHas("uint levels = textureQueryLevels(t);")
+                .assertLacks("textureSize");
+    }
+
+    @Test
     void notIfTheAtomicReadsIt() {
         GlslPort.compute("RWStructuredBuffer<uint> u;", "uint before; InterlockedXor(u[0], before, before);")
                 .assertHas("uint before; before = atomicXor(u[0], before);");
