@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -152,8 +153,38 @@ final class MacroCall {
             chain.addAll(right);
             at += stringises(at + 1) ? 3 : 2;
         }
+        if (chain.size() == 1 && at == start + 3 && chain.get(0).kind() == TokenKind.IDENTIFIER) {
+            markPastedNumber(definition.body.get(at - 1), result);
+        }
         result.addAll(chain);
         return at;
+    }
+
+    /** Leaves empty marks for the arguments and macros that a pasted number came through, since a port may give it alone. */
+    private void markPastedNumber(Piece operand, List<Piece> result) {
+        int parameter = parameterOf(operand);
+        List<Piece> tokens = parameter < 0 ? List.of() : Expander.withoutMarks(arguments.get(parameter));
+        if (tokens.size() != 1 || tokens.get(0).kind() != TokenKind.NUMBER) {
+            return;
+        }
+        List<Piece> open = new ArrayList<>(List.of(Piece.opening(new Piece.Frame(definition, parameter), operand)));
+        for (Piece piece : arguments.get(parameter)) {
+            if (!piece.isMark()) {
+                break;
+            } else if (piece.opens()) {
+                open.add(piece);
+            } else {
+                open.remove(open.size() - 1);
+            }
+        }
+        int middle = result.size();
+        for (Piece mark : open) {
+            Piece.Frame own = Objects.requireNonNull(mark.frame());
+            Piece.Frame empty = new Piece.Frame(own.definition, own.parameter);
+            empty.pastedNumber = true;
+            result.add(middle++, Piece.opening(empty, Piece.token(TokenKind.NUMBER, "", mark.span(), false)));
+            result.add(middle, Piece.closing(empty, mark.span(), List.of()).freeze());
+        }
     }
 
     private List<Piece> operand(int at) {

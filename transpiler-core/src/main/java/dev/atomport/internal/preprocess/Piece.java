@@ -36,6 +36,9 @@ record Piece(
         /** Set when a macro call begins inside it and ends outside. */
         boolean ragged;
 
+        /** Set when all that it gave was a number, which is now the end of the next token. */
+        boolean pastedNumber;
+
         Map<Integer, String> pasted = Map.of();
 
         Frame(Definition definition, int parameter) {

@@ -112,7 +112,13 @@ public final class Preprocessor {
     private void mark(Piece mark, Piece.Frame frame) {
         if (mark.opens()) {
             current = new Expansion(
-                    frame.definition.macro, frame.parameter, mark.span(), current, tokens.size(), frame.pasted);
+                    frame.definition.macro,
+                    frame.parameter,
+                    mark.span(),
+                    current,
+                    tokens.size(),
+                    frame.pasted,
+                    frame.pastedNumber);
             expansions.add(current);
             frames.push(frame);
         } else if (current != null && frame.equals(frames.peek())) {

@@ -1,16 +1,17 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
@@ -18,7 +19,6 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +30,10 @@ final class DeclarationPrinter implements Output {
     private final Dialect dialect;
     private final ExpressionPrinter expressions;
     private final StatementPrinter statements;
+    /** Those of the declaration being printed, until its type is; null if they do not matter to any macro. */
+    private @Nullable WrittenQualifiers qualifiers;
+    /** Where the source has the type that a buffer's template argument is about to give. */
+    private @Nullable Origin elementType;
 
     DeclarationPrinter(Page page) {
         this.page = page;
@@ -66,41 +70,6 @@ final class DeclarationPrinter implements Output {
             } else {
                 declaration(declaration);
             }
-        }
-    }
-
-    private final class Member implements ItemRun.Item {
-        private final StructType struct;
-        private final int index;
-        private final Field field;
-
-        Member(StructType struct, int index) {
-            this.struct = struct;
-            this.index = index;
-            this.field = struct.fields().get(index);
-        }
-
-        @Override
-        public Origin origin() {
-            return field.declaration();
-        }
-
-        @Override
-        public @Nullable Object specifier() {
-            boolean plain = field.offset() < 0 && field.io() == null;
-            return plain ? Arrays.asList(Types.innermost(field.type()), field.qualifiers(), field.order()) : null;
-        }
-
-        @Override
-        public void print(boolean continues, boolean continued) {
-            if (!continues) {
-                dialect.qualifiers(field, struct, DeclarationPrinter.this);
-                typeBefore(field.origin(), field.type());
-            }
-            page.word(page.names.of(struct, index), field.origin());
-            dimensions(field.type());
-            dialect.annotations(field, struct, DeclarationPrinter.this);
-            text(continued ? "," : ";");
         }
     }
 
@@ -184,7 +153,9 @@ final class DeclarationPrinter implements Output {
         boolean commented = origin.exact() && !origin.first().leading().isEmpty();
         int breaks = remarked && !commented
                 ? 1
-                : origin.exact() ? page.breaksBefore(origin.first()) : apart ? 2 : Math.max(1, inherited);
+                : origin.exact()
+                        ? page.breaksBefore(origin.first())
+                        : apart || (previous == null && standsApart(declaration)) ? 2 : Math.max(1, inherited);
         page.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
     }
 
@@ -204,17 +175,34 @@ final class DeclarationPrinter implements Output {
         if (declaration instanceof Decl.Function function) {
             function(function);
         } else if (declaration instanceof Decl.Struct struct) {
-            text("struct ");
+            page.punctuator("struct", struct.origin().first(), struct.origin());
+            text(" ");
             name(struct.type());
             fields(struct.type());
-            text(";");
+            endDeclaration(struct.origin());
         } else if (declaration instanceof Decl.Resource resource) {
+            page.macros.noteResource();
             dialect.resource(resource, this);
+            endDeclaration(resource.origin());
         } else if (declaration instanceof Decl.Modes modes) {
+            StageMode first = modes.modes().isEmpty() ? null : modes.modes().get(0);
+            int node = first != null && first.name().equals(StageMode.GROUP_SIZE.get(0))
+                    ? begin(groupSize(first.value()))
+                    : 0;
             dialect.modes(modes, this);
+            end(node);
         } else {
             ((Decl.Remark) declaration).text().replace('\\', '/').lines().forEach(this::remark);
         }
+    }
+
+    private @Nullable Origin groupSize(@Nullable Expr size) {
+        return size != null && page.macros.restores() ? page.source.groupSize(size) : null;
+    }
+
+    private void endDeclaration(Origin origin) {
+        Token after = page.token(origin.last().index() + 1);
+        page.punctuator(";", origin.last().is("}") ? after : origin.last(), origin);
     }
 
     /** Prints a line of text as comments, broken after commas where it is long. */
@@ -230,8 +218,9 @@ final class DeclarationPrinter implements Output {
     private void global(Decl.Global global, boolean continues) {
         if (continues) {
             name(global.variable());
-            dimensions(global.variable().type());
+            dimensionsAfter(global.variable().origin(), global.variable().type());
         } else {
+            beginQualifiers(global.variable().origin());
             dialect.global(global, this);
         }
         initialiser(global.initialiser());
@@ -247,10 +236,12 @@ final class DeclarationPrinter implements Output {
     private void function(Decl.Function function) {
         Routine routine = function.routine();
         attributes(function.attributes(), true);
+        int head = begin(head(function));
+        beginQualifiers(routine.origin());
         dialect.qualifiers(routine, this);
-        int marks = beginTypeMacro(routine.origin());
+        int result = begin(endQualifiers(routine.origin()));
         type(routine.result());
-        page.macros.end(marks);
+        end(result);
         text(" ");
         name(routine);
         text("(");
@@ -261,6 +252,7 @@ final class DeclarationPrinter implements Output {
         }
         text(")");
         dialect.annotations(routine, this);
+        end(head);
         Stmt.Block body = function.body();
         if (body == null) {
             text(";");
@@ -271,6 +263,19 @@ final class DeclarationPrinter implements Output {
         }
         statements.openBrace(body.origin(), page.style.functionBraceOnOwnLine());
         statements.braces(body.statements(), body.origin());
+    }
+
+    /** What the source has before a function's body, unless it has attributes, which the port may have elsewhere. */
+    private @Nullable Origin head(Decl.Function function) {
+        Origin origin = function.origin();
+        Stmt.Block body = function.body();
+        return page.macros.restores()
+                        && origin.exact()
+                        && body != null
+                        && body.origin().exact()
+                        && !origin.first().is("[")
+                ? page.source.from(origin.first().index(), body.origin().first().index())
+                : null;
     }
 
     /** Whether a body begins with what were parameters, whose comments then go with them. */
@@ -299,15 +304,38 @@ final class DeclarationPrinter implements Output {
                     ? 1
                     : before.is(">>") ? 2 : before.is("<") || before.is("[") ? -1 : 0;
         }
+        beginQualifiers(parameter.origin());
         dialect.qualifiers(parameter, this);
+        if (written && parameter.storage() == Variable.Storage.IN_PARAMETER && saysIn(start, parameter.origin())) {
+            text("in ");
+        }
         declarator(parameter);
         dialect.annotations(parameter, this);
+    }
+
+    /** Whether the source has the {@code in} that both languages allow and neither needs. */
+    private boolean saysIn(int start, Origin name) {
+        return page.source.find("in", page.source.from(start, name.first().index())) >= 0;
+    }
+
+    private void attribute(Attribute attribute) {
+        Origin layout = attribute.name().equals("numthreads")
+                ? groupSize(attribute.arguments().get(0))
+                : null;
+        int terminated = layout == null
+                ? 0
+                : page.macros.begin(layout.first(), layout.last().index() + 2);
+        int node = begin(
+                layout == null && attribute.origin().exact() ? page.source.withBrackets(attribute.origin()) : layout);
+        dialect.attribute(attribute, this);
+        end(node);
+        end(terminated);
     }
 
     /** Prints attributes, each followed by a line end where the source has one or where they are a function's. */
     void attributes(List<Attribute> attributes, boolean ownLines) {
         for (Attribute attribute : attributes) {
-            dialect.attribute(attribute, this);
+            attribute(attribute);
             int next = attribute.origin().last().index() + 1;
             while (next < page.tokens.size() - 1 && page.token(next).is("]")) {
                 next++;
@@ -319,7 +347,11 @@ final class DeclarationPrinter implements Output {
 
     @Override
     public void text(String text) {
-        page.text(text);
+        if (qualifiers == null) {
+            page.text(text);
+        } else {
+            qualifiers.print(text);
+        }
     }
 
     @Override
@@ -340,11 +372,13 @@ final class DeclarationPrinter implements Output {
     @Override
     public void type(Type type) {
         Type element = Types.innermost(type);
+        int node = element instanceof BufferType ? 0 : begin(elementType);
         if (element instanceof StructType struct) {
             text(page.names.of(struct));
         } else {
             dialect.type(element, this);
         }
+        end(node);
         dimensions(type);
     }
 
@@ -370,66 +404,97 @@ final class DeclarationPrinter implements Output {
     public void declarator(Variable variable) {
         typeBefore(variable.origin(), variable.type());
         name(variable);
-        dimensions(variable.type());
+        dimensionsAfter(variable.origin(), variable.type());
     }
 
-    private void typeBefore(Origin name, Type type) {
-        int marks = beginTypeMacro(name);
-        type(Types.innermost(type));
-        page.macros.end(marks);
+    void dimensionsAfter(Origin name, Type type) {
+        int start = name.first().index() + 1;
+        boolean written =
+                page.macros.restores() && name.exact() && page.token(start).is("[");
+        int node = written ? begin(page.source.from(start, page.source.afterDimensions(start))) : 0;
+        dimensions(type);
+        end(node);
+    }
+
+    /** Announces that the qualifiers of what has this name are printed next. */
+    void beginQualifiers(Origin name) {
+        Origin type = page.macros.restores() && name.exact() ? page.source.typeBefore(name.first()) : null;
+        qualifiers = type == null ? null : new WrittenQualifiers(page, type.first());
+    }
+
+    /** Returns the source's type of what has this name, if a macro may stand for it. */
+    private @Nullable Origin endQualifiers(Origin name) {
+        if (qualifiers != null) {
+            qualifiers.finish();
+            qualifiers = null;
+        }
+        return page.macros.restores() && name.exact() ? page.source.typeBefore(name.first()) : null;
+    }
+
+    void typeBefore(Origin name, Type type) {
+        Origin written = endQualifiers(name);
+        Type element = Types.innermost(type);
+        if (written != null
+                && written.last().is(">")
+                && written.first().text().endsWith("Buffer")
+                && !Types.isHandle(element)) {
+            // The member of a block that stands for Buffer<T> has the type T.
+            written =
+                    page.source.from(written.first().index() + 2, written.last().index());
+        } else if (element instanceof BufferType) {
+            elementType = written;
+            written = null;
+        }
+        int node = begin(written);
+        type(element);
+        end(node);
+        elementType = null;
         text(" ");
-    }
-
-    /** The token before a declared name is its type, and may be all that a macro stands for. */
-    private int beginTypeMacro(Origin name) {
-        Token type = page.token(name.first().index() - 1);
-        return name.exact() && type.kind() == TokenKind.IDENTIFIER ? page.macros.begin(type, type.index() + 1) : 0;
     }
 
     @Override
     public void fields(StructType struct) {
-        List<Member> members = new ArrayList<>();
-        for (int i = 0; i < struct.fields().size(); i++) {
-            members.add(new Member(struct, i));
-        }
-        Origin braces = braces(struct.body());
-        boolean oneLine = braces.exact() ? page.breaksBefore(braces.last()) == 0 : sharesALine(struct.fields());
-        statements.openBrace(braces, page.style.functionBraceOnOwnLine() && !oneLine);
-        text("{");
-        int start = page.buffer.length();
-        String outer = page.indent();
-        ItemRun run = new ItemRun(page, members);
-        if (oneLine) {
-            for (int i = 0; i < members.size(); i++) {
-                page.buffer.space();
-                members.get(i).print(run.joins(i), run.joins(i + 1));
-            }
-        } else {
-            run.print(braces.exact() ? braces.first().index() : Integer.MAX_VALUE, false);
-        }
-        statements.closeBrace(braces, outer, start, oneLine);
+        new FieldPrinter(page, this, statements).print(struct);
     }
 
-    /** Whether a struct without braces of its own has one field, or fields that the source has on one line. */
-    private boolean sharesALine(List<Field> fields) {
-        int start = fields.isEmpty() ? 0 : fields.get(0).declaration().first().index();
-        boolean follows = page.token(start - 1).is("{");
-        return (fields.size() == 1 && !page.token(start - 1).is("{"))
-                || (follows
-                        && fields.stream()
-                                .allMatch(field -> field.declaration().first().lineBreaks() == 0));
+    @Override
+    public int begin(@Nullable Origin written) {
+        return written == null ? 0 : page.begin(written);
     }
 
-    /** The braces that a struct's origin ends in, or a derived origin if it ends in none. */
-    private Origin braces(Origin body) {
-        if (!body.exact() || !body.last().is("}")) {
-            return body.derived();
-        }
-        int open = body.last().index();
-        for (int depth = 1; depth > 0 && open > 0; ) {
-            Token token = page.token(--open);
-            depth += token.is("}") ? 1 : token.is("{") ? -1 : 0;
-        }
-        return Origin.of(page.token(open), body.last());
+    @Override
+    public void end(int node) {
+        page.macros.end(node);
+    }
+
+    @Override
+    public WrittenResource written(Decl.Resource resource) {
+        return page.hasMacros() ? WrittenResource.of(resource, page.source) : WrittenResource.PLAIN;
+    }
+
+    @Override
+    public boolean isKept(@Nullable Expansion use) {
+        return use != null && page.macros.isKept(use.macro());
+    }
+
+    @Override
+    public void beginMacroHere(Decl.Resource resource) {
+        page.macros.restart(resource.origin().first());
+    }
+
+    @Override
+    public int beginBinding(@Nullable Origin written) {
+        int node = begin(written);
+        page.macros.noteResource();
+        return node;
+    }
+
+    @Override
+    public void registerNumber(@Nullable Token written, int number) {
+        boolean moved = written != null
+                && !written.text().replaceFirst("^[a-zA-Z]+", "").equals(Integer.toString(number));
+        int node = written == null ? 0 : page.macros.beginRegisterNumber(written, moved);
+        text(Integer.toString(number));
+        end(node);
     }
 }

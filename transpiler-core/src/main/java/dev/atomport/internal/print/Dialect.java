@@ -81,7 +81,7 @@ public interface Dialect {
     /** A global up to the end of its declarator: no initialiser and no semicolon. */
     void global(Decl.Global global, Output out);
 
-    /** A whole resource declaration. */
+    /** A resource declaration, less its semicolon. */
     void resource(Decl.Resource resource, Output out);
 
     /** A whole declaration of settings. */

@@ -67,7 +67,7 @@ final class ExpressionPrinter {
         List<Origin> layers = exact && origin.parentheses() != null ? parentheses(origin, expr, asWritten) : List.of();
         int[] marks = new int[layers.size()];
         for (int i = 0; i < marks.length; i++) {
-            marks[i] = begin(layers.get(i));
+            marks[i] = page.begin(layers.get(i));
             page.text("(");
         }
         boolean needed = layers.isEmpty() && precedence(expr) < lowest;
@@ -75,10 +75,15 @@ final class ExpressionPrinter {
         if (!layers.isEmpty()) {
             page.approach(origin.first());
         }
-        int mark = exact ? begin(origin) : 0;
-        int inner = origin != expr.origin() && expr.origin().exact() ? begin(expr.origin()) : 0;
+        int mark = exact
+                ? page.begin(origin)
+                : expr instanceof Expr.Convert added && added.operand().origin().exact()
+                        ? page.macros.beginConversion(added.operand().origin())
+                        : 0;
+        int inner = origin != expr.origin() && expr.origin().exact() ? page.begin(expr.origin()) : 0;
         bare(expr, exact ? origin : origin.derived());
-        page.macros.end(inner + mark);
+        page.macros.end(inner);
+        page.macros.end(mark);
         page.text(needed ? ")" : "");
         for (int i = marks.length - 1; i >= 0; i--) {
             page.approach(layers.get(i).last());
@@ -90,10 +95,6 @@ final class ExpressionPrinter {
 
     private static boolean isSilent(Expr expr) {
         return (expr instanceof Expr.Convert convert && !convert.written()) || expr instanceof Expr.Contents;
-    }
-
-    private int begin(Origin origin) {
-        return page.macros.begin(origin.first(), origin.last().index() + 1);
     }
 
     /** The written parentheses that still serve, outermost first. Those of a kept macro always do. */
@@ -258,7 +259,7 @@ final class ExpressionPrinter {
                 && origin.first().is("(")
                 && page.token(origin.first().index() + 2).is(")");
         Origin name = cast ? Origin.of(page.token(origin.first().index() + 1)) : callee(origin);
-        int marks = name.exact() ? begin(name) : 0;
+        int marks = name.exact() ? page.begin(name) : 0;
         out.type(type);
         page.macros.end(marks);
     }

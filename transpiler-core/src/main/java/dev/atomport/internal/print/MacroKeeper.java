@@ -88,8 +88,7 @@ final class MacroKeeper {
                 plan.kept.remove(macro);
             } else if (macro.body().contains("#") || macro.body().contains("__VA_ARGS__")) {
                 drop(macro, "it makes strings or takes any number of arguments");
-            } else if (macro.body().contains("##") && !dialect.allowsTokenPasting()) {
-                drop(macro, "the target has no ##");
+
             } else if (name.startsWith("GL_") || name.equals("VULKAN") || name.contains("__")) {
                 drop(macro, "the target language keeps its name for itself");
             }
@@ -110,6 +109,15 @@ final class MacroKeeper {
             }
             String body = seen.bodies.get(macro);
             String objection = seen.objections.get(macro);
+            if (objection == null && seen.disagreeing.contains(macro)) {
+                if (triesAgain(macro, seen)) {
+                    changed = true;
+                    continue;
+                }
+                objection = "its uses do not all port alike";
+            } else if (body != null && body.contains("##") && !dialect.allowsTokenPasting()) {
+                objection = "the target has no ##";
+            }
             if (objection == null && page.words.contains(macro.identifier())) {
                 objection = "the port has another use for its name";
             } else if (objection == null && body == null && !isWorthKeepingUnused(macro, namesakes)) {
@@ -133,6 +141,12 @@ final class MacroKeeper {
             }
         }
         return changed;
+    }
+
+    /** Plans another way to make a macro's uses agree, if one is left. */
+    private boolean triesAgain(Macro macro, MacroRecorder seen) {
+        return (seen.pieced.contains(macro) && plan.wholeOnly.add(macro))
+                || (macro.parameters() != null && plan.convertedByCallers.add(macro));
     }
 
     /** A constant that the port does not mention, such as a switch, is still the author's. */
@@ -182,11 +196,18 @@ final class MacroKeeper {
         Set<Macro> reported = Collections.newSetFromMap(new IdentityHashMap<>());
         for (Expansion expansion : text.expansions()) {
             Macro macro = expansion.macro();
-            boolean inPort = expansion.end() != expansion.first() && !page.index.isDead(expansion.first());
-            if (!inPort || expansion.isArgument() || page.macros.restored.contains(expansion)) {
+            boolean blank = expansion.end() == expansion.first() && !expansion.isPastedNumber();
+            boolean hidesArguments =
+                    blank && macro.parameters() != null && macro.body().isEmpty();
+            if ((blank && !hidesArguments)
+                    || page.index.isDead(expansion.first())
+                    || expansion.isArgument()
+                    || page.macros.restored.contains(expansion)) {
                 continue;
             }
-            String reason = reasons.get(macro);
+            String reason = hidesArguments
+                    ? "it stands for nothing, and so its arguments cannot be ported"
+                    : reasons.get(macro);
             if (reason != null && reported.add(macro)) {
                 diagnostics.report(PrintProblem.MACRO_EXPANDED, Origin.at(macro.name()), macro.identifier(), reason);
             } else if (plan.kept.contains(macro) && reported.add(macro)) {

@@ -18,33 +18,50 @@ final class MacroPlan {
     final IdentityHashMap<Macro, String> bodies = new IdentityHashMap<>();
     /** Those that are defined at the top, since the port uses them before the place of their definition. */
     final List<Macro> hoisted = new ArrayList<>();
+    /** Those that stay expanded where they are no whole node, since such a use disagreed with another. */
+    final Set<Macro> wholeOnly = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** Those whose calls convert the arguments, since their uses need different conversions. */
+    final Set<Macro> convertedByCallers = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Map<Long, List<Expansion>> byRange = new HashMap<>();
     private final Map<Integer, List<Expansion>> byFirst = new HashMap<>();
+    private final Map<Integer, List<Expansion>> pastedNumbers = new HashMap<>();
+    private final Map<Integer, List<Expansion>> blanks = new HashMap<>();
 
     MacroPlan(TokenStream text) {
         for (Expansion expansion : text.expansions()) {
-            if (expansion.end() > expansion.first()) {
-                byRange.computeIfAbsent(range(expansion.first(), expansion.end()), key -> new ArrayList<>(1))
-                        .add(expansion);
-                byFirst.computeIfAbsent(expansion.first(), key -> new ArrayList<>(1))
-                        .add(expansion);
+            if (expansion.isPastedNumber()) {
+                add(expansion, pastedNumbers);
+            } else if (expansion.end() > expansion.first()) {
+                add(expansion, byFirst);
+            } else if (expansion.end() == expansion.first()
+                    && expansion.parent() == null
+                    && expansion.macro().parameters() == null) {
+                add(expansion, blanks);
             }
         }
     }
 
-    /** The expansions that are exactly these tokens, outer before inner. */
-    List<Expansion> spanning(int first, int end) {
-        return byRange.getOrDefault(range(first, end), List.of());
+    private static void add(Expansion expansion, Map<Integer, List<Expansion>> byToken) {
+        List<Expansion> others = byToken.get(expansion.first());
+        if (others == null) {
+            others = new ArrayList<>(1);
+            byToken.put(expansion.first(), others);
+        }
+        others.add(expansion);
     }
 
     /** The expansions that begin at a token, outer before inner. */
-    List<Expansion> startingAt(int first) {
-        return byFirst.getOrDefault(first, List.of());
+    List<Expansion> startingAt(int token) {
+        return byFirst.getOrDefault(token, List.of());
     }
 
-    /** Multiplied, since a long's hash is its halves' exclusive or, and the two are nearly equal. */
-    private static long range(int first, int end) {
-        return first * 0x9E37_79B9_7F4A_7C15L + end;
+    /** The expansions that gave the number which was pasted to the end of a token, outer before inner. */
+    List<Expansion> pastedTo(int token) {
+        return pastedNumbers.getOrDefault(token, List.of());
+    }
+
+    /** The uses of macros that stand for nothing, directly before a token. */
+    List<Expansion> blanksBefore(int token) {
+        return blanks.isEmpty() ? List.of() : blanks.getOrDefault(token, List.of());
     }
 }

@@ -3,12 +3,11 @@ package dev.atomport.internal.print;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Token;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -18,14 +17,19 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts macro calls back as the port is printed. When a node that is exactly one expansion has been printed, its text
- * less its arguments' is what the macro's body would have to be, and the call takes the text's place.
+ * Puts macro calls back as the port is printed. The printers say which tokens each node stands for. An expansion's text runs
+ * from the node that it begins with to the node that it ends with, which is mostly the same one. That text less its
+ * arguments' is what the macro's body would have to be, and the call takes the text's place.
  */
 final class MacroRecorder {
     /** The body that the first use of each macro asked for. */
     final IdentityHashMap<Macro, String> bodies = new IdentityHashMap<>();
     /** Why each macro that cannot be kept cannot. */
     final IdentityHashMap<Macro, String> objections = new IdentityHashMap<>();
+    /** Those with a use that asked for another body or argument than the others. */
+    final Set<Macro> disagreeing = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** Those with a use that, or an argument of which, is no whole node. */
+    final Set<Macro> pieced = Collections.newSetFromMap(new IdentityHashMap<>());
 
     final Set<Macro> usedBeforeDefined = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<Expansion> restored = new HashSet<>();
@@ -34,112 +38,215 @@ final class MacroRecorder {
     private final TextBuffer buffer;
     private final boolean restores;
     private final Map<String, Macro> defined = new HashMap<>();
-    private final Deque<Use> open = new ArrayDeque<>();
-    private final Set<Expansion> active = new HashSet<>();
+    /** Outer before inner. */
+    private final List<MacroUse> open = new ArrayList<>();
 
-    private record Mention(int parameter, int start, int end) {}
-
-    private record Use(Expansion expansion, int start, String indentation, List<Mention> mentions) {}
+    private int nodes;
+    private int lastBlanked = -1;
 
     /** Without {@code restores}, it leaves every macro expanded, in the text that the kept ones must expand to. */
     MacroRecorder(MacroPlan plan, TextBuffer buffer, boolean restores) {
         this.plan = plan;
         this.buffer = buffer;
-        this.restores = restores;
+        this.restores = restores && !plan.kept.isEmpty();
     }
 
     boolean isKept(Macro macro) {
         return plan.kept.contains(macro);
     }
 
+    /** Whether this printing puts any macro back. */
+    boolean restores() {
+        return restores;
+    }
+
     List<Expansion> startingAt(Token token) {
         return token.expansion() == null || !restores ? List.of() : plan.startingAt(token.index());
     }
 
-    /** Announces a node that is exactly these tokens. Returns how many expansions it is, for {@link #end}. */
+    /** Announces a node that is exactly these tokens. Returns its number for {@link #end}, or 0 if nothing ends with it. */
     int begin(Token first, int end) {
-        if (first.expansion() == null || !restores) {
+        if (!restores || (first.expansion() == null && open.isEmpty())) {
             return 0;
         }
-        int count = 0;
-        for (Expansion expansion : plan.spanning(first.index(), end)) {
-            if (isKept(expansion.macro()) && active.add(expansion)) {
-                open.push(new Use(expansion, buffer.settle(), buffer.indentation(), new ArrayList<>()));
-                count++;
+        for (int i = open.size() - 1; i >= 0 && open.get(i).lastNode == 0; i--) {
+            Expansion unfinished = open.get(i).expansion;
+            if (first.index() < unfinished.first() || first.index() >= unfinished.end()) {
+                open.remove(i); // the port has something else in the middle of it
             }
         }
-        return count;
+        for (Expansion expansion : startingAt(first)) {
+            if (expansion.end() == end || (expansion.end() > end && !plan.wholeOnly.contains(expansion.macro()))) {
+                open(expansion, expansion.end() == end);
+            }
+        }
+        int node = 0;
+        for (MacroUse use : open) {
+            if (use.lastNode == 0 && use.expansion.end() == end && use.expansion.first() <= first.index()) {
+                node = node == 0 ? ++nodes : node;
+                use.lastNode = node;
+            }
+        }
+        return node;
     }
 
-    void end(int count) {
-        end(count, 0);
+    /** Announces a conversion that the port adds round a node, which then is part of an argument if the plan says so. */
+    int beginConversion(Origin operand) {
+        if (plan.convertedByCallers.isEmpty()) {
+            return 0;
+        }
+        int node = 0;
+        for (Expansion expansion : startingAt(operand.first())) {
+            if (expansion.isArgument()
+                    && expansion.end() == operand.last().index() + 1
+                    && plan.convertedByCallers.contains(expansion.macro())
+                    && isOpen(expansion.call())) {
+                node = endWith(open(expansion, true), node);
+            }
+        }
+        return node;
+    }
+
+    /**
+     * Announces the number of a register, such as the 3 of {@code t3}. Where the port has moved it, it is still an argument,
+     * but no longer the value of a macro.
+     */
+    int beginRegisterNumber(Token register, boolean moved) {
+        if (!restores || register.expansion() == null) {
+            return 0;
+        }
+        int node = 0;
+        for (Expansion expansion : startingAt(register)) {
+            if (expansion.end() == register.index() + 1 && (expansion.isArgument() || !moved)) {
+                node = endWith(open(expansion, true), node);
+            }
+        }
+        for (Expansion expansion : plan.pastedTo(register.index())) {
+            if (expansion.isArgument() || !moved) {
+                node = endWith(open(expansion, true), node);
+            }
+        }
+        return node;
+    }
+
+    private int endWith(@Nullable MacroUse use, int node) {
+        if (use == null) {
+            return node;
+        }
+        use.lastNode = node == 0 ? ++nodes : node;
+        return use.lastNode;
+    }
+
+    private @Nullable MacroUse open(Expansion expansion, boolean whole) {
+        if (!isKept(expansion.macro()) || isOpen(expansion)) {
+            return null;
+        }
+        MacroUse use = new MacroUse(expansion, buffer.settle(), buffer.indentation(), whole);
+        open.add(use);
+        return use;
+    }
+
+    private boolean isOpen(@Nullable Expansion expansion) {
+        return find(expansion) != null;
+    }
+
+    private @Nullable MacroUse find(@Nullable Expansion expansion) {
+        for (MacroUse use : open) {
+            if (use.expansion.equals(expansion)) {
+                return use;
+            }
+        }
+        return null;
+    }
+
+    /** Says that the open macros declare or bind a resource, which the other language does with other words. */
+    void noteResource() {
+        for (MacroUse use : open) {
+            use.ofResource = true;
+        }
+    }
+
+    /** Has the macros that began with this token begin here instead, so that what was printed since precedes their calls. */
+    void restart(Token first) {
+        for (MacroUse use : open) {
+            if (use.expansion.first() == first.index()) {
+                use.start = buffer.settle();
+            }
+        }
+    }
+
+    /** Prints the macros that stand for nothing before a token, as hooks for qualifiers and attributes do. */
+    void blanks(Token token) {
+        if (!restores || token.index() == lastBlanked) {
+            return;
+        }
+        lastBlanked = token.index();
+        for (Expansion blank : plan.blanksBefore(token.index())) {
+            if (isKept(blank.macro())) {
+                note(blank, "");
+                buffer.append(blank.macro().identifier());
+                SourceFile file = blank.site().file();
+                boolean endsLine = !file.equals(token.site().file())
+                        || file.lineIndex(blank.site().offset())
+                                != file.lineIndex(token.site().offset());
+                buffer.breakLines(endsLine ? 1 : 0);
+            }
+        }
+    }
+
+    void end(int node) {
+        end(node, 0);
     }
 
     /** Ends a node, less a few last characters that are not the macro's, such as a semicolon after its call. */
-    void end(int count, int excluded) {
-        for (int i = 0; i < count; i++) {
-            Use use = open.pop();
-            active.remove(use.expansion());
+    void end(int node, int excluded) {
+        int outermost = 0;
+        while (node != 0 && outermost < open.size() && open.get(outermost).lastNode != node) {
+            outermost++;
+        }
+        while (node != 0 && open.size() > outermost) {
+            MacroUse use = open.remove(open.size() - 1);
             int end = buffer.length() - excluded;
-            if (use.expansion().isArgument()) {
-                mention(use, end);
-            } else if (end > use.start()) {
+            MacroUse call = use.expansion.isArgument() ? find(use.expansion.call()) : null;
+            boolean finished = use.lastNode == node && end > use.start;
+            if (finished && call != null) {
+                call.mention(use, end);
+            } else if (finished && !use.expansion.isArgument()) {
                 restore(use, end);
             }
         }
     }
 
-    private void mention(Use argument, int end) {
-        Expansion call = argument.expansion().call();
-        for (Use use : open) {
-            if (use.expansion().equals(call)) {
-                use.mentions().add(new Mention(argument.expansion().parameter(), argument.start(), end));
-                return;
+    private void restore(MacroUse use, int end) {
+        Macro macro = use.expansion.macro();
+        PortedCall ported = new PortedCall(use, buffer.substring(use.start, end));
+        String body = ported.body();
+        if (!use.whole && (body != null || ported.hasTwoForms())) {
+            pieced.add(macro);
+        }
+        if (ported.hasTwoForms()) {
+            disagreeing.add(macro);
+        } else if (ported.objection() != null && use.whole) {
+            objections.putIfAbsent(macro, ported.objection());
+        } else if (body != null) {
+            note(use.expansion, MacroText.layOut(macro, body, use.indentation));
+            for (MacroUse outer : open) {
+                outer.moveMentions(use.start, ported);
             }
+            buffer.replace(use.start, end, ported.call());
         }
     }
 
-    private void restore(Use use, int end) {
-        Macro macro = use.expansion().macro();
-        MacroUse found = new MacroUse(use.expansion(), buffer.substring(use.start(), end));
-        for (Mention mention : use.mentions()) {
-            found.mention(mention.parameter(), mention.start() - use.start(), mention.end() - use.start());
-        }
-        String body = found.finish();
-        if (found.objection() != null) {
-            objections.putIfAbsent(macro, found.objection());
-        }
-        if (body == null) {
-            return;
-        }
-        String ported = MacroText.layOut(macro, body, use.indentation());
-        String first = bodies.putIfAbsent(macro, ported);
-        if (first != null && !first.equals(ported) && !Lexer.spellings(first).equals(Lexer.spellings(ported))) {
-            objections.putIfAbsent(macro, "its uses do not all port alike");
+    private void note(Expansion expansion, String body) {
+        Macro macro = expansion.macro();
+        String first = bodies.putIfAbsent(macro, body);
+        if (first != null && !first.equals(body) && !Lexer.spellings(first).equals(Lexer.spellings(body))) {
+            disagreeing.add(macro);
         }
         if (!macro.equals(defined.get(macro.identifier()))) {
             usedBeforeDefined.add(macro);
         }
-        restored.add(use.expansion());
-        for (Use outer : open) {
-            moveMentions(outer.mentions(), use.start(), found);
-        }
-        buffer.replace(use.start(), end, found.call());
-    }
-
-    /** Moves an enclosing macro's mentions along with the arguments of an inner call that they lie in. */
-    private static void moveMentions(List<Mention> mentions, int callStart, MacroUse call) {
-        List<Mention> moved = new ArrayList<>();
-        while (!mentions.isEmpty() && mentions.get(mentions.size() - 1).start() >= callStart) {
-            Mention mention = mentions.remove(mentions.size() - 1);
-            int offset = call.offsetInCall(mention.start() - callStart, mention.end() - callStart);
-            if (offset >= 0) {
-                int start = callStart + offset;
-                moved.add(new Mention(mention.parameter(), start, start + mention.end() - mention.start()));
-            }
-        }
-        moved.sort(Comparator.comparingInt(Mention::start));
-        mentions.addAll(moved);
+        restored.add(expansion);
     }
 
     /** The directive that defines a macro at the place of its definition, or null if none belongs there. */

@@ -4,6 +4,7 @@ import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.TokenKind;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -35,27 +36,36 @@ final class MacroText {
         return lines.toString();
     }
 
-    /** A {@code #define}, spaced as the source's is where the body has not changed. */
+    /** A {@code #define} with the parameters that its body has, spaced as the source's is where the body has not changed. */
     static String definition(Macro macro, String body) {
-        String parameters = macro.parameters() == null ? "" : "(" + String.join(", ", macro.parameters()) + ")";
-        String written = macro.bodyText();
-        boolean unchanged = !written.contains("/*")
-                && written.indexOf('\\') < 0
-                && Lexer.spellings(body).equals(macro.body());
-        return ("#define " + macro.identifier() + parameters + gapBeforeBody(macro) + (unchanged ? written : body))
-                .stripTrailing();
+        String parameters = "";
+        if (macro.parameters() != null) {
+            List<String> needed = new ArrayList<>(macro.parameters());
+            needed.retainAll(Lexer.spellings(body));
+            parameters = "(" + String.join(", ", needed) + ")";
+        }
+        String gap = gapBeforeBody(macro);
+        boolean unchanged =
+                !macro.bodyText().contains("/*") && Lexer.spellings(body).equals(macro.body());
+        String text = unchanged ? gap + macro.bodyText() : (gap.indexOf('\\') < 0 ? gap : " ") + body;
+        StringJoiner lines = new StringJoiner("\n", "#define " + macro.identifier() + parameters, "");
+        for (String line : text.split("\n", -1)) {
+            lines.add(line.stripTrailing()); // not every compiler continues a line that has blanks after its backslash
+        }
+        return lines.toString();
     }
 
+    /** The blanks and continued line ends. */
     private static String gapBeforeBody(Macro macro) {
         String text = macro.name().file().text();
         int start = macro.parameters() == null
                 ? macro.name().end()
                 : text.indexOf(')', macro.name().end()) + 1;
         int end = start;
-        while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+        while (end < text.length() && !macro.body().isEmpty() && " \t\\\r\n".indexOf(text.charAt(end)) >= 0) {
             end++;
         }
-        return end > start && !text.startsWith("\\", end) ? text.substring(start, end) : " ";
+        return end > start ? text.substring(start, end) : " ";
     }
 
     /** Whether a body means the same in both languages without being ported: nothing but plain numbers and operators. */

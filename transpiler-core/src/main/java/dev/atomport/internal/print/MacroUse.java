@@ -1,146 +1,53 @@
 package dev.atomport.internal.print;
 
-import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
-import dev.atomport.internal.source.Macro;
-import java.util.Arrays;
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** The printed text of one use of a macro, taken apart into the body and the call that would expand to it. */
+/** An expansion whose text is being printed. */
 final class MacroUse {
-    private final Macro macro;
-    private final Map<Integer, String> pasted;
-    private final List<String> parameters;
-    private final String text;
-    private final @Nullable String[] arguments;
-    /** Where each argument first stands in the text, or -1. */
-    private final int[] starts;
+    final Expansion expansion;
+    final String indentation;
+    /** Where its arguments stand in the port, in order. */
+    final List<Mention> mentions = new ArrayList<>();
+    /** Where its text begins in the port. */
+    int start;
+    /** The number of the node that it ends with, or 0 until that has begun. */
+    int lastNode;
+    /** Whether it is one node, and each of its arguments is too. */
+    boolean whole;
+    /** Whether it declares or binds a resource. */
+    boolean ofResource;
 
-    private final StringBuilder body = new StringBuilder();
-    private int consumed;
-    private @Nullable String objection;
+    record Mention(int parameter, int start, int end) {}
 
-    MacroUse(Expansion expansion, String text) {
-        this.macro = expansion.macro();
-        this.pasted = expansion.pasted();
-        this.parameters = macro.parameters() == null ? List.of() : macro.parameters();
-        this.text = text;
-        this.arguments = new String[parameters.size()];
-        this.starts = new int[parameters.size()];
-        Arrays.fill(starts, -1);
+    MacroUse(Expansion expansion, int start, String indentation, boolean whole) {
+        this.expansion = expansion;
+        this.start = start;
+        this.indentation = indentation;
+        this.whole = whole;
     }
 
-    /** Says that a stretch of the text, after any earlier one, is an argument. */
-    void mention(int parameter, int start, int end) {
-        if (start < consumed || end > text.length()) {
-            objection = "one of its arguments is ported within another";
-            return;
-        }
-        addOwnText(start);
-        starts[parameter] = starts[parameter] < 0 ? start : starts[parameter];
-        addParameter(parameter, text.substring(start, end));
-        consumed = end;
+    void mention(MacroUse argument, int end) {
+        mentions.add(new Mention(argument.expansion.parameter(), argument.start, end));
+        whole &= argument.whole;
     }
 
-    /** The body; or null if there is an objection, or if an argument was not found in the text. */
-    @Nullable
-    String finish() {
-        addOwnText(text.length());
-        for (String argument : arguments) {
-            if (argument == null || !isOneArgument(argument)) {
-                return null;
+    /** Moves the mentions along with the arguments of an inner call that they lie in, whose text began at an offset. */
+    void moveMentions(int callStart, PortedCall call) {
+        List<Mention> moved = new ArrayList<>();
+        while (!mentions.isEmpty() && mentions.get(mentions.size() - 1).start() >= callStart) {
+            Mention mention = mentions.remove(mentions.size() - 1);
+            int offset = call.offsetInCall(mention.start() - callStart, mention.end() - callStart);
+            if (offset >= 0) {
+                int place = callStart + offset;
+                int position = 0;
+                while (position < moved.size() && moved.get(position).start() < place) {
+                    position++;
+                }
+                moved.add(position, new Mention(mention.parameter(), place, place + mention.end() - mention.start()));
             }
         }
-        return objection == null ? body.toString() : null;
-    }
-
-    /** Why no use of the macro can be kept, if this one shows that. */
-    @Nullable
-    String objection() {
-        return objection;
-    }
-
-    String call() {
-        return macro.identifier() + (macro.parameters() == null ? "" : "(" + String.join(", ", arguments) + ")");
-    }
-
-    /** Where a stretch of the text stands in the call, or -1 if it is in no argument there. */
-    int offsetInCall(int start, int end) {
-        int offset = macro.identifier().length() + 1;
-        for (int i = 0; i < arguments.length; i++) {
-            int length = String.valueOf(arguments[i]).length();
-            if (starts[i] >= 0 && start >= starts[i] && end <= starts[i] + length) {
-                return offset + start - starts[i];
-            }
-            offset += length + ", ".length();
-        }
-        return -1;
-    }
-
-    private void addParameter(int parameter, String argument) {
-        if (arguments[parameter] != null && !argument.equals(arguments[parameter])) {
-            objection = "it would need two forms of one argument";
-        }
-        arguments[parameter] = argument;
-        body.append(parameters.get(parameter));
-    }
-
-    private void addOwnText(int end) {
-        String own = text.substring(consumed, end);
-        consumed = end;
-        if (own.contains("//") || own.contains("/*") || own.contains("\n#")) {
-            objection = "a comment or directive stands within one of its uses";
-        }
-        int start = 0;
-        while (start < own.length()) {
-            int stop = start;
-            while (stop < own.length() && Lexer.isWordPart(own.charAt(stop))) {
-                stop++;
-            }
-            addWord(own.substring(start, Math.max(stop, start + 1)));
-            start = Math.max(stop, start + 1);
-        }
-    }
-
-    /** A word that ends or begins in a pasted argument, as {@code atomicMax} does in {@code Max}, is pasted again. */
-    private void addWord(String word) {
-        for (Map.Entry<Integer, String> entry : pasted.entrySet()) {
-            String parameter = parameters.get(entry.getKey());
-            String argument = entry.getValue();
-            int rest = word.length() - argument.length();
-            if (rest > 0 && word.endsWith(argument) && pastes("##", parameter)) {
-                body.append(word, 0, rest).append("##");
-                addParameter(entry.getKey(), argument);
-                return;
-            } else if (rest > 0 && word.startsWith(argument) && pastes(parameter, "##")) {
-                addParameter(entry.getKey(), argument);
-                body.append("##").append(word, argument.length(), word.length());
-                return;
-            }
-        }
-        if (parameters.contains(word)) {
-            objection = "its ported body needs the name of one of its parameters";
-        }
-        body.append(word);
-    }
-
-    private boolean pastes(String left, String right) {
-        return Collections.indexOfSubList(macro.body(), List.of(left, right)) >= 0;
-    }
-
-    /** Whether a text has no comma outside parentheses. */
-    private static boolean isOneArgument(String argument) {
-        int depth = 0;
-        for (int i = 0; i < argument.length(); i++) {
-            char c = argument.charAt(i);
-            depth += c == '(' ? 1 : c == ')' ? -1 : 0;
-            if (c == ',' && depth == 0) {
-                return false;
-            }
-        }
-        return true;
+        mentions.addAll(moved);
     }
 }

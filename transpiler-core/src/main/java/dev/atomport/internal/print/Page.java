@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The state of one printing, which the printers of declarations, statements and expressions share. */
 final class Page {
     final List<Token> tokens;
+    final SourceTokens source;
     final Dialect dialect;
     final Names names;
     final Style style;
@@ -31,6 +32,7 @@ final class Page {
     /** The tokens whose line break has been printed, or has been decided against. */
     private final BitSet placed = new BitSet();
 
+    private final boolean hasMacros;
     private final boolean collectsWords;
     private @Nullable Token statementStart;
 
@@ -45,13 +47,15 @@ final class Page {
 
     Page(Setting setting, MacroPlan plan, boolean restoresMacros) {
         tokens = setting.shader().text().tokens();
+        source = new SourceTokens(tokens);
         dialect = setting.dialect();
         names = setting.names();
         style = setting.style();
         index = setting.index();
         macros = new MacroRecorder(plan, buffer, restoresMacros);
         trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted());
-        collectsWords = restoresMacros && !plan.kept.isEmpty();
+        hasMacros = !plan.kept.isEmpty();
+        collectsWords = restoresMacros && hasMacros;
     }
 
     void text(String text) {
@@ -75,8 +79,25 @@ final class Page {
         macros.end(marks);
     }
 
+    /** A brace, semicolon or keyword of a node, which a macro may begin or end with if the source has it at this token. */
+    void punctuator(String text, Token token, Origin node) {
+        int marks = node.exact() && token.is(text) ? macros.begin(token, token.index() + 1) : 0;
+        text(text);
+        macros.end(marks);
+    }
+
+    /** Announces a node to the {@link MacroRecorder}. */
+    int begin(Origin origin) {
+        return macros.begin(origin.first(), origin.last().index() + 1);
+    }
+
+    /** Whether the plan keeps any macro, whether or not this printing puts them back. */
+    boolean hasMacros() {
+        return hasMacros;
+    }
+
     Token token(int index) {
-        return tokens.get(Math.max(0, Math.min(index, tokens.size() - 1)));
+        return source.get(index);
     }
 
     /** The line breaks before a token; within a macro, those of its body. */
@@ -117,12 +138,14 @@ final class Page {
 
     /** Prints the comments and the line break that the source has before a token within a statement. */
     void approach(Token token) {
-        if ((token.lineBreaks() == 0 && token.leading().isEmpty()) || beganStatement(token) || !place(token)) {
+        Expansion macro = token.expansion();
+        int breaks = macro != null && macros.isKept(macro.macro()) ? breaksBefore(token) : token.lineBreaks();
+        if ((breaks == 0 && token.leading().isEmpty()) || beganStatement(token) || !place(token)) {
             return;
         }
         String indentation = continuation(token);
         trivia.within(token, indentation);
-        if (token.lineBreaks() > 0 && !(buffer.atLineStart() && token.leading().isEmpty())) {
+        if (breaks > 0 && !(buffer.atLineStart() && token.leading().isEmpty())) {
             buffer.breakLines(1, indentation);
             buffer.anchor(token.site());
         }

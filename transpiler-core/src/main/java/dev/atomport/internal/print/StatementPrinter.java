@@ -42,12 +42,17 @@ final class StatementPrinter {
 
         @Override
         public void print(boolean continues, boolean continued) {
+            if (stmt.origin().exact() && !continues) {
+                page.macros.blanks(stmt.origin().first());
+            }
+            int node = stmt.origin().exact() ? page.begin(stmt.origin()) : 0;
             if (stmt instanceof Stmt.Declare declare) {
                 declare(declare, continues);
                 page.text(continued ? "," : ";");
             } else {
                 statement(stmt);
             }
+            page.macros.end(node);
         }
     }
 
@@ -119,12 +124,12 @@ final class StatementPrinter {
             header(s);
             body(s.body());
         } else if (stmt instanceof Stmt.While s) {
-            condition("while", s.condition());
+            condition("while", s.condition(), s.origin());
             body(s.body());
         } else if (stmt instanceof Stmt.DoWhile s) {
             page.text("do");
             continueAfter(s.body(), body(s.body()), "while");
-            condition("while", s.condition());
+            condition("while", s.condition(), s.origin().derived());
             page.text(";");
         } else if (stmt instanceof Stmt.Switch s) {
             selection(s);
@@ -158,22 +163,30 @@ final class StatementPrinter {
         Variable variable = declare.variable();
         if (continues) {
             out.name(variable);
-            out.dimensions(variable.type());
+            out.dimensionsAfter(variable.origin(), variable.type());
         } else {
+            out.beginQualifiers(variable.origin());
             page.dialect.qualifiers(variable, out);
             out.declarator(variable);
         }
         out.initialiser(declare.initialiser());
     }
 
-    private void condition(String keyword, Expr condition) {
+    private void condition(String keyword, Expr condition, Origin statement) {
+        int node = beginHead(keyword, statement);
         page.text(keyword + " (");
         expressions.whole(condition);
         page.text(")");
+        page.macros.end(node);
+    }
+
+    /** A macro may stand for a statement's keyword and parentheses alone, as {@code FOR_EACH(i, n)} does. */
+    private int beginHead(String keyword, Origin statement) {
+        return out.begin(page.macros.restores() && statement.exact() ? page.source.call(keyword, statement) : null);
     }
 
     private void branch(Stmt.If test) {
-        condition("if", test.condition());
+        condition("if", test.condition(), test.origin());
         Stmt otherwise = test.otherwise();
         if (otherwise == null) {
             body(test.then());
@@ -211,6 +224,7 @@ final class StatementPrinter {
         boolean written = body.origin().exact() && next.is(keyword);
         if (written) {
             page.trivia.before(body.origin().last().index(), next.index());
+            page.buffer.anchor(next.site());
         }
         boolean reshaped = braced && !(body instanceof Stmt.Block);
         boolean ownLine = (written && !reshaped) ? page.breaksBefore(next) > 0 : !braced || page.style.braceOnOwnLine();
@@ -218,6 +232,7 @@ final class StatementPrinter {
     }
 
     private void header(Stmt.For loop) {
+        int node = beginHead("for", loop.origin());
         page.text("for (");
         List<Line> parts = new ArrayList<>();
         flatten(loop.initialiser() == null ? List.of() : List.of(loop.initialiser()), parts);
@@ -234,6 +249,7 @@ final class StatementPrinter {
             expressions.whole(loop.step());
         }
         page.text(")");
+        page.macros.end(node);
     }
 
     private void initialiser(Stmt stmt, boolean continues) {
@@ -287,6 +303,7 @@ final class StatementPrinter {
         boolean written = block.exact() && block.first().is("{");
         if (written) {
             page.trivia.before(block.first().index() - 1, block.first().index());
+            page.buffer.anchor(block.first().site());
         }
         page.buffer.breakLines((written ? page.breaksBefore(block.first()) > 0 : ownLineByHabit) ? 1 : 0);
     }
@@ -296,7 +313,7 @@ final class StatementPrinter {
         boolean oneLine = written
                 && page.breaksBefore(origin.last()) == 0
                 && statements.stream().allMatch(stmt -> fitsOnALine(stmt, origin));
-        page.text("{");
+        page.punctuator("{", origin.first(), origin);
         int start = page.buffer.length();
         String outer = page.indent();
         run(statements).print(written ? origin.first().index() : Integer.MAX_VALUE, oneLine);
@@ -322,11 +339,11 @@ final class StatementPrinter {
         if (origin.exact()) {
             page.buffer.anchor(origin.last().site());
         }
-        page.text("}");
+        page.punctuator("}", origin.last(), origin);
     }
 
     private void selection(Stmt.Switch selection) {
-        condition("switch", selection.selector());
+        condition("switch", selection.selector(), selection.origin());
         Origin first = selection.cases().isEmpty()
                 ? selection.origin().derived()
                 : selection.cases().get(0).origin();

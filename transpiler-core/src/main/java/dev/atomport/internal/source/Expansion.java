@@ -11,12 +11,20 @@ public final class Expansion {
     private final @Nullable Expansion parent;
     private final int first;
     private final Map<Integer, String> pasted;
+    private final boolean pastedNumber;
     private int end = -1;
 
     /** Opens an expansion at token {@code first}; {@code parameter} is -1 for a use of the macro itself. */
     public Expansion(
-            Macro macro, int parameter, Span site, @Nullable Expansion parent, int first, Map<Integer, String> pasted) {
+            Macro macro,
+            int parameter,
+            Span site,
+            @Nullable Expansion parent,
+            int first,
+            Map<Integer, String> pasted,
+            boolean pastedNumber) {
         this.pasted = pasted;
+        this.pastedNumber = pastedNumber;
         this.macro = macro;
         this.parameter = parameter;
         this.site = site;
@@ -49,6 +57,11 @@ public final class Expansion {
     /** The arguments of one token each that the macro pasted to others, by their parameters. */
     public Map<Integer, String> pasted() {
         return pasted;
+    }
+
+    /** Whether it has no tokens because it gave a number that was pasted to the end of the next one, as in {@code b##slot}. */
+    public boolean isPastedNumber() {
+        return pastedNumber;
     }
 
     public @Nullable Expansion parent() {

@@ -31,7 +31,9 @@ public sealed interface Expr {
 
         @Override
         public long traits() {
-            return Traits.of(type.kind());
+            ScalarKind kind = type.kind();
+            return Traits.of(kind)
+                    | (kind.isFloating() && !Double.isFinite(kind.decode(value)) ? Traits.NO_GLSL_OPERATOR : 0);
         }
     }
 
@@ -76,7 +78,11 @@ public sealed interface Expr {
     /** An element of an array, matrix or vector, by a scalar of any integer kind. */
     record Index(Expr base, Expr index, Origin origin, long traits) implements Expr {
         public Index(Expr base, Expr index, Origin origin) {
-            this(base, index, origin, base.traits() | index.traits());
+            this(
+                    base,
+                    index,
+                    origin,
+                    (base.type() instanceof Type.Scalar ? Traits.SWIZZLE : 0) | base.traits() | index.traits());
         }
 
         @Override
@@ -170,7 +176,14 @@ public sealed interface Expr {
     /** An operator on one operand, whose type it keeps. */
     record Unary(UnaryOp op, Expr operand, Origin origin, long traits) implements Expr {
         public Unary(UnaryOp op, Expr operand, Origin origin) {
-            this(op, operand, origin, (op.assigns() ? Traits.ASSIGNMENT | Traits.UPDATE : 0) | operand.traits());
+            this(
+                    op,
+                    operand,
+                    origin,
+                    (op.assigns()
+                                    ? Traits.ASSIGNMENT | Traits.UPDATE
+                                    : op == UnaryOp.NOT ? Traits.ofResult(operand.type()) : 0)
+                            | operand.traits());
         }
 
         @Override
@@ -182,7 +195,7 @@ public sealed interface Expr {
     /** An operator on two operands. {@link Exprs#binary} works out the type. */
     record Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin, long traits) implements Expr {
         public Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin) {
-            this(op, left, right, type, origin, Traits.of(op) | left.traits() | right.traits() | type.traits());
+            this(op, left, right, type, origin, Traits.of(op) | left.traits() | right.traits() | Traits.ofResult(type));
         }
     }
 
@@ -237,7 +250,12 @@ public sealed interface Expr {
      */
     record Convert(Type type, Expr operand, boolean written, Origin origin, long traits) implements Expr {
         public Convert(Type type, Expr operand, boolean written, Origin origin) {
-            this(type, operand, written, origin, Traits.CONVERSION | type.traits() | operand.traits());
+            this(
+                    type,
+                    operand,
+                    written,
+                    origin,
+                    Traits.ofConversion(operand.type(), type) | type.traits() | operand.traits());
         }
     }
 
@@ -278,7 +296,7 @@ public sealed interface Expr {
                     List.copyOf(arguments),
                     type,
                     origin,
-                    Traits.INTRINSIC | Traits.ofExpressions(arguments) | type.traits());
+                    Traits.of(builtin) | Traits.ofExpressions(arguments) | type.traits());
         }
     }
 

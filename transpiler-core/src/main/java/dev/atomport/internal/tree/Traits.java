@@ -62,7 +62,9 @@ public final class Traits {
 
     // Expressions
     public static final long SYSTEM_VALUE = 1L << 21;
+    /** A swizzle, or an index into a scalar. */
     public static final long SWIZZLE = 1L << 22;
+
     public static final long RAW = 1L << 23;
     public static final long COUNTER = 1L << 24;
     public static final long LENGTH = 1L << 25;
@@ -83,6 +85,16 @@ public final class Traits {
     public static final long BARRIER = 1L << 36;
     public static final long SEQUENCE = 1L << 37;
     public static final long SPELLED = 1L << 38;
+    /** A conversion from or to anything but a scalar or a vector. */
+    public static final long AGGREGATE_CONVERSION = 1L << 59;
+    /** {@code &}, {@code |} or {@code ^}. */
+    public static final long BITWISE = 1L << 60;
+    /** An operator that gives a vector of bools, or a literal that is not finite: what GLSL has functions for. */
+    public static final long NO_GLSL_OPERATOR = 1L << 61;
+    /** A built-in that takes derivatives; a lookup may too. */
+    public static final long DERIVATIVE = 1L << 62;
+
+    public static final long NON_UNIFORM = 1L << 63;
 
     // Statements and declarations
     public static final long LOOP = 1L << 39;
@@ -133,8 +145,29 @@ public final class Traits {
             return SHIFT_OR_REMAINDER;
         } else if (op == BinaryOp.ALL_EQUAL || op == BinaryOp.ANY_NOT_EQUAL) {
             return WHOLE_COMPARISON;
+        } else if (op == BinaryOp.BIT_AND || op == BinaryOp.BIT_OR || op == BinaryOp.BIT_XOR) {
+            return BITWISE;
         }
         return op == BinaryOp.AND || op == BinaryOp.OR ? SHORT_CIRCUIT : 0;
+    }
+
+    static long of(Builtin builtin) {
+        Feature feature = builtin.feature();
+        boolean derivative = feature == Feature.DERIVATIVES || feature == Feature.DERIVATIVE_CONTROL;
+        return INTRINSIC | (derivative ? DERIVATIVE : builtin == Builtin.NON_UNIFORM ? NON_UNIFORM : 0);
+    }
+
+    static long ofConversion(Type from, Type to) {
+        boolean plain = (from instanceof Type.Scalar || from instanceof Type.Vector)
+                && (to instanceof Type.Scalar || to instanceof Type.Vector);
+        return plain ? CONVERSION : CONVERSION | AGGREGATE_CONVERSION;
+    }
+
+    /** Those of an operator that gives this type. */
+    static long ofResult(Type type) {
+        return type instanceof Type.Vector vector && vector.kind() == ScalarKind.BOOL
+                ? type.traits() | NO_GLSL_OPERATOR
+                : type.traits();
     }
 
     /** Those of something that holds a value of this type. */

@@ -3,6 +3,7 @@ package dev.atomport.internal.print;
 import static dev.atomport.internal.print.Ports.assertHas;
 import static dev.atomport.internal.print.Ports.assertLacks;
 import static dev.atomport.internal.print.Ports.body;
+import static dev.atomport.internal.print.Ports.fromGlsl;
 import static dev.atomport.internal.print.Ports.fromHlsl;
 import static dev.atomport.internal.print.Ports.messages;
 import static dev.atomport.internal.print.Ports.of;
@@ -33,6 +34,66 @@ class MacroKeeperTest {
         assertEquals(portedUse + "\n", body(port));
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '@', textBlock = """
+            ARGS x, y            @ float x = 1, y = 2; x = max(ARGS); @ ARGS x, y             @ x = max(ARGS);
+            FOR(i, n) for (int i = 0; i < n; i++) @ FOR(k, 4) { data[k] = 1; } @ FOR(i, n) for (int i = 0; i < n; i++) @ FOR(k, 4) {
+            IF_SET(i) if (data[i]) @ IF_SET(2) data[0] = 1;           @ IF_SET(i) if (data[i] != 0u) @ IF_SET(2) data[0] = 1u;
+            UNROLL [unroll]      @ UNROLL for (;;) { break; }         @ UNROLL [[unroll]]     @ UNROLL for (;;)
+            SUM 1 + 2            @ int a = SUM; int b = SUM * a;      @ SUM 1 + 2             @ int b = SUM * a;
+            AT(i) data[4 + i]    @ AT(data[0] + 1) = 0;               @ AT(i) data[4 + i]     @ AT(data[0] + 1u) = 0u;
+            REAL min16float      @ float a = 1; a = (REAL) a;         @ REAL float            @ a = REAL(a);
+            V vector<float, 3>   @ V v = 0;                           @ V vec3                @ V v = vec3(0.0);
+            FIXED static const   @ FIXED int n = 2;                   @ FIXED const           @ FIXED int n = 2;
+            """)
+    void aMacroStaysThatIsNoWholeExpressionOrStatement(String definition, String use, String ported, String portedUse) {
+        Translation port = fromHlsl("#define " + definition, use);
+        assertHas("#define " + ported + "\n", port);
+        assertHas(portedUse, port);
+    }
+
+    @Test
+    void macrosForQualifiersAndParametersStay() {
+        String macros = "#define OUT(T) out T\n#define INLINE\n#define PAIR int a, in int b\n";
+        String function = "INLINE void add(PAIR, OUT(int) c) { c = a + b; }\n";
+        Translation port = fromHlsl(macros + "#define LDS groupshared\nLDS int sum;\n" + function, "add(1, 2, sum);");
+        assertHas(macros + "#define LDS shared\nLDS int sum;\n" + function, port);
+    }
+
+    @Test
+    void aQualifierThatThePortAddsIsNoPartOfAMacro() {
+        Translation port = fromGlsl("#define FIXED const\n#define FINE highp\nFIXED FINE uint n = 2u;", "data[0] = n;");
+        assertHas("#define FIXED const\nstatic FIXED uint n = 2u;", port);
+        assertLacks("FINE", port);
+    }
+
+    @Test
+    void aMacroForTheGroupSizeStaysInBothDirections() {
+        Translation port = of("#define GROUP(x, y) [numthreads(x, y, 1)]\nGROUP(8, 4)\nvoid main() {}");
+        assertHas("#define GROUP(x, y) layout(local_size_x = x, local_size_y = y) in;\n", port);
+        assertHas("GROUP(8, 4)\n", port);
+        assertHas("#define GROUP(x, y) [numthreads(x, y, 1)]\n", of(port.text()));
+    }
+
+    @Test
+    void usesThatConvertAnArgumentDifferentlyDoSoInTheCall() {
+        Translation port = fromHlsl("#define SET(i, v) found[i] = v", "int found[2]; SET(0, 1); SET(1, data[0]);");
+        assertHas("SET(0, 1); SET(1, int(data[0]));", port);
+    }
+
+    @Test
+    void aMacroForNothingWithArgumentsGoesWithANote() {
+        Translation port = fromHlsl("#define CHECK(x)", "CHECK(frac(1.5) > 0); data[0] = 1;");
+        assertLacks("CHECK", port);
+        assertEquals(1, messages(port, "macro-expanded").size());
+    }
+
+    @Test
+    void aLongBodyKeepsItsLines() {
+        Translation port = fromHlsl("#define BITS(a) \\\n    ((a << 1) | \\\n    (a << 2))", "int n = BITS(1);");
+        assertHas("((a << 1) | \\\n", port);
+    }
+
     @Test
     void macrosStayWithinMacros() {
         Translation port = fromHlsl(
@@ -61,9 +122,9 @@ class MacroKeeperTest {
     }
 
     @Test
-    void aMacroThatIsNoWholeExpressionIsExpandedWhereItIsNot() {
-        Translation port = fromHlsl("#define SUM 1 + 2", "int a = SUM;\nint b = SUM * a;");
-        assertEquals("int a = SUM;\nint b = 1 + 2 * a;\n", body(port));
+    void aUseThatIsNoWholeExpressionAndPortsOtherwiseIsExpanded() {
+        Translation port = fromHlsl("#define SUM 1 + 2", "int a = SUM;\nfloat b = SUM * 0.5;");
+        assertEquals("int a = SUM;\nfloat b = 1.0 + 2.0 * 0.5;\n", body(port));
         assertEquals(1, messages(port, "macro-expanded-here").size());
     }
 

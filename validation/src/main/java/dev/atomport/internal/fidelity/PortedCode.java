@@ -115,6 +115,7 @@ final class PortedCode extends Walker {
 
     private static boolean yieldsCode(Expansion expansion, List<Token> tokens) {
         return expansion.end() < 0
+                || expansion.isPastedNumber()
                 || tokens.subList(expansion.first(), expansion.end()).stream()
                         .anyMatch(token -> token.kind() != TokenKind.STRING);
     }

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -26,6 +27,8 @@ final class ArrangeLookups extends Rewriter {
     private final Reordering reordering;
 
     private ArrangeLookups(Shader shader) {
+        super(Traits.TEXTURE);
+
         reordering = new Reordering(shader);
     }
 

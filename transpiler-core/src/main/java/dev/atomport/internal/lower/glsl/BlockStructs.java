@@ -7,11 +7,13 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -25,12 +27,14 @@ final class BlockStructs extends Walker {
 
     private @Nullable Symbol above;
 
-    private BlockStructs() {}
+    private BlockStructs() {
+        super(Traits.STRUCT);
+    }
 
     static Set<StructType> find(Shader shader) {
         BlockStructs finder = new BlockStructs();
         Symbol previous = null;
-        for (Decl declaration : shader.declarations()) {
+        for (Decl declaration : shader.holds(Traits.STRUCT) ? shader.declarations() : List.<Decl>of()) {
             finder.above = previous;
             finder.declaration(declaration);
             previous = declaration.symbol();

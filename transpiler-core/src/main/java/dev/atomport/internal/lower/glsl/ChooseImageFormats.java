@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -25,12 +26,17 @@ final class ChooseImageFormats extends Rewriter {
     private final Diagnostics diagnostics;
 
     private ChooseImageFormats(ResourceUsage usage, GlslTarget target, Diagnostics diagnostics) {
+        super(Traits.TEXTURE);
+
         this.usage = usage;
         this.target = target;
         this.diagnostics = diagnostics;
     }
 
     static Shader run(Shader shader, GlslTarget target, Diagnostics diagnostics) {
+        if (!GlslExprs.declares(shader, GlslExprs::isImage)) {
+            return shader;
+        }
         return new ChooseImageFormats(new ResourceUsage(shader), target, diagnostics).rewrite(shader);
     }
 

@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -43,10 +44,12 @@ final class CombineSamplers extends Rewriter {
     }
 
     private CombineSamplers(Shader shader, GlslTarget target, Diagnostics diagnostics) {
+        super(Traits.TEXTURE);
+
         this.target = target;
         this.diagnostics = diagnostics;
         this.units = new FreeBindings(shader, CombineSamplers::isSampled);
-        new Walker() {
+        new Walker(Traits.TEXTURE) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Texture lookup) {

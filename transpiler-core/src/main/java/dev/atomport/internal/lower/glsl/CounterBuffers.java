@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -19,11 +20,15 @@ final class CounterBuffers extends Walker {
     private final Set<Variable> counted = new HashSet<>();
     private final Set<Variable> usedOtherwise = new HashSet<>();
 
-    private CounterBuffers() {}
+    private CounterBuffers() {
+        super(Traits.BUFFER);
+    }
 
     static Set<Variable> find(Shader shader) {
         CounterBuffers finder = new CounterBuffers();
-        finder.shader(shader);
+        if (shader.holds(Traits.ATOMIC)) {
+            finder.shader(shader);
+        }
         finder.counted.removeAll(finder.usedOtherwise);
         return finder.counted;
     }

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -38,6 +39,8 @@ final class EncodeHandles extends Rewriter {
     private final Map<Variable, Variable> numbers = new HashMap<>();
 
     private EncodeHandles(HandleFlow flow) {
+        super(Traits.HANDLE);
+
         this.flow = flow;
         for (Variable resource : flow.dynamicResources()) {
             numbers.put(

@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -19,7 +20,9 @@ import dev.atomport.internal.tree.UnaryOp;
  * <pre>{@code count *= 0.5;   ->   count = int(count * 0.5);}</pre>
  */
 final class ExpandAssignments extends Rewriter {
-    private ExpandAssignments() {}
+    private ExpandAssignments() {
+        super(Traits.UPDATE);
+    }
 
     static Shader run(Shader shader) {
         return new ExpandAssignments().rewrite(shader);

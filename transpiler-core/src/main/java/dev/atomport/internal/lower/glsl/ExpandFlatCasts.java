@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -16,7 +17,9 @@ import java.util.List;
  * <pre>{@code (Tile) 0   ->   Tile(0u, uvec4(0u))}</pre>
  */
 final class ExpandFlatCasts extends Rewriter {
-    private ExpandFlatCasts() {}
+    private ExpandFlatCasts() {
+        super(Traits.AGGREGATE_CONVERSION);
+    }
 
     static Shader run(Shader shader) {
         return new ExpandFlatCasts().rewrite(shader);

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Walker;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,7 +20,9 @@ final class ExprFinder extends Walker {
     private final Map<Routine, Optional<Expr>> searched = new HashMap<>();
     private @Nullable Expr found;
 
-    ExprFinder(Shader shader, Predicate<Expr> test) {
+    /** Only an expression with one of the {@code concerns} can pass the test. */
+    ExprFinder(Shader shader, long concerns, Predicate<Expr> test) {
+        super(concerns | Traits.FUNCTION);
         this.test = test;
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (function.body() != null) {
@@ -29,13 +32,20 @@ final class ExprFinder extends Walker {
     }
 
     /** The first such expression that the entry point reaches. */
-    static @Nullable Expr reached(Shader shader, Predicate<Expr> test) {
-        ExprFinder finder = new ExprFinder(shader, test);
+    static @Nullable Expr reached(Shader shader, long concerns, Predicate<Expr> test) {
+        if (!shader.holds(concerns)) {
+            return null;
+        }
+        ExprFinder finder = new ExprFinder(shader, concerns, test);
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             finder.declaration(global);
         }
         finder.call(shader.entry());
         return finder.found;
+    }
+
+    static @Nullable Expr reachedDerivative(Shader shader) {
+        return reached(shader, Traits.TEXTURE | Traits.DERIVATIVE, GlslExprs::takesDerivatives);
     }
 
     boolean isIn(Stmt stmt) {

@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -28,7 +29,9 @@ import java.util.Map;
 final class ExtractRawAccessors extends Rewriter {
     private final Map<List<Object>, Routine> accessors = new HashMap<>();
 
-    private ExtractRawAccessors() {}
+    private ExtractRawAccessors() {
+        super(Traits.RAW);
+    }
 
     static Shader run(Shader shader) {
         return new ExtractRawAccessors().rewrite(shader);

@@ -1,11 +1,13 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.List;
@@ -16,10 +18,18 @@ import java.util.List;
  * <pre>{@code struct Tag {};   ->   struct Tag { int unused; };}</pre>
  */
 final class FillEmptyStructs extends Rewriter {
-    private FillEmptyStructs() {}
+    private FillEmptyStructs() {
+        super(Traits.STRUCT);
+    }
 
     static Shader run(Shader shader) {
-        return new FillEmptyStructs().rewrite(shader);
+        for (Decl declaration : shader.declarations()) {
+            if (declaration instanceof Decl.Struct struct
+                    && struct.type().fields().isEmpty()) {
+                return new FillEmptyStructs().rewrite(shader);
+            }
+        }
+        return shader;
     }
 
     @Override

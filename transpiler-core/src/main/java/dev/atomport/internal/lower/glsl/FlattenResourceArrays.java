@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -19,7 +20,9 @@ import java.util.List;
  * <pre>{@code Texture2D t[2][3]; t[i][j]   ->   texture2D t[6]; t[i * 3u + j]}</pre>
  */
 final class FlattenResourceArrays extends Rewriter {
-    private FlattenResourceArrays() {}
+    private FlattenResourceArrays() {
+        super(Traits.INDIRECT_HANDLE);
+    }
 
     static Shader run(Shader shader) {
         return new FlattenResourceArrays().rewrite(shader);

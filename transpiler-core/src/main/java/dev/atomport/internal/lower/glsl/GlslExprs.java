@@ -5,6 +5,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -12,9 +13,11 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Feature;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -56,6 +59,18 @@ final class GlslExprs {
             statements.add(Exprs.evaluate(value));
         }
         return new Stmt.Group(statements, origin);
+    }
+
+    /** A value after an operand that the port has no use for, but for what evaluating it does. */
+    static Expr after(Expr unused, Expr value) {
+        return EvaluateOnce.hasSideEffects(unused)
+                ? new Expr.Binary(
+                        BinaryOp.COMMA,
+                        unused,
+                        value,
+                        value.type(),
+                        value.origin().derived())
+                : value;
     }
 
     /** A whole number in every component of a type. */
@@ -208,6 +223,21 @@ final class GlslExprs {
 
     static boolean isCallOf(Expr expr, Builtin builtin) {
         return expr instanceof Expr.Intrinsic call && call.builtin() == builtin;
+    }
+
+    /** Whether the type of some resource, less its array dimensions, passes a test. */
+    static boolean declares(Shader shader, Predicate<Type> test) {
+        for (Decl declaration : shader.declarations()) {
+            if (declaration instanceof Decl.Resource resource
+                    && test.test(Types.innermost(resource.variable().type()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean isImage(Type type) {
+        return type instanceof TextureType image && image.usage() == TextureType.Usage.STORAGE;
     }
 
     /** The resource that a handle names outright, with or without indices; or null. */

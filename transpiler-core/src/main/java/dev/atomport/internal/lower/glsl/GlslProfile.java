@@ -2,17 +2,19 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Symbol;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -20,6 +22,7 @@ import java.util.Set;
 final class GlslProfile {
     private final GlslTarget target;
     private final OptionalInt asked;
+    private final IdentityHashMap<Decl, Map<GlslCapability, Origin>> needs = new IdentityHashMap<>();
 
     GlslProfile(Options options) {
         this.target = options.target();
@@ -44,31 +47,29 @@ final class GlslProfile {
     }
 
     Shader refuseMissing(Shader shader) {
-        return new Rewriter() {
-            @Override
-            protected Decl declaration(Decl declaration) {
+        List<Decl> declarations = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            try {
                 for (Map.Entry<GlslCapability, Origin> need :
-                        CapabilityFinder.of(declaration, shader.stage()).entrySet()) {
+                        needsOf(declaration, shader.stage()).entrySet()) {
                     check(need.getKey(), need.getValue());
                 }
-                return declaration;
+                declarations.add(declaration);
+            } catch (Refusal refusal) {
+                Symbol symbol = Objects.requireNonNullElse(declaration.symbol(), shader.entry());
+                declarations.add(new Decl.Refused(symbol, List.of(refusal.diagnostic()), declaration.origin()));
             }
+        }
+        return shader.withDeclarations(declarations);
+    }
 
-            @Override
-            protected Variable changeVariable(Variable variable) {
-                return variable;
-            }
-
-            @Override
-            protected Routine changeRoutine(Routine routine) {
-                return routine;
-            }
-
-            @Override
-            protected StructType changeStruct(StructType struct) {
-                return struct;
-            }
-        }.rewrite(shader);
+    private Map<GlslCapability, Origin> needsOf(Decl declaration, Stage stage) {
+        Map<GlslCapability, Origin> found = needs.get(declaration);
+        if (found == null) {
+            found = CapabilityFinder.of(declaration, stage);
+            needs.put(declaration, found);
+        }
+        return found;
     }
 
     private void check(GlslCapability capability, Origin origin) {
@@ -92,7 +93,7 @@ final class GlslProfile {
     List<String> preamble(Shader shader) {
         Set<GlslCapability> needed = EnumSet.noneOf(GlslCapability.class);
         for (Decl declaration : shader.declarations()) {
-            needed.addAll(CapabilityFinder.of(declaration, shader.stage()).keySet());
+            needed.addAll(needsOf(declaration, shader.stage()).keySet());
         }
         int version = versions().get(0);
         for (GlslCapability capability : needed) {

@@ -76,6 +76,7 @@ public final class GlslWriter implements Writer {
         shader = target == GlslTarget.ES ? LiftSequences.run(shader) : shader;
 
         // Last, because every other pass converts, and because operands then no longer have exact types.
-        return WriteConversions.run(SimplifyConversions.run(shader), target);
+        shader = WriteConversions.run(SimplifyConversions.run(shader), target);
+        return target == GlslTarget.ES ? shader : KeepMacroLiterals.run(shader); // ES converts nothing by itself
     }
 }

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -26,6 +27,8 @@ final class GuardOperators extends Rewriter {
     private @Nullable ValueRanges ranges;
 
     private GuardOperators(Shader shader) {
+        super(Traits.SHIFT_OR_REMAINDER);
+
         this.shader = shader;
     }
 

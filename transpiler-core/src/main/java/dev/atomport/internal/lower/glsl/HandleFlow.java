@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -48,6 +49,8 @@ final class HandleFlow extends Walker {
     }
 
     HandleFlow(Shader shader, boolean passesTextures) {
+        super(Traits.HANDLE);
+
         this.passesTextures = passesTextures;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             positions.put(resource.variable(), positions.size());

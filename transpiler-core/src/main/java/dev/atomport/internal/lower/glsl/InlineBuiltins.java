@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -34,6 +35,8 @@ final class InlineBuiltins extends Rewriter {
     private final Reordering reordering;
 
     private InlineBuiltins(Shader shader, GlslTarget target) {
+        super(Traits.INTRINSIC | Traits.BITWISE);
+
         this.reordering = new Reordering(shader);
         this.target = target;
     }

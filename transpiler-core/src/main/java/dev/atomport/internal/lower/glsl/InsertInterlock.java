@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -33,7 +34,8 @@ final class InsertInterlock {
     }
 
     static Shader run(Shader shader) {
-        if (shader.stage() != Stage.FRAGMENT || ExprFinder.reached(shader, expr -> isOrdered(expr.type())) == null) {
+        if (shader.stage() != Stage.FRAGMENT
+                || ExprFinder.reached(shader, Traits.HANDLE, expr -> isOrdered(expr.type())) == null) {
             return shader;
         }
         List<Decl> declarations = new ArrayList<>();
@@ -44,7 +46,11 @@ final class InsertInterlock {
                 Origin origin = function.origin().derived();
                 declarations.add(
                         new Decl.Modes(List.of(new StageMode("pixel_interlock_ordered", false, null, origin)), origin));
-                guard(function, function.body(), new ExprFinder(shader, expr -> isOrdered(expr.type())), declarations);
+                guard(
+                        function,
+                        function.body(),
+                        new ExprFinder(shader, Traits.HANDLE, expr -> isOrdered(expr.type())),
+                        declarations);
             } else {
                 declarations.add(declaration);
             }

@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -32,6 +33,8 @@ final class JoinPairedSamplers extends Rewriter {
     private final Map<Variable, Boolean> compares = new HashMap<>();
 
     private JoinPairedSamplers(Shader shader) {
+        super(Traits.TEXTURE);
+
         Map<List<Integer>, List<Variable>> sharing = new HashMap<>();
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             sharing.computeIfAbsent(
@@ -51,6 +54,9 @@ final class JoinPairedSamplers extends Rewriter {
     }
 
     static Shader run(Shader shader) {
+        if (!shader.holds(Traits.TEXTURE)) {
+            return shader;
+        }
         JoinPairedSamplers pass = new JoinPairedSamplers(shader);
         return pass.partners.isEmpty() ? shader : pass.rewrite(shader);
     }
@@ -92,6 +98,10 @@ final class JoinPairedSamplers extends Rewriter {
 
     /** Parts the pairs of which one half is used without the other. */
     private final class Survey extends Walker {
+        Survey() {
+            super(Traits.TEXTURE);
+        }
+
         @Override
         public void expression(Expr expr) {
             if (expr instanceof Expr.Ref ref) {

@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -28,6 +29,8 @@ final class LowerControlFlow extends Rewriter {
     private final boolean hasHints;
 
     private LowerControlFlow(boolean hasHints) {
+        super(Traits.ATTRIBUTE | Traits.SWITCH | Traits.RETURN);
+
         this.hasHints = hasHints;
     }
 

@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -24,10 +25,14 @@ import java.util.Set;
  * <pre>{@code t[p] = t[q];   ->   imageStore(t, ivec2(p), vec4(imageLoad(t, ivec2(q)).x));}</pre>
  */
 final class LowerImages extends Rewriter {
-    private LowerImages() {}
+    private LowerImages() {
+        super(Traits.TEXTURE);
+    }
 
     static Shader run(Shader shader) {
-        return new LowerImages().rewrite(SimplifyWrites.run(shader, LowerImages::isInTexel));
+        return GlslExprs.declares(shader, GlslExprs::isImage)
+                ? new LowerImages().rewrite(SimplifyWrites.run(shader, LowerImages::isInTexel))
+                : shader;
     }
 
     private static boolean isInTexel(Expr place) {

@@ -2,6 +2,8 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
@@ -11,6 +13,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -31,6 +34,8 @@ final class LowerLayouts extends Rewriter {
     private final Map<Variable, Expr> specializationIds = new HashMap<>();
 
     private LowerLayouts(Shader shader, boolean takesExpressions) {
+        super(Traits.MODES | Traits.RESOURCE);
+
         this.shader = shader;
         this.takesExpressions = takesExpressions;
         for (Decl.Global global : shader.all(Decl.Global.class)) {
@@ -81,9 +86,7 @@ final class LowerLayouts extends Rewriter {
                 modes.add(new StageMode(
                         mode.name() + "_id", false, number(id), mode.origin().derived()));
             } else if (axis <= 0
-                    || !(value instanceof Expr.Literal size
-                            && size.value() == 1
-                            && !size.origin().isWholeMacro())) {
+                    || !(value instanceof Expr.Literal size && size.value() == 1 && !isFromMacroCall(size.origin()))) {
                 modes.add(new StageMode(mode.name(), mode.output(), value, mode.origin()));
             }
         }
@@ -93,13 +96,19 @@ final class LowerLayouts extends Rewriter {
         return new Decl.Modes(modes, settings.origin());
     }
 
+    /** Whether a macro or its argument gives a number, which then may not be 1 tomorrow. */
+    private static boolean isFromMacroCall(Origin number) {
+        Expansion macro = number.first().expansion();
+        return number.isWholeMacro() || (macro != null && macro.isArgument());
+    }
+
     private @Nullable Expr specializationId(Expr expr) {
         return expr instanceof Expr.Ref ref ? specializationIds.get(ref.variable()) : null;
     }
 
     /** Shader Model 6.6 makes quads of consecutive invocations in a row, and of two by two in anything taller. */
     private void addDerivativeGroups(List<StageMode> modes) {
-        Expr derivative = ExprFinder.reached(shader, GlslExprs::takesDerivatives);
+        Expr derivative = ExprFinder.reachedDerivative(shader);
         if (derivative != null) {
             List<Integer> size = shader.groupSize();
             boolean linear = size.get(1) == 1 && size.get(2) == 1;

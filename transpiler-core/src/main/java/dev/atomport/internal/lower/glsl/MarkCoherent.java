@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import org.jspecify.annotations.Nullable;
@@ -20,15 +21,21 @@ final class MarkCoherent extends Rewriter {
     private final @Nullable ResourceUsage fenced;
 
     private MarkCoherent(@Nullable ResourceUsage fenced) {
+        super(Traits.RESOURCE);
+
         this.fenced = fenced;
     }
 
     static Shader run(Shader shader) {
         Expr fence = ExprFinder.reached(
                 shader,
+                Traits.BARRIER,
                 expr -> expr instanceof Expr.Barrier barrier
                         && (barrier.fence().memory().contains(Ordering.Memory.BUFFER)
                                 || barrier.fence().memory().contains(Ordering.Memory.IMAGE)));
+        if (fence == null && !GlslExprs.declares(shader, InsertInterlock::isOrdered)) {
+            return shader;
+        }
         return new MarkCoherent(fence == null ? null : new ResourceUsage(shader)).rewrite(shader);
     }
 

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -20,6 +21,8 @@ final class PinArguments extends Rewriter {
     private final Reordering reordering;
 
     private PinArguments(Shader shader) {
+        super(Traits.FUNCTION);
+
         reordering = new Reordering(shader);
     }
 

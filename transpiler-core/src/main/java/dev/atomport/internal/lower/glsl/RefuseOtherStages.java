@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Variable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,16 @@ final class RefuseOtherStages extends Rewriter {
     private final boolean hasDerivatives;
 
     private RefuseOtherStages(Shader shader) {
+        super(Traits.SHARED
+                | Traits.DISCARD
+                | Traits.TEXTURE
+                | Traits.INTRINSIC
+                | Traits.BARRIER
+                | Traits.SYSTEM_VALUE);
+
         stage = shader.stage();
-        hasDerivatives = stage == Stage.FRAGMENT
-                || (stage == Stage.COMPUTE && ExprFinder.reached(shader, GlslExprs::takesDerivatives) != null);
+        hasDerivatives =
+                stage == Stage.FRAGMENT || (stage == Stage.COMPUTE && ExprFinder.reachedDerivative(shader) != null);
     }
 
     static Shader run(Shader shader) {

@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -45,6 +46,8 @@ final class RelaxConstants extends Rewriter {
     }
 
     private RelaxConstants(boolean strict) {
+        super(Traits.CONSTANT | Traits.PRIVATE | Traits.SPECIALIZATION | Traits.ARRAY);
+
         this.strict = strict;
     }
 

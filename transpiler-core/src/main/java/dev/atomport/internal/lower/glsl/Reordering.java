@@ -5,21 +5,26 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Tells when GLSL may evaluate operands in another order than HLSL does, or not at all. */
 final class Reordering {
-    private final Footprints footprints;
-    private final ExprFinder cooperation;
+    private final Shader shader;
+    private @Nullable Footprints footprints;
+    private @Nullable ExprFinder cooperation;
 
     Reordering(Shader shader) {
-        footprints = new Footprints(shader);
-        cooperation = new ExprFinder(
-                shader,
-                expr -> GlslExprs.takesDerivatives(expr)
-                        || (expr instanceof Expr.Intrinsic call
-                                && call.builtin().feature().isSubgroup()));
+        this.shader = shader;
+    }
+
+    private Footprints footprints() {
+        if (footprints == null) {
+            footprints = new Footprints(shader);
+        }
+        return footprints;
     }
 
     /** The operands as they are, or in temporaries if evaluating them in another order could be noticed. */
@@ -37,11 +42,20 @@ final class Reordering {
 
     /** Whether it matters if one expression is evaluated before some others or after them. */
     boolean conflict(Expr one, List<Expr> others) {
-        return footprints.of(one).conflictsWith(footprints.of(others));
+        return footprints().of(one).conflictsWith(footprints().of(others));
     }
 
     /** Whether leaving it unevaluated goes unnoticed, by this invocation and by its neighbours. */
     boolean isSkippable(Expr expr) {
-        return !footprints.of(expr).writes() && !cooperation.isIn(Exprs.evaluate(expr));
+        if (cooperation == null) {
+            cooperation = new ExprFinder(shader, Traits.TEXTURE | Traits.INTRINSIC, Reordering::cooperates);
+        }
+        return !footprints().of(expr).writes() && !cooperation.isIn(Exprs.evaluate(expr));
+    }
+
+    private static boolean cooperates(Expr expr) {
+        return GlslExprs.takesDerivatives(expr)
+                || (expr instanceof Expr.Intrinsic call
+                        && call.builtin().feature().isSubgroup());
     }
 }

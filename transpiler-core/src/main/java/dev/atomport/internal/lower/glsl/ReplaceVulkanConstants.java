@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +24,8 @@ final class ReplaceVulkanConstants extends Rewriter {
     private final FreeBindings bindings;
 
     private ReplaceVulkanConstants(Shader shader, GlslTarget target, Diagnostics diagnostics) {
+        super(Traits.BUFFER | Traits.SPECIALIZATION);
+
         this.target = GlslPortProblem.nameOf(target);
         this.diagnostics = diagnostics;
         this.bindings = new FreeBindings(

@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -20,6 +21,8 @@ final class ResourceUsage extends Walker {
     private final Set<Variable> comparedAsBits = new HashSet<>();
 
     ResourceUsage(Shader shader) {
+        super(Traits.HANDLE);
+
         shader(shader);
     }
 

@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.glsl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 
@@ -12,7 +13,9 @@ import dev.atomport.internal.tree.Types;
  * <pre>{@code int2x3 m; float1x3 r;   ->   ivec3 m[2]; vec3 r;}</pre>
  */
 final class RetypeMatrices extends Rewriter {
-    private RetypeMatrices() {}
+    private RetypeMatrices() {
+        super(Traits.MATRIX);
+    }
 
     static Shader run(Shader shader) {
         return new RetypeMatrices().rewrite(shader);
@@ -33,7 +36,7 @@ final class RetypeMatrices extends Rewriter {
         if (expr instanceof Expr.Index row
                 && row.base().type() instanceof Type.Matrix matrix
                 && matrix.vectors() == 1) {
-            return expression(row.base()); // the index can only be 0
+            return GlslExprs.after(expression(row.index()), expression(row.base())); // the index can only be 0
         }
         Expr rewritten = super.expression(expr);
         if (MatrixShapes.isThin(expr.type())

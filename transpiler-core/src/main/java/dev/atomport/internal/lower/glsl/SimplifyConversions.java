@@ -1,6 +1,8 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
@@ -8,6 +10,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -23,10 +26,15 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code if (n) v2 = v3 * 4;   ->   if (n != 0) v2 = (v3 * 4.0).xy;}</pre>
  */
 final class SimplifyConversions extends Rewriter {
-    private SimplifyConversions() {}
+    private final List<Token> tokens;
+
+    private SimplifyConversions(Shader shader) {
+        super(Traits.CONVERSION | Traits.CONSTRUCTION | Traits.SWIZZLE | Traits.UNUSUAL_WIDTH);
+        tokens = shader.text().tokens();
+    }
 
     static Shader run(Shader shader) {
-        return new SimplifyConversions().rewrite(shader);
+        return new SimplifyConversions(shader).rewrite(shader);
     }
 
     @Override
@@ -54,7 +62,7 @@ final class SimplifyConversions extends Rewriter {
                     ? scalar
                     : new Expr.Convert(swizzle.type(), scalar, true, expr.origin());
         } else if (expr instanceof Expr.Index index && index.base().type() instanceof Type.Scalar) {
-            return expression(index.base());
+            return GlslExprs.after(expression(index.index()), expression(index.base()));
         } else if (expr instanceof Expr.Index index) {
             Expr position = onlyChangesKind(index.index())
                             && isWord(Trees.operands(index.index()).get(0).type())
@@ -106,11 +114,10 @@ final class SimplifyConversions extends Rewriter {
         } else if (from instanceof Type.Vector && from.components() > to.components()) {
             Expr cut = Exprs.convert(GlslExprs.components(source, 0, to.components()), to);
             return GlslExprs.standIn(expression(cut), convert);
-        } else if (from.equals(to)
-                && !(convert.written() && convert.origin().first().expansion() != null)) {
-            return expression(source); // a cast in a macro stays, since another use may need it
+        } else if (from.equals(to) && !castsByMacro(convert)) {
+            return expression(source);
         }
-        Expr literal = respelled(source, to, derived);
+        Expr literal = castsByMacro(convert) && !isInSameMacro(source, convert) ? null : respelled(source, to, derived);
         if (literal != null) {
             return Trees.withOrigin(literal, convert.written() ? convert.origin() : source.origin());
         } else if (isTruthOfScalar(convert)) {
@@ -123,6 +130,19 @@ final class SimplifyConversions extends Rewriter {
             return expression(new Expr.Construct(to, construct.parts(), false, source.origin()));
         }
         return new Expr.Convert(to, expression(source), convert.written(), convert.origin());
+    }
+
+    /** Whether a cast or its type is a macro's, so that it stays: another use or definition may need it. */
+    private boolean castsByMacro(Expr.Convert cast) {
+        Token first = cast.origin().first();
+        return cast.written()
+                && (first.expansion() != null
+                        || (first.is("(") && tokens.get(first.index() + 1).expansion() != null));
+    }
+
+    private static boolean isInSameMacro(Expr operand, Expr cast) {
+        Expansion macro = cast.origin().first().expansion();
+        return macro != null && macro.equals(operand.origin().first().expansion());
     }
 
     /** Whether an operand is itself an unwritten conversion that changes nothing about the value that is wanted. */

@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -23,6 +24,7 @@ final class SimplifyWrites extends Rewriter {
     private final Predicate<Expr> unnameable;
 
     private SimplifyWrites(Predicate<Expr> unnameable) {
+        super(Traits.HANDLE | Traits.SHARED);
         this.unnameable = unnameable;
     }
 

@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -58,7 +59,9 @@ final class SpecialiseFunctions {
 
     /** With {@code passesTextures}, parameters that are one texture or sampler stay. */
     static Shader run(Shader shader, boolean passesTextures) {
-        return new SpecialiseFunctions(shader, passesTextures).specialise(shader);
+        return shader.holds(Traits.INDIRECT_HANDLE)
+                ? new SpecialiseFunctions(shader, passesTextures).specialise(shader)
+                : shader;
     }
 
     /** Whether Vulkan's GLSL has parameters of this type. */
@@ -146,7 +149,7 @@ final class SpecialiseFunctions {
     }
 
     private static Shader renamed(Shader shader, Map<Routine, String> names) {
-        return new Rewriter() {
+        return new Rewriter(Traits.FUNCTION) {
             @Override
             protected Routine changeRoutine(Routine routine) {
                 String name = names.get(routine);
@@ -163,6 +166,7 @@ final class SpecialiseFunctions {
         private final Map<Variable, Expr> bound = new HashMap<>();
 
         Resolver(boolean copying) {
+            super(copying ? Traits.EVERYTHING : Traits.INDIRECT_HANDLE);
             this.copying = copying;
         }
 

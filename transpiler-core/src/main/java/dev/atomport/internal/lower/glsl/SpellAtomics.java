@@ -14,6 +14,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -34,6 +35,8 @@ final class SpellAtomics extends Rewriter {
     private boolean writesImages;
 
     private SpellAtomics(Shader shader, GlslTarget target) {
+        super(Traits.ATOMIC | Traits.BARRIER);
+
         this.stage = shader.stage();
         this.target = target;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {

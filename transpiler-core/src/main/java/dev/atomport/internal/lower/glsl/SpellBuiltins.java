@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Signature;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -24,7 +25,9 @@ import java.util.TreeSet;
  * <pre>{@code lerp(a, b, 0.5); v < w   ->   mix(a, b, 0.5); lessThan(v, w)}</pre>
  */
 final class SpellBuiltins extends Rewriter {
-    private SpellBuiltins() {}
+    private SpellBuiltins() {
+        super(Traits.INTRINSIC | Traits.NO_GLSL_OPERATOR);
+    }
 
     static Shader run(Shader shader) {
         return new SpellBuiltins().rewrite(shader);

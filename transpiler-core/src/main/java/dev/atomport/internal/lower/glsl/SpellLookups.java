@@ -16,6 +16,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -32,6 +33,8 @@ final class SpellLookups extends Rewriter {
     private final Stage stage;
 
     private SpellLookups(Stage stage) {
+        super(Traits.TEXTURE);
+
         this.stage = stage;
     }
 

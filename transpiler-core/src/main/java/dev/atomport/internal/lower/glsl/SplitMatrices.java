@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -21,7 +22,9 @@ import java.util.function.Predicate;
  * <pre>{@code abs(m)   ->   mat2(abs(m[0]), abs(m[1]))}</pre>
  */
 final class SplitMatrices extends Rewriter {
-    private SplitMatrices() {}
+    private SplitMatrices() {
+        super(Traits.MATRIX);
+    }
 
     static Shader run(Shader shader) {
         return new SplitMatrices().rewrite(shader);

@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 
@@ -20,20 +21,24 @@ final class SpreadNonUniform extends Rewriter {
     private final boolean everywhere;
 
     private SpreadNonUniform(boolean everywhere) {
+        super(Traits.NON_UNIFORM | Traits.INDIRECT_HANDLE);
+
         this.everywhere = everywhere;
     }
 
     static boolean isUsedBy(Shader shader) {
-        return ExprFinder.reached(shader, SpreadNonUniform::isMark) != null;
+        return ExprFinder.reached(shader, Traits.NON_UNIFORM, SpreadNonUniform::isMark) != null;
     }
 
     static Shader run(Shader shader) {
-        return new SpreadNonUniform(ExprFinder.reached(withoutDirectMarks(shader), SpreadNonUniform::isMark) != null)
+        return new SpreadNonUniform(
+                        ExprFinder.reached(withoutDirectMarks(shader), Traits.NON_UNIFORM, SpreadNonUniform::isMark)
+                                != null)
                 .rewrite(shader);
     }
 
     private static Shader withoutDirectMarks(Shader shader) {
-        return new Rewriter() {
+        return new Rewriter(Traits.NON_UNIFORM) {
             @Override
             protected Expr expression(Expr expr) {
                 return expr instanceof Expr.Index element

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,27 +18,34 @@ import java.util.Set;
  * <pre>{@code struct Bone { row_major float3x4 pose; };   ->   struct Bone { mat3x4 pose; };}</pre>
  */
 final class StripMemberLayouts extends Rewriter {
-    private final Set<StructType> declared = new HashSet<>();
+    private final Set<StructType> stating = new HashSet<>();
 
     private StripMemberLayouts(Shader shader) {
+        super(Traits.STRUCT);
+
         for (Decl.Struct struct : shader.all(Decl.Struct.class)) {
-            declared.add(struct.type());
+            for (Field field : struct.type().fields()) {
+                if (field.offset() >= 0 || field.order() != null) {
+                    stating.add(struct.type());
+                }
+            }
         }
     }
 
     static Shader run(Shader shader) {
-        return new StripMemberLayouts(shader).rewrite(shader);
+        StripMemberLayouts pass = new StripMemberLayouts(shader);
+        return pass.stating.isEmpty() ? shader : pass.rewrite(shader);
     }
 
     @Override
     protected StructType changeStruct(StructType struct) {
         StructType rewritten = super.changeStruct(struct);
         List<Field> fields = new ArrayList<>();
-        boolean stated = false;
+
         for (Field field : rewritten.fields()) {
-            stated |= field.offset() >= 0 || field.order() != null;
+
             fields.add(field.withOffset(-1).withOrder(null));
         }
-        return stated && declared.contains(struct) ? rewritten.withFields(fields) : rewritten;
+        return stating.contains(struct) ? rewritten.withFields(fields) : rewritten;
     }
 }

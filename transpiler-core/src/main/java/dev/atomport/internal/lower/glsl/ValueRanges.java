@@ -34,6 +34,9 @@ final class ValueRanges {
     private final Map<Variable, Stmt.For> counters = new HashMap<>();
     private final Map<Variable, Range> known = new HashMap<>();
     private final List<Integer> groupSize;
+    /** The shader, until the first variable is asked about. */
+    private @Nullable Shader unsurveyed;
+
     private int depth;
 
     /** Bounds on every component. Doubles cannot overflow, and are exact wherever the bounds matter. */
@@ -65,7 +68,7 @@ final class ValueRanges {
             specialized |= shader.mode(axis + "_id") != null;
         }
         groupSize = specialized ? List.of(1024, 1024, 64) : shader.groupSize();
-        new Survey().shader(shader);
+        unsurveyed = shader;
     }
 
     Range of(Expr expr) {
@@ -165,6 +168,10 @@ final class ValueRanges {
     }
 
     private Range variable(Variable variable, ScalarKind kind) {
+        if (unsurveyed != null) {
+            new Survey().shader(unsurveyed);
+            unsurveyed = null;
+        }
         Range range = known.get(variable);
         if (range == null) {
             range = Range.of(kind);

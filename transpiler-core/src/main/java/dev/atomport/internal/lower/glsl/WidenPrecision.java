@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 
 /**
  * Copies the values that OpenGL ES gives at low precision to variables, which have the highest. An operation there is only
@@ -12,7 +13,9 @@ import dev.atomport.internal.tree.Shader;
  * <pre>{@code countbits(x) * 1000   ->   int result = bitCount(x); uint(result) * 1000u}</pre>
  */
 final class WidenPrecision extends Rewriter {
-    private WidenPrecision() {}
+    private WidenPrecision() {
+        super(Traits.INTRINSIC | Traits.SYSTEM_VALUE);
+    }
 
     static Shader run(Shader shader) {
         return new WidenPrecision().rewrite(shader);

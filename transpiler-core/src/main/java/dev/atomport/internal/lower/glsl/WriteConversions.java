@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -33,6 +34,8 @@ final class WriteConversions extends Rewriter {
     private final Map<String, Set<Routine>> overloads = new HashMap<>();
 
     private WriteConversions(Shader shader, boolean desktop) {
+        super(Traits.CONVERSION | Traits.CONSTRUCTION);
+
         this.desktop = desktop;
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             overloads
@@ -157,7 +160,7 @@ final class WriteConversions extends Rewriter {
     }
 
     /** Before GLSL 4.60 the bitwise operators do not. */
-    private static boolean convertsKinds(BinaryOp op) {
+    static boolean convertsKinds(BinaryOp op) {
         return SplitMatrices.isArithmetic(op) || op.isComparison() || op == BinaryOp.REMAINDER;
     }
 

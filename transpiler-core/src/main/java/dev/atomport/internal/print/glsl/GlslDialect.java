@@ -5,28 +5,22 @@ import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.Binding;
-import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
-import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 
 /** GLSL, for one stage and target. */
@@ -34,11 +28,14 @@ public final class GlslDialect implements Dialect {
     private final Stage stage;
     private final GlslTarget target;
     private final List<String> preamble;
+    private final GlslResources resources;
 
     public GlslDialect(Stage stage, GlslTarget target, List<String> preamble) {
         this.stage = stage;
         this.target = target;
         this.preamble = List.copyOf(preamble);
+        this.resources =
+                new GlslResources(target, preamble.contains("#extension GL_EXT_scalar_block_layout : require"));
     }
 
     @Override
@@ -128,11 +125,12 @@ public final class GlslDialect implements Dialect {
 
     @Override
     public void qualifiers(Field field, StructType owner, Output out) {
-        // A struct's members take no qualifiers, and lowering leaves an offset or order only on those of blocks.
+        // Lowering leaves an offset or order only on the members of blocks.
         new LayoutList(out)
                 .number("offset", field.offset())
-                .word(field.order() == null ? null : order(field.order()))
+                .word(field.order() == null ? null : GlslResources.order(field.order()))
                 .close();
+        word(field.qualifiers().contains(Qualifier.PRECISE), "precise", out);
     }
 
     @Override
@@ -200,57 +198,7 @@ public final class GlslDialect implements Dialect {
 
     @Override
     public void resource(Decl.Resource resource, Output out) {
-        Variable variable = resource.variable();
-        Type type = Types.innermost(variable.type());
-        LayoutList layout = new LayoutList(out);
-        if (type instanceof BufferType block) {
-            layout.word(block.kind() == BufferType.Kind.PUSH_CONSTANT ? "push_constant" : null);
-            layout.word(block.packing().name().toLowerCase(Locale.ROOT));
-            layout.word(block.order() == MatrixOrder.BY_VECTOR ? null : order(block.order()));
-        } else if (type instanceof TextureType texture) {
-            layout.word(texture.usage() == TextureType.Usage.STORAGE ? texture.format() : null);
-            layout.number(
-                    "input_attachment_index",
-                    texture.usage() == TextureType.Usage.SUBPASS
-                            ? resource.binding().offset()
-                            : -1);
-        }
-        Binding binding = resource.binding();
-        if (!(type instanceof BufferType block && block.kind() == BufferType.Kind.PUSH_CONSTANT)) {
-            boolean namedSet = binding.writtenSet() != null
-                    && (!(binding.writtenSet() instanceof Expr.Literal)
-                            || binding.writtenSet().origin().isWholeMacro());
-            layout.number(
-                    "set",
-                    target == GlslTarget.VULKAN && (binding.set() > 0 || namedSet) ? binding.set() : -1,
-                    binding.writtenSet());
-            layout.number("binding", binding.number(), binding.writtenNumber());
-        }
-        layout.close();
-        word(variable.has(Qualifier.COHERENT), "coherent", out);
-        if (type instanceof BufferType block) {
-            block(variable, block, out);
-        } else {
-            word(variable.has(Qualifier.READ_ONLY), "readonly", out);
-            word(variable.has(Qualifier.WRITE_ONLY), "writeonly", out);
-            out.text(target == GlslTarget.ES ? "uniform highp " : "uniform ");
-            out.declarator(variable);
-        }
-        out.text(";");
-    }
-
-    private static void block(Variable variable, BufferType block, Output out) {
-        boolean storage = block.kind() == BufferType.Kind.BLOCK;
-        word(storage && block.access() == Access.READ, "readonly", out);
-        out.text(storage ? "buffer " : "uniform ");
-        StructType members = (StructType) block.content();
-        out.name(block.anonymous() ? variable : members);
-        out.fields(members);
-        if (!block.anonymous()) {
-            out.text(" ");
-            out.name(variable);
-            out.dimensions(variable.type());
-        }
+        resources.print(resource, out);
     }
 
     @Override
@@ -290,11 +238,7 @@ public final class GlslDialect implements Dialect {
         };
     }
 
-    private static String order(MatrixOrder order) {
-        return order == MatrixOrder.BY_VECTOR ? "column_major" : "row_major";
-    }
-
-    private static void word(boolean applies, String word, Output out) {
+    static void word(boolean applies, String word, Output out) {
         if (applies) {
             out.text(word + " ");
         }

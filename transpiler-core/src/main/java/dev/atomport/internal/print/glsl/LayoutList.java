@@ -1,6 +1,7 @@
 package dev.atomport.internal.print.glsl;
 
 import dev.atomport.internal.print.Output;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Expr;
 import org.jspecify.annotations.Nullable;
 
@@ -8,15 +9,38 @@ import org.jspecify.annotations.Nullable;
 final class LayoutList {
     private final Output out;
     private boolean open;
+    private boolean ready;
 
     LayoutList(Output out) {
         this.out = out;
     }
 
+    /** Moves to where the next qualifier begins. */
+    LayoutList next() {
+        if (!ready) {
+            out.text(open ? ", " : "layout(");
+        }
+        open = true;
+        ready = true;
+        return this;
+    }
+
     LayoutList word(@Nullable String qualifier) {
         if (qualifier != null) {
-            out.text((open ? ", " : "layout(") + qualifier);
-            open = true;
+            next();
+            out.text(qualifier);
+            ready = false;
+        }
+        return this;
+    }
+
+    /** A qualifier that stands for an attribute of the source. */
+    LayoutList word(@Nullable String qualifier, @Nullable Origin written) {
+        if (qualifier != null) {
+            next();
+            int node = out.begin(written);
+            word(qualifier);
+            out.end(node);
         }
         return this;
     }

@@ -69,7 +69,6 @@ final class ResourceDeclarations {
             out.declarator(variable);
             register(resource.binding(), out);
         }
-        out.text(";");
     }
 
     private void vulkanAttributes(Decl.Resource resource, Output out) {

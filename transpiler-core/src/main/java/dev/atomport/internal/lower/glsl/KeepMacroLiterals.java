@@ -1,0 +1,95 @@
+package dev.atomport.internal.lower.glsl;
+
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Leaves a whole number in the body of a macro with parameters as it is written, where GLSL converts it by itself. Respelled
+ * for the type of one use, it would keep the macro from serving another.
+ *
+ * <pre>{@code #define TWICE(x) (x * 2.0)   ->   #define TWICE(x) (x * 2)}</pre>
+ */
+final class KeepMacroLiterals extends Rewriter {
+    /** Every whole number up to this is a float. */
+    private static final double MOST_EXACT = 0x1p24;
+
+    private KeepMacroLiterals() {}
+
+    static Shader run(Shader shader) {
+        for (Expansion expansion : shader.text().expansions()) {
+            if (expansion.isArgument()) {
+                return new KeepMacroLiterals().rewrite(shader);
+            }
+        }
+        return shader;
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        Expr rewritten = super.expression(expr);
+        if (expr.origin().first().expansion() == null || !convertsOperands(rewritten)) {
+            return rewritten;
+        }
+        List<Expr> operands = new ArrayList<>(Trees.operands(rewritten));
+        ScalarKind kind = null;
+        for (Expr operand : operands) {
+            // An operand that is converted silently, or is a number itself, would not settle the operation's type.
+            Expr printed = printed(operand);
+            if (!(printed instanceof Expr.Literal)
+                    && printed.type() instanceof Type.Numeric type
+                    && type.kind() == Types.kind(operand.type())) {
+                kind = type.kind();
+            }
+        }
+        for (int i = 0; i < operands.size() && (kind == ScalarKind.UINT || kind == ScalarKind.FLOAT); i++) {
+            operands.set(i, asWritten(operands.get(i), kind));
+        }
+        return Trees.withOperands(rewritten, operands);
+    }
+
+    private static boolean convertsOperands(Expr operation) {
+        BinaryOp op = operation instanceof Expr.Binary b ? b.op() : operation instanceof Expr.Assign a ? a.op() : null;
+        return op != null
+                ? WriteConversions.convertsKinds(op)
+                : operation instanceof Expr.Spelled call
+                        && (call.name().equals("min")
+                                || call.name().equals("max")
+                                || call.name().equals("clamp"));
+    }
+
+    private static Expr printed(Expr operand) {
+        return operand instanceof Expr.Convert convert && !convert.written() ? printed(convert.operand()) : operand;
+    }
+
+    private static Expr asWritten(Expr operand, ScalarKind kind) {
+        if (!(printed(operand) instanceof Expr.Literal literal)
+                || literal.type().kind() != kind) {
+            return operand;
+        }
+        Token token = literal.origin().first();
+        Expansion macro = token.expansion();
+        double value = kind.decode(literal.value());
+        boolean plain = macro != null
+                && !macro.isArgument()
+                && macro.macro().parameters() != null
+                && value <= MOST_EXACT
+                && token.is(Long.toString((long) value));
+        return plain
+                ? new Expr.Convert(
+                        operand.type(),
+                        new Expr.Literal(Type.INT, (long) value, token.text(), literal.origin()),
+                        false,
+                        operand.origin().derived())
+                : operand;
+    }
+}

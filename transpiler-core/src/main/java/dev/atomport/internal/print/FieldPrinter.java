@@ -1,0 +1,106 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Prints the fields of a struct or block, in their braces. */
+final class FieldPrinter {
+    private final Page page;
+    private final DeclarationPrinter out;
+    private final StatementPrinter statements;
+
+    FieldPrinter(Page page, DeclarationPrinter out, StatementPrinter statements) {
+        this.page = page;
+        this.out = out;
+        this.statements = statements;
+    }
+
+    private final class Member implements ItemRun.Item {
+        private final StructType struct;
+        private final int index;
+        private final Field field;
+
+        Member(StructType struct, int index) {
+            this.struct = struct;
+            this.index = index;
+            this.field = struct.fields().get(index);
+        }
+
+        @Override
+        public Origin origin() {
+            return field.declaration();
+        }
+
+        @Override
+        public @Nullable Object specifier() {
+            boolean plain = field.offset() < 0 && field.io() == null;
+            return plain ? Arrays.asList(Types.innermost(field.type()), field.qualifiers(), field.order()) : null;
+        }
+
+        @Override
+        public void print(boolean continues, boolean continued) {
+            if (!continues) {
+                out.beginQualifiers(field.origin());
+                page.dialect.qualifiers(field, struct, out);
+                out.typeBefore(field.origin(), field.type());
+            }
+            page.word(page.names.of(struct, index), field.origin());
+            out.dimensionsAfter(field.origin(), field.type());
+            page.dialect.annotations(field, struct, out);
+            page.text(continued ? "," : ";");
+        }
+    }
+
+    void print(StructType struct) {
+        List<Member> members = new ArrayList<>();
+        for (int i = 0; i < struct.fields().size(); i++) {
+            members.add(new Member(struct, i));
+        }
+        Origin braces = braces(struct.body());
+        boolean oneLine = braces.exact() ? page.breaksBefore(braces.last()) == 0 : sharesALine(struct.fields());
+        statements.openBrace(braces, page.style.functionBraceOnOwnLine() && !oneLine);
+        page.punctuator("{", braces.first(), braces);
+        int start = page.buffer.length();
+        String outer = page.indent();
+        ItemRun run = new ItemRun(page, members);
+        if (oneLine) {
+            for (int i = 0; i < members.size(); i++) {
+                page.buffer.space();
+                members.get(i).print(run.joins(i), run.joins(i + 1));
+            }
+        } else {
+            run.print(braces.exact() ? braces.first().index() : Integer.MAX_VALUE, false);
+        }
+        statements.closeBrace(braces, outer, start, oneLine);
+    }
+
+    /** Whether a struct without braces of its own has one field, or fields that the source has on one line. */
+    private boolean sharesALine(List<Field> fields) {
+        int start = fields.isEmpty() ? 0 : fields.get(0).declaration().first().index();
+        boolean follows = page.token(start - 1).is("{");
+        return (fields.size() == 1 && !page.token(start - 1).is("{"))
+                || (follows
+                        && fields.stream()
+                                .allMatch(field -> field.declaration().first().lineBreaks() == 0));
+    }
+
+    /** The braces that a struct's origin ends in, or a derived origin if it ends in none. */
+    private Origin braces(Origin body) {
+        if (!body.exact() || !body.last().is("}")) {
+            return body.derived();
+        }
+        int open = body.last().index();
+        for (int depth = 1; depth > 0 && open > 0; ) {
+            Token token = page.token(--open);
+            depth += token.is("}") ? 1 : token.is("{") ? -1 : 0;
+        }
+        return Origin.of(page.token(open), body.last());
+    }
+}

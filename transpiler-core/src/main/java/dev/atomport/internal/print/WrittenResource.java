@@ -1,0 +1,82 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.tree.Decl;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The parts of a resource's declaration that a macro may stand for, found in its tokens. Each is null if the source does not
+ * have it, or has no macro in the declaration.
+ *
+ * @param binding {@code [[vk::binding(...)]]}, or else {@code register(...)}; or GLSL's {@code layout(...)}
+ * @param register the token that names the register, such as {@code t3}
+ * @param space the token that names its space
+ * @param head all that precedes the brace of a constant buffer
+ * @param declaringMacro the use of a macro that stands for the declaration, or for its head
+ */
+public record WrittenResource(
+        @Nullable Origin binding,
+        @Nullable Token register,
+        @Nullable Token space,
+        @Nullable Origin pushConstant,
+        @Nullable Origin format,
+        @Nullable Origin head,
+        @Nullable Expansion declaringMacro) {
+    static final WrittenResource PLAIN = new WrittenResource(null, null, null, null, null, null, null);
+
+    static WrittenResource of(Decl.Resource resource, SourceTokens tokens) {
+        Origin whole = resource.origin();
+        int brace = tokens.find("{", whole);
+        Origin head = brace > whole.first().index() ? tokens.from(whole.first().index(), brace) : null;
+        Origin scope = head == null ? whole : head;
+        if (!whole.exact() || !tokens.hasMacro(scope)) {
+            return PLAIN;
+        }
+        Origin stated = tokens.attribute("binding", scope);
+        Origin clause = stated == null ? tokens.call("register", scope) : null;
+        Token register = null;
+        Token space = null;
+        for (int i = clause == null ? 0 : clause.first().index();
+                clause != null && i < clause.last().index();
+                i++) {
+            String word = tokens.get(i).text();
+            if (Character.isDigit(word.charAt(word.length() - 1)) && word.startsWith("space")) {
+                space = tokens.get(i);
+            } else if (word.length() > 1 && Character.isDigit(word.charAt(1)) && Character.isLetter(word.charAt(0))) {
+                register = tokens.get(i);
+            }
+        }
+        return new WrittenResource(
+                stated != null ? stated : clause == null ? null : withColon(clause, tokens),
+                register,
+                space,
+                tokens.attribute("push_constant", scope),
+                tokens.attribute("image_format", scope),
+                head,
+                declaringMacro(whole, scope.last().index() + (head == null ? 0 : 1)));
+    }
+
+    /** A register with the colon before it, if one macro has both. */
+    private static Origin withColon(Origin clause, SourceTokens tokens) {
+        Token colon = tokens.get(clause.first().index() - 1);
+        for (Expansion at = colon.expansion(); at != null && at.first() == colon.index(); at = at.parent()) {
+            if (at.end() == clause.last().index() + 1) {
+                return Origin.of(colon, clause.last());
+            }
+        }
+        return clause;
+    }
+
+    private static @Nullable Expansion declaringMacro(Origin whole, int leastEnd) {
+        Expansion found = null;
+        for (Expansion at = whole.first().expansion(); at != null; at = at.parent()) {
+            boolean covers = at.first() == whole.first().index()
+                    && at.end() >= leastEnd
+                    && at.end() <= whole.last().index() + 1;
+            found = covers && !at.isArgument() && at.macro().parameters() != null ? at : found;
+        }
+        return found;
+    }
+}
