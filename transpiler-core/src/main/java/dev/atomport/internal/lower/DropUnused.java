@@ -13,7 +13,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Leaves out declarations of some kind that nothing else in the port uses. */
+/**
+ * Leaves out declarations of some kind that nothing else in the port uses.
+ *
+ * <pre>
+ * in a header: void used() {}  void unused() {}   becomes   void used() {}
+ * </pre>
+ */
 public final class DropUnused {
     private DropUnused() {}
 
@@ -37,7 +43,11 @@ public final class DropUnused {
     }
 
     private static Shader run(Shader shader, Predicate<Decl> optional) {
-        if (shader.declarations().stream().noneMatch(optional)) {
+        boolean anyOptional = false;
+        for (Decl declaration : shader.declarations()) {
+            anyOptional |= optional.test(declaration);
+        }
+        if (!anyOptional) {
             return shader;
         }
         Uses uses = new Uses(shader);

@@ -13,6 +13,10 @@ import java.util.Set;
 /**
  * Moves each declaration up to precede its first use, and otherwise keeps their order. Methods, templates and helpers
  * come out of the checkers and lowerings wherever they were met.
+ *
+ * <pre>
+ * void f() { g(); }  void g() {}   becomes   void g() {}  void f() { g(); }
+ * </pre>
  */
 public final class OrderDeclarations {
     private final Uses uses;

@@ -16,7 +16,7 @@ final class DeadCode {
     }
 
     /**
-     * The tokens of those declarations. In the main file only functions and structs count: a comment on a typedef or a layout, whose
+     * The tokens of those declarations. In the main file only functions, structs and shared memory count: a comment on a typedef or a layout, whose
      * meaning lives on elsewhere, is still worth having.
      *
      * @param printed at least one token of each declaration that is printed
@@ -34,11 +34,13 @@ final class DeadCode {
     private int declaration(int start) {
         boolean function = false;
         boolean initialised = false;
+        boolean shared = false;
         int at = start;
         while (at < tokens.size() - 1
                 && !tokens.get(at).is(";")
                 && !tokens.get(at).is("}")) {
             Token token = tokens.get(at++);
+            shared |= token.is("groupshared");
             initialised |= token.is("=") && !function && !tokens.get(start).is("template");
             if (token.is("(") || token.is("[")) {
                 String before = at > 1 ? tokens.get(at - 2).text() : "";
@@ -58,7 +60,9 @@ final class DeadCode {
             }
         }
         return finish(
-                start, Math.min(at + 1, tokens.size() - 1), tokens.get(start).is("struct"));
+                start,
+                Math.min(at + 1, tokens.size() - 1),
+                shared || tokens.get(start).is("struct"));
     }
 
     private int members(int start) {
@@ -69,10 +73,10 @@ final class DeadCode {
         return Math.min(at + 1, tokens.size() - 1);
     }
 
-    private int finish(int start, int end, boolean hasBody) {
+    private int finish(int start, int end, boolean countsInMainFile) {
         int firstPrinted = printed.nextSetBit(start);
         if ((firstPrinted < 0 || firstPrinted >= end)
-                && (hasBody || tokens.get(start).site().file().isHeader())) {
+                && (countsInMainFile || tokens.get(start).site().file().isHeader())) {
             dead.set(start, end);
         }
         return end;

@@ -18,6 +18,17 @@ public record Macro(
         String bodyText,
         Span name,
         Home home) {
+    /** Each definition is a macro of its own. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return name.offset();
+    }
+
     /** Who defined a macro. */
     public enum Home {
         SOURCE,

@@ -21,6 +21,10 @@ public record Token(
         List<Trivia> leading,
         @Nullable Expansion expansion) {
 
+    public Token {
+        leading = List.copyOf(leading);
+    }
+
     public boolean is(String spelling) {
         return text.equals(spelling);
     }

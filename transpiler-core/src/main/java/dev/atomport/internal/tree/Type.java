@@ -2,7 +2,10 @@ package dev.atomport.internal.tree;
 
 import org.jspecify.annotations.Nullable;
 
-/** A type. All are compared by structure except {@link StructType}, which is a symbol. Texts are for messages. */
+/**
+ * A type. All are compared by structure except {@link StructType}, which is a symbol. Texts are for messages. The common
+ * ones spell out their equality, since linking that of a record slows a cold start.
+ */
 public sealed interface Type
         permits Type.None,
                 Type.Numeric,
@@ -25,6 +28,16 @@ public sealed interface Type
 
     /** {@code void}. */
     record None() implements Type {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof None;
+        }
+
+        @Override
+        public int hashCode() {
+            return 0;
+        }
+
         @Override
         public String toString() {
             return "void";
@@ -49,6 +62,16 @@ public sealed interface Type
     /** One component. HLSL's {@code float1} is one too. */
     record Scalar(ScalarKind kind) implements Numeric {
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Scalar scalar && kind == scalar.kind;
+        }
+
+        @Override
+        public int hashCode() {
+            return kind.hashCode();
+        }
+
+        @Override
         public int components() {
             return 1;
         }
@@ -71,6 +94,16 @@ public sealed interface Type
 
     /** Two to four components. */
     record Vector(ScalarKind kind, int components) implements Numeric {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Vector vector && kind == vector.kind && components == vector.components;
+        }
+
+        @Override
+        public int hashCode() {
+            return kind.hashCode() + 16 * components;
+        }
+
         @Override
         public Vector withKind(ScalarKind other) {
             return new Vector(other, components);
@@ -95,6 +128,19 @@ public sealed interface Type
      * {@code row_major} swaps with {@code column_major}.
      */
     record Matrix(ScalarKind kind, int vectors, int size) implements Numeric {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Matrix matrix
+                    && kind == matrix.kind
+                    && vectors == matrix.vectors
+                    && size == matrix.size;
+        }
+
+        @Override
+        public int hashCode() {
+            return kind.hashCode() + 16 * size + 128 * vectors;
+        }
+
         @Override
         public int components() {
             return vectors * size;

@@ -20,6 +20,19 @@ import org.junit.jupiter.api.Test;
 
 class CommentsTest {
     @Test
+    void sharedMemoryOfAnotherEntryTakesItsCommentAlong() {
+        Translation port = Ports.of("""
+RWStructuredBuffer<uint> data : register(u0);
+// Only for the other kernel.
+groupshared uint scratch;
+[numthreads(1, 1, 1)] void other() { scratch = 1; }
+[numthreads(1, 1, 1)] void main() { data[0] = 1; }
+""", Options.builder());
+        Ports.assertLacks("scratch", port);
+        Ports.assertLacks("Only for", port);
+    }
+
+    @Test
     void commentsStayInEveryPosition() {
         String shared = """
                 struct Pair { // opens
