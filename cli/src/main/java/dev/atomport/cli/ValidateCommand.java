@@ -11,6 +11,7 @@ import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.merge.Configuration;
+import dev.atomport.internal.merge.Merger;
 import dev.atomport.internal.validate.Candidate;
 import dev.atomport.internal.validate.SourceCandidates;
 import dev.atomport.internal.validate.Validator;
@@ -43,7 +44,7 @@ final class ValidateCommand implements Command {
 
     private static void validate(Validator validator, ShaderInput shader, ShaderOutcome outcome) {
         Options options = shader.options();
-        if (!options.keepAllSwitches() && options.keptSwitches().isEmpty()) {
+        if (!Merger.keepsSwitches(options)) {
             validate(validator, shader, options, shader.label(), outcome);
             return;
         }

@@ -1,6 +1,5 @@
 package dev.atomport.cli;
 
-import dev.atomport.Atomport;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Options;
@@ -10,9 +9,10 @@ import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderInput;
 import dev.atomport.cli.batch.ShaderOutcome;
+import dev.atomport.cli.batch.ShaderPath;
+import dev.atomport.cli.running.BatchPorts;
 import dev.atomport.cli.running.DeviceFlag;
 import dev.atomport.cli.running.JobFlags;
-import dev.atomport.cli.running.RunningTask;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
@@ -21,19 +21,17 @@ import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.internal.compare.ComparisonPlan;
 import dev.atomport.internal.compare.Conclusion;
 import dev.atomport.internal.compare.PortVerification;
-import dev.atomport.internal.compare.ReadShader;
 import dev.atomport.internal.job.JobWriter;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.pipeline.ShaderReader;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.validate.Validator;
 import dev.atomport.internal.vulkan.VulkanDevice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** {@code atomport verify}. */
 final class VerifyCommand implements Command {
@@ -45,6 +43,9 @@ final class VerifyCommand implements Command {
             Flag.valued("--inputs", "N", "how many inputs to generate (default: 3 to 64, by their cost and reach)");
     private static final Flag SAVE_JOB =
             Flag.valued("--save-job", "DIR", "on a difference, write a job that reproduces it into DIR");
+
+    private static final Flag KEEP_INCLUDES = Flag.toggle(
+            "--keep-includes", "verify the ports with their headers as files, shared as translate shares them");
 
     @Override
     public CommandUsage usage() {
@@ -60,6 +61,7 @@ final class VerifyCommand implements Command {
                         SEED,
                         INPUTS,
                         SAVE_JOB,
+                        KEEP_INCLUDES,
                         DeviceFlag.DEVICE,
                         ValidatorFlags.VALIDATOR,
                         ValidatorFlags.IMAGE,
@@ -89,21 +91,31 @@ final class VerifyCommand implements Command {
         if (inputs > 0 && flags.has(JobFlags.JOB)) {
             throw CommandFailure.usage("--inputs counts generated inputs, so it does not go with --job");
         }
+        if (port != null && flags.has(KEEP_INCLUDES)) {
+            throw CommandFailure.usage("--keep-includes shapes atomport's own port, so it does not go with a PORT");
+        }
+        List<ShaderPath> sources = batch.inputs().find(paired ? operands.subList(0, 1) : operands, null);
+        BatchPorts ports = new BatchPorts(batch, sources, flags.has(KEEP_INCLUDES));
         try (Validator validator = ValidatorFlags.open(invocation);
                 VulkanDevice device = DeviceFlag.open(invocation)) {
-            return batch.run(
-                    paired ? operands.subList(0, 1) : operands,
-                    "verified",
-                    RunningTask.reading((input, shader, outcome) -> {
-                        ComparisonPlan plan = new ComparisonPlan(jobs.job(), jobs.groups(), seed, inputs, device);
-                        Conclusion conclusion =
-                                verify(input, shader, port, new PortVerification(validator, plan), outcome);
-                        if (conclusion != null) {
-                            outcome.report(conclusion.diagnostics());
-                            conclusion.summary().lines().forEach(line -> outcome.println(input.label() + ": " + line));
-                            save(invocation, input, conclusion, outcome);
-                        }
-                    }));
+            return batch.runOn(sources, "verified", (input, outcome) -> {
+                Translation own = port == null ? ports.of(input) : null;
+                if (own != null) {
+                    outcome.show(input.source(), own);
+                    outcome.report(own.diagnostics());
+                    if (!own.succeeded()) {
+                        return;
+                    }
+                } else if (port != null) {
+                    outcome.show(input.source(), port);
+                }
+                PortVerification verification = new PortVerification(
+                        validator, new ComparisonPlan(jobs.job(), jobs.groups(), seed, inputs, device));
+                Conclusion conclusion = own != null
+                        ? verification.ofTranslation(input.source(), input.options(), own)
+                        : verification.ofText(input.source(), input.options(), Objects.requireNonNull(port));
+                conclude(invocation, input, conclusion, outcome);
+            });
         }
     }
 
@@ -122,25 +134,17 @@ final class VerifyCommand implements Command {
         return languages.size() == 2;
     }
 
-    /** Null if there is no port to verify. */
-    private static @Nullable Conclusion verify(
-            ShaderInput input,
-            Shader shader,
-            @Nullable Source port,
-            PortVerification verification,
-            ShaderOutcome outcome) {
-        ReadShader source = new ReadShader(input.source(), input.options(), shader);
-        if (port != null) {
-            outcome.show(input.source(), port);
-            return verification.ofText(source, port);
-        }
-        Translation translation = Atomport.translate(input.source(), input.options());
-        outcome.show(input.source(), translation);
-        List<Diagnostic> known = outcome.diagnostics();
-        outcome.report(translation.diagnostics().stream()
-                .filter(each -> !known.contains(each))
+    /** The source was read to be ported too, so what that found is not repeated. */
+    private static void conclude(
+            Invocation invocation, ShaderInput input, Conclusion conclusion, ShaderOutcome outcome) {
+        List<Diagnostic> known = List.copyOf(outcome.diagnostics());
+        outcome.report(conclusion.diagnostics().stream()
+                .filter(each -> known.stream()
+                        .noneMatch(other -> other.message().equals(each.message())
+                                && other.location().equals(each.location())))
                 .toList());
-        return translation.succeeded() ? verification.ofTranslation(source, translation) : null;
+        conclusion.summary().lines().forEach(line -> outcome.println(input.label() + ": " + line));
+        save(invocation, input, conclusion, outcome);
     }
 
     private static void save(Invocation invocation, ShaderInput input, Conclusion conclusion, ShaderOutcome outcome) {

@@ -4,11 +4,14 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.atomport.internal.validate.ToolException;
+import dev.atomport.internal.vulkan.VulkanDevice;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 
 /** What {@code run}, {@code check} and {@code verify} print and write, and how they exit. */
@@ -138,6 +141,51 @@ class RunningCommandsTest extends WorkspaceTestBase {
                 out);
         work.run("verify a.hlsl a.comp").expect(0);
         work.run("verify a.hlsl a.comp --keep-switch WIDE").expect(1);
+    }
+
+    @Test
+    void verifyNeedsNoValueForASwitchWithStatedOnes() {
+        work.write("a.hlsl", Workspace.HLSL.replace("1u", "(TYPE) 1"));
+        String out = work.run("verify a.hlsl --keep-switch TYPE=int,uint --inputs 1")
+                .expect(0)
+                .out();
+        assertTrue(out.contains("with -DTYPE=int: source and port agree"), out);
+    }
+
+    @Test
+    void verifyTakesTheHeadersAsABatchSharesThem() {
+        work.write(
+                "in/bit.hlsli",
+                "#include \"sub/bit.hlsli\"\nuint bit() { return one() * BITS; }\n#ifdef MORE\nuint more() { return 2; }\n#endif\n");
+        work.write("in/sub/bit.hlsli", "#include \"one.hlsli\"\n");
+        work.write("in/sub/one.hlsli", "uint one() { return 1; }\n");
+        String shader = "#include \"bit.hlsli\"\n" + Workspace.HLSL.replace("1u", "bit()");
+        work.write("in/a.hlsl", "#define BITS 1u\n" + shader);
+        work.write("in/b.hlsl", "#define BITS 3u\n#define MORE\n" + shader);
+        work.run("verify in --keep-includes --inputs 1")
+                .expect(0)
+                .saying("(more) is inlined here")
+                .saying("2 verified");
+        work.run("verify in/a.hlsl --port in/b.hlsl --keep-includes").expect(2);
+    }
+
+    @Test
+    void verifyFailsIfTheDeviceGetsNoInput() {
+        work.write("racy.hlsl", RACY);
+        work.write("edge.hlsl", """
+                RWTexture2D<uint> target : register(u0);
+                Texture2D<uint> from : register(t1);
+                [numthreads(8, 8, 1)]
+                void main(uint3 id : SV_DispatchThreadID) { target[id.xy] = from[id.xy - 1]; }
+                """);
+        boolean guardsImages;
+        try (VulkanDevice device = VulkanDevice.open()) {
+            guardsImages = device.guardsImages();
+        } catch (ToolException e) {
+            guardsImages = Assumptions.abort(e.getMessage());
+        }
+        work.run("verify racy.hlsl --device vulkan --inputs 1").expect(1).saying("no-input-for-device");
+        work.run("verify edge.hlsl --device vulkan --inputs 1").expect(guardsImages ? 0 : 1);
     }
 
     @Test

@@ -127,6 +127,11 @@ public final class ShaderBatch {
         }
     }
 
+    /** Runs a task on every shader and says nothing, for a command that must see them all before it judges one. */
+    public void rehearse(List<ShaderPath> files, Task task) {
+        files.forEach(file -> work(file, task));
+    }
+
     /** One outcome for each shader in the file. */
     private List<ShaderOutcome> work(ShaderPath file, Task task) {
         List<ShaderOutcome> outcomes = new ArrayList<>();

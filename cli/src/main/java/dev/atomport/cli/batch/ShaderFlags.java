@@ -52,8 +52,8 @@ public final class ShaderFlags {
             Flag.toggle("--raw-position-w", "read a fragment's position w as it comes, not as its reciprocal");
     public static final Flag BASE_VERTEX =
             Flag.toggle("--base-vertex-and-instance", "account for the draw's base vertex and instance in the indices");
-    public static final Flag KEEP_SWITCH =
-            Flag.valued("--keep-switch", "NAME[=V1,V2]", "keep the #if branches on this macro in the port");
+    public static final Flag KEEP_SWITCH = Flag.valued(
+            "--keep-switch", "NAME[=V1,V2]", "keep this macro as a switch in the port, for these numbers or names");
     public static final Flag KEEP_SWITCHES =
             Flag.toggle("--keep-switches", "keep the branches of every switch that can be found");
 
@@ -168,8 +168,7 @@ public final class ShaderFlags {
     private static void applySwitches(FlagValues flags, Options.Builder options) {
         for (String kept : flags.all(KEEP_SWITCH)) {
             int equals = kept.indexOf('=');
-            List<String> values =
-                    equals < 0 ? List.of() : List.of(kept.substring(equals + 1).split(",", -1));
+            List<String> values = equals < 0 ? List.of() : values(kept.substring(equals + 1));
             if (values.contains("")) {
                 throw CommandFailure.usage("--keep-switch " + kept + " has an empty value");
             }
@@ -178,6 +177,22 @@ public final class ShaderFlags {
         if (flags.has(KEEP_SWITCHES)) {
             options.keepAllSwitches(true);
         }
+    }
+
+    /** Cuts a list at its commas, except those in brackets, as in {@code float2(0,1),float2(1,0)}. */
+    private static List<String> values(String list) {
+        List<String> values = new ArrayList<>();
+        int start = 0;
+        int depth = 0;
+        for (int i = 0; i <= list.length(); i++) {
+            if (i == list.length() || (list.charAt(i) == ',' && depth == 0)) {
+                values.add(list.substring(start, i).strip());
+                start = i + 1;
+            } else {
+                depth += list.charAt(i) == '(' ? 1 : list.charAt(i) == ')' ? -1 : 0;
+            }
+        }
+        return values;
     }
 
     /** A name, which for a function-like macro is followed by its parameters. */

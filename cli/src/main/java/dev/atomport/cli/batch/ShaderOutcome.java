@@ -7,6 +7,7 @@ import dev.atomport.Translation;
 import dev.atomport.cli.report.SideBySide;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.files.WarningPolicy;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -125,6 +126,8 @@ public final class ShaderOutcome {
     void attempt(Runnable step) {
         try {
             step.run();
+        } catch (Refusal refusal) {
+            report(List.of(refusal.diagnostic()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
             CommandFailure failure = UnexpectedFailures.explain(e);
             fail(failure.exitCode(), file, failure.code(), failure.getMessage());

@@ -4,27 +4,21 @@ import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderInput;
 import dev.atomport.cli.batch.ShaderOutcome;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.tree.Shader;
-import java.util.List;
 
 /** The work on a shader that has been read without errors. */
 @FunctionalInterface
 public interface RunningTask {
     void run(ShaderInput input, Shader shader, ShaderOutcome outcome);
 
-    /** A task that reads each shader first, and reports a refusal of the shader or of its job. */
+    /** A task that reads each shader first. */
     static ShaderBatch.Task reading(RunningTask task) {
         return (input, outcome) -> {
             Diagnostics diagnostics = new Diagnostics();
             Shader shader = ShaderReader.read(input.source(), input.options(), diagnostics);
-            try {
-                if (outcome.report(diagnostics.list()) && shader != null) {
-                    task.run(input, shader, outcome);
-                }
-            } catch (Refusal refusal) {
-                outcome.report(List.of(refusal.diagnostic()));
+            if (outcome.report(diagnostics.list()) && shader != null) {
+                task.run(input, shader, outcome);
             }
         };
     }

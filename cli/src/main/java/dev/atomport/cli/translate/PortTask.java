@@ -3,8 +3,8 @@ package dev.atomport.cli.translate;
 import dev.atomport.Atomport;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
+import dev.atomport.Location;
 import dev.atomport.Options;
-import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
@@ -19,6 +19,7 @@ import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.internal.files.OutputFiles;
 import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.files.ShaderEntries;
+import dev.atomport.internal.merge.PortFile;
 import dev.atomport.internal.merge.SharedHeaders;
 import dev.atomport.internal.pipeline.DeepStack;
 import java.io.File;
@@ -33,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Ports the shaders of one batch, and writes the ports with whatever else was asked for. */
@@ -199,24 +201,17 @@ public final class PortTask implements ShaderBatch.Task {
     }
 
     private void writeFiles(ShaderInput shader, Translation port, Path target, ShaderOutcome outcome) {
-        for (Source header : port.headers()) {
-            put(
+        String owner = shader.file().name();
+        for (PortFile header : PortFile.headersOf(port)) {
+            putPort(
                     target.resolveSibling(header.name()).normalize(),
-                    utf8(header.text()),
-                    shader.file().name(),
+                    header.text(),
+                    header::sourceOf,
+                    owner,
                     true,
                     outcome);
         }
-        put(target, utf8(port.text()), shader.file().name(), false, outcome);
-        if (flags.has(TranslateFlags.SOURCE_MAP)) {
-            Path map = target.resolveSibling(target.getFileName() + ".map");
-            put(
-                    map,
-                    SourceMapJson.of(port, target, invocation.directory()),
-                    shader.file().name(),
-                    false,
-                    outcome);
-        }
+        putPort(target, port.text(), port::sourceOf, owner, false, outcome);
         if (flags.has(TranslateFlags.DEPFILE)) {
             List<String> read = new ArrayList<>(port.includedFiles());
             read.addAll(flags.all(ShaderFlags.CONFIG));
@@ -224,6 +219,21 @@ public final class PortTask implements ShaderBatch.Task {
                     target.toString(),
                     shader.file().path() == null ? null : shader.file().name(),
                     read);
+        }
+    }
+
+    /** Writes a port or header, and its source map if one is asked for. */
+    private void putPort(
+            Path file,
+            String text,
+            IntFunction<Optional<Location>> sourceOf,
+            String owner,
+            boolean shared,
+            ShaderOutcome outcome) {
+        put(file, utf8(text), owner, shared, outcome);
+        if (flags.has(TranslateFlags.SOURCE_MAP)) {
+            byte[] map = SourceMapJson.of(text, sourceOf, file, invocation.directory());
+            put(file.resolveSibling(file.getFileName() + ".map"), map, owner, shared, outcome);
         }
     }
 

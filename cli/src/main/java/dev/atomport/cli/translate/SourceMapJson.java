@@ -3,7 +3,6 @@ package dev.atomport.cli.translate;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.atomport.Location;
-import dev.atomport.Translation;
 import dev.atomport.cli.output.JsonText;
 import dev.atomport.cli.output.Uris;
 import java.nio.file.InvalidPathException;
@@ -11,6 +10,8 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
 
 /** A port's source map in the common format (ECMA-426, "version 3"), with one segment for each line that has a source. */
 final class SourceMapJson {
@@ -18,14 +19,15 @@ final class SourceMapJson {
 
     private SourceMapJson() {}
 
-    static byte[] of(Translation port, Path target, Path directory) {
+    /** The map of a port or header with this text, whose lines count from 1. */
+    static byte[] of(String text, IntFunction<Optional<Location>> sourceOf, Path target, Path directory) {
         Map<String, Integer> sources = new LinkedHashMap<>();
         StringBuilder mappings = new StringBuilder();
         int[] previous = new int[4];
-        long lines = port.text().lines().count();
+        long lines = text.lines().count();
         for (int line = 1; line <= lines; line++) {
             mappings.append(line > 1 ? ";" : "");
-            Location at = port.sourceOf(line).orElse(null);
+            Location at = sourceOf.apply(line).orElse(null);
             if (at == null) {
                 continue;
             }

@@ -1,10 +1,14 @@
 package dev.atomport.internal.merge;
 
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Objects;
-import java.util.OptionalLong;
+import java.util.TreeMap;
+import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,61 +25,68 @@ final class Conditions {
 
     private final List<Question> questions = new ArrayList<>();
     private final List<Configuration> configurations;
+    private final List<Switch> switches;
     private final boolean strict;
 
     /** With {@code strict}, an undefined macro is never evaluated, which is an error in OpenGL ES. */
     Conditions(List<Switch> switches, List<Configuration> configurations, boolean strict) {
         this.configurations = configurations;
+        this.switches = switches;
         this.strict = strict;
         for (Switch each : switches) {
-            String name = each.name;
-            if (each.testedForTruth) {
-                askValue(each, name, "!" + name, value -> value != 0);
+            Switch.Kind kind = each.kind();
+            if (each.testedForTruth && kind == Switch.Kind.NUMBERS) {
+                askNumber(each, each.name, "!" + each.name, number -> number != 0);
             }
             if (each.testedForDefinition) {
-                ask(name, "defined(" + name + ")", "!defined(" + name + ")", OptionalLong::isPresent);
+                askDefined(each, each.name, SwitchValue::isDefined);
+            }
+            if (kind == Switch.Kind.NAMES) {
+                each.definedSettings().forEach(value -> askDefined(each, each.flagFor(value), value::equals));
+            } else if (kind == Switch.Kind.NUMBERS && each.isClosed()) {
+                compare(each);
             }
             if (each.isClosed()) {
-                askEachValue(each);
+                askDefined(each, each.name, SwitchValue::isDefined);
             }
         }
         List.copyOf(questions).forEach(question -> questions.add(question.negated(configurations.size())));
     }
 
-    private void askEachValue(Switch each) {
+    private void compare(Switch each) {
         String name = each.name;
-        List<Long> values = each.settings().stream()
-                .map(setting -> setting.orElse(0))
-                .distinct()
-                .sorted()
-                .toList();
-        for (long number : values) {
-            askValue(each, name + " == " + number, name + " != " + number, value -> value == number);
-        }
-        for (long number : values) {
-            askValue(each, name + " >= " + number, name + " < " + number, value -> value >= number);
-        }
-        ask(name, "defined(" + name + ")", "!defined(" + name + ")", OptionalLong::isPresent);
+        NavigableMap<Long, String> spellings = new TreeMap<>();
+        each.settings().forEach(value -> spellings.put(value.number().orElseThrow(), value.inCondition()));
+        spellings.forEach((number, word) ->
+                askNumber(each, name + " == " + word, name + " != " + word, value -> value == number));
+        spellings.forEach(
+                (number, word) -> askNumber(each, name + " >= " + word, name + " < " + word, value -> value >= number));
     }
 
-    private void askValue(Switch each, String text, String opposite, Predicate<Long> test) {
+    private void askNumber(Switch each, String text, String opposite, LongPredicate test) {
         String name = each.name;
-        boolean guards = strict && each.settings().contains(OptionalLong.empty());
-        if (guards && test.test(0L)) {
-            askValue(each, opposite, text, test.negate());
+        boolean guards = strict && each.mayBeUndefined();
+        if (guards && test.test(0)) {
+            askNumber(each, opposite, text, test.negate());
         } else {
             ask(
-                    name,
+                    each,
                     guards ? "defined(" + name + ") && " + text : text,
                     guards ? "(!defined(" + name + ") || " + opposite + ")" : opposite,
-                    value -> test.test(value.orElse(0)));
+                    value -> test.test(value.number().orElseThrow()));
         }
     }
 
-    private void ask(String name, String text, String opposite, Predicate<OptionalLong> test) {
+    private void askDefined(Switch each, String macro, Predicate<SwitchValue> test) {
+        ask(each, "defined(" + macro + ")", "!defined(" + macro + ")", test);
+    }
+
+    private void ask(Switch each, String text, String opposite, Predicate<SwitchValue> test) {
+        List<String> passing =
+                each.settings().stream().filter(test).map(SwitchValue::text).toList();
         BitSet holds = new BitSet();
         for (int i = 0; i < configurations.size(); i++) {
-            holds.set(i, test.test(Switch.parse(configurations.get(i).defines().getOrDefault(name, ""))));
+            holds.set(i, passing.contains(configurations.get(i).defines().getOrDefault(each.name, "")));
         }
         questions.add(new Question(text, opposite, holds));
     }
@@ -118,7 +129,26 @@ final class Conditions {
                 bestScore = score;
             }
         }
-        return Objects.requireNonNull(best, "every two configurations differ in some question");
+        if (best == null) {
+            BitSet alike = (BitSet) covered.clone();
+            alike.and(unwanted);
+            throw indistinct(configurations.get(example), configurations.get(alike.nextSetBit(0)));
+        }
+        return best;
+    }
+
+    /** For two configurations whose ports differ, and that no question tells apart. */
+    private Refusal indistinct(Configuration one, Configuration other) {
+        Switch cause = switches.stream()
+                .filter(each -> !Objects.equals(
+                        one.defines().get(each.name), other.defines().get(each.name)))
+                .findFirst()
+                .orElseThrow();
+        return MergeProblem.SWITCH_VALUE.refuse(
+                Origin.at(cause.firstUse),
+                cause.name,
+                one.defines().getOrDefault(cause.name, ""),
+                other.defines().getOrDefault(cause.name, ""));
     }
 
     private static int count(BitSet a, BitSet b, @Nullable BitSet c) {

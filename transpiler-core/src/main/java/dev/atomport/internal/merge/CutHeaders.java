@@ -6,8 +6,6 @@ import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
-import dev.atomport.internal.source.Token;
-import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -35,17 +33,15 @@ final class CutHeaders {
     private final Map<String, Header> headers = new LinkedHashMap<>();
     private final Deque<Open> open = new ArrayDeque<>();
 
-    private CutHeaders(TokenStream text, Language target, Diagnostics diagnostics) {
+    private CutHeaders(Directives text, Language target, Diagnostics diagnostics) {
         this.target = target;
         this.diagnostics = diagnostics;
-        for (Token token : text.tokens()) {
-            for (Trivia trivia : token.leading()) {
-                if (trivia instanceof Trivia.Include include) {
-                    includesOf(include.span().file()).add(include);
-                } else if (trivia instanceof Trivia.Directive pragma
-                        && pragma.words().equals(List.of("once"))) {
-                    readOnce.put(pragma.span().file(), pragma.span());
-                }
+        for (Trivia trivia : text.others()) {
+            if (trivia instanceof Trivia.Include include) {
+                includesOf(include.span().file()).add(include);
+            } else if (trivia instanceof Trivia.Directive pragma
+                    && pragma.words().equals(List.of("once"))) {
+                readOnce.put(pragma.span().file(), pragma.span());
             }
         }
         text.conditionals()
@@ -53,7 +49,7 @@ final class CutHeaders {
                         firstConditionals.putIfAbsent(conditional.span().file(), conditional));
     }
 
-    static Document run(List<Line> lines, TokenStream text, Language target, Diagnostics diagnostics) {
+    static Document run(List<Line> lines, Directives text, Language target, Diagnostics diagnostics) {
         CutHeaders cutter = new CutHeaders(text, target, diagnostics);
         Open main = new Open(text.file(), "", new ArrayList<>(), cutter.includesOf(text.file()));
         cutter.open.push(main);
@@ -141,7 +137,7 @@ final class CutHeaders {
                 diagnostics.report(
                         MergeProblem.HEADER_INLINED,
                         Origin.at(directive),
-                        name,
+                        "the port of '" + name + "'",
                         "it is included again to another effect");
             }
         }
@@ -162,16 +158,17 @@ final class CutHeaders {
         Conditional first = firstConditionals.get(done.file());
         Guard guard = first == null ? null : Guard.of(first);
         Span once = readOnce.get(done.file());
+        String lineEnd = done.file().text().contains("\r\n") ? "\r\n" : "\n";
         List<Line> lines = new ArrayList<>(done.lines());
         if (guard != null && !guard.isDefault() && guard.value().isEmpty()) {
-            lines.removeIf(line -> line.defined().equals(guard.name()));
+            lines.removeIf(line -> line.macro().equals(guard.name()));
         }
         // A guard whose value is used stays an ordinary definition.
         if (first != null
                 && guard != null
                 && !guard.isDefault()
-                && lines.stream().noneMatch(line -> line.defined().equals(guard.name()))) {
-            return new Header(name, done.path(), guard.name(), first.span().offset(), directive, lines);
+                && lines.stream().noneMatch(line -> line.macro().equals(guard.name()))) {
+            return new Header(name, done.path(), guard.name(), first.span().offset(), directive, lineEnd, lines);
         }
         // glslang has no #pragma once.
         return new Header(
@@ -180,6 +177,7 @@ final class CutHeaders {
                 once == null ? null : guardFor(name),
                 once == null ? 0 : once.offset(),
                 directive,
+                lineEnd,
                 lines);
     }
 

@@ -5,10 +5,12 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.source.Trivia;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -19,6 +21,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A port as lines, with its headers by their sources' names. */
@@ -32,6 +35,28 @@ record Document(Language language, List<Line> lines, Map<String, Header> headers
             length = lines.get(i).isDirective("version") || lines.get(i).isDirective(directive) ? i + 1 : length;
         }
         return length;
+    }
+
+    /** Adds lines of one place in the source to a port's, before the first that comes later; with no place, at the top. */
+    static void insert(List<Line> lines, List<Line> added) {
+        if (added.isEmpty()) {
+            return;
+        }
+        Line first = added.get(0);
+        int at = preambleLength(lines, "extension");
+        while (first.source() != null && at < lines.size() && !first.precedes(lines.get(at))) {
+            at++;
+        }
+        // A comment directly above stays so.
+        boolean described =
+                at > 0 && lines.get(at - 1).isComment() && lines.get(at - 1).isDirectlyAbove(first);
+        lines.addAll(at, added);
+        lines.set(at, described ? first.withBlanks(0) : first);
+    }
+
+    /** The lines in the order in which a compiler meets them, each header's once. */
+    List<Line> flattened() {
+        return inlining(headers.keySet(), false).lines();
     }
 
     /** The same with each header at a path of its own below the port's directory. */
@@ -63,7 +88,8 @@ record Document(Language language, List<Line> lines, Map<String, Header> headers
     /** Without a set of the headers that have been written, which directive takes effect is left to the guards. */
     private void inline(List<Line> from, Set<String> inlined, @Nullable Set<String> written, List<Line> into) {
         for (Line line : from) {
-            Header header = inlined.contains(line.header()) ? headers.get(line.header()) : null;
+            Header header =
+                    line.header() != null && inlined.contains(line.header()) ? headers.get(line.header()) : null;
             if (header == null) {
                 into.add(line);
             } else if (written == null) {
@@ -83,8 +109,8 @@ record Document(Language language, List<Line> lines, Map<String, Header> headers
         return print(all, path, lineEnd);
     }
 
-    Printer.Printed print(Header header, String lineEnd) {
-        return print(header.guardedLines(), header.path(), lineEnd);
+    Printer.Printed print(Header header) {
+        return print(header.guardedLines(), header.path(), header.lineEnd());
     }
 
     private Printer.Printed print(List<Line> all, String path, String lineEnd) {
@@ -92,7 +118,7 @@ record Document(Language language, List<Line> lines, Map<String, Header> headers
         List<@Nullable Span> sources = new ArrayList<>();
         boolean afterPreamble = false;
         for (Line line : all) {
-            Header header = headers.get(line.header());
+            Header header = line.header() == null ? null : headers.get(line.header());
             String own =
                     header == null ? line.text() : "#include \"" + HeaderPaths.relative(path, header.path()) + "\"";
             int blanks = text.length() == 0 ? 0 : Math.max(line.blanks(), afterPreamble && header != null ? 1 : 0);
@@ -107,26 +133,44 @@ record Document(Language language, List<Line> lines, Map<String, Header> headers
         return new Printer.Printed(text.toString(), sources, List.of());
     }
 
-    /** What a compiler would see in a configuration, or null if it would report an error. */
-    @Nullable
-    List<String> preprocess(String path, Configuration configuration, GlslTarget target) {
+    /** Gives the tokens that a compiler would see in a configuration, or null if it would report an error. */
+    Function<Configuration, @Nullable List<String>> reader(String path, GlslTarget target) {
         Map<String, Source> files = new HashMap<>();
         headers.values()
                 .forEach(header -> files.put(
-                        header.path(),
-                        Source.of(header.path(), print(header, "\n").text())));
+                        header.path(), Source.of(header.path(), print(header).text())));
         Options options = Options.builder()
                 .target(target)
                 .includes((spelled, includer) ->
                         Optional.ofNullable(files.get(HeaderPaths.resolve(includer.name(), spelled))))
                 .build();
-        Diagnostics diagnostics = new Diagnostics();
-        TokenStream text = Preprocessor.run(
-                Source.of(path, print(path, "\n").text()), language, configuration.appliedTo(options), diagnostics);
-        List<String> seen = new ArrayList<>(new TreeSet<>(text.extensions()));
-        seen.remove("GL_GOOGLE_include_directive");
-        seen.add(String.valueOf(text.glslVersion()));
-        text.tokens().forEach(token -> seen.add(token.text()));
-        return diagnostics.hasErrors() ? null : seen;
+        Source main = Source.of(path, print(path, "\n").text());
+        return configuration -> {
+            Diagnostics diagnostics = new Diagnostics();
+            TokenStream text = Preprocessor.run(main, language, configuration.appliedTo(options), diagnostics);
+            Set<String> preamble = new TreeSet<>(text.extensions());
+            preamble.remove("GL_GOOGLE_include_directive");
+            List<String> seen = new ArrayList<>(List.of(text.glslVersion() + " " + preamble, ";"));
+            text.tokens().subList(0, text.tokens().size() - 1).forEach(token -> seen.add(token.text()));
+            return diagnostics.hasErrors() || redefinesMacro(text, configuration) ? null : seen;
+        };
+    }
+
+    /** The preprocessor lets a later definition win, where glslang reports an error. */
+    private static boolean redefinesMacro(TokenStream text, Configuration configuration) {
+        Map<String, List<String>> bodies = new HashMap<>();
+        configuration.defines().forEach((name, value) -> bodies.put(name, Lexer.spellings(value)));
+        for (Trivia directive : Directives.of(text).others()) {
+            if (directive instanceof Trivia.Undefine undefine) {
+                bodies.remove(undefine.macro().identifier());
+            } else if (directive instanceof Trivia.Define define) {
+                List<String> earlier =
+                        bodies.put(define.macro().identifier(), define.macro().body());
+                if (earlier != null && !earlier.equals(define.macro().body())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 }

@@ -5,50 +5,78 @@ import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenStream;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Predicate;
 
 /** Gives the one warning that keeps code from vanishing silently: which conditions lost a branch. */
 public final class DroppedSwitches {
-    private static final int MOST_NAMES = 24;
 
-    private final Set<String> names = new LinkedHashSet<>();
-    private @Nullable Span first;
+    private final Set<String> kept;
+    private final Predicate<String> isDefinedBySource;
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Skipped> skipped = new LinkedHashMap<>();
 
-    DroppedSwitches() {}
+    /** A branch with code, and the names that its group has tested up to there. */
+    private record Skipped(Span place, List<String> names) {}
 
-    public static void report(TokenStream text, Diagnostics diagnostics) {
-        DroppedSwitches dropped = new DroppedSwitches();
-        dropped.add(text, Set.of());
-        dropped.report(diagnostics);
+    /** A branch that depends on kept switches and the source's own macros alone is not lost: its values are refused. */
+    DroppedSwitches(Set<String> kept, Predicate<String> isDefinedBySource) {
+        this.kept = kept;
+        this.isDefinedBySource = isDefinedBySource;
     }
 
-    /** Takes in one configuration, in which the branches that depend on these names are not lost. */
-    void add(TokenStream text, Set<String> kept) {
+    public static void report(TokenStream text, Diagnostics diagnostics) {
+        if (!text.conditionals().isEmpty()) {
+            DroppedSwitches dropped = new DroppedSwitches(Set.of(), name -> false);
+            dropped.add(text.conditionals(), true);
+            dropped.report(diagnostics);
+        }
+    }
+
+    /** Takes in one configuration. One that did not port has its own warning, which covers the branches it takes. */
+    void add(List<Conditional> conditionals, boolean ported) {
         Map<Integer, Set<String>> groups = new HashMap<>();
-        for (Conditional conditional : text.conditionals()) {
+        for (Conditional conditional : conditionals) {
             Set<String> tested = groups.computeIfAbsent(conditional.group(), unused -> new LinkedHashSet<>());
             tested.addAll(namesIn(conditional));
-            if (conditional.dropsCode() && Collections.disjoint(tested, kept) && Guard.of(conditional) == null) {
-                names.addAll(tested.isEmpty() ? List.of("#if 0") : tested);
-                first = first == null ? conditional.span() : first;
+            Span place = conditional.span();
+            String key = place.offset() + " " + place.file().source().name();
+            if (conditional.taken()) {
+                taken.add(key);
+            } else if (ported
+                    && conditional.dropsCode()
+                    && !taken.contains(key)
+                    && !skipped.containsKey(key)
+                    && Guard.of(conditional) == null) {
+                skipped.put(key, new Skipped(place, tested.isEmpty() ? List.of("#if 0") : List.copyOf(tested)));
             }
         }
     }
 
     void report(Diagnostics diagnostics) {
+        skipped.keySet().removeAll(taken);
+        Set<String> names = new LinkedHashSet<>();
+        Span first = null;
+        for (Skipped branch : skipped.values()) {
+            boolean switched = !Collections.disjoint(branch.names(), kept);
+            for (String name : branch.names()) {
+                if (!switched || (!kept.contains(name) && !isDefinedBySource.test(name))) {
+                    names.add(name);
+                    first = first == null ? branch.place() : first;
+                }
+            }
+        }
         if (first != null) {
-            List<String> all = new ArrayList<>(names);
-            String listed = String.join(", ", all.subList(0, Math.min(MOST_NAMES, all.size())));
-            String more = all.size() > MOST_NAMES ? " and " + (all.size() - MOST_NAMES) + " more" : "";
-            diagnostics.report(MergeProblem.SWITCHES_DROPPED, Origin.at(first), listed + more);
+            diagnostics.report(
+                    MergeProblem.SWITCHES_DROPPED, Origin.at(first), MergeProblem.listed(List.copyOf(names)));
         }
     }
 

@@ -45,6 +45,12 @@ record Guard(String name, List<String> value, boolean isDefault) {
         return new Guard(name, value, lines.get(2).equals(List.of("#", "endif")));
     }
 
+    /** The value with blanks only where they keep its tokens apart. */
+    String valueText() {
+        String joined = String.join("", value);
+        return Lexer.spellings(joined).equals(value) ? joined : String.join(" ", value);
+    }
+
     private static List<List<String>> lines(String text) {
         List<List<String>> lines = new ArrayList<>();
         boolean broken = true;

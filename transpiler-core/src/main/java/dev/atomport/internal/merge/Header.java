@@ -14,13 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param guardAt the offset of the guard in the source, before which the licence stands
  * @param included a directive that includes it
  */
-record Header(String name, String path, @Nullable String guard, int guardAt, Span included, List<Line> lines) {
+record Header(
+        String name,
+        String path,
+        @Nullable String guard,
+        int guardAt,
+        Span included,
+        String lineEnd,
+        List<Line> lines) {
     Header withLines(List<Line> others) {
-        return new Header(name, path, guard, guardAt, included, others);
+        return new Header(name, path, guard, guardAt, included, lineEnd, others);
     }
 
     Header at(String other) {
-        return new Header(name, other, guard, guardAt, included, lines);
+        return new Header(name, other, guard, guardAt, included, lineEnd, lines);
     }
 
     List<Line> guardedLines() {

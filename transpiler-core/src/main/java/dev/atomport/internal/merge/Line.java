@@ -53,18 +53,31 @@ record Line(
         return new Line(text, source, count, header);
     }
 
+    Line withText(String other) {
+        return new Line(other, source, blanks, header);
+    }
+
+    /** Text of the source with the line ends that a line holds. */
+    static String plain(String text) {
+        return text.replace("\r\n", "\n").replace('\r', '\n').stripTrailing();
+    }
+
     boolean isComment() {
         String bare = text.strip();
-        return bare.startsWith("//") || (bare.startsWith("/*") && bare.indexOf("*/") == bare.length() - 2);
+        return (bare.startsWith("//") && !bare.contains("\n#"))
+                || (bare.startsWith("/*") && bare.indexOf("*/") == bare.length() - 2);
     }
 
     boolean isDirective(String name) {
-        return text.stripLeading().startsWith("#" + name);
+        String bare = text.stripLeading();
+        return bare.startsWith("#") && bare.substring(1).stripLeading().startsWith(name);
     }
 
-    /** The macro that it defines, or the empty string. */
-    String defined() {
-        return isDirective("define") ? Lexer.split(text).get(2).text() : "";
+    /** The macro that it defines or undefines, or the empty string. */
+    String macro() {
+        return isDirective("define") || isDirective("undef")
+                ? Lexer.spellings(text).get(2)
+                : "";
     }
 
     /** Equal for the lines of two ports that are the same port of the same source line. */
@@ -79,14 +92,31 @@ record Line(
                 : text;
     }
 
-    /** Whether it is known to come earlier in the source than another. */
-    boolean precedes(Line other) {
+    /** Whether it ends, in the source, on the line before another. */
+    boolean isDirectlyAbove(Line other) {
         return source != null
                 && other.source != null
                 && source.file()
                         .source()
                         .name()
                         .equals(other.source.file().source().name())
-                && source.offset() < other.source.offset();
+                && source.file().lineIndex(source.end()) + 1 == source.file().lineIndex(other.source.offset());
+    }
+
+    /** Whether it is known to come earlier in the source than another. */
+    boolean precedes(Line other) {
+        return source != null && other.source != null && precedes(source, other.source);
+    }
+
+    /** Whether the preprocessor comes to one place before another. */
+    static boolean precedes(Span one, Span other) {
+        for (Span mine = one; mine != null; mine = mine.file().includedFrom()) {
+            for (Span theirs = other; theirs != null; theirs = theirs.file().includedFrom()) {
+                if (mine.file().source().name().equals(theirs.file().source().name())) {
+                    return mine.offset() < theirs.offset();
+                }
+            }
+        }
+        return false;
     }
 }

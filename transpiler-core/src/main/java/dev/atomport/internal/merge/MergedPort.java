@@ -10,85 +10,57 @@ import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
-import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A port with kept switches or headers.
  *
  * @param document null if there is no port
- * @param path where the port lies, in the terms of its headers' paths once they are placed
- * @param placed the document with its headers at their final paths
+ * @param files its own first, and then its headers
  */
-record MergedPort(
-        Language language,
-        @Nullable Document document,
-        @Nullable Document placed,
-        String path,
-        Printer.Printed printed,
-        List<Configuration> configurations,
-        Options options,
-        String lineEnd,
-        List<Diagnostic> diagnostics,
-        Optional<Reflection> reflection,
-        List<String> includedFiles)
+record MergedPort(Facts facts, @Nullable Document document, List<PortFile> files, List<Diagnostic> diagnostics)
         implements Translation {
-    private static final Printer.Printed NOTHING = new Printer.Printed("", List.of(), List.of());
-
-    /** A translation that has its facts and no text yet, which is what a failed one is. */
-    static MergedPort unwritten(
+    /**
+     * What stays the same wherever its headers are put.
+     *
+     * @param checked the configurations, and each again with its switches left to their defaults
+     */
+    record Facts(
             Language language,
             List<Configuration> configurations,
+            Set<Configuration> checked,
             Options options,
             String lineEnd,
             Optional<Reflection> reflection,
-            List<String> includedFiles) {
-        return new MergedPort(
-                language,
-                null,
-                null,
-                "",
-                NOTHING,
-                configurations,
-                options,
-                lineEnd,
-                List.of(),
-                reflection,
-                includedFiles);
+            List<String> includedFiles) {}
+
+    static MergedPort failed(Facts facts, List<Diagnostic> reasons) {
+        return new MergedPort(facts, null, List.of(new PortFile("", "", "", List.of())), reasons);
     }
 
-    MergedPort failed(List<Diagnostic> reasons) {
-        return new MergedPort(
-                language,
-                null,
-                null,
-                "",
-                NOTHING,
-                List.of(),
-                options,
-                lineEnd,
-                reasons,
-                Optional.empty(),
-                includedFiles);
+    /**
+     * Prints a port.
+     *
+     * @param placed the document with its headers at their final paths
+     * @param path where the port lies, in the terms of those paths
+     */
+    static MergedPort written(Facts facts, Document own, Document placed, String path, List<Diagnostic> diagnostics) {
+        List<PortFile> files = new ArrayList<>(List.of(file(facts, path, path, placed.print(path, facts.lineEnd()))));
+        for (Header header : placed.headers().values()) {
+            files.add(file(facts, header.path(), HeaderPaths.relative(path, header.path()), placed.print(header)));
+        }
+        return new MergedPort(facts, own, files, diagnostics);
     }
 
-    MergedPort written(Document whole, Document atPaths, String portPath, List<Diagnostic> all) {
-        Printer.Printed text = numbered(atPaths.print(portPath, lineEnd));
-        return new MergedPort(
-                language,
-                whole,
-                atPaths,
-                portPath,
-                text,
-                configurations,
-                options,
-                lineEnd,
-                all,
-                reflection,
-                includedFiles);
+    private static PortFile file(Facts facts, String path, String name, Printer.Printed text) {
+        boolean namesFiles =
+                facts.language() == Language.HLSL || facts.options().target() == GlslTarget.VULKAN;
+        Printer.Printed numbered = facts.options().lineDirectives() ? LineDirectives.add(text, namesFiles) : text;
+        return new PortFile(path, name, numbered.text(), numbered.sources());
     }
 
     @Override
@@ -98,32 +70,33 @@ record MergedPort(
 
     @Override
     public String text() {
-        return printed.text();
+        return files.get(0).text();
+    }
+
+    @Override
+    public Language language() {
+        return facts.language();
+    }
+
+    @Override
+    public Optional<Reflection> reflection() {
+        return facts.reflection();
+    }
+
+    @Override
+    public List<String> includedFiles() {
+        return facts.includedFiles();
     }
 
     @Override
     public Optional<Location> sourceOf(int line) {
-        Span source = line < 1 || line > printed.sources().size()
-                ? null
-                : printed.sources().get(line - 1);
-        return source == null ? Optional.empty() : Optional.of(source.location());
+        return files.get(0).sourceOf(line);
     }
 
     @Override
     public List<Source> headers() {
-        List<Source> files = new ArrayList<>();
-        if (placed != null) {
-            for (Header header : placed.headers().values()) {
-                files.add(Source.of(
-                        HeaderPaths.relative(path, header.path()),
-                        numbered(placed.print(header, lineEnd)).text()));
-            }
-        }
-        return files;
-    }
-
-    private Printer.Printed numbered(Printer.Printed text) {
-        boolean namesFiles = language == Language.HLSL || options.target() == GlslTarget.VULKAN;
-        return options.lineDirectives() ? LineDirectives.add(text, namesFiles) : text;
+        return PortFile.headersOf(this).stream()
+                .map(file -> Source.of(file.name(), file.text()))
+                .toList();
     }
 }

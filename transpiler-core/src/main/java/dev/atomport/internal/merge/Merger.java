@@ -2,16 +2,13 @@ package dev.atomport.internal.merge;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
-import dev.atomport.Location;
 import dev.atomport.Options;
 import dev.atomport.Reflection;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
-import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.print.Printer;
-import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.TokenStream;
@@ -23,11 +20,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -37,12 +31,9 @@ public final class Merger {
      * The port of one configuration.
      *
      * @param printed null if there is none
-     * @param text the source, if it could be preprocessed
+     * @param text the source, as far as it could be preprocessed
      */
-    public record Draft(
-            Translation port,
-            Printer.@Nullable Printed printed,
-            @Nullable TokenStream text) {}
+    public record Draft(Translation port, Printer.@Nullable Printed printed, TokenStream text) {}
 
     private final Source source;
     private final Language target;
@@ -50,9 +41,10 @@ public final class Merger {
     private final Function<Options, Draft> porter;
     private final Diagnostics diagnostics = new Diagnostics();
     private final Set<String> includedFiles = new LinkedHashSet<>();
-    private final List<Draft> drafts = new ArrayList<>();
+    private final Map<String, String> lineTexts = new HashMap<>();
+    private final List<Variant> variants = new ArrayList<>();
     private List<Switch> switches = List.of();
-    private List<Configuration> configurations = List.of();
+    private int glslVersion;
 
     private Merger(Source source, Language language, Options options, Function<Options, Draft> porter) {
         this.source = source;
@@ -62,9 +54,11 @@ public final class Merger {
     }
 
     public static boolean isAsked(Options options) {
-        return options.keepIncludes()
-                || options.keepAllSwitches()
-                || !options.keptSwitches().isEmpty();
+        return options.keepIncludes() || keepsSwitches(options);
+    }
+
+    public static boolean keepsSwitches(Options options) {
+        return options.keepAllSwitches() || !options.keptSwitches().isEmpty();
     }
 
     /** Merges what {@code porter} makes of a source in this language under the options of each configuration. */
@@ -74,97 +68,105 @@ public final class Merger {
             return merger.merge();
         } catch (Refusal refusal) {
             merger.diagnostics.add(refusal.diagnostic());
-            return merger.facts(List.of()).failed(merger.diagnostics.list());
+            return MergedPort.failed(merger.facts(List.of()), merger.diagnostics.list());
         }
     }
 
     private Translation merge() {
         SwitchFinder finder = new SwitchFinder(source, target.other(), options);
-        switches = finder.find(diagnostics);
-        configurations = Configuration.all(switches, start());
+        switches = keepsSwitches(options) ? finder.find(diagnostics) : List.of();
         portAll();
-        Map<Integer, Document> documents = new TreeMap<>();
-        for (int i = 0; i < drafts.size(); i++) {
-            Draft draft = drafts.get(i);
-            if (draft.printed() != null && draft.text() != null) {
-                documents.put(i, document(draft.printed(), draft.text(), configurations.get(i)));
+        if (variants.stream().noneMatch(Variant::isPorted)) {
+            return MergedPort.failed(facts(List.of()), mostDefined().diagnostics());
+        }
+        switches.forEach(this::requireIfNeeded);
+        Map<Integer, Variant> ported = new TreeMap<>();
+        for (int i = 0; i < variants.size(); i++) {
+            if (variants.get(i).isPorted()) {
+                ported.put(i, variants.get(i));
             }
         }
-        if (documents.isEmpty()) {
-            return facts(List.of()).failed(drafts.get(0).port().diagnostics());
+        collectDiagnostics(finder.numbers);
+        List<Configuration> configurations =
+                variants.stream().map(Variant::configuration).toList();
+        MergeDocuments.Input input =
+                new MergeDocuments.Input(switches, finder.numbers, configurations, ported, target, options, this::cut);
+        MergeCheck check = new MergeCheck(source, target.other(), options, switches, this::port);
+        Document merged = switches.isEmpty()
+                ? cut(variants.get(0), variants.get(0).lines())
+                : new MergeDocuments(input, true).run();
+        Configuration wrong = check.firstWrong(merged, variants);
+        if (wrong != null && !switches.isEmpty()) {
+            // A condition of the source may be unsound where a lowering has moved its lines.
+            merged = new MergeDocuments(input, false).run();
+            wrong = check.firstWrong(merged, variants);
         }
-        collectDiagnostics(finder.definedBySource());
-        Document merged = new MergeDocuments(switches, configurations, options.target()).run(documents);
-        Document placed = merged.confined();
-        for (int i : documents.keySet()) {
-            check(placed, configurations.get(i), drafts.get(i));
+        if (wrong != null) {
+            throw MergeProblem.MERGE_DIFFERS.refuse(start(), wrong);
         }
-        checkFallbacks(placed, documents.keySet().iterator().next());
-        return facts(documents.keySet()).written(merged, placed, "", diagnostics.list());
+        return MergedPort.written(facts(ported.values()), merged, merged.confined(), "", diagnostics.list());
     }
 
     /** Ports every configuration, to one GLSL version, since no condition can come before {@code #version}. */
     private void portAll() {
-        TreeSet<Integer> versions = new TreeSet<>();
-        for (Configuration configuration : configurations) {
-            Draft draft = porter.apply(configuration.appliedTo(options));
-            drafts.add(draft);
-            includedFiles.addAll(draft.port().includedFiles());
-            versions.add(versionOf(draft));
-        }
-        for (int i = 0; i < drafts.size(); i++) {
-            if (drafts.get(i).printed() != null && versionOf(drafts.get(i)) < versions.last()) {
-                drafts.set(i, porter.apply(configurations.get(i).appliedTo(withVersion(versions.last()))));
-            }
+        Configuration.all(switches, start()).forEach(configuration -> variants.add(port(configuration)));
+        glslVersion = variants.stream().mapToInt(Variant::glslVersion).max().orElse(0);
+        variants.replaceAll(
+                each -> each.isPorted() && each.glslVersion() < glslVersion ? port(each.configuration()) : each);
+    }
+
+    private Variant port(Configuration configuration) {
+        Options versioned = glslVersion == 0
+                ? options
+                : options.toBuilder().glslVersion(glslVersion).build();
+        Draft draft = porter.apply(configuration.appliedTo(versioned));
+        includedFiles.addAll(draft.port().includedFiles());
+        return Variant.of(configuration, draft, lineTexts);
+    }
+
+    /** The first in which the switches with stated values have one, so that its errors are not about their absence. */
+    private Variant mostDefined() {
+        return variants.stream()
+                .filter(variant -> switches.stream().allMatch(each -> !each.stated || defines(variant, each)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A source that ports only with one of a switch's stated values was never meant to do without. */
+    private void requireIfNeeded(Switch each) {
+        if (each.stated && variants.stream().noneMatch(variant -> variant.isPorted() && !defines(variant, each))) {
+            each.alwaysDefined |= variants.removeIf(variant -> !defines(variant, each));
         }
     }
 
-    private Options withVersion(int version) {
-        return version == 0 ? options : options.toBuilder().glslVersion(version).build();
+    private static boolean defines(Variant variant, Switch each) {
+        return variant.configuration().defines().containsKey(each.name);
     }
 
-    private static int versionOf(Draft draft) {
-        for (Line line : draft.printed() == null ? List.<Line>of() : Line.split(draft.printed())) {
-            if (line.isDirective("version")) {
-                return Integer.parseInt(Lexer.split(line.text()).get(2).text());
-            }
-        }
-        return 0;
-    }
-
-    private Document document(Printer.Printed printed, TokenStream text, Configuration configuration) {
-        List<Line> lines = Line.split(printed);
-        // A port defines the -D macros that it uses; a kept one is its user's to define.
-        lines.removeIf(line -> configuration.defines().containsKey(line.defined()));
+    private Document cut(Variant variant, List<Line> lines) {
         return options.keepIncludes()
-                ? CutHeaders.run(lines, text, target, diagnostics)
-                : new Document(target, lines, new LinkedHashMap<>());
+                ? CutHeaders.run(lines, variant.directives(), target, diagnostics)
+                : new Document(target, lines, Map.of());
     }
 
-    private void collectDiagnostics(Set<String> definedBySource) {
+    private void collectDiagnostics(NamedNumbers numbers) {
         Set<String> kept = new HashSet<>();
-        switches.forEach(each -> kept.add(each.name));
-        kept.addAll(macrosThatVary(definedBySource));
-        DroppedSwitches dropped = new DroppedSwitches();
-        Set<String> reasons = new HashSet<>();
-        for (int i = 0; i < drafts.size(); i++) {
-            Draft draft = drafts.get(i);
-            if (draft.printed() != null && draft.text() != null) {
-                dropped.add(draft.text(), kept);
+        for (Switch each : switches) {
+            kept.add(each.name);
+            if (each.kind() == Switch.Kind.OPAQUE) {
+                diagnostics.report(MergeProblem.SWITCH_UNCHECKED, Origin.at(each.firstUse), each.name);
             }
-            for (Diagnostic diagnostic : draft.port().diagnostics()) {
-                if (draft.printed() != null && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code())) {
+        }
+        DroppedSwitches dropped = new DroppedSwitches(kept, numbers::isMacro);
+        Set<Diagnostic> reasons = new HashSet<>();
+        for (Variant variant : variants) {
+            dropped.add(variant.directives().conditionals(), variant.isPorted());
+            for (Diagnostic diagnostic : variant.diagnostics()) {
+                if (variant.isPorted() && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code())) {
                     diagnostics.add(diagnostic);
                 } else if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
-                    if (reasons.add(diagnostic.toString())) {
-                        Diagnostic warning = MergeProblem.CONFIGURATION_NOT_PORTED.at(
-                                start(), configurations.get(i), diagnostic.message());
-                        diagnostics.add(new Diagnostic(
-                                warning.severity(),
-                                warning.code(),
-                                warning.message(),
-                                diagnostic.location(),
-                                diagnostic.related()));
+                    if (reasons.add(diagnostic)) {
+                        diagnostics.add(notPorted(variant.configuration(), diagnostic));
                     }
                     break;
                 }
@@ -173,55 +175,25 @@ public final class Merger {
         dropped.report(diagnostics);
     }
 
-    /** Of the source's own macros, those in conditions that the kept switches turn both ways. */
-    private Set<String> macrosThatVary(Set<String> candidates) {
-        Map<Location, Boolean> outcomes = new HashMap<>();
-        Set<String> varying = new HashSet<>();
-        for (Draft draft : drafts) {
-            for (Conditional conditional :
-                    draft.text() == null ? List.<Conditional>of() : draft.text().conditionals()) {
-                Boolean earlier = outcomes.putIfAbsent(conditional.span().location(), conditional.taken());
-                if (earlier != null && earlier != conditional.taken()) {
-                    varying.addAll(DroppedSwitches.namesIn(conditional));
-                }
-            }
-        }
-        varying.retainAll(candidates);
-        return varying;
+    private Diagnostic notPorted(Configuration configuration, Diagnostic error) {
+        Diagnostic warning = MergeProblem.CONFIGURATION_NOT_PORTED.at(start(), configuration, error.message());
+        return new Diagnostic(warning.severity(), warning.code(), warning.message(), error.location(), error.related());
     }
 
-    /** The merge gives a switch its default at the top, which is wrong if the source looks at it before it does so. */
-    private void checkFallbacks(Document merged, int example) {
-        for (Switch each : switches) {
-            if (each.fallback != null) {
-                Configuration unset = configurations.get(example).with(each.name, OptionalLong.empty());
-                Draft draft = porter.apply(unset.appliedTo(withVersion(versionOf(drafts.get(example)))));
-                if (draft.printed() != null) {
-                    check(merged, unset, draft);
-                }
-            }
-        }
-    }
-
-    private void check(Document merged, Configuration configuration, Draft draft) {
-        Document alone = new Document(target, Line.split(Objects.requireNonNull(draft.printed())), new HashMap<>());
-        List<String> expected = alone.preprocess("", Configuration.NONE, options.target());
-        if (expected == null || !expected.equals(merged.preprocess("", configuration, options.target()))) {
-            throw MergeProblem.MERGE_DIFFERS.refuse(start(), configuration);
-        }
-    }
-
-    private MergedPort facts(Collection<Integer> ported) {
-        List<Reflection> reflections = new ArrayList<>();
-        ported.forEach(i -> drafts.get(i).port().reflection().ifPresent(reflections::add));
-        boolean windows =
-                ported.stream().anyMatch(i -> drafts.get(i).port().text().contains("\r\n"));
-        return MergedPort.unwritten(
+    private MergedPort.Facts facts(Collection<Variant> ported) {
+        List<Configuration> configurations =
+                ported.stream().map(Variant::configuration).toList();
+        Set<Configuration> checked = new LinkedHashSet<>(configurations);
+        configurations.forEach(each -> checked.add(each.withoutDefaults(switches)));
+        return new MergedPort.Facts(
                 target,
-                ported.stream().map(configurations::get).toList(),
+                configurations,
+                checked,
                 options,
-                windows ? "\r\n" : "\n",
-                reflections.stream().reduce(Merger::union),
+                ported.stream().map(Variant::lineEnd).findFirst().orElse("\n"),
+                ported.stream()
+                        .flatMap(variant -> variant.reflection().stream())
+                        .reduce(Merger::union),
                 List.copyOf(includedFiles));
     }
 

@@ -4,8 +4,10 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Conditional;
+import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
@@ -24,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,39 +33,40 @@ import org.jspecify.annotations.Nullable;
  * configuration that it knows of until no new one turns up.
  */
 final class SwitchFinder {
-    static final int MOST_CONFIGURATIONS = 256;
-
+    final NamedNumbers numbers;
     private final Source source;
     private final Language language;
     private final Options options;
     private final Map<String, Switch> switches = new LinkedHashMap<>();
-    private final Map<String, Long> fallbacks = new HashMap<>();
+    private final Map<String, Fallback> fallbacks = new HashMap<>();
     private final Set<String> usedInCode = new HashSet<>();
     /** The macros that the source defines other than as a default. */
     private final Map<String, Span> definedBySource = new HashMap<>();
+
+    private record Fallback(String value, Span place) {}
 
     SwitchFinder(Source source, Language language, Options options) {
         this.source = source;
         this.language = language;
         this.options = options;
-    }
-
-    /** The macros whose conditions a merge may settle: the switches, and whatever the source derives from them. */
-    Set<String> definedBySource() {
-        return definedBySource.keySet();
+        numbers = new NamedNumbers(language.other());
     }
 
     List<Switch> find(Diagnostics diagnostics) {
         Set<Configuration> seen = new HashSet<>();
         Deque<Configuration> pending = new ArrayDeque<>(List.of(Configuration.NONE));
-        Origin start = Origin.at(new SourceFile(source, null).start());
+        Span start = new SourceFile(source, null).start();
+        options.defines()
+                .forEach((name, value) -> numbers.add(
+                        new Macro(name, null, Lexer.spellings(value), value, start, Macro.Home.COMMAND_LINE)));
+        options.keptSwitches().keySet().forEach(numbers::exclude);
         while (!pending.isEmpty()) {
             Configuration configuration = pending.remove();
             if (seen.add(configuration)) {
                 survey(Preprocessor.run(source, language, configuration.appliedTo(options), new Diagnostics()));
             }
             if (pending.isEmpty()) {
-                Configuration.all(kept(), start).stream()
+                Configuration.all(kept(), Origin.at(start)).stream()
                         .filter(next -> !seen.contains(next))
                         .forEach(pending::add);
             }
@@ -74,7 +76,7 @@ final class SwitchFinder {
             if (definition != null) {
                 throw MergeProblem.SWITCH_DEFINED_IN_SOURCE.refuse(Origin.at(definition), name);
             } else if (!switches.containsKey(name)) {
-                diagnostics.report(MergeProblem.UNKNOWN_SWITCH, start, name);
+                diagnostics.report(MergeProblem.UNKNOWN_SWITCH, Origin.at(start), name);
             }
         }
         return kept();
@@ -84,70 +86,128 @@ final class SwitchFinder {
         List<Switch> kept = new ArrayList<>();
         for (Switch candidate : switches.values()) {
             if (!definedBySource.containsKey(candidate.name)) {
-                candidate.fallback = candidate.alwaysDefined ? null : fallbacks.get(candidate.name);
-                candidate.numeric |= usedInCode.contains(candidate.name);
+                Fallback fallback = candidate.alwaysDefined ? null : fallbacks.get(candidate.name);
+                candidate.fallback = fallback == null ? null : valueOf(candidate, fallback.value());
+                candidate.fallbackAt = fallback == null ? null : fallback.place();
+                candidate.usedInCode |= usedInCode.contains(candidate.name);
+                givenValues(candidate.name).forEach(value -> candidate.require(value, valueOf(candidate, value)));
                 kept.add(candidate);
             }
         }
         return kept;
     }
 
+    /** A number that conditions test loses its {@code u} where the port's conditions could not have one. */
+    private SwitchValue valueOf(Switch owner, String text) {
+        SwitchValue value = numbers.valueOf(text);
+        OptionalLong literal = SwitchValue.parse(text);
+        return value.number().isEmpty() && literal.isPresent() && (owner.compared || owner.testedForTruth)
+                ? SwitchValue.of(literal.getAsLong())
+                : value;
+    }
+
+    private List<String> givenValues(String name) {
+        List<String> values = new ArrayList<>(options.keptSwitches().getOrDefault(name, List.of()));
+        String given = options.defines().get(name);
+        if (given != null) {
+            values.add(given);
+        }
+        values.replaceAll(value -> value.isBlank() ? "1" : value.strip());
+        return values;
+    }
+
+    private boolean isStated(String name) {
+        return !options.keptSwitches().getOrDefault(name, List.of()).isEmpty();
+    }
+
     private void survey(TokenStream text) {
+        List<Trivia> directives = Directives.of(text).others();
+        for (Trivia directive : directives) {
+            if (directive instanceof Trivia.Define define) {
+                numbers.add(define.macro());
+            }
+        }
         Set<String> defaulted = new HashSet<>();
         for (Conditional conditional : text.conditionals()) {
             Guard guard = Guard.of(conditional);
-            OptionalLong value =
-                    guard != null && guard.isDefault() && guard.value().size() == 1
-                            ? Switch.parse(guard.value().get(0))
-                            : OptionalLong.empty();
             if (guard == null) {
                 survey(conditional);
-            } else if (value.isPresent()) {
+            } else if (guard.isDefault() && !guard.value().isEmpty() && noteDefault(guard, conditional.span())) {
                 defaulted.add(guard.name());
-                fallbacks.putIfAbsent(guard.name(), value.getAsLong());
-                if (!options.keptSwitches()
-                        .getOrDefault(guard.name(), List.of())
-                        .isEmpty()) {
-                    switchNamed(guard.name(), conditional);
-                }
             }
         }
-        for (Token token : text.tokens()) {
-            for (Trivia trivia : token.leading()) {
-                if (trivia instanceof Trivia.Define define
-                        && !defaulted.contains(define.macro().identifier())) {
-                    definedBySource.putIfAbsent(define.macro().identifier(), define.span());
-                } else if (trivia instanceof Trivia.Undefine undefine) {
-                    definedBySource.putIfAbsent(undefine.macro().identifier(), undefine.span());
-                }
+        for (Trivia directive : directives) {
+            Macro macro = Directives.macroOf(directive);
+            if (macro != null && (directive instanceof Trivia.Undefine || !defaulted.contains(macro.identifier()))) {
+                definedBySource.putIfAbsent(macro.identifier(), directive.span());
             }
         }
-        text.expansions().forEach(expansion -> usedInCode.add(expansion.macro().identifier()));
+        surveyCode(text);
+    }
+
+    /** Returns whether a switch could have this default: a number, or anything if its values are stated. */
+    private boolean noteDefault(Guard guard, Span place) {
+        String name = guard.name();
+        String value = guard.valueText();
+        if (!isStated(name)
+                && SwitchValue.parse(value).isEmpty()
+                && numbers.valueOf(value).number().isEmpty()) {
+            return false;
+        }
+        fallbacks.putIfAbsent(name, new Fallback(value, place));
+        numbers.exclude(name);
+        if (isStated(name)) {
+            switchNamed(name, place);
+        }
+        return true;
+    }
+
+    /** A switch with stated values needs no condition: it may be a type or a size that the code uses. */
+    private void surveyCode(TokenStream text) {
+        for (Expansion expansion : text.expansions()) {
+            String name = expansion.macro().identifier();
+            if (usedInCode.add(name) && isStated(name)) {
+                switchNamed(name, expansion.site());
+            }
+        }
+        for (Token token : options.keptSwitches().isEmpty() ? List.<Token>of() : text.tokens()) {
+            if (isStated(token.text())) {
+                switchNamed(token.text(), token.site());
+            }
+        }
     }
 
     private void survey(Conditional conditional) {
-        List<String> words = conditional.condition();
         Set<String> names = DroppedSwitches.namesIn(conditional);
-        Set<Long> numbers = new TreeSet<>();
-        words.forEach(word -> Switch.parse(word).ifPresent(numbers::add));
+        List<String> operands = new ArrayList<>(conditional.condition());
         for (Macro macro : conditional.consulted()) {
+            String name = macro.identifier();
             if (macro.home() == Macro.Home.PREDEFINED) {
-                names.remove(macro.identifier());
-            } else if (!switches.containsKey(macro.identifier()) && !fallbacks.containsKey(macro.identifier())) {
-                macro.body().forEach(word -> Switch.parse(word).ifPresent(numbers::add));
-            } else {
-                names.add(macro.identifier());
+                names.remove(name);
+            } else if (switches.containsKey(name) || fallbacks.containsKey(name)) {
+                names.add(name);
+            } else if (numbers.valueOf(name).number().isEmpty()) {
+                operands.addAll(macro.body());
+            }
+        }
+        List<SwitchValue> values = new ArrayList<>();
+        for (String word : operands) {
+            OptionalLong literal = SwitchValue.parse(word);
+            if (literal.isPresent()) {
+                values.add(SwitchValue.of(literal.getAsLong()));
+            } else if (numbers.isMacro(word) && numbers.valueOf(word).number().isPresent()) {
+                values.add(numbers.valueOf(word));
             }
         }
         for (String name : names) {
-            Switch tested = switchNamed(name, conditional);
+            Switch tested = switchNamed(name, conditional.span());
             if (tested != null) {
-                classify(tested, conditional, numbers);
+                classify(tested, conditional, values);
             }
         }
     }
 
-    private static void classify(Switch tested, Conditional conditional, Set<Long> numbers) {
+    private static void classify(Switch tested, Conditional conditional, List<SwitchValue> values) {
         List<String> words = new ArrayList<>(conditional.condition());
         words.removeAll(List.of("(", ")"));
         boolean computed = !words.contains(tested.name);
@@ -165,13 +225,16 @@ final class SwitchFinder {
                 computed = true;
             }
         }
-        if (computed) {
-            tested.numeric = true;
-            boolean ordered = !Collections.disjoint(words, List.of("<", ">", "<=", ">="));
-            for (long number : numbers) {
-                for (int step = ordered ? -1 : 0; step <= (ordered ? 1 : 0); step++) {
-                    tested.suggest(number + step);
-                }
+        tested.compared |= computed;
+        boolean ordered = !Collections.disjoint(words, List.of("<", ">", "<=", ">="));
+        for (SwitchValue value : computed ? values : List.<SwitchValue>of()) {
+            long number = value.number().orElseThrow();
+            // A name from elsewhere in the condition is no name for a value of this switch.
+            boolean beside = Math.abs(words.indexOf(value.text()) - words.indexOf(tested.name)) == 2;
+            tested.suggest(beside && value.isName() ? value : SwitchValue.of(number));
+            if (ordered) {
+                tested.suggest(SwitchValue.of(number - 1));
+                tested.suggest(SwitchValue.of(number + 1));
             }
         }
     }
@@ -181,26 +244,16 @@ final class SwitchFinder {
     }
 
     /** The switch of this name, or null if it is not to be kept. */
-    private @Nullable Switch switchNamed(String name, Conditional test) {
-        List<String> stated = options.keptSwitches().get(name);
-        String given = options.defines().get(name);
+    private @Nullable Switch switchNamed(String name, Span use) {
+        boolean given = options.defines().containsKey(name);
         boolean reserved = name.startsWith("__") || name.startsWith("GL_");
-        if (switches.containsKey(name)
-                || (stated == null && (!options.keepAllSwitches() || given != null || reserved))) {
-            return switches.get(name);
+        boolean wanted = options.keptSwitches().containsKey(name) || (options.keepAllSwitches() && !given && !reserved);
+        if (wanted && !switches.containsKey(name)) {
+            Switch found = new Switch(name, use);
+            found.stated = isStated(name);
+            found.alwaysDefined = given;
+            switches.put(name, found);
         }
-        Switch found = new Switch(name, test.span());
-        List<String> values = new ArrayList<>(stated == null ? List.of() : stated);
-        found.stated = !values.isEmpty();
-        found.alwaysDefined = given != null;
-        if (given != null) {
-            values.add(given.isEmpty() ? "1" : given);
-        }
-        for (String value : values) {
-            found.require(Switch.parse(value)
-                    .orElseThrow(() -> MergeProblem.SWITCH_VALUE.refuse(Origin.at(test.span()), name, value)));
-        }
-        switches.put(name, found);
-        return found;
+        return switches.get(name);
     }
 }

@@ -43,12 +43,20 @@ public final class LineDirectives {
             text.append(lines.get(i)).append(lineEnd);
             sources.add(source);
             expected++;
+            // A directive in a branch that is skipped has no effect, so what follows a branch needs its own.
+            file = endsBranch(lines.get(i)) ? "" : file;
             if (namesFiles && lines.get(i).startsWith("#version") && !allowed.get(i)) {
                 text.append(EXTENSION).append(lineEnd);
                 sources.add(null);
             }
         }
         return new Printer.Printed(text.toString(), sources, port.renames());
+    }
+
+    private static boolean endsBranch(String line) {
+        String bare = line.stripLeading();
+        String directive = bare.startsWith("#") ? bare.substring(1).stripLeading() : "";
+        return directive.startsWith("el") || directive.startsWith("endif");
     }
 
     /** Not those up to {@code #version}, nor those within a comment or a continued directive. */

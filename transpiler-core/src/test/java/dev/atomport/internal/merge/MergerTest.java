@@ -9,10 +9,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Atomport;
 import dev.atomport.GlslTarget;
+import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.source.Token;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class MergerTest {
@@ -109,10 +114,145 @@ class MergerTest {
     }
 
     @Test
+    void aBranchThatAKeptSwitchCannotReachAloneIsReported() {
+        Translation port = port("", "#if A && B\nw[0] = 1;\n#endif\n", keeping("A"));
+        assertEquals(List.of("switches-dropped"), codes(port));
+        assertHas(port.diagnostics().toString(), "branches of B;");
+    }
+
+    @Test
+    void aDefaultThatOnlySomeConfigurationsPassIsCaught() {
+        String before = "#ifndef A\n#ifndef Q\n#define Q 1\n#endif\n#endif\n";
+        assertEquals(List.of("merge-differs"), codes(port(before, "#if Q\nw[0] = 1;\n#endif\n", ALL)));
+    }
+
+    @Test
+    void directivesKeepTheirWordsAndComments() {
+        String body = """
+                #if defined A // first
+                w[0] = 1;
+                #  if (B) /* inner */
+                w[1] = 2;
+                #  endif
+                #else // not A
+                w[2] = 3;
+                #endif // A
+                """;
+        String text = port("", body, ALL).text();
+        assertEquals(
+                body.lines().filter(line -> line.startsWith("#")).toList(),
+                text.lines()
+                        .filter(line -> line.startsWith("#") && !line.startsWith("#version"))
+                        .toList());
+        assertEquals(text.indexOf("// first"), text.lastIndexOf("// first"));
+    }
+
+    @Test
+    void aConditionOnWhatIsNotKeptIsWrittenAnew() {
+        String text = port("", "#if defined(A) || defined(B) // either\nw[0] = 1;\n#endif\n", keeping("A"))
+                .text();
+        assertHas(text, "#ifdef A // either w[0] = 1u; #endif");
+        assertLacks(text, "defined(B)");
+    }
+
+    @Test
+    void aConditionThatGlslangCannotReadIsWrittenAnew() {
+        assertHas(
+                port("", "#if Q == 2u\nw[0] = 1;\n#endif\n", keeping("Q", "1", "2"))
+                        .text(),
+                "#if Q == 2 w[0]");
+    }
+
+    @Test
+    void aMacroThatOnlyConditionsUseComesAlong() {
+        String before = "#define BOTH (A && B)\n";
+        assertHas(
+                port(before, "#if BOTH\nw[0] = 1;\n#endif\n", ALL).text(),
+                "#define BOTH (A && B)",
+                "#if BOTH w[0] = 1u;");
+    }
+
+    @Test
+    void aDefaultStaysBelowItsCommentAndTheNamesOfItsValues() {
+        String before =
+                "#define FAST 0\n#define SLOW (1 << 1)\n// How.\n#ifndef MODE\n#define MODE FAST // usual\n#endif\n";
+        for (Options options : List.of(ALL, keeping("MODE", "FAST", "SLOW"))) {
+            Translation port = port(before, "#if MODE == SLOW\nw[0] = 1;\n#endif\n", options);
+            assertHas(
+                    port.text(),
+                    "#define SLOW (1 << 1) // How. #ifndef MODE #define MODE FAST // usual #endif",
+                    "#if MODE != FAST && MODE != SLOW #error",
+                    "#if MODE == SLOW w[0] = 1u;");
+            assertEquals("[-DMODE=FAST, -DMODE=SLOW]", Configuration.of(port).toString());
+        }
+    }
+
+    @Test
+    void aDefaultThatAnExtensionNeedsMovesUpWithItsComment() {
+        String before = "uint one() { return 1; }\n// Wide?\n#ifndef WIDE\n#define WIDE 0\n#endif\n";
+        String text =
+                port(before, "#if WIDE\nuint64_t big = w[0];\n#endif\n", ALL).text();
+        assertHas(text, "// Wide? #ifndef WIDE #define WIDE 0 #endif #if WIDE #extension", "uint one()");
+    }
+
+    @Test
+    void aTypeIsGivenInTheSourcesSpellingAndNoOtherIsTaken() {
+        Translation port = port("", "T x = w[0];\nx = x + 1;\n", keeping("T", "float2", "uint"));
+        assertEquals(List.of(), codes(port));
+        assertEquals("[-DT=float2, -DT=uint]", Configuration.of(port).toString());
+        assertHas(preprocessed(port, Map.of("T", "float2")), "vec2 x", "x + 1.0");
+        assertHas(preprocessed(port, Map.of("T", "uint")), "uint x", "x + 1u");
+        assertHas(preprocessed(port, Map.of("T", "int")), "T was ported for float2, uint");
+        assertHas(preprocessed(port, Map.of()), "T was ported for float2, uint");
+    }
+
+    @Test
+    void valuesThatNoConditionCanTestServeIfTheirPortsAgree() {
+        Translation port = port("", "float x = SCALE;\n", keeping("SCALE", "0.5", "2.0"));
+        assertEquals(List.of("switch-unchecked"), codes(port));
+        assertHas(port.text(), "#ifndef SCALE #error SCALE was ported for 0.5, 2.0", "float x = SCALE;");
+    }
+
+    @Test
+    void lineDirectivesHoldInEveryConfiguration() {
+        String body = "#ifdef A\nw[0] = 1;\n#else\nw[1] = 2;\n#endif\nw[2] = 3;\n";
+        Translation port = port("", body, ALL.toBuilder().lineDirectives(true).build());
+        for (Configuration configuration : Configuration.of(port)) {
+            List<String> places = Preprocessor.run(
+                            Source.of("port", port.text()),
+                            Language.GLSL,
+                            configuration.appliedTo(Options.defaults()),
+                            new Diagnostics())
+                    .tokens()
+                    .stream()
+                    .filter(token -> token.is("="))
+                    .map(token -> token.span().location().file() + ":"
+                            + token.span().location().line())
+                    .toList();
+            assertEquals(
+                    List.of(configuration.defines().isEmpty() ? "a.hlsl:7" : "a.hlsl:5", "a.hlsl:9"),
+                    places.subList(places.size() - 2, places.size()));
+        }
+    }
+
+    /** The port's tokens, or the errors. */
+    private static String preprocessed(Translation port, Map<String, String> defines) {
+        Diagnostics diagnostics = new Diagnostics();
+        Options options = new Configuration(defines).appliedTo(Options.defaults());
+        List<Token> tokens = Preprocessor.run(Source.of("port", port.text()), Language.GLSL, options, diagnostics)
+                .tokens();
+        return diagnostics.hasErrors()
+                ? diagnostics.list().toString()
+                : String.join(" ", tokens.stream().map(Token::text).toList());
+    }
+
+    @Test
     void refusesWhatCannotBeKept() {
         assertEquals(
                 List.of("switch-defined-in-source"), codes(port("#define A 1\n", "#if A\n#endif\n", keeping("A"))));
-        assertEquals(List.of("switch-value"), codes(port("", "#if A\n#endif\n", keeping("A", "fast"))));
+        assertEquals(
+                List.of("switch-unchecked", "switch-value"),
+                codes(port("", "w[0] = w[1] * A;\n", keeping("A", "0.5", "2"))));
         assertEquals(List.of("unknown-switch"), codes(port("", "", keeping("A"))));
         StringBuilder nine = new StringBuilder();
         "ABCDEFGHI"

@@ -2,7 +2,6 @@ package dev.atomport.internal.merge;
 
 import static dev.atomport.internal.check.entry.StagePorts.assertHas;
 import static dev.atomport.internal.check.entry.StagePorts.assertLacks;
-import static dev.atomport.internal.check.entry.StagePorts.codes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,7 +9,6 @@ import dev.atomport.Atomport;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -98,19 +96,5 @@ class SharedHeadersTest {
         String shared = headers(batch.get("a.comp")).getOrDefault("common.glsl", "");
         assertHas(shared, "#define TWICE", "#define THRICE");
         assertEquals(shared, headers(batch.get("sub/b.comp")).get("../common.glsl"));
-    }
-
-    @Test
-    void aShaderWhoseHeaderDiffersHasItInlined() {
-        String usual = "#define CHOICE 1\n#include \"typed.h\"\n#include \"once.h\"\n";
-        Map<String, Translation> batch = SharedHeaders.share(Map.of(
-                "a.comp", port("#define MORE\n" + usual, "more()", OPTIONS),
-                "b.comp", port(usual, "pick()", OPTIONS),
-                "c.comp", port(usual, "ONE", OPTIONS)));
-        Translation odd = Objects.requireNonNull(batch.get("a.comp"));
-        assertHas(odd.text(), "uint more()", "#include \"once.glsl\"");
-        assertEquals(List.of("header-inlined"), codes(odd));
-        assertEquals(
-                Set.of("once.glsl", "typed.glsl"), headers(batch.get("b.comp")).keySet());
     }
 }

@@ -14,7 +14,11 @@ enum CompareProblem implements Problem {
     NOT_CONFIRMED(
             Diagnostic.Severity.WARNING,
             "the results differ on most inputs, but the source is undefined on each of those; verify with a job on which it is not"),
-    DEVICE_NOT_USED(Diagnostic.Severity.WARNING, "nothing ran on the device, because %s"),
+    DEVICE_NOT_USED(
+            Diagnostic.Severity.WARNING, "nothing ran on the device, because it takes only compute shaders in GLSL"),
+    NO_INPUT_FOR_DEVICE(
+            Diagnostic.Severity.ERROR,
+            "nothing ran on the device, because on every input the source has a fault, an undefined operation or an access out of bounds, or does not finish; 'atomport check' shows which, and --job can give other input"),
     NOTHING_COMPARED(
             Diagnostic.Severity.WARNING, "no results were compared, because %s; a job with real data would help"),
     UNDEFINED_RESULTS_DIFFER(

@@ -34,8 +34,8 @@ public final class DeviceRun {
                 throw new Refusal(Findings.reworded(finding.diagnostic(), Diagnostic.Severity.ERROR, "", reason));
             }
         }
-        ReadShader glsl = shader.shader().language() == Language.GLSL ? shader : port(shader);
         boolean ported = shader.shader().language() == Language.HLSL;
+        ReadShader glsl = ported ? port(shader) : shader;
         Program compiled = ported ? Program.compile(glsl.shader()) : program;
         WorkloadRunner.Wiring wiring =
                 ported ? new InterfacePairing(program, compiled, shader.options()) : WorkloadRunner.Wiring.DIRECT;
@@ -50,7 +50,7 @@ public final class DeviceRun {
         port.diagnostics().forEach(diagnostics::add);
         ReadShader read = null;
         if (port.succeeded()) {
-            Candidate candidate = PortVerification.candidate(shader, port);
+            Candidate candidate = PortVerification.candidate(shader.source(), shader.options(), port);
             Options.Builder options =
                     candidate.options().toBuilder().language(Language.GLSL).stage(candidate.stage());
             read = ReadShader.of(candidate.source(), options.build(), diagnostics);

@@ -11,6 +11,7 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.merge.Configuration;
+import dev.atomport.internal.merge.Merger;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.validate.Candidate;
 import dev.atomport.internal.validate.Validator;
@@ -18,6 +19,8 @@ import dev.atomport.internal.validate.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Verifies a port in three steps, and stops at the first that fails: interfaces, an outside validator, results. */
 public final class PortVerification {
@@ -29,20 +32,18 @@ public final class PortVerification {
         this.plan = plan;
     }
 
-    /** Verifies what atomport made of a source. The port is read again from its text. */
-    public Conclusion ofTranslation(ReadShader source, Translation translation) {
-        Candidate candidate = candidate(source, translation);
-        Options.Builder options = candidate.options().toBuilder().language(translation.language());
-        return inEach(Configuration.of(translation), source, candidate, options);
+    /** Verifies what atomport made of a source with these options. The port is read again from its text. */
+    public Conclusion ofTranslation(Source source, Options options, Translation translation) {
+        Candidate candidate = candidate(source, options, translation);
+        return inEach(Configuration.of(translation), source, options, stage -> candidate);
     }
 
-    static Candidate candidate(ReadShader source, Translation translation) {
-        return Candidate.ofPort(source.source().name() + " (port)", translation, source.options());
+    static Candidate candidate(Source source, Options options, Translation translation) {
+        return Candidate.ofPort(source.name() + " (port)", translation, options);
     }
 
     /** Verifies a port that came from elsewhere. It shares the source's macros and headers, and may be in either language. */
-    public Conclusion ofText(ReadShader source, Source port) {
-        Options given = source.options();
+    public Conclusion ofText(Source source, Options given, Source port) {
         Options.Builder options = Options.builder()
                 .includes(given.includes())
                 .target(given.target())
@@ -54,53 +55,58 @@ public final class PortVerification {
         if (language == Language.HLSL) {
             given.entry().ifPresent(options::entry);
         }
-        Candidate candidate = Candidate.ofSource(port, language, source.shader().stage(), options.build());
-        boolean switched = given.keepAllSwitches() || !given.keptSwitches().isEmpty();
-        if (!switched) {
-            return verify(source, candidate, options.language(language));
-        }
-        Translation own = Atomport.translate(source.source(), given);
-        return own.succeeded()
-                ? inEach(Configuration.of(own), source, candidate, options.language(language))
-                : new Conclusion(
+        List<Configuration> configurations = List.of(Configuration.NONE);
+        if (Merger.keepsSwitches(given)) {
+            Translation own = Atomport.translate(source, given);
+            if (!own.succeeded()) {
+                return new Conclusion(
                         own.diagnostics(), "the configurations are not known, since the source does not port", null);
+            }
+            configurations = Configuration.of(own);
+        }
+        return inEach(
+                configurations, source, given, stage -> Candidate.ofSource(port, language, stage, options.build()));
     }
 
     /** Verifies each configuration of the kept switches, up to the first that fails. */
     private Conclusion inEach(
-            List<Configuration> configurations, ReadShader source, Candidate port, Options.Builder options) {
-        if (configurations.size() == 1 && configurations.get(0).defines().isEmpty()) {
-            return verify(source, port, options);
-        }
+            List<Configuration> configurations, Source source, Options options, Function<Stage, Candidate> port) {
+        boolean switched = !configurations.equals(List.of(Configuration.NONE));
         Diagnostics diagnostics = new Diagnostics();
         List<String> lines = new ArrayList<>();
         Workload reproduction = null;
         for (int i = 0; i < configurations.size() && !diagnostics.hasErrors(); i++) {
             Configuration configuration = configurations.get(i);
-            String label =
-                    configuration.defines().isEmpty() ? "with no switch defined: " : "with " + configuration + ": ";
-            ReadShader configured =
-                    ReadShader.of(source.source(), configuration.appliedTo(source.options()), diagnostics);
-            if (configured == null) {
-                lines.add(label + "the source cannot be read");
-                break;
+            ReadShader configured = ReadShader.of(source, configuration.appliedTo(options), diagnostics);
+            if (configured != null) {
+                Candidate candidate = port.apply(configured.shader().stage());
+                Conclusion conclusion =
+                        verify(configured, candidate.withOptions(configuration.appliedTo(candidate.options())));
+                conclusion.diagnostics().forEach(diagnostics::add);
+                conclusion
+                        .summary()
+                        .lines()
+                        .forEach(line -> lines.add(switched ? "with " + configuration + ": " + line : line));
+                reproduction = conclusion.reproduction();
             }
-            Candidate candidate = withOptions(port, configuration.appliedTo(port.options()));
-            Conclusion conclusion = verify(configured, candidate, configuration.appliedTo(options.build()).toBuilder());
-            conclusion.diagnostics().forEach(diagnostics::add);
-            conclusion.summary().lines().forEach(line -> lines.add(label + line));
-            reproduction = conclusion.reproduction();
         }
         return new Conclusion(diagnostics.list(), String.join("\n", lines), reproduction);
     }
 
-    private Conclusion verify(ReadShader source, Candidate candidate, Options.Builder options) {
+    private static boolean hasNarrowTypes(Candidate candidate) {
+        List<Source> headers =
+                candidate.port() == null ? List.of() : candidate.port().headers();
+        return candidate.language() == Language.HLSL
+                && Stream.concat(Stream.of(candidate.source()), headers.stream())
+                        .anyMatch(file -> file.text().contains("16_t"));
+    }
+
+    private Conclusion verify(ReadShader source, Candidate candidate) {
         Stage stage = source.shader().stage();
+        boolean halves = candidate.options().enable16BitTypes() || hasNarrowTypes(candidate);
+        Options.Builder options =
+                candidate.options().toBuilder().language(candidate.language()).enable16BitTypes(halves);
         source.options().conventions().forEach(options::convention);
-        boolean halves = candidate.options().enable16BitTypes()
-                || (candidate.language() == Language.HLSL
-                        && candidate.source().text().contains("16_t"));
-        options.enable16BitTypes(halves);
         Diagnostics reading = new Diagnostics();
         ReadShader port = ReadShader.of(candidate.source(), options.stage(stage).build(), reading);
         if (port == null) {
@@ -113,8 +119,7 @@ public final class PortVerification {
                     "source and port differ in their interfaces; nothing was run",
                     null);
         }
-        Verdict verdict = validator.validate(withOptions(
-                candidate,
+        Verdict verdict = validator.validate(candidate.withOptions(
                 candidate.options().toBuilder().enable16BitTypes(halves).build()));
         List<Diagnostic> diagnostics = new ArrayList<>(verdict.diagnostics());
         String validity = "the port: " + verdict.summary() + "\n";
@@ -129,9 +134,5 @@ public final class PortVerification {
         Conclusion results = comparison.compareResults();
         diagnostics.addAll(results.diagnostics());
         return new Conclusion(diagnostics, validity + results.summary(), results.reproduction());
-    }
-
-    private static Candidate withOptions(Candidate candidate, Options options) {
-        return new Candidate(candidate.source(), candidate.language(), candidate.stage(), options, candidate.port());
     }
 }

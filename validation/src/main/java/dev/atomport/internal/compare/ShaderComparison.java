@@ -115,7 +115,9 @@ public final class ShaderComparison {
             String summary = "source and port differ on " + shown.description() + " under " + new Schedule(shown.seed())
                     + ", after " + Findings.count(runs, "run");
             return new Conclusion(diagnostics.list(), summary, shown);
-        } else if (!tally.comparedAny()) {
+        }
+        reportUnusedDevice();
+        if (!tally.comparedAny()) {
             return new Conclusion(
                     diagnostics.list(),
                     "not compared: the source did not finish in " + Findings.count(runs, "run"),
@@ -125,13 +127,6 @@ public final class ShaderComparison {
         (unreached.isEmpty() ? port.coverage().unreached("port") : unreached).forEach(diagnostics::add);
         source.coverage().oneSided().forEach(diagnostics::add);
         String inputs = job == null ? Findings.count(tally.compared(), "generated input") : "the job";
-        if (plan.device() != null && !tally.usedDevice()) {
-            String reason = kernel == null
-                    ? "it takes only compute shaders in GLSL"
-                    : "on every input the source has a fault, an undefined operation or an access out of bounds";
-            diagnostics.report(
-                    CompareProblem.DEVICE_NOT_USED, source.shader().entry().origin(), reason);
-        }
         boolean confirmed = !tally.isMostlyInconclusive();
         if (!confirmed) {
             diagnostics.report(
@@ -141,6 +136,15 @@ public final class ShaderComparison {
                 + " on " + inputs + source.coverage().summary() + tally.caveats(plan)
                 + (confirmed ? " (evidence, not a proof)" : "");
         return new Conclusion(diagnostics.list(), summary, null);
+    }
+
+    /** A shader that the device could take and never got has not been verified as the user asked. */
+    private void reportUnusedDevice() {
+        if (plan.device() != null && !tally.usedDevice()) {
+            diagnostics.report(
+                    kernel == null ? CompareProblem.DEVICE_NOT_USED : CompareProblem.NO_INPUT_FOR_DEVICE,
+                    source.shader().entry().origin());
+        }
     }
 
     private Trial.@Nullable Difference onJob(Job job) {
@@ -234,7 +238,7 @@ public final class ShaderComparison {
         Trial trial = new Trial(source, port, pairing, workload, inOrder);
         Trial.Difference difference = trial.compare(seeds, tally.portReorders());
         VulkanDevice device = plan.device();
-        if (difference == null && device != null && kernel != null && trial.isWellDefined()) {
+        if (difference == null && device != null && kernel != null && trial.isWellDefinedOn(device)) {
             tally.addDeviceRun();
             difference = trial.compareDevice(
                     glslRunner.on(kernel).run(workload, dispatch -> dispatch), "the GLSL on " + device.name());

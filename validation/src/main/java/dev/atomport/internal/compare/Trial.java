@@ -4,11 +4,13 @@ import dev.atomport.Diagnostic;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.Latitude;
+import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.job.Endpoint;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.job.inputs.ShaderHabits;
+import dev.atomport.internal.vulkan.VulkanDevice;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -80,6 +82,8 @@ final class Trial {
     @Nullable
     Difference compareDevice(RunRecord onDevice, String who) {
         List<Mismatch> left = Mismatch.between(workload, inOrder, onDevice, Mismatch.DEVICE);
+        // Vulkan lets a float be stored in a normalised format as either of the two nearest steps.
+        left.removeIf(mismatch -> mismatch.cell().quantised() && Math.abs(mismatch.source() - mismatch.port()) == 1);
         if (!left.isEmpty()) {
             left = new Leeway(source, port, workload, inOrder, left).unexplained();
         }
@@ -88,17 +92,38 @@ final class Trial {
             return null;
         }
         Diagnostic difference = describe(workload, left).on(who);
-        if (new ShaderHabits(source.shader()).samples()) {
-            String excuse = "; the cause may be sampling, whose precision is the driver's own";
+        String excuse = excuseOnDevice(left);
+        if (!excuse.isEmpty()) {
             remarks.add(Findings.reworded(difference, Diagnostic.Severity.WARNING, "", excuse));
             return null;
         }
         return new Difference(difference, workload);
     }
 
-    /** Whether a real device must give what the emulator does: the source met no fault and nothing undefined. */
-    boolean isWellDefined() {
-        return sourceFaults.isEmpty() && inOrder.findings().isEmpty();
+    private String excuseOnDevice(List<Mismatch> mismatches) {
+        if (new ShaderHabits(source.shader()).samples()) {
+            return "; the cause may be sampling, whose precision is the driver's own";
+        }
+        boolean quantised =
+                mismatches.stream().allMatch(mismatch -> mismatch.cell().quantised());
+        return quantised && has(inOrder, Finding.Kind.OUT_OF_BOUNDS)
+                ? "; the cause may be a NaN made of texels out of bounds, which a normalised format hides"
+                : "";
+    }
+
+    /** Whether a real device must give what the emulator does: the source met no fault, and nothing undefined there. */
+    boolean isWellDefinedOn(VulkanDevice device) {
+        return sourceFaults.isEmpty()
+                && inOrder.findings().stream().allMatch(finding -> device.guardsImages() && isStrayTexel(finding));
+    }
+
+    /** Not in an array of images, where it may be the image that is missing. */
+    private static boolean isStrayTexel(Finding finding) {
+        ResourceSlot slot = finding.slot();
+        return finding.kind() == Finding.Kind.OUT_OF_BOUNDS
+                && slot != null
+                && slot.texture() != null
+                && slot.count() == 1;
     }
 
     /** Whether results differed where the source is undefined. */

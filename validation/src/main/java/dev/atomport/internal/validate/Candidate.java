@@ -5,7 +5,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
 import dev.atomport.Translation;
-import java.util.Optional;
+import dev.atomport.internal.merge.PortFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,24 +31,12 @@ public record Candidate(
                 .target(options.target())
                 .shaderModel(options.shaderModel())
                 .enable16BitTypes(options.enable16BitTypes())
-                .includes((path, includer) -> header(port, path));
+                .includes(PortFile.includesOf(port));
         Stage stage = port.reflection().orElseThrow().stage();
         return new Candidate(Source.of(name, port.text()), port.language(), stage, own.build(), port);
     }
 
-    /** The same shader with one more macro, which selects a configuration of a port that kept its switches. */
-    public Candidate defining(String name, String value) {
-        return new Candidate(
-                source, language, stage, options.toBuilder().define(name, value).build(), port);
-    }
-
-    private static Optional<Source> header(Translation port, String path) {
-        String tail = "/" + path.replace("../", "").replace("./", "");
-        return port.headers().stream()
-                .filter(header -> header.name().equals(path))
-                .findFirst()
-                .or(() -> port.headers().stream()
-                        .filter(header -> ("/" + header.name()).endsWith(tail))
-                        .findFirst());
+    public Candidate withOptions(Options others) {
+        return new Candidate(source, language, stage, others, port);
     }
 }

@@ -1,7 +1,8 @@
 package dev.atomport.internal.validate;
 
 import dev.atomport.GlslTarget;
-import dev.atomport.Stage;
+import dev.atomport.Language;
+import dev.atomport.internal.files.PortNames;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +17,8 @@ final class GlslangCommand {
     private GlslangCommand() {}
 
     static List<String> arguments(Candidate candidate, String file) {
-        List<String> arguments = new ArrayList<>(List.of("-l", "-S", stageName(candidate.stage())));
+        List<String> arguments =
+                new ArrayList<>(List.of("-l", "-S", PortNames.extension(Language.GLSL, candidate.stage())));
         if (candidate.options().target() == GlslTarget.VULKAN) {
             arguments.addAll(List.of("-V", "--target-env", "vulkan1.2", "-o", file + ".spv"));
         }
@@ -31,16 +33,5 @@ final class GlslangCommand {
                     + exit.log().strip());
         }
         return CompilerLog.verdict(text, exit.status() == 0, exit.log(), CompilerLog.flavour(candidate), tool);
-    }
-
-    private static String stageName(Stage stage) {
-        return switch (stage) {
-            case COMPUTE -> "comp";
-            case VERTEX -> "vert";
-            case HULL -> "tesc";
-            case DOMAIN -> "tese";
-            case GEOMETRY -> "geom";
-            case FRAGMENT -> "frag";
-        };
     }
 }

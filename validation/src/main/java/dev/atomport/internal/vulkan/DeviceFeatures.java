@@ -15,6 +15,7 @@ import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceRobustness2FeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceShaderAtomicFloatFeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT;
@@ -29,6 +30,7 @@ final class DeviceFeatures {
     private static final int FIRST_SUBGROUP_CAPABILITY = 61;
 
     private final VkPhysicalDeviceFeatures2 chain;
+    private final boolean guardsImages;
     private final List<String> extensions = new ArrayList<>();
     private final Map<Integer, String> lacking = new HashMap<>();
 
@@ -58,7 +60,12 @@ final class DeviceFeatures {
             chain.pNext(VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures.calloc(stack)
                     .sType$Default());
         }
+        var robustness = VkPhysicalDeviceRobustness2FeaturesEXT.calloc(stack).sType$Default();
+        if (enable("VK_EXT_robustness2", offered)) {
+            chain.pNext(robustness);
+        }
         VK11.vkGetPhysicalDeviceFeatures2(device, chain);
+        guardsImages = robustness.robustImageAccess2() && robustness.robustBufferAccess2();
 
         // The numbers are those of SPIR-V's capabilities.
         VkPhysicalDeviceFeatures core = chain.features();
@@ -116,6 +123,10 @@ final class DeviceFeatures {
 
     VkPhysicalDeviceFeatures2 chain() {
         return chain;
+    }
+
+    boolean guardsImages() {
+        return guardsImages;
     }
 
     PointerBuffer extensionNames(MemoryStack stack) {

@@ -48,6 +48,7 @@ public final class VulkanDevice implements AutoCloseable {
     private final VkQueue queue;
     private final int queueFamily;
     private final int subgroupSize;
+    private final boolean guardsImages;
     private final Map<Integer, String> lacking;
     private final VkPhysicalDeviceProperties properties = VkPhysicalDeviceProperties.create();
 
@@ -64,6 +65,7 @@ public final class VulkanDevice implements AutoCloseable {
         this.subgroupSize = subgroups.subgroupSize();
         DeviceFeatures features = new DeviceFeatures(physical, subgroups.supportedOperations(), stack);
         this.lacking = features.lacking();
+        this.guardsImages = features.guardsImages();
         var queues = VkDeviceQueueCreateInfo.calloc(1, stack)
                 .sType$Default()
                 .queueFamilyIndex(queueFamily)
@@ -137,6 +139,11 @@ public final class VulkanDevice implements AutoCloseable {
 
     public String name() {
         return properties.deviceNameString();
+    }
+
+    /** Whether a texel out of bounds reads as zero and is not written, as on the emulator. */
+    public boolean guardsImages() {
+        return guardsImages;
     }
 
     public int subgroupSize() {

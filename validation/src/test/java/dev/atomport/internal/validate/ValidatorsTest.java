@@ -105,7 +105,9 @@ class ValidatorsTest {
     @Test
     void leadsAMessageAboutAPortBackToTheSource() {
         Translation port = Atomport.translate(Source.of("a.hlsl", HLSL), Options.defaults());
-        Candidate broken = Candidate.ofPort("a.comp", port, Options.defaults()).defining("atomicAdd", "noSuchFunction");
+        Candidate broken = Candidate.ofPort("a.comp", port, Options.defaults())
+                .withOptions(
+                        Options.builder().define("atomicAdd", "noSuchFunction").build());
         Diagnostic first = new EmbeddedGlslang(Validators.TIMEOUT)
                 .validate(broken)
                 .diagnostics()
