@@ -1,12 +1,11 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.check.Summaries;
 import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
@@ -15,16 +14,12 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** Works out what expressions read and write, through calls too, so that a lowering knows which it may reorder. */
-public final class Footprints {
-    private final Map<Routine, Stmt> bodies = new HashMap<>();
-    private final Map<Routine, Footprint> summaries = new HashMap<>();
+public final class Footprints extends Summaries<Footprints.Footprint> {
 
     /** What is not a variable. All buffers and images count as one, since any two may be the same memory. */
     private enum Shared {
@@ -55,11 +50,7 @@ public final class Footprints {
     }
 
     public Footprints(Shader shader) {
-        for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.body() != null) {
-                bodies.put(function.routine(), function.body());
-            }
-        }
+        super(shader);
     }
 
     public Footprint of(Expr expr) {
@@ -81,20 +72,13 @@ public final class Footprints {
         return collector.footprint;
     }
 
-    private Footprint summary(Routine routine) {
-        Footprint summary = summaries.get(routine);
-        if (summary == null) {
-            Collector collector = new Collector();
-            summary = collector.footprint;
-            summaries.put(routine, summary);
-            Stmt body = bodies.get(routine);
-            if (body != null) {
-                collector.statement(body);
-            }
-            summary.reads.removeIf(Footprints::isLocal);
-            summary.writes.removeIf(Footprints::isLocal);
-        }
-        return summary;
+    @Override
+    protected Footprint summarise(Stmt body) {
+        Collector collector = new Collector();
+        collector.statement(body);
+        collector.footprint.reads.removeIf(Footprints::isLocal);
+        collector.footprint.writes.removeIf(Footprints::isLocal);
+        return collector.footprint;
     }
 
     private static boolean isLocal(Object key) {
@@ -120,7 +104,7 @@ public final class Footprints {
                 touch(expr, footprint.reads);
                 return;
             } else if (expr instanceof Expr.Call call) {
-                Footprint summary = summary(call.routine());
+                Footprint summary = of(call.routine());
                 footprint.reads.addAll(summary.reads);
                 footprint.writes.addAll(summary.writes);
             } else if (expr instanceof Expr.Barrier) {

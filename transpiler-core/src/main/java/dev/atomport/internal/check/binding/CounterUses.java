@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.binding;
 
+import dev.atomport.internal.check.ValueFlows;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -14,7 +15,6 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Uses;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -26,7 +26,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the resources whose hidden counter is used, following handles through variables, parameters and results. */
-final class CounterUses extends Walker {
+final class CounterUses extends ValueFlows {
     private final Map<Symbol, List<Expr>> sources = new HashMap<>();
     private final List<Expr> counted = new ArrayList<>();
     private @Nullable Routine current;
@@ -70,18 +70,14 @@ final class CounterUses extends Walker {
     @Override
     public void declaration(Decl declaration) {
         current = declaration instanceof Decl.Function function ? function.routine() : null;
-        if (declaration instanceof Decl.Global global) {
-            flows(global.initialiser(), global.variable());
-        }
+
         super.declaration(declaration);
     }
 
     @Override
     public void statement(Stmt stmt) {
-        if (stmt instanceof Stmt.Declare declare) {
-            flows(declare.initialiser(), declare.variable());
-        } else if (stmt instanceof Stmt.Return result) {
-            flows(result.value(), current);
+        if (stmt instanceof Stmt.Return result) {
+            addSource(result.value(), current);
         }
         super.statement(stmt);
     }
@@ -90,14 +86,11 @@ final class CounterUses extends Walker {
     public void expression(Expr expr) {
         if (expr instanceof Expr.Counter counter) {
             counted.add(counter.handle());
-        } else if (expr instanceof Expr.Assign assign) {
-            flows(assign.value(), variableOf(assign.target()));
         } else if (expr instanceof Expr.Call call) {
             for (int i = 0; i < call.arguments().size(); i++) {
                 Variable parameter = call.routine().parameters().get(i);
-                flows(call.arguments().get(i), parameter);
                 if (parameter.storage().writesBack()) {
-                    flows(
+                    addSource(
                             Exprs.ref(parameter, call.origin()),
                             variableOf(call.arguments().get(i)));
                 }
@@ -106,7 +99,12 @@ final class CounterUses extends Walker {
         super.expression(expr);
     }
 
-    private void flows(@Nullable Expr value, @Nullable Symbol into) {
+    @Override
+    protected void flows(Expr value, Variable into) {
+        addSource(value, into);
+    }
+
+    private void addSource(@Nullable Expr value, @Nullable Symbol into) {
         if (value != null && into != null && holdsBuffer(value.type())) {
             sources.computeIfAbsent(into, unused -> new ArrayList<>()).add(value);
         }

@@ -18,6 +18,8 @@ import java.util.Set;
 /**
  * Declares the stage variables. A struct that nothing uses any more gives its place and its comments to the variables
  * that its fields became; the others stand before the entry point.
+ *
+ * <p>{@code struct Input { float2 uv : UV; };} becomes {@code layout(location = 0) in vec2 uv;}.
  */
 final class DeclareStageVariables {
     private DeclareStageVariables() {}

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Leaves out a file's other entry points, with the functions, structs and variables that only they use: another
  * stage's code need not be legal in this one. Resources stay, so that every port of the file has the same bindings.
+ *
+ * <p>For the entry {@code vs}, {@code Texture2D t; V vs() {...} float4 ps(V v) : SV_Target {...}} becomes {@code Texture2D t; V vs() {...}}.
  */
 final class DropOtherEntries {
     private DropOtherEntries() {}

@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Takes semantics and interpolation off the fields, parameters and results that are left, where they no longer mean
  * anything, and gives way to the entry point's name.
+ *
+ * <p>{@code float4 main(nointerpolation float c : C) : SV_Target}, if it is not the entry, becomes {@code float4 mainBody(float c)}.
  */
 final class ForgetSemantics extends Rewriter {
     private final Routine entry;

@@ -32,8 +32,8 @@ final class GlslStages {
 
     private static @Nullable Stage byPragma(TokenStream text) {
         for (Token token : text.tokens()) {
-            for (Trivia trivia : token.leading()) {
-                if (trivia instanceof Trivia.Directive pragma
+            for (int i = 0; i < token.leading().size(); i++) {
+                if (token.leading().get(i) instanceof Trivia.Directive pragma
                         && pragma.words().size() > 2
                         && pragma.words().get(0).equals("shader_stage")) {
                     return FileNames.stageCalled(pragma.words().get(2));

@@ -88,6 +88,19 @@ final class HolderUses extends Walker {
             }
             return;
         }
+        noteWrites(expr);
+        if (expr instanceof Expr.Call call) {
+            for (int i = 0; i < call.arguments().size(); i++) {
+                if (!droppedParameters.contains(call.routine().parameters().get(i))) {
+                    expression(call.arguments().get(i));
+                }
+            }
+        } else {
+            super.expression(expr);
+        }
+    }
+
+    private void noteWrites(Expr expr) {
         List<Expr> operands = Trees.operands(expr);
         for (int i = 0; i < operands.size(); i++) {
             if (Trees.writesOperand(expr, i)
@@ -98,15 +111,6 @@ final class HolderUses extends Walker {
                     needed.add(ref.variable());
                 }
             }
-        }
-        if (expr instanceof Expr.Call call) {
-            for (int i = 0; i < operands.size(); i++) {
-                if (!droppedParameters.contains(call.routine().parameters().get(i))) {
-                    expression(operands.get(i));
-                }
-            }
-        } else {
-            super.expression(expr);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.entry;
 
+import dev.atomport.internal.check.Summaries;
 import dev.atomport.internal.tree.Constants;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -15,16 +15,12 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
-/** What a statement or function mentions and writes, through the functions that it calls too. */
-public final class Touches {
-    private final Map<Routine, Stmt.Block> bodies = new HashMap<>();
-    private final Map<Routine, Touched> known = new HashMap<>();
+/** What a statement or function mentions and writes, by name, through the functions that it calls too. */
+public final class Touches extends Summaries<Touches.Touched> {
 
     /** The variables are in the order of first mention. Of a called function's, only the globals count. */
     public static final class Touched {
@@ -50,11 +46,7 @@ public final class Touches {
     }
 
     public Touches(Shader shader) {
-        for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.body() != null) {
-                bodies.put(function.routine(), function.body());
-            }
-        }
+        super(shader);
     }
 
     public Touched of(Stmt stmt) {
@@ -63,18 +55,9 @@ public final class Touches {
         return collector.touched;
     }
 
-    public Touched of(Routine routine) {
-        Touched touched = known.get(routine);
-        if (touched == null) {
-            Collector collector = new Collector();
-            touched = collector.touched;
-            known.put(routine, touched);
-            Stmt.Block body = bodies.get(routine);
-            if (body != null) {
-                collector.statement(body);
-            }
-        }
-        return touched;
+    @Override
+    protected Touched summarise(Stmt body) {
+        return of(body);
     }
 
     /** Whether a statement, or a function that it calls, surely sets a variable to a constant before anything reads it. */
@@ -88,7 +71,7 @@ public final class Touches {
             }
         }
         Expr first = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expression() : null;
-        Stmt body = first instanceof Expr.Call call && call.arguments().isEmpty() ? bodies.get(call.routine()) : null;
+        Stmt body = first instanceof Expr.Call call && call.arguments().isEmpty() ? bodyOf(call.routine()) : null;
         return body != null
                 ? resets(body, variable)
                 : first instanceof Expr.Assign assign

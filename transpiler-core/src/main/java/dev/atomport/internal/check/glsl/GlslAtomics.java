@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.glsl;
 
+import dev.atomport.internal.check.AtomicWords;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.AtomicOp;
@@ -49,18 +50,11 @@ final class GlslAtomics {
 
     private static @Nullable AtomicOp operation(String word) {
         return switch (word) {
-            case "Add" -> AtomicOp.ADD;
             case "Subtract" -> AtomicOp.SUBTRACT;
-            case "And" -> AtomicOp.AND;
-            case "Or" -> AtomicOp.OR;
-            case "Xor" -> AtomicOp.XOR;
-            case "Min" -> AtomicOp.MIN;
-            case "Max" -> AtomicOp.MAX;
-            case "Exchange" -> AtomicOp.EXCHANGE;
             case "CompSwap" -> AtomicOp.COMPARE_EXCHANGE;
             case "Load" -> AtomicOp.LOAD;
             case "Store" -> AtomicOp.STORE;
-            default -> null;
+            default -> AtomicWords.operation(word);
         };
     }
 

@@ -85,15 +85,6 @@ final class GlslBuiltins {
             case "equal" -> compare(BinaryOp.EQUAL, call);
             case "notEqual" -> compare(BinaryOp.NOT_EQUAL, call);
             case "not" -> not(call);
-            case "pack16" -> pack(call, 16);
-            case "pack32" -> pack(call, 32);
-            case "pack64" -> pack(call, 64);
-            case "unpack8" -> unpack(call, 8);
-            case "unpack16" -> unpack(call, 16);
-            case "unpack32" -> unpack(call, 32);
-            case "packInt2x16", "packUint2x16", "unpackInt2x16", "unpackUint2x16" -> repack(call, 2, 16);
-            case "packInt4x16", "packUint4x16", "unpackInt4x16", "unpackUint4x16" -> repack(call, 4, 16);
-            case "packInt2x32", "packUint2x32", "unpackInt2x32", "unpackUint2x32" -> repack(call, 2, 32);
             case "min3" -> ofThree(context, call, Builtin.MIN);
             case "max3" -> ofThree(context, call, Builtin.MAX);
             case "mid3" -> median(context, call);
@@ -107,7 +98,7 @@ final class GlslBuiltins {
                 call.requireCount(0);
                 yield context.system.named("gl_HelperInvocation", call.origin());
             }
-            default -> null;
+            default -> GlslRepacking.call(call);
         };
     }
 
@@ -206,39 +197,6 @@ final class GlslBuiltins {
             throw call.mismatch();
         }
         return new Expr.Unary(UnaryOp.NOT, call.argument(0), call.origin());
-    }
-
-    private static Expr pack(GlslCall call, int bits) {
-        call.requireCount(1);
-        if (!(call.argument(0).type() instanceof Type.Vector from
-                && from.kind().isInteger()
-                && from.kind().bits() * from.components() == bits)) {
-            throw call.mismatch();
-        }
-        Type packed = new Type.Scalar(ScalarKind.integer(bits, from.kind().isSignedInteger()));
-        return new Expr.Intrinsic(Builtin.REPACK, call.arguments(), packed, call.origin());
-    }
-
-    private static Expr unpack(GlslCall call, int bits) {
-        call.requireCount(1);
-        if (!(call.argument(0).type() instanceof Type.Scalar from && from.kind().isInteger())
-                || (from.kind().bits() != 2 * bits && from.kind().bits() != 4 * bits)) {
-            throw call.mismatch();
-        }
-        Type parts = new Type.Vector(
-                ScalarKind.integer(bits, from.kind().isSignedInteger()),
-                from.kind().bits() / bits);
-        return new Expr.Intrinsic(Builtin.REPACK, call.arguments(), parts, call.origin());
-    }
-
-    private static Expr repack(GlslCall call, int count, int bits) {
-        call.requireCount(1);
-        boolean signed = call.name().contains("Int");
-        Type parts = new Type.Vector(ScalarKind.integer(bits, signed), count);
-        Type whole = new Type.Scalar(ScalarKind.integer(bits * count, signed));
-        boolean packs = call.name().startsWith("pack");
-        return new Expr.Intrinsic(
-                Builtin.REPACK, List.of(call.argument(0, packs ? parts : whole)), packs ? whole : parts, call.origin());
     }
 
     private static Expr ofTwo(GlslContext context, GlslCall call, Builtin builtin, Expr a, Expr b) {

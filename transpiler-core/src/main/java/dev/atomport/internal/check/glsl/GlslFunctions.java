@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.glsl;
 
+import dev.atomport.internal.check.CallCycles;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -236,7 +237,7 @@ final class GlslFunctions {
 
     /** Once all is read, refuses the functions that are called without a body, and those that recurse. */
     void finish() {
-        Map<Routine, Origin> recursive = GlslRecursion.find(calls);
+        Map<Routine, Origin> recursive = CallCycles.find(calls);
         context.declarations.replaceAll(declaration -> {
             if (declaration instanceof Decl.Function function) {
                 Routine routine = function.routine();

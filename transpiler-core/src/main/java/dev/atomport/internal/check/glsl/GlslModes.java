@@ -42,13 +42,14 @@ final class GlslModes {
 
     void declare(GlslQualifiers qualifiers, boolean output, Origin origin) {
         List<StageMode> modes = new ArrayList<>();
-        for (AttributeSyntax entry : qualifiers.layout()) {
+        for (int i = 0; i < qualifiers.layout().size(); i++) {
+            AttributeSyntax entry = qualifiers.layout().get(i);
             String name = GlslQualifiers.nameOf(entry);
             if (name.startsWith("xfb_")) {
                 qualifiers.dropTransformFeedback(entry);
             } else if (name.equals("stream") && output) {
                 stream = qualifiers.number(name);
-            } else if (qualifiers.isLast(entry)) {
+            } else if (qualifiers.isLast(i)) {
                 modes.add(mode(name, entry, qualifiers, output));
             }
         }

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Qualifier;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
@@ -19,11 +20,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The qualifiers and layout of one declaration (4.3, 4.4), sorted by what they say. */
 final class GlslQualifiers {
-    private static final String ORDERS = " row_major column_major ";
-    private static final String PACKINGS = " std140 std430 scalar shared packed ";
+    private static final String ORDERS = "row_major column_major";
+    private static final String PACKINGS = "std140 std430 scalar shared packed";
+    private static final String CHANNELS = "32f 16f 32i 16i 8i 32ui 16ui 8ui 16 8 16_snorm 8_snorm";
+    private static final String OTHER_FORMATS = "r11f_g11f_b10f rgb10_a2 rgb10_a2ui r64i r64ui";
 
     private final GlslContext context;
     private final List<AttributeSyntax> layout;
+    private final List<String> names;
     private final Set<Qualifier> flags = EnumSet.noneOf(Qualifier.class);
     private String storage = "";
     private boolean nonUniform;
@@ -35,6 +39,10 @@ final class GlslQualifiers {
     GlslQualifiers(GlslContext context, List<Token> words, List<AttributeSyntax> layout) {
         this.context = context;
         this.layout = layout;
+        this.names = new ArrayList<>(layout.size());
+        for (int i = 0; i < layout.size(); i++) {
+            names.add(nameOf(layout.get(i)));
+        }
         for (Token word : words) {
             read(word);
         }
@@ -110,29 +118,40 @@ final class GlslQualifiers {
         return entry.name().toLowerCase(Locale.ROOT);
     }
 
-    /** The last layout qualifier that is one of some names, each between blanks. */
-    private @Nullable AttributeSyntax last(String names) {
+    /** Whether a word is one of some that blanks separate. */
+    private static boolean isAmong(String word, String words) {
+        for (int at = words.indexOf(word); at >= 0 && !word.isEmpty(); at = words.indexOf(word, at + 1)) {
+            int end = at + word.length();
+            if ((at == 0 || words.charAt(at - 1) == ' ') && (end == words.length() || words.charAt(end) == ' ')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The last layout qualifier that has one of some names. */
+    private @Nullable AttributeSyntax last(String wanted) {
         for (int i = layout.size() - 1; i >= 0; i--) {
-            if (names.contains(" " + nameOf(layout.get(i)) + " ")) {
+            if (isAmong(names.get(i), wanted)) {
                 return layout.get(i);
             }
         }
         return null;
     }
 
-    /** Whether no later layout qualifier of the same name overrides this one. */
-    boolean isLast(AttributeSyntax entry) {
-        return entry.equals(last(" " + nameOf(entry) + " "));
+    /** Whether no later layout qualifier of the same name overrides the one at this position. */
+    boolean isLast(int position) {
+        return names.lastIndexOf(names.get(position)) == position;
     }
 
     boolean has(String name) {
-        return last(" " + name + " ") != null;
+        return names.contains(name);
     }
 
     /** The checked constant that a layout qualifier is set to, if it is there. */
     @Nullable
     Expr value(String name) {
-        AttributeSyntax entry = last(" " + name + " ");
+        AttributeSyntax entry = last(name);
         return entry == null ? null : value(entry);
     }
 
@@ -186,40 +205,38 @@ final class GlslQualifiers {
     @Nullable
     String format() {
         String format = null;
-        for (AttributeSyntax entry : layout) {
-            format = isFormat(nameOf(entry)) ? nameOf(entry) : format;
+        for (String name : names) {
+            format = isFormat(name) ? name : format;
         }
         return format;
     }
 
     private static boolean isFormat(String name) {
         int digit = name.startsWith("rgba") ? 4 : name.startsWith("rgb") ? 3 : name.startsWith("rg") ? 2 : 1;
-        String formats = " 32f 16f 32i 16i 8i 32ui 16ui 8ui 16 8 16_snorm 8_snorm ";
-        return List.of("r11f_g11f_b10f", "rgb10_a2", "rgb10_a2ui", "r64i", "r64ui")
-                        .contains(name)
-                || (name.startsWith("r") && digit != 3 && formats.contains(" " + name.substring(digit) + " "));
+        return name.startsWith("r")
+                && (isAmong(name, OTHER_FORMATS) || (digit != 3 && isAmong(name.substring(digit), CHANNELS)));
     }
-
     /**
      * Refuses every layout qualifier but some, so that none is passed over unread.
      *
-     * @param names separated by blanks; {@code ORDER}, {@code PACKING} and {@code FORMAT} stand for all of their kind
+     * @param allowed their names, separated by blanks; {@code ORDER}, {@code PACKING} and {@code FORMAT} stand for all of their kind
      */
-    void allowLayout(String names) {
-        if (layout.isEmpty()) {
-            return;
-        }
-        String allowed = (" " + names + " ").replace(" ORDER ", ORDERS).replace(" PACKING ", PACKINGS);
-        for (AttributeSyntax entry : layout) {
-            String name = nameOf(entry);
+    void allowLayout(String allowed) {
+        for (int i = 0; i < layout.size(); i++) {
+            AttributeSyntax entry = layout.get(i);
+            String name = names.get(i);
             if (name.startsWith("buffer_reference")) {
                 throw new Refusal(GlslUnsupported.bufferReference(entry.origin()));
             } else if (name.startsWith("xfb_")) {
                 dropTransformFeedback(entry);
-            } else if (!allowed.contains(" " + name + " ") && !(allowed.contains("FORMAT") && isFormat(name))) {
+            } else if (!isAmong(name, allowed) && !isAmong(kindOf(name), allowed)) {
                 throw GlslFault.LAYOUT.refuse(entry.origin(), entry.name(), "is not supported on this declaration");
             }
         }
+    }
+
+    private static String kindOf(String name) {
+        return isAmong(name, ORDERS) ? "ORDER" : isAmong(name, PACKINGS) ? "PACKING" : isFormat(name) ? "FORMAT" : "";
     }
 
     void dropTransformFeedback(AttributeSyntax entry) {

@@ -33,6 +33,10 @@ final class ConversionCost {
 
     /** A scalar kind as DXC sees it. */
     private record Element(ScalarKind kind, Flavour.Precision precision) {
+        boolean isSameAs(Element other) {
+            return kind == other.kind && precision == other.precision;
+        }
+
         boolean isLiteral() {
             return precision == Flavour.Precision.LITERAL;
         }
@@ -84,7 +88,7 @@ final class ConversionCost {
     }
 
     private static long leg(Element left, Element right, Step promotion, Step cast, Step signChange) {
-        if (left.equals(right)
+        if (left.isSameAs(right)
                 || (right.isLiteral() && left.isFamilyOf(right) && left.precision() != Flavour.Precision.MINIMUM)) {
             return 0;
         } else if (!left.isFamilyOf(right) || right.isLiteral() || left.width() < right.width()) {
@@ -95,7 +99,7 @@ final class ConversionCost {
 
     private static Element meet(Element from, Element to) {
         Element met = widerOf(from, to);
-        boolean staysPartial = from.equals(to) || from.width() == 0 || to.width() == 0;
+        boolean staysPartial = from.isSameAs(to) || from.width() == 0 || to.width() == 0;
         return (met.precision() == Flavour.Precision.PARTIAL && !staysPartial)
                 ? new Element(met.kind(), Flavour.Precision.FULL)
                 : met;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +23,19 @@ record Flavour(Precision precision, @Nullable String nominal) {
         /** {@code half} without 16-bit types. */
         PARTIAL,
         FULL
+    }
+
+    // A record's own equals takes milliseconds to link, and every shader compares flavours.
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Flavour flavour
+                && precision == flavour.precision
+                && Objects.equals(nominal, flavour.nominal);
+    }
+
+    @Override
+    public int hashCode() {
+        return precision.hashCode() * 31 + Objects.hashCode(nominal);
     }
 
     boolean isLiteral() {

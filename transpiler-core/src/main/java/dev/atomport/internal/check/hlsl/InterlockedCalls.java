@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.check.AtomicWords;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.AtomicOp;
@@ -95,17 +96,10 @@ final class InterlockedCalls {
     }
 
     private @Nullable AtomicOp operation(String suffix) {
-        return switch (name.substring("Interlocked".length(), name.length() - suffix.length())) {
-            case "Add" -> AtomicOp.ADD;
-            case "And" -> AtomicOp.AND;
-            case "Or" -> AtomicOp.OR;
-            case "Xor" -> AtomicOp.XOR;
-            case "Min" -> AtomicOp.MIN;
-            case "Max" -> AtomicOp.MAX;
-            case "Exchange" -> AtomicOp.EXCHANGE;
-            case "CompareExchange", "CompareStore" -> AtomicOp.COMPARE_EXCHANGE;
-            default -> null;
-        };
+        String word = name.substring("Interlocked".length(), name.length() - suffix.length());
+        return word.equals("CompareExchange") || word.equals("CompareStore")
+                ? AtomicOp.COMPARE_EXCHANGE
+                : AtomicWords.operation(word);
     }
 
     private static int operandCount(AtomicOp op) {

@@ -6,7 +6,11 @@ import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Traits;
 import java.util.IdentityHashMap;
 
-/** Has every mention of a prototype, or of a static member without its value, name the definition that came later. */
+/**
+ * Has every mention of a prototype, or of a static member without its value, name the definition that came later.
+ *
+ * <p>{@code int f(int); int f(int n) {...}} becomes {@code int f(int n); int f(int n) {...}}, with one symbol.
+ */
 final class LinkDefinitions extends Rewriter {
     private LinkDefinitions() {
         super(Traits.FUNCTION | Traits.PRIVATE);

@@ -1,98 +1,64 @@
 package dev.atomport.internal.check.hlsl;
 
-import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.CallCycles;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Walker;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
-/** Refuses one function of every cycle of calls, which is enough to make reaching any of them an error. */
-final class RefuseRecursion {
-    private final IdentityHashMap<Routine, List<Expr.Call>> calls = new IdentityHashMap<>();
-    private final IdentityHashMap<Routine, Boolean> finished = new IdentityHashMap<>();
-    private final IdentityHashMap<Routine, Diagnostic> reasons = new IdentityHashMap<>();
+/** Refuses one function of every cycle of calls: {@code void f() { f(); }} becomes a {@link Decl.Refused}. */
+final class RefuseRecursion extends Walker {
+    private final Map<Routine, Map<Routine, Origin>> calls = new LinkedHashMap<>();
+    private @Nullable Routine caller;
 
-    private record Visit(Routine routine, Iterator<Expr.Call> remaining) {}
-
-    private RefuseRecursion() {}
+    private RefuseRecursion() {
+        super(Traits.FUNCTION);
+    }
 
     static Shader run(Shader shader) {
-        RefuseRecursion search = new RefuseRecursion();
-        List<Decl.Function> functions = shader.all(Decl.Function.class);
-        functions.forEach(search::collectCalls);
-        for (Decl.Function function : functions) {
-            search.visit(function.routine());
-        }
-        if (search.reasons.isEmpty()) {
+        RefuseRecursion survey = new RefuseRecursion();
+        survey.shader(shader);
+        Map<Routine, Origin> cycles = CallCycles.find(survey.calls);
+        if (cycles.isEmpty()) {
             return shader;
         }
         List<Decl> declarations = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
-            Diagnostic reason = declaration instanceof Decl.Function function && function.body() != null
-                    ? search.reasons.get(function.routine())
-                    : null;
-            declarations.add(
-                    reason == null
-                            ? declaration
-                            : new Decl.Refused(
-                                    Objects.requireNonNull(declaration.symbol()),
-                                    List.of(reason),
-                                    declaration.origin()));
+            declarations.add(declaration instanceof Decl.Function function ? checked(function, cycles) : declaration);
         }
         return shader.withDeclarations(declarations);
     }
 
-    private void collectCalls(Decl.Function function) {
-        if (function.body() == null) {
-            return;
-        }
-        List<Expr.Call> found = new ArrayList<>();
-        new Walker(Traits.FUNCTION) {
-            @Override
-            public void expression(Expr expr) {
-                if (expr instanceof Expr.Call call) {
-                    found.add(call);
-                }
-                super.expression(expr);
-            }
-        }.statement(function.body());
-        calls.put(function.routine(), found);
+    private static Decl checked(Decl.Function function, Map<Routine, Origin> cycles) {
+        Routine routine = function.routine();
+        Origin call = cycles.get(routine);
+        return call == null || function.body() == null
+                ? function
+                : new Decl.Refused(
+                        routine, List.of(HlslCheckProblem.RECURSION.at(call, routine.name())), function.origin());
     }
 
-    /** Depth first, with a stack of its own: a chain of calls may be as long as the file. */
-    private void visit(Routine start) {
-        Deque<Visit> path = new ArrayDeque<>();
-        enter(start, path);
-        while (!path.isEmpty()) {
-            Visit visit = path.getFirst();
-            if (!visit.remaining().hasNext()) {
-                finished.put(path.removeFirst().routine(), true);
-                continue;
-            }
-            Expr.Call call = visit.remaining().next();
-            if (Boolean.FALSE.equals(finished.get(call.routine()))) {
-                reasons.putIfAbsent(
-                        visit.routine(),
-                        HlslCheckProblem.RECURSION.at(
-                                call.origin(), call.routine().name()));
-            }
-            enter(call.routine(), path);
-        }
+    @Override
+    public void declaration(Decl declaration) {
+        caller = declaration instanceof Decl.Function function ? function.routine() : null;
+        super.declaration(declaration);
     }
 
-    private void enter(Routine routine, Deque<Visit> path) {
-        if (finished.putIfAbsent(routine, false) == null) {
-            path.addFirst(
-                    new Visit(routine, calls.getOrDefault(routine, List.of()).iterator()));
+    @Override
+    public void expression(Expr expr) {
+        if (caller != null && expr instanceof Expr.Call call) {
+            calls.putIfAbsent(caller, new LinkedHashMap<>());
+            Objects.requireNonNull(calls.get(caller)).putIfAbsent(call.routine(), call.origin());
         }
+        super.expression(expr);
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.check.Summaries;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -15,19 +16,17 @@ import java.util.List;
 import java.util.Set;
 
 /** What methods may write, themselves or through what they call: their object, or anything global. */
-final class WrittenObjects {
+final class WrittenObjects extends Summaries<WrittenObjects.Writes> {
     private final Set<Variable> selves;
-    private final IdentityHashMap<Routine, Stmt.Block> bodies = new IdentityHashMap<>();
+
     private final IdentityHashMap<Variable, Routine> methods = new IdentityHashMap<>();
-    private final IdentityHashMap<Routine, Writes> known = new IdentityHashMap<>();
 
     /** Takes the first parameters of all methods. */
     WrittenObjects(Shader shader, Set<Variable> selves) {
+        super(shader);
         this.selves = selves;
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.body() != null) {
-                bodies.put(function.routine(), function.body());
-            }
+
             if (isMethod(function.routine())) {
                 methods.put(function.routine().parameters().get(0), function.routine());
             }
@@ -35,12 +34,12 @@ final class WrittenObjects {
     }
 
     boolean writesObject(Routine routine) {
-        return isMethod(routine) && writesOf(routine).object;
+        return isMethod(routine) && of(routine).object;
     }
 
     /** Whether a global object may change while this method runs, so that a copy of it would not do. */
     boolean needsReference(Routine routine) {
-        return isMethod(routine) && (writesOf(routine).object || writesOf(routine).globals);
+        return isMethod(routine) && (of(routine).object || of(routine).globals);
     }
 
     boolean isOnlyRead(Variable variable) {
@@ -53,20 +52,14 @@ final class WrittenObjects {
                 && selves.contains(routine.parameters().get(0));
     }
 
-    private Writes writesOf(Routine routine) {
-        Writes writes = known.get(routine);
-        if (writes == null) {
-            writes = new Writes();
-            known.put(routine, writes);
-            Stmt.Block body = bodies.get(routine);
-            if (body != null) {
-                writes.statement(body);
-            }
-        }
+    @Override
+    protected Writes summarise(Stmt body) {
+        Writes writes = new Writes();
+        writes.statement(body);
         return writes;
     }
 
-    private final class Writes extends Walker {
+    final class Writes extends Walker {
         private boolean object;
         /** A barrier counts, since it lets the writes of others in. */
         private boolean globals;
@@ -77,8 +70,7 @@ final class WrittenObjects {
 
         @Override
         public void expression(Expr expr) {
-            globals |= expr instanceof Expr.Barrier
-                    || (expr instanceof Expr.Call call && writesOf(call.routine()).globals);
+            globals |= expr instanceof Expr.Barrier || (expr instanceof Expr.Call call && of(call.routine()).globals);
             List<Expr> operands = Trees.operands(expr);
             for (int i = 0; i < operands.size(); i++) {
                 if (writes(expr, i)) {

@@ -1,4 +1,4 @@
-package dev.atomport.internal.check.glsl;
+package dev.atomport.internal.check;
 
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Routine;
@@ -12,13 +12,18 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds cycles of calls, without recursing itself: a chain of calls can be as long as the shader. */
-final class GlslRecursion {
-    private GlslRecursion() {}
+public final class CallCycles {
+    private CallCycles() {}
 
     private record Visit(Routine routine, Iterator<Map.Entry<Routine, Origin>> callees) {}
 
-    /** At least one function of every cycle, with the call by which it closes the cycle. */
-    static Map<Routine, Origin> find(Map<Routine, Map<Routine, Origin>> calls) {
+    /**
+     * At least one function of every cycle, with the call by which it closes the cycle. Refusing those is enough to make
+     * reaching any cycle an error.
+     *
+     * @param calls the functions that each one calls, with a place where it does
+     */
+    public static Map<Routine, Origin> find(Map<Routine, Map<Routine, Origin>> calls) {
         Map<Routine, Origin> found = new HashMap<>();
         Set<Routine> seen = new HashSet<>();
         Set<Routine> onPath = new HashSet<>();

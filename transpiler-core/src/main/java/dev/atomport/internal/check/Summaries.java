@@ -1,0 +1,49 @@
+package dev.atomport.internal.check;
+
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The base of an analysis that looks through calls. It works out what it needs of each function once, when first asked; the
+ * checkers have refused recursion.
+ *
+ * @param <S> what is known of one function
+ */
+public abstract class Summaries<S> {
+    private final Shader shader;
+    private final Map<Routine, Stmt> bodies = new HashMap<>();
+    private final Map<Routine, S> known = new HashMap<>();
+
+    protected Summaries(Shader shader) {
+        this.shader = shader;
+    }
+
+    protected abstract S summarise(Stmt body);
+
+    public final S of(Routine routine) {
+        S summary = known.get(routine);
+        if (summary == null) {
+            summary = summarise(bodyOf(routine));
+            known.put(routine, summary);
+        }
+        return summary;
+    }
+
+    /** An empty statement for a function that is refused or only declared. */
+    protected final Stmt bodyOf(Routine routine) {
+        if (bodies.isEmpty()) {
+            for (Decl declaration : shader.declarations()) {
+                if (declaration instanceof Decl.Function function && function.body() != null) {
+                    bodies.put(function.routine(), function.body());
+                }
+            }
+        }
+        Stmt body = bodies.get(routine);
+        return body != null ? body : new Stmt.Group(List.of(), routine.origin().derived());
+    }
+}
