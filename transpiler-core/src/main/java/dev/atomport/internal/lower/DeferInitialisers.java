@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * uint ticket = {...};   becomes   uint ticket; void main() { ticket = {...}; }
  * </pre>
  */
-final class DeferInitialisers extends Rewriter {
+public final class DeferInitialisers extends Rewriter {
     private final Routine entry;
     private final Set<Variable> deferred = new HashSet<>();
     private final List<Stmt> assignments = new ArrayList<>();
@@ -41,11 +41,26 @@ final class DeferInitialisers extends Rewriter {
             Expr value = global.initialiser();
             if (value != null
                     && (ExpressionLifter.holdsSequence(value) || pass.follows(global, value, footprints, uses))) {
-                pass.deferred.add(global.variable());
-                pass.assignments.add(Exprs.assign(Exprs.ref(global.variable(), value.origin()), value, value.origin()));
+                pass.defer(global.variable(), value);
             }
         }
         return pass.deferred.isEmpty() ? shader : pass.rewrite(shader);
+    }
+
+    /** Moves the initialisers of just these globals. */
+    public static Shader of(Shader shader, Set<Variable> globals) {
+        DeferInitialisers pass = new DeferInitialisers(shader);
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            if (global.initialiser() != null && globals.contains(global.variable())) {
+                pass.defer(global.variable(), global.initialiser());
+            }
+        }
+        return pass.deferred.isEmpty() ? shader : pass.rewrite(shader);
+    }
+
+    private void defer(Variable global, Expr value) {
+        deferred.add(global);
+        assignments.add(Exprs.assign(Exprs.ref(global, value.origin()), value, value.origin()));
     }
 
     private boolean follows(Decl.Global global, Expr value, Footprints footprints, Uses uses) {

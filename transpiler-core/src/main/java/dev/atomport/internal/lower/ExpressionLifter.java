@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -28,15 +29,7 @@ final class ExpressionLifter {
     }
 
     static boolean holdsSequence(@Nullable Expr expr) {
-        if (expr == null || expr instanceof Expr.Sequence) {
-            return expr != null;
-        }
-        for (Expr operand : Trees.operands(expr)) {
-            if (holdsSequence(operand)) {
-                return true;
-            }
-        }
-        return false;
+        return expr != null && (expr.traits() & Traits.SEQUENCE) != 0;
     }
 
     /** What has been lifted so far, which must run before the expressions that were returned. */

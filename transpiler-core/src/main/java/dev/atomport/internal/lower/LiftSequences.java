@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -26,18 +27,13 @@ public final class LiftSequences extends Rewriter {
     private final Footprints footprints;
 
     private LiftSequences(Shader shader) {
+        super(Traits.SEQUENCE | Traits.LOOP);
         footprints = new Footprints(shader);
     }
 
     public static Shader run(Shader shader) {
-        Shader prepared = DeferInitialisers.run(shader);
+        Shader prepared = shader.holds(Traits.SEQUENCE) ? DeferInitialisers.run(shader) : shader;
         return new LiftSequences(prepared).rewrite(prepared);
-    }
-
-    /** No symbol changes here, so only expressions that hold statements need a look. */
-    @Override
-    protected Expr expression(Expr expr) {
-        return ExpressionLifter.holdsSequence(expr) ? super.expression(expr) : expr;
     }
 
     @Override

@@ -3,12 +3,12 @@ package dev.atomport.internal.print;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
@@ -30,6 +30,7 @@ final class DeclarationPrinter implements Output {
     private final Dialect dialect;
     private final ExpressionPrinter expressions;
     private final StatementPrinter statements;
+    private final DeclarationSpacing spacing;
     /** Those of the declaration being printed, until its type is; null if they do not matter to any macro. */
     private @Nullable WrittenQualifiers qualifiers;
     /** Where the source has the type that a buffer's template argument is about to give. */
@@ -38,6 +39,7 @@ final class DeclarationPrinter implements Output {
     DeclarationPrinter(Page page) {
         this.page = page;
         this.dialect = page.dialect;
+        this.spacing = new DeclarationSpacing(page);
         this.expressions = new ExpressionPrinter(page, this);
         this.statements = new StatementPrinter(page, this, expressions);
     }
@@ -58,7 +60,8 @@ final class DeclarationPrinter implements Output {
         public @Nullable Object specifier() {
             boolean plain = declaration instanceof Decl.Global global
                     && global.attributes().isEmpty()
-                    && global.variable().io() == null;
+                    && global.variable().io() == null
+                    && (global.origin().exact() || global.variable().has(Qualifier.CONST));
             return plain ? DeclarationPrinter.specifier(((Decl.Global) declaration).variable()) : null;
         }
 
@@ -88,8 +91,16 @@ final class DeclarationPrinter implements Output {
         Decl previous = null;
         for (int i = 0; i < tops.size(); i++) {
             Decl declaration = tops.get(i).declaration;
+            if (declaration instanceof Decl.Remark remark
+                    && previous instanceof Decl.Global
+                    && !previous.origin().exact()
+                    && previous.origin().first().index()
+                            == remark.origin().first().index()) {
+                page.buffer.trail(" ", "// " + remark.text()); // it is about the constants that were added with it
+                continue;
+            }
             page.trivia.own(i);
-            approach(declaration, previous, run.joins(i));
+            spacing.approach(declaration, previous, run.joins(i));
             run.print(i);
             previous = declaration;
         }
@@ -120,57 +131,6 @@ final class DeclarationPrinter implements Output {
         page.buffer.breakLines(lines.isEmpty() ? 1 : 2);
     }
 
-    /** Prints the comments and blank lines before a declaration. */
-    private void approach(Decl declaration, @Nullable Decl previous, boolean joined) {
-        Origin origin = declaration.origin();
-        int first = origin.first().index();
-        boolean remarked = previous instanceof Decl.Remark;
-        boolean apart = previous != null && !remarked && (standsApart(previous) || standsApart(declaration));
-        boolean adjacent = previous != null
-                && previous.origin().exact()
-                && origin.exact()
-                && first > previous.origin().last().index()
-                && first - previous.origin().last().index() <= 2;
-        boolean shortCopy = previous != null
-                && origin.exact()
-                && first == previous.origin().first().index()
-                && isOneLine(origin);
-        boolean blankWasSkipped = previous != null
-                && previous.origin().exact()
-                && first > previous.origin().last().index() + 1
-                && origin.exact()
-                && page.token(previous.origin().last().index() + 1).lineBreaks() > 1;
-        if ((apart && !adjacent && !shortCopy) || blankWasSkipped) {
-            page.buffer.breakLines(2);
-        }
-        page.trivia.loose(first);
-        int inherited = page.trivia.takeInheritedBreaks();
-        if (origin.exact()) {
-            page.buffer.breakLines(inherited);
-            page.trivia.before(first, first);
-            page.unplace(origin);
-        }
-        boolean commented = origin.exact() && !origin.first().leading().isEmpty();
-        int breaks = remarked && !commented
-                ? 1
-                : origin.exact()
-                        ? page.breaksBefore(origin.first())
-                        : apart || (previous == null && standsApart(declaration)) ? 2 : Math.max(1, inherited);
-        page.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
-    }
-
-    private static boolean isOneLine(Origin origin) {
-        Span first = origin.first().site();
-        return first.file().lineIndex(first.offset())
-                == first.file().lineIndex(origin.last().site().offset());
-    }
-
-    private static boolean standsApart(Decl declaration) {
-        return (declaration instanceof Decl.Function function && function.body() != null)
-                || (!declaration.origin().exact()
-                        && !(declaration instanceof Decl.Resource || declaration instanceof Decl.Global));
-    }
-
     private void declaration(Decl declaration) {
         if (declaration instanceof Decl.Function function) {
             function(function);
@@ -182,6 +142,7 @@ final class DeclarationPrinter implements Output {
             endDeclaration(struct.origin());
         } else if (declaration instanceof Decl.Resource resource) {
             page.macros.noteResource();
+            spacing.commentsOfLoneMember(resource);
             dialect.resource(resource, this);
             endDeclaration(resource.origin());
         } else if (declaration instanceof Decl.Modes modes) {
@@ -208,6 +169,7 @@ final class DeclarationPrinter implements Output {
     /** Prints a line of text as comments, broken after commas where it is long. */
     private void remark(String line) {
         int end = line.length() > REMARK_WIDTH ? line.lastIndexOf("),", REMARK_WIDTH) + 2 : 0;
+        end = end == 1 ? line.lastIndexOf(',', REMARK_WIDTH) + 1 : end;
         page.buffer.append(("// " + (end > 1 ? line.substring(0, end) : line)).stripTrailing());
         page.buffer.closeLine();
         if (end > 1 && end < line.length()) {
@@ -335,7 +297,19 @@ final class DeclarationPrinter implements Output {
     /** Prints attributes, each followed by a line end where the source has one or where they are a function's. */
     void attributes(List<Attribute> attributes, boolean ownLines) {
         for (Attribute attribute : attributes) {
-            attribute(attribute);
+            // One that was a declaration of its own brings that one's comments.
+            Origin origin = attribute.origin();
+            boolean declared = origin.exact() && origin.last().is(";");
+            if (declared) {
+                page.trivia.before(origin.first().index(), origin.first().index());
+            }
+            attribute(
+                    declared
+                            ? new Attribute(attribute.name(), attribute.arguments(), attribute.text(), origin.derived())
+                            : attribute);
+            if (declared) {
+                page.trivia.rest(origin.first().index(), origin.last().index());
+            }
             int next = attribute.origin().last().index() + 1;
             while (next < page.tokens.size() - 1 && page.token(next).is("]")) {
                 next++;

@@ -2,6 +2,7 @@ package dev.atomport.internal.print;
 
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.Trivia;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Types;
@@ -85,10 +86,26 @@ final class FieldPrinter {
     private boolean sharesALine(List<Field> fields) {
         int start = fields.isEmpty() ? 0 : fields.get(0).declaration().first().index();
         boolean follows = page.token(start - 1).is("{");
-        return (fields.size() == 1 && !page.token(start - 1).is("{"))
+        Origin only = fields.size() == 1 ? fields.get(0).declaration() : null;
+        if (only != null
+                && only.exact()
+                && (hasComment(only.first())
+                        || hasComment(page.token(only.last().index() + 1)))) {
+            return false;
+        }
+        return (only != null && !follows)
                 || (follows
                         && fields.stream()
                                 .allMatch(field -> field.declaration().first().lineBreaks() == 0));
+    }
+
+    private static boolean hasComment(Token token) {
+        for (Trivia trivia : token.leading()) {
+            if (trivia instanceof Trivia.Comment) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The braces that a struct's origin ends in, or a derived origin if it ends in none. */

@@ -116,7 +116,7 @@ final class ItemRun {
         }
     }
 
-    /** Whether an item continues the declaration before it. */
+    /** Whether an item continues the declaration before it: as in the source, or as one of those added for one cause. */
     boolean joins(int position) {
         if (position == 0 || position >= items.size()) {
             return false;
@@ -124,12 +124,17 @@ final class ItemRun {
         Origin origin = items.get(position).origin();
         Origin previous = items.get(position - 1).origin();
         Object specifier = items.get(position).specifier();
-        return specifier != null
-                && origin.exact()
+        boolean written = origin.exact()
                 && previous.exact()
                 && page.token(origin.first().index() - 1).is(",")
                 && origin.first().index() - previous.last().index() <= 2
-                && origin.first().index() > previous.first().index()
+                && origin.first().index() > previous.first().index();
+        boolean addedTogether = !origin.exact()
+                && !previous.exact()
+                && origin.first().index() == previous.first().index()
+                && origin.last().index() == previous.last().index();
+        return specifier != null
+                && (written || addedTogether)
                 && specifier.equals(items.get(position - 1).specifier());
     }
 

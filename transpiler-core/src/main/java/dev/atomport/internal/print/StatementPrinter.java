@@ -37,7 +37,9 @@ final class StatementPrinter {
 
         @Override
         public @Nullable Object specifier() {
-            return stmt instanceof Stmt.Declare declare ? DeclarationPrinter.specifier(declare.variable()) : null;
+            return stmt instanceof Stmt.Declare declare && (stmt.origin().exact() || declare.initialiser() == null)
+                    ? DeclarationPrinter.specifier(declare.variable())
+                    : null;
         }
 
         @Override
@@ -152,8 +154,9 @@ final class StatementPrinter {
         ItemRun run = new ItemRun(page, lines);
         for (int i = 0; i < lines.size(); i++) {
             if (i > 0) {
+                Origin origin = lines.get(i).origin();
                 page.buffer.breakLines(
-                        run.joins(i) && page.breaksBefore(lines.get(i).origin().first()) == 0 ? 0 : 1);
+                        run.joins(i) && (!origin.exact() || page.breaksBefore(origin.first()) == 0) ? 0 : 1);
             }
             run.print(i);
         }

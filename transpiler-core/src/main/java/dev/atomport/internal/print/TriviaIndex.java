@@ -5,6 +5,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
@@ -165,6 +166,11 @@ final class TriviaIndex {
             }
             if (declaration instanceof Decl.Function function && function.body() != null) {
                 claimStatements(function.body(), i, claims, printed);
+                for (Attribute attribute : function.attributes()) {
+                    if (attribute.origin().last().is(";")) {
+                        claim(attribute.origin(), i, claims, printed); // it was a declaration of its own
+                    }
+                }
             }
             for (Field field : fieldsOf(declaration)) {
                 claim(field.declaration(), i, claims, printed);

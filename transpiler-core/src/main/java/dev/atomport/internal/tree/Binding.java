@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param offset of an {@code atomic_uint} in its buffer, in bytes; or a subpass input's attachment index
  * @param writtenSet with {@code writtenNumber} and {@code writtenOffset}, the expressions that the source gave, while
  *     they still hold
+ * @param block only in a tree lowered to HLSL: the name that OpenGL finds the buffer by, as a symbol without fields, if
+ *     the port keeps it in a {@code typedef}
  */
 public record Binding(
         int set,
@@ -21,9 +23,10 @@ public record Binding(
         int offset,
         @Nullable Expr writtenSet,
         @Nullable Expr writtenNumber,
-        @Nullable Expr writtenOffset) {
+        @Nullable Expr writtenOffset,
+        @Nullable StructType block) {
     public static final int NONE = -1;
-    public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null);
+    public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null, null);
 
     /** {@code register(u3, space1)}; the number is {@link #NONE} where only the space is given. */
     public record Register(char registerClass, int number, int space) {}
@@ -36,7 +39,13 @@ public record Binding(
             int offset,
             @Nullable Expr writtenSet,
             @Nullable Expr writtenNumber) {
-        this(set, number, register, counter, offset, writtenSet, writtenNumber, null);
+        this(set, number, register, counter, offset, writtenSet, writtenNumber, null, null);
+    }
+
+    /** Whether the source gives a number by a macro or constant, which the host may share and a register cannot take. */
+    public static boolean isNamed(@Nullable Expr number) {
+        return number != null
+                && (number.origin().isWholeMacro() || !(Exprs.unconverted(number) instanceof Expr.Literal));
     }
 
     public Binding at(int otherSet, int otherNumber) {
@@ -48,15 +57,24 @@ public record Binding(
                 offset,
                 otherSet == set ? writtenSet : null,
                 otherNumber == number ? writtenNumber : null,
-                writtenOffset);
+                writtenOffset,
+                block);
     }
 
     public Binding withRegister(@Nullable Register other) {
-        return new Binding(set, number, other, counter, offset, writtenSet, writtenNumber, writtenOffset);
+        return new Binding(set, number, other, counter, offset, writtenSet, writtenNumber, writtenOffset, block);
     }
 
     public Binding withCounter(int other) {
-        return new Binding(set, number, register, other, offset, writtenSet, writtenNumber, writtenOffset);
+        return new Binding(set, number, register, other, offset, writtenSet, writtenNumber, writtenOffset, block);
+    }
+
+    public Binding withWrittenOffset(@Nullable Expr other) {
+        return new Binding(set, number, register, counter, offset, writtenSet, writtenNumber, other, block);
+    }
+
+    public Binding withBlock(@Nullable StructType other) {
+        return new Binding(set, number, register, counter, offset, writtenSet, writtenNumber, writtenOffset, other);
     }
 
     /** The same binding with each written expression that it has rewritten. */
@@ -69,6 +87,7 @@ public record Binding(
                 offset,
                 writtenSet == null ? null : rewrite.apply(writtenSet),
                 writtenNumber == null ? null : rewrite.apply(writtenNumber),
-                writtenOffset == null ? null : rewrite.apply(writtenOffset));
+                writtenOffset == null ? null : rewrite.apply(writtenOffset),
+                block);
     }
 }

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param index of a dual-source blend output
  * @param primitive the qualifier of an HLSL geometry shader's input, such as {@code triangle}
  * @param builtin the argument of {@code [[vk::builtin]]}, such as {@code PointSize}
+ * @param writtenLocation with {@code writtenIndex}, what the source gave if that is a macro or arithmetic on numbers. They
+ *     mention no symbol, so no rewrite need visit them.
  */
 public record StageIo(
         @Nullable String semantic,
@@ -17,10 +19,58 @@ public record StageIo(
         int index,
         int stream,
         @Nullable String primitive,
-        @Nullable String builtin) {
+        @Nullable String builtin,
+        @Nullable Expr writtenLocation,
+        @Nullable Expr writtenIndex) {
     public StageIo(
             @Nullable String semantic, int location, int component, int index, int stream, @Nullable String primitive) {
-        this(semantic, location, component, index, stream, primitive, null);
+        this(semantic, location, component, index, stream, primitive, null, null, null);
+    }
+
+    public StageIo withBuiltin(@Nullable String other) {
+        return new StageIo(
+                semantic, location, component, index, stream, primitive, other, writtenLocation, writtenIndex);
+    }
+
+    /** The same with the source's expressions for its location and index, as far as they can be kept. */
+    public StageIo written(@Nullable Expr forLocation, @Nullable Expr forIndex) {
+        return new StageIo(
+                semantic, location, component, index, stream, primitive, builtin, kept(forLocation), kept(forIndex));
+    }
+
+    private static @Nullable Expr kept(@Nullable Expr number) {
+        return number != null && Binding.isNamed(number) && isArithmetic(number) ? number : null;
+    }
+
+    /** Whether both languages spell and compute it alike. */
+    private static boolean isArithmetic(Expr expr) {
+        boolean plain =
+                expr instanceof Expr.Literal || (expr instanceof Expr.Binary binary && binary.op() != BinaryOp.COMMA);
+        for (Expr operand : Trees.operands(expr)) {
+            plain &= operand.type().equals(expr.type()) && isArithmetic(operand);
+        }
+        return plain && (expr.type().equals(Type.INT) || expr.type().equals(Type.UINT));
+    }
+
+    /** Where the member lies that follows one of this type here: {@code BASE} gives {@code BASE + 1}. */
+    public StageIo after(Type type) {
+        if (location < 0) {
+            return this;
+        }
+        long step = locations(type);
+        Expr base = writtenLocation;
+        if (base instanceof Expr.Binary sum && !sum.origin().exact() && sum.right() instanceof Expr.Literal earlier) {
+            base = sum.left();
+            step += earlier.value();
+        }
+        Expr written = base == null
+                ? null
+                : Exprs.binary(
+                        BinaryOp.ADD,
+                        base,
+                        Exprs.number(Types.kind(base.type()), step, base.origin()),
+                        base.origin().derived());
+        return ofLocation(location + locations(type)).written(written, null);
     }
 
     public static StageIo ofSemantic(String semantic) {

@@ -35,7 +35,13 @@ final class LayoutComparison {
         }
         DataShape.Part sourceArray = DataShapes.openArray(source);
         DataShape.Part portArray = DataShapes.openArray(port);
-        if (sourceArray != null && portArray != null) {
+        if (sourceArray != null
+                && portArray == null
+                && sourceArray.offset() == 0
+                && ((DataShape.Series) sourceArray.shape()).element() instanceof DataShape.Members element) {
+            // A block may stand for a buffer of which only the first element is used. Running shows if another is.
+            return difference(name + "[0]", element, port);
+        } else if (sourceArray != null && portArray != null) {
             int sourceStride = ((DataShape.Series) sourceArray.shape()).stride();
             int portStride = ((DataShape.Series) portArray.shape()).stride();
             if (sourceStride != portStride) {

@@ -109,4 +109,21 @@ class InterfacePairingTest {
         assertFalse(conclusion.failed(), conclusion.diagnostics().toString());
         assertTrue(conclusion.summary().contains("where the source is undefined"), conclusion.summary());
     }
+
+    @Test
+    void aBlockMayStandForABuffersFirstElement() {
+        String source =
+                "struct S { uint a; uint b; }; RWStructuredBuffer<S> s : register(u0); [numthreads(1, 1, 1)] void main() { s[%s].b = 7; }";
+        String port =
+                "#version 450\nlayout(local_size_x = 1) in; layout(binding = 0) buffer S { %s } s; void main() { s.b = 7u; }";
+        assertSame(source.formatted(0), port.formatted("uint a; uint b;"));
+        assertEquals(
+                1,
+                pair(source.formatted(0), port.formatted("uint b; uint a;"))
+                        .interfaceDifferences()
+                        .size());
+        assertTrue(pair(source.formatted(1), port.formatted("uint a; uint b;"))
+                .compareResults()
+                .failed());
+    }
 }

@@ -136,13 +136,14 @@ final class StageVariables {
                 && field.order() != MatrixOrder.BY_VECTOR) {
             diagnostics.report(EntryProblem.MATRIX_ATTRIBUTE, field.origin(), field.name());
         }
-        int index = field.io() == null ? -1 : field.io().index();
+        StageIo stated = field.io() == null ? StageIo.ofLocation(-1) : field.io();
         return new Variable(
                 name(terminal),
                 terminal.perVertex ? new Type.Array(type, Type.Array.UNSIZED) : type,
                 terminal.output ? Variable.Storage.STAGE_OUTPUT : Variable.Storage.STAGE_INPUT,
                 qualifiers(terminal, Types.kind(Types.innermost(type))),
-                new StageIo(null, location, -1, index, terminal.stream, null),
+                new StageIo(null, location, -1, stated.index(), terminal.stream, null)
+                        .written(stated.writtenLocation(), stated.writtenIndex()),
                 null,
                 field.origin());
     }

@@ -39,7 +39,7 @@ final class GlslInterfaces {
                 name.origin(),
                 type,
                 flags,
-                io(qualifiers, qualifiers.number("location"), qualifiers),
+                io(qualifiers, location(qualifiers), qualifiers),
                 isOutput(qualifiers),
                 origin);
     }
@@ -48,15 +48,20 @@ final class GlslInterfaces {
         return qualifiers.storage().equals("out");
     }
 
-    private StageIo io(GlslQualifiers own, int location, GlslQualifiers holder) {
+    private static StageIo location(GlslQualifiers qualifiers) {
+        return StageIo.ofLocation(qualifiers.number("location")).written(qualifiers.value("location"), null);
+    }
+
+    private StageIo io(GlslQualifiers own, StageIo at, GlslQualifiers holder) {
         int stream = own.has("stream") ? own.number("stream") : holder.number("stream");
         return new StageIo(
-                null,
-                location,
-                own.number("component"),
-                own.number("index"),
-                stream < 0 && isOutput(holder) ? context.modes.stream() : stream,
-                null);
+                        null,
+                        at.location(),
+                        own.number("component"),
+                        own.number("index"),
+                        stream < 0 && isOutput(holder) ? context.modes.stream() : stream,
+                        null)
+                .written(at.writtenLocation(), own.value("index"));
     }
 
     private void declare(
@@ -131,7 +136,7 @@ final class GlslInterfaces {
         for (Field field : fields) {
             Set<Qualifier> flags = new HashSet<>(qualifiers.flags());
             flags.addAll(field.qualifiers());
-            StageIo io = field.io() != null ? field.io() : io(qualifiers, -1, qualifiers);
+            StageIo io = field.io() != null ? field.io() : io(qualifiers, StageIo.ofLocation(-1), qualifiers);
             declare(field.name(), field.origin(), field.type(), flags, io, isOutput(qualifiers), field.declaration());
         }
     }
@@ -140,37 +145,24 @@ final class GlslInterfaces {
     private List<Field> fields(DeclSyntax.Block block, GlslQualifiers blockQualifiers) {
         List<Field> fields = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        int next = blockQualifiers.number("location");
+        StageIo next = location(blockQualifiers);
         boolean stated = block.instance() == null;
         for (DeclSyntax.Variables member : GlslTypes.members(block.members())) {
             GlslQualifiers qualifiers = new GlslQualifiers(context, member.type());
             qualifiers.allowLayout(LAYOUT);
             stated |= qualifiers.has("location");
-            next = qualifiers.has("location") ? qualifiers.number("location") : next;
+            next = qualifiers.has("location") ? location(qualifiers) : next;
             for (Field field : context.types.fields(member, qualifiers, names)) {
                 GlslTypes.requireSized(field.type(), field.name(), field.origin());
-                fields.add(stated && next >= 0 ? field.withIo(io(qualifiers, next, blockQualifiers)) : field);
-                next = next < 0 ? next : next + locations(field.type());
+                fields.add(
+                        stated && next.location() >= 0 ? field.withIo(io(qualifiers, next, blockQualifiers)) : field);
+                next = next.after(field.type());
             }
         }
         if (fields.isEmpty()) {
             throw GlslFault.MISPLACED.refuse(block.origin(), "a block needs a member");
         }
         return fields;
-    }
-
-    /** How many locations a value takes (4.4.1). */
-    private static int locations(Type type) {
-        if (type instanceof StructType struct) {
-            int total = 0;
-            for (Field field : struct.fields()) {
-                total += locations(field.type());
-            }
-            return total;
-        } else if (type instanceof Type.Array || type instanceof Type.Matrix) {
-            return GlslConstructors.partCount(type, 1) * locations(Objects.requireNonNull(Types.element(type)));
-        }
-        return type instanceof Type.Vector vector && vector.kind().bits() == 64 && vector.components() > 2 ? 2 : 1;
     }
 
     private void redeclareBuiltIns(DeclSyntax.Block block, boolean output) {

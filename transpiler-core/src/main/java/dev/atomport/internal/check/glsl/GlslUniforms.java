@@ -55,7 +55,9 @@ final class GlslUniforms {
                 Binding.NONE,
                 offset,
                 qualifiers.value("set"),
-                qualifiers.value("binding"));
+                qualifiers.value("binding"),
+                qualifiers.value(qualifiers.has("offset") ? "offset" : "input_attachment_index"),
+                null);
     }
 
     void declare(DeclaratorSyntax declarator, Type type, GlslQualifiers qualifiers, Origin origin) {

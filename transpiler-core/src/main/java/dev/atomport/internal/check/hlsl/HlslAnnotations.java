@@ -111,6 +111,13 @@ final class HlslAnnotations {
         return unit.expressions.check(attribute.arguments().get(position), scope);
     }
 
+    /** The expression that an attribute states, or null without the attribute. */
+    @Nullable
+    Expr written(List<AttributeSyntax> attributes, String name, HlslScope scope) {
+        AttributeSyntax attribute = find(attributes, name);
+        return attribute == null ? null : argument(attribute, 0, scope);
+    }
+
     /** The number that an attribute states, or -1 without the attribute. */
     int number(List<AttributeSyntax> attributes, String name, HlslScope scope) {
         AttributeSyntax attribute = find(attributes, name);
@@ -157,14 +164,11 @@ final class HlslAnnotations {
         int location = number(type.attributes(), "vk::location", scope);
         return (semantic == null && primitive == null && builtin == null && location < 0)
                 ? null
-                : new StageIo(
-                        semantic,
-                        location,
-                        -1,
-                        number(type.attributes(), "vk::index", scope),
-                        -1,
-                        primitive,
-                        builtin == null ? null : requireText(builtin));
+                : new StageIo(semantic, location, -1, number(type.attributes(), "vk::index", scope), -1, primitive)
+                        .withBuiltin(builtin == null ? null : requireText(builtin))
+                        .written(
+                                written(type.attributes(), "vk::location", scope),
+                                written(type.attributes(), "vk::index", scope));
     }
 
     /** A member of a struct or buffer, whose type has its dimensions already. */

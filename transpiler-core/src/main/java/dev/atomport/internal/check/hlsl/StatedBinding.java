@@ -28,9 +28,11 @@ final class StatedBinding {
         combined = HlslAnnotations.find(attributes, "vk::combinedImageSampler") != null;
         int counter = unit.annotations.number(attributes, "vk::counter_binding", scope);
         int attachment = Math.max(0, unit.annotations.number(attributes, "vk::input_attachment_index", scope));
+        Expr writtenAttachment = unit.annotations.written(attributes, "vk::input_attachment_index", scope);
         AttributeSyntax binding = HlslAnnotations.find(attributes, "vk::binding");
         if (binding == null) {
-            vulkan = new Binding(Binding.NONE, Binding.NONE, null, counter, attachment, null, null);
+            vulkan = new Binding(
+                    Binding.NONE, Binding.NONE, null, counter, attachment, null, null, writtenAttachment, null);
             return;
         }
         Expr number = unit.annotations.argument(binding, 0, scope);
@@ -42,7 +44,9 @@ final class StatedBinding {
                 counter,
                 attachment,
                 set,
-                number);
+                number,
+                writtenAttachment,
+                null);
     }
 
     /** The register class of a handle. */

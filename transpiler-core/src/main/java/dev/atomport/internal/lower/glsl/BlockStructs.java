@@ -47,13 +47,7 @@ final class BlockStructs extends Walker {
     public void variable(Variable variable) {
         if (Types.innermost(variable.type()) instanceof BufferType buffer
                 && buffer.content() instanceof StructType struct) {
-            // What a header declares may serve other shaders.
-            boolean sole = struct.equals(above)
-                    && !variable.origin().inHeader()
-                    && !buffer.anonymous()
-                    && !struct.origin().inHeader()
-                    && hasOnlyFields(struct)
-                    && variable.origin().first().expansion() == null;
+            boolean sole = struct.equals(above) && !buffer.anonymous() && canBeBlockOf(struct, variable);
             if (!sole || !owned.add(struct)) {
                 usedOtherwise.add(struct);
             }
@@ -61,6 +55,14 @@ final class BlockStructs extends Walker {
         } else {
             super.variable(variable);
         }
+    }
+
+    /** What a header declares may serve other shaders. */
+    static boolean canBeBlockOf(StructType struct, Variable buffer) {
+        return !buffer.origin().inHeader()
+                && !struct.origin().inHeader()
+                && hasOnlyFields(struct)
+                && buffer.origin().first().expansion() == null;
     }
 
     /** Methods and static members, and their comments, belong with a struct. */

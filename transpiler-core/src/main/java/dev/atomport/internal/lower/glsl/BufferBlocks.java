@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.lower.BlockNames;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Binding;
@@ -33,6 +34,7 @@ final class BufferBlocks {
     private final Set<StructType> merged;
     private final Set<Variable> onlyCounted;
     private final StoredStructs structs = new StoredStructs();
+    private final Map<Variable, RestoreBlocks.Typedef> typedefs = new HashMap<>();
     private final Map<Variable, Storage> storages = new HashMap<>();
     private final Map<Variable, Map<ScalarKind, Variable>> views = new HashMap<>();
     private final Map<Variable, Variable> counters = new HashMap<>();
@@ -48,6 +50,19 @@ final class BufferBlocks {
         this.onlyCounted = CounterBuffers.find(shader);
         this.target = target;
         this.holdsBits = holdsBits;
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            RestoreBlocks.Typedef typedef =
+                    RestoreBlocks.typedefOf(resource, shader.text().tokens());
+            if (typedef != null) {
+                typedefs.put(resource.variable(), typedef);
+            }
+        }
+    }
+
+    /** The source's text that a buffer's block stands for, which takes in a {@code typedef} that names it. */
+    Origin originOf(Decl.Resource resource) {
+        RestoreBlocks.Typedef typedef = typedefs.get(resource.variable());
+        return typedef == null ? resource.origin() : typedef.declarations();
     }
 
     /** Whether a struct becomes the members of a block, and so has no declaration of its own. */
@@ -75,7 +90,8 @@ final class BufferBlocks {
         return made.computeIfAbsent(kind, unused -> {
             String name =
                     raw.name() + "As" + GlslExprs.capitalised(kind.spelling().replace("_t", ""));
-            return companion(raw, name, "data", new Type.Array(new Type.Scalar(kind), Type.Array.UNSIZED));
+            return companion(
+                    raw, name, BlockNames.MEMBER_IN_ARRAY, new Type.Array(new Type.Scalar(kind), Type.Array.UNSIZED));
         });
     }
 
@@ -141,9 +157,12 @@ final class BufferBlocks {
         }
         boolean anonymous = buffer.anonymous() || (!best.inlined() && !(variable.type() instanceof Type.Array));
         Origin cause = variable.origin().derived();
+        RestoreBlocks.Typedef typedef = typedefs.get(variable);
         StructType content = buffer.anonymous() || isMerged(buffer.content())
                 ? ((StructType) buffer.content()).withFields(fields)
-                : new StructType(blockName(variable.name()), fields, cause, cause);
+                : typedef != null
+                        ? new StructType(typedef.name().text(), fields, Origin.of(typedef.name()), cause)
+                        : new StructType(BlockNames.of(variable.name(), cause), fields, cause, cause);
         BufferType block = new BufferType(
                 kind(buffer),
                 content,
@@ -174,7 +193,7 @@ final class BufferBlocks {
             BlockMembers members = new BlockMembers(planner(packing), true, target == GlslTarget.VULKAN);
             Origin origin = variable.origin();
             Field only = arrayed
-                    ? Field.of("data", buffer.content(), origin)
+                    ? Field.of(BlockNames.MEMBER_IN_ARRAY, buffer.content(), origin)
                     : new Field(variable.name(), buffer.content(), Set.of(), -1, null, null, origin, origin.derived());
             StorageForm form = onlyCounted.contains(variable)
                     ? new StorageForm.Spread(
@@ -218,7 +237,7 @@ final class BufferBlocks {
         boolean arrayed = buffer.type() instanceof Type.Array;
         Origin cause = buffer.origin().derived();
         StructType content = new StructType(
-                blockName(name), List.of(Field.of(arrayed ? nameInArray : name, type, cause)), cause, cause);
+                BlockNames.of(name, cause), List.of(Field.of(arrayed ? nameInArray : name, type, cause)), cause, cause);
         Access access = ((BufferType) Types.innermost(buffer.type())).access();
         Type block =
                 new BufferType(BufferType.Kind.BLOCK, content, access, Packing.STD430, MatrixOrder.BY_VECTOR, !arrayed);
@@ -230,13 +249,5 @@ final class BufferBlocks {
                 null,
                 null,
                 cause);
-    }
-
-    private static String blockName(String name) {
-        // A prefix such as g_ says what kind of variable it is, which a block is not.
-        String stem = name.length() > 2 && name.charAt(1) == '_' && Character.isLetter(name.charAt(2))
-                ? name.substring(2)
-                : name;
-        return GlslExprs.capitalised(stem.endsWith("_") ? stem.substring(0, stem.length() - 1) : stem) + "Block";
     }
 }

@@ -55,7 +55,7 @@ public final class GlslWriter implements Writer {
         shader = ChooseImageFormats.run(shader, target, diagnostics);
         shader = ExpandAssignments.run(shader); // the rest see only compound assignments that GLSL has
         shader = LowerImages.run(shader);
-        shader = LowerBuffers.run(shader, target); // while types still have Direct3D's layout
+        shader = LowerBuffers.run(RestoreBlocks.run(shader), target); // while types still have Direct3D's layout
         shader = FillEmptyStructs.run(StripMemberLayouts.run(shader));
         shader = RetypeMatrices.run(SplitMatrices.run(shader));
 

@@ -16,6 +16,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -48,8 +49,9 @@ final class LowerBuffers extends Rewriter {
     private @Nullable Origin mergedStruct;
 
     private LowerBuffers(Shader shader, GlslTarget target) {
+        super(Traits.BUFFER | Traits.LENGTH | Traits.SHARED | Traits.STRUCT);
         Set<Object> bits = Collections.newSetFromMap(new IdentityHashMap<>());
-        new Walker() {
+        new Walker(Traits.ATOMIC) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Atomic atomic
@@ -105,7 +107,7 @@ final class LowerBuffers extends Rewriter {
             boolean empty = ((StructType) ((BufferType) Types.innermost(block.type())).content())
                     .fields()
                     .isEmpty();
-            Origin origin = mergedStruct == null ? resource.origin() : mergedStruct.through(resource.origin());
+            Origin origin = mergedStruct == null ? blocks.originOf(resource) : mergedStruct.through(resource.origin());
             mergedStruct = null;
             return empty ? null : new Decl.Resource(block, resource.binding(), origin);
         } else if (declaration instanceof Decl.Global global && sharedAsBits.contains(global.variable())) {
@@ -173,7 +175,7 @@ final class LowerBuffers extends Rewriter {
     }
 
     private Expr length(Expr.Length length) {
-        Expr.Contents contents = (Expr.Contents) withLoweredIndices(length.array());
+        Expr.Contents contents = (Expr.Contents) Exprs.root(withLoweredIndices(length.array()));
         Expr array = Exprs.member(
                 contents(
                         contents.buffer(),

@@ -4,19 +4,15 @@ import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
-import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -25,6 +21,7 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -42,40 +39,44 @@ final class AtomicsToInterlocked extends StatementRewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
 
-    /** The tokens that name the source's members and counters, which are the origins of the constants that locate them. */
-    private final Set<Integer> members = new HashSet<>();
+    private final AtomicResultNames names;
+    private boolean declaresTemporaries;
 
     AtomicsToInterlocked(Shader source, ShaderModel model, Diagnostics diagnostics) {
-        for (Decl declaration : source.declarations()) {
-            Type type = declaration instanceof Decl.Resource resource
-                    ? Types.innermost(resource.variable().type())
-                    : Type.VOID;
-            if (declaration instanceof Decl.Struct struct) {
-                addMembers(struct.type());
-            } else if (type instanceof BufferType buffer) {
-                addMembers((StructType) buffer.content());
-            } else if (type instanceof Type.AtomicCounter) {
-                members.add(((Decl.Resource) declaration)
-                        .variable()
-                        .origin()
-                        .first()
-                        .index());
-            }
-        }
+        super(Traits.ATOMIC | Traits.SEQUENCE);
         this.stage = source.stage();
         this.model = model;
         this.diagnostics = diagnostics;
+        this.names = new AtomicResultNames(source);
     }
 
-    private void addMembers(StructType struct) {
-        for (Field field : struct.fields()) {
-            members.add(field.origin().first().index());
+    /** Whether the rewrite has added a variable for any result. */
+    boolean declaresTemporaries() {
+        return declaresTemporaries;
+    }
+
+    /** The atomic that gives a value, if the call can write that itself: as it is, or as a word of the other sign. */
+    private static Expr.@Nullable Atomic atomicOf(@Nullable Expr value) {
+        if (value instanceof Expr.Convert convert && convert.operand() instanceof Expr.Atomic atomic) {
+            boolean ordersValues = atomic.op() == AtomicOp.MIN || atomic.op() == AtomicOp.MAX;
+            return isWord(convert.type())
+                            && isWord(atomic.type())
+                            && !ordersValues
+                            && !atomic.origin().isWholeMacro()
+                    ? atomic
+                    : null;
         }
+        return value instanceof Expr.Atomic atomic ? atomic : null;
+    }
+
+    private static boolean isWord(Type type) {
+        return type.equals(Type.INT) || type.equals(Type.UINT);
     }
 
     @Override
     protected Stmt local(Stmt.Declare declare) {
-        if (!(declare.initialiser() instanceof Expr.Atomic atomic)) {
+        Expr.Atomic atomic = atomicOf(declare.initialiser());
+        if (atomic == null) {
             return super.local(declare);
         }
         Expr.Atomic inner = (Expr.Atomic) super.expression(atomic);
@@ -91,11 +92,8 @@ final class AtomicsToInterlocked extends StatementRewriter {
         EvaluateOnce once = new EvaluateOnce();
         if (expr instanceof Expr.Atomic) {
             perform((Expr.Atomic) super.expression(expr), null, once);
-        } else if (expr instanceof Expr.Assign assign
-                && assign.op() == null
-                && assign.value() instanceof Expr.Atomic atomic
-                && canReceive(assign.target())) {
-            perform((Expr.Atomic) super.expression(atomic), expression(assign.target()), once);
+        } else if (expr instanceof Expr.Assign assign && isReceived(assign)) {
+            performInto(assign, once);
         } else {
             return withoutResult(expr);
         }
@@ -124,6 +122,23 @@ final class AtomicsToInterlocked extends StatementRewriter {
         return computes && operands.get(0) instanceof Expr.Atomic ? discarded(operands.get(0)) : expression(expr);
     }
 
+    /** Whether the call can write an assignment's target. Memory must not be written before the fence that acquires. */
+    private static boolean isReceived(Expr.Assign assign) {
+        Expr.Atomic atomic = assign.op() == null ? atomicOf(assign.value()) : null;
+        return atomic != null
+                && canReceive(assign.target())
+                && (atomic.ordering().isRelaxed()
+                        || !atomic.ordering().acquires()
+                        || EvaluateOnce.isRepeatable(assign.target()));
+    }
+
+    private void performInto(Expr.Assign assign, EvaluateOnce once) {
+        perform(
+                (Expr.Atomic) super.expression(Objects.requireNonNull(atomicOf(assign.value()))),
+                expression(assign.target()),
+                once);
+    }
+
     /** Whether a place can be the call's last argument, and is the same place before the atomic as after it. */
     private static boolean canReceive(Expr target) {
         if (target instanceof Expr.Index index) {
@@ -138,37 +153,29 @@ final class AtomicsToInterlocked extends StatementRewriter {
 
     @Override
     protected Expr expression(Expr expr) {
+        if (expr instanceof Expr.Assign assign
+                && assign.target() instanceof Expr.Ref local
+                && !local.variable().storage().isGlobal()
+                && isReceived(assign)) {
+            EvaluateOnce once = new EvaluateOnce();
+            performInto(assign, once);
+            return once.finish(
+                    Exprs.ref(variable(local.variable()), local.origin()),
+                    expr.origin().derived());
+        }
         Expr rewritten = super.expression(expr);
         if (!(rewritten instanceof Expr.Atomic atomic)) {
             return rewritten;
         }
         EvaluateOnce once = new EvaluateOnce();
-        Expr result =
-                atomic.op() == AtomicOp.STORE ? null : once.declare(resultName(atomic), atomic.type(), atomic.origin());
+        Expr result = atomic.op() == AtomicOp.STORE ? null : declare(names.of(atomic), atomic, once);
         perform(atomic, result, once);
         return once.finish(result, atomic.origin());
     }
 
-    private String resultName(Expr.Atomic atomic) {
-        Expr place = atomic.place();
-        boolean addressed = place instanceof Expr.Raw
-                || (place instanceof Expr.Index element && element.base() instanceof Expr.Contents);
-        String name = addressed ? memberName(Trees.operands(place).get(1)) : "";
-        name = name.isEmpty() ? PortNodes.nameOf(place instanceof Expr.Raw raw ? raw.buffer() : place, "") : name;
-        String prefix = atomic.op() == AtomicOp.LOAD ? "current" : "previous";
-        return name.isEmpty() ? prefix + "Value" : prefix + PortNodes.capitalised(name);
-    }
-
-    /** The member that an offset or index leads to, by the source token of its last named constant. */
-    private String memberName(Expr offset) {
-        if (offset instanceof Expr.Binary sum && sum.op() == BinaryOp.ADD) {
-            String last = memberName(sum.right());
-            return last.isEmpty() ? memberName(sum.left()) : last;
-        }
-        return offset instanceof Expr.Ref ref
-                        && members.contains(ref.variable().origin().first().index())
-                ? ref.variable().origin().first().text()
-                : "";
+    private Expr declare(String name, Expr.Atomic atomic, EvaluateOnce once) {
+        declaresTemporaries = true;
+        return once.declare(name, atomic.place().type(), atomic.origin());
     }
 
     private void perform(Expr.Atomic source, @Nullable Expr result, EvaluateOnce once) {
@@ -184,9 +191,7 @@ final class AtomicsToInterlocked extends StatementRewriter {
             fence(atomic, once);
         }
         boolean needsResult = atomic.op() == AtomicOp.EXCHANGE || atomic.op() == AtomicOp.STORE;
-        Expr out = result == null && needsResult
-                ? once.declare("unused", atomic.place().type(), atomic.origin())
-                : result;
+        Expr out = result == null && needsResult ? declare(GatherTemporaries.UNUSED, atomic, once) : result;
         once.add(new Stmt.Evaluate(call(atomic, out), atomic.origin().derived()));
         if (!ordering.isRelaxed() && ordering.acquires()) {
             fence(atomic, once);
@@ -275,8 +280,7 @@ final class AtomicsToInterlocked extends StatementRewriter {
                             : new Expr.Unary(UnaryOp.NEGATE, value, origin));
         } else if ((atomic.op() == AtomicOp.MIN || atomic.op() == AtomicOp.MAX)
                 && (atomic.place() instanceof Expr.Raw || !AdaptingLiterals.adapts(value))) {
-            // A raw buffer has no type, so there these two compare as their value's type does; elsewhere it keeps that
-            // plain.
+            // A raw buffer has no type, so there these two compare as their value's type does.
             return List.of(AdaptingLiterals.exactly(value));
         }
         return atomic.operands();

@@ -24,8 +24,11 @@ final class BlockDeclarations {
     private final StoragePlan plan;
     private final ShaderModel model;
 
-    BlockDeclarations(StoragePlan plan, ShaderModel model) {
+    private final BlockNaming naming;
+
+    BlockDeclarations(StoragePlan plan, ShaderModel model, BlockNaming naming) {
         this.plan = plan;
+        this.naming = naming;
         this.model = model;
     }
 
@@ -34,25 +37,12 @@ final class BlockDeclarations {
         BufferType source = (BufferType) Types.innermost(block.type());
         BufferType type =
                 source.kind() == BufferType.Kind.BLOCK ? storage(block, form) : constants(block, source, form);
-        String name = block.name();
-        if (source.anonymous() && !type.anonymous()) {
-            List<Field> fields = ((StructType) source.content()).fields();
-            name = fields.size() == 1
-                    ? fields.get(0).name()
-                    : form.isByteAddressed() || form.kind() == BlockForm.Kind.SCALARS
-                            ? name
-                            : PortNodes.nameFor(source.content());
-        }
+
         Set<Qualifier> qualifiers =
                 type.access() != Access.READ && isCoherent(block) ? Set.of(Qualifier.COHERENT) : Set.of();
-        return new Variable(
-                name,
-                PortNodes.withInnermost(block.type(), type),
-                block.storage(),
-                qualifiers,
-                null,
-                null,
-                block.origin());
+        return naming.variable(block, type)
+                .withType(PortNodes.withInnermost(block.type(), type))
+                .withQualifiers(qualifiers);
     }
 
     private BufferType storage(Variable block, BlockForm form) {
@@ -88,13 +78,13 @@ final class BlockDeclarations {
         Type registers =
                 new Type.Array(Types.vector(ScalarKind.UINT, 4), Layout.roundUp(layout.size(), REGISTER) / REGISTER);
         Origin origin = block.origin().derived();
-        return new StructType(block.name() + "Words", List.of(Field.of("words", registers, origin)), origin, origin);
+        return new StructType(block.name(), List.of(Field.of("words", registers, origin)), block.origin(), origin);
     }
 
     private boolean isCoherent(Variable block) {
         for (Variable alias : plan.aliasesOf(block)) {
             boolean coherent = isCoherent(alias.qualifiers());
-            for (Field field : ((StructType) ((BufferType) Types.innermost(alias.type())).content()).fields()) {
+            for (Field field : BlockNaming.membersOf(alias).fields()) {
                 coherent |= isCoherent(field.qualifiers());
             }
             if (coherent) {

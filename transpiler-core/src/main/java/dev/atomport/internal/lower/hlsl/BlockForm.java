@@ -42,6 +42,14 @@ record BlockForm(Kind kind, Layout layout, Type stored, Type element) {
         return kind == Kind.RAW || kind == Kind.WORDS;
     }
 
+    /** Whether the block is one member, which the port reaches without a name of its own. */
+    boolean dissolvesMember() {
+        return kind == Kind.LONE_VALUE
+                || kind == Kind.LONE_STRUCT
+                || (kind == Kind.ELEMENTS && !wrapsElements())
+                || (isByteAddressed() && ByteOffsets.isBare(layout));
+    }
+
     /** Whether the elements of the block's only member are wrapped in a struct. */
     boolean wrapsElements() {
         return kind == Kind.ELEMENTS

@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
@@ -27,11 +28,12 @@ import java.util.function.UnaryOperator;
  * Spells where a place lies in a raw buffer, with a named constant for each member and each stride of structs.
  *
  * <pre>{@code
- * queue.items[i].range.y  =>  QUEUE_ITEMS_OFFSET + i * ITEM_STRIDE + ITEM_RANGE_OFFSET + 4
+ * queue.items[i].range.y  =>  items + i * ITEM_STRIDE + ITEM_RANGE_OFFSET + 4
  * }</pre>
  */
 final class ByteOffsets {
     private static final int WORD = 4;
+    private static final int MOST_ON_A_LINE = 6;
 
     private final UnaryOperator<Expr> rewriteIndex;
     private final Consumer<Decl> declare;
@@ -53,30 +55,54 @@ final class ByteOffsets {
     }
 
     /**
-     * Declares the constants of a block's members in their places, which keeps the comments beside them. The members of an
-     * anonymous block were globals, so their constants keep their names.
+     * Declares the constants of a block's members in their places, which keeps the comments beside them; or in one declaration
+     * if the members share a line.
      */
-    void declareMembers(BlockForm form, boolean anonymous) {
+    void declareMembers(BlockForm form, Variable source, BlockNaming naming) {
         StructType block = (StructType) form.layout().type();
         boolean scalars = form.kind() == BlockForm.Kind.SCALARS;
-        if (anonymous && !isBare(form.layout())) {
-            String unit = scalars ? "Where each member starts in " : "The byte offset of each member of ";
-            declare.accept(
-                    new Decl.Remark(unit + block.name() + ".", block.origin().derived()));
-        }
-        for (int i = 0; i < block.fields().size() && (scalars || !isBare(form.layout())); i++) {
-            Field field = block.fields().get(i);
-            String suffix = !scalars ? "_OFFSET" : field.type() instanceof Type.Array ? "_START" : "_INDEX";
-            String name = anonymous ? field.name() : upperSnake(block.name()) + "_" + upperSnake(field.name()) + suffix;
-            int offset = form.layout().offsets().get(i);
-            constant(
-                    List.of(block, i, offset),
-                    name,
-                    scalars ? offset / WORD : offset,
-                    field.origin(),
-                    field.declaration());
+        if (scalars || !isBare(form.layout())) {
+            boolean ownNames = naming.keepsMemberNames(source);
+            boolean oneLine = ownNames && sharesALine(block);
+            Origin whole = block.origin().derived();
+            Decl remark = new Decl.Remark(
+                    (scalars ? "Where each member starts in " : "The byte offset of each member of ") + block.name()
+                            + ".",
+                    whole);
+            if (ownNames && !oneLine) {
+                declare.accept(remark);
+            }
+            for (int i = 0; i < block.fields().size(); i++) {
+                Field field = block.fields().get(i);
+                String suffix = !scalars ? "_OFFSET" : field.type() instanceof Type.Array ? "_START" : "_INDEX";
+                String name = ownNames
+                        ? field.name()
+                        : PortNames.upperSnake(block.name()) + "_" + PortNames.upperSnake(field.name()) + suffix;
+                int offset = form.layout().offsets().get(i);
+                naming.located(
+                        field,
+                        constant(
+                                List.of(block, i, offset),
+                                name,
+                                scalars ? offset / WORD : offset,
+                                field.origin(),
+                                oneLine ? whole : field.declaration()));
+            }
+            if (oneLine) {
+                declare.accept(remark);
+            }
         }
         form.layout().parts().forEach(this::declareNested);
+    }
+
+    private static boolean sharesALine(StructType block) {
+        for (Field field : block.fields()) {
+            Token first = field.declaration().first();
+            if (first.lineBreaks() > 0 || !first.leading().isEmpty()) {
+                return false;
+            }
+        }
+        return block.fields().size() <= MOST_ON_A_LINE;
     }
 
     /** Declares the constants of the structs within a member together; those that stay unused are dropped later. */
@@ -97,9 +123,18 @@ final class ByteOffsets {
             return Exprs.ref(memberOffset(form.layout(), ((Expr.Member) place).index()), place.origin());
         }
         Expr start = indexOf(element.base(), form);
-        return isZero(element.index())
-                ? start
-                : PortNodes.binary(BinaryOp.ADD, start, rewriteIndex.apply(element.index()));
+        return isZero(element.index()) ? start : plus(start, rewriteIndex.apply(element.index()));
+    }
+
+    /** A sum that spares an index such as {@code 16u + i} its parentheses. */
+    private static Expr plus(Expr start, Expr index) {
+        return index instanceof Expr.Binary sum
+                        && sum.op() == BinaryOp.ADD
+                        && sum.type().equals(Type.UINT)
+                        && sum.origin().parentheses() == null
+                        && sum.origin().first().expansion() == null
+                ? PortNodes.binary(BinaryOp.ADD, plus(start, sum.left()), sum.right())
+                : PortNodes.binary(BinaryOp.ADD, start, index);
     }
 
     private static boolean isZero(Expr index) {
@@ -123,7 +158,7 @@ final class ByteOffsets {
     /** The bytes from one element of an array to the next. */
     Expr stride(Layout array, Origin cause) {
         if (array.parts().get(0).type() instanceof StructType struct) {
-            String name = upperSnake(struct.name()) + "_STRIDE";
+            String name = PortNames.upperSnake(struct.name()) + "_STRIDE";
             Origin origin = struct.origin().derived();
             return Exprs.ref(constant(List.of(struct, array.stride()), name, array.stride(), origin, origin), cause);
         }
@@ -199,14 +234,14 @@ final class ByteOffsets {
     }
 
     /** Whether a struct or block is nothing but one member, whose offset needs no name. */
-    private static boolean isBare(Layout struct) {
+    static boolean isBare(Layout struct) {
         return struct.offsets().equals(List.of(0));
     }
 
     private Variable memberOffset(Layout owner, int index) {
         StructType struct = (StructType) owner.type();
         Field field = struct.fields().get(index);
-        String name = upperSnake(struct.name()) + "_" + upperSnake(field.name()) + "_OFFSET";
+        String name = PortNames.upperSnake(struct.name()) + "_" + PortNames.upperSnake(field.name()) + "_OFFSET";
         int offset = owner.offsets().get(index);
         Origin origin = field.origin().derived();
         return constant(List.of(struct, index, offset), name, offset, origin, origin);
@@ -227,17 +262,5 @@ final class ByteOffsets {
             declare.accept(new Decl.Global(List.of(), known, PortNodes.number(value, Type.UINT, symbol), declaration));
         }
         return known;
-    }
-
-    static String upperSnake(String name) {
-        StringBuilder result = new StringBuilder();
-        for (int i = 0; i < name.length(); i++) {
-            char letter = name.charAt(i);
-            if (i > 0 && Character.isUpperCase(letter) && Character.isLowerCase(name.charAt(i - 1))) {
-                result.append('_');
-            }
-            result.append(Character.toUpperCase(letter));
-        }
-        return result.toString();
     }
 }

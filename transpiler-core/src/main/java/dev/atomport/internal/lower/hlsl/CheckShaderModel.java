@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -22,6 +23,7 @@ final class CheckShaderModel extends Rewriter {
     private boolean has16BitTypes;
 
     CheckShaderModel(ShaderModel model, Diagnostics diagnostics) {
+        super(model.isLegacy() ? Traits.EVERYTHING : Traits.UNUSUAL_WIDTH);
         this.model = model;
         this.diagnostics = diagnostics;
     }

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ final class ClearSharedMemory extends Rewriter {
     private final Routine entry;
 
     ClearSharedMemory(Shader shader) {
+        super(Traits.SHARED | Traits.FUNCTION);
         entry = shader.entry();
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             Expr value = global.initialiser();

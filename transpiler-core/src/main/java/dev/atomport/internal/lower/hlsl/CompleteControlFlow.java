@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -21,6 +22,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class CompleteControlFlow extends Rewriter {
+
+    CompleteControlFlow() {
+        super(Traits.FUNCTION | Traits.DISCARD);
+    }
+
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
         Decl result = super.declaration(declaration);
@@ -47,6 +53,11 @@ final class CompleteControlFlow extends Rewriter {
         return stmt instanceof Stmt.Jump jump && jump.kind() == Stmt.Jump.Kind.DEMOTE
                 ? new Stmt.Jump(Stmt.Jump.Kind.DISCARD, jump.origin())
                 : super.statement(stmt);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        return expr;
     }
 
     /** Whether control may run off the end of these statements. */

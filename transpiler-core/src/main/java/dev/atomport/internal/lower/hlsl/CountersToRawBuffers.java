@@ -4,6 +4,7 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -12,6 +13,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -40,6 +42,7 @@ final class CountersToRawBuffers extends Rewriter {
     private final Map<Variable, Variable> offsets = new HashMap<>();
 
     CountersToRawBuffers(Shader shader, Diagnostics diagnostics) {
+        super(Traits.ATOMIC_COUNTER);
         this.diagnostics = diagnostics;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             if (isCounter(resource.variable().type())) {
@@ -70,20 +73,29 @@ final class CountersToRawBuffers extends Rewriter {
         Variable buffer = buffers.get(group.get(0).variable());
         if (buffer == null) {
             Type type = BlockDeclarations.raw(Access.READ_WRITE);
-            buffer = new Variable(alone ? counter.name() : "counters", type, counter.storage(), counter.origin());
+            buffer = new Variable(
+                    alone ? counter.name() : "counters",
+                    type,
+                    counter.storage(),
+                    alone ? counter.origin() : counter.origin().derived());
             emit(new Decl.Resource(
                     buffer,
-                    resource.binding(),
+                    resource.binding().withWrittenOffset(null),
                     alone ? resource.origin() : resource.origin().derived()));
+            if (!alone) {
+                emit(new Decl.Remark(
+                        "The byte offset of each counter.", resource.origin().derived()));
+            }
         }
         buffers.put(counter, buffer);
         diagnostics.report(HlslWriterProblem.COUNTER_AS_RAW_BUFFER, counter.origin(), counter.name());
         int bytes = resource.binding().offset();
-        if (alone && bytes == 0) {
+        Expr written = resource.binding().writtenOffset();
+        if (alone && bytes == 0 && !Binding.isNamed(written)) {
             return null;
         }
         Variable offset = new Variable(
-                ByteOffsets.upperSnake(counter.name()) + "_OFFSET",
+                alone ? PortNames.upperSnake(counter.name()) + "_OFFSET" : counter.name(),
                 Type.UINT,
                 Variable.Storage.PRIVATE,
                 Set.of(Qualifier.CONST),
@@ -92,7 +104,10 @@ final class CountersToRawBuffers extends Rewriter {
                 counter.origin());
         offsets.put(counter, offset);
         Origin origin = alone ? resource.origin().derived() : resource.origin();
-        return new Decl.Global(List.of(), offset, PortNodes.number(bytes, Type.UINT, origin), origin);
+        Expr value = written != null && Binding.isNamed(written)
+                ? Exprs.convert(written, Type.UINT)
+                : PortNodes.number(bytes, Type.UINT, origin);
+        return new Decl.Global(List.of(), offset, value, origin);
     }
 
     @Override

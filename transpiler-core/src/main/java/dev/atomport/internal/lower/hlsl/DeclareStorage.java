@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.hlsl;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
@@ -13,7 +14,9 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -37,14 +40,17 @@ final class DeclareStorage extends Rewriter {
     private final StoragePlan plan;
     private final FloatAtomics floatAtomics;
     private final Diagnostics diagnostics;
+    private final BlockNaming naming;
     private final BlockDeclarations blocks;
     private final ByteOffsets offsets = new ByteOffsets(this::expression, this::emit);
 
-    DeclareStorage(StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
+    DeclareStorage(Shader shader, StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
+        super(Traits.BUFFER | Traits.SHARED | Traits.STRUCT);
         this.plan = plan;
         this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;
-        this.blocks = new BlockDeclarations(plan, model);
+        this.naming = new BlockNaming(shader, model, diagnostics);
+        this.blocks = new BlockDeclarations(plan, model, naming);
     }
 
     @Override
@@ -82,7 +88,8 @@ final class DeclareStorage extends Rewriter {
     }
 
     private @Nullable Decl block(Decl.Resource block, BlockForm form) {
-        Variable variable = variable(block.variable());
+        Variable source = block.variable();
+        Variable variable = variable(source);
         BufferType type = (BufferType) Types.innermost(variable.type());
         StructType struct = BlockDeclarations.ownStruct(form, type);
         boolean structIsBlock = struct != null && struct.body().exact();
@@ -90,13 +97,22 @@ final class DeclareStorage extends Rewriter {
             emit(new Decl.Struct(
                     struct, structIsBlock ? block.origin() : struct.origin().derived()));
         }
-        if (plan.aliasesOf(block.variable()).get(0).equals(block.variable())) {
+        if (plan.aliasesOf(source).get(0).equals(source)) {
+            boolean named = type.anonymous()
+                    || (struct != null
+                            && struct.name()
+                                    .equals(BlockNaming.membersOf(source).name()));
+            Binding binding = named ? block.binding() : block.binding().withBlock(naming.typedef(source));
             emit(new Decl.Resource(
-                    variable, block.binding(), structIsBlock ? block.origin().derived() : block.origin()));
+                    variable, binding, structIsBlock ? block.origin().derived() : block.origin()));
+        } else {
+            naming.merged(source, variable);
+        }
+        if (form.dissolvesMember()) {
+            naming.dissolved(source, variable);
         }
         if (form.isByteAddressed() || form.kind() == BlockForm.Kind.SCALARS) {
-            offsets.declareMembers(
-                    form, ((BufferType) Types.innermost(block.variable().type())).anonymous());
+            offsets.declareMembers(form, source, naming);
         } else if (type.kind() == BufferType.Kind.PUSH_CONSTANT
                 && !StoredTypes.fits(StoredTypes.layout(form.stored(), Packing.D3D_CONSTANT), form.layout())) {
             diagnostics.report(HlslWriterProblem.PUSH_CONSTANTS_REPACKED, variable.origin(), variable.name());
@@ -238,10 +254,10 @@ final class DeclareStorage extends Rewriter {
                         ? "byteCount"
                         : form.kind() == BlockForm.Kind.SCALARS
                                 ? "wordCount"
-                                : PortNodes.nameOf(array, "element") + "Count",
+                                : PortNames.nameOf(array, "element") + "Count",
                 Type.UINT,
                 origin);
-        List<Expr> results = raw ? List.of(size) : List.of(size, once.declare("stride", Type.UINT, origin));
+        List<Expr> results = raw ? List.of(size) : List.of(size, once.declare("stride", Type.UINT, array.origin()));
         once.add(Exprs.evaluate(new Expr.Spelled(
                 derived(handle),
                 "GetDimensions",

@@ -14,6 +14,7 @@ import dev.atomport.internal.tree.Feature;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -34,6 +35,7 @@ final class ExpandBuiltins extends Rewriter {
     private final Footprints footprints;
 
     ExpandBuiltins(Shader shader, ShaderModel model) {
+        super(Traits.INTRINSIC);
         this.model = model;
         footprints = new Footprints(shader);
     }

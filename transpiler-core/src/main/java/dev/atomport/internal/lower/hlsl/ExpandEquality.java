@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
@@ -27,6 +28,10 @@ import java.util.Map;
  */
 final class ExpandEquality extends Rewriter {
     private final Map<Type, Routine> functions = new HashMap<>();
+
+    ExpandEquality() {
+        super(Traits.WHOLE_COMPARISON);
+    }
 
     @Override
     protected Expr expression(Expr expr) {
@@ -58,7 +63,7 @@ final class ExpandEquality extends Rewriter {
             Variable a = new Variable("a", plain, Variable.Storage.IN_PARAMETER, origin);
             Variable b = new Variable("b", plain, Variable.Storage.IN_PARAMETER, origin);
             String subject = type instanceof StructType struct
-                    ? PortNodes.capitalised(struct.name())
+                    ? PortNames.capitalised(struct.name())
                     : type instanceof Type.Array ? "Arrays" : "Matrices";
             known = new Routine("equal" + subject, Type.BOOL, List.of(a, b), null, origin);
             List<Stmt> body = body(Exprs.ref(a, origin), Exprs.ref(b, origin), origin);

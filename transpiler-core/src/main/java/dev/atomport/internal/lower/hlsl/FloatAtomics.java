@@ -97,8 +97,8 @@ final class FloatAtomics {
                 sums ? "amount" : "candidate", atomic.operands().get(0));
         Routine routine = functions.get(destination.key);
         if (routine == null) {
-            String name = "atomic" + PortNodes.capitalised(atomic.op().name().toLowerCase(Locale.ROOT))
-                    + PortNodes.capitalised(PortNodes.nameOf(place, "float"));
+            String name = "atomic" + PortNames.capitalised(atomic.op().name().toLowerCase(Locale.ROOT))
+                    + PortNames.capitalised(PortNames.nameOf(place, "float"));
             routine = new Routine(name, new Type.Scalar(kind), destination.parameters, null, origin);
             functions.put(destination.key, routine);
             declare.accept(new Decl.Function(

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
@@ -10,12 +11,16 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +36,19 @@ import org.jspecify.annotations.Nullable;
 final class FoldCompileTimeConstants extends Rewriter {
     /** The constants, as rewritten, that C++ can compute. */
     private final Set<Variable> computable = new HashSet<>();
+
+    /** The initialisers of the global constants that are vectors. */
+    private final Map<Variable, Expr> vectors = new HashMap<>();
+
+    FoldCompileTimeConstants() {
+        super(Traits.CONSTANT
+                | Traits.SPECIALIZATION
+                | Traits.ARRAY
+                | Traits.LENGTH
+                | Traits.SWITCH
+                | Traits.MODES
+                | Traits.RESOURCE);
+    }
 
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
@@ -96,6 +114,11 @@ final class FoldCompileTimeConstants extends Rewriter {
     private void note(Variable variable, @Nullable Expr initialiser) {
         if (variable.has(Qualifier.CONST) && initialiser != null && isComputable(initialiser)) {
             computable.add(variable);
+        } else if (variable.has(Qualifier.CONST)
+                && initialiser != null
+                && variable.storage().isGlobal()
+                && variable.type() instanceof Type.Vector) {
+            vectors.put(variable, initialiser);
         }
     }
 
@@ -121,12 +144,33 @@ final class FoldCompileTimeConstants extends Rewriter {
         return expr == null ? null : fold(expr);
     }
 
+    /** A component of a constant vector as its constructor has it, which keeps a macro that stands there; or null. */
+    private @Nullable Expr statedComponent(Expr expr) {
+        if (expr instanceof Expr.Swizzle swizzle
+                && swizzle.letters().length() == 1
+                && swizzle.base() instanceof Expr.Ref vector
+                && vectors.get(vector.variable()) instanceof Expr.Construct list
+                && list.parts().size() == Types.components(list.type())) {
+            Expr part = list.parts().get(swizzle.component(0));
+            return isComputable(part)
+                            && !(Exprs.unconverted(part) instanceof Expr.Literal
+                                    && !Binding.isNamed(Exprs.unconverted(part)))
+                    ? part
+                    : null;
+        }
+        return null;
+    }
+
     private Expr fold(Expr expr) {
         if (isComputable(expr)) {
             return expr;
         } else if (isScalarOperator(expr)) {
             return Trees.withOperands(
                     expr, Trees.operands(expr).stream().map(this::fold).toList());
+        }
+        Expr component = statedComponent(expr);
+        if (component != null) {
+            return component;
         }
         Constant value = Constants.evaluate(expr);
         if (value == null || !(expr.type() instanceof Type.Scalar scalar)) {

@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -36,6 +37,7 @@ final class FreezeSpecialization extends Rewriter {
     private final Map<Variable, String> reasons = new HashMap<>();
 
     FreezeSpecialization(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+        super(Traits.SPECIALIZATION);
         this.model = model;
         this.diagnostics = diagnostics;
         for (Decl.Global global : shader.all(Decl.Global.class)) {

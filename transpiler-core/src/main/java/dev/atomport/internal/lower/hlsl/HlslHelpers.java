@@ -23,8 +23,7 @@ public final class HlslHelpers implements HelperLibrary {
         if (parameters.isEmpty() || !(parameters.get(0) instanceof Type.Numeric first)) {
             return null;
         }
-        // RecogniseHelpers asks about every row whose shapes fit, also for kinds and matrices that the row does not
-        // take.
+        // RecogniseHelpers also asks about kinds and matrices that the row does not take.
         boolean known = builtin.takes(Language.GLSL, first.kind())
                 || builtin == Builtin.FMOD
                 || builtin == Builtin.EXTEND_MATRIX;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Options;
+import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.InstantiateHelpers;
@@ -9,6 +10,7 @@ import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.stage.BuildHlslEntry;
 import dev.atomport.internal.print.hlsl.HlslDialect;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 
 /** The lowerings to HLSL, in order. */
 public final class HlslWriter implements Writer {
@@ -21,26 +23,31 @@ public final class HlslWriter implements Writer {
         shader = new FreezeSpecialization(shader, model, diagnostics).rewrite(shader);
         shader = new FoldCompileTimeConstants().rewrite(shader);
         shader = new ExpandEquality().rewrite(shader);
-        shader = new ReturnArraysByParameter().rewrite(shader);
-        shader = new HoistCaseVariables().rewrite(shader);
-        shader = new ClearSharedMemory(shader).rewrite(shader);
-        shader = new InterlockByOrderedViews(shader).rewrite(shader);
+        shader = shader.holds(Traits.ARRAY_RESULT) ? new ReturnArraysByParameter().rewrite(shader) : shader;
+        shader = shader.holds(Traits.SWITCH) ? new HoistCaseVariables().rewrite(shader) : shader;
+        shader = shader.holds(Traits.SHARED) ? new ClearSharedMemory(shader).rewrite(shader) : shader;
+        shader = shader.stage() == Stage.FRAGMENT ? new InterlockByOrderedViews(shader).rewrite(shader) : shader;
 
         // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.
         StoragePlan plan = new StoragePlan(shader, model);
         shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
-        shader = new DeclareStorage(plan, model, diagnostics).rewrite(shader);
-        shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);
+        shader = new DeclareStorage(shader, plan, model, diagnostics).rewrite(shader);
+        if (shader.holds(Traits.ATOMIC_COUNTER)) {
+            shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);
+        }
 
         // Textures. Queries go before the images are retyped, which hides that a cube is one.
-        shader = new SplitCombinedSamplers().rewrite(shader);
-        shader = new TypeComparisonSamplers(shader).rewrite(shader);
-        shader = new SpellTextures(shader, model, diagnostics).rewrite(shader);
-        shader = new TypeImages(shader, model, diagnostics).rewrite(shader);
+        if (shader.holds(Traits.TEXTURE)) {
+            shader = new SplitCombinedSamplers().rewrite(shader);
+            shader = new TypeComparisonSamplers(shader).rewrite(shader);
+            shader = new SpellTextures(shader, model, diagnostics).rewrite(shader);
+            shader = new TypeImages(shader, model, diagnostics).rewrite(shader);
+        }
         shader = new MeasureInPlace().rewrite(shader);
 
         // An atomic's place must not be mistaken for a load, so atomics go first. Ordered ones add barriers.
-        shader = new AtomicsToInterlocked(source, model, diagnostics).rewrite(shader);
+        AtomicsToInterlocked atomics = new AtomicsToInterlocked(source, model, diagnostics);
+        shader = atomics.rewrite(shader);
         shader = new SpellRawAccesses(model, diagnostics).rewrite(shader);
 
         // These add refs to system values that the entry point then turns into parameters.
@@ -48,6 +55,7 @@ public final class HlslWriter implements Writer {
         shader = DropRefused.run(shader, diagnostics);
         if (!diagnostics.hasErrors()) {
             shader = expressions(BuildHlslEntry.run(shader, options, diagnostics), model, diagnostics);
+            shader = atomics.declaresTemporaries() ? new GatherTemporaries().rewrite(shader) : shader;
             shader = new AssignRegisters(source, model, diagnostics).run(shader);
         }
         return new Lowered(shader, new HlslDialect(shader, model.tenths()));

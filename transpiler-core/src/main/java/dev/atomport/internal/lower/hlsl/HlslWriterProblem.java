@@ -49,6 +49,7 @@ enum HlslWriterProblem implements Problem {
             Diagnostic.Severity.WARNING,
             "sampling an integer texture needs Shader Model 6.7; the port gathers the nearest texel of the first level"),
     NEEDS_16_BIT_FLAG(Diagnostic.Severity.NOTE, "the port has 16-bit types: compile it with -enable-16bit-types"),
+    NAME_DROPPED(Diagnostic.Severity.NOTE, "the port does not keep the name '%s', since %s"),
     COUNTER_AS_RAW_BUFFER(
             Diagnostic.Severity.NOTE, "the host must bind the atomic counter '%s' as a raw storage buffer");
 

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
@@ -24,6 +25,10 @@ import java.util.Set;
  */
 final class HoistCaseVariables extends Rewriter {
     private final Set<Variable> hoisted = new HashSet<>();
+
+    HoistCaseVariables() {
+        super(Traits.SWITCH | Traits.LOCAL);
+    }
 
     @Override
     protected Stmt statement(Stmt stmt) {

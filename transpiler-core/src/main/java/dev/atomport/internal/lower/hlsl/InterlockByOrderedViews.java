@@ -1,6 +1,5 @@
 package dev.atomport.internal.lower.hlsl;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Builtin;
@@ -11,6 +10,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Uses;
@@ -32,10 +32,9 @@ final class InterlockByOrderedViews extends Rewriter {
     private final Set<Symbol> ordered = new HashSet<>();
 
     InterlockByOrderedViews(Shader shader) {
+        super(Traits.INTRINSIC | Traits.RESOURCE);
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (shader.stage() == Stage.FRAGMENT
-                    && function.routine().equals(shader.entry())
-                    && function.body() != null) {
+            if (function.routine().equals(shader.entry()) && function.body() != null) {
                 findOrdered(shader, function, function.body().statements());
             }
         }
@@ -52,7 +51,7 @@ final class InterlockByOrderedViews extends Rewriter {
             return;
         }
         // A section that is not plainly in the entry point may hold anything.
-        new Walker() {
+        new Walker(Traits.INTRINSIC) {
             @Override
             public void expression(Expr expr) {
                 if (isCall(expr, Builtin.BEGIN_INTERLOCK)) {

@@ -79,9 +79,11 @@ final class KeepConversions extends Rewriter {
         } else if (expr instanceof Expr.Call call) {
             return call(call);
         } else if (expr instanceof Expr.Construct list) {
-            return Trees.withOperands(
-                    list,
-                    list.parts().stream().map(KeepConversions::keepingShape).toList());
+            List<Expr> parts = new ArrayList<>();
+            for (Expr part : list.parts()) {
+                parts.add(keepingShape(part));
+            }
+            return Trees.withOperands(list, parts);
         }
         return ownType(expr);
     }
@@ -218,7 +220,11 @@ final class KeepConversions extends Rewriter {
             return operands;
         }
         List<Expr> result = new ArrayList<>(operands);
-        if (operands.stream().allMatch(KeepConversions::changesShape)) {
+        boolean allChangeShape = true;
+        for (Expr operand : operands) {
+            allChangeShape &= changesShape(operand);
+        }
+        if (allChangeShape) {
             result.set(0, write(result.get(0)));
         }
         boolean anchored = false;
@@ -234,7 +240,9 @@ final class KeepConversions extends Rewriter {
         if (!anchored && result.stream().noneMatch(operand -> hasKind(operand, type.kind()))) {
             result.set(0, writeKind(result.get(0)));
         }
-        result.replaceAll(KeepConversions::follow);
+        for (int i = 0; i < result.size(); i++) {
+            result.set(i, follow(result.get(i)));
+        }
         return result;
     }
 

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +22,7 @@ final class KeepShortCircuits extends Rewriter {
     private final Footprints footprints;
 
     KeepShortCircuits(Shader shader) {
+        super(Traits.SHORT_CIRCUIT | Traits.TERNARY);
         footprints = new Footprints(shader);
     }
 

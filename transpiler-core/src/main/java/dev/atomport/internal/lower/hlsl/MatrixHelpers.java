@@ -81,7 +81,7 @@ final class MatrixHelpers {
         // Overloads cannot differ in their results alone.
         String kind = result.kind() == text.type().kind()
                 ? ""
-                : PortNodes.capitalised(result.kind().spelling());
+                : PortNames.capitalised(result.kind().spelling());
         String name = (given == null ? "diagonal" : "extendTo") + kind + result.vectors() + "x" + result.size();
         return text.of(result).helper(name, given == null ? "value" : "m", vectors.toString());
     }

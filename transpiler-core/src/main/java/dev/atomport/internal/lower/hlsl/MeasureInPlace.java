@@ -23,6 +23,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class MeasureInPlace extends Rewriter {
+
+    MeasureInPlace() {
+        super(Traits.SEQUENCE);
+    }
+
     @Override
     protected Stmt statement(Stmt stmt) {
         if (stmt instanceof Stmt.Declare declare && declare.initialiser() != null) {

@@ -8,8 +8,10 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 final class NameAggregates extends Rewriter {
+
+    NameAggregates() {
+        super(Traits.CONSTRUCTION | Traits.TERNARY);
+    }
+
     /** The same value, marked so that a conditional operator round it is lifted into an {@code if}. */
     static Expr guarded(Expr operand) {
         Origin origin = operand.origin().derived();
@@ -61,8 +68,20 @@ final class NameAggregates extends Rewriter {
         if (!(value instanceof Expr.Construct list) || list.type() instanceof Type.Numeric) {
             return expression(value);
         }
-        return new Expr.Construct(
-                list.type(), list.parts().stream().map(this::initialiser).toList(), true, list.origin());
+        List<Expr> parts = new ArrayList<>();
+        for (Expr part : list.parts()) {
+            Expr element = initialiser(part);
+            // In a list, DXC takes a ConstantBuffer for its struct only through a cast.
+            parts.add(
+                    element instanceof Expr.Contents
+                            ? new Expr.Convert(
+                                    element.type(),
+                                    element,
+                                    true,
+                                    element.origin().derived())
+                            : element);
+        }
+        return new Expr.Construct(list.type(), parts, true, list.origin());
     }
 
     private static Expr named(Expr list) {
@@ -71,7 +90,7 @@ final class NameAggregates extends Rewriter {
         }
         EvaluateOnce once = new EvaluateOnce();
         return once.finish(
-                once.hold(list, PortNodes.nameFor(list.type())), list.origin().derived());
+                once.hold(list, PortNames.nameFor(list.type())), list.origin().derived());
     }
 
     @Override

@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +23,11 @@ import java.util.Set;
  * }</pre>
  */
 final class NameIntrinsics extends Rewriter {
+
+    NameIntrinsics() {
+        super(Traits.INTRINSIC | Traits.ATTRIBUTE);
+    }
+
     /** DXC reads attributes in double brackets only before those in single ones. */
     @Override
     protected List<Attribute> attributes(List<Attribute> attributes) {

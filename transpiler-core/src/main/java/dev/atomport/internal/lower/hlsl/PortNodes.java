@@ -8,15 +8,12 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -149,47 +146,6 @@ final class PortNodes {
         return type instanceof Type.Array array
                 ? array.withElement(withInnermost(array.element(), innermost))
                 : innermost;
-    }
-
-    /** The last name in a place, as a hint for naming what is read from it. */
-    static String nameOf(Expr place, String otherwise) {
-        if (place instanceof Expr.Member member) {
-            return member.field().name();
-        } else if (place instanceof Expr.Ref ref) {
-            return ref.variable().name();
-        }
-        return place instanceof Expr.Index
-                        || place instanceof Expr.Swizzle
-                        || place instanceof Expr.Contents
-                        || place instanceof Expr.Texel
-                        || place instanceof Expr.Counter
-                ? nameOf(Trees.operands(place).get(0), otherwise)
-                : otherwise;
-    }
-
-    static String capitalised(String name) {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    }
-
-    /** A type's or block's name as a variable's: {@code Particle} gives {@code particle}, and {@code SSBO} {@code ssbo}. */
-    static String uncapitalised(String name) {
-        int end = 0;
-        while (end < name.length() && Character.isUpperCase(name.charAt(end))) {
-            end++;
-        }
-        if (end > 1 && end < name.length() && Character.isLowerCase(name.charAt(end))) {
-            end--;
-        }
-        return name.substring(0, end).toLowerCase(Locale.ROOT) + name.substring(end);
-    }
-
-    /** A name for a temporary that holds a whole struct or array. */
-    static String nameFor(Type type) {
-        if (type instanceof StructType struct) {
-            String name = uncapitalised(struct.name());
-            return name.equals(struct.name()) ? name + "Value" : name;
-        }
-        return type instanceof Type.Array ? "elements" : "value";
     }
 
     /** A statement that stands for one expression, with the statements of a sequence laid out flat. */

@@ -20,6 +20,7 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.BitSet;
@@ -44,6 +45,7 @@ final class ReplaceSystemValues extends Rewriter {
     private @Nullable Variable groupCounts;
 
     ReplaceSystemValues(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+        super(Traits.SYSTEM_VALUE);
         this.shader = shader;
         this.model = model;
         this.diagnostics = diagnostics;

@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -21,6 +22,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class ReturnArraysByParameter extends StatementRewriter {
     private @Nullable Variable result;
+
+    ReturnArraysByParameter() {
+        super(Traits.ARRAY_RESULT | Traits.RETURN);
+    }
 
     @Override
     protected Routine changeRoutine(Routine routine) {

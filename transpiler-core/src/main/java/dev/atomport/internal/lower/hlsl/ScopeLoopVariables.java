@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
@@ -23,6 +24,10 @@ import org.jspecify.annotations.Nullable;
 final class ScopeLoopVariables extends Rewriter {
     /** The names in the current function of all but loop variables, and of the variables of the enclosing loops. */
     private final Set<String> names = new HashSet<>();
+
+    ScopeLoopVariables() {
+        super(Traits.LOOP);
+    }
 
     @Override
     protected @Nullable Decl declaration(Decl declaration) {

@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -17,6 +18,7 @@ final class ShapeSwitchCases extends Rewriter {
     private final ShaderModel model;
 
     ShapeSwitchCases(ShaderModel model) {
+        super(Traits.SWITCH);
         this.model = model;
     }
 

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -30,6 +31,7 @@ final class SpellBarriers extends Rewriter {
     private final Diagnostics diagnostics;
 
     SpellBarriers(Shader shader, Diagnostics diagnostics) {
+        super(Traits.BARRIER);
         this.diagnostics = diagnostics;
         hasGroups = shader.stage() == Stage.COMPUTE;
         boolean shared = false;

@@ -16,6 +16,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -33,7 +34,7 @@ import java.util.Set;
  * cut from their word, and stored by two atomics that leave the word's other bytes to other invocations.
  *
  * <pre>{@code
- * queue.lowest = queue.items[i].owner;  =>  queue.Store<int>(LOWEST_OFFSET, queue.Load(ITEMS_OFFSET + ...));
+ * queue.lowest = queue.items[i].owner;  =>  queue.Store<int>(lowest, queue.Load(items + ...));
  * }</pre>
  */
 final class SpellRawAccesses extends Rewriter {
@@ -42,6 +43,7 @@ final class SpellRawAccesses extends Rewriter {
     private final Map<List<Object>, Routine> helpers = new HashMap<>();
 
     SpellRawAccesses(ShaderModel model, Diagnostics diagnostics) {
+        super(Traits.RAW);
         this.diagnostics = diagnostics;
         this.model = model;
     }

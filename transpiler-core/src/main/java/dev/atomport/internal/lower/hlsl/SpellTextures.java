@@ -14,6 +14,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -41,6 +42,7 @@ final class SpellTextures extends Rewriter {
     private final Diagnostics diagnostics;
 
     SpellTextures(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+        super(Traits.TEXTURE);
         this.model = model;
         this.diagnostics = diagnostics;
         boolean derivatives = shader.stage() == Stage.FRAGMENT;
@@ -206,8 +208,7 @@ final class SpellTextures extends Rewriter {
         if (!lookup.has(TextureOp.Role.OFFSETS)) {
             return lookup.call(method, lookup.present(SAMPLER, COORDINATE, COMPARE, OFFSET), lookup.resultType());
         }
-        // GLSL takes the last texel of each offset's four, and Direct3D's method of four offsets a different one of
-        // each.
+        // GLSL takes the last texel of each offset's four; Direct3D's four-offset method takes others.
         lookup.makeRepeatable();
         Expr offsets = lookup.get(TextureOp.Role.OFFSETS);
         List<Expr> texels = new ArrayList<>();

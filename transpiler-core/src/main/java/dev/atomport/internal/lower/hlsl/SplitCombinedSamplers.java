@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -28,6 +29,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class SplitCombinedSamplers extends Rewriter {
     private final Map<Variable, Variable> samplers = new HashMap<>();
+
+    SplitCombinedSamplers() {
+        super(Traits.TEXTURE);
+    }
 
     private static boolean isFiltered(Type type) {
         return Types.innermost(type) instanceof TextureType texture

@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -36,6 +37,7 @@ final class SplitStoredAccesses extends StatementRewriter {
     private final AliasedArguments aliased;
 
     SplitStoredAccesses(Shader shader, StoragePlan plan) {
+        super(Traits.BUFFER | Traits.SHARED | Traits.WRITTEN_BACK);
         this.aliased = new AliasedArguments(shader);
         this.plan = plan;
         this.access = new StoredAccess(plan);
@@ -114,7 +116,7 @@ final class SplitStoredAccesses extends StatementRewriter {
         if (place.type() instanceof Type.Numeric) {
             return once.finish(Trees.withOrigin(assemble(stable), place.origin()), place.origin());
         }
-        Expr value = once.declare(PortNodes.nameFor(place.type()), place.type(), place.origin());
+        Expr value = once.declare(PortNames.nameFor(place.type()), place.type(), place.origin());
         copy(value, stable, once::add, 0);
         return once.finish(value, place.origin());
     }
@@ -153,16 +155,40 @@ final class SplitStoredAccesses extends StatementRewriter {
             List<Expr> parts = new ArrayList<>();
             for (Expr part : list.parts()) {
                 boolean stays = !EvaluateOnce.hasSideEffects(list) && !readsSharedMemory(part);
-                parts.add(stays && isMentionedOnce(part) ? part : once.hold(part, PortNodes.nameFor(part.type())));
+                parts.add(stays && isMentionedOnce(part) ? part : once.hold(part, PortNames.nameFor(part.type())));
             }
             return Trees.withOperands(list, parts);
+        }
+        if (value instanceof Expr.Construct list
+                && list.type() instanceof Type.Matrix matrix
+                && splitsIntoVectors(list, matrix, target)) {
+            return value;
         }
         boolean apart =
                 value.type() instanceof Type.Numeric ? !readsSharedMemory(value) : !access.mayOverlap(target, value);
         if (Exprs.isPlace(value) && apart) {
             return once.place(value, mentions(value, PortNodes.rootVariable(target)));
         }
-        return once.hold(read(value), PortNodes.nameFor(value.type()));
+        return once.hold(read(value), PortNames.nameFor(value.type()));
+    }
+
+    /** Whether a matrix's constructor can be stored as the constructors of its vectors, one after the other. */
+    private boolean splitsIntoVectors(Expr.Construct list, Type.Matrix matrix, Expr target) {
+        boolean splits =
+                !EvaluateOnce.hasSideEffects(list) && !readsMemory(list) && access.writesWhole(part(target, 0));
+        for (int i = 0; splits && i < matrix.vectors(); i++) {
+            splits = PortNodes.parts(list, i * matrix.size(), matrix.size()) != null;
+        }
+        return splits;
+    }
+
+    /** Whether it may read what a store to a buffer changes, also through another view of it. */
+    private static boolean readsMemory(Expr expr) {
+        return expr instanceof Expr.Contents
+                || expr instanceof Expr.Texel
+                || expr instanceof Expr.Texture
+                || readsSharedMemory(expr)
+                || Trees.operands(expr).stream().anyMatch(SplitStoredAccesses::readsMemory);
     }
 
     private static boolean isMentionedOnce(Expr part) {
@@ -240,7 +266,7 @@ final class SplitStoredAccesses extends StatementRewriter {
             if (isCopied(call, i)) {
                 boolean read = call instanceof Expr.Call own
                         && own.routine().parameters().get(i).storage() == Variable.Storage.INOUT_PARAMETER;
-                String name = PortNodes.nameOf(place, "result") + "Copy";
+                String name = PortNames.nameOf(place, "result") + "Copy";
                 boolean whole = read && !isCopiedByParts(place);
                 Expr temporary =
                         whole ? once.hold(assemble(place), name) : once.declare(name, place.type(), place.origin());
@@ -292,6 +318,8 @@ final class SplitStoredAccesses extends StatementRewriter {
     private static Expr part(Expr whole, int position) {
         if (whole instanceof Expr.Construct list && !(list.type() instanceof Type.Numeric)) {
             return list.parts().get(position);
+        } else if (whole instanceof Expr.Construct && whole.type() instanceof Type.Matrix matrix) {
+            return Objects.requireNonNull(PortNodes.parts(whole, position * matrix.size(), matrix.size()));
         } else if (whole instanceof Expr.Swizzle swizzle) {
             return Exprs.components(swizzle.base(), swizzle.component(position), 1);
         } else if (whole.type() instanceof Type.Vector) {

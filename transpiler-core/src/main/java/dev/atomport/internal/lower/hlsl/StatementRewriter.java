@@ -8,6 +8,10 @@ import dev.atomport.internal.tree.Stmt;
 
 /** A rewriter that is told when an expression's value is not used. */
 abstract class StatementRewriter extends Rewriter {
+    StatementRewriter(long concerns) {
+        super(concerns);
+    }
+
     /** Rewrites an expression that is evaluated only for its effects. The result may be of any type. */
     protected abstract Expr discarded(Expr expr);
 

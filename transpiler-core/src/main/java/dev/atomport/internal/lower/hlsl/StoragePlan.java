@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.internal.layout.Layout;
-import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.lower.BlockNames;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -118,7 +118,7 @@ final class StoragePlan {
         int mark = types.mark();
         BlockForm form = null;
         if (aliasesOf(variable).size() == 1 && !needsByteAddresses(buffer.content())) {
-            form = storage ? structured(layout) : constants(layout, buffer, variable.type() instanceof Type.Array);
+            form = storage ? structured(layout, variable) : constants(layout, variable);
         }
         if (form == null && storage && aliasesOf(variable).size() == 1) {
             form = scalars(layout);
@@ -144,12 +144,17 @@ final class StoragePlan {
         return Types.kind(Types.innermost(type)).bits() == 8;
     }
 
-    private @Nullable BlockForm structured(Layout layout) {
+    /** Whether a block's only member has a name besides the instance's, which a struct round it then keeps. */
+    private static boolean namesMember(Variable block) {
+        return !((BufferType) Types.innermost(block.type())).anonymous() && !BlockNames.areImplied(block);
+    }
+
+    private @Nullable BlockForm structured(Layout layout, Variable variable) {
         StructType block = (StructType) layout.type();
         Type last = block.fields().get(block.fields().size() - 1).type();
         boolean lone = block.fields().size() == 1 && layout.offsets().get(0) == 0;
         if (lone && last instanceof Type.Array) {
-            return elements(layout);
+            return elements(layout, variable);
         } else if (last instanceof Type.Array array && !array.isSized()) {
             return null;
         }
@@ -158,7 +163,7 @@ final class StoragePlan {
         if (!StoredTypes.fits(result, layout) || result.size() > LARGEST_ELEMENT) {
             return null;
         }
-        return lone && !(last instanceof Type.Matrix)
+        return lone && !(last instanceof Type.Matrix) && !namesMember(variable)
                 ? new BlockForm(
                         BlockForm.Kind.LONE_VALUE,
                         layout,
@@ -167,7 +172,7 @@ final class StoragePlan {
                 : new BlockForm(BlockForm.Kind.ONE_ELEMENT, layout, stored);
     }
 
-    private @Nullable BlockForm elements(Layout layout) {
+    private @Nullable BlockForm elements(Layout layout, Variable variable) {
         StructType block = (StructType) layout.type();
         Field field = types.field(layout, 0, Packing.D3D_STRUCTURED, false);
         Layout wanted = layout.parts().get(0);
@@ -179,12 +184,20 @@ final class StoragePlan {
         }
         Type element = inner;
         // A template argument can be neither an array nor row_major.
-        if (inner instanceof Type.Array || field.order() != null || one.size() < wanted.stride()) {
-            Origin origin = block.origin().derived();
+        if (inner instanceof Type.Array
+                || field.order() != null
+                || one.size() < wanted.stride()
+                || namesMember(variable)) {
             PaddedFields fields = new PaddedFields(block, Packing.D3D_STRUCTURED, false);
-            fields.add(Field.of("value", inner, origin).withOrder(field.order()), 0);
+            fields.add(field.withType(inner).withName(namesMember(variable) ? field.name() : "value"), 0);
             fields.padTo(wanted.stride());
-            element = new StructType(PortNodes.capitalised(field.name()) + "Element", fields.fields(), origin, origin);
+            element = BlockNames.areImplied(variable)
+                    ? new StructType(
+                            PortNames.capitalised(field.name()) + "Element",
+                            fields.fields(),
+                            block.origin().derived(),
+                            block.body())
+                    : block.withFields(fields.fields());
         }
         int stride = StoredTypes.layout(element, Packing.D3D_STRUCTURED).size();
         return stride == wanted.stride() && stride <= LARGEST_ELEMENT
@@ -209,11 +222,12 @@ final class StoragePlan {
                 : null;
     }
 
-    private @Nullable BlockForm constants(Layout layout, BufferType buffer, boolean arrayed) {
+    private @Nullable BlockForm constants(Layout layout, Variable variable) {
+        BufferType buffer = (BufferType) Types.innermost(variable.type());
         boolean pushed = buffer.kind() == BufferType.Kind.PUSH_CONSTANT && !model.isLegacy();
         Packing packing = pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT;
         int mark = types.mark();
-        List<Field> fields = buffer.anonymous() && !pushed && !arrayed ? packed(layout) : null;
+        List<Field> fields = buffer.anonymous() && !pushed ? packed(layout) : null;
         if (fields == null) {
             types.forgetSince(mark);
             fields = types.fields(layout, packing, false);
@@ -222,7 +236,10 @@ final class StoragePlan {
         if (!StoredTypes.fits(StoredTypes.layout(stored, packing), layout)) {
             return null;
         }
-        return fields.size() == 1
+        // Any other block of one struct is declared like the rest, which keeps its names.
+        boolean onlyWraps = BlockNames.areImplied(variable) || (pushed && buffer.anonymous());
+        return onlyWraps
+                        && fields.size() == 1
                         && layout.offsets().get(0) == 0
                         && fields.get(0).type() instanceof StructType lone
                 ? new BlockForm(BlockForm.Kind.LONE_STRUCT, layout, stored, lone)

@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -29,6 +30,7 @@ final class StorageSurvey extends Walker {
     private final Set<Variable> withBits = new HashSet<>();
 
     StorageSurvey(Shader shader, ShaderModel model) {
+        super(Traits.STRUCT | Traits.ATOMIC);
         this.model = model;
         shader(shader);
     }

@@ -120,7 +120,7 @@ final class StoredTypes {
         List<Field> fields = fields(wanted, packing, true);
         StructType variant;
         if (!inPlace.containsKey(struct) && canReplace(struct, fields)) {
-            variant = fields.equals(struct.fields()) ? struct : struct.withFields(fields);
+            variant = areDeclared(fields, struct) ? struct : struct.withFields(fields);
             inPlace.put(struct, variant);
         } else {
             variant = twin(struct, fields, packing);
@@ -130,9 +130,23 @@ final class StoredTypes {
         return variant;
     }
 
+    /** Whether the stored fields are the struct's own, as it declares them. */
+    private static boolean areDeclared(List<Field> fields, StructType struct) {
+        boolean same = fields.size() == struct.fields().size();
+        for (int i = 0; same && i < fields.size(); i++) {
+            Field stored = fields.get(i);
+            Field own = struct.fields().get(i);
+            same = stored.name().equals(own.name())
+                    && stored.type().equals(own.type())
+                    && stored.offset() == own.offset()
+                    && stored.order() == own.order();
+        }
+        return same;
+    }
+
     private boolean canReplace(StructType struct, List<Field> fields) {
         if (survey.crossesStages(struct)) {
-            return fields.equals(struct.fields());
+            return areDeclared(fields, struct);
         } else if (!survey.isValue(struct)) {
             return true;
         }
@@ -153,7 +167,7 @@ final class StoredTypes {
             copies.add(Field.of(field.name(), field.type(), origin).withOrder(field.order()));
         }
         String prefix = packing == Packing.D3D_CONSTANT ? "Uniform" : "Stored";
-        return new StructType(prefix + PortNodes.capitalised(struct.name()), copies, origin, origin);
+        return new StructType(prefix + PortNames.capitalised(struct.name()), copies, origin, origin);
     }
 
     /**

@@ -39,9 +39,9 @@ record TextureDimensions(Expr size, @Nullable Expr count) {
         Origin origin = lookup.origin().derived();
         Expr texture = lookup.get(TextureOp.Role.TEXTURE);
         int components = isCubeImage(type) ? 3 : type.sizeComponents();
-        String name = PortNodes.nameOf(texture, "texture");
+        String name = PortNames.nameOf(texture, "texture");
         String countName = type.multisampled() ? "sampleCount" : "levelCount";
-        Expr count = countFirst ? lookup.once().declare(countName, Type.UINT, origin) : null;
+        Expr count = countFirst ? lookup.once().declare(countName, Type.UINT, texture.origin()) : null;
         Expr size = lookup.once().declare(name + "Size", Types.vector(ScalarKind.UINT, components), origin);
         List<Expr> arguments = new ArrayList<>();
         Set<Integer> places = new HashSet<>();
@@ -53,7 +53,7 @@ record TextureDimensions(Expr size, @Nullable Expr count) {
             arguments.add(Exprs.components(size, i, 1));
         }
         if (level != null || type.multisampled()) {
-            count = count != null ? count : lookup.once().declare(countName, Type.UINT, origin);
+            count = count != null ? count : lookup.once().declare(countName, Type.UINT, texture.origin());
             places.add(arguments.size());
             arguments.add(count);
         }

@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -17,6 +18,11 @@ import java.util.List;
  * }</pre>
  */
 final class TruncateBySwizzle extends Rewriter {
+
+    TruncateBySwizzle() {
+        super(Traits.CONVERSION);
+    }
+
     @Override
     protected Expr expression(Expr expr) {
         Expr rewritten = super.expression(expr);

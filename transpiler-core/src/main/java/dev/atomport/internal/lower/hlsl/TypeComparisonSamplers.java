@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -27,7 +28,8 @@ final class TypeComparisonSamplers extends Rewriter {
     private final Set<Variable> filtering = new HashSet<>();
 
     TypeComparisonSamplers(Shader shader) {
-        new Walker() {
+        super(Traits.TEXTURE);
+        new Walker(Traits.TEXTURE) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Call call) {

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -37,10 +38,11 @@ final class TypeImages extends Rewriter {
     private final Set<Variable> withAtomics = new HashSet<>();
 
     TypeImages(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+        super(Traits.TEXTURE);
         this.model = model;
         this.diagnostics = diagnostics;
         floatAtomics = new FloatAtomics(model, this::emit);
-        new Walker() {
+        new Walker(Traits.TEXTURE) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Call call) {

@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -20,6 +21,11 @@ import dev.atomport.internal.tree.Types;
  * }</pre>
  */
 final class WidenBytes extends Rewriter {
+
+    WidenBytes() {
+        super(Traits.UNUSUAL_WIDTH);
+    }
+
     private static boolean isByte(Type type) {
         return type instanceof Type.Numeric numeric && numeric.kind().bits() == 8;
     }

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
@@ -21,6 +22,11 @@ import java.util.List;
  * }</pre>
  */
 final class WrapConstantBuffers extends Rewriter {
+
+    WrapConstantBuffers() {
+        super(Traits.BUFFER);
+    }
+
     private static boolean isTemplate(Type type) {
         return type instanceof BufferType buffer && buffer.kind() == BufferType.Kind.CONSTANT && !buffer.anonymous();
     }

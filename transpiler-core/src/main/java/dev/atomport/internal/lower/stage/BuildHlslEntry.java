@@ -25,16 +25,22 @@ public final class BuildHlslEntry {
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
         try {
+            Shader source = ApplyConventions.run(shader, options);
+            InterfaceNames in = InterfaceNames.of(source, false, diagnostics);
+            InterfaceNames out = InterfaceNames.of(source, true, diagnostics);
             // What is refused has no body to look at, and would leave the interface incomplete.
-            Shader flat = DropRefused.run(FlattenVaryings.run(ApplyConventions.run(shader, options)), diagnostics);
-            return diagnostics.hasErrors() ? shader : build(DeferInitialisers.run(flat), options, diagnostics);
+            Shader flat = DropRefused.run(FlattenVaryings.run(source, in, out), diagnostics);
+            return diagnostics.hasErrors()
+                    ? shader
+                    : build(InitialiseFromInputs.run(flat), in, out, options, diagnostics);
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return shader;
         }
     }
 
-    private static Shader build(Shader source, Options options, Diagnostics diagnostics) {
+    private static Shader build(
+            Shader source, InterfaceNames in, InterfaceNames out, Options options, Diagnostics diagnostics) {
         StageUses uses = new StageUses(source);
         Primitive primitive = Primitive.of(source, uses, diagnostics);
         Shader shader = source;
@@ -46,6 +52,7 @@ public final class BuildHlslEntry {
         }
         List<Attribute> attributes = EntryAttributes.of(shader, primitive, patch, options, diagnostics);
         HlslInterface layout = new HlslInterface(shader, uses, primitive, options, diagnostics);
+        layout.addVariables(in, out);
         Phases phases = new Phases(shader.entry(), patch, new Touches(shader));
         new FindCarrierUsers(layout, shader, primitive, phases).rewrite(shader);
         layout.carriers().forEach(carrier -> carrier.settle(phases.all()));

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -20,13 +21,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the pipeline's functions their parameters and results, and other functions the carriers that they need. */
 final class ConnectCarriers extends StageAccess {
     private final Shader shader;
+
     private final StageUses uses;
     private final Phases phases;
     private final Touches touches;
@@ -42,8 +43,9 @@ final class ConnectCarriers extends StageAccess {
             Primitive primitive,
             Phases phases,
             List<Attribute> attributes) {
-        super(layout, shader.stage(), primitive);
+        super(layout, shader.stage(), primitive, Traits.FUNCTION | Traits.RETURN | Traits.MODES);
         this.shader = shader;
+
         this.uses = uses;
         this.phases = phases;
         this.touches = phases.touches();
@@ -73,14 +75,14 @@ final class ConnectCarriers extends StageAccess {
         if (declaration instanceof Decl.Modes) {
             return null;
         } else if (declaration instanceof Decl.Global global && Varyings.isVarying(global.variable())) {
-            declareStructs(Optional.of(global));
+            declareStructs(global.variable());
             return null;
         } else if (declaration instanceof Decl.Function function) {
             current = function.routine();
             List<Carrier> needed = layout.carriers();
             needed.removeIf(carrier -> !carrier.reaches(function.routine(), touches));
             if (phases.contains(current) || !needed.isEmpty()) {
-                declareStructs(Optional.empty());
+                declareStructs(null);
                 needed.forEach(this::declareStatic);
             }
             if (phases.contains(current)) {
@@ -91,16 +93,13 @@ final class ConnectCarriers extends StageAccess {
     }
 
     /** A struct stands where its first variable stood; one without any, before the first function that may need it. */
-    private void declareStructs(Optional<Decl.Global> place) {
-        layout.structs.forEach((struct, first) -> {
-            if (first.map(Decl.Global::variable).equals(place.map(Decl.Global::variable)) && declared.add(struct)) {
-                emit(new Decl.Struct(
-                        struct,
-                        place.map(global -> global.variable().origin())
-                                .orElse(struct.origin())
-                                .derived()));
+    private void declareStructs(@Nullable Variable place) {
+        for (HlslInterface.Placed struct : layout.structs) {
+            if (Objects.equals(struct.first(), place)
+                    && declared.add(struct.declaration().type())) {
+                emit(struct.declaration());
             }
-        });
+        }
     }
 
     private void declareStatic(Carrier carrier) {
@@ -121,40 +120,18 @@ final class ConnectCarriers extends StageAccess {
         List<Stmt> statements = source.statements();
         statements = statements.subList(promoted(current).parameters.size(), statements.size());
         Carrier result = resultOf(current);
-        Expr only = result == null ? null : onlyValue(result, statements);
-        if (only != null) {
-            body.addAll(statements(statements.subList(0, statements.size() - 1)));
-            body.add(new Stmt.Return(
-                    expression(only), statements.get(statements.size() - 1).origin()));
-        } else {
-            for (Carrier output : result == null ? layout.outputs : List.of(result)) {
-                start(output, body, at);
-            }
-            body.addAll(statements(statements));
-            if (result != null) {
-                joinDeclaration(result.in(current, false), body);
-            }
-            if (result != null && (body.isEmpty() || !(body.get(body.size() - 1) instanceof Stmt.Return))) {
+        for (Carrier output : result == null ? layout.outputs : List.of(result)) {
+            start(output, body, at);
+        }
+        body.addAll(statements(statements));
+        if (result != null) {
+            joinDeclaration(result.in(current, false), body);
+            if (body.isEmpty() || !(body.get(body.size() - 1) instanceof Stmt.Return)) {
                 body.add(new Stmt.Return(holder(result, at), at));
             }
         }
         List<Attribute> own = current.equals(phases.entry()) ? attributes(attributes) : List.of();
         return new Decl.Function(own, routine(current), new Stmt.Block(body, source.origin()), function.origin());
-    }
-
-    /** The value in a final {@code outColor = value;}, if that is all the use of an output that only we named. */
-    private @Nullable Expr onlyValue(Carrier result, List<Stmt> statements) {
-        return !statements.isEmpty()
-                        && statements.get(statements.size() - 1) instanceof Stmt.Evaluate last
-                        && last.expression() instanceof Expr.Assign assign
-                        && assign.op() == null
-                        && assign.target() instanceof Expr.Ref target
-                        && Varyings.isOutput(target.variable())
-                        && result.own.name().equals("outColor")
-                        && uses.mentions(target.variable()) == 1
-                        && statements.stream().noneMatch(HullSlices::returns)
-                ? assign.value()
-                : null;
     }
 
     /** Declares a result where it is first assigned, if that is the first that is heard of it. */

@@ -63,7 +63,7 @@ final class EntryAttributes {
         } else if (counts.get(2) > StageMode.MOST_THREADS_IN_Z) {
             diagnostics.report(StageProblem.GROUP_TOO_DEEP, size.get(2).origin(), StageMode.MOST_THREADS_IN_Z);
         }
-        attributes.add(new Attribute("numthreads", size, null, at));
+        attributes.add(new Attribute("numthreads", size, null, commented(StageMode.GROUP_SIZE.get(0))));
     }
 
     private void hull(Primitive primitive, Routine patch) {
@@ -109,7 +109,7 @@ final class EntryAttributes {
             throw StageProblem.PIXEL_CENTRE.refuse(centre.origin());
         }
         if (has("early_fragment_tests") || coverage != null) {
-            attributes.add(new Attribute("earlydepthstencil", List.of(), null, at));
+            attributes.add(new Attribute("earlydepthstencil", List.of(), null, commented("early_fragment_tests")));
         }
         if (coverage != null && vulkanAttributes) {
             // DXC reads no attribute in double brackets after one in single brackets.
@@ -152,6 +152,30 @@ final class EntryAttributes {
     }
 
     private void number(String name, String mode) {
-        attributes.add(new Attribute(name, List.of(required(shader, mode)), null, at));
+        attributes.add(new Attribute(name, List.of(required(shader, mode)), null, commented(mode)));
+    }
+
+    private static boolean states(Decl.Modes modes, String name) {
+        for (StageMode mode : modes.modes()) {
+            if (mode.name().equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The origin of a mode's attribute, which takes along the comments on its {@code layout} declaration. */
+    private Origin commented(String mode) {
+        for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
+            Origin origin = modes.origin();
+            if (states(modes, mode) && !origin.inHeader()) {
+                if (AttachedComments.precede(origin)) {
+                    return origin;
+                } else if (AttachedComments.trail(origin, shader)) {
+                    return Origin.of(origin.last());
+                }
+            }
+        }
+        return at;
     }
 }

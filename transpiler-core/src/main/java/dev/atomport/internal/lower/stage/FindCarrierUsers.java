@@ -13,7 +13,7 @@ final class FindCarrierUsers extends StageAccess {
     private Routine current;
 
     FindCarrierUsers(HlslInterface layout, Shader shader, Primitive primitive, Phases phases) {
-        super(layout, shader.stage(), primitive);
+        super(layout, shader.stage(), primitive, 0);
         this.phases = phases;
         this.current = shader.entry();
     }

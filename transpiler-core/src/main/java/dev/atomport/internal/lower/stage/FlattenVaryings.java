@@ -15,10 +15,10 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -34,35 +34,43 @@ import org.jspecify.annotations.Nullable;
  * field that is no struct: {@code out Data { vec2 uv; } data; data.uv = v;} becomes {@code out vec2 uv; uv = v;}.
  */
 final class FlattenVaryings extends Rewriter {
+    private final Shader shader;
     private final Stage stage;
     private final Map<Variable, Selection> wholes = new HashMap<>();
     private final Map<Variable, List<Decl>> members = new HashMap<>();
-    private int nextLocation;
+    private StageIo next = StageIo.ofLocation(-1);
 
-    private FlattenVaryings(Stage stage) {
-        this.stage = stage;
+    private FlattenVaryings(Shader shader) {
+        super(Traits.STAGE_VARIABLE);
+        this.shader = shader;
+        this.stage = shader.stage();
     }
 
-    static Shader run(Shader shader) {
-        FlattenVaryings flattener = new FlattenVaryings(shader.stage());
+    static Shader run(Shader shader, InterfaceNames in, InterfaceNames out) {
+        FlattenVaryings flattener = new FlattenVaryings(shader);
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             Variable variable = global.variable();
             if (Varyings.isVarying(variable) && Types.innermost(variable.type()) instanceof StructType struct) {
-                flattener.split(global, new Uses(shader).declarationsOf(struct).isEmpty());
+                flattener.split(
+                        global,
+                        Varyings.isBlock(struct, shader)
+                                || variable.equals(in.instance())
+                                || variable.equals(out.instance()));
             }
         }
         return flattener.wholes.isEmpty() ? shader : flattener.rewrite(shader);
     }
 
-    private void split(Decl.Global global, boolean block) {
+    /** Splits one variable, whose name begins those of its members unless they are {@code unprefixed}. */
+    private void split(Decl.Global global, boolean unprefixed) {
         Variable whole = global.variable();
         Type type = Varyings.valueType(whole, stage);
         if (Types.components(type) > Wire.MOST_COMPONENTS) {
             throw StageProblem.WHOLE_STAGE_VARIABLE.refuse(whole.origin());
         }
-        nextLocation = Varyings.io(whole).location();
+        next = Varyings.io(whole);
         List<Decl> declarations = new ArrayList<>();
-        Field field = Field.of(block && type instanceof StructType ? "" : whole.name(), type, global.origin());
+        Field field = Field.of(unprefixed && type instanceof StructType ? "" : whole.name(), type, global.origin());
         Wire wire = wire(whole, field.withQualifiers(whole.qualifiers()), declarations);
         boolean perVertex = Varyings.isPerVertex(whole, stage);
         wholes.put(
@@ -73,15 +81,17 @@ final class FlattenVaryings extends Rewriter {
 
     private Wire wire(Variable whole, Field field, List<Decl> declarations) {
         StageIo stated = field.io();
-        nextLocation = stated != null && stated.location() >= 0 ? stated.location() : nextLocation;
+        next = stated != null && stated.location() >= 0 ? stated : next;
         List<Wire> parts = new ArrayList<>();
         if (field.type() instanceof StructType struct) {
             for (Field member : struct.fields()) {
                 Set<Qualifier> qualifiers = new HashSet<>(field.qualifiers());
                 qualifiers.addAll(member.qualifiers());
-                Field part = field.name().isEmpty()
+                // A struct keeps its declaration, and with it the comments on its members.
+                String prefix = field.name().isEmpty() ? "" : field.name() + "_";
+                Field part = prefix.isEmpty() && Varyings.isBlock(struct, shader)
                         ? member
-                        : Field.of(field.name() + "_" + member.name(), member.type(), field.origin());
+                        : Field.of(prefix + member.name(), member.type(), field.origin());
                 parts.add(wire(whole, part.withQualifiers(qualifiers), declarations));
             }
         } else if (field.type() instanceof Type.Array array && Types.innermost(array) instanceof StructType) {
@@ -103,10 +113,11 @@ final class FlattenVaryings extends Rewriter {
                 perVertex ? ((Type.Array) whole.type()).withElement(field.type()) : field.type(),
                 whole.storage(),
                 field.qualifiers(),
-                new StageIo(null, nextLocation, own.component(), -1, Varyings.io(whole).stream(), null),
+                new StageIo(null, next.location(), own.component(), -1, Varyings.io(whole).stream(), null)
+                        .written(next.writtenLocation(), null),
                 null,
                 field.origin());
-        nextLocation += nextLocation < 0 ? 0 : StageIo.locations(field.type());
+        next = next.after(field.type());
         declarations.add(new Decl.Global(List.of(), member, null, field.declaration()));
         return Terminal.of(member, perVertex);
     }

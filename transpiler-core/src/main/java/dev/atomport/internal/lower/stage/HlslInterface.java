@@ -21,7 +21,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -29,10 +28,24 @@ import org.jspecify.annotations.Nullable;
 /** The structs and parameters of an HLSL entry point, and where in them each stage variable and system value lies. */
 final class HlslInterface {
     /** A stage variable or a {@link SystemValue}, in one direction. */
-    record Key(Object what, boolean output) {}
+    record Key(Object what, boolean output) {
+        // Spelled out, since linking a record's own methods slows a cold start.
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && what.equals(key.what) && output == key.output;
+        }
+
+        @Override
+        public int hashCode() {
+            return what.hashCode() * 2 + (output ? 1 : 0);
+        }
+    }
 
     /** A field of a carrier, or with -1 all of it. */
     record Place(Carrier carrier, int field) {}
+
+    /** A struct's declaration, with the first stage variable that is in it, if any is. */
+    record Placed(Decl.Struct declaration, @Nullable Variable first) {}
 
     final Map<Key, Place> places = new LinkedHashMap<>();
     /** In the order of a parameter list. */
@@ -41,8 +54,7 @@ final class HlslInterface {
     final List<Carrier> outputs = new ArrayList<>();
 
     final List<Carrier> streams = new ArrayList<>();
-    /** Each struct, with the first stage variable that is in it, if any is. */
-    final Map<StructType, Optional<Decl.Global>> structs = new LinkedHashMap<>();
+    final List<Placed> structs = new ArrayList<>();
     /** The inputs that the entry declares even if it does not use them, since the stage before gives them. */
     final Set<Carrier> declaredAlways = new HashSet<>();
 
@@ -57,8 +69,10 @@ final class HlslInterface {
     private final StageUses uses;
     private final Primitive primitive;
     private final SystemFields system;
+    private final VaryingFields varyingFields;
     private final Origin at;
-    private final Map<Variable, Decl.Global> globals = new LinkedHashMap<>();
+    /** In the order of the source. */
+    private final List<Variable> declared = new ArrayList<>();
 
     HlslInterface(Shader shader, StageUses uses, Primitive primitive, Options options, Diagnostics diagnostics) {
         this.shader = shader;
@@ -66,19 +80,23 @@ final class HlslInterface {
         this.uses = uses;
         this.primitive = primitive;
         this.system = new SystemFields(shader, uses, primitive, options, diagnostics);
+        this.varyingFields = new VaryingFields(stage, options, diagnostics);
         this.at = shader.entry().origin().derived();
+    }
+
+    /** Lays out the shader's inputs and outputs, under these names where the source has any. */
+    void addVariables(InterfaceNames inNames, InterfaceNames outNames) {
         List<Decl.Global> in = new ArrayList<>();
         List<Decl.Global> out = new ArrayList<>();
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             if (Varyings.isVarying(global.variable())) {
-                globals.put(global.variable(), global);
+                declared.add(global.variable());
                 (Varyings.isOutput(global.variable()) ? out : in).add(global);
             }
         }
-        VaryingFields varyings = new VaryingFields(stage, options, diagnostics);
-        addInputs(varyings.of(in, false));
+        addInputs(varyingFields.of(in, false), inNames);
         if (stage != Stage.COMPUTE) {
-            addOutputs(varyings.of(out, true));
+            addOutputs(varyingFields.of(out, true), outNames);
         }
     }
 
@@ -92,13 +110,13 @@ final class HlslInterface {
         return all;
     }
 
-    private void addInputs(Map<Variable, Field> varyings) {
+    private void addInputs(Map<Variable, Field> varyings, InterfaceNames names) {
         Map<Object, Field> members = members(varyings, false, variable -> !variable.has(Qualifier.PATCH));
         if (stage == Stage.DOMAIN) {
-            addInput("constants", "DSConstants", patchMembers(varyings, false), 0);
+            addInput("constants", "DSConstants", InterfaceNames.NONE, patchMembers(varyings, false), 0);
         }
         if (!members.isEmpty()) {
-            addInput("input", prefix() + "Input", members, primitive.inputs());
+            addInput("input", prefix() + "Input", names, members, primitive.inputs());
         }
         for (Expr.SystemRef ref : uses.inputs.values()) {
             SystemValue value = ref.value();
@@ -116,10 +134,11 @@ final class HlslInterface {
         }
     }
 
-    private void addInput(String name, String typeName, Map<Object, Field> members, int vertices) {
-        StructType struct = struct(typeName, members);
+    private void addInput(
+            String name, String typeName, InterfaceNames names, Map<Object, Field> members, int vertices) {
+        StructType struct = struct(typeName, names, members);
         Type type = vertices == 0 ? struct : new Type.Array(struct, vertices);
-        Variable parameter = variable(name, type, Variable.Storage.IN_PARAMETER);
+        Variable parameter = names.variable(name, type, Variable.Storage.IN_PARAMETER, at);
         if (stage == Stage.GEOMETRY) {
             parameter = parameter.withIo(new StageIo(null, -1, -1, -1, -1, primitive.name()));
         } else if (type instanceof Type.Array points) {
@@ -130,7 +149,7 @@ final class HlslInterface {
         declaredAlways.add(carrier);
     }
 
-    private void addOutputs(Map<Variable, Field> varyings) {
+    private void addOutputs(Map<Variable, Field> varyings, InterfaceNames names) {
         int lastStream = uses.lastStream;
         for (Variable variable : varyings.keySet()) {
             lastStream = Math.max(lastStream, Math.min(3, Varyings.io(variable).stream()));
@@ -152,7 +171,7 @@ final class HlslInterface {
             outputs.add(new Carrier(target, false));
             places.put(new Key(members.keySet().iterator().next(), true), new Place(outputs.get(0), -1));
         } else if (!members.isEmpty()) {
-            outputs.add(output("output", prefix() + "Output", members));
+            outputs.add(output("output", prefix() + "Output", names, members));
         }
         for (int i = 1; i <= lastStream; i++) {
             int stream = i;
@@ -161,7 +180,7 @@ final class HlslInterface {
             if (own.isEmpty()) {
                 throw StageProblem.MISSING_STAGE_LAYOUT.refuse(at, "stream = " + i + " on an output");
             }
-            outputs.add(output("output" + i, "GSOutput" + i, own));
+            outputs.add(output("output" + i, "GSOutput" + i, InterfaceNames.NONE, own));
         }
         if (stage == Stage.GEOMETRY) {
             int vertices = shader.mode("triangle_strip") != null ? 3 : shader.mode("line_strip") != null ? 2 : 1;
@@ -171,17 +190,19 @@ final class HlslInterface {
                 streams.add(new Carrier(variable(name, type, Variable.Storage.INOUT_PARAMETER), true));
             }
         } else if (stage == Stage.HULL) {
-            patchOutput = output("constants", "HSConstants", patchMembers(varyings, true));
+            patchOutput = output("constants", "HSConstants", InterfaceNames.NONE, patchMembers(varyings, true));
             Type points = new Type.Patch(true, new Type.Array(outputs.get(0).own.type(), primitive.outputs()));
             finishedPoints = new Carrier(variable("points", points, Variable.Storage.IN_PARAMETER), true);
             inputs.add(1, finishedPoints);
         }
     }
 
-    /** Whether a function's result can carry it without a struct. */
-    private static boolean isPlainTarget(Field field) {
+    /** Whether a function's result can carry it without a struct, whose field has room for a location and a comment. */
+    private boolean isPlainTarget(Field field) {
         return field.type() instanceof Type.Numeric
-                && Objects.requireNonNull(field.io()).location() < 0;
+                && Objects.requireNonNull(field.io()).location() < 0
+                && !AttachedComments.precede(field.declaration())
+                && !AttachedComments.trail(field.declaration(), shader);
     }
 
     /**
@@ -240,8 +261,12 @@ final class HlslInterface {
         return members;
     }
 
-    private Carrier output(String name, String typeName, Map<Object, Field> members) {
-        return place(variable(name, struct(typeName, members), Variable.Storage.LOCAL), false, members, true);
+    private Carrier output(String name, String typeName, InterfaceNames names, Map<Object, Field> members) {
+        return place(
+                names.variable(name, struct(typeName, names, members), Variable.Storage.LOCAL, at),
+                false,
+                members,
+                true);
     }
 
     private Carrier place(Variable own, boolean threaded, Map<Object, Field> members, boolean output) {
@@ -253,7 +278,7 @@ final class HlslInterface {
         return carrier;
     }
 
-    private StructType struct(String name, Map<Object, Field> members) {
+    private StructType struct(String name, InterfaceNames names, Map<Object, Field> members) {
         // The source's names are given out first, so that it is ours which give way.
         Set<String> taken = new HashSet<>();
         Set<Object> named = new HashSet<>();
@@ -283,12 +308,15 @@ final class HlslInterface {
                     field.origin(),
                     declaration));
         });
-        StructType struct = new StructType(name, fields, at, at);
-        structs.put(
-                struct,
-                globals.values().stream()
-                        .filter(global -> members.containsKey(global.variable()))
-                        .findFirst());
+        StructType struct = names.struct(name, fields, at);
+        Variable first = null;
+        for (Variable varying : declared) {
+            first = first == null && members.containsKey(varying) ? varying : first;
+        }
+        Origin origin = names.declaration() != null
+                ? names.declaration()
+                : first == null ? at : first.origin().derived();
+        structs.add(new Placed(new Decl.Struct(struct, origin), first));
         return struct;
     }
 

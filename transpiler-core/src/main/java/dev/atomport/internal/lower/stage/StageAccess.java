@@ -13,13 +13,12 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
@@ -33,10 +32,16 @@ abstract class StageAccess extends Rewriter {
     private final Stage stage;
     private final Primitive primitive;
 
-    StageAccess(HlslInterface layout, Stage stage, Primitive primitive) {
+    StageAccess(HlslInterface layout, Stage stage, Primitive primitive, long further) {
+        super(concerns(stage) | further);
         this.layout = layout;
         this.stage = stage;
         this.primitive = primitive;
+    }
+
+    /** The traits of the nodes through which a stage talks to the pipeline. */
+    static long concerns(Stage stage) {
+        return Traits.STAGE_VARIABLE | Traits.SYSTEM_VALUE | (stage == Stage.GEOMETRY ? Traits.INTRINSIC : 0);
     }
 
     /** What holds a carrier in the function being rewritten. */
@@ -73,8 +78,7 @@ abstract class StageAccess extends Rewriter {
                         ? Trees.withOrigin(operand, expr.origin())
                         : Trees.withOperands(convert, List.of(operand));
             }
-        } else if (expr instanceof Expr.Swizzle swizzle
-                && swizzle.letters().chars().allMatch(c -> "xyrgst".indexOf(c) >= 0)) {
+        } else if (expr instanceof Expr.Swizzle swizzle && readsOnlyXy(swizzle)) {
             Expr base = swizzle.base().type() instanceof Type.Vector ? access(swizzle.base()) : null;
             if (base != null) {
                 boolean whole = swizzle.letters().equals("xy") && base.type().equals(swizzle.type());
@@ -83,6 +87,15 @@ abstract class StageAccess extends Rewriter {
         }
         Expr place = access(expr);
         return place != null ? asTyped(place, expr) : withPlaces(expr);
+    }
+
+    private static boolean readsOnlyXy(Expr.Swizzle swizzle) {
+        for (int i = 0; i < swizzle.letters().length(); i++) {
+            if (swizzle.component(i) > 1) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Whether a conversion means the same applied to HLSL's unsigned or shorter form of a value. */
@@ -96,14 +109,16 @@ abstract class StageAccess extends Rewriter {
     /** Rewrites a node, leaving the operands that it writes, and its index, in HLSL's type. */
     private Expr withPlaces(Expr expr) {
         List<Expr> operands = Trees.operands(expr);
-        Map<Integer, Expr> places = new HashMap<>();
+        List<Integer> positions = new ArrayList<>();
+        List<Expr> places = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
             boolean written = Trees.writesOperand(expr, i);
             Expr place = written || (expr instanceof Expr.Index && i == 1) ? access(operands.get(i)) : null;
             if (place != null && written && !Exprs.isPlace(place)) {
                 throw StageProblem.WHOLE_STAGE_VARIABLE.refuse(operands.get(i).origin());
             } else if (place != null && !place.type().equals(operands.get(i).type())) {
-                places.put(i, place);
+                positions.add(i);
+                places.add(place);
             }
         }
         Expr result = super.expression(expr);
@@ -111,7 +126,9 @@ abstract class StageAccess extends Rewriter {
             return result;
         }
         List<Expr> parts = new ArrayList<>(Trees.operands(result));
-        places.forEach(parts::set);
+        for (int i = 0; i < places.size(); i++) {
+            parts.set(positions.get(i), places.get(i));
+        }
         if (expr instanceof Expr.Assign assign && assign.op() == null) {
             Expr value = parts.get(1);
             boolean castBack = value instanceof Expr.Convert convert

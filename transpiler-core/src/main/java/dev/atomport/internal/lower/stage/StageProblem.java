@@ -37,6 +37,9 @@ enum StageProblem implements Problem {
             "no input has location %s; Vulkan does not mind, but Direct3D links stages only if that input is declared too"),
     VULKAN_ONLY_BUILTIN(
             Diagnostic.Severity.WARNING, "%s becomes [[vk::builtin(\"%s\")]], which has no meaning under Direct3D"),
+    INTERFACE_NAME_DROPPED(
+            Diagnostic.Severity.NOTE,
+            "the port does not keep the name '%s', since HLSL has one struct for a stage's inputs and one for its outputs"),
     LAYOUT_DROPPED(
             Diagnostic.Severity.WARNING, "HLSL has nothing like the layout qualifier %s, so the port leaves it out");
 

@@ -40,6 +40,7 @@ final class StageUses extends Walker {
     private int vertices;
 
     StageUses(Shader shader) {
+        super(StageAccess.concerns(shader.stage()));
         this.stage = shader.stage();
         this.touches = new Touches(shader);
         StageMode points = shader.mode("vertices");

@@ -42,7 +42,9 @@ final class SystemFields {
 
     /** The field or parameter for a system value that the shader gives this type. */
     Field of(SystemValue value, Type used, boolean output, Origin origin) {
-        Field field = Field.of(value.variableName(), type(value, used), origin).withIo(io(value, output, origin));
+        Field field = Field.of(
+                        value == SystemValue.DRAW_ID ? "drawIndex" : value.variableName(), type(value, used), origin)
+                .withIo(io(value, output, origin));
         if (value == SystemValue.FRAG_COORD && boundsDepth) {
             return field.withQualifiers(Set.of(Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID));
         }
@@ -111,7 +113,7 @@ final class SystemFields {
     private StageIo vulkanOnly(SystemValue value, String semantic, String builtin, Origin origin) {
         require(60, value, origin);
         diagnostics.report(StageProblem.VULKAN_ONLY_BUILTIN, origin, value.glsl(), builtin);
-        return new StageIo(semantic, -1, -1, -1, -1, null, builtin);
+        return StageIo.ofSemantic(semantic).withBuiltin(builtin);
     }
 
     private void require(int needed, SystemValue value, Origin origin) {

@@ -60,7 +60,11 @@ final class VaryingFields {
             String semantic = facesHost && output
                     ? "SV_Target" + (globals.size() == 1 && location == 0 ? "" : location + Math.max(0, io.index()))
                     : io.location() < 0 ? semanticNamed(variable.name()) : "TEXCOORD" + location;
-            StageIo hlsl = new StageIo(semantic, explicit ? location : -1, -1, explicit ? io.index() : -1, -1, null);
+            // DXC takes any index for dual-source blending, which only location 0 can have.
+            StageIo hlsl = explicit
+                    ? new StageIo(semantic, location, -1, location == 0 ? io.index() : -1, -1, null)
+                            .written(io.writtenLocation(), io.writtenIndex())
+                    : StageIo.ofSemantic(semantic);
             MatrixOrder order = Types.innermost(type) instanceof Type.Matrix ? MatrixOrder.BY_VECTOR : null;
             Set<Qualifier> qualifiers = new HashSet<>(variable.qualifiers());
             qualifiers.remove(Qualifier.PATCH);
@@ -80,7 +84,7 @@ final class VaryingFields {
         return fields;
     }
 
-    /** Whether DXC would number them otherwise. It takes all the locations of one direction, or none. */
+    /** Whether DXC would number them otherwise, or a macro does. It takes all the locations of one direction, or none. */
     private boolean needsLocations(List<Decl.Global> sorted, boolean output) {
         if (stage == (output ? Stage.HULL : Stage.DOMAIN)) {
             // There it goes by the alphabet.
@@ -90,7 +94,11 @@ final class VaryingFields {
         for (Decl.Global global : sorted) {
             StageIo io = Varyings.io(global.variable());
             boolean target = output && stage == Stage.FRAGMENT;
-            if (io.index() > 0 || io.stream() > 0 || (!target && io.location() >= 0 && io.location() != next)) {
+            boolean named = io.writtenLocation() != null || io.writtenIndex() != null;
+            if (named
+                    || io.index() > 0
+                    || io.stream() > 0
+                    || (!target && io.location() >= 0 && io.location() != next)) {
                 return true;
             }
             next += StageIo.locations(Varyings.valueType(global.variable(), stage));

@@ -1,8 +1,11 @@
 package dev.atomport.internal.lower.stage;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -32,6 +35,16 @@ final class Varyings {
     /** Its type at one vertex. */
     static Type valueType(Variable variable, Stage stage) {
         return isPerVertex(variable, stage) ? ((Type.Array) variable.type()).element() : variable.type();
+    }
+
+    /** Whether a stage variable's struct is an interface block, which has no declaration of its own. */
+    static boolean isBlock(StructType struct, Shader shader) {
+        for (Decl declaration : shader.declarations()) {
+            if (struct.equals(declaration.symbol())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     static StageIo io(Variable variable) {

@@ -3,6 +3,7 @@ package dev.atomport.internal.print.hlsl;
 import dev.atomport.Language;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -30,12 +31,14 @@ public final class HlslDialect implements Dialect {
     private final boolean vulkan;
     private final ResourceDeclarations resources;
     private final List<String> preamble;
+    private final List<Token> tokens;
 
     /** A dialect for this lowered shader. */
     public HlslDialect(Shader shader, int shaderModel) {
         vulkan = shaderModel >= 60;
         resources = new ResourceDeclarations(shader, vulkan);
         preamble = SpirvGuard.lines(shader);
+        tokens = shader.text().tokens();
     }
 
     @Override
@@ -204,13 +207,17 @@ public final class HlslDialect implements Dialect {
 
     private void stageAttributes(StageIo io, Output out) {
         if (vulkan && io.location() >= 0) {
-            out.text("[[vk::location(" + io.location() + ")]] ");
+            out.text("[[vk::location(");
+            ResourceDeclarations.number(io.writtenLocation(), io.location(), out);
+            out.text(")]] ");
         }
         if (vulkan && io.builtin() != null) {
             out.text("[[vk::builtin(\"" + io.builtin() + "\")]] ");
         }
         if (vulkan && io.index() >= 0) {
-            out.text("[[vk::index(" + io.index() + ")]] ");
+            out.text("[[vk::index(");
+            ResourceDeclarations.number(io.writtenIndex(), io.index(), out);
+            out.text(")]] ");
         }
     }
 
@@ -221,6 +228,7 @@ public final class HlslDialect implements Dialect {
 
     @Override
     public void annotations(Field field, StructType owner, Output out) {
+        out.text(UniformDefaults.comment(field, tokens));
         if (field.offset() >= 0) {
             int component = field.offset() % REGISTER_BYTES / 4;
             String letter = component == 0 ? "" : "." + "xyzw".charAt(component);

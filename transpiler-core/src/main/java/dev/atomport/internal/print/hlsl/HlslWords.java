@@ -7,7 +7,7 @@ import java.util.HashSet;
 import java.util.Set;
 
 /** The names that HLSL keeps for itself. */
-final class HlslWords {
+public final class HlslWords {
     private static final Set<String> KEYWORDS = words("""
             AppendStructuredBuffer Buffer BuiltInTriangleIntersectionAttributes ByteAddressBuffer ConstantBuffer
             ConsumeStructuredBuffer FeedbackTexture2D FeedbackTexture2DArray InputPatch LineStream OutputPatch PointStream
@@ -47,14 +47,14 @@ final class HlslWords {
 
     private HlslWords() {}
 
-    static boolean isReserved(String name, boolean legacy) {
+    public static boolean isReserved(String name, boolean legacy) {
         return (legacy && EFFECTS.contains(name))
                 || KEYWORDS.contains(name)
                 || SCALARS.contains(name)
                 || SCALARS.contains(withoutSizes(name));
     }
 
-    static boolean isFunction(String name) {
+    public static boolean isFunction(String name) {
         return Functions.NAMES.contains(name) || EFFECTS.contains(name);
     }
 

@@ -5,7 +5,6 @@ import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
@@ -54,6 +53,15 @@ final class ResourceDeclarations {
 
     void print(Decl.Resource resource, Output out) {
         Variable variable = resource.variable();
+        StructType typedef = resource.binding().block();
+        if (typedef != null) {
+            out.text("typedef ");
+            out.type(Types.innermost(variable.type()));
+            out.text(" ");
+            out.name(typedef);
+            out.text(";");
+            out.newLine();
+        }
         if (vulkan) {
             vulkanAttributes(resource, out);
         }
@@ -66,7 +74,14 @@ final class ResourceDeclarations {
             if (variable.has(Qualifier.COHERENT)) {
                 out.text("globallycoherent ");
             }
-            out.declarator(variable);
+            if (typedef == null) {
+                out.declarator(variable);
+            } else {
+                out.name(typedef);
+                out.text(" ");
+                out.name(variable);
+                out.dimensions(variable.type());
+            }
             register(resource.binding(), out);
         }
     }
@@ -86,11 +101,11 @@ final class ResourceDeclarations {
         if (moved
                 || aliased.contains(slot(resource))
                 || Boolean.TRUE.equals(pairedArray)
-                || isNamed(binding.writtenNumber())
-                || isNamed(binding.writtenSet())) {
+                || Binding.isNamed(binding.writtenNumber())
+                || Binding.isNamed(binding.writtenSet())) {
             out.text("[[vk::binding(");
             number(binding.writtenNumber(), binding.number(), out);
-            if (binding.set() != 0 || isNamed(binding.writtenSet())) {
+            if (binding.set() != 0 || Binding.isNamed(binding.writtenSet())) {
                 out.text(", ");
                 number(binding.writtenSet(), binding.set(), out);
             }
@@ -100,7 +115,9 @@ final class ResourceDeclarations {
             out.text("[[vk::combinedImageSampler]] ");
         }
         if (type instanceof TextureType texture && texture.usage() == TextureType.Usage.SUBPASS) {
-            out.text("[[vk::input_attachment_index(" + binding.offset() + ")]] ");
+            out.text("[[vk::input_attachment_index(");
+            number(binding.writtenOffset(), binding.offset(), out);
+            out.text(")]] ");
         } else if (type instanceof TextureType image
                 && (image.usage() == TextureType.Usage.STORAGE || image.dimension() == TextureType.Dimension.BUFFER)) {
             String format = HlslTypeNames.imageFormat(image);
@@ -110,14 +127,9 @@ final class ResourceDeclarations {
         }
     }
 
-    /** Whether the source gives a number by a macro or constant, which the host may share and a register cannot take. */
-    private static boolean isNamed(@Nullable Expr number) {
-        return number != null
-                && (number.origin().isWholeMacro() || !(Exprs.unconverted(number) instanceof Expr.Literal));
-    }
-
-    private static void number(@Nullable Expr written, int value, Output out) {
-        if (written != null && isNamed(written)) {
+    /** A number, as the source gave it if that is more than digits. */
+    static void number(@Nullable Expr written, int value, Output out) {
+        if (written != null && Binding.isNamed(written)) {
             out.expression(written);
         } else {
             out.text(Integer.toString(value));

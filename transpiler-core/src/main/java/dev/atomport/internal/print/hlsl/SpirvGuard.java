@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Walker;
 import java.util.List;
@@ -15,7 +16,9 @@ import java.util.List;
 final class SpirvGuard extends Walker {
     private boolean needed;
 
-    private SpirvGuard() {}
+    private SpirvGuard() {
+        super(Traits.SPELLED);
+    }
 
     /** The lines that the port begins with, if it needs any. */
     static List<String> lines(Shader shader) {

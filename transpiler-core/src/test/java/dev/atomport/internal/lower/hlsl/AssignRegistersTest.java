@@ -45,4 +45,12 @@ class AssignRegistersTest {
                         "c = vec4(w[0]);")
                 .has("w : register(u2)");
     }
+
+    @Test
+    void aMacroThatNamesAnAttachmentIsKept() {
+        HlslPort.fragment(
+                        "#define UNDER 1\nlayout(input_attachment_index = UNDER, binding = 0) uniform subpassInput s;",
+                        "")
+                .has("[[vk::input_attachment_index(UNDER)]]");
+    }
 }

@@ -37,14 +37,14 @@ class AtomicsToInterlockedTest {
     @Test
     void aRawMinimumOfALiteralKeepsItsSign() {
         HlslPort.compute(RAW, "atomicMin(b.low, 5);")
-                .has("b.InterlockedMin(B_LOW_OFFSET, int(5));")
+                .has("b.InterlockedMin(low, int(5));")
                 .lacks("#error");
     }
 
     @Test
     void aRawWideMaximumRefusesSpirv() {
         HlslPort.compute(RAW, "atomicMax(b.keys[0], 1ul);")
-                .has("#ifdef __SPIRV_MAJOR_VERSION__ #error", "b.InterlockedMax64(B_KEYS_OFFSET, 1ull);")
+                .has("#ifdef __SPIRV_MAJOR_VERSION__ #error", "b.InterlockedMax64(keys, 1ull);")
                 .reports(HlslWriterProblem.DIRECT3D_ONLY);
     }
 
@@ -62,5 +62,25 @@ class AtomicsToInterlockedTest {
     void wideAtomicsNeedShaderModel66() {
         HlslPort.of(Stage.COMPUTE, 65, "layout(local_size_x = 1) in;" + RAW, "atomicAdd(b.keys[0], 1ul);")
                 .reports(HlslWriterProblem.NEEDS_SHADER_MODEL);
+    }
+
+    @Test
+    void aLocalAssignedWithinAnExpressionReceivesTheResult() {
+        HlslPort.compute(WORDS, "uint t; if ((t = atomicAdd(count, 1u)) < 4u) w[t] = 1u;")
+                .has("InterlockedAdd(count, 1u, t); if (t < 4u)");
+    }
+
+    @Test
+    void theCallChangesAResultsSignUnlessItCompares() {
+        HlslPort.compute(WORDS, "int a = int(atomicAdd(count, 1u)); int b = int(atomicMin(count, 1u));")
+                .has("int a; InterlockedAdd(count, 1u, a);", "int b = int(previousCount);");
+    }
+
+    @Test
+    void memoryIsWrittenOnlyAfterTheFenceThatAcquires() {
+        HlslPort.compute(
+                        WORDS,
+                        "w[1] = atomicLoad(w[0], gl_ScopeDevice, gl_StorageSemanticsBuffer, gl_SemanticsAcquire);")
+                .has("DeviceMemoryBarrier(); w[1] = currentW;");
     }
 }

@@ -10,9 +10,9 @@ class DeclareStorageTest {
                                 + "layout(set = 2, binding = 3) readonly buffer In { uint data[]; } source;",
                         "words[0] += source.data[1];")
                 .has(
-                        "RWStructuredBuffer<uint> words : register(u1);",
-                        " StructuredBuffer<uint> source : register(t3, space2);")
-                .has("words[0] += source[1];")
+                        "RWStructuredBuffer<uint> Out; Out words : register(u1);",
+                        " StructuredBuffer<In> source : register(t3, space2);")
+                .has("words[0] += source[1].data;")
                 .reportsNothing();
     }
 
@@ -39,7 +39,10 @@ class DeclareStorageTest {
         HlslPort.compute(
                         "layout(binding = 0) buffer A { uvec3 points[]; }; layout(binding = 1) buffer B { mat3 turn; vec3 axis; } b;",
                         "points[0] = points[1]; b.axis = b.turn * b.turn[1];")
-                .has("RWStructuredBuffer<uint4> points", "points[0].xyz = points[1].xyz;", "row_major float3x4 turn;")
+                .has(
+                        "RWStructuredBuffer<uint4> A; A points",
+                        "points[0].xyz = points[1].xyz;",
+                        "row_major float3x4 turn;")
                 .has("b[0].axis = mul(b[0].turn[1].xyz, (float3x3)b[0].turn);");
     }
 
@@ -48,7 +51,7 @@ class DeclareStorageTest {
         HlslPort.compute(
                         "layout(binding = 0) buffer A { mat4 columns[]; }; layout(binding = 1, row_major) buffer B { mat4 rows[]; };",
                         "rows[0] = columns[0];")
-                .has("struct ColumnsElement { row_major float4x4 value; };", "RWStructuredBuffer<float4x4> rows")
+                .has("struct A { row_major float4x4 value; };", "RWStructuredBuffer<float4x4> B; B rows")
                 .has("rows[0] = columns[0].value;");
     }
 
@@ -59,8 +62,8 @@ class DeclareStorageTest {
                         "list[count] += uint(list.length());")
                 .has(
                         "RWStructuredBuffer<uint> Data",
-                        "static const uint list = 1u;",
-                        "Data[list + Data[count]] += wordCount - list;");
+                        "static const uint count = 0u, list = 1u;",
+                        "data[list + data[count]] += wordCount - list;");
     }
 
     @Test
@@ -68,15 +71,14 @@ class DeclareStorageTest {
         HlslPort.compute(
                         "struct Item { float key; vec2 at; }; layout(binding = 0) buffer Queue { int n; Item items[]; } q;",
                         "q.items[q.n].at.y = 1.0;")
-                .has("QUEUE_ITEMS_OFFSET = 8u;", "ITEM_STRIDE = 16u;", "ITEM_AT_OFFSET = 8u;")
-                .has(
-                        "q.Store<float>(QUEUE_ITEMS_OFFSET + q.Load<int>(QUEUE_N_OFFSET) * ITEM_STRIDE + ITEM_AT_OFFSET + 4u, 1.0);");
+                .has("items = 8u;", "ITEM_STRIDE = 16u;", "ITEM_AT_OFFSET = 8u;")
+                .has("q.Store<float>(items + q.Load<int>(n) * ITEM_STRIDE + ITEM_AT_OFFSET + 4u, 1.0);");
     }
 
     @Test
     void aBlockBeyondTheLargestStrideIsRaw() {
         HlslPort.compute("layout(binding = 0) buffer B { float a[600]; uint n; } b;", "b.n = 1u;")
-                .has("RWByteAddressBuffer b");
+                .has("RWByteAddressBuffer B; B b");
     }
 
     @Test
@@ -84,8 +86,8 @@ class DeclareStorageTest {
         HlslPort.compute(
                         "layout(binding = 0) readonly buffer A { uint words[]; }; layout(binding = 0) buffer B { uvec2 pairs[]; };",
                         "pairs[2] = uvec2(words[3]);")
-                .has("RWByteAddressBuffer words : register(u0);", "words.Store2(2 * 8, (uint2)words.Load(3 * 4));")
-                .reportsNothing();
+                .has("RWByteAddressBuffer A; A words : register(u0);", "words.Store2(2 * 8, (uint2)words.Load(3 * 4));")
+                .reports(HlslWriterProblem.NAME_DROPPED);
     }
 
     @Test
@@ -121,14 +123,16 @@ class DeclareStorageTest {
     }
 
     @Test
-    void aBlockOfOneStructIsABufferOfIt() {
-        HlslPort.compute("struct S { float x; }; layout(binding = 0) uniform U { S scene; };", "float x = scene.x;")
+    void aBlockThatOnlyWrapsAStructIsABufferOfIt() {
+        HlslPort.compute(
+                        "struct S { float x; }; layout(binding = 0) uniform SceneBlock { S scene; };",
+                        "float x = scene.x;")
                 .has("ConstantBuffer<S> scene : register(b0);", "float x = scene.x;");
     }
 
     @Test
     void aCoherentMemberMakesTheBufferCoherent() {
         HlslPort.compute("layout(binding = 0) buffer B { coherent uint flag; } b;", "b.flag = 1u;")
-                .has("globallycoherent RWStructuredBuffer<uint> b", "b[0] = 1u;");
+                .has("globallycoherent RWStructuredBuffer<B> b", "b[0].flag = 1u;");
     }
 }

@@ -16,4 +16,10 @@ class FoldCompileTimeConstantsTest {
         HlslPort.compute("const int TAPS = 5; float taps[TAPS];", "int n = taps.length();")
                 .has("int n = TAPS;");
     }
+
+    @Test
+    void aComponentKeepsItsMacro() {
+        HlslPort.compute("#define WIDE 3\nconst ivec2 SIZE = ivec2(WIDE, 5); shared float a[SIZE.x];", "")
+                .has("groupshared float a[WIDE];");
+    }
 }

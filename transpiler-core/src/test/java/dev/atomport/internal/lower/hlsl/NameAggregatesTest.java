@@ -21,4 +21,12 @@ class NameAggregatesTest {
         HlslPort.compute(HIT, "Hit h = near ? a : b; float t = near ? a.t : b.t;")
                 .has("if (near) { h = a; } else { h = b; }", "near ? a.t : b.t");
     }
+
+    @Test
+    void aConstantBufferInAListIsCastToItsStruct() {
+        HlslPort.compute(
+                        "struct A { int x; }; struct C { A a; }; layout(binding = 0) uniform OneBlock { A one; };",
+                        "C c = C(one);")
+                .has("C c = { (A)one };");
+    }
 }

@@ -7,12 +7,12 @@ class SpellRawAccessesTest {
 
     @Test
     void shaderModel5LoadsAndStoresOnlyWords() {
-        HlslPort.legacy(RAW, "b.at[0] = b.at[1];").has("b.Store2(B_AT_OFFSET, b.Load2(B_AT_OFFSET + 8));");
+        HlslPort.legacy(RAW, "b.at[0] = b.at[1];").has("b.Store2(at, b.Load2(at + 8));");
     }
 
     @Test
     void aBoolIsAWord() {
-        HlslPort.compute(RAW, "b.on = !b.on;").has("b.Store(B_ON_OFFSET, uint(!bool(b.Load(B_ON_OFFSET))));");
+        HlslPort.compute(RAW, "b.on = !b.on;").has("b.Store(on, uint(!bool(b.Load(on))));");
     }
 
     @Test

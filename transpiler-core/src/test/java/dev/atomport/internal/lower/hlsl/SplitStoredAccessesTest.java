@@ -29,27 +29,27 @@ class SplitStoredAccessesTest {
         HlslPort.compute(
                         "struct N { int next; float w; }; layout(binding = 0) buffer B { uint n; N nodes[]; } b;",
                         "N node = N(0, 0.0); node = b.nodes[node.next];")
-                .has("int index = node.next; node.next = b.Load<int>(B_NODES_OFFSET + index * N_STRIDE");
+                .has("int index = node.next; node.next = b.Load<int>(nodes + index * N_STRIDE");
     }
 
     @Test
     void anUpdateOfARawValueGivesTheOldOrTheNewOne() {
         HlslPort.compute(RAW, "uint a = b.n++;")
-                .has("uint previous = b.Load(B_N_OFFSET); b.Store(B_N_OFFSET, previous + 1u); uint a = previous;");
+                .has("uint previous = b.Load(n); b.Store(n, previous + 1u); uint a = previous;");
         HlslPort.compute(RAW, "uint a = b.n *= 2u;")
-                .has("uint updated = b.Load(B_N_OFFSET) * 2u; b.Store(B_N_OFFSET, updated); uint a = updated;");
+                .has("uint updated = b.Load(n) * 2u; b.Store(n, updated); uint a = updated;");
     }
 
     @Test
     void aRawValueIsCopiedInAndOutOfACall() {
         HlslPort.compute(RAW + "void twice(inout uint x) { x *= 2u; }", "twice(b.n);")
-                .has("uint nCopy = b.Load(B_N_OFFSET); twice(nCopy); b.Store(B_N_OFFSET, nCopy);");
+                .has("uint nCopy = b.Load(n); twice(nCopy); b.Store(n, nCopy);");
     }
 
     @Test
     void aSwizzleIsReadBeforeItIsWritten() {
         HlslPort.compute(RAW, "b.at[0].yx = b.at[0];")
-                .has("float2 value = b.Load<float2>(B_AT_OFFSET); b.Store<float>(B_AT_OFFSET + 4u, value.x);");
+                .has("float2 value = b.Load<float2>(at); b.Store<float>(at + 4u, value.x);");
     }
 
     @Test
@@ -64,5 +64,13 @@ class SplitStoredAccessesTest {
                         "layout(binding = 0) buffer B { uint w[]; }; void twice(inout uint x) { x *= 2u; }",
                         "twice(w[1]); w[2]++;")
                 .has("twice(w[1]); w[2]++;");
+    }
+
+    @Test
+    void aMatrixIsBuiltVectorByVectorUnlessItReadsTheBuffer() {
+        String block = "layout(binding = 0, std140) buffer B { mat2 m; float x; } b;";
+        HlslPort.compute(block, "b.m = mat2(1.0, 2.0, 3.0, 4.0);")
+                .has("b[0].m[0].xy = float2(1.0, 2.0); b[0].m[1].xy = float2(3.0, 4.0);");
+        HlslPort.compute(block, "b.m = mat2(b.m[1], b.m[0]);").has("b[0].m[0].xy = value[0];");
     }
 }

@@ -59,11 +59,7 @@ class BuildHlslEntryTest {
         String fragment = "layout(location = 0) in V { flat int a; vec2 b; } v; layout(location = 0) out vec4 c;"
                 + "void main() { c = v.b.xyxy; }";
         assertHas(port(Stage.VERTEX, glsl(vertex)), fields, "output.a = 0;");
-        assertHas(
-                port(Stage.FRAGMENT, glsl(fragment)),
-                fields,
-                "float4 main(PSInput input) : SV_Target",
-                "float4 c = input.b.xyxy;");
+        assertHas(port(Stage.FRAGMENT, glsl(fragment)), fields, "float4 main(V v) : SV_Target", "float4 c = v.b.xyxy;");
     }
 
     @Test
@@ -84,7 +80,7 @@ class BuildHlslEntryTest {
     @Test
     void aStructVaryingIsSplitAndAssignedWhole() {
         String text =
-                "struct S { float a; vec2 b; }; layout(location = 3) out S s; void main() { s = S(1.0, vec2(2)); }";
+                "struct S { float a; vec2 b; }; layout(location = 3) out S s; layout(location = 0) out float f; void main() { s = S(1.0, vec2(2)); }";
         assertHas(port(Stage.VERTEX, glsl(text)), "s_a : TEXCOORD3;", "s_b : TEXCOORD4;", "output.s_a = 1.0;");
     }
 
@@ -135,5 +131,35 @@ class BuildHlslEntryTest {
                 "shared-location",
                 Stage.VERTEX,
                 glsl("layout(location = 0, component = 1) out float x; void main() {}"));
+    }
+
+    @Test
+    void aMacroThatNamesALocationIsKept() {
+        String text =
+                "#define BASE 0\nlayout(location = BASE) out V { mat2 m; float a; float b; } v; void main() { v.a = 1.0; }";
+        assertHas(
+                port(Stage.VERTEX, glsl(text)),
+                "[[vk::location(BASE)]]",
+                "[[vk::location(BASE + 2)]] float a",
+                "[[vk::location(BASE + 3)]] float b");
+        assertLacks(port(Stage.VERTEX, glsl(text.replace("= BASE", "= 0"))), "vk::location");
+    }
+
+    @Test
+    void aCommentedOutputGetsAFieldToStandBy() {
+        String text = "layout(location = 0) out vec4 outColor; // premultiplied\nvoid main() { outColor = vec4(1); }";
+        assertHas(port(Stage.FRAGMENT, glsl(text)), "float4 outColor : SV_Target; // premultiplied };");
+        assertHas(
+                port(Stage.FRAGMENT, glsl(text.replace("// premultiplied", ""))),
+                "float4 main() : SV_Target",
+                "return outColor;");
+    }
+
+    @Test
+    void aLayoutsCommentsGoWithItsAttribute() {
+        String text = "uint a;\n// One wave.\nlayout(local_size_x = 8) in; // as the host\nuint b;\nvoid main() {}";
+        assertHas(
+                port(Stage.COMPUTE, glsl(text)),
+                "static uint b; // One wave. [numthreads(8, 1, 1)] // as the host void main()");
     }
 }

@@ -1,0 +1,122 @@
+package dev.atomport.internal.lower.hlsl;
+
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.BlockNames;
+import dev.atomport.internal.lower.SourceNames;
+import dev.atomport.internal.print.hlsl.HlslWords;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a place in HLSL for a block's names, and reports those that have none. The block's own name stays a type: a
+ * {@code cbuffer}, a struct, or else a {@code typedef}.
+ *
+ * <pre>{@code
+ * buffer Words { uint words[]; };  =>  typedef RWStructuredBuffer<uint> Words; Words words;
+ * }</pre>
+ */
+final class BlockNaming {
+    private final SourceNames names;
+    private final ShaderModel model;
+    private final Diagnostics diagnostics;
+
+    BlockNaming(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+        this.names = new SourceNames(shader);
+        this.model = model;
+        this.diagnostics = diagnostics;
+    }
+
+    /** The symbol that stands for a block, still without its HLSL type. */
+    Variable variable(Variable block, BufferType declared) {
+        BufferType source = (BufferType) Types.innermost(block.type());
+        StructType members = (StructType) source.content();
+        if (!source.anonymous() || declared.anonymous()) {
+            return block;
+        } else if (members.fields().size() == 1) {
+            return block.withName(members.fields().get(0).name());
+        }
+        String name = PortNames.uncapitalised(members.name());
+        boolean free = names.count(name) == 0 && !HlslWords.isReserved(name, model.isLegacy());
+        String suffix = name.toLowerCase(Locale.ROOT).endsWith("buffer") ? "Data" : "Buffer";
+        return new Variable(
+                free ? name : name + suffix,
+                block.type(),
+                block.storage(),
+                block.origin().derived());
+    }
+
+    /** The {@code typedef} of a block whose name is neither a struct's nor a {@code cbuffer}'s; null if it gets none. */
+    @Nullable
+    StructType typedef(Variable block) {
+        StructType members = membersOf(block);
+        String reason;
+        if (BlockNames.areImplied(block)) {
+            reason = "a port back to GLSL gives the block that name anyway";
+        } else if (((BufferType) Types.innermost(block.type())).kind() == BufferType.Kind.PUSH_CONSTANT) {
+            reason = "these push constants are one struct, and no host finds them by name";
+        } else if (HlslWords.isReserved(members.name(), model.isLegacy()) || HlslWords.isFunction(members.name())) {
+            reason = "HLSL has its own use for it";
+        } else {
+            return new StructType(
+                    members.name(), List.of(), members.origin(), members.body().derived());
+        }
+        dropped(members.name(), members.origin(), reason);
+        return null;
+    }
+
+    /** Whether the constants that locate a block's members can be globals of the members' own names. */
+    boolean keepsMemberNames(Variable block) {
+        if (((BufferType) Types.innermost(block.type())).anonymous()) {
+            return true;
+        }
+        for (Field field : membersOf(block).fields()) {
+            if (names.count(field.name()) > 1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Reports that a block has no declaration of its own, since another of its binding has. */
+    void merged(Variable block, Variable buffer) {
+        StructType members = membersOf(block);
+        String reason = "the blocks of its binding are all '" + buffer.name() + "'";
+        dropped(members.name(), members.origin(), reason);
+        if (!block.name().equals(members.name())) {
+            dropped(block.name(), block.origin(), reason);
+        }
+    }
+
+    /** Reports that a block's only member is reached through the buffer alone. */
+    void dissolved(Variable block, Variable buffer) {
+        Field member = membersOf(block).fields().get(0);
+        if (!member.name().equals(buffer.name())) {
+            dropped(member.name(), member.origin(), "it is all of '" + buffer.name() + "'");
+        }
+    }
+
+    /** Reports the constant that locates a member, if that has another name. */
+    void located(Field member, Variable constant) {
+        if (!member.name().equals(constant.name())) {
+            dropped(member.name(), member.origin(), "the member is found at '" + constant.name() + "'");
+        }
+    }
+
+    private void dropped(String name, Origin origin, String reason) {
+        if (origin.exact()) {
+            diagnostics.report(HlslWriterProblem.NAME_DROPPED, origin, name, reason);
+        }
+    }
+
+    static StructType membersOf(Variable block) {
+        return (StructType) ((BufferType) Types.innermost(block.type())).content();
+    }
+}
