@@ -45,6 +45,10 @@ final class VaryingFields {
                 .thenComparingInt(global -> Varyings.io(global.variable()).index())
                 .thenComparing(global -> facesHost ? "" : global.variable().name()));
         boolean explicit = vulkanAttributes && needsLocations(sorted, output);
+        boolean dualSource = false;
+        for (Decl.Global global : sorted) {
+            dualSource |= Varyings.io(global.variable()).index() > 0;
+        }
         Map<Variable, Field> fields = new LinkedHashMap<>();
         int next = 0;
         for (Decl.Global global : sorted) {
@@ -60,9 +64,10 @@ final class VaryingFields {
             String semantic = facesHost && output
                     ? "SV_Target" + (globals.size() == 1 && location == 0 ? "" : location + Math.max(0, io.index()))
                     : io.location() < 0 ? semanticNamed(variable.name()) : "TEXCOORD" + location;
-            // DXC takes any index for dual-source blending, which only location 0 can have.
+            // DXC takes even an index of 0 for dual-source blending, which only location 0 can have.
+            int index = location == 0 && (dualSource || io.writtenIndex() != null) ? io.index() : -1;
             StageIo hlsl = explicit
-                    ? new StageIo(semantic, location, -1, location == 0 ? io.index() : -1, -1, null)
+                    ? new StageIo(semantic, location, -1, index, -1, null)
                             .written(io.writtenLocation(), io.writtenIndex())
                     : StageIo.ofSemantic(semantic);
             MatrixOrder order = Types.innermost(type) instanceof Type.Matrix ? MatrixOrder.BY_VECTOR : null;

@@ -162,4 +162,14 @@ class BuildHlslEntryTest {
                 port(Stage.COMPUTE, glsl(text)),
                 "static uint b; // One wave. [numthreads(8, 1, 1)] // as the host void main()");
     }
+
+    @Test
+    void onlyDualSourceBlendingStatesIndices() {
+        String first = "#define AT 0\nlayout(location = AT, index = 0) out vec4 a;";
+        assertLacks(port(Stage.FRAGMENT, glsl(first + "void main() {}")), "vk::index");
+        assertHas(
+                port(Stage.FRAGMENT, glsl(first + "layout(location = AT, index = 1) out vec4 b; void main() {}")),
+                "[[vk::index(0)]] float4 a",
+                "[[vk::index(1)]] float4 b");
+    }
 }
