@@ -39,7 +39,11 @@ final class LocalNamer extends Walker {
     }
 
     void run() {
-        if (!hasOnlyUniqueNames()) {
+        // A helper's text names nothing but built-ins and its parameters, whose names are fixed in it.
+        boolean helper = function.body() != null
+                && function.body().statements().size() == 1
+                && function.body().statements().get(0) instanceof Stmt.Verbatim;
+        if (!helper && !hasOnlyUniqueNames()) {
             renameClashes();
         }
         for (Variable variable : declared) {

@@ -2,6 +2,7 @@ package dev.atomport.internal.print;
 
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
@@ -24,7 +25,7 @@ final class Page {
     final TextBuffer buffer = new TextBuffer();
     final MacroRecorder macros;
     final TriviaPrinter trivia;
-    /** Every identifier printed for its own sake rather than as a macro's name. */
+    /** The names of kept macros that were printed for their own sake. */
     final Set<String> words = new HashSet<>();
 
     final TriviaIndex index;
@@ -33,7 +34,7 @@ final class Page {
     private final BitSet placed = new BitSet();
 
     private final boolean hasMacros;
-    private final boolean collectsWords;
+    private final Set<String> macroNames = new HashSet<>();
     private @Nullable Token statementStart;
 
     /** What stays the same from one printing of a shader to the next. */
@@ -55,18 +56,25 @@ final class Page {
         macros = new MacroRecorder(plan, buffer, restoresMacros);
         trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted());
         hasMacros = !plan.kept.isEmpty();
-        collectsWords = restoresMacros && hasMacros;
+        if (restoresMacros) {
+            for (Macro macro : plan.kept) {
+                macroNames.add(macro.identifier());
+            }
+        }
     }
 
     void text(String text) {
         buffer.append(text);
-        for (int start = 0; collectsWords && start < text.length(); start++) {
+        for (int start = 0; !macroNames.isEmpty() && start < text.length(); start++) {
             int end = start;
             while (end < text.length() && Lexer.isWordPart(text.charAt(end))) {
                 end++;
             }
             if (end > start) {
-                words.add(text.substring(start, end));
+                String word = text.substring(start, end);
+                if (macroNames.contains(word)) {
+                    words.add(word);
+                }
                 start = end;
             }
         }

@@ -17,6 +17,13 @@ import org.junit.jupiter.api.Test;
 
 class NamerTest {
     @Test
+    void aHelperKeepsItsParametersThoughAStructSharesTheirName() {
+        Translation port = Ports.fromGlsl(
+                "struct a { int n; };", "a one = a(1);\ndata[0] = uint(distance(dvec4(data[1]), dvec4(one.n)));");
+        Ports.assertHas("(double4 a, double4 b)", port);
+    }
+
+    @Test
     void aReservedNameIsChangedAndReported() {
         Translation port = fromHlsl("", "uint input = 1, output = 2, output_ = 3;");
         assertEquals("uint input_ = 1u, output2 = 2u, output_ = 3u;\n", body(port));
