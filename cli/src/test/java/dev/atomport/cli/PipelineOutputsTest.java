@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -92,12 +93,26 @@ class PipelineOutputsTest extends WorkspaceTestBase {
         assertEquals(46, line);
     }
 
+    @Test
+    void aKeptHeaderHasASourceMapOfItsOwn() throws IOException {
+        work.write("in/one.hlsli", "uint one() { return 1; }\n");
+        work.write("in/a.hlsl", "#include \"one.hlsli\"\n" + Workspace.HLSL);
+        work.write("in/b.hlsl", "#include \"one.hlsli\"\n" + Workspace.HLSL);
+        work.run("translate in -o out --keep-includes --source-map").expect(0);
+        assertEquals(
+                "../in/one.hlsli",
+                new ObjectMapper()
+                        .readTree(work.read("out/one.glsl.map"))
+                        .at("/sources/0")
+                        .asText());
+    }
+
     private static List<Integer> decode(String segment) {
         List<Integer> values = new ArrayList<>();
         int value = 0;
         int shift = 0;
         for (char c : segment.toCharArray()) {
-            int digit = java.util.Base64.getDecoder().decode("AAA" + c)[2];
+            int digit = Base64.getDecoder().decode("AAA" + c)[2];
             value |= (digit & 31) << shift;
             shift += 5;
             if (digit < 32) {

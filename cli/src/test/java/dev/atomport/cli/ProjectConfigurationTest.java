@@ -23,7 +23,7 @@ class ProjectConfigurationTest extends WorkspaceTestBase {
                   // Later rules win.
                   {"files": "post/*", "defines": {"BIT": "22u"}, "bindings": {"words": {"set": 2, "binding": 5}}},
                   {"files": ["two.hlsl"], "entries": [{"name": "f", "stage": "vertex"}, "g"]},
-                  {"files": "old", "skip": true}]}
+                  {"files": "old", "skip": true},]}
                 """);
         work.run("translate project -o out --config project/atomport.json").expect(0);
         assertEquals(List.of("a.comp", "post/b.comp", "two.f.vert", "two.g.frag"), work.list("out"));

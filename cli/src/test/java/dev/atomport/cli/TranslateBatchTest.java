@@ -205,6 +205,15 @@ class TranslateBatchTest extends WorkspaceTestBase {
     }
 
     @Test
+    void aCommaInBracketsDoesNotEndASwitchsValue() {
+        work.write("a.hlsl", HLSL.replace("1u", "(uint) BIT"));
+        String port = work.run("translate a.hlsl --keep-switch BIT=max(1,2),max(3,4)")
+                .expect(0)
+                .out();
+        assertTrue(port.contains("ported for max(1,2), max(3,4)"), port);
+    }
+
+    @Test
     void watchPortsAgainWhenAHeaderAppearsOrChanges() throws InterruptedException {
         work.write("in/a.hlsl", "#include \"op.h\"\n" + HLSL.replace("1u", "BIT"));
         work.write("in/b.hlsl", HLSL);

@@ -22,6 +22,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -41,7 +42,8 @@ final class TreePorter {
     private final WarningPolicy policy;
     private final Log log;
     private final SourceFiles files;
-    private final OutputFiles outputs = new OutputFiles(false);
+    private final Set<Path> inputs = new HashSet<>();
+    private final OutputFiles outputs = new OutputFiles(inputs, false);
 
     TreePorter(Path root, Path output, Options options, List<Path> includeDirectories, WarningPolicy policy, Log log) {
         this.root = root;
@@ -57,11 +59,12 @@ final class TreePorter {
     int run(BuildRecord record) throws IOException {
         List<Path> sources = ShaderTree.list(root, output);
         PortNames names = new PortNames(sources, this::shaderLanguage);
+        sources.forEach(source -> inputs.add(root.resolve(source)));
         Map<Path, SourceRun> done = new LinkedHashMap<>();
         int current = 0;
         int failed = 0;
         for (Path source : sources) {
-            outputs.protect(root.resolve(source));
+
             if (record.keepIfCurrent(source, names.namesakes(source).toString())) {
                 for (Path port : record.writtenFor(source)) {
                     outputs.write(port, Files.readAllBytes(port), source.toString(), false);
@@ -202,7 +205,7 @@ final class TreePorter {
             Optional<Source> header = files.includes(searched(path)).resolve(name, includer);
             if (header.isPresent()) {
                 Path found = root.resolve(header.get().name());
-                outputs.protect(found);
+                inputs.add(found);
                 read.add(found);
                 read.add(root.resolve(includer.name()).resolveSibling(name.replace('\\', '/')));
                 searched(path).forEach(directory -> read.add(directory.resolve(name.replace('\\', '/'))));

@@ -83,8 +83,7 @@ final class BatchLog implements AutoCloseable {
     }
 
     private void writeReport(Path page, String html, Set<Path> inputs) {
-        OutputFiles files = new OutputFiles(false);
-        inputs.forEach(files::protect);
+        OutputFiles files = new OutputFiles(inputs, false);
         try {
             files.write(page, html.getBytes(StandardCharsets.UTF_8), "the report", false);
             IOException failure = files.finish().get(page);

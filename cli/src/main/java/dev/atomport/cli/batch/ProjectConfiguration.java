@@ -3,6 +3,7 @@ package dev.atomport.cli.batch;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -55,13 +56,14 @@ final class ProjectConfiguration {
         try {
             return new ObjectMapper()
                     .enable(JsonParser.Feature.ALLOW_COMMENTS, JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                    .enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature())
                     .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                     .readTree(text);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();
             String reason = e.getOriginalMessage();
-            int detail = reason.indexOf(" (");
+            int detail = reason.contains(": enable `") ? reason.indexOf(": enable `") : reason.indexOf(" (");
             boolean internal = detail > 0 && (reason.contains("[Source:") || reason.contains("`"));
             throw CommandFailure.usage(
                     place + ": not valid JSON: " + (internal ? reason.substring(0, detail) : reason));

@@ -69,12 +69,9 @@ public final class ShaderOutcome {
 
     /** Adds an error about a file as a whole. */
     public void fail(ExitCode exit, String file, String code, String message) {
-        diagnostics.add(aboutFile(Diagnostic.Severity.ERROR, file, code, message));
+        diagnostics.add(
+                new Diagnostic(Diagnostic.Severity.ERROR, code, message, new Location(file, 0, 0, 0, ""), List.of()));
         fail(exit);
-    }
-
-    public static Diagnostic aboutFile(Diagnostic.Severity severity, String file, String code, String message) {
-        return new Diagnostic(severity, code, message, new Location(file, 0, 0, 0, ""), List.of());
     }
 
     /** Puts a source and its port, which may have failed, in the HTML report. */

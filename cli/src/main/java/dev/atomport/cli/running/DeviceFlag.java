@@ -1,9 +1,7 @@
 package dev.atomport.cli.running;
 
 import dev.atomport.cli.batch.Invocation;
-import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
-import dev.atomport.internal.validate.ToolException;
 import dev.atomport.internal.vulkan.VulkanDevice;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,13 +15,6 @@ public final class DeviceFlag {
 
     /** The device for a whole batch, which the caller closes; null for the emulator alone. */
     public static @Nullable VulkanDevice open(Invocation invocation) {
-        if (!"vulkan".equals(invocation.flags().value(DEVICE))) {
-            return null;
-        }
-        try {
-            return VulkanDevice.open();
-        } catch (ToolException e) {
-            throw CommandFailure.surroundings(String.valueOf(e.getMessage()));
-        }
+        return "vulkan".equals(invocation.flags().value(DEVICE)) ? VulkanDevice.open() : null;
     }
 }

@@ -64,7 +64,7 @@ public final class PortTask implements ShaderBatch.Task {
         this.inputs = inputs;
         this.sources = sources;
         flags = invocation.flags();
-        files = new OutputFiles(flags.has(TranslateFlags.CHECK));
+        files = new OutputFiles(inputs.filesRead(), flags.has(TranslateFlags.CHECK));
         reflection = flags.has(TranslateFlags.REFLECT) ? new ReflectionJson() : null;
         List<Path> relative = new ArrayList<>();
         for (ShaderPath source : sources) {
@@ -112,9 +112,7 @@ public final class PortTask implements ShaderBatch.Task {
                 put(Path.of(dependencies), utf8(depfile.text()), TranslateFlags.DEPFILE.name(), false, outcome);
             }
         } finally {
-            for (Path input : inputs.filesRead()) {
-                files.protect(input);
-            }
+
             for (Map.Entry<Path, IOException> failed : files.finish().entrySet()) {
                 CommandFailure failure =
                         CommandFailure.cannot("write", invocation.display(failed.getKey()), failed.getValue());

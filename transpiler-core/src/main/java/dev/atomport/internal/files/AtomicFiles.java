@@ -47,8 +47,7 @@ public final class AtomicFiles {
         makeDirectories(directory);
         String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
         Path temporary = directory.resolve(TEMPORARY_PREFIX + unique + ".tmp");
-        // An interrupted JVM runs its hooks and then stops every thread where it stands, so the hook waits for the
-        // rename.
+        // An interrupted JVM stops every thread once its hooks have run, so a hook waits for the rename.
         Semaphore renamed = new Semaphore(0);
         Thread hook = new Thread(renamed::acquireUninterruptibly);
         try {

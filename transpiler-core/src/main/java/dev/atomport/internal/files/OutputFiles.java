@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class OutputFiles {
     private static final long MOST_BYTES_HELD = 128 << 20;
 
-    private final Set<Path> inputs = new HashSet<>();
+    private final Set<Path> inputs;
     private final Map<Path, Claim> claims = new HashMap<>();
     private final Map<Path, byte[]> replacements = new LinkedHashMap<>();
     private final Map<Path, IOException> failures = new LinkedHashMap<>();
@@ -46,14 +46,15 @@ public final class OutputFiles {
         }
     }
 
-    /** With {@code dryRun} nothing is written, and {@link #write} only tells whether it would be. */
-    public OutputFiles(boolean dryRun) {
+    /**
+     * Prepares for a batch.
+     *
+     * @param inputs the files that it has read, a set which may grow until {@link #finish}
+     * @param dryRun whether nothing is written, and {@link #write} only tells whether it would be
+     */
+    public OutputFiles(Set<Path> inputs, boolean dryRun) {
+        this.inputs = inputs;
         this.dryRun = dryRun;
-    }
-
-    /** Notes a file that the batch reads. */
-    public void protect(Path input) {
-        inputs.add(input);
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.atomport.internal.merge;
 
 import dev.atomport.Language;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
@@ -112,7 +113,13 @@ final class CutHeaders {
     private void enter(Trivia.Include include) {
         String name = include.header().source().name();
         Open includer = open.element();
-        includer.lines().add(new Line("", include.span(), Math.max(0, include.lineBreaks() - 1), name));
+        Line directive = new Line("", include.span(), Math.max(0, include.lineBreaks() - 1), name);
+        Line above = includer.lines().isEmpty()
+                ? null
+                : includer.lines().get(includer.lines().size() - 1);
+        // What stood between them, such as a #version, may be gone.
+        boolean setOff = above != null && above.isComment() && !above.isDirectlyAbove(directive);
+        includer.lines().add(setOff ? directive.withBlanks(1) : directive);
         Deque<Trivia.Include> own = include.entered() ? includesOf(include.header()) : new ArrayDeque<>();
         open.push(new Open(
                 include.header(), HeaderPaths.ofPort(includer.path(), include.path(), target), new ArrayList<>(), own));
@@ -168,17 +175,21 @@ final class CutHeaders {
                 && guard != null
                 && !guard.isDefault()
                 && lines.stream().noneMatch(line -> line.macro().equals(guard.name()))) {
-            return new Header(name, done.path(), guard.name(), first.span().offset(), directive, lineEnd, lines);
+            Header.Once own = new Header.Once(
+                    guard.name(), first.span().offset(), lastEndif(done.file().text()));
+            return new Header(name, done.path(), own, directive, lineEnd, lines);
         }
         // glslang has no #pragma once.
-        return new Header(
-                name,
-                done.path(),
-                once == null ? null : guardFor(name),
-                once == null ? 0 : once.offset(),
-                directive,
-                lineEnd,
-                lines);
+        Header.Once made = once == null ? null : new Header.Once(guardFor(name), once.offset(), "#endif");
+        return new Header(name, done.path(), made, directive, lineEnd, lines);
+    }
+
+    /** The last line of a file if that is an {@code #endif} with a comment, and otherwise a bare one. */
+    private static String lastEndif(String text) {
+        String whole = text.stripTrailing();
+        String line = whole.substring(Math.max(whole.lastIndexOf('\n'), whole.lastIndexOf('\r')) + 1)
+                .strip();
+        return Lexer.spellings(line).equals(List.of("#", "endif")) && !line.endsWith("\\") ? line : "#endif";
     }
 
     private String guardFor(String name) {
@@ -190,7 +201,9 @@ final class CutHeaders {
             boolean plain = c < 128 && Character.isLetterOrDigit(c);
             guard.append(plain ? String.valueOf(c) : guard.charAt(guard.length() - 1) == '_' ? "" : "_");
         }
-        while (headers.values().stream().anyMatch(other -> guard.toString().equals(other.guard()))) {
+        while (headers.values().stream()
+                .anyMatch(other -> other.guard() != null
+                        && guard.toString().equals(other.guard().macro()))) {
             guard.append('2');
         }
         return guard.toString();

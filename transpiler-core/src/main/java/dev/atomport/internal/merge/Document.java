@@ -43,7 +43,7 @@ record Document(Language language, List<Line> lines, Map<String, Header> headers
             return;
         }
         Line first = added.get(0);
-        int at = preambleLength(lines, "extension");
+        int at = Math.max(preambleLength(lines, "extension"), first.source() == null ? licenceLength(lines) : 0);
         while (first.source() != null && at < lines.size() && !first.precedes(lines.get(at))) {
             at++;
         }
@@ -52,6 +52,17 @@ record Document(Language language, List<Line> lines, Map<String, Header> headers
                 at > 0 && lines.get(at - 1).isComment() && lines.get(at - 1).isDirectlyAbove(first);
         lines.addAll(at, added);
         lines.set(at, described ? first.withBlanks(0) : first);
+    }
+
+    /** How many comments open a port and are set off, in the source, from what follows. */
+    private static int licenceLength(List<Line> lines) {
+        int last = 0;
+        while (last + 1 < lines.size()
+                && lines.get(last).isComment()
+                && lines.get(last).isDirectlyAbove(lines.get(last + 1))) {
+            last++;
+        }
+        return !lines.isEmpty() && lines.get(last).isComment() ? last + 1 : 0;
     }
 
     /** The lines in the order in which a compiler meets them, each header's once. */

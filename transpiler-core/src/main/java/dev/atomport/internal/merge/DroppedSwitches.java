@@ -56,9 +56,15 @@ public final class DroppedSwitches {
                     && !taken.contains(key)
                     && !skipped.containsKey(key)
                     && Guard.of(conditional) == null) {
-                skipped.put(key, new Skipped(place, tested.isEmpty() ? List.of("#if 0") : List.copyOf(tested)));
+                skipped.put(
+                        key,
+                        new Skipped(place, isConstant(conditional, tested) ? List.of("#if 0") : List.copyOf(tested)));
             }
         }
+    }
+
+    private static boolean isConstant(Conditional conditional, Set<String> tested) {
+        return tested.isEmpty() || conditional.condition().equals(List.of("0"));
     }
 
     void report(Diagnostics diagnostics) {

@@ -10,24 +10,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name that of its source
  * @param path of the port, relative to the shader's; it may begin with {@code ..}
- * @param guard the macro that guards it, if it is read only once
- * @param guardAt the offset of the guard in the source, before which the licence stands
+ * @param guard null unless it is read only once
  * @param included a directive that includes it
  */
-record Header(
-        String name,
-        String path,
-        @Nullable String guard,
-        int guardAt,
-        Span included,
-        String lineEnd,
-        List<Line> lines) {
+record Header(String name, String path, @Nullable Once guard, Span included, String lineEnd, List<Line> lines) {
+    /**
+     * An include guard.
+     *
+     * @param offset its place in the source, before which the licence stands
+     * @param closing its {@code #endif}, with any comment
+     */
+    record Once(String macro, int offset, String closing) {}
+
     Header withLines(List<Line> others) {
-        return new Header(name, path, guard, guardAt, included, lineEnd, others);
+        return new Header(name, path, guard, included, lineEnd, others);
     }
 
     Header at(String other) {
-        return new Header(name, other, guard, guardAt, included, lineEnd, lines);
+        return new Header(name, other, guard, included, lineEnd, lines);
     }
 
     List<Line> guardedLines() {
@@ -35,20 +35,20 @@ record Header(
             return lines;
         }
         int opening = 0;
-        while (opening < lines.size() && standsBeforeGuard(lines.get(opening))) {
+        while (opening < lines.size() && standsBefore(guard, lines.get(opening))) {
             opening++;
         }
         List<Line> all = new ArrayList<>(lines.subList(0, opening));
-        all.add(Line.of("#ifndef " + guard, 1));
-        all.add(Line.of("#define " + guard, 0));
+        all.add(Line.of("#ifndef " + guard.macro(), 1));
+        all.add(Line.of("#define " + guard.macro(), 0));
         for (int i = opening; i < lines.size(); i++) {
             all.add(i == opening ? lines.get(i).withBlanks(1) : lines.get(i));
         }
-        all.add(Line.of("#endif", 1));
+        all.add(Line.of(guard.closing(), 1));
         return all;
     }
 
-    private boolean standsBeforeGuard(Line line) {
-        return line.isComment() && line.source() != null && line.source().offset() < guardAt;
+    private static boolean standsBefore(Once guard, Line line) {
+        return line.isComment() && line.source() != null && line.source().offset() < guard.offset();
     }
 }

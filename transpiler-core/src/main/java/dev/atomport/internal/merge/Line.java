@@ -7,8 +7,11 @@ import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenKind;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +49,29 @@ record Line(
                     Math.max(0, starts.get(i).lineBreaks() - 1),
                     null));
         }
+        placeClosingBraces(lines);
         return lines;
+    }
+
+    /**
+     * A closing brace that the source does not have is put down to the line before it. That of its opening is the same
+     * whichever members a configuration has.
+     */
+    private static void placeClosingBraces(List<Line> lines) {
+        Deque<Line> open = new ArrayDeque<>();
+        Span previous = null;
+        for (int i = 0; i < lines.size(); i++) {
+            Line line = lines.get(i);
+            String bare = line.text.strip();
+            Line opening = bare.startsWith("}") ? open.poll() : null;
+            if (opening != null && Objects.equals(line.source, previous)) {
+                lines.set(i, new Line(line.text, opening.source, line.blanks, null));
+            }
+            if (bare.endsWith("{")) {
+                open.push(line);
+            }
+            previous = line.source;
+        }
     }
 
     Line withBlanks(int count) {
@@ -57,9 +82,12 @@ record Line(
         return new Line(other, source, blanks, header);
     }
 
-    /** Text of the source with the line ends that a line holds. */
+    /** Text of the source with the line ends that a line holds, and without no-break spaces, which compilers refuse. */
     static String plain(String text) {
-        return text.replace("\r\n", "\n").replace('\r', '\n').stripTrailing();
+        return text.replace("\r\n", "\n")
+                .replace('\r', '\n')
+                .replace('\u00A0', ' ')
+                .stripTrailing();
     }
 
     boolean isComment() {

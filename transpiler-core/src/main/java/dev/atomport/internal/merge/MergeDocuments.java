@@ -212,7 +212,7 @@ final class MergeDocuments {
         if (each.kind() == Switch.Kind.NUMBERS || words.subList(3, words.size()).equals(Lexer.spellings(given))) {
             return List.of();
         }
-        return List.of(new Line("#undef " + each.name + "\n" + own.text(), place, 0, null));
+        return List.of(new Line("#undef " + each.name + "\n" + own.text(), place, 1, null));
     }
 
     /** Opens the switches that have no place of their own, and refuses the configurations that were not ported. */

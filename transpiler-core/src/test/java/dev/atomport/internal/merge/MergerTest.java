@@ -148,6 +148,22 @@ class MergerTest {
     }
 
     @Test
+    void aBlockIsClosedOnceWhicheverMemberIsLast() {
+        String block = "cbuffer C {\n    uint a;\n#ifdef B\n    uint b;\n#endif\n}\n";
+        assertHas(port(block, "w[0] = a;\n", ALL).text(), "uint a; #ifdef B uint b; #endif };");
+    }
+
+    @Test
+    void codeThatIsSwitchedOffForGoodIsReported() {
+        assertEquals(List.of("switches-dropped"), codes(port("", "#ifdef A\n#elif 0\nold;\n#endif\n", ALL)));
+    }
+
+    @Test
+    void aNoBreakSpaceInADirectiveBecomesABlank() {
+        assertHas(port("", "#if A\u00A0&& B\nw[0] = 1;\n#endif\n", ALL).text(), "#if A && B");
+    }
+
+    @Test
     void aConditionOnWhatIsNotKeptIsWrittenAnew() {
         String text = port("", "#if defined(A) || defined(B) // either\nw[0] = 1;\n#endif\n", keeping("A"))
                 .text();
@@ -204,6 +220,15 @@ class MergerTest {
         assertHas(preprocessed(port, Map.of("T", "uint")), "uint x", "x + 1u");
         assertHas(preprocessed(port, Map.of("T", "int")), "T was ported for float2, uint");
         assertHas(preprocessed(port, Map.of()), "T was ported for float2, uint");
+    }
+
+    @Test
+    void theLicenceStaysAboveWhatASwitchNeeds() {
+        String text = "// Licence.\n\n#version 450\nlayout(local_size_x = 1) in;\nvoid main() { T x; }\n";
+        String port = Atomport.translate(Source.of("a.comp", text), keeping("T", "vec2", "vec3"))
+                .text();
+        assertTrue(port.startsWith("// Licence.\n\n"), port);
+        assertHas(port, "#define T float2");
     }
 
     @Test

@@ -28,7 +28,7 @@ class SharedHeadersTest {
             #define TWICE(x) ((x) * 2u)
             #define THRICE(x) ((x) * 3u)
             uint unused() { return ONE; }
-            #endif
+            #endif // COMMON_H
             """,
             "once.h",
             "#pragma once\nstatic const uint ONE = 1;\n",
@@ -67,7 +67,7 @@ class SharedHeadersTest {
                 files.getOrDefault("common.glsl", ""),
                 "// Licence. #ifndef COMMON_H #define COMMON_H #include \"deep/once.glsl\"",
                 "unused()",
-                "#endif");
+                "#endif // COMMON_H");
         assertHas(files.getOrDefault("deep/once.glsl", ""), "#ifndef INCLUDED_ONCE_H", "ONE = 1u;");
     }
 

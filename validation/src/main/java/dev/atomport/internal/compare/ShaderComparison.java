@@ -206,8 +206,7 @@ public final class ShaderComparison {
         RunRecord inOrder = source.run(workload, Dispatch::checkingRaces);
         boolean guessed = plan.groups() == null && !groups.equals(generator.defaultGroups());
         if (guessed && inOrder.finished() && inOrder.findings().stream().anyMatch(Findings::isFault)) {
-            // The shader may not be meant for such a dispatch, so its fault goes unmentioned and one group is run as
-            // well.
+            // The shader may not be meant for such a dispatch: its fault goes unmentioned, and one group runs too.
             Trial.Difference difference =
                     new Trial(source, port, pairing, workload, inOrder).compare(List.of(), tally.portReorders());
             if (difference != null) {
