@@ -24,6 +24,13 @@ class PreciseValuesTest {
     }
 
     @Test
+    void aFieldKeepsItsOwnQualifier() {
+        String struct = "struct S { precise float sum; float other; };";
+        assertHas(struct, fromHlsl(struct, "S s;"));
+        assertHas(struct, fromGlsl(struct, "S s;"));
+    }
+
+    @Test
     void anOrdinaryResultAndAnIntegerNeedNone() {
         assertLacks("result", fromHlsl(FUNCTION + "precise int g(int a) { return a + 1; }", "f(g(1));"));
     }

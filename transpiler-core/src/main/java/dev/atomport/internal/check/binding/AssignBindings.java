@@ -82,9 +82,15 @@ public final class AssignBindings {
     }
 
     private void placeStated(List<BindingRule> rules) {
+        Slot pushed = null;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             Slot slot = new Slot(resource);
-            if (!slot.isBuffer(BufferType.Kind.PUSH_CONSTANT)) {
+            if (slot.isBuffer(BufferType.Kind.PUSH_CONSTANT)) {
+                if (pushed != null) {
+                    throw BindingProblem.SECOND_PUSH_CONSTANTS.refuse(slot.origin(), slot.name(), pushed.name());
+                }
+                pushed = slot;
+            } else {
                 slot.pinned = hlsl && slot.number != Binding.NONE;
                 BindingRules.apply(slot, rules);
                 // Only Vulkan's GLSL has sets, and there two kinds of resource at one binding are meant to alias.

@@ -15,6 +15,7 @@ enum BindingProblem implements Problem {
             "GLSL has no binding %s, so '%s' moves to binding %s; a binding map chooses another"),
     BINDING_OUT_OF_RANGE(
             Diagnostic.Severity.ERROR, "the binding rules give '%s' set %s, binding %s, which does not exist"),
+    SECOND_PUSH_CONSTANTS(Diagnostic.Severity.ERROR, "a shader has one block of push constants; join '%s' with '%s'"),
     SPACE_TOO_LARGE(
             Diagnostic.Severity.WARNING,
             "space%s is too large for a Vulkan set, so it becomes set %s; a binding map chooses another"),

@@ -30,7 +30,9 @@ enum EntryProblem implements Problem {
     STATIC_SHARED_BY_PHASES(
             "the hull shader writes '%s' and its patch-constant function uses it; Direct3D gives each a copy of its own and"
                     + " GLSL does not, so give each its own variable"),
+    SUBPASS_OUTSIDE_FRAGMENT("only a fragment shader has subpass inputs, and this is a %s shader"),
     AMBIGUOUS_STREAM("cannot tell which of the entry point's streams this is; give each stream a struct of its own"),
+    BEYOND_GLSL(Diagnostic.Severity.WARNING, "GLSL does not allow %s, so the port will not compile"),
     ENTRY_ATTRIBUTE_DROPPED(Diagnostic.Severity.WARNING, "GLSL has no [%s], so the port leaves it out"),
     TESSELLATOR_UNKNOWN(
             Diagnostic.Severity.WARNING,

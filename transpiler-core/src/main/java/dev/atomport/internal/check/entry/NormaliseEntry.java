@@ -33,7 +33,7 @@ public final class NormaliseEntry {
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
         try {
-            return ApplyConventions.run(normalise(shader, options, diagnostics), options);
+            return RefuseSubpassInputs.run(ApplyConventions.run(normalise(shader, options, diagnostics), options));
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return shader;

@@ -28,6 +28,8 @@ import java.util.Set;
  * declaration order, as DXC gives them, and each stage can be ported alone. Patch constants follow the control points.
  */
 final class StageVariables {
+    private static final int MOST_DISTANCES = 8;
+
     private final Stage stage;
     private final Set<String> names;
     private final Diagnostics diagnostics;
@@ -50,6 +52,7 @@ final class StageVariables {
             if (!mayRepeat && !seen.add(List.of(terminal.semantic, terminal.perPatch, terminal.stream))) {
                 throw EntryProblem.REPEATED_SEMANTIC.refuse(terminal.field.origin(), terminal.semantic);
             } else if (value == null) {
+                checkTargetType(terminal);
                 ordinary.add(terminal);
             } else if (value == SystemValue.CLIP_DISTANCE || value == SystemValue.CULL_DISTANCE) {
                 distances.computeIfAbsent(value, unused -> new ArrayList<>()).add(terminal);
@@ -57,7 +60,7 @@ final class StageVariables {
                 connect(terminal, value, value.type(), 0);
             }
         }
-        distances.forEach(StageVariables::connectDistances);
+        distances.forEach(this::connectDistances);
         ordinary.sort(Comparator.comparing(terminal -> terminal.perPatch));
         Map<Terminal, Integer> locations = locate(ordinary);
         for (Terminal terminal : ordinary) {
@@ -65,12 +68,28 @@ final class StageVariables {
         }
     }
 
+    private void checkTargetType(Terminal terminal) {
+        Type element = Types.innermost(terminal.type());
+        if (stage == Stage.FRAGMENT
+                && terminal.output
+                && (element instanceof Type.Matrix || Types.kind(element).bits() == Long.SIZE)) {
+            diagnostics.report(
+                    EntryProblem.BEYOND_GLSL, terminal.field.origin(), "a render target of " + terminal.type());
+        }
+    }
+
     /** GLSL has one array where HLSL has vectors, which follow each other by their semantics' indices. */
-    private static void connectDistances(SystemValue value, List<Terminal> terminals) {
+    private void connectDistances(SystemValue value, List<Terminal> terminals) {
         terminals.sort(Comparator.comparingInt(terminal -> terminal.semantic.index()));
         int total = 0;
         for (Terminal terminal : terminals) {
             total += terminal.components();
+        }
+        if (total > MOST_DISTANCES) {
+            diagnostics.report(
+                    EntryProblem.BEYOND_GLSL,
+                    terminals.get(0).field.origin(),
+                    total + " values of " + value.semantic());
         }
         int first = 0;
         for (Terminal terminal : terminals) {

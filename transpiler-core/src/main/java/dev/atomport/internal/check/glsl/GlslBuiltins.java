@@ -47,7 +47,10 @@ final class GlslBuiltins {
         } else if (name.startsWith("image")) {
             return GlslImages.call(call);
         } else if (name.startsWith("tex") || name.startsWith("shadow") || name.equals("subpassLoad")) {
-            return GlslTextures.call(call);
+            if (name.equals("subpassLoad")) {
+                context.requireStage(name, call.origin(), Stage.FRAGMENT);
+            }
+            return GlslTextures.call(context, call);
         }
         return other(context, call);
     }

@@ -6,7 +6,10 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -28,6 +31,9 @@ final class GlslContext {
     final GlslArraySizes sizes = new GlslArraySizes();
 
     final AddQualifiers addedQualifiers = new AddQualifiers();
+
+    /** The constants whose values pass {@link #isPlainConstant}. */
+    final Set<Variable> plainConstants = new HashSet<>();
 
     /** The variables declared {@code nonuniformEXT}. */
     final Set<Variable> nonUniform = new HashSet<>();
@@ -61,6 +67,18 @@ final class GlslContext {
             }
         }
         return false;
+    }
+
+    /** Whether glslang surely folds a value: it is arithmetic on literals and on constants that no host can specialise. */
+    boolean isPlainConstant(Expr value) {
+        if (value instanceof Expr.Ref ref) {
+            return plainConstants.contains(ref.variable());
+        } else if (value instanceof Expr.Binary binary) {
+            return binary.op() != BinaryOp.COMMA && isPlainConstant(binary.left()) && isPlainConstant(binary.right());
+        }
+        return value instanceof Expr.Literal
+                || ((value instanceof Expr.Unary || value instanceof Expr.Convert)
+                        && isPlainConstant(Trees.operands(value).get(0)));
     }
 
     /** Refuses a built-in unless this is one of its stages. */

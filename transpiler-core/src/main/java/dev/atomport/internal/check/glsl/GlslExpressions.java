@@ -5,6 +5,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.StructType;
@@ -12,7 +13,6 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.UnaryOp;
 import java.util.List;
 
 /** Checks expressions: names, members and indices here, and the rest through the class for each. */
@@ -134,8 +134,7 @@ final class GlslExpressions {
         }
         Expr index = subscript(syntax);
         int length = GlslConstructors.partCount(base.type(), Integer.MAX_VALUE);
-        Expr magnitude = index instanceof Expr.Unary sign && sign.op() == UnaryOp.NEGATE ? sign.operand() : index;
-        if (Exprs.unconverted(magnitude) instanceof Expr.Literal) {
+        if (context.isPlainConstant(index) && Constants.integer(index).isPresent()) {
             GlslConversions.constant(
                     index, "the index", 0, isSpecialisedSize(base.type()) ? Integer.MAX_VALUE : length - 1);
         }

@@ -16,8 +16,11 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 
 /** A stage's inputs and outputs (4.3.4, 4.3.6), alone and in blocks. */
 final class GlslInterfaces {
@@ -27,6 +30,11 @@ final class GlslInterfaces {
 
     /** The arrays of vertices that were declared before the layout that sizes them. */
     private final List<Variable> awaitingLayout = new ArrayList<>();
+
+    /** The variables with a stated location, by the first one after theirs. */
+    private final NavigableMap<Long, Variable> inputEnds = new TreeMap<>();
+
+    private final NavigableMap<Long, Variable> outputEnds = new TreeMap<>();
 
     GlslInterfaces(GlslContext context) {
         this.context = context;
@@ -96,12 +104,37 @@ final class GlslInterfaces {
                 io,
                 null,
                 nameOrigin);
+        claimLocations(variable, io, perVertex ? ((Type.Array) sized).element() : sized);
         context.sizes.watch(variable, Type.Array.UNSIZED);
         if (perVertex && GlslTypes.isUnsized(sized)) {
             awaitingLayout.add(variable);
         }
         context.scopes.declare(variable);
         context.declarations.add(new Decl.Global(List.of(), variable, null, origin));
+    }
+
+    /** Components, blend indices, a block's members and a vertex shader's inputs may share a location, so they are not checked. */
+    private void claimLocations(Variable variable, StageIo io, Type each) {
+        boolean output = variable.storage() == Variable.Storage.STAGE_OUTPUT;
+        if (io.location() < 0
+                || io.component() >= 0
+                || io.index() > 0
+                || Types.innermost(each) instanceof StructType
+                || (context.stage == Stage.VERTEX && !output)) {
+            return;
+        }
+        NavigableMap<Long, Variable> ends = output ? outputEnds : inputEnds;
+        long end = (long) io.location() + StageIo.locations(each);
+        Map.Entry<Long, Variable> next = ends.higherEntry((long) io.location());
+        if (next != null && Objects.requireNonNull(next.getValue().io()).location() < end) {
+            context.diagnostics.report(
+                    GlslFault.LAYOUT,
+                    variable.origin(),
+                    "location",
+                    "makes '" + variable.name() + "' overlap '"
+                            + next.getValue().name() + "'");
+        }
+        ends.put(end, variable);
     }
 
     /** Sizes the arrays of vertices that a layout has just given their length. */

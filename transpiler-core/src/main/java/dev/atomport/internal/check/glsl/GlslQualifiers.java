@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.glsl;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.check.ImageFormats;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
 final class GlslQualifiers {
     private static final String ORDERS = "row_major column_major";
     private static final String PACKINGS = "std140 std430 scalar shared packed";
-    private static final String CHANNELS = "32f 16f 32i 16i 8i 32ui 16ui 8ui 16 8 16_snorm 8_snorm";
-    private static final String OTHER_FORMATS = "r11f_g11f_b10f rgb10_a2 rgb10_a2ui r64i r64ui";
 
     private final GlslContext context;
     private final List<AttributeSyntax> layout;
@@ -206,16 +205,11 @@ final class GlslQualifiers {
     String format() {
         String format = null;
         for (String name : names) {
-            format = isFormat(name) ? name : format;
+            format = ImageFormats.exists(name) ? name : format;
         }
         return format;
     }
 
-    private static boolean isFormat(String name) {
-        int digit = name.startsWith("rgba") ? 4 : name.startsWith("rgb") ? 3 : name.startsWith("rg") ? 2 : 1;
-        return name.startsWith("r")
-                && (isAmong(name, OTHER_FORMATS) || (digit != 3 && isAmong(name.substring(digit), CHANNELS)));
-    }
     /**
      * Refuses every layout qualifier but some, so that none is passed over unread.
      *
@@ -236,7 +230,9 @@ final class GlslQualifiers {
     }
 
     private static String kindOf(String name) {
-        return isAmong(name, ORDERS) ? "ORDER" : isAmong(name, PACKINGS) ? "PACKING" : isFormat(name) ? "FORMAT" : "";
+        return isAmong(name, ORDERS)
+                ? "ORDER"
+                : isAmong(name, PACKINGS) ? "PACKING" : ImageFormats.exists(name) ? "FORMAT" : "";
     }
 
     void dropTransformFeedback(AttributeSyntax entry) {

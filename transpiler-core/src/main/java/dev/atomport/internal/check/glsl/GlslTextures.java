@@ -2,11 +2,13 @@ package dev.atomport.internal.check.glsl;
 
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureOp.Role;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.TextureType.Dimension;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -48,7 +50,25 @@ final class GlslTextures {
     }
 
     /** The call, or null if no texture function has the name. */
-    static @Nullable Expr call(GlslCall call) {
+    static @Nullable Expr call(GlslContext context, GlslCall call) {
+        Expr result = byName(call);
+        Expr offset = result instanceof Expr.Texture lookup && lookup.op() != TextureOp.GATHER
+                ? lookup.operand(Role.OFFSET)
+                : null;
+        if (offset != null && readsVariable(offset) && !context.hasExtension("GL_EXT_texture_offset_non_const")) {
+            throw GlslFault.NOT_CONSTANT.refuse(offset.origin(), "a texel offset");
+        }
+        return result;
+    }
+
+    private static boolean readsVariable(Expr value) {
+        return value instanceof Expr.Ref ref
+                ? !ref.variable().has(Qualifier.CONST)
+                : !(value instanceof Expr.Length)
+                        && Trees.operands(value).stream().anyMatch(GlslTextures::readsVariable);
+    }
+
+    private static @Nullable Expr byName(GlslCall call) {
         return switch (call.name()) {
             case "textureSize" -> new GlslTextures(call, false).size();
             case "textureQueryLevels" -> new GlslTextures(call, false).finish(TextureOp.LEVELS, Type.INT);

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.glsl;
 
+import dev.atomport.internal.check.ImageFormats;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -276,6 +277,11 @@ final class GlslTypes {
         if (!(Types.innermost(type) instanceof TextureType image) || image.usage() != TextureType.Usage.STORAGE) {
             return type;
         }
+        String format = qualifiers.format();
+        if (format != null && !ImageFormats.suits(format, image.texel().kind())) {
+            throw GlslFault.LAYOUT.refuse(
+                    qualifiers.layout().get(0).origin(), format, "does not suit " + GlslTypeNames.spell(image));
+        }
         Access access = qualifiers.flags().contains(Qualifier.READ_ONLY) ? Access.READ : Access.READ_WRITE;
         return withInnermost(
                 type,
@@ -287,7 +293,7 @@ final class GlslTypes {
                         image.texel(),
                         false,
                         access,
-                        qualifiers.format(),
+                        format,
                         null));
     }
 }

@@ -42,7 +42,13 @@ final class GlslVariables {
             GlslTypes.requireSized(complete, name.text(), name.origin());
         }
         Constant known = constant && value != null ? Constants.evaluate(value) : null;
-        return new Stmt.Declare(
-                new Variable(name.text(), complete, storage, flags, null, known, name.origin()), value, origin);
+        Variable variable = new Variable(name.text(), complete, storage, flags, null, known, name.origin());
+        if (known != null
+                && value != null
+                && storage != Variable.Storage.SPECIALIZATION
+                && context.isPlainConstant(value)) {
+            context.plainConstants.add(variable);
+        }
+        return new Stmt.Declare(variable, value, origin);
     }
 }

@@ -1,11 +1,8 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.internal.diagnostic.Limits;
-import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
-import dev.atomport.internal.source.TokenStream;
-import dev.atomport.internal.source.Trivia;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
@@ -23,10 +20,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what is written round a declaration: qualifiers, attributes, semantics and offsets. */
@@ -48,8 +42,6 @@ final class HlslAnnotations {
     static final int REGISTER_BYTES = 16;
 
     private final HlslUnit unit;
-    /** The order that {@code #pragma pack_matrix} sets, from a token's index on. */
-    private @Nullable NavigableMap<Integer, MatrixOrder> defaultOrders;
 
     HlslAnnotations(HlslUnit unit) {
         this.unit = unit;
@@ -187,7 +179,7 @@ final class HlslAnnotations {
                 type.type(),
                 Qualifier.setOf(qualifiers),
                 packoffset == null ? number(syntax.attributes(), "vk::offset", scope) : packedOffset(packoffset),
-                isRowMajor(type, declarator.origin()) ? MatrixOrder.BY_VECTOR : null,
+                unit.matrixOrders.isRowMajor(type, declarator.origin()) ? MatrixOrder.BY_VECTOR : null,
                 io(syntax, declarator.annotations(), scope),
                 declarator.name().origin(),
                 unit.originOf(declaration, position));
@@ -226,34 +218,5 @@ final class HlslAnnotations {
             }
         }
         return (int) number;
-    }
-
-    boolean isRowMajor(HlslType type, Origin where) {
-        if (!(Types.innermost(type.type()) instanceof Type.Matrix)) {
-            return false;
-        } else if (type.order() != null) {
-            return type.order() == MatrixOrder.BY_VECTOR;
-        }
-        if (defaultOrders == null) {
-            defaultOrders = findPragmas(unit.text);
-        }
-        Map.Entry<Integer, MatrixOrder> inForce =
-                defaultOrders.floorEntry(where.first().index());
-        return inForce != null && inForce.getValue() == MatrixOrder.BY_VECTOR;
-    }
-
-    private static NavigableMap<Integer, MatrixOrder> findPragmas(TokenStream text) {
-        NavigableMap<Integer, MatrixOrder> orders = new TreeMap<>();
-        for (Token token : text.tokens()) {
-            for (Trivia trivia : token.leading()) {
-                if (trivia instanceof Trivia.Directive directive
-                        && directive.name().equals("pragma")
-                        && directive.words().indexOf("pack_matrix") == 0) {
-                    boolean rows = directive.words().contains("row_major");
-                    orders.put(token.index(), rows ? MatrixOrder.BY_VECTOR : MatrixOrder.ACROSS_VECTORS);
-                }
-            }
-        }
-        return orders;
     }
 }

@@ -50,6 +50,9 @@ enum HlslCheckProblem implements Problem {
     PLACE_UNCERTAIN(
             "'%s' follows '%s', which is left out, so its binding or offset may not be DXC's; give it a register"),
     BUILT_IN_WINS("this calls the built-in '%s', as it does in DXC; rename the shader's own function to call that"),
+    LARGE_OFFSET(
+            "GLSL and Direct3D take texel offsets from -8 to 7, so the port will not compile; add %s to the coordinate"),
+    UNKNOWN_FORMAT("there is no image format '%s', so the port states none"),
     PRINT_DROPPED("printf is left out of the port"),
     ALWAYS_MAPPED("the port does not ask for residency: this status always says 'mapped'");
 
@@ -72,8 +75,14 @@ enum HlslCheckProblem implements Problem {
     @Override
     public Diagnostic.Severity severity() {
         return switch (this) {
-            case IGNORED_INITIALISER, ROW_MAJOR_ELEMENT, PLACE_UNCERTAIN, BUILT_IN_WINS, PRINT_DROPPED, ALWAYS_MAPPED ->
-                Diagnostic.Severity.WARNING;
+            case IGNORED_INITIALISER,
+                    ROW_MAJOR_ELEMENT,
+                    PLACE_UNCERTAIN,
+                    BUILT_IN_WINS,
+                    LARGE_OFFSET,
+                    UNKNOWN_FORMAT,
+                    PRINT_DROPPED,
+                    ALWAYS_MAPPED -> Diagnostic.Severity.WARNING;
             default -> Diagnostic.Severity.ERROR;
         };
     }

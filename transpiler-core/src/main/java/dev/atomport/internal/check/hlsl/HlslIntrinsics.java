@@ -88,16 +88,12 @@ final class HlslIntrinsics {
                     case FMA, REDUCE_AND, REDUCE_OR, REDUCE_XOR, PACK_CLAMP_U8, PACK_CLAMP_S8 -> false;
                     default -> true;
                 };
-        boolean takesMatrices =
-                switch (row) {
-                    case DOT, LENGTH, DISTANCE, NORMALIZE, FACEFORWARD, REFLECT, REFRACT -> false;
-                    default -> true;
-                };
+
         for (int i = 0; i < arguments.size(); i++) {
             Type.Numeric given = (Type.Numeric) arguments.get(i).type();
             Type.Numeric wanted = match.parameters().get(i);
             if ((wanted instanceof Type.Scalar && given.components() > 1)
-                    || (given instanceof Type.Matrix && !(takesMatrices && wanted instanceof Type.Matrix))
+                    || (given instanceof Type.Matrix && !(wanted instanceof Type.Matrix))
                     || (!convertsKinds
                             && given.kind() != wanted.kind()
                             && !unit.flavours.isLiteral(arguments.get(i)))) {
@@ -120,7 +116,8 @@ final class HlslIntrinsics {
             described.add(new BuiltinMatcher.Argument(type, unit.flavours.isLiteral(argument)));
         }
         BuiltinMatcher.Match match = BuiltinMatcher.match(Language.HLSL, rows(), described);
-        if (match == null) {
+        if (match == null
+                || (takesOnlyVectors(match.builtin()) && match.parameters().get(0) instanceof Type.Matrix)) {
             return null;
         }
         List<Integer> generic = genericPositions(match);
@@ -147,6 +144,13 @@ final class HlslIntrinsics {
             }
         }
         return match;
+    }
+
+    private static boolean takesOnlyVectors(Builtin row) {
+        return switch (row) {
+            case DOT, LENGTH, DISTANCE, NORMALIZE, FACEFORWARD, REFLECT, REFRACT -> true;
+            default -> false;
+        };
     }
 
     private static List<Integer> genericPositions(BuiltinMatcher.Match match) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.check.ImageFormats;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -98,7 +99,7 @@ final class HlslResources {
                 anonymous);
     }
 
-    private static Type withFormat(Type type, @Nullable AttributeSyntax attribute) {
+    private Type withFormat(Type type, @Nullable AttributeSyntax attribute) {
         if (attribute == null) {
             return type;
         } else if (type instanceof Type.Array array) {
@@ -117,9 +118,12 @@ final class HlslResources {
                     case "rgb10a2ui" -> "rgb10_a2ui";
                     default -> stated.replace("snorm", "_snorm");
                 };
-        if (!format.startsWith("r") || !format.chars().allMatch(c -> c == '_' || Character.isLetterOrDigit(c))) {
-            throw HlslCheckProblem.BAD_ANNOTATION.refuse(
-                    attribute.origin(), "image format", "vk::image_format(\"rgba8\")");
+        if (!ImageFormats.exists(format)) {
+            unit.diagnostics.report(HlslCheckProblem.UNKNOWN_FORMAT, attribute.origin(), stated);
+            return type;
+        } else if (!ImageFormats.suits(format, texture.texel().kind())) {
+            throw HlslCheckProblem.BAD_TYPE.refuse(
+                    attribute.origin(), "the format " + stated + " does not give " + texture.texel());
         }
         return texture.withTexel(texture.texel(), format);
     }

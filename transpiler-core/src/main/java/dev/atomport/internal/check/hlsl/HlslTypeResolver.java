@@ -130,7 +130,7 @@ final class HlslTypeResolver {
         }
         List<TemplateArgument> arguments = unit.templates.arguments(name.last(), scope);
         boolean byRow = !arguments.isEmpty()
-                && unit.annotations.isRowMajor(arguments.get(0).type(), name.origin());
+                && unit.matrixOrders.isRowMajor(arguments.get(0).type(), name.origin());
         HlslType object = ObjectTypeNames.parse(text, arguments, name.origin());
         if (!byRow || object == null || !(object.type() instanceof BufferType buffer)) {
             return object;

@@ -28,6 +28,7 @@ final class HlslUnit {
     final MemberAccess members = new MemberAccess(this);
     final HlslCalls calls = new HlslCalls(this);
     final HlslAnnotations annotations = new HlslAnnotations(this);
+    final MatrixOrders matrixOrders = new MatrixOrders(this);
     final HlslDeclarations declarations = new HlslDeclarations(this);
     final GlobalVariables globals = new GlobalVariables(this);
     final HlslResources resources = new HlslResources(this);

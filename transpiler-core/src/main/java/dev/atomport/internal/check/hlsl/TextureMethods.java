@@ -2,6 +2,8 @@ package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.NameSyntax;
+import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 /** One access to a texture, a typed buffer or a subpass input. */
 final class TextureMethods {
     private static final List<String> CHANNELS = List.of("Red", "Green", "Blue", "Alpha");
+    private static final int MOST_OFFSET = 7;
 
     private final HlslUnit unit;
     private final Expr texture;
@@ -212,6 +215,13 @@ final class TextureMethods {
     private void offset() {
         if (next < arguments.size() && type.dimension() != TextureType.Dimension.CUBE) {
             take(TextureOp.Role.OFFSET, ScalarKind.INT, type.dimension().axes());
+            Expr offset = operands.get(operands.size() - 1);
+            Constant known = name.startsWith("Gather") ? null : Constants.evaluate(offset);
+            for (int i = 0; known != null && i < known.size(); i++) {
+                if (known.get(i) < -MOST_OFFSET - 1 || known.get(i) > MOST_OFFSET) {
+                    unit.diagnostics.report(HlslCheckProblem.LARGE_OFFSET, offset.origin(), known.get(i));
+                }
+            }
         }
     }
 

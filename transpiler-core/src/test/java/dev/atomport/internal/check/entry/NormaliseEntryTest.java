@@ -4,6 +4,7 @@ import static dev.atomport.internal.check.entry.StagePorts.assertHas;
 import static dev.atomport.internal.check.entry.StagePorts.assertLacks;
 import static dev.atomport.internal.check.entry.StagePorts.assertRefused;
 import static dev.atomport.internal.check.entry.StagePorts.port;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Atomport;
@@ -12,6 +13,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
 import dev.atomport.Translation;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class NormaliseEntryTest {
@@ -177,6 +179,17 @@ class NormaliseEntryTest {
     }
 
     @Test
+    void warnsOfOutputsThatDxcTakesAndGlslDoesNot() {
+        assertEquals(
+                List.of("beyond-glsl"),
+                StagePorts.codes(StagePorts.translate(Stage.FRAGMENT, "double main() : SV_Target { return 0; }")));
+        assertEquals(
+                List.of("beyond-glsl"),
+                StagePorts.codes(
+                        StagePorts.translate(Stage.VERTEX, "void main(out float4 c[3] : SV_ClipDistance) {}")));
+    }
+
+    @Test
     void refusesWhatHasNoPlaceInTheStage() {
         assertRefused("missing-semantic", Stage.FRAGMENT, "float4 main(float x) : SV_Target { return x; }");
         assertRefused(
@@ -186,6 +199,7 @@ class NormaliseEntryTest {
                 Stage.VERTEX,
                 "float4 main(float a : A, float b : a0) : SV_Position { return a; }");
         assertRefused("semantic-type", Stage.VERTEX, "float3 main() : SV_Position { return 0; }");
+
         assertRefused("missing-entry-attribute", Stage.COMPUTE, "void main(uint i : SV_GroupIndex) {}");
         assertRefused("bad-entry-attribute", Stage.COMPUTE, "[numthreads(1, 1, 65)] void main() {}");
         String shared = "static float s;" + TESSELLATION.formatted("s = 1;").replace("c.inner = 3", "c.inner = s");

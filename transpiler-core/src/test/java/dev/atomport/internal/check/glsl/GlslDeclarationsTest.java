@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.glsl;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Diagnostic;
@@ -130,6 +131,22 @@ class GlslDeclarationsTest {
     }
 
     @Test
+    void onlyComponentsAndBlendSourcesShareALocation() {
+        new CheckedGlsl(Stage.FRAGMENT, "layout(location = 1) in vec2 a; layout(location = 0) in mat2 b;" + MAIN)
+                .assertError("makes 'b' overlap 'a'");
+        String sharing =
+                "layout(location = 0) in vec2 a; layout(location = 0, component = 2) in vec2 b; layout(location = 1) in vec2 c;"
+                        + "layout(location = 0) out vec4 d; layout(location = 0, index = 1) out vec4 e;";
+        assertEquals(List.of(), new CheckedGlsl(Stage.FRAGMENT, sharing + MAIN).diagnostics(Diagnostic.Severity.ERROR));
+    }
+
+    @Test
+    void anIndexThatTheHostMaySpecialiseIsNotChecked() {
+        String text = "layout(constant_id = 0) const int n = 5; const int k = n + 1; void main() { int a[2]; a[k]; }";
+        assertInstanceOf(Expr.Index.class, CheckedGlsl.compute(text).last());
+    }
+
+    @Test
     void readsTheOldestGlsl() {
         CheckedGlsl read = new CheckedGlsl(
                 Stage.FRAGMENT, "#version 110\nvarying vec4 tint; void main() { gl_FragData[1] = tint; }");
@@ -160,6 +177,11 @@ class GlslDeclarationsTest {
             void main() { switch (1) { case 1: case 1: break; } }                          | already has this label
             void f() { void g() {} } void main() { g(); }                                  | 'g' is not declared
             buffer B { int a[]; }; void main() { a[-1]; }                                  | the index is -1
+            const int k = 1 + 1; void main() { int a[2]; a[k]; }                           | the index is 2
+            layout(rgba8) uniform uimage2D i; void main() { imageSize(i); }                | does not suit uimage2D
+            uniform subpassInput s; void main() { subpassLoad(s); }                        | in a compute shader
+            uniform sampler2D t; void main() { ivec2 p; texelFetchOffset(t, p, 0, p); }    | a texel offset must be a constant
+            layout(push_constant) uniform A { int a; }; layout(push_constant) uniform B { int b; }; void main() {} | one block of push constants
             void main() { continue; }                                                      | within a loop
             void main() { discard; }                                                       | in a compute shader
             void main() { Missing m; m.x = 1; m = m; }                                     | not a type

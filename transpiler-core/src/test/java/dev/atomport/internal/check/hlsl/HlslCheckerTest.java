@@ -41,6 +41,8 @@ class HlslCheckerTest {
             ""                                    | break;                          | not allowed here
             ""                                    | switch (1) { case 1: case 1: ; } | already has that label
             ""                                    | uint16_t x;                     | --enable-16bit-types
+            ""                                    | float2x2 m; length(m);          | no 'length' takes (float2x2)
+            [[vk::image_format("rgba8")]] RWTexture2D<uint> t; | t[int2(0, 0)] = 1; | does not give uint
             ""                                    | int x = 09;                     | not a valid number
             ""                                    | RayQuery<0> query;              | ray tracing
             ""                                    | Buffer<int> b = ResourceDescriptorHeap[0]; | descriptor heaps
@@ -66,6 +68,25 @@ class HlslCheckerTest {
             """)
     void reportsOneClearError(String declarations, String statements, String message) {
         CheckedHlsl.of(declarations, statements).assertRefused(message);
+    }
+
+    @Test
+    void aLateDefinitionMayInstantiateAStructWithTemplates() {
+        String declarations = "template<class T> T f(T x);"
+                + "template<class T> struct Box { T v; template<class U> U as() { return v; } };"
+                + "template<class T> Box<T> f(T x, T y) { return (Box<T>) x; } template<class T> T f(T x) { return x; }";
+        assertEquals(1, CheckedHlsl.of(declarations, "f(1);").routines("f").size());
+    }
+
+    @Test
+    void whatOnlyTheTargetRejectsIsAWarning() {
+        CheckedHlsl checked = CheckedHlsl.of(
+                "Texture2D t; [[vk::image_format(\"rgb8\")]] RWTexture2D<float> u;",
+                "t.Load(0, int2(-8, 7)); t.Load(0, int2(0, 8));");
+        assertEquals(
+                List.of("hlsl-unknown-format", "hlsl-large-offset"),
+                checked.diagnostics().stream().map(Diagnostic::code).toList());
+        assertEquals(List.of(), checked.errors());
     }
 
     @Test
