@@ -7,7 +7,8 @@ struct Voxel {
 };
 
 cbuffer Params : register(b0) { uint voxelCount; };
-StructuredBuffer<Voxel> voxels : register(t1);
+typedef StructuredBuffer<Voxel> Voxels;
+Voxels voxels : register(t1);
 
 // The host starts with an inside-out box, and with every bit of commonFlags set.
 struct Bounds {

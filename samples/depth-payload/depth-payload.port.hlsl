@@ -10,9 +10,12 @@ struct Point {
 };
 
 cbuffer Params : register(b0) { uint pointCount; };
-StructuredBuffer<Point> points : register(t1);
-RWStructuredBuffer<uint64_t> frame : register(u2);
-RWStructuredBuffer<uint> coveredPixels : register(u3);
+typedef StructuredBuffer<Point> Points;
+Points points : register(t1);
+typedef RWStructuredBuffer<uint64_t> Frame;
+Frame frame : register(u2);
+typedef RWStructuredBuffer<uint> Statistics;
+Statistics coveredPixels : register(u3);
 
 [numthreads(32, 1, 1)]
 void main(uint3 globalInvocationId : SV_DispatchThreadID) {

@@ -4,8 +4,10 @@
 #define BINS 16
 
 cbuffer Params : register(b0) { uint pixelCount; };
-StructuredBuffer<uint> pixels : register(t1);
-RWStructuredBuffer<uint> bins : register(u2);
+typedef StructuredBuffer<uint> Pixels;
+Pixels pixels : register(t1);
+typedef RWStructuredBuffer<uint> Bins;
+Bins bins : register(u2);
 
 groupshared uint groupBins[BINS];
 

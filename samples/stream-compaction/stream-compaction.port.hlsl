@@ -10,9 +10,12 @@ cbuffer Params : register(b0) {
     uint readingCount;
     int limit;
 };
-StructuredBuffer<int> readings : register(t1);
-RWStructuredBuffer<uint> survivorCount : register(u2);
-RWStructuredBuffer<Survivor> survivors : register(u3);
+typedef StructuredBuffer<int> Readings;
+Readings readings : register(t1);
+typedef RWStructuredBuffer<uint> Total;
+Total survivorCount : register(u2);
+typedef RWStructuredBuffer<Survivor> Survivors;
+Survivors survivors : register(u3);
 
 groupshared uint groupCount;
 groupshared uint groupStart;

@@ -1,6 +1,5 @@
 package dev.atomport.internal.print;
 
-import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -31,15 +30,17 @@ final class DeclarationPrinter implements Output {
     private final ExpressionPrinter expressions;
     private final StatementPrinter statements;
     private final DeclarationSpacing spacing;
+    private final MacroMarks marks;
     /** Those of the declaration being printed, until its type is; null if they do not matter to any macro. */
     private @Nullable WrittenQualifiers qualifiers;
-    /** Where the source has the type that a buffer's template argument is about to give. */
+    /** Where the source has the type being printed; for a buffer, that of its elements. */
     private @Nullable Origin elementType;
 
     DeclarationPrinter(Page page) {
         this.page = page;
         this.dialect = page.dialect;
         this.spacing = new DeclarationSpacing(page);
+        this.marks = new MacroMarks(page, this);
         this.expressions = new ExpressionPrinter(page, this);
         this.statements = new StatementPrinter(page, this, expressions);
     }
@@ -148,10 +149,10 @@ final class DeclarationPrinter implements Output {
         } else if (declaration instanceof Decl.Modes modes) {
             StageMode first = modes.modes().isEmpty() ? null : modes.modes().get(0);
             int node = first != null && first.name().equals(StageMode.GROUP_SIZE.get(0))
-                    ? begin(groupSize(first.value()))
+                    ? marks.begin(groupSize(first.value()))
                     : 0;
             dialect.modes(modes, this);
-            end(node);
+            marks.end(node);
         } else {
             ((Decl.Remark) declaration).text().replace('\\', '/').lines().forEach(this::remark);
         }
@@ -198,12 +199,12 @@ final class DeclarationPrinter implements Output {
     private void function(Decl.Function function) {
         Routine routine = function.routine();
         attributes(function.attributes(), true);
-        int head = begin(head(function));
+        int head = marks.begin(head(function));
         beginQualifiers(routine.origin());
         dialect.qualifiers(routine, this);
-        int result = begin(endQualifiers(routine.origin()));
+        int result = marks.begin(endQualifiers(routine.origin()));
         type(routine.result());
-        end(result);
+        marks.end(result);
         text(" ");
         name(routine);
         text("(");
@@ -214,7 +215,7 @@ final class DeclarationPrinter implements Output {
         }
         text(")");
         dialect.annotations(routine, this);
-        end(head);
+        marks.end(head);
         Stmt.Block body = function.body();
         if (body == null) {
             text(";");
@@ -287,11 +288,11 @@ final class DeclarationPrinter implements Output {
         int terminated = layout == null
                 ? 0
                 : page.macros.begin(layout.first(), layout.last().index() + 2);
-        int node = begin(
+        int node = marks.begin(
                 layout == null && attribute.origin().exact() ? page.source.withBrackets(attribute.origin()) : layout);
         dialect.attribute(attribute, this);
-        end(node);
-        end(terminated);
+        marks.end(node);
+        marks.end(terminated);
     }
 
     /** Prints attributes, each followed by a line end where the source has one or where they are a function's. */
@@ -346,13 +347,13 @@ final class DeclarationPrinter implements Output {
     @Override
     public void type(Type type) {
         Type element = Types.innermost(type);
-        int node = element instanceof BufferType ? 0 : begin(elementType);
+        int node = element instanceof BufferType ? 0 : marks.begin(elementType);
         if (element instanceof StructType struct) {
             text(page.names.of(struct));
         } else {
             dialect.type(element, this);
         }
-        end(node);
+        marks.end(node);
         dimensions(type);
     }
 
@@ -385,13 +386,14 @@ final class DeclarationPrinter implements Output {
         int start = name.first().index() + 1;
         boolean written =
                 page.macros.restores() && name.exact() && page.token(start).is("[");
-        int node = written ? begin(page.source.from(start, page.source.afterDimensions(start))) : 0;
+        int node = written ? marks.begin(page.source.from(start, page.source.afterDimensions(start))) : 0;
         dimensions(type);
-        end(node);
+        marks.end(node);
     }
 
     /** Announces that the qualifiers of what has this name are printed next. */
     void beginQualifiers(Origin name) {
+        marks.declare(name);
         Origin type = page.macros.restores() && name.exact() ? page.source.typeBefore(name.first()) : null;
         qualifiers = type == null ? null : new WrittenQualifiers(page, type.first());
     }
@@ -415,15 +417,21 @@ final class DeclarationPrinter implements Output {
             // The member of a block that stands for Buffer<T> has the type T.
             written =
                     page.source.from(written.first().index() + 2, written.last().index());
-        } else if (element instanceof BufferType) {
-            elementType = written;
-            written = null;
         }
-        int node = begin(written);
-        type(element);
-        end(node);
-        elementType = null;
+        type(element, written);
         text(" ");
+    }
+
+    @Override
+    public void type(Type type, @Nullable Origin written) {
+        elementType = written;
+        type(type);
+        elementType = null;
+    }
+
+    @Override
+    public void name(Symbol symbol, Origin written) {
+        page.word(page.names.of(symbol), written);
     }
 
     @Override
@@ -432,43 +440,7 @@ final class DeclarationPrinter implements Output {
     }
 
     @Override
-    public int begin(@Nullable Origin written) {
-        return written == null ? 0 : page.begin(written);
-    }
-
-    @Override
-    public void end(int node) {
-        page.macros.end(node);
-    }
-
-    @Override
-    public WrittenResource written(Decl.Resource resource) {
-        return page.hasMacros() ? WrittenResource.of(resource, page.source) : WrittenResource.PLAIN;
-    }
-
-    @Override
-    public boolean isKept(@Nullable Expansion use) {
-        return use != null && page.macros.isKept(use.macro());
-    }
-
-    @Override
-    public void beginMacroHere(Decl.Resource resource) {
-        page.macros.restart(resource.origin().first());
-    }
-
-    @Override
-    public int beginBinding(@Nullable Origin written) {
-        int node = begin(written);
-        page.macros.noteResource();
-        return node;
-    }
-
-    @Override
-    public void registerNumber(@Nullable Token written, int number) {
-        boolean moved = written != null
-                && !written.text().replaceFirst("^[a-zA-Z]+", "").equals(Integer.toString(number));
-        int node = written == null ? 0 : page.macros.beginRegisterNumber(written, moved);
-        text(Integer.toString(number));
-        end(node);
+    public MacroMarks marks() {
+        return marks;
     }
 }

@@ -40,6 +40,11 @@ public interface Dialect {
         return false;
     }
 
+    /** Whether no struct may be spelled so, though anything else may. */
+    default boolean isReservedForStructs(String name) {
+        return false;
+    }
+
     /** Whether a function of the language has this name. A variable may hide one that the port does not call. */
     boolean isBuiltinFunction(String name);
 

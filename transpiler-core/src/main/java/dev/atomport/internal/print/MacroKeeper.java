@@ -214,5 +214,13 @@ final class MacroKeeper {
                 diagnostics.report(PrintProblem.MACRO_EXPANDED_HERE, Origin.at(expansion.site()), macro.identifier());
             }
         }
+        for (Macro macro : definitions) {
+            boolean own = macro.home() == Macro.Home.SOURCE
+                    && !macro.name().file().isHeader()
+                    && !macro.body().isEmpty();
+            if (own && !plan.kept.contains(macro) && !reported.contains(macro)) {
+                diagnostics.report(PrintProblem.MACRO_LEFT_OUT, Origin.at(macro.name()), macro.identifier());
+            }
+        }
     }
 }

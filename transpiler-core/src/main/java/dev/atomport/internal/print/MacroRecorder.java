@@ -175,6 +175,17 @@ final class MacroRecorder {
         }
     }
 
+    /** Has the macros that began with this token end here, so that the rest of their text follows their calls. */
+    void stop(Token first) {
+        int node = 0;
+        for (MacroUse use : open) {
+            if (use.expansion.first() == first.index()) {
+                node = endWith(use, node);
+            }
+        }
+        end(node);
+    }
+
     /** Prints the macros that stand for nothing before a token, as hooks for qualifiers and attributes do. */
     void blanks(Token token) {
         if (!restores || token.index() == lastBlanked) {

@@ -79,7 +79,16 @@ final class Namer {
             structs.add(names.of(struct.type()));
         }
         for (StructType block : blocks) {
-            names.set(block, claim(block.name(), block.origin(), false));
+            boolean shared = globals.contains(block.name()) && block.origin().exact();
+            names.set(
+                    block,
+                    shared
+                            ? claimOther(
+                                    block.name(),
+                                    block.name() + "Block",
+                                    block.origin(),
+                                    "the port has another '" + block.name() + "'")
+                            : claim(block.name(), block.origin(), false));
         }
         nameFields(shader, blocks);
         for (Decl.Function function : shader.all(Decl.Function.class)) {
@@ -102,7 +111,13 @@ final class Namer {
                     symbol,
                     symbol instanceof Routine routine
                             ? overload(routine)
-                            : claim(symbol.name(), symbol.origin(), symbol instanceof StructType));
+                            : symbol instanceof StructType && dialect.isReservedForStructs(symbol.name())
+                                    ? claimOther(
+                                            symbol.name(),
+                                            symbol.name() + "_",
+                                            symbol.origin(),
+                                            dialect.language() + " has its own use for that name")
+                                    : claim(symbol.name(), symbol.origin(), symbol instanceof StructType));
         }
     }
 
@@ -190,6 +205,19 @@ final class Namer {
         return name;
     }
 
+    /** A global's spelling that begins with another name than it wishes for. It is reported. */
+    private String claimOther(String wish, String other, Origin origin, String why) {
+        return reported(wish, invent(other, origin.derived(), globals), origin, why);
+    }
+
+    private String reported(String wish, String name, Origin origin, String why) {
+        if (origin.exact() && !wish.isEmpty()) {
+            diagnostics.report(PrintProblem.RENAMED, origin, wish, name, why);
+            renames.add(new Reflection.Rename(wish, name));
+        }
+        return name;
+    }
+
     boolean isLegal(String name) {
         return !name.isEmpty()
                 && !dialect.isReserved(name)
@@ -226,14 +254,10 @@ final class Namer {
         }
         taken.add(name);
         invented.add(name);
-        if (origin.exact() && !wish.isEmpty()) {
-            String why = reserved || !base.equals(wish)
-                    ? dialect.language() + " has its own use for that name"
-                    : "the port has another '" + wish + "'";
-            diagnostics.report(PrintProblem.RENAMED, origin, wish, name, why);
-            renames.add(new Reflection.Rename(wish, name));
-        }
-        return name;
+        String why = reserved || !base.equals(wish)
+                ? dialect.language() + " has its own use for that name"
+                : "the port has another '" + wish + "'";
+        return reported(wish, name, origin, why);
     }
 
     private boolean isFree(String name, Taken taken) {

@@ -1,9 +1,6 @@
 package dev.atomport.internal.print;
 
-import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.source.Token;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
@@ -39,22 +36,11 @@ public interface Output {
     /** A struct's fields in braces, in the source's style, beginning with the blank or line end before the brace. */
     void fields(StructType struct);
 
-    /** Says that what is printed until {@link #end} is the port of these tokens, for which a macro may stand. */
-    int begin(@Nullable Origin written);
+    /** A type that the source has at these tokens; for a buffer, they are the type of its elements. */
+    void type(Type type, @Nullable Origin written);
 
-    /** Like {@link #begin}, for what binds a resource. */
-    int beginBinding(@Nullable Origin written);
+    /** A name that the source has at another token than the symbol's own. */
+    void name(Symbol symbol, Origin written);
 
-    void end(int node);
-
-    WrittenResource written(Decl.Resource resource);
-
-    /** Whether the port keeps the macro of this use. */
-    boolean isKept(@Nullable Expansion use);
-
-    /** Leaves what has been printed of a resource's declaration out of the macro that stands for it. */
-    void beginMacroHere(Decl.Resource resource);
-
-    /** The number that stands for a register's, which the source may have given by a macro or its argument. */
-    void registerNumber(@Nullable Token written, int number);
+    MacroMarks marks();
 }

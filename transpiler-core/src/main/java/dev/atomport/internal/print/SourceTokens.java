@@ -85,6 +85,31 @@ final class SourceTokens {
         return get(at).is("numthreads") ? withBrackets(from(at, end)) : get(end).is("in") ? from(at, end + 1) : null;
     }
 
+    /** The {@code [[vk::location(...)]]} or {@code layout(location = ...)} that a declared name's type and qualifiers follow. */
+    @Nullable
+    Origin location(Token name) {
+        Origin type = typeBefore(name);
+        int last = type == null ? 0 : wordsBefore(type.first()) - 1;
+        if (get(last).is(")")) {
+            int open = partner(last, "(", ")", -1);
+            boolean alone =
+                    get(open - 1).is("layout") && get(open + 1).is("location") && find(",", from(open, last)) < 0;
+            return alone ? from(open - 1, last + 1) : null;
+        }
+        return get(last).is("]") ? attribute("location", from(partner(last, "[", "]", -1), last + 1)) : null;
+    }
+
+    /** The name of the only member in the braces that open at an index, or null if they have several. */
+    @Nullable
+    Token onlyMember(int brace) {
+        int close = partner(brace, "{", "}", 1);
+        int name = close - 2;
+        while (name > brace && get(name).is("]")) {
+            name = partner(name, "[", "]", -1) - 1;
+        }
+        return find(";", from(brace, close)) == close - 1 && !get(name - 1).is(",") ? get(name) : null;
+    }
+
     /** The index after the array dimensions that begin at an index, if any do. */
     int afterDimensions(int start) {
         int at = start;

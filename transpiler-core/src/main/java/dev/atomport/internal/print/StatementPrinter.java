@@ -185,7 +185,8 @@ final class StatementPrinter {
 
     /** A macro may stand for a statement's keyword and parentheses alone, as {@code FOR_EACH(i, n)} does. */
     private int beginHead(String keyword, Origin statement) {
-        return out.begin(page.macros.restores() && statement.exact() ? page.source.call(keyword, statement) : null);
+        return out.marks()
+                .begin(page.macros.restores() && statement.exact() ? page.source.call(keyword, statement) : null);
     }
 
     private void branch(Stmt.If test) {

@@ -10,10 +10,12 @@ import org.jspecify.annotations.Nullable;
  * The parts of a resource's declaration that a macro may stand for, found in its tokens. Each is null if the source does not
  * have it, or has no macro in the declaration.
  *
- * @param binding {@code [[vk::binding(...)]]}, or else {@code register(...)}; or GLSL's {@code layout(...)}
+ * @param binding {@code [[vk::binding(...)]]}, or else {@code register(...)}; or the use of a macro for
+ *     GLSL's {@code layout(binding = ...)}
  * @param register the token that names the register, such as {@code t3}
  * @param space the token that names its space
  * @param head all that precedes the brace of a constant buffer
+ * @param member the name of a block's only member, and {@code memberType} its type
  * @param declaringMacro the use of a macro that stands for the declaration, or for its head
  */
 public record WrittenResource(
@@ -23,15 +25,17 @@ public record WrittenResource(
         @Nullable Origin pushConstant,
         @Nullable Origin format,
         @Nullable Origin head,
+        @Nullable Token member,
+        @Nullable Origin memberType,
         @Nullable Expansion declaringMacro) {
-    static final WrittenResource PLAIN = new WrittenResource(null, null, null, null, null, null, null);
+    static final WrittenResource PLAIN = new WrittenResource(null, null, null, null, null, null, null, null, null);
 
     static WrittenResource of(Decl.Resource resource, SourceTokens tokens) {
         Origin whole = resource.origin();
         int brace = tokens.find("{", whole);
         Origin head = brace > whole.first().index() ? tokens.from(whole.first().index(), brace) : null;
         Origin scope = head == null ? whole : head;
-        if (!whole.exact() || !tokens.hasMacro(scope)) {
+        if (!whole.exact() || !tokens.hasMacro(whole)) {
             return PLAIN;
         }
         Origin stated = tokens.attribute("binding", scope);
@@ -48,14 +52,33 @@ public record WrittenResource(
                 register = tokens.get(i);
             }
         }
+        Token member = head == null ? null : tokens.onlyMember(brace);
         return new WrittenResource(
-                stated != null ? stated : clause == null ? null : withColon(clause, tokens),
+                stated != null ? stated : clause == null ? layoutMacro(scope, tokens) : withColon(clause, tokens),
                 register,
                 space,
                 tokens.attribute("push_constant", scope),
                 tokens.attribute("image_format", scope),
                 head,
+                member,
+                member == null ? null : tokens.typeBefore(member),
                 declaringMacro(whole, scope.last().index() + (head == null ? 0 : 1)));
+    }
+
+    /** A macro that is a layout with a binding, and perhaps the word for the storage after it. */
+    private static @Nullable Origin layoutMacro(Origin scope, SourceTokens tokens) {
+        Origin layout = tokens.call("layout", scope);
+        if (layout == null || tokens.find("binding", layout) < 0) {
+            return null;
+        }
+        int end = layout.last().index() + 1;
+        boolean storage = tokens.get(end).is("uniform") || tokens.get(end).is("buffer");
+        for (Expansion at = layout.first().expansion(); at != null; at = at.parent()) {
+            if (at.first() == layout.first().index() && (at.end() == end || (storage && at.end() == end + 1))) {
+                return tokens.from(at.first(), at.end());
+            }
+        }
+        return null;
     }
 
     /** A register with the colon before it, if one macro has both. */

@@ -15,5 +15,19 @@ public enum AtomicOp {
     /** Takes no operand. */
     LOAD,
     /** Gives no value. */
-    STORE
+    STORE;
+
+    /** What both languages call the function that does it; they do not agree on a compare-exchange. */
+    public String verb(String compareExchange) {
+        return switch (this) {
+            case ADD, SUBTRACT -> "Add";
+            case AND -> "And";
+            case OR, LOAD -> "Or";
+            case XOR -> "Xor";
+            case MIN -> "Min";
+            case MAX -> "Max";
+            case EXCHANGE, STORE -> "Exchange";
+            case COMPARE_EXCHANGE -> compareExchange;
+        };
+    }
 }

@@ -150,5 +150,6 @@ class MacroKeeperTest {
                 fromHlsl("#define SPARE (1 << 4) // for later\n#define ZERO float3(0, 0, 0)", "data[0] = 1;");
         assertHas("#define SPARE (1 << 4) // for later\n", port);
         assertLacks("ZERO", port);
+        assertEquals(1, messages(port, "macro-left-out").size());
     }
 }

@@ -24,6 +24,23 @@ class NamerTest {
     }
 
     @Test
+    void onlyAStructGivesWayToALayoutWord() {
+        Translation port =
+                Ports.fromHlsl("struct binding { uint a; };\nstatic uint offset = 1;", "binding b; b.a = offset;");
+        Ports.assertHas("binding_ b; b.a = offset;", port);
+        assertEquals(1, Ports.messages(port, "renamed").size());
+    }
+
+    @Test
+    void aBlockThatIsNamedLikeItsMemberSaysThatItIsTheBlock() {
+        Translation port = Ports.fromHlsl("cbuffer view { float4 view; };", "data[0] = view.x;");
+        Ports.assertHas("uniform viewBlock { vec4 view; };", port);
+        assertEquals(
+                List.of("'view' is renamed 'viewBlock', since the port has another 'view'"),
+                Ports.messages(port, "renamed"));
+    }
+
+    @Test
     void aReservedNameIsChangedAndReported() {
         Translation port = fromHlsl("", "uint input = 1, output = 2, output_ = 3;");
         assertEquals("uint input_ = 1u, output2 = 2u, output_ = 3u;\n", body(port));

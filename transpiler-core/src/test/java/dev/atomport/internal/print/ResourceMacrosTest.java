@@ -30,6 +30,20 @@ class ResourceMacrosTest {
     }
 
     @Test
+    void aBlockIsNamedAfterTheArgumentThatNamesItsBuffer() {
+        Translation port = fromHlsl("""
+                #define LIST(type, name, slot) StructuredBuffer<type> name : register(t##slot)
+                LIST(float4, points, 1);
+                LIST(int, ranks, 2);
+                """, "");
+        assertHas("""
+                #define LIST(type, name, slot) layout(std430, binding = slot) readonly buffer name##Block { type name[]; }
+                LIST(vec4, points, 1);
+                LIST(int, ranks, 2);
+                """, port);
+    }
+
+    @Test
     void aParameterThatGlslHasNoUseForGoes() {
         Translation port = fromHlsl("""
                 #define AT(kind, n, s) register(kind##n, space##s)
@@ -88,5 +102,58 @@ class ResourceMacrosTest {
         Translation port = fromHlsl(PASTE + "#define N 2", "int PASTE(t, N) = N; data[0] = t2;");
         assertHas("#define N 2\n", port);
         assertHas("data[0] = t2;", port);
+    }
+
+    @Test
+    void aLocationKeepsItsMacros() {
+        Translation port = Ports.of("""
+                #define AT(n) [[vk::location(n)]]
+                #define TINT 2
+                struct In { AT(1) float2 uv : UV; [[vk::location(TINT)]] float4 tint : TINT_; };
+                float4 main(In i) : SV_Target { return i.tint * i.uv.x; }
+                """);
+        assertHas("#define AT(n) location = n\n", port);
+        assertHas("layout(AT(1)) in vec2 uv;", port);
+        assertHas("layout(location = TINT) in vec4 tint;", port);
+    }
+
+    @Test
+    void aBindingIsPastedIntoItsRegister() {
+        Translation port = Ports.fromGlsl("""
+                #define LIST(T, name, n) layout(binding = n) buffer name##Block { T name[]; }
+                LIST(vec4, points, 1);
+                LIST(int, ranks, 2);
+                """, "");
+        assertHas("""
+                #define LIST(T, name, n) RWStructuredBuffer<T> name : register(u##n)
+                LIST(float4, points, 1);
+                LIST(int, ranks, 2);
+                """, port);
+    }
+
+    @Test
+    void aRegisterFollowsTheCallIfTheBindingHasAName() {
+        Translation port = Ports.fromGlsl("""
+                #define FIRST 1
+                #define SECOND 2
+                #define BLOCK(name, n) layout(binding = n) uniform name
+                BLOCK(Frame, FIRST) { uint count; };
+                BLOCK(View, SECOND) { float zoom; };
+                """, "");
+        assertHas("""
+                #define BLOCK(name, n) [[vk::binding(n)]] cbuffer name
+                BLOCK(Frame, FIRST) : register(b1) { uint count; };
+                """, port);
+    }
+
+    @Test
+    void aMacroForALayoutBecomesTheAttribute() {
+        Translation port = Ports.fromGlsl("""
+                #define AT(s, b) layout(set = s, binding = b)
+                #define ITEM vec4
+                AT(0, 1) buffer ItemsBlock { ITEM items[]; };
+                """, "");
+        assertHas("#define AT(s, b) [[vk::binding(b, s)]]\n#define ITEM float4\n", port);
+        assertHas("AT(0, 1) RWStructuredBuffer<ITEM> items : register(u1);", port);
     }
 }

@@ -79,7 +79,9 @@ final class BlockPlanner {
     Fit fit(Layout wanted, Room room, Origin cause) {
         if (wanted.type() instanceof StructType) {
             Room needed = room.at(0, Math.min(room.size(), Layout.roundUp(wanted.size(), ALIGNED)));
-            List<Object> key = List.of(wanted, needed);
+            // A struct and its order settle its layout. Hashing the records themselves would slow a cold start.
+            List<Object> key = List.of(
+                    wanted.type(), wanted.order(), needed.alignment(), needed.size(), needed.order(), needed.bits());
             Optional<Fit> fit = known.get(key);
             if (fit == null) {
                 fit = Optional.ofNullable(within(struct(wanted, needed, 0, cause), needed));
@@ -191,7 +193,9 @@ final class BlockPlanner {
         }
         boolean unchanged = fields.size() == forms.size();
         for (int i = 0; i < forms.size() && unchanged; i++) {
-            unchanged = forms.get(i).equals(new StorageForm.InField(i, StorageForm.PLAIN));
+            unchanged = forms.get(i) instanceof StorageForm.InField own
+                    && own.index() == i
+                    && own.inner() instanceof StorageForm.Plain;
         }
         return unchanged
                 ? new Fit(struct, StorageForm.PLAIN)

@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.glsl.ResourceUsage.Use;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
@@ -12,6 +13,7 @@ import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,11 +48,12 @@ final class ChooseImageFormats extends Rewriter {
                 || image.usage() != TextureType.Usage.STORAGE) {
             return variable;
         }
-        Type.Numeric texel = usage.isComparedAsBits(variable) ? Type.UINT : image.texel();
+        Set<Use> uses = usage.of(variable);
+        Type.Numeric texel = uses.contains(Use.COMPARED_AS_BITS) ? Type.UINT : image.texel();
         String format = format(variable, image, texel);
         Variable result = variable.withType(GlslExprs.withInnermost(variable.type(), image.withTexel(texel, format)));
-        boolean reads = usage.isRead(variable) || usage.hasAtomics(variable);
-        boolean writes = usage.isWritten(variable) || usage.hasAtomics(variable);
+        boolean reads = uses.contains(Use.READ) || uses.contains(Use.ATOMIC);
+        boolean writes = uses.contains(Use.WRITTEN) || uses.contains(Use.ATOMIC);
         if (!reads && (format == null || target == GlslTarget.ES)) {
             return GlslExprs.withQualifier(result, Qualifier.WRITE_ONLY);
         }
@@ -58,10 +61,11 @@ final class ChooseImageFormats extends Rewriter {
     }
 
     private @Nullable String format(Variable variable, TextureType image, Type.Numeric texel) {
+        Set<Use> uses = usage.of(variable);
         Origin origin = variable.origin();
         String stated = image.format();
         String own = "r" + Math.max(32, texel.kind().bits()) + suffix(texel.kind());
-        if (usage.isComparedAsBits(variable)) {
+        if (uses.contains(Use.COMPARED_AS_BITS)) {
             diagnostics.report(
                     GlslPortProblem.IMAGE_VIEW_FORMAT,
                     origin,
@@ -72,7 +76,7 @@ final class ChooseImageFormats extends Rewriter {
         } else if (texel.kind().bits() == 64 && texel.kind().isInteger()) {
             diagnostics.report(GlslPortProblem.IMAGE_VIEW_FORMAT, origin, variable.name(), own, "it has 64-bit texels");
             return own;
-        } else if (usage.hasAtomics(variable)) {
+        } else if (uses.contains(Use.ATOMIC)) {
             if (stated != null && !stated.equals(own)) {
                 throw GlslPortProblem.IMAGE_FORMAT_NOT_ATOMIC.refuse(origin, variable.name(), own, stated);
             }
@@ -83,7 +87,7 @@ final class ChooseImageFormats extends Rewriter {
             String assumed = assumedFormat(image);
             diagnostics.report(GlslPortProblem.IMAGE_FORMAT_ASSUMED, origin, variable.name(), assumed);
             return assumed;
-        } else if (usage.isRead(variable)) {
+        } else if (uses.contains(Use.READ)) {
             String need = target == GlslTarget.VULKAN
                     ? "shaderStorageImageReadWithoutFormat"
                     : "GL_EXT_shader_image_load_formatted";

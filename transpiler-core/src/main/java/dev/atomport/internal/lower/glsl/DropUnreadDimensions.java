@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -7,6 +8,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -24,9 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class DropUnreadDimensions extends Rewriter {
     private final Set<Variable> unread = new HashSet<>();
 
-    private DropUnreadDimensions(Shader shader) {
+    private final Diagnostics diagnostics;
+
+    private DropUnreadDimensions(Shader shader, Diagnostics diagnostics) {
+        super(Traits.LOCAL);
+        this.diagnostics = diagnostics;
         Set<Variable> needed = new HashSet<>();
-        new Walker() {
+        new Walker(Traits.LOCAL) {
             @Override
             public void statement(Stmt stmt) {
                 Variable result = resultOf(stmt);
@@ -51,8 +57,11 @@ final class DropUnreadDimensions extends Rewriter {
         unread.removeAll(needed);
     }
 
-    static Shader run(Shader shader) {
-        DropUnreadDimensions pass = new DropUnreadDimensions(shader);
+    static Shader run(Shader shader, Diagnostics diagnostics) {
+        if (!shader.holds(Traits.LENGTH | Traits.TEXTURE)) {
+            return shader;
+        }
+        DropUnreadDimensions pass = new DropUnreadDimensions(shader, diagnostics);
         return pass.unread.isEmpty() ? shader : pass.rewrite(shader);
     }
 
@@ -80,6 +89,11 @@ final class DropUnreadDimensions extends Rewriter {
     @Override
     protected Stmt statement(Stmt stmt) {
         Variable variable = stmt instanceof Stmt.Declare declare ? declare.variable() : resultOf(stmt);
-        return unread.contains(variable) ? new Stmt.Group(List.of(), stmt.origin()) : super.statement(stmt);
+        if (variable == null || !unread.contains(variable)) {
+            return super.statement(stmt);
+        } else if (stmt instanceof Stmt.Declare && variable.origin().exact()) {
+            diagnostics.report(GlslPortProblem.DIMENSION_LEFT_OUT, variable.origin(), variable.name());
+        }
+        return new Stmt.Group(List.of(), stmt.origin());
     }
 }

@@ -42,6 +42,11 @@ enum GlslPortProblem implements Problem {
             "'%s' is used with more than one sampler, so the host must also bind it with '%s' at texture unit %s"),
     PUSH_CONSTANTS_IN_BUFFER(
             Diagnostic.Severity.WARNING, "%s has no push constants, so '%s' is a uniform buffer at binding %s"),
+    RESOURCE_NAME_REPLACED(
+            Diagnostic.Severity.NOTE, "'%s' is replaced by '%s', since GLSL has no such parameter or variable"),
+    FUNCTION_COPIED(Diagnostic.Severity.NOTE, "'%s' is copied for each resource that it is given, as %s"),
+    DIMENSION_LEFT_OUT(
+            Diagnostic.Severity.NOTE, "'%s' is left out, since nothing reads it and GLSL need not ask for it"),
     SPECIALIZATION_FIXED(
             Diagnostic.Severity.WARNING, "%s has no specialization constants, so '%s' keeps its default value");
 

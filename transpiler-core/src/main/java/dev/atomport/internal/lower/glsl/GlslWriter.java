@@ -37,7 +37,7 @@ public final class GlslWriter implements Writer {
         boolean vulkan = target == GlslTarget.VULKAN;
         Shader shader = vulkan ? source : ReplaceVulkanConstants.run(source, target, diagnostics);
         shader = LowerLayouts.run(RefuseOtherStages.run(shader), options);
-        shader = DropUnreadDimensions.run(shader);
+        shader = NameStructSizes.run(DropUnreadDimensions.run(shader, diagnostics));
         shader = InsertInterlock.run(shader); // while handles still have the type that says so
         shader = ExpandFlatCasts.run(shader); // before handles are followed through structs
 
@@ -45,7 +45,7 @@ public final class GlslWriter implements Writer {
         // A parameter cannot carry the mark of a non-uniform index.
         boolean nonUniform = SpreadNonUniform.isUsedBy(shader);
         shader = ExtractRawAccessors.run(shader); // its functions take the buffer
-        shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), vulkan && !nonUniform);
+        shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), vulkan && !nonUniform, diagnostics);
         shader = FlattenResourceArrays.run(shader);
         shader = EncodeHandles.run(shader, vulkan && !nonUniform);
         shader = nonUniform ? SpreadNonUniform.run(shader) : shader;

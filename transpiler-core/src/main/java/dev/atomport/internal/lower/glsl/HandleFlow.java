@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.check.ValueFlows;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Routine;
@@ -11,7 +12,6 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -24,10 +24,11 @@ import org.jspecify.annotations.Nullable;
  * Finds the resources that each handle can name. Variables, fields and results between which handles are copied form one
  * pool, whatever the order of the copies.
  */
-final class HandleFlow extends Walker {
+final class HandleFlow extends ValueFlows {
     private final boolean passesTextures;
     private final IdentityHashMap<Object, Pool> pools = new IdentityHashMap<>();
     private final Map<Variable, Integer> positions = new HashMap<>();
+
     private @Nullable Routine current;
     private boolean anyDynamic;
 
@@ -104,10 +105,10 @@ final class HandleFlow extends Walker {
     @Override
     public void declaration(Decl declaration) {
         if (declaration instanceof Decl.Function function) {
+
             current = function.routine();
             anyDynamic |= holdsHandles(function.routine().result());
-        } else if (declaration instanceof Decl.Global global) {
-            flows(global.initialiser(), global.variable());
+
         } else if (declaration instanceof Decl.Struct struct) {
             anyDynamic |= Types.contains(struct.type(), Types::isHandle);
         }
@@ -123,9 +124,7 @@ final class HandleFlow extends Walker {
 
     @Override
     public void statement(Stmt stmt) {
-        if (stmt instanceof Stmt.Declare declare) {
-            flows(declare.initialiser(), declare.variable());
-        } else if (stmt instanceof Stmt.Return result
+        if (stmt instanceof Stmt.Return result
                 && result.value() != null
                 && holdsHandles(result.value().type())) {
             merge(poolOf(result.value()), pool(Objects.requireNonNull(current), true));
@@ -141,19 +140,18 @@ final class HandleFlow extends Walker {
             if (!holdsHandles(operand.type())) {
                 continue;
             }
-            if (expr instanceof Expr.Call call) {
-                flows(operand, call.routine().parameters().get(i));
-            } else if (expr instanceof Expr.Construct && expr.type() instanceof StructType struct) {
+            if (expr instanceof Expr.Construct && expr.type() instanceof StructType struct) {
                 merge(poolOf(operand), pool(struct.fields().get(i), true));
-            } else if (holdsHandles(expr.type()) && !(expr instanceof Expr.Index)) {
+            } else if (holdsHandles(expr.type()) && !(expr instanceof Expr.Index || expr instanceof Expr.Call)) {
                 merge(poolOf(operand), poolOf(expr));
             }
         }
         super.expression(expr);
     }
 
-    private void flows(@Nullable Expr value, Variable into) {
-        if (value != null && holdsHandles(value.type())) {
+    @Override
+    protected void flows(Expr value, Variable into) {
+        if (holdsHandles(into.type())) {
             merge(poolOf(value), poolOf(into));
         }
     }

@@ -43,9 +43,9 @@ final class KeepMacroLiterals extends Rewriter {
         List<Expr> operands = new ArrayList<>(Trees.operands(rewritten));
         ScalarKind kind = null;
         for (Expr operand : operands) {
-            // An operand that is converted silently, or is a number itself, would not settle the operation's type.
+            // An operand that is converted silently, or is about to be, does not settle the operation's type.
             Expr printed = printed(operand);
-            if (!(printed instanceof Expr.Literal)
+            if (!isPlainNumber(printed)
                     && printed.type() instanceof Type.Numeric type
                     && type.kind() == Types.kind(operand.type())) {
                 kind = type.kind();
@@ -71,25 +71,24 @@ final class KeepMacroLiterals extends Rewriter {
         return operand instanceof Expr.Convert convert && !convert.written() ? printed(convert.operand()) : operand;
     }
 
+    /** Whether it is a literal that a macro with parameters spells as decimal digits alone. */
+    private static boolean isPlainNumber(Expr expr) {
+        Token token = expr.origin().first();
+        Expansion macro = token.expansion();
+        if (!(expr instanceof Expr.Literal literal) || macro == null || macro.isArgument()) {
+            return false;
+        }
+        double value = literal.type().kind().decode(literal.value());
+        return macro.macro().parameters() != null && value <= MOST_EXACT && token.is(Long.toString((long) value));
+    }
+
     private static Expr asWritten(Expr operand, ScalarKind kind) {
-        if (!(printed(operand) instanceof Expr.Literal literal)
-                || literal.type().kind() != kind) {
+        Expr number = printed(operand);
+        if (!isPlainNumber(number) || Types.kind(number.type()) != kind) {
             return operand;
         }
-        Token token = literal.origin().first();
-        Expansion macro = token.expansion();
-        double value = kind.decode(literal.value());
-        boolean plain = macro != null
-                && !macro.isArgument()
-                && macro.macro().parameters() != null
-                && value <= MOST_EXACT
-                && token.is(Long.toString((long) value));
-        return plain
-                ? new Expr.Convert(
-                        operand.type(),
-                        new Expr.Literal(Type.INT, (long) value, token.text(), literal.origin()),
-                        false,
-                        operand.origin().derived())
-                : operand;
+        String digits = number.origin().first().text();
+        Expr whole = new Expr.Literal(Type.INT, Long.parseLong(digits), digits, number.origin());
+        return new Expr.Convert(operand.type(), whole, false, operand.origin().derived());
     }
 }

@@ -4,7 +4,6 @@ import dev.atomport.GlslTarget;
 import dev.atomport.Options;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
@@ -58,23 +57,15 @@ final class LowerLayouts extends Rewriter {
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
         if (declaration instanceof Decl.Resource resource) {
-            Binding b = resource.binding();
-            Binding binding = new Binding(
-                    b.set(),
-                    b.number(),
-                    b.register(),
-                    b.counter(),
-                    b.offset(),
-                    number(b.writtenSet()),
-                    number(b.writtenNumber()));
-            return new Decl.Resource(resource.variable(), binding, resource.origin());
+            return new Decl.Resource(
+                    resource.variable(), resource.binding().mapWritten(this::number), resource.origin());
         }
         if (!(declaration instanceof Decl.Modes settings)) {
             return declaration;
         }
         List<StageMode> modes = new ArrayList<>();
         for (StageMode mode : settings.modes()) {
-            Expr value = number(mode.value());
+            Expr value = mode.value() == null ? null : number(mode.value());
             int axis = StageMode.GROUP_SIZE.indexOf(mode.name());
             if (axis >= 0 && value != null && GlslExprs.mentions(value, node -> specializationId(node) != null)) {
                 Expr id = specializationId(value);
@@ -120,10 +111,7 @@ final class LowerLayouts extends Rewriter {
         }
     }
 
-    private @Nullable Expr number(@Nullable Expr written) {
-        if (written == null) {
-            return null;
-        }
+    private Expr number(Expr written) {
         Expr value = Exprs.unconverted(written);
         boolean integer = value.type() instanceof Type.Scalar scalar
                 && scalar.kind().isInteger()

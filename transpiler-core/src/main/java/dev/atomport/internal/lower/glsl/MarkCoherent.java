@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.lower.glsl.ResourceUsage.Use;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
@@ -8,6 +9,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,10 +46,10 @@ final class MarkCoherent extends Rewriter {
         if (variable.storage() != Variable.Storage.RESOURCE) {
             return variable;
         }
-        boolean communicates = fenced != null
-                && (fenced.isWritten(variable)
-                        ? fenced.isRead(variable) || fenced.hasAtomics(variable)
-                        : fenced.isRead(variable) && fenced.hasAtomics(variable));
+        Set<Use> uses = fenced == null ? Set.of() : fenced.of(variable);
+        boolean communicates = uses.contains(Use.WRITTEN)
+                ? uses.contains(Use.READ) || uses.contains(Use.ATOMIC)
+                : uses.contains(Use.READ) && uses.contains(Use.ATOMIC);
         return communicates || InsertInterlock.isOrdered(Types.innermost(variable.type()))
                 ? GlslExprs.withQualifier(variable, Qualifier.COHERENT)
                 : variable;

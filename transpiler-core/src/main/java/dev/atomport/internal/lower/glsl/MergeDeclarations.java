@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,7 +22,9 @@ final class MergeDeclarations extends Rewriter {
     private static final List<String> DIMENSIONS =
             List.of("textureSize", "imageSize", "textureQueryLevels", "textureSamples", "imageSamples");
 
-    private MergeDeclarations() {}
+    private MergeDeclarations() {
+        super(Traits.ASSIGNMENT);
+    }
 
     static Shader run(Shader shader) {
         return new MergeDeclarations().rewrite(shader);

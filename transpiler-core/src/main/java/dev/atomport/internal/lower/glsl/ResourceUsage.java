@@ -9,40 +9,33 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
-import java.util.HashSet;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** How each buffer and image is accessed. Handles must have been resolved. */
 final class ResourceUsage extends Walker {
-    private final Set<Variable> read = new HashSet<>();
-    private final Set<Variable> written = new HashSet<>();
-    private final Set<Variable> atomic = new HashSet<>();
-    private final Set<Variable> comparedAsBits = new HashSet<>();
+    private final Map<Variable, Set<Use>> uses = new HashMap<>();
+
+    enum Use {
+        /** By something other than an atomic. */
+        READ,
+        /** By something other than an atomic. */
+        WRITTEN,
+        ATOMIC,
+        /** A float in it is the place of a compare-exchange. */
+        COMPARED_AS_BITS
+    }
 
     ResourceUsage(Shader shader) {
         super(Traits.HANDLE);
-
         shader(shader);
     }
 
-    /** Whether something other than an atomic reads it. */
-    boolean isRead(Variable resource) {
-        return read.contains(resource);
-    }
-
-    /** Whether something other than an atomic writes it. */
-    boolean isWritten(Variable resource) {
-        return written.contains(resource);
-    }
-
-    boolean hasAtomics(Variable resource) {
-        return atomic.contains(resource);
-    }
-
-    /** Whether a float in it is the place of a compare-exchange. */
-    boolean isComparedAsBits(Variable resource) {
-        return comparedAsBits.contains(resource);
+    Set<Use> of(Variable resource) {
+        return uses.getOrDefault(resource, Set.of());
     }
 
     @Override
@@ -52,7 +45,7 @@ final class ResourceUsage extends Walker {
         } else if (expr instanceof Expr.Sequence) {
             super.expression(expr);
         } else if (Exprs.handleOf(expr) != null) {
-            note(expr, read);
+            note(expr, Use.READ);
             indices(expr);
         } else {
             List<Expr> operands = Trees.operands(expr);
@@ -69,16 +62,16 @@ final class ResourceUsage extends Walker {
     private void write(Expr operation, Expr place) {
         indices(place);
         if (operation instanceof Expr.Atomic update) {
-            note(place, atomic);
+            note(place, Use.ATOMIC);
             if (update.op() == AtomicOp.COMPARE_EXCHANGE && place.type().equals(Type.FLOAT)) {
-                note(place, comparedAsBits);
+                note(place, Use.COMPARED_AS_BITS);
             }
             return;
         }
-        note(place, written);
+        note(place, Use.WRITTEN);
         boolean partOfTexel = Exprs.root(place) instanceof Expr.Texel && !(place instanceof Expr.Texel);
         if (partOfTexel || !(operation instanceof Expr.Assign assign && assign.op() == null)) {
-            note(place, read);
+            note(place, Use.READ);
         }
     }
 
@@ -93,11 +86,11 @@ final class ResourceUsage extends Walker {
         }
     }
 
-    private static void note(Expr place, Set<Variable> resources) {
+    private void note(Expr place, Use use) {
         Expr handle = place instanceof Expr.Counter ? null : Exprs.handleOf(place);
         Variable resource = handle == null ? null : GlslExprs.resourceOf(handle);
         if (resource != null) {
-            resources.add(resource);
+            uses.computeIfAbsent(resource, unused -> EnumSet.noneOf(Use.class)).add(use);
         }
     }
 }

@@ -61,6 +61,10 @@ final class SimplifyConversions extends Rewriter {
             return swizzle.type() instanceof Type.Scalar
                     ? scalar
                     : new Expr.Convert(swizzle.type(), scalar, true, expr.origin());
+        } else if (expr instanceof Expr.Swizzle swizzle) {
+            Expr base = expression(swizzle.base());
+            return Trees.withOperands(
+                    swizzle, List.of(isAddedCut(base) ? Trees.operands(base).get(0) : base));
         } else if (expr instanceof Expr.Index index && index.base().type() instanceof Type.Scalar) {
             return GlslExprs.after(expression(index.index()), expression(index.base()));
         } else if (expr instanceof Expr.Index index) {
@@ -81,6 +85,14 @@ final class SimplifyConversions extends Rewriter {
                     expr.origin());
         }
         return super.expression(expr);
+    }
+
+    /** Whether the port takes a vector's leading components, which it need not do under the source's own swizzle. */
+    private static boolean isAddedCut(Expr expr) {
+        return expr instanceof Expr.Swizzle cut
+                && "xyzw".startsWith(cut.letters())
+                && !cut.origin().last().is(cut.letters())
+                && !cut.origin().isWholeMacro();
     }
 
     private static boolean onlyChangesKind(Expr expr) {

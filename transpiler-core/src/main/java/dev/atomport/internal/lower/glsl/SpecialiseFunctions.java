@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
@@ -21,17 +22,19 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Resolves handles that always name one resource, since GLSL has no variable or parameter that can hold a buffer or an
- * image. A function is copied for each set of resources that it is called with, and takes the index of an element of a
- * resource array. A variable that is only ever another name for a resource disappears. What remains is for {@link
+ * image. A function is copied for each set of resources that it is called with, and a variable that is only ever another
+ * name for a resource disappears. Where either names an element of a resource array, it becomes the index. What remains is for {@link
  * EncodeHandles}.
  *
  * <pre>{@code count(odds, i); count(evens, i);   ->   countOdds(i); countEvens(i);}</pre>
@@ -42,12 +45,17 @@ final class SpecialiseFunctions {
     private final Map<Routine, Map<List<Argument>, Decl.Function>> copies = new HashMap<>();
     private final Map<Variable, Expr> aliases = new HashMap<>();
     private final Set<Variable> assigned;
+    private final Diagnostics diagnostics;
+    /** Where each name was declared that is gone, with the resource that took its place, so that each is reported once. */
+    private final Set<List<Object>> replaced = new HashSet<>();
+
     private int copyCount;
 
     /** What is known of an argument: the resource that it is or is an element of, if any. */
     private record Argument(@Nullable Variable resource, int indices) {}
 
-    private SpecialiseFunctions(Shader shader, boolean passesTextures) {
+    private SpecialiseFunctions(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
         this.passesTextures = passesTextures;
         this.assigned = SplitReassignedHandles.handleWrites(shader).keySet();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
@@ -58,9 +66,9 @@ final class SpecialiseFunctions {
     }
 
     /** With {@code passesTextures}, parameters that are one texture or sampler stay. */
-    static Shader run(Shader shader, boolean passesTextures) {
+    static Shader run(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
         return shader.holds(Traits.INDIRECT_HANDLE)
-                ? new SpecialiseFunctions(shader, passesTextures).specialise(shader)
+                ? new SpecialiseFunctions(shader, passesTextures, diagnostics).specialise(shader)
                 : shader;
     }
 
@@ -127,7 +135,7 @@ final class SpecialiseFunctions {
     }
 
     /** Names each of several copies after the resources that set it apart. */
-    private static void name(Map<List<Argument>, Decl.Function> made, Map<Routine, String> names) {
+    private void name(Map<List<Argument>, Decl.Function> made, Map<Routine, String> names) {
         if (made.size() < 2) {
             return;
         }
@@ -138,6 +146,7 @@ final class SpecialiseFunctions {
                 differing.set(i, differing.get(i) || !arguments.get(i).equals(first.get(i)));
             }
         }
+        StringJoiner all = new StringJoiner(", ");
         for (Map.Entry<List<Argument>, Decl.Function> copy : made.entrySet()) {
             StringBuilder name = new StringBuilder(copy.getValue().routine().name());
             for (int i = differing.nextSetBit(0); i >= 0; i = differing.nextSetBit(i + 1)) {
@@ -145,6 +154,18 @@ final class SpecialiseFunctions {
                 name.append(resource == null ? "" : GlslExprs.capitalised(resource.name()));
             }
             names.put(copy.getValue().routine(), name.toString());
+            all.add("'" + name + "'");
+        }
+        Routine routine = made.values().iterator().next().routine();
+        if (routine.origin().exact()) {
+            diagnostics.report(GlslPortProblem.FUNCTION_COPIED, routine.origin(), routine.name(), all.toString());
+        }
+    }
+
+    private void reportReplaced(Variable variable, Variable resource) {
+        Origin origin = variable.origin();
+        if (origin.exact() && replaced.add(List.of(origin.first().index(), resource))) {
+            diagnostics.report(GlslPortProblem.RESOURCE_NAME_REPLACED, origin, variable.name(), resource.name());
         }
     }
 
@@ -185,7 +206,9 @@ final class SpecialiseFunctions {
                     && isAlias(global.variable())
                     && !EvaluateOnce.hasSideEffects(global.initialiser())) {
                 Expr handle = expression(global.initialiser());
-                if (GlslExprs.resourceOf(handle) != null && EvaluateOnce.isFixed(handle)) {
+                Variable resource = GlslExprs.resourceOf(handle);
+                if (resource != null && EvaluateOnce.isFixed(handle)) {
+                    reportReplaced(global.variable(), resource);
                     aliases.put(global.variable(), handle);
                 }
             }
@@ -211,7 +234,10 @@ final class SpecialiseFunctions {
             EvaluateOnce once = new EvaluateOnce();
             List<Expr> indices = new ArrayList<>();
             for (Expr index : GlslExprs.indicesOf(handle)) {
-                indices.add(once.snapshot(index, declare.variable().name() + "Index"));
+                indices.add(once.snapshot(index, declare.variable().name()));
+            }
+            if (indices.stream().allMatch(EvaluateOnce::isFixed)) {
+                reportReplaced(declare.variable(), resource);
             }
             bound.put(declare.variable(), GlslExprs.indexed(resource, indices, stmt.origin()));
             return GlslExprs.statementOf(once.finish(null, stmt.origin()), stmt.origin());
@@ -269,10 +295,12 @@ final class SpecialiseFunctions {
                 List<Expr> indices = new ArrayList<>();
                 Origin origin = parameter.origin().derived();
                 while (indices.size() < known.get(i).indices()) {
-                    Variable index =
-                            new Variable(parameter.name() + "Index", Type.UINT, Variable.Storage.IN_PARAMETER, origin);
+                    Variable index = new Variable(parameter.name(), Type.UINT, Variable.Storage.IN_PARAMETER, origin);
                     parameters.add(index);
                     indices.add(Exprs.ref(index, origin));
+                }
+                if (indices.isEmpty()) {
+                    reportReplaced(parameter, resource);
                 }
                 bound.put(parameter, GlslExprs.indexed(resource, indices, origin));
             }

@@ -13,7 +13,6 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -42,7 +41,7 @@ final class SpellAtomics extends Rewriter {
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             Type type = Types.innermost(resource.variable().type());
             writesBuffers |= type instanceof BufferType buffer && buffer.access() != Access.READ;
-            writesImages |= type instanceof TextureType image && image.usage() == TextureType.Usage.STORAGE;
+            writesImages |= GlslExprs.isImage(type);
         }
     }
 
@@ -59,17 +58,7 @@ final class SpellAtomics extends Rewriter {
         } else if (atomic.op() == AtomicOp.LOAD) {
             all.add(GlslExprs.filled(type, 0, atomic.origin()));
         }
-        String name =
-                switch (atomic.op()) {
-                    case ADD, SUBTRACT -> "Add";
-                    case AND -> "And";
-                    case OR, LOAD -> "Or";
-                    case XOR -> "Xor";
-                    case MIN -> "Min";
-                    case MAX -> "Max";
-                    case EXCHANGE, STORE -> "Exchange";
-                    case COMPARE_EXCHANGE -> "CompSwap";
-                };
+        String name = atomic.op().verb("CompSwap");
         return new Expr.Spelled(null, family + name, null, all, places, Effect.WRITES, type, atomic.origin());
     }
 

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
@@ -9,6 +10,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 
 /**
  * Moves the mark of a non-uniform index to where GLSL wants it. DXC follows the mark through variables, calls and
@@ -56,12 +58,21 @@ final class SpreadNonUniform extends Rewriter {
         return GlslExprs.isCallOf(expr, Builtin.NON_UNIFORM);
     }
 
+    /** There a mark stays wherever the macro is used, so that its uses port alike. Outside brackets it does no harm. */
+    private static boolean isInMacroBody(Expr mark) {
+        Expansion macro = mark.origin().first().expansion();
+        return macro != null && !macro.isArgument() && Types.kind(mark.type()).isInteger();
+    }
+
     @Override
     protected Expr expression(Expr expr) {
-        if (isMark(expr)) {
+        if (isMark(expr) && !isInMacroBody(expr)) {
             return expression(Trees.operands(expr).get(0));
         } else if (expr instanceof Expr.Index element && GlslExprs.resourceOf(element) != null) {
             Expr index = expression(element.index());
+            if (isMark(Exprs.unconverted(index))) {
+                return new Expr.Index(element.base(), index, expr.origin());
+            }
             if (GlslExprs.mentions(element.index(), SpreadNonUniform::isMark)
                     || (everywhere && Constants.evaluate(index) == null)) {
                 Expr whole = Exprs.unconverted(index);

@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.check.ValueFlows;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
@@ -9,12 +9,12 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -240,20 +240,14 @@ final class ValueRanges {
         return all;
     }
 
-    private final class Survey extends Walker {
-        @Override
-        public void declaration(Decl declaration) {
-            if (declaration instanceof Decl.Global global) {
-                flows(global.initialiser(), global.variable());
-            }
-            super.declaration(declaration);
+    private final class Survey extends ValueFlows {
+        Survey() {
+            super(Traits.EVERYTHING);
         }
 
         @Override
         public void statement(Stmt stmt) {
-            if (stmt instanceof Stmt.Declare declare) {
-                flows(declare.initialiser(), declare.variable());
-            } else if (stmt instanceof Stmt.For loop && loop.initialiser() instanceof Stmt.Declare counter) {
+            if (stmt instanceof Stmt.For loop && loop.initialiser() instanceof Stmt.Declare counter) {
                 counters.put(counter.variable(), loop);
             }
             super.statement(stmt);
@@ -261,26 +255,19 @@ final class ValueRanges {
 
         @Override
         public void expression(Expr expr) {
-            List<Expr> operands = Trees.operands(expr);
+            boolean copies = expr instanceof Expr.Assign assign && assign.op() == null;
+            List<Expr> operands = copies ? List.of() : Trees.operands(expr);
             for (int i = 0; i < operands.size(); i++) {
-                if (expr instanceof Expr.Call call) {
-                    flows(operands.get(i), call.routine().parameters().get(i));
-                }
                 if (Exprs.root(operands.get(i)) instanceof Expr.Ref ref && Trees.writesOperand(expr, i)) {
-                    if (expr instanceof Expr.Assign assign && assign.op() == null) {
-                        flows(assign.value(), ref.variable());
-                    } else {
-                        updates.merge(ref.variable(), 1, Integer::sum);
-                    }
+                    updates.merge(ref.variable(), 1, Integer::sum);
                 }
             }
             super.expression(expr);
         }
 
-        private void flows(@Nullable Expr value, Variable into) {
-            if (value != null) {
-                sources.computeIfAbsent(into, unused -> new ArrayList<>(1)).add(value);
-            }
+        @Override
+        protected void flows(Expr value, Variable into) {
+            sources.computeIfAbsent(into, unused -> new ArrayList<>(1)).add(value);
         }
     }
 }

@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** GLSL, for one stage and target. */
 public final class GlslDialect implements Dialect {
@@ -61,6 +62,11 @@ public final class GlslDialect implements Dialect {
     @Override
     public boolean isReserved(String name) {
         return GlslWords.isReserved(name);
+    }
+
+    @Override
+    public boolean isReservedForStructs(String name) {
+        return GlslWords.isLayoutWord(name);
     }
 
     @Override
@@ -175,10 +181,14 @@ public final class GlslDialect implements Dialect {
     private void stageQualifiers(Variable variable, Output out) {
         StageIo io = variable.io();
         if (io != null) {
-            new LayoutList(out)
-                    .number("location", io.location())
-                    .number("component", io.component())
-                    .number("index", io.index())
+            LayoutList layout = new LayoutList(out);
+            if (io.location() >= 0) {
+                layout.next();
+                out.marks().location("location = ", taken(io.writtenLocation()), io.location(), "");
+                layout.finishQualifier();
+            }
+            layout.number("component", io.component())
+                    .number("index", io.index(), taken(io.writtenIndex()))
                     .number("stream", io.stream())
                     .close();
         }
@@ -194,6 +204,14 @@ public final class GlslDialect implements Dialect {
             word(variable.has(Qualifier.PATCH), "patch", out);
         }
         out.text(input ? "in " : "out ");
+    }
+
+    /** Only Vulkan is sure to take more than a number in a layout. */
+    private @Nullable Expr taken(@Nullable Expr written) {
+        return target == GlslTarget.VULKAN
+                        || (written instanceof Expr.Literal && written.origin().parentheses() == null)
+                ? written
+                : null;
     }
 
     @Override

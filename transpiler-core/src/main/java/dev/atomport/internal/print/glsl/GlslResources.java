@@ -38,9 +38,9 @@ final class GlslResources {
      */
     void print(Decl.Resource resource, Output out) {
         Variable variable = resource.variable();
-        WrittenResource written = out.written(resource);
+        WrittenResource written = out.marks().written(resource);
         BufferType block = Types.innermost(variable.type()) instanceof BufferType buffer ? buffer : null;
-        boolean apart = out.isKept(written.declaringMacro());
+        boolean apart = out.marks().isKept(written.declaringMacro());
         boolean pushed = block != null && block.kind() == BufferType.Kind.PUSH_CONSTANT;
         boolean assigned = apart && !pushed && written.binding() == null;
         if (apart) {
@@ -51,9 +51,9 @@ final class GlslResources {
             }
             own.close();
             access(variable, out);
-            out.beginMacroHere(resource);
+            out.marks().beginMacroHere(resource);
         }
-        int head = block != null && block.anonymous() ? out.beginBinding(written.head()) : 0;
+        int head = block != null && block.anonymous() ? out.marks().beginBinding(written.head()) : 0;
         LayoutList layout = new LayoutList(out)
                 .word(pushed ? "push_constant" : null, written.pushConstant())
                 .word(apart && packingsDiffer ? null : packing(block));
@@ -115,12 +115,12 @@ final class GlslResources {
                                 || set.origin().first().expansion() != null))
                 || (written.space() != null && written.space().expansion() != null);
         layout.next();
-        int node = out.beginBinding(written.binding());
+        int node = out.marks().beginBinding(written.binding());
         if (target == GlslTarget.VULKAN && (binding.set() > 0 || namedSet)) {
             number("set", binding.set(), set, written.space(), layout, out);
         }
         number("binding", binding.number(), binding.writtenNumber(), written.register(), layout, out);
-        out.end(node);
+        out.marks().end(node);
     }
 
     private static void number(
@@ -134,7 +134,7 @@ final class GlslResources {
             layout.expression(qualifier, written);
         } else {
             layout.word(qualifier + " = ");
-            out.registerNumber(register, value);
+            out.marks().registerNumber(register, value);
         }
     }
 
@@ -144,7 +144,7 @@ final class GlslResources {
         out.text(storage ? "buffer " : "uniform ");
         StructType members = (StructType) block.content();
         out.name(block.anonymous() ? variable : members);
-        out.end(head);
+        out.marks().end(head);
         out.fields(members);
         if (!block.anonymous()) {
             out.text(" ");

@@ -32,6 +32,14 @@ public final class GlslWords {
             int16BitsToHalf uint16BitsToHalf absoluteDifference addSaturate subtractSaturate average averageRounded \
             countLeadingZeros countTrailingZeros multiply32x16 min3 max3 mid3 time""");
 
+    /** What may stand in {@code layout(...)}, less the image formats and the names with a prefix in {@link #isLayoutWord}. */
+    private static final String LAYOUT_WORDS = """
+             std140 std430 scalar push_constant column_major set binding offset location component index stream \
+            input_attachment_index constant_id early_fragment_tests post_depth_coverage origin_upper_left \
+            pixel_center_integer pixel_interlock_ordered vertices max_vertices invocations points lines lines_adjacency \
+            line_strip triangles triangles_adjacency triangle_strip quads isolines equal_spacing \
+            fractional_even_spacing fractional_odd_spacing cw ccw point_mode r11f_g11f_b10f rgb10_a2 rgb10_a2ui\s""";
+
     private static final Set<String> ATOMICS = words("Add Min Max And Or Xor Exchange CompSwap Load Store");
     private static final Set<String> TYPE_PREFIXES = words(" b i u d h f f16 f32 f64 i8 i16 i32 i64 u8 u16 u32 u64");
     private static final Set<String> SIZES = words("2 3 4 2x2 2x3 2x4 3x2 3x3 3x4 4x2 4x3 4x4");
@@ -49,6 +57,16 @@ public final class GlslWords {
                 || isType(name, "texture", SHAPES)
                 || isType(name, "image", SHAPES)
                 || isType(name, "subpassInput", Set.of("", "MS"));
+    }
+
+    /** Whether it is a layout qualifier. That is no keyword, but glslang no longer reads it as one once it names a type. */
+    static boolean isLayoutWord(String name) {
+        return LAYOUT_WORDS.contains(" " + name + " ")
+                || name.startsWith("local_size_")
+                || name.startsWith("derivative_group_")
+                || name.equals("depth_greater")
+                || name.equals("depth_less")
+                || (name.startsWith("r") && name.matches("r(g|gba)?(8|16|32|64)(f|i|ui|_snorm)?"));
     }
 
     /** Whether GLSL has a function of this name. */

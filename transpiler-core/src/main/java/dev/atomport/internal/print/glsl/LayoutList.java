@@ -29,18 +29,23 @@ final class LayoutList {
         if (qualifier != null) {
             next();
             out.text(qualifier);
-            ready = false;
+            finishQualifier();
         }
         return this;
+    }
+
+    /** Says that what was printed since {@link #next} is a whole qualifier. */
+    void finishQualifier() {
+        ready = false;
     }
 
     /** A qualifier that stands for an attribute of the source. */
     LayoutList word(@Nullable String qualifier, @Nullable Origin written) {
         if (qualifier != null) {
             next();
-            int node = out.begin(written);
+            int node = out.marks().begin(written);
             word(qualifier);
-            out.end(node);
+            out.marks().end(node);
         }
         return this;
     }

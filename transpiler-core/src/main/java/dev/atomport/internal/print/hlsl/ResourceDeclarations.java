@@ -1,6 +1,11 @@
 package dev.atomport.internal.print.hlsl;
 
+import dev.atomport.internal.print.MacroMarks;
 import dev.atomport.internal.print.Output;
+import dev.atomport.internal.print.WrittenResource;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -53,40 +58,62 @@ final class ResourceDeclarations {
 
     void print(Decl.Resource resource, Output out) {
         Variable variable = resource.variable();
-        StructType typedef = resource.binding().block();
+        Binding binding = resource.binding();
+        MacroMarks marks = out.marks();
+        WrittenResource written = marks.written(resource);
+        StructType typedef = binding.block();
+        boolean block = variable.type() instanceof BufferType buffer && buffer.anonymous();
+        int head = block ? marks.beginBinding(written.head()) : 0;
         if (typedef != null) {
             out.text("typedef ");
-            out.type(Types.innermost(variable.type()));
+            out.type(Types.innermost(variable.type()), written.memberType());
             out.text(" ");
             out.name(typedef);
             out.text(";");
             out.newLine();
         }
         if (vulkan) {
-            vulkanAttributes(resource, out);
+            vulkanAttributes(resource, written, out);
         }
-        if (variable.type() instanceof BufferType buffer && buffer.anonymous()) {
-            out.text("cbuffer ");
+        out.text(block ? "cbuffer " : variable.has(Qualifier.COHERENT) ? "globallycoherent " : "");
+        if (block) {
             out.name(variable);
-            register(resource.binding(), out);
-            out.fields((StructType) buffer.content());
         } else {
-            if (variable.has(Qualifier.COHERENT)) {
-                out.text("globallycoherent ");
-            }
-            if (typedef == null) {
-                out.declarator(variable);
-            } else {
-                out.name(typedef);
-                out.text(" ");
-                out.name(variable);
-                out.dimensions(variable.type());
-            }
-            register(resource.binding(), out);
+            declarator(variable, typedef, written, out);
+        }
+        // A register cannot take a macro for its number, so it follows the call of one that declares the resource.
+        Expansion macro = written.declaringMacro();
+        boolean named = Binding.isNamed(binding.writtenNumber()) || Binding.isNamed(binding.writtenSet());
+        if (named
+                && macro != null
+                && marks.isKept(macro)
+                && (!block || macro.end() < resource.origin().last().index())) {
+            marks.endMacroHere(resource);
+        }
+        register(binding, !named && marks.isKept(macro), out);
+        marks.end(head);
+        if (block) {
+            out.fields((StructType) ((BufferType) variable.type()).content());
         }
     }
 
-    private void vulkanAttributes(Decl.Resource resource, Output out) {
+    private static void declarator(
+            Variable variable, @Nullable StructType typedef, WrittenResource written, Output out) {
+        Token member = written.member();
+        if (typedef == null && member == null) {
+            out.declarator(variable);
+            return;
+        } else if (typedef == null) {
+            out.type(Types.innermost(variable.type()), written.memberType());
+        } else {
+            out.name(typedef);
+        }
+        out.text(" ");
+        out.name(variable, member != null && member.is(variable.name()) ? Origin.of(member) : variable.origin());
+        out.dimensions(variable.type());
+    }
+
+    private void vulkanAttributes(Decl.Resource resource, WrittenResource written, Output out) {
         Binding binding = resource.binding();
         Binding.Register register = binding.register();
         Type type = Types.innermost(resource.variable().type());
@@ -97,19 +124,24 @@ final class ResourceDeclarations {
         boolean paired = type instanceof Type.Sampler || (type instanceof TextureType texture && hasSampler(texture));
         Boolean pairedArray = paired ? combined.get(slot(resource)) : null;
         boolean moved = register == null || register.number() != binding.number() || register.space() != binding.set();
+        Origin layout = written.binding();
+        boolean byMacro = layout != null && out.marks().isKept(layout.first().expansion());
         // DXC refuses vk::combinedImageSampler on an array, so there the shared binding is spelled out instead.
         if (moved
+                || byMacro
                 || aliased.contains(slot(resource))
                 || Boolean.TRUE.equals(pairedArray)
                 || Binding.isNamed(binding.writtenNumber())
                 || Binding.isNamed(binding.writtenSet())) {
+            int node = out.marks().beginBinding(layout);
             out.text("[[vk::binding(");
             number(binding.writtenNumber(), binding.number(), out);
-            if (binding.set() != 0 || Binding.isNamed(binding.writtenSet())) {
+            if (binding.set() != 0 || Binding.isNamed(binding.writtenSet()) || isArgument(binding.writtenSet())) {
                 out.text(", ");
                 number(binding.writtenSet(), binding.set(), out);
             }
             out.text(")]] ");
+            out.marks().end(node);
         }
         if (Boolean.FALSE.equals(pairedArray)) {
             out.text("[[vk::combinedImageSampler]] ");
@@ -132,16 +164,34 @@ final class ResourceDeclarations {
         if (written != null && Binding.isNamed(written)) {
             out.expression(written);
         } else {
-            out.text(Integer.toString(value));
+            digits(written, value, out);
         }
     }
 
-    private static void register(Binding binding, Output out) {
+    /** With {@code inMacro}, a number that is the macro's argument is pasted: {@code register(u##slot)}. */
+    private static void register(Binding binding, boolean inMacro, Output out) {
         Binding.Register register = binding.register();
-        if (register != null) {
-            String space = register.space() == 0 ? "" : ", space" + register.space();
-            out.text(" : register(" + register.registerClass() + register.number() + space + ")");
+        if (register == null) {
+            return;
         }
+        out.text(" : register(" + register.registerClass());
+        digits(inMacro ? binding.writtenNumber() : null, register.number(), out);
+        if (register.space() != 0 || (inMacro && isArgument(binding.writtenSet()))) {
+            out.text(", space");
+            digits(inMacro ? binding.writtenSet() : null, register.space(), out);
+        }
+        out.text(")");
+    }
+
+    private static void digits(@Nullable Expr written, int value, Output out) {
+        int node = written != null && isArgument(written) ? out.marks().begin(written.origin()) : 0;
+        out.text(Integer.toString(value));
+        out.marks().end(node);
+    }
+
+    private static boolean isArgument(@Nullable Expr written) {
+        Expansion macro = written == null ? null : written.origin().first().expansion();
+        return macro != null && macro.isArgument();
     }
 
     private static boolean hasSampler(TextureType texture) {

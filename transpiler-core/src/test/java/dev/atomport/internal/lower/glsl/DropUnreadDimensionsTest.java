@@ -9,7 +9,8 @@ class DropUnreadDimensionsTest {
     void anUnreadStrideGoes() {
         GlslPort.compute(BUFFER, "uint n, stride; b.GetDimensions(n, stride); b[0] = n;")
                 .assertHas("n = b.length();")
-                .assertLacks("stride");
+                .assertLacks("stride")
+                .assertReports("dimension-left-out");
     }
 
     @Test

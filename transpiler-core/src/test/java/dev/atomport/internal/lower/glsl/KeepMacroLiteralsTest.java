@@ -11,7 +11,7 @@ class KeepMacroLiteralsTest {
     void aMacroServesSeveralTypes() {
         Translation port = fromHlsl(
                 "#define HALF(x) max(0, x / 2)",
-                "int i = 3; float f = 3; i = HALF(i); f = HALF(f); data[0] = HALF(data[1]);");
+                "int i = 3; float f = 3; i = HALF(i); f = HALF(f) + HALF(5.0); data[0] = HALF(data[1]);");
         assertHas("#define HALF(x) max(0, x / 2)\n", port);
     }
 

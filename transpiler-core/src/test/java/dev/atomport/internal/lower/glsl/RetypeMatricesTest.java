@@ -15,6 +15,11 @@ class RetypeMatricesTest {
     }
 
     @Test
+    void theIndexOfTheOnlyRowIsStillEvaluated() {
+        GlslPort.compute("", "int i = 0; float1x3 m = 1; float3 row = m[i++];").assertHas("vec3 row = (i++, m);");
+    }
+
+    @Test
     void floatsStayMatrices() {
         GlslPort.compute("", "float2x3 m;").assertHas("mat2x3 m;");
     }

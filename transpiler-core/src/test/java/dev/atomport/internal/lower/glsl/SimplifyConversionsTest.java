@@ -27,6 +27,12 @@ class SimplifyConversionsTest {
     }
 
     @Test
+    void noCutIsNeededUnderASwizzle() {
+        GlslPort.compute("Texture2D<float2> t;", "float g = t[id.xy].y; uint x = id.xy.x;")
+                .assertHas("ivec2(id.xy), 0).y;", "id.xy.x;");
+    }
+
+    @Test
     void aConstructorsArgumentsAreUntouched() {
         GlslPort.compute("", "float3 v = float3(id.xy, 1);").assertHas("vec3 v = vec3(id.xy, 1);");
     }

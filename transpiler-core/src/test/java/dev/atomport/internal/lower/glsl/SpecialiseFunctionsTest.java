@@ -8,7 +8,9 @@ class SpecialiseFunctionsTest {
         GlslPort.compute(
                         "RWStructuredBuffer<uint> a; RWStructuredBuffer<uint> b; void add(RWStructuredBuffer<uint> to, uint i) { to[i]++; }",
                         "add(a, 1); add(b, 2);")
-                .assertHas("void addA(uint i) { a[i]++; }", "addA(1u); addB(2u);");
+                .assertHas("void addA(uint i) { a[i]++; }", "addA(1u); addB(2u);")
+                .assertReports("function-copied")
+                .assertReports("resource-name-replaced");
     }
 
     @Test
@@ -25,7 +27,15 @@ class SpecialiseFunctionsTest {
         GlslPort.compute(
                         "RWStructuredBuffer<uint> many[4]; void add(RWStructuredBuffer<uint> to) { to[0]++; }",
                         "add(many[id.x]);")
-                .assertHas("void add(uint toIndex) { many[toIndex].data[0]++; }", "add(id.x);");
+                .assertHas("void add(uint to) { many[to].data[0]++; }", "add(id.x);");
+    }
+
+    @Test
+    void aNameForAnElementBecomesItsIndex() {
+        GlslPort.compute(
+                        "RWStructuredBuffer<uint> many[4];",
+                        "uint i = id.x; RWStructuredBuffer<uint> own = many[i++]; own[0] = 1;")
+                .assertHas("uint own = i++; many[own].data[0] = 1u;");
     }
 
     @Test

@@ -10,6 +10,16 @@ class SpreadNonUniformTest {
     }
 
     @Test
+    void aMacroKeepsItsMark() {
+        GlslPort.compute(
+                        "#define SLOT(i) NonUniformResourceIndex(i)\nRWStructuredBuffer<uint> many[];",
+                        "uint i = SLOT(id.x); many[i][0] = many[SLOT(id.y)][0];")
+                .assertHas(
+                        "#define SLOT(i) nonuniformEXT(i)",
+                        "many[nonuniformEXT(i)].data[0] = many[SLOT(id.y)].data[0];");
+    }
+
+    @Test
     void otherIndicesStayUniform() {
         GlslPort.compute("RWStructuredBuffer<uint> many[];", "many[NonUniformResourceIndex(id.x)][0] = many[id.y][0];")
                 .assertHas("many[nonuniformEXT(id.x)].data[0] = many[id.y].data[0];");
