@@ -45,10 +45,10 @@ record Guard(String name, List<String> value, boolean isDefault) {
         return new Guard(name, value, lines.get(2).equals(List.of("#", "endif")));
     }
 
-    /** The value with blanks only where they keep its tokens apart. */
-    String valueText() {
-        String joined = String.join("", value);
-        return Lexer.spellings(joined).equals(value) ? joined : String.join(" ", value);
+    /** Tokens as text, with blanks only if they are needed to keep some apart. */
+    static String spelled(List<String> tokens) {
+        String joined = String.join("", tokens);
+        return Lexer.spellings(joined).equals(tokens) ? joined : String.join(" ", tokens);
     }
 
     private static List<List<String>> lines(String text) {

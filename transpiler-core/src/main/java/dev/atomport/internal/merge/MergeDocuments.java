@@ -204,7 +204,7 @@ final class MergeDocuments {
                 .filter(line -> line.macro().equals(each.name))
                 .findFirst()
                 .orElse(null);
-        if (given == null || own == null) {
+        if (given == null || own == null || !own.isDirective("define")) {
             return List.of();
         }
         lines.remove(own);

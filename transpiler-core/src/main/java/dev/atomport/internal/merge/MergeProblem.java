@@ -7,8 +7,7 @@ import java.util.List;
 /** What can happen to switches and headers. */
 enum MergeProblem implements Problem {
     SWITCHES_DROPPED(
-            Diagnostic.Severity.WARNING,
-            "the port is of one configuration, and leaves out the other branches of %s; --keep-switch keeps a switch"),
+            Diagnostic.Severity.WARNING, "the port leaves out the other branches of %s; --keep-switch keeps a switch"),
     UNKNOWN_SWITCH(
             Diagnostic.Severity.WARNING,
             "no condition chooses code by '%s', so there is nothing to keep; if the code uses it, list its values"),

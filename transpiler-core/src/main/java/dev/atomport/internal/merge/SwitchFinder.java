@@ -112,8 +112,14 @@ final class SwitchFinder {
         if (given != null) {
             values.add(given);
         }
-        values.replaceAll(value -> value.isBlank() ? "1" : value.strip());
+        values.replaceAll(value -> value.isBlank() ? "1" : oneLine(value.strip()));
         return values;
+    }
+
+    /** A value is written into an {@code #error}, which a line end or comment would break. */
+    private static String oneLine(String value) {
+        boolean plain = value.indexOf('/') < 0 && value.chars().noneMatch(Character::isISOControl);
+        return plain ? value : Guard.spelled(Lexer.spellings(value));
     }
 
     private boolean isStated(String name) {
@@ -138,7 +144,12 @@ final class SwitchFinder {
         }
         for (Trivia directive : directives) {
             Macro macro = Directives.macroOf(directive);
-            if (macro != null && (directive instanceof Trivia.Undefine || !defaulted.contains(macro.identifier()))) {
+            if (directive instanceof Trivia.Undefine undefine
+                    && isStated(undefine.macro().identifier())) {
+                // It may respell the value that it was given, as a port does.
+                defaulted.add(undefine.macro().identifier());
+            } else if (macro != null
+                    && (directive instanceof Trivia.Undefine || !defaulted.contains(macro.identifier()))) {
                 definedBySource.putIfAbsent(macro.identifier(), directive.span());
             }
         }
@@ -148,7 +159,7 @@ final class SwitchFinder {
     /** Returns whether a switch could have this default: a number, or anything if its values are stated. */
     private boolean noteDefault(Guard guard, Span place) {
         String name = guard.name();
-        String value = guard.valueText();
+        String value = Guard.spelled(guard.value());
         if (!isStated(name)
                 && SwitchValue.parse(value).isEmpty()
                 && numbers.valueOf(value).number().isEmpty()) {

@@ -232,6 +232,21 @@ class MergerTest {
     }
 
     @Test
+    void aPortThatRespellsASwitchPortsBack() {
+        Options options = keeping("T", "float2", "uint");
+        Translation back = Atomport.translate(
+                Source.of("a.comp", port("", "T x = w[0];\n", options).text()), options);
+        assertEquals("[-DT=float2, -DT=uint]", Configuration.of(back).toString());
+    }
+
+    @Test
+    void aValueCannotStartALineOfThePort() {
+        assertHas(
+                port("", "float x = A;\n", keeping("A", "0.5\n+ 1.0")).text(),
+                "#error A was ported for 0.5+1.0 #endif");
+    }
+
+    @Test
     void valuesThatNoConditionCanTestServeIfTheirPortsAgree() {
         Translation port = port("", "float x = SCALE;\n", keeping("SCALE", "0.5", "2.0"));
         assertEquals(List.of("switch-unchecked"), codes(port));
