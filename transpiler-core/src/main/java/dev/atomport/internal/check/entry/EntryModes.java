@@ -10,7 +10,6 @@ import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
@@ -71,12 +70,7 @@ final class EntryModes {
                         "at most " + StageMode.MOST_THREADS + " in x and y, and " + StageMode.MOST_THREADS_IN_Z
                                 + " in z");
             }
-            boolean plainOne = Exprs.unconverted(size) instanceof Expr.Literal literal
-                    && literal.value() == 1
-                    && !literal.origin().isWholeMacro();
-            if (i == 0 || !plainOne) {
-                modes.add(new StageMode(StageMode.GROUP_SIZE.get(i), false, size, at));
-            }
+            modes.add(new StageMode(StageMode.GROUP_SIZE.get(i), false, size, at));
         }
     }
 

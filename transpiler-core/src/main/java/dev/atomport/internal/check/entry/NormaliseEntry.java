@@ -113,7 +113,10 @@ public final class NormaliseEntry {
             if (declaration instanceof Decl.Function function
                     && function.routine().equals(before.routine())
                     && function.body() != null) {
-                declarations.addAll(added);
+                boolean remarked =
+                        !declarations.isEmpty() && declarations.get(declarations.size() - 1) instanceof Decl.Remark;
+                declarations.addAll(
+                        declarations.size() - (remarked ? 1 : 0), added); // a root signature stays on its function
             }
             declarations.add(declaration);
         }

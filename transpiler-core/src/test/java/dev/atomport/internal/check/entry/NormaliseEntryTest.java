@@ -58,6 +58,15 @@ class NormaliseEntryTest {
     }
 
     @Test
+    void commentsOnAttributesGoWithWhatTheyDescribe() {
+        String text = "[RootSignature(\"UAV(u0)\")]\n[numthreads(8, 1, 1)] // one wave\nvoid main() {}";
+        assertHas(
+                port(Stage.COMPUTE, text),
+                "layout(local_size_x = 8) in; // one wave",
+                "// Root signature: UAV(u0) void main()");
+    }
+
+    @Test
     void twoStagesOfOneFileGetTheSameLocationsAndNoneOfEachOthersCode() {
         String vertex = port(Stage.VERTEX, PIPELINE);
         assertHas(
