@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.Shader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -39,11 +40,16 @@ final class EmulatedKernel {
                 Objects.requireNonNull(shader, () -> diagnostics.list().toString()));
     }
 
-    /** Reads, compiles and runs the kernel that is named, checking for races if a second argument says so. */
+    /**
+     * Runs the kernel that is named once, checking for races if a second argument says so. Prints a line with the seconds
+     * that the dispatch took, and one with its totals.
+     */
     public static void main(String[] arguments) throws IOException {
         EmulatedKernel kernel = new EmulatedKernel(arguments[0]);
         BoundResources resources = kernel.resources();
+        long start = System.nanoTime();
         kernel.run(resources, Boolean.parseBoolean(arguments[1]));
+        System.out.println((System.nanoTime() - start) / 1e9);
         System.out.println(kernel.totals(resources));
     }
 
@@ -60,6 +66,17 @@ final class EmulatedKernel {
     /** The words of each buffer. */
     List<Integer> sizes() {
         return WORDS.subList(0, program.slots().size());
+    }
+
+    /** A job with the same buffers, which expects a list of totals. */
+    String job(String totals) {
+        List<String> resources = new ArrayList<>();
+        for (ResourceSlot slot : program.slots()) {
+            String data = slot.binding() == 0 ? ", \"range\": {}" : "";
+            resources.add("{\"name\": \"" + slot.name() + "\", \"count\": " + WORDS.get(slot.binding()) + data + "}");
+        }
+        return "{\"groups\": [" + dispatch().groupsX() + "], \"resources\": " + resources
+                + ", \"expect\": [{\"name\": \"totals\", \"data\": " + totals + "}]}";
     }
 
     BoundResources resources() {

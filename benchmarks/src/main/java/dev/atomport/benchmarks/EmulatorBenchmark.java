@@ -9,25 +9,28 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 
 /**
- * The emulator against Oclgrind and a Vulkan driver, which must all leave the same totals. A dispatch is a warm one, or
- * for Oclgrind its whole time less that for one group.
+ * The emulator against Oclgrind and a Vulkan driver, which must all leave the same totals. The emulator's dispatch is
+ * timed warm, and as the first in a fresh JVM; Oclgrind's is its whole time less that for one group.
  */
 final class EmulatorBenchmark implements Benchmark {
     private static final List<String> KERNELS = List.of("histogram", "hash-table");
-    private static final int PROCESS_RUNS = 3;
+    private static final int PEER_RUNS = 3;
+    private static final int PROCESS_RUNS = 7;
     private static final int WARM_RUNS = 9;
 
     @Override
     public void run(Path scratch, PrintStream out) throws IOException, InterruptedException {
         out.println(
-                "| Kernel | Race checks | Dispatch | Oclgrind's | Times as fast | Whole process | Oclgrind's | Times as fast |");
-        out.println("|---".repeat(8) + "|");
+                "| Kernel | Race checks | Oclgrind's dispatch | Warm dispatch | Times as fast | First dispatch | Times as fast"
+                        + " | Oclgrind's process | Whole process | Times as fast |");
+        out.println("|---".repeat(10) + "|");
         for (String name : KERNELS) {
             againstOclgrind(name, false, scratch, out);
             againstOclgrind(name, true, scratch, out);
@@ -45,9 +48,34 @@ final class EmulatorBenchmark implements Benchmark {
             throws IOException, InterruptedException {
         EmulatedKernel kernel = new EmulatedKernel(name);
         Timed warm = warm(kernel, resources -> kernel.run(resources, races));
-        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        List<String> emulator = List.of(
-                java,
+        double first = firstDispatch(name, races, warm.totals(), scratch);
+        Processes.Cost whole = Processes.median(PROCESS_RUNS, scratch, atomport(kernel, races, warm.totals(), scratch));
+        double start = Processes.median(
+                        PEER_RUNS, scratch, oclgrind(kernel, name, EmulatedKernel.GROUP_SIZE, races, scratch))
+                .seconds();
+        double peer = Processes.median(
+                        PEER_RUNS, scratch, oclgrind(kernel, name, EmulatedKernel.INVOCATIONS, races, scratch))
+                .seconds();
+        requireSame(
+                name, warm.totals(), dumpedTotals(scratch.resolve("output.txt")).toString());
+        out.printf(Locale.ROOT, "| %s | %s | %.1f s |", name, races ? "yes" : "no", peer - start);
+        for (double dispatch : List.of(warm.millis() / 1000, first)) {
+            out.printf(Locale.ROOT, " %.2f s | %.1f |", dispatch, (peer - start) / dispatch);
+        }
+        out.printf(
+                Locale.ROOT,
+                " %.1f s | %.2f s, %.0f MB | %.1f |%n",
+                peer,
+                whole.seconds(),
+                whole.megabytes(),
+                peer / whole.seconds());
+    }
+
+    /** The median seconds of a dispatch that is the first in its JVM. */
+    private static double firstDispatch(String name, boolean races, String totals, Path scratch)
+            throws IOException, InterruptedException {
+        List<String> command = List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
                 "-XX:+UseSerialGC",
                 "-cp",
@@ -55,35 +83,24 @@ final class EmulatorBenchmark implements Benchmark {
                 EmulatedKernel.class.getName(),
                 name,
                 String.valueOf(races));
-        Processes.Cost own = Processes.median(PROCESS_RUNS, scratch, emulator);
-        requireSame(
-                name,
-                warm.totals(),
-                Files.readString(scratch.resolve("output.txt")).strip());
-        double start = Processes.median(
-                        PROCESS_RUNS, scratch, oclgrind(kernel, name, EmulatedKernel.GROUP_SIZE, races, scratch))
-                .seconds();
-        double peer = Processes.median(
-                        PROCESS_RUNS, scratch, oclgrind(kernel, name, EmulatedKernel.INVOCATIONS, races, scratch))
-                .seconds();
-        requireSame(
-                name, warm.totals(), dumpedTotals(scratch.resolve("output.txt")).toString());
-        double dispatch = warm.millis() / 1000;
-        out.printf(
-                Locale.ROOT,
-                "| %s | %s | %.2f s | %.1f s | %.1f |",
-                name,
-                races ? "yes" : "no",
-                dispatch,
-                peer - start,
-                (peer - start) / dispatch);
-        out.printf(
-                Locale.ROOT,
-                " %.2f s, %.0f MB | %.1f s | %.1f |%n",
-                own.seconds(),
-                own.megabytes(),
-                peer,
-                peer / own.seconds());
+        double[] seconds = new double[PROCESS_RUNS];
+        for (int i = 0; i < seconds.length; i++) {
+            Processes.measure(scratch, command);
+            List<String> lines = Files.readAllLines(scratch.resolve("output.txt"));
+            seconds[i] = Double.parseDouble(lines.get(0));
+            requireSame(name, totals, lines.get(1));
+        }
+        Arrays.sort(seconds);
+        return seconds[seconds.length / 2];
+    }
+
+    /** Writes the shader and its job, and gives the command that runs them under one schedule, as Oclgrind does. */
+    private static List<String> atomport(EmulatedKernel kernel, boolean races, String totals, Path scratch)
+            throws IOException {
+        Path shader = Files.writeString(scratch.resolve(kernel.source.name()), kernel.source.text());
+        Path job = Files.writeString(scratch.resolve("job.json"), kernel.job(totals));
+        return List.of(
+                "./atomport", races ? "check" : "run", shader.toString(), "--job", job.toString(), "--seed", "0");
     }
 
     /** Writes the files that tell Oclgrind what to run, and gives its command. */

@@ -19,6 +19,8 @@ public final class Training {
                 List.of("translate", shaders + "/tally.hlsl", "--stage", "compute", "-o", scratch + "/ports.d"),
                 List.of("translate", shaders + "/tally.hlsl", "--reflect", scratch + "/ports.json"),
                 List.of("run", shaders + "/tally.hlsl", "--job", shaders + "/tally.json", "--dump", scratch),
+                List.of("run", shaders + "/count.comp", "--job", shaders + "/count.json"),
+                List.of("check", shaders + "/count.comp", "--job", shaders + "/count.json", "--seed", "0"),
                 List.of("verify", shaders + "/tally.hlsl"));
         for (List<String> line : lines) {
             Main.run(line, Path.of(""), System.in, System.out, System.err, false);

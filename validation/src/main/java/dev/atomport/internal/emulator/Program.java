@@ -22,7 +22,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
 
-/** A shader compiled for the emulator. It is immutable, and any number of runs may share it. */
+/** A shader compiled for the emulator. Any number of runs may share it, on any threads. */
 public final class Program {
     private final Executable code;
 

@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.BitSet;
@@ -7,6 +8,8 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 
 /** Writes a job's data into bytes, by the types that a shader gives them. */
 final class DataEncoder {
@@ -79,11 +82,10 @@ final class DataEncoder {
         } else if (values instanceof JobData.Fill fill) {
             fill(fill.value(), shape, start);
         } else if (values instanceof JobData.Progression range) {
-            long[] index = {0};
-            shape.forEach(start, (offset, cell) -> put(offset, cell, term(range, cell.kind(), index[0]++)));
+            generate(shape, start, kind -> terms(range, kind));
         } else if (values instanceof JobData.Seeded seeded) {
             SplitMix random = new SplitMix(seeded.seed());
-            shape.forEach(start, (offset, cell) -> put(offset, cell, draw(seeded, cell.kind(), random)));
+            generate(shape, start, kind -> draws(seeded, kind, random));
         }
         for (JobData.Member member : data.members()) {
             DataShape.Part part = member(shape, member.name());
@@ -135,11 +137,10 @@ final class DataEncoder {
 
     private void fill(JsonValue value, DataShape shape, int start) {
         if (isScalar(value)) {
-            Map<ScalarKind, Long> parsed = new EnumMap<>(ScalarKind.class);
-            shape.forEach(
-                    start,
-                    (offset, cell) -> put(
-                            offset, cell, parsed.computeIfAbsent(cell.kind(), kind -> ScalarText.parse(value, kind))));
+            generate(shape, start, kind -> {
+                long scalar = ScalarText.parse(value, kind);
+                return index -> scalar;
+            });
             return;
         }
         DataShape.Part part = DataShapes.soleArray(shape);
@@ -149,18 +150,36 @@ final class DataEncoder {
         }
     }
 
-    private static long term(JobData.Progression range, ScalarKind kind, long index) {
+    /** Gives every scalar a value by its index. What the job says is parsed once for each kind. */
+    private void generate(DataShape shape, int start, Function<ScalarKind, LongUnaryOperator> valuesOf) {
+        Map<ScalarKind, LongUnaryOperator> known = new EnumMap<>(ScalarKind.class);
+        long[] index = {0};
+        shape.forEachRun(start, (offset, cell, count) -> {
+            LongUnaryOperator values = known.computeIfAbsent(cell.kind(), valuesOf);
+            int size = cell.size();
+            int fitting = Math.max(0, Math.min(count, (bytes.length - offset) / size));
+            long first = index[0];
+            for (int i = 0; i < fitting; i++) {
+                Bytes.write(bytes, offset + i * size, size, values.applyAsLong(first + i));
+            }
+            written.set(offset, offset + fitting * size);
+            index[0] += count;
+        });
+    }
+
+    private static LongUnaryOperator terms(JobData.Progression range, ScalarKind kind) {
         long start = range.start() == null ? 0 : ScalarText.parse(range.start(), kind);
         if (kind.isFloating()) {
             ScalarKind wide = ScalarKind.DOUBLE;
             double step = range.step() == null ? 1 : wide.decode(ScalarText.parse(range.step(), wide));
-            return kind.encode(kind.decode(start) + step * (double) index);
+            return index -> kind.encode(kind.decode(start) + step * (double) index);
         }
-        long term = start + index * (range.step() == null ? 1 : ScalarText.parse(range.step(), ScalarKind.INT64));
-        return kind == ScalarKind.BOOL ? term & 1 : term;
+        long step = range.step() == null ? 1 : ScalarText.parse(range.step(), ScalarKind.INT64);
+        long mask = kind == ScalarKind.BOOL ? 1 : -1;
+        return index -> (start + index * step) & mask;
     }
 
-    private static long draw(JobData.Seeded seeded, ScalarKind kind, SplitMix random) {
+    private static LongUnaryOperator draws(JobData.Seeded seeded, ScalarKind kind, SplitMix random) {
         long least = seeded.min() == null ? lowest(kind) : ScalarText.parse(seeded.min(), kind);
         long most = seeded.max() == null ? highest(kind) : ScalarText.parse(seeded.max(), kind);
         JsonValue bound = seeded.max() == null ? seeded.min() : seeded.max();
@@ -168,10 +187,11 @@ final class DataEncoder {
             throw JobProblem.JOB_WRONG_VALUE.refuse(bound.origin(), "a 'min' that is not above 'max'");
         }
         if (kind.isFloating()) {
-            return kind.encode(kind.decode(least) + random.fraction() * (kind.decode(most) - kind.decode(least)));
+            return index ->
+                    kind.encode(kind.decode(least) + random.fraction() * (kind.decode(most) - kind.decode(least)));
         }
         long choices = most - least + 1;
-        return least + (choices == 0 ? random.next() : Long.remainderUnsigned(random.next(), choices));
+        return index -> least + (choices == 0 ? random.next() : Long.remainderUnsigned(random.next(), choices));
     }
 
     private static long lowest(ScalarKind kind) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,12 +11,27 @@ public sealed interface DataShape {
     int size();
 
     /** Visits every scalar in the order of declaration, which for a matrix need not be that of the bytes. */
-    void forEach(int start, Visitor visitor);
+    default void forEach(int start, Visitor visitor) {
+        forEachRun(start, (offset, cell, count) -> {
+            for (int i = 0; i < count; i++) {
+                visitor.visit(offset + i * cell.size(), cell);
+            }
+        });
+    }
+
+    /** Likewise, with the scalars of a packed array or vector in one visit. */
+    void forEachRun(int start, RunVisitor visitor);
 
     /** Takes scalars. */
     @FunctionalInterface
     interface Visitor {
         void visit(int offset, Cell cell);
+    }
+
+    /** Takes so many scalars that follow each other without a gap. */
+    @FunctionalInterface
+    interface RunVisitor {
+        void visit(int offset, Cell cell, int count);
     }
 
     /**
@@ -30,23 +46,17 @@ public sealed interface DataShape {
         }
 
         @Override
-        public void forEach(int start, Visitor visitor) {
-            visitor.visit(start, this);
+        public void forEachRun(int start, RunVisitor visitor) {
+            visitor.visit(start, this, 1);
         }
 
         /** The value at an offset, as {@link ScalarKind} holds it; a bool keeps its whole word. */
         public long read(byte[] bytes, int offset) {
-            long bits = 0;
-            for (int i = size() - 1; i >= 0; i--) {
-                bits = bits << 8 | (bytes[offset + i] & 0xFF);
-            }
-            return kind.wrap(bits);
+            return kind.wrap(Bytes.read(bytes, offset, size()));
         }
 
         public void write(byte[] bytes, int offset, long value) {
-            for (int i = 0; i < size(); i++) {
-                bytes[offset + i] = (byte) (value >> (8 * i));
-            }
+            Bytes.write(bytes, offset, size(), value);
         }
     }
 
@@ -72,9 +82,13 @@ public sealed interface DataShape {
         }
 
         @Override
-        public void forEach(int start, Visitor visitor) {
+        public void forEachRun(int start, RunVisitor visitor) {
+            if (length > 0 && element instanceof Cell cell && stride == cell.size()) {
+                visitor.visit(start, cell, length);
+                return;
+            }
             for (int i = 0; i < length; i++) {
-                element.forEach(start + i * stride, visitor);
+                element.forEachRun(start + i * stride, visitor);
             }
         }
 
@@ -103,9 +117,9 @@ public sealed interface DataShape {
         }
 
         @Override
-        public void forEach(int start, Visitor visitor) {
+        public void forEachRun(int start, RunVisitor visitor) {
             for (Part part : parts) {
-                part.shape().forEach(start + part.offset(), visitor);
+                part.shape().forEachRun(start + part.offset(), visitor);
             }
         }
     }

@@ -9,12 +9,15 @@ import dev.atomport.internal.emulator.emit.Registers;
 import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.machine.Executable;
 import dev.atomport.internal.emulator.machine.MemoryUse;
+import dev.atomport.internal.emulator.machine.Pages;
+import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
@@ -112,7 +115,7 @@ public final class Compilation {
                 && size.get(1) % 2 == 0;
         return new Executable(
                 shader,
-                code.steps(),
+                new Pages(code.steps()),
                 code.origins(),
                 code.regions(),
                 start,
@@ -144,6 +147,13 @@ public final class Compilation {
         for (ScalarKind kind : kinds) {
             memoryUse.note(known, touch, kind);
         }
+    }
+
+    /** Notes the fence of a barrier or an atomic, and gives it. */
+    Fence noteFence(Ordering ordering) {
+        Fence fence = Fence.of(ordering);
+        memoryUse.note(fence);
+        return fence;
     }
 
     /** The kind of each scalar of a type. A handle is held as a 64-bit number. */

@@ -6,13 +6,13 @@ import dev.atomport.internal.emulator.emit.Operators;
 import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.RunLimits;
 import dev.atomport.internal.emulator.machine.RunProblem;
+import dev.atomport.internal.emulator.machine.Width;
 import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -268,8 +268,8 @@ final class ExpressionCompiler {
     private int[] atomic(Expr.Atomic atomic) {
         Place place = unit.places.place(atomic.place());
         int[][] operands = values(atomic.operands());
-        AtomicUpdate update =
-                new AtomicUpdate(atomics.size(), atomic.op(), Types.kind(place.type), Fence.of(atomic.ordering()));
+        AtomicUpdate update = new AtomicUpdate(
+                atomics.size(), atomic.op(), Width.of(Types.kind(place.type)), unit.noteFence(atomic.ordering()));
         atomics.add(atomic);
         int operand = operands.length > 0 ? operands[0][0] : ops.constant(0);
         int before = place.update(update, operand, operands.length > 1 ? operands[1][0] : operand);
@@ -278,9 +278,15 @@ final class ExpressionCompiler {
 
     /** What is acquired at a barrier is what its pooling gives, so the fence before the wait is the only one. */
     private int[] barrier(Expr.Barrier barrier) {
-        Fence fence = Fence.of(barrier.fence());
-        Ordering.Scope scope = barrier.waitsFor();
-        code.emit(Assembler.COST_OF_WAITING, (lane, r) -> lane.barrier(fence, scope));
+        Fence fence = unit.noteFence(barrier.fence());
+
+        code.emit(
+                Assembler.COST_OF_WAITING,
+                switch (barrier.waitsFor()) {
+                    case INVOCATION -> (lane, r) -> lane.fence(fence);
+                    case SUBGROUP -> (lane, r) -> lane.awaitSubgroup(fence);
+                    case WORKGROUP, DEVICE -> (lane, r) -> lane.awaitGroup(fence);
+                });
         return NOTHING;
     }
 }

@@ -5,6 +5,7 @@ import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Lane;
 import dev.atomport.internal.emulator.machine.Memories;
 import dev.atomport.internal.emulator.machine.Memory;
+import dev.atomport.internal.emulator.machine.Width;
 import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.ScalarKind;
@@ -52,23 +53,27 @@ final class MemoryPlace extends Place {
         }
         int length = elements(type);
         int base = address;
+        int owner = handle;
         int moved = length == Type.Array.UNSIZED
                 ? code.compute(d -> (lane, r) -> r[d] = r[base] + clamp(r[index]) * stride)
-                : code.compute(d -> (lane, r) -> r[d] = r[index] >= 0 && r[index] < length
-                        ? r[base] + r[index] * stride
-                        : stray(lane, r, index, stride));
+                : code.compute(d -> (lane, r) -> {
+                    long at = r[index];
+                    r[d] = at >= 0 && at < length
+                            ? r[base] + at * stride
+                            : stray(lane, r[owner], r[base], at, length, stride);
+                });
         return new MemoryPlace(unit, part, handle, moved, offset);
     }
 
     private static long clamp(long index) {
-        return Math.max(-FARTHEST_INDEX / 4, Math.min(FARTHEST_INDEX, index));
+        return index > FARTHEST_INDEX ? FARTHEST_INDEX : index < -FARTHEST_INDEX / 4 ? -FARTHEST_INDEX / 4 : index;
     }
 
     /** Within a buffer, devices go on to the bytes that lie beyond an array. A varied run shows what depends on that. */
-    private long stray(Lane lane, long[] r, int index, long stride) {
-        lane.strayIndex(r[index], elements(type));
-        return !lane.variation().scrambles() && r[handle] != Memories.SHARED
-                ? r[address] + clamp(ScalarKind.INT.wrap(r[index])) * stride
+    private static long stray(Lane lane, long handle, long base, long index, int length, long stride) {
+        lane.strayIndex(index, length);
+        return !lane.variation().scrambles() && handle != Memories.SHARED
+                ? base + clamp(ScalarKind.INT.wrap(index)) * stride
                 : Memory.NOWHERE;
     }
 
@@ -118,45 +123,70 @@ final class MemoryPlace extends Place {
         return offsets;
     }
 
+    /** Notes an access to every scalar, and gives their widths. */
+    private Width[] access(Touch touch) {
+        ScalarKind[] kinds = Compilation.kinds(type);
+        unit.noteAccess(handle, touch, kinds);
+        Width[] widths = new Width[kinds.length];
+        for (int i = 0; i < widths.length; i++) {
+            widths[i] = Width.of(kinds[i]);
+        }
+        return widths;
+    }
+
     @Override
     int[] load() {
-        if (type instanceof Type.Scalar scalar) {
-            ScalarKind kind = scalar.kind();
-            unit.noteAccess(handle, Touch.READ, kind);
+        int owner = handle;
+        int base = address;
+        if (type instanceof Type.Scalar) {
+            Width width = access(Touch.READ)[0];
+            long past = offset;
             return new int[] {
                 code.compute(d -> (lane, r) -> {
-                    Memory memory = lane.memory(r[handle]);
+                    Memory memory = lane.memory(r[owner]);
                     if (!lane.pausesAt(memory, false)) {
-                        r[d] = memory.load(lane, r[address] + offset, kind);
+                        r[d] = memory.load(lane, r[base] + past, width);
                     }
                 })
             };
         }
         int target = code.registers().temporary(size());
-        ScalarKind[] kinds = Compilation.kinds(type);
+        Width[] widths = access(Touch.READ);
         long[] offsets = offsets();
-        unit.noteAccess(handle, Touch.READ, kinds);
-        code.emit(kinds.length, (lane, r) -> {
-            Memory memory = lane.memory(r[handle]);
+        code.emit(widths.length, (lane, r) -> {
+            Memory memory = lane.memory(r[owner]);
             if (!lane.pausesAt(memory, false)) {
-                for (int i = 0; i < kinds.length; i++) {
-                    r[target + i] = memory.load(lane, r[address] + offsets[i], kinds[i]);
+                for (int i = 0; i < widths.length; i++) {
+                    r[target + i] = memory.load(lane, r[base] + offsets[i], widths[i]);
                 }
             }
         });
-        return Registers.range(target, kinds.length);
+        return Registers.range(target, widths.length);
     }
 
     @Override
     void store(int[] value) {
-        ScalarKind[] kinds = Compilation.kinds(type);
+        int owner = handle;
+        int base = address;
+        Width[] widths = access(Touch.WRITE);
+        if (type instanceof Type.Scalar) {
+            Width width = widths[0];
+            long past = offset;
+            int source = value[0];
+            code.emit((lane, r) -> {
+                Memory memory = lane.memory(r[owner]);
+                if (!lane.pausesAt(memory, false)) {
+                    memory.store(lane, r[base] + past, width, r[source]);
+                }
+            });
+            return;
+        }
         long[] offsets = offsets();
-        unit.noteAccess(handle, Touch.WRITE, kinds);
-        code.emit(kinds.length, (lane, r) -> {
-            Memory memory = lane.memory(r[handle]);
+        code.emit(widths.length, (lane, r) -> {
+            Memory memory = lane.memory(r[owner]);
             if (!lane.pausesAt(memory, false)) {
-                for (int i = 0; i < kinds.length; i++) {
-                    memory.store(lane, r[address] + offsets[i], kinds[i], r[value[i]]);
+                for (int i = 0; i < widths.length; i++) {
+                    memory.store(lane, r[base] + offsets[i], widths[i], r[value[i]]);
                 }
             }
         });

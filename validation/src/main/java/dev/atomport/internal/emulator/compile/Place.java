@@ -100,7 +100,7 @@ abstract class Place {
 
     /** An atomic on the scalar at a byte address, which is a register's value and a fixed offset. */
     final int updateAt(int handle, int address, long offset, AtomicUpdate update, int operand, int replacement) {
-        unit.noteAccess(handle, Touch.ATOMIC_WRITE, update.kind());
+        unit.noteAccess(handle, Touch.ATOMIC_WRITE, update.width().kind());
         return code.compute(d -> (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
             if (!lane.pausesAt(memory, true)) {

@@ -39,11 +39,14 @@ final class RegisterPlace extends Place {
         }
         int target = code.registers().temporary(count);
         ScalarKind[] kinds = Compilation.kinds(Types.innermost(type));
+        int start = first;
+        int moved = shift;
+        int instead = stray;
         code.emit(count, (lane, r) -> {
             for (int i = 0; i < count; i++) {
-                r[target + i] = r[shift] == NOWHERE
-                        ? lane.variation().unspecified(kinds[i % kinds.length], r[stray])
-                        : r[first + (int) r[shift] + i];
+                r[target + i] = r[moved] == NOWHERE
+                        ? lane.variation().unspecified(kinds[i % kinds.length], r[instead])
+                        : r[start + (int) r[moved] + i];
             }
         });
         return Registers.range(target, count);
@@ -57,9 +60,11 @@ final class RegisterPlace extends Place {
         }
         int source = code.inRow(value);
         int count = value.length;
+        int start = first;
+        int moved = shift;
         code.emit(count, (lane, r) -> {
-            if (r[shift] != NOWHERE) {
-                System.arraycopy(r, source, r, first + (int) r[shift], count);
+            if (r[moved] != NOWHERE) {
+                System.arraycopy(r, source, r, start + (int) r[moved], count);
             }
         });
     }
@@ -78,9 +83,10 @@ final class RegisterPlace extends Place {
     void clear() {
         int count = size();
         ScalarKind[] kinds = Compilation.kinds(Types.innermost(type));
+        int start = first;
         code.emit(count, (lane, r) -> {
             for (int i = 0; i < count; i++) {
-                r[first + i] = lane.variation().unspecified(kinds[i % kinds.length], 0);
+                r[start + i] = lane.variation().unspecified(kinds[i % kinds.length], 0);
             }
         });
     }

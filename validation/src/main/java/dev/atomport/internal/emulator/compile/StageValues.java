@@ -112,16 +112,15 @@ final class StageValues {
         switch (value) {
             case GLOBAL_INVOCATION_ID ->
                 unit.code.emit((lane, r) -> {
-                    for (int axis = 0; axis < 3; axis++) {
-                        r[first + axis] =
-                                (long) lane.groupId(axis) * lane.grid().size(axis) + lane.localId(axis);
-                    }
+                    r[first] = lane.globalId(0);
+                    r[first + 1] = lane.globalId(1);
+                    r[first + 2] = lane.globalId(2);
                 });
             case LOCAL_INVOCATION_ID ->
                 unit.code.emit((lane, r) -> {
-                    for (int axis = 0; axis < 3; axis++) {
-                        r[first + axis] = lane.localId(axis);
-                    }
+                    r[first] = lane.localId(0);
+                    r[first + 1] = lane.localId(1);
+                    r[first + 2] = lane.localId(2);
                 });
             case WORK_GROUP_ID -> byAxis(first, axis -> lane -> lane.groupId(axis));
             case NUM_WORK_GROUPS -> byAxis(first, axis -> lane -> lane.grid().groups(axis));

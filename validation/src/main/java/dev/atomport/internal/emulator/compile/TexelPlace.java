@@ -78,7 +78,7 @@ final class TexelPlace extends Place {
 
     @Override
     int update(AtomicUpdate update, int operand, int replacement) {
-        int bytes = update.kind().bytes();
+        int bytes = update.width().bytes();
         int scalar = unit.ops.map(address, channel, (texel, which) -> texel + which * bytes);
         return updateAt(handle, scalar, 0, update, operand, replacement);
     }

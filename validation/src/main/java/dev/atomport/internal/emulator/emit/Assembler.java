@@ -8,7 +8,9 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Constant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ public final class Assembler {
     /** A place in the code that may be jumped to before it is known. */
     public static final class Label {
         private int pc = -1;
+
+        /** The jumps to it that wait for its place, by theirs. */
+        private final Map<Integer, IntFunction<Step>> jumps = new LinkedHashMap<>();
 
         public int pc() {
             return pc;
@@ -122,11 +127,20 @@ public final class Assembler {
 
     public void place(Label label) {
         label.pc = pc();
+        label.jumps.forEach((at, jump) -> steps.set(at, jump.apply(label.pc)));
+        label.jumps.clear();
         lastComputation = null;
     }
 
+    private void emitJump(Label label, IntFunction<Step> jump) {
+        if (label.pc < 0) {
+            label.jumps.put(pc(), jump);
+        }
+        emit(jump.apply(label.pc));
+    }
+
     public void jump(Label label) {
-        emit((lane, r) -> lane.jump(label.pc));
+        emitJump(label, target -> (lane, r) -> lane.jump(target));
     }
 
     public void jumpIf(int condition, boolean expected, Label label) {
@@ -134,9 +148,9 @@ public final class Assembler {
         if (registers.isConstant(condition) && registers.valueOf(condition) != taken) {
             return;
         }
-        emit((lane, r) -> {
+        emitJump(label, target -> (lane, r) -> {
             if (r[condition] == taken) {
-                lane.jump(label.pc);
+                lane.jump(target);
             }
         });
     }

@@ -99,7 +99,9 @@ public final class Operators {
         if (!kind.isFloating()) {
             return op.isComparison() ? compare(op, kind, a, b) : integer(op, kind, a, b);
         } else if (op.isComparison()) {
-            return code.compute(d -> (lane, r) -> r[d] = Arithmetic.binary(op, kind, r[a], r[b]));
+            return kind == ScalarKind.FLOAT
+                    ? compareSingles(op, a, b)
+                    : map(a, b, (x, y) -> Arithmetic.binary(op, kind, x, y));
         } else if (op == BinaryOp.REMAINDER) {
             int whole = map(divide(kind, a, b), quotient -> truncate(kind, quotient));
             return subtract(kind, a, multiply(kind, b, whole));
@@ -124,6 +126,16 @@ public final class Operators {
             case DIVIDE -> (lane, r) -> r[d] = lane.variation().roundFloat(widen(r[a]) / widen(r[b]));
             default -> throw new IllegalArgumentException(op + " takes no floats");
         });
+    }
+
+    private int compareSingles(BinaryOp op, int a, int b) {
+        return switch (op) {
+            case EQUAL -> code.compute(d -> (lane, r) -> r[d] = widen(r[a]) == widen(r[b]) ? 1 : 0);
+            case NOT_EQUAL -> code.compute(d -> (lane, r) -> r[d] = widen(r[a]) != widen(r[b]) ? 1 : 0);
+            case LESS -> code.compute(d -> (lane, r) -> r[d] = widen(r[a]) < widen(r[b]) ? 1 : 0);
+            case LESS_EQUAL -> code.compute(d -> (lane, r) -> r[d] = widen(r[a]) <= widen(r[b]) ? 1 : 0);
+            default -> compareSingles(op == BinaryOp.GREATER ? BinaryOp.LESS : BinaryOp.LESS_EQUAL, b, a);
+        };
     }
 
     private int real(BinaryOp op, ScalarKind kind, int a, int b) {

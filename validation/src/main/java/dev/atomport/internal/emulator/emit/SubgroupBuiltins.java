@@ -47,7 +47,7 @@ public final class SubgroupBuiltins {
 
         static Reduction of(BinaryOp op, ScalarKind kind, int identity) {
             return new Reduction(
-                    (a, b) -> Arithmetic.binary(op, kind, a, b), Arithmetic.convert(ScalarKind.INT, kind, identity));
+                    (a, b) -> AtomicUpdate.combine(op, kind, a, b), Arithmetic.convert(ScalarKind.INT, kind, identity));
         }
 
         static Reduction extreme(boolean greatest, ScalarKind kind) {

@@ -11,7 +11,7 @@ import dev.atomport.internal.tree.ScalarKind;
  *
  * @param number its place in {@link Executable#atomics}
  */
-public record AtomicUpdate(int number, AtomicOp op, ScalarKind kind, Fence fence) {
+public record AtomicUpdate(int number, AtomicOp op, Width width, Fence fence) {
     /** The lesser or greater of two scalars. A NaN gives way to a number, as in IEEE 754's minNum. */
     public static long extreme(boolean greatest, ScalarKind kind, long a, long b) {
         if (kind.isFloating() && Double.isNaN(kind.decode(a))) {
@@ -20,31 +20,42 @@ public record AtomicUpdate(int number, AtomicOp op, ScalarKind kind, Fence fence
         return Arithmetic.binary(greatest ? BinaryOp.GREATER : BinaryOp.LESS, kind, b, a) != 0 ? b : a;
     }
 
+    /** As {@link Arithmetic#binary}, for an operator that gives its operands' kind, with one NaN as in {@link Variation#round}. */
+    public static long combine(BinaryOp op, ScalarKind kind, long a, long b) {
+        long result = Arithmetic.binary(op, kind, a, b);
+        return kind.isFloating() && Double.isNaN(kind.decode(result)) ? kind.encode(Double.NaN) : result;
+    }
+
+    /** The JVM's compilers decide these comparisons for a constant operator, which they cannot do for a switch. */
     long apply(long before, long operand, long replacement) {
+        if (op == AtomicOp.ADD && !width.isFloating()) {
+            return width.wrap(before + operand);
+        } else if (op == AtomicOp.COMPARE_EXCHANGE) {
+            return before == operand ? replacement : before;
+        }
+        return applyOther(before, operand);
+    }
+
+    private long applyOther(long before, long operand) {
+        ScalarKind kind = width.kind();
         return switch (op) {
-            case ADD ->
-                kind.isFloating()
-                        ? Arithmetic.binary(BinaryOp.ADD, kind, before, operand)
-                        : kind.wrap(before + operand);
-            case SUBTRACT -> Arithmetic.binary(BinaryOp.SUBTRACT, kind, before, operand);
+            case ADD -> combine(BinaryOp.ADD, kind, before, operand);
+            case SUBTRACT -> combine(BinaryOp.SUBTRACT, kind, before, operand);
             case AND -> before & operand;
             case OR -> before | operand;
             case XOR -> before ^ operand;
             case MIN, MAX -> extreme(op == AtomicOp.MAX, kind, before, operand);
-            case EXCHANGE, STORE -> operand;
-            case COMPARE_EXCHANGE -> before == operand ? replacement : before;
             case LOAD -> before;
+            default -> operand;
         };
     }
 
     /** Whether it counts as a write. HLSL has no atomic load, and spells one as an operation with zero. */
     boolean writes(long before, long operand) {
-        return switch (op) {
-            case LOAD -> false;
-            case COMPARE_EXCHANGE -> before == operand;
-            case ADD, SUBTRACT, OR, XOR -> operand != 0;
-            default -> true;
-        };
+        if (op == AtomicOp.ADD || op == AtomicOp.SUBTRACT || op == AtomicOp.OR || op == AtomicOp.XOR) {
+            return operand != 0;
+        }
+        return op == AtomicOp.COMPARE_EXCHANGE ? before == operand : op != AtomicOp.LOAD;
     }
 
     /** Whether the value that it leaves depends on the one before. */

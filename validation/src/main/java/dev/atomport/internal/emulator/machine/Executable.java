@@ -21,7 +21,7 @@ import java.util.List;
  */
 public record Executable(
         Shader shader,
-        List<Step> steps,
+        Pages steps,
         List<Origin> origins,
         List<Region> regions,
         int start,

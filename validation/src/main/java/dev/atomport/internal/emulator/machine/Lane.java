@@ -3,8 +3,7 @@ package dev.atomport.internal.emulator.machine;
 import dev.atomport.internal.emulator.image.Lookup;
 import dev.atomport.internal.emulator.race.Agent;
 import dev.atomport.internal.emulator.race.Fence;
-import dev.atomport.internal.emulator.race.RaceChecker;
-import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.emulator.schedule.Turns;
 import dev.atomport.internal.tree.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +21,7 @@ public final class Lane {
     final int index;
     final Agent agent;
     private final int[] localId = new int[3];
+    private final Memory[] firstElements;
     long[] registers = NO_FRAME;
     int pc;
     State state = State.FINISHED;
@@ -33,14 +33,16 @@ public final class Lane {
     @Nullable
     Collective awaited;
 
+    /** Of the barrier at which it waits. */
+    Fence fence = Fence.NONE;
+
     private long allowance;
     private int passes;
 
-    /** What an invocation is doing. */
+    /** Why an invocation last stopped, unless it is running. */
     enum State {
         RUNNING,
-        /** It can go on, and stands at its start or after a wait. */
-        READY,
+
         /** It stands before an access. */
         PAUSED,
         /** It has looped for a whole turn. */
@@ -58,18 +60,23 @@ public final class Lane {
         this.group = group;
         this.index = index;
         this.agent = new Agent(group.team, index);
+        this.firstElements = group.firstElements;
         for (int axis = 0; axis < localId.length; axis++) {
             localId[axis] = machine.grid.localId(index, axis);
         }
     }
 
-    void begin(int start, long steps) {
+    /** Starts an invocation. */
+    void begin(long[] frame, int start, long steps) {
+        registers = frame;
         pc = start;
         budget = steps;
         passes = 0;
         helper = false;
         exclusive = false;
-        state = State.READY;
+        if (machine.races != null) {
+            agent.reset();
+        }
     }
 
     boolean hasFrame() {
@@ -83,13 +90,26 @@ public final class Lane {
     }
 
     /** Runs until it has made so many accesses, or must stop. */
-    void proceed(Step[] steps, long accesses) {
+    void proceed(Pages pages, long accesses) {
         allowance = accesses;
         state = State.RUNNING;
-        long[] frame = registers;
-        do {
-            steps[pc++].run(this, frame);
-        } while (state == State.RUNNING);
+        pages.run(this);
+    }
+
+    /** Carries out the step before a place, and says whether it goes on there. It is short enough to be inlined always. */
+    boolean passes(Step step, int next, long[] r) {
+        pc = next;
+        step.run(this, r);
+        return goesOnAt(next);
+    }
+
+    /** Whether it goes on at one of so many steps. */
+    boolean runsIn(int first, int count) {
+        return state == State.RUNNING && pc >= first && pc < first + count;
+    }
+
+    private boolean goesOnAt(int next) {
+        return pc == next && state == State.RUNNING;
     }
 
     /** The step that it is carrying out, or last did. */
@@ -123,6 +143,10 @@ public final class Lane {
 
     public int groupId(int axis) {
         return group.id[axis];
+    }
+
+    public long globalId(int axis) {
+        return group.firstId[axis] + localId[axis];
     }
 
     /** Its place in its group. */
@@ -198,18 +222,22 @@ public final class Lane {
         exclusive = inside;
     }
 
-    /** Makes a fence, and then waits for the invocations of a scope. */
-    public void barrier(Fence fence, Ordering.Scope waitsFor) {
-        RaceChecker races = machine.races;
-        if (races != null) {
-            races.order().acquire(agent, fence);
-            races.order().release(agent, fence);
+    public void fence(Fence made) {
+        if (machine.races != null) {
+            machine.races.order().fence(agent, made);
         }
-        if (waitsFor == Ordering.Scope.SUBGROUP) {
-            meet(group.subgroupBarrier);
-        } else if (waitsFor != Ordering.Scope.INVOCATION) {
-            state = State.AT_BARRIER;
-        }
+    }
+
+    /** Makes a fence, and then waits for its subgroup. */
+    public void awaitSubgroup(Fence made) {
+        fence(made);
+        meet(group.subgroupBarrier);
+    }
+
+    /** Waits for its group. The fence is made once all have come, since nothing can tell that from making it now. */
+    public void awaitGroup(Fence made) {
+        fence = made;
+        state = State.AT_BARRIER;
     }
 
     /** Waits for the lanes of its subgroup that will come to this step with it. */
@@ -220,11 +248,18 @@ public final class Lane {
 
     /** What a handle names. */
     public Memory memory(long handle) {
-        return handle == Memories.SHARED ? group.shared : machine.memories.at(handle);
+        int row = (int) (handle >>> Integer.SIZE);
+        return (int) handle == 0 && row >= 0 && row < firstElements.length
+                ? firstElements[row]
+                : machine.memories.at(handle);
     }
 
     /** Whether another invocation may go first. If so the step must do nothing: it will be carried out again. */
     public boolean pausesAt(Memory memory, boolean atomic) {
+        return allowance != Turns.UNLIMITED && runsOutAt(memory, atomic);
+    }
+
+    private boolean runsOutAt(Memory memory, boolean atomic) {
         if (memory.mutable && (atomic || machine.switchesAtPlainAccesses) && !exclusive && allowance-- <= 0) {
             pc--;
             state = State.PAUSED;

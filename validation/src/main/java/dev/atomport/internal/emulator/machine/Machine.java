@@ -17,7 +17,6 @@ import dev.atomport.internal.emulator.schedule.RandomTurns;
 import dev.atomport.internal.emulator.schedule.Turns;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -43,46 +42,54 @@ public final class Machine {
     final Results results;
     final boolean switchesAtPlainAccesses;
     final boolean reversed;
+    /** Zeros, as many as a group has bytes of shared memory. */
+    final byte[] blankShared;
+
     /** Counts the writes that changed memory. */
     long version;
 
-    private final Step[] steps;
-    private final long[] blankFrame;
-    private final ArrayDeque<long[]> spareFrames = new ArrayDeque<>();
+    private final Pages steps;
+
+    private final Frames frames;
     private final ArrayDeque<Group> spareGroups = new ArrayDeque<>();
     private final List<Group> groups = new ArrayList<>();
     private final List<Lane> spinning = new ArrayList<>();
     private final int mostResident;
     private final int window;
+    private final long mostTurns;
+
     private long spinningSince;
     private int started;
     private int resident;
-    private int frames;
+
     private long tiredTurns;
     private long spentSinceFinish;
     private long turnsSinceFinish;
-    private final long mostTurns;
 
     private Machine(Executable code, BoundResources resources, Dispatch dispatch, Grid grid, Turns<Lane> turns) {
         this.code = code;
         this.dispatch = dispatch;
         this.grid = grid;
         this.turns = turns;
-        steps = code.steps().toArray(new Step[0]);
-        blankFrame = new long[code.frame().size()];
-        Arrays.setAll(blankFrame, code.frame()::get);
+        steps = code.steps();
+        frames = new Frames(code.frame());
+        blankShared = new byte[code.shared().size()];
         variation = new Variation(dispatch.latitude());
         positions = new Positions(code);
         reporter = new Reporter(code, grid);
-        races = dispatch.checksRaces() ? new RaceChecker(grid.groupCount(), grid.groupSize(), steps.length) : null;
+        races = dispatch.checksRaces()
+                ? new RaceChecker(
+                        grid.groupCount(), grid.groupSize(), code.origins().size())
+                : null;
         memories = new Memories(code, resources, races, dispatch.tracksWriters());
         results = new Results(
                 code, dispatch.schedule(), resources, (int) grid.invocations(), reporter.findings(), memories);
         mostTurns = Math.max(dispatch.stepBudget(), Dispatch.DEFAULT_STEP_BUDGET) / RunLimits.STEPS_PER_TURN;
+
         switchesAtPlainAccesses = dispatch.schedule().switchesAtPlainAccesses();
         reversed = dispatch.schedule().strategy() == Schedule.Strategy.REVERSED;
-        long groupBytes = (long) blankFrame.length * Long.BYTES * grid.groupSize()
-                + (long) code.shared().size() * SHARED_OVERHEAD;
+        long groupBytes =
+                frames.bytesOfOne() * grid.groupSize() + (long) code.shared().size() * SHARED_OVERHEAD;
         mostResident = (int) Math.max(
                 1,
                 Math.min(
@@ -153,7 +160,7 @@ public final class Machine {
     }
 
     private void takeTurn(Lane lane) {
-        if (!lane.hasFrame() && !giveFrame(lane)) {
+        if (!lane.hasFrame() && !begin(lane)) {
             return;
         }
         long budget = lane.budget;
@@ -162,16 +169,13 @@ public final class Machine {
         spentSinceFinish += spent;
         turnsSinceFinish++;
         results.spend(spent);
-        switch (lane.state) {
-            case FINISHED -> retire(lane);
-            case PAUSED -> turns.paused(lane);
-            case TIRED -> giveWay(lane);
-            case SPINNING -> {
-                spinningSince = spinning.isEmpty() ? version : spinningSince;
-                spinning.add(lane);
-            }
-            case OVER_BUDGET -> overBudget(lane, lane.name() + " took more than " + dispatch.stepBudget() + " steps");
-            default -> lane.group.arrive(lane);
+        if (lane.state == Lane.State.FINISHED) {
+            retire(lane);
+            return;
+        } else if (lane.state == Lane.State.AT_BARRIER || lane.state == Lane.State.AT_COLLECTIVE) {
+            lane.group.arrive(lane);
+        } else {
+            interrupt(lane);
         }
         boolean stalled =
                 spentSinceFinish / RunLimits.SHARED_BUDGETS > dispatch.stepBudget() || turnsSinceFinish > mostTurns;
@@ -180,19 +184,30 @@ public final class Machine {
         }
     }
 
-    /** An invocation holds registers only from its first turn to its last, so most dispatches use one frame. */
-    private boolean giveFrame(Lane lane) {
-        long[] frame = spareFrames.pollLast();
-        if (frame == null && (long) ++frames * blankFrame.length * Long.BYTES > RunLimits.RESIDENT_BYTES) {
-            exceed(lane, (RunLimits.RESIDENT_BYTES >> 20) + " MB", "of variables in one group");
+    private void interrupt(Lane lane) {
+        switch (lane.state) {
+            case PAUSED -> turns.paused(lane);
+            case TIRED -> giveWay(lane);
+            case SPINNING -> {
+                spinningSince = spinning.isEmpty() ? version : spinningSince;
+                spinning.add(lane);
+            }
+            default -> overBudget(lane, lane.name() + " took more than " + dispatch.stepBudget() + " steps");
+        }
+    }
+
+    private boolean begin(Lane lane) {
+        long[] frame = frames.take();
+        if (frame == null) {
+            reporter.exceeded(code.start(), (RunLimits.RESIDENT_BYTES >> 20) + " MB", "of variables in one group");
             return false;
         }
-        lane.registers = frame == null ? blankFrame.clone() : frame;
+        lane.begin(frame, code.start(), dispatch.stepBudget());
         return true;
     }
 
     private void retire(Lane lane) {
-        spareFrames.addLast(lane.giveUpFrame());
+        frames.giveBack(lane.giveUpFrame());
         spentSinceFinish = 0;
         turnsSinceFinish = 0;
         tiredTurns = 0;
@@ -207,7 +222,7 @@ public final class Machine {
     /** Once every resident invocation could have had a turn without finishing, they may be waiting for a later group. */
     private void giveWay(Lane lane) {
         wake();
-        if (++tiredTurns >= frames - spareFrames.size() - spinning.size() - waitingForOthers()) {
+        if (++tiredTurns >= frames.inUse() - spinning.size() - waitingForOthers()) {
             tiredTurns = 0;
             admit();
         }
@@ -261,8 +276,7 @@ public final class Machine {
 
     /** Stops the run at a limit on size, once the invocation's step is over. */
     void exceed(Lane lane, String limit, String what) {
-        reporter.stop(
-                Finding.Kind.LIMIT, RunProblem.EMULATOR_LIMIT.at(code.origins().get(lane.pc), limit, what));
+        reporter.exceeded(lane.site(), limit, what);
         lane.state = Lane.State.OVER_BUDGET;
     }
 }

@@ -6,6 +6,7 @@ import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.race.RaceChecker;
 import dev.atomport.internal.tree.Ordering;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,10 @@ public final class Memories {
     /** Names no resource, as an unassigned handle does. */
     public static final long NOTHING = 0;
     /** Names the shared memory of an invocation's group. */
-    public static final long SHARED = 1;
+    public static final long SHARED = 1L << Integer.SIZE;
+
+    /** The high halves that come before those of slots: {@link #NOTHING}'s and {@link #SHARED}'s. */
+    private static final int RESERVED = 2;
 
     private static final Resource EMPTY = Resource.buffer(new byte[0]);
 
@@ -27,9 +31,9 @@ public final class Memories {
 
     Memories(Executable code, BoundResources resources, @Nullable RaceChecker races, boolean tracksWriters) {
         List<ResourceSlot> slots = code.slots();
-        bound = new Memory[slots.size() + 1][0];
-        unbound = new Memory[slots.size() + 1];
-        unbound[0] = new Memory(EMPTY, null, 0, false, null);
+        bound = new Memory[slots.size() + RESERVED][0];
+        unbound = new Memory[slots.size() + RESERVED];
+        Arrays.fill(unbound, new Memory(EMPTY, null, 0, false, null));
         IdentityHashMap<Resource, List<Integer>> aliases = new IdentityHashMap<>();
         for (int i = 0; i < slots.size(); i++) {
             for (Resource resource : resources.elements(slots.get(i)).values()) {
@@ -39,26 +43,20 @@ public final class Memories {
         for (int i = 0; i < slots.size(); i++) {
             ResourceSlot slot = slots.get(i);
             SortedMap<Integer, Resource> elements = resources.elements(slot);
-            unbound[i + 1] = new Memory(EMPTY, slot, -1, false, null);
-            bound[i + 1] = new Memory[elements.isEmpty() ? 0 : elements.lastKey() + 1];
+            unbound[i + RESERVED] = new Memory(EMPTY, slot, -1, false, null);
+            bound[i + RESERVED] = new Memory[elements.isEmpty() ? 0 : elements.lastKey() + 1];
             Ordering.Memory kind = slot.texture() == null ? Ordering.Memory.BUFFER : Ordering.Memory.IMAGE;
             for (Map.Entry<Integer, Resource> element : elements.entrySet()) {
                 Resource resource = element.getValue();
                 List<Integer> views = aliases.getOrDefault(resource, List.of());
                 boolean mutable =
                         views.stream().anyMatch(view -> slots.get(view).isWritable());
-                if (mutable && (races != null || tracksWriters) && !watches.containsKey(resource)) {
-                    watches.put(
-                            resource,
-                            new Watch(
-                                    resource,
-                                    code.memoryUse(),
-                                    kind,
-                                    races,
-                                    code.memoryUse().canRace(views),
-                                    tracksWriters));
+                boolean canRace = code.memoryUse().canRace(views);
+                RaceChecker checker = canRace || code.memoryUse().releases() ? races : null;
+                if (mutable && (checker != null || tracksWriters) && !watches.containsKey(resource)) {
+                    watches.put(resource, new Watch(resource, code.memoryUse(), kind, checker, canRace, tracksWriters));
                 }
-                bound[i + 1][element.getKey()] =
+                bound[i + RESERVED][element.getKey()] =
                         new Memory(resource, slot, element.getKey(), mutable, watches.get(resource));
             }
         }
@@ -66,16 +64,26 @@ public final class Memories {
 
     /** The handle of a slot's first element, by the slot's place in {@link Executable#slots}. */
     public static long handle(int slot) {
-        return (slot + 1L) << Integer.SIZE;
+        return ((long) slot + RESERVED) << Integer.SIZE;
     }
 
     /** The slot's place that a handle has, which is negative or too large if it names nothing. */
     public static int slotOf(long handle) {
-        return (int) (handle >> Integer.SIZE) - 1;
+        return (int) (handle >> Integer.SIZE) - RESERVED;
+    }
+
+    /** What the handles of element 0 name in a group, by their high halves. */
+    Memory[] firstElements(Memory shared) {
+        Memory[] first = new Memory[bound.length];
+        for (int row = 0; row < first.length; row++) {
+            long handle = (long) row << Integer.SIZE;
+            first[row] = handle == SHARED ? shared : at(handle);
+        }
+        return first;
     }
 
     Memory at(long handle) {
-        int row = slotOf(handle) + 1;
+        int row = slotOf(handle) + RESERVED;
         if (row < 0 || row >= bound.length) {
             return unbound[0];
         }

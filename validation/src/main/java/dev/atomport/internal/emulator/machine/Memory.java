@@ -40,42 +40,40 @@ public final class Memory {
         return address < NOWHERE / 2;
     }
 
-    private boolean holds(Lane lane, long address, int size, String verb) {
-        if (address >= 0 && address <= bytes.length - size) {
-            return true;
-        } else if (!isNowhere(address)) {
-            lane.machine.reporter.outside(lane, this, address, verb);
-        }
-        return false;
+    private boolean holds(long address, int size) {
+        return address >= 0 && address <= bytes.length - size;
     }
 
-    public long load(Lane lane, long address, ScalarKind kind) {
-        int size = kind.bytes();
-        if (!holds(lane, address, size, "reads")) {
-            return isNowhere(address) ? lane.variation().unspecified(kind, 0) : 0;
+    private void reportOutside(Lane lane, long address, String verb) {
+        if (!isNowhere(address)) {
+            lane.machine.reporter.outside(lane, this, address, verb);
+        }
+    }
+
+    public long load(Lane lane, long address, Width width) {
+        int size = width.bytes();
+        if (!holds(address, size)) {
+            reportOutside(lane, address, "reads");
+            return isNowhere(address) ? lane.variation().unspecified(width.kind(), 0) : 0;
         }
         if (watch != null) {
             watch.touch(lane, this, (int) address, size, Touch.READ);
         }
-        long value = read((int) address, kind);
-        return kind == ScalarKind.BOOL ? Long.signum(value) : value;
+        long value = width.read(bytes, (int) address);
+        return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value;
     }
 
-    private long read(int address, ScalarKind kind) {
-        if (kind.bits() != Integer.SIZE) {
-            return kind.wrap(Bytes.read(bytes, address, kind.bytes()));
+    public void store(Lane lane, long address, Width width, long value) {
+        int size = width.bytes();
+        if (lane.helper) {
+            return;
+        } else if (!holds(address, size)) {
+            reportOutside(lane, address, "writes");
+            return;
         }
-        int word = Bytes.readInt(bytes, address);
-        return kind == ScalarKind.INT ? word : Integer.toUnsignedLong(word);
-    }
-
-    public void store(Lane lane, long address, ScalarKind kind, long value) {
-        int size = kind.bytes();
-        if (!lane.helper && holds(lane, address, size, "writes")) {
-            boolean changes = read((int) address, kind) != value;
-            Bytes.write(bytes, (int) address, size, value);
-            wrote(lane, (int) address, size, changes);
-        }
+        boolean changes = width.read(bytes, (int) address) != value;
+        Bytes.write(bytes, (int) address, size, value);
+        wrote(lane, (int) address, size, changes);
     }
 
     private void wrote(Lane lane, int address, int size, boolean changes) {
@@ -121,16 +119,16 @@ public final class Memory {
 
     /** Carries out an atomic, and gives the value from before. */
     public long update(Lane lane, long address, AtomicUpdate update, long operand, long replacement) {
-        ScalarKind kind = update.kind();
-        int size = kind.bytes();
-        if (lane.helper || !holds(lane, address, size, "makes an atomic access to")) {
+        Width width = update.width();
+        if (lane.helper || !holds(address, width.bytes())) {
             lane.machine.results.reach(update.number());
+            reportOutside(lane, lane.helper ? NOWHERE : address, "makes an atomic access to");
             return 0;
         }
-        long before = read((int) address, kind);
+        long before = width.read(bytes, (int) address);
         long after = update.apply(before, operand, replacement);
         if (after != before) {
-            Bytes.write(bytes, (int) address, size, after);
+            Bytes.write(bytes, (int) address, width.bytes(), after);
             lane.machine.version++;
         }
         lane.machine.results.compare(update.number(), before == operand);

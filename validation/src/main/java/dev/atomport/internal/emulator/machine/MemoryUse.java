@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.EnumSet;
@@ -15,6 +16,7 @@ public final class MemoryUse {
     private final Map<Integer, Set<Touch>> bySlot = new HashMap<>();
     private final Set<Touch> anywhere = EnumSet.noneOf(Touch.class);
     private int smallestAccess = Integer.BYTES;
+    private boolean releases;
 
     /** Notes a step that touches what a handle names, if that is known. */
     public void note(OptionalLong handle, Touch touch, ScalarKind kind) {
@@ -25,6 +27,16 @@ public final class MemoryUse {
             bySlot.computeIfAbsent(Memories.slotOf(handle.getAsLong()), slot -> EnumSet.noneOf(Touch.class))
                     .add(touch);
         }
+    }
+
+    /** Notes the fence of a barrier or an atomic. */
+    public void note(Fence fence) {
+        releases |= fence.releases() != 0;
+    }
+
+    /** Whether any fence releases. If none does, atomics carry no order. */
+    boolean releases() {
+        return releases;
     }
 
     /** The bytes of the narrowest scalar in memory, at most 4. */

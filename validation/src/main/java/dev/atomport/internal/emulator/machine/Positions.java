@@ -1,7 +1,5 @@
 package dev.atomport.internal.emulator.machine;
 
-import org.jspecify.annotations.Nullable;
-
 /**
  * Orders invocations by how far they have come: by the calls and loop passes that they are in, then by their step. Code
  * is laid out in the order of its source, so those that stand equal are the ones that structured control flow has
@@ -31,20 +29,17 @@ final class Positions {
         return order;
     }
 
-    /** The first of some lanes that does not wait at the same barrier as one does, by the same calls and passes. */
-    @Nullable
-    Lane firstApart(Lane waiting, Lane[] lanes, int count) {
-        int apart = 0;
-        while (apart < count && lanes[apart].state == Lane.State.AT_BARRIER && lanes[apart].pc == waiting.pc) {
-            apart++;
+    /** Whether two lanes wait at the same step, by the same calls and passes. */
+    boolean areTogether(Lane a, Lane b) {
+        if (a.pc != b.pc) {
+            return false;
         }
-        for (Region region = regions[waiting.site()]; region.register() >= 0; region = outside(region, waiting)) {
-            int register = region.register();
-            for (int i = 0; i < apart; i++) {
-                apart = lanes[i].registers[register] == waiting.registers[register] ? apart : i;
+        for (Region region = regions[a.site()]; region.register() >= 0; region = outside(region, a)) {
+            if (a.registers[region.register()] != b.registers[region.register()]) {
+                return false;
             }
         }
-        return apart < count ? lanes[apart] : null;
+        return true;
     }
 
     /** Writes as much of a position as fits, innermost first, and gives its length. */

@@ -39,7 +39,7 @@ final class Reporter {
     Reporter(Executable code, Grid grid) {
         this.code = code;
         this.grid = grid;
-        rivals = new BitSet[code.steps().size()];
+        rivals = new BitSet[code.origins().size()];
     }
 
     List<Finding> findings() {
@@ -55,6 +55,11 @@ final class Reporter {
             findings.add(new Finding(kind, reason, null, 0, -1));
         }
         stopped = true;
+    }
+
+    /** Stops the run at a limit on size. */
+    void exceeded(int site, String limit, String what) {
+        stop(Finding.Kind.LIMIT, RunProblem.EMULATOR_LIMIT.at(origin(site), limit, what));
     }
 
     private Origin origin(int site) {

@@ -1,6 +1,9 @@
 package dev.atomport.internal.emulator.machine;
 
-/** One instruction. The program counter already points past it. */
+/**
+ * One instruction. The program counter already points past it. A step that should be fast captures locals, not the fields
+ * of what made it: only those are constants in a {@link FusedPage}.
+ */
 @FunctionalInterface
 public interface Step {
     /** Carries it out on an invocation and its registers, each of which holds a scalar as {@link ScalarKind} does. */

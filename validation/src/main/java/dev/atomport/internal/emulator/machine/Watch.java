@@ -7,7 +7,6 @@ import dev.atomport.internal.emulator.race.Shadow;
 import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.Ordering;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** What is recorded of the accesses to one memory, in cells of a few bytes: for races, last writers and unwritten reads. */
@@ -16,7 +15,7 @@ final class Watch {
     private final @Nullable RaceChecker races;
     private final @Nullable Shadow shadow;
     /** For each cell, the step after the one that last wrote it, or 0. */
-    private final int @Nullable [] writers;
+    private int @Nullable [] writers;
 
     private final boolean canRace;
     private boolean reportsUnwritten;
@@ -42,7 +41,7 @@ final class Watch {
         reportsUnwritten = unwritten;
         if (shadow != null && writers != null) {
             shadow.clear();
-            Arrays.fill(writers, 0);
+            writers = new int[writers.length];
         }
     }
 
@@ -55,7 +54,8 @@ final class Watch {
         if (touch == Touch.READ) {
             requireWritten(lane, memory, address);
         }
-        for (int cell = address >> cellShift; cell <= (address + size - 1) >> cellShift; cell++) {
+        int cell = address >> cellShift;
+        do {
             if (writers != null && touch.writes()) {
                 writers[cell] = lane.pc;
             }
@@ -67,7 +67,7 @@ final class Watch {
                     lane.machine.exceed(lane, (RaceChecker.MOST_BYTES >> 20) + " MB", "of records for race checks");
                 }
             }
-        }
+        } while (++cell << cellShift < address + size);
     }
 
     void update(Lane lane, Memory memory, int address, AtomicUpdate update, boolean writes) {
@@ -75,7 +75,7 @@ final class Watch {
             requireWritten(lane, memory, address);
         }
         int cell = address >> cellShift;
-        if (races != null && shadow != null) {
+        if (races != null && shadow != null && !races.order().isIdle(lane.agent, shadow, update.fence())) {
             if (update.op() != AtomicOp.STORE) {
                 races.order().observe(lane.agent, shadow, cell);
                 races.order().acquire(lane.agent, update.fence());
@@ -85,7 +85,7 @@ final class Watch {
                 races.order().publish(lane.agent, shadow, cell);
             }
         }
-        touch(lane, memory, address, update.kind().bytes(), writes ? Touch.ATOMIC_WRITE : Touch.ATOMIC_READ);
+        touch(lane, memory, address, update.width().bytes(), writes ? Touch.ATOMIC_WRITE : Touch.ATOMIC_READ);
     }
 
     private void requireWritten(Lane lane, Memory memory, int address) {

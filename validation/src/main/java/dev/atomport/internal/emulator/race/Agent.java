@@ -33,7 +33,8 @@ public final class Agent {
         return team.key + number;
     }
 
-    void reset() {
+    /** Forgets everything, for a new invocation. */
+    public void reset() {
         for (int memory = 0; memory < Team.MEMORIES; memory++) {
             lastAccess[memory] = 0;
         }

@@ -5,6 +5,8 @@ import java.util.List;
 
 /** An {@link Ordering} as bits: one for each kind of memory within the group's reach, then for each within the device's. */
 public record Fence(int acquires, int releases) {
+    public static final Fence NONE = new Fence(0, 0);
+
     static final List<Ordering.Memory> MEMORIES =
             List.of(Ordering.Memory.SHARED, Ordering.Memory.BUFFER, Ordering.Memory.IMAGE);
 

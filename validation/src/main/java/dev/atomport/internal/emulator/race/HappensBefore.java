@@ -34,6 +34,17 @@ public final class HappensBefore {
         return clock != null && (clocks.time(clock, key) >= time || clocks.time(clock, teamKey) >= time);
     }
 
+    /** A fence on its own: it acquires, and then releases. */
+    public void fence(Agent agent, Fence fence) {
+        acquire(agent, fence);
+        release(agent, fence);
+    }
+
+    /** Whether an atomic with this fence takes no order from its place and leaves none there, as most do. */
+    public boolean isIdle(Agent agent, Shadow shadow, Fence fence) {
+        return !agent.team.offers && !agent.team.hasSeen && fence.releases() == 0 && shadow.releases.isEmpty();
+    }
+
     /** Takes in what the agent's atomics have read, if the fence acquires. */
     public void acquire(Agent agent, Fence fence) {
         for (int views = agent.team.hasSeen ? fence.acquires() : 0; views != 0; views &= views - 1) {
@@ -64,6 +75,7 @@ public final class HappensBefore {
         }
         agent.synchronises = true;
         team.releasedViews |= fence.releases();
+        team.offers = true;
         team.time++;
     }
 
@@ -91,7 +103,7 @@ public final class HappensBefore {
     /** An atomic has written a cell, and leaves there whatever the agent or its group has released. */
     public void publish(Agent agent, Shadow shadow, int cell) {
         Team team = agent.team;
-        for (int memory = 0; memory < Team.MEMORIES && team.releasedViews != 0; memory++) {
+        for (int memory = 0; memory < Team.MEMORIES && team.offers; memory++) {
             if (agent.releasedAt[memory] > 0) {
                 @Nullable
                 Clock[] carried = team.releases.computeIfAbsent(shadow.place(cell), place -> new Clock[Team.MEMORIES]);
@@ -115,8 +127,45 @@ public final class HappensBefore {
         return agent.released[view];
     }
 
-    /** The invocations of a group have all come to a barrier. */
-    public void meetGroup(Team team, List<Agent> agents) {
+    /** The invocations of a group have all come to a barrier, at which each makes this fence. */
+    public void meetGroup(Team team, List<Agent> agents, Fence fence) {
+        if (team.releasedViews == 0 && !team.hasSeen) {
+            settle(team, fence);
+        } else {
+            for (Agent agent : agents) {
+                fence(agent, fence);
+            }
+            gather(team, agents);
+        }
+        team.waitedAt = team.time++;
+    }
+
+    /**
+     * No invocation knows more than its group, so each would release the same. The device's views go first, to take what
+     * the group knew before this barrier.
+     */
+    private void settle(Team team, Fence fence) {
+        for (int view = Team.VIEWS - 1; view >= 0; view--) {
+            int memory = view % Team.MEMORIES;
+            if ((fence.releases() >> view & 1) != 0) {
+                team.pooled[view] = clocks.join(team.pooled[view], team.pooled[memory]);
+                if (team.lastAccess[memory] > team.settledUntil[view]) {
+                    settleView(team, view);
+                }
+                team.offers |= view != memory && team.pooled[view] != null;
+            }
+        }
+    }
+
+    /** Every access so far was released. */
+    private void settleView(Team team, int view) {
+        team.settledUntil[view] = team.time;
+        if (view % Team.MEMORIES != Team.SHARED) {
+            team.pooled[view] = clocks.with(team.pooled[view], team.key, team.time);
+        }
+    }
+
+    private void gather(Team team, List<Agent> agents) {
         for (int views = team.releasedViews; views != 0; views &= views - 1) {
             pool(team, agents, Integer.numberOfTrailingZeros(views));
         }
@@ -125,7 +174,6 @@ public final class HappensBefore {
                 team.seen[memory] = clocks.join(team.seen[memory], agent.seen[Team.MEMORIES + memory]);
             }
         }
-        team.waitedAt = team.time++;
     }
 
     /** Where every access was released, as it usually is, one time stands for the whole group. */
@@ -151,10 +199,7 @@ public final class HappensBefore {
             }
         }
         if (allReleased && anyAccess) {
-            team.settledUntil[view] = team.time;
-            if (memory != Team.SHARED) {
-                team.pooled[view] = clocks.with(team.pooled[view], team.key, team.time);
-            }
+            settleView(team, view);
         }
     }
 

@@ -1,7 +1,6 @@
 package dev.atomport.internal.emulator.race;
 
 import dev.atomport.internal.tree.Ordering;
-import java.util.List;
 
 /**
  * Checks each access against those remembered for its cell. A record packs an access's time, its invocation's key and
@@ -59,12 +58,9 @@ public final class RaceChecker {
         return new Shadow(Fence.MEMORIES.indexOf(memory), shadows++, cells);
     }
 
-    /** Makes a team and its agents stand for a new group. */
-    public void begin(Team team, List<Agent> agents, int group) {
+    /** Makes a team stand for a new group. Each of its agents must be reset before its first access. */
+    public void begin(Team team, int group) {
         team.reset(group << laneBits);
-        for (Agent agent : agents) {
-            agent.reset();
-        }
     }
 
     /** Whether it has run out of memory, or of times for this agent's group. Its answers are then not to be trusted. */
@@ -100,6 +96,7 @@ public final class RaceChecker {
             }
         }
         agent.lastAccess[shadow.memory] = agent.team.time;
+        agent.team.lastAccess[shadow.memory] = agent.team.time;
         long record = (long) agent.team.time << timeShift | (long) agent.key() << siteBits | site;
         remember(page, 2 * touch.ordinal(), index, record, agent, shadow);
         return races;

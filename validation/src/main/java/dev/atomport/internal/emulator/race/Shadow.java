@@ -14,12 +14,17 @@ public final class Shadow {
     static final int PAGE_BITS = 10;
     static final int PAGE_CELLS = 1 << PAGE_BITS;
 
+    /** Copying is quick at once, where filling is so only when the JVM has compiled it. */
+    private static final long[] BLANK = new long[PAGE_CELLS];
+
     final int memory;
     final int serial;
     /** What was released to the device, by the cell of the atomic that carried it. */
     final Map<Integer, @Nullable Clock[]> releases = new HashMap<>();
 
     final @Nullable Page[] pages;
+
+    private final int cells;
 
     /** The planes of some cells. */
     static final class Page {
@@ -41,6 +46,7 @@ public final class Shadow {
     Shadow(int memory, int serial, int cells) {
         this.memory = memory;
         this.serial = serial;
+        this.cells = cells;
         this.pages = new Page[(cells >> PAGE_BITS) + 1];
     }
 
@@ -54,7 +60,7 @@ public final class Shadow {
         for (Page page : pages) {
             if (page != null) {
                 for (long[] plane : page.planes) {
-                    Arrays.fill(plane, 0);
+                    System.arraycopy(BLANK, 0, plane, 0, Math.min(plane.length, cells));
                 }
             }
         }

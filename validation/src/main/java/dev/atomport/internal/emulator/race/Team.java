@@ -23,8 +23,14 @@ public final class Team {
     int waitedAt;
     /** A bit for each view in which any of its invocations has released. */
     int releasedViews;
+    /** Whether an atomic write may have something to leave at its place. */
+    boolean offers;
+
     /** Whether any of its atomics has read a release. */
     boolean hasSeen;
+    /** The time of the last access by any of its invocations. */
+    final int[] lastAccess = new int[MEMORIES];
+
     /** Up to when all its accesses are known to the group, or released to the device. */
     final int[] settledUntil = new int[VIEWS];
     /** What barriers have pooled: known to the group, or released to the device. */
@@ -39,7 +45,9 @@ public final class Team {
         time = 1;
         waitedAt = 0;
         releasedViews = 0;
+        offers = false;
         hasSeen = false;
+        Arrays.fill(lastAccess, 0);
         Arrays.fill(settledUntil, 0);
         Arrays.fill(pooled, null);
         Arrays.fill(seen, null);

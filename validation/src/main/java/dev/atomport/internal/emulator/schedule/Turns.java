@@ -4,8 +4,17 @@ import org.jspecify.annotations.Nullable;
 
 /** Holds the invocations that can go on, and hands them out in a strategy's order. */
 public interface Turns<T> {
+    /** The allowance of an invocation that is never interrupted. */
+    long UNLIMITED = Long.MAX_VALUE;
     /** Takes an invocation that is new, or has ended a wait. */
     void add(T invocation);
+
+    /** Takes several, in this order. */
+    default void addAll(T[] invocations) {
+        for (T invocation : invocations) {
+            add(invocation);
+        }
+    }
 
     /** Takes back one that has made the accesses it was allowed, and stands before the next. */
     default void paused(T invocation) {
