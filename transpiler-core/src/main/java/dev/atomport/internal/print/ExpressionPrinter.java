@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,8 @@ final class ExpressionPrinter {
     private final Output out;
     /** The exact origin of the node being printed, which a part of it that shares the origin must not print again. */
     private @Nullable Origin enclosing;
+    /** The target of the latest assignment. A macro's argument for that is a place, and needs no parentheses. */
+    private @Nullable Expr assigned;
 
     ExpressionPrinter(Page page, Output out) {
         this.page = page;
@@ -59,6 +62,13 @@ final class ExpressionPrinter {
             origin = origin.exact() ? origin : expr.origin();
         }
         Origin outer = enclosing;
+        Expr converted = origin.exact() ? null : convertedInCall(expr);
+        if (converted != null) {
+            // The conversion takes the argument's place, within any parentheses that the macro has round it.
+            origin = converted.origin();
+            expr = Trees.withOperands(
+                    expr, List.of(Trees.withOrigin(converted, Origin.of(origin.first(), origin.last()))));
+        }
         boolean exact = origin.exact() && origin != outer;
         enclosing = exact ? origin : outer;
         if (origin != outer) {
@@ -70,18 +80,27 @@ final class ExpressionPrinter {
             marks[i] = page.begin(layers.get(i));
             page.text("(");
         }
-        boolean needed = layers.isEmpty() && precedence(expr) < lowest;
+        boolean inMacro = exact && layers.isEmpty() && origin.first().expansion() != null;
+        boolean guardsBody = inMacro
+                && converted == null
+                && precedence(expr) < POSTFIX
+                && !(expr instanceof Expr.Assign)
+                && page.macroOperands.isPrimaryBody(origin);
+        boolean needed = (layers.isEmpty() && !guardsBody && precedence(expr) < lowest)
+                || (inMacro
+                        && lowest > ASSIGNMENT
+                        && node != assigned
+                        && !Types.isHandle(expr.type())
+                        && page.macroOperands.isDelimitedArgument(origin, outer));
         page.text(needed ? "(" : "");
         if (!layers.isEmpty()) {
             page.approach(origin.first());
         }
-        int mark = exact
-                ? page.begin(origin)
-                : expr instanceof Expr.Convert added && added.operand().origin().exact()
-                        ? page.macros.beginConversion(added.operand().origin())
-                        : 0;
+        int mark = converted != null ? page.macros.beginConversion(origin) : exact ? page.begin(origin) : 0;
         int inner = origin != expr.origin() && expr.origin().exact() ? page.begin(expr.origin()) : 0;
-        bare(expr, exact ? origin : origin.derived());
+        page.text(guardsBody ? "(" : "");
+        bare(expr, exact && converted == null ? origin : origin.derived());
+        page.text(guardsBody ? ")" : "");
         page.macros.end(inner);
         page.macros.end(mark);
         page.text(needed ? ")" : "");
@@ -91,6 +110,18 @@ final class ExpressionPrinter {
             page.macros.end(marks[i]);
         }
         enclosing = outer;
+    }
+
+    /** The operand of a conversion that the port adds, if it is an argument that its macro's calls are to convert. */
+    private @Nullable Expr convertedInCall(Expr expr) {
+        if (!(expr instanceof Expr.Convert added) || !page.hasMacros()) {
+            return null;
+        }
+        Expr operand = added.operand();
+        while (isSilent(operand) && !operand.origin().exact()) {
+            operand = Trees.operands(operand).get(0);
+        }
+        return operand.origin().exact() && page.macroOperands.isConvertedInCall(operand.origin()) ? operand : null;
     }
 
     private static boolean isSilent(Expr expr) {
@@ -137,6 +168,7 @@ final class ExpressionPrinter {
         } else if (expr instanceof Expr.Binary binary) {
             binary(binary, origin.exact());
         } else if (expr instanceof Expr.Assign assign) {
+            assigned = assign.target();
             print(assign.target(), PREFIX, true);
             operator(assign.op() == null ? "=" : assign.op().symbol() + "=", assign.target(), origin.exact());
             print(assign.value(), ASSIGNMENT, true);

@@ -74,7 +74,7 @@ final class FieldPrinter {
         if (oneLine) {
             for (int i = 0; i < members.size(); i++) {
                 page.buffer.space();
-                members.get(i).print(run.joins(i), run.joins(i + 1));
+                run.print(i);
             }
         } else {
             run.print(braces.exact() ? braces.first().index() : Integer.MAX_VALUE, false);

@@ -90,11 +90,8 @@ final class MacroRecorder {
         return node;
     }
 
-    /** Announces a conversion that the port adds round a node, which then is part of an argument if the plan says so. */
+    /** Announces a conversion that the port adds round an argument, as part of the argument. */
     int beginConversion(Origin operand) {
-        if (plan.convertedByCallers.isEmpty()) {
-            return 0;
-        }
         int node = 0;
         for (Expansion expansion : startingAt(operand.first())) {
             if (expansion.isArgument()

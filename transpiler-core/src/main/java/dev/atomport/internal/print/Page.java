@@ -24,6 +24,7 @@ final class Page {
     final Style style;
     final TextBuffer buffer = new TextBuffer();
     final MacroRecorder macros;
+    final MacroOperands macroOperands;
     final TriviaPrinter trivia;
     /** The names of kept macros that were printed for their own sake. */
     final Set<String> words = new HashSet<>();
@@ -54,6 +55,7 @@ final class Page {
         style = setting.style();
         index = setting.index();
         macros = new MacroRecorder(plan, buffer, restoresMacros);
+        macroOperands = new MacroOperands(plan, source);
         trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted());
         hasMacros = !plan.kept.isEmpty();
         if (restoresMacros) {

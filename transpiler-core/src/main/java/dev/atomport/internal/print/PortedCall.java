@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The printed text of one use of a macro, taken apart into the body and the call that would expand to it. */
 final class PortedCall {
+    private static final List<String> COMPANIONS = List.of("Block", "Counter", "Sampler");
+
     private final MacroUse use;
     private final Macro macro;
     private final List<String> parameters;
@@ -164,14 +166,14 @@ final class PortedCall {
 
     /** What the port declares beside a resource is named after it, as {@code lightsBlock} is. */
     private boolean addNamedAfterArgument(String word) {
-        for (int i = use.mentions.size() - 1; use.ofResource && i >= 0; i--) {
-            MacroUse.Mention mention = use.mentions.get(i);
-            boolean isName = text.startsWith(";", mention.end() - use.start)
-                    || text.startsWith("[", mention.end() - use.start)
-                    || mention.end() - use.start == text.length();
-            if (isName && word.equals(arguments[mention.parameter()] + "Block")) {
-                body.append(parameters.get(mention.parameter())).append("##Block");
-                return true;
+        for (String suffix : COMPANIONS) {
+            // From the last, since a resource's name follows its type, which may be spelled alike.
+            for (int i = use.mentions.size() - 1; i >= 0 && word.endsWith(suffix); i--) {
+                int parameter = use.mentions.get(i).parameter();
+                if (word.equals(arguments[parameter] + suffix) && !macro.body().contains(word)) {
+                    body.append(parameters.get(parameter)).append("##").append(suffix);
+                    return true;
+                }
             }
         }
         return false;

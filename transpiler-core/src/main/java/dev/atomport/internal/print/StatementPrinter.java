@@ -382,11 +382,13 @@ final class StatementPrinter {
         }
         page.buffer.breakLines(origin.exact() ? Math.max(1, page.breaksBefore(origin.first())) : 1);
         page.beginStatement(origin);
+        int node = origin.exact() ? page.begin(origin) : 0;
         page.text(branch.label() == null ? "default" : "case ");
         if (branch.label() != null) {
             expressions.value(branch.label());
         }
         page.text(":");
+        page.macros.end(node);
         List<Stmt> statements = branch.statements();
         boolean braced = !statements.isEmpty()
                 && statements.get(0) instanceof Stmt.Block block

@@ -65,20 +65,22 @@ public record WrittenResource(
                 declaringMacro(whole, scope.last().index() + (head == null ? 0 : 1)));
     }
 
-    /** A macro that is a layout with a binding, and perhaps the word for the storage after it. */
+    /** The outermost macro that has a layout's binding, and at most the layout and the word for the storage after it. */
     private static @Nullable Origin layoutMacro(Origin scope, SourceTokens tokens) {
         Origin layout = tokens.call("layout", scope);
-        if (layout == null || tokens.find("binding", layout) < 0) {
+        int binding = layout == null ? -1 : tokens.find("binding", layout);
+        if (layout == null || binding < 0) {
             return null;
         }
         int end = layout.last().index() + 1;
-        boolean storage = tokens.get(end).is("uniform") || tokens.get(end).is("buffer");
-        for (Expansion at = layout.first().expansion(); at != null; at = at.parent()) {
-            if (at.first() == layout.first().index() && (at.end() == end || (storage && at.end() == end + 1))) {
-                return tokens.from(at.first(), at.end());
+        end += tokens.get(end).is("uniform") || tokens.get(end).is("buffer") ? 1 : 0;
+        Origin found = null;
+        for (Expansion at = tokens.get(binding).expansion(); at != null; at = at.parent()) {
+            if (at.first() >= layout.first().index() && at.end() > binding + 2 && at.end() <= end) {
+                found = tokens.from(at.first(), at.end());
             }
         }
-        return null;
+        return found;
     }
 
     /** A register with the colon before it, if one macro has both. */

@@ -95,6 +95,37 @@ class MacroKeeperTest {
     }
 
     @Test
+    void aCallThatBecomesAnOperatorGetsParentheses() {
+        Translation port = fromHlsl("#define INVERSE(x) rcp(x)", "float f = 2; f = INVERSE(f) / INVERSE(f + 1);");
+        assertHas("#define INVERSE(x) (1.0 / (x))\n", port);
+        assertHas("f = INVERSE(f) / INVERSE(f + 1.0);", port);
+    }
+
+    @Test
+    void anAssignedArgumentGetsNone() {
+        Translation port =
+                fromHlsl("#define TAKE(old) InterlockedAdd(data[0], 1, old)", "uint a, b; TAKE(a); TAKE(b);");
+        assertHas("#define TAKE(old) old = atomicAdd(data[0], 1u)\n", port);
+    }
+
+    @Test
+    void aSamplerIsNamedAfterTheArgumentThatNamesItsTexture() {
+        Translation port = fromGlsl(
+                "#define TAP(t) textureLod(t, vec2(0.5, 0.5), 0.0)\nuniform sampler2D a, b;",
+                "vec4 c = TAP(a) + TAP(b);");
+        assertHas("#define TAP(t) t.SampleLevel(t##Sampler, float2(0.5, 0.5), 0.0)\n", port);
+    }
+
+    @Test
+    void macrosForFieldsAndCasesStay() {
+        Translation port = fromHlsl(
+                "#define FIELD(T, n) T n;\n#define CASE(n, v) case n: data[0] = v; break;\nstruct S { FIELD(int2, a) FIELD(int, b) };",
+                "switch (data[1]) {\n    CASE(0, 4)\n    CASE(1, 5)\n}");
+        assertHas("struct S { FIELD(ivec2, a) FIELD(int, b) };", port);
+        assertHas("    CASE(0u, 4u)\n        CASE(1u, 5u)\n", port);
+    }
+
+    @Test
     void macrosStayWithinMacros() {
         Translation port = fromHlsl(
                 "#define N 4\n#define AT(i) data[(i) * N]\n#define ADD(i, v) InterlockedAdd(AT(i), v)",

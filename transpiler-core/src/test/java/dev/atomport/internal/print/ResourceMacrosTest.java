@@ -86,6 +86,7 @@ class ResourceMacrosTest {
                 """, "data[0] = draw.first;");
         assertHas("#define BIND(b, s) set = s, binding = b\n#define PUSH push_constant\n", port);
         assertHas("layout(BIND(1, 0)) uniform texture2D albedo;\nlayout(PUSH, std430) uniform", port);
+        assertHas("#define BIND(b, s) [[vk::binding(b, s)]]\n", Ports.of(port.text()));
     }
 
     @Test

@@ -1,5 +1,8 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Constants;
@@ -13,7 +16,9 @@ import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +29,11 @@ import org.jspecify.annotations.Nullable;
  */
 final class GuardOperators extends Rewriter {
     private final Shader shader;
+    /** Operators in the bodies of macros, by the place of their spelling. */
+    private final Set<Span> plainInMacros = new HashSet<>();
+
+    private final Set<Span> guardedInMacros = new HashSet<>();
+    private final Set<Span> mixed = new HashSet<>();
     private @Nullable ValueRanges ranges;
 
     private GuardOperators(Shader shader) {
@@ -33,7 +43,12 @@ final class GuardOperators extends Rewriter {
     }
 
     static Shader run(Shader shader) {
-        return new GuardOperators(shader).rewrite(shader);
+        GuardOperators pass = new GuardOperators(shader);
+        Shader guarded = pass.rewrite(shader);
+        // The uses of a macro must port alike, so if one needs a guard then all get it.
+        pass.mixed.addAll(pass.plainInMacros);
+        pass.mixed.retainAll(pass.guardedInMacros);
+        return pass.mixed.isEmpty() ? guarded : pass.rewrite(shader);
     }
 
     @Override
@@ -47,16 +62,22 @@ final class GuardOperators extends Rewriter {
         Expr left = Trees.operands(rewritten).get(0);
         Expr right = Trees.operands(rewritten).get(1);
         ScalarKind kind = Types.kind(expr.type());
+        Span inMacro = inMacro(source.get(0));
         if (op.isShift()) {
             ValueRanges.Range range = rangeOf(source.get(1));
             Expr count = plainCount(right);
-            boolean fits = range.least() >= 0 && range.most() < kind.bits();
+            if (staysPlain(range.least() >= 0 && range.most() < kind.bits(), inMacro)) {
+                return Trees.withOperands(rewritten, List.of(left, count));
+            }
+            // One mask then serves counts of either sign.
+            count = mixed.contains(inMacro) ? GlslExprs.toKind(count, ScalarKind.UINT) : count;
             return Trees.withOperands(
-                    rewritten,
-                    List.of(left, fits ? count : GlslExprs.operator(BinaryOp.BIT_AND, count, kind.bits() - 1)));
+                    rewritten, List.of(left, GlslExprs.operator(BinaryOp.BIT_AND, count, kind.bits() - 1)));
         } else if (kind.isUnsignedInteger()
-                || (rangeOf(source.get(0)).least() >= 0
-                        && rangeOf(source.get(1)).least() >= 0)) {
+                || staysPlain(
+                        rangeOf(source.get(0)).least() >= 0
+                                && rangeOf(source.get(1)).least() >= 0,
+                        inMacro)) {
             return rewritten;
         } else if (kind.isInteger() && EvaluateOnce.isFixed(rewritten) && Constants.evaluate(expr) != null) {
             // A call would not be a constant in GLSL.
@@ -65,6 +86,24 @@ final class GuardOperators extends Rewriter {
             return Exprs.binary(BinaryOp.SUBTRACT, left, multiple, expr.origin());
         }
         return new Expr.Intrinsic(Builtin.FMOD, List.of(left, right), expr.type(), expr.origin());
+    }
+
+    /** Where the operator after an operand is spelled, if that is in the body of a macro with parameters. */
+    private @Nullable Span inMacro(Expr left) {
+        List<Token> tokens = shader.text().tokens();
+        Token operator = tokens.get(Math.min(
+                tokens.size() - 1,
+                Exprs.unconverted(left).origin().outermost().last().index() + 1));
+        Expansion macro = operator.expansion();
+        return macro != null && !macro.isArgument() && macro.macro().parameters() != null ? operator.span() : null;
+    }
+
+    private boolean staysPlain(boolean needsNoGuard, @Nullable Span inMacro) {
+        if (inMacro == null) {
+            return needsNoGuard;
+        }
+        (needsNoGuard ? plainInMacros : guardedInMacros).add(inMacro);
+        return needsNoGuard && !mixed.contains(inMacro);
     }
 
     /** A count may be one scalar for all components, and of any integer kind. */

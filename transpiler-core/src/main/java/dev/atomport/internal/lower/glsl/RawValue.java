@@ -79,7 +79,9 @@ record RawValue(Function<ScalarKind, Expr> views, Expr offset, int extra, Layout
         if (index == null) {
             index = GlslExprs.operator(BinaryOp.DIVIDE, offset, size);
         }
-        if (index instanceof Expr.Literal literal) {
+        if (extra == 0 && index.origin().exact() && index.origin().first().expansion() != null) {
+            return new Expr.Index(views.apply(kind), index, origin()); // it may be a macro's argument
+        } else if (index instanceof Expr.Literal literal) {
             index = Exprs.number(ScalarKind.INT, literal.value() + extra / size, origin());
         } else if (index instanceof Expr.Binary sum
                 && sum.op() == BinaryOp.ADD

@@ -29,6 +29,14 @@ class GuardOperatorsTest {
     }
 
     @Test
+    void ifOneUseOfAMacroNeedsAGuardAllGetIt() {
+        String macro = "#define BIT(n) (1u << (n))\nRWStructuredBuffer<uint> u;";
+        GlslPort.compute(macro, "int i = u[2]; u[0] = BIT(3) | BIT(u[1]) | BIT(i);")
+                .assertHas("#define BIT(n) (1u << ((n) & 31u))", "BIT(3u) | BIT(u[1]) | BIT(uint(i))");
+        GlslPort.compute(macro, "u[0] = BIT(3) | BIT(4);").assertHas("#define BIT(n) (1u << (n))");
+    }
+
+    @Test
     void aBoundOneTooHighIsNot() {
         GlslPort.compute("RWStructuredBuffer<int> n;", "for (int i = 0; i <= 32; i++) n[0] = 1 << i;")
                 .assertHas("1 << (i & 31)");
