@@ -2,6 +2,7 @@ package dev.atomport.internal.emulator;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.compile.Compilation;
+import dev.atomport.internal.emulator.compile.Specialization;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
@@ -17,6 +18,7 @@ import dev.atomport.internal.emulator.schedule.ScheduleSearch;
 import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -66,6 +68,11 @@ public final class Program {
     /** Along x, y and z, with specialization constants applied. */
     public List<Integer> groupSize() {
         return code.groupSize();
+    }
+
+    /** The id of each specialization constant, in the order of declaration. */
+    public Map<Variable, Integer> specializationIds() {
+        return Specialization.ids(shader());
     }
 
     /** The atomics in the functions that the entry point reaches. */

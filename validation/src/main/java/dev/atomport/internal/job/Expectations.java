@@ -70,7 +70,7 @@ public final class Expectations {
                     expectation.contents().data().origin(), "'unordered' needs an array, and this is none");
         }
         DataShape.Series array = (DataShape.Series) last.shape();
-        int count = Math.max(0, stated.length() - last.offset() + array.stride() - 1) / array.stride();
+        int count = Math.max(0, stated.length() - last.offset() + array.stride() - 1) / Math.max(1, array.stride());
         List<Integer> wanted = sortedStarts(expected, last, count);
         List<Integer> found = sortedStarts(actual, last, count);
         BitSet taken = new BitSet();

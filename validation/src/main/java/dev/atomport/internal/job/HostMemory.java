@@ -28,11 +28,10 @@ public record HostMemory(String name, @Nullable Endpoint endpoint, int element, 
 
     /** Texels as they are stored: a normalised channel is its integer, and a packed texel one word. */
     public static DataShape texels(TexelFormat format, @Nullable ImageShape image) {
-        boolean packed = format == TexelFormat.RGB10_A2
-                || format == TexelFormat.RGB10_A2UI
-                || format == TexelFormat.R11F_G11F_B10F;
+
         int bits = format.bytes() * Byte.SIZE / format.channels();
-        DataShape texel = packed ? DataShapes.WORD : DataShapes.vector(channel(format, bits), format.channels());
+        DataShape texel =
+                format.isPacked() ? DataShapes.WORD : DataShapes.vector(channel(format, bits), format.channels());
         boolean plain = image != null && image.levels() == 1 && image.samples() == 1;
         Extent extent = image != null && plain ? new Extent(image.width(), image.height(), image.depth()) : null;
         return new DataShape.Series(texel, Type.Array.UNSIZED, format.bytes(), false, extent);

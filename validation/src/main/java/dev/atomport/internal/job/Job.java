@@ -13,12 +13,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param seed of the schedule
  * @param stepBudget the scalar operations that one invocation may carry out
+ * @param constants values for specialization constants, by name or id
  * @param steps the dispatches in order; at least one
  */
 public record Job(
         int subgroupSize,
         long seed,
         long stepBudget,
+        JsonValue.@Nullable Entries constants,
         List<Item> resources,
         List<Step> steps,
         List<Expectation> expect,
@@ -62,6 +64,6 @@ public record Job(
     public Job withGroups(Extent groups) {
         List<Step> others =
                 steps.stream().map(step -> new Step(groups, step.updates())).toList();
-        return new Job(subgroupSize, seed, stepBudget, resources, others, expect, origin);
+        return new Job(subgroupSize, seed, stepBudget, constants, resources, others, expect, origin);
     }
 }

@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.TextureType;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -24,6 +25,9 @@ public final class JobBinder {
     private final List<Endpoint> endpoints;
     private final List<HostMemory> memories = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+    /** The elements that the job gives of each endpoint that is used. */
+    private final IdentityHashMap<Endpoint, Set<Integer>> given = new IdentityHashMap<>();
+
     private long bytes;
 
     private JobBinder(Job job, Program program) {
@@ -38,24 +42,29 @@ public final class JobBinder {
      * @throws Refusal if it does not fit the shader
      */
     public static Workload bind(Job job, Program program, Diagnostics diagnostics) {
-        JobBinder binder = new JobBinder(job, program);
+        JsonValue.Entries written = job.constants();
+        SpecializedValues constants =
+                written == null || written.entries().isEmpty() ? null : SpecializedValues.of(written, program);
+        JobBinder binder =
+                new JobBinder(job, constants == null ? program : Program.compile(program.shader(), constants.byId()));
         job.resources().forEach(binder::add);
         binder.addOmitted(diagnostics);
-        List<Workload.Pass> passes = new ArrayList<>();
-        Workload workload = new Workload(
+        Workload memoriesOnly = new Workload(
                 binder.memories,
                 job.resources().size(),
-                passes,
+                List.of(),
                 job.subgroupSize(),
                 job.seed(),
                 job.stepBudget(),
+                constants,
                 "the job");
+        List<Workload.Pass> passes = new ArrayList<>();
         for (Job.Step step : job.steps()) {
             passes.add(new Workload.Pass(
                     step.groups(),
-                    step.updates().stream().map(workload::overlay).toList()));
+                    step.updates().stream().map(memoriesOnly::overlay).toList()));
         }
-        return workload;
+        return memoriesOnly.withPasses(passes);
     }
 
     private void add(Job.Item item) {
@@ -66,17 +75,16 @@ public final class JobBinder {
         }
         boolean indexed = item.binding() == Job.UNSTATED && endpoint != null && endpoint.count() != 1;
         String name = indexed ? item.name() + "." + element : item.name();
-        if (!names.add(name) || (endpoint != null && endpoint.isUsed() && holds(endpoint, element))) {
+        boolean repeated = endpoint != null
+                && endpoint.isUsed()
+                && !given.computeIfAbsent(endpoint, unused -> new HashSet<>()).add(element);
+        if (!names.add(name) || repeated) {
             throw JobProblem.JOB_REPEATED_RESOURCE.refuse(item.data().origin(), name);
         }
         HostMemory memory = HostMemory.of(name, endpoint, element, resource(item, endpoint));
         new DataEncoder(memory.resource().bytes())
                 .write(item.data(), DataEncoder.shapeFor(item.data(), memory.shape()));
         memories.add(memory);
-    }
-
-    private boolean holds(Endpoint endpoint, int element) {
-        return memories.stream().anyMatch(memory -> memory.element() == element && endpoint.equals(memory.endpoint()));
     }
 
     private @Nullable Endpoint byName(Job.Item item) {
@@ -121,11 +129,11 @@ public final class JobBinder {
 
     /** A combined sampler and a texture with its sampler are the same to a host. */
     private static boolean suits(Job.Item item, Endpoint endpoint) {
-        ResourceSlot.Kind given = item.kind();
-        return given == null
-                || endpoint.is(given)
-                || (given == ResourceSlot.Kind.COMBINED_SAMPLER && endpoint.is(ResourceSlot.Kind.SAMPLED_IMAGE))
-                || (given == ResourceSlot.Kind.SAMPLED_IMAGE && endpoint.is(ResourceSlot.Kind.COMBINED_SAMPLER));
+        ResourceSlot.Kind kind = item.kind();
+        return kind == null
+                || endpoint.is(kind)
+                || (kind == ResourceSlot.Kind.COMBINED_SAMPLER && endpoint.is(ResourceSlot.Kind.SAMPLED_IMAGE))
+                || (kind == ResourceSlot.Kind.SAMPLED_IMAGE && endpoint.is(ResourceSlot.Kind.COMBINED_SAMPLER));
     }
 
     private Resource resource(Job.Item item, @Nullable Endpoint endpoint) {
@@ -157,8 +165,8 @@ public final class JobBinder {
                 item.image().levels(),
                 item.image().samples());
         long needed = shape.texels() * format.bytes();
-        if (item.data().values() instanceof JobData.Verbatim given && given.bytes().length != needed) {
-            throw mismatch(item, "the image takes " + needed + " bytes, but " + given.bytes().length + " are given");
+        if (item.data().values() instanceof JobData.Verbatim raw && raw.bytes().length != needed) {
+            throw mismatch(item, "the image takes " + needed + " bytes, but " + raw.bytes().length + " are given");
         }
         return Resource.image(allocate(item, needed), format, shape).withSampler(item.sampler());
     }
@@ -188,8 +196,7 @@ public final class JobBinder {
     private void addOmitted(Diagnostics diagnostics) {
         BlankMemory blank = new BlankMemory(program, largestDispatch());
         for (Endpoint endpoint : endpoints) {
-            boolean given = memories.stream().anyMatch(memory -> endpoint.equals(memory.endpoint()));
-            if (given || !endpoint.isUsed() || endpoint.is(ResourceSlot.Kind.SAMPLER)) {
+            if (given.containsKey(endpoint) || !endpoint.isUsed() || endpoint.is(ResourceSlot.Kind.SAMPLER)) {
                 continue;
             }
             StagePort port = endpoint.port();
@@ -210,10 +217,10 @@ public final class JobBinder {
     }
 
     private static Refusal wrongKind(Job.Item item, Endpoint endpoint) {
-        String given = Objects.requireNonNull(item.kind()).spelling();
+        String stated = Objects.requireNonNull(item.kind()).spelling();
         String declared = endpoint.slot().kind().spelling();
         return mismatch(
-                item, "the job gives a " + given + ", but the shader's '" + endpoint.name() + "' is a " + declared);
+                item, "the job gives a " + stated + ", but the shader's '" + endpoint.name() + "' is a " + declared);
     }
 
     private static Refusal mismatch(Job.Item item, String message) {

@@ -20,6 +20,7 @@ enum JobProblem implements Problem {
     JOB_NO_SUCH_MEMBER("there is no member '%s'; %s"),
     JOB_TOO_MUCH_DATA("%s given, but there is room for %s"),
     JOB_VALUE_RANGE("%s is not a value of type %s"),
+    JOB_CONSTANTS_ON_DEVICE("only the emulator sets specialization constants; leave out 'constants' or --device"),
     JOB_RESOURCE_OMITTED("the job does not give '%s', so it holds zeros") {
         @Override
         public Diagnostic.Severity severity() {

@@ -24,6 +24,7 @@ public final class JobReader {
             "subgroupSize",
             "seed",
             "stepBudget",
+            "constants",
             "resources",
             "dispatches",
             "expect");
@@ -89,10 +90,12 @@ public final class JobReader {
         for (JsonValue expectation : job.list("expect", JobLimits.RESOURCES)) {
             expect.add(expectation(new JsonObject(expectation, "an expectation", EXPECT_KEYS)));
         }
+        JsonValue constants = job.get("constants");
         return new Job(
                 subgroupSize,
                 job.seed(),
                 job.number("stepBudget", 1, JobLimits.STEP_BUDGET, Dispatch.DEFAULT_STEP_BUDGET),
+                constants == null ? null : JsonObject.entries(constants, "constants"),
                 resources,
                 steps,
                 expect,

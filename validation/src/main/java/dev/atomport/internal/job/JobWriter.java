@@ -50,6 +50,10 @@ public final class JobWriter {
         json.writeNumberField("subgroupSize", workload.subgroupSize());
         json.writeNumberField("seed", workload.seed());
         json.writeNumberField("stepBudget", workload.stepBudget());
+        if (workload.constants() != null) {
+            json.writeFieldName("constants");
+            copy(workload.constants().written());
+        }
         json.writeArrayFieldStart("resources");
         for (HostMemory memory : workload.memories()) {
             if (memory.endpoint() != null) {

@@ -3,6 +3,7 @@ package dev.atomport.internal.job;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,8 @@ public sealed interface JsonValue {
     /** A number, exactly as written. */
     record Decimal(String text, Span span) implements JsonValue {
         /** The value if it is whole and has at most 64 bits, of either signedness; otherwise null. */
-        java.math.@Nullable BigInteger whole() {
+        @Nullable
+        BigInteger whole() {
             try {
                 BigDecimal value = new BigDecimal(text).stripTrailingZeros();
                 boolean fits = value.scale() <= 0 && (long) value.precision() - value.scale() <= 20;

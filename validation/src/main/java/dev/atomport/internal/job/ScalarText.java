@@ -2,6 +2,7 @@ package dev.atomport.internal.job;
 
 import dev.atomport.internal.tree.ScalarKind;
 import java.math.BigInteger;
+import java.util.HexFormat;
 
 /** Scalars as a job writes them, and as results are printed. */
 public final class ScalarText {
@@ -55,7 +56,7 @@ public final class ScalarText {
     private static long word(JsonValue.Text word, ScalarKind kind) {
         String text = word.text();
         boolean hex = text.startsWith("0x") && text.length() > 2 && text.length() <= LONGEST_HEX;
-        if (hex && text.chars().skip(2).allMatch(java.util.HexFormat::isHexDigit)) {
+        if (hex && text.chars().skip(2).allMatch(HexFormat::isHexDigit)) {
             long bits = Long.parseUnsignedLong(text.substring(2), 16);
             if (Long.SIZE - Long.numberOfLeadingZeros(bits) <= kind.bits()) {
                 return kind.wrap(bits);

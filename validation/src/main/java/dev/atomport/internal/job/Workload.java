@@ -2,12 +2,14 @@ package dev.atomport.internal.job;
 
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Everything that a shader is run on, as bytes: a job that has met its shader, or generated inputs. Runs work on copies.
  *
  * @param stated how many of the memories, from the first, a job gave
  * @param seed of the schedule that it asks for
+ * @param constants null if all specialization constants keep their defaults
  * @param description says where it comes from, such as "the job" or "edge values"
  */
 public record Workload(
@@ -17,6 +19,7 @@ public record Workload(
         int subgroupSize,
         long seed,
         long stepBudget,
+        @Nullable SpecializedValues constants,
         String description) {
     /** One dispatch. For a vertex or fragment shader, the groups along x are the invocations. */
     public record Pass(Extent groups, List<Overlay> updates) {}
@@ -34,11 +37,15 @@ public record Workload(
     }
 
     public Workload withSubgroupSize(int size) {
-        return new Workload(memories, stated, passes, size, seed, stepBudget, description);
+        return new Workload(memories, stated, passes, size, seed, stepBudget, constants, description);
+    }
+
+    Workload withPasses(List<Pass> others) {
+        return new Workload(memories, stated, others, subgroupSize, seed, stepBudget, constants, description);
     }
 
     public Workload withSeed(long other) {
-        return new Workload(memories, stated, passes, subgroupSize, other, stepBudget, description);
+        return new Workload(memories, stated, passes, subgroupSize, other, stepBudget, constants, description);
     }
 
     /** The index of the memory that a job calls by a name and perhaps an element, or -1. */

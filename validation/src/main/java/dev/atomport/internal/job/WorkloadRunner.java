@@ -11,8 +11,11 @@ import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,8 @@ public final class WorkloadRunner {
     private final Program program;
     private final Wiring wiring;
     private final @Nullable BiConsumer<BoundResources, Dispatch> device;
+
+    private final Map<Map<Integer, Long>, Program> specialized = new HashMap<>();
 
     /** How the resources of a workload reach a shader. */
     public interface Wiring {
@@ -55,6 +60,7 @@ public final class WorkloadRunner {
 
     /** Runs the dispatches in turn, on copies of the resources, up to the first that does not finish. */
     public RunRecord run(Workload workload, UnaryOperator<Dispatch> settings) {
+        Program running = programFor(workload);
         List<Resource> resources = copies(workload);
         BoundResources bound = bind(workload, resources);
         StageTraffic traffic =
@@ -67,25 +73,37 @@ public final class WorkloadRunner {
                 continue;
             }
             if (traffic != null) {
-                traffic.feed(program, bound, dispatch.groupsX());
+                traffic.feed(running, bound, dispatch.groupsX());
             }
-            RunResult result = program.run(bound, dispatch);
+            RunResult result = running.run(bound, dispatch);
             results.add(result);
             if (!result.finished()) {
                 break;
             } else if (traffic != null) {
-                traffic.collect(program, result, dispatch.groupsX());
+                traffic.collect(running, result, dispatch.groupsX());
             }
         }
         return new RunRecord(resources, results);
     }
 
     /** Searches the schedules of a compute workload's first dispatch; see {@link Program#explore}. */
-    public Exploration explore(Workload workload, int mostRuns, java.util.function.Predicate<RunResult> goOn) {
+    public Exploration explore(Workload workload, int mostRuns, Predicate<RunResult> goOn) {
         List<Resource> resources = copies(workload);
         BoundResources bound = bind(workload, resources);
         Dispatch dispatch = prepare(workload, workload.passes().get(0), resources, bound);
-        return program.explore(bound, dispatch.checkingRaces(), mostRuns, (result, after) -> goOn.test(result));
+        return programFor(workload)
+                .explore(bound, dispatch.checkingRaces(), mostRuns, (result, after) -> goOn.test(result));
+    }
+
+    /** The shader with the workload's specialization constants. Its slots and atomics are those of {@link #program}. */
+    private Program programFor(Workload workload) {
+        SpecializedValues constants = workload.constants();
+        if (constants == null) {
+            return program;
+        } else if (device != null) {
+            throw JobProblem.JOB_CONSTANTS_ON_DEVICE.refuse(constants.written().origin());
+        }
+        return specialized.computeIfAbsent(constants.byId(), values -> Program.compile(program.shader(), values));
     }
 
     private static List<Resource> copies(Workload workload) {

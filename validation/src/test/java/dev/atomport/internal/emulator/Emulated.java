@@ -22,6 +22,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** A small shader with a buffer of words called {@code data}, ready to be run. */
 final class Emulated {
@@ -120,7 +121,7 @@ final class Emulated {
     /** The first words of {@code data}. */
     List<Integer> words(BoundResources bound, int count) {
         byte[] bytes = resource(bound, program.slots().get(0).name()).bytes();
-        return java.util.stream.IntStream.range(0, count)
+        return IntStream.range(0, count)
                 .mapToObj(i -> Bytes.readInt(bytes, i * Integer.BYTES))
                 .toList();
     }

@@ -70,8 +70,9 @@ class EmulatedImageTest {
                 .bind("t", counting(new ImageShape(ImageShape.View.D1, 4, 1, 1)))
                 .bind(
                         "s",
-                        Resource.samplerOnly(
-                                new SamplerState(true, SamplerState.Address.CLAMP, SamplerState.Comparison.NEVER)))
+                        Resource.buffer(new byte[0])
+                                .withSampler(new SamplerState(
+                                        true, SamplerState.Address.CLAMP, SamplerState.Comparison.NEVER)))
                 .gives(15);
     }
 

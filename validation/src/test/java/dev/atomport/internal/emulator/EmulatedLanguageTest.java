@@ -42,6 +42,16 @@ class EmulatedLanguageTest {
     }
 
     @Test
+    void arithmeticGivesOneNanButAMoveKeepsItsPayload() {
+        Emulated.glsl(2, "", """
+                float odd = uintBitsToFloat(0xFFC00001u + id);
+                uint sum = floatBitsToUint(subgroupAdd(odd));
+                if (id == 0u) { data[0] = floatBitsToUint(odd); data[1] = floatBitsToUint(odd + 1.0); data[2] = sum; }
+                data[3u + id] = uint(odd != odd) + 2u * uint(odd == odd || odd < 0.0 || odd >= 0.0);
+                """).gives(0xFFC0_0001, 0x7FC0_0000, 0x7FC0_0000, 1, 1);
+    }
+
+    @Test
     void anAssignmentsSidesAreEvaluatedInTheLanguagesOwnOrder() {
         String body = "uint i = 0u; data[i++] = i++ + 10u;";
         Emulated.glsl(1, "", body).gives(11, 0);
@@ -136,7 +146,7 @@ class EmulatedLanguageTest {
                 "",
                 "data[300] = 5u;\ndata[0] = data[300] + 1u; uint few[2] = uint[](3u, 4u);\ndata[1] = few[id + 2u];");
         assertEquals(List.of(1, 0), shader.leaves(2));
-        List<Finding> findings = shader.run().findingsOf(Finding.Kind.OUT_OF_BOUNDS);
+        List<Finding> findings = shader.run().findings();
         assertEquals(
                 List.of(1, 2, 3),
                 findings.stream()

@@ -127,6 +127,17 @@ class EmulatedScheduleTest {
     }
 
     @Test
+    void variablesCountAgainstTheirLimitOnlyWhileTheirInvocationRuns() {
+        String body = "uint many[20000]; many[id] = id; %s atomicMax(data[0], many[id]);";
+        Emulated.glsl(1024, "", body.formatted("")).gives(1023);
+        assertEquals(
+                "too large to emulate: more than 128 MB of variables in one group",
+                Emulated.glsl(1024, "", body.formatted("barrier();"))
+                        .finds(Finding.Kind.LIMIT)
+                        .message());
+    }
+
+    @Test
     void whatIsTooLargeIsRefusedBeforeItIsAllocated() {
         assertEquals(
                 "emulator-limit",

@@ -5,18 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Diagnostic;
-import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.job.results.ResultText;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -68,6 +66,16 @@ class JobBinderTest {
     @Test
     void randomDataIsFixedByItsSeed() {
         assertEquals(List.of("words[0] = " + 0x7B1DCDAF), contents("{'name': 'words', 'count': 1, 'random': {}}"));
+    }
+
+    @Test
+    void aRangeCountsThroughScalarsOfEveryKindAndSkipsPadding() {
+        assertEquals(
+                List.of(
+                        "grid.used = 0",
+                        "grid.cells[0] = {at: (1.0, 2.0, 3.0), id: 4, weight: 5.0}",
+                        "grid.cells[1] = {at: (6.0, 7.0, 8.0), id: 9, weight: 10.0}"),
+                contents("{'name': 'grid', 'count': 2, 'range': {}}"));
     }
 
     @Test
@@ -123,24 +131,14 @@ class JobBinderTest {
     }
 
     @Test
-    void dispatchesSeeEarlierResultsAndUpdatesAndSurviveSaving(@org.junit.jupiter.api.io.TempDir Path directory)
-            throws IOException {
+    void dispatchesSeeEarlierResultsAndUpdatesAndSurviveSaving(@TempDir Path directory) throws IOException {
         Workload workload = JobFixture.bind("""
                 {'resources': [{'name': 'Params', 'data': {'scale': 2}}, {'name': 'words', 'data': [3]}],
                  'dispatches': [{}, {'update': [{'name': 'Params', 'members': {'scale': 10}}]}]}""", SHADER);
         assertEquals(71, Bytes.readInt(JobFixture.run(SHADER, workload).bytes(1), 0));
 
-        for (Map.Entry<String, byte[]> file :
-                JobWriter.write(workload, "saved", "a \"quoted\" text").entrySet()) {
-            Files.write(directory.resolve(file.getKey()), file.getValue());
-        }
-        Job saved = JobReader.read(Source.of("saved", Files.readString(directory.resolve("saved.json"))), directory);
-        assertEquals(
-                71,
-                Bytes.readInt(
-                        JobFixture.run(SHADER, JobBinder.bind(saved, SHADER, new Diagnostics()))
-                                .bytes(1),
-                        0));
+        Workload saved = JobFixture.savedAndRead(workload, SHADER, directory);
+        assertEquals(71, Bytes.readInt(JobFixture.run(SHADER, saved).bytes(1), 0));
     }
 
     @Test

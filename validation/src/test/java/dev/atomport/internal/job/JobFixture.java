@@ -9,7 +9,9 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 
 /** Shaders and jobs from text, for tests. */
@@ -46,6 +48,16 @@ public final class JobFixture {
 
     public static Workload bind(String job, Program program) {
         return JobBinder.bind(job(job), program, new Diagnostics());
+    }
+
+    /** A workload after it has been written to a directory as a job, and read again. */
+    static Workload savedAndRead(Workload workload, Program program, Path directory) throws IOException {
+        for (Map.Entry<String, byte[]> file :
+                JobWriter.write(workload, "saved", "a \"quoted\" text").entrySet()) {
+            Files.write(directory.resolve(file.getKey()), file.getValue());
+        }
+        Job saved = JobReader.read(Source.of("saved", Files.readString(directory.resolve("saved.json"))), directory);
+        return JobBinder.bind(saved, program, new Diagnostics());
     }
 
     public static RunRecord run(Program program, Workload workload) {

@@ -10,14 +10,13 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** Finds the place that an expression names, evaluating its handle and indices. */
 final class PlaceCompiler {
     private final Compilation unit;
-    private final Map<BufferType, Layout> layouts = new HashMap<>();
+    private final IdentityHashMap<BufferType, Layout> layouts = new IdentityHashMap<>();
 
     PlaceCompiler(Compilation unit) {
         this.unit = unit;

@@ -19,12 +19,13 @@ import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The values that a host has given to specialization constants. */
-final class Specialization {
+public final class Specialization {
     private final Shader shader;
     private final Map<Variable, Long> overridden = new HashMap<>();
     private final Map<Variable, Expr> initialisers = new HashMap<>();
@@ -35,21 +36,31 @@ final class Specialization {
             if (global.initialiser() != null && global.variable().constant() != null) {
                 initialisers.put(global.variable(), global.initialiser());
             }
-            for (Attribute attribute : global.attributes()) {
-                Long value = attribute.name().equals("vk::constant_id")
-                        ? values.get((int)
-                                Constants.integer(attribute.arguments().get(0)).orElse(-1))
-                        : null;
-                if (value != null) {
-                    ScalarKind kind = Types.kind(global.variable().type());
-                    overridden.put(
-                            global.variable(), kind == ScalarKind.BOOL ? (value == 0 ? 0 : 1) : kind.wrap(value));
-                }
-            }
         }
+        ids(shader).forEach((constant, id) -> {
+            Long value = values.get(id);
+            if (value != null) {
+                ScalarKind kind = Types.kind(constant.type());
+                overridden.put(constant, kind == ScalarKind.BOOL ? (value == 0 ? 0 : 1) : kind.wrap(value));
+            }
+        });
         if (!overridden.isEmpty()) {
             new LengthCheck().shader(shader);
         }
+    }
+
+    /** The id of each of a shader's specialization constants, in the order of declaration. */
+    public static Map<Variable, Integer> ids(Shader shader) {
+        Map<Variable, Integer> ids = new LinkedHashMap<>();
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            for (Attribute attribute : global.attributes()) {
+                if (attribute.name().equals("vk::constant_id")) {
+                    ids.put(global.variable(), (int)
+                            Constants.integer(attribute.arguments().get(0)).orElse(-1));
+                }
+            }
+        }
+        return ids;
     }
 
     /** A variable's value where it is known before the run. Once anything is overridden, other constants are computed. */

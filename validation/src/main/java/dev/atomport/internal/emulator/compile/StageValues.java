@@ -11,9 +11,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
@@ -21,14 +19,12 @@ import java.util.function.ToIntFunction;
 /** The values that come from the pipeline and go to it: system values, and stage variables. */
 final class StageValues {
     private final Compilation unit;
-    private final Map<Key, Home> homes = new LinkedHashMap<>();
+    private final List<Home> homes = new ArrayList<>();
     private final List<StagePort> inputs = new ArrayList<>();
     private final List<StagePort> outputs = new ArrayList<>();
     private final List<Integer> outputRegisters = new ArrayList<>();
 
-    private record Key(SystemValue value, boolean output) {}
-
-    private record Home(Type type, int first) {}
+    private record Home(SystemValue value, boolean output, Type type, int first) {}
 
     StageValues(Compilation unit) {
         this.unit = unit;
@@ -46,13 +42,22 @@ final class StageValues {
         if (value == SystemValue.HELPER_INVOCATION) {
             return new RegisterPlace(unit, type, unit.code.compute(d -> (lane, r) -> r[d] = lane.isHelper() ? 1 : 0));
         }
-        Home home = homes.computeIfAbsent(
-                new Key(value, output),
-                key -> new Home(type, unit.code.registers().variable(Types.components(type))));
+        Home home = home(value, output, type);
         if (Types.components(type) > Types.components(home.type())) {
             throw RunProblem.NOT_EMULATED.refuse(unit.code.origin(), value.glsl() + " with two lengths");
         }
         return new RegisterPlace(unit, type, home.first());
+    }
+
+    private Home home(SystemValue value, boolean output, Type type) {
+        for (Home home : homes) {
+            if (home.value() == value && home.output() == output) {
+                return home;
+            }
+        }
+        Home home = new Home(value, output, type, unit.code.registers().variable(Types.components(type)));
+        homes.add(home);
+        return home;
     }
 
     /** Adds the steps that hand on an invocation's outputs. */
@@ -65,11 +70,11 @@ final class StageValues {
                         unit.variables.firstRegister(variable));
             }
         }
-        homes.forEach((key, home) -> {
-            if (key.output()) {
-                writeOutput(new StagePort(key.value().glsl(), home.type(), true, null, key.value()), home.first());
+        for (Home home : homes) {
+            if (home.output()) {
+                writeOutput(new StagePort(home.value().glsl(), home.type(), true, null, home.value()), home.first());
             }
-        });
+        }
     }
 
     private void writeOutput(StagePort port, int first) {
@@ -93,11 +98,11 @@ final class StageValues {
                         unit.variables.firstRegister(variable));
             }
         }
-        homes.forEach((key, home) -> {
-            if (!key.output() && !compute(key.value(), home.first())) {
-                readInput(new StagePort(key.value().glsl(), home.type(), false, null, key.value()), home.first());
+        for (Home home : homes) {
+            if (!home.output() && !compute(home.value(), home.first())) {
+                readInput(new StagePort(home.value().glsl(), home.type(), false, null, home.value()), home.first());
             }
-        });
+        }
     }
 
     private void readInput(StagePort port, int first) {

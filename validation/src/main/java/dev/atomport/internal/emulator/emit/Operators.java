@@ -1,8 +1,8 @@
 package dev.atomport.internal.emulator.emit;
 
 import dev.atomport.Language;
-import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Lane;
+import dev.atomport.internal.emulator.machine.Reductions;
 import dev.atomport.internal.emulator.machine.Step;
 import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
@@ -82,7 +82,7 @@ public final class Operators {
     }
 
     public int extreme(boolean greatest, ScalarKind kind, int a, int b) {
-        return map(a, b, (x, y) -> AtomicUpdate.extreme(greatest, kind, x, y));
+        return map(a, b, (x, y) -> Reductions.extreme(greatest, kind, x, y));
     }
 
     /** Joins scalars from left to right with one operator. */

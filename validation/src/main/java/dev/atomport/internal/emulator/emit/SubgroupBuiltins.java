@@ -1,8 +1,8 @@
 package dev.atomport.internal.emulator.emit;
 
 import dev.atomport.internal.emulator.emit.Collectives.Total;
-import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Lane;
+import dev.atomport.internal.emulator.machine.Reductions;
 import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
@@ -47,13 +47,13 @@ public final class SubgroupBuiltins {
 
         static Reduction of(BinaryOp op, ScalarKind kind, int identity) {
             return new Reduction(
-                    (a, b) -> AtomicUpdate.combine(op, kind, a, b), Arithmetic.convert(ScalarKind.INT, kind, identity));
+                    (a, b) -> Reductions.combine(op, kind, a, b), Arithmetic.convert(ScalarKind.INT, kind, identity));
         }
 
         static Reduction extreme(boolean greatest, ScalarKind kind) {
             long infinity = ScalarKind.DOUBLE.encode(greatest ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
             return new Reduction(
-                    (a, b) -> AtomicUpdate.extreme(greatest, kind, a, b),
+                    (a, b) -> Reductions.extreme(greatest, kind, a, b),
                     Arithmetic.convert(ScalarKind.DOUBLE, kind, infinity));
         }
     }

@@ -36,11 +36,6 @@ public final class Resource {
         return new Resource(bytes, format, shape, SamplerState.NEAREST);
     }
 
-    /** A sampler on its own. */
-    public static Resource samplerOnly(SamplerState state) {
-        return new Resource(new byte[0], null, null, state);
-    }
-
     /** The same image as a combined sampler. It may be bound to a texture's slot and to a sampler's alike. */
     public Resource withSampler(SamplerState state) {
         return new Resource(bytes, format, shape, state);

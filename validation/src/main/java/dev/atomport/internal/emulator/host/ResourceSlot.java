@@ -48,6 +48,17 @@ public record ResourceSlot(
         }
     }
 
+    /** The variable decides the rest, whose layout is slow to compare. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ResourceSlot slot && variable.equals(slot.variable) && counter == slot.counter;
+    }
+
+    @Override
+    public int hashCode() {
+        return 2 * variable.hashCode() + (counter ? 1 : 0);
+    }
+
     /** Null unless it takes an image or a texel buffer. */
     public @Nullable TextureType texture() {
         return Types.innermost(variable.type()) instanceof TextureType texture ? texture : null;

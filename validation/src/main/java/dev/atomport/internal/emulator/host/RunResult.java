@@ -36,8 +36,4 @@ public interface RunResult {
     default boolean finished() {
         return findings().stream().noneMatch(finding -> finding.kind().stopsRun());
     }
-
-    default List<Finding> findingsOf(Finding.Kind kind) {
-        return findings().stream().filter(finding -> finding.kind() == kind).toList();
-    }
 }

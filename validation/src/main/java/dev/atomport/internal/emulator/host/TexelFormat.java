@@ -198,7 +198,8 @@ public enum TexelFormat {
         return width == HALF_BITS ? 0 : HALF_BITS - 1 - width;
     }
 
-    private boolean isPacked() {
+    /** Whether its channels share one word, rather than having bytes of their own. */
+    public boolean isPacked() {
         return bits % Byte.SIZE != 0;
     }
 

@@ -1,7 +1,6 @@
 package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.race.Fence;
-import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
@@ -12,20 +11,6 @@ import dev.atomport.internal.tree.ScalarKind;
  * @param number its place in {@link Executable#atomics}
  */
 public record AtomicUpdate(int number, AtomicOp op, Width width, Fence fence) {
-    /** The lesser or greater of two scalars. A NaN gives way to a number, as in IEEE 754's minNum. */
-    public static long extreme(boolean greatest, ScalarKind kind, long a, long b) {
-        if (kind.isFloating() && Double.isNaN(kind.decode(a))) {
-            return b;
-        }
-        return Arithmetic.binary(greatest ? BinaryOp.GREATER : BinaryOp.LESS, kind, b, a) != 0 ? b : a;
-    }
-
-    /** As {@link Arithmetic#binary}, for an operator that gives its operands' kind, with one NaN as in {@link Variation#round}. */
-    public static long combine(BinaryOp op, ScalarKind kind, long a, long b) {
-        long result = Arithmetic.binary(op, kind, a, b);
-        return kind.isFloating() && Double.isNaN(kind.decode(result)) ? kind.encode(Double.NaN) : result;
-    }
-
     /** The JVM's compilers decide these comparisons for a constant operator, which they cannot do for a switch. */
     long apply(long before, long operand, long replacement) {
         if (op == AtomicOp.ADD && !width.isFloating()) {
@@ -39,12 +24,12 @@ public record AtomicUpdate(int number, AtomicOp op, Width width, Fence fence) {
     private long applyOther(long before, long operand) {
         ScalarKind kind = width.kind();
         return switch (op) {
-            case ADD -> combine(BinaryOp.ADD, kind, before, operand);
-            case SUBTRACT -> combine(BinaryOp.SUBTRACT, kind, before, operand);
+            case ADD -> Reductions.combine(BinaryOp.ADD, kind, before, operand);
+            case SUBTRACT -> Reductions.combine(BinaryOp.SUBTRACT, kind, before, operand);
             case AND -> before & operand;
             case OR -> before | operand;
             case XOR -> before ^ operand;
-            case MIN, MAX -> extreme(op == AtomicOp.MAX, kind, before, operand);
+            case MIN, MAX -> Reductions.extreme(op == AtomicOp.MAX, kind, before, operand);
             case LOAD -> before;
             default -> operand;
         };

@@ -83,12 +83,13 @@ public final class Memory {
         }
     }
 
-    /** Reads channels into registers, from the texel at an address that {@link Texels#offset} gave, or from nowhere. */
+    /**
+     * Reads channels into registers, from the texel at an address that {@link Texels#offset} gave, or from nowhere. There
+     * too, a channel that the format lacks has its default, as in Direct3D and under Vulkan's robustImageAccess2.
+     */
     public void loadTexel(Lane lane, long address, int firstChannel, ScalarKind kind, int[] targets) {
         TexelFormat format = resource.format();
         for (int i = 0; i < targets.length; i++) {
-            // Out of bounds too, a channel that the format lacks has its default: Direct3D's rule, and
-            // robustImageAccess2's.
             lane.registers[targets[i]] = format == null || (address < 0 && firstChannel + i < format.channels())
                     ? 0
                     : Texels.adapt(format.kind(), kind, format.read(bytes, (int) address, firstChannel + i));

@@ -113,6 +113,7 @@ public final class InputGenerator {
                 subgroupSize,
                 0,
                 Dispatch.DEFAULT_STEP_BUDGET,
+                null,
                 description);
     }
 

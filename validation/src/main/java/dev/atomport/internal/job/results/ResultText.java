@@ -4,6 +4,7 @@ import dev.atomport.internal.job.DataShape;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.ScalarText;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** Prints resources by the names of their members. Equal neighbours in an array are printed once. */
@@ -75,14 +76,22 @@ public final class ResultText {
 
     /** How many elements from this one on are equal to it. */
     private int repeats(DataShape.Series array, int start, int first, int most) {
-        String value = value(array.element(), start + first * array.stride());
+        int at = start + first * array.stride();
         int count = 1;
         while (count < most
                 && first + count < array.length()
-                && value.equals(value(array.element(), start + (first + count) * array.stride()))) {
+                && printAlike(array.element(), at, at + count * array.stride())) {
             count++;
         }
         return count;
+    }
+
+    /** Equal bytes need no text made of them. Others may differ only in padding, or in a NaN's payload. */
+    private boolean printAlike(DataShape shape, int earlier, int later) {
+        int size = shape.size();
+        return (later + size <= bytes.length
+                        && Arrays.equals(bytes, earlier, earlier + size, bytes, later, later + size))
+                || value(shape, earlier).equals(value(shape, later));
     }
 
     private static String range(DataShape.Series array, int first, int count) {
