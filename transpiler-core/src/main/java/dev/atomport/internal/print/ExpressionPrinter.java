@@ -322,20 +322,20 @@ final class ExpressionPrinter {
 
     private void binary(Expr.Binary binary, boolean exact) {
         BinaryOp op = binary.op();
-        print(binary.left(), operandPrecedence(op, binary.left(), op.precedence()), true);
+        print(binary.left(), operandPrecedence(op, binary.left(), op.precedence(), exact), true);
         if (op == BinaryOp.COMMA) {
             page.text(", ");
         } else {
             operator(op.symbol(), binary.left(), exact);
         }
-        print(binary.right(), operandPrecedence(op, binary.right(), op.precedence() + 1), true);
+        print(binary.right(), operandPrecedence(op, binary.right(), op.precedence() + 1, exact), true);
     }
 
     /** Where a lowering mixes arithmetic with shifts or bits, parentheses spare the reader C's precedence table. */
-    private static int operandPrecedence(BinaryOp op, Expr operand, int lowest) {
+    private static int operandPrecedence(BinaryOp op, Expr operand, int lowest, boolean written) {
         boolean bitwise = op.isShift() || op == BinaryOp.BIT_AND || op == BinaryOp.BIT_OR || op == BinaryOp.BIT_XOR;
         boolean mixed = bitwise && Exprs.unconverted(operand) instanceof Expr.Binary inner && inner.op() != op;
-        return mixed && !Exprs.unconverted(operand).origin().exact() ? PREFIX : lowest;
+        return mixed && !(written && Exprs.unconverted(operand).origin().exact()) ? PREFIX : lowest;
     }
 
     private void operator(String symbol, Expr left, boolean exact) {

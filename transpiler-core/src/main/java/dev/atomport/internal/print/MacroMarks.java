@@ -48,9 +48,23 @@ public final class MacroMarks {
         return use != null && page.macros.isKept(use.macro());
     }
 
-    /** Leaves what has been printed of a resource's declaration out of the macro that stands for it. */
-    public void beginMacroHere(Decl.Resource resource) {
+    /**
+     * Leaves what has been printed of a resource's declaration out of the macro that stands for it. Returns what to
+     * {@link #end} with the declaration.
+     */
+    public int beginMacroHere(Decl.Resource resource, Expansion macro) {
         page.macros.restart(resource.origin().first());
+        int end = resource.origin().last().index();
+        boolean late = macro.first() > resource.origin().first().index() && macro.end() == end;
+        return late ? beginBinding(page.source.from(macro.first(), end)) : 0;
+    }
+
+    /** Prints a qualifier of a resource, for which the source has another word. */
+    public void qualifier(String word, String written, Decl.Resource resource) {
+        int token = page.macros.restores() ? page.source.find(written, resource.origin()) : -1;
+        int node = token < 0 ? 0 : begin(Origin.of(page.token(token)));
+        out.text(word + " ");
+        end(node);
     }
 
     /** Leaves the rest of a resource's declaration out of the macro that stands for it. */

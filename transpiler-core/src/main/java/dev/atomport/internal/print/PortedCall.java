@@ -136,6 +136,11 @@ final class PortedCall {
 
     /** A word that ends or begins in a pasted argument, as {@code atomicMax} does in {@code Max}, is pasted again. */
     private boolean addPasted(String word) {
+        if (Character.isDigit(word.charAt(0))
+                || use.expansion.pasted().isEmpty()
+                || macro.body().contains(word)) {
+            return false;
+        }
         for (Map.Entry<Integer, String> entry : use.expansion.pasted().entrySet()) {
             String parameter = parameters.get(entry.getKey());
             String argument = entry.getValue();
@@ -143,12 +148,9 @@ final class PortedCall {
             // A register's pasted number is a mention, and other words that end in its digits have nothing to do with
             // it.
             boolean register = use.ofResource && Character.isDigit(argument.charAt(0)) && starts[entry.getKey()] >= 0;
-            if (rest > 0 && !register && word.endsWith(argument) && pastes("##", parameter)) {
+            if (rest > 0 && !register && word.endsWith(argument) && has("##", parameter)) {
                 body.append(word, 0, rest).append("##").append(parameter);
-            } else if (rest > 0
-                    && word.startsWith(argument)
-                    && pastes(parameter, "##")
-                    && !isOnlyRegisterClass(argument)) {
+            } else if (rest > 0 && word.startsWith(argument) && isPastedBefore(parameter, argument, word)) {
                 body.append(parameter).append("##").append(word, argument.length(), word.length());
             } else {
                 continue;
@@ -159,9 +161,9 @@ final class PortedCall {
         return false;
     }
 
-    /** The {@code b} of {@code b0} begins {@code binding} and {@code buffer} by chance. */
-    private boolean isOnlyRegisterClass(String argument) {
-        return use.ofResource && argument.length() == 1;
+    /** A short argument begins other words by chance, as the {@code b} of {@code b0} does {@code binding}. */
+    private boolean isPastedBefore(String parameter, String argument, String word) {
+        return argument.length() > 2 ? has(parameter, "##") : has(parameter, "##", word.substring(argument.length()));
     }
 
     /** What the port declares beside a resource is named after it, as {@code lightsBlock} is. */
@@ -179,8 +181,8 @@ final class PortedCall {
         return false;
     }
 
-    private boolean pastes(String left, String right) {
-        return Collections.indexOfSubList(macro.body(), List.of(left, right)) >= 0;
+    private boolean has(String... run) {
+        return Collections.indexOfSubList(macro.body(), List.of(run)) >= 0;
     }
 
     /** Whether each parenthesis and square bracket of a text has its partner there, and any comma outside them is allowed. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param space the token that names its space
  * @param head all that precedes the brace of a constant buffer
  * @param member the name of a block's only member, and {@code memberType} its type
- * @param declaringMacro the use of a macro that stands for the declaration, or for its head
+ * @param declaringMacro the use of a macro that stands for the declaration or its head, perhaps after some qualifiers
  */
 public record WrittenResource(
         @Nullable Origin binding,
@@ -62,7 +62,8 @@ public record WrittenResource(
                 head,
                 member,
                 member == null ? null : tokens.typeBefore(member),
-                declaringMacro(whole, scope.last().index() + (head == null ? 0 : 1)));
+                declaringMacro(
+                        whole, typeOf(resource, brace, tokens), scope.last().index() + (head == null ? 0 : 1)));
     }
 
     /** The outermost macro that has a layout's binding, and at most the layout and the word for the storage after it. */
@@ -94,14 +95,25 @@ public record WrittenResource(
         return clause;
     }
 
-    private static @Nullable Expansion declaringMacro(Origin whole, int leastEnd) {
+    /** The first token of a resource's type, or the word before a block's name. */
+    private static Token typeOf(Decl.Resource resource, int brace, SourceTokens tokens) {
+        Origin type = tokens.typeBefore(brace < 0 ? resource.variable().origin().first() : tokens.get(brace - 1));
+        return (type == null ? resource.origin() : type).first();
+    }
+
+    private static @Nullable Expansion declaringMacro(Origin whole, Token type, int leastEnd) {
         Expansion found = null;
-        for (Expansion at = whole.first().expansion(); at != null; at = at.parent()) {
-            boolean covers = at.first() == whole.first().index()
+        for (Expansion at = type.expansion(); at != null; at = at.parent()) {
+            boolean covers = at.first() >= whole.first().index()
                     && at.end() >= leastEnd
                     && at.end() <= whole.last().index() + 1;
             found = covers && !at.isArgument() && at.macro().parameters() != null ? at : found;
         }
         return found;
+    }
+
+    /** Whether the source states the binding within the macro that declares the resource. */
+    public boolean isBoundByMacro() {
+        return binding != null && declaringMacro != null && binding.first().index() >= declaringMacro.first();
     }
 }

@@ -126,6 +126,11 @@ class MacroKeeperTest {
     }
 
     @Test
+    void aWordThatBeginsLikeAPastedArgumentByChanceIsNotPasted() {
+        assertHas("#define BOTH(n) uvec2 n, n##2\n", fromHlsl("#define BOTH(n) uint2 n, n##2", "BOTH(u);"));
+    }
+
+    @Test
     void macrosStayWithinMacros() {
         Translation port = fromHlsl(
                 "#define N 4\n#define AT(i) data[(i) * N]\n#define ADD(i, v) InterlockedAdd(AT(i), v)",

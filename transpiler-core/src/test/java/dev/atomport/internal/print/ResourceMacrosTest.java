@@ -69,6 +69,22 @@ class ResourceMacrosTest {
     }
 
     @Test
+    void whatPrecedesTheCallInTheSourceStaysThere() {
+        Translation port = fromHlsl("""
+                #define SHARED globallycoherent
+                #define LIST(name) RWStructuredBuffer<uint> name
+                [[vk::binding(4)]] SHARED LIST(heads);
+                LIST(links);
+                """, "");
+        assertHas("""
+                #define SHARED coherent
+                #define LIST(name) layout(std430) buffer name##Block { uint name[]; }
+                layout(binding = 4) SHARED LIST(heads);
+                layout(binding = 1) LIST(links);
+                """, port);
+    }
+
+    @Test
     void aBindingThatMovesIsNoLongerTheValueOfItsMacro() {
         Translation port = fromHlsl(PASTE + "#define SLOT 0\nTexture2D albedo : register(PASTE(t, SLOT));", "");
         assertHas("layout(binding = 1) uniform texture2D albedo;", port);

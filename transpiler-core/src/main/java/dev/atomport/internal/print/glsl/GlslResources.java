@@ -40,18 +40,20 @@ final class GlslResources {
         Variable variable = resource.variable();
         WrittenResource written = out.marks().written(resource);
         BufferType block = Types.innermost(variable.type()) instanceof BufferType buffer ? buffer : null;
-        boolean apart = out.marks().isKept(written.declaringMacro());
+        Expansion macro = written.declaringMacro();
+        boolean apart = macro != null && out.marks().isKept(macro);
         boolean pushed = block != null && block.kind() == BufferType.Kind.PUSH_CONSTANT;
-        boolean assigned = apart && !pushed && written.binding() == null;
-        if (apart) {
+        boolean assigned = apart && !pushed && !written.isBoundByMacro();
+        int declaration = 0;
+        if (macro != null && apart) {
             LayoutList own = new LayoutList(out).word(packingsDiffer ? packing(block) : null);
             contents(variable, written, own);
             if (assigned) {
                 binding(resource, written, own, out);
             }
             own.close();
-            access(variable, out);
-            out.marks().beginMacroHere(resource);
+            access(resource, out);
+            declaration = out.marks().beginMacroHere(resource, macro);
         }
         int head = block != null && block.anonymous() ? out.marks().beginBinding(written.head()) : 0;
         LayoutList layout = new LayoutList(out)
@@ -65,7 +67,7 @@ final class GlslResources {
         }
         layout.close();
         if (!apart) {
-            access(variable, out);
+            access(resource, out);
         }
         if (block == null) {
             out.text(target == GlslTarget.ES ? "uniform highp " : "uniform ");
@@ -73,6 +75,7 @@ final class GlslResources {
         } else {
             block(variable, block, head, out);
         }
+        out.marks().end(declaration);
     }
 
     static String order(MatrixOrder order) {
@@ -95,8 +98,11 @@ final class GlslResources {
         }
     }
 
-    private static void access(Variable variable, Output out) {
-        GlslDialect.word(variable.has(Qualifier.COHERENT), "coherent", out);
+    private static void access(Decl.Resource resource, Output out) {
+        Variable variable = resource.variable();
+        if (variable.has(Qualifier.COHERENT)) {
+            out.marks().qualifier("coherent", "globallycoherent", resource);
+        }
         if (!(Types.innermost(variable.type()) instanceof BufferType)) {
             GlslDialect.word(variable.has(Qualifier.READ_ONLY), "readonly", out);
             GlslDialect.word(variable.has(Qualifier.WRITE_ONLY), "writeonly", out);

@@ -10,6 +10,12 @@ class GuardOperatorsTest {
     }
 
     @Test
+    void aSumIsSetOffFromItsMask() {
+        GlslPort.compute("RWStructuredBuffer<uint> u;", "u[0] = 1u << u[1] + 1;")
+                .assertHas("1u << ((u[1] + 1u) & 31u)");
+    }
+
+    @Test
     void anUnknownSignNeedsTheHelper() {
         GlslPort.compute("RWStructuredBuffer<int> n;", "n[0] = n[1] % 4;").assertHas("remainder(n[1], 4)");
     }
