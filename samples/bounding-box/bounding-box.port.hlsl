@@ -7,8 +7,7 @@ struct Voxel {
 };
 
 cbuffer Params : register(b0) { uint voxelCount; };
-typedef StructuredBuffer<Voxel> Voxels;
-Voxels voxels : register(t1);
+StructuredBuffer<Voxel> voxels : register(t1); // GLSL block Voxels
 
 // The host starts with an inside-out box, and with every bit of commonFlags set.
 struct Bounds {

@@ -10,12 +10,9 @@ struct Point {
 };
 
 cbuffer Params : register(b0) { uint pointCount; };
-typedef StructuredBuffer<Point> Points;
-Points points : register(t1);
-typedef RWStructuredBuffer<uint64_t> Frame;
-Frame frame : register(u2);
-typedef RWStructuredBuffer<uint> Statistics;
-Statistics coveredPixels : register(u3);
+StructuredBuffer<Point> points : register(t1); // GLSL block Points
+RWStructuredBuffer<uint64_t> frame : register(u2); // GLSL block Frame
+RWStructuredBuffer<uint> coveredPixels : register(u3); // GLSL block Statistics
 
 [numthreads(32, 1, 1)]
 void main(uint3 globalInvocationId : SV_DispatchThreadID) {

@@ -4,10 +4,8 @@
 #define BINS 16
 
 cbuffer Params : register(b0) { uint pixelCount; };
-typedef StructuredBuffer<uint> Pixels;
-Pixels pixels : register(t1);
-typedef RWStructuredBuffer<uint> Bins;
-Bins bins : register(u2);
+StructuredBuffer<uint> pixels : register(t1); // GLSL block Pixels
+RWStructuredBuffer<uint> bins : register(u2); // GLSL block Bins
 
 groupshared uint groupBins[BINS];
 

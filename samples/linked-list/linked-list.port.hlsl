@@ -9,12 +9,9 @@ struct Cell {
 };
 
 cbuffer Params : register(b0) { uint particleCount; };
-typedef StructuredBuffer<float2> Positions;
-Positions positions : register(t1); // in the unit square
-typedef RWStructuredBuffer<Cell> Cells;
-Cells cells : register(u2);
-typedef RWStructuredBuffer<uint> Links;
-Links links : register(u3); // the next particle, like a head
+StructuredBuffer<float2> positions : register(t1); /* GLSL block Positions */ // in the unit square
+RWStructuredBuffer<Cell> cells : register(u2); // GLSL block Cells
+RWStructuredBuffer<uint> links : register(u3); /* GLSL block Links */ // the next particle, like a head
 
 [numthreads(32, 1, 1)]
 void main(uint particle : SV_DispatchThreadID) {

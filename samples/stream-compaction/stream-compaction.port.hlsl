@@ -10,12 +10,9 @@ cbuffer Params : register(b0) {
     uint readingCount;
     int limit;
 };
-typedef StructuredBuffer<int> Readings;
-Readings readings : register(t1);
-typedef RWStructuredBuffer<uint> Total;
-Total survivorCount : register(u2);
-typedef RWStructuredBuffer<Survivor> Survivors;
-Survivors survivors : register(u3);
+StructuredBuffer<int> readings : register(t1); // GLSL block Readings
+RWStructuredBuffer<uint> survivorCount : register(u2); // GLSL block Total
+RWStructuredBuffer<Survivor> survivors : register(u3); // GLSL block Survivors
 
 groupshared uint groupCount;
 groupshared uint groupStart;

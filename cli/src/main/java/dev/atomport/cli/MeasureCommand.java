@@ -69,7 +69,9 @@ final class MeasureCommand implements Command {
     private static void printTotals(List<Fidelity> all, ShaderOutcome outcome) {
         outcome.println("ports          " + all.size());
         outcome.println("comments kept  " + share(all, Fidelity::comments));
-        outcome.println("names kept     " + share(all, Fidelity::names));
+        int commented = all.stream().mapToInt(Fidelity::namesInComments).sum();
+        outcome.println("names kept     " + share(all, Fidelity::names)
+                + (commented == 0 ? "" : "; " + commented + " of the rest stand in comments"));
         int aside = all.stream().mapToInt(Fidelity::macrosWithoutCode).sum();
         outcome.println("macros kept    " + share(all, Fidelity::macros)
                 + (aside == 0 ? "" : "; " + aside + " more expand to no code"));

@@ -29,6 +29,11 @@ public final class BlockNames {
         return Character.toUpperCase(stem.charAt(0)) + stem.substring(1) + "Block";
     }
 
+    /** The member of a block whose name the buffer has in HLSL, which two things cannot share in GLSL. */
+    public static String contentsOf(String block) {
+        return Character.toLowerCase(block.charAt(0)) + block.substring(1) + "Contents";
+    }
+
     /** Whether a block is one member under the names that a port would give it, so that the way back restores them. */
     public static boolean areImplied(Variable block) {
         BufferType buffer = (BufferType) Types.innermost(block.type());

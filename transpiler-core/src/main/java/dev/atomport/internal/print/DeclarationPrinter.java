@@ -75,6 +75,15 @@ final class DeclarationPrinter implements Output {
                 declaration(declaration);
             }
         }
+
+        @Override
+        public void trail() {
+            if (declaration instanceof Decl.Resource resource
+                    && resource.binding().block() != null) {
+                page.buffer.trail(
+                        " ", BlockComments.of(resource.binding().block(), page.trivia.hasRest(resource.origin())));
+            }
+        }
     }
 
     /** What the declarators of one declaration must have in common. */

@@ -26,6 +26,9 @@ final class ItemRun {
          * @param continued whether the next goes on with this declaration, so that a comma ends this one
          */
         void print(boolean continues, boolean continued);
+
+        /** Prints what follows it, outside any macro that stands for it and before the source's comments. */
+        default void trail() {}
     }
 
     private final Page page;
@@ -110,6 +113,9 @@ final class ItemRun {
         if (position == marksEndAt) {
             page.macros.end(openMarks, excluded == 1 && page.buffer.lastCharacter() == ';' ? 1 : 0);
             openMarks = 0;
+        }
+        if (openMarks == 0) {
+            item.trail();
         }
         if (origin.exact() && openMarks == 0) {
             page.trivia.rest(origin.first().index(), origin.last().index());

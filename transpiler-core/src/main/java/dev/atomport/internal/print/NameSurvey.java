@@ -28,9 +28,7 @@ final class NameSurvey extends Walker {
         } else if (declaration.symbol() != null) {
             wished.add(declaration.symbol().name());
         }
-        if (declaration instanceof Decl.Resource resource && resource.binding().block() != null) {
-            type(resource.binding().block());
-        }
+
         super.declaration(declaration);
     }
 

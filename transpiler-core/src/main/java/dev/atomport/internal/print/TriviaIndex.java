@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.Language;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
@@ -196,6 +197,25 @@ final class TriviaIndex {
             if (item.key == 0 && item.role == Role.LEADING && item.owner > 0) {
                 item.owner = shader.declarations().get(item.owner) instanceof Decl.Function ? item.owner : LOOSE;
             }
+        }
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            dropBlockComment(resource, shader);
+        }
+    }
+
+    /** A comment that has given a block its name is spent. */
+    private void dropBlockComment(Decl.Resource resource, Shader shader) {
+        String name = BlockComments.nameAfter(resource.origin(), shader.text().tokens());
+        if (name != null
+                && shader.language() == Language.HLSL
+                && Types.innermost(resource.variable().type()) instanceof BufferType buffer
+                && buffer.content() instanceof StructType block
+                && block.name().equals(name)) {
+            int position = find(resource.origin().last().index());
+            while (position < items.size() - 1 && items.get(position).role != Role.TRAILING) {
+                position++;
+            }
+            items.get(position).dead = true;
         }
     }
 

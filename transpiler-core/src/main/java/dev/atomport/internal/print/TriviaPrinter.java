@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
@@ -104,6 +105,20 @@ final class TriviaPrinter {
                 print(i, null);
             }
         }
+    }
+
+    /** Whether {@link #rest} has anything to print for these tokens. */
+    boolean hasRest(Origin origin) {
+        for (int i = index.find(origin.first().index());
+                origin.exact()
+                        && i < items.size()
+                        && items.get(i).key <= origin.last().index();
+                i++) {
+            if (isPending(i)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Prints, on lines of their own, whatever no declaration found a place for. */

@@ -12,8 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param offset of an {@code atomic_uint} in its buffer, in bytes; or a subpass input's attachment index
  * @param writtenSet with {@code writtenNumber} and {@code writtenOffset}, the expressions that the source gave, while
  *     they still hold
- * @param block only in a tree lowered to HLSL: the name that OpenGL finds the buffer by, as a symbol without fields, if
- *     the port keeps it in a {@code typedef}
+ * @param block only in a tree lowered to HLSL: the name that OpenGL finds the buffer by, if a comment must keep it
  */
 public record Binding(
         int set,
@@ -24,23 +23,12 @@ public record Binding(
         @Nullable Expr writtenSet,
         @Nullable Expr writtenNumber,
         @Nullable Expr writtenOffset,
-        @Nullable StructType block) {
+        @Nullable String block) {
     public static final int NONE = -1;
     public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null, null);
 
     /** {@code register(u3, space1)}; the number is {@link #NONE} where only the space is given. */
     public record Register(char registerClass, int number, int space) {}
-
-    public Binding(
-            int set,
-            int number,
-            @Nullable Register register,
-            int counter,
-            int offset,
-            @Nullable Expr writtenSet,
-            @Nullable Expr writtenNumber) {
-        this(set, number, register, counter, offset, writtenSet, writtenNumber, null, null);
-    }
 
     /** Whether the source gives a number by a macro or constant, which the host may share and a register cannot take. */
     public static boolean isNamed(@Nullable Expr number) {
@@ -73,7 +61,7 @@ public record Binding(
         return new Binding(set, number, register, counter, offset, writtenSet, writtenNumber, other, block);
     }
 
-    public Binding withBlock(@Nullable StructType other) {
+    public Binding withBlock(@Nullable String other) {
         return new Binding(set, number, register, counter, offset, writtenSet, writtenNumber, writtenOffset, other);
     }
 

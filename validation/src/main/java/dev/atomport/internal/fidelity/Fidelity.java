@@ -12,6 +12,7 @@ import dev.atomport.internal.lower.hlsl.HlslWriter;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.print.BlockComments;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.tree.Shader;
 import java.util.Collection;
@@ -22,15 +23,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one port kept. It is found by looking in the port's text, and not by asking the printer.
  *
  * @param names without those that the port's language reserves
+ * @param namesInComments how many of the lost names are blocks' that the port has in a comment
  * @param macrosWithoutCode how many more are used, but expand only to nothing or to strings
  * @param length the port's lines over those of the code that it ports, blank ones aside
  */
-public record Fidelity(Kept comments, Kept names, Kept macros, int macrosWithoutCode, double length) {
+public record Fidelity(
+        Kept comments, Kept names, int namesInComments, Kept macros, int macrosWithoutCode, double length) {
     /** How many things of a kind the source has, and which of them the port lacks. */
     public record Kept(int total, List<String> lost) {
         public int count() {
@@ -50,10 +54,12 @@ public record Fidelity(Kept comments, Kept names, Kept macros, int macrosWithout
         Map<String, Integer> comments = new HashMap<>();
         Map<String, Integer> words = new HashMap<>();
         Set<String> defined = new HashSet<>();
+        Set<@Nullable String> blocks = new HashSet<>();
         boolean afterDefine = false;
         for (Lexeme lexeme : Lexer.split(port)) {
             if (lexeme.isComment()) {
                 comments.merge(wording(lexeme.text()), 1, Integer::sum);
+                blocks.add(BlockComments.nameIn(lexeme.text()));
             } else if (afterDefine) {
                 defined.add(lexeme.text());
             } else {
@@ -66,9 +72,11 @@ public record Fidelity(Kept comments, Kept names, Kept macros, int macrosWithout
                         && !dialect.isBuiltinFunction(name)
                         && dialect.legalise(name).equals(name))
                 .toList();
+        Kept identifiers = kept(names, words::containsKey);
         return new Fidelity(
                 kept(code.comments, comment -> comments.merge(wording(comment), -1, Integer::sum) >= 0),
-                kept(names, words::containsKey),
+                identifiers,
+                (int) identifiers.lost().stream().filter(blocks::contains).count(),
                 kept(code.macros, macro -> defined.contains(macro) && words.containsKey(macro)),
                 code.macrosWithoutCode.size(),
                 (double) port.lines().filter(line -> !line.isBlank()).count() / Math.max(1, code.lineCount()));

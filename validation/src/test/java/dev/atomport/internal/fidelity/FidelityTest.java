@@ -77,4 +77,15 @@ class FidelityTest {
                         fidelity.macros().count()));
         assertTrue(fidelity.length() > 0.7 && fidelity.length() < 1.25, fidelity.toString());
     }
+
+    @Test
+    void aNameInACommentIsLostAndCountedApart() {
+        Source source = Source.of(
+                "a.comp", "#version 450\nlayout(local_size_x = 1) in; buffer Words { uint words[]; }; void main() {}");
+        Options options = Options.builder().build();
+        Fidelity fidelity =
+                Fidelity.of(source, options, Atomport.translate(source, options).text());
+        assertEquals(List.of("Words"), fidelity.names().lost());
+        assertEquals(1, fidelity.namesInComments());
+    }
 }

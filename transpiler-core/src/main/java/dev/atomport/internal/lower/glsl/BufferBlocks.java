@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.glsl;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.BlockNames;
+import dev.atomport.internal.print.BlockComments;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Binding;
@@ -34,7 +35,9 @@ final class BufferBlocks {
     private final Set<StructType> merged;
     private final Set<Variable> onlyCounted;
     private final StoredStructs structs = new StoredStructs();
-    private final Map<Variable, RestoreBlocks.Typedef> typedefs = new HashMap<>();
+    /** The names that {@link BlockComments} give blocks. */
+    private final Map<Variable, String> stated = new HashMap<>();
+
     private final Map<Variable, Storage> storages = new HashMap<>();
     private final Map<Variable, Map<ScalarKind, Variable>> views = new HashMap<>();
     private final Map<Variable, Variable> counters = new HashMap<>();
@@ -51,18 +54,12 @@ final class BufferBlocks {
         this.target = target;
         this.holdsBits = holdsBits;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
-            RestoreBlocks.Typedef typedef =
-                    RestoreBlocks.typedefOf(resource, shader.text().tokens());
-            if (typedef != null) {
-                typedefs.put(resource.variable(), typedef);
+            String name =
+                    BlockComments.nameAfter(resource.origin(), shader.text().tokens());
+            if (name != null) {
+                stated.put(resource.variable(), name);
             }
         }
-    }
-
-    /** The source's text that a buffer's block stands for, which takes in a {@code typedef} that names it. */
-    Origin originOf(Decl.Resource resource) {
-        RestoreBlocks.Typedef typedef = typedefs.get(resource.variable());
-        return typedef == null ? resource.origin() : typedef.declarations();
     }
 
     /** Whether a struct becomes the members of a block, and so has no declaration of its own. */
@@ -157,12 +154,11 @@ final class BufferBlocks {
         }
         boolean anonymous = buffer.anonymous() || (!best.inlined() && !(variable.type() instanceof Type.Array));
         Origin cause = variable.origin().derived();
-        RestoreBlocks.Typedef typedef = typedefs.get(variable);
+
         StructType content = buffer.anonymous() || isMerged(buffer.content())
                 ? ((StructType) buffer.content()).withFields(fields)
-                : typedef != null
-                        ? new StructType(typedef.name().text(), fields, Origin.of(typedef.name()), cause)
-                        : new StructType(BlockNames.of(variable.name(), cause), fields, cause, cause);
+                : new StructType(
+                        stated.getOrDefault(variable, BlockNames.of(variable.name(), cause)), fields, cause, cause);
         BufferType block = new BufferType(
                 kind(buffer),
                 content,
@@ -192,9 +188,12 @@ final class BufferBlocks {
         if (!hasFields || (!arrayed && !buffer.anonymous() && !isMerged(buffer.content()))) {
             BlockMembers members = new BlockMembers(planner(packing), true, target == GlslTarget.VULKAN);
             Origin origin = variable.origin();
+            String name = variable.name().equals(stated.get(variable))
+                    ? BlockNames.contentsOf(variable.name())
+                    : variable.name();
             Field only = arrayed
                     ? Field.of(BlockNames.MEMBER_IN_ARRAY, buffer.content(), origin)
-                    : new Field(variable.name(), buffer.content(), Set.of(), -1, null, null, origin, origin.derived());
+                    : new Field(name, buffer.content(), Set.of(), -1, null, null, origin, origin.derived());
             StorageForm form = onlyCounted.contains(variable)
                     ? new StorageForm.Spread(
                             List.of(members.place(BlockPlanner.element(wanted), only, 0, room(variable))))

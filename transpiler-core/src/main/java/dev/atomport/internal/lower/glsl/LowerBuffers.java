@@ -107,7 +107,7 @@ final class LowerBuffers extends Rewriter {
             boolean empty = ((StructType) ((BufferType) Types.innermost(block.type())).content())
                     .fields()
                     .isEmpty();
-            Origin origin = mergedStruct == null ? blocks.originOf(resource) : mergedStruct.through(resource.origin());
+            Origin origin = mergedStruct == null ? resource.origin() : mergedStruct.through(resource.origin());
             mergedStruct = null;
             return empty ? null : new Decl.Resource(block, resource.binding(), origin);
         } else if (declaration instanceof Decl.Global global && sharedAsBits.contains(global.variable())) {

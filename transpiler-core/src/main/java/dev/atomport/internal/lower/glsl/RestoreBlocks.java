@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.print.BlockComments;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
@@ -47,7 +48,7 @@ final class RestoreBlocks extends Rewriter {
         for (Decl declaration : shader.declarations()) {
             if (above instanceof Decl.Struct struct
                     && declaration instanceof Decl.Resource resource
-                    && isBufferOf(resource, struct.type())) {
+                    && isBufferOf(resource, struct.type(), shader.text().tokens())) {
                 pass.buffers.put(struct.type(), resource.variable());
             }
             above = declaration;
@@ -58,13 +59,14 @@ final class RestoreBlocks extends Rewriter {
         return pass.buffers.isEmpty() ? shader : pass.rewrite(shader);
     }
 
-    private static boolean isBufferOf(Decl.Resource resource, StructType struct) {
+    private static boolean isBufferOf(Decl.Resource resource, StructType struct, List<Token> tokens) {
         return Types.innermost(resource.variable().type()) instanceof BufferType buffer
                 && buffer.kind() == BufferType.Kind.STRUCTURED
                 && struct.equals(Types.element(buffer.content()))
                 && resource.binding().counter() == Binding.NONE
                 && followsDirectly(struct.body(), resource.origin())
                 && !struct.fields().isEmpty()
+                && BlockComments.nameAfter(resource.origin(), tokens) == null
                 && BlockStructs.canBeBlockOf(struct, resource.variable());
     }
 
@@ -74,41 +76,6 @@ final class RestoreBlocks extends Rewriter {
         return end.file().equals(start.file())
                 && start.file().lineIndex(start.offset()) - end.file().lineIndex(end.offset()) <= 1;
     }
-
-    /**
-     * The name of a {@code typedef} that stands directly above a buffer and is its type, which then names the block; and
-     * with it the origin of the two declarations together. Null if there is none.
-     */
-    static @Nullable Typedef typedefOf(Decl.Resource resource, List<Token> tokens) {
-        int end = resource.origin().first().index() - 1;
-        int name = resource.variable().origin().first().index();
-        if (!resource.origin().exact()
-                || end < 2
-                || !tokens.get(end).is(";")
-                || name <= end
-                || !tokens.get(end - 1).is(tokens.get(name - 1).text())) {
-            return null;
-        }
-        int start = end - 1;
-        while (start > 0
-                && !tokens.get(start).is("typedef")
-                && !tokens.get(start).is(";")) {
-            start--;
-        }
-        // A type that several buffers have is the name of none.
-        int mentions = 0;
-        for (int i = start; tokens.get(start).is("typedef") && i < tokens.size(); i++) {
-            mentions += tokens.get(i).is(tokens.get(end - 1).text()) ? 1 : 0;
-        }
-        return mentions == 2
-                ? new Typedef(
-                        tokens.get(end - 1),
-                        Origin.of(tokens.get(start), resource.origin().last()))
-                : null;
-    }
-
-    /** See {@link #typedefOf}. */
-    record Typedef(Token name, Origin declarations) {}
 
     /** The element of a candidate that an expression selects a member of, or null. */
     private Expr.@Nullable Index elementOf(Expr expr) {

@@ -40,7 +40,7 @@ final class AtomicsToInterlocked extends StatementRewriter {
     private final Diagnostics diagnostics;
 
     private final AtomicResultNames names;
-    private boolean declaresTemporaries;
+    private final Set<Variable> temporaries = new HashSet<>();
 
     AtomicsToInterlocked(Shader source, ShaderModel model, Diagnostics diagnostics) {
         super(Traits.ATOMIC | Traits.SEQUENCE);
@@ -50,9 +50,9 @@ final class AtomicsToInterlocked extends StatementRewriter {
         this.names = new AtomicResultNames(source);
     }
 
-    /** Whether the rewrite has added a variable for any result. */
-    boolean declaresTemporaries() {
-        return declaresTemporaries;
+    /** The variables that the rewrite has added for results. */
+    Set<Variable> temporaries() {
+        return temporaries;
     }
 
     /** The atomic that gives a value, if the call can write that itself: as it is, or as a word of the other sign. */
@@ -174,8 +174,9 @@ final class AtomicsToInterlocked extends StatementRewriter {
     }
 
     private Expr declare(String name, Expr.Atomic atomic, EvaluateOnce once) {
-        declaresTemporaries = true;
-        return once.declare(name, atomic.place().type(), atomic.origin());
+        Expr.Ref result = once.declare(name, atomic.place().type(), atomic.origin());
+        temporaries.add(result.variable());
+        return result;
     }
 
     private void perform(Expr.Atomic source, @Nullable Expr result, EvaluateOnce once) {
@@ -228,7 +229,7 @@ final class AtomicsToInterlocked extends StatementRewriter {
     private static Expr call(Expr.Atomic atomic, @Nullable Expr out) {
         Expr place = atomic.place();
         ScalarKind kind = Types.kind(place.type());
-        String name = "Interlocked" + operationName(atomic.op(), out != null);
+        String name = "Interlocked" + atomic.op().verb(out != null ? "CompareExchange" : "CompareStore");
         if (kind.isFloating() && atomic.op() == AtomicOp.COMPARE_EXCHANGE) {
             name += "FloatBitwise";
         }
@@ -249,19 +250,6 @@ final class AtomicsToInterlocked extends StatementRewriter {
             arguments.add(out);
         }
         return new Expr.Spelled(receiver, name, null, arguments, places, Effect.WRITES, Type.VOID, atomic.origin());
-    }
-
-    private static String operationName(AtomicOp op, boolean hasResult) {
-        return switch (op) {
-            case ADD, SUBTRACT -> "Add";
-            case AND -> "And";
-            case OR, LOAD -> "Or";
-            case XOR -> "Xor";
-            case MIN -> "Min";
-            case MAX -> "Max";
-            case EXCHANGE, STORE -> "Exchange";
-            case COMPARE_EXCHANGE -> hasResult ? "CompareExchange" : "CompareStore";
-        };
     }
 
     private static List<Expr> values(Expr.Atomic atomic) {

@@ -40,7 +40,7 @@ final class BlockDeclarations {
 
         Set<Qualifier> qualifiers =
                 type.access() != Access.READ && isCoherent(block) ? Set.of(Qualifier.COHERENT) : Set.of();
-        return naming.variable(block, type)
+        return naming.variable(block, form, type)
                 .withType(PortNodes.withInnermost(block.type(), type))
                 .withQualifiers(qualifiers);
     }

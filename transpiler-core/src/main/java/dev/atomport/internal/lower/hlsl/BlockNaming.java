@@ -11,16 +11,15 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
-import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a place in HLSL for a block's names, and reports those that have none. The block's own name stays a type: a
- * {@code cbuffer}, a struct, or else a {@code typedef}.
+ * Finds a place in HLSL for a block's names, and reports those that have none. The block's own name is that of a {@code
+ * cbuffer}, a struct or a buffer of offsets, or else stands in a comment.
  *
  * <pre>{@code
- * buffer Words { uint words[]; };  =>  typedef RWStructuredBuffer<uint> Words; Words words;
+ * buffer Words { uint words[]; };  =>  RWStructuredBuffer<uint> words; // GLSL block Words
  * }</pre>
  */
 final class BlockNaming {
@@ -35,41 +34,38 @@ final class BlockNaming {
     }
 
     /** The symbol that stands for a block, still without its HLSL type. */
-    Variable variable(Variable block, BufferType declared) {
-        BufferType source = (BufferType) Types.innermost(block.type());
-        StructType members = (StructType) source.content();
-        if (!source.anonymous() || declared.anonymous()) {
+    Variable variable(Variable block, BlockForm form, BufferType declared) {
+        StructType members = membersOf(block);
+        String first = members.fields().get(0).name();
+        if (!((BufferType) Types.innermost(block.type())).anonymous()
+                || declared.anonymous()
+                || first.equals(BlockNames.contentsOf(members.name()))) {
             return block;
-        } else if (members.fields().size() == 1) {
-            return block.withName(members.fields().get(0).name());
+        } else if (form.dissolvesMember() || form.wrapsElements()) {
+            return block.withName(first);
+        } else if (form.kind() == BlockForm.Kind.RAW || form.kind() == BlockForm.Kind.SCALARS) {
+            return block;
         }
         String name = PortNames.uncapitalised(members.name());
-        boolean free = names.count(name) == 0 && !HlslWords.isReserved(name, model.isLegacy());
-        String suffix = name.toLowerCase(Locale.ROOT).endsWith("buffer") ? "Data" : "Buffer";
-        return new Variable(
-                free ? name : name + suffix,
-                block.type(),
-                block.storage(),
-                block.origin().derived());
+        if (names.count(name) > 0 || HlslWords.isReserved(name, model.isLegacy())) {
+            name = declared.kind() == BufferType.Kind.PUSH_CONSTANT && names.count("pushConstants") == 0
+                    ? "pushConstants"
+                    : name + (name.toLowerCase(Locale.ROOT).endsWith("buffer") ? "Data" : "Buffer");
+        }
+        return new Variable(name, block.type(), block.storage(), block.origin().derived());
     }
 
-    /** The {@code typedef} of a block whose name is neither a struct's nor a {@code cbuffer}'s; null if it gets none. */
+    /** The name for the comment on a buffer whose block is neither a struct nor a constant buffer; null if it needs none. */
     @Nullable
-    StructType typedef(Variable block) {
+    String commented(Variable block, Variable buffer) {
         StructType members = membersOf(block);
-        String reason;
         if (BlockNames.areImplied(block)) {
-            reason = "a port back to GLSL gives the block that name anyway";
-        } else if (((BufferType) Types.innermost(block.type())).kind() == BufferType.Kind.PUSH_CONSTANT) {
-            reason = "these push constants are one struct, and no host finds them by name";
-        } else if (HlslWords.isReserved(members.name(), model.isLegacy()) || HlslWords.isFunction(members.name())) {
-            reason = "HLSL has its own use for it";
-        } else {
-            return new StructType(
-                    members.name(), List.of(), members.origin(), members.body().derived());
+            dropped(members.name(), members.origin(), "a port back to GLSL gives the block that name anyway");
+            return null;
+        } else if (!buffer.name().equals(members.name())) {
+            dropped(members.name(), members.origin(), "HLSL has only '" + buffer.name() + "'; a comment has it");
         }
-        dropped(members.name(), members.origin(), reason);
-        return null;
+        return members.name();
     }
 
     /** Whether the constants that locate a block's members can be globals of the members' own names. */

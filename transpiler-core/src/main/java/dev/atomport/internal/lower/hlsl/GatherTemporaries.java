@@ -32,8 +32,11 @@ final class GatherTemporaries extends Rewriter {
     /** In the current function, the variables for unused results that one at its top stands for. */
     private final Set<Variable> replaced = new HashSet<>();
 
-    GatherTemporaries() {
+    private final Set<Variable> temporaries;
+
+    GatherTemporaries(Set<Variable> temporaries) {
         super(Traits.LOCAL);
+        this.temporaries = temporaries;
     }
 
     @Override
@@ -63,7 +66,7 @@ final class GatherTemporaries extends Rewriter {
     }
 
     /** An exchange converts its result, so {@code int}s and {@code uint}s can share. */
-    private static void findUnused(Stmt stmt, Map<Type, List<Variable>> found) {
+    private void findUnused(Stmt stmt, Map<Type, List<Variable>> found) {
         if (isTemporary(stmt) && ((Stmt.Declare) stmt).variable().name().equals(UNUSED)) {
             Variable variable = ((Stmt.Declare) stmt).variable();
             Type key = variable.type().equals(Type.INT) ? Type.UINT : variable.type();
@@ -74,10 +77,8 @@ final class GatherTemporaries extends Rewriter {
         }
     }
 
-    private static boolean isTemporary(Stmt stmt) {
-        return stmt instanceof Stmt.Declare declare
-                && declare.initialiser() == null
-                && !declare.variable().origin().exact();
+    private boolean isTemporary(Stmt stmt) {
+        return stmt instanceof Stmt.Declare declare && temporaries.contains(declare.variable());
     }
 
     @Override
@@ -99,7 +100,7 @@ final class GatherTemporaries extends Rewriter {
     }
 
     /** Adds a group's statements, each temporary behind the earlier ones of its type, and says whether any has company. */
-    private static boolean gather(Stmt.Group group, List<Stmt> parts) {
+    private boolean gather(Stmt.Group group, List<Stmt> parts) {
         boolean joined = false;
         for (Stmt part : group.statements()) {
             int last = isTemporary(part)
@@ -123,7 +124,7 @@ final class GatherTemporaries extends Rewriter {
         return joined;
     }
 
-    private static int lastOfType(List<Stmt> parts, Type type) {
+    private int lastOfType(List<Stmt> parts, Type type) {
         int position = parts.size() - 1;
         while (position >= 0
                 && !(isTemporary(parts.get(position))

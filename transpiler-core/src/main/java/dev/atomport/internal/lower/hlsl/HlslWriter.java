@@ -55,7 +55,9 @@ public final class HlslWriter implements Writer {
         shader = DropRefused.run(shader, diagnostics);
         if (!diagnostics.hasErrors()) {
             shader = expressions(BuildHlslEntry.run(shader, options, diagnostics), model, diagnostics);
-            shader = atomics.declaresTemporaries() ? new GatherTemporaries().rewrite(shader) : shader;
+            shader = atomics.temporaries().isEmpty()
+                    ? shader
+                    : new GatherTemporaries(atomics.temporaries()).rewrite(shader);
             shader = new AssignRegisters(source, model, diagnostics).run(shader);
         }
         return new Lowered(shader, new HlslDialect(shader, model.tenths()));

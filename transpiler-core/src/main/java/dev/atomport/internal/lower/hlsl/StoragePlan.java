@@ -153,17 +153,33 @@ final class StoragePlan {
         StructType block = (StructType) layout.type();
         Type last = block.fields().get(block.fields().size() - 1).type();
         boolean lone = block.fields().size() == 1 && layout.offsets().get(0) == 0;
+        boolean open = last instanceof Type.Array array && !array.isSized();
         if (lone && last instanceof Type.Array) {
+            // The struct that keeps a member's name can keep its length too.
+            int mark = types.mark();
+            BlockForm whole = !open && namesMember(variable) ? oneElement(layout, variable, true) : null;
+            if (whole != null) {
+                return whole;
+            }
+            types.forgetSince(mark);
             return elements(layout, variable);
-        } else if (last instanceof Type.Array array && !array.isSized()) {
-            return null;
         }
+        return open ? null : oneElement(layout, variable, lone);
+    }
+
+    private @Nullable BlockForm oneElement(Layout layout, Variable variable, boolean lone) {
+        StructType block = (StructType) layout.type();
+        Type last = block.fields().get(block.fields().size() - 1).type();
         StructType stored = block.withFields(types.fields(layout, Packing.D3D_STRUCTURED, false));
         Layout result = StoredTypes.layout(stored, Packing.D3D_STRUCTURED);
         if (!StoredTypes.fits(result, layout) || result.size() > LARGEST_ELEMENT) {
             return null;
         }
-        return lone && !(last instanceof Type.Matrix) && !namesMember(variable)
+        // A member that is a struct is reached into anyway, so it loses nothing by the block's struct round it.
+        boolean wrapped = last instanceof Type.Matrix
+                || namesMember(variable)
+                || (last instanceof StructType && !BlockNames.areImplied(variable));
+        return lone && !wrapped
                 ? new BlockForm(
                         BlockForm.Kind.LONE_VALUE,
                         layout,
@@ -237,8 +253,8 @@ final class StoragePlan {
             return null;
         }
         // Any other block of one struct is declared like the rest, which keeps its names.
-        boolean onlyWraps = BlockNames.areImplied(variable) || (pushed && buffer.anonymous());
-        return onlyWraps
+
+        return BlockNames.areImplied(variable)
                         && fields.size() == 1
                         && layout.offsets().get(0) == 0
                         && fields.get(0).type() instanceof StructType lone

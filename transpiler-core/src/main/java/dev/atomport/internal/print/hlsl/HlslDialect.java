@@ -5,6 +5,7 @@ import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -207,9 +208,12 @@ public final class HlslDialect implements Dialect {
 
     private void stageAttributes(StageIo io, Output out) {
         if (vulkan && io.location() >= 0) {
-            out.text("[[vk::location(");
-            ResourceDeclarations.number(io.writtenLocation(), io.location(), out);
-            out.text(")]] ");
+            out.marks()
+                    .location(
+                            "[[vk::location(",
+                            Binding.isNamed(io.writtenLocation()) ? io.writtenLocation() : null,
+                            io.location(),
+                            ")]] ");
         }
         if (vulkan && io.builtin() != null) {
             out.text("[[vk::builtin(\"" + io.builtin() + "\")]] ");

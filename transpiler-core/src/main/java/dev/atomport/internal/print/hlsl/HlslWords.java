@@ -54,7 +54,7 @@ public final class HlslWords {
                 || SCALARS.contains(withoutSizes(name));
     }
 
-    public static boolean isFunction(String name) {
+    static boolean isFunction(String name) {
         return Functions.NAMES.contains(name) || EFFECTS.contains(name);
     }
 

@@ -61,17 +61,10 @@ final class ResourceDeclarations {
         Binding binding = resource.binding();
         MacroMarks marks = out.marks();
         WrittenResource written = marks.written(resource);
-        StructType typedef = binding.block();
+
         boolean block = variable.type() instanceof BufferType buffer && buffer.anonymous();
         int head = block ? marks.beginBinding(written.head()) : 0;
-        if (typedef != null) {
-            out.text("typedef ");
-            out.type(Types.innermost(variable.type()), written.memberType());
-            out.text(" ");
-            out.name(typedef);
-            out.text(";");
-            out.newLine();
-        }
+
         if (vulkan) {
             vulkanAttributes(resource, written, out);
         }
@@ -79,7 +72,7 @@ final class ResourceDeclarations {
         if (block) {
             out.name(variable);
         } else {
-            declarator(variable, typedef, written, out);
+            declarator(variable, written, out);
         }
         // A register cannot take a macro for its number, so it follows the call of one that declares the resource.
         Expansion macro = written.declaringMacro();
@@ -97,17 +90,13 @@ final class ResourceDeclarations {
         }
     }
 
-    private static void declarator(
-            Variable variable, @Nullable StructType typedef, WrittenResource written, Output out) {
+    private static void declarator(Variable variable, WrittenResource written, Output out) {
         Token member = written.member();
-        if (typedef == null && member == null) {
+        if (member == null) {
             out.declarator(variable);
             return;
-        } else if (typedef == null) {
-            out.type(Types.innermost(variable.type()), written.memberType());
-        } else {
-            out.name(typedef);
         }
+        out.type(Types.innermost(variable.type()), written.memberType());
         out.text(" ");
         out.name(variable, member != null && member.is(variable.name()) ? Origin.of(member) : variable.origin());
         out.dimensions(variable.type());

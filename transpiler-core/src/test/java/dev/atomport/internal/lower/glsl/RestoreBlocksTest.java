@@ -4,6 +4,7 @@ import static dev.atomport.internal.check.entry.StagePorts.assertHas;
 import static dev.atomport.internal.check.entry.StagePorts.port;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.StagePorts;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -30,10 +31,15 @@ class RestoreBlocksTest {
     }
 
     @Test
-    void aTypedefNamesTheBlockOfItsOnlyBuffer() {
-        String typedef = "typedef RWStructuredBuffer<uint> Words; Words w : register(u0);";
-        assertHas(ported(typedef, "w[0] = 1;"), "buffer Words { uint w[]; };");
-        assertHas(ported(typedef + "Words v : register(u1);", "w[0] = v[0];"), "buffer WBlock {", "buffer VBlock {");
+    void aCommentNamesTheBlockAndGoes() {
+        String buffer = "RWStructuredBuffer<uint> w : register(u0); ";
+        assertHas(ported(buffer + "/* GLSL block Words */ // own", "w[0] = 1;"), "buffer Words { uint w[]; }; // own");
+        StagePorts.assertLacks(ported(buffer + "// GLSL block Words", ""), "//");
+        assertHas(
+                ported(buffer + "// GLSL block w", "w[0] = 1;"),
+                "buffer w { uint wContents[]; };",
+                "wContents[0] = 1u;");
+        assertHas(ported(buffer + "// GLSL block of words", ""), "buffer WBlock { uint w[]; }; // GLSL block of words");
     }
 
     @Test

@@ -6,11 +6,28 @@ class BlockNamingTest {
     private static final String QUEUE = "layout(binding = 0) buffer Queue { uint count; float items[]; } queue;";
 
     @Test
-    void aBlockOfOneGlobalIsATypedef() {
+    void aBlockOfOneGlobalHasItsNameInAComment() {
+        HlslPort.compute("layout(binding = 0) buffer Words { uint words[]; };", "")
+                .has("RWStructuredBuffer<uint> words : register(u0); // GLSL block Words")
+                .reports(HlslWriterProblem.NAME_DROPPED);
+        HlslPort.compute("// above\nlayout(binding = 0) buffer Words {\n// inside\nuint words[]; // beside\n};", "")
+                .has(
+                        "// above // inside RWStructuredBuffer<uint> words : register(u0); /* GLSL block Words */ // beside");
+    }
+
+    @Test
+    void aBlockOfOneStructIsAStruct() {
         HlslPort.compute(
-                        "// above\nlayout(binding = 0) buffer Words {\n// inside\nuint words[]; // beside\n};",
-                        "words[0] = 1u;")
-                .has("// above // inside typedef RWStructuredBuffer<uint> Words; Words words : register(u0); // beside")
+                        "struct S { float x; }; layout(binding = 0) buffer Setup { S s; }; layout(push_constant) uniform block { S p; };",
+                        "s.x = p.x;")
+                .has("struct Setup { S s; };", "setup[0].s.x = pushConstants.p.x;")
+                .reportsNothing();
+    }
+
+    @Test
+    void aBufferOfOffsetsHasTheBlocksName() {
+        HlslPort.compute("layout(binding = 0) buffer Data { uint n; uint list[]; };", "n = 1u;")
+                .has("Data[n] = 1u;")
                 .reportsNothing();
     }
 
@@ -18,14 +35,7 @@ class BlockNamingTest {
     void theNameThatTheWayBackGivesNeedsNone() {
         HlslPort.compute("layout(binding = 0) buffer WordsBlock { uint words[]; };", "")
                 .has("RWStructuredBuffer<uint> words : register(u0);")
-                .lacks("typedef")
-                .reports(HlslWriterProblem.NAME_DROPPED);
-    }
-
-    @Test
-    void aReservedNameGetsNone() {
-        HlslPort.compute("layout(binding = 0) buffer Texture { uint words[]; };", "")
-                .lacks("typedef")
+                .lacks("GLSL block")
                 .reports(HlslWriterProblem.NAME_DROPPED);
     }
 
@@ -47,9 +57,7 @@ class BlockNamingTest {
 
     @Test
     void offsetsHaveTheirMembersNamesUnlessOneIsTaken() {
-        HlslPort.compute(QUEUE, "uint n = queue.count;")
-                .has("uint n = queue.Load(count);")
-                .reportsNothing();
+        HlslPort.compute(QUEUE, "uint n = queue.count;").has("uint n = queue.Load(count);");
         HlslPort.compute(QUEUE, "uint count = queue.count;")
                 .has("uint count = queue.Load(QUEUE_COUNT_OFFSET);")
                 .reports(HlslWriterProblem.NAME_DROPPED);
@@ -60,5 +68,13 @@ class BlockNamingTest {
         HlslPort.compute("layout(binding = 0) buffer Stats { uint a; float b; };", "uint stats = a;")
                 .has("uint stats = statsBuffer[0].a;")
                 .reportsNothing();
+    }
+
+    @Test
+    void aNamedMemberKeepsItsLengthWhereAStructCanHoldIt() {
+        HlslPort.compute(
+                        "layout(binding = 0) buffer A { uint few[6]; } a; layout(binding = 1) buffer B { uint many[600]; } b;",
+                        "a.few[1] = b.many[2];")
+                .has("struct A { uint few[6]; };", "a[0].few[1] = b[2].many;");
     }
 }

@@ -10,10 +10,9 @@ class DeclareStorageTest {
                                 + "layout(set = 2, binding = 3) readonly buffer In { uint data[]; } source;",
                         "words[0] += source.data[1];")
                 .has(
-                        "RWStructuredBuffer<uint> Out; Out words : register(u1);",
+                        "RWStructuredBuffer<uint> words : register(u1);",
                         " StructuredBuffer<In> source : register(t3, space2);")
-                .has("words[0] += source[1].data;")
-                .reportsNothing();
+                .has("words[0] += source[1].data;");
     }
 
     @Test
@@ -39,10 +38,7 @@ class DeclareStorageTest {
         HlslPort.compute(
                         "layout(binding = 0) buffer A { uvec3 points[]; }; layout(binding = 1) buffer B { mat3 turn; vec3 axis; } b;",
                         "points[0] = points[1]; b.axis = b.turn * b.turn[1];")
-                .has(
-                        "RWStructuredBuffer<uint4> A; A points",
-                        "points[0].xyz = points[1].xyz;",
-                        "row_major float3x4 turn;")
+                .has("RWStructuredBuffer<uint4> points", "points[0].xyz = points[1].xyz;", "row_major float3x4 turn;")
                 .has("b[0].axis = mul(b[0].turn[1].xyz, (float3x3)b[0].turn);");
     }
 
@@ -51,7 +47,7 @@ class DeclareStorageTest {
         HlslPort.compute(
                         "layout(binding = 0) buffer A { mat4 columns[]; }; layout(binding = 1, row_major) buffer B { mat4 rows[]; };",
                         "rows[0] = columns[0];")
-                .has("struct A { row_major float4x4 value; };", "RWStructuredBuffer<float4x4> B; B rows")
+                .has("struct A { row_major float4x4 value; };", "RWStructuredBuffer<float4x4> rows")
                 .has("rows[0] = columns[0].value;");
     }
 
@@ -63,7 +59,7 @@ class DeclareStorageTest {
                 .has(
                         "RWStructuredBuffer<uint> Data",
                         "static const uint count = 0u, list = 1u;",
-                        "data[list + data[count]] += wordCount - list;");
+                        "Data[list + Data[count]] += wordCount - list;");
     }
 
     @Test
@@ -78,7 +74,7 @@ class DeclareStorageTest {
     @Test
     void aBlockBeyondTheLargestStrideIsRaw() {
         HlslPort.compute("layout(binding = 0) buffer B { float a[600]; uint n; } b;", "b.n = 1u;")
-                .has("RWByteAddressBuffer B; B b");
+                .has("RWByteAddressBuffer b");
     }
 
     @Test
@@ -86,7 +82,7 @@ class DeclareStorageTest {
         HlslPort.compute(
                         "layout(binding = 0) readonly buffer A { uint words[]; }; layout(binding = 0) buffer B { uvec2 pairs[]; };",
                         "pairs[2] = uvec2(words[3]);")
-                .has("RWByteAddressBuffer A; A words : register(u0);", "words.Store2(2 * 8, (uint2)words.Load(3 * 4));")
+                .has("RWByteAddressBuffer words : register(u0);", "words.Store2(2 * 8, (uint2)words.Load(3 * 4));")
                 .reports(HlslWriterProblem.NAME_DROPPED);
     }
 

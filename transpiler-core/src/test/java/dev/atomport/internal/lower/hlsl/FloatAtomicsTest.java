@@ -9,7 +9,7 @@ class FloatAtomicsTest {
     void aSumLoopsOnTheBitsInOneFunction() {
         HlslPort.compute(SUMS, "atomicAdd(sums[0], 1.0); sums[2] = atomicAdd(sums[1], sums[3]);")
                 .has(
-                        "RWStructuredBuffer<uint> B; B sums",
+                        "RWStructuredBuffer<uint> sums",
                         "} while (previousBits != expectedBits); return asfloat(previousBits);")
                 .has(
                         "InterlockedCompareExchange(sums[index], expectedBits, asuint(asfloat(expectedBits) + amount), previousBits);")
@@ -27,7 +27,7 @@ class FloatAtomicsTest {
     @Test
     void anExchangeAloneLeavesFloats() {
         HlslPort.compute(SUMS, "float old = atomicExchange(sums[0], 1.0);")
-                .has("RWStructuredBuffer<float> B; B sums", "InterlockedExchange(sums[0], 1.0, old);");
+                .has("RWStructuredBuffer<float> sums", "InterlockedExchange(sums[0], 1.0, old);");
     }
 
     @Test

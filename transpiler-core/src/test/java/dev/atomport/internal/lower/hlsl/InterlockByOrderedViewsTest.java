@@ -9,7 +9,7 @@ class InterlockByOrderedViewsTest {
                         "layout(pixel_interlock_ordered) in; layout(binding = 0) buffer A { uint inside[]; };"
                                 + "layout(binding = 1) buffer B { uint outside[]; }; void mark() { inside[0]++; }",
                         "outside[0] = 1u; beginInvocationInterlockARB(); mark(); endInvocationInterlockARB();")
-                .has("RasterizerOrderedStructuredBuffer<uint> A; A inside", "RWStructuredBuffer<uint> B; B outside")
+                .has("RasterizerOrderedStructuredBuffer<uint> inside", "RWStructuredBuffer<uint> outside")
                 .lacks("Interlock");
     }
 }

@@ -21,7 +21,7 @@ class SplitStoredAccessesTest {
                         "tight = wide;")
                 .has(
                         "struct StoredS { float4 a[6]; };",
-                        "for (int i = 0; i < 6; i++) { tight[0].a[i] = wide[0].a[i].x; }");
+                        "for (int i = 0; i < 6; i++) { aBuffer[0].tight.a[i] = b[0].wide.a[i].x; }");
     }
 
     @Test
