@@ -52,6 +52,17 @@ record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long p
         return nans || tolerance.accepts(kind, source, port);
     }
 
+    /**
+     * Whether Vulkan allows the port's value: either of the two nearest steps of a normalised format, or any NaN in a word
+     * where the emulator's arithmetic has left its own.
+     */
+    boolean isAllowedOfADevice() {
+        boolean nans = cell.kind() == ScalarKind.UINT
+                && (source & Integer.MAX_VALUE) == QUIET_NAN
+                && Float.isNaN(Float.intBitsToFloat((int) port));
+        return nans || (cell.quantised() && Math.abs(source - port) == 1);
+    }
+
     /** The same scalar in another run. */
     long in(RunRecord run) {
         return cell.read(run.bytes(memory), offset);

@@ -82,8 +82,7 @@ final class Trial {
     @Nullable
     Difference compareDevice(RunRecord onDevice, String who) {
         List<Mismatch> left = Mismatch.between(workload, inOrder, onDevice, Mismatch.DEVICE);
-        // Vulkan lets a float be stored in a normalised format as either of the two nearest steps.
-        left.removeIf(mismatch -> mismatch.cell().quantised() && Math.abs(mismatch.source() - mismatch.port()) == 1);
+        left.removeIf(Mismatch::isAllowedOfADevice);
         if (!left.isEmpty()) {
             left = new Leeway(source, port, workload, inOrder, left).unexplained();
         }
