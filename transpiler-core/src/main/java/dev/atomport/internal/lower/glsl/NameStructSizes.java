@@ -43,7 +43,7 @@ final class NameStructSizes extends Rewriter {
     }
 
     static Shader run(Shader shader) {
-        if (!shader.holds(Traits.RAW) || !shader.holds(Traits.STRUCT) || !saysSizeof(shader)) {
+        if (!shader.holds(Traits.STRUCT) || !saysSizeof(shader)) {
             return shader;
         }
         NameStructSizes pass = new NameStructSizes(shader);

@@ -12,6 +12,12 @@ class NameStructSizesTest {
     }
 
     @Test
+    void soItIsWithoutARawBuffer() {
+        GlslPort.compute("struct Node { uint next; };", "uint bytes = sizeof(Node);")
+                .assertHas("uint bytes = NodeSize;");
+    }
+
+    @Test
     void aScalarsSizeIsANumber() {
         GlslPort.compute(NODES, "raw.Store(id.x * sizeof(uint), 1);")
                 .assertHas("raw[id.x] = 1u;")
