@@ -21,8 +21,7 @@ final class BatchMember {
     final MergedPort port;
     final List<Diagnostic> diagnostics = new ArrayList<>();
     private Document document;
-    /** The words of every definition of each macro. */
-    private final Map<String, List<String>> macros = new HashMap<>();
+    final PortMacros macros = new PortMacros();
 
     private final Set<String> words = new HashSet<>();
     private final Set<String> addedMacros = new HashSet<>();
@@ -46,10 +45,9 @@ final class BatchMember {
                 effective.add(line.source());
                 survey(header.lines(), entered);
             }
-            List<String> own = Lexer.spellings(line.text());
-            words.addAll(own);
+            words.addAll(Lexer.spellings(line.text()));
             if (line.isDirective("define")) {
-                macros.computeIfAbsent(own.get(2), unused -> new ArrayList<>()).addAll(own.subList(3, own.size()));
+                macros.add(line);
             }
         }
     }
@@ -79,7 +77,7 @@ final class BatchMember {
 
     List<HeaderPart> split(List<Line> lines) {
 
-        return HeaderPart.split(lines, macros.keySet());
+        return HeaderPart.split(lines, macros);
     }
 
     /** What a part declares and mentions, through its macros and the headers that it reads. */
@@ -96,14 +94,10 @@ final class BatchMember {
                 code.addAll(own);
             }
         }
-        NameUse plain = NameUse.of(code);
-        if (!code.isEmpty() && macros.containsKey(code.get(0)) && plain.declared.contains(code.get(0))) {
-            code.stream().filter(DroppedSwitches::isName).forEach(plain::declare);
-            plain.add(NameUse.of(macros.get(code.get(0))));
-        }
-        use.add(plain);
+        use.add(NameUse.of(macros.expand(code)));
         if (part.macro().isEmpty()) {
-            List.copyOf(use.mentioned).forEach(name -> mentionBody(name, use));
+            code.stream().filter(macros::isMacro).forEach(use.mentioned::add);
+            use.mentioned.addAll(macros.reachedFrom(use.mentioned));
         }
         return use;
     }
@@ -132,14 +126,6 @@ final class BatchMember {
                     && DroppedSwitches.isName(words.get(i))
                     && !words.get(i - 1).equals("#")) {
                 use.mentioned.add(words.get(i));
-            }
-        }
-    }
-
-    private void mentionBody(String name, NameUse use) {
-        for (String word : macros.getOrDefault(name, List.of())) {
-            if (DroppedSwitches.isName(word) && use.mentioned.add(word)) {
-                mentionBody(word, use);
             }
         }
     }

@@ -25,6 +25,8 @@ import java.util.TreeMap;
  * </pre>
  */
 final class BindingMacros {
+    private static final String MARK = "__marked";
+
     private final Map<BatchMember, List<Line>> ports;
     private final Set<String> made = new HashSet<>();
     private final Map<BatchMember, List<Line>> definitions = new HashMap<>();
@@ -43,7 +45,7 @@ final class BindingMacros {
         ports.forEach((member, lines) -> {
             for (int i = 0; i < lines.size(); i++) {
                 Line line = lines.get(i);
-                List<Lexeme> bindings = bindingsIn(line);
+                List<Lexeme> bindings = bindingsIn(line, member.macros);
                 if (!bindings.isEmpty()) {
                     String key = line.withText(
                                     replaced(line.text(), bindings, Collections.nCopies(bindings.size(), "?")))
@@ -71,30 +73,44 @@ final class BindingMacros {
         });
     }
 
-    private static List<Lexeme> bindingsIn(Line line) {
+    private static List<Lexeme> bindingsIn(Line line, PortMacros macros) {
         List<Lexeme> found = new ArrayList<>();
-        if (line.isDirective("")
-                || !(line.text().contains("binding") || line.text().contains("register"))) {
+        List<String> words = Lexer.spellings(line.text());
+        if (line.isDirective("") || Collections.disjoint(macros.reachedFrom(words), List.of("binding", "register"))) {
             return found;
         }
-        List<Lexeme> lexemes = Lexer.split(line.text());
-        for (int i = 2; i < lexemes.size() - 1; i++) {
-            String opening = lexemes.get(i - 2).text() + lexemes.get(i - 1).text();
-            boolean alone = lexemes.get(i + 1).is(",") || lexemes.get(i + 1).is(")");
-            if (alone && List.of("binding=", "binding(", "register(").contains(opening)) {
-                found.add(lexemes.get(i));
+        List<Lexeme> tokens = Lexer.split(line.text()).stream()
+                .filter(lexeme -> !lexeme.isComment())
+                .toList();
+        for (int i = 1; i + 1 < words.size(); i++) {
+            if (List.of("(", ",", "=").contains(words.get(i - 1))
+                    && List.of(",", ")").contains(words.get(i + 1))) {
+                // It may be the argument of a macro, so it is followed through the expansion.
+                List<String> marked = new ArrayList<>(words);
+                marked.set(i, MARK);
+                if (isOnlyBinding(macros.expand(marked))) {
+                    found.add(tokens.get(i));
+                }
             }
         }
         return found;
+    }
+
+    private static boolean isOnlyBinding(List<String> words) {
+        int at = words.indexOf(MARK);
+        return at >= 2
+                && words.stream().filter(word -> word.contains(MARK)).count() == 1
+                && List.of("binding=", "binding(", "register(").contains(words.get(at - 2) + words.get(at - 1));
     }
 
     /** Gives every port one text for a declaration, and returns the defaults that must come before it. */
     private List<Line> unite(List<Use> uses) {
         Use first = uses.get(0);
         Line model = linesOf(first).get(first.index());
-        List<String> declared = NameUse.of(Lexer.spellings(model.text() + "\n;")).declared.stream()
-                .filter(DroppedSwitches::isName)
-                .toList();
+        List<String> declared =
+                NameUse.of(first.member().macros.expand(Lexer.spellings(model.text() + "\n;"))).declared.stream()
+                        .filter(DroppedSwitches::isName)
+                        .toList();
         List<String> spellings = new ArrayList<>();
         List<Line> defaults = new ArrayList<>();
         for (int slot = 0; slot < first.bindings().size(); slot++) {

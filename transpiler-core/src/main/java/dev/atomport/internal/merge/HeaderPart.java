@@ -6,12 +6,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.Set;
 
 /** The least of a header that can be moved: a declaration, a directive, a whole {@code #if} group, or a comment. */
 record HeaderPart(List<Line> lines) {
-    /** Cuts a file's lines. A line that is just a use of one of these macros is taken to be a whole declaration. */
-    static List<HeaderPart> split(List<Line> lines, Set<String> macros) {
+    /** Cuts the lines of a file of the port that has these macros. */
+    static List<HeaderPart> split(List<Line> lines, PortMacros macros) {
         List<HeaderPart> parts = new ArrayList<>();
         Deque<Integer> groups = new ArrayDeque<>();
         int start = 0;
@@ -28,13 +27,7 @@ record HeaderPart(List<Line> lines) {
                 groups.poll();
             } else if (!words.isEmpty() && !words.get(0).equals("#")) {
                 depth += words.stream().mapToInt(NameUse::nesting).sum();
-                String last = words.get(words.size() - 1);
-                boolean invocation = complete
-                        && macros.contains(words.get(0))
-                        && (words.size() == 1 || (words.get(1).equals("(") && last.equals(")")))
-                        && (i + 1 == lines.size()
-                                || !lines.get(i + 1).text().strip().startsWith("{"));
-                complete = depth == 0 && (last.equals(";") || last.equals("}") || invocation);
+                complete = depth == 0 && (endsDeclaration(words) || endsDeclaration(macros.expand(words)));
             }
             if ((complete && groups.isEmpty()) || i + 1 == lines.size()) {
                 parts.add(new HeaderPart(lines.subList(start, i + 1)));
@@ -42,6 +35,10 @@ record HeaderPart(List<Line> lines) {
             }
         }
         return parts;
+    }
+
+    private static boolean endsDeclaration(List<String> words) {
+        return !words.isEmpty() && List.of(";", "}").contains(words.get(words.size() - 1));
     }
 
     /** A switch's opening is one line that holds whole groups. */

@@ -125,6 +125,38 @@ class HeaderDivisionTest {
     }
 
     @Test
+    void aBindingThatAMacroIsGivenBecomesAMacroToo() {
+        files.put("common.h", """
+                #define PASTE(a, b) a##b
+                #define TABLE(name, slot) StructuredBuffer<uint> name : register(PASTE(t, slot))
+                TABLE(table, 0);
+                void run() { uint n = table[0] + OWN; }
+                """);
+        String clashing =
+                "RWStructuredBuffer<uint> own : register(u0);\nuint mine() { return own[0]; }\n#define OWN mine()";
+        batch("#define OWN 1u", "#define OWN 2u", clashing);
+        assertHas(headers.get("common.glsl"), "TABLE(table, ", "_BINDING);", "void run()");
+    }
+
+    @Test
+    void whatAMacroDeclaresTakesItsUsersAlong() {
+        files.put("common.h", """
+                #define GETTER(name, type) uint name(type from) { return from.a; }
+                struct Small { uint a; };
+                struct Big { uint a, b; };
+                #ifdef BIG
+                GETTER(get, Big)
+                #else
+                GETTER(get, Small)
+                #endif
+                void run() { KIND held; get(held); }
+                """);
+        batch("#define KIND Small", "#define BIG\n#define KIND Big");
+        assertHas(headers.get("common.glsl"), "struct Big");
+        assertHas(ports.get(1).text(), "#include", "GETTER(get, Big)", "void run()");
+    }
+
+    @Test
     void aPartLeavesEveryHeaderThatItDiffersIn() {
         files.put("common.h", "#include \"inner.h\"\nvoid run() {}\n");
         files.put("inner.h", "uint one() { return 1; }\n#ifdef MORE\nuint two() { return 2 * one(); }\n#endif\n");
