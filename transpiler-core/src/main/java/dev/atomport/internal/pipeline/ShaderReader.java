@@ -76,7 +76,9 @@ public final class ShaderReader {
         return frames.toString();
     }
 
-    static @Nullable Shader read(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
+    /** The shader as its checker gives it, where an HLSL entry point still has its parameters; or null after an error. */
+    public static @Nullable Shader check(
+            TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
             return null;
         }
@@ -88,10 +90,14 @@ public final class ShaderReader {
         Shader shader = language == Language.HLSL
                 ? HlslChecker.check(unit, entry, options, diagnostics)
                 : GlslChecker.check(unit, entry, options, diagnostics);
+        return shader == null ? null : DropRefused.run(shader, diagnostics);
+    }
+
+    static @Nullable Shader read(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
+        Shader shader = check(text, language, options, diagnostics);
         if (shader == null) {
             return null;
         }
-        shader = DropRefused.run(shader, diagnostics);
         if (language == Language.HLSL && !diagnostics.hasErrors()) {
             shader = DropRefused.run(NormaliseEntry.run(shader, options, diagnostics), diagnostics);
         }

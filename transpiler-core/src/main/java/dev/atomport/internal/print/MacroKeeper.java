@@ -220,6 +220,8 @@ final class MacroKeeper {
                     && !macro.body().isEmpty();
             if (own && !plan.kept.contains(macro) && !reported.contains(macro)) {
                 diagnostics.report(PrintProblem.MACRO_LEFT_OUT, Origin.at(macro.name()), macro.identifier());
+            } else if (page.macros.repeating.contains(macro)) {
+                diagnostics.report(PrintProblem.MACRO_REPEATS_ARGUMENT, Origin.at(macro.name()), macro.identifier());
             }
         }
     }

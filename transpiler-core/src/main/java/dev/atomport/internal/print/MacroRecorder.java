@@ -31,6 +31,9 @@ final class MacroRecorder {
     /** Those with a use that, or an argument of which, is no whole node. */
     final Set<Macro> pieced = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** Those whose ported bodies mention an argument more often than they did. */
+    final Set<Macro> repeating = new HashSet<>();
+
     final Set<Macro> usedBeforeDefined = Collections.newSetFromMap(new IdentityHashMap<>());
     final Set<Expansion> restored = new HashSet<>();
 
@@ -238,6 +241,9 @@ final class MacroRecorder {
             objections.putIfAbsent(macro, ported.objection());
         } else if (body != null) {
             note(use.expansion, MacroText.layOut(macro, body, use.indentation));
+            if (use.repeatsArgument && !use.ofResource) {
+                repeating.add(macro);
+            }
             for (MacroUse outer : open) {
                 outer.moveMentions(use.start, ported);
             }

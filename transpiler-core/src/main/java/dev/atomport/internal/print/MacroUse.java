@@ -2,7 +2,9 @@ package dev.atomport.internal.print;
 
 import dev.atomport.internal.source.Expansion;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** An expansion whose text is being printed. */
 final class MacroUse {
@@ -19,6 +21,11 @@ final class MacroUse {
     /** Whether it declares or binds a resource. */
     boolean ofResource;
 
+    /** Whether the port has an argument twice where the source has it once. */
+    boolean repeatsArgument;
+
+    private final Set<Expansion> mentioned = new HashSet<>();
+
     record Mention(int parameter, int start, int end) {}
 
     MacroUse(Expansion expansion, int start, String indentation, boolean whole) {
@@ -31,6 +38,7 @@ final class MacroUse {
     void mention(MacroUse argument, int end) {
         mentions.add(new Mention(argument.expansion.parameter(), argument.start, end));
         whole &= argument.whole;
+        repeatsArgument |= !mentioned.add(argument.expansion);
     }
 
     /** Moves the mentions along with the arguments of an inner call that they lie in, whose text began at an offset. */

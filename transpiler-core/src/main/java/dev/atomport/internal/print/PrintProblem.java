@@ -7,6 +7,8 @@ import dev.atomport.internal.diagnostic.Problem;
 enum PrintProblem implements Problem {
     RENAMED("'%s' is renamed '%s', since %s"),
     MACRO_EXPANDED("macro '%s' is expanded, since %s"),
+    MACRO_REPEATS_ARGUMENT(
+            "the port of macro '%s' repeats an argument, so new uses must give it none with side effects"),
     MACRO_LEFT_OUT("macro '%s' is left out, since the port does not use it, and only a use shows what its body means"),
     MACRO_EXPANDED_HERE("macro '%s' is kept, but expanded here, since its text is no whole piece of the port");
 

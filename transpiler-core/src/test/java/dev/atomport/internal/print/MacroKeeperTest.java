@@ -53,6 +53,17 @@ class MacroKeeperTest {
     }
 
     @Test
+    void aBodyThatComesToRepeatAnArgumentIsNoted() {
+        Translation port = Ports.fromHlsl(
+                "#define SQUARE(x) pow(x, 2)\n#define TWICE(x) (x + x)",
+                "float f = data[1];\ndata[0] = uint(SQUARE(f) + TWICE(f));");
+        assertEquals(
+                List.of(
+                        "the port of macro 'SQUARE' repeats an argument, so new uses must give it none with side effects"),
+                Ports.messages(port, "macro-repeats-argument"));
+    }
+
+    @Test
     void macrosForQualifiersAndParametersStay() {
         String macros = "#define OUT(T) out T\n#define INLINE\n#define PAIR int a, in int b\n";
         String function = "INLINE void add(PAIR, OUT(int) c) { c = a + b; }\n";

@@ -50,6 +50,8 @@ public record Fidelity(
         Dialect dialect = writer.lower(OrderAssignments.run(shader), options, new Diagnostics())
                 .dialect();
         PortedCode code = new PortedCode(shader);
+        code.addNamesReachedIn(
+                Objects.requireNonNull(ShaderReader.check(read.text(), read.language(), options, new Diagnostics())));
 
         Map<String, Integer> comments = new HashMap<>();
         Map<String, Integer> words = new HashMap<>();

@@ -18,6 +18,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Uses;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
@@ -53,12 +54,8 @@ final class PortedCode extends Walker {
 
     PortedCode(Shader shader) {
         for (Decl declaration : shader.declarations()) {
-            declaration(declaration);
+            addNames(declaration, shader);
             cover(declaration.origin(), true);
-            Symbol symbol = declaration.symbol();
-            if (symbol != null && !symbol.equals(shader.entry())) {
-                addName(symbol.name(), symbol.origin());
-            }
         }
         // A struct's text holds its methods, which are ported only if they are declarations of their own.
         uncoverMethods(
@@ -81,6 +78,24 @@ final class PortedCode extends Walker {
                 addLines(token.site());
             }
             addTrivia(token);
+        }
+    }
+
+    /** Adds the names of what reading dissolves, such as the structs and parameters of an HLSL entry point. */
+    void addNamesReachedIn(Shader checked) {
+        Set<Symbol> reached = new Uses(checked).reachable().keySet();
+        for (Decl declaration : checked.declarations()) {
+            if (reached.contains(declaration.symbol())) {
+                addNames(declaration, checked);
+            }
+        }
+    }
+
+    private void addNames(Decl declaration, Shader shader) {
+        declaration(declaration);
+        Symbol symbol = declaration.symbol();
+        if (symbol != null && !symbol.equals(shader.entry())) {
+            addName(symbol.name(), symbol.origin());
         }
     }
 

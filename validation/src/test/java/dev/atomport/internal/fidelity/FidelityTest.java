@@ -4,8 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Atomport;
+import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.Source;
+import dev.atomport.Translation;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,6 +44,22 @@ class FidelityTest {
             """);
     private static final Options OPTIONS =
             Options.builder().includes((path, includer) -> Optional.of(HEADER)).build();
+
+    @Test
+    void theNamesOfADissolvedStageStructAreLostAndNoted() {
+        Source source = Source.of(
+                "a.hlsl",
+                "struct Corner { float4 place : SV_Position; float2 uv : UV; };\nfloat4 main(Corner corner) : SV_Target { return corner.place * corner.uv.x; }\n");
+        Translation port = Atomport.translate(source, Options.defaults());
+        assertEquals(
+                Set.of("Corner", "corner", "place"),
+                Set.copyOf(Fidelity.of(source, Options.defaults(), port.text())
+                        .names()
+                        .lost()));
+        assertEquals(
+                List.of("stage-struct-dissolved"),
+                port.diagnostics().stream().map(Diagnostic::code).toList());
+    }
 
     @Test
     void aPortOfNothingLosesJustWhatThePortedCodeHas() {

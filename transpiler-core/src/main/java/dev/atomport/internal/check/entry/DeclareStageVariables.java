@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.entry;
 
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
@@ -24,7 +25,7 @@ import java.util.Set;
 final class DeclareStageVariables {
     private DeclareStageVariables() {}
 
-    static Shader run(Shader shader, List<Phase> phases, List<Terminal> terminals) {
+    static Shader run(Shader shader, List<Phase> phases, List<Terminal> terminals, Diagnostics diagnostics) {
         if (terminals.stream().allMatch(terminal -> terminal.variable() == null && terminal.owner == null)) {
             return shader;
         }
@@ -61,6 +62,12 @@ final class DeclareStageVariables {
             }
             if (declaration instanceof Decl.Struct struct
                     && unused.contains(struct.type().origin())) {
+                if (struct.type().origin().exact()) {
+                    diagnostics.report(
+                            EntryProblem.STAGE_STRUCT_DISSOLVED,
+                            struct.type().origin(),
+                            struct.type().name());
+                }
                 declarations.addAll(inPlace.getOrDefault(struct.type().origin(), List.of()));
             } else {
                 declarations.add(declaration);

@@ -44,6 +44,8 @@ enum EntryProblem implements Problem {
     MATRIX_ATTRIBUTE(
             Diagnostic.Severity.WARNING,
             "each location of '%s' holds a row, as in DXC's SPIR-V; Direct3D feeds it by columns unless it is row_major"),
+    STAGE_STRUCT_DISSOLVED(
+            Diagnostic.Severity.NOTE, "struct '%s' is left out, since its fields become stage variables and built-ins"),
     OTHER_ENTRY_DROPPED(Diagnostic.Severity.NOTE, "'%s' is another entry point and is left out; -E %1$s ports it");
 
     private final String template;

@@ -55,7 +55,7 @@ public final class NormaliseEntry {
         List<Decl> modes = EntryModes.of(source, phases.get(0), options, diagnostics);
         shader = insert(shader, phases.get(0).function, modes);
         shader = new ConnectPhases(phases, new Holders(shader, phases)).rewrite(shader);
-        return ForgetSemantics.run(DeclareStageVariables.run(shader, phases, terminals));
+        return ForgetSemantics.run(DeclareStageVariables.run(shader, phases, terminals, diagnostics));
     }
 
     private static List<Terminal> connect(Shader shader, List<Phase> phases, Diagnostics diagnostics) {
