@@ -138,13 +138,13 @@ final class MemoryPlace extends Place {
     int[] load() {
         int owner = handle;
         int base = address;
+        long past = offset;
         if (type instanceof Type.Scalar) {
             Width width = access(Touch.READ)[0];
-            long past = offset;
             return new int[] {
                 code.compute(d -> (lane, r) -> {
                     Memory memory = lane.memory(r[owner]);
-                    if (!lane.pausesAt(memory, false)) {
+                    if (!lane.pausesAt(memory, r[base] + past, false)) {
                         r[d] = memory.load(lane, r[base] + past, width);
                     }
                 })
@@ -155,7 +155,7 @@ final class MemoryPlace extends Place {
         long[] offsets = offsets();
         code.emit(widths.length, (lane, r) -> {
             Memory memory = lane.memory(r[owner]);
-            if (!lane.pausesAt(memory, false)) {
+            if (!lane.pausesAt(memory, r[base] + past, false)) {
                 for (int i = 0; i < widths.length; i++) {
                     r[target + i] = memory.load(lane, r[base] + offsets[i], widths[i]);
                 }
@@ -168,14 +168,14 @@ final class MemoryPlace extends Place {
     void store(int[] value) {
         int owner = handle;
         int base = address;
+        long past = offset;
         Width[] widths = access(Touch.WRITE);
         if (type instanceof Type.Scalar) {
             Width width = widths[0];
-            long past = offset;
             int source = value[0];
             code.emit((lane, r) -> {
                 Memory memory = lane.memory(r[owner]);
-                if (!lane.pausesAt(memory, false)) {
+                if (!lane.pausesAt(memory, r[base] + past, false)) {
                     memory.store(lane, r[base] + past, width, r[source]);
                 }
             });
@@ -184,7 +184,7 @@ final class MemoryPlace extends Place {
         long[] offsets = offsets();
         code.emit(widths.length, (lane, r) -> {
             Memory memory = lane.memory(r[owner]);
-            if (!lane.pausesAt(memory, false)) {
+            if (!lane.pausesAt(memory, r[base] + past, false)) {
                 for (int i = 0; i < widths.length; i++) {
                     memory.store(lane, r[base] + offsets[i], widths[i], r[value[i]]);
                 }

@@ -103,7 +103,7 @@ abstract class Place {
         unit.noteAccess(handle, Touch.ATOMIC_WRITE, update.width().kind());
         return code.compute(d -> (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
-            if (!lane.pausesAt(memory, true)) {
+            if (!lane.pausesAt(memory, r[address] + offset, true)) {
                 r[d] = memory.update(lane, r[address] + offset, update, r[operand], r[replacement]);
             }
         });

@@ -57,7 +57,7 @@ final class TexelPlace extends Place {
         int[] targets = code.registers().temporaries(size());
         code.emit(targets.length, (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
-            if (!lane.pausesAt(memory, false)) {
+            if (!lane.pausesAt(memory, r[address], false)) {
                 memory.loadTexel(lane, r[address], (int) r[channel], kind, targets);
             }
         });
@@ -70,7 +70,7 @@ final class TexelPlace extends Place {
         unit.noteAccess(handle, Touch.WRITE, kind);
         code.emit(value.length, (lane, r) -> {
             Memory memory = lane.memory(r[handle]);
-            if (!lane.pausesAt(memory, false)) {
+            if (!lane.pausesAt(memory, r[address], false)) {
                 memory.storeTexel(lane, r[address], (int) r[channel], kind, value);
             }
         });

@@ -35,6 +35,11 @@ final class Frames {
         } else if (++made > spare.length) {
             spare = new long[2 * made][];
         }
+        return blank();
+    }
+
+    /** A frame that is not counted. */
+    long[] blank() {
         return blank.clone();
     }
 

@@ -77,8 +77,8 @@ final class Group {
         leader = lanes[0];
     }
 
-    /** Becomes the group of this number, with every invocation ready. */
-    void begin(int newNumber) {
+    /** Takes the place in the dispatch of the group of this number. */
+    void locate(int newNumber) {
         number = newNumber;
         size = machine.grid.lanesOf(number);
         unfinished = size;
@@ -86,6 +86,11 @@ final class Group {
             id[axis] = machine.grid.groupId(number, axis);
             firstId[axis] = (long) id[axis] * machine.grid.size(axis);
         }
+    }
+
+    /** Becomes the group of this number, with every invocation ready. */
+    void begin(int newNumber) {
+        locate(newNumber);
         System.arraycopy(machine.blankShared, 0, shared, 0, shared.length);
         for (int i = 0; i < shared.length && machine.variation.scrambles() && !machine.code.zeroesShared(); i++) {
             shared[i] = (byte) machine.variation.unspecified(ScalarKind.UINT8, 0);
@@ -126,6 +131,11 @@ final class Group {
 
     List<Lane> lanes() {
         return Arrays.asList(lanes).subList(0, size);
+    }
+
+    /** Its own array, with the lanes that a short last group leaves idle. */
+    Lane[] allLanes() {
+        return lanes;
     }
 
     long subgroupOf(Lane lane) {

@@ -36,6 +36,10 @@ public final class Lane {
     /** Of the barrier at which it waits. */
     Fence fence = Fence.NONE;
 
+    /** The scout that runs it, if it is no real invocation. */
+    @Nullable
+    Scout scout;
+
     private long allowance;
     private int passes;
 
@@ -255,12 +259,16 @@ public final class Lane {
     }
 
     /** Whether another invocation may go first. If so the step must do nothing: it will be carried out again. */
-    public boolean pausesAt(Memory memory, boolean atomic) {
-        return allowance != Turns.UNLIMITED && runsOutAt(memory, atomic);
+    public boolean pausesAt(Memory memory, long address, boolean atomic) {
+        return allowance != Turns.UNLIMITED && runsOutAt(memory, address, atomic);
     }
 
-    private boolean runsOutAt(Memory memory, boolean atomic) {
-        if (memory.mutable && (atomic || machine.switchesAtPlainAccesses) && !exclusive && allowance-- <= 0) {
+    private boolean runsOutAt(Memory memory, long address, boolean atomic) {
+        if (scout != null && (memory.mutable || atomic)) {
+            scout.note(memory, address);
+            state = State.FINISHED;
+            return true;
+        } else if (memory.mutable && (atomic || machine.switchesAtPlainAccesses) && !exclusive && allowance-- <= 0) {
             pc--;
             state = State.PAUSED;
             return true;

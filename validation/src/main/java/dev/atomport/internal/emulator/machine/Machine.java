@@ -55,6 +55,7 @@ public final class Machine {
     private final List<Group> groups = new ArrayList<>();
     private final List<Lane> spinning = new ArrayList<>();
     private final int mostResident;
+    private final @Nullable Scout scout;
     private final int window;
     private final long mostTurns;
 
@@ -100,6 +101,7 @@ public final class Machine {
             case RANDOM, PRIORITY -> Math.max(2, MIXED_INVOCATIONS / grid.groupSize());
             case EXHAUSTIVE -> mostResident;
         };
+        scout = Scout.of(this, frames);
     }
 
     /** The turns of any schedule but an exhaustive one, which a {@link ScheduleSearch} gives. */
@@ -253,7 +255,11 @@ public final class Machine {
         }
         resident++;
         started++;
-        spareGroups.removeLast().begin(reversed ? grid.groupCount() - started : started - 1);
+        int number = reversed ? grid.groupCount() - started : started - 1;
+        if (scout != null) {
+            scout.precede(number);
+        }
+        spareGroups.removeLast().begin(number);
         return true;
     }
 

@@ -27,6 +27,7 @@ public final class Memories {
 
     private final @Nullable Memory[][] bound;
     private final Memory[] unbound;
+    private int largestWritable;
     private final IdentityHashMap<Resource, Watch> watches = new IdentityHashMap<>();
 
     Memories(Executable code, BoundResources resources, @Nullable RaceChecker races, boolean tracksWriters) {
@@ -51,6 +52,7 @@ public final class Memories {
                 List<Integer> views = aliases.getOrDefault(resource, List.of());
                 boolean mutable =
                         views.stream().anyMatch(view -> slots.get(view).isWritable());
+                largestWritable = Math.max(largestWritable, mutable ? resource.bytes().length : 0);
                 boolean canRace = code.memoryUse().canRace(views);
                 RaceChecker checker = canRace || code.memoryUse().releases() ? races : null;
                 if (mutable && (checker != null || tracksWriters) && !watches.containsKey(resource)) {
@@ -70,6 +72,11 @@ public final class Memories {
     /** The slot's place that a handle has, which is negative or too large if it names nothing. */
     public static int slotOf(long handle) {
         return (int) (handle >> Integer.SIZE) - RESERVED;
+    }
+
+    /** In bytes. */
+    int largestWritable() {
+        return largestWritable;
     }
 
     /** What the handles of element 0 name in a group, by their high halves. */

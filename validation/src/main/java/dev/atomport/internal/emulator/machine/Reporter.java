@@ -68,7 +68,7 @@ final class Reporter {
 
     private boolean isNew(Finding.Kind kind, Lane lane) {
         BitSet sites = reportedSites.computeIfAbsent(kind, unused -> new BitSet());
-        if (sites.get(lane.site())) {
+        if (lane.scout != null || sites.get(lane.site())) {
             return false;
         }
         sites.set(lane.site());

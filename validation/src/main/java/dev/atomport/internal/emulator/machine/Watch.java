@@ -54,20 +54,26 @@ final class Watch {
         if (touch == Touch.READ) {
             requireWritten(lane, memory, address);
         }
-        int cell = address >> cellShift;
-        do {
-            if (writers != null && touch.writes()) {
-                writers[cell] = lane.pc;
+        // Nearly every access is to one cell, and the JVM compiles a loop that is never entered to nothing.
+        int first = address >> cellShift;
+        touchCell(lane, memory, address, first, touch);
+        for (int cell = first + 1; cell << cellShift < address + size; cell++) {
+            touchCell(lane, memory, address, cell, touch);
+        }
+    }
+
+    private void touchCell(Lane lane, Memory memory, int address, int cell, Touch touch) {
+        if (writers != null && touch.writes()) {
+            writers[cell] = lane.pc;
+        }
+        if (races != null && shadow != null && !lane.exclusive) {
+            if (canRace && races.races(lane.agent, shadow, cell, touch, lane.site())) {
+                lane.machine.reporter.race(lane, memory, address, touch, races);
             }
-            if (races != null && shadow != null && !lane.exclusive) {
-                if (canRace && races.races(lane.agent, shadow, cell, touch, lane.site())) {
-                    lane.machine.reporter.race(lane, memory, address, touch, races);
-                }
-                if (races.isExhausted(lane.agent)) {
-                    lane.machine.exceed(lane, (RaceChecker.MOST_BYTES >> 20) + " MB", "of records for race checks");
-                }
+            if (races.isExhausted(lane.agent)) {
+                lane.machine.exceed(lane, (RaceChecker.MOST_BYTES >> 20) + " MB", "of records for race checks");
             }
-        } while (++cell << cellShift < address + size);
+        }
     }
 
     void update(Lane lane, Memory memory, int address, AtomicUpdate update, boolean writes) {
