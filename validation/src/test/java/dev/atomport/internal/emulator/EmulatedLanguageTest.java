@@ -42,13 +42,15 @@ class EmulatedLanguageTest {
     }
 
     @Test
-    void arithmeticGivesOneNanButAMoveKeepsItsPayload() {
-        Emulated.glsl(2, "", """
-                float odd = uintBitsToFloat(0xFFC00001u + id);
-                uint sum = floatBitsToUint(subgroupAdd(odd));
-                if (id == 0u) { data[0] = floatBitsToUint(odd); data[1] = floatBitsToUint(odd + 1.0); data[2] = sum; }
-                data[3u + id] = uint(odd != odd) + 2u * uint(odd == odd || odd < 0.0 || odd >= 0.0);
-                """).gives(0xFFC0_0001, 0x7FC0_0000, 0x7FC0_0000, 1, 1);
+    void ofTwoNansTheFirstIsPassedOnHoweverOftenTheStepHasRun() {
+        Emulated.glsl(1, "", """
+                float first = uintBitsToFloat(0xFFC00001u + id), second = uintBitsToFloat(0x7FC00002u + id);
+                for (int i = 0; i < 100000; i++) {
+                    data[0] |= floatBitsToUint(first + second) | floatBitsToUint(first * second);
+                    data[1] |= floatBitsToUint(second + first) | floatBitsToUint(1.0 * second);
+                }
+                data[2] = uint(first != first) + 2u * uint(first == first || first < 0.0 || first >= 0.0);
+                """).gives(0xFFC0_0001, 0x7FC0_0002, 1);
     }
 
     @Test

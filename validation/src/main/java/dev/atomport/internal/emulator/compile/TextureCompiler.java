@@ -181,9 +181,10 @@ final class TextureCompiler {
         return unit.builtins.collectives().derivative(position, ScalarKind.FLOAT, role == Role.DDY, false, false);
     }
 
+    /** Which of several NaNs a filter passes on is up to the JVM, so all become one. */
     private static long result(Lane lane, ScalarKind kind, double channel) {
         return kind.isFloating()
-                ? lane.variation().round(kind, channel)
+                ? lane.variation().round(kind, Double.isNaN(channel) ? Double.NaN : channel)
                 : Arithmetic.convert(ScalarKind.INT64, kind, (long) channel);
     }
 

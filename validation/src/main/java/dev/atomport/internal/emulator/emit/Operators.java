@@ -120,9 +120,13 @@ public final class Operators {
 
     private int single(BinaryOp op, int a, int b) {
         return code.compute(d -> switch (op) {
-            case ADD -> (lane, r) -> r[d] = lane.variation().roundFloat(widen(r[a]) + widen(r[b]));
+            case ADD ->
+                (lane, r) ->
+                        r[d] = lane.variation().roundFloat(widen(r[a]) + Reductions.after(widen(r[a]), widen(r[b])));
             case SUBTRACT -> (lane, r) -> r[d] = lane.variation().roundFloat(widen(r[a]) - widen(r[b]));
-            case MULTIPLY -> (lane, r) -> r[d] = lane.variation().roundFloat(widen(r[a]) * widen(r[b]));
+            case MULTIPLY ->
+                (lane, r) ->
+                        r[d] = lane.variation().roundFloat(widen(r[a]) * Reductions.after(widen(r[a]), widen(r[b])));
             case DIVIDE -> (lane, r) -> r[d] = lane.variation().roundFloat(widen(r[a]) / widen(r[b]));
             default -> throw new IllegalArgumentException(op + " takes no floats");
         });
@@ -140,7 +144,7 @@ public final class Operators {
 
     private int real(BinaryOp op, ScalarKind kind, int a, int b) {
         return code.compute(d -> (lane, r) -> {
-            long exact = Arithmetic.binary(
+            long exact = Reductions.combine(
                     op,
                     ScalarKind.DOUBLE,
                     Arithmetic.convert(kind, ScalarKind.DOUBLE, r[a]),

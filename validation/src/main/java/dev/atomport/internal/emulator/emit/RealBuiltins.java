@@ -1,6 +1,7 @@
 package dev.atomport.internal.emulator.emit;
 
 import dev.atomport.internal.emulator.machine.Lane;
+import dev.atomport.internal.emulator.machine.Reductions;
 import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
@@ -197,8 +198,10 @@ final class RealBuiltins {
     }
 
     private int fused(ScalarKind kind, int a, int b, int c) {
-        return ops.code()
-                .compute(d -> (lane, r) -> r[d] = lane.variation()
-                        .round(kind, Math.fma(kind.decode(r[a]), kind.decode(r[b]), kind.decode(r[c]))));
+        return ops.code().compute(d -> (lane, r) -> {
+            double x = kind.decode(r[a]);
+            double y = Reductions.after(x, kind.decode(r[b]));
+            r[d] = lane.variation().round(kind, Math.fma(x, y, Reductions.after(y, kind.decode(r[c]))));
+        });
     }
 }

@@ -16,9 +16,16 @@ public final class Reductions {
         return Arithmetic.binary(greatest ? BinaryOp.GREATER : BinaryOp.LESS, kind, b, a) != 0 ? b : a;
     }
 
-    /** An operator that gives its operands' kind, with one NaN for the reason that {@link Variation#round} gives. */
+    /** An operator, under which the first NaN wins. */
     public static long combine(BinaryOp op, ScalarKind kind, long a, long b) {
-        long result = Arithmetic.binary(op, kind, a, b);
-        return kind.isFloating() && Double.isNaN(kind.decode(result)) ? kind.encode(Double.NaN) : result;
+        return Arithmetic.binary(op, kind, a, kind.isFloating() && Double.isNaN(kind.decode(a)) ? a : b);
+    }
+
+    /**
+     * The second operand to use after a first. Of two NaNs a processor passes on its first operand, but the JVM's
+     * compilers swap those of a sum or product as they like.
+     */
+    public static double after(double first, double second) {
+        return Double.isNaN(first) ? first : second;
     }
 }

@@ -35,15 +35,14 @@ public final class Variation {
 
     /** {@link #round} for a float. */
     public long roundFloat(double exact) {
-        return roundingSeed == 0 ? Float.floatToIntBits((float) exact) & 0xFFFF_FFFFL : round(ScalarKind.FLOAT, exact);
+        return roundingSeed == 0
+                ? Float.floatToRawIntBits((float) exact) & 0xFFFF_FFFFL
+                : round(ScalarKind.FLOAT, exact);
     }
 
-    /**
-     * The nearest value of a kind, or a neighbour of it. A double counts as inexact if it uses its last digits. All NaNs
-     * become one, since which of two the processor passes on depends on how the JVM has compiled the operation.
-     */
+    /** The nearest value of a kind, or a neighbour of it. A double counts as inexact if it uses its last digits. */
     public long round(ScalarKind kind, double exact) {
-        long bits = kind.encode(Double.isNaN(exact) ? Double.NaN : exact);
+        long bits = kind.encode(exact);
         if (roundingSeed == 0) {
             return bits;
         }
