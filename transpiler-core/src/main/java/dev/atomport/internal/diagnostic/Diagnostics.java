@@ -3,7 +3,7 @@ package dev.atomport.internal.diagnostic;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -11,7 +11,11 @@ import java.util.Set;
 public final class Diagnostics {
     private static final int MOST_ERRORS = 100;
 
-    private final Set<Diagnostic> all = new LinkedHashSet<>();
+    private final List<Diagnostic> all = new ArrayList<>();
+
+    /** By their text, which is far cheaper to start up than the equality of records. */
+    private final Set<String> seen = new HashSet<>();
+
     private int errors;
 
     public void report(Problem problem, Origin origin, Object... arguments) {
@@ -19,11 +23,19 @@ public final class Diagnostics {
     }
 
     public void add(Diagnostic diagnostic) {
-        if (diagnostic.severity() != Diagnostic.Severity.ERROR) {
+        boolean error = diagnostic.severity() == Diagnostic.Severity.ERROR;
+        if (!(error && isFull()) && seen.add(textOf(diagnostic))) {
             all.add(diagnostic);
-        } else if (errors < MOST_ERRORS && all.add(diagnostic)) {
-            errors++;
+            errors += error ? 1 : 0;
         }
+    }
+
+    private static String textOf(Diagnostic diagnostic) {
+        StringBuilder text = new StringBuilder(diagnostic.message()).append(diagnostic.location());
+        for (Diagnostic.Related related : diagnostic.related()) {
+            text.append(related.message()).append(related.location());
+        }
+        return text.toString();
     }
 
     public boolean hasErrors() {

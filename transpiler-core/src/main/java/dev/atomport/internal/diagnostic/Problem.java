@@ -21,7 +21,7 @@ public interface Problem {
 
     /** This problem at a place, with the macros and includes that the place came through. */
     default Diagnostic at(Origin origin, Object... arguments) {
-        String message = String.format(Locale.ROOT, template(), arguments);
+        String message = Messages.fill(template(), arguments);
         return new Diagnostic(severity(), code(), message, origin.location(), Provenance.of(origin.first()));
     }
 

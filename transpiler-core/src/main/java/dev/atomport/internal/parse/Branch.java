@@ -14,8 +14,8 @@ import org.parboiled.matchers.ZeroOrMoreMatcher;
  */
 final class Branch {
     private final Matcher matcher;
-    private final LetterSet tried;
-    private final LetterSet taken;
+    private final long tried;
+    private final long taken;
     private final Branch[] inner;
     private final boolean optional;
     private final boolean repeats;
@@ -23,11 +23,11 @@ final class Branch {
     /**
      * Makes a branch for a matcher.
      *
-     * @param tried the letters on which it may match something, or note what is wanted
+     * @param tried the {@link Letters#bit}s of the letters on which it may match something, or note what is wanted
      * @param taken those that it matches alone, with no action
      * @param inner its own parts, if it {@link #needsNoContext}
      */
-    Branch(Matcher matcher, LetterSet tried, LetterSet taken, List<Branch> inner) {
+    Branch(Matcher matcher, long tried, long taken, List<Branch> inner) {
         this.matcher = matcher;
         this.tried = tried;
         this.taken = taken;
@@ -45,20 +45,23 @@ final class Branch {
     }
 
     boolean run(MatcherContext<?> context) {
-        char letter = context.getCurrentChar();
-        if (taken.has(letter)) {
+        return run(context, Letters.bit(context.getCurrentChar()));
+    }
+
+    private boolean run(MatcherContext<?> context, long letter) {
+        if ((taken & letter) != 0) {
             context.advanceIndex(1);
             return true;
         }
-        return tried.has(letter) ? enter(context) : optional;
+        return (tried & letter) != 0 ? enter(context, letter) : optional;
     }
 
-    private boolean enter(MatcherContext<?> context) {
+    private boolean enter(MatcherContext<?> context, long letter) {
         if (inner.length == 0) {
             return matcher.getSubContext(context).runMatcher();
         }
         for (Branch alternative : inner) {
-            if (alternative.run(context)) {
+            if (alternative.run(context, letter)) {
                 for (boolean more = repeats; more; ) {
                     int before = context.getCurrentIndex();
                     more = alternative.run(context) && context.getCurrentIndex() > before;

@@ -53,7 +53,23 @@ final class Letters {
 
     static final char OTHER = '#';
 
+    private static final String ALPHABET = "()[]{};,.?:=<>at0\"qlsecnuTYoUzAhiEfwdSCDjOp+!*LG#";
+    private static final long[] BITS = bits();
+
     private Letters() {}
+
+    private static long[] bits() {
+        long[] bits = new long[128];
+        for (int i = 0; i < ALPHABET.length(); i++) {
+            bits[ALPHABET.charAt(i)] = 2L << i;
+        }
+        return bits;
+    }
+
+    /** A letter, or the end of the input, as one bit of a set. */
+    static long bit(char letter) {
+        return letter < BITS.length ? BITS[letter] : 1;
+    }
 
     static char of(List<Token> tokens, int index, Language language) {
         Token token = tokens.get(index);

@@ -13,15 +13,18 @@ import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.OptionalMatcher;
 import org.parboiled.matchers.ProxyMatcher;
 import org.parboiled.matchers.TestNotMatcher;
+import org.parboiled.support.Characters;
 
 /** Works out the first letters of a grammar's rules, and gives each sequence its {@link Branch}es. */
 final class Predictions {
+    private static final long ALL = -1;
+
     private final IdentityHashMap<Matcher, Opening> openings = new IdentityHashMap<>();
     private final IdentityHashMap<Matcher, Branch> branches = new IdentityHashMap<>();
     private final Set<Matcher> linked = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    /** The letters that a rule may begin with, and whether it may also match before any other. */
-    private record Opening(LetterSet letters, boolean passes) {}
+    /** The {@link Letters#bit}s of the letters that a rule may begin with, and whether it may also match before any other. */
+    private record Opening(long letters, boolean passes) {}
 
     private Predictions() {}
 
@@ -59,17 +62,28 @@ final class Predictions {
             Opening opening =
                     opening(Branch.isOptional(matcher) ? matcher.getChildren().get(0) : matcher);
             List<Branch> inner = Branch.needsNoContext(matcher) ? branches(matcher.getChildren()) : List.of();
-            known = new Branch(matcher, opening.passes() ? LetterSet.ALL : opening.letters(), taken(matcher), inner);
+            known = new Branch(matcher, opening.passes() ? ALL : opening.letters(), taken(matcher), inner);
             branches.put(matcher, known);
         }
         return known;
     }
 
-    private static LetterSet taken(Matcher matcher) {
+    private static long taken(Matcher matcher) {
         if (matcher instanceof FirstOfMatcher || matcher instanceof OptionalMatcher) {
             return taken(matcher.getChildren().get(0));
         }
-        return matcher instanceof AnyOfMatcher one ? LetterSet.of(one.characters) : LetterSet.NONE;
+        return matcher instanceof AnyOfMatcher one ? bits(one.characters) : 0;
+    }
+
+    private static long bits(Characters letters) {
+        long bits = 0;
+        for (char letter : letters.getChars()) {
+            if (Letters.bit(letter) == 0) {
+                throw new IllegalArgumentException("'" + letter + "' is not in the alphabet");
+            }
+            bits |= Letters.bit(letter);
+        }
+        return letters.isSubtractive() ? ~bits : bits;
     }
 
     private Opening opening(Matcher rule) {
@@ -84,19 +98,19 @@ final class Predictions {
 
     private Opening findOpening(Matcher matcher) {
         if (matcher instanceof AnyOfMatcher one) {
-            return new Opening(LetterSet.of(one.characters), false);
+            return new Opening(bits(one.characters), false);
         } else if (matcher instanceof ActionMatcher) {
-            return new Opening(LetterSet.ALL, true);
+            return new Opening(ALL, true);
         } else if (matcher instanceof TestNotMatcher) {
-            return new Opening(LetterSet.NONE, true);
+            return new Opening(0, true);
         }
         boolean choice = matcher instanceof FirstOfMatcher;
-        LetterSet letters = LetterSet.NONE;
+        long letters = 0;
         boolean passes = !choice;
         for (Matcher child : matcher.getChildren()) {
             if (choice || passes) {
                 Opening part = opening(child);
-                letters = letters.with(part.letters());
+                letters |= part.letters();
                 passes = part.passes() || (choice && passes);
             }
         }

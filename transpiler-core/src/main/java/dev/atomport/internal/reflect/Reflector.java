@@ -31,7 +31,7 @@ public final class Reflector {
                     .add(port);
         }
         List<Reflection.Resource> resources = new ArrayList<>();
-        Set<String> listed = new HashSet<>();
+        Set<List<Object>> listed = new HashSet<>();
         for (Decl.Resource resource : source.all(Decl.Resource.class)) {
             List<Decl.Resource> own =
                     ports.get(resource.variable().origin().first().index());
@@ -71,8 +71,8 @@ public final class Reflector {
         return (port.binding().number() == resource.binding().number() ? 2 : 0) + (sampler ? 0 : 1);
     }
 
-    private static String key(Decl.Resource port, int number) {
-        return port.binding().set() + " " + number + " " + kind(port.variable().type());
+    private static List<Object> key(Decl.Resource port, int number) {
+        return List.of(port.binding().set(), number, kind(port.variable().type()));
     }
 
     private static Reflection.Resource describe(Variable named, Decl.Resource port, int counter) {

@@ -65,9 +65,9 @@ public sealed interface Decl {
                     binding,
                     origin,
                     variable.traits()
-                            | Traits.of(binding.writtenSet())
-                            | Traits.of(binding.writtenNumber())
-                            | Traits.of(binding.writtenOffset()));
+                            | Traits.ofSetting(binding.writtenSet())
+                            | Traits.ofSetting(binding.writtenNumber())
+                            | Traits.ofSetting(binding.writtenOffset()));
         }
 
         @Override

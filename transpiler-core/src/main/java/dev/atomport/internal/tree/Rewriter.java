@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
 public abstract class Rewriter {
     private final Map<Symbol, Symbol> symbols = new HashMap<>();
-    private final List<Decl> output = new ArrayList<>();
+    private final ArrayList<Decl> output = new ArrayList<>();
     private final List<Diagnostic> refusals = new ArrayList<>();
 
     private long concerns;
@@ -40,6 +40,7 @@ public abstract class Rewriter {
             return shader;
         }
         Routine entry = shader.entry();
+        output.ensureCapacity(shader.declarations().size() + 2);
         for (Decl declaration : shader.declarations()) {
             Decl rewritten = null;
             try {
@@ -83,7 +84,10 @@ public abstract class Rewriter {
     protected @Nullable Decl declaration(Decl declaration) {
         if (declaration instanceof Decl.Function d) {
             Stmt.Block body = d.body() == null ? null : block(d.body());
-            return new Decl.Function(attributes(d.attributes()), routine(d.routine()), body, d.origin());
+            List<Attribute> attributes = attributes(d.attributes());
+            Routine routine = routine(d.routine());
+            boolean same = body == d.body() && attributes == d.attributes() && routine == d.routine();
+            return same ? d : new Decl.Function(attributes, routine, body, d.origin());
         } else if (declaration instanceof Decl.Global d) {
             return new Decl.Global(
                     attributes(d.attributes()), variable(d.variable()), optional(d.initialiser()), d.origin());
@@ -250,8 +254,10 @@ public abstract class Rewriter {
         List<Attribute> result = attributes;
         for (int i = 0; i < attributes.size(); i++) {
             Attribute a = attributes.get(i);
-            result = replace(
-                    result, attributes, i, new Attribute(a.name(), expressions(a.arguments()), a.text(), a.origin()));
+            List<Expr> arguments = expressions(a.arguments());
+            result = arguments == a.arguments()
+                    ? result
+                    : replace(result, attributes, i, new Attribute(a.name(), arguments, a.text(), a.origin()));
         }
         return result;
     }

@@ -107,6 +107,9 @@ public final class Traits {
     public static final long MODES = 1L << 44;
     public static final long REFUSED = 1L << 45;
 
+    /** An array length, a binding or a setting of the entry point that is more than a literal. */
+    public static final long COMPUTED_SETTING = 1L << 46;
+
     private static final ThreadLocal<Boolean> IGNORED = new ThreadLocal<>();
 
     private static final boolean CHECKED = Traits.class.desiredAssertionStatus();
@@ -180,6 +183,10 @@ public final class Traits {
         return expr == null ? NODE : expr.traits();
     }
 
+    static long ofSetting(@Nullable Expr written) {
+        return written == null || written instanceof Expr.Literal ? of(written) : written.traits() | COMPUTED_SETTING;
+    }
+
     static long of(@Nullable Stmt stmt) {
         return stmt == null ? NODE : stmt.traits();
     }
@@ -219,7 +226,7 @@ public final class Traits {
     static long ofModes(List<StageMode> modes) {
         long traits = NODE;
         for (StageMode mode : modes) {
-            traits |= of(mode.value());
+            traits |= ofSetting(mode.value());
         }
         return traits;
     }

@@ -64,8 +64,15 @@ public final class Trees {
         return rebuild(expr, operands, statedType(expr), origin);
     }
 
+    /** The node itself if these are its operands already. */
+    @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
     public static Expr withOperands(Expr expr, List<Expr> operands) {
-        return rebuild(expr, operands, expr.origin());
+        List<Expr> own = operands(expr);
+        boolean same = own.size() == operands.size();
+        for (int i = 0; same && i < own.size(); i++) {
+            same = own.get(i) == operands.get(i);
+        }
+        return same ? expr : rebuild(expr, operands, expr.origin());
     }
 
     public static Expr withOrigin(Expr expr, Origin origin) {

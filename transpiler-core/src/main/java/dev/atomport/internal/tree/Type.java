@@ -205,7 +205,7 @@ public sealed interface Type
 
         @Override
         public long traits() {
-            return Traits.ARRAY | Traits.holding(element) | Traits.of(written);
+            return Traits.ARRAY | Traits.holding(element) | Traits.ofSetting(written);
         }
     }
 

@@ -41,13 +41,7 @@ final class FoldCompileTimeConstants extends Rewriter {
     private final Map<Variable, Expr> vectors = new HashMap<>();
 
     FoldCompileTimeConstants() {
-        super(Traits.CONSTANT
-                | Traits.SPECIALIZATION
-                | Traits.ARRAY
-                | Traits.LENGTH
-                | Traits.SWITCH
-                | Traits.MODES
-                | Traits.RESOURCE);
+        super(Traits.CONSTANT | Traits.SPECIALIZATION | Traits.COMPUTED_SETTING | Traits.LENGTH | Traits.SWITCH);
     }
 
     @Override

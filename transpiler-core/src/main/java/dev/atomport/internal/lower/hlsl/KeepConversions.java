@@ -216,7 +216,7 @@ final class KeepConversions extends Rewriter {
 
     /** Has operands of one type meet in that type in HLSL too. */
     private static List<Expr> meet(List<Expr> operands) {
-        if (!(operands.get(0).type() instanceof Type.Numeric type)) {
+        if (!(operands.get(0).type() instanceof Type.Numeric type) || haveTypeAlready(operands, type)) {
             return operands;
         }
         List<Expr> result = new ArrayList<>(operands);
@@ -244,6 +244,16 @@ final class KeepConversions extends Rewriter {
             result.set(i, follow(result.get(i)));
         }
         return result;
+    }
+
+    private static boolean haveTypeAlready(List<Expr> operands, Type type) {
+        for (int i = 0; i < operands.size(); i++) {
+            if (operands.get(i) instanceof Expr.Convert
+                    || !type.equals(operands.get(i).type())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean hasKind(Expr operand, ScalarKind kind) {

@@ -21,9 +21,12 @@ abstract class StatementRewriter extends Rewriter {
     }
 
     @Override
+    @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
     protected Stmt statement(Stmt stmt) {
         if (stmt instanceof Stmt.Evaluate evaluate) {
-            return PortNodes.statement(effects(evaluate.expression()), evaluate.origin());
+            Expr effects = effects(evaluate.expression());
+            boolean same = effects == evaluate.expression() && !(effects instanceof Expr.Sequence);
+            return same ? stmt : PortNodes.statement(effects, evaluate.origin());
         } else if (stmt instanceof Stmt.Declare declare) {
             return local(declare);
         } else if (stmt instanceof Stmt.For loop) {
