@@ -23,8 +23,12 @@ final class OperatorChain {
         if (parts.remaining() / 2 > Limits.CHAIN_LENGTH) {
             throw ParseProblem.CHAIN_TOO_LONG.refuse(Origin.of(parts.first()), Limits.CHAIN_LENGTH);
         }
+        ExprSyntax first = parts.take(ExprSyntax.class);
+        if (parts.remaining() == 2) {
+            return join(first, parts.take(Object.class), parts.take(ExprSyntax.class));
+        }
         OperatorChain chain = new OperatorChain();
-        chain.operands.push(parts.take(ExprSyntax.class));
+        chain.operands.push(first);
         while (parts.remaining() > 0) {
             Object operator = parts.take(Object.class);
             int precedence = precedence(operator);
@@ -40,13 +44,15 @@ final class OperatorChain {
         while (!operators.isEmpty() && precedence(operators.element()) >= lowest) {
             Object operator = operators.pop();
             ExprSyntax right = operands.pop();
-            ExprSyntax left = operands.pop();
-            Origin origin = left.origin().through(right.origin());
-            operands.push(
-                    operator instanceof Choice choice
-                            ? new ExprSyntax.Ternary(left, choice.whenTrue(), right, origin)
-                            : new ExprSyntax.Binary((Token) operator, left, right, origin));
+            operands.push(join(operands.pop(), operator, right));
         }
+    }
+
+    private static ExprSyntax join(ExprSyntax left, Object operator, ExprSyntax right) {
+        Origin origin = left.origin().through(right.origin());
+        return operator instanceof Choice choice
+                ? new ExprSyntax.Ternary(left, choice.whenTrue(), right, origin)
+                : new ExprSyntax.Binary((Token) operator, left, right, origin);
     }
 
     /** Assignments and the conditional operator share a level, and group from the right. */

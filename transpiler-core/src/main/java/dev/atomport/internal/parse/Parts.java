@@ -3,27 +3,41 @@ package dev.atomport.internal.parse;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The nodes that a rule's parts left on the stack, in order, and the tokens that the rule matched. */
+/**
+ * The nodes that a rule's parts left on the stack, in order, and the tokens that the rule matched. One serves a whole parse,
+ * since a builder takes all that it needs at once.
+ */
 final class Parts {
-    private final Token first;
-    private final Token last;
-    private @Nullable Link next;
+    /** The next one last, as they come off the stack. */
+    private Object[] nodes = new Object[16];
+
     private int remaining;
+    private Token first;
+    private Token last;
 
-    /** One node, and those after it. */
-    record Link(Object node, @Nullable Link rest) {}
+    Parts(Token any) {
+        first = any;
+        last = any;
+    }
 
-    Parts(@Nullable Link nodes, Token first, Token last) {
-        this.next = nodes;
-        this.first = first;
-        this.last = last;
-        for (Link link = nodes; link != null; link = link.rest()) {
-            remaining++;
+    void clear() {
+        remaining = 0;
+    }
+
+    void prepend(Object node) {
+        if (remaining == nodes.length) {
+            nodes = Arrays.copyOf(nodes, 2 * remaining);
         }
+        nodes[remaining++] = node;
+    }
+
+    void between(Token start, Token end) {
+        first = start;
+        last = end;
     }
 
     Token first() {
@@ -43,14 +57,11 @@ final class Parts {
     }
 
     boolean has(Class<?> kind) {
-        return next != null && kind.isInstance(next.node());
+        return remaining > 0 && kind.isInstance(nodes[remaining - 1]);
     }
 
     <T> T take(Class<T> kind) {
-        Link taken = Objects.requireNonNull(next);
-        next = taken.rest();
-        remaining--;
-        return kind.cast(taken.node());
+        return kind.cast(nodes[--remaining]);
     }
 
     <T> @Nullable T optional(Class<T> kind) {

@@ -51,15 +51,16 @@ final class PredictingSequence extends SequenceMatcher {
             return false;
         }
         int start = context.getStartIndex();
-        Parts.Link nodes = null;
+        Parts matched = buffer.parts;
+        matched.clear();
         while (!stack.isEmpty() && stack.peek().start() >= start) {
-            nodes = new Parts.Link(stack.pop().node(), nodes);
+            matched.prepend(stack.pop().node());
         }
         if (withPrevious) {
             start = stack.peek().start();
-            nodes = new Parts.Link(stack.pop().node(), nodes);
+            matched.prepend(stack.pop().node());
         }
-        Parts matched = new Parts(nodes, buffer.token(start), buffer.token(context.getCurrentIndex() - 1));
+        matched.between(buffer.token(start), buffer.token(context.getCurrentIndex() - 1));
         try {
             stack.push(new Rules.Entry(start, with.build(matched)));
             return true;

@@ -13,6 +13,8 @@ import java.util.List;
 final class TokenBuffer extends org.parboiled.buffers.DefaultInputBuffer {
     private static final int STEPS_PER_TOKEN = 200;
 
+    final Parts parts;
+
     private final Token[] tokens;
     private final Diagnostics diagnostics;
     private long stepsLeft;
@@ -23,6 +25,7 @@ final class TokenBuffer extends org.parboiled.buffers.DefaultInputBuffer {
     private TokenBuffer(char[] letters, Token[] tokens, Diagnostics diagnostics) {
         super(letters);
         this.tokens = tokens;
+        this.parts = new Parts(tokens[0]);
         this.diagnostics = diagnostics;
         this.stepsLeft = (long) STEPS_PER_TOKEN * tokens.length;
     }

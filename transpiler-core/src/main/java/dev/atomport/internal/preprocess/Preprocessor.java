@@ -28,7 +28,7 @@ public final class Preprocessor {
     private static final int PRAGMA_LENGTH = 4;
 
     private final Diagnostics diagnostics;
-    private final List<Token> tokens = new ArrayList<>();
+    private final List<Token> tokens = new ArrayList<>(512);
     private final List<Expansion> expansions = new ArrayList<>();
     private final Deque<Piece.Frame> frames = new ArrayDeque<>();
     private @Nullable Expansion current;
@@ -92,7 +92,9 @@ public final class Preprocessor {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(Origin.of(token), "this shader", Limits.TOKENS + " tokens");
         }
         tokens.add(token);
-        if (token.is(")") && tokens.size() >= PRAGMA_LENGTH) {
+        if (token.mark() == ')'
+                && tokens.size() >= PRAGMA_LENGTH
+                && tokens.get(tokens.size() - PRAGMA_LENGTH).is("_Pragma")) {
             takePragmaOperator(tokens.subList(tokens.size() - PRAGMA_LENGTH, tokens.size()));
         }
     }
@@ -101,7 +103,7 @@ public final class Preprocessor {
     private void takePragmaOperator(List<Token> last) {
         Token name = last.get(0);
         String quoted = last.get(2).text();
-        if (name.is("_Pragma") && last.get(1).is("(") && last.get(2).kind() == TokenKind.STRING) {
+        if (last.get(1).is("(") && last.get(2).kind() == TokenKind.STRING) {
             List<String> words = Lexer.spellings(quoted.substring(1, quoted.length() - 1));
             carry(name.leading());
             carry(List.of(new Trivia.Directive("pragma", words, name.site(), Math.max(1, name.lineBreaks()))));

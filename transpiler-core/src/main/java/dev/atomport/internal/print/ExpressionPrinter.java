@@ -148,7 +148,9 @@ final class ExpressionPrinter {
     }
 
     private int precedence(Expr expr) {
-        if (expr instanceof Expr.Binary binary) {
+        if (expr instanceof Expr.Ref || expr instanceof Expr.Literal) {
+            return POSTFIX;
+        } else if (expr instanceof Expr.Binary binary) {
             return binary.op().precedence();
         } else if (expr instanceof Expr.Assign) {
             return ASSIGNMENT;

@@ -69,8 +69,8 @@ final class MacroKeeper {
 
     private void findCandidates() {
         for (Token token : text.tokens()) {
-            for (Trivia trivia : token.leading()) {
-                if (trivia instanceof Trivia.Define define && plan.kept.add(define.macro())) {
+            for (int i = 0; i < token.leading().size(); i++) {
+                if (token.leading().get(i) instanceof Trivia.Define define && plan.kept.add(define.macro())) {
                     definitions.add(define.macro());
                 }
             }

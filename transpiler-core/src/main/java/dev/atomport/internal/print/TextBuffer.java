@@ -163,6 +163,8 @@ final class TextBuffer {
 
     @Override
     public String toString() {
-        return text + "\n";
+        String lines = text.append('\n').toString();
+        text.setLength(text.length() - 1);
+        return lines;
     }
 }

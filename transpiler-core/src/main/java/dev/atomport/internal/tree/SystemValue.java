@@ -1,7 +1,5 @@
 package dev.atomport.internal.tree;
 
-import java.util.Locale;
-
 /** A value that the pipeline provides or consumes, with GLSL's type and meaning. An empty name means there is none. */
 public enum SystemValue {
     GLOBAL_INVOCATION_ID("gl_GlobalInvocationID", "SV_DispatchThreadID", ScalarKind.UINT, 3),
@@ -82,10 +80,10 @@ public enum SystemValue {
 
     /** What a port calls a variable that holds it, such as {@code workGroupId}. */
     public String variableName() {
-        StringBuilder name = new StringBuilder();
-        for (String word : name().split("_", -1)) {
-            String lower = word.toLowerCase(Locale.ROOT);
-            name.append(name.length() == 0 ? lower : word.charAt(0) + lower.substring(1));
+        StringBuilder name = new StringBuilder(name().length());
+        for (int i = 0; i < name().length(); i++) {
+            char letter = name().charAt(i);
+            name.append(letter == '_' ? name().charAt(++i) : Character.toLowerCase(letter));
         }
         return name.toString();
     }
