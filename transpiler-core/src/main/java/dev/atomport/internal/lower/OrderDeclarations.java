@@ -23,8 +23,11 @@ public final class OrderDeclarations {
     private final List<Decl> ordered = new ArrayList<>();
     private final Set<Decl> placed = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private int unplaced;
+
     private OrderDeclarations(Shader shader) {
         uses = new Uses(shader);
+        unplaced = shader.declarations().size();
     }
 
     public static Shader run(Shader shader) {
@@ -36,7 +39,9 @@ public final class OrderDeclarations {
                 settings.add(declaration);
                 continue;
             } else if (shader.entry().equals(declaration.symbol())) {
-                order.placeNeeds(declaration);
+                if (!settings.isEmpty()) {
+                    order.placeNeeds(declaration);
+                }
                 settings.forEach(order::place);
             }
             order.place(declaration);
@@ -46,8 +51,11 @@ public final class OrderDeclarations {
     }
 
     private void place(Decl declaration) {
-        if (placed.add(declaration)) {
-            placeNeeds(declaration);
+        if (placed.add(
+                declaration)) { // The last, which is mostly the entry point and the longest, can need nothing more.
+            if (--unplaced > 0) {
+                placeNeeds(declaration);
+            }
             ordered.add(declaration);
         }
     }

@@ -5,6 +5,7 @@ import org.parboiled.MatcherContext;
 import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.OptionalMatcher;
+import org.parboiled.matchers.TestNotMatcher;
 import org.parboiled.matchers.ZeroOrMoreMatcher;
 
 /**
@@ -32,12 +33,17 @@ final class Branch {
         this.tried = tried;
         this.taken = taken;
         this.inner = inner.toArray(new Branch[0]);
-        this.optional = isOptional(matcher);
+        this.optional = passesUntried(matcher);
         this.repeats = matcher instanceof ZeroOrMoreMatcher;
     }
 
     static boolean isOptional(Matcher matcher) {
         return matcher instanceof OptionalMatcher || matcher instanceof ZeroOrMoreMatcher;
+    }
+
+    /** Whether it succeeds, taking nothing, where its one part cannot begin. */
+    static boolean passesUntried(Matcher matcher) {
+        return isOptional(matcher) || matcher instanceof TestNotMatcher;
     }
 
     static boolean needsNoContext(Matcher matcher) {
@@ -57,7 +63,9 @@ final class Branch {
     }
 
     private boolean enter(MatcherContext<?> context, long letter) {
-        if (inner.length == 0) {
+        if (matcher instanceof PredictingSequence sequence) {
+            return sequence.makesNode() ? context.getSubContext(sequence).runMatcher() : sequence.match(context);
+        } else if (inner.length == 0) {
             return matcher.getSubContext(context).runMatcher();
         }
         for (Branch alternative : inner) {

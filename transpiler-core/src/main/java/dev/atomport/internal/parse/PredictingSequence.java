@@ -21,6 +21,11 @@ final class PredictingSequence extends SequenceMatcher {
         this.withPrevious = withPrevious;
     }
 
+    /** Only one that makes a node needs a context of its own, which says where the node starts. */
+    boolean makesNode() {
+        return builder != null;
+    }
+
     void predict(List<Branch> branches) {
         parts = branches.toArray(parts);
     }
@@ -34,6 +39,7 @@ final class PredictingSequence extends SequenceMatcher {
     private boolean matchParts(MatcherContext<Rules.Entry> context) {
         ValueStack<Rules.Entry> stack = context.getValueStack();
         Object before = stack.takeSnapshot();
+        int start = context.getCurrentIndex();
         boolean matches = true;
         for (int i = 0; matches && i < parts.length; i++) {
             matches = parts[i].run(context);
@@ -42,6 +48,7 @@ final class PredictingSequence extends SequenceMatcher {
             return true;
         }
         stack.restoreSnapshot(before);
+        context.setCurrentIndex(start);
         return false;
     }
 

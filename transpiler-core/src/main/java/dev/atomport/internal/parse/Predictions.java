@@ -59,8 +59,8 @@ final class Predictions {
     private Branch branch(Matcher matcher) {
         Branch known = branches.get(matcher);
         if (known == null) {
-            Opening opening =
-                    opening(Branch.isOptional(matcher) ? matcher.getChildren().get(0) : matcher);
+            Opening opening = opening(
+                    Branch.passesUntried(matcher) ? matcher.getChildren().get(0) : matcher);
             List<Branch> inner = Branch.needsNoContext(matcher) ? branches(matcher.getChildren()) : List.of();
             known = new Branch(matcher, opening.passes() ? ALL : opening.letters(), taken(matcher), inner);
             branches.put(matcher, known);

@@ -20,8 +20,8 @@ import org.parboiled.support.Chars;
 
 /** The vocabulary that the grammars are written in. Wherever a rule is expected, a letter will do. */
 final class Rules {
-    /** Matchers within one another: enough for {@link Limits#CHAIN_LENGTH} branches of {@code else if}. */
-    private static final int DEEPEST_LEVEL = 5 * Limits.CHAIN_LENGTH;
+    /** Nodes within one another: enough for {@link Limits#CHAIN_LENGTH} branches of {@code else if}. */
+    private static final int DEEPEST_LEVEL = Limits.CHAIN_LENGTH + 4 * Limits.NESTING;
 
     private Rules() {}
 
@@ -150,7 +150,7 @@ final class Rules {
                 return true;
             }
         };
-        return many(not(firstOf(closing, Chars.EOI)), firstOf(item, sequence(not(Chars.EOI), skip.rule())));
+        return many(not(anyOf(closing, Chars.EOI)), firstOf(item, sequence(not(Chars.EOI), skip.rule())));
     }
 
     /** Braces with whatever they hold, which leaves no node. */

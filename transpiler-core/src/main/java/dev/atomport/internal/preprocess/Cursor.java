@@ -15,16 +15,18 @@ final class Cursor {
 
     private final List<Lexeme> lexemes;
     private int at;
+    private Lexeme next;
     private boolean lineIsEmpty = true;
 
     Cursor(SourceFile file, List<Lexeme> lexemes, boolean keepsComments) {
         this.file = file;
         this.lexemes = lexemes;
         this.keepsComments = keepsComments;
+        this.next = lexemes.get(0);
     }
 
     Lexeme peek() {
-        return lexemes.get(at);
+        return next;
     }
 
     /** The line ends before the next lexeme; the start of a file counts as one. */
@@ -33,7 +35,8 @@ final class Cursor {
     }
 
     Lexeme take() {
-        Lexeme lexeme = lexemes.get(at++);
+        Lexeme lexeme = next;
+        next = lexemes.get(++at);
         lineIsEmpty = lexeme.isComment() && (lineIsEmpty || lexeme.lineBreaks() > 0);
         return lexeme;
     }
@@ -43,15 +46,15 @@ final class Cursor {
     }
 
     boolean atDirective() {
-        return peek().is("#") && (lineIsEmpty || peek().lineBreaks() > 0);
+        return (lineIsEmpty || next.lineBreaks() > 0) && next.is("#");
     }
 
     boolean continuesWith(String spelling) {
-        int next = at;
-        while (lexemes.get(next).isComment()) {
-            next++;
+        int ahead = at;
+        while (lexemes.get(ahead).isComment()) {
+            ahead++;
         }
-        return lexemes.get(next).is(spelling);
+        return lexemes.get(ahead).is(spelling);
     }
 
     /** Takes the tokens up to the end of the line, and adds its comments to a list. */

@@ -37,21 +37,22 @@ final class DeadCode {
         boolean shared = false;
         int at = start;
         while (at < tokens.size() - 1
-                && !tokens.get(at).is(";")
-                && !tokens.get(at).is("}")) {
+                && tokens.get(at).mark() != ';'
+                && tokens.get(at).mark() != '}') {
             Token token = tokens.get(at++);
+            char mark = token.mark();
             shared |= token.is("groupshared");
-            initialised |= token.is("=") && !function && !tokens.get(start).is("template");
-            if (token.is("(") || token.is("[")) {
+            initialised |= mark == '=' && !function && !tokens.get(start).is("template");
+            if (mark == '(' || mark == '[') {
                 String before = at > 1 ? tokens.get(at - 2).text() : "";
-                function |= token.is("(") && !initialised && !before.equals("layout") && !before.equals("register");
+                function |= mark == '(' && !initialised && !before.equals("layout") && !before.equals("register");
                 at = afterClosing(at);
-            } else if (token.is("{") && (function || initialised)) {
+            } else if (mark == '{' && (function || initialised)) {
                 at = afterClosing(at);
                 if (function) {
                     return finish(start, at, true);
                 }
-            } else if (token.is("{")) {
+            } else if (mark == '{') {
                 at = members(at);
                 if (!tokens.get(at).is(";")
                         && (tokens.get(at).lineBreaks() > 0 || tokens.get(start).is("namespace"))) {

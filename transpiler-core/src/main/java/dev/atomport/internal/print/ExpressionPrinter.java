@@ -22,6 +22,7 @@ final class ExpressionPrinter {
     private static final int CONDITIONAL = 2;
     private static final int PREFIX = 14;
     private static final int POSTFIX = 15;
+    private static final int[] NO_MARKS = {};
 
     private final Page page;
     private final Output out;
@@ -57,9 +58,11 @@ final class ExpressionPrinter {
     private void print(Expr node, int lowest, boolean asWritten) {
         Expr expr = node;
         Origin origin = node.origin();
+        Origin own = origin;
         while (isSilent(expr)) {
             expr = Trees.operands(expr).get(0);
-            origin = origin.exact() ? origin : expr.origin();
+            own = expr.origin();
+            origin = origin.exact() ? origin : own;
         }
         Origin outer = enclosing;
         Expr converted = origin.exact() ? null : convertedInCall(expr);
@@ -75,7 +78,7 @@ final class ExpressionPrinter {
             page.approach(origin.outermost().first());
         }
         List<Origin> layers = exact && origin.parentheses() != null ? parentheses(origin, expr, asWritten) : List.of();
-        int[] marks = new int[layers.size()];
+        int[] marks = layers.isEmpty() ? NO_MARKS : new int[layers.size()];
         for (int i = 0; i < marks.length; i++) {
             marks[i] = page.begin(layers.get(i));
             page.text("(");
@@ -97,7 +100,7 @@ final class ExpressionPrinter {
             page.approach(origin.first());
         }
         int mark = converted != null ? page.macros.beginConversion(origin) : exact ? page.begin(origin) : 0;
-        int inner = origin != expr.origin() && expr.origin().exact() ? page.begin(expr.origin()) : 0;
+        int inner = origin != own && own.exact() ? page.begin(own) : 0;
         page.text(guardsBody ? "(" : "");
         bare(expr, exact && converted == null ? origin : origin.derived());
         page.text(guardsBody ? ")" : "");

@@ -87,7 +87,7 @@ final class ItemRun {
         Origin origin = item.origin();
         if (origin.exact() && item.specifier() != null) {
             for (int i = origin.first().index() + 1; i < origin.last().index(); i++) {
-                if (page.token(i - 1).is(";")) {
+                if (page.token(i - 1).mark() == ';') {
                     return page.token(i);
                 }
             }
@@ -99,17 +99,18 @@ final class ItemRun {
     void print(int position) {
         Item item = items.get(position);
         Origin origin = item.origin();
-        if (!joins(position)) {
+        boolean continues = joins(position);
+        if (!continues) {
             page.beginStatement(origin);
             Token merged = mergedStatement(item);
             page.buffer.anchor((merged == null ? origin.first() : merged).site());
         } else if (page.buffer.atLineStart()) {
             page.buffer.breakLines(1, page.buffer.indentation() + page.style.indent());
         }
-        if (openMarks == 0 && origin.exact()) {
+        if (openMarks == 0 && origin.exact() && origin.first().expansion() != null) {
             beginMacro(position);
         }
-        item.print(joins(position), joins(position + 1));
+        item.print(continues, joins(position + 1));
         if (position == marksEndAt) {
             page.macros.end(openMarks, excluded == 1 && page.buffer.lastCharacter() == ';' ? 1 : 0);
             openMarks = 0;
@@ -129,7 +130,6 @@ final class ItemRun {
         }
         Origin origin = items.get(position).origin();
         Origin previous = items.get(position - 1).origin();
-        Object specifier = items.get(position).specifier();
         boolean written = origin.exact()
                 && previous.exact()
                 && page.token(origin.first().index() - 1).is(",")
@@ -139,9 +139,8 @@ final class ItemRun {
                 && !previous.exact()
                 && origin.first().index() == previous.first().index()
                 && origin.last().index() == previous.last().index();
-        return specifier != null
-                && (written || addedTogether)
-                && specifier.equals(items.get(position - 1).specifier());
+        Object specifier = written || addedTogether ? items.get(position).specifier() : null;
+        return specifier != null && specifier.equals(items.get(position - 1).specifier());
     }
 
     /** The origin of the source's item that an added one was lifted out of, or else its own. */

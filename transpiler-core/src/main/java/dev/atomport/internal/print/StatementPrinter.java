@@ -25,14 +25,16 @@ final class StatementPrinter {
 
     private final class Line implements ItemRun.Item {
         private final Stmt stmt;
+        private final Origin origin;
 
         Line(Stmt stmt) {
             this.stmt = stmt;
+            this.origin = stmt.origin();
         }
 
         @Override
         public Origin origin() {
-            return stmt.origin();
+            return origin;
         }
 
         @Override
@@ -44,10 +46,10 @@ final class StatementPrinter {
 
         @Override
         public void print(boolean continues, boolean continued) {
-            if (stmt.origin().exact() && !continues) {
-                page.macros.blanks(stmt.origin().first());
+            if (origin.exact() && !continues) {
+                page.macros.blanks(origin.first());
             }
-            int node = stmt.origin().exact() ? page.begin(stmt.origin()) : 0;
+            int node = origin.exact() ? page.begin(origin) : 0;
             if (stmt instanceof Stmt.Declare declare) {
                 declare(declare, continues);
                 page.text(continued ? "," : ";");

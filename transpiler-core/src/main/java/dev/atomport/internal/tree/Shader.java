@@ -37,7 +37,8 @@ public record Shader(
 
     public <T extends Decl> List<T> all(Class<T> kind) {
         List<T> found = new ArrayList<>();
-        for (Decl declaration : declarations) {
+        for (int i = 0; i < declarations.size(); i++) {
+            Decl declaration = declarations.get(i);
             if (kind.isInstance(declaration)) {
                 found.add(kind.cast(declaration));
             }
