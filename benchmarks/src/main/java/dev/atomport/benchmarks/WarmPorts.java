@@ -25,7 +25,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
 @Fork(value = 1, jvmArgs = "-Xmx512m")
-@Measurement(iterations = 8, time = 1)
+@Measurement(iterations = 15, time = 2)
 public class WarmPorts {
     @Param
     public Language language = Language.HLSL;
@@ -40,7 +40,7 @@ public class WarmPorts {
     }
 
     @Benchmark
-    @Warmup(iterations = 15, time = 2)
+    @Warmup(iterations = 20, time = 2)
     public String atomport() {
         Translation port = Atomport.translate(nextSample(), Options.defaults());
         if (!port.succeeded()) {
