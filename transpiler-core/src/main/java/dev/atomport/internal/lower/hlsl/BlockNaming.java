@@ -57,13 +57,11 @@ final class BlockNaming {
 
     /** The name for the comment on a buffer whose block is neither a struct nor a constant buffer; null if it needs none. */
     @Nullable
-    String commented(Variable block, Variable buffer) {
+    String commented(Variable block) {
         StructType members = membersOf(block);
         if (BlockNames.areImplied(block)) {
             dropped(members.name(), members.origin(), "a port back to GLSL gives the block that name anyway");
             return null;
-        } else if (!buffer.name().equals(members.name())) {
-            dropped(members.name(), members.origin(), "HLSL has only '" + buffer.name() + "'; a comment has it");
         }
         return members.name();
     }

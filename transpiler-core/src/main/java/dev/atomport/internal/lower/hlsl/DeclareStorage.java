@@ -102,7 +102,7 @@ final class DeclareStorage extends Rewriter {
                     || (struct != null
                             && struct.name()
                                     .equals(BlockNaming.membersOf(source).name()));
-            Binding binding = named ? block.binding() : block.binding().withBlock(naming.commented(source, variable));
+            Binding binding = named ? block.binding() : block.binding().withBlock(naming.commented(source));
             emit(new Decl.Resource(
                     variable, binding, structIsBlock ? block.origin().derived() : block.origin()));
         } else {

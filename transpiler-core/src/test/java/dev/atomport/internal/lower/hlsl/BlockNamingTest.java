@@ -9,7 +9,7 @@ class BlockNamingTest {
     void aBlockOfOneGlobalHasItsNameInAComment() {
         HlslPort.compute("layout(binding = 0) buffer Words { uint words[]; };", "")
                 .has("RWStructuredBuffer<uint> words : register(u0); // GLSL block Words")
-                .reports(HlslWriterProblem.NAME_DROPPED);
+                .reportsNothing();
         HlslPort.compute("// above\nlayout(binding = 0) buffer Words {\n// inside\nuint words[]; // beside\n};", "")
                 .has(
                         "// above // inside RWStructuredBuffer<uint> words : register(u0); /* GLSL block Words */ // beside");
