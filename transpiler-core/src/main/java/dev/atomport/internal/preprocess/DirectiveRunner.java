@@ -172,6 +172,9 @@ final class DirectiveRunner implements Expander.Supply {
             case "extension" -> extension(name, words);
             case "line" -> {
                 String file = words.size() > 1 && words.get(1).startsWith("\"") ? words.get(1) : null;
+                if (file != null && file.length() < 2) {
+                    throw PreprocessProblem.MALFORMED_DIRECTIVE.refuse(name.origin(), "line", "a closing quote");
+                }
                 String fileName = file == null
                         ? null
                         : file.substring(1, file.length() - 1).replace("\\\\", "\\");

@@ -104,6 +104,14 @@ class PreprocessorTest {
     }
 
     @Test
+    void aLineDirectiveWithAnOpenQuoteIsAnError() {
+        run("#line 7 \"name\nx");
+        assertEquals(
+                List.of("malformed-directive"),
+                diagnostics.list().stream().map(Diagnostic::code).toList());
+    }
+
+    @Test
     void onlyHlslTakesTrueForOneInACondition() {
         String text = "#define ON true\n#if ON\nyes\n#else\nno\n#endif";
         assertEquals("yes", expand(text));
