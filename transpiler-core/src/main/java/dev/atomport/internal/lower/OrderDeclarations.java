@@ -51,8 +51,8 @@ public final class OrderDeclarations {
     }
 
     private void place(Decl declaration) {
-        if (placed.add(
-                declaration)) { // The last, which is mostly the entry point and the longest, can need nothing more.
+        if (placed.add(declaration)) {
+            // The last, which is mostly the entry point and the longest, can need nothing more.
             if (--unplaced > 0) {
                 placeNeeds(declaration);
             }

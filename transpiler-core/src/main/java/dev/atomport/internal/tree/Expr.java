@@ -94,7 +94,7 @@ public sealed interface Expr {
     /** Components of a vector or scalar, in letters of {@code xyzw}, {@code rgba} or {@code stpq}. */
     record Swizzle(Expr base, String letters, Origin origin, long traits) implements Expr {
         public Swizzle(Expr base, String letters, Origin origin) {
-            this(base, letters, origin, Traits.SWIZZLE | Traits.VECTOR | base.traits());
+            this(base, letters, origin, Traits.SWIZZLE | base.traits());
         }
 
         public int component(int position) {

@@ -22,7 +22,6 @@ public final class Traits {
     // Types
     public static final long STRUCT = 1L << 1;
     public static final long ARRAY = 1L << 2;
-    public static final long VECTOR = 1L << 3;
     public static final long MATRIX = 1L << 4;
     /** A number of 8, 16 or 64 bits. */
     public static final long UNUSUAL_WIDTH = 1L << 5;

@@ -116,7 +116,7 @@ public sealed interface Type
 
         @Override
         public long traits() {
-            return Traits.VECTOR | Traits.of(kind);
+            return Traits.of(kind);
         }
     }
 
@@ -158,7 +158,7 @@ public sealed interface Type
 
         @Override
         public long traits() {
-            return Traits.MATRIX | Traits.VECTOR | Traits.of(kind);
+            return Traits.MATRIX | Traits.of(kind);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.atomport.internal.compare;
 
+import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.job.RunRecord;
-import dev.atomport.internal.job.SplitMix;
 import dev.atomport.internal.job.Tolerance;
 import dev.atomport.internal.job.Workload;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.compare;
 
+import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.job.DataShape;
 import dev.atomport.internal.job.DataShapes;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.RunRecord;
-import dev.atomport.internal.job.SplitMix;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.Arrays;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.job;
 
 import dev.atomport.internal.emulator.host.Bytes;
+import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.BitSet;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.host.Latitude;
+import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.tree.ScalarKind;
 
 /** The values that a device may choose, as a {@link Latitude} has them chosen. */
@@ -26,7 +27,7 @@ public final class Variation {
         if (undefinedSeed == 0) {
             return usual;
         }
-        long noise = mix(mix(undefinedSeed) + scrambled++);
+        long noise = SplitMix.mix(SplitMix.mix(undefinedSeed) + scrambled++);
         if (kind.isFloating()) {
             return kind.encode(noise % SMALL_NUMBERS / 16.0);
         }
@@ -51,13 +52,6 @@ public final class Variation {
         if (!inexact || rounded == 0 || !Double.isFinite(rounded)) {
             return bits;
         }
-        return bits + (mix(mix(roundingSeed) ^ kind.encode(Math.abs(exact))) < 0 ? -1 : 1);
-    }
-
-    /** SplitMix64's finaliser. */
-    private static long mix(long value) {
-        long mixed = (value ^ (value >>> 30)) * 0xBF58_476D_1CE4_E5B9L;
-        mixed = (mixed ^ (mixed >>> 27)) * 0x94D0_49BB_1331_11EBL;
-        return mixed ^ (mixed >>> 31);
+        return bits + (SplitMix.mix(SplitMix.mix(roundingSeed) ^ kind.encode(Math.abs(exact))) < 0 ? -1 : 1);
     }
 }

@@ -1,6 +1,6 @@
 package dev.atomport.internal.job.inputs;
 
-import dev.atomport.internal.job.SplitMix;
+import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.List;
 

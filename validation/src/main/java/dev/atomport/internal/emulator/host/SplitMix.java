@@ -1,4 +1,4 @@
-package dev.atomport.internal.job;
+package dev.atomport.internal.emulator.host;
 
 import java.util.List;
 
