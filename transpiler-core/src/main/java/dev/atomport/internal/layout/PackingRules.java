@@ -51,8 +51,8 @@ final class PackingRules {
     }
 
     private Layout struct(StructType struct, MatrixOrder order) {
-        List<Integer> offsets = new ArrayList<>();
-        List<Layout> parts = new ArrayList<>();
+        List<Integer> offsets = new ArrayList<>(struct.fields().size());
+        List<Layout> parts = new ArrayList<>(struct.fields().size());
         int end = 0;
         int alignment = 1;
         for (Field field : struct.fields()) {

@@ -21,13 +21,13 @@ public final class OrderAssignments extends Rewriter {
     private final Footprints footprints;
 
     private OrderAssignments(Shader shader) {
-        super(Traits.ASSIGNMENT);
+        super(Traits.NESTED_WRITE);
         language = shader.language();
         footprints = new Footprints(shader);
     }
 
     public static Shader run(Shader shader) {
-        return new OrderAssignments(shader).rewrite(shader);
+        return shader.holds(Traits.NESTED_WRITE) ? new OrderAssignments(shader).rewrite(shader) : shader;
     }
 
     @Override

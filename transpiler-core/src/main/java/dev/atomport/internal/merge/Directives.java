@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 record Directives(SourceFile file, List<Conditional> conditionals, List<Trivia> others) {
     static Directives of(TokenStream text) {
         List<Trivia> others = new ArrayList<>();
-        for (Token token : text.tokens()) {
+        for (Token token : text.annotated()) {
             for (Trivia trivia : token.leading()) {
                 if (!(trivia instanceof Trivia.Comment)) {
                     others.add(trivia);

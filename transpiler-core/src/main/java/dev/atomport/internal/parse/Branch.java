@@ -5,12 +5,13 @@ import org.parboiled.MatcherContext;
 import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
 import org.parboiled.matchers.OptionalMatcher;
+import org.parboiled.matchers.TestMatcher;
 import org.parboiled.matchers.TestNotMatcher;
 import org.parboiled.matchers.ZeroOrMoreMatcher;
 
 /**
  * A part of a sequence, with what the next letter alone says about it. Making a context for a matcher is Parboiled's main
- * cost. Most that a grammar tries would fail on their first letter or take just that, and a choice or a repetition needs no
+ * cost. Most that a grammar tries would fail on their first letter or take just that, and a choice, a repetition or a look ahead needs no
  * context of its own.
  */
 final class Branch {
@@ -20,6 +21,7 @@ final class Branch {
     private final Branch[] inner;
     private final boolean optional;
     private final boolean repeats;
+    private final boolean looksAhead;
 
     /**
      * Makes a branch for a matcher.
@@ -35,6 +37,7 @@ final class Branch {
         this.inner = inner.toArray(new Branch[0]);
         this.optional = passesUntried(matcher);
         this.repeats = matcher instanceof ZeroOrMoreMatcher;
+        this.looksAhead = looksAhead(matcher);
     }
 
     static boolean isOptional(Matcher matcher) {
@@ -47,7 +50,11 @@ final class Branch {
     }
 
     static boolean needsNoContext(Matcher matcher) {
-        return matcher instanceof FirstOfMatcher || isOptional(matcher);
+        return matcher instanceof FirstOfMatcher || isOptional(matcher) || looksAhead(matcher);
+    }
+
+    private static boolean looksAhead(Matcher matcher) {
+        return matcher instanceof TestMatcher || matcher instanceof TestNotMatcher;
     }
 
     boolean run(MatcherContext<?> context) {
@@ -64,9 +71,11 @@ final class Branch {
 
     private boolean enter(MatcherContext<?> context, long letter) {
         if (matcher instanceof PredictingSequence sequence) {
-            return sequence.makesNode() ? context.getSubContext(sequence).runMatcher() : sequence.match(context);
+            return sequence.addsLevel() ? context.getSubContext(sequence).runMatcher() : sequence.match(context);
         } else if (inner.length == 0) {
             return matcher.getSubContext(context).runMatcher();
+        } else if (looksAhead) {
+            return wouldMatch(context, letter) != optional;
         }
         for (Branch alternative : inner) {
             if (alternative.run(context, letter)) {
@@ -78,5 +87,14 @@ final class Branch {
             }
         }
         return optional;
+    }
+
+    private boolean wouldMatch(MatcherContext<?> context, long letter) {
+        int start = context.getCurrentIndex();
+        Object stack = context.getValueStack().takeSnapshot();
+        boolean matches = inner[0].run(context, letter);
+        context.getValueStack().restoreSnapshot(stack);
+        context.setCurrentIndex(start);
+        return matches;
     }
 }

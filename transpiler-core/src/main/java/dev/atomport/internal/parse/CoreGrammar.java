@@ -142,7 +142,12 @@ final class CoreGrammar {
         // A name before one of these cannot begin a declaration, which spares most statements a second reading.
         Rule plainly = ahead(identifier, anyOf('=', '.', '(', INFIX, STEP, SIGN, ';', ')'));
         Rule simple = firstOf(sequence(not(plainly), node(StatementNodes::declaration, extras.local())), evaluation);
-        Rule declaring = sequence(not(plainly), extras.type(), ahead(identifier, '='), extras.declarator());
+        Rule declaring = sequence(
+                not(plainly),
+                not(IDENTIFIER, anyOf('<', '>')),
+                extras.type(),
+                ahead(identifier, '='),
+                extras.declarator());
         Rule condition = node(StatementNodes::condition, firstOf(declaring, expression));
         Rule body = nested(statement);
         Rule control = firstOf(

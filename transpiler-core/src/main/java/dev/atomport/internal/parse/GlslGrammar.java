@@ -1,8 +1,11 @@
 package dev.atomport.internal.parse;
 
+import static dev.atomport.internal.parse.Letters.IDENTIFIER;
 import static dev.atomport.internal.parse.Letters.LAYOUT;
 import static dev.atomport.internal.parse.Letters.QUALIFIER;
 import static dev.atomport.internal.parse.Letters.STRUCT;
+import static dev.atomport.internal.parse.Rules.ahead;
+import static dev.atomport.internal.parse.Rules.anyOf;
 import static dev.atomport.internal.parse.Rules.define;
 import static dev.atomport.internal.parse.Rules.expect;
 import static dev.atomport.internal.parse.Rules.extend;
@@ -13,6 +16,7 @@ import static dev.atomport.internal.parse.Rules.node;
 import static dev.atomport.internal.parse.Rules.not;
 import static dev.atomport.internal.parse.Rules.optional;
 import static dev.atomport.internal.parse.Rules.sequence;
+import static dev.atomport.internal.parse.Rules.skipped;
 import static dev.atomport.internal.parse.Rules.some;
 import static dev.atomport.internal.parse.Rules.token;
 import static dev.atomport.internal.parse.Rules.wanted;
@@ -48,7 +52,9 @@ final class GlslGrammar {
                 firstOf(core.block, expect(';')));
         Rule block = extend(DeclarationNodes::block, core.members, optional(declarator), expect(';'));
         Rule variables = extend(DeclarationNodes::variables, optional(list(declarator)), expect(';'));
-        Rule alone = node(GlslGrammar::qualifiers, some(qualifier), optional(list(core.simpleName)), ';');
+        Rule alone = sequence(
+                ahead(some(firstOf(QUALIFIER, sequence(LAYOUT, skipped('(', ')')))), many(anyOf(IDENTIFIER, ',')), ';'),
+                node(GlslGrammar::qualifiers, some(qualifier), optional(list(core.simpleName)), ';'));
         define(core.declaration, firstOf(alone, sequence(type, firstOf(function, block, variables))));
 
         Rule local = firstOf(alone, sequence(type, firstOf(function, variables)));
@@ -57,7 +63,7 @@ final class GlslGrammar {
                 core.simpleName,
                 null,
                 core.doubleBrackets,
-                sequence(not(core.identifier, some(core.dimension), not(core.identifier)), local),
+                sequence(not(core.identifier, some(skipped('[', ']')), not(core.identifier)), local),
                 type,
                 declarator));
     }

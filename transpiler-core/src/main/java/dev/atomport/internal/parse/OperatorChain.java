@@ -14,8 +14,8 @@ final class OperatorChain {
     /** {@code ? whenTrue :}, as an infix operator. */
     record Choice(ExprSyntax whenTrue) {}
 
-    private final Deque<ExprSyntax> operands = new ArrayDeque<>();
-    private final Deque<Object> operators = new ArrayDeque<>();
+    private final Deque<ExprSyntax> operands = new ArrayDeque<>(4);
+    private final Deque<Object> operators = new ArrayDeque<>(4);
 
     private OperatorChain() {}
 

@@ -73,7 +73,12 @@ final class Parts {
         if (!has(kind)) {
             return List.of();
         }
-        List<T> run = new ArrayList<>(remaining);
+        T head = take(kind);
+        if (!has(kind)) {
+            return List.of(head);
+        }
+        List<T> run = new ArrayList<>(remaining + 1);
+        run.add(head);
         while (has(kind)) {
             run.add(take(kind));
         }

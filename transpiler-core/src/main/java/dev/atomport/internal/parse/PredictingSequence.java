@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
+import org.parboiled.matchers.AnyOfMatcher;
 import org.parboiled.matchers.SequenceMatcher;
 import org.parboiled.support.ValueStack;
 
@@ -12,6 +13,7 @@ import org.parboiled.support.ValueStack;
 final class PredictingSequence extends SequenceMatcher {
     private final Rules.@Nullable Builder builder;
     private final boolean withPrevious;
+    private final boolean addsLevel;
     private Branch[] parts = {};
 
     /** {@code withPrevious} gives the builder the node before the sequence as its first part. */
@@ -19,11 +21,12 @@ final class PredictingSequence extends SequenceMatcher {
         super(parts);
         this.builder = builder;
         this.withPrevious = withPrevious;
+        this.addsLevel = builder != null && !(parts.length == 1 && parts[0] instanceof AnyOfMatcher);
     }
 
-    /** Only one that makes a node needs a context of its own, which says where the node starts. */
-    boolean makesNode() {
-        return builder != null;
+    /** Whether it gets a context of its own. Contexts count how deep nodes lie, which a node of one letter cannot add to. */
+    boolean addsLevel() {
+        return addsLevel;
     }
 
     void predict(List<Branch> branches) {
@@ -44,7 +47,7 @@ final class PredictingSequence extends SequenceMatcher {
         for (int i = 0; matches && i < parts.length; i++) {
             matches = parts[i].run(context);
         }
-        if (matches && (builder == null || reduce(builder, context, stack))) {
+        if (matches && (builder == null || reduce(builder, context, start))) {
             return true;
         }
         stack.restoreSnapshot(before);
@@ -52,12 +55,13 @@ final class PredictingSequence extends SequenceMatcher {
         return false;
     }
 
-    private boolean reduce(Rules.Builder with, MatcherContext<Rules.Entry> context, ValueStack<Rules.Entry> stack) {
+    private boolean reduce(Rules.Builder with, MatcherContext<Rules.Entry> context, int from) {
+        ValueStack<Rules.Entry> stack = context.getValueStack();
         TokenBuffer buffer = (TokenBuffer) context.getInputBuffer();
         if (!buffer.step(context.getCurrentIndex())) {
             return false;
         }
-        int start = context.getStartIndex();
+        int start = from;
         Parts matched = buffer.parts;
         matched.clear();
         while (!stack.isEmpty() && stack.peek().start() >= start) {

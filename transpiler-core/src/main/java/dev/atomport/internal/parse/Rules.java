@@ -155,10 +155,19 @@ final class Rules {
 
     /** Braces with whatever they hold, which leaves no node. */
     static Rule skippedBraces() {
-        ProxyMatcher braces = forward();
-        Rule plain = new AnyOfMatcher(Characters.allBut('{', '}', Chars.EOI));
-        define(braces, sequence('{', many(firstOf(plain, braces)), expect('}')));
-        return braces;
+        return skipped('{', '}', expect('}'));
+    }
+
+    /** Brackets with whatever they hold, for a look ahead that builds nothing and reports nothing. */
+    static Rule skipped(char opening, char closing) {
+        return skipped(opening, closing, anyOf(closing));
+    }
+
+    private static Rule skipped(char opening, char closing, Rule end) {
+        ProxyMatcher brackets = forward();
+        Rule plain = new AnyOfMatcher(Characters.allBut(opening, closing, Chars.EOI));
+        define(brackets, sequence(opening, many(firstOf(plain, brackets)), end));
+        return brackets;
     }
 
     private static Rule[] rules(Object[] parts) {

@@ -76,6 +76,21 @@ final class DirectiveRunner implements Expander.Supply {
         return cursors.element().continuesWith("(");
     }
 
+    /** The position in the file that the last token came from. */
+    Cursor cursor() {
+        return cursors.element();
+    }
+
+    /** Whether a lexeme is a token that neither begins a directive nor can be expanded. */
+    boolean isPlain(Lexeme lexeme) {
+        TokenKind kind = lexeme.kind();
+        if (kind == TokenKind.IDENTIFIER) {
+            return lexeme.text().charAt(0) != '_' && macros.find(lexeme.text()) == null;
+        }
+        return kind == TokenKind.NUMBER
+                || (kind == TokenKind.PUNCTUATOR && lexeme.text().charAt(0) != '#');
+    }
+
     List<Trivia> takeTrivia() {
         if (trivia.isEmpty()) {
             return List.of();

@@ -60,6 +60,11 @@ final class Expander {
         return tokens;
     }
 
+    /** Whether the next piece will come from the supply. */
+    boolean isIdle() {
+        return pending.isEmpty();
+    }
+
     /** The next piece that needs no more expansion, or null at the end. */
     @Nullable
     Piece next() {

@@ -29,6 +29,7 @@ public final class Preprocessor {
 
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>(512);
+    private final List<Token> annotated = new ArrayList<>();
     private final List<Expansion> expansions = new ArrayList<>();
     private final Deque<Piece.Frame> frames = new ArrayDeque<>();
     private @Nullable Expansion current;
@@ -55,22 +56,43 @@ public final class Preprocessor {
             Expander expander = new Expander(macros, runner, 0);
             for (Piece piece = expander.next(); piece != null && !diagnostics.isFull(); piece = expander.next()) {
                 accept(piece);
+                if (expander.isIdle() && current == null && carriedBreaks == 0 && carriedTrivia.isEmpty()) {
+                    copyPlainTokens(runner);
+                }
             }
             carry(runner.takeTrivia());
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
         }
         Span end = new Span(file, file.text().length(), 0);
-        tokens.add(new Token(TokenKind.END, "", tokens.size(), end, 1, carriedTrivia, null));
+        Token last = new Token(TokenKind.END, "", tokens.size(), end, 1, carriedTrivia, null);
+        tokens.add(last);
+        if (!carriedTrivia.isEmpty()) {
+            annotated.add(last);
+        }
         return new TokenStream(
                 file,
                 tokens,
+                annotated,
                 expansions,
                 runner == null ? List.of() : runner.conditionals.records,
                 runner == null ? List.of() : runner.includes.headers(),
                 predefined.version(),
                 predefined.isEs(),
                 runner == null ? Set.of() : runner.extensions);
+    }
+
+    /** Most tokens are no macro's and follow no comment or directive, so they need not pass through the expander. */
+    private void copyPlainTokens(DirectiveRunner runner) {
+        Cursor cursor = runner.cursor();
+        while (runner.isPlain(cursor.peek())) {
+            Lexeme lexeme = cursor.take();
+            TokenKind kind = Objects.requireNonNull(lexeme.kind());
+            if (add(new Token(
+                    kind, lexeme.text(), tokens.size(), cursor.span(lexeme), lexeme.lineBreaks(), List.of(), null))) {
+                return;
+            }
+        }
     }
 
     private void accept(Piece piece) {
@@ -88,15 +110,25 @@ public final class Preprocessor {
             diagnostics.report(PreprocessProblem.UNTERMINATED_COMMENT, Origin.of(token));
         } else if (kind == TokenKind.STRAY) {
             diagnostics.report(PreprocessProblem.STRAY_CHARACTER, Origin.of(token), describe(token.text()));
-        } else if (tokens.size() >= Limits.TOKENS) {
+        }
+        add(token);
+    }
+
+    /** Returns whether the token has ended a pragma, which the next token then carries. */
+    private boolean add(Token token) {
+        if (tokens.size() >= Limits.TOKENS) {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(Origin.of(token), "this shader", Limits.TOKENS + " tokens");
         }
         tokens.add(token);
+        if (!token.leading().isEmpty()) {
+            annotated.add(token);
+        }
         if (token.mark() == ')'
                 && tokens.size() >= PRAGMA_LENGTH
                 && tokens.get(tokens.size() - PRAGMA_LENGTH).is("_Pragma")) {
             takePragmaOperator(tokens.subList(tokens.size() - PRAGMA_LENGTH, tokens.size()));
         }
+        return !carriedTrivia.isEmpty();
     }
 
     /** Turns {@code _Pragma("words")}, which is how a macro gives a pragma, into the directive. */
@@ -108,6 +140,9 @@ public final class Preprocessor {
             carry(name.leading());
             carry(List.of(new Trivia.Directive("pragma", words, name.site(), Math.max(1, name.lineBreaks()))));
             last.clear();
+            while (!annotated.isEmpty() && annotated.get(annotated.size() - 1).index() >= name.index()) {
+                annotated.remove(annotated.size() - 1);
+            }
         }
     }
 

@@ -95,18 +95,26 @@ final class ExpressionPrinter {
                         && node != assigned
                         && !Types.isHandle(expr.type())
                         && page.macroOperands.isDelimitedArgument(origin, outer));
-        page.text(needed ? "(" : "");
+        if (needed) {
+            page.text("(");
+        }
         if (!layers.isEmpty()) {
             page.approach(origin.first());
         }
         int mark = converted != null ? page.macros.beginConversion(origin) : exact ? page.begin(origin) : 0;
         int inner = origin != own && own.exact() ? page.begin(own) : 0;
-        page.text(guardsBody ? "(" : "");
+        if (guardsBody) {
+            page.text("(");
+        }
         bare(expr, exact && converted == null ? origin : origin.derived());
-        page.text(guardsBody ? ")" : "");
+        if (guardsBody) {
+            page.text(")");
+        }
         page.macros.end(inner);
         page.macros.end(mark);
-        page.text(needed ? ")" : "");
+        if (needed) {
+            page.text(")");
+        }
         for (int i = marks.length - 1; i >= 0; i--) {
             page.approach(layers.get(i).last());
             page.text(")");
@@ -348,10 +356,10 @@ final class ExpressionPrinter {
         Token written = page.token(left.origin().outermost().last().index() + 1);
         if (exact && written.is(symbol)) {
             page.approach(written);
+            page.word(symbol, Origin.of(written));
+        } else {
+            page.text(symbol);
         }
-        page.word(
-                symbol,
-                exact && written.is(symbol) ? Origin.of(written) : left.origin().derived());
         page.buffer.space();
     }
 }

@@ -20,6 +20,9 @@ final class Literals {
         List<String> suffixes = dialect.literalSuffixes(kind);
         String usual = suffixes.isEmpty() ? "" : suffixes.get(0);
         String spelling = literal.spelling();
+        if (spelling != null && kind.isInteger() && isDecimalWith(usual, spelling)) {
+            return spelling;
+        }
         int digits = spelling == null ? 0 : digitsLength(spelling);
         if (spelling == null || digits == 0 || !suits(spelling.substring(0, digits), kind)) {
             return fresh(kind, literal.value(), usual, dialect.language());
@@ -35,6 +38,14 @@ final class Literals {
         String lower = suffix.toLowerCase(Locale.ROOT);
         boolean oneCase = suffix.equals(lower) || suffix.equals(suffix.toUpperCase(Locale.ROOT));
         return number + (suffixes.contains(lower) && oneCase ? suffix : usual);
+    }
+
+    private static boolean isDecimalWith(String suffix, String spelling) {
+        int end = 0;
+        while (end < spelling.length() && spelling.charAt(end) >= '0' && spelling.charAt(end) <= '9') {
+            end++;
+        }
+        return end > 0 && end + suffix.length() == spelling.length() && spelling.endsWith(suffix);
     }
 
     /** The length of a number less its suffix; 0 for what the other language may not read, such as {@code 0b1}. */

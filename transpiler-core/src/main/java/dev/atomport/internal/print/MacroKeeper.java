@@ -68,7 +68,7 @@ final class MacroKeeper {
     }
 
     private void findCandidates() {
-        for (Token token : text.tokens()) {
+        for (Token token : text.annotated()) {
             for (int i = 0; i < token.leading().size(); i++) {
                 if (token.leading().get(i) instanceof Trivia.Define define && plan.kept.add(define.macro())) {
                     definitions.add(define.macro());

@@ -206,7 +206,9 @@ final class MacroRecorder {
     }
 
     void end(int node) {
-        end(node, 0);
+        if (node != 0) {
+            end(node, 0);
+        }
     }
 
     /** Ends a node, less a few last characters that are not the macro's, such as a semicolon after its call. */

@@ -31,6 +31,7 @@ final class Namer {
     final Names names = new Names();
     final List<Reflection.Rename> renames = new ArrayList<>();
 
+    private final Shader shader;
     private final Dialect dialect;
     private final Diagnostics diagnostics;
     private final NameSurvey survey = new NameSurvey();
@@ -41,6 +42,7 @@ final class Namer {
     private final Map<String, String> routineNames = new HashMap<>();
 
     private final Taken invented = new Taken();
+    private @Nullable Set<String> wished;
 
     /** The names in use in some scope. It counts on from the last number tried, so many namesakes cost no more each. */
     static final class Taken {
@@ -63,6 +65,7 @@ final class Namer {
     }
 
     Namer(Shader shader, Dialect dialect, Diagnostics diagnostics) {
+        this.shader = shader;
         this.dialect = dialect;
         this.diagnostics = diagnostics;
         survey.shader(shader);
@@ -260,11 +263,19 @@ final class Namer {
         return reported(wish, name, origin, why);
     }
 
+    /** Most ports rename nothing, and need not know. */
+    private Set<String> wished() {
+        if (wished == null) {
+            wished = WishedNames.of(shader, survey.structs);
+        }
+        return wished;
+    }
+
     private boolean isFree(String name, Taken taken) {
         return isLegal(name)
                 && !taken.contains(name)
                 && !globals.contains(name)
-                && !survey.wished.contains(name)
+                && !wished().contains(name)
                 && !dialect.isBuiltinFunction(name);
     }
 }

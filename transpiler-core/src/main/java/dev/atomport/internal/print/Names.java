@@ -10,8 +10,10 @@ final class Names {
     private final Map<Symbol, String> symbols = new HashMap<>();
     private final Map<StructType, Map<Integer, String>> fields = new HashMap<>();
 
+    private boolean anyRenamed;
+
     String of(Symbol symbol) {
-        return symbols.getOrDefault(symbol, symbol.name());
+        return anyRenamed ? symbols.getOrDefault(symbol, symbol.name()) : symbol.name();
     }
 
     String of(StructType struct, int field) {
@@ -26,9 +28,12 @@ final class Names {
 
     void set(Symbol symbol, String spelling) {
         symbols.put(symbol, spelling);
+        anyRenamed |= !spelling.equals(symbol.name());
     }
 
     void set(StructType struct, int field, String spelling) {
-        fields.computeIfAbsent(struct, key -> new HashMap<>()).put(field, spelling);
+        if (!spelling.equals(of(struct, field))) {
+            fields.computeIfAbsent(struct, key -> new HashMap<>()).put(field, spelling);
+        }
     }
 }

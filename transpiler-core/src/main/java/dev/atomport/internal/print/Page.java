@@ -36,6 +36,11 @@ final class Page {
 
     private final boolean hasMacros;
     private final Set<String> macroNames = new HashSet<>();
+    /** These two spare most words a look among the macros' names. Each first letter is a bit, by its code modulo 64. */
+    private long macroInitials;
+
+    private int shortestMacroName = Integer.MAX_VALUE;
+
     private @Nullable Token statementStart;
 
     /** What stays the same from one printing of a shader to the next. */
@@ -61,24 +66,33 @@ final class Page {
         if (restoresMacros) {
             for (Macro macro : plan.kept) {
                 macroNames.add(macro.identifier());
+                macroInitials |= 1L << macro.identifier().charAt(0);
+                shortestMacroName =
+                        Math.min(shortestMacroName, macro.identifier().length());
             }
         }
     }
 
     void text(String text) {
         buffer.append(text);
-        for (int start = 0; !macroNames.isEmpty() && start < text.length(); start++) {
+        if (text.length() >= shortestMacroName) {
+            noteMacroNames(text);
+        }
+    }
+
+    private void noteMacroNames(String text) {
+        for (int start = 0; start < text.length(); start++) {
             int end = start;
             while (end < text.length() && Lexer.isWordPart(text.charAt(end))) {
                 end++;
             }
-            if (end > start) {
+            if (end > start && (macroInitials & (1L << text.charAt(start))) != 0) {
                 String word = text.substring(start, end);
                 if (macroNames.contains(word)) {
                     words.add(word);
                 }
-                start = end;
             }
+            start = end;
         }
     }
 

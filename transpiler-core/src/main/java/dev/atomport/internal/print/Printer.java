@@ -30,7 +30,7 @@ public final class Printer {
         Namer namer = new Namer(shader, dialect, diagnostics);
         Style style = Style.of(shader.text());
         Set<SourceFile> usedHeaders = new HashSet<>();
-        for (Decl declaration : shader.declarations()) {
+        for (Decl declaration : shader.text().headers().isEmpty() ? List.<Decl>of() : shader.declarations()) {
             usedHeaders.add(declaration.origin().first().site().file());
         }
         Predicate<SourceFile> isPrinted = file -> wholeHeaders || !file.isHeader() || usedHeaders.contains(file);

@@ -61,7 +61,7 @@ final class StatementPrinter {
     }
 
     private ItemRun run(List<Stmt> statements) {
-        List<Line> lines = new ArrayList<>();
+        List<Line> lines = new ArrayList<>(statements.size());
         flatten(statements, lines);
         return new ItemRun(page, lines);
     }

@@ -17,7 +17,7 @@ final class TextBuffer {
     private String indentation = "";
     private @Nullable String nextIndentation;
     private int pendingBreaks;
-    private String pendingGap = "";
+    private boolean pendingSpace;
     private boolean lineIsClosed;
     private @Nullable Span pendingAnchor;
 
@@ -28,14 +28,16 @@ final class TextBuffer {
         if (piece.isEmpty()) {
             return;
         }
-        if (piece.charAt(0) == ' ' && (pendingBreaks > 0 || lineIsClosed || !pendingGap.isEmpty())) {
+        if (piece.charAt(0) == ' ' && (pendingBreaks > 0 || lineIsClosed || pendingSpace)) {
             append(piece.substring(1));
             return;
         }
         settle();
         if (piece.charAt(piece.length() - 1) == ' ') {
             text.append(piece, 0, piece.length() - 1);
-            pendingGap = " ";
+            space();
+        } else if (piece.length() == 1) {
+            text.append(piece.charAt(0));
         } else {
             text.append(piece);
         }
@@ -49,26 +51,24 @@ final class TextBuffer {
                 text.append('\n');
             }
             text.append(nextIndentation == null ? indentation : nextIndentation);
-        } else if (!pendingGap.isEmpty()) {
-            text.append(pendingGap);
+        } else if (pendingSpace) {
+            text.append(' ');
         }
         if (pendingAnchor != null) {
             anchors.add(new Anchor(text.length(), pendingAnchor));
+            pendingAnchor = null;
         }
-        pendingAnchor = null;
-        nextIndentation = null;
+        if (nextIndentation != null) {
+            nextIndentation = null;
+        }
         pendingBreaks = 0;
-        pendingGap = "";
+        pendingSpace = false;
         lineIsClosed = false;
         return text.length();
     }
 
     void space() {
-        gap(" ");
-    }
-
-    void gap(String blanks) {
-        pendingGap = blanks;
+        pendingSpace = true;
     }
 
     /** Has the next text begin a line, after {@code count - 1} blank ones; with 0, only a blank precedes it. */
@@ -121,7 +121,7 @@ final class TextBuffer {
     }
 
     char lastCharacter() {
-        return text.length() == 0 || !pendingGap.isEmpty() ? ' ' : text.charAt(text.length() - 1);
+        return text.length() == 0 || pendingSpace ? ' ' : text.charAt(text.length() - 1);
     }
 
     boolean hasLineEndSince(int start) {

@@ -65,10 +65,8 @@ final class TriviaIndex {
 
     TriviaIndex(Shader shader) {
         List<Token> tokens = shader.text().tokens();
-        for (Token token : tokens) {
-            if (!token.leading().isEmpty()) {
-                add(token, token.index() == 0 ? null : tokens.get(token.index() - 1));
-            }
+        for (Token token : shader.text().annotated()) {
+            add(token, token.index() == 0 ? null : tokens.get(token.index() - 1));
         }
         if (!items.isEmpty() || !shader.text().expansions().isEmpty()) {
             assignOwners(shader);

@@ -22,7 +22,7 @@ public record Token(
         @Nullable Expansion expansion) {
 
     public Token {
-        leading = List.copyOf(leading);
+        leading = leading.isEmpty() ? List.of() : List.copyOf(leading);
     }
 
     public boolean is(String spelling) {

@@ -8,6 +8,7 @@ import java.util.Set;
  * A preprocessed shader.
  *
  * @param tokens ending in one of kind {@link TokenKind#END}
+ * @param annotated those of them that a comment or directive precedes
  * @param expansions every macro use and argument, outer before inner
  * @param headers each file that was included, once
  * @param glslVersion from {@code #version}, or 0
@@ -16,6 +17,7 @@ import java.util.Set;
 public record TokenStream(
         SourceFile file,
         List<Token> tokens,
+        List<Token> annotated,
         List<Expansion> expansions,
         List<Conditional> conditionals,
         List<Source> headers,

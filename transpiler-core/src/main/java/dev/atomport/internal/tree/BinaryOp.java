@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
-import java.util.List;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +35,7 @@ public enum BinaryOp {
     /** Operands of any types. */
     COMMA(",", 0);
 
-    private static final List<BinaryOp> ALL = List.of(values());
+    private static final Map<String, BinaryOp> BY_SYMBOL = bySymbol();
 
     private final String symbol;
     private final int precedence;
@@ -44,14 +45,17 @@ public enum BinaryOp {
         this.precedence = precedence;
     }
 
+    private static Map<String, BinaryOp> bySymbol() {
+        Map<String, BinaryOp> operators = new HashMap<>();
+        for (BinaryOp op : values()) {
+            operators.putIfAbsent(op.symbol, op);
+        }
+        return operators;
+    }
+
     /** The by-component operator of this spelling, if there is one. */
     public static @Nullable BinaryOp of(String symbol) {
-        for (BinaryOp op : ALL) {
-            if (op.symbol.equals(symbol)) {
-                return op;
-            }
-        }
-        return null;
+        return BY_SYMBOL.get(symbol);
     }
 
     public String symbol() {

@@ -66,16 +66,13 @@ public record Binding(
     }
 
     /** The same binding with each written expression that it has rewritten. */
+    @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
     public Binding mapWritten(UnaryOperator<Expr> rewrite) {
-        return new Binding(
-                set,
-                number,
-                register,
-                counter,
-                offset,
-                writtenSet == null ? null : rewrite.apply(writtenSet),
-                writtenNumber == null ? null : rewrite.apply(writtenNumber),
-                writtenOffset == null ? null : rewrite.apply(writtenOffset),
-                block);
+        Expr newSet = writtenSet == null ? null : rewrite.apply(writtenSet);
+        Expr newNumber = writtenNumber == null ? null : rewrite.apply(writtenNumber);
+        Expr newOffset = writtenOffset == null ? null : rewrite.apply(writtenOffset);
+        return newSet == writtenSet && newNumber == writtenNumber && newOffset == writtenOffset
+                ? this
+                : new Binding(set, number, register, counter, offset, newSet, newNumber, newOffset, block);
     }
 }

@@ -11,13 +11,6 @@ import org.jspecify.annotations.Nullable;
  * Ask for the operands in their order of evaluation, then wrap the result in {@link #finish}.
  */
 public final class EvaluateOnce {
-    private static final long MAY_WRITE = Traits.ASSIGNMENT
-            | Traits.ATOMIC
-            | Traits.BARRIER
-            | Traits.FUNCTION
-            | Traits.INTRINSIC
-            | Traits.SEQUENCE
-            | Traits.SPELLED;
 
     private final List<Stmt> statements = new ArrayList<>();
 
@@ -99,7 +92,7 @@ public final class EvaluateOnce {
 
     /** Whether evaluating it may change anything. Any call of the shader's own functions is taken to. */
     public static boolean hasSideEffects(Expr expr) {
-        if ((expr.traits() & MAY_WRITE) == 0) {
+        if ((expr.traits() & Traits.MAY_WRITE) == 0) {
             return false;
         } else if (expr instanceof Expr.Call
                 || expr instanceof Expr.Sequence

@@ -31,9 +31,7 @@ public sealed interface Expr {
 
         @Override
         public long traits() {
-            ScalarKind kind = type.kind();
-            return Traits.of(kind)
-                    | (kind.isFloating() && !Double.isFinite(kind.decode(value)) ? Traits.NO_GLSL_OPERATOR : 0);
+            return Traits.ofLiteral(type.kind(), value);
         }
     }
 
@@ -207,16 +205,7 @@ public sealed interface Expr {
      */
     record Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin, long traits) implements Expr {
         public Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin) {
-            this(
-                    op,
-                    target,
-                    value,
-                    origin,
-                    Traits.ASSIGNMENT
-                            | (op == null ? 0 : Traits.UPDATE)
-                            | Traits.of(op)
-                            | target.traits()
-                            | value.traits());
+            this(op, target, value, origin, Traits.ofAssignment(op, target, value));
         }
 
         @Override

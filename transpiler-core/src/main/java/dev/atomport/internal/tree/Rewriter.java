@@ -3,6 +3,7 @@ package dev.atomport.internal.tree;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Refusal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +22,15 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
 public abstract class Rewriter {
-    private final Map<Symbol, Symbol> symbols = new HashMap<>();
-    private final ArrayList<Decl> output = new ArrayList<>();
-    private final List<Diagnostic> refusals = new ArrayList<>();
+    // Most rewriters find nothing to do, so each of these is made when it gets its first element.
+    private Map<Symbol, Symbol> symbols = Collections.emptyMap();
+    private @Nullable List<Decl> output;
+    private @Nullable List<Diagnostic> refusals;
+
+    /** The declarations before the one being rewritten, which stand for the output until one changes. */
+    private List<Decl> input = List.of();
+
+    private int position;
 
     private long concerns;
 
@@ -40,27 +47,63 @@ public abstract class Rewriter {
             return shader;
         }
         Routine entry = shader.entry();
-        output.ensureCapacity(shader.declarations().size() + 2);
-        for (Decl declaration : shader.declarations()) {
-            Decl rewritten = null;
-            try {
-                rewritten = concerns(declaration.traits()) ? declaration(declaration) : declaration;
-            } catch (Refusal refusal) {
-                refusals.add(refusal.diagnostic());
-            }
-            if (!refusals.isEmpty()) {
-                Symbol symbol = declaration.symbol();
-                rewritten = new Decl.Refused(
-                        survivor(symbol == null ? entry : symbol), List.copyOf(refusals), declaration.origin());
-                refusals.clear();
-            }
-            if (rewritten != null) {
-                output.add(rewritten);
+        input = shader.declarations();
+        for (position = 0; position < input.size(); position++) {
+            Decl declaration = input.get(position);
+            Decl rewritten = concerns(declaration.traits()) ? rewriteOrRefuse(declaration, entry) : declaration;
+            if (rewritten != declaration || output != null) {
+                List<Decl> changed = output();
+                if (rewritten != null) {
+                    changed.add(rewritten);
+                }
             }
         }
-        Shader result = new Shader(shader.language(), shader.stage(), output, (Routine) survivor(entry), shader.text());
-        output.clear();
-        return result;
+        Routine newEntry = (Routine) survivor(entry);
+        List<Decl> declarations = output;
+        output = null;
+        position = 0;
+        return declarations == null && newEntry == entry
+                ? shader
+                : new Shader(
+                        shader.language(),
+                        shader.stage(),
+                        declarations == null ? input : declarations,
+                        newEntry,
+                        shader.text());
+    }
+
+    private @Nullable Decl rewriteOrRefuse(Decl declaration, Routine entry) {
+        Decl rewritten = null;
+        try {
+            rewritten = declaration(declaration);
+        } catch (Refusal refusal) {
+            note(refusal);
+        }
+        List<Diagnostic> reasons = refusals;
+        if (reasons == null) {
+            return rewritten;
+        }
+        Symbol symbol = declaration.symbol();
+        Symbol refused = survivor(symbol == null ? entry : symbol);
+        refusals = null;
+        return new Decl.Refused(refused, List.copyOf(reasons), declaration.origin());
+    }
+
+    private void note(Refusal refusal) {
+        if (refusals == null) {
+            refusals = new ArrayList<>();
+        }
+        refusals.add(refusal.diagnostic());
+    }
+
+    private List<Decl> output() {
+        if (output == null) {
+            output = new ArrayList<>(input.size() + 2);
+            for (int i = 0; i < position; i++) {
+                output.add(input.get(i));
+            }
+        }
+        return output;
     }
 
     private boolean concerns(long traits) {
@@ -77,7 +120,7 @@ public abstract class Rewriter {
 
     /** Adds a declaration, already in its final form, before the one being rewritten. */
     protected final void emit(Decl declaration) {
-        output.add(declaration);
+        output().add(declaration);
     }
 
     /** Returns the declaration's replacement, or null to drop it. */
@@ -89,13 +132,20 @@ public abstract class Rewriter {
             boolean same = body == d.body() && attributes == d.attributes() && routine == d.routine();
             return same ? d : new Decl.Function(attributes, routine, body, d.origin());
         } else if (declaration instanceof Decl.Global d) {
-            return new Decl.Global(
-                    attributes(d.attributes()), variable(d.variable()), optional(d.initialiser()), d.origin());
+            List<Attribute> attributes = attributes(d.attributes());
+            Variable variable = variable(d.variable());
+            Expr initialiser = optional(d.initialiser());
+            boolean same = attributes == d.attributes() && variable == d.variable() && initialiser == d.initialiser();
+            return same ? d : new Decl.Global(attributes, variable, initialiser, d.origin());
         } else if (declaration instanceof Decl.Resource d) {
             Binding binding = d.binding().mapWritten(this::visit);
-            return new Decl.Resource(variable(d.variable()), binding, d.origin());
+            Variable variable = variable(d.variable());
+            return binding == d.binding() && variable == d.variable()
+                    ? d
+                    : new Decl.Resource(variable, binding, d.origin());
         } else if (declaration instanceof Decl.Struct d) {
-            return new Decl.Struct(struct(d.type()), d.origin());
+            StructType struct = struct(d.type());
+            return struct == d.type() ? d : new Decl.Struct(struct, d.origin());
         } else if (declaration instanceof Decl.Modes d) {
             List<StageMode> modes = new ArrayList<>();
             for (StageMode mode : d.modes()) {
@@ -167,7 +217,7 @@ public abstract class Rewriter {
                 Stmt rewritten = visit(stmt);
                 result = rewritten == stmt ? result : replace(result, statements, i, rewritten);
             } catch (Refusal refusal) {
-                refusals.add(refusal.diagnostic());
+                note(refusal);
             }
         }
         return result;
@@ -339,6 +389,7 @@ public abstract class Rewriter {
 
     /** Has one symbol take another's place from now on, and returns it. */
     protected final <S extends Symbol> S remember(S before, S after) {
+        symbols = symbols.isEmpty() ? new HashMap<>() : symbols;
         symbols.put(before, after);
         if (before != after && !concerns(before.traits())) {
             concerns |= before.traits() & Traits.SYMBOLS;

@@ -49,9 +49,11 @@ public record Shader(
     /** The last setting of this name. */
     public @Nullable StageMode mode(String name) {
         StageMode found = null;
-        for (Decl.Modes modes : all(Decl.Modes.class)) {
-            for (StageMode mode : modes.modes()) {
-                found = mode.name().equals(name) ? mode : found;
+        for (int i = 0; i < declarations.size(); i++) {
+            if (declarations.get(i) instanceof Decl.Modes modes) {
+                for (StageMode mode : modes.modes()) {
+                    found = mode.name().equals(name) ? mode : found;
+                }
             }
         }
         return found;

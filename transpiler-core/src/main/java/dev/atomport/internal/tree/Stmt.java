@@ -166,10 +166,9 @@ public sealed interface Stmt {
      * nothing but built-ins, the function's parameters and its own locals.
      */
     record Verbatim(String lines, Origin origin) implements Stmt {
-
         @Override
         public long traits() {
-            return Traits.NODE;
+            return Traits.NODE | Traits.SPELLED;
         }
     }
 }

@@ -55,6 +55,9 @@ public final class Traits {
     /** An {@code out} or {@code inout} parameter. */
     public static final long WRITTEN_BACK = 1L << 20;
 
+    /** A local that the source did not declare. */
+    public static final long TEMPORARY = 1L << 3;
+
     /** Every symbol has one of these. */
     static final long SYMBOLS =
             STRUCT | LOCAL | PRIVATE | SHARED | SPECIALIZATION | RESOURCE | STAGE_VARIABLE | FUNCTION;
@@ -94,6 +97,15 @@ public final class Traits {
     public static final long DERIVATIVE = 1L << 62;
 
     public static final long NON_UNIFORM = 1L << 63;
+
+    /** A literal that is neither a {@code uint} nor a bool, and so may take another type from where it stands. */
+    public static final long ADAPTABLE_LITERAL = 1L << 47;
+
+    /** An assignment to more than a variable, either side of which may write something. */
+    public static final long NESTED_WRITE = 1L << 48;
+
+    /** What any node has that may write something. */
+    static final long MAY_WRITE = ASSIGNMENT | ATOMIC | BARRIER | FUNCTION | INTRINSIC | SEQUENCE | SPELLED;
 
     // Statements and declarations
     public static final long LOOP = 1L << 39;
@@ -151,6 +163,20 @@ public final class Traits {
             return BITWISE;
         }
         return op == BinaryOp.AND || op == BinaryOp.OR ? SHORT_CIRCUIT : 0;
+    }
+
+    static long ofLiteral(ScalarKind kind, long value) {
+        if (kind == ScalarKind.UINT || kind == ScalarKind.BOOL) {
+            return NODE;
+        }
+        boolean finite = !kind.isFloating() || Double.isFinite(kind.decode(value));
+        return of(kind) | ADAPTABLE_LITERAL | (finite ? 0 : NO_GLSL_OPERATOR);
+    }
+
+    static long ofAssignment(@Nullable BinaryOp op, Expr target, Expr value) {
+        long sides = of(target) | of(value);
+        boolean nested = !(target instanceof Expr.Ref) && (sides & MAY_WRITE) != 0;
+        return ASSIGNMENT | (op == null ? 0 : UPDATE) | (nested ? NESTED_WRITE : 0) | of(op) | sides;
     }
 
     static long of(Builtin builtin) {

@@ -72,6 +72,7 @@ public final class Variable implements Symbol {
         this.origin = origin;
         this.traits = storage.traits
                 | Traits.of(qualifiers)
+                | (storage == Storage.LOCAL && !origin.exact() ? Traits.TEMPORARY : 0)
                 | (storage == Storage.RESOURCE ? type.traits() : Traits.holding(type));
     }
 

@@ -153,7 +153,8 @@ public abstract class Walker {
         }
     }
 
-    private void visit(Expr expr) {
+    /** Goes into an expression, if anything in it is of concern. */
+    protected final void visit(Expr expr) {
         if ((expr.traits() & concerns) != 0) {
             expression(expr);
         }

@@ -21,14 +21,14 @@ final class FileNames {
 
     /** The stage that an extension gives, as in {@code a.vert} or {@code a.ps.hlsl}. */
     static @Nullable Stage stageByExtension(String path) {
-        String[] parts = baseName(path).split("\\.", -1);
-        for (int i = parts.length - 1; i > 0; i--) {
-            Stage stage = stageCalled(parts[i]);
-            if (stage != null) {
-                return stage;
-            }
+        String name = baseName(path);
+        Stage stage = null;
+        int end = name.length();
+        for (int dot = name.lastIndexOf('.'); dot >= 0 && stage == null; dot = name.lastIndexOf('.', dot - 1)) {
+            stage = stageCalled(name.substring(dot + 1, end));
+            end = dot;
         }
-        return null;
+        return stage;
     }
 
     /** The stage that the first or last word of a name gives, as in {@code blur_cs}, {@code PSMain} or {@code SkyVS}. */

@@ -31,7 +31,7 @@ final class GlslStages {
     }
 
     private static @Nullable Stage byPragma(TokenStream text) {
-        for (Token token : text.tokens()) {
+        for (Token token : text.annotated()) {
             for (int i = 0; i < token.leading().size(); i++) {
                 if (token.leading().get(i) instanceof Trivia.Directive pragma
                         && pragma.words().size() > 2

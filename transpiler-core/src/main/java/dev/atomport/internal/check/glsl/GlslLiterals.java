@@ -8,9 +8,12 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Reads literals (4.1.3, 4.1.4), with the suffixes of the explicit arithmetic types. */
 final class GlslLiterals {
+    private static final int DIGITS_THAT_FIT = 9;
+
     private GlslLiterals() {}
 
     static Expr check(ExprSyntax.Literal literal) {
@@ -21,6 +24,10 @@ final class GlslLiterals {
         } else if (literal.kind() != TokenKind.NUMBER) {
             throw GlslFault.MISPLACED.refuse(origin, "GLSL has no strings or characters");
         }
+        Expr small = smallDecimal(text, origin);
+        if (small != null) {
+            return small;
+        }
         String lower = text.toLowerCase(Locale.ROOT);
         boolean real = !lower.startsWith("0x") && (lower.contains(".") || lower.contains("e") || lower.endsWith("f"));
         try {
@@ -28,6 +35,24 @@ final class GlslLiterals {
         } catch (NumberFormatException e) {
             throw GlslFault.BAD_NUMBER.refuse(origin, text);
         }
+    }
+
+    /** The commonest literals, such as {@code 0} and {@code 255u}; null for any other. */
+    private static @Nullable Expr smallDecimal(String text, Origin origin) {
+        boolean unsigned = text.charAt(text.length() - 1) == 'u';
+        int length = text.length() - (unsigned ? 1 : 0);
+        if (length > DIGITS_THAT_FIT || (length > 1 && text.charAt(0) == '0')) {
+            return null;
+        }
+        int value = 0;
+        for (int i = 0; i < length; i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit < 0 || digit > 9) {
+                return null;
+            }
+            value = value * 10 + digit;
+        }
+        return new Expr.Literal(unsigned ? Type.UINT : Type.INT, value, text, origin);
     }
 
     private static Expr real(String lower, String text, Origin origin) {

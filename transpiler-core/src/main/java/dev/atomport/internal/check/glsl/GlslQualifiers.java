@@ -150,8 +150,8 @@ final class GlslQualifiers {
     /** The checked constant that a layout qualifier is set to, if it is there. */
     @Nullable
     Expr value(String name) {
-        AttributeSyntax entry = last(name);
-        return entry == null ? null : value(entry);
+        int position = names.lastIndexOf(name);
+        return position < 0 ? null : value(layout.get(position));
     }
 
     Expr value(AttributeSyntax entry) {
@@ -165,7 +165,10 @@ final class GlslQualifiers {
 
     /** A layout qualifier's number, or -1. */
     int number(String name) {
-        Expr value = value(name);
+        return numberOf(value(name));
+    }
+
+    static int numberOf(@Nullable Expr value) {
         return value == null ? -1 : (int) Constants.integer(value).orElseThrow();
     }
 

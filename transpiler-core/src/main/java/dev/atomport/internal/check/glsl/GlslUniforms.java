@@ -48,14 +48,16 @@ final class GlslUniforms {
     }
 
     static Binding binding(GlslQualifiers qualifiers, int offset) {
+        Expr set = qualifiers.value("set");
+        Expr number = qualifiers.value("binding");
         return new Binding(
-                qualifiers.number("set"),
-                qualifiers.number("binding"),
+                GlslQualifiers.numberOf(set),
+                GlslQualifiers.numberOf(number),
                 null,
                 Binding.NONE,
                 offset,
-                qualifiers.value("set"),
-                qualifiers.value("binding"),
+                set,
+                number,
                 qualifiers.value(qualifiers.has("offset") ? "offset" : "input_attachment_index"),
                 null);
     }

@@ -39,7 +39,7 @@ final class MatrixOrders {
 
     private static NavigableMap<Integer, MatrixOrder> findPragmas(TokenStream text) {
         NavigableMap<Integer, MatrixOrder> orders = new TreeMap<>();
-        for (Token token : text.tokens()) {
+        for (Token token : text.annotated()) {
             for (Trivia trivia : token.leading()) {
                 if (trivia instanceof Trivia.Directive directive
                         && directive.name().equals("pragma")

@@ -45,7 +45,7 @@ final class DeclareStorage extends Rewriter {
     private final ByteOffsets offsets = new ByteOffsets(this::expression, this::emit);
 
     DeclareStorage(Shader shader, StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.BUFFER | Traits.SHARED | Traits.STRUCT);
+        super(Traits.BUFFER | Traits.STRUCT | (plan.storesBits() ? Traits.SHARED : 0));
         this.plan = plan;
         this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;
@@ -133,7 +133,7 @@ final class DeclareStorage extends Rewriter {
         boolean reachesMemory =
                 expr instanceof Expr.Assign || expr instanceof Expr.Atomic || expr instanceof Expr.Length;
         Expr place = reachesMemory ? Trees.operands(expr).get(0) : expr;
-        form = plan.formOf(place);
+        form = reachesMemory ? plan.formOf(place) : null;
         if (form == null) {
             return super.expression(expr);
         } else if (expr instanceof Expr.Atomic atomic) {

@@ -35,7 +35,7 @@ final class GatherTemporaries extends Rewriter {
     private final Set<Variable> temporaries;
 
     GatherTemporaries(Set<Variable> temporaries) {
-        super(Traits.LOCAL);
+        super(Traits.TEMPORARY);
         this.temporaries = temporaries;
     }
 
@@ -72,7 +72,7 @@ final class GatherTemporaries extends Rewriter {
             Type key = variable.type().equals(Type.INT) ? Type.UINT : variable.type();
             found.computeIfAbsent(key, type -> new ArrayList<>()).add(variable);
         }
-        for (Stmt part : Trees.statements(stmt)) {
+        for (Stmt part : (stmt.traits() & Traits.TEMPORARY) == 0 ? List.<Stmt>of() : Trees.statements(stmt)) {
             findUnused(part, found);
         }
     }

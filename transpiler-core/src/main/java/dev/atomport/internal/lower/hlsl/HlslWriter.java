@@ -30,7 +30,9 @@ public final class HlslWriter implements Writer {
 
         // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.
         StoragePlan plan = new StoragePlan(shader, model);
-        shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
+        if (shader.holds(Traits.WRITTEN_BACK) || !plan.keepsEveryPlace()) {
+            shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
+        }
         shader = new DeclareStorage(shader, plan, model, diagnostics).rewrite(shader);
         if (shader.holds(Traits.ATOMIC_COUNTER)) {
             shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);

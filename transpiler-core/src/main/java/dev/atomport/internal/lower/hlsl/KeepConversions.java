@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Signature;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -31,14 +32,23 @@ import java.util.Map;
  * }</pre>
  */
 final class KeepConversions extends Rewriter {
+    private final Shader shader;
     private final Map<String, List<Routine>> overloads = new HashMap<>();
 
     KeepConversions(Shader shader) {
-        for (Decl.Function function : shader.all(Decl.Function.class)) {
-            overloads
-                    .computeIfAbsent(function.routine().name(), unused -> new ArrayList<>())
-                    .add(function.routine());
+        super(Traits.CONVERSION | Traits.ADAPTABLE_LITERAL);
+        this.shader = shader;
+    }
+
+    private List<Routine> overloadsOf(Routine routine) {
+        if (overloads.isEmpty()) {
+            for (Decl.Function function : shader.all(Decl.Function.class)) {
+                overloads
+                        .computeIfAbsent(function.routine().name(), unused -> new ArrayList<>())
+                        .add(function.routine());
+            }
         }
+        return overloads.getOrDefault(routine.name(), List.of());
     }
 
     @Override
@@ -186,10 +196,12 @@ final class KeepConversions extends Rewriter {
     /** The operand that a member, a swizzle or a unary operator works on has to have its type already. */
     private static Expr ownType(Expr expr) {
         if (expr instanceof Expr.Unary || expr instanceof Expr.Swizzle || expr instanceof Expr.Index) {
-            List<Expr> operands = new ArrayList<>(Trees.operands(expr));
-            Expr base = write(operands.get(0));
-            operands.set(0, expr instanceof Expr.Swizzle ? AdaptingLiterals.exactly(base) : base);
-            return Trees.withOperands(expr, operands);
+            Expr base = write(Trees.operands(expr).get(0));
+            return Trees.withOperands(
+                    expr,
+                    expr instanceof Expr.Index index
+                            ? List.of(base, index.index())
+                            : List.of(expr instanceof Expr.Swizzle ? AdaptingLiterals.exactly(base) : base));
         }
         return expr;
     }
@@ -313,7 +325,7 @@ final class KeepConversions extends Rewriter {
 
     private Expr call(Expr.Call call) {
         List<Expr> arguments = new ArrayList<>(call.arguments());
-        for (Routine other : overloads.getOrDefault(call.routine().name(), List.of())) {
+        for (Routine other : overloadsOf(call.routine())) {
             for (int i = 0; i < arguments.size() && other.parameters().size() == arguments.size(); i++) {
                 Type rival = other.parameters().get(i).type();
                 Expr argument = arguments.get(i);

@@ -62,6 +62,24 @@ final class StoragePlan {
         }
     }
 
+    /** Whether every access to a buffer or to shared memory can be spelled as the source has it. */
+    boolean keepsEveryPlace() {
+        boolean keeps = !storesBits();
+        for (BlockForm form : forms.values()) {
+            keeps &= !form.isByteAddressed();
+        }
+        StoredAccess access = new StoredAccess(this);
+        for (Expr place : survey.aggregates()) {
+            keeps = keeps && access.staysPlace(place);
+        }
+        return keeps;
+    }
+
+    /** Whether some float is stored as its bits, which is the one reason to declare shared memory otherwise. */
+    boolean storesBits() {
+        return survey.holdsAnyBits();
+    }
+
     StoredTypes types() {
         return types;
     }
@@ -75,8 +93,9 @@ final class StoragePlan {
     @Nullable
     BlockForm formOf(Expr place) {
         Expr root = Exprs.root(place);
-        BlockForm form = formOf(PortNodes.rootVariable(root));
-        return form != null && (root instanceof Expr.Contents || form.kind() == BlockForm.Kind.SHARED) ? form : null;
+        boolean mayBeStored = root instanceof Expr.Contents
+                || (root instanceof Expr.Ref ref && ref.variable().storage() == Variable.Storage.SHARED);
+        return mayBeStored ? formOf(PortNodes.rootVariable(root)) : null;
     }
 
     List<Variable> aliasesOf(Variable block) {

@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.hlsl;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -13,9 +14,11 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 
 /** What a shader does with its structs and memory, as far as that decides how they are declared. */
@@ -28,6 +31,7 @@ final class StorageSurvey extends Walker {
     private final Set<StructType> entered = new HashSet<>();
     private final Set<Field> bitFields = Collections.newSetFromMap(new IdentityHashMap<>());
     private final Set<Variable> withBits = new HashSet<>();
+    private final List<Expr> aggregates = new ArrayList<>();
 
     StorageSurvey(Shader shader, ShaderModel model) {
         super(Traits.STRUCT | Traits.ATOMIC);
@@ -62,6 +66,15 @@ final class StorageSurvey extends Walker {
     /** Likewise for some part of a variable. */
     boolean holdsBits(Variable variable) {
         return withBits.contains(variable);
+    }
+
+    boolean holdsAnyBits() {
+        return !withBits.isEmpty();
+    }
+
+    /** The matrices, arrays and structs in buffers that are read or written whole. */
+    List<Expr> aggregates() {
+        return aggregates;
     }
 
     @Override
@@ -100,21 +113,31 @@ final class StorageSurvey extends Walker {
 
     @Override
     public void expression(Expr expr) {
-        collect(expr.type(), values);
+        Type type = expr.type();
+        if (!(type instanceof Type.Scalar || type instanceof Type.Vector)) {
+            collect(type, values);
+            if (Exprs.root(expr) instanceof Expr.Contents) {
+                aggregates.add(expr);
+            }
+        }
         if (expr instanceof Expr.Atomic atomic && needsBits(atomic)) {
             markBits(atomic.place());
         }
         Expr part = expr instanceof Expr.Length length ? length.array() : expr;
         while (part instanceof Expr.Member || part instanceof Expr.Index) {
             if (part instanceof Expr.Index index) {
-                expression(index.index());
+                visit(index.index());
+                part = index.base();
+            } else {
+                part = ((Expr.Member) part).base();
             }
-            part = Trees.operands(part).get(0);
         }
         if (part instanceof Expr.Construct || part instanceof Expr.Convert) {
             collect(part.type(), values);
         }
-        super.expression(part);
+        if (!(part instanceof Expr.Contents contents && contents.buffer() instanceof Expr.Ref)) {
+            super.expression(part);
+        }
     }
 
     private boolean needsBits(Expr.Atomic atomic) {

@@ -48,7 +48,9 @@ final class Carrier {
 
     /** Whether a function, or one that it calls, mentions it. */
     boolean reaches(Routine routine, Touches touches) {
-        return users.contains(routine) || !Collections.disjoint(users, touches.of(routine).called);
+        // One that is neither a static nor passed on has no users but the pipeline's functions, which nothing calls.
+        return users.contains(routine)
+                || ((threaded || shared != null) && !Collections.disjoint(users, touches.of(routine).called));
     }
 
     /** Has a variable that the source declared stand for it in one function. */

@@ -43,7 +43,11 @@ final class ConnectCarriers extends StageAccess {
             Primitive primitive,
             Phases phases,
             List<Attribute> attributes) {
-        super(layout, shader.stage(), primitive, Traits.FUNCTION | Traits.RETURN | Traits.MODES);
+        super(
+                layout,
+                shader.stage(),
+                primitive,
+                Traits.FUNCTION | Traits.MODES | (shader.stage() == Stage.COMPUTE ? 0 : Traits.RETURN));
         this.shader = shader;
 
         this.uses = uses;

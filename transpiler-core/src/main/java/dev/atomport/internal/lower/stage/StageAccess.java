@@ -62,7 +62,9 @@ abstract class StageAccess extends Rewriter {
 
     @Override
     protected Expr expression(Expr expr) {
-        if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.GEOMETRY) {
+        if (expr instanceof Expr.Binary || expr instanceof Expr.Member) {
+            return super.expression(expr);
+        } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.GEOMETRY) {
             return emit(call);
         } else if (expr instanceof Expr.Length length && keyOf(length.array()) != null) {
             int size = isPerVertex(length.array())
