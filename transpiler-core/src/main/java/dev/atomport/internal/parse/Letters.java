@@ -3,6 +3,7 @@ package dev.atomport.internal.parse;
 import dev.atomport.Language;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
+import java.util.Arrays;
 import java.util.List;
 
 /** The character that stands for each class of token. Brackets and separators stand for themselves. */
@@ -56,6 +57,9 @@ final class Letters {
     private static final String ALPHABET = "()[]{};,.?:=<>at0\"qlsecnuTYoUzAhiEfwdSCDjOp+!*LG#";
     private static final long[] BITS = bits();
 
+    /** The letter of each punctuator of one character. */
+    private static final char[] MARKS = marks();
+
     private Letters() {}
 
     private static long[] bits() {
@@ -77,22 +81,30 @@ final class Letters {
             case IDENTIFIER -> word(tokens, index, language);
             case NUMBER, CHARACTER -> LITERAL;
             case STRING -> STRING;
-            case PUNCTUATOR -> punctuator(token.text());
+            case PUNCTUATOR -> punctuator(token);
             default -> OTHER;
         };
     }
 
-    private static char punctuator(String text) {
-        if (text.length() == 1) {
-            return switch (text.charAt(0)) {
-                case '(', ')', '[', ']', '{', '}', ';', ',', '.', '?', ':', '=', '<', '>' -> text.charAt(0);
-                case '+', '-' -> SIGN;
-                case '!', '~' -> PREFIX;
-                case '#' -> OTHER;
-                default -> INFIX;
-            };
+    private static char[] marks() {
+        char[] letters = new char[128];
+        Arrays.fill(letters, INFIX);
+        for (char mark : "()[]{};,.?:=<>".toCharArray()) {
+            letters[mark] = mark;
         }
-        return switch (text) {
+        letters['+'] = SIGN;
+        letters['-'] = SIGN;
+        letters['!'] = PREFIX;
+        letters['~'] = PREFIX;
+        letters['#'] = OTHER;
+        return letters;
+    }
+
+    private static char punctuator(Token token) {
+        if (token.mark() != 0) {
+            return MARKS[token.mark()];
+        }
+        return switch (token.text()) {
             case "++", "--" -> STEP;
             case "::" -> SCOPE;
             case ">>" -> HALF_SHIFT;

@@ -84,8 +84,11 @@ final class TriviaIndex {
 
     /** The position of the first item whose key is at least this. */
     int find(int key) {
-        int low = 0;
         int high = items.size();
+        if (high == 0 || items.get(high - 1).key < key) {
+            return high;
+        }
+        int low = 0;
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (items.get(middle).key < key) {
@@ -196,8 +199,10 @@ final class TriviaIndex {
                 item.owner = shader.declarations().get(item.owner) instanceof Decl.Function ? item.owner : LOOSE;
             }
         }
-        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
-            dropBlockComment(resource, shader);
+        if (shader.language() == Language.HLSL) {
+            for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+                dropBlockComment(resource, shader);
+            }
         }
     }
 
@@ -205,7 +210,6 @@ final class TriviaIndex {
     private void dropBlockComment(Decl.Resource resource, Shader shader) {
         String name = BlockComments.nameAfter(resource.origin(), shader.text().tokens());
         if (name != null
-                && shader.language() == Language.HLSL
                 && Types.innermost(resource.variable().type()) instanceof BufferType buffer
                 && buffer.content() instanceof StructType block
                 && block.name().equals(name)) {
@@ -229,16 +233,19 @@ final class TriviaIndex {
     }
 
     /** A function that a lowering made may be built of statements that it took from another. */
-    private static void claimStatements(Stmt stmt, int owner, List<Claim> claims, BitSet printed) {
+    private void claimStatements(Stmt stmt, int owner, List<Claim> claims, BitSet printed) {
         claim(stmt.origin(), owner, claims, printed);
         for (Stmt part : stmt.origin().exact() ? List.<Stmt>of() : Trees.statements(stmt)) {
             claimStatements(part, owner, claims, printed);
         }
     }
 
-    private static void claim(Origin origin, int owner, List<Claim> claims, BitSet printed) {
+    private void claim(Origin origin, int owner, List<Claim> claims, BitSet printed) {
         if (origin.exact() && origin.first().index() >= 0) {
-            claims.add(new Claim(origin.first().index(), origin.last().index(), owner));
+            int item = find(origin.first().index());
+            if (item < items.size() && items.get(item).key <= origin.last().index()) {
+                claims.add(new Claim(origin.first().index(), origin.last().index(), owner));
+            }
             printed.set(origin.first().index());
         }
     }

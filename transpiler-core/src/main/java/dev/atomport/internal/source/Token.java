@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param lineBreaks how many line ends separate it from the token or trivia before it
  * @param leading the comments and directives between the previous token and this one
  * @param expansion the innermost macro expansion or argument that it came through
+ * @param mark its character if it has just one, and otherwise 0
  */
 public record Token(
         TokenKind kind,
@@ -19,19 +20,29 @@ public record Token(
         Span span,
         int lineBreaks,
         List<Trivia> leading,
-        @Nullable Expansion expansion) {
-
-    public Token {
-        leading = leading.isEmpty() ? List.of() : List.copyOf(leading);
+        @Nullable Expansion expansion,
+        char mark) {
+    public Token(
+            TokenKind kind,
+            String text,
+            int index,
+            Span span,
+            int lineBreaks,
+            List<Trivia> leading,
+            @Nullable Expansion expansion) {
+        this(
+                kind,
+                text,
+                index,
+                span,
+                lineBreaks,
+                leading.isEmpty() ? List.of() : List.copyOf(leading),
+                expansion,
+                text.length() == 1 ? text.charAt(0) : 0);
     }
 
     public boolean is(String spelling) {
-        return text.equals(spelling);
-    }
-
-    /** The character of a punctuator that has one, and otherwise 0. */
-    public char mark() {
-        return kind == TokenKind.PUNCTUATOR && text.length() == 1 ? text.charAt(0) : 0;
+        return spelling.length() == 1 ? mark == spelling.charAt(0) : text.equals(spelling);
     }
 
     /** Where the user wrote it: its own place, or that of the outermost macro whose body it came from. */

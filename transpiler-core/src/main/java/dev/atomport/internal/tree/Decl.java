@@ -48,7 +48,12 @@ public sealed interface Decl {
                     variable,
                     initialiser,
                     origin,
-                    Traits.ofAttributes(attributes) | variable.traits() | Traits.of(initialiser));
+                    Traits.ofAttributes(attributes)
+                            | variable.traits()
+                            | Traits.of(initialiser)
+                            | (initialiser != null && variable.storage() == Variable.Storage.SHARED
+                                    ? Traits.SHARED_INITIALISER
+                                    : 0));
         }
 
         @Override

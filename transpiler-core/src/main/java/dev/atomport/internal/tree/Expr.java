@@ -222,7 +222,11 @@ public sealed interface Expr {
                     whenTrue,
                     whenFalse,
                     origin,
-                    Traits.TERNARY | condition.traits() | whenTrue.traits() | whenFalse.traits());
+                    Traits.TERNARY
+                            | (whenTrue.type() instanceof Type.Numeric ? 0 : Traits.AGGREGATE_CHOICE)
+                            | condition.traits()
+                            | whenTrue.traits()
+                            | whenFalse.traits());
         }
 
         @Override

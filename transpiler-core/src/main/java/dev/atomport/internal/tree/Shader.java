@@ -24,7 +24,7 @@ public record Shader(
 
     /** Whether anything in it has one of these {@link Traits}. A lowering may be left out if nothing has. */
     public boolean holds(long wanted) {
-        return (traits & Traits.inForce(wanted)) != 0;
+        return Traits.holds(traits, wanted);
     }
 
     public Shader withDeclarations(List<Decl> others) {

@@ -101,6 +101,9 @@ public final class Traits {
     /** A literal that is neither a {@code uint} nor a bool, and so may take another type from where it stands. */
     public static final long ADAPTABLE_LITERAL = 1L << 47;
 
+    /** A conditional operator that gives anything but a number. */
+    public static final long AGGREGATE_CHOICE = 1L << 49;
+
     /** An assignment to more than a variable, either side of which may write something. */
     public static final long NESTED_WRITE = 1L << 48;
 
@@ -117,6 +120,9 @@ public final class Traits {
     public static final long ATTRIBUTE = 1L << 43;
     public static final long MODES = 1L << 44;
     public static final long REFUSED = 1L << 45;
+
+    /** The declaration of a shared variable with an initialiser. */
+    public static final long SHARED_INITIALISER = 1L << 50;
 
     /** An array length, a binding or a setting of the entry point that is more than a literal. */
     public static final long COMPUTED_SETTING = 1L << 46;
@@ -135,6 +141,11 @@ public final class Traits {
         } finally {
             IGNORED.remove();
         }
+    }
+
+    /** Whether some traits include any of the wanted ones. Work may be left out if they do not. */
+    public static boolean holds(long traits, long wanted) {
+        return (traits & inForce(wanted)) != 0;
     }
 
     /** The concerns that hold for a pass that states these. */

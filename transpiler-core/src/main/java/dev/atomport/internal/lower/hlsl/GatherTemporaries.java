@@ -72,7 +72,7 @@ final class GatherTemporaries extends Rewriter {
             Type key = variable.type().equals(Type.INT) ? Type.UINT : variable.type();
             found.computeIfAbsent(key, type -> new ArrayList<>()).add(variable);
         }
-        for (Stmt part : (stmt.traits() & Traits.TEMPORARY) == 0 ? List.<Stmt>of() : Trees.statements(stmt)) {
+        for (Stmt part : Traits.holds(stmt.traits(), Traits.TEMPORARY) ? Trees.statements(stmt) : List.<Stmt>of()) {
             findUnused(part, found);
         }
     }

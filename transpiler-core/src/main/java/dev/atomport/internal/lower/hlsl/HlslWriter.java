@@ -25,7 +25,7 @@ public final class HlslWriter implements Writer {
         shader = new ExpandEquality().rewrite(shader);
         shader = shader.holds(Traits.ARRAY_RESULT) ? new ReturnArraysByParameter().rewrite(shader) : shader;
         shader = shader.holds(Traits.SWITCH) ? new HoistCaseVariables().rewrite(shader) : shader;
-        shader = shader.holds(Traits.SHARED) ? new ClearSharedMemory(shader).rewrite(shader) : shader;
+        shader = shader.holds(Traits.SHARED_INITIALISER) ? new ClearSharedMemory(shader).rewrite(shader) : shader;
         shader = shader.stage() == Stage.FRAGMENT ? new InterlockByOrderedViews(shader).rewrite(shader) : shader;
 
         // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.

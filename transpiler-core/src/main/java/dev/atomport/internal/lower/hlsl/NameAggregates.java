@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class NameAggregates extends Rewriter {
 
     NameAggregates() {
-        super(Traits.CONSTRUCTION | Traits.TERNARY);
+        super(Traits.CONSTRUCTION | Traits.AGGREGATE_CHOICE);
     }
 
     /** The same value, marked so that a conditional operator round it is lifted into an {@code if}. */

@@ -2,7 +2,6 @@ package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Ordering;
@@ -11,7 +10,6 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -34,11 +32,7 @@ final class SpellBarriers extends Rewriter {
         super(Traits.BARRIER);
         this.diagnostics = diagnostics;
         hasGroups = shader.stage() == Stage.COMPUTE;
-        boolean shared = false;
-        for (Decl.Global global : shader.all(Decl.Global.class)) {
-            shared |= global.variable().storage() == Variable.Storage.SHARED;
-        }
-        hasSharedMemory = shared;
+        hasSharedMemory = (shader.traits() & Traits.SHARED) != 0;
     }
 
     @Override

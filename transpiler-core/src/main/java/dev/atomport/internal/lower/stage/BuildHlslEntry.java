@@ -54,7 +54,7 @@ public final class BuildHlslEntry {
         HlslInterface layout = new HlslInterface(shader, uses, primitive, options, diagnostics);
         layout.addVariables(in, out);
         Phases phases = new Phases(shader.entry(), patch, new Touches(shader));
-        new FindCarrierUsers(layout, shader, primitive, phases).rewrite(shader);
+        FindCarrierUsers.run(layout, shader, primitive, phases);
         layout.carriers().forEach(carrier -> carrier.settle(phases.all()));
         return new ConnectCarriers(shader, layout, uses, primitive, phases, attributes).rewrite(shader);
     }

@@ -1,10 +1,12 @@
 package dev.atomport.internal.lower.stage;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
 import org.jspecify.annotations.Nullable;
 
 /** A trial of the rewrite, which notes the functions that need each carrier. */
@@ -12,10 +14,29 @@ final class FindCarrierUsers extends StageAccess {
     private final Phases phases;
     private Routine current;
 
-    FindCarrierUsers(HlslInterface layout, Shader shader, Primitive primitive, Phases phases) {
+    private FindCarrierUsers(HlslInterface layout, Shader shader, Primitive primitive, Phases phases) {
         super(layout, shader.stage(), primitive, 0);
         this.phases = phases;
         this.current = shader.entry();
+    }
+
+    static void run(HlslInterface layout, Shader shader, Primitive primitive, Phases phases) {
+        if (shader.stage() == Stage.COMPUTE && onlyEntryHasSystemValues(shader)) {
+            // This stage has a carrier only for what is mentioned.
+            layout.inputs.forEach(carrier -> carrier.users.add(shader.entry()));
+        } else {
+            new FindCarrierUsers(layout, shader, primitive, phases).rewrite(shader);
+        }
+    }
+
+    private static boolean onlyEntryHasSystemValues(Shader shader) {
+        for (Decl declaration : shader.declarations()) {
+            if (Traits.holds(declaration.traits(), concerns(Stage.COMPUTE))
+                    && !shader.entry().equals(declaration.symbol())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

@@ -30,12 +30,14 @@ import org.jspecify.annotations.Nullable;
 abstract class StageAccess extends Rewriter {
     final HlslInterface layout;
     private final Stage stage;
+    private final long access;
     private final Primitive primitive;
 
     StageAccess(HlslInterface layout, Stage stage, Primitive primitive, long further) {
         super(concerns(stage) | further);
         this.layout = layout;
         this.stage = stage;
+        this.access = concerns(stage);
         this.primitive = primitive;
     }
 
@@ -62,7 +64,7 @@ abstract class StageAccess extends Rewriter {
 
     @Override
     protected Expr expression(Expr expr) {
-        if (expr instanceof Expr.Binary || expr instanceof Expr.Member) {
+        if (expr instanceof Expr.Binary || expr instanceof Expr.Member || !Traits.holds(expr.traits(), access)) {
             return super.expression(expr);
         } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.GEOMETRY) {
             return emit(call);

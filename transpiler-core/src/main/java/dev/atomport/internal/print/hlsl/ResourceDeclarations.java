@@ -47,7 +47,7 @@ final class ResourceDeclarations {
                 aliased.add(slot(resource));
             }
         }
-        for (Decl.Resource resource : resources) {
+        for (Decl.Resource resource : samplers.isEmpty() ? List.<Decl.Resource>of() : resources) {
             Type type = resource.variable().type();
             Boolean many = samplers.get(slot(resource));
             if (many != null && Types.innermost(type) instanceof TextureType texture && hasSampler(texture)) {
