@@ -34,6 +34,13 @@ public final class DeferInitialisers extends Rewriter {
     }
 
     static Shader run(Shader shader) {
+        boolean any = false;
+        for (Decl declaration : shader.declarations()) {
+            any |= declaration instanceof Decl.Global global && ExpressionLifter.holdsSequence(global.initialiser());
+        }
+        if (!any) {
+            return shader;
+        }
         DeferInitialisers pass = new DeferInitialisers(shader);
         Footprints footprints = new Footprints(shader);
         Uses uses = new Uses(shader);

@@ -1,6 +1,7 @@
 package dev.atomport.internal.parse;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.parboiled.MatcherContext;
 import org.parboiled.matchers.FirstOfMatcher;
 import org.parboiled.matchers.Matcher;
@@ -19,6 +20,7 @@ final class Branch {
     private final long tried;
     private final long taken;
     private final Branch[] inner;
+    private final @Nullable PredictingSequence leaf;
     private final boolean optional;
     private final boolean repeats;
     private final boolean looksAhead;
@@ -35,6 +37,7 @@ final class Branch {
         this.tried = tried;
         this.taken = taken;
         this.inner = inner.toArray(new Branch[0]);
+        this.leaf = matcher instanceof PredictingSequence sequence && sequence.makesLeaf() ? sequence : null;
         this.optional = passesUntried(matcher);
         this.repeats = matcher instanceof ZeroOrMoreMatcher;
         this.looksAhead = looksAhead(matcher);
@@ -70,8 +73,10 @@ final class Branch {
     }
 
     private boolean enter(MatcherContext<?> context, long letter) {
-        if (matcher instanceof PredictingSequence sequence) {
-            return sequence.addsLevel() ? context.getSubContext(sequence).runMatcher() : sequence.match(context);
+        if (leaf != null) {
+            return leaf.matchLeaf(context);
+        } else if (matcher instanceof PredictingSequence sequence) {
+            return sequence.makesNode() ? context.getSubContext(sequence).runMatcher() : sequence.match(context);
         } else if (inner.length == 0) {
             return matcher.getSubContext(context).runMatcher();
         } else if (looksAhead) {

@@ -2,6 +2,7 @@ package dev.atomport.internal.parse;
 
 import dev.atomport.internal.diagnostic.Refusal;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.parboiled.MatcherContext;
 import org.parboiled.Rule;
@@ -13,7 +14,7 @@ import org.parboiled.support.ValueStack;
 final class PredictingSequence extends SequenceMatcher {
     private final Rules.@Nullable Builder builder;
     private final boolean withPrevious;
-    private final boolean addsLevel;
+
     private Branch[] parts = {};
 
     /** {@code withPrevious} gives the builder the node before the sequence as its first part. */
@@ -21,12 +22,35 @@ final class PredictingSequence extends SequenceMatcher {
         super(parts);
         this.builder = builder;
         this.withPrevious = withPrevious;
-        this.addsLevel = builder != null && !(parts.length == 1 && parts[0] instanceof AnyOfMatcher);
     }
 
-    /** Whether it gets a context of its own. Contexts count how deep nodes lie, which a node of one letter cannot add to. */
-    boolean addsLevel() {
-        return addsLevel;
+    /** Only one that makes a node gets a context of its own, since contexts count how deep nodes lie. */
+    boolean makesNode() {
+        return builder != null;
+    }
+
+    /** Whether it makes a node of one letter, which holds no other. */
+    boolean makesLeaf() {
+        return builder != null
+                && !withPrevious
+                && getChildren().size() == 1
+                && getChildren().get(0) instanceof AnyOfMatcher;
+    }
+
+    /** Matches the letter of a leaf, which the caller has seen to be next. */
+    @SuppressWarnings("unchecked") // a grammar has one type of value
+    boolean matchLeaf(MatcherContext<?> context) {
+        TokenBuffer buffer = (TokenBuffer) context.getInputBuffer();
+        int start = context.getCurrentIndex();
+        if (!buffer.step(start + 1)) {
+            return false;
+        }
+        buffer.parts.clear();
+        buffer.parts.between(buffer.token(start), buffer.token(start));
+        Object node = Objects.requireNonNull(builder).build(buffer.parts);
+        ((ValueStack<Rules.Entry>) context.getValueStack()).push(new Rules.Entry(start, node));
+        context.advanceIndex(1);
+        return true;
     }
 
     void predict(List<Branch> branches) {

@@ -41,11 +41,27 @@ final class Predictions {
         }
         List<Matcher> children = matcher.getChildren();
         if (matcher instanceof PredictingSequence sequence) {
-            sequence.predict(branches(children));
+            sequence.predict(branches(opened(children, true)));
         }
         for (Matcher child : children) {
             link(child);
         }
+    }
+
+    /** A sequence within a sequence, or a choice within a choice, adds nothing to its parts. */
+    private static List<Matcher> opened(List<Matcher> parts, boolean ofSequence) {
+        List<Matcher> opened = new ArrayList<>();
+        for (Matcher rule : parts) {
+            Matcher part = ProxyMatcher.unwrap(rule);
+            if (ofSequence
+                    ? part instanceof PredictingSequence inner && !inner.makesNode()
+                    : part instanceof FirstOfMatcher) {
+                opened.addAll(opened(part.getChildren(), ofSequence));
+            } else {
+                opened.add(part);
+            }
+        }
+        return opened;
     }
 
     private List<Branch> branches(List<Matcher> rules) {
@@ -61,7 +77,12 @@ final class Predictions {
         if (known == null) {
             Opening opening = opening(
                     Branch.passesUntried(matcher) ? matcher.getChildren().get(0) : matcher);
-            List<Branch> inner = Branch.needsNoContext(matcher) ? branches(matcher.getChildren()) : List.of();
+            List<Branch> inner = Branch.needsNoContext(matcher)
+                    ? branches(
+                            matcher instanceof FirstOfMatcher
+                                    ? opened(matcher.getChildren(), false)
+                                    : matcher.getChildren())
+                    : List.of();
             known = new Branch(matcher, opening.passes() ? ALL : opening.letters(), taken(matcher), inner);
             branches.put(matcher, known);
         }

@@ -7,6 +7,7 @@ import dev.atomport.Reflection;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.reflect.Reflector;
 import dev.atomport.internal.source.Span;
 import java.util.List;
 import java.util.Optional;
@@ -17,12 +18,19 @@ public record Port(
         Language language,
         Printer.@Nullable Printed printed,
         List<Diagnostic> diagnostics,
-        Optional<Reflection> reflection,
+        @Nullable Reflector reflector,
         List<String> includedFiles)
         implements Translation {
 
     boolean saysTheSameAs(Port other) {
-        return text().equals(other.text()) && diagnostics.equals(other.diagnostics);
+        return text().equals(other.text())
+                && diagnostics.equals(other.diagnostics)
+                && reflection().equals(other.reflection());
+    }
+
+    @Override
+    public Optional<Reflection> reflection() {
+        return reflector == null ? Optional.empty() : Optional.of(reflector.reflect());
     }
 
     @Override

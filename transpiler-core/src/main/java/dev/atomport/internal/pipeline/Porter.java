@@ -4,7 +4,6 @@ import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
-import dev.atomport.Reflection;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -30,7 +29,6 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Ports a shader: reads it, lowers it for the other language, and prints it. */
 public final class Porter {
@@ -58,7 +56,7 @@ public final class Porter {
         }
         boolean namesFiles = port.language() == Language.HLSL || options.target() == GlslTarget.VULKAN;
         Printer.Printed numbered = LineDirectives.add(port.printed(), namesFiles);
-        return new Port(port.language(), numbered, port.diagnostics(), port.reflection(), port.includedFiles());
+        return new Port(port.language(), numbered, port.diagnostics(), port.reflector(), port.includedFiles());
     }
 
     private static Merger.Draft draft(Source source, Language language, Options options) {
@@ -103,17 +101,17 @@ public final class Porter {
         shader = OrderDeclarations.run(DropUnused.synthesised(shader));
         Printer.Printed printed = Printer.print(shader, lowered.dialect(), options.keepIncludes(), diagnostics);
         DroppedSwitches.report(read.text(), diagnostics);
-        Optional<Reflection> reflection = Optional.of(Reflector.of(read, shader, printed.renames()));
+
         return new Port(
                 read.language().other(),
                 printed,
                 diagnostics.list(),
-                reflection,
+                new Reflector(read, shader, printed.renames()),
                 names(read.text().headers()));
     }
 
     private static Port failure(Language source, List<Source> headers, Diagnostics diagnostics) {
-        return new Port(source.other(), null, diagnostics.list(), Optional.empty(), names(headers));
+        return new Port(source.other(), null, diagnostics.list(), null, names(headers));
     }
 
     private static List<String> names(List<Source> headers) {

@@ -23,6 +23,7 @@ public final class Lexer {
 
     private final String text;
     private final char[] characters;
+    private final boolean hasBackslashes;
     private final List<Lexeme> lexemes;
 
     /** Words met before, by a hash of their ends and length, so that repeats mostly share one string and its hash code. */
@@ -33,6 +34,7 @@ public final class Lexer {
     private Lexer(String text) {
         this.text = text;
         this.characters = text.toCharArray();
+        this.hasBackslashes = text.indexOf('\\') >= 0;
         this.lexemes = new ArrayList<>(Math.min(1 << 16, characters.length / 3 + 2));
         this.recent = new String[Integer.highestOneBit(Math.min(1 << 14, characters.length / 4 + 1))];
     }
@@ -101,7 +103,7 @@ public final class Lexer {
             return known;
         }
         String spelling = text.substring(start, at);
-        if (spelling.indexOf('\\') >= 0) {
+        if (hasBackslashes && spelling.indexOf('\\') >= 0) {
             return withoutContinuations(start);
         }
         recent[slot] = spelling;
@@ -153,9 +155,9 @@ public final class Lexer {
 
     private int punctuatorLength() {
         char second = charAt(at + 1);
-        if (second == '=' || second == text.charAt(at)) {
+        if (second == '=' || second == characters[at]) {
             for (String compound : COMPOUNDS) {
-                if (text.startsWith(compound, at)) {
+                if (compound.charAt(0) == characters[at] && text.startsWith(compound, at)) {
                     return compound.length();
                 }
             }
@@ -177,7 +179,7 @@ public final class Lexer {
             end++;
         }
         at = end;
-        while (isWordPart(charAt(afterContinuation(at)))) {
+        while (charAt(end) == '\\' && isWordPart(charAt(afterContinuation(at)))) {
             at = afterContinuation(at) + 1;
         }
     }

@@ -88,8 +88,7 @@ public final class Preprocessor {
         while (runner.isPlain(cursor.peek())) {
             Lexeme lexeme = cursor.take();
             TokenKind kind = Objects.requireNonNull(lexeme.kind());
-            if (add(new Token(
-                    kind, lexeme.text(), tokens.size(), cursor.span(lexeme), lexeme.lineBreaks(), List.of(), null))) {
+            if (add(new Token(kind, lexeme.text(), tokens.size(), cursor.span(lexeme), lexeme.lineBreaks()))) {
                 return;
             }
         }
@@ -111,6 +110,9 @@ public final class Preprocessor {
         } else if (kind == TokenKind.STRAY) {
             diagnostics.report(PreprocessProblem.STRAY_CHARACTER, Origin.of(token), describe(token.text()));
         }
+        if (!token.leading().isEmpty()) {
+            annotated.add(token);
+        }
         add(token);
     }
 
@@ -120,9 +122,7 @@ public final class Preprocessor {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(Origin.of(token), "this shader", Limits.TOKENS + " tokens");
         }
         tokens.add(token);
-        if (!token.leading().isEmpty()) {
-            annotated.add(token);
-        }
+
         if (token.mark() == ')'
                 && tokens.size() >= PRAGMA_LENGTH
                 && tokens.get(tokens.size() - PRAGMA_LENGTH).is("_Pragma")) {

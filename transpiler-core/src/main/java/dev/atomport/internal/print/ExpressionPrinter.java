@@ -58,6 +58,13 @@ final class ExpressionPrinter {
     private void print(Expr node, int lowest, boolean asWritten) {
         Expr expr = node;
         Origin origin = node.origin();
+        if (lowest <= POSTFIX && isPlainWord(node, origin)) {
+            if (origin != enclosing) {
+                page.approach(origin.first());
+            }
+            bare(node, origin);
+            return;
+        }
         Origin own = origin;
         while (isSilent(expr)) {
             expr = Trees.operands(expr).get(0);
@@ -121,6 +128,13 @@ final class ExpressionPrinter {
             page.macros.end(marks[i]);
         }
         enclosing = outer;
+    }
+
+    /** Whether it is a variable or a literal that has nothing to do with parentheses or macros, as half of all nodes are. */
+    private boolean isPlainWord(Expr node, Origin origin) {
+        return (node instanceof Expr.Ref || node instanceof Expr.Literal)
+                && origin.parentheses() == null
+                && !page.macros.concerns(origin.first());
     }
 
     /** The operand of a conversion that the port adds, if it is an argument that its macro's calls are to convert. */

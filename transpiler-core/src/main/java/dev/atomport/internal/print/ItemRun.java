@@ -74,7 +74,7 @@ final class ItemRun {
                 page.buffer.breakLines(1);
             }
             int start = page.buffer.length();
-            print(i);
+            print(i, merged);
             lineIsPlain = origin.exact() && !page.buffer.hasLineEndSince(Math.min(page.buffer.length(), start + 3));
             floor = origin.exact() && origin.last().index() >= floor
                     ? origin.last().index()
@@ -97,12 +97,15 @@ final class ItemRun {
 
     /** Prints one item where the buffer stands, with what trails it. */
     void print(int position) {
+        print(position, mergedStatement(items.get(position)));
+    }
+
+    private void print(int position, @Nullable Token merged) {
         Item item = items.get(position);
         Origin origin = item.origin();
         boolean continues = joins(position);
         if (!continues) {
             page.beginStatement(origin);
-            Token merged = mergedStatement(item);
             page.buffer.anchor((merged == null ? origin.first() : merged).site());
         } else if (page.buffer.atLineStart()) {
             page.buffer.breakLines(1, page.buffer.indentation() + page.style.indent());

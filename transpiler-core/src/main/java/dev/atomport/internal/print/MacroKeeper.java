@@ -12,9 +12,8 @@ import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -34,8 +33,8 @@ final class MacroKeeper {
     private final boolean wholeHeaders;
     private final Function<Boolean, Page> printing;
     private final List<Macro> definitions = new ArrayList<>();
-    private final Set<Macro> used = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final IdentityHashMap<Macro, String> reasons = new IdentityHashMap<>();
+    private final Set<Macro> used = new HashSet<>();
+    private final Map<Macro, String> reasons = new HashMap<>();
 
     /** {@code printing} prints the shader under the plan, with macros restored or not. */
     MacroKeeper(
@@ -193,7 +192,7 @@ final class MacroKeeper {
     }
 
     private void report(Page page, Diagnostics diagnostics) {
-        Set<Macro> reported = Collections.newSetFromMap(new IdentityHashMap<>());
+        Set<Macro> reported = new HashSet<>();
         for (Expansion expansion : text.expansions()) {
             Macro macro = expansion.macro();
             boolean blank = expansion.end() == expansion.first() && !expansion.isPastedNumber();

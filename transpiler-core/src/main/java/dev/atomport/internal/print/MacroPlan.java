@@ -4,24 +4,23 @@ import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.TokenStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Which macros a printing keeps, with what bodies. It narrows from one printing to the next until they agree with it. */
 final class MacroPlan {
-    final Set<Macro> kept = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Macro> kept = new HashSet<>();
     /** The ported body of each kept macro that has been seen in use. */
-    final IdentityHashMap<Macro, String> bodies = new IdentityHashMap<>();
+    final Map<Macro, String> bodies = new HashMap<>();
     /** Those that are defined at the top, since the port uses them before the place of their definition. */
     final List<Macro> hoisted = new ArrayList<>();
     /** Those that stay expanded where they are no whole node, since such a use disagreed with another. */
-    final Set<Macro> wholeOnly = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Macro> wholeOnly = new HashSet<>();
     /** Those whose calls convert the arguments, since their uses need different conversions. */
-    final Set<Macro> convertedByCallers = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Macro> convertedByCallers = new HashSet<>();
 
     private final Map<Integer, List<Expansion>> byFirst = new HashMap<>();
     private final Map<Integer, List<Expansion>> pastedNumbers = new HashMap<>();

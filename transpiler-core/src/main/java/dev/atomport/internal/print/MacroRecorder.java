@@ -7,10 +7,8 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Token;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class MacroRecorder {
     /** The body that the first use of each macro asked for. */
-    final IdentityHashMap<Macro, String> bodies = new IdentityHashMap<>();
+    final Map<Macro, String> bodies = new HashMap<>();
     /** Why each macro that cannot be kept cannot. */
-    final IdentityHashMap<Macro, String> objections = new IdentityHashMap<>();
+    final Map<Macro, String> objections = new HashMap<>();
     /** Those with a use that asked for another body or argument than the others. */
-    final Set<Macro> disagreeing = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Macro> disagreeing = new HashSet<>();
     /** Those with a use that, or an argument of which, is no whole node. */
-    final Set<Macro> pieced = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Macro> pieced = new HashSet<>();
 
     /** Those whose ported bodies mention an argument more often than they did. */
     final Set<Macro> repeating = new HashSet<>();
 
-    final Set<Macro> usedBeforeDefined = Collections.newSetFromMap(new IdentityHashMap<>());
+    final Set<Macro> usedBeforeDefined = new HashSet<>();
     final Set<Expansion> restored = new HashSet<>();
 
     private final MacroPlan plan;
@@ -67,9 +65,14 @@ final class MacroRecorder {
         return token.expansion() == null || !restores ? List.of() : plan.startingAt(token.index());
     }
 
+    /** Whether a token came from a macro, or is printed while one is open. */
+    boolean concerns(Token token) {
+        return token.expansion() != null || !open.isEmpty();
+    }
+
     /** Announces a node that is exactly these tokens. Returns its number for {@link #end}, or 0 if nothing ends with it. */
     int begin(Token first, int end) {
-        if (!restores || (first.expansion() == null && open.isEmpty())) {
+        if (!restores || !concerns(first)) {
             return 0;
         }
         for (int i = open.size() - 1; i >= 0 && open.get(i).lastNode == 0; i--) {

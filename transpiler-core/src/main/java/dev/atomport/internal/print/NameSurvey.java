@@ -3,6 +3,7 @@ package dev.atomport.internal.print;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Traits;
@@ -21,15 +22,18 @@ final class NameSurvey extends Walker {
     final Set<StructType> structs = new LinkedHashSet<>();
 
     NameSurvey() {
-        super(Traits.STRUCT | Traits.SPELLED);
+        super(Traits.SPELLED);
     }
 
-    @Override
-    public void declaration(Decl declaration) {
-        if (declaration instanceof Decl.Struct struct) {
-            type(struct.type());
+    /** A struct that a function mentions is either declared or a global's. */
+    void survey(Shader shader) {
+        for (Decl declaration : shader.declarations()) {
+            if (declaration instanceof Decl.Struct struct) {
+                type(struct.type());
+            } else if (!(declaration instanceof Decl.Function) || Traits.holds(declaration.traits(), Traits.SPELLED)) {
+                declaration(declaration);
+            }
         }
-        super.declaration(declaration);
     }
 
     @Override

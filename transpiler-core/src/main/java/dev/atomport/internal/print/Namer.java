@@ -68,17 +68,19 @@ final class Namer {
         this.shader = shader;
         this.dialect = dialect;
         this.diagnostics = diagnostics;
-        survey.shader(shader);
+        survey.survey(shader);
         names.set(shader.entry(), "main");
         globals.add("main");
         Set<StructType> blocks = new LinkedHashSet<>(survey.structs);
-        for (boolean written : new boolean[] {true, false}) {
-            for (Decl declaration : shader.declarations()) {
-                blocks.remove(declaration.symbol() instanceof StructType struct ? struct : null);
-                nameGlobal(declaration, written);
+        List<Decl> madeUp = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            if (!nameGlobal(declaration, true)) {
+                madeUp.add(declaration);
             }
         }
+        madeUp.forEach(declaration -> nameGlobal(declaration, false));
         for (Decl.Struct struct : shader.all(Decl.Struct.class)) {
+            blocks.remove(struct.type());
             structs.add(names.of(struct.type()));
         }
         for (StructType block : blocks) {
@@ -99,7 +101,9 @@ final class Namer {
         }
     }
 
-    private void nameGlobal(Decl declaration, boolean written) {
+    /** Spells the names of a declaration that the source wrote, or those that it did not. Returns whether that was all. */
+    private boolean nameGlobal(Decl declaration, boolean written) {
+        boolean all = true;
         Symbol symbol = declaration.symbol();
         StructType anonymous = anonymousBlock(declaration);
         if (anonymous != null) {
@@ -107,9 +111,13 @@ final class Namer {
                 Field field = anonymous.fields().get(i);
                 if (field.origin().exact() == written) {
                     names.set(anonymous, i, claim(field.name(), field.origin(), false));
+                } else {
+                    all = false;
                 }
             }
-        } else if (symbol != null && !names.has(symbol) && symbol.origin().exact() == written) {
+        } else if (symbol != null && symbol.origin().exact() != written) {
+            all = false;
+        } else if (symbol != null && !names.has(symbol)) {
             names.set(
                     symbol,
                     symbol instanceof Routine routine
@@ -122,6 +130,7 @@ final class Namer {
                                             dialect.language() + " has its own use for that name")
                                     : claim(symbol.name(), symbol.origin(), symbol instanceof StructType));
         }
+        return all;
     }
 
     private static @Nullable StructType anonymousBlock(Decl declaration) {
@@ -149,8 +158,11 @@ final class Namer {
             }
         }
         for (StructType struct : survey.structs) {
+            if (named.contains(struct)) {
+                continue;
+            }
             Taken taken = new Taken();
-            for (int i = 0; i < struct.fields().size() && !named.contains(struct); i++) {
+            for (int i = 0; i < struct.fields().size(); i++) {
                 Field field = struct.fields().get(i);
                 if (!isLegal(field.name()) || hidesLaterType(struct, i) || !taken.add(field.name())) {
                     names.set(struct, i, invent(field.name(), field.origin(), taken));

@@ -114,11 +114,13 @@ final class StatementPrinter {
     }
 
     private void statement(Stmt stmt) {
-        out.attributes(Trees.attributes(stmt), false);
         if (stmt instanceof Stmt.Evaluate s) {
             expressions.whole(s.expression());
             page.text(";");
-        } else if (stmt instanceof Stmt.Block s) {
+            return;
+        }
+        out.attributes(Trees.attributes(stmt), false);
+        if (stmt instanceof Stmt.Block s) {
             braces(s.statements(), s.origin());
         } else if (stmt instanceof Stmt.Group s) {
             group(s);

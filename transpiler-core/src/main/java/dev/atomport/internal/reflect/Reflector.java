@@ -21,18 +21,31 @@ import java.util.Set;
 
 /** Lists what the host must bind for a port. Names and layouts are the source's; sets and bindings are the port's. */
 public final class Reflector {
-    private Reflector() {}
+    private final Stage stage;
+    private final List<Integer> groupSize;
+    private final List<Decl.Resource> sources;
+    private final List<Decl.Resource> lowered;
+    private final List<Reflection.Rename> renames;
 
-    public static Reflection of(Shader source, Shader lowered, List<Reflection.Rename> renames) {
+    /** Keeps only the resources of the two shaders, until someone asks. */
+    public Reflector(Shader source, Shader port, List<Reflection.Rename> renames) {
+        this.stage = source.stage();
+        this.groupSize = stage == Stage.COMPUTE ? source.groupSize() : List.of();
+        this.sources = source.all(Decl.Resource.class);
+        this.lowered = port.all(Decl.Resource.class);
+        this.renames = renames;
+    }
+
+    public Reflection reflect() {
         // A lowering may replace a resource's symbol, but keeps its origin.
         Map<Integer, List<Decl.Resource>> ports = new HashMap<>();
-        for (Decl.Resource port : lowered.all(Decl.Resource.class)) {
+        for (Decl.Resource port : lowered) {
             ports.computeIfAbsent(port.variable().origin().first().index(), unused -> new ArrayList<>())
                     .add(port);
         }
         List<Reflection.Resource> resources = new ArrayList<>();
         Set<List<Object>> listed = new HashSet<>();
-        for (Decl.Resource resource : source.all(Decl.Resource.class)) {
+        for (Decl.Resource resource : sources) {
             List<Decl.Resource> own =
                     ports.get(resource.variable().origin().first().index());
             if (own != null) {
@@ -49,13 +62,12 @@ public final class Reflector {
             }
         }
         // What the port adds, other than counters and further views of a buffer.
-        for (Decl.Resource port : lowered.all(Decl.Resource.class)) {
+        for (Decl.Resource port : lowered) {
             if (listed.add(key(port, port.binding().number()))) {
                 resources.add(describe(port.variable(), port, Binding.NONE));
             }
         }
-        List<Integer> groupSize = source.stage() == Stage.COMPUTE ? source.groupSize() : List.of();
-        return new Reflection(source.stage(), groupSize, resources, renames);
+        return new Reflection(stage, groupSize, resources, renames);
     }
 
     private static Decl.Resource closest(Decl.Resource resource, List<Decl.Resource> ports) {

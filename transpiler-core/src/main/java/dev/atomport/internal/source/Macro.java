@@ -26,7 +26,7 @@ public record Macro(
 
     @Override
     public int hashCode() {
-        return name.offset();
+        return 31 * identifier.hashCode() + name.offset();
     }
 
     /** Who defined a macro. */

@@ -30,15 +30,16 @@ public record Token(
             int lineBreaks,
             List<Trivia> leading,
             @Nullable Expansion expansion) {
-        this(
-                kind,
-                text,
-                index,
-                span,
-                lineBreaks,
-                leading.isEmpty() ? List.of() : List.copyOf(leading),
-                expansion,
-                text.length() == 1 ? text.charAt(0) : 0);
+        this(kind, text, index, span, lineBreaks, List.copyOf(leading), expansion, markOf(text));
+    }
+
+    /** One that stands in its file as it is, with only blanks before it. */
+    public Token(TokenKind kind, String text, int index, Span span, int lineBreaks) {
+        this(kind, text, index, span, lineBreaks, List.of(), null, markOf(text));
+    }
+
+    private static char markOf(String text) {
+        return text.length() == 1 ? text.charAt(0) : 0;
     }
 
     public boolean is(String spelling) {

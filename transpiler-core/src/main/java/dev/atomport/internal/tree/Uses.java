@@ -14,15 +14,20 @@ import java.util.Map;
 public final class Uses {
     private final Shader shader;
     private final Map<Symbol, List<Decl>> declarations = new HashMap<>();
-    private final IdentityHashMap<Decl, Map<Symbol, Origin>> mentions = new IdentityHashMap<>();
+    private final IdentityHashMap<Decl, Map<Symbol, Origin>> mentions;
 
     public Uses(Shader shader) {
         this.shader = shader;
+        this.mentions = new IdentityHashMap<>(shader.declarations().size());
         for (Decl declaration : shader.declarations()) {
             Symbol symbol = declaration.symbol();
             if (symbol != null) {
-                declarations.putIfAbsent(symbol, new ArrayList<>(1));
-                declarationsOf(symbol).add(declaration);
+                List<Decl> earlier = declarations.putIfAbsent(symbol, List.of(declaration));
+                if (earlier != null) {
+                    List<Decl> all = earlier.size() == 1 ? new ArrayList<>(earlier) : earlier;
+                    all.add(declaration);
+                    declarations.put(symbol, all);
+                }
             }
         }
     }

@@ -237,6 +237,9 @@ final class GlslFunctions {
 
     /** Once all is read, refuses the functions that are called without a body, and those that recurse. */
     void finish() {
+        if (called.isEmpty()) {
+            return;
+        }
         Map<Routine, Origin> recursive = CallCycles.find(calls);
         context.declarations.replaceAll(declaration -> {
             if (declaration instanceof Decl.Function function) {

@@ -68,7 +68,8 @@ final class GlslTypes {
     }
 
     Expr requireUsable(Expr.Member member) {
-        if (referenceFields.contains(member.field().origin())) {
+        if (!referenceFields.isEmpty()
+                && referenceFields.contains(member.field().origin())) {
             throw new Refusal(GlslUnsupported.bufferReference(member.origin()));
         }
         return member;

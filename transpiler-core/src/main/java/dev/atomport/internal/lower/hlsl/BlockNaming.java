@@ -39,7 +39,7 @@ final class BlockNaming {
         String first = members.fields().get(0).name();
         if (!((BufferType) Types.innermost(block.type())).anonymous()
                 || declared.anonymous()
-                || first.equals(BlockNames.contentsOf(members.name()))) {
+                || BlockNames.isContentsOf(members.name(), first)) {
             return block;
         } else if (form.dissolvesMember() || form.wrapsElements()) {
             return block.withName(first);

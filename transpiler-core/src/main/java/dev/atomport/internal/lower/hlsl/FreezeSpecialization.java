@@ -40,12 +40,7 @@ final class FreezeSpecialization extends Rewriter {
         super(Traits.SPECIALIZATION);
         this.model = model;
         this.diagnostics = diagnostics;
-        for (Decl.Global global : shader.all(Decl.Global.class)) {
-            if (global.variable().storage() == Variable.Storage.SPECIALIZATION) {
-                new CompileTimeUses().shader(shader);
-                break;
-            }
-        }
+        new CompileTimeUses().shader(shader);
     }
 
     @Override

@@ -20,7 +20,9 @@ public final class HlslWriter implements Writer {
         Shader shader = source;
 
         // These read the source's own types, before padding and splitting change them.
-        shader = new FreezeSpecialization(shader, model, diagnostics).rewrite(shader);
+        if (shader.holds(Traits.SPECIALIZATION)) {
+            shader = new FreezeSpecialization(shader, model, diagnostics).rewrite(shader);
+        }
         shader = new FoldCompileTimeConstants().rewrite(shader);
         shader = new ExpandEquality().rewrite(shader);
         shader = shader.holds(Traits.ARRAY_RESULT) ? new ReturnArraysByParameter().rewrite(shader) : shader;

@@ -99,7 +99,8 @@ final class StoragePlan {
     }
 
     List<Variable> aliasesOf(Variable block) {
-        return aliases.getOrDefault(block, List.of(block));
+        List<Variable> group = aliases.get(block);
+        return group == null ? List.of(block) : group;
     }
 
     /** The type that a place has in memory that is not byte addressed. */
@@ -124,7 +125,7 @@ final class StoragePlan {
                 Type shape = PortNodes.withInnermost(variable.type(), Type.VOID);
                 List<Object> key =
                         List.of(resource.binding().set(), resource.binding().number(), shape);
-                List<Variable> group = byBinding.computeIfAbsent(key, unused -> new ArrayList<>());
+                List<Variable> group = byBinding.computeIfAbsent(key, unused -> new ArrayList<>(1));
                 group.add(variable);
                 aliases.put(variable, group);
             }

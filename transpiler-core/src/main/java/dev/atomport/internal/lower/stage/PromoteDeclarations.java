@@ -49,10 +49,14 @@ final class PromoteDeclarations {
             Carrier carrier = place.carrier();
             Variable local = declare.variable();
             boolean sameType = local.type().equals(carrier.own.type());
-            Stmt rest = new Stmt.Group(statements.subList(i + 1, statements.size()), declare.origin());
+
             boolean fits = uses.mentions(value.value()) == 1
                     ? sameType || (shader.stage() == Stage.COMPUTE && isWordsOf(local.type(), value.type()))
-                    : sameType && !touches.of(rest).written.contains(local);
+                    : sameType
+                            && !touches.of(new Stmt.Group(
+                                            statements.subList(i + 1, statements.size()), declare.origin()))
+                                    .written
+                                    .contains(local);
             if (!fits || !replaced.add(carrier)) {
                 return;
             }
