@@ -36,7 +36,7 @@ final class ScalingBenchmark implements Benchmark {
         }
     }
 
-    /** The pair does not get through the longest shader. */
+    /** The pair may not get through the longest shader. */
     private static String pairColumns(Language language, Path shader, Processes.Cost own, Path scratch)
             throws IOException, InterruptedException {
         List<String> limited = new ArrayList<>(List.of("timeout", PAIR_SECONDS));

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.atomport.internal.validate.ToolException;
 import dev.atomport.internal.vulkan.VulkanDevice;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -16,7 +17,7 @@ class DriverAgreementTest {
         try {
             VulkanDevice.open().close();
         } catch (ToolException e) {
-            org.junit.jupiter.api.Assumptions.abort(e.getMessage());
+            Assumptions.abort(e.getMessage());
         }
     }
 

@@ -4,6 +4,7 @@ import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -29,7 +30,7 @@ public final class BlockNames {
         boolean prefixed = buffer.length() > 2 && buffer.charAt(1) == '_' && Character.isLetter(buffer.charAt(2));
         String stem = buffer.substring(
                 prefixed ? 2 : 0, buffer.length() - (buffer.length() > 1 && buffer.endsWith("_") ? 1 : 0));
-        return Character.toUpperCase(stem.charAt(0)) + stem.substring(1) + BLOCK;
+        return Spellings.capitalised(stem) + BLOCK;
     }
 
     /** The member of a block whose name the buffer has in HLSL, which two things cannot share in GLSL. */

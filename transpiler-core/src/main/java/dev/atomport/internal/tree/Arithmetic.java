@@ -12,6 +12,8 @@ public final class Arithmetic {
             return truth(from.isFloating() ? from.decode(value) != 0 : value != 0);
         } else if (to == ScalarKind.FLOAT && from == ScalarKind.INT64) {
             return to.encode((float) value); // by way of a double it would be rounded twice
+        } else if (to == ScalarKind.FLOAT && from == ScalarKind.UINT64) {
+            return to.encode(value >= 0 ? (float) value : (float) (value >>> 1 | (value & 1)) * 2);
         } else if (to.isFloating()) {
             return to.encode(from.decode(value));
         }

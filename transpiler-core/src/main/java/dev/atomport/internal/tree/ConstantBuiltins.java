@@ -2,14 +2,14 @@ package dev.atomport.internal.tree;
 
 import java.util.List;
 
-/** The by-component built-ins that people use in array sizes, group sizes and labels. */
+/** The built-ins that people use in array sizes, group sizes and labels. Compilers disagree on the last digits of most others. */
 final class ConstantBuiltins {
     private ConstantBuiltins() {}
 
     static boolean folds(Builtin builtin) {
         return switch (builtin) {
             case MIN, MAX, CLAMP, ABS, FLOOR, CEIL, TRUNC, SQRT, POW, EXP2, LOG2, SELECT, MIX_SELECT, AND, OR -> true;
-            case ROUND, ROUND_EVEN, MOD, SIGN, LOG, EXP -> true;
+            case ROUND, ROUND_EVEN, MOD, SIGN, LOG, EXP, FRACT, STEP, DOT, LENGTH, ANY, ALL_OF -> true;
             case FIND_MSB, FIRST_BIT_HIGH, FIND_LSB, FIRST_BIT_LOW, BIT_COUNT, COUNT_BITS -> true;
             default -> false;
         };
@@ -45,10 +45,33 @@ final class ConstantBuiltins {
             case BIT_COUNT, COUNT_BITS -> Long.bitCount(a << (64 - operand.bits()));
             case SELECT -> a != 0 ? b : c;
             case MIX_SELECT -> c != 0 ? b : a;
+            case FRACT -> kind.encode(number - Math.floor(number));
+            case STEP -> kind.encode(less(kind, b, a) ? 0 : 1);
+            case DOT -> dot(kind, operands.get(0), operands.get(1));
+            case LENGTH -> kind.encode(Math.sqrt(kind.decode(dot(kind, operands.get(0), operands.get(0)))));
+            case ANY -> holding(operand, operands.get(0)) > 0 ? 1 : 0;
+            case ALL_OF -> holding(operand, operands.get(0)) == operands.get(0).size() ? 1 : 0;
             case AND -> a & b;
             case OR -> a | b;
             default -> throw new IllegalArgumentException(call.builtin() + " is not folded");
         };
+    }
+
+    private static long dot(ScalarKind kind, Constant left, Constant right) {
+        long sum = 0;
+        for (int i = 0; i < left.size(); i++) {
+            sum = Arithmetic.binary(
+                    BinaryOp.ADD, kind, sum, Arithmetic.binary(BinaryOp.MULTIPLY, kind, left.get(i), right.get(i)));
+        }
+        return sum;
+    }
+
+    private static int holding(ScalarKind kind, Constant values) {
+        int count = 0;
+        for (int i = 0; i < values.size(); i++) {
+            count += (int) Arithmetic.convert(kind, ScalarKind.BOOL, values.get(i));
+        }
+        return count;
     }
 
     /** Exact for powers of two, which is what sizes are. */

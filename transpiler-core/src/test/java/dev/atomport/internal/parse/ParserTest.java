@@ -34,6 +34,17 @@ class ParserTest {
                 .toList();
     }
 
+    @Test
+    void qualifiersStandAloneWhateverTheirLayoutHolds() {
+        List<DeclSyntax> all = parse(
+                "layout(local_size_x = (2 * (3))) in; invariant a, b; layout(location = (1)) in vec2 c;",
+                Language.GLSL);
+        assertEquals(List.of(), errors());
+        assertEquals(
+                List.of(DeclSyntax.Qualifiers.class, DeclSyntax.Qualifiers.class, DeclSyntax.Variables.class),
+                all.stream().map(Object::getClass).toList());
+    }
+
     /** The tree of an HLSL expression, with every operation in parentheses. */
     private String shape(String expression) {
         List<DeclSyntax> all =

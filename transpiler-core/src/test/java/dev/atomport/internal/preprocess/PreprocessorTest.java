@@ -57,6 +57,20 @@ class PreprocessorTest {
                 .toList();
     }
 
+    @Test
+    void aRunOfPlainTokensEndsAtWhateverNeedsThePreprocessor() {
+        TokenStream stream = run("#define B 2\na ( B ) c /* d */ e __LINE__ f _Pragma(\"g\") h\n#undef B\nB ;\n// end");
+        assertEquals("a ( 2 ) c e 2 f h B ;", spell(stream));
+        assertEquals(
+                List.of("a", "e", "h", "B", ""),
+                stream.annotated().stream().map(Token::text).toList());
+        assertEquals(
+                stream.tokens().stream()
+                        .filter(token -> !token.leading().isEmpty())
+                        .toList(),
+                stream.annotated());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '@', quoteCharacter = '`', textBlock = """
         ~#define A B + 1~#define B 2~A                              @ 2 + 1

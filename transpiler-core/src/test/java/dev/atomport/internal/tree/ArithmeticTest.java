@@ -45,6 +45,13 @@ class ArithmeticTest {
         assertEquals(expected, Arithmetic.convert(ScalarKind.FLOAT, to, ScalarKind.FLOAT.encode(number)));
     }
 
+    @Test
+    void aWideIntegerIsRoundedToAFloatOnce() {
+        long justAboveHalfway = (1L << 63) + (1L << 39) + 1;
+        long rounded = Arithmetic.convert(ScalarKind.UINT64, ScalarKind.FLOAT, justAboveHalfway);
+        assertEquals(0x1.000002p63, ScalarKind.FLOAT.decode(rounded));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "REMAINDER, INT, -7, 4, -3",

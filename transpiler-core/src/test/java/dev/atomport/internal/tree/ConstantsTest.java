@@ -21,6 +21,11 @@ class ConstantsTest {
         findMSB(256u) + findLSB(12) + findMSB(-2) @ 10
         bitCount(-1) + sign(-5)                @ 31
         int(mod(-1.0, 4.0) + roundEven(2.5))   @ 5
+        010 + 10 + 0 + int(0u + 1e1)           @ 28
+        int(4294967295u - 999999999u - 3294967290u) @ 6
+        int(dot(vec2(2, 3), vec2(4, 5)) + length(vec2(3, 4))) @ 28
+        int(4.0 * fract(-1.25) + step(2.0, vec2(1, 2)).y) @ 4
+        any(bvec2(0, 1)) && !all(bvec2(0, 1)) ? 6 : 1 @ 6
         """)
     void computesAGroupSize(String expression, int expected) {
         Source source =

@@ -67,6 +67,32 @@ class TraitsTest {
     }
 
     @Test
+    void aRewriterThatChangesNothingReturnsTheShaderItself() {
+        Shader shader = Objects.requireNonNull(ShaderReader.read(
+                Source.of(
+                        "a.hlsl", "RWBuffer<int> b; static int c = 1; [numthreads(1, 1, 1)] void main() { b[0] = c; }"),
+                Options.defaults(),
+                new Diagnostics()));
+        assertSame(shader, new Rewriter(Traits.RESOURCE | Traits.PRIVATE) {}.rewrite(shader));
+    }
+
+    @Test
+    void whatIsEmittedStandsBeforeTheDeclarationThatCausedIt() {
+        Shader shader = read();
+        Decl remark = new Decl.Remark("atomics follow", shader.entry().origin());
+        List<Decl> expected = new ArrayList<>(shader.declarations());
+        expected.add(expected.size() - 1, remark);
+        Shader remarked = new Rewriter(Traits.ATOMIC) {
+            @Override
+            protected Decl declaration(Decl declaration) {
+                emit(remark);
+                return declaration;
+            }
+        }.rewrite(shader);
+        assertEquals(expected, remarked.declarations());
+    }
+
+    @Test
     void aReplacedLocalIsFollowedBeyondTheConcerns() {
         Shader renamed = new Rewriter(Traits.ATOMIC) {
             @Override

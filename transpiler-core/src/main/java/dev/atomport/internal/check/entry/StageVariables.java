@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
@@ -29,6 +30,9 @@ import java.util.Set;
  */
 final class StageVariables {
     private static final int MOST_DISTANCES = 8;
+
+    /** glslang keeps a location in 12 bits, whose highest value means none. */
+    private static final int HIGHEST_LOCATION = 4094;
 
     private final Stage stage;
     private final Set<String> names;
@@ -64,7 +68,12 @@ final class StageVariables {
         ordinary.sort(Comparator.comparing(terminal -> terminal.perPatch));
         Map<Terminal, Integer> locations = locate(ordinary);
         for (Terminal terminal : ordinary) {
-            terminal.connect(declare(terminal, locations.getOrDefault(terminal, 0)));
+            int location = locations.getOrDefault(terminal, 0);
+            if (location > HIGHEST_LOCATION) {
+                diagnostics.report(
+                        EntryProblem.BEYOND_GLSL, terminal.field.origin(), "locations above " + HIGHEST_LOCATION);
+            }
+            terminal.connect(declare(terminal, location));
         }
     }
 
@@ -196,7 +205,7 @@ final class StageVariables {
             String semantic = terminal.semantic.name().replace("SV_", "").toLowerCase(Locale.ROOT);
             name = semantic.equals("target") ? "color" : semantic;
         }
-        String prefixed = (terminal.output ? "out" : "in") + Character.toUpperCase(name.charAt(0)) + name.substring(1);
+        String prefixed = (terminal.output ? "out" : "in") + Spellings.capitalised(name);
         names.add(prefixed);
         return prefixed;
     }

@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
@@ -270,7 +271,7 @@ final class GlslTypes {
     }
 
     private static String typeNameFor(String owner) {
-        return owner.isEmpty() ? "Unnamed" : Character.toUpperCase(owner.charAt(0)) + owner.substring(1) + "Type";
+        return owner.isEmpty() ? "Unnamed" : Spellings.capitalised(owner) + "Type";
     }
 
     /** An image type with the format and access that its declaration states; any other type as it is. */

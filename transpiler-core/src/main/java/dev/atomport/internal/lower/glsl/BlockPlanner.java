@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -162,7 +163,7 @@ final class BlockPlanner {
                 members.place(element(wanted), Field.of("value", element(wanted).type(), named.origin()), 0, each);
         members.padTo(stride, named.origin());
         StructType wrapper =
-                structs.named(GlslExprs.capitalised(named.name()) + "Element", members.fields(), named.origin());
+                structs.named(Spellings.capitalised(named.name()) + "Element", members.fields(), named.origin());
         Fit fit = withStride(within(new Fit(wrapper, form), each), stride, room);
         return fit == null
                 ? null
@@ -200,7 +201,7 @@ final class BlockPlanner {
         return unchanged
                 ? new Fit(struct, StorageForm.PLAIN)
                 : new Fit(
-                        structs.named("Stored" + GlslExprs.capitalised(struct.name()), fields, cause),
+                        structs.named("Stored" + Spellings.capitalised(struct.name()), fields, cause),
                         new StorageForm.Spread(forms));
     }
 

@@ -14,6 +14,7 @@ import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -86,7 +87,7 @@ final class BufferBlocks {
         Map<ScalarKind, Variable> made = views.computeIfAbsent(raw, unused -> new EnumMap<>(ScalarKind.class));
         return made.computeIfAbsent(kind, unused -> {
             String name =
-                    raw.name() + "As" + GlslExprs.capitalised(kind.spelling().replace("_t", ""));
+                    raw.name() + "As" + Spellings.capitalised(kind.spelling().replace("_t", ""));
             return companion(
                     raw, name, BlockNames.MEMBER_IN_ARRAY, new Type.Array(new Type.Scalar(kind), Type.Array.UNSIZED));
         });

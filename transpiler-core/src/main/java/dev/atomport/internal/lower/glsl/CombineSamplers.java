@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Traits;
@@ -90,7 +91,7 @@ final class CombineSamplers extends Rewriter {
         return suffix == null
                 ? texture.withType(type)
                 : new Variable(
-                        texture.name() + GlslExprs.capitalised(suffix),
+                        texture.name() + Spellings.capitalised(suffix),
                         type,
                         Variable.Storage.RESOURCE,
                         texture.origin().derived());

@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Traits;
@@ -100,7 +101,7 @@ final class ExtractRawAccessors extends Rewriter {
             body.add(new Stmt.Return(Exprs.ref(value, origin), origin));
         }
         Routine routine = new Routine(
-                (stores ? "store" : "load") + GlslExprs.capitalised(struct.name()),
+                (stores ? "store" : "load") + Spellings.capitalised(struct.name()),
                 stores ? Type.VOID : struct,
                 stores ? List.of(buffer, offset, value) : List.of(buffer, offset),
                 null,

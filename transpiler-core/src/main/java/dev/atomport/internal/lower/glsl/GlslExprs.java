@@ -281,10 +281,6 @@ final class GlslExprs {
         return variable.withQualifiers(qualifiers);
     }
 
-    static String capitalised(String name) {
-        return name.isEmpty() ? name : Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    }
-
     static void checkSpellable(Type type, Origin origin) {
         if (Types.components(type) > Limits.SPELLED_COMPONENTS) {
             throw GlslPortProblem.COPY_TOO_LARGE.refuse(origin, Limits.SPELLED_COMPONENTS);

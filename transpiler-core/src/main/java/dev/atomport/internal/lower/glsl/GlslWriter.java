@@ -35,7 +35,8 @@ public final class GlslWriter implements Writer {
     private static Shader passes(Shader source, Options options, Diagnostics diagnostics) {
         GlslTarget target = options.target();
         boolean vulkan = target == GlslTarget.VULKAN;
-        Shader shader = vulkan ? source : ReplaceVulkanConstants.run(source, target, diagnostics);
+        Shader shader =
+                vulkan ? RefuseConstantIds.run(source) : ReplaceVulkanConstants.run(source, target, diagnostics);
         shader = LowerLayouts.run(RefuseOtherStages.run(shader), options);
         shader = NameStructSizes.run(DropUnreadDimensions.run(shader, diagnostics));
         shader = InsertInterlock.run(shader); // while handles still have the type that says so

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
@@ -151,7 +152,7 @@ final class SpecialiseFunctions {
             StringBuilder name = new StringBuilder(copy.getValue().routine().name());
             for (int i = differing.nextSetBit(0); i >= 0; i = differing.nextSetBit(i + 1)) {
                 Variable resource = copy.getKey().get(i).resource();
-                name.append(resource == null ? "" : GlslExprs.capitalised(resource.name()));
+                name.append(resource == null ? "" : Spellings.capitalised(resource.name()));
             }
             names.put(copy.getValue().routine(), name.toString());
             all.add("'" + name + "'");

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -54,7 +55,7 @@ final class AtomicResultNames {
         String name = addressed ? memberName(Trees.operands(place).get(1)) : "";
         name = name.isEmpty() ? PortNames.nameOf(place instanceof Expr.Raw raw ? raw.buffer() : place, "") : name;
         String prefix = atomic.op() == AtomicOp.LOAD ? "current" : "previous";
-        return name.isEmpty() ? prefix + "Value" : prefix + PortNames.capitalised(name);
+        return name.isEmpty() ? prefix + "Value" : prefix + Spellings.capitalised(name);
     }
 
     /** The member that an offset or index leads to, by the source token of its last named constant. */

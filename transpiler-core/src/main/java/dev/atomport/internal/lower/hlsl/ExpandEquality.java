@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Traits;
@@ -63,7 +64,7 @@ final class ExpandEquality extends Rewriter {
             Variable a = new Variable("a", plain, Variable.Storage.IN_PARAMETER, origin);
             Variable b = new Variable("b", plain, Variable.Storage.IN_PARAMETER, origin);
             String subject = type instanceof StructType struct
-                    ? PortNames.capitalised(struct.name())
+                    ? Spellings.capitalised(struct.name())
                     : type instanceof Type.Array ? "Arrays" : "Matrices";
             known = new Routine("equal" + subject, Type.BOOL, List.of(a, b), null, origin);
             List<Stmt> body = body(Exprs.ref(a, origin), Exprs.ref(b, origin), origin);

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -97,8 +98,8 @@ final class FloatAtomics {
                 sums ? "amount" : "candidate", atomic.operands().get(0));
         Routine routine = functions.get(destination.key);
         if (routine == null) {
-            String name = "atomic" + PortNames.capitalised(atomic.op().name().toLowerCase(Locale.ROOT))
-                    + PortNames.capitalised(PortNames.nameOf(place, "float"));
+            String name = "atomic" + Spellings.capitalised(atomic.op().name().toLowerCase(Locale.ROOT))
+                    + Spellings.capitalised(PortNames.nameOf(place, "float"));
             routine = new Routine(name, new Type.Scalar(kind), destination.parameters, null, origin);
             functions.put(destination.key, routine);
             declare.accept(new Decl.Function(

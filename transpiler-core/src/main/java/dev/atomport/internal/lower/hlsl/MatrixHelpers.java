@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.hlsl;
 import dev.atomport.internal.lower.HelperLibrary;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.List;
@@ -81,7 +82,7 @@ final class MatrixHelpers {
         // Overloads cannot differ in their results alone.
         String kind = result.kind() == text.type().kind()
                 ? ""
-                : PortNames.capitalised(result.kind().spelling());
+                : Spellings.capitalised(result.kind().spelling());
         String name = (given == null ? "diagonal" : "extendTo") + kind + result.vectors() + "x" + result.size();
         return text.of(result).helper(name, given == null ? "value" : "m", vectors.toString());
     }

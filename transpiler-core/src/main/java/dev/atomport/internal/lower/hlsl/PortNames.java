@@ -35,10 +35,6 @@ final class PortNames {
         return type instanceof Type.Array ? "elements" : "value";
     }
 
-    static String capitalised(String name) {
-        return Character.toUpperCase(name.charAt(0)) + name.substring(1);
-    }
-
     /** A type's or block's name as a variable's: {@code Particle} gives {@code particle}, and {@code SSBO} {@code ssbo}. */
     static String uncapitalised(String name) {
         int end = 0;

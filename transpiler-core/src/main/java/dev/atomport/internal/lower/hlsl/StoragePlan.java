@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -229,7 +230,7 @@ final class StoragePlan {
             fields.padTo(wanted.stride());
             element = BlockNames.areImplied(variable)
                     ? new StructType(
-                            PortNames.capitalised(field.name()) + "Element",
+                            Spellings.capitalised(field.name()) + "Element",
                             fields.fields(),
                             block.origin().derived(),
                             block.body())

@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -167,7 +168,7 @@ final class StoredTypes {
             copies.add(Field.of(field.name(), field.type(), origin).withOrder(field.order()));
         }
         String prefix = packing == Packing.D3D_CONSTANT ? "Uniform" : "Stored";
-        return new StructType(prefix + PortNames.capitalised(struct.name()), copies, origin, origin);
+        return new StructType(prefix + Spellings.capitalised(struct.name()), copies, origin, origin);
     }
 
     /**

@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.stage;
 
 import dev.atomport.internal.check.entry.Touches;
 import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Variable;
 import java.util.Collections;
 import java.util.HashMap;
@@ -82,6 +83,6 @@ final class Carrier {
             name = Character.toLowerCase(semantic.charAt(3))
                     + semantic.substring(4).replace("ID", "Id");
         }
-        return name.equals(own.name()) ? "stage" + Character.toUpperCase(name.charAt(0)) + name.substring(1) : name;
+        return name.equals(own.name()) ? "stage" + Spellings.capitalised(name) : name;
     }
 }

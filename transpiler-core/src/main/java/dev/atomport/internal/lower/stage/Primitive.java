@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.SystemValue;
@@ -61,8 +62,11 @@ record Primitive(String name, int inputs, int outputs) {
 
     /** The domain is the smallest that has all the levels that the shader sets. */
     private static Primitive ofHull(Shader shader, StageUses uses) {
-        int outputs = (int)
-                Constants.integer(EntryAttributes.required(shader, "vertices")).orElse(1);
+        Expr vertices = EntryAttributes.required(shader, "vertices");
+        int outputs = (int) Constants.integer(vertices).orElse(1);
+        if (outputs > MOST_CONTROL_POINTS) {
+            throw StageProblem.TOO_MANY_CONTROL_POINTS.refuse(vertices.origin(), MOST_CONTROL_POINTS);
+        }
         int outer = uses.levels(SystemValue.TESS_LEVEL_OUTER);
         int inner = uses.levels(SystemValue.TESS_LEVEL_INNER);
         String domain = outer > 3 || inner > 1 ? "quad" : outer == 3 || inner == 1 || outer == 0 ? "tri" : "isoline";

@@ -11,6 +11,8 @@ enum StageProblem implements Problem {
     WHOLE_STAGE_VARIABLE("HLSL keeps this in pieces, so write it one member or element at a time, by a simple index"),
     MISSING_STAGE_LAYOUT("this stage needs the layout qualifier %s"),
     GROUP_TOO_LARGE("HLSL allows at most %s invocations in a group"),
+    TOO_MANY_TARGETS("HLSL has only %s render targets, so '%s' needs a lower location"),
+    TOO_MANY_CONTROL_POINTS("HLSL allows at most %s control points"),
     GROUP_TOO_DEEP(
             Diagnostic.Severity.WARNING,
             "Direct3D allows at most %s invocations along z, so this port serves only Vulkan"),

@@ -27,6 +27,8 @@ import java.util.Set;
  * order too. Those without a location are matched by name in OpenGL, so they are named and ordered by it.
  */
 final class VaryingFields {
+    private static final int RENDER_TARGETS = 8;
+
     private final Stage stage;
     private final boolean vulkanAttributes;
     private final Diagnostics diagnostics;
@@ -61,6 +63,9 @@ final class VaryingFields {
             }
             int location = io.location() < 0 ? next : io.location();
             Type type = Varyings.valueType(variable, stage);
+            if (facesHost && output && (long) location + StageIo.locations(type) > RENDER_TARGETS) {
+                throw StageProblem.TOO_MANY_TARGETS.refuse(variable.origin(), RENDER_TARGETS, variable.name());
+            }
             String semantic = facesHost && output
                     ? "SV_Target" + (globals.size() == 1 && location == 0 ? "" : location + Math.max(0, io.index()))
                     : io.location() < 0 ? semanticNamed(variable.name()) : "TEXCOORD" + location;

@@ -189,6 +189,10 @@ class NormaliseEntryTest {
 
     @Test
     void warnsOfOutputsThatDxcTakesAndGlslDoesNot() {
+        String located = "void main([[vk::location(%d)]] out float c : C) { c = 0; }";
+        assertEquals(List.of(), StagePorts.codes(StagePorts.translate(Stage.VERTEX, located.formatted(4094))));
+        assertEquals(
+                List.of("beyond-glsl"), StagePorts.codes(StagePorts.translate(Stage.VERTEX, located.formatted(4095))));
         assertEquals(
                 List.of("beyond-glsl"),
                 StagePorts.codes(StagePorts.translate(Stage.FRAGMENT, "double main() : SV_Target { return 0; }")));

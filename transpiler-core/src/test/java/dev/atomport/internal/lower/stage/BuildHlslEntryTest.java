@@ -120,6 +120,16 @@ class BuildHlslEntryTest {
     }
 
     @Test
+    void refusesMoreTargetsAndControlPointsThanHlslHas() {
+        String targets = "layout(location = 6) out vec4 c[%d]; void main() { c[0] = vec4(1); }";
+        assertHas(port(Stage.FRAGMENT, glsl(targets.formatted(2))), "SV_Target6");
+        assertRefused("too-many-targets", Stage.FRAGMENT, glsl(targets.formatted(3)));
+        String points = "layout(vertices = %d) out; void main() { gl_out[gl_InvocationID].gl_Position = vec4(1); }";
+        assertHas(port(Stage.HULL, glsl(points.formatted(32))), "[outputcontrolpoints(32)]");
+        assertRefused("too-many-control-points", Stage.HULL, glsl(points.formatted(33)));
+    }
+
+    @Test
     void refusesWhatHlslHasNoSemanticFor() {
         assertRefused(
                 "no-semantic-for-builtin", Stage.FRAGMENT, glsl("void main() { gl_FragDepth = gl_PointCoord.x; }"));
