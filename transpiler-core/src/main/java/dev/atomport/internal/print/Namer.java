@@ -1,8 +1,11 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.Language;
 import dev.atomport.Reflection;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
@@ -98,6 +101,28 @@ final class Namer {
         nameFields(shader, blocks);
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             new LocalNamer(this, function).run();
+        }
+        if (shader.language() == Language.HLSL) {
+            reportEarlierRenames();
+        }
+    }
+
+    /** Reports what already wishes for another name than the source's: an instance, a scoped constant, a second {@code uv}. */
+    private void reportEarlierRenames() {
+        for (Decl declaration : shader.declarations()) {
+            Symbol symbol = declaration.symbol();
+            if (symbol != null
+                    && !symbol.equals(shader.entry())
+                    && symbol.origin().exact()) {
+                Token written = symbol.origin().last();
+                if (written.kind() == TokenKind.IDENTIFIER && !written.is(symbol.name())) {
+                    reported(
+                            written.text(),
+                            names.of(symbol),
+                            symbol.origin(),
+                            "GLSL has one scope for all that is declared outside functions");
+                }
+            }
         }
     }
 

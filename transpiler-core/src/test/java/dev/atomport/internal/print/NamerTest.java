@@ -8,7 +8,9 @@ import static dev.atomport.internal.print.Ports.messages;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.atomport.Options;
 import dev.atomport.Reflection;
+import dev.atomport.Stage;
 import dev.atomport.Translation;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -38,6 +40,27 @@ class NamerTest {
         assertEquals(
                 List.of("'view' is renamed 'viewBlock', since the port has another 'view'"),
                 Ports.messages(port, "renamed"));
+    }
+
+    @Test
+    void whatReadingHasRenamedIsReportedToo() {
+        Translation port = fromHlsl(
+                "enum class Mode { Fast };\ntemplate<uint N> uint scaled(uint x) { return x * N; }\nnamespace util { static const uint Kept = 1; }",
+                "data[0] = scaled<3>((uint) Mode::Fast) + util::Kept;");
+        assertEquals(
+                List.of(new Reflection.Rename("Fast", "Mode_Fast"), new Reflection.Rename("scaled", "scaled_3")),
+                port.reflection().orElseThrow().renames());
+        assertEquals(2, messages(port, "renamed").size());
+    }
+
+    @Test
+    void anOutputThatSharesAnInputsNameIsReported() {
+        Translation port = Ports.of(
+                "struct V { float2 uv : UV; };\nV shade(V v) { return v; }",
+                Options.builder().stage(Stage.VERTEX).entry("shade"));
+        assertEquals(
+                List.of(new Reflection.Rename("uv", "outUv")),
+                port.reflection().orElseThrow().renames());
     }
 
     @Test

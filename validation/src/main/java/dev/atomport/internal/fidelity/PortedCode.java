@@ -40,7 +40,7 @@ import java.util.Set;
 final class PortedCode extends Walker {
     /** In the order of the source, repeats included. */
     final List<String> comments = new ArrayList<>();
-    /** Declared variables, functions, structs and fields. The entry point is left out, since a port's is main. */
+    /** Declared variables, functions, structs and fields, and the aliases, enums and namespaces that code mentions. The entry point is left out, since a port's is main. */
     final Set<String> names = new LinkedHashSet<>();
     /** Macros that the source defines and that code uses. */
     final Set<String> macros = new LinkedHashSet<>();
@@ -58,11 +58,11 @@ final class PortedCode extends Walker {
             cover(declaration.origin(), true);
         }
         // A struct's text holds its methods, which are ported only if they are declarations of their own.
-        uncoverMethods(
-                Parser.parse(shader.text(), shader.language(), new Diagnostics())
-                        .declarations(),
-                false);
+        List<DeclSyntax> syntax = Parser.parse(shader.text(), shader.language(), new Diagnostics())
+                .declarations();
+        uncoverMethods(syntax, false);
         shader.all(Decl.Function.class).forEach(function -> cover(function.origin(), true));
+        Set<String> treeless = TreelessNames.in(syntax);
         for (Expansion expansion : shader.text().expansions()) {
             if (!expansion.isArgument()
                     && expansion.macro().home() == Macro.Home.SOURCE
@@ -76,6 +76,9 @@ final class PortedCode extends Walker {
         for (Token token : shader.text().tokens()) {
             if (covered.get(token.index())) {
                 addLines(token.site());
+                if (treeless.contains(token.text())) {
+                    names.add(token.text());
+                }
             }
             addTrivia(token);
         }

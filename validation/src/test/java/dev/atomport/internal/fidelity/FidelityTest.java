@@ -46,6 +46,20 @@ class FidelityTest {
             Options.builder().includes((path, includer) -> Optional.of(HEADER)).build();
 
     @Test
+    void theNamesOfAliasesEnumsAndNamespacesAreLost() {
+        Source source = Source.of(
+                "a.hlsl",
+                "typedef uint Word; namespace util { enum Mode { Fast }; } RWBuffer<Word> words;\n[numthreads(1, 1, 1)] void main() { words[0] = util::Fast; }\n");
+        Fidelity.Kept names = Fidelity.of(
+                        source,
+                        Options.defaults(),
+                        Atomport.translate(source, Options.defaults()).text())
+                .names();
+        assertEquals(Set.of("Word", "util", "Mode"), Set.copyOf(names.lost()));
+        assertEquals(2, names.count());
+    }
+
+    @Test
     void theNamesOfADissolvedStageStructAreLostAndNoted() {
         Source source = Source.of(
                 "a.hlsl",
