@@ -26,7 +26,7 @@ final class ShaderPanes {
 
     private static final class Line {
         final int number;
-        final String text;
+        String text;
         final StringBuilder messages = new StringBuilder();
         int key;
 
@@ -99,7 +99,11 @@ final class ShaderPanes {
     /** The text must agree too, since {@code #line} can give a line any number. */
     private static @Nullable Line lineAt(List<Line> lines, Location at) {
         Line line = at.line() >= 1 && at.line() <= lines.size() ? lines.get(at.line() - 1) : null;
-        return line != null && line.text.equals(at.lineText()) ? line : null;
+        if (line == null || !line.text.equals(at.lineText())) {
+            return null;
+        }
+        line.text = at.lineText(); // the next diagnostic on a long line has this very string, and compares at once
+        return line;
     }
 
     private static void openPane(StringBuilder html, String title) {

@@ -1,6 +1,9 @@
 package dev.atomport.internal.check;
 
+import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
@@ -15,6 +18,10 @@ import java.util.Map;
  * @param <S> what is known of one function
  */
 public abstract class Summaries<S> {
+    /** Taking in a variable that a callee touches costs this many nodes' worth, since it is kept. */
+    private static final int COST_OF_A_VARIABLE = 4;
+
+    private final Budget work = new Budget(Limits.ANALYSIS_WORK, "steps to find what its code reads and writes");
     private final Shader shader;
     private final Map<Routine, Stmt> bodies = new HashMap<>();
     private final Map<Routine, S> known = new HashMap<>();
@@ -32,6 +39,14 @@ public abstract class Summaries<S> {
             known.put(routine, summary);
         }
         return summary;
+    }
+
+    protected final void countNode(Expr node) {
+        work.spend(1, node.origin());
+    }
+
+    protected final void countVariables(int variables, Expr.Call call) {
+        work.spend((long) COST_OF_A_VARIABLE * variables, call.origin());
     }
 
     /** An empty statement for a function that is refused or only declared. */

@@ -16,12 +16,36 @@ public final class Limits {
     /** Operators, or {@code else if} branches, in one chain. */
     public static final int CHAIN_LENGTH = 4096;
 
+    /** Functions of one name in one scope. */
+    public static final int OVERLOADS = 1024;
+
+    public static final int USING_DIRECTIVES = 1024;
+
     public static final int TEMPLATE_DEPTH = 128;
     public static final int TEMPLATE_INSTANCES = 4096;
     /** Scalars in one type. */
     public static final int COMPONENTS = 1 << 24;
     /** Scalars that one cast or initialiser may spell out. */
     public static final int SPELLED_COMPONENTS = 1 << 16;
+
+    /** What one step may spell out in a whole shader. */
+    public static final int SPELLED_IN_ALL = 1 << 19;
+
+    /** Nodes and variables that one analysis of what code reads and writes may look at. */
+    public static final int ANALYSIS_WORK = 1 << 24;
+
+    /** Macros that are being expanded within one another. */
+    public static final int EXPANSION_DEPTH = 1024;
+
+    public static final int MACRO_PARAMETERS = 256;
+
+    /** Functions, structs, resources and globals. */
+    public static final int DECLARATIONS = 1 << 17;
+
+    /** The direct and indirect bases of one struct. */
+    public static final int ANCESTORS = 64;
+
+    public static final int PORT_CHARACTERS = 32 << 20;
 
     private Limits() {}
 }

@@ -100,11 +100,13 @@ public final class Footprints extends Summaries<Footprints.Footprint> {
 
         @Override
         public void expression(Expr expr) {
+            countNode(expr);
             if (Exprs.isPlace(expr)) {
                 touch(expr, footprint.reads);
                 return;
             } else if (expr instanceof Expr.Call call) {
                 Footprint summary = of(call.routine());
+                countVariables(summary.reads.size() + summary.writes.size(), call);
                 footprint.reads.addAll(summary.reads);
                 footprint.writes.addAll(summary.writes);
             } else if (expr instanceof Expr.Barrier) {

@@ -1,6 +1,8 @@
 package dev.atomport.internal.merge;
 
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
@@ -21,6 +23,7 @@ public final class DroppedSwitches {
 
     private final Set<String> kept;
     private final Predicate<String> isDefinedBySource;
+    private final Budget copied = new Budget(Limits.ANALYSIS_WORK, "steps to find what its #elif branches depend on");
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Skipped> skipped = new LinkedHashMap<>();
 
@@ -56,6 +59,7 @@ public final class DroppedSwitches {
                     && !taken.contains(key)
                     && !skipped.containsKey(key)
                     && Guard.of(conditional) == null) {
+                copied.spend(tested.size(), Origin.at(place));
                 skipped.put(
                         key,
                         new Skipped(place, isConstant(conditional, tested) ? List.of("#if 0") : List.copyOf(tested)));

@@ -12,8 +12,8 @@ import org.parboiled.matchers.ZeroOrMoreMatcher;
 
 /**
  * A part of a sequence, with what the next letter alone says about it. Making a context for a matcher is Parboiled's main
- * cost. Most that a grammar tries would fail on their first letter or take just that, and a choice, a repetition or a look ahead needs no
- * context of its own.
+ * cost. Most that a grammar tries would fail on their first letter or take just that, and a choice, a repetition or a look
+ * ahead needs no context of its own.
  */
 final class Branch {
     private final Matcher matcher;

@@ -41,26 +41,22 @@ final class DeclarationNodes {
     }
 
     static TypeSyntax type(Parts parts) {
-        List<Token> qualifiers = List.of();
-        List<AttributeSyntax> attributes = List.of();
+        List<Token> qualifiers = new ArrayList<>();
+        List<AttributeSyntax> attributes = new ArrayList<>();
         while (parts.has(Token.class) || parts.has(AttributeSyntax.class)) {
-            qualifiers = joined(qualifiers, parts.all(Token.class));
-            attributes = joined(attributes, parts.all(AttributeSyntax.class));
+            if (parts.has(Token.class)) {
+                qualifiers.add(parts.take(Token.class));
+            } else {
+                attributes.add(parts.take(AttributeSyntax.class));
+            }
         }
         NameSyntax name = parts.optional(NameSyntax.class);
         DeclSyntax definition = parts.optional(DeclSyntax.class);
-        qualifiers = joined(qualifiers, parts.all(Token.class));
+        while (parts.has(Token.class)) {
+            qualifiers.add(parts.take(Token.class));
+        }
         return new TypeSyntax(
                 qualifiers, attributes, name, definition, parts.all(TypeSyntax.Dimension.class), parts.origin());
-    }
-
-    private static <T> List<T> joined(List<T> first, List<T> second) {
-        if (first.isEmpty() || second.isEmpty()) {
-            return first.isEmpty() ? second : first;
-        }
-        List<T> both = new ArrayList<>(first);
-        both.addAll(second);
-        return both;
     }
 
     static Object declarator(Parts parts) {
@@ -99,7 +95,8 @@ final class DeclarationNodes {
         if (parameters.size() == 1 && isVoid(parameters.get(0))) {
             parameters = List.of();
         }
-        List<TypeSyntax.Dimension> dimensions = joined(parts.all(TypeSyntax.Dimension.class), result.dimensions());
+        List<TypeSyntax.Dimension> dimensions = new ArrayList<>(parts.all(TypeSyntax.Dimension.class));
+        dimensions.addAll(result.dimensions());
         TypeSyntax whole = new TypeSyntax(
                 result.qualifiers(),
                 result.attributes(),

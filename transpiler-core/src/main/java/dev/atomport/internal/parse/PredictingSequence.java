@@ -14,7 +14,6 @@ import org.parboiled.support.ValueStack;
 final class PredictingSequence extends SequenceMatcher {
     private final Rules.@Nullable Builder builder;
     private final boolean withPrevious;
-
     private Branch[] parts = {};
 
     /** {@code withPrevious} gives the builder the node before the sequence as its first part. */

@@ -39,35 +39,31 @@ final class Predictions {
         if (!linked.add(matcher)) {
             return;
         }
-        List<Matcher> children = matcher.getChildren();
         if (matcher instanceof PredictingSequence sequence) {
-            sequence.predict(branches(opened(children, true)));
+            sequence.predict(branches(partsOf(sequence)));
         }
-        for (Matcher child : children) {
+        for (Matcher child : matcher.getChildren()) {
             link(child);
         }
     }
 
     /** A sequence within a sequence, or a choice within a choice, adds nothing to its parts. */
-    private static List<Matcher> opened(List<Matcher> parts, boolean ofSequence) {
-        List<Matcher> opened = new ArrayList<>();
-        for (Matcher rule : parts) {
-            Matcher part = ProxyMatcher.unwrap(rule);
-            if (ofSequence
+    private static List<Matcher> partsOf(Matcher whole) {
+        List<Matcher> parts = new ArrayList<>();
+        for (Matcher child : whole.getChildren()) {
+            Matcher part = ProxyMatcher.unwrap(child);
+            boolean opens = whole instanceof PredictingSequence
                     ? part instanceof PredictingSequence inner && !inner.makesNode()
-                    : part instanceof FirstOfMatcher) {
-                opened.addAll(opened(part.getChildren(), ofSequence));
-            } else {
-                opened.add(part);
-            }
+                    : whole instanceof FirstOfMatcher && part instanceof FirstOfMatcher;
+            parts.addAll(opens ? partsOf(part) : List.of(part));
         }
-        return opened;
+        return parts;
     }
 
     private List<Branch> branches(List<Matcher> rules) {
         List<Branch> branches = new ArrayList<>();
         for (Matcher rule : rules) {
-            branches.add(branch(ProxyMatcher.unwrap(rule)));
+            branches.add(branch(rule));
         }
         return branches;
     }
@@ -77,12 +73,7 @@ final class Predictions {
         if (known == null) {
             Opening opening = opening(
                     Branch.passesUntried(matcher) ? matcher.getChildren().get(0) : matcher);
-            List<Branch> inner = Branch.needsNoContext(matcher)
-                    ? branches(
-                            matcher instanceof FirstOfMatcher
-                                    ? opened(matcher.getChildren(), false)
-                                    : matcher.getChildren())
-                    : List.of();
+            List<Branch> inner = Branch.needsNoContext(matcher) ? branches(partsOf(matcher)) : List.of();
             known = new Branch(matcher, opening.passes() ? ALL : opening.letters(), taken(matcher), inner);
             branches.put(matcher, known);
         }

@@ -155,18 +155,17 @@ final class Rules {
 
     /** Braces with whatever they hold, which leaves no node. */
     static Rule skippedBraces() {
-        return skipped('{', '}', expect('}'));
+        return skipped('{', Characters.allBut('{', '}', Chars.EOI), expect('}'));
     }
 
-    /** Brackets with whatever they hold, for a look ahead that builds nothing and reports nothing. */
+    /** Brackets within one statement, with whatever they hold: for a look ahead that builds nothing and reports nothing. */
     static Rule skipped(char opening, char closing) {
-        return skipped(opening, closing, anyOf(closing));
+        return skipped(opening, Characters.allBut(opening, closing, ';', Chars.EOI), anyOf(closing));
     }
 
-    private static Rule skipped(char opening, char closing, Rule end) {
+    private static Rule skipped(char opening, Characters plain, Rule closing) {
         ProxyMatcher brackets = forward();
-        Rule plain = new AnyOfMatcher(Characters.allBut(opening, closing, Chars.EOI));
-        define(brackets, sequence(opening, many(firstOf(plain, brackets)), end));
+        define(brackets, sequence(opening, many(firstOf(new AnyOfMatcher(plain), brackets)), closing));
         return brackets;
     }
 

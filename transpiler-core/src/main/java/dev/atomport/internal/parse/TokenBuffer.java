@@ -58,19 +58,22 @@ final class TokenBuffer extends org.parboiled.buffers.DefaultInputBuffer {
     }
 
     private void limitBrackets(char[] input) {
-        int depth = 0;
+        int round = 0;
+        int square = 0;
+        int curly = 0;
         for (int i = 0; i < input.length && !abandoned; i++) {
-            depth = Math.max(0, depth + nesting(input[i]));
-            if (depth > Limits.NESTING) {
+            round = depthAfter(input[i], '(', ')', round);
+            square = depthAfter(input[i], '[', ']', square);
+            curly = depthAfter(input[i], '{', '}', curly);
+            if (round + square + curly > Limits.NESTING) {
                 abandon(ParseProblem.NESTED_TOO_DEEPLY.at(Origin.of(tokens[i]), Limits.NESTING));
             }
         }
     }
 
-    private static int nesting(char letter) {
-        return letter == '(' || letter == '[' || letter == '{'
-                ? 1
-                : letter == ')' || letter == ']' || letter == '}' ? -1 : 0;
+    /** Each kind is counted apart, since a bracket of another kind closes nothing. */
+    private static int depthAfter(char letter, char opening, char closing, int depth) {
+        return Math.max(0, depth + (letter == opening ? 1 : 0) - (letter == closing ? 1 : 0));
     }
 
     Token token(int position) {

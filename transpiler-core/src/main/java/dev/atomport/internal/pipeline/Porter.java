@@ -101,7 +101,6 @@ public final class Porter {
         shader = OrderDeclarations.run(DropUnused.synthesised(shader));
         Printer.Printed printed = Printer.print(shader, lowered.dialect(), options.keepIncludes(), diagnostics);
         DroppedSwitches.report(read.text(), diagnostics);
-
         return new Port(
                 read.language().other(),
                 printed,

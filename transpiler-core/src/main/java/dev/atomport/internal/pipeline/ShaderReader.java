@@ -11,6 +11,7 @@ import dev.atomport.internal.check.entry.NormaliseEntry;
 import dev.atomport.internal.check.glsl.GlslChecker;
 import dev.atomport.internal.check.hlsl.HlslChecker;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.parse.Parser;
@@ -90,6 +91,11 @@ public final class ShaderReader {
         Shader shader = language == Language.HLSL
                 ? HlslChecker.check(unit, entry, options, diagnostics)
                 : GlslChecker.check(unit, entry, options, diagnostics);
+        if (shader != null && shader.declarations().size() > Limits.DECLARATIONS) {
+            Origin beyond = shader.declarations().get(Limits.DECLARATIONS).origin();
+            diagnostics.report(PipelineProblem.TOO_MANY_DECLARATIONS, beyond, Limits.DECLARATIONS);
+            return null;
+        }
         return shader == null ? null : DropRefused.run(shader, diagnostics);
     }
 

@@ -1,5 +1,6 @@
 package dev.atomport.internal.preprocess;
 
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
@@ -60,6 +61,10 @@ final class Definition {
         }
         for (int at = 2; at + 1 < line.size(); at += 2) {
             Piece parameter = line.get(at);
+            if (parameters.size() == Limits.MACRO_PARAMETERS) {
+                throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
+                        parameter.origin(), "this macro", Limits.MACRO_PARAMETERS + " parameters");
+            }
             boolean variadic = parameter.is("...");
             if ((!variadic && parameter.kind() != TokenKind.IDENTIFIER) || parameters.contains(parameter.text())) {
                 break;

@@ -122,7 +122,6 @@ public final class Preprocessor {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(Origin.of(token), "this shader", Limits.TOKENS + " tokens");
         }
         tokens.add(token);
-
         if (token.mark() == ')'
                 && tokens.size() >= PRAGMA_LENGTH
                 && tokens.get(tokens.size() - PRAGMA_LENGTH).is("_Pragma")) {
@@ -147,7 +146,10 @@ public final class Preprocessor {
     }
 
     private void mark(Piece mark, Piece.Frame frame) {
-        if (mark.opens()) {
+        if (mark.opens() && frames.size() == Limits.EXPANSION_DEPTH) {
+            throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
+                    mark.origin(), "the nesting of macros", Limits.EXPANSION_DEPTH);
+        } else if (mark.opens()) {
             current = new Expansion(
                     frame.definition.macro,
                     frame.parameter,

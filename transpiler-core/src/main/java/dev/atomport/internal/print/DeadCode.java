@@ -41,7 +41,7 @@ final class DeadCode {
                 && tokens.get(at).mark() != '}') {
             Token token = tokens.get(at++);
             char mark = token.mark();
-            shared |= mark == 0 && token.is("groupshared");
+            shared |= token.is("groupshared");
             initialised |= mark == '=' && !function && !tokens.get(start).is("template");
             if (mark == '(' || mark == '[') {
                 String before = at > 1 ? tokens.get(at - 2).text() : "";

@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
@@ -141,7 +142,7 @@ final class MacroRecorder {
     }
 
     private @Nullable MacroUse open(Expansion expansion, boolean whole) {
-        if (!isKept(expansion.macro()) || isOpen(expansion)) {
+        if (!isKept(expansion.macro()) || open.size() >= Limits.NESTING || isOpen(expansion)) {
             return null;
         }
         MacroUse use = new MacroUse(expansion, buffer.settle(), buffer.indentation(), whole);

@@ -16,7 +16,6 @@ import java.util.Set;
 
 /** The structs that a shader has, and the built-in functions that it calls. */
 final class NameSurvey extends Walker {
-
     final Set<String> called = new HashSet<>();
     /** Every struct, blocks included, in order of appearance. */
     final Set<StructType> structs = new LinkedHashSet<>();
@@ -39,7 +38,6 @@ final class NameSurvey extends Walker {
     @Override
     public void type(Type type) {
         if (type instanceof StructType struct && structs.add(struct)) {
-
             fields(struct);
         }
         super.type(type);

@@ -9,7 +9,6 @@ import java.util.Map;
 final class Names {
     private final Map<Symbol, String> symbols = new HashMap<>();
     private final Map<StructType, Map<Integer, String>> fields = new HashMap<>();
-
     private boolean anyRenamed;
 
     String of(Symbol symbol) {

@@ -1,5 +1,7 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
@@ -34,13 +36,15 @@ final class Page {
     /** The tokens whose line break has been printed, or has been decided against. */
     private final BitSet placed = new BitSet();
 
+    private final Budget characters = new Budget(Limits.PORT_CHARACTERS, "characters of text");
+    private int charactersSpent;
     private final boolean hasMacros;
     private final Set<String> macroNames = new HashSet<>();
+
     /** These two spare most words a look among the macros' names. Each first letter is a bit, by its code modulo 64. */
     private long macroInitials;
 
     private int shortestMacroName = Integer.MAX_VALUE;
-
     private @Nullable Token statementStart;
 
     /** What stays the same from one printing of a shader to the next. */
@@ -155,6 +159,8 @@ final class Page {
     }
 
     void beginStatement(Origin origin) {
+        characters.spend(buffer.length() - charactersSpent, origin);
+        charactersSpent = buffer.length();
         statementStart = origin.first();
         place(origin.first());
         buffer.anchor(origin.first().site());

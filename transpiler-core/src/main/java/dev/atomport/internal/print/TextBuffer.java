@@ -58,9 +58,7 @@ final class TextBuffer {
             anchors.add(new Anchor(text.length(), pendingAnchor));
             pendingAnchor = null;
         }
-        if (nextIndentation != null) {
-            nextIndentation = null;
-        }
+        nextIndentation = null;
         pendingBreaks = 0;
         pendingSpace = false;
         lineIsClosed = false;

@@ -45,6 +45,10 @@ public record Origin(Token first, Token last, @Nullable Origin parentheses, bool
         return parentheses == null ? this : parentheses.outermost();
     }
 
+    public int tokenCount() {
+        return Math.max(0, last.index() - first.index()) + 1;
+    }
+
     public boolean inHeader() {
         return first.site().file().isHeader();
     }

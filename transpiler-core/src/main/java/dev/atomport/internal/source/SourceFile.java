@@ -6,13 +6,19 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a file. A header included twice is two of these, since each came through its own directive. */
 public final class SourceFile {
+    private static final int LONG_LINE = 256;
+
     private final Source source;
     private final @Nullable Span includedFrom;
     private final NavigableMap<Integer, Renumbering> renumberings = new TreeMap<>();
+    /** By their starts. A minified shader is one line, which each of its diagnostics would otherwise copy. */
+    private final Map<Integer, String> longLines = new ConcurrentHashMap<>();
+
     private volatile int @Nullable [] lineStarts;
 
     private record Renumbering(String name, int line) {}
@@ -55,30 +61,43 @@ public final class SourceFile {
         return lineStarts()[lineIndex(offset)];
     }
 
-    /** The blanks and tabs that begin the line at an offset. */
+    /** The blanks and tabs that begin the line at an offset, up to more than anyone indents by. */
     public String indentation(int offset) {
         String text = text();
         int start = lineStart(offset);
         int end = start;
-        while (end < text.length() && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
+        int limit = Math.min(text.length(), start + LONG_LINE);
+        while (end < limit && (text.charAt(end) == ' ' || text.charAt(end) == '\t')) {
             end++;
         }
         return text.substring(start, end);
     }
 
     public Location locate(int offset, int length) {
-        String text = text();
         int index = lineIndex(offset);
         int start = lineStarts()[index];
-        int end = start;
-        while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
-            end++;
-        }
+        String lineText = lineAt(start);
         Map.Entry<Integer, Renumbering> renumbered = renumberings.floorEntry(index);
         String name = renumbered == null ? source.name() : renumbered.getValue().name();
         int line = renumbered == null ? index + 1 : renumbered.getValue().line() + index - renumbered.getKey();
-        int visibleLength = Math.max(1, Math.min(length, end - offset));
-        return new Location(name, line, offset - start + 1, visibleLength, text.substring(start, end));
+        int visibleLength = Math.max(1, Math.min(length, start + lineText.length() - offset));
+        return new Location(name, line, offset - start + 1, visibleLength, lineText);
+    }
+
+    private String lineAt(int start) {
+        String line = longLines.get(start);
+        if (line == null) {
+            String text = text();
+            int end = start;
+            while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
+                end++;
+            }
+            line = text.substring(start, end);
+            if (line.length() > LONG_LINE) {
+                longLines.put(start, line);
+            }
+        }
+        return line;
     }
 
     private int[] lineStarts() {

@@ -1,18 +1,27 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A struct, or the members of a block. */
 public final class StructType implements Type, Symbol {
+    /** With more fields than this, they are found through a map. */
+    private static final int SEARCHED_FIELDS = 32;
+
     private final String name;
     private final List<Field> fields;
     private final Origin origin;
     private final Origin body;
     private final long components;
+    private final int depth;
+    private final long nestedFields;
     private final long traits;
     private final int hash = Symbol.newHash();
+    private volatile @Nullable Map<String, Integer> positions;
 
     /** Makes a struct whose {@code body} ends at its closing brace, where the comments before that brace are found. */
     public StructType(String name, List<Field> fields, Origin origin, Origin body) {
@@ -22,11 +31,19 @@ public final class StructType implements Type, Symbol {
         this.body = body;
         long total = 0;
         long all = Traits.NODE | Traits.STRUCT;
+        int deepest = 0;
+        long nested = fields.size();
         for (Field field : fields) {
+            if (Types.innermost(field.type()) instanceof StructType held) {
+                deepest = Math.max(deepest, held.depth);
+                nested += held.nestedFields;
+            }
             total += Types.components(field.type());
             all |= Traits.holding(field.type()) | Traits.of(field.qualifiers());
         }
         this.traits = all;
+        this.depth = deepest + 1;
+        this.nestedFields = Math.min(Integer.MAX_VALUE, nested);
         this.components = Math.min(Integer.MAX_VALUE, total);
     }
 
@@ -53,18 +70,43 @@ public final class StructType implements Type, Symbol {
         return fields;
     }
 
+    /** What makes it too much for later steps to walk, as a sentence; or null. */
+    public @Nullable String excess() {
+        if (depth > Limits.NESTING) {
+            return "structs are nested more than " + Limits.NESTING + " deep";
+        }
+        return nestedFields > Limits.SPELLED_COMPONENTS
+                ? name + " has more than " + Limits.SPELLED_COMPONENTS + " fields in all"
+                : null;
+    }
+
     long components() {
         return components;
     }
 
     /** The index of the field of this name, or -1. */
     public int indexOf(String fieldName) {
+        if (fields.size() > SEARCHED_FIELDS) {
+            return positions().getOrDefault(fieldName, -1);
+        }
         for (int i = 0; i < fields.size(); i++) {
             if (fields.get(i).name().equals(fieldName)) {
                 return i;
             }
         }
         return -1;
+    }
+
+    private Map<String, Integer> positions() {
+        Map<String, Integer> known = positions;
+        if (known == null) {
+            known = new HashMap<>();
+            for (int i = 0; i < fields.size(); i++) {
+                known.putIfAbsent(fields.get(i).name(), i);
+            }
+            positions = known;
+        }
+        return known;
     }
 
     /** A new struct of the same name. */

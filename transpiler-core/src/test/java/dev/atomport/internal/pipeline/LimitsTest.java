@@ -1,6 +1,7 @@
 package dev.atomport.internal.pipeline;
 
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Atomport;
@@ -10,6 +11,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Limits;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -98,18 +100,16 @@ class LimitsTest {
         assertStopsAt(Limits.INCLUDES, Atomport.translate(Source.of("limit", "#include \"x\"\n"), options));
     }
 
-    @Test
-    void structsThatNestOrDouble() {
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void structsThatNestOrDouble(Language language) {
         String first = "struct S0 { int a; };\n";
         assertStopsAt(
                 Limits.NESTING,
-                port(Language.HLSL, first + times(300, i -> "struct S" + (i + 1) + " { S" + i + " a; };\n"), "S300 s"));
+                port(language, first + times(300, i -> "struct S" + (i + 1) + " { S" + i + " a; };\n"), "S300 s"));
         assertStopsAt(
                 Limits.SPELLED_COMPONENTS,
-                port(
-                        Language.HLSL,
-                        first + times(60, i -> "struct S" + (i + 1) + " { S" + i + " a, b; };\n"),
-                        "S60 s"));
+                port(language, first + times(60, i -> "struct S" + (i + 1) + " { S" + i + " a, b; };\n"), "S60 s"));
     }
 
     @Test
@@ -122,6 +122,97 @@ class LimitsTest {
     void defaultArgumentsThatDouble() {
         String tower = times(40, i -> "int f" + (i + 1) + "(int a = f" + i + "() + f" + i + "()) { return a; }\n");
         assertStopsAt(Limits.SPELLED_COMPONENTS, port(Language.HLSL, "int f0() { return 1; }\n" + tower, "x = f40()"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Language.class)
+    void overloads(Language language) {
+        IntFunction<String> overload = i -> "void f(int a[" + (i + 1) + "]) {}\n";
+        assertTrue(port(language, times(Limits.OVERLOADS, overload), "").succeeded());
+        assertStopsAt(Limits.OVERLOADS, port(language, times(Limits.OVERLOADS + 1, overload), ""));
+    }
+
+    @Test
+    void usingDirectivesAndDeclarations() {
+        String namespace = "namespace n { void f() {} }\n";
+        assertTrue(port(Language.HLSL, namespace + "using namespace n;".repeat(Limits.USING_DIRECTIVES), "f()")
+                .succeeded());
+        assertStopsAt(
+                Limits.USING_DIRECTIVES,
+                port(Language.HLSL, namespace + "using namespace n;".repeat(Limits.USING_DIRECTIVES + 1), ""));
+        assertStopsAt(
+                Limits.OVERLOADS,
+                port(Language.HLSL, namespace + "namespace n { " + "using n::f;".repeat(60) + " }", ""));
+    }
+
+    @Test
+    void ancestors() {
+        String line = "struct S0 { int a; };\n" + times(100, i -> "struct S" + (i + 1) + " : S" + i + " {};\n");
+        assertTrue(port(Language.HLSL, line, "S" + Limits.ANCESTORS + " s; s.a = x")
+                .succeeded());
+        assertStopsAt(Limits.ANCESTORS, port(Language.HLSL, line, "S" + (Limits.ANCESTORS + 1) + " s"));
+    }
+
+    @Test
+    void macrosThatNestOrHaveManyParameters() {
+        String chain = "#define M0 x\n" + times(Limits.EXPANSION_DEPTH, i -> "#define M" + (i + 1) + " M" + i + "\n");
+        assertTrue(port(Language.HLSL, chain, "x = M" + (Limits.EXPANSION_DEPTH - 1))
+                .succeeded());
+        assertStopsAt(Limits.EXPANSION_DEPTH, port(Language.HLSL, chain, "x = M" + Limits.EXPANSION_DEPTH));
+        assertStopsAt(
+                Limits.MACRO_PARAMETERS,
+                port(Language.HLSL, "#define F(" + times(Limits.MACRO_PARAMETERS, i -> "a" + i + ",") + "z)", ""));
+    }
+
+    @Test
+    void bracketsOfAnotherKindCloseNothing() {
+        assertStopsAt(Limits.NESTING, port(Language.GLSL, "layout" + "(]".repeat(50_000) + ";", ""));
+    }
+
+    @Test
+    void declarations() {
+        assertStopsAt(
+                Limits.DECLARATIONS,
+                port(Language.GLSL, "int " + times(Limits.DECLARATIONS, i -> "a" + i + ",") + "z;", ""));
+    }
+
+    @Test
+    void modestPiecesThatAddUp() {
+        assertStopsAt(
+                Limits.SPELLED_IN_ALL,
+                port(Language.HLSL, "struct S { int a[60000]; };", "{ S s = (S) x; }".repeat(9)));
+        String instances = times(600, i -> "x = f<" + i + ">();");
+        assertStopsAt(
+                Limits.TOKENS,
+                port(Language.HLSL, "template<int N> int f() { " + ";".repeat(2000) + " return N; }", instances));
+    }
+
+    @Test
+    void callsThatEachTouchMoreThanTheLast() {
+        String chain = "int f0() { return 0; }\n"
+                + times(3000, i -> "int g" + i + "; int f" + (i + 1) + "() { g" + i + " = 1; return f" + i + "(); }\n");
+        assertStopsAt(Limits.ANALYSIS_WORK, port(Language.GLSL, chain, "data[x] = f3000()"));
+    }
+
+    @Test
+    void aPortThatIsMostlyIndentation() {
+        String choices = "x = " + "x > 0 ? atomicAdd(data[0], 1) : ".repeat(1500) + "1;";
+        assertStopsAt(Limits.PORT_CHARACTERS, port(Language.GLSL, "", choices.repeat(3)));
+    }
+
+    @Test
+    void theDiagnosticsOfALongLineShareItsText() {
+        List<Diagnostic> errors =
+                port(Language.GLSL, "layout(x);".repeat(100), "").diagnostics();
+        assertSame(
+                errors.get(0).location().lineText(), errors.get(99).location().lineText());
+    }
+
+    @Test
+    void aWideStructFindsItsFields() {
+        String wide = "struct S { " + times(100, i -> "int a" + i + ";") + " };";
+        assertTrue(port(Language.GLSL, wide, "S s; s.a99 = x").text().contains("s.a99 = x"));
+        assertFalse(port(Language.GLSL, wide, "S s; s.a100 = x").succeeded());
     }
 
     @Test

@@ -3,10 +3,13 @@ package dev.atomport.internal.compare;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.RunResult;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Which of a shader's atomics the runs so far have carried out. */
 final class AtomicCoverage {
@@ -44,18 +47,18 @@ final class AtomicCoverage {
 
     /** A note for each compare-exchange that went only one way. */
     List<Diagnostic> oneSided() {
-        List<Diagnostic> notes = new ArrayList<>();
-        for (Expr.Atomic atomic : neverHit) {
-            if (neverMissed.stream().noneMatch(other -> other.origin().equals(atomic.origin()))) {
-                notes.add(CompareProblem.COMPARE_ONE_SIDED.at(atomic.origin(), "found the value it looked for"));
-            }
-        }
-        for (Expr.Atomic atomic : neverMissed) {
-            if (neverHit.stream().noneMatch(other -> other.origin().equals(atomic.origin()))) {
-                notes.add(CompareProblem.COMPARE_ONE_SIDED.at(atomic.origin(), "found another value"));
-            }
-        }
+        List<Diagnostic> notes = new ArrayList<>(onlyAmong(neverHit, neverMissed, "found the value it looked for"));
+        notes.addAll(onlyAmong(neverMissed, neverHit, "found another value"));
         return notes;
+    }
+
+    private static List<Diagnostic> onlyAmong(List<Expr.Atomic> these, List<Expr.Atomic> others, String never) {
+        Set<Origin> elsewhere = others.stream().map(Expr.Atomic::origin).collect(Collectors.toSet());
+        return these.stream()
+                .map(Expr.Atomic::origin)
+                .filter(origin -> !elsewhere.contains(origin))
+                .map(origin -> CompareProblem.COMPARE_ONE_SIDED.at(origin, never))
+                .toList();
     }
 
     /** A clause that follows a summary, or nothing if there are no atomics. */

@@ -16,6 +16,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class EmulatedScheduleTest {
@@ -147,6 +149,14 @@ class EmulatedScheduleTest {
         assertEquals(
                 "emulator-limit",
                 assertThrows(Refusal.class, () -> Emulated.glsl(1, "shared uint all[8000000];", "all[id] = 1u;"))
+                        .diagnostic()
+                        .code());
+        String samplers = IntStream.range(0, 5000)
+                .mapToObj(i -> "uniform sampler2D s" + i + ";")
+                .collect(Collectors.joining());
+        assertEquals(
+                "emulator-limit",
+                assertThrows(Refusal.class, () -> Emulated.glsl(1, samplers, ""))
                         .diagnostic()
                         .code());
         Emulated shader = Emulated.glsl(64, "", "");

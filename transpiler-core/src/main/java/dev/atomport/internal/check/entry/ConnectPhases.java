@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.entry;
 
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
@@ -35,6 +36,7 @@ final class ConnectPhases extends Rewriter {
     private final List<Phase> phases;
     private final Phase entry;
     private final Holders holders;
+    private final Budget spelled = Budget.ofSpelledParts();
     /** Every input, for the built-ins that interpolate one anew and so cannot take a copy. */
     private final Map<Variable, Selection> inputs = new HashMap<>();
 
@@ -256,6 +258,9 @@ final class ConnectPhases extends Rewriter {
 
     /** Brings the types in what a wire has built up to date. */
     private List<Stmt> retyped(List<Stmt> built) {
+        if (!built.isEmpty()) {
+            spelled.spend(built.size(), built.get(0).origin());
+        }
         return new ArrayList<>(statements(built));
     }
 

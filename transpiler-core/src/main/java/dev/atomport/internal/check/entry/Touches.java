@@ -99,7 +99,9 @@ public final class Touches extends Summaries<Touches.Touched> {
             } else if (expr instanceof Expr.SystemRef system) {
                 (system.output() ? touched.outputs : touched.inputs).add(system.value());
             } else if (expr instanceof Expr.Call call && touched.called.add(call.routine())) {
-                touched.include(of(call.routine()));
+                Touched callee = of(call.routine());
+                countVariables(callee.mentioned.size() + callee.written.size() + callee.called.size(), call);
+                touched.include(callee);
             } else if (expr instanceof Expr.Intrinsic call) {
                 touched.emits |= call.builtin().feature() == Feature.GEOMETRY;
             } else if (expr instanceof Expr.Spelled call) {

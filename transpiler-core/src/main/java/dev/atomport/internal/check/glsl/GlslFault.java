@@ -22,6 +22,7 @@ enum GlslFault implements Problem {
     NOT_AN_INTEGER("%s must be a scalar integer, not %s"),
     NOT_CONSTANT("%s must be a constant that can be computed before the shader runs"),
     OUT_OF_RANGE("%s is %s, but must be from %s to %s"),
+    TOO_MANY_OVERLOADS("there are more than %s functions named '%s'"),
     TOO_LARGE("this type has more than %s components"),
     UNSIZED("%s needs a size"),
     NOT_WRITABLE("this cannot be written: it is %s"),

@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.glsl;
 
 import dev.atomport.internal.check.CallCycles;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -112,6 +113,9 @@ final class GlslFunctions {
 
     /** The one symbol for a signature, however often it is declared. */
     private Routine register(Routine routine, DeclSyntax.Function syntax) {
+        if (overloads(routine.name()).size() >= Limits.OVERLOADS) {
+            throw GlslFault.TOO_MANY_OVERLOADS.refuse(routine.origin(), Limits.OVERLOADS, routine.name());
+        }
         for (Routine earlier : overloads(routine.name())) {
             if (sameParameters(earlier, routine)) {
                 requireAgreement(earlier, routine);

@@ -71,6 +71,10 @@ final class GlslStatements {
 
     /** A statement in a scope of its own. */
     private Stmt nested(StmtSyntax syntax) {
+        if (syntax instanceof StmtSyntax.If) {
+            return statement(
+                    syntax); // it declares nothing, and a chain of them must not make every name a long way off
+        }
         context.scopes.open();
         Stmt result = syntax instanceof StmtSyntax.Block block
                 ? new Stmt.Block(statements(block.statements()), block.origin())

@@ -145,6 +145,10 @@ final class GlslTypes {
         if (Types.components(type) > Limits.COMPONENTS) {
             throw GlslFault.TOO_LARGE.refuse(origin, Limits.COMPONENTS);
         }
+        String excess = type instanceof StructType struct ? struct.excess() : null;
+        if (excess != null) {
+            throw GlslFault.MISPLACED.refuse(origin, excess);
+        }
     }
 
     /** The type of one declared name, which holds a value. */

@@ -108,6 +108,7 @@ final class Flattening {
         if (slots > Limits.SPELLED_COMPONENTS) {
             throw HlslCheckProblem.TOO_LARGE.refuse(origin, "this initialiser or cast", Limits.SPELLED_COMPONENTS);
         }
+        unit.spelledParts.spend(slots, origin);
         return slots;
     }
 

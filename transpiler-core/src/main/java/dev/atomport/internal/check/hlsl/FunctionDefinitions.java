@@ -102,7 +102,7 @@ final class FunctionDefinitions {
     @Nullable
     FunctionSymbol declare(DeclSyntax.Function syntax, HlslScope scope, @Nullable StructType owner, boolean onDemand) {
         String name = syntax.name().text();
-        List<Overload> overloads = scope.overloads(name);
+        List<Overload> overloads = scope.overloads(syntax.name());
         FunctionSymbol function;
         try {
             function = signature(syntax, scope, owner, wishFor(name), onDemand);
@@ -257,6 +257,7 @@ final class FunctionDefinitions {
     void define(FunctionSymbol function) {
         function.defined = true;
         DeclSyntax.Function syntax = function.syntax;
+        unit.checkedTokens.spend(syntax.origin().tokenCount(), syntax.name().origin());
         HlslScope scope = new HlslScope(function.scope);
         scope.beginFunction();
         if (function.owner != null) {

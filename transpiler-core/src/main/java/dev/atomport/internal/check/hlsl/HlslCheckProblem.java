@@ -20,6 +20,7 @@ enum HlslCheckProblem implements Problem {
     BAD_ANNOTATION("malformed %s; write it like %s"),
     NOT_CONSTANT("%s must be a constant integer"),
     OUT_OF_RANGE("%s must be from %s to %s, not %s"),
+    TOO_MANY("there are more than %s %s"),
     TOO_LARGE("%s has more than %s components"),
     NO_CONVERSION("cannot convert %s to %s"),
     COMPONENT_COUNT("%s takes %s components, but %s are given"),

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** Checks the declarations of a file or namespace, in order. One that fails does not stop the others. */
 final class HlslDeclarations {
     private final HlslUnit unit;
+    private int usingDirectives;
 
     HlslDeclarations(HlslUnit unit) {
         this.unit = unit;
@@ -65,9 +67,12 @@ final class HlslDeclarations {
         Meaning meaning =
                 name.isQualified() ? home.member(name.text(), using.namespace()) : home.find(name.text(), true);
         if (meaning instanceof Meaning.Namespace namespace) {
+            if (++usingDirectives > Limits.USING_DIRECTIVES) {
+                throw HlslCheckProblem.TOO_MANY.refuse(using.origin(), Limits.USING_DIRECTIVES, "using directives");
+            }
             scope.use(namespace.members());
         } else if (meaning instanceof Meaning.Functions functions) {
-            scope.overloads(name.text()).addAll(List.copyOf(functions.overloads()));
+            scope.overloads(name).addAll(List.copyOf(functions.overloads()));
         } else if (meaning instanceof Meaning.TypeName || meaning instanceof Meaning.Generic) {
             scope.bindType(name.text(), meaning);
         } else if (meaning != null) {

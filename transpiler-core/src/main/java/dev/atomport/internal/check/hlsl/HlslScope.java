@@ -1,7 +1,10 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.syntax.NameSyntax;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -48,8 +51,13 @@ final class HlslScope {
     }
 
     /** This scope's own functions of a name, to be added to. */
-    List<Overload> overloads(String name) {
+    List<Overload> overloads(NameSyntax written) {
+        String name = written.text();
         if (values.get(name) instanceof Meaning.Functions functions) {
+            if (functions.overloads().size() >= Limits.OVERLOADS) {
+                throw HlslCheckProblem.TOO_MANY.refuse(
+                        written.origin(), Limits.OVERLOADS, "functions named '" + name + "'");
+            }
             return functions.overloads();
         }
         List<Overload> overloads = new ArrayList<>(1);
@@ -77,10 +85,11 @@ final class HlslScope {
         }
         if (!imports.isEmpty()) {
             List<HlslScope> reached = new ArrayList<>(imports);
+            Set<HlslScope> seen = new HashSet<>(imports);
             for (int i = 0; i < reached.size(); i++) {
                 found = merge(found, reached.get(i).own(name, typesOnly));
                 for (HlslScope further : reached.get(i).imports) {
-                    if (!reached.contains(further)) {
+                    if (seen.add(further)) {
                         reached.add(further);
                     }
                 }

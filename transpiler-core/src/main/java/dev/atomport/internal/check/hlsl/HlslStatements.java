@@ -81,7 +81,9 @@ final class HlslStatements {
     }
 
     private Stmt branch(StmtSyntax syntax, HlslScope scope) {
-        return guarded(syntax, syntax instanceof StmtSyntax.Block ? scope : new HlslScope(scope));
+        // These open their own scopes, and a chain of else if must not make every name a long way off.
+        boolean scoped = syntax instanceof StmtSyntax.Block || syntax instanceof StmtSyntax.If;
+        return guarded(syntax, scoped ? scope : new HlslScope(scope));
     }
 
     private Stmt loopBody(StmtSyntax syntax, HlslScope scope) {

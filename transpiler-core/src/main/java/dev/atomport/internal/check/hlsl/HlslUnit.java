@@ -1,7 +1,9 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Options;
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
@@ -17,6 +19,8 @@ import java.util.Set;
 /** The state of checking one shader, and the parts of the checker, which call one another through it. */
 final class HlslUnit {
     final HlslScope globalScope = new HlslScope(null);
+    final Budget spelledParts = Budget.ofSpelledParts();
+    final Budget checkedTokens = new Budget(Limits.TOKENS, "tokens, with those of each instance of a template");
     final Flavours flavours = new Flavours();
     final LiteralArithmetic literals = new LiteralArithmetic(flavours);
     final NameLookup names = new NameLookup(this);

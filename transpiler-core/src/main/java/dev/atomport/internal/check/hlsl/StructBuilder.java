@@ -10,7 +10,6 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -41,6 +40,8 @@ final class StructBuilder {
 
     /** How many bits of the last field are taken, or -1 if it holds no bit fields. */
     private int usedBits = -1;
+
+    private int ancestors;
 
     private record Pending(
             String name, int index, HlslType type, @Nullable BitField bits) {}
@@ -89,21 +90,11 @@ final class StructBuilder {
 
     /** Makes the fields known by name. */
     StructMembers finish(StructType struct) {
-        int depth = 1;
-        long nestedFields = fields.size();
-        for (Field field : fields) {
-            if (Types.innermost(field.type()) instanceof StructType held) {
-                depth = Math.max(depth, unit.structs.of(held).depth() + 1);
-                nestedFields += unit.structs.of(held).nestedFields();
-            }
+        String excess = struct.excess();
+        if (excess != null) {
+            throw HlslCheckProblem.BAD_TYPE.refuse(struct.origin(), excess);
         }
-        if (depth > Limits.NESTING) {
-            throw HlslCheckProblem.BAD_TYPE.refuse(
-                    struct.origin(), "structs are nested more than " + Limits.NESTING + " deep");
-        } else if (nestedFields > Limits.SPELLED_COMPONENTS) {
-            throw HlslCheckProblem.BAD_TYPE.refuse(
-                    struct.origin(), name + " has more than " + Limits.SPELLED_COMPONENTS + " fields in all");
-        }
+        unit.checkedTokens.spend(fields.size(), struct.origin());
         HlslTypeResolver.requireModest(struct, struct.origin());
         List<Meaning.InstanceField> declared = new ArrayList<>();
         long slots = 0;
@@ -114,7 +105,7 @@ final class StructBuilder {
             members.bindValue(field.name(), meaning);
             slots += unit.structs.slots(field.type().type());
         }
-        return new StructMembers(members, declared, syntax.bases().size(), slots, depth, nestedFields);
+        return new StructMembers(members, declared, syntax.bases().size(), slots, ancestors);
     }
 
     /** Whether a member names the struct itself, rather than another instance of its template. */
@@ -141,6 +132,10 @@ final class StructBuilder {
         HlslType type = unit.types.resolve(base, members);
         if (!(type.type() instanceof StructType struct)) {
             throw HlslCheckProblem.BAD_TYPE.refuse(base.origin(), "a struct cannot inherit from " + type.type());
+        }
+        ancestors += unit.structs.of(struct).ancestors() + 1;
+        if (ancestors > Limits.ANCESTORS) {
+            throw HlslCheckProblem.TOO_MANY.refuse(base.origin(), Limits.ANCESTORS, "bases of this struct");
         }
         members.inherit(unit.structs.membersOf(struct));
         pending.add(new Pending("", fields.size(), type, null));

@@ -103,9 +103,7 @@ final class StructDefinitions {
                         new Meaning.InstanceField(rayDescription, declared.size(), HlslType.of(field.type()), null));
                 scope.bindValue(field.name(), declared.get(declared.size() - 1));
             }
-            structs.put(
-                    rayDescription,
-                    new StructMembers(scope, declared, 0, Types.components(rayDescription), 1, fields.size()));
+            structs.put(rayDescription, new StructMembers(scope, declared, 0, Types.components(rayDescription), 0));
             unit.output.add(new Decl.Struct(rayDescription, cause));
         }
         return rayDescription;

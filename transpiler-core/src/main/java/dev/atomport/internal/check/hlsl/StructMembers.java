@@ -7,8 +7,6 @@ import java.util.List;
  *
  * @param fields its bases and then its fields, with one entry for each bit field
  * @param slots how many values an initialiser list gives for it
- * @param depth how deeply structs are nested in it, itself included
- * @param nestedFields its fields and theirs, to any depth
+ * @param ancestors its bases and theirs
  */
-record StructMembers(
-        HlslScope scope, List<Meaning.InstanceField> fields, int bases, long slots, int depth, long nestedFields) {}
+record StructMembers(HlslScope scope, List<Meaning.InstanceField> fields, int bases, long slots, int ancestors) {}

@@ -87,7 +87,7 @@ final class Templates {
         }
         unit.lateDefinitions.add(parameters, function, scope);
         if (!name.isQualified()) {
-            List<Overload> overloads = scope.overloads(name.text());
+            List<Overload> overloads = scope.overloads(name);
             overloads.removeIf(overload -> overload instanceof FunctionTemplate earlier
                     && earlier.syntax.body() == null
                     && earlier.parameters.size() == parameters.size()
@@ -101,7 +101,7 @@ final class Templates {
     private void specialise(DeclSyntax.Function function, HlslScope scope) {
         NameSyntax name = function.name();
         HlslScope home = unit.names.qualifier(name, scope);
-        List<Overload> overloads = home.overloads(name.text());
+        List<Overload> overloads = home.overloads(name);
         List<TemplateArgument> explicit = arguments(name.last(), scope);
         FunctionSymbol own = unit.functions.signature(function, home, null, name.text(), false);
         for (Overload overload : overloads) {

@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Constant;
@@ -36,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EncodeHandles extends Rewriter {
     private final HandleFlow flow;
+    private final Budget branches = new Budget(Limits.SPELLED_COMPONENTS, "branches that choose a resource");
     private final Map<Variable, Variable> numbers = new HashMap<>();
 
     private EncodeHandles(HandleFlow flow) {
@@ -151,6 +154,7 @@ final class EncodeHandles extends Rewriter {
         if (resources.isEmpty()) {
             throw GlslPortProblem.HANDLE_NEVER_SET.refuse(handle.origin());
         }
+        branches.spend(resources.size(), handle.origin());
         EvaluateOnce once = new EvaluateOnce();
         Expr code = expression(handle);
         boolean indexed = false;

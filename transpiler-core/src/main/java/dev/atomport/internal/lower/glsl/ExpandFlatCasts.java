@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -17,6 +18,8 @@ import java.util.List;
  * <pre>{@code (Tile) 0   ->   Tile(0u, uvec4(0u))}</pre>
  */
 final class ExpandFlatCasts extends Rewriter {
+    private final Budget spelled = Budget.ofSpelledParts();
+
     private ExpandFlatCasts() {
         super(Traits.AGGREGATE_CONVERSION);
     }
@@ -41,6 +44,7 @@ final class ExpandFlatCasts extends Rewriter {
             return convert;
         }
         GlslExprs.checkSpellable(to, convert.origin());
+        spelled.spend(Types.components(to), convert.origin());
         EvaluateOnce once = new EvaluateOnce();
         Expr value = GlslExprs.divisible(convert.operand(), "source", once);
         Expr result = from instanceof Type.Numeric && Types.components(from) == 1

@@ -35,12 +35,16 @@ final class HandleFlow extends ValueFlows {
     /** Holders of handles that are copied to one another. */
     static final class Pool {
         private final Map<Integer, Variable> resources = new TreeMap<>();
+        private List<Variable> listed = List.of();
         private @Nullable Pool mergedInto;
         private boolean dynamic;
 
         /** In the order of their declarations. */
         List<Variable> resources() {
-            return List.copyOf(resources.values());
+            if (listed.size() != resources.size()) {
+                listed = List.copyOf(resources.values());
+            }
+            return listed;
         }
 
         /** Whether anything but a parameter that GLSL allows is in it. */
@@ -159,7 +163,9 @@ final class HandleFlow extends ValueFlows {
     private Pool pool(Object holder, boolean dynamic) {
         Pool pool = pools.computeIfAbsent(holder, unused -> new Pool());
         while (pool.mergedInto != null) {
-            pool = pool.mergedInto;
+            Pool next = pool.mergedInto;
+            pool.mergedInto = next.mergedInto == null ? next : next.mergedInto; // halves the way for the next time
+            pool = next;
         }
         pool.dynamic |= dynamic;
         anyDynamic |= dynamic;
@@ -167,7 +173,9 @@ final class HandleFlow extends ValueFlows {
     }
 
     private static void merge(Pool from, Pool into) {
-        if (!from.equals(into)) {
+        if (from.resources.size() > into.resources.size()) {
+            merge(into, from);
+        } else if (!from.equals(into)) {
             into.resources.putAll(from.resources);
             into.dynamic |= from.dynamic;
             from.mergedInto = into;

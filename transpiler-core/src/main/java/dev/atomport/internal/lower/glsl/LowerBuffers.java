@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
@@ -43,6 +44,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class LowerBuffers extends Rewriter {
     private final BufferBlocks blocks;
+    private final Budget spelled = Budget.ofSpelledParts();
     private final Set<Variable> sharedAsBits = new HashSet<>();
 
     /** Where the struct stood that the next block takes the place and the comments of. */
@@ -156,7 +158,16 @@ final class LowerBuffers extends Rewriter {
             return super.expression(expr);
         }
         EvaluateOnce once = new EvaluateOnce();
-        return GlslExprs.finish(once, locate(withLoweredIndices(expr), once).load(), expr);
+        return GlslExprs.finish(
+                once, counted(locate(withLoweredIndices(expr), once)).load(), expr);
+    }
+
+    private StoredValue counted(StoredValue value) {
+        if (!(value.type() instanceof Type.Numeric) && !value.isOneAccess()) {
+            GlslExprs.checkSpellable(value.type(), value.origin());
+            spelled.spend(Types.components(value.type()), value.origin());
+        }
+        return value;
     }
 
     private boolean isStored(Expr place) {
@@ -192,7 +203,7 @@ final class LowerBuffers extends Rewriter {
             value = GlslExprs.divisible(value, "value", once);
         }
         List<Expr> assignments = new ArrayList<>();
-        locate(place, once).store(value, assignments);
+        counted(locate(place, once)).store(value, assignments);
         if (assignments.size() == 1) {
             return GlslExprs.finish(once, assignments.get(0), assign);
         }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
@@ -44,6 +45,7 @@ final class SpecialiseFunctions {
     private final boolean passesTextures;
     private final Map<Routine, Decl.Function> definitions = new HashMap<>();
     private final Map<Routine, Map<List<Argument>, Decl.Function>> copies = new HashMap<>();
+    private final Budget copiedTokens = new Budget(Limits.TOKENS, "tokens in copies of functions");
     private final Map<Variable, Expr> aliases = new HashMap<>();
     private final Set<Variable> assigned;
     private final Diagnostics diagnostics;
@@ -277,8 +279,10 @@ final class SpecialiseFunctions {
                     copies.computeIfAbsent(call.routine(), unused -> new LinkedHashMap<>());
             Decl.Function copy = made.get(known);
             if (copy == null) {
+                Decl.Function definition = Objects.requireNonNull(definitions.get(call.routine()));
+                copiedTokens.spend(definition.origin().tokenCount(), call.origin());
                 copyCount++;
-                copy = new Resolver(true).copy(Objects.requireNonNull(definitions.get(call.routine())), known);
+                copy = new Resolver(true).copy(definition, known);
                 made.put(known, copy);
             }
             return new Expr.Call(copy.routine(), arguments, call.origin());

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 final class SplitStoredAccesses extends StatementRewriter {
     private static final int LONGEST_UNROLLED = 4;
 
+    private final Budget spelled = Budget.ofSpelledParts();
     private final StoragePlan plan;
     private final StoredAccess access;
     private final AliasedArguments aliased;
@@ -289,6 +291,7 @@ final class SplitStoredAccesses extends StatementRewriter {
     /** Assigns a value part by part; {@code depth} counts the loops round it. */
     private void copy(Expr target, Expr source, Consumer<Stmt> out, int depth) {
         Origin origin = target.origin().derived();
+        spelled.spend(1, origin);
         if (access.writesWhole(target) && !isCopiedByParts(source)) {
             out.accept(Exprs.assign(target, assemble(source), origin));
         } else if (target.type() instanceof Type.Array array

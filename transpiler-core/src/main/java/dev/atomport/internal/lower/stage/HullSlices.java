@@ -18,7 +18,6 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -101,7 +100,7 @@ final class HullSlices {
         Set<Variable> needed = new HashSet<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
             Touches.Touched touched = steps.get(i).touched;
-            if (chosen.test(i) || !Collections.disjoint(needed, touched.written)) {
+            if (chosen.test(i) || touched.written.stream().anyMatch(needed::contains)) {
                 slice.set(i);
                 Stmt guarded = steps.get(i).invocation < 0 ? null : ((Stmt.If) steps.get(i).stmt).then();
                 touched.mentioned.stream()
@@ -129,14 +128,16 @@ final class HullSlices {
     }
 
     private void reportSharedMemory(Diagnostics diagnostics) {
+        Set<Variable> mentioned = new HashSet<>();
+        Set<Variable> besideWrites = new HashSet<>();
+        for (Step early : controlPoints) {
+            mentioned.addAll(early.touched.mentioned);
+            besideWrites.addAll(early.touched.writesMemory ? early.touched.mentioned : Set.of());
+        }
         for (Step late : patch) {
-            for (Step early : controlPoints) {
-                for (Variable variable : late.touched.mentioned) {
-                    if ((late.touched.writesMemory || early.touched.writesMemory)
-                            && isWritable(variable)
-                            && early.touched.mentioned.contains(variable)) {
-                        diagnostics.report(StageProblem.HULL_MEMORY_ORDER, late.stmt.origin(), variable.name());
-                    }
+            for (Variable variable : late.touched.mentioned) {
+                if (isWritable(variable) && (late.touched.writesMemory ? mentioned : besideWrites).contains(variable)) {
+                    diagnostics.report(StageProblem.HULL_MEMORY_ORDER, late.stmt.origin(), variable.name());
                 }
             }
         }

@@ -49,14 +49,9 @@ final class PromoteDeclarations {
             Carrier carrier = place.carrier();
             Variable local = declare.variable();
             boolean sameType = local.type().equals(carrier.own.type());
-
             boolean fits = uses.mentions(value.value()) == 1
                     ? sameType || (shader.stage() == Stage.COMPUTE && isWordsOf(local.type(), value.type()))
-                    : sameType
-                            && !touches.of(new Stmt.Group(
-                                            statements.subList(i + 1, statements.size()), declare.origin()))
-                                    .written
-                                    .contains(local);
+                    : sameType && !isWritten(local, statements.subList(i + 1, statements.size()), touches);
             if (!fits || !replaced.add(carrier)) {
                 return;
             }
@@ -65,6 +60,10 @@ final class PromoteDeclarations {
             parameters.put(local, parameter);
             carrier.adopt(function.routine(), parameter);
         }
+    }
+
+    private static boolean isWritten(Variable local, List<Stmt> statements, Touches touches) {
+        return touches.of(new Stmt.Group(statements, local.origin())).written.contains(local);
     }
 
     /** The system value whose leading components an initialiser gives, unchanged but for their sign. */

@@ -1,6 +1,8 @@
 package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.emulator.emit.Assembler;
 import dev.atomport.internal.emulator.machine.Region;
 import dev.atomport.internal.emulator.machine.RunProblem;
@@ -29,6 +31,7 @@ final class FunctionCompiler {
     private final Map<Routine, CodeSummary> summaries = new HashMap<>();
     private final Set<Routine> walking = new HashSet<>();
     private final Map<Routine, Compiled> compiled = new HashMap<>();
+    private final Budget assignedInCalls = new Budget(Limits.ANALYSIS_WORK / 4, "steps to find what its calls assign");
     private @Nullable RegisterPlace result;
     private int returnAddress;
 
@@ -68,6 +71,7 @@ final class FunctionCompiler {
             summary.statement(body(routine, use));
             summaries.put(routine, summary);
         }
+        assignedInCalls.spend(summary.assigned.size(), use);
         return summary;
     }
 

@@ -1,6 +1,8 @@
 package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.internal.emulator.host.ResourceSlot;
+import dev.atomport.internal.emulator.machine.RunLimits;
+import dev.atomport.internal.emulator.machine.RunProblem;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
@@ -38,6 +40,9 @@ public final class ResourceSlots {
             Type handle = Types.innermost(variable.type());
             boolean used = reached.contains(variable);
             int count = handle instanceof Type.AtomicCounter ? 1 : (int) Types.components(variable.type());
+            if (slots.size() >= RunLimits.RESOURCES) {
+                throw RunProblem.EMULATOR_LIMIT.refuse(resource.origin(), RunLimits.RESOURCES, "resources");
+            }
             slots.add(new ResourceSlot(
                     variable.name(),
                     kind(handle),

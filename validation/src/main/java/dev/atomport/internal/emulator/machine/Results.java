@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,9 @@ final class Results implements RunResult {
     private final List<long[]> outputs = new ArrayList<>();
     private final BitSet discarded = new BitSet();
     private long steps;
+
+    /** The flags of the atomics, gathered when the finished run is first asked about one. */
+    private @Nullable IdentityHashMap<Expr.Atomic, Integer> byAtomic;
 
     Results(
             Executable code,
@@ -106,14 +110,15 @@ final class Results implements RunResult {
         return atomic.op() == AtomicOp.COMPARE_EXCHANGE && has(atomic, hit ? HIT : MISSED);
     }
 
-    @SuppressWarnings("ReferenceEquality") // equal nodes may stand at two places, and comparing trees is slow
     private boolean has(Expr.Atomic atomic, int flag) {
-        for (int i = 0; i < atomics.length; i++) {
-            if (code.atomics().get(i) == atomic && (atomics[i] & flag) != 0) {
-                return true;
+        if (byAtomic == null) {
+            // Equal nodes may stand at two places, and comparing trees is slow.
+            byAtomic = new IdentityHashMap<>();
+            for (int i = 0; i < atomics.length; i++) {
+                byAtomic.merge(code.atomics().get(i), atomics[i], (some, more) -> some | more);
             }
         }
-        return false;
+        return (byAtomic.getOrDefault(atomic, 0) & flag) != 0;
     }
 
     @Override

@@ -13,6 +13,7 @@ public final class RunLimits {
     /** Scalars that all the invocations of a vertex or fragment shader put out. */
     public static final int OUTPUT_SCALARS = 1 << 23;
 
+    public static final int RESOURCES = 1 << 12;
     public static final int BOUND_ELEMENTS = 1 << 20;
     public static final int RESIDENT_INVOCATIONS = 1 << 16;
     /** Registers and shared memory of the groups that are resident at once. */

@@ -1,0 +1,38 @@
+package dev.atomport.internal.diagnostic;
+
+import dev.atomport.internal.source.Origin;
+
+/** Bounds the sum of some work over a whole step, where each piece is modest and only their number is not. */
+public final class Budget {
+    private final int limit;
+    private final String unit;
+    private long spent;
+
+    /** The unit completes "this shader takes more than 1024 ...". */
+    public Budget(int limit, String unit) {
+        this.limit = limit;
+        this.unit = unit;
+    }
+
+    /** For what a step writes out one by one that the source has as a whole. */
+    public static Budget ofSpelledParts() {
+        return new Budget(Limits.SPELLED_IN_ALL, "parts of values that are spelled out");
+    }
+
+    /** Call it before doing the work. */
+    public void spend(long amount, Origin cause) {
+        spent += amount;
+        if (spent > limit) {
+            throw BudgetProblem.TOO_MUCH_WORK.refuse(cause, limit, unit);
+        }
+    }
+
+    private enum BudgetProblem implements Problem {
+        TOO_MUCH_WORK;
+
+        @Override
+        public String template() {
+            return "this shader takes more than %s %s";
+        }
+    }
+}
