@@ -16,6 +16,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Fits a job to a shader: finds each resource's declaration, and makes its bytes. */
@@ -64,7 +65,25 @@ public final class JobBinder {
                     step.groups(),
                     step.updates().stream().map(memoriesOnly::overlay).toList()));
         }
+        limitVisits(job, memoriesOnly);
         return memoriesOnly.withPasses(passes);
+    }
+
+    /** An update or an expectation may go through all of its resource. */
+    private static void limitVisits(Job job, Workload workload) {
+        long visited = 0;
+        for (Job.Patch patch : Stream.concat(
+                        job.steps().stream().flatMap(step -> step.updates().stream()),
+                        job.expect().stream().map(Job.Expectation::contents))
+                .toList()) {
+            visited += workload.memories().get(workload.overlay(patch).memory()).size();
+            if (visited > JobLimits.VISITED_BYTES) {
+                throw JobProblem.JOB_TOO_LARGE.refuse(
+                        patch.data().origin(),
+                        "the job updates and compares too much",
+                        JobLimits.VISITED_BYTES + " bytes");
+            }
+        }
     }
 
     private void add(Job.Item item) {

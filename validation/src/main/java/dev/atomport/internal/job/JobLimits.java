@@ -18,6 +18,9 @@ public final class JobLimits {
     /** Of all resources together when two shaders are compared, which keeps the results of several runs. */
     public static final int COMPARED_BYTES = 16 << 20;
 
+    /** Of the resources that updates and expectations name, each as often as it is named. */
+    public static final int VISITED_BYTES = 1 << 30;
+
     public static final long STEP_BUDGET = 1_000_000_000_000L;
 
     private JobLimits() {}

@@ -47,6 +47,19 @@ class JobBinderTest {
                 .toList();
     }
 
+    @Test
+    void aLargeResourceCannotBeComparedWithoutEnd() {
+        String job = "{'resources': [{'name': 'Words', 'count': 262144}], 'expect': [%s{'name': 'Words', 'fill': 0}]}";
+        String again = "{'name': 'Words', 'fill': 0}, ";
+        assertEquals(
+                1,
+                JobFixture.bind(job.formatted(again.repeat(1023)), SHADER)
+                        .passes()
+                        .size());
+        Refusal refusal = assertThrows(Refusal.class, () -> JobFixture.bind(job.formatted(again.repeat(1024)), SHADER));
+        assertEquals("job-too-large", refusal.diagnostic().code());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             {'name': 'words', 'data': [1, '0xFF', true]}                      | words[0..2] = 1, 255, 1
