@@ -71,6 +71,10 @@ public final class Options {
         return values.shaderModel;
     }
 
+    public boolean exact() {
+        return values.exact;
+    }
+
     public Set<Convention> conventions() {
         return Collections.unmodifiableSet(values.conventions);
     }
@@ -107,6 +111,7 @@ public final class Options {
         private GlslTarget target = GlslTarget.VULKAN;
         private int glslVersion;
         private int shaderModel = 66;
+        private boolean exact;
         private final Set<Convention> conventions = EnumSet.noneOf(Convention.class);
         private final List<BindingRule> bindingRules = new ArrayList<>();
         private final Map<String, List<String>> keptSwitches = new LinkedHashMap<>();
@@ -127,6 +132,7 @@ public final class Options {
             target = other.target;
             glslVersion = other.glslVersion;
             shaderModel = other.shaderModel;
+            exact = other.exact;
             conventions.addAll(other.conventions);
             bindingRules.addAll(other.bindingRules);
             keptSwitches.putAll(other.keptSwitches);
@@ -195,6 +201,12 @@ public final class Options {
                 throw new IllegalArgumentException("the Shader Model is 5.0, or 6.0 to 6.9");
             }
             shaderModel = value;
+            return this;
+        }
+
+        /** Whether the port also guards the corners that the source's language defines and the port's does not. */
+        public Builder exact(boolean value) {
+            exact = value;
             return this;
         }
 

@@ -45,6 +45,8 @@ public final class ShaderFlags {
             "--glsl-version", "N", "the #version of a GLSL port, such as 430 (default: the lowest that serves)");
     public static final Flag SHADER_MODEL =
             Flag.valued("--shader-model", "N.N", "the Shader Model of an HLSL port: 5.0, or 6.0 to 6.9 (default: 6.6)");
+    public static final Flag EXACT = Flag.toggle(
+            "--exact", "also guard what only the source's language defines, such as a float beyond an integer's range");
     public static final Flag FLIP_Y = Flag.toggle("--flip-y", "negate the clip-space y of the position written");
     public static final Flag DEPTH_RANGE =
             Flag.toggle("--convert-depth-range", "convert clip-space z between Direct3D's 0..w and OpenGL's -w..w");
@@ -75,6 +77,7 @@ public final class ShaderFlags {
             TARGET,
             GLSL_VERSION,
             SHADER_MODEL,
+            EXACT,
             FLIP_Y,
             DEPTH_RANGE,
             RAW_W,
@@ -118,6 +121,9 @@ public final class ShaderFlags {
         }
         if (flags.has(HALF)) {
             options.enable16BitTypes(true);
+        }
+        if (flags.has(EXACT)) {
+            options.exact(true);
         }
         applyTarget(flags, options);
         applyConventions(flags, options);
