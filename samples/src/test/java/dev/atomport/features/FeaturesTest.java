@@ -80,7 +80,9 @@ class FeaturesTest {
             throws IOException, InterruptedException {
         boolean hlsl = port.toString().endsWith(".hlsl");
         if (hlsl && Compilers.DXC.isEmpty()) {
-            Exit read = Outcome.atomport(feature, List.of("validate", port.toString(), "--stage", stage));
+            List<String> arguments = reading(feature, port, stage);
+            arguments.add(0, "validate");
+            Exit read = Outcome.atomport(feature, arguments);
             assertTrue(read.code() == 0 || feature.compiler().contains("rejects"), feature + ": " + read.log());
             return;
         }
@@ -98,18 +100,23 @@ class FeaturesTest {
         assertTrue(Feature.read(feature.job()).contains("\"expect\""), feature + ": its job expects nothing");
         List<String> ofSource = new ArrayList<>(List.of(feature.source().toString()));
         ofSource.addAll(feature.flags());
-        List<String> ofPort = new ArrayList<>(List.of(port.toString(), "--stage", stage));
-        if (Feature.read(port).contains("16_t")) {
-            ofPort.add("--enable-16bit-types");
-        }
-        if (feature.flag("--shader-model", "").equals("5.0")) {
-            ofPort.addAll(List.of("--hlsl-version", "2018"));
-        }
-        for (List<String> arguments : List.of(ofSource, ofPort)) {
+        for (List<String> arguments : List.of(ofSource, reading(feature, port, stage))) {
             arguments.addAll(0, List.of("run", "--job", feature.job().toString()));
             Exit exit = Outcome.atomport(feature, arguments);
             assertEquals(0, exit.code(), feature + ": " + arguments + "\n" + exit.log());
         }
+    }
+
+    /** The arguments with which a command reads a port. */
+    private static List<String> reading(Feature feature, Path port, String stage) {
+        List<String> arguments = new ArrayList<>(List.of(port.toString(), "--stage", stage));
+        if (Feature.read(port).contains("16_t")) {
+            arguments.add("--enable-16bit-types");
+        }
+        if (feature.flag("--shader-model", "").equals("5.0")) {
+            arguments.addAll(List.of("--hlsl-version", "2018"));
+        }
+        return arguments;
     }
 
     private static boolean isSnapshot(Path file) {

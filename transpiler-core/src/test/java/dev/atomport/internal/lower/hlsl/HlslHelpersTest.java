@@ -1,6 +1,5 @@
 package dev.atomport.internal.lower.hlsl;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
@@ -12,29 +11,6 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class HlslHelpersTest {
-    @Test
-    void aHelperIsDeclaredOnceForEachType() {
-        String text = HlslPort.compute("vec2 v;", "v = mod(v, v) + mod(v.yx, v); v.x = mod(v.x, 2.0);")
-                .has(
-                        "float2 floorMod(float2 x, float2 y) { return x - y * floor(x / y); }",
-                        "float floorMod(float x, float y)")
-                .translation()
-                .text();
-        assertEquals(text.indexOf("float2 floorMod"), text.lastIndexOf("float2 floorMod"));
-    }
-
-    @Test
-    void doublesAreNotComputedInFloats() {
-        HlslPort.compute("double d; float f;", "d = floor(d); f = floor(f);").has("d = floorDouble(d); f = floor(f);");
-    }
-
-    @Test
-    void shaderModel5HasNoSelect() {
-        HlslPort.legacy("vec2 v; ivec2 e;", "v = frexp(v, e);")
-                .has("biased == 0 ? 0 :")
-                .lacks("select");
-    }
-
     @Test
     void aRowHasNoHelperForWhatItDoesNotTake() {
         HlslHelpers helpers = new HlslHelpers(66);

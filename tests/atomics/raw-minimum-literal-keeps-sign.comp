@@ -1,0 +1,13 @@
+// Interlocked calls: a raw minimum of a literal keeps its sign.
+#version 460
+#extension GL_EXT_shader_explicit_arithmetic_types : enable
+#extension GL_EXT_shader_atomic_int64 : enable
+layout(local_size_x = 8) in;
+layout(binding = 0) buffer B {
+    int low;
+    uint64_t keys[];
+} b;
+
+void main() {
+    atomicMin(b.low, 5);
+}

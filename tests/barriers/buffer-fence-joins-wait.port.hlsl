@@ -1,0 +1,7 @@
+// Barriers: a fence and a wait are joined.
+groupshared uint s;
+
+[numthreads(8, 1, 1)]
+void main() {
+    AllMemoryBarrierWithGroupSync();
+}

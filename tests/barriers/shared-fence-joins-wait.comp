@@ -1,0 +1,9 @@
+// Barriers: a fence and a wait are joined.
+#version 460
+layout(local_size_x = 8) in;
+shared uint s;
+
+void main() {
+    memoryBarrierShared();
+    barrier();
+}

@@ -1,0 +1,8 @@
+// Registers: a macro that names an attachment is kept.
+#define UNDER 1
+[[vk::input_attachment_index(UNDER)]] SubpassInput s : register(t0);
+
+float4 main() : SV_Target {
+    float4 colour = 0;
+    return colour;
+}

@@ -1,0 +1,11 @@
+// Blocks on the way back: a comment names the block.
+
+#version 450
+
+layout(std430, binding = 0) buffer w { uint wContents[]; };
+
+layout(local_size_x = 1) in;
+
+void main() {
+    wContents[0] = 1u;
+}

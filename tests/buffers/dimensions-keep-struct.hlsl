@@ -1,0 +1,14 @@
+// Blocks on the way back: any other use leaves the buffer alone.
+
+struct S {
+    uint a;
+    uint b;
+};
+RWStructuredBuffer<S> s : register(u0);
+
+[numthreads(1, 1, 1)]
+void main() {
+    uint n, stride;
+    s.GetDimensions(n, stride);
+    s[0].a = n;
+}

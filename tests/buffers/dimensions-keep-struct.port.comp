@@ -1,0 +1,17 @@
+// Blocks on the way back: any other use leaves the buffer alone.
+
+#version 450
+
+struct S {
+    uint a;
+    uint b;
+};
+layout(std430, binding = 0) buffer SBlock { S s[]; };
+
+layout(local_size_x = 1) in;
+
+void main() {
+    uint n;
+    n = s.length();
+    s[0].a = n;
+}

@@ -1,0 +1,6 @@
+// Blocks on the way back: a comment names the block.
+
+RWStructuredBuffer<uint> w : register(u0); // GLSL block Words
+
+[numthreads(1, 1, 1)]
+void main() {}

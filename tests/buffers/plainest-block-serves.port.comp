@@ -1,0 +1,11 @@
+// Buffers: the plainest block serves.
+
+#version 450
+
+layout(std430, binding = 0) buffer UBlock { uint u[]; };
+
+layout(local_size_x = 8) in;
+
+void main() {
+    u[0] = 1u;
+}

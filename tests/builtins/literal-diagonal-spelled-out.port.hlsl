@@ -1,0 +1,16 @@
+// Built-ins that differ in HLSL: a literal diagonal is spelled out.
+static float2 v;
+
+float2x2 pure() {
+    return float2x2(v, v);
+}
+
+float2x2 moving() {
+    v.x++;
+    return float2x2(2.0, 0.0, 0.0, 2.0);
+}
+
+[numthreads(8, 1, 1)]
+void main() {
+    moving();
+}

@@ -1,0 +1,14 @@
+// Conversions: a shifted literal stays signed.
+#version 460
+#extension GL_EXT_shader_explicit_arithmetic_types : enable
+layout(local_size_x = 8) in;
+int i;
+uint u;
+float f;
+double d;
+float16_t h;
+vec3 v;
+
+void main() {
+    i = (1 << u) >> 1;
+}

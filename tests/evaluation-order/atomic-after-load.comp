@@ -1,0 +1,8 @@
+// Statements within expressions: lifting keeps order and conditions.
+#version 450
+layout(local_size_x = 1) in;
+layout(binding = 0) buffer Data { uint data[]; };
+
+void main() {
+    uint a = data[0] + atomicAdd(data[0], 1u);
+}

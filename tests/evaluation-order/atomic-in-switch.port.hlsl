@@ -1,0 +1,12 @@
+// Statements within expressions: lifting keeps order and conditions.
+RWStructuredBuffer<uint> data : register(u0); // GLSL block Data
+
+[numthreads(1, 1, 1)]
+void main() {
+    uint previousData;
+    InterlockedAdd(data[0], 1u, previousData);
+    switch (previousData + 1u) {
+        default:
+            break;
+    }
+}

@@ -1,0 +1,9 @@
+// Statements within expressions: lifting keeps order and conditions.
+#version 450
+layout(local_size_x = 1) in;
+layout(binding = 0) buffer Data { uint data[]; };
+
+void main() {
+    uint a = 1u;
+    a = a > 0u && a < 3u ? 1u : 2u;
+}

@@ -1,0 +1,11 @@
+// Shifts and remainders: a sum is set off from its mask.
+
+#version 450
+
+layout(std430, binding = 0) buffer UBlock { uint u[]; };
+
+layout(local_size_x = 8) in;
+
+void main() {
+    u[0] = 1u << ((u[1] + 1u) & 31u);
+}

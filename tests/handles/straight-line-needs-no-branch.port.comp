@@ -1,0 +1,13 @@
+// Reassigned resources: a straight line needs no branch.
+
+#version 450
+
+layout(std430, binding = 0) buffer ABlock { uint a[]; };
+layout(std430, binding = 1) buffer BBlock { uint b[]; };
+
+layout(local_size_x = 8) in;
+
+void main() {
+    a[0] = 1u;
+    b[0] = 2u;
+}

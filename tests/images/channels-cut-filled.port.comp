@@ -1,0 +1,13 @@
+// Images: channels are cut and filled.
+
+#version 450
+#extension GL_EXT_shader_image_load_formatted : require
+
+layout(binding = 0) uniform image2D t;
+
+layout(local_size_x = 8) in;
+
+void main() {
+    uvec3 id = gl_GlobalInvocationID;
+    imageStore(t, ivec2(id.xy), vec4(imageLoad(t, ivec2(id.yx)).xy, 0.0, 0.0));
+}

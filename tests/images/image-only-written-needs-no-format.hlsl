@@ -1,0 +1,8 @@
+// Image formats: an image that is only written needs no format.
+
+RWTexture2D<float4> t;
+
+[numthreads(8, 1, 1)]
+void main(uint3 id : SV_DispatchThreadID) {
+    t[id.xy] = 1;
+}

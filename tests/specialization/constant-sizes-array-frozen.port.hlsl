@@ -1,0 +1,7 @@
+// Specialization constants: a constant that sizes an array is frozen.
+static const int N = 4;
+static const int TWICE = 2 * N;
+groupshared uint a[TWICE];
+
+[numthreads(8, 1, 1)]
+void main() {}

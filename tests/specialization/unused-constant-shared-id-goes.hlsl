@@ -1,0 +1,10 @@
+// Constant ids: an unused constant of a shared id goes.
+
+RWBuffer<int> u;
+
+[[vk::constant_id(1)]] const int A = 1;
+[[vk::constant_id(1)]] const int B = 2;
+[numthreads(8, 1, 1)]
+void main() {
+    u[0] = A;
+}

@@ -1,0 +1,6 @@
+// GLSL entry points: only dual source blending states indices.
+#version 460
+#define AT 0
+layout(location = AT, index = 0) out vec4 a;
+
+void main() {}

@@ -1,0 +1,12 @@
+// Hull shaders: refuses what two phases cannot do.
+#version 460
+layout(vertices = 3) out;
+layout(location = 0) in float n[];
+layout(location = 0) out float o[];
+layout(binding = 0) buffer B { uint count[]; };
+
+void main() {
+    o[gl_InvocationID] = n[gl_InvocationID];
+    barrier();
+    o[gl_InvocationID] += o[0];
+}

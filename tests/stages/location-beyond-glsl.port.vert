@@ -1,0 +1,11 @@
+// HLSL entry points: warns of outputs that DXC takes and GLSL does not.
+// atomport: --stage vertex
+// compiler: rejects
+
+#version 450
+
+layout(location = 4095) out float c;
+
+void main() {
+    c = 0.0;
+}

@@ -1,0 +1,7 @@
+// GLSL entry points: refuses more targets and control points than HLSL has.
+#version 460
+layout(vertices = 33) out;
+
+void main() {
+    gl_out[gl_InvocationID].gl_Position = vec4(1);
+}

@@ -1,0 +1,12 @@
+// Versions and extensions: OpenGL takes its lowest version.
+// atomport: --target opengl
+
+#version 430
+
+layout(std430, binding = 0) buffer UBlock { uint u[]; };
+
+layout(local_size_x = 8) in;
+
+void main() {
+    u[0] = 1u;
+}

@@ -1,0 +1,8 @@
+// Shader Models: sixteen bit types need their flag.
+#version 460
+#extension GL_EXT_shader_explicit_arithmetic_types : enable
+layout(local_size_x = 8) in;
+
+void main() {
+    float16_t h;
+}

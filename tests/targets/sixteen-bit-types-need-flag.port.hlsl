@@ -1,0 +1,6 @@
+// Shader Models: sixteen bit types need their flag.
+
+[numthreads(8, 1, 1)]
+void main() {
+    float16_t h;
+}

@@ -1,0 +1,13 @@
+// Lookups: only declared channels are taken.
+
+#version 450
+#extension GL_EXT_samplerless_texture_functions : require
+
+layout(binding = 0) uniform texture2D t;
+
+layout(local_size_x = 8) in;
+
+void main() {
+    uvec3 id = gl_GlobalInvocationID;
+    vec2 c = texelFetch(t, ivec2(id.xy), 0).xy;
+}

@@ -1,0 +1,13 @@
+// Combined samplers: a second sampler takes another unit.
+// atomport: --target opengl
+
+Texture2D t;
+SamplerState s;
+RWStructuredBuffer<float4> o;
+SamplerState near;
+
+[numthreads(8, 1, 1)]
+void main() {
+    float2 p = 0;
+    o[0] = t.SampleLevel(s, p, 0) + t.SampleLevel(near, p, 0);
+}

@@ -1,0 +1,17 @@
+// Lookups: a varying offset joins the coordinate.
+
+#version 450
+#extension GL_EXT_samplerless_texture_functions : require
+
+layout(binding = 0) uniform texture2D t;
+layout(binding = 1) uniform sampler s;
+layout(std430, binding = 2) buffer OBlock { vec4 o[]; };
+
+layout(local_size_x = 8) in;
+
+void main() {
+    uvec3 id = gl_GlobalInvocationID;
+    vec2 uv = vec2(0.0);
+    ivec2 d = ivec2(id.xy);
+    o[0] = textureLod(sampler2D(t, s), uv + vec2(d) / textureSize(t, 0), 0.0);
+}
