@@ -37,10 +37,14 @@ final class GlslGrammar {
 
     private static Rule build(CoreGrammar core) {
         Rule setting = node(DeclarationNodes::attribute, core.word, optional('=', core.value));
-        Rule qualifier = firstOf(token(QUALIFIER), sequence(LAYOUT, '(', list(setting), expect(')')));
+        // Only qualifiers that are refused, those of subroutines and inline SPIR-V, have arguments.
+        Rule qualifier = firstOf(
+                sequence(token(QUALIFIER), optional(skipped('(', ')'))),
+                sequence(LAYOUT, '(', list(setting), expect(')')));
         Rule struct = node(DeclarationNodes::struct, STRUCT, optional(core.simpleName), core.members);
         Rule typeName = firstOf(node(ExpressionNodes::simpleName, core.identifier), struct, wanted("a type"));
-        Rule type = node(DeclarationNodes::type, many(qualifier), typeName, many(core.dimension));
+        Rule spirvType = optional(skipped('(', ')'), ahead(IDENTIFIER));
+        Rule type = node(DeclarationNodes::type, many(qualifier), typeName, spirvType, many(core.dimension));
         Rule declarator = node(
                 DeclarationNodes::declarator, core.simpleName, many(core.dimension), optional('=', core.initialiser));
 
@@ -53,7 +57,7 @@ final class GlslGrammar {
         Rule block = extend(DeclarationNodes::block, core.members, optional(declarator), expect(';'));
         Rule variables = extend(DeclarationNodes::variables, optional(list(declarator)), expect(';'));
         Rule alone = sequence(
-                ahead(some(firstOf(QUALIFIER, sequence(LAYOUT, skipped('(', ')')))), many(anyOf(IDENTIFIER, ',')), ';'),
+                ahead(some(anyOf(QUALIFIER, LAYOUT), optional(skipped('(', ')'))), many(anyOf(IDENTIFIER, ',')), ';'),
                 node(GlslGrammar::qualifiers, some(qualifier), optional(list(core.simpleName)), ';'));
         define(core.declaration, firstOf(alone, sequence(type, firstOf(function, block, variables))));
 

@@ -184,6 +184,16 @@ final class Letters {
                                 && tokens.get(index + 1).is(";")
                         ? QUALIFIER
                         : ifBeforeWord(tokens, index, QUALIFIER);
+            case "subroutine" -> tokens.get(index + 1).is("(") ? QUALIFIER : ifBeforeWord(tokens, index, QUALIFIER);
+            case "spirv_instruction",
+                    "spirv_execution_mode",
+                    "spirv_execution_mode_id",
+                    "spirv_storage_class",
+                    "spirv_decorate",
+                    "spirv_decorate_id",
+                    "spirv_decorate_string",
+                    "spirv_by_reference",
+                    "spirv_literal" -> QUALIFIER;
             case "shared",
                     "attribute",
                     "varying",
@@ -204,7 +214,6 @@ final class Letters {
                     "highp",
                     "mediump",
                     "lowp",
-                    "subroutine",
                     "nonuniformEXT",
                     "devicecoherent",
                     "queuefamilycoherent",
@@ -222,7 +231,18 @@ final class Letters {
                     "taskPayloadSharedEXT",
                     "rayPayloadEXT",
                     "rayPayloadInEXT",
-                    "hitAttributeEXT" -> ifBeforeWord(tokens, index, QUALIFIER);
+                    "hitAttributeEXT",
+                    "callableDataEXT",
+                    "callableDataInEXT",
+                    "rayPayloadNV",
+                    "rayPayloadInNV",
+                    "hitAttributeNV",
+                    "callableDataNV",
+                    "callableDataInNV",
+                    "hitObjectAttributeNV",
+                    "hitObjectAttributeEXT",
+                    "tileImageEXT",
+                    "__explicitInterpAMD" -> ifBeforeWord(tokens, index, QUALIFIER);
             default -> IDENTIFIER;
         };
     }

@@ -3,6 +3,7 @@ package dev.atomport.internal.pipeline;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
+import dev.atomport.internal.check.AnnotationAudit;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.check.entry.EntryFinder;
@@ -96,7 +97,11 @@ public final class ShaderReader {
             diagnostics.report(PipelineProblem.TOO_MANY_DECLARATIONS, beyond, Limits.DECLARATIONS);
             return null;
         }
-        return shader == null ? null : DropRefused.run(shader, diagnostics);
+        shader = shader == null ? null : DropRefused.run(shader, diagnostics);
+        if (shader != null && !diagnostics.hasErrors()) {
+            AnnotationAudit.run(unit, shader, diagnostics);
+        }
+        return shader;
     }
 
     static @Nullable Shader read(TokenStream text, Language language, Options options, Diagnostics diagnostics) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.preprocess;
 
+import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -130,6 +131,9 @@ final class DirectiveRunner implements Expander.Supply {
                 default -> {
                     List<String> words = other(name, operands, span);
                     trivia.add(new Trivia.Directive(name.text(), words, span, breaks));
+                    if (name.is("pragma") && predefined.language() == Language.HLSL) {
+                        macroStack(words, span);
+                    }
                 }
             }
             trivia.addAll(comments);
@@ -157,6 +161,25 @@ final class DirectiveRunner implements Expander.Supply {
         if (definition != null) {
             macros.undefine(operands.get(0).text());
             trivia.add(new Trivia.Undefine(definition.macro, span, breaks));
+        }
+    }
+
+    /** Runs {@code push_macro("NAME")} and {@code pop_macro("NAME")}, the latter as an undefinition and a definition. */
+    private void macroStack(List<String> words, Span span) {
+        String name = words.size() == 4 ? words.get(2).replace("\"", "") : "";
+        if (!name.isEmpty() && words.get(0).equals("push_macro")) {
+            macros.push(name);
+        } else if (!name.isEmpty() && words.get(0).equals("pop_macro")) {
+            Definition present = macros.find(name);
+            Definition saved = macros.pop(name).orElse(null);
+            if (present != null && !present.equals(saved)) {
+                macros.undefine(name);
+                trivia.add(new Trivia.Undefine(present.macro, span, 1));
+            }
+            if (saved != null && !saved.equals(present)) {
+                macros.define(saved);
+                trivia.add(new Trivia.Define(saved.macro, span, 1));
+            }
         }
     }
 

@@ -8,11 +8,14 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenKind;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class MacroTable {
     private final Map<String, Definition> definitions = new HashMap<>();
     private final Set<String> removed = new HashSet<>();
+    private final Map<String, Deque<Optional<Definition>>> pushed = new HashMap<>();
     private final Predefined predefined;
     private long work;
 
@@ -50,6 +54,17 @@ final class MacroTable {
     void undefine(String name) {
         definitions.remove(name);
         removed.add(name);
+    }
+
+    /** Saves a macro's definition, or that it has none, for {@link #pop}. */
+    void push(String name) {
+        pushed.computeIfAbsent(name, key -> new ArrayDeque<>()).push(Optional.ofNullable(find(name)));
+    }
+
+    /** What was last saved of a macro; or its present definition if nothing was. */
+    Optional<Definition> pop(String name) {
+        Deque<Optional<Definition>> saved = pushed.get(name);
+        return saved == null || saved.isEmpty() ? Optional.ofNullable(find(name)) : saved.pop();
     }
 
     /** Counts tokens that expansion copies or that a header adds. */

@@ -15,6 +15,41 @@ final class ConstantBuiltins {
         };
     }
 
+    /** Those that are folded only on the way to an integer, where their last digits mostly do not count. */
+    static boolean approximates(Builtin builtin) {
+        return switch (builtin) {
+            case RADIANS, DEGREES, SIN, COS, TAN, ASIN, ACOS, ATAN, ATAN2, SINH, COSH, TANH, INVERSE_SQRT -> true;
+            case MIX, SMOOTHSTEP -> true;
+            default -> false;
+        };
+    }
+
+    /** Whether a value is so near an integer that another compiler's approximation could fall on the other side. */
+    static boolean truncationIsInDoubt(Expr expr, Constant value) {
+        for (int i = 0; i < value.size(); i++) {
+            double number = Types.kind(expr.type()).decode(value.get(i));
+            if (Math.abs(number - Math.rint(number)) <= 1e-4 * Math.max(1, Math.abs(number))) {
+                return isTranscendental(expr);
+            }
+        }
+        return false;
+    }
+
+    private static boolean isTranscendental(Expr expr) {
+        if (expr instanceof Expr.Intrinsic call
+                && approximates(call.builtin())
+                && call.builtin() != Builtin.MIX
+                && call.builtin() != Builtin.SMOOTHSTEP) {
+            return true;
+        }
+        for (Expr operand : Trees.operands(expr)) {
+            if (isTranscendental(operand)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static long fold(Expr.Intrinsic call, List<Constant> operands, int component) {
         ScalarKind kind = Types.kind(call.type());
         long a = operands.get(0).get(component);
@@ -51,6 +86,24 @@ final class ConstantBuiltins {
             case LENGTH -> kind.encode(Math.sqrt(kind.decode(dot(kind, operands.get(0), operands.get(0)))));
             case ANY -> holding(operand, operands.get(0)) > 0 ? 1 : 0;
             case ALL_OF -> holding(operand, operands.get(0)) == operands.get(0).size() ? 1 : 0;
+            case RADIANS -> kind.encode(Math.toRadians(number));
+            case DEGREES -> kind.encode(Math.toDegrees(number));
+            case SIN -> kind.encode(StrictMath.sin(number));
+            case COS -> kind.encode(StrictMath.cos(number));
+            case TAN -> kind.encode(StrictMath.tan(number));
+            case ASIN -> kind.encode(StrictMath.asin(number));
+            case ACOS -> kind.encode(StrictMath.acos(number));
+            case ATAN -> kind.encode(StrictMath.atan(number));
+            case ATAN2 -> kind.encode(StrictMath.atan2(number, kind.decode(b)));
+            case SINH -> kind.encode(StrictMath.sinh(number));
+            case COSH -> kind.encode(StrictMath.cosh(number));
+            case TANH -> kind.encode(StrictMath.tanh(number));
+            case INVERSE_SQRT -> kind.encode(1 / Math.sqrt(number));
+            case MIX -> kind.encode(number * (1 - kind.decode(c)) + kind.decode(b) * kind.decode(c));
+            case SMOOTHSTEP -> {
+                double t = Math.max(0, Math.min(1, (kind.decode(c) - number) / (kind.decode(b) - number)));
+                yield kind.encode(t * t * (3 - 2 * t));
+            }
             case AND -> a & b;
             case OR -> a | b;
             default -> throw new IllegalArgumentException(call.builtin() + " is not folded");

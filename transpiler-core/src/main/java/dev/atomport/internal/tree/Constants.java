@@ -13,6 +13,10 @@ public final class Constants {
 
     /** The value, or null if it is not constant or uses a built-in that is not folded here. */
     public static @Nullable Constant evaluate(Expr expr) {
+        return evaluate(expr, false);
+    }
+
+    private static @Nullable Constant evaluate(Expr expr, boolean approximate) {
         if (expr instanceof Expr.Literal literal) {
             return new Constant(literal.value());
         } else if (expr instanceof Expr.Ref ref) {
@@ -21,13 +25,18 @@ public final class Constants {
             return length.array().type() instanceof Type.Array array && array.isSized()
                     ? new Constant(array.length())
                     : null;
-        } else if (!isFoldable(expr) || Types.components(expr.type()) > Limits.SPELLED_COMPONENTS) {
+        } else if (!isFoldable(expr, approximate) || Types.components(expr.type()) > Limits.SPELLED_COMPONENTS) {
             return null;
         }
+        boolean truncates = expr instanceof Expr.Convert convert
+                && convert.type() instanceof Type.Numeric to
+                && to.kind().isInteger()
+                && convert.operand().type() instanceof Type.Numeric from
+                && from.kind().isFloating();
         List<Constant> operands = new ArrayList<>();
         for (Expr child : Trees.operands(expr)) {
-            Constant operand = evaluate(child);
-            if (operand == null) {
+            Constant operand = evaluate(child, approximate || truncates);
+            if (operand == null || (truncates && ConstantBuiltins.truncationIsInDoubt(child, operand))) {
                 return null;
             }
             operands.add(operand);
@@ -42,7 +51,7 @@ public final class Constants {
         return value == null ? OptionalLong.empty() : OptionalLong.of(value.scalar());
     }
 
-    private static boolean isFoldable(Expr expr) {
+    private static boolean isFoldable(Expr expr, boolean approximate) {
         return (expr instanceof Expr.Unary unary && !unary.op().assigns())
                 || (expr instanceof Expr.Binary binary && binary.op() != BinaryOp.COMMA)
                 || expr instanceof Expr.Ternary
@@ -51,7 +60,9 @@ public final class Constants {
                 || expr instanceof Expr.Member
                 || expr instanceof Expr.Index
                 || expr instanceof Expr.Swizzle
-                || (expr instanceof Expr.Intrinsic call && ConstantBuiltins.folds(call.builtin()));
+                || (expr instanceof Expr.Intrinsic call
+                        && (ConstantBuiltins.folds(call.builtin())
+                                || (approximate && ConstantBuiltins.approximates(call.builtin()))));
     }
 
     private static @Nullable Constant fold(Expr expr, List<Constant> operands) {

@@ -24,10 +24,14 @@ final class AddQualifiers extends Rewriter {
         for (Qualifier flag : qualifiers.flags()) {
             if (meaning instanceof GlslMeaning.OfVariable found
                     && (flag == Qualifier.PRECISE || flag == Qualifier.INVARIANT)) {
-                added.computeIfAbsent(found.variable().origin(), origin -> EnumSet.noneOf(Qualifier.class))
-                        .add(flag);
+                add(found.variable(), flag);
             }
         }
+    }
+
+    void add(Variable variable, Qualifier qualifier) {
+        added.computeIfAbsent(variable.origin(), origin -> EnumSet.noneOf(Qualifier.class))
+                .add(qualifier);
     }
 
     Shader apply(Shader shader) {

@@ -5,9 +5,11 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
@@ -39,13 +41,13 @@ final class GlslAtomics {
                             "GL_OES_shader_image_atomic",
                             "GL_ANDROID_extension_pack_es31a");
             requireVersion(context, call, available, "GLSL 4.20, ES 3.20, or ES 3.10 with GL_OES_shader_image_atomic");
-            Expr.Texel texel = texel(call);
+            Expr.Texel texel = texel(call, op);
             return atomic(call, op, texel, texel.sample() == null ? 2 : 3);
         }
         boolean available = context.isAtLeast(430, 310)
                 || context.hasExtension("GL_ARB_shader_storage_buffer_object", "GL_ARB_compute_shader");
         requireVersion(context, call, available, "GLSL 4.30 or ES 3.10");
-        return atomic(call, op, requireMemory(call, call.argument(0)), 1);
+        return atomic(call, op, requireMemory(context, call, op, call.argument(0)), 1);
     }
 
     private static @Nullable AtomicOp operation(String word) {
@@ -65,9 +67,18 @@ final class GlslAtomics {
         }
     }
 
-    private static Expr requireMemory(GlslCall call, Expr place) {
-        String obstacle = GlslPlaces.obstacle(place);
+    private static Expr requireMemory(GlslContext context, GlslCall call, AtomicOp op, Expr place) {
         Expr root = Exprs.root(place);
+        String obstacle = GlslPlaces.obstacle(place);
+        if (obstacle != null
+                && op == AtomicOp.LOAD
+                && root instanceof Expr.Contents contents
+                && contents.bufferType().kind() == BufferType.Kind.BLOCK
+                && Exprs.root(contents.buffer()) instanceof Expr.Ref buffer) {
+            // Somebody writes what is read atomically, and HLSL's read-only views need not show that.
+            context.addedQualifiers.add(buffer.variable(), Qualifier.COHERENT);
+            return place;
+        }
         if (obstacle == null && root instanceof Expr.Ref ref) {
             obstacle = switch (ref.variable().storage()) {
                 case SHARED -> null;
@@ -85,10 +96,10 @@ final class GlslAtomics {
         return place;
     }
 
-    private static Expr.Texel texel(GlslCall call) {
+    private static Expr.Texel texel(GlslCall call, AtomicOp op) {
         TextureType image = GlslImages.imageOf(call);
         Origin origin = call.argument(0).origin();
-        if (image.access() == Access.READ) {
+        if (image.access() == Access.READ && op != AtomicOp.LOAD) {
             throw GlslFault.ATOMIC_DESTINATION.refuse(origin, call.name(), "a readonly image");
         } else if (image.format() != null && !ONE_CHANNEL_FORMATS.contains(image.format())) {
             throw GlslFault.ATOMIC_TYPE.refuse(

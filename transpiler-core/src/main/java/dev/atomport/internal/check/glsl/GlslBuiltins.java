@@ -37,7 +37,7 @@ final class GlslBuiltins {
                 && !(call.argument(0).type() instanceof Type.Scalar)) {
             return nonUniform(call.argument(0));
         } else if (!rows.isEmpty() && GlslSizedBits.applies(rows.get(0), call)) {
-            return GlslSizedBits.call(rows.get(0), call);
+            return GlslSizedBits.call(context, rows.get(0), call);
         } else if (!rows.isEmpty()) {
             return fromTable(context, call, rows);
         } else if (name.startsWith("atomic") || name.startsWith("imageAtomic")) {

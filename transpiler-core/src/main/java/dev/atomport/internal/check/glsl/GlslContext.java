@@ -9,6 +9,7 @@ import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -36,7 +37,7 @@ final class GlslContext {
     final Set<Variable> plainConstants = new HashSet<>();
 
     /** The variables declared {@code nonuniformEXT}. */
-    final Set<Variable> nonUniform = new HashSet<>();
+    final Set<Symbol> nonUniform = new HashSet<>();
 
     final GlslTypes types = new GlslTypes(this);
     final GlslExpressions expressions = new GlslExpressions(this);

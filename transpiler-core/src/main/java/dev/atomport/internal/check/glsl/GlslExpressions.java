@@ -167,6 +167,8 @@ final class GlslExpressions {
     private boolean mentionsNonUniform(Expr value) {
         if (value instanceof Expr.Ref ref) {
             return context.nonUniform.contains(ref.variable());
+        } else if (value instanceof Expr.Call call && context.nonUniform.contains(call.routine())) {
+            return true;
         }
         for (Expr operand : Trees.operands(value)) {
             if (mentionsNonUniform(operand)) {

@@ -20,7 +20,8 @@ enum GlslFault implements Problem {
     NO_MEMBER("%s has no member '%s'"),
     NOT_INDEXABLE("%s cannot be indexed"),
     NOT_AN_INTEGER("%s must be a scalar integer, not %s"),
-    NOT_CONSTANT("%s must be a constant that can be computed before the shader runs"),
+    NOT_CONSTANT(
+            "%s must be a constant that atomport can compute; if a built-in function gives it, write the number instead"),
     OUT_OF_RANGE("%s is %s, but must be from %s to %s"),
     TOO_MANY_OVERLOADS("there are more than %s functions named '%s'"),
     TOO_LARGE("this type has more than %s components"),
@@ -50,6 +51,9 @@ enum GlslFault implements Problem {
     DRIVER_LAYOUT("'%s' leaves the layout to the driver; the port uses %s", Diagnostic.Severity.WARNING),
     DRIVER_LIMIT(
             "'%s' depends on the driver; the port uses %s, the least that GLSL allows", Diagnostic.Severity.WARNING),
+    NARROW_REVERSAL(
+            "the port reverses %s bits, as current glslang does; older ones reverse 32, so convert the value first to be sure",
+            Diagnostic.Severity.WARNING),
     DROPPED("%s is left out of the port: %s", Diagnostic.Severity.WARNING);
 
     private final String template;

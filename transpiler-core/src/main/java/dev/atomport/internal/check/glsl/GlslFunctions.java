@@ -172,7 +172,7 @@ final class GlslFunctions {
     }
 
     private Routine signature(DeclSyntax.Function syntax) {
-        new GlslQualifiers(context, syntax.result().qualifiers(), List.of()).allowLayout("");
+        GlslQualifiers qualifiers = new GlslQualifiers(context, syntax.result().qualifiers(), List.of());
         Type result = context.types.resolve(syntax.result());
         GlslTypes.requireSized(result, syntax.name().text(), syntax.name().origin());
         if (Types.contains(result, Types::isHandle)) {
@@ -188,8 +188,12 @@ final class GlslFunctions {
                 parameters.add(parameter(parameter, context.types.of(type, parameter.declarator())));
             }
         }
-        return new Routine(
+        Routine routine = new Routine(
                 syntax.name().text(), result, parameters, null, syntax.name().origin());
+        if (qualifiers.isNonUniform()) {
+            context.nonUniform.add(routine);
+        }
+        return routine;
     }
 
     private Variable parameter(DeclSyntax.Parameter syntax, Type type) {

@@ -79,9 +79,7 @@ final class GlslQualifiers {
             case "subroutine" ->
                 throw GlslFault.UNSUPPORTED.refuse(
                         Origin.of(word), "a subroutine", "HLSL has none; switch on a uniform instead");
-            default ->
-                throw GlslFault.UNSUPPORTED.refuse(
-                        Origin.of(word), "'" + word.text() + "'", "it has no counterpart in HLSL");
+            default -> throw GlslUnsupported.qualifier(word);
         }
     }
 

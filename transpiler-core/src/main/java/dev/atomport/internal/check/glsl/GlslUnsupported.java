@@ -3,9 +3,11 @@ package dev.atomport.internal.check.glsl;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of GLSL and its extensions that have no port, recognised by name so that the refusal can say why. */
@@ -23,7 +25,7 @@ final class GlslUnsupported {
             "coopmat coopMat coopvec coopVec fcoopmat icoopmat ucoopmat tensor gl_MatrixUse";
     private static final String NO_COUNTERPART = "sparseTex sparseImage noise1 noise2 noise3 noise4 clockARB clock2x32"
             + " clockRealtime samplerExternal bfloat16 bf16vec floate4m3 floate5m2 subgroupPartition fragmentFetch"
-            + " fragmentMaskFetch gl_LastFrag gl_DeviceIndex gl_BaryCoordNoPersp gl_PrimitiveShadingRate spirv_";
+            + " fragmentMaskFetch gl_LastFrag gl_DeviceIndex gl_BaryCoordNoPersp gl_PrimitiveShadingRate";
 
     private GlslUnsupported() {}
 
@@ -33,6 +35,11 @@ final class GlslUnsupported {
         return reason == null
                 ? fault.refuse(origin, name)
                 : GlslFault.UNSUPPORTED.refuse(origin, "'" + name + "'", reason);
+    }
+
+    static Refusal qualifier(Token word) {
+        String reason = Objects.requireNonNullElse(reason(word.text()), "it has no counterpart in HLSL");
+        return GlslFault.UNSUPPORTED.refuse(Origin.of(word), "'" + word.text() + "'", reason);
     }
 
     /** Whether a uniform of the type with this name has a binding of its own, be it one that can be ported or not. */
@@ -53,6 +60,8 @@ final class GlslUnsupported {
             return "HLSL has no fixed-function state; pass it as an input or a uniform";
         } else if (startsWithAny(name, RAY_TRACING)) {
             return "ray tracing and ray queries are not supported";
+        } else if (name.startsWith("spirv_")) {
+            return "inline SPIR-V has no meaning in Direct3D; write the operation in plain GLSL";
         } else if (startsWithAny(name, COOPERATIVE)) {
             return "HLSL has no cooperative matrices, vectors or tensors";
         }

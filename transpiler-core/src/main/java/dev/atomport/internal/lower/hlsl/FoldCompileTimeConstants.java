@@ -158,7 +158,8 @@ final class FoldCompileTimeConstants extends Rewriter {
     private Expr fold(Expr expr) {
         if (isComputable(expr)) {
             return expr;
-        } else if (isScalarOperator(expr)) {
+        } else if (isScalarOperator(expr)
+                && Trees.operands(expr).stream().allMatch(operand -> Constants.evaluate(operand) != null)) {
             return Trees.withOperands(
                     expr, Trees.operands(expr).stream().map(this::fold).toList());
         }

@@ -109,7 +109,6 @@ class GlslExpressionsTest {
             4294967296; does not fit
             gl_LocalInvocationID; does not exist in a fragment shader
             gl_ModelViewMatrix; fixed-function state
-            bitfieldExtract(s, 0, 4); cannot be ported
             missing(i); 'missing' is not declared
             """)
     void saysWhatIsWrong(String expression, String message) {
