@@ -37,6 +37,8 @@ import static dev.atomport.internal.parse.Rules.node;
 import static dev.atomport.internal.parse.Rules.not;
 import static dev.atomport.internal.parse.Rules.optional;
 import static dev.atomport.internal.parse.Rules.sequence;
+import static dev.atomport.internal.parse.Rules.skipped;
+import static dev.atomport.internal.parse.Rules.skippedAngles;
 import static dev.atomport.internal.parse.Rules.skippedBraces;
 import static dev.atomport.internal.parse.Rules.token;
 import static dev.atomport.internal.parse.Rules.wanted;
@@ -55,14 +57,18 @@ final class HlslGrammar {
     private final ProxyMatcher type = forward();
     private final Rule attributes = firstOf(core.doubleBrackets, sequence('[', list(core.attribute), expect(']')));
     private final Rule closeAngle = firstOf(anyOf('>', HALF_SHIFT), wanted("'>'"));
-    private final Rule annotation = sequence(':', core.attribute);
+    /** A semantic, a register or the like; or an effect's annotations, which DXC skips too. */
+    private final Rule annotation = firstOf(sequence(':', core.attribute), skippedAngles());
+
     private final Rule unsignedName = node(HlslNodes::unsigned, UNSIGNED, optional(TYPE_NAME));
 
     /** Where only a type can stand, any {@code <} opens arguments. */
     private final Rule typeName = name(anyOf(OPEN_ARGUMENTS, '<'));
 
     private final Rule valueName = name(sequence(OPEN_ARGUMENTS));
-    private final Rule declarator = declarator(firstOf(valueName, ahead(':', LITERAL), wanted("a name")));
+    private final Rule declarator = declarator(
+            firstOf(valueName, ahead(':', LITERAL), wanted("a name")),
+            firstOf(effectValue(), sequence('=', core.initialiser)));
 
     /** A type where a value could stand too. */
     private final Rule evidentType = sequence(
@@ -96,7 +102,9 @@ final class HlslGrammar {
                 node(ExpressionNodes::reference, firstOf(valueName, unsignedName)),
                 sizeOf);
         Rule member = sequence(optional(TEMPLATE), firstOf(valueName, wanted("a member's name")));
-        Rule cast = node(HlslNodes::cast, '(', evidentType, ')', nested(core.unary));
+        // Before an operand, even a name that is not known can only be meant as a type.
+        Rule unknownType = sequence(ahead(IDENTIFIER, ')', anyOf(IDENTIFIER, TYPE_NAME, LITERAL, PREFIX)), type);
+        Rule cast = node(HlslNodes::cast, '(', firstOf(evidentType, unknownType), ')', nested(core.unary));
         return core.complete(new CoreGrammar.Extras(operand, member, cast, attributes, local, type, declarator));
     }
 
@@ -117,19 +125,23 @@ final class HlslGrammar {
         return node(ExpressionNodes::qualifiedName, optional(SCOPE), part, many(SCOPE, optional(TEMPLATE), part));
     }
 
-    private Rule declarator(Rule name) {
+    /** What an effect gives a variable, and DXC skips too: a state block, or {@code = compile vs_2_0 main()}. */
+    private Rule effectValue() {
+        return firstOf(
+                sequence(optional('=', IDENTIFIER), skippedBraces()),
+                sequence('=', IDENTIFIER, IDENTIFIER, IDENTIFIER, skipped('(', ')')));
+    }
+
+    private Rule declarator(Rule name, Rule value) {
         Rule width = node(parts -> new DeclarationNodes.BitWidth(parts.take(ExprSyntax.class)), ':', core.unary);
-        // Effect-framework state and annotations, which DXC ignores too.
-        Rule state = sequence(optional('=', IDENTIFIER), skippedBraces());
-        Rule effectAnnotations =
-                sequence('<', many(firstOf(';', sequence(type, core.identifier, '=', core.initialiser))), '>');
+
         return node(
                 DeclarationNodes::declarator,
                 name,
                 many(core.dimension),
                 many(annotation),
-                optional(firstOf(width, effectAnnotations)),
-                optional(firstOf(state, sequence('=', core.initialiser))));
+                optional(width),
+                optional(value));
     }
 
     private void defineType() {
@@ -137,6 +149,7 @@ final class HlslGrammar {
         Rule struct = node(
                 DeclarationNodes::struct,
                 STRUCT,
+                many('[', IDENTIFIER, ']'), // [raypayload] and its kin, which mean nothing to the other stages
                 optional(typeName),
                 firstOf(sequence(optional(bases), core.members), ahead(';')));
         Rule enumerator = node(DeclarationNodes::declarator, core.simpleName, optional('=', core.value));
@@ -184,7 +197,7 @@ final class HlslGrammar {
     }
 
     private void defineDeclaration() {
-        Rule parameter = declarator(firstOf(core.simpleName, ahead(anyOf('=', ':'))));
+        Rule parameter = declarator(firstOf(core.simpleName, ahead(anyOf('=', ':'))), sequence('=', core.initialiser));
         Rule signature = sequence(
                 core.parameters(type, parameter),
                 many(core.dimension),
@@ -212,7 +225,7 @@ final class HlslGrammar {
                 optional(list(firstOf(typeParameter, valueParameter))),
                 closeAngle,
                 nested(core.declaration));
-        Rule technique = sequence(TECHNIQUE, core.identifier, skippedBraces());
+        Rule technique = sequence(TECHNIQUE, optional(core.identifier), optional(skippedAngles()), skippedBraces());
         define(
                 core.declaration,
                 firstOf(

@@ -169,7 +169,11 @@ final class Letters {
             case "unsigned" -> UNSIGNED;
             case "sizeof" -> SIZEOF;
             case "_Static_assert", "static_assert" -> STATIC_ASSERT;
-            case "technique", "technique10", "technique11" -> ifBeforeWord(tokens, index, TECHNIQUE);
+            case "technique", "Technique", "technique10", "technique11", "fxgroup" ->
+                tokens.get(index + 1).is("{")
+                                && !(index > 0 && tokens.get(index - 1).kind() == TokenKind.IDENTIFIER)
+                        ? TECHNIQUE
+                        : ifBeforeWord(tokens, index, TECHNIQUE);
             default -> IDENTIFIER;
         };
     }

@@ -158,6 +158,19 @@ final class Rules {
         return skipped('{', Characters.allBut('{', '}', Chars.EOI), expect('}'));
     }
 
+    /** Angle brackets round declarations, which leave no node. As in DXC, they close only where a declaration could begin. */
+    static Rule skippedAngles() {
+        Rule plain = new AnyOfMatcher(Characters.allBut(';', '{', '}', Chars.EOI));
+        Rule beforeClosing = new AnyOfMatcher(Characters.allBut(';', '{', '}', '>', Chars.EOI));
+        return firstOf(
+                sequence(
+                        '<',
+                        many(firstOf(beforeClosing, skippedBraces())),
+                        '>',
+                        ahead(anyOf(';', '=', ',', ')', '{', ':'))),
+                sequence('<', many(not('>'), many(firstOf(plain, skippedBraces())), ';'), expect('>')));
+    }
+
     /** Brackets within one statement, with whatever they hold: for a look ahead that builds nothing and reports nothing. */
     static Rule skipped(char opening, char closing) {
         return skipped(opening, Characters.allBut(opening, closing, ';', Chars.EOI), anyOf(closing));

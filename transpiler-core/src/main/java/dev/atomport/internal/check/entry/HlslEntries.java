@@ -2,8 +2,8 @@ package dev.atomport.internal.check.entry;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
@@ -38,9 +38,17 @@ final class HlslEntries {
     /** Those with a stage's attribute, or with semantics and no caller; of one stage if it is given. */
     List<DeclSyntax.Function> candidates(@Nullable Stage wanted) {
         Map<String, Integer> mentions = new HashMap<>();
-        for (Token token : unit.text().tokens()) {
-            if (token.kind() == TokenKind.IDENTIFIER) {
-                mentions.merge(token.text(), 1, Integer::sum);
+        for (DeclSyntax declaration : unit.declarations()) {
+            // A technique is no declaration, and an effect's shader variable calls nothing either.
+            if (!(declaration instanceof DeclSyntax.Variables variables)
+                    || variables.type().definition() != null
+                    || variables.type().has("static")) {
+                Origin range = declaration.origin();
+                for (Token token : unit.text()
+                        .tokens()
+                        .subList(range.first().index(), range.last().index() + 1)) {
+                    mentions.merge(token.text(), 1, Integer::sum);
+                }
             }
         }
         List<DeclSyntax.Function> functions = new ArrayList<>();

@@ -154,17 +154,15 @@ final class BufferMethods {
                 : unit.flavours.typeOf(value);
     }
 
-    /** A call evaluates the offset first, while an assignment begins with the value. */
+    /** DXIL evaluates the value before the offset, as an assignment does. */
     private Expr store(Expr offset, Expr value) {
         if (type.access() == Access.READ) {
             throw HlslCheckProblem.NOT_ASSIGNABLE.refuse(buffer.origin(), "a read-only buffer");
         }
         EvaluateOnce once = new EvaluateOnce();
-        Expr place = new Expr.Raw(buffer, offset, value.type(), buffer.origin().derived());
-        boolean orderMatters = (EvaluateOnce.hasSideEffects(place) && !EvaluateOnce.isFixed(value))
-                || EvaluateOnce.hasSideEffects(value);
-        return once.finish(
-                new Expr.Assign(null, orderMatters ? once.place(place, true) : place, value, origin), origin.derived());
+        Expr handle = EvaluateOnce.hasSideEffects(buffer) ? once.snapshot(buffer, "resource") : buffer;
+        Expr place = new Expr.Raw(handle, offset, value.type(), buffer.origin().derived());
+        return once.finish(new Expr.Assign(null, place, value, origin), origin.derived());
     }
 
     private void requireCount(String name, List<Expr> arguments, int least, int most) {

@@ -2,6 +2,7 @@ package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -22,6 +23,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -35,6 +37,9 @@ final class ConstantBlock {
     private final HlslScope scope;
     private final List<Field> fields = new ArrayList<>();
     private final List<Flavour> flavours = new ArrayList<>();
+    /** The positions of the fields that have a {@code packoffset}. */
+    private final BitSet packed = new BitSet();
+
     private final Set<String> names = new LinkedHashSet<>();
     /** The declarations that must follow the buffer's own, because they may use it or are bound after it. */
     private final List<Runnable> later = new ArrayList<>();
@@ -125,13 +130,46 @@ final class ConstantBlock {
                     HlslCheckProblem.IGNORED_INITIALISER, declarator.name().origin(), name);
         }
         HlslType type = unit.types.withDimensions(base, declarator.dimensions(), scope, false);
+        packed.set(fields.size(), HlslAnnotations.find(declarator.annotations(), "packoffset") != null);
         fields.add(unit.annotations.field(variables, position, type, scope).withIo(null));
         flavours.add(type.flavour());
+    }
+
+    /** DXIL puts the members without a {@code packoffset} after all that have one, while SPIR-V keeps their order. */
+    private void placeAfterPacked() {
+        int firstLoose = packed.nextClearBit(0);
+        if (packed.isEmpty() || firstLoose >= fields.size()) {
+            return;
+        }
+        List<Integer> order = new ArrayList<>();
+        packed.stream().forEach(order::add);
+        for (int i = firstLoose; i < fields.size(); i = packed.nextClearBit(i + 1)) {
+            order.add(i);
+        }
+        Origin origin = fields.get(firstLoose).origin();
+        StructType sorted = new StructType("", order.stream().map(fields::get).toList(), origin, origin);
+        HlslTypeResolver.requireModest(sorted, origin);
+        List<Integer> offsets =
+                Layout.of(typeOf(BufferType.Kind.CONSTANT, sorted)).offsets();
+        boolean agree = packed.length() <= firstLoose;
+        for (int i = 0; !agree && i < order.size(); i++) {
+            fields.set(order.get(i), fields.get(order.get(i)).withOffset(offsets.get(i)));
+        }
+        int last = packed.length() - 1;
+        if (!agree
+                || packed.stream()
+                        .anyMatch(i -> fields.get(i).offset() > fields.get(last).offset())) {
+            unit.diagnostics.report(
+                    HlslCheckProblem.MIXED_PACKOFFSET,
+                    origin,
+                    fields.get(firstLoose).name());
+        }
     }
 
     private void declareBuffer(NameSyntax name) {
         List<AttributeSyntax> attributes = block.header().attributes();
         HlslAnnotations.requireKnown(attributes);
+        placeAfterPacked();
         StructType content = new StructType(name.text(), fields, name.origin(), unit.bodyOf(block.origin()));
         HlslTypeResolver.requireModest(content, name.origin());
         boolean pushed = HlslAnnotations.find(attributes, "vk::push_constant") != null;

@@ -41,6 +41,10 @@ final class FunctionDefinitions {
     /** The token at which each function outside a struct comes into sight. */
     private final IdentityHashMap<Overload, Integer> firstDeclared = new IdentityHashMap<>();
 
+    private final Set<Origin> coherentResults = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** The structs that are declared but not yet defined, each with the prototypes to declare again once it is. */
+    private final Map<String, List<Runnable>> awaitedStructs = new HashMap<>();
+
     FunctionDefinitions(HlslUnit unit) {
         this.unit = unit;
     }
@@ -54,6 +58,37 @@ final class FunctionDefinitions {
     /** The first parameters of all methods. */
     Set<Variable> selves() {
         return selves;
+    }
+
+    /** The origins of the functions that give a {@code globallycoherent} resource. */
+    Set<Origin> coherentResults() {
+        return coherentResults;
+    }
+
+    /** Notes {@code struct name;}, after which prototypes may name the struct. */
+    void awaitStruct(String name) {
+        awaitedStructs.putIfAbsent(name, new ArrayList<>());
+    }
+
+    void structDefined(String name) {
+        List<Runnable> waiting = awaitedStructs.remove(name);
+        if (waiting != null) {
+            waiting.forEach(Runnable::run);
+        }
+    }
+
+    /** Has work done when a struct that a prototype names is defined, if it names one that is awaited. */
+    private void whenDefined(DeclSyntax.Function prototype, Runnable work) {
+        for (int i = prototype.origin().first().index();
+                i <= prototype.origin().last().index();
+                i++) {
+            List<Runnable> waiting =
+                    awaitedStructs.get(unit.text.tokens().get(i).text());
+            if (waiting != null) {
+                waiting.add(work);
+                return;
+            }
+        }
     }
 
     /** A template's body is checked late, but sees only the functions that precede it, if any do. */
@@ -107,9 +142,15 @@ final class FunctionDefinitions {
         try {
             function = signature(syntax, scope, owner, wishFor(name), onDemand);
         } catch (Refusal refusal) {
-            overloads.add(new Overload.Broken(
-                    refusal.diagnostic(), syntax.parameters().size()));
-            if (syntax.body() != null && !onDemand) {
+            Overload broken = new Overload.Broken(
+                    refusal.diagnostic(), syntax.parameters().size());
+            overloads.add(broken);
+            if (syntax.body() == null) {
+                whenDefined(syntax, () -> {
+                    overloads.remove(broken);
+                    declare(syntax, scope, owner, onDemand);
+                });
+            } else if (!onDemand) {
                 offerAsEntry(syntax, refuse(syntax, refusal.diagnostic()));
             }
             return null;
@@ -174,8 +215,12 @@ final class FunctionDefinitions {
 
     FunctionSymbol signature(
             DeclSyntax.Function syntax, HlslScope scope, @Nullable StructType owner, String wish, boolean onDemand) {
-        HlslType result = unit.types.resolve(syntax.result(), scope).bare();
+        HlslType stated = unit.types.resolve(syntax.result(), scope);
+        HlslType result = stated.bare();
         Origin origin = syntax.name().last().origin();
+        if (stated.isCoherent()) {
+            coherentResults.add(origin);
+        }
         List<HlslType> types = new ArrayList<>();
         List<Variable> variables = new ArrayList<>();
         if (owner != null) {

@@ -103,7 +103,7 @@ final class GlobalVariables {
         String wish = earlier == null ? prefix + name.text() : earlier.name();
         boolean awaits = initialiser == null && !prefix.isEmpty();
         Variable variable =
-                variable(wish, syntax, id == null ? type : asConstant(type), storage, initialiser, name.origin());
+                variable(wish, syntax, id == null ? type : type.withConst(true), storage, initialiser, name.origin());
         if (storage == Variable.Storage.SHARED && !HlslTypeResolver.isData(variable.type())) {
             throw HlslCheckProblem.BAD_TYPE.refuse(origin, "groupshared memory cannot hold " + variable.type());
         } else if (id != null && (variable.constant() == null || !(variable.type() instanceof Type.Scalar))) {
@@ -133,10 +133,6 @@ final class GlobalVariables {
             unit.output.add(global);
         }
         return new Meaning.Stored(variable);
-    }
-
-    private static HlslType asConstant(HlslType type) {
-        return new HlslType(type.type(), type.flavour(), type.order(), type.normalisation(), true);
     }
 
     private Variable earlierDeclaration(NameSyntax name, HlslScope scope) {

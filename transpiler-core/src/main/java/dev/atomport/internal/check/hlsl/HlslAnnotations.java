@@ -123,13 +123,16 @@ final class HlslAnnotations {
         for (Token token : syntax.qualifiers()) {
             switch (token.text()) {
                 case "precise" -> qualifiers.add(Qualifier.PRECISE);
-                case "globallycoherent" -> qualifiers.add(Qualifier.COHERENT);
+
                 case "nointerpolation" -> qualifiers.add(Qualifier.FLAT);
                 case "noperspective" -> qualifiers.add(Qualifier.NO_PERSPECTIVE);
                 case "centroid" -> qualifiers.add(Qualifier.CENTROID);
                 case "sample" -> qualifiers.add(Qualifier.SAMPLE);
                 default -> {}
             }
+        }
+        if (type.isCoherent()) {
+            qualifiers.add(Qualifier.COHERENT);
         }
         if (type.isConst()) {
             qualifiers.add(Qualifier.CONST);

@@ -16,6 +16,7 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
@@ -129,19 +130,25 @@ final class HlslAssignments {
 
     /**
      * A call whose {@code out} and {@code inout} arguments are places of the parameters' own types. Any other goes
-     * through a temporary that is converted and assigned afterwards.
+     * through a temporary that is converted and assigned afterwards. So does one that overlaps an earlier one, since DXC
+     * copies back from left to right and GLSL in any order.
      */
     Expr call(List<Expr> arguments, List<Variable> parameters, Function<List<Expr>, Expr> call) {
         List<Expr> passed = new ArrayList<>(arguments.size());
-        boolean direct = true;
+        BitSet indirect = new BitSet();
+        WrittenPlaces written = new WrittenPlaces();
         for (int i = 0; i < arguments.size(); i++) {
             Variable parameter = parameters.get(i);
             Expr argument = arguments.get(i);
             boolean out = parameter.storage().writesBack();
             passed.add(out ? unwrapped(argument) : unit.conversions.implicit(argument, parameter.type()));
-            direct &= !out || passesDirectly(passed.get(i), parameter);
+            if (out) {
+                Part part = parts.get(passed.get(i));
+                boolean direct = passesDirectly(passed.get(i), parameter);
+                indirect.set(i, !written.add(part == null ? passed.get(i) : part.holder(), direct));
+            }
         }
-        if (direct) {
+        if (indirect.isEmpty()) {
             return call.apply(passed);
         }
         EvaluateOnce once = new EvaluateOnce();
@@ -151,8 +158,15 @@ final class HlslAssignments {
             Variable parameter = parameters.get(i);
             Expr argument = passed.get(i);
             if (!parameter.storage().writesBack()) {
-                passed.set(i, effects ? once.snapshot(argument, parameter.name()) : argument);
-            } else if (passesDirectly(argument, parameter)) {
+                // Structs and arrays have their turn among the written arguments; numbers come after them all.
+                if (effects && !(argument.type() instanceof Type.Numeric)) {
+                    passed.set(
+                            i,
+                            Exprs.isPlace(argument)
+                                    ? once.place(argument, true)
+                                    : once.hold(argument, parameter.name()));
+                }
+            } else if (!indirect.get(i)) {
                 passed.set(i, effects ? once.place(argument, true) : argument);
             } else {
                 passed.set(i, standIn(once, argument, parameter, copiesBack));

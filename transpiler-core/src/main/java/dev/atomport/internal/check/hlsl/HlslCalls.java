@@ -153,7 +153,7 @@ final class HlslCalls {
     }
 
     private @Nullable List<TemplateArgument> explicitArguments(NameSyntax name, HlslScope scope) {
-        return name.last().arguments() == null ? null : unit.templates.arguments(name.last(), scope);
+        return name.last().arguments() == null ? null : unit.templates.ownArguments(name.last(), scope);
     }
 
     private Expr method(Expr receiver, NameSyntax name, ExprSyntax.Call call, HlslScope scope) {

@@ -48,6 +48,9 @@ enum HlslCheckProblem implements Problem {
             "'%s' is set by the host, so its initialiser is ignored; declare it static to make it a constant"),
     ROW_MAJOR_ELEMENT(
             "DXC stores these matrices by row for Vulkan, as the port does, but by column for Direct3D; put the matrix in a struct"),
+    MIXED_PACKOFFSET(
+            "'%s' has no packoffset, so DXC puts it after all that have one for Direct3D, as the port does, but not for"
+                    + " Vulkan; give every member a packoffset"),
     PLACE_UNCERTAIN(
             "'%s' follows '%s', which is left out, so its binding or offset may not be DXC's; give it a register"),
     BUILT_IN_WINS("this calls the built-in '%s', as it does in DXC; rename the shader's own function to call that"),
@@ -78,6 +81,7 @@ enum HlslCheckProblem implements Problem {
         return switch (this) {
             case IGNORED_INITIALISER,
                     ROW_MAJOR_ELEMENT,
+                    MIXED_PACKOFFSET,
                     PLACE_UNCERTAIN,
                     BUILT_IN_WINS,
                     LARGE_OFFSET,

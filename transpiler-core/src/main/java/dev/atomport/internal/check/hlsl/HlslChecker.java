@@ -31,6 +31,7 @@ public final class HlslChecker {
             WrittenObjects objects = new WrittenObjects(shader, state.functions.selves());
             shader = SettleSelf.run(BindSharedObjects.run(shader, objects), objects);
         }
+        shader = SpreadCoherence.run(KeepUnwrittenParts.run(shader), state.functions.coherentResults());
         return diagnostics.hasErrors() ? null : shader;
     }
 }

@@ -40,6 +40,8 @@ final class HlslStatements {
     private int loops;
     private int switches;
 
+    private record Scoped(StmtSyntax statement, HlslScope scope) {}
+
     HlslStatements(HlslUnit unit, Type result, boolean preciseResult) {
         this.preciseResult = preciseResult;
         this.unit = unit;
@@ -127,7 +129,8 @@ final class HlslStatements {
         } else if (syntax instanceof StmtSyntax.Switch statement) {
             return selection(statement, scope);
         }
-        throw HlslCheckProblem.NOT_PORTED.refuse(origin, "a label outside a switch's own braces", "move it there");
+        throw HlslCheckProblem.NOT_PORTED.refuse(
+                origin, "a label inside a branch or loop, or outside a switch", "move it into the switch's own braces");
     }
 
     private Expr condition(ExprSyntax syntax, HlslScope scope) {
@@ -241,12 +244,13 @@ final class HlslStatements {
         Type type = kind.isInteger() && kind.bits() >= 32 ? new Type.Scalar(kind) : Type.INT;
         Expr selector = unit.conversions.implicit(given, type);
         List<Attribute> attributes = unit.annotations.attributes(syntax.attributes(), outer);
-        HlslScope scope = new HlslScope(outer);
         List<Stmt> before = new ArrayList<>();
         List<Stmt.Case> cases = new ArrayList<>();
         Set<OptionalLong> labels = new HashSet<>();
         switches++;
-        for (StmtSyntax statement : syntax.body().statements()) {
+        for (Scoped scoped : opened(syntax.body(), new HlslScope(outer))) {
+            StmtSyntax statement = scoped.statement();
+            HlslScope scope = scoped.scope();
             if (statement instanceof StmtSyntax.Label label) {
                 cases.add(new Stmt.Case(label(label, type, labels, scope), new ArrayList<>(), label.origin()));
             } else if (!cases.isEmpty()) {
@@ -267,6 +271,21 @@ final class HlslStatements {
                 cases,
                 before.isEmpty() ? syntax.origin() : syntax.origin().derived()));
         return before.size() == 1 ? before.get(0) : new Stmt.Block(before, syntax.origin());
+    }
+
+    /** The statements of a switch, with those of each inner block that holds a label in the block's place. */
+    private static List<Scoped> opened(StmtSyntax.Block block, HlslScope scope) {
+        List<Scoped> all = new ArrayList<>();
+        for (StmtSyntax statement : block.statements()) {
+            List<Scoped> inner =
+                    statement instanceof StmtSyntax.Block nested ? opened(nested, new HlslScope(scope)) : List.of();
+            if (inner.stream().anyMatch(part -> part.statement() instanceof StmtSyntax.Label)) {
+                all.addAll(inner);
+            } else {
+                all.add(new Scoped(statement, scope));
+            }
+        }
+        return all;
     }
 
     private @Nullable Expr label(StmtSyntax.Label label, Type type, Set<OptionalLong> seen, HlslScope scope) {

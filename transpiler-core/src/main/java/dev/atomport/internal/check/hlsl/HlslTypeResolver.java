@@ -98,7 +98,8 @@ final class HlslTypeResolver {
     @Nullable
     HlslType named(Meaning meaning, NameSyntax.Part part, HlslScope scope) {
         if (meaning instanceof Meaning.Generic generic) {
-            return unit.templates.instantiate(generic.template(), unit.templates.arguments(part, scope), part.origin());
+            return unit.templates.instantiate(
+                    generic.template(), unit.templates.ownArguments(part, scope), part.origin());
         } else if (!(meaning instanceof Meaning.TypeName name)) {
             return null;
         } else {
@@ -167,17 +168,19 @@ final class HlslTypeResolver {
         MatrixOrder order = base.order();
         String normalisation = base.normalisation();
         boolean isConst = base.isConst();
+        boolean isCoherent = base.isCoherent();
         for (Token qualifier : syntax.qualifiers()) {
             switch (qualifier.text()) {
                 case "row_major" -> order = MatrixOrder.BY_VECTOR;
                 case "column_major" -> order = MatrixOrder.ACROSS_VECTORS;
                 case "unorm", "snorm" -> normalisation = qualifier.text();
                 case "const" -> isConst = true;
+                case "globallycoherent" -> isCoherent = true;
                 case "unsigned" -> type = unsigned(type, syntax.origin());
                 default -> {}
             }
         }
-        HlslType result = new HlslType(type, base.flavour(), order, normalisation, isConst);
+        HlslType result = new HlslType(type, base.flavour(), order, normalisation, isConst, isCoherent);
         return withDimensions(result, syntax.dimensions(), scope, false);
     }
 

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import java.util.ArrayList;
 import java.util.List;
@@ -156,11 +157,23 @@ final class InterlockedCalls {
         }
     }
 
+    /** DXC's table states the sign that a floating-point operand is converted to, whatever the destination's. */
+    private Expr asParameter(AtomicOp op, Expr operand, ScalarKind destination) {
+        if (!destination.isInteger()
+                || !(operand.type() instanceof Type.Numeric given
+                        && given.kind().isFloating())) {
+            return operand;
+        }
+        boolean signed =
+                op == AtomicOp.MIN || op == AtomicOp.MAX || (op == AtomicOp.EXCHANGE && destination.bits() == 64);
+        return unit.conversions.implicit(operand, new Type.Scalar(ScalarKind.integer(destination.bits(), signed)));
+    }
+
     /** The operation; {@code original} is the type in which HLSL hands out the old value. */
     private Expr atomic(AtomicOp op, Expr place, Type original) {
         List<Expr> operands = new ArrayList<>();
         for (Expr operand : arguments.subList(1, 1 + operandCount(op))) {
-            operands.add(unit.conversions.implicit(operand, place.type()));
+            operands.add(unit.conversions.implicit(asParameter(op, operand, Types.kind(place.type())), place.type()));
         }
         if (arguments.size() == 1 + operands.size()) {
             return new Expr.Atomic(op, place, operands, Ordering.RELAXED, origin);

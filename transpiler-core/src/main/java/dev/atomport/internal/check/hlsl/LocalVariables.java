@@ -87,7 +87,8 @@ final class LocalVariables {
             initialiser = written == null ? null : unit.expressions.initialiser(written, type.type(), scope);
         } else if (written != null) {
             Expr value = unit.expressions.check(written, scope);
-            type = new HlslType(value.type(), unit.flavours.typeOf(value).flavour(), null, null, syntax.has("const"));
+            type = HlslType.of(value.type(), unit.flavours.typeOf(value).flavour())
+                    .withConst(syntax.has("const"));
             initialiser = unit.conversions.implicit(value, value.type());
         } else {
             throw HlslCheckProblem.BAD_DECLARATION.refuse(declarator.origin(), "'auto' needs an initialiser");
@@ -100,7 +101,7 @@ final class LocalVariables {
                     name.text(), syntax, type, Variable.Storage.LOCAL, initialiser, name.origin());
             statements.add(new Stmt.Declare(variable, initialiser, origin));
         } else {
-            HlslType assignable = initialiser == null ? type : HlslType.of(type.type(), type.flavour());
+            HlslType assignable = initialiser == null ? type : type.withConst(false);
             variable = unit.globals.variable(
                     name.text(), syntax, assignable, Variable.Storage.PRIVATE, initialiser, name.origin());
             if (initialiser == null || (invariant && !Invariance.mentionsLocal(initialiser))) {

@@ -18,10 +18,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class RefusedGlobals {
     /** The built-in types whose globals take neither a binding nor bytes. */
-    private static final String WITHOUT_STORAGE =
-            " string texture StateObjectConfig GlobalRootSignature LocalRootSignature"
-                    + " SubobjectToExportsAssociation RaytracingShaderConfig RaytracingPipelineConfig RaytracingPipelineConfig1"
-                    + " TriangleHitGroup ProceduralPrimitiveHitGroup ";
+    private static final String WITHOUT_STORAGE = " string StateObjectConfig GlobalRootSignature LocalRootSignature"
+            + " SubobjectToExportsAssociation RaytracingShaderConfig RaytracingPipelineConfig RaytracingPipelineConfig1"
+            + " TriangleHitGroup ProceduralPrimitiveHitGroup ";
 
     private final HlslUnit unit;
 
@@ -39,6 +38,7 @@ final class RefusedGlobals {
         if (type.has("static")
                 || type.has("groupshared")
                 || WITHOUT_STORAGE.contains(" " + name + " ")
+                || UnportableNames.isEffectObject(name)
                 || HlslAnnotations.find(type.attributes(), "vk::push_constant") != null
                 || HlslAnnotations.find(type.attributes(), "vk::constant_id") != null) {
             return;

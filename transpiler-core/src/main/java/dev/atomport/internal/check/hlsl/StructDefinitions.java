@@ -34,6 +34,7 @@ final class StructDefinitions {
     HlslType define(DeclSyntax.Struct syntax, HlslScope scope, String fallbackName, Origin whole) {
         String name = syntax.name() == null ? fallbackName : syntax.name().text();
         if (syntax.members() == null) {
+            unit.functions.awaitStruct(name);
             return HlslType.of(Type.VOID); // a forward declaration, which declares no variable
         } else if (syntax.name() != null && scope.own(name, true) instanceof Meaning.TypeName) {
             unit.diagnostics.report(HlslCheckProblem.REDEFINITION, syntax.name().origin(), name);
@@ -76,6 +77,7 @@ final class StructDefinitions {
         }
         unit.output.add(new Decl.Struct(struct, whole));
         named.accept(new Meaning.TypeName(HlslType.of(struct)));
+        unit.functions.structDefined(name);
         StructBuilder outer = unfinished.get(scope);
         if (outer == null) {
             builder.addMethods(struct, onDemand);

@@ -22,7 +22,10 @@ record TemplateArgument(HlslType type, @Nullable Long value) {
 
     /** Its share of an instance's name. */
     String word() {
-        String text = value == null ? type.type().toString() : value.toString().replace("-", "minus");
+        String nominal = type.type() instanceof Type.None ? type.flavour().nominal() : null;
+        String text = nominal != null
+                ? nominal
+                : value == null ? type.type().toString() : value.toString().replace("-", "minus");
         StringBuilder word = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

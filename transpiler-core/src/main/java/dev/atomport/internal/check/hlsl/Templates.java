@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,10 +24,15 @@ import org.jspecify.annotations.Nullable;
 /** Keeps templates as syntax, and checks an instance when it is first needed. Templates that are never used vanish. */
 final class Templates {
     private static final int LONGEST_NAME = 80;
+    /** Before the name of a parameter that cannot be used, the key under which its scope keeps the argument. */
+    private static final String STANDS_FOR = "=";
 
     private final HlslUnit unit;
     private final IdentityHashMap<StructType, Instance> structs = new IdentityHashMap<>();
     private final IdentityHashMap<HlslScope, List<TemplateArgument>> boundScopes = new IdentityHashMap<>();
+    /** Why each type that cannot be ported is so, by the name that stands for it among the arguments. */
+    private final Map<String, Diagnostic> unportable = new HashMap<>();
+
     private int depth;
     private int count;
 
@@ -136,6 +142,40 @@ final class Templates {
     /** The arguments in angle brackets; none if there are no brackets. */
     List<TemplateArgument> arguments(NameSyntax.Part part, HlslScope scope) {
         return part.arguments() == null ? List.of() : arguments(part.arguments(), scope);
+    }
+
+    /** The arguments of the shader's own template. One that cannot be ported is refused only where the template uses it. */
+    List<TemplateArgument> ownArguments(NameSyntax.Part part, HlslScope scope) {
+        List<TemplateArgument> arguments = new ArrayList<>();
+        for (ExprSyntax syntax : part.arguments() == null ? List.<ExprSyntax>of() : part.arguments()) {
+            try {
+                arguments.addAll(arguments(List.of(syntax), scope));
+            } catch (Refusal refusal) {
+                arguments.add(standIn(syntax, scope, refusal));
+            }
+        }
+        return arguments;
+    }
+
+    private TemplateArgument standIn(ExprSyntax syntax, HlslScope scope, Refusal refusal) {
+        String code = refusal.diagnostic().code();
+        if (!code.equals(HlslCheckProblem.NOT_PORTED.code())
+                && !code.equals(HlslCheckProblem.NO_COUNTERPART.code())
+                && !code.equals(HlslCheckProblem.UNUSABLE.code())) {
+            throw refusal;
+        }
+        StringBuilder words = new StringBuilder();
+        for (int i = syntax.origin().first().index();
+                i <= syntax.origin().last().index();
+                i++) {
+            words.append(unit.text.tokens().get(i).text());
+        }
+        // A parameter that is handed on is still the type that it stands for.
+        String name = scope.find(STANDS_FOR + words, true) instanceof Meaning.TypeName handedOn
+                ? Objects.requireNonNull(handedOn.type().flavour().nominal())
+                : words.toString();
+        unportable.putIfAbsent(name, refusal.diagnostic());
+        return TemplateArgument.of(HlslType.of(Type.VOID, new Flavour(Flavour.Precision.FULL, name)));
     }
 
     private List<TemplateArgument> arguments(List<ExprSyntax> written, HlslScope scope) {
@@ -329,12 +369,20 @@ final class Templates {
                     : arguments(List.of(fallback), scope).get(0);
             boolean takesType = parameter.type().name() != null
                     && parameter.type().name().text().equals("typename");
-            if (argument == null || takesType != (argument.value() == null)) {
+            Diagnostic reason = argument != null && argument.type().type() instanceof Type.None
+                    ? unportable.get(argument.type().flavour().nominal())
+                    : null;
+            if (reason != null && !takesType) {
+                throw new Refusal(reason);
+            } else if (argument == null || takesType != (argument.value() == null)) {
                 throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(use, name);
             }
             String own = parameter.declarator().name().text();
             if (argument.value() == null) {
-                scope.bindType(own, new Meaning.TypeName(argument.type()));
+                scope.bindType(reason == null ? own : STANDS_FOR + own, new Meaning.TypeName(argument.type()));
+                if (reason != null) {
+                    scope.bindType(own, new Meaning.Unusable(reason, false));
+                }
                 arguments.add(argument);
                 continue;
             }

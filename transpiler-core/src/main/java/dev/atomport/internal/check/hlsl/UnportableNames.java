@@ -2,6 +2,7 @@ package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** HLSL's built-in names that are refused, so that the message can say why rather than "not declared". */
@@ -14,7 +15,18 @@ final class UnportableNames {
     private static final String WITHOUT_COUNTERPART = " FeedbackTexture2D FeedbackTexture2DArray"
             + " GetRenderTargetSampleCount GetRenderTargetSamplePosition abort DebugBreak ";
 
+    private static final String EFFECT_OBJECTS = " texture Texture pixelshader PixelShader vertexshader VertexShader"
+            + " pixelfragment vertexfragment ComputeShader DomainShader GeometryShader HullShader BlendState"
+            + " DepthStencilState DepthStencilView RasterizerState RenderTargetView ";
+
+    private static final String FXC_TYPES = " FLOAT DWORD VECTOR MATRIX ";
+
     private UnportableNames() {}
+
+    /** Whether a type belongs to the effects framework. DXC ignores its variables. */
+    static boolean isEffectObject(String name) {
+        return EFFECT_OBJECTS.contains(" " + name + " ");
+    }
 
     static @Nullable Refusal refusal(String name, Origin use) {
         String quoted = "'" + name + "'";
@@ -24,6 +36,14 @@ final class UnportableNames {
         } else if (WITHOUT_COUNTERPART.contains(" " + name + " ")
                 || (name.startsWith("Process") && name.contains("TessFactors"))) {
             return HlslCheckProblem.NO_COUNTERPART.refuse(use, quoted);
+        }
+        if (isEffectObject(name)) {
+            return HlslCheckProblem.NOT_PORTED.refuse(
+                    use, quoted, "it belongs to the effects framework, so set it on the host");
+        } else if (FXC_TYPES.contains(" " + name + " ")) {
+            return HlslCheckProblem.BAD_TYPE.refuse(
+                    use,
+                    quoted + " is not a type in DXC, as it was in FXC; write '" + name.toLowerCase(Locale.ROOT) + "'");
         }
         String remedy =
                 switch (name) {
@@ -38,6 +58,7 @@ final class UnportableNames {
                             "GROUP_SCOPE",
                             "DEVICE_SCOPE" -> "use one of the six named barriers";
                     case "GetAttributeAtVertex" -> "inputs by vertex are not supported";
+
                     case "string" -> "strings are not supported";
                     default ->
                         startsWithAny(

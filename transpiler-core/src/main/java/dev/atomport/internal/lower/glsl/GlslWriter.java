@@ -41,6 +41,7 @@ public final class GlslWriter implements Writer {
         shader = NameStructSizes.run(DropUnreadDimensions.run(shader, diagnostics));
         shader = InsertInterlock.run(shader); // while handles still have the type that says so
         shader = ExpandFlatCasts.run(shader); // before handles are followed through structs
+        shader = RoundConstants.run(shader);
 
         // Afterwards every handle names its resource, except for the parameters that Vulkan allows.
         // A parameter cannot carry the mark of a non-uniform index.
