@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.internal.lower.Footprints;
+import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
@@ -27,6 +28,13 @@ final class AliasedArguments {
         for (int i = 0; i < call.arguments().size(); i++) {
             Expr argument = call.arguments().get(i);
             if (i < position && Trees.writesOperand(call, i) && mayOverlap(argument, place)) {
+                return true;
+            }
+            // An inout argument is read in its turn, so a later one that changes it comes too late.
+            if (i > position
+                    && call.routine().parameters().get(position).storage() == Variable.Storage.INOUT_PARAMETER
+                    && EvaluateOnce.hasSideEffects(argument)
+                    && footprints.of(argument).conflictsWith(footprints.of(place))) {
                 return true;
             }
             standIns.add(Exprs.ref(Variable.temporary("standIn", argument.type(), call.origin()), call.origin()));

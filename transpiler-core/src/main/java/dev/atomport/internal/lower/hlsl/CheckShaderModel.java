@@ -1,11 +1,13 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Language;
+import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Feature;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
@@ -18,12 +20,14 @@ import dev.atomport.internal.tree.Variable;
 
 /** Refuses the types, built-ins and arrays of resources that the Shader Model lacks. It changes nothing. */
 final class CheckShaderModel extends Rewriter {
+    private final Stage stage;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private boolean has16BitTypes;
 
-    CheckShaderModel(ShaderModel model, Diagnostics diagnostics) {
-        super(model.isLegacy() ? Traits.EVERYTHING : Traits.UNUSUAL_WIDTH);
+    CheckShaderModel(Stage stage, ShaderModel model, Diagnostics diagnostics) {
+        super(model.isLegacy() ? Traits.EVERYTHING : Traits.UNUSUAL_WIDTH | Traits.DERIVATIVE);
+        this.stage = stage;
         this.model = model;
         this.diagnostics = diagnostics;
     }
@@ -53,6 +57,11 @@ final class CheckShaderModel extends Rewriter {
         if (expr instanceof Expr.Intrinsic call
                 && !model.has(call.builtin().feature().shaderModel())) {
             model.require(60, call.builtin().spelling(Language.GLSL), call.origin());
+        } else if (stage == Stage.COMPUTE
+                && expr instanceof Expr.Intrinsic call
+                && (call.builtin().feature() == Feature.DERIVATIVES
+                        || call.builtin().feature() == Feature.DERIVATIVE_CONTROL)) {
+            model.requireForDirect3d(66, "a derivative in a compute shader", call.origin(), diagnostics);
         } else if (model.isLegacy()
                 && expr instanceof Expr.Index element
                 && Types.isHandle(Types.innermost(element.type()))

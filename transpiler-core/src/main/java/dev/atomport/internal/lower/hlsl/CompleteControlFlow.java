@@ -3,7 +3,6 @@ package dev.atomport.internal.lower.hlsl;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Traits;
@@ -39,8 +38,7 @@ final class CompleteControlFlow extends Rewriter {
         Origin origin = function.body().origin().derived();
         Type type = function.routine().result();
         List<Stmt> statements = new ArrayList<>(function.body().statements());
-        statements.add(new Stmt.Return(
-                type.equals(Type.BOOL) ? Exprs.bool(false, origin) : PortNodes.number(0, type, origin), origin));
+        statements.add(new Stmt.Return(PortNodes.zero(type, origin), origin));
         return new Decl.Function(
                 function.attributes(),
                 function.routine(),

@@ -45,7 +45,7 @@ final class DeclareStorage extends Rewriter {
     private final ByteOffsets offsets = new ByteOffsets(this::expression, this::emit);
 
     DeclareStorage(Shader shader, StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.BUFFER | Traits.STRUCT | (plan.storesBits() ? Traits.SHARED : 0));
+        super(Traits.BUFFER | Traits.STRUCT | Traits.SHARED);
         this.plan = plan;
         this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Language;
+import dev.atomport.Stage;
 import dev.atomport.internal.lower.Footprints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
@@ -11,6 +12,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Feature;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -33,11 +35,13 @@ import java.util.List;
 final class ExpandBuiltins extends Rewriter {
     private final ShaderModel model;
     private final Footprints footprints;
+    private final boolean hasQuads;
 
     ExpandBuiltins(Shader shader, ShaderModel model) {
         super(Traits.INTRINSIC);
         this.model = model;
         footprints = new Footprints(shader);
+        hasQuads = shader.stage() == Stage.FRAGMENT || shader.stage() == Stage.COMPUTE;
     }
 
     @Override
@@ -75,7 +79,7 @@ final class ExpandBuiltins extends Rewriter {
             case COMPONENT_PRODUCT -> Exprs.binary(BinaryOp.MULTIPLY, arguments.get(0), arguments.get(1), origin);
             case MIX_SELECT -> select(arguments, 2, 1, 0, origin);
             case SELECT -> select(arguments, 0, 1, 2, origin);
-            case SIGN -> converted(Builtin.SIGN_AS_INT, ScalarKind.INT, call);
+            case SIGN -> sign(call);
             case BIT_COUNT -> converted(Builtin.COUNT_BITS, ScalarKind.UINT, call);
             case FIND_MSB -> converted(Builtin.FIRST_BIT_HIGH, ScalarKind.UINT, call);
             case FIND_LSB -> converted(Builtin.FIRST_BIT_LOW, ScalarKind.UINT, call);
@@ -85,8 +89,10 @@ final class ExpandBuiltins extends Rewriter {
                         : call;
             case EXTEND_MATRIX -> diagonal(call);
             case REPACK -> Repacking.expand(call);
-            case AT_OFFSET -> interpolated(snapped(call));
-            case AT_CENTROID, AT_SAMPLE -> interpolated(call);
+            case AT_OFFSET, AT_CENTROID, AT_SAMPLE ->
+                isFlat(arguments.get(0))
+                        ? uninterpolated(call)
+                        : interpolated(call.builtin() == Builtin.AT_OFFSET ? snapped(call) : call);
             default -> call.builtin().feature().isSubgroup() ? subgroup(call) : call;
         };
     }
@@ -139,6 +145,21 @@ final class ExpandBuiltins extends Rewriter {
                 || Trees.operands(expr).stream().anyMatch(ExpandBuiltins::needsAllLanes);
     }
 
+    /** DXC's SPIR-V for {@code sign} is invalid on integers of 16 and 64 bits. */
+    private static Expr sign(Expr.Intrinsic call) {
+        ScalarKind kind = Types.kind(call.type());
+        if (kind.isFloating() || kind.bits() == 32 || kind.bits() == 8) {
+            return converted(Builtin.SIGN_AS_INT, ScalarKind.INT, call);
+        }
+        return PortNodes.intrinsic(
+                Builtin.CLAMP,
+                call.type(),
+                call.origin(),
+                call.arguments().get(0),
+                PortNodes.number(-1, call.type(), call.origin()),
+                PortNodes.number(1, call.type(), call.origin()));
+    }
+
     /** HLSL's function of another result kind, converted. */
     private static Expr converted(Builtin builtin, ScalarKind kind, Expr.Intrinsic call) {
         Type type = ((Type.Numeric) call.type()).withKind(kind);
@@ -169,6 +190,25 @@ final class ExpandBuiltins extends Rewriter {
             parts.add(i / type.size() == i % type.size() ? value : zero);
         }
         return PortNodes.construct(type, parts, call.origin());
+    }
+
+    private static boolean isFlat(Expr input) {
+        if (input instanceof Expr.Ref ref) {
+            return ref.variable().has(Qualifier.FLAT);
+        }
+        return (input instanceof Expr.Member member
+                        && member.field().qualifiers().contains(Qualifier.FLAT))
+                || Trees.operands(input).stream().limit(1).anyMatch(ExpandBuiltins::isFlat);
+    }
+
+    /** A flat input is the same everywhere, and DXIL refuses to interpolate it. */
+    private static Expr uninterpolated(Expr.Intrinsic call) {
+        EvaluateOnce once = new EvaluateOnce();
+        call.arguments().stream()
+                .skip(1)
+                .filter(EvaluateOnce::hasSideEffects)
+                .forEach(place -> once.add(Exprs.evaluate(place)));
+        return once.finish(call.arguments().get(0), call.origin());
     }
 
     /** DXC interpolates only a whole input, so its components are taken afterwards. */
@@ -256,9 +296,24 @@ final class ExpandBuiltins extends Rewriter {
             case REDUCE_AND, REDUCE_OR, REDUCE_XOR ->
                 kind.isUnsignedInteger() && kind.bits() >= 32 ? call : onUnsigned(call, kind);
             case QUAD_BROADCAST, QUAD_SWAP_X, QUAD_SWAP_Y, QUAD_SWAP_DIAGONAL ->
-                kind == ScalarKind.BOOL ? onUnsigned(call, kind) : call;
+                !hasQuads ? withoutQuads(call) : kind == ScalarKind.BOOL ? onUnsigned(call, kind) : call;
             default -> call;
         };
+    }
+
+    /** Direct3D has quads only in pixel and compute shaders. Elsewhere they are any four lanes in a row. */
+    private static Expr withoutQuads(Expr.Intrinsic call) {
+        Origin origin = call.origin().derived();
+        Expr value = call.arguments().get(0);
+        if (call.builtin() == Builtin.QUAD_BROADCAST) {
+            Expr lane = Exprs.spelled("WaveGetLaneIndex", List.of(), Type.UINT, origin);
+            Expr first = PortNodes.binary(BinaryOp.MULTIPLY, PortNodes.binary(BinaryOp.DIVIDE, lane, 4), 4);
+            Expr other = PortNodes.binary(BinaryOp.ADD, first, call.arguments().get(1));
+            return PortNodes.intrinsic(Builtin.SHUFFLE, call.type(), call.origin(), value, other);
+        }
+        int mask = call.builtin() == Builtin.QUAD_SWAP_X ? 1 : call.builtin() == Builtin.QUAD_SWAP_Y ? 2 : 3;
+        return PortNodes.intrinsic(
+                Builtin.SHUFFLE_XOR, call.type(), call.origin(), value, Exprs.unsigned(mask, origin));
     }
 
     private static Expr onUnsigned(Expr.Intrinsic call, ScalarKind kind) {

@@ -25,10 +25,13 @@ public final class HlslWriter implements Writer {
         }
         shader = new FoldCompileTimeConstants().rewrite(shader);
         shader = new ExpandEquality().rewrite(shader);
+        shader = shader.holds(Traits.ATTRIBUTE) ? new DropUnrollHints(shader, diagnostics).rewrite(shader) : shader;
+        shader = ZeroUnsetVariables.run(shader);
         shader = shader.holds(Traits.ARRAY_RESULT) ? new ReturnArraysByParameter().rewrite(shader) : shader;
         shader = shader.holds(Traits.SWITCH) ? new HoistCaseVariables().rewrite(shader) : shader;
         shader = shader.holds(Traits.SHARED_INITIALISER) ? new ClearSharedMemory(shader).rewrite(shader) : shader;
         shader = shader.stage() == Stage.FRAGMENT ? new InterlockByOrderedViews(shader).rewrite(shader) : shader;
+        shader = ReturnAfterDiscard.run(shader);
 
         // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.
         StoragePlan plan = new StoragePlan(shader, model);
@@ -63,12 +66,16 @@ public final class HlslWriter implements Writer {
                     ? shader
                     : new GatherTemporaries(atomics.temporaries()).rewrite(shader);
             shader = new AssignRegisters(source, model, diagnostics).run(shader);
+            CheckDirect3dLimits.run(shader, model, diagnostics);
+            if (model.isLegacy()) {
+                new ReportOptionalFeatures(shader.stage(), diagnostics).shader(shader);
+            }
         }
         return new Lowered(shader, new HlslDialect(shader, model.tenths()));
     }
 
     private static Shader expressions(Shader entered, ShaderModel model, Diagnostics diagnostics) {
-        Shader shader = entered;
+        Shader shader = IncludeHelperLanes.run(entered, model, diagnostics);
         shader = new SpellBarriers(shader, diagnostics).rewrite(shader);
         if (model.isLegacy()) {
             shader = new WrapConstantBuffers().rewrite(shader);
@@ -78,12 +85,15 @@ public final class HlslWriter implements Writer {
         shader = new TruncateBySwizzle().rewrite(shader);
         shader = new RespellSwizzles().rewrite(shader);
         shader = new WidenBytes().rewrite(shader);
-        shader = new CheckShaderModel(model, diagnostics).rewrite(shader);
+        shader = new CheckShaderModel(shader.stage(), model, diagnostics).rewrite(shader);
         shader = InstantiateHelpers.run(shader, new HlslHelpers(model.tenths()));
 
         // The last to make sequences; lifting them adds the temporaries that a case may not declare.
         shader = new NameAggregates().rewrite(shader);
         shader = LiftSequences.run(shader);
+        // Most operands with side effects are statements by now, and need no second temporary.
+        shader = LiftSequences.run(new OrderOperands(shader).rewrite(shader));
+        shader = model.isLegacy() ? new ContinueAfterSwitch().rewrite(shader) : shader;
         shader = new ShapeSwitchCases(model).rewrite(shader);
         shader = new CompleteControlFlow().rewrite(shader);
         if (model.isLegacy()) {

@@ -48,6 +48,16 @@ enum HlslWriterProblem implements Problem {
     INTEGER_LOOKUP_AT_BASE_LEVEL(
             Diagnostic.Severity.WARNING,
             "sampling an integer texture needs Shader Model 6.7; the port gathers the nearest texel of the first level"),
+    BEYOND_DIRECT3D(Diagnostic.Severity.WARNING, "Direct3D allows at most %s, and this makes %s; %s"),
+    ENDLESS_LOOP(Diagnostic.Severity.WARNING, "Direct3D refuses a loop that has no way out; give this one an exit"),
+    OPTIONAL_FEATURE(Diagnostic.Severity.WARNING, "%s needs a Direct3D 11 device with %s"),
+    HELPER_LANES_LEFT_OUT(
+            Diagnostic.Severity.WARNING,
+            "Direct3D leaves helper invocations out of subgroup operations, and their results there are undefined; port"
+                    + " with --shader-model 6.7 or later to include them"),
+    UNROLL_DROPPED(
+            Diagnostic.Severity.NOTE,
+            "the port leaves out [[unroll]], since DXC refuses [unroll] on a loop that it cannot count"),
     NEEDS_16_BIT_FLAG(Diagnostic.Severity.NOTE, "the port has 16-bit types: compile it with -enable-16bit-types"),
     NAME_DROPPED(Diagnostic.Severity.NOTE, "the port does not keep the name '%s', since %s"),
     COUNTER_AS_RAW_BUFFER(

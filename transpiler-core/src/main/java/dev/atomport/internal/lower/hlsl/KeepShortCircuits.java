@@ -11,8 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Before HLSL 2021, {@code &&}, {@code ||} and {@code ?:} evaluate all their operands. One that writes anything is marked
- * as holding statements, which has it lifted into an {@code if}.
+ * Before HLSL 2021, {@code &&}, {@code ||} and {@code ?:} evaluate all their operands. One that writes anything, or calls
+ * a loop that may not end without its guard, is marked as holding statements, which has it lifted into an {@code if}.
  *
  * <pre>{@code
  * if (alive && advance()) ...  =>  if (alive) if (advance()) ...
@@ -20,10 +20,14 @@ import java.util.List;
  */
 final class KeepShortCircuits extends Rewriter {
     private final Footprints footprints;
+    private final CodeSearch loops;
 
     KeepShortCircuits(Shader shader) {
         super(Traits.SHORT_CIRCUIT | Traits.TERNARY);
         footprints = new Footprints(shader);
+        CountedLoops counted = new CountedLoops(shader, footprints);
+        loops = new CodeSearch(
+                shader, stmt -> CountedLoops.isLoop(stmt) && !counted.hasConstantCount(stmt), expr -> false);
     }
 
     @Override
@@ -36,7 +40,7 @@ final class KeepShortCircuits extends Rewriter {
         List<Expr> operands = new ArrayList<>(Trees.operands(rewritten));
         for (int i = 1; i < operands.size(); i++) {
             Expr operand = operands.get(i);
-            if (EvaluateOnce.hasSideEffects(operand) && footprints.of(operand).writes()) {
+            if (EvaluateOnce.hasSideEffects(operand) && (footprints.of(operand).writes() || loops.finds(operand))) {
                 operands.set(i, NameAggregates.guarded(operand));
             }
         }

@@ -54,6 +54,11 @@ final class PortNodes {
         return Exprs.convert(Exprs.number(spelled ? kind : ScalarKind.INT, value, cause), type);
     }
 
+    /** The value of any type whose components are all zero. */
+    static Expr zero(Type type, Origin cause) {
+        return type.equals(Type.BOOL) ? Exprs.bool(false, cause) : number(0, type, cause);
+    }
+
     static Expr construct(Type type, List<Expr> parts, Origin origin) {
         return new Expr.Construct(type, parts, false, origin);
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 
 /** The Shader Model that a port is written for, in tenths. */
@@ -17,6 +18,15 @@ record ShaderModel(int tenths) {
     void require(int needed, String feature, Origin origin) {
         if (!has(needed)) {
             throw HlslWriterProblem.NEEDS_SHADER_MODEL.refuse(origin, feature, spelled(needed));
+        }
+    }
+
+    /** Likewise for a feature that DXC's SPIR-V has in every model, which leaves a port that serves Vulkan. */
+    void requireForDirect3d(int needed, String feature, Origin origin, Diagnostics diagnostics) {
+        if (isLegacy()) {
+            require(needed, feature, origin);
+        } else if (!has(needed)) {
+            diagnostics.report(HlslWriterProblem.NEWER_SHADER_MODEL, origin, feature, spelled(needed));
         }
     }
 

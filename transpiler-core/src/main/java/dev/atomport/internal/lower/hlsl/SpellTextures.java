@@ -5,6 +5,7 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -18,6 +19,7 @@ import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -34,15 +36,18 @@ final class SpellTextures extends Rewriter {
     private static final TextureOp.Role COORDINATE = TextureOp.Role.COORDINATE;
     private static final TextureOp.Role COMPARE = TextureOp.Role.COMPARE;
     private static final TextureOp.Role LOD = TextureOp.Role.LOD;
+    private static final TextureOp.Role BIAS = TextureOp.Role.BIAS;
     private static final TextureOp.Role OFFSET = TextureOp.Role.OFFSET;
     private static final List<String> CHANNELS = List.of("Red", "Green", "Blue", "Alpha");
 
+    private final Stage stage;
     private final boolean hasDerivatives;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
 
     SpellTextures(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         super(Traits.TEXTURE);
+        this.stage = shader.stage();
         this.model = model;
         this.diagnostics = diagnostics;
         boolean derivatives = shader.stage() == Stage.FRAGMENT;
@@ -61,6 +66,7 @@ final class SpellTextures extends Rewriter {
                 && !query.origin().isWholeMacro()) {
             TextureLookup lookup =
                     new TextureLookup((Expr.Texture) Trees.withOrigin(super.expression(query), expr.origin()));
+            checkModel(lookup, query.op());
             return lookup.finish(level(lookup, one.component(0) == 0));
         }
         Expr rewritten = super.expression(expr);
@@ -68,7 +74,7 @@ final class SpellTextures extends Rewriter {
             return rewritten;
         }
         TextureLookup lookup = new TextureLookup(texture);
-
+        checkModel(lookup, texture.op());
         if (lookup.type().dimension() == TextureType.Dimension.RECTANGLE
                 && lookup.has(SAMPLER)
                 && texture.op() != TextureOp.FETCH) {
@@ -105,26 +111,26 @@ final class SpellTextures extends Rewriter {
         boolean gradients = lookup.has(TextureOp.Role.DDX);
         if (!hasDerivatives && !gradients && !lookup.has(LOD)) {
             // Without derivatives GLSL reads the first level, so a bias or a least level is the level itself.
-            List<Expr> level = lookup.present(TextureOp.Role.MIN_LOD, TextureOp.Role.BIAS);
+            List<Expr> level = lookup.present(TextureOp.Role.MIN_LOD, BIAS);
             lookup.set(LOD, level.isEmpty() ? PortNodes.number(0, Type.FLOAT, origin) : level.get(0));
         }
         List<Expr> arguments = lookup.present(SAMPLER, COORDINATE, COMPARE);
         String variant = "";
-        if (compares && lookup.has(LOD) && isZero(lookup.get(LOD))) {
+        if (compares && isAtLevelZero(lookup)) {
             variant = "LevelZero";
         } else if (lookup.has(LOD)) {
             variant = "Level";
             arguments.add(lookup.get(LOD));
-        } else if (gradients || lookup.has(TextureOp.Role.BIAS)) {
+        } else if (gradients || (lookup.has(BIAS) && !(compares && isZero(lookup.get(BIAS))))) {
             variant = gradients ? "Grad" : "Bias";
-            arguments.addAll(lookup.present(TextureOp.Role.DDX, TextureOp.Role.DDY, TextureOp.Role.BIAS));
+            arguments.addAll(lookup.present(TextureOp.Role.DDX, TextureOp.Role.DDY, BIAS));
         }
         String method = (compares ? "SampleCmp" : "Sample") + variant;
         if (compares && !variant.isEmpty() && !variant.equals("LevelZero")) {
-            requireForDirect3d(variant.equals("Level") ? 67 : 68, method, origin);
+            model.requireForDirect3d(variant.equals("Level") ? 67 : 68, method, origin, diagnostics);
         }
         arguments.addAll(lookup.present(OFFSET));
-        if (lookup.has(TextureOp.Role.MIN_LOD) && !lookup.has(LOD)) {
+        if (lookup.has(TextureOp.Role.MIN_LOD) && !variant.startsWith("Level")) {
             if (!lookup.has(OFFSET) && lookup.type().dimension() != TextureType.Dimension.CUBE) {
                 arguments.add(Exprs.integer(0, origin));
             }
@@ -133,16 +139,44 @@ final class SpellTextures extends Rewriter {
         return lookup.call(method, arguments, lookup.resultType());
     }
 
-    private void requireForDirect3d(int needed, String feature, Origin origin) {
-        if (model.isLegacy()) {
-            model.require(needed, feature, origin);
-        } else if (!model.has(needed)) {
-            diagnostics.report(HlslWriterProblem.NEWER_SHADER_MODEL, origin, feature, ShaderModel.spelled(needed));
+    /** Whether a lookup reads the first level, which gradients of zero do too. */
+    private static boolean isAtLevelZero(TextureLookup lookup) {
+        List<Expr> levels = lookup.has(LOD)
+                ? lookup.present(LOD)
+                : lookup.present(TextureOp.Role.DDX, TextureOp.Role.DDY, TextureOp.Role.MIN_LOD);
+        return (lookup.has(LOD) || lookup.has(TextureOp.Role.DDX))
+                && levels.stream().allMatch(SpellTextures::isZero);
+    }
+
+    /** What Direct3D has only from some Shader Model on. */
+    private void checkModel(TextureLookup lookup, TextureOp op) {
+        boolean derives = op == TextureOp.QUERY_LOD
+                || (op == TextureOp.SAMPLE && !lookup.has(LOD) && !lookup.has(TextureOp.Role.DDX));
+        if (derives && hasDerivatives && stage == Stage.COMPUTE) {
+            model.requireForDirect3d(66, "a derivative in a compute shader", lookup.origin(), diagnostics);
+        }
+        if (op == TextureOp.QUERY_LOD
+                && lookup.get(SAMPLER).type() instanceof Type.Sampler sampler
+                && sampler.comparison()) {
+            model.requireForDirect3d(68, "querying the level of a comparison", lookup.origin(), diagnostics);
+        }
+        Constant offset = op != TextureOp.GATHER && lookup.has(OFFSET) ? Constants.evaluate(lookup.get(OFFSET)) : null;
+        for (int i = 0; offset != null && i < offset.size(); i++) {
+            if (offset.get(i) < -8 || offset.get(i) > 7) {
+                model.requireForDirect3d(67, "a texel offset outside -8 to 7", lookup.origin(), diagnostics);
+            }
         }
     }
 
     private static boolean isZero(Expr expr) {
-        return Exprs.unconverted(expr) instanceof Expr.Literal literal && literal.value() == 0;
+        if (expr instanceof Expr.Convert || expr instanceof Expr.Construct) {
+            return Trees.operands(expr).stream().allMatch(SpellTextures::isZero);
+        }
+        return expr instanceof Expr.Ref ref
+                ? ref.variable().storage() != Variable.Storage.SPECIALIZATION
+                        && new Constant(new long[(int) Types.components(ref.type())])
+                                .equals(ref.variable().constant())
+                : expr instanceof Expr.Literal literal && literal.value() == 0;
     }
 
     /**

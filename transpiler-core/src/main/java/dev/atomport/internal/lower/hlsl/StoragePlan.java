@@ -65,7 +65,7 @@ final class StoragePlan {
 
     /** Whether every access to a buffer or to shared memory can be spelled as the source has it. */
     boolean keepsEveryPlace() {
-        boolean keeps = !storesBits();
+        boolean keeps = !survey.holdsAnyBits();
         for (BlockForm form : forms.values()) {
             keeps &= !form.isByteAddressed();
         }
@@ -74,11 +74,6 @@ final class StoragePlan {
             keeps = keeps && access.staysPlace(place);
         }
         return keeps;
-    }
-
-    /** Whether some float is stored as its bits, which is the one reason to declare shared memory otherwise. */
-    boolean storesBits() {
-        return survey.holdsAnyBits();
     }
 
     StoredTypes types() {

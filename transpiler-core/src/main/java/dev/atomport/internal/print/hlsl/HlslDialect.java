@@ -59,7 +59,12 @@ public final class HlslDialect implements Dialect {
 
     @Override
     public boolean isReservedAtTopLevel(String name) {
-        return HlslWords.isNamespace(name);
+        return HlslWords.isPredeclared(name);
+    }
+
+    @Override
+    public boolean isReservedForStructs(String name) {
+        return HlslWords.isModifier(name);
     }
 
     @Override

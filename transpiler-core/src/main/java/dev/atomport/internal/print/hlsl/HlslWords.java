@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.internal.tree.Builtin;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.Locale;
 import java.util.Set;
 
 /** The names that HLSL keeps for itself. */
@@ -25,11 +26,48 @@ public final class HlslWords {
             reinterpret_cast reordercoherent return row_major sample sampler sampler_state shared short signed sizeof
             snorm static static_cast string struct switch tbuffer technique technique10 technique11 template this throw
             triangle triangleadj true try typedef typeid typename uint8_t4_packed uniform union unorm unsigned using
-            vector virtual void volatile while
+            vector virtual void volatile while wchar_t typeof
+            _Alignas _Alignof _Atomic _Complex _Decimal128 _Decimal32 _Decimal64 _Generic _Imaginary _Nonnull _Noreturn
+            _Null_unspecified _Nullable _Pragma _Static_assert _Thread_local
             """);
 
-    /** What DXC declares at the top level, where a port's own declaration of the name would clash. */
-    private static final Set<String> NAMESPACES = Set.of("dx", "hlsl", "std", "vk");
+    /**
+     * The namespaces, types and constants that DXC declares at the top level, where a port's own declaration of the name
+     * would clash. See its ASTContextHLSL.cpp and SemaHLSL.cpp.
+     */
+    private static final Set<String> PREDECLARED = words("""
+            dx hlsl std vk
+            BuiltInTrianglePositions DispatchNodeInputRecord EmptyNodeInput EmptyNodeOutput EmptyNodeOutputArray
+            GlobalRootSignature GroupNodeInputRecords GroupNodeOutputRecords LocalRootSignature NodeOutput NodeOutputArray
+            ProceduralPrimitiveHitGroup RWDispatchNodeInputRecord RWGroupNodeInputRecords RWThreadNodeInputRecord
+            RaytracingPipelineConfig RaytracingPipelineConfig1 RaytracingShaderConfig StateObjectConfig
+            SubobjectToExportsAssociation ThreadNodeInputRecord ThreadNodeOutputRecords TriangleHitGroup wave_t
+            ALL_MEMORY BARRIER_SEMANTIC_FLAG DEVICE_SCOPE GROUP_SCOPE GROUP_SHARED_MEMORY GROUP_SYNC MEMORY_TYPE_FLAG
+            NODE_INPUT_MEMORY NODE_OUTPUT_MEMORY REORDER_SCOPE UAV_MEMORY
+            CANDIDATE_NON_OPAQUE_TRIANGLE CANDIDATE_PROCEDURAL_PRIMITIVE CANDIDATE_TYPE CLUSTER_ID_INVALID
+            COMMITTED_NOTHING COMMITTED_PROCEDURAL_PRIMITIVE_HIT COMMITTED_STATUS COMMITTED_TRIANGLE_HIT
+            HIT_KIND_NONE HIT_KIND_TRIANGLE_BACK_FACE HIT_KIND_TRIANGLE_FRONT_FACE
+            RAYQUERY_FLAG RAYQUERY_FLAG_ALLOW_OPACITY_MICROMAPS RAYQUERY_FLAG_NONE
+            RAYTRACING_PIPELINE_FLAG_ALLOW_OPACITY_MICROMAPS RAYTRACING_PIPELINE_FLAG_NONE
+            RAYTRACING_PIPELINE_FLAG_SKIP_PROCEDURAL_PRIMITIVES RAYTRACING_PIPELINE_FLAG_SKIP_TRIANGLES
+            RAY_FLAG RAY_FLAG_ACCEPT_FIRST_HIT_AND_END_SEARCH RAY_FLAG_CULL_BACK_FACING_TRIANGLES
+            RAY_FLAG_CULL_FRONT_FACING_TRIANGLES RAY_FLAG_CULL_NON_OPAQUE RAY_FLAG_CULL_OPAQUE RAY_FLAG_FORCE_NON_OPAQUE
+            RAY_FLAG_FORCE_OMM_2_STATE RAY_FLAG_FORCE_OPAQUE RAY_FLAG_NONE RAY_FLAG_SKIP_CLOSEST_HIT_SHADER
+            RAY_FLAG_SKIP_PROCEDURAL_PRIMITIVES RAY_FLAG_SKIP_TRIANGLES
+            SAMPLER_FEEDBACK_MIN_MIP SAMPLER_FEEDBACK_MIP_REGION_USED
+            STATE_OBJECT_FLAGS_ALLOW_EXTERNAL_DEPENDENCIES_ON_LOCAL_DEFINITIONS
+            STATE_OBJECT_FLAGS_ALLOW_LOCAL_DEPENDENCIES_ON_EXTERNAL_DEFINITONS
+            STATE_OBJECT_FLAG_ALLOW_EXTERNAL_DEPENDENCIES_ON_LOCAL_DEFINITIONS
+            STATE_OBJECT_FLAG_ALLOW_LOCAL_DEPENDENCIES_ON_EXTERNAL_DEFINITONS
+            STATE_OBJECT_FLAG_ALLOW_STATE_OBJECT_ADDITIONS
+            """);
+
+    /** Keywords where a type is expected, and free names elsewhere. */
+    private static final Set<String> MODIFIERS = Set.of("center", "indices", "payload", "primitives", "vertices");
+
+    /** FXC knows these in any letter case. */
+    private static final Set<String> CASELESS =
+            Set.of("asm", "decl", "pass", "pixelshader", "technique", "texture", "vertexshader");
 
     /** The words of the effect framework, which only the compiler for Shader Model 5.0 still knows. */
     private static final Set<String> EFFECTS = words("""
@@ -48,7 +86,7 @@ public final class HlslWords {
     private HlslWords() {}
 
     public static boolean isReserved(String name, boolean legacy) {
-        return (legacy && EFFECTS.contains(name))
+        return (legacy && (EFFECTS.contains(name) || CASELESS.contains(name.toLowerCase(Locale.ROOT))))
                 || KEYWORDS.contains(name)
                 || SCALARS.contains(name)
                 || SCALARS.contains(withoutSizes(name));
@@ -58,8 +96,12 @@ public final class HlslWords {
         return Functions.NAMES.contains(name) || EFFECTS.contains(name);
     }
 
-    static boolean isNamespace(String name) {
-        return NAMESPACES.contains(name);
+    static boolean isPredeclared(String name) {
+        return PREDECLARED.contains(name);
+    }
+
+    static boolean isModifier(String name) {
+        return MODIFIERS.contains(name);
     }
 
     private static String withoutSizes(String name) {
@@ -94,7 +136,15 @@ public final class HlslWords {
                     WaveGetLaneIndex AcceptHitAndEndSearch CallShader DispatchRaysDimensions DispatchRaysIndex
                     GeometryIndex HitKind IgnoreHit InstanceID InstanceIndex ObjectRayDirection ObjectRayOrigin
                     ObjectToWorld PrimitiveIndex RayFlags RayTCurrent RayTMin ReportHit TraceRay WorldRayDirection
-                    WorldRayOrigin WorldToObject abort pack_s8 printf tex1D tex2D tex2Dlod tex3D texCUBE
+                    WorldRayOrigin WorldToObject abort pack_s8 printf source_mark
+                    AllocateRayQuery ClusterID CreateResourceFromHeap DebugBreak GetGroupWaveCount GetGroupWaveIndex
+                    GetRemainingRecursionLevels ObjectToWorld3x4 ObjectToWorld4x3 TriangleObjectPositions
+                    WorldToObject3x4 WorldToObject4x3 Process2DQuadTessFactorsAvg Process2DQuadTessFactorsMax
+                    Process2DQuadTessFactorsMin ProcessIsolineTessFactors ProcessQuadTessFactorsAvg
+                    ProcessQuadTessFactorsMax ProcessQuadTessFactorsMin ProcessTriTessFactorsAvg
+                    ProcessTriTessFactorsMax ProcessTriTessFactorsMin
+                    tex1D tex1Dbias tex1Dgrad tex1Dlod tex1Dproj tex2D tex2Dbias tex2Dgrad tex2Dlod tex2Dproj
+                    tex3D tex3Dbias tex3Dgrad tex3Dlod tex3Dproj texCUBE texCUBEbias texCUBEgrad texCUBElod texCUBEproj
                     """);
             for (Builtin builtin : Builtin.values()) {
                 names.add(builtin.spelling(Language.HLSL));

@@ -1,0 +1,9 @@
+// DXIL has no loop without an exit.
+// compiler: rejects
+#version 450
+layout(local_size_x = 1) in;
+layout(binding = 0) buffer Ticks { uint ticks; };
+
+void main() {
+    while (true) atomicAdd(ticks, 1u);
+}
