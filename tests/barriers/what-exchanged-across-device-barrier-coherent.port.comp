@@ -12,5 +12,6 @@ void main() {
     a[id.x] = 1u;
     memoryBarrierBuffer();
     barrier();
+    memoryBarrierBuffer();
     b[id.x] = a[0];
 }

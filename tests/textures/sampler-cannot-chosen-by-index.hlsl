@@ -1,8 +1,8 @@
-// Combined samplers: a sampler cannot be chosen by index.
+// Combined samplers: a sampler cannot be chosen by index from more than a few.
 // atomport: --target opengl
 
 Texture2D t;
-SamplerState s[2];
+SamplerState s[9];
 
 [numthreads(8, 1, 1)]
 void main(uint3 id : SV_DispatchThreadID) {

@@ -22,7 +22,12 @@ public final class Budget {
     /** Call it before doing the work. */
     public void spend(long amount, Origin cause) {
         spent += amount;
-        if (spent > limit) {
+        require(spent, limit, unit, cause);
+    }
+
+    /** The same refusal for a total that is known without summing. */
+    public static void require(long total, int limit, String unit, Origin cause) {
+        if (total > limit) {
             throw BudgetProblem.TOO_MUCH_WORK.refuse(cause, limit, unit);
         }
     }

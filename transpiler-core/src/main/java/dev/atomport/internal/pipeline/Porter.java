@@ -7,6 +7,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.DropUnused;
 import dev.atomport.internal.lower.OrderAssignments;
@@ -21,6 +22,7 @@ import dev.atomport.internal.lower.hlsl.HlslWriter;
 import dev.atomport.internal.merge.DroppedSwitches;
 import dev.atomport.internal.merge.Merger;
 import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.print.FixedMacros;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.reflect.Reflector;
@@ -29,6 +31,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Traits;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Ports a shader: reads it, lowers it for the other language, and prints it. */
 public final class Porter {
@@ -68,7 +71,7 @@ public final class Porter {
 
     private static Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         List<Diagnostic> earlier = diagnostics.list();
-        Port port = readAndWrite(text, language, options, diagnostics);
+        Port port = readAndWrite(text, language, options, diagnostics, true);
         assert port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
                 : "a lowering's concerns leave out something that it changes in " + text;
         return port;
@@ -78,17 +81,31 @@ public final class Porter {
             TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
         Diagnostics diagnostics = new Diagnostics();
         earlier.forEach(diagnostics::add);
-        return Traits.ignoredIn(() -> readAndWrite(text, language, options, diagnostics));
+        return Traits.ignoredIn(() -> readAndWrite(text, language, options, diagnostics, true));
     }
 
-    private static Port readAndWrite(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
+    private static Port readAndWrite(
+            TokenStream text, Language language, Options options, Diagnostics diagnostics, boolean triesMacros) {
         Shader shader = ShaderReader.read(text, language, options, diagnostics);
-        return shader == null ? failure(language, text.headers(), diagnostics) : write(shader, options, diagnostics);
+        return shader == null
+                ? failure(language, text.headers(), diagnostics)
+                : write(shader, options, diagnostics, triesMacros);
     }
 
-    private static Port write(Shader read, Options options, Diagnostics diagnostics) {
+    /** The text of a port that is only compared with another; null if it fails. */
+    private static Printer.@Nullable Printed trial(TokenStream text, Language language, Options options) {
+        try {
+            return readAndWrite(text, language, options, new Diagnostics(), false)
+                    .printed();
+        } catch (Refusal refusal) {
+            return null;
+        }
+    }
+
+    private static Port write(Shader read, Options options, Diagnostics diagnostics, boolean triesMacros) {
         boolean fromHlsl = read.language() == Language.HLSL;
         Shader shader = options.keepIncludes() ? read : DropUnused.fromHeaders(read);
+        Shader used = shader;
         shader = RecogniseHelpers.run(shader, fromHlsl ? new HlslHelpers(66) : new GlslHelpers());
         shader = fromHlsl && options.target() == GlslTarget.VULKAN ? RecogniseFloatAtomics.run(shader) : shader;
 
@@ -100,6 +117,9 @@ public final class Porter {
         }
         shader = OrderDeclarations.run(DropUnused.synthesised(shader));
         Printer.Printed printed = Printer.print(shader, lowered.dialect(), options.keepIncludes(), diagnostics);
+        if (triesMacros) {
+            FixedMacros.report(used, shader, printed, other -> trial(other, read.language(), options), diagnostics);
+        }
         DroppedSwitches.report(read.text(), diagnostics);
         return new Port(
                 read.language().other(),

@@ -36,6 +36,9 @@ final class MacroKeeper {
     private final Set<Macro> used = new HashSet<>();
     private final Map<Macro, String> reasons = new HashMap<>();
 
+    /** The uses of kept macros that the port does not have. */
+    final List<Expansion> lostUses = new ArrayList<>();
+
     /** {@code printing} prints the shader under the plan, with macros restored or not. */
     MacroKeeper(
             TokenStream text, Dialect dialect, MacroPlan plan, boolean wholeHeaders, Function<Boolean, Page> printing) {
@@ -203,6 +206,9 @@ final class MacroKeeper {
                     || expansion.isArgument()
                     || page.macros.restored.contains(expansion)) {
                 continue;
+            }
+            if (plan.kept.contains(macro)) {
+                lostUses.add(expansion);
             }
             String reason = hidesArguments
                     ? "it stands for nothing, and so its arguments cannot be ported"

@@ -36,8 +36,6 @@ final class Page {
     /** The tokens whose line break has been printed, or has been decided against. */
     private final BitSet placed = new BitSet();
 
-    private final Budget characters = new Budget(Limits.PORT_CHARACTERS, "characters of text");
-    private int charactersSpent;
     private final boolean hasMacros;
     private final Set<String> macroNames = new HashSet<>();
 
@@ -159,8 +157,7 @@ final class Page {
     }
 
     void beginStatement(Origin origin) {
-        characters.spend(buffer.length() - charactersSpent, origin);
-        charactersSpent = buffer.length();
+        Budget.require(buffer.length(), Limits.PORT_CHARACTERS, "characters of text", origin);
         statementStart = origin.first();
         place(origin.first());
         buffer.anchor(origin.first().site());

@@ -2,6 +2,7 @@ package dev.atomport.internal.print;
 
 import dev.atomport.Reflection;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.tree.Decl;
@@ -22,8 +23,14 @@ public final class Printer {
      *
      * @param sources for each line, the place that it comes from, or null
      * @param renames each once
+     * @param lostUses the uses of kept macros that the text does not have
      */
-    public record Printed(String text, List<@Nullable Span> sources, List<Reflection.Rename> renames) {}
+    public record Printed(
+            String text, List<@Nullable Span> sources, List<Reflection.Rename> renames, List<Expansion> lostUses) {
+        public Printed(String text, List<@Nullable Span> sources, List<Reflection.Rename> renames) {
+            this(text, sources, renames, List.of());
+        }
+    }
 
     /** With {@code wholeHeaders}, a header keeps its comments and constants even where the shader does not use them. */
     public static Printed print(Shader shader, Dialect dialect, boolean wholeHeaders, Diagnostics diagnostics) {
@@ -46,6 +53,7 @@ public final class Printer {
         String text = style.lineEnd().equals("\n")
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());
-        return new Printed(text, buffer.lineSources(), List.copyOf(new LinkedHashSet<>(namer.renames)));
+        return new Printed(
+                text, buffer.lineSources(), List.copyOf(new LinkedHashSet<>(namer.renames)), keeper.lostUses);
     }
 }

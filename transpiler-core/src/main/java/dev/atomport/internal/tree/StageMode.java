@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public record StageMode(
         String name, boolean output, @Nullable Expr value, Origin origin) {
     public static final List<String> GROUP_SIZE = List.of("local_size_x", "local_size_y", "local_size_z");
+    /** HLSL's {@code [WaveOpsIncludeHelperLanes]}, which GLSL has no word for. */
+    public static final String HELPERS_IN_WAVES = "helpers_in_waves";
+
     /** Direct3D's limit on a group. */
     public static final int MOST_THREADS = 1024;
 

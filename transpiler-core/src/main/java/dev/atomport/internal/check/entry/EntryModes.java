@@ -178,6 +178,10 @@ final class EntryModes {
     }
 
     private List<Decl> declarations() {
+        if (entry.function.attributes().stream()
+                .anyMatch(attribute -> attribute.name().equals("waveopsincludehelperlanes"))) {
+            flag(StageMode.HELPERS_IN_WAVES, false);
+        }
         List<Decl> declarations = new ArrayList<>();
         for (boolean output : new boolean[] {false, true}) {
             List<StageMode> own = new ArrayList<>(modes);
@@ -199,7 +203,7 @@ final class EntryModes {
                 case "shader", "numthreads", "earlydepthstencil", "vk::post_depth_coverage", "maxvertexcount" -> {}
                 case "instance", "domain", "partitioning", "outputtopology", "outputcontrolpoints" -> {}
                 // The largest factor is a promise to the driver, which changes no result.
-                case "patchconstantfunc", "maxtessfactor" -> {}
+                case "patchconstantfunc", "maxtessfactor", "waveopsincludehelperlanes" -> {}
                 default ->
                     diagnostics.report(EntryProblem.ENTRY_ATTRIBUTE_DROPPED, attribute.origin(), attribute.name());
             }

@@ -33,7 +33,8 @@ public final class NormaliseEntry {
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
         try {
-            return RefuseSubpassInputs.run(ApplyConventions.run(normalise(shader, options, diagnostics), options));
+            Shader normal = GroupIntoQuads.run(normalise(shader, options, diagnostics));
+            return RefuseSubpassInputs.run(ApplyConventions.run(normal, options));
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return shader;

@@ -58,7 +58,7 @@ final class ArrangeLookups extends Rewriter {
         }
         int offsets = roles.indexOf(TextureOp.Role.OFFSETS);
         Expr result = new Expr.Texture(lookup.op(), roles, operands, lookup.type(), lookup.origin());
-        if (offsets >= 0 && Constants.evaluate(operands.get(offsets)) == null) {
+        if (offsets >= 0) {
             result = gatherApart(lookup, roles, operands, once);
         }
         return GlslExprs.finish(once, result, lookup);
@@ -118,16 +118,20 @@ final class ArrangeLookups extends Rewriter {
         operands.set(coordinate, GlslExprs.operator(BinaryOp.ADD, operands.get(coordinate), shift));
     }
 
-    /** GLSL's four offsets must be constants, but one offset need not be. */
+    /** Direct3D takes component i of the gather at offset i, where {@code textureGatherOffsets} takes the last of each. */
     private static Expr gatherApart(
             Expr.Texture gather, List<TextureOp.Role> roles, List<Expr> operands, EvaluateOnce once) {
         int position = roles.indexOf(TextureOp.Role.OFFSETS);
         List<Expr> held = new ArrayList<>();
-        for (Expr operand : operands) {
-            held.add(
-                    Types.isHandle(operand.type())
-                            ? once.place(operand, false)
-                            : GlslExprs.divisible(operand, "operand", once));
+        for (int i = 0; i < operands.size(); i++) {
+            Expr operand = operands.get(i);
+            if (Types.isHandle(operand.type())) {
+                held.add(once.place(operand, false));
+            } else if (i == position ? GlslExprs.isMadeOfParts(operand) : Constants.evaluate(operand) != null) {
+                held.add(operand); // each offset is used once
+            } else {
+                held.add(once.value(operand, roles.get(i) == TextureOp.Role.COORDINATE ? "coordinate" : "operand"));
+            }
         }
         List<TextureOp.Role> single = new ArrayList<>(roles);
         single.set(position, TextureOp.Role.OFFSET);

@@ -9,7 +9,6 @@ import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
@@ -69,11 +68,6 @@ final class CapabilityFinder extends Walker {
             need(
                     stage == Stage.HULL || stage == Stage.DOMAIN || stage == Stage.GEOMETRY,
                     GlslCapability.PRIMITIVE_STAGES);
-        } else if (declaration instanceof Decl.Struct struct) {
-            for (Field field : struct.type().fields()) {
-                position = field.origin();
-                need(field.qualifiers().contains(Qualifier.PRECISE), GlslCapability.PRECISE);
-            }
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
                 position = mode.origin();
@@ -207,6 +201,12 @@ final class CapabilityFinder extends Walker {
             case LAYER -> early ? GlslCapability.EARLY_LAYER : GlslCapability.PRIMITIVE_STAGES;
             case VIEWPORT_INDEX -> early ? GlslCapability.EARLY_LAYER : GlslCapability.VIEWPORT_INDEX;
             case SAMPLE_ID, SAMPLE_POSITION, SAMPLE_MASK -> GlslCapability.PER_SAMPLE;
+            case POINT_SIZE ->
+                stage == Stage.VERTEX
+                        ? null
+                        : stage == Stage.GEOMETRY
+                                ? GlslCapability.GEOMETRY_POINT_SIZE
+                                : GlslCapability.TESSELLATION_POINT_SIZE;
             case HELPER_INVOCATION -> GlslCapability.HELPER_INVOCATION;
             case BARYCENTRICS -> GlslCapability.BARYCENTRICS;
             case SHADING_RATE -> GlslCapability.SHADING_RATE;
@@ -233,6 +233,7 @@ final class CapabilityFinder extends Walker {
             lookup(name, texture, arguments);
         } else {
             need(name.equals("nonuniformEXT"), GlslCapability.NON_UNIFORM);
+            need(name.equals("helperInvocationEXT"), GlslCapability.DEMOTE);
             need(name.equals("mix") && !Types.kind(first).isFloating(), GlslCapability.INTEGER_MIX);
             need(name.endsWith("Fine") || name.endsWith("Coarse"), GlslCapability.DERIVATIVE_CONTROL);
             need(name.startsWith("interpolateAt"), GlslCapability.PER_SAMPLE);
@@ -251,7 +252,7 @@ final class CapabilityFinder extends Walker {
         need(
                 name.startsWith("textureLod") && texture.shadow() && SpellLookups.lacksShadowLod(texture),
                 GlslCapability.SHADOW_LOD);
-        need(name.equals("textureGatherOffsets"), GlslCapability.GATHER_OFFSETS);
+
         need(
                 name.equals("textureGatherOffset")
                         && Constants.evaluate(arguments.get(texture.shadow() ? 3 : 2)) == null,

@@ -62,7 +62,8 @@ final class CombineSamplers extends Rewriter {
     }
 
     static Shader run(Shader shader, GlslTarget target, Diagnostics diagnostics) {
-        return new CombineSamplers(shader, target, diagnostics).rewrite(shader);
+        Shader branched = BranchOnSamplers.run(shader);
+        return new CombineSamplers(branched, target, diagnostics).rewrite(branched);
     }
 
     private static boolean isSampled(Type type) {
@@ -148,7 +149,9 @@ final class CombineSamplers extends Rewriter {
         Variable combined = pair(lookup);
         if (combined == null) {
             throw GlslPortProblem.SAMPLER_INDEX_NOT_CONSTANT.refuse(
-                    lookup.operands().get(position).origin(), GlslPortProblem.nameOf(target));
+                    lookup.operands().get(position).origin(),
+                    GlslPortProblem.nameOf(target),
+                    BranchOnSamplers.MOST_SAMPLERS);
         }
         return through(combined, (Expr.Texture) super.expression(withoutSampler(lookup)));
     }

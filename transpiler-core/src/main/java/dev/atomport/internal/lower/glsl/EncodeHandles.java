@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
@@ -19,7 +20,9 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,8 +44,24 @@ final class EncodeHandles extends Rewriter {
     private final Budget branches = new Budget(Limits.SPELLED_COMPONENTS, "branches that choose a resource");
     private final Map<Variable, Variable> numbers = new HashMap<>();
 
-    private EncodeHandles(HandleFlow flow) {
+    private final Diagnostics diagnostics;
+
+    /** The statements that the entry point is sure to run, and whether one of them is being rewritten. */
+    private final Set<Stmt> unconditional = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    private boolean certain;
+
+    private EncodeHandles(Shader shader, HandleFlow flow, Diagnostics diagnostics) {
         super(Traits.HANDLE);
+        this.diagnostics = diagnostics;
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            if (function.routine().equals(shader.entry()) && function.body() != null) {
+                function.body().statements().stream()
+                        .takeWhile(stmt -> stmt instanceof Stmt.Return || (stmt.traits() & Traits.RETURN) == 0)
+                        .filter(stmt -> (stmt.traits() & (Traits.TERNARY | Traits.SHORT_CIRCUIT)) == 0)
+                        .forEach(unconditional::add);
+            }
+        }
 
         this.flow = flow;
         for (Variable resource : flow.dynamicResources()) {
@@ -59,9 +78,9 @@ final class EncodeHandles extends Rewriter {
         }
     }
 
-    static Shader run(Shader shader, boolean passesTextures) {
+    static Shader run(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
         HandleFlow flow = new HandleFlow(shader, passesTextures);
-        return flow.isAnyDynamic() ? new EncodeHandles(flow).rewrite(shader) : shader;
+        return flow.isAnyDynamic() ? new EncodeHandles(shader, flow, diagnostics).rewrite(shader) : shader;
     }
 
     @Override
@@ -90,6 +109,7 @@ final class EncodeHandles extends Rewriter {
 
     @Override
     protected Stmt statement(Stmt stmt) {
+        certain = unconditional.contains(stmt);
         if (stmt instanceof Stmt.Evaluate evaluate) {
             Expr handle = dynamicHandleIn(evaluate.expression());
             if (handle != null) {
@@ -151,8 +171,15 @@ final class EncodeHandles extends Rewriter {
 
     private Expr branch(Expr operation, Expr handle, boolean givesValue) {
         List<Variable> resources = flow.poolOf(handle).resources();
-        if (resources.isEmpty()) {
+        if (resources.isEmpty() && certain) {
             throw GlslPortProblem.HANDLE_NEVER_SET.refuse(handle.origin());
+        } else if (resources.isEmpty()) {
+            // DXC takes such a shader if it finds the use dead once it has inlined everything.
+            diagnostics.report(GlslPortProblem.HANDLE_USE_LEFT_OUT, handle.origin());
+            GlslExprs.checkSpellable(operation.type(), operation.origin());
+            return givesValue
+                    ? ExpandFlatCasts.fill(type(operation.type()), Exprs.integer(0, operation.origin()))
+                    : new Expr.Sequence(List.of(), null, operation.origin());
         }
         branches.spend(resources.size(), handle.origin());
         EvaluateOnce once = new EvaluateOnce();

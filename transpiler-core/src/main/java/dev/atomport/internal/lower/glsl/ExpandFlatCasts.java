@@ -64,7 +64,8 @@ final class ExpandFlatCasts extends Rewriter {
         return source.components() == 1 || (!MatrixShapes.isGrid(source) && !MatrixShapes.isGrid(target));
     }
 
-    private static Expr fill(Type type, Expr scalar) {
+    /** A value with this scalar in every component. */
+    static Expr fill(Type type, Expr scalar) {
         if (type instanceof Type.Numeric || Types.isHandle(type)) {
             return Exprs.convert(scalar, type);
         }

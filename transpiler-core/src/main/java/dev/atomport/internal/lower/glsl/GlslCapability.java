@@ -47,7 +47,7 @@ enum GlslCapability {
     MULTISAMPLED_ARRAY("multisampled texture arrays", "", "", "320 GL_OES_texture_storage_multisample_2d_array"),
     TEXTURE_QUERIES("queries of a texture's levels", "", "", "-"),
     SAMPLE_COUNT("queries of a texture's sample count", "", "450 GL_ARB_shader_texture_image_samples", "-"),
-    GATHER_OFFSETS("gathers with variable or separate offsets", "", "", "320 GL_EXT_gpu_shader5"),
+    GATHER_OFFSETS("gathers with variable offsets", "", "", "320 GL_EXT_gpu_shader5"),
     LOD_CLAMP("a lookup with a least level", "GL_ARB_sparse_texture_clamp", "450 + GL_ARB_sparse_texture_clamp", "-"),
     SHADOW_LOD(
             "a comparison at a level of a cube or array",
@@ -75,6 +75,8 @@ enum GlslCapability {
             "GL_EXT_demote_to_helper_invocation"),
     HELPER_INVOCATION("helper invocations", "", "450", ""),
     PRIMITIVE_STAGES("geometry and tessellation", "", "", "320"),
+    GEOMETRY_POINT_SIZE("the point size in a geometry shader", "", "", "320 + GL_EXT_geometry_point_size"),
+    TESSELLATION_POINT_SIZE("the point size in tessellation", "", "", "320 + GL_EXT_tessellation_point_size"),
     STREAMS("several vertex streams", "", "", "-"),
     PER_SAMPLE("per-sample shading", "", "", "320"),
     NO_PERSPECTIVE("interpolation without perspective", "", "", "GL_NV_shader_noperspective_interpolation"),

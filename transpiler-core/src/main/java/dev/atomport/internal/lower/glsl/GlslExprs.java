@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.check.entry.GroupIntoQuads;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Arithmetic;
@@ -10,13 +11,11 @@ import dev.atomport.internal.tree.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Feature;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.TextureOp;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -197,15 +196,7 @@ final class GlslExprs {
     }
 
     static boolean takesDerivatives(Expr expr) {
-        if (expr instanceof Expr.Texture lookup) {
-            return lookup.op() == TextureOp.QUERY_LOD
-                    || (lookup.op() == TextureOp.SAMPLE
-                            && lookup.operand(TextureOp.Role.LOD) == null
-                            && lookup.operand(TextureOp.Role.DDX) == null);
-        }
-        return expr instanceof Expr.Intrinsic call
-                && (call.builtin().feature() == Feature.DERIVATIVES
-                        || call.builtin().feature() == Feature.DERIVATIVE_CONTROL);
+        return GroupIntoQuads.takesDerivatives(expr);
     }
 
     /** Whether the expression or an operand at any depth passes a test. */

@@ -23,7 +23,7 @@ enum GlslPortProblem implements Problem {
     IMAGE_FORMAT_NOT_ATOMIC(Diagnostic.Severity.ERROR, "an atomic on '%s' needs the format %s, not %s"),
     SAMPLER_INDEX_NOT_CONSTANT(
             Diagnostic.Severity.ERROR,
-            "%s binds each texture together with its sampler, so the index of a sampler must be constant"),
+            "%s binds each texture together with its sampler, so the index into more than %s samplers must be constant"),
     GROUP_SIZE_NOT_CONSTANT(
             Diagnostic.Severity.ERROR, "in GLSL a group size is a constant or one specialization constant on its own"),
     DERIVATIVE_GROUP_SIZE(
@@ -47,6 +47,16 @@ enum GlslPortProblem implements Problem {
     FUNCTION_COPIED(Diagnostic.Severity.NOTE, "'%s' is copied for each resource that it is given, as %s"),
     DIMENSION_LEFT_OUT(
             Diagnostic.Severity.NOTE, "'%s' is left out, since nothing reads it and GLSL need not ask for it"),
+    MACRO_VALUE_UNGUARDED(
+            Diagnostic.Severity.NOTE,
+            "the port leaves out a guard that this value of macro '%s' does not need; to change it, port the source again"),
+    HELPER_LANES_OPTIONAL(
+            Diagnostic.Severity.WARNING,
+            "GLSL leaves it to the device whether helper lanes take part in wave operations"),
+    QUADS_IN_COMPUTE(Diagnostic.Severity.NOTE, "quads in a compute shader need %s"),
+    HANDLE_USE_LEFT_OUT(
+            Diagnostic.Severity.WARNING,
+            "no resource is ever assigned to this, so the port takes its use never to be reached, and leaves it out"),
     SPECIALIZATION_FIXED(
             Diagnostic.Severity.WARNING, "%s has no specialization constants, so '%s' keeps its default value");
 

@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
@@ -11,6 +12,7 @@ import dev.atomport.internal.lower.LiftSequences;
 import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.print.glsl.GlslDialect;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageMode;
 import java.util.List;
 
 /** The lowerings to GLSL, in order. */
@@ -37,8 +39,9 @@ public final class GlslWriter implements Writer {
         boolean vulkan = target == GlslTarget.VULKAN;
         Shader shader =
                 vulkan ? RefuseConstantIds.run(source) : ReplaceVulkanConstants.run(source, target, diagnostics);
-        shader = LowerLayouts.run(RefuseOtherStages.run(shader), options);
+        shader = LowerLayouts.run(RefuseOtherStages.run(shader), options, diagnostics);
         shader = NameStructSizes.run(DropUnreadDimensions.run(shader, diagnostics));
+        shader = SpreadPrecise.run(shader); // while values still flow as the source has them
         shader = InsertInterlock.run(shader); // while handles still have the type that says so
         shader = ExpandFlatCasts.run(shader); // before handles are followed through structs
         shader = RoundConstants.run(shader);
@@ -49,7 +52,7 @@ public final class GlslWriter implements Writer {
         shader = ExtractRawAccessors.run(shader); // its functions take the buffer
         shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), vulkan && !nonUniform, diagnostics);
         shader = FlattenResourceArrays.run(shader);
-        shader = EncodeHandles.run(shader, vulkan && !nonUniform);
+        shader = EncodeHandles.run(shader, vulkan && !nonUniform, diagnostics);
         shader = nonUniform ? SpreadNonUniform.run(shader) : shader;
         shader = vulkan ? JoinPairedSamplers.run(shader) : CombineSamplers.run(shader, target, diagnostics);
 
@@ -62,9 +65,17 @@ public final class GlslWriter implements Writer {
         shader = RetypeMatrices.run(SplitMatrices.run(shader));
 
         // From here on, operators and built-ins that GLSL lacks have only scalars and vectors as operands.
-        shader = GuardOperators.run(shader);
+        DroppedGuards dropped = new DroppedGuards(diagnostics);
+        shader = options.exact() ? GuardCorners.run(shader, dropped) : shader;
+        shader = GuardOperators.run(shader, dropped);
         shader = LowerControlFlow.run(shader, target);
+        boolean demotes = source.mode(StageMode.HELPERS_IN_WAVES) != null
+                || DemoteDiscards.areHelpersNoticed(shader, options.exact());
         shader = InlineBuiltins.run(shader, target);
+        if (source.stage() == Stage.FRAGMENT && source.mode(StageMode.HELPERS_IN_WAVES) == null) {
+            shader = ExcludeHelperLanes.run(shader); // counts of lanes are ballots by now
+        }
+        shader = demotes ? DemoteDiscards.run(shader) : shader;
         shader = ArrangeLookups.run(shader);
         shader = HoistHelpers.run(InstantiateHelpers.run(shader, new GlslHelpers()));
         shader = PinArguments.run(shader); // helpers are functions too

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.BinaryOp;
@@ -16,6 +17,7 @@ import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +30,11 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code 1 << n; a % b   ->   1 << (n & 31); remainder(a, b)}</pre>
  */
 final class GuardOperators extends Rewriter {
+    /** Beyond this many, a macro is taken to matter without asking. */
+    private static final int MOST_MACROS = 256;
+
     private final Shader shader;
+    private final List<Expr> unguarded = new ArrayList<>();
     /** Operators in the bodies of macros, by the place of their spelling. */
     private final Set<Span> plainInMacros = new HashSet<>();
 
@@ -42,19 +48,54 @@ final class GuardOperators extends Rewriter {
         this.shader = shader;
     }
 
-    static Shader run(Shader shader) {
+    static Shader run(Shader shader, DroppedGuards dropped) {
         GuardOperators pass = new GuardOperators(shader);
         Shader guarded = pass.rewrite(shader);
         // The uses of a macro must port alike, so if one needs a guard then all get it.
         pass.mixed.addAll(pass.plainInMacros);
         pass.mixed.retainAll(pass.guardedInMacros);
-        return pass.mixed.isEmpty() ? guarded : pass.rewrite(shader);
+        if (!pass.mixed.isEmpty()) {
+            pass.unguarded.clear();
+            guarded = pass.rewrite(shader);
+        }
+        pass.reportMacros(dropped);
+        return guarded;
+    }
+
+    /** Asks again for each macro that a bound came from, as if it had another value. */
+    private void reportMacros(DroppedGuards dropped) {
+        if (ranges == null) {
+            return;
+        }
+        List<Macro> macros = ranges.consultedMacros();
+        for (int i = 0; i < macros.size() && !unguarded.isEmpty(); i++) {
+            ranges.allowForChanging(macros.get(i));
+            for (Expr operation : unguarded) {
+                if (i >= MOST_MACROS || !isInRange(operation)) {
+                    dropped.report(macros.get(i), operation.origin());
+                    break;
+                }
+            }
+        }
+    }
+
+    private static @Nullable BinaryOp operatorOf(Expr expr) {
+        return expr instanceof Expr.Binary b ? b.op() : expr instanceof Expr.Assign a ? a.op() : null;
+    }
+
+    private boolean isInRange(Expr operation) {
+        List<Expr> operands = Trees.operands(operation);
+        ValueRanges.Range right = rangeOf(operands.get(1));
+        return right.least() >= 0
+                && (operatorOf(operation) == BinaryOp.REMAINDER
+                        ? rangeOf(operands.get(0)).least() >= 0
+                        : right.most() < Types.kind(operation.type()).bits());
     }
 
     @Override
     protected Expr expression(Expr expr) {
         Expr rewritten = super.expression(expr);
-        BinaryOp op = expr instanceof Expr.Binary b ? b.op() : expr instanceof Expr.Assign a ? a.op() : null;
+        BinaryOp op = operatorOf(expr);
         if (op == null || (op != BinaryOp.REMAINDER && !op.isShift())) {
             return rewritten;
         }
@@ -64,20 +105,16 @@ final class GuardOperators extends Rewriter {
         ScalarKind kind = Types.kind(expr.type());
         Span inMacro = inMacro(source.get(0));
         if (op.isShift()) {
-            ValueRanges.Range range = rangeOf(source.get(1));
+
             Expr count = plainCount(right);
-            if (staysPlain(range.least() >= 0 && range.most() < kind.bits(), inMacro)) {
+            if (staysPlain(expr, inMacro)) {
                 return Trees.withOperands(rewritten, List.of(left, count));
             }
             // One mask then serves counts of either sign.
             count = mixed.contains(inMacro) ? GlslExprs.toKind(count, ScalarKind.UINT) : count;
             return Trees.withOperands(
                     rewritten, List.of(left, GlslExprs.operator(BinaryOp.BIT_AND, count, kind.bits() - 1)));
-        } else if (kind.isUnsignedInteger()
-                || staysPlain(
-                        rangeOf(source.get(0)).least() >= 0
-                                && rangeOf(source.get(1)).least() >= 0,
-                        inMacro)) {
+        } else if (kind.isUnsignedInteger() || staysPlain(expr, inMacro)) {
             return rewritten;
         } else if (kind.isInteger() && EvaluateOnce.isFixed(rewritten) && Constants.evaluate(expr) != null) {
             // A call would not be a constant in GLSL.
@@ -98,12 +135,12 @@ final class GuardOperators extends Rewriter {
         return macro != null && !macro.isArgument() && macro.macro().parameters() != null ? operator.span() : null;
     }
 
-    private boolean staysPlain(boolean needsNoGuard, @Nullable Span inMacro) {
-        if (inMacro == null) {
-            return needsNoGuard;
+    private boolean staysPlain(Expr operation, @Nullable Span inMacro) {
+        boolean inRange = isInRange(operation);
+        if (inMacro != null) {
+            (inRange ? plainInMacros : guardedInMacros).add(inMacro);
         }
-        (needsNoGuard ? plainInMacros : guardedInMacros).add(inMacro);
-        return needsNoGuard && !mixed.contains(inMacro);
+        return inRange && !mixed.contains(inMacro) && unguarded.add(operation);
     }
 
     /** A count may be one scalar for all components, and of any integer kind. */

@@ -174,7 +174,7 @@ final class InlineBuiltins extends Rewriter {
     }
 
     /** DXC multiplies for an exponent of 2, so shaders square negative numbers so; GLSL's {@code pow} is undefined for them. */
-    private static boolean isSignedSquare(Expr base, Expr exponent) {
+    static boolean isSignedSquare(Expr base, Expr exponent) {
         Constant value = Constants.evaluate(exponent);
         for (int i = 0; value != null && i < value.size(); i++) {
             if (Types.kind(exponent.type()).decode(value.get(i)) != 2) {

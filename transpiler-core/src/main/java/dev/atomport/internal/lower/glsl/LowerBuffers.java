@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
@@ -164,8 +165,8 @@ final class LowerBuffers extends Rewriter {
 
     private StoredValue counted(StoredValue value) {
         if (!(value.type() instanceof Type.Numeric) && !value.isOneAccess()) {
-            GlslExprs.checkSpellable(value.type(), value.origin());
-            spelled.spend(Types.components(value.type()), value.origin());
+            // One that is too large by itself is refused as it is taken apart, with a better remedy.
+            spelled.spend(Math.min(Limits.SPELLED_COMPONENTS, Types.components(value.type())), value.origin());
         }
         return value;
     }

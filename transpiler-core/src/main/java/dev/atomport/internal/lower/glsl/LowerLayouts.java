@@ -2,6 +2,8 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.internal.check.entry.GroupIntoQuads;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Constant;
@@ -22,21 +24,26 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Prepares what stands in {@code layout(...)}: drops group sizes of 1, says how a compute shader that takes derivatives
- * groups its invocations, and reduces expressions to numbers where the target takes nothing else.
+ * Prepares what stands in {@code layout(...)}: drops group sizes of 1, spells how a compute shader
+ * groups its invocations into quads, and reduces expressions to numbers where the target takes nothing else.
  *
  * <pre>{@code [numthreads(LANES, 1, 1)]   ->   layout(local_size_x = LANES) in;}</pre>
  */
 final class LowerLayouts extends Rewriter {
     private final Shader shader;
     private final boolean takesExpressions;
+    private final GlslTarget target;
+    private final Diagnostics diagnostics;
     private final Map<Variable, Expr> specializationIds = new HashMap<>();
 
-    private LowerLayouts(Shader shader, boolean takesExpressions) {
+    private LowerLayouts(Shader shader, Options options, Diagnostics diagnostics) {
         super(Traits.MODES | Traits.RESOURCE);
 
         this.shader = shader;
-        this.takesExpressions = takesExpressions;
+        this.diagnostics = diagnostics;
+        target = options.target();
+        takesExpressions = target == GlslTarget.VULKAN
+                || (target == GlslTarget.OPENGL && options.glslVersion().orElse(0) >= 440);
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             if (global.variable().storage() == Variable.Storage.SPECIALIZATION
                     && !global.attributes().isEmpty()) {
@@ -47,11 +54,8 @@ final class LowerLayouts extends Rewriter {
         }
     }
 
-    static Shader run(Shader shader, Options options) {
-        boolean takesExpressions = options.target() == GlslTarget.VULKAN
-                || (options.target() == GlslTarget.OPENGL
-                        && options.glslVersion().orElse(0) >= 440);
-        return new LowerLayouts(shader, takesExpressions).rewrite(shader);
+    static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
+        return new LowerLayouts(shader, options, diagnostics).rewrite(shader);
     }
 
     @Override
@@ -67,7 +71,13 @@ final class LowerLayouts extends Rewriter {
         for (StageMode mode : settings.modes()) {
             Expr value = mode.value() == null ? null : number(mode.value());
             int axis = StageMode.GROUP_SIZE.indexOf(mode.name());
-            if (axis >= 0 && value != null && GlslExprs.mentions(value, node -> specializationId(node) != null)) {
+            if (mode.name().startsWith("derivative_group")) {
+                modes.add(quads(mode));
+            } else if (mode.name().equals(StageMode.HELPERS_IN_WAVES)) {
+                diagnostics.report(GlslPortProblem.HELPER_LANES_OPTIONAL, mode.origin());
+            } else if (axis >= 0
+                    && value != null
+                    && GlslExprs.mentions(value, node -> specializationId(node) != null)) {
                 Expr id = specializationId(value);
                 if (id == null) {
                     throw GlslPortProblem.GROUP_SIZE_NOT_CONSTANT.refuse(value.origin());
@@ -82,9 +92,9 @@ final class LowerLayouts extends Rewriter {
             }
         }
         if (!modes.isEmpty() && modes.get(0).name().equals(StageMode.GROUP_SIZE.get(0))) {
-            addDerivativeGroups(modes);
+            requireQuadsForDerivatives();
         }
-        return new Decl.Modes(modes, settings.origin());
+        return modes.isEmpty() ? null : new Decl.Modes(modes, settings.origin());
     }
 
     /** Whether a macro or its argument gives a number, which then may not be 1 tomorrow. */
@@ -97,17 +107,22 @@ final class LowerLayouts extends Rewriter {
         return expr instanceof Expr.Ref ref ? specializationIds.get(ref.variable()) : null;
     }
 
-    /** Shader Model 6.6 makes quads of consecutive invocations in a row, and of two by two in anything taller. */
-    private void addDerivativeGroups(List<StageMode> modes) {
-        Expr derivative = ExprFinder.reachedDerivative(shader);
+    private StageMode quads(StageMode mode) {
+        boolean linear = mode.name().equals(GroupIntoQuads.LINEAR);
+        String feature = linear ? "computeDerivativeGroupLinear" : "computeDerivativeGroupQuads";
+        diagnostics.report(
+                GlslPortProblem.QUADS_IN_COMPUTE,
+                mode.origin(),
+                target == GlslTarget.VULKAN ? "the device feature " + feature : "GL_NV_compute_shader_derivatives");
+        return new StageMode(
+                linear ? "derivative_group_linearNV" : "derivative_group_quadsNV", false, null, mode.origin());
+    }
+
+    private void requireQuadsForDerivatives() {
+        boolean hasQuads = shader.mode(GroupIntoQuads.LINEAR) != null || shader.mode(GroupIntoQuads.SQUARE) != null;
+        Expr derivative = hasQuads ? null : ExprFinder.reachedDerivative(shader);
         if (derivative != null) {
-            List<Integer> size = shader.groupSize();
-            boolean linear = size.get(1) == 1 && size.get(2) == 1;
-            if (linear ? size.get(0) % 4 != 0 : size.get(0) % 2 != 0 || size.get(1) % 2 != 0) {
-                throw GlslPortProblem.DERIVATIVE_GROUP_SIZE.refuse(derivative.origin());
-            }
-            String name = linear ? "derivative_group_linearNV" : "derivative_group_quadsNV";
-            modes.add(new StageMode(name, false, null, derivative.origin().derived()));
+            throw GlslPortProblem.DERIVATIVE_GROUP_SIZE.refuse(derivative.origin());
         }
     }
 

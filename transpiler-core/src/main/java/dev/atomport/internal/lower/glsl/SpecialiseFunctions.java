@@ -5,12 +5,14 @@ import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
@@ -29,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +57,9 @@ final class SpecialiseFunctions {
 
     private int copyCount;
 
-    /** What is known of an argument: the resource that it is or is an element of, if any. */
-    private record Argument(@Nullable Variable resource, int indices) {}
+    /** What is known of an argument: the resource that it is or is an element of, if any; and the indices of a sampler, if
+     * they are constants, since a target that combines samplers must know which is meant. */
+    private record Argument(@Nullable Variable resource, int indices, List<Long> constants) {}
 
     private SpecialiseFunctions(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
@@ -155,6 +159,7 @@ final class SpecialiseFunctions {
             for (int i = differing.nextSetBit(0); i >= 0; i = differing.nextSetBit(i + 1)) {
                 Variable resource = copy.getKey().get(i).resource();
                 name.append(resource == null ? "" : Spellings.capitalised(resource.name()));
+                copy.getKey().get(i).constants().forEach(name::append);
             }
             names.put(copy.getValue().routine(), name.toString());
             all.add("'" + name + "'");
@@ -267,7 +272,9 @@ final class SpecialiseFunctions {
                         && isGeneric(call.routine().parameters().get(i));
                 Variable resource = resolves ? GlslExprs.resourceOf(argument) : null;
                 List<Expr> indices = resource == null ? List.of() : GlslExprs.indicesOf(argument);
-                known.add(new Argument(resource, indices.size()));
+                List<Long> constants = argument.type() instanceof Type.Sampler ? constantsOf(indices) : List.of();
+                indices = constants.isEmpty() ? indices : List.of();
+                known.add(new Argument(resource, indices.size(), constants));
                 if (resource == null) {
                     arguments.add(argument);
                 }
@@ -286,6 +293,18 @@ final class SpecialiseFunctions {
                 made.put(known, copy);
             }
             return new Expr.Call(copy.routine(), arguments, call.origin());
+        }
+
+        private List<Long> constantsOf(List<Expr> indices) {
+            List<Long> constants = new ArrayList<>();
+            for (Expr index : indices) {
+                OptionalLong value = Constants.integer(index);
+                if (value.isEmpty() || (index.traits() & Traits.SPECIALIZATION) != 0) {
+                    return List.of();
+                }
+                constants.add(value.getAsLong());
+            }
+            return constants;
         }
 
         private Decl.Function copy(Decl.Function function, List<Argument> known) {
@@ -307,6 +326,7 @@ final class SpecialiseFunctions {
                 if (indices.isEmpty()) {
                     reportReplaced(parameter, resource);
                 }
+                known.get(i).constants().forEach(index -> indices.add(Exprs.number(ScalarKind.INT, index, origin)));
                 bound.put(parameter, GlslExprs.indexed(resource, indices, origin));
             }
             Routine routine =

@@ -105,7 +105,7 @@ final class SpellAtomics extends Rewriter {
         List<String> names = new ArrayList<>();
         if ((buffers || images) && stage == Stage.COMPUTE && barrier.fence().scope() != Ordering.Scope.DEVICE) {
             names.add("groupMemoryBarrier");
-        } else if (shared && (buffers || images)) {
+        } else if (shared ? buffers || images : waits && buffers && writesBuffers && images && writesImages) {
             names.add("memoryBarrier");
         } else if (shared) {
             // Vulkan's barrier() orders shared memory; OpenGL only says so from 4.60.
@@ -121,7 +121,11 @@ final class SpellAtomics extends Rewriter {
             }
         }
         if (waits) {
+            // The wait itself acquires shared memory alone, so the others' writes are acquired by a fence after it.
+            List<String> fences =
+                    (buffers && writesBuffers) || (images && writesImages) ? List.copyOf(names) : List.of();
             names.add("barrier");
+            names.addAll(fences);
         }
         return names;
     }

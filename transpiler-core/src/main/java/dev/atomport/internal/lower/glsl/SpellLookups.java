@@ -181,9 +181,7 @@ final class SpellLookups extends Rewriter {
     private static String gather(Expr.Texture lookup, List<Expr> arguments) {
         add(lookup, TextureOp.Role.COORDINATE, arguments);
         add(lookup, TextureOp.Role.COMPARE, arguments);
-        String name = add(lookup, TextureOp.Role.OFFSET, arguments)
-                ? "textureGatherOffset"
-                : add(lookup, TextureOp.Role.OFFSETS, arguments) ? "textureGatherOffsets" : "textureGather";
+        String name = add(lookup, TextureOp.Role.OFFSET, arguments) ? "textureGatherOffset" : "textureGather";
         Expr channel = lookup.operand(TextureOp.Role.COMPONENT);
         if (channel != null && !isZero(channel)) {
             if (compares(lookup)) {

@@ -1,6 +1,8 @@
 package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.internal.check.ValueFlows;
+import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.MacroNumbers;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -16,10 +18,12 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,11 +33,23 @@ import org.jspecify.annotations.Nullable;
 final class ValueRanges {
     private static final int MOST_STEPS = 48;
 
+    /** How far a macro's value is taken to move when somebody edits it. */
+    private static final int EDIT = 256;
+
     private final Map<Variable, List<Expr>> sources = new HashMap<>();
     private final Map<Variable, Integer> updates = new HashMap<>();
     private final Map<Variable, Stmt.For> counters = new HashMap<>();
     private final Map<Variable, Range> known = new HashMap<>();
-    private final List<Integer> groupSize;
+    private final List<@Nullable Expr> groupSize = new ArrayList<>();
+    private final boolean specializedGroup;
+
+    /** The macros whose numbers some bound has come from. */
+    private final Set<Macro> consulted = new LinkedHashSet<>();
+
+    /** Those that are all of a size, and so cannot be made negative. */
+    private final Set<Macro> sizes = new HashSet<>();
+
+    private @Nullable Macro changed;
     /** The shader, until the first variable is asked about. */
     private @Nullable Shader unsurveyed;
 
@@ -66,9 +82,59 @@ final class ValueRanges {
         boolean specialized = false;
         for (String axis : StageMode.GROUP_SIZE) {
             specialized |= shader.mode(axis + "_id") != null;
+            StageMode size = shader.mode(axis);
+            groupSize.add(size == null ? null : size.value());
         }
-        groupSize = specialized ? List.of(1024, 1024, 64) : shader.groupSize();
+        specializedGroup = specialized;
         unsurveyed = shader;
+    }
+
+    List<Macro> consultedMacros() {
+        return List.copyOf(consulted);
+    }
+
+    /** From now on, bounds allow for another value of this one macro. */
+    void allowForChanging(Macro macro) {
+        survey();
+        changed = macro;
+        known.clear();
+    }
+
+    private void survey() {
+        if (unsurveyed != null) {
+            new Survey().shader(unsurveyed);
+            groupSize.forEach(this::noteSize);
+            unsurveyed = null;
+        }
+    }
+
+    private void noteSize(@Nullable Expr size) {
+        if (size != null && Exprs.unconverted(size) instanceof Expr.Literal number) {
+            sizes.add(MacroNumbers.macroOf(number.origin().first()));
+        }
+    }
+
+    private Range literal(Expr.Literal literal, ScalarKind kind) {
+        double value = kind.decode(literal.value());
+        Macro macro =
+                literal.origin().exact() ? MacroNumbers.macroOf(literal.origin().first()) : null;
+        if (macro != null) {
+            consulted.add(macro);
+        }
+        if (macro == null || !macro.equals(changed)) {
+            return new Range(value, value);
+        }
+        return new Range(sizes.contains(macro) ? 1 : kind.isSignedInteger() ? -EDIT : Math.min(1, value), value + EDIT);
+    }
+
+    private double groupSize(int axis) {
+        Expr size = groupSize.get(axis);
+        double limit = axis == 2 ? StageMode.MOST_THREADS_IN_Z : StageMode.MOST_THREADS;
+        return specializedGroup ? limit : size == null ? 1 : Math.min(limit, of(size).most());
+    }
+
+    private double longestSide() {
+        return Math.max(groupSize(0), Math.max(groupSize(1), groupSize(2)));
     }
 
     Range of(Expr expr) {
@@ -83,7 +149,7 @@ final class ValueRanges {
 
     private @Nullable Range bounds(Expr expr, ScalarKind kind) {
         if (expr instanceof Expr.Literal literal) {
-            return new Range(kind.decode(literal.value()), kind.decode(literal.value()));
+            return literal(literal, kind);
         } else if (expr instanceof Expr.Ref ref) {
             return variable(ref.variable(), kind);
         } else if (expr instanceof Expr.SystemRef system) {
@@ -124,12 +190,11 @@ final class ValueRanges {
 
     private @Nullable Range systemValue(SystemValue value) {
         return switch (value) {
-            case LOCAL_INVOCATION_INDEX ->
-                new Range(0, (double) groupSize.get(0) * groupSize.get(1) * groupSize.get(2) - 1);
-            case LOCAL_INVOCATION_ID -> new Range(0, Collections.max(groupSize) - 1);
+            case LOCAL_INVOCATION_INDEX -> new Range(0, groupSize(0) * groupSize(1) * groupSize(2) - 1);
+            case LOCAL_INVOCATION_ID -> new Range(0, longestSide() - 1);
             // Direct3D dispatches at most 65,535 groups along an axis.
             case WORK_GROUP_ID -> new Range(0, 0xFFFF);
-            case GLOBAL_INVOCATION_ID -> new Range(0, 0x1p16 * Collections.max(groupSize));
+            case GLOBAL_INVOCATION_ID -> new Range(0, 0x1p16 * longestSide());
             case SUBGROUP_INVOCATION_ID, SUBGROUP_SIZE -> new Range(0, 128);
             case INVOCATION_ID, SAMPLE_ID, VIEW_INDEX, PRIMITIVE_ID -> new Range(0, Integer.MAX_VALUE);
             default -> null;
@@ -168,10 +233,7 @@ final class ValueRanges {
     }
 
     private Range variable(Variable variable, ScalarKind kind) {
-        if (unsurveyed != null) {
-            new Survey().shader(unsurveyed);
-            unsurveyed = null;
-        }
+        survey();
         Range range = known.get(variable);
         if (range == null) {
             range = Range.of(kind);
@@ -263,6 +325,12 @@ final class ValueRanges {
                 }
             }
             super.expression(expr);
+        }
+
+        @Override
+        public void type(Type type) {
+            noteSize(type instanceof Type.Array array ? array.written() : null);
+            super.type(type);
         }
 
         @Override

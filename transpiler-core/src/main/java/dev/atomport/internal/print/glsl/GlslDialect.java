@@ -136,7 +136,6 @@ public final class GlslDialect implements Dialect {
                 .number("offset", field.offset())
                 .word(field.order() == null ? null : GlslResources.order(field.order()))
                 .close();
-        word(field.qualifiers().contains(Qualifier.PRECISE), "precise", out);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.compile;
 
+import dev.atomport.Language;
 import dev.atomport.internal.emulator.emit.Operators;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
@@ -203,11 +204,12 @@ final class TextureCompiler {
         });
     }
 
-    /** With four offsets, each component is the lower left texel of a gather of its own. */
+    /** With four offsets, each component is from a gather of its own: in GLSL its last texel, in HLSL that component. */
     private void gather(int[] result) {
         Setup setup = setup();
         int channel = scalar(ScalarKind.INT, Role.COMPONENT, 0);
         int[] offsets = operand(ScalarKind.INT, Role.OFFSETS);
+        boolean last = offsets.length > 0 && unit.shader.language() == Language.GLSL;
         ScalarKind kind = Types.kind(lookup.type());
         unit.code.emit(Byte.SIZE * result.length, (lane, r) -> {
             Lookup filter = setup.prepare(lane, r);
@@ -216,7 +218,7 @@ final class TextureCompiler {
                     filter.setOffset(0, r[offsets[2 * i]]);
                     filter.setOffset(1, r[offsets[2 * i + 1]]);
                 }
-                r[result[i]] = result(lane, kind, filter.gather(offsets.length > 0 ? 3 : i, (int) r[channel] & 3));
+                r[result[i]] = result(lane, kind, filter.gather(last ? 3 : i, (int) r[channel] & 3));
             }
         });
     }

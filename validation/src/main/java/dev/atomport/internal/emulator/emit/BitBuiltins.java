@@ -14,6 +14,12 @@ final class BitBuiltins {
         this.ops = ops;
     }
 
+    private static long halfTowardZero(long floatBits) {
+        double value = ScalarKind.FLOAT.decode(floatBits);
+        long nearest = ScalarKind.HALF.encode(value);
+        return Math.abs(ScalarKind.HALF.decode(nearest)) > Math.abs(value) ? nearest - 1 : nearest;
+    }
+
     /** One component of a result from those of the arguments, where {@code out} ones are put; -1 if it is not one of these. */
     int component(Builtin builtin, ScalarKind kind, ScalarKind result, int[] a) {
         int spare = Long.SIZE - kind.bits();
@@ -30,7 +36,10 @@ final class BitBuiltins {
                 ops.map(a[0], result::wrap);
             case WORDS_TO_DOUBLE -> ops.map(a[0], a[1], (low, high) -> high << Integer.SIZE | low);
             case DOUBLE_TO_WORDS -> split(a[0], ScalarKind.UINT, a, 1, 2);
-            case FLOAT_TO_HALF_BITS -> ops.convert(ScalarKind.FLOAT, ScalarKind.HALF, a[0]);
+            case FLOAT_TO_HALF_BITS ->
+                ops.corner(
+                        ops.map(a[0], BitBuiltins::halfTowardZero),
+                        ops.convert(ScalarKind.FLOAT, ScalarKind.HALF, a[0]));
             case HALF_BITS_TO_FLOAT ->
                 ops.convert(ScalarKind.HALF, ScalarKind.FLOAT, ops.map(a[0], ScalarKind.HALF::wrap));
             case COUNT_BITS, BIT_COUNT -> ops.map(a[0], x -> Long.bitCount(x << spare));

@@ -56,6 +56,14 @@ public final class Operators {
         return code.compute(d -> (lane, r) -> r[d] = r[condition] != 0 ? r[whenTrue] : r[whenFalse]);
     }
 
+    /**
+     * A result that Direct3D defines and that only an exact port keeps. The other is what a plain port gives, and stands in
+     * for it where rounding is varied, so that a comparison allows for it.
+     */
+    int corner(int direct3d, int plain) {
+        return code.compute(d -> (lane, r) -> r[d] = lane.variation().roundsOtherwise() ? r[plain] : r[direct3d]);
+    }
+
     /** An operator that does not assign. */
     public int unary(UnaryOp op, ScalarKind kind, int a) {
         return op == UnaryOp.PLUS ? a : map(a, value -> Arithmetic.unary(op, kind, value));

@@ -31,8 +31,11 @@ final class RealBuiltins {
             return apply(kind, a[0], function);
         }
         return switch (builtin) {
-            case ATAN2 -> apply(kind, a[0], a[1], Math::atan2);
-            case POW -> isSquare(kind, a[1]) ? ops.multiply(kind, a[0], a[0]) : power(kind, a[0], a[1]);
+            case ATAN2 -> atOrigin(kind, a, Math.PI / 2, apply(kind, a[0], a[1], Math::atan2));
+            case POW ->
+                isSquare(kind, a[1])
+                        ? ops.multiply(kind, a[0], a[0])
+                        : atOrigin(kind, a, Double.NaN, power(kind, a[0], a[1]));
             case SINH ->
                 ops.multiply(
                         kind,
@@ -52,11 +55,7 @@ final class RealBuiltins {
                 ops.subtract(
                         kind, a[0], ops.multiply(kind, a[1], apply(kind, ops.divide(kind, a[0], a[1]), Math::floor)));
             case FMOD -> ops.binary(BinaryOp.REMAINDER, kind, a[0], a[1]);
-            case MIX ->
-                ops.add(
-                        kind,
-                        ops.multiply(kind, a[0], ops.subtract(kind, ops.number(kind, 1), a[2])),
-                        ops.multiply(kind, a[1], a[2]));
+            case MIX -> mix(kind, a[0], a[1], a[2]);
             case MIX_SELECT -> ops.select(a[2], a[1], a[0]);
             case SELECT -> ops.select(a[0], a[1], a[2]);
             case AND -> ops.binary(BinaryOp.AND, kind, a[0], a[1]);
@@ -163,6 +162,23 @@ final class RealBuiltins {
 
     int squareRoot(ScalarKind kind, int a) {
         return apply(kind, a, Math::sqrt);
+    }
+
+    private int mix(ScalarKind kind, int from, int to, int t) {
+        int weighted = ops.add(
+                kind, ops.multiply(kind, from, ops.subtract(kind, ops.number(kind, 1), t)), ops.multiply(kind, to, t));
+        return ops.isGlsl()
+                ? weighted
+                : ops.corner(ops.add(kind, from, ops.multiply(kind, t, ops.subtract(kind, to, from))), weighted);
+    }
+
+    /** A function's usual result, but in HLSL what DXC's expansion of it gives where both arguments are zero. */
+    private int atOrigin(ScalarKind kind, int[] a, double direct3d, int usual) {
+        if (ops.isGlsl()) {
+            return usual;
+        }
+        int both = ops.map(a[0], a[1], (x, y) -> kind.decode(x) == 0 && kind.decode(y) == 0 ? 1 : 0);
+        return ops.corner(ops.select(both, ops.number(kind, direct3d), usual), usual);
     }
 
     /** DXC turns a constant exponent of 2 into a product. */

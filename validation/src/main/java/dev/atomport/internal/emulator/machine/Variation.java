@@ -22,6 +22,11 @@ public final class Variation {
         return undefinedSeed != 0;
     }
 
+    /** Whether inexact results are rounded some other way than the usual. */
+    public boolean roundsOtherwise() {
+        return roundingSeed != 0;
+    }
+
     /** The usual value of something undefined, or else noise. */
     public long unspecified(ScalarKind kind, long usual) {
         if (undefinedSeed == 0) {
