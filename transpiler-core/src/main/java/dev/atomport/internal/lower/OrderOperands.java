@@ -1,18 +1,25 @@
 package dev.atomport.internal.lower;
 
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Uses;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spells out {@link DxilOrder} in an HLSL shader wherever one operand may change what another reads, so that the emulator
@@ -26,11 +33,15 @@ public final class OrderOperands extends Rewriter {
 
     private final Footprints footprints;
     private final Diagnostics diagnostics;
+    private final Shader shader;
+    private @Nullable Symbol current;
+    private @Nullable Map<Symbol, Origin> reached;
 
     private OrderOperands(Shader shader, Diagnostics diagnostics) {
         super(Traits.ASSIGNMENT | Traits.ATOMIC | Traits.FUNCTION | Traits.INTRINSIC);
         this.footprints = new Footprints(shader);
         this.diagnostics = diagnostics;
+        this.shader = shader;
     }
 
     public static Shader run(Shader shader, Diagnostics diagnostics) {
@@ -38,9 +49,15 @@ public final class OrderOperands extends Rewriter {
     }
 
     @Override
+    protected @Nullable Decl declaration(Decl declaration) {
+        current = declaration.symbol();
+        return super.declaration(declaration);
+    }
+
+    @Override
     protected Expr expression(Expr source) {
         Expr expr = super.expression(source);
-        List<DxilOrder.Step> steps = DxilOrder.of(expr);
+        List<DxilOrder.Step> steps = DxilOrder.of(source);
         List<Expr> operands = Trees.operands(expr);
         if (steps.size() < 2 || !mayConflict(operands)) {
             return expr;
@@ -64,10 +81,18 @@ public final class OrderOperands extends Rewriter {
                 }
             }
         }
-        if (reversed && !isOnlyAliased(expr)) {
+        if (reversed && !isOnlyAliased(source) && isReached()) {
             diagnostics.report(LowerProblem.EVALUATION_ORDER, expr.origin());
         }
         return reversed || copiesEarly ? pin(expr, steps, pinned) : expr;
+    }
+
+    /** Engines' headers are full of code for other shaders, which is not worth a warning. */
+    private boolean isReached() {
+        if (reached == null) {
+            reached = new Uses(shader).reachable();
+        }
+        return !(current instanceof Routine) || reached.containsKey(current);
     }
 
     /** A cheap test that spares nearly all calls their footprints. */

@@ -15,6 +15,7 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
+import dev.atomport.internal.lower.OrderOperands;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Origin;
@@ -97,6 +98,7 @@ public final class ShaderReader {
             diagnostics.report(PipelineProblem.TOO_MANY_DECLARATIONS, beyond, Limits.DECLARATIONS);
             return null;
         }
+        shader = shader != null && language == Language.HLSL ? OrderOperands.run(shader, diagnostics) : shader;
         shader = shader == null ? null : DropRefused.run(shader, diagnostics);
         if (shader != null && !diagnostics.hasErrors()) {
             AnnotationAudit.run(unit, shader, diagnostics);

@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -299,11 +300,24 @@ final class HlslStatements {
                             : OptionalLong.of(HlslExpressions.constant(value, "a label")))) {
                 throw HlslCheckProblem.DUPLICATE_CASE.refuse(label.origin());
             }
-            return value;
+            return value == null || !callsUnfoldedBuiltin(value)
+                    ? value
+                    : LiteralArithmetic.number(
+                            Types.kind(type), HlslExpressions.constant(value, "a label"), value.origin());
         } catch (Refusal refusal) {
             reasons.add(refusal.diagnostic());
             return null;
         }
+    }
+
+    /** Whether a constant calls a built-in that may become something that a GLSL compiler does not compute. */
+    private static boolean callsUnfoldedBuiltin(Expr constant) {
+        boolean unfolded = constant instanceof Expr.Intrinsic call
+                && switch (call.builtin()) {
+                    case MIN, MAX, CLAMP, ABS, ANY, ALL_OF -> false;
+                    default -> true;
+                };
+        return unfolded || Trees.operands(constant).stream().anyMatch(HlslStatements::callsUnfoldedBuiltin);
     }
 
     private Stmt jump(StmtSyntax.Jump jump, HlslScope scope) {

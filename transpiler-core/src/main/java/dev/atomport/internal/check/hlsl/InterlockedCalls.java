@@ -3,8 +3,11 @@ package dev.atomport.internal.check.hlsl;
 import dev.atomport.internal.check.AtomicWords;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Ordering;
@@ -166,7 +169,12 @@ final class InterlockedCalls {
         }
         boolean signed =
                 op == AtomicOp.MIN || op == AtomicOp.MAX || (op == AtomicOp.EXCHANGE && destination.bits() == 64);
-        return unit.conversions.implicit(operand, new Type.Scalar(ScalarKind.integer(destination.bits(), signed)));
+        ScalarKind parameter = ScalarKind.integer(destination.bits(), signed);
+        Constant known = Constants.evaluate(operand);
+        boolean alike = known != null
+                && Arithmetic.convert(given.kind(), parameter, known.get(0))
+                        == Arithmetic.convert(given.kind(), destination, known.get(0));
+        return alike ? operand : unit.conversions.implicit(operand, new Type.Scalar(parameter));
     }
 
     /** The operation; {@code original} is the type in which HLSL hands out the old value. */
