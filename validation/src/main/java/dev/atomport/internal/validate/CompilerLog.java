@@ -36,7 +36,7 @@ final class CompilerLog {
         Set<Diagnostic> diagnostics = new LinkedHashSet<>();
         boolean explained = false;
         for (String line : log.lines().toList()) {
-            Matcher message = (line.startsWith("ERROR") || line.startsWith("WARNING") ? GLSLANG : CLANG).matcher(line);
+            Matcher message = matcher(line);
             boolean followsOn = explained && line.contains("Missing entry point");
             if (message.matches() && !followsOn && !TALLY.matcher(line).matches()) {
                 boolean error = message.group("level").equalsIgnoreCase("error");
@@ -59,6 +59,18 @@ final class CompilerLog {
                 List.copyOf(diagnostics));
     }
 
+    private static Matcher matcher(String line) {
+        return (line.startsWith("ERROR") || line.startsWith("WARNING") ? GLSLANG : CLANG).matcher(line);
+    }
+
+    /** Whether a line of a log reports an error. */
+    static boolean isError(String line) {
+        Matcher message = matcher(line);
+        return message.matches()
+                && message.group("level").equalsIgnoreCase("error")
+                && !TALLY.matcher(line).matches();
+    }
+
     private static int number(@Nullable String digits) {
         return digits == null || digits.length() > 9 ? 0 : Integer.parseInt(digits);
     }
@@ -68,6 +80,10 @@ final class CompilerLog {
         if (candidate.options().target() == GlslTarget.VULKAN) {
             return "Vulkan GLSL";
         }
-        return ES_VERSION.matcher(candidate.source().text()).find() ? "OpenGL ES GLSL" : "OpenGL GLSL";
+        return ES_VERSION
+                        .matcher(FlatText.withoutComments(candidate.source().text()))
+                        .find()
+                ? "OpenGL ES GLSL"
+                : "OpenGL GLSL";
     }
 }

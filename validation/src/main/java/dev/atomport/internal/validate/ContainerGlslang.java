@@ -114,7 +114,7 @@ final class ContainerGlslang implements Validator {
         List<String> command = new ArrayList<>(List.of(GlslangCommand.PROGRAM));
         command.addAll(GlslangCommand.arguments(candidate, file));
         Container.ExecResult result = container.execInContainer(command.toArray(String[]::new));
-        return new ToolProcess.Exit(result.getExitCode(), result.getStdout() + result.getStderr());
+        return new ToolProcess.Exit(result.getExitCode(), result.getStdout() + result.getStderr(), false);
     }
 
     private static String cause(Throwable thrown) {

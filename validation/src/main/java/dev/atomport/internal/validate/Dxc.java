@@ -1,11 +1,14 @@
 package dev.atomport.internal.validate;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -13,9 +16,7 @@ import java.util.regex.Pattern;
 /** DXC, the authority on HLSL. */
 final class Dxc implements Validator {
     private static final String FILE = "shader.hlsl";
-    private static final Pattern NARROW_TYPE = Pattern.compile("\\b(float|u?int)16_t");
-    private static final Pattern VULKAN_ONLY = Pattern.compile("\\bSubpassInput|\\bvk::(?!binding|location|image_format"
-            + "|push_constant|constant_id|counter_binding|combinedImageSampler|offset|index)");
+    private static final Pattern NARROW_TYPE = Pattern.compile("(float|u?int)16_t.*");
 
     private final Path program;
     private final Duration timeout;
@@ -41,15 +42,34 @@ final class Dxc implements Validator {
     @Override
     public Verdict validate(Candidate candidate) {
         FlatText text = new FlatText(candidate);
-        boolean spirv = VULKAN_ONLY.matcher(text.text()).find();
+        Options options =
+                candidate.options().toBuilder().stage(candidate.stage()).build();
+        BackEnd backEnd = BackEnd.of(text.text(), options);
+        Verdict verdict = compile(candidate, text, backEnd == BackEnd.SPIRV);
+        boolean again = backEnd == BackEnd.DXIL_IF_SEMANTICS_ALLOW && verdict.failed() && blamesSemantics(verdict);
+        return again ? compile(candidate, text, true) : verdict;
+    }
+
+    private static boolean blamesSemantics(Verdict verdict) {
+        return verdict.diagnostics().stream()
+                .anyMatch(each -> each.severity() == Diagnostic.Severity.ERROR
+                        && each.message().toLowerCase(Locale.ROOT).contains("semantic"));
+    }
+
+    private Verdict compile(Candidate candidate, FlatText text, boolean spirv) {
         ToolProcess.Exit exit =
                 ToolProcess.run(program, arguments(candidate, text.text(), spirv), FILE, text.text(), timeout);
-        if (exit.status() != 0 && !exit.log().contains("error")) {
-            throw new ToolException(program + " ended with status " + exit.status() + ": "
-                    + exit.log().strip());
-        }
+        Breakdown.rethrow(program.toString(), exit, text);
         String tool = candidate.options().shaderModel() < 60 ? "dxc, as Shader Model 6.0: it has no 5.0" : "dxc";
-        return CompilerLog.verdict(text, exit.status() == 0, exit.log(), "HLSL", spirv ? tool + " -spirv" : tool);
+        Verdict verdict =
+                CompilerLog.verdict(text, exit.status() == 0, exit.log(), "HLSL", spirv ? tool + " -spirv" : tool);
+        if (!verdict.failed() && !exit.answered()) {
+            throw Breakdown.of(
+                    program.toString(),
+                    "wrote no compiled shader",
+                    exit.log().lines().toList());
+        }
+        return verdict;
     }
 
     private static List<String> arguments(Candidate candidate, String text, boolean spirv) {
@@ -65,7 +85,7 @@ final class Dxc implements Validator {
                 String.valueOf(version),
                 "-Wno-ignored-attributes",
                 "-Fo",
-                "shader.bin"));
+                ToolProcess.OUTPUT));
         if (spirv) {
             arguments.addAll(List.of("-spirv", "-fspv-target-env=vulkan1.2", "-fvk-use-dx-layout"));
         }
@@ -73,8 +93,9 @@ final class Dxc implements Validator {
             // These hints to the optimiser can outlive an unused local array, and DXC then rejects its own output.
             arguments.add("-disable-lifetime-markers");
         }
-        boolean portNeedsThem =
-                candidate.port() != null && NARROW_TYPE.matcher(text).find();
+        boolean portNeedsThem = candidate.port() != null
+                && BackEnd.tokens(text, options, new Diagnostics()).stream()
+                        .anyMatch(token -> NARROW_TYPE.matcher(token.text()).matches());
         if (model >= 62 && (options.enable16BitTypes() || portNeedsThem)) {
             arguments.add("-enable-16bit-types");
         }

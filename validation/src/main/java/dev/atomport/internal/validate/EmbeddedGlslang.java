@@ -1,5 +1,6 @@
 package dev.atomport.internal.validate;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
 import dev.atomport.Stage;
@@ -19,6 +20,18 @@ public final class EmbeddedGlslang implements Validator {
 
     /** Any version but 1.10 to 1.40, for which glslang prints all its built-ins on this process's standard output. */
     private static final Pattern SAFE_VERSION = Pattern.compile("#\\s*version\\s+(?!1[1-4]0\\b)\\d");
+
+    /** Errors about what OpenGL has, and glslang takes away when it makes SPIR-V. */
+    private static final Pattern NOT_IN_SPIRV = Pattern.compile("when generating SPIR-V|SPIR-V requires"
+            + "|'noise[1-4]' : no matching overloaded function"
+            + "|'gl_(?:DepthRange|NumSamples)' : undeclared identifier"
+            + "|bindless_texture' : not allowed");
+
+    /** It also takes away the old lookups and outputs, which the core profile has until 4.20. */
+    private static final Pattern DEPRECATED = Pattern.compile("'(?:texture|shadow)(?:[123]D|Cube)\\w*' : no matching"
+            + "|'gl_Frag(?:Color|Data)' : undeclared identifier");
+
+    private static final Pattern HAS_DEPRECATED = Pattern.compile("#\\s*version\\s+(?:330|400|410)\\b");
 
     private final Duration timeout;
 
@@ -44,7 +57,27 @@ public final class EmbeddedGlslang implements Validator {
             throw cannotJudge();
         }
         String flavour = CompilerLog.flavour(candidate);
-        return CompilerLog.verdict(text, compiled.passed(), compiled.log(), flavour, "embedded glslang");
+        Verdict verdict = CompilerLog.verdict(text, compiled.passed(), compiled.log(), flavour, "embedded glslang");
+        // Later errors may follow from the first, so only that one shows whose fault it is.
+        Optional<Diagnostic> first = verdict.diagnostics().stream()
+                .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
+                .findFirst();
+        if (candidate.options().target() != GlslTarget.VULKAN
+                && first.isPresent()
+                && isDueToSpirv(first.get().message(), text)) {
+            throw new ToolException("the embedded glslang cannot judge OpenGL GLSL that has no SPIR-V ("
+                    + first.get().location() + ": " + first.get().message()
+                    + "); pass --validator local or --validator container");
+        }
+        return verdict;
+    }
+
+    private static boolean isDueToSpirv(String error, FlatText text) {
+        return NOT_IN_SPIRV.matcher(error).find()
+                || (DEPRECATED.matcher(error).find()
+                        && HAS_DEPRECATED
+                                .matcher(FlatText.withoutComments(text.text()))
+                                .find());
     }
 
     /** The SPIR-V of a shader, or nothing if {@link #validate} would refuse it. */
@@ -60,11 +93,14 @@ public final class EmbeddedGlslang implements Validator {
     }
 
     private Compiled compileInTime(Candidate candidate, FlatText text) {
-        if (!SAFE_VERSION.matcher(text.text()).find()) {
+        if (!SAFE_VERSION.matcher(FlatText.withoutComments(text.text())).find()) {
             throw cannotJudge();
         }
         try {
-            return Deadline.call("the embedded glslang", timeout, STACK_BYTES, () -> compile(candidate, text.text()));
+            String tool = "the embedded glslang";
+            Compiled compiled = Deadline.call(tool, timeout, STACK_BYTES, () -> compile(candidate, text.text()));
+            Breakdown.rethrow(tool, new ToolProcess.Exit(compiled.passed() ? 0 : 1, compiled.log(), true), text);
+            return compiled;
         } catch (ExecutionException e) {
             throw new ToolException(
                     "the embedded glslang does not run here (" + e.getCause()
@@ -74,7 +110,6 @@ public final class EmbeddedGlslang implements Validator {
     }
 
     private static Compiled compile(Candidate candidate, String text) {
-
         long options = options(candidate.options());
         ByteBuffer source = MemoryUtil.memUTF8(text, false);
         ByteBuffer name = MemoryUtil.memUTF8("shader");
@@ -82,6 +117,9 @@ public final class EmbeddedGlslang implements Validator {
         long result = Shaderc.shaderc_compile_into_spv(
                 Compiler.HANDLE, source, kind(candidate.stage()), name, entry, options);
         try {
+            if (result == MemoryUtil.NULL) {
+                throw new IllegalStateException("it ran out of memory");
+            }
             boolean passed =
                     Shaderc.shaderc_result_get_compilation_status(result) == Shaderc.shaderc_compilation_status_success;
             ByteBuffer spirv = ByteBuffer.allocate((int) Shaderc.shaderc_result_get_length(result));
@@ -92,7 +130,9 @@ public final class EmbeddedGlslang implements Validator {
             return new Compiled(
                     passed, Objects.requireNonNullElse(Shaderc.shaderc_result_get_error_message(result), ""), spirv);
         } finally {
-            Shaderc.shaderc_result_release(result);
+            if (result != MemoryUtil.NULL) {
+                Shaderc.shaderc_result_release(result);
+            }
             MemoryUtil.memFree(entry);
             MemoryUtil.memFree(name);
             MemoryUtil.memFree(source);

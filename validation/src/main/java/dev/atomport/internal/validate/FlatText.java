@@ -41,6 +41,17 @@ final class FlatText {
         return text.toString();
     }
 
+    /** A text with a blank for each comment, and its lines where they were. */
+    static String withoutComments(String text) {
+        StringBuilder code = new StringBuilder();
+        boolean inComment = false;
+        for (String line : text.lines().toList()) {
+            inComment = scan(line, inComment, code);
+            code.append('\n');
+        }
+        return code.toString();
+    }
+
     /** A validator's message about a line of this text, placed where the user can mend it. */
     Diagnostic diagnostic(Diagnostic.Severity severity, String code, String message, int lineNumber, int column) {
         Line line = lines.get(Math.max(0, Math.min(lineNumber, lines.size()) - 1));
@@ -95,7 +106,7 @@ final class FlatText {
             add("#error the headers are too many or too deeply nested", directive);
         } else if (open.contains(header.name())) {
             add("", directive); // only its guard or an error can follow from reading it within itself
-        } else if (ONCE.matcher(header.text()).find()) {
+        } else if (ONCE.matcher(withoutComments(header.text())).find()) {
             guards.putIfAbsent(header.name(), guards.size());
             String guard = "ATOMPORT_ONCE_" + guards.get(header.name());
             add("#ifndef " + guard, directive);
@@ -113,13 +124,24 @@ final class FlatText {
     }
 
     private static boolean endsInComment(String line, boolean startsInComment) {
+        return scan(line, startsInComment, new StringBuilder());
+    }
+
+    /** Adds what is not comment in a line to {@code code}, and tells whether the line ends in one. */
+    private static boolean scan(String line, boolean startsInComment, StringBuilder code) {
         boolean inside = startsInComment;
+        boolean inString = false;
         for (int i = 0; i < line.length(); i++) {
-            if (!inside && line.startsWith("//", i)) {
+            char next = line.charAt(i);
+            if (!inside && !inString && line.startsWith("//", i)) {
                 return false;
-            } else if (line.startsWith(inside ? "*/" : "/*", i)) {
+            } else if (!inString && line.startsWith(inside ? "*/" : "/*", i)) {
                 inside = !inside;
+                code.append(' ');
                 i++;
+            } else if (!inside) {
+                inString ^= next == '"' && (i == 0 || line.charAt(i - 1) != '\\');
+                code.append(next);
             }
         }
         return inside;

@@ -28,9 +28,15 @@ final class GlslangCommand {
     }
 
     static Verdict verdict(Candidate candidate, FlatText text, ToolProcess.Exit exit, String tool) {
+        Breakdown.rethrow(tool, exit, text);
         if (exit.status() != 0 && !REJECTED.contains(exit.status())) {
-            throw new ToolException(tool + " ended with status " + exit.status() + ": "
-                    + exit.log().strip());
+            throw Breakdown.of(
+                    tool,
+                    "ended with status " + exit.status(),
+                    exit.log().lines().toList());
+        } else if (exit.log().isBlank()) {
+            // When it links, it prints at least the name of the file.
+            throw Breakdown.of(tool, "gave no answer", List.of());
         }
         return CompilerLog.verdict(text, exit.status() == 0, exit.log(), CompilerLog.flavour(candidate), tool);
     }

@@ -8,6 +8,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +18,15 @@ import java.util.concurrent.TimeUnit;
 final class ToolProcess {
     private static final int MOST_LOG_BYTES = 1 << 20;
 
-    /** How a compiler ended, and what it printed. */
-    record Exit(int status, String log) {}
+    /** The file that a compiler is asked to write. */
+    static final String OUTPUT = "shader.bin";
+
+    /**
+     * How a compiler ended, and what it printed.
+     *
+     * @param answered whether it left anything in {@link #OUTPUT}
+     */
+    record Exit(int status, String log, boolean answered) {}
 
     private ToolProcess() {}
 
@@ -87,16 +95,17 @@ final class ToolProcess {
         }
         try (var printed = Files.newInputStream(log)) {
             return new Exit(
-                    process.exitValue(), new String(printed.readNBytes(MOST_LOG_BYTES), StandardCharsets.UTF_8));
+                    process.exitValue(),
+                    new String(printed.readNBytes(MOST_LOG_BYTES), StandardCharsets.UTF_8),
+                    directory.resolve(OUTPUT).toFile().length() > 0);
         }
     }
 
     private static void delete(Path directory) throws IOException {
-        try (var files = Files.list(directory)) {
-            for (Path file : files.toList()) {
+        try (var files = Files.walk(directory)) {
+            for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
-        Files.delete(directory);
     }
 }

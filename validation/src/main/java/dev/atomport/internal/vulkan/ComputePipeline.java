@@ -1,9 +1,10 @@
 package dev.atomport.internal.vulkan;
 
 import dev.atomport.internal.emulator.host.ResourceSlot;
+import dev.atomport.internal.emulator.host.ResourceSlot.Kind;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
-import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.system.MemoryUtil;
@@ -80,21 +81,56 @@ final class ComputePipeline {
 
     private static void requireWithinLimits(VulkanDevice owner, Map<ResourceSlot, Integer> counts) {
         var limits = owner.properties().limits();
-        Map<ResourceSlot.Kind, Long> totals = new EnumMap<>(ResourceSlot.Kind.class);
-        counts.forEach((slot, count) -> totals.merge(slot.kind(), (long) count, Long::sum));
-        totals.forEach((kind, total) -> {
-            int most =
-                    switch (kind) {
-                        case SAMPLER, COMBINED_SAMPLER -> limits.maxPerStageDescriptorSamplers();
-                        case SAMPLED_IMAGE, UNIFORM_TEXEL_BUFFER -> limits.maxPerStageDescriptorSampledImages();
-                        case STORAGE_IMAGE, STORAGE_TEXEL_BUFFER -> limits.maxPerStageDescriptorStorageImages();
-                        case UNIFORM_BUFFER -> limits.maxPerStageDescriptorUniformBuffers();
-                        default -> limits.maxPerStageDescriptorStorageBuffers();
-                    };
-            if (total > Integer.toUnsignedLong(most)) {
-                throw owner.lacks(total + " resources of the kind " + kind.spelling());
-            }
-        });
+        // A combined sampler counts twice, and a texel buffer as an image.
+        long samplers = total(counts, Kind.SAMPLER, Kind.COMBINED_SAMPLER);
+        long textures = total(counts, Kind.SAMPLED_IMAGE, Kind.COMBINED_SAMPLER, Kind.UNIFORM_TEXEL_BUFFER);
+        long images = total(counts, Kind.STORAGE_IMAGE, Kind.STORAGE_TEXEL_BUFFER);
+        long uniform = total(counts, Kind.UNIFORM_BUFFER);
+        long storage = total(counts, Kind.STORAGE_BUFFER);
+        requireDescriptors(
+                owner, samplers, "Samplers", limits.maxPerStageDescriptorSamplers(), limits.maxDescriptorSetSamplers());
+        requireDescriptors(
+                owner,
+                textures,
+                "SampledImages",
+                limits.maxPerStageDescriptorSampledImages(),
+                limits.maxDescriptorSetSampledImages());
+        requireDescriptors(
+                owner,
+                images,
+                "StorageImages",
+                limits.maxPerStageDescriptorStorageImages(),
+                limits.maxDescriptorSetStorageImages());
+        requireDescriptors(
+                owner,
+                uniform,
+                "UniformBuffers",
+                limits.maxPerStageDescriptorUniformBuffers(),
+                limits.maxDescriptorSetUniformBuffers());
+        requireDescriptors(
+                owner,
+                storage,
+                "StorageBuffers",
+                limits.maxPerStageDescriptorStorageBuffers(),
+                limits.maxDescriptorSetStorageBuffers());
+        owner.requireAtMost(
+                textures + images + uniform + storage,
+                "resources",
+                "maxPerStageResources",
+                limits.maxPerStageResources());
+        owner.requireAtMost(samplers, "samplers", "maxSamplerAllocationCount", limits.maxSamplerAllocationCount());
+    }
+
+    private static long total(Map<ResourceSlot, Integer> counts, Kind... kinds) {
+        return counts.entrySet().stream()
+                .filter(entry -> List.of(kinds).contains(entry.getKey().kind()))
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+    }
+
+    private static void requireDescriptors(VulkanDevice owner, long count, String kind, int inStage, int inLayout) {
+        owner.requireAtMost(count, "descriptors of one kind", "maxPerStageDescriptor" + kind, inStage);
+        owner.requireAtMost(count, "descriptors of one kind", "maxDescriptorSet" + kind, inLayout);
     }
 
     private static VkDescriptorSetLayoutBinding.Buffer bindingsOf(

@@ -1,99 +1,119 @@
 package dev.atomport.internal.vulkan;
 
+import java.lang.reflect.Method;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.system.MemoryUtil;
+import org.lwjgl.system.Struct;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VK11;
+import org.lwjgl.vulkan.VkBaseOutStructure;
 import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkPhysicalDevice;
-import org.lwjgl.vulkan.VkPhysicalDeviceFeatures;
+import org.lwjgl.vulkan.VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceFeatures2;
+import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance8FeaturesKHR;
+import org.lwjgl.vulkan.VkPhysicalDevicePortabilitySubsetFeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceRobustness2FeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT;
 import org.lwjgl.vulkan.VkPhysicalDeviceShaderAtomicFloatFeaturesEXT;
+import org.lwjgl.vulkan.VkPhysicalDeviceShaderExpectAssumeFeatures;
 import org.lwjgl.vulkan.VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT;
+import org.lwjgl.vulkan.VkPhysicalDeviceShaderIntegerDotProductFeatures;
+import org.lwjgl.vulkan.VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR;
+import org.lwjgl.vulkan.VkPhysicalDeviceShaderSubgroupRotateFeatures;
+import org.lwjgl.vulkan.VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan11Features;
 import org.lwjgl.vulkan.VkPhysicalDeviceVulkan12Features;
+import org.lwjgl.vulkan.VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR;
 import org.lwjgl.vulkan.VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures;
 
 /** All that a device offers to compute shaders, ready to be enabled. It lives on the stack that it was read with. */
 final class DeviceFeatures {
+    /** In the order of {@code VkSubgroupFeatureFlagBits}. */
     private static final List<String> SUBGROUP_OPERATIONS =
-            List.of("basic", "vote", "arithmetic", "ballot", "shuffle", "relative shuffle", "clustered", "quad");
-    private static final int FIRST_SUBGROUP_CAPABILITY = 61;
+            List.of("BASIC", "VOTE", "ARITHMETIC", "BALLOT", "SHUFFLE", "SHUFFLE_RELATIVE", "CLUSTERED", "QUAD");
 
+    /** The extensions that have no features. */
+    private static final List<String> PLAIN = List.of(
+            "VK_KHR_format_feature_flags2",
+            "VK_KHR_shader_non_semantic_info",
+            "VK_EXT_depth_range_unrestricted",
+            "VK_EXT_shader_subgroup_ballot",
+            "VK_EXT_shader_subgroup_vote",
+            "VK_AMD_gpu_shader_half_float",
+            "VK_AMD_gpu_shader_int16",
+            "VK_AMD_shader_trinary_minmax");
+
+    private final Set<String> offered;
     private final VkPhysicalDeviceFeatures2 chain;
-    private final boolean guardsImages;
+    private final List<Struct<?>> structs = new ArrayList<>();
     private final List<String> extensions = new ArrayList<>();
-    private final Map<Integer, String> lacking = new HashMap<>();
+    private final Set<String> names = new HashSet<>();
 
     DeviceFeatures(VkPhysicalDevice device, int subgroupOperations, MemoryStack stack) {
-        Set<String> offered = offeredExtensions(device, stack);
-        var version11 = VkPhysicalDeviceVulkan11Features.calloc(stack).sType$Default();
+        offered = offeredExtensions(device, stack);
+        chain = VkPhysicalDeviceFeatures2.calloc(stack).sType$Default();
         var version12 = VkPhysicalDeviceVulkan12Features.calloc(stack).sType$Default();
-        var floats = VkPhysicalDeviceShaderAtomicFloatFeaturesEXT.calloc(stack).sType$Default();
-        var moreFloats =
-                VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT.calloc(stack).sType$Default();
-        var wideImages =
-                VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT.calloc(stack).sType$Default();
-        chain = VkPhysicalDeviceFeatures2.calloc(stack)
-                .sType$Default()
-                .pNext(version11)
-                .pNext(version12);
-        if (enable("VK_EXT_shader_atomic_float", offered)) {
-            chain.pNext(floats);
-        }
-        if (enable("VK_EXT_shader_atomic_float2", offered)) {
-            chain.pNext(moreFloats);
-        }
-        if (enable("VK_EXT_shader_image_atomic_int64", offered)) {
-            chain.pNext(wideImages);
-        }
-        if (enable("VK_KHR_zero_initialize_workgroup_memory", offered)) {
-            chain.pNext(VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures.calloc(stack)
-                    .sType$Default());
-        }
-        var robustness = VkPhysicalDeviceRobustness2FeaturesEXT.calloc(stack).sType$Default();
-        if (enable("VK_EXT_robustness2", offered)) {
-            chain.pNext(robustness);
-        }
+        link(VkPhysicalDeviceVulkan11Features.calloc(stack).sType$Default());
+        link(version12);
+        PLAIN.stream().filter(offered::contains).forEach(extensions::add);
+        enable(VkPhysicalDevicePortabilitySubsetFeaturesKHR.calloc(stack).sType$Default(), "VK_KHR_portability_subset");
+        enable(VkPhysicalDeviceRobustness2FeaturesEXT.calloc(stack).sType$Default(), "VK_EXT_robustness2");
+        enable(
+                VkPhysicalDeviceShaderAtomicFloatFeaturesEXT.calloc(stack).sType$Default(),
+                "VK_EXT_shader_atomic_float");
+        enable(
+                VkPhysicalDeviceShaderAtomicFloat2FeaturesEXT.calloc(stack).sType$Default(),
+                "VK_EXT_shader_atomic_float2");
+        enable(
+                VkPhysicalDeviceShaderImageAtomicInt64FeaturesEXT.calloc(stack).sType$Default(),
+                "VK_EXT_shader_image_atomic_int64");
+        enable(
+                VkPhysicalDeviceZeroInitializeWorkgroupMemoryFeatures.calloc(stack)
+                        .sType$Default(),
+                "VK_KHR_zero_initialize_workgroup_memory");
+        enable(
+                VkPhysicalDeviceWorkgroupMemoryExplicitLayoutFeaturesKHR.calloc(stack)
+                        .sType$Default(),
+                "VK_KHR_workgroup_memory_explicit_layout");
+        enable(
+                VkPhysicalDeviceComputeShaderDerivativesFeaturesKHR.calloc(stack)
+                        .sType$Default(),
+                "VK_KHR_compute_shader_derivatives",
+                "VK_NV_compute_shader_derivatives");
+        enable(
+                VkPhysicalDeviceShaderIntegerDotProductFeatures.calloc(stack).sType$Default(),
+                "VK_KHR_shader_integer_dot_product");
+        enable(
+                VkPhysicalDeviceShaderSubgroupUniformControlFlowFeaturesKHR.calloc(stack)
+                        .sType$Default(),
+                "VK_KHR_shader_subgroup_uniform_control_flow");
+        enable(
+                VkPhysicalDeviceShaderMaximalReconvergenceFeaturesKHR.calloc(stack)
+                        .sType$Default(),
+                "VK_KHR_shader_maximal_reconvergence");
+        enable(
+                VkPhysicalDeviceShaderSubgroupRotateFeatures.calloc(stack).sType$Default(),
+                "VK_KHR_shader_subgroup_rotate");
+        enable(VkPhysicalDeviceShaderExpectAssumeFeatures.calloc(stack).sType$Default(), "VK_KHR_shader_expect_assume");
+        enable(VkPhysicalDeviceMaintenance8FeaturesKHR.calloc(stack).sType$Default(), "VK_KHR_maintenance8");
         VK11.vkGetPhysicalDeviceFeatures2(device, chain);
-        guardsImages = robustness.robustImageAccess2() && robustness.robustBufferAccess2();
+        // With the model enabled and this not, no shader may use device scope, as every plain atomic does.
+        version12.vulkanMemoryModel(version12.vulkanMemoryModel() && version12.vulkanMemoryModelDeviceScope());
 
-        // The numbers are those of SPIR-V's capabilities.
-        VkPhysicalDeviceFeatures core = chain.features();
-        note(9, version12.shaderFloat16(), "16-bit floats");
-        note(10, core.shaderFloat64(), "doubles");
-        note(11, core.shaderInt64(), "64-bit integers");
-        note(12, version12.shaderBufferInt64Atomics(), "64-bit atomics");
-        note(22, core.shaderInt16(), "16-bit integers");
-        note(39, version12.shaderInt8(), "8-bit integers");
-        note(55, core.shaderStorageImageReadWithoutFormat(), "reads of images that state no format");
-        note(56, core.shaderStorageImageWriteWithoutFormat(), "writes to images that state no format");
-        note(4433, version11.storageBuffer16BitAccess(), "16-bit values in buffers");
-        note(4448, version12.storageBuffer8BitAccess(), "8-bit values in buffers");
-        note(5016, wideImages.shaderImageInt64Atomics(), "64-bit images");
-        note(5301, version12.shaderStorageBufferArrayNonUniformIndexing(), "non-uniform indices of resources");
-        note(5302, version12.runtimeDescriptorArray(), "unbounded arrays of resources");
-        note(5345, version12.vulkanMemoryModel(), "the Vulkan memory model");
-        note(5612, moreFloats.shaderBufferFloat32AtomicMinMax(), "atomic minima and maxima of floats");
-        note(5613, moreFloats.shaderBufferFloat64AtomicMinMax(), "atomic minima and maxima of doubles");
-        note(5616, moreFloats.shaderBufferFloat16AtomicMinMax(), "atomic minima and maxima of 16-bit floats");
-        note(6033, floats.shaderBufferFloat32AtomicAdd(), "atomic addition of floats");
-        note(6034, floats.shaderBufferFloat64AtomicAdd(), "atomic addition of doubles");
-        note(6095, moreFloats.shaderBufferFloat16AtomicAdd(), "atomic addition of 16-bit floats");
+        names.addAll(extensions);
+        addNames(chain.features());
+        structs.forEach(this::addNames);
         for (int i = 0; i < SUBGROUP_OPERATIONS.size(); i++) {
-            note(
-                    FIRST_SUBGROUP_CAPABILITY + i,
-                    (subgroupOperations >> i & 1) != 0,
-                    SUBGROUP_OPERATIONS.get(i) + " subgroup operations");
+            if ((subgroupOperations >> i & 1) != 0) {
+                names.add("VK_SUBGROUP_FEATURE_" + SUBGROUP_OPERATIONS.get(i) + "_BIT");
+            }
         }
     }
 
@@ -111,32 +131,47 @@ final class DeviceFeatures {
         return names;
     }
 
-    private boolean enable(String extension, Set<String> offered) {
-        return offered.contains(extension) && extensions.add(extension);
-    }
-
-    private void note(int capability, boolean supported, String what) {
-        if (!supported) {
-            lacking.put(capability, what);
+    /** Enables those of the extensions that are offered; several may share their features. */
+    private void enable(Struct<?> features, String... owners) {
+        if (extensions.addAll(List.of(owners).stream().filter(offered::contains).toList())) {
+            link(features);
         }
     }
 
-    VkPhysicalDeviceFeatures2 chain() {
-        return chain;
+    private void link(Struct<?> features) {
+        MemoryUtil.memPutAddress(features.address() + VkBaseOutStructure.PNEXT, chain.pNext());
+        chain.pNext(features.address());
+        structs.add(features);
     }
 
-    boolean guardsImages() {
-        return guardsImages;
+    /** LWJGL gives each feature a method of the name that the specification has for it. */
+    private void addNames(Struct<?> features) {
+        try {
+            for (Method method : features.getClass().getMethods()) {
+                if (method.getReturnType() == boolean.class
+                        && method.getParameterCount() == 0
+                        && (Boolean) method.invoke(features)) {
+                    names.add(method.getName());
+                }
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new LinkageError("cannot read " + features.getClass().getSimpleName(), e);
+        }
+    }
+
+    /** For the {@code pNext} of a device. */
+    long chain() {
+        return chain.address();
     }
 
     PointerBuffer extensionNames(MemoryStack stack) {
-        PointerBuffer names = stack.mallocPointer(extensions.size());
-        extensions.forEach(extension -> names.put(stack.UTF8(extension)));
-        return names.flip();
+        PointerBuffer pointers = stack.mallocPointer(extensions.size());
+        extensions.forEach(extension -> pointers.put(stack.UTF8(extension)));
+        return pointers.flip();
     }
 
-    /** What the device cannot do, in words, by the SPIR-V capability that asks for it. */
-    Map<Integer, String> lacking() {
-        return Map.copyOf(lacking);
+    /** The features, extensions and subgroup operations that the device will have. */
+    Set<String> names() {
+        return Set.copyOf(names);
     }
 }

@@ -11,8 +11,8 @@ import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkBufferViewCreateInfo;
 import org.lwjgl.vulkan.VkDevice;
-import org.lwjgl.vulkan.VkFormatProperties;
 import org.lwjgl.vulkan.VkImageCreateInfo;
+import org.lwjgl.vulkan.VkImageFormatProperties;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
 import org.lwjgl.vulkan.VkMemoryAllocateInfo;
 import org.lwjgl.vulkan.VkMemoryRequirements;
@@ -34,12 +34,21 @@ final class DeviceMemory {
     private final VulkanDevice owner;
     private final VkDevice device;
     private final VulkanObjects objects;
+    private int allocations;
 
     /** A buffer that the host reads and writes in place. */
     record Mapped(long handle, ByteBuffer bytes) {}
 
-    /** An image, and a view of all of it. */
-    record Viewed(long image, long view, ImageShape shape, TexelFormat format) {
+    /** An image; one for depth comparison holds a float for each texel, whatever the format of its resource. */
+    record Image(long handle, ImageShape shape, TexelFormat format, boolean depth) {
+        int aspect() {
+            return depth ? VK10.VK_IMAGE_ASPECT_DEPTH_BIT : VK10.VK_IMAGE_ASPECT_COLOR_BIT;
+        }
+
+        int vulkanFormat() {
+            return FormatFeatures.vulkanFormat(format, depth);
+        }
+
         int layers() {
             return shape.view() == ImageShape.View.D3 ? 1 : shape.depth();
         }
@@ -75,20 +84,20 @@ final class DeviceMemory {
         }
     }
 
-    long texelView(Mapped buffer, TexelFormat format, boolean storage) {
+    long texelView(Mapped buffer, TexelFormat format) {
+        long texels = buffer.bytes().capacity() / format.bytes();
+        owner.requireAtMost(
+                texels,
+                "texels in a buffer",
+                "maxTexelBufferElements",
+                owner.properties().limits().maxTexelBufferElements());
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            int needed = storage
-                    ? VK10.VK_FORMAT_FEATURE_STORAGE_TEXEL_BUFFER_BIT
-                    : VK10.VK_FORMAT_FEATURE_UNIFORM_TEXEL_BUFFER_BIT;
-            if ((features(format, stack).bufferFeatures() & needed) == 0) {
-                throw owner.lacks("texel buffers of " + format.spelling());
-            }
             LongBuffer handle = stack.mallocLong(1);
             var info = VkBufferViewCreateInfo.calloc(stack)
                     .sType$Default()
                     .buffer(buffer.handle())
                     .format(format.vulkanFormat())
-                    .range(VK10.VK_WHOLE_SIZE);
+                    .range(texels * format.bytes());
             return objects.own(
                     VK10.vkCreateBufferView(device, info, null, handle),
                     handle,
@@ -97,33 +106,29 @@ final class DeviceMemory {
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // the views are declared in Vulkan's order
-    Viewed image(ImageShape shape, TexelFormat format, boolean storage) {
+    /** An image that can be used in every way that its format allows. */
+    Image image(ImageShape shape, TexelFormat format, boolean depth) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            int features = features(format, stack).optimalTilingFeatures();
-            boolean stores = (features & VK10.VK_FORMAT_FEATURE_STORAGE_IMAGE_BIT) != 0;
-            if (shape.samples() > 1
-                    || shape.width() > owner.properties().limits().maxImageDimension2D()) {
-                throw owner.lacks("filling a multisampled image, or one this wide");
-            } else if ((features & VK10.VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT) == 0 || (storage && !stores)) {
-                throw owner.lacks("such images of " + format.spelling());
-            }
-            boolean volume = shape.view() == ImageShape.View.D3;
-            boolean row = shape.view() == ImageShape.View.D1 || shape.view() == ImageShape.View.D1_ARRAY;
+            FormatFeatures features = FormatFeatures.ofImages(owner, format, depth);
+            int type = imageType(shape.view());
+            boolean volume = type == VK10.VK_IMAGE_TYPE_3D;
             boolean cube = shape.view() == ImageShape.View.CUBE || shape.view() == ImageShape.View.CUBE_ARRAY;
             var info = VkImageCreateInfo.calloc(stack)
                     .sType$Default()
                     .flags(cube ? VK10.VK_IMAGE_CREATE_CUBE_COMPATIBLE_BIT : 0)
-                    .imageType(volume ? VK10.VK_IMAGE_TYPE_3D : row ? VK10.VK_IMAGE_TYPE_1D : VK10.VK_IMAGE_TYPE_2D)
-                    .format(format.vulkanFormat())
+                    .imageType(type)
+                    .format(FormatFeatures.vulkanFormat(format, depth))
                     .extent(extent -> extent.set(shape.width(), shape.height(), volume ? shape.depth() : 1))
                     .mipLevels(shape.levels())
                     .arrayLayers(volume ? 1 : shape.depth())
                     .samples(VK10.VK_SAMPLE_COUNT_1_BIT)
                     .usage(VK10.VK_IMAGE_USAGE_TRANSFER_SRC_BIT
                             | VK10.VK_IMAGE_USAGE_TRANSFER_DST_BIT
-                            | VK10.VK_IMAGE_USAGE_SAMPLED_BIT
-                            | (stores ? VK10.VK_IMAGE_USAGE_STORAGE_BIT : 0));
+                            | (features.has(FormatFeatures.Ability.SAMPLED_IMAGE) ? VK10.VK_IMAGE_USAGE_SAMPLED_BIT : 0)
+                            | (!depth && features.has(FormatFeatures.Ability.STORAGE_IMAGE)
+                                    ? VK10.VK_IMAGE_USAGE_STORAGE_BIT
+                                    : 0));
+            requireWithinLimits(info, shape.view().spelling() + " images of " + format.spelling(), stack);
             LongBuffer handle = stack.mallocLong(1);
             long image = objects.own(
                     VK10.vkCreateImage(device, info, null, handle),
@@ -134,24 +139,66 @@ final class DeviceMemory {
             VK10.vkGetImageMemoryRequirements(device, image, needs);
             VulkanObjects.check(
                     VK10.vkBindImageMemory(device, image, allocate(needs, 0, stack), 0), "give an image its memory");
-            var viewInfo = VkImageViewCreateInfo.calloc(stack)
+            return new Image(image, shape, format, depth);
+        }
+    }
+
+    static int imageType(ImageShape.View view) {
+        return switch (view) {
+            case D1, D1_ARRAY -> VK10.VK_IMAGE_TYPE_1D;
+            case D3 -> VK10.VK_IMAGE_TYPE_3D;
+            default -> VK10.VK_IMAGE_TYPE_2D;
+        };
+    }
+
+    private void requireWithinLimits(VkImageCreateInfo info, String images, MemoryStack stack) {
+        var most = VkImageFormatProperties.calloc(stack);
+        int result = VK10.vkGetPhysicalDeviceImageFormatProperties(
+                device.getPhysicalDevice(),
+                info.format(),
+                info.imageType(),
+                info.tiling(),
+                info.usage(),
+                info.flags(),
+                most);
+        if (result != VK10.VK_SUCCESS) {
+            throw owner.lacks(images);
+        }
+        String limit = "maxImageDimension" + (info.flags() != 0 ? "Cube" : (info.imageType() + 1) + "D");
+        var extent = info.extent();
+        owner.requireAtMost(
+                extent.width(), "texels along x", limit, most.maxExtent().width());
+        owner.requireAtMost(
+                extent.height(), "texels along y", limit, most.maxExtent().height());
+        owner.requireAtMost(
+                extent.depth(), "texels along z", limit, most.maxExtent().depth());
+        owner.requireAtMost(info.arrayLayers(), "layers", "maxImageArrayLayers", most.maxArrayLayers());
+        int longest = Math.max(extent.width(), Math.max(extent.height(), extent.depth()));
+        int levels = Math.min(most.maxMipLevels(), Integer.SIZE - Integer.numberOfLeadingZeros(longest));
+        owner.requireAtMost(info.mipLevels(), "levels in an image of this size", "the most", levels);
+    }
+
+    @SuppressWarnings("EnumOrdinal") // the views are declared in Vulkan's order
+    long view(Image image, ImageShape.View type) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            LongBuffer handle = stack.mallocLong(1);
+            var info = VkImageViewCreateInfo.calloc(stack)
                     .sType$Default()
-                    .image(image)
-                    .viewType(shape.view().ordinal())
-                    .format(format.vulkanFormat())
-                    .subresourceRange(range ->
-                            range.set(VK10.VK_IMAGE_ASPECT_COLOR_BIT, 0, shape.levels(), 0, info.arrayLayers()));
-            long view = objects.own(
-                    VK10.vkCreateImageView(device, viewInfo, null, handle),
+                    .image(image.handle())
+                    .viewType(type.ordinal())
+                    .format(image.vulkanFormat())
+                    .subresourceRange(
+                            range -> range.set(image.aspect(), 0, image.shape().levels(), 0, image.layers()));
+            return objects.own(
+                    VK10.vkCreateImageView(device, info, null, handle),
                     handle,
                     "an image view",
                     made -> VK10.vkDestroyImageView(device, made, null));
-            return new Viewed(image, view, shape, format);
         }
     }
 
     @SuppressWarnings("EnumOrdinal") // the address modes and comparisons are declared in Vulkan's order
-    long sampler(SamplerState state, boolean compares) {
+    long sampler(SamplerState state, boolean compares, boolean ofIntegers) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             int filter = state.linear() ? VK10.VK_FILTER_LINEAR : VK10.VK_FILTER_NEAREST;
             int address = state.address().ordinal();
@@ -164,6 +211,10 @@ final class DeviceMemory {
                     .addressModeU(address)
                     .addressModeV(address)
                     .addressModeW(address)
+                    .borderColor(
+                            ofIntegers
+                                    ? VK10.VK_BORDER_COLOR_INT_TRANSPARENT_BLACK
+                                    : VK10.VK_BORDER_COLOR_FLOAT_TRANSPARENT_BLACK)
                     .compareEnable(compares)
                     .compareOp(state.comparison().ordinal())
                     .maxLod(VK10.VK_LOD_CLAMP_NONE);
@@ -176,18 +227,20 @@ final class DeviceMemory {
         }
     }
 
-    private VkFormatProperties features(TexelFormat format, MemoryStack stack) {
-        VkFormatProperties features = VkFormatProperties.calloc(stack);
-        VK10.vkGetPhysicalDeviceFormatProperties(device.getPhysicalDevice(), format.vulkanFormat(), features);
-        return features;
-    }
-
     private long allocate(VkMemoryRequirements needs, int flags, MemoryStack stack) {
+        int most = owner.properties().limits().maxMemoryAllocationCount();
+        owner.requireAtMost(++allocations, "buffers and images", "maxMemoryAllocationCount", most);
+        if (Long.compareUnsigned(needs.size(), owner.largestAllocation()) > 0) {
+            throw owner.lacks("a resource of " + needs.size() + " bytes (maxMemoryAllocationSize)");
+        }
         var offered = VkPhysicalDeviceMemoryProperties.calloc(stack);
         VK10.vkGetPhysicalDeviceMemoryProperties(device.getPhysicalDevice(), offered);
         for (int type = 0; type < offered.memoryTypeCount(); type++) {
             if ((needs.memoryTypeBits() >> type & 1) != 0
-                    && (offered.memoryTypes(type).propertyFlags() & flags) == flags) {
+                    && (offered.memoryTypes(type).propertyFlags() & flags) == flags
+                    && offered.memoryHeaps(offered.memoryTypes(type).heapIndex())
+                                    .size()
+                            >= needs.size()) {
                 LongBuffer handle = stack.mallocLong(1);
                 var info = VkMemoryAllocateInfo.calloc(stack)
                         .sType$Default()
@@ -200,6 +253,6 @@ final class DeviceMemory {
                         made -> VK10.vkFreeMemory(device, made, null));
             }
         }
-        throw owner.lacks("memory that the host can see");
+        throw owner.lacks("a resource of " + needs.size() + " bytes in any of its heaps");
     }
 }

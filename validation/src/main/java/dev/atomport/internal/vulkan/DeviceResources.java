@@ -3,10 +3,11 @@ package dev.atomport.internal.vulkan;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.ResourceSlot;
+import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Types;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.LongBuffer;
 import java.util.IdentityHashMap;
 import java.util.Objects;
@@ -25,11 +26,17 @@ final class DeviceResources {
     private final VulkanDevice device;
     private final DeviceMemory memory;
     private final IdentityHashMap<byte[], DeviceMemory.Mapped> buffers = new IdentityHashMap<>();
-    private final IdentityHashMap<byte[], DeviceMemory.Viewed> images = new IdentityHashMap<>();
+    private final IdentityHashMap<byte[], DeviceMemory.Image> images = new IdentityHashMap<>();
 
-    DeviceResources(VulkanDevice device, VulkanObjects objects) {
+    /** The texels of each image that is compared, as depths. */
+    private final IdentityHashMap<byte[], byte[]> depths = new IdentityHashMap<>();
+
+    private final ImageUses uses;
+
+    DeviceResources(VulkanDevice device, VulkanObjects objects, ImageUses uses) {
         this.device = device;
         this.memory = new DeviceMemory(device, objects);
+        this.uses = uses;
     }
 
     static int descriptorType(ResourceSlot.Kind kind) {
@@ -72,47 +79,119 @@ final class DeviceResources {
     }
 
     private VkDescriptorBufferInfo.Buffer bufferInfo(ResourceSlot slot, Resource resource, MemoryStack stack) {
-        DeviceMemory.Mapped buffer = buffer(resource.bytes());
         var limits = device.properties().limits();
-        int most = slot.kind() == ResourceSlot.Kind.UNIFORM_BUFFER
-                ? limits.maxUniformBufferRange()
-                : limits.maxStorageBufferRange();
-        if (buffer.bytes().capacity() > Integer.toUnsignedLong(most)) {
-            throw device.lacks("a buffer as large as '" + slot.name() + "'");
-        }
-        return VkDescriptorBufferInfo.calloc(1, stack).buffer(buffer.handle()).range(VK10.VK_WHOLE_SIZE);
+        boolean uniform = slot.kind() == ResourceSlot.Kind.UNIFORM_BUFFER;
+        device.requireAtMost(
+                resource.bytes().length,
+                "bytes in '" + slot.name() + "'",
+                uniform ? "maxUniformBufferRange" : "maxStorageBufferRange",
+                uniform ? limits.maxUniformBufferRange() : limits.maxStorageBufferRange());
+        return VkDescriptorBufferInfo.calloc(1, stack)
+                .buffer(buffer(resource.bytes()).handle())
+                .range(VK10.VK_WHOLE_SIZE);
     }
 
     private LongBuffer texelView(ResourceSlot slot, Resource resource, MemoryStack stack) {
-        return stack.longs(memory.texelView(buffer(resource.bytes()), format(slot, resource), slot.isWritable()));
+        TexelFormat format = format(slot, resource);
+        FormatFeatures.ofBuffers(device, format).require(uses.abilitiesFor(slot), slot);
+        byte[] texels = resource.bytes().length < format.bytes() ? new byte[0] : resource.bytes();
+        return stack.longs(memory.texelView(buffer(texels), format));
     }
 
-    private static TexelFormat format(ResourceSlot slot, Resource resource) {
-        return Objects.requireNonNullElseGet(
-                resource.format(), () -> TexelFormat.suiting(Objects.requireNonNull(slot.texture())));
+    /** Vulkan converts nothing between a view's format and the one that the shader declares. */
+    private TexelFormat format(ResourceSlot slot, Resource resource) {
+        TextureType texture = Objects.requireNonNull(slot.texture());
+        TexelFormat declared = TexelFormat.suiting(texture);
+        TexelFormat format = Objects.requireNonNullElse(resource.format(), declared);
+        if (texture.format() == null ? format.kind() != declared.kind() : format != declared) {
+            throw device.lacks("texels of " + format.spelling() + " in '" + slot.name() + "', which is declared for "
+                    + (texture.format() == null ? "another type" : declared.spelling()));
+        }
+        return format;
     }
 
     private VkDescriptorImageInfo.Buffer imageInfo(ResourceSlot slot, Resource resource, MemoryStack stack) {
         var info = VkDescriptorImageInfo.calloc(1, stack).imageLayout(VK10.VK_IMAGE_LAYOUT_GENERAL);
         TextureType texture = slot.texture();
         if (texture == null || slot.kind() == ResourceSlot.Kind.COMBINED_SAMPLER) {
-            boolean compares = texture == null
-                    ? Types.innermost(slot.variable().type()).equals(new Type.Sampler(true))
-                    : texture.shadow();
-            info.sampler(memory.sampler(resource.sampler(), compares));
+            info.sampler(sampler(slot, resource.sampler()));
         }
         if (texture != null) {
-            TexelFormat format = format(slot, resource);
-            ImageShape stated = resource.shape();
-            boolean given = stated != null && stated.width() > 0;
-            int faces = texture.dimension() == TextureType.Dimension.CUBE ? 6 : 1;
-            ImageShape shape =
-                    stated != null && given ? stated : new ImageShape(ImageShape.View.of(texture), 1, 1, faces);
-            byte[] texels = given ? resource.bytes() : new byte[faces * format.bytes()];
-            info.imageView(images.computeIfAbsent(texels, key -> memory.image(shape, format, slot.isWritable()))
-                    .view());
+            info.imageView(view(slot, texture, resource));
         }
         return info;
+    }
+
+    private long sampler(ResourceSlot slot, SamplerState state) {
+        boolean compares = uses.compares(slot);
+        if (compares && uses.looksUpWithoutComparing(slot)) {
+            throw device.lacks("'" + slot.name() + "' as a sampler for lookups both with and without comparison");
+        } else if (compares && device.has("VK_KHR_portability_subset")) {
+            device.require("mutableComparisonSamplers", "samplers that compare");
+        }
+        // A filter that no lookup applies would still ask for a format that can be filtered.
+        boolean linear = state.linear() && uses.filters(slot);
+        return memory.sampler(
+                new SamplerState(linear, state.address(), state.comparison()), compares, uses.looksUpIntegers(slot));
+    }
+
+    private long view(ResourceSlot slot, TextureType texture, Resource resource) {
+        TexelFormat format = format(slot, resource);
+        ImageShape.View view = ImageShape.View.of(texture);
+        ImageShape stated = resource.shape();
+        boolean given = stated != null && stated.width() > 0;
+        int faces = texture.dimension() == TextureType.Dimension.CUBE ? 6 : 1;
+        ImageShape shape = stated != null && given
+                ? new ImageShape(
+                        view, stated.width(), stated.height(), stated.depth(), stated.levels(), stated.samples())
+                : new ImageShape(view, 1, 1, faces);
+        if (texture.multisampled() || shape.samples() > 1) {
+            throw device.lacks("filling the multisampled image '" + slot.name() + "'");
+        } else if (!fits(shape, texture)) {
+            throw device.lacks("a " + view.spelling() + " image of the size of '" + slot.name() + "'");
+        }
+        boolean depth = uses.compares(slot);
+        FormatFeatures.ofImages(device, format, depth).require(uses.abilitiesFor(slot), slot);
+        byte[] texels = given ? resource.bytes() : new byte[faces * format.bytes()];
+        DeviceMemory.Image image = images.computeIfAbsent(
+                depth ? depths.computeIfAbsent(texels, key -> depthsOf(slot, key, format, shape)) : texels,
+                key -> memory.image(shape, depth ? TexelFormat.R32F : format, depth));
+        ImageShape.View made = image.shape().view();
+        boolean needsCube = faces > 1 && made != ImageShape.View.CUBE && made != ImageShape.View.CUBE_ARRAY;
+        if (needsCube
+                || DeviceMemory.imageType(made) != DeviceMemory.imageType(view)
+                || (!depth && image.format() != format)) {
+            throw device.lacks("'" + slot.name() + "' as a view of an image of another shape or format");
+        }
+        return memory.view(image, view);
+    }
+
+    private static boolean fits(ImageShape shape, TextureType texture) {
+        return switch (texture.dimension()) {
+            case CUBE ->
+                shape.width() == shape.height() && (texture.arrayed() ? shape.depth() % 6 == 0 : shape.depth() == 6);
+            case D3 -> true;
+            default ->
+                (texture.arrayed() || shape.depth() == 1)
+                        && (texture.dimension().axes() > 1 || shape.height() == 1);
+        };
+    }
+
+    /** Only depth formats are sure to compare, and a comparison reads the first channel. */
+    private byte[] depthsOf(ResourceSlot slot, byte[] texels, TexelFormat format, ImageShape shape) {
+        if (format.channels() > 1 && uses.readsWithoutComparing(slot)) {
+            throw device.lacks("comparing '" + slot.name() + "' and also reading its other channels");
+        }
+        byte[] floats = new byte[Math.toIntExact(shape.texels() * Float.BYTES)];
+        ByteBuffer written = ByteBuffer.wrap(floats).order(ByteOrder.LITTLE_ENDIAN);
+        for (int i = 0; i < shape.texels(); i++) {
+            TexelFormat.R32F.write(floats, i * Float.BYTES, 0, format.read(texels, i * format.bytes(), 0));
+            float value = written.getFloat(i * Float.BYTES);
+            if (!(value >= 0 && value <= 1)) {
+                device.require("VK_EXT_depth_range_unrestricted", "depths outside 0 to 1, as in '" + slot.name() + "'");
+            }
+        }
+        return floats;
     }
 
     /** Records the copying of every image's texels to the device, or back. */
@@ -123,25 +202,25 @@ final class DeviceResources {
                 if (upload) {
                     prepare(commands, image, stack);
                     VK10.vkCmdCopyBufferToImage(
-                            commands, staging, image.image(), VK10.VK_IMAGE_LAYOUT_GENERAL, levels(image, stack));
+                            commands, staging, image.handle(), VK10.VK_IMAGE_LAYOUT_GENERAL, levels(image, stack));
                 } else {
                     VK10.vkCmdCopyImageToBuffer(
-                            commands, image.image(), VK10.VK_IMAGE_LAYOUT_GENERAL, staging, levels(image, stack));
+                            commands, image.handle(), VK10.VK_IMAGE_LAYOUT_GENERAL, staging, levels(image, stack));
                 }
             }
         });
     }
 
-    private static void prepare(VkCommandBuffer commands, DeviceMemory.Viewed image, MemoryStack stack) {
+    private static void prepare(VkCommandBuffer commands, DeviceMemory.Image image, MemoryStack stack) {
         var transition = VkImageMemoryBarrier.calloc(1, stack)
                 .sType$Default()
                 .dstAccessMask(VK10.VK_ACCESS_TRANSFER_WRITE_BIT)
                 .newLayout(VK10.VK_IMAGE_LAYOUT_GENERAL)
                 .srcQueueFamilyIndex(VK10.VK_QUEUE_FAMILY_IGNORED)
                 .dstQueueFamilyIndex(VK10.VK_QUEUE_FAMILY_IGNORED)
-                .image(image.image())
-                .subresourceRange(range -> range.set(
-                        VK10.VK_IMAGE_ASPECT_COLOR_BIT, 0, image.shape().levels(), 0, image.layers()));
+                .image(image.handle())
+                .subresourceRange(
+                        range -> range.set(image.aspect(), 0, image.shape().levels(), 0, image.layers()));
         VK10.vkCmdPipelineBarrier(
                 commands,
                 VK10.VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT,
@@ -152,13 +231,13 @@ final class DeviceResources {
                 transition);
     }
 
-    private static VkBufferImageCopy.Buffer levels(DeviceMemory.Viewed image, MemoryStack stack) {
+    private static VkBufferImageCopy.Buffer levels(DeviceMemory.Image image, MemoryStack stack) {
         ImageShape shape = image.shape();
         var regions = VkBufferImageCopy.calloc(shape.levels(), stack);
         for (int level = 0; level < shape.levels(); level++) {
             VkBufferImageCopy region = regions.get(level)
                     .bufferOffset(shape.texelsBefore(level) * image.format().bytes());
-            region.imageSubresource().set(VK10.VK_IMAGE_ASPECT_COLOR_BIT, level, 0, image.layers());
+            region.imageSubresource().set(image.aspect(), level, 0, image.layers());
             region.imageExtent().set(shape.width(level), shape.height(level), shape.depth(level) / image.layers());
         }
         return regions;

@@ -15,9 +15,10 @@ import java.nio.ByteBuffer;
 import java.nio.IntBuffer;
 import java.nio.LongBuffer;
 import java.time.Duration;
-import java.util.Map;
+import java.util.Set;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
+import org.lwjgl.vulkan.KHRPortabilityEnumeration;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VK11;
 import org.lwjgl.vulkan.VK12;
@@ -26,10 +27,12 @@ import org.lwjgl.vulkan.VkCommandBuffer;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkDeviceCreateInfo;
 import org.lwjgl.vulkan.VkDeviceQueueCreateInfo;
+import org.lwjgl.vulkan.VkExtensionProperties;
 import org.lwjgl.vulkan.VkFenceCreateInfo;
 import org.lwjgl.vulkan.VkInstance;
 import org.lwjgl.vulkan.VkInstanceCreateInfo;
 import org.lwjgl.vulkan.VkPhysicalDevice;
+import org.lwjgl.vulkan.VkPhysicalDeviceMaintenance3Properties;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties;
 import org.lwjgl.vulkan.VkPhysicalDeviceProperties2;
 import org.lwjgl.vulkan.VkPhysicalDeviceSubgroupProperties;
@@ -41,6 +44,7 @@ import org.lwjgl.vulkan.VkSubmitInfo;
 public final class VulkanDevice implements AutoCloseable {
     private static final String REMEDY =
             "; install a Vulkan 1.2 driver (mesa-vulkan-drivers has one for the CPU), or leave out --device";
+    private static final String PORTABILITY = "VK_KHR_portability_enumeration";
     private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private final VkInstance instance;
@@ -48,8 +52,8 @@ public final class VulkanDevice implements AutoCloseable {
     private final VkQueue queue;
     private final int queueFamily;
     private final int subgroupSize;
-    private final boolean guardsImages;
-    private final Map<Integer, String> lacking;
+    private final Set<String> features;
+    private final long largestAllocation;
     private final VkPhysicalDeviceProperties properties = VkPhysicalDeviceProperties.create();
 
     /** Once a dispatch has not ended, nothing that it uses may be freed. */
@@ -59,22 +63,26 @@ public final class VulkanDevice implements AutoCloseable {
         this.instance = instance;
         this.queueFamily = computeFamily(physical, stack);
         var subgroups = VkPhysicalDeviceSubgroupProperties.calloc(stack).sType$Default();
-        var all = VkPhysicalDeviceProperties2.calloc(stack).sType$Default().pNext(subgroups);
+        var sizes = VkPhysicalDeviceMaintenance3Properties.calloc(stack).sType$Default();
+        var all = VkPhysicalDeviceProperties2.calloc(stack)
+                .sType$Default()
+                .pNext(subgroups)
+                .pNext(sizes);
         VK11.vkGetPhysicalDeviceProperties2(physical, all);
         VK10.vkGetPhysicalDeviceProperties(physical, properties);
         this.subgroupSize = subgroups.subgroupSize();
-        DeviceFeatures features = new DeviceFeatures(physical, subgroups.supportedOperations(), stack);
-        this.lacking = features.lacking();
-        this.guardsImages = features.guardsImages();
+        this.largestAllocation = sizes.maxMemoryAllocationSize();
+        DeviceFeatures offered = new DeviceFeatures(physical, subgroups.supportedOperations(), stack);
+        this.features = offered.names();
         var queues = VkDeviceQueueCreateInfo.calloc(1, stack)
                 .sType$Default()
                 .queueFamilyIndex(queueFamily)
                 .pQueuePriorities(stack.floats(1));
         var info = VkDeviceCreateInfo.calloc(stack)
                 .sType$Default()
-                .pNext(features.chain().address())
+                .pNext(offered.chain())
                 .pQueueCreateInfos(queues)
-                .ppEnabledExtensionNames(features.extensionNames(stack));
+                .ppEnabledExtensionNames(offered.extensionNames(stack));
         PointerBuffer handle = stack.mallocPointer(1);
         VulkanObjects.check(VK10.vkCreateDevice(physical, info, null, handle), "open its device");
         this.device = new VkDevice(handle.get(0), physical, info, VK12.VK_API_VERSION_1_2);
@@ -92,6 +100,11 @@ public final class VulkanDevice implements AutoCloseable {
         try (MemoryStack stack = MemoryStack.stackPush()) {
             var application = VkApplicationInfo.calloc(stack).sType$Default().apiVersion(VK12.VK_API_VERSION_1_2);
             var info = VkInstanceCreateInfo.calloc(stack).sType$Default().pApplicationInfo(application);
+            if (instanceOffers(PORTABILITY, stack)) {
+                // Unless asked, the loader hides drivers that are built on another API, such as MoltenVK.
+                info.flags(KHRPortabilityEnumeration.VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR)
+                        .ppEnabledExtensionNames(stack.pointers(stack.UTF8(PORTABILITY)));
+            }
             PointerBuffer handle = stack.mallocPointer(1);
             if (VK10.vkCreateInstance(info, null, handle) != VK10.VK_SUCCESS) {
                 throw new ToolException("there is no Vulkan driver" + REMEDY);
@@ -106,6 +119,16 @@ public final class VulkanDevice implements AutoCloseable {
         } catch (LinkageError e) {
             throw new ToolException("the Vulkan loader was not found (libvulkan1 on Debian)" + REMEDY, e);
         }
+    }
+
+    private static boolean instanceOffers(String extension, MemoryStack stack) {
+        IntBuffer count = stack.callocInt(1);
+        if (VK10.vkEnumerateInstanceExtensionProperties((String) null, count, null) != VK10.VK_SUCCESS) {
+            return false;
+        }
+        var all = VkExtensionProperties.calloc(count.get(0), stack);
+        return VK10.vkEnumerateInstanceExtensionProperties((String) null, count, all) == VK10.VK_SUCCESS
+                && all.stream().anyMatch(each -> each.extensionNameString().equals(extension));
     }
 
     private static VkPhysicalDevice choose(VkInstance instance, MemoryStack stack) {
@@ -143,7 +166,7 @@ public final class VulkanDevice implements AutoCloseable {
 
     /** Whether a texel out of bounds reads as zero and is not written, as on the emulator. */
     public boolean guardsImages() {
-        return guardsImages;
+        return has("robustImageAccess2") && has("robustBufferAccess2");
     }
 
     public int subgroupSize() {
@@ -169,13 +192,31 @@ public final class VulkanDevice implements AutoCloseable {
         ByteBuffer spirv = glslang.spirv(candidate)
                 .orElseThrow(() -> new ToolException("only Vulkan GLSL runs on the Vulkan device, and glslang says: "
                         + glslang.validate(candidate).diagnostics().get(0)));
-        SpirvModule module = SpirvModule.read(spirv);
-        for (int capability : module.capabilities()) {
-            if (lacking.containsKey(capability)) {
-                throw lacks(lacking.get(capability));
-            }
-        }
+        SpirvModule module = new SpirvModule(spirv);
+        ShaderRequirements.check(this, module, program);
         return new VulkanKernel(this, spirv, module, program);
+    }
+
+    /** Whether a feature or extension is enabled, by its name in the specification. */
+    boolean has(String feature) {
+        return features.contains(feature);
+    }
+
+    void require(String feature, String purpose) {
+        if (!has(feature)) {
+            throw lacks(purpose + " (" + feature + ")");
+        }
+    }
+
+    /** Holds an amount to a limit, which Vulkan gives as an unsigned number. */
+    void requireAtMost(long amount, String what, String limit, int most) {
+        if (amount > Integer.toUnsignedLong(most)) {
+            throw lacks(amount + " " + what + " (" + limit + " is " + Integer.toUnsignedString(most) + ")");
+        }
+    }
+
+    long largestAllocation() {
+        return largestAllocation;
     }
 
     ToolException lacks(String what) {

@@ -32,6 +32,7 @@ import org.lwjgl.vulkan.VkMemoryBarrier;
 public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>, AutoCloseable {
     private final VulkanDevice device;
     private final ByteBuffer spirv;
+    private final SpirvModule module;
     private final List<ResourceSlot> slots;
 
     /** The slots that the shader uses at each set and binding; several are views of one resource. */
@@ -46,21 +47,22 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
         this.device = device;
         this.spirv = spirv;
         this.slots = program.slots();
-        var limits = device.properties().limits();
-        List<Integer> size = program.groupSize();
-        if ((long) size.get(0) * size.get(1) * size.get(2) > limits.maxComputeWorkGroupInvocations()) {
-            throw device.lacks("groups of " + size);
-        }
+        this.module = module;
         for (ResourceSlot slot : slots) {
-            if (slot.used() && slot.kind() != ResourceSlot.Kind.PUSH_CONSTANTS) {
+            // Vulkan wants a descriptor for all that the code mentions, even where it never runs.
+            boolean used = slot.used() || module.uses(List.of(slot.set(), slot.binding()));
+            if (used && slot.kind() != ResourceSlot.Kind.PUSH_CONSTANTS) {
                 List<Integer> place = List.of(slot.set(), slot.binding());
                 List<ResourceSlot> sharing = bindings.computeIfAbsent(place, key -> new ArrayList<>());
                 sharing.add(slot);
-                if (!module.bindings().contains(place) || sharing.get(0).kind() != slot.kind()) {
+                if (!module.declares(place) || sharing.get(0).kind() != slot.kind()) {
                     throw device.lacks("'" + slot.name() + "' at a binding that another kind of resource has too");
-                } else if (slot.set() >= limits.maxBoundDescriptorSets()) {
-                    throw device.lacks("descriptor set " + slot.set());
                 }
+                device.requireAtMost(
+                        slot.set() + 1L,
+                        "descriptor sets",
+                        "maxBoundDescriptorSets",
+                        device.properties().limits().maxBoundDescriptorSets());
             }
         }
     }
@@ -73,10 +75,10 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
     @Override
     public synchronized void accept(BoundResources bound, Dispatch dispatch) {
         var most = device.properties().limits().maxComputeWorkGroupCount();
-        if (dispatch.groupsX() > Integer.toUnsignedLong(most.get(0))
-                || dispatch.groupsY() > most.get(1)
-                || dispatch.groupsZ() > most.get(2)) {
-            throw device.lacks("so many groups");
+        int[] groups = {dispatch.groupsX(), dispatch.groupsY(), dispatch.groupsZ()};
+        for (int axis = 0; axis < groups.length; axis++) {
+            device.requireAtMost(
+                    groups[axis], "groups along " + "xyz".charAt(axis), "maxComputeWorkGroupCount", most.get(axis));
         }
         Map<ResourceSlot, Map<Integer, Resource>> given = new LinkedHashMap<>();
         Map<ResourceSlot, Integer> counts = new LinkedHashMap<>();
@@ -92,7 +94,7 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
                 counts, key -> new ComputePipeline(device, lasting, spirv, key, pushed.length));
         VulkanObjects objects = new VulkanObjects();
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            DeviceResources resources = new DeviceResources(device, objects);
+            DeviceResources resources = new DeviceResources(device, objects, new ImageUses(module, given));
             LongBuffer sets = pipeline.allocateSets(objects, stack);
             given.forEach((slot, elements) -> {
                 for (int element = 0; element < Objects.requireNonNull(counts.get(slot)); element++) {
@@ -117,11 +119,10 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
 
     private byte[] pushConstants(BoundResources bound) {
         for (ResourceSlot slot : slots) {
-            if (slot.used() && slot.kind() == ResourceSlot.Kind.PUSH_CONSTANTS) {
+            if (slot.kind() == ResourceSlot.Kind.PUSH_CONSTANTS && (slot.used() || module.usesPushConstants())) {
                 int size = Layout.roundUp(Objects.requireNonNull(slot.layout()).size(), Integer.BYTES);
-                if (size > device.properties().limits().maxPushConstantsSize()) {
-                    throw device.lacks(size + " bytes of push constants");
-                }
+                int most = device.properties().limits().maxPushConstantsSize();
+                device.requireAtMost(size, "bytes of push constants", "maxPushConstantsSize", most);
                 Resource resource = bound.resource(slot, 0);
                 return resource == null ? new byte[size] : Arrays.copyOf(resource.bytes(), size);
             }

@@ -26,7 +26,9 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ValidatorsTest {
     private static final String HLSL =
@@ -157,7 +159,7 @@ class ValidatorsTest {
     @DisabledOnOs(OS.WINDOWS)
     void keepsDxcFromRejectingItsOwnLifetimeMarkers(@TempDir Path directory) throws IOException {
         String script =
-                "case \"$*\" in *-disable-lifetime-markers*) ;; *) echo 'error: validation errors'; exit 1;; esac";
+                "case \"$*\" in *-disable-lifetime-markers*) echo > shader.bin;; *) echo 'error: validation errors'; exit 1;; esac";
         assertFalse(Validators.open(Validators.Kind.DXC, null, fakeDxc(directory, script))
                 .validate(hlsl(HLSL))
                 .failed());
@@ -175,6 +177,89 @@ class ValidatorsTest {
         assertTrue(assertThrows(ToolException.class, () -> hanging.validate(hlsl(HLSL)))
                 .getMessage()
                 .contains("did not finish"));
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            echo 'Internal compiler error: stack overflow'; exit 5              | stack overflow
+            echo 'error: Internal Compiler error: bad cast'; exit 5             | bad cast
+            echo 'dxc failed : error code 0x8007000e.'; exit 1                  | 0x8007000e
+            echo 'shader.hlsl:1:1: error: first'; kill -ABRT $$                 | signal 6
+            echo 'dxc: error while loading shared libraries: libdxil'; exit 127 | libdxil
+            echo 'fatal error: failed to legalize'; echo 'note: please file a bug report'; exit 5 | legalize
+            exit 5                                                              | no verdict
+            exit 0                                                              | no compiled shader
+            """)
+    void namesHowDxcBroke(String script, String named, @TempDir Path directory) throws IOException {
+        Validator broken = Validators.open(Validators.Kind.DXC, null, fakeDxc(directory, script));
+        String message = assertThrows(ToolException.class, () -> broken.validate(hlsl(HLSL)))
+                .getMessage();
+        assertTrue(message.contains(named), message);
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void doesNotTakeAQuotedLineForACrash(@TempDir Path directory) throws IOException {
+        String script = "echo 'shader.hlsl:1:1: error: unknown type'; head -1 shader.hlsl; exit 5";
+        assertTrue(Validators.open(Validators.Kind.DXC, null, fakeDxc(directory, script))
+                .validate(hlsl("Internal compiler error\n" + HLSL))
+                .failed());
+    }
+
+    @ParameterizedTest
+    @DisabledOnOs(OS.WINDOWS)
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            echo 'INTERNAL ERROR: 0:1: no such node'; exit 2 | no such node
+            echo 'Missing functionality: atomic'; exit 0     | Missing functionality
+            echo 'ERROR: 0:1: first'; kill -SEGV $$          | signal 11
+            exit 2                                           | no verdict
+            exit 0                                           | no answer
+            """)
+    void namesHowGlslangBroke(String script, String named, @TempDir Path directory) throws IOException {
+        Files.move(Path.of(fakeDxc(directory, script).get("DXC")), directory.resolve("glslangValidator"));
+        Validator broken = Validators.open(Validators.Kind.LOCAL, null, Map.of("PATH", directory.toString()));
+        Candidate glsl =
+                Candidate.ofSource(Source.of("a.comp", HEAD), Language.GLSL, Stage.COMPUTE, Options.defaults());
+        String message =
+                assertThrows(ToolException.class, () -> broken.validate(glsl)).getMessage();
+        assertTrue(message.contains(named), message);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "layout(shared) uniform U { float n; }; void main() { x = n; }",
+                "layout(packed) uniform U { float n; }; void main() { x = n; }",
+                "uniform float n; void main() { x = noise1(n); }",
+                "uniform float n; void main() { x = n * gl_DepthRange.far; }"
+            })
+    void cannotJudgeWhatHasNoSpirv(String code) {
+        String text = HEAD + "shared float x;\n" + code;
+        String message = assertThrows(
+                        ToolException.class, () -> validate(Validators.Kind.EMBEDDED, text, Options.defaults()))
+                .getMessage();
+        assertTrue(message.contains("--validator local"), message);
+        assertFalse(validate(Validators.Kind.LOCAL, text, Options.defaults()).failed());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '~', textBlock = """
+            /* vk::Buffer */ // SubpassInput input                          | DXIL
+            [RootSignature("vk::x SubpassInput y")] void f();               | DXIL
+            @#ifdef __spirv__@uint n = vk::RawBufferLoad(0);@#endif          | DXIL
+            @#define UNUSED vk::ReadClock(1)                                 | DXIL
+            namespace vk { uint f(); } uint n = vk::f();                    | DXIL
+            uint SubpassInputs, SubpassInput;                               | DXIL
+            [[vk :: binding(0), vk::post_depth_coverage]] void f();         | DXIL
+            void f([[vk::builtin("DeviceIndex")]] uint n : N);              | DXIL_IF_SEMANTICS_ALLOW
+            uint n = a[b[0]] + vk /* spaced */ :: RawBufferLoad(0);         | SPIRV
+            @#define NAME(kind) kind##Input@NAME(Subpass)<float4> input;     | SPIRV
+            [[vk::ext_instruction(1)]] uint f();                            | SPIRV
+            @#ifndef __spirv__@#error for Vulkan@#endif                      | SPIRV
+            """)
+    void choosesTheBackEndFromTokens(String lines, BackEnd expected) {
+        assertEquals(expected, BackEnd.of(lines.replace('@', '\n') + "\n" + HLSL, Options.defaults()));
     }
 
     @Test

@@ -106,6 +106,15 @@ class VulkanKernelTest {
     }
 
     @Test
+    void sendsNoUnknownCapabilityToTheDriver() {
+        int opCapability = 2 << 16 | 17;
+        SpirvModule module = new SpirvModule(ByteBuffer.wrap(words(0, 0, 0, 0, 0, opCapability, 4472)));
+        String message = assertThrows(ToolException.class, () -> ShaderRequirements.checkFeatures(device, module))
+                .getMessage();
+        assertTrue(message.contains("capability 4472"), message);
+    }
+
+    @Test
     void saysWhyOpenGlSourcesDoNotRun() {
         ToolException thrown = assertThrows(
                 ToolException.class, () -> run("uniform int loose; shared int s; void main() { s = loose; }", 1));
