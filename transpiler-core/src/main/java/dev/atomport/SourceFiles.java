@@ -2,6 +2,7 @@ package dev.atomport;
 
 import dev.atomport.internal.files.HeaderSearch;
 import dev.atomport.internal.files.TextDecoder;
+import dev.atomport.internal.preprocess.HeaderFinder;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -9,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -23,11 +23,13 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFiles {
     private final Path base;
     private final @Nullable Charset encoding;
+    private final HeaderSearch search;
     private final Map<Path, Source> headers = new ConcurrentHashMap<>();
 
     private SourceFiles(Path base, @Nullable Charset encoding) {
         this.base = base.toAbsolutePath();
         this.encoding = encoding;
+        this.search = new HeaderSearch(this.base);
     }
 
     /** Files whose relative paths, and the names of whose sources, start from {@code base}. */
@@ -55,6 +57,9 @@ public final class SourceFiles {
     /**
      * Finds a header beside the file that includes it, else in these directories in order. Backslashes separate
      * directories, and where no file has the exact name, one that differs only in letter case serves.
+     *
+     * <p>Given to {@link Options} as it is, the resolver follows the source's own compiler: for angle brackets these
+     * directories come first, and for quotes in HLSL those of all open files do.
      */
     public IncludeResolver includes(List<Path> directories) {
         return new Resolver(List.copyOf(directories));
@@ -68,15 +73,19 @@ public final class SourceFiles {
         synchronized (headers) {
             known = headers.get(file);
             if (known == null) {
-                Path realBase = base.toRealPath();
-                known = read(file.startsWith(realBase) ? realBase.relativize(file) : file);
+                known = read(shortened(file));
                 headers.put(file, known);
             }
             return known;
         }
     }
 
-    private final class Resolver implements IncludeResolver {
+    private Path shortened(Path file) throws IOException {
+        Path realBase = base.toRealPath();
+        return file.startsWith(realBase) ? realBase.relativize(file) : file;
+    }
+
+    private final class Resolver implements HeaderFinder {
         private final List<Path> directories;
 
         Resolver(List<Path> directories) {
@@ -84,9 +93,14 @@ public final class SourceFiles {
         }
 
         @Override
-        public Optional<Source> resolve(String path, Source includer) throws IOException {
-            Path found = HeaderSearch.find(path, includer.name(), base, directories);
-            return found == null ? Optional.empty() : Optional.of(header(found));
+        public Result find(Request request) throws IOException {
+            HeaderSearch.Found found = search.find(request, directories);
+            Path file = found.file();
+            Path rival = found.rival();
+            return new Result(
+                    file == null ? null : header(file),
+                    rival == null ? null : shortened(rival).toString(),
+                    found.tried());
         }
     }
 }

@@ -1,6 +1,5 @@
 package dev.atomport.cli.batch;
 
-import dev.atomport.IncludeResolver;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.SourceFiles;
@@ -10,6 +9,7 @@ import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.ShaderTree;
+import dev.atomport.internal.preprocess.HeaderFinder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,6 +30,7 @@ public final class ShaderInputs {
     private final SourceFiles files;
     private final @Nullable ProjectConfiguration configuration;
     private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
+    private final Set<Path> placesTried = ConcurrentHashMap.newKeySet();
 
     ShaderInputs(Invocation invocation) {
         this.invocation = invocation;
@@ -119,9 +120,7 @@ public final class ShaderInputs {
                 directories.add(position++, Path.of(directory));
             }
         }
-        // DXC and glslang also find a header's own includes beside the shader.
-        directories.add(placeOf(file).resolveSibling("."));
-        options.includes(noting(files.includes(directories)));
+        options.includes(HeaderFinder.of(files.includes(directories)).telling(this::note));
         try {
             if (path != null) {
                 filesRead.add(invocation.directory().resolve(path));
@@ -168,18 +167,21 @@ public final class ShaderInputs {
         return Collections.unmodifiableSet(filesRead);
     }
 
+    /** Where headers were sought and not found. */
+    public Set<Path> placesTried() {
+        return Collections.unmodifiableSet(placesTried);
+    }
+
     private Path placeOf(ShaderPath file) {
         boolean unnamed = file.path() == null && !invocation.flags().has(ShaderFlags.STDIN_NAME);
         return invocation.directory().resolve(unnamed ? "stdin" : file.name());
     }
 
-    private IncludeResolver noting(IncludeResolver resolver) {
-        return (path, includer) -> {
-            Optional<Source> header = resolver.resolve(path, includer);
-            if (header.isPresent()) {
-                filesRead.add(invocation.directory().resolve(header.get().name()));
-            }
-            return header;
-        };
+    private void note(HeaderFinder.Result search) {
+        Source header = search.header();
+        if (header != null) {
+            filesRead.add(invocation.directory().resolve(header.name()));
+        }
+        placesTried.addAll(search.tried());
     }
 }

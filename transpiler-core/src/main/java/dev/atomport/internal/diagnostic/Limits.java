@@ -3,6 +3,10 @@ package dev.atomport.internal.diagnostic;
 /** Bounds far above real shaders, which turn hostile input into an error instead of a crash or a hang. */
 public final class Limits {
     public static final int FILE_CHARACTERS = 16 << 20;
+    /** Tokens and comments in the text of a shader and its headers, skipped branches included. */
+    public static final int LEXEMES = 2 << 20;
+    /** The comments and directives that are not skipped. */
+    public static final int TRIVIA = 1 << 19;
     /** Tokens of a shader with its headers, after macro expansion. */
     public static final int TOKENS = 1 << 20;
     /** Tokens that macro expansion may copy on the way. */

@@ -1,7 +1,6 @@
 package dev.atomport.internal.files;
 
 import dev.atomport.Diagnostic;
-import dev.atomport.IncludeResolver;
 import dev.atomport.Language;
 import dev.atomport.Location;
 import dev.atomport.Options;
@@ -10,11 +9,13 @@ import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.entry.EntryFinder;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.pipeline.ShaderReader;
+import dev.atomport.internal.preprocess.HeaderFinder;
 import dev.atomport.internal.preprocess.Preprocessor;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -22,8 +23,15 @@ import java.util.regex.Pattern;
  * every other file a second parse.
  */
 public final class ShaderEntries {
-    private static final Pattern COMMENT = Pattern.compile("//[^\r\n]*+|/\\*.*?(\\*/|\\z)", Pattern.DOTALL);
-    private static final Pattern ENTRY = Pattern.compile("\\bmain\\s*+\\(|\\bnumthreads\\s*+\\(");
+    private static final Pattern COMMENT_OR_STRING =
+            Pattern.compile("//[^\r\n]*+|/\\*.*?(\\*/|\\z)|\"[^\"\r\n]*+\"", Pattern.DOTALL);
+    /** The name of an entry point, an attribute that only one has, or a function's result with a semantic. */
+    private static final Pattern ENTRY = Pattern.compile(
+            "\\b(main|mainImage|(?i:[vhdgpc]s_?main|main_?[vhdgpc]s|numthreads|maxvertexcount|outputcontrolpoints))\\s*+\\("
+                    + "|\\[\\s*+shader\\s*+\\(|\\)\\s*+:\\s*+(?i:SV_|(POSITION|COLOR)\\d?\\s*+\\{)");
+    /** After one of these the text has not been read, so nothing says that it is a header. */
+    private static final Set<String> UNREAD = Set.of("unterminated-comment", "source-too-large");
+
     private static final Pattern HINT =
             Pattern.compile(":\\s*+(SV_|POSITION|COLOR)|#version", Pattern.CASE_INSENSITIVE);
 
@@ -50,9 +58,12 @@ public final class ShaderEntries {
                 return of(source, options).size() > 1 ? FileKind.SEVERAL_ENTRIES : FileKind.FAULTY;
             }
             if (diagnostic.code().equals("no-entry-point")) {
-                return isNamedForStage(source) || ENTRY.matcher(code(source)).find()
-                        ? FileKind.HIDDEN_ENTRY
-                        : FileKind.HEADER;
+                boolean versioned = code(source).contains("#version");
+                return versioned || hintsAtEntry(source, options, false) ? FileKind.HIDDEN_ENTRY : FileKind.HEADER;
+            }
+            if ((UNREAD.contains(diagnostic.code()) || diagnostic.message().contains("U+0000"))
+                    && !extensionOf(source).equals("cs")) {
+                return FileKind.FAULTY;
             }
             parses |= diagnostic.code().equals("unknown-entry-point");
         }
@@ -82,40 +93,43 @@ public final class ShaderEntries {
      * parse is a header only if all its includes are found and nothing in it or them hints at an entry point.
      */
     private static boolean isHeader(Source source, Options options, boolean parses) {
+        return !hintsAtEntry(source, options, !parses)
+                && (!parses || of(source, options).isEmpty());
+    }
+
+    /** Whether its name, its text or that of a header suggests an entry point, or a header is missing. */
+    private static boolean hintsAtEntry(Source source, Options options, boolean faintly) {
         if (isNamedForStage(source) || ENTRY.matcher(code(source)).find()) {
-            return false;
+            return true;
         }
-        List<Optional<Source>> texts = new ArrayList<>(List.of(Optional.of(source)));
-        IncludeResolver recording = (path, includer) -> {
-            // The empty element stays if reading the header throws.
-            texts.add(Optional.empty());
-            texts.set(texts.size() - 1, options.includes().resolve(path, includer));
-            return texts.get(texts.size() - 1);
-        };
+        Set<Optional<Source>> texts = new HashSet<>(Set.of(Optional.of(source)));
+        HeaderFinder recording =
+                HeaderFinder.of(options.includes()).telling(result -> texts.add(Optional.ofNullable(result.header())));
+        Diagnostics problems = new Diagnostics();
         Options recorded = options.toBuilder().includes(recording).build();
-        Preprocessor.run(source, ShaderReader.languageOf(source, options), recorded, new Diagnostics());
-        if (parses && !of(source, options).isEmpty()) {
-            return false;
-        }
+        Preprocessor.run(source, ShaderReader.languageOf(source, options), recorded, problems);
         for (Optional<Source> text : texts) {
             String code = text.map(ShaderEntries::code).orElse(null);
             if (code == null
                     || ENTRY.matcher(code).find()
-                    || (!parses && HINT.matcher(code).find())) {
-                return false;
+                    || (faintly && HINT.matcher(code).find())) {
+                return true;
             }
         }
-        return true;
+        return problems.list().stream().anyMatch(problem -> problem.code().equals("include-unreadable"));
     }
 
     /** C# shares an extension with compute shaders. */
     private static boolean isNamedForStage(Source source) {
-        String extension =
-                source.name().substring(source.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+        String extension = extensionOf(source);
         return !ShaderTree.GENERAL_EXTENSIONS.contains(extension) && !extension.equals("cs");
     }
 
+    private static String extensionOf(Source source) {
+        return source.name().substring(source.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    }
+
     private static String code(Source source) {
-        return COMMENT.matcher(source.text()).replaceAll(" ");
+        return COMMENT_OR_STRING.matcher(source.text()).replaceAll(" ");
     }
 }

@@ -3,6 +3,7 @@ package dev.atomport.internal.preprocess;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
@@ -28,9 +29,12 @@ final class DirectiveRunner implements Expander.Supply {
     private final Predefined predefined;
     private final Diagnostics diagnostics;
     private final Deque<Cursor> cursors = new ArrayDeque<>();
+    private final GodotSections sections = new GodotSections();
     private List<Trivia> trivia = new ArrayList<>();
     /** The line ends before directives that leave no trace, which pass to whatever comes next. */
     private int inheritedBreaks;
+
+    private int commentsAndDirectives;
 
     DirectiveRunner(
             SourceFile file, MacroTable macros, Predefined predefined, Options options, Diagnostics diagnostics) {
@@ -38,9 +42,8 @@ final class DirectiveRunner implements Expander.Supply {
         this.predefined = predefined;
         this.diagnostics = diagnostics;
         this.conditionals = new Conditionals(macros, diagnostics);
-        this.includes = new Includes(options.includes(), macros);
-        Includes.requireModestSize(file);
-        cursors.push(new Cursor(file, Lexer.split(file.text()), true));
+        this.includes = new Includes(options.includes(), predefined.language(), macros, diagnostics);
+        cursors.push(includes.openShader(file));
     }
 
     @Override
@@ -60,6 +63,11 @@ final class DirectiveRunner implements Expander.Supply {
             int breaks = Math.max(cursor.lineBreaks(), inheritedBreaks);
             inheritedBreaks = 0;
             Lexeme lexeme = cursor.take();
+            if ((directive || (lexeme.isComment() && cursor.keepsComments))
+                    && ++commentsAndDirectives > Limits.TRIVIA) {
+                throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
+                        Origin.at(cursor.span(lexeme)), "this shader", Limits.TRIVIA + " comments and directives");
+            }
             if (directive) {
                 directive(cursor, cursor.span(lexeme), Math.max(1, breaks));
             } else if (lexeme.kind() != null) {
@@ -126,6 +134,7 @@ final class DirectiveRunner implements Expander.Supply {
                     macros.define(definition);
                     trivia.add(new Trivia.Define(definition.macro, span, breaks));
                 }
+                case "[" -> trivia.add(sections.read(operands, span, breaks));
                 case "undef" -> undefine(name, operands, span, breaks);
                 case "include" -> include(name, operands, span, breaks);
                 default -> {

@@ -1,13 +1,16 @@
 package dev.atomport.internal.preprocess;
 
 import dev.atomport.IncludeResolver;
+import dev.atomport.Language;
 import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenKind;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,20 +18,36 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the headers that {@code #include} names, and remembers which have been read. */
+/** Opens a shader and the headers that {@code #include} names, and remembers which have been read. */
 final class Includes {
-    private final IncludeResolver resolver;
+    private final HeaderFinder finder;
+    private final Language language;
+    private final Diagnostics diagnostics;
     private final MacroTable macros;
     private final Map<String, Source> headers = new LinkedHashMap<>();
     private final Set<String> once = new HashSet<>();
+    private Continuations rule;
     private int count;
+    private int lexemes;
 
     /** A header, with a cursor unless it is not to be read again. */
     record Found(String path, SourceFile file, @Nullable Cursor cursor) {}
 
-    Includes(IncludeResolver resolver, MacroTable macros) {
-        this.resolver = resolver;
+    /** What stands between the quotes or angle brackets. */
+    private record HeaderName(String path, boolean angled) {}
+
+    Includes(IncludeResolver resolver, Language language, MacroTable macros, Diagnostics diagnostics) {
+        this.finder = HeaderFinder.of(resolver);
+        this.language = language;
         this.macros = macros;
+        this.diagnostics = diagnostics;
+        this.rule = Continuations.of(language);
+    }
+
+    Cursor openShader(SourceFile file) {
+        LexedFile lexed = LexedFile.ofShader(file, rule);
+        rule = lexed.rule;
+        return open(file, lexed, true);
     }
 
     List<Source> headers() {
@@ -44,9 +63,10 @@ final class Includes {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
                     directive.origin(), "the number of #includes", Limits.INCLUDES);
         }
-        String path = path(directive, operands);
+        HeaderName name = name(directive, operands);
+        String path = name.path();
         Span site = operands.get(0).span();
-        Source header = resolve(path, site);
+        Source header = resolve(name, site);
         SourceFile file = new SourceFile(header, site);
         boolean first = headers.putIfAbsent(header.name(), header) == null;
         if (once.contains(header.name())) {
@@ -54,40 +74,59 @@ final class Includes {
         } else if (depth > Limits.INCLUDE_DEPTH) {
             throw PreprocessProblem.INCLUDE_TOO_DEEP.refuse(Origin.at(site), Limits.INCLUDE_DEPTH, path);
         }
-        requireModestSize(file);
-        List<Lexeme> lexemes = Lexer.splitHeader(header);
+        LexedFile lexed = LexedFile.ofHeader(file, rule);
         // A guarded header that is read again is only skipped, which costs far less than a token that is kept.
-        macros.charge(1 + lexemes.size() / 16, site);
-        return new Found(path, file, new Cursor(file, lexemes, first));
+        macros.charge(1 + lexed.lexemes.size() / 16, site);
+        return new Found(path, file, open(file, lexed, first));
     }
 
-    static void requireModestSize(SourceFile file) {
-        if (file.text().length() > Limits.FILE_CHARACTERS) {
-            throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
-                    Origin.at(file.start()), "this file", Limits.FILE_CHARACTERS + " characters");
+    private Cursor open(SourceFile file, LexedFile lexed, boolean first) {
+        if (first) {
+            lexemes += lexed.lexemes.size();
+            if (lexemes > Limits.LEXEMES) {
+                throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
+                        Origin.at(file.start()),
+                        "the text of this shader and its headers",
+                        Limits.LEXEMES + " tokens and comments");
+            }
+            lexed.report(file, diagnostics);
         }
+        return new Cursor(file, lexed.lexemes, first);
     }
 
-    private Source resolve(String path, Span site) {
+    private Source resolve(HeaderName name, Span site) {
+        List<Source> includers = new ArrayList<>();
+        for (Span at = site; at != null; at = at.file().includedFrom()) {
+            includers.add(at.file().source());
+        }
         try {
-            return resolver.resolve(path, site.file().source())
-                    .orElseThrow(() -> PreprocessProblem.INCLUDE_NOT_FOUND.refuse(Origin.at(site), path));
+            HeaderFinder.Result result =
+                    finder.find(new HeaderFinder.Request(name.path(), name.angled(), language, includers));
+            Source header = result.header();
+            String rival = result.rival();
+            if (header == null) {
+                throw PreprocessProblem.INCLUDE_NOT_FOUND.refuse(Origin.at(site), name.path());
+            } else if (rival != null) {
+                diagnostics.report(PreprocessProblem.INCLUDE_CASE, Origin.at(site), header.name(), rival);
+            }
+            return header;
         } catch (IOException e) {
-            throw PreprocessProblem.INCLUDE_UNREADABLE.refuse(Origin.at(site), path, String.valueOf(e.getMessage()));
+            throw PreprocessProblem.INCLUDE_UNREADABLE.refuse(
+                    Origin.at(site), name.path(), String.valueOf(e.getMessage()));
         }
     }
 
-    private String path(Piece directive, List<Piece> operands) {
+    private HeaderName name(Piece directive, List<Piece> operands) {
         boolean computed = !operands.isEmpty() && operands.get(0).kind() == TokenKind.IDENTIFIER;
         List<Piece> pieces = computed ? Expander.withoutMarks(Expander.expandAll(operands, macros, 0)) : operands;
         if (!pieces.isEmpty() && pieces.get(0).kind() == TokenKind.STRING) {
             String quoted = pieces.get(0).text();
-            return quoted.substring(1, quoted.length() - 1);
+            return new HeaderName(quoted.substring(1, quoted.length() - 1), false);
         } else if (!pieces.isEmpty() && pieces.get(0).is("<")) {
             StringBuilder path = new StringBuilder();
             for (Piece piece : pieces.subList(1, pieces.size())) {
                 if (piece.is(">")) {
-                    return path.toString();
+                    return new HeaderName(path.toString(), true);
                 }
                 path.append(piece.spaced() && path.length() > 0 ? " " : "").append(piece.text());
             }

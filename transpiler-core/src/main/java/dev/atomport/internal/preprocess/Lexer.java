@@ -1,18 +1,13 @@
 package dev.atomport.internal.preprocess;
 
-import dev.atomport.Source;
 import dev.atomport.internal.source.TokenKind;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Splits text into lexemes. It never fails: what is no token is {@link TokenKind#STRAY}. */
 public final class Lexer {
-    private static final Map<Source, List<Lexeme>> HEADERS = Collections.synchronizedMap(new WeakHashMap<>());
     /** The punctuators of one character by their code, and otherwise empty strings. */
     private static final String[] SINGLES = byCode("(){}[];,.?:~!+-*/%<>=&|^#");
 
@@ -21,9 +16,11 @@ public final class Lexer {
         "%=", "&=", "|=", "^=", "::", "##"
     };
 
+    private final String written;
+    private final JoinedLines joined;
+    private final Continuations rule;
     private final String text;
     private final char[] characters;
-    private final boolean hasBackslashes;
     private final List<Lexeme> lexemes;
 
     /** Words met before, by a hash of their ends and length, so that repeats mostly share one string and its hash code. */
@@ -31,12 +28,24 @@ public final class Lexer {
 
     private int at;
 
-    private Lexer(String text) {
-        this.text = text;
+    private Lexer(String written, Continuations rule) {
+        this.written = written;
+        this.rule = rule;
+        this.joined = new JoinedLines(written, rule);
+        this.text = withoutPadding(joined.text);
         this.characters = text.toCharArray();
-        this.hasBackslashes = text.indexOf('\\') >= 0;
         this.lexemes = new ArrayList<>(Math.min(1 << 16, characters.length / 3 + 2));
         this.recent = new String[Integer.highestOneBit(Math.min(1 << 14, characters.length / 4 + 1))];
+    }
+
+    /** Tools that write whole blocks, or a C string with its end, leave zeros after the text. */
+    private static String withoutPadding(String text) {
+        int end = text.length();
+        while (end > 0 && text.charAt(end - 1) <= ' ') {
+            end--;
+        }
+        int padding = text.indexOf(0, end);
+        return padding < 0 ? text : text.substring(0, padding);
     }
 
     /** Interned, since every step compares them with literals. */
@@ -51,7 +60,12 @@ public final class Lexer {
 
     /** The lexemes of a text, ending in one of kind {@link TokenKind#END}. */
     public static List<Lexeme> split(String text) {
-        return new Lexer(text).run();
+        return split(text, Continuations.HLSL, Integer.MAX_VALUE);
+    }
+
+    /** Stops as soon as there are more lexemes than the most that are wanted. */
+    static List<Lexeme> split(String text, Continuations rule, int most) {
+        return new Lexer(text, rule).run(most);
     }
 
     /** The spellings of a text's tokens. */
@@ -65,30 +79,33 @@ public final class Lexer {
         return spellings;
     }
 
-    /** Like {@link #split}, but remembered for as long as the header itself is. */
-    static List<Lexeme> splitHeader(Source header) {
-        List<Lexeme> lexemes = HEADERS.get(header);
-        if (lexemes == null) {
-            lexemes = split(header.text());
-            HEADERS.put(header, lexemes);
-        }
-        return lexemes;
-    }
-
-    private List<Lexeme> run() {
+    private List<Lexeme> run(int most) {
         at = text.startsWith("\uFEFF") ? 1 : 0;
+        int lineBreaks = 0;
         while (true) {
             int previousEnd = at;
-            int lineBreaks = skipBlanks();
+            lineBreaks += skipBlanks();
             int start = at;
-            if (at == text.length()) {
-                lexemes.add(new Lexeme(TokenKind.END, "", at, 0, Math.max(1, lineBreaks), true));
+            int offset = joined.written(start);
+            if (at == text.length() || lexemes.size() > most) {
+                lexemes.add(new Lexeme(TokenKind.END, "", offset, 0, Math.max(1, lineBreaks), true));
                 return lexemes;
             }
             TokenKind kind = scan();
-            String spelling = kind == null ? text.substring(start, at) : spelling(kind, start);
-            lexemes.add(new Lexeme(kind, spelling, start, at - start, lineBreaks, start > previousEnd));
+            boolean lineComment = kind == null && characters[start + 1] == '/';
+            boolean cutShort = lineComment && rule == Continuations.EARLY_GLSL && joined.jointAfter(start + 1) <= at;
+            int end = lineComment && !cutShort ? joined.written(at) : joined.written(at - 1) + 1;
+            String spelling = kind == null ? comment(start, offset, end) : spelling(kind, start);
+            lexemes.add(new Lexeme(kind, spelling, offset, end - offset, lineBreaks, start > previousEnd));
+            lineBreaks = cutShort ? 1 : 0;
         }
+    }
+
+    /** A comment keeps its lines, unless a continuation divides one of its delimiters. */
+    private String comment(int start, int offset, int end) {
+        boolean whole = written.startsWith("//", offset)
+                || (written.startsWith("/*", offset) && written.startsWith("*/", end - 2));
+        return whole ? written.substring(offset, end) : text.substring(start, at);
     }
 
     private String spelling(TokenKind kind, int start) {
@@ -103,9 +120,6 @@ public final class Lexer {
             return known;
         }
         String spelling = text.substring(start, at);
-        if (hasBackslashes && spelling.indexOf('\\') >= 0) {
-            return withoutContinuations(start);
-        }
         recent[slot] = spelling;
         return spelling;
     }
@@ -119,8 +133,6 @@ public final class Lexer {
                 lineBreaks++;
             } else if (c == ' ' || c == '\t' || c == '\f' || c == 0x0B || c == 0xA0 || c == 0xFEFF || c == 0x1A) {
                 at++;
-            } else if (c == '\\' && afterContinuation(at) > at) {
-                at = afterContinuation(at);
             } else {
                 break;
             }
@@ -149,7 +161,10 @@ public final class Lexer {
             at += punctuatorLength();
             return TokenKind.PUNCTUATOR;
         }
-        at += Character.charCount(text.codePointAt(at));
+        // A word in another script is one mistake.
+        do {
+            at++;
+        } while (c > 0xA0 && charAt(at) > 0xA0);
         return TokenKind.STRAY;
     }
 
@@ -166,9 +181,12 @@ public final class Lexer {
     }
 
     private void skipLine() {
+        int limit = rule == Continuations.EARLY_GLSL
+                ? Math.min(characters.length, joined.jointAfter(at + 1))
+                : characters.length;
         int end = at;
-        while (end < characters.length && characters[end] != '\n' && characters[end] != '\r') {
-            end = characters[end] == '\\' ? Math.max(end + 1, afterContinuation(end)) : end + 1;
+        while (end < limit && characters[end] != '\n' && characters[end] != '\r') {
+            end++;
         }
         at = end;
     }
@@ -179,9 +197,6 @@ public final class Lexer {
             end++;
         }
         at = end;
-        while (charAt(end) == '\\' && isWordPart(charAt(afterContinuation(at)))) {
-            at = afterContinuation(at) + 1;
-        }
     }
 
     private void skipNumber() {
@@ -219,36 +234,11 @@ public final class Lexer {
     private boolean skipQuoted(char quote) {
         int end = at + 1;
         while (end < text.length() && charAt(end) != quote && charAt(end) != '\n' && charAt(end) != '\r') {
-            end = charAt(end) == '\\' ? Math.max(end + 2, afterContinuation(end)) : end + 1;
+            end += charAt(end) == '\\' && charAt(end + 1) >= ' ' ? 2 : 1;
         }
         boolean closed = charAt(end) == quote;
         at = closed ? end + 1 : at;
         return closed;
-    }
-
-    private String withoutContinuations(int start) {
-        StringBuilder joined = new StringBuilder();
-        int position = start;
-        while (position < at) {
-            int next = afterContinuation(position);
-            if (next == position) {
-                joined.append(text.charAt(next++));
-            }
-            position = next;
-        }
-        return joined.toString();
-    }
-
-    /** The position after a backslash that ends its line, or the same position if there is none. */
-    private int afterContinuation(int position) {
-        if (charAt(position) != '\\') {
-            return position;
-        }
-        int end = position + 1;
-        while (charAt(end) == ' ' || charAt(end) == '\t') {
-            end++;
-        }
-        return charAt(end) == '\n' || charAt(end) == '\r' ? afterLineEnd(end) : position;
     }
 
     private int afterLineEnd(int position) {

@@ -5,6 +5,7 @@ import dev.atomport.Location;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.preprocess.HeaderFinder;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -19,15 +20,17 @@ import java.util.regex.Pattern;
  * runs. Conditions are left to the validator: a header that is missing becomes an {@code #error}.
  */
 final class FlatText {
-    private static final Pattern INCLUDE = Pattern.compile("\\s*#\\s*include\\s*[\"<]([^\">]*)[\">](.*)");
+    private static final Pattern INCLUDE = Pattern.compile("\\s*#\\s*include\\s*([\"<])([^\">]*)[\">](.*)");
     private static final Pattern ONCE = Pattern.compile("(?m)^[ \\t]*#[ \\t]*pragma[ \\t]+once\\b");
     private static final Pattern DROPPED = Pattern.compile(
-            "\\s*#\\s*(line\\b|pragma\\s+once\\b|extension\\s+GL_(GOOGLE_include_directive|ARB_shading_language_include)).*");
+            "\\s*#\\s*(line\\b|\\[\\w+]|pragma\\s+once\\b|extension\\s+GL_(GOOGLE_include_directive|ARB_shading_language_include)).*");
 
     private final Candidate candidate;
     private final StringBuilder text = new StringBuilder();
     private final List<Line> lines = new ArrayList<>();
-    private final List<String> open = new ArrayList<>();
+    /** From the innermost file out. */
+    private final List<Source> open = new ArrayList<>();
+
     private final Map<String, Integer> guards = new HashMap<>();
 
     private record Line(Source source, int number, String text) {}
@@ -70,15 +73,15 @@ final class FlatText {
     }
 
     private void splice(Source source) {
-        open.add(source.name());
-        String[] written = source.text().replace("\uFEFF", "").split("\r\n|\r|\n", -1);
+        open.add(0, source);
+        String[] written = source.text().replace("\uFEFF", "").replace("\0", "").split("\r\n|\r|\n", -1);
         boolean inComment = false;
         for (int i = 0; i < written.length; i++) {
             Line line = new Line(source, i + 1, written[i]);
             Matcher include = INCLUDE.matcher(line.text());
             if (!inComment && include.matches()) {
-                include(include.group(1), line);
-                add(include.group(2), line);
+                include(include.group(2), include.group(1).equals("<"), line);
+                add(include.group(3), line);
             } else if (!inComment && DROPPED.matcher(line.text()).matches()) {
                 add(endsInComment(line.text(), false) ? "/*" : "", line);
             } else {
@@ -86,17 +89,15 @@ final class FlatText {
             }
             inComment = endsInComment(line.text(), inComment);
         }
-        open.remove(open.size() - 1);
+        open.remove(0);
     }
 
-    private void include(String path, Line directive) {
+    private void include(String path, boolean angled, Line directive) {
         Source header;
         try {
-            header = candidate
-                    .options()
-                    .includes()
-                    .resolve(path, directive.source())
-                    .orElse(null);
+            header = HeaderFinder.of(candidate.options().includes())
+                    .find(new HeaderFinder.Request(path, angled, candidate.language(), List.copyOf(open)))
+                    .header();
         } catch (IOException e) {
             throw new ToolException("cannot read the header '" + path + "': " + e.getMessage(), e);
         }
@@ -104,7 +105,7 @@ final class FlatText {
             add("#error cannot find the header " + path.replaceAll("[^\\w./-]", "_"), directive);
         } else if (text.length() > Limits.FILE_CHARACTERS || open.size() > Limits.INCLUDE_DEPTH) {
             add("#error the headers are too many or too deeply nested", directive);
-        } else if (open.contains(header.name())) {
+        } else if (open.stream().map(Source::name).anyMatch(header.name()::equals)) {
             add("", directive); // only its guard or an error can follow from reading it within itself
         } else if (ONCE.matcher(withoutComments(header.text())).find()) {
             guards.putIfAbsent(header.name(), guards.size());
