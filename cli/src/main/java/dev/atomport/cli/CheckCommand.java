@@ -39,21 +39,21 @@ final class CheckCommand implements Command {
     @Override
     public ExitCode run(Invocation invocation) {
         FlagValues flags = invocation.flags();
-        JobFlags jobs = new JobFlags(invocation);
+        ShaderBatch batch = new ShaderBatch(invocation);
+        JobFlags jobs = new JobFlags(invocation, batch.inputs());
         int schedules = (int) flags.number(SCHEDULES, 1, MOST_SCHEDULES, 0);
         long seed = flags.number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0);
-        return new ShaderBatch(invocation)
-                .run(flags.operands(), "checked", RunningTask.reading((input, shader, outcome) -> {
-                    if (!Program.canRun(shader.stage())) {
-                        outcome.println(input.label() + ": not run: atomport does not run "
-                                + Flag.spelling(shader.stage()) + " shaders");
-                        return;
-                    }
-                    Program program = Program.compile(shader);
-                    ShaderCheck check = new ShaderCheck(program, jobs.workload(program, outcome));
-                    Conclusion conclusion = flags.has(SEED) ? check.replay(seed) : check.search(schedules);
-                    outcome.report(conclusion.diagnostics());
-                    outcome.println(input.label() + ": " + conclusion.summary());
-                }));
+        return batch.run(flags.operands(), "checked", RunningTask.reading((input, shader, outcome) -> {
+            if (!Program.canRun(shader.stage())) {
+                outcome.println(input.label() + ": not run: atomport does not run " + Flag.spelling(shader.stage())
+                        + " shaders");
+                return;
+            }
+            Program program = Program.compile(shader);
+            ShaderCheck check = new ShaderCheck(program, jobs.workload(program, outcome));
+            Conclusion conclusion = flags.has(SEED) ? check.replay(seed) : check.search(schedules);
+            outcome.report(conclusion.diagnostics());
+            outcome.println(input.label() + ": " + conclusion.summary());
+        }));
     }
 }

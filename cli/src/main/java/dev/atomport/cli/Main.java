@@ -16,6 +16,7 @@ import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The {@code atomport} command. */
@@ -45,7 +46,8 @@ public final class Main {
         String help = "atomport --help";
         try {
             Path directory = workingDirectory.toAbsolutePath().normalize();
-            List<String> words = ArgumentFiles.expand(args, directory);
+            List<Path> argumentFiles = new ArrayList<>();
+            List<String> words = ArgumentFiles.expand(args, directory, argumentFiles);
             ExitCode exit = ExitCode.OK;
             if (!answersItself(words, out)) {
                 Commands named = Commands.named(words.get(0));
@@ -56,7 +58,7 @@ public final class Main {
                 if (flags.has(CommandUsage.HELP)) {
                     out.print(HelpText.of(named.word(), usage));
                 } else {
-                    exit = command.run(new Invocation(flags, directory, in, out, err, terminal));
+                    exit = command.run(new Invocation(flags, argumentFiles, directory, in, out, err, terminal));
                 }
             }
             if (out.checkError()) {

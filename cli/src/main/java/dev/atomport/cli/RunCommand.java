@@ -1,5 +1,6 @@
 package dev.atomport.cli;
 
+import dev.atomport.cli.batch.BatchOutputs;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderOutcome;
@@ -27,9 +28,8 @@ import dev.atomport.internal.job.results.ResultText;
 import dev.atomport.internal.vulkan.VulkanDevice;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** {@code atomport run}. */
@@ -41,6 +41,9 @@ final class RunCommand implements Command {
     private static final Flag PNG = Flag.valued("--png", "NAME=FILE", "write an image resource as a PNG file");
     private static final Flag ALL =
             Flag.toggle("--all", "print all results, not just the first " + LINES_SHOWN + " lines of each resource");
+
+    /** A PNG file, and the index of the memory that goes to it. */
+    private record Picture(Path file, int memory) {}
 
     @Override
     public CommandUsage usage() {
@@ -61,16 +64,23 @@ final class RunCommand implements Command {
         if (operands.size() != 1 || Files.isDirectory(invocation.directory().resolve(operands.get(0)))) {
             throw CommandFailure.usage("run takes one shader");
         }
-        JobFlags jobs = new JobFlags(invocation);
+        ShaderBatch batch = new ShaderBatch(invocation);
+        JobFlags jobs = new JobFlags(invocation, batch.inputs());
         try (VulkanDevice device = DeviceFlag.open(invocation)) {
-            RunningTask task = (input, shader, outcome) ->
-                    execute(invocation, jobs, new ReadShader(input.source(), input.options(), shader), device, outcome);
-            return new ShaderBatch(invocation).run(operands, "run", RunningTask.reading(task));
+            RunningTask task = (input, shader, outcome) -> execute(
+                    invocation,
+                    batch.outputs(),
+                    jobs,
+                    new ReadShader(input.source(), input.options(), shader),
+                    device,
+                    outcome);
+            return batch.run(operands, "run", RunningTask.reading(task));
         }
     }
 
     private static void execute(
             Invocation invocation,
+            BatchOutputs outputs,
             JobFlags jobs,
             ReadShader shader,
             @Nullable VulkanDevice device,
@@ -80,7 +90,7 @@ final class RunCommand implements Command {
         Workload workload = given.withSeed(
                         invocation.flags().number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, given.seed()))
                 .withSubgroupSize(device == null ? given.subgroupSize() : device.subgroupSize());
-        Map<Path, Integer> pictures = pictures(invocation, workload);
+        List<Picture> pictures = pictures(invocation, workload);
         RunRecord run = new WorkloadRunner(program, WorkloadRunner.Wiring.DIRECT).run(workload, dispatch -> dispatch);
         outcome.report(run.findings().stream()
                 .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
@@ -88,21 +98,23 @@ final class RunCommand implements Command {
                 .toList());
         if (run.finished()) {
             RunRecord results = device == null ? run : DeviceRun.run(device, shader, program, workload, run);
-            pictures.forEach((file, memory) ->
-                    invocation.write(file, ResultPicture.png(results.resources().get(memory))));
+            for (Picture picture : pictures) {
+                outputs.add(
+                        picture.file(), ResultPicture.png(results.resources().get(picture.memory())), PNG.name());
+            }
+            Path dump = invocation.path(DUMP);
+            for (int i = 0; dump != null && i < workload.memories().size(); i++) {
+                outputs.add(dump.resolve(workload.memories().get(i).name() + ".bin"), results.bytes(i), DUMP.name());
+            }
             show(invocation, jobs.job(), workload, results, outcome);
         }
     }
 
     private static void show(
             Invocation invocation, @Nullable Job job, Workload workload, RunRecord run, ShaderOutcome outcome) {
-        Path dump = invocation.path(DUMP);
         int mostLines = invocation.flags().has(ALL) ? Integer.MAX_VALUE : LINES_SHOWN;
         for (int i = 0; i < workload.memories().size(); i++) {
             HostMemory memory = workload.memories().get(i);
-            if (dump != null) {
-                invocation.write(dump.resolve(memory.name() + ".bin"), run.bytes(i));
-            }
             if (memory.isResult()) {
                 ResultText.of(memory, run.bytes(i), mostLines).forEach(outcome::println);
             }
@@ -113,9 +125,8 @@ final class RunCommand implements Command {
         }
     }
 
-    /** The memory that goes to each PNG file. */
-    private static Map<Path, Integer> pictures(Invocation invocation, Workload workload) {
-        Map<Path, Integer> pictures = new LinkedHashMap<>();
+    private static List<Picture> pictures(Invocation invocation, Workload workload) {
+        List<Picture> pictures = new ArrayList<>();
         for (String request : invocation.flags().all(PNG)) {
             int equals = request.indexOf('=');
             if (equals < 1 || equals == request.length() - 1) {
@@ -130,7 +141,7 @@ final class RunCommand implements Command {
                 throw CommandFailure.usage("--png: there is no image '" + name + "'"
                         + (memory < 0 ? Suggestions.forWord(name, workload.names()) : ""));
             }
-            pictures.put(Path.of(request.substring(equals + 1)), memory);
+            pictures.add(new Picture(Path.of(request.substring(equals + 1)), memory));
         }
         return pictures;
     }

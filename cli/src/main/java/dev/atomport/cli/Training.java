@@ -16,7 +16,7 @@ public final class Training {
         String scratch = args[1];
         List<List<String>> lines = List.of(
                 List.of("translate", shaders, "-o", scratch, "-DNAME=1", "--depfile", scratch + "/ports.d"),
-                List.of("translate", shaders + "/tally.hlsl", "--stage", "compute", "-o", scratch + "/ports.d"),
+                List.of("translate", shaders + "/tally.hlsl", "--stage", "compute", "-o", scratch + "/count.comp"),
                 List.of("translate", shaders + "/tally.hlsl", "--reflect", scratch + "/ports.json"),
                 List.of("run", shaders + "/tally.hlsl", "--job", shaders + "/tally.json", "--dump", scratch),
                 List.of("run", shaders + "/count.comp", "--job", shaders + "/count.json"),

@@ -11,6 +11,7 @@ import dev.atomport.cli.translate.TranslateFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.internal.files.PortRecord;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -54,10 +55,11 @@ final class TranslateCommand implements Command {
     }
 
     private static ExitCode portAll(Invocation invocation, Destination destination, ShaderBatch batch) {
-        List<ShaderPath> sources =
-                batch.inputs().find(invocation.flags().operands(), invocation.path(TranslateFlags.OUTPUT));
+        PortRecord record = destination.record(invocation);
+        List<ShaderPath> sources = batch.inputs()
+                .find(invocation.flags().operands(), invocation.path(TranslateFlags.OUTPUT), record::isPort);
         String done = invocation.flags().has(TranslateFlags.CHECK) ? "up to date" : "ported";
-        return batch.runOn(sources, done, new PortTask(invocation, destination, batch.inputs(), sources));
+        return batch.runOn(sources, done, new PortTask(invocation, destination, record, batch, sources));
     }
 
     /** Ends only when interrupted, or if the command line is wrong from the start. */
@@ -69,12 +71,14 @@ final class TranslateCommand implements Command {
                 .isDocument();
         for (boolean first = true; ; first = false) {
             Set<Path> read = Set.of();
+            Set<Path> tried = Set.of();
             ExitCode exit;
             invocation.err().print(speaks ? "atomport: porting\n" : "");
             watcher.begin();
             try {
                 ShaderBatch batch = new ShaderBatch(invocation);
                 read = batch.inputs().filesRead();
+                tried = batch.inputs().placesTried();
                 exit = portAll(invocation, destination, batch);
             } catch (CommandFailure failure) {
                 if (first) {
@@ -86,7 +90,7 @@ final class TranslateCommand implements Command {
             invocation.err().print(speaks ? "atomport: watching for changes\n" : "");
             invocation.err().flush();
             try {
-                watcher.awaitChange(read, exit != ExitCode.OK);
+                watcher.awaitChange(read, tried, exit != ExitCode.OK);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

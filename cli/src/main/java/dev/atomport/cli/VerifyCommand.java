@@ -5,6 +5,7 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import dev.atomport.cli.batch.BatchOutputs;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderInput;
@@ -85,7 +86,7 @@ final class VerifyCommand implements Command {
         Source port = paired || named != null
                 ? batch.read(named == null ? operands.get(1) : named).source()
                 : null;
-        JobFlags jobs = new JobFlags(invocation);
+        JobFlags jobs = new JobFlags(invocation, batch.inputs());
         long seed = flags.number(SEED, 0, Integer.MAX_VALUE, 0);
         int inputs = (int) flags.number(INPUTS, 1, MOST_INPUTS, 0);
         if (inputs > 0 && flags.has(JobFlags.JOB)) {
@@ -94,7 +95,7 @@ final class VerifyCommand implements Command {
         if (port != null && flags.has(KEEP_INCLUDES)) {
             throw CommandFailure.usage("--keep-includes shapes atomport's own port, so it does not go with a PORT");
         }
-        List<ShaderPath> sources = batch.inputs().find(paired ? operands.subList(0, 1) : operands, null);
+        List<ShaderPath> sources = batch.inputs().find(paired ? operands.subList(0, 1) : operands);
         BatchPorts ports = new BatchPorts(batch, sources, flags.has(KEEP_INCLUDES));
         try (Validator validator = ValidatorFlags.open(invocation);
                 VulkanDevice device = DeviceFlag.open(invocation)) {
@@ -114,7 +115,8 @@ final class VerifyCommand implements Command {
                 Conclusion conclusion = own != null
                         ? verification.ofTranslation(input.source(), input.options(), own)
                         : verification.ofText(input.source(), input.options(), Objects.requireNonNull(port));
-                conclude(invocation, input, conclusion, outcome);
+                conclude(input, conclusion, outcome);
+                save(invocation, batch.outputs(), input, conclusion, outcome);
             });
         }
     }
@@ -135,8 +137,7 @@ final class VerifyCommand implements Command {
     }
 
     /** The source was read to be ported too, so what that found is not repeated. */
-    private static void conclude(
-            Invocation invocation, ShaderInput input, Conclusion conclusion, ShaderOutcome outcome) {
+    private static void conclude(ShaderInput input, Conclusion conclusion, ShaderOutcome outcome) {
         List<Diagnostic> known = List.copyOf(outcome.diagnostics());
         outcome.report(conclusion.diagnostics().stream()
                 .filter(each -> known.stream()
@@ -144,10 +145,14 @@ final class VerifyCommand implements Command {
                                 && other.location().equals(each.location())))
                 .toList());
         conclusion.summary().lines().forEach(line -> outcome.println(input.label() + ": " + line));
-        save(invocation, input, conclusion, outcome);
     }
 
-    private static void save(Invocation invocation, ShaderInput input, Conclusion conclusion, ShaderOutcome outcome) {
+    private static void save(
+            Invocation invocation,
+            BatchOutputs outputs,
+            ShaderInput input,
+            Conclusion conclusion,
+            ShaderOutcome outcome) {
         Workload workload = conclusion.reproduction();
         Path directory = invocation.path(SAVE_JOB);
         if (workload == null) {
@@ -161,7 +166,8 @@ final class VerifyCommand implements Command {
         Path job = directory.resolve(stem + ".json");
         String description = input.label() + " and its port differ on this: " + workload.description();
         JobWriter.write(workload, String.valueOf(Path.of(stem).getFileName()), description)
-                .forEach((name, bytes) -> invocation.write(job.resolveSibling(name), bytes));
+                .forEach((name, bytes) -> outputs.add(
+                        job.resolveSibling(name), bytes, input.file().name()));
         outcome.println(input.label() + ": --job " + invocation.display(job) + " reproduces this");
     }
 }

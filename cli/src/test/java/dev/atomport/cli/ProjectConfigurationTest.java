@@ -3,6 +3,9 @@ package dev.atomport.cli;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -35,6 +38,33 @@ class ProjectConfigurationTest extends WorkspaceTestBase {
                 .expect(0)
                 .out();
         assertTrue(port.contains("33u") && port.contains("set = 1, binding = 6"), port);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            src/*.hlsl         | true  |
+            linked/*.hlsl      | true  |
+            linked/a.hlsl      | true  |
+            ROOT/src/*.hlsl    | true  |
+            ./src/../src/a.*   | true  |
+            other/*.hlsl       | false |
+            *.hlsl             | false | matches no file
+            sr?                | false | matches no file
+            gone/**            | false | matches no file
+            **/*.HLSL          | false | differs from it in letter case
+            Src/*              | false | differs from it in letter case
+            """)
+    void aPatternAppliesOrSaysWhyNot(String pattern, boolean applies, String warning) throws IOException {
+        work.write("src/a.hlsl", Workspace.HLSL);
+        work.write("other/b.hlsl", Workspace.HLSL);
+        Files.createSymbolicLink(work.root.resolve("linked"), Path.of("src"));
+        work.write("c.json", """
+                {"version": 1, "shaders": [{"files": "%s", "bindings": {"words": {"binding": 9}}}]}
+                """.formatted(pattern.replace("ROOT", work.root.toString())));
+        Workspace.Result result =
+                work.run("translate src/a.hlsl --config c.json").expect(0);
+        assertEquals(applies, result.out().contains("binding = 9"));
+        assertTrue(warning == null ? result.err().isEmpty() : result.err().contains(warning), result.err());
     }
 
     @ParameterizedTest

@@ -6,6 +6,7 @@ import static dev.atomport.cli.Workspace.HLSL;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -101,7 +102,8 @@ class TranslateBatchTest extends WorkspaceTestBase {
         work.write("x/a.hlsl", HLSL);
         work.write("y/a.hlsl", HLSL.replace("Xor", "Or"));
         work.run("translate x y -o out").expect(2).saying("already written for x");
-        assertTrue(work.read("out/a.comp").contains("atomicXor"));
+        work.run("translate x y -o out --keep-includes").expect(2).saying("already written for");
+        assertFalse(Files.exists(work.root.resolve("out")));
     }
 
     @Test
@@ -120,7 +122,7 @@ class TranslateBatchTest extends WorkspaceTestBase {
         work.write("a.comp", GLSL);
         work.write("a.hlsl", "#define KEPT");
         work.write("z.hlsl", "#include \"a.hlsl\"\n" + HLSL);
-        work.run("translate a.comp z.hlsl -o . -j1").expect(2).saying("1 ported, 1 failed");
+        work.run("translate a.comp z.hlsl -o . -j1").expect(2).saying("nothing was written");
         assertEquals("#define KEPT", work.read("a.hlsl"));
     }
 
@@ -229,6 +231,51 @@ class TranslateBatchTest extends WorkspaceTestBase {
             watcher.interrupt();
             watcher.join();
         }
+    }
+
+    @Test
+    void watchSeesAHeaderAppearWhereItWasSought() throws InterruptedException {
+        work.write("in/a.hlsl", "#include \"sub/op.h\"\n" + HLSL.replace("1u", "BIT"));
+        work.write("late/sub/op.h", "#define BIT 77u\n");
+        Thread watcher = new Thread(() -> work.run("translate in -o out -Iearly -Ilate --watch"));
+        watcher.start();
+        try {
+            awaitPort("out/a.comp", "77u");
+            work.write("early/sub/op.h", "#define BIT 888u\n");
+            awaitPort("out/a.comp", "888u");
+        } finally {
+            watcher.interrupt();
+            watcher.join();
+        }
+    }
+
+    @Test
+    void aShaderWhoseTextIsHiddenNeverPassesForAHeaderInSilence() {
+        work.write("in/open.hlsl", "/* unfinished\n" + HLSL);
+        work.write("in/zeros.hlsl", "float a;\0float b;");
+        work.write("in/switched.hlsl", "#if ON\nfloat4 shade() : SV_Target { return 1; }\n#endif\n");
+        work.write("in/typo.glsl", GLSL.replace("main", "mian"));
+        work.write("in/wrapper.hlsl", "#include \"switched.hlsl\"\n");
+        work.run("translate in -o out -Werror").expect(1).saying("0 ported, 5 failed\n");
+    }
+
+    @Test
+    void anInputThatYieldsNothingIsNamedAndOneThatIsRepeatedCountsOnce() {
+        work.write("in/a.hlsl", HLSL);
+        work.write("docs/a.txt", HLSL);
+        work.run("translate in ./in/a.hlsl docs -Igone -o out")
+                .expect(0)
+                .saying("docs: warning: no file in this directory")
+                .saying("gone: note: there is no such directory")
+                .saying("1 ported, 0 failed");
+    }
+
+    @Test
+    void aNameThatCannotBeDecodedFailsAlone() throws Exception {
+        assumeTrue(System.getProperty("os.name").equals("Linux"), "names are bytes only on Linux");
+        work.write("in/a.hlsl", HLSL);
+        work.start("sh", "-c", "cp in/a.hlsl \"in/$(printf '\\351').hlsl\"").expect(0);
+        work.run("translate in -o out").expect(3).saying("locale").saying("1 ported, 1 failed");
     }
 
     private void awaitPort(String name, String text) throws InterruptedException {

@@ -11,6 +11,7 @@ import dev.atomport.cli.usage.ArgumentFiles;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.FlagParser;
 import dev.atomport.cli.usage.FlagValues;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -99,7 +100,7 @@ class UsageTest extends WorkspaceTestBase {
         work.write("args", "\uFEFF# a comment\r\n-o \"two words\" -DA=# # another\r\nit's here.hlsl\r\n@more");
         assertEquals(
                 List.of("-o", "two words", "-DA=#", "it's here.hlsl", "-Ic:\\inc"),
-                ArgumentFiles.expand(List.of("@args"), work.root));
+                ArgumentFiles.expand(List.of("@args"), work.root, new ArrayList<>()));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.atomport.maven;
 
 import dev.atomport.internal.files.AtomicFiles;
+import dev.atomport.internal.files.PortRecord;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
@@ -22,6 +23,7 @@ final class BuildRecord {
     private static final String READ = "read:";
     private static final String WRITTEN = "written:";
     private static final String DIGEST = "digest:";
+    private static final String PORT = "port:";
 
     private final Path file;
     private final String settings;
@@ -57,11 +59,37 @@ final class BuildRecord {
         next.setProperty(READ + source, joined(read));
         next.setProperty(WRITTEN + source, joined(written));
         next.setProperty(DIGEST + source, digest(read, written, naming));
+        for (Path port : written) {
+            next.setProperty(PORT + port, PortRecord.digestOf(port));
+        }
     }
 
     /** A source that failed keeps its ports, and is tried again the next time. */
     void addFailed(Path source) {
         next.setProperty(WRITTEN + source, last.getProperty(WRITTEN + source, ""));
+        for (Path port : writtenFor(source)) {
+            next.setProperty(PORT + port, last.getProperty(PORT + port, ""));
+        }
+    }
+
+    /** Every source below a directory that could not be listed has failed. */
+    void addFailedBelow(Path directory) {
+        String below = WRITTEN + directory + directory.getFileSystem().getSeparator();
+        for (String key : last.stringPropertyNames()) {
+            if (key.startsWith(below)) {
+                addFailed(Path.of(key.substring(WRITTEN.length())));
+            }
+        }
+    }
+
+    /** Whether a port is still as the last build wrote it. */
+    boolean isUnedited(Path port) throws IOException {
+        return PortRecord.digestOf(port).equals(last.getProperty(PORT + port));
+    }
+
+    /** The shader and headers of a source, with the places where headers were tried. */
+    List<Path> readFor(Path source) {
+        return paths(next, READ + source);
     }
 
     /** The ports that the last build wrote and no source gives any more. */

@@ -2,9 +2,11 @@ package dev.atomport.maven;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.SourceFiles;
 import dev.atomport.internal.files.WarningPolicy;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -59,6 +61,10 @@ public final class TranslateMojo extends AbstractMojo {
     @Parameter
     private boolean enable16BitTypes;
 
+    /** The encoding of files without a byte-order mark; by default UTF-8, UTF-16 or Windows-1252, as their bytes show. */
+    @Parameter
+    private String encoding = "";
+
     /** Whether a warning fails the build. */
     @Parameter
     private boolean failOnWarning;
@@ -92,13 +98,22 @@ public final class TranslateMojo extends AbstractMojo {
         try {
             BuildRecord record = BuildRecord.read(recordFile.toPath(), settings());
             TreePorter porter = new TreePorter(
-                    sourceDirectory.toPath(), outputDirectory.toPath(), options(), includes, policy, getLog());
+                    sourceDirectory.toPath(), outputDirectory.toPath(), options(), files(), includes, policy, getLog());
             int failed = porter.run(record);
             if (failed > 0) {
                 throw new MojoFailureException(failed + " of the shaders in " + sourceDirectory + " did not port");
             }
         } catch (IOException e) {
             throw new MojoExecutionException("cannot port " + sourceDirectory + ": " + e, e);
+        }
+    }
+
+    private SourceFiles files() throws MojoExecutionException {
+        Path root = sourceDirectory.toPath();
+        try {
+            return encoding.isEmpty() ? SourceFiles.in(root) : SourceFiles.in(root, Charset.forName(encoding));
+        } catch (IllegalArgumentException e) {
+            throw new MojoExecutionException("unknown encoding " + encoding, e);
         }
     }
 
@@ -133,6 +148,7 @@ public final class TranslateMojo extends AbstractMojo {
                         shaderModel,
                         hlslVersion,
                         enable16BitTypes,
+                        encoding,
                         failOnWarning,
                         silence)
                 .toString();

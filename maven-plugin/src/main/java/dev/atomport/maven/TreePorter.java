@@ -2,7 +2,6 @@ package dev.atomport.maven;
 
 import dev.atomport.Atomport;
 import dev.atomport.Diagnostic;
-import dev.atomport.IncludeResolver;
 import dev.atomport.Language;
 import dev.atomport.Location;
 import dev.atomport.Options;
@@ -11,11 +10,16 @@ import dev.atomport.SourceFiles;
 import dev.atomport.Translation;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.files.IoReasons;
+import dev.atomport.internal.files.OrphanedPorts;
+import dev.atomport.internal.files.Output;
 import dev.atomport.internal.files.OutputFiles;
 import dev.atomport.internal.files.PortNames;
+import dev.atomport.internal.files.PortRecord;
+import dev.atomport.internal.files.RealPaths;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.ShaderTree;
 import dev.atomport.internal.files.WarningPolicy;
+import dev.atomport.internal.preprocess.HeaderFinder;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -23,8 +27,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -43,60 +45,114 @@ final class TreePorter {
     private final Log log;
     private final SourceFiles files;
     private final Set<Path> inputs = new HashSet<>();
-    private final OutputFiles outputs = new OutputFiles(inputs, false);
+    private final OutputFiles outputs = new OutputFiles(inputs);
+    private final List<Output> ports = new ArrayList<>();
 
-    TreePorter(Path root, Path output, Options options, List<Path> includeDirectories, WarningPolicy policy, Log log) {
+    TreePorter(
+            Path root,
+            Path output,
+            Options options,
+            SourceFiles files,
+            List<Path> includeDirectories,
+            WarningPolicy policy,
+            Log log) {
         this.root = root;
         this.output = output;
         this.options = options;
         this.includeDirectories = includeDirectories;
         this.policy = policy;
         this.log = log;
-        files = SourceFiles.in(root);
+        this.files = files;
     }
 
     /** Returns how many sources failed. */
     int run(BuildRecord record) throws IOException {
-        List<Path> sources = ShaderTree.list(root, output);
+        try (outputs) {
+            return portAll(record);
+        }
+    }
+
+    private int portAll(BuildRecord record) throws IOException {
+        PortRecord amongSources = PortRecord.of(output);
+        ShaderTree.Listing listing = ShaderTree.search(root, output);
+        List<Path> sources = new ArrayList<>(listing.files());
+        sources.removeIf(source -> amongSources.isPort(root.resolve(source)));
         PortNames names = new PortNames(sources, this::shaderLanguage);
         sources.forEach(source -> inputs.add(root.resolve(source)));
-        Map<Path, SourceRun> done = new LinkedHashMap<>();
+        for (Map.Entry<Path, IOException> unusable : listing.unusable().entrySet()) {
+            if (unusable.getKey().toString().isEmpty()) {
+                throw unusable.getValue();
+            }
+            log.error("cannot read " + root.resolve(unusable.getKey()) + ": " + IoReasons.of(unusable.getValue()));
+            record.addFailedBelow(unusable.getKey());
+        }
+        List<SourceRun> done = new ArrayList<>();
         int current = 0;
-        int failed = 0;
+        int failed = listing.unusable().size();
         for (Path source : sources) {
-
             if (record.keepIfCurrent(source, names.namesakes(source).toString())) {
+                inputs.addAll(record.readFor(source));
                 for (Path port : record.writtenFor(source)) {
-                    outputs.write(port, Files.readAllBytes(port), source.toString(), false);
+                    outputs.compare(claim(port, source, null), Files.readAllBytes(port));
                     current++;
                 }
                 continue;
             }
             SourceRun run = new SourceRun(source, names);
             if (run.port()) {
-                done.put(source, run);
+                done.add(run);
             } else {
                 record.addFailed(source);
                 failed++;
             }
         }
-        Iterator<Map.Entry<Path, IOException>> failures =
-                outputs.finish().entrySet().iterator();
-        if (failures.hasNext()) {
-            Map.Entry<Path, IOException> failure = failures.next();
-            throw new IOException(failure.getKey() + ": " + IoReasons.of(failure.getValue()), failure.getValue());
-        }
+        commit(amongSources);
         int ported = 0;
-        for (SourceRun run : done.values()) {
+        for (SourceRun run : done) {
             record.add(run.path, names.namesakes(run.path).toString(), List.copyOf(run.read), run.written);
             ported += run.written.size();
         }
-        for (Path orphan : record.orphans()) {
-            Files.deleteIfExists(orphan);
-        }
+        removeOrphans(record);
         record.save();
         log.info(ported + " ported, " + current + " up to date, " + failed + " failed");
         return failed;
+    }
+
+    private Output claim(Path port, Path source, @Nullable Language language) {
+        Output claimed = outputs.claim(port, source.toString(), language);
+        ports.add(claimed);
+        return claimed;
+    }
+
+    private void commit(PortRecord amongSources) throws IOException {
+        List<OutputFiles.Failure> failures = outputs.commit();
+        if (!outputs.isRefused()) {
+            amongSources.save(ports, List.of(root));
+        }
+        if (!failures.isEmpty()) {
+            OutputFiles.Failure first = failures.get(0);
+            throw new IOException(first.output().file() + ": " + IoReasons.of(first.cause()), first.cause());
+        }
+    }
+
+    /** A port whose source is gone must not get into the jar. One that was edited, or is now read, is somebody's work. */
+    private void removeOrphans(BuildRecord record) throws IOException {
+        Set<Path> inUse = outputs.claimed();
+        Set<Path> orphans = record.orphans();
+        for (Path input : orphans.isEmpty() ? Set.<Path>of() : inputs) {
+            inUse.add(RealPaths.of(input));
+        }
+        for (Path orphan : orphans) {
+            if (!Files.exists(orphan) || inUse.contains(RealPaths.of(orphan))) {
+                continue;
+            }
+            if (record.isUnedited(orphan)) {
+                Files.delete(orphan);
+                log.info("deleted " + orphan + ", which no source gives any more");
+            } else {
+                report(List.of(OrphanedPorts.warning(orphan.toString())), new WarningPolicy(false, policy.silenced()));
+            }
+        }
     }
 
     private Optional<Language> shaderLanguage(Path source) {
@@ -104,18 +160,12 @@ final class TreePorter {
             return ShaderEntries.shaderLanguage(
                     files.read(source),
                     options.toBuilder()
-                            .includes(files.includes(searched(source)))
+                            .includes(files.includes(includeDirectories))
                             .build());
         } catch (IOException e) {
             // It is reported when its own turn comes.
             return Optional.empty();
         }
-    }
-
-    private List<Path> searched(Path source) {
-        List<Path> directories = new ArrayList<>(includeDirectories);
-        directories.add(root.resolve(source).resolveSibling("."));
-        return directories;
     }
 
     /** Logs in the form of Maven's compiler plugin, which IDEs follow, and returns whether there was no error. */
@@ -144,7 +194,7 @@ final class TreePorter {
     }
 
     /** The porting of one file, with all that it read and wrote. */
-    private final class SourceRun implements IncludeResolver {
+    private final class SourceRun {
         final Path path;
         final PortNames names;
         final Set<Path> read = new LinkedHashSet<>();
@@ -158,7 +208,9 @@ final class TreePorter {
         boolean port() throws IOException {
             read.add(root.resolve(path));
             Source source = files.read(path);
-            Options own = options.toBuilder().includes(this).build();
+            HeaderFinder headers =
+                    HeaderFinder.of(files.includes(includeDirectories)).telling(this::note);
+            Options own = options.toBuilder().includes(headers).build();
             Translation whole = Atomport.translate(source, own);
             if (whole.succeeded()) {
                 return write(whole, null);
@@ -190,27 +242,19 @@ final class TreePorter {
                     entry,
                     port.language(),
                     port.reflection().orElseThrow().stage()));
-            try {
-                outputs.write(target, port.text().getBytes(StandardCharsets.UTF_8), path.toString(), false);
-            } catch (IOException e) {
-                throw new IOException(target + ": " + IoReasons.of(e), e);
-            }
+            outputs.fill(claim(target, path, port.language()), port.text().getBytes(StandardCharsets.UTF_8));
             written.add(target);
             return true;
         }
 
         /** Also notes the places where the header was not, since one that appears there later takes its place. */
-        @Override
-        public Optional<Source> resolve(String name, Source includer) throws IOException {
-            Optional<Source> header = files.includes(searched(path)).resolve(name, includer);
-            if (header.isPresent()) {
-                Path found = root.resolve(header.get().name());
-                inputs.add(found);
-                read.add(found);
-                read.add(root.resolve(includer.name()).resolveSibling(name.replace('\\', '/')));
-                searched(path).forEach(directory -> read.add(directory.resolve(name.replace('\\', '/'))));
+        private void note(HeaderFinder.Result search) {
+            Source header = search.header();
+            if (header != null) {
+                inputs.add(root.resolve(header.name()));
+                read.add(root.resolve(header.name()));
             }
-            return header;
+            read.addAll(search.tried());
         }
     }
 }

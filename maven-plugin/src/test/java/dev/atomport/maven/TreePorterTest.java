@@ -1,9 +1,11 @@
 package dev.atomport.maven;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Options;
+import dev.atomport.SourceFiles;
 import dev.atomport.internal.files.AtomicFiles;
 import dev.atomport.internal.files.WarningPolicy;
 import java.io.IOException;
@@ -28,6 +30,8 @@ class TreePorterTest {
 
     @TempDir
     Path root;
+
+    private String output = "out";
 
     @BeforeEach
     void buildOnce() throws IOException {
@@ -67,6 +71,32 @@ class TreePorterTest {
         assertEquals(List.of("user.comp"), List.of(root.resolve("out").toFile().list()));
     }
 
+    @Test
+    void anEditedPortOutlivesItsSource() throws IOException {
+        write("out/alone.comp", "edited");
+        Files.delete(root.resolve("src/alone.hlsl"));
+        assertEquals("0 ported, 1 up to date, 0 failed", build("settings"));
+        assertEquals("edited", Files.readString(root.resolve("out/alone.comp")));
+    }
+
+    @Test
+    void portsAmongTheirSourcesAreNotPortedBack() throws IOException {
+        output = "src";
+        assertEquals("2 ported, 0 up to date, 0 failed", build("in place"));
+        write("include/bit.h", "#define BIT 22u");
+        assertEquals("1 ported, 1 up to date, 0 failed", build("in place"));
+    }
+
+    @Test
+    void theHeaderOfAShaderThatIsUpToDateIsNotReplaced() throws IOException {
+        write("out/late.comp", "#define BIT 5u");
+        write("src/user.hlsl", USER.replace("bit.h", "../out/late.comp"));
+        build("settings");
+        write("src/late.hlsl", USER);
+        assertThrows(IOException.class, () -> build("settings"));
+        assertEquals("#define BIT 5u", Files.readString(root.resolve("out/late.comp")));
+    }
+
     private void write(String name, String text) throws IOException {
         AtomicFiles.write(root.resolve(name), text.getBytes(StandardCharsets.UTF_8));
     }
@@ -87,8 +117,9 @@ class TreePorterTest {
         };
         new TreePorter(
                         root.resolve("src"),
-                        root.resolve("out"),
+                        root.resolve(output),
                         Options.defaults(),
+                        SourceFiles.in(root.resolve("src")),
                         List.of(root.resolve("include")),
                         new WarningPolicy(false, Set.of()),
                         log)

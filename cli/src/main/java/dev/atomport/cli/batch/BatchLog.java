@@ -5,15 +5,11 @@ import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.output.DiagnosticSink;
 import dev.atomport.cli.output.Progress;
 import dev.atomport.cli.report.HtmlReport;
-import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
-import dev.atomport.internal.files.OutputFiles;
-import java.io.IOException;
+import dev.atomport.internal.files.Output;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that a batch says: diagnostics, results, progress, the summary and the report. */
@@ -34,15 +30,22 @@ final class BatchLog implements AutoCloseable {
         this.done = done;
         DiagnosticFormat format = invocation.flags().choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT);
         diagnostics = format.open(invocation.err(), invocation.directory(), invocation.colour());
-        summarises = (files.size() > 1 || files.get(0).found())
+        summarises = (files.size() != 1 || files.get(0).found())
                 && !format.isDocument()
                 && !invocation.flags().has(ShaderBatch.QUIET);
-        progress = summarises && invocation.terminal() ? new Progress(invocation.err(), files.size()) : null;
+        progress = summarises && !files.isEmpty() && invocation.terminal()
+                ? new Progress(invocation.err(), files.size())
+                : null;
         report = invocation.flags().has(ShaderBatch.REPORT) ? new HtmlReport(done) : null;
     }
 
-    void addFile(List<ShaderOutcome> outcomes) {
+    /** Adds what is said of the inputs before any is read. One that cannot be read counts as failed. */
+    void addFinding(ShaderOutcome outcome) {
+        print(outcome);
+        failed += outcome.exitCode() == ExitCode.SURROUNDINGS ? 1 : 0;
+    }
 
+    void addFile(List<ShaderOutcome> outcomes) {
         for (ShaderOutcome outcome : outcomes) {
             print(outcome);
             if (outcome.passedOver()) {
@@ -64,35 +67,24 @@ final class BatchLog implements AutoCloseable {
         }
     }
 
-    ExitCode end(ShaderOutcome last, Set<Path> inputs) {
+    ExitCode end(ShaderOutcome last, BatchOutputs outputs, @Nullable Output page) {
         for (String file : last.failedLate()) {
             failed += succeeded.remove(file) ? 1 : 0;
         }
-        Path page = invocation.path(ShaderBatch.REPORT);
         if (report != null && page != null) {
             String html = report.page(summary(), last.diagnostics());
-            last.attempt(() -> writeReport(page, html, inputs));
+            last.attempt(() -> outputs.fill(page, html.getBytes(StandardCharsets.UTF_8)));
+            outputs.commit(last);
         }
         print(last);
         close();
         diagnostics.end();
         if (summarises) {
-            invocation.err().print("atomport: " + summary() + "\n");
+            invocation
+                    .err()
+                    .print("atomport: " + (outputs.files().isRefused() ? "nothing was written" : summary()) + "\n");
         }
         return exit;
-    }
-
-    private void writeReport(Path page, String html, Set<Path> inputs) {
-        OutputFiles files = new OutputFiles(inputs, false);
-        try {
-            files.write(page, html.getBytes(StandardCharsets.UTF_8), "the report", false);
-            IOException failure = files.finish().get(page);
-            if (failure != null) {
-                throw failure;
-            }
-        } catch (IOException e) {
-            throw CommandFailure.cannot("write", invocation.display(page), e);
-        }
     }
 
     private String summary() {

@@ -5,23 +5,19 @@ import dev.atomport.Stage;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.FlagParser;
 import dev.atomport.cli.usage.FlagValues;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.PathMatcher;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.PatternSyntaxException;
 
 /** One element of a configuration file's {@code shaders}. Its fields are respelled as flags, so they mean what flags mean. */
 final class ConfigurationRule {
     private static final List<String> FIELDS =
             List.of("files", "skip", "entries", "stage", "defines", "includeDirectories", "bindings", "flags");
 
-    private final List<Path> exactFiles = new ArrayList<>();
-    private final List<PathMatcher> patterns = new ArrayList<>();
+    private final List<FilePattern> patterns = new ArrayList<>();
     private final Map<String, Optional<Stage>> entries = new LinkedHashMap<>();
     private final boolean skips;
     private final FlagValues flags;
@@ -29,7 +25,7 @@ final class ConfigurationRule {
     ConfigurationRule(ConfigurationNode rule, Path directory) {
         rule.allowOnly(FIELDS);
         for (ConfigurationNode pattern : rule.required("files").elementsOrSelf()) {
-            addPattern(pattern, directory);
+            patterns.add(new FilePattern(pattern, directory));
         }
         skips = rule.has("skip") && rule.required("skip").truth();
         for (ConfigurationNode entry : rule.elementsOf("entries")) {
@@ -48,25 +44,6 @@ final class ConfigurationRule {
             ShaderFlags.apply(flags, Options.builder());
         } catch (CommandFailure failure) {
             throw rule.wrong("is wrong: " + failure.getMessage());
-        }
-    }
-
-    private void addPattern(ConfigurationNode node, Path directory) {
-        String pattern = node.text().replace('\\', '/');
-        if (pattern.chars().noneMatch(c -> c == '*' || c == '?' || c == '{')) {
-            if (!Files.exists(directory.resolve(pattern))) {
-                throw node.wrong("names " + pattern + ", which does not exist");
-            }
-            Path file = directory.relativize(directory.resolve(pattern).normalize());
-            exactFiles.add(file);
-            return;
-        }
-        pattern = pattern.startsWith("./") ? pattern.substring(2) : pattern;
-        try {
-            // As in most tools, and unlike in Java's globs, **/ also matches no directory at all.
-            patterns.add(directory.getFileSystem().getPathMatcher("glob:" + pattern.replace("**/", "{**/,}")));
-        } catch (PatternSyntaxException e) {
-            throw node.wrong("is not a valid pattern: " + e.getDescription());
         }
     }
 
@@ -104,10 +81,27 @@ final class ConfigurationRule {
         return words;
     }
 
-    /** The path starts from the configuration file's directory. A rule that names a directory matches all below it. */
-    boolean matches(Path shader) {
-        return exactFiles.stream().anyMatch(file -> file.toString().isEmpty() || shader.startsWith(file))
-                || patterns.stream().anyMatch(pattern -> pattern.matches(shader));
+    /** The names are the absolute paths of one file. */
+    boolean matches(List<Path> names) {
+        return patterns.stream().anyMatch(pattern -> pattern.matches(names));
+    }
+
+    /** Why this rule may not reach the shaders, each given by its names, that its author meant. */
+    List<String> misses(Map<String, List<Path>> shaders) {
+        List<String> misses = new ArrayList<>();
+        for (FilePattern pattern : patterns) {
+            Optional<String> missed = shaders.entrySet().stream()
+                    .filter(shader -> !matches(shader.getValue()) && pattern.matchesIgnoringCase(shader.getValue()))
+                    .map(Map.Entry::getKey)
+                    .findFirst();
+            if (missed.isPresent()) {
+                misses.add(pattern + " does not match " + missed.get() + ", which differs from it in letter case");
+            } else if (shaders.values().stream().noneMatch(pattern::matches) && !pattern.matchesAnyFile()) {
+                misses.add(pattern + " matches no file; a pattern starts from this file's directory, and only ** goes"
+                        + " into other directories");
+            }
+        }
+        return misses;
     }
 
     FlagValues flags() {

@@ -1,24 +1,29 @@
 package dev.atomport.cli.batch;
 
-import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
-import dev.atomport.internal.files.AtomicFiles;
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a command. Nothing else of the process is used, so that many can run in one JVM.
  *
+ * @param argumentFiles those that the flags were read from
  * @param directory what every relative path starts from
  * @param terminal whether a person watches standard error
  */
 public record Invocation(
-        FlagValues flags, Path directory, InputStream in, PrintStream out, PrintStream err, boolean terminal) {
+        FlagValues flags,
+        List<Path> argumentFiles,
+        Path directory,
+        InputStream in,
+        PrintStream out,
+        PrintStream err,
+        boolean terminal) {
     public boolean colour() {
         return terminal
                 && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
@@ -35,14 +40,5 @@ public record Invocation(
         Path normal = directory.resolve(file).normalize();
         return (normal.startsWith(directory) && !normal.equals(directory) ? directory.relativize(normal) : normal)
                 .toString();
-    }
-
-    /** Writes a file whole or not at all, making its directories; one that already holds the bytes is left untouched. */
-    public boolean write(Path file, byte[] content) {
-        try {
-            return AtomicFiles.write(directory.resolve(file), content);
-        } catch (IOException e) {
-            throw CommandFailure.cannot("write", display(file), e);
-        }
     }
 }

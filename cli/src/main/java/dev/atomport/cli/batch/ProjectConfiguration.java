@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.atomport.Diagnostic;
 import dev.atomport.SourceFiles;
 import dev.atomport.Stage;
 import dev.atomport.cli.usage.CommandFailure;
@@ -14,6 +15,7 @@ import dev.atomport.cli.usage.FlagValues;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,11 +25,11 @@ import java.util.Optional;
 final class ProjectConfiguration {
     private static final int VERSION = 1;
 
-    private final Path directory;
+    private final String name;
     private final List<ConfigurationRule> rules = new ArrayList<>();
 
-    private ProjectConfiguration(Path directory) {
-        this.directory = directory;
+    private ProjectConfiguration(String name) {
+        this.name = name;
     }
 
     static ProjectConfiguration read(String name, Path workingDirectory) {
@@ -42,7 +44,7 @@ final class ProjectConfiguration {
             Path directory = Objects.requireNonNull(
                             workingDirectory.resolve(name).getParent())
                     .toRealPath();
-            ProjectConfiguration configuration = new ProjectConfiguration(directory);
+            ProjectConfiguration configuration = new ProjectConfiguration(name);
             for (ConfigurationNode rule : root.required("shaders").elements()) {
                 configuration.rules.add(new ConfigurationRule(rule, directory));
             }
@@ -88,10 +90,29 @@ final class ProjectConfiguration {
         return matching(shader).stream().anyMatch(ConfigurationRule::skips);
     }
 
+    /** Warnings of the patterns that miss. The shaders are given by what messages call them. */
+    List<Diagnostic> misses(Map<String, Path> shaders) {
+        Map<String, List<Path>> names = new LinkedHashMap<>();
+        shaders.forEach((label, shader) -> names.put(label, namesOf(shader)));
+        return rules.stream()
+                .flatMap(rule -> rule.misses(names).stream())
+                .map(miss -> ShaderInputs.finding(Diagnostic.Severity.WARNING, "unmatched-pattern", name, miss))
+                .toList();
+    }
+
+    List<String> includeDirectories() {
+        return rules.stream()
+                .flatMap(rule -> rule.flags().all(ShaderFlags.INCLUDE).stream())
+                .toList();
+    }
+
     private List<ConfigurationRule> matching(Path shader) {
-        Path real = inRealDirectory(shader);
-        Path relative = Objects.equals(real.getRoot(), directory.getRoot()) ? directory.relativize(real) : real;
-        return rules.stream().filter(rule -> rule.matches(relative)).toList();
+        List<Path> names = namesOf(shader);
+        return rules.stream().filter(rule -> rule.matches(names)).toList();
+    }
+
+    private static List<Path> namesOf(Path shader) {
+        return List.of(inRealDirectory(shader), shader.normalize());
     }
 
     private static Path inRealDirectory(Path shader) {

@@ -1,11 +1,14 @@
 package dev.atomport.cli.batch;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagGroup;
 import dev.atomport.cli.usage.FlagValues;
+import dev.atomport.internal.files.Output;
+import dev.atomport.internal.files.OutputFiles;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.WarningPolicy;
 import dev.atomport.internal.pipeline.DeepStack;
@@ -41,6 +44,7 @@ public final class ShaderBatch {
 
     private final Invocation invocation;
     private final ShaderInputs inputs;
+    private final BatchOutputs outputs;
     private final WarningPolicy policy;
     private final int threads;
 
@@ -48,6 +52,9 @@ public final class ShaderBatch {
     @FunctionalInterface
     public interface Task {
         void run(ShaderInput shader, ShaderOutcome outcome);
+
+        /** Called in the order of the inputs, for a file that failed or was passed over. */
+        default void leftOut(ShaderPath file, boolean failed) {}
 
         /** Called once after the last shader. */
         default void end(ShaderOutcome outcome) {}
@@ -57,6 +64,7 @@ public final class ShaderBatch {
         this.invocation = invocation;
         FlagValues flags = invocation.flags();
         inputs = new ShaderInputs(invocation);
+        outputs = new BatchOutputs(invocation, new OutputFiles(inputs.filesRead()));
         policy = new WarningPolicy(flags.has(WERROR), new HashSet<>(flags.all(SILENCE)));
         threads = (int)
                 flags.number(THREADS, 1, MOST_THREADS, Runtime.getRuntime().availableProcessors());
@@ -76,6 +84,10 @@ public final class ShaderBatch {
         return inputs;
     }
 
+    public BatchOutputs outputs() {
+        return outputs;
+    }
+
     /** Reads one more file with the command line's options, such as the port that {@code verify} is given. */
     public ShaderInput read(String operand) {
         try {
@@ -91,19 +103,26 @@ public final class ShaderBatch {
      * @param done what the summary calls a shader that did not fail, such as "verified"
      */
     public ExitCode run(List<String> operands, String done, Task task) {
-        return runOn(inputs.find(operands, null), done, task);
+        return runOn(inputs.find(operands), done, task);
     }
 
     public ExitCode runOn(List<ShaderPath> files, String done, Task task) {
+        Output report = outputs.claim(REPORT);
+        outputs.requireNoConflict();
         ExecutorService workers = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = DeepStack.newThread(work);
             thread.setDaemon(true);
             return thread;
         });
         try (BatchLog log = new BatchLog(invocation, files, done)) {
+            for (Diagnostic finding : inputs.findings()) {
+                ShaderOutcome outcome = new ShaderOutcome(finding.location().file(), policy);
+                outcome.report(List.of(finding));
+                log.addFinding(outcome);
+            }
             Deque<Future<List<ShaderOutcome>>> pending = new ArrayDeque<>();
             Iterator<ShaderPath> remaining = files.iterator();
-            while (remaining.hasNext() || !pending.isEmpty()) {
+            for (ShaderPath current : files) {
                 while (remaining.hasNext() && pending.size() < threads * FILES_AHEAD) {
                     ShaderPath file = remaining.next();
                     pending.add(workers.submit(() -> work(file, task)));
@@ -113,10 +132,15 @@ public final class ShaderBatch {
                     outcome.finish();
                 }
                 log.addFile(outcomes);
+                boolean failed = outcomes.stream().anyMatch(outcome -> outcome.exitCode() != ExitCode.OK);
+                if (failed || outcomes.get(0).passedOver()) {
+                    task.leftOut(current, failed);
+                }
             }
             ShaderOutcome last = new ShaderOutcome("atomport", policy);
             last.attempt(() -> task.end(last));
-            return log.end(last, inputs.filesRead());
+            outputs.commit(last);
+            return log.end(last, outputs, report);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw CommandFailure.surroundings("interrupted");
@@ -124,6 +148,7 @@ public final class ShaderBatch {
             throw UnexpectedFailures.explain(Objects.requireNonNullElse(e.getCause(), e));
         } finally {
             workers.shutdownNow();
+            outputs.files().close();
         }
     }
 

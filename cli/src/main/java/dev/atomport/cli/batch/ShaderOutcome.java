@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What a command has to say about one shader. It is printed later, in the order of the inputs. */
 public final class ShaderOutcome {
-    private static final Set<String> NOT_THE_SHADERS_FAULT = Set.of("include-unreadable", "internal-error");
+    private static final Set<String> NOT_THE_SHADERS_FAULT =
+            Set.of("include-unreadable", "cannot-list", "cannot-read", "internal-error");
 
     private final String file;
     private final String label;

@@ -2,6 +2,7 @@ package dev.atomport.cli.batch;
 
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.internal.files.IoReasons;
 import dev.atomport.internal.validate.ToolException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
@@ -16,6 +17,9 @@ public final class UnexpectedFailures {
         if (thrown instanceof CommandFailure failure) {
             return failure;
         } else if (thrown instanceof InvalidPathException invalid) {
+            if (invalid.getReason().contains("unmappable")) {
+                return CommandFailure.surroundings("'" + invalid.getInput() + "' " + IoReasons.notInLocale());
+            }
             return CommandFailure.usage("'" + invalid.getInput() + "' is not a path on this system");
         } else if (thrown instanceof UncheckedIOException unchecked) {
             return CommandFailure.surroundings(String.valueOf(unchecked.getMessage()));

@@ -3,11 +3,13 @@ package dev.atomport.cli.running;
 import dev.atomport.Source;
 import dev.atomport.SourceFiles;
 import dev.atomport.cli.batch.Invocation;
+import dev.atomport.cli.batch.ShaderInputs;
 import dev.atomport.cli.batch.ShaderOutcome;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.job.Extent;
 import dev.atomport.internal.job.Job;
@@ -28,12 +30,20 @@ public final class JobFlags {
             "--groups", "X,Y,Z", "the groups of a dispatch; for a vertex or fragment shader, the invocations");
 
     private final Invocation invocation;
+    private final ShaderInputs inputs;
     private final @Nullable Extent groups;
     private @Nullable Job job;
 
-    public JobFlags(Invocation invocation) {
+    public JobFlags(Invocation invocation, ShaderInputs inputs) {
+        this.inputs = inputs;
         this.invocation = invocation;
         groups = parseGroups(invocation.flags().value(GROUPS));
+        try {
+            // Its files are inputs even if no shader gets as far as running.
+            job();
+        } catch (Refusal | CommandFailure wrong) {
+            // It is reported for each shader that needs the job.
+        }
     }
 
     private static @Nullable Extent parseGroups(@Nullable String text) {
@@ -63,6 +73,7 @@ public final class JobFlags {
     public synchronized @Nullable Job job() {
         Path file = invocation.path(JOB);
         if (file != null && job == null) {
+            inputs.protect(file);
             Source text;
             try {
                 text = SourceFiles.in(invocation.directory()).read(Path.of(invocation.display(file)));
@@ -70,7 +81,8 @@ public final class JobFlags {
                 throw CommandFailure.cannot("read", invocation.display(file), e);
             }
             try {
-                job = JobReader.read(text, Objects.requireNonNullElse(file.getParent(), invocation.directory()));
+                job = JobReader.read(
+                        text, Objects.requireNonNullElse(file.getParent(), invocation.directory()), inputs::protect);
             } catch (IOException e) {
                 throw CommandFailure.surroundings(String.valueOf(e.getMessage()));
             }

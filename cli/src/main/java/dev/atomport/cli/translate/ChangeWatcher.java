@@ -11,7 +11,6 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -44,9 +43,14 @@ public final class ChangeWatcher {
         before = stamps();
     }
 
-    /** A batch that failed may lack a header, so then the directories that headers are sought in are watched too. */
-    public void awaitChange(Set<Path> read, boolean failed) throws InterruptedException {
-        for (Path file : read) {
+    /**
+     * Also watches the places where headers were tried. A batch that failed may lack a header that will be spelled in
+     * another case, so then their directories are watched too.
+     */
+    public void awaitChange(Set<Path> read, Set<Path> tried, boolean failed) throws InterruptedException {
+        Set<Path> wanted = new HashSet<>(read);
+        wanted.addAll(tried);
+        for (Path file : wanted) {
             if (files.add(file)) {
                 before.putIfAbsent(file, savedDuringBatch(file) ? "" : stamp(file));
             }
@@ -64,12 +68,12 @@ public final class ChangeWatcher {
         }
         for (String operand : invocation.flags().operands()) {
             Path place = invocation.directory().resolve(operand);
-            try {
-                for (Path relative : Files.isDirectory(place) ? ShaderTree.list(place, output) : List.of(place)) {
-                    stamps.computeIfAbsent(place.resolve(relative), ChangeWatcher::stamp);
-                }
-            } catch (IOException e) {
-                stamps.put(place, IoReasons.of(e));
+            if (!Files.isDirectory(place)) {
+                stamps.computeIfAbsent(place, ChangeWatcher::stamp);
+                continue;
+            }
+            for (Path relative : ShaderTree.search(place, output).files()) {
+                stamps.computeIfAbsent(place.resolve(relative), ChangeWatcher::stamp);
             }
         }
         return stamps;
@@ -79,9 +83,6 @@ public final class ChangeWatcher {
         Map<Path, String> stamps = new HashMap<>();
         for (Path file : files) {
             stamps.computeIfAbsent(file.resolveSibling("."), ChangeWatcher::stamp);
-        }
-        for (String directory : invocation.flags().all(ShaderFlags.INCLUDE)) {
-            stamps.computeIfAbsent(invocation.directory().resolve(directory), ChangeWatcher::stamp);
         }
         return stamps;
     }

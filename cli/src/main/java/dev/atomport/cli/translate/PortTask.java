@@ -6,6 +6,7 @@ import dev.atomport.Language;
 import dev.atomport.Location;
 import dev.atomport.Options;
 import dev.atomport.Translation;
+import dev.atomport.cli.batch.BatchOutputs;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderFlags;
@@ -16,8 +17,11 @@ import dev.atomport.cli.batch.ShaderPath;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.FlagValues;
-import dev.atomport.internal.files.OutputFiles;
+import dev.atomport.internal.files.OrphanedPorts;
+import dev.atomport.internal.files.Output;
 import dev.atomport.internal.files.PortNames;
+import dev.atomport.internal.files.PortRecord;
+import dev.atomport.internal.files.RealPaths;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.merge.PortFile;
 import dev.atomport.internal.merge.SharedHeaders;
@@ -45,26 +49,44 @@ public final class PortTask implements ShaderBatch.Task {
     private final ShaderInputs inputs;
     private final Map<Path, ShaderPath> byRelativePath = new HashMap<>();
     private final PortNames names;
-    private final OutputFiles files;
-    private final Depfile depfile = new Depfile();
+    private final BatchOutputs outputs;
+    private final PortRecord record;
+    private final @Nullable Output reflectionFile;
+    private final @Nullable Output dependencyFile;
+    private final Depfile depfile;
     private final @Nullable ReflectionJson reflection;
     private final List<ShaderPath> sources;
     /** Ports that wait for the end of the batch, by their paths below the output, since they share their headers. */
     private final Map<String, Ported> held = new LinkedHashMap<>();
 
+    /** The files of ports and kept headers. */
+    private final List<Output> written = new ArrayList<>();
+
+    private final List<ShaderPath> failed = new ArrayList<>();
+    private final List<ShaderPath> passedOver = new ArrayList<>();
     private int ported;
 
     /** The target is null for standard output. */
     private record Ported(
             ShaderInput shader, Translation port, @Nullable Path target) {}
 
-    public PortTask(Invocation invocation, Destination destination, ShaderInputs inputs, List<ShaderPath> sources) {
+    public PortTask(
+            Invocation invocation,
+            Destination destination,
+            PortRecord record,
+            ShaderBatch batch,
+            List<ShaderPath> sources) {
         this.invocation = invocation;
         this.destination = destination;
-        this.inputs = inputs;
+        this.record = record;
         this.sources = sources;
         flags = invocation.flags();
-        files = new OutputFiles(inputs.filesRead(), flags.has(TranslateFlags.CHECK));
+        inputs = batch.inputs();
+        outputs = batch.outputs();
+        reflectionFile = outputs.claim(TranslateFlags.REFLECT);
+        dependencyFile = outputs.claim(TranslateFlags.DEPFILE);
+        depfile = new Depfile(invocation.directory());
+        failed.addAll(inputs.unusable());
         reflection = flags.has(TranslateFlags.REFLECT) ? new ReflectionJson() : null;
         List<Path> relative = new ArrayList<>();
         for (ShaderPath source : sources) {
@@ -100,29 +122,90 @@ public final class PortTask implements ShaderBatch.Task {
     }
 
     @Override
-    public void end(ShaderOutcome outcome) {
-        String reflect = flags.value(TranslateFlags.REFLECT);
-        String dependencies = flags.value(TranslateFlags.DEPFILE);
-        try {
-            writeHeld(outcome);
-            if (reflection != null && reflect != null && ported > 0) {
-                put(Path.of(reflect), reflection.bytes(), TranslateFlags.REFLECT.name(), false, outcome);
-            }
-            if (dependencies != null && ported > 0 && !flags.has(TranslateFlags.CHECK)) {
-                put(Path.of(dependencies), utf8(depfile.text()), TranslateFlags.DEPFILE.name(), false, outcome);
-            }
-        } finally {
+    public void leftOut(ShaderPath file, boolean hasFailed) {
+        (hasFailed ? failed : passedOver).add(file);
+    }
 
-            for (Map.Entry<Path, IOException> failed : files.finish().entrySet()) {
-                CommandFailure failure =
-                        CommandFailure.cannot("write", invocation.display(failed.getKey()), failed.getValue());
-                outcome.attemptFor(files.ownerOf(failed.getKey()), own -> {
-                    throw failure;
-                });
-            }
+    /** The ports are written first, since the other files describe those that are then on disk. */
+    @Override
+    public void end(ShaderOutcome outcome) {
+        writeHeld(outcome);
+        outputs.commit(outcome);
+        if (outputs.files().isRefused() || (ported == 0 && !destination.isDirectory())) {
+            return;
+        }
+        if (ported > 0) {
+            describePorts(outcome);
+        }
+        List<Path> searched = searchedDirectories();
+        reportOrphans(searched, outcome);
+        if (flags.has(TranslateFlags.CHECK) || destination.path() == null) {
+            return;
+        }
+        try {
+            record.save(written, searched);
+        } catch (IOException e) {
+            throw CommandFailure.cannot("write", invocation.display(record.file()), e);
         }
         if (sources.size() > 1) {
-            files.sweep();
+            outputs.files().sweep();
+        }
+    }
+
+    private void describePorts(ShaderOutcome outcome) {
+        if (reflectionFile == null && dependencyFile == null) {
+            return;
+        }
+        List<ShaderPath> unported = new ArrayList<>(failed);
+        unported.addAll(passedOver);
+        List<Path> unwritten = new ArrayList<>();
+        for (Output port : flags.has(TranslateFlags.CHECK) ? List.<Output>of() : written) {
+            if (port.changes()) {
+                unwritten.add(port.file());
+            }
+        }
+        KeptPorts kept = new KeptPorts(invocation.directory(), sources, unported, unwritten);
+        if (reflection != null && reflectionFile != null) {
+            put(reflectionFile, reflection.bytes(kept, earlierText(reflectionFile, kept)), outcome);
+        }
+        if (dependencyFile != null && !flags.has(TranslateFlags.CHECK)) {
+            put(dependencyFile, utf8(depfile.text(kept, earlierText(dependencyFile, kept))), outcome);
+        }
+    }
+
+    /** What a file holds before this batch replaces it, if any of that is to be kept. */
+    private String earlierText(Output output, KeptPorts kept) {
+        Path file = output.file();
+        try {
+            return kept.keepsAny() && Files.isRegularFile(file) && !RealPaths.isStream(file)
+                    ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                    : "";
+        } catch (IOException e) {
+            throw CommandFailure.cannot("read", invocation.display(file), e);
+        }
+    }
+
+    private List<Path> searchedDirectories() {
+        List<Path> directories = new ArrayList<>();
+        for (String operand : flags.operands()) {
+            if (!operand.equals("-") && Files.isDirectory(invocation.directory().resolve(operand))) {
+                directories.add(invocation.directory().resolve(operand));
+            }
+        }
+        return directories;
+    }
+
+    /** Only a batch of whole directories and all their entry points knows every port that belongs in the output. */
+    private void reportOrphans(List<Path> searched, ShaderOutcome outcome) {
+        Path path = destination.path();
+        if (path == null || searched.isEmpty() || flags.has(ShaderFlags.ENTRY)) {
+            return;
+        }
+        OrphanedPorts orphans = new OrphanedPorts(invocation.directory().resolve(path));
+        failed.forEach(source -> orphans.spare(source.relative()));
+        inputs.skipped().forEach(source -> orphans.spare(source.relative()));
+        for (Path orphan : orphans.find(searched, record, outputs.files(), inputs.filesRead())) {
+            outcome.report(List.of(OrphanedPorts.warning(path.resolve(orphan).toString())));
         }
     }
 
@@ -161,10 +244,8 @@ public final class PortTask implements ShaderBatch.Task {
                 .replace(File.separatorChar, '/');
         Ported earlier = held.putIfAbsent(below, done);
         if (earlier != null) {
-            throw CommandFailure.cannot(
-                    "write",
-                    target,
-                    OutputFiles.Conflict.with(earlier.shader().file().name()));
+            // The two claims are a conflict, which ends the batch.
+            claim(target, done.shader().file().name(), done.port().language());
         }
     }
 
@@ -176,11 +257,13 @@ public final class PortTask implements ShaderBatch.Task {
         held.forEach((path, done) -> separate.put(path, done.port()));
         Map<String, Translation> shared = DeepStack.call(() -> SharedHeaders.share(separate));
         held.forEach((path, done) -> outcome.attemptFor(done.shader().file().name(), own -> {
+            failed.add(done.shader().file());
             Translation port = Objects.requireNonNull(shared.get(path));
             List<Diagnostic> news = new ArrayList<>(port.diagnostics());
             news.removeAll(done.port().diagnostics());
             if (own.report(news)) {
                 write(new Ported(done.shader(), port, done.target()), own);
+                failed.remove(failed.size() - 1);
             }
         }));
     }
@@ -200,54 +283,54 @@ public final class PortTask implements ShaderBatch.Task {
 
     private void writeFiles(ShaderInput shader, Translation port, Path target, ShaderOutcome outcome) {
         String owner = shader.file().name();
-        for (PortFile header : PortFile.headersOf(port)) {
-            putPort(
-                    target.resolveSibling(header.name()).normalize(),
-                    header.text(),
-                    header::sourceOf,
-                    owner,
-                    true,
-                    outcome);
-        }
-        putPort(target, port.text(), port::sourceOf, owner, false, outcome);
-        if (flags.has(TranslateFlags.DEPFILE)) {
+        // First, since a name that a depfile cannot hold fails the shader.
+        if (dependencyFile != null) {
             List<String> read = new ArrayList<>(port.includedFiles());
             read.addAll(flags.all(ShaderFlags.CONFIG));
-            depfile.add(
-                    target.toString(),
-                    shader.file().path() == null ? null : shader.file().name(),
-                    read);
+            depfile.add(target.toString(), shader.file().path() == null ? null : owner, read);
         }
+        for (PortFile header : PortFile.headersOf(port)) {
+            Path file = target.resolveSibling(header.name()).normalize();
+            if (outputs.files().isFirstToBring(invocation.directory().resolve(file), utf8(header.text()))) {
+                putPort(claim(file, owner, port.language()), file, header.text(), header::sourceOf, outcome);
+            }
+        }
+        putPort(claim(target, owner, port.language()), target, port.text(), port::sourceOf, outcome);
+    }
+
+    private Output claim(Path file, String owner, @Nullable Language language) {
+        return outputs.files().claim(invocation.directory().resolve(file), owner, language);
     }
 
     /** Writes a port or header, and its source map if one is asked for. */
     private void putPort(
-            Path file,
-            String text,
-            IntFunction<Optional<Location>> sourceOf,
-            String owner,
-            boolean shared,
-            ShaderOutcome outcome) {
-        put(file, utf8(text), owner, shared, outcome);
+            Output port, Path file, String text, IntFunction<Optional<Location>> sourceOf, ShaderOutcome outcome) {
+        written.add(port);
+        put(port, utf8(text), outcome);
         if (flags.has(TranslateFlags.SOURCE_MAP)) {
             byte[] map = SourceMapJson.of(text, sourceOf, file, invocation.directory());
-            put(file.resolveSibling(file.getFileName() + ".map"), map, owner, shared, outcome);
+            put(claim(file.resolveSibling(file.getFileName() + ".map"), port.owner(), null), map, outcome);
         }
     }
 
-    private void put(Path file, byte[] content, String owner, boolean shared, ShaderOutcome outcome) {
-        Path place = invocation.directory().resolve(file);
+    private void put(Output output, byte[] content, ShaderOutcome outcome) {
+        if (!flags.has(TranslateFlags.CHECK)) {
+            outputs.fill(output, content);
+            return;
+        }
+        String file = invocation.display(output.file());
         try {
-            if (files.write(place, content, owner, shared) && flags.has(TranslateFlags.CHECK)) {
-                String state = Files.exists(place) ? "is stale" : "is missing";
-                outcome.fail(
-                        ExitCode.SHADER,
-                        file.toString(),
-                        "stale-port",
-                        "the output for " + owner + " " + state + "; run the same command without --check");
-            }
+            outputs.files().compare(output, content);
         } catch (IOException e) {
-            throw CommandFailure.cannot("write", file, e);
+            throw CommandFailure.cannot("read", file, e);
+        }
+        if (output.changes() && !RealPaths.isStream(output.file())) {
+            String state = Files.exists(output.file()) ? "is stale" : "is missing";
+            outcome.fail(
+                    ExitCode.SHADER,
+                    file,
+                    "stale-port",
+                    "the output for " + output.owner() + " " + state + "; run the same command without --check");
         }
     }
 

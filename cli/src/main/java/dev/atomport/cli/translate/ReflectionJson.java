@@ -1,5 +1,8 @@
 package dev.atomport.cli.translate;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.atomport.Reflection;
@@ -16,8 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ReflectionJson {
     private static final int VERSION = 1;
 
-    private final ObjectNode document = JsonText.object().put("version", VERSION);
-    private final ArrayNode shaders = document.putArray("shaders");
+    private final ArrayNode shaders = JsonText.object().arrayNode();
 
     /** The target is null for standard output. */
     void add(ShaderInput shader, @Nullable Path target, Translation port) {
@@ -65,7 +67,25 @@ final class ReflectionJson {
         }
     }
 
-    byte[] bytes() {
+    byte[] bytes(KeptPorts kept, String earlier) {
+        ObjectNode document = JsonText.object().put("version", VERSION);
+        document.putArray("shaders")
+                .addAll(kept.merge(
+                        shaders.valueStream().toList(),
+                        entriesOf(earlier),
+                        entry -> entry.path("source").textValue(),
+                        entry -> entry.path("port").textValue()));
         return JsonText.of(document);
+    }
+
+    private static List<JsonNode> entriesOf(String text) {
+        try {
+            JsonNode document = text.isEmpty() ? JsonText.object() : new ObjectMapper().readTree(text);
+            return document.path("version").intValue() == VERSION
+                    ? document.path("shaders").valueStream().toList()
+                    : List.of();
+        } catch (JsonProcessingException e) {
+            return List.of();
+        }
     }
 }

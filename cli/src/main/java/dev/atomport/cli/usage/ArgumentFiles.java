@@ -1,6 +1,7 @@
 package dev.atomport.cli.usage;
 
 import dev.atomport.SourceFiles;
+import dev.atomport.internal.files.IoReasons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -17,14 +18,20 @@ public final class ArgumentFiles {
 
     private ArgumentFiles() {}
 
-    public static List<String> expand(List<String> words, Path directory) {
+    /** Adds the files to those that have been read. */
+    public static List<String> expand(List<String> words, Path directory, List<Path> read) {
         List<String> result = new ArrayList<>();
-        expand(words, directory, 0, result);
+        expand(words, directory, 0, result, read);
         return result;
     }
 
-    private static void expand(List<String> words, Path directory, int depth, List<String> result) {
+    private static void expand(List<String> words, Path directory, int depth, List<String> result, List<Path> read) {
         for (String word : words) {
+            // This is what Java makes of bytes that it cannot decode, so an output would get another name than it was
+            // given.
+            if (word.indexOf('\uFFFD') >= 0 && !namesFile(word, directory)) {
+                throw CommandFailure.surroundings("'" + word + "' " + IoReasons.notInLocale());
+            }
             if (word.length() < 2 || word.charAt(0) != '@') {
                 result.add(word);
                 continue;
@@ -35,7 +42,8 @@ public final class ArgumentFiles {
             String name = word.substring(1);
             try {
                 String text = SourceFiles.in(directory).read(Path.of(name)).text();
-                expand(split(text, name, directory), directory, depth + 1, result);
+                read.add(directory.resolve(name));
+                expand(split(text, name, directory), directory, depth + 1, result, read);
             } catch (IOException e) {
                 throw CommandFailure.cannot("read", name, e);
             }

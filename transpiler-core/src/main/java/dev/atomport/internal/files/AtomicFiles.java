@@ -1,9 +1,12 @@
 package dev.atomport.internal.files;
 
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -30,16 +33,21 @@ public final class AtomicFiles {
 
     /** Returns false, and leaves the file's time alone, if it already holds the content. Makes missing directories. */
     public static boolean write(Path file, byte[] content) throws IOException {
-        if (holds(file, content)) {
-            return false;
-        }
-        boolean exists = Files.exists(file);
-        if (exists && !Files.isRegularFile(file)) {
-            // A device or a pipe must be written to, not replaced; for a directory this fails as it should.
-            Files.write(file, content);
+        Path descriptor = RealPaths.descriptor(file);
+        if (descriptor != null) {
+            append(descriptor, content);
             return true;
         }
-        Path target = exists ? file.toRealPath() : file.toAbsolutePath();
+        Path target = RealPaths.of(file);
+        if (holds(target, content)) {
+            return false;
+        }
+        boolean exists = Files.exists(target, LinkOption.NOFOLLOW_LINKS);
+        if (exists && !Files.isRegularFile(target)) {
+            // A device or a pipe must be written to, not replaced; for a directory this fails as it should.
+            Files.write(target, content);
+            return true;
+        }
         if (exists && !Files.isWritable(target)) {
             throw new IOException("the file is read-only");
         }
@@ -69,6 +77,16 @@ public final class AtomicFiles {
             withdraw(hook);
         }
         return true;
+    }
+
+    /** Opened anew, a log that standard output is sent to would be cut short, or written over by what follows. */
+    private static void append(Path descriptor, byte[] content) throws IOException {
+        boolean output = descriptor.endsWith("1");
+        if (output || descriptor.endsWith("2")) {
+            new FileOutputStream(output ? FileDescriptor.out : FileDescriptor.err).write(content);
+        } else {
+            Files.write(descriptor, content, StandardOpenOption.APPEND);
+        }
     }
 
     private static void withdraw(Thread hook) {

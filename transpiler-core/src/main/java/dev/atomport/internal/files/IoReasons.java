@@ -9,6 +9,12 @@ import java.nio.file.NoSuchFileException;
 public final class IoReasons {
     private IoReasons() {}
 
+    /** Follows a name that Java could not decode. */
+    public static String notInLocale() {
+        return "is not valid in the locale's encoding, " + System.getProperty("native.encoding")
+                + "; rename the file, or set LC_ALL to an installed locale with its encoding";
+    }
+
     public static String of(IOException failure) {
         if (failure instanceof NoSuchFileException) {
             return "no such file or directory";

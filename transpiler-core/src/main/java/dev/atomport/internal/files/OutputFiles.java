@@ -1,37 +1,37 @@
 package dev.atomport.internal.files;
 
+import dev.atomport.Language;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The files that one batch writes. No input is overwritten and no two different texts go to one place. Since a header
- * is known as an input only once a shader has read it, files that exist already are replaced at the end of the batch.
+ * The files that one run writes. A header is known as an input only once a shader has read it, and a port's name only
+ * once its stage is known. So contents are held until {@link #commit}, which writes none unless {@link OutputCheck}
+ * passes them all. Thread-safe.
  */
-public final class OutputFiles {
-    private static final long MOST_BYTES_HELD = 128 << 20;
+public final class OutputFiles implements AutoCloseable {
+    private static final long MOST_BYTES_IN_MEMORY = 64 << 20;
 
-    private final Set<Path> inputs;
-    private final Map<Path, Claim> claims = new HashMap<>();
-    private final Map<Path, byte[]> replacements = new LinkedHashMap<>();
-    private final Map<Path, IOException> failures = new LinkedHashMap<>();
-    private final boolean dryRun;
-    private long bytesHeld;
+    private final Collection<Path> inputs;
+    private final List<Output> outputs = new ArrayList<>();
+    private final Map<Path, byte[]> shared = new HashMap<>();
+    private final Map<Output, HeldContents.Content> waiting = new LinkedHashMap<>();
+    private final HeldContents contents = new HeldContents(MOST_BYTES_IN_MEMORY);
+    private boolean checked;
+    private boolean refused;
 
-    private record Claim(String owner, @Nullable ByteBuffer sharedContent) {
-        boolean shares(byte[] content) {
-            return ByteBuffer.wrap(content).equals(sharedContent);
-        }
-    }
+    /** An output that was not written. */
+    public record Failure(Output output, IOException cause) {}
 
     /** The user's names for outputs cannot all be honoured. */
     public static final class Conflict extends IOException {
@@ -40,98 +40,95 @@ public final class OutputFiles {
         Conflict(String message) {
             super(message);
         }
-
-        public static Conflict with(String owner) {
-            return new Conflict("it is already written for " + owner);
-        }
     }
 
-    /**
-     * Prepares for a batch.
-     *
-     * @param inputs the files that it has read, a set which may grow until {@link #finish}
-     * @param dryRun whether nothing is written, and {@link #write} only tells whether it would be
-     */
-    public OutputFiles(Set<Path> inputs, boolean dryRun) {
+    /** The inputs are all the files that the run reads; there may be more of them until the first {@link #commit}. */
+    public OutputFiles(Collection<Path> inputs) {
         this.inputs = inputs;
-        this.dryRun = dryRun;
     }
 
     /**
-     * Returns whether the file on disk differs from the content.
+     * Says that a file is to be written, which may be long before its content is known.
      *
-     * @param owner the shader that the file comes from
-     * @param shared whether other shaders may bring the same text for it
+     * @param language that of a port or kept header, and otherwise null
      */
-    public boolean write(Path file, byte[] content, String owner, boolean shared) throws IOException {
-        Claim earlier =
-                claims.putIfAbsent(file.normalize(), new Claim(owner, shared ? ByteBuffer.wrap(content) : null));
-        if (earlier != null) {
-            if (shared && earlier.shares(content)) {
-                return false;
-            }
-            throw Conflict.with(earlier.owner());
-        }
-        if (AtomicFiles.holds(file, content)) {
-            return false;
-        }
-        if (dryRun) {
-            return true;
-        }
-        if (!Files.isRegularFile(file)) {
-            return AtomicFiles.write(file, content);
-        }
-        replacements.put(file, content);
-        bytesHeld += content.length;
-        if (bytesHeld > MOST_BYTES_HELD) {
-            finish();
-        }
-        return true;
+    public synchronized Output claim(Path file, String owner, @Nullable Language language) {
+        Output output = new Output(file, owner, language);
+        outputs.add(output);
+        checked = false;
+        return output;
     }
 
-    /** Replaces the files that existed, and returns those for which that failed. */
-    public Map<Path, IOException> finish() {
-        Set<Object> protectedFiles = new HashSet<>();
-        for (Path input : replacements.isEmpty() ? Set.<Path>of() : inputs) {
-            protectedFiles.add(identity(input));
+    /** For a file that several shaders bring: whether none has brought these bytes for it, so that it is to be claimed. */
+    public synchronized boolean isFirstToBring(Path file, byte[] content) {
+        return !Arrays.equals(shared.putIfAbsent(RealPaths.of(file), content), content);
+    }
+
+    /** Finds out whether the file {@linkplain Output#changes would change}, and keeps nothing to write. */
+    public synchronized void compare(Output output, byte[] content) throws IOException {
+        output.changes = output.stream || !AtomicFiles.holds(output.realPath, content);
+    }
+
+    /** Gives a file its content, for the next {@link #commit}. */
+    public synchronized void fill(Output output, byte[] content) throws IOException {
+        compare(output, content);
+        if (output.changes) {
+            waiting.put(output, contents.hold(content));
         }
-        for (Map.Entry<Path, byte[]> replacement : replacements.entrySet()) {
-            try {
-                if (protectedFiles.contains(identity(replacement.getKey()))) {
-                    throw new Conflict("it is an input; choose another place for the output");
+    }
+
+    /** What is wrong with the outputs that have been claimed, given the inputs that are known. */
+    public synchronized List<Failure> conflicts() {
+        return OutputCheck.run(outputs, inputs, RealPaths::ignoresCase);
+    }
+
+    /** Writes the contents given since the last call, and returns what failed. After a conflict nothing is ever written. */
+    public synchronized List<Failure> commit() {
+        List<Failure> failures = checked || refused ? new ArrayList<>() : conflicts();
+        checked = true;
+        refused |= !failures.isEmpty();
+        if (!refused) {
+            for (Map.Entry<Output, HeldContents.Content> each : waiting.entrySet()) {
+                Output output = each.getKey();
+                try {
+                    AtomicFiles.write(output.file(), each.getValue().bytes());
+                    output.changes = false;
+                } catch (IOException e) {
+                    failures.add(new Failure(output, e));
                 }
-                AtomicFiles.write(replacement.getKey(), replacement.getValue());
-            } catch (IOException e) {
-                failures.put(replacement.getKey(), e);
             }
         }
-        replacements.clear();
-        bytesHeld = 0;
+        waiting.clear();
         return failures;
     }
 
-    /** The shader that a file was written for. */
-    public String ownerOf(Path file) {
-        return Objects.requireNonNull(claims.get(file.normalize())).owner();
+    /** Whether a conflict has kept everything from being written. */
+    public synchronized boolean isRefused() {
+        return refused;
+    }
+
+    /** The real paths of all that has been claimed. */
+    public synchronized Set<Path> claimed() {
+        Set<Path> paths = new HashSet<>();
+        for (Output output : outputs) {
+            paths.add(output.realPath);
+        }
+        return paths;
     }
 
     /** Clears away the temporary files that a killed batch left in the directories written to. */
-    public void sweep() {
+    public synchronized void sweep() {
         Set<Path> directories = new HashSet<>();
-        for (Path file : dryRun ? Set.<Path>of() : claims.keySet()) {
-            if (file.getParent() != null && directories.add(file.getParent())) {
-                AtomicFiles.sweep(file.getParent());
+        for (Output output : outputs) {
+            Path directory = output.realPath.getParent();
+            if (!refused && !output.stream && directory != null && directories.add(directory)) {
+                AtomicFiles.sweep(directory);
             }
         }
     }
 
-    /** The same for every name of one file. */
-    private static Object identity(Path file) {
-        try {
-            Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
-            return key != null ? key : file.toRealPath();
-        } catch (IOException e) {
-            return file;
-        }
+    @Override
+    public synchronized void close() {
+        contents.close();
     }
 }

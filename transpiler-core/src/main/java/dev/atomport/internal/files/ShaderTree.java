@@ -5,6 +5,7 @@ import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.SimpleFileVisitor;
 import java.nio.file.attribute.BasicFileAttributes;
@@ -13,7 +14,9 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the files of a directory tree that may be shaders, by their extensions. */
@@ -25,44 +28,83 @@ public final class ShaderTree {
             "hlsl", "glsl", "fx", "usf", "compute", "comp", "vert", "tesc", "tese", "geom", "frag", "cs", "vs", "hs",
             "ds", "gs", "ps", "fs", "tcs", "tes", "csh", "vsh", "gsh", "psh", "fsh");
 
+    private static final Set<String> OTHER_EXTENSIONS = Set.of(
+            "h", "hlsli", "fxh", "ush", "cginc", "inc", "glslh", "glsli", "shader", "mesh", "task", "rgen", "rint",
+            "rahit", "rchit", "rmiss", "rcall");
+
+    /**
+     * What a search found, by paths relative to its root, sorted.
+     *
+     * @param unusable the directories that cannot be listed, and the files whose names cannot be read
+     */
+    public record Listing(List<Path> files, Map<Path, IOException> unusable) {}
+
     private ShaderTree() {}
 
     /**
-     * Their paths relative to the root, sorted. Hidden files and directories are passed over.
+     * Hidden files and directories are passed over.
      *
      * @param excluded a directory inside the tree that is left out, such as the one that ports are written to
      */
-    public static List<Path> list(Path root, @Nullable Path excluded) throws IOException {
+    public static Listing search(Path root, @Nullable Path excluded) {
+        return search(root, excluded, EXTENSIONS);
+    }
+
+    static Listing search(Path root, @Nullable Path excluded, Set<String> extensions) {
         List<Path> found = new ArrayList<>();
+        Map<Path, IOException> unusable = new TreeMap<>();
         boolean excludes = excluded != null && Files.isDirectory(excluded);
-        Files.walkFileTree(
-                root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
-                    @Override
-                    public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
-                            throws IOException {
-                        boolean skip = !directory.equals(root)
-                                && (isHidden(directory) || (excludes && Files.isSameFile(directory, excluded)));
-                        return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
-                    }
+        SimpleFileVisitor<Path> visitor = new SimpleFileVisitor<>() {
+            @Override
+            public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes)
+                    throws IOException {
+                boolean skip = !directory.equals(root)
+                        && (isHidden(directory) || (excludes && Files.isSameFile(directory, excluded)));
+                return skip ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            }
 
-                    @Override
-                    public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                        if (!attributes.isOther() && !isHidden(file) && EXTENSIONS.contains(extensionOf(file))) {
-                            found.add(root.relativize(file));
-                        }
-                        return FileVisitResult.CONTINUE;
+            @Override
+            public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+                if (!attributes.isOther() && !isHidden(file) && extensions.contains(extensionOf(file))) {
+                    Path relative = root.relativize(file);
+                    if (hasReadableName(relative)) {
+                        found.add(relative);
+                    } else {
+                        unusable.put(relative, new IOException("its name " + IoReasons.notInLocale()));
                     }
+                }
+                return FileVisitResult.CONTINUE;
+            }
 
-                    @Override
-                    public FileVisitResult visitFileFailed(Path file, IOException failure) throws IOException {
-                        if (failure instanceof FileSystemLoopException || (!file.equals(root) && isHidden(file))) {
-                            return FileVisitResult.CONTINUE;
-                        }
-                        throw failure;
-                    }
-                });
+            @Override
+            public FileVisitResult visitFileFailed(Path file, IOException failure) {
+                if (!(failure instanceof FileSystemLoopException) && (file.equals(root) || !isHidden(file))) {
+                    unusable.put(root.relativize(file), failure);
+                }
+                return FileVisitResult.CONTINUE;
+            }
+        };
+        try {
+            Files.walkFileTree(root, EnumSet.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+        } catch (IOException e) {
+            unusable.put(root.relativize(root), e);
+        }
         Collections.sort(found);
-        return found;
+        return new Listing(found, unusable);
+    }
+
+    /** Bytes that the locale cannot decode are lost in a string, so that no port or message could name the file. */
+    private static boolean hasReadableName(Path file) {
+        try {
+            return file.getFileSystem().getPath(file.toString()).equals(file);
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    /** Whether the extension is that of a shader or a header. */
+    static boolean isShaderOrHeader(Path file) {
+        return EXTENSIONS.contains(extensionOf(file)) || OTHER_EXTENSIONS.contains(extensionOf(file));
     }
 
     /** In lower case and without the dot; empty if there is none. */

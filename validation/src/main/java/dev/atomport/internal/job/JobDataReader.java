@@ -11,6 +11,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Consumer;
 
 /** Reads the keys that give data, which resources, members, updates and expectations share. */
 final class JobDataReader {
@@ -21,9 +22,11 @@ final class JobDataReader {
     static final Map<String, ScalarKind> TYPES = JobWords.vocabulary(ScalarKind.values(), ScalarKind::spelling);
 
     private final Path directory;
+    private final Consumer<Path> named;
     private long bytesRead;
 
-    JobDataReader(Path directory) {
+    JobDataReader(Path directory, Consumer<Path> named) {
+        this.named = named;
         this.directory = directory;
     }
 
@@ -91,6 +94,7 @@ final class JobDataReader {
         } catch (InvalidPathException e) {
             throw JobProblem.JOB_WRONG_VALUE.refuse(origin, "a file's name");
         }
+        named.accept(file);
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             String reason = Files.exists(file) ? "it is not a readable file" : "there is no such file";
             throw new IOException(origin.location() + ": cannot read " + file + ": " + reason);

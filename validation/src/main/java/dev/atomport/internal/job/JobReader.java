@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a job's JSON. Every key is known, so that a misspelt one cannot silently change a run. */
@@ -41,8 +42,8 @@ public final class JobReader {
 
     private final JobDataReader data;
 
-    private JobReader(Path directory) {
-        data = new JobDataReader(directory);
+    private JobReader(Path directory, Consumer<Path> named) {
+        data = new JobDataReader(directory, named);
     }
 
     /**
@@ -53,6 +54,11 @@ public final class JobReader {
      * @throws IOException if one of those files cannot be read; the message is complete
      */
     public static Job read(Source source, Path directory) throws IOException {
+        return read(source, directory, file -> {});
+    }
+
+    /** As {@link #read(Source, Path)}, telling of each file that the job names. */
+    public static Job read(Source source, Path directory, Consumer<Path> named) throws IOException {
         JsonValue root = JsonReader.read(source);
         // A later version may have keys that are unknown here, so its number is looked at first.
         JsonValue.Entry version = JsonObject.entries(root, "a job").entries().get("version");
@@ -61,7 +67,7 @@ public final class JobReader {
                 && Double.parseDouble(number.text()) > VERSION) {
             throw JobProblem.JOB_VERSION.refuse(number.origin(), number.text());
         }
-        return new JobReader(directory).job(new JsonObject(root, "a job", JOB_KEYS));
+        return new JobReader(directory, named).job(new JsonObject(root, "a job", JOB_KEYS));
     }
 
     private Job job(JsonObject job) throws IOException {
