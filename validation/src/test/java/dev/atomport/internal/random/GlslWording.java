@@ -25,6 +25,11 @@ final class GlslWording implements Wording {
     }
 
     @Override
+    public String placed(String member, int offset) {
+        return "layout(offset = " + offset + ") " + member;
+    }
+
+    @Override
     public String declarations(Choices choices, String structs, String record, String constants) {
         return """
                 #version 460
@@ -88,6 +93,12 @@ final class GlslWording implements Wording {
     @Override
     public boolean convertsImplicitly(String from, String to) {
         return from.equals(to) || (from.equals("int") && to.equals("uint"));
+    }
+
+    /** Avoids a bug of glslang, which reads a bare variable after the later arguments; the specification says before. */
+    @Override
+    public String earlyArgument(String value) {
+        return value + " + 0";
     }
 
     @Override

@@ -27,6 +27,12 @@ final class HlslWording implements Wording {
     }
 
     @Override
+    public String placed(String member, int offset) {
+        return member + " : packoffset(c" + offset / 16 + (offset % 16 == 0 ? "" : "." + "xyzw".charAt(offset % 16 / 4))
+                + ")";
+    }
+
+    @Override
     public String declarations(Choices choices, String structs, String record, String constants) {
         return """
                 %sstruct Record {
@@ -86,6 +92,11 @@ final class HlslWording implements Wording {
     @Override
     public boolean convertsImplicitly(String from, String to) {
         return true;
+    }
+
+    @Override
+    public String earlyArgument(String value) {
+        return value;
     }
 
     @Override

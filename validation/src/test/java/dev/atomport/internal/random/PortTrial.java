@@ -29,8 +29,6 @@ import dev.atomport.internal.validate.Validators;
 import dev.atomport.internal.validate.Verdict;
 import dev.atomport.internal.vulkan.VulkanDevice;
 import dev.atomport.internal.vulkan.VulkanKernel;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -41,10 +39,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Ports a shader on the generator's resources, and holds the port to the validator, the emulator and a device. */
 final class PortTrial {
-    private static final int BINDINGS = 9;
-    private static final int BUFFER_BYTES = 1 << 13;
-    private static final int RECORDS_BYTES = 1 << 17;
-    private static final int[] EDGES = {0, 1, 2, 3, 4, -1, Integer.MIN_VALUE, Integer.MAX_VALUE};
     private static final Dispatch DISPATCH =
             Dispatch.of(Wording.GROUPS, 1, 1).withSubgroupSize(Wording.LANES * Wording.SPACING);
 
@@ -108,22 +102,11 @@ final class PortTrial {
     }
 
     private static List<Resource> inputs(int seed) {
-        SplittableRandom random = new SplittableRandom(seed);
+        ImageShape shape = new ImageShape(ImageShape.View.D2, RandomInputs.IMAGE_WIDTH, RandomInputs.IMAGE_HEIGHT, 1);
         List<Resource> resources = new ArrayList<>();
-        for (int binding = 0; binding < BINDINGS; binding++) {
-            ImageShape shape = new ImageShape(ImageShape.View.D2, Wording.LANES * Wording.GROUPS, 2, 1);
-            boolean image = binding == Wording.IMAGE_BINDING;
-            int bytes = image
-                    ? (int) shape.texels() * Integer.BYTES
-                    : binding == Wording.RECORDS_BINDING ? RECORDS_BYTES : BUFFER_BYTES;
-            ByteBuffer words = ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
-            while (words.hasRemaining()) {
-                words.putInt(random.nextInt(3) == 0 ? random.nextInt() : EDGES[random.nextInt(EDGES.length)]);
-            }
-            resources.add(
-                    image
-                            ? Resource.image(words.array(), TexelFormat.named("r32ui"), shape)
-                            : Resource.buffer(words.array()));
+        for (byte[] bytes : RandomInputs.of(seed)) {
+            boolean image = resources.size() == RandomInputs.IMAGE_BINDING;
+            resources.add(image ? Resource.image(bytes, TexelFormat.R32UI, shape) : Resource.buffer(bytes));
         }
         return resources;
     }
@@ -149,7 +132,7 @@ final class PortTrial {
 
     private static void requireSame(
             List<Resource> expected, List<Resource> actual, String who, Function<Object, String> report) {
-        for (int binding = 0; binding < BINDINGS; binding++) {
+        for (int binding = 0; binding < RandomInputs.BINDINGS; binding++) {
             int offset = Arrays.mismatch(
                     expected.get(binding).bytes(), actual.get(binding).bytes());
             if (offset >= 0) {

@@ -86,7 +86,7 @@ final class RandomExpressions {
         return as(kind, leaf.path(), leaf.kind());
     }
 
-    private String as(String kind, String value, String own) {
+    String as(String kind, String value, String own) {
         if (own.equals("float")) {
             return as(kind, wording.floatBits(value), "uint");
         }
@@ -152,7 +152,8 @@ final class RandomExpressions {
                     ? variable.path()
                     : "cells[id * 2u + (" + integer("uint", depth) + " & 1u)]";
         }
-        return as(kind, function.path() + "(" + convertible("int", depth) + ", " + carried + ")", function.kind());
+        String amount = wording.earlyArgument(convertible("int", depth));
+        return as(kind, function.path() + "(" + amount + ", " + carried + ")", function.kind());
     }
 
     private String read(String kind, int depth) {

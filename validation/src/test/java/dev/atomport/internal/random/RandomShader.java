@@ -1,7 +1,9 @@
 package dev.atomport.internal.random;
 
 import dev.atomport.Language;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A well-typed compute shader without races or undefined results, whose every value reaches memory. */
@@ -16,8 +18,8 @@ final class RandomShader {
     private final Wording wording;
     private final RandomExpressions values;
     private final List<RandomLayout.Leaf> recordLeaves;
-    private final StringBuilder text = new StringBuilder();
-    private int indentation;
+    private final List<RandomLayout.Leaf> constantLeaves;
+    private final Draft draft;
     private int names;
     private int loops;
     private @Nullable String resultKind;
@@ -30,7 +32,9 @@ final class RandomShader {
         RandomLayout.Members constants = layout.members(1, true);
         this.recordLeaves = record.leaves();
         this.values = new RandomExpressions(choices, wording, record.leaves(), constants.leaves());
-        text.append(wording.declarations(choices, layout.structs(), record.text(), constants.text()));
+        this.constantLeaves = constants.leaves();
+        this.draft = new Draft(choices, wording);
+        draft.declare(wording.declarations(choices, layout.structs(), record.text(), constants.text()));
     }
 
     static String of(Wording wording, List<Integer> numbers) {
@@ -41,41 +45,59 @@ final class RandomShader {
             shader.function("step" + i);
         }
         shader.entry();
-        return shader.text.toString();
+        return shader.draft.toString();
     }
 
     private void function(String name) {
         resultKind = values.kind();
-        open("\n" + resultKind + " " + name + "(int amount, inout uint carried) {");
+        draft.open("\n" + resultKind + " " + name + "(int amount, inout uint carried) {");
         startScope("amount", "int");
         atomicStatement();
         statements(choices.below(2), 1);
-        line("return " + values.convertible(resultKind, 1) + ";");
-        close("}");
+        draft.line("return " + values.convertible(resultKind, 1) + ";");
+        draft.close("}");
         values.functions.add(new RandomLayout.Leaf(name, resultKind));
         resultKind = null;
     }
 
     private void entry() {
-        text.append('\n').append(wording.entry());
-        indentation++;
-        line("id = thread / " + Wording.SPACING + "u;");
-        line("lane = index / " + Wording.SPACING + "u;");
+        draft.open("\n" + wording.entry().stripTrailing());
+        draft.line("id = thread / " + Wording.SPACING + "u;");
+        draft.line("lane = index / " + Wording.SPACING + "u;");
         String working = "if (index % " + Wording.SPACING + "u == 0u) {";
-        open(working);
-        line("tile[lane * 2u] = id;");
-        line("tile[lane * 2u + 1u] = 1u;");
-        line("uint carried = cells[id * 2u];");
-        line("int balance = signedCells[id * 2u];");
+        draft.open(working);
+        draft.line("tile[lane * 2u] = id;");
+        draft.line("tile[lane * 2u + 1u] = 1u;");
+        draft.line("uint carried = cells[id * 2u];");
+        draft.line("int balance = signedCells[id * 2u];");
         startScope("balance", "int");
+        subjects();
         statements(1 + choices.below(3), STATEMENT_DEPTH);
         keep(0);
-        close("}");
-        line(wording.barrier());
-        open(working);
-        line("results[id] ^= tile[(lane * 2u + 3u) % " + 2 * Wording.LANES + "u] + 3u * tile[lane * 2u];");
-        close("}");
-        close("}");
+        draft.close("}");
+        draft.line(wording.barrier());
+        draft.open(working);
+        draft.line("results[id] ^= tile[(lane * 2u + 3u) % " + 2 * Wording.LANES + "u] + 3u * tile[lane * 2u];");
+        draft.close("}");
+        draft.close("}");
+    }
+
+    /** Two of the matters on which the languages, or DXC's back ends, disagree. */
+    private void subjects() {
+        List<Consumer<Draft>> subjects = new ArrayList<>(List.of(
+                unused -> constantLeaves.forEach(leaf -> draft.record(values.as("uint", leaf.path(), leaf.kind()))),
+                RandomLiterals::write,
+                RandomArguments::write,
+                RandomMatrices::write,
+                RandomStructArguments::write));
+        if (draft.isHlsl()) {
+            subjects.add(RandomBitFields::write);
+        }
+        for (int i = 0; i < 2; i++) {
+            draft.open("{");
+            subjects.remove(choices.below(subjects.size())).accept(draft);
+            draft.close("}");
+        }
     }
 
     private void startScope(String variable, String kind) {
@@ -87,7 +109,7 @@ final class RandomShader {
     /** Folds the variables from this one on into the results. */
     private void keep(int first) {
         for (RandomLayout.Leaf variable : values.variables.subList(first, values.variables.size())) {
-            line("results[id] = results[id] * 31u + uint(" + variable.path() + ");");
+            draft.line("results[id] = results[id] * 31u + uint(" + variable.path() + ");");
         }
     }
 
@@ -123,8 +145,8 @@ final class RandomShader {
 
     private void declaration() {
         RandomLayout.Leaf variable = new RandomLayout.Leaf("v" + names++, values.kind());
-        line(variable.kind() + " " + variable.path() + " = " + values.convertible(variable.kind(), EXPRESSION_DEPTH)
-                + ";");
+        draft.line(variable.kind() + " " + variable.path() + " = "
+                + values.convertible(variable.kind(), EXPRESSION_DEPTH) + ";");
         values.variables.add(variable);
     }
 
@@ -133,7 +155,7 @@ final class RandomShader {
         String operation = values.operation();
         RandomLayout.Leaf target = choices.of(values.variables);
         boolean kept = !choices.oneIn(3) && wording.convertsImplicitly(place.kind(), target.kind());
-        line(wording.atomicStatement(
+        draft.line(wording.atomicStatement(
                 operation, place, values.operands(operation, place, 1), kept ? target.path() : null));
     }
 
@@ -142,14 +164,14 @@ final class RandomShader {
         Wording.AtomicSite place = choices.oneIn(2) ? values.place(1) : null;
         Wording.AtomicSite target =
                 place != null && place.plain() ? place : new Wording.AtomicSite(variable.path(), variable.kind(), true);
-        line(target.text() + choices.of(" = ", " += ", " ^= ", " -= ", " *= ")
+        draft.line(target.text() + choices.of(" = ", " += ", " ^= ", " -= ", " *= ")
                 + values.convertible(target.kind(), EXPRESSION_DEPTH) + ";");
     }
 
     private void sharedTotal() {
         int which = choices.below(COMMUTATIVE.size());
         Wording.AtomicSite total = new Wording.AtomicSite("totals[" + which + "]", "int", true);
-        line(wording.atomicStatement(COMMUTATIVE.get(which), total, values.convertible("int", 1), null));
+        draft.line(wording.atomicStatement(COMMUTATIVE.get(which), total, values.convertible("int", 1), null));
     }
 
     /** A store to any member of the record, or a 64-bit atomic. */
@@ -157,43 +179,44 @@ final class RandomShader {
         if (choices.oneIn(3)) {
             String operation = choices.of(COMMUTATIVE);
             String value = "(uint64_t(" + values.integer(values.kind(), 1) + ") << " + choices.below(40) + ")";
-            line(wording.atomicStatement(
+            draft.line(wording.atomicStatement(
                     operation, new Wording.AtomicSite("wideCells[id]", "uint64_t", true), value, null));
             return;
         }
         RandomLayout.Leaf leaf = choices.of(recordLeaves);
-        line("records[id]." + leaf.path() + " = "
+        draft.line("records[id]." + leaf.path() + " = "
                 + (leaf.kind().equals("float") ? values.real(1) : values.convertible(leaf.kind(), 1)) + ";");
     }
 
     private void wholeRecord() {
         String copy = "copy" + names++;
         RandomLayout.Leaf leaf = choices.of(recordLeaves);
-        line("Record " + copy + " = records[id];");
-        line(copy + "." + leaf.path() + " = "
+        draft.line("Record " + copy + " = records[id];");
+        draft.line(copy + "." + leaf.path() + " = "
                 + (leaf.kind().equals("float") ? values.real(1) : values.convertible(leaf.kind(), 1)) + ";");
-        line("records[id] = " + copy + ";");
+        draft.line("records[id] = " + copy + ";");
     }
 
     private void localVector() {
         String name = "w" + names++;
         String kind = values.kind();
         String other = values.kind();
-        line(wording.vector(kind, 3) + " " + name + " = "
+        draft.line(wording.vector(kind, 3) + " " + name + " = "
                 + values.vector(wording.convertsImplicitly(other, kind) ? other : kind, 3, 1) + ";");
         String operand = choices.oneIn(2) ? values.vector(kind, 2, 1) : values.convertible(kind, 1);
-        line(name + choices.of(".zx", ".xy", ".gb") + choices.of(" += ", " ^= ", " *= ") + operand + ";");
-        line(name + "[" + values.integer("uint", 1) + " % 3u] -= " + values.convertible(kind, 1) + ";");
-        line("carried += uint(%1$s.x + 3 * %1$s.y + 5 * %1$s.z);".formatted(name));
+        draft.line(name + choices.of(".zx", ".xy", ".gb") + choices.of(" += ", " ^= ", " *= ") + operand + ";");
+        draft.line(name + "[" + values.integer("uint", 1) + " % 3u] -= " + values.convertible(kind, 1) + ";");
+        draft.line("carried += uint(%1$s.x + 3 * %1$s.y + 5 * %1$s.z);".formatted(name));
     }
 
     private void localArray() {
         String name = "list" + names++;
         String kind = values.kind();
-        line(kind + " " + name + "[2] = {" + values.convertible(kind, 1) + ", " + values.convertible(kind, 1) + "};");
-        line(name + "[" + values.integer("int", 1) + " & 1]" + choices.of(" = ", " += ") + values.convertible(kind, 1)
-                + ";");
-        line("carried += uint(%1$s[0] + 3 * %1$s[1]);".formatted(name));
+        draft.line(kind + " " + name + "[2] = {" + values.convertible(kind, 1) + ", " + values.convertible(kind, 1)
+                + "};");
+        draft.line(name + "[" + values.integer("int", 1) + " & 1]" + choices.of(" = ", " += ")
+                + values.convertible(kind, 1) + ";");
+        draft.line("carried += uint(%1$s[0] + 3 * %1$s[1]);".formatted(name));
     }
 
     private void jump() {
@@ -202,7 +225,7 @@ final class RandomShader {
             return;
         }
         String jump = loops > 0 ? choices.of("continue;", "break;") : "return " + values.integer(resultKind, 1) + ";";
-        line("if " + test() + " " + jump);
+        draft.line("if " + test() + " " + jump);
     }
 
     private String test() {
@@ -210,27 +233,26 @@ final class RandomShader {
     }
 
     private void branch(int depth) {
-        open("if " + test() + " {");
+        draft.open("if " + test() + " {");
         block(depth);
         if (choices.oneIn(2)) {
-            indentation--;
-            open(choices.oneIn(2) ? "} else if " + test() + " {" : "} else {");
+            draft.reopen(choices.oneIn(2) ? "} else if " + test() + " {" : "} else {");
             block(depth);
         }
-        close("}");
+        draft.close("}");
     }
 
     private void choice(int depth) {
-        open("switch (" + values.integer("int", EXPRESSION_DEPTH) + " & 3) {");
+        draft.open("switch (" + values.integer("int", EXPRESSION_DEPTH) + " & 3) {");
         for (String label : List.of("case 0: {", "case 2: {", "default: {")) {
-            open(label);
+            draft.open(label);
             block(depth - 1);
             if (label.startsWith("default") || !choices.oneIn(3)) {
-                line("break;");
+                draft.line("break;");
             }
-            close("}");
+            draft.close("}");
         }
-        close("}");
+        draft.close("}");
     }
 
     /** At most three passes, whatever the condition does. */
@@ -240,28 +262,14 @@ final class RandomShader {
         String condition = values.condition(1);
         if (form == 0) {
             String step = choices.oneIn(2) ? ", carried += " + values.integer("uint", 1) : "";
-            open("for (int %1$s = 0; %1$s < 3 && %2$s; %1$s++%3$s) {".formatted(counter, condition, step));
+            draft.open("for (int %1$s = 0; %1$s < 3 && %2$s; %1$s++%3$s) {".formatted(counter, condition, step));
         } else {
-            line("int " + counter + " = 0;");
-            open(form == 1 ? "while (" + condition + " && " + counter + "++ < 3) {" : "do {");
+            draft.line("int " + counter + " = 0;");
+            draft.open(form == 1 ? "while (" + condition + " && " + counter + "++ < 3) {" : "do {");
         }
         loops++;
         block(depth);
         loops--;
-        close(form == 2 ? "} while (++" + counter + " < 3 && " + condition + ");" : "}");
-    }
-
-    private void line(String code) {
-        text.append("    ".repeat(indentation)).append(code).append('\n');
-    }
-
-    private void open(String code) {
-        line(code);
-        indentation++;
-    }
-
-    private void close(String code) {
-        indentation--;
-        line(code);
+        draft.close(form == 2 ? "} while (++" + counter + " < 3 && " + condition + ");" : "}");
     }
 }

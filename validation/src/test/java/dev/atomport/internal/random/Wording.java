@@ -19,11 +19,7 @@ interface Wording {
 
     int GROUPS = 2;
 
-    /** The binding of the buffer that has a struct of random members for each invocation. */
-    int RECORDS_BINDING = 2;
-
-    /** The binding of the one image, which has a column of two texels for each invocation. */
-    int IMAGE_BINDING = 6;
+    int RESULTS_BINDING = 3;
 
     /** An atomic's destination; {@code plain} tells whether it can also be read and assigned as it stands. */
     record AtomicSite(String text, String kind, boolean plain) {}
@@ -36,6 +32,9 @@ interface Wording {
 
     /** A qualifier for a matrix member, with a blank after it, or nothing. */
     String matrixOrder(Choices choices, boolean inBlock);
+
+    /** A member of the constant buffer that starts so many bytes into it. */
+    String placed(String member, int offset);
 
     /** Everything above the functions. It declares {@code id}, {@code lane} and the resources. */
     String declarations(Choices choices, String structs, String record, String constants);
@@ -57,6 +56,9 @@ interface Wording {
 
     /** Whether a value of one scalar kind is taken for another without a cast. */
     boolean convertsImplicitly(String from, String to);
+
+    /** An integer as an {@code in} argument of a function, where a later argument may change it. */
+    String earlyArgument(String value);
 
     /** The count of a shift, within what the language defines. */
     String shiftCount(String count);
