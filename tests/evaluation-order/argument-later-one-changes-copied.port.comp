@@ -10,6 +10,6 @@ layout(local_size_x = 8) in;
 
 void main() {
     int i = 0;
-    int first = i;
-    i = add(first, i++);
+    int second = i++;
+    i = add(i, second);
 }

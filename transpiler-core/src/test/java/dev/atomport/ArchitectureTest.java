@@ -21,6 +21,7 @@ class ArchitectureTest {
             "check",
             "print",
             "lower",
+            "project",
             "reflect",
             "merge",
             "pipeline");

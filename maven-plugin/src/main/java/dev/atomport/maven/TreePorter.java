@@ -1,6 +1,5 @@
 package dev.atomport.maven;
 
-import dev.atomport.Atomport;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Location;
@@ -19,13 +18,18 @@ import dev.atomport.internal.files.RealPaths;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.ShaderTree;
 import dev.atomport.internal.files.WarningPolicy;
+import dev.atomport.internal.pipeline.Porter;
+import dev.atomport.internal.pipeline.StageReader;
 import dev.atomport.internal.preprocess.HeaderFinder;
+import dev.atomport.internal.project.StagePlan;
+import dev.atomport.internal.project.StageShader;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -47,6 +51,10 @@ final class TreePorter {
     private final Set<Path> inputs = new HashSet<>();
     private final OutputFiles outputs = new OutputFiles(inputs);
     private final List<Output> ports = new ArrayList<>();
+    private StagePlan plan = StagePlan.NONE;
+
+    /** What the plan calls each source that it may know. */
+    private final Map<Path, String> planned = new HashMap<>();
 
     TreePorter(
             Path root,
@@ -86,11 +94,13 @@ final class TreePorter {
             log.error("cannot read " + root.resolve(unusable.getKey()) + ": " + IoReasons.of(unusable.getValue()));
             record.addFailedBelow(unusable.getKey());
         }
+        plan = StagePlan.of(
+                sources.stream().flatMap(source -> stagesIn(source).stream()).toList());
         List<SourceRun> done = new ArrayList<>();
         int current = 0;
         int failed = listing.unusable().size();
         for (Path source : sources) {
-            if (record.keepIfCurrent(source, names.namesakes(source).toString())) {
+            if (record.keepIfCurrent(source, context(source, names))) {
                 inputs.addAll(record.readFor(source));
                 for (Path port : record.writtenFor(source)) {
                     outputs.compare(claim(port, source, null), Files.readAllBytes(port));
@@ -109,7 +119,7 @@ final class TreePorter {
         commit(amongSources);
         int ported = 0;
         for (SourceRun run : done) {
-            record.add(run.path, names.namesakes(run.path).toString(), List.copyOf(run.read), run.written);
+            record.add(run.path, context(run.path, names), List.copyOf(run.read), run.written);
             ported += run.written.size();
         }
         removeOrphans(record);
@@ -152,6 +162,28 @@ final class TreePorter {
             } else {
                 report(List.of(OrphanedPorts.warning(orphan.toString())), new WarningPolicy(false, policy.silenced()));
             }
+        }
+    }
+
+    /** What other sources decide about the ports of this one: their names, and how they link. */
+    private String context(Path source, PortNames names) {
+        return names.namesakes(source) + plan.fingerprint(planned.getOrDefault(source, ""));
+    }
+
+    private List<StageShader> stagesIn(Path path) {
+        if (!StageReader.mayLink(path.toString())) {
+            return List.of();
+        }
+        try {
+            Source source = files.read(path);
+            Options own = options.toBuilder()
+                    .includes(files.includes(includeDirectories))
+                    .build();
+            planned.put(path, source.name());
+            return StageReader.mayLink(source, own) ? StageReader.read(source, List.of(own)) : List.of();
+        } catch (IOException e) {
+            // It is reported when its own turn comes.
+            return List.of();
         }
     }
 
@@ -211,7 +243,7 @@ final class TreePorter {
             HeaderFinder headers =
                     HeaderFinder.of(files.includes(includeDirectories)).telling(this::note);
             Options own = options.toBuilder().includes(headers).build();
-            Translation whole = Atomport.translate(source, own);
+            Translation whole = Porter.port(source, own, plan);
             if (whole.succeeded()) {
                 return write(whole, null);
             }
@@ -226,7 +258,7 @@ final class TreePorter {
                                 .entry(entry.name())
                                 .stage(entry.stage())
                                 .build();
-                        all &= write(Atomport.translate(source, one), entry.name());
+                        all &= write(Porter.port(source, one, plan), entry.name());
                     }
                     yield all;
                 }

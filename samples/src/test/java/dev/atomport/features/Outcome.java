@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.atomport.cli.Main;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
@@ -38,7 +39,10 @@ record Outcome(Map<String, String> snapshots, Map<Path, String> stages, String d
         assertTrue(exit.code() <= 1 && !exit.log().contains("[internal-error]"), exit.log());
 
         Map<String, String> snapshots = new TreeMap<>();
-        String diagnostics = exit.log().replaceAll("(?m)^\\d+ ported.*\\R", "").replace(ports + "/", "");
+        String diagnostics = exit.log()
+                .replaceAll("(?m)^(atomport: )?\\d+ ported.*\\R", "")
+                .replace(ports + File.separator, "")
+                .replace(feature.source().getParent() + File.separator, "");
         if (!diagnostics.isEmpty()) {
             snapshots.put(feature.name() + ".diagnostics.txt", diagnostics);
         }

@@ -1,12 +1,12 @@
 package dev.atomport.cli.translate;
 
-import dev.atomport.Atomport;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Location;
 import dev.atomport.Options;
 import dev.atomport.Translation;
 import dev.atomport.cli.batch.BatchOutputs;
+import dev.atomport.cli.batch.BatchPlan;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderFlags;
@@ -26,6 +26,8 @@ import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.merge.PortFile;
 import dev.atomport.internal.merge.SharedHeaders;
 import dev.atomport.internal.pipeline.DeepStack;
+import dev.atomport.internal.pipeline.Porter;
+import dev.atomport.internal.project.StagePlan;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -49,6 +51,7 @@ public final class PortTask implements ShaderBatch.Task {
     private final ShaderInputs inputs;
     private final Map<Path, ShaderPath> byRelativePath = new HashMap<>();
     private final PortNames names;
+    private final StagePlan plan;
     private final BatchOutputs outputs;
     private final PortRecord record;
     private final @Nullable Output reflectionFile;
@@ -94,6 +97,7 @@ public final class PortTask implements ShaderBatch.Task {
             relative.add(source.relative());
         }
         names = new PortNames(relative, this::shaderLanguage);
+        plan = BatchPlan.of(invocation, inputs, sources);
     }
 
     @Override
@@ -106,7 +110,7 @@ public final class PortTask implements ShaderBatch.Task {
                 .keepIncludes(flags.has(TranslateFlags.KEEP_INCLUDES))
                 .lineDirectives(flags.has(TranslateFlags.LINE_DIRECTIVES))
                 .build();
-        Translation port = Atomport.translate(shader.source(), options);
+        Translation port = Porter.port(shader.source(), options, plan);
         outcome.show(shader.source(), port);
         if (!outcome.report(port.diagnostics())) {
             return;

@@ -25,6 +25,7 @@ import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.print.FixedMacros;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.reflect.Reflector;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.Shader;
@@ -35,9 +36,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Ports a shader: reads it, lowers it for the other language, and prints it. */
 public final class Porter {
-    private Porter() {}
+    private final StagePlan plan;
+
+    private Porter(StagePlan plan) {
+        this.plan = plan;
+    }
 
     public static Translation port(Source source, Options options) {
+        return port(source, options, StagePlan.NONE);
+    }
+
+    /** Ports one shader of a run, so that it links with the others in the plan. */
+    public static Translation port(Source source, Options options, StagePlan plan) {
+        Porter porter = new Porter(plan);
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
         Translation port = ShaderReader.guarded(
@@ -46,12 +57,12 @@ public final class Porter {
                 () -> DeepStack.callFor(
                         source.text().length(),
                         () -> Merger.isAsked(options)
-                                ? Merger.port(source, language, options, each -> draft(source, language, each))
-                                : single(source, language, options)));
+                                ? Merger.port(source, language, options, each -> porter.draft(source, language, each))
+                                : porter.single(source, language, options)));
         return port == null ? failure(language, List.of(), diagnostics) : port;
     }
 
-    private static Port single(Source source, Language language, Options options) {
+    private Port single(Source source, Language language, Options options) {
         Diagnostics diagnostics = new Diagnostics();
         Port port = port(Preprocessor.run(source, language, options, diagnostics), language, options, diagnostics);
         if (port.printed() == null || !options.lineDirectives()) {
@@ -62,14 +73,14 @@ public final class Porter {
         return new Port(port.language(), numbered, port.diagnostics(), port.reflector(), port.includedFiles());
     }
 
-    private static Merger.Draft draft(Source source, Language language, Options options) {
+    private Merger.Draft draft(Source source, Language language, Options options) {
         Diagnostics diagnostics = new Diagnostics();
         TokenStream text = Preprocessor.run(source, language, options, diagnostics);
         Port port = port(text, language, options, diagnostics);
         return new Merger.Draft(port, port.printed(), text);
     }
 
-    private static Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
+    private Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         List<Diagnostic> earlier = diagnostics.list();
         Port port = readAndWrite(text, language, options, diagnostics, true);
         assert port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
@@ -77,23 +88,22 @@ public final class Porter {
         return port;
     }
 
-    private static Port withNothingSkipped(
-            TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
+    private Port withNothingSkipped(TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
         Diagnostics diagnostics = new Diagnostics();
         earlier.forEach(diagnostics::add);
         return Traits.ignoredIn(() -> readAndWrite(text, language, options, diagnostics, true));
     }
 
-    private static Port readAndWrite(
+    private Port readAndWrite(
             TokenStream text, Language language, Options options, Diagnostics diagnostics, boolean triesMacros) {
-        Shader shader = ShaderReader.read(text, language, options, diagnostics);
+        Shader shader = ShaderReader.read(text, language, options, plan, diagnostics);
         return shader == null
                 ? failure(language, text.headers(), diagnostics)
                 : write(shader, options, diagnostics, triesMacros);
     }
 
     /** The text of a port that is only compared with another; null if it fails. */
-    private static Printer.@Nullable Printed trial(TokenStream text, Language language, Options options) {
+    private Printer.@Nullable Printed trial(TokenStream text, Language language, Options options) {
         try {
             return readAndWrite(text, language, options, new Diagnostics(), false)
                     .printed();
@@ -102,7 +112,7 @@ public final class Porter {
         }
     }
 
-    private static Port write(Shader read, Options options, Diagnostics diagnostics, boolean triesMacros) {
+    private Port write(Shader read, Options options, Diagnostics diagnostics, boolean triesMacros) {
         boolean fromHlsl = read.language() == Language.HLSL;
         Shader shader = options.keepIncludes() ? read : DropUnused.fromHeaders(read);
         Shader used = shader;
@@ -110,7 +120,8 @@ public final class Porter {
         shader = fromHlsl && options.target() == GlslTarget.VULKAN ? RecogniseFloatAtomics.run(shader) : shader;
 
         shader = OrderAssignments.run(shader);
-        Writer.Lowered lowered = (fromHlsl ? new GlslWriter() : new HlslWriter()).lower(shader, options, diagnostics);
+        Writer.Lowered lowered =
+                (fromHlsl ? new GlslWriter() : new HlslWriter(plan.linksOf(read))).lower(shader, options, diagnostics);
         shader = diagnostics.hasErrors() ? shader : DropRefused.run(lowered.shader(), diagnostics);
         if (diagnostics.hasErrors()) {
             return failure(read.language(), read.text().headers(), diagnostics);

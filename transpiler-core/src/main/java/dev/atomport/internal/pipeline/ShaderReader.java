@@ -9,6 +9,7 @@ import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.check.entry.EntryFinder;
 import dev.atomport.internal.check.entry.LanguageDetector;
 import dev.atomport.internal.check.entry.NormaliseEntry;
+import dev.atomport.internal.check.entry.StageLinks;
 import dev.atomport.internal.check.glsl.GlslChecker;
 import dev.atomport.internal.check.hlsl.HlslChecker;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -18,6 +19,7 @@ import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.OrderOperands;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.TokenStream;
@@ -47,6 +49,7 @@ public final class ShaderReader {
                                 Preprocessor.run(source, language, options, diagnostics),
                                 language,
                                 options,
+                                StagePlan.NONE,
                                 diagnostics)))
                         .orElse(null));
     }
@@ -82,10 +85,13 @@ public final class ShaderReader {
     /** The shader as its checker gives it, where an HLSL entry point still has its parameters; or null after an error. */
     public static @Nullable Shader check(
             TokenStream text, Language language, Options options, Diagnostics diagnostics) {
-        if (diagnostics.hasErrors()) {
-            return null;
-        }
-        UnitSyntax unit = Parser.parse(text, language, diagnostics);
+        return diagnostics.hasErrors()
+                ? null
+                : check(Parser.parse(text, language, diagnostics), language, options, diagnostics);
+    }
+
+    private static @Nullable Shader check(
+            UnitSyntax unit, Language language, Options options, Diagnostics diagnostics) {
         EntryPoint entry = diagnostics.hasErrors() ? null : EntryFinder.find(unit, language, options, diagnostics);
         if (entry == null) {
             return null;
@@ -106,13 +112,19 @@ public final class ShaderReader {
         return shader;
     }
 
-    static @Nullable Shader read(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
-        Shader shader = check(text, language, options, diagnostics);
+    static @Nullable Shader read(
+            TokenStream text, Language language, Options options, StagePlan plan, Diagnostics diagnostics) {
+        if (diagnostics.hasErrors()) {
+            return null;
+        }
+        UnitSyntax unit = Parser.parse(text, language, diagnostics);
+        Shader shader = check(unit, language, options, diagnostics);
         if (shader == null) {
             return null;
         }
         if (language == Language.HLSL && !diagnostics.hasErrors()) {
-            shader = DropRefused.run(NormaliseEntry.run(shader, options, diagnostics), diagnostics);
+            StageLinks links = plan.linksOf(unit, shader, options);
+            shader = DropRefused.run(NormaliseEntry.run(shader, options, links, diagnostics), diagnostics);
         }
         if (!diagnostics.hasErrors()) {
             shader = AssignBindings.run(shader, options, diagnostics);

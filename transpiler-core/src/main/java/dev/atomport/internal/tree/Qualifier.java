@@ -20,6 +20,8 @@ public enum Qualifier {
     /** Also HLSL's {@code min16} types, and {@code half} without 16-bit types. */
     MEDIUM_PRECISION,
     HIGH_PRECISION,
+    /** HLSL's {@code linear}, which matters only in that it overrides the interpolation of a struct. */
+    LINEAR,
     FLAT,
     NO_PERSPECTIVE,
     CENTROID,

@@ -16,10 +16,21 @@ import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the entry point and its stage: from the options, else from what the source says, else from names. */
 public final class EntryFinder {
+    private static final Set<String> LEGACY_OUTPUTS = Set.of("POSITION", "COLOR", "DEPTH");
+
+    /** The functions that Shadertoy calls from a main of its own, with a call of each. */
+    private static final List<String> SHADERTOY = List.of(
+            "mainImage(color, gl_FragCoord.xy)",
+            "mainCubemap(color, gl_FragCoord.xy, origin, direction)",
+            "mainVR(color, gl_FragCoord.xy, origin, direction)",
+            "mainSound(index, time)");
+
     private EntryFinder() {}
 
     /** The entry point, or null after an error. */
@@ -61,16 +72,33 @@ public final class EntryFinder {
         return only == null ? found : List.of(only);
     }
 
+    /** The entry points of an HLSL file that can be linked with others. One that shows no stage can only be a vertex shader. */
+    public static List<EntryPoint> graphics(UnitSyntax unit) {
+        HlslEntries entries = new HlslEntries(unit);
+        List<EntryPoint> found = new ArrayList<>();
+        for (DeclSyntax.Function function : entries.candidates(null)) {
+            Stage stage = Objects.requireNonNullElse(entries.likelyStage(function), Stage.VERTEX);
+            if (stage != Stage.COMPUTE && HlslEntries.unsupportedStage(function) == null) {
+                found.add(new EntryPoint(function.name().text(), stage));
+            }
+        }
+        return found;
+    }
+
     /** A header need not parse on its own, and has none of the words that mark an entry point. */
     private static boolean mayHaveEntry(TokenStream text, String name) {
+        String previous = "";
         for (Token token : text.tokens()) {
             String word = token.text();
             if (word.equals(name)
                     || word.equals("shader")
                     || word.equalsIgnoreCase("numthreads")
-                    || word.regionMatches(true, 0, "SV_", 0, 3)) {
+                    || word.regionMatches(true, 0, "SV_", 0, 3)
+                    || (previous.equals(":")
+                            && LEGACY_OUTPUTS.contains(Semantic.parse(word).name()))) {
                 return true;
             }
+            previous = word;
         }
         return false;
     }
@@ -78,6 +106,15 @@ public final class EntryFinder {
     private static EntryPoint inGlsl(UnitSyntax unit, Options options) {
         DeclSyntax.Function main = definition(unit.declarations(), "main");
         if (main == null) {
+            for (String call : SHADERTOY) {
+                DeclSyntax.Function toy = definition(unit.declarations(), call.substring(0, call.indexOf('(')));
+                if (toy != null) {
+                    throw EntryProblem.NO_ENTRY_POINT.refuse(
+                            toy.name().origin(),
+                            "; Shadertoy adds one, so add a main that calls " + call
+                                    + ", its output, and those of Shadertoy's uniforms (iResolution, iTime, iChannel0, ...) that the code uses");
+                }
+            }
             throw EntryProblem.NO_ENTRY_POINT.refuse(unit.text().start(), "");
         }
         Stage stage = options.stage().orElseGet(() -> GlslStages.infer(unit));

@@ -18,7 +18,7 @@ enum EntryProblem implements Problem {
     MISSING_ENTRY_ATTRIBUTE("a %s shader needs the attribute [%s]"),
     BAD_ENTRY_ATTRIBUTE("[%s] takes %s"),
     MISSING_SEMANTIC("'%s' needs a semantic; if the host sets it, make it a global or put it in a cbuffer"),
-    MISPLACED_SEMANTIC("'%s' cannot be ported as an %s of a %s shader"),
+    MISPLACED_SEMANTIC("'%s' cannot be ported as an %s of a %s shader%s"),
     SEMANTIC_TYPE("'%s' cannot have the type %s"),
     REPEATED_SEMANTIC("the semantic '%s' is used twice"),
     OVERLAPPING_LOCATIONS("'%s' and '%s' both take location %s"),
@@ -44,6 +44,28 @@ enum EntryProblem implements Problem {
     MATRIX_ATTRIBUTE(
             Diagnostic.Severity.WARNING,
             "each location of '%s' holds a row, as in DXC's SPIR-V; Direct3D feeds it by columns unless it is row_major"),
+    POSITION_ASSUMED(
+            Diagnostic.Severity.WARNING,
+            "POSITION becomes gl_Position, as in Direct3D 9; write SV_Position to confirm that, or, if a hull or geometry shader reads it, port both in one run"),
+    NO_POSITION(
+            Diagnostic.Severity.WARNING,
+            "POSITION is an ordinary output since Direct3D 10, so the port sets no gl_Position; write SV_Position if the rasterizer comes next"),
+    NO_POINT_SIZE(
+            Diagnostic.Severity.WARNING,
+            "PSIZE is an ordinary output since Direct3D 10, so the port sets no gl_PointSize; add [[vk::builtin(\"PointSize\")]] if it should"),
+    VPOS_CENTRE(
+            Diagnostic.Severity.WARNING,
+            "VPOS becomes gl_FragCoord, whose pixel centres lie at halves like SV_Position's; subtract 0.5 for Direct3D 9's whole numbers"),
+    CENTROID_POSITION(
+            Diagnostic.Severity.WARNING,
+            "gl_FragCoord cannot be taken at the centroid, so a partly covered pixel gets its centre; pass the position in a centroid input of your own if that matters"),
+    DEPTH_OF_SAMPLE(
+            Diagnostic.Severity.WARNING,
+            "this shader runs for each sample, where the z and w of gl_FragCoord are the sample's and not the pixel centre's; declare SV_Position with 'sample' to have the same in both"),
+    COVERAGE_OF_SAMPLE(
+            Diagnostic.Severity.WARNING,
+            "this shader runs for each sample, where gl_SampleMaskIn has only that sample's bit and SV_Coverage those of the whole pixel"),
+    STAGES_DO_NOT_LINK(Diagnostic.Severity.WARNING, "the ports may not link: %s"),
     STAGE_STRUCT_DISSOLVED(
             Diagnostic.Severity.NOTE, "struct '%s' is left out, since its fields become stage variables and built-ins"),
     OTHER_ENTRY_DROPPED(Diagnostic.Severity.NOTE, "'%s' is another entry point and is left out; -E %1$s ports it");

@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** What the name of a file or function suggests. */
-final class FileNames {
+public final class FileNames {
     private FileNames() {}
 
     static @Nullable Language language(String path) {
@@ -34,7 +34,22 @@ final class FileNames {
     /** The stage that the first or last word of a name gives, as in {@code blur_cs}, {@code PSMain} or {@code SkyVS}. */
     static @Nullable Stage stageByWords(String path) {
         String name = baseName(path);
-        name = name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.'));
+        List<String> words = words(name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.')), false);
+        if (words.isEmpty()) {
+            return null;
+        }
+        Stage last = stageCalled(words.get(words.size() - 1));
+        return last != null ? last : stageCalled(words.get(0));
+    }
+
+    /** What the files of one program's stages have in common: a path less its words for stages and languages. */
+    public static String program(String path) {
+        List<String> words = words(path, true);
+        words.removeIf(word -> stageCalled(word) != null || word.matches("(?i)hlsl|glsl|fx|usf|shaders?"));
+        return String.join(" ", words).toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> words(String name, boolean withNumbers) {
         List<String> words = new ArrayList<>();
         int start = 0;
         for (int i = 1; i <= name.length(); i++) {
@@ -42,14 +57,13 @@ final class FileNames {
                 if (i > start) {
                     words.add(name.substring(start, i));
                 }
+                if (withNumbers && i < name.length() && Character.isDigit(name.charAt(i))) {
+                    words.add(name.substring(i, i + 1));
+                }
                 start = i < name.length() && Character.isLetter(name.charAt(i)) ? i : i + 1;
             }
         }
-        if (words.isEmpty()) {
-            return null;
-        }
-        Stage last = stageCalled(words.get(words.size() - 1));
-        return last != null ? last : stageCalled(words.get(0));
+        return words;
     }
 
     static @Nullable Stage stageCalled(String word) {

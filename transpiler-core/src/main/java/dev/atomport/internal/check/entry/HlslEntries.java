@@ -24,6 +24,8 @@ final class HlslEntries {
     private final UnitSyntax unit;
     private final Map<String, DeclSyntax.Struct> structs = new HashMap<>();
 
+    private @Nullable Map<String, Stage> compiled;
+
     HlslEntries(UnitSyntax unit) {
         this.unit = unit;
         for (DeclSyntax declaration : unit.declarations()) {
@@ -35,7 +37,7 @@ final class HlslEntries {
         }
     }
 
-    /** Those with a stage's attribute, or with semantics and no caller; of one stage if it is given. */
+    /** Those with a stage's attribute or in a pass, or with semantics and no caller; of one stage if it is given. */
     List<DeclSyntax.Function> candidates(@Nullable Stage wanted) {
         Map<String, Integer> mentions = new HashMap<>();
         for (DeclSyntax declaration : unit.declarations()) {
@@ -62,7 +64,9 @@ final class HlslEntries {
         List<DeclSyntax.Function> found = new ArrayList<>();
         for (DeclSyntax.Function function : functions) {
             boolean uncalled = mentions.getOrDefault(function.name().text(), 0) <= 0;
-            boolean marked = statedStage(function) != null || unsupportedStage(function) != null;
+            boolean marked = statedStage(function) != null
+                    || unsupportedStage(function) != null
+                    || stageInPass(function) != null;
             if (function.body() != null && (marked || (uncalled && hasInterface(function)))) {
                 Stage stage = likelyStage(function);
                 if (wanted == null || stage == null || stage == wanted) {
@@ -112,10 +116,35 @@ final class HlslEntries {
     Stage likelyStage(DeclSyntax.Function function) {
         String path = unit.text().file().source().name();
         Stage stage = statedStage(function);
+        stage = stage != null ? stage : stageInPass(function);
         stage = stage != null ? stage : bySignature(function);
         stage = stage != null ? stage : FileNames.stageByWords(function.name().text());
         stage = stage != null ? stage : FileNames.stageByExtension(path);
-        return stage != null ? stage : FileNames.stageByWords(path);
+        // The name of an effect, such as vertex_lit.fx, says less about one of its functions than their semantics do.
+        boolean alone = function.name().text().equals("main");
+        stage = stage != null || alone ? stage : byLegacySignature(function);
+        stage = stage != null ? stage : FileNames.stageByWords(path);
+        return stage != null ? stage : byLegacySignature(function);
+    }
+
+    private @Nullable Stage stageInPass(DeclSyntax.Function function) {
+        if (compiled == null) {
+            compiled = EffectPasses.compiledIn(unit.text().tokens());
+        }
+        return compiled.get(function.name().text());
+    }
+
+    /** Direct3D 9's semantics are only a hint, since later shaders use them for ordinary values. */
+    private @Nullable Stage byLegacySignature(DeclSyntax.Function function) {
+        Set<String> inputs = semantics(function, false);
+        Set<String> outputs = semantics(function, true);
+        if (outputs.contains("POSITION")) {
+            return Stage.VERTEX;
+        }
+        boolean pixel = outputs.isEmpty()
+                ? inputs.contains("VPOS") || inputs.contains("VFACE")
+                : Set.of("COLOR", "DEPTH").containsAll(outputs);
+        return pixel ? Stage.FRAGMENT : null;
     }
 
     private @Nullable Stage bySignature(DeclSyntax.Function function) {
@@ -124,7 +153,8 @@ final class HlslEntries {
         if (attribute(function, "domain") != null) {
             return attribute(function, "outputcontrolpoints") != null ? Stage.HULL : Stage.DOMAIN;
         } else if (outputs.contains("SV_TARGET")
-                || outputs.contains("SV_DEPTH")
+                || outputs.stream().anyMatch(name -> name.startsWith("SV_DEPTH"))
+                || inputs.contains("SV_SAMPLEINDEX")
                 || inputs.contains("SV_ISFRONTFACE")
                 || attribute(function, "earlydepthstencil") != null) {
             return Stage.FRAGMENT;

@@ -157,12 +157,7 @@ final class Holders {
             return !commented
                     && (value == SystemValue.FRAG_COORD || holder.name().equals(value.variableName()));
         }
-        for (Terminal terminal : selection.wire().terminals()) {
-            // Declaring the sample's index makes HLSL run for each sample; GLSL needs it read.
-            if (terminal.system() == SystemValue.SAMPLE_ID) {
-                return false;
-            }
-        }
+
         return true;
     }
 

@@ -27,13 +27,13 @@ import java.util.Set;
  */
 public final class NormaliseEntry {
     static final Set<Qualifier> INTERPOLATION =
-            Set.of(Qualifier.FLAT, Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID, Qualifier.SAMPLE);
+            Set.of(Qualifier.LINEAR, Qualifier.FLAT, Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID, Qualifier.SAMPLE);
 
     private NormaliseEntry() {}
 
-    public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
+    public static Shader run(Shader shader, Options options, StageLinks links, Diagnostics diagnostics) {
         try {
-            Shader normal = GroupIntoQuads.run(normalise(shader, options, diagnostics));
+            Shader normal = GroupIntoQuads.run(normalise(shader, options, links, diagnostics));
             return RefuseSubpassInputs.run(ApplyConventions.run(normal, options));
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
@@ -41,7 +41,7 @@ public final class NormaliseEntry {
         }
     }
 
-    private static Shader normalise(Shader source, Options options, Diagnostics diagnostics) {
+    private static Shader normalise(Shader source, Options options, StageLinks links, Diagnostics diagnostics) {
         List<Decl.Function> functions = PhaseFunctions.find(source);
         Shader shader = DropOtherEntries.run(
                 source, functions.stream().map(Decl.Function::routine).toList(), options.keepIncludes(), diagnostics);
@@ -52,23 +52,29 @@ public final class NormaliseEntry {
             shader = PhaseFunctions.install(shader, function, own);
             phases.add(new Phase(own, shader, phases.isEmpty() ? null : phases.get(0)));
         }
-        List<Terminal> terminals = connect(shader, phases, diagnostics);
+        Set<String> names = shader.stage() == Stage.COMPUTE ? new HashSet<>() : namesInUse(shader, phases);
+        // The other entry points are still in the source, and tell what a semantic of Direct3D 9 means.
+        List<Terminal> terminals = connect(source, phases, names, links, diagnostics);
+        links.report(source.entry().origin(), diagnostics);
         List<Decl> modes = EntryModes.of(source, phases.get(0), options, diagnostics);
         shader = insert(shader, phases.get(0).function, modes);
         shader = new ConnectPhases(phases, new Holders(shader, phases)).rewrite(shader);
-        return ForgetSemantics.run(DeclareStageVariables.run(shader, phases, terminals, diagnostics));
+        shader = ForgetSemantics.run(DeclareStageVariables.run(shader, phases, terminals, diagnostics));
+        shader = shader.stage() == Stage.COMPUTE ? shader : KeepPreciseOutputs.run(shader, terminals);
+        return shader.stage() == Stage.FRAGMENT ? KeepSampleRate.run(shader, terminals, diagnostics) : shader;
     }
 
-    private static List<Terminal> connect(Shader shader, List<Phase> phases, Diagnostics diagnostics) {
+    static List<Terminal> connect(
+            Shader shader, List<Phase> phases, Set<String> names, StageLinks links, Diagnostics diagnostics) {
         List<Terminal> inputs = new ArrayList<>();
         List<Terminal> outputs = new ArrayList<>();
         for (Phase phase : phases) {
             phase.terminals().forEach(terminal -> (terminal.output ? outputs : inputs).add(terminal));
         }
-        Set<String> names = shader.stage() == Stage.COMPUTE ? new HashSet<>() : namesInUse(shader, phases);
+        new LegacySemantics(shader, links, diagnostics).apply(inputs, outputs);
         StageVariables variables = new StageVariables(shader.stage(), names, diagnostics);
-        variables.connect(inputs);
-        variables.connect(outputs);
+        variables.connect(inputs, links.inputs());
+        variables.connect(outputs, links.outputs());
         inputs.addAll(outputs);
         return inputs;
     }

@@ -21,12 +21,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Connects terminals to system values and to new stage variables.
  *
  * <p>Direct3D links two stages when one's inputs repeat the other's outputs in order, so locations are given in
- * declaration order, as DXC gives them, and each stage can be ported alone. Patch constants follow the control points.
+ * declaration order, as DXC gives them, unless the links with another stage say otherwise. Patch constants follow the
+ * control points.
  */
 final class StageVariables {
     private static final int MOST_DISTANCES = 8;
@@ -46,11 +48,14 @@ final class StageVariables {
     }
 
     /** Connects the terminals of one direction. */
-    void connect(List<Terminal> terminals) {
+    void connect(List<Terminal> terminals, List<Varying> linked) {
         List<Terminal> ordinary = new ArrayList<>();
         Map<SystemValue, List<Terminal>> distances = new EnumMap<>(SystemValue.class);
         Set<List<Object>> seen = new HashSet<>();
         for (Terminal terminal : terminals) {
+            if (terminal.absent) {
+                continue;
+            }
             SystemValue value = SystemSemantics.of(terminal, stage);
             boolean mayRepeat = value != null && !terminal.output;
             if (!mayRepeat && !seen.add(List.of(terminal.semantic, terminal.perPatch, terminal.stream))) {
@@ -66,14 +71,20 @@ final class StageVariables {
         }
         distances.forEach(this::connectDistances);
         ordinary.sort(Comparator.comparing(terminal -> terminal.perPatch));
-        Map<Terminal, Integer> locations = locate(ordinary);
+        Map<String, Varying> planned = new HashMap<>();
+        linked.forEach(varying -> planned.put(varying.id(), varying));
+        Map<Terminal, Integer> locations = locate(ordinary, planned);
         for (Terminal terminal : ordinary) {
+            Varying agreed = planned.get(terminal.id());
+            if (agreed == null && !planned.isEmpty()) {
+                StageLinks.reportUnplanned(terminal.field.name(), terminal.field.origin(), diagnostics);
+            }
             int location = locations.getOrDefault(terminal, 0);
             if (location > HIGHEST_LOCATION) {
                 diagnostics.report(
                         EntryProblem.BEYOND_GLSL, terminal.field.origin(), "locations above " + HIGHEST_LOCATION);
             }
-            terminal.connect(declare(terminal, location));
+            terminal.connect(declare(terminal, location, agreed));
         }
     }
 
@@ -119,13 +130,15 @@ final class StageVariables {
         terminal.connect(value, type, first);
     }
 
-    private Map<Terminal, Integer> locate(List<Terminal> terminals) {
+    private Map<Terminal, Integer> locate(List<Terminal> terminals, Map<String, Varying> planned) {
         Map<Terminal, Integer> locations = new HashMap<>();
         Map<Integer, Terminal> holders = new HashMap<>();
         for (Terminal terminal : terminals) {
             StageIo io = terminal.field.io();
             boolean target = stage == Stage.FRAGMENT && terminal.output;
-            int stated = io != null && io.location() >= 0 ? io.location() : target ? terminal.semantic.index() : -1;
+            Varying agreed = planned.get(terminal.id());
+            int implied = target ? terminal.semantic.index() : agreed != null ? agreed.location() : -1;
+            int stated = io != null && io.location() >= 0 ? io.location() : implied;
             if (stated >= 0) {
                 locations.put(terminal, stated);
             }
@@ -155,7 +168,7 @@ final class StageVariables {
         return StageIo.locations(terminal.type());
     }
 
-    private Variable declare(Terminal terminal, int location) {
+    private Variable declare(Terminal terminal, int location, @Nullable Varying agreed) {
         Field field = terminal.field;
         Type type = withoutBools(field.type());
         if (stage == Stage.VERTEX
@@ -164,12 +177,18 @@ final class StageVariables {
                 && field.order() != MatrixOrder.BY_VECTOR) {
             diagnostics.report(EntryProblem.MATRIX_ATTRIBUTE, field.origin(), field.name());
         }
+        Set<Qualifier> qualifiers = qualifiers(terminal, Types.kind(Types.innermost(type)));
+        if (agreed != null) {
+            qualifiers.removeAll(NormaliseEntry.INTERPOLATION);
+            qualifiers.addAll(agreed.qualifiers());
+            type = !terminal.output && agreed.type() instanceof Type.Vector ? agreed.type() : type;
+        }
         StageIo stated = field.io() == null ? StageIo.ofLocation(-1) : field.io();
         return new Variable(
                 name(terminal),
                 terminal.perVertex ? new Type.Array(type, Type.Array.UNSIZED) : type,
                 terminal.output ? Variable.Storage.STAGE_OUTPUT : Variable.Storage.STAGE_INPUT,
-                qualifiers(terminal, Types.kind(Types.innermost(type))),
+                qualifiers,
                 new StageIo(null, location, -1, stated.index(), terminal.stream, null)
                         .written(stated.writtenLocation(), stated.writtenIndex()),
                 null,
@@ -179,6 +198,7 @@ final class StageVariables {
     private Set<Qualifier> qualifiers(Terminal terminal, ScalarKind kind) {
         Set<Qualifier> qualifiers = new HashSet<>(terminal.field.qualifiers());
         qualifiers.remove(Qualifier.CONST);
+        qualifiers.remove(Qualifier.LINEAR);
         if (!terminal.output) {
             qualifiers.remove(Qualifier.PRECISE);
         }

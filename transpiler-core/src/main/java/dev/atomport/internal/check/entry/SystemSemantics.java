@@ -12,7 +12,7 @@ final class SystemSemantics {
     /** The system value that a terminal is, or null if it is an ordinary input or output. */
     static @Nullable SystemValue of(Terminal terminal, Stage stage) {
         StageIo io = terminal.field.io();
-        String builtin = io == null ? null : io.builtin();
+        String builtin = terminal.builtin;
         String name = terminal.semantic.name();
         if (builtin == null && isOrdinary(name, terminal, stage)) {
             return null;
@@ -23,7 +23,10 @@ final class SystemSemantics {
                     terminal.field.origin(),
                     builtin != null ? builtin : io != null && io.semantic() != null ? io.semantic() : name,
                     terminal.output ? "output" : "input",
-                    EntryProblem.nameOf(stage));
+                    EntryProblem.nameOf(stage),
+                    stage == Stage.FRAGMENT && terminal.output && !name.startsWith("SV_")
+                            ? "; a color is SV_Target"
+                            : "");
         }
         return value;
     }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One value with a semantic, and the stage variable or system value that it is once connected. */
 public final class Terminal implements Wire {
     final Field field;
-    final Semantic semantic;
+    Semantic semantic;
     /** The struct that declares it, if it is a field. */
     final @Nullable StructType owner;
 
@@ -32,6 +32,16 @@ public final class Terminal implements Wire {
     boolean perVertex;
     boolean perPatch;
     int stream = -1;
+
+    /** The argument of {@code [[vk::builtin]]}, or what its semantic implies for that. */
+    @Nullable
+    String builtin;
+
+    /** Whether it gives a condition as 1 or -1, as {@code VFACE} does. */
+    boolean signed;
+
+    /** Whether it is an input that no stage gives, and reads as zero. */
+    boolean absent;
 
     private @Nullable Variable variable;
     private @Nullable SystemValue system;
@@ -44,6 +54,12 @@ public final class Terminal implements Wire {
         this.semantic = semantic;
         this.owner = owner;
         this.storedType = field.type();
+        this.builtin = field.io() == null ? null : field.io().builtin();
+    }
+
+    /** What tells it from the other terminals of its direction. */
+    String id() {
+        return semantic + (perPatch ? " patch" : "") + (stream > 0 ? " stream " + stream : "");
     }
 
     /** The terminal that a stage variable is, or each element of one that has a value for each vertex. */
@@ -148,13 +164,18 @@ public final class Terminal implements Wire {
 
     @Override
     public Expr read(@Nullable Expr vertex, Origin origin) {
-        if (storedType.equals(type())) {
+        if (absent) {
+            return Trees.withOrigin(filled(type(), Exprs.integer(0, origin)), origin);
+        } else if (storedType.equals(type())) {
             return stored(vertex, origin);
         }
         Expr stored = stored(vertex, origin.derived());
         if (isSlice()) {
             return Trees.withOrigin(gather(type(), stored, offset), origin);
-        } else if (system != null && type() instanceof Type.Numeric numeric) {
+        } else if (signed) {
+            ScalarKind kind = Types.kind(type());
+            return new Expr.Ternary(stored, Exprs.number(kind, 1, origin), Exprs.number(kind, -1, origin), origin);
+        } else if (type() instanceof Type.Numeric numeric) {
             stored = Exprs.components(stored, 0, numeric.components());
         }
         return Trees.withOrigin(Exprs.cast(stored, type()), origin);

@@ -65,6 +65,10 @@ public sealed interface Wire permits Wire.Bundle, Wire.Vertices, Terminal {
         int location = io == null ? -1 : io.location();
         for (Field part : partsOf(field)) {
             Set<Qualifier> qualifiers = new HashSet<>(field.qualifiers());
+            if (!Collections.disjoint(part.qualifiers(), NormaliseEntry.INTERPOLATION)) {
+                // A member's interpolation replaces that of its struct.
+                qualifiers.removeAll(NormaliseEntry.INTERPOLATION);
+            }
             qualifiers.addAll(part.qualifiers());
             Field placed = location < 0 || (semantic == null && !(part.type() instanceof StructType))
                     ? part

@@ -203,8 +203,12 @@ final class GlslSystemValues {
         }
         boolean invariant = qualifiers.flags().contains(Qualifier.INVARIANT)
                 || qualifiers.flags().contains(Qualifier.PRECISE);
-        if (invariant && value == SystemValue.POSITION && output) {
-            modes.add(new StageMode("invariant", true, null, origin.derived()));
+        if (invariant && output) {
+            modes.add(new StageMode(
+                    value == SystemValue.POSITION ? "invariant" : "precise " + value.glsl(),
+                    true,
+                    null,
+                    origin.derived()));
         }
         if (!modes.isEmpty()) {
             context.declarations.add(new Decl.Modes(modes, origin));

@@ -125,6 +125,7 @@ final class HlslAnnotations {
                 case "precise" -> qualifiers.add(Qualifier.PRECISE);
 
                 case "nointerpolation" -> qualifiers.add(Qualifier.FLAT);
+                case "linear" -> qualifiers.add(Qualifier.LINEAR);
                 case "noperspective" -> qualifiers.add(Qualifier.NO_PERSPECTIVE);
                 case "centroid" -> qualifiers.add(Qualifier.CENTROID);
                 case "sample" -> qualifiers.add(Qualifier.SAMPLE);

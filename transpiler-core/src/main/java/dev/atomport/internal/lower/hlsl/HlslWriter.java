@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.StageLinks;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.InstantiateHelpers;
@@ -14,6 +15,17 @@ import dev.atomport.internal.tree.Traits;
 
 /** The lowerings to HLSL, in order. */
 public final class HlslWriter implements Writer {
+    private final StageLinks links;
+
+    /** For a shader that is ported alone. */
+    public HlslWriter() {
+        this(StageLinks.NONE);
+    }
+
+    public HlslWriter(StageLinks links) {
+        this.links = links;
+    }
+
     @Override
     public Lowered lower(Shader source, Options options, Diagnostics diagnostics) {
         ShaderModel model = new ShaderModel(options.shaderModel());
@@ -61,7 +73,7 @@ public final class HlslWriter implements Writer {
         shader = new ReplaceSystemValues(shader, model, diagnostics).rewrite(shader);
         shader = DropRefused.run(shader, diagnostics);
         if (!diagnostics.hasErrors()) {
-            shader = expressions(BuildHlslEntry.run(shader, options, diagnostics), model, diagnostics);
+            shader = expressions(BuildHlslEntry.run(shader, options, links, diagnostics), model, diagnostics);
             shader = atomics.temporaries().isEmpty()
                     ? shader
                     : new GatherTemporaries(atomics.temporaries()).rewrite(shader);

@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.stage;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.entry.ApplyConventions;
+import dev.atomport.internal.check.entry.StageLinks;
 import dev.atomport.internal.check.entry.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -23,7 +24,7 @@ import java.util.List;
 public final class BuildHlslEntry {
     private BuildHlslEntry() {}
 
-    public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
+    public static Shader run(Shader shader, Options options, StageLinks links, Diagnostics diagnostics) {
         try {
             Shader source = ApplyConventions.run(shader, options);
             InterfaceNames in = InterfaceNames.of(source, false, diagnostics);
@@ -32,7 +33,7 @@ public final class BuildHlslEntry {
             Shader flat = DropRefused.run(FlattenVaryings.run(source, in, out), diagnostics);
             return diagnostics.hasErrors()
                     ? shader
-                    : build(InitialiseFromInputs.run(flat), in, out, options, diagnostics);
+                    : build(InitialiseFromInputs.run(flat), in, out, options, links, diagnostics);
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return shader;
@@ -40,10 +41,17 @@ public final class BuildHlslEntry {
     }
 
     private static Shader build(
-            Shader source, InterfaceNames in, InterfaceNames out, Options options, Diagnostics diagnostics) {
-        StageUses uses = new StageUses(source);
-        Primitive primitive = Primitive.of(source, uses, diagnostics);
-        Shader shader = source;
+            Shader source,
+            InterfaceNames in,
+            InterfaceNames out,
+            Options options,
+            StageLinks links,
+            Diagnostics diagnostics) {
+        links.report(source.entry().origin(), diagnostics);
+        boolean perSample = SampleRate.isPerSample(source);
+        Shader shader = perSample ? SampleRate.run(source, diagnostics) : source;
+        StageUses uses = new StageUses(shader);
+        Primitive primitive = Primitive.of(shader, uses, diagnostics);
         Routine patch = null;
         if (shader.stage() == Stage.HULL) {
             SplitHull.Result split = SplitHull.run(shader, primitive.outputs(), diagnostics);
@@ -51,8 +59,9 @@ public final class BuildHlslEntry {
             patch = split.patch();
         }
         List<Attribute> attributes = EntryAttributes.of(shader, primitive, patch, options, diagnostics);
-        HlslInterface layout = new HlslInterface(shader, uses, primitive, options, diagnostics);
+        HlslInterface layout = new HlslInterface(shader, uses, primitive, perSample, options, links, diagnostics);
         layout.addVariables(in, out);
+        SignatureLimits.check(shader, uses, diagnostics);
         Phases phases = new Phases(shader.entry(), patch, new Touches(shader));
         FindCarrierUsers.run(layout, shader, primitive, phases);
         layout.carriers().forEach(carrier -> carrier.settle(phases.all()));

@@ -172,11 +172,16 @@ final class ConnectCarriers extends StageAccess {
                 return;
             }
             Expr target = place.field() < 0 ? holder(output, at) : Exprs.member(holder(output, at), place.field());
-            Expr.SystemRef used = key.what() instanceof SystemValue value ? uses.outputs.get(value) : null;
-            boolean written = key.what() instanceof SystemValue value
+            Object what = key.what() instanceof HlslInterface.UpperDistances upper ? upper.value() : key.what();
+            Expr.SystemRef used = what instanceof SystemValue value ? uses.outputs.get(value) : null;
+            boolean written = what instanceof SystemValue value
                     ? touched.writtenOutputs.contains(value)
-                    : touched.written.contains((Variable) key.what());
-            if (!written || (used != null && Types.components(used.type()) < Types.components(target.type()))) {
+                    : touched.written.contains((Variable) what);
+            Type own = what instanceof Variable variable
+                    ? Varyings.valueType(variable, shader.stage())
+                    : used == null ? target.type() : used.type();
+            int before = what.equals(key.what()) ? 0 : 4;
+            if (!written || Types.components(own) - before < Types.components(target.type())) {
                 Expr zero =
                         new Expr.Convert(target.type(), Exprs.integer(0, at), target.type() instanceof Type.Array, at);
                 body.add(Exprs.assign(target, zero, at));

@@ -137,6 +137,7 @@ final class EntryAttributes {
             default ->
                 name.startsWith("local_size_")
                         || name.startsWith("depth_")
+                        || name.startsWith("precise ")
                         || name.endsWith("_spacing")
                         || name.endsWith("_adjacency")
                         || name.contains("_interlock_");

@@ -40,6 +40,9 @@ final class FlattenVaryings extends Rewriter {
     private final Map<Variable, List<Decl>> members = new HashMap<>();
     private StageIo next = StageIo.ofLocation(-1);
 
+    /** The name of the block being split, by which OpenGL matches it. A member keeps it in place of a semantic. */
+    private @Nullable String block;
+
     private FlattenVaryings(Shader shader) {
         super(Traits.STAGE_VARIABLE);
         this.shader = shader;
@@ -69,6 +72,8 @@ final class FlattenVaryings extends Rewriter {
             throw StageProblem.WHOLE_STAGE_VARIABLE.refuse(whole.origin());
         }
         next = Varyings.io(whole);
+        StructType struct = (StructType) Types.innermost(type);
+        block = Varyings.isBlock(struct, shader) ? struct.name() : null;
         List<Decl> declarations = new ArrayList<>();
         Field field = Field.of(unprefixed && type instanceof StructType ? "" : whole.name(), type, global.origin());
         Wire wire = wire(whole, field.withQualifiers(whole.qualifiers()), declarations);
@@ -113,7 +118,7 @@ final class FlattenVaryings extends Rewriter {
                 perVertex ? ((Type.Array) whole.type()).withElement(field.type()) : field.type(),
                 whole.storage(),
                 field.qualifiers(),
-                new StageIo(null, next.location(), own.component(), -1, Varyings.io(whole).stream(), null)
+                new StageIo(block, next.location(), own.component(), -1, Varyings.io(whole).stream(), null)
                         .written(next.writtenLocation(), null),
                 null,
                 field.origin());

@@ -3,21 +3,28 @@ package dev.atomport.internal.lower.stage;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.entry.Commented;
+import dev.atomport.internal.check.entry.StageLinks;
+import dev.atomport.internal.check.entry.Varying;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -40,6 +47,9 @@ final class HlslInterface {
             return what.hashCode() * 2 + (output ? 1 : 0);
         }
     }
+
+    /** The field for the distances past the fourth, where one array cannot hold them all. */
+    record UpperDistances(SystemValue value) {}
 
     /** A field of a carrier, or with -1 all of it. */
     record Place(Carrier carrier, int field) {}
@@ -70,17 +80,27 @@ final class HlslInterface {
     private final Primitive primitive;
     private final SystemFields system;
     private final VaryingFields varyingFields;
+    private final StageLinks links;
     private final Origin at;
     /** In the order of the source. */
     private final List<Variable> declared = new ArrayList<>();
 
-    HlslInterface(Shader shader, StageUses uses, Primitive primitive, Options options, Diagnostics diagnostics) {
+    HlslInterface(
+            Shader shader,
+            StageUses uses,
+            Primitive primitive,
+            boolean perSample,
+            Options options,
+            StageLinks links,
+            Diagnostics diagnostics) {
         this.shader = shader;
         this.stage = shader.stage();
         this.uses = uses;
         this.primitive = primitive;
-        this.system = new SystemFields(shader, uses, primitive, options, diagnostics);
-        this.varyingFields = new VaryingFields(stage, options, diagnostics);
+        this.links = links;
+        Invariance invariance = new Invariance(shader);
+        this.system = new SystemFields(shader, uses, primitive, perSample, invariance, options, diagnostics);
+        this.varyingFields = new VaryingFields(shader, invariance, options, links, diagnostics);
         this.at = shader.entry().origin().derived();
     }
 
@@ -126,7 +146,8 @@ final class HlslInterface {
                 Field field = system.of(value, ref.type(), false, ref.origin());
                 Carrier carrier = new Carrier(
                         variable(field.name(), field.type(), Variable.Storage.IN_PARAMETER)
-                                .withIo(field.io()),
+                                .withIo(field.io())
+                                .withQualifiers(field.qualifiers()),
                         false);
                 inputs.add(carrier);
                 places.put(key, new Place(carrier, -1));
@@ -200,6 +221,7 @@ final class HlslInterface {
     /** Whether a function's result can carry it without a struct, whose field has room for a location and a comment. */
     private boolean isPlainTarget(Field field) {
         return field.type() instanceof Type.Numeric
+                && Collections.disjoint(field.qualifiers(), Set.of(Qualifier.PRECISE, Qualifier.INVARIANT))
                 && Objects.requireNonNull(field.io()).location() < 0
                 && !AttachedComments.precede(field.declaration())
                 && !AttachedComments.trail(field.declaration(), shader);
@@ -212,28 +234,23 @@ final class HlslInterface {
     private Map<Object, Field> members(Map<Variable, Field> varyings, boolean output, Predicate<Variable> chosen) {
         Map<Object, Field> rest = new LinkedHashMap<>(varyings);
         rest.keySet().removeIf(variable -> !chosen.test((Variable) variable));
-        List<SystemValue> following = List.of(
-                SystemValue.LAYER,
-                SystemValue.VIEWPORT_INDEX,
-                SystemValue.CLIP_DISTANCE,
-                SystemValue.CULL_DISTANCE,
-                SystemValue.POINT_SIZE);
         Map<SystemValue, Expr.SystemRef> used = output ? uses.outputs : uses.inputs;
-        List<SystemValue> order = new ArrayList<>(following);
-        if (output) {
-            used.keySet().stream().filter(value -> !following.contains(value)).forEach(order::add);
-        }
-        for (SystemValue value : order) {
-            Expr.SystemRef ref = used.get(value);
-            if (ref != null && value != SystemValue.POSITION && !Varyings.isTessLevel(value)) {
-                rest.put(value, system.of(value, ref.type(), output, ref.origin()));
+        addSystemValues(rest, used, output);
+        // What the stage before does not give, or the next does not take, must not shift what it does.
+        for (Variable variable : varyings.keySet()) {
+            if (varyingFields.comesLast(variable) && rest.containsKey(variable)) {
+                rest.put(variable, rest.remove(variable));
             }
         }
         boolean positioned =
                 switch (stage) {
                     case COMPUTE -> false;
                     case VERTEX -> output && (!rest.isEmpty() || used.containsKey(SystemValue.POSITION));
-                    case FRAGMENT -> !output && !rest.isEmpty();
+                    case FRAGMENT ->
+                        !output
+                                && (!rest.isEmpty()
+                                        || (used.containsKey(SystemValue.PRIMITIVE_ID)
+                                                && used.containsKey(SystemValue.FRAG_COORD)));
                     default -> true;
                 };
         Map<Object, Field> members = new LinkedHashMap<>();
@@ -244,6 +261,51 @@ final class HlslInterface {
         }
         members.putAll(rest);
         return members;
+    }
+
+    private void addSystemValues(Map<Object, Field> members, Map<SystemValue, Expr.SystemRef> used, boolean output) {
+        Map<SystemValue, Type> types = new EnumMap<>(SystemValue.class);
+        used.forEach((value, ref) -> types.put(value, ref.type()));
+        if (!output) {
+            // It is a parameter of its own, unless the stage before writes it.
+            types.remove(SystemValue.PRIMITIVE_ID);
+        }
+        for (Varying linked : links.side(output)) {
+            if (linked.system() != null) {
+                types.put(linked.system(), linked.type());
+            }
+        }
+        Set<SystemValue> order = new LinkedHashSet<>(GlslSignatures.FOLLOWING);
+        if (output) {
+            order.addAll(used.keySet());
+        }
+        boolean bothDistances =
+                types.containsKey(SystemValue.CLIP_DISTANCE) && types.containsKey(SystemValue.CULL_DISTANCE);
+        for (SystemValue value : order) {
+            Type type = types.get(value);
+            if (type == null || value == SystemValue.POSITION || Varyings.isTessLevel(value)) {
+                continue;
+            }
+            Expr.SystemRef ref = used.get(value);
+            Field field = system.of(value, type, output, ref == null ? at : ref.origin());
+            members.put(value, field);
+            if (bothDistances && Varyings.isDistance(value) && field.type() instanceof Type.Array) {
+                // The two kinds share two registers, and an array would leave the other kind no room.
+                int upper = Math.min(4, (int) Types.components(type) - 4);
+                members.put(value, field.withType(Types.vector(ScalarKind.FLOAT, 4)));
+                members.put(
+                        new UpperDistances(value),
+                        field.withName(field.name() + "1")
+                                .withType(Types.vector(ScalarKind.FLOAT, upper))
+                                .withIo(StageIo.ofSemantic(value.semantic() + "1")));
+            }
+        }
+    }
+
+    /** Whether a system value has a second field, which follows its first. */
+    boolean isSplit(Expr.SystemRef array) {
+        return Varyings.isDistance(array.value())
+                && places.containsKey(new Key(new UpperDistances(array.value()), array.output()));
     }
 
     private Map<Object, Field> patchMembers(Map<Variable, Field> varyings, boolean output) {

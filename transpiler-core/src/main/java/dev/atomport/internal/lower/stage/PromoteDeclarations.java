@@ -5,6 +5,7 @@ import dev.atomport.internal.check.entry.Commented;
 import dev.atomport.internal.check.entry.Touches;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
@@ -55,8 +56,11 @@ final class PromoteDeclarations {
             if (!fits || !replaced.add(carrier)) {
                 return;
             }
-            Variable parameter =
-                    local.withStorage(Variable.Storage.IN_PARAMETER).withIo(carrier.own.io());
+            Set<Qualifier> qualifiers = new HashSet<>(local.qualifiers());
+            qualifiers.addAll(carrier.own.qualifiers());
+            Variable parameter = local.withStorage(Variable.Storage.IN_PARAMETER)
+                    .withIo(carrier.own.io())
+                    .withQualifiers(qualifiers);
             parameters.put(local, parameter);
             carrier.adopt(function.routine(), parameter);
         }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.stage;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.Wire;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
@@ -17,6 +18,7 @@ import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,6 +34,11 @@ abstract class StageAccess extends Rewriter {
     private final Stage stage;
     private final long access;
     private final Primitive primitive;
+
+    /** An element of split distances that a statement writes by a varying index, and the half being rewritten for. */
+    private Expr.@Nullable Index chosen;
+
+    private boolean upper;
 
     StageAccess(HlslInterface layout, Stage stage, Primitive primitive, long further) {
         super(concerns(stage) | further);
@@ -54,12 +61,85 @@ abstract class StageAccess extends Rewriter {
 
     @Override
     protected Stmt statement(Stmt stmt) {
+        if (stmt instanceof Stmt.Evaluate evaluate && stage != Stage.COMPUTE && chosen == null) {
+            Stmt written = writeDistances(evaluate);
+            if (written != null) {
+                return written;
+            }
+        }
         Stmt result = super.statement(stmt);
         return result instanceof Stmt.Evaluate evaluate
                         && evaluate.expression() instanceof Expr.Convert convert
                         && !(((Stmt.Evaluate) stmt).expression() instanceof Expr.Convert)
                 ? new Stmt.Evaluate(convert.operand(), stmt.origin())
                 : result;
+    }
+
+    /** A statement that writes all distances at once, or one that may lie in either of two fields; otherwise null. */
+    private @Nullable Stmt writeDistances(Stmt.Evaluate stmt) {
+        Expr expr = stmt.expression();
+        Origin at = stmt.origin().derived();
+        if (expr instanceof Expr.Assign assign
+                && assign.target() instanceof Expr.SystemRef array
+                && Varyings.isDistance(array.value())) {
+            List<Stmt> writes = new ArrayList<>();
+            Expr value = Wire.repeatable(assign.value(), writes);
+            for (int i = 0; i < Types.components(array.type()); i++) {
+                writes.add(Exprs.assign(Exprs.index(Trees.withOrigin(array, at), i), Exprs.index(value, i), at));
+            }
+            return new Stmt.Group(statements(writes), stmt.origin());
+        }
+        List<Expr> operands = Trees.operands(expr);
+        for (int i = 0; i < operands.size(); i++) {
+            if (Trees.writesOperand(expr, i)
+                    && operands.get(i) instanceof Expr.Index element
+                    && element.base() instanceof Expr.SystemRef array
+                    && layout.isSplit(array)
+                    && Constants.integer(element.index()).isEmpty()) {
+                chosen = element;
+                upper = false;
+                Stmt first = statement(Exprs.evaluate(expr));
+                upper = true;
+                Stmt second = statement(Exprs.evaluate(expr));
+                chosen = null;
+                return new Stmt.If(List.of(), isLower(index(element.index())), first, second, stmt.origin());
+            }
+        }
+        return null;
+    }
+
+    private static Expr isLower(Expr position) {
+        return Exprs.binary(
+                BinaryOp.LESS, position, four(position), position.origin().derived());
+    }
+
+    private static Expr four(Expr position) {
+        return Exprs.number(Types.kind(position.type()), 4, position.origin());
+    }
+
+    /** An element of distances that lie in two fields. */
+    private Expr splitElement(Expr.Member first, Expr.Index element) {
+        Origin origin = element.origin();
+        Expr second = new Expr.Member(first.base(), first.index() + 1, first.origin());
+        OptionalLong constant = Constants.integer(element.index());
+        if (constant.isPresent() && constant.getAsLong() < 4) {
+            return new Expr.Index(first, index(element.index()), origin);
+        } else if (constant.isPresent()) {
+            return Trees.withOrigin(
+                    second.type() instanceof Type.Scalar ? second : Exprs.index(second, (int) constant.getAsLong() - 4),
+                    origin);
+        } else if (EvaluateOnce.hasSideEffects(element.index())) {
+            throw StageProblem.WHOLE_STAGE_VARIABLE.refuse(origin);
+        }
+        Origin at = origin.derived();
+        Expr position = index(element.index());
+        Expr low = new Expr.Index(first, position, at);
+        Expr high = second.type() instanceof Type.Scalar
+                ? second
+                : new Expr.Index(second, Exprs.binary(BinaryOp.SUBTRACT, position, four(position), at), at);
+        return chosen != null && chosen.origin().equals(origin)
+                ? (upper ? high : low)
+                : new Expr.Ternary(isLower(position), low, high, origin);
     }
 
     @Override
@@ -168,7 +248,9 @@ abstract class StageAccess extends Rewriter {
         } else if (expr instanceof Expr.Index index
                 && index.base() instanceof Expr.SystemRef array
                 && array.type() instanceof Type.Array) {
-            return element(array, index.index(), origin);
+            return layout.isSplit(array)
+                    ? splitElement((Expr.Member) field(array, array.vertex(), origin.derived()), index)
+                    : element(array, index.index(), origin);
         } else if (keyOf(expr) == null) {
             return null;
         } else if (!(expr.type() instanceof Type.Array array)
@@ -211,8 +293,16 @@ abstract class StageAccess extends Rewriter {
             return holder(carrier, origin);
         }
         Expr holder = holder(carrier, origin.derived());
-        return new Expr.Member(
+        Expr member = new Expr.Member(
                 index == null ? holder : new Expr.Index(holder, index(index), origin.derived()), place.field(), origin);
+        if (key.what() instanceof Variable variable
+                && Varyings.valueType(variable, stage) instanceof Type.Numeric own
+                && own.components() < Types.components(member.type())) {
+            // The field is as wide as the other stage's.
+            return Trees.withOrigin(
+                    Exprs.components(Trees.withOrigin(member, origin.derived()), 0, own.components()), origin);
+        }
+        return member;
     }
 
     private Expr element(Expr.SystemRef array, Expr index, Origin origin) {

@@ -37,6 +37,10 @@ enum StageProblem implements Problem {
     LOCATION_SKIPPED(
             Diagnostic.Severity.WARNING,
             "no input has location %s; Vulkan does not mind, but Direct3D links stages only if that input is declared too"),
+    BEYOND_DIRECT3D(Diagnostic.Severity.WARNING, "Direct3D allows %s, so this port serves only Vulkan; %s"),
+    COVERAGE_OF_PIXEL(
+            Diagnostic.Severity.WARNING,
+            "this shader runs for each sample, where SV_Coverage has the bits of the whole pixel and gl_SampleMaskIn only that sample's; mask it with 1 << gl_SampleID to have the same in both"),
     VULKAN_ONLY_BUILTIN(
             Diagnostic.Severity.WARNING, "%s becomes [[vk::builtin(\"%s\")]], which has no meaning under Direct3D"),
     INTERFACE_NAME_DROPPED(

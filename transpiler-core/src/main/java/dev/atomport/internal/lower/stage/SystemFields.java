@@ -20,13 +20,25 @@ final class SystemFields {
     private final Primitive primitive;
     private final int shaderModel;
     private final boolean boundsDepth;
+    private final boolean perSample;
+    private final Invariance invariance;
     private final Diagnostics diagnostics;
 
-    SystemFields(Shader shader, StageUses uses, Primitive primitive, Options options, Diagnostics diagnostics) {
-        // Direct3D allows a bound on the depth only with a position at the centroid, which must change no result.
+    SystemFields(
+            Shader shader,
+            StageUses uses,
+            Primitive primitive,
+            boolean perSample,
+            Invariance invariance,
+            Options options,
+            Diagnostics diagnostics) {
+        // Direct3D allows a bound on the depth only with a position at the centroid or sample, which must change no
+        // result.
         this.boundsDepth = uses.outputs.containsKey(SystemValue.FRAG_DEPTH)
-                && !uses.inputs.containsKey(SystemValue.FRAG_COORD)
+                && (perSample || !uses.inputs.containsKey(SystemValue.FRAG_COORD))
                 && (shader.mode("depth_greater") != null || shader.mode("depth_less") != null);
+        this.perSample = perSample && uses.inputs.containsKey(SystemValue.FRAG_COORD);
+        this.invariance = invariance;
         this.shader = shader;
         this.primitive = primitive;
         this.shaderModel = options.shaderModel();
@@ -45,10 +57,14 @@ final class SystemFields {
         Field field = Field.of(
                         value == SystemValue.DRAW_ID ? "drawIndex" : value.variableName(), type(value, used), origin)
                 .withIo(io(value, output, origin));
-        if (value == SystemValue.FRAG_COORD && boundsDepth) {
+        if (value == SystemValue.FRAG_COORD && perSample) {
+            return field.withQualifiers(Set.of(Qualifier.SAMPLE));
+        } else if (value == SystemValue.FRAG_COORD && boundsDepth) {
             return field.withQualifiers(Set.of(Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID));
         }
-        return value == SystemValue.POSITION && output && shader.mode("invariant") != null
+        return output
+                        && invariance.holdsFor(value)
+                        && Types.kind(Types.innermost(field.type())).isFloating()
                 ? field.withQualifiers(Set.of(Qualifier.PRECISE))
                 : field;
     }

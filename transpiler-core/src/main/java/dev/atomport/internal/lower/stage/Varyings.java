@@ -51,6 +51,10 @@ final class Varyings {
         return variable.io() == null ? StageIo.ofLocation(-1) : variable.io();
     }
 
+    static boolean isDistance(SystemValue value) {
+        return value == SystemValue.CLIP_DISTANCE || value == SystemValue.CULL_DISTANCE;
+    }
+
     static boolean isTessLevel(SystemValue value) {
         return value == SystemValue.TESS_LEVEL_OUTER || value == SystemValue.TESS_LEVEL_INNER;
     }

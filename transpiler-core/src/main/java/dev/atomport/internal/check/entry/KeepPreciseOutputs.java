@@ -1,0 +1,58 @@
+package dev.atomport.internal.check.entry;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.check.PreciseValues;
+import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Trees;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Keeps {@code precise} on system values, whose GLSL variables the port does not declare. The position is left to
+ * {@code invariant gl_Position}, except in a hull shader, which has no such variable.
+ *
+ * <p>For {@code out precise float d : SV_Depth}, {@code d = a * b + c;} becomes
+ * {@code precise float fragDepth = a * b + c; gl_FragDepth = fragDepth;}.
+ */
+final class KeepPreciseOutputs extends Rewriter {
+    private final Set<SystemValue> precise = EnumSet.noneOf(SystemValue.class);
+
+    private KeepPreciseOutputs() {
+        super(Traits.SYSTEM_VALUE);
+    }
+
+    static Shader run(Shader shader, List<Terminal> terminals) {
+        KeepPreciseOutputs pass = new KeepPreciseOutputs();
+        for (Terminal terminal : terminals) {
+            SystemValue value = terminal.system();
+            if (terminal.output
+                    && value != null
+                    && terminal.field.qualifiers().contains(Qualifier.PRECISE)
+                    && (value != SystemValue.POSITION || shader.stage() == Stage.HULL)) {
+                pass.precise.add(value);
+            }
+        }
+        return pass.precise.isEmpty() ? shader : pass.rewrite(shader);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        if (expr instanceof Expr.Assign assign
+                && Exprs.root(assign.target()) instanceof Expr.SystemRef output
+                && precise.contains(output.value())
+                && Constants.evaluate(assign.value()) == null) {
+            Expr held = PreciseValues.hold(
+                    expression(assign.value()), output.value().variableName());
+            return Trees.withOperands(assign, List.of(assign.target(), held));
+        }
+        return super.expression(expr);
+    }
+}

@@ -1,0 +1,67 @@
+package dev.atomport.internal.lower.stage;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.StageSignature;
+import dev.atomport.internal.check.entry.Varying;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.SystemValue;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the signature that the port of a GLSL shader has if it is ported alone. */
+public final class GlslSignatures {
+    /** What passes between stages after the position and the variables, in the order of a port's fields. */
+    public static final List<SystemValue> FOLLOWING = List.of(
+            SystemValue.LAYER,
+            SystemValue.VIEWPORT_INDEX,
+            SystemValue.CLIP_DISTANCE,
+            SystemValue.CULL_DISTANCE,
+            SystemValue.PRIMITIVE_ID,
+            SystemValue.POINT_SIZE);
+
+    private GlslSignatures() {}
+
+    /** Null if the shader is faulty, which its own port reports. */
+    public static @Nullable StageSignature of(Shader source) {
+        try {
+            Diagnostics ignored = new Diagnostics();
+            Shader shader = FlattenVaryings.run(
+                    source, InterfaceNames.of(source, false, ignored), InterfaceNames.of(source, true, ignored));
+            StageUses uses = new StageUses(shader);
+            Set<String> unread = new HashSet<>();
+            List<Varying> inputs = side(shader, uses, false, unread);
+            return new StageSignature(shader.stage(), inputs, side(shader, uses, true, new HashSet<>()), unread, null);
+        } catch (Refusal faulty) {
+            return null;
+        }
+    }
+
+    private static List<Varying> side(Shader shader, StageUses uses, boolean output, Set<String> unmentioned) {
+        List<Decl.Global> globals = shader.all(Decl.Global.class);
+        globals.removeIf(global -> !Varyings.isVarying(global.variable())
+                || Varyings.isOutput(global.variable()) != output
+                || Varyings.io(global.variable()).stream() > 0);
+        List<Varying> varyings = new ArrayList<>();
+        VaryingFields.describe(globals, shader.stage(), output).forEach((variable, varying) -> {
+            varyings.add(varying);
+            if (uses.mentions(variable) == 0) {
+                unmentioned.add(varying.id());
+            }
+        });
+        for (SystemValue value : FOLLOWING) {
+            Expr.SystemRef ref = (output ? uses.outputs : uses.inputs).get(value);
+            // Before the fragment stage, a primitive's number comes from the pipeline.
+            if (ref != null && (output || value != SystemValue.PRIMITIVE_ID || shader.stage() == Stage.FRAGMENT)) {
+                varyings.add(Varying.of(value, ref.type()));
+            }
+        }
+        return varyings;
+    }
+}

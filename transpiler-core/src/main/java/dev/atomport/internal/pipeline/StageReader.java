@@ -1,0 +1,91 @@
+package dev.atomport.internal.pipeline;
+
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.Stage;
+import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.check.entry.EntryFinder;
+import dev.atomport.internal.check.glsl.GlslChecker;
+import dev.atomport.internal.check.hlsl.HlslChecker;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.parse.Parser;
+import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.project.StageShader;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.syntax.UnitSyntax;
+import dev.atomport.internal.tree.Shader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Reads the shaders of a run as far as a {@link StagePlan} needs, and says nothing: each port reports its own faults. */
+public final class StageReader {
+    private static final Pattern GRAPHICS = Pattern.compile(
+            "SV_Position|SV_Target|:\\s*+(POSITION|COLOR)|gl_Position|gl_Frag", Pattern.CASE_INSENSITIVE);
+
+    private StageReader() {}
+
+    /** Whether a file of this name may hold a stage that links with another. */
+    public static boolean mayLink(String name) {
+        return !name.endsWith(".comp") && !name.endsWith(".compute");
+    }
+
+    /** The same by its text, which spares compute shaders a second reading. */
+    public static boolean mayLink(Source source, Options options) {
+        String text = source.text();
+        return options.stage().orElse(null) != Stage.COMPUTE
+                && (!(text.contains("numthreads") || text.contains("local_size_"))
+                        || GRAPHICS.matcher(text).find());
+    }
+
+    /** The stages in a source, which is ported with each of these options. They differ only in entry point and stage. */
+    public static List<StageShader> read(Source source, List<Options> ports) {
+        List<StageShader> shaders =
+                ShaderReader.guarded(source, new Diagnostics(), () -> DeepStack.call(() -> stages(source, ports)));
+        return shaders == null ? List.of() : shaders;
+    }
+
+    private static List<StageShader> stages(Source source, List<Options> ports) {
+        Options options = ports.get(0);
+        Language language = ShaderReader.languageOf(source, options);
+        Diagnostics diagnostics = new Diagnostics();
+        TokenStream text = Preprocessor.run(source, language, options, diagnostics);
+        if (diagnostics.hasErrors() || isOnlyCompute(text)) {
+            return List.of();
+        }
+        UnitSyntax unit = Parser.parse(text, language, diagnostics);
+        if (diagnostics.hasErrors()) {
+            return List.of();
+        }
+        List<EntryPoint> entries = language == Language.HLSL ? EntryFinder.graphics(unit) : new ArrayList<>();
+        for (Options port : ports) {
+            EntryPoint entry = EntryFinder.find(unit, language, port, new Diagnostics());
+            if (entry != null && entry.stage() != Stage.COMPUTE) {
+                entries.add(entry);
+            }
+        }
+        if (entries.isEmpty()) {
+            return List.of();
+        }
+        EntryPoint any = entries.get(entries.size() - 1);
+        Shader shader = language == Language.HLSL
+                ? HlslChecker.check(unit, any, options, diagnostics)
+                : GlslChecker.check(unit, any, options, diagnostics);
+        return shader == null ? List.of() : StageShader.in(unit, shader, entries, options.target());
+    }
+
+    /** For a kernel whose code is in a header. */
+    private static boolean isOnlyCompute(TokenStream text) {
+        boolean compute = false;
+        for (Token token : text.tokens()) {
+            String word = token.text();
+            compute |= word.equals("numthreads") || word.startsWith("local_size_");
+            if (word.equalsIgnoreCase("SV_Position") || word.regionMatches(true, 0, "SV_Target", 0, 9)) {
+                return false;
+            }
+        }
+        return compute;
+    }
+}

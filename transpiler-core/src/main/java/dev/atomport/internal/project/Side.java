@@ -1,0 +1,125 @@
+package dev.atomport.internal.project;
+
+import dev.atomport.Language;
+import dev.atomport.Stage;
+import dev.atomport.internal.check.entry.StageSignature;
+import dev.atomport.internal.check.entry.Varying;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The inputs or the outputs of one shader, while a plan is made. */
+final class Side {
+    final StageShader shader;
+    final boolean output;
+    final List<Link> links = new ArrayList<>();
+    final Set<String> failures = new LinkedHashSet<>();
+
+    /** Its varyings as the port is to have them. */
+    List<Varying> planned = List.of();
+
+    private List<Varying> own = List.of();
+    private final Map<String, Varying> byKey = new HashMap<>();
+
+    /**
+     * An earlier stage's outputs and a later one's inputs, which link in the source.
+     *
+     * @param named whether their file or their files' names say that they belong together
+     */
+    record Link(Side from, Side to, boolean named) {}
+
+    Side(StageShader shader, boolean output) {
+        this.shader = shader;
+        this.output = output;
+        read(shader.signature());
+    }
+
+    void read(StageSignature signature) {
+        own = output ? signature.outputs() : signature.inputs();
+        planned = own;
+        byKey.clear();
+        own.forEach(varying -> keys(varying).forEach(key -> byKey.putIfAbsent(key, varying)));
+    }
+
+    /** Its varyings as the port has them if it is ported alone. */
+    List<Varying> own() {
+        return own;
+    }
+
+    Stage stage() {
+        return shader.signature().stage();
+    }
+
+    /** What the source's API matches a varying by, the most telling first. */
+    List<String> keys(Varying varying) {
+        if (shader.language() == Language.HLSL || varying.system() != null) {
+            return List.of(varying.id());
+        }
+        List<String> keys = new ArrayList<>(List.of(varying.block() + "." + varying.name(), "name " + varying.name()));
+        if (varying.stated()) {
+            keys.add(0, "location " + varying.location());
+        }
+        return keys;
+    }
+
+    /** The output that an input of a later stage reads, or null. */
+    @Nullable
+    Varying sourceOf(Varying input) {
+        boolean hlsl = shader.language() == Language.HLSL;
+        for (String key : keys(input)) {
+            Varying found = byKey.get(key);
+            // GLSL ignores names where both have locations.
+            if (found != null && (hlsl || !found.stated() || !input.stated() || found.location() == input.location())) {
+                return found.isPatch() == input.isPatch()
+                                && (input.system() != null || covers(found.type(), input.type()))
+                        ? found
+                        : null;
+            }
+        }
+        return null;
+    }
+
+    /** An input may leave out the last components of a vector. */
+    static boolean covers(Type output, Type input) {
+        return output.equals(input)
+                || (output instanceof Type.Vector vector
+                        && (input instanceof Type.Vector || input instanceof Type.Scalar)
+                        && vector.kind() == Types.kind(input)
+                        && vector.components() >= Types.components(input));
+    }
+
+    /** Whether the stage before must give this input. */
+    boolean needs(Varying input) {
+        return input.system() == null && !shader.signature().unread().contains(input.id());
+    }
+
+    /** The first input that a later stage needs and these outputs lack, or null. */
+    @Nullable
+    Varying firstLacking(Side inputs) {
+        for (Varying input : inputs.own) {
+            if (inputs.needs(input) && sourceOf(input) == null) {
+                return input;
+            }
+        }
+        return null;
+    }
+
+    /** Whether these outputs can go straight to that stage. */
+    boolean precedes(Side inputs) {
+        Stage next = inputs.stage();
+        return shader.language() == inputs.shader.language()
+                && switch (stage()) {
+                    case VERTEX -> next == Stage.HULL || next == Stage.GEOMETRY || next == Stage.FRAGMENT;
+                    case HULL -> next == Stage.DOMAIN;
+                    case DOMAIN -> next == Stage.GEOMETRY || next == Stage.FRAGMENT;
+                    case GEOMETRY -> next == Stage.FRAGMENT;
+                    default -> false;
+                };
+    }
+}
