@@ -6,6 +6,7 @@ import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.entry.StageLinks;
 import dev.atomport.internal.check.entry.StageSignature;
+import dev.atomport.internal.check.entry.Tessellation;
 import dev.atomport.internal.check.entry.Varying;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.Decl;
@@ -75,6 +76,21 @@ public final class StagePlan {
         return side.shader.signature().legacy() != null ? Boolean.TRUE : null;
     }
 
+    /** The settings of a hull shader's outputs or a domain shader's inputs, if they are the same with all its partners. */
+    private static @Nullable Tessellation tessellation(Side side) {
+        Set<Tessellation> found = new HashSet<>();
+        for (Side.Link link : side.links) {
+            Tessellation hull = link.from().shader.signature().tessellation();
+            Tessellation domain = link.to().shader.signature().tessellation();
+            Tessellation both = hull == null || domain == null ? null : hull.before(domain, side.shader.language());
+            if (both == null) {
+                return null;
+            }
+            found.add(both);
+        }
+        return found.size() == 1 ? found.iterator().next() : null;
+    }
+
     private static void agree(List<Side.Link> links) {
         for (List<Side.Link> group : groups(links)) {
             if (!mend(group) && !group.stream().allMatch(Side.Link::named)) {
@@ -139,12 +155,18 @@ public final class StagePlan {
                 side.shader.entry(),
                 side.output
                         ? new StageLinks(
-                                other.inputs(), changed, other.fed(), hasLegacyPosition(side), other.failures())
+                                other.inputs(),
+                                changed,
+                                other.fed(),
+                                hasLegacyPosition(side),
+                                side.stage() == Stage.HULL ? tessellation(side) : other.tessellation(),
+                                other.failures())
                         : new StageLinks(
                                 changed,
                                 List.of(),
                                 !side.links.isEmpty(),
                                 hasLegacyPosition(side),
+                                side.stage() == Stage.DOMAIN ? tessellation(side) : null,
                                 List.copyOf(side.failures)));
         if (side.links.stream()
                 .anyMatch(link ->

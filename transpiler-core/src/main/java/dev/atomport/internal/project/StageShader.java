@@ -36,7 +36,7 @@ public record StageShader(String file, String entry, Language language, GlslTarg
             Routine routine = function.routine();
             Stage stage = function.body() == null ? null : stages.get(routine.name());
             StageSignature signature =
-                    stage == null || stage == Stage.COMPUTE ? null : HlslSignatures.of(checked, routine, stage);
+                    stage == null || stage == Stage.COMPUTE ? null : HlslSignatures.of(checked, routine, stage, target);
             if (signature != null) {
                 shaders.add(new StageShader(file, routine.name(), Language.HLSL, target, signature));
             }

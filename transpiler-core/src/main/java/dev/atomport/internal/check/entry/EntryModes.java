@@ -43,12 +43,13 @@ final class EntryModes {
     }
 
     /** The declarations that precede the entry. The shader still has its other entries, which may be its hull shader. */
-    static List<Decl> of(Shader shader, Phase entry, Options options, Diagnostics diagnostics) {
+    static List<Decl> of(
+            Shader shader, Phase entry, @Nullable Tessellation linked, Options options, Diagnostics diagnostics) {
         EntryModes builder = new EntryModes(shader, entry, options, diagnostics);
         switch (shader.stage()) {
             case COMPUTE -> builder.compute();
-            case HULL -> builder.hull();
-            case DOMAIN -> builder.domain();
+            case HULL -> builder.hull(linked != null);
+            case DOMAIN -> builder.domain(linked);
             case GEOMETRY -> builder.geometry();
             case FRAGMENT -> builder.fragment();
             case VERTEX -> {}
@@ -74,8 +75,25 @@ final class EntryModes {
         }
     }
 
-    private void hull() {
+    /** What a hull or domain shader states; null for the other stages. */
+    static @Nullable Tessellation tessellation(Decl.Function entry, Stage stage, GlslTarget target) {
+        if (stage != Stage.HULL && stage != Stage.DOMAIN) {
+            return null;
+        }
+        List<String> layout = new ArrayList<>(List.of(primitive(required(entry, "domain", stage))));
+        layout.addAll(tessellator(entry, target));
+        long points = stage == Stage.HULL
+                ? Constants.integer(count(required(entry, "outputcontrolpoints", stage), 0))
+                        .orElse(0)
+                : 0;
+        return new Tessellation(layout, (int) points);
+    }
+
+    private void hull(boolean linked) {
         modes.add(new StageMode("vertices", true, count(required("outputcontrolpoints"), 0), at));
+        if (linked) {
+            return;
+        }
         for (Decl.Function other : shader.all(Decl.Function.class)) {
             if (find(other, "domain") != null && find(other, "patchconstantfunc") == null) {
                 return;
@@ -83,18 +101,22 @@ final class EntryModes {
         }
         Attribute domain = required("domain");
         List<String> layout = new ArrayList<>(List.of(primitive(domain)));
-        layout.addAll(tessellator(entry.function));
+        layout.addAll(tessellator(entry.function, options.target()));
         diagnostics.report(EntryProblem.TESSELLATOR_ELSEWHERE, domain.origin(), String.join(", ", layout));
     }
 
-    private void domain() {
+    private void domain(@Nullable Tessellation linked) {
+        if (linked != null) {
+            linked.layout().forEach(name -> flag(name, false));
+            return;
+        }
         Attribute domain = required("domain");
         flag(primitive(domain), false);
         Set<List<String>> stated = new HashSet<>();
         for (Decl.Function other : shader.all(Decl.Function.class)) {
             Attribute same = find(other, "domain");
             if (same != null && Objects.equals(same.text(), domain.text()) && find(other, "partitioning") != null) {
-                stated.add(tessellator(other));
+                stated.add(tessellator(other, options.target()));
             }
         }
         if (stated.size() == 1) {
@@ -113,7 +135,7 @@ final class EntryModes {
         };
     }
 
-    private List<String> tessellator(Decl.Function hull) {
+    private static List<String> tessellator(Decl.Function hull, GlslTarget target) {
         List<String> layout = new ArrayList<>();
         Attribute partitioning = find(hull, "partitioning");
         if (partitioning != null) {
@@ -134,7 +156,7 @@ final class EntryModes {
             layout.add("point_mode");
         } else if (shape.startsWith("triangle_")) {
             // Vulkan's domain has Direct3D's origin, in the upper left corner; OpenGL's is its mirror image.
-            layout.add(shape.equals("triangle_cw") == (options.target() == GlslTarget.VULKAN) ? "cw" : "ccw");
+            layout.add(shape.equals("triangle_cw") == (target == GlslTarget.VULKAN) ? "cw" : "ccw");
         }
         return layout;
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.entry;
 
+import dev.atomport.GlslTarget;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -21,15 +22,20 @@ public final class HlslSignatures {
     private HlslSignatures() {}
 
     /** That of one entry point; null if it is faulty, which its own port reports. */
-    public static @Nullable StageSignature of(Shader file, Routine entry, Stage stage) {
+    public static @Nullable StageSignature of(Shader file, Routine entry, Stage stage, GlslTarget target) {
         Shader shader = new Shader(file.language(), stage, file.declarations(), entry, file.text(), file.traits());
         try {
             List<Decl.Function> functions = PhaseFunctions.find(shader);
             StageSignature plain = read(shader, functions, false);
             StageSignature legacy = read(shader, functions, true);
-            return plain.equals(legacy)
-                    ? plain
-                    : new StageSignature(stage, plain.inputs(), plain.outputs(), Set.of(), legacy);
+            Tessellation tessellation = EntryModes.tessellation(functions.get(0), stage, target);
+            return new StageSignature(
+                    stage,
+                    plain.inputs(),
+                    plain.outputs(),
+                    Set.of(),
+                    tessellation,
+                    plain.equals(legacy) ? null : legacy);
         } catch (Refusal faulty) {
             return null;
         }
@@ -40,7 +46,7 @@ public final class HlslSignatures {
         for (Decl.Function function : functions) {
             phases.add(new Phase(function, shader, phases.isEmpty() ? null : phases.get(0)));
         }
-        StageLinks links = new StageLinks(List.of(), List.of(), false, legacyPosition, List.of());
+        StageLinks links = new StageLinks(List.of(), List.of(), false, legacyPosition, null, List.of());
         List<Varying> inputs = new ArrayList<>();
         List<Varying> outputs = new ArrayList<>();
         for (Terminal terminal : NormaliseEntry.connect(shader, phases, new HashSet<>(), links, new Diagnostics())) {
@@ -60,6 +66,6 @@ public final class HlslSignatures {
                                 null));
             }
         }
-        return new StageSignature(shader.stage(), inputs, outputs, Set.of(), null);
+        return new StageSignature(shader.stage(), inputs, outputs, Set.of(), null, null);
     }
 }

@@ -56,7 +56,7 @@ public final class NormaliseEntry {
         // The other entry points are still in the source, and tell what a semantic of Direct3D 9 means.
         List<Terminal> terminals = connect(source, phases, names, links, diagnostics);
         links.report(source.entry().origin(), diagnostics);
-        List<Decl> modes = EntryModes.of(source, phases.get(0), options, diagnostics);
+        List<Decl> modes = EntryModes.of(source, phases.get(0), links.tessellation(), options, diagnostics);
         shader = insert(shader, phases.get(0).function, modes);
         shader = new ConnectPhases(phases, new Holders(shader, phases)).rewrite(shader);
         shader = ForgetSemantics.run(DeclareStageVariables.run(shader, phases, terminals, diagnostics));

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param inputs all of them in their final form and order, or empty if they stay as they are; likewise {@code outputs}
  * @param fed whether the run has a stage before this one that gives all its inputs
  * @param legacyPosition whether {@code POSITION} is Direct3D 9's, or null if no other stage tells
+ * @param tessellation what the other tessellation stage and this one state together, if that is known
  * @param failures why it may not link with another port
  */
 public record StageLinks(
@@ -18,8 +19,9 @@ public record StageLinks(
         List<Varying> outputs,
         boolean fed,
         @Nullable Boolean legacyPosition,
+        @Nullable Tessellation tessellation,
         List<String> failures) {
-    public static final StageLinks NONE = new StageLinks(List.of(), List.of(), false, null, List.of());
+    public static final StageLinks NONE = new StageLinks(List.of(), List.of(), false, null, null, List.of());
 
     public List<Varying> side(boolean output) {
         return output ? outputs : inputs;

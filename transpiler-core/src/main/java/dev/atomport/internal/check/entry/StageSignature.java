@@ -16,4 +16,5 @@ public record StageSignature(
         List<Varying> inputs,
         List<Varying> outputs,
         Set<String> unread,
+        @Nullable Tessellation tessellation,
         @Nullable StageSignature legacy) {}

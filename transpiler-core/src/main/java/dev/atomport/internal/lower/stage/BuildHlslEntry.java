@@ -51,14 +51,15 @@ public final class BuildHlslEntry {
         boolean perSample = SampleRate.isPerSample(source);
         Shader shader = perSample ? SampleRate.run(source, diagnostics) : source;
         StageUses uses = new StageUses(shader);
-        Primitive primitive = Primitive.of(shader, uses, diagnostics);
+        Primitive primitive = Primitive.of(shader, uses, links.tessellation(), diagnostics);
         Routine patch = null;
         if (shader.stage() == Stage.HULL) {
             SplitHull.Result split = SplitHull.run(shader, primitive.outputs(), diagnostics);
             shader = split.shader();
             patch = split.patch();
         }
-        List<Attribute> attributes = EntryAttributes.of(shader, primitive, patch, options, diagnostics);
+        List<Attribute> attributes =
+                EntryAttributes.of(shader, primitive, patch, links.tessellation(), options, diagnostics);
         HlslInterface layout = new HlslInterface(shader, uses, primitive, perSample, options, links, diagnostics);
         layout.addVariables(in, out);
         SignatureLimits.check(shader, uses, diagnostics);

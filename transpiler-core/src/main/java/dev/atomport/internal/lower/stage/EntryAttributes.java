@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.stage;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.internal.check.entry.Tessellation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
@@ -30,12 +31,17 @@ final class EntryAttributes {
     }
 
     static List<Attribute> of(
-            Shader shader, Primitive primitive, @Nullable Routine patch, Options options, Diagnostics diagnostics) {
+            Shader shader,
+            Primitive primitive,
+            @Nullable Routine patch,
+            @Nullable Tessellation linked,
+            Options options,
+            Diagnostics diagnostics) {
         EntryAttributes builder = new EntryAttributes(shader, diagnostics);
         switch (shader.stage()) {
             case COMPUTE -> builder.compute();
-            case HULL -> builder.hull(primitive, Objects.requireNonNull(patch));
-            case DOMAIN -> builder.domain(primitive, options.target());
+            case HULL -> builder.hull(primitive, Objects.requireNonNull(patch), linked, options.target());
+            case DOMAIN -> builder.domain(primitive, linked != null, options.target());
             case GEOMETRY -> builder.geometry();
             case FRAGMENT -> builder.fragment(options.shaderModel() >= 60);
             case VERTEX -> {}
@@ -66,28 +72,52 @@ final class EntryAttributes {
         attributes.add(new Attribute("numthreads", size, null, commented(StageMode.GROUP_SIZE.get(0))));
     }
 
-    private void hull(Primitive primitive, Routine patch) {
-        String topology = primitive.name().equals("isoline") ? "line" : "triangle_cw";
+    private void hull(Primitive primitive, Routine patch, @Nullable Tessellation linked, GlslTarget api) {
+        String topology = linked != null
+                ? topology(primitive, linked.layout(), api)
+                : primitive.name().equals("isoline") ? "line" : "triangle_cw";
         text("domain", primitive.name());
-        text("partitioning", "integer");
+        text("partitioning", partitioning(linked == null ? List.of() : linked.layout()));
         text("outputtopology", topology);
         number("outputcontrolpoints", "vertices");
         text("patchconstantfunc", patch.name());
         diagnostics.report(
                 StageProblem.HULL_ATTRIBUTES_ASSUMED,
                 at,
-                "domain (" + primitive.name() + "), partitioning (integer), output topology (" + topology
-                        + ") and input patch size (" + primitive.inputs() + ")");
+                (linked != null
+                                ? ""
+                                : "domain (" + primitive.name() + "), partitioning (integer), output topology ("
+                                        + topology + ") and ")
+                        + "input patch size (" + primitive.inputs() + ")");
     }
 
-    private void domain(Primitive primitive, GlslTarget api) {
-        text("domain", primitive.name());
-        String partitioning = has("fractional_even_spacing")
+    /** The qualifiers for the tessellator that a shader states, other than its domain and the defaults. */
+    static List<String> tessellator(Shader shader) {
+        List<String> layout =
+                new ArrayList<>(List.of("fractional_even_spacing", "fractional_odd_spacing", "cw", "point_mode"));
+        layout.removeIf(name -> shader.mode(name) == null);
+        return layout;
+    }
+
+    private static String partitioning(List<String> layout) {
+        return layout.contains("fractional_even_spacing")
                 ? "fractional_even"
-                : has("fractional_odd_spacing") ? "fractional_odd" : "integer";
+                : layout.contains("fractional_odd_spacing") ? "fractional_odd" : "integer";
+    }
+
+    private static String topology(Primitive primitive, List<String> layout, GlslTarget api) {
         // OpenGL's domain is the mirror image of Vulkan's and Direct3D's.
-        String triangles = has("cw") == (api == GlslTarget.VULKAN) ? "triangle_cw" : "triangle_ccw";
-        String topology = has("point_mode") ? "point" : has("isolines") ? "line" : triangles;
+        String triangles = layout.contains("cw") == (api == GlslTarget.VULKAN) ? "triangle_cw" : "triangle_ccw";
+        return layout.contains("point_mode") ? "point" : primitive.name().equals("isoline") ? "line" : triangles;
+    }
+
+    private void domain(Primitive primitive, boolean linked, GlslTarget api) {
+        text("domain", primitive.name());
+        if (linked) {
+            return;
+        }
+        String partitioning = partitioning(tessellator(shader));
+        String topology = topology(primitive, tessellator(shader), api);
         diagnostics.report(
                 StageProblem.TESSELLATOR_IN_HULL,
                 at,

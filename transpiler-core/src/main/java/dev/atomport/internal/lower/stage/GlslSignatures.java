@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.stage;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.check.entry.StageSignature;
+import dev.atomport.internal.check.entry.Tessellation;
 import dev.atomport.internal.check.entry.Varying;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -37,10 +38,26 @@ public final class GlslSignatures {
             StageUses uses = new StageUses(shader);
             Set<String> unread = new HashSet<>();
             List<Varying> inputs = side(shader, uses, false, unread);
-            return new StageSignature(shader.stage(), inputs, side(shader, uses, true, new HashSet<>()), unread, null);
+            return new StageSignature(
+                    shader.stage(),
+                    inputs,
+                    side(shader, uses, true, new HashSet<>()),
+                    unread,
+                    tessellation(shader, uses),
+                    null);
         } catch (Refusal faulty) {
             return null;
         }
+    }
+
+    private static @Nullable Tessellation tessellation(Shader shader, StageUses uses) {
+        if (shader.stage() != Stage.HULL && shader.stage() != Stage.DOMAIN) {
+            return null;
+        }
+        Primitive primitive = Primitive.of(shader, uses, null, new Diagnostics());
+        List<String> layout = new ArrayList<>(List.of(Tessellation.DOMAINS.get(primitive.outerLevels() - 2)));
+        layout.addAll(EntryAttributes.tessellator(shader));
+        return new Tessellation(layout, primitive.outputs());
     }
 
     private static List<Varying> side(Shader shader, StageUses uses, boolean output, Set<String> unmentioned) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.stage;
 
+import dev.atomport.internal.check.entry.Tessellation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
@@ -8,6 +9,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.SystemValue;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shape that a stage works on, which HLSL states in full and GLSL only in part.
@@ -18,12 +20,13 @@ import java.util.List;
  */
 record Primitive(String name, int inputs, int outputs) {
     private static final int MOST_CONTROL_POINTS = 32;
+    private static final List<String> DOMAINS = List.of("isoline", "tri", "quad");
 
-    static Primitive of(Shader shader, StageUses uses, Diagnostics diagnostics) {
+    static Primitive of(Shader shader, StageUses uses, @Nullable Tessellation linked, Diagnostics diagnostics) {
         return switch (shader.stage()) {
             case GEOMETRY -> ofGeometry(shader);
-            case HULL -> ofHull(shader, uses);
-            case DOMAIN -> ofDomain(shader, uses, diagnostics);
+            case HULL -> ofHull(shader, uses, linked);
+            case DOMAIN -> ofDomain(shader, uses, linked, diagnostics);
             default -> new Primitive("", 0, 0);
         };
     }
@@ -37,7 +40,7 @@ record Primitive(String name, int inputs, int outputs) {
     }
 
     private static int corners(String domain) {
-        return List.of("isoline", "tri", "quad").indexOf(domain) + 2;
+        return DOMAINS.indexOf(domain) + 2;
     }
 
     private static Primitive ofGeometry(Shader shader) {
@@ -60,8 +63,8 @@ record Primitive(String name, int inputs, int outputs) {
         throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), "of its input, such as triangles");
     }
 
-    /** The domain is the smallest that has all the levels that the shader sets. */
-    private static Primitive ofHull(Shader shader, StageUses uses) {
+    /** The domain is the domain shader's, or else the smallest that has all the levels that the shader sets. */
+    private static Primitive ofHull(Shader shader, StageUses uses, @Nullable Tessellation linked) {
         Expr vertices = EntryAttributes.required(shader, "vertices");
         int outputs = (int) Constants.integer(vertices).orElse(1);
         if (outputs > MOST_CONTROL_POINTS) {
@@ -70,15 +73,20 @@ record Primitive(String name, int inputs, int outputs) {
         int outer = uses.levels(SystemValue.TESS_LEVEL_OUTER);
         int inner = uses.levels(SystemValue.TESS_LEVEL_INNER);
         String domain = outer > 3 || inner > 1 ? "quad" : outer == 3 || inner == 1 || outer == 0 ? "tri" : "isoline";
-        return new Primitive(domain, patchSize(uses, outputs), outputs);
+        return new Primitive(
+                linked == null ? domain : DOMAINS.get(linked.corners() - 2), patchSize(uses, outputs), outputs);
     }
 
-    private static Primitive ofDomain(Shader shader, StageUses uses, Diagnostics diagnostics) {
+    private static Primitive ofDomain(
+            Shader shader, StageUses uses, @Nullable Tessellation linked, Diagnostics diagnostics) {
         String domain = shader.mode("triangles") != null
                 ? "tri"
                 : shader.mode("quads") != null ? "quad" : shader.mode("isolines") != null ? "isoline" : null;
         if (domain == null) {
             throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), "triangles, quads or isolines");
+        }
+        if (linked != null) {
+            return new Primitive(domain, linked.points(), 0);
         }
         int size = patchSize(uses, corners(domain));
         if (size != corners(domain) || uses.vertices() != size) {
