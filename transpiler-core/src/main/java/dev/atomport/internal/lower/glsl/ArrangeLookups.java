@@ -1,7 +1,9 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.GlslTarget;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -25,15 +27,17 @@ import java.util.List;
  */
 final class ArrangeLookups extends Rewriter {
     private final Reordering reordering;
+    private final GlslTarget target;
 
-    private ArrangeLookups(Shader shader) {
+    private ArrangeLookups(Shader shader, GlslTarget target) {
         super(Traits.TEXTURE);
+        this.target = target;
 
         reordering = new Reordering(shader);
     }
 
-    static Shader run(Shader shader) {
-        return new ArrangeLookups(shader).rewrite(shader);
+    static Shader run(Shader shader, GlslTarget target) {
+        return new ArrangeLookups(shader, target).rewrite(shader);
     }
 
     @Override
@@ -55,6 +59,7 @@ final class ArrangeLookups extends Rewriter {
         }
         if (lookup.op() == TextureOp.SAMPLE) {
             foldOffset(lookup, roles, operands, once);
+            stateGradients(lookup, roles, operands, once);
         }
         int offsets = roles.indexOf(TextureOp.Role.OFFSETS);
         Expr result = new Expr.Texture(lookup.op(), roles, operands, lookup.type(), lookup.origin());
@@ -116,6 +121,40 @@ final class ArrangeLookups extends Rewriter {
                     operands.get(coordinate).type(), List.of(shift, Exprs.number(ScalarKind.FLOAT, 0, origin)), origin);
         }
         operands.set(coordinate, GlslExprs.operator(BinaryOp.ADD, operands.get(coordinate), shift));
+    }
+
+    /**
+     * Some comparisons on an array of 2D textures exist only with gradients: one with a bias, and in OpenGL ES one with an
+     * offset. A bias scales them by a power of two.
+     */
+    private void stateGradients(
+            Expr.Texture lookup, List<TextureOp.Role> roles, List<Expr> operands, EvaluateOnce once) {
+        TextureType texture = (TextureType) lookup.texture().type();
+        int bias = roles.indexOf(TextureOp.Role.BIAS);
+        boolean lacking = bias >= 0 || (target == GlslTarget.ES && roles.contains(TextureOp.Role.OFFSET));
+        if (!lacking
+                || !SpellLookups.compares(lookup)
+                || !GlslExprs.takesDerivatives(lookup)
+                || !texture.arrayed()
+                || texture.dimension() != TextureType.Dimension.D2) {
+            return;
+        }
+        int position = roles.indexOf(TextureOp.Role.COORDINATE);
+        operands.set(position, once.value(operands.get(position), "coordinate"));
+        Expr plane = GlslExprs.components(operands.get(position), 0, 2);
+        Expr scale = null;
+        if (bias >= 0) {
+            roles.remove(bias);
+            scale = once.hold(GlslExprs.intrinsic(Builtin.EXP2, Type.FLOAT, operands.remove(bias)), "scale");
+        }
+        roles.addAll(List.of(TextureOp.Role.DDX, TextureOp.Role.DDY));
+        for (Builtin derivative : List.of(Builtin.DDX, Builtin.DDY)) {
+            Expr gradient = GlslExprs.intrinsic(derivative, plane.type(), plane);
+            operands.add(
+                    scale == null
+                            ? gradient
+                            : GlslExprs.operator(BinaryOp.MULTIPLY, gradient, Exprs.convert(scale, plane.type())));
+        }
     }
 
     /** Direct3D takes component i of the gather at offset i, where {@code textureGatherOffsets} takes the last of each. */

@@ -53,6 +53,9 @@ enum GlslPortProblem implements Problem {
     HELPER_LANES_OPTIONAL(
             Diagnostic.Severity.WARNING,
             "GLSL leaves it to the device whether helper lanes take part in wave operations"),
+    ARRAY_IN_CONTROL_POINT(
+            Diagnostic.Severity.WARNING,
+            "'%s' is an array in each control point, which Mesa's OpenGL ES refuses; separate members serve everywhere"),
     QUADS_IN_COMPUTE(Diagnostic.Severity.NOTE, "quads in a compute shader need %s"),
     HANDLE_USE_LEFT_OUT(
             Diagnostic.Severity.WARNING,

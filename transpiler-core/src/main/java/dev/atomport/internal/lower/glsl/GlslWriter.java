@@ -76,7 +76,8 @@ public final class GlslWriter implements Writer {
             shader = ExcludeHelperLanes.run(shader); // counts of lanes are ballots by now
         }
         shader = demotes ? DemoteDiscards.run(shader) : shader;
-        shader = ArrangeLookups.run(shader);
+        shader = target == GlslTarget.ES ? AdaptEsOutputs.run(shader, diagnostics) : shader;
+        shader = ArrangeLookups.run(shader, target);
         shader = HoistHelpers.run(InstantiateHelpers.run(shader, new GlslHelpers()));
         shader = PinArguments.run(shader); // helpers are functions too
         shader = target == GlslTarget.ES ? WidenPrecision.run(shader) : shader;

@@ -45,8 +45,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class LowerBuffers extends Rewriter {
     private final BufferBlocks blocks;
+    private final boolean toSpirv;
     private final Budget spelled = Budget.ofSpelledParts();
     private final Set<Variable> sharedAsBits = new HashSet<>();
+
+    /** The stored structs with bools that a choice or a constructor takes, which glslang 12 does not convert there. */
+    private final Set<Expr> boolOperands = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** Where the struct stood that the next block takes the place and the comments of. */
     private @Nullable Origin mergedStruct;
@@ -68,6 +72,7 @@ final class LowerBuffers extends Rewriter {
                 super.expression(expr);
             }
         }.shader(shader);
+        this.toSpirv = target == GlslTarget.VULKAN;
         this.blocks = new BufferBlocks(shader, target, bits::contains);
     }
 
@@ -75,7 +80,8 @@ final class LowerBuffers extends Rewriter {
         LowerBuffers lowering = new LowerBuffers(shader, target);
         Shader lowered = lowering.rewrite(SimplifyWrites.run(
                 shader,
-                place -> lowering.isStored(place) && lowering.locate(place).place() == null));
+                place -> lowering.isStored(place)
+                        && (lowering.locate(place).place() == null || lowering.holdsBoolArrays(place))));
         Map<Symbol, List<Decl>> companions = new HashMap<>();
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             List<Decl> own = lowering.blocks.companions(resource);
@@ -149,6 +155,12 @@ final class LowerBuffers extends Rewriter {
             return array.isSized()
                     ? GlslExprs.standIn(Exprs.integer(array.length(), expr.origin()), expr)
                     : length(length);
+        } else if (expr instanceof Expr.Assign assign && holdsBoolArrays(assign.target())) {
+            Expr target = locate(withLoweredIndices(assign.target())).load();
+            return Trees.withOperands(
+                    assign, List.of(GlslExprs.standIn(target, assign.target()), expression(assign.value())));
+        } else if (holdsBoolArrays(expr) || boolOperands.contains(expr)) {
+            return loadByParts(expr);
         } else if (expr instanceof Expr.Assign assign && copiesBoolsBetweenBlocks(assign)) {
             EvaluateOnce once = new EvaluateOnce();
             Expr copy = once.hold(expression(assign.value()), "copy");
@@ -156,6 +168,9 @@ final class LowerBuffers extends Rewriter {
                     Trees.withOperands(assign, List.of(expression(assign.target()), copy)),
                     expr.origin().derived());
         } else if (!isStored(expr)) {
+            if (expr instanceof Expr.Ternary || expr instanceof Expr.Construct) {
+                Trees.operands(expr).stream().filter(this::isBoolAggregate).forEach(boolOperands::add);
+            }
             return super.expression(expr);
         }
         EvaluateOnce once = new EvaluateOnce();
@@ -181,9 +196,48 @@ final class LowerBuffers extends Rewriter {
         return Types.innermost(assign.type()) instanceof StructType
                 && isStored(assign.target())
                 && isStored(assign.value())
+                && holdsBools(assign.type());
+    }
+
+    private static boolean holdsBools(Type type) {
+        return Types.contains(type, part -> part instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.BOOL);
+    }
+
+    private static boolean isAggregate(Type type) {
+        return !(type instanceof Type.Scalar || type instanceof Type.Vector);
+    }
+
+    private boolean isBoolAggregate(Expr place) {
+        return toSpirv && isAggregate(place.type()) && Exprs.handleOf(place) != null && holdsBools(place.type());
+    }
+
+    /** A block stores a bool as a word, and glslang 12 writes invalid SPIR-V to load a whole array of them. */
+    private boolean holdsBoolArrays(Expr place) {
+        return isBoolAggregate(place)
+                && Types.components(place.type()) <= Limits.SPELLED_COMPONENTS
                 && Types.contains(
-                        assign.type(),
-                        type -> type instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.BOOL);
+                        place.type(),
+                        part -> isAggregate(part)
+                                && !(Types.innermost(part) instanceof StructType)
+                                && holdsBools(part));
+    }
+
+    private Expr loadByParts(Expr place) {
+        GlslExprs.checkSpellable(place.type(), place.origin());
+        spelled.spend(Types.components(place.type()), place.origin());
+        EvaluateOnce once = new EvaluateOnce();
+        return GlslExprs.finish(once, byParts(locate(once.place(withLoweredIndices(place), false))), place);
+    }
+
+    private static Expr byParts(StoredValue value) {
+        if (!isAggregate(value.type()) || !holdsBools(value.type())) {
+            return value.load();
+        }
+        List<Expr> parts = new ArrayList<>();
+        for (int i = 0; i < GlslExprs.partCount(value.type()); i++) {
+            parts.add(byParts(value.part(i)));
+        }
+        return GlslExprs.construct(value.type(), parts, value.origin());
     }
 
     private Expr length(Expr.Length length) {
