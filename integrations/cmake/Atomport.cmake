@@ -55,9 +55,16 @@ function(atomport_translate)
     set(touch COMMAND "${CMAKE_COMMAND}" -E touch_nocreate "${output}")
   endif()
 
+  # A depfile cannot hold every character that the path to a build directory may have.
+  set(port "${output}")
+  cmake_path(IS_PREFIX CMAKE_CURRENT_BINARY_DIR "${output}" below)
+  if(below)
+    cmake_path(RELATIVE_PATH port BASE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+  endif()
+
   add_custom_command(
     OUTPUT "${output}"
-    COMMAND "${ATOMPORT_EXECUTABLE}" translate "${source}" -o "${output}" --depfile "${output}.d" ${flags}
+    COMMAND "${ATOMPORT_EXECUTABLE}" translate "${source}" "--output=${port}" --depfile "${output}.d" ${flags}
     ${touch}
     DEPENDS "${source}"
     DEPFILE "${output}.d"

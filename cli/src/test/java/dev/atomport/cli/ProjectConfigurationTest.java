@@ -40,6 +40,17 @@ class ProjectConfigurationTest extends WorkspaceTestBase {
         assertTrue(port.contains("33u") && port.contains("set = 1, binding = 6"), port);
     }
 
+    @Test
+    void aBindingThatNoShaderOfTheBatchHasIsNoted() {
+        work.write("in/a.hlsl", "#include \"all.h\"\n");
+        work.write("in/all.h", Workspace.HLSL);
+        work.write("in/b.hlsl", Workspace.HLSL.replace("words", "bits"));
+        work.write("args", "--bind\u00a0words=1:1 --bind bits=1:2 --bind word=1:3");
+        assertEquals(
+                "atomport: note: a binding is given for 'word', but no shader has that name in it [unmatched-binding]\n",
+                work.run("translate in -o out -q @args").expect(0).err());
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             src/*.hlsl         | true  |

@@ -94,7 +94,7 @@ record ConfigurationNode(String file, String place, JsonNode value) {
 
     private void expect(boolean holds, String kind) {
         if (!holds) {
-            throw wrong("must be " + kind);
+            throw wrong("must be " + kind + (value.isValueNode() ? ", not " + value : ""));
         }
     }
 }

@@ -66,7 +66,7 @@ final class ProjectConfiguration {
             String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();
             String reason = e.getOriginalMessage();
             int detail = reason.contains(": enable `") ? reason.indexOf(": enable `") : reason.indexOf(" (");
-            boolean internal = detail > 0 && (reason.contains("[Source:") || reason.contains("`"));
+            boolean internal = detail > 0 && (reason.contains("[Source:") || reason.matches("(?s).*`\\w.*"));
             throw CommandFailure.usage(
                     place + ": not valid JSON: " + (internal ? reason.substring(0, detail) : reason));
         }

@@ -138,6 +138,7 @@ public final class ShaderBatch {
                 }
             }
             ShaderOutcome last = new ShaderOutcome("atomport", policy);
+            last.report(inputs.lastFindings());
             last.attempt(() -> task.end(last));
             outputs.commit(last);
             return log.end(last, outputs, report);

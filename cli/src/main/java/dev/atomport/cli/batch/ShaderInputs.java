@@ -40,6 +40,7 @@ public final class ShaderInputs {
     private final @Nullable ProjectConfiguration configuration;
     private final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
     private final Set<Path> placesTried = ConcurrentHashMap.newKeySet();
+    private final BoundNames boundNames = new BoundNames();
     private final List<Diagnostic> findings = new ArrayList<>();
     private final List<ShaderPath> skipped = new ArrayList<>();
     private final List<ShaderPath> unusable = new ArrayList<>();
@@ -171,6 +172,11 @@ public final class ShaderInputs {
         return findings;
     }
 
+    /** What is known only once every shader has been read. */
+    List<Diagnostic> lastFindings() {
+        return boundNames.notes();
+    }
+
     /** What the configuration file left out of a search. */
     public List<ShaderPath> skipped() {
         return Collections.unmodifiableList(skipped);
@@ -218,12 +224,14 @@ public final class ShaderInputs {
                 directories.add(position++, Path.of(directory));
             }
         }
-        options.includes(HeaderFinder.of(files.includes(directories)).telling(this::note));
+        Options given = options.build();
+        options.includes(HeaderFinder.of(files.includes(directories)).telling(search -> note(search, given)));
         try {
             if (path != null) {
                 filesRead.add(invocation.directory().resolve(path));
             }
             Source source = path == null ? files.read(file.name(), invocation.in()) : files.read(path);
+            boundNames.lookIn(source, given);
             return new ShaderInput(file, source, options.build(), false);
         } catch (IOException e) {
             throw CommandFailure.cannot("read", "the file", e);
@@ -275,10 +283,11 @@ public final class ShaderInputs {
         return invocation.directory().resolve(unnamed ? "stdin" : file.name());
     }
 
-    private void note(HeaderFinder.Result search) {
+    private void note(HeaderFinder.Result search, Options options) {
         Source header = search.header();
         if (header != null) {
             filesRead.add(invocation.directory().resolve(header.name()));
+            boundNames.lookIn(header, options);
         }
         placesTried.addAll(search.tried());
     }

@@ -78,7 +78,7 @@ public final class ArgumentFiles {
         char quote = 0;
         for (int i = 0; i < line.length() && (word != null || line.charAt(i) != '#'); i++) {
             char c = line.charAt(i);
-            if (quote == 0 && Character.isWhitespace(c)) {
+            if (quote == 0 && (Character.isWhitespace(c) || Character.isSpaceChar(c))) {
                 if (word != null) {
                     words.add(word.toString());
                 }

@@ -3,6 +3,8 @@ package dev.atomport.internal.diagnostic;
 /** Bounds far above real shaders, which turn hostile input into an error instead of a crash or a hang. */
 public final class Limits {
     public static final int FILE_CHARACTERS = 16 << 20;
+    /** Continued lines of one file. */
+    public static final int CONTINUATIONS = 1 << 18;
     /** Tokens and comments in the text of a shader and its headers, skipped branches included. */
     public static final int LEXEMES = 2 << 20;
     /** The comments and directives that are not skipped. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** A text without its line continuations, which may stand anywhere, even inside an operator or a comment's delimiter. */
 final class JoinedLines {
+    final String written;
+    final Continuations rule;
     final String text;
 
     /** The offsets in {@link #text} at which continuations were taken out, ascending. */
@@ -12,8 +14,11 @@ final class JoinedLines {
     private int[] removed = {};
 
     private int count;
+    private int continuations;
 
     JoinedLines(String written, Continuations rule) {
+        this.written = written;
+        this.rule = rule;
         StringBuilder joined = new StringBuilder();
         int copied = 0;
         for (int at = written.indexOf('\\'); at >= 0; at = written.indexOf('\\', at + 1)) {
@@ -21,6 +26,7 @@ final class JoinedLines {
             if (end > at) {
                 joined.append(written, copied, at);
                 copied = end;
+                continuations++;
                 addJoint(joined.length(), end - joined.length());
             }
         }
@@ -49,6 +55,10 @@ final class JoinedLines {
         }
         joints[count] = offset;
         removed[count++] = removedSoFar;
+    }
+
+    int continuations() {
+        return continuations;
     }
 
     /** Where the character at an offset of {@link #text} was written. */

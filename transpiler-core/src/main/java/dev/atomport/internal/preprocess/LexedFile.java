@@ -39,7 +39,12 @@ final class LexedFile {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
                     Origin.at(file.start()), "this file", Limits.FILE_CHARACTERS + " characters");
         }
-        lexemes = Lexer.split(text, rule, Limits.LEXEMES);
+        JoinedLines joined = new JoinedLines(text, rule);
+        if (joined.continuations() > Limits.CONTINUATIONS) {
+            throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(
+                    Origin.at(file.start()), "this file", Limits.CONTINUATIONS + " continued lines");
+        }
+        lexemes = Lexer.split(joined, Limits.LEXEMES);
         boolean garbled = false;
         for (Lexeme lexeme : lexemes) {
             if (lexeme.isComment()) {

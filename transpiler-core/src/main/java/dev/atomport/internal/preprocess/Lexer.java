@@ -28,10 +28,10 @@ public final class Lexer {
 
     private int at;
 
-    private Lexer(String written, Continuations rule) {
-        this.written = written;
-        this.rule = rule;
-        this.joined = new JoinedLines(written, rule);
+    private Lexer(JoinedLines joined) {
+        this.joined = joined;
+        this.written = joined.written;
+        this.rule = joined.rule;
         this.text = withoutPadding(joined.text);
         this.characters = text.toCharArray();
         this.lexemes = new ArrayList<>(Math.min(1 << 16, characters.length / 3 + 2));
@@ -60,12 +60,12 @@ public final class Lexer {
 
     /** The lexemes of a text, ending in one of kind {@link TokenKind#END}. */
     public static List<Lexeme> split(String text) {
-        return split(text, Continuations.HLSL, Integer.MAX_VALUE);
+        return split(new JoinedLines(text, Continuations.HLSL), Integer.MAX_VALUE);
     }
 
     /** Stops as soon as there are more lexemes than the most that are wanted. */
-    static List<Lexeme> split(String text, Continuations rule, int most) {
-        return new Lexer(text, rule).run(most);
+    static List<Lexeme> split(JoinedLines text, int most) {
+        return new Lexer(text).run(most);
     }
 
     /** The spellings of a text's tokens. */

@@ -99,6 +99,7 @@ class SourceTextTest {
     @Test
     void commentsAndSkippedTextHaveLimits() {
         assertEquals("[source-too-large]", read(HLSL, "//\n".repeat(Limits.TRIVIA + 1)));
+        assertEquals("[source-too-large]", read(HLSL, "//\\\n".repeat(Limits.CONTINUATIONS + 1)));
         assertEquals("[source-too-large]", read(HLSL, "#if 0\n" + ";".repeat(Limits.LEXEMES) + "\n#endif"));
     }
 

@@ -150,7 +150,9 @@ final class JsonObject {
     private static long whole(JsonValue value, long least, long most) {
         BigInteger whole = value instanceof JsonValue.Decimal number ? number.whole() : null;
         if (whole == null || whole.bitLength() > 63 || whole.longValue() < least || whole.longValue() > most) {
-            throw JobProblem.JOB_WRONG_VALUE.refuse(value.origin(), "a whole number from " + least + " to " + most);
+            String quotes = value instanceof JsonValue.Text ? ", without quotes" : "";
+            throw JobProblem.JOB_WRONG_VALUE.refuse(
+                    value.origin(), "a whole number from " + least + " to " + most + quotes);
         }
         return whole.longValue();
     }
