@@ -91,7 +91,8 @@ final class RunCommand implements Command {
                         invocation.flags().number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, given.seed()))
                 .withSubgroupSize(device == null ? given.subgroupSize() : device.subgroupSize());
         List<Picture> pictures = pictures(invocation, workload);
-        RunRecord run = new WorkloadRunner(program, WorkloadRunner.Wiring.DIRECT).run(workload, dispatch -> dispatch);
+        RunRecord run =
+                new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT).run(workload, dispatch -> dispatch);
         outcome.report(run.findings().stream()
                 .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
                 .distinct()

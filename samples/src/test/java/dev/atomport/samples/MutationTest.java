@@ -116,7 +116,7 @@ class MutationTest {
 
     /** Binds by number alone, as a host would. */
     private static RunRecord run(Program program, Workload workload) {
-        WorkloadRunner.Wiring byNumber = endpoint -> program.slots().stream()
+        WorkloadRunner.ParameterMapping byNumber = endpoint -> program.slots().stream()
                 .filter(slot -> endpoint.port() == null
                         && slot.binding() == endpoint.slot().binding())
                 .toList();

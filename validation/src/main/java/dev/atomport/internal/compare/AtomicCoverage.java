@@ -3,9 +3,9 @@ package dev.atomport.internal.compare;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.RunResult;
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.AtomicOp;
-import dev.atomport.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -13,9 +13,9 @@ import java.util.stream.Collectors;
 
 /** Which of a shader's atomics the runs so far have carried out. */
 final class AtomicCoverage {
-    private final List<Expr.Atomic> unreached;
-    private final List<Expr.Atomic> neverHit = new ArrayList<>();
-    private final List<Expr.Atomic> neverMissed = new ArrayList<>();
+    private final List<Instruction.Atomic> unreached;
+    private final List<Instruction.Atomic> neverHit = new ArrayList<>();
+    private final List<Instruction.Atomic> neverMissed = new ArrayList<>();
     private final int total;
 
     AtomicCoverage(Program program) {
@@ -52,10 +52,11 @@ final class AtomicCoverage {
         return notes;
     }
 
-    private static List<Diagnostic> onlyAmong(List<Expr.Atomic> these, List<Expr.Atomic> others, String never) {
-        Set<Origin> elsewhere = others.stream().map(Expr.Atomic::origin).collect(Collectors.toSet());
+    private static List<Diagnostic> onlyAmong(
+            List<Instruction.Atomic> these, List<Instruction.Atomic> others, String never) {
+        Set<Origin> elsewhere = others.stream().map(Instruction.Atomic::origin).collect(Collectors.toSet());
         return these.stream()
-                .map(Expr.Atomic::origin)
+                .map(Instruction.Atomic::origin)
                 .filter(origin -> !elsewhere.contains(origin))
                 .map(origin -> CompareProblem.COMPARE_ONE_SIDED.at(origin, never))
                 .toList();

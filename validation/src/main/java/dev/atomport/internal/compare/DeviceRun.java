@@ -37,10 +37,11 @@ public final class DeviceRun {
         boolean ported = shader.shader().language() == Language.HLSL;
         ReadShader glsl = ported ? port(shader) : shader;
         Program compiled = ported ? Program.compile(glsl.shader()) : program;
-        WorkloadRunner.Wiring wiring =
-                ported ? new InterfacePairing(program, compiled, shader.options()) : WorkloadRunner.Wiring.DIRECT;
+        WorkloadRunner.ParameterMapping mapping = ported
+                ? new InterfacePairing(program, compiled, shader.options())
+                : WorkloadRunner.ParameterMapping.DIRECT;
         try (VulkanKernel kernel = device.compile(glsl.source(), glsl.options(), compiled)) {
-            return new WorkloadRunner(compiled, wiring).on(kernel).run(workload, dispatch -> dispatch);
+            return new WorkloadRunner(compiled, mapping).on(kernel).run(workload, dispatch -> dispatch);
         }
     }
 

@@ -4,7 +4,7 @@ import dev.atomport.Diagnostic;
 import dev.atomport.Location;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Finding;
-import dev.atomport.internal.emulator.host.Latitude;
+import dev.atomport.internal.emulator.host.Nondeterminism;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.ScalarText;
@@ -17,15 +17,20 @@ import java.util.Objects;
 
 /** Words the first of some mismatches, with the line that last wrote it in each shader. */
 final class DifferenceText {
-    private final Subject source;
-    private final Subject port;
+    private final ShaderUnderTest source;
+    private final ShaderUnderTest port;
     private final Workload workload;
     private final Mismatch first;
     private final int count;
     private final boolean ordered;
 
     /** For mismatches under the workload's schedule; {@code ordered} if the first varies with the schedule. */
-    DifferenceText(Subject source, Subject port, Workload workload, List<Mismatch> mismatches, boolean ordered) {
+    DifferenceText(
+            ShaderUnderTest source,
+            ShaderUnderTest port,
+            Workload workload,
+            List<Mismatch> mismatches,
+            boolean ordered) {
         this.source = source;
         this.port = port;
         this.workload = workload;
@@ -36,14 +41,14 @@ final class DifferenceText {
 
     Diagnostic inPort(RunRecord actual) {
 
-        RunRecord traced =
-                port.run(workload, dispatch -> dispatch.trackingWriters().withLatitude(Trial.HARSH));
+        RunRecord traced = port.run(
+                workload, dispatch -> dispatch.trackingWriters().withNondeterminism(InputComparison.SCRAMBLED));
         Location writer = traced.lastWriter(first.memory(), first.offset());
         List<Diagnostic.Related> related = new ArrayList<>();
         if (writer != null) {
             related.add(new Diagnostic.Related("the port last wrote it here", writer));
         }
-        if (first.in(port.run(workload, Latitude.NONE)) != first.port()) {
+        if (first.in(port.run(workload, Nondeterminism.NONE)) != first.port()) {
             actual.findings().stream()
                     .filter(finding -> finding.kind() == Finding.Kind.UNDEFINED)
                     .map(Finding::diagnostic)
@@ -61,7 +66,7 @@ final class DifferenceText {
 
     Diagnostic asUndefined() {
         Diagnostic note = CompareProblem.UNDEFINED_RESULTS_DIFFER.at(declaration(), name(), workload.description());
-        List<Diagnostic.Related> causes = source.run(workload, Latitude.NONE).findings().stream()
+        List<Diagnostic.Related> causes = source.run(workload, Nondeterminism.NONE).findings().stream()
                 .map(finding -> new Diagnostic.Related(
                         finding.diagnostic().message(), finding.diagnostic().location()))
                 .limit(2)
@@ -97,7 +102,7 @@ final class DifferenceText {
     }
 
     private boolean isMemory() {
-        return Objects.requireNonNull(memory().endpoint()).port() == null;
+        return Objects.requireNonNull(memory().parameter()).port() == null;
     }
 
     private String name() {
@@ -105,6 +110,6 @@ final class DifferenceText {
     }
 
     private Origin declaration() {
-        return Objects.requireNonNull(memory().endpoint()).origin(source.shader());
+        return Objects.requireNonNull(memory().parameter()).origin(source.shader());
     }
 }

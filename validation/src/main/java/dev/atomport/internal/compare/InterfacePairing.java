@@ -10,14 +10,14 @@ import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
-import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.job.DataShapes;
-import dev.atomport.internal.job.Endpoint;
 import dev.atomport.internal.job.Extent;
-import dev.atomport.internal.job.StageWires;
+import dev.atomport.internal.job.ShaderParameter;
+import dev.atomport.internal.job.VaryingNames;
 import dev.atomport.internal.job.WorkloadRunner;
-import dev.atomport.internal.job.inputs.ShaderHabits;
+import dev.atomport.internal.job.inputs.InputHints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
@@ -36,15 +36,15 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs each resource of a source with the port's, and says where a host could tell the two shaders apart. */
-public final class InterfacePairing implements WorkloadRunner.Wiring {
+public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
     private static final int GROUP_COUNT_BYTES = 16;
 
     private final Program source;
     private final Program port;
     private final boolean renumbered;
-    private final Map<Endpoint, List<Endpoint>> pairs = new LinkedHashMap<>();
-    private final List<Endpoint> groupCounts = new ArrayList<>();
-    private final List<Endpoint> counters = new ArrayList<>();
+    private final Map<ShaderParameter, List<ShaderParameter>> pairs = new LinkedHashMap<>();
+    private final List<ShaderParameter> groupCounts = new ArrayList<>();
+    private final List<ShaderParameter> counters = new ArrayList<>();
     private final List<Diagnostic> differences = new ArrayList<>();
 
     /** Pairs two shaders that were read with these options. */
@@ -55,11 +55,11 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
         if (source.shader().stage() == Stage.COMPUTE && !source.groupSize().equals(port.groupSize())) {
             differ("a group is " + size(source) + " in the source, and " + size(port) + " in the port", null, null);
         }
-        List<Endpoint> spare = new ArrayList<>(bindings(port));
-        List<Endpoint> wanted = bindings(source);
-        wanted.forEach(endpoint -> pairs.put(endpoint, take(spare, other -> isSame(endpoint, other))));
-        wanted.forEach(endpoint -> pairAnyhow(endpoint, spare));
-        spare.stream().filter(Endpoint::isUsed).forEach(this::admitExtra);
+        List<ShaderParameter> spare = new ArrayList<>(bindings(port));
+        List<ShaderParameter> wanted = bindings(source);
+        wanted.forEach(parameter -> pairs.put(parameter, take(spare, other -> isSame(parameter, other))));
+        wanted.forEach(parameter -> pairAnyhow(parameter, spare));
+        spare.stream().filter(ShaderParameter::isUsed).forEach(this::admitExtra);
         compareOutputs();
     }
 
@@ -68,142 +68,142 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
     }
 
     @Override
-    public List<ResourceSlot> slotsFor(Endpoint endpoint) {
-        return pairs.getOrDefault(endpoint, List.of()).stream()
+    public List<ResourceSlot> slotsFor(ShaderParameter parameter) {
+        return pairs.getOrDefault(parameter, List.of()).stream()
                 .flatMap(other -> other.slots().stream())
                 .toList();
     }
 
     @Override
     public void bindExtras(BoundResources bound, Extent groups) {
-        for (Endpoint endpoint : groupCounts) {
+        for (ShaderParameter parameter : groupCounts) {
             byte[] counts = new byte[GROUP_COUNT_BYTES];
             Bytes.writeInt(counts, 0, groups.x());
             Bytes.writeInt(counts, Integer.BYTES, groups.y());
             Bytes.writeInt(counts, 2 * Integer.BYTES, groups.z());
-            bound.bind(endpoint.slot(), 0, Resource.buffer(counts));
+            bound.bind(parameter.slot(), 0, Resource.buffer(counts));
         }
-        for (Endpoint endpoint : counters) {
-            if (bound.elements(endpoint.slot()).isEmpty()) {
+        for (ShaderParameter parameter : counters) {
+            if (bound.elements(parameter.slot()).isEmpty()) {
                 bound.bind(
-                        endpoint.slot(),
+                        parameter.slot(),
                         0,
-                        Resource.buffer(new byte[endpoint.shape().size()]));
+                        Resource.buffer(new byte[parameter.shape().size()]));
             }
         }
     }
 
     /** The source's resource that a slot of either shader stands for; null for shared memory and for what the port adds. */
     @Nullable
-    Endpoint sourceOf(@Nullable ResourceSlot slot) {
-        for (Endpoint endpoint : slot == null ? List.<Endpoint>of() : pairs.keySet()) {
-            if (endpoint.slots().contains(slot) || slotsFor(endpoint).contains(slot)) {
-                return endpoint;
+    ShaderParameter sourceOf(@Nullable ResourceSlot slot) {
+        for (ShaderParameter parameter : slot == null ? List.<ShaderParameter>of() : pairs.keySet()) {
+            if (parameter.slots().contains(slot) || slotsFor(parameter).contains(slot)) {
+                return parameter;
             }
         }
         return null;
     }
 
     /** Whether the port addresses a buffer in other units, so that an index out of bounds can land elsewhere. */
-    boolean isReshaped(Endpoint endpoint) {
-        return endpoint.texture() == null
-                && pairs.getOrDefault(endpoint, List.of()).stream()
+    boolean isReshaped(ShaderParameter parameter) {
+        return parameter.texture() == null
+                && pairs.getOrDefault(parameter, List.of()).stream()
                         .anyMatch(other -> other.slots().size() > 1
-                                || isRawBuffer(other) != isRawBuffer(endpoint)
-                                || !addressing(other).equals(addressing(endpoint)));
+                                || isRawBuffer(other) != isRawBuffer(parameter)
+                                || !addressing(other).equals(addressing(parameter)));
     }
 
     /** Where element 0 of its open array lies, and the stride. */
-    private static List<Long> addressing(Endpoint endpoint) {
-        return List.of(DataShapes.bytesFor(endpoint.shape(), 0), DataShapes.bytesFor(endpoint.shape(), 1));
+    private static List<Long> addressing(ShaderParameter parameter) {
+        return List.of(DataShapes.bytesFor(parameter.shape(), 0), DataShapes.bytesFor(parameter.shape(), 1));
     }
 
-    private static boolean isRawBuffer(Endpoint endpoint) {
-        return Types.innermost(endpoint.slot().variable().type()) instanceof BufferType buffer
+    private static boolean isRawBuffer(ShaderParameter parameter) {
+        return Types.innermost(parameter.slot().variable().type()) instanceof BufferType buffer
                 && buffer.kind() == BufferType.Kind.RAW;
     }
 
-    private static List<Endpoint> bindings(Program program) {
-        return Endpoint.of(program).stream()
-                .filter(endpoint -> endpoint.port() == null)
+    private static List<ShaderParameter> bindings(Program program) {
+        return ShaderParameter.of(program).stream()
+                .filter(parameter -> parameter.port() == null)
                 .toList();
     }
 
-    private static List<Endpoint> take(List<Endpoint> spare, Predicate<Endpoint> test) {
-        List<Endpoint> taken = spare.stream().filter(test).toList();
+    private static List<ShaderParameter> take(List<ShaderParameter> spare, Predicate<ShaderParameter> test) {
+        List<ShaderParameter> taken = spare.stream().filter(test).toList();
         spare.removeAll(taken);
         return taken;
     }
 
     /** Where the target numbers its bindings afresh, a name says more than a number. */
-    private boolean isSame(Endpoint endpoint, Endpoint other) {
-        return family(endpoint) == family(other)
-                && (renumbered ? sharesName(endpoint, other) : sharesBinding(endpoint, other));
+    private boolean isSame(ShaderParameter parameter, ShaderParameter other) {
+        return family(parameter) == family(other)
+                && (renumbered ? sharesName(parameter, other) : sharesBinding(parameter, other));
     }
 
-    private static boolean sharesName(Endpoint a, Endpoint b) {
+    private static boolean sharesName(ShaderParameter a, ShaderParameter b) {
         return a.name().equals(b.name()) || a.slot().name().equals(b.slot().name());
     }
 
-    private static boolean sharesBinding(Endpoint a, Endpoint b) {
+    private static boolean sharesBinding(ShaderParameter a, ShaderParameter b) {
         return a.slot().set() == b.slot().set()
                 && a.slot().binding() == b.slot().binding();
     }
 
     /** A combined sampler may have become a texture and a sampler, or the other way round. */
-    private static ResourceSlot.Kind family(Endpoint endpoint) {
-        return endpoint.is(ResourceSlot.Kind.COMBINED_SAMPLER)
+    private static ResourceSlot.Kind family(ShaderParameter parameter) {
+        return parameter.is(ResourceSlot.Kind.COMBINED_SAMPLER)
                 ? ResourceSlot.Kind.SAMPLED_IMAGE
-                : endpoint.slot().kind();
+                : parameter.slot().kind();
     }
 
-    private void pairAnyhow(Endpoint endpoint, List<Endpoint> spare) {
-        List<Endpoint> others = new ArrayList<>(pairs.getOrDefault(endpoint, List.of()));
+    private void pairAnyhow(ShaderParameter parameter, List<ShaderParameter> spare) {
+        List<ShaderParameter> others = new ArrayList<>(pairs.getOrDefault(parameter, List.of()));
         if (renumbered) {
-            others.addAll(take(spare, other -> isRenamed(endpoint, other, others.isEmpty())));
-            pairs.put(endpoint, others);
+            others.addAll(take(spare, other -> isRenamed(parameter, other, others.isEmpty())));
+            pairs.put(parameter, others);
         }
-        if (!endpoint.isUsed()) {
+        if (!parameter.isUsed()) {
             others.stream()
-                    .filter(Endpoint::isUsed)
-                    .forEach(other -> differ("only the port uses " + describe(other), endpoint, other));
-        } else if (others.isEmpty() && !isOptional(endpoint)) {
-            List<Endpoint> near = take(spare, other -> sharesName(endpoint, other));
-            near = near.isEmpty() ? take(spare, other -> sharesBinding(endpoint, other)) : near;
+                    .filter(ShaderParameter::isUsed)
+                    .forEach(other -> differ("only the port uses " + describe(other), parameter, other));
+        } else if (others.isEmpty() && !isOptional(parameter)) {
+            List<ShaderParameter> near = take(spare, other -> sharesName(parameter, other));
+            near = near.isEmpty() ? take(spare, other -> sharesBinding(parameter, other)) : near;
             String found = near.isEmpty() ? "nothing there" : describe(near.get(0));
             differ(
-                    "the source has " + describe(endpoint) + ", and the port has " + found,
-                    endpoint,
+                    "the source has " + describe(parameter) + ", and the port has " + found,
+                    parameter,
                     near.isEmpty() ? null : near.get(0));
         } else {
-            others.forEach(other -> compareContents(endpoint, other));
+            others.forEach(other -> compareContents(parameter, other));
         }
     }
 
     /** A sampler may have been combined, and a counter that nothing counts with left out. Running shows if one is missed. */
-    private static boolean isOptional(Endpoint endpoint) {
-        return endpoint.is(ResourceSlot.Kind.SAMPLER) || endpoint.slot().counter();
+    private static boolean isOptional(ShaderParameter parameter) {
+        return parameter.is(ResourceSlot.Kind.SAMPLER) || parameter.slot().counter();
     }
 
     /** Without sets, push constants are a uniform block, and a texture is combined once with each of its samplers. */
-    private static boolean isRenamed(Endpoint endpoint, Endpoint other, boolean unpaired) {
-        if (endpoint.is(ResourceSlot.Kind.SAMPLED_IMAGE) && other.is(ResourceSlot.Kind.COMBINED_SAMPLER)) {
-            return other.name().startsWith(endpoint.name()) || (unpaired && sharesBinding(endpoint, other));
-        } else if (endpoint.is(ResourceSlot.Kind.PUSH_CONSTANTS)) {
+    private static boolean isRenamed(ShaderParameter parameter, ShaderParameter other, boolean unpaired) {
+        if (parameter.is(ResourceSlot.Kind.SAMPLED_IMAGE) && other.is(ResourceSlot.Kind.COMBINED_SAMPLER)) {
+            return other.name().startsWith(parameter.name()) || (unpaired && sharesBinding(parameter, other));
+        } else if (parameter.is(ResourceSlot.Kind.PUSH_CONSTANTS)) {
             return unpaired
                     && other.is(ResourceSlot.Kind.UNIFORM_BUFFER)
-                    && !Collections.disjoint(endpoint.names(), other.names());
+                    && !Collections.disjoint(parameter.names(), other.names());
         }
-        return unpaired && family(endpoint) == family(other) && sharesBinding(endpoint, other);
+        return unpaired && family(parameter) == family(other) && sharesBinding(parameter, other);
     }
 
-    private void compareContents(Endpoint endpoint, Endpoint other) {
-        String name = "'" + endpoint.name() + "'";
-        TextureType texture = endpoint.texture();
+    private void compareContents(ShaderParameter parameter, ShaderParameter other) {
+        String name = "'" + parameter.name() + "'";
+        TextureType texture = parameter.texture();
         TextureType otherTexture = other.texture();
         String difference = null;
-        if (endpoint.count() != other.count() && endpoint.count() > 0 && other.count() > 0) {
-            difference = name + " has " + endpoint.count() + " elements in the source, and " + other.count()
+        if (parameter.count() != other.count() && parameter.count() > 0 && other.count() > 0) {
+            difference = name + " has " + parameter.count() + " elements in the source, and " + other.count()
                     + " in the port";
         } else if (texture != null && otherTexture != null) {
             boolean formats = texture.format() != null && otherTexture.format() != null;
@@ -214,11 +214,11 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
                 difference = name + " is " + texture.format() + " in the source, and " + otherTexture.format()
                         + " in the port";
             }
-        } else if (endpoint.slots().size() == 1 && other.slots().size() == 1) {
-            difference = LayoutComparison.difference(endpoint.slot().name(), endpoint.shape(), other.shape());
+        } else if (parameter.slots().size() == 1 && other.slots().size() == 1) {
+            difference = LayoutComparison.difference(parameter.slot().name(), parameter.shape(), other.shape());
         }
         if (difference != null) {
-            differ(difference, endpoint, other);
+            differ(difference, parameter, other);
         }
     }
 
@@ -232,14 +232,14 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
     }
 
     /** A port may need a sampler, a counter, or constants for system values that its language lacks. */
-    private void admitExtra(Endpoint extra) {
-        ShaderHabits habits = new ShaderHabits(source.shader());
+    private void admitExtra(ShaderParameter extra) {
+        InputHints hints = new InputHints(source.shader());
         boolean small = extra.texture() == null
                 && DataShapes.openArray(extra.shape()) == null
                 && extra.shape().size() <= GROUP_COUNT_BYTES;
         if (extra.slot().counter()) {
             counters.add(extra);
-        } else if (small && extra.isConstant() && habits.uses(SystemValue.NUM_WORK_GROUPS)) {
+        } else if (small && extra.isConstant() && hints.uses(SystemValue.NUM_WORK_GROUPS)) {
             groupCounts.add(extra);
         } else if (!extra.is(ResourceSlot.Kind.SAMPLER)
                 && !(small && extra.isConstant() && source.shader().stage() == Stage.VERTEX)) {
@@ -251,33 +251,34 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
         if (source.shader().stage() == Stage.COMPUTE) {
             return;
         }
-        StageWires wiring = new StageWires(source.outputs());
-        Set<String> written = wires(port, wiring);
-        for (StagePort output : source.outputs()) {
-            wiring.of(output).stream()
-                    .filter(wire -> !written.contains(wire))
+        VaryingNames mapping = new VaryingNames(source.outputs());
+        Set<String> written = names(port, mapping);
+        for (StageVariable output : source.outputs()) {
+            mapping.of(output).stream()
+                    .filter(name -> !written.contains(name))
                     .findFirst()
-                    .ifPresent(wire -> differ("the port has no " + wire, new Endpoint(List.of(), output), null));
+                    .ifPresent(name -> differ("the port has no " + name, new ShaderParameter(List.of(), output), null));
         }
-        Set<String> expected = wires(source, wiring);
-        for (StagePort output : source.shader().stage() == Stage.FRAGMENT ? port.outputs() : List.<StagePort>of()) {
-            String wire = wiring.of(output).get(0);
-            if (!expected.contains(wire)) {
-                differ("the source has no " + wire, null, new Endpoint(List.of(), output));
+        Set<String> expected = names(source, mapping);
+        for (StageVariable output :
+                source.shader().stage() == Stage.FRAGMENT ? port.outputs() : List.<StageVariable>of()) {
+            String name = mapping.of(output).get(0);
+            if (!expected.contains(name)) {
+                differ("the source has no " + name, null, new ShaderParameter(List.of(), output));
             }
         }
     }
 
-    private static Set<String> wires(Program program, StageWires wiring) {
-        Set<String> wires = new HashSet<>();
-        program.outputs().forEach(output -> wires.addAll(wiring.of(output)));
-        return wires;
+    private static Set<String> names(Program program, VaryingNames mapping) {
+        Set<String> names = new HashSet<>();
+        program.outputs().forEach(output -> names.addAll(mapping.of(output)));
+        return names;
     }
 
-    private static String describe(Endpoint endpoint) {
-        ResourceSlot slot = endpoint.slot();
+    private static String describe(ShaderParameter parameter) {
+        ResourceSlot slot = parameter.slot();
         String place = slot.binding() == Binding.NONE ? "" : " at set " + slot.set() + ", binding " + slot.binding();
-        return "the " + slot.kind().spelling() + " '" + endpoint.name() + "'" + place;
+        return "the " + slot.kind().spelling() + " '" + parameter.name() + "'" + place;
     }
 
     private static String size(Program program) {
@@ -285,7 +286,7 @@ public final class InterfacePairing implements WorkloadRunner.Wiring {
         return size.get(0) + " x " + size.get(1) + " x " + size.get(2);
     }
 
-    private void differ(String what, @Nullable Endpoint inSource, @Nullable Endpoint inPort) {
+    private void differ(String what, @Nullable ShaderParameter inSource, @Nullable ShaderParameter inPort) {
         Origin here = inSource == null ? source.shader().entry().origin() : inSource.origin(source.shader());
         Origin there = inPort == null ? port.shader().entry().origin() : inPort.origin(port.shader());
         differences.add(Diagnostics.noting(CompareProblem.INTERFACE_DIFFERS.at(here, what), "in the port", there));

@@ -11,7 +11,7 @@ import java.util.List;
 
 /** A scalar of the results that a run of the source and a run of the port disagree on. */
 record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long port) {
-    /** Enough for a few roundings in another order. Longer computations are judged by {@link Leeway}. */
+    /** Enough for a few roundings in another order. Longer computations are judged by {@link ToleranceAnalysis}. */
     static final Tolerance ROUNDING = new Tolerance(0, 0, 2);
 
     /** Vulkan allows its functions errors of about 2 to the -11, and may flush denormals to zero. */

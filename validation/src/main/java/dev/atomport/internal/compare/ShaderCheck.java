@@ -6,9 +6,9 @@ import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
 import dev.atomport.internal.emulator.host.Finding;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.job.BlankMemory;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.Workload;
@@ -41,7 +41,7 @@ public final class ShaderCheck {
     private long work;
 
     public ShaderCheck(Program program, Workload workload) {
-        runner = new WorkloadRunner(program, WorkloadRunner.Wiring.DIRECT);
+        runner = new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT);
         this.workload = workload;
         coverage = new AtomicCoverage(program);
     }
@@ -113,9 +113,9 @@ public final class ShaderCheck {
         ResourceSlot slot = finding.slot();
         return workload.memories().stream()
                 .limit(workload.stated())
-                .map(HostMemory::endpoint)
-                .anyMatch(endpoint ->
-                        slot == null || (endpoint != null && endpoint.slots().contains(slot)));
+                .map(HostMemory::parameter)
+                .anyMatch(parameter ->
+                        slot == null || (parameter != null && parameter.slots().contains(slot)));
     }
 
     private Conclusion conclude(String reach) {

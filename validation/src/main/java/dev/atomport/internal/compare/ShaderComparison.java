@@ -45,9 +45,18 @@ public final class ShaderComparison {
 
     private static final int JOB_SCHEDULES = 10;
 
+    private final ReadShader sourceText;
+    private final ReadShader portText;
+
+    /** The source as {@code run} runs it, which is what a job's expectations are about. */
+    private final Program nativeProgram;
+
+    /** Whether it is compared with Direct3D's results in the corners that {@code --exact} guards, or else GLSL's. */
+    private final boolean exact;
+
     private final Program sourceProgram;
-    private final Subject source;
-    private final Subject port;
+    private final ShaderUnderTest source;
+    private final ShaderUnderTest port;
     private final InterfacePairing pairing;
     private final ComparisonPlan plan;
     private final ReadShader glsl;
@@ -55,18 +64,23 @@ public final class ShaderComparison {
     private final boolean hasAtomics;
     private final Diagnostics diagnostics = new Diagnostics();
     private final Set<String> remarked = new HashSet<>();
-    private final ComparisonTally tally = new ComparisonTally();
+    private final ComparisonCounts counts = new ComparisonCounts();
     private @Nullable VulkanKernel kernel;
 
-    private ShaderComparison(ReadShader sourceText, ReadShader portText, ComparisonPlan plan) {
+    private ShaderComparison(ReadShader sourceText, ReadShader portText, ComparisonPlan plan, boolean exact) {
+        this.sourceText = sourceText;
+        this.portText = portText;
         this.plan = plan;
-        sourceProgram = Program.compile(sourceText.shader());
-        Program portProgram = Program.compile(portText.shader());
+        this.exact = exact;
+        nativeProgram = Program.compile(sourceText.shader());
+        sourceProgram = exact ? nativeProgram : nativeProgram.withGlslCorners();
+        Program nativePort = Program.compile(portText.shader());
+        Program portProgram = exact ? nativePort : nativePort.withGlslCorners();
         pairing = new InterfacePairing(sourceProgram, portProgram, sourceText.options());
-        WorkloadRunner sourceRunner = new WorkloadRunner(sourceProgram, WorkloadRunner.Wiring.DIRECT);
+        WorkloadRunner sourceRunner = new WorkloadRunner(sourceProgram, WorkloadRunner.ParameterMapping.DIRECT);
         WorkloadRunner portRunner = new WorkloadRunner(portProgram, pairing);
-        source = new Subject(sourceRunner);
-        port = new Subject(portRunner);
+        source = new ShaderUnderTest(sourceRunner);
+        port = new ShaderUnderTest(portRunner);
         hasAtomics =
                 !sourceProgram.atomics().isEmpty() || !portProgram.atomics().isEmpty();
         boolean portIsGlsl = portText.shader().language() == Language.GLSL;
@@ -80,7 +94,8 @@ public final class ShaderComparison {
      * @throws Refusal if the emulator cannot run one of them
      */
     public static ShaderComparison of(ReadShader source, ReadShader port, ComparisonPlan plan) {
-        return new ShaderComparison(source, port, plan);
+        return new ShaderComparison(
+                source, port, plan, source.options().exact() && source.shader().language() == Language.HLSL);
     }
 
     /** Where a host could tell the two apart without running them. */
@@ -94,6 +109,16 @@ public final class ShaderComparison {
      * @throws Refusal if the job does not fit the source
      */
     public Conclusion compareResults() {
+        Conclusion conclusion = compareOnce();
+        if (conclusion.reproduction() == null || exact || !nativeProgram.hasDirect3dCorners()) {
+            return conclusion;
+        }
+        // A port from elsewhere may be exact without saying so.
+        Conclusion asExact = new ShaderComparison(sourceText, portText, plan, true).compareOnce();
+        return asExact.reproduction() == null ? asExact : conclusion;
+    }
+
+    private Conclusion compareOnce() {
         VulkanDevice device = plan.device();
         boolean runsThere =
                 glsl.shader().stage() == Stage.COMPUTE && glsl.shader().language() == Language.GLSL;
@@ -107,7 +132,7 @@ public final class ShaderComparison {
 
     private Conclusion conclude() {
         Job job = plan.job();
-        Trial.Difference difference = job == null ? onGeneratedInputs() : onJob(job);
+        InputComparison.Difference difference = job == null ? onGeneratedInputs() : onJob(job);
         int runs = source.runs() + port.runs();
         if (difference != null) {
             diagnostics.add(difference.diagnostic());
@@ -117,7 +142,7 @@ public final class ShaderComparison {
             return new Conclusion(diagnostics.list(), summary, shown);
         }
         reportUnusedDevice();
-        if (!tally.comparedAny()) {
+        if (!counts.comparedAny()) {
             return new Conclusion(
                     diagnostics.list(),
                     "not compared: the source did not finish in " + Findings.count(runs, "run"),
@@ -126,28 +151,28 @@ public final class ShaderComparison {
         List<Diagnostic> unreached = source.coverage().unreached("source");
         (unreached.isEmpty() ? port.coverage().unreached("port") : unreached).forEach(diagnostics::add);
         source.coverage().oneSided().forEach(diagnostics::add);
-        String inputs = job == null ? Findings.count(tally.compared(), "generated input") : "the job";
-        boolean confirmed = !tally.isMostlyInconclusive();
+        String inputs = job == null ? Findings.count(counts.compared(), "generated input") : "the job";
+        boolean confirmed = !counts.isMostlyInconclusive();
         if (!confirmed) {
             diagnostics.report(
                     CompareProblem.NOT_CONFIRMED, source.shader().entry().origin());
         }
         String summary = (confirmed ? "source and port agree in " : "not confirmed in ") + Findings.count(runs, "run")
-                + " on " + inputs + source.coverage().summary() + tally.caveats(plan)
+                + " on " + inputs + source.coverage().summary() + counts.caveats(plan)
                 + (confirmed ? " (evidence, not a proof)" : "");
         return new Conclusion(diagnostics.list(), summary, null);
     }
 
     /** A shader that the device could take and never got has not been verified as the user asked. */
     private void reportUnusedDevice() {
-        if (plan.device() != null && !tally.usedDevice()) {
+        if (plan.device() != null && !counts.usedDevice()) {
             diagnostics.report(
                     kernel == null ? CompareProblem.DEVICE_NOT_USED : CompareProblem.NO_INPUT_FOR_DEVICE,
                     source.shader().entry().origin());
         }
     }
 
-    private Trial.@Nullable Difference onJob(Job job) {
+    private InputComparison.@Nullable Difference onJob(Job job) {
         Workload workload = forDevice(JobBinder.bind(job, sourceProgram, diagnostics));
         if (workload.bytes() > JobLimits.COMPARED_BYTES) {
             throw CompareProblem.TOO_LARGE_TO_COMPARE.refuse(job.origin(), workload.bytes(), JobLimits.COMPARED_BYTES);
@@ -162,25 +187,29 @@ public final class ShaderComparison {
                     .forEach(diagnostics::add);
             return null;
         }
-        Expectations.check(job, workload, inOrder, " in the source").forEach(diagnostics::add);
+        RunRecord expected = exact || !nativeProgram.hasDirect3dCorners()
+                ? inOrder
+                : new WorkloadRunner(nativeProgram, WorkloadRunner.ParameterMapping.DIRECT)
+                        .run(workload.withSeed(0), dispatch -> dispatch);
+        Expectations.check(job, workload, expected, " in the source").forEach(diagnostics::add);
         Set<Long> seeds = new LinkedHashSet<>(List.of(workload.seed(), Schedule.LOCKSTEP.seed()));
         for (int i = 0; i < JOB_SCHEDULES; i++) {
             seeds.add(randomSeed(i));
         }
         seeds.removeAll(List.of(Schedule.IN_ORDER.seed(), Schedule.REVERSED.seed()));
-        return trial(workload, inOrder, List.copyOf(seeds));
+        return comparison(workload, inOrder, List.copyOf(seeds));
     }
 
-    private Trial.@Nullable Difference onGeneratedInputs() {
+    private InputComparison.@Nullable Difference onGeneratedInputs() {
         InputGenerator generator = new InputGenerator(sourceProgram, plan.seed());
-        Trial.Difference difference = null;
+        InputComparison.Difference difference = null;
         for (int index = 0; difference == null && wantsInput(index); index++) {
             difference = onGeneratedInput(generator, index, 1);
         }
-        if (difference == null && !tally.comparedAny()) {
+        if (difference == null && !counts.comparedAny()) {
             difference = onGeneratedInput(generator, 0, PORT_ALLOWANCE);
         }
-        if (!tally.comparedAny()) {
+        if (!counts.comparedAny()) {
             diagnostics.report(
                     CompareProblem.NOTHING_COMPARED,
                     source.shader().entry().origin(),
@@ -193,12 +222,12 @@ public final class ShaderComparison {
         if (plan.inputs() > 0) {
             return index < plan.inputs();
         }
-        boolean thorough = source.coverage().isComplete() && tally.compared() >= USUAL_INPUTS / 2;
-        boolean affordable = source.work() + port.work() < WORK * (tally.compared() < FEWEST_INPUTS ? 4 : 1);
+        boolean thorough = source.coverage().isComplete() && counts.compared() >= USUAL_INPUTS / 2;
+        boolean affordable = source.work() + port.work() < WORK * (counts.compared() < FEWEST_INPUTS ? 4 : 1);
         return index < (thorough ? USUAL_INPUTS : MOST_INPUTS) && (affordable || index < FEWEST_INPUTS);
     }
 
-    private Trial.@Nullable Difference onGeneratedInput(InputGenerator generator, int index, int patience) {
+    private InputComparison.@Nullable Difference onGeneratedInput(InputGenerator generator, int index, int patience) {
         source.allow(patience * STEP_BUDGET);
         port.allow(patience * STEP_BUDGET * PORT_ALLOWANCE);
         Extent groups = Objects.requireNonNullElse(plan.groups(), generator.groupsFor(index));
@@ -207,8 +236,8 @@ public final class ShaderComparison {
         boolean guessed = plan.groups() == null && !groups.equals(generator.defaultGroups());
         if (guessed && inOrder.finished() && inOrder.findings().stream().anyMatch(Findings::isFault)) {
             // The shader may not be meant for such a dispatch: its fault goes unmentioned, and one group runs too.
-            Trial.Difference difference =
-                    new Trial(source, port, pairing, workload, inOrder).compare(List.of(), tally.portReorders());
+            InputComparison.Difference difference = new InputComparison(source, port, pairing, workload, inOrder)
+                    .compare(List.of(), counts.portReorders());
             if (difference != null) {
                 return difference;
             }
@@ -216,11 +245,11 @@ public final class ShaderComparison {
             inOrder = source.run(workload, Dispatch::checkingRaces);
         }
         if (!inOrder.finished()) {
-            tally.addUnfinished();
+            counts.addUnfinished();
             return null;
         }
         long other = index % 4 == 0 ? Schedule.LOCKSTEP.seed() : randomSeed(2 * index + 1);
-        return trial(workload, inOrder, hasAtomics ? List.of(randomSeed(2 * index), other) : List.of());
+        return comparison(workload, inOrder, hasAtomics ? List.of(randomSeed(2 * index), other) : List.of());
     }
 
     /** Goes through the random and priority schedules, both those that switch at every access and those that do not. */
@@ -233,17 +262,19 @@ public final class ShaderComparison {
         return device == null ? workload : workload.withSubgroupSize(device.subgroupSize());
     }
 
-    private Trial.@Nullable Difference trial(Workload workload, RunRecord inOrder, List<Long> seeds) {
-        Trial trial = new Trial(source, port, pairing, workload, inOrder);
-        Trial.Difference difference = trial.compare(seeds, tally.portReorders());
+    private InputComparison.@Nullable Difference comparison(Workload workload, RunRecord inOrder, List<Long> seeds) {
+        InputComparison comparison = new InputComparison(source, port, pairing, workload, inOrder);
+        InputComparison.Difference difference = comparison.compare(seeds, counts.portReorders());
         VulkanDevice device = plan.device();
-        if (difference == null && device != null && kernel != null && trial.isWellDefinedOn(device)) {
-            tally.addDeviceRun();
-            difference = trial.compareDevice(
+        if (difference == null && device != null && kernel != null && comparison.isWellDefinedOn(device)) {
+            counts.addDeviceRun();
+            difference = comparison.compareDevice(
                     glslRunner.on(kernel).run(workload, dispatch -> dispatch), "the GLSL on " + device.name());
         }
-        tally.add(trial);
-        trial.remarks().stream().filter(remark -> remarked.add(remark.code())).forEach(diagnostics::add);
+        counts.add(comparison);
+        comparison.remarks().stream()
+                .filter(remark -> remarked.add(remark.code()))
+                .forEach(diagnostics::add);
         return difference;
     }
 }

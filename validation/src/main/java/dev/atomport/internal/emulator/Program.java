@@ -2,21 +2,23 @@ package dev.atomport.internal.emulator;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.compile.Compilation;
-import dev.atomport.internal.emulator.compile.Specialization;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
-import dev.atomport.internal.emulator.host.StagePort;
 import dev.atomport.internal.emulator.machine.Executable;
-import dev.atomport.internal.emulator.machine.Lane;
+import dev.atomport.internal.emulator.machine.Invocation;
 import dev.atomport.internal.emulator.machine.Machine;
-import dev.atomport.internal.emulator.machine.RunProblem;
 import dev.atomport.internal.emulator.schedule.ScheduleSearch;
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.IrProblem;
+import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.ir.build.IrBuilder;
 import dev.atomport.internal.pipeline.DeepStack;
-import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
@@ -26,10 +28,14 @@ import java.util.function.BiPredicate;
 
 /** A shader compiled for the emulator. Any number of runs may share it, on any threads. */
 public final class Program {
+    private final Shader shader;
     private final Executable code;
+    private final boolean direct3d;
 
-    private Program(Executable code) {
-        this.code = code;
+    private Program(Shader shader, IrShader ir, boolean direct3d) {
+        this.shader = shader;
+        this.code = DeepStack.call(() -> Compilation.compile(ir, direct3d));
+        this.direct3d = direct3d;
     }
 
     /** Whether shaders of a stage can be run. */
@@ -50,14 +56,40 @@ public final class Program {
      */
     public static Program compile(Shader shader, Map<Integer, Long> specialization) {
         if (!canRun(shader.stage())) {
-            throw RunProblem.NOT_EMULATED.refuse(
+            throw IrProblem.NOT_EMULATED.refuse(
                     shader.entry().origin(), "a " + shader.stage().name().toLowerCase(Locale.ROOT) + " shader");
         }
-        return new Program(DeepStack.call(() -> Compilation.compile(shader, specialization)));
+        return new Program(shader, IrBuilder.build(shader, specialization), true);
+    }
+
+    /** The same shader with other values for its specialization constants. */
+    public Program specialized(Map<Integer, Long> specialization) {
+        return new Program(shader, IrBuilder.build(shader, specialization), direct3d);
+    }
+
+    /** Whether it has an operation of HLSL's whose result in Direct3D is not that of GLSL's nearest one. */
+    public boolean hasDirect3dCorners() {
+        return ir().functions().stream().anyMatch(function -> hasCorners(function.body())) || hasCorners(ir().main());
+    }
+
+    private static boolean hasCorners(List<Instruction> block) {
+        return block.stream()
+                .anyMatch(instruction -> instruction instanceof Instruction.Compute compute
+                        ? Compilation.dependsOnDirect3d(compute)
+                        : instruction.blocks().stream().anyMatch(Program::hasCorners));
+    }
+
+    /** The same shader with GLSL's results for those operations, as a port without {@code --exact} computes them. */
+    public Program withGlslCorners() {
+        return hasDirect3dCorners() ? new Program(shader, ir(), false) : this;
+    }
+
+    public IrShader ir() {
+        return code.shader();
     }
 
     public Shader shader() {
-        return code.shader();
+        return shader;
     }
 
     /** In declaration order, each hidden counter after its buffer. */
@@ -72,21 +104,21 @@ public final class Program {
 
     /** The id of each specialization constant, in the order of declaration. */
     public Map<Variable, Integer> specializationIds() {
-        return Specialization.ids(shader());
+        return IrBuilder.specializationIds(shader);
     }
 
     /** The atomics in the functions that the entry point reaches. */
-    public List<Expr.Atomic> atomics() {
-        return code.atomics();
+    public List<Instruction.Atomic> atomics() {
+        return ir().atomics();
     }
 
     /** The stage inputs and system values that a vertex or fragment shader reads. */
-    public List<StagePort> inputs() {
+    public List<StageVariable> inputs() {
         return code.inputs();
     }
 
     /** The stage outputs of a vertex or fragment shader, and the system values that it writes. */
-    public List<StagePort> outputs() {
+    public List<StageVariable> outputs() {
         return code.outputs();
     }
 
@@ -97,11 +129,11 @@ public final class Program {
     public RunResult run(BoundResources resources, Dispatch dispatch) {
         long seed = dispatch.schedule().seed();
         if (seed >= 0) {
-            return Machine.run(code, resources, dispatch, Machine.turnsOf(dispatch.schedule()));
+            return Machine.run(code, resources, dispatch, Machine.schedulerOf(dispatch.schedule()));
         } else if (seed < -ScheduleSearch.MOST_RUNS) {
             return Machine.tooLarge(code, dispatch, ScheduleSearch.MOST_RUNS, "runs of an exhaustive search");
         }
-        ScheduleSearch<Lane> search = new ScheduleSearch<>();
+        ScheduleSearch<Invocation> search = new ScheduleSearch<>();
         for (long earlier = -1; earlier > seed; earlier--) {
             Machine.run(code, resources.copy(), dispatch, search.next());
             search = search.hasNext() ? search : new ScheduleSearch<>();
@@ -116,7 +148,7 @@ public final class Program {
      */
     public Exploration explore(
             BoundResources resources, Dispatch dispatch, int mostRuns, BiPredicate<RunResult, BoundResources> goOn) {
-        ScheduleSearch<Lane> search = new ScheduleSearch<>();
+        ScheduleSearch<Invocation> search = new ScheduleSearch<>();
         int runs = 0;
         boolean wanted = true;
         while (wanted && runs < Math.min(mostRuns, ScheduleSearch.MOST_RUNS) && search.hasNext()) {

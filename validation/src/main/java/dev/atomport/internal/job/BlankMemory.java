@@ -42,31 +42,31 @@ public final class BlankMemory {
         return invocations.volume();
     }
 
-    /** One for each element of the endpoint, with room for a few values from every invocation. */
-    public List<HostMemory> of(Endpoint endpoint) {
-        int count = endpoint.count() == 0 ? UNBOUNDED_ELEMENTS : Math.min(MOST_ELEMENTS, endpoint.count());
+    /** One for each element of the parameter, with room for a few values from every invocation. */
+    public List<HostMemory> of(ShaderParameter parameter) {
+        int count = parameter.count() == 0 ? UNBOUNDED_ELEMENTS : Math.min(MOST_ELEMENTS, parameter.count());
         List<HostMemory> memories = new ArrayList<>();
         for (int element = 0; element < count; element++) {
-            String name = endpoint.name() + (endpoint.count() == 1 ? "" : "." + element);
-            memories.add(HostMemory.of(name, endpoint, element, resource(endpoint, MOST_BYTES / count)));
+            String name = parameter.name() + (parameter.count() == 1 ? "" : "." + element);
+            memories.add(HostMemory.of(name, parameter, element, resource(parameter, MOST_BYTES / count)));
         }
         return memories;
     }
 
-    private Resource resource(Endpoint endpoint, int mostBytes) {
-        TextureType texture = endpoint.texture();
+    private Resource resource(ShaderParameter parameter, int mostBytes) {
+        TextureType texture = parameter.texture();
         if (texture == null) {
-            DataShape shape = endpoint.shape();
-            long elements = endpoint.port() != null ? invocations.x() : elements(shape, mostBytes);
-            return Resource.buffer(allocate(endpoint, DataShapes.bytesFor(shape, elements)));
+            DataShape shape = parameter.shape();
+            long elements = parameter.port() != null ? invocations.x() : elements(shape, mostBytes);
+            return Resource.buffer(allocate(parameter, DataShapes.bytesFor(shape, elements)));
         }
         TexelFormat format = TexelFormat.suiting(texture);
-        if (endpoint.isTexelBuffer()) {
+        if (parameter.isTexelBuffer()) {
             long texels = elements(HostMemory.texels(format, null), mostBytes);
-            return Resource.texelBuffer(allocate(endpoint, texels * format.bytes()), format);
+            return Resource.texelBuffer(allocate(parameter, texels * format.bytes()), format);
         }
-        ImageShape shape = image(texture, endpoint.count() == 1 ? 64 : 16);
-        return Resource.image(allocate(endpoint, shape.texels() * format.bytes()), format, shape);
+        ImageShape shape = image(texture, parameter.count() == 1 ? 64 : 16);
+        return Resource.image(allocate(parameter, shape.texels() * format.bytes()), format, shape);
     }
 
     private long elements(DataShape shape, int mostBytes) {
@@ -94,11 +94,13 @@ public final class BlankMemory {
         };
     }
 
-    private byte[] allocate(Endpoint endpoint, long size) {
+    private byte[] allocate(ShaderParameter parameter, long size) {
         bytes += size;
         if (size < 0 || bytes > JobLimits.BYTES) {
             throw JobProblem.JOB_TOO_LARGE.refuse(
-                    endpoint.origin(shader), "the shader's resources are too large to run", JobLimits.BYTES + " bytes");
+                    parameter.origin(shader),
+                    "the shader's resources are too large to run",
+                    JobLimits.BYTES + " bytes");
         }
         return new byte[(int) size];
     }

@@ -13,17 +13,18 @@ import org.jspecify.annotations.Nullable;
  * One resource of a run, as it is before the run.
  *
  * @param name unique in its workload
- * @param endpoint null for a job's resource that the shader lacks
+ * @param parameter null for a job's resource that the shader lacks
  * @param shape of its bytes, without an open array
  */
-public record HostMemory(String name, @Nullable Endpoint endpoint, int element, Resource resource, DataShape shape) {
+public record HostMemory(
+        String name, @Nullable ShaderParameter parameter, int element, Resource resource, DataShape shape) {
     /** A resource with the shape that its format or its declaration gives it. */
-    public static HostMemory of(String name, @Nullable Endpoint endpoint, int element, Resource resource) {
+    public static HostMemory of(String name, @Nullable ShaderParameter parameter, int element, Resource resource) {
         TexelFormat format = resource.format();
         DataShape open = format != null
                 ? texels(format, resource.shape())
-                : endpoint == null ? DataShapes.unsized(DataShapes.WORD) : endpoint.shape();
-        return new HostMemory(name, endpoint, element, resource, DataShapes.closed(open, resource.bytes().length));
+                : parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape();
+        return new HostMemory(name, parameter, element, resource, DataShapes.closed(open, resource.bytes().length));
     }
 
     /** Texels as they are stored: a normalised channel is its integer, and a packed texel one word. */
@@ -53,7 +54,7 @@ public record HostMemory(String name, @Nullable Endpoint endpoint, int element, 
         while (!taken.add(free)) {
             free += "_";
         }
-        return new HostMemory(free, endpoint, element, resource, shape);
+        return new HostMemory(free, parameter, element, resource, shape);
     }
 
     public int size() {
@@ -62,12 +63,12 @@ public record HostMemory(String name, @Nullable Endpoint endpoint, int element, 
 
     /** Whether it is among the results of a run. */
     public boolean isResult() {
-        return endpoint != null && endpoint.isWritable() && endpoint.isUsed();
+        return parameter != null && parameter.isWritable() && parameter.isUsed();
     }
 
     /** Visits the scalars that lie within its bytes, less the channels that a texture of fewer components cannot reach. */
     public void forEachCell(DataShape.Visitor visitor) {
-        TextureType texture = endpoint == null ? null : endpoint.texture();
+        TextureType texture = parameter == null ? null : parameter.texture();
         TexelFormat format = resource.format();
         shape.forEach(0, (offset, cell) -> {
             boolean beyond = texture != null
@@ -81,12 +82,12 @@ public record HostMemory(String name, @Nullable Endpoint endpoint, int element, 
 
     /** What the shader calls the value at a path such as {@code [3].range} or {@code .count}. */
     public String nameOf(String path) {
-        if (endpoint == null || endpoint.port() != null) {
+        if (parameter == null || parameter.port() != null) {
             return name + path;
         }
-        return endpoint.isAnonymous() && path.startsWith(".")
+        return parameter.isAnonymous() && path.startsWith(".")
                 ? path.substring(1)
-                : endpoint.slot().nameOf(element) + path;
+                : parameter.slot().nameOf(element) + path;
     }
 
     /** What the shader calls the scalar that holds a byte. */

@@ -1,9 +1,9 @@
 package dev.atomport.internal.job;
 
 import dev.atomport.internal.emulator.host.ImageShape;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.source.Origin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

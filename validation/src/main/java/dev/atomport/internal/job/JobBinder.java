@@ -5,9 +5,9 @@ import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
-import dev.atomport.internal.emulator.host.StagePort;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.tree.TextureType;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -23,18 +23,18 @@ import org.jspecify.annotations.Nullable;
 public final class JobBinder {
     private final Job job;
     private final Program program;
-    private final List<Endpoint> endpoints;
+    private final List<ShaderParameter> parameters;
     private final List<HostMemory> memories = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
-    /** The elements that the job gives of each endpoint that is used. */
-    private final IdentityHashMap<Endpoint, Set<Integer>> given = new IdentityHashMap<>();
+    /** The elements that the job gives of each parameter that is used. */
+    private final IdentityHashMap<ShaderParameter, Set<Integer>> given = new IdentityHashMap<>();
 
     private long bytes;
 
     private JobBinder(Job job, Program program) {
         this.job = job;
         this.program = program;
-        endpoints = Endpoint.of(program);
+        parameters = ShaderParameter.of(program);
     }
 
     /**
@@ -46,8 +46,7 @@ public final class JobBinder {
         JsonValue.Entries written = job.constants();
         SpecializedValues constants =
                 written == null || written.entries().isEmpty() ? null : SpecializedValues.of(written, program);
-        JobBinder binder =
-                new JobBinder(job, constants == null ? program : Program.compile(program.shader(), constants.byId()));
+        JobBinder binder = new JobBinder(job, constants == null ? program : program.specialized(constants.byId()));
         job.resources().forEach(binder::add);
         binder.addOmitted(diagnostics);
         Workload memoriesOnly = new Workload(
@@ -65,21 +64,21 @@ public final class JobBinder {
                     step.groups(),
                     step.updates().stream().map(memoriesOnly::overlay).toList()));
         }
-        limitVisits(job, memoriesOnly);
+        limitVisits(job, passes, memoriesOnly);
         return memoriesOnly.withPasses(passes);
     }
 
     /** An update or an expectation may go through all of its resource. */
-    private static void limitVisits(Job job, Workload workload) {
+    private static void limitVisits(Job job, List<Workload.Pass> passes, Workload workload) {
         long visited = 0;
-        for (Job.Patch patch : Stream.concat(
-                        job.steps().stream().flatMap(step -> step.updates().stream()),
-                        job.expect().stream().map(Job.Expectation::contents))
+        for (Workload.Overlay overlay : Stream.concat(
+                        passes.stream().flatMap(pass -> pass.updates().stream()),
+                        job.expect().stream().map(Job.Expectation::contents).map(workload::overlay))
                 .toList()) {
-            visited += workload.memories().get(workload.overlay(patch).memory()).size();
+            visited += workload.memories().get(overlay.memory()).size();
             if (visited > JobLimits.VISITED_BYTES) {
                 throw JobProblem.JOB_TOO_LARGE.refuse(
-                        patch.data().origin(),
+                        overlay.data().origin(),
                         "the job updates and compares too much",
                         JobLimits.VISITED_BYTES + " bytes");
             }
@@ -87,38 +86,38 @@ public final class JobBinder {
     }
 
     private void add(Job.Item item) {
-        Endpoint endpoint = item.binding() == Job.UNSTATED ? byName(item) : byBinding(item);
+        ShaderParameter parameter = item.binding() == Job.UNSTATED ? byName(item) : byBinding(item);
         int element = Math.max(0, item.element());
-        if (endpoint != null && endpoint.count() > 0 && element >= endpoint.count()) {
-            throw mismatch(item, "'" + endpoint.name() + "' has no element " + element);
+        if (parameter != null && parameter.count() > 0 && element >= parameter.count()) {
+            throw mismatch(item, "'" + parameter.name() + "' has no element " + element);
         }
-        boolean indexed = item.binding() == Job.UNSTATED && endpoint != null && endpoint.count() != 1;
+        boolean indexed = item.binding() == Job.UNSTATED && parameter != null && parameter.count() != 1;
         String name = indexed ? item.name() + "." + element : item.name();
-        boolean repeated = endpoint != null
-                && endpoint.isUsed()
-                && !given.computeIfAbsent(endpoint, unused -> new HashSet<>()).add(element);
+        boolean repeated = parameter != null
+                && parameter.isUsed()
+                && !given.computeIfAbsent(parameter, unused -> new HashSet<>()).add(element);
         if (!names.add(name) || repeated) {
             throw JobProblem.JOB_REPEATED_RESOURCE.refuse(item.data().origin(), name);
         }
-        HostMemory memory = HostMemory.of(name, endpoint, element, resource(item, endpoint));
+        HostMemory memory = HostMemory.of(name, parameter, element, resource(item, parameter));
         new DataEncoder(memory.resource().bytes())
                 .write(item.data(), DataEncoder.shapeFor(item.data(), memory.shape()));
         memories.add(memory);
     }
 
-    private @Nullable Endpoint byName(Job.Item item) {
+    private @Nullable ShaderParameter byName(Job.Item item) {
         boolean pushed = item.kind() == ResourceSlot.Kind.PUSH_CONSTANTS;
         List<String> known = new ArrayList<>();
-        for (Endpoint endpoint : endpoints) {
+        for (ShaderParameter parameter : parameters) {
             if (pushed
-                    ? endpoint.is(ResourceSlot.Kind.PUSH_CONSTANTS)
-                    : endpoint.names().contains(item.name())) {
-                if (endpoint.port() == null && !suits(item, endpoint)) {
-                    throw wrongKind(item, endpoint);
+                    ? parameter.is(ResourceSlot.Kind.PUSH_CONSTANTS)
+                    : parameter.names().contains(item.name())) {
+                if (parameter.port() == null && !suits(item, parameter)) {
+                    throw wrongKind(item, parameter);
                 }
-                return endpoint;
+                return parameter;
             }
-            known.add(endpoint.name());
+            known.add(parameter.name());
         }
         if (pushed) {
             return null;
@@ -128,15 +127,15 @@ public final class JobBinder {
     }
 
     /** Null where the shader has nothing there, since a host may bind more than a shader uses. */
-    private @Nullable Endpoint byBinding(Job.Item item) {
-        List<Endpoint> there = endpoints.stream()
-                .filter(endpoint -> endpoint.port() == null)
-                .filter(endpoint ->
-                        endpoint.slot().set() == item.set() && endpoint.slot().binding() == item.binding())
+    private @Nullable ShaderParameter byBinding(Job.Item item) {
+        List<ShaderParameter> there = parameters.stream()
+                .filter(parameter -> parameter.port() == null)
+                .filter(parameter ->
+                        parameter.slot().set() == item.set() && parameter.slot().binding() == item.binding())
                 .sorted(Comparator.comparing(
-                                (Endpoint endpoint) -> endpoint.slot().kind() != item.kind())
-                        .thenComparing(endpoint -> !endpoint.names().contains(item.name()))
-                        .thenComparing(endpoint -> endpoint.is(ResourceSlot.Kind.SAMPLER)))
+                                (ShaderParameter parameter) -> parameter.slot().kind() != item.kind())
+                        .thenComparing(parameter -> !parameter.names().contains(item.name()))
+                        .thenComparing(parameter -> parameter.is(ResourceSlot.Kind.SAMPLER)))
                 .toList();
         if (there.isEmpty() || suits(item, there.get(0))) {
             return there.isEmpty() ? null : there.get(0);
@@ -147,28 +146,28 @@ public final class JobBinder {
     }
 
     /** A combined sampler and a texture with its sampler are the same to a host. */
-    private static boolean suits(Job.Item item, Endpoint endpoint) {
+    private static boolean suits(Job.Item item, ShaderParameter parameter) {
         ResourceSlot.Kind kind = item.kind();
         return kind == null
-                || endpoint.is(kind)
-                || (kind == ResourceSlot.Kind.COMBINED_SAMPLER && endpoint.is(ResourceSlot.Kind.SAMPLED_IMAGE))
-                || (kind == ResourceSlot.Kind.SAMPLED_IMAGE && endpoint.is(ResourceSlot.Kind.COMBINED_SAMPLER));
+                || parameter.is(kind)
+                || (kind == ResourceSlot.Kind.COMBINED_SAMPLER && parameter.is(ResourceSlot.Kind.SAMPLED_IMAGE))
+                || (kind == ResourceSlot.Kind.SAMPLED_IMAGE && parameter.is(ResourceSlot.Kind.COMBINED_SAMPLER));
     }
 
-    private Resource resource(Job.Item item, @Nullable Endpoint endpoint) {
-        TextureType texture = endpoint == null ? null : endpoint.texture();
-        if (endpoint == null || texture == null) {
+    private Resource resource(Job.Item item, @Nullable ShaderParameter parameter) {
+        TextureType texture = parameter == null ? null : parameter.texture();
+        if (parameter == null || texture == null) {
             Job.Image image = item.image();
-            if (endpoint != null && (image.size() != null || image.format() != null || image.view() != null)) {
+            if (parameter != null && (image.size() != null || image.format() != null || image.view() != null)) {
                 throw mismatch(
-                        item, "'" + endpoint.name() + "' is no image, so it takes no 'size', 'format' or 'view'");
+                        item, "'" + parameter.name() + "' is no image, so it takes no 'size', 'format' or 'view'");
             }
-            DataShape shape = endpoint == null ? DataShapes.unsized(DataShapes.WORD) : endpoint.shape();
-            return Resource.buffer(allocate(item, size(item, shape, endpoint))).withSampler(item.sampler());
+            DataShape shape = parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape();
+            return Resource.buffer(allocate(item, size(item, shape, parameter))).withSampler(item.sampler());
         }
         TexelFormat format = Objects.requireNonNullElse(item.image().format(), TexelFormat.suiting(texture));
-        if (endpoint.isTexelBuffer()) {
-            return Resource.texelBuffer(allocate(item, size(item, HostMemory.texels(format, null), endpoint)), format);
+        if (parameter.isTexelBuffer()) {
+            return Resource.texelBuffer(allocate(item, size(item, HostMemory.texels(format, null), parameter)), format);
         }
         Extent size = item.image().size();
         if (size == null) {
@@ -190,13 +189,13 @@ public final class JobBinder {
         return Resource.image(allocate(item, needed), format, shape).withSampler(item.sampler());
     }
 
-    private long size(Job.Item item, DataShape declared, @Nullable Endpoint endpoint) {
+    private long size(Job.Item item, DataShape declared, @Nullable ShaderParameter parameter) {
         long size = DataEncoder.impliedSize(item.data(), DataEncoder.shapeFor(item.data(), declared));
-        if (endpoint != null && endpoint.port() != null) {
+        if (parameter != null && parameter.port() != null) {
             return DataShapes.bytesFor(declared, largestDispatch().x());
         } else if (DataShapes.openArray(declared) == null && !(item.data().values() instanceof JobData.Verbatim)) {
             return Math.max(size, declared.size());
-        } else if (size < 0 && endpoint != null) {
+        } else if (size < 0 && parameter != null) {
             throw JobProblem.JOB_MISSING_KEY.refuse(
                     item.data().origin(), "'" + item.name() + "'", "a 'count' of elements");
         }
@@ -214,15 +213,15 @@ public final class JobBinder {
 
     private void addOmitted(Diagnostics diagnostics) {
         BlankMemory blank = new BlankMemory(program, largestDispatch());
-        for (Endpoint endpoint : endpoints) {
-            if (given.containsKey(endpoint) || !endpoint.isUsed() || endpoint.is(ResourceSlot.Kind.SAMPLER)) {
+        for (ShaderParameter parameter : parameters) {
+            if (given.containsKey(parameter) || !parameter.isUsed() || parameter.is(ResourceSlot.Kind.SAMPLER)) {
                 continue;
             }
-            StagePort port = endpoint.port();
-            if (port == null ? !endpoint.slot().counter() : !port.output()) {
-                diagnostics.report(JobProblem.JOB_RESOURCE_OMITTED, job.origin(), endpoint.name());
+            StageVariable port = parameter.port();
+            if (port == null ? !parameter.slot().counter() : !port.output()) {
+                diagnostics.report(JobProblem.JOB_RESOURCE_OMITTED, job.origin(), parameter.name());
             }
-            for (HostMemory memory : blank.of(endpoint)) {
+            for (HostMemory memory : blank.of(parameter)) {
                 memories.add(memory.namedApartFrom(names));
             }
         }
@@ -235,11 +234,11 @@ public final class JobBinder {
                 .orElseThrow();
     }
 
-    private static Refusal wrongKind(Job.Item item, Endpoint endpoint) {
+    private static Refusal wrongKind(Job.Item item, ShaderParameter parameter) {
         String stated = Objects.requireNonNull(item.kind()).spelling();
-        String declared = endpoint.slot().kind().spelling();
+        String declared = parameter.slot().kind().spelling();
         return mismatch(
-                item, "the job gives a " + stated + ", but the shader's '" + endpoint.name() + "' is a " + declared);
+                item, "the job gives a " + stated + ", but the shader's '" + parameter.name() + "' is a " + declared);
     }
 
     private static Refusal mismatch(Job.Item item, String message) {

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
-import dev.atomport.internal.emulator.host.StagePort;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -56,8 +56,8 @@ public final class JobWriter {
         }
         json.writeArrayFieldStart("resources");
         for (HostMemory memory : workload.memories()) {
-            if (memory.endpoint() != null) {
-                resource(memory, memory.endpoint());
+            if (memory.parameter() != null) {
+                resource(memory, memory.parameter());
             }
         }
         json.writeEndArray();
@@ -74,41 +74,41 @@ public final class JobWriter {
         json.writeEndObject();
     }
 
-    private void resource(HostMemory memory, Endpoint endpoint) throws IOException {
-        StagePort port = endpoint.port();
+    private void resource(HostMemory memory, ShaderParameter parameter) throws IOException {
+        StageVariable port = parameter.port();
         if (port != null && port.output()) {
             return;
         }
         json.writeStartObject();
         json.writeStringField("name", port == null ? memory.name() : port.name());
         if (port == null) {
-            json.writeStringField("kind", endpoint.slot().kind().spelling());
+            json.writeStringField("kind", parameter.slot().kind().spelling());
         }
-        if (port == null && !endpoint.is(ResourceSlot.Kind.PUSH_CONSTANTS)) {
-            json.writeNumberField("set", endpoint.slot().set());
-            json.writeNumberField("binding", endpoint.slot().binding());
+        if (port == null && !parameter.is(ResourceSlot.Kind.PUSH_CONSTANTS)) {
+            json.writeNumberField("set", parameter.slot().set());
+            json.writeNumberField("binding", parameter.slot().binding());
         }
         if (memory.element() > 0) {
             json.writeNumberField("element", memory.element());
         }
-        image(memory.resource(), endpoint);
+        image(memory.resource(), parameter);
         json.writeStringField("file", file(memory.resource().bytes()));
         json.writeEndObject();
     }
 
-    private void image(Resource resource, Endpoint endpoint) throws IOException {
+    private void image(Resource resource, ShaderParameter parameter) throws IOException {
         TexelFormat format = resource.format();
         ImageShape shape = resource.shape();
         if (format != null) {
             json.writeStringField("format", format.spelling());
         }
-        if (shape != null && !endpoint.isTexelBuffer()) {
+        if (shape != null && !parameter.isTexelBuffer()) {
             json.writeStringField("view", shape.view().spelling());
             extent("size", new Extent(shape.width(), shape.height(), shape.depth()));
             json.writeNumberField("levels", shape.levels());
             json.writeNumberField("samples", shape.samples());
         }
-        if (endpoint.is(ResourceSlot.Kind.SAMPLER) || endpoint.is(ResourceSlot.Kind.COMBINED_SAMPLER)) {
+        if (parameter.is(ResourceSlot.Kind.SAMPLER) || parameter.is(ResourceSlot.Kind.COMBINED_SAMPLER)) {
             json.writeObjectFieldStart("sampler");
             json.writeBooleanField("linear", resource.sampler().linear());
             json.writeStringField(

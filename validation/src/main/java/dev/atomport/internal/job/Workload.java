@@ -56,8 +56,8 @@ public record Workload(
             if (memory.name().equals(name) && (element == Job.UNSTATED || element == memory.element())) {
                 return i;
             }
-            Endpoint endpoint = memory.endpoint();
-            boolean declared = endpoint != null && endpoint.names().contains(name);
+            ShaderParameter parameter = memory.parameter();
+            boolean declared = parameter != null && parameter.names().contains(name);
             found = declared && memory.element() == Math.max(0, element) ? i : found;
         }
         return found;

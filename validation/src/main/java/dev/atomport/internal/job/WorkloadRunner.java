@@ -6,9 +6,9 @@ import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
+import dev.atomport.internal.ir.ResourceSlot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -22,36 +22,37 @@ import org.jspecify.annotations.Nullable;
 /** Runs workloads on one shader, which need not be the shader that they were made for. */
 public final class WorkloadRunner {
     private final Program program;
-    private final Wiring wiring;
+    private final ParameterMapping mapping;
     private final @Nullable BiConsumer<BoundResources, Dispatch> device;
 
     private final Map<Map<Integer, Long>, Program> specialized = new HashMap<>();
 
     /** How the resources of a workload reach a shader. */
-    public interface Wiring {
+    public interface ParameterMapping {
         /** For the shader that the workload was made for. */
-        Wiring DIRECT = Endpoint::slots;
+        ParameterMapping DIRECT = ShaderParameter::slots;
 
-        /** The shader's slots that take what was made for an endpoint. */
-        List<ResourceSlot> slotsFor(Endpoint endpoint);
+        /** The shader's slots that take what was made for a parameter. */
+        List<ResourceSlot> slotsFor(ShaderParameter parameter);
 
         /** Binds what the shader needs beyond the workload's resources, before each dispatch. */
         default void bindExtras(BoundResources bound, Extent groups) {}
     }
 
-    public WorkloadRunner(Program program, Wiring wiring) {
-        this(program, wiring, null);
+    public WorkloadRunner(Program program, ParameterMapping mapping) {
+        this(program, mapping, null);
     }
 
-    private WorkloadRunner(Program program, Wiring wiring, @Nullable BiConsumer<BoundResources, Dispatch> device) {
+    private WorkloadRunner(
+            Program program, ParameterMapping mapping, @Nullable BiConsumer<BoundResources, Dispatch> device) {
         this.program = program;
-        this.wiring = wiring;
+        this.mapping = mapping;
         this.device = device;
     }
 
     /** The same shader, dispatched by something other than the emulator. */
     public WorkloadRunner on(BiConsumer<BoundResources, Dispatch> other) {
-        return new WorkloadRunner(program, wiring, other);
+        return new WorkloadRunner(program, mapping, other);
     }
 
     public Program program() {
@@ -63,8 +64,8 @@ public final class WorkloadRunner {
         Program running = programFor(workload);
         List<Resource> resources = copies(workload);
         BoundResources bound = bind(workload, resources);
-        StageTraffic traffic =
-                program.shader().stage() == Stage.COMPUTE ? null : new StageTraffic(workload.memories(), resources);
+        VaryingTransfer varyings =
+                program.shader().stage() == Stage.COMPUTE ? null : new VaryingTransfer(workload.memories(), resources);
         List<RunResult> results = new ArrayList<>();
         for (Workload.Pass pass : workload.passes()) {
             Dispatch dispatch = settings.apply(prepare(workload, pass, resources, bound));
@@ -72,15 +73,15 @@ public final class WorkloadRunner {
                 device.accept(bound, dispatch);
                 continue;
             }
-            if (traffic != null) {
-                traffic.feed(running, bound, dispatch.groupsX());
+            if (varyings != null) {
+                varyings.feed(running, bound, dispatch.groupsX());
             }
             RunResult result = running.run(bound, dispatch);
             results.add(result);
             if (!result.finished()) {
                 break;
-            } else if (traffic != null) {
-                traffic.collect(running, result, dispatch.groupsX());
+            } else if (varyings != null) {
+                varyings.collect(running, result, dispatch.groupsX());
             }
         }
         return new RunRecord(resources, results);
@@ -103,7 +104,7 @@ public final class WorkloadRunner {
         } else if (device != null) {
             throw JobProblem.JOB_CONSTANTS_ON_DEVICE.refuse(constants.written().origin());
         }
-        return specialized.computeIfAbsent(constants.byId(), values -> Program.compile(program.shader(), values));
+        return specialized.computeIfAbsent(constants.byId(), program::specialized);
     }
 
     private static List<Resource> copies(Workload workload) {
@@ -117,7 +118,7 @@ public final class WorkloadRunner {
             update.writeTo(resources.get(update.memory()).bytes(), workload);
         }
         Extent groups = pass.groups();
-        wiring.bindExtras(bound, groups);
+        mapping.bindExtras(bound, groups);
         return Dispatch.of(groups.x(), groups.y(), groups.z())
                 .withSubgroupSize(workload.subgroupSize())
                 .withStepBudget(workload.stepBudget())
@@ -128,12 +129,12 @@ public final class WorkloadRunner {
         BoundResources bound = new BoundResources();
         for (int i = 0; i < resources.size(); i++) {
             HostMemory memory = workload.memories().get(i);
-            if (memory.endpoint() == null) {
+            if (memory.parameter() == null) {
                 continue;
             }
-            for (ResourceSlot slot : wiring.slotsFor(memory.endpoint())) {
+            for (ResourceSlot slot : mapping.slotsFor(memory.parameter())) {
                 boolean joins = slot.kind() == ResourceSlot.Kind.COMBINED_SAMPLER
-                        && memory.endpoint().is(ResourceSlot.Kind.SAMPLED_IMAGE);
+                        && memory.parameter().is(ResourceSlot.Kind.SAMPLED_IMAGE);
                 bind(
                         bound,
                         slot,
@@ -148,7 +149,8 @@ public final class WorkloadRunner {
     /** A texture that the shader has combined takes the state of the sampler that its name mentions, or of the first. */
     private static Resource combined(Resource texture, ResourceSlot slot, Workload workload) {
         return workload.memories().stream()
-                .filter(memory -> memory.endpoint() != null && memory.endpoint().is(ResourceSlot.Kind.SAMPLER))
+                .filter(memory ->
+                        memory.parameter() != null && memory.parameter().is(ResourceSlot.Kind.SAMPLER))
                 .min(Comparator.comparing(sampler -> !slot.name().contains(sampler.name())))
                 .map(sampler -> texture.withSampler(sampler.resource().sampler()))
                 .orElse(texture);

@@ -1,7 +1,7 @@
 package dev.atomport.internal.vulkan;
 
-import dev.atomport.internal.emulator.host.ResourceSlot;
-import dev.atomport.internal.emulator.host.ResourceSlot.Kind;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.ResourceSlot.Kind;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;
 import java.util.List;

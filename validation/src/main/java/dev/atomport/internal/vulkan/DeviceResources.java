@@ -2,9 +2,9 @@ package dev.atomport.internal.vulkan;
 
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.tree.TextureType;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -1,7 +1,7 @@
 package dev.atomport.internal.vulkan;
 
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.ir.ResourceSlot;
 import java.util.Set;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;

@@ -1,7 +1,7 @@
 package dev.atomport.internal.vulkan;
 
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.vulkan.FormatFeatures.Ability;
 import dev.atomport.internal.vulkan.SpirvModule.ImageAccess;

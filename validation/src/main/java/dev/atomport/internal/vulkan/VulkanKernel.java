@@ -4,7 +4,7 @@ import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.layout.Layout;
 import java.nio.ByteBuffer;
 import java.nio.LongBuffer;

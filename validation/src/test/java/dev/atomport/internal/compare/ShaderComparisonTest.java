@@ -228,4 +228,15 @@ class ShaderComparisonTest {
             assertEquals(swapped, comparison.compareResults().failed());
         }
     }
+
+    @Test
+    void aPortMayGiveGlslsResultsInDirect3dsCornersOrKeepThoseButNoOthers() {
+        String source = "words[i] = f32tof16(1.0009 + i) + uint(lerp(1e9, 3, 1.0));";
+        assertAgree(compareBodies(source, "words[i] = packHalf2x16(vec2(1.0009 + i, 0)) + uint(mix(1e9, 3.0, 1.0));"));
+        String truncated = "words[i] = packHalf2x16(vec2(uintBitsToFloat(floatBitsToUint(1.0009 + i) & ~0x1FFFu), 0))";
+        assertAgree(compareBodies(source, truncated + ";"));
+        assertEquals(
+                "results-differ",
+                difference(compareBodies(source, truncated + " + 99999u;")).code());
+    }
 }

@@ -148,4 +148,22 @@ class EmulatedBuiltinTest {
         }
         return Types.vector(kind, slot.shape().isEmpty() ? 1 : Integer.parseInt(slot.shape()));
     }
+
+    @Test
+    void eachLanguageHasItsOwnResultsInTheCorners() {
+        Emulated.hlsl(1, "", """
+        float zero = id;
+        data[0] = f32tof16(1.0009 + zero);
+        data[1] = f32tof16(-1e9 + zero);
+        data[2] = f32tof16(1 / zero);
+        data[3] = uint(lerp(1e9, 3, 1 + zero));
+        data[4] = isnan(pow(zero, zero));
+        data[5] = uint(saturate(zero / zero) + max(zero / zero, 7));
+        """).gives(0x3C00, 0xFBFF, 0x7C00, 0, 1, 7);
+        Emulated.glsl(1, "", """
+        float zero = float(id);
+        data[0] = packHalf2x16(vec2(1.0009, -1e9) + zero);
+        data[1] = uint(mix(1e9, 3.0, 1.0 + zero));
+        """).gives(0xFC00_3C01, 3);
+    }
 }

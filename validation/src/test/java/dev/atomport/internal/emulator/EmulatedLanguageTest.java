@@ -10,10 +10,10 @@ import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Finding;
-import dev.atomport.internal.emulator.host.Latitude;
+import dev.atomport.internal.emulator.host.Nondeterminism;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
-import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.tree.Shader;
 import java.util.List;
 import java.util.Map;
@@ -192,7 +192,7 @@ class EmulatedLanguageTest {
                 data[0] = unwritten; data[1] = floatBitsToUint(one / 3.0); data[2] = floatBitsToUint(one / 4.0);
                 """);
         List<Integer> plain = shader.leaves(3);
-        shader.dispatch = shader.dispatch.withLatitude(new Latitude(1, 1));
+        shader.dispatch = shader.dispatch.withNondeterminism(new Nondeterminism(1, 1));
         List<Integer> varied = shader.leaves(3);
         assertNotEquals(plain.get(0), varied.get(0));
         assertEquals(1, Math.abs(plain.get(1) - varied.get(1)));
@@ -220,7 +220,7 @@ class EmulatedLanguageTest {
         Emulated shader = Emulated.glsl(
                 1, "", "data[1] = 1u;\natomicCompSwap(data[1], 1u, 2u);\nif (id > 0u) atomicAdd(data[0], 1u);");
         RunResult result = shader.program.run(shader.resources, shader.dispatch.trackingWriters());
-        List<Expr.Atomic> atomics = shader.program.atomics();
+        List<Instruction.Atomic> atomics = shader.program.atomics();
         assertEquals(List.of(true, false), atomics.stream().map(result::reached).toList());
         assertTrue(result.compared(atomics.get(0), true));
         assertFalse(result.compared(atomics.get(0), false));

@@ -9,7 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Finding;
-import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.Arrays;
 import java.util.List;
@@ -47,7 +47,7 @@ class EmulatedStageTest {
                 "#version 450\nlayout(location = 0) in vec2 at; void main() { gl_Position = vec4(at, gl_VertexIndex, 1); }");
         assertEquals(
                 List.of("at", "gl_VertexIndex"),
-                shader.program.inputs().stream().map(StagePort::name).toList());
+                shader.program.inputs().stream().map(StageVariable::name).toList());
         shader.resources
                 .feed(shader.program.inputs().get(0), floats(1, 2, 3, 4))
                 .feed(shader.program.inputs().get(1), new long[] {7, 9});

@@ -70,4 +70,18 @@ class EmulatedSubgroupTest {
         shader.dispatch = shader.dispatch.withSubgroupSize(128);
         shader.gives(1, 2, 4, 8);
     }
+
+    @Test
+    void quadsAreSquaresOfTheGroupWhereTheShaderSaysSo() {
+        String shader = """
+        #version 450
+        #extension GL_KHR_shader_subgroup_quad : require
+        #extension GL_NV_compute_shader_derivatives : require
+        layout(local_size_x = 4, local_size_y = 2, derivative_group_%sNV) in;
+        layout(std430, binding = 0) buffer Data { uint data[]; };
+        void main() { data[gl_LocalInvocationIndex] = subgroupQuadSwapVertical(gl_LocalInvocationIndex); }
+        """;
+        Emulated.of("quads.comp", shader.formatted("quads")).gives(4, 5, 6, 7, 0, 1, 2, 3);
+        Emulated.of("linear.comp", shader.formatted("linear")).gives(2, 3, 0, 1, 6, 7, 4, 5);
+    }
 }

@@ -61,6 +61,6 @@ public final class JobFixture {
     }
 
     public static RunRecord run(Program program, Workload workload) {
-        return new WorkloadRunner(program, WorkloadRunner.Wiring.DIRECT).run(workload, dispatch -> dispatch);
+        return new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT).run(workload, dispatch -> dispatch);
     }
 }

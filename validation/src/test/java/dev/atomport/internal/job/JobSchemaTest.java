@@ -4,9 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.atomport.Source;
 import dev.atomport.internal.emulator.host.ImageShape;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.ir.ResourceSlot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

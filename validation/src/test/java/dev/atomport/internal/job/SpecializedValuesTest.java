@@ -67,7 +67,7 @@ class SpecializedValuesTest {
     @Test
     void aDeviceIsNotLeftToRunTheDefaults() {
         WorkloadRunner device =
-                new WorkloadRunner(SHADER, WorkloadRunner.Wiring.DIRECT).on((resources, dispatch) -> {});
+                new WorkloadRunner(SHADER, WorkloadRunner.ParameterMapping.DIRECT).on((resources, dispatch) -> {});
         Workload workload = bind("'STEP': 2");
         assertEquals(
                 "job-constants-on-device",

@@ -1,183 +1,221 @@
 package dev.atomport.internal.emulator.compile;
 
-import dev.atomport.Language;
 import dev.atomport.Stage;
-import dev.atomport.internal.emulator.emit.Assembler;
-import dev.atomport.internal.emulator.emit.BuiltinEmitter;
-import dev.atomport.internal.emulator.emit.Operators;
-import dev.atomport.internal.emulator.emit.Registers;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.machine.Executable;
 import dev.atomport.internal.emulator.machine.MemoryUse;
 import dev.atomport.internal.emulator.machine.Pages;
-import dev.atomport.internal.emulator.race.Fence;
-import dev.atomport.internal.emulator.race.Touch;
-import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Field;
-import dev.atomport.internal.tree.Ordering;
-import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.emulator.machine.RunLimits;
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.IrProblem;
+import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.Op;
+import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.tree.StageMode;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Turns a shader into an {@link Executable}, and holds the parts that do so. */
+/** Turns a shader's IR into an {@link Executable}, and holds the parts that do so. */
 public final class Compilation {
-    final Shader shader;
-    final List<ResourceSlot> slots;
-    final Specialization specialization;
+    final IrShader shader;
     final Assembler code;
-    final Operators ops;
-    final FunctionCompiler functions;
-    final BuiltinEmitter builtins;
-    final VariableHomes variables;
-    final StageValues stage;
-    final PlaceCompiler places;
-    final ExpressionCompiler expressions;
-    final StatementCompiler statements;
+    final Registers registers;
+    final MemoryUse memoryUse = new MemoryUse();
+    final Collectives collectives;
 
-    private final Set<Symbol> reached;
-    private final List<Decl.Global> privates = new ArrayList<>();
-    private final Expr.Call entry;
-    private final CodeSummary whole;
-    private final MemoryUse memoryUse = new MemoryUse();
+    /** See {@link #compile}. */
+    final boolean direct3d;
 
-    private Compilation(Shader shader, Map<Integer, Long> constants) {
+    private final ScalarSteps arithmetic;
+    private final AccessSteps accesses;
+    private final TextureSteps textures;
+    private final SubgroupSteps subgroups;
+    private final StageSteps stage;
+    private final ControlFlow control;
+
+    private Compilation(IrShader shader, boolean direct3d) {
         this.shader = shader;
-        slots = ResourceSlots.of(shader);
-        specialization = new Specialization(shader, constants);
-        code = new Assembler(shader.entry().origin());
-        ops = new Operators(code, shader.language());
-        functions = new FunctionCompiler(this, shader);
-        entry = new Expr.Call(shader.entry(), List.of(), shader.entry().origin());
-        reached = ResourceSlots.reachable(shader);
-        whole = new CodeSummary(functions);
-        for (Decl.Global global : shader.all(Decl.Global.class)) {
-            if (global.variable().storage() == Variable.Storage.PRIVATE && reached.contains(global.variable())) {
-                privates.add(global);
-                if (global.initialiser() != null && specialization.constantOf(global.variable()) == null) {
-                    whole.expression(global.initialiser());
-                }
-            }
-        }
-        whole.expression(entry);
-        builtins = new BuiltinEmitter(ops, whole.meets);
-        variables = new VariableHomes(this, shader, slots, reached);
-        stage = new StageValues(this);
-        places = new PlaceCompiler(this);
-        expressions = new ExpressionCompiler(this, ops);
-        statements = new StatementCompiler(this, code);
+        this.direct3d = direct3d;
+        code = new Assembler(shader.origin());
+        registers = new Registers(shader, code::origin);
+        collectives = new Collectives(code);
+        arithmetic = new ScalarSteps(this);
+        accesses = new AccessSteps(this);
+        textures = new TextureSteps(this);
+        subgroups = new SubgroupSteps(this);
+        stage = new StageSteps(this);
+        control = new ControlFlow(this);
     }
 
-    /** Compiles a shader with some of its specialization constants set, by their ids. */
-    public static Executable compile(Shader shader, Map<Integer, Long> constants) {
-        return new Compilation(shader, constants).assemble();
+    /**
+     * Compiles a compute, vertex or fragment shader.
+     *
+     * @param direct3d whether HLSL's operations give Direct3D's results where those of GLSL's nearest ones differ
+     */
+    public static Executable compile(IrShader shader, boolean direct3d) {
+        return new Compilation(shader, direct3d).assemble();
     }
 
-    /** An invocation starts at the end of the code, for only there is it known which system values are read. */
+    /** Whether {@code direct3d} changes what an instruction gives. */
+    public static boolean dependsOnDirect3d(Instruction.Compute compute) {
+        Op op = compute.op();
+        return compute.direct3d()
+                && (op == Op.MIX
+                        || op == Op.POW
+                        || op == Op.ATAN2
+                        || op == Op.TO_HALF_BITS
+                        || (op == Op.DIVIDE && compute.result().kind().isSignedInteger()));
+    }
+
     private Executable assemble() {
-        functions.compileCallees(whole);
-        Assembler.Label initialisers = new Assembler.Label();
-        code.place(initialisers);
-        for (Decl.Global global : privates) {
-            code.moveTo(global.variable().origin());
-            variables.initialise(global.variable(), global.initialiser(), shader.language() == Language.HLSL);
-        }
-        code.moveTo(entry.origin());
-        expressions.perform(entry);
-        stage.writeOutputs();
-        code.emit((lane, r) -> lane.finish());
+        List<Integer> size = groupSize();
+        shader.functions().forEach(control::function);
         int start = code.pc();
-        stage.readInputs(reached);
-        if (slots.stream().anyMatch(Compilation::isRasterizerOrdered)) {
-            code.emit((lane, r) -> lane.setExclusive(true));
-        }
-        code.jump(initialisers);
-        List<Integer> size = specialization.groupSize();
-        boolean linear =
-                shader.mode("derivative_group_linearnv") != null || shader.mode("derivative_group_linearkhr") != null;
+        block(shader.main());
+        code.moveTo(shader.origin());
+        code.emit((invocation, r) -> invocation.finish());
         boolean tiles = shader.stage() == Stage.COMPUTE
-                && whole.takesDerivatives
-                && !linear
                 && size.get(0) % 2 == 0
-                && size.get(1) % 2 == 0;
+                && size.get(1) % 2 == 0
+                && (groupsDerivatives("quads") || (control.takesDerivatives() && !groupsDerivatives("linear")));
         return new Executable(
                 shader,
                 new Pages(code.steps()),
                 code.origins(),
                 code.regions(),
                 start,
-                code.registers().frame(),
-                slots,
-                variables.shared(),
-                variables.zeroesShared(),
+                registers.frame(),
+                accesses.shared(),
+                shader.shared().stream().anyMatch(Value.Shared::zeroed),
                 memoryUse,
                 size,
                 tiles,
-                expressions.atomics(),
-                stage.inputs(),
-                stage.outputs());
+                stage.inputs());
     }
 
-    private static boolean isRasterizerOrdered(ResourceSlot slot) {
-        Type handle = Types.innermost(slot.variable().type());
-        Access access = handle instanceof BufferType buffer
-                ? buffer.access()
-                : handle instanceof TextureType image ? image.access() : Access.READ;
-        return slot.used() && access == Access.RASTERIZER_ORDERED;
+    private boolean groupsDerivatives(String how) {
+        return shader.modes().stream().anyMatch(mode -> mode.name().startsWith("derivative_group_" + how));
     }
 
-    /** Notes a step that touches scalars through the handle in a register. */
-    void noteAccess(int handle, Touch touch, ScalarKind... kinds) {
-        Registers registers = code.registers();
-        OptionalLong known =
-                registers.isConstant(handle) ? OptionalLong.of(registers.valueOf(handle)) : OptionalLong.empty();
-        for (ScalarKind kind : kinds) {
-            memoryUse.note(known, touch, kind);
+    private List<Integer> groupSize() {
+        List<Integer> size = new ArrayList<>();
+        double invocations = 1;
+        for (String axis : StageMode.GROUP_SIZE) {
+            IrShader.Mode mode = shader.mode(axis);
+            long extent = mode == null || mode.value() == null ? 1 : mode.value();
+            invocations *= (double) extent;
+            if (mode != null && (extent < 1 || invocations > RunLimits.GROUP_SIZE)) {
+                throw IrProblem.NOT_EMULATED.refuse(
+                        mode.origin(), "a group that has not 1 to " + RunLimits.GROUP_SIZE + " invocations");
+            }
+            size.add((int) extent);
+        }
+        return List.copyOf(size);
+    }
+
+    void block(List<Instruction> block) {
+        for (Instruction instruction : block) {
+            code.moveTo(instruction.origin());
+            compile(instruction);
+            registers.retire(instruction);
         }
     }
 
-    /** Notes the fence of a barrier or an atomic, and gives it. */
-    Fence noteFence(Ordering ordering) {
-        Fence fence = Fence.of(ordering);
-        memoryUse.note(fence);
-        return fence;
-    }
-
-    /** The kind of each scalar of a type. A handle is held as a 64-bit number. */
-    static ScalarKind[] kinds(Type type) {
-        ScalarKind[] kinds = new ScalarKind[(int) Types.components(type)];
-        putKinds(type, kinds, 0);
-        return kinds;
-    }
-
-    private static int putKinds(Type type, ScalarKind[] kinds, int position) {
-        int next = position;
-        if (type instanceof StructType struct) {
-            for (Field field : struct.fields()) {
-                next = putKinds(field.type(), kinds, next);
-            }
-        } else if (type instanceof Type.Array array) {
-            for (int i = 0; i < array.length(); i++) {
-                next = putKinds(array.element(), kinds, next);
-            }
+    private void compile(Instruction instruction) {
+        if (instruction instanceof Instruction.Compute compute) {
+            arithmetic.compute(compute);
+        } else if (instruction instanceof Instruction.Move move) {
+            move(registers.of(move.results()), move.operands());
+        } else if (instruction instanceof Instruction.Declare declare) {
+            accesses.declare(declare);
+        } else if (instruction instanceof Instruction.Index index) {
+            accesses.index(index);
+        } else if (instruction instanceof Instruction.LoadLocal load) {
+            accesses.loadLocal(load);
+        } else if (instruction instanceof Instruction.StoreLocal store) {
+            accesses.storeLocal(store);
+        } else if (instruction instanceof Instruction.Load load) {
+            accesses.load(load);
+        } else if (instruction instanceof Instruction.Store store) {
+            accesses.store(store);
+        } else if (instruction instanceof Instruction.Atomic atomic) {
+            accesses.atomic(atomic);
+        } else if (instruction instanceof Instruction.ArrayLength length) {
+            accesses.length(length);
+        } else if (instruction instanceof Instruction.Barrier barrier) {
+            accesses.barrier(barrier);
+        } else if (instruction instanceof Instruction.Interlock lock) {
+            code.emit((invocation, r) -> invocation.setExclusive(lock.begins()));
+        } else if (instruction instanceof Instruction.Subgroup subgroup) {
+            subgroups.compile(subgroup);
+        } else if (instruction instanceof Instruction.Derivative derivative) {
+            collectives.derivative(
+                    registers.of(derivative.results()),
+                    registers.of(derivative.operands()),
+                    derivative.operands().get(0).kind(),
+                    derivative.vertical(),
+                    derivative.control() == Instruction.Derivative.Control.FINE,
+                    true);
+        } else if (instruction instanceof Instruction.Texture texture) {
+            textures.compile(texture);
+        } else if (instruction instanceof Instruction.Input input) {
+            stage.input(input);
+        } else if (instruction instanceof Instruction.Output output) {
+            stage.output(output);
+        } else if (instruction instanceof Instruction.Interpolate interpolate) {
+            // An input has one value across its fragment.
+            move(registers.of(interpolate.results()), interpolate.inputs());
         } else {
-            next += (int) Types.components(type);
-            Arrays.fill(
-                    kinds, position, next, type instanceof Type.Numeric numeric ? numeric.kind() : ScalarKind.UINT64);
+            control.compile(instruction);
         }
-        return next;
+    }
+
+    /** A scalar that has just been computed for this alone is computed into its target instead. */
+    void move(int[] to, List<Value> values) {
+        int[] from = registers.of(values);
+        if (to.length != 1 || !registers.isLastUse(values.get(0)) || !code.redirect(from[0], to[0])) {
+            copy(to, from);
+        }
+    }
+
+    /** Copies registers as if all at once. */
+    void copy(int[] to, int[] from) {
+        int count = to.length;
+        if (count == 1) {
+            int target = to[0];
+            int source = from[0];
+            code.emit((invocation, r) -> r[target] = r[source]);
+        } else if (count > 1 && isRange(to) && isRange(from)) {
+            int target = to[0];
+            int source = from[0];
+            code.emit(count, (invocation, r) -> System.arraycopy(r, source, r, target, count));
+        } else if (overwritesSource(to, from)) {
+            int[] staged = registers.scratch(count);
+            copy(staged, from);
+            copy(to, staged);
+        } else if (count > 1) {
+            code.emit(count, (invocation, r) -> {
+                for (int i = 0; i < count; i++) {
+                    r[to[i]] = r[from[i]];
+                }
+            });
+        }
+    }
+
+    private static boolean isRange(int[] registers) {
+        return IntStream.range(1, registers.length).allMatch(i -> registers[i] == registers[0] + i);
+    }
+
+    private static boolean overwritesSource(int[] to, int[] from) {
+        Set<Integer> written = new HashSet<>();
+        for (int i = 0; i < to.length; i++) {
+            if (written.contains(from[i])) {
+                return true;
+            }
+            written.add(to[i]);
+        }
+        return false;
     }
 }

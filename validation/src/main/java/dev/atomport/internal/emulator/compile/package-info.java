@@ -1,4 +1,4 @@
-/** From the typed tree to flat code. */
+/** From the IR to flat steps on one array of registers. */
 @NullMarked
 package dev.atomport.internal.emulator.compile;
 

@@ -1,5 +1,8 @@
 package dev.atomport.internal.emulator.host;
 
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.tree.ScalarKind;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BoundResources {
     private final Map<ResourceSlot, SortedMap<Integer, Resource>> resources = new LinkedHashMap<>();
-    private final Map<StagePort, long[]> inputs = new LinkedHashMap<>();
+    private final Map<StageVariable, long[]> inputs = new LinkedHashMap<>();
 
     public BoundResources bind(ResourceSlot slot, int element, Resource resource) {
         if (element < 0 || (slot.count() > 0 && element >= slot.count())) {
@@ -25,7 +28,7 @@ public final class BoundResources {
     }
 
     /** Gives an input its values: the components of each invocation in turn, as {@link ScalarKind} holds them. */
-    public BoundResources feed(StagePort input, long[] values) {
+    public BoundResources feed(StageVariable input, long[] values) {
         inputs.put(input, values);
         return this;
     }
@@ -39,7 +42,7 @@ public final class BoundResources {
         return Collections.unmodifiableSortedMap(resources.getOrDefault(slot, Collections.emptySortedMap()));
     }
 
-    public long @Nullable [] input(StagePort input) {
+    public long @Nullable [] input(StageVariable input) {
         return inputs.get(input);
     }
 

@@ -18,7 +18,7 @@ public record Dispatch(
         long stepBudget,
         boolean checksRaces,
         boolean tracksWriters,
-        Latitude latitude) {
+        Nondeterminism nondeterminism) {
     public static final int DEFAULT_SUBGROUP_SIZE = 32;
     public static final int LARGEST_SUBGROUP = 128;
     public static final long DEFAULT_STEP_BUDGET = 100_000_000;
@@ -35,34 +35,43 @@ public record Dispatch(
     /** So many groups, in order and unchecked. */
     public static Dispatch of(int x, int y, int z) {
         return new Dispatch(
-                x, y, z, DEFAULT_SUBGROUP_SIZE, Schedule.IN_ORDER, DEFAULT_STEP_BUDGET, false, false, Latitude.NONE);
+                x,
+                y,
+                z,
+                DEFAULT_SUBGROUP_SIZE,
+                Schedule.IN_ORDER,
+                DEFAULT_STEP_BUDGET,
+                false,
+                false,
+                Nondeterminism.NONE);
     }
 
     public Dispatch withSubgroupSize(int size) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, size, schedule, stepBudget, checksRaces, tracksWriters, latitude);
+                groupsX, groupsY, groupsZ, size, schedule, stepBudget, checksRaces, tracksWriters, nondeterminism);
     }
 
     public Dispatch withSchedule(Schedule other) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, other, stepBudget, checksRaces, tracksWriters, latitude);
+                groupsX, groupsY, groupsZ, subgroupSize, other, stepBudget, checksRaces, tracksWriters, nondeterminism);
     }
 
     public Dispatch withStepBudget(long steps) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, schedule, steps, checksRaces, tracksWriters, latitude);
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, steps, checksRaces, tracksWriters, nondeterminism);
     }
 
     public Dispatch checkingRaces() {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, true, tracksWriters, latitude);
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, true, tracksWriters, nondeterminism);
     }
 
     public Dispatch trackingWriters() {
-        return new Dispatch(groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, checksRaces, true, latitude);
+        return new Dispatch(
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, checksRaces, true, nondeterminism);
     }
 
-    public Dispatch withLatitude(Latitude other) {
+    public Dispatch withNondeterminism(Nondeterminism other) {
         return new Dispatch(
                 groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, checksRaces, tracksWriters, other);
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.host;
 
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.MatrixOrder;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.emulator.host;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.ir.ResourceSlot;
 import org.jspecify.annotations.Nullable;
 
 /**

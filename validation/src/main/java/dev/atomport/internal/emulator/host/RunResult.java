@@ -1,7 +1,8 @@
 package dev.atomport.internal.emulator.host;
 
 import dev.atomport.Location;
-import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.StageVariable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -17,17 +18,17 @@ public interface RunResult {
     List<Finding> findings();
 
     /** Whether any invocation carried out one of the program's atomics. */
-    boolean reached(Expr.Atomic atomic);
+    boolean reached(Instruction.Atomic atomic);
 
     /** Whether a compare-exchange ever found the value it looked for; or, for {@code false}, ever did not. */
-    boolean compared(Expr.Atomic atomic, boolean hit);
+    boolean compared(Instruction.Atomic atomic, boolean hit);
 
     /** Where a byte was last written; null if it was not, or writers were not tracked. */
     @Nullable
     Location lastWriter(Resource resource, int offset);
 
     /** The components of each invocation in turn. What was never written is zero. */
-    long[] output(StagePort port);
+    long[] output(StageVariable port);
 
     /** Whether a fragment was discarded, which leaves its outputs without meaning. */
     boolean discarded(int invocation);

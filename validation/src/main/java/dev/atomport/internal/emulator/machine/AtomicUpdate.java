@@ -1,6 +1,8 @@
 package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.race.Fence;
+import dev.atomport.internal.ir.Evaluation;
+import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
@@ -8,7 +10,7 @@ import dev.atomport.internal.tree.ScalarKind;
 /**
  * What an atomic does.
  *
- * @param number its place in {@link Executable#atomics}
+ * @param number its place in {@link IrShader#atomics}
  */
 public record AtomicUpdate(int number, AtomicOp op, Width width, Fence fence) {
     /** The JVM's compilers decide these comparisons for a constant operator, which they cannot do for a switch. */
@@ -29,7 +31,7 @@ public record AtomicUpdate(int number, AtomicOp op, Width width, Fence fence) {
             case AND -> before & operand;
             case OR -> before | operand;
             case XOR -> before ^ operand;
-            case MIN, MAX -> Reductions.extreme(op == AtomicOp.MAX, kind, before, operand);
+            case MIN, MAX -> Evaluation.extreme(op == AtomicOp.MAX, kind, before, operand);
             case LOAD -> before;
             default -> operand;
         };

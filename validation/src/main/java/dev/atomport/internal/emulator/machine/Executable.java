@@ -1,12 +1,11 @@
 package dev.atomport.internal.emulator.machine;
 
-import dev.atomport.internal.emulator.host.ResourceSlot;
-import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Constant;
-import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Shader;
 import java.util.List;
 
 /**
@@ -17,21 +16,27 @@ import java.util.List;
  * @param frame the registers of a new invocation, constants included
  * @param shared a struct of all shared variables
  * @param zeroesShared whether those have initialisers, which can only be zero
- * @param tilesQuads whether four lanes in a row are a square of the group, as derivatives in a compute shader need
+ * @param tilesQuads whether four invocations in a row are a 2x2 block of the group
+ * @param inputs those that the host gives
  */
 public record Executable(
-        Shader shader,
+        IrShader shader,
         Pages steps,
         List<Origin> origins,
         List<Region> regions,
         int start,
         Constant frame,
-        List<ResourceSlot> slots,
         Layout shared,
         boolean zeroesShared,
         MemoryUse memoryUse,
         List<Integer> groupSize,
         boolean tilesQuads,
-        List<Expr.Atomic> atomics,
-        List<StagePort> inputs,
-        List<StagePort> outputs) {}
+        List<StageVariable> inputs) {
+    public List<ResourceSlot> slots() {
+        return shader.resources();
+    }
+
+    public List<StageVariable> outputs() {
+        return shader.outputs();
+    }
+}

@@ -4,7 +4,7 @@ import dev.atomport.internal.tree.Constant;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** The registers of a run. An invocation holds a frame only from its first turn to its last, so most dispatches use one. */
+/** The registers of a run. An invocation holds a frame only from its first time slice to its last, so most dispatches use one. */
 final class Frames {
     private final long[] blank;
     private long[][] spare = new long[1][];

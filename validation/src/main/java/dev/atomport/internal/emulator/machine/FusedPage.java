@@ -57,78 +57,78 @@ final class FusedPage implements Step {
     /** Carries out steps until the invocation stops or leaves the page. */
     @Override
     @SuppressWarnings("fallthrough") // one step leads to the next
-    public void run(Lane lane, long[] r) {
-        lane.pc--;
+    public void run(Invocation invocation, long[] r) {
+        invocation.pc--;
         do {
             boolean straight = true;
-            switch (lane.pc - FIRST) {
+            switch (invocation.pc - FIRST) {
                 case 0:
-                    straight = lane.passes(S0, FIRST + 1, r); // fall through
+                    straight = invocation.passes(S0, FIRST + 1, r); // fall through
                 case 1:
-                    straight = straight && lane.passes(S1, FIRST + 2, r); // fall through
+                    straight = straight && invocation.passes(S1, FIRST + 2, r); // fall through
                 case 2:
-                    straight = straight && lane.passes(S2, FIRST + 3, r); // fall through
+                    straight = straight && invocation.passes(S2, FIRST + 3, r); // fall through
                 case 3:
-                    straight = straight && lane.passes(S3, FIRST + 4, r); // fall through
+                    straight = straight && invocation.passes(S3, FIRST + 4, r); // fall through
                 case 4:
-                    straight = straight && lane.passes(S4, FIRST + 5, r); // fall through
+                    straight = straight && invocation.passes(S4, FIRST + 5, r); // fall through
                 case 5:
-                    straight = straight && lane.passes(S5, FIRST + 6, r); // fall through
+                    straight = straight && invocation.passes(S5, FIRST + 6, r); // fall through
                 case 6:
-                    straight = straight && lane.passes(S6, FIRST + 7, r); // fall through
+                    straight = straight && invocation.passes(S6, FIRST + 7, r); // fall through
                 case 7:
-                    straight = straight && lane.passes(S7, FIRST + 8, r); // fall through
+                    straight = straight && invocation.passes(S7, FIRST + 8, r); // fall through
                 case 8:
-                    straight = straight && lane.passes(S8, FIRST + 9, r); // fall through
+                    straight = straight && invocation.passes(S8, FIRST + 9, r); // fall through
                 case 9:
-                    straight = straight && lane.passes(S9, FIRST + 10, r); // fall through
+                    straight = straight && invocation.passes(S9, FIRST + 10, r); // fall through
                 case 10:
-                    straight = straight && lane.passes(S10, FIRST + 11, r); // fall through
+                    straight = straight && invocation.passes(S10, FIRST + 11, r); // fall through
                 case 11:
-                    straight = straight && lane.passes(S11, FIRST + 12, r); // fall through
+                    straight = straight && invocation.passes(S11, FIRST + 12, r); // fall through
                 case 12:
-                    straight = straight && lane.passes(S12, FIRST + 13, r); // fall through
+                    straight = straight && invocation.passes(S12, FIRST + 13, r); // fall through
                 case 13:
-                    straight = straight && lane.passes(S13, FIRST + 14, r); // fall through
+                    straight = straight && invocation.passes(S13, FIRST + 14, r); // fall through
                 case 14:
-                    straight = straight && lane.passes(S14, FIRST + 15, r); // fall through
+                    straight = straight && invocation.passes(S14, FIRST + 15, r); // fall through
                 case 15:
-                    straight = straight && lane.passes(S15, FIRST + 16, r); // fall through
+                    straight = straight && invocation.passes(S15, FIRST + 16, r); // fall through
                 case 16:
-                    straight = straight && lane.passes(S16, FIRST + 17, r); // fall through
+                    straight = straight && invocation.passes(S16, FIRST + 17, r); // fall through
                 case 17:
-                    straight = straight && lane.passes(S17, FIRST + 18, r); // fall through
+                    straight = straight && invocation.passes(S17, FIRST + 18, r); // fall through
                 case 18:
-                    straight = straight && lane.passes(S18, FIRST + 19, r); // fall through
+                    straight = straight && invocation.passes(S18, FIRST + 19, r); // fall through
                 case 19:
-                    straight = straight && lane.passes(S19, FIRST + 20, r); // fall through
+                    straight = straight && invocation.passes(S19, FIRST + 20, r); // fall through
                 case 20:
-                    straight = straight && lane.passes(S20, FIRST + 21, r); // fall through
+                    straight = straight && invocation.passes(S20, FIRST + 21, r); // fall through
                 case 21:
-                    straight = straight && lane.passes(S21, FIRST + 22, r); // fall through
+                    straight = straight && invocation.passes(S21, FIRST + 22, r); // fall through
                 case 22:
-                    straight = straight && lane.passes(S22, FIRST + 23, r); // fall through
+                    straight = straight && invocation.passes(S22, FIRST + 23, r); // fall through
                 case 23:
-                    straight = straight && lane.passes(S23, FIRST + 24, r); // fall through
+                    straight = straight && invocation.passes(S23, FIRST + 24, r); // fall through
                 case 24:
-                    straight = straight && lane.passes(S24, FIRST + 25, r); // fall through
+                    straight = straight && invocation.passes(S24, FIRST + 25, r); // fall through
                 case 25:
-                    straight = straight && lane.passes(S25, FIRST + 26, r); // fall through
+                    straight = straight && invocation.passes(S25, FIRST + 26, r); // fall through
                 case 26:
-                    straight = straight && lane.passes(S26, FIRST + 27, r); // fall through
+                    straight = straight && invocation.passes(S26, FIRST + 27, r); // fall through
                 case 27:
-                    straight = straight && lane.passes(S27, FIRST + 28, r); // fall through
+                    straight = straight && invocation.passes(S27, FIRST + 28, r); // fall through
                 case 28:
-                    straight = straight && lane.passes(S28, FIRST + 29, r); // fall through
+                    straight = straight && invocation.passes(S28, FIRST + 29, r); // fall through
                 case 29:
-                    straight = straight && lane.passes(S29, FIRST + 30, r); // fall through
+                    straight = straight && invocation.passes(S29, FIRST + 30, r); // fall through
                 case 30:
-                    straight = straight && lane.passes(S30, FIRST + 31, r); // fall through
+                    straight = straight && invocation.passes(S30, FIRST + 31, r); // fall through
                 default:
                     if (straight) {
-                        lane.passes(S31, FIRST + 32, r);
+                        invocation.passes(S31, FIRST + 32, r);
                     }
             }
-        } while (lane.runsIn(FIRST, Pages.PAGE_STEPS));
+        } while (invocation.runsIn(FIRST, Pages.PAGE_STEPS));
     }
 }

@@ -43,7 +43,7 @@ public final class Grid {
     }
 
     /** Less than {@link #groupSize} only in the last group of vertices or fragments. */
-    int lanesOf(int group) {
+    int invocationsOf(int group) {
         return (int) Math.min(groupSize(), invocations() - (long) group * groupSize());
     }
 
@@ -63,13 +63,13 @@ public final class Grid {
         return coordinate(group, groups, axis);
     }
 
-    int localId(int lane, int axis) {
+    int localId(int index, int axis) {
         if (!tiled || axis == 2) {
-            return coordinate(lane, size, axis);
+            return coordinate(index, size, axis);
         }
-        int quad = lane % (size[0] * size[1]) / QUAD;
+        int quad = index % (size[0] * size[1]) / QUAD;
         int quadsInRow = size[0] / 2;
-        return axis == 0 ? quad % quadsInRow * 2 + lane % 2 : quad / quadsInRow * 2 + lane / 2 % 2;
+        return axis == 0 ? quad % quadsInRow * 2 + index % 2 : quad / quadsInRow * 2 + index / 2 % 2;
     }
 
     private static int coordinate(int index, int[] extents, int axis) {
@@ -79,11 +79,11 @@ public final class Grid {
     }
 
     /** An invocation as messages name it. */
-    String name(int group, int lane) {
+    String name(int group, int index) {
         if (!compute) {
-            return "invocation " + (group * groupSize() + lane);
+            return "invocation " + (group * groupSize() + index);
         }
-        String local = "invocation (" + localId(lane, 0) + "," + localId(lane, 1) + "," + localId(lane, 2) + ")";
+        String local = "invocation (" + localId(index, 0) + "," + localId(index, 1) + "," + localId(index, 2) + ")";
         return groupCount() == 1
                 ? local
                 : local + " of group (" + groupId(group, 0) + "," + groupId(group, 1) + "," + groupId(group, 2) + ")";

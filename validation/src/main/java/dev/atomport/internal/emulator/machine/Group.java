@@ -1,9 +1,9 @@
 package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.race.Agent;
 import dev.atomport.internal.emulator.race.Fence;
-import dev.atomport.internal.emulator.race.Team;
+import dev.atomport.internal.emulator.race.GroupClocks;
+import dev.atomport.internal.emulator.race.InvocationClocks;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.ArrayList;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A resident group: its invocations, its shared memory, and their meetings. It is used again for a later group. */
 final class Group {
-    final Team team = new Team();
+    final GroupClocks clocks = new GroupClocks();
 
     final Memory[] firstElements;
     final int[] id = new int[3];
@@ -26,25 +26,25 @@ final class Group {
     int number;
 
     private final Machine machine;
-    private final @Nullable Watch watch;
+    private final @Nullable AccessMonitor monitor;
     private final byte[] shared;
-    private final Lane[] lanes;
+    private final Invocation[] invocations;
 
-    /** The lanes in the order in which they get their turns. */
-    private final Lane[] inTurn;
+    /** The invocations in the order in which they get their time slices. */
+    private final Invocation[] inOrder;
 
-    private final List<Agent> agents = new ArrayList<>();
-    private final List<Agent> meeting = new ArrayList<>();
-    private final @Nullable Lane[] active;
+    private final List<InvocationClocks> memberClocks = new ArrayList<>();
+    private final List<InvocationClocks> meeting = new ArrayList<>();
+    private final @Nullable Invocation[] active;
     private final int subgroupShift;
-    /** For each subgroup, the lanes that neither wait for others nor have finished. */
+    /** For each subgroup, the invocations that neither wait for others nor have finished. */
     private final int[] busy;
 
-    /** The lanes that each subgroup has. */
+    /** The invocations that each subgroup has. */
     private final int[] full;
 
-    /** The first lane to have come to the coming barrier. */
-    private Lane leader;
+    /** The first invocation to have come to the coming barrier. */
+    private Invocation leader;
 
     /** Whether all that have come since stand where it does. */
     private boolean together;
@@ -58,29 +58,29 @@ final class Group {
         this.machine = machine;
         shared = new byte[machine.code.shared().size()];
         Resource bytes = Resource.buffer(shared);
-        watch = machine.races == null
+        monitor = machine.races == null
                 ? null
-                : new Watch(bytes, machine.code.memoryUse(), Ordering.Memory.SHARED, machine.races, true, true);
-        firstElements = machine.memories.firstElements(new Memory(bytes, null, 0, true, watch));
-        active = new Lane[machine.grid.subgroupSize()];
+                : new AccessMonitor(bytes, machine.code.memoryUse(), Ordering.Memory.SHARED, machine.races, true, true);
+        firstElements = machine.memories.firstElements(new Memory(bytes, null, 0, true, monitor));
+        active = new Invocation[machine.grid.subgroupSize()];
         subgroupShift = Integer.numberOfTrailingZeros(active.length);
-        lanes = new Lane[machine.grid.groupSize()];
-        inTurn = new Lane[lanes.length];
-        busy = new int[((lanes.length - 1) >> subgroupShift) + 1];
+        invocations = new Invocation[machine.grid.groupSize()];
+        inOrder = new Invocation[invocations.length];
+        busy = new int[((invocations.length - 1) >> subgroupShift) + 1];
         full = new int[busy.length];
-        for (int i = 0; i < lanes.length; i++) {
-            lanes[i] = new Lane(machine, this, i);
-            inTurn[machine.reversed ? lanes.length - 1 - i : i] = lanes[i];
+        for (int i = 0; i < invocations.length; i++) {
+            invocations[i] = new Invocation(machine, this, i);
+            inOrder[machine.reversed ? invocations.length - 1 - i : i] = invocations[i];
             full[i >> subgroupShift]++;
-            agents.add(lanes[i].agent);
+            memberClocks.add(invocations[i].clocks);
         }
-        leader = lanes[0];
+        leader = invocations[0];
     }
 
     /** Takes the place in the dispatch of the group of this number. */
     void locate(int newNumber) {
         number = newNumber;
-        size = machine.grid.lanesOf(number);
+        size = machine.grid.invocationsOf(number);
         unfinished = size;
         for (int axis = 0; axis < id.length; axis++) {
             id[axis] = machine.grid.groupId(number, axis);
@@ -92,32 +92,34 @@ final class Group {
     void begin(int newNumber) {
         locate(newNumber);
         System.arraycopy(machine.blankShared, 0, shared, 0, shared.length);
-        for (int i = 0; i < shared.length && machine.variation.scrambles() && !machine.code.zeroesShared(); i++) {
-            shared[i] = (byte) machine.variation.unspecified(ScalarKind.UINT8, 0);
+        for (int i = 0;
+                i < shared.length && machine.unspecifiedValues.scrambles() && !machine.code.zeroesShared();
+                i++) {
+            shared[i] = (byte) machine.unspecifiedValues.unspecified(ScalarKind.UINT8, 0);
         }
-        if (watch != null && machine.races != null) {
-            watch.restart(!machine.code.zeroesShared());
-            machine.races.begin(team, number);
+        if (monitor != null && machine.races != null) {
+            monitor.restart(!machine.code.zeroesShared());
+            machine.races.begin(clocks, number);
         }
-        if (size == lanes.length) {
+        if (size == invocations.length) {
             resumeAll();
             return;
         }
-        for (Lane lane : inTurn) {
-            if (lane.index < size) {
-                resume(lane);
+        for (Invocation invocation : inOrder) {
+            if (invocation.index < size) {
+                resume(invocation);
             }
         }
     }
 
-    private void resume(Lane lane) {
-        busy[lane.index >> subgroupShift]++;
-        machine.turns.add(lane);
+    private void resume(Invocation invocation) {
+        busy[invocation.index >> subgroupShift]++;
+        machine.scheduler.add(invocation);
     }
 
     private void resumeAll() {
         System.arraycopy(full, 0, busy, 0, busy.length);
-        machine.turns.addAll(inTurn);
+        machine.scheduler.addAll(inOrder);
     }
 
     boolean isFinished() {
@@ -129,32 +131,32 @@ final class Group {
         return atBarrier + atCollectives;
     }
 
-    List<Lane> lanes() {
-        return Arrays.asList(lanes).subList(0, size);
+    List<Invocation> invocations() {
+        return Arrays.asList(invocations).subList(0, size);
     }
 
-    /** Its own array, with the lanes that a short last group leaves idle. */
-    Lane[] allLanes() {
-        return lanes;
+    /** Its own array, with the invocations that a short last group leaves idle. */
+    Invocation[] allInvocations() {
+        return invocations;
     }
 
-    long subgroupOf(Lane lane) {
-        return (long) number * busy.length + (lane.index >> subgroupShift);
+    long subgroupOf(Invocation invocation) {
+        return (long) number * busy.length + (invocation.index >> subgroupShift);
     }
 
-    /** Takes note that a lane has finished or come to a meeting, and holds the meeting if that was all it lacked. */
-    void arrive(Lane lane) {
-        if (lane.state == Lane.State.FINISHED) {
+    /** Takes note that an invocation has finished or come to a meeting, and holds the meeting if that was all it lacked. */
+    void arrive(Invocation invocation) {
+        if (invocation.state == Invocation.State.FINISHED) {
             unfinished--;
-        } else if (lane.state == Lane.State.AT_COLLECTIVE) {
+        } else if (invocation.state == Invocation.State.AT_COLLECTIVE) {
             atCollectives++;
         } else if (atBarrier++ == 0) {
-            leader = lane;
+            leader = invocation;
             together = true;
-        } else if (!machine.positions.areTogether(leader, lane)) {
+        } else if (!machine.positions.areTogether(leader, invocation)) {
             together = false;
         }
-        int subgroup = lane.index >> subgroupShift;
+        int subgroup = invocation.index >> subgroupShift;
         if (--busy[subgroup] == 0 && atCollectives > 0) {
             holdCollective(subgroup << subgroupShift);
         }
@@ -165,38 +167,38 @@ final class Group {
 
     private void holdCollective(int first) {
         int end = Math.min(size, first + active.length);
-        Lane least = null;
+        Invocation least = null;
         int from = first;
         Arrays.fill(active, null);
         for (int i = first; i < end; i++) {
-            int order = lanes[i].state != Lane.State.AT_COLLECTIVE
+            int order = invocations[i].state != Invocation.State.AT_COLLECTIVE
                     ? 1
-                    : least == null ? -1 : machine.positions.compare(lanes[i], least);
+                    : least == null ? -1 : machine.positions.compare(invocations[i], least);
             if (order < 0) {
-                least = lanes[i];
+                least = invocations[i];
                 Arrays.fill(active, from - first, i - first, null);
                 from = i;
             }
-            active[i - first] = order <= 0 ? lanes[i] : null;
+            active[i - first] = order <= 0 ? invocations[i] : null;
         }
         if (least != null) {
             Objects.requireNonNull(least.awaited).run(active);
             for (int i = 0; i < active.length; i++) {
-                Lane lane = active[machine.reversed ? active.length - 1 - i : i];
-                if (lane != null) {
+                Invocation invocation = active[machine.reversed ? active.length - 1 - i : i];
+                if (invocation != null) {
                     atCollectives--;
-                    resume(lane);
+                    resume(invocation);
                 }
             }
         }
     }
 
-    private void orderSubgroup(@Nullable Lane[] present) {
+    private void orderSubgroup(@Nullable Invocation[] present) {
         if (machine.races != null) {
             meeting.clear();
-            for (Lane lane : present) {
-                if (lane != null) {
-                    meeting.add(lane.agent);
+            for (Invocation invocation : present) {
+                if (invocation != null) {
+                    meeting.add(invocation.clocks);
                 }
             }
             machine.races.order().meetSubgroup(meeting);
@@ -204,9 +206,9 @@ final class Group {
     }
 
     private void holdBarrier() {
-        if (together && atBarrier == lanes.length) {
+        if (together && atBarrier == invocations.length) {
             if (machine.races != null) {
-                machine.races.order().meetGroup(team, agents, leader.fence);
+                machine.races.order().meetGroup(clocks, memberClocks, leader.fence);
             }
             resumeAll();
         } else {
@@ -217,17 +219,18 @@ final class Group {
 
     /** It is reported, and then lets go of all that wait, as most devices would. */
     private void holdDivergentBarrier() {
-        List<Lane> waiting = lanes().stream()
-                .filter(lane -> lane.state == Lane.State.AT_BARRIER)
+        List<Invocation> waiting = invocations().stream()
+                .filter(invocation -> invocation.state == Invocation.State.AT_BARRIER)
                 .toList();
-        Lane first = waiting.get(0);
-        lanes().stream()
-                .filter(lane -> lane.state != Lane.State.AT_BARRIER || !machine.positions.areTogether(first, lane))
+        Invocation first = waiting.get(0);
+        invocations().stream()
+                .filter(invocation -> invocation.state != Invocation.State.AT_BARRIER
+                        || !machine.positions.areTogether(first, invocation))
                 .findFirst()
                 .ifPresent(apart -> machine.reporter.divergence(first, apart));
         if (machine.races != null) {
-            waiting.forEach(lane -> lane.fence(lane.fence));
-            machine.races.order().meetGroup(team, agents, Fence.NONE);
+            waiting.forEach(invocation -> invocation.fence(invocation.fence));
+            machine.races.order().meetGroup(clocks, memberClocks, Fence.NONE);
         }
         for (int i = 0; i < waiting.size(); i++) {
             resume(waiting.get(machine.reversed ? waiting.size() - 1 - i : i));

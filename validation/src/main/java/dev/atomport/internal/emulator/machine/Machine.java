@@ -4,17 +4,19 @@ import dev.atomport.Diagnostic;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Finding;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
-import dev.atomport.internal.emulator.host.StagePort;
 import dev.atomport.internal.emulator.image.Lookup;
 import dev.atomport.internal.emulator.race.RaceChecker;
-import dev.atomport.internal.emulator.schedule.LockstepTurns;
-import dev.atomport.internal.emulator.schedule.PriorityTurns;
-import dev.atomport.internal.emulator.schedule.QueuedTurns;
-import dev.atomport.internal.emulator.schedule.RandomTurns;
-import dev.atomport.internal.emulator.schedule.Turns;
+import dev.atomport.internal.emulator.schedule.FifoScheduler;
+import dev.atomport.internal.emulator.schedule.LockstepScheduler;
+import dev.atomport.internal.emulator.schedule.PriorityScheduler;
+import dev.atomport.internal.emulator.schedule.RandomScheduler;
+import dev.atomport.internal.emulator.schedule.ScheduleSearch;
+import dev.atomport.internal.emulator.schedule.Scheduler;
+import dev.atomport.internal.ir.IrProblem;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,11 +33,11 @@ public final class Machine {
 
     final Executable code;
     final Dispatch dispatch;
-    final Turns<Lane> turns;
+    final Scheduler<Invocation> scheduler;
     final Grid grid;
-    final Variation variation;
+    final UnspecifiedValues unspecifiedValues;
     final Lookup lookup = new Lookup();
-    final Positions positions;
+    final ProgressOrder positions;
     final Reporter reporter;
     final @Nullable RaceChecker races;
     final Memories memories;
@@ -53,30 +55,31 @@ public final class Machine {
     private final Frames frames;
     private final ArrayDeque<Group> spareGroups = new ArrayDeque<>();
     private final List<Group> groups = new ArrayList<>();
-    private final List<Lane> spinning = new ArrayList<>();
+    private final List<Invocation> spinning = new ArrayList<>();
     private final int mostResident;
-    private final @Nullable Scout scout;
+    private final @Nullable Prefetcher prefetcher;
     private final int window;
-    private final long mostTurns;
+    private final long mostSlices;
 
     private long spinningSince;
     private int started;
     private int resident;
 
-    private long tiredTurns;
+    private long yields;
     private long spentSinceFinish;
-    private long turnsSinceFinish;
+    private long slicesSinceFinish;
 
-    private Machine(Executable code, BoundResources resources, Dispatch dispatch, Grid grid, Turns<Lane> turns) {
+    private Machine(
+            Executable code, BoundResources resources, Dispatch dispatch, Grid grid, Scheduler<Invocation> scheduler) {
         this.code = code;
         this.dispatch = dispatch;
         this.grid = grid;
-        this.turns = turns;
+        this.scheduler = scheduler;
         steps = code.steps();
         frames = new Frames(code.frame());
         blankShared = new byte[code.shared().size()];
-        variation = new Variation(dispatch.latitude());
-        positions = new Positions(code);
+        unspecifiedValues = new UnspecifiedValues(dispatch.nondeterminism());
+        positions = new ProgressOrder(code);
         reporter = new Reporter(code, grid);
         races = dispatch.checksRaces()
                 ? new RaceChecker(
@@ -85,7 +88,7 @@ public final class Machine {
         memories = new Memories(code, resources, races, dispatch.tracksWriters());
         results = new Results(
                 code, dispatch.schedule(), resources, (int) grid.invocations(), reporter.findings(), memories);
-        mostTurns = Math.max(dispatch.stepBudget(), Dispatch.DEFAULT_STEP_BUDGET) / RunLimits.STEPS_PER_TURN;
+        mostSlices = Math.max(dispatch.stepBudget(), Dispatch.DEFAULT_STEP_BUDGET) / RunLimits.STEPS_PER_SLICE;
 
         switchesAtPlainAccesses = dispatch.schedule().switchesAtPlainAccesses();
         reversed = dispatch.schedule().strategy() == Schedule.Strategy.REVERSED;
@@ -101,23 +104,25 @@ public final class Machine {
             case RANDOM, PRIORITY -> Math.max(2, MIXED_INVOCATIONS / grid.groupSize());
             case EXHAUSTIVE -> mostResident;
         };
-        scout = Scout.of(this, frames);
+        prefetcher = Prefetcher.of(this, frames);
     }
 
-    /** The turns of any schedule but an exhaustive one, which a {@link ScheduleSearch} gives. */
-    public static Turns<Lane> turnsOf(Schedule schedule) {
+    /** The time slices of any schedule but an exhaustive one, which a {@link ScheduleSearch} gives. */
+    public static Scheduler<Invocation> schedulerOf(Schedule schedule) {
         return switch (schedule.strategy()) {
-            case IN_ORDER, REVERSED -> new QueuedTurns<>();
-            case LOCKSTEP -> new LockstepTurns<>(lane -> lane.group.subgroupOf(lane));
-            case RANDOM -> new RandomTurns<>(schedule.seed());
-            case PRIORITY -> new PriorityTurns<>(schedule.seed());
+            case IN_ORDER, REVERSED -> new FifoScheduler<>();
+            case LOCKSTEP -> new LockstepScheduler<>(invocation -> invocation.group.subgroupOf(invocation));
+            case RANDOM -> new RandomScheduler<>(schedule.seed());
+            case PRIORITY -> new PriorityScheduler<>(schedule.seed());
             case EXHAUSTIVE -> throw new IllegalArgumentException(schedule + " is part of a search");
         };
     }
 
-    public static RunResult run(Executable code, BoundResources resources, Dispatch dispatch, Turns<Lane> turns) {
+    public static RunResult run(
+            Executable code, BoundResources resources, Dispatch dispatch, Scheduler<Invocation> scheduler) {
         Grid grid = new Grid(code, dispatch);
-        long outputs = code.outputs().stream().mapToLong(StagePort::components).sum();
+        long outputs =
+                code.outputs().stream().mapToLong(StageVariable::components).sum();
         if (grid.invocations() > RunLimits.INVOCATIONS) {
             return tooLarge(code, dispatch, RunLimits.INVOCATIONS, "invocations");
         } else if (grid.invocations() * outputs > RunLimits.OUTPUT_SCALARS) {
@@ -129,7 +134,7 @@ public final class Machine {
             }
         }
         try {
-            return new Machine(code, resources, dispatch, grid, turns).runToEnd();
+            return new Machine(code, resources, dispatch, grid, scheduler).runToEnd();
         } catch (OutOfMemoryError e) {
             // How much of their tries vector clocks share cannot be counted beforehand. All of it is garbage now.
             return tooLarge(code, dispatch, (int) (Runtime.getRuntime().maxMemory() >> 20), "MB of memory");
@@ -138,7 +143,7 @@ public final class Machine {
 
     /** The result of a dispatch that is not even begun. */
     public static RunResult tooLarge(Executable code, Dispatch dispatch, int limit, String what) {
-        Diagnostic error = RunProblem.EMULATOR_LIMIT.at(code.shader().entry().origin(), limit, what);
+        Diagnostic error = IrProblem.EMULATOR_LIMIT.at(code.shader().origin(), limit, what);
         BoundResources none = new BoundResources();
         List<Finding> findings = List.of(new Finding(Finding.Kind.LIMIT, error, null, 0, -1));
         return new Results(code, dispatch.schedule(), none, 0, findings, new Memories(code, none, null, false));
@@ -148,9 +153,9 @@ public final class Machine {
         boolean wakesAtOnce = window > 1;
         fillWindow();
         while (resident > 0 && !reporter.hasStopped()) {
-            Lane lane = turns.next();
-            if (lane != null) {
-                takeTurn(lane);
+            Invocation invocation = scheduler.next();
+            if (invocation != null) {
+                runSlice(invocation);
                 if (wakesAtOnce) {
                     wake();
                 }
@@ -161,74 +166,77 @@ public final class Machine {
         return results;
     }
 
-    private void takeTurn(Lane lane) {
-        if (!lane.hasFrame() && !begin(lane)) {
+    private void runSlice(Invocation invocation) {
+        if (!invocation.hasFrame() && !begin(invocation)) {
             return;
         }
-        long budget = lane.budget;
-        lane.proceed(steps, turns.allowance());
-        long spent = lane.helper ? 0 : budget - lane.budget;
+        long budget = invocation.budget;
+        invocation.proceed(steps, scheduler.quantum());
+        long spent = invocation.helper ? 0 : budget - invocation.budget;
         spentSinceFinish += spent;
-        turnsSinceFinish++;
+        slicesSinceFinish++;
         results.spend(spent);
-        if (lane.state == Lane.State.FINISHED) {
-            retire(lane);
+        if (invocation.state == Invocation.State.FINISHED) {
+            retire(invocation);
             return;
-        } else if (lane.state == Lane.State.AT_BARRIER || lane.state == Lane.State.AT_COLLECTIVE) {
-            lane.group.arrive(lane);
+        } else if (invocation.state == Invocation.State.AT_BARRIER
+                || invocation.state == Invocation.State.AT_COLLECTIVE) {
+            invocation.group.arrive(invocation);
         } else {
-            interrupt(lane);
+            interrupt(invocation);
         }
         boolean stalled =
-                spentSinceFinish / RunLimits.SHARED_BUDGETS > dispatch.stepBudget() || turnsSinceFinish > mostTurns;
+                spentSinceFinish / RunLimits.SHARED_BUDGETS > dispatch.stepBudget() || slicesSinceFinish > mostSlices;
         if (stalled && !reporter.hasStopped()) {
-            overBudget(lane, "the invocations took " + spentSinceFinish + " steps between them and none finished");
+            overBudget(
+                    invocation, "the invocations took " + spentSinceFinish + " steps between them and none finished");
         }
     }
 
-    private void interrupt(Lane lane) {
-        switch (lane.state) {
-            case PAUSED -> turns.paused(lane);
-            case TIRED -> giveWay(lane);
+    private void interrupt(Invocation invocation) {
+        switch (invocation.state) {
+            case PAUSED -> scheduler.paused(invocation);
+            case YIELDED -> giveWay(invocation);
             case SPINNING -> {
                 spinningSince = spinning.isEmpty() ? version : spinningSince;
-                spinning.add(lane);
+                spinning.add(invocation);
             }
-            default -> overBudget(lane, lane.name() + " took more than " + dispatch.stepBudget() + " steps");
+            default ->
+                overBudget(invocation, invocation.name() + " took more than " + dispatch.stepBudget() + " steps");
         }
     }
 
-    private boolean begin(Lane lane) {
+    private boolean begin(Invocation invocation) {
         long[] frame = frames.take();
         if (frame == null) {
             reporter.exceeded(code.start(), (RunLimits.RESIDENT_BYTES >> 20) + " MB", "of variables in one group");
             return false;
         }
-        lane.begin(frame, code.start(), dispatch.stepBudget());
+        invocation.begin(frame, code.start(), dispatch.stepBudget());
         return true;
     }
 
-    private void retire(Lane lane) {
-        frames.giveBack(lane.giveUpFrame());
+    private void retire(Invocation invocation) {
+        frames.giveBack(invocation.giveUpFrame());
         spentSinceFinish = 0;
-        turnsSinceFinish = 0;
-        tiredTurns = 0;
-        lane.group.arrive(lane);
-        if (lane.group.isFinished()) {
-            spareGroups.addLast(lane.group);
+        slicesSinceFinish = 0;
+        yields = 0;
+        invocation.group.arrive(invocation);
+        if (invocation.group.isFinished()) {
+            spareGroups.addLast(invocation.group);
             resident--;
             fillWindow();
         }
     }
 
-    /** Once every resident invocation could have had a turn without finishing, they may be waiting for a later group. */
-    private void giveWay(Lane lane) {
+    /** Once every resident invocation could have had a time slice without finishing, they may be waiting for a later group. */
+    private void giveWay(Invocation invocation) {
         wake();
-        if (++tiredTurns >= frames.inUse() - spinning.size() - waitingForOthers()) {
-            tiredTurns = 0;
+        if (++yields >= frames.inUse() - spinning.size() - waitingForOthers()) {
+            yields = 0;
             admit();
         }
-        turns.tired(lane);
+        scheduler.yielded(invocation);
     }
 
     private int waitingForOthers() {
@@ -256,8 +264,8 @@ public final class Machine {
         resident++;
         started++;
         int number = reversed ? grid.groupCount() - started : started - 1;
-        if (scout != null) {
-            scout.precede(number);
+        if (prefetcher != null) {
+            prefetcher.precede(number);
         }
         spareGroups.removeLast().begin(number);
         return true;
@@ -267,22 +275,22 @@ public final class Machine {
         if (spinning.isEmpty() || spinningSince == version) {
             return false;
         }
-        for (Lane lane : spinning) {
-            turns.add(lane);
+        for (Invocation invocation : spinning) {
+            scheduler.add(invocation);
         }
         spinning.clear();
         return true;
     }
 
-    private void overBudget(Lane lane, String what) {
-        int site = positions.busiestLoop(lane, lane.pc);
+    private void overBudget(Invocation invocation, String what) {
+        int site = positions.busiestLoop(invocation, invocation.pc);
         reporter.stop(
                 Finding.Kind.LIMIT, RunProblem.STEP_BUDGET.at(code.origins().get(site), what));
     }
 
     /** Stops the run at a limit on size, once the invocation's step is over. */
-    void exceed(Lane lane, String limit, String what) {
-        reporter.exceeded(lane.site(), limit, what);
-        lane.state = Lane.State.OVER_BUDGET;
+    void exceed(Invocation invocation, String limit, String what) {
+        reporter.exceeded(invocation.site(), limit, what);
+        invocation.state = Invocation.State.OVER_BUDGET;
     }
 }

@@ -2,8 +2,8 @@ package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.race.RaceChecker;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.tree.Ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,7 @@ public final class Memories {
     private final @Nullable Memory[][] bound;
     private final Memory[] unbound;
     private int largestWritable;
-    private final IdentityHashMap<Resource, Watch> watches = new IdentityHashMap<>();
+    private final IdentityHashMap<Resource, AccessMonitor> monitors = new IdentityHashMap<>();
 
     Memories(Executable code, BoundResources resources, @Nullable RaceChecker races, boolean tracksWriters) {
         List<ResourceSlot> slots = code.slots();
@@ -55,11 +55,13 @@ public final class Memories {
                 largestWritable = Math.max(largestWritable, mutable ? resource.bytes().length : 0);
                 boolean canRace = code.memoryUse().canRace(views);
                 RaceChecker checker = canRace || code.memoryUse().releases() ? races : null;
-                if (mutable && (checker != null || tracksWriters) && !watches.containsKey(resource)) {
-                    watches.put(resource, new Watch(resource, code.memoryUse(), kind, checker, canRace, tracksWriters));
+                if (mutable && (checker != null || tracksWriters) && !monitors.containsKey(resource)) {
+                    monitors.put(
+                            resource,
+                            new AccessMonitor(resource, code.memoryUse(), kind, checker, canRace, tracksWriters));
                 }
                 bound[i + RESERVED][element.getKey()] =
-                        new Memory(resource, slot, element.getKey(), mutable, watches.get(resource));
+                        new Memory(resource, slot, element.getKey(), mutable, monitors.get(resource));
             }
         }
     }
@@ -101,7 +103,7 @@ public final class Memories {
 
     /** The step that last wrote a byte, or -1. */
     int lastWriter(Resource resource, int offset) {
-        Watch watch = watches.get(resource);
-        return watch == null || offset < 0 || offset >= resource.bytes().length ? -1 : watch.lastWriter(offset);
+        AccessMonitor monitor = monitors.get(resource);
+        return monitor == null || offset < 0 || offset >= resource.bytes().length ? -1 : monitor.lastWriter(offset);
     }
 }

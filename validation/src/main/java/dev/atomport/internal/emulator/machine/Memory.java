@@ -2,10 +2,10 @@ package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.host.ResourceSlot;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.emulator.image.Texels;
-import dev.atomport.internal.emulator.race.Touch;
+import dev.atomport.internal.emulator.race.AccessKind;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.tree.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +21,20 @@ public final class Memory {
     final int element;
     final boolean mutable;
     private final byte[] bytes;
-    private final @Nullable Watch watch;
+    private final @Nullable AccessMonitor monitor;
 
-    Memory(Resource resource, @Nullable ResourceSlot slot, int element, boolean mutable, @Nullable Watch watch) {
+    Memory(
+            Resource resource,
+            @Nullable ResourceSlot slot,
+            int element,
+            boolean mutable,
+            @Nullable AccessMonitor monitor) {
         this.resource = resource;
         this.slot = slot;
         this.element = element;
         this.mutable = mutable;
         this.bytes = resource.bytes();
-        this.watch = watch;
+        this.monitor = monitor;
     }
 
     public Resource resource() {
@@ -44,42 +49,42 @@ public final class Memory {
         return address >= 0 && address <= bytes.length - size;
     }
 
-    private void reportOutside(Lane lane, long address, String verb) {
+    private void reportOutside(Invocation invocation, long address, String verb) {
         if (!isNowhere(address)) {
-            lane.machine.reporter.outside(lane, this, address, verb);
+            invocation.machine.reporter.outside(invocation, this, address, verb);
         }
     }
 
-    public long load(Lane lane, long address, Width width) {
+    public long load(Invocation invocation, long address, Width width) {
         int size = width.bytes();
         if (!holds(address, size)) {
-            reportOutside(lane, address, "reads");
-            return isNowhere(address) ? lane.variation().unspecified(width.kind(), 0) : 0;
+            reportOutside(invocation, address, "reads");
+            return isNowhere(address) ? invocation.unspecifiedValues().unspecified(width.kind(), 0) : 0;
         }
-        if (watch != null) {
-            watch.touch(lane, this, (int) address, size, Touch.READ);
+        if (monitor != null) {
+            monitor.record(invocation, this, (int) address, size, AccessKind.READ);
         }
         long value = width.read(bytes, (int) address);
         return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value;
     }
 
-    public void store(Lane lane, long address, Width width, long value) {
+    public void store(Invocation invocation, long address, Width width, long value) {
         int size = width.bytes();
-        if (lane.helper) {
+        if (invocation.helper) {
             return;
         } else if (!holds(address, size)) {
-            reportOutside(lane, address, "writes");
+            reportOutside(invocation, address, "writes");
             return;
         }
         boolean changes = width.read(bytes, (int) address) != value;
         Bytes.write(bytes, (int) address, size, value);
-        wrote(lane, (int) address, size, changes);
+        wrote(invocation, (int) address, size, changes);
     }
 
-    private void wrote(Lane lane, int address, int size, boolean changes) {
-        lane.machine.version += changes ? 1 : 0;
-        if (watch != null) {
-            watch.touch(lane, this, address, size, changes ? Touch.WRITE : Touch.REWRITE);
+    private void wrote(Invocation invocation, int address, int size, boolean changes) {
+        invocation.machine.version += changes ? 1 : 0;
+        if (monitor != null) {
+            monitor.record(invocation, this, address, size, changes ? AccessKind.WRITE : AccessKind.REWRITE);
         }
     }
 
@@ -87,22 +92,22 @@ public final class Memory {
      * Reads channels into registers, from the texel at an address that {@link Texels#offset} gave, or from nowhere. There
      * too, a channel that the format lacks has its default, as in Direct3D and under Vulkan's robustImageAccess2.
      */
-    public void loadTexel(Lane lane, long address, int firstChannel, ScalarKind kind, int[] targets) {
+    public void loadTexel(Invocation invocation, long address, int firstChannel, ScalarKind kind, int[] targets) {
         TexelFormat format = resource.format();
         for (int i = 0; i < targets.length; i++) {
-            lane.registers[targets[i]] = format == null || (address < 0 && firstChannel + i < format.channels())
+            invocation.registers[targets[i]] = format == null || (address < 0 && firstChannel + i < format.channels())
                     ? 0
                     : Texels.adapt(format.kind(), kind, format.read(bytes, (int) address, firstChannel + i));
         }
-        if (watch != null && format != null && address >= 0) {
-            watch.touch(lane, this, (int) address, format.bytes(), Touch.READ);
+        if (monitor != null && format != null && address >= 0) {
+            monitor.record(invocation, this, (int) address, format.bytes(), AccessKind.READ);
         }
     }
 
     /** Likewise writes channels. */
-    public void storeTexel(Lane lane, long address, int firstChannel, ScalarKind kind, int[] sources) {
+    public void storeTexel(Invocation invocation, long address, int firstChannel, ScalarKind kind, int[] sources) {
         TexelFormat format = resource.format();
-        if (format == null || address < 0 || lane.helper) {
+        if (format == null || address < 0 || invocation.helper) {
             return;
         }
         boolean changes = false;
@@ -112,29 +117,29 @@ public final class Memory {
                     bytes,
                     (int) address,
                     firstChannel + i,
-                    Texels.adapt(kind, format.kind(), lane.registers[sources[i]]));
+                    Texels.adapt(kind, format.kind(), invocation.registers[sources[i]]));
             changes |= before != format.read(bytes, (int) address, firstChannel + i);
         }
-        wrote(lane, (int) address, format.bytes(), changes);
+        wrote(invocation, (int) address, format.bytes(), changes);
     }
 
     /** Carries out an atomic, and gives the value from before. */
-    public long update(Lane lane, long address, AtomicUpdate update, long operand, long replacement) {
+    public long update(Invocation invocation, long address, AtomicUpdate update, long operand, long replacement) {
         Width width = update.width();
-        if (lane.helper || !holds(address, width.bytes())) {
-            lane.machine.results.reach(update.number());
-            reportOutside(lane, lane.helper ? NOWHERE : address, "makes an atomic access to");
+        if (invocation.helper || !holds(address, width.bytes())) {
+            invocation.machine.results.reach(update.number());
+            reportOutside(invocation, invocation.helper ? NOWHERE : address, "makes an atomic access to");
             return 0;
         }
         long before = width.read(bytes, (int) address);
         long after = update.apply(before, operand, replacement);
         if (after != before) {
             Bytes.write(bytes, (int) address, width.bytes(), after);
-            lane.machine.version++;
+            invocation.machine.version++;
         }
-        lane.machine.results.compare(update.number(), before == operand);
-        if (watch != null) {
-            watch.update(lane, this, (int) address, update, update.writes(before, operand));
+        invocation.machine.results.compare(update.number(), before == operand);
+        if (monitor != null) {
+            monitor.update(invocation, this, (int) address, update, update.writes(before, operand));
         }
         return before;
     }

@@ -1,7 +1,7 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.emulator.race.AccessKind;
 import dev.atomport.internal.emulator.race.Fence;
-import dev.atomport.internal.emulator.race.Touch;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,21 +11,21 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 
-/** How a program's steps touch memory, by slot. A step whose handle is not a constant counts for every slot. */
+/** How a program's steps access memory, by slot. A step whose handle is not a constant counts for every slot. */
 public final class MemoryUse {
-    private final Map<Integer, Set<Touch>> bySlot = new HashMap<>();
-    private final Set<Touch> anywhere = EnumSet.noneOf(Touch.class);
+    private final Map<Integer, Set<AccessKind>> bySlot = new HashMap<>();
+    private final Set<AccessKind> anywhere = EnumSet.noneOf(AccessKind.class);
     private int smallestAccess = Integer.BYTES;
     private boolean releases;
 
-    /** Notes a step that touches what a handle names, if that is known. */
-    public void note(OptionalLong handle, Touch touch, ScalarKind kind) {
+    /** Notes a step that accesses what a handle names, if that is known. */
+    public void note(OptionalLong handle, AccessKind access, ScalarKind kind) {
         smallestAccess = Math.min(smallestAccess, kind.bytes());
         if (handle.isEmpty()) {
-            anywhere.add(touch);
+            anywhere.add(access);
         } else {
-            bySlot.computeIfAbsent(Memories.slotOf(handle.getAsLong()), slot -> EnumSet.noneOf(Touch.class))
-                    .add(touch);
+            bySlot.computeIfAbsent(Memories.slotOf(handle.getAsLong()), slot -> EnumSet.noneOf(AccessKind.class))
+                    .add(access);
         }
     }
 
@@ -46,10 +46,10 @@ public final class MemoryUse {
 
     /** Whether two accesses through these slots can race. They cannot if all read, or all are atomic. */
     boolean canRace(List<Integer> slots) {
-        Set<Touch> touches = new HashSet<>(anywhere);
+        Set<AccessKind> kinds = new HashSet<>(anywhere);
         for (int slot : slots) {
-            touches.addAll(bySlot.getOrDefault(slot, Set.of()));
+            kinds.addAll(bySlot.getOrDefault(slot, Set.of()));
         }
-        return touches.contains(Touch.WRITE) || touches.size() > 1;
+        return kinds.contains(AccessKind.WRITE) || kinds.size() > 1;
     }
 }

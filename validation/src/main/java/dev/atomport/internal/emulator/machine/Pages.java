@@ -50,17 +50,17 @@ public final class Pages {
     }
 
     /** Carries out an invocation's steps until it stops. */
-    void run(Lane lane) {
+    void run(Invocation invocation) {
         Step[] steps = current;
-        long[] frame = lane.registers;
+        long[] frame = invocation.registers;
         int until = untilSample;
         do {
             if (--until <= 0) {
                 until = SAMPLE_PERIOD;
-                sample(lane.pc);
+                sample(invocation.pc);
             }
-            steps[lane.pc++].run(lane, frame);
-        } while (lane.state == Lane.State.RUNNING);
+            steps[invocation.pc++].run(invocation, frame);
+        } while (invocation.state == Invocation.State.RUNNING);
         untilSample = until;
     }
 

@@ -8,14 +8,6 @@ import dev.atomport.internal.tree.ScalarKind;
 public final class Reductions {
     private Reductions() {}
 
-    /** The lesser or greater of two scalars. A NaN gives way to a number, as in IEEE 754's minNum. */
-    public static long extreme(boolean greatest, ScalarKind kind, long a, long b) {
-        if (kind.isFloating() && Double.isNaN(kind.decode(a))) {
-            return b;
-        }
-        return Arithmetic.binary(greatest ? BinaryOp.GREATER : BinaryOp.LESS, kind, b, a) != 0 ? b : a;
-    }
-
     /** An operator, under which the first NaN wins. */
     public static long combine(BinaryOp op, ScalarKind kind, long a, long b) {
         return Arithmetic.binary(op, kind, a, kind.isFloating() && Double.isNaN(kind.decode(a)) ? a : b);

@@ -6,8 +6,9 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.host.ElementNames;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.ImageShape;
+import dev.atomport.internal.emulator.race.AccessKind;
 import dev.atomport.internal.emulator.race.RaceChecker;
-import dev.atomport.internal.emulator.race.Touch;
+import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -32,14 +33,14 @@ final class Reporter {
     private final Map<Finding.Kind, BitSet> reportedSites = new EnumMap<>(Finding.Kind.class);
     private final Map<Finding.Kind, Set<Set<Location>>> reportedPlaces = new EnumMap<>(Finding.Kind.class);
     /** For each step, those that it has been found to race with. */
-    private final @Nullable BitSet[] rivals;
+    private final @Nullable BitSet[] conflicts;
 
     private boolean stopped;
 
     Reporter(Executable code, Grid grid) {
         this.code = code;
         this.grid = grid;
-        rivals = new BitSet[code.origins().size()];
+        conflicts = new BitSet[code.origins().size()];
     }
 
     List<Finding> findings() {
@@ -59,20 +60,20 @@ final class Reporter {
 
     /** Stops the run at a limit on size. */
     void exceeded(int site, String limit, String what) {
-        stop(Finding.Kind.LIMIT, RunProblem.EMULATOR_LIMIT.at(origin(site), limit, what));
+        stop(Finding.Kind.LIMIT, IrProblem.EMULATOR_LIMIT.at(origin(site), limit, what));
     }
 
     private Origin origin(int site) {
         return code.origins().get(site);
     }
 
-    private boolean isNew(Finding.Kind kind, Lane lane) {
+    private boolean isNew(Finding.Kind kind, Invocation invocation) {
         BitSet sites = reportedSites.computeIfAbsent(kind, unused -> new BitSet());
-        if (lane.scout != null || sites.get(lane.site())) {
+        if (invocation.prefetcher != null || sites.get(invocation.site())) {
             return false;
         }
-        sites.set(lane.site());
-        return isNew(kind, lane.site(), lane.site());
+        sites.set(invocation.site());
+        return isNew(kind, invocation.site(), invocation.site());
     }
 
     /** One expression may be several steps. */
@@ -97,63 +98,65 @@ final class Reporter {
                 : ElementNames.of(memory.slot, memory.element, memory.resource, address);
     }
 
-    void race(Lane lane, Memory memory, int address, Touch touch, RaceChecker races) {
-        BitSet known = rivals[lane.site()];
+    void race(Invocation invocation, Memory memory, int address, AccessKind kind, RaceChecker races) {
+        BitSet known = conflicts[invocation.site()];
         if (known == null) {
             known = new BitSet();
-            rivals[lane.site()] = known;
+            conflicts[invocation.site()] = known;
         }
-        if (stopped || known.get(races.rivalSite())) {
+        if (stopped || known.get(races.conflictSite())) {
             return;
         }
-        known.set(races.rivalSite());
-        RaceChecker.Rival rival = races.rival(lane.agent);
-        if (isNew(Finding.Kind.RACE, lane.site(), rival.site())) {
-            String other = grid.name(rival.group(), rival.lane());
-            String hint = rival.acrossBarrier() ? "; the barrier between them has no fence for this memory" : "";
+        known.set(races.conflictSite());
+        RaceChecker.Conflict conflict = races.conflict(invocation.clocks);
+        if (isNew(Finding.Kind.RACE, invocation.site(), conflict.site())) {
+            String other = grid.name(conflict.groupNumber(), conflict.index());
+            String hint = conflict.acrossBarrier() ? "; the barrier between them has no fence for this memory" : "";
             Diagnostic race = RunProblem.DATA_RACE.at(
-                    origin(lane.site()),
+                    origin(invocation.site()),
                     name(memory, address),
-                    touch.noun(),
-                    lane.name(),
-                    rival.touch().noun(),
+                    kind.noun(),
+                    invocation.name(),
+                    conflict.kind().noun(),
                     other,
                     hint);
             add(
                     Finding.Kind.RACE,
-                    Diagnostics.noting(race, "the " + rival.touch().noun() + " by " + other, origin(rival.site())),
+                    Diagnostics.noting(race, "the " + conflict.kind().noun() + " by " + other, origin(conflict.site())),
                     memory,
                     address);
         }
     }
 
-    void unwritten(Lane lane, Memory memory, int address) {
-        if (isNew(Finding.Kind.UNWRITTEN_SHARED, lane)) {
+    void unwritten(Invocation invocation, Memory memory, int address) {
+        if (isNew(Finding.Kind.UNWRITTEN_SHARED, invocation)) {
             add(
                     Finding.Kind.UNWRITTEN_SHARED,
-                    RunProblem.UNWRITTEN_SHARED.at(origin(lane.site()), lane.name(), name(memory, address)),
+                    RunProblem.UNWRITTEN_SHARED.at(origin(invocation.site()), invocation.name(), name(memory, address)),
                     memory,
                     address);
         }
     }
 
-    void undefined(Lane lane, String operation) {
-        if (!lane.helper && isNew(Finding.Kind.UNDEFINED, lane)) {
-            add(Finding.Kind.UNDEFINED, RunProblem.UNDEFINED_RESULT.at(origin(lane.site()), operation, lane.name()));
+    void undefined(Invocation invocation, String operation) {
+        if (!invocation.helper && isNew(Finding.Kind.UNDEFINED, invocation)) {
+            add(
+                    Finding.Kind.UNDEFINED,
+                    RunProblem.UNDEFINED_RESULT.at(origin(invocation.site()), operation, invocation.name()));
         }
     }
 
-    void outside(Lane lane, Memory memory, long address, String verb) {
-        if (isNew(Finding.Kind.OUT_OF_BOUNDS, lane)) {
+    void outside(Invocation invocation, Memory memory, long address, String verb) {
+        if (isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
             String what = isBound(memory)
                     ? "'" + name(memory, address) + "', but the buffer has " + memory.resource.bytes().length + " bytes"
                     : unbound(memory);
-            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(lane, verb + " " + what), memory, address);
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(invocation, verb + " " + what), memory, address);
         }
     }
 
-    void strayTexel(Lane lane, Memory image, long[] registers, int[] coordinates) {
-        if (isNew(Finding.Kind.OUT_OF_BOUNDS, lane)) {
+    void strayTexel(Invocation invocation, Memory image, long[] registers, int[] coordinates) {
+        if (isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
             ImageShape shape = image.resource.shape();
             String what = unbound(image);
             if (image.slot != null && shape != null) {
@@ -164,14 +167,14 @@ final class Reporter {
                         + shape.width() + "x" + shape.height() + "x" + shape.depth() + " with " + shape.levels()
                         + " level(s)";
             }
-            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(lane, "accesses " + what), image, -1);
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(invocation, "accesses " + what), image, -1);
         }
     }
 
-    void strayIndex(Lane lane, long index, int length) {
-        if (isNew(Finding.Kind.OUT_OF_BOUNDS, lane)) {
+    void strayIndex(Invocation invocation, long index, int length) {
+        if (isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
             String bound = length == Type.Array.UNSIZED ? "" : " where there are " + length + " elements";
-            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(lane, "uses the index " + index + bound));
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(invocation, "uses the index " + index + bound));
         }
     }
 
@@ -185,15 +188,15 @@ final class Reporter {
                 : "'" + memory.slot.name() + "' where nothing is bound";
     }
 
-    private Diagnostic outOfBounds(Lane lane, String what) {
-        return RunProblem.OUT_OF_BOUNDS.at(origin(lane.site()), lane.name(), what);
+    private Diagnostic outOfBounds(Invocation invocation, String what) {
+        return RunProblem.OUT_OF_BOUNDS.at(origin(invocation.site()), invocation.name(), what);
     }
 
-    void divergence(Lane waiting, Lane other) {
+    void divergence(Invocation waiting, Invocation other) {
         if (!isNew(Finding.Kind.DIVERGENT_BARRIER, waiting)) {
             return;
         }
-        boolean finished = other.state == Lane.State.FINISHED;
+        boolean finished = other.state == Invocation.State.FINISHED;
         String instead = finished
                 ? "has finished"
                 : other.site() == waiting.site() ? "came by another call or loop pass" : "waits at another barrier";
@@ -205,35 +208,38 @@ final class Reporter {
                 Diagnostics.noting(error, note, origin(finished ? other.lastReturn : other.site())));
     }
 
-    void deadlock(Lane spinning, List<Group> groups, int unstarted) {
-        Map<Location, List<Lane>> standing = new LinkedHashMap<>();
+    void deadlock(Invocation spinning, List<Group> groups, int unstarted) {
+        Map<Location, List<Invocation>> standing = new LinkedHashMap<>();
         for (Group group : groups) {
-            for (Lane lane : group.lanes()) {
-                if (lane.state != Lane.State.FINISHED) {
-                    standing.computeIfAbsent(standsAt(lane).location(), unused -> new ArrayList<>())
-                            .add(lane);
+            for (Invocation invocation : group.invocations()) {
+                if (invocation.state != Invocation.State.FINISHED) {
+                    standing.computeIfAbsent(standsAt(invocation).location(), unused -> new ArrayList<>())
+                            .add(invocation);
                 }
             }
         }
         String waitingGroups = unstarted == 0 ? "" : "; " + unstarted + " groups cannot start until one finishes";
         Diagnostic error = RunProblem.DEADLOCK.at(standsAt(spinning), spinning.name(), waitingGroups);
-        for (List<Lane> lanes : standing.values().stream().limit(MOST_PLACES).toList()) {
-            Lane first = lanes.get(0);
+        for (List<Invocation> invocations :
+                standing.values().stream().limit(MOST_PLACES).toList()) {
+            Invocation first = invocations.get(0);
             String doing =
                     switch (first.state) {
                         case SPINNING -> "spinning here: ";
                         case AT_BARRIER -> "waiting here for the group: ";
                         default -> "waiting here for the subgroup: ";
                     };
-            String more = lanes.size() == 1 ? "" : " and " + (lanes.size() - 1) + " more";
+            String more = invocations.size() == 1 ? "" : " and " + (invocations.size() - 1) + " more";
             error = Diagnostics.noting(error, doing + first.name() + more, standsAt(first));
         }
         stop(Finding.Kind.DEADLOCK, error);
     }
 
-    /** A lane that spins has already jumped back to the top of its loop. */
-    private Origin standsAt(Lane lane) {
+    /** An invocation that spins has already jumped back to the top of its loop. */
+    private Origin standsAt(Invocation invocation) {
         return origin(
-                lane.state == Lane.State.SPINNING ? code.regions().get(lane.pc).start() : lane.site());
+                invocation.state == Invocation.State.SPINNING
+                        ? code.regions().get(invocation.pc).start()
+                        : invocation.site());
     }
 }

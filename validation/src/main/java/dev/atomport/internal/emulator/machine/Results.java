@@ -6,12 +6,11 @@ import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
-import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.tree.AtomicOp;
-import dev.atomport.internal.tree.Expr;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +31,6 @@ final class Results implements RunResult {
     private final BitSet discarded = new BitSet();
     private long steps;
 
-    /** The flags of the atomics, gathered when the finished run is first asked about one. */
-    private @Nullable IdentityHashMap<Expr.Atomic, Integer> byAtomic;
-
     Results(
             Executable code,
             Schedule schedule,
@@ -46,12 +42,12 @@ final class Results implements RunResult {
         this.schedule = schedule;
         this.findings = findings;
         this.memories = memories;
-        atomics = new int[code.atomics().size()];
-        for (StagePort port : code.inputs()) {
-            inputs.add(Objects.requireNonNullElse(resources.input(port), new long[0]));
+        atomics = new int[code.shader().atomics().size()];
+        for (StageVariable variable : code.inputs()) {
+            inputs.add(Objects.requireNonNullElse(resources.input(variable), new long[0]));
         }
-        for (StagePort port : code.outputs()) {
-            outputs.add(new long[invocations * port.components()]);
+        for (StageVariable variable : code.outputs()) {
+            outputs.add(new long[invocations * variable.components()]);
         }
     }
 
@@ -76,17 +72,19 @@ final class Results implements RunResult {
         discarded.set(invocation);
     }
 
-    void readInput(int port, int invocation, long[] registers, int first, int count) {
-        long[] values = inputs.get(port);
+    void readInput(int variable, int invocation, long[] registers, int[] scalars) {
+        int count = scalars.length;
+        long[] values = inputs.get(variable);
         for (int i = 0; i < count; i++) {
             long position = (long) invocation * count + i;
-            registers[first + i] = position < values.length ? values[(int) position] : 0;
+            registers[scalars[i]] = position < values.length ? values[(int) position] : 0;
         }
     }
 
-    void writeOutput(int port, int invocation, long[] registers, int first, int count) {
-        if (!discarded.get(invocation)) {
-            System.arraycopy(registers, first, outputs.get(port), invocation * count, count);
+    void writeOutput(int variable, int invocation, long[] registers, int[] scalars) {
+        int count = scalars.length;
+        for (int i = 0; i < count && !discarded.get(invocation); i++) {
+            outputs.get(variable)[invocation * count + i] = registers[scalars[i]];
         }
     }
 
@@ -101,24 +99,17 @@ final class Results implements RunResult {
     }
 
     @Override
-    public boolean reached(Expr.Atomic atomic) {
+    public boolean reached(Instruction.Atomic atomic) {
         return has(atomic, REACHED);
     }
 
     @Override
-    public boolean compared(Expr.Atomic atomic, boolean hit) {
+    public boolean compared(Instruction.Atomic atomic, boolean hit) {
         return atomic.op() == AtomicOp.COMPARE_EXCHANGE && has(atomic, hit ? HIT : MISSED);
     }
 
-    private boolean has(Expr.Atomic atomic, int flag) {
-        if (byAtomic == null) {
-            // Equal nodes may stand at two places, and comparing trees is slow.
-            byAtomic = new IdentityHashMap<>();
-            for (int i = 0; i < atomics.length; i++) {
-                byAtomic.merge(code.atomics().get(i), atomics[i], (some, more) -> some | more);
-            }
-        }
-        return (byAtomic.getOrDefault(atomic, 0) & flag) != 0;
+    private boolean has(Instruction.Atomic atomic, int flag) {
+        return (atomics[atomic.number()] & flag) != 0;
     }
 
     @Override
@@ -128,10 +119,10 @@ final class Results implements RunResult {
     }
 
     @Override
-    public long[] output(StagePort port) {
-        int index = code.outputs().indexOf(port);
+    public long[] output(StageVariable variable) {
+        int index = code.outputs().indexOf(variable);
         if (index < 0) {
-            throw new IllegalArgumentException(port.name() + " is no output of this program");
+            throw new IllegalArgumentException(variable.name() + " is no output of this program");
         }
         return outputs.get(index).clone();
     }

@@ -2,18 +2,12 @@ package dev.atomport.internal.emulator.machine;
 
 /** Bounds that keep a run within seconds of its step budget and within a heap of 512 MB. */
 public final class RunLimits {
-    /** Scalars of one invocation: its variables, constants and temporaries. */
-    public static final int REGISTERS = 1 << 20;
-    /** Scalars that the steps of a program name in all. */
-    public static final int CODE_SIZE = 1 << 22;
 
-    public static final int SHARED_SCALARS = 1 << 20;
     public static final int GROUP_SIZE = 1 << 14;
     public static final int INVOCATIONS = 1 << 28;
     /** Scalars that all the invocations of a vertex or fragment shader put out. */
     public static final int OUTPUT_SCALARS = 1 << 23;
 
-    public static final int RESOURCES = 1 << 12;
     public static final int BOUND_ELEMENTS = 1 << 20;
     public static final int RESIDENT_INVOCATIONS = 1 << 16;
     /** Registers and shared memory of the groups that are resident at once. */
@@ -22,7 +16,7 @@ public final class RunLimits {
     public static final int SHARED_BUDGETS = 8;
 
     /** Changes of invocation are slow, so they are bounded too: one for so many steps of a budget no less than the default. */
-    public static final int STEPS_PER_TURN = 8;
+    public static final int STEPS_PER_SLICE = 8;
 
     private RunLimits() {}
 }

@@ -11,9 +11,7 @@ public enum RunProblem implements Problem {
     OUT_OF_BOUNDS("out of bounds: %s %s"),
     UNDEFINED_RESULT("the result of %s is undefined; %s met it"),
     DEADLOCK("deadlock: %s repeats this loop for ever, since no invocation is left to change what it reads%s"),
-    STEP_BUDGET("%s; this may never end"),
-    EMULATOR_LIMIT("too large to emulate: more than %s %s"),
-    NOT_EMULATED("the emulator cannot run %s");
+    STEP_BUDGET("%s; this may never end");
 
     private final String template;
 

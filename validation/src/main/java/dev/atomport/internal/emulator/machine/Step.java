@@ -1,5 +1,7 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.tree.ScalarKind;
+
 /**
  * One instruction. The program counter already points past it. A step that should be fast captures locals, not the fields
  * of what made it: only those are constants in a {@link FusedPage}.
@@ -7,5 +9,5 @@ package dev.atomport.internal.emulator.machine;
 @FunctionalInterface
 public interface Step {
     /** Carries it out on an invocation and its registers, each of which holds a scalar as {@link ScalarKind} does. */
-    void run(Lane lane, long[] r);
+    void run(Invocation invocation, long[] r);
 }

@@ -20,7 +20,7 @@ public record Fence(int acquires, int releases) {
                 switch (ordering.scope()) {
                     case INVOCATION -> 0;
                     case SUBGROUP, WORKGROUP -> memories;
-                    case DEVICE -> memories | (memories << Team.MEMORIES);
+                    case DEVICE -> memories | (memories << GroupClocks.MEMORIES);
                 };
         return new Fence(ordering.acquires() ? views : 0, ordering.releases() ? views : 0);
     }

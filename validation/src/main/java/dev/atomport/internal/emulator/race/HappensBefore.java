@@ -21,198 +21,208 @@ public final class HappensBefore {
         return flags;
     }
 
-    /** Whether an access by the invocation with this key, of the team with that key, is ordered before an agent's next. */
-    boolean knows(Agent agent, int memory, int teamKey, int key, int time) {
-        Team team = agent.team;
-        if (teamKey == team.key && (key == agent.key() || time <= team.settledUntil[memory])) {
+    /** Whether an access by the invocation with this key, of the group with that key, is ordered before an invocation's next. */
+    boolean knows(InvocationClocks invocation, int memory, int groupKey, int key, int time) {
+        GroupClocks group = invocation.group;
+        if (groupKey == group.key && (key == invocation.key() || time <= group.settledUntil[memory])) {
             return true;
         }
-        return covers(team.pooled[memory], teamKey, key, time) || covers(agent.known[memory], teamKey, key, time);
+        return covers(group.pooled[memory], groupKey, key, time)
+                || covers(invocation.known[memory], groupKey, key, time);
     }
 
-    private boolean covers(@Nullable Clock clock, int teamKey, int key, int time) {
-        return clock != null && (clocks.time(clock, key) >= time || clocks.time(clock, teamKey) >= time);
+    private boolean covers(@Nullable Clock clock, int groupKey, int key, int time) {
+        return clock != null && (clocks.time(clock, key) >= time || clocks.time(clock, groupKey) >= time);
     }
 
     /** A fence on its own: it acquires, and then releases. */
-    public void fence(Agent agent, Fence fence) {
-        acquire(agent, fence);
-        release(agent, fence);
+    public void fence(InvocationClocks invocation, Fence fence) {
+        acquire(invocation, fence);
+        release(invocation, fence);
     }
 
     /** Whether an atomic with this fence takes no order from its place and leaves none there, as most do. */
-    public boolean isIdle(Agent agent, Shadow shadow, Fence fence) {
-        return !agent.team.offers && !agent.team.hasSeen && fence.releases() == 0 && shadow.releases.isEmpty();
+    public boolean isIdle(InvocationClocks invocation, ShadowMemory shadow, Fence fence) {
+        return !invocation.group.offers
+                && !invocation.group.hasSeen
+                && fence.releases() == 0
+                && shadow.releases.isEmpty();
     }
 
-    /** Takes in what the agent's atomics have read, if the fence acquires. */
-    public void acquire(Agent agent, Fence fence) {
-        for (int views = agent.team.hasSeen ? fence.acquires() : 0; views != 0; views &= views - 1) {
+    /** Takes in what the invocation's atomics have read, if the fence acquires. */
+    public void acquire(InvocationClocks invocation, Fence fence) {
+        for (int views = invocation.group.hasSeen ? fence.acquires() : 0; views != 0; views &= views - 1) {
             int view = Integer.numberOfTrailingZeros(views);
-            int memory = view % Team.MEMORIES;
-            Clock seen =
-                    view < Team.MEMORIES ? agent.seen[view] : clocks.join(agent.seen[view], agent.team.seen[memory]);
+            int memory = view % GroupClocks.MEMORIES;
+            Clock seen = view < GroupClocks.MEMORIES
+                    ? invocation.seen[view]
+                    : clocks.join(invocation.seen[view], invocation.group.seen[memory]);
             if (seen != null) {
-                agent.known[memory] = clocks.join(agent.known[memory], seen);
-                agent.seen[view] = null;
-                agent.flag = agent.seenFlag;
-                agent.synchronises = true;
+                invocation.known[memory] = clocks.join(invocation.known[memory], seen);
+                invocation.seen[view] = null;
+                invocation.flag = invocation.seenFlag;
+                invocation.synchronises = true;
             }
         }
     }
 
-    /** Offers what the agent has done and knows, if the fence releases. */
-    public void release(Agent agent, Fence fence) {
+    /** Offers what the invocation has done and knows, if the fence releases. */
+    public void release(InvocationClocks invocation, Fence fence) {
         if (fence.releases() == 0) {
             return;
         }
-        Team team = agent.team;
+        GroupClocks group = invocation.group;
         for (int views = fence.releases(); views != 0; views &= views - 1) {
             int view = Integer.numberOfTrailingZeros(views);
-            int memory = view % Team.MEMORIES;
-            agent.released[view] = clocks.join(team.pooled[memory], agent.known[memory]);
-            agent.releasedAt[view] = team.time;
+            int memory = view % GroupClocks.MEMORIES;
+            invocation.released[view] = clocks.join(group.pooled[memory], invocation.known[memory]);
+            invocation.releasedAt[view] = group.time;
         }
-        agent.synchronises = true;
-        team.releasedViews |= fence.releases();
-        team.offers = true;
-        team.time++;
+        invocation.synchronises = true;
+        group.releasedViews |= fence.releases();
+        group.offers = true;
+        group.time++;
     }
 
     /** An atomic has read a cell, and with it whatever was released there. */
-    public void observe(Agent agent, Shadow shadow, int cell) {
-        if (!agent.team.releases.isEmpty()) {
-            see(agent, agent.team.releases.get(shadow.place(cell)), 0, shadow.place(cell));
+    public void observe(InvocationClocks invocation, ShadowMemory shadow, int cell) {
+        if (!invocation.group.releases.isEmpty()) {
+            see(invocation, invocation.group.releases.get(shadow.place(cell)), 0, shadow.place(cell));
         }
         if (!shadow.releases.isEmpty()) {
-            see(agent, shadow.releases.get(cell), Team.MEMORIES, shadow.place(cell));
+            see(invocation, shadow.releases.get(cell), GroupClocks.MEMORIES, shadow.place(cell));
         }
     }
 
-    private void see(Agent agent, @Nullable Clock @Nullable [] carried, int firstView, long place) {
+    private void see(InvocationClocks invocation, @Nullable Clock @Nullable [] carried, int firstView, long place) {
         if (carried != null) {
-            for (int memory = 0; memory < Team.MEMORIES; memory++) {
-                agent.seen[firstView + memory] = clocks.join(agent.seen[firstView + memory], carried[memory]);
+            for (int memory = 0; memory < GroupClocks.MEMORIES; memory++) {
+                invocation.seen[firstView + memory] = clocks.join(invocation.seen[firstView + memory], carried[memory]);
             }
-            agent.seenFlag = place;
-            agent.team.hasSeen = true;
-            agent.synchronises = true;
+            invocation.seenFlag = place;
+            invocation.group.hasSeen = true;
+            invocation.synchronises = true;
         }
     }
 
-    /** An atomic has written a cell, and leaves there whatever the agent or its group has released. */
-    public void publish(Agent agent, Shadow shadow, int cell) {
-        Team team = agent.team;
-        for (int memory = 0; memory < Team.MEMORIES && team.offers; memory++) {
-            if (agent.releasedAt[memory] > 0) {
+    /** An atomic has written a cell, and leaves there whatever the invocation or its group has released. */
+    public void publish(InvocationClocks invocation, ShadowMemory shadow, int cell) {
+        GroupClocks group = invocation.group;
+        for (int memory = 0; memory < GroupClocks.MEMORIES && group.offers; memory++) {
+            if (invocation.releasedAt[memory] > 0) {
                 @Nullable
-                Clock[] carried = team.releases.computeIfAbsent(shadow.place(cell), place -> new Clock[Team.MEMORIES]);
-                carried[memory] = clocks.join(carried[memory], offer(agent, memory));
+                Clock[] carried =
+                        group.releases.computeIfAbsent(shadow.place(cell), place -> new Clock[GroupClocks.MEMORIES]);
+                carried[memory] = clocks.join(carried[memory], offer(invocation, memory));
             }
-            int view = Team.MEMORIES + memory;
-            boolean leavesGroup = memory != Team.SHARED && shadow.memory != Team.SHARED;
-            if (leavesGroup && (agent.releasedAt[view] > 0 || team.pooled[view] != null)) {
+            int view = GroupClocks.MEMORIES + memory;
+            boolean leavesGroup = memory != GroupClocks.SHARED && shadow.memory != GroupClocks.SHARED;
+            if (leavesGroup && (invocation.releasedAt[view] > 0 || group.pooled[view] != null)) {
                 flags += shadow.releases.containsKey(cell) ? 0 : 1;
-                @Nullable Clock[] carried = shadow.releases.computeIfAbsent(cell, place -> new Clock[Team.MEMORIES]);
-                carried[memory] = clocks.join(carried[memory], clocks.join(team.pooled[view], offer(agent, view)));
+                @Nullable
+                Clock[] carried = shadow.releases.computeIfAbsent(cell, place -> new Clock[GroupClocks.MEMORIES]);
+                carried[memory] =
+                        clocks.join(carried[memory], clocks.join(group.pooled[view], offer(invocation, view)));
             }
         }
     }
 
-    /** What an agent released, with its own accesses if it made any. */
-    private @Nullable Clock offer(Agent agent, int view) {
-        if (agent.lastAccess[view % Team.MEMORIES] > 0) {
-            agent.released[view] = clocks.with(agent.released[view], agent.key(), agent.releasedAt[view]);
+    /** What an invocation released, with its own accesses if it made any. */
+    private @Nullable Clock offer(InvocationClocks invocation, int view) {
+        if (invocation.lastAccess[view % GroupClocks.MEMORIES] > 0) {
+            invocation.released[view] =
+                    clocks.with(invocation.released[view], invocation.key(), invocation.releasedAt[view]);
         }
-        return agent.released[view];
+        return invocation.released[view];
     }
 
     /** The invocations of a group have all come to a barrier, at which each makes this fence. */
-    public void meetGroup(Team team, List<Agent> agents, Fence fence) {
-        if (team.releasedViews == 0 && !team.hasSeen) {
-            settle(team, fence);
+    public void meetGroup(GroupClocks group, List<InvocationClocks> invocations, Fence fence) {
+        if (group.releasedViews == 0 && !group.hasSeen) {
+            settle(group, fence);
         } else {
-            for (Agent agent : agents) {
-                fence(agent, fence);
+            for (InvocationClocks invocation : invocations) {
+                fence(invocation, fence);
             }
-            gather(team, agents);
+            gather(group, invocations);
         }
-        team.waitedAt = team.time++;
+        group.waitedAt = group.time++;
     }
 
     /**
      * No invocation knows more than its group, so each would release the same. The device's views go first, to take what
      * the group knew before this barrier.
      */
-    private void settle(Team team, Fence fence) {
-        for (int view = Team.VIEWS - 1; view >= 0; view--) {
-            int memory = view % Team.MEMORIES;
+    private void settle(GroupClocks group, Fence fence) {
+        for (int view = GroupClocks.VIEWS - 1; view >= 0; view--) {
+            int memory = view % GroupClocks.MEMORIES;
             if ((fence.releases() >> view & 1) != 0) {
-                team.pooled[view] = clocks.join(team.pooled[view], team.pooled[memory]);
-                if (team.lastAccess[memory] > team.settledUntil[view]) {
-                    settleView(team, view);
+                group.pooled[view] = clocks.join(group.pooled[view], group.pooled[memory]);
+                if (group.lastAccess[memory] > group.settledUntil[view]) {
+                    settleView(group, view);
                 }
-                team.offers |= view != memory && team.pooled[view] != null;
+                group.offers |= view != memory && group.pooled[view] != null;
             }
         }
     }
 
     /** Every access so far was released. */
-    private void settleView(Team team, int view) {
-        team.settledUntil[view] = team.time;
-        if (view % Team.MEMORIES != Team.SHARED) {
-            team.pooled[view] = clocks.with(team.pooled[view], team.key, team.time);
+    private void settleView(GroupClocks group, int view) {
+        group.settledUntil[view] = group.time;
+        if (view % GroupClocks.MEMORIES != GroupClocks.SHARED) {
+            group.pooled[view] = clocks.with(group.pooled[view], group.key, group.time);
         }
     }
 
-    private void gather(Team team, List<Agent> agents) {
-        for (int views = team.releasedViews; views != 0; views &= views - 1) {
-            pool(team, agents, Integer.numberOfTrailingZeros(views));
+    private void gather(GroupClocks group, List<InvocationClocks> invocations) {
+        for (int views = group.releasedViews; views != 0; views &= views - 1) {
+            pool(group, invocations, Integer.numberOfTrailingZeros(views));
         }
-        for (int memory = 0; memory < Team.MEMORIES && team.hasSeen; memory++) {
-            for (Agent agent : agents) {
-                team.seen[memory] = clocks.join(team.seen[memory], agent.seen[Team.MEMORIES + memory]);
+        for (int memory = 0; memory < GroupClocks.MEMORIES && group.hasSeen; memory++) {
+            for (InvocationClocks invocation : invocations) {
+                group.seen[memory] = clocks.join(group.seen[memory], invocation.seen[GroupClocks.MEMORIES + memory]);
             }
         }
     }
 
     /** Where every access was released, as it usually is, one time stands for the whole group. */
-    private void pool(Team team, List<Agent> agents, int view) {
-        int memory = view % Team.MEMORIES;
+    private void pool(GroupClocks group, List<InvocationClocks> invocations, int view) {
+        int memory = view % GroupClocks.MEMORIES;
         boolean anyAccess = false;
         boolean anyRelease = false;
         boolean allReleased = true;
-        for (Agent agent : agents) {
-            boolean accessed = agent.lastAccess[memory] > team.settledUntil[view];
+        for (InvocationClocks invocation : invocations) {
+            boolean accessed = invocation.lastAccess[memory] > group.settledUntil[view];
             anyAccess |= accessed;
-            anyRelease |= agent.releasedAt[view] > 0;
-            allReleased &= !accessed || agent.lastAccess[memory] <= agent.releasedAt[view];
+            anyRelease |= invocation.releasedAt[view] > 0;
+            allReleased &= !accessed || invocation.lastAccess[memory] <= invocation.releasedAt[view];
         }
         if (!anyRelease) {
             return;
         }
-        for (Agent agent : agents) {
-            team.pooled[view] = clocks.join(team.pooled[view], allReleased ? agent.released[view] : offer(agent, view));
+        for (InvocationClocks invocation : invocations) {
+            group.pooled[view] =
+                    clocks.join(group.pooled[view], allReleased ? invocation.released[view] : offer(invocation, view));
             if (allReleased) {
-                agent.released[view] = null;
-                agent.releasedAt[view] = 0;
+                invocation.released[view] = null;
+                invocation.releasedAt[view] = 0;
             }
         }
         if (allReleased && anyAccess) {
-            settleView(team, view);
+            settleView(group, view);
         }
     }
 
     /** The active invocations of a subgroup have come to a subgroup barrier. */
-    public void meetSubgroup(List<Agent> agents) {
-        for (int memory = 0; memory < Team.MEMORIES; memory++) {
+    public void meetSubgroup(List<InvocationClocks> invocations) {
+        for (int memory = 0; memory < GroupClocks.MEMORIES; memory++) {
             Clock pooled = null;
-            for (Agent agent : agents) {
-                pooled = clocks.join(pooled, offer(agent, memory));
+            for (InvocationClocks invocation : invocations) {
+                pooled = clocks.join(pooled, offer(invocation, memory));
             }
-            for (Agent agent : agents) {
-                agent.known[memory] = clocks.join(agent.known[memory], pooled);
-                agent.synchronises = true;
+            for (InvocationClocks invocation : invocations) {
+                invocation.known[memory] = clocks.join(invocation.known[memory], pooled);
+                invocation.synchronises = true;
             }
         }
     }

@@ -12,25 +12,25 @@ public final class RaceChecker {
     public static final long MOST_BYTES = 256L << 20;
 
     private static final int BYTES_PER_FLAG = 160;
-    private static final Touch[] TOUCHES = Touch.values();
+    private static final AccessKind[] KINDS = AccessKind.values();
     /** For each kind of access, a bit for each plane that it can race with. */
     private static final int[] CONFLICTS = conflicts();
 
     private final HappensBefore order;
     private final int siteBits;
-    private final int laneBits;
+    private final int indexBits;
     private final int timeShift;
     private final int latestTime;
     private int shadows;
     private long bytes;
-    private long rival;
-    private Touch rivalTouch = Touch.READ;
+    private long conflict;
+    private AccessKind conflictKind = AccessKind.READ;
 
     /** Makes a checker for so many groups of a size, which run code of this length. */
     public RaceChecker(int groups, int groupSize, int sites) {
         siteBits = bitsFor(sites);
-        laneBits = bitsFor(groupSize);
-        int keyBits = bitsFor(groups) + laneBits;
+        indexBits = bitsFor(groupSize);
+        int keyBits = bitsFor(groups) + indexBits;
         timeShift = siteBits + keyBits;
         latestTime = (1 << Math.min(Integer.SIZE - 2, Long.SIZE - 1 - timeShift)) - 1;
         order = new HappensBefore(keyBits);
@@ -41,9 +41,9 @@ public final class RaceChecker {
     }
 
     private static int[] conflicts() {
-        int[] planes = new int[TOUCHES.length];
-        for (Touch later : TOUCHES) {
-            for (Touch earlier : TOUCHES) {
+        int[] planes = new int[KINDS.length];
+        for (AccessKind later : KINDS) {
+            for (AccessKind earlier : KINDS) {
                 planes[later.ordinal()] |= later.conflictsWith(earlier) ? 3 << (2 * earlier.ordinal()) : 0;
             }
         }
@@ -54,51 +54,51 @@ public final class RaceChecker {
         return order;
     }
 
-    public Shadow shadow(Ordering.Memory memory, int cells) {
-        return new Shadow(Fence.MEMORIES.indexOf(memory), shadows++, cells);
+    public ShadowMemory shadow(Ordering.Memory memory, int cells) {
+        return new ShadowMemory(Fence.MEMORIES.indexOf(memory), shadows++, cells);
     }
 
-    /** Makes a team stand for a new group. Each of its agents must be reset before its first access. */
-    public void begin(Team team, int group) {
-        team.reset(group << laneBits);
+    /** Makes a group stand for a new group. Each of its invocations must be reset before its first access. */
+    public void begin(GroupClocks group, int groupNumber) {
+        group.reset(groupNumber << indexBits);
     }
 
-    /** Whether it has run out of memory, or of times for this agent's group. Its answers are then not to be trusted. */
-    public boolean isExhausted(Agent agent) {
-        return bytes + (long) order.flags() * BYTES_PER_FLAG > MOST_BYTES || agent.team.time > latestTime;
+    /** Whether it has run out of memory, or of times for this invocation's group. Its answers are then not to be trusted. */
+    public boolean isExhausted(InvocationClocks invocation) {
+        return bytes + (long) order.flags() * BYTES_PER_FLAG > MOST_BYTES || invocation.group.time > latestTime;
     }
 
     /**
      * Records an access.
      *
-     * @param wanted {@link Touch#REWRITE} for any plain write that leaves the cell as it was
-     * @return whether it races, in which case {@link #rival} says with what
+     * @param wanted {@link AccessKind#REWRITE} for any plain write that leaves the cell as it was
+     * @return whether it races, in which case {@link #conflict} says with what
      */
-    public boolean races(Agent agent, Shadow shadow, int cell, Touch wanted, int site) {
-        Shadow.Page page = shadow.pages[cell >> Shadow.PAGE_BITS];
+    public boolean races(InvocationClocks invocation, ShadowMemory shadow, int cell, AccessKind wanted, int site) {
+        ShadowMemory.Page page = shadow.pages[cell >> ShadowMemory.PAGE_BITS];
         if (page == null) {
-            page = new Shadow.Page();
-            shadow.pages[cell >> Shadow.PAGE_BITS] = page;
+            page = new ShadowMemory.Page();
+            shadow.pages[cell >> ShadowMemory.PAGE_BITS] = page;
         }
-        int index = cell % Shadow.PAGE_CELLS;
-        boolean first = wanted == Touch.REWRITE && page.record(2 * Touch.WRITE.ordinal(), index) == 0;
-        Touch touch = first ? Touch.WRITE : wanted;
+        int index = cell % ShadowMemory.PAGE_CELLS;
+        boolean first = wanted == AccessKind.REWRITE && page.record(2 * AccessKind.WRITE.ordinal(), index) == 0;
+        AccessKind kind = first ? AccessKind.WRITE : wanted;
         boolean races = false;
-        for (int planes = page.present & CONFLICTS[touch.ordinal()]; planes != 0; planes &= planes - 1) {
+        for (int planes = page.present & CONFLICTS[kind.ordinal()]; planes != 0; planes &= planes - 1) {
             int plane = Integer.numberOfTrailingZeros(planes);
             long record = page.planes[plane][index];
             if (record != 0
-                    && !precedes(record, agent, shadow)
-                    && !isExcused(record, TOUCHES[plane / 2], agent, shadow, cell)) {
-                rival = record;
-                rivalTouch = TOUCHES[plane / 2];
+                    && !precedes(record, invocation, shadow)
+                    && !isExcused(record, KINDS[plane / 2], invocation, shadow, cell)) {
+                conflict = record;
+                conflictKind = KINDS[plane / 2];
                 races = true;
             }
         }
-        agent.lastAccess[shadow.memory] = agent.team.time;
-        agent.team.lastAccess[shadow.memory] = agent.team.time;
-        long record = (long) agent.team.time << timeShift | (long) agent.key() << siteBits | site;
-        remember(page, 2 * touch.ordinal(), index, record, agent, shadow);
+        invocation.lastAccess[shadow.memory] = invocation.group.time;
+        invocation.group.lastAccess[shadow.memory] = invocation.group.time;
+        long record = (long) invocation.group.time << timeShift | (long) invocation.key() << siteBits | site;
+        remember(page, 2 * kind.ordinal(), index, record, invocation, shadow);
         return races;
     }
 
@@ -106,40 +106,47 @@ public final class RaceChecker {
      * Two pairs that no fence orders are safe all the same: a write after a read with a barrier between, and a plain
      * access to the flag or counter through which the invocation has just synchronised.
      */
-    private boolean isExcused(long record, Touch earlier, Agent agent, Shadow shadow, int cell) {
-        return (!earlier.writes() && waitedSince(record, agent))
-                || (earlier.isAtomic() && agent.flag == shadow.place(cell));
+    private boolean isExcused(
+            long record, AccessKind earlier, InvocationClocks invocation, ShadowMemory shadow, int cell) {
+        return (!earlier.writes() && waitedSince(record, invocation))
+                || (earlier.isAtomic() && invocation.flag == shadow.place(cell));
     }
 
     /** Of three accesses without order, it keeps two of different groups if it can: a barrier orders the rest alike. */
-    private void remember(Shadow.Page page, int plane, int index, long record, Agent agent, Shadow shadow) {
+    private void remember(
+            ShadowMemory.Page page,
+            int plane,
+            int index,
+            long record,
+            InvocationClocks invocation,
+            ShadowMemory shadow) {
         long one = page.record(plane, index);
-        if (one == 0 || precedes(one, agent, shadow)) {
+        if (one == 0 || precedes(one, invocation, shadow)) {
             put(page, plane, index, record);
             return;
         }
         long other = page.record(plane + 1, index);
-        boolean addsGroup = teamKey(one) == teamKey(other) && teamKey(one) != agent.team.key;
-        if (other == 0 || addsGroup || precedes(other, agent, shadow)) {
+        boolean addsGroup = groupKey(one) == groupKey(other) && groupKey(one) != invocation.group.key;
+        if (other == 0 || addsGroup || precedes(other, invocation, shadow)) {
             put(page, plane + 1, index, record);
         }
     }
 
-    private void put(Shadow.Page page, int plane, int index, long record) {
+    private void put(ShadowMemory.Page page, int plane, int index, long record) {
         if ((page.present >> plane & 1) == 0) {
-            page.planes[plane] = new long[Shadow.PAGE_CELLS];
+            page.planes[plane] = new long[ShadowMemory.PAGE_CELLS];
             page.present |= 1 << plane;
-            bytes += (long) Shadow.PAGE_CELLS * Long.BYTES;
+            bytes += (long) ShadowMemory.PAGE_CELLS * Long.BYTES;
         }
         page.planes[plane][index] = record;
     }
 
-    private boolean precedes(long record, Agent agent, Shadow shadow) {
-        return order.knows(agent, shadow.memory, teamKey(record), key(record), time(record));
+    private boolean precedes(long record, InvocationClocks invocation, ShadowMemory shadow) {
+        return order.knows(invocation, shadow.memory, groupKey(record), key(record), time(record));
     }
 
-    private boolean waitedSince(long record, Agent agent) {
-        return teamKey(record) == agent.team.key && time(record) <= agent.team.waitedAt;
+    private boolean waitedSince(long record, InvocationClocks invocation) {
+        return groupKey(record) == invocation.group.key && time(record) <= invocation.group.waitedAt;
     }
 
     private int time(long record) {
@@ -150,19 +157,20 @@ public final class RaceChecker {
         return (int) ((record & ((1L << timeShift) - 1)) >>> siteBits);
     }
 
-    private int teamKey(long record) {
-        return key(record) >> laneBits << laneBits;
+    private int groupKey(long record) {
+        return key(record) >> indexBits << indexBits;
     }
 
     /** The place in the code of the earlier access of the last race. */
-    public int rivalSite() {
-        return (int) (rival & ((1L << siteBits) - 1));
+    public int conflictSite() {
+        return (int) (conflict & ((1L << siteBits) - 1));
     }
 
-    /** The earlier access of the race that an agent has just made. */
-    public Rival rival(Agent agent) {
-        int lane = key(rival) - teamKey(rival) - 1;
-        return new Rival(rivalTouch, rivalSite(), key(rival) >> laneBits, lane, waitedSince(rival, agent));
+    /** The earlier access of the race that an invocation has just made. */
+    public Conflict conflict(InvocationClocks invocation) {
+        int index = key(conflict) - groupKey(conflict) - 1;
+        return new Conflict(
+                conflictKind, conflictSite(), key(conflict) >> indexBits, index, waitedSince(conflict, invocation));
     }
 
     /**
@@ -170,5 +178,5 @@ public final class RaceChecker {
      *
      * @param acrossBarrier whether a barrier lies between the two, which then orders other memory only
      */
-    public record Rival(Touch touch, int site, int group, int lane, boolean acrossBarrier) {}
+    public record Conflict(AccessKind kind, int site, int groupNumber, int index, boolean acrossBarrier) {}
 }

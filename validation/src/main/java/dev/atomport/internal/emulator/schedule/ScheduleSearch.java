@@ -17,7 +17,7 @@ public final class ScheduleSearch<T> {
 
     private ArrayDeque<Branches> now = new ArrayDeque<>();
     private ArrayDeque<Branches> later = new ArrayDeque<>();
-    private @Nullable ScriptedTurns<T> last;
+    private @Nullable ReplayScheduler<T> last;
     private boolean started;
     private boolean truncated;
     private int preemptions;
@@ -31,11 +31,11 @@ public final class ScheduleSearch<T> {
         private int position;
         private int option = 1;
 
-        Branches(ScriptedTurns<?> run, boolean preempting) {
+        Branches(ReplayScheduler<?> run, boolean preempting) {
             script = run.script();
             options = new char[Math.max(0, run.choices().size() - script.size())];
             for (int i = 0; i < options.length; i++) {
-                ScriptedTurns.Choice choice = run.choices().get(script.size() + i);
+                ReplayScheduler.Choice choice = run.choices().get(script.size() + i);
                 options[i] =
                         (char) (choice.preempts() == preempting ? Math.min(Character.MAX_VALUE, choice.options()) : 1);
             }
@@ -80,7 +80,7 @@ public final class ScheduleSearch<T> {
     }
 
     /** The turns of the next run, if {@link #hasNext} says that there is one. */
-    public ScriptedTurns<T> next() {
+    public ReplayScheduler<T> next() {
         List<Integer> script = List.of();
         if (started) {
             Branches branches = now.removeFirst();
@@ -88,7 +88,7 @@ public final class ScheduleSearch<T> {
             keep(now, branches);
         }
         started = true;
-        last = new ScriptedTurns<>(script);
+        last = new ReplayScheduler<>(script);
         return last;
     }
 

@@ -6,12 +6,12 @@ import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.SplitMix;
-import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.job.BlankMemory;
 import dev.atomport.internal.job.DataShapes;
-import dev.atomport.internal.job.Endpoint;
 import dev.atomport.internal.job.Extent;
 import dev.atomport.internal.job.HostMemory;
+import dev.atomport.internal.job.ShaderParameter;
 import dev.atomport.internal.job.Workload;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -31,44 +31,44 @@ public final class InputGenerator {
     private static final int SMALL_GROUP = 128;
 
     private static final List<Plan> PLANS = List.of(
-            new Plan(Palette.DISTINCT, Palette.ZERO, Palette.SIZES),
-            new Plan(Palette.SMALL, Palette.SMALL, Palette.MEDIUM),
-            new Plan(Palette.RANDOM, Palette.ZERO, Palette.SIZES),
-            new Plan(Palette.EDGES, Palette.EDGES, Palette.SIZES),
-            new Plan(Palette.MEDIUM, Palette.ONES, Palette.SIZES),
-            new Plan(Palette.CONSTANTS, Palette.COMPARANDS, Palette.CONSTANTS),
-            new Plan(Palette.SIGNED, Palette.SIGNED, Palette.SMALL),
-            new Plan(Palette.FLOAT_BITS, Palette.ZERO, Palette.MEDIUM),
-            new Plan(Palette.RANDOM, Palette.RANDOM, Palette.SIZES),
-            new Plan(Palette.SMALL, Palette.COMPARANDS, Palette.SIZES),
+            new Plan(Distribution.DISTINCT, Distribution.ZERO, Distribution.SIZES),
+            new Plan(Distribution.SMALL, Distribution.SMALL, Distribution.MEDIUM),
+            new Plan(Distribution.RANDOM, Distribution.ZERO, Distribution.SIZES),
+            new Plan(Distribution.EDGES, Distribution.EDGES, Distribution.SIZES),
+            new Plan(Distribution.MEDIUM, Distribution.ONES, Distribution.SIZES),
+            new Plan(Distribution.CONSTANTS, Distribution.COMPARANDS, Distribution.CONSTANTS),
+            new Plan(Distribution.SIGNED, Distribution.SIGNED, Distribution.SMALL),
+            new Plan(Distribution.FLOAT_BITS, Distribution.ZERO, Distribution.MEDIUM),
+            new Plan(Distribution.RANDOM, Distribution.RANDOM, Distribution.SIZES),
+            new Plan(Distribution.SMALL, Distribution.COMPARANDS, Distribution.SIZES),
             // With few invocations at work, AND and OR do not saturate.
-            new Plan(Palette.RANDOM, Palette.ONES, Palette.SMALL),
-            new Plan(Palette.RANDOM, Palette.ZERO, Palette.SMALL));
-    private static final List<Palette> FOR_CONSTANTS = List.of(
-            Palette.SIZES,
-            Palette.SIZES,
-            Palette.MEDIUM,
-            Palette.SMALL,
-            Palette.SMALL,
-            Palette.CONSTANTS,
-            Palette.ZERO);
+            new Plan(Distribution.RANDOM, Distribution.ONES, Distribution.SMALL),
+            new Plan(Distribution.RANDOM, Distribution.ZERO, Distribution.SMALL));
+    private static final List<Distribution> FOR_CONSTANTS = List.of(
+            Distribution.SIZES,
+            Distribution.SIZES,
+            Distribution.MEDIUM,
+            Distribution.SMALL,
+            Distribution.SMALL,
+            Distribution.CONSTANTS,
+            Distribution.ZERO);
 
     private static final List<SamplerState.Address> ADDRESSES =
             List.of(SamplerState.Address.REPEAT, SamplerState.Address.CLAMP, SamplerState.Address.MIRROR);
 
     private final Program program;
-    private final List<Endpoint> endpoints;
-    private final ShaderHabits habits;
+    private final List<ShaderParameter> parameters;
+    private final InputHints hints;
     private final long seed;
 
     /** Palettes for what is read, for what a host would clear, and for constant buffers. */
-    private record Plan(Palette data, Palette accumulators, Palette constants) {}
+    private record Plan(Distribution data, Distribution accumulators, Distribution constants) {}
 
     public InputGenerator(Program program, long seed) {
         this.program = program;
         this.seed = seed;
-        endpoints = Endpoint.of(program);
-        habits = new ShaderHabits(program.shader());
+        parameters = ShaderParameter.of(program);
+        hints = new InputHints(program.shader());
     }
 
     /** One group; or a few invocations of a vertex or fragment shader. */
@@ -89,17 +89,17 @@ public final class InputGenerator {
     public Workload input(int index, Extent groups) {
         BlankMemory blank = new BlankMemory(program, groups);
         SplitMix random = new SplitMix(SplitMix.mix(seed) + index);
-        Palette.Context context = new Palette.Context(random, habits, blank.invocations());
+        Distribution.Context context = new Distribution.Context(random, hints, blank.invocations());
         Plan plan = index < PLANS.size() ? PLANS.get(index) : null;
         SamplerState sampler = new SamplerState(
                 index % 2 == 1, ADDRESSES.get(index / 2 % ADDRESSES.size()), SamplerState.NEAREST.comparison());
         List<HostMemory> memories = new ArrayList<>();
         Set<String> names = new HashSet<>();
-        for (Endpoint endpoint : endpoints) {
-            for (HostMemory memory : endpoint.isUsed() ? blank.of(endpoint) : List.<HostMemory>of()) {
-                fill(memory, endpoint, plan, context);
+        for (ShaderParameter parameter : parameters) {
+            for (HostMemory memory : parameter.isUsed() ? blank.of(parameter) : List.<HostMemory>of()) {
+                fill(memory, parameter, plan, context);
                 Resource resource = memory.resource().withSampler(sampler);
-                memories.add(HostMemory.of(memory.name(), endpoint, memory.element(), resource)
+                memories.add(HostMemory.of(memory.name(), parameter, memory.element(), resource)
                         .namedApartFrom(names));
             }
         }
@@ -117,30 +117,33 @@ public final class InputGenerator {
                 description);
     }
 
-    private void fill(HostMemory memory, Endpoint endpoint, @Nullable Plan plan, Palette.Context context) {
-        StagePort port = endpoint.port();
+    private void fill(HostMemory memory, ShaderParameter parameter, @Nullable Plan plan, Distribution.Context context) {
+        StageVariable port = parameter.port();
         byte[] bytes = memory.resource().bytes();
         if (port != null && (port.output() || SystemInputs.fill(port, memory))) {
             return;
         }
-        Palette whole = palette(endpoint, plan, context.random());
-        boolean mixed = plan == null && endpoint.isConstant();
-        if (whole == Palette.ZERO && !mixed) {
+        Distribution whole = distribution(parameter, plan, context.random());
+        boolean mixed = plan == null && parameter.isConstant();
+        if (whole == Distribution.ZERO && !mixed) {
             return;
         }
         int[] index = {0};
         long count = DataShapes.cells(memory.shape());
         memory.forEachCell((offset, cell) -> {
-            Palette palette = mixed ? context.random().among(FOR_CONSTANTS) : cell.quantised() ? Palette.RANDOM : whole;
-            cell.write(bytes, offset, palette.value(cell.kind(), index[0]++, count, context));
+            Distribution distribution =
+                    mixed ? context.random().among(FOR_CONSTANTS) : cell.quantised() ? Distribution.RANDOM : whole;
+            cell.write(bytes, offset, distribution.value(cell.kind(), index[0]++, count, context));
         });
     }
 
-    private Palette palette(Endpoint endpoint, @Nullable Plan plan, SplitMix random) {
-        boolean accumulates = habits.startsEmpty(endpoint);
+    private Distribution distribution(ShaderParameter parameter, @Nullable Plan plan, SplitMix random) {
+        boolean accumulates = hints.startsEmpty(parameter);
         if (plan == null) {
-            return accumulates && random.below(2) == 0 ? Palette.ZERO : random.among(List.of(Palette.values()));
+            return accumulates && random.below(2) == 0
+                    ? Distribution.ZERO
+                    : random.among(List.of(Distribution.values()));
         }
-        return endpoint.isConstant() ? plan.constants() : accumulates ? plan.accumulators() : plan.data();
+        return parameter.isConstant() ? plan.constants() : accumulates ? plan.accumulators() : plan.data();
     }
 }

@@ -1,6 +1,6 @@
 package dev.atomport.internal.job.inputs;
 
-import dev.atomport.internal.emulator.host.StagePort;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.tree.SystemValue;
 import java.util.Set;
@@ -21,7 +21,7 @@ final class SystemInputs {
     private SystemInputs() {}
 
     /** Fills the memory of an input, and says whether it is one of those that cannot be drawn at random. */
-    static boolean fill(StagePort port, HostMemory memory) {
+    static boolean fill(StageVariable port, HostMemory memory) {
         SystemValue system = port.system();
         if (system == null || FREE.contains(system)) {
             return false;

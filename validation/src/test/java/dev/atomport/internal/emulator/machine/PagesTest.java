@@ -14,6 +14,7 @@ import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
+import dev.atomport.internal.ir.build.IrBuilder;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.tree.Shader;
 import java.util.HexFormat;
@@ -66,7 +67,9 @@ class PagesTest {
         Diagnostics diagnostics = new Diagnostics();
         Shader shader = ShaderReader.read(Source.of("test.comp", text), Options.defaults(), diagnostics);
         return Compilation.compile(
-                Objects.requireNonNull(shader, () -> diagnostics.list().toString()), Map.of());
+                IrBuilder.build(
+                        Objects.requireNonNull(shader, () -> diagnostics.list().toString()), Map.of()),
+                true);
     }
 
     private static Executable allFused(String text) {
@@ -83,7 +86,7 @@ class PagesTest {
     private static Outcome run(Executable code, Dispatch dispatch) {
         byte[] bytes = new byte[100];
         BoundResources resources = new BoundResources().bind(code.slots().get(0), 0, Resource.buffer(bytes));
-        RunResult result = Machine.run(code, resources, dispatch, Machine.turnsOf(dispatch.schedule()));
+        RunResult result = Machine.run(code, resources, dispatch, Machine.schedulerOf(dispatch.schedule()));
         List<Diagnostic> findings =
                 result.findings().stream().map(Finding::diagnostic).toList();
         return new Outcome(

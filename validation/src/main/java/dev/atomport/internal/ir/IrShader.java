@@ -1,0 +1,60 @@
+package dev.atomport.internal.ir;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.StageMode;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A shader's entry point with all that it reaches.
+ *
+ * @param resources in declaration order, each hidden counter after its buffer
+ * @param inputs that it reads, with the system values, and {@code outputs} that it declares or writes
+ * @param lengthConstants the ids of the specialization constants that an array's length depends on. Types are laid out
+ *     with their defaults, so the IR holds for those alone.
+ * @param functions each after those that it calls
+ * @param main what an invocation does: it reads inputs, initialises globals, calls the entry point and writes outputs
+ * @param atomics all of them, by {@link Instruction.Atomic#number}
+ * @param temporaries one more than the highest {@link Value.Temporary#number}
+ * @param origin of the entry point
+ */
+public record IrShader(
+        Stage stage,
+        List<Mode> modes,
+        List<ResourceSlot> resources,
+        List<Value.Shared> shared,
+        List<StageVariable> inputs,
+        List<StageVariable> outputs,
+        List<Value.Specialized> specialization,
+        Set<Integer> lengthConstants,
+        List<IrFunction> functions,
+        List<Instruction> main,
+        List<Instruction.Atomic> atomics,
+        int temporaries,
+        Origin origin) {
+
+    /**
+     * A setting of the entry point, as {@link StageMode} names it, in lower case.
+     *
+     * @param value null if it takes none
+     * @param constants the ids of the specialization constants that the value depends on
+     */
+    public record Mode(
+            String name, boolean output, @Nullable Long value, List<Integer> constants, Origin origin) {}
+
+    /** The last setting of this name. */
+    public @Nullable Mode mode(String name) {
+        Mode found = null;
+        for (Mode mode : modes) {
+            found = mode.name().equals(name) ? mode : found;
+        }
+        return found;
+    }
+
+    @Override
+    public String toString() {
+        return IrPrinter.print(this);
+    }
+}
