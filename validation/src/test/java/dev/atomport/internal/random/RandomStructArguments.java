@@ -28,8 +28,9 @@ final class RandomStructArguments {
                                 "layout(binding = 13) buffer Items { Item items[]; };"),
                         part));
         if (draft.isHlsl()) {
-            // What is not written is undefined in GLSL, and in HLSL unless the argument is a local.
-            draft.declare("void start(out Item item, uint by) { item.%s = by; }".formatted(part));
+            // What is not written is undefined in GLSL, and in HLSL unless the argument is a whole local.
+            // It is also undefined there once DXC reads the parameter, which it does to write a part of a vector.
+            draft.declare("void start(out Item item, uint by) { item.%s = by; }".formatted(part.replace("b.y", "a")));
         }
         draft.line("uint pick = id;");
         draft.line("Item one = items[id];");
@@ -43,9 +44,7 @@ final class RandomStructArguments {
                 case 0 -> draft.line("fill(" + place + ", " + by + ");");
                 case 1 -> draft.line("change(" + place + ", " + by + ");");
                 case 2 -> draft.record("merge(" + choices.of(place, "one", "kept") + ", " + place + ")");
-                default ->
-                    draft.line(draft.either("start(" + choices.of("one", "outer.inner"), "fill(" + place) + ", " + by
-                            + ");");
+                default -> draft.line(draft.either("start(one", "fill(" + place) + ", " + by + ");");
             }
         }
         List.of("one", "two[0]", "two[1]", "outer.inner", "kept").forEach(item -> draft.record("sum(" + item + ")"));

@@ -95,6 +95,7 @@ public final class HlslWriter implements Writer {
         }
         shader = new ExpandBuiltins(shader, model).rewrite(shader);
         shader = new TruncateBySwizzle().rewrite(shader);
+        shader = new JoinMatrixTruncations().rewrite(shader);
         shader = new RespellSwizzles().rewrite(shader);
         shader = new WidenBytes().rewrite(shader);
         shader = new CheckShaderModel(shader.stage(), model, diagnostics).rewrite(shader);
