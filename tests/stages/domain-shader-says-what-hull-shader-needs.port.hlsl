@@ -12,6 +12,7 @@ struct DSOutput { float4 position : SV_Position; };
 [domain("quad")]
 DSOutput main(DSConstants constants, OutputPatch<DSInput, 16> input, float2 tessCoord : SV_DomainLocation) {
     DSOutput output;
+    output.position = 0;
     for (int i = 0; i < 16; i++) output.position += input[i].position * float3(tessCoord, 0.0).xyzz;
     return output;
 }

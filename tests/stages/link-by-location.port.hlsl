@@ -1,6 +1,7 @@
 // Direct3D matches registers, so each fragment shader declares what it skips, as wide as it is written. An input that two of
 // them interpolate differently gets a register of its own.
 // atomport: link-by-location.lit.frag link-by-location.flat.frag
+// compiler: dxil spirv
 
 struct VSInput {
     float4 corner : TEXCOORD0;

@@ -1,5 +1,6 @@
 // OpenGL links by name, and allows an input that is neither written nor read. The fragment shader follows the geometry shader.
 // atomport: --target opengl link-by-name.next.geom link-by-name.next.frag
+// compiler: dxil spirv
 
 struct VSInput {
     float4 corner : CORNER;

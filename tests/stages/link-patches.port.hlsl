@@ -1,5 +1,6 @@
 // The hull shader's port gets the tessellator's settings, and the domain shader's the size of the patch and all that it skips.
 // atomport: link-patches.next.tese
+// compiler: dxil spirv
 
 struct HSInput {
     float4 position : SV_Position;

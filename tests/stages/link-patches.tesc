@@ -1,5 +1,6 @@
 // The hull shader's port gets the tessellator's settings, and the domain shader's the size of the patch and all that it skips.
 // atomport: link-patches.next.tese
+// compiler: dxil spirv
 #version 450
 layout(vertices = 4) out;
 layout(location = 0) in vec3 place[];

@@ -19,6 +19,7 @@ struct HSConstants {
 
 HSConstants patchConstants(InputPatch<HSInput, 2> input) {
     HSConstants constants;
+    constants.tessLevelOuter = (float[4])0;
     constants.tessLevelInner = (float[2])0;
     float both = input[0].n;
     float one = input[1].n;

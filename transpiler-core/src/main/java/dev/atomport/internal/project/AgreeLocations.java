@@ -37,7 +37,7 @@ final class AgreeLocations {
             Varying output = outputs.get(input.id());
             if (output == null || output.location() != input.location()) {
                 return "'" + input.name() + "' has no common location; give it the same [[vk::location]] in both";
-            } else if (!output.type().equals(input.type())) {
+            } else if (!output.type().equals(input.type()) && !(vulkan && isNarrowest(input, link.to()))) {
                 return "'" + input.name() + "' has no common type; declare it alike in all stages";
             } else if (!vulkan && !matched(output).equals(matched(input))) {
                 return "'" + input.name()
@@ -45,6 +45,13 @@ final class AgreeLocations {
             }
         }
         return null;
+    }
+
+    /** Vulkan 1.3 lets an input be narrower than its output, which it must be where several outputs differ. */
+    private static boolean isNarrowest(Varying input, Side inputs) {
+        return inputs.links.stream()
+                .map(link -> link.from().sourceOf(input))
+                .anyMatch(source -> source != null && source.type().equals(input.type()));
     }
 
     static void plan(List<Side.Link> links) {

@@ -118,7 +118,10 @@ final class FindLinks {
                 tooMany |= found.size() > MOST_CANDIDATES;
                 candidates.addAll(found.subList(0, Math.min(found.size(), MOST_CANDIDATES)));
             }
-            candidates.removeIf(other -> !(side.output ? fits(side, other) : fits(other, side)));
+            candidates.removeIf(other -> !(side.output ? mayPair(side, other) : mayPair(other, side)));
+            if (side.output || candidates.stream().anyMatch(other -> hasSameTypes(other, side))) {
+                candidates.removeIf(other -> !(side.output ? hasSameTypes(side, other) : hasSameTypes(other, side)));
+            }
             if (tooMany && !side.output) {
                 side.failures.add("too many shaders could come before this one to tell which does; name the two files"
                         + " alike, or port them in a run of their own");
@@ -135,6 +138,25 @@ final class FindLinks {
 
     private static boolean fits(Side outputs, Side inputs) {
         return outputs.output && outputs.precedes(inputs) && outputs.firstLacking(inputs) == null;
+    }
+
+    /** For stages that nothing says belong together. Two that state different locations for a value were not meant to. */
+    private static boolean mayPair(Side outputs, Side inputs) {
+        return fits(outputs, inputs)
+                && inputs.own().stream().allMatch(input -> {
+                    Varying source = outputs.sourceOf(input);
+                    return source == null
+                            || !source.stated()
+                            || !input.stated()
+                            || source.location() == input.location();
+                });
+    }
+
+    private static boolean hasSameTypes(Side outputs, Side inputs) {
+        return inputs.own().stream().allMatch(input -> {
+            Varying source = outputs.sourceOf(input);
+            return source == null || input.system() != null || source.type().equals(input.type());
+        });
     }
 
     private static void link(Side from, Side to, boolean named) {

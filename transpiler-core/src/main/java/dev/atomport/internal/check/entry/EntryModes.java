@@ -75,9 +75,9 @@ final class EntryModes {
         }
     }
 
-    /** What a hull or domain shader states; null for the other stages. */
+    /** What a hull or domain shader states; null for the other stages, and if the spacing is missing. */
     static @Nullable Tessellation tessellation(Decl.Function entry, Stage stage, GlslTarget target) {
-        if (stage != Stage.HULL && stage != Stage.DOMAIN) {
+        if (stage != Stage.DOMAIN && (stage != Stage.HULL || find(entry, "partitioning") == null)) {
             return null;
         }
         List<String> layout = new ArrayList<>(List.of(primitive(required(entry, "domain", stage))));

@@ -173,15 +173,14 @@ final class ConnectCarriers extends StageAccess {
             }
             Expr target = place.field() < 0 ? holder(output, at) : Exprs.member(holder(output, at), place.field());
             Object what = key.what() instanceof HlslInterface.UpperDistances upper ? upper.value() : key.what();
-            Expr.SystemRef used = what instanceof SystemValue value ? uses.outputs.get(value) : null;
+
+            int first = what.equals(key.what()) ? 0 : 4;
+            int size = (int) Types.components(target.type());
             boolean written = what instanceof SystemValue value
-                    ? touched.writtenOutputs.contains(value)
-                    : touched.written.contains((Variable) what);
-            Type own = what instanceof Variable variable
-                    ? Varyings.valueType(variable, shader.stage())
-                    : used == null ? target.type() : used.type();
-            int before = what.equals(key.what()) ? 0 : 4;
-            if (!written || Types.components(own) - before < Types.components(target.type())) {
+                    ? touched.writtenOutputs.contains(value) && uses.assigns(value, first, first + size)
+                    : touched.written.contains((Variable) what)
+                            && Types.components(Varyings.valueType((Variable) what, shader.stage())) >= size;
+            if (!written) {
                 Expr zero =
                         new Expr.Convert(target.type(), Exprs.integer(0, at), target.type() instanceof Type.Array, at);
                 body.add(Exprs.assign(target, zero, at));

@@ -8,6 +8,8 @@ enum StageProblem implements Problem {
     NO_SEMANTIC_FOR_BUILTIN("HLSL has no semantic for %s%s"),
     SEMANTIC_NEEDS_SHADER_MODEL("%s needs Shader Model %s.%s"),
     SHARED_LOCATION("HLSL cannot put '%s' at a component of a location; give it a location of its own"),
+    ALIASED_ATTRIBUTE(
+            "HLSL cannot have '%s' share location %s with another input; declare one of them, or give each a location of its own"),
     WHOLE_STAGE_VARIABLE("HLSL keeps this in pieces, so write it one member or element at a time, by a simple index"),
     MISSING_STAGE_LAYOUT("this stage needs the layout qualifier %s"),
     GROUP_TOO_LARGE("HLSL allows at most %s invocations in a group"),

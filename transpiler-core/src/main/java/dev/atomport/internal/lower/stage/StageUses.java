@@ -11,12 +11,15 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 
@@ -35,6 +38,7 @@ final class StageUses extends Walker {
     private final int invocations;
     private final Map<Object, Integer> mentions = new HashMap<>();
     private final Map<SystemValue, Integer> levels = new EnumMap<>(SystemValue.class);
+    private final Map<SystemValue, BitSet> assigned = new EnumMap<>(SystemValue.class);
     private final Map<Variable, Integer> loopBounds = new HashMap<>();
     private final Touches touches;
     private int vertices;
@@ -60,6 +64,11 @@ final class StageUses extends Walker {
         return levels.getOrDefault(value, 0);
     }
 
+    /** Whether some statement may set each of an output's components from {@code first} up to {@code end}. */
+    boolean assigns(SystemValue value, int first, int end) {
+        return assigned.getOrDefault(value, new BitSet()).nextClearBit(first) >= end;
+    }
+
     /** How many input vertices may be touched, or {@link #UNBOUNDED}. */
     int vertices() {
         return vertices;
@@ -83,6 +92,16 @@ final class StageUses extends Walker {
 
     @Override
     public void expression(Expr expr) {
+        if (expr instanceof Expr.Assign assign && assign.op() == null) {
+            noteAssigned(assign.target());
+        } else if (stage != Stage.COMPUTE && (expr instanceof Expr.Call || expr instanceof Expr.Intrinsic)) {
+            List<Expr> arguments = Trees.operands(expr);
+            for (int i = 0; i < arguments.size(); i++) {
+                if (Trees.writesOperand(expr, i)) {
+                    noteAssigned(arguments.get(i));
+                }
+            }
+        }
         Expr base = expr instanceof Expr.Index index ? index.base() : expr;
         if (base instanceof Expr.SystemRef level && Varyings.isTessLevel(level.value())) {
             int size = ((Type.Array) level.value().type()).length();
@@ -99,6 +118,26 @@ final class StageUses extends Walker {
         note(base);
         if (expr instanceof Expr.Index index) {
             expression(index.index());
+        }
+    }
+
+    private void noteAssigned(Expr place) {
+        Expr whole = place instanceof Expr.Index || place instanceof Expr.Swizzle
+                ? Trees.operands(place).get(0)
+                : place;
+        if (!(whole instanceof Expr.SystemRef output)) {
+            return;
+        }
+        BitSet components = assigned.computeIfAbsent(output.value(), value -> new BitSet());
+        int size = (int) Math.max(0, Math.min(Types.components(output.type()), extent(place)));
+        if (place instanceof Expr.Swizzle swizzle) {
+            for (int i = 0; i < swizzle.letters().length(); i++) {
+                components.set(swizzle.component(i));
+            }
+        } else {
+            boolean one = place instanceof Expr.Index index
+                    && Constants.integer(index.index()).isPresent();
+            components.set(one ? Math.max(0, size - 1) : 0, size);
         }
     }
 

@@ -129,6 +129,8 @@ final class VaryingFields {
             StageIo io = Varyings.io(variable);
             if (io.component() > 0) {
                 throw StageProblem.SHARED_LOCATION.refuse(variable.origin(), variable.name());
+            } else if (facesHost && !output && io.location() >= 0 && io.location() < next) {
+                throw StageProblem.ALIASED_ATTRIBUTE.refuse(variable.origin(), variable.name(), io.location());
             } else if (io.location() > next && !output && !facesHost && !varying.isPatch() && !links.fed()) {
                 diagnostics.report(StageProblem.LOCATION_SKIPPED, variable.origin(), next);
             }
