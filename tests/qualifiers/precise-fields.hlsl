@@ -1,4 +1,4 @@
-// GLSL has no precise members, so the variable or the value takes the qualifier. Nor has it precise shared memory.
+// GLSL has no precise members, so the variable or the value takes the qualifier. In a buffer it means nothing.
 // atomport: --target opengl
 struct Sum {
     precise float total;

@@ -1,6 +1,6 @@
 #version 430
 
-// GLSL has no precise members, so the variable or the value takes the qualifier. Nor has it precise shared memory.
+// GLSL has no precise members, so the variable or the value takes the qualifier. In a buffer it means nothing.
 // atomport: --target opengl
 struct Sum {
     float total;
@@ -23,6 +23,5 @@ void main() {
     precise Sum sum = { value2, 1u };
     add(sum, carry, 2.0);
     sums[0] = sum;
-    precise float value3 = sums[1].total + carry * carry;
-    sums[1].total = value3;
+    sums[1].total += carry * carry;
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +29,17 @@ import org.jspecify.annotations.Nullable;
  * the definition may differ.
  */
 public final class FixedMacros {
-    /** A macro that is left when the trials run out is reported untried. */
     private static final int MOST_TRIALS = 48;
+
+    /** In place of a line: the shader has errors with each other value, or the trials have run out. */
+    private static final int UNTRIED = -2;
+
+    /**
+     * The other values, each tried only if the shader has errors with those before. The first is about double, which a
+     * quotient notices, and one more modulo 4, which an alignment does.
+     */
+    private static final List<LongUnaryOperator> CHANGES =
+            List.of(n -> n + 1 + (n + 3) / 4 * 4, n -> n + 1, n -> 2 * n, n -> Math.abs(n - 1));
 
     private static final Pattern DEFINITION = Pattern.compile("\\s*#define (\\w+)");
     private static final Pattern NUMBER = Pattern.compile("(?:0[xX](\\p{XDigit}{1,15})|(\\d{1,15}))(.*)");
@@ -80,7 +90,8 @@ public final class FixedMacros {
     }
 
     private Diagnostic note(Macro macro, int line) {
-        Diagnostic note = PrintProblem.MACRO_VALUE_FIXED.at(Origin.at(macro.name()), macro.identifier());
+        PrintProblem problem = line == UNTRIED ? PrintProblem.MACRO_VALUE_UNTRIED : PrintProblem.MACRO_VALUE_FIXED;
+        Diagnostic note = problem.at(Origin.at(macro.name()), macro.identifier());
         Span cause = line >= 0 && line < port.sources().size() ? port.sources().get(line) : null;
         return cause == null ? note : Diagnostics.noting(note, "the port of this depends on it", Origin.at(cause));
     }
@@ -90,24 +101,24 @@ public final class FixedMacros {
         if (macros.isEmpty()) {
             return;
         } else if (++trials > MOST_TRIALS) {
-            macros.forEach(macro -> fixed.put(macro, -1));
+            macros.forEach(macro -> fixed.put(macro, UNTRIED));
             return;
         }
-        Printer.Printed other = porter.apply(changed(Set.copyOf(macros), 1));
-        if (other == null && macros.size() == 1) {
-            other = porter.apply(changed(Set.copyOf(macros), -1));
+        Printer.Printed other = null;
+        for (int i = 0; other == null && i < (macros.size() == 1 ? CHANGES.size() : 1); i++) {
+            other = porter.apply(changed(Set.copyOf(macros), CHANGES.get(i)));
         }
-        int line = other == null ? -1 : firstDifference(other, macros);
-        if (macros.size() > 1 && (other == null || line >= 0)) {
+        int line = other == null ? UNTRIED : firstDifference(other, macros);
+        if (macros.size() > 1 && line != -1) {
             tryAll(macros.subList(0, macros.size() / 2));
             tryAll(macros.subList(macros.size() / 2, macros.size()));
-        } else if (line >= 0) {
+        } else if (line != -1) {
             fixed.put(macros.get(0), line);
         }
     }
 
-    /** The tokens with a step added to each number of these macros. Conditionals stay as they were decided. */
-    private TokenStream changed(Set<Macro> macros, int step) {
+    /** The tokens with other values for these macros. Conditionals stay as they were decided. */
+    private TokenStream changed(Set<Macro> macros, LongUnaryOperator change) {
         List<Token> tokens = new ArrayList<>(text.tokens());
         Map<Macro, Span> firstNumbers = new HashMap<>();
         tokens.replaceAll(token -> {
@@ -121,7 +132,7 @@ public final class FixedMacros {
                                     == token.span().offset()
                     ? new Token(
                             token.kind(),
-                            stepped(token.text(), step),
+                            changed(token.text(), change),
                             token.index(),
                             token.span(),
                             token.lineBreaks(),
@@ -144,14 +155,14 @@ public final class FixedMacros {
                 text.extensions());
     }
 
-    private static String stepped(String number, int step) {
+    private static String changed(String number, LongUnaryOperator change) {
         Matcher parts = NUMBER.matcher(number);
         if (!parts.matches()) {
             return "1" + number;
         } else if (parts.group(1) != null) {
-            return "0x" + Long.toHexString(Math.abs(Long.parseLong(parts.group(1), 16) + step)) + parts.group(3);
+            return "0x" + Long.toHexString(change.applyAsLong(Long.parseLong(parts.group(1), 16))) + parts.group(3);
         }
-        return Math.abs(Long.parseLong(parts.group(2)) + step) + parts.group(3);
+        return change.applyAsLong(Long.parseLong(parts.group(2))) + parts.group(3);
     }
 
     /** The first line of the port that is otherwise in another, blanks and these definitions aside; or -1. */

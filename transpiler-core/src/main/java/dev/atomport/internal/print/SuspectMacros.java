@@ -149,7 +149,9 @@ final class SuspectMacros extends Walker {
             } else {
                 sourceMentions.add(ref);
             }
-        } else if (expr instanceof Expr.Construct || expr instanceof Expr.Convert || expr instanceof Expr.Raw) {
+        } else if ((expr instanceof Expr.Construct && !expr.origin().exact())
+                || expr instanceof Expr.Convert
+                || expr instanceof Expr.Raw) {
             suspectLengths(expr.type());
         } else if (expr instanceof Expr.Length length) {
             suspectLengths(length.array().type());

@@ -240,10 +240,11 @@ final class PreciseFlow {
 
         private void assigned(Expr place, Source source) {
             Variable variable = Exprs.root(place) instanceof Expr.Ref ref ? ref.variable() : null;
-            if (variable != null) {
-                add(sources, variable, source);
+            if (variable == null) {
+                return; // DXIL ignores the qualifier of a field in a buffer
             }
-            if (isInPreciseField(place) && variable != null && source.parameter() == null) {
+            add(sources, variable, source);
+            if (isInPreciseField(place) && source.parameter() == null) {
                 pending.add(() -> cover(variable));
                 pending.add(() -> follow(source, true));
             } else if (isInPreciseField(place)) {

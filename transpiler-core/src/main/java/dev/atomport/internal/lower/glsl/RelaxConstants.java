@@ -97,6 +97,13 @@ final class RelaxConstants extends Rewriter {
             Expr length = Exprs.unconverted(array.written());
             boolean usable = constness(length) != Constness.VARYING
                     && (length.type().equals(Type.INT) || length.type().equals(Type.UINT));
+            if (usable
+                    && length instanceof Expr.Ref ref
+                    && ref.variable().storage() != Variable.Storage.SPECIALIZATION
+                    && constness(length) == Constness.SPECIALIZED) {
+                // glslang takes the bare name of such a constant for 1, and refuses constant indices beyond that.
+                length = GlslExprs.operator(BinaryOp.ADD, length, 0);
+            }
             if (!usable || !length.equals(array.written())) {
                 return new Type.Array(array.element(), array.length(), usable ? length : null);
             }
