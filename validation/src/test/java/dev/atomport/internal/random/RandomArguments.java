@@ -82,13 +82,15 @@ final class RandomArguments {
     }
 
     private String call() {
+        // Avoids a bug of DXC, which evaluates an out argument twice if it is part of a local.
+        String rest = choices.of("cells[id * 2u + @]", draft.either("grid[id & 1u][0]", "grid[@][0]"));
         String early = draft.wording.earlyArgument(choices.of("n", "state"));
         return choices.of(
                 "digits($, int($), ~)",
                 "digits(" + early + ", int($), float(state & 7u))",
                 "digits(" + early + ", int($), ~)",
-                "split($, grid[@][0], $)",
-                "split(" + early + ", grid[0][@], $)",
+                "split($, " + rest + ", $)",
+                "split(" + early + ", " + rest + ", $)",
                 "digits(digits($, 1, ~), int($), 2.0)");
     }
 

@@ -132,8 +132,22 @@ final class RandomMatrices {
         draft.declare("void nudge(inout %s m) { m[1][0] += 1.0; }".formatted(draft.either(spelling(), type)));
     }
 
-    private String index(int bound) {
-        return choices.oneIn(3) ? "[id % " + bound + "u]" : "[" + choices.below(bound) + "]";
+    private String vectorOf(String matrix) {
+        return matrix + index(matrix, vectors);
+    }
+
+    private String elementOf(String matrix, int rows, int columns) {
+        return matrix + index(matrix, rows) + index(matrix, columns);
+    }
+
+    /**
+     * Avoids a bug of dxil-spirv: for a variable index into a copy of a constant matrix, it reads the constant buffer instead,
+     * and misses the padding after vectors of three.
+     */
+    private String index(String matrix, int bound) {
+        boolean copied = matrix.equals("local") || matrix.endsWith(")");
+        boolean varies = choices.oneIn(3) && !(copied && (vectors == 3 || size == 3));
+        return varies ? "[id % " + bound + "u]" : "[" + choices.below(bound) + "]";
     }
 
     private void statement() {
@@ -142,31 +156,37 @@ final class RandomMatrices {
         switch (choices.below(9)) {
             case 0 -> draft.record("weigh(" + from + ")");
             case 1 -> draft.line(to + choices.of(" = ", " += ") + from + ";");
-            case 2 -> draft.line(to + index(vectors) + " = " + from + index(vectors) + ";");
+            case 2 -> draft.line(vectorOf(to) + " = " + vectorOf(from) + ";");
             case 3 ->
-                draft.line(to + index(vectors) + index(size) + choices.of(" = ", " -= ") + from + index(vectors)
-                        + index(size) + ";");
+                draft.line(elementOf(to, vectors, size) + choices.of(" = ", " -= ") + elementOf(from, vectors, size)
+                        + ";");
             case 4 -> draft.line("nudge(" + to + ");");
             case 5 -> draft.record("int(" + product(from, to) + ")");
+            // Avoids a bug of DXC, which forgets row_major in a subscript of a truncated variable.
             case 6 ->
-                draft.record("int(" + draft.either("((float2x2)" + from + ")", "mat2(" + from + ")") + index(2)
-                        + index(2) + ")");
+                draft.record("int("
+                        + elementOf(draft.either("transpose((float2x2)" + from + ")", "mat2(" + from + ")"), 2, 2)
+                        + ")");
             case 7 -> wholeFrame(from);
             default -> ownForm(from, to);
         }
     }
 
     private String product(String left, String right) {
-        String square =
-                draft.either("mul(%s, transpose(%s))", "(transpose(%s) * %s)").formatted(left, right);
-        return choices.of(
-                square + index(vectors) + index(vectors),
-                draft.either("mul(%1$s, %2$s)", "(%2$s * %1$s)").formatted(left, weights(COLUMN_WEIGHTS, size))
-                        + index(vectors),
-                draft.either("(%s * %s)", "matrixCompMult(%s, %s)").formatted(left, right)
-                        + index(vectors)
-                        + index(size),
-                "transpose(" + left + ")" + index(size) + index(vectors));
+        return switch (choices.below(4)) {
+            case 0 ->
+                elementOf(
+                        draft.either("mul(%s, transpose(%s))", "(transpose(%s) * %s)")
+                                .formatted(left, right),
+                        vectors,
+                        vectors);
+            case 1 ->
+                vectorOf(draft.either("mul(%1$s, %2$s)", "(%2$s * %1$s)")
+                        .formatted(left, weights(COLUMN_WEIGHTS, size)));
+            case 2 ->
+                elementOf(draft.either("(%s * %s)", "matrixCompMult(%s, %s)").formatted(left, right), vectors, size);
+            default -> elementOf("transpose(" + left + ")", size, vectors);
+        };
     }
 
     private void wholeFrame(String first) {

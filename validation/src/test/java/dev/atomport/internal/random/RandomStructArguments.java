@@ -4,8 +4,6 @@ import java.util.List;
 
 /** Structs as {@code out} and {@code inout} arguments: locals, elements, members, globals and parts of buffers. */
 final class RandomStructArguments {
-    private static final List<String> LOCALS = List.of("one", "two[id & 1u]", "two[pick++ & 1u]", "outer.inner");
-
     private RandomStructArguments() {}
 
     static void write(Draft draft) {
@@ -37,8 +35,12 @@ final class RandomStructArguments {
         draft.line("Item two[2] = {one, one};");
         draft.line("Outer outer = {1u, one};");
         draft.line("kept = one;");
+        // Avoids a bug of DXC, which evaluates an out argument twice if it is part of a local.
+        String element = draft.either("items[id + 16u * (pick++ & 1u)]", "two[pick++ & 1u]");
         for (int i = 0; i < 3; i++) {
-            String place = choices.oneIn(3) ? choices.of("kept", "items[id]") : choices.of(LOCALS);
+            String place = choices.oneIn(3)
+                    ? choices.of("kept", "items[id]")
+                    : choices.of("one", "two[id & 1u]", element, "outer.inner");
             String by = choices.of("id", "pick++", "one.a & 15u");
             switch (choices.below(4)) {
                 case 0 -> draft.line("fill(" + place + ", " + by + ");");

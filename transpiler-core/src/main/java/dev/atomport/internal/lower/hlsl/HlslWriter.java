@@ -95,7 +95,8 @@ public final class HlslWriter implements Writer {
         }
         shader = new ExpandBuiltins(shader, model).rewrite(shader);
         shader = new TruncateBySwizzle().rewrite(shader);
-        shader = new JoinMatrixTruncations().rewrite(shader);
+        // After that, which takes the leading components of a matrix by subscripts.
+        shader = new IndexBeforeTruncating().rewrite(shader);
         shader = new RespellSwizzles().rewrite(shader);
         shader = new WidenBytes().rewrite(shader);
         shader = new CheckShaderModel(shader.stage(), model, diagnostics).rewrite(shader);
