@@ -56,6 +56,21 @@ class TreePorterTest {
     }
 
     @Test
+    void aStageIsPortedAgainWhenItMustLinkDifferently() throws IOException {
+        String vertex = "float4 main(%s) : SV_Position { uv = 0; tint = 1; return 0; }";
+        write("src/sky.vs.hlsl", vertex.formatted("out float4 tint : COLOR, out float2 uv : UV"));
+        write("src/sky.ps.hlsl", "float4 main(float4 tint : COLOR) : SV_Target { return tint; }");
+        assertEquals("2 ported, 2 up to date, 0 failed", build("settings"));
+        String before = Files.readString(root.resolve("out/sky.ps.frag"));
+        write("src/sky.vs.hlsl", vertex.formatted("out float2 uv : UV, out float4 tint : COLOR"));
+        assertEquals("2 ported, 2 up to date, 0 failed", build("settings"));
+        assertEquals(
+                before.replace("0) in vec4 tint", "1) in vec4 tint"),
+                Files.readString(root.resolve("out/sky.ps.frag")));
+        assertEquals("0 ported, 4 up to date, 0 failed", build("settings"));
+    }
+
+    @Test
     void anEditedPortAndNewSettingsCount() throws IOException {
         write("out/alone.comp", "edited");
         assertEquals("1 ported, 1 up to date, 0 failed", build("settings"));

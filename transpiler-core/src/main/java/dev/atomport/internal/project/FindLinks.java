@@ -161,7 +161,7 @@ final class FindLinks {
 
     private static void link(Side from, Side to, boolean named) {
         Side.Link link = new Side.Link(from, to, named);
-        if (named || !from.links.contains(link)) {
+        if (named || !(from.links.size() < to.links.size() ? from : to).links.contains(link)) {
             from.links.add(link);
             to.links.add(link);
         }
@@ -171,7 +171,7 @@ final class FindLinks {
     private void explain(Side inputs) {
         Side nearest = null;
         for (Side side : program(inputs)) {
-            if (side.output && side.precedes(inputs)) {
+            if (side.output && side.precedes(inputs) && !side.shader.doubtful()) {
                 if (inputs.shader.language() == Language.HLSL && linksByLocation(side, inputs)) {
                     return;
                 }

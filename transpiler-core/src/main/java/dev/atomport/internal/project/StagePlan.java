@@ -69,7 +69,10 @@ public final class StagePlan {
         if (side.links.isEmpty() || (!side.output && side.stage() != Stage.FRAGMENT)) {
             return null;
         } else if (!side.output) {
-            return side.links.stream().anyMatch(link -> Boolean.TRUE.equals(hasLegacyPosition(link.from())));
+            return side.links.stream()
+                    .map(Side.Link::from)
+                    .anyMatch(from ->
+                            from.shader.signature().legacy() != null && Boolean.TRUE.equals(hasLegacyPosition(from)));
         } else if (side.links.stream().anyMatch(link -> link.to().stage() != Stage.FRAGMENT)) {
             return false;
         }

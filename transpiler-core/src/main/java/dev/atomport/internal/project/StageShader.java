@@ -17,8 +17,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** One entry point of a run, with as much of it as linking needs. */
-public record StageShader(String file, String entry, Language language, GlslTarget target, StageSignature signature) {
+/**
+ * One entry point of a run, with as much of it as linking needs.
+ *
+ * @param doubtful whether it only looks like one and is in a header, whose helpers often do
+ */
+public record StageShader(
+        String file, String entry, Language language, GlslTarget target, StageSignature signature, boolean doubtful) {
     /** The shaders of a checked file: the chosen entry points, and in HLSL all the others. Faulty ones are left out. */
     public static List<StageShader> in(UnitSyntax unit, Shader checked, List<EntryPoint> chosen, GlslTarget target) {
         String file = unit.text().file().source().name();
@@ -26,7 +31,7 @@ public record StageShader(String file, String entry, Language language, GlslTarg
             StageSignature signature = GlslSignatures.of(checked);
             return signature == null
                     ? List.of()
-                    : List.of(new StageShader(file, "main", Language.GLSL, target, signature));
+                    : List.of(new StageShader(file, "main", Language.GLSL, target, signature, false));
         }
         Map<String, Stage> stages = new HashMap<>();
         EntryFinder.graphics(unit).forEach(entry -> stages.put(entry.name(), entry.stage()));
@@ -38,7 +43,9 @@ public record StageShader(String file, String entry, Language language, GlslTarg
             StageSignature signature =
                     stage == null || stage == Stage.COMPUTE ? null : HlslSignatures.of(checked, routine, stage, target);
             if (signature != null) {
-                shaders.add(new StageShader(file, routine.name(), Language.HLSL, target, signature));
+                boolean doubtful =
+                        routine.origin().inHeader() && !routine.name().equals("main");
+                shaders.add(new StageShader(file, routine.name(), Language.HLSL, target, signature, doubtful));
             }
         }
         return shaders;

@@ -215,7 +215,7 @@ final class EntryModes {
         for (Terminal terminal : entry.terminals()) {
             if (terminal.output
                     && terminal.system() == SystemValue.POSITION
-                    && terminal.field.qualifiers().contains(Qualifier.PRECISE)
+                    && (terminal.field.qualifiers().contains(Qualifier.PRECISE) || isPreciseResult(terminal))
                     && shader.stage() != Stage.HULL) {
                 declarations.add(new Decl.Modes(List.of(new StageMode("invariant", true, null, at)), at));
             }
@@ -231,6 +231,15 @@ final class EntryModes {
             }
         }
         return declarations;
+    }
+
+    /** The tree has no qualifiers on a result, so they are sought among the words before the function's name. */
+    private boolean isPreciseResult(Terminal terminal) {
+        int name = entry.function.routine().origin().first().index();
+        int first = Math.min(name, entry.function.origin().first().index());
+        return entry.result != null
+                && entry.result.terminals().contains(terminal)
+                && entry.text.tokens().subList(first, name).stream().anyMatch(token -> token.is("precise"));
     }
 
     /** The bracket that closes the last attribute, if a comment trails it, so that the comment goes with the layout. */

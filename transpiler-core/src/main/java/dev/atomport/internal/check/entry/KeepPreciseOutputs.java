@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.entry;
 
+import dev.atomport.GlslTarget;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.PreciseValues;
 import dev.atomport.internal.tree.Constants;
@@ -16,8 +17,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Keeps {@code precise} on system values, whose GLSL variables the port does not declare. The position is left to
- * {@code invariant gl_Position}, except in a hull shader, which has no such variable.
+ * Keeps {@code precise} on system values, whose GLSL variables the port does not declare. ES has it only by an
+ * extension, so there the position is left to {@code invariant gl_Position}.
  *
  * <p>For {@code out precise float d : SV_Depth}, {@code d = a * b + c;} becomes
  * {@code precise float fragDepth = a * b + c; gl_FragDepth = fragDepth;}.
@@ -29,14 +30,14 @@ final class KeepPreciseOutputs extends Rewriter {
         super(Traits.SYSTEM_VALUE);
     }
 
-    static Shader run(Shader shader, List<Terminal> terminals) {
+    static Shader run(Shader shader, List<Terminal> terminals, GlslTarget target) {
         KeepPreciseOutputs pass = new KeepPreciseOutputs();
         for (Terminal terminal : terminals) {
             SystemValue value = terminal.system();
             if (terminal.output
                     && value != null
                     && terminal.field.qualifiers().contains(Qualifier.PRECISE)
-                    && (value != SystemValue.POSITION || shader.stage() == Stage.HULL)) {
+                    && (value != SystemValue.POSITION || shader.stage() == Stage.HULL || target != GlslTarget.ES)) {
                 pass.precise.add(value);
             }
         }

@@ -60,7 +60,7 @@ public final class NormaliseEntry {
         shader = insert(shader, phases.get(0).function, modes);
         shader = new ConnectPhases(phases, new Holders(shader, phases)).rewrite(shader);
         shader = ForgetSemantics.run(DeclareStageVariables.run(shader, phases, terminals, diagnostics));
-        shader = shader.stage() == Stage.COMPUTE ? shader : KeepPreciseOutputs.run(shader, terminals);
+        shader = shader.stage() == Stage.COMPUTE ? shader : KeepPreciseOutputs.run(shader, terminals, options.target());
         return shader.stage() == Stage.FRAGMENT ? KeepSampleRate.run(shader, terminals, diagnostics) : shader;
     }
 

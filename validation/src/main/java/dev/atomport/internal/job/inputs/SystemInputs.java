@@ -13,7 +13,6 @@ final class SystemInputs {
     private static final Set<SystemValue> FREE = Set.of(
             SystemValue.FRONT_FACING,
             SystemValue.POINT_COORD,
-            SystemValue.SAMPLE_POSITION,
             SystemValue.BARYCENTRICS,
             SystemValue.CLIP_DISTANCE,
             SystemValue.CULL_DISTANCE);
@@ -41,6 +40,7 @@ final class SystemInputs {
     private static double value(SystemValue system, int invocation, int component) {
         return switch (system) {
             case FRAG_COORD -> position(invocation, component);
+            case SAMPLE_POSITION -> 0.5; // the one sample lies where the fragment does
             case VERTEX_INDEX -> invocation;
             case INSTANCE_INDEX, PRIMITIVE_ID -> Math.floorDiv(invocation, 4);
             case SAMPLE_MASK -> 1;

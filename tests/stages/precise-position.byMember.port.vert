@@ -1,0 +1,10 @@
+#version 450
+
+layout(location = 0) in vec4 corner;
+
+invariant gl_Position;
+
+void main() {
+    precise vec4 position = corner * corner.w + 1.0;
+    gl_Position = position;
+}
