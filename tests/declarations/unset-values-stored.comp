@@ -24,7 +24,7 @@ void main() {
     imageStore(glow, ivec2(0), tint);
 
     float ends[2], filled[2], either;
-    ends[0] = 1.0;
+    for (int i = 0; i < 1; i++) ends[i] = 1.0;
     for (int i = 0; i < 2; i++) filled[i] = float(i);
     if (sparks[3].spare > 0.0) either = filled[1];
     else sparks[4].spare = ends[1];

@@ -76,13 +76,17 @@ final class GlslOperators {
                 : null;
     }
 
-    /** A block's precise member may have no declaration in HLSL, so what is stored in it is made precise on the way. */
+    /** HLSL has no precise memory, so what is stored in a block's precise member is made precise on the way. */
     private static Expr stored(Expr target, Expr value) {
+        if (!(Exprs.root(target) instanceof Expr.Contents block)) {
+            return value;
+        }
+        boolean wholly = Exprs.root(block.buffer()) instanceof Expr.Ref ref
+                && ref.variable().has(Qualifier.PRECISE);
         Expr part = target;
         while (part instanceof Expr.Member || part instanceof Expr.Index || part instanceof Expr.Swizzle) {
             if (part instanceof Expr.Member member
-                    && member.field().qualifiers().contains(Qualifier.PRECISE)
-                    && member.base() instanceof Expr.Contents) {
+                    && (wholly || member.field().qualifiers().contains(Qualifier.PRECISE))) {
                 return PreciseValues.hold(value, member.field().name() + "Value");
             }
             part = Trees.operands(part).get(0);

@@ -5,7 +5,9 @@ import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +47,13 @@ final class AdaptingLiterals {
         Expr inner = Exprs.unconverted(expr);
         if (inner.type().equals(expr.type()) && !adapts(inner)) {
             return expr;
+        }
+        if (expr instanceof Expr.Unary unary
+                && unary.operand() instanceof Expr.Literal
+                && expr.type().equals(Type.FLOAT)) {
+            return expr.origin().isWholeMacro()
+                    ? new Expr.Convert(expr.type(), expr, true, expr.origin().derived())
+                    : Trees.withOperands(unary, List.of(exactly(unary.operand())));
         }
         Expr respelled = respell(inner, expr.type());
         if (respelled != null && respelled.type().equals(Type.FLOAT)) {
@@ -95,12 +104,53 @@ final class AdaptingLiterals {
                 && Double.parseDouble(literal.spelling()) == ScalarKind.FLOAT.decode(literal.value());
     }
 
+    /**
+     * Whether an adapting float has a literal that a float cannot hold. Where no operand gives it a type, DXC's SPIR-V
+     * rounds such a literal toward zero.
+     */
+    static boolean isInexact(Expr expr) {
+        if (expr instanceof Expr.Literal literal) {
+            return literal.type().equals(Type.FLOAT)
+                    ? literal.spelling() != null && !isExactAsDouble(literal)
+                    : (long) (float) literal.value() != literal.value();
+        }
+        return values(expr).stream().anyMatch(AdaptingLiterals::isInexact);
+    }
+
+    /** Whether an adapting value is chosen as the shader runs. DXIL then computes with it in 64 bits. */
+    static boolean isChosen(Expr expr) {
+        return expr instanceof Expr.Ternary || Trees.operands(expr).stream().anyMatch(AdaptingLiterals::isChosen);
+    }
+
+    /** The operands less a condition. */
+    private static List<Expr> values(Expr expr) {
+        return expr instanceof Expr.Ternary choice
+                ? List.of(choice.whenTrue(), choice.whenFalse())
+                : Trees.operands(expr);
+    }
+
+    /** A bound on the size of an adapting {@code int}. */
+    private static double magnitude(Expr expr) {
+        if (expr instanceof Expr.Ternary choice) {
+            return Math.max(magnitude(choice.whenTrue()), magnitude(choice.whenFalse()));
+        }
+        OptionalLong value = Constants.integer(expr);
+        if (value.isPresent()) {
+            return Math.abs((double) value.getAsLong());
+        }
+        // A product or shift of such values has been given its type, and does not adapt.
+        return values(expr).stream().mapToDouble(AdaptingLiterals::magnitude).sum() + 1;
+    }
+
     /** Whether an operation on two adapting {@code int}s gives in 64 bits what 32 cannot hold. */
     static boolean overflows(BinaryOp op, Expr left, Expr right) {
         OptionalLong a = Constants.integer(left);
         OptionalLong b = Constants.integer(right);
         if (a.isEmpty() || b.isEmpty()) {
-            return op == BinaryOp.SHIFT_LEFT || op == BinaryOp.MULTIPLY;
+            return op == BinaryOp.SHIFT_LEFT
+                    || op == BinaryOp.MULTIPLY
+                    || ((op == BinaryOp.ADD || op == BinaryOp.SUBTRACT)
+                            && magnitude(left) + magnitude(right) > Integer.MAX_VALUE);
         }
         long wide =
                 switch (op) {

@@ -3,11 +3,14 @@ package dev.atomport.internal.lower.hlsl;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.lower.Footprints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
@@ -16,6 +19,7 @@ import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Uses;
@@ -39,13 +43,15 @@ final class CheckDirect3dLimits extends Walker {
     /** Shader Model 5.0 keeps each element of a local or static array in a register. */
     private static final int LEGACY_REGISTERS = 4096;
 
+    private final Footprints footprints;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private final Map<String, Expr> settings = new HashMap<>();
     private long sharedBytes;
 
-    private CheckDirect3dLimits(ShaderModel model, Diagnostics diagnostics) {
+    private CheckDirect3dLimits(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         super(Traits.ARRAY | Traits.LOOP | Traits.SHARED | Traits.RESOURCE);
+        this.footprints = new Footprints(shader);
         this.model = model;
         this.diagnostics = diagnostics;
     }
@@ -53,9 +59,10 @@ final class CheckDirect3dLimits extends Walker {
     static void run(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         // Few shaders come near a limit, so what the entry point reaches is worked out only for those.
         Diagnostics anywhere = new Diagnostics();
-        new CheckDirect3dLimits(model, anywhere).check(shader, symbol -> true);
+        new CheckDirect3dLimits(shader, model, anywhere).check(shader, symbol -> true);
         if (!anywhere.list().isEmpty()) {
-            new CheckDirect3dLimits(model, diagnostics).check(shader, new Uses(shader).reachable()::containsKey);
+            new CheckDirect3dLimits(shader, model, diagnostics)
+                    .check(shader, new Uses(shader).reachable()::containsKey);
         }
     }
 
@@ -114,12 +121,24 @@ final class CheckDirect3dLimits extends Walker {
 
     @Override
     public void statement(Stmt stmt) {
-        if (CountedLoops.isLoop(stmt)
-                && !CompleteControlFlow.completes(List.of(stmt))
-                && (stmt.traits() & Traits.RETURN) == 0) {
+        if (CountedLoops.isLoop(stmt) && (stmt.traits() & Traits.RETURN) == 0 && isEndless(stmt)) {
             diagnostics.report(HlslWriterProblem.ENDLESS_LOOP, stmt.origin());
         }
         super.statement(stmt);
+    }
+
+    /** Whether a loop has no {@code break}, and no condition that it can make false. */
+    private boolean isEndless(Stmt loop) {
+        if (loop instanceof Stmt.For) {
+            return !CompleteControlFlow.completes(List.of(loop));
+        }
+        Expr condition = Trees.expressions(loop).get(0);
+        Stmt body = Trees.statements(loop).get(0);
+        if (CompleteControlFlow.breaks(body) || new Constant(0).equals(Constants.evaluate(condition))) {
+            return false;
+        }
+        Expr passes = new Expr.Sequence(List.of(body), null, loop.origin());
+        return EvaluateOnce.isRepeatable(condition) && !footprints.of(condition).conflictsWith(footprints.of(passes));
     }
 
     private void entry(Decl.Function entry, Stage stage) {

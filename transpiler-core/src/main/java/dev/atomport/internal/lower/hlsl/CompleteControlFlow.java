@@ -88,7 +88,7 @@ final class CompleteControlFlow extends Rewriter {
     }
 
     /** Whether it may leave the loop or switch that it stands in. */
-    private static boolean breaks(Stmt stmt) {
+    static boolean breaks(Stmt stmt) {
         if (stmt instanceof Stmt.Block || stmt instanceof Stmt.Group || stmt instanceof Stmt.If) {
             return Trees.statements(stmt).stream().anyMatch(CompleteControlFlow::breaks);
         }

@@ -53,22 +53,33 @@ final class CountedLoops {
 
     /** Whether a compiler can tell that it ends within {@value #MOST_PASSES} passes. */
     boolean hasConstantCount(Stmt loop) {
+        return countOf(loop) != null;
+    }
+
+    /** A counter, and its value in each pass. */
+    record Count(Variable counter, Set<Long> values) {}
+
+    /** The count of a loop that has a constant one. */
+    @Nullable
+    Count countOf(Stmt loop) {
         Header header = headerOf(loop);
         if (header == null
                 || isSpecialized(header.start())
                 || isSpecialized(header.condition())
                 || isSpecialized(header.step())) {
-            return false;
+            return null;
         }
+        Set<Long> values = new HashSet<>();
         Constant value = Constants.evaluate(header.start());
         for (int pass = 0; value != null && pass <= MOST_PASSES; pass++) {
             Constant goesOn = evaluate(header.condition(), header.counter(), value);
             if (goesOn == null || goesOn.scalar() == 0) {
-                return goesOn != null;
+                return goesOn == null ? null : new Count(header.counter(), values);
             }
+            values.add(value.scalar());
             value = evaluate(header.step(), header.counter(), value);
         }
-        return false;
+        return null;
     }
 
     /** Whether its header counts alike in every invocation. */

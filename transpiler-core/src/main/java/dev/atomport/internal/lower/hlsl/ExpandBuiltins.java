@@ -4,10 +4,12 @@ import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.lower.Footprints;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -41,7 +43,22 @@ final class ExpandBuiltins extends Rewriter {
         super(Traits.INTRINSIC);
         this.model = model;
         footprints = new Footprints(shader);
-        hasQuads = shader.stage() == Stage.FRAGMENT || shader.stage() == Stage.COMPUTE;
+        hasQuads = shader.stage() == Stage.FRAGMENT || (shader.stage() == Stage.COMPUTE && dividesIntoQuads(shader));
+    }
+
+    /** Whether a group is a row of fours or a grid of two by two. */
+    private static boolean dividesIntoQuads(Shader shader) {
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            for (Attribute attribute : function.attributes()) {
+                if (attribute.name().equals("numthreads")) {
+                    long[] size = attribute.arguments().stream()
+                            .mapToLong(axis -> Constants.integer(axis).orElse(1))
+                            .toArray();
+                    return size[1] * size[2] == 1 ? size[0] % 4 == 0 : size[0] % 2 == 0 && size[1] % 2 == 0;
+                }
+            }
+        }
+        return false;
     }
 
     @Override
@@ -301,7 +318,7 @@ final class ExpandBuiltins extends Rewriter {
         };
     }
 
-    /** Direct3D has quads only in pixel and compute shaders. Elsewhere they are any four lanes in a row. */
+    /** Direct3D has quads only in pixel shaders and in groups that divide into them. Elsewhere they are any four lanes in a row. */
     private static Expr withoutQuads(Expr.Intrinsic call) {
         Origin origin = call.origin().derived();
         Expr value = call.arguments().get(0);

@@ -73,7 +73,7 @@ public final class HlslWriter implements Writer {
         shader = new ReplaceSystemValues(shader, model, diagnostics).rewrite(shader);
         shader = DropRefused.run(shader, diagnostics);
         if (!diagnostics.hasErrors()) {
-            shader = expressions(BuildHlslEntry.run(shader, options, links, diagnostics), model, diagnostics);
+            shader = expressions(BuildHlslEntry.run(shader, options, links, diagnostics), options, diagnostics);
             shader = atomics.temporaries().isEmpty()
                     ? shader
                     : new GatherTemporaries(atomics.temporaries()).rewrite(shader);
@@ -86,8 +86,11 @@ public final class HlslWriter implements Writer {
         return new Lowered(shader, new HlslDialect(shader, model.tenths()));
     }
 
-    private static Shader expressions(Shader entered, ShaderModel model, Diagnostics diagnostics) {
+    private static Shader expressions(Shader entered, Options options, Diagnostics diagnostics) {
+        ShaderModel model = new ShaderModel(options.shaderModel());
         Shader shader = IncludeHelperLanes.run(entered, model, diagnostics);
+        shader = options.exact() ? WrapSignedArithmetic.run(shader) : shader;
+        shader = StepByAssignment.ofSwizzles(shader);
         shader = new SpellBarriers(shader, diagnostics).rewrite(shader);
         if (model.isLegacy()) {
             shader = new WrapConstantBuffers().rewrite(shader);

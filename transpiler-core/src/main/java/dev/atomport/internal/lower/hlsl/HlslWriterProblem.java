@@ -15,6 +15,7 @@ enum HlslWriterProblem implements Problem {
     HANDLE_IN_STRUCT("'%s' holds a sampler or image in a struct, which has no register of its own; declare it apart"),
     NEWER_SHADER_MODEL(
             Diagnostic.Severity.WARNING, "%s compiles for Vulkan, but Direct3D needs Shader Model %s for it"),
+    NEWER_PROFILE(Diagnostic.Severity.WARNING, "DXC compiles %s only with a profile of Shader Model %s or later"),
     DIRECT3D_ONLY(Diagnostic.Severity.WARNING, "%s compiles for Direct3D, but not to SPIR-V with DXC"),
     HALF_WORD_STORE(
             Diagnostic.Severity.WARNING,

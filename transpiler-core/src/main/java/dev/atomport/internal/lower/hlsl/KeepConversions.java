@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * Writes out the conversions that HLSL would not make by itself, or would make differently, and gives a literal its type
@@ -29,6 +30,7 @@ import java.util.Map;
  * h * 2.0      =>  float(h) * 2.0      (HLSL would multiply halves)
  * 1 << lane    =>  int(1) << lane      (HLSL would shift a uint)
  * pick(1)      =>  pick(int(1))        (among overloads for int and uint)
+ * c ? 0.1 : 1  =>  c ? 0.1f : 1        (DXC's SPIR-V would round it down)
  * }</pre>
  */
 final class KeepConversions extends Rewriter {
@@ -78,7 +80,8 @@ final class KeepConversions extends Rewriter {
         } else if (expr instanceof Expr.Binary binary) {
             return binary(binary);
         } else if (expr instanceof Expr.Ternary choice) {
-            List<Expr> branches = meet(List.of(choice.whenTrue(), choice.whenFalse()));
+            List<Expr> branches =
+                    asFloats(meet(List.of(choice.whenTrue(), choice.whenFalse())), AdaptingLiterals::isInexact);
             return new Expr.Ternary(choice.condition(), branches.get(0), branches.get(1), choice.origin());
         } else if (expr instanceof Expr.Assign assign
                 && assign.op() != null
@@ -209,10 +212,11 @@ final class KeepConversions extends Rewriter {
     private static Expr binary(Expr.Binary binary) {
         BinaryOp op = binary.op();
         if (op == BinaryOp.COMMA) {
-            return Trees.withOperands(binary, List.of(binary.left(), write(binary.right())));
+            return Trees.withOperands(binary, List.of(binary.left(), AdaptingLiterals.exactly(binary.right())));
         }
-        List<Expr> operands =
-                op.isShift() ? List.of(write(binary.left()), binary.right()) : meet(Trees.operands(binary));
+        List<Expr> operands = op.isShift()
+                ? List.of(write(binary.left()), binary.right())
+                : asFloats(meet(Trees.operands(binary)), AdaptingLiterals::isChosen);
         Expr left = operands.get(0);
         Expr right = operands.get(1);
         if (left.type().equals(Type.INT)
@@ -254,6 +258,25 @@ final class KeepConversions extends Rewriter {
         }
         for (int i = 0; i < result.size(); i++) {
             result.set(i, follow(result.get(i)));
+        }
+        return result;
+    }
+
+    /** Where floats meet that are all literals, gives the first that needs it its type, which the others then take. */
+    private static List<Expr> asFloats(List<Expr> operands, Predicate<Expr> needsType) {
+        for (Expr operand : operands) {
+            if (!(operand.type() instanceof Type.Numeric type)
+                    || type.kind() != ScalarKind.FLOAT
+                    || !AdaptingLiterals.adapts(operand)) {
+                return operands;
+            }
+        }
+        List<Expr> result = new ArrayList<>(operands);
+        for (int i = 0; i < result.size(); i++) {
+            if (needsType.test(result.get(i))) {
+                result.set(i, AdaptingLiterals.exactly(result.get(i)));
+                break;
+            }
         }
         return result;
     }
@@ -306,6 +329,7 @@ final class KeepConversions extends Rewriter {
             if (!toleratesLiterals(call) && generic.stream().allMatch(AdaptingLiterals::adapts)) {
                 generic.set(0, AdaptingLiterals.exactly(generic.get(0)));
             }
+            generic = asFloats(generic, value -> AdaptingLiterals.isInexact(value) || AdaptingLiterals.isChosen(value));
         }
         for (int i = 0; i < positions.size(); i++) {
             arguments.set(positions.get(i), generic.get(i));
@@ -313,10 +337,12 @@ final class KeepConversions extends Rewriter {
         return Trees.withOperands(call, arguments);
     }
 
-    /** Whether it gives the same for literals of 64 bits. */
+    /** Whether it gives the same for literals of 64 bits. DXIL leaves some functions of them a double for good. */
     private static boolean toleratesLiterals(Expr.Intrinsic call) {
         return switch (call.builtin()) {
-            case MIN, MAX, CLAMP, ABS, INT_BITS_TO_FLOAT -> true;
+            case MIN, MAX, CLAMP, ABS, INT_BITS_TO_FLOAT ->
+                call.arguments().stream().noneMatch(AdaptingLiterals::isChosen);
+            case NORMALIZE, REFLECT, REFRACT, FACEFORWARD -> false;
             default ->
                 call.builtin().feature() == Feature.CORE
                         && call.builtin().genericKind(call.arguments()).isFloating();

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.internal.lower.Footprints;
+import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -34,7 +35,13 @@ final class OrderOperands extends Rewriter {
     @Override
     protected Expr expression(Expr source) {
         Expr expr = super.expression(source);
-        if (!isReordered(expr)) {
+        if (updatesComponents(expr)
+                && footprints.ofAddress(Trees.operands(expr).get(0)).writes()) {
+            EvaluateOnce once = new EvaluateOnce();
+            List<Expr> operands = new ArrayList<>(Trees.operands(expr));
+            operands.set(0, once.place(operands.get(0), true));
+            return once.finish(Trees.withOperands(expr, operands), expr.origin().derived());
+        } else if (!isReordered(expr)) {
             return expr;
         }
         List<Expr> operands = new ArrayList<>(Trees.operands(expr));
@@ -59,13 +66,30 @@ final class OrderOperands extends Rewriter {
         return once.finish(Trees.withOperands(expr, operands), expr.origin().derived());
     }
 
-    /** Operators and constructors keep their order, and {@link OrderAssignments} has seen to assignments. */
+    /** Constructors and other operators keep their order, and {@link OrderAssignments} has seen to assignments. */
     private static boolean isReordered(Expr expr) {
+        if (expr instanceof Expr.Binary product) {
+            // DXC's SPIR-V takes the vector or matrix first where a float scales one.
+            return product.op() == BinaryOp.MULTIPLY
+                    && Types.kind(product.type()).isFloating()
+                    && !(product.type() instanceof Type.Scalar)
+                    && product.left() instanceof Expr.Convert scale
+                    && scale.operand().type() instanceof Type.Scalar;
+        }
         return expr instanceof Expr.Call
                 || expr instanceof Expr.Intrinsic
                 || expr instanceof Expr.Spelled
                 || expr instanceof Expr.Index
                 || expr instanceof Expr.Texel;
+    }
+
+    /** DXC's SPIR-V finds the vector twice for {@code v[i].xy += d}. */
+    private static boolean updatesComponents(Expr expr) {
+        return expr instanceof Expr.Assign assign
+                && assign.op() != null
+                && assign.target() instanceof Expr.Swizzle target
+                && target.letters().length() > 1
+                && EvaluateOnce.hasSideEffects(target);
     }
 
     /** Spares most calls the footprints. */

@@ -157,8 +157,13 @@ final class SpellTextures extends Rewriter {
         }
         if (op == TextureOp.QUERY_LOD
                 && lookup.get(SAMPLER).type() instanceof Type.Sampler sampler
-                && sampler.comparison()) {
-            model.requireForDirect3d(68, "querying the level of a comparison", lookup.origin(), diagnostics);
+                && sampler.comparison()
+                && !model.has(68)) {
+            String feature = "textureQueryLod with a sampler that compares";
+            if (model.isLegacy()) {
+                model.require(68, feature, lookup.origin());
+            }
+            diagnostics.report(HlslWriterProblem.NEWER_PROFILE, lookup.origin(), feature, "6.8");
         }
         Constant offset = op != TextureOp.GATHER && lookup.has(OFFSET) ? Constants.evaluate(lookup.get(OFFSET)) : null;
         for (int i = 0; offset != null && i < offset.size(); i++) {

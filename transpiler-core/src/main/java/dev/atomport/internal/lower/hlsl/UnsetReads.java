@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.internal.check.Summaries;
+import dev.atomport.internal.lower.Footprints;
 import dev.atomport.internal.tree.Constant;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.Decl;
@@ -20,9 +21,11 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,29 +38,36 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
     /** A variable with more components than this counts as one. */
     private static final int MOST_COMPONENTS = 256;
 
-    private final Set<Variable> found = new HashSet<>();
+    private final CountedLoops loops;
+
+    /** The loop that each counter in sight belongs to, and those of their counts that an index has needed. */
+    private final Map<Variable, Stmt> counters = new HashMap<>();
+
+    private final IdentityHashMap<Stmt, Optional<CountedLoops.Count>> counts = new IdentityHashMap<>();
 
     /** The components of each variable that a function assigns anywhere, and those that it reads before that. */
     record Function(Map<Variable, BitSet> assigned, Map<Variable, BitSet> readUnset) {}
 
     private UnsetReads(Shader shader) {
         super(shader);
+        loops = new CountedLoops(shader, new Footprints(shader));
     }
 
     static Set<Variable> of(Shader shader) {
         UnsetReads search = new UnsetReads(shader);
+        Set<Variable> found = new HashSet<>();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             Function summary = search.of(function.routine());
+            found.addAll(summary.readUnset().keySet());
             for (Variable parameter : function.routine().parameters()) {
                 if (parameter.storage() == Variable.Storage.OUT_PARAMETER
                         && get(summary.assigned(), parameter).cardinality() < size(parameter)) {
-                    search.found.add(parameter);
+                    found.add(parameter);
                 }
             }
-            search.found.addAll(summary.readUnset().keySet());
         }
-        search.found.removeIf(variable -> variable.storage() == Variable.Storage.INOUT_PARAMETER);
-        return search.found;
+        found.removeIf(variable -> variable.storage() == Variable.Storage.INOUT_PARAMETER);
+        return found;
     }
 
     @Override
@@ -81,7 +91,7 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
     }
 
     /** The components of its variable that some components of a place may be; all of the place's for null. */
-    private static BitSet within(Expr place, @Nullable BitSet components) {
+    private BitSet within(Expr place, @Nullable BitSet components) {
         BitSet result = new BitSet();
         if (Types.components(Exprs.root(place).type()) > MOST_COMPONENTS) {
             result.set(0, components == null || !components.isEmpty());
@@ -100,7 +110,7 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
     }
 
     /** Marks where one component of a place may lie in what the place is a part of. */
-    private static void mark(Expr place, int component, int size, BitSet whole) {
+    private void mark(Expr place, int component, int size, BitSet whole) {
         if (place instanceof Expr.Swizzle swizzle) {
             whole.set(swizzle.component(component));
         } else if (place instanceof Expr.Member member) {
@@ -110,15 +120,28 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
             }
             whole.set((int) start + component);
         } else if (place instanceof Expr.Index element) {
-            OptionalLong index = Constants.integer(element.index());
+            Set<Long> indices = valuesOf(element.index());
             for (int i = 0; i < Types.components(element.base().type()) / size; i++) {
-                if (index.orElse(i) == i) {
+                if (indices == null || indices.contains((long) i)) {
                     whole.set(i * size + component);
                 }
             }
         } else {
             whole.set(component);
         }
+    }
+
+    /** The values of an index that is a constant or a loop's counter; null for any other. */
+    private @Nullable Set<Long> valuesOf(Expr index) {
+        Stmt loop = Exprs.unconverted(index) instanceof Expr.Ref ref ? counters.get(ref.variable()) : null;
+        if (loop != null) {
+            return counts.computeIfAbsent(loop, unused -> Optional.ofNullable(loops.countOf(loop)))
+                    .filter(count -> count.counter().equals(((Expr.Ref) Exprs.unconverted(index)).variable()))
+                    .map(CountedLoops.Count::values)
+                    .orElse(null);
+        }
+        OptionalLong constant = Constants.integer(index);
+        return constant.isPresent() ? Set.of(constant.getAsLong()) : null;
     }
 
     private final class Flow extends Walker {
@@ -146,6 +169,9 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
                 }
                 then.forEach((variable, components) -> add(branches.element(), variable, components));
             } else if (stmt instanceof Stmt.For || stmt instanceof Stmt.DoWhile) {
+                if (stmt instanceof Stmt.For loop && loop.initialiser() instanceof Stmt.Declare counter) {
+                    counters.put(counter.variable(), loop);
+                }
                 // Their headers' expressions are taken last, where they see all that the loop assigns.
                 Trees.statements(stmt).forEach(this::statement);
                 Trees.expressions(stmt).forEach(this::visit);

@@ -1,0 +1,15 @@
+// Signed integers wrap in GLSL, and DXIL's optimiser takes it that they do not overflow.
+// atomport:
+// atomport exact: --exact
+#version 450
+layout(local_size_x = 1) in;
+layout(std430, binding = 0) buffer Values { int values[]; };
+
+void main() {
+    int most = values[0];
+    values[1] = int(most + 1 < most);
+    values[2] = most * 2 / 2;
+    values[3] = -most++;
+    most -= 2;
+    values[4] = most + (3 - 4);
+}
