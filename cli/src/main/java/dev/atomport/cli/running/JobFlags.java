@@ -11,7 +11,7 @@ import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.job.Extent;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.job.Job;
 import dev.atomport.internal.job.JobBinder;
 import dev.atomport.internal.job.JobLimits;

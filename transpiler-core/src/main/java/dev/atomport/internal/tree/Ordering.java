@@ -8,13 +8,24 @@ import java.util.Set;
  * Which accesses an atomic or barrier orders, and for whom.
  *
  * @param memory the kinds of memory that are acquired or released
+ * @param makesAvailable and {@code makesVisible}: whether the source says so, as only the Vulkan memory model needs
  */
-public record Ordering(Scope scope, boolean acquires, boolean releases, Set<Memory> memory) {
+public record Ordering(
+        Scope scope,
+        boolean acquires,
+        boolean releases,
+        Set<Memory> memory,
+        boolean makesAvailable,
+        boolean makesVisible) {
     /** That of every atomic that states none, and of a barrier that only waits. */
     public static final Ordering RELAXED = new Ordering(Scope.DEVICE, false, false, Set.of());
 
     public Ordering {
         memory = memory.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(memory));
+    }
+
+    public Ordering(Scope scope, boolean acquires, boolean releases, Set<Memory> memory) {
+        this(scope, acquires, releases, memory, false, false);
     }
 
     /** A set of invocations, from narrow to wide. A queue family counts as the device. */

@@ -1,6 +1,6 @@
 package dev.atomport.internal.compare;
 
-import dev.atomport.internal.job.Extent;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.job.Job;
 import dev.atomport.internal.vulkan.VulkanDevice;
 import org.jspecify.annotations.Nullable;

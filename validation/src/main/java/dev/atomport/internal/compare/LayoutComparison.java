@@ -1,7 +1,7 @@
 package dev.atomport.internal.compare;
 
-import dev.atomport.internal.job.DataShape;
-import dev.atomport.internal.job.DataShapes;
+import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.emulator.host.DataShapes;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

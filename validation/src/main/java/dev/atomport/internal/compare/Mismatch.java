@@ -1,6 +1,6 @@
 package dev.atomport.internal.compare;
 
-import dev.atomport.internal.job.DataShape;
+import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Tolerance;
 import dev.atomport.internal.job.Workload;

@@ -1,8 +1,8 @@
 package dev.atomport.internal.compare;
 
+import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.SplitMix;
-import dev.atomport.internal.job.DataShape;
-import dev.atomport.internal.job.DataShapes;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Workload;
@@ -22,39 +22,39 @@ final class ResultDigests {
 
     private static final int WHOLE = -1;
 
-    /** Scalars that are tallied together: all of them, a resource's whole elements, or one member of those. */
-    record Pool(int memory, int member) {
-        static final Pool ALL = new Pool(WHOLE, WHOLE);
+    /** Scalars that are digested together: all of them, a resource's whole elements, or one member of those. */
+    record Multiset(int memory, int member) {
+        static final Multiset ALL = new Multiset(WHOLE, WHOLE);
     }
 
     private ResultDigests() {}
 
-    static Map<Pool, Long> of(Workload workload, RunRecord run) {
-        Map<Pool, Long> counts = new HashMap<>();
+    static Map<Multiset, Long> of(Workload workload, RunRecord run) {
+        Map<Multiset, Long> digests = new HashMap<>();
         for (int i = 0; i < workload.memories().size(); i++) {
             if (workload.memories().get(i).isResult()) {
-                add(counts, i, workload.memories().get(i), run.bytes(i));
+                add(digests, i, workload.memories().get(i), run.bytes(i));
             }
         }
-        return counts;
+        return digests;
     }
 
-    /** The pools that a scalar counts in. */
-    static List<Pool> poolsOf(Workload workload, Mismatch mismatch) {
+    /** The multisets that a scalar counts in. */
+    static List<Multiset> multisetsOf(Workload workload, Mismatch mismatch) {
         DataShape.Part array =
                 DataShapes.lastArray(workload.memories().get(mismatch.memory()).shape());
         int memory = mismatch.memory();
         if (array == null || mismatch.offset() < array.offset()) {
-            return List.of(Pool.ALL);
+            return List.of(Multiset.ALL);
         }
         int member = (mismatch.offset() - array.offset()) % ((DataShape.Series) array.shape()).stride();
-        return List.of(Pool.ALL, new Pool(memory, WHOLE), new Pool(memory, member));
+        return List.of(Multiset.ALL, new Multiset(memory, WHOLE), new Multiset(memory, member));
     }
 
-    private static void add(Map<Pool, Long> counts, int index, HostMemory memory, byte[] bytes) {
+    private static void add(Map<Multiset, Long> digests, int index, HostMemory memory, byte[] bytes) {
         long[] all = {0};
         memory.forEachCell((offset, cell) -> all[0] += digest(cell, bytes, offset));
-        counts.merge(Pool.ALL, all[0], Long::sum);
+        digests.merge(Multiset.ALL, all[0], Long::sum);
         DataShape.Part last = DataShapes.lastArray(memory.shape());
         if (last == null || memory.shape().size() > bytes.length) {
             return;
@@ -68,9 +68,9 @@ final class ResultDigests {
                 elements[i] = SplitMix.mix(elements[i] + digest);
                 sum += digest;
             }
-            counts.put(new Pool(index, member), sum);
+            digests.put(new Multiset(index, member), sum);
         });
-        counts.put(new Pool(index, WHOLE), Arrays.stream(elements).sum());
+        digests.put(new Multiset(index, WHOLE), Arrays.stream(elements).sum());
     }
 
     private static long digest(DataShape.Cell cell, byte[] bytes, int offset) {

@@ -18,7 +18,7 @@ final class ScheduleVariance {
     private final RunRecord first;
     private final List<BitSet> varying = new ArrayList<>();
     private final Set<Long> outcomes = new HashSet<>();
-    private final Map<ResultDigests.Pool, Long> invariants;
+    private final Map<ResultDigests.Multiset, Long> invariants;
 
     ScheduleVariance(Workload workload, RunRecord first) {
         this.workload = workload;
@@ -54,7 +54,7 @@ final class ScheduleVariance {
 
     /** Whether some digest that every schedule keeps includes a scalar. */
     boolean constrains(Mismatch mismatch) {
-        return ResultDigests.poolsOf(workload, mismatch).stream().anyMatch(invariants::containsKey);
+        return ResultDigests.multisetsOf(workload, mismatch).stream().anyMatch(invariants::containsKey);
     }
 
     /**
@@ -63,7 +63,7 @@ final class ScheduleVariance {
      * @param agreeing a run of the port that agreed with the source, whose digests serve too, as it rounds alike
      */
     List<Mismatch> breaking(List<Mismatch> mismatches, RunRecord run, @Nullable RunRecord agreeing) {
-        Map<ResultDigests.Pool, Long> broken = ResultDigests.of(workload, run);
+        Map<ResultDigests.Multiset, Long> broken = ResultDigests.of(workload, run);
         broken.keySet().retainAll(invariants.keySet());
         broken.entrySet().removeAll(invariants.entrySet());
         if (agreeing != null) {
@@ -71,7 +71,7 @@ final class ScheduleVariance {
         }
         return mismatches.stream()
                 .filter(mismatch ->
-                        ResultDigests.poolsOf(workload, mismatch).stream().anyMatch(broken::containsKey))
+                        ResultDigests.multisetsOf(workload, mismatch).stream().anyMatch(broken::containsKey))
                 .toList();
     }
 

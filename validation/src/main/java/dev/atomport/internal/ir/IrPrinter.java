@@ -187,7 +187,8 @@ final class IrPrinter {
         String order = ordering.acquires()
                 ? ordering.releases() ? "acquire_release" : "acquire"
                 : ordering.releases() ? "release" : "relaxed";
-        return order + "(" + word(ordering.scope())
+        return order + (ordering.makesAvailable() ? "+available" : "") + (ordering.makesVisible() ? "+visible" : "")
+                + "(" + word(ordering.scope())
                 + (ordering.memory().isEmpty()
                         ? ""
                         : ": "

@@ -2,6 +2,9 @@ package dev.atomport.internal.job;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.emulator.host.DataShapes;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;

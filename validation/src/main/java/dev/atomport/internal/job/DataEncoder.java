@@ -1,6 +1,8 @@
 package dev.atomport.internal.job;
 
 import dev.atomport.internal.emulator.host.Bytes;
+import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.ScalarKind;

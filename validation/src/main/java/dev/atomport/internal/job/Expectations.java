@@ -1,6 +1,8 @@
 package dev.atomport.internal.job;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,6 +2,7 @@ package dev.atomport.internal.job;
 
 import dev.atomport.Source;
 import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.TexelFormat;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.source.Origin;
 import java.math.BigInteger;
 import java.util.List;

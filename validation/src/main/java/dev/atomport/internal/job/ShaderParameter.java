@@ -2,6 +2,8 @@ package dev.atomport.internal.job;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.layout.Layout;

@@ -2,6 +2,7 @@ package dev.atomport.internal.job;
 
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.BoundResources;
+import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.ir.StageVariable;
@@ -16,7 +17,7 @@ final class VaryingTransfer {
     private final Map<String, Scalar> scalars = new HashMap<>();
     private final VaryingNames mapping;
 
-    /** Where one wire's value for each invocation lies. */
+    /** Where one scalar's value for each invocation lies. */
     private record Scalar(Resource resource, int offset, int stride, DataShape.Cell cell) {
         int invocations() {
             return resource.bytes().length / stride;

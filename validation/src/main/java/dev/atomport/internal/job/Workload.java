@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Extent;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

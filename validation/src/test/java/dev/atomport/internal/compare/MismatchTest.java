@@ -3,7 +3,7 @@ package dev.atomport.internal.compare;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.atomport.internal.job.DataShape;
+import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.tree.ScalarKind;
 import org.junit.jupiter.api.Test;
 

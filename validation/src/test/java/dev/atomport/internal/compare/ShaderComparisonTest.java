@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.Stage;
-import dev.atomport.internal.job.Extent;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.job.JobFixture;
 import java.util.List;
 import org.junit.jupiter.api.Test;

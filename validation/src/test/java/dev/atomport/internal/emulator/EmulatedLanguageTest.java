@@ -186,7 +186,7 @@ class EmulatedLanguageTest {
     }
 
     @Test
-    void latitudeVariesOnlyWhatADeviceMay() {
+    void nondeterminismVariesOnlyWhatADeviceMay() {
         Emulated shader = Emulated.glsl(1, "", """
                 uint unwritten; float one = float(id + 1u);
                 data[0] = unwritten; data[1] = floatBitsToUint(one / 3.0); data[2] = floatBitsToUint(one / 4.0);

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A run is scouted if it writes a large buffer, and must not show that. */
+/** A run is prefetched if it writes a large buffer, and must not show that. */
 class EmulatedScatterTest {
     private static final int USED_BYTES = 1 << 20;
 

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.emulator.host.Extent;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -12,6 +12,8 @@ final class GlslBarriers {
     private static final int ACQUIRE = 0x2;
     private static final int RELEASE = 0x4;
     private static final int ACQUIRE_RELEASE = 0x8;
+    private static final int MAKE_AVAILABLE = 0x2000;
+    private static final int MAKE_VISIBLE = 0x4000;
     private static final int BUFFER = 0x40;
     private static final int SHARED = 0x100;
     private static final int IMAGE = 0x800;
@@ -31,8 +33,8 @@ final class GlslBarriers {
             case "gl_SemanticsAcquire" -> ACQUIRE;
             case "gl_SemanticsRelease" -> RELEASE;
             case "gl_SemanticsAcquireRelease" -> ACQUIRE_RELEASE;
-            case "gl_SemanticsMakeAvailable" -> 0x2000;
-            case "gl_SemanticsMakeVisible" -> 0x4000;
+            case "gl_SemanticsMakeAvailable" -> MAKE_AVAILABLE;
+            case "gl_SemanticsMakeVisible" -> MAKE_VISIBLE;
             case "gl_SemanticsVolatile" -> 0x8000;
             case "gl_StorageSemanticsBuffer" -> BUFFER;
             case "gl_StorageSemanticsShared" -> SHARED;
@@ -93,7 +95,9 @@ final class GlslBarriers {
                 scope(call.argument(first)),
                 (semantics & (ACQUIRE | ACQUIRE_RELEASE)) != 0,
                 (semantics & (RELEASE | ACQUIRE_RELEASE)) != 0,
-                memory(storage));
+                memory(storage),
+                (semantics & MAKE_AVAILABLE) != 0,
+                (semantics & MAKE_VISIBLE) != 0);
     }
 
     private static Ordering.Scope scope(Expr value) {

@@ -3,8 +3,6 @@ package dev.atomport.internal.emulator.host;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.MatrixOrder;
-import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 
@@ -32,37 +30,21 @@ public final class ElementNames {
         return anonymous && path.startsWith(".") ? path.substring(1) : name + path;
     }
 
-    /** The members, elements and component that lead from a value to a byte in it. */
+    /** The members, elements and component that lead from a value to a byte, which may lie outside its last array. */
     public static String path(Layout layout, long offset) {
-        if (layout.type() instanceof StructType struct) {
-            int field = -1;
-            for (int i = 0; i < struct.fields().size(); i++) {
-                int start = layout.offsets().get(i);
-                field = start <= offset
-                                && (field < 0 || start >= layout.offsets().get(field))
-                        ? i
-                        : field;
-            }
-            return field < 0
-                    ? "[byte " + offset + "]"
-                    : "." + struct.fields().get(field).name()
-                            + path(
-                                    layout.parts().get(field),
-                                    offset - layout.offsets().get(field));
-        } else if (layout.type() instanceof Type.Array) {
-            int stride = Math.max(1, layout.stride());
-            return "[" + Math.floorDiv(offset, stride) + "]"
-                    + path(layout.parts().get(0), Math.floorMod(offset, stride));
+        DataShape shape = DataShapes.of(layout);
+        DataShape.Part cell = offset >= 0 && offset < shape.size() ? DataShapes.cellAt(shape, (int) offset) : null;
+        DataShape.Part last = DataShapes.lastArray(shape);
+        if (cell == null
+                && last != null
+                && last.shape() instanceof DataShape.Series array
+                && (offset >= last.offset() || last.offset() == 0)) {
+            int stride = Math.max(1, array.stride());
+            DataShape.Part within = DataShapes.cellAt(array.element(), Math.floorMod(offset - last.offset(), stride));
+            return (last.name().isEmpty() ? "" : "." + last.name()) + "["
+                    + Math.floorDiv(offset - last.offset(), stride) + "]" + (within == null ? "" : within.name());
         }
-        int bytes = Types.kind(layout.type()).bytes();
-        if (layout.type() instanceof Type.Matrix) {
-            String stored = "[" + offset / layout.stride() + "]";
-            String within = "[" + offset % layout.stride() / bytes + "]";
-            return layout.order() == MatrixOrder.BY_VECTOR ? stored + within : within + stored;
-        }
-        return layout.type() instanceof Type.Vector vector && offset / bytes < vector.components()
-                ? "." + "xyzw".charAt((int) offset / bytes)
-                : "";
+        return cell == null ? "[byte " + offset + "]" : cell.name();
     }
 
     private static String texel(ImageShape shape, long index) {

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A resident group: its invocations, its shared memory, and their meetings. It is used again for a later group. */
+/** A resident group: its invocations, its shared memory, and their waits. It is used again for a later group. */
 final class Group {
     final GroupClocks clocks = new GroupClocks();
 
@@ -144,7 +144,7 @@ final class Group {
         return (long) number * busy.length + (invocation.index >> subgroupShift);
     }
 
-    /** Takes note that an invocation has finished or come to a meeting, and holds the meeting if that was all it lacked. */
+    /** Takes note that an invocation has finished or come to wait, and ends the wait if it was the last to come. */
     void arrive(Invocation invocation) {
         if (invocation.state == Invocation.State.FINISHED) {
             unfinished--;

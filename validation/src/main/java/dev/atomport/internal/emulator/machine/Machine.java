@@ -107,7 +107,7 @@ public final class Machine {
         prefetcher = Prefetcher.of(this, frames);
     }
 
-    /** The time slices of any schedule but an exhaustive one, which a {@link ScheduleSearch} gives. */
+    /** The scheduler of any schedule but an exhaustive one, which a {@link ScheduleSearch} gives. */
     public static Scheduler<Invocation> schedulerOf(Schedule schedule) {
         return switch (schedule.strategy()) {
             case IN_ORDER, REVERSED -> new FifoScheduler<>();

@@ -6,8 +6,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Brings into the processor's cache what a group is about to access. An invocation that scatters into a large buffer
  * spends most of its time on one cache miss, and is too long for the processor to overlap that with the next one's. So
- * a run-ahead invocation for each runs up to its first access to writable memory and is thrown away, and all those places are then
- * read in one loop, where the misses do overlap. A run-ahead invocation changes and reports nothing, so a run cannot tell.
+ * each invocation first runs ahead to its first access to writable memory and is thrown away, and all those places are
+ * then read in one loop, where the misses do overlap. Running ahead changes and reports nothing, so a run cannot tell.
  */
 final class Prefetcher {
     /** Less memory than this stays in a cache by itself. */
@@ -42,7 +42,7 @@ final class Prefetcher {
         addresses = new int[memories.length];
     }
 
-    /** Null where it has nothing to gain, or where run-ahead invocations would leave a trace: in outputs, or in the noise of a varied run. */
+    /** Null where it has nothing to gain, or where running ahead would leave a trace: in outputs, or in scrambled values. */
     static @Nullable Prefetcher of(Machine machine, Frames frames) {
         boolean traceless = machine.code.shader().stage() == Stage.COMPUTE && !machine.unspecifiedValues.scrambles();
         return traceless && machine.grid.groupCount() > 1 && machine.memories.largestWritable() >= LARGE_BYTES

@@ -1,4 +1,4 @@
-/** Runs flat code: invocations, their memory, their meetings, and what they report. */
+/** Runs flat code: invocations, their memory, their barriers, and what they report. */
 @NullMarked
 package dev.atomport.internal.emulator.machine;
 

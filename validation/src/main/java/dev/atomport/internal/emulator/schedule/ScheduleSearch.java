@@ -79,7 +79,7 @@ public final class ScheduleSearch<T> {
         }
     }
 
-    /** The turns of the next run, if {@link #hasNext} says that there is one. */
+    /** The scheduler of the next run, if {@link #hasNext} says that there is one. */
     public ReplayScheduler<T> next() {
         List<Integer> script = List.of();
         if (started) {

@@ -21,7 +21,7 @@ public interface Scheduler<T> {
         add(invocation);
     }
 
-    /** Takes back one that has looped for long. To be fair, the others must get a turn before it goes on for ever. */
+    /** Takes back one that has looped for long. To be fair, the others must get to run before it goes on for ever. */
     default void yielded(T invocation) {
         add(invocation);
     }

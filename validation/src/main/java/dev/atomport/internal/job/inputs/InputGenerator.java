@@ -2,14 +2,14 @@ package dev.atomport.internal.job.inputs;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.job.BlankMemory;
-import dev.atomport.internal.job.DataShapes;
-import dev.atomport.internal.job.Extent;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.ShaderParameter;
 import dev.atomport.internal.job.Workload;
@@ -61,7 +61,7 @@ public final class InputGenerator {
     private final InputHints hints;
     private final long seed;
 
-    /** Palettes for what is read, for what a host would clear, and for constant buffers. */
+    /** Distributions for what is read, for what a host would clear, and for constant buffers. */
     private record Plan(Distribution data, Distribution accumulators, Distribution constants) {}
 
     public InputGenerator(Program program, long seed) {

@@ -1,6 +1,6 @@
 package dev.atomport.internal.job.results;
 
-import dev.atomport.internal.job.DataShape;
+import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.ScalarText;
 import java.util.ArrayList;

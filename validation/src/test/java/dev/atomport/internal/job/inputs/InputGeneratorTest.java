@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.job.Extent;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.JobFixture;
 import dev.atomport.internal.tree.ScalarKind;

@@ -1,4 +1,4 @@
-package dev.atomport.internal.job;
+package dev.atomport.internal.emulator.host;
 
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.ScalarKind;
@@ -80,7 +80,7 @@ public final class DataShapes {
     }
 
     /** The shape with another length for its {@link #lastArray}. */
-    static DataShape withLastLength(DataShape shape, DataShape.Part last, int length) {
+    public static DataShape withLastLength(DataShape shape, DataShape.Part last, int length) {
         DataShape.Series array = (DataShape.Series) last.shape();
         DataShape sized = new DataShape.Series(array.element(), length, array.stride(), false, array.texels());
         if (!(shape instanceof DataShape.Members members)) {

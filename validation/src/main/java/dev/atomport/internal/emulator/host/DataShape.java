@@ -1,6 +1,5 @@
-package dev.atomport.internal.job;
+package dev.atomport.internal.emulator.host;
 
-import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

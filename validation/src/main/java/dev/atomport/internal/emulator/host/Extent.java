@@ -1,4 +1,4 @@
-package dev.atomport.internal.job;
+package dev.atomport.internal.emulator.host;
 
 /** Counts along three axes: of groups, or of texels. */
 public record Extent(int x, int y, int z) {
