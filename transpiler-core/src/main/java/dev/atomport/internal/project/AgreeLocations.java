@@ -35,7 +35,12 @@ final class AgreeLocations {
         boolean vulkan = link.to().shader.target() == GlslTarget.VULKAN;
         for (Varying input : link.to().planned) {
             Varying output = outputs.get(input.id());
-            if (output == null || output.location() != input.location()) {
+            if (input.system() != null) {
+                if (output != null && output.location() != input.location()) {
+                    return "'" + input.name()
+                            + "' has no common place among the distances; declare the same ones in all stages";
+                }
+            } else if (output == null || output.location() != input.location()) {
                 return "'" + input.name() + "' has no common location; give it the same [[vk::location]] in both";
             } else if (!output.type().equals(input.type()) && !(vulkan && isNarrowest(input, link.to()))) {
                 return "'" + input.name() + "' has no common type; declare it alike in all stages";
@@ -58,7 +63,17 @@ final class AgreeLocations {
         List<Channel> channels = Channel.of(links, false);
         if (channels != null) {
             Channel.sides(links).forEach(side -> side.planned = new ArrayList<>());
-            new AgreeLocations().place(channels);
+            for (Channel channel : channels) {
+                if (channel.first().system() != null) {
+                    // A distance is read where the stage before has it in GLSL's array.
+                    channel.members.forEach((side, own) -> side.planned.add(
+                            side.output ? own : own.with(channel.first().location(), own.type(), own.qualifiers())));
+                }
+            }
+            new AgreeLocations()
+                    .place(channels.stream()
+                            .filter(channel -> channel.first().system() == null)
+                            .toList());
         }
     }
 

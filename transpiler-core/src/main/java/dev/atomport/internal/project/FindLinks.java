@@ -189,8 +189,10 @@ final class FindLinks {
     /** HLSL that is only ever compiled to SPIR-V may rely on that, and disagree in its semantics. */
     private static boolean linksByLocation(Side outputs, Side inputs) {
         Map<Integer, Type> types = new HashMap<>();
-        outputs.own().forEach(output -> types.put(output.location(), output.type()));
-        for (Varying input : inputs.own()) {
+        outputs.own().stream()
+                .filter(output -> output.system() == null)
+                .forEach(output -> types.put(output.location(), output.type()));
+        for (Varying input : inputs.own().stream().filter(inputs::needs).toList()) {
             Type type = types.get(input.location());
             Varying source = outputs.sourceOf(input);
             if (type == null

@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Routine;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -51,7 +52,20 @@ public final class HlslSignatures {
         List<Varying> outputs = new ArrayList<>();
         for (Terminal terminal : NormaliseEntry.connect(shader, phases, new HashSet<>(), links, new Diagnostics())) {
             Variable variable = terminal.variable();
-            if (variable != null) {
+            SystemValue system = terminal.system();
+            if (system == SystemValue.CLIP_DISTANCE || system == SystemValue.CULL_DISTANCE) {
+                (terminal.output ? outputs : inputs)
+                        .add(new Varying(
+                                terminal.id(),
+                                terminal.field.name(),
+                                "",
+                                terminal.id(),
+                                terminal.type(),
+                                terminal.offset(),
+                                false,
+                                Set.of(),
+                                system));
+            } else if (variable != null) {
                 StageIo stated = terminal.field.io();
                 (terminal.output ? outputs : inputs)
                         .add(new Varying(

@@ -69,10 +69,10 @@ final class StageVariables {
                 connect(terminal, value, value.type(), 0);
             }
         }
-        distances.forEach(this::connectDistances);
-        ordinary.sort(Comparator.comparing(terminal -> terminal.perPatch));
         Map<String, Varying> planned = new HashMap<>();
         linked.forEach(varying -> planned.put(varying.id(), varying));
+        distances.forEach((value, parts) -> connectDistances(value, parts, planned));
+        ordinary.sort(Comparator.comparing(terminal -> terminal.perPatch));
         Map<Terminal, Integer> locations = locate(ordinary, planned);
         for (Terminal terminal : ordinary) {
             Varying agreed = planned.get(terminal.id());
@@ -99,11 +99,15 @@ final class StageVariables {
     }
 
     /** GLSL has one array where HLSL has vectors, which follow each other by their semantics' indices. */
-    private void connectDistances(SystemValue value, List<Terminal> terminals) {
+    private void connectDistances(SystemValue value, List<Terminal> terminals, Map<String, Varying> planned) {
         terminals.sort(Comparator.comparingInt(terminal -> terminal.semantic.index()));
+        Map<Terminal, Integer> firsts = new HashMap<>();
         int total = 0;
         for (Terminal terminal : terminals) {
-            total += terminal.components();
+            Varying agreed = planned.get(terminal.id());
+            int first = agreed == null ? total : Math.max(total, agreed.location());
+            firsts.put(terminal, first);
+            total = first + terminal.components();
         }
         if (total > MOST_DISTANCES) {
             diagnostics.report(
@@ -111,10 +115,8 @@ final class StageVariables {
                     terminals.get(0).field.origin(),
                     total + " values of " + value.semantic());
         }
-        int first = 0;
         for (Terminal terminal : terminals) {
-            connect(terminal, value, new Type.Array(Type.FLOAT, total), first);
-            first += terminal.components();
+            connect(terminal, value, new Type.Array(Type.FLOAT, total), firsts.getOrDefault(terminal, 0));
         }
     }
 

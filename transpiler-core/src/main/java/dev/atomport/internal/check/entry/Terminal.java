@@ -92,6 +92,10 @@ public final class Terminal implements Wire {
         return variable;
     }
 
+    int offset() {
+        return offset;
+    }
+
     int components() {
         return (int) Types.components(type());
     }

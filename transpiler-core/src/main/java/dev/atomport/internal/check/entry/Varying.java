@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param id what tells it from the other inputs, or outputs, of its own shader; empty if only another shader has it
  * @param block the GLSL interface block that it is a member of, or empty
  * @param semantic HLSL's, in upper case
- * @param location -1 if GLSL gives it none
+ * @param location -1 if GLSL gives it none; for one of HLSL's distances, where it begins in GLSL's array
  * @param stated whether the source gives the location
  * @param qualifiers its interpolation, and {@code patch}
  */
