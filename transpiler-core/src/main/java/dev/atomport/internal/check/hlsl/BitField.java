@@ -11,17 +11,21 @@ import dev.atomport.internal.tree.Type;
 import java.util.List;
 
 /** Some bits of an integer field. DXC fills each such word from its lowest bit. */
-record BitField(Type.Scalar word, Type.Scalar type, int offset, int width) implements PartOfPlace {
+record BitField(Type.Scalar word, Type.Scalar type, boolean signed, int offset, int width) implements PartOfPlace {
     @Override
     public Expr read(Expr holder, Origin origin) {
         Origin cause = origin.derived();
         if (type.kind().bits() == 32 && type.kind().isInteger()) {
-            List<Expr> arguments =
-                    List.of(Exprs.convert(holder, type), Exprs.integer(offset, cause), Exprs.integer(width, cause));
-            return new Expr.Intrinsic(Builtin.BITFIELD_EXTRACT, arguments, type, origin);
+            List<Expr> arguments = List.of(
+                    Exprs.convert(holder, signed ? type : word),
+                    Exprs.integer(offset, cause),
+                    Exprs.integer(width, cause));
+            Expr bits = new Expr.Intrinsic(
+                    Builtin.BITFIELD_EXTRACT, arguments, arguments.get(0).type(), cause);
+            return Trees.withOrigin(Exprs.convert(bits, type), origin);
         }
         int bits = word.kind().bits();
-        Type shifted = new Type.Scalar(ScalarKind.integer(bits, type.kind().isSignedInteger()));
+        Type shifted = new Type.Scalar(ScalarKind.integer(bits, signed));
         Expr atTop = shift(BinaryOp.SHIFT_LEFT, Exprs.convert(holder, shifted), bits - offset - width);
         return Trees.withOrigin(Exprs.convert(shift(BinaryOp.SHIFT_RIGHT, atTop, bits - width), type), origin);
     }

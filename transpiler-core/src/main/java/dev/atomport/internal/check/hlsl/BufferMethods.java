@@ -1,10 +1,12 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -13,6 +15,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -139,10 +142,51 @@ final class BufferMethods {
         }
         Expr offset = unit.conversions.implicit(arguments.get(0), Type.UINT);
         if (loads) {
-            Expr value = unit.flavours.mark(new Expr.Raw(buffer, offset, moved.type(), origin), moved.flavour());
-            return withStatus(unit, value, arguments, 1);
+            return withStatus(unit, unit.flavours.mark(load(offset, moved.type()), moved.flavour()), arguments, 1);
         }
-        return store(offset, unit.conversions.implicit(arguments.get(1), moved.type()));
+        Expr value = unit.conversions.implicit(arguments.get(1), moved.type());
+        boolean byRow = explicit.isEmpty() ? unit.matrixOrders.isRowMajor(value) : MatrixOrders.isRowMajor(moved);
+        if (byRow && hasOrder(value.type())) {
+            unit.diagnostics.report(HlslCheckProblem.RAW_MATRIX_ORDER, origin, "stores");
+            return store(offset, transposed(value));
+        }
+        return store(offset, value);
+    }
+
+    /** DXIL loads a matrix row by row, whatever its type says. */
+    private Expr load(Expr offset, Type loaded) {
+        if (!hasOrder(loaded)) {
+            return new Expr.Raw(buffer, offset, loaded, origin);
+        }
+        unit.diagnostics.report(HlslCheckProblem.RAW_MATRIX_ORDER, origin, "loads");
+        Type.Matrix matrix = (Type.Matrix) loaded;
+        Type row = Types.vector(matrix.kind(), matrix.size());
+        Origin cause = origin.derived();
+        EvaluateOnce once = new EvaluateOnce();
+        Expr handle = repeatable(once, buffer);
+        Expr start = once.value(offset, "offset");
+        List<Expr> rows = new ArrayList<>(List.of(new Expr.Raw(handle, start, row, cause)));
+        for (int i = 1; i < matrix.vectors(); i++) {
+            long step = (long) i * Layout.ofRaw(row).size();
+            Expr at = Exprs.unconverted(start) instanceof Expr.Literal known
+                            && !known.origin().isWholeMacro()
+                            && known.type().kind().isInteger()
+                    ? Exprs.unsigned(known.value() + step, cause)
+                    : Exprs.binary(BinaryOp.ADD, start, Exprs.unsigned(step, cause), cause);
+            rows.add(new Expr.Raw(handle, at, row, cause));
+        }
+        return once.finish(new Expr.Construct(matrix, rows, false, origin), cause);
+    }
+
+    private static boolean hasOrder(Type type) {
+        return type instanceof Type.Matrix matrix && matrix.vectors() > 1 && matrix.size() > 1;
+    }
+
+    private static Expr transposed(Expr value) {
+        Type.Matrix matrix = (Type.Matrix) value.type();
+        Type swapped = new Type.Matrix(matrix.kind(), matrix.size(), matrix.vectors());
+        return new Expr.Intrinsic(
+                Builtin.TRANSPOSE, List.of(value), swapped, value.origin().derived());
     }
 
     /** {@code Store} writes its value's own type, and an integer literal as one word. */

@@ -32,6 +32,7 @@ final class EnumDefinitions {
                 HlslType.of(scalar, new Flavour(Flavour.Precision.FULL, unit.structs.registerEnum(name, members)));
         scope.bindType(name, new Meaning.TypeName(type));
         long next = 0;
+        boolean unsigned = !syntax.scoped() && syntax.underlying() == null;
         Diagnostic fault = null;
         for (DeclaratorSyntax enumerator : syntax.enumerators()) {
             String own = enumerator.name().text();
@@ -60,6 +61,7 @@ final class EnumDefinitions {
                 unit.output.add(new Decl.Global(List.of(), constant, value, originOf(unit, syntax, enumerator)));
                 meaning = new Meaning.Stored(unit.flavours.mark(constant, type.flavour()));
                 next = number + 1;
+                unsigned &= number >= 0;
                 fault = null;
             } catch (Refusal refusal) {
                 fault = refusal.diagnostic();
@@ -69,6 +71,9 @@ final class EnumDefinitions {
             if (!syntax.scoped()) {
                 scope.bindValue(own, meaning);
             }
+        }
+        if (unsigned) {
+            unit.structs.markUnsigned(type);
         }
         return type;
     }

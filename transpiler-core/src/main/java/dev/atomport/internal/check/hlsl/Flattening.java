@@ -36,6 +36,8 @@ final class Flattening {
 
     private int next;
     private boolean wasSplit;
+    /** In a cast, DXC gives each bit field a turn but moves its whole word, so of those that share one the last wins. */
+    private boolean movesWords;
 
     Flattening(HlslUnit unit, Origin origin) {
         this.unit = unit;
@@ -61,6 +63,12 @@ final class Flattening {
 
     /** {@code (S) value}: a scalar is repeated, and what is left over of anything else is dropped. */
     Expr cast(Expr value, Type type) {
+        movesWords = true;
+        if (!(value.type() instanceof Type.Scalar)
+                && !(type instanceof Type.Scalar)
+                && (unit.structs.hasBitFields(type) || unit.structs.hasBitFields(value.type()))) {
+            unit.diagnostics.report(HlslCheckProblem.BIT_FIELD_WORDS, origin, "so does the port");
+        }
         if (value.type() instanceof Type.Scalar && HlslTypeResolver.isData(type)) {
             given.addAll(Collections.nCopies((int) requireSpellable(type), once.value(value, "value")));
         } else if (value.type() instanceof Type.None || slots(value.type()) < slots(type) || slots(type) == 0) {
@@ -141,9 +149,21 @@ final class Flattening {
         }
         List<Expr> parts = parts(type);
         Deque<Origin> written = pieces.isEmpty() ? braces.get(List.of(start, next)) : null;
+        if (!outermost && (written == null || written.isEmpty())) {
+            warnOfWords(type);
+        }
         Origin own = outermost ? origin : written == null || written.isEmpty() ? origin.derived() : written.remove();
         return new Expr.Construct(
                 type, parts, inBraces && (outermost || own.exact() || !(type instanceof Type.Numeric)), own);
+    }
+
+    /** DXIL moves whole words in a list too unless its braces match the struct, which loses values and is not followed. */
+    private void warnOfWords(Type type) {
+        if (!movesWords
+                && type instanceof StructType struct
+                && unit.structs.fieldsOf(struct).size() > struct.fields().size()) {
+            unit.diagnostics.report(HlslCheckProblem.BIT_FIELD_WORDS, origin, "the port takes each field");
+        }
     }
 
     private boolean holdsMoreThan(Type value, Type wanted) {
@@ -179,10 +199,17 @@ final class Flattening {
             }
         } else if (type instanceof StructType struct) {
             for (Meaning.InstanceField field : unit.structs.fieldsOf(struct)) {
-                Expr part = build(field.type().type(), true, false);
                 BitField bits = field.bits();
+                // A word needs no detour through an integer of the other sign.
+                boolean asWord =
+                        movesWords && bits != null && bits.type().kind().isInteger() && !isFloating(peek());
+                Expr part = build(
+                        asWord && bits != null ? bits.word() : field.type().type(), true, false);
                 if (bits == null) {
                     parts.add(part);
+                } else if (movesWords) {
+                    parts.subList(field.index(), parts.size()).clear();
+                    parts.add(Exprs.convert(part, bits.word()));
                 } else if (parts.size() == field.index()) {
                     parts.add(bits.placed(part));
                 } else {
@@ -194,6 +221,12 @@ final class Flattening {
             throw HlslCheckProblem.NO_CONVERSION.refuse(origin, "a list", type);
         }
         return parts;
+    }
+
+    private static boolean isFloating(Expr value) {
+        return Types.contains(
+                value.type(),
+                type -> type instanceof Type.Numeric numeric && numeric.kind().isFloating());
     }
 
     private Expr peek() {
@@ -213,13 +246,20 @@ final class Flattening {
             throw HlslCheckProblem.NO_CONVERSION.refuse(value.origin(), type, "a component");
         }
         requireSpellable(type);
+        warnOfWords(type);
         boolean constant =
                 Exprs.root(value) instanceof Expr.Ref ref && ref.variable().constant() != null;
         Expr whole = constant && !EvaluateOnce.hasSideEffects(value) ? value : once.value(value, "parts");
         List<Expr> parts = new ArrayList<>();
         if (type instanceof StructType struct) {
             for (Meaning.InstanceField field : unit.structs.fieldsOf(struct)) {
-                parts.add(unit.members.field(whole, field, whole.origin().derived()));
+                parts.add(
+                        movesWords && field.bits() != null
+                                ? Exprs.convert(
+                                        Exprs.member(whole, field.index()),
+                                        field.type().type())
+                                : unit.members.field(
+                                        whole, field, whole.origin().derived()));
             }
         } else {
             for (long i = 0, count = slots(type) / Math.max(1, slots(Objects.requireNonNull(Types.element(type))));

@@ -243,8 +243,8 @@ final class FunctionDefinitions {
             variables.add(parameter(parameter, type, scope));
         }
         StageIo io = unit.annotations.io(syntax.result(), syntax.annotations(), scope);
-        return new FunctionSymbol(
-                syntax, scope, owner, types, result, new Routine(wish, result.type(), variables, io, origin), onDemand);
+        Routine routine = unit.matrixOrders.mark(new Routine(wish, result.type(), variables, io, origin), stated);
+        return new FunctionSymbol(syntax, scope, owner, types, result, routine, onDemand);
     }
 
     private Variable self(StructType owner, Origin origin) {
@@ -280,7 +280,7 @@ final class FunctionDefinitions {
                 unit.annotations.io(syntax, parameter.declarator().annotations(), scope),
                 null,
                 unnamed ? parameter.origin().derived() : name.origin());
-        return unit.flavours.mark(variable, type.flavour());
+        return unit.flavours.mark(unit.matrixOrders.mark(variable, type), type.flavour());
     }
 
     /** Notes a call, which is what makes a template's body be checked. */

@@ -162,6 +162,6 @@ final class GlobalVariables {
         Constant constant = type.isConst() && initialiser != null ? Constants.evaluate(initialiser) : null;
         Variable variable =
                 new Variable(name, own, storage, HlslAnnotations.qualifiers(syntax, type), null, constant, origin);
-        return unit.flavours.mark(variable, type.flavour());
+        return unit.flavours.mark(unit.matrixOrders.mark(variable, type), type.flavour());
     }
 }

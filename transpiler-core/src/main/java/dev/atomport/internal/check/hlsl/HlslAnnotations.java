@@ -183,7 +183,7 @@ final class HlslAnnotations {
                 type.type(),
                 Qualifier.setOf(qualifiers),
                 packoffset == null ? number(syntax.attributes(), "vk::offset", scope) : packedOffset(packoffset),
-                unit.matrixOrders.isRowMajor(type, declarator.origin()) ? MatrixOrder.BY_VECTOR : null,
+                MatrixOrders.isRowMajor(type) ? MatrixOrder.BY_VECTOR : null,
                 io(syntax, declarator.annotations(), scope),
                 declarator.name().origin(),
                 unit.originOf(declaration, position));

@@ -47,7 +47,12 @@ enum HlslCheckProblem implements Problem {
     IGNORED_INITIALISER(
             "'%s' is set by the host, so its initialiser is ignored; declare it static to make it a constant"),
     ROW_MAJOR_ELEMENT(
-            "DXC stores these matrices by row for Vulkan, as the port does, but by column for Direct3D; put the matrix in a struct"),
+            "a template argument loses its row_major for Direct3D, and so it does in the port, though DXC may keep it for Vulkan;"
+                    + " put the matrix in a struct"),
+    RAW_MATRIX_ORDER(
+            "DXC %s this matrix by row for Direct3D, as the port does, but by column for Vulkan; put it in a struct"),
+    BIT_FIELD_WORDS(
+            "for Direct3D, DXC takes the whole word for each bit field here, and %s; assign the fields one by one"),
     MIXED_PACKOFFSET(
             "'%s' has no packoffset, so DXC puts it after all that have one for Direct3D, as the port does, but not for"
                     + " Vulkan; give every member a packoffset"),
@@ -81,6 +86,8 @@ enum HlslCheckProblem implements Problem {
         return switch (this) {
             case IGNORED_INITIALISER,
                     ROW_MAJOR_ELEMENT,
+                    RAW_MATRIX_ORDER,
+                    BIT_FIELD_WORDS,
                     MIXED_PACKOFFSET,
                     PLACE_UNCERTAIN,
                     BUILT_IN_WINS,

@@ -165,7 +165,8 @@ final class HlslConversions {
             return new Expr.Sequence(effects, null, origin);
         } else if (from instanceof Type.Numeric a && to instanceof Type.Numeric b && reshapes(a, b)) {
             Expr settled = unit.literals.settle(unpromoted(value), b.kind());
-            return unit.flavours.mark(new Expr.Convert(to, settled, true, origin), target.flavour());
+            return unit.flavours.mark(
+                    unit.matrixOrders.mark(new Expr.Convert(to, settled, true, origin), target), target.flavour());
         } else if (isInterchangeable(from, to)) {
             return value;
         } else if (from instanceof StructType struct && unit.structs.hasConversionOperator(struct)) {

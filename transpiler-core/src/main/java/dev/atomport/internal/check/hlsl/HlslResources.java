@@ -86,7 +86,7 @@ final class HlslResources {
             unit.diagnostics.report(HlslCheckProblem.IGNORED_INITIALISER, name.origin(), name.text());
         }
         Variable loose = looseGlobals.add(field.withOffset(binding.constantOffset()), unit.output);
-        return new Meaning.Stored(unit.flavours.mark(loose, type.flavour()));
+        return new Meaning.Stored(unit.flavours.mark(unit.matrixOrders.mark(loose, type), type.flavour()));
     }
 
     static BufferType pushConstants(StructType content, boolean anonymous) {

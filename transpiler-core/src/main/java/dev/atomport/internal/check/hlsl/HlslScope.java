@@ -21,6 +21,7 @@ final class HlslScope {
 
     private boolean function;
     private boolean struct;
+    private boolean template;
 
     HlslScope(@Nullable HlslScope parent) {
         this.parent = parent;
@@ -119,6 +120,15 @@ final class HlslScope {
     /** Whether a plain name means a member of a struct here. */
     boolean isMember(String name) {
         return member(name, false) != null ? struct : parent != null && parent.isMember(name);
+    }
+
+    /** Marks this as the scope of a template's parameters. */
+    void beginTemplate() {
+        template = true;
+    }
+
+    boolean isTemplateParameter(String name) {
+        return own(name, false) != null ? template : parent != null && parent.isTemplateParameter(name);
     }
 
     /** Marks this as the scope of a function's parameters. */

@@ -7,7 +7,6 @@ import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.syntax.TypeSyntax;
-import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.ScalarKind;
@@ -130,15 +129,14 @@ final class HlslTypeResolver {
             return null;
         }
         List<TemplateArgument> arguments = unit.templates.arguments(name.last(), scope);
-        boolean byRow = !arguments.isEmpty()
-                && unit.matrixOrders.isRowMajor(arguments.get(0).type(), name.origin());
+
         HlslType object = ObjectTypeNames.parse(text, arguments, name.origin());
-        if (!byRow || object == null || !(object.type() instanceof BufferType buffer)) {
-            return object;
+        if (object != null
+                && !arguments.isEmpty()
+                && MatrixOrders.isRowMajor(arguments.get(0).type())) {
+            unit.diagnostics.report(HlslCheckProblem.ROW_MAJOR_ELEMENT, name.origin());
         }
-        unit.diagnostics.report(HlslCheckProblem.ROW_MAJOR_ELEMENT, name.origin());
-        return object.withType(new BufferType(
-                buffer.kind(), buffer.content(), buffer.access(), buffer.packing(), MatrixOrder.BY_VECTOR, false));
+        return object;
     }
 
     private static HlslType shaped(NameSyntax.Part name, List<TemplateArgument> arguments) {
@@ -179,6 +177,9 @@ final class HlslTypeResolver {
                 case "unsigned" -> type = unsigned(type, syntax.origin());
                 default -> {}
             }
+        }
+        if (order == null && type instanceof Type.Matrix) {
+            order = unit.matrixOrders.byPragma(syntax.origin(), scope);
         }
         HlslType result = new HlslType(type, base.flavour(), order, normalisation, isConst, isCoherent);
         return withDimensions(result, syntax.dimensions(), scope, false);

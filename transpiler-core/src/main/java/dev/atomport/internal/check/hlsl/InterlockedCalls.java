@@ -49,7 +49,7 @@ final class InterlockedCalls {
         Expr place = arguments.get(0);
         requireShared(place);
         requireType(place, op, bitwise);
-        return atomic(op, place, place.type());
+        return atomic(op, place, signed(place.type()));
     }
 
     /** The method of a raw buffer, or null if there is none of this name. */
@@ -73,7 +73,15 @@ final class InterlockedCalls {
         Type type = new Type.Scalar(floating ? ScalarKind.FLOAT : ScalarKind.integer(bits, signed));
         Expr offset = unit.conversions.implicit(arguments.get(0), Type.UINT);
         return atomic(
-                op, new Expr.Raw(buffer, offset, type, buffer.origin().derived()), suffix.isEmpty() ? Type.UINT : type);
+                op,
+                new Expr.Raw(buffer, offset, type, buffer.origin().derived()),
+                suffix.isEmpty() ? Type.UINT : signed(type));
+    }
+
+    /** DXC hands the old value to an argument of another width, or to a float, as a signed integer. */
+    private static Type signed(Type type) {
+        ScalarKind kind = Types.kind(type);
+        return kind.isFloating() ? type : new Type.Scalar(ScalarKind.integer(kind.bits(), true));
     }
 
     /** A raw buffer has no type, so the value decides: the operation is unsigned only for its own unsigned kind. */
@@ -188,7 +196,9 @@ final class InterlockedCalls {
         }
         Expr out = arguments.get(arguments.size() - 1);
         Expr before = new Expr.Atomic(op, place, operands, Ordering.RELAXED, origin.derived());
-        return unit.assignments.assign(
-                out, out.type().equals(place.type()) ? before : Exprs.convert(before, original), origin);
+        ScalarKind stored = Types.kind(place.type());
+        boolean signMatters = out.type() instanceof Type.Numeric wanted
+                && (wanted.kind().isFloating() || wanted.kind().bits() > stored.bits());
+        return unit.assignments.assign(out, !signMatters ? before : Exprs.convert(before, original), origin);
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.Language;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
@@ -11,6 +12,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -184,8 +186,24 @@ final class LiteralArithmetic {
                     retype(choice.whenTrue(), kind),
                     retype(choice.whenFalse(), kind),
                     choice.origin());
+        } else if (expr instanceof Expr.Intrinsic call && kind == ScalarKind.DOUBLE) {
+            return inDouble(call, type);
         }
         return Exprs.convert(expr, type);
+    }
+
+    /** DXC computes a built-in of literals in doubles, even one that takes none. */
+    private Expr inDouble(Expr.Intrinsic call, Type.Numeric type) {
+        List<Expr> arguments = new ArrayList<>();
+        for (Expr argument : call.arguments()) {
+            arguments.add(Types.kind(argument.type()).isFloating() ? retype(argument, ScalarKind.DOUBLE) : argument);
+        }
+        Expr wide = new Expr.Intrinsic(call.builtin(), arguments, type, call.origin());
+        if (call.builtin().takes(Language.HLSL, ScalarKind.DOUBLE)) {
+            return wide;
+        }
+        Constant value = type instanceof Type.Scalar ? Constants.evaluate(wide) : null;
+        return value == null ? Exprs.convert(call, type) : number(ScalarKind.DOUBLE, value.scalar(), call.origin());
     }
 
     private static ScalarKind wide(Expr literal) {

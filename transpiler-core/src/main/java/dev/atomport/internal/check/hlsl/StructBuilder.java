@@ -186,7 +186,9 @@ final class StructBuilder {
             fields.add(field.withType(word).withName(unusedName("bits")));
             usedBits = 0;
         }
-        pending.add(new Pending(field.name(), fields.size() - 1, type, new BitField(word, scalar, usedBits, width)));
+        boolean signed = scalar.kind().isSignedInteger() && !unit.structs.isUnsignedEnum(type);
+        pending.add(new Pending(
+                field.name(), fields.size() - 1, type, new BitField(word, scalar, signed, usedBits, width)));
         usedBits += width;
     }
 

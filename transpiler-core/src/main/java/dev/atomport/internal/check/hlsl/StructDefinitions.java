@@ -11,10 +11,12 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +26,7 @@ final class StructDefinitions {
     private final IdentityHashMap<StructType, StructMembers> structs = new IdentityHashMap<>();
     private final IdentityHashMap<HlslScope, StructBuilder> unfinished = new IdentityHashMap<>();
     private final Map<String, HlslScope> enums = new HashMap<>();
+    private final Set<Flavour> unsignedEnums = new HashSet<>();
     private @Nullable StructType rayDescription;
 
     StructDefinitions(HlslUnit unit) {
@@ -116,6 +119,15 @@ final class StructDefinitions {
         String key = name + Flavour.ENUM_MARK + enums.size();
         enums.put(key, members);
         return key;
+    }
+
+    /** Notes a plain enum without negative values. It computes as an int, but a bit field of it has no sign. */
+    void markUnsigned(HlslType enumeration) {
+        unsignedEnums.add(enumeration.flavour());
+    }
+
+    boolean isUnsignedEnum(HlslType type) {
+        return unsignedEnums.contains(type.flavour());
     }
 
     /** The members of a struct or enum; null for any other type. */

@@ -360,6 +360,7 @@ final class Templates {
             throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(use, name);
         }
         HlslScope scope = new HlslScope(outer);
+        scope.beginTemplate();
         List<TemplateArgument> arguments = new ArrayList<>();
         for (DeclSyntax.Parameter parameter : parameters) {
             ExprSyntax fallback = parameter.declarator().initialiser();
@@ -379,6 +380,10 @@ final class Templates {
             }
             String own = parameter.declarator().name().text();
             if (argument.value() == null) {
+                if (MatrixOrders.isRowMajor(argument.type())) {
+                    unit.diagnostics.report(HlslCheckProblem.ROW_MAJOR_ELEMENT, use);
+                }
+                argument = TemplateArgument.of(argument.type().withOrder(null));
                 scope.bindType(reason == null ? own : STANDS_FOR + own, new Meaning.TypeName(argument.type()));
                 if (reason != null) {
                     scope.bindType(own, new Meaning.Unusable(reason, false));
