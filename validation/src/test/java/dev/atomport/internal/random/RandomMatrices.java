@@ -19,6 +19,7 @@ final class RandomMatrices {
     private final List<String> writable = new ArrayList<>(List.of("local"));
     private final List<String> readable = new ArrayList<>(List.of("fixedOne", "fixedTwo[id & 1u]", "fixedFrame.first"));
     private boolean framed = true;
+    private boolean boxed;
 
     private RandomMatrices(Draft draft) {
         this.draft = draft;
@@ -70,7 +71,7 @@ final class RandomMatrices {
                 + "typedef " + choices.of("row_major ", "column_major ") + type + " Ordered;\n"
                 + pragma() + "typedef " + choices.of("Plain", "Ordered") + " Again;\n"
                 + "template <typename T> struct Box { T held; };");
-        boolean boxed = choices.oneIn(3);
+        boxed = choices.oneIn(3);
         draft.declare("struct Frame { %s%s first; %s%s second%s; };"
                 .formatted(
                         padding("before"),
@@ -191,7 +192,10 @@ final class RandomMatrices {
 
     private void wholeFrame(String first) {
         draft.open("{");
-        draft.line("Frame whole = " + choices.of("fixedFrame", framed ? "frames[id]" : "fixedFrame") + ";");
+        // Avoids a bug of DXC, which copies an array of matrices out of a constant buffer as if they were row_major.
+        boolean constant = !draft.isHlsl() || vectors == size || boxed;
+        String other = framed ? "frames[id]" : "loose.Load<Frame>(id * 256u)";
+        draft.line("Frame whole = " + choices.of(constant ? "fixedFrame" : other, other) + ";");
         draft.line("local = whole.first;");
         draft.line("whole.first = " + first + ";");
         draft.line(

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Type;
@@ -24,6 +25,7 @@ final class StoredAccess {
         }
         return place.type() instanceof Type.Numeric
                 || (!isWholeBuffer(place, form)
+                        && !isMiscopied(place, form)
                         && plan.types().holdsValues(StoragePlan.storedType(place, form), place.type()));
     }
 
@@ -62,6 +64,22 @@ final class StoredAccess {
         return (form.kind() == BlockForm.Kind.ELEMENTS || form.kind() == BlockForm.Kind.SCALARS)
                 && place instanceof Expr.Member member
                 && member.base() instanceof Expr.Contents;
+    }
+
+    /**
+     * DXIL copies an array of matrices out of a constant buffer as if they were {@code row_major}, which takes the wrong
+     * registers unless they are, or are square.
+     */
+    private static boolean isMiscopied(Expr place, BlockForm form) {
+        return (form.kind() == BlockForm.Kind.CONSTANTS || form.kind() == BlockForm.Kind.LONE_STRUCT)
+                && holdsMiscopiedArray(ByteOffsets.layoutOf(place, form));
+    }
+
+    private static boolean holdsMiscopiedArray(Layout layout) {
+        if (layout.type() instanceof Type.Array && layout.parts().get(0).type() instanceof Type.Matrix matrix) {
+            return layout.parts().get(0).order() == MatrixOrder.ACROSS_VECTORS && matrix.vectors() != matrix.size();
+        }
+        return layout.parts().stream().anyMatch(StoredAccess::holdsMiscopiedArray);
     }
 
     private static boolean isContiguous(Expr place, BlockForm form) {
