@@ -19,6 +19,9 @@ uint bump(inout uint a, uint b) { a += 1; return a * 10 + b; }
 uint sized(Box box, uint a) { return box.size * 10 + a; }
 uint padded(uint a, uint b = take()) { return a * 10 + b; }
 
+// A struct that is itself a parameter is copied in its turn.
+uint handOn(Box box) { return sized(box, box.size++); }
+
 [numthreads(1, 1, 1)]
 void main() {
     results[0] = join(take(), take());
@@ -45,4 +48,5 @@ void main() {
     // The order cannot be told here.
     results[12] = join(join(1, i), join(i, 2));
     results[13] = join(i, take());
+    results[14] = handOn(box);
 }

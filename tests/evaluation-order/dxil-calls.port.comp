@@ -22,6 +22,12 @@ uint bump(inout uint a, uint b) { a += 1u; return a * 10u + b; }
 uint sized(Box box, uint a) { return box.size * 10u + a; }
 uint padded(uint a, uint b) { return a * 10u + b; }
 
+// A struct that is itself a parameter is copied in its turn.
+uint handOn(Box box) {
+    Box box2 = box;
+    return sized(box2, box.size++);
+}
+
 layout(local_size_x = 1) in;
 
 void main() {
@@ -64,4 +70,5 @@ void main() {
     // The order cannot be told here.
     results[12] = join(join(1u, i), join(i, 2u));
     results[13] = join(i, take());
+    results[14] = handOn(box);
 }

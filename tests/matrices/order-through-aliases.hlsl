@@ -25,4 +25,6 @@ void main() {
     results[2] = records[0].under.list[0][0][1];
     results[3] = records[0].holder.held[0][1];
     results[4] = bare[0][0][1];
+    // DXIL would give the transpose here, which is a bug and is not followed.
+    results[5] = bare.Load(0)[0][1];
 }

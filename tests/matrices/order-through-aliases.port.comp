@@ -36,4 +36,6 @@ void main() {
     results[2] = uint(records[0].under.list[0][1].x);
     results[3] = uint(records[0].holder.held[1].x);
     results[4] = uint(bare[0][0][1]);
+    // DXIL would give the transpose here, which is a bug and is not followed.
+    results[5] = uint(bare[0][0][1]);
 }

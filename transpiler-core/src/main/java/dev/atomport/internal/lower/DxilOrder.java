@@ -143,11 +143,19 @@ final class DxilOrder {
                 && call.routine().parameters().get(position).storage() != Variable.Storage.OUT_PARAMETER;
     }
 
-    /** DXC copies what a callee might reach by another way: a global, or a local that it has passed already. */
+    /** DXC copies what a callee might reach by another way: a global, the caller's own object or aggregate parameter, or a local that it has passed already. */
     private static boolean isReferenced(Expr place, Set<Variable> referenced) {
         return !(place instanceof Expr.Swizzle)
                 && Exprs.root(place) instanceof Expr.Ref ref
                 && !ref.variable().storage().isGlobal()
+                && !isPassedByAddress(ref.variable())
                 && referenced.add(ref.variable());
+    }
+
+    private static boolean isPassedByAddress(Variable variable) {
+        boolean isObject =
+                variable.storage().isParameter() && !variable.origin().exact();
+        return !(variable.type() instanceof Type.Numeric)
+                && (isObject || variable.storage() == Variable.Storage.IN_PARAMETER);
     }
 }

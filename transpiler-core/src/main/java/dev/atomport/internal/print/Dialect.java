@@ -35,6 +35,11 @@ public interface Dialect {
     /** Whether no identifier may be spelled so. */
     boolean isReserved(String name);
 
+    /** Whether nothing after a dot may be spelled so. */
+    default boolean isReservedForFields(String name) {
+        return false;
+    }
+
     /** Whether no global or struct may be spelled so, though a local or field may. */
     default boolean isReservedAtTopLevel(String name) {
         return false;

@@ -189,7 +189,10 @@ final class Namer {
             Taken taken = new Taken();
             for (int i = 0; i < struct.fields().size(); i++) {
                 Field field = struct.fields().get(i);
-                if (!isLegal(field.name()) || hidesLaterType(struct, i) || !taken.add(field.name())) {
+                if (!isLegal(field.name())
+                        || dialect.isReservedForFields(field.name())
+                        || hidesLaterType(struct, i)
+                        || !taken.add(field.name())) {
                     names.set(struct, i, invent(field.name(), field.origin(), taken));
                 }
             }

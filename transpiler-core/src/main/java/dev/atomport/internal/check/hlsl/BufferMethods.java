@@ -60,6 +60,9 @@ final class BufferMethods {
         boolean counted = type.kind() == BufferType.Kind.STRUCTURED && type.access() != Access.READ;
         if (name.equals("Load") && type.kind() == BufferType.Kind.STRUCTURED) {
             requireCount(name, arguments, 1, 2);
+            if (type.content() instanceof Type.Array elements && hasOrder(elements.element())) {
+                unit.diagnostics.report(HlslCheckProblem.TRANSPOSED_LOAD, origin);
+            }
             return withStatus(unit, element(arguments.get(0)), arguments, 1);
         } else if (counted && (name.equals("IncrementCounter") || name.equals("DecrementCounter"))) {
             requireCount(name, arguments, 0, 0);

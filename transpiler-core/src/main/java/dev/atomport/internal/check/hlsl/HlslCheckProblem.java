@@ -51,6 +51,10 @@ enum HlslCheckProblem implements Problem {
                     + " put the matrix in a struct"),
     RAW_MATRIX_ORDER(
             "DXC %s this matrix by row for Direct3D, as the port does, but by column for Vulkan; put it in a struct"),
+    UNSIGNED_MANTISSA(
+            "DXC's frexp drops the sign for Direct3D, as the port does, but keeps it for Vulkan; pass it abs() of the number"),
+    TRANSPOSED_LOAD(
+            "for Direct3D, DXC's Load reads this matrix by row, though [] reads it by column, as the port does; use []"),
     BIT_FIELD_WORDS(
             "for Direct3D, DXC takes the whole word for each bit field here, and %s; assign the fields one by one"),
     MIXED_PACKOFFSET(
@@ -86,6 +90,8 @@ enum HlslCheckProblem implements Problem {
         return switch (this) {
             case IGNORED_INITIALISER,
                     ROW_MAJOR_ELEMENT,
+                    UNSIGNED_MANTISSA,
+                    TRANSPOSED_LOAD,
                     RAW_MATRIX_ORDER,
                     BIT_FIELD_WORDS,
                     MIXED_PACKOFFSET,

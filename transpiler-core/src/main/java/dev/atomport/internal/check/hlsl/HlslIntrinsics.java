@@ -176,8 +176,7 @@ final class HlslIntrinsics {
             parameters.add(new Variable(
                     "part", type, out ? Variable.Storage.OUT_PARAMETER : Variable.Storage.IN_PARAMETER, origin));
         }
-        Expr result = unit.assignments.call(
-                arguments, parameters, passed -> new Expr.Intrinsic(row, passed, match.result(), origin));
+        Expr result = unit.assignments.call(arguments, parameters, passed -> call(row, passed, match.result()));
         if (match.result() instanceof Type.Numeric type
                 && row.signatures().get(0).result().kind() == null) {
             List<Expr> deciding = new ArrayList<>();
@@ -187,6 +186,18 @@ final class HlslIntrinsics {
             unit.flavours.mark(result, unit.flavours.combine(type.kind(), deciding));
         }
         return result;
+    }
+
+    private Expr call(Builtin row, List<Expr> passed, Type result) {
+        if (row != Builtin.FREXP_REAL
+                || (passed.get(0) instanceof Expr.Intrinsic inner && inner.builtin() == Builtin.ABS)) {
+            return new Expr.Intrinsic(row, passed, result, origin);
+        }
+        unit.diagnostics.report(HlslCheckProblem.UNSIGNED_MANTISSA, origin);
+        Expr number = passed.get(0);
+        Expr magnitude = new Expr.Intrinsic(
+                Builtin.ABS, List.of(number), number.type(), number.origin().derived());
+        return new Expr.Intrinsic(row, List.of(magnitude, passed.get(1)), result, origin);
     }
 
     private @Nullable Expr withoutArguments() {

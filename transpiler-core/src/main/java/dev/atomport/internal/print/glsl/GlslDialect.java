@@ -59,6 +59,12 @@ public final class GlslDialect implements Dialect {
         return target != GlslTarget.ES;
     }
 
+    /** glslang takes any {@code .length} for the method of arrays. */
+    @Override
+    public boolean isReservedForFields(String name) {
+        return name.equals("length");
+    }
+
     @Override
     public boolean isReserved(String name) {
         return GlslWords.isReserved(name);
