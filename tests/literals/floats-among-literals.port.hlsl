@@ -9,7 +9,7 @@ void main() {
     values[2] = near ? 1.0 : -0.7f;
     values[3] = sqrt(float(near ? 4.0 : 9.0));
     values[4] = float(near ? 1.0 : 2.0) * 0.3;
-    values[5] = clamp(0.1f, 0.0, 1.0) + normalize(0.5f);
+    values[5] = clamp(0.1f, 0.0, 1.0) + normalize(0.5f).x;
     values[6] = abs(int(near ? -3 : 2));
     values[7] = (near = false, 0.1f);
 

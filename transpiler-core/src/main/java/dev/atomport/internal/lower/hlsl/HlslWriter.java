@@ -108,7 +108,8 @@ public final class HlslWriter implements Writer {
         // The last to make sequences; lifting them adds the temporaries that a case may not declare.
         shader = new NameAggregates().rewrite(shader);
         shader = LiftSequences.run(shader);
-        // Most operands with side effects are statements by now, and need no second temporary.
+        // By now a choice between arrays is two assignments, and most operands with side effects are statements.
+        shader = shader.holds(Traits.ARRAY) ? new CopyMatrixArrays().rewrite(shader) : shader;
         shader = LiftSequences.run(new OrderOperands(shader).rewrite(shader));
         shader = model.isLegacy() ? new ContinueAfterSwitch().rewrite(shader) : shader;
         shader = new ShapeSwitchCases(model).rewrite(shader);

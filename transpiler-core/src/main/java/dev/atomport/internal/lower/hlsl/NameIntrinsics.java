@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.Language;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Builtin;
 import dev.atomport.internal.tree.Effect;
@@ -23,6 +24,9 @@ import java.util.Set;
  * }</pre>
  */
 final class NameIntrinsics extends Rewriter {
+    /** For scalars these give a vector of one component, whose bits DXIL may keep where they are to be converted. */
+    private static final Set<Builtin> GEOMETRIC =
+            Set.of(Builtin.NORMALIZE, Builtin.REFLECT, Builtin.REFRACT, Builtin.FACEFORWARD);
 
     NameIntrinsics() {
         super(Traits.INTRINSIC | Traits.ATTRIBUTE);
@@ -66,7 +70,10 @@ final class NameIntrinsics extends Rewriter {
             }
         }
         String name = builtin.spelling(Language.HLSL);
-        return new Expr.Spelled(
-                null, name, null, arguments, places, builtin.feature().effect(), call.type(), call.origin());
+        boolean single = call.type() instanceof Type.Scalar && GEOMETRIC.contains(builtin);
+        Origin origin = single ? call.origin().derived() : call.origin();
+        Expr named = new Expr.Spelled(
+                null, name, null, arguments, places, builtin.feature().effect(), call.type(), origin);
+        return single ? new Expr.Swizzle(named, "x", call.origin()) : named;
     }
 }

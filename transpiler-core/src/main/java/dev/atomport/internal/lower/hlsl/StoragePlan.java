@@ -146,18 +146,27 @@ final class StoragePlan {
         forms.put(variable, form);
     }
 
-    /** HLSL has no bytes, and DXC's SPIR-V does not lay out the integer matrices that would hold a matrix's bits. */
+    /**
+     * HLSL has no bytes. And DXC's SPIR-V lays out neither the integer matrices that would hold a matrix's bits, nor an array
+     * of arrays of matrices.
+     */
     private boolean needsByteAddresses(Type type) {
         if (Types.innermost(type) instanceof StructType struct) {
             for (Field field : struct.fields()) {
                 boolean matrix = Types.innermost(field.type()) instanceof Type.Matrix;
-                if ((matrix && survey.holdsBits(field)) || needsByteAddresses(field.type())) {
+                if ((matrix && (survey.holdsBits(field) || dimensions(field.type()) > 1))
+                        || needsByteAddresses(field.type())) {
                     return true;
                 }
             }
             return false;
         }
         return Types.kind(Types.innermost(type)).bits() == 8;
+    }
+
+    /** How many sized dimensions a type has. */
+    private static int dimensions(Type type) {
+        return type instanceof Type.Array array ? dimensions(array.element()) + (array.isSized() ? 1 : 0) : 0;
     }
 
     /** Whether a block's only member has a name besides the instance's, which a struct round it then keeps. */

@@ -25,7 +25,7 @@ import java.util.Set;
 final class StorageSurvey extends Walker {
     private final ShaderModel model;
     private final Set<StructType> values = new HashSet<>();
-    private final Set<StructType> stageValues = new HashSet<>();
+    private final Set<StructType> asDeclared = new HashSet<>();
     private final Set<StructType> uniforms = new HashSet<>();
     private final Set<StructType> elements = new HashSet<>();
     private final Set<StructType> entered = new HashSet<>();
@@ -44,9 +44,12 @@ final class StorageSurvey extends Walker {
         return values.contains(struct);
     }
 
-    /** Whether it is part of a stage's input or output, where a padding field would take a location. */
-    boolean crossesStages(StructType struct) {
-        return stageValues.contains(struct);
+    /**
+     * Whether it must stay as declared. In a stage's input or output a padding field would take a location, and in shared
+     * memory DXIL indexes a {@code row_major} matrix as if it were not.
+     */
+    boolean keepsDeclaration(StructType struct) {
+        return asDeclared.contains(struct);
     }
 
     /** Whether a buffer holds an array of it, whose stride its size must give. */
@@ -88,8 +91,11 @@ final class StorageSurvey extends Walker {
     @Override
     public void variable(Variable variable) {
         Variable.Storage storage = variable.storage();
-        if (storage == Variable.Storage.STAGE_INPUT || storage == Variable.Storage.STAGE_OUTPUT) {
-            collect(variable.type(), stageValues);
+        if (storage == Variable.Storage.STAGE_INPUT
+                || storage == Variable.Storage.STAGE_OUTPUT
+                || (storage == Variable.Storage.SHARED
+                        && Types.contains(variable.type(), Type.Matrix.class::isInstance))) {
+            collect(variable.type(), asDeclared);
         } else if (Types.innermost(variable.type()) instanceof BufferType buffer
                 && buffer.kind() != BufferType.Kind.BLOCK) {
             collect(buffer.content(), uniforms);

@@ -146,7 +146,7 @@ final class StoredTypes {
     }
 
     private boolean canReplace(StructType struct, List<Field> fields) {
-        if (survey.crossesStages(struct)) {
+        if (survey.keepsDeclaration(struct)) {
             return areDeclared(fields, struct);
         } else if (!survey.isValue(struct)) {
             return true;
