@@ -53,7 +53,7 @@ final class RandomBitFields {
                 draft.record(choices.of(
                         field() + "++", "--" + field(), field() + " = " + value(), field() + " += " + value()));
             case 3 -> draft.record(field() + choices.of(" < ", " >= ", " - ") + value());
-            case 4 -> draft.record("(" + field() + choices.of(" - 9) / 2", " - 9) >> 1", " - 9) < 0"));
+            case 4 -> draft.record("((" + field() + " >> 1)" + choices.of(" - 9) / 2", " - 9) >> 1", " - 9) < 0"));
             case 5 -> draft.record("(uint)" + choices.of("bits", "packedBits[id]"));
             default ->
                 draft.line(choices.of("packedBits[id] = bits;", "bits = packedBits[id];", "bits = (Bits)balance;"));

@@ -46,31 +46,42 @@ final class RandomExpressions {
         int next = depth - 1;
         return switch (choices.below(20)) {
             case 0 -> leaf(kind);
-            case 1, 2 ->
-                "(" + (kind.equals("uint") ? convertible(kind, next) : integer(kind, next))
-                        + choices.of(" + ", " - ", " * ", " & ", " | ", " ^ ") + integer(kind, next) + ")";
+            case 1, 2 -> binary(kind, next);
             case 3 ->
                 "(" + integer(kind, next) + choices.of(" << ", " >> ") + wording.shiftCount(integer(kind(), next))
                         + ")";
             case 4 -> division(kind, next);
-            case 5 -> "(" + choices.of("~", "- ") + integer(kind, next) + ")";
+            case 5 -> "(" + choices.of("~", "- ") + bounded(kind, integer(kind, next)) + ")";
             case 6 -> "(" + condition(next) + " ? " + integer(kind, next) + " : " + integer(kind, next) + ")";
             case 7 -> choices.of("min(", "max(") + integer(kind, next) + ", " + integer(kind, next) + ")";
             case 8 -> wording.bitFunction(choices, kind, integer(kind(), next));
             case 9 -> kind + "(" + (choices.oneIn(2) ? "abs(" + real(next) + ")" : condition(next)) + ")";
             case 10 ->
-                "(" + vector(kind, 3, next) + choices.of(" + ", " * ", " ^ ") + integer(kind, next) + ")"
-                        + choices.of(".x", ".zy.x", "[id % 3u]");
+                "(" + bounded(kind, vector(kind, 3, next)) + choices.of(" + ", " * ", " ^ ")
+                        + bounded(kind, integer(kind, next)) + ")" + choices.of(".x", ".zy.x", "[id % 3u]");
             case 11 -> call(kind, next);
             case 12 -> read(kind, next);
             case 13 -> sideEffect(kind, next);
             case 14 ->
-                "(" + integer(kind, next) + choices.of(" + ", " & ", " - ") + leaf(kind)
-                        + choices.of(" * ", " | ", " - ") + integer(kind, next) + ")";
+                "(" + bounded(kind, integer(kind, next)) + choices.of(" + ", " & ", " - ") + bounded(kind, leaf(kind))
+                        + choices.of(" * ", " | ", " - ") + bounded(kind, integer(kind, next)) + ")";
             case 15 ->
                 kind + "(" + condition(next) + " ? " + integer("int", next) + " : " + integer("uint", next) + ")";
             default -> atomic(kind, next);
         };
+    }
+
+    private String binary(String kind, int depth) {
+        String left = kind.equals("uint") ? convertible(kind, depth) : integer(kind, depth);
+        String right = integer(kind, depth);
+        return choices.oneIn(2)
+                ? "(" + left + choices.of(" & ", " | ", " ^ ") + right + ")"
+                : "(" + bounded(kind, left) + choices.of(" + ", " - ", " * ") + bounded(kind, right) + ")";
+    }
+
+    /** An operand of arithmetic. DXC's optimiser takes it that signed arithmetic never overflows, and folds what follows. */
+    String bounded(String kind, String value) {
+        return kind.equals("int") ? "(" + value + " << 17 >> 17)" : value;
     }
 
     private String leaf(String kind) {
@@ -96,10 +107,11 @@ final class RandomExpressions {
     private String sideEffect(String kind, int depth) {
         RandomLayout.Leaf variable = choices.of(variables);
         String name = variable.path();
+        boolean wraps = variable.kind().equals("uint");
         String effect =
                 switch (choices.below(4)) {
-                    case 0 -> name + "++";
-                    case 1 -> "--" + name;
+                    case 0 -> name + (wraps ? "++" : " >>= 1");
+                    case 1 -> wraps ? "--" + name : name + " |= 4";
                     case 2 -> name + choices.of(" = ", " ^= ") + convertible(variable.kind(), depth);
                     default -> atomic("uint", depth) + ", " + name;
                 };

@@ -54,18 +54,10 @@ final class RandomLiterals {
     private String whole(int depth) {
         int next = depth - 1;
         return switch (choices.below(depth <= 0 ? 3 : 12)) {
-            case 0 -> choices.of("1", "7", "(-2)", "3u", "40", "017", "65536");
-            case 1 -> choices.of("id", "balance", "carried", "(int(id) - 8)");
-            case 2 ->
-                choices.of(
-                        "0x7FFFFFFF",
-                        "0x80000000",
-                        "0xFFFFFFFF",
-                        "4000000000u",
-                        "(-2147483647)",
-                        draft.either("true", "5"),
-                        draft.either("3000000000", "9u"));
-            case 3, 4 -> "(" + whole(next) + choices.of(" + ", " - ", " * ", " & ", " | ", " ^ ") + whole(next) + ")";
+            case 0, 1 -> literal();
+            case 2 -> choices.of("id", "balance", "carried", "(int(id) - 8)");
+            case 3 -> "(" + whole(next) + choices.of(" & ", " | ", " ^ ") + whole(next) + ")";
+            case 4 -> arithmetic(next);
             case 5 -> "(" + whole(next) + choices.of(" << ", " >> ") + choices.of("1", "4u", "31", "id") + ")";
             case 6 -> "(" + whole(next) + " / " + choices.of("2", "3u", "7") + ")";
             // GLSL defines a remainder only of what is not negative.
@@ -73,7 +65,32 @@ final class RandomLiterals {
             case 8 -> "(" + test(next) + " ? " + whole(next) + " : " + whole(next) + ")";
             case 9 -> cast(choices.of("int", "uint"), choices.oneIn(3) ? test(next) : whole(next));
             case 10 -> choices.of("min(", "max(") + whole(next) + ", " + whole(next) + ")";
-            default -> choices.oneIn(2) ? cast("int", real(next)) : "(" + choices.of("-", "~") + whole(next) + ")";
+            default ->
+                choices.oneIn(2) ? cast("int", real(next)) : "(" + choices.of("-" + small(), "~" + whole(next)) + ")";
+        };
+    }
+
+    private String literal() {
+        return choices.oneIn(2)
+                ? choices.of("1", "7", "(-2)", "3u", "40", "017", "65536")
+                : choices.of(
+                        "0x7FFFFFFF",
+                        "0x80000000",
+                        "0xFFFFFFFF",
+                        "4000000000u",
+                        "(-2147483647)",
+                        draft.either("true", "5"),
+                        draft.either("3000000000", "9u"));
+    }
+
+    /** DXC's optimiser takes it that a signed variable never overflows, so only literals and unsigned numbers do. */
+    private String arithmetic(int depth) {
+        String operator = choices.of(" + ", " - ", " * ");
+        return switch (choices.below(4)) {
+            case 0 -> "(" + literal() + operator + literal() + ")";
+            case 1 -> "(" + small() + operator + small() + ")";
+            case 2 -> "(" + whole(depth) + operator + choices.of("id", "carried") + ")";
+            default -> "(" + choices.of("id", "carried") + operator + whole(depth) + ")";
         };
     }
 

@@ -154,12 +154,15 @@ final class RandomMatrices {
     private void statement() {
         String from = choices.of(readable);
         String to = choices.of(writable);
+        // Avoids a bug of DXC, which misplaces a subscript of a matrix in a struct that is being loaded from a raw
+        // buffer.
+        String indexed = from.contains("Load<Frame>") ? "(" + from + " + 1)" : from;
         switch (choices.below(9)) {
             case 0 -> draft.record("weigh(" + from + ")");
             case 1 -> draft.line(to + choices.of(" = ", " += ") + from + ";");
-            case 2 -> draft.line(vectorOf(to) + " = " + vectorOf(from) + ";");
+            case 2 -> draft.line(vectorOf(to) + " = " + vectorOf(indexed) + ";");
             case 3 ->
-                draft.line(elementOf(to, vectors, size) + choices.of(" = ", " -= ") + elementOf(from, vectors, size)
+                draft.line(elementOf(to, vectors, size) + choices.of(" = ", " -= ") + elementOf(indexed, vectors, size)
                         + ";");
             case 4 -> draft.line("nudge(" + to + ");");
             case 5 -> draft.record("int(" + product(from, to) + ")");
@@ -169,7 +172,7 @@ final class RandomMatrices {
                         + elementOf(draft.either("transpose((float2x2)" + from + ")", "mat2(" + from + ")"), 2, 2)
                         + ")");
             case 7 -> wholeFrame(from);
-            default -> ownForm(from, to);
+            default -> ownForm(from, indexed, to);
         }
     }
 
@@ -206,7 +209,7 @@ final class RandomMatrices {
     }
 
     /** What only one of the languages has. */
-    private void ownForm(String from, String to) {
+    private void ownForm(String from, String indexed, String to) {
         if (!draft.isHlsl()) {
             draft.line(choices.of(
                     to + " = " + type + "(mat2(" + from + "));",
@@ -218,7 +221,7 @@ final class RandomMatrices {
         }
         String flat = "float flat[" + vectors * size + "]";
         draft.line(choices.of(
-                to + "._m01_m10 = " + from + "._22_12;",
+                to + "._m01_m10 = " + indexed + "._22_12;",
                 "loose.Store<" + choices.of(type, "Plain", "Ordered") + " >(id * 256u, " + from + ");",
                 "loose.Store(id * 256u, " + to + ");",
                 "{ " + flat + " = (float[" + vectors * size + "])" + from

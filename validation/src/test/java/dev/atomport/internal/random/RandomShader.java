@@ -164,7 +164,10 @@ final class RandomShader {
         Wording.AtomicSite place = choices.oneIn(2) ? values.place(1) : null;
         Wording.AtomicSite target =
                 place != null && place.plain() ? place : new Wording.AtomicSite(variable.path(), variable.kind(), true);
-        draft.line(target.text() + choices.of(" = ", " += ", " ^= ", " -= ", " *= ")
+        // A signed variable must not overflow; see RandomExpressions.bounded.
+        boolean wraps = target.kind().equals("uint");
+        draft.line(target.text()
+                + (wraps ? choices.of(" = ", " += ", " ^= ", " -= ", " *= ") : choices.of(" = ", " ^= ", " |= "))
                 + values.convertible(target.kind(), EXPRESSION_DEPTH) + ";");
     }
 
