@@ -31,4 +31,9 @@ void main() {
     if (sparks[3].spare > 0.0) either = filled[1];
     else sparks[4].spare = ends[1];
     sparks[5].spare = either;
+
+    float sums[3];
+    sums[0] = 1.0;
+    for (int i = 1; i < 3; i++) sums[i] = sums[i - 1] * 2.0;
+    sparks[6].spare = sums[2];
 }

@@ -231,16 +231,20 @@ final class ExpandBuiltins extends Rewriter {
     /** DXC interpolates only a whole input, so its components are taken afterwards. */
     private static Expr interpolated(Expr call) {
         List<Expr> arguments = new ArrayList<>(Trees.operands(call));
-        if (!(arguments.get(0) instanceof Expr.Swizzle part)) {
+        Expr part = arguments.get(0);
+        if (!(part instanceof Expr.Swizzle
+                || (part instanceof Expr.Index element && element.base().type() instanceof Type.Vector))) {
             return call;
         }
-        arguments.set(0, part.base());
+        List<Expr> selection = new ArrayList<>(Trees.operands(part));
+        arguments.set(0, selection.get(0));
         Expr whole = new Expr.Intrinsic(
                 ((Expr.Intrinsic) call).builtin(),
                 arguments,
-                part.base().type(),
+                selection.get(0).type(),
                 call.origin().derived());
-        return new Expr.Swizzle(interpolated(whole), part.letters(), call.origin());
+        selection.set(0, interpolated(whole));
+        return Trees.rebuild(part, selection, call.origin());
     }
 
     /** Offsets are snapped to sixteenths of a pixel, which GLSL allows. */

@@ -50,7 +50,9 @@ enum HlslWriterProblem implements Problem {
             Diagnostic.Severity.WARNING,
             "sampling an integer texture needs Shader Model 6.7; the port gathers the nearest texel of the first level"),
     BEYOND_DIRECT3D(Diagnostic.Severity.WARNING, "Direct3D allows at most %s, and this makes %s; %s"),
-    ENDLESS_LOOP(Diagnostic.Severity.WARNING, "Direct3D refuses a loop that has no way out; give this one an exit"),
+    ENDLESS_LOOP(
+            Diagnostic.Severity.WARNING,
+            "nothing in this loop can end it, and DXC refuses a loop that it finds endless; give it an exit"),
     OPTIONAL_FEATURE(Diagnostic.Severity.WARNING, "%s needs a Direct3D 11 device with %s"),
     HELPER_LANES_LEFT_OUT(
             Diagnostic.Severity.WARNING,

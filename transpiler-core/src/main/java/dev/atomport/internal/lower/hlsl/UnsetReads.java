@@ -144,6 +144,13 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
         return constant.isPresent() ? Set.of(constant.getAsLong()) : null;
     }
 
+    /** An index that is not known may well choose only the elements that are assigned. */
+    private boolean hasKnownIndices(Expr place) {
+        return place instanceof Expr.Ref
+                || (!(place instanceof Expr.Index element && valuesOf(element.index()) == null)
+                        && hasKnownIndices(Trees.operands(place).get(0)));
+    }
+
     private final class Flow extends Walker {
         private final Function function = new Function(new HashMap<>(), new HashMap<>());
         private final Set<Variable> uninitialised = new HashSet<>();
@@ -234,10 +241,11 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
         private void read(Expr place, @Nullable BitSet components) {
             Variable variable = Objects.requireNonNull(tracked(place));
             BitSet unset = within(place, components);
+            int candidates = unset.cardinality();
             for (Map<Variable, BitSet> branch : branches) {
                 unset.andNot(get(branch, variable));
             }
-            if (!unset.isEmpty()) {
+            if (!unset.isEmpty() && (unset.cardinality() == candidates || hasKnownIndices(place))) {
                 add(function.readUnset(), variable, unset);
             }
         }
