@@ -1,6 +1,7 @@
 package dev.atomport;
 
 import dev.atomport.internal.pipeline.Porter;
+import dev.atomport.internal.pipeline.ShaderReader;
 
 /** Ports shaders between HLSL and GLSL. It keeps no state, so any number of threads may call it at once. */
 public final class Atomport {
@@ -9,5 +10,10 @@ public final class Atomport {
     /** Ports a shader to the other language. Whatever is wrong with the shader is a diagnostic, never an exception. */
     public static Translation translate(Source source, Options options) {
         return Porter.port(source, options);
+    }
+
+    /** The language that a source is read as: that of the options, or else what its content and name show. */
+    public static Language languageOf(Source source, Options options) {
+        return ShaderReader.languageOf(source, options);
     }
 }

@@ -14,6 +14,11 @@ public record Diagnostic(Severity severity, String code, String message, Locatio
         related = List.copyOf(related);
     }
 
+    /** A diagnostic about a file as a whole, whose line and column are 0. */
+    public static Diagnostic about(String file, Severity severity, String code, String message) {
+        return new Diagnostic(severity, code, message, new Location(file, 0, 0, 0, ""), List.of());
+    }
+
     /** How much a diagnostic matters. Only an error stops a port. */
     public enum Severity {
         ERROR,

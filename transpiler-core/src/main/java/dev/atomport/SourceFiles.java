@@ -1,6 +1,7 @@
 package dev.atomport;
 
 import dev.atomport.internal.files.HeaderSearch;
+import dev.atomport.internal.files.ShaderTree;
 import dev.atomport.internal.files.TextDecoder;
 import dev.atomport.internal.preprocess.HeaderFinder;
 import java.io.IOException;
@@ -63,6 +64,21 @@ public final class SourceFiles {
      */
     public IncludeResolver includes(List<Path> directories) {
         return new Resolver(List.copyOf(directories));
+    }
+
+    /**
+     * The files below a directory that have a shader's extension, by their paths from it, sorted. Hidden files and
+     * directories are passed over, as are those that cannot be listed.
+     *
+     * @param excluded a directory inside it that is left out, such as the one that ports are written to
+     */
+    public List<Path> list(Path directory, @Nullable Path excluded) {
+        return ShaderTree.search(base.resolve(directory), excluded == null ? null : base.resolve(excluded))
+                .files();
+    }
+
+    Path base() {
+        return base;
     }
 
     private Source header(Path file) throws IOException {

@@ -1,5 +1,6 @@
 /**
- * The public API: {@link dev.atomport.Atomport} takes text and options, and gives text, diagnostics and bindings.
+ * The public API: {@link dev.atomport.Atomport} takes text and options, and gives text, diagnostics and bindings,
+ * and a {@link dev.atomport.Project} ports a set of files together and writes the ports.
  * Everything under {@code dev.atomport.internal} may change in any release.
  */
 @NullMarked

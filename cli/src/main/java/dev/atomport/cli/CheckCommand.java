@@ -40,7 +40,7 @@ final class CheckCommand implements Command {
     public ExitCode run(Invocation invocation) {
         FlagValues flags = invocation.flags();
         ShaderBatch batch = new ShaderBatch(invocation);
-        JobFlags jobs = new JobFlags(invocation, batch.inputs());
+        JobFlags jobs = new JobFlags(invocation, batch);
         int schedules = (int) flags.number(SCHEDULES, 1, MOST_SCHEDULES, 0);
         long seed = flags.number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0);
         return batch.run(flags.operands(), "checked", RunningTask.reading((input, shader, outcome) -> {
@@ -52,7 +52,7 @@ final class CheckCommand implements Command {
             Program program = Program.compile(shader);
             ShaderCheck check = new ShaderCheck(program, jobs.workload(program, outcome));
             Conclusion conclusion = flags.has(SEED) ? check.replay(seed) : check.search(schedules);
-            outcome.report(conclusion.diagnostics());
+            outcome.reporter().report(conclusion.diagnostics());
             outcome.println(input.label() + ": " + conclusion.summary());
         }));
     }

@@ -1,7 +1,8 @@
 package dev.atomport.cli;
 
+import dev.atomport.AtomportException;
+import dev.atomport.Fault;
 import dev.atomport.cli.batch.Invocation;
-import dev.atomport.cli.batch.UnexpectedFailures;
 import dev.atomport.cli.usage.ArgumentFiles;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
@@ -66,19 +67,19 @@ public final class Main {
             }
             return exit.number();
         } catch (RuntimeException | OutOfMemoryError e) {
-            return fail(UnexpectedFailures.explain(e), help, err);
+            return fail(AtomportException.of(e), help, err);
         } finally {
             out.flush();
             err.flush();
         }
     }
 
-    private static int fail(CommandFailure failure, String help, PrintStream err) {
+    private static int fail(AtomportException failure, String help, PrintStream err) {
         err.println("atomport: error: " + failure.getMessage());
-        if (failure.exitCode() == ExitCode.USAGE) {
+        if (failure.fault() == Fault.USAGE) {
             err.println("Try '" + help + "'.");
         }
-        return failure.exitCode().number();
+        return ExitCode.of(failure.fault()).number();
     }
 
     /** Handles the words that name no command. */

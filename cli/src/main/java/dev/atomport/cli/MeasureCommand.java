@@ -1,10 +1,10 @@
 package dev.atomport.cli;
 
 import dev.atomport.Atomport;
+import dev.atomport.ProjectShader;
 import dev.atomport.Translation;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
-import dev.atomport.cli.batch.ShaderInput;
 import dev.atomport.cli.batch.ShaderOutcome;
 import dev.atomport.cli.output.TextDiagnostics;
 import dev.atomport.cli.usage.CommandUsage;
@@ -35,49 +35,47 @@ final class MeasureCommand implements Command {
         List<Fidelity> all = new ArrayList<>();
         return new ShaderBatch(invocation).run(invocation.flags().operands(), "measured", new ShaderBatch.Task() {
             @Override
-            public void run(ShaderInput shader, ShaderOutcome outcome) {
+            public void run(ProjectShader shader, ShaderOutcome outcome) {
                 Translation port = Atomport.translate(shader.source(), shader.options());
                 if (!port.succeeded()) {
-                    outcome.report(port.diagnostics());
+                    outcome.reporter().report(port.diagnostics());
                     return;
                 }
                 Fidelity fidelity = Fidelity.of(shader.source(), shader.options(), port.text());
                 outcome.thenInOrder(() -> all.add(fidelity));
                 if (invocation.flags().has(LOSSES)) {
-                    listLosses(outcome, "comment", fidelity.comments());
-                    listLosses(outcome, "name", fidelity.names());
-                    listLosses(outcome, "macro", fidelity.macros());
+                    listLosses(shader, outcome, "comment", fidelity.comments());
+                    listLosses(shader, outcome, "name", fidelity.names());
+                    listLosses(shader, outcome, "macro", fidelity.macros());
                 }
             }
 
             @Override
-            public void end(ShaderOutcome outcome) {
-                if (!all.isEmpty()) {
-                    printTotals(all, outcome);
-                }
+            public String totals() {
+                return all.isEmpty() ? "" : totalsOf(all);
             }
         });
     }
 
-    private static void listLosses(ShaderOutcome outcome, String kind, Fidelity.Kept kept) {
+    private static void listLosses(ProjectShader shader, ShaderOutcome outcome, String kind, Fidelity.Kept kept) {
         for (String lost : kept.lost()) {
-            outcome.println(outcome.label() + ": lost " + kind + " "
+            outcome.println(shader.label() + ": lost " + kind + " "
                     + TextDiagnostics.printable(lost.lines().findFirst().orElse("")));
         }
     }
 
-    private static void printTotals(List<Fidelity> all, ShaderOutcome outcome) {
-        outcome.println("ports          " + all.size());
-        outcome.println("comments kept  " + share(all, Fidelity::comments));
+    private static String totalsOf(List<Fidelity> all) {
         int commented = all.stream().mapToInt(Fidelity::namesInComments).sum();
-        outcome.println("names kept     " + share(all, Fidelity::names)
-                + (commented == 0 ? "" : "; " + commented + " of the rest stand in comments"));
         int aside = all.stream().mapToInt(Fidelity::macrosWithoutCode).sum();
-        outcome.println("macros kept    " + share(all, Fidelity::macros)
-                + (aside == 0 ? "" : "; " + aside + " more expand to no code"));
         double[] lengths = all.stream().mapToDouble(Fidelity::length).sorted().toArray();
         double median = (lengths[(lengths.length - 1) / 2] + lengths[lengths.length / 2]) / 2;
-        outcome.println(String.format(Locale.ROOT, "median length  %.2f times the source's", median));
+        return "ports          " + all.size()
+                + "\ncomments kept  " + share(all, Fidelity::comments)
+                + "\nnames kept     " + share(all, Fidelity::names)
+                + (commented == 0 ? "" : "; " + commented + " of the rest stand in comments")
+                + "\nmacros kept    " + share(all, Fidelity::macros)
+                + (aside == 0 ? "" : "; " + aside + " more expand to no code")
+                + String.format(Locale.ROOT, "\nmedian length  %.2f times the source's", median) + "\n";
     }
 
     /** Rounded down, so that 100% means all. */

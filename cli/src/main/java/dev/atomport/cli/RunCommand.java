@@ -1,6 +1,5 @@
 package dev.atomport.cli;
 
-import dev.atomport.cli.batch.BatchOutputs;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderOutcome;
@@ -65,22 +64,17 @@ final class RunCommand implements Command {
             throw CommandFailure.usage("run takes one shader");
         }
         ShaderBatch batch = new ShaderBatch(invocation);
-        JobFlags jobs = new JobFlags(invocation, batch.inputs());
+        JobFlags jobs = new JobFlags(invocation, batch);
         try (VulkanDevice device = DeviceFlag.open(invocation)) {
-            RunningTask task = (input, shader, outcome) -> execute(
-                    invocation,
-                    batch.outputs(),
-                    jobs,
-                    new ReadShader(input.source(), input.options(), shader),
-                    device,
-                    outcome);
+            RunningTask task = (input, shader, outcome) ->
+                    execute(invocation, jobs, new ReadShader(input.source(), input.options(), shader), device, outcome);
+
             return batch.run(operands, "run", RunningTask.reading(task));
         }
     }
 
     private static void execute(
             Invocation invocation,
-            BatchOutputs outputs,
             JobFlags jobs,
             ReadShader shader,
             @Nullable VulkanDevice device,
@@ -93,19 +87,24 @@ final class RunCommand implements Command {
         List<Picture> pictures = pictures(invocation, workload);
         RunRecord run =
                 new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT).run(workload, dispatch -> dispatch);
-        outcome.report(run.findings().stream()
-                .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
-                .distinct()
-                .toList());
+        outcome.reporter()
+                .report(run.findings().stream()
+                        .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
+                        .distinct()
+                        .toList());
         if (run.finished()) {
             RunRecord results = device == null ? run : DeviceRun.run(device, shader, program, workload, run);
             for (Picture picture : pictures) {
-                outputs.add(
-                        picture.file(), ResultPicture.png(results.resources().get(picture.memory())), PNG.name());
+                outcome.reporter()
+                        .write(
+                                picture.file(),
+                                ResultPicture.png(results.resources().get(picture.memory())),
+                                PNG.name());
             }
             Path dump = invocation.path(DUMP);
             for (int i = 0; dump != null && i < workload.memories().size(); i++) {
-                outputs.add(dump.resolve(workload.memories().get(i).name() + ".bin"), results.bytes(i), DUMP.name());
+                outcome.reporter()
+                        .write(dump.resolve(workload.memories().get(i).name() + ".bin"), results.bytes(i), DUMP.name());
             }
             show(invocation, jobs.job(), workload, results, outcome);
         }
@@ -121,7 +120,9 @@ final class RunCommand implements Command {
             }
         }
 
-        if (job != null && !job.expect().isEmpty() && outcome.report(Expectations.check(job, workload, run, ""))) {
+        if (job != null
+                && !job.expect().isEmpty()
+                && outcome.reporter().report(Expectations.check(job, workload, run, ""))) {
             outcome.println("the results are as the job expects");
         }
     }

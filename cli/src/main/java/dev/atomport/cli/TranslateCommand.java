@@ -1,17 +1,18 @@
 package dev.atomport.cli;
 
+import dev.atomport.AtomportException;
+import dev.atomport.Project;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
-import dev.atomport.cli.batch.ShaderPath;
+import dev.atomport.cli.batch.ShaderFlags;
 import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.translate.ChangeWatcher;
 import dev.atomport.cli.translate.Destination;
-import dev.atomport.cli.translate.PortTask;
+import dev.atomport.cli.translate.PortLog;
 import dev.atomport.cli.translate.TranslateFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
-import dev.atomport.internal.files.PortRecord;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -27,8 +28,8 @@ final class TranslateCommand implements Command {
                         + " or not at all, and left untouched when unchanged.",
                 ShaderBatch.flagsWith(
                         TranslateFlags.OUTPUT,
-                        TranslateFlags.KEEP_INCLUDES,
-                        TranslateFlags.LINE_DIRECTIVES,
+                        ShaderFlags.KEEP_INCLUDES,
+                        ShaderFlags.LINE_DIRECTIVES,
                         TranslateFlags.SOURCE_MAP,
                         TranslateFlags.REFLECT,
                         TranslateFlags.DEPFILE,
@@ -55,11 +56,19 @@ final class TranslateCommand implements Command {
     }
 
     private static ExitCode portAll(Invocation invocation, Destination destination, ShaderBatch batch) {
-        PortRecord record = destination.record(invocation);
-        List<ShaderPath> sources = batch.inputs()
-                .find(invocation.flags().operands(), invocation.path(TranslateFlags.OUTPUT), record::isPort);
-        String done = invocation.flags().has(TranslateFlags.CHECK) ? "up to date" : "ported";
-        return batch.runOn(sources, done, new PortTask(invocation, destination, record, batch, sources));
+        Path output = destination.path();
+        if (output != null && destination.isDirectory()) {
+            batch.builder().outputDirectory(output);
+        } else if (output != null) {
+            batch.builder().outputFile(output);
+        }
+        batch.reserve(TranslateFlags.REFLECT);
+        batch.reserve(TranslateFlags.DEPFILE);
+        Project project = batch.project(invocation.flags().operands());
+        try (PortLog log = new PortLog(batch, project, destination)) {
+            return log.end(
+                    invocation.flags().has(TranslateFlags.CHECK) ? project.compare(log) : project.write(log), "");
+        }
     }
 
     /** Ends only when interrupted, or if the command line is wrong from the start. */
@@ -70,27 +79,24 @@ final class TranslateCommand implements Command {
                 .choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT)
                 .isDocument();
         for (boolean first = true; ; first = false) {
-            Set<Path> read = Set.of();
-            Set<Path> tried = Set.of();
+            ShaderBatch batch = null;
             ExitCode exit;
             invocation.err().print(speaks ? "atomport: porting\n" : "");
             watcher.begin();
             try {
-                ShaderBatch batch = new ShaderBatch(invocation);
-                read = batch.inputs().filesRead();
-                tried = batch.inputs().placesTried();
+                batch = new ShaderBatch(invocation);
                 exit = portAll(invocation, destination, batch);
-            } catch (CommandFailure failure) {
+            } catch (AtomportException failure) {
                 if (first) {
                     throw failure;
                 }
                 invocation.err().print("atomport: error: " + failure.getMessage() + "\n");
-                exit = failure.exitCode();
+                exit = ExitCode.of(failure.fault());
             }
             invocation.err().print(speaks ? "atomport: watching for changes\n" : "");
             invocation.err().flush();
             try {
-                watcher.awaitChange(read, tried, exit != ExitCode.OK);
+                watcher.awaitChange(batch == null ? Set.of() : batch.dependencies(), exit != ExitCode.OK);
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
             }

@@ -2,10 +2,10 @@ package dev.atomport.cli;
 
 import dev.atomport.Atomport;
 import dev.atomport.Options;
+import dev.atomport.ProjectShader;
 import dev.atomport.Translation;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
-import dev.atomport.cli.batch.ShaderInput;
 import dev.atomport.cli.batch.ShaderOutcome;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
@@ -42,7 +42,7 @@ final class ValidateCommand implements Command {
         }
     }
 
-    private static void validate(Validator validator, ShaderInput shader, ShaderOutcome outcome) {
+    private static void validate(Validator validator, ProjectShader shader, ShaderOutcome outcome) {
         Options options = shader.options();
         if (!Merger.keepsSwitches(options)) {
             validate(validator, shader, options, shader.label(), outcome);
@@ -50,7 +50,7 @@ final class ValidateCommand implements Command {
         }
         // Porting is what finds the switches and their values.
         Translation port = Atomport.translate(shader.source(), options);
-        if (outcome.report(port.diagnostics())) {
+        if (outcome.reporter().report(port.diagnostics())) {
             for (Configuration configuration : Configuration.of(port)) {
                 validate(
                         validator,
@@ -63,18 +63,18 @@ final class ValidateCommand implements Command {
     }
 
     private static void validate(
-            Validator validator, ShaderInput shader, Options options, String label, ShaderOutcome outcome) {
+            Validator validator, ProjectShader shader, Options options, String label, ShaderOutcome outcome) {
         Diagnostics diagnostics = new Diagnostics();
         Candidate candidate = SourceCandidates.of(shader.source(), options, diagnostics);
         if (candidate == null) {
-            outcome.report(diagnostics.list());
+            outcome.reporter().report(diagnostics.list());
             return;
         }
         Verdict verdict = validator.validate(candidate);
-        outcome.report(verdict.diagnostics());
+        outcome.reporter().report(verdict.diagnostics());
         outcome.println(label + ": " + verdict.summary());
         if (verdict.failed()) {
-            outcome.fail(ExitCode.SHADER);
+            outcome.reporter().fail();
         }
     }
 }

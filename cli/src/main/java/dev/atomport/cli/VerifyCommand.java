@@ -1,17 +1,17 @@
 package dev.atomport.cli;
 
+import dev.atomport.Atomport;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Options;
+import dev.atomport.Project;
+import dev.atomport.ProjectShader;
 import dev.atomport.Source;
 import dev.atomport.Translation;
-import dev.atomport.cli.batch.BatchOutputs;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
-import dev.atomport.cli.batch.ShaderInput;
 import dev.atomport.cli.batch.ShaderOutcome;
-import dev.atomport.cli.batch.ShaderPath;
-import dev.atomport.cli.running.BatchPorts;
+import dev.atomport.cli.report.SideBySide;
 import dev.atomport.cli.running.DeviceFlag;
 import dev.atomport.cli.running.JobFlags;
 import dev.atomport.cli.usage.CommandFailure;
@@ -24,7 +24,6 @@ import dev.atomport.internal.compare.Conclusion;
 import dev.atomport.internal.compare.PortVerification;
 import dev.atomport.internal.job.JobWriter;
 import dev.atomport.internal.job.Workload;
-import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.validate.Validator;
 import dev.atomport.internal.vulkan.VulkanDevice;
 import java.nio.file.Files;
@@ -83,10 +82,8 @@ final class VerifyCommand implements Command {
             throw CommandFailure.usage("--port goes with one source");
         }
         boolean paired = named == null && isPair(invocation, batch);
-        Source port = paired || named != null
-                ? batch.read(named == null ? operands.get(1) : named).source()
-                : null;
-        JobFlags jobs = new JobFlags(invocation, batch.inputs());
+        Source port = paired || named != null ? batch.read(named == null ? operands.get(1) : named) : null;
+        JobFlags jobs = new JobFlags(invocation, batch);
         long seed = flags.number(SEED, 0, Integer.MAX_VALUE, 0);
         int inputs = (int) flags.number(INPUTS, 1, MOST_INPUTS, 0);
         if (inputs > 0 && flags.has(JobFlags.JOB)) {
@@ -95,28 +92,34 @@ final class VerifyCommand implements Command {
         if (port != null && flags.has(KEEP_INCLUDES)) {
             throw CommandFailure.usage("--keep-includes shapes atomport's own port, so it does not go with a PORT");
         }
-        List<ShaderPath> sources = batch.inputs().find(paired ? operands.subList(0, 1) : operands);
-        BatchPorts ports = new BatchPorts(batch, sources, flags.has(KEEP_INCLUDES));
+        batch.builder().linkStages(false);
+        Project project = batch.project(paired ? operands.subList(0, 1) : operands);
         try (Validator validator = ValidatorFlags.open(invocation);
                 VulkanDevice device = DeviceFlag.open(invocation)) {
-            return batch.runOn(sources, "verified", (input, outcome) -> {
-                Translation own = port == null ? ports.of(input) : null;
+            return batch.runOn(project, "verified", (input, outcome) -> {
+                Translation own = port == null ? project.translate(input) : null;
                 if (own != null) {
-                    outcome.show(input.source(), own);
-                    outcome.report(own.diagnostics());
+                    outcome.show(SideBySide.of(input.source(), own));
+                    outcome.reporter().report(own.diagnostics());
                     if (!own.succeeded()) {
                         return;
                     }
                 } else if (port != null) {
-                    outcome.show(input.source(), port);
+                    outcome.show(new SideBySide(input.source(), port, null));
                 }
+                Options options =
+                        input.options().toBuilder().keepIncludes(false).build();
                 PortVerification verification = new PortVerification(
                         validator, new ComparisonPlan(jobs.job(), jobs.groups(), seed, inputs, device));
                 Conclusion conclusion = own != null
-                        ? verification.ofTranslation(input.source(), input.options(), own)
-                        : verification.ofText(input.source(), input.options(), Objects.requireNonNull(port));
-                conclude(input, conclusion, outcome);
-                save(invocation, batch.outputs(), input, conclusion, outcome);
+                        ? verification.ofTranslation(input.source(), options, own)
+                        : verification.ofText(input.source(), options, Objects.requireNonNull(port));
+                conclude(
+                        input,
+                        own == null ? List.of() : outcome.reporter().warnings().apply(own.diagnostics()),
+                        conclusion,
+                        outcome);
+                save(invocation, input, conclusion, outcome);
             });
         }
     }
@@ -131,28 +134,25 @@ final class VerifyCommand implements Command {
             if (Files.isDirectory(invocation.directory().resolve(operand))) {
                 return false;
             }
-            languages.add(ShaderReader.languageOf(batch.read(operand).source(), Options.defaults()));
+            languages.add(Atomport.languageOf(batch.read(operand), Options.defaults()));
         }
         return languages.size() == 2;
     }
 
     /** The source was read to be ported too, so what that found is not repeated. */
-    private static void conclude(ShaderInput input, Conclusion conclusion, ShaderOutcome outcome) {
-        List<Diagnostic> known = List.copyOf(outcome.diagnostics());
-        outcome.report(conclusion.diagnostics().stream()
-                .filter(each -> known.stream()
-                        .noneMatch(other -> other.message().equals(each.message())
-                                && other.location().equals(each.location())))
-                .toList());
+    private static void conclude(
+            ProjectShader input, List<Diagnostic> known, Conclusion conclusion, ShaderOutcome outcome) {
+        outcome.reporter()
+                .report(conclusion.diagnostics().stream()
+                        .filter(each -> known.stream()
+                                .noneMatch(other -> other.message().equals(each.message())
+                                        && other.location().equals(each.location())))
+                        .toList());
         conclusion.summary().lines().forEach(line -> outcome.println(input.label() + ": " + line));
     }
 
-    private static void save(
-            Invocation invocation,
-            BatchOutputs outputs,
-            ShaderInput input,
-            Conclusion conclusion,
-            ShaderOutcome outcome) {
+    private static void save(Invocation invocation, ProjectShader input, Conclusion conclusion, ShaderOutcome outcome) {
+
         Workload workload = conclusion.reproduction();
         Path directory = invocation.path(SAVE_JOB);
         if (workload == null) {
@@ -161,13 +161,13 @@ final class VerifyCommand implements Command {
             outcome.println(input.label() + ": --save-job DIR writes a job that reproduces this");
             return;
         }
-        String stem = input.file().relative()
+        String stem = input.file().relativePath()
                 + input.options().entry().map(entry -> "." + entry).orElse("");
         Path job = directory.resolve(stem + ".json");
         String description = input.label() + " and its port differ on this: " + workload.description();
         JobWriter.write(workload, String.valueOf(Path.of(stem).getFileName()), description)
-                .forEach((name, bytes) -> outputs.add(
-                        job.resolveSibling(name), bytes, input.file().name()));
+                .forEach((name, bytes) -> outcome.reporter()
+                        .write(job.resolveSibling(name), bytes, input.file().name()));
         outcome.println(input.label() + ": --job " + invocation.display(job) + " reproduces this");
     }
 }

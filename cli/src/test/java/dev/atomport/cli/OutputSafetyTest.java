@@ -147,13 +147,33 @@ class OutputSafetyTest extends WorkspaceTestBase {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"q=high", "50%", "a[1]", "it's", "R&D", "~old"})
-    void aNameThatMakeOrNinjaWouldMisreadIsRefused(String directory) {
+    @ValueSource(strings = {"q=high", "a;b", "a|b"})
+    void aNameThatMakeWouldMisreadIsRefused(String directory) {
         work.write(directory + "/a.hlsl", HLSL);
         work.run("translate " + directory + "/a.hlsl -o a.comp --depfile a.d")
                 .expect(2)
                 .saying("a depfile cannot hold");
         assertEquals(List.of(directory + "/a.hlsl"), work.list("."));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            R&D/a.hlsl  | a.comp   | true  | a.comp: R&D/a.hlsl
+            it's/a.hlsl | a.comp   | true  | a.comp: it's/a.hlsl
+            50%/a.hlsl  | a.comp   | false | a.comp: 50%/a.hlsl
+            a.hlsl      | 50%.comp | true  | 50\\%.comp: a.hlsl
+            a[1].hlsl   | a.comp   | false | a.comp: a[1].hlsl
+            a[2].hlsl   | a.comp   | true  | a.comp: a\\[2].hlsl
+            ~old.hlsl   | a.comp   | false | a.comp: ~old.hlsl
+            """)
+    void aNameThatMakeReadsIsWrittenWithAWarningIfNinjaDoesNot(String source, String port, boolean warns, String rule) {
+        work.write(source, HLSL);
+        work.write("a2.hlsl", HLSL);
+        String said = work.run(List.of("translate", source, "-o", port, "--depfile", "a.d"), "", false)
+                .expect(0)
+                .err();
+        assertEquals(warns, said.contains("[depfile-name]"), said);
+        assertEquals(rule + "\n", work.read("a.d"));
     }
 
     @Test

@@ -1,13 +1,13 @@
 package dev.atomport.maven;
 
-import dev.atomport.internal.files.AtomicFiles;
-import dev.atomport.internal.files.PortRecord;
+import java.io.File;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -60,7 +60,7 @@ final class BuildRecord {
         next.setProperty(WRITTEN + source, joined(written));
         next.setProperty(DIGEST + source, digest(read, written, naming));
         for (Path port : written) {
-            next.setProperty(PORT + port, PortRecord.digestOf(port));
+            next.setProperty(PORT + port, digestOf(port));
         }
     }
 
@@ -73,8 +73,8 @@ final class BuildRecord {
     }
 
     /** Every source below a directory that could not be listed has failed. */
-    void addFailedBelow(Path directory) {
-        String below = WRITTEN + directory + directory.getFileSystem().getSeparator();
+    void addFailedBelow(String directory) {
+        String below = WRITTEN + directory + File.separator;
         for (String key : last.stringPropertyNames()) {
             if (key.startsWith(below)) {
                 addFailed(Path.of(key.substring(WRITTEN.length())));
@@ -84,7 +84,7 @@ final class BuildRecord {
 
     /** Whether a port is still as the last build wrote it. */
     boolean isUnedited(Path port) throws IOException {
-        return PortRecord.digestOf(port).equals(last.getProperty(PORT + port));
+        return digestOf(port).equals(last.getProperty(PORT + port));
     }
 
     /** The shader and headers of a source, with the places where headers were tried. */
@@ -106,7 +106,10 @@ final class BuildRecord {
     void save() throws IOException {
         StringWriter text = new StringWriter();
         next.store(text, null);
-        AtomicFiles.write(file, text.toString().getBytes(StandardCharsets.UTF_8));
+        // A build that is killed must not leave half a record.
+        Files.createDirectories(file.resolveSibling(".").normalize());
+        Path whole = Files.writeString(file.resolveSibling(file.getFileName() + ".tmp"), text.toString());
+        Files.move(whole, file, StandardCopyOption.ATOMIC_MOVE);
     }
 
     private static Set<Path> allWritten(Properties record) {
@@ -126,15 +129,24 @@ final class BuildRecord {
     }
 
     private String digest(List<Path> read, List<Path> written, String naming) throws IOException {
+        MessageDigest digest = sha256();
+        digest.update((settings + naming).getBytes(StandardCharsets.UTF_8));
+        for (Path path : Stream.concat(read.stream(), written.stream()).toList()) {
+            byte[] content = Files.isRegularFile(path) ? Files.readAllBytes(path) : null;
+            digest.update((path + ":" + (content == null ? -1 : content.length)).getBytes(StandardCharsets.UTF_8));
+            digest.update(content == null ? new byte[0] : content);
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    /** Empty if there is no such file. */
+    private static String digestOf(Path port) throws IOException {
+        return Files.isRegularFile(port) ? HexFormat.of().formatHex(sha256().digest(Files.readAllBytes(port))) : "";
+    }
+
+    private static MessageDigest sha256() {
         try {
-            MessageDigest digest = MessageDigest.getInstance("SHA-256");
-            digest.update((settings + naming).getBytes(StandardCharsets.UTF_8));
-            for (Path path : Stream.concat(read.stream(), written.stream()).toList()) {
-                byte[] content = Files.isRegularFile(path) ? Files.readAllBytes(path) : null;
-                digest.update((path + ":" + (content == null ? -1 : content.length)).getBytes(StandardCharsets.UTF_8));
-                digest.update(content == null ? new byte[0] : content);
-            }
-            return HexFormat.of().formatHex(digest.digest());
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("every Java platform has SHA-256", e);
         }

@@ -2,8 +2,8 @@ package dev.atomport.maven;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.Project;
 import dev.atomport.SourceFiles;
-import dev.atomport.internal.files.WarningPolicy;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
@@ -94,12 +93,15 @@ public final class TranslateMojo extends AbstractMojo {
             throw new MojoExecutionException("the source directory " + sourceDirectory + " does not exist");
         }
         List<Path> includes = includeDirectories.stream().map(File::toPath).toList();
-        WarningPolicy policy = new WarningPolicy(failOnWarning, Set.copyOf(silence));
+
         try {
             BuildRecord record = BuildRecord.read(recordFile.toPath(), settings());
-            TreePorter porter = new TreePorter(
-                    sourceDirectory.toPath(), outputDirectory.toPath(), options(), files(), includes, policy, getLog());
-            int failed = porter.run(record);
+            Options.Builder options = options();
+            SourceFiles files = files();
+            Project.Builder tree = Project.builder(files)
+                    .options(options.includes(files.includes(includes)).build())
+                    .outputDirectory(outputDirectory.toPath().toAbsolutePath());
+            int failed = TreePorter.run(sourceDirectory.toPath(), tree, failOnWarning, silence, record, getLog());
             if (failed > 0) {
                 throw new MojoFailureException(failed + " of the shaders in " + sourceDirectory + " did not port");
             }
@@ -117,7 +119,7 @@ public final class TranslateMojo extends AbstractMojo {
         }
     }
 
-    private Options options() throws MojoExecutionException {
+    private Options.Builder options() throws MojoExecutionException {
         if (!List.of("vulkan", "opengl", "es").contains(target)) {
             throw new MojoExecutionException("target is vulkan, opengl or es, not " + target);
         }
@@ -129,7 +131,7 @@ public final class TranslateMojo extends AbstractMojo {
                     .hlslVersion(hlslVersion)
                     .enable16BitTypes(enable16BitTypes);
             defines.forEach((name, value) -> options.define(name, Objects.requireNonNullElse(value, "1")));
-            return options.build();
+            return options;
         } catch (IllegalArgumentException e) {
             throw new MojoExecutionException(e.getMessage(), e);
         }

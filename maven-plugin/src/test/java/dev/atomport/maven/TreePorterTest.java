@@ -5,16 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Options;
+import dev.atomport.Project;
 import dev.atomport.SourceFiles;
-import dev.atomport.internal.files.AtomicFiles;
-import dev.atomport.internal.files.WarningPolicy;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import org.apache.maven.plugin.logging.SystemStreamLog;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -113,7 +110,8 @@ class TreePorterTest {
     }
 
     private void write(String name, String text) throws IOException {
-        AtomicFiles.write(root.resolve(name), text.getBytes(StandardCharsets.UTF_8));
+        Files.createDirectories(root.resolve(name).getParent());
+        Files.writeString(root.resolve(name), text);
     }
 
     /** Returns the summary, which is the last line logged. */
@@ -130,15 +128,14 @@ class TreePorterTest {
                 lines.add(line.toString());
             }
         };
-        new TreePorter(
-                        root.resolve("src"),
-                        root.resolve(output),
-                        Options.defaults(),
-                        SourceFiles.in(root.resolve("src")),
-                        List.of(root.resolve("include")),
-                        new WarningPolicy(false, Set.of()),
-                        log)
-                .run(BuildRecord.read(root.resolve("record"), settings));
+        SourceFiles files = SourceFiles.in(root.resolve("src"));
+        Project.Builder tree = Project.builder(files)
+                .options(Options.builder()
+                        .includes(files.includes(List.of(root.resolve("include"))))
+                        .build())
+                .outputDirectory(root.resolve(output));
+        TreePorter.run(
+                root.resolve("src"), tree, false, List.of(), BuildRecord.read(root.resolve("record"), settings), log);
         return lines.get(lines.size() - 1);
     }
 }

@@ -1,112 +1,128 @@
 package dev.atomport.cli.batch;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.Project;
+import dev.atomport.ProjectFile;
+import dev.atomport.ProjectListener;
+import dev.atomport.ProjectResult;
+import dev.atomport.Reporter;
+import dev.atomport.ShaderResult;
 import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.output.DiagnosticSink;
 import dev.atomport.cli.output.Progress;
 import dev.atomport.cli.report.HtmlReport;
+import dev.atomport.cli.report.SideBySide;
 import dev.atomport.cli.usage.ExitCode;
-import dev.atomport.internal.files.Output;
 import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** All that a batch says: diagnostics, results, progress, the summary and the report. */
-final class BatchLog implements AutoCloseable {
+/**
+ * All that a batch says: diagnostics, results, progress, the summary and the report.
+ *
+ * @param <T> what the command gives for a shader
+ */
+public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
     private final Invocation invocation;
+    private final ShaderBatch batch;
+    private final List<ProjectFile> files;
     private final String done;
+    private final DiagnosticFormat format;
     private final DiagnosticSink diagnostics;
-    private final boolean summarises;
-    private final @Nullable Progress progress;
     private final @Nullable HtmlReport report;
-    private final List<String> succeeded = new ArrayList<>();
-    private int failed;
-    private int headers;
+    private @Nullable Progress progress;
     private ExitCode exit = ExitCode.OK;
 
-    BatchLog(Invocation invocation, List<ShaderPath> files, String done) {
-        this.invocation = invocation;
+    /** {@code done} is what the summary calls a shader that did not fail, such as "verified". */
+    protected BatchLog(ShaderBatch batch, Project project, String done) {
+        this.batch = batch;
         this.done = done;
-        DiagnosticFormat format = invocation.flags().choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT);
+        invocation = batch.invocation();
+        files = project.files();
+        format = invocation.flags().choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT);
         diagnostics = format.open(invocation.err(), invocation.directory(), invocation.colour());
-        summarises = (files.size() != 1 || files.get(0).found())
-                && !format.isDocument()
-                && !invocation.flags().has(ShaderBatch.QUIET);
-        progress = summarises && !files.isEmpty() && invocation.terminal()
-                ? new Progress(invocation.err(), files.size())
-                : null;
         report = invocation.flags().has(ShaderBatch.REPORT) ? new HtmlReport(done) : null;
     }
 
-    /** Adds what is said of the inputs before any is read. One that cannot be read counts as failed. */
-    void addFinding(ShaderOutcome outcome) {
-        print(outcome);
-        failed += outcome.exitCode() == ExitCode.SURROUNDINGS ? 1 : 0;
+    /** Hands a result to {@link #add} with what the command makes of it. */
+    protected abstract void show(ShaderResult<T> result);
+
+    private boolean summarises() {
+        return (files.size() != 1 || files.get(0).found())
+                && !format.isDocument()
+                && !invocation.flags().has(ShaderBatch.QUIET);
     }
 
-    void addFile(List<ShaderOutcome> outcomes) {
-        for (ShaderOutcome outcome : outcomes) {
-            print(outcome);
-            if (outcome.passedOver()) {
-                headers++;
-                continue;
-            }
-            boolean fine = outcome.exitCode() == ExitCode.OK;
-            if (fine) {
-                succeeded.add(outcome.file());
-            } else {
-                failed++;
-            }
-            if (report != null) {
-                report.add(outcome.label(), fine, outcome.shown(), outcome.diagnostics(), outcome.output());
-            }
+    @Override
+    public void started(List<Diagnostic> found) {
+        if (summarises() && !files.isEmpty() && invocation.terminal()) {
+            progress = new Progress(invocation.err(), files.size());
+        }
+        for (Diagnostic finding : batch.findingsAround(found, files)) {
+            exit = finding.severity() == Diagnostic.Severity.ERROR ? ExitCode.SHADER : exit;
+            print(List.of(finding), "");
+        }
+    }
+
+    @Override
+    public void finished(ProjectFile file, List<ShaderResult<T>> results) {
+        for (ShaderResult<T> result : results) {
+            show(result);
         }
         if (progress != null) {
             progress.step();
         }
     }
 
-    ExitCode end(ShaderOutcome last, BatchOutputs outputs, @Nullable Output page) {
-        for (String file : last.failedLate()) {
-            failed += succeeded.remove(file) ? 1 : 0;
+    /** Prints a shader's diagnostics and its text for standard output, and puts them in the report. */
+    protected final void add(ShaderResult<?> result, String output, @Nullable SideBySide shown) {
+        print(result.diagnostics(), output);
+        if (report != null && !result.passedOver()) {
+            report.add(result.label(), result.fault().isEmpty(), shown, result.diagnostics(), output);
         }
-        if (report != null && page != null) {
-            String html = report.page(summary(), last.diagnostics());
-            last.attempt(() -> outputs.fill(page, html.getBytes(StandardCharsets.UTF_8)));
-            outputs.commit(last);
-        }
-        print(last);
-        close();
-        diagnostics.end();
-        if (summarises) {
-            invocation
-                    .err()
-                    .print("atomport: " + (outputs.files().isRefused() ? "nothing was written" : summary()) + "\n");
-        }
-        return exit;
     }
 
-    private String summary() {
+    @Override
+    public void ended(ProjectResult result, Reporter reporter) {
+        Path page = invocation.path(ShaderBatch.REPORT);
+        if (report != null && page != null) {
+            String html = report.page(summary(result), result.diagnostics());
+            reporter.write(page, html.getBytes(StandardCharsets.UTF_8), ShaderBatch.REPORT.name());
+        }
+    }
+
+    /** Prints what is left, with a last text for standard output, and ends a batch of several with a summary. */
+    public ExitCode end(ProjectResult result, String output) {
+        print(result.diagnostics(), output);
+        close();
+        diagnostics.end();
+        if (summarises()) {
+            invocation.err().print("atomport: " + (result.refused() ? "nothing was written" : summary(result)) + "\n");
+        }
+        return result.fault().isEmpty() ? exit : ExitCode.of(result.fault().orElseThrow());
+    }
+
+    private String summary(ProjectResult result) {
+        int headers = result.passedOver();
         String passedOver = headers == 1 ? ", 1 file" : ", " + headers + " files";
-        return succeeded.size() + " " + done + ", " + failed + " failed"
+        return result.succeeded() + " " + done + ", " + result.failed() + " failed"
                 + (headers == 0 ? "" : passedOver + " without an entry point passed over");
     }
 
-    private void print(ShaderOutcome outcome) {
-        exit = exit.worse(outcome.exitCode());
+    private void print(List<Diagnostic> found, String output) {
         if (progress == null) {
-            printNow(outcome);
-        } else if (!outcome.diagnostics().isEmpty() || !outcome.output().isEmpty()) {
-            progress.above(() -> printNow(outcome));
+            printNow(found, output);
+        } else if (!found.isEmpty() || !output.isEmpty()) {
+            progress.above(() -> printNow(found, output));
         }
     }
 
-    private void printNow(ShaderOutcome outcome) {
-        for (Diagnostic diagnostic : outcome.diagnostics()) {
+    private void printNow(List<Diagnostic> found, String output) {
+        for (Diagnostic diagnostic : found) {
             diagnostics.add(diagnostic);
         }
-        invocation.out().writeBytes(outcome.output().getBytes(StandardCharsets.UTF_8));
+        invocation.out().writeBytes(output.getBytes(StandardCharsets.UTF_8));
         invocation.out().flush();
     }
 

@@ -1,6 +1,7 @@
 package dev.atomport.cli.batch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.atomport.AtomportException;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Suggestions;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import java.util.Map;
 
 /** A value of a configuration file that knows its place, such as {@code shaders[2].stage}, for when it is wrong. */
 record ConfigurationNode(String file, String place, JsonNode value) {
-    CommandFailure wrong(String problem) {
+    AtomportException wrong(String problem) {
         return CommandFailure.usage(file + ": " + (place.isEmpty() ? "the file" : place) + " " + problem);
     }
 

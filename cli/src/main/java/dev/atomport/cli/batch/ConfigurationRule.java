@@ -1,5 +1,6 @@
 package dev.atomport.cli.batch;
 
+import dev.atomport.AtomportException;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.cli.usage.CommandFailure;
@@ -42,7 +43,7 @@ final class ConfigurationRule {
                 throw CommandFailure.usage("write -I as \"includeDirectories\"");
             }
             ShaderFlags.apply(flags, Options.builder());
-        } catch (CommandFailure failure) {
+        } catch (AtomportException failure) {
             throw rule.wrong("is wrong: " + failure.getMessage());
         }
     }

@@ -1,6 +1,5 @@
 package dev.atomport.cli.batch;
 
-import dev.atomport.internal.files.RealPaths;
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -40,7 +39,7 @@ final class FilePattern {
         if (glob.isEmpty() && !Files.exists(start)) {
             throw node.wrong("names " + text + ", which does not exist");
         }
-        starts = List.of(start.normalize(), RealPaths.of(start));
+        starts = List.of(start.normalize(), Invocation.realPath(start));
         beginsWithWildcard = start.normalize().equals(directory);
         matcher = compile(glob, directory);
         lowerCaseMatcher = compile(glob.toLowerCase(Locale.ROOT), directory);

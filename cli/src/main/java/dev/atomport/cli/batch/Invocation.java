@@ -2,6 +2,7 @@ package dev.atomport.cli.batch;
 
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
@@ -40,5 +41,14 @@ public record Invocation(
         Path normal = directory.resolve(file).normalize();
         return (normal.startsWith(directory) && !normal.equals(directory) ? directory.relativize(normal) : normal)
                 .toString();
+    }
+
+    /** An absolute path with its links followed, as far as they lead to anything. */
+    public static Path realPath(Path file) {
+        try {
+            return file.toFile().getCanonicalFile().toPath();
+        } catch (IOException e) {
+            return file.normalize();
+        }
     }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.SourceFiles;
 import dev.atomport.Stage;
@@ -50,7 +51,7 @@ final class ProjectConfiguration {
             }
             return configuration;
         } catch (IOException e) {
-            throw CommandFailure.cannot("read", name, e);
+            throw AtomportException.cannot("read", name, e);
         }
     }
 
@@ -96,7 +97,7 @@ final class ProjectConfiguration {
         shaders.forEach((label, shader) -> names.put(label, namesOf(shader)));
         return rules.stream()
                 .flatMap(rule -> rule.misses(names).stream())
-                .map(miss -> ShaderInputs.finding(Diagnostic.Severity.WARNING, "unmatched-pattern", name, miss))
+                .map(miss -> Diagnostic.about(name, Diagnostic.Severity.WARNING, "unmatched-pattern", miss))
                 .toList();
     }
 

@@ -1,30 +1,31 @@
 package dev.atomport.cli.batch;
 
+import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
+import dev.atomport.Project;
+import dev.atomport.ProjectFile;
+import dev.atomport.ProjectResult;
+import dev.atomport.ProjectShader;
+import dev.atomport.Reporter;
+import dev.atomport.ShaderResult;
+import dev.atomport.Source;
+import dev.atomport.SourceFiles;
+import dev.atomport.WarningPolicy;
 import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagGroup;
 import dev.atomport.cli.usage.FlagValues;
-import dev.atomport.internal.files.Output;
-import dev.atomport.internal.files.OutputFiles;
-import dev.atomport.internal.files.ShaderEntries;
-import dev.atomport.internal.files.WarningPolicy;
-import dev.atomport.internal.pipeline.DeepStack;
-import java.util.ArrayDeque;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/** Works through a command's shaders on all cores, and prints what it finds in the order of the inputs. */
+/** Makes a project of a command's operands and flags, and prints what a task finds in its shaders. */
 public final class ShaderBatch {
     public static final Flag THREADS = Flag.valued("--threads", "N", "work on N shaders at once (default: one a core)")
             .or("-j");
@@ -39,35 +40,48 @@ public final class ShaderBatch {
             Flag.valued("--report", "FILE", "write an HTML page with each source and its port side by side");
 
     private static final int MOST_THREADS = 1024;
-    /** How many files each thread may be ahead of the printing, which bounds the memory of a batch. */
-    private static final int FILES_AHEAD = 16;
+    /** Where the system has this name, it leads to the file that standard input is taken from. */
+    private static final Path STANDARD_INPUT = Path.of("/dev/stdin");
 
     private final Invocation invocation;
-    private final ShaderInputs inputs;
-    private final BatchOutputs outputs;
+    private final SourceFiles files;
+    private final ShaderRules rules;
     private final WarningPolicy policy;
-    private final int threads;
+    private final Project.Builder builder;
+    /** What the command reads beside its shaders, which no output may replace. */
+    private final Set<Path> otherInputs = new HashSet<>();
 
-    /** The work on one shader. It runs on many threads at once; a {@link CommandFailure} fails just that shader. */
+    private @Nullable Project project;
+
+    /** The work on one shader. It runs on many threads at once; an {@link AtomportException} fails just that shader. */
     @FunctionalInterface
     public interface Task {
-        void run(ShaderInput shader, ShaderOutcome outcome);
+        void run(ProjectShader shader, ShaderOutcome outcome);
 
-        /** Called in the order of the inputs, for a file that failed or was passed over. */
-        default void leftOut(ShaderPath file, boolean failed) {}
-
-        /** Called once after the last shader. */
-        default void end(ShaderOutcome outcome) {}
+        /** The text for standard output after the last shader. */
+        default String totals() {
+            return "";
+        }
     }
 
     public ShaderBatch(Invocation invocation) {
         this.invocation = invocation;
         FlagValues flags = invocation.flags();
-        inputs = new ShaderInputs(invocation);
-        outputs = new BatchOutputs(invocation, new OutputFiles(inputs.filesRead()));
-        policy = new WarningPolicy(flags.has(WERROR), new HashSet<>(flags.all(SILENCE)));
-        threads = (int)
-                flags.number(THREADS, 1, MOST_THREADS, Runtime.getRuntime().availableProcessors());
+        files = ShaderFlags.sourceFiles(invocation);
+        rules = new ShaderRules(invocation, files);
+        policy = WarningPolicy.of(flags.has(WERROR), flags.all(SILENCE));
+        builder = Project.builder(files)
+                .rules(rules)
+                .allEntries(flags.has(ShaderFlags.ALL_ENTRIES))
+                // Only a batch of all entry points knows every port that belongs in the output.
+                .warnings(flags.has(ShaderFlags.ENTRY) ? policy.silencing("orphaned-port") : policy)
+                .threads((int) flags.number(
+                        THREADS, 1, MOST_THREADS, Runtime.getRuntime().availableProcessors()));
+        otherInputs.addAll(invocation.argumentFiles());
+        Path configuration = invocation.path(ShaderFlags.CONFIG);
+        if (configuration != null) {
+            otherInputs.add(configuration);
+        }
     }
 
     /** A command's own flags, followed by those that all commands take. */
@@ -80,21 +94,82 @@ public final class ShaderBatch {
                 FlagGroup.of("Messages and batches", FORMAT, WERROR, SILENCE, QUIET, THREADS));
     }
 
-    public ShaderInputs inputs() {
-        return inputs;
+    public Invocation invocation() {
+        return invocation;
     }
 
-    public BatchOutputs outputs() {
-        return outputs;
+    /** For what only one command sets. */
+    public Project.Builder builder() {
+        return builder;
     }
 
-    /** Reads one more file with the command line's options, such as the port that {@code verify} is given. */
-    public ShaderInput read(String operand) {
-        try {
-            return inputs.read(inputs.file(operand));
-        } catch (CommandFailure failure) {
-            throw new CommandFailure(failure.exitCode(), failure.code(), operand + ": " + failure.getMessage());
+    /** Reserves the file that a flag names, if it is given. */
+    public void reserve(Flag flag) {
+        Path file = invocation.path(flag);
+        if (file != null) {
+            builder.reserve(file, flag.name());
         }
+    }
+
+    /** Tells of one more file that the command reads, before its project is made. */
+    public void protect(Path file) {
+        otherInputs.add(invocation.directory().resolve(file));
+    }
+
+    /** Reads a file that is not one of the project's, such as the port that {@code verify} is given. */
+    public Source read(String operand) {
+        try {
+            if (operand.isEmpty()) {
+                throw CommandFailure.usage(": an input's name is empty");
+            } else if (operand.equals("-")) {
+                String name = invocation.flags().value(ShaderFlags.STDIN_NAME);
+                return files.read(name == null ? "<stdin>" : name, invocation.in());
+            }
+            protect(Path.of(operand));
+            return files.read(Path.of(operand));
+        } catch (IOException e) {
+            AtomportException failure = AtomportException.cannot("read", "the file", e);
+            throw new AtomportException(failure.fault(), failure.code(), operand + ": " + failure.getMessage(), e);
+        }
+    }
+
+    /** The project of what operands name: a file, every shader below a directory, or standard input for {@code -}. */
+    public Project project(List<String> operands) {
+        if (operands.isEmpty()) {
+            throw CommandFailure.usage("no input; name a file or a directory, or - for standard input");
+        }
+        for (String operand : operands) {
+            if (operand.equals("-")) {
+                builder.add(invocation.in(), invocation.flags().value(ShaderFlags.STDIN_NAME));
+                protect(STANDARD_INPUT);
+            } else {
+                builder.add(operand);
+            }
+        }
+        reserve(REPORT);
+        Project made = builder.build();
+        project = made;
+        for (Path file : otherInputs) {
+            made.protect(file);
+        }
+        if (made.files().isEmpty()
+                && made.diagnostics().stream().noneMatch(found -> found.severity() == Diagnostic.Severity.ERROR)) {
+            throw CommandFailure.surroundings("no shaders in " + String.join(", ", operands));
+        }
+        return made;
+    }
+
+    /** Every file met so far, and the places where headers were sought. */
+    public Set<Path> dependencies() {
+        return project == null ? otherInputs : project.dependencies();
+    }
+
+    /** What the search for the files found, between what is wrong with the flags and with the configuration file. */
+    List<Diagnostic> findingsAround(List<Diagnostic> found, List<ProjectFile> shaders) {
+        List<Diagnostic> all = new ArrayList<>(policy.apply(rules.missingDirectories()));
+        all.addAll(found);
+        all.addAll(policy.apply(rules.misses(shaders)));
+        return all;
     }
 
     /**
@@ -103,99 +178,29 @@ public final class ShaderBatch {
      * @param done what the summary calls a shader that did not fail, such as "verified"
      */
     public ExitCode run(List<String> operands, String done, Task task) {
-        return runOn(inputs.find(operands), done, task);
+        return runOn(project(operands), done, task);
     }
 
-    public ExitCode runOn(List<ShaderPath> files, String done, Task task) {
-        Output report = outputs.claim(REPORT);
-        outputs.requireNoConflict();
-        ExecutorService workers = Executors.newFixedThreadPool(threads, work -> {
-            Thread thread = DeepStack.newThread(work);
-            thread.setDaemon(true);
-            return thread;
-        });
-        try (BatchLog log = new BatchLog(invocation, files, done)) {
-            for (Diagnostic finding : inputs.findings()) {
-                ShaderOutcome outcome = new ShaderOutcome(finding.location().file(), policy);
-                outcome.report(List.of(finding));
-                log.addFinding(outcome);
+    public ExitCode runOn(Project shaders, String done, Task task) {
+        try (BatchLog<ShaderOutcome> log = new BatchLog<>(this, shaders, done) {
+            @Override
+            protected void show(ShaderResult<ShaderOutcome> result) {
+                result.value().ifPresentOrElse(outcome -> outcome.finish(result, this), () -> add(result, "", null));
             }
-            Deque<Future<List<ShaderOutcome>>> pending = new ArrayDeque<>();
-            Iterator<ShaderPath> remaining = files.iterator();
-            for (ShaderPath current : files) {
-                while (remaining.hasNext() && pending.size() < threads * FILES_AHEAD) {
-                    ShaderPath file = remaining.next();
-                    pending.add(workers.submit(() -> work(file, task)));
-                }
-                List<ShaderOutcome> outcomes = pending.remove().get();
-                for (ShaderOutcome outcome : outcomes) {
-                    outcome.finish();
-                }
-                log.addFile(outcomes);
-                boolean failed = outcomes.stream().anyMatch(outcome -> outcome.exitCode() != ExitCode.OK);
-                if (failed || outcomes.get(0).passedOver()) {
-                    task.leftOut(current, failed);
-                }
-            }
-            ShaderOutcome last = new ShaderOutcome("atomport", policy);
-            last.report(inputs.lastFindings());
-            last.attempt(() -> task.end(last));
-            outputs.commit(last);
-            return log.end(last, outputs, report);
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw CommandFailure.surroundings("interrupted");
-        } catch (ExecutionException e) {
-            throw UnexpectedFailures.explain(Objects.requireNonNullElse(e.getCause(), e));
-        } finally {
-            workers.shutdownNow();
-            outputs.files().close();
+        }) {
+            ProjectResult result = shaders.forEach((shader, reporter) -> attempt(task, shader, reporter), log);
+            return log.end(result, task.totals());
         }
     }
 
-    /** Runs a task on every shader and says nothing, for a command that must see them all before it judges one. */
-    public void rehearse(List<ShaderPath> files, Task task) {
-        files.forEach(file -> work(file, task));
-    }
-
-    /** One outcome for each shader in the file. */
-    private List<ShaderOutcome> work(ShaderPath file, Task task) {
-        List<ShaderOutcome> outcomes = new ArrayList<>();
-        ShaderOutcome whole = new ShaderOutcome(file.name(), policy);
-        whole.attempt(() -> {
-            List<ShaderInput> shaders = inputs.shadersIn(inputs.read(file));
-            List<ShaderOutcome> first = runEach(shaders, task);
-            boolean doubtful = file.found() && first.size() == 1 && first.get(0).exitCode() == ExitCode.SHADER;
-            outcomes.addAll(doubtful ? reconsider(shaders.get(0), first.get(0), task) : first);
-        });
-        return outcomes.isEmpty() ? List.of(whole) : outcomes;
-    }
-
-    /** A file that was found in a directory and failed may be a header, or hold several shaders. */
-    private List<ShaderOutcome> reconsider(ShaderInput shader, ShaderOutcome failed, Task task) {
-        ShaderEntries.FileKind kind = ShaderEntries.explain(failed.diagnostics(), shader.source(), shader.options());
-        return switch (kind) {
-            case FAULTY -> List.of(failed);
-            case SEVERAL_ENTRIES -> runEach(ShaderInputs.eachEntry(shader), task);
-            case HEADER, HIDDEN_ENTRY -> {
-                ShaderOutcome header = new ShaderOutcome(shader.label(), policy);
-                if (kind == ShaderEntries.FileKind.HEADER
-                        || header.report(List.of(ShaderEntries.passedOver(shader.source())))) {
-                    header.passOver();
-                }
-                yield List.of(header);
-            }
-        };
-    }
-
-    private List<ShaderOutcome> runEach(List<ShaderInput> shaders, Task task) {
-        List<ShaderOutcome> outcomes = new ArrayList<>();
-        for (ShaderInput shader : shaders) {
-            ShaderOutcome outcome = new ShaderOutcome(
-                    shader.file().name(), shader.label(), shader.oneOfSeveral() ? policy.forOneOfSeveral() : policy);
-            outcome.attempt(() -> task.run(shader, outcome));
-            outcomes.add(outcome);
+    /** What a task has printed before it fails is still shown. */
+    private static ShaderOutcome attempt(Task task, ProjectShader shader, Reporter reporter) {
+        ShaderOutcome outcome = new ShaderOutcome(reporter);
+        try {
+            task.run(shader, outcome);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError | LinkageError e) {
+            reporter.fail(e);
         }
-        return outcomes;
+        return outcome;
     }
 }

@@ -59,6 +59,12 @@ public final class ShaderFlags {
     public static final Flag KEEP_SWITCHES =
             Flag.toggle("--keep-switches", "keep the branches of every switch that can be found");
 
+    // Only some commands take these two.
+    public static final Flag KEEP_INCLUDES =
+            Flag.toggle("--keep-includes", "port each header to its own file beside the output");
+    public static final Flag LINE_DIRECTIVES =
+            Flag.toggle("--line-directives", "write #line directives that lead back to the source");
+
     public static final FlagGroup READING = FlagGroup.of(
             "Reading",
             FROM,

@@ -10,4 +10,9 @@ import org.jspecify.annotations.Nullable;
  * @param translation what links their lines; null for a port that a person wrote
  */
 public record SideBySide(
-        Source source, Source port, @Nullable Translation translation) {}
+        Source source, Source port, @Nullable Translation translation) {
+    /** A source and its port, which may have failed. */
+    public static SideBySide of(Source source, Translation port) {
+        return new SideBySide(source, Source.of("port", port.text()), port);
+    }
+}

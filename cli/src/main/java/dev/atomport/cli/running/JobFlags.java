@@ -1,9 +1,10 @@
 package dev.atomport.cli.running;
 
+import dev.atomport.AtomportException;
 import dev.atomport.Source;
 import dev.atomport.SourceFiles;
 import dev.atomport.cli.batch.Invocation;
-import dev.atomport.cli.batch.ShaderInputs;
+import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderOutcome;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
@@ -30,18 +31,18 @@ public final class JobFlags {
             "--groups", "X,Y,Z", "the groups of a dispatch; for a vertex or fragment shader, the invocations");
 
     private final Invocation invocation;
-    private final ShaderInputs inputs;
+    private final ShaderBatch inputs;
     private final @Nullable Extent groups;
     private @Nullable Job job;
 
-    public JobFlags(Invocation invocation, ShaderInputs inputs) {
+    public JobFlags(Invocation invocation, ShaderBatch inputs) {
         this.inputs = inputs;
         this.invocation = invocation;
         groups = parseGroups(invocation.flags().value(GROUPS));
         try {
             // Its files are inputs even if no shader gets as far as running.
             job();
-        } catch (Refusal | CommandFailure wrong) {
+        } catch (Refusal | AtomportException wrong) {
             // It is reported for each shader that needs the job.
         }
     }
@@ -78,7 +79,7 @@ public final class JobFlags {
             try {
                 text = SourceFiles.in(invocation.directory()).read(Path.of(invocation.display(file)));
             } catch (IOException e) {
-                throw CommandFailure.cannot("read", invocation.display(file), e);
+                throw AtomportException.cannot("read", invocation.display(file), e);
             }
             try {
                 job = JobReader.read(
@@ -99,7 +100,7 @@ public final class JobFlags {
         }
         Diagnostics diagnostics = new Diagnostics();
         Workload workload = JobBinder.bind(given, program, diagnostics);
-        outcome.report(diagnostics.list());
+        outcome.reporter().report(diagnostics.list());
         return workload;
     }
 }

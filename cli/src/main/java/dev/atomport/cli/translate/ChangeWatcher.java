@@ -1,9 +1,8 @@
 package dev.atomport.cli.translate;
 
+import dev.atomport.SourceFiles;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderFlags;
-import dev.atomport.internal.files.IoReasons;
-import dev.atomport.internal.files.ShaderTree;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,13 +43,11 @@ public final class ChangeWatcher {
     }
 
     /**
-     * Also watches the places where headers were tried. A batch that failed may lack a header that will be spelled in
-     * another case, so then their directories are watched too.
+     * A batch that failed may lack a header that will be spelled in another case, so then the directories of its
+     * dependencies are watched too.
      */
-    public void awaitChange(Set<Path> read, Set<Path> tried, boolean failed) throws InterruptedException {
-        Set<Path> wanted = new HashSet<>(read);
-        wanted.addAll(tried);
-        for (Path file : wanted) {
+    public void awaitChange(Set<Path> dependencies, boolean failed) throws InterruptedException {
+        for (Path file : dependencies) {
             if (files.add(file)) {
                 before.putIfAbsent(file, savedDuringBatch(file) ? "" : stamp(file));
             }
@@ -72,7 +69,7 @@ public final class ChangeWatcher {
                 stamps.computeIfAbsent(place, ChangeWatcher::stamp);
                 continue;
             }
-            for (Path relative : ShaderTree.search(place, output).files()) {
+            for (Path relative : SourceFiles.in(invocation.directory()).list(place, output)) {
                 stamps.computeIfAbsent(place.resolve(relative), ChangeWatcher::stamp);
             }
         }
@@ -100,7 +97,7 @@ public final class ChangeWatcher {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
         } catch (IOException e) {
-            return IoReasons.of(e);
+            return e.toString();
         }
     }
 }

@@ -1,14 +1,12 @@
 package dev.atomport.cli.translate;
 
+import dev.atomport.Project;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
-import dev.atomport.internal.files.PortRecord;
-import dev.atomport.internal.files.RealPaths;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,7 +33,7 @@ public record Destination(@Nullable Path path, boolean isDirectory) {
                 throw CommandFailure.usage("several ports need a directory; name one with -o");
             }
             for (Flag flag : List.of(
-                    TranslateFlags.KEEP_INCLUDES,
+                    ShaderFlags.KEEP_INCLUDES,
                     TranslateFlags.SOURCE_MAP,
                     TranslateFlags.DEPFILE,
                     TranslateFlags.CHECK,
@@ -54,22 +52,11 @@ public record Destination(@Nullable Path path, boolean isDirectory) {
         if (directory && Files.exists(place) && !Files.isDirectory(place)) {
             throw CommandFailure.usage(name + " is a file, and these ports need a directory");
         }
-        for (Flag flag : List.of(TranslateFlags.KEEP_INCLUDES, TranslateFlags.SOURCE_MAP, TranslateFlags.CHECK)) {
-            if (flags.has(flag) && RealPaths.isStream(place)) {
+        for (Flag flag : List.of(ShaderFlags.KEEP_INCLUDES, TranslateFlags.SOURCE_MAP, TranslateFlags.CHECK)) {
+            if (flags.has(flag) && Project.isStream(place)) {
                 throw CommandFailure.usage(flag.name() + " needs the port in a file, which " + name + " is not");
             }
         }
         return new Destination(Path.of(name), directory);
-    }
-
-    /** The record of the directory that the ports go to. */
-    public PortRecord record(Invocation invocation) {
-        Path directory =
-                path == null ? invocation.directory() : invocation.directory().resolve(path);
-        try {
-            return PortRecord.of(path == null || isDirectory ? directory : directory.resolveSibling("."));
-        } catch (IOException e) {
-            throw CommandFailure.cannot("read", "the record of ports", e);
-        }
     }
 }

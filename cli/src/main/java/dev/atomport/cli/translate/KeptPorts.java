@@ -1,7 +1,7 @@
 package dev.atomport.cli.translate;
 
-import dev.atomport.cli.batch.ShaderPath;
-import dev.atomport.internal.files.RealPaths;
+import dev.atomport.ProjectFile;
+import dev.atomport.cli.batch.Invocation;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -31,15 +31,15 @@ final class KeptPorts {
      * @param unported the sources, and directories of them, that failed or were passed over
      * @param unwritten the ports that were made and could not be written
      */
-    KeptPorts(Path directory, List<ShaderPath> sources, List<ShaderPath> unported, List<Path> unwritten) {
+    KeptPorts(Path directory, List<ProjectFile> sources, List<ProjectFile> unported, List<Path> unwritten) {
         this.directory = directory;
-        for (ShaderPath source : unported) {
+        for (ProjectFile source : unported) {
             this.unported.add(place(source.name()));
         }
         for (Path port : unwritten) {
-            this.unwritten.add(RealPaths.of(port));
+            this.unwritten.add(Invocation.realPath(port));
         }
-        for (ShaderPath source : keepsAny() ? sources : List.<ShaderPath>of()) {
+        for (ProjectFile source : keepsAny() ? sources : List.<ProjectFile>of()) {
             order.put(place(source.name()), order.size());
         }
     }
@@ -84,7 +84,7 @@ final class KeptPorts {
     /** What names no file has a place where no port is. */
     private Path place(@Nullable String name) {
         try {
-            return RealPaths.of(directory.resolve(name == null ? "-" : name));
+            return Invocation.realPath(directory.resolve(name == null ? "-" : name));
         } catch (InvalidPathException e) {
             return directory.resolve("-");
         }

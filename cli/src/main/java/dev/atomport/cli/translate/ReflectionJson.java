@@ -5,9 +5,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.atomport.ProjectShader;
 import dev.atomport.Reflection;
 import dev.atomport.Translation;
-import dev.atomport.cli.batch.ShaderInput;
 import dev.atomport.cli.output.JsonText;
 import dev.atomport.cli.usage.Flag;
 import java.io.File;
@@ -22,7 +22,7 @@ final class ReflectionJson {
     private final ArrayNode shaders = JsonText.object().arrayNode();
 
     /** The target is null for standard output. */
-    void add(ShaderInput shader, @Nullable Path target, Translation port) {
+    void add(ProjectShader shader, @Nullable Path target, Translation port) {
         Reflection reflection = port.reflection().orElseThrow();
         ObjectNode node = shaders.addObject().put("source", shader.file().name().replace(File.separatorChar, '/'));
         shader.options().entry().ifPresent(entry -> node.put("entry", entry));

@@ -9,10 +9,6 @@ public final class TranslateFlags {
                     "FILE|DIR",
                     "the port, or the directory that mirrors the inputs (default: standard output)")
             .or("-o");
-    public static final Flag KEEP_INCLUDES =
-            Flag.toggle("--keep-includes", "port each header to its own file beside the output");
-    public static final Flag LINE_DIRECTIVES =
-            Flag.toggle("--line-directives", "write #line directives that lead back to the source");
     public static final Flag SOURCE_MAP =
             Flag.toggle("--source-map", "write PORT.map, which leads from each line back to the source");
     public static final Flag REFLECT =

@@ -1,7 +1,7 @@
 package dev.atomport.cli.usage;
 
+import dev.atomport.AtomportException;
 import dev.atomport.SourceFiles;
-import dev.atomport.internal.files.IoReasons;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -30,7 +30,7 @@ public final class ArgumentFiles {
             // This is what Java makes of bytes that it cannot decode, so an output would get another name than it was
             // given.
             if (word.indexOf('\uFFFD') >= 0 && !namesFile(word, directory)) {
-                throw CommandFailure.surroundings("'" + word + "' " + IoReasons.notInLocale());
+                throw AtomportException.of(new InvalidPathException(word, "unmappable characters"));
             }
             if (word.length() < 2 || word.charAt(0) != '@') {
                 result.add(word);
@@ -45,7 +45,7 @@ public final class ArgumentFiles {
                 read.add(directory.resolve(name));
                 expand(split(text, name, directory), directory, depth + 1, result, read);
             } catch (IOException e) {
-                throw CommandFailure.cannot("read", name, e);
+                throw AtomportException.cannot("read", name, e);
             }
         }
     }

@@ -1,5 +1,7 @@
 package dev.atomport.cli.usage;
 
+import dev.atomport.Fault;
+
 /** How a command ends. In a batch, the highest number met wins. */
 public enum ExitCode {
     OK(0),
@@ -19,7 +21,11 @@ public enum ExitCode {
         return number;
     }
 
-    public ExitCode worse(ExitCode other) {
-        return other.number > number ? other : this;
+    public static ExitCode of(Fault fault) {
+        return switch (fault) {
+            case SHADER -> SHADER;
+            case USAGE -> USAGE;
+            case SURROUNDINGS -> SURROUNDINGS;
+        };
     }
 }

@@ -1,7 +1,6 @@
 package dev.atomport.internal.files;
 
 import dev.atomport.Diagnostic;
-import dev.atomport.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -79,11 +78,10 @@ public final class OrphanedPorts {
     }
 
     public static Diagnostic warning(String file) {
-        return new Diagnostic(
+        return Diagnostic.about(
+                file,
                 Diagnostic.Severity.WARNING,
                 "orphaned-port",
-                "no source gives this file any more; delete it if it is a stale port",
-                new Location(file, 0, 0, 0, ""),
-                List.of());
+                "no source gives this file any more; delete it if it is a stale port");
     }
 }

@@ -69,6 +69,11 @@ public final class OutputFiles implements AutoCloseable {
         output.changes = output.stream || !AtomicFiles.holds(output.realPath, content);
     }
 
+    /** Says that a file already holds what it should. */
+    public synchronized void keep(Output output) {
+        output.changes = false;
+    }
+
     /** Gives a file its content, for the next {@link #commit}. */
     public synchronized void fill(Output output, byte[] content) throws IOException {
         compare(output, content);

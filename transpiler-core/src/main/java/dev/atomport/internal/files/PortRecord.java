@@ -59,7 +59,7 @@ public final class PortRecord {
     }
 
     /** The SHA-256 of a file, in hexadecimal; empty if there is no such file. */
-    public static String digestOf(Path file) throws IOException {
+    private static String digestOf(Path file) throws IOException {
         try {
             return Files.isRegularFile(file)
                     ? HexFormat.of()

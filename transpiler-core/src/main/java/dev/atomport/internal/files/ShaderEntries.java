@@ -2,7 +2,6 @@ package dev.atomport.internal.files;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
-import dev.atomport.Location;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.check.EntryPoint;
@@ -73,12 +72,7 @@ public final class ShaderEntries {
     /** The warning for a {@link FileKind#HIDDEN_ENTRY}. */
     public static Diagnostic passedOver(Source source) {
         String message = "passed over, since it has no entry point with the macros that are defined";
-        return new Diagnostic(
-                Diagnostic.Severity.WARNING,
-                "passed-over",
-                message,
-                new Location(source.name(), 0, 0, 0, ""),
-                List.of());
+        return Diagnostic.about(source.name(), Diagnostic.Severity.WARNING, "passed-over", message);
     }
 
     /** The language of a shader, or nothing for a header. */

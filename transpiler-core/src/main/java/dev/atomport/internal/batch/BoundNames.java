@@ -1,4 +1,4 @@
-package dev.atomport.cli.batch;
+package dev.atomport.internal.batch;
 
 import dev.atomport.BindingRule;
 import dev.atomport.Diagnostic;
@@ -46,7 +46,7 @@ final class BoundNames {
         for (String name : new TreeSet<>(given.keySet())) {
             if (!seen.contains(name)) {
                 String message = "a binding is given for '" + name + "', but no shader has that name in it";
-                notes.add(ShaderInputs.finding(Diagnostic.Severity.NOTE, "unmatched-binding", "atomport", message));
+                notes.add(Diagnostic.about("atomport", Diagnostic.Severity.NOTE, "unmatched-binding", message));
             }
         }
         return notes;

@@ -1,0 +1,223 @@
+package dev.atomport.internal.batch;
+
+import dev.atomport.AtomportException;
+import dev.atomport.Diagnostic;
+import dev.atomport.Fault;
+import dev.atomport.Location;
+import dev.atomport.PortListener;
+import dev.atomport.ProjectResult;
+import dev.atomport.Reporter;
+import dev.atomport.Stage;
+import dev.atomport.Translation;
+import dev.atomport.internal.files.OrphanedPorts;
+import dev.atomport.internal.files.Output;
+import dev.atomport.internal.files.PortRecord;
+import dev.atomport.internal.merge.PortFile;
+import dev.atomport.internal.merge.SharedHeaders;
+import dev.atomport.internal.pipeline.DeepStack;
+import java.io.File;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Ports the shaders of one batch, and writes the ports with their kept headers. */
+public final class PortWriter implements Batch.Work<Translation> {
+    private final ShaderInputs inputs;
+    private final BatchSettings settings;
+    private final BatchPlan plan;
+    private final boolean onlyCompares;
+    private final PortListener listener;
+    private final Batch<Translation> batch;
+    private final BatchOutputs outputs;
+    /** Ports that wait for the end of the batch, by their paths below the output, since they share their headers. */
+    private final Map<String, Ported> held = new LinkedHashMap<>();
+
+    private int ported;
+
+    /** The target is null without an output. */
+    private record Ported(
+            ShaderInput shader, Translation port, @Nullable Path target) {}
+
+    private PortWriter(ShaderInputs inputs, BatchPlan plan, boolean onlyCompares, PortListener listener) {
+        this.inputs = inputs;
+        this.plan = plan;
+        this.onlyCompares = onlyCompares;
+        this.listener = listener;
+        settings = inputs.settings;
+        batch = new Batch<>(inputs);
+        outputs = batch.outputs;
+    }
+
+    public static ProjectResult run(
+            ShaderInputs inputs, BatchPlan plan, boolean onlyCompares, @Nullable PortListener listener) {
+        // Planning reads headers, which no reserved file may then replace.
+        plan.stages();
+        PortWriter writer =
+                new PortWriter(inputs, plan, onlyCompares, listener != null ? listener : (file, results) -> {});
+        return writer.batch.runWork(writer, listener);
+    }
+
+    @Override
+    public @Nullable Runnable shortcut(ShaderPath file) {
+        List<Path> current = listener.currentPorts(file).orElse(null);
+        if (current == null) {
+            return null;
+        }
+        return () -> {
+            for (Path port : current) {
+                Output output = outputs.claim(port, file.name(), null);
+                outputs.files.keep(output);
+                batch.ports.add(output);
+            }
+        };
+    }
+
+    @Override
+    public void run(ShaderInput shader, Outcome<Translation> outcome) {
+        if (shader.oneOfSeveral() && !settings.mirrors()) {
+            throw new AtomportException(
+                    Fault.USAGE, "its entry points need a directory; name one with -o DIR/, or choose one with -E");
+        }
+        Translation port = plan.port(shader);
+        outcome.value = port;
+        if (!outcome.report(port.diagnostics())) {
+            return;
+        }
+        Ported done = new Ported(shader, port, targetOf(shader, port));
+        outcome.inOrder = () -> {
+            if (shader.options().keepIncludes() && settings.mirrors()) {
+                hold(done);
+            } else {
+                write(done, outcome);
+            }
+        };
+    }
+
+    /** The ports are written first, since other files describe those that are then on disk. */
+    @Override
+    public void end(Outcome<Translation> last) {
+        writeHeld(last);
+        outputs.commit(last);
+        if (outputs.files.isRefused() || (ported == 0 && !settings.mirrors())) {
+            return;
+        }
+        if (ported > 0) {
+            listener.wrotePorts(batch.result(), last);
+        }
+        PortRecord record = inputs.record;
+        if (record == null) {
+            return;
+        }
+        reportOrphans(record, last);
+        if (onlyCompares) {
+            return;
+        }
+        try {
+            record.save(batch.ports, inputs.searched);
+        } catch (IOException e) {
+            throw AtomportException.cannot("write", settings.display(record.file()), e);
+        }
+        if (inputs.files.size() > 1) {
+            outputs.files.sweep();
+        }
+    }
+
+    /** Only a batch of whole directories knows every port that belongs in the output. */
+    private void reportOrphans(PortRecord record, Reporter reporter) {
+        Path output = settings.output();
+        if (output == null || !settings.mirrors() || inputs.searched.isEmpty()) {
+            return;
+        }
+        OrphanedPorts orphans = new OrphanedPorts(settings.directory().resolve(output));
+        batch.failedFiles.forEach(source -> orphans.spare(source.relativePath()));
+        inputs.skipped.forEach(source -> orphans.spare(source.relativePath()));
+        for (Path orphan : orphans.find(inputs.searched, record, outputs.files, inputs.filesRead)) {
+            reporter.report(List.of(OrphanedPorts.warning(output.resolve(orphan).toString())));
+        }
+    }
+
+    private @Nullable Path targetOf(ShaderInput shader, Translation port) {
+        Path output = settings.output();
+        if (output == null || !settings.mirrors()) {
+            return output;
+        }
+        String entry = shader.oneOfSeveral() ? shader.options().entry().orElseThrow() : null;
+        Stage stage = port.reflection().orElseThrow().stage();
+        return output.resolve(plan.names().of(shader.file().relativePath(), entry, port.language(), stage));
+    }
+
+    private void hold(Ported done) {
+        Path target = Objects.requireNonNull(done.target());
+        String below = Objects.requireNonNull(settings.output())
+                .relativize(target)
+                .toString()
+                .replace(File.separatorChar, '/');
+        if (held.putIfAbsent(below, done) != null) {
+            // The two claims are a conflict, which ends the batch.
+            outputs.claim(target, done.shader().file().name(), done.port().language());
+        }
+    }
+
+    private void writeHeld(Outcome<Translation> last) {
+        if (held.isEmpty()) {
+            return;
+        }
+        Map<String, Translation> separate = new LinkedHashMap<>();
+        held.forEach((path, done) -> separate.put(path, done.port()));
+        Map<String, Translation> shared = DeepStack.call(() -> SharedHeaders.share(separate));
+        held.forEach((path, done) -> last.attemptFor(done.shader().file().name(), own -> {
+            batch.failedFiles.add(done.shader().file());
+            Translation port = Objects.requireNonNull(shared.get(path));
+            List<Diagnostic> news = new ArrayList<>(port.diagnostics());
+            news.removeAll(done.port().diagnostics());
+            if (own.report(news) && write(new Ported(done.shader(), port, done.target()), own)) {
+                batch.failedFiles.remove(batch.failedFiles.size() - 1);
+            }
+        }));
+    }
+
+    /** Returns false if the listener has failed the shader. */
+    private boolean write(Ported done, Outcome<Translation> outcome) {
+        Path target = done.target();
+        Translation port = done.port();
+        listener.addingPort(done.shader(), port, Optional.ofNullable(target), outcome);
+        if (outcome.fault != null) {
+            return false;
+        }
+        if (target != null) {
+            for (PortFile header : PortFile.headersOf(port)) {
+                Path file = target.resolveSibling(header.name()).normalize();
+                if (outputs.files.isFirstToBring(settings.directory().resolve(file), utf8(header.text()))) {
+                    put(done, file, header.text(), header::sourceOf, outcome);
+                }
+            }
+            put(done, target, port.text(), port::sourceOf, outcome);
+        }
+        ported++;
+        return true;
+    }
+
+    private void put(Ported done, Path file, String text, IntFunction<Optional<Location>> sourceOf, Reporter reporter) {
+        Output output =
+                outputs.claim(file, done.shader().file().name(), done.port().language());
+        batch.ports.add(output);
+        if (onlyCompares) {
+            outputs.compare(output, utf8(text), reporter);
+        } else {
+            outputs.fill(output, utf8(text));
+        }
+        listener.addedFile(done.shader(), file, text, sourceOf, reporter);
+    }
+
+    private static byte[] utf8(String text) {
+        return text.getBytes(StandardCharsets.UTF_8);
+    }
+}

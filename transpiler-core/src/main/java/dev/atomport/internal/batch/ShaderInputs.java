@@ -1,0 +1,256 @@
+package dev.atomport.internal.batch;
+
+import dev.atomport.AtomportException;
+import dev.atomport.Diagnostic;
+import dev.atomport.Fault;
+import dev.atomport.Options;
+import dev.atomport.Project;
+import dev.atomport.ProjectFile;
+import dev.atomport.Source;
+import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.files.PortRecord;
+import dev.atomport.internal.files.RealPaths;
+import dev.atomport.internal.files.ShaderEntries;
+import dev.atomport.internal.files.ShaderTree;
+import dev.atomport.internal.preprocess.HeaderFinder;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a project's files, and reads each with its options. Thread-safe. */
+public final class ShaderInputs {
+    final BatchSettings settings;
+    /** Null without an output. */
+    final @Nullable PortRecord record;
+
+    final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
+    final BoundNames boundNames = new BoundNames();
+    final List<ShaderPath> files;
+    /** The directories that were added. */
+    final List<Path> searched = new ArrayList<>();
+    /** What the rules left out of a search. */
+    final List<ShaderPath> skipped = new ArrayList<>();
+    /** The directories that a search could not list, and the files whose names it could not read. */
+    final List<ShaderPath> unusable = new ArrayList<>();
+
+    private final Path directory;
+    private final Set<Path> placesTried = ConcurrentHashMap.newKeySet();
+    private final List<Diagnostic> findings = new ArrayList<>();
+    /** A stream can be read only once. */
+    private final Map<String, Source> streams = new HashMap<>();
+
+    public ShaderInputs(BatchSettings settings) {
+        this.settings = settings;
+        directory = settings.directory();
+        record = recordOf(settings);
+        // A file that is named twice is one input, whatever the paths to its directory.
+        Map<Object, ShaderPath> found = new LinkedHashMap<>();
+        for (BatchSettings.Input input : settings.inputs()) {
+            InputStream stream = input.stream();
+            if (stream != null) {
+                found.putIfAbsent(stream, standingFor(input.name(), stream));
+            } else {
+                find(Objects.requireNonNull(input.name()), found);
+            }
+        }
+        files = List.copyOf(found.values());
+        for (ShaderPath file : files) {
+            filesRead.add(file.place());
+        }
+    }
+
+    private static @Nullable PortRecord recordOf(BatchSettings settings) {
+        if (settings.output() == null) {
+            return null;
+        }
+        Path output = settings.directory().resolve(settings.output());
+        try {
+            return PortRecord.of(settings.mirrors() ? output : output.resolveSibling("."));
+        } catch (IOException e) {
+            throw AtomportException.cannot("read", "the record of ports", e);
+        }
+    }
+
+    private ShaderPath standingFor(@Nullable String name, InputStream stream) {
+        Path relative = name == null ? null : Path.of(name).getFileName();
+        return new ShaderPath(
+                name == null ? "<stdin>" : name,
+                Optional.empty(),
+                stream,
+                directory.resolve(name == null ? "stdin" : name),
+                relative == null ? Path.of("stdin") : relative,
+                false);
+    }
+
+    private void find(String name, Map<Object, ShaderPath> found) {
+        if (name.isEmpty()) {
+            throw new AtomportException(Fault.USAGE, "an input's name is empty");
+        }
+        Path place = directory.resolve(name);
+        if (!Files.isDirectory(place)) {
+            Path path = Path.of(name);
+            Path relative = Objects.requireNonNullElse(path.getFileName(), path);
+            found.putIfAbsent(
+                    RealPaths.of(place.resolveSibling(".")).resolve(relative),
+                    new ShaderPath(name, Optional.of(path), null, place, relative, false));
+            return;
+        }
+        searched.add(place);
+        Path real = RealPaths.of(place);
+        for (ShaderPath file : search(name, place)) {
+            found.putIfAbsent(real.resolve(file.relativePath()), file);
+        }
+    }
+
+    /** The shaders below a directory, less the ports that were written there. */
+    private List<ShaderPath> search(String name, Path place) {
+        Path output = settings.output();
+        ShaderTree.Listing listing = ShaderTree.search(place, output == null ? null : directory.resolve(output));
+        Project.Rules rules = settings.rules();
+        List<ShaderPath> found = new ArrayList<>();
+        for (Path relative : listing.files()) {
+            if (record == null || !record.isPort(place.resolve(relative))) {
+                filesRead.add(place.resolve(relative));
+                (rules.skips(place.resolve(relative)) ? skipped : found).add(below(name, relative));
+            }
+        }
+        listing.unusable().forEach((relative, failure) -> {
+            ShaderPath file = below(name, relative);
+            if (relative.toString().isEmpty()) {
+                throw AtomportException.cannot("list", name, failure);
+            } else if (rules.skips(place.resolve(relative))
+                    || rules.skips(place.resolve(relative).resolve("any"))) {
+                skipped.add(file);
+                return;
+            }
+            AtomportException reason = AtomportException.cannot(
+                    Files.isDirectory(place.resolve(relative)) ? "list" : "read", "it", failure);
+            unusable.add(file);
+            findings.add(Diagnostic.about(file.name(), Diagnostic.Severity.ERROR, reason.code(), reason.getMessage()));
+        });
+        if (listing.files().isEmpty() && listing.unusable().isEmpty()) {
+            findings.add(Diagnostic.about(
+                    name,
+                    Diagnostic.Severity.WARNING,
+                    "no-shaders",
+                    "no file in this directory has a shader's extension"));
+        }
+        return found;
+    }
+
+    private ShaderPath below(String root, Path relative) {
+        Path path = root.equals(".") ? relative : Path.of(root).resolve(relative);
+        return new ShaderPath(path.toString(), Optional.of(path), null, directory.resolve(path), relative, true);
+    }
+
+    public List<? extends ProjectFile> files() {
+        return files;
+    }
+
+    /** What finding the inputs had to say. An error is about one of {@link #unusable}. */
+    public List<Diagnostic> findings() {
+        return findings;
+    }
+
+    public void protect(Path file) {
+        filesRead.add(directory.resolve(file));
+    }
+
+    public Set<Path> dependencies() {
+        Set<Path> all = new HashSet<>(filesRead);
+        all.addAll(placesTried);
+        return Collections.unmodifiableSet(all);
+    }
+
+    /** The file's text, with options that tell of each header that is sought. */
+    ShaderInput read(ShaderPath file) {
+        Options given = settings.rules().options(file.place());
+        Set<Path> read = Collections.synchronizedSet(new LinkedHashSet<>());
+        read.add(file.place());
+        HeaderFinder headers = HeaderFinder.of(given.includes()).telling(search -> note(search, given, read));
+        try {
+            Source source = textOf(file);
+            boundNames.lookIn(source, given);
+            return new ShaderInput(
+                    file, source, given.toBuilder().includes(headers).build(), read, false);
+        } catch (IOException e) {
+            throw AtomportException.cannot("read", "the file", e);
+        }
+    }
+
+    private Source textOf(ShaderPath file) throws IOException {
+        InputStream stream = file.stream();
+        if (stream == null) {
+            return settings.files().read(file.path().orElseThrow());
+        }
+        synchronized (streams) {
+            Source text = streams.get(file.name());
+            if (text == null) {
+                text = settings.files().read(file.name(), stream);
+                streams.put(file.name(), text);
+            }
+            return text;
+        }
+    }
+
+    /** Also notes the places where the header was not, since one that appears there later takes its place. */
+    private void note(HeaderFinder.Result search, Options options, Set<Path> read) {
+        Source header = search.header();
+        if (header != null) {
+            filesRead.add(directory.resolve(header.name()));
+            read.add(directory.resolve(header.name()));
+            boundNames.lookIn(header, options);
+        }
+        placesTried.addAll(search.tried());
+        read.addAll(search.tried());
+    }
+
+    /** The file once for each entry point that is asked for, else as it is. */
+    List<ShaderInput> shadersIn(ShaderInput whole) {
+        List<ShaderInput> shaders =
+                each(whole, settings.rules().entries(whole.file().place(), whole.options()));
+        if (shaders.isEmpty() && settings.allEntries()) {
+            shaders = eachEntry(whole);
+        }
+        return shaders.isEmpty() ? List.of(whole) : shaders;
+    }
+
+    static List<ShaderInput> eachEntry(ShaderInput whole) {
+        Map<String, Options> entries = new LinkedHashMap<>();
+        for (EntryPoint entry : ShaderEntries.of(whole.source(), whole.options())) {
+            entries.put(
+                    entry.name(),
+                    whole.options().toBuilder()
+                            .entry(entry.name())
+                            .stage(entry.stage())
+                            .build());
+        }
+        return each(whole, entries.values());
+    }
+
+    private static List<ShaderInput> each(ShaderInput whole, Collection<Options> entries) {
+        List<ShaderInput> shaders = new ArrayList<>();
+        for (Options options : entries) {
+            if (entries.size() > 1 && options.entry().isEmpty()) {
+                throw new AtomportException(Fault.USAGE, "each of its shaders needs the name of an entry point");
+            }
+            shaders.add(new ShaderInput(whole.file(), whole.source(), options, whole.read(), entries.size() > 1));
+        }
+        return shaders;
+    }
+}
