@@ -18,12 +18,14 @@ class ArchitectureTest {
             "parse",
             "tree",
             "layout",
+            "analysis",
             "check",
+            "stage",
             "print",
             "lower",
             "project",
             "reflect",
-            "merge",
+            "switches",
             "pipeline");
 
     private static final JavaClasses CORE = new ClassFileImporter()

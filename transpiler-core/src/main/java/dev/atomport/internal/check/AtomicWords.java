@@ -1,6 +1,6 @@
 package dev.atomport.internal.check;
 
-import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import org.jspecify.annotations.Nullable;
 
 /** The words that name an atomic's operation in both languages, as in {@code InterlockedXor} and {@code atomicXor}. */

@@ -1,9 +1,9 @@
 package dev.atomport.internal.check;
 
 import dev.atomport.Language;
-import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Signature;
+import dev.atomport.internal.tree.builtins.Signature;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;

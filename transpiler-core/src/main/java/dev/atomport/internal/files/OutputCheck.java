@@ -2,7 +2,7 @@ package dev.atomport.internal.files;
 
 import dev.atomport.Language;
 import dev.atomport.Source;
-import dev.atomport.internal.check.entry.LanguageDetector;
+import dev.atomport.internal.stage.entry.LanguageDetector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

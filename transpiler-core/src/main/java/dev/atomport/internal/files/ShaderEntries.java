@@ -5,7 +5,7 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.check.EntryPoint;
-import dev.atomport.internal.check.entry.EntryFinder;
+import dev.atomport.internal.stage.entry.EntryFinder;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.preprocess.HeaderFinder;

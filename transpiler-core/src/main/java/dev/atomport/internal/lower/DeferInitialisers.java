@@ -1,13 +1,14 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 public final class DeferInitialisers extends Rewriter {
-    private final Routine entry;
+    private final FunctionSymbol entry;
     private final Set<Variable> deferred = new HashSet<>();
     private final List<Stmt> assignments = new ArrayList<>();
 
@@ -88,7 +89,7 @@ public final class DeferInitialisers extends Rewriter {
         if (declaration instanceof Decl.Global global && deferred.contains(global.variable())) {
             return new Decl.Global(global.attributes(), variable(global.variable()), null, global.origin());
         } else if (declaration instanceof Decl.Function function
-                && function.routine().equals(entry)
+                && function.symbol().equals(entry)
                 && function.body() != null) {
             List<Stmt> statements = new ArrayList<>(assignments);
             statements.addAll(function.body().statements());

@@ -5,11 +5,11 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Traits;
-import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.analysis.Uses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -75,12 +75,12 @@ public final class DropRefused {
         List<Decl> declarations = shader.declarations();
         Map<String, Origin> named = new HashMap<>();
         for (int i = declarations.size() - 1; i >= 0; i--) {
-            if (declarations.get(i).symbol() instanceof Routine routine) {
-                Origin call = named.get(routine.name());
+            if (declarations.get(i).symbol() instanceof FunctionSymbol function) {
+                Origin call = named.get(function.name());
                 if (call != null) {
-                    reached.putIfAbsent(routine, call);
+                    reached.putIfAbsent(function, call);
                 }
-                if (declarations.get(i) instanceof Decl.Refused refused && reached.containsKey(routine)) {
+                if (declarations.get(i) instanceof Decl.Refused refused && reached.containsKey(function)) {
                     addCalls(refused.origin(), shader.text().tokens(), named);
                 }
             }

@@ -130,8 +130,8 @@ final class DxilOrder {
     /** Whether an argument is a method's object, or an index that finds it. The checker puts those at the method's name. */
     private static boolean isObject(Expr expr, int position) {
         if (expr instanceof Expr.Call call) {
-            return call.routine().parameters().get(position).origin().first().index()
-                    == call.routine().origin().first().index();
+            return call.function().parameters().get(position).origin().first().index()
+                    == call.function().origin().first().index();
         }
         return position == 0
                 && (expr instanceof Expr.Texture
@@ -140,7 +140,7 @@ final class DxilOrder {
 
     private static boolean isRead(Expr expr, int position) {
         return expr instanceof Expr.Call call
-                && call.routine().parameters().get(position).storage() != Variable.Storage.OUT_PARAMETER;
+                && call.function().parameters().get(position).storage() != Variable.Storage.OUT_PARAMETER;
     }
 
     /** DXC copies what a callee might reach by another way: a global, the caller's own object or aggregate parameter, or a local that it has passed already. */

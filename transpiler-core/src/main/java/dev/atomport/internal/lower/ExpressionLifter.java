@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -172,6 +173,6 @@ final class ExpressionLifter {
         } else if (bare instanceof Expr.Member member) {
             return member.field().name() + "Before";
         }
-        return bare instanceof Expr.Call call ? call.routine().name() + "Result" : "operand";
+        return bare instanceof Expr.Call call ? call.function().name() + "Result" : "operand";
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.Language;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;

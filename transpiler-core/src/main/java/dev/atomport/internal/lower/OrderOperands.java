@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
@@ -7,14 +8,14 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.analysis.Uses;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -92,7 +93,7 @@ public final class OrderOperands extends Rewriter {
         if (reached == null) {
             reached = new Uses(shader).reachable();
         }
-        return !(current instanceof Routine) || reached.containsKey(current);
+        return !(current instanceof FunctionSymbol) || reached.containsKey(current);
     }
 
     /** A cheap test that spares nearly all calls their footprints. */
@@ -189,7 +190,7 @@ public final class OrderOperands extends Rewriter {
 
     private static String nameOf(Expr expr, int operand) {
         if (expr instanceof Expr.Call call) {
-            return call.routine().parameters().get(operand).name();
+            return call.function().parameters().get(operand).name();
         }
         return expr instanceof Expr.Index ? "index" : expr instanceof Expr.Assign ? "value" : "argument";
     }

@@ -5,7 +5,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
-import dev.atomport.internal.check.entry.EntryFinder;
+import dev.atomport.internal.stage.entry.EntryFinder;
 import dev.atomport.internal.check.glsl.GlslChecker;
 import dev.atomport.internal.check.hlsl.HlslChecker;
 import dev.atomport.internal.diagnostic.Diagnostics;

@@ -1,5 +1,8 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.print.trivia.DeclarationSpacing;
+import dev.atomport.internal.print.trivia.BlockComments;
+import dev.atomport.internal.print.macros.MacroMarks;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -8,7 +11,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
@@ -25,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class DeclarationPrinter implements Output {
     private static final int REMARK_WIDTH = 100;
 
-    private final Page page;
+    private final PrintState state;
     private final Dialect dialect;
     private final ExpressionPrinter expressions;
     private final StatementPrinter statements;
@@ -36,13 +39,13 @@ final class DeclarationPrinter implements Output {
     /** Where the source has the type being printed; for a buffer, that of its elements. */
     private @Nullable Origin elementType;
 
-    DeclarationPrinter(Page page) {
-        this.page = page;
-        this.dialect = page.dialect;
-        this.spacing = new DeclarationSpacing(page);
-        this.marks = new MacroMarks(page, this);
-        this.expressions = new ExpressionPrinter(page, this);
-        this.statements = new StatementPrinter(page, this, expressions);
+    DeclarationPrinter(PrintState state) {
+        this.state = state;
+        this.dialect = state.dialect;
+        this.spacing = new DeclarationSpacing(state);
+        this.marks = new MacroMarks(state, this);
+        this.expressions = new ExpressionPrinter(state, this);
+        this.statements = new StatementPrinter(state, this, expressions);
     }
 
     private final class Top implements ItemRun.Item {
@@ -80,8 +83,8 @@ final class DeclarationPrinter implements Output {
         public void trail() {
             if (declaration instanceof Decl.Resource resource
                     && resource.binding().block() != null) {
-                page.buffer.trail(
-                        " ", BlockComments.of(resource.binding().block(), page.trivia.hasRest(resource.origin())));
+                state.buffer.trail(
+                        " ", BlockComments.of(resource.binding().block(), state.trivia.hasRest(resource.origin())));
             }
         }
     }
@@ -97,7 +100,7 @@ final class DeclarationPrinter implements Output {
         for (Decl declaration : shader.declarations()) {
             tops.add(new Top(declaration));
         }
-        ItemRun run = new ItemRun(page, tops);
+        ItemRun run = new ItemRun(state, tops);
         Decl previous = null;
         for (int i = 0; i < tops.size(); i++) {
             Decl declaration = tops.get(i).declaration;
@@ -106,52 +109,52 @@ final class DeclarationPrinter implements Output {
                     && !previous.origin().exact()
                     && previous.origin().first().index()
                             == remark.origin().first().index()) {
-                page.buffer.trail(" ", "// " + remark.text()); // it is about the constants that were added with it
+                state.buffer.trail(" ", "// " + remark.text()); // it is about the constants that were added with it
                 continue;
             }
-            page.trivia.own(i);
+            state.trivia.own(i);
             spacing.approach(declaration, previous, run.joins(i));
             run.print(i);
             previous = declaration;
         }
-        page.trivia.loose(Integer.MAX_VALUE);
-        page.trivia.leftovers();
+        state.trivia.loose(Integer.MAX_VALUE);
+        state.trivia.leftovers();
     }
 
     private void preamble() {
         if (dialect.allowsCommentsBeforePreamble()) {
-            page.trivia.opening();
+            state.trivia.opening();
         }
         List<String> lines = new ArrayList<>(dialect.preamble());
-        for (Macro macro : page.macros.hoisted()) {
+        for (Macro macro : state.macros.hoisted()) {
             lines.add(
                     lines.size() == dialect.preamble().size()
-                            ? "\n" + page.macros.definition(macro)
-                            : page.macros.definition(macro));
+                            ? "\n" + state.macros.definition(macro)
+                            : state.macros.definition(macro));
         }
-        page.buffer.breakLines(lines.isEmpty() ? 1 : 2);
+        state.buffer.breakLines(lines.isEmpty() ? 1 : 2);
         for (String line : lines) {
-            page.buffer.breakLines(line.isEmpty() || line.startsWith("\n") ? 2 : 1);
+            state.buffer.breakLines(line.isEmpty() || line.startsWith("\n") ? 2 : 1);
             if (line.startsWith("#define") || line.startsWith("\n")) {
-                page.buffer.append(line.strip());
+                state.buffer.append(line.strip());
             } else {
                 text(line);
             }
         }
-        page.buffer.breakLines(lines.isEmpty() ? 1 : 2);
+        state.buffer.breakLines(lines.isEmpty() ? 1 : 2);
     }
 
     private void declaration(Decl declaration) {
         if (declaration instanceof Decl.Function function) {
             function(function);
         } else if (declaration instanceof Decl.Struct struct) {
-            page.punctuator("struct", struct.origin().first(), struct.origin());
+            state.punctuator("struct", struct.origin().first(), struct.origin());
             text(" ");
             name(struct.type());
             fields(struct.type());
             endDeclaration(struct.origin());
         } else if (declaration instanceof Decl.Resource resource) {
-            page.macros.noteResource();
+            state.macros.noteResource();
             spacing.commentsOfLoneMember(resource);
             dialect.resource(resource, this);
             endDeclaration(resource.origin());
@@ -168,20 +171,20 @@ final class DeclarationPrinter implements Output {
     }
 
     private @Nullable Origin groupSize(@Nullable Expr size) {
-        return size != null && page.macros.restores() ? page.source.groupSize(size) : null;
+        return size != null && state.macros.restores() ? state.source.groupSize(size) : null;
     }
 
     private void endDeclaration(Origin origin) {
-        Token after = page.token(origin.last().index() + 1);
-        page.punctuator(";", origin.last().is("}") ? after : origin.last(), origin);
+        Token after = state.token(origin.last().index() + 1);
+        state.punctuator(";", origin.last().is("}") ? after : origin.last(), origin);
     }
 
     /** Prints a line of text as comments, broken after commas where it is long. */
     private void remark(String line) {
         int end = line.length() > REMARK_WIDTH ? line.lastIndexOf("),", REMARK_WIDTH) + 2 : 0;
         end = end == 1 ? line.lastIndexOf(',', REMARK_WIDTH) + 1 : end;
-        page.buffer.append(("// " + (end > 1 ? line.substring(0, end) : line)).stripTrailing());
-        page.buffer.closeLine();
+        state.buffer.append(("// " + (end > 1 ? line.substring(0, end) : line)).stripTrailing());
+        state.buffer.closeLine();
         if (end > 1 && end < line.length()) {
             remark("  " + line.substring(end).strip());
         }
@@ -206,24 +209,24 @@ final class DeclarationPrinter implements Output {
     }
 
     private void function(Decl.Function function) {
-        Routine routine = function.routine();
+        FunctionSymbol symbol = function.symbol();
         attributes(function.attributes(), true);
         int head = marks.begin(head(function));
-        beginQualifiers(routine.origin());
-        dialect.qualifiers(routine, this);
-        int result = marks.begin(endQualifiers(routine.origin()));
-        type(routine.result());
+        beginQualifiers(symbol.origin());
+        dialect.qualifiers(symbol, this);
+        int result = marks.begin(endQualifiers(symbol.origin()));
+        type(symbol.result());
         marks.end(result);
         text(" ");
-        name(routine);
+        name(symbol);
         text("(");
         Origin origin = function.origin();
-        for (int i = 0; i < routine.parameters().size(); i++) {
+        for (int i = 0; i < symbol.parameters().size(); i++) {
             text(i == 0 ? "" : ", ");
-            parameter(routine.parameters().get(i), origin);
+            parameter(symbol.parameters().get(i), origin);
         }
         text(")");
-        dialect.annotations(routine, this);
+        dialect.annotations(symbol, this);
         marks.end(head);
         Stmt.Block body = function.body();
         if (body == null) {
@@ -231,9 +234,9 @@ final class DeclarationPrinter implements Output {
             return;
         }
         if (origin.exact() && body.origin().exact() && !holdsParameters(body)) {
-            page.trivia.before(origin.first().index(), body.origin().first().index() - 1);
+            state.trivia.before(origin.first().index(), body.origin().first().index() - 1);
         }
-        statements.openBrace(body.origin(), page.style.functionBraceOnOwnLine());
+        statements.openBrace(body.origin(), state.style.functionBraceOnOwnLine());
         statements.braces(body.statements(), body.origin());
     }
 
@@ -241,12 +244,12 @@ final class DeclarationPrinter implements Output {
     private @Nullable Origin head(Decl.Function function) {
         Origin origin = function.origin();
         Stmt.Block body = function.body();
-        return page.macros.restores()
+        return state.macros.restores()
                         && origin.exact()
                         && body != null
                         && body.origin().exact()
                         && !origin.first().is("[")
-                ? page.source.from(origin.first().index(), body.origin().first().index())
+                ? state.source.from(origin.first().index(), body.origin().first().index())
                 : null;
     }
 
@@ -265,9 +268,9 @@ final class DeclarationPrinter implements Output {
                 && start < function.last().index();
         int depth = 0;
         for (; written && start > function.first().index(); start--) {
-            Token before = page.token(start - 1);
+            Token before = state.token(start - 1);
             if (depth == 0 && (before.is(",") || before.is("("))) {
-                page.approach(page.token(start));
+                state.approach(state.token(start));
                 break;
             } else if (before.is(";") || before.is("{")) {
                 break;
@@ -287,7 +290,7 @@ final class DeclarationPrinter implements Output {
 
     /** Whether the source has the {@code in} that both languages allow and neither needs. */
     private boolean saysIn(int start, Origin name) {
-        return page.source.find("in", page.source.from(start, name.first().index())) >= 0;
+        return state.source.find("in", state.source.from(start, name.first().index())) >= 0;
     }
 
     private void attribute(Attribute attribute) {
@@ -296,9 +299,9 @@ final class DeclarationPrinter implements Output {
                 : null;
         int terminated = layout == null
                 ? 0
-                : page.macros.begin(layout.first(), layout.last().index() + 2);
+                : state.macros.begin(layout.first(), layout.last().index() + 2);
         int node = marks.begin(
-                layout == null && attribute.origin().exact() ? page.source.withBrackets(attribute.origin()) : layout);
+                layout == null && attribute.origin().exact() ? state.source.withBrackets(attribute.origin()) : layout);
         dialect.attribute(attribute, this);
         marks.end(node);
         marks.end(terminated);
@@ -311,28 +314,28 @@ final class DeclarationPrinter implements Output {
             Origin origin = attribute.origin();
             boolean declared = origin.exact() && origin.last().is(";");
             if (declared) {
-                page.trivia.before(origin.first().index(), origin.first().index());
+                state.trivia.before(origin.first().index(), origin.first().index());
             }
             attribute(
                     declared
                             ? new Attribute(attribute.name(), attribute.arguments(), attribute.text(), origin.derived())
                             : attribute);
             if (declared) {
-                page.trivia.rest(origin.first().index(), origin.last().index());
+                state.trivia.rest(origin.first().index(), origin.last().index());
             }
             int next = attribute.origin().last().index() + 1;
-            while (next < page.tokens.size() - 1 && page.token(next).is("]")) {
+            while (next < state.tokens.size() - 1 && state.token(next).is("]")) {
                 next++;
             }
-            page.buffer.breakLines(
-                    ownLines || (attribute.origin().exact() && page.token(next).lineBreaks() > 0) ? 1 : 0);
+            state.buffer.breakLines(
+                    ownLines || (attribute.origin().exact() && state.token(next).lineBreaks() > 0) ? 1 : 0);
         }
     }
 
     @Override
     public void text(String text) {
         if (qualifiers == null) {
-            page.text(text);
+            state.text(text);
         } else {
             qualifiers.print(text);
         }
@@ -340,7 +343,7 @@ final class DeclarationPrinter implements Output {
 
     @Override
     public void newLine() {
-        page.buffer.breakLines(1);
+        state.buffer.breakLines(1);
     }
 
     @Override
@@ -358,7 +361,7 @@ final class DeclarationPrinter implements Output {
         Type element = Types.innermost(type);
         int node = element instanceof BufferType ? 0 : marks.begin(elementType);
         if (element instanceof StructType struct) {
-            text(page.names.of(struct));
+            text(state.names.of(struct));
         } else {
             dialect.type(element, this);
         }
@@ -381,7 +384,7 @@ final class DeclarationPrinter implements Output {
 
     @Override
     public void name(Symbol symbol) {
-        page.word(page.names.of(symbol), symbol.origin());
+        state.word(state.names.of(symbol), symbol.origin());
     }
 
     @Override
@@ -394,8 +397,8 @@ final class DeclarationPrinter implements Output {
     void dimensionsAfter(Origin name, Type type) {
         int start = name.first().index() + 1;
         boolean written =
-                page.macros.restores() && name.exact() && page.token(start).is("[");
-        int node = written ? marks.begin(page.source.from(start, page.source.afterDimensions(start))) : 0;
+                state.macros.restores() && name.exact() && state.token(start).is("[");
+        int node = written ? marks.begin(state.source.from(start, state.source.afterDimensions(start))) : 0;
         dimensions(type);
         marks.end(node);
     }
@@ -403,8 +406,8 @@ final class DeclarationPrinter implements Output {
     /** Announces that the qualifiers of what has this name are printed next. */
     void beginQualifiers(Origin name) {
         marks.declare(name);
-        Origin type = page.macros.restores() && name.exact() ? page.source.typeBefore(name.first()) : null;
-        qualifiers = type == null ? null : new WrittenQualifiers(page, type.first());
+        Origin type = state.macros.restores() && name.exact() ? state.source.typeBefore(name.first()) : null;
+        qualifiers = type == null ? null : new WrittenQualifiers(state, type.first());
     }
 
     /** Returns the source's type of what has this name, if a macro may stand for it. */
@@ -413,7 +416,7 @@ final class DeclarationPrinter implements Output {
             qualifiers.finish();
             qualifiers = null;
         }
-        return page.macros.restores() && name.exact() ? page.source.typeBefore(name.first()) : null;
+        return state.macros.restores() && name.exact() ? state.source.typeBefore(name.first()) : null;
     }
 
     void typeBefore(Origin name, Type type) {
@@ -425,7 +428,7 @@ final class DeclarationPrinter implements Output {
                 && !Types.isHandle(element)) {
             // The member of a block that stands for Buffer<T> has the type T.
             written =
-                    page.source.from(written.first().index() + 2, written.last().index());
+                    state.source.from(written.first().index() + 2, written.last().index());
         }
         type(element, written);
         text(" ");
@@ -440,12 +443,12 @@ final class DeclarationPrinter implements Output {
 
     @Override
     public void name(Symbol symbol, Origin written) {
-        page.word(page.names.of(symbol), written);
+        state.word(state.names.of(symbol), written);
     }
 
     @Override
     public void fields(StructType struct) {
-        new FieldPrinter(page, this, statements).print(struct);
+        new FieldPrinter(state, this, statements).print(struct);
     }
 
     @Override

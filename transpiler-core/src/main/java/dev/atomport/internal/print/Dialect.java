@@ -5,7 +5,7 @@ import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
@@ -83,10 +83,10 @@ public interface Dialect {
     void annotations(Field field, StructType owner, Output out);
 
     /** What precedes a function's result type, after its attributes. */
-    void qualifiers(Routine routine, Output out);
+    void qualifiers(FunctionSymbol function, Output out);
 
     /** What follows a function's parameters. */
-    void annotations(Routine routine, Output out);
+    void annotations(FunctionSymbol function, Output out);
 
     /** A global up to the end of its declarator: no initialiser and no semicolon. */
     void global(Decl.Global global, Output out);

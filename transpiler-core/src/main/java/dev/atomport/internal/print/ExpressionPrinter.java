@@ -24,15 +24,15 @@ final class ExpressionPrinter {
     private static final int POSTFIX = 15;
     private static final int[] NO_MARKS = {};
 
-    private final Page page;
+    private final PrintState state;
     private final Output out;
     /** The exact origin of the node being printed, which a part of it that shares the origin must not print again. */
     private @Nullable Origin enclosing;
     /** The target of the latest assignment. A macro's argument for that is a place, and needs no parentheses. */
     private @Nullable Expr assigned;
 
-    ExpressionPrinter(Page page, Output out) {
-        this.page = page;
+    ExpressionPrinter(PrintState state, Output out) {
+        this.state = state;
         this.out = out;
     }
 
@@ -48,7 +48,7 @@ final class ExpressionPrinter {
 
     void list(List<Expr> values, boolean asWritten) {
         for (int i = 0; i < values.size(); i++) {
-            page.text(i == 0 ? "" : ", ");
+            state.text(i == 0 ? "" : ", ");
             print(values.get(i), ASSIGNMENT, asWritten);
         }
     }
@@ -60,7 +60,7 @@ final class ExpressionPrinter {
         Origin origin = node.origin();
         if (lowest <= POSTFIX && isPlainWord(node, origin)) {
             if (origin != enclosing) {
-                page.approach(origin.first());
+                state.approach(origin.first());
             }
             bare(node, origin);
             return;
@@ -82,50 +82,50 @@ final class ExpressionPrinter {
         boolean exact = origin.exact() && origin != outer;
         enclosing = exact ? origin : outer;
         if (origin != outer) {
-            page.approach(origin.outermost().first());
+            state.approach(origin.outermost().first());
         }
         List<Origin> layers = exact && origin.parentheses() != null ? parentheses(origin, expr, asWritten) : List.of();
         int[] marks = layers.isEmpty() ? NO_MARKS : new int[layers.size()];
         for (int i = 0; i < marks.length; i++) {
-            marks[i] = page.begin(layers.get(i));
-            page.text("(");
+            marks[i] = state.begin(layers.get(i));
+            state.text("(");
         }
         boolean inMacro = exact && layers.isEmpty() && origin.first().expansion() != null;
         boolean guardsBody = inMacro
                 && converted == null
                 && precedence(expr) < POSTFIX
                 && !(expr instanceof Expr.Assign)
-                && page.macroOperands.isPrimaryBody(origin);
+                && state.macroOperands.isPrimaryBody(origin);
         boolean needed = (layers.isEmpty() && !guardsBody && precedence(expr) < lowest)
                 || (inMacro
                         && lowest > ASSIGNMENT
                         && node != assigned
                         && !Types.isHandle(expr.type())
-                        && page.macroOperands.isDelimitedArgument(origin, outer));
+                        && state.macroOperands.isDelimitedArgument(origin, outer));
         if (needed) {
-            page.text("(");
+            state.text("(");
         }
         if (!layers.isEmpty()) {
-            page.approach(origin.first());
+            state.approach(origin.first());
         }
-        int mark = converted != null ? page.macros.beginConversion(origin) : exact ? page.begin(origin) : 0;
-        int inner = origin != own && own.exact() ? page.begin(own) : 0;
+        int mark = converted != null ? state.macros.beginConversion(origin) : exact ? state.begin(origin) : 0;
+        int inner = origin != own && own.exact() ? state.begin(own) : 0;
         if (guardsBody) {
-            page.text("(");
+            state.text("(");
         }
         bare(expr, exact && converted == null ? origin : origin.derived());
         if (guardsBody) {
-            page.text(")");
+            state.text(")");
         }
-        page.macros.end(inner);
-        page.macros.end(mark);
+        state.macros.end(inner);
+        state.macros.end(mark);
         if (needed) {
-            page.text(")");
+            state.text(")");
         }
         for (int i = marks.length - 1; i >= 0; i--) {
-            page.approach(layers.get(i).last());
-            page.text(")");
-            page.macros.end(marks[i]);
+            state.approach(layers.get(i).last());
+            state.text(")");
+            state.macros.end(marks[i]);
         }
         enclosing = outer;
     }
@@ -134,19 +134,19 @@ final class ExpressionPrinter {
     private boolean isPlainWord(Expr node, Origin origin) {
         return (node instanceof Expr.Ref || node instanceof Expr.Literal)
                 && origin.parentheses() == null
-                && !page.macros.concerns(origin.first());
+                && !state.macros.concerns(origin.first());
     }
 
     /** The operand of a conversion that the port adds, if it is an argument that its macro's calls are to convert. */
     private @Nullable Expr convertedInCall(Expr expr) {
-        if (!(expr instanceof Expr.Convert added) || !page.hasMacros()) {
+        if (!(expr instanceof Expr.Convert added) || !state.hasMacros()) {
             return null;
         }
         Expr operand = added.operand();
         while (isSilent(operand) && !operand.origin().exact()) {
             operand = Trees.operands(operand).get(0);
         }
-        return operand.origin().exact() && page.macroOperands.isConvertedInCall(operand.origin()) ? operand : null;
+        return operand.origin().exact() && state.macroOperands.isConvertedInCall(operand.origin()) ? operand : null;
     }
 
     private static boolean isSilent(Expr expr) {
@@ -165,7 +165,7 @@ final class ExpressionPrinter {
             Expansion expansion = layer.first().expansion();
             boolean ofMacro = expansion != null && !expansion.isArgument();
             boolean redundant = becameCall || !asWritten || (ofMacro && precedence(expr) == POSTFIX);
-            if (!redundant || (expansion != null && ofMacro && page.macros.isKept(expansion.macro()))) {
+            if (!redundant || (expansion != null && ofMacro && state.macros.isKept(expansion.macro()))) {
                 layers.add(0, layer);
             }
         }
@@ -184,14 +184,14 @@ final class ExpressionPrinter {
         } else if (expr instanceof Expr.Unary unary) {
             return unary.op().isPostfix() ? POSTFIX : PREFIX;
         }
-        return expr instanceof Expr.Convert convert && page.dialect.castsByPrefix(convert) ? PREFIX : POSTFIX;
+        return expr instanceof Expr.Convert convert && state.dialect.castsByPrefix(convert) ? PREFIX : POSTFIX;
     }
 
     private void bare(Expr expr, Origin origin) {
         if (expr instanceof Expr.Ref ref) {
-            page.text(page.names.of(ref.variable()));
+            state.text(state.names.of(ref.variable()));
         } else if (expr instanceof Expr.Literal literal) {
-            page.text(Literals.spell(literal, page.dialect));
+            state.text(Literals.spell(literal, state.dialect));
         } else if (expr instanceof Expr.Binary binary) {
             binary(binary, origin.exact());
         } else if (expr instanceof Expr.Assign assign) {
@@ -205,7 +205,7 @@ final class ExpressionPrinter {
         } else if (expr instanceof Expr.Texel texel) {
             print(texel.image(), POSTFIX, true);
             if (texel.sample() != null) {
-                page.text(".sample");
+                state.text(".sample");
                 subscript(texel.sample(), origin);
             }
             subscript(texel.coordinate(), origin);
@@ -214,8 +214,8 @@ final class ExpressionPrinter {
         } else if (expr instanceof Expr.Swizzle swizzle) {
             boolean number = Exprs.unconverted(swizzle.base()) instanceof Expr.Literal;
             print(swizzle.base(), number ? POSTFIX + 1 : POSTFIX, true);
-            page.text(".");
-            page.word(swizzle.letters(), lastWord(origin));
+            state.text(".");
+            state.word(swizzle.letters(), lastWord(origin));
         } else if (expr instanceof Expr.Unary unary) {
             unary(unary);
         } else if (expr instanceof Expr.Ternary choice) {
@@ -225,41 +225,41 @@ final class ExpressionPrinter {
             operator(":", choice.whenTrue(), origin.exact());
             print(choice.whenFalse(), CONDITIONAL, true);
         } else if (expr instanceof Expr.SystemRef system) {
-            page.dialect.systemValue(system, out);
+            state.dialect.systemValue(system, out);
         } else {
             callLike(expr, origin);
         }
     }
 
     private void subscript(Expr index, Origin origin) {
-        page.text("[");
+        state.text("[");
         print(index, ASSIGNMENT, origin.exact());
-        page.text("]");
+        state.text("]");
     }
 
     private void callLike(Expr expr, Origin origin) {
         if (expr instanceof Expr.Call call) {
-            page.word(page.names.of(call.routine()), callee(origin));
+            state.word(state.names.of(call.function()), callee(origin));
             arguments(call.arguments(), origin);
         } else if (expr instanceof Expr.Spelled call) {
             spelled(call, origin);
-        } else if (expr instanceof Expr.Convert convert && page.dialect.castsByPrefix(convert)) {
-            page.text("(");
+        } else if (expr instanceof Expr.Convert convert && state.dialect.castsByPrefix(convert)) {
+            state.text("(");
             typeName(convert.type(), origin);
-            page.text(")");
+            state.text(")");
             print(convert.operand(), PREFIX, origin.exact() && origin.first().is("("));
         } else if (expr instanceof Expr.Convert convert) {
             typeName(convert.type(), origin);
-            page.text("(");
+            state.text("(");
             print(
                     convert.operand(),
                     ASSIGNMENT,
                     origin.exact() && !origin.first().is("("));
-            page.text(")");
+            state.text(")");
         } else if (expr instanceof Expr.Construct construct && construct.braces()) {
-            page.text("{ ");
+            state.text("{ ");
             list(construct.parts(), origin.exact());
-            page.buffer.space();
+            state.buffer.space();
             close("}", origin);
         } else if (expr instanceof Expr.Construct construct) {
             typeName(construct.type(), origin);
@@ -272,13 +272,13 @@ final class ExpressionPrinter {
     private void spelled(Expr.Spelled call, Origin origin) {
         if (call.receiver() != null) {
             print(call.receiver(), POSTFIX, true);
-            page.text(".");
+            state.text(".");
         }
-        page.word(call.name(), call.receiver() == null && call.arguments() != null ? callee(origin) : origin.derived());
+        state.word(call.name(), call.receiver() == null && call.arguments() != null ? callee(origin) : origin.derived());
         if (call.typeArgument() != null) {
-            page.text("<");
+            state.text("<");
             out.type(call.typeArgument());
-            page.text(">");
+            state.text(">");
         }
         if (call.arguments() != null) {
             arguments(call.arguments(), origin);
@@ -286,16 +286,16 @@ final class ExpressionPrinter {
     }
 
     private void arguments(List<Expr> arguments, Origin origin) {
-        page.text("(");
+        state.text("(");
         list(arguments, origin.exact() && callee(origin).exact());
         close(")", origin);
     }
 
     private void close(String bracket, Origin origin) {
         if (origin.exact() && (origin.last().is(")") || origin.last().is("}"))) {
-            page.approach(origin.last());
+            state.approach(origin.last());
         }
-        page.text(bracket);
+        state.text(bracket);
     }
 
     /** The name that a call began with in the source, or a derived origin if it was written otherwise. */
@@ -303,7 +303,7 @@ final class ExpressionPrinter {
         Token first = origin.first();
         boolean named = origin.exact()
                 && first.kind() == TokenKind.IDENTIFIER
-                && page.token(first.index() + 1).is("(");
+                && state.token(first.index() + 1).is("(");
         return named ? Origin.of(first) : origin.derived();
     }
 
@@ -316,30 +316,30 @@ final class ExpressionPrinter {
     private void typeName(Type type, Origin origin) {
         boolean cast = origin.exact()
                 && origin.first().is("(")
-                && page.token(origin.first().index() + 2).is(")");
-        Origin name = cast ? Origin.of(page.token(origin.first().index() + 1)) : callee(origin);
-        int marks = name.exact() ? page.begin(name) : 0;
+                && state.token(origin.first().index() + 2).is(")");
+        Origin name = cast ? Origin.of(state.token(origin.first().index() + 1)) : callee(origin);
+        int marks = name.exact() ? state.begin(name) : 0;
         out.type(type);
-        page.macros.end(marks);
+        state.macros.end(marks);
     }
 
     private void member(Expr.Member member, Origin origin) {
         if (!(member.base() instanceof Expr.Contents contents
                 && contents.bufferType().anonymous())) {
             print(member.base(), POSTFIX, true);
-            page.text(".");
+            state.text(".");
         }
-        page.word(page.names.of((StructType) member.base().type(), member.index()), lastWord(origin));
+        state.word(state.names.of((StructType) member.base().type(), member.index()), lastWord(origin));
     }
 
     private void unary(Expr.Unary unary) {
         String symbol = unary.op().symbol();
         if (unary.op().isPostfix()) {
             print(unary.operand(), POSTFIX, true);
-            page.text(symbol);
+            state.text(symbol);
             return;
         }
-        page.text(symbol);
+        state.text(symbol);
         boolean fuses = Exprs.unconverted(unary.operand()) instanceof Expr.Unary inner
                 && !inner.op().isPostfix()
                 && "+-".contains(symbol)
@@ -351,7 +351,7 @@ final class ExpressionPrinter {
         BinaryOp op = binary.op();
         print(binary.left(), operandPrecedence(op, binary.left(), op.precedence(), exact), true);
         if (op == BinaryOp.COMMA) {
-            page.text(", ");
+            state.text(", ");
         } else {
             operator(op.symbol(), binary.left(), exact);
         }
@@ -366,14 +366,14 @@ final class ExpressionPrinter {
     }
 
     private void operator(String symbol, Expr left, boolean exact) {
-        page.buffer.space();
-        Token written = page.token(left.origin().outermost().last().index() + 1);
+        state.buffer.space();
+        Token written = state.token(left.origin().outermost().last().index() + 1);
         if (exact && written.is(symbol)) {
-            page.approach(written);
-            page.word(symbol, Origin.of(written));
+            state.approach(written);
+            state.word(symbol, Origin.of(written));
         } else {
-            page.text(symbol);
+            state.text(symbol);
         }
-        page.buffer.space();
+        state.buffer.space();
     }
 }

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints the fields of a struct or block, in their braces. */
 final class FieldPrinter {
-    private final Page page;
+    private final PrintState state;
     private final DeclarationPrinter out;
     private final StatementPrinter statements;
 
-    FieldPrinter(Page page, DeclarationPrinter out, StatementPrinter statements) {
-        this.page = page;
+    FieldPrinter(PrintState state, DeclarationPrinter out, StatementPrinter statements) {
+        this.state = state;
         this.out = out;
         this.statements = statements;
     }
@@ -49,13 +49,13 @@ final class FieldPrinter {
         public void print(boolean continues, boolean continued) {
             if (!continues) {
                 out.beginQualifiers(field.origin());
-                page.dialect.qualifiers(field, struct, out);
+                state.dialect.qualifiers(field, struct, out);
                 out.typeBefore(field.origin(), field.type());
             }
-            page.word(page.names.of(struct, index), field.origin());
+            state.word(state.names.of(struct, index), field.origin());
             out.dimensionsAfter(field.origin(), field.type());
-            page.dialect.annotations(field, struct, out);
-            page.text(continued ? "," : ";");
+            state.dialect.annotations(field, struct, out);
+            state.text(continued ? "," : ";");
         }
     }
 
@@ -65,15 +65,15 @@ final class FieldPrinter {
             members.add(new Member(struct, i));
         }
         Origin braces = braces(struct.body());
-        boolean oneLine = braces.exact() ? page.breaksBefore(braces.last()) == 0 : sharesALine(struct.fields());
-        statements.openBrace(braces, page.style.functionBraceOnOwnLine() && !oneLine);
-        page.punctuator("{", braces.first(), braces);
-        int start = page.buffer.length();
-        String outer = page.indent();
-        ItemRun run = new ItemRun(page, members);
+        boolean oneLine = braces.exact() ? state.breaksBefore(braces.last()) == 0 : sharesALine(struct.fields());
+        statements.openBrace(braces, state.style.functionBraceOnOwnLine() && !oneLine);
+        state.punctuator("{", braces.first(), braces);
+        int start = state.buffer.length();
+        String outer = state.indent();
+        ItemRun run = new ItemRun(state, members);
         if (oneLine) {
             for (int i = 0; i < members.size(); i++) {
-                page.buffer.space();
+                state.buffer.space();
                 run.print(i);
             }
         } else {
@@ -85,12 +85,12 @@ final class FieldPrinter {
     /** Whether a struct without braces of its own has one field, or fields that the source has on one line. */
     private boolean sharesALine(List<Field> fields) {
         int start = fields.isEmpty() ? 0 : fields.get(0).declaration().first().index();
-        boolean follows = page.token(start - 1).is("{");
+        boolean follows = state.token(start - 1).is("{");
         Origin only = fields.size() == 1 ? fields.get(0).declaration() : null;
         if (only != null
                 && only.exact()
                 && (hasComment(only.first())
-                        || hasComment(page.token(only.last().index() + 1)))) {
+                        || hasComment(state.token(only.last().index() + 1)))) {
             return false;
         }
         return (only != null && !follows)
@@ -115,9 +115,9 @@ final class FieldPrinter {
         }
         int open = body.last().index();
         for (int depth = 1; depth > 0 && open > 0; ) {
-            Token token = page.token(--open);
+            Token token = state.token(--open);
             depth += token.is("}") ? 1 : token.is("{") ? -1 : 0;
         }
-        return Origin.of(page.token(open), body.last());
+        return Origin.of(state.token(open), body.last());
     }
 }

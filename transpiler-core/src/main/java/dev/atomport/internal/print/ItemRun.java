@@ -31,14 +31,14 @@ final class ItemRun {
         default void trail() {}
     }
 
-    private final Page page;
+    private final PrintState state;
     private final List<? extends Item> items;
     private int openMarks;
     private int marksEndAt = -1;
     private int excluded;
 
-    ItemRun(Page page, List<? extends Item> items) {
-        this.page = page;
+    ItemRun(PrintState state, List<? extends Item> items) {
+        this.state = state;
         this.items = items;
     }
 
@@ -53,29 +53,29 @@ final class ItemRun {
         for (int i = 0; i < items.size(); i++) {
             Origin origin = items.get(i).origin();
             Origin lead = origin.exact() ? origin : successor(i);
-            if (lead.exact() && lead.first().index() >= 0 && page.place(lead.first())) {
-                page.trivia.before(
+            if (lead.exact() && lead.first().index() >= 0 && state.place(lead.first())) {
+                state.trivia.before(
                         Math.min(floor, lead.first().index()), lead.first().index());
-                int breaks = Math.max(page.breaksBefore(lead.first()), page.trivia.takeInheritedBreaks());
+                int breaks = Math.max(state.breaksBefore(lead.first()), state.trivia.takeInheritedBreaks());
                 boolean afterComment = !lead.first().leading().isEmpty();
                 if (i == 0 && !afterComment && lead.first().index() != from + 1) {
                     breaks = Math.min(1, breaks); // what the blank line set it off from has gone
                 }
                 boolean sharesLine = lineIsPlain
                         && origin.exact()
-                        && !page.token(lead.first().index() - 1).is(",");
-                page.buffer.breakLines(breaks == 0 && !afterComment && !sharesLine && !joins(i) ? 1 : breaks);
+                        && !state.token(lead.first().index() - 1).is(",");
+                state.buffer.breakLines(breaks == 0 && !afterComment && !sharesLine && !joins(i) ? 1 : breaks);
             } else {
-                page.buffer.breakLines(joins(i) ? 0 : 1);
+                state.buffer.breakLines(joins(i) ? 0 : 1);
             }
             Token merged = mergedStatement(items.get(i));
             if (merged != null && !merged.leading().isEmpty()) {
-                page.trivia.before(merged.index(), merged.index());
-                page.buffer.breakLines(1);
+                state.trivia.before(merged.index(), merged.index());
+                state.buffer.breakLines(1);
             }
-            int start = page.buffer.length();
+            int start = state.buffer.length();
             print(i, merged);
-            lineIsPlain = origin.exact() && !page.buffer.hasLineEndSince(Math.min(page.buffer.length(), start + 3));
+            lineIsPlain = origin.exact() && !state.buffer.hasLineEndSince(Math.min(state.buffer.length(), start + 3));
             floor = origin.exact() && origin.last().index() >= floor
                     ? origin.last().index()
                     : floor;
@@ -87,8 +87,8 @@ final class ItemRun {
         Origin origin = item.origin();
         if (origin.exact() && item.specifier() != null) {
             for (int i = origin.first().index() + 1; i < origin.last().index(); i++) {
-                if (page.token(i - 1).mark() == ';') {
-                    return page.token(i);
+                if (state.token(i - 1).mark() == ';') {
+                    return state.token(i);
                 }
             }
         }
@@ -105,24 +105,24 @@ final class ItemRun {
         Origin origin = item.origin();
         boolean continues = joins(position);
         if (!continues) {
-            page.beginStatement(origin);
-            page.buffer.anchor((merged == null ? origin.first() : merged).site());
-        } else if (page.buffer.atLineStart()) {
-            page.buffer.breakLines(1, page.buffer.indentation() + page.style.indent());
+            state.beginStatement(origin);
+            state.buffer.anchor((merged == null ? origin.first() : merged).site());
+        } else if (state.buffer.atLineStart()) {
+            state.buffer.breakLines(1, state.buffer.indentation() + state.style.indent());
         }
         if (openMarks == 0 && origin.exact() && origin.first().expansion() != null) {
             beginMacro(position);
         }
         item.print(continues, joins(position + 1));
         if (position == marksEndAt) {
-            page.macros.end(openMarks, excluded == 1 && page.buffer.lastCharacter() == ';' ? 1 : 0);
+            state.macros.end(openMarks, excluded == 1 && state.buffer.lastCharacter() == ';' ? 1 : 0);
             openMarks = 0;
         }
         if (openMarks == 0) {
             item.trail();
         }
         if (origin.exact() && openMarks == 0) {
-            page.trivia.rest(origin.first().index(), origin.last().index());
+            state.trivia.rest(origin.first().index(), origin.last().index());
         }
     }
 
@@ -135,7 +135,7 @@ final class ItemRun {
         Origin previous = items.get(position - 1).origin();
         boolean written = origin.exact()
                 && previous.exact()
-                && page.token(origin.first().index() - 1).is(",")
+                && state.token(origin.first().index() - 1).is(",")
                 && origin.first().index() - previous.last().index() <= 2
                 && origin.first().index() > previous.first().index();
         boolean addedTogether = !origin.exact()
@@ -162,14 +162,14 @@ final class ItemRun {
     /** Looks for a macro that is this item and perhaps the next few, with or without the last semicolon. */
     private void beginMacro(int position) {
         Token first = items.get(position).origin().first();
-        for (Expansion expansion : page.macros.startingAt(first)) {
+        for (Expansion expansion : state.macros.startingAt(first)) {
             for (int last = position; last < items.size(); last++) {
                 Origin origin = items.get(last).origin();
                 int end = origin.last().index() + 1;
                 boolean semicolonAfter =
                         end == expansion.end() + 1 && origin.last().is(";");
                 if (origin.exact() && (end == expansion.end() || semicolonAfter)) {
-                    openMarks = page.macros.begin(first, expansion.end());
+                    openMarks = state.macros.begin(first, expansion.end());
                     marksEndAt = last;
                     excluded = semicolonAfter ? 1 : 0;
                 }

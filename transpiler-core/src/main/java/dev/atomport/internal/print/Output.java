@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.print.macros.MacroMarks;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.StructType;

@@ -4,7 +4,7 @@ import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Problem;
 
 /** What printing reports: where a port's text departs from its source's. */
-enum PrintProblem implements Problem {
+public enum PrintProblem implements Problem {
     RENAMED("'%s' is renamed '%s', since %s"),
     MACRO_EXPANDED("macro '%s' is expanded, since %s"),
     MACRO_REPEATS_ARGUMENT(

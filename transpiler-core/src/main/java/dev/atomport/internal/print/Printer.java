@@ -1,5 +1,9 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.print.macros.MacroPlan;
+import dev.atomport.internal.print.macros.MacroKeeper;
+import dev.atomport.internal.print.names.Namer;
+import dev.atomport.internal.print.trivia.TriviaIndex;
 import dev.atomport.Reflection;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Expansion;
@@ -41,13 +45,13 @@ public final class Printer {
             usedHeaders.add(declaration.origin().first().site().file());
         }
         Predicate<SourceFile> isPrinted = file -> wholeHeaders || !file.isHeader() || usedHeaders.contains(file);
-        Page.Setting setting =
-                new Page.Setting(shader, dialect, namer.names, style, new TriviaIndex(shader), isPrinted);
+        PrintState.Setting setting =
+                new PrintState.Setting(shader, dialect, namer.names, style, new TriviaIndex(shader), isPrinted);
         MacroPlan plan = new MacroPlan(shader.text());
         MacroKeeper keeper = new MacroKeeper(shader.text(), dialect, plan, wholeHeaders, restoresMacros -> {
-            Page page = new Page(setting, plan, restoresMacros);
-            new DeclarationPrinter(page).print(shader);
-            return page;
+            PrintState state = new PrintState(setting, plan, restoresMacros);
+            new DeclarationPrinter(state).print(shader);
+            return state;
         });
         TextBuffer buffer = keeper.print(diagnostics).buffer;
         String text = style.lineEnd().equals("\n")

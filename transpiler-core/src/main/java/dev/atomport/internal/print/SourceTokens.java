@@ -8,23 +8,23 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the parts of the source's declarations and statements that the tree has no origins for. */
-final class SourceTokens {
+public final class SourceTokens {
     private final List<Token> tokens;
 
     SourceTokens(List<Token> tokens) {
         this.tokens = tokens;
     }
 
-    Token get(int index) {
+    public Token get(int index) {
         return tokens.get(Math.max(0, Math.min(index, tokens.size() - 1)));
     }
 
     /** The tokens from one index up to another. */
-    Origin from(int first, int end) {
+    public Origin from(int first, int end) {
         return Origin.of(get(first), get(end - 1));
     }
 
-    boolean hasMacro(Origin scope) {
+    public boolean hasMacro(Origin scope) {
         for (int i = Math.max(0, scope.first().index()); i <= scope.last().index(); i++) {
             if (tokens.get(i).expansion() != null) {
                 return true;
@@ -34,7 +34,7 @@ final class SourceTokens {
     }
 
     /** The index of the first token of this spelling, or -1. */
-    int find(String spelling, Origin scope) {
+    public int find(String spelling, Origin scope) {
         for (int i = Math.max(0, scope.first().index()); i <= scope.last().index(); i++) {
             if (tokens.get(i).is(spelling)) {
                 return i;
@@ -44,14 +44,14 @@ final class SourceTokens {
     }
 
     /** The first such word with the parentheses after it. */
-    @Nullable
+    public @Nullable
     Origin call(String word, Origin scope) {
         int at = find(word, scope);
         return at < 0 || !get(at + 1).is("(") ? null : from(at, partner(at + 1, "(", ")", 1) + 1);
     }
 
     /** {@code [[vk::name...]]} with its brackets. */
-    @Nullable
+    public @Nullable
     Origin attribute(String name, Origin scope) {
         int at = find(name, scope);
         if (at < 0 || !get(at - 1).is("::") || !get(at - 3).is("[")) {
@@ -86,7 +86,7 @@ final class SourceTokens {
     }
 
     /** The {@code [[vk::location(...)]]} or {@code layout(location = ...)} that a declared name's type and qualifiers follow. */
-    @Nullable
+    public @Nullable
     Origin location(Token name) {
         Origin type = typeBefore(name);
         int last = type == null ? 0 : wordsBefore(type.first()) - 1;
@@ -100,7 +100,7 @@ final class SourceTokens {
     }
 
     /** The name of the only member in the braces that open at an index, or null if they have several. */
-    @Nullable
+    public @Nullable
     Token onlyMember(int brace) {
         int close = partner(brace, "{", "}", 1);
         int name = close - 2;
@@ -120,7 +120,7 @@ final class SourceTokens {
     }
 
     /** The type before a declared name, without GLSL's dimensions; or null if the name continues a declaration. */
-    @Nullable
+    public @Nullable
     Origin typeBefore(Token name) {
         int last = name.index() - 1;
         while (last > 0 && get(last).is("]")) {

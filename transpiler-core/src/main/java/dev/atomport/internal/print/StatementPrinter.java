@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints statements. */
 final class StatementPrinter {
-    private final Page page;
+    private final PrintState state;
     private final DeclarationPrinter out;
     private final ExpressionPrinter expressions;
 
-    StatementPrinter(Page page, DeclarationPrinter out, ExpressionPrinter expressions) {
-        this.page = page;
+    StatementPrinter(PrintState state, DeclarationPrinter out, ExpressionPrinter expressions) {
+        this.state = state;
         this.out = out;
         this.expressions = expressions;
     }
@@ -47,23 +47,23 @@ final class StatementPrinter {
         @Override
         public void print(boolean continues, boolean continued) {
             if (origin.exact() && !continues) {
-                page.macros.blanks(origin.first());
+                state.macros.blanks(origin.first());
             }
-            int node = origin.exact() ? page.begin(origin) : 0;
+            int node = origin.exact() ? state.begin(origin) : 0;
             if (stmt instanceof Stmt.Declare declare) {
                 declare(declare, continues);
-                page.text(continued ? "," : ";");
+                state.text(continued ? "," : ";");
             } else {
                 statement(stmt);
             }
-            page.macros.end(node);
+            state.macros.end(node);
         }
     }
 
     private ItemRun run(List<Stmt> statements) {
         List<Line> lines = new ArrayList<>(statements.size());
         flatten(statements, lines);
-        return new ItemRun(page, lines);
+        return new ItemRun(state, lines);
     }
 
     /** Leaves out empty groups, whose comments pass to what follows, and opens those that have nothing of their own. */
@@ -116,7 +116,7 @@ final class StatementPrinter {
     private void statement(Stmt stmt) {
         if (stmt instanceof Stmt.Evaluate s) {
             expressions.whole(s.expression());
-            page.text(";");
+            state.text(";");
             return;
         }
         out.attributes(Trees.attributes(stmt), false);
@@ -133,20 +133,20 @@ final class StatementPrinter {
             condition("while", s.condition(), s.origin());
             body(s.body());
         } else if (stmt instanceof Stmt.DoWhile s) {
-            page.text("do");
+            state.text("do");
             continueAfter(s.body(), body(s.body()), "while");
             condition("while", s.condition(), s.origin().derived());
-            page.text(";");
+            state.text(";");
         } else if (stmt instanceof Stmt.Switch s) {
             selection(s);
         } else if (stmt instanceof Stmt.Return s) {
-            page.text(s.value() == null ? "return" : "return ");
+            state.text(s.value() == null ? "return" : "return ");
             if (s.value() != null) {
                 expressions.whole(s.value());
             }
-            page.text(";");
+            state.text(";");
         } else if (stmt instanceof Stmt.Jump s) {
-            page.text(s.kind().name().toLowerCase(Locale.ROOT) + ";");
+            state.text(s.kind().name().toLowerCase(Locale.ROOT) + ";");
         } else {
             verbatim(((Stmt.Verbatim) stmt).lines());
         }
@@ -155,12 +155,12 @@ final class StatementPrinter {
     private void group(Stmt.Group group) {
         List<Line> lines = new ArrayList<>();
         flatten(group.statements(), lines);
-        ItemRun run = new ItemRun(page, lines);
+        ItemRun run = new ItemRun(state, lines);
         for (int i = 0; i < lines.size(); i++) {
             if (i > 0) {
                 Origin origin = lines.get(i).origin();
-                page.buffer.breakLines(
-                        run.joins(i) && (!origin.exact() || page.breaksBefore(origin.first()) == 0) ? 0 : 1);
+                state.buffer.breakLines(
+                        run.joins(i) && (!origin.exact() || state.breaksBefore(origin.first()) == 0) ? 0 : 1);
             }
             run.print(i);
         }
@@ -173,7 +173,7 @@ final class StatementPrinter {
             out.dimensionsAfter(variable.origin(), variable.type());
         } else {
             out.beginQualifiers(variable.origin());
-            page.dialect.qualifiers(variable, out);
+            state.dialect.qualifiers(variable, out);
             out.declarator(variable);
         }
         out.initialiser(declare.initialiser());
@@ -181,16 +181,16 @@ final class StatementPrinter {
 
     private void condition(String keyword, Expr condition, Origin statement) {
         int node = beginHead(keyword, statement);
-        page.text(keyword + " (");
+        state.text(keyword + " (");
         expressions.whole(condition);
-        page.text(")");
-        page.macros.end(node);
+        state.text(")");
+        state.macros.end(node);
     }
 
     /** A macro may stand for a statement's keyword and parentheses alone, as {@code FOR_EACH(i, n)} does. */
     private int beginHead(String keyword, Origin statement) {
         return out.marks()
-                .begin(page.macros.restores() && statement.exact() ? page.source.call(keyword, statement) : null);
+                .begin(state.macros.restores() && statement.exact() ? state.source.call(keyword, statement) : null);
     }
 
     private void branch(Stmt.If test) {
@@ -205,12 +205,12 @@ final class StatementPrinter {
                 ? new Stmt.Block(List.of(test.then()), test.then().origin().derived())
                 : test.then();
         continueAfter(then, body(then), "else");
-        page.text("else");
+        state.text("else");
         if (sole(otherwise) instanceof Stmt.If chained
                 && (!otherwise.origin().exact()
-                        || page.breaksBefore(otherwise.origin().first()) == 0)) {
-            page.buffer.space();
-            page.beginStatement(otherwise.origin());
+                        || state.breaksBefore(otherwise.origin().first()) == 0)) {
+            state.buffer.space();
+            state.beginStatement(otherwise.origin());
             statement(chained);
         } else {
             body(otherwise);
@@ -228,36 +228,36 @@ final class StatementPrinter {
 
     /** Moves to where the {@code else} or {@code while} after a body goes. */
     private void continueAfter(Stmt body, boolean braced, String keyword) {
-        Token next = page.token(body.origin().last().index() + 1);
+        Token next = state.token(body.origin().last().index() + 1);
         boolean written = body.origin().exact() && next.is(keyword);
         if (written) {
-            page.trivia.before(body.origin().last().index(), next.index());
-            page.buffer.anchor(next.site());
+            state.trivia.before(body.origin().last().index(), next.index());
+            state.buffer.anchor(next.site());
         }
         boolean reshaped = braced && !(body instanceof Stmt.Block);
-        boolean ownLine = (written && !reshaped) ? page.breaksBefore(next) > 0 : !braced || page.style.braceOnOwnLine();
-        page.buffer.breakLines(ownLine ? 1 : 0);
+        boolean ownLine = (written && !reshaped) ? state.breaksBefore(next) > 0 : !braced || state.style.braceOnOwnLine();
+        state.buffer.breakLines(ownLine ? 1 : 0);
     }
 
     private void header(Stmt.For loop) {
         int node = beginHead("for", loop.origin());
-        page.text("for (");
+        state.text("for (");
         List<Line> parts = new ArrayList<>();
         flatten(loop.initialiser() == null ? List.of() : List.of(loop.initialiser()), parts);
         for (int i = 0; i < parts.size(); i++) {
-            page.text(i == 0 ? "" : ", ");
+            state.text(i == 0 ? "" : ", ");
             initialiser(parts.get(i).stmt, i > 0);
         }
-        page.text(loop.condition() == null ? ";" : "; ");
+        state.text(loop.condition() == null ? ";" : "; ");
         if (loop.condition() != null) {
             expressions.whole(loop.condition());
         }
-        page.text(loop.step() == null ? ";" : "; ");
+        state.text(loop.step() == null ? ";" : "; ");
         if (loop.step() != null) {
             expressions.whole(loop.step());
         }
-        page.text(")");
-        page.macros.end(node);
+        state.text(")");
+        state.macros.end(node);
     }
 
     private void initialiser(Stmt stmt, boolean continues) {
@@ -268,7 +268,7 @@ final class StatementPrinter {
         }
         List<Stmt> parts = Trees.statements(stmt);
         for (int i = 0; i < parts.size(); i++) {
-            page.text(i == 0 ? "" : ", ");
+            state.text(i == 0 ? "" : ", ");
             initialiser(parts.get(i), continues || i > 0);
         }
     }
@@ -277,32 +277,32 @@ final class StatementPrinter {
     private boolean body(Stmt body) {
         Origin origin = body.origin();
         if (body instanceof Stmt.Block block) {
-            openBrace(origin, page.style.braceOnOwnLine());
+            openBrace(origin, state.style.braceOnOwnLine());
             int marks = origin.exact()
-                    ? page.macros.begin(origin.first(), origin.last().index() + 1)
+                    ? state.macros.begin(origin.first(), origin.last().index() + 1)
                     : 0;
             braces(block.statements(), origin);
-            page.macros.end(marks);
+            state.macros.end(marks);
             return true;
         } else if (count(body) != 1 || sole(body) instanceof Stmt.Declare) {
-            openBrace(origin.derived(), page.style.braceOnOwnLine());
+            openBrace(origin.derived(), state.style.braceOnOwnLine());
             braces(List.of(body), origin.derived());
             return true;
         }
-        String outer = page.indent();
+        String outer = state.indent();
         boolean inline = origin.exact()
-                ? page.breaksBefore(origin.first()) == 0
-                : body instanceof Stmt.Jump && !page.style.braceOnOwnLine();
+                ? state.breaksBefore(origin.first()) == 0
+                : body instanceof Stmt.Jump && !state.style.braceOnOwnLine();
         if (inline) {
-            page.buffer.setIndentation(outer);
+            state.buffer.setIndentation(outer);
         }
         if (inline && !origin.exact()) {
-            page.buffer.space();
+            state.buffer.space();
             statement(body);
         } else {
             run(List.of(body)).print(origin.first().index() - 1, true);
         }
-        page.buffer.setIndentation(outer);
+        state.buffer.setIndentation(outer);
         return false;
     }
 
@@ -310,20 +310,20 @@ final class StatementPrinter {
     void openBrace(Origin block, boolean ownLineByHabit) {
         boolean written = block.exact() && block.first().is("{");
         if (written) {
-            page.trivia.before(block.first().index() - 1, block.first().index());
-            page.buffer.anchor(block.first().site());
+            state.trivia.before(block.first().index() - 1, block.first().index());
+            state.buffer.anchor(block.first().site());
         }
-        page.buffer.breakLines((written ? page.breaksBefore(block.first()) > 0 : ownLineByHabit) ? 1 : 0);
+        state.buffer.breakLines((written ? state.breaksBefore(block.first()) > 0 : ownLineByHabit) ? 1 : 0);
     }
 
     void braces(List<Stmt> statements, Origin origin) {
         boolean written = origin.exact() && origin.last().is("}");
         boolean oneLine = written
-                && page.breaksBefore(origin.last()) == 0
+                && state.breaksBefore(origin.last()) == 0
                 && statements.stream().allMatch(stmt -> fitsOnALine(stmt, origin));
-        page.punctuator("{", origin.first(), origin);
-        int start = page.buffer.length();
-        String outer = page.indent();
+        state.punctuator("{", origin.first(), origin);
+        int start = state.buffer.length();
+        String outer = state.indent();
         run(statements).print(written ? origin.first().index() : Integer.MAX_VALUE, oneLine);
         closeBrace(written ? origin : origin.derived(), outer, start, oneLine);
     }
@@ -337,17 +337,17 @@ final class StatementPrinter {
     /** Ends braces that were opened at offset {@code start}, after the comments that are left in them. */
     void closeBrace(Origin origin, String indentation, int start, boolean oneLine) {
         if (origin.exact()) {
-            page.trivia.before(origin.first().index(), origin.last().index());
-            page.trivia.takeInheritedBreaks();
+            state.trivia.before(origin.first().index(), origin.last().index());
+            state.trivia.takeInheritedBreaks();
         }
-        page.buffer.setIndentation(indentation);
-        if (page.buffer.length() > start || page.buffer.atLineStart() || (origin.exact() && !oneLine)) {
-            page.buffer.breakLines(oneLine && !page.buffer.hasLineEndSince(start) ? 0 : 1, indentation);
+        state.buffer.setIndentation(indentation);
+        if (state.buffer.length() > start || state.buffer.atLineStart() || (origin.exact() && !oneLine)) {
+            state.buffer.breakLines(oneLine && !state.buffer.hasLineEndSince(start) ? 0 : 1, indentation);
         }
         if (origin.exact()) {
-            page.buffer.anchor(origin.last().site());
+            state.buffer.anchor(origin.last().site());
         }
-        page.punctuator("}", origin.last(), origin);
+        state.punctuator("}", origin.last(), origin);
     }
 
     private void selection(Stmt.Switch selection) {
@@ -355,20 +355,20 @@ final class StatementPrinter {
         Origin first = selection.cases().isEmpty()
                 ? selection.origin().derived()
                 : selection.cases().get(0).origin();
-        Token brace = page.token(first.first().index() - 1);
+        Token brace = state.token(first.first().index() - 1);
         boolean written =
                 first.exact() && brace.is("{") && selection.origin().last().is("}");
         Origin block = written
                 ? Origin.of(brace, selection.origin().last())
                 : selection.origin().derived();
-        openBrace(block, page.style.braceOnOwnLine());
-        page.text("{");
-        int start = page.buffer.length();
-        String outer = page.buffer.indentation();
+        openBrace(block, state.style.braceOnOwnLine());
+        state.text("{");
+        int start = state.buffer.length();
+        String outer = state.buffer.indentation();
         if (!written
                 || first.first().lineBreaks() == 0
                 || !Style.indentation(first.first()).equals(Style.indentation(brace))) {
-            page.indent();
+            state.indent();
         }
         int floor = written ? brace.index() : Integer.MAX_VALUE;
         for (Stmt.Case branch : selection.cases()) {
@@ -381,41 +381,41 @@ final class StatementPrinter {
     private void label(Stmt.Case branch, int floor) {
         Origin origin = branch.origin();
         if (origin.exact()) {
-            page.trivia.before(
+            state.trivia.before(
                     Math.min(floor, origin.first().index()), origin.first().index());
         }
-        page.buffer.breakLines(origin.exact() ? Math.max(1, page.breaksBefore(origin.first())) : 1);
-        page.beginStatement(origin);
-        int node = origin.exact() ? page.begin(origin) : 0;
-        page.text(branch.label() == null ? "default" : "case ");
+        state.buffer.breakLines(origin.exact() ? Math.max(1, state.breaksBefore(origin.first())) : 1);
+        state.beginStatement(origin);
+        int node = origin.exact() ? state.begin(origin) : 0;
+        state.text(branch.label() == null ? "default" : "case ");
         if (branch.label() != null) {
             expressions.value(branch.label());
         }
-        page.text(":");
-        page.macros.end(node);
+        state.text(":");
+        state.macros.end(node);
         List<Stmt> statements = branch.statements();
         boolean braced = !statements.isEmpty()
                 && statements.get(0) instanceof Stmt.Block block
                 && Style.indentation(block.origin().first()).equals(Style.indentation(origin.first()));
-        String outer = braced ? page.buffer.indentation() : page.indent();
+        String outer = braced ? state.buffer.indentation() : state.indent();
         run(statements).print(origin.exact() ? origin.last().index() : Integer.MAX_VALUE, true);
-        page.buffer.setIndentation(outer);
+        state.buffer.setIndentation(outer);
     }
 
     /** Prints a helper's lines with the source's indentation and brace style. */
     private void verbatim(String lines) {
-        String outer = page.buffer.indentation();
+        String outer = state.buffer.indentation();
         for (String line : lines.stripTrailing().split("\n", -1)) {
             String code = line.strip();
             String indentation = outer
-                    + page.style
+                    + state.style
                             .indent()
                             .repeat((line.length() - line.stripLeading().length()) / 4);
-            if (page.style.braceOnOwnLine() && code.startsWith("} ") && code.endsWith(" {")) {
+            if (state.style.braceOnOwnLine() && code.startsWith("} ") && code.endsWith(" {")) {
                 verbatimLine("}", indentation);
                 code = code.substring(2);
             }
-            boolean splits = page.style.braceOnOwnLine() && code.endsWith(" {") && !code.endsWith("= {");
+            boolean splits = state.style.braceOnOwnLine() && code.endsWith(" {") && !code.endsWith("= {");
             verbatimLine(splits ? code.substring(0, code.length() - 2) : code, indentation);
             if (splits) {
                 verbatimLine("{", indentation);
@@ -424,10 +424,10 @@ final class StatementPrinter {
     }
 
     private void verbatimLine(String code, String indentation) {
-        page.buffer.breakLines(code.isEmpty() ? 2 : 1, indentation);
-        page.text(code);
+        state.buffer.breakLines(code.isEmpty() ? 2 : 1, indentation);
+        state.text(code);
         if (code.contains("//")) {
-            page.buffer.closeLine();
+            state.buffer.closeLine();
         }
     }
 }

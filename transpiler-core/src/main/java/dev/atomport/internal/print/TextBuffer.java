@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The text being written. White space is only asked for, and is written when something follows it, so that a trailing
  * comment can still join its line.
  */
-final class TextBuffer {
+public final class TextBuffer {
     private static final int MOST_LINE_BREAKS = 3;
 
     private final StringBuilder text = new StringBuilder(2048);
@@ -24,7 +24,7 @@ final class TextBuffer {
     /** Says that the text from an offset on comes from a place in the source. */
     record Anchor(int offset, Span source) {}
 
-    void append(String piece) {
+    public void append(String piece) {
         if (piece.isEmpty()) {
             return;
         }
@@ -44,7 +44,7 @@ final class TextBuffer {
     }
 
     /** Writes the white space that was asked for, and returns the offset of what comes next. */
-    int settle() {
+    public int settle() {
         int breaks = Math.max(pendingBreaks, lineIsClosed ? 1 : 0);
         if (breaks > 0) {
             for (int i = 0; i < breaks && text.length() > 0; i++) {
@@ -65,36 +65,36 @@ final class TextBuffer {
         return text.length();
     }
 
-    void space() {
+    public void space() {
         pendingSpace = true;
     }
 
     /** Has the next text begin a line, after {@code count - 1} blank ones; with 0, only a blank precedes it. */
-    void breakLines(int count) {
+    public void breakLines(int count) {
         pendingBreaks = Math.max(pendingBreaks, Math.min(MOST_LINE_BREAKS, count));
         space();
     }
 
     /** Like {@link #breakLines}, with an indentation for that one line. */
-    void breakLines(int count, String lineIndentation) {
+    public void breakLines(int count, String lineIndentation) {
         breakLines(count);
         nextIndentation = lineIndentation;
     }
 
     /** Nothing more may go on this line, as after a {@code //} comment. */
-    void closeLine() {
+    public void closeLine() {
         lineIsClosed = true;
     }
 
     /** Adds a comment to the end of the last line, whatever has been asked for since. */
-    void trail(String gap, String comment) {
+    public void trail(String gap, String comment) {
         text.append(text.length() == 0 ? "" : lineIsClosed ? "\n" + indentation : gap)
                 .append(comment);
         lineIsClosed = comment.startsWith("//");
     }
 
     /** The length of the last line so far. */
-    int column() {
+    public int column() {
         return text.length() - text.lastIndexOf("\n") - 1;
     }
 
@@ -102,7 +102,7 @@ final class TextBuffer {
         return pendingBreaks > 0 || lineIsClosed || text.length() == 0;
     }
 
-    String indentation() {
+    public String indentation() {
         return indentation;
     }
 
@@ -110,15 +110,15 @@ final class TextBuffer {
         indentation = other;
     }
 
-    void anchor(Span source) {
+    public void anchor(Span source) {
         pendingAnchor = source;
     }
 
-    int length() {
+    public int length() {
         return text.length();
     }
 
-    char lastCharacter() {
+    public char lastCharacter() {
         return text.length() == 0 || pendingSpace ? ' ' : text.charAt(text.length() - 1);
     }
 
@@ -126,11 +126,11 @@ final class TextBuffer {
         return text.indexOf("\n", start) >= 0;
     }
 
-    String substring(int start, int end) {
+    public String substring(int start, int end) {
         return text.substring(start, end);
     }
 
-    void replace(int start, int end, String replacement) {
+    public void replace(int start, int end, String replacement) {
         text.replace(start, end, replacement);
         while (!anchors.isEmpty() && anchors.get(anchors.size() - 1).offset() > start) {
             anchors.remove(anchors.size() - 1);

@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.print.macros.MacroRecorder;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 
@@ -8,14 +9,14 @@ import dev.atomport.internal.source.Token;
  * of the source's each stands for, so that a macro for one or several of them is kept.
  */
 final class WrittenQualifiers {
-    private final Page page;
+    private final PrintState state;
     private final int type;
     private int next;
 
-    WrittenQualifiers(Page page, Token type) {
-        this.page = page;
+    WrittenQualifiers(PrintState state, Token type) {
+        this.state = state;
         this.type = type.index();
-        this.next = page.source.wordsBefore(type);
+        this.next = state.source.wordsBefore(type);
     }
 
     /** Prints some of what the dialect puts before the type. */
@@ -26,17 +27,17 @@ final class WrittenQualifiers {
             int end = blank < 0 ? text.length() : blank;
             String word = text.substring(start, end);
             int written = next;
-            while (written < type && !inHlsl(page.token(written).text()).equals(inHlsl(word))) {
+            while (written < type && !inHlsl(state.token(written).text()).equals(inHlsl(word))) {
                 written++;
             }
             if (written < type) {
                 skipTo(written);
-                page.word(word, Origin.of(page.token(next++)));
+                state.word(word, Origin.of(state.token(next++)));
             } else {
-                page.text(word);
+                state.text(word);
             }
             if (blank >= 0) {
-                page.buffer.space();
+                state.buffer.space();
             }
             start = end + 1;
         }
@@ -49,10 +50,10 @@ final class WrittenQualifiers {
 
     private void skipTo(int token) {
         for (; next < token; next++) {
-            page.macros.blanks(page.token(next));
-            page.word("", Origin.of(page.token(next)));
+            state.macros.blanks(state.token(next));
+            state.word("", Origin.of(state.token(next)));
         }
-        page.macros.blanks(page.token(token));
+        state.macros.blanks(state.token(token));
     }
 
     private static String inHlsl(String qualifier) {

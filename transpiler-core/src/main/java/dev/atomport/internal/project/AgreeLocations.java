@@ -2,7 +2,7 @@ package dev.atomport.internal.project;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Stage;
-import dev.atomport.internal.check.entry.Varying;
+import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -30,11 +30,11 @@ final class AgreeLocations {
 
     /** Why the planned ports of a link do not link, or null if they do. */
     static @Nullable String mismatch(Side.Link link) {
-        Map<String, Varying> outputs = new HashMap<>();
+        Map<String, SignatureElement> outputs = new HashMap<>();
         link.from().planned.forEach(output -> outputs.put(output.id(), output));
         boolean vulkan = link.to().shader.target() == GlslTarget.VULKAN;
-        for (Varying input : link.to().planned) {
-            Varying output = outputs.get(input.id());
+        for (SignatureElement input : link.to().planned) {
+            SignatureElement output = outputs.get(input.id());
             if (input.system() != null) {
                 if (output != null && output.location() != input.location()) {
                     return "'" + input.name()
@@ -53,7 +53,7 @@ final class AgreeLocations {
     }
 
     /** Vulkan 1.3 lets an input be narrower than its output, which it must be where several outputs differ. */
-    private static boolean isNarrowest(Varying input, Side inputs) {
+    private static boolean isNarrowest(SignatureElement input, Side inputs) {
         return inputs.links.stream()
                 .map(link -> link.from().sourceOf(input))
                 .anyMatch(source -> source != null && source.type().equals(input.type()));
@@ -99,9 +99,9 @@ final class AgreeLocations {
 
     /** Puts the members that state no location there, if all their shaders have room. */
     private boolean tryAt(Channel channel, int location) {
-        Map<Side, Varying> free = new LinkedHashMap<>(channel.members);
-        free.values().removeIf(Varying::stated);
-        for (Map.Entry<Side, Varying> member : free.entrySet()) {
+        Map<Side, SignatureElement> free = new LinkedHashMap<>(channel.members);
+        free.values().removeIf(SignatureElement::stated);
+        for (Map.Entry<Side, SignatureElement> member : free.entrySet()) {
             if (!taken(member.getKey())
                     .get(location, location + member.getValue().rows())
                     .isEmpty()) {
@@ -112,17 +112,17 @@ final class AgreeLocations {
         return true;
     }
 
-    private void put(Channel channel, Side side, Varying varying, int location) {
+    private void put(Channel channel, Side side, SignatureElement varying, int location) {
         taken(side).set(location, location + varying.rows());
         Set<Qualifier> qualifiers = new HashSet<>(varying.qualifiers());
         if (side.shader.target() != GlslTarget.VULKAN && side.stage() != Stage.FRAGMENT) {
-            List<Varying> interpolated = channel.interpolated();
+            List<SignatureElement> interpolated = channel.interpolated();
             qualifiers.removeAll(MATCHED);
             qualifiers.addAll(matched(interpolated.isEmpty() ? channel.first() : interpolated.get(0)));
         }
         Type type = null;
         for (Side.Link link : side.output ? List.<Side.Link>of() : side.links) {
-            Varying source = link.from().sourceOf(varying);
+            SignatureElement source = link.from().sourceOf(varying);
             type = source != null && (type == null || Side.covers(type, source.type())) ? source.type() : type;
         }
         side.planned.add(varying.with(location, type == null ? varying.type() : type, qualifiers));
@@ -132,7 +132,7 @@ final class AgreeLocations {
         return taken.computeIfAbsent(side, unused -> new BitSet());
     }
 
-    private static Set<Qualifier> matched(Varying varying) {
+    private static Set<Qualifier> matched(SignatureElement varying) {
         Set<Qualifier> qualifiers = new HashSet<>(varying.qualifiers());
         qualifiers.retainAll(MATCHED);
         return qualifiers;

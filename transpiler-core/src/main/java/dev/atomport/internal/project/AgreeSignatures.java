@@ -1,11 +1,11 @@
 package dev.atomport.internal.project;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.check.entry.Varying;
-import dev.atomport.internal.lower.stage.GlslSignatures;
+import dev.atomport.internal.stage.SignatureElement;
+import dev.atomport.internal.lower.hlsl.entry.GlslSignatures;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StageIo;
-import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -29,8 +29,8 @@ final class AgreeSignatures {
 
     /** Why the planned ports of a link do not link, or null if they do. */
     static @Nullable String mismatch(Side.Link link) {
-        List<Varying> outputs = link.from().planned;
-        List<Varying> inputs = new ArrayList<>(link.to().planned);
+        List<SignatureElement> outputs = link.from().planned;
+        List<SignatureElement> inputs = new ArrayList<>(link.to().planned);
         // The pipeline gives a system value that the stage before does not.
         inputs.removeIf(input ->
                 input.system() != null && outputs.stream().noneMatch(output -> output.system() == input.system()));
@@ -46,7 +46,7 @@ final class AgreeSignatures {
     }
 
     /** How many of the outputs a stage must declare that reads as far as this. */
-    private static int extent(List<Varying> outputs, int read, Side inputs) {
+    private static int extent(List<SignatureElement> outputs, int read, Side inputs) {
         if (inputs.stage() == Stage.DOMAIN) {
             return Math.max(read, outputs.size());
         }
@@ -59,7 +59,7 @@ final class AgreeSignatures {
         return split ? read + 1 : read;
     }
 
-    private static boolean packsAlike(Varying output, Varying input) {
+    private static boolean packsAlike(SignatureElement output, SignatureElement input) {
         return output.semantics().equals(input.semantics())
                 && output.location() == input.location()
                 && output.type().equals(input.type())
@@ -97,7 +97,7 @@ final class AgreeSignatures {
                         .thenComparingLong(varying -> Integer.toUnsignedLong(varying.location()))
                         .thenComparing(varying -> varying.name() + " " + varying.block())));
 
-        List<Varying> forms =
+        List<SignatureElement> forms =
                 common.stream().map(channel -> form(channel, sides)).toList();
         Map<Side, Integer> lengths = new HashMap<>();
         for (Side.Link link : links) {
@@ -108,11 +108,11 @@ final class AgreeSignatures {
             lengths.put(link.to(), extent(forms, read, link.to()));
             lengths.merge(link.from(), extent(forms, read, link.to()), Math::max);
         }
-        Map<Side, List<Varying>> planned = new HashMap<>();
+        Map<Side, List<SignatureElement>> planned = new HashMap<>();
         for (Side side : sides) {
-            List<Varying> varyings = new ArrayList<>();
+            List<SignatureElement> varyings = new ArrayList<>();
             for (int i = 0; i < common.size(); i++) {
-                Varying own = common.get(i).members.get(side);
+                SignatureElement own = common.get(i).members.get(side);
                 if (own != null || i < lengths.getOrDefault(side, 0)) {
                     varyings.add(fitted(own, forms.get(i), side));
                 }
@@ -132,17 +132,17 @@ final class AgreeSignatures {
         planned.forEach((side, varyings) -> side.planned = varyings);
     }
 
-    private static int rank(Varying varying) {
+    private static int rank(SignatureElement varying) {
         return varying.system() == null ? -1 : GlslSignatures.FOLLOWING.indexOf(varying.system());
     }
 
     /** What all declare a channel as. Where they cannot share an interpolation, it takes a whole register. */
-    private static Varying form(Channel channel, List<Side> sides) {
+    private static SignatureElement form(Channel channel, List<Side> sides) {
         Type type = channel.first().type();
-        for (Varying member : channel.members.values()) {
+        for (SignatureElement member : channel.members.values()) {
             type = Types.components(member.type()) > Types.components(type) ? member.type() : type;
         }
-        List<Varying> interpolated = channel.interpolated();
+        List<SignatureElement> interpolated = channel.interpolated();
         Set<Qualifier> qualifiers =
                 new HashSet<>((interpolated.isEmpty() ? channel.first() : interpolated.get(0)).qualifiers());
         if (interpolated.size()
@@ -155,11 +155,11 @@ final class AgreeSignatures {
         if (!agreed && !ignoresInterpolation(type) && (type instanceof Type.Vector || type instanceof Type.Scalar)) {
             type = Types.vector(Types.kind(type), 4);
         }
-        Varying first = channel.first();
+        SignatureElement first = channel.first();
         return first.with(first.location(), type, qualifiers);
     }
 
-    private static Varying fitted(@Nullable Varying own, Varying form, Side side) {
+    private static SignatureElement fitted(@Nullable SignatureElement own, SignatureElement form, Side side) {
         if (own == null) {
             return form.withId("");
         }

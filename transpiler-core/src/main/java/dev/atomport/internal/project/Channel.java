@@ -1,7 +1,7 @@
 package dev.atomport.internal.project;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.check.entry.Varying;
+import dev.atomport.internal.stage.SignatureElement;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The varyings of several shaders that carry one value: an output, the inputs that read it, and their other sources. */
 final class Channel {
     /** Outputs first. */
-    final Map<Side, Varying> members = new LinkedHashMap<>();
+    final Map<Side, SignatureElement> members = new LinkedHashMap<>();
 
     private Channel() {}
 
@@ -35,26 +35,26 @@ final class Channel {
      */
     static @Nullable List<Channel> of(List<Side.Link> links, boolean joinsAlike) {
         // Union-find, in which a varying stands for itself by its identity.
-        IdentityHashMap<Varying, Varying> parents = new IdentityHashMap<>();
+        IdentityHashMap<SignatureElement, SignatureElement> parents = new IdentityHashMap<>();
         for (Side.Link link : links) {
-            for (Varying input : link.to().own()) {
+            for (SignatureElement input : link.to().own()) {
                 join(parents, input, Objects.requireNonNullElse(link.from().sourceOf(input), input));
             }
         }
         List<Side> sides = sides(links);
-        Map<String, Varying> alike = new HashMap<>();
+        Map<String, SignatureElement> alike = new HashMap<>();
         for (Side side : joinsAlike ? sides : List.<Side>of()) {
-            for (Varying varying : side.own()) {
+            for (SignatureElement varying : side.own()) {
                 String key = varying.semantics() + " " + (varying.system() == null ? varying.type() : "");
                 if (side.output || !side.needs(varying)) {
                     join(parents, varying, alike.computeIfAbsent(key, unused -> varying));
                 }
             }
         }
-        IdentityHashMap<Varying, Channel> byRoot = new IdentityHashMap<>();
+        IdentityHashMap<SignatureElement, Channel> byRoot = new IdentityHashMap<>();
         List<Channel> channels = new ArrayList<>();
         for (Side side : sides) {
-            for (Varying varying : side.own()) {
+            for (SignatureElement varying : side.own()) {
                 Channel channel = byRoot.computeIfAbsent(root(parents, varying), unused -> new Channel());
                 if (channel.members.isEmpty()) {
                     channels.add(channel);
@@ -67,13 +67,13 @@ final class Channel {
         return channels;
     }
 
-    private static void join(IdentityHashMap<Varying, Varying> parents, Varying one, Varying other) {
+    private static void join(IdentityHashMap<SignatureElement, SignatureElement> parents, SignatureElement one, SignatureElement other) {
         parents.put(root(parents, one), root(parents, other));
     }
 
     @SuppressWarnings("ReferenceEquality") // equal varyings of different shaders are different nodes
-    private static Varying root(IdentityHashMap<Varying, Varying> parents, Varying start) {
-        Varying root = start;
+    private static SignatureElement root(IdentityHashMap<SignatureElement, SignatureElement> parents, SignatureElement start) {
+        SignatureElement root = start;
         while (parents.getOrDefault(root, root) != root) {
             root = parents.getOrDefault(root, root);
         }
@@ -81,7 +81,7 @@ final class Channel {
         return root;
     }
 
-    Varying first() {
+    SignatureElement first() {
         return members.values().iterator().next();
     }
 
@@ -90,8 +90,8 @@ final class Channel {
     }
 
     /** Its inputs of fragment shaders, whose interpolation is the one that counts. */
-    List<Varying> interpolated() {
-        List<Varying> inputs = new ArrayList<>();
+    List<SignatureElement> interpolated() {
+        List<SignatureElement> inputs = new ArrayList<>();
         members.forEach((side, varying) -> {
             if (side.stage() == Stage.FRAGMENT) {
                 inputs.add(varying);

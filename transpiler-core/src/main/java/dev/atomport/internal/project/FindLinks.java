@@ -2,8 +2,8 @@ package dev.atomport.internal.project;
 
 import dev.atomport.Language;
 import dev.atomport.Stage;
-import dev.atomport.internal.check.entry.FileNames;
-import dev.atomport.internal.check.entry.Varying;
+import dev.atomport.internal.stage.entry.FileNames;
+import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -25,7 +25,7 @@ final class FindLinks {
     private final Map<String, List<Side>> programs = new HashMap<>();
 
     /** By direction, directory and key. */
-    private final Map<String, List<Side>> holders = new HashMap<>();
+    private final Map<String, List<Side>> interfaceVariables = new HashMap<>();
 
     private FindLinks() {}
 
@@ -52,7 +52,7 @@ final class FindLinks {
                 .add(side);
         for (String directory : directories(side, side.output)) {
             for (String key : keys(side)) {
-                holders.computeIfAbsent(side.output + directory + "\n" + key, unused -> new ArrayList<>())
+                interfaceVariables.computeIfAbsent(side.output + directory + "\n" + key, unused -> new ArrayList<>())
                         .add(side);
             }
         }
@@ -61,7 +61,7 @@ final class FindLinks {
     /** Those of all outputs, or of the first input that is needed. Stages that link have one of them in common. */
     private static Set<String> keys(Side side) {
         Set<String> keys = new LinkedHashSet<>();
-        for (Varying varying : side.own()) {
+        for (SignatureElement varying : side.own()) {
             if (side.output || (keys.isEmpty() && side.needs(varying))) {
                 keys.addAll(side.keys(varying));
             }
@@ -114,7 +114,7 @@ final class FindLinks {
             Set<Side> candidates = new LinkedHashSet<>();
             boolean tooMany = false;
             for (String key : keys(side)) {
-                List<Side> found = holders.getOrDefault(!side.output + directory + "\n" + key, List.of());
+                List<Side> found = interfaceVariables.getOrDefault(!side.output + directory + "\n" + key, List.of());
                 tooMany |= found.size() > MOST_CANDIDATES;
                 candidates.addAll(found.subList(0, Math.min(found.size(), MOST_CANDIDATES)));
             }
@@ -144,7 +144,7 @@ final class FindLinks {
     private static boolean mayPair(Side outputs, Side inputs) {
         return fits(outputs, inputs)
                 && inputs.own().stream().allMatch(input -> {
-                    Varying source = outputs.sourceOf(input);
+                    SignatureElement source = outputs.sourceOf(input);
                     return source == null
                             || !source.stated()
                             || !input.stated()
@@ -154,7 +154,7 @@ final class FindLinks {
 
     private static boolean hasSameTypes(Side outputs, Side inputs) {
         return inputs.own().stream().allMatch(input -> {
-            Varying source = outputs.sourceOf(input);
+            SignatureElement source = outputs.sourceOf(input);
             return source == null || input.system() != null || source.type().equals(input.type());
         });
     }
@@ -178,7 +178,7 @@ final class FindLinks {
                 nearest = nearest == null || side.stage().compareTo(nearest.stage()) > 0 ? side : nearest;
             }
         }
-        Varying lacking = nearest == null ? null : nearest.firstLacking(inputs);
+        SignatureElement lacking = nearest == null ? null : nearest.firstLacking(inputs);
         if (nearest != null && lacking != null) {
             inputs.failures.add(nearest.shader.label() + " has no output that matches '" + lacking.name() + "' in "
                     + (inputs.shader.language() == Language.HLSL ? "semantic" : lacking.stated() ? "location" : "name")
@@ -192,9 +192,9 @@ final class FindLinks {
         outputs.own().stream()
                 .filter(output -> output.system() == null)
                 .forEach(output -> types.put(output.location(), output.type()));
-        for (Varying input : inputs.own().stream().filter(inputs::needs).toList()) {
+        for (SignatureElement input : inputs.own().stream().filter(inputs::needs).toList()) {
             Type type = types.get(input.location());
-            Varying source = outputs.sourceOf(input);
+            SignatureElement source = outputs.sourceOf(input);
             if (type == null
                     || !Side.covers(type, input.type())
                     || (source != null && source.location() != input.location())) {

@@ -2,8 +2,8 @@ package dev.atomport.internal.project;
 
 import dev.atomport.Language;
 import dev.atomport.Stage;
-import dev.atomport.internal.check.entry.StageSignature;
-import dev.atomport.internal.check.entry.Varying;
+import dev.atomport.internal.stage.StageSignature;
+import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -22,10 +22,10 @@ final class Side {
     final Set<String> failures = new LinkedHashSet<>();
 
     /** Its varyings as the port is to have them. */
-    List<Varying> planned = List.of();
+    List<SignatureElement> planned = List.of();
 
-    private List<Varying> own = List.of();
-    private final Map<String, Varying> byKey = new HashMap<>();
+    private List<SignatureElement> own = List.of();
+    private final Map<String, SignatureElement> byKey = new HashMap<>();
 
     /**
      * An earlier stage's outputs and a later one's inputs, which link in the source.
@@ -48,7 +48,7 @@ final class Side {
     }
 
     /** Its varyings as the port has them if it is ported alone. */
-    List<Varying> own() {
+    List<SignatureElement> own() {
         return own;
     }
 
@@ -57,7 +57,7 @@ final class Side {
     }
 
     /** What the source's API matches a varying by, the most telling first. */
-    List<String> keys(Varying varying) {
+    List<String> keys(SignatureElement varying) {
         if (shader.language() == Language.HLSL || varying.system() != null) {
             return List.of(varying.id());
         }
@@ -70,10 +70,10 @@ final class Side {
 
     /** The output that an input of a later stage reads, or null. */
     @Nullable
-    Varying sourceOf(Varying input) {
+    SignatureElement sourceOf(SignatureElement input) {
         boolean hlsl = shader.language() == Language.HLSL;
         for (String key : keys(input)) {
-            Varying found = byKey.get(key);
+            SignatureElement found = byKey.get(key);
             // GLSL ignores names where both have locations.
             if (found != null && (hlsl || !found.stated() || !input.stated() || found.location() == input.location())) {
                 return found.isPatch() == input.isPatch()
@@ -95,14 +95,14 @@ final class Side {
     }
 
     /** Whether the stage before must give this input. */
-    boolean needs(Varying input) {
+    boolean needs(SignatureElement input) {
         return input.system() == null && !shader.signature().unread().contains(input.id());
     }
 
     /** The first input that a later stage needs and these outputs lack, or null. */
     @Nullable
-    Varying firstLacking(Side inputs) {
-        for (Varying input : inputs.own) {
+    SignatureElement firstLacking(Side inputs) {
+        for (SignatureElement input : inputs.own) {
             if (inputs.needs(input) && sourceOf(input) == null) {
                 return input;
             }

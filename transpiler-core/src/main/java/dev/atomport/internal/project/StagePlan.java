@@ -4,10 +4,10 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
-import dev.atomport.internal.check.entry.StageLinks;
-import dev.atomport.internal.check.entry.StageSignature;
-import dev.atomport.internal.check.entry.Tessellation;
-import dev.atomport.internal.check.entry.Varying;
+import dev.atomport.internal.stage.StageLinks;
+import dev.atomport.internal.stage.StageSignature;
+import dev.atomport.internal.stage.Tessellation;
+import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
@@ -153,7 +153,7 @@ public final class StagePlan {
     private void add(Side side) {
         Map<String, StageLinks> entries = files.computeIfAbsent(side.shader.file(), file -> new TreeMap<>());
         StageLinks other = entries.getOrDefault(side.shader.entry(), StageLinks.NONE);
-        List<Varying> changed = side.planned.equals(side.own()) ? List.of() : List.copyOf(side.planned);
+        List<SignatureElement> changed = side.planned.equals(side.own()) ? List.of() : List.copyOf(side.planned);
         entries.put(
                 side.shader.entry(),
                 side.output

@@ -4,13 +4,13 @@ import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
-import dev.atomport.internal.check.entry.EntryFinder;
-import dev.atomport.internal.check.entry.HlslSignatures;
-import dev.atomport.internal.check.entry.StageSignature;
-import dev.atomport.internal.lower.stage.GlslSignatures;
+import dev.atomport.internal.stage.entry.EntryFinder;
+import dev.atomport.internal.stage.normalise.HlslSignatures;
+import dev.atomport.internal.stage.StageSignature;
+import dev.atomport.internal.lower.hlsl.entry.GlslSignatures;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,14 +38,14 @@ public record StageShader(
         chosen.forEach(entry -> stages.put(entry.name(), entry.stage()));
         List<StageShader> shaders = new ArrayList<>();
         for (Decl.Function function : checked.all(Decl.Function.class)) {
-            Routine routine = function.routine();
-            Stage stage = function.body() == null ? null : stages.get(routine.name());
+            FunctionSymbol symbol = function.symbol();
+            Stage stage = function.body() == null ? null : stages.get(symbol.name());
             StageSignature signature =
-                    stage == null || stage == Stage.COMPUTE ? null : HlslSignatures.of(checked, routine, stage, target);
+                    stage == null || stage == Stage.COMPUTE ? null : HlslSignatures.of(checked, symbol, stage, target);
             if (signature != null) {
                 boolean doubtful =
-                        routine.origin().inHeader() && !routine.name().equals("main");
-                shaders.add(new StageShader(file, routine.name(), Language.HLSL, target, signature, doubtful));
+                        symbol.origin().inHeader() && !symbol.name().equals("main");
+                shaders.add(new StageShader(file, symbol.name(), Language.HLSL, target, signature, doubtful));
             }
         }
         return shaders;

@@ -82,20 +82,15 @@ public sealed interface Decl {
     }
 
     /** A function, or its prototype if the body is null. The two share their symbol. */
-    record Function(List<Attribute> attributes, Routine routine, Stmt.@Nullable Block body, Origin origin, long traits)
+    record Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin, long traits)
             implements Decl {
-        public Function(List<Attribute> attributes, Routine routine, Stmt.@Nullable Block body, Origin origin) {
+        public Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin) {
             this(
                     attributes,
-                    routine,
+                    symbol,
                     body,
                     origin,
-                    Traits.ofAttributes(attributes) | routine.traits() | Traits.of(body));
-        }
-
-        @Override
-        public Routine symbol() {
-            return routine;
+                    Traits.ofAttributes(attributes) | symbol.traits() | Traits.of(body));
         }
     }
 

@@ -1,5 +1,10 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.builtins.TextureOp;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.source.Origin;
 import java.util.List;
 import java.util.Objects;
@@ -270,14 +275,14 @@ public sealed interface Expr {
     }
 
     /** A call of the shader's own function. Each {@code out} or {@code inout} argument is a place, copied back. */
-    record Call(Routine routine, List<Expr> arguments, Origin origin, long traits) implements Expr {
-        public Call(Routine routine, List<Expr> arguments, Origin origin) {
-            this(routine, List.copyOf(arguments), origin, routine.traits() | Traits.ofExpressions(arguments));
+    record Call(FunctionSymbol function, List<Expr> arguments, Origin origin, long traits) implements Expr {
+        public Call(FunctionSymbol function, List<Expr> arguments, Origin origin) {
+            this(function, List.copyOf(arguments), origin, function.traits() | Traits.ofExpressions(arguments));
         }
 
         @Override
         public Type type() {
-            return routine.result();
+            return function.result();
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.constants.Arithmetic;
+import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.source.Origin;
 import java.util.List;
 import java.util.Set;

@@ -46,7 +46,7 @@ public abstract class Rewriter {
         if (!concerns(shader.traits())) {
             return shader;
         }
-        Routine entry = shader.entry();
+        FunctionSymbol entry = shader.entry();
         input = shader.declarations();
         for (position = 0; position < input.size(); position++) {
             Decl declaration = input.get(position);
@@ -58,7 +58,7 @@ public abstract class Rewriter {
                 }
             }
         }
-        Routine newEntry = (Routine) survivor(entry);
+        FunctionSymbol newEntry = (FunctionSymbol) survivor(entry);
         List<Decl> declarations = output;
         output = null;
         position = 0;
@@ -72,7 +72,7 @@ public abstract class Rewriter {
                         shader.text());
     }
 
-    private @Nullable Decl rewriteOrRefuse(Decl declaration, Routine entry) {
+    private @Nullable Decl rewriteOrRefuse(Decl declaration, FunctionSymbol entry) {
         Decl rewritten = null;
         try {
             rewritten = declaration(declaration);
@@ -128,9 +128,9 @@ public abstract class Rewriter {
         if (declaration instanceof Decl.Function d) {
             Stmt.Block body = d.body() == null ? null : block(d.body());
             List<Attribute> attributes = attributes(d.attributes());
-            Routine routine = routine(d.routine());
-            boolean same = body == d.body() && attributes == d.attributes() && routine == d.routine();
-            return same ? d : new Decl.Function(attributes, routine, body, d.origin());
+            FunctionSymbol function = function(d.symbol());
+            boolean same = body == d.body() && attributes == d.attributes() && function == d.symbol();
+            return same ? d : new Decl.Function(attributes, function, body, d.origin());
         } else if (declaration instanceof Decl.Global d) {
             List<Attribute> attributes = attributes(d.attributes());
             Variable variable = variable(d.variable());
@@ -267,8 +267,8 @@ public abstract class Rewriter {
         List<Expr> before = Trees.operands(expr);
         List<Expr> after = expressions(before);
         if (expr instanceof Expr.Call call) {
-            Routine routine = routine(call.routine());
-            return routine == call.routine() && after == before ? call : new Expr.Call(routine, after, call.origin());
+            FunctionSymbol function = function(call.function());
+            return function == call.function() && after == before ? call : new Expr.Call(function, after, call.origin());
         }
         Type stated = Trees.statedType(expr);
         Type type = type(stated);
@@ -340,14 +340,14 @@ public abstract class Rewriter {
         return type == variable.type() ? variable : variable.withType(type);
     }
 
-    protected Routine changeRoutine(Routine routine) {
-        List<Variable> parameters = routine.parameters();
+    protected FunctionSymbol changeFunction(FunctionSymbol function) {
+        List<Variable> parameters = function.parameters();
         for (int i = 0; i < parameters.size(); i++) {
-            parameters = replace(parameters, routine.parameters(), i, variable(parameters.get(i)));
+            parameters = replace(parameters, function.parameters(), i, variable(parameters.get(i)));
         }
-        Type result = type(routine.result());
-        boolean same = result == routine.result() && parameters == routine.parameters();
-        return same ? routine : routine.withSignature(result, parameters);
+        Type result = type(function.result());
+        boolean same = result == function.result() && parameters == function.parameters();
+        return same ? function : function.withSignature(result, parameters);
     }
 
     protected StructType changeStruct(StructType struct) {
@@ -370,12 +370,12 @@ public abstract class Rewriter {
     }
 
     /** The function that takes this one's place. */
-    protected final Routine routine(Routine routine) {
-        if (!concerns(routine.traits())) {
-            return routine;
+    protected final FunctionSymbol function(FunctionSymbol function) {
+        if (!concerns(function.traits())) {
+            return function;
         }
-        Symbol known = symbols.get(routine);
-        return known != null ? (Routine) known : remember(routine, changeRoutine(routine));
+        Symbol known = symbols.get(function);
+        return known != null ? (FunctionSymbol) known : remember(function, changeFunction(function));
     }
 
     /** The struct that takes this one's place. */
@@ -403,7 +403,7 @@ public abstract class Rewriter {
             if (symbol instanceof Variable variable) {
                 return variable(variable);
             }
-            return symbol instanceof Routine routine ? routine(routine) : struct((StructType) symbol);
+            return symbol instanceof FunctionSymbol function ? function(function) : struct((StructType) symbol);
         } catch (Refusal refusal) {
             return symbol;
         }

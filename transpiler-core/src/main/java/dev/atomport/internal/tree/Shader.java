@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.TokenStream;
@@ -17,8 +19,8 @@ import org.jspecify.annotations.Nullable;
  * @param language that of its source, which decides what {@link Expr.Assign}, shifts and remainders mean
  */
 public record Shader(
-        Language language, Stage stage, List<Decl> declarations, Routine entry, TokenStream text, long traits) {
-    public Shader(Language language, Stage stage, List<Decl> declarations, Routine entry, TokenStream text) {
+        Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text, long traits) {
+    public Shader(Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text) {
         this(language, stage, List.copyOf(declarations), entry, text, Traits.ofDeclarations(declarations));
     }
 
@@ -31,7 +33,7 @@ public record Shader(
         return new Shader(language, stage, others, entry, text);
     }
 
-    public Shader withEntry(Routine other) {
+    public Shader withEntry(FunctionSymbol other) {
         return new Shader(language, stage, declarations, other, text);
     }
 

@@ -4,7 +4,7 @@ import dev.atomport.internal.source.Origin;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** Something with a name. Symbols are compared by identity; the name is a wish that the namer grants where it can. */
-public sealed interface Symbol permits Variable, Routine, StructType {
+public sealed interface Symbol permits Variable, FunctionSymbol, StructType {
     String name();
 
     /** The name's token, or a derived origin for a symbol that the source did not declare. */

@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -59,7 +61,7 @@ public final class Traits {
     public static final long TEMPORARY = 1L << 3;
 
     /** Every symbol has one of these. */
-    static final long SYMBOLS =
+    public static final long SYMBOLS =
             STRUCT | LOCAL | PRIVATE | SHARED | SPECIALIZATION | RESOURCE | STAGE_VARIABLE | FUNCTION;
 
     // Expressions

@@ -118,7 +118,7 @@ public final class Trees {
         } else if (expr instanceof Expr.Intrinsic e) {
             return new Expr.Intrinsic(e.builtin(), parts, type, origin);
         } else if (expr instanceof Expr.Call e) {
-            return new Expr.Call(e.routine(), parts, origin);
+            return new Expr.Call(e.function(), parts, origin);
         } else if (expr instanceof Expr.Unary e) {
             return new Expr.Unary(e.op(), parts.get(0), origin);
         } else if (expr instanceof Expr.Spelled e) {
@@ -157,7 +157,7 @@ public final class Trees {
         } else if (expr instanceof Expr.Unary unary) {
             return unary.op().assigns();
         } else if (expr instanceof Expr.Call call) {
-            return call.routine().parameters().get(position).storage().writesBack();
+            return call.function().parameters().get(position).storage().writesBack();
         } else if (expr instanceof Expr.Intrinsic call) {
             return call.builtin().writesArgument(position);
         }

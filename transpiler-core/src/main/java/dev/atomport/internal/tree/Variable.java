@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.source.Origin;
 import java.util.HashSet;
 import java.util.Set;

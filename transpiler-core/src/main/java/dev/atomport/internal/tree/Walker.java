@@ -43,8 +43,8 @@ public abstract class Walker {
             variable(resource.variable());
         } else if (declaration instanceof Decl.Function function) {
             attributes(function.attributes());
-            type(function.routine().result());
-            for (Variable parameter : function.routine().parameters()) {
+            type(function.symbol().result());
+            for (Variable parameter : function.symbol().parameters()) {
                 variable(parameter);
             }
             if (function.body() != null) {

@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.builtins.Signature;
+import dev.atomport.internal.tree.builtins.Builtin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 

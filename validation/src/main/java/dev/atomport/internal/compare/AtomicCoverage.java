@@ -5,7 +5,7 @@ import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

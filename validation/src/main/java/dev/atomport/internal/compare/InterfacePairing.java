@@ -21,7 +21,7 @@ import dev.atomport.internal.job.inputs.InputHints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;

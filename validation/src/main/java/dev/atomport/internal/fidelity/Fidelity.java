@@ -12,7 +12,7 @@ import dev.atomport.internal.lower.hlsl.HlslWriter;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
-import dev.atomport.internal.print.BlockComments;
+import dev.atomport.internal.print.trivia.BlockComments;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.tree.Shader;
 import java.util.Collection;

@@ -18,7 +18,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;

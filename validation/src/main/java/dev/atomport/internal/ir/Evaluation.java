@@ -1,6 +1,6 @@
 package dev.atomport.internal.ir;
 
-import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.UnaryOp;

@@ -1,9 +1,9 @@
 package dev.atomport.internal.ir;
 
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.Ordering;
-import dev.atomport.internal.tree.TextureOp;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;

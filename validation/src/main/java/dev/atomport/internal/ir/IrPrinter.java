@@ -1,6 +1,6 @@
 package dev.atomport.internal.ir;
 
-import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Type;
 import java.util.List;

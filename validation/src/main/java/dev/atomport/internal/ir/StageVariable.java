@@ -1,7 +1,7 @@
 package dev.atomport.internal.ir;
 
-import dev.atomport.internal.tree.Constants;
-import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;

@@ -5,7 +5,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
 import dev.atomport.Translation;
-import dev.atomport.internal.merge.PortFile;
+import dev.atomport.internal.switches.PortFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,7 +9,7 @@ import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.SamplerState;
 import dev.atomport.internal.emulator.host.TexelFormat;
-import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.List;
 import java.util.Objects;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Language;
 import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Walker;

@@ -15,7 +15,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;

@@ -1,11 +1,11 @@
 package dev.atomport.internal.check.binding;
 
-import dev.atomport.internal.check.ValueFlows;
+import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
@@ -13,7 +13,7 @@ import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class CounterUses extends ValueFlows {
     private final Map<Symbol, List<Expr>> sources = new HashMap<>();
     private final List<Expr> counted = new ArrayList<>();
-    private @Nullable Routine current;
+    private @Nullable FunctionSymbol current;
 
     private CounterUses() {
         super(Traits.BUFFER);
@@ -40,7 +40,7 @@ final class CounterUses extends ValueFlows {
         CounterUses finder = new CounterUses();
         Set<Symbol> symbols = new LinkedHashSet<>(uses.reachable().keySet());
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            symbols.add(function.routine());
+            symbols.add(function.symbol());
         }
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             symbols.add(global.variable());
@@ -54,7 +54,7 @@ final class CounterUses extends ValueFlows {
         Deque<Expr> pending = new ArrayDeque<>(finder.counted);
         while (!pending.isEmpty()) {
             Expr handle = pending.pop();
-            Symbol symbol = handle instanceof Expr.Call call ? call.routine() : variableOf(handle);
+            Symbol symbol = handle instanceof Expr.Call call ? call.function() : variableOf(handle);
             List<Expr> next = symbol == null
                     ? Trees.operands(handle)
                     : found.add(symbol) ? finder.sources.getOrDefault(symbol, List.of()) : List.of();
@@ -69,7 +69,7 @@ final class CounterUses extends ValueFlows {
 
     @Override
     public void declaration(Decl declaration) {
-        current = declaration instanceof Decl.Function function ? function.routine() : null;
+        current = declaration instanceof Decl.Function function ? function.symbol() : null;
 
         super.declaration(declaration);
     }
@@ -88,7 +88,7 @@ final class CounterUses extends ValueFlows {
             counted.add(counter.handle());
         } else if (expr instanceof Expr.Call call) {
             for (int i = 0; i < call.arguments().size(); i++) {
-                Variable parameter = call.routine().parameters().get(i);
+                Variable parameter = call.function().parameters().get(i);
                 if (parameter.storage().writesBack()) {
                     addSource(
                             Exprs.ref(parameter, call.origin()),

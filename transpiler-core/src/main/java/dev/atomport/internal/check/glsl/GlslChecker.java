@@ -1,12 +1,13 @@
 package dev.atomport.internal.check.glsl;
 
+import dev.atomport.internal.check.glsl.declarations.GlslGlobals;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,7 @@ public final class GlslChecker {
         }
         context.functions.finish();
         context.modes.finish();
-        Routine main = context.functions.entry(entry.name());
+        FunctionSymbol main = context.functions.entry(entry.name());
         if (main == null) {
             return null;
         }

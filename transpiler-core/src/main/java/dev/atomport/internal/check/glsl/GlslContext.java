@@ -1,5 +1,14 @@
 package dev.atomport.internal.check.glsl;
 
+import dev.atomport.internal.check.glsl.declarations.GlslModes;
+import dev.atomport.internal.check.glsl.expressions.GlslExpressions;
+import dev.atomport.internal.check.glsl.expressions.GlslCalls;
+import dev.atomport.internal.check.glsl.declarations.AddQualifiers;
+import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
+import dev.atomport.internal.check.glsl.declarations.GlslArraySizes;
+import dev.atomport.internal.check.glsl.declarations.GlslFunctions;
+import dev.atomport.internal.check.glsl.declarations.GlslTypes;
+import dev.atomport.internal.check.glsl.declarations.GlslUniforms;
 import dev.atomport.Diagnostic;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -20,32 +29,32 @@ import java.util.Locale;
 import java.util.Set;
 
 /** One run of the checker: what it has found so far, and its parts, which call each other through it. */
-final class GlslContext {
+public final class GlslContext {
     /** Engines that prepend the {@code #version} themselves leave it out of the file. */
     private static final int NEWEST_VERSION = 460;
 
-    final Stage stage;
-    final TokenStream text;
-    final Diagnostics diagnostics;
-    final List<Decl> declarations = new ArrayList<>();
-    final GlslScopes scopes = new GlslScopes();
-    final GlslArraySizes sizes = new GlslArraySizes();
+    public final Stage stage;
+    public final TokenStream text;
+    public final Diagnostics diagnostics;
+    public final List<Decl> declarations = new ArrayList<>();
+    public final GlslScopes scopes = new GlslScopes();
+    public final GlslArraySizes sizes = new GlslArraySizes();
 
-    final AddQualifiers addedQualifiers = new AddQualifiers();
+    public final AddQualifiers addedQualifiers = new AddQualifiers();
 
     /** The constants whose values pass {@link #isPlainConstant}. */
-    final Set<Variable> plainConstants = new HashSet<>();
+    public final Set<Variable> plainConstants = new HashSet<>();
 
     /** The variables declared {@code nonuniformEXT}. */
-    final Set<Symbol> nonUniform = new HashSet<>();
+    public final Set<Symbol> nonUniform = new HashSet<>();
 
-    final GlslTypes types = new GlslTypes(this);
-    final GlslExpressions expressions = new GlslExpressions(this);
-    final GlslCalls calls = new GlslCalls(this);
-    final GlslFunctions functions = new GlslFunctions(this);
-    final GlslModes modes = new GlslModes(this);
-    final GlslSystemValues system = new GlslSystemValues(this);
-    final GlslUniforms uniforms = new GlslUniforms(this);
+    public final GlslTypes types = new GlslTypes(this);
+    public final GlslExpressions expressions = new GlslExpressions(this);
+    public final GlslCalls calls = new GlslCalls(this);
+    public final GlslFunctions functions = new GlslFunctions(this);
+    public final GlslModes modes = new GlslModes(this);
+    public final GlslSystemValues system = new GlslSystemValues(this);
+    public final GlslUniforms uniforms = new GlslUniforms(this);
 
     GlslContext(TokenStream text, Stage stage, Diagnostics diagnostics) {
         this.text = text;
@@ -53,15 +62,15 @@ final class GlslContext {
         this.diagnostics = diagnostics;
     }
 
-    int version() {
+    public int version() {
         return text.glslVersion() == 0 ? NEWEST_VERSION : text.glslVersion();
     }
 
-    boolean isAtLeast(int desktop, int es) {
+    public boolean isAtLeast(int desktop, int es) {
         return version() >= (text.es() ? es : desktop);
     }
 
-    boolean hasExtension(String... names) {
+    public boolean hasExtension(String... names) {
         for (String name : names) {
             if (text.extensions().contains(name)) {
                 return true;
@@ -71,7 +80,7 @@ final class GlslContext {
     }
 
     /** Whether glslang surely folds a value: it is arithmetic on literals and on constants that no host can specialise. */
-    boolean isPlainConstant(Expr value) {
+    public boolean isPlainConstant(Expr value) {
         if (value instanceof Expr.Ref ref) {
             return plainConstants.contains(ref.variable());
         } else if (value instanceof Expr.Binary binary) {
@@ -83,18 +92,18 @@ final class GlslContext {
     }
 
     /** Refuses a built-in unless this is one of its stages. */
-    void requireStage(String name, Origin origin, Stage... stages) {
+    public void requireStage(String name, Origin origin, Stage... stages) {
         if (!List.of(stages).contains(stage)) {
             throw wrongStage(name, origin);
         }
     }
 
-    Refusal wrongStage(String name, Origin origin) {
-        return GlslFault.WRONG_STAGE.refuse(origin, name, stage.name().toLowerCase(Locale.ROOT));
+    public Refusal wrongStage(String name, Origin origin) {
+        return GlslCheckProblem.WRONG_STAGE.refuse(origin, name, stage.name().toLowerCase(Locale.ROOT));
     }
 
     /** Leaves a trace of a top-level name that has no usable declaration, and has its uses fail. */
-    void refuseName(String name, Origin nameOrigin, Origin origin, Diagnostic reason) {
+    public void refuseName(String name, Origin nameOrigin, Origin origin, Diagnostic reason) {
         if (scopes.find(name) != null) {
             diagnostics.add(reason); // its uses would silently mean the other declaration
             return;

@@ -10,53 +10,53 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The names in sight, innermost first. Functions are kept apart, since they overload. */
-final class GlslScopes {
-    private final Deque<Map<String, GlslMeaning>> scopes = new ArrayDeque<>();
+public final class GlslScopes {
+    private final Deque<Map<String, GlslEntity>> scopes = new ArrayDeque<>();
 
     GlslScopes() {
         open();
     }
 
-    void open() {
+    public void open() {
         scopes.push(new HashMap<>());
     }
 
-    void close() {
+    public void close() {
         scopes.pop();
     }
 
-    boolean isGlobal() {
+    public boolean isGlobal() {
         return scopes.size() == 1;
     }
 
-    @Nullable
-    GlslMeaning find(String name) {
-        for (Map<String, GlslMeaning> scope : scopes) {
-            GlslMeaning meaning = scope.get(name);
-            if (meaning != null) {
-                return meaning;
+    public @Nullable
+    GlslEntity find(String name) {
+        for (Map<String, GlslEntity> scope : scopes) {
+            GlslEntity entity = scope.get(name);
+            if (entity != null) {
+                return entity;
             }
         }
         return null;
     }
 
-    void declare(String name, GlslMeaning meaning, Origin origin) {
-        GlslMeaning earlier = scopes.element().putIfAbsent(name, meaning);
-        if (earlier instanceof GlslMeaning.OfVariable first) {
-            throw GlslFault.REDECLARED
+    public void declare(String name, GlslEntity entity, Origin origin) {
+        GlslEntity earlier = scopes.element().putIfAbsent(name, entity);
+        if (earlier instanceof GlslEntity.OfVariable first) {
+            throw GlslCheckProblem.REDECLARED
                     .refuse(origin, name)
                     .noting("first declared here", first.variable().origin());
         } else if (earlier != null) {
-            throw GlslFault.REDECLARED.refuse(origin, name);
+            throw GlslCheckProblem.REDECLARED.refuse(origin, name);
         }
     }
 
-    void declare(Variable variable) {
-        declare(variable.name(), new GlslMeaning.OfVariable(variable), variable.origin());
+    public void declare(Variable variable) {
+        declare(variable.name(), new GlslEntity.OfVariable(variable), variable.origin());
     }
 
     /** Has the uses of a name fail as its declaration did, unless it already means something here. */
-    void spoil(String name, Diagnostic reason) {
-        scopes.element().putIfAbsent(name, new GlslMeaning.Unusable(reason));
+    public void spoil(String name, Diagnostic reason) {
+        scopes.element().putIfAbsent(name, new GlslEntity.Unusable(reason));
     }
 }

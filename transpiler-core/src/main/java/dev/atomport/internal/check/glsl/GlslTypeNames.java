@@ -11,7 +11,7 @@ import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The names of GLSL's own types (4.1), read and written. */
-final class GlslTypeNames {
+public final class GlslTypeNames {
     private static final List<String> SHAPES = List.of("Buffer", "1D", "2D", "3D", "Cube", "2DRect");
     private static final List<TextureType.Dimension> DIMENSIONS = List.of(TextureType.Dimension.values());
     private static final List<String> USAGES = List.of("texture", "sampler", "image", "subpassInput");
@@ -20,7 +20,7 @@ final class GlslTypeNames {
     private GlslTypeNames() {}
 
     /** The type of this name whatever the extensions, or null. */
-    static @Nullable Type parse(String name) {
+    public static @Nullable Type parse(String name) {
         Type plain =
                 switch (name) {
                     case "void" -> Type.VOID;
@@ -127,7 +127,7 @@ final class GlslTypeNames {
     }
 
     /** A type as a message spells it. */
-    static String spell(Type type) {
+    public static String spell(Type type) {
         if (type instanceof Type.Vector vector) {
             return prefix(vector.kind()) + "vec" + vector.components();
         } else if (type instanceof Type.Matrix matrix) {
@@ -151,7 +151,7 @@ final class GlslTypeNames {
     }
 
     /** The types of arguments, in parentheses. */
-    static String spell(List<Expr> arguments) {
+    public static String spell(List<Expr> arguments) {
         StringJoiner list = new StringJoiner(", ", "(", ")");
         for (Expr argument : arguments) {
             list.add(spell(argument.type()));

@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The parts of GLSL and its extensions that have no port, recognised by name so that the refusal can say why. */
-final class GlslUnsupported {
+public final class GlslUnsupported {
     private static final String FIXED_FUNCTION =
             "gl_Vertex gl_Normal gl_Color gl_SecondaryColor gl_MultiTexCoord gl_Fog"
                     + " gl_TexCoord gl_FrontColor gl_BackColor gl_FrontSecondary gl_BackSecondary gl_ModelView gl_Projection"
@@ -30,28 +30,28 @@ final class GlslUnsupported {
     private GlslUnsupported() {}
 
     /** The refusal of a name that is not declared: as one of those parts if it is, and otherwise as {@code fault}. */
-    static Refusal unknown(String name, Origin origin, GlslFault fault) {
+    public static Refusal unknown(String name, Origin origin, GlslCheckProblem fault) {
         String reason = reason(name);
         return reason == null
                 ? fault.refuse(origin, name)
-                : GlslFault.UNSUPPORTED.refuse(origin, "'" + name + "'", reason);
+                : GlslCheckProblem.UNSUPPORTED.refuse(origin, "'" + name + "'", reason);
     }
 
-    static Refusal qualifier(Token word) {
+    public static Refusal qualifier(Token word) {
         String reason = Objects.requireNonNullElse(reason(word.text()), "it has no counterpart in HLSL");
-        return GlslFault.UNSUPPORTED.refuse(Origin.of(word), "'" + word.text() + "'", reason);
+        return GlslCheckProblem.UNSUPPORTED.refuse(Origin.of(word), "'" + word.text() + "'", reason);
     }
 
     /** Whether a uniform of the type with this name has a binding of its own, be it one that can be ported or not. */
-    static boolean isOpaque(String type) {
+    public static boolean isOpaque(String type) {
         Type known = GlslTypeNames.parse(type);
         return known == null
                 ? startsWithAny(type, "accelerationStructure samplerExternal tensorARM")
                 : Types.isHandle(known);
     }
 
-    static Diagnostic bufferReference(Origin origin) {
-        return GlslFault.UNSUPPORTED.at(
+    public static Diagnostic bufferReference(Origin origin) {
+        return GlslCheckProblem.UNSUPPORTED.at(
                 origin, "a buffer reference", "HLSL has no pointers; bind the buffer and index it");
     }
 

@@ -1,5 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
+import dev.atomport.internal.check.hlsl.templates.TemplateDeduction;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
@@ -10,15 +12,15 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A function or method with template parameters. */
-final class FunctionTemplate implements Overload {
-    final List<DeclSyntax.Parameter> parameters;
-    final DeclSyntax.Function syntax;
-    final HlslScope scope;
-    final @Nullable StructType owner;
+public final class FunctionTemplate implements Overload {
+    public final List<DeclSyntax.Parameter> parameters;
+    public final DeclSyntax.Function syntax;
+    public final HlslScope scope;
+    public final @Nullable StructType owner;
     /** Its instances and its explicit specialisations. */
-    final Map<List<TemplateArgument>, FunctionSymbol> instances = new HashMap<>();
+    public final Map<List<TemplateArgument>, HlslFunction> instances = new HashMap<>();
 
-    FunctionTemplate(
+    public FunctionTemplate(
             List<DeclSyntax.Parameter> parameters,
             DeclSyntax.Function syntax,
             HlslScope scope,
@@ -30,7 +32,7 @@ final class FunctionTemplate implements Overload {
     }
 
     /** How many of its parameters take any type at all. Of two templates that fit, the less general is meant. */
-    int generality() {
+    public int generality() {
         int count = 0;
         for (DeclSyntax.Parameter parameter : syntax.parameters()) {
             NameSyntax type = parameter.type().name();

@@ -4,7 +4,7 @@ import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Problem;
 
 /** What can be wrong with HLSL that parses. */
-enum HlslCheckProblem implements Problem {
+public enum HlslCheckProblem implements Problem {
     UNDECLARED("'%s' is not declared"),
     UNKNOWN_TYPE("'%s' is not a type"),
     NOT_A_VALUE("'%s' is not a value"),

@@ -1,11 +1,18 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.check.hlsl.declarations.SettleSelf;
+import dev.atomport.internal.check.hlsl.resources.SpreadCoherence;
+import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
+import dev.atomport.internal.check.hlsl.declarations.BindSharedObjects;
+import dev.atomport.internal.check.hlsl.declarations.LinkDefinitions;
+import dev.atomport.internal.check.hlsl.declarations.WrittenObjects;
+import dev.atomport.internal.check.hlsl.declarations.RefuseRecursion;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.UnitSyntax;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +25,7 @@ public final class HlslChecker {
         HlslUnit state = new HlslUnit(unit.text(), options, diagnostics);
         state.declarations.checkAll(unit.declarations(), state.globalScope);
         state.functions.refuseUndefined();
-        Routine main = state.functions.definitionNamed(entry.name());
+        FunctionSymbol main = state.functions.definitionNamed(entry.name());
         if (main == null) {
             diagnostics.report(HlslCheckProblem.NO_ENTRY, unit.text().start(), entry.name());
             return null;

@@ -12,10 +12,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The names of a namespace, struct, template instance or block. A value and a type may share a name. */
-final class HlslScope {
+public final class HlslScope {
     private final @Nullable HlslScope parent;
-    private final Map<String, Meaning> values = new HashMap<>();
-    private final Map<String, Meaning> types = new HashMap<>();
+    private final Map<String, Entity> values = new HashMap<>();
+    private final Map<String, Entity> types = new HashMap<>();
     private final List<HlslScope> imports = new ArrayList<>(0);
     private final List<HlslScope> bases = new ArrayList<>(0);
 
@@ -23,38 +23,38 @@ final class HlslScope {
     private boolean struct;
     private boolean template;
 
-    HlslScope(@Nullable HlslScope parent) {
+    public HlslScope(@Nullable HlslScope parent) {
         this.parent = parent;
     }
 
-    @Nullable
+    public @Nullable
     HlslScope parent() {
         return parent;
     }
 
-    void bindValue(String name, Meaning meaning) {
-        values.put(name, meaning);
+    public void bindValue(String name, Entity entity) {
+        values.put(name, entity);
     }
 
-    void bindType(String name, Meaning meaning) {
-        types.put(name, meaning);
+    public void bindType(String name, Entity entity) {
+        types.put(name, entity);
     }
 
     /** What this very scope declares. */
-    @Nullable
-    Meaning own(String name, boolean typesOnly) {
-        Meaning value = typesOnly ? null : values.get(name);
+    public @Nullable
+    Entity own(String name, boolean typesOnly) {
+        Entity value = typesOnly ? null : values.get(name);
         return value != null ? value : types.get(name);
     }
 
-    boolean hasValue(String name) {
+    public boolean hasValue(String name) {
         return values.containsKey(name);
     }
 
     /** This scope's own functions of a name, to be added to. */
-    List<Overload> overloads(NameSyntax written) {
+    public List<Overload> overloads(NameSyntax written) {
         String name = written.text();
-        if (values.get(name) instanceof Meaning.Functions functions) {
+        if (values.get(name) instanceof Entity.Functions functions) {
             if (functions.overloads().size() >= Limits.OVERLOADS) {
                 throw HlslCheckProblem.TOO_MANY.refuse(
                         written.origin(), Limits.OVERLOADS, "functions named '" + name + "'");
@@ -62,25 +62,25 @@ final class HlslScope {
             return functions.overloads();
         }
         List<Overload> overloads = new ArrayList<>(1);
-        values.put(name, new Meaning.Functions(overloads));
+        values.put(name, new Entity.Functions(overloads));
         return overloads;
     }
 
     /** {@code using namespace}. */
-    void use(HlslScope namespace) {
+    public void use(HlslScope namespace) {
         if (!imports.contains(namespace)) {
             imports.add(namespace);
         }
     }
 
-    void inherit(HlslScope base) {
+    public void inherit(HlslScope base) {
         bases.add(base);
     }
 
     /** What {@code scope::name} means. */
-    @Nullable
-    Meaning member(String name, boolean typesOnly) {
-        Meaning found = own(name, typesOnly);
+    public @Nullable
+    Entity member(String name, boolean typesOnly) {
+        Entity found = own(name, typesOnly);
         for (int i = 0; found == null && i < bases.size(); i++) {
             found = bases.get(i).member(name, typesOnly);
         }
@@ -100,12 +100,12 @@ final class HlslScope {
     }
 
     /** What a plain name means here. Functions that were merely imported do not hide those further out. */
-    @Nullable
-    Meaning find(String name, boolean typesOnly) {
-        Meaning found = null;
+    public @Nullable
+    Entity find(String name, boolean typesOnly) {
+        Entity found = null;
         for (HlslScope at = this; at != null; at = at.parent) {
             found = merge(found, at.member(name, typesOnly));
-            if (found != null && !(found instanceof Meaning.Functions && at.importsRatherThanDeclares(name))) {
+            if (found != null && !(found instanceof Entity.Functions && at.importsRatherThanDeclares(name))) {
                 break;
             }
         }
@@ -113,31 +113,31 @@ final class HlslScope {
     }
 
     /** Marks this as the scope of a struct's members. */
-    void beginStruct() {
+    public void beginStruct() {
         struct = true;
     }
 
     /** Whether a plain name means a member of a struct here. */
-    boolean isMember(String name) {
+    public boolean isMember(String name) {
         return member(name, false) != null ? struct : parent != null && parent.isMember(name);
     }
 
     /** Marks this as the scope of a template's parameters. */
-    void beginTemplate() {
+    public void beginTemplate() {
         template = true;
     }
 
-    boolean isTemplateParameter(String name) {
+    public boolean isTemplateParameter(String name) {
         return own(name, false) != null ? template : parent != null && parent.isTemplateParameter(name);
     }
 
     /** Marks this as the scope of a function's parameters. */
-    void beginFunction() {
+    public void beginFunction() {
         function = true;
     }
 
     /** Whether a name is declared outside the innermost function. */
-    boolean isOutsideFunction(String name) {
+    public boolean isOutsideFunction(String name) {
         HlslScope at = this;
         while (at != null && !at.hasValue(name)) {
             if (at.function) {
@@ -153,11 +153,11 @@ final class HlslScope {
     }
 
     /** The first meaning, or the overloads of both. */
-    static @Nullable Meaning merge(@Nullable Meaning first, @Nullable Meaning second) {
-        if (first instanceof Meaning.Functions a && second instanceof Meaning.Functions b) {
+    public static @Nullable Entity merge(@Nullable Entity first, @Nullable Entity second) {
+        if (first instanceof Entity.Functions a && second instanceof Entity.Functions b) {
             Set<Overload> all = new LinkedHashSet<>(a.overloads());
             all.addAll(b.overloads());
-            return new Meaning.Functions(List.copyOf(all));
+            return new Entity.Functions(List.copyOf(all));
         }
         return first != null ? first : second;
     }

@@ -1,5 +1,24 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.check.hlsl.expressions.HlslConversions;
+import dev.atomport.internal.check.hlsl.declarations.GlobalVariables;
+import dev.atomport.internal.check.hlsl.declarations.FunctionDefinitions;
+import dev.atomport.internal.check.hlsl.declarations.StructDefinitions;
+import dev.atomport.internal.check.hlsl.resources.RefusedGlobals;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
+import dev.atomport.internal.check.hlsl.expressions.HlslOperators;
+import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
+import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
+import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
+import dev.atomport.internal.check.hlsl.resources.HlslResources;
+import dev.atomport.internal.check.hlsl.templates.Templates;
+import dev.atomport.internal.check.hlsl.expressions.ScalarSubtypes;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.declarations.HlslDeclarations;
+import dev.atomport.internal.check.hlsl.templates.LateDefinitions;
+import dev.atomport.internal.check.hlsl.expressions.HlslCalls;
+import dev.atomport.internal.check.hlsl.types.MatrixOrders;
+import dev.atomport.internal.check.hlsl.expressions.MemberAccess;
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -17,40 +36,40 @@ import java.util.List;
 import java.util.Set;
 
 /** The state of checking one shader, and the parts of the checker, which call one another through it. */
-final class HlslUnit {
-    final HlslScope globalScope = new HlslScope(null);
-    final Budget spelledParts = Budget.ofSpelledParts();
-    final Budget checkedTokens = new Budget(Limits.TOKENS, "tokens, with those of each instance of a template");
-    final Flavours flavours = new Flavours();
-    final LiteralArithmetic literals = new LiteralArithmetic(flavours);
-    final NameLookup names = new NameLookup(this);
-    final HlslTypeResolver types = new HlslTypeResolver(this);
-    final HlslConversions conversions = new HlslConversions(this);
-    final HlslExpressions expressions = new HlslExpressions(this);
-    final HlslOperators operators = new HlslOperators(this);
-    final HlslAssignments assignments = new HlslAssignments(this);
-    final MemberAccess members = new MemberAccess(this);
-    final HlslCalls calls = new HlslCalls(this);
-    final HlslAnnotations annotations = new HlslAnnotations(this);
-    final MatrixOrders matrixOrders = new MatrixOrders(this);
-    final HlslDeclarations declarations = new HlslDeclarations(this);
-    final GlobalVariables globals = new GlobalVariables(this);
-    final HlslResources resources = new HlslResources(this);
-    final RefusedGlobals refusedGlobals = new RefusedGlobals(this);
-    final StructDefinitions structs = new StructDefinitions(this);
-    final FunctionDefinitions functions = new FunctionDefinitions(this);
-    final Templates templates = new Templates(this);
-    final LateDefinitions lateDefinitions = new LateDefinitions(this);
+public final class HlslUnit {
+    public final HlslScope globalScope = new HlslScope(null);
+    public final Budget spelledParts = Budget.ofSpelledParts();
+    public final Budget checkedTokens = new Budget(Limits.TOKENS, "tokens, with those of each instance of a template");
+    public final ScalarSubtypes subtypes = new ScalarSubtypes();
+    public final LiteralArithmetic literals = new LiteralArithmetic(subtypes);
+    public final NameLookup names = new NameLookup(this);
+    public final HlslTypeResolver types = new HlslTypeResolver(this);
+    public final HlslConversions conversions = new HlslConversions(this);
+    public final HlslExpressions expressions = new HlslExpressions(this);
+    public final HlslOperators operators = new HlslOperators(this);
+    public final HlslAssignments assignments = new HlslAssignments(this);
+    public final MemberAccess members = new MemberAccess(this);
+    public final HlslCalls calls = new HlslCalls(this);
+    public final HlslAnnotations annotations = new HlslAnnotations(this);
+    public final MatrixOrders matrixOrders = new MatrixOrders(this);
+    public final HlslDeclarations declarations = new HlslDeclarations(this);
+    public final GlobalVariables globals = new GlobalVariables(this);
+    public final HlslResources resources = new HlslResources(this);
+    public final RefusedGlobals refusedGlobals = new RefusedGlobals(this);
+    public final StructDefinitions structs = new StructDefinitions(this);
+    public final FunctionDefinitions functions = new FunctionDefinitions(this);
+    public final Templates templates = new Templates(this);
+    public final LateDefinitions lateDefinitions = new LateDefinitions(this);
 
-    final Options options;
-    final Diagnostics diagnostics;
-    final TokenStream text;
+    public final Options options;
+    public final Diagnostics diagnostics;
+    public final TokenStream text;
 
     /** The declarations so far. What is hoisted or instantiated precedes the declaration that caused it. */
-    final List<Decl> output = new ArrayList<>();
+    public final List<Decl> output = new ArrayList<>();
 
     /** The symbols of early declarations, each with that of the definition that came later. */
-    final IdentityHashMap<Symbol, Symbol> definitions = new IdentityHashMap<>();
+    public final IdentityHashMap<Symbol, Symbol> definitions = new IdentityHashMap<>();
 
     HlslUnit(TokenStream text, Options options, Diagnostics diagnostics) {
         this.text = text;
@@ -58,12 +77,12 @@ final class HlslUnit {
         this.diagnostics = diagnostics;
     }
 
-    boolean isBefore2021() {
+    public boolean isBefore2021() {
         return options.hlslVersion() < 2021;
     }
 
     /** Whether any of these words is among some tokens. */
-    boolean mentionsAny(Origin range, Set<String> words) {
+    public boolean mentionsAny(Origin range, Set<String> words) {
         for (int i = range.first().index(); i <= range.last().index(); i++) {
             if (words.contains(text.tokens().get(i).text())) {
                 return true;
@@ -73,14 +92,14 @@ final class HlslUnit {
     }
 
     /** A declaration less the semicolon after its closing brace. */
-    Origin bodyOf(Origin whole) {
+    public Origin bodyOf(Origin whole) {
         return whole.last().is(";")
                 ? Origin.of(whole.first(), text.tokens().get(whole.last().index() - 1))
                 : whole;
     }
 
     /** The part of a declaration that belongs to one of its names, through the comma or semicolon after it. */
-    Origin originOf(DeclSyntax.Variables declaration, int position) {
+    public Origin originOf(DeclSyntax.Variables declaration, int position) {
         List<DeclaratorSyntax> all = declaration.declarators();
         boolean definesType = declaration.type().definition() != null;
         Origin own = all.get(position).origin();

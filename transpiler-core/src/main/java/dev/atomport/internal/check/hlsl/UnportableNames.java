@@ -6,7 +6,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** HLSL's built-in names that are refused, so that the message can say why rather than "not declared". */
-final class UnportableNames {
+public final class UnportableNames {
     private static final String RAY_TRACING = " RayQuery RaytracingAccelerationStructure TraceRay ReportHit"
             + " CallShader IgnoreHit AcceptHitAndEndSearch DispatchRaysIndex DispatchRaysDimensions WorldRayOrigin"
             + " WorldRayDirection ObjectRayOrigin ObjectRayDirection RayTMin RayTCurrent RayFlags PrimitiveIndex"
@@ -24,11 +24,11 @@ final class UnportableNames {
     private UnportableNames() {}
 
     /** Whether a type belongs to the effects framework. DXC ignores its variables. */
-    static boolean isEffectObject(String name) {
+    public static boolean isEffectObject(String name) {
         return EFFECT_OBJECTS.contains(" " + name + " ");
     }
 
-    static @Nullable Refusal refusal(String name, Origin use) {
+    public static @Nullable Refusal refusal(String name, Origin use) {
         String quoted = "'" + name + "'";
         if (RAY_TRACING.contains(" " + name + " ")
                 || startsWithAny(name, "RAY_FLAG_", "COMMITTED_", "CANDIDATE_", "HIT_KIND_")) {

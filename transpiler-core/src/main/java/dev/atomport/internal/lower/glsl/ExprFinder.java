@@ -2,7 +2,7 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Traits;
@@ -14,25 +14,25 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the first expression that passes a test, in a piece of a shader or in the functions that it calls. */
-final class ExprFinder extends Walker {
+public final class ExprFinder extends Walker {
     private final Predicate<Expr> test;
-    private final Map<Routine, Stmt> bodies = new HashMap<>();
-    private final Map<Routine, Optional<Expr>> searched = new HashMap<>();
+    private final Map<FunctionSymbol, Stmt> bodies = new HashMap<>();
+    private final Map<FunctionSymbol, Optional<Expr>> searched = new HashMap<>();
     private @Nullable Expr found;
 
     /** Only an expression with one of the {@code concerns} can pass the test. */
-    ExprFinder(Shader shader, long concerns, Predicate<Expr> test) {
+    public ExprFinder(Shader shader, long concerns, Predicate<Expr> test) {
         super(concerns | Traits.FUNCTION);
         this.test = test;
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (function.body() != null) {
-                bodies.put(function.routine(), function.body());
+                bodies.put(function.symbol(), function.body());
             }
         }
     }
 
     /** The first such expression that the entry point reaches. */
-    static @Nullable Expr reached(Shader shader, long concerns, Predicate<Expr> test) {
+    public static @Nullable Expr reached(Shader shader, long concerns, Predicate<Expr> test) {
         if (!shader.holds(concerns)) {
             return null;
         }
@@ -44,11 +44,11 @@ final class ExprFinder extends Walker {
         return finder.found;
     }
 
-    static @Nullable Expr reachedDerivative(Shader shader) {
+    public static @Nullable Expr reachedDerivative(Shader shader) {
         return reached(shader, Traits.TEXTURE | Traits.DERIVATIVE, GlslExprs::takesDerivatives);
     }
 
-    boolean isIn(Stmt stmt) {
+    public boolean isIn(Stmt stmt) {
         found = null;
         statement(stmt);
         return found != null;
@@ -59,24 +59,24 @@ final class ExprFinder extends Walker {
         if (found == null && test.test(expr)) {
             found = expr;
         } else if (expr instanceof Expr.Call call) {
-            call(call.routine());
+            call(call.function());
         }
         if (found == null) {
             super.expression(expr);
         }
     }
 
-    private void call(Routine routine) {
-        Stmt body = bodies.get(routine);
+    private void call(FunctionSymbol function) {
+        Stmt body = bodies.get(function);
         if (found != null || body == null) {
             return;
         }
-        Optional<Expr> known = searched.get(routine);
+        Optional<Expr> known = searched.get(function);
         if (known != null) {
             found = known.orElse(null);
         } else {
             statement(body);
-            searched.put(routine, Optional.ofNullable(found));
+            searched.put(function, Optional.ofNullable(found));
         }
     }
 }

@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.glsl;
 
-import dev.atomport.internal.check.entry.GroupIntoQuads;
+import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Effect;
+import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -30,11 +30,11 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Small builders and questions that the lowerings to GLSL share. */
-final class GlslExprs {
+public final class GlslExprs {
     private GlslExprs() {}
 
     /** A replacement with the origin of what it replaces, unless it is itself a piece of the source and no macro would be lost. */
-    static Expr standIn(Expr replacement, Expr original) {
+    public static Expr standIn(Expr replacement, Expr original) {
         boolean keepsOwn = replacement.origin().exact()
                 && !(original.origin().exact()
                         && original.origin().isWholeMacro()
@@ -43,12 +43,12 @@ final class GlslExprs {
     }
 
     /** The replacement of an expression, after the temporaries that it needs. */
-    static Expr finish(EvaluateOnce once, Expr replacement, Expr original) {
+    public static Expr finish(EvaluateOnce once, Expr replacement, Expr original) {
         return once.finish(standIn(replacement, original), original.origin().derived());
     }
 
     /** The statement that evaluates an expression and drops its value. */
-    static Stmt statementOf(Expr expr, Origin origin) {
+    public static Stmt statementOf(Expr expr, Origin origin) {
         if (!(expr instanceof Expr.Sequence sequence)) {
             return new Stmt.Evaluate(expr, origin);
         }
@@ -61,7 +61,7 @@ final class GlslExprs {
     }
 
     /** A value after an operand that the port has no use for, but for what evaluating it does. */
-    static Expr after(Expr unused, Expr value) {
+    public static Expr after(Expr unused, Expr value) {
         return EvaluateOnce.hasSideEffects(unused)
                 ? new Expr.Binary(
                         BinaryOp.COMMA,
@@ -73,12 +73,12 @@ final class GlslExprs {
     }
 
     /** A whole number in every component of a type. */
-    static Expr filled(Type type, long value, Origin cause) {
+    public static Expr filled(Type type, long value, Origin cause) {
         return Exprs.convert(Exprs.number(Types.kind(type), value, cause), type);
     }
 
     /** The literal for a scalar's value, as {@link ScalarKind} holds it. */
-    static Expr literal(ScalarKind kind, long value, Origin cause) {
+    public static Expr literal(ScalarKind kind, long value, Origin cause) {
         Type.Scalar type = new Type.Scalar(kind);
         long magnitude = Arithmetic.unary(UnaryOp.NEGATE, kind, value);
         boolean negative =
@@ -91,35 +91,35 @@ final class GlslExprs {
         return new Expr.Unary(UnaryOp.NEGATE, literal(kind, magnitude, cause), cause.derived());
     }
 
-    static Expr operator(BinaryOp op, Expr left, Expr right) {
+    public static Expr operator(BinaryOp op, Expr left, Expr right) {
         return Exprs.binary(op, left, right, left.origin().derived());
     }
 
     /** An operator whose right operand is a whole number. */
-    static Expr operator(BinaryOp op, Expr left, long right) {
+    public static Expr operator(BinaryOp op, Expr left, long right) {
         return operator(op, left, filled(left.type(), right, left.origin()));
     }
 
-    static Expr intrinsic(Builtin builtin, Type type, Expr... arguments) {
+    public static Expr intrinsic(Builtin builtin, Type type, Expr... arguments) {
         return new Expr.Intrinsic(
                 builtin, List.of(arguments), type, arguments[0].origin().derived());
     }
 
-    static Expr construct(Type type, List<Expr> parts, Origin cause) {
+    public static Expr construct(Type type, List<Expr> parts, Origin cause) {
         return new Expr.Construct(type, parts, false, cause.derived());
     }
 
     /** A call of a GLSL function that touches memory. */
-    static Expr memoryCall(String name, List<Expr> arguments, Effect effect, Type type, Origin origin) {
+    public static Expr memoryCall(String name, List<Expr> arguments, Effect effect, Type type, Origin origin) {
         return new Expr.Spelled(null, name, null, arguments, Set.of(), effect, type, origin);
     }
 
-    static Expr toKind(Expr value, ScalarKind kind) {
+    public static Expr toKind(Expr value, ScalarKind kind) {
         return Exprs.convert(value, ((Type.Numeric) value.type()).withKind(kind));
     }
 
     /** The scalar that an expression repeats in every component, still of the expression's kind; or null. */
-    static @Nullable Expr repeatedScalar(Expr expr) {
+    public static @Nullable Expr repeatedScalar(Expr expr) {
         if (expr instanceof Expr.Convert convert
                 && convert.type() instanceof Type.Numeric shape
                 && !(shape instanceof Type.Scalar)
@@ -130,7 +130,7 @@ final class GlslExprs {
     }
 
     /** How many fields, elements, vectors or components a value has. */
-    static int partCount(Type type) {
+    public static int partCount(Type type) {
         if (type instanceof StructType struct) {
             return struct.fields().size();
         } else if (type instanceof Type.Array array) {
@@ -139,7 +139,7 @@ final class GlslExprs {
         return type instanceof Type.Matrix matrix ? matrix.vectors() : ((Type.Numeric) type).components();
     }
 
-    static Type partType(Type type, int position) {
+    public static Type partType(Type type, int position) {
         Type element = Types.element(type);
         return type instanceof StructType struct
                 ? struct.fields().get(position).type()
@@ -147,7 +147,7 @@ final class GlslExprs {
     }
 
     /** A field, element, vector or component of a value that is safe to repeat. */
-    static Expr part(Expr whole, int position) {
+    public static Expr part(Expr whole, int position) {
         Type type = whole.type();
         if (isMadeOfParts(whole)) {
             return ((Expr.Construct) whole).parts().get(position);
@@ -164,7 +164,7 @@ final class GlslExprs {
     }
 
     /** Like {@link Exprs#components}, without putting one swizzle on another. */
-    static Expr components(Expr vector, int first, int count) {
+    public static Expr components(Expr vector, int first, int count) {
         if (vector instanceof Expr.Swizzle swizzle && count < swizzle.letters().length()) {
             String letters = swizzle.letters().substring(first, first + count);
             return new Expr.Swizzle(swizzle.base(), letters, vector.origin().derived());
@@ -173,7 +173,7 @@ final class GlslExprs {
     }
 
     /** A value from which {@link #part} can take each part while it is still evaluated once. */
-    static Expr divisible(Expr whole, String name, EvaluateOnce once) {
+    public static Expr divisible(Expr whole, String name, EvaluateOnce once) {
         if (isMadeOfParts(whole)) {
             return Trees.withOperands(whole, once.values(Trees.operands(whole), name));
         }
@@ -183,7 +183,7 @@ final class GlslExprs {
     }
 
     /** Whether it is a constructor with one argument for each of its {@link #partCount} parts. */
-    static boolean isMadeOfParts(Expr expr) {
+    public static boolean isMadeOfParts(Expr expr) {
         if (!(expr instanceof Expr.Construct construct) || construct.parts().size() != partCount(expr.type())) {
             return false;
         }
@@ -195,12 +195,12 @@ final class GlslExprs {
         return true;
     }
 
-    static boolean takesDerivatives(Expr expr) {
+    public static boolean takesDerivatives(Expr expr) {
         return GroupIntoQuads.takesDerivatives(expr);
     }
 
     /** Whether the expression or an operand at any depth passes a test. */
-    static boolean mentions(Expr expr, Predicate<Expr> test) {
+    public static boolean mentions(Expr expr, Predicate<Expr> test) {
         if (test.test(expr)) {
             return true;
         }
@@ -212,12 +212,12 @@ final class GlslExprs {
         return false;
     }
 
-    static boolean isCallOf(Expr expr, Builtin builtin) {
+    public static boolean isCallOf(Expr expr, Builtin builtin) {
         return expr instanceof Expr.Intrinsic call && call.builtin() == builtin;
     }
 
     /** Whether the type of some resource, less its array dimensions, passes a test. */
-    static boolean declares(Shader shader, Predicate<Type> test) {
+    public static boolean declares(Shader shader, Predicate<Type> test) {
         for (Decl declaration : shader.declarations()) {
             if (declaration instanceof Decl.Resource resource
                     && test.test(Types.innermost(resource.variable().type()))) {
@@ -227,12 +227,12 @@ final class GlslExprs {
         return false;
     }
 
-    static boolean isImage(Type type) {
+    public static boolean isImage(Type type) {
         return type instanceof TextureType image && image.usage() == TextureType.Usage.STORAGE;
     }
 
     /** The resource that a handle names outright, with or without indices; or null. */
-    static @Nullable Variable resourceOf(Expr handle) {
+    public static @Nullable Variable resourceOf(Expr handle) {
         if (handle instanceof Expr.Index element) {
             return resourceOf(element.base());
         }
@@ -242,7 +242,7 @@ final class GlslExprs {
     }
 
     /** The indices in an element of an array of arrays, outermost first. */
-    static List<Expr> indicesOf(Expr element) {
+    public static List<Expr> indicesOf(Expr element) {
         List<Expr> indices = new ArrayList<>();
         for (Expr at = element; at instanceof Expr.Index index; at = index.base()) {
             indices.add(0, index.index());
@@ -251,7 +251,7 @@ final class GlslExprs {
     }
 
     /** A mention of a variable, with these indices. */
-    static Expr indexed(Variable variable, List<Expr> indices, Origin cause) {
+    public static Expr indexed(Variable variable, List<Expr> indices, Origin cause) {
         Expr element = Exprs.ref(variable, cause);
         for (Expr index : indices) {
             element = new Expr.Index(element, index, cause.derived());
@@ -260,19 +260,19 @@ final class GlslExprs {
     }
 
     /** The same array dimensions round another type. */
-    static Type withInnermost(Type type, Type innermost) {
+    public static Type withInnermost(Type type, Type innermost) {
         return type instanceof Type.Array array
                 ? array.withElement(withInnermost(array.element(), innermost))
                 : innermost;
     }
 
-    static Variable withQualifier(Variable variable, Qualifier qualifier) {
+    public static Variable withQualifier(Variable variable, Qualifier qualifier) {
         Set<Qualifier> qualifiers = EnumSet.of(qualifier);
         qualifiers.addAll(variable.qualifiers());
         return variable.withQualifiers(qualifiers);
     }
 
-    static void checkSpellable(Type type, Origin origin) {
+    public static void checkSpellable(Type type, Origin origin) {
         if (Types.components(type) > Limits.SPELLED_COMPONENTS) {
             throw GlslPortProblem.COPY_TOO_LARGE.refuse(origin, Limits.SPELLED_COMPONENTS);
         }

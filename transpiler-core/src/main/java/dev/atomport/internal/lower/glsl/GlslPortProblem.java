@@ -5,7 +5,7 @@ import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Problem;
 
 /** What GLSL cannot express, and what the host of a GLSL port must know. */
-enum GlslPortProblem implements Problem {
+public enum GlslPortProblem implements Problem {
     GLSL_VERSION_UNKNOWN(Diagnostic.Severity.ERROR, "%s is not a GLSL version for %s; choose one of %s"),
     GLSL_VERSION_TOO_LOW(Diagnostic.Severity.ERROR, "%s needs GLSL version %s, but version %s was asked for"),
     GLSL_TARGET_LACKS(Diagnostic.Severity.ERROR, "%s does not have %s, which needs %s"),
@@ -82,7 +82,7 @@ enum GlslPortProblem implements Problem {
     }
 
     /** What messages call a target. */
-    static String nameOf(GlslTarget target) {
+    public static String nameOf(GlslTarget target) {
         return switch (target) {
             case VULKAN -> "Vulkan";
             case OPENGL -> "OpenGL";

@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
-import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
@@ -16,10 +16,10 @@ import java.util.Map;
 import java.util.Set;
 
 /** How each buffer and image is accessed. Handles must have been resolved. */
-final class ResourceUsage extends Walker {
+public final class ResourceUsage extends Walker {
     private final Map<Variable, Set<Use>> uses = new HashMap<>();
 
-    enum Use {
+    public enum Use {
         /** By something other than an atomic. */
         READ,
         /** By something other than an atomic. */
@@ -29,12 +29,12 @@ final class ResourceUsage extends Walker {
         COMPARED_AS_BITS
     }
 
-    ResourceUsage(Shader shader) {
+    public ResourceUsage(Shader shader) {
         super(Traits.HANDLE);
         shader(shader);
     }
 
-    Set<Use> of(Variable resource) {
+    public Set<Use> of(Variable resource) {
         return uses.getOrDefault(resource, Set.of());
     }
 

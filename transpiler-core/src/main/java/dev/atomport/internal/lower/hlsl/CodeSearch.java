@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
-import dev.atomport.internal.check.Summaries;
+import dev.atomport.internal.analysis.Summaries;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
@@ -9,18 +9,18 @@ import java.util.IdentityHashMap;
 import java.util.function.Predicate;
 
 /** Tells whether code, or a function that it calls, holds a statement or expression of some kind. */
-final class CodeSearch extends Summaries<Boolean> {
+public final class CodeSearch extends Summaries<Boolean> {
     private final Predicate<Stmt> statements;
     private final Predicate<Expr> expressions;
     private final IdentityHashMap<Stmt, Boolean> known = new IdentityHashMap<>();
 
-    CodeSearch(Shader shader, Predicate<Stmt> statements, Predicate<Expr> expressions) {
+    public CodeSearch(Shader shader, Predicate<Stmt> statements, Predicate<Expr> expressions) {
         super(shader);
         this.statements = statements;
         this.expressions = expressions;
     }
 
-    boolean finds(Stmt stmt) {
+    public boolean finds(Stmt stmt) {
         Boolean found = known.get(stmt);
         if (found == null) {
             found = statements.test(stmt)
@@ -31,10 +31,10 @@ final class CodeSearch extends Summaries<Boolean> {
         return found;
     }
 
-    boolean finds(Expr expr) {
+    public boolean finds(Expr expr) {
         countNode(expr);
         return expressions.test(expr)
-                || (expr instanceof Expr.Call call && of(call.routine()))
+                || (expr instanceof Expr.Call call && of(call.function()))
                 || (expr instanceof Expr.Sequence sequence
                         && sequence.statements().stream().anyMatch(this::finds))
                 || Trees.operands(expr).stream().anyMatch(this::finds);

@@ -4,7 +4,7 @@ import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Problem;
 
 /** What can stand in the way of a port to HLSL, and what its host must know. */
-enum HlslWriterProblem implements Problem {
+public enum HlslWriterProblem implements Problem {
     NEEDS_SHADER_MODEL("%s needs Shader Model %s; port with --shader-model %2$s or later"),
     NO_HLSL_EQUIVALENT("HLSL has no %s"),
     SAMPLER_USED_BOTH_WAYS(

@@ -2,8 +2,8 @@ package dev.atomport.internal.lower.hlsl;
 
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.Builtin;
-import dev.atomport.internal.tree.Effect;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
@@ -18,26 +18,26 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the nodes that several lowerings to HLSL need. */
-final class PortNodes {
+public final class PortNodes {
     private PortNodes() {}
 
     /** A call of an intrinsic or, with a receiver, a method, that writes none of its arguments. */
-    static Expr call(
+    public static Expr call(
             @Nullable Expr receiver, String name, List<Expr> arguments, Effect effect, Type type, Origin origin) {
         return new Expr.Spelled(receiver, name, null, arguments, Set.of(), effect, type, origin);
     }
 
-    static Expr intrinsic(Builtin builtin, Type type, Origin origin, Expr... arguments) {
+    public static Expr intrinsic(Builtin builtin, Type type, Origin origin, Expr... arguments) {
         return new Expr.Intrinsic(builtin, List.of(arguments), type, origin);
     }
 
     /** An operator whose right operand is converted to the left one's type. */
-    static Expr binary(BinaryOp op, Expr left, Expr right) {
+    public static Expr binary(BinaryOp op, Expr left, Expr right) {
         return Exprs.binary(
                 op, left, Exprs.convert(right, left.type()), left.origin().derived());
     }
 
-    static Expr binary(BinaryOp op, Expr left, int right) {
+    public static Expr binary(BinaryOp op, Expr left, int right) {
         if (op.isShift()) {
             Expr number = Exprs.integer(right, left.origin());
             Type count = ((Type.Numeric) left.type()).withKind(ScalarKind.INT);
@@ -48,23 +48,23 @@ final class PortNodes {
     }
 
     /** A whole number as an operand of this type: a literal of its kind where HLSL has one, and otherwise an {@code int}. */
-    static Expr number(int value, Type type, Origin cause) {
+    public static Expr number(int value, Type type, Origin cause) {
         ScalarKind kind = type instanceof Type.Numeric numeric ? numeric.kind() : ScalarKind.INT;
         boolean spelled = kind != ScalarKind.BOOL && kind.bits() >= 32 && (value >= 0 || !kind.isUnsignedInteger());
         return Exprs.convert(Exprs.number(spelled ? kind : ScalarKind.INT, value, cause), type);
     }
 
     /** The value of any type whose components are all zero. */
-    static Expr zero(Type type, Origin cause) {
+    public static Expr zero(Type type, Origin cause) {
         return type.equals(Type.BOOL) ? Exprs.bool(false, cause) : number(0, type, cause);
     }
 
-    static Expr construct(Type type, List<Expr> parts, Origin origin) {
+    public static Expr construct(Type type, List<Expr> parts, Origin origin) {
         return new Expr.Construct(type, parts, false, origin);
     }
 
     /** The same bits as a float, or as the unsigned integer of a float's width. */
-    static Expr reinterpret(Expr value, ScalarKind kind) {
+    public static Expr reinterpret(Expr value, ScalarKind kind) {
         Type.Numeric from = (Type.Numeric) value.type();
         Type.Numeric to = from.withKind(kind);
         Origin origin = value.origin().derived();
@@ -89,7 +89,7 @@ final class PortNodes {
     }
 
     /** {@code for (int i = 0; i < count; i++) body}. */
-    static Stmt countingLoop(Variable counter, Expr count, List<Stmt> body, Origin cause) {
+    public static Stmt countingLoop(Variable counter, Expr count, List<Stmt> body, Origin cause) {
         Origin origin = cause.derived();
         Expr index = Exprs.ref(counter, origin);
         return new Stmt.For(
@@ -102,7 +102,7 @@ final class PortNodes {
     }
 
     /** An array's length as the port spells it. */
-    static Expr length(Type.Array array, Origin cause) {
+    public static Expr length(Type.Array array, Origin cause) {
         Expr written = array.written();
         return written == null ? Exprs.integer(array.length(), cause) : Exprs.convert(written, Type.INT);
     }
@@ -111,7 +111,7 @@ final class PortNodes {
      * Some of a vector's components. Where a constructor has them as whole parts, these are taken, and its others are
      * not evaluated; otherwise null.
      */
-    static @Nullable Expr parts(Expr vector, int first, int count) {
+    public static @Nullable Expr parts(Expr vector, int first, int count) {
         if (vector.origin().isWholeMacro()) {
             return null;
         }
@@ -138,7 +138,7 @@ final class PortNodes {
     }
 
     /** The variable that a place or handle starts from, if it starts from one. */
-    static @Nullable Variable rootVariable(Expr expr) {
+    public static @Nullable Variable rootVariable(Expr expr) {
         Expr root = Exprs.root(expr);
         if (root instanceof Expr.Contents contents) {
             return rootVariable(contents.buffer());
@@ -147,14 +147,14 @@ final class PortNodes {
     }
 
     /** The same array dimensions round another type. */
-    static Type withInnermost(Type type, Type innermost) {
+    public static Type withInnermost(Type type, Type innermost) {
         return type instanceof Type.Array array
                 ? array.withElement(withInnermost(array.element(), innermost))
                 : innermost;
     }
 
     /** A statement that stands for one expression, with the statements of a sequence laid out flat. */
-    static Stmt statement(Expr expr, Origin origin) {
+    public static Stmt statement(Expr expr, Origin origin) {
         if (!(expr instanceof Expr.Sequence sequence) || sequence.value() != null) {
             return new Stmt.Evaluate(expr, origin);
         }

@@ -7,8 +7,8 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
 
 /** A rewriter that is told when an expression's value is not used. */
-abstract class StatementRewriter extends Rewriter {
-    StatementRewriter(long concerns) {
+public abstract class StatementRewriter extends Rewriter {
+    public StatementRewriter(long concerns) {
         super(concerns);
     }
 

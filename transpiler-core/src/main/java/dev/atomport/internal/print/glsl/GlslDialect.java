@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Qualifier;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StageMode;
@@ -145,7 +145,7 @@ public final class GlslDialect implements Dialect {
     }
 
     @Override
-    public void qualifiers(Routine routine, Output out) {
+    public void qualifiers(FunctionSymbol function, Output out) {
         // GLSL puts nothing before a function's type.
     }
 
@@ -160,7 +160,7 @@ public final class GlslDialect implements Dialect {
     }
 
     @Override
-    public void annotations(Routine routine, Output out) {
+    public void annotations(FunctionSymbol function, Output out) {
         // GLSL has no semantics.
     }
 

@@ -2,7 +2,7 @@ package dev.atomport.internal.print.glsl;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.print.Output;
-import dev.atomport.internal.print.WrittenResource;
+import dev.atomport.internal.print.macros.WrittenResource;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;

@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Qualifier;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
@@ -183,8 +183,8 @@ public final class HlslDialect implements Dialect {
     }
 
     @Override
-    public void qualifiers(Routine routine, Output out) {
-        StageIo io = routine.resultIo();
+    public void qualifiers(FunctionSymbol function, Output out) {
+        StageIo io = function.resultIo();
         if (io != null) {
             stageAttributes(io, out);
         }
@@ -247,8 +247,8 @@ public final class HlslDialect implements Dialect {
     }
 
     @Override
-    public void annotations(Routine routine, Output out) {
-        semantic(routine.resultIo(), out);
+    public void annotations(FunctionSymbol function, Output out) {
+        semantic(function.resultIo(), out);
     }
 
     private static void semantic(@Nullable StageIo io, Output out) {

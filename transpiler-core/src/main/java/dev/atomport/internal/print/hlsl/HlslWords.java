@@ -1,7 +1,7 @@
 package dev.atomport.internal.print.hlsl;
 
 import dev.atomport.Language;
-import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package dev.atomport.internal.print.hlsl;
 
-import dev.atomport.internal.print.MacroMarks;
+import dev.atomport.internal.print.macros.MacroMarks;
 import dev.atomport.internal.print.Output;
-import dev.atomport.internal.print.WrittenResource;
+import dev.atomport.internal.print.macros.WrittenResource;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;

@@ -21,19 +21,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Reads GLSL for the tests of its checker, and shows the tree with every conversion. */
-final class CheckedGlsl {
+public final class CheckedGlsl {
     static final String HEAD = "#version 460\n#extension GL_EXT_shader_explicit_arithmetic_types : require\n";
 
     private final Diagnostics diagnostics = new Diagnostics();
     private final Shader shader;
 
-    CheckedGlsl(Stage stage, String text) {
+    public CheckedGlsl(Stage stage, String text) {
         Options options = Options.builder().language(Language.GLSL).stage(stage).build();
         shader = ShaderReader.read(
                 Source.of("test", text.startsWith("#version") ? text : HEAD + text), options, diagnostics);
     }
 
-    static CheckedGlsl compute(String text) {
+    public static CheckedGlsl compute(String text) {
         return new CheckedGlsl(Stage.COMPUTE, text);
     }
 
@@ -55,7 +55,7 @@ final class CheckedGlsl {
         return errors.get(0).message();
     }
 
-    void assertError(String part) {
+    public void assertError(String part) {
         assertTrue(error().contains(part), this::error);
     }
 
@@ -71,13 +71,13 @@ final class CheckedGlsl {
     }
 
     /** The expression of the last statement of {@code main}. */
-    Expr last() {
+    public Expr last() {
         List<Stmt> statements = ((Decl.Function) declaration("main")).body().statements();
         return Trees.expressions(statements.get(statements.size() - 1)).get(0);
     }
 
     /** An unwritten conversion is in angle brackets, as in {@code ADD(u, <uint>1)}. */
-    static String show(Expr expr) {
+    public static String show(Expr expr) {
         String operands = Trees.operands(expr).stream().map(CheckedGlsl::show).collect(Collectors.joining(", "));
         String type = GlslTypeNames.spell(expr.type());
         if (expr instanceof Expr.Ref ref) {
@@ -112,8 +112,8 @@ final class CheckedGlsl {
         } else if (expr instanceof Expr.SystemRef system) {
             return (system.output() ? "out " : "in ") + system.value();
         } else if (expr instanceof Expr.Call call) {
-            return call.routine().name()
-                    + call.routine().parameters().stream().map(Variable::type).toList();
+            return call.function().name()
+                    + call.function().parameters().stream().map(Variable::type).toList();
         }
         return expr.getClass().getSimpleName();
     }

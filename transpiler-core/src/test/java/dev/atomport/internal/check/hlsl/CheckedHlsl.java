@@ -16,7 +16,7 @@ import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
@@ -25,9 +25,9 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A piece of HLSL after the checker, less whatever is refused and not reached. */
-record CheckedHlsl(@Nullable Shader result, List<Diagnostic> diagnostics) {
+public record CheckedHlsl(@Nullable Shader result, List<Diagnostic> diagnostics) {
     /** Checks some declarations and the statements of a {@code main} that follows them. */
-    static CheckedHlsl of(String declarations, String statements) {
+    public static CheckedHlsl of(String declarations, String statements) {
         return of(declarations, statements, Options.defaults());
     }
 
@@ -47,13 +47,13 @@ record CheckedHlsl(@Nullable Shader result, List<Diagnostic> diagnostics) {
                 .toList();
     }
 
-    Shader shader() {
+    public Shader shader() {
         assertEquals(List.of(), errors());
         return Objects.requireNonNull(result);
     }
 
     /** Every expression of a kind, outer before inner. */
-    <T extends Expr> List<T> all(Class<T> kind) {
+    public <T extends Expr> List<T> all(Class<T> kind) {
         List<T> found = new ArrayList<>();
         new Walker() {
             @Override
@@ -67,15 +67,15 @@ record CheckedHlsl(@Nullable Shader result, List<Diagnostic> diagnostics) {
         return found;
     }
 
-    List<Routine> routines(String name) {
+    public List<FunctionSymbol> functions(String name) {
         return shader().all(Decl.Function.class).stream()
-                .map(Decl.Function::routine)
-                .filter(routine -> routine.name().equals(name))
+                .map(Decl.Function::symbol)
+                .filter(symbol -> symbol.name().equals(name))
                 .toList();
     }
 
     /** Asserts that there is just one error, and that it says this. */
-    void assertRefused(String words) {
+    public void assertRefused(String words) {
         assertEquals(1, errors().size(), errors()::toString);
         assertTrue(errors().get(0).message().contains(words), errors()::toString);
     }

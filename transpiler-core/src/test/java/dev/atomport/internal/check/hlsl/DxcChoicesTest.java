@@ -17,7 +17,7 @@ class DxcChoicesTest {
 
     private static List<Type> calledWith(String declarations, String statements) {
         return CheckedHlsl.of(declarations, statements).all(Expr.Call.class).stream()
-                .map(call -> call.routine().parameters().get(0).type())
+                .map(call -> call.function().parameters().get(0).type())
                 .toList();
     }
 

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Options;
-import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
@@ -75,7 +75,7 @@ class HlslCheckerTest {
         String declarations = "template<class T> T f(T x);"
                 + "template<class T> struct Box { T v; template<class U> U as() { return v; } };"
                 + "template<class T> Box<T> f(T x, T y) { return (Box<T>) x; } template<class T> T f(T x) { return x; }";
-        assertEquals(1, CheckedHlsl.of(declarations, "f(1);").routines("f").size());
+        assertEquals(1, CheckedHlsl.of(declarations, "f(1);").functions("f").size());
     }
 
     @Test
@@ -118,8 +118,8 @@ class HlslCheckerTest {
         CheckedHlsl checked = CheckedHlsl.of(
                 "RaytracingAccelerationStructure scene; void trace() { RayQuery<0> query; } void plain() {}",
                 "plain();");
-        assertEquals(List.of(), checked.routines("trace"));
-        assertEquals(1, checked.routines("plain").size());
+        assertEquals(List.of(), checked.functions("trace"));
+        assertEquals(1, checked.functions("plain").size());
     }
 
     @Test
@@ -180,12 +180,12 @@ class HlslCheckerTest {
     void aPrototypeSharesTheSymbolOfItsDefinition() {
         CheckedHlsl checked =
                 CheckedHlsl.of("int f(int); int g() { return f(1); } int f(int named) { return named; }", "g();");
-        assertEquals(1, Set.copyOf(checked.routines("f")).size());
+        assertEquals(1, Set.copyOf(checked.functions("f")).size());
         assertEquals(
                 "named",
                 checked.all(Expr.Call.class)
                         .get(0)
-                        .routine()
+                        .function()
                         .parameters()
                         .get(0)
                         .name());

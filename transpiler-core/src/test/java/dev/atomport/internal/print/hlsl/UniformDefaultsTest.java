@@ -1,7 +1,7 @@
 package dev.atomport.internal.print.hlsl;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.check.entry.StagePorts;
+import dev.atomport.internal.stage.normalise.StagePorts;
 import org.junit.jupiter.api.Test;
 
 class UniformDefaultsTest {

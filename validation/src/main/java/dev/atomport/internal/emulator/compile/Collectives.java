@@ -2,7 +2,7 @@ package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.internal.emulator.machine.Collective;
 import dev.atomport.internal.emulator.machine.Invocation;
-import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.List;

@@ -9,7 +9,7 @@ import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;

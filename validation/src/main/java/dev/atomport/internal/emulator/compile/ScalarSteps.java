@@ -8,7 +8,7 @@ import dev.atomport.internal.ir.Evaluation;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.ResourceSlot;
-import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.List;

@@ -4,7 +4,7 @@ import dev.atomport.internal.emulator.machine.Invocation;
 import dev.atomport.internal.emulator.machine.Step;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.StageVariable;
-import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

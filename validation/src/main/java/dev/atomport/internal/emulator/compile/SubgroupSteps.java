@@ -7,7 +7,7 @@ import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.SubgroupOp;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.Objects;

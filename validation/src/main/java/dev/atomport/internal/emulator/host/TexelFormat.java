@@ -1,6 +1,6 @@
 package dev.atomport.internal.emulator.host;
 
-import dev.atomport.internal.tree.Arithmetic;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import java.util.Locale;

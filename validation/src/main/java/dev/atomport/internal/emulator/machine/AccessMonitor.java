@@ -5,7 +5,7 @@ import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.emulator.race.AccessKind;
 import dev.atomport.internal.emulator.race.RaceChecker;
 import dev.atomport.internal.emulator.race.ShadowMemory;
-import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.Ordering;
 import org.jspecify.annotations.Nullable;
 

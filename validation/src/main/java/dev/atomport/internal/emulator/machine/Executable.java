@@ -5,7 +5,7 @@ import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.List;
 
 /**

@@ -1,6 +1,6 @@
 package dev.atomport.internal.emulator.machine;
 
-import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -8,7 +8,7 @@ import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.StageVariable;
-import dev.atomport.internal.tree.AtomicOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

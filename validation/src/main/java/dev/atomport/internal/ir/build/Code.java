@@ -6,7 +6,7 @@ import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;

@@ -8,7 +8,7 @@ import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Routine;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -27,16 +27,16 @@ import java.util.Set;
 final class Functions {
     private final IrBuilder unit;
     private final Code code;
-    private final Map<Routine, Decl.Function> definitions = new HashMap<>();
-    private final Map<Routine, IrFunction> built = new LinkedHashMap<>();
-    private final Set<Routine> begun = new HashSet<>();
+    private final Map<FunctionSymbol, Decl.Function> definitions = new HashMap<>();
+    private final Map<FunctionSymbol, IrFunction> built = new LinkedHashMap<>();
+    private final Set<FunctionSymbol> begun = new HashSet<>();
 
     Functions(IrBuilder unit) {
         this.unit = unit;
         code = unit.code;
         for (Decl.Function function : unit.shader.all(Decl.Function.class)) {
             if (function.body() != null) {
-                definitions.put(function.routine(), function);
+                definitions.put(function.symbol(), function);
             }
         }
     }
@@ -47,12 +47,12 @@ final class Functions {
 
     /** Makes the functions that a declaration calls. Doing so first keeps a chain of calls from nesting their bodies. */
     void buildCalledBy(Decl declaration) {
-        Map<Routine, Origin> callees = new LinkedHashMap<>();
+        Map<FunctionSymbol, Origin> callees = new LinkedHashMap<>();
         new Walker() {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Call call) {
-                    callees.putIfAbsent(call.routine(), call.origin());
+                    callees.putIfAbsent(call.function(), call.origin());
                 }
                 super.expression(expr);
             }
@@ -60,7 +60,7 @@ final class Functions {
         callees.forEach(this::function);
     }
 
-    IrFunction function(Routine symbol, Origin use) {
+    IrFunction function(FunctionSymbol symbol, Origin use) {
         IrFunction function = built.get(symbol);
         if (function != null) {
             return function;
@@ -76,7 +76,7 @@ final class Functions {
         return function;
     }
 
-    private IrFunction build(Routine symbol, Stmt.Block body) {
+    private IrFunction build(FunctionSymbol symbol, Stmt.Block body) {
         List<IrFunction.Parameter> parameters = symbol.parameters().stream()
                 .map(each -> new IrFunction.Parameter(
                         unit.variables.local(each),
@@ -106,7 +106,7 @@ final class Functions {
     }
 
     List<Value> call(Expr.Call call) {
-        List<Variable> parameters = call.routine().parameters();
+        List<Variable> parameters = call.function().parameters();
         int last = Expressions.lastWithSideEffects(call.arguments());
         List<Value> copiedIn = new ArrayList<>();
         Map<Variable, Place> copiedOut = new LinkedHashMap<>();
@@ -127,7 +127,7 @@ final class Functions {
         int returned = registers.size();
         copiedOut.keySet().forEach(parameter -> registers.addAll(code.temporaries(parameter.type())));
         List<Value> results = code.results(new Instruction.Call(
-                List.copyOf(registers), function(call.routine(), call.origin()), List.copyOf(copiedIn), code.origin()));
+                List.copyOf(registers), function(call.function(), call.origin()), List.copyOf(copiedIn), code.origin()));
         int next = returned;
         for (Map.Entry<Variable, Place> output : copiedOut.entrySet()) {
             Type type = output.getKey().type();

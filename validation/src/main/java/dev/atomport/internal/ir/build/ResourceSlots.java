@@ -18,7 +18,7 @@ import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.Uses;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

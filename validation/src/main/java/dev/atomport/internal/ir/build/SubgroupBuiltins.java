@@ -4,7 +4,7 @@ import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.SubgroupOp;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.Builtin;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import java.util.List;

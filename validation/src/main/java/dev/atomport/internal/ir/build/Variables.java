@@ -9,7 +9,7 @@ import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.layout.Layout;
-import dev.atomport.internal.tree.Constant;
+import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;

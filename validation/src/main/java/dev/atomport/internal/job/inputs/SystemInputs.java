@@ -2,7 +2,7 @@ package dev.atomport.internal.job.inputs;
 
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.job.HostMemory;
-import dev.atomport.internal.tree.SystemValue;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.Set;
 
 /** The system values of vertices and fragments that the pipeline cannot give freely. */

@@ -1,0 +1,221 @@
+package dev.atomport.internal.check.glsl.builtins;
+
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.declarations.GlslQualifiers;
+import dev.atomport.internal.check.glsl.declarations.GlslTypes;
+import dev.atomport.internal.check.glsl.GlslContext;
+import dev.atomport.Stage;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.syntax.AttributeSyntax;
+import dev.atomport.internal.syntax.ExprSyntax;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The built-in variables (7.1) and constants (7.3). */
+public final class GlslSystemValues {
+    private static final List<SystemValue> PER_VERTEX =
+            List.of(SystemValue.POSITION, SystemValue.POINT_SIZE, SystemValue.CLIP_DISTANCE, SystemValue.CULL_DISTANCE);
+
+    private final GlslContext context;
+    private final Map<String, Variable> colourOutputs = new HashMap<>();
+
+    public GlslSystemValues(GlslContext context) {
+        this.context = context;
+    }
+
+    /** What a name that starts with {@code gl_} stands for, or null. */
+    public @Nullable
+    Expr named(String name, Origin origin) {
+        SystemValue value = find(name);
+        if (value != null) {
+            Expr.SystemRef ref = reference(value, isOutput(name, value, origin), null, origin);
+            boolean wideMask = name.startsWith("gl_SubGroup") && name.endsWith("MaskARB");
+            return wideMask
+                    ? GlslBuiltins.lowLanes(ref, origin)
+                    : name.equals("gl_ViewID_OVR") ? Exprs.cast(ref, Type.UINT) : ref;
+        }
+        return switch (name) {
+            case "gl_WorkGroupSize" -> new Expr.Ref(context.modes.groupSize(origin), origin);
+            case "gl_FragColor" -> colourOutput("fragColor", Types.vector(ScalarKind.FLOAT, 4), name, origin);
+            case "gl_FragData" ->
+                colourOutput(
+                        "fragData",
+                        new Type.Array(Types.vector(ScalarKind.FLOAT, 4), Type.Array.UNSIZED),
+                        name,
+                        origin);
+            case "gl_in", "gl_out" ->
+                throw GlslCheckProblem.UNSUPPORTED.refuse(
+                        origin, "'" + name + "' as a whole", "name a member, as in " + name + "[i].gl_Position");
+            default -> GlslLimits.constant(context, name, origin);
+        };
+    }
+
+    public static @Nullable SystemValue find(String name) {
+        String usual =
+                switch (name) {
+                    case "gl_VertexID" -> "gl_VertexIndex";
+                    case "gl_InstanceID", "gl_InstanceIDARB", "gl_InstanceIDEXT" -> "gl_InstanceIndex";
+                    case "gl_BaseVertexARB", "gl_BaseInstanceARB", "gl_DrawIDARB", "gl_FragDepthEXT" ->
+                        name.substring(0, name.length() - 3);
+                    case "gl_PrimitiveIDIn", "gl_SampleMaskIn" -> name.substring(0, name.length() - 2);
+                    case "gl_SubGroupInvocationARB" -> "gl_SubgroupInvocationID";
+                    case "gl_ViewID_OVR" -> "gl_ViewIndex";
+                    case "gl_BaryCoordNV" -> "gl_BaryCoordEXT";
+                    default ->
+                        name.startsWith("gl_SubGroup")
+                                ? name.replace("SubGroup", "Subgroup").replace("ARB", "")
+                                : name;
+                };
+        for (SystemValue value : SystemValue.values()) {
+            if (value.glsl().equals(usual)) {
+                return value;
+            }
+        }
+        return null;
+    }
+
+    /** Whether the variable is written in this stage, rather than read; it is an error if the stage has neither. */
+    public boolean isOutput(String name, SystemValue value, Origin origin) {
+        // Each stage by its initial: compute, vertex, hull, domain, geometry, fragment. Capitals write.
+        String stages =
+                switch (value) {
+                    case GLOBAL_INVOCATION_ID,
+                            LOCAL_INVOCATION_ID,
+                            LOCAL_INVOCATION_INDEX,
+                            WORK_GROUP_ID,
+                            NUM_WORK_GROUPS,
+                            SUBGROUP_ID,
+                            NUM_SUBGROUPS -> "c";
+                    case SUBGROUP_SIZE,
+                            SUBGROUP_INVOCATION_ID,
+                            SUBGROUP_EQ_MASK,
+                            SUBGROUP_GE_MASK,
+                            SUBGROUP_GT_MASK,
+                            SUBGROUP_LE_MASK,
+                            SUBGROUP_LT_MASK -> "cvhdgf";
+                    case VERTEX_INDEX, INSTANCE_INDEX, BASE_VERTEX, BASE_INSTANCE, DRAW_ID -> "v";
+                    case VIEW_INDEX -> "vhdgf";
+                    case POSITION, POINT_SIZE -> "VDG";
+                    case CLIP_DISTANCE, CULL_DISTANCE, LAYER, VIEWPORT_INDEX -> "VDGf";
+                    case PRIMITIVE_ID -> name.endsWith("In") ? "g" : "hdGf";
+                    case INVOCATION_ID -> "hg";
+                    case PATCH_VERTICES -> "hd";
+                    case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> "Hd";
+                    case TESS_COORD -> "d";
+                    case SAMPLE_MASK -> name.endsWith("In") ? "f" : "F";
+                    case FRAG_DEPTH, STENCIL_REFERENCE -> "F";
+                    default -> "f";
+                };
+        char initial = context.stage.name().charAt(0);
+        if (stages.indexOf(initial) < 0 && stages.indexOf(Character.toLowerCase(initial)) < 0) {
+            throw context.wrongStage(name, origin);
+        }
+        return stages.indexOf(initial) >= 0;
+    }
+
+    private Expr.SystemRef reference(SystemValue value, boolean output, @Nullable Expr vertex, Origin origin) {
+        return new Expr.SystemRef(value, output, vertex, context.sizes.statedType(value, output), origin);
+    }
+
+    private Expr colourOutput(String name, Type type, String written, Origin origin) {
+        context.requireStage(written, origin, Stage.FRAGMENT);
+        Variable variable = colourOutputs.get(name);
+        if (variable == null) {
+            variable = new Variable(
+                    name, type, Variable.Storage.STAGE_OUTPUT, Set.of(), StageIo.ofLocation(0), null, origin.derived());
+            colourOutputs.put(name, variable);
+            context.sizes.watch(variable, GlslLimits.DRAW_BUFFERS);
+            context.declarations.add(new Decl.Global(List.of(), variable, null, origin.derived()));
+        }
+        return new Expr.Ref(variable, origin);
+    }
+
+    /** {@code gl_in[i].member} or {@code gl_out[i].member}; null for any other member. */
+    public @Nullable
+    Expr perVertexMember(ExprSyntax.Member syntax) {
+        if (!(syntax.base() instanceof ExprSyntax.Index element) || !isVertexArray(element.base())) {
+            return null;
+        }
+        SystemValue value = find(syntax.name().text());
+        if (value == null || !PER_VERTEX.contains(value)) {
+            throw GlslCheckProblem.NO_MEMBER.refuse(
+                    syntax.name().origin(), "gl_PerVertex", syntax.name().text());
+        }
+        return reference(
+                value, isNamed(element.base(), "gl_out"), context.expressions.subscript(element), syntax.origin());
+    }
+
+    /** The length of {@code gl_in} or {@code gl_out}; 0 for any other expression. */
+    public int vertexCount(ExprSyntax array) {
+        if (!isVertexArray(array)) {
+            return 0;
+        }
+        int count = context.modes.vertexCount(isNamed(array, "gl_out"));
+        if (count == Type.Array.UNSIZED) {
+            throw GlslCheckProblem.UNSIZED.refuse(array.origin(), "before its layout is declared, the array of vertices");
+        }
+        return count;
+    }
+
+    private boolean isVertexArray(ExprSyntax syntax) {
+        if (isNamed(syntax, "gl_in")) {
+            context.requireStage("gl_in", syntax.origin(), Stage.HULL, Stage.DOMAIN, Stage.GEOMETRY);
+            return true;
+        } else if (isNamed(syntax, "gl_out")) {
+            context.requireStage("gl_out", syntax.origin(), Stage.HULL);
+            return true;
+        }
+        return false;
+    }
+
+    private static boolean isNamed(ExprSyntax syntax, String name) {
+        return syntax instanceof ExprSyntax.Name written
+                && written.name().text().equals(name);
+    }
+
+    /** A built-in that is declared again, to give it a size, a layout or a qualifier. */
+    public void redeclare(String name, @Nullable Type type, GlslQualifiers qualifiers, boolean output, Origin origin) {
+        SystemValue value = find(name);
+        if (value == null) {
+            return; // its uses are refused
+        }
+        if (type instanceof Type.Array array && array.isSized() && GlslTypes.isUnsized(value.type())) {
+            context.sizes.state(value, output, array);
+        }
+        qualifiers.allowLayout(
+                "origin_upper_left pixel_center_integer depth_any depth_greater depth_less depth_unchanged");
+        List<StageMode> modes = new ArrayList<>();
+        for (AttributeSyntax entry : qualifiers.layout()) {
+            if (!GlslQualifiers.nameOf(entry).startsWith("xfb_")) {
+                modes.add(new StageMode(GlslQualifiers.nameOf(entry), output, null, entry.origin()));
+            }
+        }
+        boolean invariant = qualifiers.flags().contains(Qualifier.INVARIANT)
+                || qualifiers.flags().contains(Qualifier.PRECISE);
+        if (invariant && output) {
+            modes.add(new StageMode(
+                    value == SystemValue.POSITION ? "invariant" : "precise " + value.glsl(),
+                    true,
+                    null,
+                    origin.derived()));
+        }
+        if (!modes.isEmpty()) {
+            context.declarations.add(new Decl.Modes(modes, origin));
+        }
+    }
+}

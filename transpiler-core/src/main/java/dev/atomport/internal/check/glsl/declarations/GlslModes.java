@@ -1,0 +1,243 @@
+package dev.atomport.internal.check.glsl.declarations;
+
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.builtins.GlslLimits;
+import dev.atomport.internal.check.glsl.expressions.GlslConversions;
+import dev.atomport.internal.check.glsl.GlslContext;
+import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.syntax.AttributeSyntax;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The settings of {@code layout(...) in;} and {@code layout(...) out;} (4.4.1, 4.4.2), and what follows from them. */
+public final class GlslModes {
+    private final GlslContext context;
+    private final Map<String, StageMode> stated = new HashMap<>();
+
+    /** The specialization constant of each axis that has one, by the name of the axis's size. */
+    private final Map<String, Variable> specialisedAxes = new HashMap<>();
+
+    private boolean groupSizeSettled;
+    private @Nullable Variable groupSize;
+    private int stream = -1;
+
+    public GlslModes(GlslContext context) {
+        this.context = context;
+    }
+
+    void declare(GlslQualifiers qualifiers, boolean output, Origin origin) {
+        List<StageMode> modes = new ArrayList<>();
+        for (int i = 0; i < qualifiers.layout().size(); i++) {
+            AttributeSyntax entry = qualifiers.layout().get(i);
+            String name = GlslQualifiers.nameOf(entry);
+            if (name.startsWith("xfb_")) {
+                qualifiers.dropTransformFeedback(entry);
+            } else if (name.equals("stream") && output) {
+                stream = qualifiers.number(name);
+            } else if (qualifiers.isLast(i)) {
+                modes.add(mode(name, entry, qualifiers, output));
+            }
+        }
+        if (!modes.isEmpty()) {
+            context.declarations.add(new Decl.Modes(modes, origin));
+        }
+    }
+
+    private StageMode mode(String name, AttributeSyntax entry, GlslQualifiers qualifiers, boolean output) {
+        String known = " " + known(output) + " ";
+        boolean valued = known.contains(" " + name + "= ");
+        if (!valued && !known.contains(" " + name + " ")) {
+            throw GlslCheckProblem.LAYOUT.refuse(
+                    entry.origin(),
+                    entry.name(),
+                    "is not supported on this stage's " + (output ? "outputs" : "inputs"));
+        }
+        Expr value = valued ? qualifiers.value(entry) : null;
+        if (value != null && !name.endsWith("_id") && !name.equals("max_vertices")) {
+            GlslConversions.constant(value, "'" + name + "'", 1, Limits.COMPONENTS);
+        }
+        StageMode mode = new StageMode(name, output, value, entry.origin());
+        StageMode earlier = stated.put(output ? "out " + name : name, mode);
+        if (earlier != null && number(earlier) != number(mode)) {
+            throw GlslCheckProblem.LAYOUT
+                    .refuse(entry.origin(), name, "already has another value")
+                    .noting("set here", earlier.origin());
+        } else if (earlier == null && groupSizeSettled && name.startsWith("local_size")) {
+            throw GlslCheckProblem.LAYOUT.refuse(entry.origin(), name, "must come before the first use of gl_WorkGroupSize");
+        }
+        return mode;
+    }
+
+    /** The settings of this stage; those that take a value end in an equals sign. */
+    private String known(boolean output) {
+        return switch (context.stage) {
+            case COMPUTE ->
+                output
+                        ? ""
+                        : "local_size_x= local_size_y= local_size_z= local_size_x_id= local_size_y_id= local_size_z_id="
+                                + " derivative_group_quadsnv derivative_group_linearnv derivative_group_quadskhr derivative_group_linearkhr";
+            case VERTEX -> output ? "" : "num_views=";
+            case HULL -> output ? "vertices=" : "";
+            case DOMAIN ->
+                output
+                        ? ""
+                        : "triangles quads isolines equal_spacing fractional_even_spacing fractional_odd_spacing cw ccw point_mode";
+            case GEOMETRY ->
+                output
+                        ? "points line_strip triangle_strip max_vertices="
+                        : "points lines lines_adjacency triangles triangles_adjacency invocations=";
+            case FRAGMENT ->
+                output
+                        ? ""
+                        : "early_fragment_tests post_depth_coverage pixel_interlock_ordered pixel_interlock_unordered"
+                                + " sample_interlock_ordered sample_interlock_unordered";
+        };
+    }
+
+    private static int number(StageMode mode) {
+        return mode.value() == null ? 0 : (int) Constants.integer(mode.value()).orElseThrow();
+    }
+
+    /** The stream of outputs that state none, or -1. */
+    int stream() {
+        return stream;
+    }
+
+    /** The length of the stage's arrays of vertices, or {@link Type.Array#UNSIZED} while no layout has given it. */
+    public int vertexCount(boolean output) {
+        if (output) {
+            StageMode vertices = stated.get("out vertices");
+            return vertices == null ? Type.Array.UNSIZED : number(vertices);
+        } else if (context.stage != Stage.GEOMETRY) {
+            return GlslLimits.PATCH_VERTICES;
+        }
+        List<String> byCount = List.of("points", "lines", "triangles", "lines_adjacency", "", "triangles_adjacency");
+        for (int i = 0; i < byCount.size(); i++) {
+            if (stated.containsKey(byCount.get(i))) {
+                return i + 1;
+            }
+        }
+        return Type.Array.UNSIZED;
+    }
+
+    /** The constant that stands for {@code gl_WorkGroupSize}, declared at its first use. */
+    public Variable groupSize(Origin use) {
+        context.requireStage("gl_WorkGroupSize", use, Stage.COMPUTE);
+        if (groupSize == null) {
+            settleGroupSize();
+            Origin origin = use.derived();
+            List<Expr> axes = new ArrayList<>();
+            for (String axis : StageMode.GROUP_SIZE) {
+                Variable specialised = specialisedAxes.get(axis);
+                axes.add(specialised == null ? statedSize(axis, origin) : Exprs.ref(specialised, origin));
+            }
+            Expr value = new Expr.Construct(Types.vector(ScalarKind.UINT, 3), axes, false, origin);
+            groupSize = new Variable(
+                    "workGroupSize",
+                    value.type(),
+                    Variable.Storage.PRIVATE,
+                    Set.of(Qualifier.CONST),
+                    null,
+                    Constants.evaluate(value),
+                    origin);
+            context.declarations.add(new Decl.Global(List.of(), groupSize, value, origin));
+        }
+        return groupSize;
+    }
+
+    private Expr statedSize(String axis, Origin cause) {
+        StageMode mode = stated.get(axis);
+        return mode == null || mode.value() == null
+                ? Exprs.convert(Exprs.integer(1, cause), Type.UINT)
+                : Exprs.convert(mode.value(), Type.UINT);
+    }
+
+    /** Gives each {@code local_size_x_id} its specialization constant, whose default is the stated size. */
+    private void settleGroupSize() {
+        if (groupSizeSettled) {
+            return;
+        }
+        groupSizeSettled = true;
+        Map<List<Long>, Variable> byIdAndDefault = new HashMap<>();
+        for (String axis : StageMode.GROUP_SIZE) {
+            StageMode id = stated.get(axis + "_id");
+            if (id == null) {
+                continue;
+            }
+            Origin origin = id.origin().derived();
+            long size = Constants.integer(statedSize(axis, origin)).orElseThrow();
+            Variable constant = byIdAndDefault.get(List.of((long) number(id), size));
+            if (constant == null) {
+                String name = "groupSize" + Character.toUpperCase(axis.charAt(axis.length() - 1));
+                constant = new Variable(
+                        name,
+                        Type.UINT,
+                        Variable.Storage.SPECIALIZATION,
+                        Set.of(Qualifier.CONST),
+                        null,
+                        new Constant(size),
+                        origin);
+                byIdAndDefault.put(List.of((long) number(id), size), constant);
+                Attribute attribute =
+                        new Attribute("vk::constant_id", List.of(Objects.requireNonNull(id.value())), null, origin);
+                context.declarations.add(
+                        firstModes(),
+                        new Decl.Global(List.of(attribute), constant, Exprs.unsigned(size, origin), origin));
+            }
+            specialisedAxes.put(axis, constant);
+        }
+    }
+
+    private int firstModes() {
+        int position = 0;
+        while (position < context.declarations.size() && !(context.declarations.get(position) instanceof Decl.Modes)) {
+            position++;
+        }
+        return position;
+    }
+
+    /** Once all is read, has each specialised axis take its size from its constant. */
+    public void finish() {
+        settleGroupSize();
+        if (specialisedAxes.isEmpty()) {
+            return;
+        }
+        context.declarations.replaceAll(
+                declaration -> declaration instanceof Decl.Modes modes ? specialised(modes) : declaration);
+        context.declarations.removeIf(declaration ->
+                declaration instanceof Decl.Modes modes && modes.modes().isEmpty());
+    }
+
+    private Decl specialised(Decl.Modes declaration) {
+        List<StageMode> modes = new ArrayList<>();
+        for (StageMode mode : declaration.modes()) {
+            String axis = mode.name().replace("_id", "");
+            Variable constant = specialisedAxes.get(axis);
+            if (constant == null) {
+                modes.add(mode);
+            } else if (!axis.equals(mode.name())) {
+                modes.add(new StageMode(axis, false, Exprs.ref(constant, mode.origin()), mode.origin()));
+            }
+        }
+        return new Decl.Modes(modes, declaration.origin());
+    }
+}

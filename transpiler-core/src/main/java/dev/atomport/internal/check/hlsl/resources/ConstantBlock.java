@@ -1,0 +1,201 @@
+package dev.atomport.internal.check.hlsl.resources;
+
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
+import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.syntax.AttributeSyntax;
+import dev.atomport.internal.syntax.DeclSyntax;
+import dev.atomport.internal.syntax.DeclaratorSyntax;
+import dev.atomport.internal.syntax.NameSyntax;
+import dev.atomport.internal.syntax.TypeSyntax;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.Binding;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.MatrixOrder;
+import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One {@code cbuffer} or {@code tbuffer}. Anything in its braces that is no constant is an ordinary global. */
+public final class ConstantBlock {
+    private final HlslUnit unit;
+    private final DeclSyntax.Block block;
+    private final HlslScope scope;
+    private final List<Field> fields = new ArrayList<>();
+    private final List<ScalarSubtype> subtypes = new ArrayList<>();
+    /** The positions of the fields that have a {@code packoffset}. */
+    private final BitSet packed = new BitSet();
+
+    private final Set<String> names = new LinkedHashSet<>();
+    /** The declarations that must follow the buffer's own, because they may use it or are bound after it. */
+    private final List<Runnable> later = new ArrayList<>();
+
+    private @Nullable Diagnostic fault;
+
+    public ConstantBlock(HlslUnit unit, DeclSyntax.Block block, HlslScope scope) {
+        this.unit = unit;
+        this.block = block;
+        this.scope = scope;
+    }
+
+    static BufferType typeOf(BufferType.Kind kind, StructType content) {
+        return new BufferType(kind, content, Access.READ, Packing.D3D_CONSTANT, MatrixOrder.ACROSS_VECTORS, true);
+    }
+
+    static Expr member(Variable buffer, int index, Origin use) {
+        return new Expr.Member(new Expr.Contents(Exprs.ref(buffer, use), use.derived()), index, use);
+    }
+
+    public void declare() {
+        for (DeclSyntax member : block.members()) {
+            if (member instanceof DeclSyntax.Variables variables
+                    && (isConstants(variables) || !unit.mentionsAny(member.origin(), names))) {
+                variables(variables);
+            } else {
+                later.add(() -> unit.declarations.check(member, scope));
+            }
+        }
+        NameSyntax name = Objects.requireNonNull(block.header().name());
+        try {
+            if (fault == null && !fields.isEmpty()) {
+                declareBuffer(name);
+            }
+        } catch (Refusal refusal) {
+            fault = refusal.diagnostic();
+        }
+        if (fault != null) {
+            for (String member : names) {
+                scope.bindValue(member, new Entity.Unusable(fault, false));
+            }
+            Variable placeholder = new Variable(name.text(), Type.INT, Variable.Storage.PRIVATE, name.origin());
+            unit.output.add(new Decl.Refused(placeholder, List.of(fault), block.origin()));
+            unit.refusedGlobals.add(block, scope);
+        }
+        later.forEach(Runnable::run);
+    }
+
+    private static boolean isConstants(DeclSyntax.Variables variables) {
+        TypeSyntax type = variables.type();
+        return !type.has("static")
+                && !type.has("typedef")
+                && !type.has("groupshared")
+                && !variables.declarators().isEmpty();
+    }
+
+    private void variables(DeclSyntax.Variables variables) {
+        if (!isConstants(variables)) {
+            unit.globals.declare(variables, scope, "");
+            return;
+        }
+        try {
+            HlslType base = unit.types.resolve(variables, scope);
+            for (int i = 0; i < variables.declarators().size(); i++) {
+                constant(variables, i, base);
+            }
+        } catch (Refusal refusal) {
+            fault = fault == null ? refusal.diagnostic() : fault;
+            variables
+                    .declarators()
+                    .forEach(declarator -> names.add(declarator.name().text()));
+        }
+    }
+
+    private void constant(DeclSyntax.Variables variables, int position, HlslType base) {
+        DeclaratorSyntax declarator = variables.declarators().get(position);
+        String name = declarator.name().text();
+        if (Types.isHandle(Types.innermost(base.type()))) {
+            later.add(() -> unit.globals.declare(variables, position, base, scope, ""));
+            return;
+        } else if (!HlslTypeResolver.isData(base.type())) {
+            throw HlslCheckProblem.NOT_PORTED.refuse(
+                    declarator.origin(), "a struct of resources in a cbuffer", "declare it outside");
+        } else if (!names.add(name) || scope.hasValue(name)) {
+            throw HlslCheckProblem.REDEFINITION.refuse(declarator.name().origin(), name);
+        } else if (declarator.initialiser() != null) {
+            unit.diagnostics.report(
+                    HlslCheckProblem.IGNORED_INITIALISER, declarator.name().origin(), name);
+        }
+        HlslType type = unit.types.withDimensions(base, declarator.dimensions(), scope, false);
+        packed.set(fields.size(), HlslAnnotations.find(declarator.annotations(), "packoffset") != null);
+        fields.add(unit.annotations.field(variables, position, type, scope).withIo(null));
+        subtypes.add(type.subtype());
+    }
+
+    /** DXIL puts the members without a {@code packoffset} after all that have one, while SPIR-V keeps their order. */
+    private void placeAfterPacked() {
+        int firstLoose = packed.nextClearBit(0);
+        if (packed.isEmpty() || firstLoose >= fields.size()) {
+            return;
+        }
+        List<Integer> order = new ArrayList<>();
+        packed.stream().forEach(order::add);
+        for (int i = firstLoose; i < fields.size(); i = packed.nextClearBit(i + 1)) {
+            order.add(i);
+        }
+        Origin origin = fields.get(firstLoose).origin();
+        StructType sorted = new StructType("", order.stream().map(fields::get).toList(), origin, origin);
+        HlslTypeResolver.requireModest(sorted, origin);
+        List<Integer> offsets =
+                Layout.of(typeOf(BufferType.Kind.CONSTANT, sorted)).offsets();
+        boolean agree = packed.length() <= firstLoose;
+        for (int i = 0; !agree && i < order.size(); i++) {
+            fields.set(order.get(i), fields.get(order.get(i)).withOffset(offsets.get(i)));
+        }
+        int last = packed.length() - 1;
+        if (!agree
+                || packed.stream()
+                        .anyMatch(i -> fields.get(i).offset() > fields.get(last).offset())) {
+            unit.diagnostics.report(
+                    HlslCheckProblem.MIXED_PACKOFFSET,
+                    origin,
+                    fields.get(firstLoose).name());
+        }
+    }
+
+    private void declareBuffer(NameSyntax name) {
+        List<AttributeSyntax> attributes = block.header().attributes();
+        HlslAnnotations.requireKnown(attributes);
+        placeAfterPacked();
+        StructType content = new StructType(name.text(), fields, name.origin(), unit.bodyOf(block.origin()));
+        HlslTypeResolver.requireModest(content, name.origin());
+        boolean pushed = HlslAnnotations.find(attributes, "vk::push_constant") != null;
+        BufferType type = pushed
+                ? HlslResources.pushConstants(content, true)
+                : typeOf(block.header().has("tbuffer") ? BufferType.Kind.TEXTURE : BufferType.Kind.CONSTANT, content);
+        Binding binding =
+                pushed ? Binding.UNSTATED : new StatedBinding(unit, attributes, block.annotations(), scope).of(type);
+        if (!pushed) {
+            unit.refusedGlobals.checkBinding(name, binding);
+        }
+        Variable buffer = new Variable(name.text(), type, Variable.Storage.RESOURCE, name.origin());
+        unit.output.add(new Decl.Resource(buffer, binding, block.origin()));
+        for (int i = 0; i < fields.size(); i++) {
+            int index = i;
+            scope.bindValue(
+                    fields.get(i).name(),
+                    new Entity.Computed(use -> unit.subtypes.mark(member(buffer, index, use), subtypes.get(index))));
+        }
+    }
+}

@@ -1,0 +1,161 @@
+package dev.atomport.internal.check.hlsl.resources;
+
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a resource coherent if it is ever held by a {@code globallycoherent} parameter, variable, field or result. DXC makes
+ * the accesses through that name coherent, while the tree, like GLSL, knows the coherence of an access by its resource.
+ *
+ * <pre>{@code
+ * RWBuffer<uint> b;                    void f(globallycoherent RWBuffer<uint> p); ... f(b);
+ * globallycoherent RWBuffer<uint> b;   void f(globallycoherent RWBuffer<uint> p); ... f(b);
+ * }</pre>
+ */
+public final class SpreadCoherence extends Rewriter {
+    private final Set<Object> coherent;
+
+    private SpreadCoherence(Set<Object> coherent) {
+        super(Traits.RESOURCE);
+        this.coherent = coherent;
+    }
+
+    /** Takes the origins of the functions whose results are coherent. */
+    public static Shader run(Shader shader, Set<Origin> results) {
+        if (!shader.holds(Traits.INDIRECT_HANDLE) || (results.isEmpty() && !shader.holds(Traits.QUALIFIED))) {
+            return shader;
+        }
+        Flows flows = new Flows(results);
+        flows.shader(shader);
+        Set<Object> coherent = new HashSet<>();
+        while (!flows.marked.isEmpty()) {
+            Object holder = flows.marked.remove();
+            if (coherent.add(holder)) {
+                flows.marked.addAll(flows.sources.getOrDefault(holder, List.of()));
+            }
+        }
+        return coherent.isEmpty() ? shader : new SpreadCoherence(coherent).rewrite(shader);
+    }
+
+    @Override
+    protected Variable changeVariable(Variable variable) {
+        if (variable.storage() != Variable.Storage.RESOURCE || !coherent.contains(variable)) {
+            return variable;
+        }
+        Set<Qualifier> qualifiers = EnumSet.of(Qualifier.COHERENT);
+        qualifiers.addAll(variable.qualifiers());
+        return variable.withQualifiers(qualifiers);
+    }
+
+    /** Where handles are copied. A holder is a variable, a function for its result, or a field of all values of a struct. */
+    private static final class Flows extends Walker {
+        private final Set<Origin> results;
+        private final Map<Object, List<Object>> sources = new HashMap<>();
+        private final Deque<Object> marked = new ArrayDeque<>();
+        private @Nullable FunctionSymbol function;
+
+        Flows(Set<Origin> results) {
+            super(Traits.HANDLE);
+            this.results = results;
+        }
+
+        @Override
+        public void declaration(Decl declaration) {
+            function = declaration.symbol() instanceof FunctionSymbol symbol ? symbol : null;
+            if (declaration instanceof Decl.Global global && global.initialiser() != null) {
+                copy(global.initialiser(), global.variable());
+            }
+            super.declaration(declaration);
+        }
+
+        @Override
+        public void statement(Stmt stmt) {
+            if (stmt instanceof Stmt.Declare declare && declare.initialiser() != null) {
+                copy(declare.initialiser(), declare.variable());
+            } else if (stmt instanceof Stmt.Return exit && exit.value() != null && function != null) {
+                copy(exit.value(), function);
+            }
+            super.statement(stmt);
+        }
+
+        @Override
+        public void expression(Expr expr) {
+            if (expr instanceof Expr.Assign assign) {
+                holdersOf(assign.target()).forEach(target -> copy(assign.value(), target));
+            } else if (expr instanceof Expr.Construct made && made.type() instanceof StructType struct) {
+                for (int i = 0; i < made.parts().size(); i++) {
+                    copy(made.parts().get(i), List.of(struct, i));
+                }
+            } else if (expr instanceof Expr.Call call) {
+                for (int i = 0; i < call.arguments().size(); i++) {
+                    Variable parameter = call.function().parameters().get(i);
+                    copy(call.arguments().get(i), parameter);
+                    if (parameter.storage().writesBack()) {
+                        Expr back = Exprs.ref(parameter, call.origin());
+                        holdersOf(call.arguments().get(i)).forEach(target -> copy(back, target));
+                    }
+                }
+            }
+            if (isCoherent(expr)) {
+                marked.addAll(holdersOf(expr));
+            }
+            super.expression(expr);
+        }
+
+        private boolean isCoherent(Expr expr) {
+            return (expr instanceof Expr.Ref ref
+                            && ref.variable().storage() != Variable.Storage.RESOURCE
+                            && ref.variable().has(Qualifier.COHERENT))
+                    || (expr instanceof Expr.Member member
+                            && member.field().qualifiers().contains(Qualifier.COHERENT))
+                    || (expr instanceof Expr.Call call
+                            && results.contains(call.function().origin()));
+        }
+
+        private void copy(Expr value, Object holder) {
+            List<Object> from = holdersOf(value);
+            if (!from.isEmpty()) {
+                sources.computeIfAbsent(holder, key -> new ArrayList<>()).addAll(from);
+            }
+        }
+
+        /** Where a handle, or an array of them, may have been taken from. */
+        private static List<Object> holdersOf(Expr value) {
+            if (!Types.isHandle(Types.innermost(value.type()))) {
+                return List.of();
+            } else if (value instanceof Expr.Ref ref) {
+                return List.of(ref.variable());
+            } else if (value instanceof Expr.Member member) {
+                return List.of(List.of(member.base().type(), member.index()));
+            } else if (value instanceof Expr.Call call) {
+                return List.of(call.function());
+            }
+            List<Object> holders = new ArrayList<>();
+            Trees.operands(value).forEach(operand -> holders.addAll(holdersOf(operand)));
+            return holders;
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dev.atomport.internal.lower.glsl.handles;
+
+import dev.atomport.internal.lower.glsl.ExprFinder;
+import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+
+/**
+ * Moves the mark of a non-uniform index to where GLSL wants it. DXC follows the mark through variables, calls and
+ * arithmetic, while {@code nonuniformEXT} must stand in the brackets. If any mark stands elsewhere, every index of a
+ * resource that is not constant gets one, which is always correct.
+ *
+ * <pre>{@code uint i = NonUniformResourceIndex(n); t[i]   ->   uint i = n; t[nonuniformEXT(i)]}</pre>
+ */
+public final class SpreadNonUniform extends Rewriter {
+    private final boolean everywhere;
+
+    private SpreadNonUniform(boolean everywhere) {
+        super(Traits.NON_UNIFORM | Traits.INDIRECT_HANDLE);
+
+        this.everywhere = everywhere;
+    }
+
+    public static boolean isUsedBy(Shader shader) {
+        return ExprFinder.reached(shader, Traits.NON_UNIFORM, SpreadNonUniform::isMark) != null;
+    }
+
+    public static Shader run(Shader shader) {
+        return new SpreadNonUniform(
+                        ExprFinder.reached(withoutDirectMarks(shader), Traits.NON_UNIFORM, SpreadNonUniform::isMark)
+                                != null)
+                .rewrite(shader);
+    }
+
+    private static Shader withoutDirectMarks(Shader shader) {
+        return new Rewriter(Traits.NON_UNIFORM) {
+            @Override
+            protected Expr expression(Expr expr) {
+                return expr instanceof Expr.Index element
+                                && GlslExprs.resourceOf(element) != null
+                                && Exprs.unconverted(element.index()) instanceof Expr.Intrinsic call
+                                && isMark(call)
+                        ? new Expr.Index(
+                                element.base(), expression(call.arguments().get(0)), expr.origin())
+                        : super.expression(expr);
+            }
+        }.rewrite(shader);
+    }
+
+    private static boolean isMark(Expr expr) {
+        return GlslExprs.isCallOf(expr, Builtin.NON_UNIFORM);
+    }
+
+    /** There a mark stays wherever the macro is used, so that its uses port alike. Outside brackets it does no harm. */
+    private static boolean isInMacroBody(Expr mark) {
+        Expansion macro = mark.origin().first().expansion();
+        return macro != null && !macro.isArgument() && Types.kind(mark.type()).isInteger();
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        if (isMark(expr) && !isInMacroBody(expr)) {
+            return expression(Trees.operands(expr).get(0));
+        } else if (expr instanceof Expr.Index element && GlslExprs.resourceOf(element) != null) {
+            Expr index = expression(element.index());
+            if (isMark(Exprs.unconverted(index))) {
+                return new Expr.Index(element.base(), index, expr.origin());
+            }
+            if (GlslExprs.mentions(element.index(), SpreadNonUniform::isMark)
+                    || (everywhere && Constants.evaluate(index) == null)) {
+                Expr whole = Exprs.unconverted(index);
+                Expr marked = whole.type() instanceof Type.Scalar scalar
+                                && scalar.kind().isInteger()
+                        ? whole
+                        : index;
+                index = GlslExprs.intrinsic(Builtin.NON_UNIFORM, marked.type(), marked);
+                Expr written = Exprs.unconverted(element.index());
+                index = isMark(written) ? GlslExprs.standIn(index, written) : index;
+            }
+            return new Expr.Index(element.base(), index, expr.origin());
+        }
+        return super.expression(expr);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.atomport.internal.lower.glsl.polyfills;
+
+import dev.atomport.internal.lower.polyfills.HelperLibrary;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Declares the functions that a pass adds for something other than a built-in that GLSL lacks, each once. */
+public final class WrittenHelpers {
+    private final Consumer<Decl> declarations;
+    private final Map<List<Object>, FunctionSymbol> declared = new HashMap<>();
+
+    public WrittenHelpers(Consumer<Decl> declarations) {
+        this.declarations = declarations;
+    }
+
+    public Expr call(HelperLibrary.Helper helper, List<Expr> arguments, Type result, Origin origin) {
+        List<Type> types = arguments.stream().map(Expr::type).toList();
+        FunctionSymbol function = declared.computeIfAbsent(
+                List.of(helper, types, result), unused -> declare(helper, types, result, origin.derived()));
+        return new Expr.Call(function, arguments, origin);
+    }
+
+    private FunctionSymbol declare(HelperLibrary.Helper helper, List<Type> types, Type result, Origin cause) {
+        List<Variable> parameters = new ArrayList<>();
+        for (int i = 0; i < types.size(); i++) {
+            parameters.add(
+                    new Variable(helper.parameters().get(i), types.get(i), Variable.Storage.IN_PARAMETER, cause));
+        }
+        FunctionSymbol function = new FunctionSymbol(helper.name(), result, parameters, null, cause);
+        Stmt.Block body = new Stmt.Block(List.of(new Stmt.Verbatim(helper.body(), cause)), cause);
+        declarations.accept(new Decl.Function(List.of(), function, body, cause));
+        return function;
+    }
+}

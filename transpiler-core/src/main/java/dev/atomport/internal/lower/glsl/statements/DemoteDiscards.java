@@ -1,0 +1,59 @@
+package dev.atomport.internal.lower.glsl.statements;
+
+import dev.atomport.internal.lower.glsl.ExprFinder;
+import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.Stage;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Type;
+import java.util.List;
+
+/**
+ * Lets a discarded pixel go on as a helper for its quad, as it does in Direct3D; GLSL's {@code discard} may end it. That
+ * takes an extension, so it is done only for a shader that reads its quad's values or asks who is a helper, and under
+ * {@code --exact} for any that takes derivatives.
+ *
+ * <pre>{@code discard; IsHelperLane()   ->   demote; helperInvocationEXT()}</pre>
+ */
+public final class DemoteDiscards extends Rewriter {
+    private DemoteDiscards() {
+        super(Traits.DISCARD | Traits.SYSTEM_VALUE);
+    }
+
+    /** Ask before built-ins are written out, which hides some quad operations and makes {@code clip} a discard. */
+    public static boolean areHelpersNoticed(Shader shader, boolean exact) {
+        return shader.stage() == Stage.FRAGMENT
+                && ExprFinder.reached(
+                                shader,
+                                Traits.INTRINSIC | Traits.SYSTEM_VALUE | Traits.TEXTURE,
+                                expr -> ExcludeHelperLanes.asksForHelper(expr)
+                                        || (expr instanceof Expr.Intrinsic call
+                                                && call.builtin().feature() == Feature.SUBGROUP_QUAD)
+                                        || (exact && GlslExprs.takesDerivatives(expr)))
+                        != null;
+    }
+
+    public static Shader run(Shader shader) {
+        return (shader.traits() & Traits.DISCARD) == 0 ? shader : new DemoteDiscards().rewrite(shader);
+    }
+
+    @Override
+    protected Stmt statement(Stmt stmt) {
+        return stmt instanceof Stmt.Jump jump && jump.kind() == Stmt.Jump.Kind.DISCARD
+                ? new Stmt.Jump(Stmt.Jump.Kind.DEMOTE, stmt.origin())
+                : super.statement(stmt);
+    }
+
+    /** {@code gl_HelperInvocation} need not change when an invocation is demoted. */
+    @Override
+    protected Expr expression(Expr expr) {
+        return ExcludeHelperLanes.asksForHelper(expr)
+                ? GlslExprs.memoryCall("helperInvocationEXT", List.of(), Effect.READS, Type.BOOL, expr.origin())
+                : super.expression(expr);
+    }
+}

@@ -1,0 +1,126 @@
+package dev.atomport.internal.lower.hlsl.expressions;
+
+import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * GLSL evaluates operands once each, from left to right. DXIL takes the arguments of functions, intrinsics and methods
+ * from right to left, and an index before what it indexes; and it finds a place that is passed by address twice. An
+ * operand for which that makes a difference goes into a temporary first.
+ *
+ * <pre>{@code
+ * digits(draw(), draw())  =>  uint tens = draw(); digits(tens, draw())
+ * bump(counts[i++])       =>  int index = i++; bump(counts[index])
+ * }</pre>
+ */
+public final class PinOperands extends Rewriter {
+    private final Footprints footprints;
+
+    public PinOperands(Shader shader) {
+        super(Traits.FUNCTION | Traits.ASSIGNMENT | Traits.INTRINSIC | Traits.SPELLED);
+        footprints = new Footprints(shader);
+    }
+
+    @Override
+    protected Expr expression(Expr source) {
+        Expr expr = super.expression(source);
+        if (updatesComponents(expr)
+                && footprints.ofAddress(Trees.operands(expr).get(0)).writes()) {
+            EvaluateOnce once = new EvaluateOnce();
+            List<Expr> operands = new ArrayList<>(Trees.operands(expr));
+            operands.set(0, once.place(operands.get(0), true));
+            return once.finish(Trees.withOperands(expr, operands), expr.origin().derived());
+        } else if (!isReordered(expr)) {
+            return expr;
+        }
+        List<Expr> operands = new ArrayList<>(Trees.operands(expr));
+        if (!mayNeedOrder(expr, operands)) {
+            return expr;
+        }
+        List<Footprints.Footprint> touched = new ArrayList<>();
+        for (int i = 0; i < operands.size(); i++) {
+            Expr operand = operands.get(i);
+            touched.add(isAddress(expr, i, operand) ? footprints.ofAddress(operand) : footprints.of(operand));
+        }
+        EvaluateOnce once = new EvaluateOnce();
+        for (int i = 0; i < operands.size(); i++) {
+            Expr operand = operands.get(i);
+            Footprints.Footprint own = touched.get(i);
+            boolean overtaken = touched.subList(i + 1, touched.size()).stream().anyMatch(own::conflictsWith);
+            if (overtaken || (own.writes() && isFoundTwice(expr, i, operand))) {
+                operands.set(
+                        i, isAddress(expr, i, operand) ? once.place(operand, true) : once.hold(operand, name(expr, i)));
+            }
+        }
+        return once.finish(Trees.withOperands(expr, operands), expr.origin().derived());
+    }
+
+    /** Constructors and other operators keep their order, and {@link OrderAssignments} has seen to assignments. */
+    private static boolean isReordered(Expr expr) {
+        if (expr instanceof Expr.Binary product) {
+            // DXC's SPIR-V takes the vector or matrix first where a float scales one.
+            return product.op() == BinaryOp.MULTIPLY
+                    && Types.kind(product.type()).isFloating()
+                    && !(product.type() instanceof Type.Scalar)
+                    && product.left() instanceof Expr.Convert scale
+                    && scale.operand().type() instanceof Type.Scalar;
+        }
+        return expr instanceof Expr.Call
+                || expr instanceof Expr.Intrinsic
+                || expr instanceof Expr.Spelled
+                || expr instanceof Expr.Index
+                || expr instanceof Expr.Texel;
+    }
+
+    /** DXC's SPIR-V finds the vector twice for {@code v[i].xy += d}. */
+    private static boolean updatesComponents(Expr expr) {
+        return expr instanceof Expr.Assign assign
+                && assign.op() != null
+                && assign.target() instanceof Expr.Swizzle target
+                && target.letters().length() > 1
+                && EvaluateOnce.hasSideEffects(target);
+    }
+
+    /** Spares most calls the footprints. */
+    private static boolean mayNeedOrder(Expr expr, List<Expr> operands) {
+        for (int i = 0; i < operands.size(); i++) {
+            if ((operands.size() > 1 || isFoundTwice(expr, i, operands.get(i)))
+                    && EvaluateOnce.hasSideEffects(operands.get(i))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isAddress(Expr parent, int position, Expr operand) {
+        return Exprs.isPlace(operand)
+                && (Trees.writesOperand(parent, position)
+                        || Types.isHandle(Types.innermost(operand.type()))
+                        || (parent instanceof Expr.Index && position == 0));
+    }
+
+    /** DXC finds such an argument to see whether it needs a copy, and again for the call if it does not. */
+    private static boolean isFoundTwice(Expr parent, int position, Expr operand) {
+        return Trees.writesOperand(parent, position)
+                || (parent instanceof Expr.Call && Exprs.isPlace(operand) && !(operand.type() instanceof Type.Numeric));
+    }
+
+    private static String name(Expr parent, int position) {
+        if (parent instanceof Expr.Call call) {
+            return call.function().parameters().get(position).name();
+        }
+        Expr operand = Exprs.unconverted(Trees.operands(parent).get(position));
+        return operand instanceof Expr.Call call ? call.function().name() + "Result" : "operand";
+    }
+}

@@ -1,0 +1,147 @@
+package dev.atomport.internal.lower.hlsl.expressions;
+
+import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.polyfills.WaveHelpers;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.polyfills.HelperLibrary;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Binding;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Replaces the built-in variables that HLSL has no semantic for: by wave intrinsics, by small functions, and for the
+ * count of groups by a constant buffer.
+ *
+ * <pre>{@code
+ * gl_SubgroupInvocationID  =>  WaveGetLaneIndex()
+ * }</pre>
+ */
+public final class ReplaceSystemValues extends Rewriter {
+    private final Shader shader;
+    private final ShaderModel model;
+    private final Diagnostics diagnostics;
+    private final Map<SystemValue, FunctionSymbol> masks = new EnumMap<>(SystemValue.class);
+    private @Nullable Variable groupCounts;
+
+    public ReplaceSystemValues(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+        super(Traits.SYSTEM_VALUE);
+        this.shader = shader;
+        this.model = model;
+        this.diagnostics = diagnostics;
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        if (!(expr instanceof Expr.SystemRef system)) {
+            return super.expression(expr);
+        }
+        Origin origin = system.origin();
+        return switch (system.value()) {
+            case NUM_WORK_GROUPS ->
+                new Expr.Member(new Expr.Contents(Exprs.ref(groupCounts(origin), origin), origin.derived()), 0, origin);
+            case HELPER_INVOCATION -> intrinsic("IsHelperLane", 66, system, origin);
+            case SUBGROUP_SIZE -> intrinsic("WaveGetLaneCount", 60, system, origin);
+            case SUBGROUP_INVOCATION_ID -> intrinsic("WaveGetLaneIndex", 60, system, origin);
+            case SUBGROUP_ID, NUM_SUBGROUPS -> waveInGroup(system);
+            case SUBGROUP_EQ_MASK, SUBGROUP_GE_MASK, SUBGROUP_GT_MASK, SUBGROUP_LE_MASK, SUBGROUP_LT_MASK ->
+                mask(system);
+            default -> super.expression(expr);
+        };
+    }
+
+    private Expr intrinsic(String name, int needed, Expr.SystemRef system, Origin origin) {
+        model.require(needed, system.value().glsl(), origin);
+        Effect effect = system.value() == SystemValue.HELPER_INVOCATION ? Effect.READS : Effect.NONE;
+        return PortNodes.call(null, name, List.of(), effect, system.type(), origin);
+    }
+
+    private Expr waveInGroup(Expr.SystemRef system) {
+        Origin origin = system.origin().derived();
+        Expr lanes = intrinsic("WaveGetLaneCount", 60, system, origin);
+        diagnostics.report(
+                HlslWriterProblem.SUBGROUP_INDEX_ASSUMED, origin, system.value().glsl());
+        Expr invocations = new Expr.SystemRef(SystemValue.LOCAL_INVOCATION_INDEX, false, null, Type.UINT, origin);
+        if (system.value() == SystemValue.NUM_SUBGROUPS) {
+            invocations =
+                    PortNodes.binary(BinaryOp.SUBTRACT, PortNodes.binary(BinaryOp.ADD, groupSize(origin), lanes), 1);
+        }
+        return Exprs.binary(BinaryOp.DIVIDE, invocations, lanes, system.origin());
+    }
+
+    private Expr groupSize(Origin origin) {
+        Expr product = null;
+        for (String axis : StageMode.GROUP_SIZE) {
+            StageMode mode = shader.mode(axis);
+            Expr size = mode == null ? null : mode.value();
+            if (size != null && !(Exprs.unconverted(size) instanceof Expr.Literal one && one.value() == 1)) {
+                Expr factor = Exprs.convert(size, Type.UINT);
+                product = product == null ? factor : PortNodes.binary(BinaryOp.MULTIPLY, product, factor);
+            }
+        }
+        return product == null ? PortNodes.number(1, Type.UINT, origin) : product;
+    }
+
+    private Expr mask(Expr.SystemRef system) {
+        model.require(60, system.value().glsl(), system.origin());
+        FunctionSymbol function = masks.get(system.value());
+        if (function == null) {
+            Origin origin = system.origin().derived();
+            HelperLibrary.Helper helper = WaveHelpers.mask(system.value());
+            function = new FunctionSymbol(helper.name(), system.type(), List.of(), null, origin);
+            masks.put(system.value(), function);
+            emit(new Decl.Function(
+                    List.of(),
+                    function,
+                    new Stmt.Block(List.of(new Stmt.Verbatim(helper.body(), origin)), origin),
+                    origin));
+        }
+        return new Expr.Call(function, List.of(), system.origin());
+    }
+
+    private Variable groupCounts(Origin use) {
+        if (groupCounts == null) {
+            Origin origin = use.derived();
+            Field counts = Field.of("groupCount", SystemValue.NUM_WORK_GROUPS.type(), origin);
+            StructType members = new StructType("DispatchSize", List.of(counts), origin, origin);
+            Type type = BlockDeclarations.buffer(
+                    BufferType.Kind.CONSTANT, members, Access.READ, Packing.D3D_CONSTANT, true);
+            groupCounts = new Variable(members.name(), type, Variable.Storage.RESOURCE, origin);
+            BitSet taken = new BitSet();
+            for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+                if (resource.binding().set() == 0 && resource.binding().number() >= 0) {
+                    taken.set(resource.binding().number());
+                }
+            }
+            int number = taken.nextClearBit(0);
+            emit(new Decl.Resource(groupCounts, Binding.UNSTATED.at(0, number), origin));
+            diagnostics.report(HlslWriterProblem.GROUP_COUNT_BUFFER, origin, number);
+        }
+        return groupCounts;
+    }
+}

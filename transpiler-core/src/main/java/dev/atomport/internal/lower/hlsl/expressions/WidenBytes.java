@@ -1,0 +1,119 @@
+package dev.atomport.internal.lower.hlsl.expressions;
+
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.EvaluateOnce;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+
+/**
+ * HLSL has no 8-bit integers, so they are held in 32 bits and wrapped wherever they could leave their range.
+ *
+ * <pre>{@code
+ * uint8_t sum = a + b;  =>  uint sum = a + b & 0xFF;
+ * }</pre>
+ */
+public final class WidenBytes extends Rewriter {
+
+    public WidenBytes() {
+        super(Traits.UNUSUAL_WIDTH);
+    }
+
+    private static boolean isByte(Type type) {
+        return type instanceof Type.Numeric numeric && numeric.kind().bits() == 8;
+    }
+
+    @Override
+    protected Type type(Type type) {
+        return isByte(type)
+                ? ((Type.Numeric) type)
+                        .withKind(ScalarKind.integer(32, Types.kind(type).isSignedInteger()))
+                : super.type(type);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        if (expr instanceof Expr.Convert convert
+                && (isByte(convert.type()) || isByte(convert.operand().type()))) {
+            return convert(convert);
+        } else if (!isByte(expr.type())) {
+            return super.expression(expr);
+        } else if (expr instanceof Expr.Literal literal) {
+            return new Expr.Literal((Type.Scalar) type(literal.type()), literal.value(), null, literal.origin());
+        } else if ((expr instanceof Expr.Assign assign && assign.op() != null)
+                || (expr instanceof Expr.Unary unary && unary.op().assigns())) {
+            return update(super.expression(expr));
+        }
+        Expr wide = super.expression(expr);
+        return leavesRange(expr) ? wrapped(wide) : wide;
+    }
+
+    private Expr convert(Expr.Convert convert) {
+        Expr operand = expression(convert.operand());
+        Type type = type(convert.type());
+        Expr wide = operand.type().equals(type)
+                ? operand
+                : new Expr.Convert(type, operand, convert.written(), convert.origin());
+        if (!isByte(convert.type())) {
+            return wide;
+        }
+        ScalarKind kind = Types.kind(convert.type());
+        boolean inRange = Types.kind(convert.operand().type()) == kind
+                || (operand instanceof Expr.Literal literal
+                        && !literal.type().kind().isFloating()
+                        && kind.wrap(literal.value()) == literal.value());
+        return inRange ? wide : wrapped(wide);
+    }
+
+    private static boolean leavesRange(Expr expr) {
+        if (expr instanceof Expr.Binary binary) {
+            return switch (binary.op()) {
+                case ADD, SUBTRACT, MULTIPLY, DIVIDE, SHIFT_LEFT -> true;
+                default -> false;
+            };
+        } else if (expr instanceof Expr.Intrinsic call) {
+            if (call.builtin() == Builtin.EXCLUSIVE_MIN || call.builtin() == Builtin.EXCLUSIVE_MAX) {
+                throw HlslWriterProblem.NO_HLSL_EQUIVALENT.refuse(call.origin(), "8-bit exclusive minimum or maximum");
+            }
+            return call.builtin() == Builtin.ABS || call.builtin().feature().isSubgroup();
+        }
+        return expr instanceof Expr.Unary;
+    }
+
+    private static Expr update(Expr write) {
+        Origin origin = write.origin().derived();
+        EvaluateOnce once = new EvaluateOnce();
+        Expr operand = write instanceof Expr.Assign assign ? assign.value() : PortNodes.number(1, write.type(), origin);
+        boolean effects = EvaluateOnce.hasSideEffects(operand);
+        Expr target = once.place(Trees.operands(write).get(0), effects);
+        operand = effects ? once.hold(operand, "operand") : operand;
+        Expr before =
+                write instanceof Expr.Unary unary && unary.op().isPostfix() ? once.hold(target, "previous") : null;
+        Expr result = Exprs.binary(SplitStoredAccesses.operatorOf(write), target, operand, origin);
+        Expr assignment = new Expr.Assign(null, target, wrapped(result), origin);
+        if (before != null) {
+            once.add(Exprs.evaluate(assignment));
+        }
+        return once.finish(before != null ? before : assignment, write.origin());
+    }
+
+    private static Expr wrapped(Expr value) {
+        if (Types.kind(value.type()).isSignedInteger()) {
+            return PortNodes.binary(BinaryOp.SHIFT_RIGHT, PortNodes.binary(BinaryOp.SHIFT_LEFT, value, 24), 24);
+        }
+        return PortNodes.binary(
+                BinaryOp.BIT_AND,
+                value,
+                new Expr.Literal(Type.UINT, 0xFF, "0xFFu", value.origin().derived()));
+    }
+}

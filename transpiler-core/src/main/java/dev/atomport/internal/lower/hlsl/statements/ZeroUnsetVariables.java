@@ -1,0 +1,76 @@
+package dev.atomport.internal.lower.hlsl.statements;
+
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * GLSL may store an undefined value, such as a struct's unused member, and DXIL refuses to. So in a shader that can store,
+ * a variable that is surely read before all of it is assigned starts as zero.
+ *
+ * <pre>{@code
+ * Point p; p.position = v; points[i] = p;  =>  Point p = (Point)0; p.position = v; points[i] = p;
+ * }</pre>
+ */
+public final class ZeroUnsetVariables extends Rewriter {
+    private final Set<Variable> unset;
+
+    private ZeroUnsetVariables(Set<Variable> unset) {
+        super(Traits.LOCAL);
+        this.unset = unset;
+    }
+
+    public static Shader run(Shader shader) {
+        boolean stores = shader.all(Decl.Resource.class).stream().anyMatch(ZeroUnsetVariables::isWritable);
+        Set<Variable> unset = stores ? UnsetReads.of(shader) : Set.of();
+        return unset.isEmpty() ? shader : new ZeroUnsetVariables(unset).rewrite(shader);
+    }
+
+    private static boolean isWritable(Decl.Resource resource) {
+        Type type = Types.innermost(resource.variable().type());
+        return (type instanceof BufferType buffer && buffer.access() != Access.READ)
+                || (type instanceof TextureType image && image.usage() == TextureType.Usage.STORAGE);
+    }
+
+    @Override
+    protected @Nullable Decl declaration(Decl declaration) {
+        Decl result = super.declaration(declaration);
+        if (!(result instanceof Decl.Function function) || function.body() == null) {
+            return result;
+        }
+        Origin origin = function.body().origin().derived();
+        List<Stmt> statements = new ArrayList<>();
+        for (Variable parameter : function.symbol().parameters()) {
+            if (unset.contains(parameter)) {
+                statements.add(
+                        Exprs.assign(Exprs.ref(parameter, origin), PortNodes.zero(parameter.type(), origin), origin));
+            }
+        }
+        statements.addAll(function.body().statements());
+        Stmt.Block body = new Stmt.Block(statements, function.body().origin());
+        return new Decl.Function(function.attributes(), function.symbol(), body, function.origin());
+    }
+
+    @Override
+    protected Stmt statement(Stmt stmt) {
+        return stmt instanceof Stmt.Declare declare && unset.contains(declare.variable())
+                ? new Stmt.Declare(
+                        declare.variable(), PortNodes.zero(declare.variable().type(), stmt.origin()), stmt.origin())
+                : super.statement(stmt);
+    }
+}

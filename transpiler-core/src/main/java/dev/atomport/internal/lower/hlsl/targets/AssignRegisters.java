@@ -1,0 +1,161 @@
+package dev.atomport.internal.lower.hlsl.targets;
+
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.Binding;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Gives each resource the register of its binding: set M, binding N is {@code register(xN, spaceM)}. In Direct3D an array
+ * takes a register for each element and two resources cannot share one, so what would overlap is moved, with a warning.
+ * Its Vulkan binding stays.
+ */
+public final class AssignRegisters {
+    private static final String CLASSES = "btus";
+
+    /** How many registers of each class Shader Model 5.0 has. */
+    private static final List<Integer> LEGACY_COUNTS = List.of(14, 128, 64, 16);
+
+    private static final int UNBOUNDED = 1 << 20;
+
+    private final ShaderModel model;
+    private final Diagnostics diagnostics;
+    private final Map<List<Integer>, BitSet> taken = new HashMap<>();
+    private final Map<Variable, Binding.Register> registers = new HashMap<>();
+    private int spareSpace;
+
+    public AssignRegisters(Shader source, ShaderModel model, Diagnostics diagnostics) {
+        this.model = model;
+        this.diagnostics = diagnostics;
+        for (Decl.Global global : source.all(Decl.Global.class)) {
+            // In Direct3D 11 a pixel shader's render targets take the first u registers.
+            Variable output = global.variable();
+            if (model.isLegacy()
+                    && source.stage() == Stage.FRAGMENT
+                    && output.storage() == Variable.Storage.STAGE_OUTPUT) {
+                int location = output.io() == null ? 0 : Math.max(0, output.io().location());
+                takenIn('u', 0).set(0, location + StageIo.locations(output.type()));
+            }
+        }
+    }
+
+    public Shader run(Shader shader) {
+        List<Decl.Resource> resources = new ArrayList<>(shader.all(Decl.Resource.class));
+        resources.removeIf(resource -> resource.variable().type() instanceof BufferType buffer
+                && buffer.kind() == BufferType.Kind.PUSH_CONSTANT);
+        // Single resources claim their registers first, so that an array moves rather than all that it would cover.
+        resources.sort(
+                Comparator.comparingInt(resource -> count(resource.variable().type())));
+        List<Decl.Resource> displaced = new ArrayList<>();
+        for (Decl.Resource resource : resources) {
+            Binding binding = resource.binding();
+            spareSpace = Math.max(spareSpace, binding.set() + 1);
+            if (binding.number() < 0
+                    || binding.number() > UNBOUNDED
+                    || (model.isLegacy() && binding.set() > 0)
+                    || !claim(resource, binding.number(), binding.set())) {
+                displaced.add(resource);
+            }
+        }
+        displaced.forEach(this::move);
+        List<Decl> declarations = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            declarations.add(
+                    declaration instanceof Decl.Resource resource
+                            ? new Decl.Resource(
+                                    resource.variable(),
+                                    resource.binding().withRegister(registers.get(resource.variable())),
+                                    resource.origin())
+                            : declaration);
+        }
+        return shader.withDeclarations(declarations);
+    }
+
+    private boolean claim(Decl.Resource resource, int number, int space) {
+        char kind = registerClass(resource.variable().type());
+        int end = number + count(resource.variable().type());
+        BitSet numbers = takenIn(kind, space);
+        int next = numbers.nextSetBit(number);
+        if ((next >= 0 && next < end) || (model.isLegacy() && end > LEGACY_COUNTS.get(CLASSES.indexOf(kind)))) {
+            return false;
+        }
+        numbers.set(number, end);
+        registers.put(resource.variable(), new Binding.Register(kind, number, space));
+        return true;
+    }
+
+    private void move(Decl.Resource resource) {
+        Variable variable = resource.variable();
+        char kind = registerClass(variable.type());
+        int space = model.isLegacy()
+                ? 0
+                : count(variable.type()) == UNBOUNDED
+                        ? spareSpace++
+                        : resource.binding().set();
+        BitSet numbers = takenIn(kind, space);
+        int number = numbers.nextClearBit(0);
+        while (!claim(resource, number, space)) {
+            int next = numbers.nextSetBit(number);
+            if (next < 0) {
+                String feature = "more than " + LEGACY_COUNTS.get(CLASSES.indexOf(kind)) + " " + kind + " registers";
+                diagnostics.report(HlslWriterProblem.NEEDS_SHADER_MODEL, variable.origin(), "using " + feature, "6.0");
+                return;
+            }
+            number = numbers.nextClearBit(next);
+        }
+        String register = "" + kind + number + (space == 0 ? "" : ", space" + space);
+        diagnostics.report(
+                HlslWriterProblem.REGISTER_MOVED, variable.origin(), variable.name(), register, reason(resource));
+    }
+
+    private String reason(Decl.Resource resource) {
+        if (resource.binding().number() < 0) {
+            return "Shader Model 5.0 has no push constants";
+        } else if (resource.binding().number() > UNBOUNDED) {
+            return "its binding is too large for a register";
+        } else if (model.isLegacy()) {
+            return resource.binding().set() > 0
+                    ? "Shader Model 5.0 has no register spaces"
+                    : "its own is taken or beyond those of Shader Model 5.0";
+        }
+        return resource.variable().type() instanceof Type.Array
+                ? "each of its elements takes a register, and they would overlap another resource"
+                : "another resource has the same binding";
+    }
+
+    private BitSet takenIn(char kind, int space) {
+        return taken.computeIfAbsent(List.of((int) kind, space), unused -> new BitSet());
+    }
+
+    private static int count(Type type) {
+        if (!(type instanceof Type.Array array)) {
+            return 1;
+        }
+        return array.isSized() ? (int) Math.min(UNBOUNDED, (long) array.length() * count(array.element())) : UNBOUNDED;
+    }
+
+    private static char registerClass(Type resource) {
+        Type type = Types.innermost(resource);
+        if (type instanceof BufferType buffer) {
+            return buffer.kind() == BufferType.Kind.CONSTANT ? 'b' : buffer.access() == Access.READ ? 't' : 'u';
+        } else if (type instanceof TextureType texture) {
+            return texture.usage() == TextureType.Usage.STORAGE ? 'u' : 't';
+        }
+        return 's';
+    }
+}

@@ -1,0 +1,65 @@
+package dev.atomport.internal.lower.hlsl.textures;
+
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.builtins.TextureOp;
+import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * In GLSL the lookup says whether a sampler compares, and in HLSL its type does, so each gets the type that its uses ask
+ * for.
+ *
+ * <pre>{@code
+ * uniform sampler s; texture(sampler2DShadow(depth, s), p)  =>  SamplerComparisonState s;
+ * }</pre>
+ */
+public final class TypeComparisonSamplers extends Rewriter {
+    private final HandleGroups groups = new HandleGroups();
+    private final Set<Variable> comparing = new HashSet<>();
+    private final Set<Variable> filtering = new HashSet<>();
+
+    public TypeComparisonSamplers(Shader shader) {
+        super(Traits.TEXTURE);
+        new Walker(Traits.TEXTURE) {
+            @Override
+            public void expression(Expr expr) {
+                if (expr instanceof Expr.Call call) {
+                    groups.join(call);
+                } else if (expr instanceof Expr.Texture lookup && lookup.op() != TextureOp.QUERY_LOD) {
+                    Expr sampler = lookup.operand(TextureOp.Role.SAMPLER);
+                    if (sampler != null && (lookup.op() == TextureOp.SAMPLE || lookup.op() == TextureOp.GATHER)) {
+                        (TextureLookup.compares(lookup) ? comparing : filtering).add(PortNodes.rootVariable(sampler));
+                    }
+                }
+                super.expression(expr);
+            }
+        }.shader(shader);
+    }
+
+    @Override
+    protected Variable changeVariable(Variable variable) {
+        if (!(Types.innermost(variable.type()) instanceof Type.Sampler declared)) {
+            return variable;
+        }
+        List<Variable> group = groups.groupOf(variable);
+        boolean compares = !Collections.disjoint(comparing, group);
+        boolean filters = !Collections.disjoint(filtering, group);
+        if (compares && filters) {
+            throw HlslWriterProblem.SAMPLER_USED_BOTH_WAYS.refuse(variable.origin(), variable.name());
+        }
+        return compares == filters || compares == declared.comparison()
+                ? variable
+                : variable.withType(PortNodes.withInnermost(variable.type(), new Type.Sampler(compares)));
+    }
+}

@@ -1,8 +1,0 @@
-/**
- * Keeps switches and headers in a port. It works on finished ports, line by line, and checks what it builds by
- * preprocessing it: every configuration must give back the tokens of its own port.
- */
-@NullMarked
-package dev.atomport.internal.merge;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,205 @@
+package dev.atomport.internal.print.macros;
+
+import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.print.PrintProblem;
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.MacroNumbers;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.tree.Shader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.LongUnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Says at a kept macro's definition that its value is built into the port: into an offset, padding, a size, a layout or a
+ * folded constant. No lowering has to own up to that. The shader is ported again with another value, and then nothing but
+ * the definition may differ.
+ */
+public final class FixedMacros {
+    private static final int MOST_TRIALS = 48;
+
+    /** In place of a line: the shader has errors with each other value, or the trials have run out. */
+    private static final int UNTRIED = -2;
+
+    /**
+     * The other values, each tried only if the shader has errors with those before. The first is about double, which a
+     * quotient notices, and one more modulo 4, which an alignment does.
+     */
+    private static final List<LongUnaryOperator> CHANGES =
+            List.of(n -> n + 1 + (n + 3) / 4 * 4, n -> n + 1, n -> 2 * n, n -> Math.abs(n - 1));
+
+    private static final Pattern DEFINITION = Pattern.compile("\\s*#define (\\w+)");
+    private static final Pattern NUMBER = Pattern.compile("(?:0[xX](\\p{XDigit}{1,15})|(\\d{1,15}))(.*)");
+
+    private final TokenStream text;
+    private final Printer.Printed port;
+    private final Function<TokenStream, Printer.@Nullable Printed> porter;
+    private final Map<Macro, Integer> fixed = new LinkedHashMap<>();
+    private int trials;
+
+    private FixedMacros(
+            TokenStream text, Printer.Printed port, Function<TokenStream, Printer.@Nullable Printed> porter) {
+        this.text = text;
+        this.port = port;
+        this.porter = porter;
+    }
+
+    /** The {@code porter} ports other tokens as the source's were, and gives null for a shader with errors. */
+    public static void report(
+            Shader source,
+            Shader lowered,
+            Printer.Printed port,
+            Function<TokenStream, Printer.@Nullable Printed> porter,
+            Diagnostics diagnostics) {
+        TokenStream text = source.text();
+        if (text.expansions().isEmpty() || !port.text().contains("#define ")) {
+            return;
+        }
+        SuspectMacros suspects = new SuspectMacros(source, lowered);
+        for (Expansion lost : port.lostUses()) {
+            text.tokens()
+                    .subList(lost.first(), Math.max(lost.first(), lost.end()))
+                    .forEach(suspects::suspect);
+        }
+        Set<String> kept = new HashSet<>();
+        port.text().lines().forEach(line -> kept.add(definedIn(line)));
+        List<Macro> macros = new ArrayList<>(suspects.found.keySet());
+        macros.removeIf(macro -> !kept.contains(macro.identifier()));
+        FixedMacros search = new FixedMacros(text, port, porter);
+        search.tryAll(macros);
+        search.fixed.forEach((macro, line) -> {
+            for (Macro each : suspects.found.getOrDefault(macro, Set.of())) {
+                if (kept.contains(each.identifier())) {
+                    diagnostics.add(search.note(each, line));
+                }
+            }
+        });
+    }
+
+    private Diagnostic note(Macro macro, int line) {
+        PrintProblem problem = line == UNTRIED ? PrintProblem.MACRO_VALUE_UNTRIED : PrintProblem.MACRO_VALUE_FIXED;
+        Diagnostic note = problem.at(Origin.at(macro.name()), macro.identifier());
+        Span cause = line >= 0 && line < port.sources().size() ? port.sources().get(line) : null;
+        return cause == null ? note : Diagnostics.noting(note, "the port of this depends on it", Origin.at(cause));
+    }
+
+    /** Mostly none is fixed, which one trial of them all shows. */
+    private void tryAll(List<Macro> macros) {
+        if (macros.isEmpty()) {
+            return;
+        } else if (++trials > MOST_TRIALS) {
+            macros.forEach(macro -> fixed.put(macro, UNTRIED));
+            return;
+        }
+        Printer.Printed other = null;
+        for (int i = 0; other == null && i < (macros.size() == 1 ? CHANGES.size() : 1); i++) {
+            other = porter.apply(changed(Set.copyOf(macros), CHANGES.get(i)));
+        }
+        int line = other == null ? UNTRIED : firstDifference(other, macros);
+        if (macros.size() > 1 && line != -1) {
+            tryAll(macros.subList(0, macros.size() / 2));
+            tryAll(macros.subList(macros.size() / 2, macros.size()));
+        } else if (line != -1) {
+            fixed.put(macros.get(0), line);
+        }
+    }
+
+    /** The tokens with other values for these macros. Conditionals stay as they were decided. */
+    private TokenStream changed(Set<Macro> macros, LongUnaryOperator change) {
+        List<Token> tokens = new ArrayList<>(text.tokens());
+        Map<Macro, Span> firstNumbers = new HashMap<>();
+        tokens.replaceAll(token -> {
+            Macro macro = MacroNumbers.macroOf(token);
+            // Only one number of a body changes, since two changes might cancel out.
+            return macro != null
+                            && macros.contains(macro)
+                            && firstNumbers
+                                            .computeIfAbsent(macro, unused -> token.span())
+                                            .offset()
+                                    == token.span().offset()
+                    ? new Token(
+                            token.kind(),
+                            changed(token.text(), change),
+                            token.index(),
+                            token.span(),
+                            token.lineBreaks(),
+                            token.leading(),
+                            token.expansion())
+                    : token;
+        });
+        List<Token> annotated = text.annotated().stream()
+                .map(token -> tokens.get(token.index()))
+                .toList();
+        return new TokenStream(
+                text.file(),
+                tokens,
+                annotated,
+                text.expansions(),
+                text.conditionals(),
+                text.headers(),
+                text.glslVersion(),
+                text.es(),
+                text.extensions());
+    }
+
+    private static String changed(String number, LongUnaryOperator change) {
+        Matcher parts = NUMBER.matcher(number);
+        if (!parts.matches()) {
+            return "1" + number;
+        } else if (parts.group(1) != null) {
+            return "0x" + Long.toHexString(change.applyAsLong(Long.parseLong(parts.group(1), 16))) + parts.group(3);
+        }
+        return change.applyAsLong(Long.parseLong(parts.group(2))) + parts.group(3);
+    }
+
+    /** The first line of the port that is otherwise in another, blanks and these definitions aside; or -1. */
+    private int firstDifference(Printer.Printed other, List<Macro> macros) {
+        Set<String> names = new HashSet<>();
+        macros.forEach(macro -> names.add(macro.identifier()));
+        List<String> own = significant(port, names);
+        List<String> others = significant(other, names);
+        int next = 0;
+        for (int line = 0; line < own.size(); line++) {
+            while (next < others.size() && others.get(next).isEmpty()) {
+                next++;
+            }
+            if (!own.get(line).isEmpty()
+                    && (next == others.size() || !own.get(line).equals(others.get(next++)))) {
+                return line;
+            }
+        }
+        return others.stream().skip(next).allMatch(String::isEmpty) ? -1 : own.size();
+    }
+
+    private static List<String> significant(Printer.Printed port, Set<String> changed) {
+        List<String> lines = new ArrayList<>();
+        boolean continued = false;
+        for (String line : port.text().lines().toList()) {
+            boolean defines = continued || changed.contains(definedIn(line));
+            continued = defines && line.endsWith("\\");
+            lines.add(defines ? "" : line.replace(" ", ""));
+        }
+        return lines;
+    }
+
+    /** The macro that a line defines, or the empty string. */
+    private static String definedIn(String line) {
+        Matcher definition = line.contains("#define") ? DEFINITION.matcher(line) : null;
+        return definition != null && definition.lookingAt() ? definition.group(1) : "";
+    }
+}

@@ -1,0 +1,236 @@
+package dev.atomport.internal.print.macros;
+
+import dev.atomport.internal.print.PrintProblem;
+import dev.atomport.internal.print.PrintState;
+import dev.atomport.internal.print.Dialect;
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.source.Trivia;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Decides which macros a port keeps. It prints with all of them, drops those whose uses disagree, and prints again until
+ * nothing changes. Then it preprocesses the result, which must give exactly the port without macros: so a kept macro
+ * cannot change what a port means.
+ */
+public final class MacroKeeper {
+    private static final int MOST_ROUNDS = 12;
+
+    private final TokenStream text;
+    private final Dialect dialect;
+    private final MacroPlan plan;
+    private final boolean wholeHeaders;
+    private final Function<Boolean, PrintState> printing;
+    private final List<Macro> definitions = new ArrayList<>();
+    private final Set<Macro> used = new HashSet<>();
+    private final Map<Macro, String> reasons = new HashMap<>();
+
+    /** The uses of kept macros that the port does not have. */
+    public final List<Expansion> lostUses = new ArrayList<>();
+
+    /** {@code printing} prints the shader under the plan, with macros restored or not. */
+    public MacroKeeper(
+            TokenStream text, Dialect dialect, MacroPlan plan, boolean wholeHeaders, Function<Boolean, PrintState> printing) {
+        this.text = text;
+        this.dialect = dialect;
+        this.plan = plan;
+        this.wholeHeaders = wholeHeaders;
+        this.printing = printing;
+    }
+
+    public PrintState print(Diagnostics diagnostics) {
+        findCandidates();
+        PrintState state = printing.apply(true);
+        if (plan.kept.isEmpty() && reasons.isEmpty()) {
+            return state;
+        }
+        int rounds = 0;
+        while (revise(state) && rounds++ < MOST_ROUNDS) {
+            state = printing.apply(true);
+        }
+        if (!plan.kept.isEmpty() && !expandsToPlainPort(state)) {
+            for (Macro macro : definitions) {
+                drop(macro, "the port would not mean the same with it");
+            }
+            state = printing.apply(true);
+        }
+        report(state, diagnostics);
+        return state;
+    }
+
+    private void findCandidates() {
+        for (Token token : text.annotated()) {
+            for (int i = 0; i < token.leading().size(); i++) {
+                if (token.leading().get(i) instanceof Trivia.Define define && plan.kept.add(define.macro())) {
+                    definitions.add(define.macro());
+                }
+            }
+        }
+        for (Expansion expansion : text.expansions()) {
+            Macro macro = expansion.macro();
+            if (used.add(macro) && macro.home() == Macro.Home.COMMAND_LINE) {
+                plan.kept.add(macro);
+                definitions.add(macro);
+            }
+        }
+        for (Macro macro : definitions) {
+            String name = macro.identifier();
+            if (isInlined(macro) && !used.contains(macro)) {
+                plan.kept.remove(macro);
+            } else if (macro.body().contains("#") || macro.body().contains("__VA_ARGS__")) {
+                drop(macro, "it makes strings or takes any number of arguments");
+
+            } else if (name.startsWith("GL_") || name.equals("VULKAN") || name.contains("__")) {
+                drop(macro, "the target language keeps its name for itself");
+            }
+        }
+    }
+
+    /** Brings the plan into line with a printing, and returns whether that changed it. */
+    private boolean revise(PrintState state) {
+        MacroRecorder seen = state.macros;
+        Map<String, Integer> namesakes = new HashMap<>();
+        for (Macro macro : definitions) {
+            namesakes.merge(macro.identifier(), plan.kept.contains(macro) ? 1 : 0, Integer::sum);
+        }
+        boolean changed = false;
+        for (Macro macro : definitions) {
+            if (!plan.kept.contains(macro)) {
+                continue;
+            }
+            String body = seen.bodies.get(macro);
+            String objection = seen.objections.get(macro);
+            if (objection == null && seen.disagreeing.contains(macro)) {
+                if (triesAgain(macro, seen)) {
+                    changed = true;
+                    continue;
+                }
+                objection = "its uses do not all port alike";
+            } else if (body != null && body.contains("##") && !dialect.allowsTokenPasting()) {
+                objection = "the target has no ##";
+            }
+            if (objection == null && state.words.contains(macro.identifier())) {
+                objection = "the port has another use for its name";
+            } else if (objection == null && body == null && !isWorthKeepingUnused(macro, namesakes)) {
+                objection = "its text is no whole piece of the port";
+            } else if (objection == null && seen.usedBeforeDefined.contains(macro)) {
+                if (namesakes.getOrDefault(macro.identifier(), 0) > 1 || plan.hoisted.contains(macro)) {
+                    objection = "the port uses it where it has another definition";
+                } else {
+                    changed |= plan.hoisted.add(macro);
+                }
+            }
+            if (objection != null) {
+                drop(macro, objection);
+                changed = true;
+            } else if (body != null) {
+                String planned = plan.bodies.put(macro, body);
+                changed |= planned == null
+                        ? !Lexer.spellings(body).equals(macro.body())
+                                || macro.bodyText().contains("/*")
+                        : !planned.equals(body);
+            }
+        }
+        return changed;
+    }
+
+    /** Plans another way to make a macro's uses agree, if one is left. */
+    private boolean triesAgain(Macro macro, MacroRecorder seen) {
+        return (seen.pieced.contains(macro) && plan.wholeOnly.add(macro))
+                || (macro.parameters() != null && plan.convertedByCallers.add(macro));
+    }
+
+    /** A constant that the port does not mention, such as a switch, is still the author's. */
+    private boolean isWorthKeepingUnused(Macro macro, Map<String, Integer> keptNames) {
+        return macro.home() == Macro.Home.SOURCE
+                && !isInlined(macro)
+                && (!used.contains(macro) || !macro.body().isEmpty())
+                && MacroText.isNeutral(macro, name -> keptNames.getOrDefault(name, 0) > 0);
+    }
+
+    private boolean isInlined(Macro macro) {
+        return macro.name().file().isHeader() && !wholeHeaders;
+    }
+
+    private void drop(Macro macro, String reason) {
+        if (plan.kept.remove(macro)) {
+            plan.hoisted.remove(macro);
+            reasons.put(macro, reason);
+        }
+    }
+
+    private boolean expandsToPlainPort(PrintState state) {
+        boolean onlyNumbers = true;
+        for (Map.Entry<Macro, String> used : state.macros.bodies.entrySet()) {
+            onlyNumbers &= used.getKey().parameters() == null && MacroText.isOneNumber(used.getValue());
+        }
+        if (onlyNumbers) {
+            return true; // each name was put where just that number stood, and has no other use
+        }
+        Diagnostics problems = new Diagnostics();
+        List<Token> kept = preprocess(state, problems);
+        List<Token> plain = preprocess(printing.apply(false), problems);
+        boolean same = !problems.hasErrors() && kept.size() == plain.size();
+        for (int i = 0; same && i < kept.size(); i++) {
+            same = kept.get(i).is(plain.get(i).text());
+        }
+        return same;
+    }
+
+    private List<Token> preprocess(PrintState state, Diagnostics problems) {
+        Source port = Source.of("port", state.buffer.toString());
+        return Preprocessor.run(port, dialect.language(), Options.defaults(), problems)
+                .tokens();
+    }
+
+    private void report(PrintState state, Diagnostics diagnostics) {
+        Set<Macro> reported = new HashSet<>();
+        for (Expansion expansion : text.expansions()) {
+            Macro macro = expansion.macro();
+            boolean blank = expansion.end() == expansion.first() && !expansion.isPastedNumber();
+            boolean hidesArguments =
+                    blank && macro.parameters() != null && macro.body().isEmpty();
+            if ((blank && !hidesArguments)
+                    || state.index.isDead(expansion.first())
+                    || expansion.isArgument()
+                    || state.macros.restored.contains(expansion)) {
+                continue;
+            }
+            if (plan.kept.contains(macro)) {
+                lostUses.add(expansion);
+            }
+            String reason = hidesArguments
+                    ? "it stands for nothing, and so its arguments cannot be ported"
+                    : reasons.get(macro);
+            if (reason != null && reported.add(macro)) {
+                diagnostics.report(PrintProblem.MACRO_EXPANDED, Origin.at(macro.name()), macro.identifier(), reason);
+            } else if (plan.kept.contains(macro) && reported.add(macro)) {
+                diagnostics.report(PrintProblem.MACRO_EXPANDED_HERE, Origin.at(expansion.site()), macro.identifier());
+            }
+        }
+        for (Macro macro : definitions) {
+            boolean own = macro.home() == Macro.Home.SOURCE
+                    && !macro.name().file().isHeader()
+                    && !macro.body().isEmpty();
+            if (own && !plan.kept.contains(macro) && !reported.contains(macro)) {
+                diagnostics.report(PrintProblem.MACRO_LEFT_OUT, Origin.at(macro.name()), macro.identifier());
+            } else if (state.macros.repeating.contains(macro)) {
+                diagnostics.report(PrintProblem.MACRO_REPEATS_ARGUMENT, Origin.at(macro.name()), macro.identifier());
+            }
+        }
+    }
+}

@@ -1,0 +1,323 @@
+package dev.atomport.internal.print.names;
+
+import dev.atomport.internal.print.PrintProblem;
+import dev.atomport.internal.print.Dialect;
+import dev.atomport.Language;
+import dev.atomport.Reflection;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenKind;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spells every symbol. Each gets the name it wishes for unless the target reserves that or something else would then be
+ * hidden or declared twice. The source's names come before those that lowerings made up.
+ */
+public final class Namer {
+    public final Names names = new Names();
+    public final List<Reflection.Rename> renames = new ArrayList<>();
+
+    private final Shader shader;
+    private final Dialect dialect;
+    private final Diagnostics diagnostics;
+    private final NameSurvey survey = new NameSurvey();
+    private final Taken globals = new Taken();
+    private final Set<String> structs = new HashSet<>();
+    private final Map<String, List<FunctionSymbol>> overloads = new HashMap<>();
+    /** What each wished name became, so that overloads that are renamed stay overloads. */
+    private final Map<String, String> functionNames = new HashMap<>();
+
+    private final Taken invented = new Taken();
+    private @Nullable Set<String> wished;
+
+    /** The names in use in some scope. It counts on from the last number tried, so many namesakes cost no more each. */
+    static final class Taken {
+        private final Set<String> names = new HashSet<>();
+        private final Map<String, Integer> numbers = new HashMap<>();
+
+        boolean add(String name) {
+            return names.add(name);
+        }
+
+        boolean contains(String name) {
+            return names.contains(name);
+        }
+
+        int nextNumber(String stem) {
+            int number = numbers.getOrDefault(stem, 1) + 1;
+            numbers.put(stem, number);
+            return number;
+        }
+    }
+
+    public Namer(Shader shader, Dialect dialect, Diagnostics diagnostics) {
+        this.shader = shader;
+        this.dialect = dialect;
+        this.diagnostics = diagnostics;
+        survey.survey(shader);
+        names.set(shader.entry(), "main");
+        globals.add("main");
+        Set<StructType> blocks = new LinkedHashSet<>(survey.structs);
+        List<Decl> madeUp = new ArrayList<>();
+        for (Decl declaration : shader.declarations()) {
+            if (!nameGlobal(declaration, true)) {
+                madeUp.add(declaration);
+            }
+        }
+        madeUp.forEach(declaration -> nameGlobal(declaration, false));
+        for (Decl.Struct struct : shader.all(Decl.Struct.class)) {
+            blocks.remove(struct.type());
+            structs.add(names.of(struct.type()));
+        }
+        for (StructType block : blocks) {
+            boolean shared = globals.contains(block.name()) && block.origin().exact();
+            names.set(
+                    block,
+                    shared
+                            ? claimOther(
+                                    block.name(),
+                                    block.name() + "Block",
+                                    block.origin(),
+                                    "the port has another '" + block.name() + "'")
+                            : claim(block.name(), block.origin(), false));
+        }
+        nameFields(shader, blocks);
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            new LocalNamer(this, function).run();
+        }
+        if (shader.language() == Language.HLSL) {
+            reportEarlierRenames();
+        }
+    }
+
+    /** Reports what already wishes for another name than the source's: an instance, a scoped constant, a second {@code uv}. */
+    private void reportEarlierRenames() {
+        for (Decl declaration : shader.declarations()) {
+            Symbol symbol = declaration.symbol();
+            if (symbol != null
+                    && !symbol.equals(shader.entry())
+                    && symbol.origin().exact()) {
+                Token written = symbol.origin().last();
+                if (written.kind() == TokenKind.IDENTIFIER && !written.is(symbol.name())) {
+                    reported(
+                            written.text(),
+                            names.of(symbol),
+                            symbol.origin(),
+                            "GLSL has one scope for all that is declared outside functions");
+                }
+            }
+        }
+    }
+
+    /** Spells the names of a declaration that the source wrote, or those that it did not. Returns whether that was all. */
+    private boolean nameGlobal(Decl declaration, boolean written) {
+        boolean all = true;
+        Symbol symbol = declaration.symbol();
+        StructType anonymous = anonymousBlock(declaration);
+        if (anonymous != null) {
+            for (int i = 0; i < anonymous.fields().size(); i++) {
+                Field field = anonymous.fields().get(i);
+                if (field.origin().exact() == written) {
+                    names.set(anonymous, i, claim(field.name(), field.origin(), false));
+                } else {
+                    all = false;
+                }
+            }
+        } else if (symbol != null && symbol.origin().exact() != written) {
+            all = false;
+        } else if (symbol != null && !names.has(symbol)) {
+            names.set(
+                    symbol,
+                    symbol instanceof FunctionSymbol function
+                            ? overload(function)
+                            : symbol instanceof StructType && dialect.isReservedForStructs(symbol.name())
+                                    ? claimOther(
+                                            symbol.name(),
+                                            symbol.name() + "_",
+                                            symbol.origin(),
+                                            dialect.language() + " has its own use for that name")
+                                    : claim(symbol.name(), symbol.origin(), symbol instanceof StructType));
+        }
+        return all;
+    }
+
+    private static @Nullable StructType anonymousBlock(Decl declaration) {
+        return declaration instanceof Decl.Resource resource
+                        && resource.variable().type() instanceof BufferType buffer
+                        && buffer.anonymous()
+                        && buffer.content() instanceof StructType block
+                ? block
+                : null;
+    }
+
+    private void nameFields(Shader shader, Set<StructType> blocks) {
+        Set<StructType> named = new HashSet<>();
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            StructType block = anonymousBlock(resource);
+            if (block != null) {
+                named.add(block);
+                Variable variable = resource.variable();
+                boolean shares = blocks.contains(block) && block.name().equals(variable.name());
+                names.set(
+                        variable,
+                        shares
+                                ? names.of(block)
+                                : claim(variable.name(), variable.origin().derived(), false));
+            }
+        }
+        for (StructType struct : survey.structs) {
+            if (named.contains(struct)) {
+                continue;
+            }
+            Taken taken = new Taken();
+            for (int i = 0; i < struct.fields().size(); i++) {
+                Field field = struct.fields().get(i);
+                if (!isLegal(field.name())
+                        || dialect.isReservedForFields(field.name())
+                        || hidesLaterType(struct, i)
+                        || !taken.add(field.name())) {
+                    names.set(struct, i, invent(field.name(), field.origin(), taken));
+                }
+            }
+        }
+    }
+
+    private boolean hidesLaterType(StructType struct, int position) {
+        String name = struct.fields().get(position).name();
+        for (int i = position + 1; isStruct(name) && i < struct.fields().size(); i++) {
+            if (Types.innermost(struct.fields().get(i).type()) instanceof StructType type
+                    && names.of(type).equals(name)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private String overload(FunctionSymbol function) {
+        String name = functionNames.get(function.name());
+        List<FunctionSymbol> others = name == null ? null : overloads.get(name);
+        if (name == null || others == null || others.stream().anyMatch(other -> takesAlike(other, function))) {
+            name = claim(function.name(), function.origin(), true);
+            functionNames.putIfAbsent(function.name(), name);
+        }
+        overloads.computeIfAbsent(name, key -> new ArrayList<>()).add(function);
+        return name;
+    }
+
+    private boolean takesAlike(FunctionSymbol a, FunctionSymbol b) {
+        boolean alike = a.parameters().size() == b.parameters().size();
+        for (int i = 0; alike && i < a.parameters().size(); i++) {
+            Type first = a.parameters().get(i).type();
+            Type second = b.parameters().get(i).type();
+            // Types of texture that differ here may well be spelled alike in the target.
+            alike = first.equals(second)
+                    || (Types.innermost(first) instanceof TextureType x
+                            && Types.innermost(second) instanceof TextureType y
+                            && x.dimension() == y.dimension()
+                            && x.arrayed() == y.arrayed()
+                            && x.usage() == y.usage())
+                    || (first instanceof Type.Sampler && second instanceof Type.Sampler);
+        }
+        return alike;
+    }
+
+    /** A global's spelling. Something that is called may not share a built-in's name; a variable may, if it hides none. */
+    private String claim(String wish, Origin origin, boolean callable) {
+        boolean hidesBuiltin = survey.called.contains(wish)
+                || dialect.isReservedAtTopLevel(wish)
+                || (callable && dialect.isBuiltinFunction(wish));
+        String name = isLegal(wish) && !hidesBuiltin && !globals.contains(wish) ? wish : invent(wish, origin, globals);
+        globals.add(name);
+        return name;
+    }
+
+    /** A global's spelling that begins with another name than it wishes for. It is reported. */
+    private String claimOther(String wish, String other, Origin origin, String why) {
+        return reported(wish, invent(other, origin.derived(), globals), origin, why);
+    }
+
+    private String reported(String wish, String name, Origin origin, String why) {
+        if (origin.exact() && !wish.isEmpty()) {
+            diagnostics.report(PrintProblem.RENAMED, origin, wish, name, why);
+            renames.add(new Reflection.Rename(wish, name));
+        }
+        return name;
+    }
+
+    boolean isLegal(String name) {
+        return !name.isEmpty()
+                && !dialect.isReserved(name)
+                && dialect.legalise(name).equals(name);
+    }
+
+    boolean hasOtherMeaning(String name) {
+        return isGlobal(name) || survey.called.contains(name) || !isLegal(name);
+    }
+
+    boolean isStruct(String name) {
+        return structs.contains(name);
+    }
+
+    boolean isGlobal(String name) {
+        return globals.contains(name);
+    }
+
+    Taken invented() {
+        return invented;
+    }
+
+    /** A name like the wished one that nothing in the shader wishes for and that is not taken. It is reported. */
+    String invent(String wish, Origin origin, Taken taken) {
+        String base = wish.isEmpty() ? "unused" : dialect.legalise(wish);
+        boolean reserved = dialect.isReserved(base)
+                || dialect.isReservedAtTopLevel(base)
+                || dialect.isBuiltinFunction(base)
+                || survey.called.contains(base);
+        String name = reserved ? dialect.legalise(base + "_") : base;
+        String stem = Character.isDigit(base.charAt(base.length() - 1)) ? base + "_" : base;
+        while (!isFree(name, taken)) {
+            name = dialect.legalise(stem + taken.nextNumber(stem));
+        }
+        taken.add(name);
+        invented.add(name);
+        String why = reserved || !base.equals(wish)
+                ? dialect.language() + " has its own use for that name"
+                : "the port has another '" + wish + "'";
+        return reported(wish, name, origin, why);
+    }
+
+    /** Most ports rename nothing, and need not know. */
+    private Set<String> wished() {
+        if (wished == null) {
+            wished = RequestedNames.of(shader, survey.structs);
+        }
+        return wished;
+    }
+
+    private boolean isFree(String name, Taken taken) {
+        return isLegal(name)
+                && !taken.contains(name)
+                && !globals.contains(name)
+                && !wished().contains(name)
+                && !dialect.isBuiltinFunction(name);
+    }
+}

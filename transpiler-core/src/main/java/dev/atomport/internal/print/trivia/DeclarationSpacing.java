@@ -1,0 +1,100 @@
+package dev.atomport.internal.print.trivia;
+
+import dev.atomport.internal.print.PrintState;
+import dev.atomport.Language;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Prints what stands between top-level declarations: comments and blank lines. */
+public final class DeclarationSpacing {
+    private final PrintState state;
+
+    public DeclarationSpacing(PrintState state) {
+        this.state = state;
+    }
+
+    /** Prints the comments and blank lines before a declaration. */
+    public void approach(Decl declaration, @Nullable Decl previous, boolean joined) {
+        Origin origin = declaration.origin();
+        int first = origin.first().index();
+        boolean remarked = previous instanceof Decl.Remark;
+        boolean apart = previous != null && !remarked && (standsApart(previous) || standsApart(declaration));
+        boolean adjacent = previous != null
+                && previous.origin().exact()
+                && origin.exact()
+                && first > previous.origin().last().index()
+                && first - previous.origin().last().index() <= 2;
+        boolean shortCopy = previous != null
+                && origin.exact()
+                && first == previous.origin().first().index()
+                && isOneLine(origin);
+        boolean blankWasSkipped = previous != null
+                && previous.origin().exact()
+                && first > previous.origin().last().index() + 1
+                && origin.exact()
+                && state.token(previous.origin().last().index() + 1).lineBreaks() > 1;
+        if ((apart && !adjacent && !shortCopy) || blankWasSkipped) {
+            state.buffer.breakLines(2);
+        }
+        state.trivia.loose(first);
+        int inherited = state.trivia.takeInheritedBreaks();
+        if (origin.exact()) {
+            state.buffer.breakLines(inherited);
+            state.trivia.before(first, first);
+            state.unplace(origin);
+        }
+        boolean commented = origin.exact() && !origin.first().leading().isEmpty();
+        int breaks = remarked && !commented
+                ? 1
+                : origin.exact()
+                        ? state.breaksBefore(origin.first())
+                        : apart || (previous == null && standsApart(declaration))
+                                ? 2
+                                : joined ? 0 : Math.max(1, inherited);
+        state.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
+    }
+
+    private static boolean isOneLine(Origin origin) {
+        Span first = origin.first().site();
+        return first.file().lineIndex(first.offset())
+                == first.file().lineIndex(origin.last().site().offset());
+    }
+
+    private static boolean standsApart(Decl declaration) {
+        return (declaration instanceof Decl.Function function && function.body() != null)
+                || (!declaration.origin().exact()
+                        && !(declaration instanceof Decl.Global)
+                        && (!(declaration instanceof Decl.Resource resource) || listsMembers(resource)));
+    }
+
+    private static boolean listsMembers(Decl.Resource resource) {
+        return resource.variable().type() instanceof BufferType buffer
+                && buffer.anonymous()
+                && buffer.content() instanceof StructType block
+                && block.fields().size() > 1;
+    }
+
+    /** HLSL declares a buffer without braces, so what stood above a block's first member goes above the buffer. */
+    public void commentsOfLoneMember(Decl.Resource resource) {
+        Origin origin = resource.origin();
+        if (state.dialect.language() == Language.HLSL
+                && origin.exact()
+                && Types.innermost(resource.variable().type()) instanceof BufferType buffer
+                && !buffer.anonymous()) {
+            int member = origin.first().index() + 1;
+            while (member < origin.last().index() && !state.token(member - 1).is("{")) {
+                member++;
+            }
+            int before = state.buffer.length();
+            state.trivia.before(member, member);
+            if (state.buffer.length() > before) {
+                state.buffer.breakLines(1);
+            }
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dev.atomport.internal.stage.entry;
+
+import dev.atomport.Language;
+import dev.atomport.Stage;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** What the name of a file or function suggests. */
+public final class FileNames {
+    private FileNames() {}
+
+    static @Nullable Language language(String path) {
+        return switch (extension(path)) {
+            case "hlsl", "hlsli", "fx", "fxh", "compute", "usf", "ush", "cginc" -> Language.HLSL;
+            case "glsl", "vert", "frag", "comp", "geom", "tesc", "tese" -> Language.GLSL;
+            default -> null;
+        };
+    }
+
+    /** The stage that an extension gives, as in {@code a.vert} or {@code a.ps.hlsl}. */
+    static @Nullable Stage stageByExtension(String path) {
+        String name = baseName(path);
+        Stage stage = null;
+        int end = name.length();
+        for (int dot = name.lastIndexOf('.'); dot >= 0 && stage == null; dot = name.lastIndexOf('.', dot - 1)) {
+            stage = stageCalled(name.substring(dot + 1, end));
+            end = dot;
+        }
+        return stage;
+    }
+
+    /** The stage that the first or last word of a name gives, as in {@code blur_cs}, {@code PSMain} or {@code SkyVS}. */
+    static @Nullable Stage stageByWords(String path) {
+        String name = baseName(path);
+        List<String> words = words(name.indexOf('.') < 0 ? name : name.substring(0, name.indexOf('.')), false);
+        if (words.isEmpty()) {
+            return null;
+        }
+        Stage last = stageCalled(words.get(words.size() - 1));
+        return last != null ? last : stageCalled(words.get(0));
+    }
+
+    /** What the files of one program's stages have in common: a path less its words for stages and languages. */
+    public static String program(String path) {
+        List<String> words = words(path, true);
+        words.removeIf(word -> stageCalled(word) != null || word.matches("(?i)hlsl|glsl|fx|usf|shaders?"));
+        return String.join(" ", words).toLowerCase(Locale.ROOT);
+    }
+
+    private static List<String> words(String name, boolean withNumbers) {
+        List<String> words = new ArrayList<>();
+        int start = 0;
+        for (int i = 1; i <= name.length(); i++) {
+            if (i == name.length() || !Character.isLetter(name.charAt(i)) || beginsWord(name, i)) {
+                if (i > start) {
+                    words.add(name.substring(start, i));
+                }
+                if (withNumbers && i < name.length() && Character.isDigit(name.charAt(i))) {
+                    words.add(name.substring(i, i + 1));
+                }
+                start = i < name.length() && Character.isLetter(name.charAt(i)) ? i : i + 1;
+            }
+        }
+        return words;
+    }
+
+    static @Nullable Stage stageCalled(String word) {
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "comp", "compute", "cs", "csh" -> Stage.COMPUTE;
+            case "vert", "vertex", "vs", "vsh" -> Stage.VERTEX;
+            case "tesc", "tesscontrol", "hull", "hs", "tcs" -> Stage.HULL;
+            case "tese", "tesseval", "domain", "ds", "tes" -> Stage.DOMAIN;
+            case "geom", "geometry", "gs", "gsh" -> Stage.GEOMETRY;
+            case "frag", "fragment", "pixel", "fs", "ps", "fsh", "psh" -> Stage.FRAGMENT;
+            default -> null;
+        };
+    }
+
+    static String extension(String path) {
+        String name = baseName(path);
+        int dot = name.lastIndexOf('.');
+        return dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+    }
+
+    private static boolean beginsWord(String name, int at) {
+        boolean lowerFollows = at + 1 < name.length() && Character.isLowerCase(name.charAt(at + 1));
+        return Character.isUpperCase(name.charAt(at)) && (lowerFollows || Character.isLowerCase(name.charAt(at - 1)));
+    }
+
+    private static String baseName(String path) {
+        return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+    }
+}

@@ -1,0 +1,115 @@
+package dev.atomport.internal.stage.normalise;
+
+import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.Stage;
+import dev.atomport.internal.tree.StageIo;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import org.jspecify.annotations.Nullable;
+
+/** Which semantics are system values where, after the table of interpretations in DXC's {@code DXIL.rst}. */
+final class SystemSemantics {
+    private SystemSemantics() {}
+
+    /** The system value that a leaf is, or null if it is an ordinary input or output. */
+    static @Nullable SystemValue of(LeafVarying leaf, Stage stage) {
+        StageIo io = leaf.field.io();
+        String builtin = leaf.builtin;
+        String name = leaf.semantic.name();
+        if (builtin == null && isOrdinary(name, leaf, stage)) {
+            return null;
+        }
+        SystemValue value = builtin == null ? named(name, stage, leaf.output) : vulkanBuiltin(builtin);
+        if (value == null || !(leaf.output ? isWritten(value, leaf, stage) : isRead(value, leaf, stage))) {
+            throw EntryProblem.MISPLACED_SEMANTIC.refuse(
+                    leaf.field.origin(),
+                    builtin != null ? builtin : io != null && io.semantic() != null ? io.semantic() : name,
+                    leaf.output ? "output" : "input",
+                    EntryProblem.nameOf(stage),
+                    stage == Stage.FRAGMENT && leaf.output && !name.startsWith("SV_")
+                            ? "; a color is SV_Target"
+                            : "");
+        }
+        return value;
+    }
+
+    private static boolean isOrdinary(String name, LeafVarying leaf, Stage stage) {
+        boolean attribute = stage == Stage.VERTEX && !leaf.output;
+        if (stage == Stage.COMPUTE) {
+            return false;
+        } else if (stage == Stage.FRAGMENT && leaf.output) {
+            return name.equals("SV_TARGET");
+        }
+        return switch (name) {
+            case "SV_INSTANCEID" -> !attribute;
+            case "SV_POSITION", "SV_CLIPDISTANCE", "SV_CULLDISTANCE" -> attribute || leaf.perPatch;
+            default -> !name.startsWith("SV_");
+        };
+    }
+
+    private static @Nullable SystemValue named(String name, Stage stage, boolean output) {
+        return switch (name) {
+            case "SV_POSITION" -> stage == Stage.FRAGMENT && !output ? SystemValue.FRAG_COORD : SystemValue.POSITION;
+            case "SV_GSINSTANCEID" -> SystemValue.INVOCATION_ID;
+            case "SV_DEPTHGREATEREQUAL", "SV_DEPTHLESSEQUAL" -> SystemValue.FRAG_DEPTH;
+            case "SV_STARTVERTEXLOCATION" -> SystemValue.BASE_VERTEX;
+            case "SV_STARTINSTANCELOCATION" -> SystemValue.BASE_INSTANCE;
+            default -> {
+                for (SystemValue value : SystemValue.values()) {
+                    if (value.semantic().equalsIgnoreCase(name)) {
+                        yield value;
+                    }
+                }
+                yield null;
+            }
+        };
+    }
+
+    private static @Nullable SystemValue vulkanBuiltin(String name) {
+        return switch (name) {
+            case "PointSize" -> SystemValue.POINT_SIZE;
+            case "HelperInvocation" -> SystemValue.HELPER_INVOCATION;
+            case "BaseVertex" -> SystemValue.BASE_VERTEX;
+            case "BaseInstance" -> SystemValue.BASE_INSTANCE;
+            case "DrawIndex" -> SystemValue.DRAW_ID;
+            default -> null;
+        };
+    }
+
+    private static boolean isRead(SystemValue value, LeafVarying leaf, Stage stage) {
+        if (leaf.perVertex) {
+            return isOfVertex(value);
+        }
+        return switch (value) {
+            case GLOBAL_INVOCATION_ID, LOCAL_INVOCATION_ID, LOCAL_INVOCATION_INDEX, WORK_GROUP_ID ->
+                stage == Stage.COMPUTE;
+            case VERTEX_INDEX, INSTANCE_INDEX, BASE_VERTEX, BASE_INSTANCE, DRAW_ID -> stage == Stage.VERTEX;
+            case VIEW_INDEX -> stage != Stage.COMPUTE;
+            case PRIMITIVE_ID -> stage != Stage.COMPUTE && stage != Stage.VERTEX;
+            case INVOCATION_ID -> stage == Stage.HULL || stage == Stage.GEOMETRY;
+            case TESS_LEVEL_OUTER, TESS_LEVEL_INNER, TESS_COORD -> stage == Stage.DOMAIN;
+            case POSITION, POINT_SIZE, FRAG_DEPTH, STENCIL_REFERENCE -> false;
+            default -> stage == Stage.FRAGMENT;
+        };
+    }
+
+    private static boolean isWritten(SystemValue value, LeafVarying leaf, Stage stage) {
+        if (leaf.stream > 0) {
+            // GLSL's built-in outputs belong to the first stream.
+            return false;
+        }
+        return switch (value) {
+            case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> leaf.perPatch;
+            case FRAG_DEPTH, STENCIL_REFERENCE, SAMPLE_MASK -> stage == Stage.FRAGMENT;
+            case PRIMITIVE_ID -> stage == Stage.GEOMETRY;
+            case LAYER, VIEWPORT_INDEX -> stage == Stage.VERTEX || stage == Stage.DOMAIN || stage == Stage.GEOMETRY;
+            default -> isOfVertex(value) && stage != Stage.COMPUTE && stage != Stage.FRAGMENT;
+        };
+    }
+
+    private static boolean isOfVertex(SystemValue value) {
+        return switch (value) {
+            case POSITION, POINT_SIZE, CLIP_DISTANCE, CULL_DISTANCE -> true;
+            default -> false;
+        };
+    }
+}

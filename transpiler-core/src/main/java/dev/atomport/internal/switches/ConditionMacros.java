@@ -1,0 +1,138 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.GlslTarget;
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.Trivia;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * Decides which of the source's conditions mean the same in the port, and gives the ports the macros that those need. A
+ * port lacks a macro that only conditions use, if it came from an inlined header or its body is no code.
+ */
+final class ConditionMacros {
+    private final Map<String, Switch> switches = new HashMap<>();
+    private final Language target;
+    private final Options options;
+    /** Each macro that the source or the command line defines, with the words of all its bodies. */
+    private final Map<String, Set<String>> bodies = new HashMap<>();
+    /** Those that some port defines otherwise than its source does. */
+    private final Set<String> changed = new HashSet<>();
+
+    private final Set<String> needed = new HashSet<>();
+
+    ConditionMacros(List<Switch> kept, Collection<Variant> variants, Language target, Options options) {
+        kept.forEach(each -> switches.put(each.name, each));
+        this.target = target;
+        this.options = options;
+        for (Variant variant : variants) {
+            Map<String, List<Line>> inPort = byMacro(variant.lines());
+            byMacro(definitionsIn(variant)).forEach((name, written) -> {
+                List<List<String>> words = wordsOf(written);
+                words.forEach(line ->
+                        bodies.computeIfAbsent(name, unused -> new HashSet<>()).addAll(bodyOf(line)));
+                if (inPort.containsKey(name) && !words.equals(wordsOf(inPort.get(name)))) {
+                    changed.add(name);
+                }
+            });
+        }
+    }
+
+    /** Whether a directive may stand in the port. If so, the macros that it mentions are needed from now on. */
+    boolean adopt(SourceOutline.Directive directive) {
+        List<String> words = new ArrayList<>(directive.words());
+        words.removeAll(List.of("(", ")"));
+        Set<String> macros = new HashSet<>();
+        for (int i = 1; i < words.size(); i++) {
+            boolean onlyNamed =
+                    directive.keyword().endsWith("def") || words.get(i - 1).equals("defined");
+            if (!words.get(i).equals("defined") && !isPortable(words.get(i), onlyNamed, macros)) {
+                return false;
+            }
+        }
+        needed.addAll(macros);
+        return true;
+    }
+
+    void need(String macro) {
+        needed.add(macro);
+    }
+
+    int neededCount() {
+        return needed.size();
+    }
+
+    private boolean isPortable(String word, boolean onlyNamed, Set<String> macros) {
+        Switch kept = switches.get(word);
+        boolean strict = target == Language.GLSL && options.target() == GlslTarget.ES;
+        if (kept != null) {
+            return onlyNamed || (kept.kind() == Switch.Kind.NUMBERS && !(strict && kept.mayBeUndefined()));
+        } else if (Character.isDigit(word.charAt(0))) {
+            return SwitchValue.parse(word).isPresent() && (target == Language.HLSL || !SwitchValue.isUnsigned(word));
+        } else if (!Lexer.isWordPart(word.charAt(0))) {
+            return !word.equals("?") && !word.startsWith("#");
+        }
+        Set<String> body = bodies.get(word);
+        // OpenGL ES refuses to evaluate a macro that is undefined, which one of the source's may be.
+        if (body == null
+                || changed.contains(word)
+                || word.startsWith("GL_")
+                || word.contains("__")
+                || (strict && !onlyNamed)) {
+            return false;
+        }
+        return !macros.add(word) || body.stream().allMatch(inner -> isPortable(inner, false, macros));
+    }
+
+    /** Adds to a port the needed definitions that it lacks, each at its place in the source's order. */
+    void restore(Variant variant, List<Line> lines) {
+        Set<String> present = needed.isEmpty() ? Set.of() : byMacro(lines).keySet();
+        for (Line definition : needed.isEmpty() ? List.<Line>of() : definitionsIn(variant)) {
+            if (needed.contains(definition.macro()) && !present.contains(definition.macro())) {
+                Document.insert(lines, List.of(definition));
+            }
+        }
+    }
+
+    /** The {@code #define}s and {@code #undef}s of a configuration, as its source has them. */
+    private List<Line> definitionsIn(Variant variant) {
+        List<Line> lines = new ArrayList<>();
+        options.defines().forEach((name, value) -> lines.add(Line.of("#define " + name + " " + value, 0)));
+        for (Trivia trivia : variant.directives().others()) {
+            Span span = trivia.span();
+            if (Directives.macroOf(trivia) != null) {
+                String written = Line.plain(span.file().text().substring(span.offset() + 1, span.end()));
+                lines.add(new Line("#" + written.strip(), span, Math.min(1, trivia.lineBreaks() - 1), null));
+            }
+        }
+        return lines;
+    }
+
+    private static Map<String, List<Line>> byMacro(List<Line> lines) {
+        Map<String, List<Line>> byMacro = new HashMap<>();
+        for (Line line : lines) {
+            String macro = line.macro();
+            if (!macro.isEmpty()) {
+                byMacro.computeIfAbsent(macro, unused -> new ArrayList<>()).add(line);
+            }
+        }
+        return byMacro;
+    }
+
+    private static List<List<String>> wordsOf(List<Line> lines) {
+        return lines.stream().map(line -> Lexer.spellings(line.text())).toList();
+    }
+
+    /** What follows the name in a directive. Parameters count as unknown names, so no function-like macro is portable. */
+    private static List<String> bodyOf(List<String> directive) {
+        return directive.subList(3, directive.size());
+    }
+}

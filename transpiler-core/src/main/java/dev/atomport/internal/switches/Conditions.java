@@ -1,0 +1,171 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Origin;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.LongPredicate;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** Writes short conditions that tell configurations apart, asking of each switch only what the source asks of it. */
+final class Conditions {
+    /** A question about a switch, its opposite, and the configurations where it holds. */
+    private record Question(String text, String opposite, BitSet holds) {
+        Question negated(int count) {
+            BitSet others = (BitSet) holds.clone();
+            others.flip(0, count);
+            return new Question(/* text= */ opposite, /* opposite= */ text, others);
+        }
+    }
+
+    private final List<Question> questions = new ArrayList<>();
+    private final List<Configuration> configurations;
+    private final List<Switch> switches;
+    private final boolean strict;
+
+    /** With {@code strict}, an undefined macro is never evaluated, which is an error in OpenGL ES. */
+    Conditions(List<Switch> switches, List<Configuration> configurations, boolean strict) {
+        this.configurations = configurations;
+        this.switches = switches;
+        this.strict = strict;
+        for (Switch each : switches) {
+            Switch.Kind kind = each.kind();
+            if (each.testedForTruth && kind == Switch.Kind.NUMBERS) {
+                askNumber(each, each.name, "!" + each.name, number -> number != 0);
+            }
+            if (each.testedForDefinition) {
+                askDefined(each, each.name, SwitchValue::isDefined);
+            }
+            if (kind == Switch.Kind.NAMES) {
+                each.definedSettings().forEach(value -> askDefined(each, each.flagFor(value), value::equals));
+            } else if (kind == Switch.Kind.NUMBERS && each.isClosed()) {
+                compare(each);
+            }
+            if (each.isClosed()) {
+                askDefined(each, each.name, SwitchValue::isDefined);
+            }
+        }
+        List.copyOf(questions).forEach(question -> questions.add(question.negated(configurations.size())));
+    }
+
+    private void compare(Switch each) {
+        String name = each.name;
+        NavigableMap<Long, String> spellings = new TreeMap<>();
+        each.settings().forEach(value -> spellings.put(value.number().orElseThrow(), value.inCondition()));
+        spellings.forEach((number, word) ->
+                askNumber(each, name + " == " + word, name + " != " + word, value -> value == number));
+        spellings.forEach(
+                (number, word) -> askNumber(each, name + " >= " + word, name + " < " + word, value -> value >= number));
+    }
+
+    private void askNumber(Switch each, String text, String opposite, LongPredicate test) {
+        String name = each.name;
+        boolean guards = strict && each.mayBeUndefined();
+        if (guards && test.test(0)) {
+            askNumber(each, opposite, text, test.negate());
+        } else {
+            ask(
+                    each,
+                    guards ? "defined(" + name + ") && " + text : text,
+                    guards ? "(!defined(" + name + ") || " + opposite + ")" : opposite,
+                    value -> test.test(value.number().orElseThrow()));
+        }
+    }
+
+    private void askDefined(Switch each, String macro, Predicate<SwitchValue> test) {
+        ask(each, "defined(" + macro + ")", "!defined(" + macro + ")", test);
+    }
+
+    private void ask(Switch each, String text, String opposite, Predicate<SwitchValue> test) {
+        List<String> passing =
+                each.settings().stream().filter(test).map(SwitchValue::text).toList();
+        BitSet holds = new BitSet();
+        for (int i = 0; i < configurations.size(); i++) {
+            holds.set(i, passing.contains(configurations.get(i).defines().getOrDefault(each.name, "")));
+        }
+        questions.add(new Question(text, opposite, holds));
+    }
+
+    /** A condition that holds in the wanted configurations and in no other of those that can reach it. */
+    String of(BitSet wanted, BitSet reaching) {
+        BitSet unwanted = (BitSet) reaching.clone();
+        unwanted.andNot(wanted);
+        BitSet left = (BitSet) wanted.clone();
+        List<List<String>> terms = new ArrayList<>();
+        while (!left.isEmpty()) {
+            List<String> term = new ArrayList<>();
+            int example = left.nextSetBit(0);
+            BitSet covered = (BitSet) reaching.clone();
+            while (covered.intersects(unwanted)) {
+                Question best = best(example, covered, left, unwanted);
+                term.add(best.text());
+                covered.and(best.holds());
+            }
+            terms.add(term);
+            left.andNot(covered);
+        }
+        List<String> alternatives = new ArrayList<>();
+        for (List<String> term : terms) {
+            String text = String.join(" && ", term);
+            alternatives.add(terms.size() > 1 && term.size() > 1 ? "(" + text + ")" : text);
+        }
+        return String.join(" || ", alternatives);
+    }
+
+    /** Of the questions that hold for an example and rule something out, that which keeps most and rules out most. */
+    private Question best(int example, BitSet covered, BitSet wanted, BitSet unwanted) {
+        Question best = null;
+        long bestScore = -1;
+        for (Question question : questions) {
+            int ruledOut = count(covered, unwanted, null) - count(covered, unwanted, question.holds());
+            long score = (long) ruledOut * count(covered, wanted, question.holds());
+            if (question.holds().get(example) && ruledOut > 0 && score > bestScore) {
+                best = question;
+                bestScore = score;
+            }
+        }
+        if (best == null) {
+            BitSet alike = (BitSet) covered.clone();
+            alike.and(unwanted);
+            throw indistinct(configurations.get(example), configurations.get(alike.nextSetBit(0)));
+        }
+        return best;
+    }
+
+    /** For two configurations whose ports differ, and that no question tells apart. */
+    private Refusal indistinct(Configuration one, Configuration other) {
+        Switch cause = switches.stream()
+                .filter(each -> !Objects.equals(
+                        one.defines().get(each.name), other.defines().get(each.name)))
+                .findFirst()
+                .orElseThrow();
+        return MergeProblem.SWITCH_VALUE.refuse(
+                Origin.at(cause.firstUse),
+                cause.name,
+                one.defines().getOrDefault(cause.name, ""),
+                other.defines().getOrDefault(cause.name, ""));
+    }
+
+    private static int count(BitSet a, BitSet b, @Nullable BitSet c) {
+        BitSet common = (BitSet) a.clone();
+        common.and(b);
+        common.and(c == null ? a : c);
+        return common.cardinality();
+    }
+
+    /** The directive that opens a group, in its short form where it has one. */
+    static String opening(String condition) {
+        boolean single = condition.indexOf(' ') < 0;
+        int open = condition.indexOf("defined(");
+        if (single && open >= 0) {
+            String name = condition.substring(condition.indexOf('(') + 1, condition.length() - 1);
+            return (open == 0 ? "#ifdef " : "#ifndef ") + name;
+        }
+        return "#if " + condition;
+    }
+}

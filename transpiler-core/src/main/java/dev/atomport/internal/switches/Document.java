@@ -1,0 +1,189 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.internal.switches.headers.HeaderPaths;
+import dev.atomport.internal.switches.headers.Header;
+import dev.atomport.GlslTarget;
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.source.Trivia;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A port as lines, with its headers by their sources' names. */
+public record Document(Language language, List<Line> lines, Map<String, Header> headers) {
+    private static final String INCLUDE_EXTENSION = "#extension GL_GOOGLE_include_directive : require";
+
+    /** The number of lines through the last {@code #version}, or the last of another directive if that comes later. */
+    public static int preambleLength(List<Line> lines, String directive) {
+        int length = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            length = lines.get(i).isDirective("version") || lines.get(i).isDirective(directive) ? i + 1 : length;
+        }
+        return length;
+    }
+
+    /** Adds lines of one place in the source to a port's, before the first that comes later; with no place, at the top. */
+    static void insert(List<Line> lines, List<Line> added) {
+        if (added.isEmpty()) {
+            return;
+        }
+        Line first = added.get(0);
+        int at = Math.max(preambleLength(lines, "extension"), first.source() == null ? licenceLength(lines) : 0);
+        while (first.source() != null && at < lines.size() && !first.precedes(lines.get(at))) {
+            at++;
+        }
+        // A comment directly above stays so.
+        boolean described =
+                at > 0 && lines.get(at - 1).isComment() && lines.get(at - 1).isDirectlyAbove(first);
+        lines.addAll(at, added);
+        lines.set(at, described ? first.withBlanks(0) : first);
+    }
+
+    /** How many comments open a port and are set off, in the source, from what follows. */
+    private static int licenceLength(List<Line> lines) {
+        int last = 0;
+        while (last + 1 < lines.size()
+                && lines.get(last).isComment()
+                && lines.get(last).isDirectlyAbove(lines.get(last + 1))) {
+            last++;
+        }
+        return !lines.isEmpty() && lines.get(last).isComment() ? last + 1 : 0;
+    }
+
+    /** The lines in the order in which a compiler meets them, each header's once. */
+    List<Line> flattened() {
+        return inlining(headers.keySet(), false).lines();
+    }
+
+    /** The same with each header at a path of its own below the port's directory. */
+    public Document confined() {
+        Set<String> taken = new HashSet<>();
+        Map<String, Header> placed = new LinkedHashMap<>();
+        headers.forEach((name, header) ->
+                placed.put(name, header.at(HeaderPaths.unique(HeaderPaths.confined(header.path()), taken))));
+        return new Document(language, lines, placed);
+    }
+
+    /** The same with these headers, and those that include them, written out where they are included. */
+    public Document inlining(Set<String> names, boolean conditional) {
+        Set<String> inlined = new HashSet<>(names);
+        for (boolean grew = true; grew; ) {
+            grew = false;
+            for (Header header : headers.values()) {
+                grew |= header.lines().stream().anyMatch(line -> inlined.contains(line.header()))
+                        && inlined.add(header.name());
+            }
+        }
+        List<Line> result = new ArrayList<>();
+        inline(lines, inlined, conditional ? null : new HashSet<>(), result);
+        Map<String, Header> rest = new LinkedHashMap<>(headers);
+        rest.keySet().removeAll(inlined);
+        return new Document(language, result, rest);
+    }
+
+    /** Without a set of the headers that have been written, which directive takes effect is left to the guards. */
+    private void inline(List<Line> from, Set<String> inlined, @Nullable Set<String> written, List<Line> into) {
+        for (Line line : from) {
+            Header header =
+                    line.header() != null && inlined.contains(line.header()) ? headers.get(line.header()) : null;
+            if (header == null) {
+                into.add(line);
+            } else if (written == null) {
+                inline(header.guardedLines(), inlined, null, into);
+            } else if (header.guard() == null || written.add(header.name())) {
+                inline(header.lines(), inlined, written, into);
+            }
+        }
+    }
+
+    /** The shader's own file, for a port at this path; the headers' paths start from the same directory. */
+    Printer.Printed print(String path, String lineEnd) {
+        List<Line> all = new ArrayList<>(lines);
+        if (language == Language.GLSL && !headers.isEmpty()) {
+            all.add(preambleLength(all, "version"), Line.of(INCLUDE_EXTENSION, 0));
+        }
+        return print(all, path, lineEnd);
+    }
+
+    Printer.Printed print(Header header) {
+        return print(header.guardedLines(), header.path(), header.lineEnd());
+    }
+
+    private Printer.Printed print(List<Line> all, String path, String lineEnd) {
+        StringBuilder text = new StringBuilder();
+        List<@Nullable Span> sources = new ArrayList<>();
+        boolean afterPreamble = false;
+        for (Line line : all) {
+            Header header = line.header() == null ? null : headers.get(line.header());
+            String own =
+                    header == null ? line.text() : "#include \"" + HeaderPaths.relative(path, header.path()) + "\"";
+            int blanks = text.length() == 0 ? 0 : Math.max(line.blanks(), afterPreamble && header != null ? 1 : 0);
+            text.append(lineEnd.repeat(blanks));
+            sources.addAll(Collections.nCopies(blanks, null));
+            for (String physical : own.split("\n", -1)) {
+                text.append(physical).append(lineEnd);
+                sources.add(line.source());
+            }
+            afterPreamble = line.isDirective("extension");
+        }
+        return new Printer.Printed(text.toString(), sources, List.of());
+    }
+
+    /** Gives the tokens that a compiler would see in a configuration, or null if it would report an error. */
+    public Function<Configuration, @Nullable List<String>> reader(String path, GlslTarget target) {
+        Map<String, Source> files = new HashMap<>();
+        headers.values()
+                .forEach(header -> files.put(
+                        header.path(), Source.of(header.path(), print(header).text())));
+        Options options = Options.builder()
+                .target(target)
+                .includes((spelled, includer) ->
+                        Optional.ofNullable(files.get(HeaderPaths.resolve(includer.name(), spelled))))
+                .build();
+        Source main = Source.of(path, print(path, "\n").text());
+        return configuration -> {
+            Diagnostics diagnostics = new Diagnostics();
+            TokenStream text = Preprocessor.run(main, language, configuration.appliedTo(options), diagnostics);
+            Set<String> preamble = new TreeSet<>(text.extensions());
+            preamble.remove("GL_GOOGLE_include_directive");
+            List<String> seen = new ArrayList<>(List.of(text.glslVersion() + " " + preamble, ";"));
+            text.tokens().subList(0, text.tokens().size() - 1).forEach(token -> seen.add(token.text()));
+            return diagnostics.hasErrors() || redefinesMacro(text, configuration) ? null : seen;
+        };
+    }
+
+    /** The preprocessor lets a later definition win, where glslang reports an error. */
+    private static boolean redefinesMacro(TokenStream text, Configuration configuration) {
+        Map<String, List<String>> bodies = new HashMap<>();
+        configuration.defines().forEach((name, value) -> bodies.put(name, Lexer.spellings(value)));
+        for (Trivia directive : Directives.of(text).others()) {
+            if (directive instanceof Trivia.Undefine undefine) {
+                bodies.remove(undefine.macro().identifier());
+            } else if (directive instanceof Trivia.Define define) {
+                List<String> earlier =
+                        bodies.put(define.macro().identifier(), define.macro().body());
+                if (earlier != null && !earlier.equals(define.macro().body())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

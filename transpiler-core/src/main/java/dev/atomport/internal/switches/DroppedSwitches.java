@@ -1,0 +1,111 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.source.Conditional;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.TokenStream;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+
+/** Gives the one warning that keeps code from vanishing silently: which conditions lost a branch. */
+public final class DroppedSwitches {
+
+    private final Set<String> kept;
+    private final Predicate<String> isDefinedBySource;
+    private final Budget copied = new Budget(Limits.ANALYSIS_WORK, "steps to find what its #elif branches depend on");
+    private final Set<String> taken = new HashSet<>();
+    private final Map<String, Skipped> skipped = new LinkedHashMap<>();
+
+    /** A branch with code, and the names that its group has tested up to there. */
+    private record Skipped(Span place, List<String> names) {}
+
+    /** A branch that depends on kept switches and the source's own macros alone is not lost: its values are refused. */
+    DroppedSwitches(Set<String> kept, Predicate<String> isDefinedBySource) {
+        this.kept = kept;
+        this.isDefinedBySource = isDefinedBySource;
+    }
+
+    public static void report(TokenStream text, Diagnostics diagnostics) {
+        if (!text.conditionals().isEmpty()) {
+            DroppedSwitches dropped = new DroppedSwitches(Set.of(), name -> false);
+            dropped.add(text.conditionals(), true);
+            dropped.report(diagnostics);
+        }
+    }
+
+    /** Takes in one configuration. One that did not port has its own warning, which covers the branches it takes. */
+    void add(List<Conditional> conditionals, boolean ported) {
+        Map<Integer, Set<String>> groups = new HashMap<>();
+        for (Conditional conditional : conditionals) {
+            Set<String> tested = groups.computeIfAbsent(conditional.group(), unused -> new LinkedHashSet<>());
+            tested.addAll(namesIn(conditional));
+            Span place = conditional.span();
+            String key = place.offset() + " " + place.file().source().name();
+            if (conditional.taken()) {
+                taken.add(key);
+            } else if (ported
+                    && conditional.dropsCode()
+                    && !taken.contains(key)
+                    && !skipped.containsKey(key)
+                    && Guard.of(conditional) == null) {
+                copied.spend(tested.size(), Origin.at(place));
+                skipped.put(
+                        key,
+                        new Skipped(place, isConstant(conditional, tested) ? List.of("#if 0") : List.copyOf(tested)));
+            }
+        }
+    }
+
+    private static boolean isConstant(Conditional conditional, Set<String> tested) {
+        return tested.isEmpty() || conditional.condition().equals(List.of("0"));
+    }
+
+    void report(Diagnostics diagnostics) {
+        skipped.keySet().removeAll(taken);
+        Set<String> names = new LinkedHashSet<>();
+        Span first = null;
+        for (Skipped branch : skipped.values()) {
+            boolean switched = !Collections.disjoint(branch.names(), kept);
+            for (String name : branch.names()) {
+                if (!switched || (!kept.contains(name) && !isDefinedBySource.test(name))) {
+                    names.add(name);
+                    first = first == null ? branch.place() : first;
+                }
+            }
+        }
+        if (first != null) {
+            diagnostics.report(
+                    MergeProblem.SWITCHES_DROPPED, Origin.at(first), MergeProblem.listed(List.copyOf(names)));
+        }
+    }
+
+    /** The names that a condition mentions, and those that it reaches through macros and that nothing defines. */
+    static Set<String> namesIn(Conditional conditional) {
+        Set<String> found = new LinkedHashSet<>();
+        for (String word : conditional.condition()) {
+            if (isName(word)) {
+                found.add(word);
+            }
+        }
+        found.addAll(new TreeSet<>(conditional.undefined()));
+        return found;
+    }
+
+    public static boolean isName(String word) {
+        return (Character.isLetter(word.charAt(0)) || word.charAt(0) == '_')
+                && !word.equals("defined")
+                && !word.equals("true")
+                && !word.equals("false");
+    }
+}

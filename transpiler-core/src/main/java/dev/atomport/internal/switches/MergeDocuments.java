@@ -1,0 +1,271 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.internal.switches.headers.Header;
+import dev.atomport.GlslTarget;
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Merges the ports of several configurations file by file, and adds what the switches need. */
+final class MergeDocuments {
+    private final Input input;
+    private final boolean followsSource;
+    private final SourceBranches source;
+    private final ConditionMacros macros;
+    private final Conditions conditions;
+    private final BitSet ported = new BitSet();
+    /** Where in the source each switch is opened; one that is absent is opened at the top. */
+    private final Map<Switch, Span> places = new LinkedHashMap<>();
+
+    /**
+     * What is merged.
+     *
+     * @param variants the port of each configuration that has one, by its number
+     * @param cutter makes a document of a port's lines
+     */
+    record Input(
+            List<Switch> switches,
+            NamedNumbers numbers,
+            List<Configuration> configurations,
+            Map<Integer, Variant> variants,
+            Language target,
+            Options options,
+            BiFunction<Variant, List<Line>, Document> cutter) {}
+
+    /** With {@code followsSource}, conditions and defaults are kept as and where the source has them, if they can be. */
+    MergeDocuments(Input input, boolean followsSource) {
+        this.input = input;
+        this.followsSource = followsSource;
+        input.variants().keySet().forEach(ported::set);
+        source = new SourceBranches(input.variants());
+        macros = new ConditionMacros(input.switches(), input.variants().values(), input.target(), input.options());
+        conditions = new Conditions(
+                input.switches(), input.configurations(), input.options().target() == GlslTarget.ES);
+    }
+
+    /** A merge shows which macros its conditions need and which switches it tests early, so it is made until it settles. */
+    Document run() {
+        for (Switch each : followsSource ? input.switches() : List.<Switch>of()) {
+            place(each);
+        }
+        while (true) {
+            int needed = macros.neededCount();
+            Document merged = merge();
+            if (!places.keySet().removeIf(each -> isTestedEarly(each, merged)) && needed == macros.neededCount()) {
+                return merged;
+            }
+        }
+    }
+
+    /** A switch is opened after its default and the names of its values, if every configuration passes there. */
+    private void place(Switch each) {
+        Span last = each.fallbackAt;
+        for (Macro number : namedValues(each)) {
+            macros.need(number.identifier());
+            boolean later = number.home() == Macro.Home.SOURCE && (last == null || Line.precedes(last, number.name()));
+            last = later ? number.name() : last;
+        }
+        boolean hidesMacro = each.kind() == Switch.Kind.NAMES
+                && each.settings().stream().anyMatch(value -> input.numbers().isMacro(value.text()));
+        if (last == null || hidesMacro) {
+            return;
+        }
+        List<SourceOutline.IfBranch> around = source.around(last, "");
+        if (last.equals(each.fallbackAt)) {
+            around.remove(around.size() - 1);
+        }
+        if (around.stream().allMatch(branch -> Branches.isWithin(ported, source.taking(branch)))) {
+            places.put(each, last);
+        }
+    }
+
+    private List<Macro> namedValues(Switch each) {
+        List<SwitchValue> values = each.kind() == Switch.Kind.NUMBERS ? each.settings() : List.of();
+        return values.stream()
+                .flatMap(value -> input.numbers().definitionsOf(value).stream())
+                .distinct()
+                .toList();
+    }
+
+    private boolean isTestedEarly(Switch each, Document merged) {
+        for (Line line : merged.flattened()) {
+            if (Objects.equals(line.source(), places.get(each)) && line.macro().isEmpty()) {
+                return false;
+            } else if ((line.isDirective("if") || line.isDirective("elif"))
+                    && Lexer.spellings(line.text()).stream()
+                            .anyMatch(word -> word.equals(each.name) || word.startsWith(each.name + "_IS_"))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Document merge() {
+        Map<Integer, Document> documents = new TreeMap<>();
+        input.variants()
+                .forEach((number, variant) ->
+                        documents.put(number, input.cutter().apply(variant, linesOf(variant))));
+        Branches.Wording wording =
+                new Branches.Wording(conditions, source, each -> followsSource && macros.adopt(each));
+        Map<Integer, List<Line>> bodies = new TreeMap<>();
+        Map<String, Map<Integer, List<Line>>> headerVersions = new HashMap<>();
+        Map<String, Header> headers = new LinkedHashMap<>();
+        int opening = openingLength(documents.values());
+        documents.forEach((number, document) -> {
+            List<Line> lines = document.lines();
+            bodies.put(
+                    number, lines.subList(Math.max(opening, Document.preambleLength(lines, "version")), lines.size()));
+            for (Header header : document.headers().values()) {
+                headers.putIfAbsent(header.name(), header);
+                headerVersions
+                        .computeIfAbsent(header.name(), unused -> new TreeMap<>())
+                        .put(number, header.lines());
+            }
+        });
+        headers.replaceAll((name, header) ->
+                header.withLines(Branches.merge(headerVersions.getOrDefault(name, Map.of()), name, wording)));
+
+        List<Line> first = documents.values().iterator().next().lines();
+        List<Line> lines =
+                new ArrayList<>(first.subList(0, Math.max(opening, Document.preambleLength(first, "version"))));
+        List<Line> top = top();
+        List<Line> body = Branches.merge(bodies, "", wording);
+        if (!top.isEmpty() && !body.isEmpty()) {
+            body.set(0, body.get(0).withBlanks(1));
+        }
+        lines.addAll(top);
+        lines.addAll(body);
+        return new Document(input.target(), lines, headers);
+    }
+
+    /** A configuration's port, ready to be merged. */
+    private List<Line> linesOf(Variant variant) {
+        List<Line> lines = new ArrayList<>(variant.lines());
+        macros.restore(variant, lines);
+        for (Switch each : input.switches()) {
+            Span place = places.get(each);
+            List<Line> added = new ArrayList<>(place == null ? List.of() : SwitchOpening.of(each, source, place));
+            added.addAll(takeDefinition(each, variant, lines, place));
+            Document.insert(lines, added);
+            if (place == null) {
+                lines.removeAll(commentOnDefault(each, variant));
+            }
+            for (Macro number : place == null ? namedValues(each) : List.<Macro>of()) {
+                // It is now at the top. A header keeps its own, which may serve other shaders.
+                lines.removeIf(
+                        line -> !isInKeptHeader(number.name()) && line.macro().equals(number.identifier()));
+            }
+        }
+        return lines;
+    }
+
+    private boolean isInKeptHeader(Span place) {
+        return input.options().keepIncludes() && place.file().isHeader();
+    }
+
+    /** The comments directly above a switch's default, which go to the top with it. */
+    private List<Line> commentOnDefault(Switch each, Variant variant) {
+        List<Line> comment = new ArrayList<>();
+        Line below = new Line("", each.fallbackAt, 0, null);
+        int preamble = Document.preambleLength(variant.lines(), "version");
+        for (int i = variant.lines().size() - 1;
+                i >= preamble && each.fallbackAt != null && !isInKeptHeader(each.fallbackAt);
+                i--) {
+            Line line = variant.lines().get(i);
+            if (line.isComment() && line.isDirectlyAbove(below)) {
+                comment.add(0, line);
+                below = line;
+            }
+        }
+        return comment;
+    }
+
+    /**
+     * A port defines the -D macros that it uses, but a kept one is its user's to define. Returns the lines that respell
+     * a value such as {@code float3}, which the port's language has another word for.
+     */
+    private static List<Line> takeDefinition(Switch each, Variant variant, List<Line> lines, @Nullable Span place) {
+        String given = variant.configuration().defines().get(each.name);
+        Line own = lines.stream()
+                .filter(line -> line.macro().equals(each.name))
+                .findFirst()
+                .orElse(null);
+        if (given == null || own == null || !own.isDirective("define")) {
+            return List.of();
+        }
+        lines.remove(own);
+        List<String> words = Lexer.spellings(own.text());
+        if (each.kind() == Switch.Kind.NUMBERS || words.subList(3, words.size()).equals(Lexer.spellings(given))) {
+            return List.of();
+        }
+        return List.of(new Line("#undef " + each.name + "\n" + own.text(), place, 1, null));
+    }
+
+    /** Opens the switches that have no place of their own, and refuses the configurations that were not ported. */
+    private List<Line> top() {
+        List<Line> lines = new ArrayList<>();
+        Set<Macro> defined = new HashSet<>();
+        for (Switch each : input.switches()) {
+            if (!places.containsKey(each)) {
+                int start = lines.size();
+                for (Macro number : namedValues(each)) {
+                    if (defined.add(number)) {
+                        String text = "#define " + number.identifier() + " " + Line.plain(number.bodyText());
+                        lines.add(Line.of(text, lines.size() == start ? 1 : 0));
+                    }
+                }
+                List<Line> opening = new ArrayList<>(commentOnDefault(
+                        each, input.variants().values().iterator().next()));
+                opening.addAll(SwitchOpening.of(each, source, null));
+                for (int i = 0; i < opening.size(); i++) {
+                    lines.add(opening.get(i)
+                            .withBlanks(i > 0 && opening.get(i - 1).isComment() ? 0 : 1));
+                }
+            }
+        }
+        BitSet all = new BitSet();
+        all.set(0, input.configurations().size());
+        BitSet unported = (BitSet) all.clone();
+        unported.andNot(ported);
+        if (!unported.isEmpty()) {
+            lines.add(
+                    Line.of(SwitchOpening.error(conditions.of(unported, all), "this configuration was not ported"), 1));
+        }
+        return lines;
+    }
+
+    /** How many comments open every version of an HLSL port, up to an empty line: its licence, as a rule. */
+    private static int openingLength(Collection<Document> documents) {
+        List<Line> first = documents.iterator().next().lines();
+        int length = 0;
+        while (length < first.size()
+                && first.get(length).isComment()
+                && (length == 0 || first.get(length).blanks() == 0)) {
+            length++;
+        }
+        int end = length;
+        List<String> keys = first.subList(0, end).stream().map(Line::key).toList();
+        boolean common = documents.stream()
+                .allMatch(other -> other.lines().stream()
+                        .limit(end)
+                        .map(Line::key)
+                        .toList()
+                        .equals(keys));
+        return common && end < first.size() && first.get(end).blanks() > 0 ? end : 0;
+    }
+}

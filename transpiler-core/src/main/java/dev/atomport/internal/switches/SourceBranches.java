@@ -1,0 +1,68 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.Source;
+import dev.atomport.internal.source.Conditional;
+import dev.atomport.internal.source.Span;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Which configurations take each branch of the source and its headers. Configurations are known by their numbers. */
+final class SourceBranches {
+    private final Map<String, SourceOutline> outlines = new HashMap<>();
+    private final Map<SourceOutline.IfBranch, BitSet> taken = new HashMap<>();
+    private final Map<SourceOutline.Group, BitSet> reached = new HashMap<>();
+
+    SourceBranches(Map<Integer, Variant> variants) {
+        variants.forEach((number, variant) -> {
+            for (Conditional conditional : variant.directives().conditionals()) {
+                SourceOutline.IfBranch branch = at(conditional.span());
+                if (branch != null) {
+                    reached.computeIfAbsent(branch.group, unused -> new BitSet())
+                            .set(number);
+                    if (conditional.taken()) {
+                        taken.computeIfAbsent(branch, unused -> new BitSet()).set(number);
+                    }
+                }
+            }
+        });
+    }
+
+    SourceOutline.@Nullable IfBranch at(Span place) {
+        Source source = place.file().source();
+        return outlines.computeIfAbsent(source.name(), unused -> new SourceOutline(source))
+                .at(place.offset());
+    }
+
+    /** The branches round a place, outermost first, through the directives that include it, from the named file on. */
+    List<SourceOutline.IfBranch> around(@Nullable Span place, String outermostFile) {
+        List<SourceOutline.IfBranch> path = new ArrayList<>();
+        Span span = place;
+        while (span != null) {
+            for (SourceOutline.IfBranch branch = at(span); branch != null; branch = branch.group.parent) {
+                path.add(0, branch);
+            }
+            span = span.file().source().name().equals(outermostFile)
+                    ? null
+                    : span.file().includedFrom();
+        }
+        return path;
+    }
+
+    /** The configurations that take a branch. */
+    BitSet taking(SourceOutline.IfBranch branch) {
+        return (BitSet) taken.getOrDefault(branch, new BitSet()).clone();
+    }
+
+    /** The configurations that evaluate a branch's condition: they reach its group, and take no branch before it. */
+    BitSet asking(SourceOutline.IfBranch branch) {
+        BitSet asking =
+                (BitSet) reached.getOrDefault(branch.group, new BitSet()).clone();
+        List<SourceOutline.IfBranch> all = branch.group.branches;
+        all.subList(0, all.indexOf(branch)).forEach(earlier -> asking.andNot(taking(earlier)));
+        return asking;
+    }
+}

@@ -1,0 +1,116 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.internal.source.Span;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A macro that conditions test, and what they ask of it. */
+final class Switch {
+    final String name;
+    final Span firstUse;
+    /** The values to port; once they are stated, none is added. */
+    private final Map<String, SwitchValue> values = new LinkedHashMap<>();
+
+    boolean stated;
+    boolean testedForDefinition;
+    boolean testedForTruth;
+    /** Whether a condition compares it or computes with it. */
+    boolean compared;
+
+    boolean usedInCode;
+    /** Whether it is never undefined: the user has given it a value with -D, or the source needs one. */
+    boolean alwaysDefined;
+    /** What the source's {@code #ifndef} makes of it. */
+    @Nullable
+    SwitchValue fallback;
+    /** Where that {@code #ifndef} is. */
+    @Nullable
+    Span fallbackAt;
+
+    /** How a port tells the values apart. */
+    enum Kind {
+        /** By comparing them. */
+        NUMBERS,
+        /** By a macro for each value, which {@link SwitchOpening} derives. */
+        NAMES,
+        /** It cannot, as with {@code 0.5} and {@code 2.0}. */
+        OPAQUE
+    }
+
+    Switch(String name, Span firstUse) {
+        this.name = name;
+        this.firstUse = firstUse;
+    }
+
+    void suggest(SwitchValue value) {
+        if (!stated && value.number().orElse(-1) >= 0) {
+            require(value.text(), value);
+        }
+    }
+
+    /** Replaces what the same text was taken for before, when less was known of the source. */
+    void require(String text, SwitchValue value) {
+        values.put(text, value);
+    }
+
+    /** Its values, the usual one first. Of two that are one number, a name is preferred. */
+    List<SwitchValue> settings() {
+        List<SwitchValue> all = new ArrayList<>(values.values());
+        if (!stated
+                && (all.isEmpty() || testedForTruth)
+                && all.stream().allMatch(value -> value.number().orElse(1) == 0)) {
+            all.add(SwitchValue.of(1));
+        }
+        boolean undefinedIsZero = fallback == null && !alwaysDefined && !testedForDefinition;
+        if (!stated && (compared || usedInCode || (testedForTruth && !undefinedIsZero))) {
+            all.add(SwitchValue.of(0));
+        }
+        all.sort(Comparator.comparingLong((SwitchValue value) -> value.number().orElse(Long.MAX_VALUE))
+                .thenComparing(value -> value.number().isPresent() && !value.isName()));
+        if (fallback != null) {
+            all.add(0, fallback);
+        }
+        Set<Object> seen = new HashSet<>();
+        all.removeIf(value -> !seen.add(value.number().isPresent() ? value.number() : value.text()));
+        if (fallback == null && !alwaysDefined) {
+            all.add(0, SwitchValue.UNDEFINED);
+        }
+        return all;
+    }
+
+    /** The values that it may be defined as, numbers in their order. */
+    List<SwitchValue> definedSettings() {
+        return settings().stream()
+                .filter(SwitchValue::isDefined)
+                .sorted(Comparator.comparingLong(value -> value.number().orElse(Long.MAX_VALUE)))
+                .toList();
+    }
+
+    boolean mayBeUndefined() {
+        return fallback == null && !alwaysDefined;
+    }
+
+    Kind kind() {
+        List<SwitchValue> all = settings();
+        if (all.stream().allMatch(value -> value.number().isPresent())) {
+            return Kind.NUMBERS;
+        }
+        return all.stream().allMatch(value -> value.number().isPresent() || value.isName()) ? Kind.NAMES : Kind.OPAQUE;
+    }
+
+    /** For {@link Kind#NAMES}, the macro that is defined when the switch has this value. */
+    String flagFor(SwitchValue value) {
+        return name + "_IS_" + value.inCondition().replace("-", "MINUS_");
+    }
+
+    /** Whether values other than those ported could mean something that no port has seen. */
+    boolean isClosed() {
+        return compared || usedInCode || stated;
+    }
+}

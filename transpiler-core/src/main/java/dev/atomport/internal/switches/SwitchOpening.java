@@ -1,0 +1,98 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.source.Span;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** The lines that come before a switch is first tested: its default, and an {@code #error} for values not ported. */
+final class SwitchOpening {
+    /** What a name stands for while it is compared; far from any number that a user would give. */
+    private static final int FIRST_STAND_IN = 1_000_001;
+
+    private final Switch subject;
+    private final String name;
+    private final List<SwitchValue> values;
+    private final List<String> blocks = new ArrayList<>();
+
+    private SwitchOpening(Switch subject) {
+        this.subject = subject;
+        name = subject.name;
+        values = subject.definedSettings();
+    }
+
+    /** Each block is one line of the port, so that nothing comes between its directives. */
+    static List<Line> of(Switch subject, SourceBranches source, @Nullable Span place) {
+        SwitchOpening opening = new SwitchOpening(subject);
+        opening.giveDefault(source);
+        if (subject.kind() == Switch.Kind.NAMES) {
+            opening.deriveFlags();
+        } else {
+            opening.refuseOtherValues();
+        }
+        return opening.blocks.stream()
+                .map(text -> new Line(text, place, 1, null))
+                .toList();
+    }
+
+    static String error(String condition, String message) {
+        return Conditions.opening(condition) + "\n#error " + message + "\n#endif";
+    }
+
+    private void giveDefault(SourceBranches source) {
+        SwitchValue value = subject.fallback;
+        Span place = subject.fallbackAt;
+        if (value == null || place == null) {
+            return;
+        }
+        SourceOutline.IfBranch branch = Objects.requireNonNull(source.at(place));
+        SourceOutline.Directive closing = Objects.requireNonNull(branch.group.closing);
+        String written = Line.plain(place.file().text().substring(branch.opening.start(), closing.end()));
+        boolean respelled = !Lexer.spellings(written).containsAll(Lexer.spellings(value.text()));
+        blocks.add(respelled ? "#ifndef " + name + "\n#define " + name + " " + value.text() + "\n#endif" : written);
+    }
+
+    private void refuseOtherValues() {
+        String undefined = subject.alwaysDefined ? "!defined(" + name + ")" : "";
+        if (subject.isClosed() && subject.kind() == Switch.Kind.NUMBERS) {
+            StringJoiner others = new StringJoiner(" && ");
+            if (subject.mayBeUndefined()) {
+                others.add("defined(" + name + ")");
+            }
+            values.forEach(value -> others.add(name + " != " + value.inCondition()));
+            blocks.add(
+                    error(undefined.isEmpty() ? others.toString() : undefined + " || (" + others + ")", portedFor()));
+        } else if (!undefined.isEmpty()) {
+            blocks.add(error(undefined, portedFor()));
+        }
+    }
+
+    /** Token pasting would be shorter, but glslang has none in a condition. */
+    private void deriveFlags() {
+        StringJoiner text = new StringJoiner("\n");
+        StringJoiner tests = new StringJoiner("\n#elif ");
+        StringJoiner after = new StringJoiner("\n");
+        text.add("// A condition compares only numbers, so for a moment the values of " + name + " stand for some.");
+        int standIn = FIRST_STAND_IN;
+        for (SwitchValue value : values) {
+            if (value.isName()) {
+                text.add("#define " + value.text() + " " + standIn++);
+                after.add("#undef " + value.text());
+            }
+            tests.add(name + " == " + value.inCondition() + "\n#define " + subject.flagFor(value));
+        }
+        text.add("#if !defined(" + name + ")");
+        if (!subject.mayBeUndefined()) {
+            text.add("#error " + portedFor());
+        }
+        blocks.add(text + "\n#elif " + tests + "\n#else\n#error " + portedFor() + "\n#endif\n" + after);
+    }
+
+    private String portedFor() {
+        return name + " was ported for "
+                + String.join(", ", values.stream().map(SwitchValue::text).toList());
+    }
+}

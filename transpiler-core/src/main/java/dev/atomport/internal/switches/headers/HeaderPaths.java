@@ -1,0 +1,61 @@
+package dev.atomport.internal.switches.headers;
+
+import dev.atomport.Language;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+
+/** Relative paths with forward slashes, as text: a port is no file yet. */
+public final class HeaderPaths {
+    private HeaderPaths() {}
+
+    /** The path of a header's port, from the path of the port that includes it and what the source's directive says. */
+    static String ofPort(String includer, String spelled, Language target) {
+        String path = spelled.replace('\\', '/').replace(':', '_').replace('"', '_');
+        int dot = path.lastIndexOf('.');
+        String stem = dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
+        return resolve(includer, stem + (target == Language.GLSL ? ".glsl" : ".hlsli"));
+    }
+
+    /** A path that is given relative to a file's directory, without needless dots. */
+    public static String resolve(String file, String relative) {
+        List<String> parts = new ArrayList<>();
+        for (String part : (file.substring(0, file.lastIndexOf('/') + 1) + relative).split("/", -1)) {
+            if (part.equals("..")
+                    && !parts.isEmpty()
+                    && !parts.get(parts.size() - 1).equals("..")) {
+                parts.remove(parts.size() - 1);
+            } else if (!part.isEmpty() && !part.equals(".")) {
+                parts.add(part);
+            }
+        }
+        return String.join("/", parts);
+    }
+
+    /** The path less whatever leads out of the directory that it starts in. */
+    public static String confined(String path) {
+        return path.startsWith("../") ? confined(path.substring(3)) : path;
+    }
+
+    /** How one file names another, both being confined. */
+    public static String relative(String from, String to) {
+        int common = 0;
+        for (int i = 0; i < Math.min(from.length(), to.length()) && from.charAt(i) == to.charAt(i); i++) {
+            common = from.charAt(i) == '/' ? i + 1 : common;
+        }
+        return "../".repeat((int)
+                        from.substring(common).chars().filter(c -> c == '/').count())
+                + to.substring(common);
+    }
+
+    /** The path itself if it is free, and otherwise with a number; letter case counts for nothing, as on Windows. */
+    public static String unique(String path, Set<String> taken) {
+        String candidate = path;
+        int dot = path.lastIndexOf('.');
+        for (int i = 2; !taken.add(candidate.toLowerCase(Locale.ROOT)); i++) {
+            candidate = path.substring(0, dot) + i + path.substring(dot);
+        }
+        return candidate;
+    }
+}

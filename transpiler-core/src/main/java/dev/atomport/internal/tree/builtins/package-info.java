@@ -1,0 +1,5 @@
+/** The built-in operations and values of both languages, as data. */
+@NullMarked
+package dev.atomport.internal.tree.builtins;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Computes values before the shader runs. */
+@NullMarked
+package dev.atomport.internal.tree.constants;
+
+import org.jspecify.annotations.NullMarked;
