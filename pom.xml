@@ -85,6 +85,10 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>--enable-native-access=ALL-UNNAMED</argLine>
+            <systemPropertyVariables>
+              <!-- Checks the tree after every pass, and ports each shader again with no node skipped. -->
+              <atomport.validate>true</atomport.validate>
+            </systemPropertyVariables>
           </configuration>
         </plugin>
         <plugin>

@@ -6,6 +6,6 @@ layout(binding = 0) buffer Data { uint data[]; };
 void main() {
     for (uint i = 0u; i < 4u; i += atomicAdd(data[0], 1u)) {
         if (i == 1u) continue;
-        while (i > 9u) continue;
+        while (data[1]++ < 9u) continue;
     }
 }

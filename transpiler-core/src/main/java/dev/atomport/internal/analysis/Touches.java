@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -65,7 +65,7 @@ public final class Touches extends Summaries<Touches.Touched> {
                 stmt instanceof Stmt.Block || stmt instanceof Stmt.Group ? Trees.statements(stmt) : List.<Stmt>of()) {
             if (of(inner).mentioned.contains(variable)) {
                 return resets(inner, variable);
-            } else if ((inner.traits() & Traits.RETURN) != 0) {
+            } else if (inner.holds(Form.RETURN)) {
                 return false;
             }
         }

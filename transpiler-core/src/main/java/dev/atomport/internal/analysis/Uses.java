@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.source.Origin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -110,7 +110,7 @@ public final class Uses {
         private Origin position;
 
         Collector(Origin position) {
-            super(Traits.SYMBOLS & ~Traits.LOCAL);
+            super(Form.STRUCT, Form.PRIVATE, Form.SHARED, Form.SPECIALIZATION, Form.RESOURCE, Form.STAGE_VARIABLE, Form.FUNCTION);
             this.position = position;
         }
 

@@ -1,5 +1,6 @@
 package dev.atomport.internal.analysis;
 
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -9,7 +10,7 @@ import dev.atomport.internal.tree.Walker;
 
 /** Visits each value that is copied into a variable: by an initialiser, a plain assignment or an argument. */
 public abstract class ValueFlows extends Walker {
-    protected ValueFlows(long concerns) {
+    protected ValueFlows(Form... concerns) {
         super(concerns);
     }
 

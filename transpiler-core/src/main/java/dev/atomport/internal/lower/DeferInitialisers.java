@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * uint ticket = {...};   becomes   uint ticket; void main() { ticket = {...}; }
  * </pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class DeferInitialisers extends Rewriter {
     private final FunctionSymbol entry;
     private final Set<Variable> deferred = new HashSet<>();

@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.analysis.Uses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public final class DropRefused {
 
     /** Returns the shader unchanged after reporting an error. */
     public static Shader run(Shader shader, Diagnostics diagnostics) {
-        if ((shader.traits() & Traits.REFUSED) == 0) {
+        if (!shader.holds(Form.REFUSED)) {
             return shader;
         }
         Uses uses = new Uses(shader);

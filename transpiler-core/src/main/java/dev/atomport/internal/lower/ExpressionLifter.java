@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -30,7 +30,7 @@ final class ExpressionLifter {
     }
 
     static boolean holdsSequence(@Nullable Expr expr) {
-        return expr != null && (expr.traits() & Traits.SEQUENCE) != 0;
+        return expr != null && expr.holds(Form.SEQUENCE);
     }
 
     /** What has been lifted so far, which must run before the expressions that were returned. */

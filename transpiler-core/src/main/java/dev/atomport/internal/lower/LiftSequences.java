@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -24,16 +25,17 @@ import java.util.Objects;
  * uint fResult = f(); uint old; InterlockedAdd(n, 1, old); x = fResult + old;
  * </pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, removes = Form.SEQUENCE)
 public final class LiftSequences extends Rewriter {
     private final Footprints footprints;
 
     private LiftSequences(Shader shader) {
-        super(Traits.SEQUENCE | Traits.LOOP);
+        super(Form.SEQUENCE, Form.LOOP);
         footprints = new Footprints(shader);
     }
 
     public static Shader run(Shader shader) {
-        Shader prepared = shader.holds(Traits.SEQUENCE) ? DeferInitialisers.run(shader) : shader;
+        Shader prepared = shader.needs(Form.SEQUENCE) ? DeferInitialisers.run(shader) : shader;
         return new LiftSequences(prepared).rewrite(prepared);
     }
 

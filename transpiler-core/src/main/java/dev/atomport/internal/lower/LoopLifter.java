@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
@@ -20,6 +22,7 @@ import java.util.List;
  * while (c) body   becomes   while (true) { if (!c) break; body }
  * </pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 final class LoopLifter {
     private LoopLifter() {}
 

@@ -6,7 +6,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 
 /**
  * Spells out the order of an assignment's two sides where it matters. HLSL evaluates the value first, and GLSL the
@@ -22,13 +22,13 @@ public final class OrderAssignments extends Rewriter {
     private final Footprints footprints;
 
     private OrderAssignments(Shader shader) {
-        super(Traits.NESTED_WRITE);
+        super(Form.NESTED_WRITE);
         language = shader.language();
         footprints = new Footprints(shader);
     }
 
     public static Shader run(Shader shader) {
-        return shader.holds(Traits.NESTED_WRITE) ? new OrderAssignments(shader).rewrite(shader) : shader;
+        return shader.needs(Form.NESTED_WRITE) ? new OrderAssignments(shader).rewrite(shader) : shader;
     }
 
     @Override

@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.analysis.Uses;
@@ -39,7 +39,7 @@ public final class OrderOperands extends Rewriter {
     private @Nullable Map<Symbol, Origin> reached;
 
     private OrderOperands(Shader shader, Diagnostics diagnostics) {
-        super(Traits.ASSIGNMENT | Traits.ATOMIC | Traits.FUNCTION | Traits.INTRINSIC);
+        super(Form.ASSIGNMENT, Form.ATOMIC, Form.FUNCTION, Form.INTRINSIC);
         this.footprints = new Footprints(shader);
         this.diagnostics = diagnostics;
         this.shader = shader;

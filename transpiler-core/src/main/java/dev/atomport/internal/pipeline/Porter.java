@@ -1,5 +1,6 @@
 package dev.atomport.internal.pipeline;
 
+import dev.atomport.internal.tree.Skipping;
 import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
@@ -29,7 +30,7 @@ import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.reflect.Reflector;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -83,7 +84,7 @@ public final class Porter {
     private Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         List<Diagnostic> earlier = diagnostics.list();
         Port port = readAndWrite(text, language, options, diagnostics, true);
-        assert port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
+        assert !Skipping.isChecked() || port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
                 : "a lowering's concerns leave out something that it changes in " + text;
         return port;
     }
@@ -91,7 +92,7 @@ public final class Porter {
     private Port withNothingSkipped(TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
         Diagnostics diagnostics = new Diagnostics();
         earlier.forEach(diagnostics::add);
-        return Traits.ignoredIn(() -> readAndWrite(text, language, options, diagnostics, true));
+        return Skipping.without(() -> readAndWrite(text, language, options, diagnostics, true));
     }
 
     private Port readAndWrite(

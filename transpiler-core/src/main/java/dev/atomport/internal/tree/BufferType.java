@@ -36,7 +36,7 @@ public record BufferType(Kind kind, Type content, Access access, Packing packing
     }
 
     @Override
-    public long traits() {
-        return Traits.BUFFER | content.traits();
+    public long forms() {
+        return Form.BUFFER.bits | content.forms();
     }
 }

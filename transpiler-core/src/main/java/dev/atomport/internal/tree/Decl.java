@@ -8,11 +8,9 @@ import org.jspecify.annotations.Nullable;
 /**
  * A top-level declaration. A step may add one anywhere: before printing, each is moved up to precede its first use.
  */
-public sealed interface Decl {
+public sealed interface Decl extends Node {
     Origin origin();
 
-    /** Its {@link Traits}, which the shorter constructor of each record works out. */
-    long traits();
 
     /** What it declares, if anything. */
     default @Nullable Symbol symbol() {
@@ -27,8 +25,8 @@ public sealed interface Decl {
         }
 
         @Override
-        public long traits() {
-            return type.traits();
+        public long forms() {
+            return type.forms();
         }
     }
 
@@ -41,20 +39,18 @@ public sealed interface Decl {
             Variable variable,
             @Nullable Expr initialiser,
             Origin origin,
-            long traits) implements Decl {
+            long forms) implements Decl {
         public Global(List<Attribute> attributes, Variable variable, @Nullable Expr initialiser, Origin origin) {
             this(
                     attributes,
                     variable,
                     initialiser,
                     origin,
-                    Traits.ofAttributes(attributes)
-                            | variable.traits()
-                            | Traits.of(initialiser)
-                            | (initialiser != null && variable.storage() == Variable.Storage.SHARED
-                                    ? Traits.SHARED_INITIALISER
-                                    : 0));
-        }
+                    Forms.ofAttributes(attributes)
+                            | variable.forms()
+                            | Forms.of(initialiser)
+                            );
+}
 
         @Override
         public Variable symbol() {
@@ -63,16 +59,16 @@ public sealed interface Decl {
     }
 
     /** A buffer, texture, sampler or atomic counter, or an array of them. */
-    record Resource(Variable variable, Binding binding, Origin origin, long traits) implements Decl {
+    record Resource(Variable variable, Binding binding, Origin origin, long forms) implements Decl {
         public Resource(Variable variable, Binding binding, Origin origin) {
             this(
                     variable,
                     binding,
                     origin,
-                    variable.traits()
-                            | Traits.ofSetting(binding.writtenSet())
-                            | Traits.ofSetting(binding.writtenNumber())
-                            | Traits.ofSetting(binding.writtenOffset()));
+                    variable.forms()
+                            | Forms.of(binding.writtenSet())
+                            | Forms.of(binding.writtenNumber())
+                            | Forms.of(binding.writtenOffset()));
         }
 
         @Override
@@ -82,7 +78,7 @@ public sealed interface Decl {
     }
 
     /** A function, or its prototype if the body is null. The two share their symbol. */
-    record Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin, long traits)
+    record Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin, long forms)
             implements Decl {
         public Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin) {
             this(
@@ -90,7 +86,7 @@ public sealed interface Decl {
                     symbol,
                     body,
                     origin,
-                    Traits.ofAttributes(attributes) | symbol.traits() | Traits.of(body));
+                    Forms.ofAttributes(attributes) | symbol.forms() | Forms.of(body));
         }
     }
 
@@ -98,8 +94,8 @@ public sealed interface Decl {
     record Modes(List<StageMode> modes, Origin origin) implements Decl {
 
         @Override
-        public long traits() {
-            return Traits.MODES | Traits.ofModes(modes);
+        public long forms() {
+            return Form.MODES.bits | Forms.ofModes(modes);
         }
     }
 
@@ -107,8 +103,8 @@ public sealed interface Decl {
     record Remark(String text, Origin origin) implements Decl {
 
         @Override
-        public long traits() {
-            return Traits.NODE;
+        public long forms() {
+            return Forms.NODE;
         }
     }
 
@@ -119,8 +115,8 @@ public sealed interface Decl {
     record Refused(Symbol symbol, List<Diagnostic> reasons, Origin origin) implements Decl {
 
         @Override
-        public long traits() {
-            return Traits.REFUSED | symbol.traits();
+        public long forms() {
+            return Form.REFUSED.bits | symbol.forms();
         }
     }
 }

@@ -94,7 +94,7 @@ public final class EvaluateOnce {
 
     /** Whether evaluating it may change anything. Any call of the shader's own functions is taken to. */
     public static boolean hasSideEffects(Expr expr) {
-        if ((expr.traits() & Traits.MAY_WRITE) == 0) {
+        if ((expr.forms() & Forms.MAY_WRITE) == 0) {
             return false;
         } else if (expr instanceof Expr.Call
                 || expr instanceof Expr.Sequence

@@ -18,13 +18,11 @@ import org.jspecify.annotations.Nullable;
  * <em>place</em> is a {@link Ref}, {@link SystemRef}, {@link Contents}, {@link Raw}, {@link Texel} or {@link Counter}, or
  * a {@link Member}, {@link Index} or {@link Swizzle} of one. It is read wherever a value is wanted.
  */
-public sealed interface Expr {
+public sealed interface Expr extends Node {
     Type type();
 
     Origin origin();
 
-    /** Its {@link Traits}, which the shorter constructor of each record works out. */
-    long traits();
 
     /**
      * A scalar that is never negative in a checked tree.
@@ -35,8 +33,8 @@ public sealed interface Expr {
     record Literal(Type.Scalar type, long value, @Nullable String spelling, Origin origin) implements Expr {
 
         @Override
-        public long traits() {
-            return Traits.ofLiteral(type.kind(), value);
+        public long forms() {
+            return Forms.ofLiteral(type.kind(), value);
         }
     }
 
@@ -48,24 +46,24 @@ public sealed interface Expr {
         }
 
         @Override
-        public long traits() {
-            return variable.traits();
+        public long forms() {
+            return variable.forms();
         }
     }
 
     /** A built-in variable; {@code vertex} is the index in {@code gl_in[i]} or {@code gl_out[i]}. */
     record SystemRef(
-            SystemValue value, boolean output, @Nullable Expr vertex, Type type, Origin origin, long traits)
+            SystemValue value, boolean output, @Nullable Expr vertex, Type type, Origin origin, long forms)
             implements Expr {
         public SystemRef(SystemValue value, boolean output, @Nullable Expr vertex, Type type, Origin origin) {
-            this(value, output, vertex, type, origin, Traits.SYSTEM_VALUE | Traits.of(vertex) | type.traits());
+            this(value, output, vertex, type, origin, Form.SYSTEM_VALUE.bits | Forms.of(vertex) | type.forms());
         }
     }
 
     /** A struct's field, by its index. */
-    record Member(Expr base, int index, Origin origin, long traits) implements Expr {
+    record Member(Expr base, int index, Origin origin, long forms) implements Expr {
         public Member(Expr base, int index, Origin origin) {
-            this(base, index, origin, base.traits());
+            this(base, index, origin, base.forms());
         }
 
         public Field field() {
@@ -79,13 +77,13 @@ public sealed interface Expr {
     }
 
     /** An element of an array, matrix or vector, by a scalar of any integer kind. */
-    record Index(Expr base, Expr index, Origin origin, long traits) implements Expr {
+    record Index(Expr base, Expr index, Origin origin, long forms) implements Expr {
         public Index(Expr base, Expr index, Origin origin) {
             this(
                     base,
                     index,
                     origin,
-                    (base.type() instanceof Type.Scalar ? Traits.SWIZZLE : 0) | base.traits() | index.traits());
+                    (base.type() instanceof Type.Scalar ? Form.SWIZZLE.bits : 0) | base.forms() | index.forms());
         }
 
         @Override
@@ -95,9 +93,9 @@ public sealed interface Expr {
     }
 
     /** Components of a vector or scalar, in letters of {@code xyzw}, {@code rgba} or {@code stpq}. */
-    record Swizzle(Expr base, String letters, Origin origin, long traits) implements Expr {
+    record Swizzle(Expr base, String letters, Origin origin, long forms) implements Expr {
         public Swizzle(Expr base, String letters, Origin origin) {
-            this(base, letters, origin, Traits.SWIZZLE | base.traits());
+            this(base, letters, origin, Form.SWIZZLE.bits | base.forms());
         }
 
         public int component(int position) {
@@ -122,8 +120,8 @@ public sealed interface Expr {
         }
 
         @Override
-        public long traits() {
-            return buffer.traits();
+        public long forms() {
+            return buffer.forms();
         }
     }
 
@@ -131,8 +129,8 @@ public sealed interface Expr {
     record Raw(Expr buffer, Expr offset, Type type, Origin origin) implements Expr {
 
         @Override
-        public long traits() {
-            return Traits.RAW | buffer.traits() | offset.traits() | type.traits();
+        public long forms() {
+            return Form.RAW.bits | buffer.forms() | offset.forms() | type.forms();
         }
     }
 
@@ -145,8 +143,8 @@ public sealed interface Expr {
     record Texel(Expr image, Expr coordinate, @Nullable Expr sample, Type.Numeric type, Origin origin) implements Expr {
 
         @Override
-        public long traits() {
-            return image.traits() | coordinate.traits() | Traits.of(sample) | type.traits();
+        public long forms() {
+            return image.forms() | coordinate.forms() | Forms.of(sample) | type.forms();
         }
     }
 
@@ -158,8 +156,8 @@ public sealed interface Expr {
         }
 
         @Override
-        public long traits() {
-            return Traits.COUNTER | handle.traits();
+        public long forms() {
+            return Form.COUNTER.bits | handle.forms();
         }
     }
 
@@ -171,22 +169,22 @@ public sealed interface Expr {
         }
 
         @Override
-        public long traits() {
-            return Traits.LENGTH | array.traits();
+        public long forms() {
+            return Form.LENGTH.bits | array.forms();
         }
     }
 
     /** An operator on one operand, whose type it keeps. */
-    record Unary(UnaryOp op, Expr operand, Origin origin, long traits) implements Expr {
+    record Unary(UnaryOp op, Expr operand, Origin origin, long forms) implements Expr {
         public Unary(UnaryOp op, Expr operand, Origin origin) {
             this(
                     op,
                     operand,
                     origin,
                     (op.assigns()
-                                    ? Traits.ASSIGNMENT | Traits.UPDATE
-                                    : op == UnaryOp.NOT ? Traits.ofResult(operand.type()) : 0)
-                            | operand.traits());
+                                    ? Form.ASSIGNMENT.bits | Form.UPDATE.bits
+                                    : op == UnaryOp.NOT ? Forms.ofResult(operand.type()) : 0)
+                            | operand.forms());
         }
 
         @Override
@@ -196,9 +194,9 @@ public sealed interface Expr {
     }
 
     /** An operator on two operands. {@link Exprs#binary} works out the type. */
-    record Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin, long traits) implements Expr {
+    record Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin, long forms) implements Expr {
         public Binary(BinaryOp op, Expr left, Expr right, Type type, Origin origin) {
-            this(op, left, right, type, origin, Traits.of(op) | left.traits() | right.traits() | Traits.ofResult(type));
+            this(op, left, right, type, origin, Forms.of(op) | left.forms() | right.forms() | Forms.ofResult(type));
         }
     }
 
@@ -208,9 +206,9 @@ public sealed interface Expr {
      * <p>HLSL evaluates the value before the target's indices, and GLSL after them; either then reads the target. A
      * compound assignment other than a shift computes in the value's type, and converts the target there and back.
      */
-    record Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin, long traits) implements Expr {
+    record Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin, long forms) implements Expr {
         public Assign(@Nullable BinaryOp op, Expr target, Expr value, Origin origin) {
-            this(op, target, value, origin, Traits.ofAssignment(op, target, value));
+            this(op, target, value, origin, Forms.ofAssignment(op, target, value));
         }
 
         @Override
@@ -220,18 +218,18 @@ public sealed interface Expr {
     }
 
     /** Evaluates one branch, by a scalar bool. To evaluate both, or by component, see {@link Builtin#SELECT}. */
-    record Ternary(Expr condition, Expr whenTrue, Expr whenFalse, Origin origin, long traits) implements Expr {
+    record Ternary(Expr condition, Expr whenTrue, Expr whenFalse, Origin origin, long forms) implements Expr {
         public Ternary(Expr condition, Expr whenTrue, Expr whenFalse, Origin origin) {
             this(
                     condition,
                     whenTrue,
                     whenFalse,
                     origin,
-                    Traits.TERNARY
-                            | (whenTrue.type() instanceof Type.Numeric ? 0 : Traits.AGGREGATE_CHOICE)
-                            | condition.traits()
-                            | whenTrue.traits()
-                            | whenFalse.traits());
+                    Form.TERNARY.bits
+                            
+                            | condition.forms()
+                            | whenTrue.forms()
+                            | whenFalse.forms());
         }
 
         @Override
@@ -246,14 +244,14 @@ public sealed interface Expr {
      *
      * @param written whether it is spelled out: in the source, and after lowering in the port
      */
-    record Convert(Type type, Expr operand, boolean written, Origin origin, long traits) implements Expr {
+    record Convert(Type type, Expr operand, boolean written, Origin origin, long forms) implements Expr {
         public Convert(Type type, Expr operand, boolean written, Origin origin) {
             this(
                     type,
                     operand,
                     written,
                     origin,
-                    Traits.ofConversion(operand.type(), type) | type.traits() | operand.traits());
+                    Form.CONVERSION.bits | type.forms() | operand.forms());
         }
     }
 
@@ -263,21 +261,21 @@ public sealed interface Expr {
      *
      * @param braces whether it is an initialiser list rather than a constructor
      */
-    record Construct(Type type, List<Expr> parts, boolean braces, Origin origin, long traits) implements Expr {
+    record Construct(Type type, List<Expr> parts, boolean braces, Origin origin, long forms) implements Expr {
         public Construct(Type type, List<Expr> parts, boolean braces, Origin origin) {
             this(
                     type,
                     List.copyOf(parts),
                     braces,
                     origin,
-                    Traits.CONSTRUCTION | type.traits() | Traits.ofExpressions(parts));
+                    Form.CONSTRUCTION.bits | type.forms() | Forms.ofExpressions(parts));
         }
     }
 
     /** A call of the shader's own function. Each {@code out} or {@code inout} argument is a place, copied back. */
-    record Call(FunctionSymbol function, List<Expr> arguments, Origin origin, long traits) implements Expr {
+    record Call(FunctionSymbol function, List<Expr> arguments, Origin origin, long forms) implements Expr {
         public Call(FunctionSymbol function, List<Expr> arguments, Origin origin) {
-            this(function, List.copyOf(arguments), origin, function.traits() | Traits.ofExpressions(arguments));
+            this(function, List.copyOf(arguments), origin, function.forms() | Forms.ofExpressions(arguments));
         }
 
         @Override
@@ -287,19 +285,19 @@ public sealed interface Expr {
     }
 
     /** A call of a built-in function. */
-    record Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin, long traits) implements Expr {
+    record Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin, long forms) implements Expr {
         public Intrinsic(Builtin builtin, List<Expr> arguments, Type type, Origin origin) {
             this(
                     builtin,
                     List.copyOf(arguments),
                     type,
                     origin,
-                    Traits.of(builtin) | Traits.ofExpressions(arguments) | type.traits());
+                    Forms.of(builtin) | Forms.ofExpressions(arguments) | type.forms());
         }
     }
 
     /** An atomic operation on a scalar place, with operands of its type. It gives the value from before. */
-    record Atomic(AtomicOp op, Expr place, List<Expr> operands, Ordering ordering, Origin origin, long traits)
+    record Atomic(AtomicOp op, Expr place, List<Expr> operands, Ordering ordering, Origin origin, long forms)
             implements Expr {
         public Atomic(AtomicOp op, Expr place, List<Expr> operands, Ordering ordering, Origin origin) {
             this(
@@ -308,7 +306,7 @@ public sealed interface Expr {
                     List.copyOf(operands),
                     ordering,
                     origin,
-                    Traits.ATOMIC | place.traits() | Traits.ofExpressions(operands));
+                    Form.ATOMIC.bits | place.forms() | Forms.ofExpressions(operands));
         }
 
         @Override
@@ -325,13 +323,13 @@ public sealed interface Expr {
         }
 
         @Override
-        public long traits() {
-            return Traits.NODE | Traits.BARRIER;
+        public long forms() {
+            return Forms.NODE | Form.BARRIER.bits;
         }
     }
 
     /** A lookup or query; {@code roles} says what each of the operands is. */
-    record Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin, long traits)
+    record Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin, long forms)
             implements Expr {
         public Texture(TextureOp op, List<TextureOp.Role> roles, List<Expr> operands, Type type, Origin origin) {
             this(
@@ -340,7 +338,7 @@ public sealed interface Expr {
                     List.copyOf(operands),
                     type,
                     origin,
-                    Traits.TEXTURE | Traits.ofExpressions(operands) | type.traits());
+                    Form.TEXTURE.bits | Forms.ofExpressions(operands) | type.forms());
         }
 
         public @Nullable Expr operand(TextureOp.Role role) {
@@ -359,13 +357,13 @@ public sealed interface Expr {
      *
      * @param value null if the type is void
      */
-    record Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin, long traits) implements Expr {
+    record Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin, long forms) implements Expr {
         public Sequence(List<Stmt> statements, @Nullable Expr value, Origin origin) {
             this(
                     List.copyOf(statements),
                     value,
                     origin,
-                    Traits.SEQUENCE | Traits.ofStatements(statements) | Traits.of(value));
+                    Form.SEQUENCE.bits | Forms.ofStatements(statements) | Forms.of(value));
         }
 
         @Override
@@ -390,7 +388,7 @@ public sealed interface Expr {
             Effect effect,
             Type type,
             Origin origin,
-            long traits)
+            long forms)
             implements Expr {
         public Spelled(
                 @Nullable Expr receiver,
@@ -410,11 +408,11 @@ public sealed interface Expr {
                     effect,
                     type,
                     origin,
-                    Traits.SPELLED
-                            | Traits.of(receiver)
-                            | (typeArgument == null ? 0 : typeArgument.traits())
-                            | Traits.ofExpressions(arguments)
-                            | type.traits());
+                    Form.SPELLED.bits
+                            | Forms.of(receiver)
+                            | (typeArgument == null ? 0 : typeArgument.forms())
+                            | Forms.ofExpressions(arguments)
+                            | type.forms());
         }
     }
 }

@@ -11,7 +11,7 @@ public final class FunctionSymbol implements Symbol {
     private final List<Variable> parameters;
     private final @Nullable StageIo resultIo;
     private final Origin origin;
-    private final long traits;
+    private final long forms;
     private final int hash = Symbol.newHash();
 
     public FunctionSymbol(String name, Type result, List<Variable> parameters, @Nullable StageIo resultIo, Origin origin) {
@@ -20,11 +20,11 @@ public final class FunctionSymbol implements Symbol {
         this.parameters = List.copyOf(parameters);
         this.resultIo = resultIo;
         this.origin = origin;
-        long all = Traits.FUNCTION | Traits.holding(result) | (result instanceof Type.Array ? Traits.ARRAY_RESULT : 0);
+        long all = Form.FUNCTION.bits | Forms.holding(result) ;
         for (Variable parameter : parameters) {
-            all |= parameter.traits();
+            all |= parameter.forms();
         }
-        this.traits = all;
+        this.forms = all;
     }
 
     @Override
@@ -38,8 +38,8 @@ public final class FunctionSymbol implements Symbol {
     }
 
     @Override
-    public long traits() {
-        return traits;
+    public long forms() {
+        return forms;
     }
 
     public Type result() {

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * and every mention follows. A {@link Refusal} turns the declaration being rewritten into a {@link Decl.Refused}.
  *
  * <p>A rewriter that states its concerns is not shown the declarations, nodes and symbols that have none of those {@link
- * Traits}. They must cover each global, function and struct that it changes; a local that it replaces through {@link
+ * Form}s. They must cover each global, function and struct that it changes; a local that it replaces through {@link
  * #remember} is followed from there on.
  */
 @SuppressWarnings("ReferenceEquality") // identity is how an unchanged node is told
@@ -34,23 +34,20 @@ public abstract class Rewriter {
 
     private long concerns;
 
-    protected Rewriter() {
-        this(Traits.EVERYTHING);
-    }
+    /** Takes the forms that it has work for; with none, it is shown everything. */
+protected Rewriter(Form... concerns) { this.concerns = Skipping.shown(concerns); }
 
-    protected Rewriter(long concerns) {
-        this.concerns = Traits.inForce(concerns);
-    }
+public Shader rewrite(Shader shader) {
+Shader rewritten = concerns(shader.forms()) ? declarations(shader) : shader;
+if (TreeValidator.ENABLED && !Skipping.isOff()) { TreeValidator.check(getClass(), shader, rewritten); }
+return rewritten; }
 
-    public Shader rewrite(Shader shader) {
-        if (!concerns(shader.traits())) {
-            return shader;
-        }
+private Shader declarations(Shader shader) {
         FunctionSymbol entry = shader.entry();
         input = shader.declarations();
         for (position = 0; position < input.size(); position++) {
             Decl declaration = input.get(position);
-            Decl rewritten = concerns(declaration.traits()) ? rewriteOrRefuse(declaration, entry) : declaration;
+            Decl rewritten = concerns(declaration.forms()) ? rewriteOrRefuse(declaration, entry) : declaration;
             if (rewritten != declaration || output != null) {
                 List<Decl> changed = output();
                 if (rewritten != null) {
@@ -106,16 +103,16 @@ public abstract class Rewriter {
         return output;
     }
 
-    private boolean concerns(long traits) {
-        return (traits & concerns) != 0;
+    private boolean concerns(long forms) {
+        return (forms & concerns) != 0;
     }
 
     private Expr visit(Expr expr) {
-        return concerns(expr.traits()) ? expression(expr) : expr;
+        return concerns(expr.forms()) ? expression(expr) : expr;
     }
 
     private Stmt visit(Stmt stmt) {
-        return concerns(stmt.traits()) ? statement(stmt) : stmt;
+        return concerns(stmt.forms()) ? statement(stmt) : stmt;
     }
 
     /** Adds a declaration, already in its final form, before the one being rewritten. */
@@ -362,7 +359,7 @@ public abstract class Rewriter {
 
     /** The variable that takes this one's place. */
     protected final Variable variable(Variable variable) {
-        if (!concerns(variable.traits())) {
+        if (!concerns(variable.forms())) {
             return variable;
         }
         Symbol known = symbols.get(variable);
@@ -371,7 +368,7 @@ public abstract class Rewriter {
 
     /** The function that takes this one's place. */
     protected final FunctionSymbol function(FunctionSymbol function) {
-        if (!concerns(function.traits())) {
+        if (!concerns(function.forms())) {
             return function;
         }
         Symbol known = symbols.get(function);
@@ -380,7 +377,7 @@ public abstract class Rewriter {
 
     /** The struct that takes this one's place. */
     protected final StructType struct(StructType struct) {
-        if (!concerns(struct.traits())) {
+        if (!concerns(struct.forms())) {
             return struct;
         }
         Symbol known = symbols.get(struct);
@@ -391,8 +388,8 @@ public abstract class Rewriter {
     protected final <S extends Symbol> S remember(S before, S after) {
         symbols = symbols.isEmpty() ? new HashMap<>() : symbols;
         symbols.put(before, after);
-        if (before != after && !concerns(before.traits())) {
-            concerns |= before.traits() & Traits.SYMBOLS;
+        if (before != after && !concerns(before.forms())) {
+            concerns |= before.forms() & Forms.SYMBOLS;
         }
         return after;
     }

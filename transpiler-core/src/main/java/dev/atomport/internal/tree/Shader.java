@@ -19,17 +19,15 @@ import org.jspecify.annotations.Nullable;
  * @param language that of its source, which decides what {@link Expr.Assign}, shifts and remainders mean
  */
 public record Shader(
-        Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text, long traits) {
+        Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text, long forms) implements Node {
     public Shader(Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text) {
-        this(language, stage, List.copyOf(declarations), entry, text, Traits.ofDeclarations(declarations));
+        this(language, stage, List.copyOf(declarations), entry, text, Forms.ofDeclarations(declarations));
     }
 
-    /** Whether anything in it has one of these {@link Traits}. A lowering may be left out if nothing has. */
-    public boolean holds(long wanted) {
-        return Traits.holds(traits, wanted);
-    }
+    /** Whether a pass for these forms has work here. Tests run every pass, to show that none is left out wrongly. */
+public boolean needs(Form... wanted) { return Skipping.isOff() || holds(wanted); }
 
-    public Shader withDeclarations(List<Decl> others) {
+public Shader withDeclarations(List<Decl> others) {
         return new Shader(language, stage, others, entry, text);
     }
 

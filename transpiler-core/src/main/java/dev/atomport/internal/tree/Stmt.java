@@ -5,16 +5,14 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A statement. Conditions are scalar bools. */
-public sealed interface Stmt {
+public sealed interface Stmt extends Node {
     Origin origin();
 
-    /** Its {@link Traits}, which the shorter constructor of each record works out. */
-    long traits();
 
     /** Statements in braces, with a scope of their own. */
-    record Block(List<Stmt> statements, Origin origin, long traits) implements Stmt {
+    record Block(List<Stmt> statements, Origin origin, long forms) implements Stmt {
         public Block(List<Stmt> statements, Origin origin) {
-            this(List.copyOf(statements), origin, Traits.ofStatements(statements));
+            this(List.copyOf(statements), origin, Forms.ofStatements(statements));
         }
     }
 
@@ -22,23 +20,23 @@ public sealed interface Stmt {
      * Several statements, or none, in the place of one, without a scope: the declarators of {@code int a, b;}, or what a
      * statement was lowered to. The printer adds braces where they are needed.
      */
-    record Group(List<Stmt> statements, Origin origin, long traits) implements Stmt {
+    record Group(List<Stmt> statements, Origin origin, long forms) implements Stmt {
         public Group(List<Stmt> statements, Origin origin) {
-            this(List.copyOf(statements), origin, Traits.ofStatements(statements));
+            this(List.copyOf(statements), origin, Forms.ofStatements(statements));
         }
     }
 
     /** A local variable. */
-    record Declare(Variable variable, @Nullable Expr initialiser, Origin origin, long traits) implements Stmt {
+    record Declare(Variable variable, @Nullable Expr initialiser, Origin origin, long forms) implements Stmt {
         public Declare(Variable variable, @Nullable Expr initialiser, Origin origin) {
-            this(variable, initialiser, origin, variable.traits() | Traits.of(initialiser));
+            this(variable, initialiser, origin, variable.forms() | Forms.of(initialiser));
         }
     }
 
     /** An expression whose value is not used. */
-    record Evaluate(Expr expression, Origin origin, long traits) implements Stmt {
+    record Evaluate(Expr expression, Origin origin, long forms) implements Stmt {
         public Evaluate(Expr expression, Origin origin) {
-            this(expression, origin, expression.traits());
+            this(expression, origin, expression.forms());
         }
     }
 
@@ -49,7 +47,7 @@ public sealed interface Stmt {
             Stmt then,
             @Nullable Stmt otherwise,
             Origin origin,
-            long traits) implements Stmt {
+            long forms) implements Stmt {
         public If(List<Attribute> attributes, Expr condition, Stmt then, @Nullable Stmt otherwise, Origin origin) {
             this(
                     List.copyOf(attributes),
@@ -57,7 +55,7 @@ public sealed interface Stmt {
                     then,
                     otherwise,
                     origin,
-                    Traits.ofAttributes(attributes) | condition.traits() | then.traits() | Traits.of(otherwise));
+                    Forms.ofAttributes(attributes) | condition.forms() | then.forms() | Forms.of(otherwise));
         }
     }
 
@@ -69,7 +67,7 @@ public sealed interface Stmt {
             @Nullable Expr step,
             Stmt body,
             Origin origin,
-            long traits)
+            long forms)
             implements Stmt {
         public For(
                 List<Attribute> attributes,
@@ -85,41 +83,41 @@ public sealed interface Stmt {
                     step,
                     body,
                     origin,
-                    Traits.LOOP
-                            | Traits.ofAttributes(attributes)
-                            | Traits.of(initialiser)
-                            | Traits.of(condition)
-                            | Traits.of(step)
-                            | body.traits());
+                    Form.LOOP.bits
+                            | Forms.ofAttributes(attributes)
+                            | Forms.of(initialiser)
+                            | Forms.of(condition)
+                            | Forms.of(step)
+                            | body.forms());
         }
     }
 
     /** {@code while}. */
-    record While(List<Attribute> attributes, Expr condition, Stmt body, Origin origin, long traits) implements Stmt {
+    record While(List<Attribute> attributes, Expr condition, Stmt body, Origin origin, long forms) implements Stmt {
         public While(List<Attribute> attributes, Expr condition, Stmt body, Origin origin) {
             this(
                     List.copyOf(attributes),
                     condition,
                     body,
                     origin,
-                    Traits.LOOP | Traits.ofAttributes(attributes) | condition.traits() | body.traits());
+                    Form.LOOP.bits | Forms.ofAttributes(attributes) | condition.forms() | body.forms());
         }
     }
 
     /** {@code do ... while}. */
-    record DoWhile(List<Attribute> attributes, Stmt body, Expr condition, Origin origin, long traits) implements Stmt {
+    record DoWhile(List<Attribute> attributes, Stmt body, Expr condition, Origin origin, long forms) implements Stmt {
         public DoWhile(List<Attribute> attributes, Stmt body, Expr condition, Origin origin) {
             this(
                     List.copyOf(attributes),
                     body,
                     condition,
                     origin,
-                    Traits.LOOP | Traits.ofAttributes(attributes) | body.traits() | condition.traits());
+                    Form.LOOP.bits | Forms.ofAttributes(attributes) | body.forms() | condition.forms());
         }
     }
 
     /** {@code switch} on a scalar integer. The cases share one scope and fall through. */
-    record Switch(List<Attribute> attributes, Expr selector, List<Case> cases, Origin origin, long traits)
+    record Switch(List<Attribute> attributes, Expr selector, List<Case> cases, Origin origin, long forms)
             implements Stmt {
         public Switch(List<Attribute> attributes, Expr selector, List<Case> cases, Origin origin) {
             this(
@@ -127,7 +125,7 @@ public sealed interface Stmt {
                     selector,
                     List.copyOf(cases),
                     origin,
-                    Traits.SWITCH | Traits.ofAttributes(attributes) | selector.traits() | Traits.ofCases(cases));
+                    Form.SWITCH.bits | Forms.ofAttributes(attributes) | selector.forms() | Forms.ofCases(cases));
         }
     }
 
@@ -138,8 +136,8 @@ public sealed interface Stmt {
     record Return(@Nullable Expr value, Origin origin) implements Stmt {
 
         @Override
-        public long traits() {
-            return Traits.RETURN | Traits.of(value);
+        public long forms() {
+            return Form.RETURN.bits | Forms.of(value);
         }
     }
 
@@ -156,8 +154,8 @@ public sealed interface Stmt {
         }
 
         @Override
-        public long traits() {
-            return kind == Kind.DISCARD || kind == Kind.DEMOTE ? Traits.NODE | Traits.DISCARD : Traits.NODE;
+        public long forms() {
+            return kind == Kind.DISCARD || kind == Kind.DEMOTE ? Forms.NODE | Form.DISCARD.bits : Forms.NODE;
         }
     }
 
@@ -167,8 +165,8 @@ public sealed interface Stmt {
      */
     record Verbatim(String lines, Origin origin) implements Stmt {
         @Override
-        public long traits() {
-            return Traits.NODE | Traits.SPELLED;
+        public long forms() {
+            return Forms.NODE | Form.SPELLED.bits;
         }
     }
 }

@@ -19,7 +19,7 @@ public final class StructType implements Type, Symbol {
     private final long components;
     private final int depth;
     private final long nestedFields;
-    private final long traits;
+    private final long forms;
     private final int hash = Symbol.newHash();
     private volatile @Nullable Map<String, Integer> positions;
 
@@ -30,7 +30,7 @@ public final class StructType implements Type, Symbol {
         this.origin = origin;
         this.body = body;
         long total = 0;
-        long all = Traits.NODE | Traits.STRUCT;
+        long all = Forms.NODE | Form.STRUCT.bits;
         int deepest = 0;
         long nested = fields.size();
         for (Field field : fields) {
@@ -39,9 +39,9 @@ public final class StructType implements Type, Symbol {
                 nested += held.nestedFields;
             }
             total += Types.components(field.type());
-            all |= Traits.holding(field.type()) | Traits.of(field.qualifiers());
+            all |= Forms.holding(field.type()) | Forms.of(field.qualifiers());
         }
-        this.traits = all;
+        this.forms = all;
         this.depth = deepest + 1;
         this.nestedFields = Math.min(Integer.MAX_VALUE, nested);
         this.components = Math.min(Integer.MAX_VALUE, total);
@@ -58,8 +58,8 @@ public final class StructType implements Type, Symbol {
     }
 
     @Override
-    public long traits() {
-        return traits;
+    public long forms() {
+        return forms;
     }
 
     public Origin body() {

@@ -81,7 +81,7 @@ public record TextureType(
     }
 
     @Override
-    public long traits() {
-        return Traits.TEXTURE | texel.traits();
+    public long forms() {
+        return Form.TEXTURE.bits | texel.forms();
     }
 }

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
  * A type. All are compared by structure except {@link StructType}, which is a symbol. Texts are for messages. The common
  * ones spell out their equality, since linking that of a record slows a cold start.
  */
-public sealed interface Type
+public sealed interface Type extends Node
         permits Type.None,
                 Type.Numeric,
                 Type.Array,
@@ -23,8 +23,6 @@ public sealed interface Type
     Scalar UINT = new Scalar(ScalarKind.UINT);
     Scalar FLOAT = new Scalar(ScalarKind.FLOAT);
 
-    /** Its {@link Traits}. */
-    long traits();
 
     /** {@code void}. */
     record None() implements Type {
@@ -44,8 +42,8 @@ public sealed interface Type
         }
 
         @Override
-        public long traits() {
-            return Traits.NODE;
+        public long forms() {
+            return Forms.NODE;
         }
     }
 
@@ -87,8 +85,8 @@ public sealed interface Type
         }
 
         @Override
-        public long traits() {
-            return Traits.of(kind);
+        public long forms() {
+            return Forms.of(kind);
         }
     }
 
@@ -115,8 +113,8 @@ public sealed interface Type
         }
 
         @Override
-        public long traits() {
-            return Traits.of(kind);
+        public long forms() {
+            return Forms.of(kind);
         }
     }
 
@@ -157,8 +155,8 @@ public sealed interface Type
         }
 
         @Override
-        public long traits() {
-            return Traits.MATRIX | Traits.of(kind);
+        public long forms() {
+            return Form.MATRIX.bits | Forms.of(kind);
         }
     }
 
@@ -204,8 +202,8 @@ public sealed interface Type
         }
 
         @Override
-        public long traits() {
-            return Traits.ARRAY | Traits.holding(element) | Traits.ofSetting(written);
+        public long forms() {
+            return Form.ARRAY.bits | Forms.holding(element) | Forms.of(written);
         }
     }
 
@@ -217,8 +215,8 @@ public sealed interface Type
         }
 
         @Override
-        public long traits() {
-            return Traits.NODE | Traits.TEXTURE;
+        public long forms() {
+            return Forms.NODE | Form.TEXTURE.bits;
         }
     }
 
@@ -230,8 +228,8 @@ public sealed interface Type
         }
 
         @Override
-        public long traits() {
-            return Traits.NODE | Traits.ATOMIC_COUNTER;
+        public long forms() {
+            return Forms.NODE | Form.ATOMIC_COUNTER.bits;
         }
     }
 
@@ -239,8 +237,8 @@ public sealed interface Type
     record Stream(int vertices, Type element) implements Type {
 
         @Override
-        public long traits() {
-            return element.traits();
+        public long forms() {
+            return element.forms();
         }
     }
 
@@ -248,8 +246,8 @@ public sealed interface Type
     record Patch(boolean output, Array points) implements Type {
 
         @Override
-        public long traits() {
-            return points.traits();
+        public long forms() {
+            return points.forms();
         }
     }
 }

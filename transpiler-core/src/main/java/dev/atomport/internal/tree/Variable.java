@@ -16,28 +16,28 @@ public final class Variable implements Symbol {
     private final @Nullable StageIo io;
     private final @Nullable Constant constant;
     private final Origin origin;
-    private final long traits;
+    private final long forms;
     private final int hash = Symbol.newHash();
 
     /** Where a variable lives. */
     public enum Storage {
-        LOCAL(Traits.LOCAL),
-        IN_PARAMETER(Traits.LOCAL),
-        OUT_PARAMETER(Traits.LOCAL | Traits.WRITTEN_BACK),
-        INOUT_PARAMETER(Traits.LOCAL | Traits.WRITTEN_BACK),
+        LOCAL(Form.LOCAL.bits),
+        IN_PARAMETER(Form.LOCAL.bits),
+        OUT_PARAMETER(Form.LOCAL.bits | Form.WRITTEN_BACK.bits),
+        INOUT_PARAMETER(Form.LOCAL.bits | Form.WRITTEN_BACK.bits),
         /** One per invocation: HLSL's {@code static}, and GLSL's plain globals and constants. */
-        PRIVATE(Traits.PRIVATE),
-        SHARED(Traits.SHARED),
-        SPECIALIZATION(Traits.SPECIALIZATION),
+        PRIVATE(Form.PRIVATE.bits),
+        SHARED(Form.SHARED.bits),
+        SPECIALIZATION(Form.SPECIALIZATION.bits),
         /** A handle, or an array of them, that the host binds. */
-        RESOURCE(Traits.RESOURCE),
-        STAGE_INPUT(Traits.STAGE_VARIABLE),
-        STAGE_OUTPUT(Traits.STAGE_VARIABLE);
+        RESOURCE(Form.RESOURCE.bits),
+        STAGE_INPUT(Form.STAGE_VARIABLE.bits),
+        STAGE_OUTPUT(Form.STAGE_VARIABLE.bits);
 
-        private final long traits;
+        private final long forms;
 
-        Storage(long traits) {
-            this.traits = traits;
+        Storage(long forms) {
+            this.forms = forms;
         }
 
         public boolean isParameter() {
@@ -72,10 +72,10 @@ public final class Variable implements Symbol {
         this.io = io;
         this.constant = constant;
         this.origin = origin;
-        this.traits = storage.traits
-                | Traits.of(qualifiers)
-                | (storage == Storage.LOCAL && !origin.exact() ? Traits.TEMPORARY : 0)
-                | (storage == Storage.RESOURCE ? type.traits() : Traits.holding(type));
+        this.forms = storage.forms
+                | Forms.of(qualifiers)
+                | (storage == Storage.LOCAL && !origin.exact() ? Form.TEMPORARY.bits : 0)
+                | (storage == Storage.RESOURCE ? type.forms() : Forms.holding(type));
     }
 
     /** A local that the source did not declare. Name it for what it holds. */
@@ -94,8 +94,8 @@ public final class Variable implements Symbol {
     }
 
     @Override
-    public long traits() {
-        return traits;
+    public long forms() {
+        return forms;
     }
 
     public Type type() {

@@ -4,26 +4,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Visits every node, or each that has one of the {@link Traits} that concern it. An override calls its super method to go on
+ * Visits every node, or each that has one of the {@link Form}s that concern it. An override calls its super method to go on
  * into the node's children.
  */
 public abstract class Walker {
     private final long concerns;
 
-    protected Walker() {
-        this(Traits.EVERYTHING);
-    }
+    /** Takes the forms that it has work for; with none, it is shown everything. */
+protected Walker(Form... concerns) { this.concerns = Skipping.shown(concerns); }
 
-    protected Walker(long concerns) {
-        this.concerns = Traits.inForce(concerns);
-    }
-
-    public final void shader(Shader shader) {
-        if ((shader.traits() & concerns) == 0) {
+public final void shader(Shader shader) {
+        if ((shader.forms() & concerns) == 0) {
             return;
         }
         for (Decl declaration : shader.declarations()) {
-            if ((declaration.traits() & concerns) != 0) {
+            if ((declaration.forms() & concerns) != 0) {
                 declaration(declaration);
             }
         }
@@ -148,14 +143,14 @@ public abstract class Walker {
     }
 
     private void visit(Stmt stmt) {
-        if ((stmt.traits() & concerns) != 0) {
+        if ((stmt.forms() & concerns) != 0) {
             statement(stmt);
         }
     }
 
     /** Goes into an expression, if anything in it is of concern. */
     protected final void visit(Expr expr) {
-        if ((expr.traits() & concerns) != 0) {
+        if ((expr.forms() & concerns) != 0) {
             expression(expr);
         }
     }

@@ -13,7 +13,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
@@ -152,7 +152,7 @@ public final class AssignBindings {
         }
         if (!mayCount.isEmpty()) {
             for (Symbol symbol :
-                    shader.holds(Traits.COUNTER) ? CounterUses.find(shader, new Uses(shader)) : Set.<Symbol>of()) {
+                    shader.needs(Form.COUNTER) ? CounterUses.find(shader, new Uses(shader)) : Set.<Symbol>of()) {
                 Slot slot = mayCount.remove(symbol);
                 if (slot != null) {
                     placeCounter(slot);

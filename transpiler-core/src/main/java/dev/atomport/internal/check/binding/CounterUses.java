@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -32,7 +32,7 @@ final class CounterUses extends ValueFlows {
     private @Nullable FunctionSymbol current;
 
     private CounterUses() {
-        super(Traits.BUFFER);
+        super(Form.BUFFER);
     }
 
     /** In the order of first use, from the entry point outwards, which is the order that DXC numbers them in. */

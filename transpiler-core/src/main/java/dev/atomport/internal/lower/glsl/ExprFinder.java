@@ -5,7 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Walker;
 import java.util.HashMap;
 import java.util.Map;
@@ -21,8 +21,8 @@ public final class ExprFinder extends Walker {
     private @Nullable Expr found;
 
     /** Only an expression with one of the {@code concerns} can pass the test. */
-    public ExprFinder(Shader shader, long concerns, Predicate<Expr> test) {
-        super(concerns | Traits.FUNCTION);
+    public ExprFinder(Shader shader, Predicate<Expr> test, Form... concerns) {
+        super(Form.FUNCTION.and(concerns));
         this.test = test;
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (function.body() != null) {
@@ -32,11 +32,11 @@ public final class ExprFinder extends Walker {
     }
 
     /** The first such expression that the entry point reaches. */
-    public static @Nullable Expr reached(Shader shader, long concerns, Predicate<Expr> test) {
-        if (!shader.holds(concerns)) {
+    public static @Nullable Expr reached(Shader shader, Predicate<Expr> test, Form... concerns) {
+        if (!shader.needs(concerns)) {
             return null;
         }
-        ExprFinder finder = new ExprFinder(shader, concerns, test);
+        ExprFinder finder = new ExprFinder(shader, test, concerns);
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             finder.declaration(global);
         }
@@ -45,7 +45,7 @@ public final class ExprFinder extends Walker {
     }
 
     public static @Nullable Expr reachedDerivative(Shader shader) {
-        return reached(shader, Traits.TEXTURE | Traits.DERIVATIVE, GlslExprs::takesDerivatives);
+        return reached(shader, GlslExprs::takesDerivatives, Form.TEXTURE, Form.INTRINSIC);
     }
 
     public boolean isIn(Stmt stmt) {

@@ -4,7 +4,7 @@ import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -30,7 +30,7 @@ public final class ResourceUsage extends Walker {
     }
 
     public ResourceUsage(Shader shader) {
-        super(Traits.HANDLE);
+        super(Form.HANDLE);
         shader(shader);
     }
 

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.lower.hlsl.expressions.CopyMatrixArrays;
 import dev.atomport.internal.lower.hlsl.textures.MeasureInPlace;
 import dev.atomport.internal.lower.hlsl.expressions.WidenBytes;
 import dev.atomport.internal.lower.hlsl.statements.ReturnAfterDiscard;
@@ -59,7 +60,7 @@ import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.hlsl.entry.BuildHlslEntry;
 import dev.atomport.internal.print.hlsl.HlslDialect;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 
 /** The lowerings to HLSL, in order. */
 public final class HlslWriter implements Writer {
@@ -80,31 +81,31 @@ public final class HlslWriter implements Writer {
         Shader shader = source;
 
         // These read the source's own types, before padding and splitting change them.
-        if (shader.holds(Traits.SPECIALIZATION)) {
+        if (shader.needs(Form.SPECIALIZATION)) {
             shader = new FreezeSpecialization(shader, model, diagnostics).rewrite(shader);
         }
         shader = new FoldCompileTimeConstants().rewrite(shader);
         shader = new ExpandEquality().rewrite(shader);
-        shader = shader.holds(Traits.ATTRIBUTE) ? new DropUnrollHints(shader, diagnostics).rewrite(shader) : shader;
+        shader = shader.needs(Form.ATTRIBUTE) ? new DropUnrollHints(shader, diagnostics).rewrite(shader) : shader;
         shader = ZeroUnsetVariables.run(shader);
-        shader = shader.holds(Traits.ARRAY_RESULT) ? new ReturnArraysByParameter().rewrite(shader) : shader;
-        shader = shader.holds(Traits.SWITCH) ? new HoistCaseVariables().rewrite(shader) : shader;
-        shader = shader.holds(Traits.SHARED_INITIALISER) ? new ClearSharedMemory(shader).rewrite(shader) : shader;
+        shader = shader.needs(Form.ARRAY) ? new ReturnArraysByParameter().rewrite(shader) : shader;
+        shader = shader.needs(Form.SWITCH) ? new HoistCaseVariables().rewrite(shader) : shader;
+        shader = shader.needs(Form.SHARED) ? new ClearSharedMemory(shader).rewrite(shader) : shader;
         shader = shader.stage() == Stage.FRAGMENT ? new InterlockByOrderedViews(shader).rewrite(shader) : shader;
         shader = ReturnAfterDiscard.run(shader);
 
         // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.
         StoragePlan plan = new StoragePlan(shader, model);
-        if (shader.holds(Traits.WRITTEN_BACK) || !plan.keepsEveryPlace()) {
+        if (shader.needs(Form.WRITTEN_BACK) || !plan.keepsEveryPlace()) {
             shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
         }
         shader = new DeclareStorage(shader, plan, model, diagnostics).rewrite(shader);
-        if (shader.holds(Traits.ATOMIC_COUNTER)) {
+        if (shader.needs(Form.ATOMIC_COUNTER)) {
             shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);
         }
 
         // Textures. Queries go before the images are retyped, which hides that a cube is one.
-        if (shader.holds(Traits.TEXTURE)) {
+        if (shader.needs(Form.TEXTURE)) {
             shader = new SplitCombinedSamplers().rewrite(shader);
             shader = new TypeComparisonSamplers(shader).rewrite(shader);
             shader = new SpellTextures(shader, model, diagnostics).rewrite(shader);
@@ -157,7 +158,7 @@ public final class HlslWriter implements Writer {
         shader = new NameAggregates().rewrite(shader);
         shader = LiftSequences.run(shader);
         // By now a choice between arrays is two assignments, and most operands with side effects are statements.
-        shader = shader.holds(Traits.ARRAY) ? new CopyMatrixArrays().rewrite(shader) : shader;
+        shader = shader.needs(Form.ARRAY) ? new CopyMatrixArrays().rewrite(shader) : shader;
         shader = LiftSequences.run(new PinOperands(shader).rewrite(shader));
         shader = model.isLegacy() ? new ContinueAfterSwitch().rewrite(shader) : shader;
         shader = new ShapeSwitchCases(model).rewrite(shader);

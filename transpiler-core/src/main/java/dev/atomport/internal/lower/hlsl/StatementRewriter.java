@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl;
 
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -8,7 +9,7 @@ import dev.atomport.internal.tree.Stmt;
 
 /** A rewriter that is told when an expression's value is not used. */
 public abstract class StatementRewriter extends Rewriter {
-    public StatementRewriter(long concerns) {
+    public StatementRewriter(Form... concerns) {
         super(concerns);
     }
 

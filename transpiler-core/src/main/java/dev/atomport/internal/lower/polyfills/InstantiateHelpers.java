@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.polyfills;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -22,12 +23,13 @@ import java.util.Map;
  * inverse(m)   becomes   float2x2 inverse(float2x2 m) { ... }  and  inverse(m)
  * </pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class InstantiateHelpers extends Rewriter {
     private final HelperLibrary library;
     private final Map<List<Object>, FunctionSymbol> declared = new HashMap<>();
 
     private InstantiateHelpers(HelperLibrary library) {
-        super(Traits.INTRINSIC);
+        super(Form.INTRINSIC);
         this.library = library;
     }
 

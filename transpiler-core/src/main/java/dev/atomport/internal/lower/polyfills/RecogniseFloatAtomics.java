@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.HashMap;
@@ -34,7 +34,7 @@ public final class RecogniseFloatAtomics extends Rewriter {
 
     /** Takes HLSL whose other helpers are built-ins again, on its way to Vulkan, which alone has these atomics. */
     public static Shader run(Shader shader) {
-        if (!shader.holds(Traits.ATOMIC)) {
+        if (!shader.needs(Form.ATOMIC)) {
             return shader;
         }
         Map<FunctionSymbol, FloatAtomicLoop> loops = new HashMap<>();

@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -38,7 +38,7 @@ public final class RecogniseHelpers extends Rewriter {
     private final Map<FunctionSymbol, SystemValue> values = new HashMap<>();
 
     private RecogniseHelpers() {
-        super(Traits.FUNCTION);
+        super(Form.FUNCTION);
     }
 
     /** The library is that of the shader's own language. */

@@ -4,7 +4,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Walker;
 import java.util.List;
@@ -17,7 +17,7 @@ final class SpirvGuard extends Walker {
     private boolean needed;
 
     private SpirvGuard() {
-        super(Traits.SPELLED);
+        super(Form.SPELLED);
     }
 
     /** The lines that the port begins with, if it needs any. */

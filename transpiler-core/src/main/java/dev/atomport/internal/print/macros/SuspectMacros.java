@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -133,7 +133,7 @@ final class SuspectMacros extends Walker {
     /** The lengths of what the host or another stage sees decide offsets, bindings and locations. */
     @Override
     public void variable(Variable variable) {
-        if (measuresTypes || (variable.traits() & (Traits.RESOURCE | Traits.STAGE_VARIABLE)) != 0) {
+        if (measuresTypes || variable.holds(Form.RESOURCE, Form.STAGE_VARIABLE)) {
             suspectLengths(variable.type());
             suspectFields(Types.innermost(variable.type()));
         }

@@ -4,7 +4,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -53,7 +53,7 @@ final class LocalNamer extends Walker {
 
     /** Whether no local shares its name with anything, as is usual; scopes and uses then need no look. */
     private boolean hasOnlyUniqueNames() {
-        new Walker(Traits.LOCAL) {
+        new Walker(Form.LOCAL) {
             @Override
             public void expression(Expr expr) {}
 

@@ -6,7 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Walker;
 import java.util.HashSet;
@@ -21,7 +21,7 @@ final class NameSurvey extends Walker {
     final Set<StructType> structs = new LinkedHashSet<>();
 
     NameSurvey() {
-        super(Traits.SPELLED);
+        super(Form.SPELLED);
     }
 
     /** A struct that a function mentions is either declared or a global's. */
@@ -29,7 +29,7 @@ final class NameSurvey extends Walker {
         for (Decl declaration : shader.declarations()) {
             if (declaration instanceof Decl.Struct struct) {
                 type(struct.type());
-            } else if (!(declaration instanceof Decl.Function) || Traits.holds(declaration.traits(), Traits.SPELLED)) {
+            } else if (!(declaration instanceof Decl.Function) || declaration.holds(Form.SPELLED)) {
                 declaration(declaration);
             }
         }

@@ -1,5 +1,7 @@
 package dev.atomport.internal.stage.conventions;
 
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Negates the position's y or rescales its z wherever a vertex leaves the shader: {@code return;} becomes
  * {@code gl_Position.y = -gl_Position.y; return;}.
  */
+@Contract(accepts = Form.SPELLED)
 final class AdjustPosition extends Rewriter {
     private final Shader shader;
     private final boolean flips;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.stage.conventions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.constants.Constant;
@@ -9,7 +10,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import java.util.List;
@@ -19,9 +20,10 @@ import org.jspecify.annotations.Nullable;
  * A fragment's {@code SV_Position.w} is the clip-space w, and {@code gl_FragCoord.w} its reciprocal, so
  * {@code position.w} and {@code 1.0 / gl_FragCoord.w} become each other. A read of x, y and z alone is left as it is.
  */
+@Contract(accepts = Form.SPELLED)
 final class InvertPositionW extends Rewriter {
     InvertPositionW() {
-        super(Traits.SYSTEM_VALUE);
+        super(Form.SYSTEM_VALUE);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.stage.conventions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.internal.source.Origin;
@@ -8,7 +9,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +18,13 @@ import org.jspecify.annotations.Nullable;
  * Vulkan's vertex and instance indices count from the draw's base and Direct3D's from zero, so {@code SV_VertexID}
  * becomes {@code gl_VertexIndex - gl_BaseVertex}. OpenGL's {@code gl_InstanceID} counts from zero already.
  */
+@Contract(accepts = Form.SPELLED)
 final class RebaseIndices extends Rewriter {
     private final Language from;
     private final GlslTarget target;
 
     RebaseIndices(Language from, GlslTarget target) {
-        super(Traits.SYSTEM_VALUE);
+        super(Form.SYSTEM_VALUE);
         this.from = from;
         this.target = target;
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.stage.entry;
 
+import java.util.function.Function;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.stage.Semantic;
 import dev.atomport.Language;

@@ -1,5 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.diagnostic.Budget;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * float4 main(Input input) : SV_Target { return input.tint; }   becomes   void main() { outColor = tint; }
  * </pre>
  */
+@Contract(adds = Form.UNDECLARED_SYMBOL)
 final class ConnectPhases extends Rewriter {
     private final List<Phase> phases;
     private final Phase entry;

@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -32,7 +32,7 @@ final class ForgetSemantics extends Rewriter {
     }
 
     static Shader run(Shader shader) {
-        boolean needed = shader.holds(Traits.QUALIFIED);
+        boolean needed = shader.needs(Form.QUALIFIED);
         for (Decl declaration : shader.declarations()) {
             needed = needed || isAffected(declaration.symbol(), shader.entry());
         }

@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
@@ -27,12 +27,12 @@ public final class GroupIntoQuads extends Walker {
 
     public static final String SQUARE = "derivative_group_quadsnv";
 
-    private static final long CONCERNS = Traits.INTRINSIC | Traits.TEXTURE;
+    
 
     private @Nullable Expr found;
 
     private GroupIntoQuads() {
-        super(CONCERNS);
+        super(Form.INTRINSIC, Form.TEXTURE);
     }
 
     public static Shader run(Shader shader) {

@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import java.util.EnumSet;
 import java.util.List;
@@ -27,7 +27,7 @@ final class KeepPreciseOutputs extends Rewriter {
     private final Set<SystemValue> precise = EnumSet.noneOf(SystemValue.class);
 
     private KeepPreciseOutputs() {
-        super(Traits.SYSTEM_VALUE);
+        super(Form.SYSTEM_VALUE);
     }
 
     static Shader run(Shader shader, List<LeafVarying> leaves, GlslTarget target) {

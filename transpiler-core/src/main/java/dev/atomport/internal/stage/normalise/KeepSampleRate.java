@@ -15,7 +15,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -37,7 +37,7 @@ public final class KeepSampleRate extends Rewriter {
     private final Diagnostics diagnostics;
 
     private KeepSampleRate(Diagnostics diagnostics) {
-        super(Traits.SYSTEM_VALUE);
+        super(Form.SYSTEM_VALUE);
         this.diagnostics = diagnostics;
     }
 

@@ -8,7 +8,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +22,7 @@ final class RefuseSubpassInputs {
     private RefuseSubpassInputs() {}
 
     static Shader run(Shader shader) {
-        if (shader.stage() == Stage.FRAGMENT || !shader.holds(Traits.TEXTURE)) {
+        if (shader.stage() == Stage.FRAGMENT || !shader.needs(Form.TEXTURE)) {
             return shader;
         }
         List<Decl> declarations = new ArrayList<>();

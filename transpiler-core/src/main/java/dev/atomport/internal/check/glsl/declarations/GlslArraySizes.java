@@ -11,7 +11,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -126,7 +126,7 @@ public final class GlslArraySizes {
 
     private final class Resize extends Rewriter {
         Resize() {
-            super(Traits.ARRAY);
+            super(Form.ARRAY);
         }
 
         @Override

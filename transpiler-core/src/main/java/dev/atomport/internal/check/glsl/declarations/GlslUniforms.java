@@ -21,7 +21,7 @@ import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -244,7 +244,7 @@ public final class GlslUniforms {
         private final Map<Variable, Integer> positions;
 
         Gather(Variable buffer, Map<Variable, Integer> positions) {
-            super(Traits.RESOURCE);
+            super(Form.RESOURCE);
             this.buffer = buffer;
             this.positions = positions;
         }

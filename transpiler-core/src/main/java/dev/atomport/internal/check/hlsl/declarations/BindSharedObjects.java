@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.diagnostic.Limits;
@@ -12,7 +13,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.analysis.Uses;
@@ -31,6 +32,7 @@ import java.util.Objects;
  *
  * <p>{@code cells[i].add(1)} becomes {@code add(i, 1)}, whose body works on {@code cells[index]}.
  */
+@Contract(accepts = Form.WRITTEN_VALUE)
 public final class BindSharedObjects extends Rewriter {
 
     private final IdentityHashMap<FunctionSymbol, Decl.Function> definitions = new IdentityHashMap<>();
@@ -40,7 +42,7 @@ public final class BindSharedObjects extends Rewriter {
     private final IdentityHashMap<FunctionSymbol, List<Decl>> versionsOf = new IdentityHashMap<>();
 
     private BindSharedObjects() {
-        super(Traits.FUNCTION);
+        super(Form.FUNCTION);
     }
 
     public static Shader run(Shader shader, WrittenObjects objects) {

@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -159,7 +159,7 @@ final class DefiniteWrites extends Summaries<DefiniteWrites.Flow> {
 
         @Override
         public void expression(Expr expr) {
-            if ((expr.traits() & Traits.WRITTEN_BACK) == 0) {
+            if (!expr.holds(Form.WRITTEN_BACK)) {
                 return;
             }
             countNode(expr);

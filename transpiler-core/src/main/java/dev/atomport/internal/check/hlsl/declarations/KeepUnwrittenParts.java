@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -33,12 +33,12 @@ public final class KeepUnwrittenParts extends Rewriter {
     private final Set<Variable> kept;
 
     private KeepUnwrittenParts(Set<Variable> kept) {
-        super(Traits.WRITTEN_BACK);
+        super(Form.WRITTEN_BACK);
         this.kept = kept;
     }
 
     public static Shader run(Shader shader) {
-        if (!shader.holds(Traits.WRITTEN_BACK)) {
+        if (!shader.needs(Form.WRITTEN_BACK)) {
             return shader;
         }
         Callers callers = new Callers(new DefiniteWrites(shader));
@@ -75,7 +75,7 @@ public final class KeepUnwrittenParts extends Rewriter {
 
         @Override
         public void declaration(Decl declaration) {
-            if ((declaration.traits() & Traits.WRITTEN_BACK) != 0) {
+            if (declaration.holds(Form.WRITTEN_BACK)) {
                 super.declaration(declaration);
             }
         }

@@ -1,9 +1,10 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import java.util.IdentityHashMap;
 
 /**
@@ -11,9 +12,10 @@ import java.util.IdentityHashMap;
  *
  * <p>{@code int f(int); int f(int n) {...}} becomes {@code int f(int n); int f(int n) {...}}, with one symbol.
  */
+@Contract(accepts = {Form.UNDECLARED_SYMBOL, Form.WRITTEN_VALUE})
 public final class LinkDefinitions extends Rewriter {
     private LinkDefinitions() {
-        super(Traits.FUNCTION | Traits.PRIVATE);
+        super(Form.FUNCTION, Form.PRIVATE);
     }
 
     public static Shader run(Shader shader, IdentityHashMap<Symbol, Symbol> definitions) {

@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -22,7 +22,7 @@ public final class RefuseRecursion extends Walker {
     private @Nullable FunctionSymbol caller;
 
     private RefuseRecursion() {
-        super(Traits.FUNCTION);
+        super(Form.FUNCTION);
     }
 
     public static Shader run(Shader shader) {

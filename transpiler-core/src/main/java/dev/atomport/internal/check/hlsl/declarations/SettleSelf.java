@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -19,11 +20,12 @@ import java.util.List;
  *
  * <p>{@code float area(inout Box self)} becomes {@code float area(Box self)}.
  */
+@Contract(accepts = Form.WRITTEN_VALUE)
 public final class SettleSelf extends Rewriter {
     private final WrittenObjects objects;
 
     private SettleSelf(WrittenObjects objects) {
-        super(Traits.STRUCT);
+        super(Form.STRUCT);
         this.objects = objects;
     }
 

@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -65,7 +65,7 @@ public final class WrittenObjects extends Summaries<WrittenObjects.Writes> {
         private boolean globals;
 
         Writes() {
-            super(Traits.ASSIGNMENT | Traits.ATOMIC | Traits.BARRIER | Traits.FUNCTION | Traits.INTRINSIC);
+            super(Form.ASSIGNMENT, Form.ATOMIC, Form.BARRIER, Form.FUNCTION, Form.INTRINSIC);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl.resources;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
@@ -9,7 +10,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * known, and then becomes a member of one buffer, as in DXC: {@code float scale;} is {@code cbuffer Globals { float
  * scale; }}.
  */
+@Contract(accepts = {Form.UNDECLARED_SYMBOL, Form.WRITTEN_VALUE})
 public final class LooseGlobals {
     private final Map<Variable, Field> fields = new LinkedHashMap<>();
     private @Nullable Variable placeholder;
@@ -71,7 +73,7 @@ public final class LooseGlobals {
         private final IdentityHashMap<Variable, Integer> indices;
 
         Gatherer(Variable placeholder, Variable buffer, IdentityHashMap<Variable, Integer> indices) {
-            super(Traits.RESOURCE);
+            super(Form.RESOURCE);
             this.buffer = remember(placeholder, buffer);
             this.indices = indices;
         }

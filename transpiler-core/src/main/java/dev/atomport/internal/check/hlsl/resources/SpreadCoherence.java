@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -39,13 +39,13 @@ public final class SpreadCoherence extends Rewriter {
     private final Set<Object> coherent;
 
     private SpreadCoherence(Set<Object> coherent) {
-        super(Traits.RESOURCE);
+        super(Form.RESOURCE);
         this.coherent = coherent;
     }
 
     /** Takes the origins of the functions whose results are coherent. */
     public static Shader run(Shader shader, Set<Origin> results) {
-        if (!shader.holds(Traits.INDIRECT_HANDLE) || (results.isEmpty() && !shader.holds(Traits.QUALIFIED))) {
+        if (!shader.needs(Form.INDIRECT_HANDLE) || (results.isEmpty() && !shader.needs(Form.QUALIFIED))) {
             return shader;
         }
         Flows flows = new Flows(results);
@@ -78,7 +78,7 @@ public final class SpreadCoherence extends Rewriter {
         private @Nullable FunctionSymbol function;
 
         Flows(Set<Origin> results) {
-            super(Traits.HANDLE);
+            super(Form.HANDLE);
             this.results = results;
         }
 

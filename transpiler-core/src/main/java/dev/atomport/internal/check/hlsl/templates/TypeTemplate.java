@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl.templates;
 
+import org.lwjgl.system.Struct;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.internal.syntax.DeclSyntax;

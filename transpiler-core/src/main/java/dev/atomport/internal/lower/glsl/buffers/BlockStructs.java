@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -28,13 +28,13 @@ final class BlockStructs extends Walker {
     private @Nullable Symbol above;
 
     private BlockStructs() {
-        super(Traits.STRUCT);
+        super(Form.STRUCT);
     }
 
     static Set<StructType> find(Shader shader) {
         BlockStructs finder = new BlockStructs();
         Symbol previous = null;
-        for (Decl declaration : shader.holds(Traits.STRUCT) ? shader.declarations() : List.<Decl>of()) {
+        for (Decl declaration : shader.needs(Form.STRUCT) ? shader.declarations() : List.<Decl>of()) {
             finder.above = previous;
             finder.declaration(declaration);
             previous = declaration.symbol();

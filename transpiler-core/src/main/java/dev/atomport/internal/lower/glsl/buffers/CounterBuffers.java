@@ -5,7 +5,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -21,12 +21,12 @@ final class CounterBuffers extends Walker {
     private final Set<Variable> usedOtherwise = new HashSet<>();
 
     private CounterBuffers() {
-        super(Traits.BUFFER);
+        super(Form.BUFFER);
     }
 
     static Set<Variable> find(Shader shader) {
         CounterBuffers finder = new CounterBuffers();
-        if (shader.holds(Traits.ATOMIC)) {
+        if (shader.needs(Form.ATOMIC)) {
             finder.shader(shader);
         }
         finder.counted.removeAll(finder.usedOtherwise);

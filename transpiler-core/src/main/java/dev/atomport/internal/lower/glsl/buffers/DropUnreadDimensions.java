@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -30,10 +30,10 @@ public final class DropUnreadDimensions extends Rewriter {
     private final Diagnostics diagnostics;
 
     private DropUnreadDimensions(Shader shader, Diagnostics diagnostics) {
-        super(Traits.LOCAL);
+        super(Form.LOCAL);
         this.diagnostics = diagnostics;
         Set<Variable> needed = new HashSet<>();
-        new Walker(Traits.LOCAL) {
+        new Walker(Form.LOCAL) {
             @Override
             public void statement(Stmt stmt) {
                 Variable result = resultOf(stmt);
@@ -59,7 +59,7 @@ public final class DropUnreadDimensions extends Rewriter {
     }
 
     public static Shader run(Shader shader, Diagnostics diagnostics) {
-        if (!shader.holds(Traits.LENGTH | Traits.TEXTURE)) {
+        if (!shader.needs(Form.LENGTH, Form.TEXTURE)) {
             return shader;
         }
         DropUnreadDimensions pass = new DropUnreadDimensions(shader, diagnostics);

@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -32,7 +32,7 @@ public final class ExtractRawAccessors extends Rewriter {
     private final Map<List<Object>, FunctionSymbol> accessors = new HashMap<>();
 
     private ExtractRawAccessors() {
-        super(Traits.RAW);
+        super(Form.RAW);
     }
 
     public static Shader run(Shader shader) {

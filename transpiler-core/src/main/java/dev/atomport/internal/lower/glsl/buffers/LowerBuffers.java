@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Budget;
@@ -19,7 +20,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -44,6 +45,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code RWByteAddressBuffer raw; raw.Load(i * 4)   ->   buffer RawBlock { uint raw[]; }; raw[i]}</pre>
  */
+@Contract(accepts = Form.SPELLED, adds = Form.UNDECLARED_SYMBOL, removes = {Form.RAW, Form.COUNTER})
 public final class LowerBuffers extends Rewriter {
     private final BufferBlocks blocks;
     private final boolean toSpirv;
@@ -57,9 +59,9 @@ public final class LowerBuffers extends Rewriter {
     private @Nullable Origin mergedStruct;
 
     private LowerBuffers(Shader shader, GlslTarget target) {
-        super(Traits.BUFFER | Traits.LENGTH | Traits.SHARED | Traits.STRUCT);
+        super(Form.BUFFER, Form.LENGTH, Form.SHARED, Form.STRUCT);
         Set<Object> bits = Collections.newSetFromMap(new IdentityHashMap<>());
-        new Walker(Traits.ATOMIC) {
+        new Walker(Form.ATOMIC) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Atomic atomic

@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.Set;
@@ -27,7 +27,7 @@ public final class MarkCoherent extends Rewriter {
     private final @Nullable ResourceUsage fenced;
 
     private MarkCoherent(@Nullable ResourceUsage fenced) {
-        super(Traits.RESOURCE);
+        super(Form.RESOURCE);
 
         this.fenced = fenced;
     }
@@ -35,10 +35,10 @@ public final class MarkCoherent extends Rewriter {
     public static Shader run(Shader shader) {
         Expr fence = ExprFinder.reached(
                 shader,
-                Traits.BARRIER,
                 expr -> expr instanceof Expr.Barrier barrier
                         && (barrier.fence().memory().contains(Ordering.Memory.BUFFER)
-                                || barrier.fence().memory().contains(Ordering.Memory.IMAGE)));
+                                || barrier.fence().memory().contains(Ordering.Memory.IMAGE)),
+                Form.BARRIER);
         if (fence == null && !GlslExprs.declares(shader, InsertInterlock::isOrdered)) {
             return shader;
         }

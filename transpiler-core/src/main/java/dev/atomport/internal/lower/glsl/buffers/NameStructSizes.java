@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -12,7 +13,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -28,6 +29,7 @@ import java.util.Set;
  *
  * <pre>{@code i * sizeof(Node)   ->   const uint NodeSize = 32u; i * NodeSize}</pre>
  */
+@Contract(adds = Form.UNDECLARED_SYMBOL)
 public final class NameStructSizes extends Rewriter {
     private final List<Token> tokens;
     /** The structs whose name no other has, as the instances of a template and the structs of two namespaces may. */
@@ -43,7 +45,7 @@ public final class NameStructSizes extends Rewriter {
     }
 
     public static Shader run(Shader shader) {
-        if (!shader.holds(Traits.STRUCT) || !saysSizeof(shader)) {
+        if (!shader.needs(Form.STRUCT) || !saysSizeof(shader)) {
             return shader;
         }
         NameStructSizes pass = new NameStructSizes(shader);

@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.print.trivia.BlockComments;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * struct Bins { uint data; }; RWStructuredBuffer<Bins> bins; bins[i].data    ->   buffer Bins { uint data[]; } bins; bins.data[i]
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class RestoreBlocks extends Rewriter {
     /** The buffers that become blocks, by their structs. */
     private final Map<StructType, Variable> buffers = new HashMap<>();

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.expressions.ExpandAssignments;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -8,7 +9,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -22,11 +23,12 @@ import java.util.function.Predicate;
  *
  * <pre>{@code tint(image[p]);   ->   vec4 color = image[p]; tint(color); image[p] = color;}</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class SimplifyWrites extends Rewriter {
     private final Predicate<Expr> unnameable;
 
     private SimplifyWrites(Predicate<Expr> unnameable) {
-        super(Traits.HANDLE | Traits.SHARED);
+        super(Form.HANDLE, Form.SHARED);
         this.unnameable = unnameable;
     }
 

@@ -1,11 +1,12 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,11 +18,12 @@ import java.util.Set;
  *
  * <pre>{@code struct Bone { row_major float3x4 pose; };   ->   struct Bone { mat3x4 pose; };}</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class StripMemberLayouts extends Rewriter {
     private final Set<StructType> stating = new HashSet<>();
 
     private StripMemberLayouts(Shader shader) {
-        super(Traits.STRUCT);
+        super(Form.STRUCT);
 
         for (Decl.Struct struct : shader.all(Decl.Struct.class)) {
             for (Field field : struct.type().fields()) {

@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -22,7 +22,7 @@ import dev.atomport.internal.tree.UnaryOp;
  */
 public final class ExpandAssignments extends Rewriter {
     private ExpandAssignments() {
-        super(Traits.UPDATE);
+        super(Form.UPDATE);
     }
 
     public static Shader run(Shader shader) {

@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -22,7 +22,7 @@ public final class ExpandFlatCasts extends Rewriter {
     private final Budget spelled = Budget.ofSpelledParts();
 
     private ExpandFlatCasts() {
-        super(Traits.AGGREGATE_CONVERSION);
+        super(Form.CONVERSION);
     }
 
     public static Shader run(Shader shader) {

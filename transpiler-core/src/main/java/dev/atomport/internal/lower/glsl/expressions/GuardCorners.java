@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.polyfills.HelperText;
 import dev.atomport.internal.lower.glsl.polyfills.ExactHelpers;
 import dev.atomport.internal.lower.glsl.GlslExprs;
@@ -15,7 +16,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -31,12 +32,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code (int)x; n / d; lerp(a, b, t)   ->   exactInt(x); exactQuotient(n, d); exactLerp(a, b, t)}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.RAW)
 public final class GuardCorners extends Rewriter {
     private final WrittenHelpers helpers = new WrittenHelpers(this::emit);
     private final DroppedGuards dropped;
 
     private GuardCorners(DroppedGuards dropped) {
-        super(Traits.EVERYTHING);
+        
         this.dropped = dropped;
     }
 
@@ -163,7 +165,7 @@ public final class GuardCorners extends Rewriter {
     }
 
     private static boolean isConstant(Expr expr) {
-        return Constants.evaluate(expr) != null && (expr.traits() & Traits.SPECIALIZATION) == 0;
+        return Constants.evaluate(expr) != null && !expr.holds(Form.SPECIALIZATION);
     }
 
     private static boolean holds(Expr constant, DoublePredicate test) {

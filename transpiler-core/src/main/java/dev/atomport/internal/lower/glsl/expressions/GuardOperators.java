@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
@@ -14,7 +15,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -30,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code 1 << n; a % b   ->   1 << (n & 31); remainder(a, b)}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.RAW)
 public final class GuardOperators extends Rewriter {
     /** Beyond this many, a macro is taken to matter without asking. */
     private static final int MOST_MACROS = 256;
@@ -44,7 +46,7 @@ public final class GuardOperators extends Rewriter {
     private @Nullable ValueRanges ranges;
 
     private GuardOperators(Shader shader) {
-        super(Traits.SHIFT_OR_REMAINDER);
+        super(Form.SHIFT_OR_REMAINDER);
 
         this.shader = shader;
     }

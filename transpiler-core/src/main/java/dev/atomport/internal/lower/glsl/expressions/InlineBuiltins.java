@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.polyfills.GlslHelpers;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
@@ -17,7 +18,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -31,13 +32,14 @@ import java.util.Objects;
  *
  * <pre>{@code saturate(x); mul(m, v)   ->   clamp(x, 0.0, 1.0); v * m}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class InlineBuiltins extends Rewriter {
     private final GlslTarget target;
 
     private final Reordering reordering;
 
     private InlineBuiltins(Shader shader, GlslTarget target) {
-        super(Traits.INTRINSIC | Traits.BITWISE);
+        super(Form.INTRINSIC, Form.BITWISE);
 
         this.reordering = new Reordering(shader);
         this.target = target;

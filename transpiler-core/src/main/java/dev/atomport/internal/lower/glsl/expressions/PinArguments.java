@@ -1,12 +1,13 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.handles.HandleFlow;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -18,11 +19,12 @@ import java.util.List;
  *
  * <pre>{@code f(i, i++)   ->   int first = i; f(first, i++)}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class PinArguments extends Rewriter {
     private final Reordering reordering;
 
     private PinArguments(Shader shader) {
-        super(Traits.FUNCTION);
+        super(Form.FUNCTION);
 
         reordering = new Reordering(shader);
     }

@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -50,7 +50,7 @@ public final class Reordering {
     /** Whether leaving it unevaluated goes unnoticed, by this invocation and by its neighbours. */
     public boolean isSkippable(Expr expr) {
         if (cooperation == null) {
-            cooperation = new ExprFinder(shader, Traits.TEXTURE | Traits.INTRINSIC, Reordering::cooperates);
+            cooperation = new ExprFinder(shader, Reordering::cooperates, Form.TEXTURE, Form.INTRINSIC);
         }
         return !footprints().of(expr).writes() && !cooperation.isIn(Exprs.evaluate(expr));
     }

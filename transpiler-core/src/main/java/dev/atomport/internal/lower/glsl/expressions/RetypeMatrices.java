@@ -1,10 +1,11 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 
@@ -13,9 +14,10 @@ import dev.atomport.internal.tree.Types;
  *
  * <pre>{@code int2x3 m; float1x3 r;   ->   ivec3 m[2]; vec3 r;}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class RetypeMatrices extends Rewriter {
     private RetypeMatrices() {
-        super(Traits.MATRIX);
+        super(Form.MATRIX);
     }
 
     public static Shader run(Shader shader) {

@@ -13,7 +13,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -39,7 +39,7 @@ public final class RoundConstants extends Rewriter {
     private final Unrounded unrounded = new Unrounded();
 
     private RoundConstants() {
-        super(Traits.CONVERSION | Traits.CONSTANT);
+        super(Form.CONVERSION, Form.CONSTANT);
     }
 
     public static Shader run(Shader shader) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
@@ -11,7 +12,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -26,11 +27,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code if (n) v2 = v3 * 4;   ->   if (n != 0) v2 = (v3 * 4.0).xy;}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE, adds = Form.INEXACT_TYPE)
 public final class SimplifyConversions extends Rewriter {
     private final List<Token> tokens;
 
     private SimplifyConversions(Shader shader) {
-        super(Traits.CONVERSION | Traits.CONSTRUCTION | Traits.SWIZZLE | Traits.UNUSUAL_WIDTH);
+        super(Form.CONVERSION, Form.CONSTRUCTION, Form.SWIZZLE, Form.UNUSUAL_WIDTH);
         tokens = shader.text().tokens();
     }
 

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
 import dev.atomport.Stage;
@@ -14,7 +15,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -28,6 +29,7 @@ import java.util.Set;
  *
  * <pre>{@code InterlockedXor(w, bit, before);   ->   before = atomicXor(w, bit);}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = {Form.RAW, Form.COUNTER}, removes = {Form.ATOMIC, Form.BARRIER})
 public final class SpellAtomics extends Rewriter {
     private final Stage stage;
     private final GlslTarget target;
@@ -35,7 +37,7 @@ public final class SpellAtomics extends Rewriter {
     private boolean writesImages;
 
     private SpellAtomics(Shader shader, GlslTarget target) {
-        super(Traits.ATOMIC | Traits.BARRIER);
+        super(Form.ATOMIC, Form.BARRIER);
 
         this.stage = shader.stage();
         this.target = target;

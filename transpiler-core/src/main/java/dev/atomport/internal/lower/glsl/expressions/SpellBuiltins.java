@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.Language;
@@ -12,7 +13,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.Signature;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -26,9 +27,10 @@ import java.util.TreeSet;
  *
  * <pre>{@code lerp(a, b, 0.5); v < w   ->   mix(a, b, 0.5); lessThan(v, w)}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE, removes = Form.INTRINSIC)
 public final class SpellBuiltins extends Rewriter {
     private SpellBuiltins() {
-        super(Traits.INTRINSIC | Traits.NO_GLSL_OPERATOR);
+        super(Form.INTRINSIC, Form.NO_GLSL_OPERATOR);
     }
 
     public static Shader run(Shader shader) {

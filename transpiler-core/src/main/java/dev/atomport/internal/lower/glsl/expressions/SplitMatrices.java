@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
@@ -9,7 +10,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -22,9 +23,10 @@ import java.util.function.Predicate;
  *
  * <pre>{@code abs(m)   ->   mat2(abs(m[0]), abs(m[1]))}</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.RAW, adds = Form.LINEAR_ALGEBRA)
 public final class SplitMatrices extends Rewriter {
     private SplitMatrices() {
-        super(Traits.MATRIX);
+        super(Form.MATRIX);
     }
 
     public static Shader run(Shader shader) {

@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -36,7 +36,7 @@ public final class SpreadPrecise extends Rewriter {
     }
 
     public static Shader run(Shader shader) {
-        boolean asked = shader.holds(Traits.QUALIFIED)
+        boolean asked = shader.needs(Form.QUALIFIED)
                 && shader.text().tokens().stream().anyMatch(token -> token.is("precise"));
         return asked ? new SpreadPrecise(new PreciseFlow(shader)).rewrite(shader) : shader;
     }

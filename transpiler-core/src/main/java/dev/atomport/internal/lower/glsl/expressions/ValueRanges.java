@@ -11,7 +11,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -304,7 +304,7 @@ final class ValueRanges {
 
     private final class Survey extends ValueFlows {
         Survey() {
-            super(Traits.EVERYTHING);
+            
         }
 
         @Override

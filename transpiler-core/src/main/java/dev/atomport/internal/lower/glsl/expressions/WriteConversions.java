@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.print.glsl.GlslWords;
@@ -11,7 +12,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -30,12 +31,13 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code float f = i; int n = f * 2;   ->   float f = i; int n = int(f * 2.0);}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA, Form.INEXACT_TYPE}, rejects = Form.SEQUENCE)
 public final class WriteConversions extends Rewriter {
     private final boolean desktop;
     private final Map<String, Set<FunctionSymbol>> overloads = new HashMap<>();
 
     private WriteConversions(Shader shader, boolean desktop) {
-        super(Traits.CONVERSION | Traits.CONSTRUCTION);
+        super(Form.CONVERSION, Form.CONSTRUCTION);
 
         this.desktop = desktop;
         for (Decl.Function function : shader.all(Decl.Function.class)) {

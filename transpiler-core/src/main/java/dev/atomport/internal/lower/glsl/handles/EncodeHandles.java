@@ -17,7 +17,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -55,13 +55,13 @@ public final class EncodeHandles extends Rewriter {
     private boolean certain;
 
     private EncodeHandles(Shader shader, HandleFlow flow, Diagnostics diagnostics) {
-        super(Traits.HANDLE);
+        super(Form.HANDLE);
         this.diagnostics = diagnostics;
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (function.symbol().equals(shader.entry()) && function.body() != null) {
                 function.body().statements().stream()
-                        .takeWhile(stmt -> stmt instanceof Stmt.Return || (stmt.traits() & Traits.RETURN) == 0)
-                        .filter(stmt -> (stmt.traits() & (Traits.TERNARY | Traits.SHORT_CIRCUIT)) == 0)
+                        .takeWhile(stmt -> stmt instanceof Stmt.Return || !stmt.holds(Form.RETURN))
+                        .filter(stmt -> !stmt.holds(Form.TERNARY, Form.SHORT_CIRCUIT))
                         .forEach(unconditional::add);
             }
         }

@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -23,7 +23,7 @@ import java.util.List;
  */
 public final class FlattenResourceArrays extends Rewriter {
     private FlattenResourceArrays() {
-        super(Traits.INDIRECT_HANDLE);
+        super(Form.INDIRECT_HANDLE);
     }
 
     public static Shader run(Shader shader) {

@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -55,7 +55,7 @@ public final class HandleFlow extends ValueFlows {
     }
 
     HandleFlow(Shader shader, boolean passesTextures) {
-        super(Traits.HANDLE);
+        super(Form.HANDLE);
 
         this.passesTextures = passesTextures;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {

@@ -20,7 +20,7 @@ import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -76,7 +76,7 @@ public final class SpecialiseFunctions {
 
     /** With {@code passesTextures}, parameters that are one texture or sampler stay. */
     public static Shader run(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
-        return shader.holds(Traits.INDIRECT_HANDLE)
+        return shader.needs(Form.INDIRECT_HANDLE)
                 ? new SpecialiseFunctions(shader, passesTextures, diagnostics).specialise(shader)
                 : shader;
     }
@@ -180,7 +180,7 @@ public final class SpecialiseFunctions {
     }
 
     private static Shader renamed(Shader shader, Map<FunctionSymbol, String> names) {
-        return new Rewriter(Traits.FUNCTION) {
+        return new Rewriter(Form.FUNCTION) {
             @Override
             protected FunctionSymbol changeFunction(FunctionSymbol function) {
                 String name = names.get(function);
@@ -197,7 +197,7 @@ public final class SpecialiseFunctions {
         private final Map<Variable, Expr> bound = new HashMap<>();
 
         Resolver(boolean copying) {
-            super(copying ? Traits.EVERYTHING : Traits.INDIRECT_HANDLE);
+            super(copying ? Form.ANY : Form.INDIRECT_HANDLE);
             this.copying = copying;
         }
 
@@ -301,7 +301,7 @@ public final class SpecialiseFunctions {
             List<Long> constants = new ArrayList<>();
             for (Expr index : indices) {
                 OptionalLong value = Constants.integer(index);
-                if (value.isEmpty() || (index.traits() & Traits.SPECIALIZATION) != 0) {
+                if (value.isEmpty() || index.holds(Form.SPECIALIZATION)) {
                     return List.of();
                 }
                 constants.add(value.getAsLong());

@@ -5,7 +5,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -26,7 +26,7 @@ public final class SplitReassignedHandles extends Rewriter {
     private final Map<Variable, Variable> current = new HashMap<>();
 
     private SplitReassignedHandles(Map<Variable, Integer> writes) {
-        super(Traits.INDIRECT_HANDLE);
+        super(Form.INDIRECT_HANDLE);
 
         this.writes = writes;
     }
@@ -39,7 +39,7 @@ public final class SplitReassignedHandles extends Rewriter {
     /** In how many places each variable that holds handles is written. */
     static Map<Variable, Integer> handleWrites(Shader shader) {
         Map<Variable, Integer> writes = new HashMap<>();
-        new Walker(Traits.INDIRECT_HANDLE) {
+        new Walker(Form.INDIRECT_HANDLE) {
             @Override
             public void expression(Expr expr) {
                 List<Expr> operands = Trees.operands(expr);

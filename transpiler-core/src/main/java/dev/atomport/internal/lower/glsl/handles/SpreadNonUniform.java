@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -25,24 +25,24 @@ public final class SpreadNonUniform extends Rewriter {
     private final boolean everywhere;
 
     private SpreadNonUniform(boolean everywhere) {
-        super(Traits.NON_UNIFORM | Traits.INDIRECT_HANDLE);
+        super(Form.NON_UNIFORM, Form.INDIRECT_HANDLE);
 
         this.everywhere = everywhere;
     }
 
     public static boolean isUsedBy(Shader shader) {
-        return ExprFinder.reached(shader, Traits.NON_UNIFORM, SpreadNonUniform::isMark) != null;
+        return ExprFinder.reached(shader, SpreadNonUniform::isMark, Form.NON_UNIFORM) != null;
     }
 
     public static Shader run(Shader shader) {
         return new SpreadNonUniform(
-                        ExprFinder.reached(withoutDirectMarks(shader), Traits.NON_UNIFORM, SpreadNonUniform::isMark)
+                        ExprFinder.reached(withoutDirectMarks(shader), SpreadNonUniform::isMark, Form.NON_UNIFORM)
                                 != null)
                 .rewrite(shader);
     }
 
     private static Shader withoutDirectMarks(Shader shader) {
-        return new Rewriter(Traits.NON_UNIFORM) {
+        return new Rewriter(Form.NON_UNIFORM) {
             @Override
             protected Expr expression(Expr expr) {
                 return expr instanceof Expr.Index element

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.Stage;
@@ -9,7 +10,7 @@ import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import java.util.List;
 
@@ -20,9 +21,10 @@ import java.util.List;
  *
  * <pre>{@code discard; IsHelperLane()   ->   demote; helperInvocationEXT()}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class DemoteDiscards extends Rewriter {
     private DemoteDiscards() {
-        super(Traits.DISCARD | Traits.SYSTEM_VALUE);
+        super(Form.DISCARD, Form.SYSTEM_VALUE);
     }
 
     /** Ask before built-ins are written out, which hides some quad operations and makes {@code clip} a discard. */
@@ -30,16 +32,16 @@ public final class DemoteDiscards extends Rewriter {
         return shader.stage() == Stage.FRAGMENT
                 && ExprFinder.reached(
                                 shader,
-                                Traits.INTRINSIC | Traits.SYSTEM_VALUE | Traits.TEXTURE,
                                 expr -> ExcludeHelperLanes.asksForHelper(expr)
                                         || (expr instanceof Expr.Intrinsic call
                                                 && call.builtin().feature() == Feature.SUBGROUP_QUAD)
-                                        || (exact && GlslExprs.takesDerivatives(expr)))
+                                        || (exact && GlslExprs.takesDerivatives(expr)),
+                                Form.INTRINSIC, Form.SYSTEM_VALUE, Form.TEXTURE)
                         != null;
     }
 
     public static Shader run(Shader shader) {
-        return (shader.traits() & Traits.DISCARD) == 0 ? shader : new DemoteDiscards().rewrite(shader);
+        return !shader.holds(Form.DISCARD) ? shader : new DemoteDiscards().rewrite(shader);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.polyfills.HelperText;
 import dev.atomport.internal.lower.glsl.expressions.Reordering;
 import dev.atomport.internal.lower.glsl.GlslExprs;
@@ -17,7 +18,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code WaveActiveSum(n)   ->   subgroupAdd(gl_HelperInvocation ? 0u : n)}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class ExcludeHelperLanes extends Rewriter {
     private static final HelperLibrary.Helper FIRST_LANE = new HelperText(Type.BOOL, Type.UINT)
             .helper(
@@ -47,7 +49,7 @@ public final class ExcludeHelperLanes extends Rewriter {
     private final Reordering reordering;
 
     private ExcludeHelperLanes(Shader shader) {
-        super(Traits.INTRINSIC);
+        super(Form.INTRINSIC);
         reordering = new Reordering(shader);
     }
 

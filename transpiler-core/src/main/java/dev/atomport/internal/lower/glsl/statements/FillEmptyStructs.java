@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.List;
@@ -17,9 +18,10 @@ import java.util.List;
  *
  * <pre>{@code struct Tag {};   ->   struct Tag { int unused; };}</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class FillEmptyStructs extends Rewriter {
     private FillEmptyStructs() {
-        super(Traits.STRUCT);
+        super(Form.STRUCT);
     }
 
     public static Shader run(Shader shader) {

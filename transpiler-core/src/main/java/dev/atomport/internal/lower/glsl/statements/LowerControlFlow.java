@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.source.Origin;
@@ -13,7 +14,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -26,11 +27,12 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code [fastopt] [unroll(4)] for (...)   ->   [[unroll]] for (...)}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class LowerControlFlow extends Rewriter {
     private final boolean hasHints;
 
     private LowerControlFlow(boolean hasHints) {
-        super(Traits.ATTRIBUTE | Traits.SWITCH | Traits.RETURN);
+        super(Form.ATTRIBUTE, Form.SWITCH, Form.RETURN);
 
         this.hasHints = hasHints;
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.tree.BinaryOp;
@@ -11,7 +12,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code static const float scale = 1.0 / size.x;   ->   float scale = 1.0 / size.x;}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE)
 public final class RelaxConstants extends Rewriter {
     /** The built-ins that every GLSL compiler folds (GLSL 4.60, 4.3.3). */
     private static final String FOLDED =
@@ -47,7 +49,7 @@ public final class RelaxConstants extends Rewriter {
     }
 
     private RelaxConstants(boolean strict) {
-        super(Traits.CONSTANT | Traits.PRIVATE | Traits.SPECIALIZATION | Traits.ARRAY);
+        super(Form.CONSTANT, Form.PRIVATE, Form.SPECIALIZATION, Form.ARRAY);
 
         this.strict = strict;
     }

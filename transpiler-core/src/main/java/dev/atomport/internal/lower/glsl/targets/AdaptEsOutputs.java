@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.targets;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -12,7 +13,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
@@ -28,15 +29,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code colors[i] = c;   ->   colorsValue[i] = c; ... colors = colorsValue;}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class AdaptEsOutputs extends Rewriter {
     private final FunctionSymbol entry;
     private final Map<Variable, Variable> copies = new LinkedHashMap<>();
     private boolean inEntry;
 
     private AdaptEsOutputs(Shader shader) {
-        super(Traits.STAGE_VARIABLE | Traits.FUNCTION | Traits.RETURN);
+        super(Form.STAGE_VARIABLE, Form.FUNCTION, Form.RETURN);
         entry = shader.entry();
-        new Walker(Traits.STAGE_VARIABLE) {
+        new Walker(Form.STAGE_VARIABLE) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Index element

@@ -17,7 +17,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -40,7 +40,7 @@ public final class LowerLayouts extends Rewriter {
     private final Map<Variable, Expr> specializationIds = new HashMap<>();
 
     private LowerLayouts(Shader shader, Options options, Diagnostics diagnostics) {
-        super(Traits.MODES | Traits.RESOURCE);
+        super(Form.MODES, Form.RESOURCE);
 
         this.shader = shader;
         this.diagnostics = diagnostics;

@@ -6,7 +6,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.HashMap;
 import java.util.Map;
@@ -25,7 +25,7 @@ public final class RefuseConstantIds extends Rewriter {
     private final Map<Long, Variable> owners = new HashMap<>();
 
     private RefuseConstantIds() {
-        super(Traits.SPECIALIZATION);
+        super(Form.SPECIALIZATION);
     }
 
     public static Shader run(Shader shader) {

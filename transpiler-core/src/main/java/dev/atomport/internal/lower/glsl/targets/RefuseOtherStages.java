@@ -16,7 +16,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +32,7 @@ public final class RefuseOtherStages extends Rewriter {
     private final boolean hasDerivatives;
 
     private RefuseOtherStages(Shader shader) {
-        super(Traits.SHARED
-                | Traits.DISCARD
-                | Traits.TEXTURE
-                | Traits.INTRINSIC
-                | Traits.BARRIER
-                | Traits.SYSTEM_VALUE);
+        super(Form.SHARED, Form.DISCARD, Form.TEXTURE, Form.INTRINSIC, Form.BARRIER, Form.SYSTEM_VALUE);
 
         stage = shader.stage();
         hasDerivatives =

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.targets;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.GlslTarget;
@@ -9,7 +10,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +21,14 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code [[vk::push_constant]] Draw draw;   ->   layout(std140, binding = 0) uniform DrawBlock { Draw draw; };}</pre>
  */
+@Contract(removes = Form.SPECIALIZATION)
 public final class ReplaceVulkanConstants extends Rewriter {
     private final String target;
     private final Diagnostics diagnostics;
     private final FreeBindings bindings;
 
     private ReplaceVulkanConstants(Shader shader, GlslTarget target, Diagnostics diagnostics) {
-        super(Traits.BUFFER | Traits.SPECIALIZATION);
+        super(Form.BUFFER, Form.SPECIALIZATION);
 
         this.target = GlslPortProblem.nameOf(target);
         this.diagnostics = diagnostics;

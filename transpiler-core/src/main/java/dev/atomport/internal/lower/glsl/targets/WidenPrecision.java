@@ -1,10 +1,11 @@
 package dev.atomport.internal.lower.glsl.targets;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 
 /**
  * Copies the values that OpenGL ES gives at low precision to variables, which have the highest. An operation there is only
@@ -12,9 +13,10 @@ import dev.atomport.internal.tree.Traits;
  *
  * <pre>{@code countbits(x) * 1000   ->   int result = bitCount(x); uint(result) * 1000u}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class WidenPrecision extends Rewriter {
     private WidenPrecision() {
-        super(Traits.INTRINSIC | Traits.SYSTEM_VALUE);
+        super(Form.INTRINSIC, Form.SYSTEM_VALUE);
     }
 
     public static Shader run(Shader shader) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.expressions.Reordering;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
@@ -15,7 +16,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -27,12 +28,13 @@ import java.util.List;
  *
  * <pre>{@code t.Load(int3(p, 0))   ->   t.Load(p, level 0)}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class ArrangeLookups extends Rewriter {
     private final Reordering reordering;
     private final GlslTarget target;
 
     private ArrangeLookups(Shader shader, GlslTarget target) {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
         this.target = target;
 
         reordering = new Reordering(shader);

@@ -9,7 +9,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -27,7 +27,7 @@ final class BranchOnSamplers extends Rewriter {
     static final int MOST_SAMPLERS = 8;
 
     private BranchOnSamplers() {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
     }
 
     static Shader run(Shader shader) {

@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -31,7 +31,7 @@ public final class ChooseImageFormats extends Rewriter {
     private final Diagnostics diagnostics;
 
     private ChooseImageFormats(ResourceUsage usage, GlslTarget target, Diagnostics diagnostics) {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
 
         this.usage = usage;
         this.target = target;

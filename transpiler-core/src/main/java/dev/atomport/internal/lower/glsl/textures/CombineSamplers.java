@@ -14,7 +14,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -48,12 +48,12 @@ public final class CombineSamplers extends Rewriter {
     }
 
     private CombineSamplers(Shader shader, GlslTarget target, Diagnostics diagnostics) {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
 
         this.target = target;
         this.diagnostics = diagnostics;
         this.units = new FreeBindings(shader, CombineSamplers::isSampled);
-        new Walker(Traits.TEXTURE) {
+        new Walker(Form.TEXTURE) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Texture lookup) {

@@ -14,7 +14,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ public final class InsertInterlock {
 
     public static Shader run(Shader shader) {
         if (shader.stage() != Stage.FRAGMENT
-                || ExprFinder.reached(shader, Traits.HANDLE, expr -> isOrdered(expr.type())) == null) {
+                || ExprFinder.reached(shader, expr -> isOrdered(expr.type()), Form.HANDLE) == null) {
             return shader;
         }
         List<Decl> declarations = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class InsertInterlock {
                 guard(
                         function,
                         function.body(),
-                        new ExprFinder(shader, Traits.HANDLE, expr -> isOrdered(expr.type())),
+                        new ExprFinder(shader, expr -> isOrdered(expr.type()), Form.HANDLE),
                         declarations);
             } else {
                 declarations.add(declaration);

@@ -8,7 +8,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -34,7 +34,7 @@ public final class JoinPairedSamplers extends Rewriter {
     private final Map<Variable, Boolean> compares = new HashMap<>();
 
     private JoinPairedSamplers(Shader shader) {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
 
         Map<List<Integer>, List<Variable>> sharing = new HashMap<>();
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
@@ -55,7 +55,7 @@ public final class JoinPairedSamplers extends Rewriter {
     }
 
     public static Shader run(Shader shader) {
-        if (!shader.holds(Traits.TEXTURE)) {
+        if (!shader.needs(Form.TEXTURE)) {
             return shader;
         }
         JoinPairedSamplers pass = new JoinPairedSamplers(shader);
@@ -100,7 +100,7 @@ public final class JoinPairedSamplers extends Rewriter {
     /** Parts the pairs of which one half is used without the other. */
     private final class Survey extends Walker {
         Survey() {
-            super(Traits.TEXTURE);
+            super(Form.TEXTURE);
         }
 
         @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.expressions.SpellAtomics;
 import dev.atomport.internal.lower.glsl.buffers.SimplifyWrites;
 import dev.atomport.internal.lower.glsl.GlslExprs;
@@ -13,7 +14,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -27,9 +28,10 @@ import java.util.Set;
  *
  * <pre>{@code t[p] = t[q];   ->   imageStore(t, ivec2(p), vec4(imageLoad(t, ivec2(q)).x));}</pre>
  */
+@Contract(adds = Form.SPELLED)
 public final class LowerImages extends Rewriter {
     private LowerImages() {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
     }
 
     public static Shader run(Shader shader) {

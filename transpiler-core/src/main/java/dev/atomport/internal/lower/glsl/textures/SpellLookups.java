@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.Language;
@@ -18,7 +19,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -31,11 +32,12 @@ import java.util.Objects;
  *
  * <pre>{@code t.SampleLevel(s, uv, 0)   ->   textureLod(sampler2D(t, s), uv, 0.0).x}</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE)
 public final class SpellLookups extends Rewriter {
     private final Stage stage;
 
     private SpellLookups(Stage stage) {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
 
         this.stage = stage;
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.StatementRewriter;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
@@ -17,7 +18,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -39,6 +40,7 @@ import org.jspecify.annotations.Nullable;
  * list[atomicAdd(count, 1u)] = x; =>  uint previousCount; InterlockedAdd(count, 1u, previousCount); list[previousCount] = x;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.COUNTER, removes = Form.ATOMIC)
 public final class AtomicsToInterlocked extends StatementRewriter {
     private final Stage stage;
     private final ShaderModel model;
@@ -48,7 +50,7 @@ public final class AtomicsToInterlocked extends StatementRewriter {
     private final Set<Variable> temporaries = new HashSet<>();
 
     public AtomicsToInterlocked(Shader source, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.ATOMIC | Traits.SEQUENCE);
+        super(Form.ATOMIC, Form.SEQUENCE);
         this.stage = source.stage();
         this.model = model;
         this.diagnostics = diagnostics;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
 import dev.atomport.internal.lower.hlsl.PortNodes;
@@ -17,7 +18,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -37,6 +38,7 @@ import org.jspecify.annotations.Nullable;
  * layout(binding = 1, offset = 4) uniform atomic_uint hits;  =>  RWByteAddressBuffer hits; static const uint HITS_OFFSET = 4;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, removes = {Form.ATOMIC_COUNTER, Form.COUNTER})
 public final class CountersToRawBuffers extends Rewriter {
     private static final int WORD = 4;
 
@@ -46,7 +48,7 @@ public final class CountersToRawBuffers extends Rewriter {
     private final Map<Variable, Variable> offsets = new HashMap<>();
 
     public CountersToRawBuffers(Shader shader, Diagnostics diagnostics) {
-        super(Traits.ATOMIC_COUNTER);
+        super(Form.ATOMIC_COUNTER);
         this.diagnostics = diagnostics;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             if (isCounter(resource.variable().type())) {

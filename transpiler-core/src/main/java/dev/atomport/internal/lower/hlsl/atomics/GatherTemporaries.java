@@ -1,11 +1,12 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * uint a; InterlockedAdd(n, 1, a); uint b; InterlockedAdd(n, 1, b); f(a, b);  =>  uint a, b; InterlockedAdd(n, 1, a); ...
  * }</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.INEXACT_TYPE}, rejects = Form.SEQUENCE)
 public final class GatherTemporaries extends Rewriter {
     /** What a result that HLSL cannot leave out is written to. */
     static final String UNUSED = "unused";
@@ -35,7 +37,7 @@ public final class GatherTemporaries extends Rewriter {
     private final Set<Variable> temporaries;
 
     public GatherTemporaries(Set<Variable> temporaries) {
-        super(Traits.TEMPORARY);
+        super(Form.TEMPORARY);
         this.temporaries = temporaries;
     }
 
@@ -72,7 +74,7 @@ public final class GatherTemporaries extends Rewriter {
             Type key = variable.type().equals(Type.INT) ? Type.UINT : variable.type();
             found.computeIfAbsent(key, type -> new ArrayList<>()).add(variable);
         }
-        for (Stmt part : Traits.holds(stmt.traits(), Traits.TEMPORARY) ? Trees.statements(stmt) : List.<Stmt>of()) {
+        for (Stmt part : stmt.holds(Form.TEMPORARY) ? Trees.statements(stmt) : List.<Stmt>of()) {
             findUnused(part, found);
         }
     }

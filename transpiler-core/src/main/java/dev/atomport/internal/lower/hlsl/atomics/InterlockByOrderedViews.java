@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.analysis.Uses;
@@ -34,7 +34,7 @@ public final class InterlockByOrderedViews extends Rewriter {
     private final Set<Symbol> ordered = new HashSet<>();
 
     public InterlockByOrderedViews(Shader shader) {
-        super(Traits.INTRINSIC | Traits.RESOURCE);
+        super(Form.INTRINSIC, Form.RESOURCE);
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (function.symbol().equals(shader.entry()) && function.body() != null) {
                 findOrdered(shader, function, function.body().statements());
@@ -53,7 +53,7 @@ public final class InterlockByOrderedViews extends Rewriter {
             return;
         }
         // A section that is not plainly in the entry point may hold anything.
-        new Walker(Traits.INTRINSIC) {
+        new Walker(Form.INTRINSIC) {
             @Override
             public void expression(Expr expr) {
                 if (isCall(expr, Builtin.BEGIN_INTERLOCK)) {

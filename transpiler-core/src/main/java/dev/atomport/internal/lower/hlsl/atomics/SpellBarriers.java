@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Stage;
@@ -10,7 +11,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -25,16 +26,17 @@ import java.util.Set;
  * memoryBarrierShared(); barrier();  =>  GroupMemoryBarrierWithGroupSync();
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.ATOMIC, removes = Form.BARRIER)
 public final class SpellBarriers extends Rewriter {
     private final boolean hasGroups;
     private final boolean hasSharedMemory;
     private final Diagnostics diagnostics;
 
     public SpellBarriers(Shader shader, Diagnostics diagnostics) {
-        super(Traits.BARRIER);
+        super(Form.BARRIER);
         this.diagnostics = diagnostics;
         hasGroups = shader.stage() == Stage.COMPUTE;
-        hasSharedMemory = (shader.traits() & Traits.SHARED) != 0;
+        hasSharedMemory = shader.holds(Form.SHARED);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.atomics.FloatAtomics;
@@ -21,7 +22,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -41,6 +42,7 @@ import org.jspecify.annotations.Nullable;
  * points[i] = p;                      =>  points[i].xyz = p;
  * }</pre>
  */
+@Contract(rejects = Form.WHOLE_COMPARISON, adds = Form.SPELLED)
 public final class DeclareStorage extends Rewriter {
     private final StoragePlan plan;
     private final FloatAtomics floatAtomics;
@@ -50,7 +52,7 @@ public final class DeclareStorage extends Rewriter {
     private final ByteOffsets offsets = new ByteOffsets(this::expression, this::emit);
 
     public DeclareStorage(Shader shader, StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.BUFFER | Traits.STRUCT | Traits.SHARED);
+        super(Form.BUFFER, Form.STRUCT, Form.SHARED);
         this.plan = plan;
         this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;

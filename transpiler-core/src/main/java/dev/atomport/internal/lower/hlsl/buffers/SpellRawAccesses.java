@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
@@ -20,7 +21,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -41,13 +42,14 @@ import java.util.Set;
  * queue.lowest = queue.items[i].owner;  =>  queue.Store<int>(lowest, queue.Load(items + ...));
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.ATOMIC, removes = Form.RAW)
 public final class SpellRawAccesses extends Rewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private final Map<List<Object>, FunctionSymbol> helpers = new HashMap<>();
 
     public SpellRawAccesses(ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.RAW);
+        super(Form.RAW);
         this.diagnostics = diagnostics;
         this.model = model;
     }

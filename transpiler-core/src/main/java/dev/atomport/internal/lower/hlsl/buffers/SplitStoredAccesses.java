@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.StatementRewriter;
@@ -13,7 +14,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -34,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * queue.count++;    =>  queue.count = queue.count + 1u;
  * }</pre>
  */
+@Contract(rejects = Form.WHOLE_COMPARISON)
 public final class SplitStoredAccesses extends StatementRewriter {
     private static final int LONGEST_UNROLLED = 4;
 
@@ -43,7 +45,7 @@ public final class SplitStoredAccesses extends StatementRewriter {
     private final AliasedArguments aliased;
 
     public SplitStoredAccesses(Shader shader, StoragePlan plan) {
-        super(Traits.BUFFER | Traits.SHARED | Traits.WRITTEN_BACK);
+        super(Form.BUFFER, Form.SHARED, Form.WRITTEN_BACK);
         this.aliased = new AliasedArguments(shader);
         this.plan = plan;
         this.access = new StoredAccess(plan);

@@ -11,7 +11,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -37,7 +37,7 @@ final class StorageSurvey extends Walker {
     private final List<Expr> aggregates = new ArrayList<>();
 
     StorageSurvey(Shader shader, ShaderModel model) {
-        super(Traits.STRUCT | Traits.ATOMIC);
+        super(Form.STRUCT, Form.ATOMIC);
         this.model = model;
         shader(shader);
     }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
@@ -9,7 +10,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
@@ -21,10 +22,11 @@ import java.util.List;
  * ConstantBuffer<Scene> scene;  =>  cbuffer SceneBuffer { Scene scene; };
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class WrapConstantBuffers extends Rewriter {
 
     public WrapConstantBuffers() {
-        super(Traits.BUFFER);
+        super(Form.BUFFER);
     }
 
     private static boolean isTemplate(Type type) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.source.Origin;
@@ -11,7 +12,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -25,6 +26,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the pipeline's functions their parameters and results, and other functions the interface variables that they need. */
+@Contract(accepts = Form.SPELLED, removes = {Form.SYSTEM_VALUE, Form.STAGE_VARIABLE})
 final class ConnectInterface extends StageAccess {
     private final Shader shader;
 
@@ -47,7 +49,7 @@ final class ConnectInterface extends StageAccess {
                 layout,
                 shader.stage(),
                 primitive,
-                Traits.FUNCTION | Traits.MODES | (shader.stage() == Stage.COMPUTE ? 0 : Traits.RETURN));
+                Form.FUNCTION, Form.MODES, Form.RETURN);
         this.shader = shader;
 
         this.uses = uses;

@@ -1,21 +1,23 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import org.jspecify.annotations.Nullable;
 
 /** A trial of the rewrite, which notes the functions that need each interface variable. */
+@Contract(accepts = Form.SPELLED, adds = Form.UNDECLARED_SYMBOL)
 final class FindInterfaceUsers extends StageAccess {
     private final Phases phases;
     private FunctionSymbol current;
 
     private FindInterfaceUsers(HlslInterface layout, Shader shader, Primitive primitive, Phases phases) {
-        super(layout, shader.stage(), primitive, 0);
+        super(layout, shader.stage(), primitive);
         this.phases = phases;
         this.current = shader.entry();
     }
@@ -31,7 +33,7 @@ final class FindInterfaceUsers extends StageAccess {
 
     private static boolean onlyEntryHasSystemValues(Shader shader) {
         for (Decl declaration : shader.declarations()) {
-            if (Traits.holds(declaration.traits(), concerns(Stage.COMPUTE))
+            if (declaration.holds(concerns(Stage.COMPUTE))
                     && !shader.entry().equals(declaration.symbol())) {
                 return false;
             }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
 import dev.atomport.internal.stage.normalise.Selection;
 import dev.atomport.internal.stage.normalise.LeafVarying;
@@ -15,7 +16,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -33,6 +34,7 @@ import org.jspecify.annotations.Nullable;
  * Splits interface blocks and struct varyings into one variable for each member, since DXC gives a location only to a
  * field that is no struct: {@code out Data { vec2 uv; } data; data.uv = v;} becomes {@code out vec2 uv; uv = v;}.
  */
+@Contract(accepts = Form.SPELLED)
 final class FlattenVaryings extends Rewriter {
     private final Shader shader;
     private final Stage stage;
@@ -44,7 +46,7 @@ final class FlattenVaryings extends Rewriter {
     private @Nullable String block;
 
     private FlattenVaryings(Shader shader) {
-        super(Traits.STAGE_VARIABLE);
+        super(Form.STAGE_VARIABLE);
         this.shader = shader;
         this.stage = shader.stage();
     }

@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.HashSet;
 import java.util.Set;
@@ -24,7 +24,7 @@ final class InitialiseFromInputs {
     private InitialiseFromInputs() {}
 
     static Shader run(Shader shader) {
-        if (!shader.holds(Traits.PRIVATE)) {
+        if (!shader.needs(Form.PRIVATE)) {
             return shader;
         }
         Touches touches = new Touches(shader);

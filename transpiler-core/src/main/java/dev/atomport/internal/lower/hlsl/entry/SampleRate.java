@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
 import dev.atomport.internal.stage.normalise.KeepSampleRate;
 import dev.atomport.internal.analysis.Touches;
@@ -12,7 +13,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import java.util.Set;
@@ -23,9 +24,10 @@ import java.util.Set;
  *
  * <p>{@code gl_SamplePosition} becomes {@code frac(position.xy)}, with {@code sample float4 position : SV_Position}.
  */
+@Contract(accepts = Form.SPELLED)
 final class SampleRate extends Rewriter {
     private SampleRate() {
-        super(Traits.SYSTEM_VALUE);
+        super(Form.SYSTEM_VALUE);
     }
 
     static boolean isPerSample(Shader shader) {

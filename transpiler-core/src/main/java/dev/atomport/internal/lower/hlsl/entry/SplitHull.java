@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
  * once. {@code if (gl_InvocationID == 0) { gl_TessLevelInner[0] = 4.0; }} loses its condition there; what depends on the
  * invocation in any other way goes into a loop over the invocations.
  */
+@Contract(accepts = Form.SPELLED)
 final class SplitHull extends Rewriter {
     /** A hull shader, and its patch-constant function. */
     record Result(Shader shader, FunctionSymbol patch) {}

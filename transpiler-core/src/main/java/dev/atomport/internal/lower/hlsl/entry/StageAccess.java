@@ -14,7 +14,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 abstract class StageAccess extends Rewriter {
     final HlslInterface layout;
     private final Stage stage;
-    private final long access;
+    private final Form[] access;
     private final Primitive primitive;
 
     /** An element of split distances that a statement writes by a varying index, and the half being rewritten for. */
@@ -40,20 +40,19 @@ abstract class StageAccess extends Rewriter {
 
     private boolean upper;
 
-    StageAccess(HlslInterface layout, Stage stage, Primitive primitive, long further) {
-        super(concerns(stage) | further);
+    StageAccess(HlslInterface layout, Stage stage, Primitive primitive, Form... further) { super(concerns(stage, further));
         this.layout = layout;
         this.stage = stage;
         this.access = concerns(stage);
         this.primitive = primitive;
     }
 
-    /** The traits of the nodes through which a stage talks to the pipeline. */
-    static long concerns(Stage stage) {
-        return Traits.STAGE_VARIABLE | Traits.SYSTEM_VALUE | (stage == Stage.GEOMETRY ? Traits.INTRINSIC : 0);
-    }
+    /** The forms of the nodes through which a stage talks to the pipeline. */
+    static Form[] concerns(Stage stage, Form... further) {
+Form[] forms = Form.STAGE_VARIABLE.and(Form.SYSTEM_VALUE.and(further));
+return stage == Stage.GEOMETRY ? Form.INTRINSIC.and(forms) : forms; }
 
-    /** What holds an interface variable in the function being rewritten. */
+/** What holds an interface variable in the function being rewritten. */
     abstract Expr container(InterfaceVariable interfaceVariable, Origin origin);
 
     /** Whether the function being rewritten runs for the patch rather than for a control point. */
@@ -144,7 +143,7 @@ abstract class StageAccess extends Rewriter {
 
     @Override
     protected Expr expression(Expr expr) {
-        if (expr instanceof Expr.Binary || expr instanceof Expr.Member || !Traits.holds(expr.traits(), access)) {
+        if (expr instanceof Expr.Binary || expr instanceof Expr.Member || !expr.holds(access)) {
             return super.expression(expr);
         } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.GEOMETRY) {
             return emit(call);

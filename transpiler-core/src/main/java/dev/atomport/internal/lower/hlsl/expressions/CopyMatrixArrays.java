@@ -1,5 +1,11 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.lower.hlsl.StatementRewriter;
+import dev.atomport.internal.files.PortNames;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -8,7 +14,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -24,11 +29,12 @@ import java.util.List;
  * float4x4 pose[2] = bones;  =>  float4x4 pose[2]; for (int i = 0; i < 2; i++) { pose[i] = bones[i]; }
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.SEQUENCE)
 public final class CopyMatrixArrays extends StatementRewriter {
     private final Budget spelled = Budget.ofSpelledParts();
 
     public CopyMatrixArrays() {
-        super(Traits.MATRIX);
+        super(Form.MATRIX);
     }
 
     private static boolean isMatrixArray(Type type) {
@@ -130,7 +136,7 @@ public final class CopyMatrixArrays extends StatementRewriter {
             once.add(Exprs.assign(target, assign.value(), value.origin()));
             return target;
         }
-        return once.hold(value, PortNames.nameFor(value.type()));
+        return once.hold(value, GeneratedNames.nameFor(value.type()));
     }
 
     private static Stmt loop(Expr target, Expr source, int depth) {

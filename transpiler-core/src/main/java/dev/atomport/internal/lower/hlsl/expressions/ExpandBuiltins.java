@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
@@ -21,7 +22,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -37,13 +38,14 @@ import java.util.List;
  * findMSB(x)       =>  int(firstbithigh(x))
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class ExpandBuiltins extends Rewriter {
     private final ShaderModel model;
     private final Footprints footprints;
     private final boolean hasQuads;
 
     public ExpandBuiltins(Shader shader, ShaderModel model) {
-        super(Traits.INTRINSIC);
+        super(Form.INTRINSIC);
         this.model = model;
         footprints = new Footprints(shader);
         hasQuads = shader.stage() == Stage.FRAGMENT || (shader.stage() == Stage.COMPUTE && dividesIntoQuads(shader));

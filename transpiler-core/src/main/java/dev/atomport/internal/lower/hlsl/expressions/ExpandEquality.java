@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
@@ -12,7 +13,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
@@ -28,11 +29,12 @@ import java.util.Map;
  * a.xy == b.xy && hit != last  =>  all(a.xy == b.xy) && !equalHit(hit, last)
  * }</pre>
  */
+@Contract(removes = Form.WHOLE_COMPARISON)
 public final class ExpandEquality extends Rewriter {
     private final Map<Type, FunctionSymbol> functions = new HashMap<>();
 
     public ExpandEquality() {
-        super(Traits.WHOLE_COMPARISON);
+        super(Form.WHOLE_COMPARISON);
     }
 
     @Override

@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -42,7 +42,7 @@ public final class FoldCompileTimeConstants extends Rewriter {
     private final Map<Variable, Expr> vectors = new HashMap<>();
 
     public FoldCompileTimeConstants() {
-        super(Traits.CONSTANT | Traits.SPECIALIZATION | Traits.COMPUTED_SETTING | Traits.LENGTH | Traits.SWITCH);
+        super(Form.CONSTANT, Form.SPECIALIZATION, Form.ARRAY, Form.MODES, Form.RESOURCE, Form.LENGTH, Form.SWITCH);
     }
 
     @Override

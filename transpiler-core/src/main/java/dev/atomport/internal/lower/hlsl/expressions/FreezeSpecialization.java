@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -39,7 +39,7 @@ public final class FreezeSpecialization extends Rewriter {
     private final Map<Variable, String> reasons = new HashMap<>();
 
     public FreezeSpecialization(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.SPECIALIZATION);
+        super(Form.SPECIALIZATION);
         this.model = model;
         this.diagnostics = diagnostics;
         new CompileTimeUses().shader(shader);

@@ -1,9 +1,10 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 
@@ -13,9 +14,10 @@ import dev.atomport.internal.tree.Type;
  *
  * <pre>{@code mat3(view)[1]   ->   view[1].xyz}</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class IndexBeforeTruncating extends Rewriter {
     public IndexBeforeTruncating() {
-        super(Traits.MATRIX);
+        super(Form.MATRIX);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
@@ -12,7 +13,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.Signature;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -33,12 +34,13 @@ import java.util.function.Predicate;
  * c ? 0.1 : 1  =>  c ? 0.1f : 1        (DXC's SPIR-V would round it down)
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.SEQUENCE, adds = Form.INEXACT_TYPE)
 public final class KeepConversions extends Rewriter {
     private final Shader shader;
     private final Map<String, List<FunctionSymbol>> overloads = new HashMap<>();
 
     public KeepConversions(Shader shader) {
-        super(Traits.CONVERSION | Traits.ADAPTABLE_LITERAL);
+        super(Form.CONVERSION, Form.ADAPTABLE_LITERAL);
         this.shader = shader;
     }
 

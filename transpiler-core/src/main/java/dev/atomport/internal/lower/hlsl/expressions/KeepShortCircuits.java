@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.statements.CountedLoops;
 import dev.atomport.internal.lower.hlsl.CodeSearch;
 import dev.atomport.internal.analysis.Footprints;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,12 +21,13 @@ import java.util.List;
  * if (alive && advance()) ...  =>  if (alive) if (advance()) ...
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class KeepShortCircuits extends Rewriter {
     private final Footprints footprints;
     private final CodeSearch loops;
 
     public KeepShortCircuits(Shader shader) {
-        super(Traits.SHORT_CIRCUIT | Traits.TERNARY);
+        super(Form.SHORT_CIRCUIT, Form.TERNARY);
         footprints = new Footprints(shader);
         CountedLoops counted = new CountedLoops(shader, footprints);
         loops = new CodeSearch(

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
 import dev.atomport.internal.source.Origin;
@@ -10,7 +11,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -25,10 +26,11 @@ import org.jspecify.annotations.Nullable;
  * return Hit(t, id);  =>  Hit hit = { t, id }; return hit;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class NameAggregates extends Rewriter {
 
     public NameAggregates() {
-        super(Traits.CONSTRUCTION | Traits.AGGREGATE_CHOICE);
+        super(Form.CONSTRUCTION, Form.TERNARY);
     }
 
     /** The same value, marked so that a conditional operator round it is lifted into an {@code if}. */

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Language;
@@ -10,7 +11,7 @@ import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,13 +26,14 @@ import java.util.Set;
  * fract(x)  =>  frac(x)
  * }</pre>
  */
+@Contract(accepts = {Form.SPELLED, Form.INEXACT_TYPE}, rejects = Form.SEQUENCE, removes = Form.INTRINSIC)
 public final class NameIntrinsics extends Rewriter {
     /** For scalars these give a vector of one component, whose bits DXIL may keep where they are to be converted. */
     private static final Set<Builtin> GEOMETRIC =
             Set.of(Builtin.NORMALIZE, Builtin.REFLECT, Builtin.REFRACT, Builtin.FACEFORWARD);
 
     public NameIntrinsics() {
-        super(Traits.INTRINSIC | Traits.ATTRIBUTE);
+        super(Form.INTRINSIC, Form.ATTRIBUTE);
     }
 
     /** DXC reads attributes in double brackets only before those in single ones. */

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -24,11 +25,12 @@ import java.util.List;
  * bump(counts[i++])       =>  int index = i++; bump(counts[index])
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = {Form.RAW, Form.ATOMIC})
 public final class PinOperands extends Rewriter {
     private final Footprints footprints;
 
     public PinOperands(Shader shader) {
-        super(Traits.FUNCTION | Traits.ASSIGNMENT | Traits.INTRINSIC | Traits.SPELLED);
+        super(Form.FUNCTION, Form.ASSIGNMENT, Form.INTRINSIC, Form.SPELLED);
         footprints = new Footprints(shader);
     }
 

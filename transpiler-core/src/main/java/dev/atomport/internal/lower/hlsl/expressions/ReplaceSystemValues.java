@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
@@ -25,7 +26,7 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.BitSet;
@@ -42,6 +43,7 @@ import org.jspecify.annotations.Nullable;
  * gl_SubgroupInvocationID  =>  WaveGetLaneIndex()
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class ReplaceSystemValues extends Rewriter {
     private final Shader shader;
     private final ShaderModel model;
@@ -50,7 +52,7 @@ public final class ReplaceSystemValues extends Rewriter {
     private @Nullable Variable groupCounts;
 
     public ReplaceSystemValues(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.SYSTEM_VALUE);
+        super(Form.SYSTEM_VALUE);
         this.shader = shader;
         this.model = model;
         this.diagnostics = diagnostics;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.constants.Constants;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,10 +23,11 @@ import java.util.OptionalLong;
  * v.zx[i]  =>  v[int2(2, 0)[i]]
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class RespellSwizzles extends Rewriter {
 
     public RespellSwizzles() {
-        super(Traits.SWIZZLE);
+        super(Form.SWIZZLE);
     }
 
     @Override

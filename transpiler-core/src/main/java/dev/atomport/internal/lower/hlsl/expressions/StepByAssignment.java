@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.StatementRewriter;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
 import dev.atomport.internal.lower.hlsl.PortNodes;
@@ -8,7 +9,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import java.util.function.Predicate;
 
 /**
@@ -18,18 +19,19 @@ import java.util.function.Predicate;
  * texel.xy++  =>  texel.xy += 1
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class StepByAssignment extends StatementRewriter {
     private final Predicate<Expr> places;
 
     /** A rewrite of the steps of the places that pass a test. */
-    StepByAssignment(long concerns, Predicate<Expr> places) {
-        super(concerns);
+    StepByAssignment(Form concern, Predicate<Expr> places) {
+        super(concern);
         this.places = places;
     }
 
     public static Shader ofSwizzles(Shader shader) {
         return new StepByAssignment(
-                        Traits.SWIZZLE,
+                        Form.SWIZZLE,
                         place -> place instanceof Expr.Swizzle swizzle
                                 && swizzle.letters().length() > 1)
                 .rewrite(shader);

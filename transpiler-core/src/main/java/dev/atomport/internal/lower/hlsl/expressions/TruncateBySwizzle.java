@@ -1,11 +1,12 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -18,10 +19,11 @@ import java.util.List;
  * vec3(position)  =>  position.xyz
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class TruncateBySwizzle extends Rewriter {
 
     public TruncateBySwizzle() {
-        super(Traits.CONVERSION);
+        super(Form.CONVERSION);
     }
 
     @Override

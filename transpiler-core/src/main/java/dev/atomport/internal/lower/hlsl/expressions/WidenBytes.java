@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
@@ -11,7 +12,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -23,10 +24,11 @@ import dev.atomport.internal.tree.Types;
  * uint8_t sum = a + b;  =>  uint sum = a + b & 0xFF;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class WidenBytes extends Rewriter {
 
     public WidenBytes() {
-        super(Traits.UNUSUAL_WIDTH);
+        super(Form.UNUSUAL_WIDTH);
     }
 
     private static boolean isByte(Type type) {

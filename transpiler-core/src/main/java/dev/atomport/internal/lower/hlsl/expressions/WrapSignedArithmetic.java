@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.constants.Constants;
@@ -8,7 +9,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -23,11 +24,12 @@ import org.jspecify.annotations.Nullable;
  * seed * 1103515245 < 0  =>  int(uint(seed) * 1103515245) < 0
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class WrapSignedArithmetic extends Rewriter {
     private WrapSignedArithmetic() {}
 
     public static Shader run(Shader shader) {
-        Shader assigning = new StepByAssignment(Traits.UPDATE, place -> isSigned(place.type())).rewrite(shader);
+        Shader assigning = new StepByAssignment(Form.UPDATE, place -> isSigned(place.type())).rewrite(shader);
         return new WrapSignedArithmetic().rewrite(assigning);
     }
 

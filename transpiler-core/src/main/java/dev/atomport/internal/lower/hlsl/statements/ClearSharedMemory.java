@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -30,7 +30,7 @@ public final class ClearSharedMemory extends Rewriter {
     private final FunctionSymbol entry;
 
     public ClearSharedMemory(Shader shader) {
-        super(Traits.SHARED | Traits.FUNCTION);
+        super(Form.SHARED, Form.FUNCTION);
         entry = shader.entry();
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             Expr value = global.initialiser();

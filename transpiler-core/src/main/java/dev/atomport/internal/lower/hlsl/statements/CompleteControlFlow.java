@@ -1,12 +1,13 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -21,10 +22,11 @@ import org.jspecify.annotations.Nullable;
  * int f(int k) { if (k > 0) return 1; }  =>  int f(int k) { if (k > 0) return 1; return 0; }
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.SEQUENCE)
 public final class CompleteControlFlow extends Rewriter {
 
     public CompleteControlFlow() {
-        super(Traits.FUNCTION | Traits.DISCARD);
+        super(Form.FUNCTION, Form.DISCARD);
     }
 
     @Override

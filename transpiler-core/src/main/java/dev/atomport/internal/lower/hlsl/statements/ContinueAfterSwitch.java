@@ -1,10 +1,11 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
@@ -17,10 +18,11 @@ import java.util.List;
  * bool skipRest = false; switch (k) { case 0: skipRest = true; break; } if (skipRest) continue;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.SEQUENCE)
 public final class ContinueAfterSwitch extends Rewriter {
 
     public ContinueAfterSwitch() {
-        super(Traits.SWITCH);
+        super(Form.SWITCH);
     }
 
     @Override

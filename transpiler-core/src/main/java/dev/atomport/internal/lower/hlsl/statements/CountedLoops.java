@@ -13,7 +13,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -37,8 +37,8 @@ public final class CountedLoops {
 
     public CountedLoops(Shader shader, Footprints footprints) {
         this.footprints = footprints;
-        if (shader.holds(Traits.SPECIALIZATION)) {
-            new ValueFlows(Traits.CONSTANT) {
+        if (shader.needs(Form.SPECIALIZATION)) {
+            new ValueFlows(Form.CONSTANT) {
                 @Override
                 protected void flows(Expr value, Variable into) {
                     if (into.constant() != null && isSpecialized(value)) {

@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class DropUnrollHints extends Rewriter {
     private final Diagnostics diagnostics;
 
     public DropUnrollHints(Shader shader, Diagnostics diagnostics) {
-        super(Traits.ATTRIBUTE);
+        super(Form.ATTRIBUTE);
         this.loops = new CountedLoops(shader, new Footprints(shader));
         this.diagnostics = diagnostics;
     }

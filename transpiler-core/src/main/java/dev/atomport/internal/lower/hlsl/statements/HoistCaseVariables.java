@@ -5,7 +5,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public final class HoistCaseVariables extends Rewriter {
     private final Set<Variable> hoisted = new HashSet<>();
 
     public HoistCaseVariables() {
-        super(Traits.SWITCH | Traits.LOCAL);
+        super(Form.SWITCH, Form.LOCAL);
     }
 
     @Override

@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ public final class IncludeHelperLanes {
             return shader;
         }
         List<Origin> uses = new ArrayList<>();
-        new Walker(Traits.INTRINSIC) {
+        new Walker(Form.INTRINSIC) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Intrinsic call

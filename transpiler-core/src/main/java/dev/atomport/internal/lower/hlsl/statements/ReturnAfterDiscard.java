@@ -12,7 +12,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -54,7 +54,7 @@ public final class ReturnAfterDiscard extends Rewriter {
     private FunctionSymbol function;
 
     private ReturnAfterDiscard(Shader shader) {
-        super(Traits.FUNCTION | Traits.DISCARD);
+        super(Form.FUNCTION, Form.DISCARD);
         CountedLoops loops = new CountedLoops(shader, new Footprints(shader));
         discards = new CodeSearch(shader, ReturnAfterDiscard::isDiscard, expr -> false);
         hazards = new CodeSearch(
@@ -70,7 +70,7 @@ public final class ReturnAfterDiscard extends Rewriter {
     }
 
     public static Shader run(Shader shader) {
-        if (!shader.holds(Traits.DISCARD)) {
+        if (!shader.needs(Form.DISCARD)) {
             return shader;
         }
         ReturnAfterDiscard pass = new ReturnAfterDiscard(shader);
@@ -142,7 +142,7 @@ public final class ReturnAfterDiscard extends Rewriter {
 
     private void setsFlag(FunctionSymbol symbol) {
         if (discards.of(symbol) && flagging.add(symbol)) {
-            new Walker(Traits.FUNCTION) {
+            new Walker(Form.FUNCTION) {
                 @Override
                 public void expression(Expr expr) {
                     if (expr instanceof Expr.Call call) {

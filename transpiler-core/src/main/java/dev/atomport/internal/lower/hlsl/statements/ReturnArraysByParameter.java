@@ -7,7 +7,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ public final class ReturnArraysByParameter extends StatementRewriter {
     private @Nullable Variable result;
 
     public ReturnArraysByParameter() {
-        super(Traits.ARRAY_RESULT | Traits.RETURN);
+        super(Form.ARRAY, Form.RETURN);
     }
 
     @Override

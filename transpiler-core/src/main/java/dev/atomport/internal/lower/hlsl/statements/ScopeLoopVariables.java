@@ -1,10 +1,11 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
@@ -21,12 +22,13 @@ import org.jspecify.annotations.Nullable;
  * int i = 7; for (int i = 0; ...) {...} use(i);  =>  int i = 7; { for (int i = 0; ...) {...} } use(i);
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.SEQUENCE)
 public final class ScopeLoopVariables extends Rewriter {
     /** The names in the current function of all but loop variables, and of the variables of the enclosing loops. */
     private final Set<String> names = new HashSet<>();
 
     public ScopeLoopVariables() {
-        super(Traits.LOOP);
+        super(Form.LOOP);
     }
 
     @Override

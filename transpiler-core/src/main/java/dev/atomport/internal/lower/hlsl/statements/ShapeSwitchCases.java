@@ -1,9 +1,10 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -15,11 +16,12 @@ import java.util.List;
  * case 0: int n = f(); use(n); break; default:  =>  case 0: { int n = f(); use(n); break; } default: break;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED, rejects = Form.SEQUENCE)
 public final class ShapeSwitchCases extends Rewriter {
     private final ShaderModel model;
 
     public ShapeSwitchCases(ShaderModel model) {
-        super(Traits.SWITCH);
+        super(Form.SWITCH);
         this.model = model;
     }
 

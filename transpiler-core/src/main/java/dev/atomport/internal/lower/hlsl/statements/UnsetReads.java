@@ -11,7 +11,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -159,7 +159,7 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
         private final Deque<Map<Variable, BitSet>> branches = new ArrayDeque<>(List.of(new HashMap<>()));
 
         Flow() {
-            super(Traits.LOCAL);
+            super(Form.LOCAL);
         }
 
         @Override

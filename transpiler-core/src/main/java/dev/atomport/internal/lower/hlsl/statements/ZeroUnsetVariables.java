@@ -10,7 +10,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -31,7 +31,7 @@ public final class ZeroUnsetVariables extends Rewriter {
     private final Set<Variable> unset;
 
     private ZeroUnsetVariables(Set<Variable> unset) {
-        super(Traits.LOCAL);
+        super(Form.LOCAL);
         this.unset = unset;
     }
 

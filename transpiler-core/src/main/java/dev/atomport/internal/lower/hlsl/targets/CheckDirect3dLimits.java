@@ -21,7 +21,7 @@ import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -53,7 +53,7 @@ public final class CheckDirect3dLimits extends Walker {
     private long sharedBytes;
 
     private CheckDirect3dLimits(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.ARRAY | Traits.LOOP | Traits.SHARED | Traits.RESOURCE);
+        super(Form.ARRAY, Form.LOOP, Form.SHARED, Form.RESOURCE);
         this.footprints = new Footprints(shader);
         this.model = model;
         this.diagnostics = diagnostics;
@@ -124,7 +124,7 @@ public final class CheckDirect3dLimits extends Walker {
 
     @Override
     public void statement(Stmt stmt) {
-        if (CountedLoops.isLoop(stmt) && (stmt.traits() & Traits.RETURN) == 0 && isEndless(stmt)) {
+        if (CountedLoops.isLoop(stmt) && !stmt.holds(Form.RETURN) && isEndless(stmt)) {
             diagnostics.report(HlslWriterProblem.ENDLESS_LOOP, stmt.origin());
         }
         super.statement(stmt);

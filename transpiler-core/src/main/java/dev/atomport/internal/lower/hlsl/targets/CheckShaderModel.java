@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.targets;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Language;
 import dev.atomport.Stage;
@@ -14,12 +15,13 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 
 /** Refuses the types, built-ins and arrays of resources that the Shader Model lacks. It changes nothing. */
+@Contract(accepts = Form.SPELLED)
 public final class CheckShaderModel extends Rewriter {
     private final Stage stage;
     private final ShaderModel model;
@@ -27,7 +29,7 @@ public final class CheckShaderModel extends Rewriter {
     private boolean has16BitTypes;
 
     public CheckShaderModel(Stage stage, ShaderModel model, Diagnostics diagnostics) {
-        super(model.isLegacy() ? Traits.EVERYTHING : Traits.UNUSUAL_WIDTH | Traits.DERIVATIVE);
+        super(model.isLegacy() ? Form.ANY : Form.UNUSUAL_WIDTH, Form.INTRINSIC);
         this.stage = stage;
         this.model = model;
         this.diagnostics = diagnostics;

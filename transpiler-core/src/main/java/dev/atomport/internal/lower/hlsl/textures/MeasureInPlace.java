@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -7,7 +8,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -22,10 +23,11 @@ import org.jspecify.annotations.Nullable;
  * ivec2 size = imageSize(target);  =>  int2 size; target.GetDimensions(size.x, size.y);
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class MeasureInPlace extends Rewriter {
 
     public MeasureInPlace() {
-        super(Traits.SEQUENCE);
+        super(Form.SEQUENCE);
     }
 
     @Override
@@ -82,7 +84,7 @@ public final class MeasureInPlace extends Rewriter {
                         && bare(query.value(), Type.UINT) instanceof Expr.Binary words
                         && isByWord(words, BinaryOp.DIVIDE)
                         && words.left() instanceof Expr.Ref
-                        && (query.traits() & Traits.TEXTURE) == 0
+                        && !query.holds(Form.TEXTURE)
                 ? new Expr.Sequence(query.statements(), words.left(), query.origin())
                 : value;
     }

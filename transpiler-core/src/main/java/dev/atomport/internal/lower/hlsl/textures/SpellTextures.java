@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
@@ -18,7 +19,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -34,6 +35,7 @@ import java.util.List;
  * textureSize(t, 0)       =>  uint2 tSize; t.GetDimensions(tSize.x, tSize.y); ... int2(tSize)
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class SpellTextures extends Rewriter {
     private static final TextureOp.Role SAMPLER = TextureOp.Role.SAMPLER;
     private static final TextureOp.Role COORDINATE = TextureOp.Role.COORDINATE;
@@ -49,7 +51,7 @@ public final class SpellTextures extends Rewriter {
     private final Diagnostics diagnostics;
 
     public SpellTextures(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
         this.stage = shader.stage();
         this.model = model;
         this.diagnostics = diagnostics;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.tree.Decl;
@@ -11,7 +12,7 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -29,11 +30,12 @@ import org.jspecify.annotations.Nullable;
  * uniform sampler2D albedo; texture(albedo, uv)  =>  Texture2D albedo; SamplerState albedoSampler; albedo.Sample(albedoSampler, uv)
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class SplitCombinedSamplers extends Rewriter {
     private final Map<Variable, Variable> samplers = new HashMap<>();
 
     public SplitCombinedSamplers() {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
     }
 
     private static boolean isFiltered(Type type) {

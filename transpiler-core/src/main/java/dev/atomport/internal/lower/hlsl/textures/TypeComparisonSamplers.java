@@ -1,12 +1,13 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -24,14 +25,15 @@ import java.util.Set;
  * uniform sampler s; texture(sampler2DShadow(depth, s), p)  =>  SamplerComparisonState s;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class TypeComparisonSamplers extends Rewriter {
     private final HandleGroups groups = new HandleGroups();
     private final Set<Variable> comparing = new HashSet<>();
     private final Set<Variable> filtering = new HashSet<>();
 
     public TypeComparisonSamplers(Shader shader) {
-        super(Traits.TEXTURE);
-        new Walker(Traits.TEXTURE) {
+        super(Form.TEXTURE);
+        new Walker(Form.TEXTURE) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Call call) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.atomics.FloatAtomics;
@@ -14,7 +15,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Traits;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
  * layout(r32f) uniform image2D depth; imageStore(depth, p, vec4(z));  =>  RWTexture2D<float> depth; depth[p] = z;
  * }</pre>
  */
+@Contract(accepts = Form.SPELLED)
 public final class TypeImages extends Rewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
@@ -43,11 +45,11 @@ public final class TypeImages extends Rewriter {
     private final Set<Variable> withAtomics = new HashSet<>();
 
     public TypeImages(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        super(Traits.TEXTURE);
+        super(Form.TEXTURE);
         this.model = model;
         this.diagnostics = diagnostics;
         floatAtomics = new FloatAtomics(model, this::emit);
-        new Walker(Traits.TEXTURE) {
+        new Walker(Form.TEXTURE) {
             @Override
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Call call) {

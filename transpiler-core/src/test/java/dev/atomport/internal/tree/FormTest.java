@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import org.junit.jupiter.api.Test;
 
-class TraitsTest {
+class FormTest {
     private static final String SHADER = """
             #version 450
             layout(local_size_x = 4) in;
@@ -32,7 +32,7 @@ class TraitsTest {
                 ShaderReader.read(Source.of("a.comp", SHADER), Options.defaults(), new Diagnostics()));
     }
 
-    private static List<String> expressionsShown(long concerns) {
+    private static List<String> expressionsShown(Form... concerns) {
         List<String> shown = new ArrayList<>();
         new Walker(concerns) {
             @Override
@@ -46,24 +46,24 @@ class TraitsTest {
 
     @Test
     void aShaderHoldsWhatAnyNodeDoes() {
-        assertTrue(read().holds(Traits.ATOMIC));
-        assertFalse(read().holds(Traits.TEXTURE | Traits.SWITCH));
+        assertTrue(read().needs(Form.ATOMIC));
+        assertFalse(read().needs(Form.TEXTURE, Form.SWITCH));
     }
 
     @Test
     void aWalkerIsShownOnlyThePathsToItsConcerns() {
-        assertEquals(List.of("Assign", "Binary", "Atomic"), expressionsShown(Traits.ATOMIC));
+        assertEquals(List.of("Assign", "Binary", "Atomic"), expressionsShown(Form.ATOMIC));
     }
 
     @Test
     void aCheckShowsEveryNode() {
-        assertEquals(expressionsShown(Traits.EVERYTHING), Traits.ignoredIn(() -> expressionsShown(Traits.ATOMIC)));
+        assertEquals(expressionsShown(), Skipping.without(() -> expressionsShown(Form.ATOMIC)));
     }
 
     @Test
     void aRewriterWithoutWorkReturnsTheShaderItself() {
         Shader shader = read();
-        assertSame(shader, new Rewriter(Traits.TEXTURE) {}.rewrite(shader));
+        assertSame(shader, new Rewriter(Form.TEXTURE) {}.rewrite(shader));
     }
 
     @Test
@@ -73,7 +73,7 @@ class TraitsTest {
                         "a.hlsl", "RWBuffer<int> b; static int c = 1; [numthreads(1, 1, 1)] void main() { b[0] = c; }"),
                 Options.defaults(),
                 new Diagnostics()));
-        assertSame(shader, new Rewriter(Traits.RESOURCE | Traits.PRIVATE) {}.rewrite(shader));
+        assertSame(shader, new Rewriter(Form.RESOURCE, Form.PRIVATE) {}.rewrite(shader));
     }
 
     @Test
@@ -82,7 +82,7 @@ class TraitsTest {
         Decl remark = new Decl.Remark("atomics follow", shader.entry().origin());
         List<Decl> expected = new ArrayList<>(shader.declarations());
         expected.add(expected.size() - 1, remark);
-        Shader remarked = new Rewriter(Traits.ATOMIC) {
+        Shader remarked = new Rewriter(Form.ATOMIC) {
             @Override
             protected Decl declaration(Decl declaration) {
                 emit(remark);
@@ -94,7 +94,7 @@ class TraitsTest {
 
     @Test
     void aReplacedLocalIsFollowedBeyondTheConcerns() {
-        Shader renamed = new Rewriter(Traits.ATOMIC) {
+        Shader renamed = new Rewriter(Form.ATOMIC) {
             @Override
             protected List<Stmt> statements(List<Stmt> statements) {
                 Variable kept = ((Stmt.Declare) statements.get(0)).variable();
