@@ -10,7 +10,7 @@ void main() {
             i += previousData;
             continue;
         }
-        while (i > 9u) continue;
+        while (data[1]++ < 9u) continue;
         uint previousData;
         InterlockedAdd(data[0], 1u, previousData);
         i += previousData;

@@ -43,7 +43,8 @@ public final class CallCycles {
     }
 
     /** The next callee of the innermost function; or null, having left that function. */
-    private static @Nullable FunctionSymbol step(Deque<Visit> path, Set<FunctionSymbol> onPath, Map<FunctionSymbol, Origin> found) {
+    private static @Nullable FunctionSymbol step(
+            Deque<Visit> path, Set<FunctionSymbol> onPath, Map<FunctionSymbol, Origin> found) {
         Visit visit = path.element();
         if (!visit.callees().hasNext()) {
             onPath.remove(path.pop().function());

@@ -1,7 +1,6 @@
 package dev.atomport.internal.analysis;
 
 import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -12,6 +11,7 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Effect;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;

@@ -1,18 +1,18 @@
 package dev.atomport.internal.analysis;
 
-import dev.atomport.internal.tree.constants.Constants;
-import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.EnumSet;
 import java.util.LinkedHashSet;
 import java.util.List;

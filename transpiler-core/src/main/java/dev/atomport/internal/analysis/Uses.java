@@ -1,17 +1,17 @@
 package dev.atomport.internal.analysis;
 
-import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.Walker;
-import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.FunctionSymbol;
-import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -110,7 +110,14 @@ public final class Uses {
         private Origin position;
 
         Collector(Origin position) {
-            super(Form.STRUCT, Form.PRIVATE, Form.SHARED, Form.SPECIALIZATION, Form.RESOURCE, Form.STAGE_VARIABLE, Form.FUNCTION);
+            super(
+                    Form.STRUCT,
+                    Form.PRIVATE,
+                    Form.SHARED,
+                    Form.SPECIALIZATION,
+                    Form.RESOURCE,
+                    Form.STAGE_VARIABLE,
+                    Form.FUNCTION);
             this.position = position;
         }
 

@@ -1,9 +1,9 @@
 package dev.atomport.internal.analysis;
 
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;

@@ -1,11 +1,11 @@
 package dev.atomport.internal.check;
 
 import dev.atomport.Language;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.Signature;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Signature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,16 +1,16 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.Uses;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.Collections;

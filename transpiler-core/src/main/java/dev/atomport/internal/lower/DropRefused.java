@@ -1,15 +1,15 @@
 package dev.atomport.internal.lower;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.analysis.Uses;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower;
 
 import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,14 +1,14 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -25,7 +25,9 @@ import java.util.Objects;
  * uint fResult = f(); uint old; InterlockedAdd(n, 1, old); x = fResult + old;
  * </pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, removes = Form.SEQUENCE)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        removes = Form.SEQUENCE)
 public final class LiftSequences extends Rewriter {
     private final Footprints footprints;
 

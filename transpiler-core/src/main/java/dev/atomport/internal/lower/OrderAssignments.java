@@ -1,12 +1,12 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.Language;
+import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 
 /**
  * Spells out the order of an assignment's two sides where it matters. HLSL evaluates the value first, and GLSL the

@@ -1,9 +1,9 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.analysis.Uses;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;

@@ -1,8 +1,8 @@
 package dev.atomport.internal.print;
 
-import dev.atomport.internal.print.trivia.DeclarationSpacing;
-import dev.atomport.internal.print.trivia.BlockComments;
 import dev.atomport.internal.print.macros.MacroMarks;
+import dev.atomport.internal.print.trivia.BlockComments;
+import dev.atomport.internal.print.trivia.DeclarationSpacing;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -10,8 +10,8 @@ import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
@@ -249,7 +249,8 @@ final class DeclarationPrinter implements Output {
                         && body != null
                         && body.origin().exact()
                         && !origin.first().is("[")
-                ? state.source.from(origin.first().index(), body.origin().first().index())
+                ? state.source.from(
+                        origin.first().index(), body.origin().first().index())
                 : null;
     }
 
@@ -427,8 +428,8 @@ final class DeclarationPrinter implements Output {
                 && written.first().text().endsWith("Buffer")
                 && !Types.isHandle(element)) {
             // The member of a block that stands for Buffer<T> has the type T.
-            written =
-                    state.source.from(written.first().index() + 2, written.last().index());
+            written = state.source.from(
+                    written.first().index() + 2, written.last().index());
         }
         type(element, written);
         text(" ");

@@ -274,7 +274,8 @@ final class ExpressionPrinter {
             print(call.receiver(), POSTFIX, true);
             state.text(".");
         }
-        state.word(call.name(), call.receiver() == null && call.arguments() != null ? callee(origin) : origin.derived());
+        state.word(
+                call.name(), call.receiver() == null && call.arguments() != null ? callee(origin) : origin.derived());
         if (call.typeArgument() != null) {
             state.text("<");
             out.type(call.typeArgument());

@@ -1,14 +1,14 @@
 package dev.atomport.internal.print;
 
-import dev.atomport.internal.print.macros.MacroPlan;
-import dev.atomport.internal.print.trivia.TriviaPrinter;
-import dev.atomport.internal.print.names.Names;
-import dev.atomport.internal.print.trivia.TriviaIndex;
-import dev.atomport.internal.print.macros.MacroOperands;
-import dev.atomport.internal.print.macros.MacroRecorder;
 import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.print.macros.MacroOperands;
+import dev.atomport.internal.print.macros.MacroPlan;
+import dev.atomport.internal.print.macros.MacroRecorder;
+import dev.atomport.internal.print.names.Names;
+import dev.atomport.internal.print.trivia.TriviaIndex;
+import dev.atomport.internal.print.trivia.TriviaPrinter;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;

@@ -1,11 +1,11 @@
 package dev.atomport.internal.print;
 
-import dev.atomport.internal.print.macros.MacroPlan;
-import dev.atomport.internal.print.macros.MacroKeeper;
-import dev.atomport.internal.print.names.Namer;
-import dev.atomport.internal.print.trivia.TriviaIndex;
 import dev.atomport.Reflection;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.print.macros.MacroKeeper;
+import dev.atomport.internal.print.macros.MacroPlan;
+import dev.atomport.internal.print.names.Namer;
+import dev.atomport.internal.print.trivia.TriviaIndex;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;

@@ -44,15 +44,13 @@ public final class SourceTokens {
     }
 
     /** The first such word with the parentheses after it. */
-    public @Nullable
-    Origin call(String word, Origin scope) {
+    public @Nullable Origin call(String word, Origin scope) {
         int at = find(word, scope);
         return at < 0 || !get(at + 1).is("(") ? null : from(at, partner(at + 1, "(", ")", 1) + 1);
     }
 
     /** {@code [[vk::name...]]} with its brackets. */
-    public @Nullable
-    Origin attribute(String name, Origin scope) {
+    public @Nullable Origin attribute(String name, Origin scope) {
         int at = find(name, scope);
         if (at < 0 || !get(at - 1).is("::") || !get(at - 3).is("[")) {
             return null;
@@ -86,8 +84,7 @@ public final class SourceTokens {
     }
 
     /** The {@code [[vk::location(...)]]} or {@code layout(location = ...)} that a declared name's type and qualifiers follow. */
-    public @Nullable
-    Origin location(Token name) {
+    public @Nullable Origin location(Token name) {
         Origin type = typeBefore(name);
         int last = type == null ? 0 : wordsBefore(type.first()) - 1;
         if (get(last).is(")")) {
@@ -100,8 +97,7 @@ public final class SourceTokens {
     }
 
     /** The name of the only member in the braces that open at an index, or null if they have several. */
-    public @Nullable
-    Token onlyMember(int brace) {
+    public @Nullable Token onlyMember(int brace) {
         int close = partner(brace, "{", "}", 1);
         int name = close - 2;
         while (name > brace && get(name).is("]")) {
@@ -120,8 +116,7 @@ public final class SourceTokens {
     }
 
     /** The type before a declared name, without GLSL's dimensions; or null if the name continues a declaration. */
-    public @Nullable
-    Origin typeBefore(Token name) {
+    public @Nullable Origin typeBefore(Token name) {
         int last = name.index() - 1;
         while (last > 0 && get(last).is("]")) {
             last = partner(last, "[", "]", -1) - 1;

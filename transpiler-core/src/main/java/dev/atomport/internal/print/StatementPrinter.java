@@ -235,7 +235,8 @@ final class StatementPrinter {
             state.buffer.anchor(next.site());
         }
         boolean reshaped = braced && !(body instanceof Stmt.Block);
-        boolean ownLine = (written && !reshaped) ? state.breaksBefore(next) > 0 : !braced || state.style.braceOnOwnLine();
+        boolean ownLine =
+                (written && !reshaped) ? state.breaksBefore(next) > 0 : !braced || state.style.braceOnOwnLine();
         state.buffer.breakLines(ownLine ? 1 : 0);
     }
 

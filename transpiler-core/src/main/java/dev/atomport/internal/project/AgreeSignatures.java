@@ -1,13 +1,13 @@
 package dev.atomport.internal.project;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.lower.hlsl.entry.GlslSignatures;
+import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StageIo;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -67,12 +67,14 @@ final class Channel {
         return channels;
     }
 
-    private static void join(IdentityHashMap<SignatureElement, SignatureElement> parents, SignatureElement one, SignatureElement other) {
+    private static void join(
+            IdentityHashMap<SignatureElement, SignatureElement> parents, SignatureElement one, SignatureElement other) {
         parents.put(root(parents, one), root(parents, other));
     }
 
     @SuppressWarnings("ReferenceEquality") // equal varyings of different shaders are different nodes
-    private static SignatureElement root(IdentityHashMap<SignatureElement, SignatureElement> parents, SignatureElement start) {
+    private static SignatureElement root(
+            IdentityHashMap<SignatureElement, SignatureElement> parents, SignatureElement start) {
         SignatureElement root = start;
         while (parents.getOrDefault(root, root) != root) {
             root = parents.getOrDefault(root, root);

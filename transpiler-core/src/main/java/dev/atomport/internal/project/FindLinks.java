@@ -2,8 +2,8 @@ package dev.atomport.internal.project;
 
 import dev.atomport.Language;
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.stage.SignatureElement;
+import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -52,7 +52,8 @@ final class FindLinks {
                 .add(side);
         for (String directory : directories(side, side.output)) {
             for (String key : keys(side)) {
-                interfaceVariables.computeIfAbsent(side.output + directory + "\n" + key, unused -> new ArrayList<>())
+                interfaceVariables
+                        .computeIfAbsent(side.output + directory + "\n" + key, unused -> new ArrayList<>())
                         .add(side);
             }
         }
@@ -192,7 +193,8 @@ final class FindLinks {
         outputs.own().stream()
                 .filter(output -> output.system() == null)
                 .forEach(output -> types.put(output.location(), output.type()));
-        for (SignatureElement input : inputs.own().stream().filter(inputs::needs).toList()) {
+        for (SignatureElement input :
+                inputs.own().stream().filter(inputs::needs).toList()) {
             Type type = types.get(input.location());
             SignatureElement source = outputs.sourceOf(input);
             if (type == null

@@ -2,8 +2,8 @@ package dev.atomport.internal.project;
 
 import dev.atomport.Language;
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.StageSignature;
 import dev.atomport.internal.stage.SignatureElement;
+import dev.atomport.internal.stage.StageSignature;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;

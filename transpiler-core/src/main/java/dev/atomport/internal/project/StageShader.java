@@ -4,10 +4,10 @@ import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.lower.hlsl.entry.GlslSignatures;
+import dev.atomport.internal.stage.StageSignature;
 import dev.atomport.internal.stage.entry.EntryFinder;
 import dev.atomport.internal.stage.normalise.HlslSignatures;
-import dev.atomport.internal.stage.StageSignature;
-import dev.atomport.internal.lower.hlsl.entry.GlslSignatures;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.FunctionSymbol;
@@ -43,8 +43,7 @@ public record StageShader(
             StageSignature signature =
                     stage == null || stage == Stage.COMPUTE ? null : HlslSignatures.of(checked, symbol, stage, target);
             if (signature != null) {
-                boolean doubtful =
-                        symbol.origin().inHeader() && !symbol.name().equals("main");
+                boolean doubtful = symbol.origin().inHeader() && !symbol.name().equals("main");
                 shaders.add(new StageShader(file, symbol.name(), Language.HLSL, target, signature, doubtful));
             }
         }

@@ -1,7 +1,5 @@
 package dev.atomport.internal.switches;
 
-import dev.atomport.internal.switches.headers.HeaderPaths;
-import dev.atomport.internal.switches.headers.Header;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
@@ -13,6 +11,8 @@ import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.switches.headers.Header;
+import dev.atomport.internal.switches.headers.HeaderPaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package dev.atomport.internal.switches;
 
-import dev.atomport.internal.switches.headers.Header;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.switches.headers.Header;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;

@@ -1,7 +1,5 @@
 package dev.atomport.internal.switches;
 
-import dev.atomport.internal.switches.headers.HeaderPaths;
-import dev.atomport.internal.switches.headers.Header;
 import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
@@ -12,6 +10,8 @@ import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.switches.headers.Header;
+import dev.atomport.internal.switches.headers.HeaderPaths;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +50,8 @@ public record MergedPort(Facts facts, @Nullable Document document, List<PortFile
      * @param placed the document with its headers at their final paths
      * @param path where the port lies, in the terms of those paths
      */
-    public static MergedPort written(Facts facts, Document own, Document placed, String path, List<Diagnostic> diagnostics) {
+    public static MergedPort written(
+            Facts facts, Document own, Document placed, String path, List<Diagnostic> diagnostics) {
         List<PortFile> files = new ArrayList<>(List.of(file(facts, path, path, placed.print(path, facts.lineEnd()))));
         for (Header header : placed.headers().values()) {
             files.add(file(facts, header.path(), HeaderPaths.relative(path, header.path()), placed.print(header)));

@@ -1,6 +1,5 @@
 package dev.atomport.internal.switches;
 
-import dev.atomport.internal.switches.headers.CutHeaders;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Options;
@@ -13,6 +12,7 @@ import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.switches.headers.CutHeaders;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

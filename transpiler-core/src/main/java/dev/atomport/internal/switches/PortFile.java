@@ -1,11 +1,11 @@
 package dev.atomport.internal.switches;
 
-import dev.atomport.internal.switches.headers.HeaderPaths;
 import dev.atomport.IncludeResolver;
 import dev.atomport.Location;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.switches.headers.HeaderPaths;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

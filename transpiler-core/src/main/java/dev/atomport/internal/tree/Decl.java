@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Decl extends Node {
     Origin origin();
 
-
     /** What it declares, if anything. */
     default @Nullable Symbol symbol() {
         return null;
@@ -46,11 +45,8 @@ public sealed interface Decl extends Node {
                     variable,
                     initialiser,
                     origin,
-                    Forms.ofAttributes(attributes)
-                            | variable.forms()
-                            | Forms.of(initialiser)
-                            );
-}
+                    Forms.ofAttributes(attributes) | variable.forms() | Forms.of(initialiser));
+        }
 
         @Override
         public Variable symbol() {
@@ -78,15 +74,11 @@ public sealed interface Decl extends Node {
     }
 
     /** A function, or its prototype if the body is null. The two share their symbol. */
-    record Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin, long forms)
+    record Function(
+            List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin, long forms)
             implements Decl {
         public Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin) {
-            this(
-                    attributes,
-                    symbol,
-                    body,
-                    origin,
-                    Forms.ofAttributes(attributes) | symbol.forms() | Forms.of(body));
+            this(attributes, symbol, body, origin, Forms.ofAttributes(attributes) | symbol.forms() | Forms.of(body));
         }
     }
 

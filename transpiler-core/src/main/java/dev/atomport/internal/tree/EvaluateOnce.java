@@ -1,8 +1,8 @@
 package dev.atomport.internal.tree;
 
-import dev.atomport.internal.tree.builtins.Effect;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Effect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

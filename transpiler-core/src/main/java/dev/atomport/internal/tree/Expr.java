@@ -1,11 +1,11 @@
 package dev.atomport.internal.tree;
 
-import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.builtins.Effect;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -22,7 +22,6 @@ public sealed interface Expr extends Node {
     Type type();
 
     Origin origin();
-
 
     /**
      * A scalar that is never negative in a checked tree.
@@ -225,11 +224,7 @@ public sealed interface Expr extends Node {
                     whenTrue,
                     whenFalse,
                     origin,
-                    Form.TERNARY.bits
-                            
-                            | condition.forms()
-                            | whenTrue.forms()
-                            | whenFalse.forms());
+                    Form.TERNARY.bits | condition.forms() | whenTrue.forms() | whenFalse.forms());
         }
 
         @Override
@@ -246,12 +241,7 @@ public sealed interface Expr extends Node {
      */
     record Convert(Type type, Expr operand, boolean written, Origin origin, long forms) implements Expr {
         public Convert(Type type, Expr operand, boolean written, Origin origin) {
-            this(
-                    type,
-                    operand,
-                    written,
-                    origin,
-                    Form.CONVERSION.bits | type.forms() | operand.forms());
+            this(type, operand, written, origin, Form.CONVERSION.bits | type.forms() | operand.forms());
         }
     }
 

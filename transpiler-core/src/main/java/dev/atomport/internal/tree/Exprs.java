@@ -1,8 +1,8 @@
 package dev.atomport.internal.tree;
 
-import dev.atomport.internal.tree.constants.Arithmetic;
-import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import java.util.Arrays;
+
 /**
  * Something that a tree may hold. A pass names the forms that it has work for, and is spared the nodes that hold none; its
  * {@link Contract} names those that it may meet.
@@ -92,22 +93,27 @@ public enum Form {
     /** An operand of another type than its operation takes. */
     INEXACT_TYPE,
     /** An operator of GLSL's between a matrix and something of another shape. */
-LINEAR_ALGEBRA,
-/** A write to what is no place, as when a method that may yet prove to write its object is called on a result. */
-WRITTEN_VALUE,
-/** A mention of a variable or function whose declaration is still to come, or is out of scope. */
+    LINEAR_ALGEBRA,
+    /** A write to what is no place, as when a method that may yet prove to write its object is called on a result. */
+    WRITTEN_VALUE,
+    /** A mention of a variable or function whose declaration is still to come, or is out of scope. */
     UNDECLARED_SYMBOL;
 
     final long bits;
 
+    @SuppressWarnings("EnumOrdinal") // the bits are never stored
     Form(Form... united) {
         bits = united.length > 0 ? union(united) : 1L << ordinal();
     }
 
     /** This form and some others. */
-public Form[] and(Form... others) { Form[] all = Arrays.copyOf(others, others.length + 1); all[others.length] = this; return all; }
+    public Form[] and(Form... others) {
+        Form[] all = Arrays.copyOf(others, others.length + 1);
+        all[others.length] = this;
+        return all;
+    }
 
-static long union(Form... forms) {
+    static long union(Form... forms) {
         long bits = 0;
         for (Form form : forms) {
             bits |= form.bits;

@@ -1,18 +1,28 @@
 package dev.atomport.internal.tree;
 
-import java.util.List;
 import dev.atomport.internal.tree.builtins.Builtin;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Works out the {@link Form}s of a node from its parts, as the bits of a {@code long}. */
 final class Forms {
     static final long NODE = Form.ANY.bits;
 
     /** Every symbol has one of these. */
-    static final long SYMBOLS = Form.union(Form.STRUCT, Form.LOCAL, Form.PRIVATE, Form.SHARED, Form.SPECIALIZATION, Form.RESOURCE, Form.STAGE_VARIABLE, Form.FUNCTION);
+    static final long SYMBOLS = Form.union(
+            Form.STRUCT,
+            Form.LOCAL,
+            Form.PRIVATE,
+            Form.SHARED,
+            Form.SPECIALIZATION,
+            Form.RESOURCE,
+            Form.STAGE_VARIABLE,
+            Form.FUNCTION);
 
     /** What any node has that may write something. */
-    static final long MAY_WRITE = Form.union(Form.ASSIGNMENT, Form.ATOMIC, Form.BARRIER, Form.FUNCTION, Form.INTRINSIC, Form.SEQUENCE, Form.SPELLED);
+    static final long MAY_WRITE = Form.union(
+            Form.ASSIGNMENT, Form.ATOMIC, Form.BARRIER, Form.FUNCTION, Form.INTRINSIC, Form.SEQUENCE, Form.SPELLED);
 
     private Forms() {}
 
@@ -50,12 +60,18 @@ final class Forms {
     static long ofAssignment(@Nullable BinaryOp op, Expr target, Expr value) {
         long sides = of(target) | of(value);
         boolean nested = !(target instanceof Expr.Ref) && (sides & MAY_WRITE) != 0;
-        return Form.ASSIGNMENT.bits | (op == null ? 0 : Form.UPDATE.bits) | (nested ? Form.NESTED_WRITE.bits : 0) | of(op) | sides;
+        return Form.ASSIGNMENT.bits
+                | (op == null ? 0 : Form.UPDATE.bits)
+                | (nested ? Form.NESTED_WRITE.bits : 0)
+                | of(op)
+                | sides;
     }
 
-    static long of(Builtin builtin) { return Form.INTRINSIC.bits | (builtin == Builtin.NON_UNIFORM ? Form.NON_UNIFORM.bits : 0); }
+    static long of(Builtin builtin) {
+        return Form.INTRINSIC.bits | (builtin == Builtin.NON_UNIFORM ? Form.NON_UNIFORM.bits : 0);
+    }
 
-/** Those of an operator that gives this type. */
+    /** Those of an operator that gives this type. */
     static long ofResult(Type type) {
         return type instanceof Type.Vector vector && vector.kind() == ScalarKind.BOOL
                 ? type.forms() | Form.NO_GLSL_OPERATOR.bits

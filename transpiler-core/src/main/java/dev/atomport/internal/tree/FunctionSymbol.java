@@ -14,13 +14,14 @@ public final class FunctionSymbol implements Symbol {
     private final long forms;
     private final int hash = Symbol.newHash();
 
-    public FunctionSymbol(String name, Type result, List<Variable> parameters, @Nullable StageIo resultIo, Origin origin) {
+    public FunctionSymbol(
+            String name, Type result, List<Variable> parameters, @Nullable StageIo resultIo, Origin origin) {
         this.name = name;
         this.result = result;
         this.parameters = List.copyOf(parameters);
         this.resultIo = resultIo;
         this.origin = origin;
-        long all = Form.FUNCTION.bits | Forms.holding(result) ;
+        long all = Form.FUNCTION.bits | Forms.holding(result);
         for (Variable parameter : parameters) {
             all |= parameter.forms();
         }

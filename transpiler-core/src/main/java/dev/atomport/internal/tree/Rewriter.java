@@ -35,14 +35,19 @@ public abstract class Rewriter {
     private long concerns;
 
     /** Takes the forms that it has work for; with none, it is shown everything. */
-protected Rewriter(Form... concerns) { this.concerns = Skipping.shown(concerns); }
+    protected Rewriter(Form... concerns) {
+        this.concerns = Skipping.shown(concerns);
+    }
 
-public Shader rewrite(Shader shader) {
-Shader rewritten = concerns(shader.forms()) ? declarations(shader) : shader;
-if (TreeValidator.ENABLED && !Skipping.isOff()) { TreeValidator.check(getClass(), shader, rewritten); }
-return rewritten; }
+    public Shader rewrite(Shader shader) {
+        Shader rewritten = concerns(shader.forms()) ? declarations(shader) : shader;
+        if (TreeValidator.ENABLED && !Skipping.isOff()) {
+            TreeValidator.check(getClass(), shader, rewritten);
+        }
+        return rewritten;
+    }
 
-private Shader declarations(Shader shader) {
+    private Shader declarations(Shader shader) {
         FunctionSymbol entry = shader.entry();
         input = shader.declarations();
         for (position = 0; position < input.size(); position++) {
@@ -265,7 +270,9 @@ private Shader declarations(Shader shader) {
         List<Expr> after = expressions(before);
         if (expr instanceof Expr.Call call) {
             FunctionSymbol function = function(call.function());
-            return function == call.function() && after == before ? call : new Expr.Call(function, after, call.origin());
+            return function == call.function() && after == before
+                    ? call
+                    : new Expr.Call(function, after, call.origin());
         }
         Type stated = Trees.statedType(expr);
         Type type = type(stated);

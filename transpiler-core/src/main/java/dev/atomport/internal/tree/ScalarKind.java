@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.tree.constants.Halves;
+
 /**
  * The type of one component, in the order of the usual arithmetic conversions.
  *

@@ -1,10 +1,10 @@
 package dev.atomport.internal.tree;
 
-import dev.atomport.internal.tree.constants.Constants;
-import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param language that of its source, which decides what {@link Expr.Assign}, shifts and remainders mean
  */
 public record Shader(
-        Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text, long forms) implements Node {
+        Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text, long forms)
+        implements Node {
     public Shader(Language language, Stage stage, List<Decl> declarations, FunctionSymbol entry, TokenStream text) {
         this(language, stage, List.copyOf(declarations), entry, text, Forms.ofDeclarations(declarations));
     }
 
     /** Whether a pass for these forms has work here. Tests run every pass, to show that none is left out wrongly. */
-public boolean needs(Form... wanted) { return Skipping.isOff() || holds(wanted); }
+    public boolean needs(Form... wanted) {
+        return Skipping.isOff() || holds(wanted);
+    }
 
-public Shader withDeclarations(List<Decl> others) {
+    public Shader withDeclarations(List<Decl> others) {
         return new Shader(language, stage, others, entry, text);
     }
 

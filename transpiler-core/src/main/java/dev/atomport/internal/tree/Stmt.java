@@ -8,7 +8,6 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Stmt extends Node {
     Origin origin();
 
-
     /** Statements in braces, with a scope of their own. */
     record Block(List<Stmt> statements, Origin origin, long forms) implements Stmt {
         public Block(List<Stmt> statements, Origin origin) {

@@ -10,7 +10,6 @@ public sealed interface Symbol extends Node permits Variable, FunctionSymbol, St
     /** The name's token, or a derived origin for a symbol that the source did not declare. */
     Origin origin();
 
-
     /** Stands in for the identity hash, whose first use on an object is a slow call into the virtual machine. */
     static int newHash() {
         return ThreadLocalRandom.current().nextInt();

@@ -1,13 +1,14 @@
 package dev.atomport.internal.tree;
 
-import java.util.List;
+import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import dev.atomport.internal.source.Origin;
-import java.util.EnumMap;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Holds each pass to its {@link Contract}, and the trees before and after it to what {@link Expr} and {@link Stmt} say of
  * themselves. It runs where the system property {@code atomport.validate} is true, as it is in all tests.
@@ -123,10 +124,13 @@ public final class TreeValidator extends Walker {
     }
 
     private void checkStatement(Stmt stmt) {
-        Expr condition = stmt instanceof Stmt.If s ? s.condition()
-                : stmt instanceof Stmt.For s ? s.condition()
-                : stmt instanceof Stmt.While s ? s.condition()
-                : stmt instanceof Stmt.DoWhile s ? s.condition() : null;
+        Expr condition = stmt instanceof Stmt.If s
+                ? s.condition()
+                : stmt instanceof Stmt.For s
+                        ? s.condition()
+                        : stmt instanceof Stmt.While s
+                                ? s.condition()
+                                : stmt instanceof Stmt.DoWhile s ? s.condition() : null;
         if (condition != null) {
             typed(condition, Type.BOOL);
         } else if (stmt instanceof Stmt.Declare declare && declare.initialiser() != null) {
@@ -169,10 +173,13 @@ public final class TreeValidator extends Walker {
     }
 
     private void checkOperands(Expr expr) {
-        if (expr instanceof Expr.Binary binary && binary.op() != BinaryOp.COMMA && !binary.op().isShift()) {
-boolean mixed = !binary.left().type().equals(binary.right().type());
-boolean matrices = binary.left().type() instanceof Type.Matrix || binary.right().type() instanceof Type.Matrix;
-noteUnless(!mixed, matrices ? Form.LINEAR_ALGEBRA : Form.INEXACT_TYPE, expr.origin());
+        if (expr instanceof Expr.Binary binary
+                && binary.op() != BinaryOp.COMMA
+                && !binary.op().isShift()) {
+            boolean mixed = !binary.left().type().equals(binary.right().type());
+            boolean matrices = binary.left().type() instanceof Type.Matrix
+                    || binary.right().type() instanceof Type.Matrix;
+            noteUnless(!mixed, matrices ? Form.LINEAR_ALGEBRA : Form.INEXACT_TYPE, expr.origin());
         } else if (expr instanceof Expr.Assign assign && assign.op() == null) {
             typed(assign.value(), assign.target().type());
         } else if (expr instanceof Expr.Ternary choice) {

@@ -23,7 +23,6 @@ public sealed interface Type extends Node
     Scalar UINT = new Scalar(ScalarKind.UINT);
     Scalar FLOAT = new Scalar(ScalarKind.FLOAT);
 
-
     /** {@code void}. */
     record None() implements Type {
         @Override

@@ -1,8 +1,8 @@
 package dev.atomport.internal.tree;
 
-import dev.atomport.internal.tree.constants.Constants;
-import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -11,9 +11,11 @@ public abstract class Walker {
     private final long concerns;
 
     /** Takes the forms that it has work for; with none, it is shown everything. */
-protected Walker(Form... concerns) { this.concerns = Skipping.shown(concerns); }
+    protected Walker(Form... concerns) {
+        this.concerns = Skipping.shown(concerns);
+    }
 
-public final void shader(Shader shader) {
+    public final void shader(Shader shader) {
         if ((shader.forms() & concerns) == 0) {
             return;
         }

@@ -1,11 +1,11 @@
 package dev.atomport.internal.tree;
 
-import dev.atomport.internal.tree.builtins.Signature;
-import dev.atomport.internal.tree.builtins.Builtin;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Language;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Signature;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

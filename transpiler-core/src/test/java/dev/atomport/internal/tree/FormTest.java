@@ -114,4 +114,9 @@ class FormTest {
         }.shader(renamed);
         assertEquals(List.of("renamed"), locals);
     }
+
+    @Test
+    void everyFormHasABitOfItsOwn() {
+        assertEquals(Form.values().length - 1, Long.bitCount(Form.union(Form.values())), "HANDLE alone has none");
+    }
 }

@@ -1,20 +1,21 @@
 package dev.atomport.internal.tree;
 
-import dev.atomport.Source;
-import java.util.List;
-import org.junit.jupiter.api.Test;
-import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.Options;
-import java.util.Objects;
-import dev.atomport.internal.pipeline.ShaderReader;
 import static org.junit.jupiter.api.Assertions.assertSame;
-import java.util.function.UnaryOperator;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.atomport.Options;
+import dev.atomport.Source;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.pipeline.ShaderReader;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+
 class TreeValidatorTest {
-    private static final Shader SHADER = Objects.requireNonNull(ShaderReader.read(
-            Source.of("a.comp", """
+    private static final Shader SHADER =
+            Objects.requireNonNull(ShaderReader.read(Source.of("a.comp", """
                     #version 450
                     layout(local_size_x = 1) in;
                     shared uint total;
@@ -22,12 +23,11 @@ class TreeValidatorTest {
                         uint step = 2u;
                         while (total < 9u) { atomicAdd(total, step); break; }
                     }
-                    """),
-            Options.defaults(),
-            new Diagnostics()));
+                    """), Options.defaults(), new Diagnostics()));
 
     private static void assertFault(String fault, Rewriter pass) {
-        String message = assertThrows(IllegalStateException.class, () -> pass.rewrite(SHADER)).getMessage();
+        String message = assertThrows(IllegalStateException.class, () -> pass.rewrite(SHADER))
+                .getMessage();
         assertTrue(message.contains(fault), message);
     }
 

@@ -1,6 +1,7 @@
 package dev.atomport.internal.fidelity;
 
 import dev.atomport.Source;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.source.Expansion;
@@ -18,7 +19,6 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.atomport.internal.ir;
 
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;

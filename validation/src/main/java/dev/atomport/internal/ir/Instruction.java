@@ -1,11 +1,11 @@
 package dev.atomport.internal.ir;
 
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.Ordering;
-import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

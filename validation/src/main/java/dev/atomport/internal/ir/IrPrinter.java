@@ -1,8 +1,8 @@
 package dev.atomport.internal.ir;
 
-import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.List;
 import java.util.Locale;
 

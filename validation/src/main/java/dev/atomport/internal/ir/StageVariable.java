@@ -1,10 +1,10 @@
 package dev.atomport.internal.ir;
 
-import dev.atomport.internal.tree.constants.Constants;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.constants.Constants;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,13 +5,13 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
-import dev.atomport.internal.stage.entry.EntryFinder;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.stage.entry.EntryFinder;
 import dev.atomport.internal.syntax.UnitSyntax;
 import org.jspecify.annotations.Nullable;
 

@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Language;
 import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.validate.Validator;
 import dev.atomport.internal.validate.Validators;
 import java.util.EnumSet;

@@ -1,19 +1,19 @@
 package dev.atomport.internal.check.binding;
 
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.atomport.internal.check.glsl;
 
-import dev.atomport.internal.check.glsl.declarations.GlslGlobals;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.check.glsl.declarations.GlslGlobals;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;

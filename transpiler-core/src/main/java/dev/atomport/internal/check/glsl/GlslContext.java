@@ -1,16 +1,16 @@
 package dev.atomport.internal.check.glsl;
 
-import dev.atomport.internal.check.glsl.declarations.GlslModes;
-import dev.atomport.internal.check.glsl.expressions.GlslExpressions;
-import dev.atomport.internal.check.glsl.expressions.GlslCalls;
-import dev.atomport.internal.check.glsl.declarations.AddQualifiers;
-import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
-import dev.atomport.internal.check.glsl.declarations.GlslArraySizes;
-import dev.atomport.internal.check.glsl.declarations.GlslFunctions;
-import dev.atomport.internal.check.glsl.declarations.GlslTypes;
-import dev.atomport.internal.check.glsl.declarations.GlslUniforms;
 import dev.atomport.Diagnostic;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
+import dev.atomport.internal.check.glsl.declarations.AddQualifiers;
+import dev.atomport.internal.check.glsl.declarations.GlslArraySizes;
+import dev.atomport.internal.check.glsl.declarations.GlslFunctions;
+import dev.atomport.internal.check.glsl.declarations.GlslModes;
+import dev.atomport.internal.check.glsl.declarations.GlslTypes;
+import dev.atomport.internal.check.glsl.declarations.GlslUniforms;
+import dev.atomport.internal.check.glsl.expressions.GlslCalls;
+import dev.atomport.internal.check.glsl.expressions.GlslExpressions;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;

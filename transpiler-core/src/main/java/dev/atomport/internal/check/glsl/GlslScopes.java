@@ -29,8 +29,7 @@ public final class GlslScopes {
         return scopes.size() == 1;
     }
 
-    public @Nullable
-    GlslEntity find(String name) {
+    public @Nullable GlslEntity find(String name) {
         for (Map<String, GlslEntity> scope : scopes) {
             GlslEntity entity = scope.get(name);
             if (entity != null) {

@@ -1,9 +1,9 @@
 package dev.atomport.internal.check.hlsl;
 
-import dev.atomport.internal.check.hlsl.expressions.BitField;
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.templates.TypeTemplate;
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.hlsl.expressions.BitField;
+import dev.atomport.internal.check.hlsl.templates.TypeTemplate;
+import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Expr;

@@ -1,15 +1,15 @@
 package dev.atomport.internal.check.hlsl;
 
-import dev.atomport.internal.check.hlsl.declarations.SettleSelf;
-import dev.atomport.internal.check.hlsl.resources.SpreadCoherence;
-import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
-import dev.atomport.internal.check.hlsl.declarations.BindSharedObjects;
-import dev.atomport.internal.check.hlsl.declarations.LinkDefinitions;
-import dev.atomport.internal.check.hlsl.declarations.WrittenObjects;
-import dev.atomport.internal.check.hlsl.declarations.RefuseRecursion;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.check.hlsl.declarations.BindSharedObjects;
+import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
+import dev.atomport.internal.check.hlsl.declarations.LinkDefinitions;
+import dev.atomport.internal.check.hlsl.declarations.RefuseRecursion;
+import dev.atomport.internal.check.hlsl.declarations.SettleSelf;
+import dev.atomport.internal.check.hlsl.declarations.WrittenObjects;
+import dev.atomport.internal.check.hlsl.resources.SpreadCoherence;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.FunctionSymbol;

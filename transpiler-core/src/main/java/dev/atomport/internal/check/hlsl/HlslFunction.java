@@ -50,8 +50,7 @@ public final class HlslFunction implements Overload {
                 .subList(owner == null ? 0 : 1, symbol.parameters().size());
     }
 
-    public @Nullable
-    ExprSyntax defaultArgument(int position) {
+    public @Nullable ExprSyntax defaultArgument(int position) {
         return syntax.parameters().get(position).declarator().initialiser();
     }
 

@@ -27,8 +27,7 @@ public final class HlslScope {
         this.parent = parent;
     }
 
-    public @Nullable
-    HlslScope parent() {
+    public @Nullable HlslScope parent() {
         return parent;
     }
 
@@ -41,8 +40,7 @@ public final class HlslScope {
     }
 
     /** What this very scope declares. */
-    public @Nullable
-    Entity own(String name, boolean typesOnly) {
+    public @Nullable Entity own(String name, boolean typesOnly) {
         Entity value = typesOnly ? null : values.get(name);
         return value != null ? value : types.get(name);
     }
@@ -78,8 +76,7 @@ public final class HlslScope {
     }
 
     /** What {@code scope::name} means. */
-    public @Nullable
-    Entity member(String name, boolean typesOnly) {
+    public @Nullable Entity member(String name, boolean typesOnly) {
         Entity found = own(name, typesOnly);
         for (int i = 0; found == null && i < bases.size(); i++) {
             found = bases.get(i).member(name, typesOnly);
@@ -100,8 +97,7 @@ public final class HlslScope {
     }
 
     /** What a plain name means here. Functions that were merely imported do not hide those further out. */
-    public @Nullable
-    Entity find(String name, boolean typesOnly) {
+    public @Nullable Entity find(String name, boolean typesOnly) {
         Entity found = null;
         for (HlslScope at = this; at != null; at = at.parent) {
             found = merge(found, at.member(name, typesOnly));

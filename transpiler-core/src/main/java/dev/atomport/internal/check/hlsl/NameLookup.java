@@ -14,8 +14,7 @@ public final class NameLookup {
     }
 
     /** The meaning of a name less its last template arguments; null if the shader does not declare it. */
-    public @Nullable
-    Entity find(NameSyntax name, HlslScope scope, boolean typesOnly) {
+    public @Nullable Entity find(NameSyntax name, HlslScope scope, boolean typesOnly) {
         Entity found = name.isQualified()
                 ? qualifier(name, scope).member(name.text(), typesOnly)
                 : scope.find(name.text(), typesOnly);

@@ -2,10 +2,10 @@ package dev.atomport.internal.lower.glsl;
 
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Walker;
 import java.util.HashMap;
 import java.util.Map;

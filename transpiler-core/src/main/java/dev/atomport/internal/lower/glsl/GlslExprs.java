@@ -1,13 +1,10 @@
 package dev.atomport.internal.lower.glsl;
 
-import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.constants.Arithmetic;
+import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -22,6 +19,9 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

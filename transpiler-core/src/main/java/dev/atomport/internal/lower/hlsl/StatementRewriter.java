@@ -1,9 +1,9 @@
 package dev.atomport.internal.lower.hlsl;
 
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
 

@@ -1,8 +1,6 @@
 package dev.atomport.internal.lower.polyfills;
 
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -12,6 +10,8 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,5 @@
 package dev.atomport.internal.lower.polyfills;
 
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -15,6 +14,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

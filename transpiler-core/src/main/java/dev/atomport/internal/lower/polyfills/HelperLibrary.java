@@ -1,8 +1,8 @@
 package dev.atomport.internal.lower.polyfills;
 
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,12 @@ package dev.atomport.internal.lower.polyfills;
 
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.HashMap;

@@ -5,18 +5,18 @@ import dev.atomport.internal.check.BuiltinMatcher;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.FunctionSymbol;
-import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -70,7 +70,8 @@ public final class RecogniseHelpers extends Rewriter {
         }
     }
 
-    private static boolean isWrittenAs(HelperLibrary.@Nullable Helper helper, FunctionSymbol function, List<String> body) {
+    private static boolean isWrittenAs(
+            HelperLibrary.@Nullable Helper helper, FunctionSymbol function, List<String> body) {
         return helper != null
                 && function.name().startsWith(helper.name())
                 && helper.parameters()

@@ -1,7 +1,7 @@
 package dev.atomport.internal.print.hlsl;
 
-import dev.atomport.internal.print.macros.MacroMarks;
 import dev.atomport.internal.print.Output;
+import dev.atomport.internal.print.macros.MacroMarks;
 import dev.atomport.internal.print.macros.WrittenResource;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;

@@ -1,9 +1,9 @@
 package dev.atomport.internal.print.macros;
 
-import dev.atomport.internal.print.Printer;
-import dev.atomport.internal.print.PrintProblem;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.print.PrintProblem;
+import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.MacroNumbers;

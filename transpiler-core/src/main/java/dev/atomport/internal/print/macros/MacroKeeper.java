@@ -1,13 +1,13 @@
 package dev.atomport.internal.print.macros;
 
-import dev.atomport.internal.print.PrintProblem;
-import dev.atomport.internal.print.PrintState;
-import dev.atomport.internal.print.Dialect;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.print.Dialect;
+import dev.atomport.internal.print.PrintProblem;
+import dev.atomport.internal.print.PrintState;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
@@ -44,7 +44,11 @@ public final class MacroKeeper {
 
     /** {@code printing} prints the shader under the plan, with macros restored or not. */
     public MacroKeeper(
-            TokenStream text, Dialect dialect, MacroPlan plan, boolean wholeHeaders, Function<Boolean, PrintState> printing) {
+            TokenStream text,
+            Dialect dialect,
+            MacroPlan plan,
+            boolean wholeHeaders,
+            Function<Boolean, PrintState> printing) {
         this.text = text;
         this.dialect = dialect;
         this.plan = plan;

@@ -1,8 +1,8 @@
 package dev.atomport.internal.print.macros;
 
+import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
 import dev.atomport.internal.print.PrintState;
-import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;

@@ -1,8 +1,8 @@
 package dev.atomport.internal.print.macros;
 
-import dev.atomport.internal.print.TextBuffer;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.print.TextBuffer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
@@ -271,8 +271,7 @@ public final class MacroRecorder {
     }
 
     /** The directive that defines a macro at the place of its definition, or null if none belongs there. */
-    public @Nullable
-    String define(Macro macro) {
+    public @Nullable String define(Macro macro) {
         return restores && isKept(macro) && !plan.hoisted.contains(macro) ? definition(macro) : null;
     }
 
@@ -287,8 +286,7 @@ public final class MacroRecorder {
                 + MacroText.definition(macro, body == null ? String.join(" ", macro.body()) : body);
     }
 
-    public @Nullable
-    String undefine(Macro macro) {
+    public @Nullable String undefine(Macro macro) {
         return !plan.hoisted.contains(macro) && defined.remove(macro.identifier(), macro)
                 ? "#undef " + macro.identifier()
                 : null;

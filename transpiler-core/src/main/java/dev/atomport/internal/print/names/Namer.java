@@ -1,10 +1,10 @@
 package dev.atomport.internal.print.names;
 
-import dev.atomport.internal.print.PrintProblem;
-import dev.atomport.internal.print.Dialect;
 import dev.atomport.Language;
 import dev.atomport.Reflection;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.print.Dialect;
+import dev.atomport.internal.print.PrintProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;

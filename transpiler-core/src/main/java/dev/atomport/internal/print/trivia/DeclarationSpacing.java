@@ -1,7 +1,7 @@
 package dev.atomport.internal.print.trivia;
 
-import dev.atomport.internal.print.PrintState;
 import dev.atomport.Language;
+import dev.atomport.internal.print.PrintState;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.tree.BufferType;

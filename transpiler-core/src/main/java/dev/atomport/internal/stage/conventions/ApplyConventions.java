@@ -1,9 +1,9 @@
 package dev.atomport.internal.stage.conventions;
 
-import dev.atomport.internal.analysis.Touches;
 import dev.atomport.Convention;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.Set;

@@ -1,18 +1,18 @@
 package dev.atomport.internal.stage.conventions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

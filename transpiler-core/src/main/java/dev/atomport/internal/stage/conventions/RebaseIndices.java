@@ -1,17 +1,17 @@
 package dev.atomport.internal.stage.conventions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import org.jspecify.annotations.Nullable;
 
 /**

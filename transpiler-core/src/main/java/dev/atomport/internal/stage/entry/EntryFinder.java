@@ -1,8 +1,5 @@
 package dev.atomport.internal.stage.entry;
 
-import java.util.function.Function;
-import dev.atomport.internal.stage.EntryProblem;
-import dev.atomport.internal.stage.Semantic;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
@@ -15,6 +12,8 @@ import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.stage.Semantic;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
 import java.util.ArrayList;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.stage.entry;
 
-import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;

@@ -1,11 +1,11 @@
 package dev.atomport.internal.stage.entry;
 
-import dev.atomport.internal.stage.EntryProblem;
-import dev.atomport.internal.stage.Semantic;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.stage.Semantic;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;

@@ -1,7 +1,6 @@
 package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.internal.analysis.Touches;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -11,6 +10,7 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

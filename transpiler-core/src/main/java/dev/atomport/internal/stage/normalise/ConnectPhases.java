@@ -1,25 +1,25 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.stage.EntryProblem;
-import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.Commented;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Feature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,8 +88,9 @@ final class ConnectPhases extends Rewriter {
         for (Variable parameter : phase.function.symbol().parameters()) {
             if (!interfaceVariables.dissolved.containsKey(parameter) && !phase.streams.containsKey(parameter)) {
                 Varying varying = phase.inputs.get(parameter);
-                Expr value =
-                        varying == null ? null : varying.read(null, parameter.origin().derived());
+                Expr value = varying == null
+                        ? null
+                        : varying.read(null, parameter.origin().derived());
                 statements.add(new Stmt.Declare(
                         variable(parameter), optional(value), Commented.parameter(parameter, phase.text)));
             }
@@ -143,7 +144,8 @@ final class ConnectPhases extends Rewriter {
         List<Stmt> result = new ArrayList<>();
         if (interfaceVariables.handovers.contains(stmt) || interfaceVariables.zeroed.containsKey(stmt)) {
             return new Stmt.Group(zeroes(stmt, stmt.origin()), stmt.origin());
-        } else if (stmt instanceof Stmt.Declare declare && interfaceVariables.dissolved.containsKey(declare.variable())) {
+        } else if (stmt instanceof Stmt.Declare declare
+                && interfaceVariables.dissolved.containsKey(declare.variable())) {
             Selection output = Objects.requireNonNull(interfaceVariables.dissolved.get(declare.variable()));
             if (output.varying() instanceof LeafVarying && declare.initialiser() != null) {
                 output.varying().write(output.vertex(), expression(declare.initialiser()), result);

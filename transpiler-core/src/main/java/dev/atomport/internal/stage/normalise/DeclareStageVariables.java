@@ -1,13 +1,13 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;

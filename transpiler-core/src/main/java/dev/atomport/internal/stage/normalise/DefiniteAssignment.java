@@ -1,12 +1,12 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -147,7 +147,9 @@ final class DefiniteAssignment {
                     readEarly.add(partly);
                 }
             } else {
-                if (returned && expr instanceof Expr.Call && interfaceVariable.storage().isGlobal()) {
+                if (returned
+                        && expr instanceof Expr.Call
+                        && interfaceVariable.storage().isGlobal()) {
                     readAll();
                 }
                 super.expression(expr);

@@ -1,8 +1,9 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
@@ -11,7 +12,6 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

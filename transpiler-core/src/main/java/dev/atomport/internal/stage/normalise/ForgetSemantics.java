@@ -2,14 +2,14 @@ package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.Collections;

@@ -1,16 +1,16 @@
 package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +26,6 @@ public final class GroupIntoQuads extends Walker {
     public static final String LINEAR = "derivative_group_linearnv";
 
     public static final String SQUARE = "derivative_group_quadsnv";
-
-    
 
     private @Nullable Expr found;
 

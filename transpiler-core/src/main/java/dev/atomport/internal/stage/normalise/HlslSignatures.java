@@ -1,20 +1,20 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.StageSignature;
-import dev.atomport.internal.stage.Tessellation;
-import dev.atomport.internal.stage.StageLinks;
-import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.GlslTarget;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.stage.SignatureElement;
+import dev.atomport.internal.stage.StageLinks;
+import dev.atomport.internal.stage.StageSignature;
+import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,25 +1,25 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,20 +1,20 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.Semantic;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.Semantic;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,11 +1,11 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
-import dev.atomport.internal.stage.StageLinks;
-import dev.atomport.internal.stage.Semantic;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.stage.Semantic;
+import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;

@@ -1,12 +1,12 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.analysis.Touches;
-import dev.atomport.internal.stage.StageLinks;
-import dev.atomport.internal.stage.conventions.ApplyConventions;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.stage.StageLinks;
+import dev.atomport.internal.stage.conventions.ApplyConventions;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Qualifier;
@@ -110,7 +110,9 @@ public final class NormaliseEntry {
                 }
             }
             Variable returned = SourceInterface.returnedVariable(phase.body());
-            if (phase.result instanceof LeafVarying && returned != null && SourceInterface.canBeOutput(returned, phase.body())) {
+            if (phase.result instanceof LeafVarying
+                    && returned != null
+                    && SourceInterface.canBeOutput(returned, phase.body())) {
                 names.remove(returned.name());
             }
         }

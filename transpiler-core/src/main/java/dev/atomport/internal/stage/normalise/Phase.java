@@ -1,19 +1,19 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
-import dev.atomport.internal.stage.Commented;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.stage.Commented;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,9 +1,10 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
-import dev.atomport.internal.analysis.Touches;
 import dev.atomport.Stage;
+import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -13,7 +14,6 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -112,7 +112,8 @@ final class PhaseFunctions {
         }
         Expr call = new Expr.Call(inner, arguments, at);
         Stmt body = inner.result() instanceof Type.None ? Exprs.evaluate(call) : new Stmt.Return(call, at);
-        FunctionSymbol outer = new FunctionSymbol(inner.name() + "Entry", inner.result(), parameters, inner.resultIo(), at);
+        FunctionSymbol outer =
+                new FunctionSymbol(inner.name() + "Entry", inner.result(), parameters, inner.resultIo(), at);
         return new Decl.Function(function.attributes(), outer, new Stmt.Block(List.of(body), at), at);
     }
 

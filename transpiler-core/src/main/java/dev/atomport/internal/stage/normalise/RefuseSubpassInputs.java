@@ -1,14 +1,14 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.Diagnostic;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,16 +1,18 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a varying that an expression such as {@code patch[i].normal} names, with the variable it starts from. */
 public record Selection(
-        Variable interfaceVariable, Varying varying, @Nullable Expr vertex) {
+        Variable interfaceVariable,
+        Varying varying,
+        @Nullable Expr vertex) {
     /** What an expression selects from the variables that stand for these varyings, or null. */
     public static @Nullable Selection of(Expr expr, Map<Variable, Selection> interfaceVariables) {
         if (expr instanceof Expr.Ref ref) {

@@ -6,9 +6,9 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -97,7 +97,8 @@ final class SourceInterface {
 
     private void chooseParameters(Phase phase) {
         Map<Variable, Selection> candidates = new HashMap<>();
-        phase.inputs.forEach((parameter, varying) -> candidates.put(parameter, new Selection(parameter, varying, null)));
+        phase.inputs.forEach(
+                (parameter, varying) -> candidates.put(parameter, new Selection(parameter, varying, null)));
         // A static that only ever copies a parameter, for other functions to see, dissolves in its place.
         Map<Variable, Variable> copies = new LinkedHashMap<>();
         List<Stmt> copying = new ArrayList<>();
@@ -155,7 +156,8 @@ final class SourceInterface {
             SystemValue value = leaf.system();
             boolean commented = leaf.field.declaration().exact();
             return !commented
-                    && (value == SystemValue.FRAG_COORD || interfaceVariable.name().equals(value.variableName()));
+                    && (value == SystemValue.FRAG_COORD
+                            || interfaceVariable.name().equals(value.variableName()));
         }
 
         return true;

@@ -1,20 +1,20 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
-import dev.atomport.internal.stage.StageLinks;
-import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.stage.SignatureElement;
+import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StageIo;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -96,8 +96,7 @@ final class StageVariables {
         if (stage == Stage.FRAGMENT
                 && leaf.output
                 && (element instanceof Type.Matrix || Types.kind(element).bits() == Long.SIZE)) {
-            diagnostics.report(
-                    EntryProblem.BEYOND_GLSL, leaf.field.origin(), "a render target of " + leaf.type());
+            diagnostics.report(EntryProblem.BEYOND_GLSL, leaf.field.origin(), "a render target of " + leaf.type());
         }
     }
 
@@ -114,9 +113,7 @@ final class StageVariables {
         }
         if (total > MOST_DISTANCES) {
             diagnostics.report(
-                    EntryProblem.BEYOND_GLSL,
-                    leaves.get(0).field.origin(),
-                    total + " values of " + value.semantic());
+                    EntryProblem.BEYOND_GLSL, leaves.get(0).field.origin(), total + " values of " + value.semantic());
         }
         for (LeafVarying leaf : leaves) {
             connect(leaf, value, new Type.Array(Type.FLOAT, total), firsts.getOrDefault(leaf, 0));

@@ -1,7 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.Stage;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +25,7 @@ final class SystemSemantics {
                     builtin != null ? builtin : io != null && io.semantic() != null ? io.semantic() : name,
                     leaf.output ? "output" : "input",
                     EntryProblem.nameOf(stage),
-                    stage == Stage.FRAGMENT && leaf.output && !name.startsWith("SV_")
-                            ? "; a color is SV_Target"
-                            : "");
+                    stage == Stage.FRAGMENT && leaf.output && !name.startsWith("SV_") ? "; a color is SV_Target" : "");
         }
         return value;
     }

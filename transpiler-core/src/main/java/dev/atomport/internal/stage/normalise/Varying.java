@@ -1,8 +1,8 @@
 package dev.atomport.internal.stage.normalise;
 
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.stage.Semantic;
-import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;

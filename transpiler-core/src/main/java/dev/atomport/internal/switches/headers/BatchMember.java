@@ -1,14 +1,14 @@
 package dev.atomport.internal.switches.headers;
 
-import dev.atomport.internal.switches.DroppedSwitches;
-import dev.atomport.internal.switches.MergeProblem;
-import dev.atomport.internal.switches.MergedPort;
-import dev.atomport.internal.switches.Document;
-import dev.atomport.internal.switches.Line;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.switches.Document;
+import dev.atomport.internal.switches.DroppedSwitches;
+import dev.atomport.internal.switches.Line;
+import dev.atomport.internal.switches.MergeProblem;
+import dev.atomport.internal.switches.MergedPort;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

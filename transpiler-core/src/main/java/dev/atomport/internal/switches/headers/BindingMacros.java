@@ -1,9 +1,9 @@
 package dev.atomport.internal.switches.headers;
 
-import dev.atomport.internal.switches.DroppedSwitches;
-import dev.atomport.internal.switches.Line;
 import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.switches.DroppedSwitches;
+import dev.atomport.internal.switches.Line;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,10 +1,5 @@
 package dev.atomport.internal.switches.headers;
 
-import dev.atomport.internal.switches.Directives;
-import dev.atomport.internal.switches.Guard;
-import dev.atomport.internal.switches.MergeProblem;
-import dev.atomport.internal.switches.Document;
-import dev.atomport.internal.switches.Line;
 import dev.atomport.Language;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Lexer;
@@ -13,6 +8,11 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.switches.Directives;
+import dev.atomport.internal.switches.Document;
+import dev.atomport.internal.switches.Guard;
+import dev.atomport.internal.switches.Line;
+import dev.atomport.internal.switches.MergeProblem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

@@ -1,7 +1,7 @@
 package dev.atomport.internal.switches.headers;
 
-import dev.atomport.internal.switches.Line;
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.switches.Line;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

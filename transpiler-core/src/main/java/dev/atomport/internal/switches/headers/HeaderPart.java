@@ -1,8 +1,8 @@
 package dev.atomport.internal.switches.headers;
 
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.switches.Alignment;
 import dev.atomport.internal.switches.Line;
-import dev.atomport.internal.preprocess.Lexer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

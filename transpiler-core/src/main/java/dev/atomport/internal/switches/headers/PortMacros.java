@@ -1,7 +1,5 @@
 package dev.atomport.internal.switches.headers;
 
-import dev.atomport.internal.switches.Line;
-import dev.atomport.internal.switches.DroppedSwitches;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
@@ -9,6 +7,8 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.switches.DroppedSwitches;
+import dev.atomport.internal.switches.Line;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;

@@ -1,12 +1,12 @@
 package dev.atomport.internal.switches.headers;
 
-import dev.atomport.internal.switches.Configuration;
-import dev.atomport.internal.switches.MergedPort;
-import dev.atomport.internal.switches.Document;
-import dev.atomport.internal.switches.Line;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Translation;
+import dev.atomport.internal.switches.Configuration;
+import dev.atomport.internal.switches.Document;
+import dev.atomport.internal.switches.Line;
+import dev.atomport.internal.switches.MergedPort;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -1,8 +1,5 @@
 package dev.atomport.internal.tree.builtins;
 
-import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.ScalarKind;
 import static dev.atomport.internal.tree.builtins.Kinds.ALL;
 import static dev.atomport.internal.tree.builtins.Kinds.BOOL;
 import static dev.atomport.internal.tree.builtins.Kinds.DOUBLE;
@@ -23,6 +20,9 @@ import static dev.atomport.internal.tree.builtins.Kinds.UINT64;
 import static dev.atomport.internal.tree.builtins.Kinds.WORDS;
 
 import dev.atomport.Language;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Types;
 import java.util.List;
 
 /**

@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree.builtins;
 
 import dev.atomport.internal.tree.ScalarKind;
+
 /** Sets of scalar kinds as bit masks, which keep the table of built-ins cheap to load. */
 final class Kinds {
     static final int BOOL = bit(ScalarKind.BOOL);

@@ -1,9 +1,10 @@
 package dev.atomport.internal.tree.builtins;
 
-import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+
 /** A value that the pipeline provides or consumes, with GLSL's type and meaning. An empty name means there is none. */
 public enum SystemValue {
     GLOBAL_INVOCATION_ID("gl_GlobalInvocationID", "SV_DispatchThreadID", ScalarKind.UINT, 3),

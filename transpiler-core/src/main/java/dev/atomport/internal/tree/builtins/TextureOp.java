@@ -1,7 +1,8 @@
 package dev.atomport.internal.tree.builtins;
 
-import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.TextureType;
+
 /** What is asked of a texture. The texels of a storage image are {@link Expr.Texel}s instead. */
 public enum TextureOp {
     /** Gives the texture's texel type, or one float with a comparison. */

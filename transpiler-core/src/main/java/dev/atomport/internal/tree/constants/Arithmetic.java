@@ -1,8 +1,9 @@
 package dev.atomport.internal.tree.constants;
 
-import dev.atomport.internal.tree.UnaryOp;
-import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.UnaryOp;
+
 /** The operators and conversions on one component, with Direct3D's results where GLSL defines none. */
 public final class Arithmetic {
     private Arithmetic() {}

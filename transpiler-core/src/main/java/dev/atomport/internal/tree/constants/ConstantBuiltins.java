@@ -1,11 +1,11 @@
 package dev.atomport.internal.tree.constants;
 
-import dev.atomport.internal.tree.UnaryOp;
-import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 

@@ -1,14 +1,14 @@
 package dev.atomport.internal.tree.constants;
 
-import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -158,7 +158,8 @@ class GlslDeclarationsTest {
     void givesAPrototypeTheNamesOfItsDefinition() {
         CheckedGlsl read = CheckedGlsl.compute("int f(int); void main() { f(1); } int f(int count) { return count; }");
         assertEquals(
-                "count", ((Expr.Call) read.last()).function().parameters().get(0).name());
+                "count",
+                ((Expr.Call) read.last()).function().parameters().get(0).name());
     }
 
     @ParameterizedTest

@@ -7,7 +7,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Options;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
@@ -15,6 +14,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;

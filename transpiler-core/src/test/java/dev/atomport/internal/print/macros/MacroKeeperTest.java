@@ -1,6 +1,5 @@
 package dev.atomport.internal.print.macros;
 
-import dev.atomport.internal.print.Ports;
 import static dev.atomport.internal.print.Ports.assertHas;
 import static dev.atomport.internal.print.Ports.assertLacks;
 import static dev.atomport.internal.print.Ports.body;
@@ -12,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.atomport.Options;
 import dev.atomport.Translation;
+import dev.atomport.internal.print.Ports;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

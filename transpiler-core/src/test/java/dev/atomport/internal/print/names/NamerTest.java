@@ -1,6 +1,5 @@
 package dev.atomport.internal.print.names;
 
-import dev.atomport.internal.print.Ports;
 import static dev.atomport.internal.print.Ports.assertHas;
 import static dev.atomport.internal.print.Ports.body;
 import static dev.atomport.internal.print.Ports.fromGlsl;
@@ -13,6 +12,7 @@ import dev.atomport.Options;
 import dev.atomport.Reflection;
 import dev.atomport.Stage;
 import dev.atomport.Translation;
+import dev.atomport.internal.print.Ports;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

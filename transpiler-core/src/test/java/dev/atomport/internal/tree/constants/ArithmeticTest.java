@@ -1,9 +1,9 @@
 package dev.atomport.internal.tree.constants;
 
-import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.BinaryOp;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.ScalarKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -1,12 +1,12 @@
 package dev.atomport.internal.tree.constants;
 
-import dev.atomport.internal.tree.Shader;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.pipeline.ShaderReader;
+import dev.atomport.internal.tree.Shader;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

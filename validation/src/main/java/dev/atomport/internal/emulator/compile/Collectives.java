@@ -2,9 +2,9 @@ package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.internal.emulator.machine.Collective;
 import dev.atomport.internal.emulator.machine.Invocation;
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.List;
 import java.util.function.LongBinaryOperator;
 import org.jspecify.annotations.Nullable;

@@ -7,9 +7,9 @@ import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.SubgroupOp;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

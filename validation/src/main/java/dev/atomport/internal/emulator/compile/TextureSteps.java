@@ -6,10 +6,10 @@ import dev.atomport.internal.emulator.image.Lookup;
 import dev.atomport.internal.emulator.image.Texels;
 import dev.atomport.internal.emulator.machine.Invocation;
 import dev.atomport.internal.ir.Instruction;
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.builtins.TextureOp.Role;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.Arrays;
 
 /** The steps of lookups and queries. */

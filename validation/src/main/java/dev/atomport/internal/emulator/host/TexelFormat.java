@@ -1,8 +1,8 @@
 package dev.atomport.internal.emulator.host;
 
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

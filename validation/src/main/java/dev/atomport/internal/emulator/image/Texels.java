@@ -3,9 +3,9 @@ package dev.atomport.internal.emulator.image;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.constants.Arithmetic;
 
 /** Finds texels in an image's bytes, and converts their channels. */
 public final class Texels {

@@ -5,8 +5,8 @@ import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.emulator.race.AccessKind;
 import dev.atomport.internal.emulator.race.RaceChecker;
 import dev.atomport.internal.emulator.race.ShadowMemory;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import org.jspecify.annotations.Nullable;
 
 /** What is recorded of the accesses to one memory, in cells of a few bytes: for races, last writers and unwritten reads. */

@@ -3,9 +3,9 @@ package dev.atomport.internal.emulator.machine;
 import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.ir.Evaluation;
 import dev.atomport.internal.ir.IrShader;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 
 /**
  * What an atomic does.

@@ -1,8 +1,8 @@
 package dev.atomport.internal.emulator.machine;
 
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.constants.Arithmetic;
 
 /** The ways in which atomics, subgroup operations and built-ins make one scalar of two. */
 public final class Reductions {

@@ -127,7 +127,10 @@ final class Functions {
         int returned = registers.size();
         copiedOut.keySet().forEach(parameter -> registers.addAll(code.temporaries(parameter.type())));
         List<Value> results = code.results(new Instruction.Call(
-                List.copyOf(registers), function(call.function(), call.origin()), List.copyOf(copiedIn), code.origin()));
+                List.copyOf(registers),
+                function(call.function(), call.origin()),
+                List.copyOf(copiedIn),
+                code.origin()));
         int next = returned;
         for (Map.Entry<Variable, Place> output : copiedOut.entrySet()) {
             Type type = output.getKey().type();

@@ -4,9 +4,9 @@ import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

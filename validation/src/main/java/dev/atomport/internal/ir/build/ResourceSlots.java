@@ -1,5 +1,6 @@
 package dev.atomport.internal.ir.build;
 
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.ir.IrLimits;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.ResourceSlot;
@@ -18,7 +19,6 @@ import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,9 +4,9 @@ import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.SubgroupOp;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

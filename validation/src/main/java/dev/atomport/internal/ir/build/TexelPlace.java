@@ -5,6 +5,7 @@ import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.tree.Type;
+import java.lang.annotation.Target;
 import java.util.List;
 
 /** A texel, or one of its channels. */

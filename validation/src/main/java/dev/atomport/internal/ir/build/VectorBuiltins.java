@@ -2,9 +2,9 @@ package dev.atomport.internal.ir.build;
 
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,15 +1,14 @@
 package dev.atomport.internal.check.glsl.builtins;
 
-import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.internal.check.glsl.expressions.GlslPlaces;
-import dev.atomport.internal.check.glsl.expressions.GlslCall;
-import dev.atomport.internal.check.glsl.GlslTypeNames;
-import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.AtomicWords;
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.GlslContext;
+import dev.atomport.internal.check.glsl.GlslTypeNames;
+import dev.atomport.internal.check.glsl.expressions.GlslCall;
+import dev.atomport.internal.check.glsl.expressions.GlslConversions;
+import dev.atomport.internal.check.glsl.expressions.GlslPlaces;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
@@ -19,6 +18,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -145,7 +145,8 @@ final class GlslAtomics {
             reason = "an atomic's integers have 32 or 64 bits";
         }
         if (reason != null) {
-            throw GlslCheckProblem.ATOMIC_TYPE.refuse(place.origin(), call.name(), GlslTypeNames.spell(place.type()), reason);
+            throw GlslCheckProblem.ATOMIC_TYPE.refuse(
+                    place.origin(), call.name(), GlslTypeNames.spell(place.type()), reason);
         }
     }
 

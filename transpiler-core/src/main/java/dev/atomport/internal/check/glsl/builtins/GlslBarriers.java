@@ -1,9 +1,9 @@
 package dev.atomport.internal.check.glsl.builtins;
 
-import dev.atomport.internal.check.glsl.expressions.GlslConversions;
+import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.expressions.GlslCall;
-import dev.atomport.Stage;
+import dev.atomport.internal.check.glsl.expressions.GlslConversions;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Ordering;
 import java.util.EnumSet;

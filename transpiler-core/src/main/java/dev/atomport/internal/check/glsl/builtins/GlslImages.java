@@ -6,10 +6,10 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.glsl.builtins;
 
-import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -44,7 +44,8 @@ public final class GlslLimits {
         if (values.isEmpty()) {
             return null;
         }
-        context.diagnostics.report(GlslCheckProblem.DRIVER_LIMIT, origin, name, values.size() == 1 ? values.get(0) : values);
+        context.diagnostics.report(
+                GlslCheckProblem.DRIVER_LIMIT, origin, name, values.size() == 1 ? values.get(0) : values);
         List<Expr> parts = new ArrayList<>();
         for (int value : values) {
             parts.add(Exprs.integer(value, origin));

@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.glsl.builtins;
 
 import dev.atomport.internal.check.glsl.expressions.GlslCall;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

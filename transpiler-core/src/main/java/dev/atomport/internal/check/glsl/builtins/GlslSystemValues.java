@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.glsl.builtins;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.declarations.GlslQualifiers;
 import dev.atomport.internal.check.glsl.declarations.GlslTypes;
-import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
@@ -15,10 +15,10 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StageMode;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -39,8 +39,7 @@ public final class GlslSystemValues {
     }
 
     /** What a name that starts with {@code gl_} stands for, or null. */
-    public @Nullable
-    Expr named(String name, Origin origin) {
+    public @Nullable Expr named(String name, Origin origin) {
         SystemValue value = find(name);
         if (value != null) {
             Expr.SystemRef ref = reference(value, isOutput(name, value, origin), null, origin);
@@ -146,8 +145,7 @@ public final class GlslSystemValues {
     }
 
     /** {@code gl_in[i].member} or {@code gl_out[i].member}; null for any other member. */
-    public @Nullable
-    Expr perVertexMember(ExprSyntax.Member syntax) {
+    public @Nullable Expr perVertexMember(ExprSyntax.Member syntax) {
         if (!(syntax.base() instanceof ExprSyntax.Index element) || !isVertexArray(element.base())) {
             return null;
         }
@@ -167,7 +165,8 @@ public final class GlslSystemValues {
         }
         int count = context.modes.vertexCount(isNamed(array, "gl_out"));
         if (count == Type.Array.UNSIZED) {
-            throw GlslCheckProblem.UNSIZED.refuse(array.origin(), "before its layout is declared, the array of vertices");
+            throw GlslCheckProblem.UNSIZED.refuse(
+                    array.origin(), "before its layout is declared, the array of vertices");
         }
         return count;
     }

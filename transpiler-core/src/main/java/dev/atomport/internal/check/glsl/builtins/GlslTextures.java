@@ -1,20 +1,20 @@
 package dev.atomport.internal.check.glsl.builtins;
 
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.expressions.GlslCall;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.builtins.TextureOp.Role;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.TextureType.Dimension;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.TextureOp;
+import dev.atomport.internal.tree.builtins.TextureOp.Role;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

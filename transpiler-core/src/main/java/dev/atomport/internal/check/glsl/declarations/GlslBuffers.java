@@ -1,8 +1,8 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;

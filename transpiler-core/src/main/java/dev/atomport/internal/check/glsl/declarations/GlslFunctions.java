@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.internal.analysis.CallCycles;
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
-import dev.atomport.internal.analysis.CallCycles;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -80,7 +80,8 @@ public final class GlslFunctions {
 
     void declare(DeclSyntax.Function syntax) {
         if (syntax.body() != null && !context.scopes.isGlobal()) {
-            throw GlslCheckProblem.MISPLACED.refuse(syntax.name().origin(), "a function cannot be defined within another");
+            throw GlslCheckProblem.MISPLACED.refuse(
+                    syntax.name().origin(), "a function cannot be defined within another");
         }
         FunctionSymbol function;
         try {
@@ -235,15 +236,15 @@ public final class GlslFunctions {
     }
 
     /** The entry point, or null after an error. */
-    public @Nullable
-    FunctionSymbol entry(String name) {
+    public @Nullable FunctionSymbol entry(String name) {
         for (FunctionSymbol function : overloads(name)) {
             if (function.parameters().isEmpty() && function.result().equals(Type.VOID) && calls.containsKey(function)) {
                 return function;
             }
         }
         GlslEntity.Unusable failed = unusable.get(name);
-        context.diagnostics.add(failed != null ? failed.reason() : GlslCheckProblem.NO_MAIN.at(context.text.start(), name));
+        context.diagnostics.add(
+                failed != null ? failed.reason() : GlslCheckProblem.NO_MAIN.at(context.text.start(), name));
         return null;
     }
 

@@ -1,13 +1,13 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.Stage;
+import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.GlslUnsupported;
-import dev.atomport.Stage;
-import dev.atomport.internal.check.binding.AssignBindings;
+import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -23,9 +23,9 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -261,7 +261,8 @@ public final class GlslGlobals {
             }
             case "", "shared" -> plain(declarator, type, qualifiers, flags, origin);
             case "inout" ->
-                throw GlslCheckProblem.UNSUPPORTED.refuse(origin, "framebuffer fetch", "HLSL has none; use a subpass input");
+                throw GlslCheckProblem.UNSUPPORTED.refuse(
+                        origin, "framebuffer fetch", "HLSL has none; use a subpass input");
             default -> throw GlslCheckProblem.MISPLACED.refuse(origin, "a buffer variable must be in a block");
         }
         if (qualifiers.isNonUniform() && context.scopes.find(name.text()) instanceof GlslEntity.OfVariable declared) {
@@ -282,7 +283,8 @@ public final class GlslGlobals {
             if (declarator.initialiser() != null
                     && !(declarator.initialiser() instanceof ExprSyntax.Braces braces
                             && braces.elements().isEmpty())) {
-                throw GlslCheckProblem.MISPLACED.refuse(declarator.origin(), "a shared variable can only start as '{}'");
+                throw GlslCheckProblem.MISPLACED.refuse(
+                        declarator.origin(), "a shared variable can only start as '{}'");
             }
         }
         Stmt.Declare declared = GlslVariables.check(context, declarator, type, storage, flags, origin);

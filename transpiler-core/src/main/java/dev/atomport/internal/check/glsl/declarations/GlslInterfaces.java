@@ -1,8 +1,8 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;

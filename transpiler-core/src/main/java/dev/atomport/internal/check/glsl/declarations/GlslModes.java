@@ -1,16 +1,14 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.builtins.GlslLimits;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -20,6 +18,8 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -82,7 +82,8 @@ public final class GlslModes {
                     .refuse(entry.origin(), name, "already has another value")
                     .noting("set here", earlier.origin());
         } else if (earlier == null && groupSizeSettled && name.startsWith("local_size")) {
-            throw GlslCheckProblem.LAYOUT.refuse(entry.origin(), name, "must come before the first use of gl_WorkGroupSize");
+            throw GlslCheckProblem.LAYOUT.refuse(
+                    entry.origin(), name, "must come before the first use of gl_WorkGroupSize");
         }
         return mode;
     }

@@ -1,21 +1,21 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.Stage;
+import dev.atomport.internal.check.ImageFormats;
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
-import dev.atomport.Stage;
-import dev.atomport.internal.check.ImageFormats;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.TypeSyntax;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -93,7 +93,8 @@ public final class GlslQualifiers {
         } else if ((storage + kind).equals("inout") || (kind + storage).equals("inout")) {
             storage = "inout";
         } else if (!kind.isEmpty()) {
-            throw GlslCheckProblem.MISPLACED.refuse(Origin.of(word), "'" + word.text() + "' cannot follow '" + storage + "'");
+            throw GlslCheckProblem.MISPLACED.refuse(
+                    Origin.of(word), "'" + word.text() + "' cannot follow '" + storage + "'");
         }
     }
 
@@ -229,7 +230,8 @@ public final class GlslQualifiers {
             } else if (name.startsWith("xfb_")) {
                 dropTransformFeedback(entry);
             } else if (!isAmong(name, allowed) && !isAmong(kindOf(name), allowed)) {
-                throw GlslCheckProblem.LAYOUT.refuse(entry.origin(), entry.name(), "is not supported on this declaration");
+                throw GlslCheckProblem.LAYOUT.refuse(
+                        entry.origin(), entry.name(), "is not supported on this declaration");
             }
         }
     }

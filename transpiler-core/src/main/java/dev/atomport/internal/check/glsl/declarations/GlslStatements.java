@@ -1,12 +1,12 @@
 package dev.atomport.internal.check.glsl.declarations;
 
-import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.internal.check.glsl.GlslEntity;
-import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.Diagnostic;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.PreciseValues;
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.GlslContext;
+import dev.atomport.internal.check.glsl.GlslEntity;
+import dev.atomport.internal.check.glsl.expressions.GlslConversions;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -17,7 +17,6 @@ import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.syntax.StmtSyntax;
 import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -26,6 +25,7 @@ import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -217,7 +217,8 @@ final class GlslStatements {
             GlslQualifiers qualifiers = new GlslQualifiers(context, variables.type());
             qualifiers.allowLayout("");
             if (!qualifiers.storage().isEmpty()) {
-                throw GlslCheckProblem.MISPLACED.refuse(origin, "a local variable cannot be '" + qualifiers.storage() + "'");
+                throw GlslCheckProblem.MISPLACED.refuse(
+                        origin, "a local variable cannot be '" + qualifiers.storage() + "'");
             }
             Type shared = context.types.resolve(variables);
             for (DeclaratorSyntax declarator : variables.declarators()) {

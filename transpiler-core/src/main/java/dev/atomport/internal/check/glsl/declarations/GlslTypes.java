@@ -1,12 +1,12 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.internal.check.ImageFormats;
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
+import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
-import dev.atomport.internal.check.ImageFormats;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -50,8 +50,7 @@ public final class GlslTypes {
     }
 
     /** The type of this name, or null if the name is none. A declared name hides the types of extensions. */
-    public @Nullable
-    Type named(String name, Origin origin) {
+    public @Nullable Type named(String name, Origin origin) {
         GlslEntity entity = context.scopes.find(name);
         if (entity instanceof GlslEntity.Unusable unusable) {
             throw unusable.refuse(origin);

@@ -1,9 +1,9 @@
 package dev.atomport.internal.check.glsl.declarations;
 
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.expressions.GlslConstructors;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
@@ -16,12 +16,12 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -75,7 +75,9 @@ public final class GlslUniforms {
                     GlslConstructors.initialiser(context, type, declarator.initialiser())
                             .type());
             context.diagnostics.report(
-                    GlslCheckProblem.UNIFORM_INITIALISER, declarator.initialiser().origin(), name.text());
+                    GlslCheckProblem.UNIFORM_INITIALISER,
+                    declarator.initialiser().origin(),
+                    name.text());
         }
         if (Types.innermost(type) instanceof StructType && Types.contains(type, Types::isHandle)) {
             qualifiers.allowLayout("location");
@@ -167,8 +169,7 @@ public final class GlslUniforms {
     }
 
     /** The uniform that a member of a split one became, with the indices on the way to it; null for any other member. */
-    public @Nullable
-    Expr splitMember(ExprSyntax.Member syntax) {
+    public @Nullable Expr splitMember(ExprSyntax.Member syntax) {
         List<ExprSyntax.Index> indices = new ArrayList<>();
         GlslEntity entity = anySplit ? follow(syntax, indices) : null;
         if (entity instanceof GlslEntity.OfSplitUniform) {

@@ -1,19 +1,19 @@
 package dev.atomport.internal.check.glsl.declarations;
 
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
-import dev.atomport.internal.check.glsl.expressions.GlslConstructors;
 import dev.atomport.internal.check.glsl.GlslContext;
+import dev.atomport.internal.check.glsl.expressions.GlslConstructors;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.Set;
 
 /** What local variables and plain globals have in common: an initialiser, which may size them and make them constant. */

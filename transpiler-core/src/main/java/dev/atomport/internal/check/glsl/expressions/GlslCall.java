@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.glsl.expressions;
 
-import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.EvaluateOnce;

@@ -4,8 +4,8 @@ import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
-import dev.atomport.internal.check.glsl.builtins.GlslBuiltins;
 import dev.atomport.internal.check.glsl.GlslUnsupported;
+import dev.atomport.internal.check.glsl.builtins.GlslBuiltins;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
@@ -166,7 +166,8 @@ public final class GlslCalls {
             }
         }
         if (unbeaten.size() != 1) {
-            throw GlslCheckProblem.AMBIGUOUS_CALL.refuse(call.origin(), call.name(), GlslTypeNames.spell(call.arguments()));
+            throw GlslCheckProblem.AMBIGUOUS_CALL.refuse(
+                    call.origin(), call.name(), GlslTypeNames.spell(call.arguments()));
         }
         return unbeaten.get(0);
     }

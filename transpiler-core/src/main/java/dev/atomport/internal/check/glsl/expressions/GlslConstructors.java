@@ -1,18 +1,18 @@
 package dev.atomport.internal.check.glsl.expressions;
 
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
+import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.declarations.GlslTypes;
-import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -41,7 +41,8 @@ public final class GlslConstructors {
             result = combinedSampler(combined, arguments, origin);
         }
         if (result == null || (!(type instanceof TextureType) && Types.contains(type, Types::isHandle))) {
-            throw GlslCheckProblem.CONSTRUCTOR.refuse(origin, GlslTypeNames.spell(type), GlslTypeNames.spell(arguments));
+            throw GlslCheckProblem.CONSTRUCTOR.refuse(
+                    origin, GlslTypeNames.spell(type), GlslTypeNames.spell(arguments));
         }
         return result;
     }

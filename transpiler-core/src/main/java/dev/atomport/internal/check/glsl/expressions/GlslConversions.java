@@ -1,14 +1,14 @@
 package dev.atomport.internal.check.glsl.expressions;
 
-import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 

@@ -1,17 +1,15 @@
 package dev.atomport.internal.check.glsl.expressions;
 
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
-import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
+import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.declarations.GlslUniforms;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.StructType;
@@ -19,6 +17,8 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
 
 /** Checks expressions: names, members and indices here, and the rest through the class for each. */
@@ -63,7 +63,8 @@ public final class GlslExpressions {
             return GlslOperators.ternary(
                     check(ternary.condition()), check(ternary.whenTrue()), check(ternary.whenFalse()), origin);
         }
-        throw GlslCheckProblem.MISPLACED.refuse(origin, "braces can only initialise a variable; use a constructor here");
+        throw GlslCheckProblem.MISPLACED.refuse(
+                origin, "braces can only initialise a variable; use a constructor here");
     }
 
     private Expr name(String name, Origin origin) {

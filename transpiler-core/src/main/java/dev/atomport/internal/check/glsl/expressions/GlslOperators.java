@@ -1,12 +1,11 @@
 package dev.atomport.internal.check.glsl.expressions;
 
+import dev.atomport.internal.check.PreciseValues;
+import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.declarations.GlslTypes;
-import dev.atomport.internal.check.glsl.GlslCheckProblem;
-import dev.atomport.internal.check.PreciseValues;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -16,6 +15,7 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

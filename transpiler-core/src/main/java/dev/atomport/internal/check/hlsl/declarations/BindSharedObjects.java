@@ -1,22 +1,22 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -72,8 +72,8 @@ public final class BindSharedObjects extends Rewriter {
             }
         }
         Map<Symbol, Origin> needed = new Uses(shader.withDeclarations(all)).reachableFrom(roots);
-        all.removeIf(declaration ->
-                declaration instanceof Decl.Function function && !needed.containsKey(function.symbol()));
+        all.removeIf(
+                declaration -> declaration instanceof Decl.Function function && !needed.containsKey(function.symbol()));
         return shader.withDeclarations(all);
     }
 

@@ -1,25 +1,25 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
-import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.List;
 import java.util.Set;
 
@@ -36,8 +36,8 @@ public final class EnumDefinitions {
             throw HlslCheckProblem.BAD_TYPE.refuse(syntax.origin(), "an enum cannot be based on " + underlying);
         }
         HlslScope members = new HlslScope(scope);
-        HlslType type =
-                HlslType.of(scalar, new ScalarSubtype(ScalarSubtype.Precision.FULL, unit.structs.registerEnum(name, members)));
+        HlslType type = HlslType.of(
+                scalar, new ScalarSubtype(ScalarSubtype.Precision.FULL, unit.structs.registerEnum(name, members)));
         scope.bindType(name, new Entity.TypeName(type));
         long next = 0;
         boolean unsigned = !syntax.scoped() && syntax.underlying() == null;

@@ -1,13 +1,13 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslFunction;
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.Overload;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.Entity;
-import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.hlsl.Overload;
+import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -57,8 +57,7 @@ public final class FunctionDefinitions {
     }
 
     /** The function of this name that could be an entry point: the first with attributes, or else the first. */
-    public @Nullable
-    FunctionSymbol definitionNamed(String name) {
+    public @Nullable FunctionSymbol definitionNamed(String name) {
         return entries.get(name.substring(name.lastIndexOf(':') + 1));
     }
 
@@ -99,8 +98,7 @@ public final class FunctionDefinitions {
     }
 
     /** A template's body is checked late, but sees only the functions that precede it, if any do. */
-    public @Nullable
-    Entity visibleAt(@Nullable Entity entity, Origin use) {
+    public @Nullable Entity visibleAt(@Nullable Entity entity, Origin use) {
         if (!(entity instanceof Entity.Functions functions)
                 || functions.overloads().size() == 1) {
             return entity;
@@ -250,7 +248,8 @@ public final class FunctionDefinitions {
             variables.add(parameter(parameter, type, scope));
         }
         StageIo io = unit.annotations.io(syntax.result(), syntax.annotations(), scope);
-        FunctionSymbol function = unit.matrixOrders.mark(new FunctionSymbol(wish, result.type(), variables, io, origin), stated);
+        FunctionSymbol function =
+                unit.matrixOrders.mark(new FunctionSymbol(wish, result.type(), variables, io, origin), stated);
         return new HlslFunction(syntax, scope, owner, types, result, function, onDemand);
     }
 

@@ -1,11 +1,11 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.MatrixOrders;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
@@ -110,8 +110,7 @@ public final class HlslAnnotations {
     }
 
     /** The expression that an attribute states, or null without the attribute. */
-    public @Nullable
-    Expr written(List<AttributeSyntax> attributes, String name, HlslScope scope) {
+    public @Nullable Expr written(List<AttributeSyntax> attributes, String name, HlslScope scope) {
         AttributeSyntax attribute = find(attributes, name);
         return attribute == null ? null : argument(attribute, 0, scope);
     }

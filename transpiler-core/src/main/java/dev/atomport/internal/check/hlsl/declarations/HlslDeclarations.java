@@ -1,12 +1,12 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.resources.ConstantBlock;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.resources.ConstantBlock;
+import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Token;
@@ -71,8 +71,7 @@ public final class HlslDeclarations {
     private void use(DeclSyntax.Using using, HlslScope scope) {
         NameSyntax name = using.name();
         HlslScope home = unit.names.qualifier(name, scope);
-        Entity entity =
-                name.isQualified() ? home.member(name.text(), using.namespace()) : home.find(name.text(), true);
+        Entity entity = name.isQualified() ? home.member(name.text(), using.namespace()) : home.find(name.text(), true);
         if (entity instanceof Entity.Namespace namespace) {
             if (++usingDirectives > Limits.USING_DIRECTIVES) {
                 throw HlslCheckProblem.TOO_MANY.refuse(using.origin(), Limits.USING_DIRECTIVES, "using directives");

@@ -1,15 +1,15 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.expressions.HlslOperators;
-import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
-import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.check.PreciseValues;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.expressions.HlslOperators;
+import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
 import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Form;
 import java.util.IdentityHashMap;
 
 /**

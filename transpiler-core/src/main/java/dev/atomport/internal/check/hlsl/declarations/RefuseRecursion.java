@@ -1,13 +1,13 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.analysis.CallCycles;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

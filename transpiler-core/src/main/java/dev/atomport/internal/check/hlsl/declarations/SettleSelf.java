@@ -1,14 +1,14 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;

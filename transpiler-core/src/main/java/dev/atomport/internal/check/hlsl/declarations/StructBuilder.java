@@ -1,14 +1,14 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.expressions.BitField;
-import dev.atomport.internal.check.hlsl.HlslFunction;
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
-import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslFunction;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.expressions.BitField;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -108,8 +108,7 @@ final class StructBuilder {
         List<Entity.InstanceField> declared = new ArrayList<>();
         long slots = 0;
         for (Pending field : pending) {
-            Entity.InstanceField entity =
-                    new Entity.InstanceField(struct, field.index(), field.type(), field.bits());
+            Entity.InstanceField entity = new Entity.InstanceField(struct, field.index(), field.type(), field.bits());
             declared.add(entity);
             members.bindValue(field.name(), entity);
             slots += unit.structs.slots(field.type().type());

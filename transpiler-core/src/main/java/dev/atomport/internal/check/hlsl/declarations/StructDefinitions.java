@@ -1,11 +1,11 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
-import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -137,8 +137,7 @@ public final class StructDefinitions {
     }
 
     /** The members of a struct or enum; null for any other type. */
-    public @Nullable
-    HlslScope membersOf(HlslType type) {
+    public @Nullable HlslScope membersOf(HlslType type) {
         return type.type() instanceof StructType struct
                 ? membersOf(struct)
                 : enums.get(type.subtype().nominal());

@@ -2,16 +2,17 @@ package dev.atomport.internal.check.hlsl.expressions;
 
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 
 /** Some bits of an integer field. DXC fills each such word from its lowest bit. */
-public record BitField(Type.Scalar word, Type.Scalar type, boolean signed, int offset, int width) implements PartOfPlace {
+public record BitField(Type.Scalar word, Type.Scalar type, boolean signed, int offset, int width)
+        implements PartOfPlace {
     @Override
     public Expr read(Expr holder, Origin origin) {
         Origin cause = origin.derived();

@@ -90,7 +90,9 @@ final class ConversionCost {
 
     private static long leg(Element left, Element right, Step promotion, Step cast, Step signChange) {
         if (left.isSameAs(right)
-                || (right.isLiteral() && left.isFamilyOf(right) && left.precision() != ScalarSubtype.Precision.MINIMUM)) {
+                || (right.isLiteral()
+                        && left.isFamilyOf(right)
+                        && left.precision() != ScalarSubtype.Precision.MINIMUM)) {
             return 0;
         } else if (!left.isFamilyOf(right) || right.isLiteral() || left.width() < right.width()) {
             return cast.cost;

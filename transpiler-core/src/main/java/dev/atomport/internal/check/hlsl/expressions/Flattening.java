@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;

@@ -1,11 +1,10 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
-import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -18,6 +17,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.IdentityHashMap;

@@ -5,10 +5,10 @@ import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.syntax.ExprSyntax;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import java.util.Locale;
 

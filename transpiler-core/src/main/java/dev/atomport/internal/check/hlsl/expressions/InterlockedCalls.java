@@ -1,15 +1,11 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
+import dev.atomport.internal.check.AtomicWords;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.AtomicWords;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.constants.Arithmetic;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Ordering;
@@ -18,6 +14,10 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.constants.Arithmetic;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -55,8 +55,7 @@ public final class InterlockedCalls {
     }
 
     /** The method of a raw buffer, or null if there is none of this name. */
-    public @Nullable
-    Expr method(Expr buffer) {
+    public @Nullable Expr method(Expr buffer) {
         String suffix = name.endsWith("64")
                 ? "64"
                 : name.endsWith("FloatBitwise") ? "FloatBitwise" : name.endsWith("Float") ? "Float" : "";

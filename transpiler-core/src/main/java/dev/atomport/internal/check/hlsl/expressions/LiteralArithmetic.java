@@ -1,18 +1,18 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.Language;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.constants.Arithmetic;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;

@@ -1,15 +1,15 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
-import dev.atomport.internal.check.hlsl.HlslFunction;
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.Overload;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.FunctionTemplate;
-import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.FunctionTemplate;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslFunction;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.Overload;
+import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Expr;

@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;

@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,23 +1,20 @@
 package dev.atomport.internal.check.hlsl.resources;
 
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.types.MatrixOrders;
-import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
 import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.expressions.InterlockedCalls;
 import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
-import dev.atomport.internal.check.hlsl.expressions.OverloadChoice;
+import dev.atomport.internal.check.hlsl.expressions.InterlockedCalls;
 import dev.atomport.internal.check.hlsl.expressions.MemberAccess;
+import dev.atomport.internal.check.hlsl.expressions.OverloadChoice;
+import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
+import dev.atomport.internal.check.hlsl.types.MatrixOrders;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -25,6 +22,9 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -58,8 +58,7 @@ public final class BufferMethods {
     }
 
     /** The call, or null if the buffer has no such method. */
-    public @Nullable
-    Expr call(String name, List<TemplateArgument> explicit, List<Expr> arguments) {
+    public @Nullable Expr call(String name, List<TemplateArgument> explicit, List<Expr> arguments) {
         if (name.equals("GetDimensions")) {
             return new DimensionQueries(unit, arguments, origin).ofBuffer(buffer);
         } else if (type.kind() == BufferType.Kind.RAW) {

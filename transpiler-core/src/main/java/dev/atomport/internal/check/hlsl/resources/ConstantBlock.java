@@ -1,14 +1,14 @@
 package dev.atomport.internal.check.hlsl.resources;
 
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
-import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;

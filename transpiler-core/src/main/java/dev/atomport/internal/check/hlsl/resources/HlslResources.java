@@ -1,13 +1,13 @@
 package dev.atomport.internal.check.hlsl.resources;
 
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
-import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.internal.check.ImageFormats;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;

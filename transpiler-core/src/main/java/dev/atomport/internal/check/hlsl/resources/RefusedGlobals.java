@@ -1,11 +1,11 @@
 package dev.atomport.internal.check.hlsl.resources;
 
-import dev.atomport.internal.check.hlsl.UnportableNames;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.binding.AssignBindings;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.UnportableNames;
+import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.hlsl.resources;
 
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
 import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;

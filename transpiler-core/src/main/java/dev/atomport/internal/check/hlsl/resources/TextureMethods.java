@@ -1,21 +1,21 @@
 package dev.atomport.internal.check.hlsl.resources;
 
-import dev.atomport.internal.check.hlsl.expressions.HlslOperators;
-import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.expressions.HlslOperators;
 import dev.atomport.internal.check.hlsl.expressions.OverloadChoice;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.NameSyntax;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.TextureOp;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -68,8 +68,7 @@ public final class TextureMethods {
     }
 
     /** The call, or null if the texture has no such method. */
-    public @Nullable
-    Expr call(String method, List<Expr> given) {
+    public @Nullable Expr call(String method, List<Expr> given) {
         name = method;
         arguments = given;
         if (type.usage() == TextureType.Usage.SUBPASS) {

@@ -28,8 +28,7 @@ public final class LateDefinitions {
     }
 
     /** The definition of a function template's instance, or of a method of a struct template's instance, if any. */
-    public @Nullable
-    HlslFunction find(HlslFunction declared) {
+    public @Nullable HlslFunction find(HlslFunction declared) {
         for (Definition definition :
                 List.copyOf(definitions)) { // a signature may instantiate a struct, which adds more
             if (!definition

@@ -1,8 +1,8 @@
 package dev.atomport.internal.check.hlsl.templates;
 
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.ObjectTypeNames;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;

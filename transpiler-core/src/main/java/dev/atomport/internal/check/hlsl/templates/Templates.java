@@ -1,30 +1,30 @@
 package dev.atomport.internal.check.hlsl.templates;
 
-import dev.atomport.internal.check.hlsl.declarations.FunctionDefinitions;
-import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
-import dev.atomport.internal.check.hlsl.HlslFunction;
-import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
-import dev.atomport.internal.check.hlsl.types.MatrixOrders;
-import dev.atomport.internal.check.hlsl.Overload;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.FunctionTemplate;
-import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.FunctionTemplate;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslFunction;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.Overload;
+import dev.atomport.internal.check.hlsl.declarations.FunctionDefinitions;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
+import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.MatrixOrders;
+import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -205,8 +205,7 @@ public final class Templates {
     }
 
     /** The template of which a type is an instance, if it is one. */
-    public @Nullable
-    TypeTemplate templateOf(Type type) {
+    public @Nullable TypeTemplate templateOf(Type type) {
         Instance instance = type instanceof StructType struct ? structs.get(struct) : null;
         return instance == null ? null : instance.template();
     }
@@ -313,8 +312,7 @@ public final class Templates {
     }
 
     /** The instance that a call would use, or null if the template does not fit it. Its body is not checked yet. */
-    public @Nullable
-    HlslFunction deduce(
+    public @Nullable HlslFunction deduce(
             FunctionTemplate template, List<TemplateArgument> explicit, List<Expr> arguments, Origin call) {
         List<DeclSyntax.Parameter> parameters = template.syntax.parameters();
         if (arguments.size() > parameters.size()) {

@@ -1,8 +1,7 @@
 package dev.atomport.internal.check.hlsl.templates;
 
-import org.lwjgl.system.Struct;
-import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import java.util.ArrayList;

@@ -1,16 +1,16 @@
 package dev.atomport.internal.check.hlsl.types;
 
-import dev.atomport.internal.check.hlsl.templates.TypeTemplate;
-import dev.atomport.internal.check.hlsl.UnportableNames;
-import dev.atomport.internal.check.hlsl.declarations.Invariance;
-import dev.atomport.internal.check.hlsl.declarations.EnumDefinitions;
-import dev.atomport.internal.check.hlsl.HlslScope;
-import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
-import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
-import dev.atomport.internal.check.hlsl.HlslUnit;
-import dev.atomport.internal.check.hlsl.HlslCheckProblem;
-import dev.atomport.internal.check.hlsl.NameLookup;
 import dev.atomport.internal.check.hlsl.Entity;
+import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.HlslScope;
+import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.NameLookup;
+import dev.atomport.internal.check.hlsl.UnportableNames;
+import dev.atomport.internal.check.hlsl.declarations.EnumDefinitions;
+import dev.atomport.internal.check.hlsl.declarations.Invariance;
+import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
+import dev.atomport.internal.check.hlsl.templates.TypeTemplate;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -80,8 +80,7 @@ public final class HlslTypeResolver {
     }
 
     /** The type that an expression names, since syntax alone cannot always tell; null if it is a value. */
-    public @Nullable
-    HlslType denotedBy(ExprSyntax syntax, HlslScope scope) {
+    public @Nullable HlslType denotedBy(ExprSyntax syntax, HlslScope scope) {
         if (syntax instanceof ExprSyntax.TypeArgument argument) {
             NameSyntax name = argument.type().name();
             Entity entity = name == null ? null : unit.names.find(name, scope, false);
@@ -105,8 +104,7 @@ public final class HlslTypeResolver {
     }
 
     /** The type that a declared name stands for, or null if it is something else. */
-    public @Nullable
-    HlslType named(Entity entity, NameSyntax.Part part, HlslScope scope) {
+    public @Nullable HlslType named(Entity entity, NameSyntax.Part part, HlslScope scope) {
         if (entity instanceof Entity.Generic generic) {
             return unit.templates.instantiate(
                     generic.template(), unit.templates.ownArguments(part, scope), part.origin());
@@ -120,8 +118,7 @@ public final class HlslTypeResolver {
         }
     }
 
-    public @Nullable
-    HlslType builtIn(NameSyntax name, HlslScope scope) {
+    public @Nullable HlslType builtIn(NameSyntax name, HlslScope scope) {
         String text = name.text();
         if (name.parts().size() > 1) {
             return null;
@@ -208,7 +205,8 @@ public final class HlslTypeResolver {
      *
      * @param local whether the type stays inside a function, so that its length may go on naming local constants
      */
-    public HlslType withDimensions(HlslType element, List<TypeSyntax.Dimension> dimensions, HlslScope scope, boolean local) {
+    public HlslType withDimensions(
+            HlslType element, List<TypeSyntax.Dimension> dimensions, HlslScope scope, boolean local) {
         Type type = element.type();
         for (int i = dimensions.size() - 1; i >= 0; i--) {
             TypeSyntax.Dimension dimension = dimensions.get(i);

@@ -26,7 +26,8 @@ final class NumericTypeNames {
     }
 
     static HlslType vector(HlslType scalar, int size) {
-        ScalarSubtype subtype = new ScalarSubtype(scalar.subtype().precision(), size == 1 ? ScalarSubtype.ONE_VECTOR : null);
+        ScalarSubtype subtype =
+                new ScalarSubtype(scalar.subtype().precision(), size == 1 ? ScalarSubtype.ONE_VECTOR : null);
         return scalar.withType(Types.vector(Types.kind(scalar.type()), size)).withSubtype(subtype);
     }
 
@@ -51,7 +52,8 @@ final class NumericTypeNames {
             case "int16_t" -> plain(ScalarKind.INT16);
             case "uint16_t", "unsigned int16_t" -> plain(ScalarKind.UINT16);
             case "float16_t" -> plain(ScalarKind.HALF);
-            case "half" -> has16Bit ? plain(ScalarKind.HALF) : flavoured(Type.FLOAT, ScalarSubtype.Precision.PARTIAL, null);
+            case "half" ->
+                has16Bit ? plain(ScalarKind.HALF) : flavoured(Type.FLOAT, ScalarSubtype.Precision.PARTIAL, null);
             case "min16float", "min10float" -> has16Bit ? plain(ScalarKind.HALF) : minimum(Type.FLOAT, name);
             case "min16int", "min12int" -> has16Bit ? plain(ScalarKind.INT16) : minimum(Type.INT, name);
             case "min16uint", "unsigned min16int" -> has16Bit ? plain(ScalarKind.UINT16) : minimum(Type.UINT, name);

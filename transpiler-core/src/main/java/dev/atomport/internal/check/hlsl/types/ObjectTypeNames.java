@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.hlsl.types;
 
-import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
+import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;

@@ -1,9 +1,9 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
-import dev.atomport.internal.lower.glsl.expressions.MatrixShapes;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
+import dev.atomport.internal.lower.glsl.expressions.MatrixShapes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;

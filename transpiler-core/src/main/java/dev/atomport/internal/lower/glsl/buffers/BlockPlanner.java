@@ -1,8 +1,8 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
+import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.expressions.MatrixShapes;
-import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;

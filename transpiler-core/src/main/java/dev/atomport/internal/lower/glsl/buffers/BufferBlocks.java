@@ -1,10 +1,10 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.BlockNames;
+import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.print.trivia.BlockComments;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;

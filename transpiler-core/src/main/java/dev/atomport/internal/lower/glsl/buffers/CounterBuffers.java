@@ -1,14 +1,14 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.HashSet;
 import java.util.Set;
 

@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

@@ -1,31 +1,31 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.Effect;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -45,7 +45,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code RWByteAddressBuffer raw; raw.Load(i * 4)   ->   buffer RawBlock { uint raw[]; }; raw[i]}</pre>
  */
-@Contract(accepts = Form.SPELLED, adds = Form.UNDECLARED_SYMBOL, removes = {Form.RAW, Form.COUNTER})
+@Contract(
+        accepts = Form.SPELLED,
+        adds = Form.UNDECLARED_SYMBOL,
+        removes = {Form.RAW, Form.COUNTER})
 public final class LowerBuffers extends Rewriter {
     private final BufferBlocks blocks;
     private final boolean toSpirv;

@@ -1,16 +1,16 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
 import dev.atomport.internal.lower.glsl.ExprFinder;
-import dev.atomport.internal.lower.glsl.ResourceUsage;
 import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.lower.glsl.textures.InsertInterlock;
+import dev.atomport.internal.lower.glsl.ResourceUsage;
 import dev.atomport.internal.lower.glsl.ResourceUsage.Use;
+import dev.atomport.internal.lower.glsl.textures.InsertInterlock;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.Set;

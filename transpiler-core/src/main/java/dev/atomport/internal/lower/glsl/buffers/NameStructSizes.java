@@ -1,21 +1,21 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

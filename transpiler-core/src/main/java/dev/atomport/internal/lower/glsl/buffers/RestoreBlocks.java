@@ -1,17 +1,17 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.print.trivia.BlockComments;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;

@@ -1,15 +1,15 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.expressions.ExpandAssignments;
 import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.expressions.ExpandAssignments;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;

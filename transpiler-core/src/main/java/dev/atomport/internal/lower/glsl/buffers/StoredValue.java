@@ -1,16 +1,16 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.lower.glsl.expressions.MatrixShapes;
 import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.expressions.MatrixShapes;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;

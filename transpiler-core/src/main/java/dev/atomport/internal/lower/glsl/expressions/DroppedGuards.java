@@ -1,8 +1,8 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.MacroNumbers;
 import dev.atomport.internal.source.Origin;

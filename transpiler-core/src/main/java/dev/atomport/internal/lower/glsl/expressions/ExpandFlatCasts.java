@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;

@@ -1,25 +1,25 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.polyfills.HelperText;
-import dev.atomport.internal.lower.glsl.polyfills.ExactHelpers;
 import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.polyfills.ExactHelpers;
+import dev.atomport.internal.lower.glsl.polyfills.HelperText;
 import dev.atomport.internal.lower.glsl.polyfills.WrittenHelpers;
 import dev.atomport.internal.lower.polyfills.HelperLibrary;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,13 +32,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code (int)x; n / d; lerp(a, b, t)   ->   exactInt(x); exactQuotient(n, d); exactLerp(a, b, t)}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.RAW)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = Form.RAW)
 public final class GuardCorners extends Rewriter {
     private final WrittenHelpers helpers = new WrittenHelpers(this::emit);
     private final DroppedGuards dropped;
 
     private GuardCorners(DroppedGuards dropped) {
-        
+
         this.dropped = dropped;
     }
 

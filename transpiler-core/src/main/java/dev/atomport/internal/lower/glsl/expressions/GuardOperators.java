@@ -1,24 +1,24 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code 1 << n; a % b   ->   1 << (n & 31); remainder(a, b)}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.RAW)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = Form.RAW)
 public final class GuardOperators extends Rewriter {
     /** Beyond this many, a macro is taken to matter without asking. */
     private static final int MOST_MACROS = 256;

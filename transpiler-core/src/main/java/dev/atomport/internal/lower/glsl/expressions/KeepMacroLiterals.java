@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -21,7 +21,9 @@ import java.util.List;
  *
  * <pre>{@code #define TWICE(x) (x * 2.0)   ->   #define TWICE(x) (x * 2)}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA, Form.INEXACT_TYPE}, rejects = Form.SEQUENCE)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA, Form.INEXACT_TYPE},
+        rejects = Form.SEQUENCE)
 public final class KeepMacroLiterals extends Rewriter {
     /** Every whole number up to this is a float. */
     private static final double MOST_EXACT = 0x1p24;

@@ -1,11 +1,9 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
 import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
@@ -15,6 +13,8 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;

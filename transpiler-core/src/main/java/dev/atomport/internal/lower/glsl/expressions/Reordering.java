@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 

@@ -1,22 +1,22 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code if (n) v2 = v3 * 4;   ->   if (n != 0) v2 = (v3 * 4.0).xy;}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE, adds = Form.INEXACT_TYPE)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = Form.SEQUENCE,
+        adds = Form.INEXACT_TYPE)
 public final class SimplifyConversions extends Rewriter {
     private final List<Token> tokens;
 

@@ -1,25 +1,25 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
 import dev.atomport.Stage;
+import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
-import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.Effect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -29,7 +29,10 @@ import java.util.Set;
  *
  * <pre>{@code InterlockedXor(w, bit, before);   ->   before = atomicXor(w, bit);}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = {Form.RAW, Form.COUNTER}, removes = {Form.ATOMIC, Form.BARRIER})
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = {Form.RAW, Form.COUNTER},
+        removes = {Form.ATOMIC, Form.BARRIER})
 public final class SpellAtomics extends Rewriter {
     private final Stage stage;
     private final GlslTarget target;

@@ -1,22 +1,22 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
+import dev.atomport.Language;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
-import dev.atomport.Language;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.builtins.Signature;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.Signature;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +27,10 @@ import java.util.TreeSet;
  *
  * <pre>{@code lerp(a, b, 0.5); v < w   ->   mix(a, b, 0.5); lessThan(v, w)}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE, removes = Form.INTRINSIC)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = Form.SEQUENCE,
+        removes = Form.INTRINSIC)
 public final class SpellBuiltins extends Rewriter {
     private SpellBuiltins() {
         super(Form.INTRINSIC, Form.NO_GLSL_OPERATOR);

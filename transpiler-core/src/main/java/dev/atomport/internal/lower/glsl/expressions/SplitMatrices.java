@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -4,11 +4,11 @@ import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -36,8 +36,8 @@ public final class SpreadPrecise extends Rewriter {
     }
 
     public static Shader run(Shader shader) {
-        boolean asked = shader.needs(Form.QUALIFIED)
-                && shader.text().tokens().stream().anyMatch(token -> token.is("precise"));
+        boolean asked =
+                shader.needs(Form.QUALIFIED) && shader.text().tokens().stream().anyMatch(token -> token.is("precise"));
         return asked ? new SpreadPrecise(new PreciseFlow(shader)).rewrite(shader) : shader;
     }
 

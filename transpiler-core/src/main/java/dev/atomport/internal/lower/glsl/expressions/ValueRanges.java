@@ -10,13 +10,12 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -303,9 +302,7 @@ final class ValueRanges {
     }
 
     private final class Survey extends ValueFlows {
-        Survey() {
-            
-        }
+        Survey() {}
 
         @Override
         public void statement(Stmt stmt) {

@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
+import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.print.glsl.GlslWords;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -31,7 +31,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code float f = i; int n = f * 2;   ->   float f = i; int n = int(f * 2.0);}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA, Form.INEXACT_TYPE}, rejects = Form.SEQUENCE)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA, Form.INEXACT_TYPE},
+        rejects = Form.SEQUENCE)
 public final class WriteConversions extends Rewriter {
     private final boolean desktop;
     private final Map<String, Set<FunctionSymbol>> overloads = new HashMap<>();

@@ -1,14 +1,14 @@
 package dev.atomport.internal.lower.glsl.handles;
 
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.analysis.ValueFlows;
+import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;

@@ -2,10 +2,10 @@ package dev.atomport.internal.lower.glsl.handles;
 
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;

@@ -3,16 +3,16 @@ package dev.atomport.internal.lower.glsl.handles;
 import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Expansion;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 
 /**
  * Moves the mark of a non-uniform index to where GLSL wants it. DXC follows the mark through variables, calls and

@@ -1,9 +1,9 @@
 package dev.atomport.internal.lower.glsl.polyfills;
 
 import dev.atomport.internal.lower.polyfills.HelperLibrary;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.atomport.internal.lower.glsl.polyfills;
 
 import dev.atomport.internal.lower.polyfills.HelperLibrary;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.builtins.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link GlslHelpers} for wave operations. Their loops are uniform, so they ask nothing of reconvergence. */

@@ -1,17 +1,17 @@
 package dev.atomport.internal.lower.glsl.statements;
 
-import dev.atomport.internal.tree.Contract;
+import dev.atomport.Stage;
 import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.Stage;
-import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.Feature;
 import java.util.List;
 
 /**
@@ -36,7 +36,9 @@ public final class DemoteDiscards extends Rewriter {
                                         || (expr instanceof Expr.Intrinsic call
                                                 && call.builtin().feature() == Feature.SUBGROUP_QUAD)
                                         || (exact && GlslExprs.takesDerivatives(expr)),
-                                Form.INTRINSIC, Form.SYSTEM_VALUE, Form.TEXTURE)
+                                Form.INTRINSIC,
+                                Form.SYSTEM_VALUE,
+                                Form.TEXTURE)
                         != null;
     }
 

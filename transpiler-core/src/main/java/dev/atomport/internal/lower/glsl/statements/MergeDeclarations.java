@@ -1,14 +1,14 @@
 package dev.atomport.internal.lower.glsl.statements;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.builtins.Effect;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -20,7 +20,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code uint before; before = atomicXor(w, bit);   ->   uint before = atomicXor(w, bit);}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = Form.SEQUENCE)
 public final class MergeDeclarations extends Rewriter {
     private static final List<String> DIMENSIONS =
             List.of("textureSize", "imageSize", "textureQueryLevels", "textureSamples", "imageSamples");

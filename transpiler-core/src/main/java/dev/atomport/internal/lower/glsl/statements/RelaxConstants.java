@@ -1,21 +1,21 @@
 package dev.atomport.internal.lower.glsl.statements;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.GlslTarget;
+import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code static const float scale = 1.0 / size.x;   ->   float scale = 1.0 / size.x;}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = Form.SEQUENCE)
 public final class RelaxConstants extends Rewriter {
     /** The built-ins that every GLSL compiler folds (GLSL 4.60, 4.3.3). */
     private static final String FOLDED =

@@ -1,22 +1,22 @@
 package dev.atomport.internal.lower.glsl.targets;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

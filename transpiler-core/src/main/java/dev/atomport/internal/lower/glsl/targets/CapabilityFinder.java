@@ -1,15 +1,13 @@
 package dev.atomport.internal.lower.glsl.targets;
 
-import dev.atomport.internal.lower.glsl.textures.SpellLookups;
-import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.BuiltinMatcher;
+import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
+import dev.atomport.internal.lower.glsl.textures.SpellLookups;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Packing;
@@ -25,6 +23,8 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

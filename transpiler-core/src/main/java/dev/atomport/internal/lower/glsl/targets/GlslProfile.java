@@ -1,10 +1,10 @@
 package dev.atomport.internal.lower.glsl.targets;
 
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;

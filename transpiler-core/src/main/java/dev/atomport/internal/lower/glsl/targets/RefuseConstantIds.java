@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.glsl.targets;
 
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,23 +1,23 @@
 package dev.atomport.internal.lower.glsl.targets;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
-import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Variable;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 

@@ -1,16 +1,16 @@
 package dev.atomport.internal.lower.glsl.targets;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,9 +3,9 @@ package dev.atomport.internal.lower.glsl.targets;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 
 /**
  * Copies the values that OpenGL ES gives at low precision to variables, which have the highest. An operation there is only

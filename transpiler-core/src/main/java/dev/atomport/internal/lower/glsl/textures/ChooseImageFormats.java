@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.glsl.textures;
 
-import dev.atomport.internal.lower.glsl.ResourceUsage;
-import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
+import dev.atomport.internal.lower.glsl.ResourceUsage;
 import dev.atomport.internal.lower.glsl.ResourceUsage.Use;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;

@@ -1,27 +1,27 @@
 package dev.atomport.internal.lower.glsl.textures;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.Language;
 import dev.atomport.Stage;
+import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.print.glsl.GlslSpelling;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
-import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.TextureOp;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -32,7 +32,9 @@ import java.util.Objects;
  *
  * <pre>{@code t.SampleLevel(s, uv, 0)   ->   textureLod(sampler2D(t, s), uv, 0.0).x}</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA}, rejects = Form.SEQUENCE)
+@Contract(
+        accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
+        rejects = Form.SEQUENCE)
 public final class SpellLookups extends Rewriter {
     private final Stage stage;
 

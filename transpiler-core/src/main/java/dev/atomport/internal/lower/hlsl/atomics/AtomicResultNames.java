@@ -3,7 +3,6 @@ package dev.atomport.internal.lower.hlsl.atomics;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -15,6 +14,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.BitSet;
 
 /** Names the temporary for an atomic's result after the source's destination, also where that is now an offset. */

@@ -1,27 +1,27 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
-import dev.atomport.internal.lower.hlsl.GeneratedNames;
-import dev.atomport.internal.lower.hlsl.PortNodes;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Binding;
-import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -38,7 +38,9 @@ import org.jspecify.annotations.Nullable;
  * layout(binding = 1, offset = 4) uniform atomic_uint hits;  =>  RWByteAddressBuffer hits; static const uint HITS_OFFSET = 4;
  * }</pre>
  */
-@Contract(accepts = Form.SPELLED, removes = {Form.ATOMIC_COUNTER, Form.COUNTER})
+@Contract(
+        accepts = Form.SPELLED,
+        removes = {Form.ATOMIC_COUNTER, Form.COUNTER})
 public final class CountersToRawBuffers extends Rewriter {
     private static final int WORD = 4;
 

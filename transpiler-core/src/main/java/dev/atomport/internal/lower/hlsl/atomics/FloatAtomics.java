@@ -1,13 +1,11 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -19,6 +17,8 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,12 +1,12 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -26,7 +26,9 @@ import org.jspecify.annotations.Nullable;
  * uint a; InterlockedAdd(n, 1, a); uint b; InterlockedAdd(n, 1, b); f(a, b);  =>  uint a, b; InterlockedAdd(n, 1, a); ...
  * }</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.INEXACT_TYPE}, rejects = Form.SEQUENCE)
+@Contract(
+        accepts = {Form.SPELLED, Form.INEXACT_TYPE},
+        rejects = Form.SEQUENCE)
 public final class GatherTemporaries extends Rewriter {
     /** What a result that HLSL cannot leave out is written to. */
     static final String UNUSED = "unused";

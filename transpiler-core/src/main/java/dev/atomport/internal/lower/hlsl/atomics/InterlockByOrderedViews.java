@@ -1,23 +1,23 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
-import dev.atomport.internal.lower.hlsl.textures.TypeImages;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.textures.TypeImages;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

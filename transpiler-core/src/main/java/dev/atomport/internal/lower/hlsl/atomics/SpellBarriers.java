@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.PortNodes;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Effect;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,8 +1,8 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
+import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
-import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
@@ -112,7 +112,8 @@ public final class BlockDeclarations {
                 : null;
     }
 
-    public static BufferType buffer(BufferType.Kind kind, Type content, Access access, Packing packing, boolean anonymous) {
+    public static BufferType buffer(
+            BufferType.Kind kind, Type content, Access access, Packing packing, boolean anonymous) {
         return new BufferType(kind, content, access, packing, MatrixOrder.ACROSS_VECTORS, anonymous);
     }
 

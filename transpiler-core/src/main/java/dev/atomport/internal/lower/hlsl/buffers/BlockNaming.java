@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
-import dev.atomport.internal.lower.hlsl.GeneratedNames;
-import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.BlockNames;
 import dev.atomport.internal.lower.SourceNames;
+import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.print.hlsl.HlslWords;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BufferType;

@@ -1,14 +1,12 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
-import dev.atomport.internal.lower.hlsl.GeneratedNames;
-import dev.atomport.internal.lower.hlsl.PortNodes;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -18,6 +16,8 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +80,8 @@ final class ByteOffsets {
                 String suffix = !scalars ? "_OFFSET" : field.type() instanceof Type.Array ? "_START" : "_INDEX";
                 String name = ownNames
                         ? field.name()
-                        : GeneratedNames.upperSnake(block.name()) + "_" + GeneratedNames.upperSnake(field.name()) + suffix;
+                        : GeneratedNames.upperSnake(block.name()) + "_" + GeneratedNames.upperSnake(field.name())
+                                + suffix;
                 int offset = form.layout().offsets().get(i);
                 naming.located(
                         field,
@@ -244,7 +245,8 @@ final class ByteOffsets {
     private Variable memberOffset(Layout owner, int index) {
         StructType struct = (StructType) owner.type();
         Field field = struct.fields().get(index);
-        String name = GeneratedNames.upperSnake(struct.name()) + "_" + GeneratedNames.upperSnake(field.name()) + "_OFFSET";
+        String name =
+                GeneratedNames.upperSnake(struct.name()) + "_" + GeneratedNames.upperSnake(field.name()) + "_OFFSET";
         int offset = owner.offsets().get(index);
         Origin origin = field.origin().derived();
         return constant(List.of(struct, index, offset), name, offset, origin, origin);

@@ -1,20 +1,20 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
-import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.StatementRewriter;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
-import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;

@@ -1,9 +1,9 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
-import dev.atomport.internal.lower.hlsl.PortNodes;
-import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.BlockNames;
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;

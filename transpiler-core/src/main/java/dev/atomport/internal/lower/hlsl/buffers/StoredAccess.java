@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
-import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Type;

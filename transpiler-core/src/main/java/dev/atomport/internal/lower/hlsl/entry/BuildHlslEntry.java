@@ -2,12 +2,12 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Options;
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.conventions.ApplyConventions;
-import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
+import dev.atomport.internal.stage.StageLinks;
+import dev.atomport.internal.stage.conventions.ApplyConventions;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;

@@ -1,21 +1,21 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,7 +26,9 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the pipeline's functions their parameters and results, and other functions the interface variables that they need. */
-@Contract(accepts = Form.SPELLED, removes = {Form.SYSTEM_VALUE, Form.STAGE_VARIABLE})
+@Contract(
+        accepts = Form.SPELLED,
+        removes = {Form.SYSTEM_VALUE, Form.STAGE_VARIABLE})
 final class ConnectInterface extends StageAccess {
     private final Shader shader;
 
@@ -45,11 +47,7 @@ final class ConnectInterface extends StageAccess {
             Primitive primitive,
             Phases phases,
             List<Attribute> attributes) {
-        super(
-                layout,
-                shader.stage(),
-                primitive,
-                Form.FUNCTION, Form.MODES, Form.RETURN);
+        super(layout, shader.stage(), primitive, Form.FUNCTION, Form.MODES, Form.RETURN);
         this.shader = shader;
 
         this.uses = uses;
@@ -120,7 +118,8 @@ final class ConnectInterface extends StageAccess {
         List<Stmt> body = new ArrayList<>();
         for (InterfaceVariable interfaceVariable : parametersOf(current)) {
             if (interfaceVariable.shared() != null && interfaceVariable.reaches(current, touches)) {
-                body.add(Exprs.assign(container(interfaceVariable, at), Exprs.ref(interfaceVariable.parameterOf(current), at), at));
+                body.add(Exprs.assign(
+                        container(interfaceVariable, at), Exprs.ref(interfaceVariable.parameterOf(current), at), at));
             }
         }
         List<Stmt> statements = source.statements();
@@ -173,7 +172,8 @@ final class ConnectInterface extends StageAccess {
             if (!place.interfaceVariable().equals(output)) {
                 return;
             }
-            Expr target = place.field() < 0 ? container(output, at) : Exprs.member(container(output, at), place.field());
+            Expr target =
+                    place.field() < 0 ? container(output, at) : Exprs.member(container(output, at), place.field());
             Object what = key.what() instanceof HlslInterface.UpperDistances upper ? upper.value() : key.what();
 
             int first = what.equals(key.what()) ? 0 : 4;
@@ -206,8 +206,8 @@ final class ConnectInterface extends StageAccess {
                 && !threadedInto(source.function()).isEmpty()) {
             List<Expr> arguments = new ArrayList<>(call.arguments());
             threadedInto(source.function())
-                    .forEach(interfaceVariable ->
-                            arguments.add(container(interfaceVariable, expr.origin().derived())));
+                    .forEach(interfaceVariable -> arguments.add(
+                            container(interfaceVariable, expr.origin().derived())));
             return new Expr.Call(call.function(), arguments, call.origin());
         }
         return result;
@@ -221,13 +221,15 @@ final class ConnectInterface extends StageAccess {
             List<InterfaceVariable> interfaceVariables = parametersOf(function);
             interfaceVariables.removeAll(promoted.replaced);
             interfaceVariables.forEach(interfaceVariable -> parameters.add(interfaceVariable.parameterOf(function)));
-            int leading = (int)
-                    interfaceVariables.stream().filter(layout.declaredAlways::contains).count();
+            int leading = (int) interfaceVariables.stream()
+                    .filter(layout.declaredAlways::contains)
+                    .count();
             parameters.addAll(leading, promoted.parameters.values());
             InterfaceVariable result = resultOf(function);
             return result == null
                     ? function.withSignature(Type.VOID, parameters)
-                    : new FunctionSymbol(function.name(), result.own.type(), parameters, result.own.io(), function.origin());
+                    : new FunctionSymbol(
+                            function.name(), result.own.type(), parameters, result.own.io(), function.origin());
         }
         FunctionSymbol changed = super.changeFunction(function);
         List<Variable> parameters = new ArrayList<>(changed.parameters());
@@ -242,9 +244,11 @@ final class ConnectInterface extends StageAccess {
         HlslInterface.Place invocation = layout.places.get(new HlslInterface.Key(SystemValue.INVOCATION_ID, false));
         List<InterfaceVariable> interfaceVariables = new ArrayList<>();
         for (InterfaceVariable interfaceVariable : layout.inputs) {
-            boolean isInvocation = invocation != null && invocation.interfaceVariable().equals(interfaceVariable);
+            boolean isInvocation =
+                    invocation != null && invocation.interfaceVariable().equals(interfaceVariable);
             // A patch-constant function has no control point of its own.
-            boolean wanted = (isInvocation && shader.stage() == Stage.HULL) ? entry : interfaceVariable.reaches(phase, touches);
+            boolean wanted =
+                    (isInvocation && shader.stage() == Stage.HULL) ? entry : interfaceVariable.reaches(phase, touches);
             if (wanted || (entry && layout.declaredAlways.contains(interfaceVariable))) {
                 interfaceVariables.add(interfaceVariable);
             }
@@ -255,7 +259,8 @@ final class ConnectInterface extends StageAccess {
 
     private List<InterfaceVariable> threadedInto(FunctionSymbol function) {
         List<InterfaceVariable> interfaceVariables = layout.interfaceVariables();
-        interfaceVariables.removeIf(interfaceVariable -> !interfaceVariable.isThreaded() || !interfaceVariable.reaches(function, touches));
+        interfaceVariables.removeIf(
+                interfaceVariable -> !interfaceVariable.isThreaded() || !interfaceVariable.reaches(function, touches));
         return interfaceVariables;
     }
 

@@ -2,9 +2,9 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
-import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;

@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import org.jspecify.annotations.Nullable;
 
 /** A trial of the rewrite, which notes the functions that need each interface variable. */
@@ -33,8 +33,7 @@ final class FindInterfaceUsers extends StageAccess {
 
     private static boolean onlyEntryHasSystemValues(Shader shader) {
         for (Decl declaration : shader.declarations()) {
-            if (declaration.holds(concerns(Stage.COMPUTE))
-                    && !shader.entry().equals(declaration.symbol())) {
+            if (declaration.holds(concerns(Stage.COMPUTE)) && !shader.entry().equals(declaration.symbol())) {
                 return false;
             }
         }

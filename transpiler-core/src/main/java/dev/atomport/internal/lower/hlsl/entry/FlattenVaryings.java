@@ -1,22 +1,22 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.normalise.Selection;
 import dev.atomport.internal.stage.normalise.LeafVarying;
+import dev.atomport.internal.stage.normalise.Selection;
 import dev.atomport.internal.stage.normalise.Varying;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -82,7 +82,8 @@ final class FlattenVaryings extends Rewriter {
         boolean perVertex = Varyings.isPerVertex(whole, stage);
         wholes.put(
                 whole,
-                new Selection(whole, perVertex ? new Varying.Vertices((Type.Array) whole.type(), varying) : varying, null));
+                new Selection(
+                        whole, perVertex ? new Varying.Vertices((Type.Array) whole.type(), varying) : varying, null));
         members.put(whole, declarations);
     }
 

@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.StageSignature;
-import dev.atomport.internal.stage.Tessellation;
-import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.stage.SignatureElement;
+import dev.atomport.internal.stage.StageSignature;
+import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;

@@ -87,7 +87,8 @@ record InterfaceNames(
         // A struct's members drop its name from theirs only where none can clash, and no stage matches them by name.
         boolean fits = !variable.has(Qualifier.PATCH)
                 && io.stream() <= 0
-                && (container.names.instance == null || Varyings.valueType(variable, shader.stage()) instanceof StructType)
+                && (container.names.instance == null
+                        || Varyings.valueType(variable, shader.stage()) instanceof StructType)
                 && (block != null || (alone && io.location() >= 0));
         if (!fits) {
             return NONE;

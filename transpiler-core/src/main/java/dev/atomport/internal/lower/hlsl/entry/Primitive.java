@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

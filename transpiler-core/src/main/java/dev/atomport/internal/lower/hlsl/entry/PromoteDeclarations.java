@@ -1,8 +1,8 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;

@@ -1,20 +1,20 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.normalise.KeepSampleRate;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.stage.normalise.KeepSampleRate;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.List;
 import java.util.Set;
 

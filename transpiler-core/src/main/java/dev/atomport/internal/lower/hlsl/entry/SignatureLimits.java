@@ -4,9 +4,9 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.List;
 import java.util.Map;
 

@@ -1,24 +1,24 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.normalise.Varying;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.normalise.Varying;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -40,7 +40,8 @@ abstract class StageAccess extends Rewriter {
 
     private boolean upper;
 
-    StageAccess(HlslInterface layout, Stage stage, Primitive primitive, Form... further) { super(concerns(stage, further));
+    StageAccess(HlslInterface layout, Stage stage, Primitive primitive, Form... further) {
+        super(concerns(stage, further));
         this.layout = layout;
         this.stage = stage;
         this.access = concerns(stage);
@@ -49,10 +50,11 @@ abstract class StageAccess extends Rewriter {
 
     /** The forms of the nodes through which a stage talks to the pipeline. */
     static Form[] concerns(Stage stage, Form... further) {
-Form[] forms = Form.STAGE_VARIABLE.and(Form.SYSTEM_VALUE.and(further));
-return stage == Stage.GEOMETRY ? Form.INTRINSIC.and(forms) : forms; }
+        Form[] forms = Form.STAGE_VARIABLE.and(Form.SYSTEM_VALUE.and(further));
+        return stage == Stage.GEOMETRY ? Form.INTRINSIC.and(forms) : forms;
+    }
 
-/** What holds an interface variable in the function being rewritten. */
+    /** What holds an interface variable in the function being rewritten. */
     abstract Expr container(InterfaceVariable interfaceVariable, Origin origin);
 
     /** Whether the function being rewritten runs for the patch rather than for a control point. */
@@ -293,7 +295,9 @@ return stage == Stage.GEOMETRY ? Form.INTRINSIC.and(forms) : forms; }
         }
         Expr container = container(interfaceVariable, origin.derived());
         Expr member = new Expr.Member(
-                index == null ? container : new Expr.Index(container, index(index), origin.derived()), place.field(), origin);
+                index == null ? container : new Expr.Index(container, index(index), origin.derived()),
+                place.field(),
+                origin);
         if (key.what() instanceof Variable variable
                 && Varyings.valueType(variable, stage) instanceof Type.Numeric own
                 && own.components() < Types.components(member.type())) {

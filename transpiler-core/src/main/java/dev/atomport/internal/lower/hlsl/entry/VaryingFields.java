@@ -2,10 +2,10 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Options;
 import dev.atomport.Stage;
-import dev.atomport.internal.stage.StageLinks;
-import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.SignatureElement;
+import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
@@ -46,7 +46,8 @@ final class VaryingFields {
     private final Diagnostics diagnostics;
     private final Set<Variable> last = new HashSet<>();
 
-    VaryingFields(Shader shader, InvariantOutputs invariance, Options options, StageLinks links, Diagnostics diagnostics) {
+    VaryingFields(
+            Shader shader, InvariantOutputs invariance, Options options, StageLinks links, Diagnostics diagnostics) {
         this.stage = shader.stage();
         this.at = shader.entry().origin().derived();
         this.invariant = invariance.holdsForAll();

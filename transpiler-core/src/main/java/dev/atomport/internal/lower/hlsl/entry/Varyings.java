@@ -6,9 +6,9 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 
 /** Questions about stage variables. */
 final class Varyings {

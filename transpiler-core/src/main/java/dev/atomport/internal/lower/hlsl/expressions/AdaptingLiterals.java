@@ -1,12 +1,12 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,15 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.lower.hlsl.GeneratedNames;
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.lower.hlsl.StatementRewriter;
-import dev.atomport.internal.files.PortNames;
-import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.diagnostic.Budget;
+import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.StatementRewriter;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;

@@ -1,22 +1,22 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

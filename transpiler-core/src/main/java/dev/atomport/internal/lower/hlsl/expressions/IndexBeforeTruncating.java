@@ -3,8 +3,8 @@ package dev.atomport.internal.lower.hlsl.expressions;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 

@@ -1,22 +1,22 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.builtins.Feature;
-import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.builtins.Signature;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.Signature;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

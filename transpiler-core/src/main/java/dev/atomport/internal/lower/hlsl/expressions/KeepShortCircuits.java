@@ -1,14 +1,14 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.statements.CountedLoops;
-import dev.atomport.internal.lower.hlsl.CodeSearch;
 import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.lower.hlsl.CodeSearch;
+import dev.atomport.internal.lower.hlsl.statements.CountedLoops;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;

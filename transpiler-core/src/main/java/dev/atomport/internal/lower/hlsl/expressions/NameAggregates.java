@@ -1,17 +1,17 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
@@ -94,7 +94,8 @@ public final class NameAggregates extends Rewriter {
         }
         EvaluateOnce once = new EvaluateOnce();
         return once.finish(
-                once.hold(list, GeneratedNames.nameFor(list.type())), list.origin().derived());
+                once.hold(list, GeneratedNames.nameFor(list.type())),
+                list.origin().derived());
     }
 
     @Override

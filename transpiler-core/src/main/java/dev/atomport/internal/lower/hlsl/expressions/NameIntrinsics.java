@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.PortNodes;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Language;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
-import dev.atomport.internal.tree.builtins.Builtin;
-import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.Effect;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -26,7 +26,10 @@ import java.util.Set;
  * fract(x)  =>  frac(x)
  * }</pre>
  */
-@Contract(accepts = {Form.SPELLED, Form.INEXACT_TYPE}, rejects = Form.SEQUENCE, removes = Form.INTRINSIC)
+@Contract(
+        accepts = {Form.SPELLED, Form.INEXACT_TYPE},
+        rejects = Form.SEQUENCE,
+        removes = Form.INTRINSIC)
 public final class NameIntrinsics extends Rewriter {
     /** For scalars these give a vector of one component, whose bits DXIL may keep where they are to be converted. */
     private static final Set<Builtin> GEOMETRIC =

@@ -1,14 +1,14 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -25,7 +25,9 @@ import java.util.List;
  * bump(counts[i++])       =>  int index = i++; bump(counts[index])
  * }</pre>
  */
-@Contract(accepts = Form.SPELLED, rejects = {Form.RAW, Form.ATOMIC})
+@Contract(
+        accepts = Form.SPELLED,
+        rejects = {Form.RAW, Form.ATOMIC})
 public final class PinOperands extends Rewriter {
     private final Footprints footprints;
 

@@ -1,15 +1,15 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.StatementRewriter;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
-import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Shader;
 import java.util.function.Predicate;
 
 /**

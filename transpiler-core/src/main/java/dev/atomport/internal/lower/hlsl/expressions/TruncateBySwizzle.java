@@ -1,12 +1,12 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;

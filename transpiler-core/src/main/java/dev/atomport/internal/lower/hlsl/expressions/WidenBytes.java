@@ -1,21 +1,21 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
 
 /**
  * HLSL has no 8-bit integers, so they are held in 32 bits and wrapped wherever they could leave their range.

@@ -2,9 +2,9 @@ package dev.atomport.internal.lower.hlsl.polyfills;
 
 import dev.atomport.internal.lower.polyfills.HelperLibrary;
 import dev.atomport.internal.print.hlsl.HlslTypeNames;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,12 +1,12 @@
 package dev.atomport.internal.lower.hlsl.polyfills;
 
-import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.Language;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.lower.polyfills.HelperLibrary;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

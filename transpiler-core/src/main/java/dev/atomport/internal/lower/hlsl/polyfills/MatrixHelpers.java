@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.hlsl.polyfills;
 
 import dev.atomport.internal.lower.polyfills.HelperLibrary;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.lower.hlsl.polyfills;
 
 import dev.atomport.internal.lower.polyfills.HelperLibrary;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import org.jspecify.annotations.Nullable;
 
 /** The helpers for the subgroup operations and masks that HLSL's wave intrinsics lack. */

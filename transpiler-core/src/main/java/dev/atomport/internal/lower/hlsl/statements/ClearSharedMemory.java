@@ -6,15 +6,15 @@ import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;

@@ -1,22 +1,22 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
+import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
-import dev.atomport.internal.analysis.ValueFlows;
-import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

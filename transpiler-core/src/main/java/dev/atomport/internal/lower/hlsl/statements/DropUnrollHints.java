@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
-import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,17 +1,17 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.builtins.Feature;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Feature;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.lower.hlsl.PortNodes;
-import dev.atomport.internal.lower.hlsl.CodeSearch;
 import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.lower.hlsl.CodeSearch;
+import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;

@@ -5,9 +5,9 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -109,7 +109,7 @@ public final class ReturnArraysByParameter extends StatementRewriter {
     private Stmt call(Expr.Call call, Expr target) {
         List<Expr> arguments = new ArrayList<>(expressions(call.arguments()));
         arguments.add(target);
-        return Exprs.evaluate(
-                new Expr.Call(function(call.function()), arguments, call.origin().derived()));
+        return Exprs.evaluate(new Expr.Call(
+                function(call.function()), arguments, call.origin().derived()));
     }
 }

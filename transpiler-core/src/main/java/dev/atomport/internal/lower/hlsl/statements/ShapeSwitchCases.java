@@ -1,10 +1,10 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
+import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.Form;
 import java.util.ArrayList;
 import java.util.List;
 

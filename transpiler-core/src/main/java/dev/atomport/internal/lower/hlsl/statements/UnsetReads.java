@@ -1,21 +1,21 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.analysis.Summaries;
 import dev.atomport.internal.analysis.Footprints;
-import dev.atomport.internal.tree.constants.Constant;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.analysis.Summaries;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.constants.Constant;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;

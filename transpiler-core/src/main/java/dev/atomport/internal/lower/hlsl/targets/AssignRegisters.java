@@ -1,8 +1,8 @@
 package dev.atomport.internal.lower.hlsl.targets;
 
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;

@@ -1,24 +1,24 @@
 package dev.atomport.internal.lower.hlsl.targets;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.constants.Constants;
 
 /** Refuses the types, built-ins and arrays of resources that the Shader Model lacks. It changes nothing. */
 @Contract(accepts = Form.SPELLED)

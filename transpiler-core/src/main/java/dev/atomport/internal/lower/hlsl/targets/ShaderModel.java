@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.targets;
 
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.source.Origin;
 
 /** The Shader Model that a port is written for, in tenths. */

@@ -1,14 +1,14 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
-import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;

@@ -1,21 +1,21 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.FunctionSymbol;
-import dev.atomport.internal.tree.StructType;
-import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -83,7 +83,9 @@ public final class SplitCombinedSamplers extends Rewriter {
                 parameters.add(samplerOf(parameter));
             }
         }
-        return parameters.equals(function.parameters()) ? function : function.withSignature(function.result(), parameters);
+        return parameters.equals(function.parameters())
+                ? function
+                : function.withSignature(function.result(), parameters);
     }
 
     @Override

@@ -1,17 +1,17 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
+import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.builtins.TextureOp;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;

@@ -1,21 +1,21 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
-import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
+import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.atomics.FloatAtomics;
+import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
-import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
-import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -62,7 +62,8 @@ public final class TypeImages extends Rewriter {
         }.shader(shader);
     }
 
-    public static TextureType retyped(TextureType image, Type.Numeric texel, Access access, @Nullable String normalisation) {
+    public static TextureType retyped(
+            TextureType image, Type.Numeric texel, Access access, @Nullable String normalisation) {
         return new TextureType(
                 image.usage(),
                 image.dimension(),

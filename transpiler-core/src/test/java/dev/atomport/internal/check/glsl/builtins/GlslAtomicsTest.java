@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.glsl.builtins;
 
-import dev.atomport.internal.check.glsl.CheckedGlsl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.check.glsl.CheckedGlsl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Ordering;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.glsl.expressions;
 
-import dev.atomport.internal.check.glsl.GlslTypeNames;
-import dev.atomport.internal.check.glsl.CheckedGlsl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.check.glsl.CheckedGlsl;
+import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;

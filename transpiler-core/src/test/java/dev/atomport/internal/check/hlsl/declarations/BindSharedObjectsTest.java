@@ -1,9 +1,9 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.CheckedHlsl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import dev.atomport.internal.check.hlsl.CheckedHlsl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.FunctionSymbol;

@@ -1,8 +1,8 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.check.hlsl.CheckedHlsl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.atomport.internal.check.hlsl.CheckedHlsl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.atomport.internal.check.hlsl.resources;
 
-import dev.atomport.internal.check.hlsl.CheckedHlsl;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
+import dev.atomport.internal.check.hlsl.CheckedHlsl;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;

@@ -3,9 +3,9 @@ package dev.atomport.internal.lower.hlsl.polyfills;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertNull;
 
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
