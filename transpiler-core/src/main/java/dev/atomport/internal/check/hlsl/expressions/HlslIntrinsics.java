@@ -174,6 +174,10 @@ final class HlslIntrinsics {
             throw OverloadChoice.noOverload(name, arguments, origin);
         }
         Builtin row = match.builtin();
+        Expr chosen = unit.literals.choice(row, arguments, origin);
+        if (chosen != null) {
+            return chosen;
+        }
         List<Variable> parameters = new ArrayList<>();
         for (Type.Numeric type : match.parameters()) {
             boolean out = row.writesArgument(parameters.size());

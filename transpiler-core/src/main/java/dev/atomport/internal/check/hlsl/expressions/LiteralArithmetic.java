@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
@@ -14,6 +15,7 @@ import dev.atomport.internal.tree.constants.Arithmetic;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -99,6 +101,31 @@ public final class LiteralArithmetic {
             return exact(expr, result);
         }
         return gives(expr, ScalarKind.BOOL, result) ? expr : new Expr.Literal(Type.BOOL, result, null, origin);
+    }
+
+    /** {@code min}, {@code max} or {@code clamp} of integer literals with known values; null for any other call. */
+    @Nullable
+    Expr choice(Builtin builtin, List<Expr> arguments, Origin origin) {
+        if (builtin != Builtin.MIN && builtin != Builtin.MAX && builtin != Builtin.CLAMP) {
+            return null;
+        }
+        List<Long> known = new ArrayList<>();
+        for (Expr argument : arguments) {
+            Long value = values.get(argument);
+            if (value == null || wide(argument).isFloating()) {
+                return null;
+            }
+            known.add(value);
+        }
+        long least = Collections.min(known);
+        long most = Collections.max(known);
+        long result = builtin == Builtin.CLAMP
+                ? Math.min(Math.max(known.get(0), known.get(1)), known.get(2))
+                : builtin == Builtin.MIN ? least : most;
+        ScalarKind kind = integerKind(BinaryOp.ADD, least, most, result);
+        List<Expr> operands =
+                arguments.stream().map(argument -> as(argument, kind)).toList();
+        return exact(new Expr.Intrinsic(builtin, operands, new Type.Scalar(kind), origin), result);
     }
 
     private static ScalarKind integerKind(BinaryOp op, long a, long b, long result) {
