@@ -10,7 +10,7 @@ import dev.atomport.cli.output.TextDiagnostics;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
-import dev.atomport.internal.fidelity.Fidelity;
+import dev.atomport.verify.Measurement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -32,7 +32,7 @@ final class MeasureCommand implements Command {
 
     @Override
     public ExitCode run(Invocation invocation) {
-        List<Fidelity> all = new ArrayList<>();
+        List<Measurement> all = new ArrayList<>();
         return new ShaderBatch(invocation).run(invocation.flags().operands(), "measured", new ShaderBatch.Task() {
             @Override
             public void run(ProjectShader shader, ShaderOutcome outcome) {
@@ -41,12 +41,12 @@ final class MeasureCommand implements Command {
                     outcome.reporter().report(port.diagnostics());
                     return;
                 }
-                Fidelity fidelity = Fidelity.of(shader.source(), shader.options(), port.text());
-                outcome.thenInOrder(() -> all.add(fidelity));
+                Measurement measured = Measurement.of(shader.source(), shader.options(), port);
+                outcome.thenInOrder(() -> all.add(measured));
                 if (invocation.flags().has(LOSSES)) {
-                    listLosses(shader, outcome, "comment", fidelity.comments());
-                    listLosses(shader, outcome, "name", fidelity.names());
-                    listLosses(shader, outcome, "macro", fidelity.macros());
+                    listLosses(shader, outcome, "comment", measured.comments());
+                    listLosses(shader, outcome, "name", measured.names());
+                    listLosses(shader, outcome, "macro", measured.macros());
                 }
             }
 
@@ -57,31 +57,32 @@ final class MeasureCommand implements Command {
         });
     }
 
-    private static void listLosses(ProjectShader shader, ShaderOutcome outcome, String kind, Fidelity.Kept kept) {
+    private static void listLosses(ProjectShader shader, ShaderOutcome outcome, String kind, Measurement.Kept kept) {
         for (String lost : kept.lost()) {
             outcome.println(shader.label() + ": lost " + kind + " "
                     + TextDiagnostics.printable(lost.lines().findFirst().orElse("")));
         }
     }
 
-    private static String totalsOf(List<Fidelity> all) {
-        int commented = all.stream().mapToInt(Fidelity::namesInComments).sum();
-        int aside = all.stream().mapToInt(Fidelity::macrosWithoutCode).sum();
-        double[] lengths = all.stream().mapToDouble(Fidelity::length).sorted().toArray();
+    private static String totalsOf(List<Measurement> all) {
+        int commented = all.stream().mapToInt(Measurement::namesInComments).sum();
+        int aside = all.stream().mapToInt(Measurement::macrosWithoutCode).sum();
+        double[] lengths =
+                all.stream().mapToDouble(Measurement::length).sorted().toArray();
         double median = (lengths[(lengths.length - 1) / 2] + lengths[lengths.length / 2]) / 2;
         return "ports          " + all.size()
-                + "\ncomments kept  " + share(all, Fidelity::comments)
-                + "\nnames kept     " + share(all, Fidelity::names)
+                + "\ncomments kept  " + share(all, Measurement::comments)
+                + "\nnames kept     " + share(all, Measurement::names)
                 + (commented == 0 ? "" : "; " + commented + " of the rest stand in comments")
-                + "\nmacros kept    " + share(all, Fidelity::macros)
+                + "\nmacros kept    " + share(all, Measurement::macros)
                 + (aside == 0 ? "" : "; " + aside + " more expand to no code")
                 + String.format(Locale.ROOT, "\nmedian length  %.2f times the source's", median) + "\n";
     }
 
     /** Rounded down, so that 100% means all. */
-    private static String share(List<Fidelity> all, Function<Fidelity, Fidelity.Kept> kind) {
-        long kept = all.stream().map(kind).mapToLong(Fidelity.Kept::count).sum();
-        long total = all.stream().map(kind).mapToLong(Fidelity.Kept::total).sum();
+    private static String share(List<Measurement> all, Function<Measurement, Measurement.Kept> kind) {
+        long kept = all.stream().map(kind).mapToLong(Measurement.Kept::count).sum();
+        long total = all.stream().map(kind).mapToLong(Measurement.Kept::total).sum();
         if (total == 0) {
             return "none to keep";
         }

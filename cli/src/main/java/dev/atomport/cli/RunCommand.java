@@ -1,35 +1,23 @@
 package dev.atomport.cli;
 
+import dev.atomport.AtomportException;
+import dev.atomport.ProjectShader;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderOutcome;
-import dev.atomport.cli.running.DeviceFlag;
-import dev.atomport.cli.running.JobFlags;
-import dev.atomport.cli.running.RunningTask;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
+import dev.atomport.cli.usage.FlagValues;
 import dev.atomport.cli.usage.Suggestions;
-import dev.atomport.internal.compare.DeviceRun;
-import dev.atomport.internal.compare.Findings;
-import dev.atomport.internal.compare.ReadShader;
-import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.emulator.host.ImageShape;
-import dev.atomport.internal.job.Expectations;
-import dev.atomport.internal.job.HostMemory;
-import dev.atomport.internal.job.Job;
-import dev.atomport.internal.job.RunRecord;
-import dev.atomport.internal.job.Workload;
-import dev.atomport.internal.job.WorkloadRunner;
-import dev.atomport.internal.job.results.ResultPicture;
-import dev.atomport.internal.job.results.ResultText;
-import dev.atomport.internal.vulkan.VulkanDevice;
+import dev.atomport.verify.RunVerdict;
+import dev.atomport.verify.Verifier;
+import dev.atomport.verify.VerifyOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** {@code atomport run}. */
 final class RunCommand implements Command {
@@ -41,8 +29,8 @@ final class RunCommand implements Command {
     private static final Flag ALL =
             Flag.toggle("--all", "print all results, not just the first " + LINES_SHOWN + " lines of each resource");
 
-    /** A PNG file, and the index of the memory that goes to it. */
-    private record Picture(Path file, int memory) {}
+    /** A PNG file, and the name of the image that goes to it. */
+    private record Picture(Path file, String image) {}
 
     @Override
     public CommandUsage usage() {
@@ -50,7 +38,8 @@ final class RunCommand implements Command {
                 "SHADER [--job JOB.json] [--dump DIR]",
                 "Runs a shader on the CPU emulator, prints what it wrote, and holds that against the job's"
                         + " expectations. It does not look for races; 'atomport check' does.",
-                ShaderBatch.flagsWith(JobFlags.JOB, JobFlags.GROUPS, SEED, DUMP, PNG, ALL, DeviceFlag.DEVICE),
+                ShaderBatch.flagsWith(
+                        VerifierFlags.JOB, VerifierFlags.GROUPS, SEED, DUMP, PNG, ALL, VerifierFlags.DEVICE),
                 List.of(
                         "atomport run histogram.hlsl --groups 4",
                         "atomport run histogram.hlsl --job job.json --dump results",
@@ -64,86 +53,78 @@ final class RunCommand implements Command {
             throw CommandFailure.usage("run takes one shader");
         }
         ShaderBatch batch = new ShaderBatch(invocation);
-        JobFlags jobs = new JobFlags(invocation, batch);
-        try (VulkanDevice device = DeviceFlag.open(invocation)) {
-            RunningTask task = (input, shader, outcome) ->
-                    execute(invocation, jobs, new ReadShader(input.source(), input.options(), shader), device, outcome);
-
-            return batch.run(operands, "run", RunningTask.reading(task));
+        VerifyOptions how = VerifierFlags.options(batch).build();
+        try (Verifier verifier = VerifierFlags.open(invocation.flags())) {
+            return batch.run(
+                    operands,
+                    "run",
+                    (shader, outcome) -> execute(invocation, verifier, shader, outcome.adapt(how), outcome));
         }
     }
 
     private static void execute(
             Invocation invocation,
-            JobFlags jobs,
-            ReadShader shader,
-            @Nullable VulkanDevice device,
+            Verifier verifier,
+            ProjectShader shader,
+            VerifyOptions given,
             ShaderOutcome outcome) {
-        Program program = Program.compile(shader.shader());
-        Workload given = jobs.workload(program, outcome);
-        Workload workload = given.withSeed(
-                        invocation.flags().number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, given.seed()))
-                .withSubgroupSize(device == null ? given.subgroupSize() : device.subgroupSize());
-        List<Picture> pictures = pictures(invocation, workload);
-        RunRecord run =
-                new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT).run(workload, dispatch -> dispatch);
-        outcome.reporter()
-                .report(run.findings().stream()
-                        .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
-                        .distinct()
-                        .toList());
-        if (run.finished()) {
-            RunRecord results = device == null ? run : DeviceRun.run(device, shader, program, workload, run);
-            for (Picture picture : pictures) {
-                outcome.reporter()
-                        .write(
-                                picture.file(),
-                                ResultPicture.png(results.resources().get(picture.memory())),
-                                PNG.name());
+        FlagValues flags = invocation.flags();
+        VerifyOptions.Builder how = given.toBuilder();
+        List<Picture> pictures = List.of();
+        if (flags.has(SEED) || flags.has(PNG)) {
+            // A mistake in these is found before a run that may be long, and after those in the shader and the job.
+            RunVerdict start = verifier.prepare(shader.source(), shader.options(), given);
+            if (!start.finished()) {
+                outcome.add(start, List.of());
+                return;
             }
-            Path dump = invocation.path(DUMP);
-            for (int i = 0; dump != null && i < workload.memories().size(); i++) {
-                outcome.reporter()
-                        .write(dump.resolve(workload.memories().get(i).name() + ".bin"), results.bytes(i), DUMP.name());
+            try {
+                if (flags.has(SEED)) {
+                    how.seed(flags.number(SEED, Long.MIN_VALUE, Long.MAX_VALUE, 0));
+                }
+                pictures = pictures(flags, start);
+            } catch (AtomportException wrong) {
+                outcome.add(start, List.of());
+                throw wrong;
             }
-            show(invocation, jobs.job(), workload, results, outcome);
+        }
+        RunVerdict run = verifier.run(shader.source(), shader.options(), how.build());
+        List<String> lines = new ArrayList<>();
+        for (RunVerdict.Contents resource : run.resources()) {
+            lines.addAll(
+                    resource.isResult() ? resource.lines(flags.has(ALL) ? Integer.MAX_VALUE : LINES_SHOWN) : List.of());
+        }
+        lines.addAll(run.summary().lines().toList());
+        outcome.add(run, lines);
+        for (Picture picture : pictures) {
+            run.resource(picture.image())
+                    .ifPresent(image -> outcome.reporter().write(picture.file(), image.png(), PNG.name()));
+        }
+        Path dump = invocation.path(DUMP);
+        if (dump != null) {
+            for (RunVerdict.Contents resource : run.resources()) {
+                outcome.reporter().write(dump.resolve(resource.name() + ".bin"), resource.bytes(), DUMP.name());
+            }
         }
     }
 
-    private static void show(
-            Invocation invocation, @Nullable Job job, Workload workload, RunRecord run, ShaderOutcome outcome) {
-        int mostLines = invocation.flags().has(ALL) ? Integer.MAX_VALUE : LINES_SHOWN;
-        for (int i = 0; i < workload.memories().size(); i++) {
-            HostMemory memory = workload.memories().get(i);
-            if (memory.isResult()) {
-                ResultText.of(memory, run.bytes(i), mostLines).forEach(outcome::println);
-            }
-        }
-
-        if (job != null
-                && !job.expect().isEmpty()
-                && outcome.reporter().report(Expectations.check(job, workload, run, ""))) {
-            outcome.println("the results are as the job expects");
-        }
-    }
-
-    private static List<Picture> pictures(Invocation invocation, Workload workload) {
+    private static List<Picture> pictures(FlagValues flags, RunVerdict start) {
         List<Picture> pictures = new ArrayList<>();
-        for (String request : invocation.flags().all(PNG)) {
+        for (String request : flags.all(PNG)) {
             int equals = request.indexOf('=');
             if (equals < 1 || equals == request.length() - 1) {
                 throw CommandFailure.usage("--png takes NAME=FILE, not '" + request + "'");
             }
             String name = request.substring(0, equals);
-            int memory = workload.indexOf(name, Job.UNSTATED);
-            ImageShape shape = memory < 0
-                    ? null
-                    : workload.memories().get(memory).resource().shape();
-            if (shape == null || shape.width() == 0) {
+            RunVerdict.Contents resource = start.resource(name).orElse(null);
+            if (resource == null || !resource.isImage()) {
+                List<String> names = start.resources().stream()
+                        .map(RunVerdict.Contents::name)
+                        .toList();
                 throw CommandFailure.usage("--png: there is no image '" + name + "'"
-                        + (memory < 0 ? Suggestions.forWord(name, workload.names()) : ""));
+                        + (resource == null ? Suggestions.forWord(name, names) : ""));
             }
-            pictures.add(new Picture(Path.of(request.substring(equals + 1)), memory));
+            pictures.add(new Picture(Path.of(request.substring(equals + 1)), name));
         }
         return pictures;
     }

@@ -1,7 +1,6 @@
 package dev.atomport.cli;
 
 import dev.atomport.Atomport;
-import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Project;
@@ -12,25 +11,18 @@ import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderOutcome;
 import dev.atomport.cli.report.SideBySide;
-import dev.atomport.cli.running.DeviceFlag;
-import dev.atomport.cli.running.JobFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
-import dev.atomport.internal.compare.ComparisonPlan;
-import dev.atomport.internal.compare.Conclusion;
-import dev.atomport.internal.compare.PortVerification;
-import dev.atomport.internal.job.JobWriter;
-import dev.atomport.internal.job.Workload;
-import dev.atomport.internal.validate.Validator;
-import dev.atomport.internal.vulkan.VulkanDevice;
+import dev.atomport.verify.Verdict;
+import dev.atomport.verify.Verifier;
+import dev.atomport.verify.VerifyOptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 
 /** {@code atomport verify}. */
@@ -55,16 +47,16 @@ final class VerifyCommand implements Command {
                         + " on several inputs and schedules and compares their results. Two files in different"
                         + " languages are a source and its port; any other inputs are a batch of sources.",
                 ShaderBatch.flagsWith(
-                        JobFlags.JOB,
-                        JobFlags.GROUPS,
+                        VerifierFlags.JOB,
+                        VerifierFlags.GROUPS,
                         PORT,
                         SEED,
                         INPUTS,
                         SAVE_JOB,
                         KEEP_INCLUDES,
-                        DeviceFlag.DEVICE,
-                        ValidatorFlags.VALIDATOR,
-                        ValidatorFlags.IMAGE,
+                        VerifierFlags.DEVICE,
+                        VerifierFlags.VALIDATOR,
+                        VerifierFlags.IMAGE,
                         ShaderBatch.REPORT),
                 List.of(
                         "atomport verify histogram.hlsl",
@@ -83,10 +75,11 @@ final class VerifyCommand implements Command {
         }
         boolean paired = named == null && isPair(invocation, batch);
         Source port = paired || named != null ? batch.read(named == null ? operands.get(1) : named) : null;
-        JobFlags jobs = new JobFlags(invocation, batch);
-        long seed = flags.number(SEED, 0, Integer.MAX_VALUE, 0);
-        int inputs = (int) flags.number(INPUTS, 1, MOST_INPUTS, 0);
-        if (inputs > 0 && flags.has(JobFlags.JOB)) {
+        VerifyOptions how = VerifierFlags.options(batch)
+                .seed(flags.number(SEED, 0, Integer.MAX_VALUE, 0))
+                .inputs((int) flags.number(INPUTS, 1, MOST_INPUTS, 0))
+                .build();
+        if (flags.has(INPUTS) && flags.has(VerifierFlags.JOB)) {
             throw CommandFailure.usage("--inputs counts generated inputs, so it does not go with --job");
         }
         if (port != null && flags.has(KEEP_INCLUDES)) {
@@ -94,32 +87,19 @@ final class VerifyCommand implements Command {
         }
         batch.builder().linkStages(false);
         Project project = batch.project(paired ? operands.subList(0, 1) : operands);
-        try (Validator validator = ValidatorFlags.open(invocation);
-                VulkanDevice device = DeviceFlag.open(invocation)) {
+        try (Verifier verifier = VerifierFlags.open(flags)) {
             return batch.runOn(project, "verified", (input, outcome) -> {
-                Translation own = port == null ? project.translate(input) : null;
-                if (own != null) {
+                Verdict verdict;
+                if (port == null) {
+                    Translation own = project.translate(input);
                     outcome.show(SideBySide.of(input.source(), own));
-                    outcome.reporter().report(own.diagnostics());
-                    if (!own.succeeded()) {
-                        return;
-                    }
-                } else if (port != null) {
+                    verdict = verifier.verify(input.source(), input.options(), own, outcome.adapt(how));
+                } else {
                     outcome.show(new SideBySide(input.source(), port, null));
+                    verdict = verifier.verify(input.source(), input.options(), port, outcome.adapt(how));
                 }
-                Options options =
-                        input.options().toBuilder().keepIncludes(false).build();
-                PortVerification verification = new PortVerification(
-                        validator, new ComparisonPlan(jobs.job(), jobs.groups(), seed, inputs, device));
-                Conclusion conclusion = own != null
-                        ? verification.ofTranslation(input.source(), options, own)
-                        : verification.ofText(input.source(), options, Objects.requireNonNull(port));
-                conclude(
-                        input,
-                        own == null ? List.of() : outcome.reporter().warnings().apply(own.diagnostics()),
-                        conclusion,
-                        outcome);
-                save(invocation, input, conclusion, outcome);
+                outcome.add(verdict, verdict.lines(input.label()));
+                verdict.reproduction().ifPresent(reproduction -> save(invocation, input, reproduction, outcome));
             });
         }
     }
@@ -139,33 +119,18 @@ final class VerifyCommand implements Command {
         return languages.size() == 2;
     }
 
-    /** The source was read to be ported too, so what that found is not repeated. */
-    private static void conclude(
-            ProjectShader input, List<Diagnostic> known, Conclusion conclusion, ShaderOutcome outcome) {
-        outcome.reporter()
-                .report(conclusion.diagnostics().stream()
-                        .filter(each -> known.stream()
-                                .noneMatch(other -> other.message().equals(each.message())
-                                        && other.location().equals(each.location())))
-                        .toList());
-        conclusion.summary().lines().forEach(line -> outcome.println(input.label() + ": " + line));
-    }
-
-    private static void save(Invocation invocation, ProjectShader input, Conclusion conclusion, ShaderOutcome outcome) {
-
-        Workload workload = conclusion.reproduction();
+    private static void save(
+            Invocation invocation, ProjectShader input, Verdict.Reproduction reproduction, ShaderOutcome outcome) {
         Path directory = invocation.path(SAVE_JOB);
-        if (workload == null) {
-            return;
-        } else if (directory == null) {
+        if (directory == null) {
             outcome.println(input.label() + ": --save-job DIR writes a job that reproduces this");
             return;
         }
         String stem = input.file().relativePath()
                 + input.options().entry().map(entry -> "." + entry).orElse("");
         Path job = directory.resolve(stem + ".json");
-        String description = input.label() + " and its port differ on this: " + workload.description();
-        JobWriter.write(workload, String.valueOf(Path.of(stem).getFileName()), description)
+        reproduction
+                .files(String.valueOf(Path.of(stem).getFileName()), input.label())
                 .forEach((name, bytes) -> outcome.reporter()
                         .write(job.resolveSibling(name), bytes, input.file().name()));
         outcome.println(input.label() + ": --job " + invocation.display(job) + " reproduces this");

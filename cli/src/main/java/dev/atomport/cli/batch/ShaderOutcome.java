@@ -3,6 +3,9 @@ package dev.atomport.cli.batch;
 import dev.atomport.Reporter;
 import dev.atomport.ShaderResult;
 import dev.atomport.cli.report.SideBySide;
+import dev.atomport.verify.Verdict;
+import dev.atomport.verify.VerifyOptions;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a command has to say about one shader. It is printed later, in the order of the inputs. */
@@ -19,6 +22,21 @@ public final class ShaderOutcome {
     /** Takes the diagnostics and files. */
     public Reporter reporter() {
         return reporter;
+    }
+
+    /** The options with this shader's policy for warnings. */
+    public VerifyOptions adapt(VerifyOptions options) {
+        return options.toBuilder().warnings(reporter.warnings()).build();
+    }
+
+    /** Adds a verdict's diagnostics and failure, and these lines for standard output. */
+    public void add(Verdict verdict, List<String> lines) {
+        reporter.report(verdict.diagnostics());
+        lines.forEach(this::println);
+        verdict.failure().ifPresent(reporter::fail);
+        if (!verdict.passed()) {
+            reporter.fail();
+        }
     }
 
     /** Adds a line for standard output. */

@@ -52,7 +52,7 @@ public final class ShaderInputs {
     private final Set<Path> placesTried = ConcurrentHashMap.newKeySet();
     private final List<Diagnostic> findings = new ArrayList<>();
     /** A stream can be read only once. */
-    private final Map<String, Source> streams = new HashMap<>();
+    private final Map<InputStream, Source> streams = new HashMap<>();
 
     public ShaderInputs(BatchSettings settings) {
         this.settings = settings;
@@ -199,10 +199,10 @@ public final class ShaderInputs {
             return settings.files().read(file.path().orElseThrow());
         }
         synchronized (streams) {
-            Source text = streams.get(file.name());
+            Source text = streams.get(stream);
             if (text == null) {
                 text = settings.files().read(file.name(), stream);
-                streams.put(file.name(), text);
+                streams.put(stream, text);
             }
             return text;
         }

@@ -1,0 +1,38 @@
+package dev.atomport.verify;
+
+import dev.atomport.AtomportException;
+import dev.atomport.Diagnostic;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a {@link Verifier} found. Immutable; only atomport implements this. */
+public interface Verdict {
+    /** Whether the work was done and found nothing wrong. The summary says how much was tried, which may be nothing. */
+    boolean passed();
+
+    /** As {@link VerifyOptions#warnings()} shows them. */
+    List<Diagnostic> diagnostics();
+
+    /** What was tried and found, in lines for a person; empty if the diagnostics say it all. */
+    String summary();
+
+    /** The summary as the command line prints it, with a name for the shader before each line. */
+    List<String> lines(String label);
+
+    /** What broke the work off, such as a missing tool. The rest of the verdict tells of what came before. */
+    Optional<AtomportException> failure();
+
+    /** The input and schedule on which a source and its port differed, if they did. */
+    Optional<Reproduction> reproduction();
+
+    /** What it takes to see a difference again. Only atomport implements this. */
+    interface Reproduction {
+        /**
+         * The files of a job by their names, with {@code STEM.json} last. They belong in one directory.
+         *
+         * @param label what the job's description calls the shader
+         */
+        Map<String, byte[]> files(String stem, String label);
+    }
+}

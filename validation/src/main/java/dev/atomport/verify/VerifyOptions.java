@@ -1,0 +1,152 @@
+package dev.atomport.verify;
+
+import dev.atomport.WarningPolicy;
+import dev.atomport.internal.compare.ShaderCheck;
+import dev.atomport.internal.emulator.host.Extent;
+import dev.atomport.internal.job.Job;
+import dev.atomport.internal.job.JobLimits;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link Verifier} runs a shader on, and how often. Immutable; without a job, the inputs are generated. */
+public final class VerifyOptions {
+    /** The most groups along one axis of a dispatch. */
+    public static final int MOST_GROUPS = JobLimits.GROUPS;
+
+    private final @Nullable JobFile job;
+    private final @Nullable Extent groups;
+    private final OptionalLong seed;
+    private final int schedules;
+    private final int inputs;
+    private final WarningPolicy warnings;
+
+    private VerifyOptions(Builder values) {
+        job = values.job;
+        groups = values.groups;
+        seed = values.seed;
+        schedules = values.schedules;
+        inputs = values.inputs;
+        warnings = values.warnings;
+    }
+
+    /** Options with nothing set. */
+    public static VerifyOptions defaults() {
+        return builder().build();
+    }
+
+    /** A builder with nothing set. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** How many schedules {@link Verifier#check} tries by default, unless they are costly. */
+    public static int defaultSchedules() {
+        return ShaderCheck.DEFAULT_SCHEDULES;
+    }
+
+    /** A builder with all that is set here. */
+    public Builder toBuilder() {
+        Builder builder = new Builder();
+        builder.job = job;
+        builder.groups = groups;
+        builder.seed = seed;
+        builder.schedules = schedules;
+        builder.inputs = inputs;
+        builder.warnings = warnings;
+        return builder;
+    }
+
+    /** Which diagnostics a verdict has, and which fail it. */
+    public WarningPolicy warnings() {
+        return warnings;
+    }
+
+    /** Throws what is wrong with the job. */
+    @Nullable
+    Job job() {
+        return job == null ? null : groups == null ? job.job() : job.job().withGroups(groups);
+    }
+
+    @Nullable
+    Extent groups() {
+        return groups;
+    }
+
+    OptionalLong seed() {
+        return seed;
+    }
+
+    int schedules() {
+        return schedules;
+    }
+
+    int inputs() {
+        return inputs;
+    }
+
+    /** Collects options. Not thread-safe. */
+    public static final class Builder {
+        private @Nullable JobFile job;
+        private @Nullable Extent groups;
+        private OptionalLong seed = OptionalLong.empty();
+        private int schedules;
+        private int inputs;
+        private WarningPolicy warnings = WarningPolicy.DEFAULT;
+
+        private Builder() {}
+
+        /** The one input to run. */
+        public Builder job(JobFile value) {
+            job = value;
+            return this;
+        }
+
+        /** The groups of every dispatch, a job's too; for a vertex or fragment shader, the invocations. */
+        public Builder groups(int x, int y, int z) {
+            if (Math.min(x, Math.min(y, z)) < 1 || Math.max(x, Math.max(y, z)) > MOST_GROUPS) {
+                throw new IllegalArgumentException("a dispatch has 1 to " + MOST_GROUPS + " groups along each axis");
+            }
+            groups = new Extent(x, y, z);
+            return this;
+        }
+
+        /**
+         * For {@code run} and {@code check}, the one schedule: 0 in order, 1 reversed, 2 lockstep, others random. For
+         * {@code verify}, what chooses the generated inputs and schedules.
+         */
+        public Builder seed(long value) {
+            seed = OptionalLong.of(value);
+            return this;
+        }
+
+        /** How many schedules {@code check} tries; 0, the default, leaves that to their cost. */
+        public Builder schedules(int value) {
+            schedules = count(value);
+            return this;
+        }
+
+        /** How many inputs {@code verify} generates without a job; 0, the default, leaves that to their cost and reach. */
+        public Builder inputs(int value) {
+            inputs = count(value);
+            return this;
+        }
+
+        /** Which diagnostics a verdict has. A shader whose reading gives an error by this policy is not run. */
+        public Builder warnings(WarningPolicy value) {
+            warnings = value;
+            return this;
+        }
+
+        /** Options that later changes to this builder do not affect. */
+        public VerifyOptions build() {
+            return new VerifyOptions(this);
+        }
+
+        private static int count(int value) {
+            if (value < 0) {
+                throw new IllegalArgumentException("a count cannot be " + value);
+            }
+            return value;
+        }
+    }
+}
