@@ -4,6 +4,8 @@ import dev.atomport.internal.source.Origin;
 
 /** Bounds the sum of some work over a whole step, where each piece is modest and only their number is not. */
 public final class Budget {
+    private static final Problem TOO_MUCH_WORK = Problem.error("too-much-work", "this shader takes more than %s %s");
+
     private final int limit;
     private final String unit;
     private long spent;
@@ -28,16 +30,7 @@ public final class Budget {
     /** The same refusal for a total that is known without summing. */
     public static void require(long total, int limit, String unit, Origin cause) {
         if (total > limit) {
-            throw BudgetProblem.TOO_MUCH_WORK.refuse(cause, limit, unit);
-        }
-    }
-
-    private enum BudgetProblem implements Problem {
-        TOO_MUCH_WORK;
-
-        @Override
-        public String template() {
-            return "this shader takes more than %s %s";
+            throw TOO_MUCH_WORK.refuse(cause, limit, unit);
         }
     }
 }

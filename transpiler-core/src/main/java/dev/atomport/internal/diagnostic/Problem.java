@@ -2,31 +2,34 @@ package dev.atomport.internal.diagnostic;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.source.Origin;
-import java.util.Locale;
 
-/** An entry of a step's catalogue of messages. Each catalogue is an enum, whose constants give the stable codes. */
-public interface Problem {
-    String name();
-
-    /** The message, with {@code %s} for each argument. It says what is wrong and, where that is not plain, what to do. */
-    String template();
-
-    default Diagnostic.Severity severity() {
-        return Diagnostic.Severity.ERROR;
+/**
+ * A kind of diagnostic. Each step has a catalogue of them: an interface that holds only constants.
+ *
+ * @param code stays the same across releases
+ * @param template the message, with {@code %s} for each argument: what is wrong and, where that is not plain, what to do
+ */
+public record Problem(Diagnostic.Severity severity, String code, String template) {
+    public static Problem error(String code, String template) {
+        return new Problem(Diagnostic.Severity.ERROR, code, template);
     }
 
-    default String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    public static Problem warning(String code, String template) {
+        return new Problem(Diagnostic.Severity.WARNING, code, template);
+    }
+
+    public static Problem note(String code, String template) {
+        return new Problem(Diagnostic.Severity.NOTE, code, template);
     }
 
     /** This problem at a place, with the macros and includes that the place came through. */
-    default Diagnostic at(Origin origin, Object... arguments) {
-        String message = Messages.fill(template(), arguments);
-        return new Diagnostic(severity(), code(), message, origin.location(), Provenance.of(origin.first()));
+    public Diagnostic at(Origin origin, Object... arguments) {
+        String message = Messages.fill(template, arguments);
+        return new Diagnostic(severity, code, message, origin.location(), Provenance.of(origin.first()));
     }
 
     /** An exception that abandons the statement or declaration being worked on. */
-    default Refusal refuse(Origin origin, Object... arguments) {
+    public Refusal refuse(Origin origin, Object... arguments) {
         return new Refusal(at(origin, arguments));
     }
 }

@@ -3,6 +3,7 @@ package dev.atomport.internal.preprocess;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
+import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
@@ -30,7 +31,7 @@ final class LexedFile {
 
     private final List<Finding> findings = new ArrayList<>();
 
-    private record Finding(PreprocessProblem problem, int offset, int length, String detail) {}
+    private record Finding(Problem problem, int offset, int length, String detail) {}
 
     private LexedFile(SourceFile file, Continuations rule) {
         this.rule = rule;

@@ -1,20 +1,11 @@
 package dev.atomport.internal.ir;
 
+import static dev.atomport.internal.diagnostic.Problem.error;
+
 import dev.atomport.internal.diagnostic.Problem;
 
 /** Why a shader has no IR, or cannot be run. */
-public enum IrProblem implements Problem {
-    EMULATOR_LIMIT("too large to emulate: more than %s %s"),
-    NOT_EMULATED("the emulator cannot run %s");
-
-    private final String template;
-
-    IrProblem(String template) {
-        this.template = template;
-    }
-
-    @Override
-    public String template() {
-        return template;
-    }
+public interface IrProblem {
+    Problem EMULATOR_LIMIT = error("emulator-limit", "too large to emulate: more than %s %s");
+    Problem NOT_EMULATED = error("not-emulated", "the emulator cannot run %s");
 }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.glsl;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -30,7 +31,7 @@ public final class GlslUnsupported {
     private GlslUnsupported() {}
 
     /** The refusal of a name that is not declared: as one of those parts if it is, and otherwise as {@code fault}. */
-    public static Refusal unknown(String name, Origin origin, GlslCheckProblem fault) {
+    public static Refusal unknown(String name, Origin origin, Problem fault) {
         String reason = reason(name);
         return reason == null
                 ? fault.refuse(origin, name)

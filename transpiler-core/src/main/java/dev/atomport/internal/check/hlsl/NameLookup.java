@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.syntax.NameSyntax;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,7 @@ public final class NameLookup {
     }
 
     /** Why a name that the shader does not declare cannot be used. */
-    public static Refusal unknown(NameSyntax name, HlslCheckProblem otherwise) {
+    public static Refusal unknown(NameSyntax name, Problem otherwise) {
         Refusal refusal = UnportableNames.refusal(name.text(), name.origin());
         return refusal != null ? refusal : otherwise.refuse(name.origin(), name.text());
     }

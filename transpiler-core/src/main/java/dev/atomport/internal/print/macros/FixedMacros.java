@@ -2,6 +2,7 @@ package dev.atomport.internal.print.macros;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.print.PrintProblem;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Expansion;
@@ -92,7 +93,7 @@ public final class FixedMacros {
     }
 
     private Diagnostic note(Macro macro, int line) {
-        PrintProblem problem = line == UNTRIED ? PrintProblem.MACRO_VALUE_UNTRIED : PrintProblem.MACRO_VALUE_FIXED;
+        Problem problem = line == UNTRIED ? PrintProblem.MACRO_VALUE_UNTRIED : PrintProblem.MACRO_VALUE_FIXED;
         Diagnostic note = problem.at(Origin.at(macro.name()), macro.identifier());
         Span cause = line >= 0 && line < port.sources().size() ? port.sources().get(line) : null;
         return cause == null ? note : Diagnostics.noting(note, "the port of this depends on it", Origin.at(cause));

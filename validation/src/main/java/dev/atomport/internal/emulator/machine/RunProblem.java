@@ -1,33 +1,20 @@
 package dev.atomport.internal.emulator.machine;
 
-import dev.atomport.Diagnostic;
+import static dev.atomport.internal.diagnostic.Problem.error;
+import static dev.atomport.internal.diagnostic.Problem.warning;
+
 import dev.atomport.internal.diagnostic.Problem;
 
 /** What the emulator reports. */
-public enum RunProblem implements Problem {
-    DATA_RACE("data race on '%s': this %s by %s is not ordered with the %s by %s%s"),
-    DIVERGENT_BARRIER("barrier in divergent control flow: %s waits here, but %s %s"),
-    UNWRITTEN_SHARED("%s reads shared '%s' before anything has written it"),
-    OUT_OF_BOUNDS("out of bounds: %s %s"),
-    UNDEFINED_RESULT("the result of %s is undefined; %s met it"),
-    DEADLOCK("deadlock: %s repeats this loop for ever, since no invocation is left to change what it reads%s"),
-    STEP_BUDGET("%s; this may never end");
-
-    private final String template;
-
-    RunProblem(String template) {
-        this.template = template;
-    }
-
-    @Override
-    public String template() {
-        return template;
-    }
-
-    @Override
-    public Diagnostic.Severity severity() {
-        return this == OUT_OF_BOUNDS || this == UNDEFINED_RESULT
-                ? Diagnostic.Severity.WARNING
-                : Diagnostic.Severity.ERROR;
-    }
+public interface RunProblem {
+    Problem DATA_RACE = error("data-race", "data race on '%s': this %s by %s is not ordered with the %s by %s%s");
+    Problem DIVERGENT_BARRIER =
+            error("divergent-barrier", "barrier in divergent control flow: %s waits here, but %s %s");
+    Problem UNWRITTEN_SHARED = error("unwritten-shared", "%s reads shared '%s' before anything has written it");
+    Problem OUT_OF_BOUNDS = warning("out-of-bounds", "out of bounds: %s %s");
+    Problem UNDEFINED_RESULT = warning("undefined-result", "the result of %s is undefined; %s met it");
+    Problem DEADLOCK = error(
+            "deadlock",
+            "deadlock: %s repeats this loop for ever, since no invocation is left to change what it reads%s");
+    Problem STEP_BUDGET = error("step-budget", "%s; this may never end");
 }
