@@ -1,5 +1,6 @@
 package dev.atomport.internal.tree;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param builtin the argument of {@code [[vk::builtin]]}, such as {@code PointSize}
  * @param writtenLocation with {@code writtenIndex}, what the source gave if that is a macro or arithmetic on numbers. They
  *     mention no symbol, so no rewrite need visit them.
+ * @param interpolation only of a function's result, which has no qualifiers of its own
  */
 public record StageIo(
         @Nullable String semantic,
@@ -21,21 +23,45 @@ public record StageIo(
         @Nullable String primitive,
         @Nullable String builtin,
         @Nullable Expr writtenLocation,
-        @Nullable Expr writtenIndex) {
+        @Nullable Expr writtenIndex,
+        Set<Qualifier> interpolation) {
     public StageIo(
             @Nullable String semantic, int location, int component, int index, int stream, @Nullable String primitive) {
-        this(semantic, location, component, index, stream, primitive, null, null, null);
+        this(semantic, location, component, index, stream, primitive, null, null, null, Set.of());
     }
 
     public StageIo withBuiltin(@Nullable String other) {
         return new StageIo(
-                semantic, location, component, index, stream, primitive, other, writtenLocation, writtenIndex);
+                semantic,
+                location,
+                component,
+                index,
+                stream,
+                primitive,
+                other,
+                writtenLocation,
+                writtenIndex,
+                interpolation);
+    }
+
+    public StageIo withInterpolation(Set<Qualifier> other) {
+        return new StageIo(
+                semantic, location, component, index, stream, primitive, builtin, writtenLocation, writtenIndex, other);
     }
 
     /** The same with the source's expressions for its location and index, as far as they can be kept. */
     public StageIo written(@Nullable Expr forLocation, @Nullable Expr forIndex) {
         return new StageIo(
-                semantic, location, component, index, stream, primitive, builtin, kept(forLocation), kept(forIndex));
+                semantic,
+                location,
+                component,
+                index,
+                stream,
+                primitive,
+                builtin,
+                kept(forLocation),
+                kept(forIndex),
+                interpolation);
     }
 
     private static @Nullable Expr kept(@Nullable Expr number) {

@@ -55,6 +55,8 @@ public interface GlslPortProblem {
     Problem MACRO_VALUE_UNGUARDED = note(
             "macro-value-unguarded",
             "the port leaves out a guard that this value of macro '%s' does not need; to change it, port the source again");
+    Problem BEYOND_TEXTURE_UNITS = warning(
+            "beyond-texture-units", "'%s' needs unit %s, and glslang allows %s units; choose a lower one with --bind");
     Problem HELPER_LANES_OPTIONAL = warning(
             "helper-lanes-optional", "GLSL leaves it to the device whether helper lanes take part in wave operations");
     Problem ARRAY_IN_CONTROL_POINT = warning(

@@ -51,6 +51,7 @@ import dev.atomport.internal.lower.glsl.targets.LowerLayouts;
 import dev.atomport.internal.lower.glsl.targets.RefuseConstantIds;
 import dev.atomport.internal.lower.glsl.targets.RefuseOtherStages;
 import dev.atomport.internal.lower.glsl.targets.ReplaceVulkanConstants;
+import dev.atomport.internal.lower.glsl.targets.ReportTextureUnits;
 import dev.atomport.internal.lower.glsl.targets.WidenPrecision;
 import dev.atomport.internal.lower.glsl.textures.ArrangeLookups;
 import dev.atomport.internal.lower.glsl.textures.ChooseImageFormats;
@@ -81,6 +82,9 @@ public final class GlslWriter implements Writer {
             return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), List.of()));
         }
         shader = DropUnused.synthesised(shader);
+        if (options.target() != GlslTarget.VULKAN) {
+            ReportTextureUnits.run(shader, diagnostics);
+        }
         return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), profile.preamble(shader)));
     }
 

@@ -10,6 +10,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
@@ -80,7 +81,9 @@ final class Phase {
         Variable returned = SourceInterface.returnedVariable(body());
         boolean named = returned != null && SourceInterface.canBeOutput(returned, body());
         String name = named && returned != null ? returned.name() : "";
-        return output(Field.of(name, function.result(), at).withIo(function.resultIo()));
+        StageIo io = function.resultIo();
+        Field field = Field.of(name, function.result(), at).withIo(io);
+        return output(io == null ? field : field.withQualifiers(io.interpolation()));
     }
 
     private void add(Variable parameter) {

@@ -17,6 +17,7 @@ import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
@@ -248,6 +249,12 @@ public final class FunctionDefinitions {
             variables.add(parameter(parameter, type, scope));
         }
         StageIo io = unit.annotations.io(syntax.result(), syntax.annotations(), scope);
+        if (io != null) {
+            Set<Qualifier> interpolation = HlslAnnotations.qualifiers(syntax.result(), result);
+            interpolation.retainAll(
+                    Set.of(Qualifier.FLAT, Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID, Qualifier.SAMPLE));
+            io = io.withInterpolation(interpolation);
+        }
         FunctionSymbol function =
                 unit.matrixOrders.mark(new FunctionSymbol(wish, result.type(), variables, io, origin), stated);
         return new HlslFunction(syntax, scope, owner, types, result, function, onDemand);
