@@ -9,7 +9,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -29,7 +28,6 @@ import org.jspecify.annotations.Nullable;
 final class CounterUses extends ValueFlows {
     private final Map<Symbol, List<Expr>> sources = new HashMap<>();
     private final List<Expr> counted = new ArrayList<>();
-    private @Nullable FunctionSymbol current;
 
     private CounterUses() {
         super(Form.BUFFER);
@@ -68,35 +66,21 @@ final class CounterUses extends ValueFlows {
     }
 
     @Override
-    public void declaration(Decl declaration) {
-        current = declaration instanceof Decl.Function function ? function.symbol() : null;
-
-        super.declaration(declaration);
-    }
-
-    @Override
-    public void statement(Stmt stmt) {
-        if (stmt instanceof Stmt.Return result) {
-            addSource(result.value(), current);
-        }
-        super.statement(stmt);
-    }
-
-    @Override
     public void expression(Expr expr) {
         if (expr instanceof Expr.Counter counter) {
             counted.add(counter.handle());
-        } else if (expr instanceof Expr.Call call) {
-            for (int i = 0; i < call.arguments().size(); i++) {
-                Variable parameter = call.function().parameters().get(i);
-                if (parameter.storage().writesBack()) {
-                    addSource(
-                            Exprs.ref(parameter, call.origin()),
-                            variableOf(call.arguments().get(i)));
-                }
-            }
         }
         super.expression(expr);
+    }
+
+    @Override
+    protected void returns(Expr value, FunctionSymbol from) {
+        addSource(value, from);
+    }
+
+    @Override
+    protected void writesBack(Expr.Call call, Variable parameter, Expr place) {
+        assigns(Exprs.ref(parameter, call.origin()), place);
     }
 
     @Override
@@ -104,8 +88,8 @@ final class CounterUses extends ValueFlows {
         addSource(value, into);
     }
 
-    private void addSource(@Nullable Expr value, @Nullable Symbol into) {
-        if (value != null && into != null && holdsBuffer(value.type())) {
+    private void addSource(Expr value, Symbol into) {
+        if (holdsBuffer(value.type())) {
             sources.computeIfAbsent(into, unused -> new ArrayList<>()).add(value);
         }
     }

@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.hlsl.resources;
 
+import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
@@ -9,12 +9,10 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -24,7 +22,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes a resource coherent if it is ever held by a {@code globallycoherent} parameter, variable, field or result. DXC makes
@@ -71,11 +68,10 @@ public final class SpreadCoherence extends Rewriter {
     }
 
     /** Where handles are copied. A holder is a variable, a function for its result, or a field of all values of a struct. */
-    private static final class Flows extends Walker {
+    private static final class Flows extends ValueFlows {
         private final Set<Origin> results;
         private final Map<Object, List<Object>> sources = new HashMap<>();
         private final Deque<Object> marked = new ArrayDeque<>();
-        private @Nullable FunctionSymbol function;
 
         Flows(Set<Origin> results) {
             super(Form.HANDLE);
@@ -83,42 +79,32 @@ public final class SpreadCoherence extends Rewriter {
         }
 
         @Override
-        public void declaration(Decl declaration) {
-            function = declaration.symbol() instanceof FunctionSymbol symbol ? symbol : null;
-            if (declaration instanceof Decl.Global global && global.initialiser() != null) {
-                copy(global.initialiser(), global.variable());
-            }
-            super.declaration(declaration);
+        protected void flows(Expr value, Variable into) {
+            copy(value, into);
         }
 
         @Override
-        public void statement(Stmt stmt) {
-            if (stmt instanceof Stmt.Declare declare && declare.initialiser() != null) {
-                copy(declare.initialiser(), declare.variable());
-            } else if (stmt instanceof Stmt.Return exit && exit.value() != null && function != null) {
-                copy(exit.value(), function);
-            }
-            super.statement(stmt);
+        protected void assigns(Expr value, Expr place) {
+            holdersOf(place).forEach(target -> copy(value, target));
+        }
+
+        @Override
+        protected void writesBack(Expr.Call call, Variable parameter, Expr place) {
+            assigns(Exprs.ref(parameter, call.origin()), place);
+        }
+
+        @Override
+        protected void constructs(Expr value, StructType struct, int field) {
+            copy(value, List.of(struct, field));
+        }
+
+        @Override
+        protected void returns(Expr value, FunctionSymbol from) {
+            copy(value, from);
         }
 
         @Override
         public void expression(Expr expr) {
-            if (expr instanceof Expr.Assign assign) {
-                holdersOf(assign.target()).forEach(target -> copy(assign.value(), target));
-            } else if (expr instanceof Expr.Construct made && made.type() instanceof StructType struct) {
-                for (int i = 0; i < made.parts().size(); i++) {
-                    copy(made.parts().get(i), List.of(struct, i));
-                }
-            } else if (expr instanceof Expr.Call call) {
-                for (int i = 0; i < call.arguments().size(); i++) {
-                    Variable parameter = call.function().parameters().get(i);
-                    copy(call.arguments().get(i), parameter);
-                    if (parameter.storage().writesBack()) {
-                        Expr back = Exprs.ref(parameter, call.origin());
-                        holdersOf(call.arguments().get(i)).forEach(target -> copy(back, target));
-                    }
-                }
-            }
             if (isCoherent(expr)) {
                 marked.addAll(holdersOf(expr));
             }

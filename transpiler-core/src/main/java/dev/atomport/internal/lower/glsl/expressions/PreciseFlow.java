@@ -1,9 +1,10 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
@@ -179,18 +180,8 @@ final class PreciseFlow {
                         && isInPreciseField(Trees.operands(place).get(0)));
     }
 
-    private final class Survey extends Walker {
-        private @Nullable Symbol current;
+    private final class Survey extends ValueFlows {
         private @Nullable Guard guard;
-
-        @Override
-        public void declaration(Decl declaration) {
-            current = declaration.symbol();
-            if (declaration instanceof Decl.Global global && global.initialiser() != null) {
-                add(sources, global.variable(), new Source(global.initialiser(), null, null));
-            }
-            super.declaration(declaration);
-        }
 
         @Override
         public void variable(Variable variable) {
@@ -202,11 +193,7 @@ final class PreciseFlow {
         @Override
         public void statement(Stmt stmt) {
             Guard outer = guard;
-            if (stmt instanceof Stmt.Declare declare && declare.initialiser() != null) {
-                add(sources, declare.variable(), new Source(declare.initialiser(), null, guard));
-            } else if (stmt instanceof Stmt.Return result && result.value() != null && current != null) {
-                add(sources, current, new Source(result.value(), null, guard));
-            } else if (!Trees.statements(stmt).isEmpty()
+            if (!Trees.statements(stmt).isEmpty()
                     && !Trees.expressions(stmt).isEmpty()
                     && !(stmt instanceof Stmt.For loop && loop.condition() == null)) {
                 guard = new Guard(Trees.expressions(stmt).get(0), outer);
@@ -217,26 +204,44 @@ final class PreciseFlow {
 
         @Override
         public void expression(Expr expr) {
-            if (expr instanceof Expr.Assign assign) {
-                assigned(assign.target(), new Source(assign.op() == null ? assign.value() : assign, null, guard));
-            } else if (expr instanceof Expr.Construct construct && expr.type() instanceof StructType struct) {
-                for (int i = 0; i < construct.parts().size(); i++) {
-                    if (struct.fields().get(i).qualifiers().contains(Qualifier.PRECISE)) {
-                        require(new Source(construct.parts().get(i), null, guard));
-                    }
-                }
-            } else if (expr instanceof Expr.Call call) {
-                for (int i = 0; i < call.arguments().size(); i++) {
-                    Variable parameter = call.function().parameters().get(i);
-                    if (parameter.storage() != Variable.Storage.OUT_PARAMETER) {
-                        add(arguments, parameter, new Source(call.arguments().get(i), null, guard));
-                    }
-                    if (parameter.storage().writesBack()) {
-                        assigned(call.arguments().get(i), new Source(call, parameter, guard));
-                    }
-                }
+            if (expr instanceof Expr.Assign assign && assign.op() != null) {
+                assigns(assign, assign.target());
             }
             super.expression(expr);
+        }
+
+        @Override
+        protected void flows(Expr value, Variable into) {
+            add(sources, into, new Source(value, null, guard));
+        }
+
+        @Override
+        protected void assigns(Expr value, Expr place) {
+            assigned(place, new Source(value, null, guard));
+        }
+
+        @Override
+        protected void passes(Expr argument, Variable parameter) {
+            if (parameter.storage() != Variable.Storage.OUT_PARAMETER) {
+                add(arguments, parameter, new Source(argument, null, guard));
+            }
+        }
+
+        @Override
+        protected void writesBack(Expr.Call call, Variable parameter, Expr place) {
+            assigned(place, new Source(call, parameter, guard));
+        }
+
+        @Override
+        protected void constructs(Expr value, StructType struct, int field) {
+            if (struct.fields().get(field).qualifiers().contains(Qualifier.PRECISE)) {
+                require(new Source(value, null, guard));
+            }
+        }
+
+        @Override
+        protected void returns(Expr value, FunctionSymbol from) {
+            add(sources, from, new Source(value, null, guard));
         }
 
         private void assigned(Expr place, Source source) {

@@ -7,7 +7,6 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -17,7 +16,6 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +28,6 @@ public final class HandleFlow extends ValueFlows {
     private final IdentityHashMap<Object, Pool> pools = new IdentityHashMap<>();
     private final Map<Variable, Integer> positions = new HashMap<>();
 
-    private @Nullable FunctionSymbol current;
     private boolean anyDynamic;
 
     /** Holders of handles that are copied to one another. */
@@ -111,7 +108,6 @@ public final class HandleFlow extends ValueFlows {
     public void declaration(Decl declaration) {
         if (declaration instanceof Decl.Function function) {
 
-            current = function.symbol();
             anyDynamic |= holdsHandles(function.symbol().result());
 
         } else if (declaration instanceof Decl.Struct struct) {
@@ -128,30 +124,29 @@ public final class HandleFlow extends ValueFlows {
     }
 
     @Override
-    public void statement(Stmt stmt) {
-        if (stmt instanceof Stmt.Return result
-                && result.value() != null
-                && holdsHandles(result.value().type())) {
-            merge(poolOf(result.value()), pool(Objects.requireNonNull(current), true));
-        }
-        super.statement(stmt);
-    }
-
-    @Override
     public void expression(Expr expr) {
-        List<Expr> operands = Trees.operands(expr);
-        for (int i = 0; i < operands.size(); i++) {
-            Expr operand = operands.get(i);
-            if (!holdsHandles(operand.type())) {
-                continue;
-            }
-            if (expr instanceof Expr.Construct && expr.type() instanceof StructType struct) {
-                merge(poolOf(operand), pool(struct.fields().get(i), true));
-            } else if (holdsHandles(expr.type()) && !(expr instanceof Expr.Index || expr instanceof Expr.Call)) {
-                merge(poolOf(operand), poolOf(expr));
+        if (holdsHandles(expr.type()) && !(expr instanceof Expr.Index || expr instanceof Expr.Call)) {
+            for (Expr operand : Trees.operands(expr)) {
+                if (holdsHandles(operand.type())) {
+                    merge(poolOf(operand), poolOf(expr));
+                }
             }
         }
         super.expression(expr);
+    }
+
+    @Override
+    protected void returns(Expr value, FunctionSymbol from) {
+        if (holdsHandles(value.type())) {
+            merge(poolOf(value), pool(from, true));
+        }
+    }
+
+    @Override
+    protected void constructs(Expr value, StructType struct, int field) {
+        if (holdsHandles(value.type())) {
+            merge(poolOf(value), pool(struct.fields().get(field), true));
+        }
     }
 
     @Override

@@ -1,7 +1,10 @@
 package dev.atomport.internal.lower.hlsl.textures;
 
+import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -10,17 +13,19 @@ import java.util.List;
 import java.util.Map;
 
 /** The resources and parameters that are passed for one another, and so must have one type in HLSL. */
-final class HandleGroups {
+final class HandleGroups extends ValueFlows {
     private final Map<Variable, List<Variable>> groups = new HashMap<>();
 
-    /** Joins the handles that a call passes with the parameters that take them. */
-    void join(Expr.Call call) {
-        for (int i = 0; i < call.arguments().size(); i++) {
-            Variable parameter = call.function().parameters().get(i);
-            Variable argument = PortNodes.rootVariable(call.arguments().get(i));
-            if (argument != null && Types.isHandle(Types.innermost(parameter.type()))) {
-                join(groupOf(parameter), groupOf(argument));
-            }
+    HandleGroups(Shader shader) {
+        super(Form.TEXTURE);
+        shader(shader);
+    }
+
+    @Override
+    protected void flows(Expr value, Variable into) {
+        Variable argument = PortNodes.rootVariable(value);
+        if (argument != null && into.storage().isParameter() && Types.isHandle(Types.innermost(into.type()))) {
+            join(groupOf(into), groupOf(argument));
         }
     }
 

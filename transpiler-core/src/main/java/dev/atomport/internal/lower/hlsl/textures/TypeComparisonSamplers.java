@@ -27,18 +27,17 @@ import java.util.Set;
  */
 @Contract(accepts = Form.SPELLED)
 public final class TypeComparisonSamplers extends Rewriter {
-    private final HandleGroups groups = new HandleGroups();
+    private final HandleGroups groups;
     private final Set<Variable> comparing = new HashSet<>();
     private final Set<Variable> filtering = new HashSet<>();
 
     public TypeComparisonSamplers(Shader shader) {
         super(Form.TEXTURE);
+        groups = new HandleGroups(shader);
         new Walker(Form.TEXTURE) {
             @Override
             public void expression(Expr expr) {
-                if (expr instanceof Expr.Call call) {
-                    groups.join(call);
-                } else if (expr instanceof Expr.Texture lookup && lookup.op() != TextureOp.QUERY_LOD) {
+                if (expr instanceof Expr.Texture lookup && lookup.op() != TextureOp.QUERY_LOD) {
                     Expr sampler = lookup.operand(TextureOp.Role.SAMPLER);
                     if (sampler != null && (lookup.op() == TextureOp.SAMPLE || lookup.op() == TextureOp.GATHER)) {
                         (TextureLookup.compares(lookup) ? comparing : filtering).add(PortNodes.rootVariable(sampler));

@@ -41,7 +41,7 @@ public final class TypeImages extends Rewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private final FloatAtomics floatAtomics;
-    private final HandleGroups groups = new HandleGroups();
+    private final HandleGroups groups;
     private final Set<Variable> withAtomics = new HashSet<>();
 
     public TypeImages(Shader shader, ShaderModel model, Diagnostics diagnostics) {
@@ -49,12 +49,11 @@ public final class TypeImages extends Rewriter {
         this.model = model;
         this.diagnostics = diagnostics;
         floatAtomics = new FloatAtomics(model, this::emit);
+        groups = new HandleGroups(shader);
         new Walker(Form.TEXTURE) {
             @Override
             public void expression(Expr expr) {
-                if (expr instanceof Expr.Call call) {
-                    groups.join(call);
-                } else if (expr instanceof Expr.Atomic atomic && atomic.place() instanceof Expr.Texel texel) {
+                if (expr instanceof Expr.Atomic atomic && atomic.place() instanceof Expr.Texel texel) {
                     withAtomics.add(PortNodes.rootVariable(texel.image()));
                 }
                 super.expression(expr);
