@@ -1,6 +1,7 @@
 package dev.atomport.internal.files;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.source.StageTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -10,7 +11,7 @@ import java.util.Set;
 
 /** Finds the ports and kept headers in an output directory that no source gives any more. */
 public final class OrphanedPorts {
-    private static final Set<String> PORTS = Set.of("hlsl", "comp", "vert", "tesc", "tese", "geom", "frag");
+    private static final Set<String> PORTS = StageTable.withGlslExtensions("hlsl");
     private static final Set<String> HEADERS = Set.of("glsl", "hlsli");
 
     private final Path output;

@@ -2,6 +2,7 @@ package dev.atomport.internal.files;
 
 import dev.atomport.Language;
 import dev.atomport.Stage;
+import dev.atomport.internal.source.StageTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,17 +52,7 @@ public final class PortNames {
     }
 
     public static String extension(Language language, Stage stage) {
-        if (language == Language.HLSL) {
-            return "hlsl";
-        }
-        return switch (stage) {
-            case COMPUTE -> "comp";
-            case VERTEX -> "vert";
-            case HULL -> "tesc";
-            case DOMAIN -> "tese";
-            case GEOMETRY -> "geom";
-            case FRAGMENT -> "frag";
-        };
+        return language == Language.HLSL ? "hlsl" : StageTable.of(stage).glsl().extension();
     }
 
     /** The sources with this one's stem as their stem or name, itself included: those that bear on the name of its port. */

@@ -1,5 +1,6 @@
 package dev.atomport.internal.files;
 
+import dev.atomport.internal.source.StageTable;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -24,10 +25,7 @@ public final class ShaderTree {
     /** Those that do not tell a stage. */
     static final Set<String> GENERAL_EXTENSIONS = Set.of("hlsl", "glsl", "fx", "usf", "compute");
 
-    private static final Set<String> EXTENSIONS = Set.of(
-            "hlsl", "glsl", "fx", "usf", "compute", "comp", "vert", "tesc", "tese", "geom", "frag", "cs", "vs", "hs",
-            "ds", "gs", "ps", "fs", "tcs", "tes", "csh", "vsh", "gsh", "psh", "fsh");
-
+    private static final Set<String> EXTENSIONS = StageTable.withAllExtensions(GENERAL_EXTENSIONS);
     private static final Set<String> OTHER_EXTENSIONS = Set.of(
             "h", "hlsli", "fxh", "ush", "cginc", "inc", "glslh", "glsli", "shader", "mesh", "task", "rgen", "rint",
             "rahit", "rchit", "rmiss", "rcall");

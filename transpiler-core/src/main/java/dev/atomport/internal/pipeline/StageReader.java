@@ -3,7 +3,6 @@ package dev.atomport.internal.pipeline;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
-import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.glsl.GlslChecker;
 import dev.atomport.internal.check.hlsl.HlslChecker;
@@ -11,6 +10,7 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.project.StageShader;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.entry.EntryFinder;
@@ -35,7 +35,7 @@ public final class StageReader {
     /** The same by its text, which spares compute shaders a second reading. */
     public static boolean mayLink(Source source, Options options) {
         String text = source.text();
-        return options.stage().orElse(null) != Stage.COMPUTE
+        return options.stage().map(StageProperty.VARYINGS::holdsFor).orElse(true)
                 && (!(text.contains("numthreads") || text.contains("local_size_"))
                         || GRAPHICS.matcher(text).find());
     }
@@ -62,7 +62,7 @@ public final class StageReader {
         List<EntryPoint> entries = language == Language.HLSL ? EntryFinder.graphics(unit) : new ArrayList<>();
         for (Options port : ports) {
             EntryPoint entry = EntryFinder.find(unit, language, port, new Diagnostics());
-            if (entry != null && entry.stage() != Stage.COMPUTE) {
+            if (entry != null && StageProperty.VARYINGS.holdsFor(entry.stage())) {
                 entries.add(entry);
             }
         }

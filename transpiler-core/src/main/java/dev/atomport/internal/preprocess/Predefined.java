@@ -4,6 +4,8 @@ import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.source.StageTable;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The macros that DXC defines when it compiles for Vulkan, and those that glslang defines. */
@@ -61,22 +63,24 @@ final class Predefined {
     private @Nullable String hlsl(String name) {
         return switch (name) {
             case "__HLSL_VERSION" -> String.valueOf(options.hlslVersion());
-            case "__hlsl_dx_compiler", "__spirv__", "__SHADER_STAGE_VERTEX" -> "1";
+            case "__hlsl_dx_compiler", "__spirv__" -> "1";
             case "__HLSL_ENABLE_16_BIT" -> when(options.enable16BitTypes());
             case "__SHADER_TARGET_MAJOR", "__SHADER_TARGET_MINOR", "__SHADER_STAGE_LIBRARY" -> "6";
-            case "__SHADER_STAGE_PIXEL" -> "0";
-            case "__SHADER_STAGE_GEOMETRY" -> "2";
-            case "__SHADER_STAGE_HULL" -> "3";
-            case "__SHADER_STAGE_DOMAIN" -> "4";
-            case "__SHADER_STAGE_COMPUTE" -> "5";
             case "__SHADER_STAGE_MESH" -> "13";
             case "__SHADER_STAGE_AMPLIFICATION" -> "14";
-            case "__SHADER_TARGET_STAGE" -> {
-                Stage stage = options.stage().orElse(Stage.COMPUTE);
-                yield "__SHADER_STAGE_" + (stage == Stage.FRAGMENT ? "PIXEL" : stage.name());
+            case "__SHADER_TARGET_STAGE" ->
+                stageMacro(StageTable.of(options.stage().orElse(Stage.COMPUTE)));
+            default -> {
+                Stage stage = StageTable.find(row -> stageMacro(row).equals(name));
+                yield stage == null
+                        ? null
+                        : String.valueOf(StageTable.of(stage).hlsl().dxilKind());
             }
-            default -> null;
         };
+    }
+
+    private static String stageMacro(StageTable.Row row) {
+        return "__SHADER_STAGE_" + row.hlsl().attribute().toUpperCase(Locale.ROOT);
     }
 
     private @Nullable String glsl(String name) {
@@ -88,16 +92,13 @@ final class Predefined {
             case "GL_core_profile" -> when(!isEs());
             case "GL_compatibility_profile" -> when(profile.equals("compatibility"));
             case "GL_FRAGMENT_PRECISION_HIGH" -> "1";
-            case "GL_COMPUTE_SHADER" -> when(stage == Stage.COMPUTE);
-            case "GL_VERTEX_SHADER" -> when(stage == Stage.VERTEX);
-            case "GL_TESSELLATION_CONTROL_SHADER" -> when(stage == Stage.HULL);
-            case "GL_TESSELLATION_EVALUATION_SHADER" -> when(stage == Stage.DOMAIN);
-            case "GL_GEOMETRY_SHADER" -> when(stage == Stage.GEOMETRY);
-            case "GL_FRAGMENT_SHADER" -> when(stage == Stage.FRAGMENT);
             default ->
                 when(name.startsWith("GL_KHR_shader_subgroup_")
                         || name.startsWith("GL_EXT_shader_explicit_arithmetic_types")
                         || name.startsWith("GL_EXT_shader_subgroup_extended_types_")
+                        || (stage != null
+                                && name.equals(
+                                        "GL_" + StageTable.of(stage).glsl().macro() + "_SHADER"))
                         || EXTENSIONS.contains(" " + name + " "));
         };
     }

@@ -2,6 +2,7 @@ package dev.atomport.internal.project;
 
 import dev.atomport.Language;
 import dev.atomport.Stage;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.stage.StageSignature;
 import dev.atomport.internal.tree.Type;
@@ -112,14 +113,7 @@ final class Side {
 
     /** Whether these outputs can go straight to that stage. */
     boolean precedes(Side inputs) {
-        Stage next = inputs.stage();
         return shader.language() == inputs.shader.language()
-                && switch (stage()) {
-                    case VERTEX -> next == Stage.HULL || next == Stage.GEOMETRY || next == Stage.FRAGMENT;
-                    case HULL -> next == Stage.DOMAIN;
-                    case DOMAIN -> next == Stage.GEOMETRY || next == Stage.FRAGMENT;
-                    case GEOMETRY -> next == Stage.FRAGMENT;
-                    default -> false;
-                };
+                && StageTable.of(stage()).next().contains(inputs.stage());
     }
 }

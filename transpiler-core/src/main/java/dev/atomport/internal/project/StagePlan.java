@@ -4,6 +4,8 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.stage.StageSignature;
@@ -40,10 +42,10 @@ public final class StagePlan {
 
         List<Side> sides = new ArrayList<>();
         for (StageShader shader : shaders) {
-            if (shader.signature().stage() != Stage.VERTEX) {
+            if (!StageTable.facesHost(shader.signature().stage(), false)) {
                 sides.add(new Side(shader, false));
             }
-            if (shader.signature().stage() != Stage.FRAGMENT) {
+            if (!StageTable.facesHost(shader.signature().stage(), true)) {
                 sides.add(new Side(shader, true));
             }
         }
@@ -193,7 +195,7 @@ public final class StagePlan {
         boolean varies =
                 (options.keepAllSwitches() || !options.keptSwitches().isEmpty()) && !linkedToOthers.contains(file);
         if ((entries == null || varies)
-                && entry.stage() != Stage.COMPUTE
+                && StageProperty.VARYINGS.holdsFor(entry.stage())
                 && checked.all(Decl.Function.class).size() > 1) {
             entries = of(StageShader.in(unit, checked, List.of(entry), options.target()))
                     .files

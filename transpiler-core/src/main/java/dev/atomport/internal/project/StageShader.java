@@ -5,6 +5,7 @@ import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.lower.hlsl.entry.GlslSignatures;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.StageSignature;
 import dev.atomport.internal.stage.entry.EntryFinder;
 import dev.atomport.internal.stage.normalise.HlslSignatures;
@@ -40,8 +41,9 @@ public record StageShader(
         for (Decl.Function function : checked.all(Decl.Function.class)) {
             FunctionSymbol symbol = function.symbol();
             Stage stage = function.body() == null ? null : stages.get(symbol.name());
-            StageSignature signature =
-                    stage == null || stage == Stage.COMPUTE ? null : HlslSignatures.of(checked, symbol, stage, target);
+            StageSignature signature = stage == null || !StageProperty.VARYINGS.holdsFor(stage)
+                    ? null
+                    : HlslSignatures.of(checked, symbol, stage, target);
             if (signature != null) {
                 boolean doubtful = symbol.origin().inHeader() && !symbol.name().equals("main");
                 shaders.add(new StageShader(file, symbol.name(), Language.HLSL, target, signature, doubtful));

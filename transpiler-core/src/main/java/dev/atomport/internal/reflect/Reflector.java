@@ -3,6 +3,7 @@ package dev.atomport.internal.reflect;
 import dev.atomport.Reflection;
 import dev.atomport.Stage;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -30,7 +31,7 @@ public final class Reflector {
     /** Keeps only the resources of the two shaders, until someone asks. */
     public Reflector(Shader source, Shader port, List<Reflection.Rename> renames) {
         this.stage = source.stage();
-        this.groupSize = stage == Stage.COMPUTE ? source.groupSize() : List.of();
+        this.groupSize = StageProperty.WORKGROUP.holdsFor(stage) ? source.groupSize() : List.of();
         this.sources = source.all(Decl.Resource.class);
         this.lowered = port.all(Decl.Resource.class);
         this.renames = renames;

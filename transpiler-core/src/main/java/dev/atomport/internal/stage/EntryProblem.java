@@ -4,9 +4,7 @@ import static dev.atomport.internal.diagnostic.Problem.error;
 import static dev.atomport.internal.diagnostic.Problem.note;
 import static dev.atomport.internal.diagnostic.Problem.warning;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Problem;
-import java.util.Locale;
 
 /** What can be wrong with an entry point, or worth knowing about it. */
 public interface EntryProblem {
@@ -84,8 +82,4 @@ public interface EntryProblem {
             "stage-struct-dissolved", "struct '%s' is left out, since its fields become stage variables and built-ins");
     Problem OTHER_ENTRY_DROPPED =
             note("other-entry-dropped", "'%s' is another entry point and is left out; -E %1$s ports it");
-
-    static String nameOf(Stage stage) {
-        return stage.name().toLowerCase(Locale.ROOT);
-    }
 }

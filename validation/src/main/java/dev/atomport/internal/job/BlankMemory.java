@@ -1,6 +1,5 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
@@ -8,6 +7,7 @@ import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ public final class BlankMemory {
     /** For a dispatch of so many groups. */
     public BlankMemory(Program program, Extent groups) {
         shader = program.shader();
-        List<Integer> size = shader.stage() == Stage.COMPUTE ? program.groupSize() : List.of(1, 1, 1);
+        List<Integer> size = StageProperty.WORKGROUP.holdsFor(shader.stage()) ? program.groupSize() : List.of(1, 1, 1);
         invocations = new Extent(
                 along(groups.x(), size.get(0)), along(groups.y(), size.get(1)), along(groups.z(), size.get(2)));
     }

@@ -2,8 +2,8 @@ package dev.atomport.internal.validate;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Options;
-import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.StageTable;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -78,7 +78,7 @@ final class Dxc implements Validator {
         int version = options.shaderModel() < 60 ? 2018 : options.hlslVersion();
         List<String> arguments = new ArrayList<>(List.of(
                 "-T",
-                profile(candidate.stage()) + "_" + model / 10 + "_" + model % 10,
+                StageTable.of(candidate.stage()).hlsl().profile() + "_" + model / 10 + "_" + model % 10,
                 "-E",
                 options.entry().orElse("main"),
                 "-HV",
@@ -102,16 +102,5 @@ final class Dxc implements Validator {
         options.defines().forEach((name, value) -> arguments.add("-D" + name + "=" + value));
         arguments.add(FILE);
         return arguments;
-    }
-
-    private static String profile(Stage stage) {
-        return switch (stage) {
-            case COMPUTE -> "cs";
-            case VERTEX -> "vs";
-            case HULL -> "hs";
-            case DOMAIN -> "ds";
-            case GEOMETRY -> "gs";
-            case FRAGMENT -> "ps";
-        };
     }
 }

@@ -3,7 +3,7 @@ package dev.atomport.internal.validate;
 import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
-import dev.atomport.Stage;
+import dev.atomport.internal.source.StageTable;
 import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.Objects;
@@ -115,7 +115,7 @@ public final class EmbeddedGlslang implements Validator {
         ByteBuffer name = MemoryUtil.memUTF8("shader");
         ByteBuffer entry = MemoryUtil.memUTF8("main");
         long result = Shaderc.shaderc_compile_into_spv(
-                Compiler.HANDLE, source, kind(candidate.stage()), name, entry, options);
+                Compiler.HANDLE, source, StageTable.of(candidate.stage()).glsl().shadercKind(), name, entry, options);
         try {
             if (result == MemoryUtil.NULL) {
                 throw new IllegalStateException("it ran out of memory");
@@ -156,16 +156,5 @@ public final class EmbeddedGlslang implements Validator {
         wanted.defines()
                 .forEach((name, value) -> Shaderc.shaderc_compile_options_add_macro_definition(options, name, value));
         return options;
-    }
-
-    private static int kind(Stage stage) {
-        return switch (stage) {
-            case COMPUTE -> Shaderc.shaderc_compute_shader;
-            case VERTEX -> Shaderc.shaderc_vertex_shader;
-            case HULL -> Shaderc.shaderc_tess_control_shader;
-            case DOMAIN -> Shaderc.shaderc_tess_evaluation_shader;
-            case GEOMETRY -> Shaderc.shaderc_geometry_shader;
-            case FRAGMENT -> Shaderc.shaderc_fragment_shader;
-        };
     }
 }

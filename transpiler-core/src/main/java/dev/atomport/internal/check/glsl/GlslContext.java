@@ -14,6 +14,7 @@ import dev.atomport.internal.check.glsl.expressions.GlslExpressions;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
@@ -25,8 +26,8 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** One run of the checker: what it has found so far, and its parts, which call each other through it. */
 public final class GlslContext {
@@ -92,14 +93,14 @@ public final class GlslContext {
     }
 
     /** Refuses a built-in unless this is one of its stages. */
-    public void requireStage(String name, Origin origin, Stage... stages) {
-        if (!List.of(stages).contains(stage)) {
+    public void requireStage(String name, Origin origin, Predicate<Stage> stages) {
+        if (!stages.test(stage)) {
             throw wrongStage(name, origin);
         }
     }
 
     public Refusal wrongStage(String name, Origin origin) {
-        return GlslCheckProblem.WRONG_STAGE.refuse(origin, name, stage.name().toLowerCase(Locale.ROOT));
+        return GlslCheckProblem.WRONG_STAGE.refuse(origin, name, StageTable.name(stage));
     }
 
     /** Leaves a trace of a top-level name that has no usable declaration, and has its uses fail. */

@@ -5,6 +5,7 @@ import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -112,7 +113,7 @@ public final class GlslDialect implements Dialect {
                 switch (value.value()) {
                     case VERTEX_INDEX -> target == GlslTarget.VULKAN ? name : "gl_VertexID";
                     case INSTANCE_INDEX -> target == GlslTarget.VULKAN ? name : "gl_InstanceID";
-                    case PRIMITIVE_ID -> stage == Stage.GEOMETRY && !value.output() ? name + "In" : name;
+                    case PRIMITIVE_ID -> value.value().isWrittenIn(stage) && !value.output() ? name + "In" : name;
                     case SAMPLE_MASK -> value.output() ? name : name + "In";
                     case SHADING_RATE -> value.output() ? "gl_PrimitiveShadingRateEXT" : name;
                     default -> name;
@@ -200,7 +201,7 @@ public final class GlslDialect implements Dialect {
         boolean input = variable.storage() == Variable.Storage.STAGE_INPUT;
         word(variable.has(Qualifier.PRECISE) && !input, "precise", out);
         word(variable.has(Qualifier.INVARIANT) && !input, "invariant", out);
-        if (stage != (input ? Stage.VERTEX : Stage.FRAGMENT)) {
+        if (!StageTable.facesHost(stage, !input)) {
             boolean flat = variable.has(Qualifier.FLAT);
             word(flat, "flat", out);
             word(variable.has(Qualifier.NO_PERSPECTIVE) && !flat, "noperspective", out);

@@ -1,8 +1,8 @@
 package dev.atomport.internal.stage.conventions;
 
 import dev.atomport.Language;
-import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
@@ -41,7 +41,7 @@ final class AdjustPosition extends Rewriter {
 
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
-        inEntry = shader.entry().equals(declaration.symbol()) && shader.stage() != Stage.GEOMETRY;
+        inEntry = shader.entry().equals(declaration.symbol()) && !StageProperty.EMITS_VERTICES.holdsFor(shader.stage());
         Decl result = super.declaration(declaration);
         if (inEntry && result instanceof Decl.Function function && function.body() != null) {
             List<Stmt> body = new ArrayList<>(function.body().statements());

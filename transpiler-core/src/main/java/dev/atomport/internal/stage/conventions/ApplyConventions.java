@@ -4,6 +4,7 @@ import dev.atomport.Convention;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.Set;
@@ -29,7 +30,7 @@ public final class ApplyConventions {
         boolean flips = conventions.contains(Convention.FLIP_Y);
         boolean rescales = conventions.contains(Convention.CONVERT_DEPTH_RANGE);
         if ((flips || rescales)
-                && stage != Stage.HULL
+                && StageProperty.FEEDS_RASTERIZER.holdsFor(stage)
                 && new Touches(shader).of(shader.entry()).writtenOutputs.contains(SystemValue.POSITION)) {
             result = new AdjustPosition(result, flips, rescales).rewrite(result);
         }

@@ -10,6 +10,8 @@ import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.parse.Parser;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.EntryProblem;
@@ -80,7 +82,7 @@ public final class EntryFinder {
         List<EntryPoint> found = new ArrayList<>();
         for (DeclSyntax.Function function : entries.candidates(null)) {
             Stage stage = Objects.requireNonNullElse(entries.likelyStage(function), Stage.VERTEX);
-            if (stage != Stage.COMPUTE && HlslEntries.unsupportedStage(function) == null) {
+            if (StageProperty.VARYINGS.holdsFor(stage) && HlslEntries.unsupportedStage(function) == null) {
                 found.add(new EntryPoint(function.name().text(), stage));
             }
         }
@@ -142,8 +144,7 @@ public final class EntryFinder {
         }
         Stage stated = HlslEntries.statedStage(function);
         if (asked != null && stated != null && asked != stated) {
-            throw EntryProblem.STAGE_MISMATCH.refuse(
-                    origin, name, EntryProblem.nameOf(stated), EntryProblem.nameOf(asked));
+            throw EntryProblem.STAGE_MISMATCH.refuse(origin, name, StageTable.name(stated), StageTable.name(asked));
         }
         Stage stage = asked != null ? asked : entries.likelyStage(function);
         if (stage == null) {

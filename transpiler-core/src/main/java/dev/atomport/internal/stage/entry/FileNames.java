@@ -2,20 +2,23 @@ package dev.atomport.internal.stage.entry;
 
 import dev.atomport.Language;
 import dev.atomport.Stage;
+import dev.atomport.internal.source.StageTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What the name of a file or function suggests. */
 public final class FileNames {
+    private static final Set<String> GLSL_EXTENSIONS = StageTable.withGlslExtensions("glsl");
+
     private FileNames() {}
 
     static @Nullable Language language(String path) {
         return switch (extension(path)) {
             case "hlsl", "hlsli", "fx", "fxh", "compute", "usf", "ush", "cginc" -> Language.HLSL;
-            case "glsl", "vert", "frag", "comp", "geom", "tesc", "tese" -> Language.GLSL;
-            default -> null;
+            default -> GLSL_EXTENSIONS.contains(extension(path)) ? Language.GLSL : null;
         };
     }
 
@@ -67,15 +70,10 @@ public final class FileNames {
     }
 
     static @Nullable Stage stageCalled(String word) {
-        return switch (word.toLowerCase(Locale.ROOT)) {
-            case "comp", "compute", "cs", "csh" -> Stage.COMPUTE;
-            case "vert", "vertex", "vs", "vsh" -> Stage.VERTEX;
-            case "tesc", "tesscontrol", "hull", "hs", "tcs" -> Stage.HULL;
-            case "tese", "tesseval", "domain", "ds", "tes" -> Stage.DOMAIN;
-            case "geom", "geometry", "gs", "gsh" -> Stage.GEOMETRY;
-            case "frag", "fragment", "pixel", "fs", "ps", "fsh", "psh" -> Stage.FRAGMENT;
-            default -> null;
-        };
+        String name = word.toLowerCase(Locale.ROOT);
+        return StageTable.find(row -> row.hasExtension(name)
+                || row.glsl().pragma().equals(name)
+                || row.hlsl().attribute().equals(name));
     }
 
     static String extension(String path) {

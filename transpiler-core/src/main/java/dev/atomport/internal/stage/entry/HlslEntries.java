@@ -3,8 +3,8 @@ package dev.atomport.internal.stage.entry;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.stage.Semantic;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -83,7 +83,7 @@ final class HlslEntries {
         List<String> names = new ArrayList<>();
         for (DeclSyntax.Function function : functions) {
             Stage stage = likelyStage(function);
-            names.add(function.name().text() + (stage == null ? "" : " (" + EntryProblem.nameOf(stage) + ")"));
+            names.add(function.name().text() + (stage == null ? "" : " (" + StageTable.name(stage) + ")"));
         }
         return String.join(", ", names);
     }

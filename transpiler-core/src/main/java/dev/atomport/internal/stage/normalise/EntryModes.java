@@ -5,6 +5,8 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.stage.EntryProblem;
@@ -219,7 +221,7 @@ final class EntryModes {
             if (leaf.output
                     && leaf.system() == SystemValue.POSITION
                     && (leaf.field.qualifiers().contains(Qualifier.PRECISE) || isPreciseResult(leaf))
-                    && shader.stage() != Stage.HULL) {
+                    && StageProperty.FEEDS_RASTERIZER.holdsFor(shader.stage())) {
                 declarations.add(new Decl.Modes(List.of(new StageMode("invariant", true, null, at)), at));
             }
         }
@@ -280,8 +282,7 @@ final class EntryModes {
     static Attribute required(Decl.Function function, String name, Stage stage) {
         Attribute attribute = find(function, name);
         if (attribute == null) {
-            throw EntryProblem.MISSING_ENTRY_ATTRIBUTE.refuse(
-                    function.symbol().origin(), EntryProblem.nameOf(stage), name);
+            throw EntryProblem.MISSING_ENTRY_ATTRIBUTE.refuse(function.symbol().origin(), StageTable.name(stage), name);
         }
         return attribute;
     }

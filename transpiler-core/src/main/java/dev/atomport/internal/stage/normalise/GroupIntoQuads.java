@@ -1,7 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Uses;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -34,7 +34,7 @@ public final class GroupIntoQuads extends Walker {
     }
 
     public static Shader run(Shader shader) {
-        Expr cause = shader.stage() == Stage.COMPUTE ? firstUse(shader) : null;
+        Expr cause = StageProperty.WORKGROUP.holdsFor(shader.stage()) ? firstUse(shader) : null;
         List<Integer> size = cause == null ? List.of(1, 1, 1) : shader.groupSize();
         boolean linear = size.get(1) == 1 && size.get(2) == 1;
         if (cause == null || (linear ? size.get(0) % 4 != 0 : size.get(0) % 2 != 0 || size.get(1) % 2 != 0)) {

@@ -1,8 +1,8 @@
 package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.GlslTarget;
-import dev.atomport.Stage;
 import dev.atomport.internal.check.PreciseValues;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
@@ -37,7 +37,9 @@ final class KeepPreciseOutputs extends Rewriter {
             if (leaf.output
                     && value != null
                     && leaf.field.qualifiers().contains(Qualifier.PRECISE)
-                    && (value != SystemValue.POSITION || shader.stage() == Stage.HULL || target != GlslTarget.ES)) {
+                    && (value != SystemValue.POSITION
+                            || !StageProperty.FEEDS_RASTERIZER.holdsFor(shader.stage())
+                            || target != GlslTarget.ES)) {
                 pass.precise.add(value);
             }
         }

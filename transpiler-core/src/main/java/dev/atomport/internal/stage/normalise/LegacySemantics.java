@@ -2,6 +2,7 @@ package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.stage.Semantic;
@@ -40,10 +41,10 @@ final class LegacySemantics {
     }
 
     void apply(List<LeafVarying> inputs, List<LeafVarying> outputs) {
-        switch (shader.stage()) {
-            case FRAGMENT -> fragment(inputs, outputs);
-            case VERTEX, DOMAIN, GEOMETRY -> position(outputs);
-            default -> {}
+        if (shader.stage() == Stage.FRAGMENT) {
+            fragment(inputs, outputs);
+        } else if (StageProperty.FEEDS_RASTERIZER.holdsFor(shader.stage())) {
+            position(outputs);
         }
     }
 

@@ -5,6 +5,7 @@ import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.stage.conventions.ApplyConventions;
 import dev.atomport.internal.tree.BufferType;
@@ -55,7 +56,8 @@ public final class NormaliseEntry {
             shader = PhaseFunctions.install(shader, function, own);
             phases.add(new Phase(own, shader, phases.isEmpty() ? null : phases.get(0)));
         }
-        Set<String> names = shader.stage() == Stage.COMPUTE ? new HashSet<>() : namesInUse(shader, phases);
+        boolean varyings = StageProperty.VARYINGS.holdsFor(shader.stage());
+        Set<String> names = varyings ? namesInUse(shader, phases) : new HashSet<>();
         // The other entry points are still in the source, and tell what a semantic of Direct3D 9 means.
         List<LeafVarying> leaves = connect(source, phases, names, links, diagnostics);
         links.report(source.entry().origin(), diagnostics);
@@ -63,7 +65,7 @@ public final class NormaliseEntry {
         shader = insert(shader, phases.get(0).function, modes);
         shader = new ConnectPhases(phases, new SourceInterface(shader, phases)).rewrite(shader);
         shader = ForgetSemantics.run(DeclareStageVariables.run(shader, phases, leaves, diagnostics));
-        shader = shader.stage() == Stage.COMPUTE ? shader : KeepPreciseOutputs.run(shader, leaves, options.target());
+        shader = varyings ? KeepPreciseOutputs.run(shader, leaves, options.target()) : shader;
         return shader.stage() == Stage.FRAGMENT ? KeepSampleRate.run(shader, leaves, diagnostics) : shader;
     }
 

@@ -2,6 +2,7 @@ package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.stage.EntryProblem;
@@ -160,7 +161,7 @@ final class Phase {
     private void require(boolean allowed, Variable parameter) {
         if (!allowed) {
             throw EntryProblem.MISPLACED_ENTRY_PARAMETER.refuse(
-                    parameter.origin(), EntryProblem.nameOf(stage), parameter.name());
+                    parameter.origin(), StageTable.name(stage), parameter.name());
         }
     }
 }

@@ -4,6 +4,7 @@ import dev.atomport.Diagnostic;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Form;
@@ -31,7 +32,7 @@ final class RefuseSubpassInputs {
                     && Types.innermost(resource.variable().type()) instanceof TextureType texture
                     && texture.usage() == TextureType.Usage.SUBPASS) {
                 Origin name = resource.variable().origin();
-                Diagnostic reason = EntryProblem.SUBPASS_OUTSIDE_FRAGMENT.at(name, EntryProblem.nameOf(shader.stage()));
+                Diagnostic reason = EntryProblem.SUBPASS_OUTSIDE_FRAGMENT.at(name, StageTable.name(shader.stage()));
                 declarations.add(new Decl.Refused(resource.variable(), List.of(reason), resource.origin()));
                 declarations.add(AssignBindings.reservation(name, resource.binding()));
             } else {

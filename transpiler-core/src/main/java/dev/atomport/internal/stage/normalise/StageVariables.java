@@ -2,6 +2,7 @@ package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.stage.StageLinks;
@@ -204,7 +205,7 @@ final class StageVariables {
         if (!leaf.output) {
             qualifiers.remove(Qualifier.PRECISE);
         }
-        boolean rasterised = leaf.output ? stage != Stage.FRAGMENT && stage != Stage.HULL : stage == Stage.FRAGMENT;
+        boolean rasterised = leaf.output ? StageProperty.FEEDS_RASTERIZER.holdsFor(stage) : stage == Stage.FRAGMENT;
         boolean whole = !kind.isFloating() || kind == ScalarKind.DOUBLE;
         if (!rasterised || whole) {
             qualifiers.removeAll(NormaliseEntry.INTERPOLATION);

@@ -1,6 +1,8 @@
 package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.builtins.SystemValue;
@@ -24,7 +26,7 @@ final class SystemSemantics {
                     leaf.field.origin(),
                     builtin != null ? builtin : io != null && io.semantic() != null ? io.semantic() : name,
                     leaf.output ? "output" : "input",
-                    EntryProblem.nameOf(stage),
+                    StageTable.name(stage),
                     stage == Stage.FRAGMENT && leaf.output && !name.startsWith("SV_") ? "; a color is SV_Target" : "");
         }
         return value;
@@ -32,7 +34,7 @@ final class SystemSemantics {
 
     private static boolean isOrdinary(String name, LeafVarying leaf, Stage stage) {
         boolean attribute = stage == Stage.VERTEX && !leaf.output;
-        if (stage == Stage.COMPUTE) {
+        if (!StageProperty.VARYINGS.holdsFor(stage)) {
             return false;
         } else if (stage == Stage.FRAGMENT && leaf.output) {
             return name.equals("SV_TARGET");
@@ -53,7 +55,7 @@ final class SystemSemantics {
             case "SV_STARTINSTANCELOCATION" -> SystemValue.BASE_INSTANCE;
             default -> {
                 for (SystemValue value : SystemValue.values()) {
-                    if (value.semantic().equalsIgnoreCase(name)) {
+                    if (!name.isEmpty() && value.semantic().equalsIgnoreCase(name)) {
                         yield value;
                     }
                 }
@@ -74,20 +76,7 @@ final class SystemSemantics {
     }
 
     private static boolean isRead(SystemValue value, LeafVarying leaf, Stage stage) {
-        if (leaf.perVertex) {
-            return isOfVertex(value);
-        }
-        return switch (value) {
-            case GLOBAL_INVOCATION_ID, LOCAL_INVOCATION_ID, LOCAL_INVOCATION_INDEX, WORK_GROUP_ID ->
-                stage == Stage.COMPUTE;
-            case VERTEX_INDEX, INSTANCE_INDEX, BASE_VERTEX, BASE_INSTANCE, DRAW_ID -> stage == Stage.VERTEX;
-            case VIEW_INDEX -> stage != Stage.COMPUTE;
-            case PRIMITIVE_ID -> stage != Stage.COMPUTE && stage != Stage.VERTEX;
-            case INVOCATION_ID -> stage == Stage.HULL || stage == Stage.GEOMETRY;
-            case TESS_LEVEL_OUTER, TESS_LEVEL_INNER, TESS_COORD -> stage == Stage.DOMAIN;
-            case POSITION, POINT_SIZE, FRAG_DEPTH, STENCIL_REFERENCE -> false;
-            default -> stage == Stage.FRAGMENT;
-        };
+        return leaf.perVertex ? value.isPerVertex() : value.isReadIn(stage);
     }
 
     private static boolean isWritten(SystemValue value, LeafVarying leaf, Stage stage) {
@@ -97,17 +86,8 @@ final class SystemSemantics {
         }
         return switch (value) {
             case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> leaf.perPatch;
-            case FRAG_DEPTH, STENCIL_REFERENCE, SAMPLE_MASK -> stage == Stage.FRAGMENT;
-            case PRIMITIVE_ID -> stage == Stage.GEOMETRY;
-            case LAYER, VIEWPORT_INDEX -> stage == Stage.VERTEX || stage == Stage.DOMAIN || stage == Stage.GEOMETRY;
-            default -> isOfVertex(value) && stage != Stage.COMPUTE && stage != Stage.FRAGMENT;
-        };
-    }
-
-    private static boolean isOfVertex(SystemValue value) {
-        return switch (value) {
-            case POSITION, POINT_SIZE, CLIP_DISTANCE, CULL_DISTANCE -> true;
-            default -> false;
+            default ->
+                value.isWrittenIn(stage) || (value.isPerVertex() && StageProperty.ARRAYED_OUTPUTS.holdsFor(stage));
         };
     }
 }

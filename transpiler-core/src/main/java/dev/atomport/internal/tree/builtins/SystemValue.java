@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree.builtins;
 
+import dev.atomport.Stage;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
@@ -96,5 +98,41 @@ public enum SystemValue {
     /** Where this is an unsized array, each {@link Expr.SystemRef} has the length that the shader uses. */
     public Type type() {
         return type;
+    }
+
+    /** Whether it is a member of {@code gl_PerVertex}, which arrayed inputs and outputs have for each vertex. */
+    public boolean isPerVertex() {
+        return this == POSITION || this == POINT_SIZE || this == CLIP_DISTANCE || this == CULL_DISTANCE;
+    }
+
+    /** Whether a stage has it as an input, other than in an array of vertices. */
+    public boolean isReadIn(Stage stage) {
+        return switch (this) {
+            case GLOBAL_INVOCATION_ID, LOCAL_INVOCATION_ID, LOCAL_INVOCATION_INDEX, WORK_GROUP_ID ->
+                StageProperty.WORKGROUP.holdsFor(stage);
+            case NUM_WORK_GROUPS, SUBGROUP_ID, NUM_SUBGROUPS -> StageProperty.WORKGROUP.holdsFor(stage);
+            case SUBGROUP_SIZE, SUBGROUP_INVOCATION_ID -> true;
+            case SUBGROUP_EQ_MASK, SUBGROUP_GE_MASK, SUBGROUP_GT_MASK, SUBGROUP_LE_MASK, SUBGROUP_LT_MASK -> true;
+            case VERTEX_INDEX, INSTANCE_INDEX, BASE_VERTEX, BASE_INSTANCE, DRAW_ID -> stage == Stage.VERTEX;
+            case VIEW_INDEX -> StageProperty.VARYINGS.holdsFor(stage);
+            case PRIMITIVE_ID -> StageProperty.ARRAYED_INPUTS.holdsFor(stage) || stage == Stage.FRAGMENT;
+            case INVOCATION_ID -> stage == Stage.HULL || stage == Stage.GEOMETRY;
+            case PATCH_VERTICES -> StageProperty.PATCHES.holdsFor(stage);
+            case TESS_LEVEL_OUTER, TESS_LEVEL_INNER, TESS_COORD -> stage == Stage.DOMAIN;
+            case POSITION, POINT_SIZE, FRAG_DEPTH, STENCIL_REFERENCE -> false;
+            default -> stage == Stage.FRAGMENT;
+        };
+    }
+
+    /** Likewise as an output. */
+    public boolean isWrittenIn(Stage stage) {
+        return switch (this) {
+            case POSITION, POINT_SIZE, CLIP_DISTANCE, CULL_DISTANCE, LAYER, VIEWPORT_INDEX ->
+                StageProperty.FEEDS_RASTERIZER.holdsFor(stage);
+            case PRIMITIVE_ID -> stage == Stage.GEOMETRY;
+            case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> stage == Stage.HULL;
+            case SAMPLE_MASK, FRAG_DEPTH, STENCIL_REFERENCE -> stage == Stage.FRAGMENT;
+            default -> false;
+        };
     }
 }

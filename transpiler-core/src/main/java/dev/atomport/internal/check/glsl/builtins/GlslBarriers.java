@@ -4,6 +4,7 @@ import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.expressions.GlslCall;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Ordering;
 import java.util.EnumSet;
@@ -76,7 +77,7 @@ final class GlslBarriers {
         }
         call.requireCount(0);
         if (name.equals("barrier")) {
-            context.requireStage(name, call.origin(), Stage.COMPUTE, Stage.HULL);
+            context.requireStage(name, call.origin(), StageProperty.BARRIERS::holdsFor);
         }
         boolean waits = name.equals("barrier") || name.equals("subgroupBarrier");
         return new Expr.Barrier(waits ? fence.scope() : Ordering.Scope.INVOCATION, fence, call.origin());

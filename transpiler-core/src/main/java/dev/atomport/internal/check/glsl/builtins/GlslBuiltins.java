@@ -11,6 +11,7 @@ import dev.atomport.internal.check.glsl.expressions.GlslConversions;
 import dev.atomport.internal.check.glsl.expressions.GlslExpressions;
 import dev.atomport.internal.check.glsl.expressions.GlslOperators;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -55,7 +56,7 @@ public final class GlslBuiltins {
             return GlslImages.call(call);
         } else if (name.startsWith("tex") || name.startsWith("shadow") || name.equals("subpassLoad")) {
             if (name.equals("subpassLoad")) {
-                context.requireStage(name, call.origin(), Stage.FRAGMENT);
+                context.requireStage(name, call.origin(), Stage.FRAGMENT::equals);
             }
             return GlslTextures.call(context, call);
         }
@@ -158,9 +159,9 @@ public final class GlslBuiltins {
     private static void requireStage(GlslContext context, GlslCall call, Feature feature) {
         switch (feature) {
             case DERIVATIVES, DERIVATIVE_CONTROL ->
-                context.requireStage(call.name(), call.origin(), Stage.FRAGMENT, Stage.COMPUTE);
-            case INTERPOLATION, INTERLOCK -> context.requireStage(call.name(), call.origin(), Stage.FRAGMENT);
-            case GEOMETRY -> context.requireStage(call.name(), call.origin(), Stage.GEOMETRY);
+                context.requireStage(call.name(), call.origin(), StageProperty.DERIVATIVES::holdsFor);
+            case INTERPOLATION, INTERLOCK -> context.requireStage(call.name(), call.origin(), Stage.FRAGMENT::equals);
+            case GEOMETRY -> context.requireStage(call.name(), call.origin(), StageProperty.EMITS_VERTICES::holdsFor);
             default -> {}
         }
     }

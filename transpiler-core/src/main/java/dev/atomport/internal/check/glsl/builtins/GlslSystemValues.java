@@ -6,6 +6,7 @@ import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.declarations.GlslQualifiers;
 import dev.atomport.internal.check.glsl.declarations.GlslTypes;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.tree.Decl;
@@ -28,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in variables (7.1) and constants (7.3). */
 public final class GlslSystemValues {
-    private static final List<SystemValue> PER_VERTEX =
-            List.of(SystemValue.POSITION, SystemValue.POINT_SIZE, SystemValue.CLIP_DISTANCE, SystemValue.CULL_DISTANCE);
-
     private final GlslContext context;
     private final Map<String, Variable> colourOutputs = new HashMap<>();
 
@@ -90,41 +88,14 @@ public final class GlslSystemValues {
 
     /** Whether the variable is written in this stage, rather than read; it is an error if the stage has neither. */
     public boolean isOutput(String name, SystemValue value, Origin origin) {
-        // Each stage by its initial: compute, vertex, hull, domain, geometry, fragment. Capitals write.
-        String stages =
-                switch (value) {
-                    case GLOBAL_INVOCATION_ID,
-                            LOCAL_INVOCATION_ID,
-                            LOCAL_INVOCATION_INDEX,
-                            WORK_GROUP_ID,
-                            NUM_WORK_GROUPS,
-                            SUBGROUP_ID,
-                            NUM_SUBGROUPS -> "c";
-                    case SUBGROUP_SIZE,
-                            SUBGROUP_INVOCATION_ID,
-                            SUBGROUP_EQ_MASK,
-                            SUBGROUP_GE_MASK,
-                            SUBGROUP_GT_MASK,
-                            SUBGROUP_LE_MASK,
-                            SUBGROUP_LT_MASK -> "cvhdgf";
-                    case VERTEX_INDEX, INSTANCE_INDEX, BASE_VERTEX, BASE_INSTANCE, DRAW_ID -> "v";
-                    case VIEW_INDEX -> "vhdgf";
-                    case POSITION, POINT_SIZE -> "VDG";
-                    case CLIP_DISTANCE, CULL_DISTANCE, LAYER, VIEWPORT_INDEX -> "VDGf";
-                    case PRIMITIVE_ID -> name.endsWith("In") ? "g" : "hdGf";
-                    case INVOCATION_ID -> "hg";
-                    case PATCH_VERTICES -> "hd";
-                    case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> "Hd";
-                    case TESS_COORD -> "d";
-                    case SAMPLE_MASK -> name.endsWith("In") ? "f" : "F";
-                    case FRAG_DEPTH, STENCIL_REFERENCE -> "F";
-                    default -> "f";
-                };
-        char initial = context.stage.name().charAt(0);
-        if (stages.indexOf(initial) < 0 && stages.indexOf(Character.toLowerCase(initial)) < 0) {
+        boolean read = value.isReadIn(context.stage);
+        boolean written = value.isWrittenIn(context.stage);
+        // Where a stage does both, the input has a name of its own.
+        boolean input = name.equals(value.glsl() + "In");
+        if (input ? !(read && written) : !(read || written)) {
             throw context.wrongStage(name, origin);
         }
-        return stages.indexOf(initial) >= 0;
+        return written && !input;
     }
 
     private Expr.SystemRef reference(SystemValue value, boolean output, @Nullable Expr vertex, Origin origin) {
@@ -132,7 +103,7 @@ public final class GlslSystemValues {
     }
 
     private Expr colourOutput(String name, Type type, String written, Origin origin) {
-        context.requireStage(written, origin, Stage.FRAGMENT);
+        context.requireStage(written, origin, Stage.FRAGMENT::equals);
         Variable variable = colourOutputs.get(name);
         if (variable == null) {
             variable = new Variable(
@@ -150,7 +121,7 @@ public final class GlslSystemValues {
             return null;
         }
         SystemValue value = find(syntax.name().text());
-        if (value == null || !PER_VERTEX.contains(value)) {
+        if (value == null || !value.isPerVertex()) {
             throw GlslCheckProblem.NO_MEMBER.refuse(
                     syntax.name().origin(), "gl_PerVertex", syntax.name().text());
         }
@@ -173,10 +144,10 @@ public final class GlslSystemValues {
 
     private boolean isVertexArray(ExprSyntax syntax) {
         if (isNamed(syntax, "gl_in")) {
-            context.requireStage("gl_in", syntax.origin(), Stage.HULL, Stage.DOMAIN, Stage.GEOMETRY);
+            context.requireStage("gl_in", syntax.origin(), StageProperty.ARRAYED_INPUTS::holdsFor);
             return true;
         } else if (isNamed(syntax, "gl_out")) {
-            context.requireStage("gl_out", syntax.origin(), Stage.HULL);
+            context.requireStage("gl_out", syntax.origin(), Stage.HULL::equals);
             return true;
         }
         return false;

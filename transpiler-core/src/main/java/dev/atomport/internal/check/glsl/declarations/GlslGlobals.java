@@ -1,6 +1,5 @@
 package dev.atomport.internal.check.glsl.declarations;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
@@ -10,6 +9,7 @@ import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
@@ -279,7 +279,7 @@ public final class GlslGlobals {
                 ? Variable.Storage.SHARED
                 : id == null ? Variable.Storage.PRIVATE : Variable.Storage.SPECIALIZATION;
         if (shared) {
-            context.requireStage("shared", origin, Stage.COMPUTE);
+            context.requireStage("shared", origin, StageProperty.WORKGROUP::holdsFor);
             if (declarator.initialiser() != null
                     && !(declarator.initialiser() instanceof ExprSyntax.Braces braces
                             && braces.elements().isEmpty())) {

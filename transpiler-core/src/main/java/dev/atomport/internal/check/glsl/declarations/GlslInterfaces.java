@@ -4,6 +4,8 @@ import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
@@ -82,15 +84,14 @@ final class GlslInterfaces {
             StageIo io,
             boolean output,
             Origin origin) {
-        if (context.stage == Stage.COMPUTE) {
-            throw GlslCheckProblem.MISPLACED.refuse(nameOrigin, "a compute shader has no inputs or outputs of its own");
+        if (!StageProperty.VARYINGS.holdsFor(context.stage)) {
+            throw GlslCheckProblem.MISPLACED.refuse(
+                    nameOrigin, "a " + StageTable.name(context.stage) + " shader has no inputs or outputs of its own");
         } else if (Types.contains(type, Types::isHandle)) {
             throw GlslCheckProblem.UNSUPPORTED.refuse(
                     nameOrigin, "a sampler or image passed between stages", "pass an index instead");
         }
-        boolean perVertex = !flags.contains(Qualifier.PATCH)
-                && (context.stage == Stage.HULL
-                        || (!output && (context.stage == Stage.DOMAIN || context.stage == Stage.GEOMETRY)));
+        boolean perVertex = !flags.contains(Qualifier.PATCH) && StageTable.isArrayed(context.stage, output);
         if (perVertex && !(type instanceof Type.Array)) {
             throw GlslCheckProblem.MISPLACED.refuse(
                     nameOrigin, "'" + name + "' has a value for each vertex, so it must be an array");

@@ -7,6 +7,7 @@ import dev.atomport.internal.check.glsl.builtins.GlslLimits;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
@@ -142,7 +143,7 @@ public final class GlslModes {
 
     /** The constant that stands for {@code gl_WorkGroupSize}, declared at its first use. */
     public Variable groupSize(Origin use) {
-        context.requireStage("gl_WorkGroupSize", use, Stage.COMPUTE);
+        context.requireStage("gl_WorkGroupSize", use, StageProperty.WORKGROUP::holdsFor);
         if (groupSize == null) {
             settleGroupSize();
             Origin origin = use.derived();

@@ -152,7 +152,7 @@ final class GlslStatements {
                 && context.scopes.find(name.name().text()) == null) {
             String word = name.name().text();
             if (word.equals("demote") || word.equals("terminateInvocation")) {
-                context.requireStage(word, origin, Stage.FRAGMENT);
+                context.requireStage(word, origin, Stage.FRAGMENT::equals);
                 return new Stmt.Jump(word.equals("demote") ? Stmt.Jump.Kind.DEMOTE : Stmt.Jump.Kind.DISCARD, origin);
             }
         } else if (syntax instanceof ExprSyntax.Call call && call.callee() instanceof ExprSyntax.Name name) {
@@ -333,7 +333,7 @@ final class GlslStatements {
         if (word.equals("return")) {
             return returning(syntax.value() == null ? null : context.expressions.check(syntax.value()), origin);
         } else if (word.equals("discard")) {
-            context.requireStage(word, origin, Stage.FRAGMENT);
+            context.requireStage(word, origin, Stage.FRAGMENT::equals);
             return new Stmt.Jump(Stmt.Jump.Kind.DISCARD, origin);
         }
         boolean breaks = word.equals("break");

@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.glsl.expressions;
 import dev.atomport.GlslTarget;
 import dev.atomport.Stage;
 import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Contract;
@@ -105,11 +106,13 @@ public final class SpellAtomics extends Rewriter {
     private List<String> functions(Expr.Barrier barrier) {
         Set<Ordering.Memory> memory = barrier.fence().memory();
         boolean waits = barrier.waitsFor() != Ordering.Scope.INVOCATION;
-        boolean shared = memory.contains(Ordering.Memory.SHARED) && stage == Stage.COMPUTE;
+        boolean shared = memory.contains(Ordering.Memory.SHARED) && StageProperty.WORKGROUP.holdsFor(stage);
         boolean buffers = memory.contains(Ordering.Memory.BUFFER);
         boolean images = memory.contains(Ordering.Memory.IMAGE);
         List<String> names = new ArrayList<>();
-        if ((buffers || images) && stage == Stage.COMPUTE && barrier.fence().scope() != Ordering.Scope.DEVICE) {
+        if ((buffers || images)
+                && StageProperty.WORKGROUP.holdsFor(stage)
+                && barrier.fence().scope() != Ordering.Scope.DEVICE) {
             names.add("groupMemoryBarrier");
         } else if (shared ? buffers || images : waits && buffers && writesBuffers && images && writesImages) {
             names.add("memoryBarrier");

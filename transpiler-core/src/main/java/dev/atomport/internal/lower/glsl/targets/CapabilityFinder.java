@@ -7,6 +7,8 @@ import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.lower.glsl.textures.SpellLookups;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -68,9 +70,7 @@ final class CapabilityFinder extends Walker {
     public void declaration(Decl declaration) {
         if (declaration instanceof Decl.Function function) {
             parameters = function.symbol().parameters();
-            need(
-                    stage == Stage.HULL || stage == Stage.DOMAIN || stage == Stage.GEOMETRY,
-                    GlslCapability.PRIMITIVE_STAGES);
+            need(StageProperty.ARRAYED_INPUTS.holdsFor(stage), GlslCapability.PRIMITIVE_STAGES);
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
                 position = mode.origin();
@@ -113,8 +113,7 @@ final class CapabilityFinder extends Walker {
 
     private boolean isNested(Variable variable) {
         boolean input = variable.storage() == Variable.Storage.STAGE_INPUT;
-        boolean perVertex = !variable.has(Qualifier.PATCH)
-                && (stage == Stage.HULL || (input && (stage == Stage.DOMAIN || stage == Stage.GEOMETRY)));
+        boolean perVertex = !variable.has(Qualifier.PATCH) && StageTable.isArrayed(stage, !input);
         return variable.type() instanceof Type.Array array
                 && !perVertex
                 && (!(array.element() instanceof Type.Numeric) || (input && stage == Stage.VERTEX));
@@ -205,11 +204,9 @@ final class CapabilityFinder extends Walker {
             case VIEWPORT_INDEX -> early ? GlslCapability.EARLY_LAYER : GlslCapability.VIEWPORT_INDEX;
             case SAMPLE_ID, SAMPLE_POSITION, SAMPLE_MASK -> GlslCapability.PER_SAMPLE;
             case POINT_SIZE ->
-                stage == Stage.VERTEX
-                        ? null
-                        : stage == Stage.GEOMETRY
-                                ? GlslCapability.GEOMETRY_POINT_SIZE
-                                : GlslCapability.TESSELLATION_POINT_SIZE;
+                stage == Stage.GEOMETRY
+                        ? GlslCapability.GEOMETRY_POINT_SIZE
+                        : StageProperty.PATCHES.holdsFor(stage) ? GlslCapability.TESSELLATION_POINT_SIZE : null;
             case HELPER_INVOCATION -> GlslCapability.HELPER_INVOCATION;
             case BARYCENTRICS -> GlslCapability.BARYCENTRICS;
             case SHADING_RATE -> GlslCapability.SHADING_RATE;

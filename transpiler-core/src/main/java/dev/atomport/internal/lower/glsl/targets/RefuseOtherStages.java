@@ -5,6 +5,8 @@ import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -18,7 +20,6 @@ import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.builtins.TextureOp;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,8 +36,8 @@ public final class RefuseOtherStages extends Rewriter {
         super(Form.SHARED, Form.DISCARD, Form.TEXTURE, Form.INTRINSIC, Form.BARRIER, Form.SYSTEM_VALUE);
 
         stage = shader.stage();
-        hasDerivatives =
-                stage == Stage.FRAGMENT || (stage == Stage.COMPUTE && ExprFinder.reachedDerivative(shader) != null);
+        hasDerivatives = stage == Stage.FRAGMENT
+                || (StageProperty.DERIVATIVES.holdsFor(stage) && ExprFinder.reachedDerivative(shader) != null);
     }
 
     public static Shader run(Shader shader) {
@@ -46,7 +47,10 @@ public final class RefuseOtherStages extends Rewriter {
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
         if (declaration instanceof Decl.Global global && global.variable().storage() == Variable.Storage.SHARED) {
-            require(stage == Stage.COMPUTE, "shared memory", global.variable().origin());
+            require(
+                    StageProperty.WORKGROUP.holdsFor(stage),
+                    "shared memory",
+                    global.variable().origin());
         }
         return super.declaration(declaration);
     }
@@ -65,7 +69,7 @@ public final class RefuseOtherStages extends Rewriter {
         if (GlslExprs.takesDerivatives(expr) && !isPlainSample(expr)) {
             require(hasDerivatives, "derivatives", origin);
         } else if (expr instanceof Expr.Barrier barrier && barrier.waitsFor() != Ordering.Scope.INVOCATION) {
-            require(stage == Stage.COMPUTE || stage == Stage.HULL, "barriers that wait", origin);
+            require(StageProperty.BARRIERS.holdsFor(stage), "barriers that wait", origin);
         } else if (expr instanceof Expr.SystemRef system && system.value() == SystemValue.HELPER_INVOCATION) {
             require(stage == Stage.FRAGMENT, "helper invocations", origin);
         } else if (GlslExprs.isCallOf(expr, Builtin.CLIP)) {
@@ -91,8 +95,7 @@ public final class RefuseOtherStages extends Rewriter {
 
     private void require(boolean available, String what, Origin origin) {
         if (!available) {
-            throw GlslPortProblem.NOT_IN_GLSL.refuse(
-                    origin, what + " in this " + stage.name().toLowerCase(Locale.ROOT) + " shader");
+            throw GlslPortProblem.NOT_IN_GLSL.refuse(origin, what + " in this " + StageTable.name(stage) + " shader");
         }
     }
 }

@@ -6,6 +6,7 @@ import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.print.glsl.GlslSpelling;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
@@ -136,7 +137,7 @@ public final class SpellLookups extends Rewriter {
                         Types.vector(ScalarKind.FLOAT, texture.dimension().axes()), 0, origin);
                 arguments.addAll(List.of(none, none));
                 name += "Grad";
-            } else if (stage == Stage.FRAGMENT || stage == Stage.COMPUTE) {
+            } else if (StageProperty.DERIVATIVES.holdsFor(stage)) {
                 arguments.add(level);
                 name += "Lod";
             }

@@ -8,6 +8,7 @@ import dev.atomport.internal.lower.hlsl.StatementRewriter;
 import dev.atomport.internal.lower.hlsl.expressions.AdaptingLiterals;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -208,7 +209,7 @@ public final class AtomicsToInterlocked extends StatementRewriter {
 
     private void fence(Expr.Atomic atomic, EvaluateOnce once) {
         Set<Ordering.Memory> memory = atomic.ordering().memory();
-        if (stage == Stage.COMPUTE
+        if (StageProperty.WORKGROUP.holdsFor(stage)
                 || memory.contains(Ordering.Memory.BUFFER)
                 || memory.contains(Ordering.Memory.IMAGE)) {
             once.add(Exprs.evaluate(new Expr.Barrier(

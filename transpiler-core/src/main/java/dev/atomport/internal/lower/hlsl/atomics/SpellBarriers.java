@@ -1,9 +1,9 @@
 package dev.atomport.internal.lower.hlsl.atomics;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -35,7 +35,7 @@ public final class SpellBarriers extends Rewriter {
     public SpellBarriers(Shader shader, Diagnostics diagnostics) {
         super(Form.BARRIER);
         this.diagnostics = diagnostics;
-        hasGroups = shader.stage() == Stage.COMPUTE;
+        hasGroups = StageProperty.WORKGROUP.holdsFor(shader.stage());
         hasSharedMemory = shader.holds(Form.SHARED);
     }
 

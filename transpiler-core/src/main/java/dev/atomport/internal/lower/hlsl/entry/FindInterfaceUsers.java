@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -23,7 +23,7 @@ final class FindInterfaceUsers extends StageAccess {
     }
 
     static void run(HlslInterface layout, Shader shader, Primitive primitive, Phases phases) {
-        if (shader.stage() == Stage.COMPUTE && onlyEntryHasSystemValues(shader)) {
+        if (!StageProperty.VARYINGS.holdsFor(shader.stage()) && onlyEntryHasSystemValues(shader)) {
             // This stage has an interface variable only for what is mentioned.
             layout.inputs.forEach(interfaceVariable -> interfaceVariable.users.add(shader.entry()));
         } else {
@@ -33,7 +33,7 @@ final class FindInterfaceUsers extends StageAccess {
 
     private static boolean onlyEntryHasSystemValues(Shader shader) {
         for (Decl declaration : shader.declarations()) {
-            if (declaration.holds(concerns(Stage.COMPUTE)) && !shader.entry().equals(declaration.symbol())) {
+            if (declaration.holds(concerns(shader.stage())) && !shader.entry().equals(declaration.symbol())) {
                 return false;
             }
         }

@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.hlsl.entry;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.stage.StageSignature;
 import dev.atomport.internal.stage.Tessellation;
@@ -51,7 +52,7 @@ public final class GlslSignatures {
     }
 
     private static @Nullable Tessellation tessellation(Shader shader, StageUses uses) {
-        if (shader.stage() != Stage.HULL && shader.stage() != Stage.DOMAIN) {
+        if (!StageProperty.PATCHES.holdsFor(shader.stage())) {
             return null;
         }
         Primitive primitive = Primitive.of(shader, uses, null, new Diagnostics());

@@ -4,6 +4,8 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.stage.StageLinks;
@@ -26,6 +28,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -115,7 +118,7 @@ final class HlslInterface {
             }
         }
         addInputs(varyingFields.of(in, false), inNames);
-        if (stage != Stage.COMPUTE) {
+        if (StageProperty.VARYINGS.holdsFor(stage)) {
             addOutputs(varyingFields.of(out, true), outNames);
         }
     }
@@ -244,14 +247,13 @@ final class HlslInterface {
         }
         boolean positioned =
                 switch (stage) {
-                    case COMPUTE -> false;
                     case VERTEX -> output && (!rest.isEmpty() || used.containsKey(SystemValue.POSITION));
                     case FRAGMENT ->
                         !output
                                 && (!rest.isEmpty()
                                         || (used.containsKey(SystemValue.PRIMITIVE_ID)
                                                 && used.containsKey(SystemValue.FRAG_COORD)));
-                    default -> true;
+                    default -> StageProperty.VARYINGS.holdsFor(stage);
                 };
         Map<Object, Field> members = new LinkedHashMap<>();
         if (positioned) {
@@ -387,6 +389,6 @@ final class HlslInterface {
     }
 
     private String prefix() {
-        return stage == Stage.FRAGMENT ? "PS" : stage.name().charAt(0) + "S";
+        return StageTable.of(stage).hlsl().profile().toUpperCase(Locale.ROOT);
     }
 }

@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.Stage;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
@@ -15,7 +15,7 @@ final class InvariantOutputs {
 
     InvariantOutputs(Shader shader) {
         this.shader = shader;
-        this.all = shader.stage() != Stage.COMPUTE && hasPragma(shader.text());
+        this.all = StageProperty.VARYINGS.holdsFor(shader.stage()) && hasPragma(shader.text());
     }
 
     /** Whether {@code #pragma STDGL invariant(all)} makes every output invariant. */

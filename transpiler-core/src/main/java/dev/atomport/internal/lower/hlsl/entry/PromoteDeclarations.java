@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -51,7 +51,9 @@ final class PromoteDeclarations {
             Variable local = declare.variable();
             boolean sameType = local.type().equals(interfaceVariable.own.type());
             boolean fits = uses.mentions(value.value()) == 1
-                    ? sameType || (shader.stage() == Stage.COMPUTE && isWordsOf(local.type(), value.type()))
+                    ? sameType
+                            || (StageProperty.WORKGROUP.holdsFor(shader.stage())
+                                    && isWordsOf(local.type(), value.type()))
                     : sameType && !isWritten(local, statements.subList(i + 1, statements.size()), touches);
             if (!fits || !replaced.add(interfaceVariable)) {
                 return;

@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.normalise.Varying;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -51,7 +52,7 @@ abstract class StageAccess extends Rewriter {
     /** The forms of the nodes through which a stage talks to the pipeline. */
     static Form[] concerns(Stage stage, Form... further) {
         Form[] forms = Form.STAGE_VARIABLE.and(Form.SYSTEM_VALUE.and(further));
-        return stage == Stage.GEOMETRY ? Form.INTRINSIC.and(forms) : forms;
+        return StageProperty.EMITS_VERTICES.holdsFor(stage) ? Form.INTRINSIC.and(forms) : forms;
     }
 
     /** What holds an interface variable in the function being rewritten. */
@@ -62,7 +63,7 @@ abstract class StageAccess extends Rewriter {
 
     @Override
     protected Stmt statement(Stmt stmt) {
-        if (stmt instanceof Stmt.Evaluate evaluate && stage != Stage.COMPUTE && chosen == null) {
+        if (stmt instanceof Stmt.Evaluate evaluate && StageProperty.VARYINGS.holdsFor(stage) && chosen == null) {
             Stmt written = writeDistances(evaluate);
             if (written != null) {
                 return written;
@@ -361,7 +362,8 @@ abstract class StageAccess extends Rewriter {
 
     private HlslInterface.@Nullable Key keyOf(Expr expr) {
         if (expr instanceof Expr.SystemRef system && !SystemFields.isComputed(system.value())) {
-            boolean output = Varyings.isTessLevel(system.value()) ? stage == Stage.HULL : system.output();
+            boolean output =
+                    Varyings.isTessLevel(system.value()) ? system.value().isWrittenIn(stage) : system.output();
             return new HlslInterface.Key(system.value(), output);
         }
         return expr instanceof Expr.Ref ref && Varyings.isVarying(ref.variable())

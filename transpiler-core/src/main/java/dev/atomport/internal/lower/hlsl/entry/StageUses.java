@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -94,7 +95,8 @@ final class StageUses extends Walker {
     public void expression(Expr expr) {
         if (expr instanceof Expr.Assign assign && assign.op() == null) {
             noteAssigned(assign.target());
-        } else if (stage != Stage.COMPUTE && (expr instanceof Expr.Call || expr instanceof Expr.Intrinsic)) {
+        } else if (StageProperty.VARYINGS.holdsFor(stage)
+                && (expr instanceof Expr.Call || expr instanceof Expr.Intrinsic)) {
             List<Expr> arguments = Trees.operands(expr);
             for (int i = 0; i < arguments.size(); i++) {
                 if (Trees.writesOperand(expr, i)) {

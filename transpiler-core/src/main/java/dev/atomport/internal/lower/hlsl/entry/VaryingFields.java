@@ -4,6 +4,7 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.SignatureElement;
 import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.tree.Decl;
@@ -58,7 +59,7 @@ final class VaryingFields {
 
     /** The variables of one direction as a port has them if it is ported alone, in order. */
     static Map<Variable, SignatureElement> describe(List<Decl.Global> globals, Stage stage, boolean output) {
-        boolean facesHost = stage == (output ? Stage.FRAGMENT : Stage.VERTEX);
+        boolean facesHost = StageTable.facesHost(stage, output);
         List<Variable> sorted = new ArrayList<>();
         globals.forEach(global -> sorted.add(global.variable()));
         sorted.sort(Comparator.<Variable>comparingLong(
@@ -113,7 +114,7 @@ final class VaryingFields {
         if (globals.isEmpty() && links.side(output).isEmpty()) {
             return Map.of();
         }
-        boolean facesHost = stage == (output ? Stage.FRAGMENT : Stage.VERTEX);
+        boolean facesHost = StageTable.facesHost(stage, output);
         Map<Variable, Origin> declarations = new HashMap<>();
         boolean dualSource = false;
         for (Decl.Global global : globals) {

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
@@ -24,9 +25,7 @@ final class Varyings {
 
     /** Whether its outermost dimension counts vertices. */
     static boolean isPerVertex(Variable variable, Stage stage) {
-        boolean arrayed =
-                stage == Stage.HULL || (!isOutput(variable) && (stage == Stage.DOMAIN || stage == Stage.GEOMETRY));
-        return arrayed
+        return StageTable.isArrayed(stage, isOutput(variable))
                 && isVarying(variable)
                 && !variable.has(Qualifier.PATCH)
                 && variable.type() instanceof Type.Array;

@@ -1,12 +1,12 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
 import dev.atomport.Language;
-import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Footprints;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
@@ -48,7 +48,8 @@ public final class ExpandBuiltins extends Rewriter {
         super(Form.INTRINSIC);
         this.model = model;
         footprints = new Footprints(shader);
-        hasQuads = shader.stage() == Stage.FRAGMENT || (shader.stage() == Stage.COMPUTE && dividesIntoQuads(shader));
+        hasQuads = StageProperty.DERIVATIVES.holdsFor(shader.stage())
+                && (!StageProperty.WORKGROUP.holdsFor(shader.stage()) || dividesIntoQuads(shader));
     }
 
     /** Whether a group is a row of fours or a grid of two by two. */

@@ -9,6 +9,8 @@ import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.statements.CompleteControlFlow;
 import dev.atomport.internal.lower.hlsl.statements.CountedLoops;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -145,15 +147,15 @@ public final class CheckDirect3dLimits extends Walker {
     }
 
     private void entry(Decl.Function entry, Stage stage) {
-        if (stage == Stage.COMPUTE) {
+        if (!StageProperty.VARYINGS.holdsFor(stage)) {
             return;
         }
         for (Attribute attribute : entry.attributes()) {
             attribute.arguments().forEach(argument -> settings.put(attribute.name(), argument));
         }
         FunctionSymbol function = entry.symbol();
-        SignatureRegisters inputs = new SignatureRegisters(stage != Stage.VERTEX);
-        SignatureRegisters outputs = new SignatureRegisters(stage != Stage.FRAGMENT);
+        SignatureRegisters inputs = new SignatureRegisters(!StageTable.facesHost(stage, false));
+        SignatureRegisters outputs = new SignatureRegisters(!StageTable.facesHost(stage, true));
         outputs.add(function.result(), function.resultIo(), Set.of());
         for (Variable parameter : function.parameters()) {
             Type type = parameter.type();

@@ -5,6 +5,7 @@ import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
@@ -60,7 +61,7 @@ public final class CheckShaderModel extends Rewriter {
         if (expr instanceof Expr.Intrinsic call
                 && !model.has(call.builtin().feature().shaderModel())) {
             model.require(60, call.builtin().spelling(Language.GLSL), call.origin());
-        } else if (stage == Stage.COMPUTE
+        } else if (StageProperty.WORKGROUP.holdsFor(stage)
                 && expr instanceof Expr.Intrinsic call
                 && (call.builtin().feature() == Feature.DERIVATIVES
                         || call.builtin().feature() == Feature.DERIVATIVE_CONTROL)) {

@@ -6,6 +6,7 @@ import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
@@ -157,7 +158,7 @@ public final class SpellTextures extends Rewriter {
     private void checkModel(TextureLookup lookup, TextureOp op) {
         boolean derives = op == TextureOp.QUERY_LOD
                 || (op == TextureOp.SAMPLE && !lookup.has(LOD) && !lookup.has(TextureOp.Role.DDX));
-        if (derives && hasDerivatives && stage == Stage.COMPUTE) {
+        if (derives && hasDerivatives && StageProperty.WORKGROUP.holdsFor(stage)) {
             model.requireForDirect3d(66, "a derivative in a compute shader", lookup.origin(), diagnostics);
         }
         if (op == TextureOp.QUERY_LOD
