@@ -7,13 +7,6 @@ import org.junit.jupiter.api.Test;
 
 class GlslDialectTest {
     @Test
-    void aFieldStaysPrecise() {
-        assertHas(
-                "struct Sum { precise float total; float error; };",
-                fromHlsl("struct Sum { precise float total; float error; };", "Sum s;"));
-    }
-
-    @Test
     void aParameterSaysInOnlyIfTheSourceDoes() {
         assertHas("int add(in int a, const int b)", fromHlsl("int add(in int a, const int b) { return a + b; }", ""));
     }

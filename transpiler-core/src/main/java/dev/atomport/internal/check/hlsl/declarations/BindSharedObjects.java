@@ -32,7 +32,7 @@ import java.util.Objects;
  *
  * <p>{@code cells[i].add(1)} becomes {@code add(i, 1)}, whose body works on {@code cells[index]}.
  */
-@Contract(accepts = Form.WRITTEN_VALUE)
+@Contract(accepts = Form.WRITTEN_VALUE, adds = Form.UNDECLARED_SYMBOL)
 public final class BindSharedObjects extends Rewriter {
 
     private final IdentityHashMap<FunctionSymbol, Decl.Function> definitions = new IdentityHashMap<>();
