@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -22,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * is held in a temporary if they could change it, and what was evaluated only on a condition stays under an {@code if}.
  */
 final class ExpressionLifter {
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
     private final List<Stmt> statements = new ArrayList<>();
 
-    ExpressionLifter(Footprints footprints) {
-        this.footprints = footprints;
+    ExpressionLifter(SideEffects sideEffects) {
+        this.sideEffects = sideEffects;
     }
 
     static boolean holdsSequence(@Nullable Expr expr) {
@@ -93,7 +94,7 @@ final class ExpressionLifter {
                 && assign.value() instanceof Expr.Ternary choice
                 && isGuarded(choice)
                 && assign.op() == null
-                && footprints.ofAddress(assign.target()).isEmpty()
+                && sideEffects.ofAddress(assign.target()).isEmpty()
                 && !holdsSequence(assign.target())) {
             Expr target = assign.target();
             branch(choice.condition(), assignment(target, choice.whenTrue()), assignment(target, choice.whenFalse()));
@@ -121,7 +122,7 @@ final class ExpressionLifter {
     }
 
     private Stmt arm(Expr expr) {
-        ExpressionLifter inner = new ExpressionLifter(footprints);
+        ExpressionLifter inner = new ExpressionLifter(sideEffects);
         inner.discard(expr);
         return new Stmt.Block(inner.statements, expr.origin().derived());
     }
@@ -139,8 +140,8 @@ final class ExpressionLifter {
         for (int i = 0; i <= last; i++) {
             Expr operand = value(operands.get(i));
             if (i < last && !(operand instanceof Expr.Literal)) {
-                operand =
-                        protect(operand, isAddress(expr, i, operand), footprints.of(operands.subList(i + 1, last + 1)));
+                operand = protect(
+                        operand, isAddress(expr, i, operand), sideEffects.of(operands.subList(i + 1, last + 1)));
             }
             operands.set(i, operand);
         }
@@ -155,8 +156,8 @@ final class ExpressionLifter {
     }
 
     /** Evaluates an operand now, if what is about to be lifted past it could make a difference. */
-    private Expr protect(Expr operand, boolean address, Footprints.Footprint later) {
-        if (!(address ? footprints.ofAddress(operand) : footprints.of(operand)).conflictsWith(later)) {
+    private Expr protect(Expr operand, boolean address, Effects later) {
+        if (!(address ? sideEffects.ofAddress(operand) : sideEffects.of(operand)).conflictsWith(later)) {
             return operand;
         }
         EvaluateOnce once = new EvaluateOnce();

@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
@@ -29,11 +29,11 @@ import java.util.Objects;
         accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA},
         removes = Form.SEQUENCE)
 public final class LiftSequences extends Rewriter {
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
 
     private LiftSequences(Shader shader) {
         super(Form.SEQUENCE, Form.LOOP);
-        footprints = new Footprints(shader);
+        sideEffects = new SideEffects(shader);
     }
 
     public static Shader run(Shader shader) {
@@ -72,7 +72,7 @@ public final class LiftSequences extends Rewriter {
     }
 
     private List<Stmt> lifted(Stmt stmt) {
-        ExpressionLifter lifter = new ExpressionLifter(footprints);
+        ExpressionLifter lifter = new ExpressionLifter(sideEffects);
         Origin origin = stmt.origin().derived();
         Stmt rest = null;
         if (stmt instanceof Stmt.Evaluate s) {

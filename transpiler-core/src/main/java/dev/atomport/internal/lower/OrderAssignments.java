@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower;
 
 import dev.atomport.Language;
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -19,12 +19,12 @@ import dev.atomport.internal.tree.Shader;
  */
 public final class OrderAssignments extends Rewriter {
     private final Language language;
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
 
     private OrderAssignments(Shader shader) {
         super(Form.NESTED_WRITE);
         language = shader.language();
-        footprints = new Footprints(shader);
+        sideEffects = new SideEffects(shader);
     }
 
     public static Shader run(Shader shader) {
@@ -47,6 +47,6 @@ public final class OrderAssignments extends Rewriter {
     private boolean orderMatters(Expr.Assign assign) {
         return !(assign.target() instanceof Expr.Ref)
                 && (EvaluateOnce.hasSideEffects(assign.target()) || EvaluateOnce.hasSideEffects(assign.value()))
-                && footprints.ofAddress(assign.target()).conflictsWith(footprints.of(assign.value()));
+                && sideEffects.ofAddress(assign.target()).conflictsWith(sideEffects.of(assign.value()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
@@ -32,7 +33,7 @@ public final class OrderOperands extends Rewriter {
     /** Comparing each operand with every other is quadratic, so beyond this many steps all are taken to conflict. */
     private static final int MOST_COMPARED = 256;
 
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
     private final Diagnostics diagnostics;
     private final Shader shader;
     private @Nullable Symbol current;
@@ -40,7 +41,7 @@ public final class OrderOperands extends Rewriter {
 
     private OrderOperands(Shader shader, Diagnostics diagnostics) {
         super(Form.ASSIGNMENT, Form.ATOMIC, Form.FUNCTION, Form.INTRINSIC);
-        this.footprints = new Footprints(shader);
+        this.sideEffects = new SideEffects(shader);
         this.diagnostics = diagnostics;
         this.shader = shader;
     }
@@ -63,9 +64,9 @@ public final class OrderOperands extends Rewriter {
         if (steps.size() < 2 || !mayConflict(operands)) {
             return expr;
         }
-        List<Footprints.Footprint> touched = new ArrayList<>();
+        List<Effects> effects = new ArrayList<>();
         for (DxilOrder.Step step : steps) {
-            touched.add(footprint(step.action(), operands.get(step.operand())));
+            effects.add(effectsOf(step.action(), operands.get(step.operand())));
         }
         BitSet pinned = new BitSet();
         boolean reversed = false;
@@ -75,7 +76,7 @@ public final class OrderOperands extends Rewriter {
             for (int j = i + 1; j < steps.size() && !(steps.size() > MOST_COMPARED && pinned.get(i)); j++) {
                 DxilOrder.Step later = steps.get(j);
                 if (step.operand() != later.operand()
-                        && (steps.size() > MOST_COMPARED || touched.get(i).conflictsWith(touched.get(j)))) {
+                        && (steps.size() > MOST_COMPARED || effects.get(i).conflictsWith(effects.get(j)))) {
                     pinned.set(i, step.action() != DxilOrder.Action.READ_LATE);
                     reversed |= precedesInSpirv(expr, later, step);
                     copiesEarly |= step.action() == DxilOrder.Action.COPY_IN;
@@ -96,7 +97,7 @@ public final class OrderOperands extends Rewriter {
         return !(current instanceof FunctionSymbol) || reached.containsKey(current);
     }
 
-    /** A cheap test that spares nearly all calls their footprints. */
+    /** A cheap test that spares nearly all calls the analysis. */
     private static boolean mayConflict(List<Expr> operands) {
         int varying = 0;
         for (Expr operand : operands) {
@@ -112,11 +113,11 @@ public final class OrderOperands extends Rewriter {
         return false;
     }
 
-    private Footprints.Footprint footprint(DxilOrder.Action action, Expr operand) {
+    private Effects effectsOf(DxilOrder.Action action, Expr operand) {
         return switch (action) {
-            case FIND -> footprints.ofAddress(operand);
-            case EVALUATE -> footprints.of(operand);
-            case COPY_IN, READ_LATE -> footprints.of(Exprs.root(operand));
+            case FIND -> sideEffects.ofAddress(operand);
+            case EVALUATE -> sideEffects.of(operand);
+            case COPY_IN, READ_LATE -> sideEffects.of(Exprs.root(operand));
         };
     }
 

@@ -129,17 +129,21 @@ public final class EvaluateOnce {
     /** Whether nothing that the shader does can change its value. */
     public static boolean isFixed(Expr expr) {
         if (expr instanceof Expr.Ref ref) {
-            Variable.Storage storage = ref.variable().storage();
-            return ref.variable().has(Qualifier.CONST)
-                    || storage == Variable.Storage.RESOURCE
-                    || storage == Variable.Storage.SPECIALIZATION
-                    || storage == Variable.Storage.STAGE_INPUT;
+            return isFixed(ref.variable());
         } else if ((expr instanceof Expr.SystemRef system && system.output())
                 || (expr instanceof Expr.Contents contents
                         && contents.bufferType().access() != Access.READ)) {
             return false;
         }
         return isArithmetic(expr) && allOperands(expr, EvaluateOnce::isFixed);
+    }
+
+    public static boolean isFixed(Variable variable) {
+        Variable.Storage storage = variable.storage();
+        return variable.has(Qualifier.CONST)
+                || storage == Variable.Storage.RESOURCE
+                || storage == Variable.Storage.SPECIALIZATION
+                || storage == Variable.Storage.STAGE_INPUT;
     }
 
     private static boolean isArithmetic(Expr expr) {

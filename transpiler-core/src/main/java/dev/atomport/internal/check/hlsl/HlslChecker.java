@@ -2,18 +2,20 @@ package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Language;
 import dev.atomport.Options;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.hlsl.declarations.BindSharedObjects;
 import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
 import dev.atomport.internal.check.hlsl.declarations.LinkDefinitions;
 import dev.atomport.internal.check.hlsl.declarations.RefuseRecursion;
 import dev.atomport.internal.check.hlsl.declarations.SettleSelf;
-import dev.atomport.internal.check.hlsl.declarations.WrittenObjects;
 import dev.atomport.internal.check.hlsl.resources.SpreadCoherence;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Variable;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives HLSL syntax its meaning, as DXC does for the language versions 2018 and 2021. */
@@ -35,8 +37,9 @@ public final class HlslChecker {
         shader = state.resources.looseGlobals().gather(shader);
         shader = RefuseRecursion.run(shader);
         if (!state.functions.selves().isEmpty()) {
-            WrittenObjects objects = new WrittenObjects(shader, state.functions.selves());
-            shader = SettleSelf.run(BindSharedObjects.run(shader, objects), objects);
+            Set<Variable> selves = state.functions.selves();
+            SideEffects sideEffects = new SideEffects(shader, selves);
+            shader = SettleSelf.run(BindSharedObjects.run(shader, selves, sideEffects), selves, sideEffects);
         }
         shader = SpreadCoherence.run(KeepUnwrittenParts.run(shader), state.functions.coherentResults());
         return diagnostics.hasErrors() ? null : shader;

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.glsl;
 
+import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.stage.normalise.GroupIntoQuads;
@@ -8,6 +9,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -109,7 +111,7 @@ public final class GlslExprs {
         return new Expr.Construct(type, parts, false, cause.derived());
     }
 
-    /** A call of a GLSL function that touches memory. */
+    /** A call of a GLSL function that accesses memory. */
     public static Expr memoryCall(String name, List<Expr> arguments, Effect effect, Type type, Origin origin) {
         return new Expr.Spelled(null, name, null, arguments, Set.of(), effect, type, origin);
     }
@@ -197,6 +199,10 @@ public final class GlslExprs {
 
     public static boolean takesDerivatives(Expr expr) {
         return GroupIntoQuads.takesDerivatives(expr);
+    }
+
+    public static @Nullable Expr reachedDerivative(Shader shader) {
+        return CodeSearch.reached(shader, GlslExprs::takesDerivatives, Form.TEXTURE, Form.INTRINSIC);
     }
 
     /** Whether the expression or an operand at any depth passes a test. */

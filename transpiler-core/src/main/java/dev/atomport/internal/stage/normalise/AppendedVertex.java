@@ -1,6 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -28,25 +29,25 @@ record AppendedVertex(Selection selection, List<Stmt> appends) {
         }
         Variable vertex = survey.vertices.iterator().next();
         Selection selection = new Selection(vertex, varying, null);
-        Touches touches = new Touches(shader);
+        SideEffects sideEffects = new SideEffects(shader);
         boolean rebuilt = survey.startEmpty.contains(vertex);
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            rebuilt = rebuilt && (function.body() == null || isRebuilt(function.body(), selection, touches));
+            rebuilt = rebuilt && (function.body() == null || isRebuilt(function.body(), selection, sideEffects));
         }
         return rebuilt ? new AppendedVertex(selection, survey.appends) : null;
     }
 
     /** Whether each run of statements between two that emit reads only what it has assigned itself. */
-    private static boolean isRebuilt(Stmt stmt, Selection vertex, Touches touches) {
+    private static boolean isRebuilt(Stmt stmt, Selection vertex, SideEffects sideEffects) {
         DefiniteAssignment head = new DefiniteAssignment(vertex, false);
         Trees.expressions(stmt).forEach(expr -> head.add(Exprs.evaluate(expr)));
         boolean rebuilt = !head.readsEarly();
         boolean sequence = stmt instanceof Stmt.Block || stmt instanceof Stmt.Group;
         DefiniteAssignment coverage = new DefiniteAssignment(vertex, false);
         for (Stmt inner : Trees.statements(stmt)) {
-            boolean emits = touches.of(inner).emits;
+            boolean emits = sideEffects.of(inner).has(Effects.Kind.EMITS);
             if (emits && !(inner instanceof Stmt.Evaluate)) {
-                rebuilt &= isRebuilt(inner, vertex, touches);
+                rebuilt &= isRebuilt(inner, vertex, sideEffects);
             } else {
                 coverage.add(inner);
             }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.stage.EntryProblem;
@@ -55,20 +56,20 @@ public final class KeepSampleRate extends Rewriter {
         if (!perSample && (position == null || !has(position, Qualifier.CENTROID))) {
             return shader;
         }
-        Touches.Touched touched = new Touches(shader).of(shader.entry());
+        Effects effects = new SideEffects(shader).of(shader.entry());
         if (!perSample) {
-            if (position != null && touched.inputs.contains(SystemValue.FRAG_COORD)) {
+            if (position != null && effects.inputs.contains(SystemValue.FRAG_COORD)) {
                 diagnostics.report(EntryProblem.CENTROID_POSITION, position.field.origin());
             }
             return shader;
-        } else if (coverage != null && touched.inputs.contains(SystemValue.SAMPLE_MASK)) {
+        } else if (coverage != null && effects.inputs.contains(SystemValue.SAMPLE_MASK)) {
             diagnostics.report(EntryProblem.COVERAGE_OF_SAMPLE, coverage.field.origin());
         }
         // An invocation for one sample has its centroid at that sample.
         boolean centred = position != null && !has(position, Qualifier.SAMPLE) && !has(position, Qualifier.CENTROID);
         Shader result = centred ? new KeepSampleRate(diagnostics).rewrite(shader) : shader;
-        boolean read = touched.inputs.contains(SystemValue.SAMPLE_ID);
-        for (Variable variable : touched.mentioned) {
+        boolean read = effects.inputs.contains(SystemValue.SAMPLE_ID);
+        for (Variable variable : effects.mentioned) {
             read |= variable.storage() == Variable.Storage.STAGE_INPUT && variable.has(Qualifier.SAMPLE);
         }
         return read ? result : readingSampleId(result);

@@ -1,6 +1,6 @@
 package dev.atomport.internal.stage.normalise;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
@@ -25,11 +25,11 @@ final class PassedVertices extends Walker {
     /** Those parameters, with the varying that each is given. */
     static Map<Variable, Varying> find(Shader shader, List<Phase> phases) {
         Map<Variable, Varying> known = new HashMap<>();
-        Touches touches = new Touches(shader);
+        SideEffects sideEffects = new SideEffects(shader);
         for (Phase phase : phases) {
             phase.inputs.forEach((parameter, varying) -> {
                 if (varying instanceof Varying.Vertices
-                        && !touches.of(phase.function.symbol()).written.contains(parameter)) {
+                        && !sideEffects.of(phase.function.symbol()).written.contains(parameter)) {
                     known.put(parameter, varying);
                 }
             });
@@ -41,7 +41,7 @@ final class PassedVertices extends Walker {
         PassedVertices calls = new PassedVertices();
         calls.shader(shader);
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            calls.arguments.keySet().removeAll(touches.of(function.symbol()).written);
+            calls.arguments.keySet().removeAll(sideEffects.of(function.symbol()).written);
         }
         for (boolean grew = true; grew; ) {
             grew = false;

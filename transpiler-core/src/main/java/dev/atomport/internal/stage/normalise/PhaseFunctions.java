@@ -1,7 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.stage.EntryProblem;
@@ -43,14 +43,14 @@ final class PhaseFunctions {
             throw EntryProblem.UNKNOWN_PATCH_FUNCTION.refuse(named.origin(), String.valueOf(named.text()));
         }
         Decl.Function patch = definitions.get(definitions.size() - 1);
-        Touches touches = new Touches(shader);
+        SideEffects sideEffects = new SideEffects(shader);
         requireFreshStatics(
-                Objects.requireNonNull(patch.body()).statements(), touches.of(entry.symbol()).written, touches);
+                Objects.requireNonNull(patch.body()).statements(), sideEffects.of(entry.symbol()).written, sideEffects);
         return List.of(entry, patch);
     }
 
     /** Refuses statements that use one of the statics which the control points wrote before they set it anew. */
-    private static void requireFreshStatics(List<Stmt> statements, Set<Variable> written, Touches touches) {
+    private static void requireFreshStatics(List<Stmt> statements, Set<Variable> written, SideEffects sideEffects) {
         Set<Variable> stale = new HashSet<>(written);
         for (Stmt stmt : statements) {
             Stmt reader = stmt;
@@ -63,16 +63,16 @@ final class PhaseFunctions {
                 overwritten = target.variable();
             }
             for (Expr expr : Trees.expressions(reader)) {
-                for (Variable variable : touches.of(Exprs.evaluate(expr)).mentioned) {
+                for (Variable variable : sideEffects.of(expr).mentioned) {
                     if (variable.storage() == Variable.Storage.PRIVATE && stale.contains(variable)) {
                         throw EntryProblem.STATIC_SHARED_BY_PHASES.refuse(expr.origin(), variable.name());
                     }
                 }
             }
             if (stmt instanceof Stmt.Block || stmt instanceof Stmt.Group) {
-                requireFreshStatics(Trees.statements(stmt), stale, touches);
+                requireFreshStatics(Trees.statements(stmt), stale, sideEffects);
             } else {
-                Trees.statements(stmt).forEach(branch -> requireFreshStatics(List.of(branch), stale, touches));
+                Trees.statements(stmt).forEach(branch -> requireFreshStatics(List.of(branch), stale, sideEffects));
             }
             stale.remove(overwritten);
         }

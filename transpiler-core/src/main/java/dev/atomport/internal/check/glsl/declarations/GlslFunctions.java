@@ -1,6 +1,6 @@
 package dev.atomport.internal.check.glsl.declarations;
 
-import dev.atomport.internal.analysis.CallCycles;
+import dev.atomport.internal.analysis.CallGraph;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
@@ -253,7 +253,7 @@ public final class GlslFunctions {
         if (called.isEmpty()) {
             return;
         }
-        Map<FunctionSymbol, Origin> recursive = CallCycles.find(calls);
+        Map<FunctionSymbol, Origin> recursive = CallGraph.cycles(calls);
         context.declarations.replaceAll(declaration -> {
             if (declaration instanceof Decl.Function function) {
                 FunctionSymbol symbol = function.symbol();

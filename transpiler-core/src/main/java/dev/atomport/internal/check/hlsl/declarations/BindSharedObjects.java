@@ -1,5 +1,7 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /**
  * Gives a method a version of its own for each global object that may change while it runs. HLSL's {@code this} is a
@@ -45,14 +48,26 @@ public final class BindSharedObjects extends Rewriter {
         super(Form.FUNCTION);
     }
 
-    public static Shader run(Shader shader, WrittenObjects objects) {
+    /** Takes the first parameters of all methods. */
+    public static Shader run(Shader shader, Set<Variable> selves, SideEffects sideEffects) {
         BindSharedObjects binder = new BindSharedObjects();
-        for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.body() != null && objects.needsReference(function.symbol())) {
-                binder.definitions.put(function.symbol(), function);
+        sideEffects.callGraph().definitions().forEach((function, definition) -> {
+            List<Variable> parameters = function.parameters();
+            if (!parameters.isEmpty()
+                    && selves.contains(parameters.get(0))
+                    && mayChangeObject(sideEffects.of(function), parameters.get(0))) {
+                binder.definitions.put(function, definition);
             }
-        }
+        });
         return binder.definitions.isEmpty() ? shader : binder.placeVersions(binder.rewrite(shader));
+    }
+
+    /** Whether a global object may change while its method runs. A barrier lets the writes of others in. */
+    private static boolean mayChangeObject(Effects method, Variable self) {
+        return method.has(Effects.Kind.WRITES_MEMORY)
+                || method.has(Effects.Kind.SYNCHRONISES)
+                || method.written.stream()
+                        .anyMatch(each -> each.equals(self) || each.storage().isGlobal());
     }
 
     /** Puts the versions where their method stands, and drops the method if they have taken all its calls. */

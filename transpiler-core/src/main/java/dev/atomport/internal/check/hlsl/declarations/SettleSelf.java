@@ -1,18 +1,23 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
 import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Makes a method's object an {@code in} parameter unless the method may write it, which is known only once all methods
@@ -22,20 +27,32 @@ import java.util.List;
  */
 @Contract(accepts = Form.WRITTEN_VALUE)
 public final class SettleSelf extends Rewriter {
-    private final WrittenObjects objects;
+    private final Set<Variable> onlyRead = new HashSet<>();
+    private final Set<FunctionSymbol> writers = new HashSet<>();
 
-    private SettleSelf(WrittenObjects objects) {
+    private SettleSelf() {
         super(Form.STRUCT);
-        this.objects = objects;
     }
 
-    public static Shader run(Shader shader, WrittenObjects objects) {
-        return new SettleSelf(objects).rewrite(shader);
+    /** Takes the first parameters of all methods. */
+    public static Shader run(Shader shader, Set<Variable> selves, SideEffects sideEffects) {
+        SettleSelf pass = new SettleSelf();
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            List<Variable> parameters = function.symbol().parameters();
+            if (!parameters.isEmpty() && selves.contains(parameters.get(0))) {
+                if (sideEffects.of(function.symbol()).written.contains(parameters.get(0))) {
+                    pass.writers.add(function.symbol());
+                } else {
+                    pass.onlyRead.add(parameters.get(0));
+                }
+            }
+        }
+        return pass.rewrite(shader);
     }
 
     @Override
     protected Variable changeVariable(Variable variable) {
-        return objects.isOnlyRead(variable) ? variable.withStorage(Variable.Storage.IN_PARAMETER) : variable;
+        return onlyRead.contains(variable) ? variable.withStorage(Variable.Storage.IN_PARAMETER) : variable;
     }
 
     @Override
@@ -47,7 +64,7 @@ public final class SettleSelf extends Rewriter {
                     atomic.place().origin(), "an atomic", "a member of a local object");
         }
         Expr rewritten = super.expression(expr);
-        if (!(expr instanceof Expr.Call call) || !objects.writesObject(call.function())) {
+        if (!(expr instanceof Expr.Call call) || !writers.contains(call.function())) {
             return rewritten;
         }
         List<Expr> arguments = new ArrayList<>(Trees.operands(rewritten));

@@ -1,9 +1,9 @@
 package dev.atomport.internal.lower.glsl.buffers;
 
-import dev.atomport.internal.lower.glsl.ExprFinder;
+import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.analysis.SideEffects;
+import dev.atomport.internal.analysis.SideEffects.Use;
 import dev.atomport.internal.lower.glsl.GlslExprs;
-import dev.atomport.internal.lower.glsl.ResourceUsage;
-import dev.atomport.internal.lower.glsl.ResourceUsage.Use;
 import dev.atomport.internal.lower.glsl.textures.InsertInterlock;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -13,8 +13,8 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Makes memory coherent where HLSL promises that without the word. A device barrier publishes any UAV to the rest of
@@ -24,16 +24,16 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code RWBuffer<uint> b; b[i] = x; DeviceMemoryBarrier(); y = b[j];   ->   coherent uniform uimageBuffer b;}</pre>
  */
 public final class MarkCoherent extends Rewriter {
-    private final @Nullable ResourceUsage fenced;
+    private final Map<Variable, Set<Use>> fenced;
 
-    private MarkCoherent(@Nullable ResourceUsage fenced) {
+    private MarkCoherent(Map<Variable, Set<Use>> fenced) {
         super(Form.RESOURCE);
 
         this.fenced = fenced;
     }
 
     public static Shader run(Shader shader) {
-        Expr fence = ExprFinder.reached(
+        Expr fence = CodeSearch.reached(
                 shader,
                 expr -> expr instanceof Expr.Barrier barrier
                         && (barrier.fence().memory().contains(Ordering.Memory.BUFFER)
@@ -42,7 +42,7 @@ public final class MarkCoherent extends Rewriter {
         if (fence == null && !GlslExprs.declares(shader, InsertInterlock::isOrdered)) {
             return shader;
         }
-        return new MarkCoherent(fence == null ? null : new ResourceUsage(shader)).rewrite(shader);
+        return new MarkCoherent(fence == null ? Map.of() : SideEffects.onResources(shader)).rewrite(shader);
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class MarkCoherent extends Rewriter {
         if (variable.storage() != Variable.Storage.RESOURCE) {
             return variable;
         }
-        Set<Use> uses = fenced == null ? Set.of() : fenced.of(variable);
+        Set<Use> uses = fenced.getOrDefault(variable, Set.of());
         boolean communicates = uses.contains(Use.WRITTEN)
                 ? uses.contains(Use.READ) || uses.contains(Use.ATOMIC)
                 : uses.contains(Use.READ) && uses.contains(Use.ATOMIC);

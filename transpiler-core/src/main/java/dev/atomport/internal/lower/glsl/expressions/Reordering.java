@@ -1,32 +1,23 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.analysis.Footprints;
-import dev.atomport.internal.lower.glsl.ExprFinder;
+import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Tells when GLSL may evaluate operands in another order than HLSL does, or not at all. */
 public final class Reordering {
-    private final Shader shader;
-    private @Nullable Footprints footprints;
-    private @Nullable ExprFinder cooperation;
+    private final SideEffects sideEffects;
+    private final CodeSearch cooperation;
 
     public Reordering(Shader shader) {
-        this.shader = shader;
-    }
-
-    private Footprints footprints() {
-        if (footprints == null) {
-            footprints = new Footprints(shader);
-        }
-        return footprints;
+        sideEffects = new SideEffects(shader);
+        cooperation = new CodeSearch(shader, Reordering::cooperates, Form.TEXTURE, Form.INTRINSIC);
     }
 
     /** The operands as they are, or in temporaries if evaluating them in another order could be noticed. */
@@ -44,15 +35,12 @@ public final class Reordering {
 
     /** Whether it matters if one expression is evaluated before some others or after them. */
     boolean conflict(Expr one, List<Expr> others) {
-        return footprints().of(one).conflictsWith(footprints().of(others));
+        return sideEffects.of(one).conflictsWith(sideEffects.of(others));
     }
 
     /** Whether leaving it unevaluated goes unnoticed, by this invocation and by its neighbours. */
     public boolean isSkippable(Expr expr) {
-        if (cooperation == null) {
-            cooperation = new ExprFinder(shader, Reordering::cooperates, Form.TEXTURE, Form.INTRINSIC);
-        }
-        return !footprints().of(expr).writes() && !cooperation.isIn(Exprs.evaluate(expr));
+        return !sideEffects.of(expr).writes() && !cooperation.finds(expr);
     }
 
     private static boolean cooperates(Expr expr) {

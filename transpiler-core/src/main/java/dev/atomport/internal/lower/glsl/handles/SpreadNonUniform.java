@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.glsl.handles;
 
-import dev.atomport.internal.lower.glsl.ExprFinder;
+import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.tree.Expr;
@@ -31,12 +31,12 @@ public final class SpreadNonUniform extends Rewriter {
     }
 
     public static boolean isUsedBy(Shader shader) {
-        return ExprFinder.reached(shader, SpreadNonUniform::isMark, Form.NON_UNIFORM) != null;
+        return CodeSearch.reached(shader, SpreadNonUniform::isMark, Form.NON_UNIFORM) != null;
     }
 
     public static Shader run(Shader shader) {
         return new SpreadNonUniform(
-                        ExprFinder.reached(withoutDirectMarks(shader), SpreadNonUniform::isMark, Form.NON_UNIFORM)
+                        CodeSearch.reached(withoutDirectMarks(shader), SpreadNonUniform::isMark, Form.NON_UNIFORM)
                                 != null)
                 .rewrite(shader);
     }

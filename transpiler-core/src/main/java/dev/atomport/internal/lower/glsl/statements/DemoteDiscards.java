@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.glsl.statements;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.lower.glsl.ExprFinder;
+import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
@@ -30,7 +30,7 @@ public final class DemoteDiscards extends Rewriter {
     /** Ask before built-ins are written out, which hides some quad operations and makes {@code clip} a discard. */
     public static boolean areHelpersNoticed(Shader shader, boolean exact) {
         return shader.stage() == Stage.FRAGMENT
-                && ExprFinder.reached(
+                && CodeSearch.reached(
                                 shader,
                                 expr -> ExcludeHelperLanes.asksForHelper(expr)
                                         || (expr instanceof Expr.Intrinsic call

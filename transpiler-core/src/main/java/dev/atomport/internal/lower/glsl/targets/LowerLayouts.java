@@ -3,7 +3,6 @@ package dev.atomport.internal.lower.glsl.targets;
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Expansion;
@@ -123,7 +122,7 @@ public final class LowerLayouts extends Rewriter {
 
     private void requireQuadsForDerivatives() {
         boolean hasQuads = shader.mode(GroupIntoQuads.LINEAR) != null || shader.mode(GroupIntoQuads.SQUARE) != null;
-        Expr derivative = hasQuads ? null : ExprFinder.reachedDerivative(shader);
+        Expr derivative = hasQuads ? null : GlslExprs.reachedDerivative(shader);
         if (derivative != null) {
             throw GlslPortProblem.DERIVATIVE_GROUP_SIZE.refuse(derivative.origin());
         }

@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.glsl.textures;
 
 import dev.atomport.GlslTarget;
+import dev.atomport.internal.analysis.SideEffects;
+import dev.atomport.internal.analysis.SideEffects.Use;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
-import dev.atomport.internal.lower.glsl.ResourceUsage;
-import dev.atomport.internal.lower.glsl.ResourceUsage.Use;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
@@ -16,6 +16,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,11 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code RWTexture2D<float4> t; t[p] = c;   ->   writeonly uniform image2D t;}</pre>
  */
 public final class ChooseImageFormats extends Rewriter {
-    private final ResourceUsage usage;
+    private final Map<Variable, Set<Use>> usage;
     private final GlslTarget target;
     private final Diagnostics diagnostics;
 
-    private ChooseImageFormats(ResourceUsage usage, GlslTarget target, Diagnostics diagnostics) {
+    private ChooseImageFormats(Map<Variable, Set<Use>> usage, GlslTarget target, Diagnostics diagnostics) {
         super(Form.TEXTURE);
 
         this.usage = usage;
@@ -42,7 +43,7 @@ public final class ChooseImageFormats extends Rewriter {
         if (!GlslExprs.declares(shader, GlslExprs::isImage)) {
             return shader;
         }
-        return new ChooseImageFormats(new ResourceUsage(shader), target, diagnostics).rewrite(shader);
+        return new ChooseImageFormats(SideEffects.onResources(shader), target, diagnostics).rewrite(shader);
     }
 
     @Override
@@ -51,7 +52,7 @@ public final class ChooseImageFormats extends Rewriter {
                 || image.usage() != TextureType.Usage.STORAGE) {
             return variable;
         }
-        Set<Use> uses = usage.of(variable);
+        Set<Use> uses = usage.getOrDefault(variable, Set.of());
         Type.Numeric texel = uses.contains(Use.COMPARED_AS_BITS) ? Type.UINT : image.texel();
         String format = format(variable, image, texel);
         Variable result = variable.withType(GlslExprs.withInnermost(variable.type(), image.withTexel(texel, format)));
@@ -64,7 +65,7 @@ public final class ChooseImageFormats extends Rewriter {
     }
 
     private @Nullable String format(Variable variable, TextureType image, Type.Numeric texel) {
-        Set<Use> uses = usage.of(variable);
+        Set<Use> uses = usage.getOrDefault(variable, Set.of());
         Origin origin = variable.origin();
         String stated = image.format();
         String own = "r" + Math.max(32, texel.kind().bits()) + suffix(texel.kind());

@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.glsl.textures;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.lower.glsl.ExprFinder;
+import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
@@ -36,7 +36,7 @@ public final class InsertInterlock {
 
     public static Shader run(Shader shader) {
         if (shader.stage() != Stage.FRAGMENT
-                || ExprFinder.reached(shader, expr -> isOrdered(expr.type()), Form.HANDLE) == null) {
+                || CodeSearch.reached(shader, expr -> isOrdered(expr.type()), Form.HANDLE) == null) {
             return shader;
         }
         List<Decl> declarations = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class InsertInterlock {
                 guard(
                         function,
                         function.body(),
-                        new ExprFinder(shader, expr -> isOrdered(expr.type()), Form.HANDLE),
+                        new CodeSearch(shader, expr -> isOrdered(expr.type()), Form.HANDLE),
                         declarations);
             } else {
                 declarations.add(declaration);
@@ -59,12 +59,12 @@ public final class InsertInterlock {
         return shader.withDeclarations(declarations);
     }
 
-    private static void guard(Decl.Function entry, Stmt.Block body, ExprFinder accesses, List<Decl> declarations) {
+    private static void guard(Decl.Function entry, Stmt.Block body, CodeSearch accesses, List<Decl> declarations) {
         List<Stmt> statements = new ArrayList<>(body.statements());
         int first = -1;
         int last = -1;
         for (int i = 0; i < statements.size(); i++) {
-            if (accesses.isIn(statements.get(i))) {
+            if (accesses.finds(statements.get(i))) {
                 first = first < 0 ? i : first;
                 last = i;
             }

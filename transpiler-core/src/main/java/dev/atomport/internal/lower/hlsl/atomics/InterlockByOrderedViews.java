@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * HLSL orders the fragments of a pixel by resource rather than by a critical section, so what the section touches becomes
+ * HLSL orders the fragments of a pixel by resource rather than by a critical section, so what the section accesses becomes
  * a rasterizer-ordered view.
  *
  * <pre>{@code

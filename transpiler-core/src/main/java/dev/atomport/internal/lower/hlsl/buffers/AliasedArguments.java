@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -15,13 +16,13 @@ import java.util.List;
  * arguments for which a callee could tell the difference.
  */
 final class AliasedArguments {
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
 
     AliasedArguments(Shader shader) {
-        footprints = new Footprints(shader);
+        sideEffects = new SideEffects(shader);
     }
 
-    /** Whether the callee, or an earlier argument that is written too, may touch this written argument's place. */
+    /** Whether the callee, or an earlier argument that is written too, may access this written argument's place. */
     boolean isAliased(Expr.Call call, int position) {
         Expr place = call.arguments().get(position);
         List<Expr> standIns = new ArrayList<>();
@@ -34,12 +35,12 @@ final class AliasedArguments {
             if (i > position
                     && call.function().parameters().get(position).storage() == Variable.Storage.INOUT_PARAMETER
                     && EvaluateOnce.hasSideEffects(argument)
-                    && footprints.of(argument).conflictsWith(footprints.of(place))) {
+                    && sideEffects.of(argument).conflictsWith(sideEffects.of(place))) {
                 return true;
             }
             standIns.add(Exprs.ref(Variable.temporary("standIn", argument.type(), call.origin()), call.origin()));
         }
-        return footprints.of(Trees.withOperands(call, standIns)).conflictsWith(writing(Exprs.root(place)));
+        return sideEffects.of(Trees.withOperands(call, standIns)).conflictsWith(writing(Exprs.root(place)));
     }
 
     private boolean mayOverlap(Expr one, Expr other) {
@@ -61,8 +62,8 @@ final class AliasedArguments {
         return true;
     }
 
-    private Footprints.Footprint writing(Expr root) {
-        return footprints.of(new Expr.Assign(null, root, root, root.origin()));
+    private Effects writing(Expr root) {
+        return sideEffects.of(new Expr.Assign(null, root, root, root.origin()));
     }
 
     /** The members, elements and components that lead from a variable to a place. */

@@ -2,7 +2,7 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Options;
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.CallGraph;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
@@ -63,7 +63,7 @@ public final class BuildHlslEntry {
         HlslInterface layout = new HlslInterface(shader, uses, primitive, perSample, options, links, diagnostics);
         layout.addVariables(in, out);
         SignatureLimits.check(shader, uses, diagnostics);
-        Phases phases = new Phases(shader.entry(), patch, new Touches(shader));
+        Phases phases = new Phases(shader.entry(), patch, new CallGraph(shader));
         FindInterfaceUsers.run(layout, shader, primitive, phases);
         layout.interfaceVariables().forEach(interfaceVariable -> interfaceVariable.settle(phases.all()));
         return new ConnectInterface(shader, layout, uses, primitive, phases, attributes).rewrite(shader);

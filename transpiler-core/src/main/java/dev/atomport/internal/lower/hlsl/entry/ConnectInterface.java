@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.analysis.Effects;
 import dev.atomport.internal.analysis.Touches;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
@@ -34,7 +35,7 @@ final class ConnectInterface extends StageAccess {
 
     private final StageUses uses;
     private final Phases phases;
-    private final Touches touches;
+    private final Touches sideEffects;
     private final List<Attribute> attributes;
     private final Map<FunctionSymbol, PromoteDeclarations> promotions = new HashMap<>();
     private final Set<Object> declared = new HashSet<>();
@@ -52,12 +53,12 @@ final class ConnectInterface extends StageAccess {
 
         this.uses = uses;
         this.phases = phases;
-        this.touches = phases.touches();
+        this.sideEffects = new Touches(shader);
         this.attributes = attributes;
         this.current = shader.entry();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (phases.contains(function.symbol()) && function.body() != null) {
-                PromoteDeclarations promoted = new PromoteDeclarations(function, layout, uses, touches, shader);
+                PromoteDeclarations promoted = new PromoteDeclarations(function, layout, uses, sideEffects, shader);
                 promoted.parameters.forEach(this::remember);
                 promotions.put(function.symbol(), promoted);
             }
@@ -84,7 +85,7 @@ final class ConnectInterface extends StageAccess {
         } else if (declaration instanceof Decl.Function function) {
             current = function.symbol();
             List<InterfaceVariable> needed = layout.interfaceVariables();
-            needed.removeIf(interfaceVariable -> !interfaceVariable.reaches(function.symbol(), touches));
+            needed.removeIf(interfaceVariable -> !interfaceVariable.reaches(function.symbol(), phases.calls()));
             if (phases.contains(current) || !needed.isEmpty()) {
                 declareStructs(null);
                 needed.forEach(this::declareStatic);
@@ -117,7 +118,7 @@ final class ConnectInterface extends StageAccess {
         Origin at = source.origin().derived();
         List<Stmt> body = new ArrayList<>();
         for (InterfaceVariable interfaceVariable : parametersOf(current)) {
-            if (interfaceVariable.shared() != null && interfaceVariable.reaches(current, touches)) {
+            if (interfaceVariable.shared() != null && interfaceVariable.reaches(current, phases.calls())) {
                 body.add(Exprs.assign(
                         container(interfaceVariable, at), Exprs.ref(interfaceVariable.parameterOf(current), at), at));
             }
@@ -146,13 +147,13 @@ final class ConnectInterface extends StageAccess {
             Stmt stmt = body.get(i);
             if (stmt instanceof Stmt.Declare declare && declare.variable().equals(result)) {
                 declaration = i;
-            } else if (declaration >= 0 && touches.of(stmt).mentioned.contains(result)) {
+            } else if (declaration >= 0 && sideEffects.of(stmt).mentioned.contains(result)) {
                 if (stmt instanceof Stmt.Evaluate evaluate
                         && evaluate.expression() instanceof Expr.Assign assign
                         && assign.op() == null
                         && assign.target() instanceof Expr.Ref target
                         && target.variable().equals(result)
-                        && !touches.of(Exprs.evaluate(assign.value())).mentioned.contains(result)) {
+                        && !sideEffects.of(assign.value()).mentioned.contains(result)) {
                     body.set(i, new Stmt.Declare(result, assign.value(), stmt.origin()));
                     body.remove(declaration);
                 }
@@ -167,7 +168,7 @@ final class ConnectInterface extends StageAccess {
         if (output.shared() == null) {
             body.add(new Stmt.Declare(output.in(current, false), null, at));
         }
-        Touches.Touched touched = touches.of(current);
+        Effects effects = sideEffects.of(current);
         layout.places.forEach((key, place) -> {
             if (!place.interfaceVariable().equals(output)) {
                 return;
@@ -179,8 +180,8 @@ final class ConnectInterface extends StageAccess {
             int first = what.equals(key.what()) ? 0 : 4;
             int size = (int) Types.components(target.type());
             boolean written = what instanceof SystemValue value
-                    ? touched.writtenOutputs.contains(value) && uses.assigns(value, first, first + size)
-                    : touched.written.contains((Variable) what)
+                    ? effects.writtenOutputs.contains(value) && uses.assigns(value, first, first + size)
+                    : effects.written.contains((Variable) what)
                             && Types.components(Varyings.valueType((Variable) what, shader.stage())) >= size;
             if (!written) {
                 Expr zero =
@@ -247,8 +248,9 @@ final class ConnectInterface extends StageAccess {
             boolean isInvocation =
                     invocation != null && invocation.interfaceVariable().equals(interfaceVariable);
             // A patch-constant function has no control point of its own.
-            boolean wanted =
-                    (isInvocation && shader.stage() == Stage.HULL) ? entry : interfaceVariable.reaches(phase, touches);
+            boolean wanted = (isInvocation && shader.stage() == Stage.HULL)
+                    ? entry
+                    : interfaceVariable.reaches(phase, phases.calls());
             if (wanted || (entry && layout.declaredAlways.contains(interfaceVariable))) {
                 interfaceVariables.add(interfaceVariable);
             }
@@ -259,8 +261,8 @@ final class ConnectInterface extends StageAccess {
 
     private List<InterfaceVariable> threadedInto(FunctionSymbol function) {
         List<InterfaceVariable> interfaceVariables = layout.interfaceVariables();
-        interfaceVariables.removeIf(
-                interfaceVariable -> !interfaceVariable.isThreaded() || !interfaceVariable.reaches(function, touches));
+        interfaceVariables.removeIf(interfaceVariable ->
+                !interfaceVariable.isThreaded() || !interfaceVariable.reaches(function, phases.calls()));
         return interfaceVariables;
     }
 

@@ -1,11 +1,13 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Stmt;
@@ -29,25 +31,25 @@ import java.util.function.Predicate;
  */
 final class HullSlices {
     /** A statement of the entry, with the only invocation that runs it, or -1, and the number of barriers before it. */
-    record Step(Stmt stmt, Touches.Touched touched, long invocation, int barriers) {}
+    record Step(Stmt stmt, Effects effects, long invocation, int barriers) {}
 
     final List<Step> controlPoints = new ArrayList<>();
     final List<Step> patch = new ArrayList<>();
 
     private final List<Step> steps = new ArrayList<>();
-    private final Touches touches;
+    private final SideEffects sideEffects;
     private int barriers;
 
-    HullSlices(Stmt.Block body, Touches touches, Diagnostics diagnostics) {
-        this.touches = touches;
+    HullSlices(Stmt.Block body, SideEffects sideEffects, Diagnostics diagnostics) {
+        this.sideEffects = sideEffects;
         body.statements().forEach(this::add);
-        BitSet inPatch = slice(position -> writesPatch(steps.get(position).touched));
-        BitSet inPoints = slice(position -> !inPatch.get(position) || writesPoint(steps.get(position).touched));
+        BitSet inPatch = slice(position -> writesPatch(steps.get(position).effects));
+        BitSet inPoints = slice(position -> !inPatch.get(position) || writesPoint(steps.get(position).effects));
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            if (inPatch.get(i) && inPoints.get(i) && hasEffects(step.touched)) {
+            if (inPatch.get(i) && inPoints.get(i) && hasEffects(step.effects)) {
                 throw StageProblem.HULL_STATEMENT_MIXES_PHASES.refuse(step.stmt.origin());
-            } else if (inPoints.get(i) && mentionsPatch(step.touched)) {
+            } else if (inPoints.get(i) && mentionsPatch(step.effects)) {
                 throw StageProblem.HULL_ORDER.refuse(step.stmt.origin(), "a control point cannot read them");
             }
             if (inPatch.get(i)) {
@@ -68,11 +70,11 @@ final class HullSlices {
             barriers++;
             return;
         }
-        Touches.Touched touched = touches.of(stmt);
-        if (stmt instanceof Stmt.Group group && writesPatch(touched) && writesPoint(touched)) {
+        Effects effects = sideEffects.of(stmt);
+        if (stmt instanceof Stmt.Group group && writesPatch(effects) && writesPoint(effects)) {
             group.statements().forEach(this::add);
         } else {
-            steps.add(new Step(stmt, touched, onlyInvocation(stmt), barriers));
+            steps.add(new Step(stmt, effects, onlyInvocation(stmt), barriers));
         }
     }
 
@@ -94,21 +96,52 @@ final class HullSlices {
                 : expr instanceof Expr.SystemRef system && system.value() == SystemValue.INVOCATION_ID;
     }
 
-    /** The chosen statements, and those before them that write the variables they use. */
+    /** The chosen statements, and those before them that declare or write the variables they use. */
     private BitSet slice(Predicate<Integer> chosen) {
         BitSet slice = new BitSet();
         Set<Variable> needed = new HashSet<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
-            Touches.Touched touched = steps.get(i).touched;
-            if (chosen.test(i) || touched.written.stream().anyMatch(needed::contains)) {
+            Effects effects = steps.get(i).effects;
+            if (chosen.test(i)
+                    || effects.written.stream().anyMatch(needed::contains)
+                    || declares(steps.get(i).stmt, needed)) {
                 slice.set(i);
                 Stmt guarded = steps.get(i).invocation < 0 ? null : ((Stmt.If) steps.get(i).stmt).then();
-                touched.mentioned.stream()
-                        .filter(v -> !Varyings.isVarying(v) && (guarded == null || !touches.resets(guarded, v)))
+                effects.mentioned.stream()
+                        .filter(v -> !Varyings.isVarying(v) && (guarded == null || !resets(guarded, v)))
                         .forEach(needed::add);
             }
         }
         return slice;
+    }
+
+    private static boolean declares(Stmt stmt, Set<Variable> variables) {
+        return stmt instanceof Stmt.Declare declare
+                ? variables.contains(declare.variable())
+                : Trees.statements(stmt).stream().anyMatch(inner -> declares(inner, variables));
+    }
+
+    /** Whether a statement, or a function that it calls, surely sets a variable to a constant before anything reads it. */
+    private boolean resets(Stmt stmt, Variable variable) {
+        for (Stmt inner :
+                stmt instanceof Stmt.Block || stmt instanceof Stmt.Group ? Trees.statements(stmt) : List.<Stmt>of()) {
+            if (sideEffects.of(inner).mentioned.contains(variable)) {
+                return resets(inner, variable);
+            } else if (inner.holds(Form.RETURN)) {
+                return false;
+            }
+        }
+        Expr first = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expression() : null;
+        Stmt body = first instanceof Expr.Call call && call.arguments().isEmpty()
+                ? sideEffects.callGraph().bodyOf(call.function())
+                : null;
+        return body != null
+                ? resets(body, variable)
+                : first instanceof Expr.Assign assign
+                        && assign.op() == null
+                        && assign.target() instanceof Expr.Ref target
+                        && target.variable().equals(variable)
+                        && Constants.evaluate(assign.value()) != null;
     }
 
     private void checkOrder(BitSet inPatch, BitSet inPoints) {
@@ -120,10 +153,10 @@ final class HullSlices {
                 throw StageProblem.HULL_ORDER.refuse(step.stmt.origin(), "a return cannot skip them");
             } else if (returns && inPatch.get(i) && inPoints.nextSetBit(i + 1) >= 0) {
                 throw StageProblem.HULL_STATEMENT_MIXES_PHASES.refuse(step.stmt.origin());
-            } else if (pointsWereRead && writesPoint(step.touched)) {
+            } else if (pointsWereRead && writesPoint(step.effects)) {
                 throw StageProblem.HULL_ORDER.refuse(step.stmt.origin(), "they would see this later value");
             }
-            pointsWereRead |= inPatch.get(i) && mentionsPoint(step.touched);
+            pointsWereRead |= inPatch.get(i) && mentionsPoint(step.effects);
         }
     }
 
@@ -131,12 +164,14 @@ final class HullSlices {
         Set<Variable> mentioned = new HashSet<>();
         Set<Variable> besideWrites = new HashSet<>();
         for (Step early : controlPoints) {
-            mentioned.addAll(early.touched.mentioned);
-            besideWrites.addAll(early.touched.writesMemory ? early.touched.mentioned : Set.of());
+            mentioned.addAll(early.effects.mentioned);
+            besideWrites.addAll(early.effects.has(Effects.Kind.WRITES_MEMORY) ? early.effects.mentioned : Set.of());
         }
         for (Step late : patch) {
-            for (Variable variable : late.touched.mentioned) {
-                if (isWritable(variable) && (late.touched.writesMemory ? mentioned : besideWrites).contains(variable)) {
+            for (Variable variable : late.effects.mentioned) {
+                if (isWritable(variable)
+                        && (late.effects.has(Effects.Kind.WRITES_MEMORY) ? mentioned : besideWrites)
+                                .contains(variable)) {
                     diagnostics.report(StageProblem.HULL_MEMORY_ORDER, late.stmt.origin(), variable.name());
                 }
             }
@@ -154,24 +189,24 @@ final class HullSlices {
         return stmt instanceof Stmt.Return || Trees.statements(stmt).stream().anyMatch(HullSlices::returns);
     }
 
-    private static boolean hasEffects(Touches.Touched touched) {
-        return touched.writesMemory || writesPatch(touched) || writesPoint(touched);
+    private static boolean hasEffects(Effects effects) {
+        return effects.has(Effects.Kind.WRITES_MEMORY) || writesPatch(effects) || writesPoint(effects);
     }
 
-    private static boolean writesPatch(Touches.Touched touched) {
-        return hasOutput(touched.written, touched.writtenOutputs, true);
+    private static boolean writesPatch(Effects effects) {
+        return hasOutput(effects.written, effects.writtenOutputs, true);
     }
 
-    private static boolean writesPoint(Touches.Touched touched) {
-        return hasOutput(touched.written, touched.writtenOutputs, false);
+    private static boolean writesPoint(Effects effects) {
+        return hasOutput(effects.written, effects.writtenOutputs, false);
     }
 
-    private static boolean mentionsPatch(Touches.Touched touched) {
-        return hasOutput(touched.mentioned, touched.outputs, true);
+    private static boolean mentionsPatch(Effects effects) {
+        return hasOutput(effects.mentioned, effects.outputs, true);
     }
 
-    static boolean mentionsPoint(Touches.Touched touched) {
-        return hasOutput(touched.mentioned, touched.outputs, false);
+    static boolean mentionsPoint(Effects effects) {
+        return hasOutput(effects.mentioned, effects.outputs, false);
     }
 
     private static boolean hasOutput(Set<Variable> variables, Set<SystemValue> values, boolean perPatch) {

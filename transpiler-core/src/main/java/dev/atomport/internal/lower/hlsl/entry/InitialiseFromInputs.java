@@ -1,10 +1,10 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.lower.DeferInitialisers;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
@@ -27,22 +27,20 @@ final class InitialiseFromInputs {
         if (!shader.needs(Form.PRIVATE)) {
             return shader;
         }
-        Touches touches = new Touches(shader);
+        SideEffects sideEffects = new SideEffects(shader);
         Set<Variable> deferred = new HashSet<>();
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             Expr value = global.initialiser();
-            if (value != null
-                    && global.variable().constant() == null
-                    && mustWait(touches.of(Exprs.evaluate(value)), deferred)) {
+            if (value != null && global.variable().constant() == null && mustWait(sideEffects.of(value), deferred)) {
                 deferred.add(global.variable());
             }
         }
         return DeferInitialisers.of(shader, deferred);
     }
 
-    private static boolean mustWait(Touches.Touched touched, Set<Variable> deferred) {
-        boolean waits = !touched.inputs.isEmpty() || !touched.outputs.isEmpty();
-        for (Variable variable : touched.mentioned) {
+    private static boolean mustWait(Effects effects, Set<Variable> deferred) {
+        boolean waits = !effects.inputs.isEmpty() || !effects.outputs.isEmpty();
+        for (Variable variable : effects.mentioned) {
             waits |= Varyings.isVarying(variable)
                     || deferred.contains(variable)
                     || (!deferred.isEmpty() && !variable.has(Qualifier.CONST));

@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.CallGraph;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Variable;
@@ -48,10 +48,10 @@ final class InterfaceVariable {
     }
 
     /** Whether a function, or one that it calls, mentions it. */
-    boolean reaches(FunctionSymbol function, Touches touches) {
+    boolean reaches(FunctionSymbol function, CallGraph calls) {
         // One that is neither a static nor passed on has no users but the pipeline's functions, which nothing calls.
         return users.contains(function)
-                || ((threaded || shared != null) && !Collections.disjoint(users, touches.of(function).called));
+                || ((threaded || shared != null) && !Collections.disjoint(users, calls.reachedFrom(function)));
     }
 
     /** Has a variable that the source declared stand for it in one function. */

@@ -1,13 +1,13 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.CallGraph;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.FunctionSymbol;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The functions that the pipeline calls: the entry, and a hull shader's patch-constant function. */
-record Phases(FunctionSymbol entry, @Nullable FunctionSymbol patch, Touches touches) {
+record Phases(FunctionSymbol entry, @Nullable FunctionSymbol patch, CallGraph calls) {
     List<FunctionSymbol> all() {
         return patch == null ? List.of(entry) : List.of(entry, patch);
     }
@@ -19,8 +19,8 @@ record Phases(FunctionSymbol entry, @Nullable FunctionSymbol patch, Touches touc
     /** Whether a function that mentions the control points' outputs sees them all, finished, rather than its own. */
     boolean runsForPatch(FunctionSymbol function, Origin mention) {
         boolean forPatch = patch != null
-                && (function.equals(patch) || touches.of(patch).called.contains(function));
-        if (forPatch && touches.of(entry).called.contains(function)) {
+                && (function.equals(patch) || calls.reachedFrom(patch).contains(function));
+        if (forPatch && calls.reachedFrom(entry).contains(function)) {
             throw StageProblem.HULL_STATEMENT_MIXES_PHASES.refuse(mention);
         }
         return forPatch;

@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.stage.normalise.KeepSampleRate;
 import dev.atomport.internal.tree.Contract;
@@ -34,7 +34,7 @@ final class SampleRate extends Rewriter {
         if (shader.stage() != Stage.FRAGMENT) {
             return false;
         }
-        Set<SystemValue> read = new Touches(shader).of(shader.entry()).inputs;
+        Set<SystemValue> read = new SideEffects(shader).of(shader.entry()).inputs;
         return read.contains(SystemValue.SAMPLE_ID)
                 || read.contains(SystemValue.SAMPLE_POSITION)
                 || hasInput(shader, Set.of(Qualifier.SAMPLE));
@@ -43,7 +43,7 @@ final class SampleRate extends Rewriter {
     /** For a shader that runs for each sample, and whose blocks are flattened. */
     static Shader run(Shader source, Diagnostics diagnostics) {
         Shader shader = new SampleRate().rewrite(source);
-        Set<SystemValue> read = new Touches(shader).of(shader.entry()).inputs;
+        Set<SystemValue> read = new SideEffects(shader).of(shader.entry()).inputs;
         if (read.contains(SystemValue.SAMPLE_MASK)) {
             diagnostics.report(StageProblem.COVERAGE_OF_PIXEL, shader.entry().origin());
         }

@@ -1,6 +1,8 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.CallGraph;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
@@ -44,7 +46,7 @@ final class SplitHull extends Rewriter {
     }
 
     static Result run(Shader shader, int invocations, Diagnostics diagnostics) {
-        Touches touches = new Touches(shader);
+        SideEffects sideEffects = new SideEffects(shader);
         List<Decl> declarations = new ArrayList<>();
         FunctionSymbol patch = null;
         for (Decl declaration : shader.declarations()) {
@@ -55,8 +57,8 @@ final class SplitHull extends Rewriter {
                 continue;
             }
             Origin at = entry.body().origin().derived();
-            HullSlices slices = new HullSlices(entry.body(), touches, diagnostics);
-            List<Stmt> body = patchBody(slices.patch, invocations, touches, at);
+            HullSlices slices = new HullSlices(entry.body(), sideEffects, diagnostics);
+            List<Stmt> body = patchBody(slices.patch, invocations, sideEffects, at);
             patch = soleCall(body, slices, shader);
             if (patch == null) {
                 patch = new FunctionSymbol(freeName(shader), Type.VOID, List.of(), null, at);
@@ -73,7 +75,8 @@ final class SplitHull extends Rewriter {
         return new Result(shader.withDeclarations(declarations), Objects.requireNonNull(patch));
     }
 
-    private static List<Stmt> patchBody(List<HullSlices.Step> steps, int invocations, Touches touches, Origin at) {
+    private static List<Stmt> patchBody(
+            List<HullSlices.Step> steps, int invocations, SideEffects sideEffects, Origin at) {
         long only = onlyInvocation(steps, invocations);
         Variable counter = Variable.temporary("controlPoint", Type.INT, at);
         Expr invocation = only >= 0 ? Exprs.integer((int) only, at) : Exprs.ref(counter, at);
@@ -86,7 +89,7 @@ final class SplitHull extends Rewriter {
             }
             body.add(copier.statement(stmt));
         }
-        if (touches.of(new Stmt.Group(body, at)).inputs.contains(SystemValue.INVOCATION_ID)) {
+        if (sideEffects.of(new Stmt.Group(body, at)).inputs.contains(SystemValue.INVOCATION_ID)) {
             // A function that it calls reads the invocation's number, which is then a static.
             Expr shared = new Expr.SystemRef(SystemValue.INVOCATION_ID, false, null, Type.INT, at);
             body.add(0, Exprs.assign(shared, invocation, at));
@@ -109,19 +112,19 @@ final class SplitHull extends Rewriter {
         long only = -1;
         boolean varies = false;
         for (HullSlices.Step step : steps) {
-            Touches.Touched touched = step.touched();
+            Effects effects = step.effects();
             if (step.invocation() >= invocations
                     || (step.invocation() >= 0 && only >= 0 && only != step.invocation())) {
                 return -1;
             } else if (step.invocation() >= 0) {
                 only = step.invocation();
                 // The other invocations go on without what this one wrote.
-                varies |= touched.written.stream().anyMatch(v -> !Varyings.isVarying(v) && isUsedUnguarded(v, steps));
+                varies |= effects.written.stream().anyMatch(v -> !Varyings.isVarying(v) && isUsedUnguarded(v, steps));
             } else {
-                varies |= touched.inputs.contains(SystemValue.INVOCATION_ID);
-                boolean publishes = !touched.writtenOutputs.isEmpty()
-                        || touched.written.stream().anyMatch(Varyings::isOutput);
-                if (touched.writesMemory || (varies && publishes)) {
+                varies |= effects.inputs.contains(SystemValue.INVOCATION_ID);
+                boolean publishes = !effects.writtenOutputs.isEmpty()
+                        || effects.written.stream().anyMatch(Varyings::isOutput);
+                if (effects.has(Effects.Kind.WRITES_MEMORY) || (varies && publishes)) {
                     return -1;
                 }
             }
@@ -132,20 +135,20 @@ final class SplitHull extends Rewriter {
     private static boolean isUsedUnguarded(Variable variable, List<HullSlices.Step> steps) {
         return steps.stream()
                 .anyMatch(step ->
-                        step.invocation() < 0 && step.touched().mentioned.contains(variable));
+                        step.invocation() < 0 && step.effects().mentioned.contains(variable));
     }
 
     /** A loop runs each invocation to its end before the next starts, and all of them on one set of globals. */
     private static void requireIndependentInvocations(List<HullSlices.Step> steps) {
         int firstWrite = Integer.MAX_VALUE;
         for (HullSlices.Step step : steps) {
-            Touches.Touched touched = step.touched();
+            Effects effects = step.effects();
             if (step.barriers() > firstWrite
-                    || touched.written.stream().anyMatch(v -> v.storage() == Variable.Storage.PRIVATE)
+                    || effects.written.stream().anyMatch(v -> v.storage() == Variable.Storage.PRIVATE)
                     || HullSlices.returns(step.stmt())) {
                 throw StageProblem.HULL_ORDER.refuse(step.stmt().origin(), "one invocation should compute them all");
-            } else if (!touched.writtenOutputs.isEmpty()
-                    || touched.written.stream().anyMatch(Varyings::isOutput)) {
+            } else if (!effects.writtenOutputs.isEmpty()
+                    || effects.written.stream().anyMatch(Varyings::isOutput)) {
                 firstWrite = Math.min(firstWrite, step.barriers());
             }
         }
@@ -176,8 +179,9 @@ final class SplitHull extends Rewriter {
                 return null;
             }
         }
+        // No other function mentions it, so only a call in the entry itself can reach it.
         return slices.controlPoints.stream()
-                        .anyMatch(step -> step.touched().called.contains(call.function()))
+                        .anyMatch(step -> CallGraph.calledBy(step.stmt()).containsKey(call.function()))
                 ? null
                 : call.function();
     }

@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.analysis.Footprints;
-import dev.atomport.internal.lower.hlsl.CodeSearch;
+import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.lower.hlsl.statements.CountedLoops;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -23,15 +23,15 @@ import java.util.List;
  */
 @Contract(accepts = Form.SPELLED)
 public final class KeepShortCircuits extends Rewriter {
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
     private final CodeSearch loops;
 
     public KeepShortCircuits(Shader shader) {
         super(Form.SHORT_CIRCUIT, Form.TERNARY);
-        footprints = new Footprints(shader);
-        CountedLoops counted = new CountedLoops(shader, footprints);
+        sideEffects = new SideEffects(shader);
+        CountedLoops counted = new CountedLoops(shader, sideEffects);
         loops = new CodeSearch(
-                shader, stmt -> CountedLoops.isLoop(stmt) && !counted.hasConstantCount(stmt), expr -> false);
+                shader, stmt -> CountedLoops.isLoop(stmt) && !counted.hasConstantCount(stmt), expr -> false, Form.LOOP);
     }
 
     @Override
@@ -44,7 +44,7 @@ public final class KeepShortCircuits extends Rewriter {
         List<Expr> operands = new ArrayList<>(Trees.operands(rewritten));
         for (int i = 1; i < operands.size(); i++) {
             Expr operand = operands.get(i);
-            if (EvaluateOnce.hasSideEffects(operand) && (footprints.of(operand).writes() || loops.finds(operand))) {
+            if (EvaluateOnce.hasSideEffects(operand) && (sideEffects.of(operand).writes() || loops.finds(operand))) {
                 operands.set(i, NameAggregates.guarded(operand));
             }
         }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -29,18 +30,18 @@ import java.util.List;
         accepts = Form.SPELLED,
         rejects = {Form.RAW, Form.ATOMIC})
 public final class PinOperands extends Rewriter {
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
 
     public PinOperands(Shader shader) {
         super(Form.FUNCTION, Form.ASSIGNMENT, Form.INTRINSIC, Form.SPELLED);
-        footprints = new Footprints(shader);
+        sideEffects = new SideEffects(shader);
     }
 
     @Override
     protected Expr expression(Expr source) {
         Expr expr = super.expression(source);
         if (updatesComponents(expr)
-                && footprints.ofAddress(Trees.operands(expr).get(0)).writes()) {
+                && sideEffects.ofAddress(Trees.operands(expr).get(0)).writes()) {
             EvaluateOnce once = new EvaluateOnce();
             List<Expr> operands = new ArrayList<>(Trees.operands(expr));
             operands.set(0, once.place(operands.get(0), true));
@@ -52,16 +53,16 @@ public final class PinOperands extends Rewriter {
         if (!mayNeedOrder(expr, operands)) {
             return expr;
         }
-        List<Footprints.Footprint> touched = new ArrayList<>();
+        List<Effects> effects = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
             Expr operand = operands.get(i);
-            touched.add(isAddress(expr, i, operand) ? footprints.ofAddress(operand) : footprints.of(operand));
+            effects.add(isAddress(expr, i, operand) ? sideEffects.ofAddress(operand) : sideEffects.of(operand));
         }
         EvaluateOnce once = new EvaluateOnce();
         for (int i = 0; i < operands.size(); i++) {
             Expr operand = operands.get(i);
-            Footprints.Footprint own = touched.get(i);
-            boolean overtaken = touched.subList(i + 1, touched.size()).stream().anyMatch(own::conflictsWith);
+            Effects own = effects.get(i);
+            boolean overtaken = effects.subList(i + 1, effects.size()).stream().anyMatch(own::conflictsWith);
             if (overtaken || (own.writes() && isFoundTwice(expr, i, operand))) {
                 operands.set(
                         i, isAddress(expr, i, operand) ? once.place(operand, true) : once.hold(operand, name(expr, i)));
@@ -96,7 +97,7 @@ public final class PinOperands extends Rewriter {
                 && EvaluateOnce.hasSideEffects(target);
     }
 
-    /** Spares most calls the footprints. */
+    /** Spares most calls the analysis. */
     private static boolean mayNeedOrder(Expr expr, List<Expr> operands) {
         for (int i = 0; i < operands.size(); i++) {
             if ((operands.size() > 1 || isFoundTwice(expr, i, operands.get(i)))

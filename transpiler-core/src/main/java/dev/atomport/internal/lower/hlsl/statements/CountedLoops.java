@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.Effects;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
@@ -28,15 +29,15 @@ public final class CountedLoops {
     /** As many passes as DXC tries when it unrolls. */
     private static final int MOST_PASSES = 1024;
 
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
 
     /** The constants that the host can change, and that Direct3D therefore reads from a buffer. */
     private final Set<Variable> specialized = new HashSet<>();
 
     private record Header(Variable counter, Expr start, Expr condition, Expr step) {}
 
-    public CountedLoops(Shader shader, Footprints footprints) {
-        this.footprints = footprints;
+    public CountedLoops(Shader shader, SideEffects sideEffects) {
+        this.sideEffects = sideEffects;
         if (shader.needs(Form.SPECIALIZATION)) {
             new ValueFlows(Form.CONSTANT) {
                 @Override
@@ -125,12 +126,12 @@ public final class CountedLoops {
                 || !(counter.type() instanceof Type.Scalar)) {
             return null;
         }
-        Footprints.Footprint counting = footprints.of(step);
+        Effects counting = sideEffects.of(step);
         Expr start = startOf(counter.variable(), loop.initialiser());
         Expr body = new Expr.Sequence(List.of(loop.body()), null, loop.origin());
         return start == null
-                        || !counting.conflictsWith(footprints.of(loop.condition()))
-                        || footprints.of(counter).conflictsWith(footprints.of(body))
+                        || !counting.conflictsWith(sideEffects.of(loop.condition()))
+                        || sideEffects.of(counter).conflictsWith(sideEffects.of(body))
                 ? null
                 : new Header(counter.variable(), start, loop.condition(), next(counter, step));
     }

@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.tree.Attribute;
@@ -26,7 +26,7 @@ public final class DropUnrollHints extends Rewriter {
 
     public DropUnrollHints(Shader shader, Diagnostics diagnostics) {
         super(Form.ATTRIBUTE);
-        this.loops = new CountedLoops(shader, new Footprints(shader));
+        this.loops = new CountedLoops(shader, new SideEffects(shader));
         this.diagnostics = diagnostics;
     }
 

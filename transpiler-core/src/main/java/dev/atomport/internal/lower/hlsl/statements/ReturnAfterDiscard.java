@@ -1,7 +1,8 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.analysis.Footprints;
-import dev.atomport.internal.lower.hlsl.CodeSearch;
+import dev.atomport.internal.analysis.CallGraph;
+import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
@@ -17,15 +18,11 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class ReturnAfterDiscard extends Rewriter {
     private final CodeSearch discards;
     private final CodeSearch hazards;
-    private final Map<FunctionSymbol, Stmt> bodies = new HashMap<>();
 
     /** The discards, and the calls that may discard, which a hazard follows in their own function. */
     private final Set<Object> exits = Collections.newSetFromMap(new IdentityHashMap<>());
@@ -55,8 +51,8 @@ public final class ReturnAfterDiscard extends Rewriter {
 
     private ReturnAfterDiscard(Shader shader) {
         super(Form.FUNCTION, Form.DISCARD);
-        CountedLoops loops = new CountedLoops(shader, new Footprints(shader));
-        discards = new CodeSearch(shader, ReturnAfterDiscard::isDiscard, expr -> false);
+        CountedLoops loops = new CountedLoops(shader, new SideEffects(shader));
+        discards = new CodeSearch(shader, ReturnAfterDiscard::isDiscard, expr -> false, Form.DISCARD);
         hazards = new CodeSearch(
                 shader,
                 stmt -> CountedLoops.isLoop(stmt) && !loops.hasUniformCount(stmt),
@@ -74,12 +70,8 @@ public final class ReturnAfterDiscard extends Rewriter {
             return shader;
         }
         ReturnAfterDiscard pass = new ReturnAfterDiscard(shader);
-        for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.body() != null) {
-                pass.bodies.put(function.symbol(), function.body());
-            }
-        }
-        pass.bodies.values().forEach(body -> pass.findExits(body, false));
+        CallGraph calls = pass.discards.callGraph();
+        calls.definitions().keySet().forEach(function -> pass.findExits(calls.bodyOf(function), false));
         return pass.exits.isEmpty() ? shader : pass.rewrite(shader);
     }
 
@@ -124,11 +116,11 @@ public final class ReturnAfterDiscard extends Rewriter {
         }
         boolean follows = hazardFollows || isHazard(expr);
         if (expr instanceof Expr.Call call) {
-            if (hazardFollows && discards.of(call.function())) {
+            if (hazardFollows && discards.finds(call.function())) {
                 exits.add(call);
                 setsFlag(call.function());
             }
-            follows |= hazards.of(call.function());
+            follows |= hazards.finds(call.function());
         }
         List<Expr> operands = Trees.operands(expr);
         for (int i = operands.size() - 1; i >= 0; i--) {
@@ -141,16 +133,8 @@ public final class ReturnAfterDiscard extends Rewriter {
     }
 
     private void setsFlag(FunctionSymbol symbol) {
-        if (discards.of(symbol) && flagging.add(symbol)) {
-            new Walker(Form.FUNCTION) {
-                @Override
-                public void expression(Expr expr) {
-                    if (expr instanceof Expr.Call call) {
-                        setsFlag(call.function());
-                    }
-                    super.expression(expr);
-                }
-            }.statement(Objects.requireNonNull(bodies.get(symbol)));
+        if (discards.finds(symbol) && flagging.add(symbol)) {
+            CallGraph.calledBy(discards.callGraph().bodyOf(symbol)).keySet().forEach(this::setsFlag);
         }
     }
 

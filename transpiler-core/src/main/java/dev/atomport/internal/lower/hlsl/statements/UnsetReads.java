@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Summaries;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -50,7 +50,7 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
 
     private UnsetReads(Shader shader) {
         super(shader);
-        loops = new CountedLoops(shader, new Footprints(shader));
+        loops = new CountedLoops(shader, new SideEffects(shader));
     }
 
     static Set<Variable> of(Shader shader) {
