@@ -86,17 +86,13 @@ final class LoopLifter {
                 body instanceof Stmt.Block ? body.origin() : body.origin().derived());
     }
 
-    private static boolean isLoop(Stmt stmt) {
-        return stmt instanceof Stmt.For || stmt instanceof Stmt.While || stmt instanceof Stmt.DoWhile;
-    }
-
     private static boolean isContinue(Stmt stmt) {
         return stmt instanceof Stmt.Jump jump && jump.kind() == Stmt.Jump.Kind.CONTINUE;
     }
 
     private static boolean continues(Stmt stmt) {
         return isContinue(stmt)
-                || (!isLoop(stmt) && Trees.statements(stmt).stream().anyMatch(LoopLifter::continues));
+                || (!Trees.isLoop(stmt) && Trees.statements(stmt).stream().anyMatch(LoopLifter::continues));
     }
 
     /** Puts a statement before each {@code continue} of one loop. */
@@ -113,7 +109,7 @@ final class LoopLifter {
                 Stmt jump = new Stmt.Jump(Stmt.Jump.Kind.CONTINUE, stmt.origin().derived());
                 return new Stmt.Group(List.of(inserted, jump), stmt.origin());
             }
-            return isLoop(stmt) ? stmt : super.statement(stmt);
+            return Trees.isLoop(stmt) ? stmt : super.statement(stmt);
         }
     }
 }

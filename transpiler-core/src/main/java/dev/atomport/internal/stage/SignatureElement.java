@@ -4,6 +4,7 @@ import dev.atomport.internal.stage.normalise.NormaliseEntry;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -35,7 +36,7 @@ public record SignatureElement(
     public static final Set<Qualifier> INTERPOLATION = NormaliseEntry.INTERPOLATION;
 
     public SignatureElement {
-        type = plain(type);
+        type = Types.withPlainLengths(type);
         Set<Qualifier> kept = new HashSet<>(qualifiers);
         kept.removeIf(qualifier -> qualifier != Qualifier.PATCH && !INTERPOLATION.contains(qualifier));
         qualifiers = Qualifier.setOf(kept);
@@ -43,11 +44,6 @@ public record SignatureElement(
 
     public static SignatureElement of(SystemValue value, Type type) {
         return new SignatureElement(value.name(), value.glsl(), "", value.name(), type, -1, false, Set.of(), value);
-    }
-
-    /** Without the expressions that give an array's lengths, which belong to one shader. */
-    private static Type plain(Type type) {
-        return type instanceof Type.Array array ? new Type.Array(plain(array.element()), array.length()) : type;
     }
 
     public boolean isPatch() {

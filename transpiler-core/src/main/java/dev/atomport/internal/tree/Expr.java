@@ -147,7 +147,7 @@ public sealed interface Expr extends Node {
         }
     }
 
-    /** The word of an {@code atomic_uint}, or a structured buffer's hidden counter. Only atomics touch it. */
+    /** The word of an {@code atomic_uint}, or a structured buffer's hidden counter. Only atomics access it. */
     record Counter(Expr handle, Origin origin) implements Expr {
         @Override
         public Type type() {

@@ -244,4 +244,13 @@ public final class Trees {
         all.addAll(rest);
         return List.copyOf(all);
     }
+
+    public static boolean isLoop(Stmt stmt) {
+        return stmt instanceof Stmt.For || stmt instanceof Stmt.While || stmt instanceof Stmt.DoWhile;
+    }
+
+    /** Whether it is a {@code return}, or one of the statements within it is. */
+    public static boolean returns(Stmt stmt) {
+        return stmt instanceof Stmt.Return || statements(stmt).stream().anyMatch(Trees::returns);
+    }
 }

@@ -71,4 +71,11 @@ public final class Types {
         }
         return type instanceof Type.None ? 0 : 1;
     }
+
+    /** The same type with no record of how its arrays' lengths were written. */
+    public static Type withPlainLengths(Type type) {
+        return type instanceof Type.Array array
+                ? new Type.Array(withPlainLengths(array.element()), array.length())
+                : type;
+    }
 }

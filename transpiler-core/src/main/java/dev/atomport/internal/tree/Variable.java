@@ -3,6 +3,7 @@ package dev.atomport.internal.tree;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -133,6 +134,12 @@ public final class Variable implements Symbol {
 
     public Variable withStorage(Storage other) {
         return new Variable(name, type, other, qualifiers, io, constant, origin);
+    }
+
+    public Variable with(Qualifier qualifier) {
+        Set<Qualifier> all = EnumSet.of(qualifier);
+        all.addAll(qualifiers);
+        return withQualifiers(all);
     }
 
     public Variable withQualifiers(Set<Qualifier> others) {

@@ -188,7 +188,7 @@ class LimitsTest {
     }
 
     @Test
-    void callsThatEachTouchMoreThanTheLast() {
+    void callsThatEachWriteMoreThanTheLast() {
         String chain = "int f0() { return 0; }\n"
                 + times(3000, i -> "int g" + i + "; int f" + (i + 1) + "() { g" + i + " = 1; return f" + i + "(); }\n");
         assertStopsAt(Limits.ANALYSIS_WORK, port(Language.GLSL, chain, "data[x] = f3000()"));

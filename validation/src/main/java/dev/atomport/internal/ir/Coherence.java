@@ -6,7 +6,7 @@ import dev.atomport.internal.tree.Qualifier;
 import java.util.Set;
 
 /**
- * What is declared of the memory that an access touches, on its variable or on any member on the way. Where the handle
+ * What is declared of the memory that an access sideEffects, on its variable or on any member on the way. Where the handle
  * came through a parameter or a local, that is the variable; the resource's own is in its {@link ResourceSlot}.
  *
  * @param scope for whom a write is made available and a read visible: the device for {@code coherent} and {@code

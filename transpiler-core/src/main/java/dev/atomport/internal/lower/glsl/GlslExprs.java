@@ -10,7 +10,6 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
@@ -25,7 +24,6 @@ import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -197,12 +195,8 @@ public final class GlslExprs {
         return true;
     }
 
-    public static boolean takesDerivatives(Expr expr) {
-        return GroupIntoQuads.takesDerivatives(expr);
-    }
-
     public static @Nullable Expr reachedDerivative(Shader shader) {
-        return CodeSearch.reached(shader, GlslExprs::takesDerivatives, Form.TEXTURE, Form.INTRINSIC);
+        return CodeSearch.reached(shader, GroupIntoQuads::takesDerivatives, Form.TEXTURE, Form.INTRINSIC);
     }
 
     /** Whether the expression or an operand at any depth passes a test. */
@@ -270,12 +264,6 @@ public final class GlslExprs {
         return type instanceof Type.Array array
                 ? array.withElement(withInnermost(array.element(), innermost))
                 : innermost;
-    }
-
-    public static Variable withQualifier(Variable variable, Qualifier qualifier) {
-        Set<Qualifier> qualifiers = EnumSet.of(qualifier);
-        qualifiers.addAll(variable.qualifiers());
-        return variable.withQualifiers(qualifiers);
     }
 
     public static void checkSpellable(Type type, Origin origin) {

@@ -3,7 +3,7 @@ package dev.atomport.internal.stage.conventions;
 import dev.atomport.Convention;
 import dev.atomport.Options;
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.builtins.SystemValue;
@@ -31,7 +31,7 @@ public final class ApplyConventions {
         boolean rescales = conventions.contains(Convention.CONVERT_DEPTH_RANGE);
         if ((flips || rescales)
                 && StageProperty.FEEDS_RASTERIZER.holdsFor(stage)
-                && new Touches(shader).of(shader.entry()).writtenOutputs.contains(SystemValue.POSITION)) {
+                && new SideEffects(shader).of(shader.entry()).writtenOutputs.contains(SystemValue.POSITION)) {
             result = new AdjustPosition(result, flips, rescales).rewrite(result);
         }
         return result;

@@ -2,7 +2,7 @@ package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Options;
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.StageProperty;
@@ -106,7 +106,7 @@ public final class NormaliseEntry {
                     names.add(variable.name());
                 }
             }.statement(phase.body());
-            for (Variable written : new Touches(shader).of(phase.body()).written) {
+            for (Variable written : new SideEffects(shader).of(phase.body()).written) {
                 if (phase.inputs.containsKey(written)) {
                     names.add(written.name());
                 }

@@ -61,10 +61,6 @@ record HeaderPart(List<Line> lines) {
         return lines.size() == 1 ? first().macro() : "";
     }
 
-    boolean isCode() {
-        return !isComment() && macro().isEmpty();
-    }
-
     /** One line that stands for it in an {@link Alignment}. */
     Line digest() {
         return lines.size() == 1

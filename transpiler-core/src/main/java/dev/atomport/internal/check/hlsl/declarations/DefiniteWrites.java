@@ -124,7 +124,7 @@ final class DefiniteWrites extends Summaries<DefiniteWrites.Flow> {
                 written = meet(afterThen, written);
             } else if (stmt instanceof Stmt.Switch choice) {
                 selection(choice);
-            } else if (stmt instanceof Stmt.For || stmt instanceof Stmt.While || stmt instanceof Stmt.DoWhile) {
+            } else if (Trees.isLoop(stmt)) {
                 Map<Variable, BitSet> before = written;
                 Map<Variable, BitSet> outer = atBreak;
                 Trees.statements(stmt).forEach(this::statement);

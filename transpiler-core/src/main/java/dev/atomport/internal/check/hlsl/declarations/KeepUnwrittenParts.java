@@ -89,7 +89,7 @@ public final class KeepUnwrittenParts extends Rewriter {
 
         @Override
         public void statement(Stmt stmt) {
-            int loop = stmt instanceof Stmt.For || stmt instanceof Stmt.While || stmt instanceof Stmt.DoWhile ? 1 : 0;
+            int loop = Trees.isLoop(stmt) ? 1 : 0;
             loops += loop;
             super.statement(stmt);
             loops -= loop;

@@ -12,11 +12,11 @@ final class WrittenPlaces {
     /** The paths of the arguments whose indices are all constant: a variable, then fields, elements and components. */
     private final Set<List<Object>> wholes = new HashSet<>();
     /** Those paths and all their beginnings. */
-    private final Set<List<Object>> touched = new HashSet<>();
+    private final Set<List<Object>> overlapped = new HashSet<>();
     /** The paths, as far as they are constant, of what is copied back after the call; and their beginnings. */
     private final Set<List<Object>> lateWholes = new HashSet<>();
 
-    private final Set<List<Object>> lateTouched = new HashSet<>();
+    private final Set<List<Object>> lateOverlapped = new HashSet<>();
 
     /**
      * Adds the next argument, and says whether the call itself may write it. It may not if the argument surely overlaps an
@@ -39,14 +39,14 @@ final class WrittenPlaces {
         }
         boolean direct = fits;
         for (List<Object> each : paths) {
-            direct &= !(exact && overlaps(each, wholes, touched)) && !overlaps(each, lateWholes, lateTouched);
+            direct &= !(exact && overlaps(each, wholes, overlapped)) && !overlaps(each, lateWholes, lateOverlapped);
         }
         for (List<Object> each : paths) {
             if (exact) {
-                note(each, wholes, touched);
+                note(each, wholes, overlapped);
             }
             if (!direct) {
-                note(each, lateWholes, lateTouched);
+                note(each, lateWholes, lateOverlapped);
             }
         }
         return direct;
@@ -69,19 +69,19 @@ final class WrittenPlaces {
         return place instanceof Expr.Contents contents && follow(contents.buffer(), path);
     }
 
-    private static boolean overlaps(List<Object> path, Set<List<Object>> wholes, Set<List<Object>> touched) {
+    private static boolean overlaps(List<Object> path, Set<List<Object>> wholes, Set<List<Object>> overlapped) {
         for (int length = 1; length < path.size(); length++) {
             if (wholes.contains(path.subList(0, length))) {
                 return true;
             }
         }
-        return touched.contains(path);
+        return overlapped.contains(path);
     }
 
-    private static void note(List<Object> path, Set<List<Object>> wholes, Set<List<Object>> touched) {
+    private static void note(List<Object> path, Set<List<Object>> wholes, Set<List<Object>> overlapped) {
         wholes.add(path);
         for (int length = 1; length <= path.size(); length++) {
-            touched.add(path.subList(0, length));
+            overlapped.add(path.subList(0, length));
         }
     }
 }

@@ -16,7 +16,6 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -59,12 +58,9 @@ public final class SpreadCoherence extends Rewriter {
 
     @Override
     protected Variable changeVariable(Variable variable) {
-        if (variable.storage() != Variable.Storage.RESOURCE || !coherent.contains(variable)) {
-            return variable;
-        }
-        Set<Qualifier> qualifiers = EnumSet.of(Qualifier.COHERENT);
-        qualifiers.addAll(variable.qualifiers());
-        return variable.withQualifiers(qualifiers);
+        return variable.storage() == Variable.Storage.RESOURCE && coherent.contains(variable)
+                ? variable.with(Qualifier.COHERENT)
+                : variable;
     }
 
     /** Where handles are copied. A holder is a variable, a function for its result, or a field of all values of a struct. */

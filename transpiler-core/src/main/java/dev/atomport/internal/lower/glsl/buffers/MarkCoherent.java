@@ -55,7 +55,7 @@ public final class MarkCoherent extends Rewriter {
                 ? uses.contains(Use.READ) || uses.contains(Use.ATOMIC)
                 : uses.contains(Use.READ) && uses.contains(Use.ATOMIC);
         return communicates || InsertInterlock.isOrdered(Types.innermost(variable.type()))
-                ? GlslExprs.withQualifier(variable, Qualifier.COHERENT)
+                ? variable.with(Qualifier.COHERENT)
                 : variable;
     }
 }

@@ -2,7 +2,7 @@ package dev.atomport.internal.lower.glsl.expressions;
 
 import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.analysis.SideEffects;
-import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -44,7 +44,7 @@ public final class Reordering {
     }
 
     private static boolean cooperates(Expr expr) {
-        return GlslExprs.takesDerivatives(expr)
+        return GroupIntoQuads.takesDerivatives(expr)
                 || (expr instanceof Expr.Intrinsic call
                         && call.builtin().feature().isSubgroup());
     }

@@ -1,6 +1,5 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -49,7 +48,7 @@ public final class SpreadPrecise extends Rewriter {
             others.remove(Qualifier.PRECISE);
             return changed.withQualifiers(others);
         }
-        return flow.marked.contains(variable) ? GlslExprs.withQualifier(changed, Qualifier.PRECISE) : changed;
+        return flow.marked.contains(variable) ? changed.with(Qualifier.PRECISE) : changed;
     }
 
     @Override
@@ -85,8 +84,7 @@ public final class SpreadPrecise extends Rewriter {
     }
 
     private static Expr hold(Expr value, String name, EvaluateOnce once) {
-        Variable local =
-                GlslExprs.withQualifier(Variable.temporary(name, value.type(), value.origin()), Qualifier.PRECISE);
+        Variable local = Variable.temporary(name, value.type(), value.origin()).with(Qualifier.PRECISE);
         once.add(new Stmt.Declare(local, value, local.origin()));
         return Exprs.ref(local, local.origin());
     }

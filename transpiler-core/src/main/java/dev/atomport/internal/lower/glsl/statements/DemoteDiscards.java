@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.glsl.statements;
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.lower.glsl.GlslExprs;
+import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -35,7 +36,7 @@ public final class DemoteDiscards extends Rewriter {
                                 expr -> ExcludeHelperLanes.asksForHelper(expr)
                                         || (expr instanceof Expr.Intrinsic call
                                                 && call.builtin().feature() == Feature.SUBGROUP_QUAD)
-                                        || (exact && GlslExprs.takesDerivatives(expr)),
+                                        || (exact && GroupIntoQuads.takesDerivatives(expr)),
                                 Form.INTRINSIC,
                                 Form.SYSTEM_VALUE,
                                 Form.TEXTURE)

@@ -1,12 +1,12 @@
 package dev.atomport.internal.lower.glsl.targets;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.lower.glsl.ExprFinder;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.StageTable;
+import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -37,7 +37,7 @@ public final class RefuseOtherStages extends Rewriter {
 
         stage = shader.stage();
         hasDerivatives = stage == Stage.FRAGMENT
-                || (StageProperty.DERIVATIVES.holdsFor(stage) && ExprFinder.reachedDerivative(shader) != null);
+                || (StageProperty.DERIVATIVES.holdsFor(stage) && GlslExprs.reachedDerivative(shader) != null);
     }
 
     public static Shader run(Shader shader) {
@@ -66,7 +66,7 @@ public final class RefuseOtherStages extends Rewriter {
     @Override
     protected Expr expression(Expr expr) {
         Origin origin = expr.origin();
-        if (GlslExprs.takesDerivatives(expr) && !isPlainSample(expr)) {
+        if (GroupIntoQuads.takesDerivatives(expr) && !isPlainSample(expr)) {
             require(hasDerivatives, "derivatives", origin);
         } else if (expr instanceof Expr.Barrier barrier && barrier.waitsFor() != Ordering.Scope.INVOCATION) {
             require(StageProperty.BARRIERS.holdsFor(stage), "barriers that wait", origin);

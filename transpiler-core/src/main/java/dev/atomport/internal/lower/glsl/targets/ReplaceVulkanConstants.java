@@ -2,7 +2,6 @@ package dev.atomport.internal.lower.glsl.targets;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Contract;
@@ -52,7 +51,7 @@ public final class ReplaceVulkanConstants extends Rewriter {
                     buffer.anonymous()));
         }
         return variable.storage() == Variable.Storage.SPECIALIZATION
-                ? GlslExprs.withQualifier(variable.withStorage(Variable.Storage.PRIVATE), Qualifier.CONST)
+                ? variable.withStorage(Variable.Storage.PRIVATE).with(Qualifier.CONST)
                 : super.changeVariable(variable);
     }
 

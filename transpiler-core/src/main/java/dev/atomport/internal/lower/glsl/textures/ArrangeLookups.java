@@ -4,6 +4,7 @@ import dev.atomport.GlslTarget;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.expressions.Reordering;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
@@ -138,7 +139,7 @@ public final class ArrangeLookups extends Rewriter {
         boolean lacking = bias >= 0 || (target == GlslTarget.ES && roles.contains(TextureOp.Role.OFFSET));
         if (!lacking
                 || !SpellLookups.compares(lookup)
-                || !GlslExprs.takesDerivatives(lookup)
+                || !GroupIntoQuads.takesDerivatives(lookup)
                 || !texture.arrayed()
                 || texture.dimension() != TextureType.Dimension.D2) {
             return;

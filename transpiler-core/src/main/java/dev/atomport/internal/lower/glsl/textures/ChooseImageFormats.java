@@ -59,9 +59,9 @@ public final class ChooseImageFormats extends Rewriter {
         boolean reads = uses.contains(Use.READ) || uses.contains(Use.ATOMIC);
         boolean writes = uses.contains(Use.WRITTEN) || uses.contains(Use.ATOMIC);
         if (!reads && (format == null || target == GlslTarget.ES)) {
-            return GlslExprs.withQualifier(result, Qualifier.WRITE_ONLY);
+            return result.with(Qualifier.WRITE_ONLY);
         }
-        return !writes && target == GlslTarget.ES ? GlslExprs.withQualifier(result, Qualifier.READ_ONLY) : result;
+        return !writes && target == GlslTarget.ES ? result.with(Qualifier.READ_ONLY) : result;
     }
 
     private @Nullable String format(Variable variable, TextureType image, Type.Numeric texel) {

@@ -70,7 +70,7 @@ public final class InsertInterlock {
             }
         }
         Origin origin = entry.origin().derived();
-        if (first >= 0 && !returns(new Stmt.Group(statements.subList(0, last + 1), origin))) {
+        if (first >= 0 && statements.subList(0, last + 1).stream().noneMatch(Trees::returns)) {
             statements.add(last + 1, call(Builtin.END_INTERLOCK, origin));
             statements.add(first, call(Builtin.BEGIN_INTERLOCK, origin));
             declarations.add(new Decl.Function(
@@ -85,15 +85,6 @@ public final class InsertInterlock {
                 call(Builtin.END_INTERLOCK, origin));
         declarations.add(
                 new Decl.Function(entry.attributes(), entry.symbol(), new Stmt.Block(guarded, origin), origin));
-    }
-
-    private static boolean returns(Stmt stmt) {
-        for (Stmt inner : Trees.statements(stmt)) {
-            if (returns(inner)) {
-                return true;
-            }
-        }
-        return stmt instanceof Stmt.Return;
     }
 
     private static Stmt call(Builtin builtin, Origin origin) {

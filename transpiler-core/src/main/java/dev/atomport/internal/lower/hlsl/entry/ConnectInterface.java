@@ -2,7 +2,7 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Effects;
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Contract;
@@ -35,7 +35,7 @@ final class ConnectInterface extends StageAccess {
 
     private final StageUses uses;
     private final Phases phases;
-    private final Touches sideEffects;
+    private final SideEffects sideEffects;
     private final List<Attribute> attributes;
     private final Map<FunctionSymbol, PromoteDeclarations> promotions = new HashMap<>();
     private final Set<Object> declared = new HashSet<>();
@@ -53,7 +53,7 @@ final class ConnectInterface extends StageAccess {
 
         this.uses = uses;
         this.phases = phases;
-        this.sideEffects = new Touches(shader);
+        this.sideEffects = new SideEffects(shader);
         this.attributes = attributes;
         this.current = shader.entry();
         for (Decl.Function function : shader.all(Decl.Function.class)) {

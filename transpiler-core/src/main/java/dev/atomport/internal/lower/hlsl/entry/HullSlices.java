@@ -148,7 +148,7 @@ final class HullSlices {
         boolean pointsWereRead = false;
         for (int i = 0; i < steps.size(); i++) {
             Step step = steps.get(i);
-            boolean returns = returns(step.stmt);
+            boolean returns = Trees.returns(step.stmt);
             if (returns && inPatch.nextSetBit(i + 1) >= 0) {
                 throw StageProblem.HULL_ORDER.refuse(step.stmt.origin(), "a return cannot skip them");
             } else if (returns && inPatch.get(i) && inPoints.nextSetBit(i + 1) >= 0) {
@@ -183,10 +183,6 @@ final class HullSlices {
         return type instanceof BufferType buffer
                 ? buffer.access() != Access.READ
                 : type instanceof TextureType texture && texture.access() != Access.READ;
-    }
-
-    static boolean returns(Stmt stmt) {
-        return stmt instanceof Stmt.Return || Trees.statements(stmt).stream().anyMatch(HullSlices::returns);
     }
 
     private static boolean hasEffects(Effects effects) {

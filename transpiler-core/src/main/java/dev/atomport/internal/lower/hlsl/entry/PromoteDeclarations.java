@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.tree.Decl;
@@ -30,7 +30,8 @@ final class PromoteDeclarations {
 
     final Set<InterfaceVariable> replaced = new HashSet<>();
 
-    PromoteDeclarations(Decl.Function function, HlslInterface layout, StageUses uses, Touches touches, Shader shader) {
+    PromoteDeclarations(
+            Decl.Function function, HlslInterface layout, StageUses uses, SideEffects sideEffects, Shader shader) {
         List<Stmt> statements = Objects.requireNonNull(function.body()).statements();
         for (int i = 0; i < statements.size(); i++) {
             // A comment stays with its statement.
@@ -54,7 +55,7 @@ final class PromoteDeclarations {
                     ? sameType
                             || (StageProperty.WORKGROUP.holdsFor(shader.stage())
                                     && isWordsOf(local.type(), value.type()))
-                    : sameType && !isWritten(local, statements.subList(i + 1, statements.size()), touches);
+                    : sameType && !isWritten(local, statements.subList(i + 1, statements.size()), sideEffects);
             if (!fits || !replaced.add(interfaceVariable)) {
                 return;
             }
@@ -68,8 +69,11 @@ final class PromoteDeclarations {
         }
     }
 
-    private static boolean isWritten(Variable local, List<Stmt> statements, Touches touches) {
-        return touches.of(new Stmt.Group(statements, local.origin())).written.contains(local);
+    private static boolean isWritten(Variable local, List<Stmt> statements, SideEffects sideEffects) {
+        return sideEffects
+                .of(new Stmt.Group(statements, local.origin()))
+                .written
+                .contains(local);
     }
 
     /** The system value whose leading components an initialiser gives, unchanged but for their sign. */

@@ -18,6 +18,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Symbol;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
@@ -145,7 +146,7 @@ final class SplitHull extends Rewriter {
             Effects effects = step.effects();
             if (step.barriers() > firstWrite
                     || effects.written.stream().anyMatch(v -> v.storage() == Variable.Storage.PRIVATE)
-                    || HullSlices.returns(step.stmt())) {
+                    || Trees.returns(step.stmt())) {
                 throw StageProblem.HULL_ORDER.refuse(step.stmt().origin(), "one invocation should compute them all");
             } else if (!effects.writtenOutputs.isEmpty()
                     || effects.written.stream().anyMatch(Varyings::isOutput)) {

@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.Touches;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
@@ -41,13 +41,13 @@ final class StageUses extends Walker {
     private final Map<SystemValue, Integer> levels = new EnumMap<>(SystemValue.class);
     private final Map<SystemValue, BitSet> assigned = new EnumMap<>(SystemValue.class);
     private final Map<Variable, Integer> loopBounds = new HashMap<>();
-    private final Touches touches;
+    private final SideEffects sideEffects;
     private int vertices;
 
     StageUses(Shader shader) {
         super(StageAccess.concerns(shader.stage()));
         this.stage = shader.stage();
-        this.touches = new Touches(shader);
+        this.sideEffects = new SideEffects(shader);
         StageMode points = shader.mode("vertices");
         Expr count = points == null ? null : points.value();
         this.invocations =
@@ -81,7 +81,7 @@ final class StageUses extends Walker {
                 && loop.condition() instanceof Expr.Binary test
                 && (test.op() == BinaryOp.LESS || test.op() == BinaryOp.LESS_EQUAL)
                 && Exprs.unconverted(test.left()) instanceof Expr.Ref counter
-                && !touches.of(loop.body()).written.contains(counter.variable())) {
+                && !sideEffects.of(loop.body()).written.contains(counter.variable())) {
             int bound = bound(test.right()) - (test.op() == BinaryOp.LESS ? 1 : 0);
             loopBounds.put(counter.variable(), bound(test.right()) == UNBOUNDED ? UNBOUNDED : bound);
             super.statement(stmt);

@@ -31,7 +31,7 @@ public final class KeepShortCircuits extends Rewriter {
         sideEffects = new SideEffects(shader);
         CountedLoops counted = new CountedLoops(shader, sideEffects);
         loops = new CodeSearch(
-                shader, stmt -> CountedLoops.isLoop(stmt) && !counted.hasConstantCount(stmt), expr -> false, Form.LOOP);
+                shader, stmt -> Trees.isLoop(stmt) && !counted.hasConstantCount(stmt), expr -> false, Form.LOOP);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
@@ -60,7 +61,7 @@ public final class ContinueAfterSwitch extends Rewriter {
         @Override
         protected Stmt statement(Stmt stmt) {
             if (!(stmt instanceof Stmt.Jump jump) || jump.kind() != Stmt.Jump.Kind.CONTINUE) {
-                return CountedLoops.isLoop(stmt) ? stmt : super.statement(stmt);
+                return Trees.isLoop(stmt) ? stmt : super.statement(stmt);
             }
             found = true;
             Origin origin = stmt.origin().derived();

@@ -50,10 +50,6 @@ public final class CountedLoops {
         }
     }
 
-    public static boolean isLoop(Stmt stmt) {
-        return stmt instanceof Stmt.For || stmt instanceof Stmt.While || stmt instanceof Stmt.DoWhile;
-    }
-
     /** Whether a compiler can tell that it ends within {@value #MOST_PASSES} passes. */
     public boolean hasConstantCount(Stmt loop) {
         return countOf(loop) != null;

@@ -34,7 +34,7 @@ public final class DropUnrollHints extends Rewriter {
     protected Stmt statement(Stmt source) {
         Stmt stmt = super.statement(source);
         List<Attribute> kept = new ArrayList<>(Trees.attributes(stmt));
-        if (!CountedLoops.isLoop(stmt)
+        if (!Trees.isLoop(stmt)
                 || !kept.removeIf(attribute -> attribute.name().equals("unroll"))
                 || loops.hasConstantCount(stmt)) {
             return stmt;

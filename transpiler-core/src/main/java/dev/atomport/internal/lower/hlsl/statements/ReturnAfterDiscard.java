@@ -54,9 +54,7 @@ public final class ReturnAfterDiscard extends Rewriter {
         CountedLoops loops = new CountedLoops(shader, new SideEffects(shader));
         discards = new CodeSearch(shader, ReturnAfterDiscard::isDiscard, expr -> false, Form.DISCARD);
         hazards = new CodeSearch(
-                shader,
-                stmt -> CountedLoops.isLoop(stmt) && !loops.hasUniformCount(stmt),
-                ReturnAfterDiscard::isHazard);
+                shader, stmt -> Trees.isLoop(stmt) && !loops.hasUniformCount(stmt), ReturnAfterDiscard::isHazard);
         function = shader.entry();
         flag = new Variable(
                 "discarded",
@@ -92,7 +90,7 @@ public final class ReturnAfterDiscard extends Rewriter {
         } else if (isDiscard(stmt) && hazardFollows) {
             exits.add(stmt);
         }
-        boolean repeats = CountedLoops.isLoop(stmt) && hazards.finds(stmt);
+        boolean repeats = Trees.isLoop(stmt) && hazards.finds(stmt);
         boolean follows = hazardFollows || repeats;
         boolean inChild = false;
         List<Stmt> children = Trees.statements(stmt);

@@ -7,7 +7,6 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.statements.CompleteControlFlow;
-import dev.atomport.internal.lower.hlsl.statements.CountedLoops;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.StageTable;
@@ -126,7 +125,7 @@ public final class CheckDirect3dLimits extends Walker {
 
     @Override
     public void statement(Stmt stmt) {
-        if (CountedLoops.isLoop(stmt) && !stmt.holds(Form.RETURN) && isEndless(stmt)) {
+        if (Trees.isLoop(stmt) && !stmt.holds(Form.RETURN) && isEndless(stmt)) {
             diagnostics.report(HlslWriterProblem.ENDLESS_LOOP, stmt.origin());
         }
         super.statement(stmt);
