@@ -160,9 +160,9 @@ public sealed interface Stmt extends Node {
 
     /**
      * Only in a lowered tree: a helper's body in the target's own words, indented by four blanks a level. It names
-     * nothing but built-ins, the function's parameters and its own locals.
+     * nothing but built-ins, the function's parameters and its own locals, and calls only those that it lists.
      */
-    record Verbatim(String lines, Origin origin) implements Stmt {
+    record Verbatim(String lines, List<String> calls, Origin origin) implements Stmt {
         @Override
         public long forms() {
             return Forms.NODE | Form.SPELLED.bits;

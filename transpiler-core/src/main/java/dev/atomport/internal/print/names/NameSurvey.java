@@ -1,6 +1,5 @@
 package dev.atomport.internal.print.names;
 
-import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -11,7 +10,6 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Walker;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 
 /** The structs that a shader has, and the built-in functions that it calls. */
@@ -46,12 +44,7 @@ final class NameSurvey extends Walker {
     @Override
     public void statement(Stmt stmt) {
         if (stmt instanceof Stmt.Verbatim helper) {
-            List<String> tokens = Lexer.spellings(helper.lines());
-            for (int i = 1; i < tokens.size(); i++) {
-                if (tokens.get(i).equals("(")) {
-                    called.add(tokens.get(i - 1));
-                }
-            }
+            called.addAll(helper.calls());
         }
         super.statement(stmt);
     }

@@ -20,28 +20,28 @@ public final class ExactHelpers {
     /** The helper for a built-in on floats, or null if GLSL's own defines as much. */
     public static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperText text) {
         return switch (builtin) {
-            case MIN -> text.byComponent("exactMin", "a b", "isnan(a#) || b# < a# ? b# : a#");
-            case MAX -> text.byComponent("exactMax", "a b", "isnan(a#) || b# > a# ? b# : a#");
-            case SATURATE -> text.byComponent("exactSaturate", "x", "x# > 0.0$f ? min(x#, 1.0$f) : 0.0$f");
+            case MIN -> text.byComponent("exactMin(a, b)", "isnan", "isnan(a#) || b# < a# ? b# : a#");
+            case MAX -> text.byComponent("exactMax(a, b)", "isnan", "isnan(a#) || b# > a# ? b# : a#");
+            case SATURATE -> text.byComponent("exactSaturate(x)", "min", "x# > 0.0$f ? min(x#, 1.0$f) : 0.0$f");
             case CLAMP ->
                 text.byComponent(
-                        "exactClamp",
-                        "x low high",
+                        "exactClamp(x, low, high)",
+                        "isnan",
                         "$S raised = isnan(x#) || low# > x# ? low# : x#;",
                         "isnan(raised) || high# < raised ? high# : raised");
-            case MIX -> text.helper("exactLerp", "a b t", "return a + t * (b - a);");
+            case MIX -> text.helper("exactLerp(a, b, t)", "", "return a + t * (b - a);");
             case SMOOTHSTEP ->
                 text.byComponent(
-                        "exactSmoothstep",
-                        "from to x",
+                        "exactSmoothstep(from, to, x)",
+                        "min",
                         "$S t = (x# - from#) / (to# - from#);",
                         "t = t > 0.0$f ? min(t, 1.0$f) : 0.0$f;",
                         "t * (t * (3.0$f - t * 2.0$f))");
-            case SIGN_AS_INT -> text.byComponent("exactSign", "x", "int(x# > 0.0$f) - int(x# < 0.0$f)");
+            case SIGN_AS_INT -> text.byComponent("exactSign(x)", "", "int(x# > 0.0$f) - int(x# < 0.0$f)");
             case FLOAT_TO_HALF_BITS ->
                 text.byComponent(
-                        "exactHalfBits",
-                        "x",
+                        "exactHalfBits(x)",
+                        "floatBitsToUint abs min",
                         "uint bits = floatBitsToUint(x#) & 0x7FFFFFFFu;",
                         "uint magnitude = bits > 0x7F800000u ? 0x7E00u // NaN",
                         "    : bits == 0x7F800000u ? 0x7C00u // infinity",
@@ -58,16 +58,32 @@ public final class ExactHelpers {
         String negative = "x# < 0.0$f ? " + nan + " : ";
         String zero = negative + "x# == 0.0$f ? ";
         return switch (builtin) {
-            case SQRT -> text.byComponent("exactSqrt", "x", negative + "sqrt(x#)");
-            case INVERSE_SQRT -> text.byComponent("exactInverseSqrt", "x", zero + "1.0$f / x# : inversesqrt(x#)");
-            case LOG -> text.byComponent("exactLog", "x", zero + "-" + infinity + " : log(x#)");
-            case LOG2 -> text.byComponent("exactLog2", "x", zero + "-" + infinity + " : log2(x#)");
-            case LOG10 -> text.byComponent("exactLog10", "x", zero + "-" + infinity + " : log2(x#) * 0.30102999566$f");
-            case POW -> text.byComponent("exactPow", "x y", zero + "exp2(y# * -" + infinity + ") : pow(x#, y#)");
-            case ASIN -> text.byComponent("exactAsin", "x", "abs(x#) > 1.0$f ? " + nan + " : asin(x#)");
-            case ACOS -> text.byComponent("exactAcos", "x", "abs(x#) > 1.0$f ? " + nan + " : acos(x#)");
+            case SQRT -> text.byComponent("exactSqrt(x)", "sqrt uintBitsToFloat", negative + "sqrt(x#)");
+            case INVERSE_SQRT ->
+                text.byComponent(
+                        "exactInverseSqrt(x)", "inversesqrt uintBitsToFloat", zero + "1.0$f / x# : inversesqrt(x#)");
+            case LOG -> text.byComponent("exactLog(x)", "log uintBitsToFloat", zero + "-" + infinity + " : log(x#)");
+            case LOG2 ->
+                text.byComponent("exactLog2(x)", "log2 uintBitsToFloat", zero + "-" + infinity + " : log2(x#)");
+            case LOG10 ->
+                text.byComponent(
+                        "exactLog10(x)",
+                        "log2 uintBitsToFloat",
+                        zero + "-" + infinity + " : log2(x#) * 0.30102999566$f");
+            case POW ->
+                text.byComponent(
+                        "exactPow(x, y)",
+                        "exp2 pow uintBitsToFloat",
+                        zero + "exp2(y# * -" + infinity + ") : pow(x#, y#)");
+            case ASIN ->
+                text.byComponent(
+                        "exactAsin(x)", "abs asin uintBitsToFloat", "abs(x#) > 1.0$f ? " + nan + " : asin(x#)");
+            case ACOS ->
+                text.byComponent(
+                        "exactAcos(x)", "abs acos uintBitsToFloat", "abs(x#) > 1.0$f ? " + nan + " : acos(x#)");
             case ATAN2 ->
-                text.byComponent("exactAtan", "y x", "x# == 0.0$f && y# == 0.0$f ? 1.57079632679$f : atan(y#, x#)");
+                text.byComponent(
+                        "exactAtan(y, x)", "atan", "x# == 0.0$f && y# == 0.0$f ? 1.57079632679$f : atan(y#, x#)");
             default -> null;
         };
     }
@@ -84,8 +100,8 @@ public final class ExactHelpers {
         String tooLarge = "x# >= " + limit + ".0$f ? " + hexadecimal(limit.subtract(BigInteger.ONE), to) + " : ";
         String zero = "0" + GlslSpelling.suffixes(to).get(0);
         return text.byComponent(
-                "exact" + Spellings.capitalised(to.spelling().replace("_t", "")),
-                "x",
+                "exact" + Spellings.capitalised(to.spelling().replace("_t", "")) + "(x)",
+                to.isSignedInteger() ? "isnan max" : "",
                 to.isSignedInteger()
                         ? "isnan(x#) ? " + zero + " : " + tooLarge + to.spelling() + "(max(x#, -" + limit + ".0$f))"
                         : tooLarge + "x# > 0.0$f ? " + to.spelling() + "(x#) : " + zero);
@@ -96,10 +112,10 @@ public final class ExactHelpers {
         String zero = "0" + GlslSpelling.suffixes(text.kind()).get(0);
         String guard = "b# == " + zero + " ? ~" + zero + " : ";
         return op == BinaryOp.DIVIDE
-                ? text.byComponent("exactQuotient", "a b", guard + "a# / b#")
+                ? text.byComponent("exactQuotient(a, b)", "", guard + "a# / b#")
                 : text.byComponent(
-                        "exactRemainder",
-                        "a b",
+                        "exactRemainder(a, b)",
+                        "",
                         guard + (text.kind().isSignedInteger() ? "a# - b# * (a# / b#)" : "a# % b#"));
     }
 

@@ -17,8 +17,7 @@ public record HelperText(Type.Numeric type, Type result) {
         return type.kind();
     }
 
-    /** A helper with blanks between the names of its parameters. */
-    public HelperLibrary.Helper helper(String name, String parameters, String... lines) {
+    public HelperLibrary.Helper helper(String signature, String calls, String... lines) {
         String body = String.join("\n", lines)
                 .replace("$T", GlslSpelling.of(type))
                 .replace("$S", kind().spelling())
@@ -26,11 +25,11 @@ public record HelperText(Type.Numeric type, Type result) {
                 .replace("$U", shape(ScalarKind.UINT))
                 .replace("$R", GlslSpelling.of(result))
                 .replace("$f", GlslSpelling.suffixes(kind()).get(0));
-        return new HelperLibrary.Helper(name, List.of(parameters.split(" ", -1)), body);
+        return HelperLibrary.Helper.of(signature, calls, body);
     }
 
     /** A helper that works on each component in turn, which {@code #} selects: statements, then the component's value. */
-    HelperLibrary.Helper byComponent(String name, String parameters, String... lines) {
+    HelperLibrary.Helper byComponent(String signature, String calls, String... lines) {
         boolean scalar = type instanceof Type.Scalar;
         List<String> body = new ArrayList<>(List.of(lines));
         body.add((scalar ? "return " : "result[i] = ") + body.remove(lines.length - 1) + ";");
@@ -39,7 +38,7 @@ public record HelperText(Type.Numeric type, Type result) {
             body.addAll(0, List.of("$R result;", "for (int i = 0; i < " + type.components() + "; i++) {"));
             body.addAll(List.of("}", "return result;"));
         }
-        return helper(name, parameters, body.toArray(new String[0]));
+        return helper(signature, calls, body.toArray(new String[0]));
     }
 
     String shape(ScalarKind kind) {

@@ -12,14 +12,19 @@ final class SubgroupHelpers {
     static HelperLibrary.@Nullable Helper find(Builtin builtin, HelperText text) {
         return switch (builtin) {
             case VOTE_EQUAL_EACH ->
-                text.helper("subgroupEachEqual", "x", "return " + text.each("subgroupAllEqual(x#)") + ";");
+                text.helper(
+                        "subgroupEachEqual(x)",
+                        "subgroupAllEqual",
+                        "return " + text.each("subgroupAllEqual(x#)") + ";");
             case QUAD_ANY -> quadVote(text, "quadAny", "||");
             case QUAD_ALL -> quadVote(text, "quadAll", "&&");
             case MATCH ->
                 overLanes(
                         text,
-                        "subgroupMatch",
-                        "x",
+                        "subgroupMatch(x)",
+                        text.kind() == ScalarKind.DOUBLE
+                                ? "doubleBitsToUint64"
+                                : text.kind().isFloating() ? "floatBitsToUint" : "",
                         "uvec4 result = uvec4(0u);",
                         bits(text, "other") + " == " + bits(text, "x"),
                         "result[lane / 32u] |= 1u << (lane % 32u);");
@@ -34,8 +39,8 @@ final class SubgroupHelpers {
 
     private static HelperLibrary.Helper quadVote(HelperText text, String name, String operator) {
         return text.helper(
-                name,
-                "x",
+                name + "(x)",
+                "subgroupQuadSwapHorizontal subgroupQuadSwapVertical",
                 "bool beside = subgroupQuadSwapHorizontal(x);",
                 "bool row = x " + operator + " beside;",
                 "bool otherRow = subgroupQuadSwapVertical(row);",
@@ -55,18 +60,18 @@ final class SubgroupHelpers {
     private static HelperLibrary.Helper prefix(HelperText text, String operation, String identity, String assignment) {
         return overLanes(
                 text,
-                "partitionExclusive" + operation,
-                "x lanes",
+                "partitionExclusive" + operation + "(x, lanes)",
+                "",
                 "$T result = " + identity + ";",
                 "lane < gl_SubgroupInvocationID && subgroupBallotBitExtract(lanes, lane)",
                 "result " + assignment + " other;");
     }
 
     private static HelperLibrary.Helper overLanes(
-            HelperText text, String name, String parameters, String start, String test, String update) {
+            HelperText text, String signature, String calls, String start, String test, String update) {
         return text.helper(
-                name,
-                parameters,
+                signature,
+                calls + " subgroupBallot subgroupBallotBitExtract subgroupShuffle",
                 start,
                 "uvec4 present = subgroupBallot(true);",
                 "for (uint lane = 0u; lane < gl_SubgroupSize; lane++) {",

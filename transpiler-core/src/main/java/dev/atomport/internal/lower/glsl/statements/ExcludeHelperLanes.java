@@ -2,9 +2,8 @@ package dev.atomport.internal.lower.glsl.statements;
 
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.expressions.Reordering;
-import dev.atomport.internal.lower.glsl.polyfills.HelperText;
-import dev.atomport.internal.lower.glsl.polyfills.WrittenHelpers;
-import dev.atomport.internal.lower.polyfills.HelperLibrary;
+import dev.atomport.internal.lower.glsl.polyfills.GlslHelpers;
+import dev.atomport.internal.lower.polyfills.WrittenHelpers;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
@@ -37,13 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class ExcludeHelperLanes extends Rewriter {
-    private static final HelperLibrary.Helper FIRST_LANE = new HelperText(Type.BOOL, Type.UINT)
-            .helper(
-                    "firstLaneWhere",
-                    "wanted",
-                    "// Where none is left, any will do: a loop that waits for its turn must end.",
-                    "bool noneLeft = !subgroupAny(wanted);",
-                    "return subgroupBallotFindLSB(subgroupBallot(wanted || noneLeft));");
 
     private final WrittenHelpers helpers = new WrittenHelpers(this::emit);
     private final Reordering reordering;
@@ -162,7 +154,7 @@ public final class ExcludeHelperLanes extends Rewriter {
     }
 
     private Expr firstLane(Origin cause) {
-        return helpers.call(FIRST_LANE, List.of(Exprs.not(isHelper(cause))), Type.UINT, cause);
+        return helpers.call(GlslHelpers.FIRST_LANE, List.of(Exprs.not(isHelper(cause))), Type.UINT, cause);
     }
 
     private static Expr isHelper(Origin cause) {

@@ -158,13 +158,12 @@ final class CapabilityFinder extends Walker {
         need(!Trees.attributes(stmt).isEmpty(), GlslCapability.CONTROL_FLOW_HINTS);
         need(stmt instanceof Stmt.Jump jump && jump.kind() == Stmt.Jump.Kind.DEMOTE, GlslCapability.DEMOTE);
         if (stmt instanceof Stmt.Verbatim helper) {
-            String text = helper.lines();
-            need(text.contains("Uint16("), GlslCapability.INT16);
-            need(text.contains("Uint64("), GlslCapability.INT64);
-            for (int at = text.indexOf("subgroup"); at >= 0; at = text.indexOf("subgroup", at + 1)) {
-                subgroup(
-                        text.substring(at, text.indexOf('(', at)),
-                        parameters.get(0).type());
+            for (String name : helper.calls()) {
+                need(name.equals("float16BitsToUint16"), GlslCapability.INT16);
+                need(name.equals("doubleBitsToUint64"), GlslCapability.INT64);
+                if (name.startsWith("subgroup")) {
+                    subgroup(name, parameters.get(0).type());
+                }
             }
         }
         super.statement(stmt);

@@ -6,7 +6,7 @@ import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.buffers.BlockDeclarations;
 import dev.atomport.internal.lower.hlsl.polyfills.WaveHelpers;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
-import dev.atomport.internal.lower.polyfills.HelperLibrary;
+import dev.atomport.internal.lower.polyfills.WrittenHelpers;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BinaryOp;
@@ -18,21 +18,17 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
-import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +44,7 @@ public final class ReplaceSystemValues extends Rewriter {
     private final Shader shader;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
-    private final Map<SystemValue, FunctionSymbol> masks = new EnumMap<>(SystemValue.class);
+    private final WrittenHelpers masks = new WrittenHelpers(this::emit);
     private @Nullable Variable groupCounts;
 
     public ReplaceSystemValues(Shader shader, ShaderModel model, Diagnostics diagnostics) {
@@ -111,19 +107,7 @@ public final class ReplaceSystemValues extends Rewriter {
 
     private Expr mask(Expr.SystemRef system) {
         model.require(60, system.value().glsl(), system.origin());
-        FunctionSymbol function = masks.get(system.value());
-        if (function == null) {
-            Origin origin = system.origin().derived();
-            HelperLibrary.Helper helper = WaveHelpers.mask(system.value());
-            function = new FunctionSymbol(helper.name(), system.type(), List.of(), null, origin);
-            masks.put(system.value(), function);
-            emit(new Decl.Function(
-                    List.of(),
-                    function,
-                    new Stmt.Block(List.of(new Stmt.Verbatim(helper.body(), origin)), origin),
-                    origin));
-        }
-        return new Expr.Call(function, List.of(), system.origin());
+        return masks.call(WaveHelpers.mask(system.value()), List.of(), system.type(), system.origin());
     }
 
     private Variable groupCounts(Origin use) {

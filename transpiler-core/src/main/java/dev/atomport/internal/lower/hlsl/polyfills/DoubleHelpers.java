@@ -24,36 +24,52 @@ final class DoubleHelpers {
 
     private static HelperLibrary.@Nullable Helper rounding(Builtin builtin, HelperTemplate text) {
         return switch (builtin) {
-            case TRUNC -> text.helper("truncDouble", "x", truncate("x", text), "return whole;");
-            case FLOOR -> text.helper("floorDouble", "x", truncate("x", text), "return whole - $T(whole > x);");
+            case TRUNC ->
+                text.helper("truncDouble(x)", "asuint clamp asdouble select", truncate("x", text), "return whole;");
+            case FLOOR ->
+                text.helper(
+                        "floorDouble(x)",
+                        "asuint clamp asdouble select",
+                        truncate("x", text),
+                        "return whole - $T(whole > x);");
             case CEIL ->
                 text.helper(
-                        "ceilDouble",
-                        "x",
+                        "ceilDouble(x)",
+                        "asuint clamp asdouble select",
                         truncate("x", text),
                         "return " + text.pick("whole < x", "whole + 1.0", "whole") + ";");
-            case FRACT -> text.helper("fracDouble", "x", truncate("x", text), "return x - (whole - $T(whole > x));");
+            case FRACT ->
+                text.helper(
+                        "fracDouble(x)",
+                        "asuint clamp asdouble select",
+                        truncate("x", text),
+                        "return x - (whole - $T(whole > x));");
             case MODF ->
                 text.helper(
-                        "splitWhole",
-                        "x wholePart",
+                        "splitWhole(x, wholePart)",
+                        "asuint clamp asdouble select",
                         truncate("x", text),
                         "$T rest = x - whole;",
                         "wholePart = whole;",
                         "return rest;");
             case MOD ->
                 text.helper(
-                        "floorMod",
-                        "x y",
+                        "floorMod(x, y)",
+                        "asuint clamp asdouble select",
                         "$T ratio = x / y;",
                         truncate("ratio", text),
                         "return x - y * (whole - $T(whole > ratio));");
             case FMOD ->
-                text.helper("truncMod", "x y", "$T ratio = x / y;", truncate("ratio", text), "return x - y * whole;");
+                text.helper(
+                        "truncMod(x, y)",
+                        "asuint clamp asdouble select",
+                        "$T ratio = x / y;",
+                        truncate("ratio", text),
+                        "return x - y * whole;");
             case ROUND, ROUND_EVEN ->
                 text.helper(
-                        "roundDouble",
-                        "x",
+                        "roundDouble(x)",
+                        "abs sign asuint clamp asdouble select",
                         truncate("x", text),
                         "$T rest = abs(x - whole);",
                         "$U odd = " + text.pick("exponent == 0", "1u", "0u") + ";",
@@ -103,15 +119,15 @@ final class DoubleHelpers {
         return switch (builtin) {
             case IS_NAN ->
                 text.helper(
-                        "isNanDouble",
-                        "x",
+                        "isNanDouble(x)",
+                        "asuint",
                         "$U low, high;",
                         "asuint(x, low, high);",
                         "return (high & 0x7FFFFFFFu | $U(low != 0u)) > 0x7FF00000u;");
             case IS_INF ->
                 text.helper(
-                        "isInfDouble",
-                        "x",
+                        "isInfDouble(x)",
+                        "asuint",
                         "$U low, high;",
                         "asuint(x, low, high);",
                         "return (high & 0x7FFFFFFFu | $U(low != 0u)) == 0x7FF00000u;");
@@ -119,16 +135,16 @@ final class DoubleHelpers {
                 boolean signed = builtin == Builtin.DOUBLE_BITS_TO_INT64;
                 String wide = HlslTypeNames.numeric(text.type().withKind(ScalarKind.integer(64, signed)));
                 yield text.helper(
-                        signed ? "doubleToSignedBits" : "doubleToBits",
-                        "x",
+                        (signed ? "doubleToSignedBits" : "doubleToBits") + "(x)",
+                        "asuint",
                         "$U low, high;",
                         "asuint(x, low, high);",
                         "return " + wide + "(high) << 32 | " + wide + "(low);");
             }
             case FREXP ->
                 text.helper(
-                        "splitExponent",
-                        "x power",
+                        "splitExponent(x, power)",
+                        "abs asdouble asuint select",
                         "$I boost = " + text.pick("abs(x) < asdouble(0u, 0x00100000u)", "54", "0")
                                 + "; // makes a denormal normal",
                         split("x * asdouble(($U)0, $U(1023 + boost) << 20)"),
@@ -138,8 +154,8 @@ final class DoubleHelpers {
                                 + ";");
             case LDEXP ->
                 text.helper(
-                        "scaleByPowerOfTwo",
-                        "x exponent",
+                        "scaleByPowerOfTwo(x, exponent)",
+                        "clamp asdouble",
                         "$I first = clamp(exponent, -2044, 2046) >> 1;",
                         "$I second = clamp(exponent, -2044, 2046) - first;",
                         "return x * asdouble(($U)0, $U(first + 1023) << 20) * asdouble(($U)0, $U(second + 1023) << 20);");
@@ -150,39 +166,51 @@ final class DoubleHelpers {
     private static HelperLibrary.@Nullable Helper geometry(Builtin builtin, HelperTemplate text) {
         HelperTemplate scalar = text.of(new Type.Scalar(ScalarKind.DOUBLE));
         return switch (builtin) {
-            case SQRT -> text.helper("sqrtDouble", "square", root(text), "return root;");
-            case INVERSE_SQRT -> text.helper("rsqrtDouble", "square", root(text), "return 1.0 / root;");
-            case MIX -> text.helper("lerpDouble", "x y t", "return x * (1.0 - t) + y * t;");
-            case STEP -> text.helper("stepDouble", "edge x", "return $T(!(x < edge));");
+            case SQRT -> text.helper("sqrtDouble(square)", "asuint asdouble sqrt select", root(text), "return root;");
+            case INVERSE_SQRT ->
+                text.helper("rsqrtDouble(square)", "asuint asdouble sqrt select", root(text), "return 1.0 / root;");
+            case MIX -> text.helper("lerpDouble(x, y, t)", "", "return x * (1.0 - t) + y * t;");
+            case STEP -> text.helper("stepDouble(edge, x)", "", "return $T(!(x < edge));");
             case SMOOTHSTEP ->
                 text.helper(
-                        "smoothstepDouble",
-                        "from to x",
+                        "smoothstepDouble(from, to, x)",
+                        "clamp",
                         "$T t = clamp((x - from) / (to - from), 0.0, 1.0);",
                         "return t * t * (3.0 - 2.0 * t);");
-            case DOT -> text.helper("dotDouble", "a b", "return " + bare(text.dot("a", "b")) + ";");
-            case CROSS -> text.helper("crossDouble", "a b", "return " + bare(text.cross("a", "b")) + ";");
-            case LENGTH -> scalar.helper("lengthDouble", "v", squared("v", text), root(scalar), "return root;");
+            case DOT -> text.helper("dotDouble(a, b)", "", "return " + bare(text.dot("a", "b")) + ";");
+            case CROSS -> text.helper("crossDouble(a, b)", "", "return " + bare(text.cross("a", "b")) + ";");
+            case LENGTH ->
+                scalar.helper(
+                        "lengthDouble(v)",
+                        "asuint asdouble sqrt select",
+                        squared("v", text),
+                        root(scalar),
+                        "return root;");
             case NORMALIZE ->
-                scalar.helper("normalizeDouble", "v", squared("v", text), root(scalar), "return v / root;");
+                scalar.helper(
+                        "normalizeDouble(v)",
+                        "asuint asdouble sqrt select",
+                        squared("v", text),
+                        root(scalar),
+                        "return v / root;");
             case DISTANCE ->
                 scalar.helper(
-                        "distanceDouble",
-                        "a b",
+                        "distanceDouble(a, b)",
+                        "asuint asdouble sqrt select",
                         HlslTypeNames.numeric(text.type()) + " v = a - b;",
                         squared("v", text),
                         root(scalar),
                         "return root;");
             case FACEFORWARD ->
                 text.helper(
-                        "faceforwardDouble",
-                        "n i reference",
+                        "faceforwardDouble(n, i, reference)",
+                        "",
                         "return " + text.dot("reference", "i") + " < 0.0 ? n : -n;");
-            case REFLECT -> text.helper("reflectDouble", "i n", "return i - 2.0 * " + text.dot("n", "i") + " * n;");
+            case REFLECT -> text.helper("reflectDouble(i, n)", "", "return i - 2.0 * " + text.dot("n", "i") + " * n;");
             case REFRACT ->
                 scalar.helper(
-                        "refractDouble",
-                        "i n eta",
+                        "refractDouble(i, n, eta)",
+                        "asuint asdouble sqrt select",
                         "double cosine = " + bare(text.dot("n", "i")) + ";",
                         "double square = 1.0 - eta * eta * (1.0 - cosine * cosine);",
                         root(scalar),

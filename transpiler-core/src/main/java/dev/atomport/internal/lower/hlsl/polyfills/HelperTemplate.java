@@ -4,7 +4,6 @@ import dev.atomport.internal.lower.polyfills.HelperLibrary;
 import dev.atomport.internal.print.hlsl.HlslTypeNames;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
-import java.util.List;
 import java.util.StringJoiner;
 
 /**
@@ -12,16 +11,19 @@ import java.util.StringJoiner;
  * {@code $U}, {@code $I} and {@code $F} its shape of {@code uint}, {@code int} and {@code float}.
  */
 record HelperTemplate(Type.Numeric type, boolean legacy) {
-    /** A helper whose parameters' names are separated by blanks. */
-    HelperLibrary.Helper helper(String name, String parameters, String... lines) {
+    /** A helper that uses {@link #pick} lists {@code select}, which counts only where that is how it is spelled. */
+    HelperLibrary.Helper helper(String signature, String calls, String... lines) {
         String body = String.join("\n", lines)
                 .replace("$T", HlslTypeNames.numeric(type))
                 .replace("$S", type.kind().spelling())
                 .replace("$U", HlslTypeNames.numeric(type.withKind(ScalarKind.UINT)))
                 .replace("$I", HlslTypeNames.numeric(type.withKind(ScalarKind.INT)))
                 .replace("$F", HlslTypeNames.numeric(type.withKind(ScalarKind.FLOAT)));
-        return new HelperLibrary.Helper(
-                name, parameters.isEmpty() ? List.of() : List.of(parameters.split(" ", -1)), body);
+        return HelperLibrary.Helper.of(signature, selects() ? calls : calls.replace("select", ""), body);
+    }
+
+    private boolean selects() {
+        return !legacy && !(type instanceof Type.Scalar);
     }
 
     /** The text for another type. */
@@ -31,7 +33,7 @@ record HelperTemplate(Type.Numeric type, boolean legacy) {
 
     /** A choice by component. */
     String pick(String condition, String whenTrue, String whenFalse) {
-        return legacy || type instanceof Type.Scalar
+        return !selects()
                 ? condition + " ? " + whenTrue + " : " + whenFalse
                 : "select(" + condition + ", " + whenTrue + ", " + whenFalse + ")";
     }

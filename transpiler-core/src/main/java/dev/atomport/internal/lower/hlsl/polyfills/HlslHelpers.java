@@ -56,17 +56,23 @@ public final class HlslHelpers implements HelperLibrary {
 
     private static @Nullable Helper arithmetic(Builtin builtin, HelperTemplate text) {
         return switch (builtin) {
-            case MOD -> text.helper("floorMod", "x y", "return x - y * floor(x / y);");
-            case ASINH -> text.helper("asinh", "x", "return $T(sign(x)) * log(abs(x) + sqrt(x * x + 1.0));");
-            case ACOSH -> text.helper("acosh", "x", "return log(x + sqrt(x * x - 1.0));");
-            case ATANH -> text.helper("atanh", "x", "return 0.5 * log((1.0 + x) / (1.0 - x));");
-            case FWIDTH_COARSE -> text.helper("fwidthCoarse", "x", "return abs(ddx_coarse(x)) + abs(ddy_coarse(x));");
-            case FWIDTH_FINE -> text.helper("fwidthFine", "x", "return abs(ddx_fine(x)) + abs(ddy_fine(x));");
+            case MOD -> text.helper("floorMod(x, y)", "floor", "return x - y * floor(x / y);");
+            case ASINH ->
+                text.helper("asinh(x)", "sign log abs sqrt", "return $T(sign(x)) * log(abs(x) + sqrt(x * x + 1.0));");
+            case ACOSH -> text.helper("acosh(x)", "log sqrt", "return log(x + sqrt(x * x - 1.0));");
+            case ATANH -> text.helper("atanh(x)", "log", "return 0.5 * log((1.0 + x) / (1.0 - x));");
+            case FWIDTH_COARSE ->
+                text.helper(
+                        "fwidthCoarse(x)",
+                        "abs ddx_coarse ddy_coarse",
+                        "return abs(ddx_coarse(x)) + abs(ddy_coarse(x));");
+            case FWIDTH_FINE ->
+                text.helper("fwidthFine(x)", "abs ddx_fine ddy_fine", "return abs(ddx_fine(x)) + abs(ddy_fine(x));");
             // HLSL's own frexp loses the sign in Direct3D.
             case FREXP ->
                 text.helper(
-                        "splitExponent",
-                        "x exponent",
+                        "splitExponent(x, exponent)",
+                        "abs asfloat asuint select",
                         "$I boost = " + text.pick("abs($F(x)) < asfloat(0x00800000u)", "24", "0")
                                 + "; // makes a denormal normal",
                         "$U bits = asuint(x * asfloat((127 + boost) << 23));",
@@ -77,8 +83,8 @@ public final class HlslHelpers implements HelperLibrary {
             // In two exact steps, since one power of two may overflow where the result does not.
             case LDEXP ->
                 text.helper(
-                        "scaleByPowerOfTwo",
-                        "x exponent",
+                        "scaleByPowerOfTwo(x, exponent)",
+                        "clamp asfloat",
                         "$I first = clamp(exponent, -252, 254) >> 1;",
                         "$I second = clamp(exponent, -252, 254) - first;",
                         "return $T(x * asfloat((first + 127) << 23) * asfloat((second + 127) << 23));");

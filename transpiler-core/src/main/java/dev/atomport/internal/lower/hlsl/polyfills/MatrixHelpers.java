@@ -19,14 +19,20 @@ final class MatrixHelpers {
         if ((builtin == Builtin.INVERSE || lacksDeterminant) && text.type() instanceof Type.Matrix square) {
             List<String> lines = cofactors(square.size(), text.of(Types.vector(square.kind(), 3)));
             return lacksDeterminant
-                    ? text.helper("determinantDouble", "m", lines.get(0), "return det;")
-                    : text.helper("inverse", "m", lines.get(0), lines.get(1));
+                    ? text.helper("determinantDouble(m)", "", lines.get(0), "return det;")
+                    : text.helper(
+                            "inverse(m)",
+                            square.size() == 2
+                                    ? ""
+                                    : square.kind() == ScalarKind.DOUBLE ? "transpose" : "transpose cross dot",
+                            lines.get(0),
+                            lines.get(1));
         } else if (builtin == Builtin.OUTER_PRODUCT && result instanceof Type.Matrix product) {
             StringJoiner vectors = new StringJoiner(", ", "return $T(", ");");
             for (int i = 0; i < product.vectors(); i++) {
                 vectors.add("a * b." + "xyzw".charAt(i));
             }
-            return text.of(product).helper("outerProduct", "a b", vectors.toString());
+            return text.of(product).helper("outerProduct(a, b)", "", vectors.toString());
         }
         return builtin == Builtin.EXTEND_MATRIX && result instanceof Type.Matrix larger
                 ? extension(text, larger)
@@ -84,6 +90,6 @@ final class MatrixHelpers {
                 ? ""
                 : Spellings.capitalised(result.kind().spelling());
         String name = (given == null ? "diagonal" : "extendTo") + kind + result.vectors() + "x" + result.size();
-        return text.of(result).helper(name, given == null ? "value" : "m", vectors.toString());
+        return text.of(result).helper(name + (given == null ? "(value)" : "(m)"), "", vectors.toString());
     }
 }

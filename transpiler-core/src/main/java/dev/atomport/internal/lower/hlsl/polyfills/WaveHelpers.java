@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** The helpers for the subgroup operations and masks that HLSL's wave intrinsics lack. */
@@ -20,21 +21,32 @@ public final class WaveHelpers {
         return switch (mask) {
             case SUBGROUP_EQ_MASK ->
                 text.helper(
-                        "waveMaskOfLane",
-                        "",
+                        "waveMaskOfLane()",
+                        "WaveGetLaneIndex",
                         "uint lane = " + LANE + ";",
                         "return uint4(lane / 32 == uint4(0, 1, 2, 3)) << lane % 32;");
-            case SUBGROUP_LT_MASK -> text.helper("waveMaskBelow", "", below("below", LANE), "return below;");
-            case SUBGROUP_LE_MASK -> text.helper("waveMaskUpTo", "", below("upTo", LANE + " + 1"), "return upTo;");
+            case SUBGROUP_LT_MASK ->
+                text.helper("waveMaskBelow()", "clamp select WaveGetLaneIndex", below("below", LANE), "return below;");
+            case SUBGROUP_LE_MASK ->
+                text.helper(
+                        "waveMaskUpTo()",
+                        "clamp select WaveGetLaneIndex",
+                        below("upTo", LANE + " + 1"),
+                        "return upTo;");
             case SUBGROUP_GT_MASK ->
                 text.helper(
-                        "waveMaskAbove",
-                        "",
+                        "waveMaskAbove()",
+                        "clamp select WaveGetLaneIndex WaveGetLaneCount",
                         below("wave", LANES),
                         below("upTo", LANE + " + 1"),
                         "return wave & ~upTo;");
             default ->
-                text.helper("waveMaskFrom", "", below("wave", LANES), below("below", LANE), "return wave & ~below;");
+                text.helper(
+                        "waveMaskFrom()",
+                        "clamp select WaveGetLaneIndex WaveGetLaneCount",
+                        below("wave", LANES),
+                        below("below", LANE),
+                        "return wave & ~below;");
         };
     }
 
@@ -48,41 +60,52 @@ public final class WaveHelpers {
         return switch (builtin) {
             case INVERSE_BALLOT ->
                 text.helper(
-                        "waveLaneIsSet",
-                        "mask",
+                        "waveLaneIsSet(mask)",
+                        "WaveGetLaneIndex",
                         "uint lane = " + LANE + ";",
                         "return (mask[lane / 32] >> lane % 32 & 1) != 0;");
             case BALLOT_BIT ->
-                text.helper("waveMaskHas", "mask lane", "return (mask[lane / 32] >> lane % 32 & 1) != 0;");
+                text.helper("waveMaskHas(mask, lane)", "", "return (mask[lane / 32] >> lane % 32 & 1) != 0;");
             case BALLOT_COUNT -> count("waveMaskCount", LANES, text);
             case BALLOT_INCLUSIVE_COUNT -> count("waveMaskCountUpTo", LANE + " + 1", text);
             case BALLOT_EXCLUSIVE_COUNT -> count("waveMaskCountBelow", LANE, text);
             case BALLOT_LSB ->
                 text.helper(
-                        "waveMaskFirst",
-                        "mask",
+                        "waveMaskFirst(mask)",
+                        "firstbitlow min",
                         "uint4 found = firstbitlow(mask) | uint4(0, 32, 64, 96);",
                         "return min(min(found.x, found.y), min(found.z, found.w));");
             case BALLOT_MSB ->
                 text.helper(
-                        "waveMaskLast",
-                        "mask",
+                        "waveMaskLast(mask)",
+                        "firstbithigh max clamp select WaveGetLaneCount",
                         below("wave", LANES),
                         "int4 found = int4(firstbithigh(mask & wave)) | int4(0, 32, 64, 96);",
                         "return max(max(found.x, found.y), max(found.z, found.w));");
             case SHUFFLE_XOR ->
-                text.helper("waveReadLaneXor", "value mask", "return WaveReadLaneAt(value, " + LANE + " ^ mask);");
+                text.helper(
+                        "waveReadLaneXor(value, mask)",
+                        "WaveReadLaneAt WaveGetLaneIndex",
+                        "return WaveReadLaneAt(value, " + LANE + " ^ mask);");
             case SHUFFLE_UP ->
-                text.helper("waveReadLaneBelow", "value delta", "return WaveReadLaneAt(value, " + LANE + " - delta);");
+                text.helper(
+                        "waveReadLaneBelow(value, delta)",
+                        "WaveReadLaneAt WaveGetLaneIndex",
+                        "return WaveReadLaneAt(value, " + LANE + " - delta);");
             case SHUFFLE_DOWN ->
-                text.helper("waveReadLaneAbove", "value delta", "return WaveReadLaneAt(value, " + LANE + " + delta);");
-            case INCLUSIVE_ADD -> text.helper("waveInclusiveSum", "value", "return WavePrefixSum(value) + value;");
+                text.helper(
+                        "waveReadLaneAbove(value, delta)",
+                        "WaveReadLaneAt WaveGetLaneIndex",
+                        "return WaveReadLaneAt(value, " + LANE + " + delta);");
+            case INCLUSIVE_ADD ->
+                text.helper("waveInclusiveSum(value)", "WavePrefixSum", "return WavePrefixSum(value) + value;");
             case INCLUSIVE_MUL ->
-                text.helper("waveInclusiveProduct", "value", "return WavePrefixProduct(value) * value;");
+                text.helper(
+                        "waveInclusiveProduct(value)", "WavePrefixProduct", "return WavePrefixProduct(value) * value;");
             case INCLUSIVE_MIN, INCLUSIVE_MAX, INCLUSIVE_AND, INCLUSIVE_OR, INCLUSIVE_XOR ->
-                fold(builtin, "waveInclusive", "value", "lane <= " + LANE, text);
+                fold(builtin, "waveInclusive", "(value)", "lane <= " + LANE, text);
             case EXCLUSIVE_MIN, EXCLUSIVE_MAX, EXCLUSIVE_AND, EXCLUSIVE_OR, EXCLUSIVE_XOR ->
-                fold(builtin, "wavePrefix", "value", "lane < " + LANE, text);
+                fold(builtin, "wavePrefix", "(value)", "lane < " + LANE, text);
             case CLUSTERED_ADD,
                     CLUSTERED_MUL,
                     CLUSTERED_MIN,
@@ -90,15 +113,15 @@ public final class WaveHelpers {
                     CLUSTERED_AND,
                     CLUSTERED_OR,
                     CLUSTERED_XOR ->
-                fold(builtin, "waveCluster", "value size", "lane / size == " + LANE + " / size", text);
+                fold(builtin, "waveCluster", "(value, size)", "lane / size == " + LANE + " / size", text);
             default -> null;
         };
     }
 
     private static HelperLibrary.Helper count(String name, String lanes, HelperTemplate text) {
         return text.helper(
-                name,
-                "mask",
+                name + "(mask)",
+                "countbits clamp select " + (lanes.equals(LANES) ? "WaveGetLaneCount" : "WaveGetLaneIndex"),
                 below("counted", lanes),
                 "uint4 counts = countbits(mask & counted);",
                 "return counts.x + counts.y + counts.z + counts.w;");
@@ -120,8 +143,11 @@ public final class WaveHelpers {
                     default -> new Operator("BitXor", "0", "result ^ other");
                 };
         return text.helper(
-                prefix + operator.name(),
-                parameters,
+                prefix + operator.name() + parameters,
+                "WaveActiveBallot WaveReadLaneAt WaveGetLaneCount WaveGetLaneIndex"
+                        + (operation.matches("MIN|MAX")
+                                ? " " + operator.name().toLowerCase(Locale.ROOT) + (kind.isFloating() ? " asfloat" : "")
+                                : ""),
                 "uint4 active = WaveActiveBallot(true);",
                 "$T result = " + operator.identity() + ";",
                 "for (uint lane = 0; lane < " + LANES + "; lane++) {",
