@@ -34,7 +34,32 @@ final class Includes {
     record Found(String path, SourceFile file, @Nullable Cursor cursor) {}
 
     /** What stands between the quotes or angle brackets. */
-    private record HeaderName(String path, boolean angled) {}
+    record HeaderName(String path, boolean angled) {
+        /** Null if the tokens begin with neither. */
+        static @Nullable HeaderName of(List<Piece> pieces) {
+            if (!pieces.isEmpty() && pieces.get(0).kind() == TokenKind.STRING) {
+                String quoted = pieces.get(0).text();
+                return new HeaderName(quoted.substring(1, quoted.length() - 1), false);
+            } else if (!pieces.isEmpty() && pieces.get(0).is("<")) {
+                StringBuilder path = new StringBuilder();
+                for (Piece piece : pieces.subList(1, pieces.size())) {
+                    if (piece.is(">")) {
+                        return new HeaderName(path.toString(), true);
+                    }
+                    path.append(piece.spaced() && path.length() > 0 ? " " : "").append(piece.text());
+                }
+            }
+            return null;
+        }
+
+        HeaderFinder.Request requestAt(Span site, Language language) {
+            List<Source> includers = new ArrayList<>();
+            for (Span at = site; at != null; at = at.file().includedFrom()) {
+                includers.add(at.file().source());
+            }
+            return new HeaderFinder.Request(path, angled, language, includers);
+        }
+    }
 
     Includes(IncludeResolver resolver, Language language, MacroTable macros, Diagnostics diagnostics) {
         this.finder = HeaderFinder.of(resolver);
@@ -95,13 +120,8 @@ final class Includes {
     }
 
     private Source resolve(HeaderName name, Span site) {
-        List<Source> includers = new ArrayList<>();
-        for (Span at = site; at != null; at = at.file().includedFrom()) {
-            includers.add(at.file().source());
-        }
         try {
-            HeaderFinder.Result result =
-                    finder.find(new HeaderFinder.Request(name.path(), name.angled(), language, includers));
+            HeaderFinder.Result result = finder.find(name.requestAt(site, language));
             Source header = result.header();
             String rival = result.rival();
             if (header == null) {
@@ -119,18 +139,10 @@ final class Includes {
     private HeaderName name(Piece directive, List<Piece> operands) {
         boolean computed = !operands.isEmpty() && operands.get(0).kind() == TokenKind.IDENTIFIER;
         List<Piece> pieces = computed ? Expander.withoutMarks(Expander.expandAll(operands, macros, 0)) : operands;
-        if (!pieces.isEmpty() && pieces.get(0).kind() == TokenKind.STRING) {
-            String quoted = pieces.get(0).text();
-            return new HeaderName(quoted.substring(1, quoted.length() - 1), false);
-        } else if (!pieces.isEmpty() && pieces.get(0).is("<")) {
-            StringBuilder path = new StringBuilder();
-            for (Piece piece : pieces.subList(1, pieces.size())) {
-                if (piece.is(">")) {
-                    return new HeaderName(path.toString(), true);
-                }
-                path.append(piece.spaced() && path.length() > 0 ? " " : "").append(piece.text());
-            }
+        HeaderName name = HeaderName.of(pieces);
+        if (name == null) {
+            throw PreprocessProblem.MALFORMED_DIRECTIVE.refuse(directive.origin(), "include", "\"path\" or <path>");
         }
-        throw PreprocessProblem.MALFORMED_DIRECTIVE.refuse(directive.origin(), "include", "\"path\" or <path>");
+        return name;
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.validate;
 
+import dev.atomport.internal.preprocess.SplicedText;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -25,7 +26,7 @@ final class Breakdown {
      *
      * @throws ToolException if it crashed, or failed without saying what is wrong with the shader
      */
-    static void rethrow(String tool, ToolProcess.Exit exit, FlatText text) {
+    static void rethrow(String tool, ToolProcess.Exit exit, SplicedText text) {
         int status = exit.status();
         // DXC quotes the lines that it speaks of, and they may say anything.
         Set<String> quoted = text.text().lines().map(String::strip).collect(Collectors.toSet());

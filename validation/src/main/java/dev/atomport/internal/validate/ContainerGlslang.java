@@ -1,6 +1,7 @@
 package dev.atomport.internal.validate;
 
 import com.github.dockerjava.api.exception.NotFoundException;
+import dev.atomport.internal.preprocess.SplicedText;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -95,7 +96,7 @@ final class ContainerGlslang implements Validator {
 
     @Override
     public Verdict validate(Candidate candidate) {
-        FlatText text = new FlatText(candidate);
+        SplicedText text = Validator.textOf(candidate);
         String tool = GlslangCommand.PROGRAM + " in a container";
         try {
             return GlslangCommand.verdict(
@@ -108,7 +109,7 @@ final class ContainerGlslang implements Validator {
         }
     }
 
-    private ToolProcess.Exit run(Candidate candidate, FlatText text) throws IOException, InterruptedException {
+    private ToolProcess.Exit run(Candidate candidate, SplicedText text) throws IOException, InterruptedException {
         String file = "/tmp/shader" + files.incrementAndGet() + ".glsl";
         container.copyFileToContainer(Transferable.of(text.text().getBytes(StandardCharsets.UTF_8)), file);
         List<String> command = new ArrayList<>(List.of(GlslangCommand.PROGRAM));

@@ -3,6 +3,7 @@ package dev.atomport.internal.validate;
 import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.preprocess.SplicedText;
 import dev.atomport.internal.source.StageTable;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -41,7 +42,7 @@ final class Dxc implements Validator {
 
     @Override
     public Verdict validate(Candidate candidate) {
-        FlatText text = new FlatText(candidate);
+        SplicedText text = Validator.textOf(candidate);
         Options options =
                 candidate.options().toBuilder().stage(candidate.stage()).build();
         BackEnd backEnd = BackEnd.of(text.text(), options);
@@ -56,13 +57,13 @@ final class Dxc implements Validator {
                         && each.message().toLowerCase(Locale.ROOT).contains("semantic"));
     }
 
-    private Verdict compile(Candidate candidate, FlatText text, boolean spirv) {
+    private Verdict compile(Candidate candidate, SplicedText text, boolean spirv) {
         ToolProcess.Exit exit =
                 ToolProcess.run(program, arguments(candidate, text.text(), spirv), FILE, text.text(), timeout);
         Breakdown.rethrow(program.toString(), exit, text);
         String tool = candidate.options().shaderModel() < 60 ? "dxc, as Shader Model 6.0: it has no 5.0" : "dxc";
-        Verdict verdict =
-                CompilerLog.verdict(text, exit.status() == 0, exit.log(), "HLSL", spirv ? tool + " -spirv" : tool);
+        Verdict verdict = CompilerLog.verdict(
+                candidate, text, exit.status() == 0, exit.log(), "HLSL", spirv ? tool + " -spirv" : tool);
         if (!verdict.failed() && !exit.answered()) {
             throw Breakdown.of(
                     program.toString(),

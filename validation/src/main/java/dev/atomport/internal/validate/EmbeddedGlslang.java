@@ -3,6 +3,7 @@ package dev.atomport.internal.validate;
 import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.internal.preprocess.SplicedText;
 import dev.atomport.internal.source.StageTable;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -49,7 +50,7 @@ public final class EmbeddedGlslang implements Validator {
 
     @Override
     public Verdict validate(Candidate candidate) {
-        FlatText text = new FlatText(candidate);
+        SplicedText text = Validator.textOf(candidate);
         Compiled compiled = compileInTime(candidate, text);
         boolean tooOld = compiled.log().contains("SPIR-V require version")
                 || compiled.log().contains("does not support the compatibility profile");
@@ -57,7 +58,8 @@ public final class EmbeddedGlslang implements Validator {
             throw cannotJudge();
         }
         String flavour = CompilerLog.flavour(candidate);
-        Verdict verdict = CompilerLog.verdict(text, compiled.passed(), compiled.log(), flavour, "embedded glslang");
+        Verdict verdict =
+                CompilerLog.verdict(candidate, text, compiled.passed(), compiled.log(), flavour, "embedded glslang");
         // Later errors may follow from the first, so only that one shows whose fault it is.
         Optional<Diagnostic> first = verdict.diagnostics().stream()
                 .filter(each -> each.severity() == Diagnostic.Severity.ERROR)
@@ -72,17 +74,14 @@ public final class EmbeddedGlslang implements Validator {
         return verdict;
     }
 
-    private static boolean isDueToSpirv(String error, FlatText text) {
+    private static boolean isDueToSpirv(String error, SplicedText text) {
         return NOT_IN_SPIRV.matcher(error).find()
-                || (DEPRECATED.matcher(error).find()
-                        && HAS_DEPRECATED
-                                .matcher(FlatText.withoutComments(text.text()))
-                                .find());
+                || (DEPRECATED.matcher(error).find() && CompilerLog.mentions(text.text(), HAS_DEPRECATED));
     }
 
     /** The SPIR-V of a shader, or nothing if {@link #validate} would refuse it. */
     public Optional<ByteBuffer> spirv(Candidate candidate) {
-        Compiled compiled = compileInTime(candidate, new FlatText(candidate));
+        Compiled compiled = compileInTime(candidate, Validator.textOf(candidate));
         return compiled.passed() ? Optional.of(compiled.spirv()) : Optional.empty();
     }
 
@@ -92,8 +91,8 @@ public final class EmbeddedGlslang implements Validator {
                         + " for an older shader, pass --validator local or --validator container");
     }
 
-    private Compiled compileInTime(Candidate candidate, FlatText text) {
-        if (!SAFE_VERSION.matcher(FlatText.withoutComments(text.text())).find()) {
+    private Compiled compileInTime(Candidate candidate, SplicedText text) {
+        if (!CompilerLog.mentions(text.text(), SAFE_VERSION)) {
             throw cannotJudge();
         }
         try {

@@ -3,6 +3,7 @@ package dev.atomport.internal.validate;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.internal.files.PortNames;
+import dev.atomport.internal.preprocess.SplicedText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -27,7 +28,7 @@ final class GlslangCommand {
         return arguments;
     }
 
-    static Verdict verdict(Candidate candidate, FlatText text, ToolProcess.Exit exit, String tool) {
+    static Verdict verdict(Candidate candidate, SplicedText text, ToolProcess.Exit exit, String tool) {
         Breakdown.rethrow(tool, exit, text);
         if (exit.status() != 0 && !REJECTED.contains(exit.status())) {
             throw Breakdown.of(
@@ -38,6 +39,7 @@ final class GlslangCommand {
             // When it links, it prints at least the name of the file.
             throw Breakdown.of(tool, "gave no answer", List.of());
         }
-        return CompilerLog.verdict(text, exit.status() == 0, exit.log(), CompilerLog.flavour(candidate), tool);
+        return CompilerLog.verdict(
+                candidate, text, exit.status() == 0, exit.log(), CompilerLog.flavour(candidate), tool);
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.validate;
 
+import dev.atomport.internal.preprocess.SplicedText;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class LocalGlslang implements Validator {
 
     @Override
     public Verdict validate(Candidate candidate) {
-        FlatText text = new FlatText(candidate);
+        SplicedText text = Validator.textOf(candidate);
         ToolProcess.Exit exit =
                 ToolProcess.run(program, GlslangCommand.arguments(candidate, FILE), FILE, text.text(), timeout);
         return GlslangCommand.verdict(candidate, text, exit, GlslangCommand.PROGRAM);

@@ -9,6 +9,7 @@ import dev.atomport.Atomport;
 import dev.atomport.Diagnostic;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
+import dev.atomport.Location;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
@@ -89,6 +90,21 @@ class ValidatorsTest {
                 List.of(),
                 validate(kind, text, options.toBuilder().define("VALUE", "2").build())
                         .diagnostics());
+    }
+
+    @Test
+    void countsTheLinesRoundDirectivesThatItTakesOut() {
+        Source header = Source.of("h.glsl", "\uFEFF#line 90\r\nint f() { return 1; }");
+        Options options =
+                Options.builder().includes((path, from) -> Optional.of(header)).build();
+        String text = "#version 450\n/* before\n*/ #include <h.glsl> /* after\n*/\n  void main() { f(1); }";
+        assertEquals(
+                new Location("a.comp", 5, 3, 21, "  void main() { f(1); }"),
+                new EmbeddedGlslang(Duration.ofMinutes(1))
+                        .validate(Candidate.ofSource(Source.of("a.comp", text), Language.GLSL, Stage.COMPUTE, options))
+                        .diagnostics()
+                        .get(0)
+                        .location());
     }
 
     @Test

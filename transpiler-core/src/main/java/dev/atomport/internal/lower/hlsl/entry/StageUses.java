@@ -60,7 +60,7 @@ final class StageUses extends Walker {
         return mentions.getOrDefault(what, 0);
     }
 
-    /** How many of the outer or inner tessellation levels may be touched. */
+    /** How many of the outer or inner tessellation levels may be accessed. */
     int levels(SystemValue value) {
         return levels.getOrDefault(value, 0);
     }
@@ -70,7 +70,7 @@ final class StageUses extends Walker {
         return assigned.getOrDefault(value, new BitSet()).nextClearBit(first) >= end;
     }
 
-    /** How many input vertices may be touched, or {@link #UNBOUNDED}. */
+    /** How many input vertices may be accessed, or {@link #UNBOUNDED}. */
     int vertices() {
         return vertices;
     }
