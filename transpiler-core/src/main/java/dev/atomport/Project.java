@@ -54,6 +54,16 @@ public final class Project {
         T run(ProjectShader shader, Reporter reporter);
     }
 
+    /** A three-way merge of texts, which this library leaves to its user. */
+    @FunctionalInterface
+    public interface Merge {
+        /**
+         * Gives the edited text with the changes that lead from the base to the new port. Where they clash, it has both
+         * between Git's conflict markers, of which the first begins its line with {@code "<<<<<<< "}.
+         */
+        byte[] merge(byte[] base, byte[] edited, byte[] port);
+    }
+
     private Project(BatchSettings settings) {
         inputs = new ShaderInputs(settings);
         plan = new BatchPlan(inputs);
@@ -111,7 +121,8 @@ public final class Project {
     /**
      * Ports every shader and writes the ports, with their kept headers. A shader that fails keeps its old port, and a
      * file that would not change is not touched. A port that no source gives any more gets the warning
-     * {@code orphaned-port}.
+     * {@code orphaned-port}. Of an edited port, or any other file in a port's place, a copy is kept, with the note
+     * {@code copy-kept}. To tell which are edited, each port's text is also stored in {@code .atomport} beside it.
      */
     public ProjectResult write() {
         return PortWriter.run(inputs, plan, false, null);
@@ -139,6 +150,9 @@ public final class Project {
         private int threads = Runtime.getRuntime().availableProcessors();
         private @Nullable Path output;
         private boolean mirrors;
+        private @Nullable Path root;
+        private @Nullable Path store;
+        private @Nullable Merge merge;
 
         private Builder(SourceFiles files) {
             this.files = files;
@@ -208,6 +222,24 @@ public final class Project {
             return this;
         }
 
+        /** The directory that the output mirrors. By default each added directory is one, and a file keeps just its name. */
+        public Builder root(Path directory) {
+            root = directory;
+            return this;
+        }
+
+        /** Where the stored texts of ports and the copies of edited ones go, if the output must hold nothing but ports. */
+        public Builder store(Path directory) {
+            store = directory;
+            return this;
+        }
+
+        /** Merges into edited ports instead of replacing them. A clash is written, and is the error {@code merge-conflict}. */
+        public Builder update(Merge value) {
+            merge = value;
+            return this;
+        }
+
         /** Announces a file for {@link Reporter#write}, so that a run which could not write it fails before it begins. */
         public Builder reserve(Path file, String owner) {
             reserved.add(new BatchSettings.Claim(files.base().resolve(file), owner));
@@ -234,6 +266,9 @@ public final class Project {
                     threads,
                     output,
                     mirrors,
+                    root,
+                    store,
+                    merge,
                     List.copyOf(reserved)));
         }
     }

@@ -11,7 +11,7 @@ public interface ProjectFile {
     /** Its path from the project's directory; nothing for a stream. */
     Optional<Path> path();
 
-    /** Its place in a mirror of the inputs: below the directory that was added, or just its name. */
+    /** Its place in a mirror of the inputs: below the root or the directory that was added, or just its name. */
     Path relativePath();
 
     /** Whether it was found in a directory, and so may turn out to be a header. */

@@ -8,11 +8,13 @@ import dev.atomport.cli.batch.ShaderFlags;
 import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.translate.ChangeWatcher;
 import dev.atomport.cli.translate.Destination;
+import dev.atomport.cli.translate.LineMerge;
 import dev.atomport.cli.translate.PortLog;
 import dev.atomport.cli.translate.TranslateFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +30,8 @@ final class TranslateCommand implements Command {
                         + " or not at all, and left untouched when unchanged.",
                 ShaderBatch.flagsWith(
                         TranslateFlags.OUTPUT,
+                        TranslateFlags.ROOT,
+                        TranslateFlags.UPDATE,
                         ShaderFlags.KEEP_INCLUDES,
                         ShaderFlags.LINE_DIRECTIVES,
                         TranslateFlags.SOURCE_MAP,
@@ -61,6 +65,16 @@ final class TranslateCommand implements Command {
             batch.builder().outputDirectory(output);
         } else if (output != null) {
             batch.builder().outputFile(output);
+        }
+        Path root = invocation.path(TranslateFlags.ROOT);
+        if (root != null) {
+            if (!Files.isDirectory(root)) {
+                throw CommandFailure.usage("--root names " + invocation.display(root) + ", which is no directory");
+            }
+            batch.builder().root(root);
+        }
+        if (invocation.flags().has(TranslateFlags.UPDATE)) {
+            batch.builder().update(new LineMerge());
         }
         batch.reserve(TranslateFlags.REFLECT);
         batch.reserve(TranslateFlags.DEPFILE);

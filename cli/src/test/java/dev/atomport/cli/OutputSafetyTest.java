@@ -43,7 +43,7 @@ class OutputSafetyTest extends WorkspaceTestBase {
             translate a.hlsl -o out/ --report b.comp                       | it is a shader
             translate a.hlsl -o out/ --depfile unused.hlsli                | it is a shader
             translate a.hlsl -o out/ --reflect shader.txt                  | it is a shader
-            translate a.hlsl -o image.hlsl                                 | it is a shader
+            translate a.hlsl --reflect image.hlsl                          | it is a shader
             """)
     void aConflictIsRefusedBeforeAnythingIsWritten(String line, String reason) throws IOException {
         work.write("a.hlsl", "#include \"bits.txt\"\n" + HLSL);
@@ -97,7 +97,7 @@ class OutputSafetyTest extends WorkspaceTestBase {
     }
 
     @Test
-    void portsAmongTheirSourcesAreNoSourcesUntilTheyAreEdited() {
+    void portsAmongTheirSourcesAreNoSourcesWhileTheyHaveBases() {
         work.write("s/a.hlsl", HLSL);
         work.write("s/b.comp", GLSL);
         work.run("translate s -o s").expect(0);
@@ -106,6 +106,7 @@ class OutputSafetyTest extends WorkspaceTestBase {
         work.run("translate s -o s --check -Werror").expect(0);
         assertEquals(work.run("translate s/a.hlsl").out(), work.read("s/a.comp"));
         work.write("s/a.comp", GLSL);
+        work.write("s/.atomport/a.comp.base", "");
         work.run("translate s -o s").expect(2).saying("it is an input");
         assertEquals(GLSL, work.read("s/a.comp"));
     }

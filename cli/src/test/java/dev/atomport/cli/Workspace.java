@@ -84,12 +84,13 @@ final class Workspace {
         }
     }
 
-    /** The files below a directory, sorted, with slashes. */
+    /** The files below a directory, sorted, with slashes, less the bases of ports. */
     List<String> list(String directory) {
         Path start = root.resolve(directory);
         try (Stream<Path> files = Files.walk(start)) {
             return files.filter(Files::isRegularFile)
                     .map(file -> start.relativize(file).toString().replace('\\', '/'))
+                    .filter(name -> !name.contains(".atomport/"))
                     .sorted()
                     .toList();
         } catch (IOException e) {

@@ -5,6 +5,7 @@ import dev.atomport.Project;
 import dev.atomport.ProjectFile;
 import dev.atomport.ProjectListener;
 import dev.atomport.ProjectResult;
+import dev.atomport.ProjectShader;
 import dev.atomport.Reporter;
 import dev.atomport.ShaderResult;
 import dev.atomport.cli.output.DiagnosticFormat;
@@ -31,7 +32,11 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
     private final DiagnosticFormat format;
     private final DiagnosticSink diagnostics;
     private final @Nullable HtmlReport report;
+    private final WarningTally warnings = new WarningTally();
     private @Nullable Progress progress;
+    /** The shader whose diagnostics are being printed, if its file has several. */
+    private @Nullable ProjectShader entry;
+
     private ExitCode exit = ExitCode.OK;
 
     /** {@code done} is what the summary calls a shader that did not fail, such as "verified". */
@@ -77,7 +82,11 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
 
     /** Prints a shader's diagnostics and its text for standard output, and puts them in the report. */
     protected final void add(ShaderResult<?> result, String output, @Nullable SideBySide shown) {
+        entry = result.shader()
+                .filter(shader -> !shader.label().equals(shader.file().name()))
+                .orElse(null);
         print(result.diagnostics(), output);
+        entry = null;
         if (report != null && !result.passedOver()) {
             report.add(result.label(), result.fault().isEmpty(), shown, result.diagnostics(), output);
         }
@@ -98,6 +107,7 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
         close();
         diagnostics.end();
         if (summarises()) {
+            invocation.err().print(warnings.counts());
             invocation.err().print("atomport: " + (result.refused() ? "nothing was written" : summary(result)) + "\n");
         }
         return result.fault().isEmpty() ? exit : ExitCode.of(result.fault().orElseThrow());
@@ -120,7 +130,15 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
 
     private void printNow(List<Diagnostic> found, String output) {
         for (Diagnostic diagnostic : found) {
-            diagnostics.add(diagnostic);
+            ProjectShader failed = diagnostic.severity() == Diagnostic.Severity.ERROR ? entry : null;
+            if (failed != null) {
+                diagnostics.add(
+                        diagnostic,
+                        failed.file().name(),
+                        failed.options().entry().orElse("main"));
+            } else if (warnings.isNew(diagnostic, invocation.directory())) {
+                diagnostics.add(diagnostic);
+            }
         }
         invocation.out().writeBytes(output.getBytes(StandardCharsets.UTF_8));
         invocation.out().flush();

@@ -37,6 +37,12 @@ final class JsonDiagnostics implements DiagnosticSink {
         }
     }
 
+    @Override
+    public void add(Diagnostic error, String file, String entry) {
+        add(error);
+        ((ObjectNode) diagnostics.get(diagnostics.size() - 1)).put("entry", entry);
+    }
+
     private static void describe(ObjectNode node, String message, Location at) {
         node.put("message", message).put("file", at.file());
         if (at.line() > 0) {

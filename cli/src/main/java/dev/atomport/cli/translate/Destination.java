@@ -36,6 +36,7 @@ public record Destination(@Nullable Path path, boolean isDirectory) {
                     ShaderFlags.KEEP_INCLUDES,
                     TranslateFlags.SOURCE_MAP,
                     TranslateFlags.DEPFILE,
+                    TranslateFlags.UPDATE,
                     TranslateFlags.CHECK,
                     TranslateFlags.WATCH)) {
                 if (flags.has(flag)) {
@@ -52,7 +53,8 @@ public record Destination(@Nullable Path path, boolean isDirectory) {
         if (directory && Files.exists(place) && !Files.isDirectory(place)) {
             throw CommandFailure.usage(name + " is a file, and these ports need a directory");
         }
-        for (Flag flag : List.of(ShaderFlags.KEEP_INCLUDES, TranslateFlags.SOURCE_MAP, TranslateFlags.CHECK)) {
+        for (Flag flag : List.of(
+                ShaderFlags.KEEP_INCLUDES, TranslateFlags.SOURCE_MAP, TranslateFlags.UPDATE, TranslateFlags.CHECK)) {
             if (flags.has(flag) && Project.isStream(place)) {
                 throw CommandFailure.usage(flag.name() + " needs the port in a file, which " + name + " is not");
             }

@@ -15,6 +15,10 @@ public final class TranslateFlags {
             Flag.valued("--reflect", "FILE", "write the bindings, layouts, group size and renames as JSON");
     public static final Flag DEPFILE =
             Flag.valued("--depfile", "FILE", "write what each port depends on, for Make and Ninja");
+    public static final Flag ROOT = Flag.valued(
+            "--root", "DIR", "the directory that the output mirrors (default: each directory that is named)");
+    public static final Flag UPDATE =
+            Flag.toggle("--update", "merge the source's changes into ports that have been edited");
     public static final Flag CHECK = Flag.toggle("--check", "write no port; fail if one on disk is stale");
     public static final Flag WATCH = Flag.toggle("--watch", "port again whenever an input or a header changes");
 

@@ -6,6 +6,7 @@ import dev.atomport.Language;
 import dev.atomport.Reporter;
 import dev.atomport.internal.files.Output;
 import dev.atomport.internal.files.OutputFiles;
+import dev.atomport.internal.files.PortReplacer;
 import dev.atomport.internal.files.RealPaths;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +25,9 @@ final class BatchOutputs {
 
     BatchOutputs(ShaderInputs inputs) {
         settings = inputs.settings;
-        files = new OutputFiles(inputs.filesRead);
+        files = new OutputFiles(
+                inputs.filesRead,
+                inputs.store == null ? null : new PortReplacer(inputs.store, settings.merge(), settings::display));
     }
 
     /** Spares the user the work of a batch that could write nothing. */

@@ -25,6 +25,9 @@ public record BatchSettings(
         int threads,
         @Nullable Path output,
         boolean mirrors,
+        @Nullable Path root,
+        @Nullable Path store,
+        Project.@Nullable Merge merge,
         List<Claim> reserved) {
 
     /** A file or directory, or a stream, which alone may lack a name. */

@@ -11,12 +11,11 @@ import dev.atomport.Stage;
 import dev.atomport.Translation;
 import dev.atomport.internal.files.OrphanedPorts;
 import dev.atomport.internal.files.Output;
-import dev.atomport.internal.files.PortRecord;
+import dev.atomport.internal.files.PortStore;
 import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.switches.PortFile;
 import dev.atomport.internal.switches.headers.SharedHeaders;
 import java.io.File;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -106,40 +105,38 @@ public final class PortWriter implements Batch.Work<Translation> {
     public void end(Outcome<Translation> last) {
         writeHeld(last);
         outputs.commit(last);
+        for (Output port : batch.ports) {
+            List<Diagnostic> said = port.takeDiagnostics();
+            if (!said.isEmpty()) {
+                last.attemptFor(port.owner(), own -> own.report(said));
+            }
+        }
         if (outputs.files.isRefused() || (ported == 0 && !settings.mirrors())) {
             return;
         }
         if (ported > 0) {
             listener.wrotePorts(batch.result(), last);
         }
-        PortRecord record = inputs.record;
-        if (record == null) {
+        PortStore store = inputs.store;
+        if (store == null) {
             return;
         }
-        reportOrphans(record, last);
-        if (onlyCompares) {
-            return;
-        }
-        try {
-            record.save(batch.ports, inputs.searched);
-        } catch (IOException e) {
-            throw AtomportException.cannot("write", settings.display(record.file()), e);
-        }
-        if (inputs.files.size() > 1) {
+        reportOrphans(store, last);
+        if (!onlyCompares && inputs.files.size() > 1) {
             outputs.files.sweep();
         }
     }
 
     /** Only a batch of whole directories knows every port that belongs in the output. */
-    private void reportOrphans(PortRecord record, Reporter reporter) {
+    private void reportOrphans(PortStore store, Reporter reporter) {
         Path output = settings.output();
-        if (output == null || !settings.mirrors() || inputs.searched.isEmpty()) {
+        if (output == null || !settings.mirrors() || !inputs.isWhole()) {
             return;
         }
         OrphanedPorts orphans = new OrphanedPorts(settings.directory().resolve(output));
         batch.failedFiles.forEach(source -> orphans.spare(source.relativePath()));
         inputs.skipped.forEach(source -> orphans.spare(source.relativePath()));
-        for (Path orphan : orphans.find(inputs.searched, record, outputs.files, inputs.filesRead)) {
+        for (Path orphan : orphans.find(inputs.searched, store, outputs.files, inputs.filesRead)) {
             reporter.report(List.of(OrphanedPorts.warning(output.resolve(orphan).toString())));
         }
     }

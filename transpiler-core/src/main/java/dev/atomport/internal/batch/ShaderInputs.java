@@ -8,7 +8,7 @@ import dev.atomport.Project;
 import dev.atomport.ProjectFile;
 import dev.atomport.Source;
 import dev.atomport.internal.check.EntryPoint;
-import dev.atomport.internal.files.PortRecord;
+import dev.atomport.internal.files.PortStore;
 import dev.atomport.internal.files.RealPaths;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.ShaderTree;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShaderInputs {
     final BatchSettings settings;
     /** Null without an output. */
-    final @Nullable PortRecord record;
+    final @Nullable PortStore store;
 
     final Set<Path> filesRead = ConcurrentHashMap.newKeySet();
     final BoundNames boundNames = new BoundNames();
@@ -57,7 +57,7 @@ public final class ShaderInputs {
     public ShaderInputs(BatchSettings settings) {
         this.settings = settings;
         directory = settings.directory();
-        record = recordOf(settings);
+        store = storeOf(settings);
         // A file that is named twice is one input, whatever the paths to its directory.
         Map<Object, ShaderPath> found = new LinkedHashMap<>();
         for (BatchSettings.Input input : settings.inputs()) {
@@ -74,16 +74,22 @@ public final class ShaderInputs {
         }
     }
 
-    private static @Nullable PortRecord recordOf(BatchSettings settings) {
+    private static @Nullable PortStore storeOf(BatchSettings settings) {
         if (settings.output() == null) {
             return null;
         }
-        Path output = settings.directory().resolve(settings.output());
-        try {
-            return PortRecord.of(settings.mirrors() ? output : output.resolveSibling("."));
-        } catch (IOException e) {
-            throw AtomportException.cannot("read", "the record of ports", e);
+        Path base = settings.directory();
+        Path output = base.resolve(settings.output());
+        List<Path> directories = new ArrayList<>();
+        for (BatchSettings.Input input : settings.inputs()) {
+            if (input.stream() == null && Files.isDirectory(base.resolve(input.name()))) {
+                directories.add(base.resolve(input.name()));
+            }
         }
+        return new PortStore(
+                settings.mirrors() ? output : output.resolveSibling("."),
+                settings.store() == null ? null : base.resolve(settings.store()),
+                directories);
     }
 
     private ShaderPath standingFor(@Nullable String name, InputStream stream) {
@@ -107,13 +113,13 @@ public final class ShaderInputs {
             Path relative = Objects.requireNonNullElse(path.getFileName(), path);
             found.putIfAbsent(
                     RealPaths.of(place.resolveSibling(".")).resolve(relative),
-                    new ShaderPath(name, Optional.of(path), null, place, relative, false));
+                    new ShaderPath(name, Optional.of(path), null, place, mirrored(place, relative), false));
             return;
         }
         searched.add(place);
         Path real = RealPaths.of(place);
         for (ShaderPath file : search(name, place)) {
-            found.putIfAbsent(real.resolve(file.relativePath()), file);
+            found.putIfAbsent(real.resolve(place.relativize(file.place())), file);
         }
     }
 
@@ -124,7 +130,7 @@ public final class ShaderInputs {
         Project.Rules rules = settings.rules();
         List<ShaderPath> found = new ArrayList<>();
         for (Path relative : listing.files()) {
-            if (record == null || !record.isPort(place.resolve(relative))) {
+            if (store == null || !store.isPort(place.resolve(relative))) {
                 filesRead.add(place.resolve(relative));
                 (rules.skips(place.resolve(relative)) ? skipped : found).add(below(name, relative));
             }
@@ -155,7 +161,30 @@ public final class ShaderInputs {
 
     private ShaderPath below(String root, Path relative) {
         Path path = root.equals(".") ? relative : Path.of(root).resolve(relative);
-        return new ShaderPath(path.toString(), Optional.of(path), null, directory.resolve(path), relative, true);
+        Path place = directory.resolve(path);
+        return new ShaderPath(path.toString(), Optional.of(path), null, place, mirrored(place, relative), true);
+    }
+
+    /** A file's path from the root, if there is one and it lies below it. */
+    private Path mirrored(Path place, Path otherwise) {
+        Path root = settings.root() == null ? null : RealPaths.of(directory.resolve(settings.root()));
+        if (root == null) {
+            return otherwise;
+        }
+        Path normal = place.normalize();
+        Path spelled = directory.resolve(settings.root()).normalize();
+        if (normal.startsWith(spelled)) {
+            return spelled.relativize(normal);
+        }
+        Path real = RealPaths.of(place.resolveSibling(".")).resolve(place.getFileName());
+        return real.startsWith(root) ? root.relativize(real) : otherwise;
+    }
+
+    /** Whether directories were searched for all that the output mirrors. */
+    boolean isWhole() {
+        Path root = settings.root() == null ? null : RealPaths.of(directory.resolve(settings.root()));
+        return searched.stream()
+                .anyMatch(each -> root == null || RealPaths.of(each).equals(root));
     }
 
     public List<? extends ProjectFile> files() {

@@ -36,9 +36,9 @@ public final class OrphanedPorts {
     /**
      * Their paths from the output directory.
      *
-     * @param searched the directories that it mirrors. If it holds one of them, only the record tells what is a port
+     * @param searched the directories that it mirrors. If it holds one of them, only the store tells what is a port
      */
-    public List<Path> find(List<Path> searched, PortRecord record, OutputFiles outputs, Collection<Path> inputs) {
+    public List<Path> find(List<Path> searched, PortStore store, OutputFiles outputs, Collection<Path> inputs) {
         Path root = RealPaths.of(output);
         boolean amongSources = false;
         for (Path directory : searched) {
@@ -46,14 +46,14 @@ public final class OrphanedPorts {
         }
         Set<String> extensions = new HashSet<>(PORTS);
         extensions.addAll(HEADERS);
-        List<Path> candidates = amongSources
-                ? record.ports().stream().map(root::relativize).toList()
-                : ShaderTree.search(root, null, extensions).files();
         Set<Path> claimed = outputs.claimed();
         List<Path> orphans = new ArrayList<>();
-        for (Path file : candidates) {
+        for (Path file : ShaderTree.search(root, null, extensions).files()) {
             Path place = root.resolve(file);
-            if (!claimed.contains(place) && !claimed.contains(RealPaths.of(place)) && !isSpared(file)) {
+            if (!claimed.contains(place)
+                    && !claimed.contains(RealPaths.of(place))
+                    && !isSpared(file)
+                    && (!amongSources || store.isPort(place) || store.isApart(place))) {
                 orphans.add(file);
             }
         }

@@ -1,7 +1,10 @@
 package dev.atomport.internal.files;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file that a run means to write, as {@link OutputFiles} hands it out. */
@@ -14,6 +17,9 @@ public final class Output {
     /** False once the file is known to hold its content. */
     boolean changes = true;
 
+    /** What writing it has given to say, until that is reported. */
+    final List<Diagnostic> said = new ArrayList<>();
+
     private final Path file;
     private final String owner;
 
@@ -23,6 +29,13 @@ public final class Output {
         this.language = language;
         realPath = RealPaths.of(file);
         stream = RealPaths.isStream(file);
+    }
+
+    /** Hands over what writing it has given to say. */
+    public List<Diagnostic> takeDiagnostics() {
+        List<Diagnostic> taken = List.copyOf(said);
+        said.clear();
+        return taken;
     }
 
     public Path file() {

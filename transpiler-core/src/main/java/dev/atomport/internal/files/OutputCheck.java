@@ -1,8 +1,5 @@
 package dev.atomport.internal.files;
 
-import dev.atomport.Language;
-import dev.atomport.Source;
-import dev.atomport.internal.stage.entry.LanguageDetector;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -113,14 +110,12 @@ final class OutputCheck {
         return ascii ? lower : Normalizer.normalize(lower, Normalizer.Form.NFC);
     }
 
-    /** A port may replace a shader in its own language, which its earlier self is. Nothing else may replace any. */
+    /** What a port replaces is kept as a copy. A report or the like in a shader's place is a slip. */
     private static boolean losesShader(Output output) {
-        String name = String.valueOf(output.realPath.getFileName());
-        boolean named = ShaderTree.isShaderOrHeader(output.realPath);
-        Language port = output.language;
-        if (port != null && named && LanguageDetector.detect(Source.of(name, "")) == port) {
+        if (output.language != null) {
             return false;
         }
+        boolean named = ShaderTree.isShaderOrHeader(output.realPath);
         String text;
         try (InputStream bytes = Files.newInputStream(output.realPath)) {
             // Without its zeros, code in UTF-16 reads as ASCII.
@@ -131,7 +126,6 @@ final class OutputCheck {
         if (text.isBlank() || text.startsWith("<!DOCTYPE") || text.startsWith("{")) {
             return false;
         }
-        return (named || ShaderText.MARK.matcher(text).find())
-                && (port == null || LanguageDetector.detect(Source.of(name, text)) != port);
+        return named || ShaderText.MARK.matcher(text).find();
     }
 }

@@ -23,6 +23,7 @@ public final class OutputFiles implements AutoCloseable {
     private static final long MOST_BYTES_IN_MEMORY = 64 << 20;
 
     private final Collection<Path> inputs;
+    private final @Nullable PortReplacer replacer;
     private final List<Output> outputs = new ArrayList<>();
     private final Map<Path, byte[]> shared = new HashMap<>();
     private final Map<Output, HeldContents.Content> waiting = new LinkedHashMap<>();
@@ -42,8 +43,14 @@ public final class OutputFiles implements AutoCloseable {
         }
     }
 
-    /** The inputs are all the files that the run reads; there may be more of them until the first {@link #commit}. */
-    public OutputFiles(Collection<Path> inputs) {
+    /**
+     * Begins the outputs of a run.
+     *
+     * @param inputs all the files that it reads; there may be more of them until the first {@link #commit}
+     * @param replacer null if it writes no ports
+     */
+    public OutputFiles(Collection<Path> inputs, @Nullable PortReplacer replacer) {
+        this.replacer = replacer;
         this.inputs = inputs;
     }
 
@@ -66,7 +73,14 @@ public final class OutputFiles implements AutoCloseable {
 
     /** Finds out whether the file {@linkplain Output#changes would change}, and keeps nothing to write. */
     public synchronized void compare(Output output, byte[] content) throws IOException {
-        output.changes = output.stream || !AtomicFiles.holds(output.realPath, content);
+        PortReplacer careful = replacerOf(output);
+        output.changes = output.stream
+                || !(AtomicFiles.holds(output.realPath, content)
+                        || (careful != null && careful.isMerged(output, content)));
+    }
+
+    private @Nullable PortReplacer replacerOf(Output output) {
+        return output.language == null || output.stream ? null : replacer;
     }
 
     /** Says that a file already holds what it should. */
@@ -77,7 +91,8 @@ public final class OutputFiles implements AutoCloseable {
     /** Gives a file its content, for the next {@link #commit}. */
     public synchronized void fill(Output output, byte[] content) throws IOException {
         compare(output, content);
-        if (output.changes) {
+        PortReplacer careful = replacerOf(output);
+        if (output.changes || (careful != null && !careful.hasBase(output, content))) {
             waiting.put(output, contents.hold(content));
         }
     }
@@ -96,7 +111,12 @@ public final class OutputFiles implements AutoCloseable {
             for (Map.Entry<Output, HeldContents.Content> each : waiting.entrySet()) {
                 Output output = each.getKey();
                 try {
-                    AtomicFiles.write(output.file(), each.getValue().bytes());
+                    PortReplacer careful = replacerOf(output);
+                    if (careful == null) {
+                        AtomicFiles.write(output.file(), each.getValue().bytes());
+                    } else {
+                        careful.write(output, each.getValue().bytes(), output.said);
+                    }
                     output.changes = false;
                 } catch (IOException e) {
                     failures.add(new Failure(output, e));
