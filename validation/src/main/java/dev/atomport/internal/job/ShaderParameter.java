@@ -1,6 +1,5 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
@@ -8,6 +7,7 @@ import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
@@ -45,7 +45,7 @@ public record ShaderParameter(
             slots.sort(Comparator.comparing(slot -> !slot.used()));
             parameters.add(new ShaderParameter(List.copyOf(slots), null));
         }
-        if (program.shader().stage() != Stage.COMPUTE) {
+        if (StageProperty.VARYINGS.holdsFor(program.shader().stage())) {
             program.inputs().forEach(input -> parameters.add(new ShaderParameter(List.of(), input)));
             program.outputs().forEach(output -> parameters.add(new ShaderParameter(List.of(), output)));
         }

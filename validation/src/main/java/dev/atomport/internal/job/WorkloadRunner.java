@@ -1,6 +1,5 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
@@ -10,6 +9,7 @@ import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.source.StageProperty;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -66,7 +66,9 @@ public final class WorkloadRunner {
         List<Resource> resources = copies(workload);
         BoundResources bound = bind(workload, resources);
         VaryingTransfer varyings =
-                program.shader().stage() == Stage.COMPUTE ? null : new VaryingTransfer(workload.memories(), resources);
+                StageProperty.VARYINGS.holdsFor(program.shader().stage())
+                        ? new VaryingTransfer(workload.memories(), resources)
+                        : null;
         List<RunResult> results = new ArrayList<>();
         for (Workload.Pass pass : workload.passes()) {
             Dispatch dispatch = settings.apply(prepare(workload, pass, resources, bound));

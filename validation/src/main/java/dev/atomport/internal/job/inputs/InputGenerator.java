@@ -1,6 +1,5 @@
 package dev.atomport.internal.job.inputs;
 
-import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Dispatch;
@@ -13,6 +12,7 @@ import dev.atomport.internal.job.BlankMemory;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.ShaderParameter;
 import dev.atomport.internal.job.Workload;
+import dev.atomport.internal.source.StageProperty;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -73,13 +73,15 @@ public final class InputGenerator {
 
     /** One group; or a few invocations of a vertex or fragment shader. */
     public Extent defaultGroups() {
-        return program.shader().stage() == Stage.COMPUTE ? Extent.ONE : new Extent(STAGE_INVOCATIONS, 1, 1);
+        return StageProperty.WORKGROUP.holdsFor(program.shader().stage())
+                ? Extent.ONE
+                : new Extent(STAGE_INVOCATIONS, 1, 1);
     }
 
     /** The groups of an input when the user names none: most often one, sometimes two along an axis. */
     public Extent groupsFor(int index) {
         long size = program.groupSize().stream().mapToLong(Integer::longValue).reduce(1, (a, b) -> a * b);
-        if (program.shader().stage() != Stage.COMPUTE || index % (size > SMALL_GROUP ? 6 : 2) != 1) {
+        if (!StageProperty.WORKGROUP.holdsFor(program.shader().stage()) || index % (size > SMALL_GROUP ? 6 : 2) != 1) {
             return defaultGroups();
         }
         return index % 12 == 7 ? new Extent(1, 2, 1) : index % 12 == 11 ? new Extent(1, 1, 2) : new Extent(2, 1, 1);

@@ -4,6 +4,7 @@ import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Binding;
@@ -74,7 +75,8 @@ public final class ReportOptionalFeatures extends Walker {
         String semantic = io == null || io.semantic() == null ? "" : io.semantic();
         if (semantic.equals(SystemValue.STENCIL_REFERENCE.semantic())) {
             report(semantic, "PSSpecifiedStencilRefSupported", origin);
-        } else if ((stage == Stage.VERTEX || stage == Stage.DOMAIN)
+        } else if (StageProperty.FEEDS_RASTERIZER.holdsFor(stage)
+                && !StageProperty.EMITS_VERTICES.holdsFor(stage)
                 && (semantic.equals(SystemValue.LAYER.semantic())
                         || semantic.equals(SystemValue.VIEWPORT_INDEX.semantic()))) {
             report(semantic + " in this stage", "VPAndRTArrayIndexFromAnyShaderFeedingRasterizer", origin);
