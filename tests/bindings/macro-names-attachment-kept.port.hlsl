@@ -1,4 +1,5 @@
 // Registers: a macro that names an attachment is kept.
+// compiler: spirv
 #define UNDER 1
 [[vk::input_attachment_index(UNDER)]] SubpassInput s : register(t0);
 

@@ -1,4 +1,5 @@
 // Lookups: a comparison at a level needs a newer Direct3D.
+// compiler: spirv
 #version 460
 layout(location = 0) out vec4 colour;
 layout(binding = 0) uniform sampler2DShadow t;

@@ -1,4 +1,5 @@
 // Lookups: a comparison at a level needs a newer Direct3D.
+// compiler: spirv
 [[vk::combinedImageSampler]] Texture2D t : register(t0);
 [[vk::combinedImageSampler]] SamplerComparisonState tSampler : register(s0);
 static float4 p;

@@ -133,6 +133,18 @@ final class HlslIntrinsics {
                     i, new BuiltinMatcher.Argument(described.get(i).type().withKind(ScalarKind.FLOAT), false)));
             return BuiltinMatcher.match(Language.HLSL, rows(), described);
         }
+        // Beside a bool, an integer literal is an int however large it is.
+        for (int i : generic) {
+            Type.Numeric given = described.get(i).type();
+            if (given.kind() == ScalarKind.BOOL
+                    && match.parameters().get(i).kind().isInteger()
+                    && generic.stream()
+                            .allMatch(other -> described.get(other).adapts()
+                                    || described.get(other).type().kind() == ScalarKind.BOOL)) {
+                described.set(i, new BuiltinMatcher.Argument(given.withKind(ScalarKind.INT), false));
+                return BuiltinMatcher.match(Language.HLSL, rows(), described);
+            }
+        }
         // DXC makes a narrow unsigned and a wide signed argument meet as unsigned.
         for (int i : generic) {
             ScalarKind chosen = match.parameters().get(i).kind();
