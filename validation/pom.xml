@@ -42,6 +42,11 @@
       <artifactId>testcontainers</artifactId>
       <version>2.0.5</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-text</artifactId>
+      <version>1.15.0</version>
+    </dependency>
     <!-- Testcontainers logs through SLF4J, which complains on standard error unless something is bound. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Properties;
@@ -17,6 +16,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /** What the last build read and wrote for each source, by content, so that time stamps play no part. */
 final class BuildRecord {
@@ -41,6 +41,11 @@ final class BuildRecord {
             record.last.load(new StringReader(Files.readString(file)));
         }
         return record;
+    }
+
+    /** Where the bases and copies of ports go, since all that is in the output goes into the jar. */
+    Path portStore() {
+        return file.toAbsolutePath().resolveSibling(file.getFileName() + ".ports");
     }
 
     /** Carries a source's record over, and returns true, if its files and the settings are as they were. */
@@ -129,7 +134,7 @@ final class BuildRecord {
     }
 
     private String digest(List<Path> read, List<Path> written, String naming) throws IOException {
-        MessageDigest digest = sha256();
+        MessageDigest digest = DigestUtils.getSha256Digest();
         digest.update((settings + naming).getBytes(StandardCharsets.UTF_8));
         for (Path path : Stream.concat(read.stream(), written.stream()).toList()) {
             byte[] content = Files.isRegularFile(path) ? Files.readAllBytes(path) : null;
@@ -141,14 +146,6 @@ final class BuildRecord {
 
     /** Empty if there is no such file. */
     private static String digestOf(Path port) throws IOException {
-        return Files.isRegularFile(port) ? HexFormat.of().formatHex(sha256().digest(Files.readAllBytes(port))) : "";
-    }
-
-    private static MessageDigest sha256() {
-        try {
-            return MessageDigest.getInstance("SHA-256");
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
+        return Files.isRegularFile(port) ? DigestUtils.sha256Hex(Files.readAllBytes(port)) : "";
     }
 }

@@ -100,8 +100,6 @@ public final class TranslateMojo extends AbstractMojo {
             SourceFiles files = files();
             Project.Builder tree = Project.builder(files)
                     .options(options.includes(files.includes(includes)).build())
-                    // The output goes into the jar.
-                    .store(recordFile.toPath().toAbsolutePath().resolveSibling(recordFile.getName() + ".ports"))
                     .outputDirectory(outputDirectory.toPath().toAbsolutePath());
             int failed = TreePorter.run(sourceDirectory.toPath(), tree, failOnWarning, silence, record, getLog());
             if (failed > 0) {

@@ -60,7 +60,11 @@ final class TreePorter implements PortListener {
         WarningPolicy policy =
                 WarningPolicy.of(failOnWarning, silenced).silencing(ORPHANED).silencing("no-shaders");
         try {
-            Project project = tree.add(".").warnings(policy).threads(1).build();
+            Project project = tree.add(".")
+                    .store(record.portStore())
+                    .warnings(policy)
+                    .threads(1)
+                    .build();
             return new TreePorter(root, project, record, !silenced.contains(ORPHANED), log).portAll();
         } catch (AtomportException | UncheckedIOException e) {
             if (e.getCause() instanceof IOException cause) {

@@ -5,11 +5,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
 
 /** One self-contained page: an index of the shaders, then each source beside its port. */
@@ -73,7 +72,8 @@ public final class HtmlReport {
                 <h1>atomport <span>%2$s</span></h1>
                 <p>Point at a line to see its counterpart; click to bring that alongside. <mark>Atomics</mark> are marked.</p>
                 </header>
-                """.formatted(sha256(script), summary, resource("report.css")));
+                """.formatted(
+                Base64.getEncoder().encodeToString(DigestUtils.sha256(script)), summary, resource("report.css")));
         general.forEach(diagnostic -> page.append(CodeMarkup.message(diagnostic, true)));
         if (shaders > 1) {
             page.append(
@@ -90,15 +90,6 @@ public final class HtmlReport {
             return new String(bytes.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
-        }
-    }
-
-    private static String sha256(String text) {
-        try {
-            byte[] digest = MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
-            return Base64.getEncoder().encodeToString(digest);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.preprocess;
 
+import dev.atomport.Language;
 import dev.atomport.internal.source.TokenKind;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,6 +62,15 @@ public final class Lexer {
     /** The lexemes of a text, ending in one of kind {@link TokenKind#END}. */
     public static List<Lexeme> split(String text) {
         return split(new JoinedLines(text, Continuations.HLSL), Integer.MAX_VALUE);
+    }
+
+    /** The same for a file that is read in this language, as part of a shader with the given text. */
+    public static List<Lexeme> split(String text, Language language, String shader) {
+        Continuations rule = Continuations.of(language);
+        if (language == Language.GLSL && text.indexOf('\\') >= 0) {
+            rule = rule.forVersionIn(split(new JoinedLines(shader, rule), Integer.MAX_VALUE));
+        }
+        return split(new JoinedLines(text, rule), Integer.MAX_VALUE);
     }
 
     /** Stops as soon as there are more lexemes than the most that are wanted. */

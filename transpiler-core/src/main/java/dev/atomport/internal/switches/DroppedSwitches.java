@@ -4,6 +4,7 @@ import dev.atomport.internal.diagnostic.Budget;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Conditional;
+import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenStream;
@@ -20,8 +21,12 @@ import java.util.function.Predicate;
 
 /** Gives the one warning that keeps code from vanishing silently: which conditions lost a branch. */
 public final class DroppedSwitches {
+    /** They mark the part of a shared header that is for the host's compiler. */
+    private static final Set<String> HOST_MACROS = Set.of("__cplusplus", "__STDC__", "__OBJC__");
 
+    /** The macros that leave the user nothing to decide: those that are kept, given with -D, or a compiler's own. */
     private final Set<String> kept;
+
     private final Predicate<String> isDefinedBySource;
     private final Budget copied = new Budget(Limits.ANALYSIS_WORK, "steps to find what its #elif branches depend on");
     private final Set<String> taken = new HashSet<>();
@@ -32,7 +37,8 @@ public final class DroppedSwitches {
 
     /** A branch that depends on kept switches and the source's own macros alone is not lost: its values are refused. */
     DroppedSwitches(Set<String> kept, Predicate<String> isDefinedBySource) {
-        this.kept = kept;
+        this.kept = new HashSet<>(kept);
+        this.kept.addAll(HOST_MACROS);
         this.isDefinedBySource = isDefinedBySource;
     }
 
@@ -50,6 +56,11 @@ public final class DroppedSwitches {
         for (Conditional conditional : conditionals) {
             Set<String> tested = groups.computeIfAbsent(conditional.group(), unused -> new LinkedHashSet<>());
             tested.addAll(namesIn(conditional));
+            for (Macro macro : conditional.consulted()) {
+                if (macro.home() != Macro.Home.SOURCE) {
+                    kept.add(macro.identifier());
+                }
+            }
             Span place = conditional.span();
             String key = place.offset() + " " + place.file().source().name();
             if (conditional.taken()) {

@@ -52,7 +52,7 @@ final class MergeDocuments {
         this.input = input;
         this.followsSource = followsSource;
         input.variants().keySet().forEach(ported::set);
-        source = new SourceBranches(input.variants());
+        source = new SourceBranches(input.variants(), input.target().other());
         macros = new ConditionMacros(input.switches(), input.variants().values(), input.target(), input.options());
         conditions = new Conditions(
                 input.switches(), input.configurations(), input.options().target() == GlslTarget.ES);

@@ -1,6 +1,8 @@
 package dev.atomport.internal.switches;
 
+import dev.atomport.Language;
 import dev.atomport.Source;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
@@ -15,8 +17,13 @@ final class SourceBranches {
     private final Map<String, SourceOutline> outlines = new HashMap<>();
     private final Map<SourceOutline.IfBranch, BitSet> taken = new HashMap<>();
     private final Map<SourceOutline.Group, BitSet> reached = new HashMap<>();
+    private final Language language;
+    /** Its {@code #version} decides which lines are continued, in its headers too. */
+    private final Source shader;
 
-    SourceBranches(Map<Integer, Variant> variants) {
+    SourceBranches(Map<Integer, Variant> variants, Language language) {
+        this.language = language;
+        shader = variants.values().iterator().next().directives().file().source();
         variants.forEach((number, variant) -> {
             for (Conditional conditional : variant.directives().conditionals()) {
                 SourceOutline.IfBranch branch = at(conditional.span());
@@ -33,7 +40,9 @@ final class SourceBranches {
 
     SourceOutline.@Nullable IfBranch at(Span place) {
         Source source = place.file().source();
-        return outlines.computeIfAbsent(source.name(), unused -> new SourceOutline(source))
+        return outlines.computeIfAbsent(
+                        source.name(),
+                        unused -> new SourceOutline(source, Lexer.split(source.text(), language, shader.text())))
                 .at(place.offset());
     }
 

@@ -2,7 +2,6 @@ package dev.atomport.internal.switches;
 
 import dev.atomport.Source;
 import dev.atomport.internal.preprocess.Lexeme;
-import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,9 +52,8 @@ final class SourceOutline {
         }
     }
 
-    SourceOutline(Source source) {
+    SourceOutline(Source source, List<Lexeme> lexemes) {
         SourceFile file = new SourceFile(source, null);
-        List<Lexeme> lexemes = Lexer.split(source.text());
         IfBranch open = null;
         for (int first = 0, end = 1; end < lexemes.size(); first = end++) {
             while (lexemes.get(end).lineBreaks() == 0) {
