@@ -7,9 +7,11 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Node;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Walker;
 import java.util.IdentityHashMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +34,7 @@ public final class CodeSearch extends Summaries<Optional<Node>> {
         this(shader, stmt -> false, test, concerns);
     }
 
-    /** The first such expression in the globals' initialisers, or else that the entry point reaches. */
+    /** The first such expression in the globals' initialisers, or else that the entry point reaches, or without one the file. */
     public static @Nullable Expr reached(Shader shader, Predicate<Expr> test, Form... concerns) {
         if (!shader.needs(concerns)) {
             return null;
@@ -40,7 +42,13 @@ public final class CodeSearch extends Summaries<Optional<Node>> {
         CodeSearch search = new CodeSearch(shader, test, concerns);
         Finder finder = search.new Finder();
         shader.all(Decl.Global.class).forEach(finder::declaration);
-        return (Expr) finder.found.or(() -> search.of(shader.entry())).orElse(null);
+        Optional<Node> found = finder.found;
+        for (Symbol root : shader.hasEntry()
+                ? Set.of(shader.entry())
+                : new Uses(shader).roots().keySet()) {
+            found = root instanceof FunctionSymbol function ? found.or(() -> search.of(function)) : found;
+        }
+        return (Expr) found.orElse(null);
     }
 
     public boolean finds(FunctionSymbol function) {

@@ -60,9 +60,24 @@ public final class Uses {
         return found;
     }
 
-    /** What the entry point and its settings reach, each with a place where it is mentioned on the way. */
+    /** What the {@link #roots} reach, each with a place where it is mentioned on the way. */
     public Map<Symbol, Origin> reachable() {
+        return reachableFrom(roots());
+    }
+
+    /** The entry point and what its settings mention; without one, all that the module's own file declares. */
+    public Map<Symbol, Origin> roots() {
         Map<Symbol, Origin> roots = new LinkedHashMap<>();
+        if (!shader.hasEntry()) {
+            for (Decl declaration : shader.declarations()) {
+                Symbol symbol = declaration.symbol();
+                if (symbol != null
+                        && !(symbol.origin().inHeader() && declaration.origin().inHeader())) {
+                    roots.put(symbol, symbol.origin());
+                }
+            }
+            return roots;
+        }
         roots.put(shader.entry(), shader.entry().origin());
         for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
             roots.putAll(mentionedBy(modes));
@@ -72,7 +87,7 @@ public final class Uses {
                 addPatchConstantFunction(entry, roots);
             }
         }
-        return reachableFrom(roots);
+        return roots;
     }
 
     /** An HLSL hull shader names its second function only in a string. */

@@ -7,7 +7,6 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
@@ -29,12 +28,12 @@ import org.jspecify.annotations.Nullable;
  */
 @Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class DeferInitialisers extends Rewriter {
-    private final FunctionSymbol entry;
+    private final Shader shader;
     private final Set<Variable> deferred = new HashSet<>();
     private final List<Stmt> assignments = new ArrayList<>();
 
     private DeferInitialisers(Shader shader) {
-        entry = shader.entry();
+        this.shader = shader;
     }
 
     static Shader run(Shader shader) {
@@ -70,6 +69,7 @@ public final class DeferInitialisers extends Rewriter {
     }
 
     private void defer(Variable global, Expr value) {
+        shader.requireEntry("a global whose initialiser takes statements", value.origin());
         deferred.add(global);
         assignments.add(Exprs.assign(Exprs.ref(global, value.origin()), value, value.origin()));
     }
@@ -92,12 +92,13 @@ public final class DeferInitialisers extends Rewriter {
         if (declaration instanceof Decl.Global global && deferred.contains(global.variable())) {
             return new Decl.Global(global.attributes(), variable(global.variable()), null, global.origin());
         } else if (declaration instanceof Decl.Function function
-                && function.symbol().equals(entry)
+                && shader.isEntry(function.symbol())
                 && function.body() != null) {
             List<Stmt> statements = new ArrayList<>(assignments);
             statements.addAll(function.body().statements());
             Stmt.Block body = new Stmt.Block(statements, function.body().origin());
-            return super.declaration(new Decl.Function(function.attributes(), entry, body, function.origin()));
+            return super.declaration(
+                    new Decl.Function(function.attributes(), function.symbol(), body, function.origin()));
         }
         return super.declaration(declaration);
     }

@@ -40,9 +40,11 @@ public final class DropRefused {
                 doomed.putIfAbsent(declaration.symbol(), reason);
                 if (use != null) {
                     failed = true;
-                    boolean entry = declaration.symbol().equals(shader.entry());
+                    boolean root = shader.isEntry(declaration.symbol())
+                            || (!shader.hasEntry()
+                                    && use.equals(declaration.symbol().origin()));
                     String note = "'" + declaration.symbol().name() + "' is used here";
-                    diagnostics.add(entry ? reason : Diagnostics.noting(reason, note, use));
+                    diagnostics.add(root ? reason : Diagnostics.noting(reason, note, use));
                 }
             }
         }

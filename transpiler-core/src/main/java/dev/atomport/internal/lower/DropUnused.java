@@ -53,7 +53,7 @@ public final class DropUnused {
         }
         Uses uses = new Uses(shader);
         Footprints footprints = new Footprints(shader);
-        Map<Symbol, Origin> roots = new LinkedHashMap<>(uses.reachable());
+        Map<Symbol, Origin> roots = shader.hasEntry() ? uses.roots() : new LinkedHashMap<>();
         for (Decl declaration : shader.declarations()) {
             Symbol symbol = declaration.symbol();
             if (symbol != null && (!optional.test(declaration) || mattersUnused(declaration, footprints))) {

@@ -38,7 +38,7 @@ public final class OrderDeclarations {
             if (declaration instanceof Decl.Modes && !declaration.origin().exact()) {
                 settings.add(declaration);
                 continue;
-            } else if (shader.entry().equals(declaration.symbol())) {
+            } else if (shader.isEntry(declaration.symbol())) {
                 if (!settings.isEmpty()) {
                     order.placeNeeds(declaration);
                 }

@@ -23,22 +23,30 @@ import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.print.macros.FixedMacros;
+import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.reflect.Reflector;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.switches.DroppedSwitches;
 import dev.atomport.internal.switches.Merger;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Skipping;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Ports a shader: reads it, lowers it for the other language, and prints it. */
 public final class Porter {
-    private final StagePlan plan;
+    private final ProjectPlan plan;
+    private final boolean withEntry;
 
-    private Porter(StagePlan plan) {
+    /** What the port of each configuration decided. */
+    private final List<Decisions> drafts = Collections.synchronizedList(new ArrayList<>());
+
+    private Porter(ProjectPlan plan, boolean withEntry) {
+        this.withEntry = withEntry;
         this.plan = plan;
     }
 
@@ -47,8 +55,21 @@ public final class Porter {
     }
 
     /** Ports one shader of a run, so that it links with the others in the plan. */
-    public static Translation port(Source source, Options options, StagePlan plan) {
-        Porter porter = new Porter(plan);
+    public static Translation port(Source source, Options options, StagePlan stages) {
+        return port(source, options, new ProjectPlan(stages));
+    }
+
+    /** Ports one shader of a project. If that succeeds, the modules after it keep to what it decided. */
+    public static Translation port(Source source, Options options, ProjectPlan plan) {
+        return new Porter(plan, true).run(source, options);
+    }
+
+    /** Likewise for a module without an entry point, such as a header: all that the file declares is ported. */
+    public static Translation portModule(Source source, Options options, ProjectPlan plan) {
+        return new Porter(plan, false).run(source, options);
+    }
+
+    private Translation run(Source source, Options options) {
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
         Translation port = ShaderReader.guarded(
@@ -57,8 +78,11 @@ public final class Porter {
                 () -> DeepStack.callFor(
                         source.text().length(),
                         () -> Merger.isAsked(options)
-                                ? Merger.port(source, language, options, each -> porter.draft(source, language, each))
-                                : porter.single(source, language, options)));
+                                ? Merger.port(source, language, options, each -> draft(source, language, each))
+                                : single(source, language, options)));
+        if (port != null && port.succeeded()) {
+            drafts.forEach(plan::adopt);
+        }
         return port == null ? failure(language, List.of(), diagnostics) : port;
     }
 
@@ -82,7 +106,11 @@ public final class Porter {
 
     private Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         List<Diagnostic> earlier = diagnostics.list();
-        Port port = readAndWrite(text, language, options, diagnostics, true);
+        Decisions decisions = plan.draft();
+        Port port = readAndWrite(text, language, options, decisions, diagnostics, true);
+        if (port.succeeded()) {
+            drafts.add(decisions);
+        }
         assert !Skipping.isChecked() || port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
                 : "a lowering's concerns leave out something that it changes in " + text;
         return port;
@@ -91,28 +119,34 @@ public final class Porter {
     private Port withNothingSkipped(TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
         Diagnostics diagnostics = new Diagnostics();
         earlier.forEach(diagnostics::add);
-        return Skipping.without(() -> readAndWrite(text, language, options, diagnostics, true));
+        return Skipping.without(() -> readAndWrite(text, language, options, plan.draft(), diagnostics, true));
     }
 
     private Port readAndWrite(
-            TokenStream text, Language language, Options options, Diagnostics diagnostics, boolean triesMacros) {
-        Shader shader = ShaderReader.read(text, language, options, plan, diagnostics);
+            TokenStream text,
+            Language language,
+            Options options,
+            Decisions decisions,
+            Diagnostics diagnostics,
+            boolean triesMacros) {
+        Shader shader = ShaderReader.read(text, language, options, withEntry, plan.stages(), decisions, diagnostics);
         return shader == null
                 ? failure(language, text.headers(), diagnostics)
-                : write(shader, options, diagnostics, triesMacros);
+                : write(shader, options, decisions, diagnostics, triesMacros);
     }
 
     /** The text of a port that is only compared with another; null if it fails. */
     private Printer.@Nullable Printed trial(TokenStream text, Language language, Options options) {
         try {
-            return readAndWrite(text, language, options, new Diagnostics(), false)
+            return readAndWrite(text, language, options, plan.draft(), new Diagnostics(), false)
                     .printed();
         } catch (Refusal refusal) {
             return null;
         }
     }
 
-    private Port write(Shader read, Options options, Diagnostics diagnostics, boolean triesMacros) {
+    private Port write(
+            Shader read, Options options, Decisions decisions, Diagnostics diagnostics, boolean triesMacros) {
         boolean fromHlsl = read.language() == Language.HLSL;
         Shader shader = options.keepIncludes() ? read : DropUnused.fromHeaders(read);
         Shader used = shader;
@@ -120,14 +154,18 @@ public final class Porter {
         shader = fromHlsl && options.target() == GlslTarget.VULKAN ? RecogniseFloatAtomics.run(shader) : shader;
 
         shader = OrderAssignments.run(shader);
-        Writer.Lowered lowered =
-                (fromHlsl ? new GlslWriter() : new HlslWriter(plan.linksOf(read))).lower(shader, options, diagnostics);
+        Writer.Lowered lowered = (fromHlsl
+                        ? new GlslWriter()
+                        : new HlslWriter(plan.stages().linksOf(read)))
+                .lower(shader, options, diagnostics);
         shader = diagnostics.hasErrors() ? shader : DropRefused.run(lowered.shader(), diagnostics);
         if (diagnostics.hasErrors()) {
             return failure(read.language(), read.text().headers(), diagnostics);
         }
         shader = OrderDeclarations.run(DropUnused.synthesised(shader));
-        Printer.Printed printed = Printer.print(shader, lowered.dialect(), options.keepIncludes(), diagnostics);
+        decisions.declare(shader);
+        Printer.Printed printed =
+                Printer.print(shader, lowered.dialect(), options.keepIncludes(), decisions, diagnostics);
         if (triesMacros) {
             FixedMacros.report(used, shader, printed, other -> trial(other, read.language(), options), diagnostics);
         }

@@ -3,6 +3,7 @@ package dev.atomport.internal.pipeline;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
+import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.annotations.AnnotationAudit;
 import dev.atomport.internal.check.binding.AssignBindings;
@@ -22,8 +23,11 @@ import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.stage.entry.EntryFinder;
 import dev.atomport.internal.stage.entry.LanguageDetector;
+import dev.atomport.internal.stage.entry.ModuleStage;
 import dev.atomport.internal.stage.normalise.NormaliseEntry;
+import dev.atomport.internal.stage.normalise.NormaliseModule;
 import dev.atomport.internal.syntax.UnitSyntax;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
 import java.util.Arrays;
 import java.util.Optional;
@@ -49,7 +53,9 @@ public final class ShaderReader {
                                 Preprocessor.run(source, language, options, diagnostics),
                                 language,
                                 options,
+                                true,
                                 StagePlan.NONE,
+                                new Decisions(),
                                 diagnostics)))
                         .orElse(null));
     }
@@ -87,18 +93,21 @@ public final class ShaderReader {
             TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         return diagnostics.hasErrors()
                 ? null
-                : check(Parser.parse(text, language, diagnostics), language, options, diagnostics);
+                : check(Parser.parse(text, language, diagnostics), language, options, true, diagnostics);
     }
 
     private static @Nullable Shader check(
-            UnitSyntax unit, Language language, Options options, Diagnostics diagnostics) {
-        EntryPoint entry = diagnostics.hasErrors() ? null : EntryFinder.find(unit, language, options, diagnostics);
-        if (entry == null) {
+            UnitSyntax unit, Language language, Options options, boolean withEntry, Diagnostics diagnostics) {
+        EntryPoint entry =
+                withEntry && !diagnostics.hasErrors() ? EntryFinder.find(unit, language, options, diagnostics) : null;
+        if (diagnostics.hasErrors()) {
             return null;
         }
+        String name = entry == null ? null : entry.name();
+        Stage stage = entry == null ? ModuleStage.of(unit, language, options) : entry.stage();
         Shader shader = language == Language.HLSL
-                ? HlslChecker.check(unit, entry, options, diagnostics)
-                : GlslChecker.check(unit, entry, options, diagnostics);
+                ? HlslChecker.check(unit, name, stage, options, diagnostics)
+                : GlslChecker.check(unit, name, stage, diagnostics);
         if (shader != null && shader.declarations().size() > Limits.DECLARATIONS) {
             Origin beyond = shader.declarations().get(Limits.DECLARATIONS).origin();
             diagnostics.report(PipelineProblem.TOO_MANY_DECLARATIONS, beyond, Limits.DECLARATIONS);
@@ -113,16 +122,24 @@ public final class ShaderReader {
     }
 
     static @Nullable Shader read(
-            TokenStream text, Language language, Options options, StagePlan plan, Diagnostics diagnostics) {
+            TokenStream text,
+            Language language,
+            Options options,
+            boolean withEntry,
+            StagePlan plan,
+            Decisions decisions,
+            Diagnostics diagnostics) {
         if (diagnostics.hasErrors()) {
             return null;
         }
         UnitSyntax unit = Parser.parse(text, language, diagnostics);
-        Shader shader = check(unit, language, options, diagnostics);
+        Shader shader = check(unit, language, options, withEntry, diagnostics);
         if (shader == null) {
             return null;
         }
-        if (language == Language.HLSL && !diagnostics.hasErrors()) {
+        if (!withEntry && !diagnostics.hasErrors()) {
+            shader = DropRefused.run(NormaliseModule.run(shader), diagnostics);
+        } else if (language == Language.HLSL && !diagnostics.hasErrors()) {
             StageLinks links = plan.linksOf(unit, shader, options);
             shader = DropRefused.run(NormaliseEntry.run(shader, options, links, diagnostics), diagnostics);
         }

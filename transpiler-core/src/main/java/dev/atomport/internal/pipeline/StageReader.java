@@ -71,8 +71,8 @@ public final class StageReader {
         }
         EntryPoint any = entries.get(entries.size() - 1);
         Shader shader = language == Language.HLSL
-                ? HlslChecker.check(unit, any, options, diagnostics)
-                : GlslChecker.check(unit, any, options, diagnostics);
+                ? HlslChecker.check(unit, any.name(), any.stage(), options, diagnostics)
+                : GlslChecker.check(unit, any.name(), any.stage(), diagnostics);
         return shader == null ? List.of() : StageShader.in(unit, shader, entries, options.target());
     }
 

@@ -9,6 +9,7 @@ import dev.atomport.internal.print.trivia.TriviaIndex;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import java.util.HashSet;
@@ -37,8 +38,9 @@ public final class Printer {
     }
 
     /** With {@code wholeHeaders}, a header keeps its comments and constants even where the shader does not use them. */
-    public static Printed print(Shader shader, Dialect dialect, boolean wholeHeaders, Diagnostics diagnostics) {
-        Namer namer = new Namer(shader, dialect, diagnostics);
+    public static Printed print(
+            Shader shader, Dialect dialect, boolean wholeHeaders, Decisions decisions, Diagnostics diagnostics) {
+        Namer namer = new Namer(shader, dialect, decisions, diagnostics);
         Style style = Style.of(shader.text());
         Set<SourceFile> usedHeaders = new HashSet<>();
         for (Decl declaration : shader.text().headers().isEmpty() ? List.<Decl>of() : shader.declarations()) {

@@ -48,11 +48,11 @@ public abstract class Rewriter {
     }
 
     private Shader declarations(Shader shader) {
-        FunctionSymbol entry = shader.entry();
+        FunctionSymbol entry = shader.entryFunction();
         input = shader.declarations();
         for (position = 0; position < input.size(); position++) {
             Decl declaration = input.get(position);
-            Decl rewritten = concerns(declaration.forms()) ? rewriteOrRefuse(declaration, entry) : declaration;
+            Decl rewritten = concerns(declaration.forms()) ? rewriteOrRefuse(declaration, shader) : declaration;
             if (rewritten != declaration || output != null) {
                 List<Decl> changed = output();
                 if (rewritten != null) {
@@ -60,7 +60,7 @@ public abstract class Rewriter {
                 }
             }
         }
-        FunctionSymbol newEntry = (FunctionSymbol) survivor(entry);
+        FunctionSymbol newEntry = entry == null ? null : (FunctionSymbol) survivor(entry);
         List<Decl> declarations = output;
         output = null;
         position = 0;
@@ -74,7 +74,7 @@ public abstract class Rewriter {
                         shader.text());
     }
 
-    private @Nullable Decl rewriteOrRefuse(Decl declaration, FunctionSymbol entry) {
+    private @Nullable Decl rewriteOrRefuse(Decl declaration, Shader shader) {
         Decl rewritten = null;
         try {
             rewritten = declaration(declaration);
@@ -85,8 +85,7 @@ public abstract class Rewriter {
         if (reasons == null) {
             return rewritten;
         }
-        Symbol symbol = declaration.symbol();
-        Symbol refused = survivor(symbol == null ? entry : symbol);
+        Symbol refused = survivor(shader.ownerOf(declaration));
         refusals = null;
         return new Decl.Refused(refused, List.copyOf(reasons), declaration.origin());
     }

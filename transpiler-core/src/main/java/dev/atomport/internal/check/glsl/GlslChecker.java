@@ -1,8 +1,7 @@
 package dev.atomport.internal.check.glsl;
 
 import dev.atomport.Language;
-import dev.atomport.Options;
-import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.declarations.GlslGlobals;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -18,9 +17,10 @@ import org.jspecify.annotations.Nullable;
 public final class GlslChecker {
     private GlslChecker() {}
 
-    /** The shader, in which a declaration that failed is a {@link Decl.Refused}; or null after an error outside them. */
-    public static @Nullable Shader check(UnitSyntax unit, EntryPoint entry, Options options, Diagnostics diagnostics) {
-        GlslContext context = new GlslContext(unit.text(), entry.stage(), diagnostics);
+    /** The module, with the entry point of this name, if any. A declaration that failed is a {@link Decl.Refused}; or null after an error outside them. */
+    public static @Nullable Shader check(
+            UnitSyntax unit, @Nullable String entry, Stage stage, Diagnostics diagnostics) {
+        GlslContext context = new GlslContext(unit.text(), stage, diagnostics);
         GlslGlobals globals = new GlslGlobals(context, unit.declarations());
         context.functions.foresee(unit.declarations());
         for (DeclSyntax declaration : unit.declarations()) {
@@ -28,11 +28,11 @@ public final class GlslChecker {
         }
         context.functions.finish();
         context.modes.finish();
-        FunctionSymbol main = context.functions.entry(entry.name());
-        if (main == null) {
+        FunctionSymbol main = entry == null ? null : context.functions.entry(entry);
+        if (entry != null && main == null) {
             return null;
         }
-        Shader shader = new Shader(Language.GLSL, entry.stage(), context.declarations, main, unit.text());
+        Shader shader = new Shader(Language.GLSL, stage, context.declarations, main, unit.text());
         return context.addedQualifiers.apply(context.sizes.apply(context.uniforms.gather(shader), diagnostics));
     }
 }

@@ -2,8 +2,8 @@ package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Language;
 import dev.atomport.Options;
+import dev.atomport.Stage;
 import dev.atomport.internal.analysis.SideEffects;
-import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.hlsl.declarations.BindSharedObjects;
 import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
 import dev.atomport.internal.check.hlsl.declarations.LinkDefinitions;
@@ -22,17 +22,18 @@ import org.jspecify.annotations.Nullable;
 public final class HlslChecker {
     private HlslChecker() {}
 
-    /** The shader with its entry in HLSL's form and whatever is wrong as {@link Decl.Refused}; or null after an error. */
-    public static @Nullable Shader check(UnitSyntax unit, EntryPoint entry, Options options, Diagnostics diagnostics) {
+    /** The module, with the entry point of this name, if any, in HLSL's form and whatever is wrong as {@link Decl.Refused}; or null after an error. */
+    public static @Nullable Shader check(
+            UnitSyntax unit, @Nullable String entry, Stage stage, Options options, Diagnostics diagnostics) {
         HlslUnit state = new HlslUnit(unit.text(), options, diagnostics);
         state.declarations.checkAll(unit.declarations(), state.globalScope);
         state.functions.refuseUndefined();
-        FunctionSymbol main = state.functions.definitionNamed(entry.name());
-        if (main == null) {
-            diagnostics.report(HlslCheckProblem.NO_ENTRY, unit.text().start(), entry.name());
+        FunctionSymbol main = entry == null ? null : state.functions.definitionNamed(entry);
+        if (entry != null && main == null) {
+            diagnostics.report(HlslCheckProblem.NO_ENTRY, unit.text().start(), entry);
             return null;
         }
-        Shader shader = new Shader(Language.HLSL, entry.stage(), state.output, main, unit.text());
+        Shader shader = new Shader(Language.HLSL, stage, state.output, main, unit.text());
         shader = LinkDefinitions.run(shader, state.definitions);
         shader = state.resources.looseGlobals().gather(shader);
         shader = RefuseRecursion.run(shader);

@@ -9,6 +9,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.FunctionSymbol;
@@ -20,6 +21,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -30,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spells every symbol. Each gets the name it wishes for unless the target reserves that or something else would then be
- * hidden or declared twice. The source's names come before those that lowerings made up.
+ * hidden or declared twice. The names that the project has spelled come first, and the source's before those that
+ * lowerings made up.
  */
 public final class Namer {
     public final Names names = new Names();
@@ -38,10 +41,12 @@ public final class Namer {
 
     private final Shader shader;
     private final Dialect dialect;
+    private final Decisions decisions;
     private final Diagnostics diagnostics;
     private final NameSurvey survey = new NameSurvey();
     private final Taken globals = new Taken();
     private final Set<String> structs = new HashSet<>();
+
     private final Map<String, List<FunctionSymbol>> overloads = new HashMap<>();
     /** What each wished name became, so that overloads that are renamed stay overloads. */
     private final Map<String, String> functionNames = new HashMap<>();
@@ -69,16 +74,21 @@ public final class Namer {
         }
     }
 
-    public Namer(Shader shader, Dialect dialect, Diagnostics diagnostics) {
+    public Namer(Shader shader, Dialect dialect, Decisions decisions, Diagnostics diagnostics) {
+        this.decisions = decisions;
         this.shader = shader;
         this.dialect = dialect;
         this.diagnostics = diagnostics;
         survey.survey(shader);
-        names.set(shader.entry(), "main");
+        if (shader.hasEntry()) {
+            names.set(shader.entry(), "main");
+        }
         globals.add("main");
         Set<StructType> blocks = new LinkedHashSet<>(survey.structs);
+        List<Decl> declarations = new ArrayList<>(shader.declarations());
+        declarations.sort(Comparator.comparing(declaration -> !isSpelledByProject(declaration)));
         List<Decl> madeUp = new ArrayList<>();
-        for (Decl declaration : shader.declarations()) {
+        for (Decl declaration : declarations) {
             if (!nameGlobal(declaration, true)) {
                 madeUp.add(declaration);
             }
@@ -113,9 +123,7 @@ public final class Namer {
     private void reportEarlierRenames() {
         for (Decl declaration : shader.declarations()) {
             Symbol symbol = declaration.symbol();
-            if (symbol != null
-                    && !symbol.equals(shader.entry())
-                    && symbol.origin().exact()) {
+            if (symbol != null && !shader.isEntry(symbol) && symbol.origin().exact()) {
                 Token written = symbol.origin().last();
                 if (written.kind() == TokenKind.IDENTIFIER && !written.is(symbol.name())) {
                     reported(
@@ -136,10 +144,10 @@ public final class Namer {
         if (anonymous != null) {
             for (int i = 0; i < anonymous.fields().size(); i++) {
                 Field field = anonymous.fields().get(i);
-                if (field.origin().exact() == written) {
-                    names.set(anonymous, i, claim(field.name(), field.origin(), false));
-                } else {
+                if (field.origin().exact() != written) {
                     all = false;
+                } else {
+                    names.set(anonymous, i, claim(field.name(), field.origin(), false));
                 }
             }
         } else if (symbol != null && symbol.origin().exact() != written) {
@@ -158,6 +166,16 @@ public final class Namer {
                                     : claim(symbol.name(), symbol.origin(), symbol instanceof StructType));
         }
         return all;
+    }
+
+    private boolean isSpelledByProject(Decl declaration) {
+        StructType block = anonymousBlock(declaration);
+        if (block != null) {
+            return block.fields().stream()
+                    .anyMatch(field -> decisions.spellingOf(field.origin(), field.name()) != null);
+        }
+        Symbol symbol = declaration.symbol();
+        return symbol != null && decisions.spellingOf(symbol.origin(), symbol.name()) != null;
     }
 
     private static @Nullable StructType anonymousBlock(Decl declaration) {
@@ -245,7 +263,17 @@ public final class Namer {
         boolean hidesBuiltin = survey.called.contains(wish)
                 || dialect.isReservedAtTopLevel(wish)
                 || (callable && dialect.isBuiltinFunction(wish));
-        String name = isLegal(wish) && !hidesBuiltin && !globals.contains(wish) ? wish : invent(wish, origin, globals);
+        String planned = origin.exact() ? decisions.spellingOf(origin, wish) : null;
+        String name;
+        if (planned != null && !planned.equals(wish) && !globals.contains(planned)) {
+            invented.add(planned);
+            name = reported(wish, planned, origin, "the other shaders of the project call it so");
+        } else {
+            name = isLegal(wish) && !hidesBuiltin && !globals.contains(wish) ? wish : invent(wish, origin, globals);
+        }
+        if (origin.exact()) {
+            decisions.spell(origin, wish, name);
+        }
         globals.add(name);
         return name;
     }

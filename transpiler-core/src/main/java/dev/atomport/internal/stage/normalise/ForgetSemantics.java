@@ -25,21 +25,21 @@ import org.jspecify.annotations.Nullable;
  * <p>{@code float4 main(nointerpolation float c : C) : SV_Target}, if it is not the entry, becomes {@code float4 mainBody(float c)}.
  */
 final class ForgetSemantics extends Rewriter {
-    private final FunctionSymbol entry;
+    private final @Nullable FunctionSymbol entry;
 
-    private ForgetSemantics(FunctionSymbol entry) {
+    private ForgetSemantics(@Nullable FunctionSymbol entry) {
         this.entry = entry;
     }
 
     static Shader run(Shader shader) {
         boolean needed = shader.needs(Form.QUALIFIED);
         for (Decl declaration : shader.declarations()) {
-            needed = needed || isAffected(declaration.symbol(), shader.entry());
+            needed = needed || isAffected(declaration.symbol(), shader.entryFunction());
         }
-        return needed ? new ForgetSemantics(shader.entry()).rewrite(shader) : shader;
+        return needed ? new ForgetSemantics(shader.entryFunction()).rewrite(shader) : shader;
     }
 
-    private static boolean isAffected(@Nullable Symbol symbol, FunctionSymbol entry) {
+    private static boolean isAffected(@Nullable Symbol symbol, @Nullable FunctionSymbol entry) {
         boolean affected = false;
         if (symbol instanceof StructType struct) {
             for (Field field : struct.fields()) {
@@ -54,7 +54,7 @@ final class ForgetSemantics extends Rewriter {
         return affected;
     }
 
-    private static boolean clashes(FunctionSymbol function, FunctionSymbol entry) {
+    private static boolean clashes(FunctionSymbol function, @Nullable FunctionSymbol entry) {
         return function.name().equals("main") && !function.equals(entry);
     }
 

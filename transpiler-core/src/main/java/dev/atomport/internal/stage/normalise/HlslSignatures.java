@@ -28,7 +28,7 @@ public final class HlslSignatures {
 
     /** That of one entry point; null if it is faulty, which its own port reports. */
     public static @Nullable StageSignature of(Shader file, FunctionSymbol entry, Stage stage, GlslTarget target) {
-        Shader shader = new Shader(file.language(), stage, file.declarations(), entry, file.text(), file.forms());
+        Shader shader = file.withEntry(entry, stage);
         try {
             List<Decl.Function> functions = PhaseFunctions.find(shader);
             StageSignature plain = read(shader, functions, false);

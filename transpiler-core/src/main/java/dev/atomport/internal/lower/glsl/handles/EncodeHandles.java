@@ -58,7 +58,7 @@ public final class EncodeHandles extends Rewriter {
         super(Form.HANDLE);
         this.diagnostics = diagnostics;
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.symbol().equals(shader.entry()) && function.body() != null) {
+            if (shader.isEntry(function.symbol()) && function.body() != null) {
                 function.body().statements().stream()
                         .takeWhile(stmt -> stmt instanceof Stmt.Return || !stmt.holds(Form.RETURN))
                         .filter(stmt -> !stmt.holds(Form.TERNARY, Form.SHORT_CIRCUIT))

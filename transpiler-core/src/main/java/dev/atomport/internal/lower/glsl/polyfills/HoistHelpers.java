@@ -15,7 +15,7 @@ public final class HoistHelpers {
         for (Decl declaration : shader.declarations()) {
             if (declaration instanceof Decl.Function function
                     && !function.origin().exact()
-                    && !function.symbol().equals(shader.entry())) {
+                    && !shader.isEntry(function.symbol())) {
                 declarations.add(declarations.size() - settings, declaration);
             } else {
                 declarations.add(declaration);

@@ -70,7 +70,7 @@ public final class AdaptEsOutputs extends Rewriter {
                 }
             }
         }
-        AdaptEsOutputs pass = shader.stage() == Stage.FRAGMENT ? new AdaptEsOutputs(shader) : null;
+        AdaptEsOutputs pass = shader.stage() == Stage.FRAGMENT && shader.hasEntry() ? new AdaptEsOutputs(shader) : null;
         return pass == null || pass.copies.isEmpty() ? shader : pass.rewrite(shader);
     }
 

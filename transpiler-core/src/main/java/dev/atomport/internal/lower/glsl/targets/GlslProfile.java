@@ -8,14 +8,12 @@ import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.Symbol;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.Set;
 
@@ -57,8 +55,9 @@ public final class GlslProfile {
                 }
                 declarations.add(declaration);
             } catch (Refusal refusal) {
-                Symbol symbol = Objects.requireNonNullElse(declaration.symbol(), shader.entry());
-                declarations.add(new Decl.Refused(symbol, List.of(refusal.diagnostic()), declaration.origin()));
+
+                declarations.add(new Decl.Refused(
+                        shader.ownerOf(declaration), List.of(refusal.diagnostic()), declaration.origin()));
             }
         }
         return shader.withDeclarations(declarations);

@@ -124,6 +124,7 @@ public final class LowerLayouts extends Rewriter {
         boolean hasQuads = shader.mode(GroupIntoQuads.LINEAR) != null || shader.mode(GroupIntoQuads.SQUARE) != null;
         Expr derivative = hasQuads ? null : GlslExprs.reachedDerivative(shader);
         if (derivative != null) {
+            shader.requireEntry("a derivative in a compute shader", derivative.origin());
             throw GlslPortProblem.DERIVATIVE_GROUP_SIZE.refuse(derivative.origin());
         }
     }

@@ -36,7 +36,7 @@ public final class InterlockByOrderedViews extends Rewriter {
     public InterlockByOrderedViews(Shader shader) {
         super(Form.INTRINSIC, Form.RESOURCE);
         for (Decl.Function function : shader.all(Decl.Function.class)) {
-            if (function.symbol().equals(shader.entry()) && function.body() != null) {
+            if (shader.isEntry(function.symbol()) && function.body() != null) {
                 findOrdered(shader, function, function.body().statements());
             }
         }

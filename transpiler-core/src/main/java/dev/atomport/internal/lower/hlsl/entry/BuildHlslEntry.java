@@ -25,6 +25,9 @@ public final class BuildHlslEntry {
     private BuildHlslEntry() {}
 
     public static Shader run(Shader shader, Options options, StageLinks links, Diagnostics diagnostics) {
+        if (!shader.hasEntry()) {
+            return shader;
+        }
         try {
             Shader source = ApplyConventions.run(shader, options);
             InterfaceNames in = InterfaceNames.of(source, false, diagnostics);

@@ -7,7 +7,6 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
@@ -27,14 +26,15 @@ import java.util.List;
  */
 public final class ClearSharedMemory extends Rewriter {
     private final List<Stmt> assignments = new ArrayList<>();
-    private final FunctionSymbol entry;
+    private final Shader shader;
 
     public ClearSharedMemory(Shader shader) {
         super(Form.SHARED, Form.FUNCTION);
-        entry = shader.entry();
+        this.shader = shader;
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             Expr value = global.initialiser();
             if (global.variable().storage() == Variable.Storage.SHARED && value != null) {
+                shader.requireEntry("the initialiser of a shared variable", value.origin());
                 assignments.add(Exprs.assign(Exprs.ref(global.variable(), value.origin()), value, value.origin()));
             }
         }
@@ -47,7 +47,7 @@ public final class ClearSharedMemory extends Rewriter {
         }
         if (assignments.isEmpty()
                 || !(declaration instanceof Decl.Function function)
-                || !function.symbol().equals(entry)
+                || !shader.isEntry(function.symbol())
                 || function.body() == null) {
             return declaration;
         }
@@ -65,7 +65,7 @@ public final class ClearSharedMemory extends Rewriter {
         statements.addAll(function.body().statements());
         return new Decl.Function(
                 function.attributes(),
-                entry,
+                function.symbol(),
                 new Stmt.Block(statements, function.body().origin()),
                 function.origin());
     }

@@ -44,16 +44,15 @@ public final class IncludeHelperLanes {
         }.shader(shader);
         if (uses.isEmpty()) {
             return shader;
-        } else if (!model.has(67)) {
+        } else if (!model.has(67) || !shader.hasEntry()) {
             diagnostics.report(HlslWriterProblem.HELPER_LANES_LEFT_OUT, uses.get(0));
             return shader;
         }
         List<Decl> declarations = new ArrayList<>(shader.declarations());
-        declarations.replaceAll(declaration -> declaration instanceof Decl.Function entry
-                        && entry.symbol().equals(shader.entry())
-                        && entry.body() != null
-                ? including(entry)
-                : declaration);
+        declarations.replaceAll(declaration ->
+                declaration instanceof Decl.Function entry && shader.isEntry(entry.symbol()) && entry.body() != null
+                        ? including(entry)
+                        : declaration);
         return shader.withDeclarations(declarations);
     }
 

@@ -47,7 +47,8 @@ public final class ReturnAfterDiscard extends Rewriter {
 
     private final Variable flag;
     private boolean flagIsDeclared;
-    private FunctionSymbol function;
+    private Type returned = Type.VOID;
+    private boolean flags;
 
     private ReturnAfterDiscard(Shader shader) {
         super(Form.FUNCTION, Form.DISCARD);
@@ -55,12 +56,12 @@ public final class ReturnAfterDiscard extends Rewriter {
         discards = new CodeSearch(shader, ReturnAfterDiscard::isDiscard, expr -> false, Form.DISCARD);
         hazards = new CodeSearch(
                 shader, stmt -> Trees.isLoop(stmt) && !loops.hasUniformCount(stmt), ReturnAfterDiscard::isHazard);
-        function = shader.entry();
+
         flag = new Variable(
                 "discarded",
                 Type.BOOL,
                 Variable.Storage.PRIVATE,
-                function.origin().derived());
+                shader.origin().derived());
     }
 
     public static Shader run(Shader shader) {
@@ -141,7 +142,8 @@ public final class ReturnAfterDiscard extends Rewriter {
         if (!(declaration instanceof Decl.Function defined)) {
             return declaration;
         }
-        function = defined.symbol();
+        returned = defined.symbol().result();
+        flags = flagging.contains(defined.symbol());
         return super.declaration(declaration);
     }
 
@@ -149,8 +151,8 @@ public final class ReturnAfterDiscard extends Rewriter {
     protected Stmt statement(Stmt stmt) {
         Origin origin = stmt.origin().derived();
         List<Stmt> statements = new ArrayList<>();
-        if (isDiscard(stmt) && (exits.contains(stmt) || flagging.contains(function))) {
-            if (flagging.contains(function)) {
+        if (isDiscard(stmt) && (exits.contains(stmt) || flags)) {
+            if (flags) {
                 statements.add(Exprs.assign(flag(origin), Exprs.bool(true, origin), origin));
             }
             statements.add(new Stmt.Jump(Stmt.Jump.Kind.DISCARD, origin));
@@ -194,8 +196,7 @@ public final class ReturnAfterDiscard extends Rewriter {
     }
 
     private Stmt exit(Origin origin) {
-        Type type = function.result();
-        return new Stmt.Return(type instanceof Type.None ? null : PortNodes.zero(type, origin), origin);
+        return new Stmt.Return(returned instanceof Type.None ? null : PortNodes.zero(returned, origin), origin);
     }
 
     private Expr flag(Origin origin) {

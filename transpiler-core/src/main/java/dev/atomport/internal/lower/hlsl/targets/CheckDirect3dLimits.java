@@ -75,8 +75,7 @@ public final class CheckDirect3dLimits extends Walker {
             if (declaration.symbol() != null && reached.test(declaration.symbol())) {
                 declaration(declaration);
             }
-            if (declaration instanceof Decl.Function function
-                    && function.symbol().equals(shader.entry())) {
+            if (declaration instanceof Decl.Function function && shader.isEntry(function.symbol())) {
                 entry(function, shader.stage());
             }
         }
