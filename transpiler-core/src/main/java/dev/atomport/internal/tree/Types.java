@@ -78,4 +78,14 @@ public final class Types {
                 ? new Type.Array(withPlainLengths(array.element()), array.length())
                 : type;
     }
+
+    /** How many fields, elements, vectors or components a value has. */
+    public static int partCount(Type type) {
+        if (type instanceof StructType struct) {
+            return struct.fields().size();
+        } else if (type instanceof Type.Array array) {
+            return array.length();
+        }
+        return type instanceof Type.Matrix matrix ? matrix.vectors() : ((Type.Numeric) type).components();
+    }
 }

@@ -129,16 +129,6 @@ public final class GlslExprs {
         return null;
     }
 
-    /** How many fields, elements, vectors or components a value has. */
-    public static int partCount(Type type) {
-        if (type instanceof StructType struct) {
-            return struct.fields().size();
-        } else if (type instanceof Type.Array array) {
-            return array.length();
-        }
-        return type instanceof Type.Matrix matrix ? matrix.vectors() : ((Type.Numeric) type).components();
-    }
-
     public static Type partType(Type type, int position) {
         Type element = Types.element(type);
         return type instanceof StructType struct
@@ -182,9 +172,9 @@ public final class GlslExprs {
                 : once.value(whole, name);
     }
 
-    /** Whether it is a constructor with one argument for each of its {@link #partCount} parts. */
+    /** Whether it is a constructor with one argument for each of its {@link Types#partCount} parts. */
     public static boolean isMadeOfParts(Expr expr) {
-        if (!(expr instanceof Expr.Construct construct) || construct.parts().size() != partCount(expr.type())) {
+        if (!(expr instanceof Expr.Construct construct) || construct.parts().size() != Types.partCount(expr.type())) {
             return false;
         }
         for (int i = 0; i < construct.parts().size(); i++) {

@@ -237,7 +237,7 @@ final class BlockPlanner {
     }
 
     static int count(Layout sequence) {
-        return isStoredAcross(sequence) ? ((Type.Matrix) sequence.type()).size() : GlslExprs.partCount(sequence.type());
+        return isStoredAcross(sequence) ? ((Type.Matrix) sequence.type()).size() : Types.partCount(sequence.type());
     }
 
     static int stride(Layout sequence) {

@@ -240,7 +240,7 @@ public final class LowerBuffers extends Rewriter {
             return value.load();
         }
         List<Expr> parts = new ArrayList<>();
-        for (int i = 0; i < GlslExprs.partCount(value.type()); i++) {
+        for (int i = 0; i < Types.partCount(value.type()); i++) {
             parts.add(byParts(value.part(i)));
         }
         return GlslExprs.construct(value.type(), parts, value.origin());

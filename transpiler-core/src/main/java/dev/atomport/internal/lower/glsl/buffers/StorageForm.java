@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import java.util.List;
 
 /** How a value is found in the expression that stores it. {@link BlockPlanner} chooses forms so that no byte moves. */
@@ -49,7 +50,7 @@ sealed interface StorageForm {
     record Leading() implements StorageForm {
         @Override
         public StoredValue in(Expr stored, Type type) {
-            return new StoredValue.Whole(Exprs.components(stored, 0, GlslExprs.partCount(type)), true);
+            return new StoredValue.Whole(Exprs.components(stored, 0, Types.partCount(type)), true);
         }
 
         @Override
@@ -112,7 +113,7 @@ sealed interface StorageForm {
     record HeadAndLast(StorageForm head, StorageForm last) implements StorageForm {
         @Override
         public StoredValue in(Expr stored, Type type) {
-            int lastPosition = GlslExprs.partCount(type) - 1;
+            int lastPosition = Types.partCount(type) - 1;
             Type element = GlslExprs.partType(type, 0);
             return new StoredValue.Scattered(type, stored.origin(), index -> {
                 int position = StoredValue.position(index, type);

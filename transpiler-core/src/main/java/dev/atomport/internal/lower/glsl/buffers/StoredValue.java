@@ -56,7 +56,7 @@ interface StoredValue {
         GlslExprs.checkSpellable(type(), origin());
         List<Expr> parts = new ArrayList<>();
         List<Expr> words = new ArrayList<>();
-        for (int i = 0; i < GlslExprs.partCount(type()); i++) {
+        for (int i = 0; i < Types.partCount(type()); i++) {
             StoredValue part = part(i);
             parts.add(part.load());
             if (part.word() != null) {
@@ -79,7 +79,7 @@ interface StoredValue {
             assignments.add(new Expr.Assign(null, word, toBits(value), origin().derived()));
         } else {
             GlslExprs.checkSpellable(type(), origin());
-            for (int i = 0; i < GlslExprs.partCount(type()); i++) {
+            for (int i = 0; i < Types.partCount(type()); i++) {
                 part(i).store(GlslExprs.part(value, i), assignments);
             }
         }
@@ -103,7 +103,7 @@ interface StoredValue {
         boolean fixed = value.isPresent()
                 && !GlslExprs.mentions(index, node -> node instanceof Expr.Ref)
                 && value.getAsLong() >= 0
-                && value.getAsLong() < GlslExprs.partCount(indexed);
+                && value.getAsLong() < Types.partCount(indexed);
         return fixed ? (int) value.getAsLong() : -1;
     }
 

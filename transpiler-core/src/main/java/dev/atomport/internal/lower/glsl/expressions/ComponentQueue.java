@@ -34,7 +34,7 @@ final class ComponentQueue {
             return vector((Type.Numeric) type);
         }
         List<Expr> parts = new ArrayList<>();
-        for (int i = 0; i < GlslExprs.partCount(type); i++) {
+        for (int i = 0; i < Types.partCount(type); i++) {
             parts.add(take(GlslExprs.partType(type, i)));
         }
         return GlslExprs.construct(type, parts, cause);
@@ -47,7 +47,7 @@ final class ComponentQueue {
                 splitFirst();
             }
             Expr piece = pieces.remove();
-            int size = GlslExprs.partCount(piece.type());
+            int size = Types.partCount(piece.type());
             if (size > missing) {
                 pieces.addFirst(GlslExprs.components(piece, missing, size - missing));
                 piece = GlslExprs.components(piece, 0, missing);
@@ -60,7 +60,7 @@ final class ComponentQueue {
 
     private void splitFirst() {
         Expr whole = pieces.remove();
-        for (int i = GlslExprs.partCount(whole.type()) - 1; i >= 0; i--) {
+        for (int i = Types.partCount(whole.type()) - 1; i >= 0; i--) {
             pieces.addFirst(GlslExprs.part(whole, i));
         }
     }

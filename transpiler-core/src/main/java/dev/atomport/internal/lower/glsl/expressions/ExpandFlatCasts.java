@@ -71,7 +71,7 @@ public final class ExpandFlatCasts extends Rewriter {
             return Exprs.convert(scalar, type);
         }
         List<Expr> parts = new ArrayList<>();
-        for (int i = 0; i < GlslExprs.partCount(type); i++) {
+        for (int i = 0; i < Types.partCount(type); i++) {
             parts.add(fill(GlslExprs.partType(type, i), scalar));
         }
         return GlslExprs.construct(type, parts, scalar.origin());

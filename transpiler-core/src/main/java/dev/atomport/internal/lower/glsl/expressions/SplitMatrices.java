@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.ArrayList;
 import java.util.List;
@@ -238,7 +239,7 @@ public final class SplitMatrices extends Rewriter {
 
     private static Expr weightedRows(Expr weights, Expr matrix) {
         List<Expr> terms = new ArrayList<>();
-        for (int i = 0; i < GlslExprs.partCount(matrix.type()); i++) {
+        for (int i = 0; i < Types.partCount(matrix.type()); i++) {
             Expr row = GlslExprs.part(matrix, i);
             terms.add(
                     GlslExprs.operator(BinaryOp.MULTIPLY, Exprs.convert(GlslExprs.part(weights, i), row.type()), row));

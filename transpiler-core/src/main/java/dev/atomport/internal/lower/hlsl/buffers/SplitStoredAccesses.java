@@ -17,6 +17,7 @@ import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
@@ -135,7 +136,7 @@ public final class SplitStoredAccesses extends StatementRewriter {
             return place;
         }
         List<Expr> parts = new ArrayList<>();
-        for (int i = 0; i < partCount(place.type()); i++) {
+        for (int i = 0; i < Types.partCount(place.type()); i++) {
             parts.add(assemble(part(place, i)));
         }
         return PortNodes.construct(place.type(), parts, place.origin().derived());
@@ -309,19 +310,10 @@ public final class SplitStoredAccesses extends StatementRewriter {
             copy(new Expr.Index(target, index, origin), new Expr.Index(source, index, origin), body::add, depth + 1);
             out.accept(PortNodes.countingLoop(counter, PortNodes.length(array, origin), body, origin));
         } else {
-            for (int i = 0; i < partCount(target.type()); i++) {
+            for (int i = 0; i < Types.partCount(target.type()); i++) {
                 copy(part(target, i), part(source, i), out, depth);
             }
         }
-    }
-
-    private static int partCount(Type type) {
-        if (type instanceof StructType struct) {
-            return struct.fields().size();
-        } else if (type instanceof Type.Array array) {
-            return array.length();
-        }
-        return type instanceof Type.Matrix matrix ? matrix.vectors() : ((Type.Numeric) type).components();
     }
 
     private static Expr part(Expr whole, int position) {
