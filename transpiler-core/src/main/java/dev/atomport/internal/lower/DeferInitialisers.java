@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
@@ -45,12 +45,12 @@ public final class DeferInitialisers extends Rewriter {
             return shader;
         }
         DeferInitialisers pass = new DeferInitialisers(shader);
-        Footprints footprints = new Footprints(shader);
+        SideEffects sideEffects = new SideEffects(shader);
         Uses uses = new Uses(shader);
         for (Decl.Global global : shader.all(Decl.Global.class)) {
             Expr value = global.initialiser();
             if (value != null
-                    && (ExpressionLifter.holdsSequence(value) || pass.follows(global, value, footprints, uses))) {
+                    && (ExpressionLifter.holdsSequence(value) || pass.follows(global, value, sideEffects, uses))) {
                 pass.defer(global.variable(), value);
             }
         }
@@ -74,9 +74,9 @@ public final class DeferInitialisers extends Rewriter {
         assignments.add(Exprs.assign(Exprs.ref(global, value.origin()), value, value.origin()));
     }
 
-    private boolean follows(Decl.Global global, Expr value, Footprints footprints, Uses uses) {
+    private boolean follows(Decl.Global global, Expr value, SideEffects sideEffects, Uses uses) {
         return !deferred.isEmpty()
-                && (!footprints.of(value).isEmpty()
+                && (!sideEffects.of(value).isEmpty()
                         || !Collections.disjoint(
                                 deferred,
                                 uses.reachableFrom(uses.mentionedBy(global)).keySet()));

@@ -1,6 +1,6 @@
 package dev.atomport.internal.lower;
 
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
@@ -52,11 +52,11 @@ public final class DropUnused {
             return shader;
         }
         Uses uses = new Uses(shader);
-        Footprints footprints = new Footprints(shader);
+        SideEffects sideEffects = new SideEffects(shader);
         Map<Symbol, Origin> roots = shader.hasEntry() ? uses.roots() : new LinkedHashMap<>();
         for (Decl declaration : shader.declarations()) {
             Symbol symbol = declaration.symbol();
-            if (symbol != null && (!optional.test(declaration) || mattersUnused(declaration, footprints))) {
+            if (symbol != null && (!optional.test(declaration) || mattersUnused(declaration, sideEffects))) {
                 roots.put(symbol, declaration.origin());
             }
         }
@@ -71,11 +71,11 @@ public final class DropUnused {
     }
 
     /** Stage variables are matched with the next stage's, and an initialiser may have side effects. */
-    private static boolean mattersUnused(Decl declaration, Footprints footprints) {
+    private static boolean mattersUnused(Decl declaration, SideEffects sideEffects) {
         return declaration instanceof Decl.Global global
                 && (global.variable().storage() == Variable.Storage.STAGE_INPUT
                         || global.variable().storage() == Variable.Storage.STAGE_OUTPUT
                         || (global.initialiser() != null
-                                && footprints.of(global.initialiser()).writes()));
+                                && sideEffects.of(global.initialiser()).writes()));
     }
 }

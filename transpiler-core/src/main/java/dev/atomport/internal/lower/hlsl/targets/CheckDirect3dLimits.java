@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.targets;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.layout.Layout;
@@ -47,7 +47,7 @@ public final class CheckDirect3dLimits extends Walker {
     /** Shader Model 5.0 keeps each element of a local or static array in a register. */
     private static final int LEGACY_REGISTERS = 4096;
 
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private final Map<String, Expr> settings = new HashMap<>();
@@ -55,7 +55,7 @@ public final class CheckDirect3dLimits extends Walker {
 
     private CheckDirect3dLimits(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         super(Form.ARRAY, Form.LOOP, Form.SHARED, Form.RESOURCE);
-        this.footprints = new Footprints(shader);
+        this.sideEffects = new SideEffects(shader);
         this.model = model;
         this.diagnostics = diagnostics;
     }
@@ -141,7 +141,8 @@ public final class CheckDirect3dLimits extends Walker {
             return false;
         }
         Expr passes = new Expr.Sequence(List.of(body), null, loop.origin());
-        return EvaluateOnce.isRepeatable(condition) && !footprints.of(condition).conflictsWith(footprints.of(passes));
+        return EvaluateOnce.isRepeatable(condition)
+                && !sideEffects.of(condition).conflictsWith(sideEffects.of(passes));
     }
 
     private void entry(Decl.Function entry, Stage stage) {
