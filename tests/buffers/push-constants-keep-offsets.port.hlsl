@@ -1,10 +1,12 @@
 // Blocks: push constants keep their offsets.
-struct Push {
-    float taps[2];
-    uint2 padding0;
-    float4 tint;
-};
-[[vk::push_constant]] ConstantBuffer<Push> push;
+
+struct Push { uint4 words[2]; };
+
+[[vk::push_constant]] ConstantBuffer<Push> push : register(b0, space63);
+
+// The byte offset of each member of Push.
+static const uint taps = 0u;
+static const uint tint = 16u;
 
 [numthreads(8, 1, 1)]
 void main() {}

@@ -16,4 +16,17 @@ public interface BindingRule {
 
     /** Gives a whole register space another set. */
     record SpaceToSet(int space, int set) implements BindingRule {}
+
+    /** Places a descriptor heap. In GLSL, the arrays of resources at that binding are the heap. */
+    record Heap(Kind kind, int set, int binding) implements BindingRule {
+        /** {@code ResourceDescriptorHeap}, {@code SamplerDescriptorHeap}, or the hidden counters of the former's buffers. */
+        public enum Kind {
+            RESOURCE,
+            SAMPLER,
+            COUNTER
+        }
+    }
+
+    /** Gives the push constants of an HLSL port this {@code b} register. */
+    record PushConstants(int number, int space) implements BindingRule {}
 }

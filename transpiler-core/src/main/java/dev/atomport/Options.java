@@ -59,6 +59,14 @@ public final class Options {
         return values.enable16BitTypes;
     }
 
+    public boolean rowMajorMatrices() {
+        return values.rowMajorMatrices;
+    }
+
+    public Map<String, String> specializations() {
+        return Collections.unmodifiableMap(values.specializations);
+    }
+
     public GlslTarget target() {
         return values.target;
     }
@@ -108,6 +116,8 @@ public final class Options {
         private IncludeResolver includes = (path, includer) -> Optional.empty();
         private int hlslVersion = 2021;
         private boolean enable16BitTypes;
+        private boolean rowMajorMatrices;
+        private final Map<String, String> specializations = new LinkedHashMap<>();
         private GlslTarget target = GlslTarget.VULKAN;
         private int glslVersion;
         private int shaderModel = 66;
@@ -129,6 +139,8 @@ public final class Options {
             includes = other.includes;
             hlslVersion = other.hlslVersion;
             enable16BitTypes = other.enable16BitTypes;
+            rowMajorMatrices = other.rowMajorMatrices;
+            specializations.putAll(other.specializations);
             target = other.target;
             glslVersion = other.glslVersion;
             shaderModel = other.shaderModel;
@@ -181,6 +193,18 @@ public final class Options {
         /** Whether HLSL's {@code half} has 16 bits, as under DXC's flag of that name. */
         public Builder enable16BitTypes(boolean value) {
             enable16BitTypes = value;
+            return this;
+        }
+
+        /** Whether the matrices of an HLSL source are {@code row_major} unless it says otherwise, as under DXC's -Zpr. */
+        public Builder rowMajorMatrices(boolean value) {
+            rowMajorMatrices = value;
+            return this;
+        }
+
+        /** Gives the specialization constant of this name or id another default: a number, {@code true} or {@code false}. */
+        public Builder specialize(String nameOrId, String value) {
+            specializations.put(nameOrId, value);
             return this;
         }
 

@@ -1,6 +1,7 @@
 package dev.atomport;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * What the host needs to know to use a port, under the source's names.
@@ -22,13 +23,29 @@ public record Reflection(Stage stage, List<Integer> groupSize, List<Resource> re
      * @param count 1, the length of a resource array, or 0 for an unbounded one
      * @param counterBinding the binding of its hidden counter in the same set, or -1
      * @param members a buffer's contents
+     * @param register in an HLSL port, its register for Direct3D where that is not the one of its set and binding
      */
     public record Resource(
-            String name, String kind, int set, int binding, int count, int counterBinding, List<Member> members) {
+            String name,
+            String kind,
+            int set,
+            int binding,
+            int count,
+            int counterBinding,
+            List<Member> members,
+            Optional<Register> register) {
         public Resource {
             members = List.copyOf(members);
         }
+
+        public Resource(
+                String name, String kind, int set, int binding, int count, int counterBinding, List<Member> members) {
+            this(name, kind, set, binding, count, counterBinding, members, Optional.empty());
+        }
     }
+
+    /** {@code register(b3, space1)}. */
+    public record Register(char registerClass, int number, int space) {}
 
     /**
      * A value in a buffer.

@@ -17,9 +17,30 @@ public final class BindingFlags {
             Flag.valued("--bind-register", "xN[,spaceM]=SET:BINDING", "place the resource in this register");
     public static final Flag BIND_SPACE =
             Flag.valued("--bind-space", "SPACE=SET", "give a whole register space this set");
+    public static final Flag RESOURCE_HEAP =
+            Flag.valued("-fvk-bind-resource-heap", "BINDING SET", "place ResourceDescriptorHeap");
+    public static final Flag SAMPLER_HEAP =
+            Flag.valued("-fvk-bind-sampler-heap", "BINDING SET", "place SamplerDescriptorHeap");
+    public static final Flag COUNTER_HEAP =
+            Flag.valued("-fvk-bind-counter-heap", "BINDING SET", "place the hidden counters of the heap's buffers");
+    public static final Flag PUSH_REGISTER = Flag.valued(
+            "--push-constant-register",
+            "bN[,spaceM]",
+            "the register of an HLSL port's push constants (default: b0,space63)");
 
     public static final FlagGroup GROUP = FlagGroup.of(
-            "Bindings", SHIFTS.get(0), SHIFTS.get(1), SHIFTS.get(2), SHIFTS.get(3), BIND, BIND_REGISTER, BIND_SPACE);
+            "Bindings",
+            SHIFTS.get(0),
+            SHIFTS.get(1),
+            SHIFTS.get(2),
+            SHIFTS.get(3),
+            BIND,
+            BIND_REGISTER,
+            BIND_SPACE,
+            RESOURCE_HEAP,
+            SAMPLER_HEAP,
+            COUNTER_HEAP,
+            PUSH_REGISTER);
 
     private BindingFlags() {}
 
@@ -54,6 +75,29 @@ public final class BindingFlags {
             String[] sides = halves(BIND_SPACE, rule, rule, '=');
             options.bindingRule(new BindingRule.SpaceToSet(space(BIND_SPACE, sides[0]), number(BIND_SPACE, sides[1])));
         }
+        heap(flags, RESOURCE_HEAP, BindingRule.Heap.Kind.RESOURCE, options);
+        heap(flags, SAMPLER_HEAP, BindingRule.Heap.Kind.SAMPLER, options);
+        heap(flags, COUNTER_HEAP, BindingRule.Heap.Kind.COUNTER, options);
+        for (String register : flags.all(PUSH_REGISTER)) {
+            options.bindingRule(pushConstants(register));
+        }
+    }
+
+    private static void heap(FlagValues flags, Flag flag, BindingRule.Heap.Kind kind, Options.Builder options) {
+        List<String> values = flags.all(flag);
+        for (int at = 0; at < values.size(); at += 2) {
+            options.bindingRule(
+                    new BindingRule.Heap(kind, number(flag, values.get(at + 1)), number(flag, values.get(at))));
+        }
+    }
+
+    private static BindingRule pushConstants(String rule) {
+        Flag flag = PUSH_REGISTER;
+        String[] register = rule.contains(",") ? halves(flag, rule, rule, ',') : new String[] {rule, "0"};
+        if (!register[0].startsWith("b")) {
+            throw CommandFailure.usage(flag.name() + " takes a b register, not '" + rule + "'");
+        }
+        return new BindingRule.PushConstants(number(flag, register[0].substring(1)), space(flag, register[1].strip()));
     }
 
     private static BindingRule byRegister(String rule) {

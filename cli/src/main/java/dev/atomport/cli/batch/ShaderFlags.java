@@ -32,6 +32,10 @@ public final class ShaderFlags {
     public static final Flag HLSL_VERSION =
             Flag.choice("--hlsl-version", List.of("2018", "2021"), "the version HLSL is read as (default: 2021)");
     public static final Flag HALF = Flag.toggle("--enable-16bit-types", "HLSL's half has 16 bits");
+    public static final Flag ROW_MAJOR =
+            Flag.toggle("-Zpr", "HLSL's matrices are row_major unless the source says otherwise");
+    public static final Flag SPECIALIZE = Flag.valued(
+            "--specialize", "NAME=VALUE", "give the specialization constant of this name or id another default");
     public static final Flag ENCODING = Flag.valued(
             "--encoding",
             "NAME",
@@ -75,6 +79,8 @@ public final class ShaderFlags {
             INCLUDE,
             HLSL_VERSION,
             HALF,
+            ROW_MAJOR,
+            SPECIALIZE,
             ENCODING,
             STDIN_NAME,
             CONFIG);
@@ -99,7 +105,8 @@ public final class ShaderFlags {
 
     /** Those that a configuration file may give to some shaders only. */
     static List<Flag> perShader() {
-        List<Flag> flags = new ArrayList<>(List.of(FROM, STAGE, ENTRY, DEFINE, INCLUDE, HLSL_VERSION, HALF));
+        List<Flag> flags = new ArrayList<>(
+                List.of(FROM, STAGE, ENTRY, DEFINE, INCLUDE, HLSL_VERSION, HALF, ROW_MAJOR, SPECIALIZE));
         flags.addAll(PORTING.flags());
         flags.addAll(BindingFlags.GROUP.flags());
         return flags;
@@ -127,6 +134,16 @@ public final class ShaderFlags {
         }
         if (flags.has(HALF)) {
             options.enable16BitTypes(true);
+        }
+        if (flags.has(ROW_MAJOR)) {
+            options.rowMajorMatrices(true);
+        }
+        for (String given : flags.all(SPECIALIZE)) {
+            int equals = given.indexOf('=');
+            if (equals <= 0 || equals == given.length() - 1) {
+                throw CommandFailure.usage("--specialize takes NAME=VALUE, not '" + given + "'");
+            }
+            options.specialize(given.substring(0, equals), given.substring(equals + 1));
         }
         if (flags.has(EXACT)) {
             options.exact(true);

@@ -50,6 +50,9 @@ final class ReflectionJson {
         if (resource.counterBinding() >= 0) {
             node.put("counterBinding", resource.counterBinding());
         }
+        resource.register()
+                .ifPresent(register -> node.put("register", "" + register.registerClass() + register.number())
+                        .put("space", register.space()));
         putMembers(node, resource.members());
     }
 

@@ -43,8 +43,9 @@ final class GlslGrammar {
                 sequence(LAYOUT, '(', list(setting), expect(')')));
         Rule struct = node(DeclarationNodes::struct, STRUCT, optional(core.simpleName), core.members);
         Rule typeName = firstOf(node(ExpressionNodes::simpleName, core.identifier), struct, wanted("a type"));
-        Rule spirvType = optional(skipped('(', ')'), ahead(IDENTIFIER));
-        Rule type = node(DeclarationNodes::type, many(qualifier), typeName, spirvType, many(core.dimension));
+        // So it is with types: those of inline SPIR-V, and cooperative matrices, vectors and tensors.
+        Rule typeArguments = optional(firstOf(skipped('(', ')'), skipped('<', '>')), ahead(IDENTIFIER));
+        Rule type = node(DeclarationNodes::type, many(qualifier), typeName, typeArguments, many(core.dimension));
         Rule declarator = node(
                 DeclarationNodes::declarator, core.simpleName, many(core.dimension), optional('=', core.initialiser));
 

@@ -107,7 +107,7 @@ public final class ShaderReader {
         Stage stage = entry == null ? ModuleStage.of(unit, language, options) : entry.stage();
         Shader shader = language == Language.HLSL
                 ? HlslChecker.check(unit, name, stage, options, diagnostics)
-                : GlslChecker.check(unit, name, stage, diagnostics);
+                : GlslChecker.check(unit, name, stage, options, diagnostics);
         if (shader != null && shader.declarations().size() > Limits.DECLARATIONS) {
             Origin beyond = shader.declarations().get(Limits.DECLARATIONS).origin();
             diagnostics.report(PipelineProblem.TOO_MANY_DECLARATIONS, beyond, Limits.DECLARATIONS);

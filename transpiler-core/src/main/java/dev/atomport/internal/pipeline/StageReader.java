@@ -72,7 +72,7 @@ public final class StageReader {
         EntryPoint any = entries.get(entries.size() - 1);
         Shader shader = language == Language.HLSL
                 ? HlslChecker.check(unit, any.name(), any.stage(), options, diagnostics)
-                : GlslChecker.check(unit, any.name(), any.stage(), diagnostics);
+                : GlslChecker.check(unit, any.name(), any.stage(), options, diagnostics);
         return shader == null ? List.of() : StageShader.in(unit, shader, entries, options.target());
     }
 

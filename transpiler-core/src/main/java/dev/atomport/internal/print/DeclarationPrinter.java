@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.Language;
 import dev.atomport.internal.print.macros.MacroMarks;
 import dev.atomport.internal.print.trivia.BlockComments;
 import dev.atomport.internal.print.trivia.DeclarationSpacing;
@@ -64,6 +65,7 @@ final class DeclarationPrinter implements Output {
         public @Nullable Object specifier() {
             boolean plain = declaration instanceof Decl.Global global
                     && global.attributes().isEmpty()
+                    && !isOverridable(global)
                     && global.variable().io() == null
                     && (global.origin().exact() || global.variable().has(Qualifier.CONST));
             return plain ? DeclarationPrinter.specifier(((Decl.Global) declaration).variable()) : null;
@@ -71,7 +73,9 @@ final class DeclarationPrinter implements Output {
 
         @Override
         public void print(boolean continues, boolean continued) {
-            if (declaration instanceof Decl.Global global) {
+            if (declaration instanceof Decl.Global global && isOverridable(global)) {
+                overridable(global);
+            } else if (declaration instanceof Decl.Global global) {
                 global(global, continues);
                 text(continued ? "," : ";");
             } else {
@@ -115,6 +119,9 @@ final class DeclarationPrinter implements Output {
             state.trivia.own(i);
             spacing.approach(declaration, previous, run.joins(i));
             run.print(i);
+            if (declaration instanceof Decl.Global global && isOverridable(global)) {
+                directive("#endif"); // below the comment that trails it
+            }
             previous = declaration;
         }
         state.trivia.loose(Integer.MAX_VALUE);
@@ -199,6 +206,31 @@ final class DeclarationPrinter implements Output {
             dialect.global(global, this);
         }
         initialiser(global.initialiser());
+    }
+
+    private boolean isOverridable(Decl.Global global) {
+        return dialect.language() == Language.HLSL && global.variable().storage() == Variable.Storage.SPECIALIZATION;
+    }
+
+    /** Direct3D has no specialization constants, so there one is a constant that a macro of its name replaces. */
+    private void overridable(Decl.Global global) {
+        String name = state.names.of(global.variable());
+        if (global.attributes().isEmpty()) {
+            directive("#ifndef " + name);
+        } else {
+            directive("#if defined(__spirv__) && !defined(" + name + ")");
+            global(global, false);
+            text(";");
+            directive("#elif !defined(" + name + ")");
+        }
+        global(new Decl.Global(List.of(), global.variable(), global.initialiser(), global.origin()), false);
+        text(";");
+    }
+
+    private void directive(String line) {
+        state.buffer.breakLines(1);
+        state.buffer.append(line);
+        state.buffer.closeLine();
     }
 
     void initialiser(@Nullable Expr value) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.reflect;
 
+import dev.atomport.Language;
 import dev.atomport.Reflection;
 import dev.atomport.Stage;
 import dev.atomport.internal.layout.Layout;
@@ -18,11 +19,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Lists what the host must bind for a port. Names and layouts are the source's; sets and bindings are the port's. */
 public final class Reflector {
     private final Stage stage;
+    private final boolean toHlsl;
     private final List<Integer> groupSize;
     private final List<Decl.Resource> sources;
     private final List<Decl.Resource> lowered;
@@ -35,6 +38,7 @@ public final class Reflector {
         this.sources = source.all(Decl.Resource.class);
         this.lowered = port.all(Decl.Resource.class);
         this.renames = renames;
+        this.toHlsl = source.language() == Language.GLSL;
     }
 
     public Reflection reflect() {
@@ -49,7 +53,15 @@ public final class Reflector {
         for (Decl.Resource resource : sources) {
             List<Decl.Resource> own =
                     ports.get(resource.variable().origin().first().index());
-            if (own != null) {
+            if (resource.binding().heap()) {
+                // One place in a template can give several arrays, and an HLSL port declares none.
+                if (toHlsl || own != null) {
+                    resources.add(describe(
+                            resource.variable(), resource, resource.binding().counter()));
+                    listed.add(key(resource, resource.binding().number()));
+                    listed.add(key(resource, resource.binding().counter()));
+                }
+            } else if (own != null) {
                 Decl.Resource port = closest(resource, own);
                 int counter = resource.binding().counter();
                 resources.add(describe(resource.variable(), port, counter));
@@ -88,7 +100,7 @@ public final class Reflector {
         return List.of(port.binding().set(), number, kind(port.variable().type()));
     }
 
-    private static Reflection.Resource describe(Variable named, Decl.Resource port, int counter) {
+    private Reflection.Resource describe(Variable named, Decl.Resource port, int counter) {
         int count = 1;
         if (!(Types.innermost(named.type()) instanceof Type.AtomicCounter)) {
             for (Type type = named.type(); type instanceof Type.Array array; type = array.element()) {
@@ -98,7 +110,21 @@ public final class Reflector {
         Binding binding = port.binding();
         String kind = kind(port.variable().type());
         return new Reflection.Resource(
-                named.name(), kind, binding.set(), binding.number(), count, counter, contents(named));
+                named.name(),
+                kind,
+                binding.set(),
+                binding.number(),
+                count,
+                counter,
+                contents(named),
+                register(binding));
+    }
+
+    private Optional<Reflection.Register> register(Binding binding) {
+        Binding.Register register = toHlsl ? binding.register() : null;
+        return register == null || (register.number() == binding.number() && register.space() == binding.set())
+                ? Optional.empty()
+                : Optional.of(new Reflection.Register(register.registerClass(), register.number(), register.space()));
     }
 
     /** The name that a job gives a kind of resource. */

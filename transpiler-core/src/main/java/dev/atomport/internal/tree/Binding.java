@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param writtenSet with {@code writtenNumber} and {@code writtenOffset}, the expressions that the source gave, while
  *     they still hold
  * @param block only in a tree lowered to HLSL: the name that OpenGL finds the buffer by, if a comment must keep it
+ * @param heap whether the resource is an array that stands for a {@link DescriptorHeap}
  */
 public record Binding(
         int set,
@@ -23,9 +24,10 @@ public record Binding(
         @Nullable Expr writtenSet,
         @Nullable Expr writtenNumber,
         @Nullable Expr writtenOffset,
-        @Nullable String block) {
+        @Nullable String block,
+        boolean heap) {
     public static final int NONE = -1;
-    public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null, null);
+    public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null, null, false);
 
     /** {@code register(u3, space1)}; the number is {@link #NONE} where only the space is given. */
     public record Register(char registerClass, int number, int space) {}
@@ -46,23 +48,30 @@ public record Binding(
                 otherSet == set ? writtenSet : null,
                 otherNumber == number ? writtenNumber : null,
                 writtenOffset,
-                block);
+                block,
+                heap);
     }
 
     public Binding withRegister(@Nullable Register other) {
-        return new Binding(set, number, other, counter, offset, writtenSet, writtenNumber, writtenOffset, block);
+        return new Binding(set, number, other, counter, offset, writtenSet, writtenNumber, writtenOffset, block, heap);
     }
 
     public Binding withCounter(int other) {
-        return new Binding(set, number, register, other, offset, writtenSet, writtenNumber, writtenOffset, block);
+        return new Binding(set, number, register, other, offset, writtenSet, writtenNumber, writtenOffset, block, heap);
     }
 
     public Binding withWrittenOffset(@Nullable Expr other) {
-        return new Binding(set, number, register, counter, offset, writtenSet, writtenNumber, other, block);
+        return new Binding(set, number, register, counter, offset, writtenSet, writtenNumber, other, block, heap);
     }
 
     public Binding withBlock(@Nullable String other) {
-        return new Binding(set, number, register, counter, offset, writtenSet, writtenNumber, writtenOffset, other);
+        return new Binding(
+                set, number, register, counter, offset, writtenSet, writtenNumber, writtenOffset, other, heap);
+    }
+
+    public Binding inHeap() {
+        return new Binding(
+                set, number, register, counter, offset, writtenSet, writtenNumber, writtenOffset, block, true);
     }
 
     /** The same binding with each written expression that it has rewritten. */
@@ -73,6 +82,6 @@ public record Binding(
         Expr newOffset = writtenOffset == null ? null : rewrite.apply(writtenOffset);
         return newSet == writtenSet && newNumber == writtenNumber && newOffset == writtenOffset
                 ? this
-                : new Binding(set, number, register, counter, offset, newSet, newNumber, newOffset, block);
+                : new Binding(set, number, register, counter, offset, newSet, newNumber, newOffset, block, heap);
     }
 }

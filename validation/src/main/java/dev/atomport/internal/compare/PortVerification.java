@@ -1,6 +1,7 @@
 package dev.atomport.internal.compare;
 
 import dev.atomport.Atomport;
+import dev.atomport.BindingRule;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Options;
@@ -51,6 +52,7 @@ public final class PortVerification {
                 .hlslVersion(given.hlslVersion())
                 .enable16BitTypes(given.enable16BitTypes());
         given.defines().forEach(options::define);
+        given.bindingRules().stream().filter(BindingRule.Heap.class::isInstance).forEach(options::bindingRule);
         Language language = ShaderReader.languageOf(port, options.build());
         if (language == Language.HLSL) {
             given.entry().ifPresent(options::entry);

@@ -1,5 +1,6 @@
 package dev.atomport.internal.validate;
 
+import dev.atomport.BindingRule;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
@@ -32,6 +33,9 @@ public record Candidate(
                 .shaderModel(options.shaderModel())
                 .enable16BitTypes(options.enable16BitTypes())
                 .includes(PortFile.includesOf(port));
+        options.bindingRules().stream()
+                .filter(BindingRule.Heap.class::isInstance)
+                .forEach(own::bindingRule);
         Stage stage = port.reflection().orElseThrow().stage();
         return new Candidate(Source.of(name, port.text()), port.language(), stage, own.build(), port);
     }

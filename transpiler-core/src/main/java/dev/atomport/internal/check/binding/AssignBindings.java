@@ -37,7 +37,7 @@ public final class AssignBindings {
     /** glslang's limits: it keeps a set in 6 bits and a binding in 16, the highest value of each meaning none. */
     private static final int SETS = 63;
 
-    private static final int BINDINGS = 0xFFFF;
+    static final int BINDINGS = 0xFFFF;
 
     private final Shader shader;
     private final Diagnostics diagnostics;
@@ -45,12 +45,14 @@ public final class AssignBindings {
     /** Whether the port is for OpenGL or Direct3D 11, where each kind of resource has numbers of its own. */
     private final boolean separateKinds;
 
+    private final HeapBindings heaps;
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Integer, BitSet> taken = new HashMap<>();
 
     private AssignBindings(Shader shader, Options options, Diagnostics diagnostics) {
         this.shader = shader;
         this.diagnostics = diagnostics;
+        this.heaps = new HeapBindings(options, diagnostics);
         this.hlsl = shader.language() == Language.HLSL;
         this.separateKinds = options.target() != GlslTarget.VULKAN || (!hlsl && options.shaderModel() < 60);
     }
@@ -62,6 +64,9 @@ public final class AssignBindings {
             assigner.placeUnstated();
             assigner.slots.removeIf(slot -> isReservation(slot.resource));
             assigner.moveCollisions();
+            if (!assigner.hlsl) {
+                assigner.heaps.settleRecognised(assigner.slots);
+            }
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return shader;
@@ -90,6 +95,9 @@ public final class AssignBindings {
                     throw BindingProblem.SECOND_PUSH_CONSTANTS.refuse(slot.origin(), slot.name(), pushed.name());
                 }
                 pushed = slot;
+            } else if (resource.binding().heap()) {
+                heaps.add(slot);
+                slots.add(slot);
             } else {
                 slot.pinned = hlsl && slot.number != Binding.NONE;
                 BindingRules.apply(slot, rules);
@@ -97,6 +105,9 @@ public final class AssignBindings {
                 slot.pinned |= !hlsl
                         && slot.number != Binding.NONE
                         && resource.binding().set() != Binding.NONE;
+                if (!hlsl) {
+                    heaps.recognise(slot);
+                }
                 slots.add(slot);
             }
         }
@@ -111,6 +122,11 @@ public final class AssignBindings {
         for (Slot slot : slots) {
             take(slot, slot.number);
             take(slot, slot.counter);
+        }
+        for (BindingRule.Heap heap : heaps.reserved()) {
+            if (!separateKinds && heap.binding() >= 0 && heap.binding() < BINDINGS) {
+                takenIn(heap.set()).set(heap.binding());
+            }
         }
     }
 
@@ -141,7 +157,9 @@ public final class AssignBindings {
     private void placeUnstated() {
         Map<Symbol, Slot> mayCount = new HashMap<>();
         for (Slot slot : slots) {
-            if (slot.number == Binding.NONE) {
+            if (slot.heap) {
+                continue;
+            } else if (slot.number == Binding.NONE) {
                 slot.number = takeLowest(slot);
             }
             if (slot.isBuffer(BufferType.Kind.APPEND) || slot.isBuffer(BufferType.Kind.CONSUME)) {
@@ -162,6 +180,9 @@ public final class AssignBindings {
                 uncounted.counter = Binding.NONE;
             }
         }
+        if (hlsl) {
+            heaps.place(shader, this::takeLowest);
+        }
     }
 
     private void placeCounter(Slot slot) {
@@ -174,7 +195,9 @@ public final class AssignBindings {
     private void moveCollisions() {
         Map<List<Integer>, List<Slot>> sharing = new LinkedHashMap<>();
         for (Slot slot : slots) {
-            if (slot.number >= BINDINGS && hlsl) {
+            if (slot.number >= BINDINGS && hlsl && slot.heap) {
+                throw BindingProblem.BINDING_OUT_OF_RANGE.refuse(slot.origin(), slot.name(), slot.set, slot.number);
+            } else if (slot.number >= BINDINGS && hlsl) {
                 int large = slot.number;
                 slot.number = takeLowest(slot);
                 diagnostics.report(BindingProblem.BINDING_TOO_LARGE, slot.origin(), large, slot.name(), slot.number);
@@ -262,6 +285,9 @@ public final class AssignBindings {
     private String aliasKey(Slot slot) {
         Slot.Namespace namespace = slot.namespace == Slot.Namespace.SAMPLER ? Slot.Namespace.TEXTURE : slot.namespace;
         Binding.Register register = slot.resource.binding().register();
+        if (slot.heap) {
+            return "heap";
+        }
         return (hlsl ? slot.registerClass + ":" + (register == null ? slot.number : register.number()) : namespace)
                 + ":" + slot.space;
     }
@@ -297,7 +323,9 @@ public final class AssignBindings {
         for (Slot slot : slots) {
             Decl.Resource old = slot.resource;
             Binding binding = old.binding().at(slot.set, slot.number).withCounter(slot.counter);
-            placed.put(old.variable(), new Decl.Resource(old.variable(), binding, old.origin()));
+            placed.put(
+                    old.variable(),
+                    new Decl.Resource(old.variable(), slot.heap ? binding.inHeap() : binding, old.origin()));
             if (hlsl && separateKinds && slot.space != 0 && slot.namespace != Slot.Namespace.SAMPLER) {
                 diagnostics.report(BindingProblem.SPACE_DROPPED, slot.origin(), slot.name(), slot.space, slot.number);
             }

@@ -26,6 +26,15 @@ interface BindingProblem {
             "too-many-spaces",
             "space%s is too large for a Vulkan set and no set is free; give it one with a binding map");
     Problem SPACE_DROPPED = warning("space-dropped", "OpenGL has no sets, so '%s' of set %s is at plain binding %s");
+    Problem HEAP_BINDING = warning(
+            "heap-binding",
+            "the host must bind %s as an array at set 0, binding %s, the lowest that this shader leaves free; -fvk-bind-%s-heap gives it one binding in every shader");
+    Problem COUNTER_HEAP_BINDING = warning(
+            "heap-binding",
+            "the host must bind the hidden counters of the heap's buffers as an array at set %s, binding %s, the lowest that this shader leaves free; -fvk-bind-counter-heap gives them one binding in every shader");
+    Problem COUNTER_HEAP_SET = error(
+            "counter-heap-set",
+            "the counters are bound in set %s, but must be in the set of their buffers, which is %s");
     Problem COUNTER_BINDING =
             note("counter-binding", "the hidden counter of '%s' is a buffer of one 32-bit word at set %s, binding %s");
 }

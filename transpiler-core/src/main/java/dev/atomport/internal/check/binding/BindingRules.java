@@ -55,7 +55,7 @@ final class BindingRules {
         slot.pinned = true;
     }
 
-    private static int checked(Slot slot, int set, long number) {
+    static int checked(Slot slot, int set, long number) {
         if (set < 0 || number < 0 || number > Integer.MAX_VALUE) {
             throw BindingProblem.BINDING_OUT_OF_RANGE.refuse(slot.origin(), slot.name(), set, number);
         }

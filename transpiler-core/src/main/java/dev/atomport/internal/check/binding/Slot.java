@@ -32,6 +32,8 @@ final class Slot {
     int counter;
     /** Whether the user chose its Vulkan binding outright, so that it never moves. */
     boolean pinned;
+    /** Whether it is an array that stands for a descriptor heap. */
+    boolean heap;
 
     Slot(Decl.Resource resource) {
         Binding binding = resource.binding();

@@ -62,5 +62,11 @@ public interface GlslCheckProblem {
     Problem NARROW_REVERSAL = warning(
             "glsl-narrow-reversal",
             "the port reverses %s bits, as current glslang does; older ones reverse 32, so convert the value first to be sure");
+    Problem TWO_DEFAULTS = warning(
+            "glsl-two-defaults",
+            "'%s' has the id of the group's size, so both are one value, whose default is %s and not %s; --specialize gives it another");
+    Problem EMPTY_BY_DEFAULT = Problem.note(
+            "glsl-empty-by-default",
+            "this length is below 1 until its constants are specialized, so by default the array has one element; --specialize gives them values");
     Problem DROPPED = warning("glsl-dropped", "%s is left out of the port: %s");
 }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.glsl;
 
 import dev.atomport.Language;
+import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.declarations.GlslGlobals;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -19,8 +20,8 @@ public final class GlslChecker {
 
     /** The module, with the entry point of this name, if any. A declaration that failed is a {@link Decl.Refused}; or null after an error outside them. */
     public static @Nullable Shader check(
-            UnitSyntax unit, @Nullable String entry, Stage stage, Diagnostics diagnostics) {
-        GlslContext context = new GlslContext(unit.text(), stage, diagnostics);
+            UnitSyntax unit, @Nullable String entry, Stage stage, Options options, Diagnostics diagnostics) {
+        GlslContext context = new GlslContext(unit.text(), stage, options, diagnostics);
         GlslGlobals globals = new GlslGlobals(context, unit.declarations());
         context.functions.foresee(unit.declarations());
         for (DeclSyntax declaration : unit.declarations()) {

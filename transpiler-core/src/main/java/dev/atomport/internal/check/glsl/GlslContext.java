@@ -1,12 +1,14 @@
 package dev.atomport.internal.check.glsl;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
 import dev.atomport.internal.check.glsl.declarations.AddQualifiers;
 import dev.atomport.internal.check.glsl.declarations.GlslArraySizes;
 import dev.atomport.internal.check.glsl.declarations.GlslFunctions;
 import dev.atomport.internal.check.glsl.declarations.GlslModes;
+import dev.atomport.internal.check.glsl.declarations.GlslSpecialization;
 import dev.atomport.internal.check.glsl.declarations.GlslTypes;
 import dev.atomport.internal.check.glsl.declarations.GlslUniforms;
 import dev.atomport.internal.check.glsl.expressions.GlslCalls;
@@ -53,11 +55,13 @@ public final class GlslContext {
     public final GlslExpressions expressions = new GlslExpressions(this);
     public final GlslCalls calls = new GlslCalls(this);
     public final GlslFunctions functions = new GlslFunctions(this);
+    public final GlslSpecialization specialization;
     public final GlslModes modes = new GlslModes(this);
     public final GlslSystemValues system = new GlslSystemValues(this);
     public final GlslUniforms uniforms = new GlslUniforms(this);
 
-    GlslContext(TokenStream text, Stage stage, Diagnostics diagnostics) {
+    GlslContext(TokenStream text, Stage stage, Options options, Diagnostics diagnostics) {
+        this.specialization = new GlslSpecialization(this, options);
         this.text = text;
         this.stage = stage;
         this.diagnostics = diagnostics;

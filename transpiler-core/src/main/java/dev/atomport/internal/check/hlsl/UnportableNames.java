@@ -48,7 +48,7 @@ public final class UnportableNames {
         String remedy =
                 switch (name) {
                     case "ResourceDescriptorHeap", "SamplerDescriptorHeap" ->
-                        "GLSL has no descriptor heaps, so declare an array of resources";
+                        "a heap can only be indexed, so pass the index around instead";
                     case "SetMeshOutputCounts", "DispatchMesh" -> "mesh shaders are not supported";
                     case "Barrier",
                             "UAV_MEMORY",

@@ -59,6 +59,7 @@ import dev.atomport.internal.lower.glsl.textures.CombineSamplers;
 import dev.atomport.internal.lower.glsl.textures.InsertInterlock;
 import dev.atomport.internal.lower.glsl.textures.JoinPairedSamplers;
 import dev.atomport.internal.lower.glsl.textures.LowerImages;
+import dev.atomport.internal.lower.glsl.textures.SeparateHeapAtomics;
 import dev.atomport.internal.lower.glsl.textures.SpellLookups;
 import dev.atomport.internal.lower.polyfills.InstantiateHelpers;
 import dev.atomport.internal.print.glsl.GlslDialect;
@@ -111,7 +112,7 @@ public final class GlslWriter implements Writer {
         shader = vulkan ? JoinPairedSamplers.run(shader) : CombineSamplers.run(shader, target, diagnostics);
 
         shader = MarkCoherent.run(shader);
-        shader = ChooseImageFormats.run(shader, target, diagnostics);
+        shader = ChooseImageFormats.run(SeparateHeapAtomics.run(shader), target, diagnostics);
         shader = ExpandAssignments.run(shader); // the rest see only compound assignments that GLSL has
         shader = LowerImages.run(shader);
         shader = LowerBuffers.run(RestoreBlocks.run(shader), target); // while types still have Direct3D's layout

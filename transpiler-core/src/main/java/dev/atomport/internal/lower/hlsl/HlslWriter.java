@@ -51,6 +51,7 @@ import dev.atomport.internal.lower.hlsl.targets.CheckDirect3dLimits;
 import dev.atomport.internal.lower.hlsl.targets.CheckShaderModel;
 import dev.atomport.internal.lower.hlsl.targets.ReportOptionalFeatures;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
+import dev.atomport.internal.lower.hlsl.textures.IndexHeaps;
 import dev.atomport.internal.lower.hlsl.textures.MeasureInPlace;
 import dev.atomport.internal.lower.hlsl.textures.SpellTextures;
 import dev.atomport.internal.lower.hlsl.textures.SplitCombinedSamplers;
@@ -82,7 +83,7 @@ public final class HlslWriter implements Writer {
 
         // These read the source's own types, before padding and splitting change them.
         if (shader.needs(Form.SPECIALIZATION)) {
-            shader = new FreezeSpecialization(shader, model, diagnostics).rewrite(shader);
+            shader = new FreezeSpecialization(shader, options, diagnostics).rewrite(shader);
         }
         shader = new FoldCompileTimeConstants().rewrite(shader);
         shader = new ExpandEquality().rewrite(shader);
@@ -126,7 +127,7 @@ public final class HlslWriter implements Writer {
             shader = atomics.temporaries().isEmpty()
                     ? shader
                     : new GatherTemporaries(atomics.temporaries()).rewrite(shader);
-            shader = new AssignRegisters(source, model, diagnostics).run(shader);
+            shader = new AssignRegisters(source, model, diagnostics).run(shader, options.bindingRules());
             CheckDirect3dLimits.run(shader, model, diagnostics);
             if (model.isLegacy()) {
                 new ReportOptionalFeatures(shader.stage(), diagnostics).shader(shader);
@@ -156,6 +157,7 @@ public final class HlslWriter implements Writer {
 
         // The last to make sequences; lifting them adds the temporaries that a case may not declare.
         shader = new NameAggregates().rewrite(shader);
+        shader = IndexHeaps.run(shader, model, diagnostics);
         shader = LiftSequences.run(shader);
         // By now a choice between arrays is two assignments, and most operands with side effects are statements.
         shader = shader.needs(Form.ARRAY) ? new CopyMatrixArrays().rewrite(shader) : shader;

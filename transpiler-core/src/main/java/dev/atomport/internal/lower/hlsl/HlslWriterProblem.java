@@ -30,16 +30,22 @@ public interface HlslWriterProblem {
             "half-word-store",
             "for SPIR-V, DXC stores 16 bits of a raw buffer by rewriting their whole word, which races with another"
                     + " invocation's store to the other half");
-    Problem SPECIALIZATION_FROZEN =
-            warning("specialization-frozen", "the host can no longer specialize '%s', which keeps its default: %s");
-    Problem SPECIALIZATION_VULKAN_ONLY = warning(
+    Problem SPECIALIZATION_FROZEN = warning(
+            "specialization-frozen",
+            "the host can no longer specialize '%s', since %s; define a macro of its name when compiling the port, or port with --specialize");
+    Problem SPECIALIZATION_BUILT_IN = warning(
+            "specialization-frozen",
+            "the port is written for the default of '%s' alone, since %s; for another value, port with --specialize");
+    Problem SPECIALIZATION_VULKAN_ONLY = note(
             "specialization-vulkan-only",
-            "specialization constants exist only in SPIR-V: for Direct3D, '%s' is a member of the $Globals constant"
-                    + " buffer, which the host must fill");
+            "specialization constants exist only in SPIR-V: for Direct3D, '%s' has its default unless a macro of its name is defined");
     Problem REGISTER_MOVED = warning("register-moved", "for Direct3D, '%s' is at register %s, since %s");
-    Problem PUSH_CONSTANTS_REPACKED = warning(
+    Problem PUSH_CONSTANTS_REPACKED = note(
             "push-constants-repacked",
-            "'%s' keeps its offsets as Vulkan push constants, but Direct3D packs its arrays or matrices more widely");
+            "'%s' is declared as words, since Direct3D would place its members elsewhere; the host's bytes stay the same");
+    Problem NO_SUCH_REGISTER = error(
+            "no-such-register",
+            "this Shader Model has no register b%s in space%s for the push constants; choose another");
     Problem GROUP_COUNT_BUFFER = warning(
             "group-count-buffer",
             "HLSL has no gl_NumWorkGroups: the host must bind the dispatch's three group counts as a constant buffer at"

@@ -266,7 +266,7 @@ public final class HlslDialect implements Dialect {
         }
         switch (variable.storage()) {
             case SHARED -> out.text("groupshared ");
-            case SPECIALIZATION -> out.text("const ");
+            case SPECIALIZATION -> out.text(global.attributes().isEmpty() ? "static const " : "const ");
             default -> out.text(variable.has(Qualifier.CONST) ? "static const " : "static ");
         }
         modifiers(variable.qualifiers(), null, out);

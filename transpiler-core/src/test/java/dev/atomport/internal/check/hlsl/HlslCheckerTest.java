@@ -45,7 +45,7 @@ class HlslCheckerTest {
             [[vk::image_format("rgba8")]] RWTexture2D<uint> t; | t[int2(0, 0)] = 1; | does not give uint
             ""                                    | int x = 09;                     | not a valid number
             ""                                    | RayQuery<0> query;              | ray tracing
-            ""                                    | Buffer<int> b = ResourceDescriptorHeap[0]; | descriptor heaps
+            ""                                    | Buffer<int> b = ResourceDescriptorHeap; | only be indexed
             ""                                    | vk::RawBufferLoad<int>(0);      | extension of DXC's
             float scale;                          | scale = 1;                      | the host supplies
             Texture2D t; SamplerState s;          | t.SampleCmp(s, 0.5, 0.5);       | no 'SampleCmp' takes

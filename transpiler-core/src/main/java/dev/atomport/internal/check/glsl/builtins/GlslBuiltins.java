@@ -109,7 +109,7 @@ public final class GlslBuiltins {
                 call.requireCount(0);
                 yield context.system.named("gl_HelperInvocation", call.origin());
             }
-            default -> GlslRepacking.call(call);
+            default -> call.name().startsWith("dot") ? GlslIntegerDots.call(call) : GlslRepacking.call(call);
         };
     }
 

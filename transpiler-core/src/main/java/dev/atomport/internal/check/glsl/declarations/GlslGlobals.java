@@ -291,11 +291,10 @@ public final class GlslGlobals {
         if (id != null && !(type instanceof Type.Scalar && declared.variable().constant() != null)) {
             throw GlslCheckProblem.LAYOUT.refuse(origin, "constant_id", "needs a scalar with a constant value");
         }
-        List<Attribute> attributes = id == null
-                ? List.of()
-                : List.of(new Attribute(
-                        "vk::constant_id", List.of(id), null, id.origin().derived()));
-        add(attributes, declared.variable(), declared.initialiser(), origin);
+        Decl.Global global = id == null
+                ? new Decl.Global(List.of(), declared.variable(), declared.initialiser(), origin)
+                : context.specialization.declare(declared, id);
+        add(global.attributes(), global.variable(), global.initialiser(), origin);
     }
 
     private void add(List<Attribute> attributes, Variable variable, @Nullable Expr initialiser, Origin origin) {

@@ -9,7 +9,6 @@ import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.syntax.AttributeSyntax;
-import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -19,13 +18,12 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -150,7 +148,10 @@ public final class GlslModes {
             List<Expr> axes = new ArrayList<>();
             for (String axis : StageMode.GROUP_SIZE) {
                 Variable specialised = specialisedAxes.get(axis);
-                axes.add(specialised == null ? statedSize(axis, origin) : Exprs.ref(specialised, origin));
+                axes.add(
+                        specialised == null
+                                ? statedSize(axis, origin)
+                                : Exprs.convert(Exprs.ref(specialised, origin), Type.UINT));
             }
             Expr value = new Expr.Construct(Types.vector(ScalarKind.UINT, 3), axes, false, origin);
             groupSize = new Variable(
@@ -161,6 +162,7 @@ public final class GlslModes {
                     null,
                     Constants.evaluate(value),
                     origin);
+            context.specialization.note(groupSize, value);
             context.declarations.add(new Decl.Global(List.of(), groupSize, value, origin));
         }
         return groupSize;
@@ -187,23 +189,15 @@ public final class GlslModes {
             }
             Origin origin = id.origin().derived();
             long size = Constants.integer(statedSize(axis, origin)).orElseThrow();
-            Variable constant = byIdAndDefault.get(List.of((long) number(id), size));
+            StageMode fixed = stated.get(axis);
+            Variable constant = context.specialization.declaredFor(id, fixed == null ? null : fixed.value());
+            constant = constant != null ? constant : byIdAndDefault.get(List.of((long) number(id), size));
             if (constant == null) {
                 String name = "groupSize" + Character.toUpperCase(axis.charAt(axis.length() - 1));
-                constant = new Variable(
-                        name,
-                        Type.UINT,
-                        Variable.Storage.SPECIALIZATION,
-                        Set.of(Qualifier.CONST),
-                        null,
-                        new Constant(size),
-                        origin);
+                Decl.Global made = context.specialization.declareFor(id, name, size);
+                constant = made.variable();
                 byIdAndDefault.put(List.of((long) number(id), size), constant);
-                Attribute attribute =
-                        new Attribute("vk::constant_id", List.of(Objects.requireNonNull(id.value())), null, origin);
-                context.declarations.add(
-                        firstModes(),
-                        new Decl.Global(List.of(attribute), constant, Exprs.unsigned(size, origin), origin));
+                context.declarations.add(firstModes(), made);
             }
             specialisedAxes.put(axis, constant);
         }
@@ -227,6 +221,17 @@ public final class GlslModes {
                 declaration -> declaration instanceof Decl.Modes modes ? specialised(modes) : declaration);
         context.declarations.removeIf(declaration ->
                 declaration instanceof Decl.Modes modes && modes.modes().isEmpty());
+        followConstants();
+    }
+
+    /** Moves the settings below the constants that they now name. */
+    private void followConstants() {
+        int last = context.declarations.size() - 1;
+        while (last >= 0
+                && !specialisedAxes.containsValue(context.declarations.get(last).symbol())) {
+            last--;
+        }
+        context.declarations.subList(0, last + 1).sort(Comparator.comparing(Decl.Modes.class::isInstance));
     }
 
     private Decl specialised(Decl.Modes declaration) {

@@ -139,7 +139,7 @@ public final class GlslTypes {
         } else if (length == null) {
             return new Type.Array(element, Type.Array.UNSIZED);
         }
-        Expr written = context.expressions.check(length);
+        Expr written = context.specialization.atLeastOne(context.expressions.check(length));
         Type.Array array = new Type.Array(
                 element, GlslConversions.constant(written, "an array's size", 1, Integer.MAX_VALUE), written);
         requireWithinLimit(array, origin);

@@ -63,7 +63,8 @@ public final class GlslUniforms {
                 set,
                 number,
                 qualifiers.value(qualifiers.has("offset") ? "offset" : "input_attachment_index"),
-                null);
+                null,
+                false);
     }
 
     void declare(DeclaratorSyntax declarator, Type type, GlslQualifiers qualifiers, Origin origin) {

@@ -52,6 +52,9 @@ final class GlslVariables {
                 && context.isPlainConstant(value)) {
             context.plainConstants.add(variable);
         }
+        if (known != null && value != null) {
+            context.specialization.note(variable, value);
+        }
         return new Stmt.Declare(variable, value, origin);
     }
 }

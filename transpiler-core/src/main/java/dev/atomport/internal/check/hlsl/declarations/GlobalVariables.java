@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.internal.check.GivenDefaults;
 import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
@@ -108,6 +109,13 @@ public final class GlobalVariables {
         Expr initialiser = declarator.initialiser() == null || storage == Variable.Storage.SHARED
                 ? null
                 : unit.expressions.initialiser(declarator.initialiser(), type.type(), scope);
+        if (id != null
+                && type.type() instanceof Type.Scalar scalar
+                && !unit.options.specializations().isEmpty()) {
+            long number = HlslExpressions.constant(unit.annotations.argument(id, 0, scope), "a constant's id");
+            Expr given = GivenDefaults.valueFor(unit.options, name.text(), number, scalar, name.origin());
+            initialiser = given == null ? initialiser : given;
+        }
         String wish = earlier == null ? prefix + name.text() : earlier.name();
         boolean awaits = initialiser == null && !prefix.isEmpty();
         Variable variable =

@@ -147,6 +147,11 @@ public final class StructDefinitions {
         return of(struct).scope();
     }
 
+    /** Makes a built-in struct known that counts as one value and has no members to name. */
+    public void defineOpaque(StructType struct) {
+        structs.put(struct, new StructMembers(new HlslScope(unit.globalScope), List.of(), 0, 1, 0));
+    }
+
     /** The scope that a struct was declared in. */
     public HlslScope homeOf(StructType struct) {
         return Objects.requireNonNull(membersOf(struct).parent());

@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.constants.Constant;
@@ -60,7 +61,7 @@ public final class HlslConversions {
     boolean isImplicit(Type from, Type to) {
         if (from instanceof Type.Numeric a && to instanceof Type.Numeric b) {
             return reshapes(a, b);
-        } else if (isInterchangeable(from, to)) {
+        } else if (isInterchangeable(from, to) || unit.heaps.converts(from, to)) {
             return true;
         } else if (from instanceof BufferType buffer && buffer.content() instanceof StructType content) {
             return isImplicit(content, to);
@@ -136,6 +137,8 @@ public final class HlslConversions {
             throw HlslCheckProblem.NO_CONVERSION.refuse(value.origin(), from, to);
         } else if (to instanceof Type.Numeric numeric) {
             return Exprs.convert(unit.literals.settle(unpromoted(value), numeric.kind()), to);
+        } else if (unit.heaps.converts(from, to)) {
+            return unit.heaps.resource(value, to);
         }
         return isInterchangeable(from, to)
                 ? value
@@ -174,6 +177,8 @@ public final class HlslConversions {
                     unit.matrixOrders.mark(new Expr.Convert(to, settled, true, origin), target), target.subtype());
         } else if (isInterchangeable(from, to)) {
             return value;
+        } else if (unit.heaps.converts(from, to)) {
+            return unit.subtypes.mark(Trees.withOrigin(unit.heaps.resource(value, to), origin), target.subtype());
         } else if (from instanceof StructType struct && unit.structs.hasConversionOperator(struct)) {
             throw HlslCheckProblem.NOT_PORTED.refuse(origin, "a conversion operator", "call a named method");
         }

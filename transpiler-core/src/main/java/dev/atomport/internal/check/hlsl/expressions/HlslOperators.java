@@ -193,8 +193,9 @@ public final class HlslOperators {
         Type.Numeric tested = numeric("?:", condition, false);
         boolean both = evaluatesBoth && (mustRun(whenTrue) || mustRun(whenFalse));
         if (!(whenTrue.type() instanceof Type.Numeric && whenFalse.type() instanceof Type.Numeric)) {
-            Type type =
-                    MemberAccess.opened(whenTrue).type().equals(whenFalse.type()) ? whenFalse.type() : whenTrue.type();
+            boolean adapts = MemberAccess.opened(whenTrue).type().equals(whenFalse.type())
+                    || unit.heaps.converts(whenTrue.type(), whenFalse.type());
+            Type type = adapts ? whenFalse.type() : whenTrue.type();
             List<Expr> operands = List.of(as(condition, Type.BOOL), as(whenTrue, type), as(whenFalse, type));
             EvaluateOnce once = new EvaluateOnce();
             if (type instanceof Type.None) {

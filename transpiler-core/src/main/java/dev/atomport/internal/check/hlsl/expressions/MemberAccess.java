@@ -10,6 +10,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.DescriptorHeap;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -119,7 +120,10 @@ public final class MemberAccess {
 
     Expr subscript(ExprSyntax.Index syntax, HlslScope scope) {
         Origin origin = syntax.origin();
-        if (syntax.base() instanceof ExprSyntax.Index inner
+        DescriptorHeap heap = unit.heaps.named(syntax.base(), scope);
+        if (heap != null) {
+            return unit.heaps.element(heap, index(syntax, scope), origin);
+        } else if (syntax.base() instanceof ExprSyntax.Index inner
                 && inner.base() instanceof ExprSyntax.Member member
                 && (member.name().text().equals("mips") || member.name().text().equals("sample"))) {
             Expr owner = unit.expressions.check(member.base(), scope);

@@ -37,7 +37,7 @@ final class StatedBinding {
         AttributeSyntax binding = HlslAnnotations.find(attributes, "vk::binding");
         if (binding == null) {
             vulkan = new Binding(
-                    Binding.NONE, Binding.NONE, null, counter, attachment, null, null, writtenAttachment, null);
+                    Binding.NONE, Binding.NONE, null, counter, attachment, null, null, writtenAttachment, null, false);
             return;
         }
         Expr number = unit.annotations.argument(binding, 0, scope);
@@ -51,7 +51,8 @@ final class StatedBinding {
                 set,
                 number,
                 writtenAttachment,
-                null);
+                null,
+                false);
     }
 
     /** The register class of a handle. */

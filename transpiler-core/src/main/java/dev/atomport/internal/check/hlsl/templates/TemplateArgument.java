@@ -1,6 +1,8 @@
 package dev.atomport.internal.check.hlsl.templates;
 
+import dev.atomport.internal.check.hlsl.resources.HeapArrays;
 import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.tree.DescriptorHeap;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +17,16 @@ public record TemplateArgument(HlslType type, @Nullable Long value) {
         return new TemplateArgument(HlslType.of(Type.INT), value);
     }
 
+    private static String wordOf(Type type) {
+        return DescriptorHeap.holding(type) == null ? type.toString() : HeapArrays.wordFor(type);
+    }
+
     /** Its share of an instance's name. */
     String word() {
         String nominal = type.type() instanceof Type.None ? type.subtype().nominal() : null;
         String text = nominal != null
                 ? nominal
-                : value == null ? type.type().toString() : value.toString().replace("-", "minus");
+                : value == null ? wordOf(type.type()) : value.toString().replace("-", "minus");
         StringBuilder word = new StringBuilder();
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);

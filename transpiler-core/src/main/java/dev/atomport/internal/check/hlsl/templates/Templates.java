@@ -391,7 +391,7 @@ public final class Templates {
             }
             String own = parameter.declarator().name().text();
             if (argument.value() == null) {
-                if (MatrixOrders.isRowMajor(argument.type())) {
+                if (MatrixOrders.isRowMajor(argument.type()) && !unit.options.rowMajorMatrices()) {
                     unit.diagnostics.report(HlslCheckProblem.ROW_MAJOR_ELEMENT, use);
                 }
                 argument = TemplateArgument.of(argument.type().withOrder(null));

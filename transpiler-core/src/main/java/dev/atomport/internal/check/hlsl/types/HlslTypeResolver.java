@@ -139,7 +139,9 @@ public final class HlslTypeResolver {
         List<TemplateArgument> arguments = unit.templates.arguments(name.last(), scope);
 
         HlslType object = ObjectTypeNames.parse(text, arguments, name.origin());
-        if (object != null
+        if (object != null && unit.options.rowMajorMatrices()) {
+            object = MatrixOrders.withRowMajorElements(object);
+        } else if (object != null
                 && !arguments.isEmpty()
                 && MatrixOrders.isRowMajor(arguments.get(0).type())) {
             unit.diagnostics.report(HlslCheckProblem.ROW_MAJOR_ELEMENT, name.origin());
@@ -188,6 +190,12 @@ public final class HlslTypeResolver {
         }
         if (order == null && type instanceof Type.Matrix) {
             order = unit.matrixOrders.byPragma(syntax.origin(), scope);
+        }
+        if (order == null
+                && unit.options.rowMajorMatrices()
+                && Types.innermost(type) instanceof Type.Matrix
+                && !syntax.has("typedef")) {
+            order = MatrixOrder.BY_VECTOR;
         }
         HlslType result = new HlslType(type, base.subtype(), order, normalisation, isConst, isCoherent);
         return withDimensions(result, syntax.dimensions(), scope, false);

@@ -6,6 +6,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.MatrixOrder;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Whether a matrix is stored by row. As in DXC, a declaration's type says so, or else takes it from the last {@code #pragma
  * pack_matrix} before it, and a typedef keeps what it took. A template argument has no order, and a type that depends on one
- * takes none from a pragma.
+ * takes none from a pragma. What has no order by then is by column, or by row under {@code -Zpr}.
  */
 public final class MatrixOrders {
     private final HlslUnit unit;
@@ -61,14 +62,27 @@ public final class MatrixOrders {
         } else if (value instanceof Expr.Intrinsic
                 || value instanceof Expr.Construct
                 || (value instanceof Expr.Convert cast && cast.written())) {
-            return byRow.contains(value);
+            return byRow.contains(value) || (unit.options.rowMajorMatrices() && !(value instanceof Expr.Convert));
         }
         for (Expr operand : Trees.operands(value)) {
             if (Types.innermost(Exprs.unconverted(operand).type()) instanceof Type.Matrix) {
                 return isRowMajor(operand);
             }
         }
-        return false;
+        return unit.options.rowMajorMatrices();
+    }
+
+    /** An object's type under {@code -Zpr}, which alone can make the elements of a structured buffer row-major. */
+    static HlslType withRowMajorElements(HlslType object) {
+        return object.type() instanceof BufferType buffer && Types.innermost(buffer.content()) instanceof Type.Matrix
+                ? object.withType(new BufferType(
+                        buffer.kind(),
+                        buffer.content(),
+                        buffer.access(),
+                        buffer.packing(),
+                        MatrixOrder.BY_VECTOR,
+                        false))
+                : object;
     }
 
     /** The order that a pragma gives a matrix type that is written here, if one does. */

@@ -57,6 +57,9 @@ public final class SpecialiseFunctions {
     /** Where each name was declared that is gone, with the resource that took its place, so that each is reported once. */
     private final Set<List<Object>> replaced = new HashSet<>();
 
+    /** The arrays that stand for descriptor heaps. A variable that holds an element of one stays, as its index. */
+    private final Set<Variable> heaps = new HashSet<>();
+
     private int copyCount;
 
     /** What is known of an argument: the resource that it is or is an element of, if any; and the indices of a sampler, if
@@ -67,6 +70,11 @@ public final class SpecialiseFunctions {
         this.diagnostics = diagnostics;
         this.passesTextures = passesTextures;
         this.assigned = SplitReassignedHandles.handleWrites(shader).keySet();
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            if (resource.binding().heap()) {
+                heaps.add(resource.variable());
+            }
+        }
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (function.body() != null) {
                 definitions.put(function.symbol(), function);
@@ -217,7 +225,7 @@ public final class SpecialiseFunctions {
                     && !EvaluateOnce.hasSideEffects(global.initialiser())) {
                 Expr handle = expression(global.initialiser());
                 Variable resource = GlslExprs.resourceOf(handle);
-                if (resource != null && EvaluateOnce.isFixed(handle)) {
+                if (resource != null && !heaps.contains(resource) && EvaluateOnce.isFixed(handle)) {
                     reportReplaced(global.variable(), resource);
                     aliases.put(global.variable(), handle);
                 }
@@ -240,6 +248,12 @@ public final class SpecialiseFunctions {
             Variable resource = GlslExprs.resourceOf(handle);
             if (resource == null) {
                 return new Stmt.Declare(variable(declare.variable()), handle, stmt.origin());
+            }
+            if (heaps.contains(resource) && handle instanceof Expr.Index element) {
+                Variable own = declare.variable();
+                Variable index = new Variable(own.name(), Type.UINT, Variable.Storage.LOCAL, own.origin());
+                bound.put(own, GlslExprs.indexed(resource, List.of(Exprs.ref(index, stmt.origin())), stmt.origin()));
+                return new Stmt.Declare(index, element.index(), stmt.origin());
             }
             EvaluateOnce once = new EvaluateOnce();
             List<Expr> indices = new ArrayList<>();

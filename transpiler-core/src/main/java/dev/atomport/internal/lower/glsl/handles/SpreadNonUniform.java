@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.glsl.handles;
 import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
@@ -11,22 +12,35 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.constants.Constants;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Moves the mark of a non-uniform index to where GLSL wants it. DXC follows the mark through variables, calls and
  * arithmetic, while {@code nonuniformEXT} must stand in the brackets. If any mark stands elsewhere, every index of a
- * resource that is not constant gets one, which is always correct.
+ * resource that is not constant gets one, which is always correct. In a heap, where no index is constant and
+ * each kind of descriptor would need a device feature for it, only those that a mark can reach do.
  *
  * <pre>{@code uint i = NonUniformResourceIndex(n); t[i]   ->   uint i = n; t[nonuniformEXT(i)]}</pre>
  */
 public final class SpreadNonUniform extends Rewriter {
     private final boolean everywhere;
 
-    private SpreadNonUniform(boolean everywhere) {
-        super(Form.NON_UNIFORM, Form.INDIRECT_HANDLE);
+    private final Set<Variable> heaps = new HashSet<>();
+    private final @Nullable NonUniformValues marks;
 
+    private SpreadNonUniform(Shader shader, boolean everywhere) {
+        super(Form.NON_UNIFORM, Form.INDIRECT_HANDLE);
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            if (resource.binding().heap()) {
+                heaps.add(resource.variable());
+            }
+        }
+        this.marks = everywhere && !heaps.isEmpty() ? new NonUniformValues(shader) : null;
         this.everywhere = everywhere;
     }
 
@@ -36,6 +50,7 @@ public final class SpreadNonUniform extends Rewriter {
 
     public static Shader run(Shader shader) {
         return new SpreadNonUniform(
+                        shader,
                         CodeSearch.reached(withoutDirectMarks(shader), SpreadNonUniform::isMark, Form.NON_UNIFORM)
                                 != null)
                 .rewrite(shader);
@@ -54,6 +69,10 @@ public final class SpreadNonUniform extends Rewriter {
                         : super.expression(expr);
             }
         }.rewrite(shader);
+    }
+
+    private boolean mayBeMarked(Expr.Index element) {
+        return marks == null || !heaps.contains(GlslExprs.resourceOf(element)) || marks.reach(element.index());
     }
 
     private static boolean isMark(Expr expr) {
@@ -76,7 +95,7 @@ public final class SpreadNonUniform extends Rewriter {
                 return new Expr.Index(element.base(), index, expr.origin());
             }
             if (GlslExprs.mentions(element.index(), SpreadNonUniform::isMark)
-                    || (everywhere && Constants.evaluate(index) == null)) {
+                    || (everywhere && Constants.evaluate(index) == null && mayBeMarked(element))) {
                 Expr whole = Exprs.unconverted(index);
                 Expr marked = whole.type() instanceof Type.Scalar scalar
                                 && scalar.kind().isInteger()

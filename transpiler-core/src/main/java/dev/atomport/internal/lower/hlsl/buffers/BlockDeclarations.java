@@ -15,13 +15,18 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Writes the HLSL declarations of a block in the form that was planned for it. */
 public final class BlockDeclarations {
+    /** The words of a last register in which only scalar members lie, so that no computed offset leads there. */
+    static final String LAST_SCALARS = "lastScalars";
+
     private static final int REGISTER = 16;
+    private static final int WORD = 4;
 
     private final StoragePlan plan;
     private final ShaderModel model;
@@ -69,18 +74,35 @@ public final class BlockDeclarations {
         if (block.type() instanceof Type.Array) {
             model.require(60, "an array of uniform blocks", block.origin());
         }
-        Type content = form.kind() == BlockForm.Kind.WORDS ? words(form.layout()) : form.element();
+        Type content = form.kind() == BlockForm.Kind.WORDS
+                ? words(form.layout(), source.kind() == BufferType.Kind.PUSH_CONSTANT)
+                : form.element();
         boolean anonymous = !pushed && source.anonymous() && form.kind() == BlockForm.Kind.CONSTANTS;
         BufferType.Kind kind = pushed ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
         return buffer(kind, content, Access.READ, pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT, anonymous);
     }
 
-    private static StructType words(Layout layout) {
+    /** Whole registers of words. Push constants must not grow, so those of their last register are a member apart. */
+    private static StructType words(Layout layout, boolean pushed) {
         StructType block = (StructType) layout.type();
-        Type registers =
-                new Type.Array(Types.vector(ScalarKind.UINT, 4), Layout.roundUp(layout.size(), REGISTER) / REGISTER);
+        int end = 0;
+        int endOfIndexed = 0;
+        for (int i = 0; i < block.fields().size(); i++) {
+            int own = layout.offsets().get(i) + layout.parts().get(i).size();
+            end = Math.max(end, own);
+            endOfIndexed = Math.max(endOfIndexed, block.fields().get(i).type() instanceof Type.Scalar ? 0 : own);
+        }
+        int size = pushed ? Layout.roundUp(end, WORD) : Layout.roundUp(layout.size(), REGISTER);
         Origin origin = block.origin().derived();
-        return new StructType(block.name(), List.of(Field.of("words", registers, origin)), block.origin(), origin);
+        List<Field> fields = new ArrayList<>();
+        if (size >= REGISTER) {
+            fields.add(Field.of("words", new Type.Array(Types.vector(ScalarKind.UINT, 4), size / REGISTER), origin));
+        }
+        if (size % REGISTER != 0) {
+            String name = endOfIndexed > size - size % REGISTER ? "lastWords" : LAST_SCALARS;
+            fields.add(Field.of(name, Types.vector(ScalarKind.UINT, size % REGISTER / WORD), origin));
+        }
+        return new StructType(block.name(), fields, block.origin(), origin);
     }
 
     private boolean isCoherent(Variable block) {

@@ -17,7 +17,6 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -120,8 +119,8 @@ public final class DeclareStorage extends Rewriter {
         }
         if (form.isByteAddressed() || form.kind() == BlockForm.Kind.SCALARS) {
             offsets.declareMembers(form, source, naming);
-        } else if (type.kind() == BufferType.Kind.PUSH_CONSTANT
-                && !StoredTypes.fits(StoredTypes.layout(form.stored(), Packing.D3D_CONSTANT), form.layout())) {
+        }
+        if (form.isByteAddressed() && type.kind() == BufferType.Kind.PUSH_CONSTANT) {
             diagnostics.report(HlslWriterProblem.PUSH_CONSTANTS_REPACKED, variable.origin(), variable.name());
         }
         return null;

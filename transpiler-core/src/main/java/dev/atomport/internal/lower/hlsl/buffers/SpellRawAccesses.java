@@ -19,6 +19,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -26,6 +27,7 @@ import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -148,10 +150,25 @@ public final class SpellRawAccesses extends Rewriter {
 
     private static Expr word(Expr buffer, Expr offset) {
         Origin origin = offset.origin().derived();
-        Expr registers = Exprs.member(new Expr.Contents(buffer, origin), 0);
-        Expr register = new Expr.Index(registers, PortNodes.binary(BinaryOp.DIVIDE, offset, 16), origin);
+        Expr block = new Expr.Contents(buffer, origin);
+        Expr first = Exprs.member(block, 0);
+        Expr last = Exprs.member(block, ((StructType) block.type()).fields().size() - 1);
         Expr component = PortNodes.binary(BinaryOp.REMAINDER, PortNodes.binary(BinaryOp.DIVIDE, offset, 4), 4);
-        return new Expr.Index(register, component, origin);
+        Expr inLast = last.type() instanceof Type.Vector ? new Expr.Index(last, component, origin) : last;
+        if (!(first.type() instanceof Type.Array registers)) {
+            return inLast;
+        }
+        Expr register = new Expr.Index(first, PortNodes.binary(BinaryOp.DIVIDE, offset, 16), origin);
+        Expr inRegisters = new Expr.Index(register, component, origin);
+        int end = registers.length() * 16;
+        Constant known = Constants.evaluate(offset);
+        boolean onlyScalars = ((StructType) block.type()).indexOf(BlockDeclarations.LAST_SCALARS) >= 0;
+        if (last.type() instanceof Type.Array) {
+            return inRegisters;
+        } else if (onlyScalars || (known != null && !offset.holds(Form.SPECIALIZATION))) {
+            return known != null && known.scalar() >= end ? inLast : inRegisters;
+        }
+        return new Expr.Ternary(PortNodes.binary(BinaryOp.LESS, offset, end), inRegisters, inLast, origin);
     }
 
     /** The function that loads or stores a byte of a buffer like this one. */

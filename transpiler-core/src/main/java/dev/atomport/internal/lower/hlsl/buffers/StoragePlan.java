@@ -19,9 +19,11 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses for each block the plainest HLSL declaration that has the same bytes. */
@@ -38,6 +40,8 @@ public final class StoragePlan {
 
     /** For each storage block, all that share its binding and shape, itself included. */
     private final Map<Variable, List<Variable>> aliases = new HashMap<>();
+
+    private final Set<Variable> rawHeaps = new HashSet<>();
 
     public StoragePlan(Shader shader, ShaderModel model) {
         this.model = model;
@@ -123,6 +127,12 @@ public final class StoragePlan {
                 Type shape = PortNodes.withInnermost(variable.type(), Type.VOID);
                 List<Object> key =
                         List.of(resource.binding().set(), resource.binding().number(), shape);
+                if (resource.binding().heap()) {
+                    // Each descriptor of a heap has its own type. Only the views of what was a raw buffer are one.
+                    boolean raw = variable.name().contains("ByteAddressBuffer");
+                    key = raw ? List.of(buffer.access()) : List.of(variable);
+                    rawHeaps.addAll(raw ? List.of(variable) : List.of());
+                }
                 List<Variable> group = byBinding.computeIfAbsent(key, unused -> new ArrayList<>(1));
                 group.add(variable);
                 aliases.put(variable, group);
@@ -135,10 +145,11 @@ public final class StoragePlan {
         boolean storage = buffer.kind() == BufferType.Kind.BLOCK;
         int mark = types.mark();
         BlockForm form = null;
-        if (aliasesOf(variable).size() == 1 && !needsByteAddresses(buffer.content())) {
+        boolean typed = aliasesOf(variable).size() == 1 && !rawHeaps.contains(variable);
+        if (typed && !needsByteAddresses(buffer.content())) {
             form = storage ? structured(layout, variable) : constants(layout, variable);
         }
-        if (form == null && storage && aliasesOf(variable).size() == 1) {
+        if (form == null && storage && typed) {
             form = scalars(layout);
         }
         if (form == null) {
@@ -276,7 +287,9 @@ public final class StoragePlan {
             fields = types.fields(layout, packing, false);
         }
         StructType stored = ((StructType) layout.type()).withFields(fields);
-        if (!StoredTypes.fits(StoredTypes.layout(stored, packing), layout)) {
+        // Direct3D packs root constants as it does any constant buffer.
+        if (!StoredTypes.fits(StoredTypes.layout(stored, packing), layout)
+                || (pushed && !StoredTypes.fits(StoredTypes.layout(stored, Packing.D3D_CONSTANT), layout))) {
             return null;
         }
         // Any other block of one struct is declared like the rest, which keeps its names.

@@ -111,7 +111,8 @@ public final class ExpandBuiltins extends Rewriter {
                         ? Exprs.binary(BinaryOp.REMAINDER, arguments.get(0), arguments.get(1), origin)
                         : call;
             case EXTEND_MATRIX -> diagonal(call);
-            case REPACK -> Repacking.expand(call);
+            case REPACK -> Repacking.expand(call, model);
+            case DOT4_ADD_I8, DOT4_ADD_U8 -> model.has(64) ? call : Repacking.byteDot(call, model);
             case AT_OFFSET, AT_CENTROID, AT_SAMPLE ->
                 isFlat(arguments.get(0))
                         ? uninterpolated(call)

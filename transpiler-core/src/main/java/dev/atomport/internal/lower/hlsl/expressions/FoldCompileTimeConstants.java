@@ -124,7 +124,7 @@ public final class FoldCompileTimeConstants extends Rewriter {
         return isScalarOperator(expr) && Trees.operands(expr).stream().allMatch(this::isComputable);
     }
 
-    private static boolean isScalarOperator(Expr expr) {
+    static boolean isScalarOperator(Expr expr) {
         boolean operator = expr instanceof Expr.Literal
                 || expr instanceof Expr.Unary
                 || expr instanceof Expr.Binary

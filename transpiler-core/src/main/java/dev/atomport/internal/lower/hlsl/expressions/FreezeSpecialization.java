@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.Options;
+import dev.atomport.internal.check.GivenDefaults;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
@@ -9,129 +11,84 @@ import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageMode;
-import dev.atomport.internal.tree.Stmt;
-import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
-import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
-import dev.atomport.internal.tree.builtins.TextureOp;
-import java.util.HashMap;
-import java.util.HashSet;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a plain constant of each specialization constant that HLSL cannot specialize: one that sizes an array or the
- * group, labels a case or offsets a lookup, and one that is not 32 bits wide.
+ * Takes the id from each specialization constant that DXC cannot specialize for Vulkan: one that sizes an array or the
+ * group, labels a case or offsets a lookup, and one that is not 32 bits wide. It is printed so that a macro overrides it, as
+ * all are for Direct3D. Where the port is written for the default alone, it becomes a plain constant.
  *
  * <pre>{@code
- * layout(constant_id = 0) const int N = 8; shared uint a[N];  =>  static const int N = 8; groupshared uint a[N];
+ * layout(constant_id = 0) const int N = 8; shared uint a[N];  =>  #ifndef N static const int N = 8; #endif groupshared uint a[N];
  * }</pre>
  */
 public final class FreezeSpecialization extends Rewriter {
     private final ShaderModel model;
+    private final Options options;
     private final Diagnostics diagnostics;
-    private final Map<Variable, String> reasons = new HashMap<>();
+    private final CompileTimeUses uses;
 
-    public FreezeSpecialization(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        super(Form.SPECIALIZATION);
-        this.model = model;
+    public FreezeSpecialization(Shader shader, Options options, Diagnostics diagnostics) {
+        super(Form.SPECIALIZATION, Form.CONSTANT);
+        this.model = new ShaderModel(options.shaderModel());
+        this.options = options;
         this.diagnostics = diagnostics;
-        new CompileTimeUses().shader(shader);
+        this.uses = new CompileTimeUses(shader);
     }
 
     @Override
     protected Variable changeVariable(Variable variable) {
-        if (variable.storage() != Variable.Storage.SPECIALIZATION) {
-            return super.changeVariable(variable);
-        }
-        String reason = reasons.get(variable);
-        if (model.isLegacy()) {
-            reason = "Shader Model 5.0 has no specialization constants";
-        } else if (Types.kind(variable.type()).bits() != 32) {
-            reason = "DXC specializes only 32-bit types";
-        }
-        if (reason == null) {
-            diagnostics.report(HlslWriterProblem.SPECIALIZATION_VULKAN_ONLY, variable.origin(), variable.name());
-            return variable;
-        }
-        diagnostics.report(HlslWriterProblem.SPECIALIZATION_FROZEN, variable.origin(), variable.name(), reason);
-        return variable.withStorage(Variable.Storage.PRIVATE).withQualifiers(Set.of(Qualifier.CONST));
+        return variable.storage() == Variable.Storage.SPECIALIZATION && uses.whyBuiltIn(variable) != null
+                ? variable.withStorage(Variable.Storage.PRIVATE).withQualifiers(Set.of(Qualifier.CONST))
+                : super.changeVariable(variable);
+    }
+
+    @Override
+    protected Expr expression(Expr expr) {
+        // HLSL takes no component of a vector at compile time, and folding it would lose the constant.
+        Expr part = uses.component(expr);
+        return part == null ? super.expression(expr) : Trees.withOrigin(expression(part), expr.origin());
     }
 
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
         Decl result = super.declaration(declaration);
-        return result instanceof Decl.Global global && global.variable().storage() == Variable.Storage.PRIVATE
-                ? new Decl.Global(List.of(), global.variable(), global.initialiser(), global.origin())
-                : result;
+        if (!(declaration instanceof Decl.Global source
+                && source.variable().storage() == Variable.Storage.SPECIALIZATION
+                && result instanceof Decl.Global global)) {
+            return result;
+        }
+        Variable constant = source.variable();
+        String builtIn = uses.whyBuiltIn(constant);
+        String reason = builtIn != null ? builtIn : whyFixed(constant);
+        if (reason == null) {
+            diagnostics.report(HlslWriterProblem.SPECIALIZATION_VULKAN_ONLY, constant.origin(), constant.name());
+            return result;
+        }
+        long id =
+                Constants.integer(source.attributes().get(0).arguments().get(0)).orElse(-1);
+        if (GivenDefaults.textFor(options, constant.name(), id) == null) {
+            diagnostics.report(
+                    builtIn != null
+                            ? HlslWriterProblem.SPECIALIZATION_BUILT_IN
+                            : HlslWriterProblem.SPECIALIZATION_FROZEN,
+                    constant.origin(),
+                    constant.name(),
+                    reason);
+        }
+        return new Decl.Global(List.of(), global.variable(), global.initialiser(), global.origin());
     }
 
-    /** Finds the constants that something fixed at compile time depends on. */
-    private final class CompileTimeUses extends Walker {
-        private final Map<Variable, Expr> initialisers = new HashMap<>();
-        private final Set<StructType> entered = new HashSet<>();
-
-        @Override
-        public void declaration(Decl declaration) {
-            if (declaration instanceof Decl.Global global && global.initialiser() != null) {
-                initialisers.put(global.variable(), global.initialiser());
-            } else if (declaration instanceof Decl.Modes modes) {
-                for (StageMode mode : modes.modes()) {
-                    fix(mode.value(), "the entry point's attributes are fixed at compile time");
-                }
-            }
-            super.declaration(declaration);
+    private @Nullable String whyFixed(Variable constant) {
+        if (model.isLegacy()) {
+            return "Shader Model 5.0 has no specialization constants";
         }
-
-        @Override
-        public void statement(Stmt stmt) {
-            if (stmt instanceof Stmt.Declare declare && declare.initialiser() != null) {
-                initialisers.put(declare.variable(), declare.initialiser());
-            } else if (stmt instanceof Stmt.Switch choice) {
-                for (Stmt.Case branch : choice.cases()) {
-                    fix(branch.label(), "a case label is fixed at compile time");
-                }
-            }
-            super.statement(stmt);
-        }
-
-        @Override
-        public void expression(Expr expr) {
-            if (expr instanceof Expr.Texture lookup) {
-                fix(lookup.operand(TextureOp.Role.COMPONENT), "the channel of a gather is fixed at compile time");
-                if (lookup.op() != TextureOp.GATHER) {
-                    fix(lookup.operand(TextureOp.Role.OFFSET), "the offset of a lookup is fixed at compile time");
-                }
-            }
-            super.expression(expr);
-        }
-
-        @Override
-        public void type(Type type) {
-            if (type instanceof Type.Array array) {
-                fix(array.written(), "the length of an array is fixed at compile time");
-            } else if (type instanceof StructType struct && entered.add(struct)) {
-                fields(struct);
-            }
-            super.type(type);
-        }
-
-        private void fix(@Nullable Expr expr, String reason) {
-            if (expr instanceof Expr.Ref ref) {
-                if (reasons.putIfAbsent(ref.variable(), reason) == null) {
-                    fix(initialisers.get(ref.variable()), reason);
-                }
-            } else if (expr != null) {
-                for (Expr operand : Trees.operands(expr)) {
-                    fix(operand, reason);
-                }
-            }
-        }
+        return Types.kind(constant.type()).bits() != 32 ? "DXC specializes only 32-bit types" : uses.whyFixed(constant);
     }
 }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
 import dev.atomport.internal.lower.hlsl.PortNodes;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -8,6 +9,8 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -17,15 +20,44 @@ import java.util.Objects;
  *
  * <pre>{@code
  * packUint2x32(v)  =>  uint64_t(v.x) | uint64_t(v.y) << 32
+ * unpack8(word)    =>  unpack_u8u32(word)
  * }</pre>
  */
 final class Repacking {
     private Repacking() {}
 
-    static Expr expand(Expr.Intrinsic call) {
-        EvaluateOnce once = new EvaluateOnce();
-        Expr value = once.value(call.arguments().get(0), "packed");
+    /** {@code dot4add_i8packed} and {@code dot4add_u8packed}, for Shader Models before 6.4. */
+    static Expr byteDot(Expr.Intrinsic call, ShaderModel model) {
+        ScalarKind kind = Types.kind(call.type());
+        Type bytes = Types.vector(ScalarKind.integer(8, kind.isSignedInteger()), 4);
+        List<Expr> vectors = new ArrayList<>();
+        for (Expr word : call.arguments().subList(0, 2)) {
+            Expr.Intrinsic unpack = new Expr.Intrinsic(
+                    Builtin.REPACK, List.of(word), bytes, word.origin().derived());
+            vectors.add(Exprs.convert(expand(unpack, model), Types.vector(kind, 4)));
+        }
+        Expr product = new Expr.Intrinsic(Builtin.DOT, vectors, call.type(), call.origin());
+        Expr start = call.arguments().get(2);
+        return start instanceof Expr.Literal zero && zero.value() == 0
+                ? product
+                : PortNodes.binary(BinaryOp.ADD, product, start);
+    }
+
+    static Expr expand(Expr.Intrinsic call, ShaderModel model) {
+        Expr operand = call.arguments().get(0);
         Type.Numeric to = (Type.Numeric) call.type();
+        if (model.has(66) && to.kind().bits() == 8 && to.components() == 4) {
+            boolean signed = to.kind().isSignedInteger();
+            Type wide = to.withKind(ScalarKind.integer(32, signed));
+            Builtin unpack = signed ? Builtin.UNPACK_S8S32 : Builtin.UNPACK_U8U32;
+            Expr bytes = PortNodes.intrinsic(unpack, wide, call.origin().derived(), Exprs.convert(operand, Type.UINT));
+            return new Expr.Convert(to, bytes, false, call.origin());
+        }
+        EvaluateOnce once = new EvaluateOnce();
+        // Arithmetic is cheap to repeat, but not to read several times.
+        Expr value = Exprs.unconverted(operand) instanceof Expr.Binary && Constants.evaluate(operand) == null
+                ? once.hold(operand, "packed")
+                : once.value(operand, "packed");
         Type.Scalar scalar = new Type.Scalar(to.kind());
         int ratio = to.kind().bits() / Types.kind(value.type()).bits();
         List<Expr> parts = new ArrayList<>();

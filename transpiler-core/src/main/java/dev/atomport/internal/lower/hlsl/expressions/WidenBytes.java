@@ -71,6 +71,8 @@ public final class WidenBytes extends Rewriter {
         }
         ScalarKind kind = Types.kind(convert.type());
         boolean inRange = Types.kind(convert.operand().type()) == kind
+                || (operand instanceof Expr.Intrinsic call
+                        && call.builtin() == (kind.isSignedInteger() ? Builtin.UNPACK_S8S32 : Builtin.UNPACK_U8U32))
                 || (operand instanceof Expr.Literal literal
                         && !literal.type().kind().isFloating()
                         && kind.wrap(literal.value()) == literal.value());

@@ -2,7 +2,6 @@ package dev.atomport.internal.lower.hlsl.statements;
 
 import dev.atomport.internal.analysis.Effects;
 import dev.atomport.internal.analysis.SideEffects;
-import dev.atomport.internal.analysis.ValueFlows;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
 import dev.atomport.internal.tree.Access;
@@ -10,7 +9,6 @@ import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
@@ -31,23 +29,10 @@ public final class CountedLoops {
 
     private final SideEffects sideEffects;
 
-    /** The constants that the host can change, and that Direct3D therefore reads from a buffer. */
-    private final Set<Variable> specialized = new HashSet<>();
-
     private record Header(Variable counter, Expr start, Expr condition, Expr step) {}
 
     public CountedLoops(Shader shader, SideEffects sideEffects) {
         this.sideEffects = sideEffects;
-        if (shader.needs(Form.SPECIALIZATION)) {
-            new ValueFlows(Form.CONSTANT) {
-                @Override
-                protected void flows(Expr value, Variable into) {
-                    if (into.constant() != null && isSpecialized(value)) {
-                        specialized.add(into);
-                    }
-                }
-            }.shader(shader);
-        }
     }
 
     /** Whether a compiler can tell that it ends within {@value #MOST_PASSES} passes. */
@@ -62,10 +47,7 @@ public final class CountedLoops {
     @Nullable
     Count countOf(Stmt loop) {
         Header header = headerOf(loop);
-        if (header == null
-                || isSpecialized(header.start())
-                || isSpecialized(header.condition())
-                || isSpecialized(header.step())) {
+        if (header == null) {
             return null;
         }
         Set<Long> values = new HashSet<>();
@@ -171,11 +153,5 @@ public final class CountedLoops {
         List<Expr> operands = new ArrayList<>(Trees.operands(expr));
         operands.replaceAll(operand -> substituted(operand, counter, value));
         return Trees.withOperands(expr, operands);
-    }
-
-    private boolean isSpecialized(Expr expr) {
-        return expr instanceof Expr.Ref ref
-                ? ref.variable().storage() == Variable.Storage.SPECIALIZATION || specialized.contains(ref.variable())
-                : Trees.operands(expr).stream().anyMatch(this::isSpecialized);
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.targets;
 
+import dev.atomport.BindingRule;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
@@ -23,7 +24,7 @@ import java.util.Map;
 /**
  * Gives each resource the register of its binding: set M, binding N is {@code register(xN, spaceM)}. In Direct3D an array
  * takes a register for each element and two resources cannot share one, so what would overlap is moved, with a warning.
- * Its Vulkan binding stays.
+ * Its Vulkan binding stays. Push constants have no binding, and take a register that is the same in every shader.
  */
 public final class AssignRegisters {
     private static final String CLASSES = "btus";
@@ -32,6 +33,9 @@ public final class AssignRegisters {
     private static final List<Integer> LEGACY_COUNTS = List.of(14, 128, 64, 16);
 
     private static final int UNBOUNDED = 1 << 20;
+
+    /** The first space that no set of GLSL can be. */
+    private static final int PUSH_CONSTANT_SPACE = 63;
 
     private final ShaderModel model;
     private final Diagnostics diagnostics;
@@ -54,10 +58,9 @@ public final class AssignRegisters {
         }
     }
 
-    public Shader run(Shader shader) {
+    public Shader run(Shader shader, List<BindingRule> rules) {
         List<Decl.Resource> resources = new ArrayList<>(shader.all(Decl.Resource.class));
-        resources.removeIf(resource -> resource.variable().type() instanceof BufferType buffer
-                && buffer.kind() == BufferType.Kind.PUSH_CONSTANT);
+        resources.removeIf(resource -> resource.binding().number() < 0 && placePushConstants(resource, rules));
         // Single resources claim their registers first, so that an array moves rather than all that it would cover.
         resources.sort(
                 Comparator.comparingInt(resource -> count(resource.variable().type())));
@@ -84,6 +87,27 @@ public final class AssignRegisters {
                             : declaration);
         }
         return shader.withDeclarations(declarations);
+    }
+
+    /** Whether they have their register now. Shader Model 5.0 has no spare space, so there only a rule gives one. */
+    private boolean placePushConstants(Decl.Resource block, List<BindingRule> rules) {
+        BindingRule.PushConstants wanted =
+                model.isLegacy() ? null : new BindingRule.PushConstants(0, PUSH_CONSTANT_SPACE);
+        for (BindingRule rule : rules) {
+            wanted = rule instanceof BindingRule.PushConstants stated ? stated : wanted;
+        }
+        if (wanted == null) {
+            return false;
+        }
+        boolean exists = wanted.number() >= 0
+                && wanted.number() < UNBOUNDED
+                && wanted.space() >= 0
+                && (wanted.space() == 0 || !model.isLegacy());
+        if (!exists || !claim(block, wanted.number(), wanted.space())) {
+            diagnostics.report(
+                    HlslWriterProblem.NO_SUCH_REGISTER, block.variable().origin(), wanted.number(), wanted.space());
+        }
+        return true;
     }
 
     private boolean claim(Decl.Resource resource, int number, int space) {
@@ -152,7 +176,9 @@ public final class AssignRegisters {
     private static char registerClass(Type resource) {
         Type type = Types.innermost(resource);
         if (type instanceof BufferType buffer) {
-            return buffer.kind() == BufferType.Kind.CONSTANT ? 'b' : buffer.access() == Access.READ ? 't' : 'u';
+            boolean constants =
+                    buffer.kind() == BufferType.Kind.CONSTANT || buffer.kind() == BufferType.Kind.PUSH_CONSTANT;
+            return constants ? 'b' : buffer.access() == Access.READ ? 't' : 'u';
         } else if (type instanceof TextureType texture) {
             return texture.usage() == TextureType.Usage.STORAGE ? 'u' : 't';
         }
