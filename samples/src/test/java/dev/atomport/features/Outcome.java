@@ -40,14 +40,16 @@ record Outcome(Map<String, String> snapshots, Map<Path, String> stages, String d
 
         Map<String, String> snapshots = new TreeMap<>();
         String diagnostics = exit.log()
-                .replaceAll("(?m)^(atomport: )?\\d+ ported.*\\R", "")
+                .replaceAll("(?m)^(atomport: )?\\d+ (ported|warning).*\\R", "")
                 .replace(ports + File.separator, "")
                 .replace(feature.source().getParent() + File.separator, "");
         if (!diagnostics.isEmpty()) {
             snapshots.put(feature.name() + ".diagnostics.txt", diagnostics);
         }
         try (Stream<Path> files = Files.walk(ports)) {
-            for (Path port : files.filter(Files::isRegularFile).toList()) {
+            for (Path port : files.filter(file ->
+                            Files.isRegularFile(file) && !file.toString().endsWith(".base"))
+                    .toList()) {
                 snapshots.put(snapshotName(feature, fileName(port)), Feature.read(port));
             }
         }

@@ -93,6 +93,15 @@ public final class KeepConversions extends Rewriter {
             return intrinsic(call);
         } else if (expr instanceof Expr.Call call) {
             return call(call);
+        } else if (expr instanceof Expr.Spelled call && call.name().startsWith("InterlockedM")) {
+            // A minimum or maximum compares by its value's type, and a value that is read from words has only now
+            // become a conversion.
+            List<Expr> operands = new ArrayList<>(Trees.operands(call));
+            int value = call.receiver() == null ? 1 : 2;
+            operands.set(
+                    value,
+                    AdaptingLiterals.adapts(operands.get(value)) ? operands.get(value) : write(operands.get(value)));
+            return Trees.withOperands(call, operands);
         } else if (expr instanceof Expr.Construct list) {
             List<Expr> parts = new ArrayList<>();
             for (Expr part : list.parts()) {
