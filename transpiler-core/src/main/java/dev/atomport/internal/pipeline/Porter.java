@@ -155,8 +155,8 @@ public final class Porter {
 
         shader = OrderAssignments.run(shader);
         Writer.Lowered lowered = (fromHlsl
-                        ? new GlslWriter()
-                        : new HlslWriter(plan.stages().linksOf(read)))
+                        ? new GlslWriter(decisions)
+                        : new HlslWriter(plan.stages().linksOf(read), decisions))
                 .lower(shader, options, diagnostics);
         shader = diagnostics.hasErrors() ? shader : DropRefused.run(lowered.shader(), diagnostics);
         if (diagnostics.hasErrors()) {

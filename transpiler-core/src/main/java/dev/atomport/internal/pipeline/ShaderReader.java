@@ -144,7 +144,7 @@ public final class ShaderReader {
             shader = DropRefused.run(NormaliseEntry.run(shader, options, links, diagnostics), diagnostics);
         }
         if (!diagnostics.hasErrors()) {
-            shader = AssignBindings.run(shader, options, diagnostics);
+            shader = AssignBindings.run(shader, options, decisions, diagnostics);
         }
         return diagnostics.hasErrors() ? null : shader;
     }

@@ -11,6 +11,7 @@ import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
@@ -31,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives every resource and hidden counter its set and binding. Whatever does not collide lies where DXC puts it; what
- * must move does so last, so that it displaces nothing else.
+ * must move does so last, so that it displaces nothing else. What the project has bound already stays where it is.
  */
 public final class AssignBindings {
     /** glslang's limits: it keeps a set in 6 bits and a binding in 16, the highest value of each meaning none. */
@@ -40,6 +41,7 @@ public final class AssignBindings {
     static final int BINDINGS = 0xFFFF;
 
     private final Shader shader;
+    private final Decisions decisions;
     private final Diagnostics diagnostics;
     private final boolean hlsl;
     /** Whether the port is for OpenGL or Direct3D 11, where each kind of resource has numbers of its own. */
@@ -49,16 +51,17 @@ public final class AssignBindings {
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Integer, BitSet> taken = new HashMap<>();
 
-    private AssignBindings(Shader shader, Options options, Diagnostics diagnostics) {
+    private AssignBindings(Shader shader, Options options, Decisions decisions, Diagnostics diagnostics) {
         this.shader = shader;
+        this.decisions = decisions;
         this.diagnostics = diagnostics;
         this.heaps = new HeapBindings(options, diagnostics);
         this.hlsl = shader.language() == Language.HLSL;
         this.separateKinds = options.target() != GlslTarget.VULKAN || (!hlsl && options.shaderModel() < 60);
     }
 
-    public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
-        AssignBindings assigner = new AssignBindings(shader, options, diagnostics);
+    public static Shader run(Shader shader, Options options, Decisions decisions, Diagnostics diagnostics) {
+        AssignBindings assigner = new AssignBindings(shader, options, decisions, diagnostics);
         try {
             assigner.placeStated(options.bindingRules());
             assigner.placeUnstated();
@@ -120,6 +123,7 @@ public final class AssignBindings {
             mapLargeSpaces();
         }
         for (Slot slot : slots) {
+            slot.follow(decisions.bindingOf(slot.resource.variable()));
             take(slot, slot.number);
             take(slot, slot.counter);
         }
@@ -177,7 +181,8 @@ public final class AssignBindings {
                 }
             }
             for (Slot uncounted : mayCount.values()) {
-                uncounted.counter = Binding.NONE;
+                Binding earlier = decisions.bindingOf(uncounted.resource.variable());
+                uncounted.counter = earlier == null ? Binding.NONE : earlier.counter();
             }
         }
         if (hlsl) {
@@ -227,6 +232,7 @@ public final class AssignBindings {
             for (int i = 0; i < slot.elements() && slot.number == wanted; i++) {
                 Slot rival = own.get(wanted + i);
                 if (rival != null && rival.number != wanted) {
+                    refusePlanned(slot, rival);
                     slot.number = takeLowest(slot);
                     reportMove(slot, wanted + i, rival, true);
                 }
@@ -245,8 +251,12 @@ public final class AssignBindings {
                 slot -> slot.pinned ? 0 : byUse && used.contains(slot.resource.variable()) ? 1 : 2));
         Map<String, Integer> numbers = new HashMap<>();
         List<Slot> staying = new ArrayList<>();
+        boolean anyPlanned = group.stream().anyMatch(slot -> slot.planned);
         for (Slot slot : group) {
             int wanted = slot.number;
+            if (slot.pinned && anyPlanned) {
+                refusePlanned(slot, rivalAmong(staying, slot));
+            }
             Slot rival = slot.pinned ? null : rivalAmong(staying, slot);
             Integer ofAlias = slot.pinned ? null : numbers.get(aliasKey(slot));
             slot.number = ofAlias != null ? ofAlias : rival == null ? wanted : takeLowest(slot);
@@ -255,6 +265,13 @@ public final class AssignBindings {
             } else if (rival != null && slot.number != wanted) {
                 reportMove(slot, wanted, rival, used.contains(slot.resource.variable()));
             }
+        }
+    }
+
+    /** Neither a binding that the user chose nor one that another port has can give way. */
+    private static void refusePlanned(Slot slot, @Nullable Slot rival) {
+        if (rival != null && (slot.planned || (slot.pinned && rival.planned))) {
+            throw BindingProblem.BINDING_TAKEN.refuse(slot.origin(), slot.name(), slot.number, rival.name());
         }
     }
 
@@ -289,7 +306,7 @@ public final class AssignBindings {
             return "heap";
         }
         return (hlsl ? slot.registerClass + ":" + (register == null ? slot.number : register.number()) : namespace)
-                + ":" + slot.space;
+                + ":" + slot.space + (slot.moved ? ":" + slot.resource.binding().number() : "");
     }
 
     private int takeLowest(Slot slot) {
@@ -323,6 +340,7 @@ public final class AssignBindings {
         for (Slot slot : slots) {
             Decl.Resource old = slot.resource;
             Binding binding = old.binding().at(slot.set, slot.number).withCounter(slot.counter);
+            decisions.bind(old.variable(), slot.set, slot.number, slot.counter);
             placed.put(
                     old.variable(),
                     new Decl.Resource(old.variable(), slot.heap ? binding.inHeap() : binding, old.origin()));

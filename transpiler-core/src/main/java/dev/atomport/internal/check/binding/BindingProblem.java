@@ -15,6 +15,9 @@ interface BindingProblem {
             "unused-binding-moved", "'%s', which is not used, would share %s with '%s', so it moves to binding %s");
     Problem BINDING_TOO_LARGE = warning(
             "binding-too-large", "GLSL has no binding %s, so '%s' moves to binding %s; a binding map chooses another");
+    Problem BINDING_TAKEN = error(
+            "binding-taken",
+            "'%s' would share binding %s with '%s', and another shader of the project relies on it; a binding map chooses another");
     Problem BINDING_OUT_OF_RANGE =
             error("binding-out-of-range", "the binding rules give '%s' set %s, binding %s, which does not exist");
     Problem SECOND_PUSH_CONSTANTS =

@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import org.jspecify.annotations.Nullable;
 
 /** A resource on its way to a binding. */
 final class Slot {
@@ -35,6 +36,11 @@ final class Slot {
     /** Whether it is an array that stands for a descriptor heap. */
     boolean heap;
 
+    /** Whether it is pinned only by the project's plan, and whether that has it elsewhere than the source. */
+    boolean planned;
+
+    boolean moved;
+
     Slot(Decl.Resource resource) {
         Binding binding = resource.binding();
         Binding.Register register = binding.register();
@@ -49,6 +55,18 @@ final class Slot {
         this.set = space;
         this.number = binding.number();
         this.counter = binding.counter();
+    }
+
+    /** Takes the place that an earlier module of the project gave it, if any did. */
+    void follow(@Nullable Binding earlier) {
+        if (earlier != null) {
+            planned = !pinned;
+            moved = number != earlier.number();
+            pinned = true;
+            set = earlier.set();
+            number = earlier.number();
+            counter = earlier.counter() == Binding.NONE ? counter : earlier.counter();
+        }
     }
 
     String name() {

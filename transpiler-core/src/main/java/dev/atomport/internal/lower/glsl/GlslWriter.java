@@ -63,18 +63,30 @@ import dev.atomport.internal.lower.glsl.textures.SeparateHeapAtomics;
 import dev.atomport.internal.lower.glsl.textures.SpellLookups;
 import dev.atomport.internal.lower.polyfills.InstantiateHelpers;
 import dev.atomport.internal.print.glsl.GlslDialect;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import java.util.List;
 
 /** The lowerings to GLSL, in order. */
 public final class GlslWriter implements Writer {
+    private final Decisions decisions;
+
+    /** For a shader that is ported alone. */
+    public GlslWriter() {
+        this(new Decisions());
+    }
+
+    public GlslWriter(Decisions decisions) {
+        this.decisions = decisions;
+    }
+
     @Override
     public Lowered lower(Shader source, Options options, Diagnostics diagnostics) {
         GlslProfile profile = new GlslProfile(options);
         Shader shader = source;
         try {
-            profile.checkVersion(source.entry().origin());
+            profile.checkVersion(source.origin());
             shader = DropRefused.run(profile.refuseMissing(passes(source, options, diagnostics)), diagnostics);
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
@@ -89,7 +101,7 @@ public final class GlslWriter implements Writer {
         return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), profile.preamble(shader)));
     }
 
-    private static Shader passes(Shader source, Options options, Diagnostics diagnostics) {
+    private Shader passes(Shader source, Options options, Diagnostics diagnostics) {
         GlslTarget target = options.target();
         boolean vulkan = target == GlslTarget.VULKAN;
         Shader shader =
@@ -112,10 +124,11 @@ public final class GlslWriter implements Writer {
         shader = vulkan ? JoinPairedSamplers.run(shader) : CombineSamplers.run(shader, target, diagnostics);
 
         shader = MarkCoherent.run(shader);
-        shader = ChooseImageFormats.run(SeparateHeapAtomics.run(shader), target, diagnostics);
+        shader = ChooseImageFormats.run(SeparateHeapAtomics.run(shader), target, decisions, diagnostics);
         shader = ExpandAssignments.run(shader); // the rest see only compound assignments that GLSL has
         shader = LowerImages.run(shader);
-        shader = LowerBuffers.run(RestoreBlocks.run(shader), target); // while types still have Direct3D's layout
+        shader = LowerBuffers.run(
+                RestoreBlocks.run(shader), target, decisions); // while types still have Direct3D's layout
         shader = FillEmptyStructs.run(StripMemberLayouts.run(shader));
         shader = RetypeMatrices.run(SplitMatrices.run(shader));
 

@@ -60,19 +60,22 @@ import dev.atomport.internal.lower.hlsl.textures.TypeImages;
 import dev.atomport.internal.lower.polyfills.InstantiateHelpers;
 import dev.atomport.internal.print.hlsl.HlslDialect;
 import dev.atomport.internal.stage.StageLinks;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 
 /** The lowerings to HLSL, in order. */
 public final class HlslWriter implements Writer {
     private final StageLinks links;
+    private final Decisions decisions;
 
     /** For a shader that is ported alone. */
     public HlslWriter() {
-        this(StageLinks.NONE);
+        this(StageLinks.NONE, new Decisions());
     }
 
-    public HlslWriter(StageLinks links) {
+    public HlslWriter(StageLinks links, Decisions decisions) {
+        this.decisions = decisions;
         this.links = links;
     }
 
@@ -96,7 +99,7 @@ public final class HlslWriter implements Writer {
         shader = ReturnAfterDiscard.run(shader);
 
         // Memory. Splitting keeps every symbol that the plan knows, and leaves only accesses that the plan allows.
-        StoragePlan plan = new StoragePlan(shader, model);
+        StoragePlan plan = new StoragePlan(shader, model, decisions);
         if (shader.needs(Form.WRITTEN_BACK) || !plan.keepsEveryPlace()) {
             shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
         }

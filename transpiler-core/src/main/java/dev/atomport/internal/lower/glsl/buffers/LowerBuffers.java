@@ -8,10 +8,12 @@ import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
@@ -61,7 +63,7 @@ public final class LowerBuffers extends Rewriter {
     /** Where the struct stood that the next block takes the place and the comments of. */
     private @Nullable Origin mergedStruct;
 
-    private LowerBuffers(Shader shader, GlslTarget target) {
+    private LowerBuffers(Shader shader, GlslTarget target, Decisions decisions) {
         super(Form.BUFFER, Form.LENGTH, Form.SHARED, Form.STRUCT);
         Set<Object> bits = Collections.newSetFromMap(new IdentityHashMap<>());
         new Walker(Form.ATOMIC) {
@@ -79,11 +81,23 @@ public final class LowerBuffers extends Rewriter {
             }
         }.shader(shader);
         this.toSpirv = target == GlslTarget.VULKAN;
-        this.blocks = new BufferBlocks(shader, target, bits::contains);
+        for (Decl.Global global : shader.all(Decl.Global.class)) {
+            Variable shared = global.variable();
+            if (decisions.isUsed("shared bits", shared.origin(), shared.name(), sharedAsBits.contains(shared))) {
+                sharedAsBits.add(shared);
+            }
+        }
+        this.blocks = new BufferBlocks(
+                shader,
+                target,
+                holder -> holder instanceof Field field
+                        ? decisions.isUsed("bits", field.origin(), field.name(), bits.contains(field))
+                        : holder instanceof Variable whole
+                                && decisions.isUsed("bits", whole.origin(), whole.name(), bits.contains(whole)));
     }
 
-    public static Shader run(Shader shader, GlslTarget target) {
-        LowerBuffers lowering = new LowerBuffers(shader, target);
+    public static Shader run(Shader shader, GlslTarget target, Decisions decisions) {
+        LowerBuffers lowering = new LowerBuffers(shader, target, decisions);
         Shader lowered = lowering.rewrite(SimplifyWrites.run(
                 shader,
                 place -> lowering.isStored(place)

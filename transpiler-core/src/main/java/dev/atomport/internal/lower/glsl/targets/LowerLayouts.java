@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.glsl.targets;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
@@ -57,7 +58,11 @@ public final class LowerLayouts extends Rewriter {
     }
 
     public static Shader run(Shader shader, Options options, Diagnostics diagnostics) {
-        return new LowerLayouts(shader, options, diagnostics).rewrite(shader);
+        LowerLayouts pass = new LowerLayouts(shader, options, diagnostics);
+        if (!shader.hasEntry() && shader.stage() == Stage.COMPUTE) {
+            pass.requireQuadsForDerivatives();
+        }
+        return pass.rewrite(shader);
     }
 
     @Override

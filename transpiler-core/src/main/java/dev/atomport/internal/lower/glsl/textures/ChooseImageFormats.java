@@ -7,6 +7,8 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Decisions;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
@@ -16,6 +18,8 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -39,11 +43,20 @@ public final class ChooseImageFormats extends Rewriter {
         this.diagnostics = diagnostics;
     }
 
-    public static Shader run(Shader shader, GlslTarget target, Diagnostics diagnostics) {
+    public static Shader run(Shader shader, GlslTarget target, Decisions decisions, Diagnostics diagnostics) {
         if (!GlslExprs.declares(shader, GlslExprs::isImage)) {
             return shader;
         }
-        return new ChooseImageFormats(SideEffects.onResources(shader), target, diagnostics).rewrite(shader);
+        Map<Variable, Set<Use>> usage = new HashMap<>(SideEffects.onResources(shader));
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            // The uses that the project's earlier shaders make count too.
+            Variable image = resource.variable();
+            Set<Use> own = usage.getOrDefault(image, Set.of());
+            Set<Use> all = EnumSet.allOf(Use.class);
+            all.removeIf(use -> !decisions.isUsed(use.name(), image.origin(), image.name(), own.contains(use)));
+            usage.put(image, all);
+        }
+        return new ChooseImageFormats(usage, target, diagnostics).rewrite(shader);
     }
 
     @Override

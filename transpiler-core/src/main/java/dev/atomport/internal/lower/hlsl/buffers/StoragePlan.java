@@ -5,6 +5,7 @@ import dev.atomport.internal.lower.BlockNames;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -43,9 +44,9 @@ public final class StoragePlan {
 
     private final Set<Variable> rawHeaps = new HashSet<>();
 
-    public StoragePlan(Shader shader, ShaderModel model) {
+    public StoragePlan(Shader shader, ShaderModel model, Decisions decisions) {
         this.model = model;
-        survey = new StorageSurvey(shader, model);
+        survey = new StorageSurvey(shader, model, decisions);
         types = new StoredTypes(survey);
         List<Decl.Resource> resources = shader.all(Decl.Resource.class);
         findAliases(resources);

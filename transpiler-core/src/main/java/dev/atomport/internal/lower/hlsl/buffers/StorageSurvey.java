@@ -4,6 +4,7 @@ import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.atomics.FloatAtomics;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -12,6 +13,7 @@ import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -24,9 +26,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 
-/** What a shader does with its structs and memory, as far as that decides how they are declared. */
+/** What a shader and its project do with its structs and memory, as far as that decides how they are declared. */
 final class StorageSurvey extends Walker {
     private final ShaderModel model;
+    private final Decisions decisions;
     private final Set<StructType> values = new HashSet<>();
     private final Set<StructType> asDeclared = new HashSet<>();
     private final Set<StructType> uniforms = new HashSet<>();
@@ -36,15 +39,25 @@ final class StorageSurvey extends Walker {
     private final Set<Variable> withBits = new HashSet<>();
     private final List<Expr> aggregates = new ArrayList<>();
 
-    StorageSurvey(Shader shader, ShaderModel model) {
+    StorageSurvey(Shader shader, ShaderModel model, Decisions decisions) {
         super(Form.STRUCT, Form.ATOMIC);
         this.model = model;
+        this.decisions = decisions;
         shader(shader);
+        for (Decl declaration : shader.declarations()) {
+            if (declaration.symbol() instanceof Variable variable && isUsed("bits", variable, withBits)) {
+                withBits.add(variable);
+            }
+        }
+    }
+
+    private boolean isUsed(String way, Symbol symbol, Set<? extends Symbol> here) {
+        return decisions.isUsed(way, symbol.origin(), symbol.name(), here.contains(symbol));
     }
 
     /** Whether the struct is ever held or copied as a whole, rather than only reached into in a buffer. */
     boolean isValue(StructType struct) {
-        return values.contains(struct);
+        return isUsed("value", struct, values);
     }
 
     /**
@@ -52,21 +65,21 @@ final class StorageSurvey extends Walker {
      * memory DXIL indexes a {@code row_major} matrix as if it were not.
      */
     boolean keepsDeclaration(StructType struct) {
-        return asDeclared.contains(struct);
+        return isUsed("as declared", struct, asDeclared);
     }
 
     /** Whether a buffer holds an array of it, whose stride its size must give. */
     boolean isElement(StructType struct) {
-        return elements.contains(struct);
+        return isUsed("element", struct, elements);
     }
 
     boolean isUniform(StructType struct) {
-        return uniforms.contains(struct);
+        return isUsed("uniform", struct, uniforms);
     }
 
     /** Whether an atomic that HLSL has only for integers works on this field's floats. */
     boolean holdsBits(Field field) {
-        return bitFields.contains(field);
+        return decisions.isUsed("bits", field.origin(), field.name(), bitFields.contains(field));
     }
 
     /** Likewise for some part of a variable. */
