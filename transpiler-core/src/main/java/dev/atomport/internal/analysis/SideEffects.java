@@ -25,7 +25,7 @@ import java.util.Set;
  * Works out what expressions, statements and functions read and write, through the functions that they call too. It does no
  * work until it is asked. A function's effects leave out its locals.
  */
-public class SideEffects extends Summaries<Effects> {
+public final class SideEffects extends Summaries<Effects> {
     private final Set<Variable> references;
 
     /** How a buffer or image is accessed. */

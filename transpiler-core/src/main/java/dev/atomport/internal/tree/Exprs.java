@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.constants.Arithmetic;
 import java.util.List;
@@ -159,5 +160,9 @@ public final class Exprs {
             return texel.image();
         }
         return root instanceof Expr.Counter counter ? counter.handle() : null;
+    }
+
+    public static boolean isCallOf(Expr expr, Builtin builtin) {
+        return expr instanceof Expr.Intrinsic call && call.builtin() == builtin;
     }
 }

@@ -202,10 +202,6 @@ public final class GlslExprs {
         return false;
     }
 
-    public static boolean isCallOf(Expr expr, Builtin builtin) {
-        return expr instanceof Expr.Intrinsic call && call.builtin() == builtin;
-    }
-
     /** Whether the type of some resource, less its array dimensions, passes a test. */
     public static boolean declares(Shader shader, Predicate<Type> test) {
         for (Decl declaration : shader.declarations()) {

@@ -104,61 +104,62 @@ public final class GlslWriter implements Writer {
     private Shader passes(Shader source, Options options, Diagnostics diagnostics) {
         GlslTarget target = options.target();
         boolean vulkan = target == GlslTarget.VULKAN;
-        Shader shader =
-                vulkan ? RefuseConstantIds.run(source) : ReplaceVulkanConstants.run(source, target, diagnostics);
-        shader = LowerLayouts.run(RefuseOtherStages.run(shader), options, diagnostics);
+        Shader shader = vulkan
+                ? new RefuseConstantIds().rewrite(source)
+                : new ReplaceVulkanConstants(source, target, diagnostics).rewrite(source);
+        shader = LowerLayouts.run(new RefuseOtherStages(shader).rewrite(shader), options, diagnostics);
         shader = NameStructSizes.run(DropUnreadDimensions.run(shader, diagnostics));
         shader = SpreadPrecise.run(shader); // while values still flow as the source has them
         shader = InsertInterlock.run(shader); // while handles still have the type that says so
-        shader = ExpandFlatCasts.run(shader); // before handles are followed through structs
-        shader = RoundConstants.run(shader);
+        shader = new ExpandFlatCasts().rewrite(shader); // before handles are followed through structs
+        shader = new RoundConstants().rewrite(shader);
 
         // Afterwards every handle names its resource, except for the parameters that Vulkan allows.
         // A parameter cannot carry the mark of a non-uniform index.
         boolean nonUniform = SpreadNonUniform.isUsedBy(shader);
-        shader = ExtractRawAccessors.run(shader); // its functions take the buffer
+        shader = new ExtractRawAccessors().rewrite(shader); // its functions take the buffer
         shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), vulkan && !nonUniform, diagnostics);
-        shader = FlattenResourceArrays.run(shader);
+        shader = new FlattenResourceArrays().rewrite(shader);
         shader = EncodeHandles.run(shader, vulkan && !nonUniform, diagnostics);
         shader = nonUniform ? SpreadNonUniform.run(shader) : shader;
         shader = vulkan ? JoinPairedSamplers.run(shader) : CombineSamplers.run(shader, target, diagnostics);
 
         shader = MarkCoherent.run(shader);
         shader = ChooseImageFormats.run(SeparateHeapAtomics.run(shader), target, decisions, diagnostics);
-        shader = ExpandAssignments.run(shader); // the rest see only compound assignments that GLSL has
+        shader = new ExpandAssignments().rewrite(shader); // the rest see only compound assignments that GLSL has
         shader = LowerImages.run(shader);
         shader = LowerBuffers.run(
                 RestoreBlocks.run(shader), target, decisions); // while types still have Direct3D's layout
         shader = FillEmptyStructs.run(StripMemberLayouts.run(shader));
-        shader = RetypeMatrices.run(SplitMatrices.run(shader));
+        shader = new RetypeMatrices().rewrite(new SplitMatrices().rewrite(shader));
 
         // From here on, operators and built-ins that GLSL lacks have only scalars and vectors as operands.
         DroppedGuards dropped = new DroppedGuards(diagnostics);
-        shader = options.exact() ? GuardCorners.run(shader, dropped) : shader;
+        shader = options.exact() ? new GuardCorners(dropped).rewrite(shader) : shader;
         shader = GuardOperators.run(shader, dropped);
         shader = LowerControlFlow.run(shader, target);
         boolean demotes = source.mode(StageMode.HELPERS_IN_WAVES) != null
                 || DemoteDiscards.areHelpersNoticed(shader, options.exact());
-        shader = InlineBuiltins.run(shader, target);
+        shader = new InlineBuiltins(shader, target).rewrite(shader);
         if (source.stage() == Stage.FRAGMENT && source.mode(StageMode.HELPERS_IN_WAVES) == null) {
-            shader = ExcludeHelperLanes.run(shader); // counts of lanes are ballots by now
+            shader = new ExcludeHelperLanes(shader).rewrite(shader); // counts of lanes are ballots by now
         }
         shader = demotes ? DemoteDiscards.run(shader) : shader;
         shader = target == GlslTarget.ES ? AdaptEsOutputs.run(shader, diagnostics) : shader;
-        shader = ArrangeLookups.run(shader, target);
+        shader = new ArrangeLookups(shader, target).rewrite(shader);
         shader = HoistHelpers.run(InstantiateHelpers.run(shader, new GlslHelpers()));
-        shader = PinArguments.run(shader); // helpers are functions too
-        shader = target == GlslTarget.ES ? WidenPrecision.run(shader) : shader;
-        shader = SpellAtomics.run(shader, target);
+        shader = new PinArguments(shader).rewrite(shader); // helpers are functions too
+        shader = target == GlslTarget.ES ? new WidenPrecision().rewrite(shader) : shader;
+        shader = new SpellAtomics(shader, target).rewrite(shader);
         shader = LiftSequences.run(shader);
         shader = SpellLookups.run(shader); // after lifting, since no temporary can hold a combined sampler
-        shader = SpellBuiltins.run(shader);
-        shader = MergeDeclarations.run(shader);
+        shader = new SpellBuiltins().rewrite(shader);
+        shader = new MergeDeclarations().rewrite(shader);
         shader = RelaxConstants.run(shader, target); // once it is known which functions are called
         shader = target == GlslTarget.ES ? LiftSequences.run(shader) : shader;
 
         // Last, because every other pass converts, and because operands then no longer have exact types.
-        shader = WriteConversions.run(SimplifyConversions.run(shader), target);
+        shader = WriteConversions.run(new SimplifyConversions(shader).rewrite(shader), target);
         return target == GlslTarget.ES ? shader : KeepMacroLiterals.run(shader); // ES converts nothing by itself
     }
 }

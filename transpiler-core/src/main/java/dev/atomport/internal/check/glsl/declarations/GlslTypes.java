@@ -223,7 +223,8 @@ public final class GlslTypes {
             if (reference) {
                 referenceFields.add(name.origin());
             }
-            Type type = context.scopes.isGlobal() ? of(shared, declarator) : withPlainLengths(of(shared, declarator));
+            Type type =
+                    context.scopes.isGlobal() ? of(shared, declarator) : Types.withPlainLengths(of(shared, declarator));
             fields.add(new Field(
                     name.text(),
                     type,
@@ -235,13 +236,6 @@ public final class GlslTypes {
                     originOf(member, i)));
         }
         return fields;
-    }
-
-    /** A local struct moves out of its function, and so out of sight of the constants that sized its arrays. */
-    private static Type withPlainLengths(Type type) {
-        return type instanceof Type.Array array
-                ? new Type.Array(withPlainLengths(array.element()), array.length())
-                : type;
     }
 
     private StructType define(DeclSyntax.Struct syntax, String owner, Origin whole) {

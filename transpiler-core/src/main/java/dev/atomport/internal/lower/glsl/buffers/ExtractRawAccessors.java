@@ -9,7 +9,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
@@ -31,12 +30,8 @@ import java.util.Map;
 public final class ExtractRawAccessors extends Rewriter {
     private final Map<List<Object>, FunctionSymbol> accessors = new HashMap<>();
 
-    private ExtractRawAccessors() {
+    public ExtractRawAccessors() {
         super(Form.RAW);
-    }
-
-    public static Shader run(Shader shader) {
-        return new ExtractRawAccessors().rewrite(shader);
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -21,12 +20,8 @@ import dev.atomport.internal.tree.UnaryOp;
  * <pre>{@code count *= 0.5;   ->   count = int(count * 0.5);}</pre>
  */
 public final class ExpandAssignments extends Rewriter {
-    private ExpandAssignments() {
+    public ExpandAssignments() {
         super(Form.UPDATE);
-    }
-
-    public static Shader run(Shader shader) {
-        return new ExpandAssignments().rewrite(shader);
     }
 
     @Override

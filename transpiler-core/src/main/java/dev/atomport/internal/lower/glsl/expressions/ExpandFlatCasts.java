@@ -7,7 +7,6 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
@@ -21,12 +20,8 @@ import java.util.List;
 public final class ExpandFlatCasts extends Rewriter {
     private final Budget spelled = Budget.ofSpelledParts();
 
-    private ExpandFlatCasts() {
+    public ExpandFlatCasts() {
         super(Form.CONVERSION);
-    }
-
-    public static Shader run(Shader shader) {
-        return new ExpandFlatCasts().rewrite(shader);
     }
 
     @Override

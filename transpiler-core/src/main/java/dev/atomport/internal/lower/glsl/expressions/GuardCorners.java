@@ -13,7 +13,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -39,13 +38,9 @@ public final class GuardCorners extends Rewriter {
     private final WrittenHelpers helpers = new WrittenHelpers(this::emit);
     private final DroppedGuards dropped;
 
-    private GuardCorners(DroppedGuards dropped) {
+    public GuardCorners(DroppedGuards dropped) {
 
         this.dropped = dropped;
-    }
-
-    public static Shader run(Shader shader, DroppedGuards dropped) {
-        return new GuardCorners(dropped).rewrite(shader);
     }
 
     /** An array's length has been computed, and must stay a constant. */

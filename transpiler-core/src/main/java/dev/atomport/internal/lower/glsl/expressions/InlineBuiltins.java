@@ -38,15 +38,11 @@ public final class InlineBuiltins extends Rewriter {
 
     private final Reordering reordering;
 
-    private InlineBuiltins(Shader shader, GlslTarget target) {
+    public InlineBuiltins(Shader shader, GlslTarget target) {
         super(Form.INTRINSIC, Form.BITWISE);
 
         this.reordering = new Reordering(shader);
         this.target = target;
-    }
-
-    public static Shader run(Shader shader, GlslTarget target) {
-        return new InlineBuiltins(shader, target).rewrite(shader);
     }
 
     @Override

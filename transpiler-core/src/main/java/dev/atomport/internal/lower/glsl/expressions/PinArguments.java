@@ -23,14 +23,10 @@ import java.util.List;
 public final class PinArguments extends Rewriter {
     private final Reordering reordering;
 
-    private PinArguments(Shader shader) {
+    public PinArguments(Shader shader) {
         super(Form.FUNCTION);
 
         reordering = new Reordering(shader);
-    }
-
-    public static Shader run(Shader shader) {
-        return new PinArguments(shader).rewrite(shader);
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 
@@ -16,12 +15,8 @@ import dev.atomport.internal.tree.Types;
  */
 @Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class RetypeMatrices extends Rewriter {
-    private RetypeMatrices() {
+    public RetypeMatrices() {
         super(Form.MATRIX);
-    }
-
-    public static Shader run(Shader shader) {
-        return new RetypeMatrices().rewrite(shader);
     }
 
     @Override

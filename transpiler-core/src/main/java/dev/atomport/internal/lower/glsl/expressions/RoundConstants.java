@@ -8,7 +8,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -38,12 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class RoundConstants extends Rewriter {
     private final Unrounded unrounded = new Unrounded();
 
-    private RoundConstants() {
+    public RoundConstants() {
         super(Form.CONVERSION, Form.CONSTANT);
-    }
-
-    public static Shader run(Shader shader) {
-        return new RoundConstants().rewrite(shader);
     }
 
     @Override

@@ -34,13 +34,9 @@ import org.jspecify.annotations.Nullable;
 public final class SimplifyConversions extends Rewriter {
     private final List<Token> tokens;
 
-    private SimplifyConversions(Shader shader) {
+    public SimplifyConversions(Shader shader) {
         super(Form.CONVERSION, Form.CONSTRUCTION, Form.SWIZZLE, Form.UNUSUAL_WIDTH);
         tokens = shader.text().tokens();
-    }
-
-    public static Shader run(Shader shader) {
-        return new SimplifyConversions(shader).rewrite(shader);
     }
 
     @Override

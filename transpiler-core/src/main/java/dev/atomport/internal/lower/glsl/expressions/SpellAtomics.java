@@ -40,7 +40,7 @@ public final class SpellAtomics extends Rewriter {
     private boolean writesBuffers;
     private boolean writesImages;
 
-    private SpellAtomics(Shader shader, GlslTarget target) {
+    public SpellAtomics(Shader shader, GlslTarget target) {
         super(Form.ATOMIC, Form.BARRIER);
 
         this.stage = shader.stage();
@@ -50,10 +50,6 @@ public final class SpellAtomics extends Rewriter {
             writesBuffers |= type instanceof BufferType buffer && buffer.access() != Access.READ;
             writesImages |= GlslExprs.isImage(type);
         }
-    }
-
-    public static Shader run(Shader shader, GlslTarget target) {
-        return new SpellAtomics(shader, target).rewrite(shader);
     }
 
     /** An atomic function of the family with this prefix; the arguments say where, and end in its operands. */

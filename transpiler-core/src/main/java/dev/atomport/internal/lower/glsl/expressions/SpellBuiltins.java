@@ -10,7 +10,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.UnaryOp;
@@ -32,12 +31,8 @@ import java.util.TreeSet;
         rejects = Form.SEQUENCE,
         removes = Form.INTRINSIC)
 public final class SpellBuiltins extends Rewriter {
-    private SpellBuiltins() {
+    public SpellBuiltins() {
         super(Form.INTRINSIC, Form.NO_GLSL_OPERATOR);
-    }
-
-    public static Shader run(Shader shader) {
-        return new SpellBuiltins().rewrite(shader);
     }
 
     @Override

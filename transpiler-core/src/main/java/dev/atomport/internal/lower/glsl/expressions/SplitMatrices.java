@@ -9,7 +9,6 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -26,12 +25,8 @@ import java.util.function.Predicate;
  */
 @Contract(accepts = Form.SPELLED, rejects = Form.RAW, adds = Form.LINEAR_ALGEBRA)
 public final class SplitMatrices extends Rewriter {
-    private SplitMatrices() {
+    public SplitMatrices() {
         super(Form.MATRIX);
-    }
-
-    public static Shader run(Shader shader) {
-        return new SplitMatrices().rewrite(shader);
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -22,12 +21,8 @@ import java.util.List;
  * <pre>{@code Texture2D t[2][3]; t[i][j]   ->   texture2D t[6]; t[i * 3u + j]}</pre>
  */
 public final class FlattenResourceArrays extends Rewriter {
-    private FlattenResourceArrays() {
+    public FlattenResourceArrays() {
         super(Form.INDIRECT_HANDLE);
-    }
-
-    public static Shader run(Shader shader) {
-        return new FlattenResourceArrays().rewrite(shader);
     }
 
     @Override

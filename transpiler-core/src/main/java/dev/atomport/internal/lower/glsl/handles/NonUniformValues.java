@@ -1,7 +1,6 @@
 package dev.atomport.internal.lower.glsl.handles;
 
 import dev.atomport.internal.analysis.ValueFlows;
-import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.FunctionSymbol;
@@ -71,7 +70,7 @@ final class NonUniformValues extends ValueFlows {
                 : value instanceof Expr.Call call ? call.function() : null;
         if (source != null) {
             targets.computeIfAbsent(source, unused -> new ArrayList<>()).add(into);
-        } else if (GlslExprs.isCallOf(value, Builtin.NON_UNIFORM)) {
+        } else if (Exprs.isCallOf(value, Builtin.NON_UNIFORM)) {
             pending.add(into);
         } else if (value instanceof Expr.Sequence sequence && sequence.value() != null) {
             connect(sequence.value(), into);

@@ -76,7 +76,7 @@ public final class SpreadNonUniform extends Rewriter {
     }
 
     private static boolean isMark(Expr expr) {
-        return GlslExprs.isCallOf(expr, Builtin.NON_UNIFORM);
+        return Exprs.isCallOf(expr, Builtin.NON_UNIFORM);
     }
 
     /** There a mark stays wherever the macro is used, so that its uses port alike. Outside brackets it does no harm. */

@@ -40,13 +40,9 @@ public final class ExcludeHelperLanes extends Rewriter {
     private final WrittenHelpers helpers = new WrittenHelpers(this::emit);
     private final Reordering reordering;
 
-    private ExcludeHelperLanes(Shader shader) {
+    public ExcludeHelperLanes(Shader shader) {
         super(Form.INTRINSIC);
         reordering = new Reordering(shader);
-    }
-
-    public static Shader run(Shader shader) {
-        return new ExcludeHelperLanes(shader).rewrite(shader);
     }
 
     @Override

@@ -5,7 +5,6 @@ import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.builtins.Effect;
@@ -27,12 +26,8 @@ public final class MergeDeclarations extends Rewriter {
     private static final List<String> DIMENSIONS =
             List.of("textureSize", "imageSize", "textureQueryLevels", "textureSamples", "imageSamples");
 
-    private MergeDeclarations() {
+    public MergeDeclarations() {
         super(Form.ASSIGNMENT);
-    }
-
-    public static Shader run(Shader shader) {
-        return new MergeDeclarations().rewrite(shader);
     }
 
     @Override

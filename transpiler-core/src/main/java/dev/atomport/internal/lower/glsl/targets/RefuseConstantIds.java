@@ -5,7 +5,6 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.HashMap;
@@ -24,12 +23,8 @@ public final class RefuseConstantIds extends Rewriter {
 
     private final Map<Long, Variable> owners = new HashMap<>();
 
-    private RefuseConstantIds() {
+    public RefuseConstantIds() {
         super(Form.SPECIALIZATION);
-    }
-
-    public static Shader run(Shader shader) {
-        return new RefuseConstantIds().rewrite(shader);
     }
 
     @Override

@@ -32,16 +32,12 @@ public final class RefuseOtherStages extends Rewriter {
     private final Stage stage;
     private final boolean hasDerivatives;
 
-    private RefuseOtherStages(Shader shader) {
+    public RefuseOtherStages(Shader shader) {
         super(Form.SHARED, Form.DISCARD, Form.TEXTURE, Form.INTRINSIC, Form.BARRIER, Form.SYSTEM_VALUE);
 
         stage = shader.stage();
         hasDerivatives = stage == Stage.FRAGMENT
                 || (StageProperty.DERIVATIVES.holdsFor(stage) && GlslExprs.reachedDerivative(shader) != null);
-    }
-
-    public static Shader run(Shader shader) {
-        return new RefuseOtherStages(shader).rewrite(shader);
     }
 
     @Override
@@ -72,7 +68,7 @@ public final class RefuseOtherStages extends Rewriter {
             require(StageProperty.BARRIERS.holdsFor(stage), "barriers that wait", origin);
         } else if (expr instanceof Expr.SystemRef system && system.value() == SystemValue.HELPER_INVOCATION) {
             require(stage == Stage.FRAGMENT, "helper invocations", origin);
-        } else if (GlslExprs.isCallOf(expr, Builtin.CLIP)) {
+        } else if (Exprs.isCallOf(expr, Builtin.CLIP)) {
             require(stage == Stage.FRAGMENT, "discard", origin);
         } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.INTERPOLATION) {
             require(stage == Stage.FRAGMENT, "interpolation", origin);

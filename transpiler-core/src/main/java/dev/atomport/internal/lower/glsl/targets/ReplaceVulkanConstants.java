@@ -26,17 +26,13 @@ public final class ReplaceVulkanConstants extends Rewriter {
     private final Diagnostics diagnostics;
     private final FreeBindings bindings;
 
-    private ReplaceVulkanConstants(Shader shader, GlslTarget target, Diagnostics diagnostics) {
+    public ReplaceVulkanConstants(Shader shader, GlslTarget target, Diagnostics diagnostics) {
         super(Form.BUFFER, Form.SPECIALIZATION);
 
         this.target = GlslPortProblem.nameOf(target);
         this.diagnostics = diagnostics;
         this.bindings = new FreeBindings(
                 shader, type -> type instanceof BufferType buffer && buffer.kind() == BufferType.Kind.CONSTANT);
-    }
-
-    public static Shader run(Shader shader, GlslTarget target, Diagnostics diagnostics) {
-        return new ReplaceVulkanConstants(shader, target, diagnostics).rewrite(shader);
     }
 
     @Override

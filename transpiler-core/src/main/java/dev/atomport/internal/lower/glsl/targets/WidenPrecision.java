@@ -5,7 +5,6 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.Shader;
 
 /**
  * Copies the values that OpenGL ES gives at low precision to variables, which have the highest. An operation there is only
@@ -15,12 +14,8 @@ import dev.atomport.internal.tree.Shader;
  */
 @Contract(accepts = {Form.SPELLED, Form.LINEAR_ALGEBRA})
 public final class WidenPrecision extends Rewriter {
-    private WidenPrecision() {
+    public WidenPrecision() {
         super(Form.INTRINSIC, Form.SYSTEM_VALUE);
-    }
-
-    public static Shader run(Shader shader) {
-        return new WidenPrecision().rewrite(shader);
     }
 
     @Override

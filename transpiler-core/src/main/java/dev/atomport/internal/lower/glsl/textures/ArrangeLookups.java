@@ -34,15 +34,11 @@ public final class ArrangeLookups extends Rewriter {
     private final Reordering reordering;
     private final GlslTarget target;
 
-    private ArrangeLookups(Shader shader, GlslTarget target) {
+    public ArrangeLookups(Shader shader, GlslTarget target) {
         super(Form.TEXTURE);
         this.target = target;
 
         reordering = new Reordering(shader);
-    }
-
-    public static Shader run(Shader shader, GlslTarget target) {
-        return new ArrangeLookups(shader, target).rewrite(shader);
     }
 
     @Override

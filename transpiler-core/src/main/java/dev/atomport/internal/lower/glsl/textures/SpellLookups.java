@@ -108,7 +108,7 @@ public final class SpellLookups extends Rewriter {
         Origin origin = lookup.origin().derived();
         Expr joined = Exprs.spelled(GlslSpelling.of(combined), List.of(lookup.texture(), sampler), combined, origin);
         // It is the operand of the sampling instruction that must be marked (GL_EXT_nonuniform_qualifier).
-        return GlslExprs.mentions(joined, node -> GlslExprs.isCallOf(node, Builtin.NON_UNIFORM))
+        return GlslExprs.mentions(joined, node -> Exprs.isCallOf(node, Builtin.NON_UNIFORM))
                 ? Exprs.spelled(Builtin.NON_UNIFORM.spelling(Language.GLSL), List.of(joined), combined, origin)
                 : joined;
     }

@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
@@ -56,7 +57,7 @@ public final class InterlockByOrderedViews extends Rewriter {
         new Walker(Form.INTRINSIC) {
             @Override
             public void expression(Expr expr) {
-                if (isCall(expr, Builtin.BEGIN_INTERLOCK)) {
+                if (Exprs.isCallOf(expr, Builtin.BEGIN_INTERLOCK)) {
                     ordered.addAll(uses.reachable().keySet());
                 }
                 super.expression(expr);
@@ -66,15 +67,11 @@ public final class InterlockByOrderedViews extends Rewriter {
 
     private static int position(List<Stmt> statements, Builtin builtin) {
         for (int i = 0; i < statements.size(); i++) {
-            if (statements.get(i) instanceof Stmt.Evaluate call && isCall(call.expression(), builtin)) {
+            if (statements.get(i) instanceof Stmt.Evaluate call && Exprs.isCallOf(call.expression(), builtin)) {
                 return i;
             }
         }
         return -1;
-    }
-
-    private static boolean isCall(Expr expr, Builtin builtin) {
-        return expr instanceof Expr.Intrinsic call && call.builtin() == builtin;
     }
 
     @Override
@@ -96,8 +93,8 @@ public final class InterlockByOrderedViews extends Rewriter {
     @Override
     protected Stmt statement(Stmt stmt) {
         boolean marks = stmt instanceof Stmt.Evaluate call
-                && (isCall(call.expression(), Builtin.BEGIN_INTERLOCK)
-                        || isCall(call.expression(), Builtin.END_INTERLOCK));
+                && (Exprs.isCallOf(call.expression(), Builtin.BEGIN_INTERLOCK)
+                        || Exprs.isCallOf(call.expression(), Builtin.END_INTERLOCK));
         return marks ? new Stmt.Group(List.of(), stmt.origin()) : super.statement(stmt);
     }
 }

@@ -1,7 +1,7 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
 import dev.atomport.Language;
-import dev.atomport.internal.analysis.Footprints;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
@@ -41,13 +41,13 @@ import java.util.List;
 @Contract(accepts = Form.SPELLED)
 public final class ExpandBuiltins extends Rewriter {
     private final ShaderModel model;
-    private final Footprints footprints;
+    private final SideEffects sideEffects;
     private final boolean hasQuads;
 
     public ExpandBuiltins(Shader shader, ShaderModel model) {
         super(Form.INTRINSIC);
         this.model = model;
-        footprints = new Footprints(shader);
+        sideEffects = new SideEffects(shader);
         hasQuads = StageProperty.DERIVATIVES.holdsFor(shader.stage())
                 && (!StageProperty.WORKGROUP.holdsFor(shader.stage()) || dividesIntoQuads(shader));
     }
@@ -128,7 +128,7 @@ public final class ExpandBuiltins extends Rewriter {
             List<Expr> later = operands.subList(i + 1, operands.size());
             boolean effects = later.stream().anyMatch(EvaluateOnce::hasSideEffects)
                     || EvaluateOnce.hasSideEffects(operands.get(i));
-            if (effects && footprints.of(operands.get(i)).conflictsWith(footprints.of(later))) {
+            if (effects && sideEffects.of(operands.get(i)).conflictsWith(sideEffects.of(later))) {
                 // Whatever comes before it has been held already, or does not conflict with it.
                 result.set(i, once.hold(operands.get(i), name));
             }
@@ -142,7 +142,7 @@ public final class ExpandBuiltins extends Rewriter {
         boolean operator = model.isLegacy() || arguments.get(condition).type() instanceof Type.Scalar;
         boolean effects = arguments.stream().anyMatch(EvaluateOnce::hasSideEffects);
         boolean converges =
-                !footprints.of(arguments).writes() && arguments.stream().noneMatch(ExpandBuiltins::needsAllLanes);
+                !sideEffects.of(arguments).writes() && arguments.stream().noneMatch(ExpandBuiltins::needsAllLanes);
         if (model.isLegacy() ? !effects : operator && converges) {
             return new Expr.Ternary(
                     arguments.get(condition), arguments.get(whenTrue), arguments.get(whenFalse), origin);
