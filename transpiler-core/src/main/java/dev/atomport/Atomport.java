@@ -1,5 +1,6 @@
 package dev.atomport;
 
+import dev.atomport.internal.files.KernelPragmas;
 import dev.atomport.internal.pipeline.Porter;
 import dev.atomport.internal.pipeline.ShaderReader;
 
@@ -9,7 +10,7 @@ public final class Atomport {
 
     /** Ports a shader to the other language. Whatever is wrong with the shader is a diagnostic, never an exception. */
     public static Translation translate(Source source, Options options) {
-        return Porter.port(source, options);
+        return Porter.port(source, KernelPragmas.applied(source, options));
     }
 
     /** The language that a source is read as: that of the options, or else what its content and name show. */

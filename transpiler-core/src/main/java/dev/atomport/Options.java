@@ -99,6 +99,10 @@ public final class Options {
         return values.keepAllSwitches;
     }
 
+    public List<Map<String, String>> permutations() {
+        return values.permutations;
+    }
+
     public boolean keepIncludes() {
         return values.keepIncludes;
     }
@@ -126,6 +130,7 @@ public final class Options {
         private final List<BindingRule> bindingRules = new ArrayList<>();
         private final Map<String, List<String>> keptSwitches = new LinkedHashMap<>();
         private boolean keepAllSwitches;
+        private List<Map<String, String>> permutations = List.of();
         private boolean keepIncludes;
         private boolean lineDirectives;
 
@@ -149,6 +154,7 @@ public final class Options {
             bindingRules.addAll(other.bindingRules);
             keptSwitches.putAll(other.keptSwitches);
             keepAllSwitches = other.keepAllSwitches;
+            permutations = other.permutations;
             keepIncludes = other.keepIncludes;
             lineDirectives = other.lineDirectives;
         }
@@ -252,6 +258,19 @@ public final class Options {
 
         public Builder keepAllSwitches(boolean value) {
             keepAllSwitches = value;
+            return this;
+        }
+
+        /**
+         * The sets of macros that the shader is built with, each on top of those that are defined for all. The port
+         * keeps just these, in place of the combinations of kept switches. What runs a single shader takes the first.
+         */
+        public Builder permutations(List<Map<String, String>> value) {
+            List<Map<String, String>> copies = new ArrayList<>();
+            for (Map<String, String> macros : value) {
+                copies.add(Collections.unmodifiableMap(new LinkedHashMap<>(macros)));
+            }
+            permutations = List.copyOf(copies);
             return this;
         }
 

@@ -1,10 +1,13 @@
 package dev.atomport.cli;
 
+import dev.atomport.cli.batch.ShaderFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.Suggestions;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The commands by name. Only the one that runs is loaded. */
 enum Commands {
@@ -14,6 +17,7 @@ enum Commands {
     CHECK("look for races and other undefined behaviour"),
     VERIFY("port a shader, validate the port, run both and compare"),
     MEASURE("print how many comments, names and macros the ports keep"),
+    SCHEMA("print the JSON Schema of atomport.json"),
     COMPLETION("print a completion script for bash, zsh or fish");
 
     private final String summary;
@@ -34,6 +38,18 @@ enum Commands {
         throw CommandFailure.usage("unknown command '" + word + "'" + Suggestions.forWord(word, words));
     }
 
+    /** The flags of each command that reads a configuration file. */
+    static Map<String, List<Flag>> configurable() {
+        Map<String, List<Flag>> commands = new LinkedHashMap<>();
+        for (Commands command : values()) {
+            List<Flag> flags = command.create().usage().flags();
+            if (flags.contains(ShaderFlags.CONFIG)) {
+                commands.put(command.word(), flags);
+            }
+        }
+        return commands;
+    }
+
     String word() {
         return Flag.spelling(this);
     }
@@ -50,6 +66,7 @@ enum Commands {
             case CHECK -> new CheckCommand();
             case VERIFY -> new VerifyCommand();
             case MEASURE -> new MeasureCommand();
+            case SCHEMA -> new SchemaCommand();
             case COMPLETION -> new CompletionCommand();
         };
     }

@@ -3,6 +3,8 @@ package dev.atomport.cli;
 import dev.atomport.AtomportException;
 import dev.atomport.Fault;
 import dev.atomport.cli.batch.Invocation;
+import dev.atomport.cli.batch.Settings;
+import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.usage.ArgumentFiles;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
@@ -59,7 +61,13 @@ public final class Main {
                 if (flags.has(CommandUsage.HELP)) {
                     out.print(HelpText.of(named.word(), usage));
                 } else {
-                    exit = command.run(new Invocation(flags, argumentFiles, directory, in, out, err, terminal));
+                    boolean configurable = named != Commands.SCHEMA && named != Commands.COMPLETION;
+                    Settings settings = new Settings(
+                            named.word(),
+                            configurable ? flags : flags.with(ShaderBatch.NO_CONFIG, ""),
+                            directory,
+                            Commands::configurable);
+                    exit = command.run(new Invocation(settings, argumentFiles, directory, in, out, err, terminal));
                 }
             }
             if (out.checkError()) {

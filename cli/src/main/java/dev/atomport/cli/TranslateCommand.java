@@ -56,7 +56,7 @@ final class TranslateCommand implements Command {
         if (invocation.flags().operands().contains("-")) {
             throw CommandFailure.usage("--watch cannot watch standard input");
         }
-        return watch(invocation, destination);
+        return watch(invocation);
     }
 
     private static ExitCode portAll(Invocation invocation, Destination destination, ShaderBatch batch) {
@@ -86,7 +86,7 @@ final class TranslateCommand implements Command {
     }
 
     /** Ends only when interrupted, or if the command line is wrong from the start. */
-    private static ExitCode watch(Invocation invocation, Destination destination) {
+    private static ExitCode watch(Invocation invocation) {
         ChangeWatcher watcher = new ChangeWatcher(invocation, invocation.path(TranslateFlags.OUTPUT));
         boolean speaks = !invocation
                 .flags()
@@ -98,8 +98,9 @@ final class TranslateCommand implements Command {
             invocation.err().print(speaks ? "atomport: porting\n" : "");
             watcher.begin();
             try {
-                batch = new ShaderBatch(invocation);
-                exit = portAll(invocation, destination, batch);
+                Invocation current = invocation.reread();
+                batch = new ShaderBatch(current);
+                exit = portAll(current, Destination.of(current), batch);
             } catch (AtomportException failure) {
                 if (first) {
                     throw failure;

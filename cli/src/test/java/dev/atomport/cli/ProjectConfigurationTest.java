@@ -83,7 +83,7 @@ class ProjectConfigurationTest extends WorkspaceTestBase {
             ``                                                                    | the file must be an object
             {"version": 1,                                                        | c.json:1:15: not valid JSON
             {"shaders": []}                                                       | needs a field "version"
-            {"version": 2, "future": 1}                                           | reads version 1
+            {"version": 3, "future": 1}                                           | reads versions 1 and 2
             {"version": 1, "version": 1}                                          | Duplicate field
             {"version": 1, "shaders": [{"files": "*", "define": {}}]}             | did you mean 'defines'?
             {"version": 1, "shaders": [{"files": "typo.hlsl"}]}                   | typo.hlsl, which does not exist

@@ -1,6 +1,12 @@
 package dev.atomport.cli.batch;
 
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.atomport.AtomportException;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Suggestions;
@@ -11,12 +17,38 @@ import java.util.Map;
 
 /** A value of a configuration file that knows its place, such as {@code shaders[2].stage}, for when it is wrong. */
 record ConfigurationNode(String file, String place, JsonNode value) {
+    static ConfigurationNode parse(String name, String text) {
+        return new ConfigurationNode(name, "", tree(name, text));
+    }
+
+    private static JsonNode tree(String name, String text) {
+        try {
+            return new ObjectMapper()
+                    .enable(JsonParser.Feature.ALLOW_COMMENTS, JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+                    .enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature())
+                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                    .readTree(text);
+        } catch (JsonProcessingException e) {
+            JsonLocation at = e.getLocation();
+            String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();
+            String reason = e.getOriginalMessage();
+            int detail = reason.contains(": enable `") ? reason.indexOf(": enable `") : reason.indexOf(" (");
+            boolean internal = detail > 0 && (reason.contains("[Source:") || reason.matches("(?s).*`\\w.*"));
+            throw CommandFailure.usage(
+                    place + ": not valid JSON: " + (internal ? reason.substring(0, detail) : reason));
+        }
+    }
+
     AtomportException wrong(String problem) {
         return CommandFailure.usage(file + ": " + (place.isEmpty() ? "the file" : place) + " " + problem);
     }
 
     boolean isObject() {
         return value.isObject();
+    }
+
+    boolean isNull() {
+        return value.isNull();
     }
 
     boolean has(String field) {

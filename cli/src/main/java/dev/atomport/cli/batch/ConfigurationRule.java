@@ -20,11 +20,14 @@ final class ConfigurationRule {
 
     private final List<FilePattern> patterns = new ArrayList<>();
     private final Map<String, Optional<Stage>> entries = new LinkedHashMap<>();
+    private final List<Permutation> permutations = new ArrayList<>();
     private final boolean skips;
     private final FlagValues flags;
 
-    ConfigurationRule(ConfigurationNode rule, Path directory) {
-        rule.allowOnly(FIELDS);
+    ConfigurationRule(ConfigurationNode rule, Path directory, int version) {
+        List<String> fields = new ArrayList<>(FIELDS);
+        fields.addAll(version == 1 ? List.of() : List.of("options", "permutations"));
+        rule.allowOnly(fields);
         for (ConfigurationNode pattern : rule.required("files").elementsOrSelf()) {
             patterns.add(new FilePattern(pattern, directory));
         }
@@ -32,13 +35,19 @@ final class ConfigurationRule {
         for (ConfigurationNode entry : rule.elementsOf("entries")) {
             addEntry(entry);
         }
+        rule.elementsOf("permutations").forEach(this::addPermutations);
         List<String> words = asFlags(rule, directory);
+        List<String> options = rule.has("options")
+                ? OptionFields.words(
+                        rule.required("options"), OptionFields.perShader(), OptionFields.perShader(), directory)
+                : List.of();
         try {
-            flags = new FlagParser(ShaderFlags.perShader()).parse(words);
-            if (!flags.operands().isEmpty()) {
-                throw CommandFailure.usage("'" + flags.operands().get(0) + "' is not an option");
+            FlagValues fielded = new FlagParser(ShaderFlags.perShader()).parse(words);
+            if (!fielded.operands().isEmpty()) {
+                throw CommandFailure.usage("'" + fielded.operands().get(0) + "' is not an option");
             }
-            if (flags.all(ShaderFlags.INCLUDE).size()
+            flags = fielded.then(OptionFields.parse(options));
+            if (fielded.all(ShaderFlags.INCLUDE).size()
                     > rule.elementsOf("includeDirectories").size()) {
                 throw CommandFailure.usage("write -I as \"includeDirectories\"");
             }
@@ -54,11 +63,51 @@ final class ConfigurationRule {
             return;
         }
         entry.allowOnly(List.of("name", "stage"));
-        ConfigurationNode stage = entry.required("stage");
+        Stage stage = stageIn(entry);
+        entries.put(entry.required("name").text(), Optional.of(stage));
+    }
+
+    /** One for each choice from the macros that have lists of values. */
+    private void addPermutations(ConfigurationNode listed) {
+        listed.allowOnly(List.of("entry", "stage", "defines"));
+        List<Map<String, String>> sets = List.of(Map.of());
+        for (Map.Entry<String, ConfigurationNode> macro :
+                listed.fieldsOf("defines").entrySet()) {
+            List<ConfigurationNode> values = macro.getValue().elementsOrSelf();
+            if (values.isEmpty() || (long) sets.size() * values.size() > Permutation.MOST) {
+                throw macro.getValue().wrong("must give from 1 to " + Permutation.MOST + " permutations");
+            }
+            List<Map<String, String>> larger = new ArrayList<>();
+            for (Map<String, String> set : sets) {
+                for (ConfigurationNode value : values) {
+                    Map<String, String> defines = new LinkedHashMap<>(set);
+                    if (!value.isNull()) {
+                        defines.put(macro.getKey(), value.textOrNumber());
+                    }
+                    larger.add(defines);
+                }
+            }
+            sets = larger;
+        }
+        String entry = listed.has("entry") ? listed.required("entry").text() : null;
+        Stage stage = listed.has("stage") ? stageIn(listed) : null;
+        for (Map<String, String> defines : sets) {
+            Permutation permutation = new Permutation(entry, stage, defines, List.of(), List.of());
+            try {
+                OptionFields.check(permutation);
+            } catch (AtomportException failure) {
+                throw listed.wrong("is wrong: " + failure.getMessage());
+            }
+            permutations.add(permutation);
+        }
+    }
+
+    private static Stage stageIn(ConfigurationNode object) {
+        ConfigurationNode stage = object.required("stage");
         if (!ShaderFlags.STAGE.choices().contains(stage.text())) {
             throw stage.wrong("must be one of " + String.join(", ", ShaderFlags.STAGE.choices()));
         }
-        entries.put(entry.required("name").text(), Optional.of(FlagValues.constant(Stage.class, stage.text())));
+        return FlagValues.constant(Stage.class, stage.text());
     }
 
     private static List<String> asFlags(ConfigurationNode rule, Path directory) {
@@ -111,6 +160,10 @@ final class ConfigurationRule {
 
     Map<String, Optional<Stage>> entries() {
         return entries;
+    }
+
+    List<Permutation> permutations() {
+        return permutations;
     }
 
     boolean skips() {

@@ -18,13 +18,28 @@ import org.jspecify.annotations.Nullable;
  * @param terminal whether a person watches standard error
  */
 public record Invocation(
-        FlagValues flags,
+        Settings settings,
         List<Path> argumentFiles,
         Path directory,
         InputStream in,
         PrintStream out,
         PrintStream err,
         boolean terminal) {
+    /** Those of the configuration file, followed by those of the command line. */
+    public FlagValues flags() {
+        return settings.flags();
+    }
+
+    /** The configuration file and the lists of permutations. */
+    public List<Path> configurationFiles() {
+        return settings.files();
+    }
+
+    /** The same with those files read again. */
+    public Invocation reread() {
+        return new Invocation(settings.reread(), argumentFiles, directory, in, out, err, terminal);
+    }
+
     public boolean colour() {
         return terminal
                 && Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
@@ -32,12 +47,21 @@ public record Invocation(
 
     /** The file that a flag names, resolved; null without the flag. */
     public @Nullable Path path(Flag flag) {
-        String value = flags.value(flag);
+        String value = flags().value(flag);
         return value == null ? null : directory.resolve(value);
     }
 
     /** A path as short as it can be written from the working directory. */
     public String display(Path file) {
+        return normalName(file, directory);
+    }
+
+    /** The same, with a dot for the working directory itself. */
+    static String display(Path file, Path directory) {
+        return file.equals(directory) ? "." : normalName(file, directory);
+    }
+
+    private static String normalName(Path file, Path directory) {
         Path normal = directory.resolve(file).normalize();
         return (normal.startsWith(directory) && !normal.equals(directory) ? directory.relativize(normal) : normal)
                 .toString();

@@ -1,17 +1,10 @@
 package dev.atomport.cli.batch;
 
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.SourceFiles;
 import dev.atomport.Stage;
-import dev.atomport.cli.usage.CommandFailure;
+import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,55 +15,89 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** The file that {@code --config} names: rules that give the shaders they match entries, macros and bindings. */
+/** An atomport.json: rules that give the shaders they match entries, macros and bindings, and from version 2 any option. */
 final class ProjectConfiguration {
-    private static final int VERSION = 1;
+    static final int VERSION = 2;
 
     private final String name;
+    private final ConfigurationNode root;
+    private final Path directory;
+    /** The same from the working directory, so that messages and outputs have short paths. */
+    private final Path shortDirectory;
+
     private final List<ConfigurationRule> rules = new ArrayList<>();
 
-    private ProjectConfiguration(String name) {
+    private ProjectConfiguration(String name, ConfigurationNode root, Path directory, Path workingDirectory) {
         this.name = name;
+        this.root = root;
+        this.directory = directory;
+        Path here = Invocation.realPath(workingDirectory);
+        shortDirectory = directory.startsWith(here) ? Path.of(".").resolve(here.relativize(directory)) : directory;
+        int version = root.required("version").number();
+        if (version < 1 || version > VERSION) {
+            throw root.required("version").wrong("is " + version + ", and this atomport reads versions 1 and 2");
+        } else if (version == 1) {
+            root.allowOnly(List.of("version", "shaders"));
+            root.required("shaders");
+        }
+        for (ConfigurationNode rule : root.elementsOf("shaders")) {
+            rules.add(new ConfigurationRule(rule, directory, version));
+        }
     }
 
     static ProjectConfiguration read(String name, Path workingDirectory) {
         try {
             String text = SourceFiles.in(workingDirectory).read(Path.of(name)).text();
-            ConfigurationNode root = new ConfigurationNode(name, "", parse(name, text));
-            ConfigurationNode version = root.required("version");
-            if (version.number() != VERSION) {
-                throw version.wrong("is " + version.number() + ", and this atomport reads version " + VERSION);
-            }
-            root.allowOnly(List.of("version", "shaders"));
             Path directory = Objects.requireNonNull(
                             workingDirectory.resolve(name).getParent())
                     .toRealPath();
-            ProjectConfiguration configuration = new ProjectConfiguration(name);
-            for (ConfigurationNode rule : root.required("shaders").elements()) {
-                configuration.rules.add(new ConfigurationRule(rule, directory));
-            }
-            return configuration;
+            return new ProjectConfiguration(name, ConfigurationNode.parse(name, text), directory, workingDirectory);
         } catch (IOException e) {
             throw AtomportException.cannot("read", name, e);
         }
     }
 
-    private static JsonNode parse(String name, String text) {
-        try {
-            return new ObjectMapper()
-                    .enable(JsonParser.Feature.ALLOW_COMMENTS, JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                    .enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature())
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(text);
-        } catch (JsonProcessingException e) {
-            JsonLocation at = e.getLocation();
-            String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();
-            String reason = e.getOriginalMessage();
-            int detail = reason.contains(": enable `") ? reason.indexOf(": enable `") : reason.indexOf(" (");
-            boolean internal = detail > 0 && (reason.contains("[Source:") || reason.matches("(?s).*`\\w.*"));
-            throw CommandFailure.usage(
-                    place + ": not valid JSON: " + (internal ? reason.substring(0, detail) : reason));
+    String name() {
+        return name;
+    }
+
+    /** The words that it adds to the line of one command, given the flags of each. What it has for the others is checked. */
+    List<String> options(String command, Map<String, List<Flag>> commands) {
+        List<String> fields = new ArrayList<>(List.of("$schema", "version", "inputs", "options", "shaders"));
+        fields.addAll(commands.keySet());
+        root.allowOnly(fields);
+        List<String> words = new ArrayList<>();
+        if (root.has("options")) {
+            List<Flag> all = commands.values().stream().flatMap(List::stream).toList();
+            words.addAll(OptionFields.words(
+                    root.required("options"), all, commands.getOrDefault(command, List.of()), shortDirectory));
         }
+        commands.forEach((section, flags) -> {
+            if (root.has(section)) {
+                List<String> own = OptionFields.words(root.required(section), flags, flags, shortDirectory);
+                words.addAll(section.equals(command) ? own : List.of());
+            }
+        });
+        return words;
+    }
+
+    /** By their absolute paths. */
+    List<Path> inputs() {
+        List<Path> inputs = new ArrayList<>();
+        for (ConfigurationNode input :
+                root.has("inputs") ? root.required("inputs").elementsOrSelf() : List.<ConfigurationNode>of()) {
+            inputs.add(directory.resolve(input.text().replace('\\', '/')).normalize());
+        }
+        return inputs;
+    }
+
+    /** Those of the last matching rule that has any. */
+    List<Permutation> permutationsOf(Path shader) {
+        List<Permutation> permutations = List.of();
+        for (ConfigurationRule rule : matching(shader)) {
+            permutations = rule.permutations().isEmpty() ? permutations : rule.permutations();
+        }
+        return permutations;
     }
 
     /** The flags of each rule that matches, in the file's order. */

@@ -35,6 +35,9 @@ public final class ShaderBatch {
     public static final Flag SILENCE = Flag.valued("-Wno-", "CODE", "silence the warning or note with this code");
     public static final Flag QUIET =
             Flag.toggle("--quiet", "print no progress bar and no summary").or("-q");
+    public static final Flag PERMUTATIONS = Flag.valued(
+            "--permutations", "FILE", "keep just the permutations in a ShaderMake .cfg or a compile_commands.json");
+    public static final Flag NO_CONFIG = Flag.toggle("--no-config", "seek no atomport.json above the inputs");
     /** For a command that calls {@link ShaderOutcome#show}. */
     public static final Flag REPORT =
             Flag.valued("--report", "FILE", "write an HTML page with each source and its port side by side");
@@ -78,10 +81,7 @@ public final class ShaderBatch {
                 .threads((int) flags.number(
                         THREADS, 1, MOST_THREADS, Runtime.getRuntime().availableProcessors()));
         otherInputs.addAll(invocation.argumentFiles());
-        Path configuration = invocation.path(ShaderFlags.CONFIG);
-        if (configuration != null) {
-            otherInputs.add(configuration);
-        }
+        otherInputs.addAll(invocation.configurationFiles());
     }
 
     /** A command's own flags, followed by those that all commands take. */
@@ -89,6 +89,7 @@ public final class ShaderBatch {
         return List.of(
                 FlagGroup.of("Options", own),
                 ShaderFlags.READING,
+                FlagGroup.of("The project", PERMUTATIONS, NO_CONFIG),
                 ShaderFlags.PORTING,
                 BindingFlags.GROUP,
                 FlagGroup.of("Messages and batches", FORMAT, WERROR, SILENCE, QUIET, THREADS));

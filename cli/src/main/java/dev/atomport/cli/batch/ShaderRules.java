@@ -5,6 +5,7 @@ import dev.atomport.Options;
 import dev.atomport.Project;
 import dev.atomport.ProjectFile;
 import dev.atomport.SourceFiles;
+import dev.atomport.Stage;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.FlagValues;
 import java.nio.file.Files;
@@ -14,12 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each file the options of the configuration file, and then those of the command line. */
 final class ShaderRules implements Project.Rules {
     private final Invocation invocation;
+    private final Settings settings;
     private final SourceFiles files;
     private final @Nullable ProjectConfiguration configuration;
 
@@ -31,17 +34,22 @@ final class ShaderRules implements Project.Rules {
         if (invocation.flags().has(ShaderFlags.ENTRY) && invocation.flags().has(ShaderFlags.ALL_ENTRIES)) {
             throw CommandFailure.usage("give -E or --all-entries, not both");
         }
-        String name = invocation.flags().value(ShaderFlags.CONFIG);
-        configuration = name == null ? null : ProjectConfiguration.read(name, invocation.directory());
+        settings = invocation.settings();
+        configuration = settings.configuration;
     }
 
     @Override
     public Options options(Path file) {
-        List<FlagValues> layers = new ArrayList<>();
+        List<FlagValues> layers = new ArrayList<>(List.of(settings.shared));
         if (configuration != null) {
             layers.addAll(configuration.flagsOf(file));
         }
-        layers.add(invocation.flags());
+        layers.add(OptionFields.parse(settings.lists.of(file).stream()
+                .flatMap(permutation -> permutation.includes().stream())
+                .distinct()
+                .map(directory -> "-I=" + directory)
+                .toList()));
+        layers.add(settings.given);
         Options.Builder options = Options.builder();
         List<Path> directories = new ArrayList<>();
         for (FlagValues layer : layers) {
@@ -59,9 +67,16 @@ final class ShaderRules implements Project.Rules {
 
     @Override
     public List<Options> entries(Path file, Options whole) {
+        boolean chosen = invocation.flags().has(ShaderFlags.ENTRY);
+        Map<String, Optional<Stage>> entries = configuration == null ? Map.of() : configuration.entriesOf(file);
+        List<Permutation> listed = configuration == null ? List.of() : configuration.permutationsOf(file);
+        listed = listed.isEmpty() ? settings.lists.of(file) : listed;
+        if (!listed.isEmpty()) {
+            return ListedShaders.of(listed, chosen ? Map.of() : entries, whole, settings.given);
+        }
         List<Options> shaders = new ArrayList<>();
-        if (configuration != null && !invocation.flags().has(ShaderFlags.ENTRY)) {
-            configuration.entriesOf(file).forEach((name, stage) -> {
+        if (!chosen) {
+            entries.forEach((name, stage) -> {
                 Options.Builder options = whole.toBuilder().entry(name);
                 stage.ifPresent(options::stage);
                 shaders.add(options.build());

@@ -13,7 +13,6 @@ import dev.atomport.Translation;
 import dev.atomport.cli.batch.BatchLog;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
-import dev.atomport.cli.batch.ShaderFlags;
 import dev.atomport.cli.report.SideBySide;
 import dev.atomport.cli.usage.FlagValues;
 import java.io.IOException;
@@ -68,7 +67,7 @@ public final class PortLog extends BatchLog<Translation> implements PortListener
             reflect(shader);
         } else if (flags.has(TranslateFlags.DEPFILE)) {
             List<String> read = new ArrayList<>(made.includedFiles());
-            read.addAll(flags.all(ShaderFlags.CONFIG));
+            invocation.configurationFiles().forEach(each -> read.add(invocation.display(each)));
             String source =
                     shader.file().path().isEmpty() ? null : shader.file().name();
             depfile.add(target.toString(), source, read, reporter);

@@ -1,6 +1,9 @@
 package dev.atomport.cli.translate;
 
+import dev.atomport.cli.batch.ShaderBatch;
+import dev.atomport.cli.batch.ShaderFlags;
 import dev.atomport.cli.usage.Flag;
+import java.util.List;
 
 /** The flags of {@code translate} alone. */
 public final class TranslateFlags {
@@ -21,6 +24,10 @@ public final class TranslateFlags {
             Flag.toggle("--update", "merge the source's changes into ports that have been edited");
     public static final Flag CHECK = Flag.toggle("--check", "write no port; fail if one on disk is stale");
     public static final Flag WATCH = Flag.toggle("--watch", "port again whenever an input or a header changes");
+
+    /** Those that make sense only when ports are written to files. */
+    public static final List<Flag> FOR_FILES = List.of(
+            OUTPUT, SOURCE_MAP, REFLECT, DEPFILE, UPDATE, CHECK, WATCH, ShaderFlags.KEEP_INCLUDES, ShaderBatch.REPORT);
 
     private TranslateFlags() {}
 }

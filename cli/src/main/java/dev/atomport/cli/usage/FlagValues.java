@@ -1,5 +1,7 @@
 package dev.atomport.cli.usage;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -7,12 +9,39 @@ import org.jspecify.annotations.Nullable;
 
 /** A parsed command line. A flag that is given twice counts the last time, unless it is read with {@link #all}. */
 public final class FlagValues {
+    public static final FlagValues NONE = new FlagValues(Map.of(), List.of());
+
     private final Map<String, List<String>> values;
     private final List<String> operands;
 
     FlagValues(Map<String, List<String>> values, List<String> operands) {
         this.values = values;
         this.operands = List.copyOf(operands);
+    }
+
+    /** As if the other command line followed this one. */
+    public FlagValues then(FlagValues later) {
+        Map<String, List<String>> both = new HashMap<>(values);
+        later.values.forEach((name, own) -> {
+            List<String> all = new ArrayList<>(values.getOrDefault(name, List.of()));
+            all.addAll(own);
+            both.put(name, all);
+        });
+        return new FlagValues(both, later.operands);
+    }
+
+    public FlagValues with(Flag flag, String value) {
+        return then(new FlagValues(Map.of(flag.name(), List.of(value)), operands));
+    }
+
+    public FlagValues without(List<Flag> flags) {
+        Map<String, List<String>> rest = new HashMap<>(values);
+        flags.forEach(flag -> rest.remove(flag.name()));
+        return new FlagValues(rest, operands);
+    }
+
+    public FlagValues withOperands(List<String> others) {
+        return new FlagValues(values, others);
     }
 
     public List<String> operands() {

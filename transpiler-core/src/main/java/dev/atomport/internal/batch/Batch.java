@@ -233,8 +233,10 @@ public final class Batch<T> {
     }
 
     private Outcome<T> outcomeFor(ShaderInput shader) {
-        // Where entry points are taken one by one, it is no news that each port lacks the others.
-        WarningPolicy own = shader.oneOfSeveral() ? policy.silencing("other-entry-dropped") : policy;
+        // Where entry points are taken one by one or listed, it is no news that each port lacks the others.
+        boolean chosen =
+                shader.oneOfSeveral() || !shader.options().permutations().isEmpty();
+        WarningPolicy own = chosen ? policy.silencing("other-entry-dropped") : policy;
         Outcome<T> outcome = new Outcome<>(shader.file().name(), own, outputs);
         outcome.shader = shader;
         return outcome;

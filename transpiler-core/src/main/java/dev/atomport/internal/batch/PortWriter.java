@@ -3,6 +3,7 @@ package dev.atomport.internal.batch;
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.Fault;
+import dev.atomport.Language;
 import dev.atomport.Location;
 import dev.atomport.PortListener;
 import dev.atomport.ProjectResult;
@@ -11,6 +12,7 @@ import dev.atomport.Stage;
 import dev.atomport.Translation;
 import dev.atomport.internal.files.OrphanedPorts;
 import dev.atomport.internal.files.Output;
+import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.files.PortStore;
 import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.switches.PortFile;
@@ -146,8 +148,11 @@ public final class PortWriter implements Batch.Work<Translation> {
         if (output == null || !settings.mirrors()) {
             return output;
         }
-        String entry = shader.oneOfSeveral() ? shader.options().entry().orElseThrow() : null;
+        String entry = shader.oneOfSeveral() ? shader.options().entry().orElse(null) : null;
         Stage stage = port.reflection().orElseThrow().stage();
+        if (shader.sharesEntry() && port.language() == Language.HLSL) {
+            entry = PortNames.extension(Language.GLSL, stage);
+        }
         return output.resolve(plan.names().of(shader.file().relativePath(), entry, port.language(), stage));
     }
 

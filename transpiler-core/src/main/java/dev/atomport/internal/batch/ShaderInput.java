@@ -5,6 +5,7 @@ import dev.atomport.ProjectShader;
 import dev.atomport.Source;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 
 /**
@@ -12,12 +13,21 @@ import java.util.Set;
  *
  * @param read grows as headers are sought
  * @param oneOfSeveral whether its file stands in the batch once for each of its entry points
+ * @param sharesEntry whether another of those has the same entry point, for another stage
  */
-record ShaderInput(ShaderPath file, Source source, Options options, Set<Path> read, boolean oneOfSeveral)
+record ShaderInput(
+        ShaderPath file, Source source, Options options, Set<Path> read, boolean oneOfSeveral, boolean sharesEntry)
         implements ProjectShader {
     @Override
     public String label() {
-        return oneOfSeveral ? file.name() + " (" + options.entry().orElseThrow() + ")" : file.name();
+        if (!oneOfSeveral) {
+            return file.name();
+        }
+        String stage = options.stage()
+                .filter(unused -> sharesEntry)
+                .map(own -> ", " + own.name().toLowerCase(Locale.ROOT))
+                .orElse("");
+        return file.name() + " (" + options.entry().orElse("main") + stage + ")";
     }
 
     @Override

@@ -8,11 +8,15 @@ import dev.atomport.Project;
 import dev.atomport.ProjectFile;
 import dev.atomport.Source;
 import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.files.KernelPragmas;
 import dev.atomport.internal.files.PortStore;
 import dev.atomport.internal.files.RealPaths;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.files.ShaderTree;
 import dev.atomport.internal.preprocess.HeaderFinder;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.stage.EntryProblem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -216,7 +220,7 @@ public final class ShaderInputs {
             Source source = textOf(file);
             boundNames.lookIn(source, given);
             return new ShaderInput(
-                    file, source, given.toBuilder().includes(headers).build(), read, false);
+                    file, source, given.toBuilder().includes(headers).build(), read, false, false);
         } catch (IOException e) {
             throw AtomportException.cannot("read", "the file", e);
         }
@@ -251,12 +255,30 @@ public final class ShaderInputs {
 
     /** The file once for each entry point that is asked for, else as it is. */
     List<ShaderInput> shadersIn(ShaderInput whole) {
-        List<ShaderInput> shaders =
-                each(whole, settings.rules().entries(whole.file().place(), whole.options()));
+        List<Options> entries = new ArrayList<>();
+        for (Options listed : settings.rules().entries(whole.file().place(), whole.options())) {
+            entries.add(KernelPragmas.applied(whole.source(), listed));
+        }
+        List<ShaderInput> shaders = each(whole, entries.isEmpty() ? kernelsIn(whole) : entries);
         if (shaders.isEmpty() && settings.allEntries()) {
             shaders = eachEntry(whole);
         }
         return shaders.isEmpty() ? List.of(whole) : shaders;
+    }
+
+    /** As with other entry points, a file that was added by name gives several only if all are asked for. */
+    private List<Options> kernelsIn(ShaderInput whole) {
+        List<Options> kernels = KernelPragmas.of(whole.source(), whole.options());
+        if (kernels.size() < 2 || settings.allEntries() || whole.file().found()) {
+            return kernels;
+        }
+        List<String> names =
+                kernels.stream().map(each -> each.entry().orElseThrow()).toList();
+        if (names.contains("main")) {
+            return List.of(kernels.get(names.indexOf("main")));
+        }
+        throw EntryProblem.SEVERAL_ENTRY_POINTS.refuse(
+                Origin.at(new SourceFile(whole.source(), null).start()), String.join(", ", names));
     }
 
     static List<ShaderInput> eachEntry(ShaderInput whole) {
@@ -274,11 +296,16 @@ public final class ShaderInputs {
 
     private static List<ShaderInput> each(ShaderInput whole, Collection<Options> entries) {
         List<ShaderInput> shaders = new ArrayList<>();
+        Map<String, Integer> uses = new HashMap<>();
+        entries.forEach(options -> uses.merge(options.entry().orElse("main"), 1, Integer::sum));
         for (Options options : entries) {
-            if (entries.size() > 1 && options.entry().isEmpty()) {
-                throw new AtomportException(Fault.USAGE, "each of its shaders needs the name of an entry point");
+            boolean shared = uses.getOrDefault(options.entry().orElse("main"), 0) > 1;
+            if (shared && options.stage().isEmpty()) {
+                throw new AtomportException(
+                        Fault.USAGE, "each of its shaders needs an entry point or a stage of its own");
             }
-            shaders.add(new ShaderInput(whole.file(), whole.source(), options, whole.read(), entries.size() > 1));
+            shaders.add(
+                    new ShaderInput(whole.file(), whole.source(), options, whole.read(), entries.size() > 1, shared));
         }
         return shaders;
     }

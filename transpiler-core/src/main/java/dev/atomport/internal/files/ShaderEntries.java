@@ -123,7 +123,8 @@ public final class ShaderEntries {
         return source.name().substring(source.name().lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    private static String code(Source source) {
+    /** The text less its comments and strings. */
+    static String code(Source source) {
         return COMMENT_OR_STRING.matcher(source.text()).replaceAll(" ");
     }
 }

@@ -17,8 +17,10 @@ import dev.atomport.internal.source.Trivia;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +53,12 @@ public final class Preprocessor {
         Predefined predefined = new Predefined(language, options);
         DirectiveRunner runner = null;
         try {
-            MacroTable macros = new MacroTable(predefined, options.defines());
+            Map<String, String> defines = new LinkedHashMap<>(options.defines());
+            defines.putAll(
+                    options.permutations().isEmpty()
+                            ? Map.of()
+                            : options.permutations().get(0));
+            MacroTable macros = new MacroTable(predefined, defines);
             runner = new DirectiveRunner(file, macros, predefined, options, diagnostics);
             Expander expander = new Expander(macros, runner, 0);
             for (Piece piece = expander.next(); piece != null && !diagnostics.isFull(); piece = expander.next()) {

@@ -113,7 +113,7 @@ final class Branches {
                 asWritten |= opens;
                 adopt(written, opens, stop);
             } else {
-                open(own, remaining, opens);
+                open(own, remaining, opens, written.words());
             }
             write(own, stop);
             remaining.andNot(own);
@@ -169,22 +169,22 @@ final class Branches {
         while (next < end && isWithin(versionsAt(next), remaining)) {
             boolean opens = remaining.equals(context);
             BitSet branch = widest(remaining, opens, end);
-            open(branch, remaining, opens);
+            open(branch, remaining, opens, List.of());
             write(branch, end);
             remaining.andNot(branch);
         }
         output.add(Line.of("#endif", 0));
     }
 
-    /** Writes a directive that picks a branch's configurations from those that remain. */
-    private void open(BitSet branch, BitSet remaining, boolean opensGroup) {
+    /** Writes a directive that picks a branch's configurations from those that remain, in place of these words. */
+    private void open(BitSet branch, BitSet remaining, boolean opensGroup, List<String> words) {
         if (opensGroup) {
             int before = blanks == OWN_BLANKS ? lines.get(next).line().blanks() : blanks;
-            output.add(Line.of(Conditions.opening(wording.conditions().of(branch, remaining)), before));
+            output.add(Line.of(Conditions.opening(wording.conditions().inPlaceOf(words, branch, remaining)), before));
         } else if (branch.equals(remaining)) {
             output.add(Line.of("#else", 0));
         } else {
-            output.add(Line.of("#elif " + wording.conditions().of(branch, remaining), 0));
+            output.add(Line.of("#elif " + wording.conditions().inPlaceOf(words, branch, remaining), 0));
         }
         blanks = 0;
     }

@@ -74,7 +74,10 @@ final class ConditionMacros {
         Switch kept = switches.get(word);
         boolean strict = target == Language.GLSL && options.target() == GlslTarget.ES;
         if (kept != null) {
-            return onlyNamed || (kept.kind() == Switch.Kind.NUMBERS && !(strict && kept.mayBeUndefined()));
+            boolean testable = onlyNamed || (kept.kind() == Switch.Kind.NUMBERS && !(strict && kept.mayBeUndefined()));
+            if (!testable || !kept.changedBySource) {
+                return testable;
+            }
         } else if (Character.isDigit(word.charAt(0))) {
             return SwitchValue.parse(word).isPresent() && (target == Language.HLSL || !SwitchValue.isUnsigned(word));
         } else if (!Lexer.isWordPart(word.charAt(0))) {

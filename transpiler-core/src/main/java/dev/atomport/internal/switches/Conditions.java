@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 /** Writes short conditions that tell configurations apart, asking of each switch only what the source asks of it. */
 final class Conditions {
     /** A question about a switch, its opposite, and the configurations where it holds. */
-    private record Question(String text, String opposite, BitSet holds) {
+    private record Question(Switch about, String text, String opposite, BitSet holds) {
         Question negated(int count) {
             BitSet others = (BitSet) holds.clone();
             others.flip(0, count);
-            return new Question(/* text= */ opposite, /* opposite= */ text, others);
+            return new Question(about, /* text= */ opposite, /* opposite= */ text, others);
         }
     }
 
@@ -35,6 +35,14 @@ final class Conditions {
         this.strict = strict;
         for (Switch each : switches) {
             Switch.Kind kind = each.kind();
+            if (each.changedBySource) {
+                for (SwitchValue value : each.settings()) {
+                    if (kind != Switch.Kind.OPAQUE || !value.isDefined()) {
+                        askDefined(each, each.flagFor(value), value::equals);
+                    }
+                }
+                continue;
+            }
             if (each.testedForTruth && kind == Switch.Kind.NUMBERS) {
                 askNumber(each, each.name, "!" + each.name, number -> number != 0);
             }
@@ -88,11 +96,30 @@ final class Conditions {
         for (int i = 0; i < configurations.size(); i++) {
             holds.set(i, passing.contains(configurations.get(i).defines().getOrDefault(each.name, "")));
         }
-        questions.add(new Question(text, opposite, holds));
+        questions.add(new Question(each, text, opposite, holds));
     }
 
     /** A condition that holds in the wanted configurations and in no other of those that can reach it. */
     String of(BitSet wanted, BitSet reaching) {
+        return of(wanted, reaching, questions);
+    }
+
+    /**
+     * The same in place of a condition of the source with these words. In a list of permutations an unrelated switch may
+     * tell the same by chance, so those that the source names are tried first.
+     */
+    String inPlaceOf(List<String> words, BitSet wanted, BitSet reaching) {
+        List<Question> named = questions.stream()
+                .filter(question -> question.about().listed && words.contains(question.about().name))
+                .toList();
+        try {
+            return of(wanted, reaching, named.isEmpty() ? questions : named);
+        } catch (Refusal tooFew) {
+            return of(wanted, reaching);
+        }
+    }
+
+    private String of(BitSet wanted, BitSet reaching, List<Question> allowed) {
         BitSet unwanted = (BitSet) reaching.clone();
         unwanted.andNot(wanted);
         BitSet left = (BitSet) wanted.clone();
@@ -102,7 +129,7 @@ final class Conditions {
             int example = left.nextSetBit(0);
             BitSet covered = (BitSet) reaching.clone();
             while (covered.intersects(unwanted)) {
-                Question best = best(example, covered, left, unwanted);
+                Question best = best(allowed, example, covered, left, unwanted);
                 term.add(best.text());
                 covered.and(best.holds());
             }
@@ -118,10 +145,10 @@ final class Conditions {
     }
 
     /** Of the questions that hold for an example and rule something out, that which keeps most and rules out most. */
-    private Question best(int example, BitSet covered, BitSet wanted, BitSet unwanted) {
+    private Question best(List<Question> allowed, int example, BitSet covered, BitSet wanted, BitSet unwanted) {
         Question best = null;
         long bestScore = -1;
-        for (Question question : questions) {
+        for (Question question : allowed) {
             int ruledOut = count(covered, unwanted, null) - count(covered, unwanted, question.holds());
             long score = (long) ruledOut * count(covered, wanted, question.holds());
             if (question.holds().get(example) && ruledOut > 0 && score > bestScore) {
@@ -143,7 +170,7 @@ final class Conditions {
                 .filter(each -> !Objects.equals(
                         one.defines().get(each.name), other.defines().get(each.name)))
                 .findFirst()
-                .orElseThrow();
+                .orElse(switches.get(0));
         return MergeProblem.SWITCH_VALUE.refuse(
                 Origin.at(cause.firstUse),
                 cause.name,

@@ -38,7 +38,7 @@ public record Configuration(Map<String, String> defines) {
 
     /** Options that read the source, or its port, in this configuration. */
     public Options appliedTo(Options options) {
-        Options.Builder builder = options.toBuilder();
+        Options.Builder builder = options.toBuilder().permutations(List.of());
         defines.forEach(builder::define);
         return builder.build();
     }
@@ -54,7 +54,7 @@ public record Configuration(Map<String, String> defines) {
         return unset;
     }
 
-    private Configuration with(String name, SwitchValue value) {
+    Configuration with(String name, SwitchValue value) {
         Map<String, String> changed = new LinkedHashMap<>(defines);
         changed.remove(name);
         if (value.isDefined()) {
@@ -67,7 +67,7 @@ public record Configuration(Map<String, String> defines) {
     @Override
     public String toString() {
         List<String> flags = new ArrayList<>();
-        defines.forEach((name, value) -> flags.add("-D" + name + "=" + value));
+        defines.forEach((name, value) -> flags.add("-D" + name + "=" + value.strip()));
         return flags.isEmpty() ? "no switch defined" : String.join(" ", flags);
     }
 }

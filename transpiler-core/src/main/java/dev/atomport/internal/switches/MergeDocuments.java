@@ -61,7 +61,9 @@ final class MergeDocuments {
     /** A merge shows which macros its conditions need and which switches it tests early, so it is made until it settles. */
     Document run() {
         for (Switch each : followsSource ? input.switches() : List.<Switch>of()) {
-            place(each);
+            if (!each.listed) {
+                place(each);
+            }
         }
         while (true) {
             int needed = macros.neededCount();
@@ -143,8 +145,8 @@ final class MergeDocuments {
         List<Line> first = documents.values().iterator().next().lines();
         List<Line> lines =
                 new ArrayList<>(first.subList(0, Math.max(opening, Document.preambleLength(first, "version"))));
-        List<Line> top = top();
         List<Line> body = Branches.merge(bodies, "", wording);
+        List<Line> top = top(new Document(input.target(), body, headers));
         if (!top.isEmpty() && !body.isEmpty()) {
             body.set(0, body.get(0).withBlanks(1));
         }
@@ -155,8 +157,9 @@ final class MergeDocuments {
 
     /** A configuration's port, ready to be merged. */
     private List<Line> linesOf(Variant variant) {
-        List<Line> lines = new ArrayList<>(variant.lines());
-        macros.restore(variant, lines);
+        List<Line> restored = new ArrayList<>(variant.lines());
+        macros.restore(variant, restored);
+        List<Line> lines = ListedPermutations.redefining(restored, variant.configuration(), input.switches());
         for (Switch each : input.switches()) {
             Span place = places.get(each);
             List<Line> added = new ArrayList<>(place == null ? List.of() : SwitchOpening.of(each, source, place));
@@ -217,7 +220,7 @@ final class MergeDocuments {
     }
 
     /** Opens the switches that have no place of their own, and refuses the configurations that were not ported. */
-    private List<Line> top() {
+    private List<Line> top(Document body) {
         List<Line> lines = new ArrayList<>();
         Set<Macro> defined = new HashSet<>();
         for (Switch each : input.switches()) {
@@ -242,11 +245,31 @@ final class MergeDocuments {
         all.set(0, input.configurations().size());
         BitSet unported = (BitSet) all.clone();
         unported.andNot(ported);
-        if (!unported.isEmpty()) {
-            lines.add(
-                    Line.of(SwitchOpening.error(conditions.of(unported, all), "this configuration was not ported"), 1));
+        String refused = unported.isEmpty() ? "" : conditions.of(unported, all);
+        if (input.switches().stream().anyMatch(each -> each.listed)) {
+            boolean strict = input.options().target() == GlslTarget.ES;
+            lines.addAll(PermutationGuard.of(input.switches(), input.configurations(), strict));
+            lines.addAll(flagsFor(body, refused));
+        }
+        if (!refused.isEmpty()) {
+            lines.add(Line.of(SwitchOpening.error(refused, "this configuration was not ported"), 1));
         }
         return lines;
+    }
+
+    /** The flags that a port and one more condition test, of the switches that the source changes. */
+    private List<Line> flagsFor(Document body, String condition) {
+        List<Switch> changed =
+                input.switches().stream().filter(each -> each.changedBySource).toList();
+        Set<String> tested = new HashSet<>(Lexer.spellings(condition));
+        for (Line line : changed.isEmpty() ? List.<Line>of() : body.flattened()) {
+            if (line.text().contains("_IS_")) {
+                tested.addAll(Lexer.spellings(line.text()));
+            }
+        }
+        return changed.stream()
+                .flatMap(each -> SwitchOpening.flags(each, tested).stream())
+                .toList();
     }
 
     /** How many comments open every version of an HLSL port, up to an empty line: its licence, as a rule. */

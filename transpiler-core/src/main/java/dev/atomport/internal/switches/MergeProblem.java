@@ -27,6 +27,9 @@ public interface MergeProblem {
             "the switches %s make more than %s configurations; keep fewer with --keep-switch, or fix some with -D");
     Problem CONFIGURATION_NOT_PORTED =
             warning("configuration-not-ported", "the port is an #error with %s, because: %s");
+    Problem PERMUTATIONS_NUMBERED = warning(
+            "permutations-numbered",
+            "no #if can tell these permutations apart by their macros, so compile the port with -D%s=N, from 0 to %s in the order of the list");
     Problem MERGE_DIFFERS = error(
             "merge-differs",
             "the merged port would mean something else with %s; port that configuration on its own, with -D");

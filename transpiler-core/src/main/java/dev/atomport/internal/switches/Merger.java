@@ -44,13 +44,15 @@ public final class Merger {
     private final Set<String> includedFiles = new LinkedHashSet<>();
     private final Map<String, String> lineTexts = new HashMap<>();
     private final List<Variant> variants = new ArrayList<>();
+    private final @Nullable ListedPermutations listed;
     private List<Switch> switches = List.of();
     private int glslVersion;
 
     private Merger(Source source, Language language, Options options, Function<Options, Draft> porter) {
         this.source = source;
         this.target = language.other();
-        this.options = options;
+        listed = options.permutations().isEmpty() ? null : new ListedPermutations(options, target);
+        this.options = listed == null ? options : listed.options;
         this.porter = porter;
     }
 
@@ -59,42 +61,74 @@ public final class Merger {
     }
 
     public static boolean keepsSwitches(Options options) {
-        return options.keepAllSwitches() || !options.keptSwitches().isEmpty();
+        return options.keepAllSwitches()
+                || !options.keptSwitches().isEmpty()
+                || !options.permutations().isEmpty();
     }
 
     /** Merges what {@code porter} makes of a source in this language under the options of each configuration. */
     public static Translation port(Source source, Language language, Options options, Function<Options, Draft> porter) {
         Merger merger = new Merger(source, language, options, porter);
         try {
-            return merger.merge();
+            return merger.listed == null ? merger.mergeProduct() : merger.mergeList(merger.listed);
         } catch (Refusal refusal) {
             merger.diagnostics.add(refusal.diagnostic());
             return MergedPort.failed(merger.facts(List.of()), merger.diagnostics.list());
         }
     }
 
-    private Translation merge() {
+    /** Keeps every combination of the switches' values. */
+    private Translation mergeProduct() {
         SwitchFinder finder = new SwitchFinder(source, target.other(), options);
         switches = keepsSwitches(options) ? finder.find(diagnostics) : List.of();
-        portAll();
+        portAll(Configuration.all(switches, start()));
         if (variants.stream().noneMatch(Variant::isPorted)) {
             return MergedPort.failed(facts(List.of()), mostDefined().diagnostics());
         }
         switches.forEach(this::requireIfNeeded);
+        reportLosses(finder.numbers);
+        return merge(finder.numbers);
+    }
+
+    /** Nobody builds a branch that no listed permutation takes, so none is reported as lost. */
+    private Translation mergeList(ListedPermutations list) {
+        portAll(list.configurations);
+        if (variants.stream().noneMatch(Variant::isPorted)) {
+            return MergedPort.failed(facts(List.of()), variants.get(0).diagnostics());
+        }
+        collectDiagnostics();
+        switches = list.switches();
+        try {
+            return merge(list.numbers);
+        } catch (Refusal refusal) {
+            String code = refusal.diagnostic().code();
+            if (variants.size() == 1
+                    || !(code.equals(MergeProblem.SWITCH_VALUE.code())
+                            || code.equals(MergeProblem.MERGE_DIFFERS.code()))) {
+                throw refusal;
+            }
+        }
+        switches = List.of(ListedPermutations.number(variants, new SourceFile(source, null).start()));
+        diagnostics.report(
+                MergeProblem.PERMUTATIONS_NUMBERED, start(), ListedPermutations.SELECTOR, variants.size() - 1);
+        return merge(list.numbers);
+    }
+
+    private Translation merge(NamedNumbers numbers) {
         Map<Integer, Variant> ported = new TreeMap<>();
         for (int i = 0; i < variants.size(); i++) {
             if (variants.get(i).isPorted()) {
                 ported.put(i, variants.get(i));
             }
         }
-        collectDiagnostics(finder.numbers);
         List<Configuration> configurations =
                 variants.stream().map(Variant::configuration).toList();
         MergeDocuments.Input input =
-                new MergeDocuments.Input(switches, finder.numbers, configurations, ported, target, options, this::cut);
+                new MergeDocuments.Input(switches, numbers, configurations, ported, target, options, this::cut);
         MergeCheck check = new MergeCheck(source, target.other(), options, switches, this::port);
+        Variant first = ported.values().iterator().next();
         Document merged = switches.isEmpty()
-                ? cut(variants.get(0), variants.get(0).lines())
+                ? cut(first, ListedPermutations.redefining(first.lines(), first.configuration(), switches))
                 : new MergeDocuments(input, true).run();
         Configuration wrong = check.firstWrong(merged, variants);
         if (wrong != null && !switches.isEmpty()) {
@@ -109,8 +143,8 @@ public final class Merger {
     }
 
     /** Ports every configuration, to one GLSL version, since no condition can come before {@code #version}. */
-    private void portAll() {
-        Configuration.all(switches, start()).forEach(configuration -> variants.add(port(configuration)));
+    private void portAll(List<Configuration> configurations) {
+        configurations.forEach(configuration -> variants.add(port(configuration)));
         glslVersion = variants.stream().mapToInt(Variant::glslVersion).max().orElse(0);
         variants.replaceAll(
                 each -> each.isPorted() && each.glslVersion() < glslVersion ? port(each.configuration()) : each);
@@ -122,6 +156,9 @@ public final class Merger {
                 : options.toBuilder().glslVersion(glslVersion).build();
         Draft draft = porter.apply(configuration.appliedTo(versioned));
         includedFiles.addAll(draft.port().includedFiles());
+        if (listed != null) {
+            listed.survey(draft.text());
+        }
         return Variant.of(configuration, draft, lineTexts);
     }
 
@@ -150,7 +187,7 @@ public final class Merger {
                 : new Document(target, lines, Map.of());
     }
 
-    private void collectDiagnostics(NamedNumbers numbers) {
+    private void reportLosses(NamedNumbers numbers) {
         Set<String> kept = new HashSet<>();
         for (Switch each : switches) {
             kept.add(each.name);
@@ -158,12 +195,17 @@ public final class Merger {
                 diagnostics.report(MergeProblem.SWITCH_UNCHECKED, Origin.at(each.firstUse), each.name);
             }
         }
+        collectDiagnostics();
         DroppedSwitches dropped = new DroppedSwitches(kept, numbers::isMacro);
+        variants.forEach(variant -> dropped.add(variant.directives().conditionals(), variant.isPorted()));
+        dropped.report(diagnostics);
+    }
+
+    private void collectDiagnostics() {
         Set<Diagnostic> reasons = new HashSet<>();
         for (Variant variant : variants) {
-            dropped.add(variant.directives().conditionals(), variant.isPorted());
             for (Diagnostic diagnostic : variant.diagnostics()) {
-                if (variant.isPorted() && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code())) {
+                if (variant.isPorted() && isNews(diagnostic)) {
                     diagnostics.add(diagnostic);
                 } else if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
                     if (reasons.add(diagnostic)) {
@@ -173,7 +215,15 @@ public final class Merger {
                 }
             }
         }
-        dropped.report(diagnostics);
+    }
+
+    /** A listed macro has just the values that were ported, so it does not matter whether the port could follow another. */
+    private boolean isNews(Diagnostic diagnostic) {
+        boolean aboutListedMacro = listed != null
+                && diagnostic.severity() != Diagnostic.Severity.ERROR
+                && diagnostic.code().startsWith("macro-")
+                && diagnostic.location().file().equals("<command line>");
+        return !aboutListedMacro && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code());
     }
 
     private Diagnostic notPorted(Configuration configuration, Diagnostic error) {

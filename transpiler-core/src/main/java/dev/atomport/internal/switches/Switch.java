@@ -18,6 +18,13 @@ final class Switch {
     private final Map<String, SwitchValue> values = new LinkedHashMap<>();
 
     boolean stated;
+    /** Whether its values are those of listed permutations. */
+    boolean listed;
+    /** For a listed one: whether the source defines or undefines it, so that only the top of a port sees what was given. */
+    boolean changedBySource;
+    /** For a listed one: whether its values need not or cannot be tested, whatever they look like. */
+    boolean opaque;
+
     boolean testedForDefinition;
     boolean testedForTruth;
     /** Whether a condition compares it or computes with it. */
@@ -77,7 +84,7 @@ final class Switch {
             all.add(0, fallback);
         }
         Set<Object> seen = new HashSet<>();
-        all.removeIf(value -> !seen.add(value.number().isPresent() ? value.number() : value.text()));
+        all.removeIf(value -> !listed && !seen.add(value.number().isPresent() ? value.number() : value.text()));
         if (fallback == null && !alwaysDefined) {
             all.add(0, SwitchValue.UNDEFINED);
         }
@@ -98,14 +105,28 @@ final class Switch {
 
     Kind kind() {
         List<SwitchValue> all = settings();
-        if (all.stream().allMatch(value -> value.number().isPresent())) {
+        if (opaque) {
+            return Kind.OPAQUE;
+        } else if (all.stream().allMatch(value -> value.number().isPresent())) {
             return Kind.NUMBERS;
         }
-        return all.stream().allMatch(value -> value.number().isPresent() || value.isName()) ? Kind.NAMES : Kind.OPAQUE;
+        return all.stream()
+                        .allMatch(value ->
+                                value.number().isPresent() || value.isName() || value.equals(SwitchValue.EMPTY))
+                ? Kind.NAMES
+                : Kind.OPAQUE;
     }
 
-    /** For {@link Kind#NAMES}, the macro that is defined when the switch has this value. */
+    /** For a listed one. */
+    SwitchValue valueIn(Configuration configuration) {
+        return values.getOrDefault(configuration.defines().getOrDefault(name, ""), SwitchValue.UNDEFINED);
+    }
+
+    /** For {@link Kind#NAMES} and one that the source changes, the macro that is defined when it is given this value. */
     String flagFor(SwitchValue value) {
+        if (value.text().isBlank()) {
+            return name + (value.isDefined() ? "_IS_EMPTY" : "_IS_UNDEFINED");
+        }
         return name + "_IS_" + value.inCondition().replace("-", "MINUS_");
     }
 

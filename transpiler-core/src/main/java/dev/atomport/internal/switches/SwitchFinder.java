@@ -117,7 +117,7 @@ final class SwitchFinder {
     }
 
     /** A value is written into an {@code #error}, which a line end or comment would break. */
-    private static String oneLine(String value) {
+    static String oneLine(String value) {
         boolean plain = value.indexOf('/') < 0 && value.chars().noneMatch(Character::isISOControl);
         return plain ? value : Guard.spelled(Lexer.spellings(value));
     }

@@ -5,6 +5,7 @@ import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,22 @@ final class SwitchOpening {
         return opening.blocks.stream()
                 .map(text -> new Line(text, place, 1, null))
                 .toList();
+    }
+
+    /** For a switch that the source changes: notes what it was given, in those of its flags that the port tests. */
+    static List<Line> flags(Switch subject, Set<String> tested) {
+        List<Line> lines = new ArrayList<>();
+        Switch.Kind kind = subject.kind();
+        for (SwitchValue value : subject.settings()) {
+            if ((!value.isDefined() || kind == Switch.Kind.NUMBERS) && tested.contains(subject.flagFor(value))) {
+                String defined = "defined(" + subject.name + ")";
+                String test = value.isDefined()
+                        ? defined + " && " + subject.name + " == " + value.inCondition()
+                        : "!" + defined;
+                lines.add(Line.of(Conditions.opening(test) + "\n#define " + subject.flagFor(value) + "\n#endif", 1));
+            }
+        }
+        return lines;
     }
 
     static String error(String condition, String message) {
@@ -75,10 +92,20 @@ final class SwitchOpening {
         StringJoiner text = new StringJoiner("\n");
         StringJoiner tests = new StringJoiner("\n#elif ");
         StringJoiner after = new StringJoiner("\n");
-        text.add("// A condition compares only numbers, so for a moment the values of " + name + " stand for some.");
+        if (values.stream().anyMatch(SwitchValue::isName)) {
+            text.add(
+                    "// A condition compares only numbers, so for a moment the values of " + name + " stand for some.");
+        }
+        if (values.contains(SwitchValue.EMPTY)) {
+            // It comes first, since the other tests are no expressions without a value.
+            tests.add("(0 - " + name + " - 1) == 1 && (" + name + " + 0) == 0\n#define "
+                    + subject.flagFor(SwitchValue.EMPTY));
+        }
         int standIn = FIRST_STAND_IN;
         for (SwitchValue value : values) {
-            if (value.isName()) {
+            if (value.equals(SwitchValue.EMPTY)) {
+                continue;
+            } else if (value.isName()) {
                 text.add("#define " + value.text() + " " + standIn++);
                 after.add("#undef " + value.text());
             }
@@ -88,11 +115,16 @@ final class SwitchOpening {
         if (!subject.mayBeUndefined()) {
             text.add("#error " + portedFor());
         }
-        blocks.add(text + "\n#elif " + tests + "\n#else\n#error " + portedFor() + "\n#endif\n" + after);
+        blocks.add(text + "\n#elif " + tests + "\n#else\n#error " + portedFor() + "\n#endif"
+                + (after.length() == 0 ? "" : "\n" + after));
     }
 
     private String portedFor() {
         return name + " was ported for "
-                + String.join(", ", values.stream().map(SwitchValue::text).toList());
+                + String.join(
+                        ", ",
+                        values.stream()
+                                .map(value -> value.text().isBlank() ? "an empty value" : value.text())
+                                .toList());
     }
 }

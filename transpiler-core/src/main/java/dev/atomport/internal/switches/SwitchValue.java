@@ -11,6 +11,8 @@ import java.util.OptionalLong;
  */
 record SwitchValue(String text, OptionalLong number) {
     static final SwitchValue UNDEFINED = new SwitchValue("", OptionalLong.of(0));
+    /** Defined as nothing. */
+    static final SwitchValue EMPTY = new SwitchValue(" ", OptionalLong.empty());
 
     static SwitchValue of(long number) {
         return new SwitchValue(Long.toString(number), OptionalLong.of(number));

@@ -37,6 +37,10 @@ record Variant(
                 port.text().contains("\r\n") ? "\r\n" : "\n");
     }
 
+    Variant in(Configuration other) {
+        return new Variant(other, lines, directives, diagnostics, reflection, lineEnd);
+    }
+
     boolean isPorted() {
         return reflection.isPresent();
     }
