@@ -133,6 +133,10 @@ public final class PortVerification {
                     validity + "not run: atomport does not run " + stage.name().toLowerCase(Locale.ROOT) + " shaders",
                     null);
         }
+        String obstacle = MixedHeaps.obstacle(source.shader());
+        if (obstacle != null) {
+            return new Conclusion(diagnostics, validity + "not run: " + obstacle, null);
+        }
         Conclusion results = comparison.compareResults();
         diagnostics.addAll(results.diagnostics());
         return new Conclusion(diagnostics, validity + results.summary(), results.reproduction());
