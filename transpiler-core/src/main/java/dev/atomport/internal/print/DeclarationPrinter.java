@@ -21,6 +21,7 @@ import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -167,7 +168,7 @@ final class DeclarationPrinter implements Output {
             endDeclaration(resource.origin());
         } else if (declaration instanceof Decl.Modes modes) {
             StageMode first = modes.modes().isEmpty() ? null : modes.modes().get(0);
-            int node = first != null && first.name().equals(StageMode.GROUP_SIZE.get(0))
+            int node = first != null && first.kind() == ExecutionMode.LOCAL_SIZE_X
                     ? marks.begin(groupSize(first.value()))
                     : 0;
             dialect.modes(modes, this);

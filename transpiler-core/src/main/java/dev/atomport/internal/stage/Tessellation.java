@@ -1,6 +1,7 @@
 package dev.atomport.internal.stage;
 
 import dev.atomport.Language;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * @param layout GLSL's qualifiers, the domain first. A GLSL hull shader has the smallest domain with the levels that it sets
  * @param points how many control points the hull shader gives; 0 for a domain shader alone
  */
-public record Tessellation(List<String> layout, int points) {
+public record Tessellation(List<ExecutionMode> layout, int points) {
     /** From the fewest levels to the most. */
-    public static final List<String> DOMAINS = List.of("isolines", "triangles", "quads");
+    public static final List<ExecutionMode> DOMAINS =
+            List.of(ExecutionMode.ISOLINES, ExecutionMode.TRIANGLES, ExecutionMode.QUADS);
 
     /** What a hull shader with these settings and a domain shader come to together, or null if they do not fit. */
     public @Nullable Tessellation before(Tessellation domain, Language language) {

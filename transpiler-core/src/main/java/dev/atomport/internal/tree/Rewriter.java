@@ -150,7 +150,7 @@ public abstract class Rewriter {
         } else if (declaration instanceof Decl.Modes d) {
             List<StageMode> modes = new ArrayList<>();
             for (StageMode mode : d.modes()) {
-                modes.add(new StageMode(mode.name(), mode.output(), optional(mode.value()), mode.origin()));
+                modes.add(mode.withValue(optional(mode.value())));
             }
             return new Decl.Modes(modes, d.origin());
         } else if (declaration instanceof Decl.Refused d) {

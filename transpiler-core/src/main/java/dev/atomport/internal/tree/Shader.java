@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
@@ -94,23 +95,35 @@ public record Shader(
         return found;
     }
 
-    /** The last setting of this name. */
-    public @Nullable StageMode mode(String name) {
-        StageMode found = null;
+    /** All settings of the entry point, in order. */
+    public List<StageMode> modes() {
+        List<StageMode> all = new ArrayList<>();
         for (int i = 0; i < declarations.size(); i++) {
             if (declarations.get(i) instanceof Decl.Modes modes) {
-                for (StageMode mode : modes.modes()) {
-                    found = mode.name().equals(name) ? mode : found;
-                }
+                all.addAll(modes.modes());
             }
         }
+        return all;
+    }
+
+    /** The last setting of this kind. */
+    public @Nullable StageMode mode(ExecutionMode kind) {
+        StageMode found = null;
+        for (StageMode mode : modes()) {
+            found = mode.kind() == kind ? mode : found;
+        }
         return found;
+    }
+
+    public boolean groupsDerivatives() {
+        return mode(ExecutionMode.DERIVATIVE_GROUP_QUADS) != null
+                || mode(ExecutionMode.DERIVATIVE_GROUP_LINEAR) != null;
     }
 
     /** The invocations of a group along x, y and z. */
     public List<Integer> groupSize() {
         List<Integer> size = new ArrayList<>();
-        for (String axis : StageMode.GROUP_SIZE) {
+        for (ExecutionMode axis : ExecutionMode.GROUP_SIZE) {
             StageMode mode = mode(axis);
             Constant value = mode == null || mode.value() == null ? null : Constants.evaluate(mode.value());
             size.add(value == null ? 1 : (int) value.scalar());

@@ -33,7 +33,8 @@ final class IrPrinter {
     private void header(IrShader shader) {
         line("stage " + word(shader.stage()));
         for (IrShader.Mode mode : shader.modes()) {
-            line("mode " + mode.name() + (mode.value() == null ? "" : " = " + mode.value())
+            line("mode " + mode.kind().word() + (mode.invariant() == null ? "" : " " + word(mode.invariant()))
+                    + (mode.value() == null ? "" : " = " + mode.value())
                     + (mode.constants().isEmpty() ? "" : " from constants " + mode.constants()));
         }
         for (Value.Specialized constant : shader.specialization()) {

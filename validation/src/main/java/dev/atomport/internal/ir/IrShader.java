@@ -3,6 +3,8 @@ package dev.atomport.internal.ir;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -36,19 +38,24 @@ public record IrShader(
         Origin origin) {
 
     /**
-     * A setting of the entry point, as {@link StageMode} names it, in lower case.
+     * A setting of the entry point, as a {@link StageMode} with its value worked out.
      *
      * @param value null if it takes none
      * @param constants the ids of the specialization constants that the value depends on
      */
     public record Mode(
-            String name, boolean output, @Nullable Long value, List<Integer> constants, Origin origin) {}
+            ExecutionMode kind,
+            boolean output,
+            @Nullable Long value,
+            List<Integer> constants,
+            @Nullable SystemValue invariant,
+            Origin origin) {}
 
-    /** The last setting of this name. */
-    public @Nullable Mode mode(String name) {
+    /** The last setting of this kind. */
+    public @Nullable Mode mode(ExecutionMode kind) {
         Mode found = null;
         for (Mode mode : modes) {
-            found = mode.name().equals(name) ? mode : found;
+            found = mode.kind() == kind ? mode : found;
         }
         return found;
     }

@@ -65,7 +65,7 @@ import dev.atomport.internal.lower.polyfills.InstantiateHelpers;
 import dev.atomport.internal.print.glsl.GlslDialect;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.List;
 
 /** The lowerings to GLSL, in order. */
@@ -138,10 +138,10 @@ public final class GlslWriter implements Writer {
         shader = options.exact() ? new GuardCorners(dropped).rewrite(shader) : shader;
         shader = GuardOperators.run(shader, dropped);
         shader = LowerControlFlow.run(shader, target);
-        boolean demotes = source.mode(StageMode.HELPERS_IN_WAVES) != null
+        boolean demotes = source.mode(ExecutionMode.HELPERS_IN_WAVES) != null
                 || DemoteDiscards.areHelpersNoticed(shader, options.exact());
         shader = new InlineBuiltins(shader, target).rewrite(shader);
-        if (source.stage() == Stage.FRAGMENT && source.mode(StageMode.HELPERS_IN_WAVES) == null) {
+        if (source.stage() == Stage.FRAGMENT && source.mode(ExecutionMode.HELPERS_IN_WAVES) == null) {
             shader = new ExcludeHelperLanes(shader).rewrite(shader); // counts of lanes are ballots by now
         }
         shader = demotes ? DemoteDiscards.run(shader) : shader;

@@ -19,6 +19,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -242,9 +243,9 @@ public final class GlslDialect implements Dialect {
             LayoutList layout = new LayoutList(out);
             for (StageMode mode : declaration.getValue()) {
                 if (mode.value() != null) {
-                    layout.expression(mode.name(), mode.value());
-                } else if (!mode.name().equals("invariant")) {
-                    layout.word(mode.name());
+                    layout.expression(mode.kind().glsl(), mode.value());
+                } else if (mode.kind() != ExecutionMode.INVARIANT) {
+                    layout.word(mode.kind().glsl());
                 }
             }
             layout.close();
@@ -254,10 +255,10 @@ public final class GlslDialect implements Dialect {
 
     /** What follows the layout that a setting stands in. */
     private static String subject(StageMode mode) {
-        return switch (mode.name()) {
-            case "invariant" -> "invariant gl_Position;";
-            case "depth_greater", "depth_less", "depth_unchanged", "depth_any" -> "out float gl_FragDepth;";
-            case "origin_upper_left", "pixel_center_integer" -> "in vec4 gl_FragCoord;";
+        return switch (mode.kind()) {
+            case INVARIANT -> "invariant gl_Position;";
+            case DEPTH_GREATER, DEPTH_LESS, DEPTH_UNCHANGED, DEPTH_ANY -> "out float gl_FragDepth;";
+            case ORIGIN_UPPER_LEFT, PIXEL_CENTER_INTEGER -> "in vec4 gl_FragCoord;";
             default -> mode.output() ? "out;" : "in;";
         };
     }

@@ -19,6 +19,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
@@ -27,6 +28,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the attributes and signature of an HLSL entry point into GLSL's layout qualifiers. */
@@ -64,7 +66,7 @@ final class EntryModes {
 
     private void compute() {
         Attribute threads = required("numthreads");
-        if (threads.arguments().size() != StageMode.GROUP_SIZE.size()) {
+        if (threads.arguments().size() != ExecutionMode.GROUP_SIZE.size()) {
             throw EntryProblem.BAD_ENTRY_ATTRIBUTE.refuse(threads.origin(), threads.name(), "three positive constants");
         }
         for (int i = 0; i < threads.arguments().size(); i++) {
@@ -76,7 +78,7 @@ final class EntryModes {
                         "at most " + StageMode.MOST_THREADS + " in x and y, and " + StageMode.MOST_THREADS_IN_Z
                                 + " in z");
             }
-            modes.add(new StageMode(StageMode.GROUP_SIZE.get(i), false, size, at));
+            modes.add(new StageMode(ExecutionMode.GROUP_SIZE.get(i), false, size, at));
         }
     }
 
@@ -85,7 +87,7 @@ final class EntryModes {
         if (stage != Stage.DOMAIN && (stage != Stage.HULL || find(entry, "partitioning") == null)) {
             return null;
         }
-        List<String> layout = new ArrayList<>(List.of(primitive(required(entry, "domain", stage))));
+        List<ExecutionMode> layout = new ArrayList<>(List.of(primitive(required(entry, "domain", stage))));
         layout.addAll(tessellator(entry, target));
         long points = stage == Stage.HULL
                 ? Constants.integer(count(required(entry, "outputcontrolpoints", stage), 0))
@@ -95,7 +97,7 @@ final class EntryModes {
     }
 
     private void hull(boolean linked) {
-        modes.add(new StageMode("vertices", true, count(required("outputcontrolpoints"), 0), at));
+        modes.add(new StageMode(ExecutionMode.VERTICES, true, count(required("outputcontrolpoints"), 0), at));
         if (linked) {
             return;
         }
@@ -105,19 +107,22 @@ final class EntryModes {
             }
         }
         Attribute domain = required("domain");
-        List<String> layout = new ArrayList<>(List.of(primitive(domain)));
+        List<ExecutionMode> layout = new ArrayList<>(List.of(primitive(domain)));
         layout.addAll(tessellator(entry.function, options.target()));
-        diagnostics.report(EntryProblem.TESSELLATOR_ELSEWHERE, domain.origin(), String.join(", ", layout));
+        diagnostics.report(
+                EntryProblem.TESSELLATOR_ELSEWHERE,
+                domain.origin(),
+                layout.stream().map(ExecutionMode::glsl).collect(Collectors.joining(", ")));
     }
 
     private void domain(@Nullable Tessellation linked) {
         if (linked != null) {
-            linked.layout().forEach(name -> flag(name, false));
+            linked.layout().forEach(kind -> flag(kind, false));
             return;
         }
         Attribute domain = required("domain");
         flag(primitive(domain), false);
-        Set<List<String>> stated = new HashSet<>();
+        Set<List<ExecutionMode>> stated = new HashSet<>();
         for (Decl.Function other : shader.all(Decl.Function.class)) {
             Attribute same = find(other, "domain");
             if (same != null && Objects.equals(same.text(), domain.text()) && find(other, "partitioning") != null) {
@@ -125,29 +130,30 @@ final class EntryModes {
             }
         }
         if (stated.size() == 1) {
-            stated.iterator().next().forEach(name -> flag(name, false));
+            stated.iterator().next().forEach(kind -> flag(kind, false));
         } else {
             diagnostics.report(EntryProblem.TESSELLATOR_UNKNOWN, domain.origin());
         }
     }
 
-    private static String primitive(Attribute domain) {
+    private static ExecutionMode primitive(Attribute domain) {
         return switch (word(domain)) {
-            case "tri" -> "triangles";
-            case "quad" -> "quads";
-            case "isoline" -> "isolines";
+            case "tri" -> ExecutionMode.TRIANGLES;
+            case "quad" -> ExecutionMode.QUADS;
+            case "isoline" -> ExecutionMode.ISOLINES;
             default -> throw EntryProblem.BAD_ENTRY_ATTRIBUTE.refuse(domain.origin(), "domain", "tri, quad or isoline");
         };
     }
 
-    private static List<String> tessellator(Decl.Function hull, GlslTarget target) {
-        List<String> layout = new ArrayList<>();
+    private static List<ExecutionMode> tessellator(Decl.Function hull, GlslTarget target) {
+        List<ExecutionMode> layout = new ArrayList<>();
         Attribute partitioning = find(hull, "partitioning");
         if (partitioning != null) {
             layout.add(
                     switch (word(partitioning)) {
-                        case "integer" -> "equal_spacing";
-                        case "fractional_even", "fractional_odd" -> word(partitioning) + "_spacing";
+                        case "integer" -> ExecutionMode.EQUAL_SPACING;
+                        case "fractional_even" -> ExecutionMode.FRACTIONAL_EVEN_SPACING;
+                        case "fractional_odd" -> ExecutionMode.FRACTIONAL_ODD_SPACING;
                         default ->
                             throw EntryProblem.BAD_ENTRY_ATTRIBUTE.refuse(
                                     partitioning.origin(),
@@ -158,10 +164,13 @@ final class EntryModes {
         Attribute topology = find(hull, "outputtopology");
         String shape = topology == null ? "" : word(topology);
         if (shape.equals("point")) {
-            layout.add("point_mode");
+            layout.add(ExecutionMode.POINT_MODE);
         } else if (shape.startsWith("triangle_")) {
             // Vulkan's domain has Direct3D's origin, in the upper left corner; OpenGL's is its mirror image.
-            layout.add(shape.equals("triangle_cw") == (target == GlslTarget.VULKAN) ? "cw" : "ccw");
+            layout.add(
+                    shape.equals("triangle_cw") == (target == GlslTarget.VULKAN)
+                            ? ExecutionMode.CW
+                            : ExecutionMode.CCW);
         }
         return layout;
     }
@@ -177,28 +186,39 @@ final class EntryModes {
             throw EntryProblem.MISSING_ENTRY_PARAMETER.refuse(
                     entry.function.symbol().origin(), "geometry", "an input primitive and an output stream");
         }
-        flag(primitive.endsWith("adj") ? primitive.replace("adj", "s_adjacency") : primitive + "s", false);
+        flag(
+                switch (primitive) {
+                    case "point" -> ExecutionMode.POINTS;
+                    case "line" -> ExecutionMode.LINES;
+                    case "triangle" -> ExecutionMode.TRIANGLES;
+                    case "lineadj" -> ExecutionMode.LINES_ADJACENCY;
+                    default -> ExecutionMode.TRIANGLES_ADJACENCY;
+                },
+                false);
         Attribute instances = find(entry.function, "instance");
         if (instances != null) {
-            modes.add(new StageMode("invocations", false, count(instances, 0), at));
+            modes.add(new StageMode(ExecutionMode.INVOCATIONS, false, count(instances, 0), at));
         }
         Type.Stream stream =
                 (Type.Stream) entry.streams.keySet().iterator().next().type();
-        flag(List.of("points", "line_strip", "triangle_strip").get(stream.vertices() - 1), true);
-        modes.add(new StageMode("max_vertices", true, count(required("maxvertexcount"), 0), at));
+        flag(
+                List.of(ExecutionMode.POINTS, ExecutionMode.LINE_STRIP, ExecutionMode.TRIANGLE_STRIP)
+                        .get(stream.vertices() - 1),
+                true);
+        modes.add(new StageMode(ExecutionMode.MAX_VERTICES, true, count(required("maxvertexcount"), 0), at));
     }
 
     private void fragment() {
         if (find(entry.function, "earlydepthstencil") != null) {
-            flag("early_fragment_tests", false);
+            flag(ExecutionMode.EARLY_FRAGMENT_TESTS, false);
         }
         if (find(entry.function, "vk::post_depth_coverage") != null) {
-            flag("post_depth_coverage", false);
+            flag(ExecutionMode.POST_DEPTH_COVERAGE, false);
         }
         for (LeafVarying leaf : entry.leaves()) {
             switch (leaf.semantic.name()) {
-                case "SV_DEPTHGREATEREQUAL" -> flag("depth_greater", true);
-                case "SV_DEPTHLESSEQUAL" -> flag("depth_less", true);
+                case "SV_DEPTHGREATEREQUAL" -> flag(ExecutionMode.DEPTH_GREATER, true);
+                case "SV_DEPTHLESSEQUAL" -> flag(ExecutionMode.DEPTH_LESS, true);
                 default -> {}
             }
         }
@@ -207,7 +227,7 @@ final class EntryModes {
     private List<Decl> declarations() {
         if (entry.function.attributes().stream()
                 .anyMatch(attribute -> attribute.name().equals("waveopsincludehelperlanes"))) {
-            flag(StageMode.HELPERS_IN_WAVES, false);
+            flag(ExecutionMode.HELPERS_IN_WAVES, false);
         }
         List<Decl> declarations = new ArrayList<>();
         for (boolean output : new boolean[] {false, true}) {
@@ -222,7 +242,7 @@ final class EntryModes {
                     && leaf.system() == SystemValue.POSITION
                     && (leaf.field.qualifiers().contains(Qualifier.PRECISE) || isPreciseResult(leaf))
                     && StageProperty.FEEDS_RASTERIZER.holdsFor(shader.stage())) {
-                declarations.add(new Decl.Modes(List.of(new StageMode("invariant", true, null, at)), at));
+                declarations.add(new Decl.Modes(List.of(StageMode.invariant(SystemValue.POSITION, at)), at));
             }
         }
         for (Attribute attribute : entry.function.attributes()) {
@@ -258,8 +278,8 @@ final class EntryModes {
         return bracket.is("]") && end.exact() ? end : at;
     }
 
-    private void flag(String name, boolean output) {
-        modes.add(new StageMode(name, output, null, at));
+    private void flag(ExecutionMode kind, boolean output) {
+        modes.add(new StageMode(kind, output, null, at));
     }
 
     private static Expr count(Attribute attribute, int position) {

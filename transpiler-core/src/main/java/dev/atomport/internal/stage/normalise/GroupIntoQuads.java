@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.ArrayList;
@@ -22,10 +23,6 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code [numthreads(4, 4, 1)] ... QuadReadAcrossY(x)   ->   layout(..., derivative_group_quadsNV) in;}</pre>
  */
 public final class GroupIntoQuads extends Walker {
-    /** In lower case, as the modes of a GLSL source are. */
-    public static final String LINEAR = "derivative_group_linearnv";
-
-    public static final String SQUARE = "derivative_group_quadsnv";
 
     private @Nullable Expr found;
 
@@ -45,7 +42,10 @@ public final class GroupIntoQuads extends Walker {
             if (declarations.get(i) instanceof Decl.Modes settings) {
                 List<StageMode> modes = new ArrayList<>(settings.modes());
                 modes.add(new StageMode(
-                        linear ? LINEAR : SQUARE, false, null, cause.origin().derived()));
+                        linear ? ExecutionMode.DERIVATIVE_GROUP_LINEAR : ExecutionMode.DERIVATIVE_GROUP_QUADS,
+                        false,
+                        null,
+                        cause.origin().derived()));
                 declarations.set(i, new Decl.Modes(modes, settings.origin()));
                 break;
             }

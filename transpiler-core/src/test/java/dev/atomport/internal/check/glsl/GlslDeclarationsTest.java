@@ -14,6 +14,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -96,7 +97,7 @@ class GlslDeclarationsTest {
         assertEquals(List.of(16, 2, 1), read.shader().groupSize());
         assertEquals(
                 "groupSizeX",
-                CheckedGlsl.show(read.shader().mode("local_size_x").value()));
+                CheckedGlsl.show(read.shader().mode(ExecutionMode.LOCAL_SIZE_X).value()));
         assertEquals(
                 Variable.Storage.SPECIALIZATION, read.variable("groupSizeX").storage());
         assertEquals("int[32]", read.variable("cells").type().toString());

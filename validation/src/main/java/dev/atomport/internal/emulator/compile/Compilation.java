@@ -10,7 +10,7 @@ import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -79,7 +79,8 @@ public final class Compilation {
         boolean tiles = shader.stage() == Stage.COMPUTE
                 && size.get(0) % 2 == 0
                 && size.get(1) % 2 == 0
-                && (groupsDerivatives("quads") || (control.takesDerivatives() && !groupsDerivatives("linear")));
+                && (shader.mode(ExecutionMode.DERIVATIVE_GROUP_QUADS) != null
+                        || (control.takesDerivatives() && shader.mode(ExecutionMode.DERIVATIVE_GROUP_LINEAR) == null));
         return new Executable(
                 shader,
                 new Pages(code.steps()),
@@ -95,14 +96,10 @@ public final class Compilation {
                 stage.inputs());
     }
 
-    private boolean groupsDerivatives(String how) {
-        return shader.modes().stream().anyMatch(mode -> mode.name().startsWith("derivative_group_" + how));
-    }
-
     private List<Integer> groupSize() {
         List<Integer> size = new ArrayList<>();
         double invocations = 1;
-        for (String axis : StageMode.GROUP_SIZE) {
+        for (ExecutionMode axis : ExecutionMode.GROUP_SIZE) {
             IrShader.Mode mode = shader.mode(axis);
             long extent = mode == null || mode.value() == null ? 1 : mode.value();
             invocations *= (double) extent;

@@ -24,7 +24,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -93,16 +92,15 @@ final class Specialization {
 
     List<IrShader.Mode> modes() {
         List<IrShader.Mode> modes = new ArrayList<>();
-        for (Decl.Modes declaration : shader.all(Decl.Modes.class)) {
-            for (StageMode mode : declaration.modes()) {
-                Expr written = mode.value();
-                modes.add(new IrShader.Mode(
-                        mode.name().toLowerCase(Locale.ROOT),
-                        mode.output(),
-                        written == null ? null : Long.valueOf(scalar(written)),
-                        written == null ? List.of() : List.copyOf(idsIn(written)),
-                        mode.origin()));
-            }
+        for (StageMode mode : shader.modes()) {
+            Expr written = mode.value();
+            modes.add(new IrShader.Mode(
+                    mode.kind(),
+                    mode.output(),
+                    written == null ? null : Long.valueOf(scalar(written)),
+                    written == null ? List.of() : List.copyOf(idsIn(written)),
+                    mode.invariant(),
+                    mode.origin()));
         }
         return List.copyOf(modes);
     }

@@ -4,7 +4,6 @@ import dev.atomport.Stage;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Value;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
@@ -73,10 +72,7 @@ final class Textures {
     }
 
     private boolean hasQuads() {
-        return unit.shader.stage() == Stage.FRAGMENT
-                || unit.shader.all(Decl.Modes.class).stream()
-                        .flatMap(modes -> modes.modes().stream())
-                        .anyMatch(mode -> mode.name().startsWith("derivative_group"));
+        return unit.shader.stage() == Stage.FRAGMENT || unit.shader.groupsDerivatives();
     }
 
     /** The components of the first of some roles that the lookup has, as one kind. */

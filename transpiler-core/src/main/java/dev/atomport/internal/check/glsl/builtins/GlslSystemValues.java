@@ -19,6 +19,7 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -171,18 +172,15 @@ public final class GlslSystemValues {
                 "origin_upper_left pixel_center_integer depth_any depth_greater depth_less depth_unchanged");
         List<StageMode> modes = new ArrayList<>();
         for (AttributeSyntax entry : qualifiers.layout()) {
-            if (!GlslQualifiers.nameOf(entry).startsWith("xfb_")) {
-                modes.add(new StageMode(GlslQualifiers.nameOf(entry), output, null, entry.origin()));
+            ExecutionMode kind = ExecutionMode.named(GlslQualifiers.nameOf(entry));
+            if (kind != null) {
+                modes.add(new StageMode(kind, output, null, entry.origin()));
             }
         }
         boolean invariant = qualifiers.flags().contains(Qualifier.INVARIANT)
                 || qualifiers.flags().contains(Qualifier.PRECISE);
         if (invariant && output) {
-            modes.add(new StageMode(
-                    value == SystemValue.POSITION ? "invariant" : "precise " + value.glsl(),
-                    true,
-                    null,
-                    origin.derived()));
+            modes.add(StageMode.invariant(value, origin.derived()));
         }
         if (!modes.isEmpty()) {
             context.declarations.add(new Decl.Modes(modes, origin));

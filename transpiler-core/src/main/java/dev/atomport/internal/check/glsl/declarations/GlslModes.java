@@ -18,9 +18,11 @@ import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,10 +32,11 @@ import org.jspecify.annotations.Nullable;
 /** The settings of {@code layout(...) in;} and {@code layout(...) out;} (4.4.1, 4.4.2), and what follows from them. */
 public final class GlslModes {
     private final GlslContext context;
-    private final Map<String, StageMode> stated = new HashMap<>();
+    private final Map<ExecutionMode, StageMode> inputs = new EnumMap<>(ExecutionMode.class);
+    private final Map<ExecutionMode, StageMode> outputs = new EnumMap<>(ExecutionMode.class);
 
-    /** The specialization constant of each axis that has one, by the name of the axis's size. */
-    private final Map<String, Variable> specialisedAxes = new HashMap<>();
+    /** The specialization constant of each axis that has one. */
+    private final Map<ExecutionMode, Variable> specialisedAxes = new EnumMap<>(ExecutionMode.class);
 
     private boolean groupSizeSettled;
     private @Nullable Variable groupSize;
@@ -62,55 +65,29 @@ public final class GlslModes {
     }
 
     private StageMode mode(String name, AttributeSyntax entry, GlslQualifiers qualifiers, boolean output) {
-        String known = " " + known(output) + " ";
-        boolean valued = known.contains(" " + name + "= ");
-        if (!valued && !known.contains(" " + name + " ")) {
+        ExecutionMode kind = ExecutionMode.named(name);
+        if (kind == null || !kind.isTakenBy(context.stage, output)) {
             throw GlslCheckProblem.LAYOUT.refuse(
                     entry.origin(),
                     entry.name(),
                     "is not supported on this stage's " + (output ? "outputs" : "inputs"));
         }
-        Expr value = valued ? qualifiers.value(entry) : null;
-        if (value != null && !name.endsWith("_id") && !name.equals("max_vertices")) {
+        boolean isId = ExecutionMode.GROUP_SIZE_IDS.contains(kind);
+        Expr value = kind.hasValue() ? qualifiers.value(entry) : null;
+        if (value != null && !isId && kind != ExecutionMode.MAX_VERTICES) {
             GlslConversions.constant(value, "'" + name + "'", 1, Limits.COMPONENTS);
         }
-        StageMode mode = new StageMode(name, output, value, entry.origin());
-        StageMode earlier = stated.put(output ? "out " + name : name, mode);
+        StageMode mode = new StageMode(kind, output, value, entry.origin());
+        StageMode earlier = (output ? outputs : inputs).put(kind, mode);
         if (earlier != null && number(earlier) != number(mode)) {
             throw GlslCheckProblem.LAYOUT
                     .refuse(entry.origin(), name, "already has another value")
                     .noting("set here", earlier.origin());
-        } else if (earlier == null && groupSizeSettled && name.startsWith("local_size")) {
+        } else if (earlier == null && groupSizeSettled && (isId || ExecutionMode.GROUP_SIZE.contains(kind))) {
             throw GlslCheckProblem.LAYOUT.refuse(
                     entry.origin(), name, "must come before the first use of gl_WorkGroupSize");
         }
         return mode;
-    }
-
-    /** The settings of this stage; those that take a value end in an equals sign. */
-    private String known(boolean output) {
-        return switch (context.stage) {
-            case COMPUTE ->
-                output
-                        ? ""
-                        : "local_size_x= local_size_y= local_size_z= local_size_x_id= local_size_y_id= local_size_z_id="
-                                + " derivative_group_quadsnv derivative_group_linearnv derivative_group_quadskhr derivative_group_linearkhr";
-            case VERTEX -> output ? "" : "num_views=";
-            case HULL -> output ? "vertices=" : "";
-            case DOMAIN ->
-                output
-                        ? ""
-                        : "triangles quads isolines equal_spacing fractional_even_spacing fractional_odd_spacing cw ccw point_mode";
-            case GEOMETRY ->
-                output
-                        ? "points line_strip triangle_strip max_vertices="
-                        : "points lines lines_adjacency triangles triangles_adjacency invocations=";
-            case FRAGMENT ->
-                output
-                        ? ""
-                        : "early_fragment_tests post_depth_coverage pixel_interlock_ordered pixel_interlock_unordered"
-                                + " sample_interlock_ordered sample_interlock_unordered";
-        };
     }
 
     private static int number(StageMode mode) {
@@ -125,15 +102,14 @@ public final class GlslModes {
     /** The length of the stage's arrays of vertices, or {@link Type.Array#UNSIZED} while no layout has given it. */
     public int vertexCount(boolean output) {
         if (output) {
-            StageMode vertices = stated.get("out vertices");
+            StageMode vertices = outputs.get(ExecutionMode.VERTICES);
             return vertices == null ? Type.Array.UNSIZED : number(vertices);
         } else if (context.stage != Stage.GEOMETRY) {
             return GlslLimits.PATCH_VERTICES;
         }
-        List<String> byCount = List.of("points", "lines", "triangles", "lines_adjacency", "", "triangles_adjacency");
-        for (int i = 0; i < byCount.size(); i++) {
-            if (stated.containsKey(byCount.get(i))) {
-                return i + 1;
+        for (ExecutionMode kind : inputs.keySet()) {
+            if (kind.vertices() > 0) {
+                return kind.vertices();
             }
         }
         return Type.Array.UNSIZED;
@@ -146,7 +122,7 @@ public final class GlslModes {
             settleGroupSize();
             Origin origin = use.derived();
             List<Expr> axes = new ArrayList<>();
-            for (String axis : StageMode.GROUP_SIZE) {
+            for (ExecutionMode axis : ExecutionMode.GROUP_SIZE) {
                 Variable specialised = specialisedAxes.get(axis);
                 axes.add(
                         specialised == null
@@ -168,8 +144,8 @@ public final class GlslModes {
         return groupSize;
     }
 
-    private Expr statedSize(String axis, Origin cause) {
-        StageMode mode = stated.get(axis);
+    private Expr statedSize(ExecutionMode axis, Origin cause) {
+        StageMode mode = inputs.get(axis);
         return mode == null || mode.value() == null
                 ? Exprs.convert(Exprs.integer(1, cause), Type.UINT)
                 : Exprs.convert(mode.value(), Type.UINT);
@@ -182,18 +158,19 @@ public final class GlslModes {
         }
         groupSizeSettled = true;
         Map<List<Long>, Variable> byIdAndDefault = new HashMap<>();
-        for (String axis : StageMode.GROUP_SIZE) {
-            StageMode id = stated.get(axis + "_id");
+        for (int i = 0; i < 3; i++) {
+            ExecutionMode axis = ExecutionMode.GROUP_SIZE.get(i);
+            StageMode id = inputs.get(ExecutionMode.GROUP_SIZE_IDS.get(i));
             if (id == null) {
                 continue;
             }
             Origin origin = id.origin().derived();
             long size = Constants.integer(statedSize(axis, origin)).orElseThrow();
-            StageMode fixed = stated.get(axis);
+            StageMode fixed = inputs.get(axis);
             Variable constant = context.specialization.declaredFor(id, fixed == null ? null : fixed.value());
             constant = constant != null ? constant : byIdAndDefault.get(List.of((long) number(id), size));
             if (constant == null) {
-                String name = "groupSize" + Character.toUpperCase(axis.charAt(axis.length() - 1));
+                String name = "groupSize" + "XYZ".charAt(i);
                 Decl.Global made = context.specialization.declareFor(id, name, size);
                 constant = made.variable();
                 byIdAndDefault.put(List.of((long) number(id), size), constant);
@@ -237,11 +214,12 @@ public final class GlslModes {
     private Decl specialised(Decl.Modes declaration) {
         List<StageMode> modes = new ArrayList<>();
         for (StageMode mode : declaration.modes()) {
-            String axis = mode.name().replace("_id", "");
+            int id = ExecutionMode.GROUP_SIZE_IDS.indexOf(mode.kind());
+            ExecutionMode axis = id < 0 ? mode.kind() : ExecutionMode.GROUP_SIZE.get(id);
             Variable constant = specialisedAxes.get(axis);
             if (constant == null) {
                 modes.add(mode);
-            } else if (!axis.equals(mode.name())) {
+            } else if (id >= 0) {
                 modes.add(new StageMode(axis, false, Exprs.ref(constant, mode.origin()), mode.origin()));
             }
         }

@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -79,9 +80,9 @@ final class ValueRanges {
 
     ValueRanges(Shader shader) {
         boolean specialized = false;
-        for (String axis : StageMode.GROUP_SIZE) {
-            specialized |= shader.mode(axis + "_id") != null;
-            StageMode size = shader.mode(axis);
+        for (int axis = 0; axis < 3; axis++) {
+            specialized |= shader.mode(ExecutionMode.GROUP_SIZE_IDS.get(axis)) != null;
+            StageMode size = shader.mode(ExecutionMode.GROUP_SIZE.get(axis));
             groupSize.add(size == null ? null : size.value());
         }
         specializedGroup = specialized;

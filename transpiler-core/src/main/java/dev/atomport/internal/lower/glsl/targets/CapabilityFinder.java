@@ -26,6 +26,7 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.EnumMap;
 import java.util.List;
@@ -74,10 +75,10 @@ final class CapabilityFinder extends Walker {
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
                 position = mode.origin();
-                need(mode.name().endsWith("_interlock_ordered"), GlslCapability.INTERLOCK);
-                need(mode.name().startsWith("derivative_group"), GlslCapability.COMPUTE_DERIVATIVES);
-                need(mode.name().startsWith("depth_"), GlslCapability.CONSERVATIVE_DEPTH);
-                need(mode.name().equals("post_depth_coverage"), GlslCapability.POST_DEPTH_COVERAGE);
+                need(mode.kind() == ExecutionMode.PIXEL_INTERLOCK_ORDERED, GlslCapability.INTERLOCK);
+                need(ExecutionMode.DERIVATIVE_GROUPS.contains(mode.kind()), GlslCapability.COMPUTE_DERIVATIVES);
+                need(ExecutionMode.DEPTHS.contains(mode.kind()), GlslCapability.CONSERVATIVE_DEPTH);
+                need(mode.kind() == ExecutionMode.POST_DEPTH_COVERAGE, GlslCapability.POST_DEPTH_COVERAGE);
             }
         }
         super.declaration(declaration);

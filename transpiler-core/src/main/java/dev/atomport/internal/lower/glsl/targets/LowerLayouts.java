@@ -8,7 +8,6 @@ import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.stage.normalise.GroupIntoQuads;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -18,6 +17,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
@@ -77,10 +77,11 @@ public final class LowerLayouts extends Rewriter {
         List<StageMode> modes = new ArrayList<>();
         for (StageMode mode : settings.modes()) {
             Expr value = mode.value() == null ? null : number(mode.value());
-            int axis = StageMode.GROUP_SIZE.indexOf(mode.name());
-            if (mode.name().startsWith("derivative_group")) {
-                modes.add(quads(mode));
-            } else if (mode.name().equals(StageMode.HELPERS_IN_WAVES)) {
+            int axis = ExecutionMode.GROUP_SIZE.indexOf(mode.kind());
+            if (ExecutionMode.DERIVATIVE_GROUPS.contains(mode.kind())) {
+                reportQuads(mode);
+                modes.add(mode);
+            } else if (mode.kind() == ExecutionMode.HELPERS_IN_WAVES) {
                 diagnostics.report(GlslPortProblem.HELPER_LANES_OPTIONAL, mode.origin());
             } else if (axis >= 0
                     && value != null
@@ -89,16 +90,18 @@ public final class LowerLayouts extends Rewriter {
                 if (id == null) {
                     throw GlslPortProblem.GROUP_SIZE_NOT_CONSTANT.refuse(value.origin());
                 }
+                modes.add(mode.withValue(Exprs.integer(shader.groupSize().get(axis), mode.origin())));
                 modes.add(new StageMode(
-                        mode.name(), false, Exprs.integer(shader.groupSize().get(axis), mode.origin()), mode.origin()));
-                modes.add(new StageMode(
-                        mode.name() + "_id", false, number(id), mode.origin().derived()));
+                        ExecutionMode.GROUP_SIZE_IDS.get(axis),
+                        false,
+                        number(id),
+                        mode.origin().derived()));
             } else if (axis <= 0
                     || !(value instanceof Expr.Literal size && size.value() == 1 && !isFromMacroCall(size.origin()))) {
-                modes.add(new StageMode(mode.name(), mode.output(), value, mode.origin()));
+                modes.add(mode.withValue(value));
             }
         }
-        if (!modes.isEmpty() && modes.get(0).name().equals(StageMode.GROUP_SIZE.get(0))) {
+        if (!modes.isEmpty() && modes.get(0).kind() == ExecutionMode.LOCAL_SIZE_X) {
             requireQuadsForDerivatives();
         }
         return modes.isEmpty() ? null : new Decl.Modes(modes, settings.origin());
@@ -114,20 +117,18 @@ public final class LowerLayouts extends Rewriter {
         return expr instanceof Expr.Ref ref ? specializationIds.get(ref.variable()) : null;
     }
 
-    private StageMode quads(StageMode mode) {
-        boolean linear = mode.name().equals(GroupIntoQuads.LINEAR);
+    private void reportQuads(StageMode mode) {
+        boolean linear = mode.kind() == ExecutionMode.DERIVATIVE_GROUP_LINEAR;
         String feature = linear ? "computeDerivativeGroupLinear" : "computeDerivativeGroupQuads";
         diagnostics.report(
                 GlslPortProblem.QUADS_IN_COMPUTE,
                 mode.origin(),
                 target == GlslTarget.VULKAN ? "the device feature " + feature : "GL_NV_compute_shader_derivatives");
-        return new StageMode(
-                linear ? "derivative_group_linearNV" : "derivative_group_quadsNV", false, null, mode.origin());
     }
 
     private void requireQuadsForDerivatives() {
-        boolean hasQuads = shader.mode(GroupIntoQuads.LINEAR) != null || shader.mode(GroupIntoQuads.SQUARE) != null;
-        Expr derivative = hasQuads ? null : GlslExprs.reachedDerivative(shader);
+
+        Expr derivative = shader.groupsDerivatives() ? null : GlslExprs.reachedDerivative(shader);
         if (derivative != null) {
             shader.requireEntry("a derivative in a compute shader", derivative.origin());
             throw GlslPortProblem.DERIVATIVE_GROUP_SIZE.refuse(derivative.origin());

@@ -17,6 +17,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -45,8 +46,8 @@ public final class InsertInterlock {
                     && function.symbol().equals(shader.entry())
                     && function.body() != null) {
                 Origin origin = function.origin().derived();
-                declarations.add(
-                        new Decl.Modes(List.of(new StageMode("pixel_interlock_ordered", false, null, origin)), origin));
+                declarations.add(new Decl.Modes(
+                        List.of(new StageMode(ExecutionMode.PIXEL_INTERLOCK_ORDERED, false, null, origin)), origin));
                 guard(
                         function,
                         function.body(),

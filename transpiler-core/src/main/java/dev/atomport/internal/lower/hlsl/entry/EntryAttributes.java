@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -50,17 +51,17 @@ final class EntryAttributes {
         return builder.attributes;
     }
 
-    static Expr required(Shader shader, String name) {
-        StageMode mode = shader.mode(name);
+    static Expr required(Shader shader, ExecutionMode kind) {
+        StageMode mode = shader.mode(kind);
         if (mode == null || mode.value() == null) {
-            throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), name);
+            throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), kind.glsl());
         }
         return mode.value();
     }
 
     private void compute() {
         List<Expr> size = new ArrayList<>();
-        for (String axis : StageMode.GROUP_SIZE) {
+        for (ExecutionMode axis : ExecutionMode.GROUP_SIZE) {
             size.add(shader.mode(axis) == null ? Exprs.integer(1, at) : required(shader, axis));
         }
         List<Integer> counts = shader.groupSize();
@@ -69,7 +70,7 @@ final class EntryAttributes {
         } else if (counts.get(2) > StageMode.MOST_THREADS_IN_Z) {
             diagnostics.report(StageProblem.GROUP_TOO_DEEP, size.get(2).origin(), StageMode.MOST_THREADS_IN_Z);
         }
-        attributes.add(new Attribute("numthreads", size, null, commented(StageMode.GROUP_SIZE.get(0))));
+        attributes.add(new Attribute("numthreads", size, null, commented(ExecutionMode.LOCAL_SIZE_X)));
     }
 
     private void hull(Primitive primitive, FunctionSymbol patch, @Nullable Tessellation linked, GlslTarget api) {
@@ -79,7 +80,7 @@ final class EntryAttributes {
         text("domain", primitive.name());
         text("partitioning", partitioning(linked == null ? List.of() : linked.layout()));
         text("outputtopology", topology);
-        number("outputcontrolpoints", "vertices");
+        number("outputcontrolpoints", ExecutionMode.VERTICES);
         text("patchconstantfunc", patch.name());
         diagnostics.report(
                 StageProblem.HULL_ATTRIBUTES_ASSUMED,
@@ -92,23 +93,29 @@ final class EntryAttributes {
     }
 
     /** The qualifiers for the tessellator that a shader states, other than its domain and the defaults. */
-    static List<String> tessellator(Shader shader) {
-        List<String> layout =
-                new ArrayList<>(List.of("fractional_even_spacing", "fractional_odd_spacing", "cw", "point_mode"));
-        layout.removeIf(name -> shader.mode(name) == null);
+    static List<ExecutionMode> tessellator(Shader shader) {
+        List<ExecutionMode> layout = new ArrayList<>(List.of(
+                ExecutionMode.FRACTIONAL_EVEN_SPACING,
+                ExecutionMode.FRACTIONAL_ODD_SPACING,
+                ExecutionMode.CW,
+                ExecutionMode.POINT_MODE));
+        layout.removeIf(kind -> shader.mode(kind) == null);
         return layout;
     }
 
-    private static String partitioning(List<String> layout) {
-        return layout.contains("fractional_even_spacing")
+    private static String partitioning(List<ExecutionMode> layout) {
+        return layout.contains(ExecutionMode.FRACTIONAL_EVEN_SPACING)
                 ? "fractional_even"
-                : layout.contains("fractional_odd_spacing") ? "fractional_odd" : "integer";
+                : layout.contains(ExecutionMode.FRACTIONAL_ODD_SPACING) ? "fractional_odd" : "integer";
     }
 
-    private static String topology(Primitive primitive, List<String> layout, GlslTarget api) {
+    private static String topology(Primitive primitive, List<ExecutionMode> layout, GlslTarget api) {
         // OpenGL's domain is the mirror image of Vulkan's and Direct3D's.
-        String triangles = layout.contains("cw") == (api == GlslTarget.VULKAN) ? "triangle_cw" : "triangle_ccw";
-        return layout.contains("point_mode") ? "point" : primitive.name().equals("isoline") ? "line" : triangles;
+        String triangles =
+                layout.contains(ExecutionMode.CW) == (api == GlslTarget.VULKAN) ? "triangle_cw" : "triangle_ccw";
+        return layout.contains(ExecutionMode.POINT_MODE)
+                ? "point"
+                : primitive.name().equals("isoline") ? "line" : triangles;
     }
 
     private void domain(Primitive primitive, boolean linked, GlslTarget api) {
@@ -126,55 +133,45 @@ final class EntryAttributes {
     }
 
     private void geometry() {
-        number("maxvertexcount", "max_vertices");
-        if (has("invocations")) {
-            number("instance", "invocations");
+        number("maxvertexcount", ExecutionMode.MAX_VERTICES);
+        if (has(ExecutionMode.INVOCATIONS)) {
+            number("instance", ExecutionMode.INVOCATIONS);
         }
     }
 
     private void fragment(boolean vulkanAttributes) {
-        StageMode centre = shader.mode("pixel_center_integer");
-        StageMode coverage = shader.mode("post_depth_coverage");
+        StageMode centre = shader.mode(ExecutionMode.PIXEL_CENTER_INTEGER);
+        StageMode coverage = shader.mode(ExecutionMode.POST_DEPTH_COVERAGE);
         if (centre != null) {
             throw StageProblem.PIXEL_CENTRE.refuse(centre.origin());
         }
-        if (has("early_fragment_tests") || coverage != null) {
-            attributes.add(new Attribute("earlydepthstencil", List.of(), null, commented("early_fragment_tests")));
+        if (has(ExecutionMode.EARLY_FRAGMENT_TESTS) || coverage != null) {
+            attributes.add(
+                    new Attribute("earlydepthstencil", List.of(), null, commented(ExecutionMode.EARLY_FRAGMENT_TESTS)));
         }
         if (coverage != null && vulkanAttributes) {
             // DXC reads no attribute in double brackets after one in single brackets.
             attributes.add(0, new Attribute("vk::post_depth_coverage", List.of(), null, at));
         } else if (coverage != null) {
-            diagnostics.report(StageProblem.LAYOUT_DROPPED, coverage.origin(), coverage.name());
+            diagnostics.report(
+                    StageProblem.LAYOUT_DROPPED,
+                    coverage.origin(),
+                    coverage.kind().glsl());
         }
     }
 
     private void reportDropped() {
-        for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
-            for (StageMode mode : modes.modes()) {
-                if (!isPorted(mode.name())) {
-                    diagnostics.report(StageProblem.LAYOUT_DROPPED, mode.origin(), mode.name());
-                }
+        for (StageMode mode : shader.modes()) {
+            if (mode.kind() == ExecutionMode.NUM_VIEWS || ExecutionMode.DERIVATIVE_GROUPS.contains(mode.kind())) {
+                diagnostics.report(
+                        StageProblem.LAYOUT_DROPPED,
+                        mode.origin(),
+                        mode.origin().first().text());
             }
         }
     }
 
-    private static boolean isPorted(String name) {
-        return switch (name) {
-            case "vertices", "triangles", "quads", "isolines", "cw", "ccw", "point_mode", "invariant" -> true;
-            case "points", "lines", "line_strip", "triangle_strip", "max_vertices", "invocations", "stream" -> true;
-            case "early_fragment_tests", "post_depth_coverage", "origin_upper_left" -> true;
-            default ->
-                name.startsWith("local_size_")
-                        || name.startsWith("depth_")
-                        || name.startsWith("precise ")
-                        || name.endsWith("_spacing")
-                        || name.endsWith("_adjacency")
-                        || name.contains("_interlock_");
-        };
-    }
-
-    private boolean has(String mode) {
+    private boolean has(ExecutionMode mode) {
         return shader.mode(mode) != null;
     }
 
@@ -182,24 +179,15 @@ final class EntryAttributes {
         attributes.add(new Attribute(name, List.of(), text, at));
     }
 
-    private void number(String name, String mode) {
+    private void number(String name, ExecutionMode mode) {
         attributes.add(new Attribute(name, List.of(required(shader, mode)), null, commented(mode)));
     }
 
-    private static boolean states(Decl.Modes modes, String name) {
-        for (StageMode mode : modes.modes()) {
-            if (mode.name().equals(name)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
     /** The origin of a mode's attribute, which takes along the comments on its {@code layout} declaration. */
-    private Origin commented(String mode) {
+    private Origin commented(ExecutionMode kind) {
         for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
             Origin origin = modes.origin();
-            if (states(modes, mode) && !origin.inHeader()) {
+            if (modes.modes().stream().anyMatch(mode -> mode.kind() == kind) && !origin.inHeader()) {
                 if (AttachedComments.precede(origin)) {
                     return origin;
                 } else if (AttachedComments.trail(origin, shader)) {

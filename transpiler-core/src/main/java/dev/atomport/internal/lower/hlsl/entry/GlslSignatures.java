@@ -10,6 +10,7 @@ import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -56,7 +57,7 @@ public final class GlslSignatures {
             return null;
         }
         Primitive primitive = Primitive.of(shader, uses, null, new Diagnostics());
-        List<String> layout = new ArrayList<>(List.of(Tessellation.DOMAINS.get(primitive.outerLevels() - 2)));
+        List<ExecutionMode> layout = new ArrayList<>(List.of(Tessellation.DOMAINS.get(primitive.outerLevels() - 2)));
         layout.addAll(EntryAttributes.tessellator(shader));
         return new Tessellation(layout, primitive.outputs());
     }

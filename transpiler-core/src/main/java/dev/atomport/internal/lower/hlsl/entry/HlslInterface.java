@@ -20,6 +20,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -207,7 +208,9 @@ final class HlslInterface {
             outputs.add(output("output" + i, "GSOutput" + i, InterfaceNames.NONE, own));
         }
         if (stage == Stage.GEOMETRY) {
-            int vertices = shader.mode("triangle_strip") != null ? 3 : shader.mode("line_strip") != null ? 2 : 1;
+            int vertices = shader.mode(ExecutionMode.TRIANGLE_STRIP) != null
+                    ? 3
+                    : shader.mode(ExecutionMode.LINE_STRIP) != null ? 2 : 1;
             for (InterfaceVariable vertex : outputs) {
                 String name = streams.isEmpty() ? "stream" : "stream" + streams.size();
                 Type type = new Type.Stream(vertices, vertex.own.type());

@@ -24,7 +24,7 @@ final class InvariantOutputs {
     }
 
     boolean holdsFor(SystemValue output) {
-        return all || shader.mode(output == SystemValue.POSITION ? "invariant" : "precise " + output.glsl()) != null;
+        return all || shader.modes().stream().anyMatch(mode -> mode.invariant() == output);
     }
 
     private static boolean hasPragma(TokenStream text) {

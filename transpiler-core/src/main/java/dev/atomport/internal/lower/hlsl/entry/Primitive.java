@@ -2,10 +2,10 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.stage.Tessellation;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 record Primitive(String name, int inputs, int outputs) {
     private static final int MOST_CONTROL_POINTS = 32;
     private static final List<String> DOMAINS = List.of("isoline", "tri", "quad");
+    private static final List<String> BY_VERTICES = List.of("point", "line", "triangle", "lineadj", "", "triangleadj");
 
     static Primitive of(Shader shader, StageUses uses, @Nullable Tessellation linked, Diagnostics diagnostics) {
         return switch (shader.stage()) {
@@ -44,20 +45,10 @@ record Primitive(String name, int inputs, int outputs) {
     }
 
     private static Primitive ofGeometry(Shader shader) {
-        for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
-            for (StageMode mode : modes.modes()) {
-                Primitive found =
-                        switch (mode.name()) {
-                            case "points" -> new Primitive("point", 1, 0);
-                            case "lines" -> new Primitive("line", 2, 0);
-                            case "triangles" -> new Primitive("triangle", 3, 0);
-                            case "lines_adjacency" -> new Primitive("lineadj", 4, 0);
-                            case "triangles_adjacency" -> new Primitive("triangleadj", 6, 0);
-                            default -> null;
-                        };
-                if (found != null && !mode.output()) {
-                    return found;
-                }
+        for (StageMode mode : shader.modes()) {
+            int vertices = mode.kind().vertices();
+            if (vertices > 0 && !mode.output()) {
+                return new Primitive(BY_VERTICES.get(vertices - 1), vertices, 0);
             }
         }
         throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), "of its input, such as triangles");
@@ -65,7 +56,7 @@ record Primitive(String name, int inputs, int outputs) {
 
     /** The domain is the domain shader's, or else the smallest that has all the levels that the shader sets. */
     private static Primitive ofHull(Shader shader, StageUses uses, @Nullable Tessellation linked) {
-        Expr vertices = EntryAttributes.required(shader, "vertices");
+        Expr vertices = EntryAttributes.required(shader, ExecutionMode.VERTICES);
         int outputs = (int) Constants.integer(vertices).orElse(1);
         if (outputs > MOST_CONTROL_POINTS) {
             throw StageProblem.TOO_MANY_CONTROL_POINTS.refuse(vertices.origin(), MOST_CONTROL_POINTS);
@@ -79,9 +70,11 @@ record Primitive(String name, int inputs, int outputs) {
 
     private static Primitive ofDomain(
             Shader shader, StageUses uses, @Nullable Tessellation linked, Diagnostics diagnostics) {
-        String domain = shader.mode("triangles") != null
+        String domain = shader.mode(ExecutionMode.TRIANGLES) != null
                 ? "tri"
-                : shader.mode("quads") != null ? "quad" : shader.mode("isolines") != null ? "isoline" : null;
+                : shader.mode(ExecutionMode.QUADS) != null
+                        ? "quad"
+                        : shader.mode(ExecutionMode.ISOLINES) != null ? "isoline" : null;
         if (domain == null) {
             throw StageProblem.MISSING_STAGE_LAYOUT.refuse(shader.entry().origin(), "triangles, quads or isolines");
         }

@@ -14,6 +14,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.constants.Constants;
@@ -48,7 +49,7 @@ final class StageUses extends Walker {
         super(StageAccess.concerns(shader.stage()));
         this.stage = shader.stage();
         this.sideEffects = new SideEffects(shader);
-        StageMode points = shader.mode("vertices");
+        StageMode points = shader.mode(ExecutionMode.VERTICES);
         Expr count = points == null ? null : points.value();
         this.invocations =
                 count == null ? UNBOUNDED : (int) Constants.integer(count).orElse(UNBOUNDED);

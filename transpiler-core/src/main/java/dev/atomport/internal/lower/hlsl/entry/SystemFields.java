@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.Set;
 
@@ -36,7 +37,7 @@ final class SystemFields {
         // result.
         this.boundsDepth = uses.outputs.containsKey(SystemValue.FRAG_DEPTH)
                 && (perSample || !uses.inputs.containsKey(SystemValue.FRAG_COORD))
-                && (shader.mode("depth_greater") != null || shader.mode("depth_less") != null);
+                && (shader.mode(ExecutionMode.DEPTH_GREATER) != null || shader.mode(ExecutionMode.DEPTH_LESS) != null);
         this.perSample = perSample && uses.inputs.containsKey(SystemValue.FRAG_COORD);
         this.invariance = invariance;
         this.shader = shader;
@@ -112,7 +113,9 @@ final class SystemFields {
                 StageIo.ofSemantic(
                         !boundsDepth
                                 ? value.semantic()
-                                : shader.mode("depth_less") != null ? "SV_DepthLessEqual" : "SV_DepthGreaterEqual");
+                                : shader.mode(ExecutionMode.DEPTH_LESS) != null
+                                        ? "SV_DepthLessEqual"
+                                        : "SV_DepthGreaterEqual");
             case POINT_COORD ->
                 throw StageProblem.NO_SEMANTIC_FOR_BUILTIN.refuse(
                         origin, value.glsl(), "; Direct3D has no point sprites, so draw quads and pass a coordinate");

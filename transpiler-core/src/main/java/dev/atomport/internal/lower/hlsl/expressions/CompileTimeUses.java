@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.HashMap;
@@ -89,7 +90,7 @@ final class CompileTimeUses extends Walker {
             buildInLengths(buffer.content(), "it decides the layout of a block");
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
-                boolean size = StageMode.GROUP_SIZE.contains(mode.name());
+                boolean size = ExecutionMode.GROUP_SIZE.contains(mode.kind());
                 mark(mode.value(), size ? fixed : builtIn, "the entry point's attributes are fixed at compile time");
             }
         }

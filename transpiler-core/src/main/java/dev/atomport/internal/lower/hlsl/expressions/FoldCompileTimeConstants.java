@@ -59,7 +59,7 @@ public final class FoldCompileTimeConstants extends Rewriter {
         } else if (result instanceof Decl.Modes settings) {
             List<StageMode> modes = new ArrayList<>();
             for (StageMode mode : settings.modes()) {
-                modes.add(new StageMode(mode.name(), mode.output(), folded(mode.value()), mode.origin()));
+                modes.add(mode.withValue(folded(mode.value())));
             }
             return new Decl.Modes(modes, settings.origin());
         }

@@ -26,6 +26,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.BitSet;
 import java.util.List;
@@ -94,7 +95,7 @@ public final class ReplaceSystemValues extends Rewriter {
 
     private Expr groupSize(Origin origin) {
         Expr product = null;
-        for (String axis : StageMode.GROUP_SIZE) {
+        for (ExecutionMode axis : ExecutionMode.GROUP_SIZE) {
             StageMode mode = shader.mode(axis);
             Expr size = mode == null ? null : mode.value();
             if (size != null && !(Exprs.unconverted(size) instanceof Expr.Literal one && one.value() == 1)) {

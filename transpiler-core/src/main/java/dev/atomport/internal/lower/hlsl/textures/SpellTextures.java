@@ -9,7 +9,6 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
-import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
@@ -56,11 +55,7 @@ public final class SpellTextures extends Rewriter {
         this.stage = shader.stage();
         this.model = model;
         this.diagnostics = diagnostics;
-        boolean derivatives = shader.stage() == Stage.FRAGMENT;
-        for (Decl.Modes modes : shader.all(Decl.Modes.class)) {
-            derivatives |= modes.modes().stream().anyMatch(mode -> mode.name().startsWith("derivative_group"));
-        }
-        hasDerivatives = derivatives;
+        hasDerivatives = shader.stage() == Stage.FRAGMENT || shader.groupsDerivatives();
     }
 
     @Override
