@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds the ports of random shaders to Direct3D's and Vulkan's own compilers; docs/validators.md has the settings. */
+/** Holds the ports of random shaders to Direct3D's and Vulkan's own compilers; docs/testing.md has the settings. */
 class DifferentialTest {
     private static final int SHADERS = Integer.getInteger("differential.shaders", 3);
     private static final long FIRST_SEED = Long.getLong("differential.seed", 1);

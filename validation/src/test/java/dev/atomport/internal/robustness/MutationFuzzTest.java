@@ -39,7 +39,7 @@ import org.junit.jupiter.api.Test;
 
 /**
  * Feeds mutants of the project's own shaders and jobs to the whole translator and to the job reader. Each must end in a
- * result or an ordinary diagnostic. {@code docs/limits.md} says how to run it for longer.
+ * result or an ordinary diagnostic. {@code docs/testing.md} says how to run it for longer.
  */
 class MutationFuzzTest {
     private static final List<String> SEED_FOLDERS = List.of("../samples", "src/test/resources");
