@@ -10,6 +10,7 @@ import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.memory.Assumption;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.tree.Shader;
 import java.io.IOException;
@@ -92,7 +93,7 @@ final class EmulatedKernel {
     }
 
     void run(BoundResources resources, boolean checksRaces) {
-        RunResult result = program.run(resources, checksRaces ? dispatch().checkingRaces() : dispatch());
+        RunResult result = program.run(resources, checksRaces ? dispatch().checkingRaces(Assumption.NONE) : dispatch());
         if (!result.findings().isEmpty()) {
             throw new IllegalStateException(
                     result.findings().get(0).diagnostic().toString());

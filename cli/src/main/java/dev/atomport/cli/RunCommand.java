@@ -24,6 +24,8 @@ final class RunCommand implements Command {
     private static final int LINES_SHOWN = 32;
     private static final Flag SEED =
             Flag.valued("--seed", "N", "the schedule: 0 in order (default), 1 reversed, 2 lockstep, others random");
+    private static final Flag TRACE =
+            Flag.valued("--trace", "NAME", "list the accesses to one resource or shared variable");
     private static final Flag DUMP = Flag.valued("--dump", "DIR", "write each resource's bytes as DIR/NAME.bin");
     private static final Flag PNG = Flag.valued("--png", "NAME=FILE", "write an image resource as a PNG file");
     private static final Flag ALL =
@@ -39,7 +41,7 @@ final class RunCommand implements Command {
                 "Runs a shader on the CPU emulator, prints what it wrote, and holds that against the job's"
                         + " expectations. It does not look for races; 'atomport check' does.",
                 ShaderBatch.flagsWith(
-                        VerifierFlags.JOB, VerifierFlags.GROUPS, SEED, DUMP, PNG, ALL, VerifierFlags.DEVICE),
+                        VerifierFlags.JOB, VerifierFlags.GROUPS, SEED, TRACE, DUMP, PNG, ALL, VerifierFlags.DEVICE),
                 List.of(
                         "atomport run histogram.hlsl --groups 4",
                         "atomport run histogram.hlsl --job job.json --dump results",
@@ -70,6 +72,10 @@ final class RunCommand implements Command {
             ShaderOutcome outcome) {
         FlagValues flags = invocation.flags();
         VerifyOptions.Builder how = given.toBuilder();
+        String traced = flags.value(TRACE);
+        if (traced != null) {
+            how.trace(traced);
+        }
         List<Picture> pictures = List.of();
         if (flags.has(SEED) || flags.has(PNG)) {
             // A mistake in these is found before a run that may be long, and after those in the shader and the job.

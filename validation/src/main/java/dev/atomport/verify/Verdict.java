@@ -20,6 +20,9 @@ public interface Verdict {
     /** The summary as the command line prints it, with a name for the shader before each line. */
     List<String> lines(String label);
 
+    /** Of a check: a fragment of HTML that draws the events of each finding as a timeline beside the source. Otherwise empty. */
+    String timelines();
+
     /** What broke the work off, such as a missing tool. The rest of the verdict tells of what came before. */
     Optional<AtomportException> failure();
 

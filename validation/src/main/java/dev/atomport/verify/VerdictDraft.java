@@ -3,7 +3,10 @@ package dev.atomport.verify;
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.WarningPolicy;
+import dev.atomport.internal.compare.CheckResult;
 import dev.atomport.internal.compare.Conclusion;
+import dev.atomport.internal.compare.Interleaving;
+import dev.atomport.internal.compare.Timelines;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
@@ -14,6 +17,7 @@ import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.job.results.ResultPicture;
 import dev.atomport.internal.job.results.ResultText;
 import dev.atomport.internal.pipeline.DeepStack;
+import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -21,6 +25,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,11 +38,17 @@ final class VerdictDraft {
     private boolean failed;
     private @Nullable AtomportException failure;
     private @Nullable Workload differing;
+    private Supplier<String> timelines = () -> "";
     private @Nullable Workload workload;
     private List<RunVerdict.Contents> resources = List.of();
 
     /** The configuration is empty unless switches are kept. */
-    private record Line(String configuration, String text) {}
+    private record Line(String configuration, String text) {
+        /** The rows of a table are indented, and are printed without the shader's name. */
+        boolean isRow() {
+            return text.startsWith(" ");
+        }
+    }
 
     private VerdictDraft(WarningPolicy warnings) {
         this.warnings = warnings;
@@ -74,6 +85,19 @@ final class VerdictDraft {
 
     void say(String configuration, String line) {
         lines.add(new Line(configuration, line));
+    }
+
+    void show(List<String> table) {
+        table.forEach(line -> say("", line));
+    }
+
+    void conclude(CheckResult result, Shader shader) {
+        List<Interleaving> shown = result.interleavings().stream()
+                .filter(each -> !warnings.apply(List.of(each.finding())).isEmpty())
+                .toList();
+        shown.forEach(each -> show(each.lines()));
+        conclude(result.conclusion());
+        timelines = () -> Timelines.html(shader.text(), shown);
     }
 
     void conclude(Conclusion conclusion) {
@@ -121,9 +145,16 @@ final class VerdictDraft {
         @Override
         public List<String> lines(String label) {
             return lines.stream()
-                    .map(line -> label + (line.configuration.isEmpty() ? "" : " (" + line.configuration + ")") + ": "
-                            + line.text)
+                    .map(line -> line.isRow()
+                            ? line.text
+                            : label + (line.configuration.isEmpty() ? "" : " (" + line.configuration + ")") + ": "
+                                    + line.text)
                     .toList();
+        }
+
+        @Override
+        public String timelines() {
+            return timelines.get();
         }
 
         @Override

@@ -4,6 +4,7 @@ import dev.atomport.Atomport;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import dev.atomport.internal.compare.AccessTrace;
 import dev.atomport.internal.compare.ComparisonPlan;
 import dev.atomport.internal.compare.DeviceRun;
 import dev.atomport.internal.compare.Findings;
@@ -124,8 +125,13 @@ public final class Verifier implements AutoCloseable {
         Workload given = workload(program, how, draft);
         Workload workload = given.withSeed(how.seed().orElse(given.seed()))
                 .withSubgroupSize(device == null ? given.subgroupSize() : device.subgroupSize());
-        RunRecord run =
-                new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT).run(workload, dispatch -> dispatch);
+        String traced = how.trace();
+        AccessTrace trace = traced == null ? null : new AccessTrace(program, traced);
+        RunRecord run = new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT)
+                .run(workload, dispatch -> trace == null ? dispatch : dispatch.observedBy(trace));
+        if (trace != null) {
+            draft.show(trace.lines());
+        }
         draft.report(run.findings().stream()
                 .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
                 .distinct()
@@ -143,7 +149,7 @@ public final class Verifier implements AutoCloseable {
 
     /**
      * Runs a shader under many schedules, or under that of the seed, and reports data races, barriers in divergent
-     * control flow, shared memory read before it is written, deadlocks, and accesses out of bounds.
+     * control flow, shared memory read before it is written, hangs, accesses out of bounds, and results that the job does not expect.
      */
     public Verdict check(Source source, Options options, VerifyOptions how) {
         return VerdictDraft.of(how, draft -> {
@@ -156,9 +162,10 @@ public final class Verifier implements AutoCloseable {
                 return;
             }
             Program program = Program.compile(shader);
-            ShaderCheck check = new ShaderCheck(program, workload(program, how, draft));
-            draft.conclude(
-                    how.seed().isPresent() ? check.replay(how.seed().getAsLong()) : check.search(how.schedules()));
+            Diagnostics diagnostics = new Diagnostics();
+            ShaderCheck check = new ShaderCheck(program, how.checkPlan(), diagnostics);
+            draft.report(diagnostics.list());
+            draft.conclude(how.seed().isPresent() ? check.replay(how.seed().getAsLong()) : check.search(), shader);
         });
     }
 

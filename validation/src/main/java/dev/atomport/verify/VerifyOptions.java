@@ -1,7 +1,9 @@
 package dev.atomport.verify;
 
 import dev.atomport.WarningPolicy;
+import dev.atomport.internal.compare.CheckPlan;
 import dev.atomport.internal.compare.ShaderCheck;
+import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.job.Job;
 import dev.atomport.internal.job.JobLimits;
@@ -18,9 +20,27 @@ public final class VerifyOptions {
     private final OptionalLong seed;
     private final int schedules;
     private final int inputs;
+    private final int subgroupSize;
+    private final boolean collides;
+    private final Progress progress;
+    private final @Nullable String trace;
     private final WarningPolicy warnings;
 
+    /** Which groups {@code check} takes to be sure of running on. */
+    public enum Progress {
+        /** Every invocation gets its turn, which no device promises. */
+        FAIR,
+        /** A group that has begun goes on. The default. */
+        STARTED,
+        /** That, and groups begin in order. */
+        ORDERED
+    }
+
     private VerifyOptions(Builder values) {
+        subgroupSize = values.subgroupSize;
+        collides = values.collides;
+        progress = values.progress;
+        trace = values.trace;
         job = values.job;
         groups = values.groups;
         seed = values.seed;
@@ -52,6 +72,10 @@ public final class VerifyOptions {
         builder.seed = seed;
         builder.schedules = schedules;
         builder.inputs = inputs;
+        builder.subgroupSize = subgroupSize;
+        builder.collides = collides;
+        builder.progress = progress;
+        builder.trace = trace;
         builder.warnings = warnings;
         return builder;
     }
@@ -76,8 +100,19 @@ public final class VerifyOptions {
         return seed;
     }
 
-    int schedules() {
-        return schedules;
+    CheckPlan checkPlan() {
+        return new CheckPlan(
+                job(),
+                groups,
+                subgroupSize,
+                collides,
+                schedules,
+                dev.atomport.internal.explore.Progress.valueOf(progress.name()));
+    }
+
+    @Nullable
+    String trace() {
+        return trace;
     }
 
     int inputs() {
@@ -91,6 +126,10 @@ public final class VerifyOptions {
         private OptionalLong seed = OptionalLong.empty();
         private int schedules;
         private int inputs;
+        private int subgroupSize;
+        private boolean collides;
+        private Progress progress = Progress.STARTED;
+        private @Nullable String trace;
         private WarningPolicy warnings = WarningPolicy.DEFAULT;
 
         private Builder() {}
@@ -122,6 +161,34 @@ public final class VerifyOptions {
         /** How many schedules {@code check} tries; 0, the default, leaves that to their cost. */
         public Builder schedules(int value) {
             schedules = count(value);
+            return this;
+        }
+
+        /** The one subgroup size for {@code check}, a power of two up to 128; 0, the default, leaves it to the job, or tries several. */
+        public Builder subgroupSize(int value) {
+            if (value < 0 || value > Dispatch.LARGEST_SUBGROUP || Integer.bitCount(value) > 1) {
+                throw new IllegalArgumentException(
+                        "a subgroup size is a power of two from 1 to " + Dispatch.LARGEST_SUBGROUP);
+            }
+            subgroupSize = value;
+            return this;
+        }
+
+        /** Whether {@code check} generates only the input whose values collide. A job takes its place. */
+        public Builder collide(boolean value) {
+            collides = value;
+            return this;
+        }
+
+        /** What {@code check} takes for granted when it looks for hangs. */
+        public Builder progress(Progress value) {
+            progress = value;
+            return this;
+        }
+
+        /** The resource or shared variable whose accesses {@code run} lists in its summary. */
+        public Builder trace(String name) {
+            trace = name;
             return this;
         }
 

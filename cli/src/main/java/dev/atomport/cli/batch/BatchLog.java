@@ -82,13 +82,18 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
 
     /** Prints a shader's diagnostics and its text for standard output, and puts them in the report. */
     protected final void add(ShaderResult<?> result, String output, @Nullable SideBySide shown) {
+        add(result, output, shown, "");
+    }
+
+    /** Likewise, with a fragment of HTML for the report. */
+    final void add(ShaderResult<?> result, String output, @Nullable SideBySide shown, String drawn) {
         entry = result.shader()
                 .filter(shader -> !shader.label().equals(shader.file().name()))
                 .orElse(null);
         print(result.diagnostics(), output);
         entry = null;
         if (report != null && !result.passedOver()) {
-            report.add(result.label(), result.fault().isEmpty(), shown, result.diagnostics(), output);
+            report.add(result.label(), result.fault().isEmpty(), shown, result.diagnostics(), output, drawn);
         }
     }
 

@@ -14,6 +14,7 @@ public final class ShaderOutcome {
     private final StringBuilder output = new StringBuilder();
     private @Nullable Runnable lastStep;
     private @Nullable SideBySide shown;
+    private String drawn = "";
 
     ShaderOutcome(Reporter reporter) {
         this.reporter = reporter;
@@ -49,6 +50,11 @@ public final class ShaderOutcome {
         shown = texts;
     }
 
+    /** Puts a fragment of HTML in the report. */
+    public void draw(String html) {
+        drawn = html;
+    }
+
     /** Leaves a step to be taken on one thread, in the order of the inputs. */
     public void thenInOrder(Runnable step) {
         lastStep = step;
@@ -58,6 +64,6 @@ public final class ShaderOutcome {
         if (lastStep != null) {
             lastStep.run();
         }
-        log.add(result, output.toString(), shown);
+        log.add(result, output.toString(), shown, drawn);
     }
 }

@@ -13,19 +13,28 @@ import org.jspecify.annotations.Nullable;
 
 /** One self-contained page: an index of the shaders, then each source beside its port. */
 public final class HtmlReport {
+    private static final String HINT =
+            "<p>Point at a line to see its counterpart; click to bring that alongside. <mark>Atomics</mark> are marked.</p>\n";
+
     private final String done;
     private final StringBuilder index = new StringBuilder();
     private final StringBuilder sections = new StringBuilder();
     private int shaders;
+    private boolean hasPanes;
 
     /** {@code done} is what a shader that did not fail is called, such as "verified". */
     public HtmlReport(String done) {
         this.done = done;
     }
 
-    /** The findings are the lines that the command printed about the shader. */
+    /** The findings are the lines that the command printed about the shader, and {@code drawn} is HTML. */
     public void add(
-            String label, boolean fine, @Nullable SideBySide shown, List<Diagnostic> diagnostics, String findings) {
+            String label,
+            boolean fine,
+            @Nullable SideBySide shown,
+            List<Diagnostic> diagnostics,
+            String findings,
+            String drawn) {
         String id = "s" + ++shaders;
         String name = CodeMarkup.escape(label);
         String status =
@@ -33,6 +42,7 @@ public final class HtmlReport {
         List<Diagnostic> unplaced = new ArrayList<>(diagnostics);
         ShaderPanes panes = shown == null ? null : new ShaderPanes(shown);
         if (panes != null) {
+            hasPanes = true;
             unplaced.removeIf(panes::place);
         }
         sections.append("<section id=\"" + id + "\">\n<h2>" + name + " " + status + "</h2>\n");
@@ -41,7 +51,7 @@ public final class HtmlReport {
             sections.append("<pre class=\"findings\">" + CodeMarkup.escape(findings.stripTrailing()) + "</pre>\n");
         }
         unplaced.forEach(diagnostic -> sections.append(CodeMarkup.message(diagnostic, true)));
-        sections.append(panes == null ? "" : panes.html()).append("</section>\n");
+        sections.append(panes == null ? "" : panes.html()).append(drawn).append("</section>\n");
 
         index.append("<tr><td><a href=\"#" + id + "\">" + name + "</a></td><td>" + status + "</td>");
         for (Diagnostic.Severity severity : Diagnostic.Severity.values()) {
@@ -70,10 +80,12 @@ public final class HtmlReport {
                 <body>
                 <header>
                 <h1>atomport <span>%2$s</span></h1>
-                <p>Point at a line to see its counterpart; click to bring that alongside. <mark>Atomics</mark> are marked.</p>
-                </header>
+                %4$s</header>
                 """.formatted(
-                Base64.getEncoder().encodeToString(DigestUtils.sha256(script)), summary, resource("report.css")));
+                        Base64.getEncoder().encodeToString(DigestUtils.sha256(script)),
+                        summary,
+                        resource("report.css"),
+                        hasPanes ? HINT : ""));
         general.forEach(diagnostic -> page.append(CodeMarkup.message(diagnostic, true)));
         if (shaders > 1) {
             page.append(

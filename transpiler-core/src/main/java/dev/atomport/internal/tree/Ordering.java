@@ -3,12 +3,15 @@ package dev.atomport.internal.tree;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which accesses an atomic or barrier orders, and for whom.
  *
  * @param memory the kinds of memory that are acquired or released
  * @param makesAvailable and {@code makesVisible}: whether the source says so, as only the Vulkan memory model needs
+ * @param isVolatile whether an atomic says {@code gl_SemanticsVolatile}
+ * @param onFailure that of a compare-exchange that finds another value, if it states one. It is never the stronger
  */
 public record Ordering(
         Scope scope,
@@ -16,7 +19,9 @@ public record Ordering(
         boolean releases,
         Set<Memory> memory,
         boolean makesAvailable,
-        boolean makesVisible) {
+        boolean makesVisible,
+        boolean isVolatile,
+        @Nullable Ordering onFailure) {
     /** That of every atomic that states none, and of a barrier that only waits. */
     public static final Ordering RELAXED = new Ordering(Scope.DEVICE, false, false, Set.of());
 
@@ -25,7 +30,12 @@ public record Ordering(
     }
 
     public Ordering(Scope scope, boolean acquires, boolean releases, Set<Memory> memory) {
-        this(scope, acquires, releases, memory, false, false);
+        this(scope, acquires, releases, memory, false, false, false, null);
+    }
+
+    /** The same without what only the checker and the prover heed. */
+    public Ordering asPorted() {
+        return new Ordering(scope, acquires, releases, memory, makesAvailable, makesVisible, false, null);
     }
 
     /** A set of invocations, from narrow to wide. A queue family counts as the device. */

@@ -11,7 +11,13 @@ public enum Qualifier {
     CONST,
     PRECISE,
     INVARIANT,
+    /** A port must be coherent here. The next four go with it where GLSL's declaration promises less than the device. */
     COHERENT,
+    WORKGROUP_COHERENT,
+    SUBGROUP_COHERENT,
+    NON_PRIVATE,
+    /** Of a block: only those of its members that say so are coherent. */
+    PARTLY_COHERENT,
     VOLATILE,
     RESTRICT,
     READ_ONLY,

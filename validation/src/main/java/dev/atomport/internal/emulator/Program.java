@@ -5,18 +5,22 @@ import dev.atomport.internal.emulator.compile.Compilation;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
+import dev.atomport.internal.emulator.host.ProgressCheck;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.emulator.machine.Executable;
+import dev.atomport.internal.emulator.machine.Hangs;
 import dev.atomport.internal.emulator.machine.Invocation;
 import dev.atomport.internal.emulator.machine.Machine;
-import dev.atomport.internal.emulator.schedule.ScheduleSearch;
+import dev.atomport.internal.explore.Progress;
+import dev.atomport.internal.explore.ScheduleSearch;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.ir.build.IrBuilder;
+import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -25,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 
 /** A shader compiled for the emulator. Any number of runs may share it, on any threads. */
 public final class Program {
@@ -34,7 +39,7 @@ public final class Program {
 
     private Program(Shader shader, IrShader ir, boolean direct3d) {
         this.shader = shader;
-        this.code = DeepStack.call(() -> Compilation.compile(ir, direct3d));
+        this.code = DeepStack.call(() -> Compilation.compile(ir, MemoryModel.Dialect.of(shader), direct3d));
         this.direct3d = direct3d;
     }
 
@@ -133,29 +138,60 @@ public final class Program {
         } else if (seed < -ScheduleSearch.MOST_RUNS) {
             return Machine.tooLarge(code, dispatch, ScheduleSearch.MOST_RUNS, "runs of an exhaustive search");
         }
-        ScheduleSearch<Invocation> search = new ScheduleSearch<>();
+        ScheduleSearch<Invocation> search = new ScheduleSearch<>(Invocation::number);
+        Dispatch unobserved = Dispatch.of(dispatch.groupsX(), dispatch.groupsY(), dispatch.groupsZ())
+                .withSubgroupSize(dispatch.subgroupSize())
+                .withStepBudget(dispatch.stepBudget())
+                .withSchedule(dispatch.schedule())
+                .withNondeterminism(dispatch.nondeterminism());
         for (long earlier = -1; earlier > seed; earlier--) {
-            Machine.run(code, resources.copy(), dispatch, search.next());
-            search = search.hasNext() ? search : new ScheduleSearch<>();
+            Machine.run(code, resources.copy(), unobserved, search.next());
+            search = search.hasNext() ? search : new ScheduleSearch<>(Invocation::number);
         }
         return Machine.run(code, resources, dispatch, search.next());
     }
 
     /**
-     * Runs a dispatch under every schedule, those with the fewest interruptions first, each on a copy of the resources.
+     * Runs a dispatch under every order of its atomics that can make a difference.
      *
+     * @param resources gives a new copy for each run
      * @param goOn is given each result with the resources as that run left them, and says whether to go on
      */
     public Exploration explore(
-            BoundResources resources, Dispatch dispatch, int mostRuns, BiPredicate<RunResult, BoundResources> goOn) {
-        ScheduleSearch<Invocation> search = new ScheduleSearch<>();
+            Supplier<BoundResources> resources,
+            Dispatch dispatch,
+            int mostRuns,
+            BiPredicate<RunResult, BoundResources> goOn) {
+        ScheduleSearch<Invocation> search = new ScheduleSearch<>(Invocation::number);
         int runs = 0;
         boolean wanted = true;
+        boolean finished = true;
         while (wanted && runs < Math.min(mostRuns, ScheduleSearch.MOST_RUNS) && search.hasNext()) {
-            BoundResources copy = resources.copy();
+            BoundResources copy = resources.get();
             Dispatch numbered = dispatch.withSchedule(Schedule.of(Schedule.Strategy.EXHAUSTIVE, runs++));
-            wanted = goOn.test(Machine.run(code, copy, numbered, search.next()), copy);
+            RunResult result = Machine.run(code, copy, numbered, search.next());
+            finished &= result.finished();
+            wanted = goOn.test(result, copy);
         }
-        return search.coverage(runs);
+        return new Exploration(runs, finished && search.isComplete());
+    }
+
+    /** Searches the states of a compute dispatch without races for a hang, each time on a new copy of the resources. */
+    public ProgressCheck searchForHang(Supplier<BoundResources> resources, Dispatch dispatch, Progress progress) {
+        return Hangs.search(code, resources, dispatch, progress);
+    }
+
+    /** Whether it has a loop that may go on until an atomic returns some value. */
+    public boolean waitsOnAtomics() {
+        return code.memoryUse().waitsOnAtomics();
+    }
+
+    /** Whether it has an atomic that only reads, and so may be stale. */
+    public boolean loadsAtomically() {
+        return code.memoryUse().loadsAtomically();
+    }
+
+    public MemoryModel.Dialect dialect() {
+        return code.model().dialect();
     }
 }

@@ -179,16 +179,24 @@ final class IrPrinter {
     }
 
     private static String coherence(Coherence coherence) {
-        return (coherence.scope() == Ordering.Scope.INVOCATION ? "" : " coherent(" + word(coherence.scope()) + ")")
+        return (coherence.scope() == Ordering.Scope.INVOCATION
+                        ? coherence.nonPrivate() ? " nonprivate" : ""
+                        : " coherent(" + word(coherence.scope()) + ")")
                 + (coherence.isVolatile() ? " volatile" : "")
                 + (coherence.readOnly() ? " readonly" : "");
     }
 
     private static String ordering(Ordering ordering) {
+        Ordering failed = ordering.onFailure();
+        return semantics(ordering) + (failed == null ? "" : " else " + semantics(failed));
+    }
+
+    private static String semantics(Ordering ordering) {
         String order = ordering.acquires()
                 ? ordering.releases() ? "acquire_release" : "acquire"
                 : ordering.releases() ? "release" : "relaxed";
         return order + (ordering.makesAvailable() ? "+available" : "") + (ordering.makesVisible() ? "+visible" : "")
+                + (ordering.isVolatile() ? "+volatile" : "")
                 + "(" + word(ordering.scope())
                 + (ordering.memory().isEmpty()
                         ? ""

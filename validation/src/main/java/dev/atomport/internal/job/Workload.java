@@ -45,6 +45,10 @@ public record Workload(
         return new Workload(memories, stated, others, subgroupSize, seed, stepBudget, constants, description);
     }
 
+    public Workload withStepBudget(long steps) {
+        return new Workload(memories, stated, passes, subgroupSize, seed, steps, constants, description);
+    }
+
     public Workload withSeed(long other) {
         return new Workload(memories, stated, passes, subgroupSize, other, stepBudget, constants, description);
     }

@@ -5,9 +5,11 @@ import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
 import dev.atomport.internal.emulator.host.Extent;
+import dev.atomport.internal.emulator.host.ProgressCheck;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
+import dev.atomport.internal.explore.Progress;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.source.StageProperty;
 import java.util.ArrayList;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -90,13 +93,43 @@ public final class WorkloadRunner {
         return new RunRecord(resources, results);
     }
 
-    /** Searches the schedules of a compute workload's first dispatch; see {@link Program#explore}. */
-    public Exploration explore(Workload workload, int mostRuns, Predicate<RunResult> goOn) {
+    /** Searches the schedules of a compute workload of one dispatch; see {@link Program#explore}. */
+    public Exploration explore(
+            Workload workload, UnaryOperator<Dispatch> settings, int mostRuns, Predicate<RunRecord> goOn) {
+        Workload.Pass pass = workload.passes().get(0);
+        List<Resource> resources = new ArrayList<>();
+        Supplier<BoundResources> fresh = () -> {
+            resources.clear();
+            resources.addAll(copies(workload));
+            BoundResources bound = bind(workload, resources);
+            prepare(workload, pass, resources, bound);
+            return bound;
+        };
+        return programFor(workload)
+                .explore(
+                        fresh,
+                        settings.apply(dispatch(workload, pass)),
+                        mostRuns,
+                        (result, after) -> goOn.test(new RunRecord(List.copyOf(resources), List.of(result))));
+    }
+
+    /** Searches each dispatch of a compute workload for a hang, from what those before it leave, up to the first that has one. */
+    public List<ProgressCheck> searchForHangs(Workload workload, Progress progress) {
+        Program running = programFor(workload);
         List<Resource> resources = copies(workload);
         BoundResources bound = bind(workload, resources);
-        Dispatch dispatch = prepare(workload, workload.passes().get(0), resources, bound);
-        return programFor(workload)
-                .explore(bound, dispatch.checkingRaces(), mostRuns, (result, after) -> goOn.test(result));
+        List<ProgressCheck> checks = new ArrayList<>();
+        for (Workload.Pass pass : workload.passes()) {
+            Dispatch dispatch = prepare(workload, pass, resources, bound);
+            ProgressCheck check = running.searchForHang(bound::copy, dispatch, progress);
+            checks.add(check);
+            if (check.hang() != null
+                    || checks.size() == workload.passes().size()
+                    || !running.run(bound, dispatch).finished()) {
+                break;
+            }
+        }
+        return checks;
     }
 
     /** The shader with the workload's specialization constants. Its slots and atomics are those of {@link #program}. */
@@ -120,8 +153,12 @@ public final class WorkloadRunner {
         for (Workload.Overlay update : pass.updates()) {
             update.writeTo(resources.get(update.memory()).bytes(), workload);
         }
+        mapping.bindExtras(bound, pass.groups());
+        return dispatch(workload, pass);
+    }
+
+    private static Dispatch dispatch(Workload workload, Workload.Pass pass) {
         Extent groups = pass.groups();
-        mapping.bindExtras(bound, groups);
         return Dispatch.of(groups.x(), groups.y(), groups.z())
                 .withSubgroupSize(workload.subgroupSize())
                 .withStepBudget(workload.stepBudget())

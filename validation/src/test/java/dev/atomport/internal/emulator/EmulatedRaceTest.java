@@ -96,6 +96,13 @@ class EmulatedRaceTest {
     }
 
     @Test
+    void aSubgroupOperationLetsAWriteFollowTheReadsOfItsLanes() {
+        String body = "uint sum = subgroupAdd(data[id ^ %su] + 1u); data[id] = sum;";
+        Emulated.glsl(16, "", body.formatted(1)).alwaysGives(8);
+        assertAlwaysRaces(Emulated.glsl(16, "", body.formatted(8)));
+    }
+
+    @Test
     void aBarrierDoesNotReachOtherGroupsOrSubgroups() {
         assertAlwaysRaces(
                 Emulated.glsl(2, "", "data[id] = 1u; memoryBarrier(); barrier(); data[4u + id] = data[3u - id];")

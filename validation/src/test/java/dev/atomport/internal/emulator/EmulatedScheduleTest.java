@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -51,28 +52,74 @@ class EmulatedScheduleTest {
         assertEquals(List.of(32), shader.seed(5).leaves(1));
     }
 
+    private static Exploration explore(Emulated shader, int mostRuns) {
+        return shader.program.explore(shader.resources::copy, shader.dispatch, mostRuns, (result, after) -> true);
+    }
+
     @Test
-    void anExhaustiveSearchMakesEachInterleavingOnce() {
-        Emulated shader = Emulated.glsl(3, "", "atomicAdd(data[0], 1u); atomicAdd(data[0], 1u);");
+    void anExhaustiveSearchMakesEachOrderOfConflictingAtomicsOnce() {
+        Emulated shader = Emulated.glsl(3, "", "atomicExchange(data[0], id); atomicExchange(data[0], id);");
+        assertEquals(new Exploration(90, true), explore(shader, 1000));
+        assertEquals(new Exploration(10, false), explore(shader, 10));
+    }
+
+    @Test
+    void atomicsThatCannotAffectEachOtherAreTriedInOneOrder() {
+        String commuting = "atomicAdd(data[0], id); atomicMax(data[1], id); data[2u + id] = atomicOr(data[255], 0u);";
         assertEquals(
-                new Exploration(90, 3, true),
-                shader.program.explore(shader.resources, shader.dispatch, 1000, (result, after) -> true));
-        assertEquals(
-                new Exploration(10, 0, false),
-                shader.program.explore(shader.resources, shader.dispatch, 10, (result, after) -> true));
+                new Exploration(1, true),
+                explore(Emulated.glsl(64, "", commuting).groups(3), 1000));
+        String pairs = "data[8u + id] = atomicAdd(data[id / 2u], 1u);";
+        assertEquals(new Exploration(256, true), explore(Emulated.glsl(16, "", pairs), 1000));
+        String phases =
+                "if (id == 0u) atomicExchange(data[0], 1u); barrier(); if (id == 1u) atomicExchange(data[0], 2u);";
+        assertEquals(new Exploration(1, true), explore(Emulated.glsl(2, "", phases), 1000));
     }
 
     @Test
     void anExhaustiveSearchFindsEveryOutcomeAndEachReplays() {
-        Emulated shader = Emulated.glsl(1, "", LOST_UPDATE).groups(3);
+        Emulated shader = Emulated.glsl(1, "", "atomicExchange(data[0], atomicOr(data[0], 0u) + 1u);")
+                .groups(3);
         Map<List<Integer>, Schedule> outcomes = new HashMap<>();
-        shader.program.explore(shader.resources, shader.dispatch, 1000, (result, after) -> {
+        shader.program.explore(shader.resources::copy, shader.dispatch, 1000, (result, after) -> {
             outcomes.put(shader.words(after, 1), result.schedule());
             return true;
         });
         assertEquals(Set.of(List.of(1), List.of(2), List.of(3)), outcomes.keySet());
         outcomes.forEach((outcome, schedule) ->
                 assertEquals(outcome, shader.seed(schedule.seed()).leaves(1)));
+    }
+
+    /** Random schedules know nothing of the reduction, so whatever they come to it must have met. */
+    @Test
+    void anExhaustiveSearchMissesNoOutcomeOfRandomPrograms() {
+        List<String> atomics = List.of(
+                "atomicAdd(data[%s], 1u);",
+                "atomicMax(data[%s], id);",
+                "seen = 8u * seen + atomicOr(data[%s], 0u);",
+                "seen = 8u * seen + atomicExchange(data[%s], id + 1u);",
+                "if (atomicCompSwap(data[%s], 0u, 2u) == 0u) atomicAdd(data[0], 2u);");
+        for (int program = 0; program < 40; program++) {
+            SplittableRandom random = new SplittableRandom(program);
+            StringBuilder body = new StringBuilder("uint seen = 0u;");
+            for (int i = 0; i < 7; i++) {
+                String atomic = atomics.get(random.nextInt(atomics.size())).formatted(random.nextInt(2));
+                body.append("if (id == " + random.nextInt(4) + "u) { " + atomic + " }"
+                        + (random.nextInt(8) == 0 ? "barrier();" : ""));
+            }
+            Emulated shader =
+                    Emulated.glsl(2, "", body + "data[2u + id] = seen;").groups(2);
+            Set<List<Integer>> outcomes = new HashSet<>();
+            Exploration search =
+                    shader.program.explore(shader.resources::copy, shader.dispatch, 10_000, (result, after) -> {
+                        outcomes.add(shader.words(after, 6));
+                        return true;
+                    });
+            assertTrue(search.complete(), body::toString);
+            for (int seed = 0; seed < 200; seed++) {
+                assertTrue(outcomes.contains(shader.seed(seed).leaves(6)), body::toString);
+            }
+        }
     }
 
     @Test

@@ -7,12 +7,13 @@ import dev.atomport.internal.emulator.machine.Memories;
 import dev.atomport.internal.emulator.machine.Memory;
 import dev.atomport.internal.emulator.machine.Step;
 import dev.atomport.internal.emulator.machine.Width;
-import dev.atomport.internal.emulator.race.AccessKind;
-import dev.atomport.internal.emulator.race.Fence;
 import dev.atomport.internal.ir.Address;
+import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.memory.AccessKind;
+import dev.atomport.internal.memory.Fence;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
@@ -22,10 +23,14 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** The steps that index and access variables, buffers, images and shared memory, and those that order the accesses. */
 final class AccessSteps {
@@ -34,6 +39,9 @@ final class AccessSteps {
 
     /** Keeps any index times any stride far from {@link Memory#NOWHERE}. */
     private static final long FARTHEST_INDEX = 1L << Integer.SIZE;
+
+    /** The atomics that leave their place as it is when given zero, which is how HLSL spells a load. */
+    private static final Set<AtomicOp> ZERO_KEEPS = Set.of(AtomicOp.ADD, AtomicOp.SUBTRACT, AtomicOp.OR, AtomicOp.XOR);
 
     private final Compilation unit;
     private final Assembler code;
@@ -275,7 +283,14 @@ final class AccessSteps {
     void atomic(Instruction.Atomic atomic) {
         int handle = registers.of(atomic.address().resource());
         Width width = note(atomic.address(), AccessKind.ATOMIC_WRITE, atomic.results())[0];
-        AtomicUpdate update = new AtomicUpdate(atomic.number(), atomic.op(), width, fence(atomic.ordering()));
+        Ordering ordering = atomic.ordering();
+        AtomicUpdate update = new AtomicUpdate(
+                atomic.number(),
+                atomic.op(),
+                width,
+                fence(ordering),
+                fence(Objects.requireNonNullElse(ordering.onFailure(), ordering)),
+                registers.isUsed(atomic.result()));
         int base = atomic.address() instanceof Address.Bytes bytes
                 ? registers.of(bytes.base())
                 : locateChannel((Address.Texel) atomic.address(), width.bytes());
@@ -289,6 +304,29 @@ final class AccessSteps {
                 r[d] = memory.update(invocation, r[base] + offset, update, r[operand], r[replacement]);
             }
         });
+        int site = code.pc() - 1;
+        boolean loads = atomic.op() == AtomicOp.LOAD
+                || (ZERO_KEEPS.contains(atomic.op())
+                        && registers.known(atomic.values().get(0)).equals(OptionalLong.of(0)));
+        unit.memoryUse.noteAtomic(site, memoryOf(atomic.address().resource()), update, loads);
+        unit.model.noteAtomic(site, ordering.scope(), update.fence(), atomic.op() != AtomicOp.STORE);
+    }
+
+    /** Views of one binding are one memory. Null if the shader chooses as it runs. */
+    private static @Nullable Object memoryOf(Value handle) {
+        if (handle instanceof Value.Descriptor known) {
+            return List.of(known.slot().set(), known.slot().binding());
+        }
+        return handle instanceof Value.Shared ? handle : null;
+    }
+
+    /** Notes that the last step is a load or a store. */
+    void notePlain(Address address, Coherence coherence, boolean reads) {
+        unit.model.notePlain(
+                code.pc() - 1,
+                coherence,
+                reads,
+                registers.known(address.resource()).isEmpty());
     }
 
     private int locateChannel(Address.Texel texel, int bytes) {
@@ -307,7 +345,6 @@ final class AccessSteps {
                                 / length.stride());
     }
 
-    /** What is acquired at a barrier is what the others release there, so the fence before the wait is the only one. */
     void barrier(Instruction.Barrier barrier) {
         Fence fence = fence(barrier.memory());
         code.emit(
@@ -321,7 +358,7 @@ final class AccessSteps {
 
     private Fence fence(Ordering ordering) {
         Fence fence = Fence.of(ordering);
-        unit.memoryUse.note(fence);
+        unit.model.note(fence);
         return fence;
     }
 }

@@ -10,6 +10,7 @@ import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,6 +24,7 @@ public final class Compilation {
     final Assembler code;
     final Registers registers;
     final MemoryUse memoryUse = new MemoryUse();
+    final MemoryModel model;
     final Collectives collectives;
 
     /** See {@link #compile}. */
@@ -35,7 +37,8 @@ public final class Compilation {
     private final StageSteps stage;
     private final ControlFlow control;
 
-    private Compilation(IrShader shader, boolean direct3d) {
+    private Compilation(IrShader shader, MemoryModel.Dialect dialect, boolean direct3d) {
+        model = new MemoryModel(dialect, shader.stage());
         this.shader = shader;
         this.direct3d = direct3d;
         code = new Assembler(shader.origin());
@@ -54,8 +57,8 @@ public final class Compilation {
      *
      * @param direct3d whether HLSL's operations give Direct3D's results where those of GLSL's nearest ones differ
      */
-    public static Executable compile(IrShader shader, boolean direct3d) {
-        return new Compilation(shader, direct3d).assemble();
+    public static Executable compile(IrShader shader, MemoryModel.Dialect dialect, boolean direct3d) {
+        return new Compilation(shader, dialect, direct3d).assemble();
     }
 
     /** Whether {@code direct3d} changes what an instruction gives. */
@@ -91,6 +94,8 @@ public final class Compilation {
                 accesses.shared(),
                 shader.shared().stream().anyMatch(Value.Shared::zeroed),
                 memoryUse,
+                model,
+                control.counters(),
                 size,
                 tiles,
                 stage.inputs());
@@ -135,8 +140,10 @@ public final class Compilation {
             accesses.storeLocal(store);
         } else if (instruction instanceof Instruction.Load load) {
             accesses.load(load);
+            accesses.notePlain(load.address(), load.coherence(), true);
         } else if (instruction instanceof Instruction.Store store) {
             accesses.store(store);
+            accesses.notePlain(store.address(), store.coherence(), false);
         } else if (instruction instanceof Instruction.Atomic atomic) {
             accesses.atomic(atomic);
         } else if (instruction instanceof Instruction.ArrayLength length) {

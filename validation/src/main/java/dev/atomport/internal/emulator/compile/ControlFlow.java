@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.Types;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,6 +30,7 @@ final class ControlFlow {
     private final Map<IrFunction, Compiled> compiled = new HashMap<>();
     private final ArrayDeque<Label> breaks = new ArrayDeque<>();
     private final ArrayDeque<Label> continues = new ArrayDeque<>();
+    private final Set<Integer> counters = new HashSet<>();
     private int[] result = {};
     private int returnAddress;
 
@@ -41,6 +43,11 @@ final class ControlFlow {
         registers = unit.registers;
         unit.shader.functions().forEach(function -> effects.put(function, Effects.ofBody(function.body(), effects)));
         whole = Effects.ofBody(unit.shader.main(), effects);
+    }
+
+    /** See {@link Executable#counters}. */
+    Set<Integer> counters() {
+        return Set.copyOf(counters);
     }
 
     boolean takesDerivatives() {
@@ -173,6 +180,7 @@ final class ControlFlow {
     private void loop(Instruction.Loop loop) {
         Region outer = code.region();
         int passes = registers.allocate(1);
+        counters.add(passes);
         Region region = new Region(outer, code.pc(), passes);
         code.emit((invocation, r) -> r[passes] = 0);
         code.enter(region);
@@ -190,6 +198,9 @@ final class ControlFlow {
         continues.pop();
         code.moveTo(loop.origin());
         Effects pass = Effects.ofLoop(loop, effects);
+        if (pass.readsAtomically) {
+            unit.memoryUse.noteWait();
+        }
         Set<Local> state = pass.state();
         if (pass.polls && !pass.waits && state != null && !counts(loop)) {
             detectSpinning(state, passes, top.pc());
@@ -221,6 +232,7 @@ final class ControlFlow {
         int[] state = registers.of(
                 assigned.stream().flatMap(local -> local.registers().stream()).toList());
         int version = registers.allocate(1L + state.length);
+        IntStream.rangeClosed(version, version + state.length).forEach(counters::add);
         code.emit((invocation, r) -> {
             boolean same = r[passes] > 0 && r[version] == invocation.memoryVersion();
             r[version] = invocation.memoryVersion();

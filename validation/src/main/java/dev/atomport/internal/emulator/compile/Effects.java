@@ -5,6 +5,7 @@ import dev.atomport.internal.ir.IrFunction;
 import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,6 +26,9 @@ final class Effects {
     boolean waits;
 
     boolean takesDerivatives;
+
+    /** Whether it makes an atomic that returns what another invocation may have written. */
+    boolean readsAtomically;
 
     private final Map<IrFunction, Effects> callees;
     private final boolean globalsOnly;
@@ -78,9 +82,11 @@ final class Effects {
             Effects callee = Objects.requireNonNull(callees.get(call.callee()));
             callee.assigned.forEach(this::assign);
             polls |= callee.polls;
+            readsAtomically |= callee.readsAtomically;
             waits |= callee.waits;
             takesDerivatives |= callee.takesDerivatives;
         }
+        readsAtomically |= instruction instanceof Instruction.Atomic atomic && atomic.op() != AtomicOp.STORE;
         polls |= instruction instanceof Instruction.Store
                 || instruction instanceof Instruction.Atomic
                 || (instruction instanceof Instruction.Load load

@@ -144,6 +144,11 @@ final class Registers {
         return scratch(1)[0];
     }
 
+    /** Whether any instruction that is yet to be compiled reads a temporary. */
+    boolean isUsed(Value.Temporary temporary) {
+        return uses[temporary.number()] > 0;
+    }
+
     /** Whether it is a temporary that only the current instruction is yet to read. */
     boolean isLastUse(Value value) {
         return value instanceof Value.Temporary temporary && uses[temporary.number()] == 1;

@@ -1,12 +1,15 @@
 package dev.atomport.internal.emulator.host;
 
+import dev.atomport.internal.memory.Assumption;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The settings of a run.
  *
  * @param groupsX the groups along x; for a vertex or fragment shader, the invocations (four fragments make a quad)
  * @param subgroupSize a power of two from 1 to 128
  * @param stepBudget the scalar operations that one invocation may make, counted at each call and loop pass
- * @param checksRaces whether races and reads of unwritten shared memory are looked for
+ * @param races what the search for races takes for granted; null if neither they nor reads of unwritten shared memory are looked for
  * @param tracksWriters whether {@link RunResult#lastWriter} is recorded
  */
 public record Dispatch(
@@ -16,9 +19,10 @@ public record Dispatch(
         int subgroupSize,
         Schedule schedule,
         long stepBudget,
-        boolean checksRaces,
+        @Nullable Assumption races,
         boolean tracksWriters,
-        Nondeterminism nondeterminism) {
+        Nondeterminism nondeterminism,
+        @Nullable EventObserver observer) {
     public static final int DEFAULT_SUBGROUP_SIZE = 32;
     public static final int LARGEST_SUBGROUP = 128;
     public static final long DEFAULT_STEP_BUDGET = 100_000_000;
@@ -41,38 +45,94 @@ public record Dispatch(
                 DEFAULT_SUBGROUP_SIZE,
                 Schedule.IN_ORDER,
                 DEFAULT_STEP_BUDGET,
+                null,
                 false,
-                false,
-                Nondeterminism.NONE);
+                Nondeterminism.NONE,
+                null);
     }
 
     public Dispatch withSubgroupSize(int size) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, size, schedule, stepBudget, checksRaces, tracksWriters, nondeterminism);
+                groupsX, groupsY, groupsZ, size, schedule, stepBudget, races, tracksWriters, nondeterminism, observer);
     }
 
     public Dispatch withSchedule(Schedule other) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, other, stepBudget, checksRaces, tracksWriters, nondeterminism);
+                groupsX,
+                groupsY,
+                groupsZ,
+                subgroupSize,
+                other,
+                stepBudget,
+                races,
+                tracksWriters,
+                nondeterminism,
+                observer);
     }
 
     public Dispatch withStepBudget(long steps) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, schedule, steps, checksRaces, tracksWriters, nondeterminism);
+                groupsX,
+                groupsY,
+                groupsZ,
+                subgroupSize,
+                schedule,
+                steps,
+                races,
+                tracksWriters,
+                nondeterminism,
+                observer);
     }
 
-    public Dispatch checkingRaces() {
+    public boolean checksRaces() {
+        return races != null;
+    }
+
+    /** Whether an atomic load may return an older write. */
+    public boolean readsStale() {
+        return races != null && races != Assumption.COHERENT && schedule.readsStale();
+    }
+
+    public Dispatch observedBy(EventObserver other) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, true, tracksWriters, nondeterminism);
+                groupsX,
+                groupsY,
+                groupsZ,
+                subgroupSize,
+                schedule,
+                stepBudget,
+                races,
+                tracksWriters,
+                nondeterminism,
+                other);
+    }
+
+    /** Looks for the races that remain where all memory is coherent. */
+    public Dispatch checkingRaces() {
+        return checkingRaces(Assumption.COHERENT);
+    }
+
+    public Dispatch checkingRaces(Assumption assumption) {
+        return new Dispatch(
+                groupsX,
+                groupsY,
+                groupsZ,
+                subgroupSize,
+                schedule,
+                stepBudget,
+                assumption,
+                tracksWriters,
+                nondeterminism,
+                observer);
     }
 
     public Dispatch trackingWriters() {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, checksRaces, true, nondeterminism);
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, races, true, nondeterminism, observer);
     }
 
     public Dispatch withNondeterminism(Nondeterminism other) {
         return new Dispatch(
-                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, checksRaces, tracksWriters, other);
+                groupsX, groupsY, groupsZ, subgroupSize, schedule, stepBudget, races, tracksWriters, other, observer);
     }
 }

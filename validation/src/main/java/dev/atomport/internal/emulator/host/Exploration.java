@@ -3,8 +3,6 @@ package dev.atomport.internal.emulator.host;
 /**
  * How far an exhaustive search got.
  *
- * @param preemptions every schedule that interrupts a running invocation at most this often was run; -1 if not even
- *     those without interruption were
- * @param complete whether no schedule at all is left
+ * @param complete whether its runs stand for every schedule
  */
-public record Exploration(int runs, int preemptions, boolean complete) {}
+public record Exploration(int runs, boolean complete) {}

@@ -10,9 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param slot the resource concerned; null for shared memory and for what concerns no memory
  * @param element of the slot's array
  * @param offset in bytes, or -1 where no memory is concerned
+ * @param race null for any other kind
  */
 public record Finding(
-        Kind kind, Diagnostic diagnostic, @Nullable ResourceSlot slot, int element, long offset) {
+        Kind kind,
+        Diagnostic diagnostic,
+        @Nullable ResourceSlot slot,
+        int element,
+        long offset,
+        @Nullable Race race) {
+    public Finding(Kind kind, Diagnostic diagnostic, @Nullable ResourceSlot slot, int element, long offset) {
+        this(kind, diagnostic, slot, element, offset, null);
+    }
+
     /** What was met. */
     public enum Kind {
         RACE,

@@ -14,6 +14,9 @@ public interface RunResult {
     /** The work done, in the unit of {@link Dispatch#stepBudget}. */
     long steps();
 
+    /** How often it changed from one invocation to another, which takes as long as many steps. */
+    long slices();
+
     /** In the order met. */
     List<Finding> findings();
 

@@ -50,9 +50,14 @@ public record Schedule(long seed) {
         return seed == 0 ? Strategy.IN_ORDER : seed == 1 ? Strategy.REVERSED : Strategy.LOCKSTEP;
     }
 
+    /** Whether {@code check} lets atomic loads be stale under it: seeds 7 to 10, 15 to 18, and so on. */
+    public boolean readsStale() {
+        return seed > 2 && (seed - 3) / 4 % 2 == 1;
+    }
+
     /** Whether an invocation can be interrupted at an access that is not atomic. */
     public boolean switchesAtPlainAccesses() {
-        return seed < 0 || seed == 2 || (seed > 2 && (seed - 3) / 2 % 2 == 0);
+        return seed == 2 || (seed > 2 && (seed - 3) / 2 % 2 == 0);
     }
 
     @Override

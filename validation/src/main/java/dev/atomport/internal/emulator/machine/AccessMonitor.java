@@ -2,11 +2,16 @@ package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
-import dev.atomport.internal.emulator.race.AccessKind;
-import dev.atomport.internal.emulator.race.RaceChecker;
-import dev.atomport.internal.emulator.race.ShadowMemory;
+import dev.atomport.internal.memory.AccessKind;
+import dev.atomport.internal.memory.Fence;
+import dev.atomport.internal.memory.HappensBefore;
+import dev.atomport.internal.memory.InvocationClocks;
+import dev.atomport.internal.memory.RaceChecker;
+import dev.atomport.internal.memory.ShadowMemory;
+import dev.atomport.internal.memory.StaleReads;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.builtins.AtomicOp;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What is recorded of the accesses to one memory, in cells of a few bytes: for races, last writers and unwritten reads. */
@@ -24,6 +29,7 @@ final class AccessMonitor {
             Resource resource,
             MemoryUse use,
             Ordering.Memory memory,
+            Ordering.Scope declared,
             @Nullable RaceChecker races,
             boolean canRace,
             boolean tracksWriters) {
@@ -32,7 +38,7 @@ final class AccessMonitor {
         int cells = (resource.bytes().length >> cellShift) + 1;
         this.races = races;
         this.canRace = canRace;
-        shadow = races == null ? null : races.shadow(memory, cells);
+        shadow = races == null ? null : races.shadow(memory, declared, cells);
         writers = tracksWriters ? new int[cells] : null;
     }
 
@@ -67,8 +73,10 @@ final class AccessMonitor {
             writers[cell] = invocation.pc;
         }
         if (races != null && shadow != null && !invocation.exclusive) {
-            if (canRace && races.races(invocation.clocks, shadow, cell, kind, invocation.site())) {
-                invocation.machine.reporter.race(invocation, memory, address, kind, races);
+            if (!canRace) {
+                races.pass(invocation.clocks, shadow);
+            } else if (races.races(invocation.clocks, shadow, cell, kind, invocation.site())) {
+                invocation.machine.reporter.race(invocation, memory, address, kind, races, shadow);
             }
             if (races.isExhausted(invocation.clocks)) {
                 invocation.machine.exceed(
@@ -77,27 +85,57 @@ final class AccessMonitor {
         }
     }
 
-    void update(Invocation invocation, Memory memory, int address, AtomicUpdate update, boolean writes) {
+    /** Takes note of an atomic that has been made on a place that held {@code before}, and gives the value that it returns. */
+    long update(Invocation invocation, Memory memory, int address, AtomicUpdate update, long before, long operand) {
         if (update.dependsOnPlace()) {
             requireWritten(invocation, memory, address);
         }
-        int cell = address >> cellShift;
-        if (races != null && shadow != null && !races.order().isIdle(invocation.clocks, shadow, update.fence())) {
-            if (update.op() != AtomicOp.STORE) {
-                races.order().observe(invocation.clocks, shadow, cell);
-                races.order().acquire(invocation.clocks, update.fence());
-            }
-            if (writes) {
-                races.order().release(invocation.clocks, update.fence());
-                races.order().publish(invocation.clocks, shadow, cell);
-            }
+        if (races != null
+                && shadow != null
+                && (races.staleReads() != null || !races.order().isIdle(invocation.clocks, shadow, update.fence()))) {
+            return synchronise(invocation, memory, address, update, before, operand);
         }
-        record(
-                invocation,
-                memory,
-                address,
-                update.width().bytes(),
-                writes ? AccessKind.ATOMIC_WRITE : AccessKind.ATOMIC_READ);
+        record(invocation, memory, address, update.width().bytes(), kindOf(update, before, operand));
+        return before;
+    }
+
+    private AccessKind kindOf(AtomicUpdate update, long before, long operand) {
+        boolean writes = update.writes(before, operand)
+                || (races != null && races.isLiteral() && update.modifies(before, operand));
+        return writes ? AccessKind.ATOMIC_WRITE : AccessKind.ATOMIC_READ;
+    }
+
+    private long synchronise(
+            Invocation invocation, Memory memory, int address, AtomicUpdate update, long before, long operand) {
+        HappensBefore order = Objects.requireNonNull(races).order();
+        ShadowMemory cells = Objects.requireNonNull(shadow);
+        InvocationClocks clocks = invocation.clocks;
+        int cell = address >> cellShift;
+        boolean modifies = update.modifies(before, operand);
+        boolean changes = update.writes(before, operand);
+        Fence fence = order.ofAtomic(modifies ? update.fence() : update.onFailure(), update.resultUsed());
+        StaleReads staleReads = invocation.exclusive ? null : races.staleReads();
+        StaleReads.Write older = null;
+        if (staleReads != null && !changes) {
+            // Adding zero can take an earlier place among the writes, unless those after it would acquire from it.
+            boolean loads = update.op() != AtomicOp.COMPARE_EXCHANGE && !(modifies && order.offers(clocks, fence));
+            older = staleReads.read(clocks, cells, cell, loads);
+        }
+        if (update.op() != AtomicOp.STORE && (older == null || older.released())) {
+            order.read(clocks, cells, cell, invocation.site(), fence);
+        }
+        record(invocation, memory, address, update.width().bytes(), kindOf(update, before, operand));
+        int time = clocks.time();
+        boolean afresh = modifies && older == null && order.write(clocks, cells, cell, invocation.site(), fence);
+        if (staleReads != null && changes) {
+            long after = update.width().read(memory.resource.bytes(), address);
+            staleReads.wrote(clocks, time, cells, cell, before, after, afresh);
+        } else if (older != null) {
+            // A loop that waits for the newer value has not come to a standstill.
+            invocation.machine.version++;
+            return older.value();
+        }
+        return before;
     }
 
     private void requireWritten(Invocation invocation, Memory memory, int address) {

@@ -4,9 +4,11 @@ import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.constants.Constant;
 import java.util.List;
+import java.util.Set;
 
 /**
  * A shader as flat code. Shaders do not recurse, so every variable has a register of its own and there is no stack.
@@ -16,6 +18,7 @@ import java.util.List;
  * @param frame the registers of a new invocation, constants included
  * @param shared a struct of all shared variables
  * @param zeroesShared whether those have initialisers, which can only be zero
+ * @param counters the registers that only count or compare the passes of loops
  * @param tilesQuads whether four invocations in a row are a 2x2 block of the group
  * @param inputs those that the host gives
  */
@@ -29,6 +32,8 @@ public record Executable(
         Layout shared,
         boolean zeroesShared,
         MemoryUse memoryUse,
+        MemoryModel model,
+        Set<Integer> counters,
         List<Integer> groupSize,
         boolean tilesQuads,
         List<StageVariable> inputs) {

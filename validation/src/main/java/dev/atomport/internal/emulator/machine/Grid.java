@@ -84,8 +84,10 @@ public final class Grid {
             return "invocation " + (group * groupSize() + index);
         }
         String local = "invocation (" + localId(index, 0) + "," + localId(index, 1) + "," + localId(index, 2) + ")";
-        return groupCount() == 1
-                ? local
-                : local + " of group (" + groupId(group, 0) + "," + groupId(group, 1) + "," + groupId(group, 2) + ")";
+        return groupCount() == 1 ? local : local + " of " + groupName(group);
+    }
+
+    String groupName(int group) {
+        return "group (" + groupId(group, 0) + "," + groupId(group, 1) + "," + groupId(group, 2) + ")";
     }
 }

@@ -1,9 +1,10 @@
 package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.race.Fence;
-import dev.atomport.internal.emulator.race.GroupClocks;
-import dev.atomport.internal.emulator.race.InvocationClocks;
+import dev.atomport.internal.memory.Fence;
+import dev.atomport.internal.memory.GroupClocks;
+import dev.atomport.internal.memory.HappensBefore;
+import dev.atomport.internal.memory.InvocationClocks;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.ArrayList;
@@ -60,8 +61,15 @@ final class Group {
         Resource bytes = Resource.buffer(shared);
         monitor = machine.races == null
                 ? null
-                : new AccessMonitor(bytes, machine.code.memoryUse(), Ordering.Memory.SHARED, machine.races, true, true);
-        firstElements = machine.memories.firstElements(new Memory(bytes, null, 0, true, monitor));
+                : new AccessMonitor(
+                        bytes,
+                        machine.code.memoryUse(),
+                        Ordering.Memory.SHARED,
+                        Ordering.Scope.WORKGROUP,
+                        machine.races,
+                        true,
+                        true);
+        firstElements = machine.memories.firstElements(new Memory(bytes, null, 0, true, monitor, machine.watcher, 0));
         active = new Invocation[machine.grid.subgroupSize()];
         subgroupShift = Integer.numberOfTrailingZeros(active.length);
         invocations = new Invocation[machine.grid.groupSize()];
@@ -120,6 +128,24 @@ final class Group {
     private void resumeAll() {
         System.arraycopy(full, 0, busy, 0, busy.length);
         machine.scheduler.addAll(inOrder);
+    }
+
+    /** What puts its waits back as they are now. */
+    Runnable saveWaits() {
+        int[] wasBusy = busy.clone();
+        Invocation wasLeader = leader;
+        boolean wasTogether = together;
+        int wasUnfinished = unfinished;
+        int wasAtBarrier = atBarrier;
+        int wasAtCollectives = atCollectives;
+        return () -> {
+            System.arraycopy(wasBusy, 0, busy, 0, busy.length);
+            leader = wasLeader;
+            together = wasTogether;
+            unfinished = wasUnfinished;
+            atBarrier = wasAtBarrier;
+            atCollectives = wasAtCollectives;
+        };
     }
 
     boolean isFinished() {
@@ -183,6 +209,9 @@ final class Group {
         }
         if (least != null) {
             Objects.requireNonNull(least.awaited).run(active);
+            if (machine.races != null) {
+                machine.races.barriers().exchangeValues(clocksOf(active));
+            }
             for (int i = 0; i < active.length; i++) {
                 Invocation invocation = active[machine.reversed ? active.length - 1 - i : i];
                 if (invocation != null) {
@@ -193,22 +222,29 @@ final class Group {
         }
     }
 
-    private void orderSubgroup(@Nullable Invocation[] present) {
-        if (machine.races != null) {
-            meeting.clear();
-            for (Invocation invocation : present) {
-                if (invocation != null) {
-                    meeting.add(invocation.clocks);
-                }
+    private List<InvocationClocks> clocksOf(@Nullable Invocation[] present) {
+        meeting.clear();
+        for (Invocation invocation : present) {
+            if (invocation != null) {
+                meeting.add(invocation.clocks);
             }
-            machine.races.order().meetSubgroup(meeting);
+        }
+        return meeting;
+    }
+
+    private void orderSubgroup(@Nullable Invocation[] present) {
+        for (Invocation first : present) {
+            if (first != null && machine.races != null) {
+                machine.races.barriers().meetSubgroup(clocksOf(present), first.fence);
+                return;
+            }
         }
     }
 
     private void holdBarrier() {
         if (together && atBarrier == invocations.length) {
             if (machine.races != null) {
-                machine.races.order().meetGroup(clocks, memberClocks, leader.fence);
+                machine.races.barriers().meetGroup(clocks, memberClocks, leader.fence);
             }
             resumeAll();
         } else {
@@ -229,8 +265,10 @@ final class Group {
                 .findFirst()
                 .ifPresent(apart -> machine.reporter.divergence(first, apart));
         if (machine.races != null) {
-            waiting.forEach(invocation -> invocation.fence(invocation.fence));
-            machine.races.order().meetGroup(clocks, memberClocks, Fence.NONE);
+            HappensBefore order = machine.races.order();
+            waiting.forEach(invocation -> order.fence(invocation.clocks, invocation.fence));
+            machine.races.barriers().meetGroup(clocks, memberClocks, Fence.NONE);
+            waiting.forEach(invocation -> order.fence(invocation.clocks, invocation.fence));
         }
         for (int i = 0; i < waiting.size(); i++) {
             resume(waiting.get(machine.reversed ? waiting.size() - 1 - i : i));

@@ -1,9 +1,10 @@
 package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.image.Lookup;
-import dev.atomport.internal.emulator.race.Fence;
-import dev.atomport.internal.emulator.race.InvocationClocks;
-import dev.atomport.internal.emulator.schedule.Scheduler;
+import dev.atomport.internal.explore.Scheduler;
+import dev.atomport.internal.memory.Fence;
+import dev.atomport.internal.memory.InvocationClocks;
+import dev.atomport.internal.memory.Scopes;
 import dev.atomport.internal.tree.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,9 @@ public final class Invocation {
 
     /** Of the barrier at which it waits. */
     Fence fence = Fence.NONE;
+
+    /** The widest scope of a fence that its next atomic may pass on, as one of {@link Scopes}. */
+    int released;
 
     /** The prefetcher that runs it, if it is no real invocation. */
     @Nullable
@@ -76,6 +80,7 @@ public final class Invocation {
         pc = start;
         budget = steps;
         passes = 0;
+        released = Scopes.INVOCATION;
         helper = false;
         exclusive = false;
         if (machine.races != null) {
@@ -119,6 +124,17 @@ public final class Invocation {
     /** The step that it is carrying out, or last did. */
     int site() {
         return pc - 1;
+    }
+
+    /** Whether it stands before a step that it can carry out, rather than after one at which it waits or has ended. */
+    boolean canGoOn() {
+        return state == State.PAUSED || state == State.YIELDED || state == State.SPINNING;
+    }
+
+    /** Gives it a new budget and time slice. */
+    void refresh(long steps) {
+        budget = steps;
+        passes = 0;
     }
 
     String name() {
@@ -227,6 +243,7 @@ public final class Invocation {
     }
 
     public void fence(Fence made) {
+        noteFence(made, false);
         if (machine.races != null) {
             machine.races.order().fence(clocks, made);
         }
@@ -234,12 +251,25 @@ public final class Invocation {
 
     /** Makes a fence, and then waits for its subgroup. */
     public void awaitSubgroup(Fence made) {
-        fence(made);
+        noteFence(made, true);
+        if (machine.races != null) {
+            machine.races.order().fence(clocks, made);
+        }
+        fence = made;
         meet(group.subgroupBarrier);
+    }
+
+    private void noteFence(Fence made, boolean waits) {
+        if (machine.watcher != null) {
+            released = made.releases() ? Math.max(released, made.scope()) : released;
+            machine.watcher.fenced(this, waits);
+        }
     }
 
     /** Waits for its group. The fence is made once all have come, since nothing can tell that from making it now. */
     public void awaitGroup(Fence made) {
+        noteFence(made, true);
+        released = released == Scopes.DEVICE ? released : Scopes.INVOCATION;
         fence = made;
         state = State.AT_BARRIER;
     }
@@ -301,7 +331,8 @@ public final class Invocation {
         machine.results.writeOutput(variable, number(), registers, scalars);
     }
 
-    private int number() {
+    /** Its place in the dispatch, group by group. */
+    public int number() {
         return group.number * machine.grid.groupSize() + index;
     }
 }

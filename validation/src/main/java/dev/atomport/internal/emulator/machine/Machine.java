@@ -3,23 +3,27 @@ package dev.atomport.internal.emulator.machine;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.emulator.host.EventObserver;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.emulator.image.Lookup;
-import dev.atomport.internal.emulator.race.RaceChecker;
-import dev.atomport.internal.emulator.schedule.FifoScheduler;
-import dev.atomport.internal.emulator.schedule.LockstepScheduler;
-import dev.atomport.internal.emulator.schedule.PriorityScheduler;
-import dev.atomport.internal.emulator.schedule.RandomScheduler;
-import dev.atomport.internal.emulator.schedule.ScheduleSearch;
-import dev.atomport.internal.emulator.schedule.Scheduler;
+import dev.atomport.internal.explore.FifoScheduler;
+import dev.atomport.internal.explore.LockstepScheduler;
+import dev.atomport.internal.explore.PriorityScheduler;
+import dev.atomport.internal.explore.RandomScheduler;
+import dev.atomport.internal.explore.ScheduleSearch;
+import dev.atomport.internal.explore.Scheduler;
+import dev.atomport.internal.explore.SearchRun;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.memory.Assumption;
+import dev.atomport.internal.memory.RaceChecker;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +44,7 @@ public final class Machine {
     final ProgressOrder positions;
     final Reporter reporter;
     final @Nullable RaceChecker races;
+    final @Nullable Watcher watcher;
     final Memories memories;
     final Results results;
     final boolean switchesAtPlainAccesses;
@@ -69,8 +74,14 @@ public final class Machine {
     private long spentSinceFinish;
     private long slicesSinceFinish;
 
-    private Machine(
-            Executable code, BoundResources resources, Dispatch dispatch, Grid grid, Scheduler<Invocation> scheduler) {
+    Machine(
+            Executable code,
+            BoundResources resources,
+            Dispatch dispatch,
+            Grid grid,
+            Scheduler<Invocation> scheduler,
+            @Nullable Watcher watcher) {
+        this.watcher = watcher;
         this.code = code;
         this.dispatch = dispatch;
         this.grid = grid;
@@ -81,11 +92,8 @@ public final class Machine {
         unspecifiedValues = new UnspecifiedValues(dispatch.nondeterminism());
         positions = new ProgressOrder(code);
         reporter = new Reporter(code, grid);
-        races = dispatch.checksRaces()
-                ? new RaceChecker(
-                        grid.groupCount(), grid.groupSize(), code.origins().size())
-                : null;
-        memories = new Memories(code, resources, races, dispatch.tracksWriters());
+        races = raceChecker(code, dispatch, grid);
+        memories = new Memories(code, resources, races, dispatch.tracksWriters(), watcher);
         results = new Results(
                 code, dispatch.schedule(), resources, (int) grid.invocations(), reporter.findings(), memories);
         mostSlices = Math.max(dispatch.stepBudget(), Dispatch.DEFAULT_STEP_BUDGET) / RunLimits.STEPS_PER_SLICE;
@@ -104,7 +112,31 @@ public final class Machine {
             case RANDOM, PRIORITY -> Math.max(2, MIXED_INVOCATIONS / grid.groupSize());
             case EXHAUSTIVE -> mostResident;
         };
-        prefetcher = Prefetcher.of(this, frames);
+        prefetcher = watcher == null ? Prefetcher.of(this, frames) : null;
+    }
+
+    private static @Nullable RaceChecker raceChecker(Executable code, Dispatch dispatch, Grid grid) {
+        Assumption assumption = dispatch.races();
+        if (assumption == null) {
+            return null;
+        }
+        RaceChecker.Size size = new RaceChecker.Size(
+                grid.groupCount(),
+                grid.groupSize(),
+                grid.subgroupSize(),
+                code.origins().size());
+        boolean stale = dispatch.readsStale() && code.memoryUse().loadsAtomically();
+        return new RaceChecker(
+                code.model(),
+                assumption,
+                size,
+                stale ? OptionalLong.of(dispatch.schedule().seed()) : OptionalLong.empty());
+    }
+
+    private static @Nullable Watcher watcherOf(Dispatch dispatch, Scheduler<Invocation> scheduler) {
+        EventObserver observer = dispatch.observer();
+        Watcher tracer = observer == null ? null : new Tracer(observer);
+        return scheduler instanceof SearchRun<Invocation> run ? new Footprints(run, tracer) : tracer;
     }
 
     /** The scheduler of any schedule but an exhaustive one, which a {@link ScheduleSearch} gives. */
@@ -134,7 +166,7 @@ public final class Machine {
             }
         }
         try {
-            return new Machine(code, resources, dispatch, grid, scheduler).runToEnd();
+            return new Machine(code, resources, dispatch, grid, scheduler, watcherOf(dispatch, scheduler)).runToEnd();
         } catch (OutOfMemoryError e) {
             // How much of their tries vector clocks share cannot be counted beforehand. All of it is garbage now.
             return tooLarge(code, dispatch, (int) (Runtime.getRuntime().maxMemory() >> 20), "MB of memory");
@@ -146,7 +178,7 @@ public final class Machine {
         Diagnostic error = IrProblem.EMULATOR_LIMIT.at(code.shader().origin(), limit, what);
         BoundResources none = new BoundResources();
         List<Finding> findings = List.of(new Finding(Finding.Kind.LIMIT, error, null, 0, -1));
-        return new Results(code, dispatch.schedule(), none, 0, findings, new Memories(code, none, null, false));
+        return new Results(code, dispatch.schedule(), none, 0, findings, new Memories(code, none, null, false, null));
     }
 
     private RunResult runToEnd() {
@@ -206,7 +238,7 @@ public final class Machine {
         }
     }
 
-    private boolean begin(Invocation invocation) {
+    boolean begin(Invocation invocation) {
         long[] frame = frames.take();
         if (frame == null) {
             reporter.exceeded(code.start(), (RunLimits.RESIDENT_BYTES >> 20) + " MB", "of variables in one group");
@@ -254,6 +286,17 @@ public final class Machine {
         }
     }
 
+    /** Makes every group resident, and gives them in order; none if they do not all fit. */
+    List<Group> admitAll() {
+        if (grid.groupCount() > mostResident) {
+            return List.of();
+        }
+        while (started < grid.groupCount()) {
+            admit();
+        }
+        return groups;
+    }
+
     private boolean admit() {
         if (started == grid.groupCount() || resident == mostResident) {
             return false;
@@ -276,7 +319,7 @@ public final class Machine {
             return false;
         }
         for (Invocation invocation : spinning) {
-            scheduler.add(invocation);
+            scheduler.woken(invocation);
         }
         spinning.clear();
         return true;

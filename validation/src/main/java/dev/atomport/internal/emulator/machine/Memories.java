@@ -2,11 +2,14 @@ package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Resource;
-import dev.atomport.internal.emulator.race.RaceChecker;
+import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.memory.RaceChecker;
+import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,21 +33,28 @@ public final class Memories {
     private int largestWritable;
     private final IdentityHashMap<Resource, AccessMonitor> monitors = new IdentityHashMap<>();
 
-    Memories(Executable code, BoundResources resources, @Nullable RaceChecker races, boolean tracksWriters) {
+    Memories(
+            Executable code,
+            BoundResources resources,
+            @Nullable RaceChecker races,
+            boolean tracksWriters,
+            @Nullable Watcher watcher) {
         List<ResourceSlot> slots = code.slots();
         bound = new Memory[slots.size() + RESERVED][0];
         unbound = new Memory[slots.size() + RESERVED];
-        Arrays.fill(unbound, new Memory(EMPTY, null, 0, false, null));
+        Arrays.fill(unbound, new Memory(EMPTY, null, 0, false, null, null, 0));
         IdentityHashMap<Resource, List<Integer>> aliases = new IdentityHashMap<>();
+        IdentityHashMap<Resource, Integer> serials = new IdentityHashMap<>();
         for (int i = 0; i < slots.size(); i++) {
             for (Resource resource : resources.elements(slots.get(i)).values()) {
                 aliases.computeIfAbsent(resource, unused -> new ArrayList<>(1)).add(i);
+                serials.putIfAbsent(resource, serials.size());
             }
         }
         for (int i = 0; i < slots.size(); i++) {
             ResourceSlot slot = slots.get(i);
             SortedMap<Integer, Resource> elements = resources.elements(slot);
-            unbound[i + RESERVED] = new Memory(EMPTY, slot, -1, false, null);
+            unbound[i + RESERVED] = new Memory(EMPTY, slot, -1, false, null, null, 0);
             bound[i + RESERVED] = new Memory[elements.isEmpty() ? 0 : elements.lastKey() + 1];
             Ordering.Memory kind = slot.texture() == null ? Ordering.Memory.BUFFER : Ordering.Memory.IMAGE;
             for (Map.Entry<Integer, Resource> element : elements.entrySet()) {
@@ -53,17 +63,35 @@ public final class Memories {
                 boolean mutable =
                         views.stream().anyMatch(view -> slots.get(view).isWritable());
                 largestWritable = Math.max(largestWritable, mutable ? resource.bytes().length : 0);
-                boolean canRace = code.memoryUse().canRace(views);
-                RaceChecker checker = canRace || code.memoryUse().releases() ? races : null;
+                boolean canRace = code.memoryUse().canRace(views, code.model().hasNarrowAtomics());
+                boolean stale = races != null && races.staleReads() != null;
+                RaceChecker checker = canRace || stale || carriesOrder(code, races) ? races : null;
                 if (mutable && (checker != null || tracksWriters) && !monitors.containsKey(resource)) {
+                    Ordering.Scope declared = views.stream()
+                            .map(view -> Coherence.of(Access.READ_WRITE)
+                                    .with(slots.get(view).variable().qualifiers())
+                                    .scope())
+                            .max(Comparator.naturalOrder())
+                            .orElseThrow();
                     monitors.put(
                             resource,
-                            new AccessMonitor(resource, code.memoryUse(), kind, checker, canRace, tracksWriters));
+                            new AccessMonitor(
+                                    resource, code.memoryUse(), kind, declared, checker, canRace, tracksWriters));
                 }
-                bound[i + RESERVED][element.getKey()] =
-                        new Memory(resource, slot, element.getKey(), mutable, monitors.get(resource));
+                bound[i + RESERVED][element.getKey()] = new Memory(
+                        resource,
+                        slot,
+                        element.getKey(),
+                        mutable,
+                        monitors.get(resource),
+                        watcher,
+                        serials.getOrDefault(resource, 0));
             }
         }
+    }
+
+    private static boolean carriesOrder(Executable code, @Nullable RaceChecker races) {
+        return code.model().releases() || (races != null && races.order().strengthensAtomics());
     }
 
     /** The handle of a slot's first element, by the slot's place in {@link Executable#slots}. */

@@ -4,8 +4,8 @@ import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.emulator.image.Texels;
-import dev.atomport.internal.emulator.race.AccessKind;
 import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.memory.AccessKind;
 import dev.atomport.internal.tree.ScalarKind;
 import org.jspecify.annotations.Nullable;
 
@@ -22,13 +22,19 @@ public final class Memory {
     final boolean mutable;
     private final byte[] bytes;
     private final @Nullable AccessMonitor monitor;
+    private final @Nullable Watcher watcher;
+    private final int serial;
 
     Memory(
             Resource resource,
             @Nullable ResourceSlot slot,
             int element,
             boolean mutable,
-            @Nullable AccessMonitor monitor) {
+            @Nullable AccessMonitor monitor,
+            @Nullable Watcher watcher,
+            int serial) {
+        this.watcher = watcher;
+        this.serial = serial;
         this.resource = resource;
         this.slot = slot;
         this.element = element;
@@ -39,6 +45,23 @@ public final class Memory {
 
     public Resource resource() {
         return resource;
+    }
+
+    /** Tells it from every other memory, alike in each run of a dispatch. */
+    int serial(Invocation invocation) {
+        return slot == null ? ~invocation.group.number : serial;
+    }
+
+    private void writing(Invocation invocation, long address, int size, boolean done) {
+        if (watcher != null) {
+            watcher.writing(invocation, this, (int) address, size, done);
+        }
+    }
+
+    private void accessed(Invocation invocation, long address, AccessKind kind, ScalarKind scalar, long value) {
+        if (watcher != null) {
+            watcher.accessed(invocation, this, (int) address, kind, scalar, value);
+        }
     }
 
     private static boolean isNowhere(long address) {
@@ -65,6 +88,7 @@ public final class Memory {
             monitor.record(invocation, this, (int) address, size, AccessKind.READ);
         }
         long value = width.read(bytes, (int) address);
+        accessed(invocation, address, AccessKind.READ, width.kind(), value);
         return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value;
     }
 
@@ -77,11 +101,14 @@ public final class Memory {
             return;
         }
         boolean changes = width.read(bytes, (int) address) != value;
+        writing(invocation, address, size, false);
         Bytes.write(bytes, (int) address, size, value);
+        accessed(invocation, address, AccessKind.WRITE, width.kind(), value);
         wrote(invocation, (int) address, size, changes);
     }
 
     private void wrote(Invocation invocation, int address, int size, boolean changes) {
+        writing(invocation, address, size, true);
         invocation.machine.version += changes ? 1 : 0;
         if (monitor != null) {
             monitor.record(invocation, this, address, size, changes ? AccessKind.WRITE : AccessKind.REWRITE);
@@ -99,6 +126,9 @@ public final class Memory {
                     ? 0
                     : Texels.adapt(format.kind(), kind, format.read(bytes, (int) address, firstChannel + i));
         }
+        if (format != null && address >= 0) {
+            accessed(invocation, address, AccessKind.READ, kind, invocation.registers[targets[0]]);
+        }
         if (monitor != null && format != null && address >= 0) {
             monitor.record(invocation, this, (int) address, format.bytes(), AccessKind.READ);
         }
@@ -110,6 +140,8 @@ public final class Memory {
         if (format == null || address < 0 || invocation.helper) {
             return;
         }
+        writing(invocation, address, format.bytes(), false);
+        accessed(invocation, address, AccessKind.WRITE, kind, invocation.registers[sources[0]]);
         boolean changes = false;
         for (int i = 0; i < sources.length; i++) {
             long before = format.read(bytes, (int) address, firstChannel + i);
@@ -134,13 +166,16 @@ public final class Memory {
         long before = width.read(bytes, (int) address);
         long after = update.apply(before, operand, replacement);
         if (after != before) {
+            writing(invocation, address, width.bytes(), false);
             Bytes.write(bytes, (int) address, width.bytes(), after);
+            writing(invocation, address, width.bytes(), true);
             invocation.machine.version++;
         }
         invocation.machine.results.compare(update.number(), before == operand);
-        if (monitor != null) {
-            monitor.update(invocation, this, (int) address, update, update.writes(before, operand));
+        long read = monitor == null ? before : monitor.update(invocation, this, (int) address, update, before, operand);
+        if (watcher != null) {
+            watcher.updated(invocation, this, (int) address, update, operand, before, read);
         }
-        return before;
+        return read;
     }
 }

@@ -44,8 +44,9 @@ final class ProgressOrder {
 
     /** Writes as much of a position as fits, innermost first, and gives its length. */
     private int trace(Invocation invocation, long[] path) {
-        int length = put(path, 0, invocation.site());
-        for (Region region = regions[invocation.site()]; region.register() >= 0; region = outside(region, invocation)) {
+        int site = invocation.canGoOn() ? invocation.pc : invocation.site();
+        int length = put(path, 0, site);
+        for (Region region = regions[site]; region.register() >= 0; region = outside(region, invocation)) {
             length = put(path, length, invocation.registers[region.register()] - (region.outer() == null ? 1 : 0));
             length = region.outer() == null ? length : put(path, length, region.start());
         }

@@ -6,10 +6,14 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.host.ElementNames;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.ImageShape;
-import dev.atomport.internal.emulator.race.AccessKind;
-import dev.atomport.internal.emulator.race.RaceChecker;
+import dev.atomport.internal.emulator.host.Race;
 import dev.atomport.internal.ir.IrProblem;
+import dev.atomport.internal.memory.AccessKind;
+import dev.atomport.internal.memory.Conflict;
+import dev.atomport.internal.memory.RaceChecker;
+import dev.atomport.internal.memory.ShadowMemory;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -92,13 +96,19 @@ final class Reporter {
         findings.add(new Finding(kind, diagnostic, null, 0, -1));
     }
 
-    private String name(Memory memory, long address) {
+    String name(Memory memory, long address) {
         return memory.slot == null
                 ? ElementNames.path(code.shared(), address).substring(1)
                 : ElementNames.of(memory.slot, memory.element, memory.resource, address);
     }
 
-    void race(Invocation invocation, Memory memory, int address, AccessKind kind, RaceChecker races) {
+    void race(
+            Invocation invocation,
+            Memory memory,
+            int address,
+            AccessKind kind,
+            RaceChecker races,
+            ShadowMemory shadow) {
         BitSet known = conflicts[invocation.site()];
         if (known == null) {
             known = new BitSet();
@@ -108,10 +118,12 @@ final class Reporter {
             return;
         }
         known.set(races.conflictSite());
-        RaceChecker.Conflict conflict = races.conflict(invocation.clocks);
+        Conflict conflict = races.conflict(invocation.clocks, shadow, invocation.site());
         if (isNew(Finding.Kind.RACE, invocation.site(), conflict.site())) {
             String other = grid.name(conflict.groupNumber(), conflict.index());
-            String hint = conflict.acrossBarrier() ? "; the barrier between them has no fence for this memory" : "";
+            String hint = conflict.acrossBarrier() && conflict.cause() == Conflict.Cause.UNORDERED
+                    ? "; the barrier between them has no fence for this memory"
+                    : "";
             Diagnostic race = RunProblem.DATA_RACE.at(
                     origin(invocation.site()),
                     name(memory, address),
@@ -120,11 +132,24 @@ final class Reporter {
                     conflict.kind().noun(),
                     other,
                     hint);
-            add(
+            Ordering.Memory storage = memory.slot == null
+                    ? Ordering.Memory.SHARED
+                    : memory.slot.texture() == null ? Ordering.Memory.BUFFER : Ordering.Memory.IMAGE;
+            int earlier = conflict.groupNumber() * grid.groupSize() + conflict.index();
+            findings.add(new Finding(
                     Finding.Kind.RACE,
                     Diagnostics.noting(race, "the " + conflict.kind().noun() + " by " + other, origin(conflict.site())),
-                    memory,
-                    address);
+                    memory.slot,
+                    Math.max(0, memory.element),
+                    address,
+                    new Race(
+                            earlier,
+                            invocation.number(),
+                            invocation.site(),
+                            kind,
+                            storage,
+                            name(memory, address),
+                            conflict)));
         }
     }
 

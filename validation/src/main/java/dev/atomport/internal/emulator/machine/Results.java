@@ -30,6 +30,7 @@ final class Results implements RunResult {
     private final List<long[]> outputs = new ArrayList<>();
     private final BitSet discarded = new BitSet();
     private long steps;
+    private long slices;
 
     Results(
             Executable code,
@@ -59,8 +60,15 @@ final class Results implements RunResult {
         atomics[atomic] |= REACHED | (hit ? HIT : MISSED);
     }
 
+    /** Counts a time slice of so many steps. */
     void spend(long more) {
         steps += more;
+        slices++;
+    }
+
+    @Override
+    public long slices() {
+        return slices;
     }
 
     @Override

@@ -16,5 +16,6 @@ public interface RunProblem {
     Problem DEADLOCK = error(
             "deadlock",
             "deadlock: %s repeats this loop for ever, since no invocation is left to change what it reads%s");
+    Problem HANG = error("hang", "%s may repeat this loop for ever: %s");
     Problem STEP_BUDGET = error("step-budget", "%s; this may never end");
 }

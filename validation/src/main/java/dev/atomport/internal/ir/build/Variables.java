@@ -66,7 +66,7 @@ final class Variables {
                     memory,
                     Scalars.ZERO,
                     0,
-                    Coherence.SHARED.with(variable.qualifiers()));
+                    Coherence.ofShared(variable.qualifiers()));
         } else if (constant != null) {
             return new ValuePlace(unit, variable.type(), List.of(constant));
         }

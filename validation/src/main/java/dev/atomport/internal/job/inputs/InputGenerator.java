@@ -89,10 +89,25 @@ public final class InputGenerator {
 
     /** The input with this index. Input 0 is the plainest: distinct data, cleared outputs, counts that fit the dispatch. */
     public Workload input(int index, Extent groups) {
+        Plan plan = index < PLANS.size() ? PLANS.get(index) : null;
+        return input(
+                index,
+                plan,
+                groups,
+                "generated input " + (index + 1)
+                        + (plan == null ? "" : " (" + plan.data().description() + ")"));
+    }
+
+    /** Like input 0, but with data of so few values that invocations which index by it meet. */
+    public Workload colliding(Extent groups) {
+        return input(
+                0, new Plan(Distribution.SMALL, Distribution.ZERO, Distribution.SIZES), groups, "colliding values");
+    }
+
+    private Workload input(int index, @Nullable Plan plan, Extent groups, String description) {
         BlankMemory blank = new BlankMemory(program, groups);
         SplitMix random = new SplitMix(SplitMix.mix(seed) + index);
         Distribution.Context context = new Distribution.Context(random, hints, blank.invocations());
-        Plan plan = index < PLANS.size() ? PLANS.get(index) : null;
         SamplerState sampler = new SamplerState(
                 index % 2 == 1, ADDRESSES.get(index / 2 % ADDRESSES.size()), SamplerState.NEAREST.comparison());
         List<HostMemory> memories = new ArrayList<>();
@@ -105,8 +120,6 @@ public final class InputGenerator {
                         .namedApartFrom(names));
             }
         }
-        String description = "generated input " + (index + 1)
-                + (plan == null ? "" : " (" + plan.data().description() + ")");
         int subgroupSize = index % 3 == 2 ? 8 : Dispatch.DEFAULT_SUBGROUP_SIZE;
         return new Workload(
                 memories,

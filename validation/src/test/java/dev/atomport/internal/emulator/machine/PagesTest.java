@@ -15,6 +15,7 @@ import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.ir.build.IrBuilder;
+import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.tree.Shader;
 import java.util.HexFormat;
@@ -69,6 +70,7 @@ class PagesTest {
         return Compilation.compile(
                 IrBuilder.build(
                         Objects.requireNonNull(shader, () -> diagnostics.list().toString()), Map.of()),
+                MemoryModel.Dialect.GLSL,
                 true);
     }
 

@@ -18,6 +18,7 @@ final class GlslBarriers {
     private static final int ACQUIRE_RELEASE = 0x8;
     private static final int MAKE_AVAILABLE = 0x2000;
     private static final int MAKE_VISIBLE = 0x4000;
+    private static final int VOLATILE = 0x8000;
     private static final int BUFFER = 0x40;
     private static final int SHARED = 0x100;
     private static final int IMAGE = 0x800;
@@ -39,7 +40,7 @@ final class GlslBarriers {
             case "gl_SemanticsAcquireRelease" -> ACQUIRE_RELEASE;
             case "gl_SemanticsMakeAvailable" -> MAKE_AVAILABLE;
             case "gl_SemanticsMakeVisible" -> MAKE_VISIBLE;
-            case "gl_SemanticsVolatile" -> 0x8000;
+            case "gl_SemanticsVolatile" -> VOLATILE;
             case "gl_StorageSemanticsBuffer" -> BUFFER;
             case "gl_StorageSemanticsShared" -> SHARED;
             case "gl_StorageSemanticsImage" -> IMAGE;
@@ -87,11 +88,18 @@ final class GlslBarriers {
         return new Ordering(scope, true, true, memory(storage));
     }
 
-    /** What a call's last arguments say: a scope, then pairs of storage classes and semantics, all of which hold. */
+    /**
+     * What a call's last arguments say: a scope, then storage classes and semantics. A compare-exchange has a second pair of
+     * those, for when it fails.
+     */
     static Ordering ordering(GlslCall call, int first) {
+        return ordering(call, first, first + 1);
+    }
+
+    private static Ordering ordering(GlslCall call, int first, int firstPair) {
         int storage = 0;
         int semantics = 0;
-        for (int i = first + 1; i < call.count(); i += 2) {
+        for (int i = firstPair; i < call.count(); i += 2) {
             storage |= GlslConversions.constant(call.argument(i), "the storage semantics", 0, Integer.MAX_VALUE);
             semantics |= GlslConversions.constant(call.argument(i + 1), "the semantics", 0, Integer.MAX_VALUE);
         }
@@ -101,7 +109,9 @@ final class GlslBarriers {
                 (semantics & (RELEASE | ACQUIRE_RELEASE)) != 0,
                 memory(storage),
                 (semantics & MAKE_AVAILABLE) != 0,
-                (semantics & MAKE_VISIBLE) != 0);
+                (semantics & MAKE_VISIBLE) != 0,
+                (semantics & VOLATILE) != 0,
+                firstPair + 2 < call.count() ? ordering(call, first, firstPair + 2) : null);
     }
 
     private static Ordering.Scope scope(Expr value) {

@@ -73,9 +73,11 @@ final class GlslBuffers {
             Field field = fields.get(i);
             requireStorable(field, storage && i == fields.size() - 1);
             allReadOnly &= field.qualifiers().contains(Qualifier.READ_ONLY);
-            if (field.qualifiers().contains(Qualifier.COHERENT)
-                    || field.qualifiers().contains(Qualifier.VOLATILE)) {
-                flags.add(Qualifier.COHERENT); // HLSL says so of a whole buffer only
+            boolean coherent = field.qualifiers().contains(Qualifier.COHERENT)
+                    || field.qualifiers().contains(Qualifier.VOLATILE);
+            // HLSL says so of a whole buffer only.
+            if (coherent && flags.add(Qualifier.COHERENT)) {
+                flags.add(Qualifier.PARTLY_COHERENT);
             }
         }
         NameSyntax blockName = Objects.requireNonNull(block.header().name());

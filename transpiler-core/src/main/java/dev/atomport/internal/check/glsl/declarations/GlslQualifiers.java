@@ -60,12 +60,18 @@ public final class GlslQualifiers {
             case "const" -> flags.add(Qualifier.CONST);
             case "precise" -> flags.add(Qualifier.PRECISE);
             case "invariant" -> flags.add(Qualifier.INVARIANT);
-            case "coherent",
-                    "devicecoherent",
-                    "queuefamilycoherent",
-                    "workgroupcoherent",
-                    "subgroupcoherent",
-                    "nonprivate" -> flags.add(Qualifier.COHERENT);
+            case "coherent", "devicecoherent", "queuefamilycoherent" -> {
+                flags.add(Qualifier.COHERENT);
+                flags.remove(Qualifier.NON_PRIVATE);
+            }
+            case "workgroupcoherent" -> flags.addAll(List.of(Qualifier.COHERENT, Qualifier.WORKGROUP_COHERENT));
+            case "subgroupcoherent" -> flags.addAll(List.of(Qualifier.COHERENT, Qualifier.SUBGROUP_COHERENT));
+            case "nonprivate" -> {
+                // Every form of coherent implies it.
+                if (flags.add(Qualifier.COHERENT)) {
+                    flags.add(Qualifier.NON_PRIVATE);
+                }
+            }
             case "volatile" -> flags.add(Qualifier.VOLATILE);
             case "restrict" -> flags.add(Qualifier.RESTRICT);
             case "readonly" -> flags.add(Qualifier.READ_ONLY);

@@ -95,7 +95,7 @@ public final class FloatAtomics {
     private Expr call(Expr.Atomic atomic, ScalarKind kind) {
         Origin origin = atomic.origin().derived();
         Destination destination = new Destination(origin);
-        destination.key.addAll(List.of(atomic.op(), kind, atomic.ordering()));
+        destination.key.addAll(List.of(atomic.op(), kind, atomic.ordering().asPorted()));
         Expr place = destination.generalise(atomic.place());
         boolean sums = atomic.op() == AtomicOp.ADD || atomic.op() == AtomicOp.SUBTRACT;
         Expr operand = destination.parameter(

@@ -1,0 +1,142 @@
+package dev.atomport.internal.compare;
+
+import dev.atomport.Diagnostic;
+import dev.atomport.internal.emulator.host.Finding;
+import dev.atomport.internal.emulator.host.Race;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.memory.Assumption;
+import dev.atomport.internal.memory.Conflict;
+import dev.atomport.internal.memory.MemoryModel;
+import dev.atomport.internal.memory.Scopes;
+import dev.atomport.internal.tree.Ordering;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Says what a race lacks, and the least that would mend it in the shader's own language. */
+final class Remedies {
+    private final MemoryModel.Dialect dialect;
+    private final boolean hlsl;
+    private final Race race;
+    private final String resource;
+    private final int distance;
+
+    /** Whether both accesses are those of one expression, such as {@code a[i] += 1}. */
+    private final boolean updates;
+
+    private Remedies(MemoryModel.Dialect dialect, Finding finding, Race race) {
+        this.dialect = dialect;
+        this.race = race;
+        hlsl = dialect == MemoryModel.Dialect.HLSL;
+        ResourceSlot slot = finding.slot();
+        resource = "'" + (slot == null ? race.place() : slot.name()) + "'";
+        distance = race.conflict().distance();
+        List<Diagnostic.Related> related = finding.diagnostic().related();
+        updates = race.kind().writes() != race.conflict().kind().writes()
+                && related.get(related.size() - 1)
+                        .location()
+                        .equals(finding.diagnostic().location());
+    }
+
+    /**
+     * A sentence for a race.
+     *
+     * @param under gives the same race as the same run has it under an assumption, if it does
+     */
+    static String of(
+            MemoryModel.Dialect dialect, Finding finding, Race race, Function<Assumption, Optional<Race>> under) {
+        Remedies remedies = new Remedies(dialect, finding, race);
+        return switch (race.conflict().cause()) {
+            case ATOMIC_SCOPE -> "Each is atomic only within its scope: give both " + remedies.scope();
+            case PRIVATE ->
+                "They are synchronised, but an access without a qualifier obeys no fence: " + remedies.declare();
+            case UNAVAILABLE -> "They are synchronised, but the write may stay in its own cache: " + remedies.declare();
+            case INVISIBLE -> "They are synchronised, but the read may come from its own cache: " + remedies.declare();
+            case UNORDERED -> remedies.order(under);
+        };
+    }
+
+    private String scope() {
+        return distance == Scopes.DEVICE
+                ? "gl_ScopeDevice"
+                : distance == Scopes.WORKGROUP ? "gl_ScopeWorkgroup" : "gl_ScopeSubgroup";
+    }
+
+    private String declare() {
+        boolean narrow = dialect == MemoryModel.Dialect.VULKAN && distance < Scopes.DEVICE;
+        return "declare " + resource + (hlsl ? " globallycoherent" : narrow ? " workgroupcoherent" : " coherent");
+    }
+
+    /** Tries each kind of missing fence on the run itself, and names the first that orders the two. */
+    private String order(Function<Assumption, Optional<Race>> under) {
+        if (race.conflict().acrossBarrier()) {
+            if (dialect == MemoryModel.Dialect.VULKAN) {
+                return "Make it a controlBarrier() that acquires and releases this storage class" + coherentToo(under);
+            }
+            return hlsl
+                    ? "Make it AllMemoryBarrierWithGroupSync()"
+                    : "Call " + fence() + " before it" + coherentToo(under);
+        }
+        for (Assumption assumption : List.of(
+                Assumption.DEVICE_SCOPE,
+                Assumption.EVERY_MEMORY,
+                Assumption.RELEASES,
+                Assumption.ACQUIRES,
+                Assumption.RELEASES_AND_ACQUIRES)) {
+            Optional<Race> still = under.apply(assumption);
+            if (still.isEmpty() || still.get().conflict().cause() != Conflict.Cause.UNORDERED) {
+                return missing(assumption) + (still.isEmpty() ? "" : ", and " + declare());
+            }
+        }
+        String atomic = hlsl ? "an Interlocked function" : "an atomic function";
+        if (updates) {
+            return "Update it with " + atomic
+                    + (distance == Scopes.DEVICE ? "" : ", or put " + barrier() + " between the two");
+        } else if (distance == Scopes.DEVICE) {
+            return "No barrier reaches another group: use " + atomic
+                    + ", an element for each group, or a second dispatch";
+        }
+        return "Put " + barrier() + " between them, or use " + atomic + " for both";
+    }
+
+    private String coherentToo(Function<Assumption, Optional<Race>> under) {
+        return under.apply(Assumption.EVERY_MEMORY).isPresent() ? ", and " + declare() : "";
+    }
+
+    private String missing(Assumption assumption) {
+        String first = "the " + race.conflict().kind().noun();
+        String second = "this " + race.kind().noun();
+        return switch (assumption) {
+            case DEVICE_SCOPE ->
+                "A fence between them does not reach as far as the other invocation: use "
+                        + (dialect == MemoryModel.Dialect.VULKAN ? scope() : fence());
+            case EVERY_MEMORY ->
+                "A fence between them leaves out this memory, or that of the flag: "
+                        + (dialect == MemoryModel.Dialect.VULKAN
+                                ? "name both in its storage semantics"
+                                : hlsl ? "use AllMemoryBarrier()" : "use memoryBarrier()");
+            case RELEASES ->
+                "Nothing releases " + first + ": call " + fence() + " between it and the atomic that announces it";
+            case ACQUIRES ->
+                "Nothing acquires " + first + ": call " + fence() + " between the atomic that learns of it and "
+                        + second;
+            default ->
+                "A relaxed atomic orders nothing: call " + fence() + " after " + first + ", and again before " + second;
+        };
+    }
+
+    private String fence() {
+        return switch (race.memory()) {
+            case BUFFER -> hlsl ? "DeviceMemoryBarrier()" : "memoryBarrierBuffer()";
+            case IMAGE -> hlsl ? "DeviceMemoryBarrier()" : "memoryBarrier()";
+            default -> hlsl ? "GroupMemoryBarrier()" : "memoryBarrierShared()";
+        };
+    }
+
+    private String barrier() {
+        if (race.memory() == Ordering.Memory.SHARED) {
+            return hlsl ? "GroupMemoryBarrierWithGroupSync()" : "barrier()";
+        }
+        return hlsl ? "DeviceMemoryBarrierWithGroupSync()" : fence() + " and barrier()";
+    }
+}
