@@ -1,6 +1,7 @@
 package dev.atomport;
 
 import dev.atomport.internal.files.KernelPragmas;
+import dev.atomport.internal.pipeline.Pieces;
 import dev.atomport.internal.pipeline.Porter;
 import dev.atomport.internal.pipeline.ShaderReader;
 
@@ -11,6 +12,11 @@ public final class Atomport {
     /** Ports a shader to the other language. Whatever is wrong with the shader is a diagnostic, never an exception. */
     public static Translation translate(Source source, Options options) {
         return Porter.port(source, KernelPragmas.applied(source, options));
+    }
+
+    /** As {@link #translate}, but a source without an entry point ports too: a header, some functions, or statements. */
+    public static Translation translatePiece(Source source, Options options) {
+        return Pieces.orElse(translate(source, options), source, options);
     }
 
     /** The language that a source is read as: that of the options, or else what its content and name show. */

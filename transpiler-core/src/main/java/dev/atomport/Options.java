@@ -111,6 +111,19 @@ public final class Options {
         return values.lineDirectives;
     }
 
+    public Optional<Lines> lines() {
+        return Optional.ofNullable(values.lines);
+    }
+
+    /** The lines of a source from the first to the last, counted from 1. */
+    public record Lines(int first, int last) {
+        public Lines {
+            if (first < 1 || last < first) {
+                throw new IllegalArgumentException("lines are counted from 1, and the last is not before the first");
+            }
+        }
+    }
+
     /** Collects options. Not thread-safe. */
     public static final class Builder {
         private @Nullable Language language;
@@ -133,6 +146,7 @@ public final class Options {
         private List<Map<String, String>> permutations = List.of();
         private boolean keepIncludes;
         private boolean lineDirectives;
+        private @Nullable Lines lines;
 
         private Builder() {}
 
@@ -157,6 +171,7 @@ public final class Options {
             permutations = other.permutations;
             keepIncludes = other.keepIncludes;
             lineDirectives = other.lineDirectives;
+            lines = other.lines;
         }
 
         /** The source's language; by default its content and name decide. */
@@ -283,6 +298,12 @@ public final class Options {
         /** Whether the port has {@code #line} directives that lead back to the source. */
         public Builder lineDirectives(boolean value) {
             lineDirectives = value;
+            return this;
+        }
+
+        /** Cuts the port down to what these lines of the source become. The rest of the source gives their types. */
+        public Builder lines(int first, int last) {
+            lines = new Lines(first, last);
             return this;
         }
 

@@ -27,13 +27,15 @@ final class TranslateCommand implements Command {
                 "INPUT... [-o FILE|DIR]",
                 "Ports HLSL to GLSL and GLSL to HLSL. An input is a file, a directory, or - for standard input. A"
                         + " directory's tree is mirrored below the output, less its headers. Files are written whole"
-                        + " or not at all, and left untouched when unchanged.",
+                        + " or not at all, and left untouched when unchanged. An input that is named alone may be a header, a"
+                        + " function or a few statements.",
                 ShaderBatch.flagsWith(
                         TranslateFlags.OUTPUT,
                         TranslateFlags.ROOT,
                         TranslateFlags.UPDATE,
                         ShaderFlags.KEEP_INCLUDES,
                         ShaderFlags.LINE_DIRECTIVES,
+                        ShaderFlags.LINES,
                         TranslateFlags.SOURCE_MAP,
                         TranslateFlags.REFLECT,
                         TranslateFlags.DEPFILE,
@@ -50,6 +52,12 @@ final class TranslateCommand implements Command {
     @Override
     public ExitCode run(Invocation invocation) {
         Destination destination = Destination.of(invocation);
+        List<String> inputs = invocation.flags().operands();
+        if (invocation.flags().has(ShaderFlags.LINES)
+                && (inputs.size() > 1
+                        || inputs.stream().map(invocation.directory()::resolve).anyMatch(Files::isDirectory))) {
+            throw CommandFailure.usage("--lines takes one file");
+        }
         if (!invocation.flags().has(TranslateFlags.WATCH)) {
             return portAll(invocation, destination, new ShaderBatch(invocation));
         }

@@ -79,6 +79,14 @@ class FeaturesTest {
     private static void compile(Feature feature, Outcome outcome, Path port, String stage)
             throws IOException, InterruptedException {
         boolean hlsl = port.toString().endsWith(".hlsl");
+        if (feature.compiler().contains("none")) {
+            return;
+        } else if (feature.compiler().contains("module")) {
+            String text = Feature.read(port);
+            String start = hlsl || text.contains("#version") ? "" : "#version 450\n";
+            String attribute = hlsl && stage.equals("compute") ? "[numthreads(1, 1, 1)] " : "";
+            Files.writeString(port, start + text + attribute + "void main() {}\n");
+        }
         if (hlsl && Compilers.DXC.isEmpty()) {
             List<String> arguments = reading(feature, port, stage);
             arguments.add(0, "validate");

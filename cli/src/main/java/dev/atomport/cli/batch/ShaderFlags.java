@@ -63,7 +63,9 @@ public final class ShaderFlags {
     public static final Flag KEEP_SWITCHES =
             Flag.toggle("--keep-switches", "keep the branches of every switch that can be found");
 
-    // Only some commands take these two.
+    // Only some commands take these.
+    public static final Flag LINES =
+            Flag.valued("--lines", "A:B", "give only the port of these lines, typed by the rest of the file");
     public static final Flag KEEP_INCLUDES =
             Flag.toggle("--keep-includes", "port each header to its own file beside the output");
     public static final Flag LINE_DIRECTIVES =
@@ -147,6 +149,13 @@ public final class ShaderFlags {
         }
         if (flags.has(EXACT)) {
             options.exact(true);
+        }
+        String lines = flags.value(LINES);
+        if (lines != null) {
+            String[] ends = lines.split(":", 2);
+            long first = FlagValues.number("the first of --lines A:B", ends[0], 1, Integer.MAX_VALUE);
+            long last = FlagValues.number("the last of --lines A:B", ends[ends.length - 1], first, Integer.MAX_VALUE);
+            options.lines((int) first, (int) last);
         }
         applyTarget(flags, options);
         applyConventions(flags, options);

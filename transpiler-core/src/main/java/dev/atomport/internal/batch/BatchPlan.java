@@ -8,6 +8,7 @@ import dev.atomport.Translation;
 import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.files.ShaderEntries;
 import dev.atomport.internal.pipeline.DeepStack;
+import dev.atomport.internal.pipeline.Pieces;
 import dev.atomport.internal.pipeline.Porter;
 import dev.atomport.internal.pipeline.StageReader;
 import dev.atomport.internal.project.StagePlan;
@@ -103,7 +104,9 @@ public final class BatchPlan {
 
     /** The port of a shader, with kept headers of its own. */
     Translation port(ProjectShader shader) {
-        return Porter.port(shader.source(), shader.options(), stages());
+        Translation port = Porter.port(shader.source(), shader.options(), stages());
+        boolean alone = inputs.files.size() == 1 && !inputs.files.get(0).found();
+        return alone ? Pieces.orElse(port, shader.source(), shader.options()) : port;
     }
 
     /** The port of a shader, with kept headers that all the others have too. For that, all are ported ahead. */

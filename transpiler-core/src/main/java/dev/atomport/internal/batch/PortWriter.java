@@ -15,6 +15,7 @@ import dev.atomport.internal.files.Output;
 import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.files.PortStore;
 import dev.atomport.internal.pipeline.DeepStack;
+import dev.atomport.internal.pipeline.Pieces;
 import dev.atomport.internal.switches.PortFile;
 import dev.atomport.internal.switches.headers.SharedHeaders;
 import java.io.File;
@@ -150,6 +151,9 @@ public final class PortWriter implements Batch.Work<Translation> {
         }
         String entry = shader.oneOfSeveral() ? shader.options().entry().orElse(null) : null;
         Stage stage = port.reflection().orElseThrow().stage();
+        if (Pieces.isPiece(port) && port.language() == Language.GLSL) {
+            return output.resolve(PortNames.ofGlslPiece(shader.file().relativePath()));
+        }
         if (shader.sharesEntry() && port.language() == Language.HLSL) {
             entry = PortNames.extension(Language.GLSL, stage);
         }

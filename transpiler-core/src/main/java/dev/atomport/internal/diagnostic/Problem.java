@@ -1,7 +1,9 @@
 package dev.atomport.internal.diagnostic;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.Location;
 import dev.atomport.internal.source.Origin;
+import java.util.List;
 
 /**
  * A kind of diagnostic. Each step has a catalogue of them: an interface that holds only constants.
@@ -26,6 +28,10 @@ public record Problem(Diagnostic.Severity severity, String code, String template
     public Diagnostic at(Origin origin, Object... arguments) {
         String message = Messages.fill(template, arguments);
         return new Diagnostic(severity, code, message, origin.location(), Provenance.of(origin.first()));
+    }
+
+    public Diagnostic at(Location location, Object... arguments) {
+        return new Diagnostic(severity, code, Messages.fill(template, arguments), location, List.of());
     }
 
     /** An exception that abandons the statement or declaration being worked on. */

@@ -51,6 +51,11 @@ public final class PortNames {
         return source.resolveSibling(name.endsWith(extension) ? name : name + extension);
     }
 
+    /** The place of a GLSL port that is less than a shader, and so is named for no stage. */
+    public static Path ofGlslPiece(Path source) {
+        return source.resolveSibling(stem(source) + ".glsl");
+    }
+
     public static String extension(Language language, Stage stage) {
         return language == Language.HLSL ? "hlsl" : StageTable.of(stage).glsl().extension();
     }

@@ -10,6 +10,7 @@ import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.preprocess.HeaderFinder;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.stage.entry.EntryFinder;
+import dev.atomport.internal.stage.entry.FileNames;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -67,6 +68,16 @@ public final class ShaderEntries {
             parses |= diagnostic.code().equals("unknown-entry-point");
         }
         return isHeader(source, options, parses) ? FileKind.HEADER : FileKind.FAULTY;
+    }
+
+    /** Whether a source is plainly meant as a whole shader, so that it is an error if it has no entry point. */
+    public static boolean isMeantAsShader(Source source) {
+        String code = code(source);
+        return ENTRY.matcher(code).find()
+                || (code.contains("#version")
+                        && isNamedForStage(source)
+                        && !FileNames.isHeader(source.name())
+                        && source.name().contains("."));
     }
 
     /** The warning for a {@link FileKind#HIDDEN_ENTRY}. */

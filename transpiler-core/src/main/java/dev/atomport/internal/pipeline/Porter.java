@@ -56,7 +56,7 @@ public final class Porter {
 
     /** Ports one shader of a run, so that it links with the others in the plan. */
     public static Translation port(Source source, Options options, StagePlan stages) {
-        return port(source, options, new ProjectPlan(stages));
+        return Excerpt.ofLines(port(source, options, new ProjectPlan(stages)), source, options);
     }
 
     /** Ports one shader of a project. If that succeeds, the modules after it keep to what it decided. */

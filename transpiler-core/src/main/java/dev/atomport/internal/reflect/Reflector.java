@@ -34,7 +34,7 @@ public final class Reflector {
     /** Keeps only the resources of the two shaders, until someone asks. */
     public Reflector(Shader source, Shader port, List<Reflection.Rename> renames) {
         this.stage = source.stage();
-        this.groupSize = StageProperty.WORKGROUP.holdsFor(stage) ? source.groupSize() : List.of();
+        this.groupSize = source.hasEntry() && StageProperty.WORKGROUP.holdsFor(stage) ? source.groupSize() : List.of();
         this.sources = source.all(Decl.Resource.class);
         this.lowered = port.all(Decl.Resource.class);
         this.renames = renames;

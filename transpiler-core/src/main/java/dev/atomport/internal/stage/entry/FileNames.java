@@ -15,7 +15,15 @@ public final class FileNames {
 
     private FileNames() {}
 
-    static @Nullable Language language(String path) {
+    /** Whether files of this name are only ever included. */
+    public static boolean isHeader(String path) {
+        return switch (extension(path)) {
+            case "h", "hh", "hpp", "inc", "inl", "hlsli", "fxh", "ush", "cginc", "glsli", "glslh", "glslinc" -> true;
+            default -> false;
+        };
+    }
+
+    public static @Nullable Language language(String path) {
         return switch (extension(path)) {
             case "hlsl", "hlsli", "fx", "fxh", "compute", "usf", "ush", "cginc" -> Language.HLSL;
             default -> GLSL_EXTENSIONS.contains(extension(path)) ? Language.GLSL : null;

@@ -26,7 +26,8 @@ final class CounterBuffers extends Walker {
 
     static Set<Variable> find(Shader shader) {
         CounterBuffers finder = new CounterBuffers();
-        if (shader.needs(Form.ATOMIC)) {
+        // A module does not show all uses.
+        if (shader.hasEntry() && shader.needs(Form.ATOMIC)) {
             finder.shader(shader);
         }
         finder.counted.removeAll(finder.usedOtherwise);

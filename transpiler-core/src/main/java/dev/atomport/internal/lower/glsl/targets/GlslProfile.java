@@ -6,6 +6,7 @@ import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
@@ -110,6 +111,10 @@ public final class GlslProfile {
         }
         if (target == GlslTarget.ES) {
             lines.addAll(List.of("precision highp float;", "precision highp int;"));
+        }
+        if (!shader.hasEntry()
+                && FileNames.isHeader(shader.text().file().source().name())) {
+            lines.removeIf(line -> line.startsWith("#version")); // its includer has one
         }
         return List.copyOf(lines);
     }

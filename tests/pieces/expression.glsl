@@ -1,0 +1,3 @@
+// An expression ports without a semicolon. Its helper is for scalars, which the warning says.
+// compiler: none
+level = mod(height, band)
