@@ -109,6 +109,11 @@ public final class Project {
         return plan.sharedPort(shader);
     }
 
+    /** As {@link #translate}, with the name that {@link #write()} gives the port. */
+    public ProjectPort port(ProjectShader shader) {
+        return plan.plannedPort(shader);
+    }
+
     /**
      * Runs a task on every shader. Only a few results wait for the listener at a time.
      *

@@ -97,8 +97,9 @@ class RunningCommandsTest extends WorkspaceTestBase {
         work.write("racy.hlsl", RACY);
         work.write("a.comp", Workspace.GLSL);
         String pair = work.run("verify a.hlsl a.comp").expect(0).out();
-        assertTrue(pair.contains("a.hlsl: source and port agree") && pair.contains("not a proof"), pair);
-        assertTrue(work.run("verify a.hlsl racy.hlsl").expect(0).out().contains("racy.hlsl: source and port agree"));
+        // Only HLSL masks the count of the shift, which matters from the fifth group on.
+        assertTrue(pair.contains("a.hlsl: not proved") && pair.contains("a.hlsl: source and port agree"), pair);
+        assertTrue(work.run("verify a.hlsl racy.hlsl").expect(0).out().contains("racy.hlsl: proved"));
         work.run("verify a.hlsl --port racy.hlsl").expect(1).saying("in the port but not in the source");
     }
 
@@ -123,8 +124,8 @@ class RunningCommandsTest extends WorkspaceTestBase {
                 struct V { float4 at : SV_Position; };
                 [maxvertexcount(1)] void main(point V input[1], inout PointStream<V> points) { points.Append(input[0]); }
                 """);
-        String out = work.run("verify a.hlsl").expect(0).out();
-        assertTrue(out.contains("valid") && out.contains("does not run geometry shaders"), out);
+        String out = work.run("verify a.hlsl --inputs 1").expect(0).out();
+        assertTrue(out.contains("proved") && out.contains("does not run geometry shaders"), out);
     }
 
     @Test
@@ -133,12 +134,7 @@ class RunningCommandsTest extends WorkspaceTestBase {
         work.write("a.hlsl", branches.formatted("3u") + Workspace.HLSL.replace("1u", "BIT"));
         work.write("a.comp", Workspace.GLSL.replace("1u", "BIT").replace("void", branches.formatted("2u") + "void"));
         String out = work.run("verify a.hlsl --keep-switch WIDE").expect(0).out();
-        assertEquals(
-                2,
-                out.lines()
-                        .filter(line -> line.contains("source and port agree"))
-                        .count(),
-                out);
+        assertEquals(2, out.lines().filter(line -> line.contains(": proved")).count(), out);
         work.run("verify a.hlsl a.comp").expect(0);
         work.run("verify a.hlsl a.comp --keep-switch WIDE").expect(1);
     }

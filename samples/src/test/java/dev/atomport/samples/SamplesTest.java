@@ -52,7 +52,7 @@ class SamplesTest {
     @MethodSource(ALL)
     void agreesWithItsPort(Sample sample) {
         for (String out : List.of(
-                Sample.succeed("verify", sample.source()),
+                Sample.succeed("verify", sample.source(), "--require", "proof", "--inputs", 16),
                 Sample.succeed("verify", sample.source(), sample.snapshot(), "--job", sample.job()))) {
             assertTrue(out.contains("source and port agree"), out);
         }

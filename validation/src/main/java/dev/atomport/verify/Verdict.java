@@ -23,11 +23,29 @@ public interface Verdict {
     /** Of a check: a fragment of HTML that draws the events of each finding as a timeline beside the source. Otherwise empty. */
     String timelines();
 
+    /** What is known of a port. It is {@link Outcome#UNDECIDED} for all work but {@code verify}. */
+    Outcome outcome();
+
+    /** What a proof took for granted, in words; empty without a proof. */
+    List<String> assumptions();
+
     /** What broke the work off, such as a missing tool. The rest of the verdict tells of what came before. */
     Optional<AtomportException> failure();
 
     /** The input and schedule on which a source and its port differed, if they did. */
     Optional<Reproduction> reproduction();
+
+    /** What is known of a port, in its worst configuration. */
+    enum Outcome {
+        /** It does what its source does, for every input and schedule. */
+        PROVED,
+        /** It is not proved, and gave its source's results in every run. */
+        AGREES,
+        /** It is not proved, and no values were compared. */
+        UNDECIDED,
+        /** Its interface, its results, its ordering or its stage modes are not its source's. */
+        DIFFERS
+    }
 
     /** What it takes to see a difference again. Only atomport implements this. */
     interface Reproduction {

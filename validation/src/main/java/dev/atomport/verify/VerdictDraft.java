@@ -35,6 +35,8 @@ final class VerdictDraft {
     private final WarningPolicy warnings;
     private final List<Diagnostic> diagnostics = new ArrayList<>();
     private final List<Line> lines = new ArrayList<>();
+    private Verdict.Outcome outcome = Verdict.Outcome.UNDECIDED;
+    private List<String> assumptions = List.of();
     private boolean failed;
     private @Nullable AtomportException failure;
     private @Nullable Workload differing;
@@ -104,6 +106,8 @@ final class VerdictDraft {
         report(conclusion.diagnostics());
         conclusion.summary().lines().forEach(line -> say("", line));
         differing = conclusion.reproduction();
+        outcome = Verdict.Outcome.valueOf(conclusion.outcome().name());
+        assumptions = conclusion.assumptions();
     }
 
     /** The source was read to be ported too, so what that found is not repeated. */
@@ -112,7 +116,7 @@ final class VerdictDraft {
         diagnostics.forEach(each -> known.add(List.of(each.message(), each.location())));
         List<Diagnostic> news = new ArrayList<>(conclusion.diagnostics());
         news.removeIf(each -> known.contains(List.of(each.message(), each.location())));
-        conclude(new Conclusion(news, conclusion.summary(), conclusion.reproduction()));
+        conclude(conclusion.with(news, conclusion.summary()));
     }
 
     /** What the memories of a workload hold, in their order. */
@@ -155,6 +159,16 @@ final class VerdictDraft {
         @Override
         public String timelines() {
             return timelines.get();
+        }
+
+        @Override
+        public Verdict.Outcome outcome() {
+            return outcome;
+        }
+
+        @Override
+        public List<String> assumptions() {
+            return assumptions;
         }
 
         @Override

@@ -2,8 +2,10 @@ package dev.atomport.verify;
 
 import dev.atomport.Atomport;
 import dev.atomport.Options;
+import dev.atomport.ProjectPort;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import dev.atomport.internal.batch.PlannedPort;
 import dev.atomport.internal.compare.AccessTrace;
 import dev.atomport.internal.compare.ComparisonPlan;
 import dev.atomport.internal.compare.DeviceRun;
@@ -171,7 +173,8 @@ public final class Verifier implements AutoCloseable {
 
     /**
      * Verifies what atomport made of a source with these options: compares the two interfaces, validates the port, then
-     * runs both on several inputs and schedules and compares their results. The translation's diagnostics come first.
+     * tries to prove it. Without a proof, or with a job, a number of inputs or a device, it runs both and compares their
+     * results. The translation's diagnostics come first.
      */
     public Verdict verify(Source source, Options options, Translation port, VerifyOptions how) {
         return VerdictDraft.of(how, draft -> {
@@ -189,10 +192,26 @@ public final class Verifier implements AutoCloseable {
         return VerdictDraft.of(how, draft -> draft.conclude(verification(how).ofText(source, options, port)));
     }
 
+    /**
+     * Verifies the file that holds one of a project's ports, as it is now, with the headers that it includes. Its source is
+     * read with what the project has decided, such as the locations between stages.
+     *
+     * @throws IllegalArgumentException if the shader does not port
+     */
+    public Verdict verify(ProjectPort port, Source file, VerifyOptions how) {
+        if (!port.translation().succeeded()) {
+            throw new IllegalArgumentException(port.shader().label() + " does not port");
+        }
+        Options whole = port.shader().options().toBuilder().keepIncludes(false).build();
+        return VerdictDraft.of(
+                how, draft -> draft.conclude(verification(how).ofEdited(whole, (PlannedPort) port, file)));
+    }
+
     private PortVerification verification(VerifyOptions how) {
         return new PortVerification(
                 validator,
-                new ComparisonPlan(how.job(), how.groups(), how.seed().orElse(0), how.inputs(), device));
+                new ComparisonPlan(
+                        how.job(), how.groups(), how.seed().orElse(0), how.inputs(), device, how.requiresProof()));
     }
 
     private static @Nullable Shader read(Source source, Options options, VerdictDraft draft) {

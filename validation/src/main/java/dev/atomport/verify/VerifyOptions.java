@@ -24,6 +24,7 @@ public final class VerifyOptions {
     private final boolean collides;
     private final Progress progress;
     private final @Nullable String trace;
+    private final boolean requiresProof;
     private final WarningPolicy warnings;
 
     /** Which groups {@code check} takes to be sure of running on. */
@@ -46,6 +47,7 @@ public final class VerifyOptions {
         seed = values.seed;
         schedules = values.schedules;
         inputs = values.inputs;
+        requiresProof = values.requiresProof;
         warnings = values.warnings;
     }
 
@@ -76,6 +78,7 @@ public final class VerifyOptions {
         builder.collides = collides;
         builder.progress = progress;
         builder.trace = trace;
+        builder.requiresProof = requiresProof;
         builder.warnings = warnings;
         return builder;
     }
@@ -115,6 +118,10 @@ public final class VerifyOptions {
         return trace;
     }
 
+    boolean requiresProof() {
+        return requiresProof;
+    }
+
     int inputs() {
         return inputs;
     }
@@ -130,6 +137,7 @@ public final class VerifyOptions {
         private boolean collides;
         private Progress progress = Progress.STARTED;
         private @Nullable String trace;
+        private boolean requiresProof;
         private WarningPolicy warnings = WarningPolicy.DEFAULT;
 
         private Builder() {}
@@ -195,6 +203,12 @@ public final class VerifyOptions {
         /** How many inputs {@code verify} generates without a job; 0, the default, leaves that to their cost and reach. */
         public Builder inputs(int value) {
             inputs = count(value);
+            return this;
+        }
+
+        /** Whether {@code verify} fails a port that it cannot prove. By default it then goes by runs. */
+        public Builder requireProof(boolean value) {
+            requiresProof = value;
             return this;
         }
 

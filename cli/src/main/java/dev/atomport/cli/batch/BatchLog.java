@@ -14,6 +14,7 @@ import dev.atomport.cli.output.Progress;
 import dev.atomport.cli.report.HtmlReport;
 import dev.atomport.cli.report.SideBySide;
 import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.verify.Verdict;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
@@ -95,6 +96,11 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
         if (report != null && !result.passedOver()) {
             report.add(result.label(), result.fault().isEmpty(), shown, result.diagnostics(), output, drawn);
         }
+    }
+
+    /** Puts what {@code verify} made of a port among the results of a document. */
+    final void add(String shader, Verdict verdict) {
+        diagnostics.add(shader, verdict);
     }
 
     @Override

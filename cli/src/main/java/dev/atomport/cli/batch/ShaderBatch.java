@@ -61,6 +61,9 @@ public final class ShaderBatch {
     public interface Task {
         void run(ProjectShader shader, ShaderOutcome outcome);
 
+        /** Adds what there is to say of the whole batch. */
+        default void end(ProjectResult result, Reporter reporter) {}
+
         /** The text for standard output after the last shader. */
         default String totals() {
             return "";
@@ -97,6 +100,11 @@ public final class ShaderBatch {
 
     public Invocation invocation() {
         return invocation;
+    }
+
+    /** Reads files as the flags say. */
+    public SourceFiles files() {
+        return files;
     }
 
     /** For what only one command sets. */
@@ -187,6 +195,12 @@ public final class ShaderBatch {
             @Override
             protected void show(ShaderResult<ShaderOutcome> result) {
                 result.value().ifPresentOrElse(outcome -> outcome.finish(result, this), () -> add(result, "", null));
+            }
+
+            @Override
+            public void ended(ProjectResult result, Reporter reporter) {
+                task.end(result, reporter);
+                super.ended(result, reporter);
             }
         }) {
             ProjectResult result = shaders.forEach((shader, reporter) -> attempt(task, shader, reporter), log);

@@ -15,6 +15,7 @@ public final class ShaderOutcome {
     private @Nullable Runnable lastStep;
     private @Nullable SideBySide shown;
     private String drawn = "";
+    private @Nullable Verdict judgement;
 
     ShaderOutcome(Reporter reporter) {
         this.reporter = reporter;
@@ -38,6 +39,12 @@ public final class ShaderOutcome {
         if (!verdict.passed()) {
             reporter.fail();
         }
+    }
+
+    /** Adds the verdict on a port, which is also a result in a document of diagnostics. */
+    public void judge(Verdict verdict, String label) {
+        add(verdict, verdict.lines(label));
+        judgement = verdict;
     }
 
     /** Adds a line for standard output. */
@@ -65,5 +72,8 @@ public final class ShaderOutcome {
             lastStep.run();
         }
         log.add(result, output.toString(), shown, drawn);
+        if (judgement != null) {
+            log.add(result.label(), judgement);
+        }
     }
 }

@@ -2,6 +2,7 @@ package dev.atomport.cli.output;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
+import dev.atomport.verify.Verdict;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,6 +17,9 @@ public interface DiagnosticSink {
         related.add(new Diagnostic.Related("for the entry point '" + entry + "'", new Location(file, 0, 0, 0, "")));
         add(new Diagnostic(error.severity(), error.code(), error.message(), error.location(), related));
     }
+
+    /** Takes what {@code verify} made of a port, which only a document has room for. */
+    default void add(String shader, Verdict verdict) {}
 
     /** Called after the last one. */
     default void end() {}

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
 import dev.atomport.cli.usage.Flag;
+import dev.atomport.verify.Verdict;
 import java.io.PrintStream;
 
 /** All diagnostics of a run as one JSON document. */
@@ -41,6 +42,17 @@ final class JsonDiagnostics implements DiagnosticSink {
     public void add(Diagnostic error, String file, String entry) {
         add(error);
         ((ObjectNode) diagnostics.get(diagnostics.size() - 1)).put("entry", entry);
+    }
+
+    @Override
+    public void add(String shader, Verdict verdict) {
+        ObjectNode node = document.withArrayProperty("results")
+                .addObject()
+                .put("shader", shader)
+                .put("outcome", Flag.spelling(verdict.outcome()))
+                .put("passed", verdict.passed())
+                .put("summary", verdict.summary());
+        verdict.assumptions().forEach(node.putArray("assumptions")::add);
     }
 
     private static void describe(ObjectNode node, String message, Location at) {

@@ -3,7 +3,9 @@ package dev.atomport.internal.batch;
 import dev.atomport.AtomportException;
 import dev.atomport.Language;
 import dev.atomport.ProjectFile;
+import dev.atomport.ProjectPort;
 import dev.atomport.ProjectShader;
+import dev.atomport.Stage;
 import dev.atomport.Translation;
 import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.files.ShaderEntries;
@@ -122,6 +124,25 @@ public final class BatchPlan {
             }
         }
         return port != null ? port : port(shader);
+    }
+
+    public ProjectPort plannedPort(ProjectShader shader) {
+        Translation port = sharedPort(shader);
+        Optional<Path> place = port.succeeded() ? Optional.of(nameOf((ShaderInput) shader, port)) : Optional.empty();
+        return new PlannedPort(shader, port, place, stages());
+    }
+
+    /** The place of a port below the output directory. */
+    Path nameOf(ShaderInput shader, Translation port) {
+        String entry = shader.oneOfSeveral() ? shader.options().entry().orElse(null) : null;
+        Stage stage = port.reflection().orElseThrow().stage();
+        if (Pieces.isPiece(port) && port.language() == Language.GLSL) {
+            return PortNames.ofGlslPiece(shader.file().relativePath());
+        }
+        if (shader.sharesEntry() && port.language() == Language.HLSL) {
+            entry = PortNames.extension(Language.GLSL, stage);
+        }
+        return names().of(shader.file().relativePath(), entry, port.language(), stage);
     }
 
     private void shareHeaders() {

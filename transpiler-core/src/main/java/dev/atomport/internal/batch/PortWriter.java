@@ -3,19 +3,15 @@ package dev.atomport.internal.batch;
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.Fault;
-import dev.atomport.Language;
 import dev.atomport.Location;
 import dev.atomport.PortListener;
 import dev.atomport.ProjectResult;
 import dev.atomport.Reporter;
-import dev.atomport.Stage;
 import dev.atomport.Translation;
 import dev.atomport.internal.files.OrphanedPorts;
 import dev.atomport.internal.files.Output;
-import dev.atomport.internal.files.PortNames;
 import dev.atomport.internal.files.PortStore;
 import dev.atomport.internal.pipeline.DeepStack;
-import dev.atomport.internal.pipeline.Pieces;
 import dev.atomport.internal.switches.PortFile;
 import dev.atomport.internal.switches.headers.SharedHeaders;
 import java.io.File;
@@ -149,15 +145,7 @@ public final class PortWriter implements Batch.Work<Translation> {
         if (output == null || !settings.mirrors()) {
             return output;
         }
-        String entry = shader.oneOfSeveral() ? shader.options().entry().orElse(null) : null;
-        Stage stage = port.reflection().orElseThrow().stage();
-        if (Pieces.isPiece(port) && port.language() == Language.GLSL) {
-            return output.resolve(PortNames.ofGlslPiece(shader.file().relativePath()));
-        }
-        if (shader.sharesEntry() && port.language() == Language.HLSL) {
-            entry = PortNames.extension(Language.GLSL, stage);
-        }
-        return output.resolve(plan.names().of(shader.file().relativePath(), entry, port.language(), stage));
+        return output.resolve(plan.nameOf(shader, port));
     }
 
     private void hold(Ported done) {

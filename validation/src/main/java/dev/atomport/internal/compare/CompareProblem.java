@@ -9,6 +9,9 @@ import dev.atomport.internal.diagnostic.Problem;
 /** What verifying can find, beyond the emulator's own findings. */
 interface CompareProblem {
     Problem INTERFACE_DIFFERS = error("interface-differs", "the interfaces differ: %s");
+    Problem ORDERING_DIFFERS = error("ordering-differs", "%s");
+    Problem NOT_PROVED = note("not-proved", "the port is not proved: %s");
+    Problem PROOF_REQUIRED = error("proof-required", "a proof is required, and none was found: %s");
     Problem RESULTS_DIFFER = error("results-differ", "%s is %s in the source but %s in %s%s");
     Problem ORDERED_RESULTS_DIFFER = error(
             "ordered-results-differ",

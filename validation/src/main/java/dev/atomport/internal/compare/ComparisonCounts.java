@@ -10,10 +10,12 @@ final class ComparisonCounts {
     private int ordered;
     private int inconclusive;
     private int onDevice;
+    private long values;
     private boolean portReorders;
 
     void add(InputComparison comparison) {
         compared++;
+        values += comparison.isInconclusive() ? 0 : comparison.values();
         inconclusive += comparison.isInconclusive() ? 1 : 0;
         portReorders |= comparison.portReorders();
         faulty += comparison.sourceHasFault() ? 1 : 0;
@@ -30,6 +32,11 @@ final class ComparisonCounts {
 
     int compared() {
         return compared;
+    }
+
+    /** How many of the source's results the port was held to. */
+    long values() {
+        return values;
     }
 
     boolean portReorders() {

@@ -130,6 +130,11 @@ final class InputComparison {
                 && slot.count() == 1;
     }
 
+    /** How many values the source's run in order has given to compare. */
+    long values() {
+        return Mismatch.comparable(workload, inOrder);
+    }
+
     /** Whether results differed where the source is undefined. */
     boolean isInconclusive() {
         return inconclusive;

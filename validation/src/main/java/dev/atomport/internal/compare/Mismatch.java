@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.LongAdder;
 
 /** A scalar of the results that a run of the source and a run of the port disagree on. */
 record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long port) {
@@ -37,6 +38,25 @@ record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long p
             }
         }
         return found;
+    }
+
+    /** The scalars that a run has changed to a number. Only these show what it computes. */
+    static long comparable(Workload workload, RunRecord run) {
+        LongAdder count = new LongAdder();
+        for (int i = 0; i < workload.memories().size(); i++) {
+            byte[] before = workload.memories().get(i).resource().bytes();
+            byte[] after = run.bytes(i);
+            if (!Arrays.equals(before, after)) {
+                workload.memories().get(i).forEachCell((offset, cell) -> {
+                    long value = cell.read(after, offset);
+                    boolean isNumber = cell.kind().isFloating()
+                            ? Double.isFinite(cell.kind().decode(value))
+                            : (value & Integer.MAX_VALUE) != QUIET_NAN;
+                    count.add(isNumber && value != cell.read(before, offset) ? 1 : 0);
+                });
+            }
+        }
+        return count.sum();
     }
 
     /** Whether two runs of one shader differ at all. */

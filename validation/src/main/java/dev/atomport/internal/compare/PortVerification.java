@@ -8,10 +8,11 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
 import dev.atomport.Translation;
+import dev.atomport.internal.batch.PlannedPort;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.pipeline.ShaderReader;
+import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.switches.Configuration;
 import dev.atomport.internal.switches.Merger;
 import dev.atomport.internal.validate.Candidate;
@@ -19,11 +20,10 @@ import dev.atomport.internal.validate.Validator;
 import dev.atomport.internal.validate.Verdict;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Verifies a port in three steps, and stops at the first that fails: interfaces, an outside validator, results. */
+/** Verifies a port in steps, and stops at the first that fails: interfaces, an outside validator, a proof or runs. */
 public final class PortVerification {
     private final Validator validator;
     private final ComparisonPlan plan;
@@ -36,7 +36,23 @@ public final class PortVerification {
     /** Verifies what atomport made of a source with these options. The port is read again from its text. */
     public Conclusion ofTranslation(Source source, Options options, Translation translation) {
         Candidate candidate = candidate(source, options, translation);
-        return inEach(Configuration.of(translation), source, options, stage -> candidate);
+        return inEach(Configuration.of(translation), source, options, StagePlan.NONE, stage -> candidate);
+    }
+
+    /** Verifies a file that began as a project's port, with the headers beside it. Of that port only the settings count. */
+    public Conclusion ofEdited(Options options, PlannedPort planned, Source file) {
+        Source source = planned.shader().source();
+        Candidate made = candidate(source, options, planned.translation());
+        Options own = made.options().toBuilder()
+                .includes(options.includes())
+                .enable16BitTypes(made.options().enable16BitTypes() || hasNarrowTypes(made))
+                .build();
+        return inEach(
+                Configuration.of(planned.translation()),
+                source,
+                options,
+                planned.stages(),
+                stage -> Candidate.ofSource(file, made.language(), stage, own));
     }
 
     static Candidate candidate(Source source, Options options, Translation translation) {
@@ -67,19 +83,27 @@ public final class PortVerification {
             configurations = Configuration.of(own);
         }
         return inEach(
-                configurations, source, given, stage -> Candidate.ofSource(port, language, stage, options.build()));
+                configurations,
+                source,
+                given,
+                StagePlan.NONE,
+                stage -> Candidate.ofSource(port, language, stage, options.build()));
     }
 
     /** Verifies each configuration of the kept switches, up to the first that fails. */
     private Conclusion inEach(
-            List<Configuration> configurations, Source source, Options options, Function<Stage, Candidate> port) {
+            List<Configuration> configurations,
+            Source source,
+            Options options,
+            StagePlan stages,
+            Function<Stage, Candidate> port) {
         boolean switched = !configurations.equals(List.of(Configuration.NONE));
         Diagnostics diagnostics = new Diagnostics();
         List<String> lines = new ArrayList<>();
-        Workload reproduction = null;
+        Conclusion all = new Conclusion(List.of(), "", null, Conclusion.Outcome.PROVED, List.of());
         for (int i = 0; i < configurations.size() && !diagnostics.hasErrors(); i++) {
             Configuration configuration = configurations.get(i);
-            ReadShader configured = ReadShader.of(source, configuration.appliedTo(options), diagnostics);
+            ReadShader configured = ReadShader.of(source, configuration.appliedTo(options), stages, diagnostics);
             if (configured != null) {
                 Candidate candidate = port.apply(configured.shader().stage());
                 Conclusion conclusion =
@@ -89,10 +113,12 @@ public final class PortVerification {
                         .summary()
                         .lines()
                         .forEach(line -> lines.add(switched ? "with " + configuration + ": " + line : line));
-                reproduction = conclusion.reproduction();
+                all = all.and(conclusion);
+            } else {
+                all = all.and(new Conclusion(List.of(), "", null));
             }
         }
-        return new Conclusion(diagnostics.list(), String.join("\n", lines), reproduction);
+        return all.with(diagnostics.list(), String.join("\n", lines));
     }
 
     private static boolean hasNarrowTypes(Candidate candidate) {
@@ -119,7 +145,9 @@ public final class PortVerification {
             return new Conclusion(
                     comparison.interfaceDifferences(),
                     "source and port differ in their interfaces; nothing was run",
-                    null);
+                    null,
+                    Conclusion.Outcome.DIFFERS,
+                    List.of());
         }
         Verdict verdict = validator.validate(candidate.withOptions(
                 candidate.options().toBuilder().enable16BitTypes(halves).build()));
@@ -127,18 +155,9 @@ public final class PortVerification {
         String validity = "the port: " + verdict.summary() + "\n";
         if (verdict.failed()) {
             return new Conclusion(diagnostics, validity + "nothing was run", null);
-        } else if (comparison == null) {
-            return new Conclusion(
-                    diagnostics,
-                    validity + "not run: atomport does not run " + stage.name().toLowerCase(Locale.ROOT) + " shaders",
-                    null);
         }
-        String obstacle = MixedHeaps.obstacle(source.shader());
-        if (obstacle != null) {
-            return new Conclusion(diagnostics, validity + "not run: " + obstacle, null);
-        }
-        Conclusion results = comparison.compareResults();
+        Conclusion results = PortJudgement.of(source, port, comparison, plan);
         diagnostics.addAll(results.diagnostics());
-        return new Conclusion(diagnostics, validity + results.summary(), results.reproduction());
+        return results.with(diagnostics, validity + results.summary());
     }
 }

@@ -156,11 +156,26 @@ public final class ShaderComparison {
         if (!confirmed) {
             diagnostics.report(
                     CompareProblem.NOT_CONFIRMED, source.shader().entry().origin());
+        } else if (counts.values() == 0) {
+            diagnostics.report(
+                    CompareProblem.NOTHING_COMPARED,
+                    source.shader().entry().origin(),
+                    "the source changed no value, or only to NaN or infinity");
+            return new Conclusion(
+                    diagnostics.list(),
+                    "not compared: the source gave no value in " + Findings.count(runs, "run") + " on " + inputs,
+                    null);
         }
+        String values = counts.values() == 1 ? "1 value" : counts.values() + " values";
         String summary = (confirmed ? "source and port agree in " : "not confirmed in ") + Findings.count(runs, "run")
                 + " on " + inputs + source.coverage().summary() + counts.caveats(plan)
-                + (confirmed ? " (evidence, not a proof)" : "");
-        return new Conclusion(diagnostics.list(), summary, null);
+                + (confirmed ? "; " + values + " compared (evidence, not a proof)" : "");
+        return new Conclusion(
+                diagnostics.list(),
+                summary,
+                null,
+                confirmed ? Conclusion.Outcome.AGREES : Conclusion.Outcome.UNDECIDED,
+                List.of());
     }
 
     /** A shader that the device could take and never got has not been verified as the user asked. */

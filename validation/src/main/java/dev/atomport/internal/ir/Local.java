@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,15 +17,21 @@ import org.jspecify.annotations.Nullable;
  * @param number unique within its shader
  * @param global whether it outlives the calls of functions, as a private global or a stage variable does
  * @param constant its contents, if it is a table that is never written
+ * @param precise the scalars that are declared {@code precise}, by the variable or by a member
  */
 public record Local(
         int number,
         String name,
         Type type,
         boolean global,
-        @Nullable Constant constant) {
+        @Nullable Constant constant,
+        Set<Integer> precise) {
     public int size() {
         return (int) Types.components(type);
+    }
+
+    public boolean isPrecise(int scalar) {
+        return precise.contains(scalar);
     }
 
     public List<Value.Register> registers() {

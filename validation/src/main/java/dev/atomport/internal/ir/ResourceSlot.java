@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.Locale;
@@ -71,6 +72,14 @@ public record ResourceSlot(
             return buffer.access() != Access.READ;
         }
         return kind == Kind.STORAGE_BUFFER || kind == Kind.STORAGE_IMAGE || kind == Kind.STORAGE_TEXEL_BUFFER;
+    }
+
+    public boolean isRasterizerOrdered() {
+        Type handle = Types.innermost(variable.type());
+        Access access = handle instanceof BufferType buffer
+                ? buffer.access()
+                : handle instanceof TextureType image ? image.access() : Access.READ;
+        return access == Access.RASTERIZER_ORDERED;
     }
 
     /** The name of one element. */

@@ -161,8 +161,8 @@ class ShaderComparisonTest {
     @Test
     void anAtomicThatNoRunReachedIsNamed() {
         Conclusion conclusion = compareBodies(
-                "if (words[i] * 77u == 123456789u)\nInterlockedAdd(total[0], 1);",
-                "if (words[i] * 77u == 123456789u) atomicAdd(total[0], 2u);");
+                "reals[i] = 3; if (words[i] * 77u == 123456789u)\nInterlockedAdd(total[0], 1);",
+                "reals[i] = 3.0; if (words[i] * 77u == 123456789u) atomicAdd(total[0], 2u);");
         assertAgree(conclusion);
         assertEquals(
                 List.of("source:7:1: warning: no run reached this atomic of the source [atomic-not-reached]"),

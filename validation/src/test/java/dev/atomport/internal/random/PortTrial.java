@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Ports a shader on the generator's resources, and holds the port to the validator, the emulator and a device. */
 final class PortTrial {
-    private static final Dispatch DISPATCH =
+    static final Dispatch DISPATCH =
             Dispatch.of(Wording.GROUPS, 1, 1).withSubgroupSize(Wording.LANES * Wording.SPACING);
 
     private final Validator validator = Validators.open(Validators.Kind.EMBEDDED, null, System.getenv());
@@ -101,7 +101,7 @@ final class PortTrial {
         return Program.compile(shader);
     }
 
-    private static List<Resource> inputs(int seed) {
+    static List<Resource> inputs(int seed) {
         ImageShape shape = new ImageShape(ImageShape.View.D2, RandomInputs.IMAGE_WIDTH, RandomInputs.IMAGE_HEIGHT, 1);
         List<Resource> resources = new ArrayList<>();
         for (byte[] bytes : RandomInputs.of(seed)) {
@@ -111,7 +111,7 @@ final class PortTrial {
         return resources;
     }
 
-    private static BoundResources bind(Program program, List<Resource> resources) {
+    static BoundResources bind(Program program, List<Resource> resources) {
         BoundResources bound = new BoundResources();
         program.slots().forEach(slot -> bound.bind(slot, 0, resources.get(slot.binding())));
         return bound;

@@ -6,16 +6,22 @@ import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.constants.Constant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers instructions into nested blocks, each with the source position that is current, and numbers registers. */
@@ -104,10 +110,33 @@ final class Code {
     }
 
     Local local(String name, Type type, boolean global, @Nullable Constant constant) {
+        return local(name, type, global, constant, false);
+    }
+
+    Local local(String name, Type type, boolean global, @Nullable Constant constant, boolean precise) {
         if (Types.components(type) > IrLimits.REGISTERS) {
             throw IrProblem.EMULATOR_LIMIT.refuse(origin, IrLimits.REGISTERS, "scalars in one invocation");
         }
-        return new Local(locals++, name, type, global, constant);
+        Set<Integer> scalars = new HashSet<>();
+        findPrecise(type, 0, precise, scalars);
+        return new Local(locals++, name, type, global, constant, Set.copyOf(scalars));
+    }
+
+    private static void findPrecise(Type type, int first, boolean precise, Set<Integer> scalars) {
+        if (precise) {
+            IntStream.range(first, first + (int) Types.components(type)).forEach(scalars::add);
+        } else if (type instanceof StructType struct) {
+            int next = first;
+            for (Field field : struct.fields()) {
+                findPrecise(field.type(), next, field.qualifiers().contains(Qualifier.PRECISE), scalars);
+                next += (int) Types.components(field.type());
+            }
+        } else if (type instanceof Type.Array array && Types.innermost(type) instanceof StructType) {
+            int stride = (int) Types.components(array.element());
+            for (int i = 0; i < array.length() && stride > 0; i++) {
+                findPrecise(array.element(), first + i * stride, false, scalars);
+            }
+        }
     }
 
     void requireRoom(Type type) {

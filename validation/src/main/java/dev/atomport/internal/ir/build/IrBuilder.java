@@ -8,16 +8,11 @@ import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
-import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.List;
@@ -95,7 +90,7 @@ public final class IrBuilder {
         });
         List<Instruction> main = new ArrayList<>(code.block(() -> {
             stage.readInputs();
-            if (slots.stream().anyMatch(IrBuilder::isRasterizerOrdered)) {
+            if (slots.stream().anyMatch(slot -> slot.used() && slot.isRasterizerOrdered())) {
                 code.add(new Instruction.Interlock(true, origin));
             }
         }));
@@ -114,13 +109,5 @@ public final class IrBuilder {
                 expressions.atomics(),
                 code.temporaryCount(),
                 origin);
-    }
-
-    private static boolean isRasterizerOrdered(ResourceSlot slot) {
-        Type handle = Types.innermost(slot.variable().type());
-        Access access = handle instanceof BufferType buffer
-                ? buffer.access()
-                : handle instanceof TextureType image ? image.access() : Access.READ;
-        return slot.used() && access == Access.RASTERIZER_ORDERED;
     }
 }

@@ -100,17 +100,32 @@ final class PackingBuiltins {
 
     private List<Value> packNormalised(List<Value> value, boolean signed) {
         int bits = Integer.SIZE / value.size();
-        return List.of(join(
-                Code.each(value, x -> {
-                    Value scaled = ops.multiply(ops.clamp(x, signed ? -1 : 0, 1), scale(bits, signed));
-                    return ops.convert(ops.apply(Op.ROUND, scaled), ScalarKind.integer(Integer.SIZE, signed));
-                }),
-                bits));
+        List<Value> fields = Code.each(value, x -> {
+            Value scaled = ops.multiply(ops.clamp(x, signed ? -1 : 0, 1), scale(bits, signed));
+            return ops.convert(ops.apply(Op.ROUND, scaled), ScalarKind.integer(Integer.SIZE, signed));
+        });
+        // Only a sign reaches beyond its field.
+        return List.of(
+                signed
+                        ? join(fields, bits)
+                        : ops.fold(
+                                Op.OR, Code.build(fields.size(), i -> shift(Op.SHIFT_LEFT, fields.get(i), i * bits))));
     }
 
     private List<Value> unpackNormalised(Value word, int count, boolean signed) {
         int bits = Integer.SIZE / count;
-        return Code.each(split(word, ScalarKind.integer(bits, signed), count), field -> {
+        List<Value> fields = Code.build(
+                count,
+                i -> signed
+                        ? shift(
+                                Op.SHIFT_RIGHT,
+                                shift(Op.SHIFT_LEFT, ops.convert(word, ScalarKind.INT), Integer.SIZE - (i + 1) * bits),
+                                Integer.SIZE - bits)
+                        : ops.apply(
+                                Op.AND,
+                                shift(Op.SHIFT_RIGHT, word, i * bits),
+                                Scalars.number(word.kind(), (1 << bits) - 1)));
+        return Code.each(fields, field -> {
             Value number = ops.divide(ops.convert(field, ScalarKind.FLOAT), scale(bits, signed));
             return signed ? ops.apply(Op.MAX, number, Scalars.number(ScalarKind.FLOAT, -1)) : number;
         });

@@ -81,7 +81,8 @@ final class Variables {
                         variable.name(),
                         variable.type(),
                         variable.storage().isGlobal(),
-                        unit.specialization.constantOf(variable)));
+                        unit.specialization.constantOf(variable),
+                        variable.has(Qualifier.PRECISE)));
     }
 
     /** Gives a variable its first value. Without an initialiser that is undefined, or else zero. */

@@ -5,7 +5,9 @@ import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.builtins.Builtin;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The built-ins on whole vectors and matrices, spelled out as operations on their scalars. */
@@ -30,11 +32,7 @@ final class VectorBuiltins {
             case DOT -> List.of(dot(a, b));
             case LENGTH -> List.of(length(a));
             case DISTANCE -> List.of(length(Code.build(a.size(), i -> ops.subtract(a.get(i), b.get(i)))));
-            case CROSS ->
-                Code.build(
-                        3,
-                        i -> determinant(List.of(
-                                a.get((i + 1) % 3), a.get((i + 2) % 3), b.get((i + 1) % 3), b.get((i + 2) % 3))));
+            case CROSS -> cross(a, b);
             case NORMALIZE -> {
                 Value length = length(a);
                 yield Code.each(a, x -> ops.divide(x, length));
@@ -130,10 +128,54 @@ final class VectorBuiltins {
         return (row + column) % 2 == 0 ? determinant : ops.apply(Op.NEGATE, determinant);
     }
 
+    /** The adjugate over the determinant, by the products that HLSL's helper forms, so that the two agree to the bit. */
     private List<Value> inverse(List<Value> square) {
         int size = (int) Math.sqrt(square.size());
-        Value scale = ops.divide(Scalars.number(square.get(0).kind(), 1), determinant(square));
-        return Code.build(square.size(), i -> ops.multiply(cofactor(square, i % size, i / size), scale));
+        IntFunction<List<Value>> vector = i -> square.subList(i * size, i * size + Math.min(size, 3));
+        List<Value> cofactors = new ArrayList<>();
+        Value determinant;
+        if (size <= 2) {
+            cofactors.addAll(Code.build(square.size(), i -> cofactor(square, i / size, i % size)));
+            determinant = determinant(square);
+        } else if (size == 3) {
+            for (int i = 0; i < size; i++) {
+                cofactors.addAll(cross(vector.apply((i + 1) % size), vector.apply((i + 2) % size)));
+            }
+            determinant = dot(vector.apply(0), cofactors.subList(0, size));
+        } else {
+            IntFunction<Value> w = i -> square.get(i * size + 3);
+            IntFunction<List<Value>> difference = i -> Code.build(
+                    3,
+                    k -> ops.subtract(
+                            ops.multiply(vector.apply(i).get(k), w.apply(i + 1)),
+                            ops.multiply(vector.apply(i + 1).get(k), w.apply(i))));
+            List<Value> s = cross(vector.apply(0), vector.apply(1));
+            List<Value> t = cross(vector.apply(2), vector.apply(3));
+            List<Value> u = difference.apply(0);
+            List<Value> v = difference.apply(2);
+            for (int i = 0; i < size; i++) {
+                boolean even = i % 2 == 0;
+                List<Value> partner = vector.apply(i ^ 1);
+                List<Value> normal = i < 2 ? t : s;
+                List<Value> other = i < 2 ? v : u;
+                List<Value> crossed = even ? cross(partner, other) : cross(other, partner);
+                Value weight = w.apply(i ^ 1);
+                cofactors.addAll(Code.build(
+                        3,
+                        k -> ops.apply(
+                                even ? Op.ADD : Op.SUBTRACT, crossed.get(k), ops.multiply(normal.get(k), weight))));
+                cofactors.add(even ? ops.apply(Op.NEGATE, dot(partner, normal)) : dot(partner, normal));
+            }
+            determinant = ops.add(dot(s, v), dot(t, u));
+        }
+        return Code.build(square.size(), i -> ops.divide(cofactors.get(i % size * size + i / size), determinant));
+    }
+
+    private List<Value> cross(List<Value> a, List<Value> b) {
+        return Code.build(
+                3,
+                i -> determinant(
+                        List.of(a.get((i + 1) % 3), a.get((i + 2) % 3), b.get((i + 1) % 3), b.get((i + 2) % 3))));
     }
 
     private List<Value> extend(Type from, List<Value> value, Type.Numeric result) {

@@ -1,0 +1,126 @@
+package dev.atomport.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+/** What {@code verify} says with a proof and without one, and of a tree of ports. */
+class ProofCommandTest extends WorkspaceTestBase {
+    private static final String PUBLISHES = """
+            globallycoherent RWStructuredBuffer<uint> words : register(u0);
+            [numthreads(4, 1, 1)]
+            void main(uint i : SV_GroupIndex) {
+                words[1 + i] = i % 4u;
+                DeviceMemoryBarrier();
+                InterlockedAdd(words[0], 1u);
+            }
+            """;
+
+    /** Ports a shader to a.comp, with one edit. */
+    private void port(String source, String from, String to) {
+        work.write("a.hlsl", source);
+        String port = work.run("translate a.hlsl").expect(0).out();
+        assertTrue(port.contains(from), port);
+        work.write("a.comp", port.replace(from, to));
+    }
+
+    @Test
+    void aProofSparesTheRunsUnlessTheyAreAskedFor() {
+        work.write("a.hlsl", PUBLISHES);
+        String proved = work.run("verify a.hlsl --require proof").expect(0).out();
+        assertTrue(
+                proved.endsWith("a.hlsl: proved for every input and schedule, assuming that the source has no race\n"),
+                proved);
+        String run = work.run("verify a.hlsl --inputs 1").expect(0).out();
+        assertTrue(run.startsWith(proved) && run.contains("source and port agree"), run);
+    }
+
+    @Test
+    void aPortThatIsNotProvedIsRunAndFailsOnlyIfAProofIsRequired() {
+        port(PUBLISHES, "i % 4u", "min(i, 3u)");
+        String out =
+                work.run("verify a.hlsl a.comp").expect(0).saying("not-proved").out();
+        assertTrue(
+                out.contains("a.hlsl: not proved: ") && out.contains(" values compared (evidence, not a proof)"), out);
+        work.run("verify a.hlsl a.comp --require proof").expect(1).saying("proof-required");
+        work.run("verify a.hlsl a.comp --require runs").expect(2);
+    }
+
+    @Test
+    void aNarrowerFenceDiffersThoughNoRunShowsIt() {
+        port(PUBLISHES, "memoryBarrier", "groupMemoryBarrier(); // ");
+        String out = work.run("verify a.hlsl a.comp")
+                .expect(1)
+                .saying("ordering-differs")
+                .saying("a.hlsl:5")
+                .saying("a.comp:")
+                .out();
+        assertTrue(out.contains("source and port differ: the source orders buffer memory for the device"), out);
+    }
+
+    @Test
+    void runsThatGiveNoValueAreNoAgreement() {
+        port("""
+                RWStructuredBuffer<float> roots : register(u0);
+                [numthreads(4, 1, 1)]
+                void main(uint i : SV_GroupIndex) { roots[i] = sqrt(-1.0 - i); }
+                """, "sqrt", "abs");
+        String out = work.run("verify a.hlsl a.comp")
+                .expect(0)
+                .saying("nothing-compared")
+                .out();
+        assertFalse(out.contains("agree"), out);
+    }
+
+    @Test
+    void resultsAreInTheJsonDocument() throws IOException {
+        work.write("a.hlsl", PUBLISHES);
+        JsonNode result = new ObjectMapper()
+                .readTree(work.run("verify a.hlsl --diagnostics json").expect(0).err())
+                .at("/results/0");
+        assertEquals("a.hlsl", result.get("shader").asText());
+        assertEquals("proved", result.get("outcome").asText());
+        assertEquals("[\"the source has no race\"]", result.get("assumptions").toString());
+    }
+
+    @Test
+    void aTreeOfPortsIsReadFromItsFiles() {
+        work.write("src/lib/one.hlsli", "uint one() { return 1u; }\n");
+        work.write("src/a.hlsl", "#include \"lib/one.hlsli\"\n" + PUBLISHES.replace("1u", "one()"));
+        work.write("src/sub/b.hlsl", PUBLISHES);
+        work.run("translate src -o out --keep-includes").expect(0);
+        String err = work.run("verify src --port out --require proof")
+                .expect(0)
+                .saying("2 verified")
+                .err();
+        assertFalse(err.contains("orphaned-port"), err);
+        work.run("verify src out").expect(0).saying("name it with --port");
+
+        work.write("out/stray.comp", Workspace.GLSL);
+        work.write("src/c.hlsl", PUBLISHES);
+        work.write("out/lib/one.glsl", work.read("out/lib/one.glsl").replace("1u", "2u"));
+        work.run("verify src --port out")
+                .expect(1)
+                .saying("results-differ")
+                .saying("missing-port")
+                .saying("stray.comp: warning")
+                .saying("1 verified, 2 failed");
+    }
+
+    @Test
+    void aTreeIsReadWithTheLocationsThatItsStagesAgreedOn() {
+        work.write("src/a.vs.hlsl", """
+                void main(float4 p : POSITION, out float4 at : SV_Position, out float2 uv : UV, out float3 tint : TINT) {
+                    at = p; uv = p.xy; tint = p.zyx;
+                }
+                """);
+        work.write("src/a.ps.hlsl", "float4 main(float3 tint : TINT) : SV_Target { return float4(tint, 1); }\n");
+        work.run("translate src -o out").expect(0);
+        work.run("verify src --port out --require proof").expect(0).saying("2 verified");
+    }
+}

@@ -1,0 +1,226 @@
+package dev.atomport.internal.prove;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.prove.trace.PairedResource;
+import dev.atomport.internal.prove.trace.ShaderPair;
+import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Compares what two shaders declare, apart from their code: stage modes, interpolation, constants and resources. */
+final class Declarations {
+    private final ShaderPair pair;
+    private final IrShader source;
+    private final IrShader port;
+    private final List<Obstacle> obstacles = new ArrayList<>();
+
+    /** The qualifiers of one scalar of a stage variable. */
+    private record Qualified(Set<Qualifier> qualifiers, Origin origin) {}
+
+    Declarations(ShaderPair pair) {
+        this.pair = pair;
+        source = pair.source().ir();
+        port = pair.port().ir();
+    }
+
+    /** A difference if there is one; or else whatever forbids a proof. */
+    @Nullable
+    Obstacle obstacle() {
+        if (source.stage() != port.stage()) {
+            return Obstacle.difference("the stages are not the same", source.origin(), port.origin());
+        }
+        obstacles.addAll(StageModes.compare(pair));
+        compareVaryings();
+        compareConstants();
+        compareResources();
+        if (!hasRelaxedPrecision(pair.source().shader())
+                && hasRelaxedPrecision(pair.port().shader())) {
+            unmatched("the port alone has variables of lower precision");
+        }
+        return obstacles.stream()
+                .filter(Obstacle::differs)
+                .findFirst()
+                .orElse(obstacles.isEmpty() ? null : obstacles.get(0));
+    }
+
+    private void unmatched(String reason) {
+        obstacles.add(Obstacle.unmatched(reason, source.origin(), port.origin()));
+    }
+
+    private void compareVaryings() {
+        Map<String, Qualified> inputs = qualifiers(port.inputs());
+        qualifiers(source.stage() == Stage.FRAGMENT ? source.inputs() : List.of())
+                .forEach((name, wanted) -> {
+                    Qualified given = inputs.get(name);
+                    if (given != null && !interpolation(wanted).equals(interpolation(given))) {
+                        String reason = name + " is " + interpolation(wanted) + " in the source, and "
+                                + interpolation(given) + " in the port";
+                        obstacles.add(Obstacle.difference(reason, wanted.origin(), given.origin()));
+                    }
+                });
+        Map<String, Qualified> outputs = qualifiers(port.outputs());
+        qualifiers(source.outputs()).forEach((name, wanted) -> {
+            Qualified given = outputs.get(name);
+            if (given != null && wanted.qualifiers().contains(Qualifier.INVARIANT) && !isInvariant(given)) {
+                obstacles.add(Obstacle.unmatched(
+                        name + " is invariant in the source alone", wanted.origin(), given.origin()));
+            } else if (given != null
+                    && wanted.qualifiers().contains(Qualifier.PATCH)
+                            != given.qualifiers().contains(Qualifier.PATCH)) {
+                obstacles.add(Obstacle.difference(
+                        name + " belongs to the patch in only one shader", wanted.origin(), given.origin()));
+            }
+        });
+        if (runsForEachSample(source) != runsForEachSample(port)) {
+            unmatched("only one of the shaders runs for each sample");
+        }
+    }
+
+    private boolean isInvariant(Qualified output) {
+        return output.qualifiers().contains(pair.port().isHlsl() ? Qualifier.PRECISE : Qualifier.INVARIANT)
+                || output.qualifiers().contains(Qualifier.INVARIANT);
+    }
+
+    private boolean runsForEachSample(IrShader shader) {
+        return shader.stage() == Stage.FRAGMENT
+                && (shader.inputs().stream()
+                                .anyMatch(each -> each.system() == SystemValue.SAMPLE_ID
+                                        || each.system() == SystemValue.SAMPLE_POSITION)
+                        || qualifiers(shader.inputs()).values().stream()
+                                .anyMatch(each -> each.qualifiers().contains(Qualifier.SAMPLE)));
+    }
+
+    private static String interpolation(Qualified scalar) {
+        Set<Qualifier> has = scalar.qualifiers();
+        if (has.contains(Qualifier.FLAT)) {
+            return "flat";
+        }
+        String where = has.contains(Qualifier.SAMPLE) ? " sample" : has.contains(Qualifier.CENTROID) ? " centroid" : "";
+        return (has.contains(Qualifier.NO_PERSPECTIVE) ? "noperspective" : "smooth") + where;
+    }
+
+    private Map<String, Qualified> qualifiers(List<StageVariable> variables) {
+        Map<String, Qualified> all = new LinkedHashMap<>();
+        for (StageVariable each : variables) {
+            Variable variable = each.variable();
+            if (variable != null) {
+                qualify(
+                        pair.ofOneVertex(each).type(),
+                        new Qualified(variable.qualifiers(), variable.origin()),
+                        pair.namesOf(each).iterator(),
+                        all);
+            }
+        }
+        return all;
+    }
+
+    private static void qualify(Type type, Qualified outer, Iterator<String> names, Map<String, Qualified> all) {
+        if (type instanceof StructType struct) {
+            for (Field field : struct.fields()) {
+                Set<Qualifier> both = new HashSet<>(outer.qualifiers());
+                both.addAll(field.qualifiers());
+                qualify(field.type(), new Qualified(both, field.origin()), names, all);
+            }
+        } else if (type instanceof Type.Array array) {
+            for (int i = 0; i < array.length(); i++) {
+                qualify(array.element(), outer, names, all);
+            }
+        } else if (type instanceof Type.Numeric numeric) {
+            Set<Qualifier> own = new HashSet<>(outer.qualifiers());
+            if (numeric.kind() != ScalarKind.FLOAT && numeric.kind() != ScalarKind.HALF) {
+                own.add(Qualifier.FLAT);
+            }
+            for (int i = 0; i < numeric.components(); i++) {
+                all.put(names.next(), new Qualified(own, outer.origin()));
+            }
+        }
+    }
+
+    private void compareConstants() {
+        for (Value.Specialized wanted : source.specialization()) {
+            for (Value.Specialized given : port.specialization()) {
+                if (wanted.id() == given.id()
+                        && (wanted.bits() != given.bits()
+                                || wanted.kind().bits() != given.kind().bits())) {
+                    unmatched("specialization constant " + wanted.id() + " has another default in the port");
+                }
+            }
+        }
+    }
+
+    private void compareResources() {
+        pair.sharedPairs().forEach((wanted, given) -> {
+            if (given.layout().size() < wanted.layout().size() || (wanted.zeroed() && !given.zeroed())) {
+                String reason =
+                        "the shared variable '" + wanted.variable().name() + "' is smaller in the port, or not zeroed";
+                obstacles.add(Obstacle.unmatched(
+                        reason, wanted.variable().origin(), given.variable().origin()));
+            }
+        });
+        Map<PairedResource, List<ResourceSlot>> slots =
+                port.resources().stream().filter(ResourceSlot::used).collect(Collectors.groupingBy(pair::resource));
+        for (ResourceSlot wanted : source.resources()) {
+            for (ResourceSlot given :
+                    wanted.used() ? slots.getOrDefault(pair.resource(wanted), List.of()) : List.<ResourceSlot>of()) {
+                boolean fewer = given.count() > 0 && given.count() < wanted.count();
+                if (fewer || !areFormatsAlike(wanted.texture(), given.texture())) {
+                    String reason = "'" + wanted.name() + "' has fewer elements or another format in the port";
+                    obstacles.add(Obstacle.unmatched(
+                            reason, wanted.variable().origin(), given.variable().origin()));
+                }
+            }
+        }
+    }
+
+    /** Where the source leaves the format to the host, that of the port must hold all channels of its texels. */
+    private static boolean areFormatsAlike(@Nullable TextureType a, @Nullable TextureType b) {
+        if (a == null || b == null || b.format() == null) {
+            return true;
+        }
+        return a.format() == null
+                ? ShaderPair.channelsOf(b.format()) >= a.texel().components()
+                : a.format().equals(b.format());
+    }
+
+    static boolean hasRelaxedPrecision(Shader shader) {
+        Set<Qualifier> seen = EnumSet.noneOf(Qualifier.class);
+        new Walker() {
+            @Override
+            public void variable(Variable variable) {
+                seen.addAll(variable.qualifiers());
+                super.variable(variable);
+            }
+
+            @Override
+            public void type(Type type) {
+                if (type instanceof StructType struct) {
+                    struct.fields().forEach(field -> seen.addAll(field.qualifiers()));
+                }
+                super.type(type);
+            }
+        }.shader(shader);
+        return seen.contains(Qualifier.LOW_PRECISION) || seen.contains(Qualifier.MEDIUM_PRECISION);
+    }
+}

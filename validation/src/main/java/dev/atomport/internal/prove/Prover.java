@@ -1,0 +1,123 @@
+package dev.atomport.internal.prove;
+
+import dev.atomport.Options;
+import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.pipeline.DeepStack;
+import dev.atomport.internal.prove.graph.Graph;
+import dev.atomport.internal.prove.graph.Steps;
+import dev.atomport.internal.prove.graph.Unproved;
+import dev.atomport.internal.prove.trace.Attempt;
+import dev.atomport.internal.prove.trace.Induction;
+import dev.atomport.internal.prove.trace.ShaderPair;
+import dev.atomport.internal.prove.trace.Trace;
+import dev.atomport.internal.prove.trace.Tracer;
+import dev.atomport.internal.tree.Shader;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Proves that each invocation of a port has the effects of its source's, in the same order. Both shaders are evaluated into
+ * one value graph until the induction over their loops holds, and then their events are matched.
+ */
+public final class Prover {
+    /** Steps for all attempts together: a few seconds, and some hundreds of megabytes. */
+    public static final long BUDGET = 12_000_000;
+
+    private static final int MOST_ROUNDS = 48;
+
+    private final ShaderPair pair;
+    private final Steps steps;
+
+    private Prover(ShaderPair pair, long budget) {
+        this.pair = pair;
+        steps = new Steps(budget);
+    }
+
+    /** Tries to prove a port of a source that was read with these options. */
+    public static Proof prove(Shader source, Shader port, Options options) {
+        return prove(source, port, options, BUDGET);
+    }
+
+    static Proof prove(Shader source, Shader port, Options options, long budget) {
+        String reason;
+        try {
+            return DeepStack.call(() -> new Prover(new ShaderPair(source, port, options), budget).prove());
+        } catch (Refusal refusal) {
+            reason = refusal.diagnostic().message();
+        } catch (StackOverflowError e) {
+            reason = "the values are nested too deeply";
+        } catch (RuntimeException e) {
+            // The runs can still judge the port.
+            reason = "the prover failed with " + e;
+        }
+        return Proof.failed(
+                Obstacle.unmatched(reason, source.entry().origin(), port.entry().origin()));
+    }
+
+    private Proof prove() {
+        Obstacle declared = new Declarations(pair).obstacle();
+        if (declared != null && declared.differs()) {
+            return Proof.failed(declared);
+        }
+        boolean loops = has(pair.source(), Instruction.Loop.class::isInstance)
+                || has(pair.port(), Instruction.Loop.class::isInstance);
+        boolean unassigned =
+                has(pair.source(), each -> each instanceof Instruction.Declare declare && declare.undefined());
+        Proof first = null;
+        for (boolean unrolls : loops ? List.of(false, true) : List.of(false)) {
+            for (boolean zeroes : unassigned ? List.of(false, true) : List.of(false)) {
+                Proof proof = attempt(new Attempt(unrolls, zeroes, false, Set.of()));
+                if (proof.proved() || proof.differs()) {
+                    return declared == null || proof.differs() ? proof : Proof.failed(declared);
+                }
+                first = first == null ? proof : first;
+            }
+        }
+        return Objects.requireNonNull(first);
+    }
+
+    private static boolean has(ShaderPair.Side side, Predicate<Instruction> test) {
+        return side.instructions().anyMatch(test);
+    }
+
+    private Proof attempt(Attempt attempt) {
+        try {
+            Matching matching = evaluate(attempt);
+            Proof proof = matching.conclude();
+            if (proof.proved() || proof.differs() || !matching.hasFences()) {
+                return proof;
+            }
+            Matching aside = evaluate(attempt.withFencesAside());
+            if (!aside.hasSameEvents()) {
+                return proof;
+            }
+            FenceOrder order = new FenceOrder(pair);
+            Obstacle missing = order.missing(aside.source(), aside.port());
+            if (missing != null) {
+                return Proof.failed(missing);
+            }
+            Set<Integer> extra = order.extra(aside.source(), aside.port());
+            return extra.isEmpty() ? proof : evaluate(attempt.ignoring(extra)).conclude();
+        } catch (Unproved e) {
+            return Proof.failed(Obstacle.unmatched(
+                    e.reason(), pair.source().ir().origin(), pair.port().ir().origin()));
+        }
+    }
+
+    private Matching evaluate(Attempt attempt) {
+        Induction induction = new Induction();
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            Graph graph = new Graph(steps);
+            induction.begin();
+            Trace source = Tracer.trace(graph, pair, pair.source(), attempt, induction);
+            Trace port = Tracer.trace(graph, pair, pair.port(), attempt, induction);
+            if (induction.holds()) {
+                return new Matching(pair, graph, induction, source, port);
+            }
+        }
+        throw new Unproved("no invariant of the loops was found");
+    }
+}
