@@ -1,12 +1,12 @@
 // Code that cannot be ported: reached code is an error that shows the way there.
 
-// Traces.
-void trace() {
-    RayQuery<RAY_FLAG_NONE> query;
+// Stops.
+void stop() {
+    abort();
 }
 
 void indirectly() {
-    trace();
+    stop();
 }
 
 [numthreads(1, 1, 1)]

@@ -2,13 +2,13 @@
 
 RWStructuredBuffer<uint> data : register(u0);
 
-// Traces.
-void trace() {
-    RayQuery<RAY_FLAG_NONE> query;
+// Stops.
+void stop() {
+    abort();
 }
 
 void indirectly() {
-    trace();
+    stop();
 }
 
 [numthreads(1, 1, 1)]

@@ -15,8 +15,8 @@ template <typename Resource> uint end(Range<Resource> range) { return range.firs
 
 [numthreads(1, 1, 1)]
 void main() {
-    Handle<RaytracingAccelerationStructure> scene = {4};
-    Range<RaytracingAccelerationStructure> scenes;
+    Handle<FeedbackTexture2D> scene = {4};
+    Range<FeedbackTexture2D> scenes;
     scenes.first = scene;
     scenes.count = 2;
     Handle<Texture2D<double> > depth = {1};

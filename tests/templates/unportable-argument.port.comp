@@ -3,25 +3,25 @@
 // A template argument that cannot be ported matters only where the template uses it.
 layout(std430, binding = 0) buffer ResultsBlock { uint results[]; };
 
-struct Handle_RaytracingAccelerationStructure {
+struct Handle_FeedbackTexture2D {
     uint slot;
 };
 
-struct Range_RaytracingAccelerationStructure {
-    Handle_RaytracingAccelerationStructure first;
+struct Range_FeedbackTexture2D {
+    Handle_FeedbackTexture2D first;
     uint count;
 };
 struct Handle_Texture2Ddouble {
     uint slot;
 };
 
-uint end(Range_RaytracingAccelerationStructure range) { return range.first.slot + range.count; }
+uint end(Range_FeedbackTexture2D range) { return range.first.slot + range.count; }
 
 layout(local_size_x = 1) in;
 
 void main() {
-    Handle_RaytracingAccelerationStructure scene = { 4u };
-    Range_RaytracingAccelerationStructure scenes;
+    Handle_FeedbackTexture2D scene = { 4u };
+    Range_FeedbackTexture2D scenes;
     scenes.first = scene;
     scenes.count = 2u;
     Handle_Texture2Ddouble depth = { 1u };

@@ -116,6 +116,8 @@ public final class SideEffects extends Summaries<Effects> {
                 if (call.builtin().feature() == Feature.GEOMETRY) {
                     effects.add(Effects.Kind.EMITS);
                 }
+            } else if (expr instanceof Expr.PipelineCall call) {
+                add(call.op().effect(), Effects.Kind.ACTS);
             } else if (expr instanceof Expr.Spelled call) {
                 add(call.effect(), Effects.Kind.WRITES_MEMORY);
                 if (call.effect() == Effect.WRITES && call.places().isEmpty() && call.receiver() == null) {

@@ -89,7 +89,10 @@ final class DxilOrder {
                 default -> true;
             };
         }
-        return expr instanceof Expr.Call || expr instanceof Expr.Atomic || expr instanceof Expr.Texture;
+        return expr instanceof Expr.Call
+                || expr instanceof Expr.Atomic
+                || expr instanceof Expr.Texture
+                || expr instanceof Expr.PipelineCall;
     }
 
     private static boolean beginsWithName(Expr expr, String name) {
@@ -118,7 +121,7 @@ final class DxilOrder {
             }
             early.add(step);
             boolean byReference = located && (object || isReferenced(argument, referenced));
-            if (located && isRead(call, i) && !Types.isHandle(Types.innermost(argument.type()))) {
+            if (located && isRead(call, i) && !Types.isOpaque(Types.innermost(argument.type()))) {
                 (byReference ? late : early).add(new Step(byReference ? Action.READ_LATE : Action.COPY_IN, i));
             }
         }
@@ -135,6 +138,7 @@ final class DxilOrder {
         }
         return position == 0
                 && (expr instanceof Expr.Texture
+                        || (expr instanceof Expr.PipelineCall step && step.op().isOfQuery())
                         || (expr instanceof Expr.Atomic atomic && atomic.place() instanceof Expr.Counter));
     }
 

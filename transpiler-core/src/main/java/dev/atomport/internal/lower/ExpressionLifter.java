@@ -151,7 +151,7 @@ final class ExpressionLifter {
     private static boolean isAddress(Expr parent, int position, Expr operand) {
         return Exprs.isPlace(operand)
                 && (Trees.writesOperand(parent, position)
-                        || Types.isHandle(operand.type())
+                        || Types.isOpaque(operand.type())
                         || (parent instanceof Expr.Index && position == 0));
     }
 

@@ -40,7 +40,7 @@ public final class OrderOperands extends Rewriter {
     private @Nullable Map<Symbol, Origin> reached;
 
     private OrderOperands(Shader shader, Diagnostics diagnostics) {
-        super(Form.ASSIGNMENT, Form.ATOMIC, Form.FUNCTION, Form.INTRINSIC);
+        super(Form.ASSIGNMENT, Form.ATOMIC, Form.FUNCTION, Form.INTRINSIC, Form.PIPELINE);
         this.sideEffects = new SideEffects(shader);
         this.diagnostics = diagnostics;
         this.shader = shader;

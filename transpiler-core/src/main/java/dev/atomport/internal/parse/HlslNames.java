@@ -205,6 +205,10 @@ final class HlslNames {
                     "SamplerState",
                     "SamplerComparisonState",
                     "RayQuery",
+                    "RaytracingAccelerationStructure",
+                    "RAY_FLAG",
+                    "COMMITTED_STATUS",
+                    "CANDIDATE_TYPE",
                     "RayDesc" -> true;
             default -> false;
         };

@@ -50,6 +50,11 @@ public interface Dialect {
         return false;
     }
 
+    /** Whether a struct that the port does not declare is the language's own. */
+    default boolean isPredeclared(StructType struct) {
+        return false;
+    }
+
     /** Whether a function of the language has this name. A variable may hide one that the port does not call. */
     boolean isBuiltinFunction(String name);
 

@@ -192,6 +192,8 @@ final class ExpressionPrinter {
             state.text(state.names.of(ref.variable()));
         } else if (expr instanceof Expr.Literal literal) {
             state.text(Literals.spell(literal, state.dialect));
+        } else if (expr instanceof Expr.NamedConstant named) {
+            state.text(named.constant().spelling(state.dialect.language()));
         } else if (expr instanceof Expr.Binary binary) {
             binary(binary, origin.exact());
         } else if (expr instanceof Expr.Assign assign) {

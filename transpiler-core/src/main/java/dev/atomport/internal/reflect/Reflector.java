@@ -144,6 +144,8 @@ public final class Reflector {
                 case COMBINED -> buffer ? "uniform-texel-buffer" : "combined-sampler";
                 case SUBPASS -> "input-attachment";
             };
+        } else if (type instanceof Type.AccelerationStructure) {
+            return "acceleration-structure";
         }
         return type instanceof Type.Sampler ? "sampler" : "storage-buffer";
     }

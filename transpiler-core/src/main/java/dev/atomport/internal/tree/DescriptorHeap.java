@@ -29,7 +29,9 @@ public enum DescriptorHeap {
                     texture.usage() == TextureType.Usage.SAMPLED || texture.usage() == TextureType.Usage.STORAGE;
             return alone ? RESOURCE : null;
         }
-        return type instanceof BufferType ? RESOURCE : type instanceof Type.Sampler ? SAMPLER : null;
+        return type instanceof BufferType || type instanceof Type.AccelerationStructure
+                ? RESOURCE
+                : type instanceof Type.Sampler ? SAMPLER : null;
     }
 
     /** The heap that an array stands for, given that it stands for one. */

@@ -36,7 +36,7 @@ public final class EvaluateOnce {
 
     /** The operand's value as it is now, whatever is assigned later. */
     public Expr snapshot(Expr operand, String name) {
-        if (Types.isHandle(Types.innermost(operand.type())) && Exprs.isPlace(operand)) {
+        if (Types.isOpaque(Types.innermost(operand.type())) && Exprs.isPlace(operand)) {
             return place(operand, true);
         }
         return isFixed(operand) ? operand : hold(operand, name);
@@ -99,6 +99,7 @@ public final class EvaluateOnce {
         } else if (expr instanceof Expr.Call
                 || expr instanceof Expr.Sequence
                 || expr instanceof Expr.Barrier
+                || (expr instanceof Expr.PipelineCall step && step.op().effect() == Effect.WRITES)
                 || (expr instanceof Expr.Spelled spelled && spelled.effect() == Effect.WRITES)
                 || (expr instanceof Expr.Intrinsic call
                         && call.builtin().feature().effect() == Effect.WRITES)) {
@@ -148,6 +149,7 @@ public final class EvaluateOnce {
 
     private static boolean isArithmetic(Expr expr) {
         return expr instanceof Expr.Literal
+                || expr instanceof Expr.NamedConstant
                 || expr instanceof Expr.SystemRef
                 || expr instanceof Expr.Member
                 || expr instanceof Expr.Index

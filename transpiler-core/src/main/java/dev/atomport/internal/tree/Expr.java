@@ -4,6 +4,8 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.PipelineOp;
+import dev.atomport.internal.tree.builtins.RayConstant;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.List;
@@ -34,6 +36,19 @@ public sealed interface Expr extends Node {
         @Override
         public long forms() {
             return Forms.ofLiteral(type.kind(), value);
+        }
+    }
+
+    /** A number that both languages have a name for. */
+    record NamedConstant(RayConstant constant, Origin origin) implements Expr {
+        @Override
+        public Type type() {
+            return Type.UINT;
+        }
+
+        @Override
+        public long forms() {
+            return Forms.NODE | Form.PIPELINE.bits;
         }
     }
 
@@ -338,6 +353,24 @@ public sealed interface Expr extends Node {
 
         public Expr texture() {
             return Objects.requireNonNull(operand(TextureOp.Role.TEXTURE));
+        }
+    }
+
+    /** A call into the pipeline's fixed functions. */
+    record PipelineCall(PipelineOp op, List<Expr> operands, Origin origin, long forms) implements Expr {
+        public PipelineCall(PipelineOp op, List<Expr> operands, Origin origin) {
+            this(
+                    op,
+                    List.copyOf(operands),
+                    origin,
+                    Form.PIPELINE.bits
+                            | Forms.ofExpressions(operands)
+                            | op.result().forms());
+        }
+
+        @Override
+        public Type type() {
+            return op.result();
         }
     }
 

@@ -20,6 +20,7 @@ public enum Form {
     /** A texture, an image, a typed buffer or a sampler. */
     TEXTURE,
     ATOMIC_COUNTER,
+    ACCELERATION_STRUCTURE,
     /** An array of handles, or a struct, local, parameter, result or private global that is or holds a handle. */
     INDIRECT_HANDLE,
 
@@ -62,6 +63,8 @@ public enum Form {
     INTRINSIC,
     ATOMIC,
     BARRIER,
+    /** A call into the pipeline, one of its named constants, or a ray query. */
+    PIPELINE,
     SEQUENCE,
     SPELLED,
     /** {@code &}, {@code |} or {@code ^}. */
@@ -85,7 +88,7 @@ public enum Form {
     REFUSED,
 
     // Unions of the above
-    HANDLE(BUFFER, TEXTURE, ATOMIC_COUNTER),
+    HANDLE(BUFFER, TEXTURE, ATOMIC_COUNTER, ACCELERATION_STRUCTURE),
     /** Any node at all. */
     ANY,
 

@@ -22,7 +22,14 @@ final class Forms {
 
     /** What any node has that may write something. */
     static final long MAY_WRITE = Form.union(
-            Form.ASSIGNMENT, Form.ATOMIC, Form.BARRIER, Form.FUNCTION, Form.INTRINSIC, Form.SEQUENCE, Form.SPELLED);
+            Form.ASSIGNMENT,
+            Form.ATOMIC,
+            Form.BARRIER,
+            Form.FUNCTION,
+            Form.INTRINSIC,
+            Form.PIPELINE,
+            Form.SEQUENCE,
+            Form.SPELLED);
 
     private Forms() {}
 

@@ -49,6 +49,8 @@ public final class Trees {
                     : List.of(e.image(), e.coordinate(), e.sample());
         } else if (expr instanceof Expr.Texture e) {
             return e.operands();
+        } else if (expr instanceof Expr.PipelineCall e) {
+            return e.operands();
         } else if (expr instanceof Expr.SystemRef e) {
             return present(e.vertex());
         } else if (expr instanceof Expr.Counter e) {
@@ -139,6 +141,10 @@ public final class Trees {
             return new Expr.Texture(e.op(), e.roles(), parts, type, origin);
         } else if (expr instanceof Expr.SystemRef e) {
             return new Expr.SystemRef(e.value(), e.output(), parts.isEmpty() ? null : parts.get(0), type, origin);
+        } else if (expr instanceof Expr.PipelineCall e) {
+            return new Expr.PipelineCall(e.op(), parts, origin);
+        } else if (expr instanceof Expr.NamedConstant e) {
+            return new Expr.NamedConstant(e.constant(), origin);
         } else if (expr instanceof Expr.Counter) {
             return new Expr.Counter(parts.get(0), origin);
         } else if (expr instanceof Expr.Length) {

@@ -12,6 +12,8 @@ public sealed interface Type extends Node
                 Type.Array,
                 Type.Sampler,
                 Type.AtomicCounter,
+                Type.AccelerationStructure,
+                Type.RayQuery,
                 Type.Stream,
                 Type.Patch,
                 StructType,
@@ -229,6 +231,36 @@ public sealed interface Type extends Node
         @Override
         public long forms() {
             return Forms.NODE | Form.ATOMIC_COUNTER.bits;
+        }
+    }
+
+    /** A handle to the scene that rays are traced through. */
+    record AccelerationStructure() implements Type {
+        @Override
+        public String toString() {
+            return "acceleration structure";
+        }
+
+        @Override
+        public long forms() {
+            return Forms.NODE | Form.ACCELERATION_STRUCTURE.bits;
+        }
+    }
+
+    /**
+     * The state of one ray's traversal. It is never copied: a parameter is the caller's own query.
+     *
+     * @param flags those of HLSL's template argument, which the checker adds to the flags of each ray
+     */
+    record RayQuery(int flags) implements Type {
+        @Override
+        public String toString() {
+            return flags == 0 ? "ray query" : "ray query with flags " + flags;
+        }
+
+        @Override
+        public long forms() {
+            return Forms.NODE | Form.PIPELINE.bits;
         }
     }
 

@@ -39,7 +39,13 @@ public final class Types {
         return type instanceof BufferType
                 || type instanceof TextureType
                 || type instanceof Type.Sampler
-                || type instanceof Type.AtomicCounter;
+                || type instanceof Type.AtomicCounter
+                || type instanceof Type.AccelerationStructure;
+    }
+
+    /** Whether it is a handle or a ray query, which an operand names and no temporary may copy. */
+    public static boolean isOpaque(Type type) {
+        return isHandle(type) || type instanceof Type.RayQuery;
     }
 
     /** Whether the type, or an element or field of it at any depth, passes a test. A handle is not looked into. */

@@ -92,6 +92,7 @@ public final class GlslContext {
             return binary.op() != BinaryOp.COMMA && isPlainConstant(binary.left()) && isPlainConstant(binary.right());
         }
         return value instanceof Expr.Literal
+                || value instanceof Expr.NamedConstant
                 || ((value instanceof Expr.Unary || value instanceof Expr.Convert)
                         && isPlainConstant(Trees.operands(value).get(0)));
     }

@@ -37,6 +37,8 @@ public final class GlslTypeNames {
                     case "int64_t" -> new Type.Scalar(ScalarKind.INT64);
                     case "uint64_t" -> new Type.Scalar(ScalarKind.UINT64);
                     case "atomic_uint" -> new Type.AtomicCounter();
+                    case "accelerationStructureEXT" -> new Type.AccelerationStructure();
+                    case "rayQueryEXT" -> new Type.RayQuery(0);
                     case "sampler" -> new Type.Sampler(false);
                     case "samplerShadow" -> new Type.Sampler(true);
                     default -> null;

@@ -19,9 +19,8 @@ public final class GlslUnsupported {
                     + " gl_TextureMatrix gl_TextureEnv gl_Light gl_FrontMaterial gl_BackMaterial gl_FrontLight gl_BackLight"
                     + " gl_ClipVertex gl_ClipPlane gl_DepthRange gl_EyePlane gl_ObjectPlane gl_NumSamples"
                     + " gl_MaxLights gl_MaxClipPlanes gl_MaxTextureCoords gl_MaxTextureUnits ftransform";
-    private static final String RAY_TRACING =
-            "rayQuery accelerationStructure traceRay traceNV hitObject gl_Ray gl_Launch"
-                    + " gl_Hit rayPayload hitAttribute callableData shaderRecord executeCallable reportIntersection";
+    private static final String RAY_TRACING = "traceRay traceNV hitObject gl_Ray gl_Launch"
+            + " gl_Hit rayPayload hitAttribute callableData shaderRecord executeCallable reportIntersection";
     private static final String COOPERATIVE =
             "coopmat coopMat coopvec coopVec fcoopmat icoopmat ucoopmat tensor gl_MatrixUse";
     private static final String NO_COUNTERPART = "sparseTex sparseImage noise1 noise2 noise3 noise4 clockARB clock2x32"
@@ -60,7 +59,7 @@ public final class GlslUnsupported {
         if (startsWithAny(name, FIXED_FUNCTION)) {
             return "HLSL has no fixed-function state; pass it as an input or a uniform";
         } else if (startsWithAny(name, RAY_TRACING)) {
-            return "ray tracing and ray queries are not supported";
+            return "ray tracing stages are not supported";
         } else if (name.startsWith("spirv_")) {
             return "inline SPIR-V has no meaning in Direct3D; write the operation in plain GLSL";
         } else if (startsWithAny(name, COOPERATIVE)) {

@@ -15,6 +15,7 @@ import dev.atomport.internal.check.hlsl.expressions.LiteralArithmetic;
 import dev.atomport.internal.check.hlsl.expressions.MemberAccess;
 import dev.atomport.internal.check.hlsl.expressions.ScalarSubtypes;
 import dev.atomport.internal.check.hlsl.resources.HeapArrays;
+import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.resources.HlslResources;
 import dev.atomport.internal.check.hlsl.resources.RefusedGlobals;
 import dev.atomport.internal.check.hlsl.templates.LateDefinitions;
@@ -57,6 +58,7 @@ public final class HlslUnit {
     public final GlobalVariables globals = new GlobalVariables(this);
     public final HlslResources resources = new HlslResources(this);
     public final HeapArrays heaps = new HeapArrays(this);
+    public final HlslPipeline pipeline = new HlslPipeline(this);
     public final RefusedGlobals refusedGlobals = new RefusedGlobals(this);
     public final StructDefinitions structs = new StructDefinitions(this);
     public final FunctionDefinitions functions = new FunctionDefinitions(this);

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl;
 
+import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -16,6 +17,9 @@ public final class NameLookup {
 
     /** The meaning of a name less its last template arguments; null if the shader does not declare it. */
     public @Nullable Entity find(NameSyntax name, HlslScope scope, boolean typesOnly) {
+        if (HlslPipeline.isEnumerator(name)) {
+            return null;
+        }
         Entity found = name.isQualified()
                 ? qualifier(name, scope).member(name.text(), typesOnly)
                 : scope.find(name.text(), typesOnly);

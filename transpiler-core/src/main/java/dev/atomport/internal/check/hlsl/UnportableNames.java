@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
 
 /** HLSL's built-in names that are refused, so that the message can say why rather than "not declared". */
 public final class UnportableNames {
-    private static final String RAY_TRACING = " RayQuery RaytracingAccelerationStructure TraceRay ReportHit"
+    private static final String RAY_TRACING = " TraceRay ReportHit"
             + " CallShader IgnoreHit AcceptHitAndEndSearch DispatchRaysIndex DispatchRaysDimensions WorldRayOrigin"
             + " WorldRayDirection ObjectRayOrigin ObjectRayDirection RayTMin RayTCurrent RayFlags PrimitiveIndex"
             + " InstanceID InstanceIndex GeometryIndex HitKind ObjectToWorld WorldToObject ObjectToWorld3x4"
-            + " WorldToObject3x4 ObjectToWorld4x3 WorldToObject4x3 BuiltInTriangleIntersectionAttributes RAY_FLAG ";
+            + " WorldToObject3x4 ObjectToWorld4x3 WorldToObject4x3 BuiltInTriangleIntersectionAttributes ";
     private static final String WITHOUT_COUNTERPART = " FeedbackTexture2D FeedbackTexture2DArray"
             + " GetRenderTargetSampleCount GetRenderTargetSamplePosition abort DebugBreak ";
 
@@ -30,9 +30,10 @@ public final class UnportableNames {
 
     public static @Nullable Refusal refusal(String name, Origin use) {
         String quoted = "'" + name + "'";
-        if (RAY_TRACING.contains(" " + name + " ")
-                || startsWithAny(name, "RAY_FLAG_", "COMMITTED_", "CANDIDATE_", "HIT_KIND_")) {
-            return HlslCheckProblem.NOT_PORTED.refuse(use, quoted, "ray tracing is not supported");
+        if (name.equals("RAY_FLAG_FORCE_OMM_2_STATE") || name.startsWith("RAYQUERY_FLAG")) {
+            return HlslCheckProblem.NOT_PORTED.refuse(use, quoted, "opacity micromaps are not supported");
+        } else if (RAY_TRACING.contains(" " + name + " ")) {
+            return HlslCheckProblem.NOT_PORTED.refuse(use, quoted, "ray tracing stages are not supported");
         } else if (WITHOUT_COUNTERPART.contains(" " + name + " ")
                 || (name.startsWith("Process") && name.contains("TessFactors"))) {
             return HlslCheckProblem.NO_COUNTERPART.refuse(use, quoted);

@@ -29,6 +29,7 @@ import dev.atomport.internal.lower.glsl.expressions.RoundConstants;
 import dev.atomport.internal.lower.glsl.expressions.SimplifyConversions;
 import dev.atomport.internal.lower.glsl.expressions.SpellAtomics;
 import dev.atomport.internal.lower.glsl.expressions.SpellBuiltins;
+import dev.atomport.internal.lower.glsl.expressions.SpellPipelineCalls;
 import dev.atomport.internal.lower.glsl.expressions.SplitMatrices;
 import dev.atomport.internal.lower.glsl.expressions.SpreadPrecise;
 import dev.atomport.internal.lower.glsl.expressions.WriteConversions;
@@ -153,6 +154,7 @@ public final class GlslWriter implements Writer {
         shader = new SpellAtomics(shader, target).rewrite(shader);
         shader = LiftSequences.run(shader);
         shader = SpellLookups.run(shader); // after lifting, since no temporary can hold a combined sampler
+        shader = new SpellPipelineCalls().rewrite(shader); // likewise for a ray query
         shader = new SpellBuiltins().rewrite(shader);
         shader = new MergeDeclarations().rewrite(shader);
         shader = RelaxConstants.run(shader, target); // once it is known which functions are called

@@ -34,6 +34,7 @@ import dev.atomport.internal.lower.hlsl.expressions.StepByAssignment;
 import dev.atomport.internal.lower.hlsl.expressions.TruncateBySwizzle;
 import dev.atomport.internal.lower.hlsl.expressions.WidenBytes;
 import dev.atomport.internal.lower.hlsl.expressions.WrapSignedArithmetic;
+import dev.atomport.internal.lower.hlsl.pipeline.SpellPipelineCalls;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
 import dev.atomport.internal.lower.hlsl.statements.ClearSharedMemory;
 import dev.atomport.internal.lower.hlsl.statements.CompleteControlFlow;
@@ -122,6 +123,7 @@ public final class HlslWriter implements Writer {
         shader = atomics.rewrite(shader);
         shader = new SpellRawAccesses(model, diagnostics).rewrite(shader);
 
+        shader = SpellPipelineCalls.run(shader, model, diagnostics);
         // These add refs to system values that the entry point then turns into parameters.
         shader = new ReplaceSystemValues(shader, model, diagnostics).rewrite(shader);
         shader = DropRefused.run(shader, diagnostics);

@@ -26,6 +26,7 @@ public interface HlslWriterProblem {
             warning("newer-shader-model", "%s compiles for Vulkan, but Direct3D needs Shader Model %s for it");
     Problem NEWER_PROFILE = warning("newer-profile", "DXC compiles %s only with a profile of Shader Model %s or later");
     Problem DIRECT3D_ONLY = warning("direct3d-only", "%s compiles for Direct3D, but not to SPIR-V with DXC");
+    Problem VULKAN_ONLY = warning("vulkan-only", "Direct3D does not have %s, so this port serves only Vulkan");
     Problem HALF_WORD_STORE = warning(
             "half-word-store",
             "for SPIR-V, DXC stores 16 bits of a raw buffer by rewriting their whole word, which races with another"

@@ -130,7 +130,7 @@ public final class GlslDialect implements Dialect {
     public void qualifiers(Variable variable, Output out) {
         word(variable.has(Qualifier.PRECISE), "precise", out);
         word(
-                variable.has(Qualifier.CONST) && !variable.storage().writesBack() && !Types.isHandle(variable.type()),
+                variable.has(Qualifier.CONST) && !variable.storage().writesBack() && !Types.isOpaque(variable.type()),
                 "const",
                 out);
         word(variable.storage() == Variable.Storage.OUT_PARAMETER, "out", out);

@@ -18,6 +18,10 @@ public final class GlslSpelling {
                     + (matrix.vectors() == matrix.size() ? "" : "x" + matrix.size());
         } else if (type instanceof Type.Sampler sampler) {
             return sampler.comparison() ? "samplerShadow" : "sampler";
+        } else if (type instanceof Type.AccelerationStructure) {
+            return "accelerationStructureEXT";
+        } else if (type instanceof Type.RayQuery) {
+            return "rayQueryEXT";
         }
         return type instanceof TextureType texture ? texture(texture) : type.toString();
     }

@@ -2,6 +2,7 @@ package dev.atomport.internal.print.glsl;
 
 import dev.atomport.Language;
 import dev.atomport.internal.check.BuiltinMatcher;
+import dev.atomport.internal.tree.builtins.PipelineOp;
 import java.util.Set;
 
 /** The names that GLSL keeps for itself, in any version or in an extension that a port may ask for. */
@@ -15,7 +16,8 @@ public final class GlslWords {
             shadercallcoherent shared short sizeof smooth static struct subgroupcoherent subroutine superp switch \
             template terminateInvocation this true typedef uint uniform union unsigned using varying void volatile while \
             workgroupcoherent writeonly pervertexEXT samplerExternalOES float16_t float32_t float64_t int8_t int16_t \
-            int32_t int64_t uint8_t uint16_t uint32_t uint64_t VULKAN""");
+            int32_t int64_t uint8_t uint16_t uint32_t uint64_t VULKAN \
+            accelerationStructureEXT rayQueryEXT""");
 
     private static final Set<String> FUNCTIONS = words("""
             lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual not barrier controlBarrier \
@@ -72,6 +74,7 @@ public final class GlslWords {
     /** Whether GLSL has a function of this name. */
     public static boolean isBuiltinFunction(String name) {
         return FUNCTIONS.contains(name)
+                || PipelineOp.inGlsl(name) != null
                 || (name.startsWith("atomic") && ATOMICS.contains(name.substring("atomic".length())))
                 || (name.startsWith("imageAtomic") && ATOMICS.contains(name.substring("imageAtomic".length())))
                 || !BuiltinMatcher.named(Language.GLSL, name).isEmpty();

@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.RayStructs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
@@ -68,6 +69,11 @@ public final class HlslDialect implements Dialect {
     }
 
     @Override
+    public boolean isPredeclared(StructType struct) {
+        return RayStructs.isPredeclared(struct);
+    }
+
+    @Override
     public boolean isBuiltinFunction(String name) {
         return HlslWords.isFunction(name);
     }
@@ -95,6 +101,10 @@ public final class HlslDialect implements Dialect {
             template(stream.element(), out);
         } else if (type instanceof Type.Patch patch) {
             patch(patch, out);
+        } else if (type instanceof Type.AccelerationStructure) {
+            out.text("RaytracingAccelerationStructure");
+        } else if (type instanceof Type.RayQuery) {
+            out.text("RayQuery<RAY_FLAG_NONE>");
         } else if (type instanceof Type.None) {
             out.text("void");
         } else {
@@ -161,7 +171,7 @@ public final class HlslDialect implements Dialect {
         if (variable.storage().writesBack()) {
             out.text(variable.storage() == Variable.Storage.OUT_PARAMETER ? "out " : "inout ");
         }
-        boolean handle = Types.isHandle(Types.innermost(variable.type()));
+        boolean handle = Types.isOpaque(Types.innermost(variable.type()));
         if (variable.has(Qualifier.CONST) && !handle) {
             out.text("const ");
         }

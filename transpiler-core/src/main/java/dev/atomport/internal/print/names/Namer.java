@@ -98,6 +98,7 @@ public final class Namer {
             blocks.remove(struct.type());
             structs.add(names.of(struct.type()));
         }
+        blocks.removeIf(dialect::isPredeclared);
         for (StructType block : blocks) {
             boolean shared = globals.contains(block.name()) && block.origin().exact();
             names.set(
@@ -253,7 +254,8 @@ public final class Namer {
                             && x.dimension() == y.dimension()
                             && x.arrayed() == y.arrayed()
                             && x.usage() == y.usage())
-                    || (first instanceof Type.Sampler && second instanceof Type.Sampler);
+                    || (first instanceof Type.Sampler && second instanceof Type.Sampler)
+                    || (first instanceof Type.RayQuery && second instanceof Type.RayQuery);
         }
         return alike;
     }

@@ -27,6 +27,8 @@ public final class Constants {
     private static @Nullable Constant evaluate(Expr expr, boolean approximate) {
         if (expr instanceof Expr.Literal literal) {
             return new Constant(literal.value());
+        } else if (expr instanceof Expr.NamedConstant named) {
+            return new Constant(named.constant().value());
         } else if (expr instanceof Expr.Ref ref) {
             return ref.variable().constant();
         } else if (expr instanceof Expr.Length length) {
@@ -135,7 +137,7 @@ public final class Constants {
     }
 
     private static @Nullable Constant convert(Type from, Type to, Constant value) {
-        if (Types.contains(to, Types::isHandle)) {
+        if (Types.contains(to, Types::isOpaque)) {
             return null;
         }
         List<ScalarKind> sources = kinds(from);

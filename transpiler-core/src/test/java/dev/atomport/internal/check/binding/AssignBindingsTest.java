@@ -60,7 +60,7 @@ class AssignBindingsTest {
 
     @Test
     void aResourceThatIsLeftOutKeepsItsBinding() {
-        String resources = "RaytracingAccelerationStructure scene; Texture2D<bool> mask : register(t2); Buffer<uint> a;"
+        String resources = "Texture2D<double> scene; Texture2D<bool> mask : register(t2); Buffer<uint> a;"
                 + "cbuffer wide { vector<float, 8> v; } AppendStructuredBuffer<vector<int, 8> > out8; string note = \"none\"; Buffer<uint> b;";
         assertEquals("a=0.1 b=0.6", compute(resources, ""));
         assertFalse(codes().contains("hlsl-place-uncertain"));
@@ -69,7 +69,7 @@ class AssignBindingsTest {
     @Test
     void soDoesOneOfGlsl() {
         String text =
-                "#version 460\nlayout(local_size_x = 1) in; layout(binding = 0) uniform accelerationStructureEXT scene;"
+                "#version 460\nlayout(local_size_x = 1) in; layout(binding = 0) uniform accelerationStructureNV scene;"
                         + "uniform Wide { coopmat m; }; buffer B { uint n; } b; void main() {}";
         assertEquals("b=0.2", bindings(text, Options.defaults()));
     }

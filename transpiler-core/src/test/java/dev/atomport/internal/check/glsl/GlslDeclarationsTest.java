@@ -187,7 +187,6 @@ class GlslDeclarationsTest {
             void main() { continue; }                                                      | within a loop
             void main() { discard; }                                                       | in a compute shader
             void main() { Missing m; m.x = 1; m = m; }                                     | not a type
-            void main() { rayQueryEXT query; }                                             | ray queries
             """)
     void reportsOneErrorForOneMistake(String text, String message) {
         CheckedGlsl.compute(text).assertError(message);

@@ -44,7 +44,6 @@ class HlslCheckerTest {
             ""                                    | float2x2 m; length(m);          | no 'length' takes (float2x2)
             [[vk::image_format("rgba8")]] RWTexture2D<uint> t; | t[int2(0, 0)] = 1; | does not give uint
             ""                                    | int x = 09;                     | not a valid number
-            ""                                    | RayQuery<0> query;              | ray tracing
             ""                                    | Buffer<int> b = ResourceDescriptorHeap; | only be indexed
             ""                                    | vk::RawBufferLoad<int>(0);      | extension of DXC's
             float scale;                          | scale = 1;                      | the host supplies
@@ -115,9 +114,7 @@ class HlslCheckerTest {
 
     @Test
     void whatTheEntryDoesNotReachMayBeUnportable() {
-        CheckedHlsl checked = CheckedHlsl.of(
-                "RaytracingAccelerationStructure scene; void trace() { RayQuery<0> query; } void plain() {}",
-                "plain();");
+        CheckedHlsl checked = CheckedHlsl.of("void trace() { abort(); } void plain() {}", "plain();");
         assertEquals(List.of(), checked.functions("trace"));
         assertEquals(1, checked.functions("plain").size());
     }

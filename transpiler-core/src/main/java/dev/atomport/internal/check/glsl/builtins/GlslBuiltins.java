@@ -24,6 +24,7 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.PipelineOp;
 import dev.atomport.internal.tree.builtins.Signature;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
@@ -60,7 +61,8 @@ public final class GlslBuiltins {
             }
             return GlslTextures.call(context, call);
         }
-        return other(context, call);
+        PipelineOp op = PipelineOp.inGlsl(name);
+        return op != null ? GlslPipeline.call(op, call) : other(context, call);
     }
 
     private static String tableName(String name) {

@@ -4,6 +4,7 @@ import dev.atomport.internal.analysis.CallGraph;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
+import dev.atomport.internal.check.glsl.builtins.GlslPipeline;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -180,6 +181,7 @@ public final class GlslFunctions {
         GlslQualifiers qualifiers = new GlslQualifiers(context, syntax.result().qualifiers(), List.of());
         Type result = context.types.resolve(syntax.result());
         GlslTypes.requireSized(result, syntax.name().text(), syntax.name().origin());
+        GlslPipeline.refuseQuery(result, "a result", syntax.result().origin());
         if (Types.contains(result, Types::isHandle)) {
             throw GlslCheckProblem.MISPLACED.refuse(
                     syntax.result().origin(), "a function cannot return a sampler, image or counter");
@@ -224,7 +226,7 @@ public final class GlslFunctions {
         Variable parameter = new Variable(
                 named ? name.text() : "unnamed",
                 GlslTypes.qualified(type, qualifiers),
-                storage,
+                Types.innermost(type) instanceof Type.RayQuery ? Variable.Storage.IN_PARAMETER : storage,
                 qualifiers.flags(),
                 null,
                 null,

@@ -104,7 +104,7 @@ public final class GlslGlobals {
                 context.modes.declare(qualifiers, qualifiers.storage().equals("out"), syntax.origin());
                 interfaces.layoutChanged();
             }
-            default -> qualifiers.allowLayout("");
+            default -> qualifiers.allowLayout("primitive_culling"); // HLSL has the flags without asking
         }
     }
 

@@ -87,7 +87,7 @@ final class GlslInterfaces {
         if (!StageProperty.VARYINGS.holdsFor(context.stage)) {
             throw GlslCheckProblem.MISPLACED.refuse(
                     nameOrigin, "a " + StageTable.name(context.stage) + " shader has no inputs or outputs of its own");
-        } else if (Types.contains(type, Types::isHandle)) {
+        } else if (Types.contains(type, Types::isOpaque)) {
             throw GlslCheckProblem.UNSUPPORTED.refuse(
                     nameOrigin, "a sampler or image passed between stages", "pass an index instead");
         }

@@ -6,6 +6,7 @@ import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.GlslUnsupported;
+import dev.atomport.internal.check.glsl.builtins.GlslPipeline;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -225,6 +226,7 @@ public final class GlslTypes {
             }
             Type type =
                     context.scopes.isGlobal() ? of(shared, declarator) : Types.withPlainLengths(of(shared, declarator));
+            GlslPipeline.refuseQuery(type, "a member", name.origin());
             fields.add(new Field(
                     name.text(),
                     type,

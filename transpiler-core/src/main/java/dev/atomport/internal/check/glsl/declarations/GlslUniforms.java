@@ -3,6 +3,7 @@ package dev.atomport.internal.check.glsl.declarations;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
+import dev.atomport.internal.check.glsl.builtins.GlslPipeline;
 import dev.atomport.internal.check.glsl.expressions.GlslConstructors;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -69,6 +70,7 @@ public final class GlslUniforms {
 
     void declare(DeclaratorSyntax declarator, Type type, GlslQualifiers qualifiers, Origin origin) {
         NameSyntax name = declarator.name();
+        GlslPipeline.refuseQuery(type, "a uniform", name.origin());
         Type complete = type;
         if (declarator.initialiser() != null) {
             complete = GlslConstructors.completed(

@@ -33,6 +33,10 @@ final class GlslVariables {
             throw GlslCheckProblem.MISPLACED.refuse(
                     name.origin(), "a sampler, image or counter must be a uniform or a parameter");
         }
+        if (Types.innermost(type) instanceof Type.RayQuery
+                && (declarator.initialiser() != null || storage == Variable.Storage.SHARED)) {
+            throw GlslCheckProblem.MISPLACED.refuse(name.origin(), "a ray query can be neither initialised nor shared");
+        }
         Expr value = declarator.initialiser() == null
                 ? null
                 : GlslConstructors.initialiser(context, type, declarator.initialiser());

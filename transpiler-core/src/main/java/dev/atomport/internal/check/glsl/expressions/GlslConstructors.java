@@ -3,6 +3,7 @@ package dev.atomport.internal.check.glsl.expressions;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
+import dev.atomport.internal.check.glsl.builtins.GlslPipeline;
 import dev.atomport.internal.check.glsl.declarations.GlslTypes;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
@@ -23,6 +24,9 @@ public final class GlslConstructors {
     private GlslConstructors() {}
 
     static Expr construct(Type type, List<Expr> arguments, Origin origin) {
+        if (type instanceof Type.AccelerationStructure) {
+            return GlslPipeline.structureAt(arguments, origin);
+        }
         Expr result = null;
         if (type instanceof Type.Numeric numeric && areNumeric(arguments)) {
             result = arguments.size() == 1
@@ -40,7 +44,7 @@ public final class GlslConstructors {
         } else if (type instanceof TextureType combined) {
             result = combinedSampler(combined, arguments, origin);
         }
-        if (result == null || (!(type instanceof TextureType) && Types.contains(type, Types::isHandle))) {
+        if (result == null || (!(type instanceof TextureType) && Types.contains(type, Types::isOpaque))) {
             throw GlslCheckProblem.CONSTRUCTOR.refuse(
                     origin, GlslTypeNames.spell(type), GlslTypeNames.spell(arguments));
         }

@@ -5,6 +5,7 @@ import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.GlslUnsupported;
+import dev.atomport.internal.check.glsl.builtins.GlslPipeline;
 import dev.atomport.internal.check.glsl.declarations.GlslUniforms;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -82,6 +83,7 @@ public final class GlslExpressions {
             throw GlslCheckProblem.NOT_A_VALUE.refuse(origin, name);
         }
         Expr builtIn = name.startsWith("gl_") ? context.system.named(name, origin) : null;
+        builtIn = builtIn != null ? builtIn : GlslPipeline.named(name, origin);
         if (builtIn == null) {
             throw GlslUnsupported.unknown(name, origin, GlslCheckProblem.UNDECLARED);
         }

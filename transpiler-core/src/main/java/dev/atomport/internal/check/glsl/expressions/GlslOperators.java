@@ -98,7 +98,7 @@ public final class GlslOperators {
     }
 
     private static boolean isData(Type type) {
-        return !type.equals(Type.VOID) && !GlslTypes.isUnsized(type) && !Types.contains(type, Types::isHandle);
+        return !type.equals(Type.VOID) && !GlslTypes.isUnsized(type) && !Types.contains(type, Types::isOpaque);
     }
 
     private static @Nullable Expr compound(BinaryOp op, Expr target, Expr value, Origin origin) {
@@ -187,7 +187,7 @@ public final class GlslOperators {
 
     static Expr ternary(Expr condition, Expr whenTrue, Expr whenFalse, Origin origin) {
         Type type = commonType(whenTrue.type(), whenFalse.type());
-        if (type == null || Types.isHandle(Types.innermost(type)) || GlslTypes.isUnsized(type)) {
+        if (type == null || Types.isOpaque(Types.innermost(type)) || GlslTypes.isUnsized(type)) {
             throw GlslCheckProblem.OPERANDS.refuse(
                     origin,
                     "?:",

@@ -7,6 +7,7 @@ import dev.atomport.internal.check.hlsl.HlslFunction;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.Overload;
+import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -111,6 +112,9 @@ public final class FunctionDefinitions {
     }
 
     void declareAndDefine(DeclSyntax.Function syntax, HlslScope scope) {
+        if (unit.pipeline.declaresStructureAt(syntax, scope)) {
+            return;
+        }
         HlslScope home;
         try {
             home = unit.names.qualifier(syntax.name(), scope);
@@ -224,6 +228,7 @@ public final class FunctionDefinitions {
         HlslType stated = unit.types.resolve(syntax.result(), scope);
         HlslType result = stated.bare();
         Origin origin = syntax.name().last().origin();
+        HlslPipeline.refuseQuery(result.type(), "returned", origin);
         if (stated.isCoherent()) {
             coherentResults.add(origin);
         }
@@ -283,6 +288,8 @@ public final class FunctionDefinitions {
         Variable.Storage storage = syntax.has("inout") || (syntax.has("in") && syntax.has("out"))
                 ? Variable.Storage.INOUT_PARAMETER
                 : syntax.has("out") ? Variable.Storage.OUT_PARAMETER : Variable.Storage.IN_PARAMETER;
+        // A query is a reference whatever the declaration says.
+        storage = Types.innermost(type.type()) instanceof Type.RayQuery ? Variable.Storage.IN_PARAMETER : storage;
         NameSyntax name = parameter.declarator().name();
         boolean unnamed = name.text().isEmpty();
         Variable variable = new Variable(

@@ -8,6 +8,7 @@ import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.expressions.HlslConversions;
 import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.diagnostic.Limits;
@@ -174,6 +175,9 @@ public final class GlobalVariables {
         }
         if (own instanceof Type.None || (own instanceof Type.Array array && !array.isSized())) {
             throw HlslCheckProblem.BAD_TYPE.refuse(origin, "a variable cannot be of type " + own);
+        }
+        if (initialiser != null) {
+            HlslPipeline.refuseQuery(own, "copied", origin);
         }
         Constant constant = type.isConst() && initialiser != null ? Constants.evaluate(initialiser) : null;
         Variable variable =

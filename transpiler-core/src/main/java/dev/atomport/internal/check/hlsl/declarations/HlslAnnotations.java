@@ -4,6 +4,7 @@ import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.MatrixOrders;
 import dev.atomport.internal.diagnostic.Limits;
@@ -180,6 +181,7 @@ public final class HlslAnnotations {
         if (type.type() instanceof Type.None || (type.type() instanceof Type.Array array && !array.isSized())) {
             throw HlslCheckProblem.BAD_TYPE.refuse(declarator.origin(), "a member cannot be of type " + type.type());
         }
+        HlslPipeline.refuseQuery(type.type(), "a member or a uniform", declarator.origin());
         AttributeSyntax packoffset = find(declarator.annotations(), "packoffset");
         Set<Qualifier> qualifiers = qualifiers(syntax, type);
         qualifiers.remove(Qualifier.CONST);

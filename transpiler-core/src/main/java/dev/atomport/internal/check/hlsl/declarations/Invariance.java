@@ -36,6 +36,7 @@ public final class Invariance {
                 || expr instanceof Expr.Raw
                 || expr instanceof Expr.Texture
                 || expr instanceof Expr.SystemRef
+                || expr instanceof Expr.PipelineCall
                 || (expr instanceof Expr.Contents contents
                         && contents.bufferType().access() != Access.READ)
                 || (expr instanceof Expr.Intrinsic call && call.builtin().feature() != Feature.CORE)) {

@@ -85,6 +85,14 @@ final class LocalVariables {
             throw HlslCheckProblem.REDEFINITION.refuse(name.origin(), name.text());
         }
         ExprSyntax written = declarator.initialiser();
+        if (base != null && base.type() instanceof Type.RayQuery && written != null) {
+            Variable same = unit.pipeline.queryNamedBy(written, base.type(), scope);
+            if (same != null) {
+                scope.bindValue(name.text(), new Entity.Stored(same));
+                return;
+            }
+            written = null;
+        }
         boolean isStatic = syntax.has("static");
         HlslType type;
         Expr initialiser;

@@ -11,7 +11,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
-import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.RayStructs;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -100,16 +100,10 @@ public final class StructDefinitions {
     public StructType rayDescription(Origin use) {
         if (rayDescription == null) {
             Origin cause = use.derived();
-            Type point = Types.vector(ScalarKind.FLOAT, 3);
-            List<Field> fields = List.of(
-                    Field.of("Origin", point, cause),
-                    Field.of("TMin", Type.FLOAT, cause),
-                    Field.of("Direction", point, cause),
-                    Field.of("TMax", Type.FLOAT, cause));
-            rayDescription = new StructType("RayDesc", fields, cause, cause);
+            rayDescription = RayStructs.ray(cause);
             HlslScope scope = new HlslScope(unit.globalScope);
             List<Entity.InstanceField> declared = new ArrayList<>();
-            for (Field field : fields) {
+            for (Field field : rayDescription.fields()) {
                 declared.add(
                         new Entity.InstanceField(rayDescription, declared.size(), HlslType.of(field.type()), null));
                 scope.bindValue(field.name(), declared.get(declared.size() - 1));

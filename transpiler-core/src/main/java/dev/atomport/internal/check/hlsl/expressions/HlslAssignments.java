@@ -2,6 +2,7 @@ package dev.atomport.internal.check.hlsl.expressions;
 
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslUnit;
+import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
@@ -59,6 +60,7 @@ public final class HlslAssignments {
 
     public Expr assign(Expr written, Expr value, Origin origin) {
         Expr target = writable(written);
+        HlslPipeline.refuseQuery(target.type(), "assigned", origin);
         Expr converted = unit.conversions.implicit(value, target.type());
         Part part = parts.get(target);
         if (part == null) {

@@ -45,7 +45,10 @@ public final class HlslCalls {
     Expr check(ExprSyntax.Call call, HlslScope scope) {
         Origin origin = call.origin();
         if (call.callee() instanceof ExprSyntax.Member member) {
-            return method(unit.expressions.check(member.base(), scope), member.name(), call, scope);
+            Expr receiver = unit.expressions.check(member.base(), scope);
+            return receiver.type() instanceof Type.RayQuery
+                    ? unit.pipeline.method(receiver, member.name(), call, scope)
+                    : method(receiver, member.name(), call, scope);
         } else if (call.callee() instanceof ExprSyntax.Name callee) {
             NameSyntax name = callee.name();
             Entity entity = unit.names.find(name, scope, false);

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl.expressions;
 
+import dev.atomport.Language;
 import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
@@ -12,6 +13,7 @@ import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.RayConstant;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
@@ -99,7 +101,10 @@ public final class HlslExpressions {
 
     private Expr name(NameSyntax name, HlslScope scope, Origin origin) {
         Entity entity = unit.names.find(name, scope, false);
-        if (entity == null) {
+        RayConstant constant = entity == null ? RayConstant.named(Language.HLSL, name.text()) : null;
+        if (constant != null) {
+            return new Expr.NamedConstant(constant, origin);
+        } else if (entity == null) {
             throw NameLookup.unknown(name, HlslCheckProblem.UNDECLARED);
         } else if (entity instanceof Entity.InstanceField field) {
             return unit.members.field(self(name, scope), field, origin);

@@ -139,6 +139,8 @@ public final class HeapArrays {
                     texture.texel().equals(Types.vector(ScalarKind.FLOAT, 4))
                             ? ""
                             : texture.texel().toString());
+        } else if (type instanceof Type.AccelerationStructure) {
+            words.add("AccelerationStructure");
         } else if (type instanceof BufferType buffer) {
             String access =
                     buffer.access() == Access.READ ? "" : buffer.access() == Access.READ_WRITE ? "RW" : "Ordered";

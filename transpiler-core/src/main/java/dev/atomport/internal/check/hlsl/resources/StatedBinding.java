@@ -64,7 +64,7 @@ final class StatedBinding {
         } else if (handle instanceof TextureType texture) {
             return texture.access() == Access.READ ? 't' : 'u';
         }
-        return 's';
+        return handle instanceof Type.AccelerationStructure ? 't' : 's';
     }
 
     /** The byte offset that {@code register(c2)} gives a loose global, or -1. */

@@ -11,7 +11,9 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.RayConstant;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the names of buffers, textures, samplers, streams and patches. */
@@ -57,6 +59,9 @@ public final class ObjectTypeNames {
         return switch (name) {
             case "SamplerState", "sampler" -> new Type.Sampler(false);
             case "SamplerComparisonState" -> new Type.Sampler(true);
+            case "RaytracingAccelerationStructure" -> new Type.AccelerationStructure();
+            case "RayQuery" -> rayQuery();
+            case "RAY_FLAG", "COMMITTED_STATUS", "CANDIDATE_TYPE" -> Type.UINT;
             case "ConstantBuffer" -> constants(BufferType.Kind.CONSTANT);
             case "TextureBuffer" -> constants(BufferType.Kind.TEXTURE);
             case "AppendStructuredBuffer" -> elements(BufferType.Kind.APPEND, element(), Access.READ_WRITE);
@@ -103,6 +108,19 @@ public final class ObjectTypeNames {
             throw HlslCheckProblem.BAD_TYPE.refuse(origin, name + " cannot hold " + element.type());
         }
         return element;
+    }
+
+    private Type rayQuery() {
+        if (arguments.isEmpty() || arguments.size() > 2 || arguments.stream().anyMatch(each -> each.value() == null)) {
+            throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(origin, name);
+        }
+        long flags = Objects.requireNonNull(arguments.get(0).value());
+        if ((flags & ~RayConstant.FLAGS) != 0
+                || (arguments.size() == 2 && !Objects.equals(arguments.get(1).value(), 0L))) {
+            throw HlslCheckProblem.NOT_PORTED.refuse(
+                    origin, "a ray query with these flags", "opacity micromaps are not supported");
+        }
+        return new Type.RayQuery((int) flags);
     }
 
     private Type patch() {

@@ -154,7 +154,8 @@ public final class EncodeHandles extends Rewriter {
         List<Expr> operands = Trees.operands(operation);
         Expr handle = dynamic(Exprs.handleOf(operation));
         for (int i = 0; i < operands.size() && handle == null; i++) {
-            if (operation instanceof Expr.Texture
+            if ((operation instanceof Expr.Texture || operation instanceof Expr.PipelineCall)
+                    && !(operands.get(i) instanceof Expr.PipelineCall)
                     && Types.isHandle(operands.get(i).type())) {
                 handle = dynamic(operands.get(i));
             } else if (operation instanceof Expr.Length || Trees.writesOperand(operation, i)) {

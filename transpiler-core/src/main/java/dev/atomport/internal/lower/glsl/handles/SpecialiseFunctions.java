@@ -92,6 +92,7 @@ public final class SpecialiseFunctions {
     /** Whether Vulkan's GLSL has parameters of this type. */
     static boolean isPassable(Type type) {
         return type instanceof Type.Sampler
+                || type instanceof Type.AccelerationStructure
                 || (type instanceof TextureType texture && texture.usage() != TextureType.Usage.STORAGE);
     }
 

@@ -151,6 +151,7 @@ public final class RelaxConstants extends Rewriter {
         boolean folds = expr instanceof Expr.Spelled call
                 ? call.receiver() == null && FOLDED.contains(" " + call.name() + " ")
                 : expr instanceof Expr.Literal
+                        || expr instanceof Expr.NamedConstant
                         || expr instanceof Expr.Convert
                         || expr instanceof Expr.Construct
                         || expr instanceof Expr.Ternary

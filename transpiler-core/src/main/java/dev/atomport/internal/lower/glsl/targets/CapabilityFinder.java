@@ -125,6 +125,8 @@ final class CapabilityFinder extends Walker {
         if (type instanceof Type.Numeric numeric) {
             need(ofKind(numeric.kind(), GlslCapability.FLOAT16, GlslCapability.INT16, GlslCapability.INT64));
             need(numeric.kind() == ScalarKind.DOUBLE, GlslCapability.DOUBLE);
+        } else if (type instanceof Type.RayQuery || type instanceof Type.AccelerationStructure) {
+            need(GlslCapability.RAY_QUERY);
         } else if (type instanceof BufferType buffer) {
             need(buffer.packing() == Packing.SCALAR, GlslCapability.SCALAR_LAYOUT);
             fields((StructType) buffer.content());
@@ -178,6 +180,9 @@ final class CapabilityFinder extends Walker {
         }
         if (expr instanceof Expr.SystemRef system) {
             need(systemValue(system));
+        } else if (expr instanceof Expr.NamedConstant named) {
+            need(GlslCapability.RAY_QUERY);
+            need(named.constant().cullsPrimitives(), GlslCapability.PRIMITIVE_CULLING);
         } else if (expr instanceof Expr.Spelled call && call.arguments() != null && call.receiver() == null) {
             function(call.name(), call.arguments());
         } else if (expr instanceof Expr.Index element

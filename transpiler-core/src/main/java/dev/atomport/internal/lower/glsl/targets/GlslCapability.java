@@ -107,6 +107,8 @@ enum GlslCapability {
     SHADING_RATE("the shading rate", "GL_EXT_fragment_shading_rate", "-", "-"),
     STENCIL_EXPORT(
             "writing the stencil reference", "GL_ARB_shader_stencil_export", "GL_ARB_shader_stencil_export", "-"),
+    RAY_QUERY("ray queries", "460 + GL_EXT_ray_query", "-", "-"),
+    PRIMITIVE_CULLING("rays that skip triangles or boxes", "460 + GL_EXT_ray_flags_primitive_culling", "-", "-"),
     SUBGROUP_BASIC(Feature.SUBGROUP_BASIC),
     SUBGROUP_VOTE(Feature.SUBGROUP_VOTE),
     SUBGROUP_BALLOT(Feature.SUBGROUP_BALLOT),

@@ -112,6 +112,9 @@ public final class GlslProfile {
         if (target == GlslTarget.ES) {
             lines.addAll(List.of("precision highp float;", "precision highp int;"));
         }
+        if (needed.contains(GlslCapability.PRIMITIVE_CULLING)) {
+            lines.add("layout(primitive_culling);");
+        }
         if (!shader.hasEntry()
                 && FileNames.isHeader(shader.text().file().source().name())) {
             lines.removeIf(line -> line.startsWith("#version")); // its includer has one

@@ -126,6 +126,7 @@ public final class FoldCompileTimeConstants extends Rewriter {
 
     static boolean isScalarOperator(Expr expr) {
         boolean operator = expr instanceof Expr.Literal
+                || expr instanceof Expr.NamedConstant
                 || expr instanceof Expr.Unary
                 || expr instanceof Expr.Binary
                 || expr instanceof Expr.Ternary

@@ -111,7 +111,7 @@ public final class PinOperands extends Rewriter {
     private static boolean isAddress(Expr parent, int position, Expr operand) {
         return Exprs.isPlace(operand)
                 && (Trees.writesOperand(parent, position)
-                        || Types.isHandle(Types.innermost(operand.type()))
+                        || Types.isOpaque(Types.innermost(operand.type()))
                         || (parent instanceof Expr.Index && position == 0));
     }
 

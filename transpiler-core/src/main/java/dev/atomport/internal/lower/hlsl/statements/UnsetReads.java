@@ -66,7 +66,8 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
                 }
             }
         }
-        found.removeIf(variable -> variable.storage() == Variable.Storage.INOUT_PARAMETER);
+        found.removeIf(variable -> variable.storage() == Variable.Storage.INOUT_PARAMETER
+                || Types.isOpaque(Types.innermost(variable.type())));
         return found;
     }
 

@@ -182,6 +182,6 @@ public final class AssignRegisters {
         } else if (type instanceof TextureType texture) {
             return texture.usage() == TextureType.Usage.STORAGE ? 'u' : 't';
         }
-        return 's';
+        return type instanceof Type.AccelerationStructure ? 't' : 's';
     }
 }

@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Effect;
@@ -84,7 +85,9 @@ public final class IndexHeaps extends Rewriter {
     private static String nameFor(Expr.Index element) {
         String kind = element.type() instanceof Type.Sampler
                 ? "Sampler"
-                : element.type() instanceof BufferType ? "Buffer" : "Texture";
+                : element.type() instanceof BufferType
+                        ? "Buffer"
+                        : element.type() instanceof TextureType ? "Texture" : "Scene";
         return GeneratedNames.nameOf(Exprs.unconverted(element.index()), "heap") + kind;
     }
 }

@@ -1,0 +1,12 @@
+// GLSL cannot keep a query in a struct, return one or assign one.
+
+struct Walk {
+    RayQuery<RAY_FLAG_NONE> query;
+};
+
+[numthreads(1, 1, 1)]
+void main() {
+    Walk walk;
+    RayQuery<RAY_FLAG_NONE> first, second;
+    first = second;
+}
