@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -48,7 +49,9 @@ class ProjectTest {
                 result.diagnostics().stream()
                         .map(each -> each.location().file())
                         .toList());
-        assertEquals(List.of("a.comp"), List.of(root.resolve("out").toFile().list()));
+        assertEquals(
+                Set.of("a.comp", ".atomport"),
+                Set.of(root.resolve("out").toFile().list()));
     }
 
     @Test

@@ -272,7 +272,7 @@ public final class Verifier implements AutoCloseable {
         /**
          * A verifier, which the caller closes.
          *
-         * @throws AtomportException if Vulkan is asked for and has no device
+         * @throws dev.atomport.AtomportException if Vulkan is asked for and has no device
          */
         public Verifier build() {
             return new Verifier(this);
