@@ -162,7 +162,11 @@ final class MergeDocuments {
         List<Line> lines = ListedPermutations.redefining(restored, variant.configuration(), input.switches());
         for (Switch each : input.switches()) {
             Span place = places.get(each);
-            List<Line> added = new ArrayList<>(place == null ? List.of() : SwitchOpening.of(each, source, place));
+            List<Line> added = new ArrayList<>(
+                    place == null
+                            ? List.of()
+                            : SwitchOpening.of(
+                                    each, source, place, input.options().target()));
             added.addAll(takeDefinition(each, variant, lines, place));
             Document.insert(lines, added);
             if (place == null) {
@@ -234,7 +238,8 @@ final class MergeDocuments {
                 }
                 List<Line> opening = new ArrayList<>(commentOnDefault(
                         each, input.variants().values().iterator().next()));
-                opening.addAll(SwitchOpening.of(each, source, null));
+                opening.addAll(
+                        SwitchOpening.of(each, source, null, input.options().target()));
                 for (int i = 0; i < opening.size(); i++) {
                     lines.add(opening.get(i)
                             .withBlanks(i > 0 && opening.get(i - 1).isComment() ? 0 : 1));

@@ -82,6 +82,10 @@ public final class Merger {
         SwitchFinder finder = new SwitchFinder(source, target.other(), options);
         switches = keepsSwitches(options) ? finder.find(diagnostics) : List.of();
         portAll(Configuration.all(switches, start()));
+        if (!switches.stream().filter(this::closeIfBuiltIn).toList().isEmpty()) {
+            variants.clear();
+            portAll(Configuration.all(switches, start()));
+        }
         if (variants.stream().noneMatch(Variant::isPorted)) {
             return MergedPort.failed(facts(List.of()), mostDefined().diagnostics());
         }
@@ -175,6 +179,21 @@ public final class Merger {
         if (each.stated && variants.stream().noneMatch(variant -> variant.isPorted() && !defines(variant, each))) {
             each.alwaysDefined |= variants.removeIf(variant -> !defines(variant, each));
         }
+    }
+
+    /** A constant cannot be overridden freely if its value has decided something in the port, or its macro is expanded. */
+    private boolean closeIfBuiltIn(Switch each) {
+        SwitchValue value = each.constant;
+        if (value == null || !each.isTunable() || value.number().isEmpty()) {
+            return false;
+        }
+        each.builtIn = variants.stream()
+                .flatMap(variant -> variant.diagnostics().stream())
+                .anyMatch(said ->
+                        said.code().startsWith("macro-") && said.message().contains("'" + each.name + "'"));
+        // A condition now tests it, where glslang takes no suffix.
+        each.constant = each.builtIn ? SwitchValue.of(value.number().getAsLong()) : value;
+        return each.builtIn;
     }
 
     private static boolean defines(Variant variant, Switch each) {

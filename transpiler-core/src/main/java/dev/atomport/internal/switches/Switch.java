@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,13 @@ final class Switch {
     boolean compared;
 
     boolean usedInCode;
+
+    /** The value of the constant of its name that the source declares while it is undefined. */
+    @Nullable
+    SwitchValue constant;
+
+    /** Whether that value is a whole number that has decided something in the port, such as an offset. */
+    boolean builtIn;
     /** Whether it is never undefined: the user has given it a value with -D, or the source needs one. */
     boolean alwaysDefined;
     /** What the source's {@code #ifndef} makes of it. */
@@ -68,6 +76,9 @@ final class Switch {
 
     /** Its values, the usual one first. Of two that are one number, a name is preferred. */
     List<SwitchValue> settings() {
+        if (isTunable()) {
+            return List.of(SwitchValue.UNDEFINED, Objects.requireNonNull(constant));
+        }
         List<SwitchValue> all = new ArrayList<>(values.values());
         if (!stated
                 && (all.isEmpty() || testedForTruth)
@@ -107,7 +118,7 @@ final class Switch {
         List<SwitchValue> all = settings();
         if (opaque) {
             return Kind.OPAQUE;
-        } else if (all.stream().allMatch(value -> value.number().isPresent())) {
+        } else if (isTunable() || all.stream().allMatch(value -> value.number().isPresent())) {
             return Kind.NUMBERS;
         }
         return all.stream()
@@ -132,6 +143,11 @@ final class Switch {
 
     /** Whether values other than those ported could mean something that no port has seen. */
     boolean isClosed() {
-        return compared || usedInCode || stated;
+        return compared || (usedInCode && (builtIn || !isTunable())) || stated;
+    }
+
+    /** Whether it only overrides a constant. Its value is then as free in the port as that of any other macro. */
+    boolean isTunable() {
+        return constant != null && mayBeUndefined() && !(compared || testedForTruth || stated);
     }
 }

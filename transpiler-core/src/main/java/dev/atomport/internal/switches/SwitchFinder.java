@@ -154,6 +154,29 @@ final class SwitchFinder {
             }
         }
         surveyCode(text);
+        surveyConstants(text.tokens());
+    }
+
+    /** Finds {@code const uint WIDTH = 64;} for the switch {@code WIDTH}. */
+    private void surveyConstants(List<Token> tokens) {
+        for (int i = 2; !switches.isEmpty() && i + 3 < tokens.size(); i++) {
+            if (tokens.get(i + 1).is("=")
+                    && tokens.get(i - 2).is("const")
+                    && tokens.get(i + 3).is(";")) {
+                Switch overriding = switches.get(tokens.get(i).text());
+                String value = tokens.get(i + 2).text();
+                if (overriding != null && overriding.constant == null) {
+                    // With the constant's own type, the code that uses it has one port for both.
+                    boolean digits = value.chars().allMatch(Character::isDigit);
+                    String suffix = !digits
+                            ? ""
+                            : tokens.get(i - 1).is("uint")
+                                    ? "u"
+                                    : tokens.get(i - 1).is("float") ? ".0" : "";
+                    overriding.constant = new SwitchValue(value + suffix, SwitchValue.parse(value + suffix));
+                }
+            }
+        }
     }
 
     /** Returns whether a switch could have this default: a number, or anything if its values are stated. */

@@ -1,5 +1,6 @@
 package dev.atomport.internal.switches;
 
+import dev.atomport.GlslTarget;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
@@ -11,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines that come before a switch is first tested: its default, and an {@code #error} for values not ported. */
 final class SwitchOpening {
-    /** What a name stands for while it is compared; far from any number that a user would give. */
+    /** In OpenGL ES, which cannot paste: what a name stands for while it is compared, far from any number that a user would give. */
     private static final int FIRST_STAND_IN = 1_000_001;
 
     private final Switch subject;
@@ -26,11 +27,11 @@ final class SwitchOpening {
     }
 
     /** Each block is one line of the port, so that nothing comes between its directives. */
-    static List<Line> of(Switch subject, SourceBranches source, @Nullable Span place) {
+    static List<Line> of(Switch subject, SourceBranches source, @Nullable Span place, GlslTarget target) {
         SwitchOpening opening = new SwitchOpening(subject);
         opening.giveDefault(source);
         if (subject.kind() == Switch.Kind.NAMES) {
-            opening.deriveFlags();
+            opening.deriveFlags(target != GlslTarget.ES);
         } else {
             opening.refuseOtherValues();
         }
@@ -87,29 +88,46 @@ final class SwitchOpening {
         }
     }
 
-    /** Token pasting would be shorter, but glslang has none in a condition. */
-    private void deriveFlags() {
+    /** A condition compares only numbers, so each name gets one, which pasting finds. */
+    private void deriveFlags(boolean pastes) {
         StringJoiner text = new StringJoiner("\n");
         StringJoiner tests = new StringJoiner("\n#elif ");
         StringJoiner after = new StringJoiner("\n");
-        if (values.stream().anyMatch(SwitchValue::isName)) {
-            text.add(
-                    "// A condition compares only numbers, so for a moment the values of " + name + " stand for some.");
-        }
         if (values.contains(SwitchValue.EMPTY)) {
             // It comes first, since the other tests are no expressions without a value.
             tests.add("(0 - " + name + " - 1) == 1 && (" + name + " + 0) == 0\n#define "
                     + subject.flagFor(SwitchValue.EMPTY));
         }
-        int standIn = FIRST_STAND_IN;
+        boolean hasNames = values.stream().anyMatch(SwitchValue::isName);
+        List<SwitchValue> numbered = new ArrayList<>();
         for (SwitchValue value : values) {
-            if (value.equals(SwitchValue.EMPTY)) {
-                continue;
-            } else if (value.isName()) {
-                text.add("#define " + value.text() + " " + standIn++);
-                after.add("#undef " + value.text());
+            // Any name compares equal to 0.
+            if (value.isName() || (pastes && hasNames && value.number().orElse(1) == 0)) {
+                numbered.add(value);
+            } else if (!value.equals(SwitchValue.EMPTY)) {
+                tests.add(name + " == " + value.inCondition() + "\n#define " + subject.flagFor(value));
             }
-            tests.add(name + " == " + value.inCondition() + "\n#define " + subject.flagFor(value));
+        }
+        if (hasNames && pastes) {
+            text.add("// A condition compares only numbers, so each value of " + name + " gets one.");
+            // glslang pastes in a condition only within a macro's argument.
+            text.add("#define ATOMPORT_PASTE(a, b) a##b\n#define ATOMPORT_EXPAND(x) x");
+            text.add("#define ATOMPORT_NUMBER(a, b) ATOMPORT_EXPAND(ATOMPORT_PASTE(a, b))");
+        } else if (hasNames) {
+            text.add(
+                    "// A condition compares only numbers, so for a moment the values of " + name + " stand for some.");
+        }
+        for (int i = 0; i < numbered.size(); i++) {
+            String word = numbered.get(i).inCondition();
+            String flag = "\n#define " + subject.flagFor(numbered.get(i));
+            if (pastes) {
+                text.add("#define " + name + "_NUMBER_" + word + " " + (i + 1));
+                tests.add("ATOMPORT_NUMBER(" + name + "_NUMBER_, " + name + ") == " + (i + 1) + flag);
+            } else {
+                text.add("#define " + word + " " + (FIRST_STAND_IN + i));
+                after.add("#undef " + word);
+                tests.add(name + " == " + word + flag);
+            }
         }
         text.add("#if !defined(" + name + ")");
         if (!subject.mayBeUndefined()) {

@@ -29,8 +29,27 @@ public record Binding(
     public static final int NONE = -1;
     public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null, null, false);
 
-    /** {@code register(u3, space1)}; the number is {@link #NONE} where only the space is given. */
-    public record Register(char registerClass, int number, int space) {}
+    /**
+     * {@code register(u3, space1)}; the number is {@link #NONE} where only the space is given.
+     *
+     * @param shift what the user's rule adds to the number to give the binding
+     */
+    public record Register(char registerClass, int number, int space, int shift) {
+        public Register(char registerClass, int number, int space) {
+            this(registerClass, number, space, 0);
+        }
+    }
+
+    /** What a rule has added to the register's number, or 0 if the binding is not their sum. */
+    public int shift() {
+        return register != null && register.number() + register.shift() == number ? register.shift() : 0;
+    }
+
+    public Binding withShift(int shift) {
+        return register == null || shift == 0
+                ? this
+                : withRegister(new Register(register.registerClass(), register.number(), register.space(), shift));
+    }
 
     /** Whether the source gives a number by a macro or constant, which the host may share and a register cannot take. */
     public static boolean isNamed(@Nullable Expr number) {

@@ -126,6 +126,8 @@ public final class Annotations {
         table.add(MEANINGLESS, "[fastopt] [allow_uav_condition] [forcecase] [call]", STATEMENT);
         table.add(MEANINGLESS, "[maxtessfactor]", FUNCTION);
         table.add(MEANINGLESS, "unroll nounroll optimize", PRAGMA);
+        // Unity's list of entry points, which has chosen the options by now.
+        table.add(MEANINGLESS, "kernel", PRAGMA);
         // Messages, and marks for editors.
         table.add(MEANINGLESS, "warning message dxc clang gcc region endregion", PRAGMA);
 

@@ -339,7 +339,10 @@ public final class AssignBindings {
         Map<Symbol, Decl> placed = new HashMap<>();
         for (Slot slot : slots) {
             Decl.Resource old = slot.resource;
-            Binding binding = old.binding().at(slot.set, slot.number).withCounter(slot.counter);
+            Binding binding = old.binding()
+                    .at(slot.set, slot.number)
+                    .withCounter(slot.counter)
+                    .withShift(slot.shift);
             decisions.bind(old.variable(), slot.set, slot.number, slot.counter);
             placed.put(
                     old.variable(),

@@ -25,6 +25,7 @@ final class BindingRules {
                     && shift.registerClass() == slot.registerClass
                     && (shift.space() == BindingRule.ALL_SPACES || shift.space() == slot.space)) {
                 number = checked(slot, slot.set, (long) written + shift.amount());
+                slot.shift = shift.amount();
             }
         }
         slot.number = (int) number;

@@ -31,6 +31,9 @@ final class Slot {
     int set;
     int number;
     int counter;
+
+    /** What a rule has added to its register's number. */
+    int shift;
     /** Whether the user chose its Vulkan binding outright, so that it never moves. */
     boolean pinned;
     /** Whether it is an array that stands for a descriptor heap. */

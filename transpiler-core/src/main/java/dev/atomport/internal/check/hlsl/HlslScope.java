@@ -20,7 +20,7 @@ public final class HlslScope {
     private final List<HlslScope> bases = new ArrayList<>(0);
 
     private boolean function;
-    private boolean struct;
+    private @Nullable String struct;
     private boolean template;
 
     public HlslScope(@Nullable HlslScope parent) {
@@ -109,13 +109,18 @@ public final class HlslScope {
     }
 
     /** Marks this as the scope of a struct's members. */
-    public void beginStruct() {
-        struct = true;
+    public void beginStruct(String name) {
+        struct = name;
+    }
+
+    /** What a function that is declared here without an object is called outside: a static method keeps its struct's name. */
+    public String outerName(String function) {
+        return struct == null ? function : struct + "_" + function;
     }
 
     /** Whether a plain name means a member of a struct here. */
     public boolean isMember(String name) {
-        return member(name, false) != null ? struct : parent != null && parent.isMember(name);
+        return member(name, false) != null ? struct != null : parent != null && parent.isMember(name);
     }
 
     /** Marks this as the scope of a template's parameters. */

@@ -19,6 +19,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Prints resource declarations. */
@@ -125,7 +126,16 @@ final class GlslResources {
         if (target == GlslTarget.VULKAN && (binding.set() > 0 || namedSet)) {
             number("set", binding.set(), set, written.space(), layout, out);
         }
-        number("binding", binding.number(), binding.writtenNumber(), written.register(), layout, out);
+        if (binding.shift() > 0 && out.marks().isNumberNamed(written.register())) {
+            layout.word("binding = ");
+            out.marks()
+                    .shiftedRegisterNumber(
+                            Objects.requireNonNull(written.register()),
+                            binding.number() - binding.shift(),
+                            binding.shift());
+        } else {
+            number("binding", binding.number(), binding.writtenNumber(), written.register(), layout, out);
+        }
         out.marks().end(node);
     }
 

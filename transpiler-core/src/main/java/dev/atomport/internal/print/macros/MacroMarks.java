@@ -90,6 +90,21 @@ public final class MacroMarks {
         end(node);
     }
 
+    /** Whether a macro that the port keeps gives a register its number. */
+    public boolean isNumberNamed(@Nullable Token register) {
+        return register != null && state.macros.isNumberNamed(register);
+    }
+
+    /** Prints such a number and its shift, which goes into the argument that names the number: {@code UAV(SLOT + 16)}. */
+    public void shiftedRegisterNumber(Token register, int number, int shift) {
+        int sum = state.macros.beginShiftedNumber(register, false);
+        int own = state.macros.beginShiftedNumber(register, true);
+        out.text(Integer.toString(number));
+        end(own);
+        out.text(" + " + shift);
+        end(sum);
+    }
+
     /** Prints the location of what is being declared, between the words that the language has for one. */
     public void location(String before, @Nullable Expr written, int location, String after) {
         Origin stated = declared != null && state.macros.restores() ? state.source.location(declared.first()) : null;

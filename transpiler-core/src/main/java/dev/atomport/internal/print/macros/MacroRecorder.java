@@ -121,17 +121,41 @@ public final class MacroRecorder {
             return 0;
         }
         int node = 0;
-        for (Expansion expansion : startingAt(register)) {
-            if (expansion.end() == register.index() + 1 && (expansion.isArgument() || !moved)) {
-                node = endWith(open(expansion, true), node);
-            }
-        }
-        for (Expansion expansion : plan.pastedTo(register.index())) {
+        for (Expansion expansion : givingNumber(register)) {
             if (expansion.isArgument() || !moved) {
                 node = endWith(open(expansion, true), node);
             }
         }
         return node;
+    }
+
+    /** Announces the sum of a register's number and a shift for the arguments, or the number alone for the macros. */
+    int beginShiftedNumber(Token register, boolean alone) {
+        int node = 0;
+        for (Expansion expansion : restores ? givingNumber(register) : List.<Expansion>of()) {
+            if (namesNumber(expansion) == alone) {
+                node = endWith(open(expansion, true), node);
+            }
+        }
+        return node;
+    }
+
+    /** The answer rests on the plan alone, so that the printing without macros has the same tokens. */
+    boolean isNumberNamed(Token register) {
+        return register.expansion() != null
+                && givingNumber(register).stream().anyMatch(each -> namesNumber(each) && isKept(each.macro()));
+    }
+
+    private static boolean namesNumber(Expansion expansion) {
+        return !expansion.isArgument() && expansion.macro().parameters() == null;
+    }
+
+    /** The expansions that are just a register or its number, outer before inner. */
+    private List<Expansion> givingNumber(Token register) {
+        List<Expansion> all = new ArrayList<>(plan.startingAt(register.index()));
+        all.removeIf(expansion -> expansion.end() != register.index() + 1);
+        all.addAll(plan.pastedTo(register.index()));
+        return all;
     }
 
     private int endWith(@Nullable MacroUse use, int node) {

@@ -53,6 +53,7 @@ public final class Namer {
 
     private final Taken invented = new Taken();
     private @Nullable Set<String> wished;
+    private @Nullable Namespaces namespaces;
 
     /** The names in use in some scope. It counts on from the last number tried, so many namesakes cost no more each. */
     static final class Taken {
@@ -270,6 +271,10 @@ public final class Namer {
         if (planned != null && !planned.equals(wish) && !globals.contains(planned)) {
             invented.add(planned);
             name = reported(wish, planned, origin, "the other shaders of the project call it so");
+        } else if (globals.contains(wish)
+                && origin.exact()
+                && !qualified(wish, origin).equals(wish)) {
+            name = claimOther(wish, qualified(wish, origin), origin, "the port has another '" + wish + "'");
         } else {
             name = isLegal(wish) && !hidesBuiltin && !globals.contains(wish) ? wish : invent(wish, origin, globals);
         }
@@ -278,6 +283,13 @@ public final class Namer {
         }
         globals.add(name);
         return name;
+    }
+
+    private String qualified(String wish, Origin origin) {
+        if (namespaces == null) {
+            namespaces = new Namespaces(shader.text().tokens());
+        }
+        return namespaces.qualified(wish, origin.first());
     }
 
     /** A global's spelling that begins with another name than it wishes for. It is reported. */

@@ -1,5 +1,6 @@
 package dev.atomport.internal.stage.normalise;
 
+import dev.atomport.Options;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 final class DropOtherEntries {
     private DropOtherEntries() {}
 
-    static Shader run(Shader shader, List<FunctionSymbol> own, boolean keepsHeaders, Diagnostics diagnostics) {
+    static Shader run(Shader shader, List<FunctionSymbol> own, Options options, Diagnostics diagnostics) {
         Map<Symbol, Origin> others = new LinkedHashMap<>();
         for (Decl.Function function : shader.all(Decl.Function.class)) {
             if (!own.contains(function.symbol()) && isEntry(function)) {
@@ -44,9 +45,17 @@ final class DropOtherEntries {
         own.forEach(callee -> roots.put(callee, callee.origin()));
         others.keySet().removeAll(uses.reachableFrom(roots).keySet());
         Set<Symbol> theirs = uses.reachableFrom(others).keySet();
+        // What only some configurations dropped would get a condition in the port that the source does not have.
+        boolean switches = options.keepAllSwitches()
+                || !options.keptSwitches().isEmpty()
+                || !options.permutations().isEmpty();
+        ConditionalMentions conditional =
+                new ConditionalMentions(switches ? shader.text().file().text() : "");
         for (Decl declaration : shader.declarations()) {
             Symbol symbol = declaration.symbol();
-            boolean shared = keepsHeaders && declaration.origin().inHeader() && !others.containsKey(symbol);
+            boolean shared = !others.containsKey(symbol)
+                    && ((options.keepIncludes() && declaration.origin().inHeader())
+                            || (symbol != null && conditional.mayGainOrLoseUses(symbol)));
             if (symbol != null && (shared || declaration instanceof Decl.Resource || !theirs.contains(symbol))) {
                 roots.putIfAbsent(symbol, declaration.origin());
             }

@@ -48,7 +48,7 @@ public final class NormaliseEntry {
     private static Shader normalise(Shader source, Options options, StageLinks links, Diagnostics diagnostics) {
         List<Decl.Function> functions = PhaseFunctions.find(source);
         Shader shader = DropOtherEntries.run(
-                source, functions.stream().map(Decl.Function::symbol).toList(), options.keepIncludes(), diagnostics);
+                source, functions.stream().map(Decl.Function::symbol).toList(), options, diagnostics);
         List<Phase> phases = new ArrayList<>();
         for (Decl.Function function : functions) {
             Decl.Function own =

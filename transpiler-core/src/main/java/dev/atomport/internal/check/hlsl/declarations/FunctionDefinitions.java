@@ -150,7 +150,8 @@ public final class FunctionDefinitions {
         List<Overload> overloads = scope.overloads(syntax.name());
         HlslFunction function;
         try {
-            function = signature(syntax, scope, owner, wishFor(name), onDemand);
+            function = signature(
+                    syntax, scope, owner, owner == null ? scope.outerName(wishFor(name)) : wishFor(name), onDemand);
         } catch (Refusal refusal) {
             Overload broken = new Overload.Broken(
                     refusal.diagnostic(), syntax.parameters().size());

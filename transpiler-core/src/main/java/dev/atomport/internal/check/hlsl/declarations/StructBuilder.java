@@ -60,7 +60,7 @@ final class StructBuilder {
         this.syntax = syntax;
         this.name = name;
         this.members = new HlslScope(scope);
-        members.beginStruct();
+        members.beginStruct(name);
     }
 
     HlslScope members() {

@@ -335,7 +335,8 @@ public final class Templates {
 
     private @Nullable HlslFunction instance(
             FunctionTemplate template, Map<Integer, TemplateArgument> found, boolean named, Origin use) {
-        String name = FunctionDefinitions.wishFor(template.syntax.name().text());
+        String own = FunctionDefinitions.wishFor(template.syntax.name().text());
+        String name = template.owner == null ? template.scope.outerName(own) : own;
         try {
             Bound bound = within(use, () -> bind(name, template.parameters, found, template.scope, use));
             HlslFunction instance = template.instances.get(bound.arguments());

@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.builtins.Builtin;
 
 /**
@@ -57,7 +58,7 @@ public final class WidenBytes extends Rewriter {
             return update(super.expression(expr));
         }
         Expr wide = super.expression(expr);
-        return leavesRange(expr) ? wrapped(wide) : wide;
+        return leavesRange(expr) && !fits(wide, Types.kind(expr.type())) ? wrapped(wide) : wide;
     }
 
     private Expr convert(Expr.Convert convert) {
@@ -73,10 +74,19 @@ public final class WidenBytes extends Rewriter {
         boolean inRange = Types.kind(convert.operand().type()) == kind
                 || (operand instanceof Expr.Intrinsic call
                         && call.builtin() == (kind.isSignedInteger() ? Builtin.UNPACK_S8S32 : Builtin.UNPACK_U8U32))
-                || (operand instanceof Expr.Literal literal
-                        && !literal.type().kind().isFloating()
-                        && kind.wrap(literal.value()) == literal.value());
+                || fits(operand, kind);
         return inRange ? wide : wrapped(wide);
+    }
+
+    /** Whether a value is a number, with or without a sign, that a byte of this kind holds as it is. */
+    private static boolean fits(Expr value, ScalarKind kind) {
+        boolean negated = value instanceof Expr.Unary unary && unary.op() == UnaryOp.NEGATE;
+        if (!((negated ? ((Expr.Unary) value).operand() : value) instanceof Expr.Literal literal)
+                || literal.type().kind().isFloating()) {
+            return false;
+        }
+        long number = negated ? -literal.value() : literal.value();
+        return kind.wrap(number) == number && (!negated || literal.type().kind().isSignedInteger());
     }
 
     private static boolean leavesRange(Expr expr) {

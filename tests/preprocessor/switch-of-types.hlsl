@@ -1,0 +1,12 @@
+// The values of a switch are told apart without defining a type's name, except in OpenGL ES, which cannot paste.
+// atomport: --keep-switch CELL=float,uint
+// atomport es: --keep-switch CELL=float,uint --target es
+#ifndef CELL
+#define CELL float
+#endif
+RWStructuredBuffer<CELL> cells : register(u0);
+
+[numthreads(1, 1, 1)]
+void main() {
+    cells[0] = cells[1] * 0.5;
+}
