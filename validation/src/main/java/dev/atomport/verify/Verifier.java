@@ -6,7 +6,7 @@ import dev.atomport.ProjectPort;
 import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.batch.PlannedPort;
-import dev.atomport.internal.compare.AccessTrace;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.compare.ComparisonPlan;
 import dev.atomport.internal.compare.DeviceRun;
 import dev.atomport.internal.compare.Findings;
@@ -15,6 +15,7 @@ import dev.atomport.internal.compare.ReadShader;
 import dev.atomport.internal.compare.ShaderCheck;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.events.RunLog;
 import dev.atomport.internal.job.Expectations;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.Job;
@@ -127,13 +128,11 @@ public final class Verifier implements AutoCloseable {
         Workload given = workload(program, how, draft);
         Workload workload = given.withSeed(how.seed().orElse(given.seed()))
                 .withSubgroupSize(device == null ? given.subgroupSize() : device.subgroupSize());
-        String traced = how.trace();
-        AccessTrace trace = traced == null ? null : new AccessTrace(program, traced);
+        RunLog log = new RunLog(program, how.trace());
+        boolean logs = how.trace() != null || program.prints();
         RunRecord run = new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT)
-                .run(workload, dispatch -> trace == null ? dispatch : dispatch.observedBy(trace));
-        if (trace != null) {
-            draft.show(trace.lines());
-        }
+                .run(workload, dispatch -> logs ? dispatch.observedBy(log) : dispatch);
+        draft.show(log.lines());
         draft.report(run.findings().stream()
                 .map(finding -> finding.kind().stopsRun() ? finding.diagnostic() : Findings.asWarning(finding))
                 .distinct()
@@ -216,7 +215,7 @@ public final class Verifier implements AutoCloseable {
 
     private static @Nullable Shader read(Source source, Options options, VerdictDraft draft) {
         Diagnostics diagnostics = new Diagnostics();
-        Shader shader = ShaderReader.read(source, options, diagnostics);
+        Shader shader = ShaderReader.read(source, options, Prints.KEPT, diagnostics);
         return draft.report(diagnostics.list()) ? shader : null;
     }
 

@@ -111,6 +111,8 @@ public final class SideEffects extends Summaries<Effects> {
                 effects.addCallee(callee);
             } else if (expr instanceof Expr.Barrier) {
                 effects.add(Effects.Kind.SYNCHRONISES);
+            } else if (expr instanceof Expr.Print) {
+                effects.add(Effects.Kind.ACTS);
             } else if (expr instanceof Expr.Intrinsic call) {
                 add(call.builtin().feature().effect(), Effects.Kind.ACTS);
                 if (call.builtin().feature() == Feature.GEOMETRY) {

@@ -6,6 +6,7 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
@@ -129,7 +130,8 @@ public final class Porter {
             Decisions decisions,
             Diagnostics diagnostics,
             boolean triesMacros) {
-        Shader shader = ShaderReader.read(text, language, options, withEntry, plan.stages(), decisions, diagnostics);
+        Shader shader = ShaderReader.read(
+                text, language, options, withEntry, Prints.DROPPED, plan.stages(), decisions, diagnostics);
         return shader == null
                 ? failure(language, text.headers(), diagnostics)
                 : write(shader, options, decisions, diagnostics, triesMacros);

@@ -5,6 +5,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.annotations.AnnotationAudit;
 import dev.atomport.internal.check.binding.AssignBindings;
 import dev.atomport.internal.check.glsl.GlslChecker;
@@ -45,6 +46,11 @@ public final class ShaderReader {
 
     /** The shader, with its bindings assigned and nothing refused in it; or null after an error. */
     public static @Nullable Shader read(Source source, Options options, Diagnostics diagnostics) {
+        return read(source, options, Prints.DROPPED, diagnostics);
+    }
+
+    /** The same, for a run that may show what the shader prints. */
+    public static @Nullable Shader read(Source source, Options options, Prints prints, Diagnostics diagnostics) {
         Language language = languageOf(source, options);
         return guarded(
                 source,
@@ -54,6 +60,7 @@ public final class ShaderReader {
                                 language,
                                 options,
                                 true,
+                                prints,
                                 StagePlan.NONE,
                                 new Decisions(),
                                 diagnostics)))
@@ -93,11 +100,22 @@ public final class ShaderReader {
             TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         return diagnostics.hasErrors()
                 ? null
-                : check(Parser.parse(text, language, diagnostics), language, options, true, diagnostics);
+                : check(
+                        Parser.parse(text, language, diagnostics),
+                        language,
+                        options,
+                        true,
+                        Prints.DROPPED,
+                        diagnostics);
     }
 
     private static @Nullable Shader check(
-            UnitSyntax unit, Language language, Options options, boolean withEntry, Diagnostics diagnostics) {
+            UnitSyntax unit,
+            Language language,
+            Options options,
+            boolean withEntry,
+            Prints prints,
+            Diagnostics diagnostics) {
         EntryPoint entry =
                 withEntry && !diagnostics.hasErrors() ? EntryFinder.find(unit, language, options, diagnostics) : null;
         if (diagnostics.hasErrors()) {
@@ -106,8 +124,8 @@ public final class ShaderReader {
         String name = entry == null ? null : entry.name();
         Stage stage = entry == null ? ModuleStage.of(unit, language, options) : entry.stage();
         Shader shader = language == Language.HLSL
-                ? HlslChecker.check(unit, name, stage, options, diagnostics)
-                : GlslChecker.check(unit, name, stage, options, diagnostics);
+                ? HlslChecker.check(unit, name, stage, options, prints, diagnostics)
+                : GlslChecker.check(unit, name, stage, options, prints, diagnostics);
         if (shader != null && shader.declarations().size() > Limits.DECLARATIONS) {
             Origin beyond = shader.declarations().get(Limits.DECLARATIONS).origin();
             diagnostics.report(PipelineProblem.TOO_MANY_DECLARATIONS, beyond, Limits.DECLARATIONS);
@@ -126,6 +144,7 @@ public final class ShaderReader {
             Language language,
             Options options,
             boolean withEntry,
+            Prints prints,
             StagePlan plan,
             Decisions decisions,
             Diagnostics diagnostics) {
@@ -133,7 +152,7 @@ public final class ShaderReader {
             return null;
         }
         UnitSyntax unit = Parser.parse(text, language, diagnostics);
-        Shader shader = check(unit, language, options, withEntry, diagnostics);
+        Shader shader = check(unit, language, options, withEntry, prints, diagnostics);
         if (shader == null) {
             return null;
         }

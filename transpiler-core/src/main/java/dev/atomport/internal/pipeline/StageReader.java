@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.check.EntryPoint;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.glsl.GlslChecker;
 import dev.atomport.internal.check.hlsl.HlslChecker;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -71,8 +72,8 @@ public final class StageReader {
         }
         EntryPoint any = entries.get(entries.size() - 1);
         Shader shader = language == Language.HLSL
-                ? HlslChecker.check(unit, any.name(), any.stage(), options, diagnostics)
-                : GlslChecker.check(unit, any.name(), any.stage(), options, diagnostics);
+                ? HlslChecker.check(unit, any.name(), any.stage(), options, Prints.DROPPED, diagnostics)
+                : GlslChecker.check(unit, any.name(), any.stage(), options, Prints.DROPPED, diagnostics);
         return shader == null ? List.of() : StageShader.in(unit, shader, entries, options.target());
     }
 

@@ -100,6 +100,7 @@ public final class EvaluateOnce {
                 || expr instanceof Expr.Sequence
                 || expr instanceof Expr.Barrier
                 || (expr instanceof Expr.PipelineCall step && step.op().effect() == Effect.WRITES)
+                || expr instanceof Expr.Print
                 || (expr instanceof Expr.Spelled spelled && spelled.effect() == Effect.WRITES)
                 || (expr instanceof Expr.Intrinsic call
                         && call.builtin().feature().effect() == Effect.WRITES)) {

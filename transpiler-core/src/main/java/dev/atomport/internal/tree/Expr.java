@@ -320,6 +320,22 @@ public sealed interface Expr extends Node {
         }
     }
 
+    /** Only in a tree that is read to be run: {@code printf} or {@code debugPrintfEXT}, with its format as written. */
+    record Print(String format, List<Expr> arguments, Origin origin, long forms) implements Expr {
+        public Print(String format, List<Expr> arguments, Origin origin) {
+            this(
+                    format,
+                    List.copyOf(arguments),
+                    origin,
+                    Forms.NODE | Form.INTRINSIC.bits | Forms.ofExpressions(arguments));
+        }
+
+        @Override
+        public Type type() {
+            return Type.VOID;
+        }
+    }
+
     /** A fence, and a wait for the invocations of a scope unless that is {@link Ordering.Scope#INVOCATION}. */
     record Barrier(Ordering.Scope waitsFor, Ordering fence, Origin origin) implements Expr {
         @Override

@@ -57,6 +57,8 @@ public final class Trees {
             return List.of(e.handle());
         } else if (expr instanceof Expr.Length e) {
             return List.of(e.array());
+        } else if (expr instanceof Expr.Print e) {
+            return e.arguments();
         }
         return expr instanceof Expr.Sequence e ? present(e.value()) : List.of();
     }
@@ -151,6 +153,8 @@ public final class Trees {
             return new Expr.Length(parts.get(0), origin);
         } else if (expr instanceof Expr.Sequence e) {
             return new Expr.Sequence(e.statements(), parts.isEmpty() ? null : parts.get(0), origin);
+        } else if (expr instanceof Expr.Print e) {
+            return new Expr.Print(e.format(), parts, origin);
         }
         Expr.Barrier barrier = (Expr.Barrier) expr;
         return new Expr.Barrier(barrier.waitsFor(), barrier.fence(), origin);

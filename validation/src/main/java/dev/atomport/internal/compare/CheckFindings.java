@@ -7,6 +7,7 @@ import dev.atomport.internal.emulator.host.EventObserver;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.ProgressCheck;
 import dev.atomport.internal.emulator.host.Race;
+import dev.atomport.internal.events.Interleaving;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.Workload;

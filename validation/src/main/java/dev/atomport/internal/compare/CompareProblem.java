@@ -32,8 +32,6 @@ interface CompareProblem {
             "undefined-results-differ",
             "%s differs from the port's on %s, where the source's own behaviour is undefined");
 
-    Problem NOTHING_TO_TRACE =
-            error("nothing-to-trace", "there is no resource or shared variable '%s' to trace; the shader has: %s");
     Problem ATOMIC_NOT_REACHED = warning("atomic-not-reached", "no run reached this atomic of the %s");
     Problem COMPARE_ONE_SIDED = note("compare-one-sided", "this compare-exchange never %s in any run");
 }

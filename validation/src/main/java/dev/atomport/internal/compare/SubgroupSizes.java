@@ -51,7 +51,7 @@ final class SubgroupSizes {
         if (ir.inputs().stream()
                         .map(StageVariable::system)
                         .anyMatch(value -> value != null && value.name().contains("SUBGROUP"))
-                || ir.functions().stream().anyMatch(function -> usesSubgroups(function.body()))) {
+                || program.has(SubgroupSizes::usesSubgroups)) {
             return allowed;
         }
         int invocations = program.groupSize().stream().reduce(1, (a, b) -> a * b);
@@ -59,14 +59,13 @@ final class SubgroupSizes {
         return program.waitsOnAtomics() && spansSubgroups ? List.of(allowed.get(allowed.size() - 1)) : List.of();
     }
 
-    private static boolean usesSubgroups(List<Instruction> block) {
-        return block.stream()
-                .anyMatch(instruction -> instruction instanceof Instruction.Subgroup
-                        || (instruction instanceof Instruction.Barrier barrier
-                                && (barrier.execution() == Ordering.Scope.SUBGROUP
-                                        || barrier.memory().scope() == Ordering.Scope.SUBGROUP))
-                        || (instruction instanceof Instruction.Atomic atomic
-                                && atomic.ordering().scope() == Ordering.Scope.SUBGROUP)
-                        || instruction.blocks().stream().anyMatch(SubgroupSizes::usesSubgroups));
+    private static boolean usesSubgroups(Instruction instruction) {
+        if (instruction instanceof Instruction.Barrier barrier) {
+            return barrier.execution() == Ordering.Scope.SUBGROUP
+                    || barrier.memory().scope() == Ordering.Scope.SUBGROUP;
+        }
+        return instruction instanceof Instruction.Subgroup
+                || (instruction instanceof Instruction.Atomic atomic
+                        && atomic.ordering().scope() == Ordering.Scope.SUBGROUP);
     }
 }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** A shader compiled for the emulator. Any number of runs may share it, on any threads. */
@@ -74,14 +75,19 @@ public final class Program {
 
     /** Whether it has an operation of HLSL's whose result in Direct3D is not that of GLSL's nearest one. */
     public boolean hasDirect3dCorners() {
-        return ir().functions().stream().anyMatch(function -> hasCorners(function.body())) || hasCorners(ir().main());
+        return has(instruction ->
+                instruction instanceof Instruction.Compute compute && Compilation.dependsOnDirect3d(compute));
     }
 
-    private static boolean hasCorners(List<Instruction> block) {
+    /** Whether any of its instructions passes a test. */
+    public boolean has(Predicate<Instruction> test) {
+        return ir().functions().stream().anyMatch(function -> has(function.body(), test)) || has(ir().main(), test);
+    }
+
+    private static boolean has(List<Instruction> block, Predicate<Instruction> test) {
         return block.stream()
-                .anyMatch(instruction -> instruction instanceof Instruction.Compute compute
-                        ? Compilation.dependsOnDirect3d(compute)
-                        : instruction.blocks().stream().anyMatch(Program::hasCorners));
+                .anyMatch(instruction ->
+                        test.test(instruction) || instruction.blocks().stream().anyMatch(inner -> has(inner, test)));
     }
 
     /** The same shader with GLSL's results for those operations, as a port without {@code --exact} computes them. */
@@ -179,6 +185,11 @@ public final class Program {
     /** Searches the states of a compute dispatch without races for a hang, each time on a new copy of the resources. */
     public ProgressCheck searchForHang(Supplier<BoundResources> resources, Dispatch dispatch, Progress progress) {
         return Hangs.search(code, resources, dispatch, progress);
+    }
+
+    /** Whether it has a call of {@code printf} or {@code debugPrintfEXT}. */
+    public boolean prints() {
+        return has(instruction -> instruction instanceof Instruction.Print);
     }
 
     /** Whether it has a loop that may go on until an atomic returns some value. */

@@ -239,6 +239,14 @@ public sealed interface Instruction {
     /** Begins or ends a fragment's critical section. With a rasterizer-ordered view, that is all of the shader. */
     record Interlock(boolean begins, Origin origin) implements Instruction {}
 
+    /** Prints a message. Only a shader that is read for {@code run} or {@code check} has one. */
+    record Print(String format, List<List<Value>> arguments, Origin origin) implements Instruction {
+        @Override
+        public List<Value> operands() {
+            return arguments.stream().flatMap(List::stream).toList();
+        }
+    }
+
     // Other invocations
 
     /**

@@ -124,6 +124,8 @@ final class IrPrinter {
                     + ordering(i.memory());
         } else if (instruction instanceof Instruction.Interlock i) {
             return i.begins() ? "begin_interlock" : "end_interlock";
+        } else if (instruction instanceof Instruction.Print i) {
+            return "print \"" + i.format() + "\" " + operands;
         } else if (instruction instanceof Instruction.Subgroup i) {
             return "subgroup " + word(i.op()) + (i.combiner() == null ? "" : " " + word(i.combiner())) + " " + operands;
         } else if (instruction instanceof Instruction.Derivative i) {

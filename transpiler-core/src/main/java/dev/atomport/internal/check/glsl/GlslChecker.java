@@ -3,6 +3,7 @@ package dev.atomport.internal.check.glsl;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.glsl.declarations.GlslGlobals;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -20,8 +21,13 @@ public final class GlslChecker {
 
     /** The module, with the entry point of this name, if any. A declaration that failed is a {@link Decl.Refused}; or null after an error outside them. */
     public static @Nullable Shader check(
-            UnitSyntax unit, @Nullable String entry, Stage stage, Options options, Diagnostics diagnostics) {
-        GlslContext context = new GlslContext(unit.text(), stage, options, diagnostics);
+            UnitSyntax unit,
+            @Nullable String entry,
+            Stage stage,
+            Options options,
+            Prints prints,
+            Diagnostics diagnostics) {
+        GlslContext context = new GlslContext(unit.text(), stage, options, prints, diagnostics);
         GlslGlobals globals = new GlslGlobals(context, unit.declarations());
         context.functions.foresee(unit.declarations());
         for (DeclSyntax declaration : unit.declarations()) {

@@ -3,6 +3,7 @@ package dev.atomport.internal.check.glsl;
 import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
 import dev.atomport.internal.check.glsl.declarations.AddQualifiers;
 import dev.atomport.internal.check.glsl.declarations.GlslArraySizes;
@@ -38,6 +39,7 @@ public final class GlslContext {
 
     public final Stage stage;
     public final TokenStream text;
+    public final Prints prints;
     public final Diagnostics diagnostics;
     public final List<Decl> declarations = new ArrayList<>();
     public final GlslScopes scopes = new GlslScopes();
@@ -60,10 +62,11 @@ public final class GlslContext {
     public final GlslSystemValues system = new GlslSystemValues(this);
     public final GlslUniforms uniforms = new GlslUniforms(this);
 
-    GlslContext(TokenStream text, Stage stage, Options options, Diagnostics diagnostics) {
+    GlslContext(TokenStream text, Stage stage, Options options, Prints prints, Diagnostics diagnostics) {
         this.specialization = new GlslSpecialization(this, options);
         this.text = text;
         this.stage = stage;
+        this.prints = prints;
         this.diagnostics = diagnostics;
     }
 

@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.SideEffects;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.hlsl.declarations.BindSharedObjects;
 import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
 import dev.atomport.internal.check.hlsl.declarations.LinkDefinitions;
@@ -24,8 +25,13 @@ public final class HlslChecker {
 
     /** The module, with the entry point of this name, if any, in HLSL's form and whatever is wrong as {@link Decl.Refused}; or null after an error. */
     public static @Nullable Shader check(
-            UnitSyntax unit, @Nullable String entry, Stage stage, Options options, Diagnostics diagnostics) {
-        HlslUnit state = new HlslUnit(unit.text(), options, diagnostics);
+            UnitSyntax unit,
+            @Nullable String entry,
+            Stage stage,
+            Options options,
+            Prints prints,
+            Diagnostics diagnostics) {
+        HlslUnit state = new HlslUnit(unit.text(), options, prints, diagnostics);
         state.declarations.checkAll(unit.declarations(), state.globalScope);
         state.functions.refuseUndefined();
         FunctionSymbol main = entry == null ? null : state.functions.definitionNamed(entry);

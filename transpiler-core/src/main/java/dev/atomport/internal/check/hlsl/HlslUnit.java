@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Options;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.hlsl.declarations.FunctionDefinitions;
 import dev.atomport.internal.check.hlsl.declarations.GlobalVariables;
 import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
@@ -66,6 +67,7 @@ public final class HlslUnit {
     public final LateDefinitions lateDefinitions = new LateDefinitions(this);
 
     public final Options options;
+    public final Prints prints;
     public final Diagnostics diagnostics;
     public final TokenStream text;
 
@@ -75,9 +77,10 @@ public final class HlslUnit {
     /** The symbols of early declarations, each with that of the definition that came later. */
     public final IdentityHashMap<Symbol, Symbol> definitions = new IdentityHashMap<>();
 
-    HlslUnit(TokenStream text, Options options, Diagnostics diagnostics) {
+    HlslUnit(TokenStream text, Options options, Prints prints, Diagnostics diagnostics) {
         this.text = text;
         this.options = options;
+        this.prints = prints;
         this.diagnostics = diagnostics;
     }
 

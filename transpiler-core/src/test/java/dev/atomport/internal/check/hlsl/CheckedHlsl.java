@@ -8,6 +8,7 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.parse.Parser;
@@ -36,7 +37,7 @@ public record CheckedHlsl(@Nullable Shader result, List<Diagnostic> diagnostics)
         UnitSyntax unit =
                 Parser.parse(Preprocessor.run(source, Language.HLSL, options, diagnostics), Language.HLSL, diagnostics);
         assertEquals(List.of(), diagnostics.list(), "the test's shader must parse");
-        Shader shader = HlslChecker.check(unit, "main", Stage.COMPUTE, options, diagnostics);
+        Shader shader = HlslChecker.check(unit, "main", Stage.COMPUTE, options, Prints.DROPPED, diagnostics);
         return new CheckedHlsl(shader == null ? null : DropRefused.run(shader, diagnostics), diagnostics.list());
     }
 

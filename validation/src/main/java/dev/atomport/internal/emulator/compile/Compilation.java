@@ -152,6 +152,9 @@ public final class Compilation {
             accesses.barrier(barrier);
         } else if (instruction instanceof Instruction.Interlock lock) {
             code.emit((invocation, r) -> invocation.setExclusive(lock.begins()));
+        } else if (instruction instanceof Instruction.Print print) {
+            int[] scalars = registers.of(print.operands());
+            code.emit(1 + scalars.length, (invocation, r) -> invocation.print(print, scalars));
         } else if (instruction instanceof Instruction.Subgroup subgroup) {
             subgroups.compile(subgroup);
         } else if (instruction instanceof Instruction.Derivative derivative) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.host;
 
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.ResourceSlot;
 import org.jspecify.annotations.Nullable;
 
@@ -9,4 +10,11 @@ public interface EventObserver {
     boolean wants(int invocation, @Nullable ResourceSlot slot);
 
     void saw(Event event);
+
+    default boolean wantsPrints() {
+        return false;
+    }
+
+    /** The invocation of this name has printed a message, with these values for its operands. */
+    default void printed(String who, Instruction.Print print, long[] values) {}
 }

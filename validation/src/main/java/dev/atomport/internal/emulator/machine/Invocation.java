@@ -1,11 +1,14 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.emulator.host.EventObserver;
 import dev.atomport.internal.emulator.image.Lookup;
 import dev.atomport.internal.explore.Scheduler;
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.memory.Fence;
 import dev.atomport.internal.memory.InvocationClocks;
 import dev.atomport.internal.memory.Scopes;
 import dev.atomport.internal.tree.ScalarKind;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** One invocation: a program counter and registers. Its public methods are what a {@link Step} may do. */
@@ -304,6 +307,19 @@ public final class Invocation {
             return true;
         }
         return false;
+    }
+
+    /** Prints a message with the values of some registers, if anyone is listening. */
+    public void print(Instruction.Print print, int[] scalars) {
+        EventObserver observer = machine.dispatch.observer();
+        if (observer != null && !helper && observer.wantsPrints()) {
+            observer.printed(
+                    name(),
+                    print,
+                    Arrays.stream(scalars)
+                            .mapToLong(scalar -> registers[scalar])
+                            .toArray());
+        }
     }
 
     /** Reports a result that the language leaves undefined, and gives the value to use. */

@@ -100,6 +100,8 @@ final class Expressions {
             return atomic(atomic);
         } else if (expr instanceof Expr.Barrier barrier) {
             return code.results(new Instruction.Barrier(barrier.waitsFor(), barrier.fence(), code.origin()));
+        } else if (expr instanceof Expr.Print print) {
+            return code.results(new Instruction.Print(print.format(), values(print.arguments()), code.origin()));
         } else if (expr instanceof Expr.Texture lookup) {
             return new Textures(unit, lookup, values(lookup.operands())).build();
         } else if (expr instanceof Expr.Length length) {

@@ -158,7 +158,8 @@ final class GlslStatements {
         } else if (syntax instanceof ExprSyntax.Call call && call.callee() instanceof ExprSyntax.Name name) {
             String word = name.name().text();
             if ((word.equals("debugPrintfEXT") || word.equals("assumeEXT")) && !context.functions.declares(word)) {
-                return dropped(call, word, origin);
+                String format = word.equals("assumeEXT") ? null : context.prints.formatOf(call);
+                return format == null ? dropped(call, word, origin) : print(format, call, origin);
             }
         }
         Expr value = context.expressions.check(syntax);
@@ -170,6 +171,14 @@ final class GlslStatements {
             return new Stmt.Evaluate(Trees.withOrigin(atomic, value.origin()), origin);
         }
         return new Stmt.Evaluate(value, origin);
+    }
+
+    private Stmt print(String format, ExprSyntax.Call call, Origin origin) {
+        List<Expr> arguments = call.arguments().stream()
+                .skip(1)
+                .map(context.expressions::check)
+                .toList();
+        return new Stmt.Evaluate(new Expr.Print(format, arguments, call.origin()), origin);
     }
 
     /** A call that changes no result, of which only the arguments' side effects remain. */

@@ -99,9 +99,14 @@ public final class HlslCalls {
 
     /** Debug output changes no result, so all that remains is what its arguments do. */
     private Expr print(ExprSyntax.Call call, HlslScope scope) {
+        List<Expr> arguments = unit.expressions.checkAll(
+                call.arguments().subList(1, call.arguments().size()), scope);
+        String format = unit.prints.formatOf(call);
+        if (format != null) {
+            return new Expr.Print(format, arguments, call.origin());
+        }
         EvaluateOnce once = new EvaluateOnce();
-        for (Expr argument : unit.expressions.checkAll(
-                call.arguments().subList(1, call.arguments().size()), scope)) {
+        for (Expr argument : arguments) {
             if (EvaluateOnce.hasSideEffects(argument)) {
                 once.add(Exprs.evaluate(argument));
             }

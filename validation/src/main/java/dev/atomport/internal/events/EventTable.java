@@ -1,30 +1,39 @@
-package dev.atomport.internal.compare;
+package dev.atomport.internal.events;
 
-import dev.atomport.Location;
 import dev.atomport.internal.emulator.host.Event;
 import dev.atomport.internal.job.ScalarText;
 import dev.atomport.internal.memory.AccessKind;
+import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** Events as a table of invocation, source line, access and value. */
-public final class EventTable {
+final class EventTable {
     private EventTable() {}
 
     /** A heading, and a line for each event. */
-    public static List<String> lines(List<Event> events) {
+    static List<String> lines(List<Event> events) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("invocation", "line", "access", "value")));
-        boolean oneFile = events.stream()
-                        .map(event -> event.origin().location().file())
-                        .distinct()
-                        .count()
-                <= 1;
+        Function<Origin, String> lineOf = lineNames(events.stream().map(Event::origin));
         for (Event event : events) {
-            Location place = event.origin().location();
-            rows.add(List.of(
-                    who(event), (oneFile ? "" : place.file() + ":") + place.line(), access(event), value(event)));
+            rows.add(List.of(who(event.who()), lineOf.apply(event.origin()), access(event), value(event)));
         }
+        return align(rows);
+    }
+
+    /** Names each of some places by its line, and by its file too if they have several. */
+    static Function<Origin, String> lineNames(Stream<Origin> origins) {
+        boolean oneFile =
+                origins.map(origin -> origin.location().file()).distinct().count() <= 1;
+        return origin -> (oneFile ? "" : origin.location().file() + ":")
+                + origin.location().line();
+    }
+
+    /** Rows in indented columns. The last is not padded. */
+    static List<String> align(List<List<String>> rows) {
         int[] widths = new int[rows.get(0).size()];
         for (List<String> row : rows) {
             Arrays.setAll(
@@ -34,17 +43,18 @@ public final class EventTable {
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
+                String cell = row.get(column);
                 line.append("  ")
-                        .append(row.get(column))
-                        .append(" ".repeat(widths[column] - row.get(column).length()));
+                        .append(cell)
+                        .append(" ".repeat(column + 1 == widths.length ? 0 : widths[column] - cell.length()));
             }
             lines.add(line.toString().stripTrailing());
         }
         return lines;
     }
 
-    static String who(Event event) {
-        return event.who().replace("invocation ", "");
+    static String who(String name) {
+        return name.replace("invocation ", "");
     }
 
     /** Empty for a fence. */

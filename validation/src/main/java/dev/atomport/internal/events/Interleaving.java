@@ -1,4 +1,4 @@
-package dev.atomport.internal.compare;
+package dev.atomport.internal.events;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
@@ -49,7 +49,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
     }
 
     /** Of a hang: the steps of one that loops, after the writes that led there. */
-    static Interleaving ofHang(Diagnostic finding, ProgressCheck check) {
+    public static Interleaving ofHang(Diagnostic finding, ProgressCheck check) {
         List<Event> before = check.events().subList(0, check.cycleStart());
         Map<List<Integer>, Event> turns = new LinkedHashMap<>();
         Set<Integer> shown = new HashSet<>();
@@ -83,13 +83,13 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
     }
 
     /** Keeps the two accesses of a race, and the last of each atomic and fence that their invocations make in between. */
-    static final class OfRace implements EventObserver {
+    public static final class OfRace implements EventObserver {
         private final Race race;
         private final Map<List<Integer>, Event> between = new LinkedHashMap<>();
         private @Nullable Event earlier;
         private @Nullable Event later;
 
-        OfRace(Race race) {
+        public OfRace(Race race) {
             this.race = race;
         }
 
@@ -156,8 +156,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
         }
 
         /** Null if the run did not make the two accesses. */
-        @Nullable
-        Interleaving of(Diagnostic finding) {
+        public @Nullable Interleaving of(Diagnostic finding) {
             if (earlier == null || later == null) {
                 return null;
             }
@@ -169,7 +168,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
     }
 
     /** Keeps all the atomics of a run that has few, and otherwise its first stale read with the write that this missed. */
-    static final class OfAtomics implements EventObserver {
+    public static final class OfAtomics implements EventObserver {
         private static final int MOST_SEEN = 100_000;
 
         private final List<Event> atomics = new ArrayList<>();
@@ -188,15 +187,14 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
             }
         }
 
-        Optional<Event> firstStale() {
+        public Optional<Event> firstStale() {
             return atomics.stream()
                     .filter(event ->
                             event.transfer() != null && event.transfer().stale())
                     .findFirst();
         }
 
-        @Nullable
-        Interleaving of(Diagnostic finding) {
+        public @Nullable Interleaving of(Diagnostic finding) {
             List<Event> events = atomics;
             if (atomics.size() > MOST_EVENTS) {
                 events = new ArrayList<>();

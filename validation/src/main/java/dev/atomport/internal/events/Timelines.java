@@ -1,4 +1,4 @@
-package dev.atomport.internal.compare;
+package dev.atomport.internal.events;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
