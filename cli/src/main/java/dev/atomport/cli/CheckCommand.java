@@ -29,8 +29,8 @@ final class CheckCommand implements Command {
             "who is sure to go on running: all, each group that has begun (default), or those and the groups before them");
     private static final Flag SUBGROUP_SIZE =
             Flag.valued("--subgroup-size", "N", "the one subgroup size (default: the job's, or 4 to 128)");
-    private static final Flag COLLIDE =
-            Flag.toggle("--collide", "generate only the input whose values collide, to replay a finding");
+    private static final Flag DATA = Flag.choice(
+            "--data", VerifyOptions.Data.values(), "the one input to generate, as a finding names it (default: each)");
     private static final Flag REPORT = Flag.valued(
             ShaderBatch.REPORT.name(), "FILE", "write an HTML page with each finding's timeline beside the source");
 
@@ -48,7 +48,7 @@ final class CheckCommand implements Command {
                         SUBGROUP_SIZE,
                         SCHEDULES,
                         SEED,
-                        COLLIDE,
+                        DATA,
                         REPORT),
                 List.of(
                         "atomport check histogram.hlsl --groups 2",
@@ -70,11 +70,12 @@ final class CheckCommand implements Command {
 
         if (Integer.bitCount(subgroupSize) > 1) {
             throw CommandFailure.usage("--subgroup-size takes a power of two, not " + subgroupSize);
-        } else if (flags.has(COLLIDE) && flags.has(VerifierFlags.JOB)) {
-            throw CommandFailure.usage("--collide generates an input, so it does not go with --job");
+        } else if (flags.has(DATA) && flags.has(VerifierFlags.JOB)) {
+            throw CommandFailure.usage("--data generates an input, so it does not go with --job");
+        } else if (flags.has(DATA)) {
+            options.data(flags.choice(DATA, VerifyOptions.Data.DISTINCT));
         }
         VerifyOptions how = options.subgroupSize(subgroupSize)
-                .collide(flags.has(COLLIDE))
                 .progress(flags.choice(PROGRESS, VerifyOptions.Progress.STARTED))
                 .build();
         try (Verifier verifier = VerifierFlags.open(flags)) {

@@ -21,7 +21,7 @@ public final class VerifyOptions {
     private final int schedules;
     private final int inputs;
     private final int subgroupSize;
-    private final boolean collides;
+    private final @Nullable Data data;
     private final Progress progress;
     private final @Nullable String trace;
     private final boolean requiresProof;
@@ -37,9 +37,19 @@ public final class VerifyOptions {
         ORDERED
     }
 
+    /** The inputs that {@code check} generates. */
+    public enum Data {
+        /** Distinct valid indices, and constants that let every invocation work. */
+        DISTINCT,
+        /** Values below 8, so that invocations which index by them meet. */
+        COLLIDING,
+        /** Distinct values, and the number of groups in every integer constant. */
+        GROUP_COUNTS
+    }
+
     private VerifyOptions(Builder values) {
         subgroupSize = values.subgroupSize;
-        collides = values.collides;
+        data = values.data;
         progress = values.progress;
         trace = values.trace;
         job = values.job;
@@ -75,7 +85,7 @@ public final class VerifyOptions {
         builder.schedules = schedules;
         builder.inputs = inputs;
         builder.subgroupSize = subgroupSize;
-        builder.collides = collides;
+        builder.data = data;
         builder.progress = progress;
         builder.trace = trace;
         builder.requiresProof = requiresProof;
@@ -108,7 +118,7 @@ public final class VerifyOptions {
                 job(),
                 groups,
                 subgroupSize,
-                collides,
+                data == null ? null : CheckPlan.Data.valueOf(data.name()),
                 schedules,
                 dev.atomport.internal.explore.Progress.valueOf(progress.name()));
     }
@@ -134,7 +144,7 @@ public final class VerifyOptions {
         private int schedules;
         private int inputs;
         private int subgroupSize;
-        private boolean collides;
+        private @Nullable Data data;
         private Progress progress = Progress.STARTED;
         private @Nullable String trace;
         private boolean requiresProof;
@@ -182,9 +192,9 @@ public final class VerifyOptions {
             return this;
         }
 
-        /** Whether {@code check} generates only the input whose values collide. A job takes its place. */
-        public Builder collide(boolean value) {
-            collides = value;
+        /** The one input that {@code check} generates; by default it tries each. A job takes its place. */
+        public Builder data(Data value) {
+            data = value;
             return this;
         }
 

@@ -223,6 +223,101 @@ class CheckTest {
     }
 
     @Test
+    void anAtomicMayTakeEffectAfterTheNextUnlessAFenceLiesBetween() throws IOException {
+        String body = """
+                atomicAdd(flags[1], 10u); %1$s
+                if (atomicAdd(flags[0], 1u) == 1u) { %1$s seen[0] = atomicExchange(flags[1], 0u); }
+                """;
+        VerifyOptions.Builder job = job("""
+                {"groups": [2, 1, 1], "resources": [{"name": "flags", "count": 2}, {"name": "seen", "count": 1}],
+                 "expect": [{"name": "seen", "data": [20]}]}""");
+        assertQuiet(glsl(1, "", body.formatted(FENCE)), job);
+        Source relaxed = glsl(1, "", body.formatted(""));
+        Diagnostic missed = check(relaxed, job).diagnostics().get(0);
+        assertEquals(1, missed.related().get(0).location().line());
+        assertTrue(missed.related().get(0).message().contains("took effect after its later ones"));
+        long seed = Long.parseLong(missed.message().replaceAll(".*--seed (-?\\d+).*", "$1"));
+        assertEquals(List.of(missed), check(relaxed, job.seed(seed)).diagnostics());
+    }
+
+    @Test
+    void anInvocationSeesItsOwnAtomicsHoweverLate() throws IOException {
+        assertQuiet(glsl(2, "", """
+                atomicExchange(flags[id], 1u); atomicAdd(flags[4], 1u); atomicAdd(flags[id], 2u);
+                seen[id] = atomicExchange(flags[5], 0u) + (id == 0u ? flags[id] : atomicOr(flags[id], 0u));
+                """), job("""
+                {"resources": [{"name": "flags", "count": 6}, {"name": "seen", "count": 2}],
+                 "expect": [{"name": "seen", "data": [3, 3]}, {"name": "flags", "data": [3, 3, 0, 0, 2, 0]}]}"""));
+    }
+
+    @Test
+    void aCompareExchangeThatOnlyReadsMayBeStale() throws IOException {
+        String body = """
+                if (id == 0u) { seen[1] = atomicExchange(flags[1], 1u); atomicExchange(flags[0], 1u); }
+                if (id == 1u && atomicAdd(flags[0], 2u) == 1u) seen[0] = 1u - atomicCompSwap(flags[1], 0u, %s);
+                """;
+        VerifyOptions.Builder job = job("""
+                {"groups": [2, 1, 1], "resources": [{"name": "flags", "count": 2}, {"name": "seen", "count": 2}],
+                 "expect": [{"name": "seen", "data": [0, 0]}]}""");
+        assertEquals(List.of("error expectation-failed"), found(glsl(1, "", body.formatted("0u")), job));
+        // It cannot have found the older value without writing.
+        assertQuiet(glsl(1, "", body.formatted("5u")), job);
+    }
+
+    @Test
+    void aSubgroupInLockstepMayTakeEitherArmFirst() {
+        String set = "atomicExchange(flags[0], 1u);";
+        String wait = "while (atomicOr(flags[0], 0u) == 0u) {}";
+        assertEquals(List.of("error hang"), found(glsl(2, "", "if (id == 0u) " + set + " else " + wait), groups(1)));
+        assertQuiet(glsl(2, "", "if (id == 0u) " + set + " else atomicAdd(flags[1], 1u); " + wait), groups(1));
+    }
+
+    @Test
+    void aLastGroupIsReachedThoughAConstantCountsTheGroups() {
+        String count = " cbuffer Sizes : register(b3) { uint count; };";
+        String body = """
+                if (id % 4 > 0) return;
+                data[id / 4] = id; DeviceMemoryBarrier(); InterlockedAdd(flags[0], 1, old); DeviceMemoryBarrier();
+                if (old == count - 1) seen[0] = data[0] + data[1];
+                """;
+        assertEquals(List.of("error data-race"), found(hlsl(4, UAV + count, body), groups(2)));
+        assertEquals(List.of("warning data-race"), found(hlsl(4, UAV + count, body), VerifyOptions.builder()));
+        assertQuiet(hlsl(4, "globallycoherent " + UAV + count, body), VerifyOptions.builder());
+        String strided = "InterlockedAdd(flags[0], 1, old); data[id / 4 * count + id % 4] = old;";
+        assertQuiet(hlsl(4, UAV + count, strided), groups(2));
+    }
+
+    @Test
+    void aRemedyFitsTheRace() {
+        assertEquals(
+                "The write is of the loop's next pass: put barrier() after this read too",
+                remedy(glsl(2, "shared uint s[2];", """
+                        for (uint i = 0u; i < 2u; i++) { s[id] = i; barrier(); seen[id] = s[id ^ 1u]; }
+                        """), groups(1)));
+        String own = "Give each its own element, let only one write, or use an atomic function";
+        assertEquals(own, remedy(glsl(2, "", "seen[0] = id;"), groups(1)));
+        assertEquals(
+                own + ". The index comes from generated data; if the host keeps the two apart, give a job",
+                remedy(
+                        glsl(2, PLAIN + " uint place(uint i) { return data[i] / 64u; }", "seen[place(id)] = id;"),
+                        groups(1)));
+        // In order, the tickets do lie between the two writes.
+        assertEquals(own, remedy(glsl(1, "", """
+                uint ticket = atomicAdd(flags[0], 1u); seen[0] = ticket; atomicAdd(flags[0], ticket + 1u);
+                """), groups(2)));
+    }
+
+    @Test
+    void racesOfOneLineOnOneResourceAreReportedOnce() {
+        assertEquals(
+                List.of("error data-race"),
+                found(glsl(2, "", "flags[0] = flags[0] + flags[1]; flags[1] = id;"), groups(1)));
+        assertEquals(
+                2,
+                found(glsl(2, "", "flags[0] = id;\nflags[1] = id;"), groups(1)).size());
+    }
+
+    @Test
     void loadsOfOnePlaceNeverGoBack() throws IOException {
         String body = """
                 if (id == 0u) { for (uint i = 1u; i < 4u; i++) atomicExchange(flags[0], i); }

@@ -1,13 +1,16 @@
 package dev.atomport.internal.compare;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.Location;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.host.Event;
 import dev.atomport.internal.emulator.host.EventObserver;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.ProgressCheck;
 import dev.atomport.internal.emulator.host.Race;
+import dev.atomport.internal.emulator.machine.RunProblem;
 import dev.atomport.internal.events.Interleaving;
+import dev.atomport.internal.ir.DataIndices;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.Workload;
@@ -15,12 +18,17 @@ import dev.atomport.internal.job.WorkloadRunner;
 import dev.atomport.internal.memory.AccessKind;
 import dev.atomport.internal.memory.Assumption;
 import dev.atomport.internal.memory.Conflict;
+import dev.atomport.internal.memory.Scopes;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the runs of a check find, each fault once, with its remedy and the events that lead to it. */
@@ -28,18 +36,54 @@ final class CheckFindings {
     /** Explaining a finding takes several more runs, so only the first few get all of it. */
     private static final int MOST_EXPLAINED = 8;
 
+    /** Schedules that mix the groups. A fence that orders two accesses only by the luck of one schedule is no remedy. */
+    private static final List<Long> CONFIRMING_SEEDS = List.of(3L, 4L, 5L);
+
     private final WorkloadRunner runner;
+    private final boolean generated;
     private final Map<List<Object>, Diagnostic> found = new LinkedHashMap<>();
     private final List<Interleaving> interleavings = new ArrayList<>();
 
     /** The findings of a run that was made again under an assumption. */
     private final Map<List<Object>, List<Finding>> assumed = new HashMap<>();
 
-    private int explained;
-    private boolean races;
+    /** The findings that have been looked at, each with the flags of its scenario. */
+    private final Set<List<Object>> weighed = new HashSet<>();
 
-    CheckFindings(WorkloadRunner runner) {
+    private final List<ReportedRace> races = new ArrayList<>();
+
+    /** The flags of the scenarios that have had a race. */
+    private final Set<String> racy = new HashSet<>();
+
+    private @Nullable Set<Location> dataIndices;
+    private int explained;
+
+    /** One missing barrier makes races between many pairs of places, and one of them says it all. */
+    private record ReportedRace(String resource, Set<String> lines, boolean error, Scenario.Varied varied) {
+        static ReportedRace of(Scenario scenario, Finding finding, Race race, boolean error) {
+            ResourceSlot slot = finding.slot();
+            return new ReportedRace(
+                    slot == null ? race.place().split("[.\\[]", 2)[0] : slot.name(),
+                    Set.copyOf(List.of(line(finding.diagnostic().location()), line(Findings.otherPlace(finding)))),
+                    error,
+                    scenario.varied());
+        }
+
+        private static String line(Location place) {
+            return place.file() + ":" + place.line();
+        }
+
+        boolean standsFor(ReportedRace other) {
+            return resource.equals(other.resource)
+                    && (error || !other.error)
+                    && (!Collections.disjoint(lines, other.lines) || (!other.error && varied == other.varied));
+        }
+    }
+
+    /** The inputs are {@code generated}, or else a job's. */
+    CheckFindings(WorkloadRunner runner, boolean generated) {
         this.runner = runner;
+        this.generated = generated;
     }
 
     List<Diagnostic> diagnostics() {
@@ -56,39 +100,77 @@ final class CheckFindings {
                 .count();
     }
 
-    /** Whether any run has had a race, after which the order of atomics no longer decides all. */
-    boolean hasRaces() {
-        return races;
+    /** Whether a run of it has had a race, after which the order of atomics no longer decides all. */
+    boolean hasRaces(Scenario scenario) {
+        return racy.contains(scenario.flags());
     }
 
     void add(Scenario scenario, long seed, Finding finding) {
-        Race race = finding.race();
-        races |= race != null;
         List<Object> identity = Findings.identity(finding);
-        if (found.containsKey(identity) || !isWorthSaying(scenario, finding)) {
+        Race race = finding.race();
+        if (race != null) {
+            racy.add(scenario.flags());
+            if (weighed.add(List.of(scenario.flags(), identity))) {
+                addRace(scenario, seed, finding, race);
+            }
+        } else if (!found.containsKey(identity) && isWorthSaying(scenario, finding)) {
+            boolean endless = finding.kind() == Finding.Kind.DEADLOCK
+                    || finding.diagnostic().code().equals(RunProblem.STEP_BUDGET.code());
+            String hint = generated && endless
+                    ? ". If what ends it comes from the host or an earlier dispatch, give a job"
+                    : "";
+            found.put(identity, worded(scenario, seed, finding, hint));
+        }
+    }
+
+    private void addRace(Scenario scenario, long seed, Finding finding, Race race) {
+        ReportedRace reported = ReportedRace.of(scenario, finding, race, isError(scenario, finding));
+        // Constants that count the groups may be taken for strides, and so make any two indices meet.
+        boolean doubtful = scenario.varied() == Scenario.Varied.GROUP_COUNTS;
+        if (races.stream().anyMatch(earlier -> earlier.standsFor(reported))
+                || (doubtful && race.conflict().distance() != Scopes.DEVICE)) {
             return;
         }
-        Workload workload = scenario.workload().withSeed(seed);
-        boolean explains = race != null && explained++ < MOST_EXPLAINED;
-        String remedy = race == null || (!explains && race.conflict().cause() == Conflict.Cause.UNORDERED)
-                ? ""
-                : ". "
-                        + Remedies.of(
-                                runner.program().dialect(),
-                                finding,
-                                race,
-                                assumption -> raceUnder(scenario, seed, assumption, identity));
-        Diagnostic diagnostic = Findings.reworded(
-                finding.diagnostic(),
-                isError(scenario, finding) ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
-                condition(scenario),
-                remedy + replay(scenario, seed));
-        found.put(identity, diagnostic);
-        if (race != null && explains) {
+        List<Object> identity = Findings.identity(finding);
+        boolean explains = explained++ < MOST_EXPLAINED;
+        boolean mayLackFence =
+                explains && (race.conflict().acrossBarrier() || runner.program().readsAtomics());
+        Remedies.Remedy remedy = Remedies.of(
+                runner.program().dialect(),
+                finding,
+                race,
+                assumption -> mayLackFence ? raceUnder(scenario, seed, assumption, identity) : Optional.of(race));
+        if (doubtful && !remedy.synchronises()) {
+            return;
+        }
+        String hint =
+                generated && !remedy.synchronises() && !race.conflict().acrossBarrier() && isIndexedByData(finding)
+                        ? ". The index comes from generated data; if the host keeps the two apart, give a job"
+                        : "";
+        Diagnostic diagnostic = worded(scenario, seed, finding, ". " + remedy.text() + hint);
+        races.add(reported);
+        Diagnostic warning = found.put(List.of(identity, reported.resource()), diagnostic);
+        interleavings.removeIf(steps -> steps.finding().equals(warning));
+        if (explains) {
             Interleaving.OfRace observer = new Interleaving.OfRace(race);
-            observe(workload, observer);
+            observe(scenario.workload().withSeed(seed), observer);
             keep(observer.of(diagnostic));
         }
+    }
+
+    private boolean isIndexedByData(Finding race) {
+        if (dataIndices == null) {
+            dataIndices = DataIndices.of(runner.program().ir());
+        }
+        return dataIndices.contains(race.diagnostic().location()) || dataIndices.contains(Findings.otherPlace(race));
+    }
+
+    private static Diagnostic worded(Scenario scenario, long seed, Finding finding, String advice) {
+        return Findings.reworded(
+                finding.diagnostic(),
+                isError(scenario, finding) ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
+                scenario.condition(),
+                advice + replay(scenario, seed));
     }
 
     void addHang(Scenario scenario, Finding hang, ProgressCheck check) {
@@ -96,7 +178,7 @@ final class CheckFindings {
             Diagnostic diagnostic = Findings.reworded(
                     hang.diagnostic(),
                     scenario.isGuessed() ? Diagnostic.Severity.WARNING : Diagnostic.Severity.ERROR,
-                    condition(scenario),
+                    scenario.condition(),
                     scenario.flags().isEmpty()
                             ? ""
                             : " (with " + scenario.flags().strip() + ")");
@@ -116,12 +198,11 @@ final class CheckFindings {
             observe(scenario.workload().withSeed(seed), observer);
         }
         Diagnostic diagnostic = Findings.reworded(missed, missed.severity(), "", replay(scenario, seed));
-        for (Event stale : observer.firstStale().stream().toList()) {
-            diagnostic = Diagnostics.noting(
-                    diagnostic,
-                    "this read by " + stale.who()
-                            + " returned an older value, as it may unless a release and an acquire order it after the write",
-                    stale.origin());
+        for (Event weak : observer.firstWeak().stream().toList()) {
+            String note = weak.timing() == Event.Timing.STALE
+                    ? "this read by %s returned an older value, as it may unless a release and an acquire order it after the write"
+                    : "this atomic by %s took effect after its later ones, as it may unless a fence lies between them";
+            diagnostic = Diagnostics.noting(diagnostic, note.formatted(weak.who()), weak.origin());
         }
         found.put(identity, diagnostic);
         keep(observer.of(diagnostic));
@@ -138,6 +219,19 @@ final class CheckFindings {
     }
 
     private Optional<Race> raceUnder(Scenario scenario, long seed, Assumption assumption, List<Object> identity) {
+        Optional<Race> worst = Optional.empty();
+        for (long each :
+                Stream.concat(Stream.of(seed), CONFIRMING_SEEDS.stream()).toList()) {
+            Optional<Race> race = raceIn(scenario, each, assumption, identity);
+            if (race.isPresent() && race.get().conflict().cause() == Conflict.Cause.UNORDERED) {
+                return race;
+            }
+            worst = worst.or(() -> race);
+        }
+        return worst;
+    }
+
+    private Optional<Race> raceIn(Scenario scenario, long seed, Assumption assumption, List<Object> identity) {
         return assumed
                 .computeIfAbsent(
                         List.of(scenario.flags(), seed, assumption),
@@ -155,24 +249,21 @@ final class CheckFindings {
         return " (replay with " + scenario.flags() + "--seed " + seed + ")";
     }
 
-    private static String condition(Scenario scenario) {
-        if (scenario.moreGroups()) {
-            return "if more than one group is dispatched, ";
-        }
-        return scenario.collides() ? "where values of the input are equal, " : "";
-    }
-
     /** On a guess, indices out of bounds and long loops say more about the guess than about the shader. */
     private static boolean isWorthSaying(Scenario scenario, Finding finding) {
-        return !scenario.isGuessed() || (Findings.isFault(finding) && finding.kind() != Finding.Kind.LIMIT);
+        return !scenario.isGuessed()
+                || (scenario.varied() != Scenario.Varied.GROUP_COUNTS
+                        && Findings.isFault(finding)
+                        && finding.kind() != Finding.Kind.LIMIT);
     }
 
     /** A scatter may rely on its indices being distinct. An update of what is there is rarely meant to. */
     private static boolean isError(Scenario scenario, Finding finding) {
         Race race = finding.race();
-        if (scenario.isGuessed()) {
-            return scenario.collides()
-                    && race != null
+        if (scenario.moreGroups()) {
+            return false;
+        } else if (scenario.varied() == Scenario.Varied.COLLIDING_VALUES) {
+            return race != null
                     && !(isPlainWrite(race.kind())
                             && isPlainWrite(race.conflict().kind()));
         }

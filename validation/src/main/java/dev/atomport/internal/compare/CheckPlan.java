@@ -11,13 +11,20 @@ import org.jspecify.annotations.Nullable;
  * @param job null for generated inputs
  * @param groups null if they are not stated
  * @param subgroupSize 0 if it is not stated
- * @param collides whether the only generated input is the one of colliding values
+ * @param data null if every kind is to be generated
  * @param schedules of the first input; 0 leaves that to their cost
  */
 public record CheckPlan(
         @Nullable Job job,
         @Nullable Extent groups,
         int subgroupSize,
-        boolean collides,
+        @Nullable Data data,
         int schedules,
-        Progress progress) {}
+        Progress progress) {
+    /** The inputs that a check generates. */
+    public enum Data {
+        DISTINCT,
+        COLLIDING,
+        GROUP_COUNTS
+    }
+}

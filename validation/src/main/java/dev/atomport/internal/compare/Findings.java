@@ -33,6 +33,12 @@ public final class Findings {
         return List.of(finding.kind(), finding.kind().stopsRun() ? Set.of() : places);
     }
 
+    /** Where the earlier access of a race stands. */
+    static Location otherPlace(Finding race) {
+        List<Diagnostic.Related> related = race.diagnostic().related();
+        return related.get(related.size() - 1).location();
+    }
+
     /** Whether a finding leaves the results of a run without meaning on a real device. */
     static boolean isFault(Finding finding) {
         return finding.kind() != Finding.Kind.OUT_OF_BOUNDS && finding.kind() != Finding.Kind.UNDEFINED;

@@ -1,6 +1,5 @@
 package dev.atomport.internal.compare;
 
-import dev.atomport.Diagnostic;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.Race;
 import dev.atomport.internal.ir.ResourceSlot;
@@ -22,7 +21,7 @@ final class Remedies {
     private final int distance;
 
     /** Whether both accesses are those of one expression, such as {@code a[i] += 1}. */
-    private final boolean updates;
+    private final boolean oneExpression;
 
     private Remedies(MemoryModel.Dialect dialect, Finding finding, Race race) {
         this.dialect = dialect;
@@ -31,28 +30,40 @@ final class Remedies {
         ResourceSlot slot = finding.slot();
         resource = "'" + (slot == null ? race.place() : slot.name()) + "'";
         distance = race.conflict().distance();
-        List<Diagnostic.Related> related = finding.diagnostic().related();
-        updates = race.kind().writes() != race.conflict().kind().writes()
-                && related.get(related.size() - 1)
-                        .location()
-                        .equals(finding.diagnostic().location());
+        oneExpression = Findings.otherPlace(finding).equals(finding.diagnostic().location());
     }
 
     /**
      * A sentence for a race.
      *
-     * @param under gives the same race as the same run has it under an assumption, if it does
+     * @param synchronises whether the shader does pass the data on, and only lacks a fence, a scope or a qualifier
      */
-    static String of(
+    record Remedy(String text, boolean synchronises) {}
+
+    /**
+     * The remedy for a race.
+     *
+     * @param under gives the same race as runs have it under an assumption, if they do
+     */
+    static Remedy of(
             MemoryModel.Dialect dialect, Finding finding, Race race, Function<Assumption, Optional<Race>> under) {
         Remedies remedies = new Remedies(dialect, finding, race);
+        if (race.conflict().cause() != Conflict.Cause.UNORDERED) {
+            return new Remedy(remedies.coherence(), true);
+        } else if (race.conflict().acrossBarrier()) {
+            return new Remedy(remedies.fenceAtBarrier(under), false);
+        }
+        return remedies.missingFence(under)
+                .map(text -> new Remedy(text, true))
+                .orElseGet(() -> new Remedy(remedies.separate(), false));
+    }
+
+    private String coherence() {
         return switch (race.conflict().cause()) {
-            case ATOMIC_SCOPE -> "Each is atomic only within its scope: give both " + remedies.scope();
-            case PRIVATE ->
-                "They are synchronised, but an access without a qualifier obeys no fence: " + remedies.declare();
-            case UNAVAILABLE -> "They are synchronised, but the write may stay in its own cache: " + remedies.declare();
-            case INVISIBLE -> "They are synchronised, but the read may come from its own cache: " + remedies.declare();
-            case UNORDERED -> remedies.order(under);
+            case ATOMIC_SCOPE -> "Each is atomic only within its scope: give both " + scope();
+            case PRIVATE -> "They are synchronised, but an access without a qualifier obeys no fence: " + declare();
+            case INVISIBLE -> "They are synchronised, but the read may come from its own cache: " + declare();
+            default -> "They are synchronised, but the write may stay in its own cache: " + declare();
         };
     }
 
@@ -67,16 +78,15 @@ final class Remedies {
         return "declare " + resource + (hlsl ? " globallycoherent" : narrow ? " workgroupcoherent" : " coherent");
     }
 
-    /** Tries each kind of missing fence on the run itself, and names the first that orders the two. */
-    private String order(Function<Assumption, Optional<Race>> under) {
-        if (race.conflict().acrossBarrier()) {
-            if (dialect == MemoryModel.Dialect.VULKAN) {
-                return "Make it a controlBarrier() that acquires and releases this storage class" + coherentToo(under);
-            }
-            return hlsl
-                    ? "Make it AllMemoryBarrierWithGroupSync()"
-                    : "Call " + fence() + " before it" + coherentToo(under);
+    private String fenceAtBarrier(Function<Assumption, Optional<Race>> under) {
+        if (dialect == MemoryModel.Dialect.VULKAN) {
+            return "Make it a controlBarrier() that acquires and releases this storage class" + coherentToo(under);
         }
+        return hlsl ? "Make it AllMemoryBarrierWithGroupSync()" : "Call " + fence() + " before it" + coherentToo(under);
+    }
+
+    /** Tries each kind of missing fence on the run itself, and names the first that orders the two. */
+    private Optional<String> missingFence(Function<Assumption, Optional<Race>> under) {
         for (Assumption assumption : List.of(
                 Assumption.DEVICE_SCOPE,
                 Assumption.EVERY_MEMORY,
@@ -85,16 +95,25 @@ final class Remedies {
                 Assumption.RELEASES_AND_ACQUIRES)) {
             Optional<Race> still = under.apply(assumption);
             if (still.isEmpty() || still.get().conflict().cause() != Conflict.Cause.UNORDERED) {
-                return missing(assumption) + (still.isEmpty() ? "" : ", and " + declare());
+                return Optional.of(missing(assumption) + (still.isEmpty() ? "" : ", and " + declare()));
             }
         }
+        return Optional.empty();
+    }
+
+    /** For two accesses that the shader makes no attempt to order. */
+    private String separate() {
         String atomic = hlsl ? "an Interlocked function" : "an atomic function";
-        if (updates) {
-            return "Update it with " + atomic
-                    + (distance == Scopes.DEVICE ? "" : ", or put " + barrier() + " between the two");
+        if (oneExpression) {
+            return race.kind().writes() && race.conflict().kind().writes()
+                    ? "Give each its own element, let only one write, or use " + atomic
+                    : "Update it with " + atomic;
         } else if (distance == Scopes.DEVICE) {
             return "No barrier reaches another group: use " + atomic
                     + ", an element for each group, or a second dispatch";
+        } else if (race.nextPass()) {
+            return "The " + race.conflict().kind().noun() + " is of the loop's next pass: put " + barrier()
+                    + " after this " + race.kind().noun() + " too";
         }
         return "Put " + barrier() + " between them, or use " + atomic + " for both";
     }

@@ -31,14 +31,14 @@ public final class ShaderCheck {
 
     private static final int FEWEST_SCHEDULES = 3;
 
-    /** In order, reversed, at random, and with stale reads. */
+    /** In order, reversed, at random, and with stale and late atomics. */
     private static final List<Long> VARIATION_SEEDS = List.of(0L, 1L, 3L, 8L);
 
-    private static final int MOST_STALE_RUNS = 256;
+    private static final int MOST_WEAK_RUNS = 256;
     private static final int MOST_EXHAUSTIVE_RUNS = 2000;
     private static final int MOST_EXHAUSTIVE_INVOCATIONS = 4096;
 
-    /** What the runs with stale reads may cost, and again the exhaustive search. */
+    /** What the runs with stale and late atomics may cost, and again the exhaustive search. */
     private static final long SEARCH_WORK = 10_000_000;
 
     /** A change of invocation takes about as long as so many steps. */
@@ -69,7 +69,7 @@ public final class ShaderCheck {
         runner = new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT);
         first = Scenario.first(program, plan, diagnostics);
         coverage = new AtomicCoverage(program);
-        findings = new CheckFindings(runner);
+        findings = new CheckFindings(runner, plan.job() == null);
     }
 
     /** Runs the one schedule with this seed. */
@@ -92,11 +92,11 @@ public final class ShaderCheck {
         }
         boolean hangs = progress.stream().anyMatch(check -> check.hang() != null);
         if (!hangs) {
-            runStale(scenario);
+            runWeak(scenario);
         }
         boolean complete = !hangs && explore(scenario);
         reportHang(first, progress);
-        stopped |= hangs && !findings.hasRaces();
+        stopped |= hangs && !findings.hasRaces(scenario);
         String reach = Findings.count(runs, "run") + (complete ? ", which cover every schedule" : "");
         String states = describe(progress);
         return conclude(reach + vary(budget), states);
@@ -107,12 +107,12 @@ public final class ShaderCheck {
         return !stopped && runs < wanted;
     }
 
-    /** A stale read that matters is rare, and the shaders that have them tend to be cheap. */
-    private void runStale(Scenario scenario) {
+    /** A stale or late atomic that matters is rare, and the shaders that have them tend to be cheap. */
+    private void runWeak(Scenario scenario) {
         long most = work + SEARCH_WORK;
-        int last = runs + (program.loadsAtomically() && plan.schedules() == 0 ? MOST_STALE_RUNS : 0);
+        int last = runs + (program.hasWeakAtomics() && plan.schedules() == 0 ? MOST_WEAK_RUNS : 0);
         for (long seed = DEFAULT_SCHEDULES; runs < last && work < Math.min(most, WORK) && isClean(); seed++) {
-            if (new Schedule(seed).readsStale()) {
+            if (new Schedule(seed).isWeak()) {
                 run(scenario, seed);
             }
         }
@@ -137,7 +137,7 @@ public final class ShaderCheck {
             note(scenario, run);
             return isClean() && work < most;
         });
-        return search.complete() && !findings.hasRaces();
+        return search.complete() && !findings.hasRaces(scenario);
     }
 
     /** Runs what the user has left open, and gives the clause of the summary that says so. */
@@ -152,8 +152,7 @@ public final class ShaderCheck {
             Scenario variation = open.within(budget);
             tried.add(variation);
             stopped = false;
-            List<ProgressCheck> progress =
-                    variation.collides() || isPlainSize(variation) ? List.of() : searchStates(variation);
+            List<ProgressCheck> progress = hasOwnStates(variation) ? searchStates(variation) : List.of();
             Scenario scenario = bounded(variation, progress);
             int seeds = work > WORK ? 1 : program.atomics().isEmpty() ? 2 : VARIATION_SEEDS.size();
             for (long seed :
@@ -168,11 +167,13 @@ public final class ShaderCheck {
         return tried.isEmpty() ? "" : ", and in " + (runs - before) + " more with " + Scenario.describe(tried);
     }
 
-    /** The states of the narrowest and the widest subgroup are searched, and not those of every size between. */
-    private boolean isPlainSize(Scenario variation) {
+    /** The states of more groups are searched, and of the narrowest and the widest subgroup, but not of every size between. */
+    private boolean hasOwnStates(Scenario variation) {
         List<Integer> sizes = SubgroupSizes.allowed(program.shader());
         int size = variation.workload().subgroupSize();
-        return !variation.isGuessed() && size != sizes.get(0) && size != sizes.get(sizes.size() - 1);
+        return variation.isGuessed()
+                ? variation.varied() == Scenario.Varied.GROUPS
+                : size == sizes.get(0) || size == sizes.get(sizes.size() - 1);
     }
 
     private boolean isCompute() {
@@ -181,7 +182,7 @@ public final class ShaderCheck {
 
     /** A short run comes first, since the search is wasted on a shader that races. */
     private List<ProgressCheck> searchStates(Scenario scenario) {
-        if (!isCompute() || !program.waitsOnAtomics() || findings.hasRaces()) {
+        if (!isCompute() || !program.waitsOnAtomics() || findings.hasRaces(first)) {
             return List.of();
         }
         Workload workload = scenario.workload();
@@ -209,7 +210,7 @@ public final class ShaderCheck {
     private void reportHang(Scenario scenario, List<ProgressCheck> progress) {
         for (ProgressCheck check : progress) {
             Finding hang = check.hang();
-            if (hang != null && !findings.hasRaces()) {
+            if (hang != null && !findings.hasRaces(scenario)) {
                 findings.addHang(scenario, hang, check);
             }
         }
@@ -218,7 +219,7 @@ public final class ShaderCheck {
     private String describe(List<ProgressCheck> progress) {
         if (progress.isEmpty()
                 || stopped
-                || findings.hasRaces()
+                || findings.hasRaces(first)
                 || progress.stream().anyMatch(check -> check.hang() != null)) {
             return "";
         }

@@ -197,9 +197,14 @@ public final class Program {
         return code.memoryUse().waitsOnAtomics();
     }
 
-    /** Whether it has an atomic that only reads, and so may be stale. */
-    public boolean loadsAtomically() {
-        return code.memoryUse().loadsAtomically();
+    /** Whether it has an atomic that may be stale or late. */
+    public boolean hasWeakAtomics() {
+        return code.memoryUse().loadsAtomically() || code.memoryUse().delaysAtomics();
+    }
+
+    /** Whether it looks at what any atomic returns. */
+    public boolean readsAtomics() {
+        return code.memoryUse().usesResults();
     }
 
     public MemoryModel.Dialect dialect() {

@@ -77,9 +77,10 @@ final class EventTable {
         }
         String read = ScalarText.format(transfer.scalar(), transfer.read());
         String written = ScalarText.format(transfer.scalar(), transfer.written());
-        if (transfer.stale()) {
+        if (transfer.timing() == Event.Timing.STALE) {
             return read + ", though it is " + written + " by now";
         }
-        return transfer.kind() == AccessKind.ATOMIC_WRITE ? read + " -> " + written : read;
+        return (transfer.kind() == AccessKind.ATOMIC_WRITE ? read + " -> " + written : read)
+                + (transfer.timing() == Event.Timing.LATE ? ", late" : "");
     }
 }

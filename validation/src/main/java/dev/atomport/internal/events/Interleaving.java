@@ -10,6 +10,7 @@ import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.memory.Conflict;
 import dev.atomport.internal.memory.Scopes;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -167,7 +168,10 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
         }
     }
 
-    /** Keeps all the atomics of a run that has few, and otherwise its first stale read with the write that this missed. */
+    /**
+     * Keeps all the atomics of a run that has few. Of others it keeps the first that is stale or late, after the access to its
+     * place that comes before it.
+     */
     public static final class OfAtomics implements EventObserver {
         private static final int MOST_SEEN = 100_000;
 
@@ -187,25 +191,33 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
             }
         }
 
-        public Optional<Event> firstStale() {
-            return atomics.stream()
-                    .filter(event ->
-                            event.transfer() != null && event.transfer().stale())
-                    .findFirst();
+        /** The first atomic that is stale, or late after another invocation has been at its place. */
+        public Optional<Event> firstWeak() {
+            Map<String, Event> lastAt = new HashMap<>();
+            for (Event event : atomics) {
+                Event before = lastAt.put(EventTable.place(event), event);
+                if (event.timing() == Event.Timing.STALE
+                        || (event.timing() == Event.Timing.LATE
+                                && before != null
+                                && before.invocation() != event.invocation())) {
+                    return Optional.of(event);
+                }
+            }
+            return Optional.empty();
         }
 
         public @Nullable Interleaving of(Diagnostic finding) {
             List<Event> events = atomics;
             if (atomics.size() > MOST_EVENTS) {
                 events = new ArrayList<>();
-                for (Event stale : firstStale().stream().toList()) {
+                for (Event weak : firstWeak().stream().toList()) {
                     events.addAll(last(
-                            atomics.subList(0, atomics.indexOf(stale)).stream()
-                                    .filter(event -> changes(event)
-                                            && EventTable.place(event).equals(EventTable.place(stale)))
+                            atomics.subList(0, atomics.indexOf(weak)).stream()
+                                    .filter(event -> (changes(event) || weak.timing() == Event.Timing.LATE)
+                                            && EventTable.place(event).equals(EventTable.place(weak)))
                                     .toList(),
                             1));
-                    events.add(stale);
+                    events.add(weak);
                 }
             }
             return events.isEmpty() ? null : new Interleaving(finding, List.copyOf(events), events.size());

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,18 +77,23 @@ public final class StaleReads {
         witness(invocation, time, history, history.size() - 1);
     }
 
-    /** An atomic reads a cell and leaves it as it is. Gives the write that it sees, or null for the latest. */
-    public @Nullable Write read(InvocationClocks invocation, ShadowMemory shadow, int cell, boolean mayBeStale) {
+    /**
+     * An atomic reads a cell and leaves it as it is. Gives the write that it sees, or null for the latest.
+     *
+     * @param possible the older values on which it would have done no more than read
+     */
+    public @Nullable Write read(InvocationClocks invocation, ShadowMemory shadow, int cell, LongPredicate possible) {
         List<Write> history = shadow.histories.get(cell);
         if (history == null) {
             return null;
         }
         int latest = history.size() - 1;
         int oldest = latest;
-        while (mayBeStale && oldest > 0 && !isWitnessed(invocation, shadow, history.get(oldest))) {
+        while (oldest > 0 && !isWitnessed(invocation, shadow, history.get(oldest))) {
             oldest--;
         }
         int chosen = oldest == latest || random.nextBoolean() ? latest : oldest + random.nextInt(latest - oldest);
+        chosen = possible.test(history.get(chosen).value) ? chosen : latest;
         Write write = history.get(chosen);
         witness(invocation, invocation.time(), history, chosen);
         return chosen == latest ? null : write;

@@ -298,14 +298,26 @@ final class AccessSteps {
         int[] values = atomic.values().isEmpty() ? new int[] {registers.constant(0)} : registers.of(atomic.values());
         int operand = values[0];
         int replacement = values[values.length - 1];
-        code.compute(registers.of(atomic.result()), d -> (invocation, r) -> {
-            Memory memory = invocation.memory(r[handle]);
-            if (!invocation.pausesAt(memory, r[base] + offset, true)) {
-                r[d] = memory.update(invocation, r[base] + offset, update, r[operand], r[replacement]);
-            }
-        });
+        boolean releases = update.fence().releases();
+        if (update.mayBeLate()) {
+            code.emit((invocation, r) -> {
+                Memory memory = invocation.memory(r[handle]);
+                if (!invocation.pausesAt(memory, r[base] + offset, true)) {
+                    invocation.issue(memory, r[base] + offset, update, r[operand], r[replacement]);
+                }
+            });
+        } else {
+            code.compute(registers.of(atomic.result()), d -> (invocation, r) -> {
+                Memory memory = invocation.memory(r[handle]);
+                if ((!releases || invocation.completesAtomics())
+                        && !invocation.pausesAt(memory, r[base] + offset, true)) {
+                    r[d] = memory.update(invocation, r[base] + offset, update, r[operand], r[replacement]);
+                }
+            });
+        }
         int site = code.pc() - 1;
         boolean loads = atomic.op() == AtomicOp.LOAD
+                || atomic.op() == AtomicOp.COMPARE_EXCHANGE
                 || (ZERO_KEEPS.contains(atomic.op())
                         && registers.known(atomic.values().get(0)).equals(OptionalLong.of(0)));
         unit.memoryUse.noteAtomic(site, memoryOf(atomic.address().resource()), update, loads);

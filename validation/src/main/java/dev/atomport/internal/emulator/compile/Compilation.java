@@ -78,7 +78,11 @@ public final class Compilation {
         int start = code.pc();
         block(shader.main());
         code.moveTo(shader.origin());
-        code.emit((invocation, r) -> invocation.finish());
+        code.emit((invocation, r) -> {
+            if (invocation.completesAtomics()) {
+                invocation.finish();
+            }
+        });
         boolean tiles = shader.stage() == Stage.COMPUTE
                 && size.get(0) % 2 == 0
                 && size.get(1) % 2 == 0
@@ -89,6 +93,7 @@ public final class Compilation {
                 new Pages(code.steps()),
                 code.origins(),
                 code.regions(),
+                control.branches(),
                 start,
                 registers.frame(),
                 accesses.shared(),

@@ -1,6 +1,7 @@
 package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.internal.emulator.compile.Assembler.Label;
+import dev.atomport.internal.emulator.machine.Branch;
 import dev.atomport.internal.emulator.machine.Region;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrFunction;
@@ -9,6 +10,7 @@ import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,6 +33,8 @@ final class ControlFlow {
     private final ArrayDeque<Label> breaks = new ArrayDeque<>();
     private final ArrayDeque<Label> continues = new ArrayDeque<>();
     private final Set<Integer> counters = new HashSet<>();
+    private final List<Branch> branches = new ArrayList<>();
+    private int atomicCalls;
     private int[] result = {};
     private int returnAddress;
 
@@ -48,6 +52,10 @@ final class ControlFlow {
     /** See {@link Executable#counters}. */
     Set<Integer> counters() {
         return Set.copyOf(counters);
+    }
+
+    List<Branch> branches() {
+        return List.copyOf(branches);
     }
 
     boolean takesDerivatives() {
@@ -117,6 +125,7 @@ final class ControlFlow {
 
     private void call(Instruction.Call call) {
         Compiled callee = Objects.requireNonNull(compiled.get(call.callee()));
+        atomicCalls += Objects.requireNonNull(effects.get(call.callee())).polls ? 1 : 0;
         unit.move(callee.inputs().stream().mapToInt(Integer::intValue).toArray(), call.operands());
         code.emit((invocation, r) -> {
             r[callee.returnAddress()] = invocation.pc();
@@ -139,13 +148,25 @@ final class ControlFlow {
         Label otherwise = new Label();
         Label end = new Label();
         code.jumpIf(condition, false, otherwise);
-        unit.block(branch.then());
+        int first = code.pc();
+        boolean both = compileArm(branch.then());
         if (!oneArm) {
             code.jump(end);
         }
         code.place(otherwise);
-        unit.block(branch.otherwise());
+        int second = code.pc();
+        both &= compileArm(branch.otherwise());
         code.place(end);
+        if (both) {
+            branches.add(new Branch(first, second, code.pc()));
+        }
+    }
+
+    /** Compiles an arm, and says whether it has an atomic or calls what may have one. */
+    private boolean compileArm(List<Instruction> arm) {
+        int before = atomicCalls + unit.memoryUse.atomics();
+        unit.block(arm);
+        return atomicCalls + unit.memoryUse.atomics() > before;
     }
 
     private void choose(Instruction.Switch choice) {

@@ -88,9 +88,9 @@ public record Dispatch(
         return races != null;
     }
 
-    /** Whether an atomic load may return an older write. */
-    public boolean readsStale() {
-        return races != null && races != Assumption.COHERENT && schedule.readsStale();
+    /** Whether an atomic load may return an older write, and an atomic may be late. */
+    public boolean isWeak() {
+        return races != null && races != Assumption.COHERENT && schedule.isWeak();
     }
 
     public Dispatch observedBy(EventObserver other) {

@@ -25,7 +25,19 @@ public record Event(
      * What was read or written. Of a texel, the first channel accessed.
      *
      * @param place the element, as the shader would name it
-     * @param stale whether the value read had been overwritten
      */
-    public record Transfer(AccessKind kind, String place, ScalarKind scalar, long read, long written, boolean stale) {}
+    public record Transfer(AccessKind kind, String place, ScalarKind scalar, long read, long written, Timing timing) {}
+
+    /** How an access departs from one order of all. */
+    public enum Timing {
+        IN_ORDER,
+        /** The value read had been overwritten. */
+        STALE,
+        /** A later atomic of its invocation took effect first. */
+        LATE
+    }
+
+    public Timing timing() {
+        return transfer == null ? Timing.IN_ORDER : transfer.timing();
+    }
 }

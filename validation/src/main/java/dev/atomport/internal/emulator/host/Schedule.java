@@ -50,8 +50,8 @@ public record Schedule(long seed) {
         return seed == 0 ? Strategy.IN_ORDER : seed == 1 ? Strategy.REVERSED : Strategy.LOCKSTEP;
     }
 
-    /** Whether {@code check} lets atomic loads be stale under it: seeds 7 to 10, 15 to 18, and so on. */
-    public boolean readsStale() {
+    /** Whether {@code check} lets atomics be stale or late under it: seeds 7 to 10, 15 to 18, and so on. */
+    public boolean isWeak() {
         return seed > 2 && (seed - 3) / 4 % 2 == 1;
     }
 

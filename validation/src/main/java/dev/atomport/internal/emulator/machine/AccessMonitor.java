@@ -12,6 +12,7 @@ import dev.atomport.internal.memory.StaleReads;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.Objects;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** What is recorded of the accesses to one memory, in cells of a few bytes: for races, last writers and unwritten reads. */
@@ -86,14 +87,21 @@ final class AccessMonitor {
     }
 
     /** Takes note of an atomic that has been made on a place that held {@code before}, and gives the value that it returns. */
-    long update(Invocation invocation, Memory memory, int address, AtomicUpdate update, long before, long operand) {
+    long update(
+            Invocation invocation,
+            Memory memory,
+            int address,
+            AtomicUpdate update,
+            long before,
+            long operand,
+            long replacement) {
         if (update.dependsOnPlace()) {
             requireWritten(invocation, memory, address);
         }
         if (races != null
                 && shadow != null
                 && (races.staleReads() != null || !races.order().isIdle(invocation.clocks, shadow, update.fence()))) {
-            return synchronise(invocation, memory, address, update, before, operand);
+            return synchronise(invocation, memory, address, update, before, operand, replacement);
         }
         record(invocation, memory, address, update.width().bytes(), kindOf(update, before, operand));
         return before;
@@ -106,7 +114,13 @@ final class AccessMonitor {
     }
 
     private long synchronise(
-            Invocation invocation, Memory memory, int address, AtomicUpdate update, long before, long operand) {
+            Invocation invocation,
+            Memory memory,
+            int address,
+            AtomicUpdate update,
+            long before,
+            long operand,
+            long replacement) {
         HappensBefore order = Objects.requireNonNull(races).order();
         ShadowMemory cells = Objects.requireNonNull(shadow);
         InvocationClocks clocks = invocation.clocks;
@@ -117,9 +131,11 @@ final class AccessMonitor {
         StaleReads staleReads = invocation.exclusive ? null : races.staleReads();
         StaleReads.Write older = null;
         if (staleReads != null && !changes) {
-            // Adding zero can take an earlier place among the writes, unless those after it would acquire from it.
-            boolean loads = update.op() != AtomicOp.COMPARE_EXCHANGE && !(modifies && order.offers(clocks, fence));
-            older = staleReads.read(clocks, cells, cell, loads);
+            // A write that changes nothing can take an earlier place, unless those after it would acquire from it.
+            boolean offers = order.offers(clocks, update.fence());
+            LongPredicate possible = value ->
+                    !update.modifies(value, operand) || (!offers && update.apply(value, operand, replacement) == value);
+            older = staleReads.read(clocks, cells, cell, possible);
         }
         if (update.op() != AtomicOp.STORE && (older == null || older.released())) {
             order.read(clocks, cells, cell, invocation.site(), fence);

@@ -61,6 +61,11 @@ public record AtomicUpdate(int number, AtomicOp op, Width width, Fence fence, Fe
         return commutes ? family.ordinal() << Byte.SIZE | width.kind().ordinal() : Footprint.WRITE;
     }
 
+    /** Whether its invocation need not wait for it. */
+    public boolean mayBeLate() {
+        return !resultUsed && op != AtomicOp.LOAD && fence.equals(Fence.NONE);
+    }
+
     /** Whether the value that it leaves depends on the one before. */
     boolean dependsOnPlace() {
         return op != AtomicOp.EXCHANGE && op != AtomicOp.STORE;

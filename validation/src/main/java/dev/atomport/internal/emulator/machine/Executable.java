@@ -27,6 +27,7 @@ public record Executable(
         Pages steps,
         List<Origin> origins,
         List<Region> regions,
+        List<Branch> branches,
         int start,
         Constant frame,
         Layout shared,

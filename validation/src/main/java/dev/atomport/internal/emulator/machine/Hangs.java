@@ -46,18 +46,23 @@ public final class Hangs implements EventObserver {
             return new ProgressCheck(null, List.of(), 0, 0, false, 0);
         }
         Hangs hangs = new Hangs(code, resources, dispatch, progress);
-        ProgressCheck apart = hangs.search(false);
-        boolean hasLanes = grid.groupSize() > 1 && grid.subgroupSize() > 1;
-        return apart.hang() == null && hasLanes && progress != Progress.FAIR ? hangs.search(true) : apart;
+        ProgressCheck check = hangs.search(Stepper.Lanes.APART);
+        if (check.hang() != null || grid.groupSize() == 1 || grid.subgroupSize() == 1 || progress == Progress.FAIR) {
+            return check;
+        }
+        check = hangs.search(Stepper.Lanes.LOCKSTEP);
+        return check.hang() != null || code.branches().isEmpty()
+                ? check
+                : hangs.search(Stepper.Lanes.LOCKSTEP_EXCHANGED);
     }
 
-    private ProgressCheck search(boolean lockstep) {
+    private ProgressCheck search(Stepper.Lanes lanes) {
         List<Stepper> last = new ArrayList<>(1);
         HangSearch search = new HangSearch(
                 () -> {
                     last.forEach(stepper -> steps = Math.max(steps, stepper.work()));
                     last.clear();
-                    last.add(new Stepper(code, resources.get(), dispatch, lockstep));
+                    last.add(new Stepper(code, resources.get(), dispatch, lanes));
                     return last.get(0);
                 },
                 progress);
@@ -65,11 +70,11 @@ public final class Hangs implements EventObserver {
         steps = Math.max(steps, last.get(0).work());
         states += search.states();
         complete &= search.isComplete();
-        return hang == null ? new ProgressCheck(null, List.of(), 0, states, complete, steps) : replay(hang, lockstep);
+        return hang == null ? new ProgressCheck(null, List.of(), 0, states, complete, steps) : replay(hang, lanes);
     }
 
-    private ProgressCheck replay(Hang hang, boolean lockstep) {
-        Stepper stepper = new Stepper(code, resources.get(), dispatch, lockstep);
+    private ProgressCheck replay(Hang hang, Stepper.Lanes lanes) {
+        Stepper stepper = new Stepper(code, resources.get(), dispatch, lanes);
         stepper.observe(this);
         hang.path().forEach(stepper::step);
         int cycleStart = events.size();

@@ -47,6 +47,7 @@ public final class Invocation {
     @Nullable
     Prefetcher prefetcher;
 
+    private @Nullable LateAtomic late;
     private long quantum;
     private int passes;
 
@@ -211,6 +212,7 @@ public final class Invocation {
         if (++passes >= PASSES_PER_SLICE && state == State.RUNNING && !exclusive) {
             passes = 0;
             state = State.YIELDED;
+            makeLate();
         }
     }
 
@@ -221,7 +223,9 @@ public final class Invocation {
 
     /** Waits until memory changes. */
     public void spin() {
-        if (state == State.RUNNING) {
+        if (late != null) {
+            makeLate();
+        } else if (state == State.RUNNING) {
             state = helper ? State.FINISHED : State.SPINNING;
         }
     }
@@ -246,6 +250,9 @@ public final class Invocation {
     }
 
     public void fence(Fence made) {
+        if (!completesAtomics()) {
+            return;
+        }
         noteFence(made, false);
         if (machine.races != null) {
             machine.races.order().fence(clocks, made);
@@ -254,6 +261,9 @@ public final class Invocation {
 
     /** Makes a fence, and then waits for its subgroup. */
     public void awaitSubgroup(Fence made) {
+        if (!completesAtomics()) {
+            return;
+        }
         noteFence(made, true);
         if (machine.races != null) {
             machine.races.order().fence(clocks, made);
@@ -271,6 +281,9 @@ public final class Invocation {
 
     /** Waits for its group. The fence is made once all have come, since nothing can tell that from making it now. */
     public void awaitGroup(Fence made) {
+        if (!completesAtomics()) {
+            return;
+        }
         noteFence(made, true);
         released = released == Scopes.DEVICE ? released : Scopes.INVOCATION;
         fence = made;
@@ -279,6 +292,7 @@ public final class Invocation {
 
     /** Waits for the invocations of its subgroup that will come to this step with it. */
     public void meet(Collective collective) {
+        makeLate();
         awaited = collective;
         state = State.AT_COLLECTIVE;
     }
@@ -305,8 +319,47 @@ public final class Invocation {
             pc--;
             state = State.PAUSED;
             return true;
+        } else if (late != null
+                && late.mustPrecede(
+                        memory, address, atomic, machine.code.memoryUse().widestAtomic())) {
+            makeLate();
+        } else if (late != null) {
+            late.overtaken |= atomic;
         }
         return false;
+    }
+
+    /** Makes an atomic that {@link AtomicUpdate#mayBeLate}, now or later. */
+    public void issue(Memory memory, long address, AtomicUpdate update, long operand, long replacement) {
+        if (machine.delays != null && late == null && machine.delays.nextBoolean()) {
+            late = new LateAtomic(pc, memory, address, update, operand, replacement);
+        } else {
+            memory.update(this, address, update, operand, replacement);
+        }
+    }
+
+    /** Whether all its atomics have taken effect. If not, the step must do nothing: it will be carried out again. */
+    public boolean completesAtomics() {
+        if (late != null && late.overtaken && !late.due) {
+            late.due = true;
+            pc--;
+            state = State.PAUSED;
+            return false;
+        }
+        makeLate();
+        return true;
+    }
+
+    private void makeLate() {
+        if (late != null) {
+            late.make(this);
+            late = null;
+        }
+    }
+
+    /** Whether the atomic at its step has been overtaken by a later one. */
+    boolean isLate() {
+        return late != null && late.overtaken && late.isBeingMade();
     }
 
     /** Prints a message with the values of some registers, if anyone is listening. */

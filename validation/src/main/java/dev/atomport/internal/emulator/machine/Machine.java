@@ -1,6 +1,7 @@
 package dev.atomport.internal.emulator.machine;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.Stage;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.EventObserver;
@@ -24,6 +25,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +47,10 @@ public final class Machine {
     final Reporter reporter;
     final @Nullable RaceChecker races;
     final @Nullable Watcher watcher;
+
+    /** Chooses the atomics that are late; null if none is. */
+    final @Nullable SplittableRandom delays;
+
     final Memories memories;
     final Results results;
     final boolean switchesAtPlainAccesses;
@@ -93,6 +99,11 @@ public final class Machine {
         positions = new ProgressOrder(code);
         reporter = new Reporter(code, grid);
         races = raceChecker(code, dispatch, grid);
+        delays = dispatch.isWeak()
+                        && code.shader().stage() == Stage.COMPUTE
+                        && code.memoryUse().delaysAtomics()
+                ? new SplittableRandom(~dispatch.schedule().seed())
+                : null;
         memories = new Memories(code, resources, races, dispatch.tracksWriters(), watcher);
         results = new Results(
                 code, dispatch.schedule(), resources, (int) grid.invocations(), reporter.findings(), memories);
@@ -125,7 +136,7 @@ public final class Machine {
                 grid.groupSize(),
                 grid.subgroupSize(),
                 code.origins().size());
-        boolean stale = dispatch.readsStale() && code.memoryUse().loadsAtomically();
+        boolean stale = dispatch.isWeak() && code.memoryUse().loadsAtomically();
         return new RaceChecker(
                 code.model(),
                 assumption,

@@ -172,7 +172,9 @@ public final class Memory {
             invocation.machine.version++;
         }
         invocation.machine.results.compare(update.number(), before == operand);
-        long read = monitor == null ? before : monitor.update(invocation, this, (int) address, update, before, operand);
+        long read = monitor == null
+                ? before
+                : monitor.update(invocation, this, (int) address, update, before, operand, replacement);
         if (watcher != null) {
             watcher.updated(invocation, this, (int) address, update, operand, before, read);
         }

@@ -19,6 +19,8 @@ public final class MemoryUse {
     private int smallestAccess = Integer.BYTES;
     private int widestAtomic = Integer.BYTES;
     private boolean loadsAtomically;
+    private int atomics;
+    private boolean mayBeLate;
     private boolean usesResults;
     private boolean waitsOnAtomics;
 
@@ -43,10 +45,12 @@ public final class MemoryUse {
      * Notes the step of an atomic.
      *
      * @param resource equal for all that may be the same memory; null if it may be any
-     * @param loads whether it only reads
+     * @param loads whether it may only read
      */
     public void noteAtomic(int site, @Nullable Object resource, AtomicUpdate update, boolean loads) {
         widestAtomic = Math.max(widestAtomic, update.width().bytes());
+        atomics++;
+        mayBeLate |= update.mayBeLate();
         usesResults |= update.resultUsed();
         loadsAtomically |= loads && update.resultUsed();
         if (resource == null) {
@@ -62,11 +66,25 @@ public final class MemoryUse {
         waitsOnAtomics = true;
     }
 
+    public boolean usesResults() {
+        return usesResults;
+    }
+
     public boolean waitsOnAtomics() {
         return waitsOnAtomics && usesResults;
     }
 
-    /** Whether any atomic only reads, and so may be stale. */
+    /** How many have been noted so far. */
+    public int atomics() {
+        return atomics;
+    }
+
+    /** Whether one atomic may be late, and another could show it. */
+    public boolean delaysAtomics() {
+        return mayBeLate && atomics > 1 && (atomicsAnywhere || effects.containsValue(Footprint.WRITE));
+    }
+
+    /** Whether any atomic may only read, and so may be stale. */
     public boolean loadsAtomically() {
         return loadsAtomically;
     }

@@ -1,5 +1,7 @@
 package dev.atomport.internal.emulator.machine;
 
+import java.util.List;
+
 /**
  * Orders invocations by how far they have come: by the calls and loop passes that they are in, then by their step. Code
  * is laid out in the order of its source, so those that stand equal are the ones that structured control flow has
@@ -7,11 +9,34 @@ package dev.atomport.internal.emulator.machine;
  */
 final class ProgressOrder {
     private final Region[] regions;
+    private final List<Branch> branches;
+
+    /** For each step, how far it lies from its place in the source's order. Empty while that order holds. */
+    private int[] shifts = {};
+
     private long[] first = new long[0];
     private long[] second = new long[0];
 
     ProgressOrder(Executable code) {
         regions = code.regions().toArray(new Region[0]);
+        branches = code.branches();
+    }
+
+    /** From now on the second arm of each {@link Branch} comes before the first, as a device may have it. */
+    void exchangeArms() {
+        shifts = new int[regions.length + 1];
+        for (Branch branch : branches) {
+            shifts[branch.first()] += branch.end() - branch.second();
+            shifts[branch.second()] -= branch.end() - branch.first();
+            shifts[branch.end()] += branch.second() - branch.first();
+        }
+        for (int site = 1; site < shifts.length; site++) {
+            shifts[site] += shifts[site - 1];
+        }
+    }
+
+    private int rank(int site) {
+        return shifts.length == 0 ? site : site + shifts[site];
     }
 
     int compare(Invocation a, Invocation b) {
@@ -45,10 +70,12 @@ final class ProgressOrder {
     /** Writes as much of a position as fits, innermost first, and gives its length. */
     private int trace(Invocation invocation, long[] path) {
         int site = invocation.canGoOn() ? invocation.pc : invocation.site();
-        int length = put(path, 0, site);
+        int length = put(path, 0, rank(site));
         for (Region region = regions[site]; region.register() >= 0; region = outside(region, invocation)) {
-            length = put(path, length, invocation.registers[region.register()] - (region.outer() == null ? 1 : 0));
-            length = region.outer() == null ? length : put(path, length, region.start());
+            long held = invocation.registers[region.register()];
+            length = region.outer() == null
+                    ? put(path, length, rank((int) held - 1))
+                    : put(path, put(path, length, held), rank(region.start()));
         }
         return length;
     }

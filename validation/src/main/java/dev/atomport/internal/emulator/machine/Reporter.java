@@ -23,7 +23,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Words the findings of a run. Each step reports each kind once, so a fault in a hot loop costs little. */
@@ -149,8 +151,28 @@ final class Reporter {
                             kind,
                             storage,
                             name(memory, address),
-                            conflict)));
+                            conflict,
+                            isOfNextPass(invocation, conflict))));
         }
+    }
+
+    private boolean isOfNextPass(Invocation invocation, Conflict conflict) {
+        if (conflict.groupNumber() != invocation.group.number) {
+            return false;
+        }
+        Invocation other = invocation.group.allInvocations()[conflict.index()];
+        if (other.state != Invocation.State.AT_BARRIER
+                || conflict.site() > other.site()
+                || other.site() > invocation.site()) {
+            return false;
+        }
+        Region loop = code.regions().get(other.site());
+        return loop.outer() != null && liesIn(conflict.site(), loop) && liesIn(invocation.site(), loop);
+    }
+
+    private boolean liesIn(int site, Region outer) {
+        return Stream.iterate(code.regions().get(site), Objects::nonNull, Region::outer)
+                .anyMatch(outer::equals);
     }
 
     void unwritten(Invocation invocation, Memory memory, int address) {

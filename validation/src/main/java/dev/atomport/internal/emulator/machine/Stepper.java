@@ -46,6 +46,15 @@ final class Stepper implements TransitionSystem, Watcher {
     private boolean changed;
     private boolean failed;
 
+    /** How the lanes of a subgroup go. */
+    enum Lanes {
+        APART,
+        /** In lockstep, through the arms of a branch in the order of the source. */
+        LOCKSTEP,
+        /** In lockstep, through the second arm first. */
+        LOCKSTEP_EXCHANGED
+    }
+
     private static final class Saved {
         private final long[] registers;
         private final int pc;
@@ -68,7 +77,7 @@ final class Stepper implements TransitionSystem, Watcher {
     }
 
     /** Brings every invocation to its first atomic. The resources are changed in place. */
-    Stepper(Executable code, BoundResources resources, Dispatch dispatch, boolean lockstep) {
+    Stepper(Executable code, BoundResources resources, Dispatch dispatch, Lanes going) {
         Grid grid = new Grid(code, dispatch);
         machine = new Machine(
                 code,
@@ -79,7 +88,10 @@ final class Stepper implements TransitionSystem, Watcher {
                 this);
         groups = machine.admitAll();
         failed = groups.isEmpty();
-        lanes = lockstep ? grid.subgroupSize() : 1;
+        lanes = going == Lanes.APART ? 1 : grid.subgroupSize();
+        if (going == Lanes.LOCKSTEP_EXCHANGED) {
+            machine.positions.exchangeArms();
+        }
         unitsPerGroup = (grid.groupSize() + lanes - 1) / lanes;
         stateRegisters = IntStream.range(0, code.frame().size())
                 .filter(register -> !code.counters().contains(register))

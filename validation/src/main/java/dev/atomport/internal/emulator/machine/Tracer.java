@@ -20,7 +20,7 @@ final class Tracer implements Watcher {
             Invocation invocation, Memory memory, int address, AccessKind kind, ScalarKind scalar, long value) {
         if (observer.wants(invocation.number(), memory.slot)) {
             String place = invocation.machine.reporter.name(memory, address);
-            tell(invocation, new Event.Transfer(kind, place, scalar, value, value, false), false);
+            tell(invocation, new Event.Transfer(kind, place, scalar, value, value, Event.Timing.IN_ORDER), false);
         }
     }
 
@@ -36,11 +36,11 @@ final class Tracer implements Watcher {
         if (observer.wants(invocation.number(), memory.slot)) {
             AccessKind kind = update.writes(before, operand) ? AccessKind.ATOMIC_WRITE : AccessKind.ATOMIC_READ;
             String place = invocation.machine.reporter.name(memory, address);
+            Event.Timing timing = invocation.isLate()
+                    ? Event.Timing.LATE
+                    : read != before ? Event.Timing.STALE : Event.Timing.IN_ORDER;
             long written = update.width().read(memory.resource.bytes(), address);
-            tell(
-                    invocation,
-                    new Event.Transfer(kind, place, update.width().kind(), read, written, read != before),
-                    false);
+            tell(invocation, new Event.Transfer(kind, place, update.width().kind(), read, written, timing), false);
         }
     }
 

@@ -38,9 +38,9 @@ enum Distribution {
     /**
      * What values are drawn from.
      *
-     * @param invocations of the dispatch
+     * @param size of the dispatch, in invocations or in groups
      */
-    record Context(SplitMix random, InputHints hints, long invocations) {}
+    record Context(SplitMix random, InputHints hints, long size) {}
 
     String description() {
         return description;
@@ -76,7 +76,7 @@ enum Distribution {
             // Shuffles each run of sixteen. Starting from 1 keeps the first few from being 0 or cancelling out.
             case DISTINCT -> (((index & ~15) | ((index * 7 + 3) & 15)) + 1) % Math.max(16, count);
             case SMALL -> random.below(8);
-            case SIZES -> Math.min(context.invocations(), 1024);
+            case SIZES -> Math.min(context.size(), 1024);
             case MEDIUM -> random.below(2 << random.below(8)) + 1L;
             case SIGNED -> random.below(17) - 8L;
             case EDGES -> random.among(List.of(0L, 1L, -1L, sign, sign - 1, sign + 1, -2L, 2L, 31L, 32L, 1L << 16));

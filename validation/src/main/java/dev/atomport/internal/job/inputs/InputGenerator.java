@@ -94,20 +94,27 @@ public final class InputGenerator {
                 index,
                 plan,
                 groups,
+                false,
                 "generated input " + (index + 1)
                         + (plan == null ? "" : " (" + plan.data().description() + ")"));
     }
 
     /** Like input 0, but with data of so few values that invocations which index by it meet. */
     public Workload colliding(Extent groups) {
-        return input(
-                0, new Plan(Distribution.SMALL, Distribution.ZERO, Distribution.SIZES), groups, "colliding values");
+        Plan plan = new Plan(Distribution.SMALL, Distribution.ZERO, Distribution.SIZES);
+        return input(0, plan, groups, false, "colliding values");
     }
 
-    private Workload input(int index, @Nullable Plan plan, Extent groups, String description) {
+    /** Like input 0, but every integer constant is the number of groups, so that one of them finds itself the last. */
+    public Workload countingGroups(Extent groups) {
+        return input(0, PLANS.get(0), groups, true, "constants that count the groups");
+    }
+
+    private Workload input(int index, @Nullable Plan plan, Extent groups, boolean countsGroups, String description) {
         BlankMemory blank = new BlankMemory(program, groups);
         SplitMix random = new SplitMix(SplitMix.mix(seed) + index);
-        Distribution.Context context = new Distribution.Context(random, hints, blank.invocations());
+        Distribution.Context context =
+                new Distribution.Context(random, hints, countsGroups ? groups.volume() : blank.invocations());
         SamplerState sampler = new SamplerState(
                 index % 2 == 1, ADDRESSES.get(index / 2 % ADDRESSES.size()), SamplerState.NEAREST.comparison());
         List<HostMemory> memories = new ArrayList<>();
