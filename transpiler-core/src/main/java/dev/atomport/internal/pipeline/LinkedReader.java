@@ -3,6 +3,7 @@ package dev.atomport.internal.pipeline;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
+import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.project.StagePlan;
@@ -24,6 +25,7 @@ public final class LinkedReader {
                 language,
                 options,
                 true,
+                Prints.DROPPED,
                 plan,
                 new Decisions(),
                 diagnostics));

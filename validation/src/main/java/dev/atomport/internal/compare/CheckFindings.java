@@ -36,7 +36,7 @@ final class CheckFindings {
     /** Explaining a finding takes several more runs, so only the first few get all of it. */
     private static final int MOST_EXPLAINED = 8;
 
-    /** Schedules that mix the groups. A fence that orders two accesses only by the luck of one schedule is no remedy. */
+    /** The schedules under which a remedy must work too. They mix the groups. */
     private static final List<Long> CONFIRMING_SEEDS = List.of(3L, 4L, 5L);
 
     private final WorkloadRunner runner;
@@ -139,7 +139,8 @@ final class CheckFindings {
                 runner.program().dialect(),
                 finding,
                 race,
-                assumption -> mayLackFence ? raceUnder(scenario, seed, assumption, identity) : Optional.of(race));
+                assumption -> mayLackFence ? raceIn(scenario, seed, assumption, identity) : Optional.of(race),
+                assumption -> mayLackFence ? raceInAny(scenario, seed, assumption, identity) : Optional.of(race));
         if (doubtful && !remedy.synchronises()) {
             return;
         }
@@ -218,7 +219,7 @@ final class CheckFindings {
         runner.run(workload, dispatch -> dispatch.checkingRaces(Assumption.NONE).observedBy(observer));
     }
 
-    private Optional<Race> raceUnder(Scenario scenario, long seed, Assumption assumption, List<Object> identity) {
+    private Optional<Race> raceInAny(Scenario scenario, long seed, Assumption assumption, List<Object> identity) {
         Optional<Race> worst = Optional.empty();
         for (long each :
                 Stream.concat(Stream.of(seed), CONFIRMING_SEEDS.stream()).toList()) {

@@ -43,19 +43,31 @@ final class Remedies {
     /**
      * The remedy for a race.
      *
-     * @param under gives the same race as runs have it under an assumption, if they do
+     * @param under gives the same race as the same run has it under an assumption, if it does
+     * @param underAny likewise for several schedules. A fence may order two accesses only by the luck of one
      */
     static Remedy of(
-            MemoryModel.Dialect dialect, Finding finding, Race race, Function<Assumption, Optional<Race>> under) {
+            MemoryModel.Dialect dialect,
+            Finding finding,
+            Race race,
+            Function<Assumption, Optional<Race>> under,
+            Function<Assumption, Optional<Race>> underAny) {
         Remedies remedies = new Remedies(dialect, finding, race);
         if (race.conflict().cause() != Conflict.Cause.UNORDERED) {
             return new Remedy(remedies.coherence(), true);
         } else if (race.conflict().acrossBarrier()) {
             return new Remedy(remedies.fenceAtBarrier(under), false);
         }
-        return remedies.missingFence(under)
-                .map(text -> new Remedy(text, true))
-                .orElseGet(() -> new Remedy(remedies.separate(), false));
+        Optional<String> sure = remedies.missingFence(underAny);
+        if (sure.isPresent()) {
+            return new Remedy(sure.get(), true);
+        }
+        boolean passedOn = !race.kind().writes()
+                && !remedies.oneExpression
+                && remedies.missingFence(under).isPresent();
+        String perhaps = ". If an atomic is meant to pass it on, call " + remedies.fence()
+                + " after the write, and again before this read";
+        return new Remedy(remedies.separate() + (passedOn ? perhaps : ""), false);
     }
 
     private String coherence() {

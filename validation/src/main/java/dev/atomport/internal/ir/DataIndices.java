@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the plain accesses whose address is computed from what the host gives. It heeds neither order nor conditions. */
+/**
+ * Finds the plain accesses whose address is computed from what the host gives. It heeds neither order nor conditions, and takes a
+ * counter at a fixed place to begin empty.
+ */
 public final class DataIndices {
     /** The source of all that is read from a resource. */
     private static final Object HOST = new Object();
@@ -75,8 +78,6 @@ public final class DataIndices {
             flow(step, store.local());
         } else if (instruction instanceof Instruction.Texture) {
             flow(HOST, step);
-        } else if (instruction instanceof Instruction.Atomic atomic) {
-            flow(atomic.address().resource() instanceof Value.Shared shared ? shared : HOST, step);
         } else if (instruction instanceof Instruction.Load load) {
             flow(load.address().resource() instanceof Value.Shared shared ? shared : HOST, step);
             access(load.address(), instruction);
