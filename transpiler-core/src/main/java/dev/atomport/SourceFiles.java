@@ -11,7 +11,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class SourceFiles {
     private final Path base;
     private final @Nullable Charset encoding;
+    private final @Nullable Function<Path, Optional<Source>> held;
     private final HeaderSearch search;
     private final Map<Path, Source> headers = new ConcurrentHashMap<>();
 
-    private SourceFiles(Path base, @Nullable Charset encoding) {
+    private SourceFiles(Path base, @Nullable Charset encoding, @Nullable Function<Path, Optional<Source>> held) {
+        this.held = held;
         this.base = base.toAbsolutePath();
         this.encoding = encoding;
         this.search = new HeaderSearch(this.base);
@@ -35,16 +39,28 @@ public final class SourceFiles {
 
     /** Files whose relative paths, and the names of whose sources, start from {@code base}. */
     public static SourceFiles in(Path base) {
-        return new SourceFiles(base, null);
+        return new SourceFiles(base, null, null);
     }
 
     /** As {@link #in(Path)}, with the encoding of every file that has no byte-order mark. */
     public static SourceFiles in(Path base, Charset encoding) {
-        return new SourceFiles(base, encoding);
+        return new SourceFiles(base, encoding, null);
+    }
+
+    /**
+     * These files with texts that are not on disk, such as an editor's. The function is asked first for each file that is
+     * read, from any thread, and names its source by the path that it is given. A header must still exist to be found.
+     */
+    public SourceFiles preferring(Function<Path, Optional<Source>> texts) {
+        return new SourceFiles(base, encoding, texts);
     }
 
     /** The text of a file, named by the path as given. */
     public Source read(Path file) throws IOException {
+        Optional<Source> text = held == null ? Optional.empty() : held.apply(file);
+        if (text.isPresent()) {
+            return text.get();
+        }
         try (InputStream bytes = Files.newInputStream(base.resolve(file))) {
             return read(file.toString(), bytes);
         }

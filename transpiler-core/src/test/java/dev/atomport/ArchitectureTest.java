@@ -26,7 +26,8 @@ class ArchitectureTest {
             "project",
             "reflect",
             "switches",
-            "pipeline");
+            "pipeline",
+            "inspect");
 
     private static final JavaClasses CORE = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())

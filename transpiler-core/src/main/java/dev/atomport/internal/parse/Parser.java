@@ -6,6 +6,7 @@ import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.parboiled.Rule;
@@ -21,6 +22,11 @@ public final class Parser {
 
     /** Parses a shader, going on after a statement or declaration that has an error. */
     public static UnitSyntax parse(TokenStream text, Language language, Diagnostics diagnostics) {
+        return parse(text, language, diagnostics, new BitSet());
+    }
+
+    /** Also sets the indices of the tokens that were skipped after errors. */
+    public static UnitSyntax parse(TokenStream text, Language language, Diagnostics diagnostics, BitSet skipped) {
         TokenBuffer buffer = TokenBuffer.of(text.tokens(), language, diagnostics);
         List<DeclSyntax> declarations = new ArrayList<>();
         if (buffer.step(0)) {
@@ -37,6 +43,7 @@ public final class Parser {
             }
             Collections.reverse(declarations);
         }
+        skipped.or(buffer.skipped);
         return new UnitSyntax(declarations, text);
     }
 

@@ -7,6 +7,7 @@ import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
+import java.util.BitSet;
 import java.util.List;
 
 /** Parboiled's input, a letter for each token, with the state of one parse. */
@@ -14,6 +15,8 @@ final class TokenBuffer extends org.parboiled.buffers.DefaultInputBuffer {
     private static final int STEPS_PER_TOKEN = 200;
 
     final Parts parts;
+    /** The indices of the tokens that {@link #recover} passed over. */
+    final BitSet skipped = new BitSet();
 
     private final Token[] tokens;
     private final Diagnostics diagnostics;
@@ -115,11 +118,13 @@ final class TokenBuffer extends org.parboiled.buffers.DefaultInputBuffer {
             char letter = charAt(at++);
             depth += letter == '{' ? 1 : letter == '}' ? -1 : 0;
             if (depth < 0 && at > start + 1) {
-                return at - 1;
+                at--;
+                break;
             } else if (depth <= 0 && at > failure && (letter == ';' || letter == '}')) {
                 break;
             }
         }
+        skipped.set(token(start).index(), token(at).index());
         return at;
     }
 

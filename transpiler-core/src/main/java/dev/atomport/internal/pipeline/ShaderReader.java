@@ -68,7 +68,7 @@ public final class ShaderReader {
     }
 
     /** Runs steps. If they fail, that is a diagnostic, and the result is null. */
-    static <T> @Nullable T guarded(Source source, Diagnostics diagnostics, Supplier<@Nullable T> steps) {
+    public static <T> @Nullable T guarded(Source source, Diagnostics diagnostics, Supplier<@Nullable T> steps) {
         try {
             return steps.get();
         } catch (Refusal refusal) {

@@ -57,6 +57,11 @@ public final class SourceFile {
         return found >= 0 ? found : -found - 2;
     }
 
+    /** Where a physical line, counted from 0, begins. */
+    public int offsetOfLine(int index) {
+        return lineStarts()[index];
+    }
+
     public int lineStart(int offset) {
         return lineStarts()[lineIndex(offset)];
     }

@@ -3,6 +3,7 @@ package dev.atomport.internal.check.glsl;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.CheckListener;
 import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.glsl.declarations.GlslGlobals;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class GlslChecker {
     private GlslChecker() {}
 
-    /** The module, with the entry point of this name, if any. A declaration that failed is a {@link Decl.Refused}; or null after an error outside them. */
+    /** The module, with the entry point of this name, if any. A declaration that failed is a {@code Decl.Refused}; or null after an error outside them. */
     public static @Nullable Shader check(
             UnitSyntax unit,
             @Nullable String entry,
@@ -27,7 +28,18 @@ public final class GlslChecker {
             Options options,
             Prints prints,
             Diagnostics diagnostics) {
-        GlslContext context = new GlslContext(unit.text(), stage, options, prints, diagnostics);
+        return check(unit, entry, stage, options, prints, diagnostics, CheckListener.NONE);
+    }
+
+    public static @Nullable Shader check(
+            UnitSyntax unit,
+            @Nullable String entry,
+            Stage stage,
+            Options options,
+            Prints prints,
+            Diagnostics diagnostics,
+            CheckListener listener) {
+        GlslContext context = new GlslContext(unit.text(), stage, options, prints, diagnostics, listener);
         GlslGlobals globals = new GlslGlobals(context, unit.declarations());
         context.functions.foresee(unit.declarations());
         for (DeclSyntax declaration : unit.declarations()) {

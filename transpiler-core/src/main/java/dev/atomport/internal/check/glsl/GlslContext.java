@@ -3,6 +3,7 @@ package dev.atomport.internal.check.glsl;
 import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.check.CheckListener;
 import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.glsl.builtins.GlslSystemValues;
 import dev.atomport.internal.check.glsl.declarations.AddQualifiers;
@@ -39,6 +40,7 @@ public final class GlslContext {
 
     public final Stage stage;
     public final TokenStream text;
+    public final CheckListener listener;
     public final Prints prints;
     public final Diagnostics diagnostics;
     public final List<Decl> declarations = new ArrayList<>();
@@ -62,7 +64,14 @@ public final class GlslContext {
     public final GlslSystemValues system = new GlslSystemValues(this);
     public final GlslUniforms uniforms = new GlslUniforms(this);
 
-    GlslContext(TokenStream text, Stage stage, Options options, Prints prints, Diagnostics diagnostics) {
+    GlslContext(
+            TokenStream text,
+            Stage stage,
+            Options options,
+            Prints prints,
+            Diagnostics diagnostics,
+            CheckListener listener) {
+        this.listener = listener;
         this.specialization = new GlslSpecialization(this, options);
         this.text = text;
         this.stage = stage;

@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.SideEffects;
+import dev.atomport.internal.check.CheckListener;
 import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.hlsl.declarations.BindSharedObjects;
 import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class HlslChecker {
     private HlslChecker() {}
 
-    /** The module, with the entry point of this name, if any, in HLSL's form and whatever is wrong as {@link Decl.Refused}; or null after an error. */
+    /** The module, with the entry point of this name, if any, in HLSL's form and whatever is wrong as {@code Decl.Refused}; or null after an error. */
     public static @Nullable Shader check(
             UnitSyntax unit,
             @Nullable String entry,
@@ -31,7 +32,18 @@ public final class HlslChecker {
             Options options,
             Prints prints,
             Diagnostics diagnostics) {
-        HlslUnit state = new HlslUnit(unit.text(), options, prints, diagnostics);
+        return check(unit, entry, stage, options, prints, diagnostics, CheckListener.NONE);
+    }
+
+    public static @Nullable Shader check(
+            UnitSyntax unit,
+            @Nullable String entry,
+            Stage stage,
+            Options options,
+            Prints prints,
+            Diagnostics diagnostics,
+            CheckListener listener) {
+        HlslUnit state = new HlslUnit(unit.text(), options, prints, diagnostics, listener);
         state.declarations.checkAll(unit.declarations(), state.globalScope);
         state.functions.refuseUndefined();
         FunctionSymbol main = entry == null ? null : state.functions.definitionNamed(entry);

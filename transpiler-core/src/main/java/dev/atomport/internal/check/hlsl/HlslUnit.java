@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Options;
+import dev.atomport.internal.check.CheckListener;
 import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.hlsl.declarations.FunctionDefinitions;
 import dev.atomport.internal.check.hlsl.declarations.GlobalVariables;
@@ -70,6 +71,7 @@ public final class HlslUnit {
     public final Prints prints;
     public final Diagnostics diagnostics;
     public final TokenStream text;
+    public final CheckListener listener;
 
     /** The declarations so far. What is hoisted or instantiated precedes the declaration that caused it. */
     public final List<Decl> output = new ArrayList<>();
@@ -77,7 +79,8 @@ public final class HlslUnit {
     /** The symbols of early declarations, each with that of the definition that came later. */
     public final IdentityHashMap<Symbol, Symbol> definitions = new IdentityHashMap<>();
 
-    HlslUnit(TokenStream text, Options options, Prints prints, Diagnostics diagnostics) {
+    HlslUnit(TokenStream text, Options options, Prints prints, Diagnostics diagnostics, CheckListener listener) {
+        this.listener = listener;
         this.text = text;
         this.options = options;
         this.prints = prints;

@@ -49,13 +49,13 @@ public final class GlslExpressions {
         if (syntax instanceof ExprSyntax.Literal literal) {
             return GlslLiterals.check(literal);
         } else if (syntax instanceof ExprSyntax.Name name) {
-            return name(name.name().text(), origin);
+            return context.listener.checked(name, name(name.name().text(), origin));
         } else if (syntax instanceof ExprSyntax.Member member) {
-            return member(member);
+            return context.listener.checked(member, member(member));
         } else if (syntax instanceof ExprSyntax.Index index) {
             return index(check(index.base()), index);
         } else if (syntax instanceof ExprSyntax.Call call) {
-            return context.calls.check(call);
+            return context.listener.checked(call, context.calls.check(call));
         } else if (syntax instanceof ExprSyntax.Unary unary) {
             return GlslOperators.unary(unary.operator().text(), unary.postfix(), check(unary.operand()), origin);
         } else if (syntax instanceof ExprSyntax.Binary binary) {

@@ -29,7 +29,7 @@ public final class HlslExpressions {
 
     public Expr check(ExprSyntax syntax, HlslScope scope) {
         if (syntax instanceof ExprSyntax.Name name) {
-            return name(name.name(), scope, name.origin());
+            return unit.listener.checked(name, name(name.name(), scope, name.origin()));
         } else if (syntax instanceof ExprSyntax.Literal literal) {
             return HlslLiterals.check(literal, unit);
         } else if (syntax instanceof ExprSyntax.Binary binary) {
@@ -37,9 +37,10 @@ public final class HlslExpressions {
             Expr right = check(binary.right(), scope);
             return unit.operators.infix(binary.operator().text(), left, right, scope, binary.origin());
         } else if (syntax instanceof ExprSyntax.Member member) {
-            return unit.members.member(check(member.base(), scope), member.name(), member.origin());
+            Expr base = check(member.base(), scope);
+            return unit.listener.checked(member, unit.members.member(base, member.name(), member.origin()));
         } else if (syntax instanceof ExprSyntax.Call call) {
-            return unit.calls.check(call, scope);
+            return unit.listener.checked(call, unit.calls.check(call, scope));
         } else if (syntax instanceof ExprSyntax.Index index) {
             return unit.members.subscript(index, scope);
         } else if (syntax instanceof ExprSyntax.Unary unary) {
