@@ -34,6 +34,11 @@
         <include>docs/**</include>
         <include>integrations/**</include>
       </includes>
+      <excludes>
+        <exclude>integrations/vscode/node_modules/**</exclude>
+        <exclude>integrations/vscode/target/**</exclude>
+        <exclude>integrations/vscode/*.vsix</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -17,6 +17,7 @@ enum Commands {
     CHECK("look for races and other undefined behaviour"),
     VERIFY("port a shader, validate the port, run both and compare"),
     MEASURE("print how many comments, names and macros the ports keep"),
+    LSP("serve an editor by the Language Server Protocol"),
     SCHEMA("print the JSON Schema of atomport.json"),
     COMPLETION("print a completion script for bash, zsh or fish");
 
@@ -66,6 +67,7 @@ enum Commands {
             case CHECK -> new CheckCommand();
             case VERIFY -> new VerifyCommand();
             case MEASURE -> new MeasureCommand();
+            case LSP -> new LspCommand();
             case SCHEMA -> new SchemaCommand();
             case COMPLETION -> new CompletionCommand();
         };

@@ -61,13 +61,15 @@ public final class Main {
                 if (flags.has(CommandUsage.HELP)) {
                     out.print(HelpText.of(named.word(), usage));
                 } else {
-                    boolean configurable = named != Commands.SCHEMA && named != Commands.COMPLETION;
+                    boolean configurable =
+                            named != Commands.SCHEMA && named != Commands.COMPLETION && named != Commands.LSP;
                     Settings settings = new Settings(
                             named.word(),
                             configurable ? flags : flags.with(ShaderBatch.NO_CONFIG, ""),
                             directory,
                             Commands::configurable);
-                    exit = command.run(new Invocation(settings, argumentFiles, directory, in, out, err, terminal));
+                    exit = command.run(
+                            new Invocation(settings, argumentFiles, directory, in, out, err, terminal, null));
                 }
             }
             if (out.checkError()) {

@@ -164,6 +164,18 @@ class DiagnosticFormatsTest extends WorkspaceTestBase {
     }
 
     @Test
+    void theIntellijToolPrintsThePortOfTheSelectedLines() throws Exception {
+        work.write("a.hlsl", Workspace.HLSL);
+        String line = xml("intellij/atomport.xml", "//tool[2]//option[@name='PARAMETERS']/@value")
+                .replace("\"$FilePath$\"", "a.hlsl")
+                .replace("$SelectionStartLine$", "6")
+                .replace("$SelectionEndLine$", "6");
+        assertEquals(
+                "atomicXor(words[0], 1u << (id.x & 31u));",
+                work.run(line).expect(0).out().strip());
+    }
+
+    @Test
     void theVisualStudioTargetPrintsMsbuildsCanonicalForm() throws Exception {
         String command = xml("visual-studio/atomport.targets", "//Exec/@Command");
         String line = runQuoted(command.substring(command.indexOf("translate"))

@@ -45,7 +45,7 @@ class DocumentedCommandsTest extends WorkspaceTestBase {
         Workspace checkout = new Workspace(CHECKOUT);
         for (String directory : List.of("samples", "docs", "integrations")) {
             for (String file : checkout.list(directory)) {
-                if (!file.startsWith("target/")) {
+                if (!file.startsWith("target/") && !file.contains("node_modules/")) {
                     work.write(
                             directory + "/" + file,
                             Files.readAllBytes(CHECKOUT.resolve(directory).resolve(file)));

@@ -1,5 +1,6 @@
 package dev.atomport.cli.batch;
 
+import dev.atomport.SourceFiles;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param argumentFiles those that the flags were read from
  * @param directory what every relative path starts from
  * @param terminal whether a person watches standard error
+ * @param unsaved lays an editor's texts over the files
  */
 public record Invocation(
         Settings settings,
@@ -24,7 +27,8 @@ public record Invocation(
         InputStream in,
         PrintStream out,
         PrintStream err,
-        boolean terminal) {
+        boolean terminal,
+        @Nullable UnaryOperator<SourceFiles> unsaved) {
     /** Those of the configuration file, followed by those of the command line. */
     public FlagValues flags() {
         return settings.flags();
@@ -37,7 +41,7 @@ public record Invocation(
 
     /** The same with those files read again. */
     public Invocation reread() {
-        return new Invocation(settings.reread(), argumentFiles, directory, in, out, err, terminal);
+        return new Invocation(settings.reread(), argumentFiles, directory, in, out, err, terminal, unsaved);
     }
 
     public boolean colour() {

@@ -2,6 +2,7 @@ package dev.atomport.cli.batch;
 
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
+import dev.atomport.Options;
 import dev.atomport.Project;
 import dev.atomport.ProjectFile;
 import dev.atomport.ProjectResult;
@@ -73,7 +74,8 @@ public final class ShaderBatch {
     public ShaderBatch(Invocation invocation) {
         this.invocation = invocation;
         FlagValues flags = invocation.flags();
-        files = ShaderFlags.sourceFiles(invocation);
+        SourceFiles saved = ShaderFlags.sourceFiles(invocation);
+        files = invocation.unsaved() == null ? saved : invocation.unsaved().apply(saved);
         rules = new ShaderRules(invocation, files);
         policy = WarningPolicy.of(flags.has(WERROR), flags.all(SILENCE));
         builder = Project.builder(files)
@@ -105,6 +107,11 @@ public final class ShaderBatch {
     /** Reads files as the flags say. */
     public SourceFiles files() {
         return files;
+    }
+
+    /** What the flags and the configuration file give to a file, before it is divided into entry points. */
+    public Options optionsOf(Path file) {
+        return rules.options(file);
     }
 
     /** For what only one command sets. */
