@@ -17,6 +17,7 @@ public final class Benchmarks {
         all.put("batch", new BatchBenchmark());
         all.put("warm", new WarmBenchmark());
         all.put("scaling", new ScalingBenchmark());
+        all.put("server", new ServerBenchmark());
         all.put("emulator", new EmulatorBenchmark());
         for (String name : names.length == 0 ? all.keySet() : List.of(names)) {
             Benchmark benchmark = all.get(name);
