@@ -13,6 +13,9 @@ public interface GlslPortProblem {
     Problem GLSL_VERSION_TOO_LOW =
             error("glsl-version-too-low", "%s needs GLSL version %s, but version %s was asked for");
     Problem GLSL_TARGET_LACKS = error("glsl-target-lacks", "%s does not have %s, which needs %s");
+    Problem OFFSETS_LISTED = note(
+            "offsets-listed",
+            "GLSL takes only a constant texel offset, so a function has a lookup for each from %s to %s, and for no other");
     Problem NOT_IN_GLSL = error("not-in-glsl", "GLSL does not have %s");
     Problem RESOURCE_PARAMETER_UNBOUND = error(
             "resource-parameter-unbound",

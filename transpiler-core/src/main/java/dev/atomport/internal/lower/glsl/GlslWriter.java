@@ -55,6 +55,7 @@ import dev.atomport.internal.lower.glsl.targets.ReplaceVulkanConstants;
 import dev.atomport.internal.lower.glsl.targets.ReportTextureUnits;
 import dev.atomport.internal.lower.glsl.targets.WidenPrecision;
 import dev.atomport.internal.lower.glsl.textures.ArrangeLookups;
+import dev.atomport.internal.lower.glsl.textures.BranchOnOffsets;
 import dev.atomport.internal.lower.glsl.textures.ChooseImageFormats;
 import dev.atomport.internal.lower.glsl.textures.CombineSamplers;
 import dev.atomport.internal.lower.glsl.textures.InsertInterlock;
@@ -118,6 +119,7 @@ public final class GlslWriter implements Writer {
         // Afterwards every handle names its resource, except for the parameters that Vulkan allows.
         // A parameter cannot carry the mark of a non-uniform index.
         boolean nonUniform = SpreadNonUniform.isUsedBy(shader);
+        shader = new BranchOnOffsets(shader, diagnostics).rewrite(shader); // its functions take handles
         shader = new ExtractRawAccessors().rewrite(shader); // its functions take the buffer
         shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), vulkan && !nonUniform, diagnostics);
         shader = new FlattenResourceArrays().rewrite(shader);

@@ -125,7 +125,7 @@ public final class HlslWriter implements Writer {
 
         shader = SpellPipelineCalls.run(shader, model, diagnostics);
         // These add refs to system values that the entry point then turns into parameters.
-        shader = new ReplaceSystemValues(shader, model, diagnostics).rewrite(shader);
+        shader = new ReplaceSystemValues(shader, model, options.bindingRules(), diagnostics).rewrite(shader);
         shader = DropRefused.run(shader, diagnostics);
         if (!diagnostics.hasErrors()) {
             shader = expressions(BuildHlslEntry.run(shader, options, links, diagnostics), options, diagnostics);

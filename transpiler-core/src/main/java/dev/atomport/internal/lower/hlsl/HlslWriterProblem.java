@@ -34,6 +34,12 @@ public interface HlslWriterProblem {
     Problem SPECIALIZATION_FROZEN = warning(
             "specialization-frozen",
             "the host can no longer specialize '%s', since %s; define a macro of its name when compiling the port, or port with --specialize");
+    Problem SPECIALIZATIONS_FROZEN = warning(
+            "specialization-frozen",
+            "the host can no longer specialize %s; define macros of their names when compiling the port, or port with --specialize");
+    Problem SPECIALIZATIONS_VULKAN_ONLY = note(
+            "specialization-vulkan-only",
+            "specialization constants exist only in SPIR-V: for Direct3D, %s have their defaults unless macros of their names are defined");
     Problem SPECIALIZATION_BUILT_IN = warning(
             "specialization-frozen",
             "the port is written for the default of '%s' alone, since %s; for another value, port with --specialize");
@@ -50,7 +56,10 @@ public interface HlslWriterProblem {
     Problem GROUP_COUNT_BUFFER = warning(
             "group-count-buffer",
             "HLSL has no gl_NumWorkGroups: the host must bind the dispatch's three group counts as a constant buffer at"
-                    + " binding %s of set 0");
+                    + " binding %s of set 0; --bind gl_NumWorkGroups=SET:BINDING gives it one place in every shader");
+    Problem GROUP_COUNT_BINDING_TAKEN = error(
+            "group-count-binding-taken",
+            "the group counts cannot have binding %s, which '%s' has; choose another with --bind");
     Problem SUBGROUP_INDEX_ASSUMED = warning(
             "subgroup-index-assumed",
             "HLSL has no %s; the port takes waves to be filled in the order of SV_GroupIndex, which Direct3D does not"

@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * Bounds the integers that an expression can give, so that a port guards only the shifts and remainders that need it. A
  * variable ranges over everything that is ever assigned or passed to it; a loop's counter, from its start to its bound.
  */
-final class ValueRanges {
+public final class ValueRanges {
     private static final int MOST_STEPS = 48;
 
     /** How far a macro's value is taken to move when somebody edits it. */
@@ -56,7 +56,7 @@ final class ValueRanges {
     private int depth;
 
     /** Bounds on every component. Doubles cannot overflow, and are exact wherever the bounds matter. */
-    record Range(double least, double most) {
+    public record Range(double least, double most) {
         static Range of(ScalarKind kind) {
             double span = Math.scalb(1.0, kind.bits());
             if (kind.isFloating()) {
@@ -78,7 +78,7 @@ final class ValueRanges {
         }
     }
 
-    ValueRanges(Shader shader) {
+    public ValueRanges(Shader shader) {
         boolean specialized = false;
         for (int axis = 0; axis < 3; axis++) {
             specialized |= shader.mode(ExecutionMode.GROUP_SIZE_IDS.get(axis)) != null;
@@ -137,7 +137,7 @@ final class ValueRanges {
         return Math.max(groupSize(0), Math.max(groupSize(1), groupSize(2)));
     }
 
-    Range of(Expr expr) {
+    public Range of(Expr expr) {
         if (!(Types.innermost(expr.type()) instanceof Type.Numeric type)) {
             return Range.of(ScalarKind.DOUBLE);
         }

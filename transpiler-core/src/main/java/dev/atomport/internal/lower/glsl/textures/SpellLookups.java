@@ -204,7 +204,8 @@ public final class SpellLookups extends Rewriter {
         Expr offset = lookup.operand(TextureOp.Role.OFFSET);
         if (offset != null && Constants.evaluate(offset) == null) {
             throw GlslPortProblem.NOT_IN_GLSL.refuse(
-                    offset.origin(), "a texel offset that varies, except on the first level; add it to the coordinate");
+                    offset.origin(),
+                    "a texel offset that varies widely, except on the first level; add it to the coordinate");
         }
         return add(lookup, TextureOp.Role.OFFSET, arguments);
     }

@@ -31,10 +31,12 @@ import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the values of byte-addressed buffers into {@code Load} and {@code Store} calls. HLSL has no bytes, so they are
@@ -49,6 +51,7 @@ public final class SpellRawAccesses extends Rewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private final Map<List<Object>, FunctionSymbol> helpers = new HashMap<>();
+    private final Set<@Nullable Variable> storedInHalves = new HashSet<>();
 
     public SpellRawAccesses(ShaderModel model, Diagnostics diagnostics) {
         super(Form.RAW);
@@ -108,7 +111,7 @@ public final class SpellRawAccesses extends Rewriter {
                     Type.VOID,
                     origin);
         }
-        if (type.kind().bits() == 16) {
+        if (type.kind().bits() == 16 && storedInHalves.add(PortNodes.rootVariable(raw))) {
             diagnostics.report(HlslWriterProblem.HALF_WORD_STORE, origin);
         }
         return new Expr.Spelled(

@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.internal.check.GivenDefaults;
 import dev.atomport.internal.diagnostic.Diagnostics;
@@ -15,8 +16,14 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.constants.Constants;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +40,10 @@ public final class FreezeSpecialization extends Rewriter {
     private final Options options;
     private final Diagnostics diagnostics;
     private final CompileTimeUses uses;
+    private final List<Variable> vulkanOnly = new ArrayList<>();
+
+    /** Each with the reason. */
+    private final Map<Variable, String> frozen = new LinkedHashMap<>();
 
     public FreezeSpecialization(Shader shader, Options options, Diagnostics diagnostics) {
         super(Form.SPECIALIZATION, Form.CONSTANT);
@@ -40,6 +51,46 @@ public final class FreezeSpecialization extends Rewriter {
         this.options = options;
         this.diagnostics = diagnostics;
         this.uses = new CompileTimeUses(shader);
+    }
+
+    /** Says each thing once for all the constants of a file, since one step answers it for all. */
+    @Override
+    public Shader rewrite(Shader shader) {
+        Shader rewritten = super.rewrite(shader);
+        for (List<Variable> constants : byFile(vulkanOnly)) {
+            Variable first = constants.get(0);
+            diagnostics.add(
+                    constants.size() == 1
+                            ? HlslWriterProblem.SPECIALIZATION_VULKAN_ONLY.at(first.origin(), first.name())
+                            : HlslWriterProblem.SPECIALIZATIONS_VULKAN_ONLY.at(first.origin(), names(constants)));
+        }
+        byFile(frozen.keySet()).forEach(constants -> diagnostics.add(frozenWarning(constants)));
+        return rewritten;
+    }
+
+    private Diagnostic frozenWarning(List<Variable> constants) {
+        Variable first = constants.get(0);
+        if (constants.size() == 1) {
+            return HlslWriterProblem.SPECIALIZATION_FROZEN.at(
+                    first.origin(), first.name(), Objects.requireNonNull(frozen.get(first)));
+        }
+        Diagnostic warning = HlslWriterProblem.SPECIALIZATIONS_FROZEN.at(first.origin(), names(constants));
+        for (Variable constant : constants) {
+            warning = Diagnostics.noting(
+                    warning, "for '" + constant.name() + "', since " + frozen.get(constant), constant.origin());
+        }
+        return warning;
+    }
+
+    private static Collection<List<Variable>> byFile(Collection<Variable> constants) {
+        return constants.stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.origin().location().file(), LinkedHashMap::new, Collectors.toList()))
+                .values();
+    }
+
+    private static String names(List<Variable> constants) {
+        return constants.stream().map(each -> "'" + each.name() + "'").collect(Collectors.joining(", "));
     }
 
     @Override
@@ -68,19 +119,16 @@ public final class FreezeSpecialization extends Rewriter {
         String builtIn = uses.whyBuiltIn(constant);
         String reason = builtIn != null ? builtIn : whyFixed(constant);
         if (reason == null) {
-            diagnostics.report(HlslWriterProblem.SPECIALIZATION_VULKAN_ONLY, constant.origin(), constant.name());
+            vulkanOnly.add(constant);
             return result;
         }
         long id =
                 Constants.integer(source.attributes().get(0).arguments().get(0)).orElse(-1);
-        if (GivenDefaults.textFor(options, constant.name(), id) == null) {
-            diagnostics.report(
-                    builtIn != null
-                            ? HlslWriterProblem.SPECIALIZATION_BUILT_IN
-                            : HlslWriterProblem.SPECIALIZATION_FROZEN,
-                    constant.origin(),
-                    constant.name(),
-                    reason);
+        boolean given = GivenDefaults.textFor(options, constant.name(), id) != null;
+        if (!given && builtIn != null) {
+            diagnostics.report(HlslWriterProblem.SPECIALIZATION_BUILT_IN, constant.origin(), constant.name(), reason);
+        } else if (!given) {
+            frozen.put(constant, reason);
         }
         return new Decl.Global(List.of(), global.variable(), global.initialiser(), global.origin());
     }

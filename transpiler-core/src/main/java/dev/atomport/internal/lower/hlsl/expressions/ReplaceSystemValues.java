@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
+import dev.atomport.BindingRule;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
@@ -44,12 +45,15 @@ import org.jspecify.annotations.Nullable;
 public final class ReplaceSystemValues extends Rewriter {
     private final Shader shader;
     private final ShaderModel model;
+    private final List<BindingRule> rules;
     private final Diagnostics diagnostics;
     private final WrittenHelpers masks = new WrittenHelpers(this::emit);
     private @Nullable Variable groupCounts;
+    private boolean assumesWaveOrder;
 
-    public ReplaceSystemValues(Shader shader, ShaderModel model, Diagnostics diagnostics) {
+    public ReplaceSystemValues(Shader shader, ShaderModel model, List<BindingRule> rules, Diagnostics diagnostics) {
         super(Form.SYSTEM_VALUE);
+        this.rules = rules;
         this.shader = shader;
         this.model = model;
         this.diagnostics = diagnostics;
@@ -83,8 +87,13 @@ public final class ReplaceSystemValues extends Rewriter {
     private Expr waveInGroup(Expr.SystemRef system) {
         Origin origin = system.origin().derived();
         Expr lanes = intrinsic("WaveGetLaneCount", 60, system, origin);
-        diagnostics.report(
-                HlslWriterProblem.SUBGROUP_INDEX_ASSUMED, origin, system.value().glsl());
+        if (!assumesWaveOrder) {
+            assumesWaveOrder = true;
+            diagnostics.report(
+                    HlslWriterProblem.SUBGROUP_INDEX_ASSUMED,
+                    origin,
+                    system.value().glsl());
+        }
         Expr invocations = new Expr.SystemRef(SystemValue.LOCAL_INVOCATION_INDEX, false, null, Type.UINT, origin);
         if (system.value() == SystemValue.NUM_SUBGROUPS) {
             invocations =
@@ -118,17 +127,37 @@ public final class ReplaceSystemValues extends Rewriter {
             StructType members = new StructType("DispatchSize", List.of(counts), origin, origin);
             Type type = BlockDeclarations.buffer(
                     BufferType.Kind.CONSTANT, members, Access.READ, Packing.D3D_CONSTANT, true);
+            Binding binding = placeOfGroupCounts(origin);
             groupCounts = new Variable(members.name(), type, Variable.Storage.RESOURCE, origin);
-            BitSet taken = new BitSet();
-            for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
-                if (resource.binding().set() == 0 && resource.binding().number() >= 0) {
-                    taken.set(resource.binding().number());
-                }
-            }
-            int number = taken.nextClearBit(0);
-            emit(new Decl.Resource(groupCounts, Binding.UNSTATED.at(0, number), origin));
-            diagnostics.report(HlslWriterProblem.GROUP_COUNT_BUFFER, origin, number);
+            emit(new Decl.Resource(groupCounts, binding, origin));
         }
         return groupCounts;
+    }
+
+    /** A user who has chosen the place knows that the host must bind it. */
+    private Binding placeOfGroupCounts(Origin origin) {
+        BindingRule.ByName chosen = null;
+        for (BindingRule rule : rules) {
+            if (rule instanceof BindingRule.ByName named && named.name().equals(SystemValue.NUM_WORK_GROUPS.glsl())) {
+                chosen = named;
+            }
+        }
+        int set = chosen == null ? 0 : chosen.set();
+        BitSet taken = new BitSet();
+        for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            Binding binding = resource.binding();
+            if (binding.set() == set && binding.number() >= 0) {
+                taken.set(binding.number());
+                if (chosen != null && chosen.binding() == binding.number()) {
+                    throw HlslWriterProblem.GROUP_COUNT_BINDING_TAKEN.refuse(
+                            origin, binding.number(), resource.variable().name());
+                }
+            }
+        }
+        int number = chosen == null ? taken.nextClearBit(0) : chosen.binding();
+        if (chosen == null) {
+            diagnostics.report(HlslWriterProblem.GROUP_COUNT_BUFFER, origin, number);
+        }
+        return Binding.UNSTATED.at(set, number);
     }
 }
