@@ -1,2 +1,2 @@
-// The type of a struct cannot be assumed.
-float3 lit = light.colour * strength;
+// A method of a struct cannot be assumed.
+float3 lit = light.falloff(range) * strength;

@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ final class UndeclaredNames {
     private static final int MOST_TRIALS = 1000;
 
     private static final int MOST_CHARACTERS = 4_000_000;
+
+    /** What a declaration costs that the piece's author will hardly have had, in words. */
+    private static final int IMPLAUSIBLE = 100;
 
     private final Function<Map<String, String>, Translation> porter;
     private final LikelyDeclarations likely;
@@ -53,7 +57,7 @@ final class UndeclaredNames {
     }
 
     private Translation trial(Map<String, String> declarations) {
-        return tried.computeIfAbsent(declarations, porter);
+        return tried.computeIfAbsent(declarations, paths -> porter.apply(AssumedStructs.toPort(paths)));
     }
 
     private boolean isSpent() {
@@ -95,7 +99,7 @@ final class UndeclaredNames {
         if (error == null) {
             return declarations;
         }
-        String name = error.code().endsWith("sl-undeclared") ? error.message().split("'", 3)[1] : null;
+        String name = error.code().endsWith("sl-undeclared") ? error.message().split("'", 3)[1] : AssumedStructs.missedBy(error, declarations.keySet());
         obstacle = error;
         if (name == null || declarations.containsKey(name) || likely.of(name, 0).isEmpty()) {
             return null;
@@ -117,7 +121,7 @@ final class UndeclaredNames {
     /** Another type for a name only mends a line that has the name, and declares no other. */
     private static boolean mayCause(String name, Diagnostic error) {
         return !error.code().endsWith("sl-undeclared")
-                && Lexer.spellings(error.location().lineText()).contains(name);
+                && Lexer.spellings(error.location().lineText()).contains(AssumedStructs.lastOf(name));
     }
 
     private static @Nullable Diagnostic firstError(Translation port) {
@@ -145,7 +149,10 @@ final class UndeclaredNames {
         return surplus.values().stream()
                         .mapToInt(count -> count > 0 ? 2 * count : -count)
                         .sum()
-                + port.diagnostics().size();
+                + port.diagnostics().size()
+                + IMPLAUSIBLE * (int) declarations.entrySet().stream()
+                        .filter(each -> likely.isImplausible(each.getKey(), each.getValue()))
+                        .count();
     }
 
     Translation port(Map<String, String> declarations) {
@@ -155,16 +162,18 @@ final class UndeclaredNames {
     /** What to tell of the declarations that were taken: a warning for those that show in the port, a note for the rest. */
     List<Diagnostic> report(Map<String, String> declarations, Location start) {
         String text = trial(declarations).text();
-        Map<Boolean, List<String>> names = declarations.keySet().stream()
-                .collect(Collectors.partitioningBy(name -> likely.of(name, 0).stream()
-                        .anyMatch(declaration -> {
-                            Translation other = isSpent() ? null : trial(with(declarations, name, declaration));
-                            return other == null
-                                    || (other.succeeded() && !other.text().equals(text));
-                        })));
+        Set<String> showing = declarations.keySet().stream()
+                .filter(path -> likely.of(path, 0).stream().anyMatch(declaration -> {
+                    Translation other = isSpent() ? null : trial(with(declarations, path, declaration));
+                    return other == null || (other.succeeded() && !other.text().equals(text));
+                }))
+                .map(AssumedStructs::rootOf)
+                .collect(Collectors.toSet());
+        Map<String, String> whole = AssumedStructs.compose(declarations);
+        Map<Boolean, List<String>> names = whole.keySet().stream().collect(Collectors.partitioningBy(showing::contains));
         if (names.getOrDefault(true, List.of()).isEmpty()
                 && alternatives.stream().anyMatch(other -> !trial(other).text().equals(text))) {
-            names = Map.of(true, List.copyOf(declarations.keySet()));
+            names = Map.of(true, List.copyOf(whole.keySet()));
         }
         List<Diagnostic> said = new ArrayList<>();
         names.forEach((shows, group) -> {
@@ -173,7 +182,7 @@ final class UndeclaredNames {
                 String taken = group.stream()
                         .map(name -> name.equals(FramedPiece.RESULT)
                                 ? "a result of type " + declarations.get(name) + ";"
-                                : Objects.requireNonNull(declarations.get(name)))
+                                : Objects.requireNonNull(whole.get(name)))
                         .collect(Collectors.joining(" "));
                 Problem problem = shows ? PieceProblem.TYPE_ASSUMED : PieceProblem.NAME_UNDECLARED;
                 said.add(0, problem.at(first == null ? start : first.location(), taken));
@@ -187,7 +196,7 @@ final class UndeclaredNames {
         Diagnostic error = Objects.requireNonNull(obstacle);
         List<Diagnostic> causes = new ArrayList<>();
         undeclared.forEach((name, said) -> {
-            if (isSpent() || mayCause(name, error)) {
+            if (name.equals(AssumedStructs.rootOf(name)) && (isSpent() || mayCause(name, error))) {
                 causes.add(said);
             }
         });

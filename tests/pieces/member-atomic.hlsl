@@ -1,0 +1,3 @@
+// An element with one member stays an element.
+// compiler: none
+InterlockedMax(particles[i].age, age);
