@@ -8,7 +8,7 @@ struct Node {
     float weight;
 };
 
-Node loadNode(uint offset) {
+Node raw_loadNode(uint offset) {
     uint word = offset / 4u;
     Node value;
     value.next = raw[word];
@@ -16,7 +16,7 @@ Node loadNode(uint offset) {
     return value;
 }
 
-void storeNode(uint offset, Node value) {
+void raw_storeNode(uint offset, Node value) {
     uint word = offset / 4u;
     raw[word] = value.next;
     raw[word + 1u] = floatBitsToUint(value.weight);
@@ -26,6 +26,6 @@ layout(local_size_x = 8) in;
 
 void main() {
     uvec3 id = gl_GlobalInvocationID;
-    Node node = loadNode(id.x * 8u);
-    storeNode(0u, node);
+    Node node = raw_loadNode(id.x * 8u);
+    raw_storeNode(0u, node);
 }

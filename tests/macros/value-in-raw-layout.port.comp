@@ -10,7 +10,7 @@ const uint SkinSize = 16u;
 layout(std430, binding = 0) readonly buffer SkinsBlock { uint skins[]; };
 layout(std430, binding = 1) buffer ResultsBlock { float results[]; };
 
-Skin loadSkin(uint offset) {
+Skin skins_loadSkin(uint offset) {
     uint word = offset / 4u;
     Skin value;
     value.weights = float[WEIGHTS](uintBitsToFloat(skins[word]), uintBitsToFloat(skins[word + 1u]), uintBitsToFloat(skins[word + 2u]));
@@ -21,7 +21,7 @@ Skin loadSkin(uint offset) {
 layout(local_size_x = 1) in;
 
 void main() {
-    Skin skin = loadSkin(SkinSize);
+    Skin skin = skins_loadSkin(SkinSize);
     float steps[STEPS];
     for (int i = 0; i < STEPS; i++) steps[i] = skin.weights[i % 3];
     results[skin.bone] = steps[1];

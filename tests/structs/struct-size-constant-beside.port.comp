@@ -9,7 +9,7 @@ struct Node {
 };
 const uint NodeSize = 8u;
 
-Node loadNode(uint offset) {
+Node raw_loadNode(uint offset) {
     uint word = offset / 4u;
     Node value;
     value.next = raw[word];
@@ -21,5 +21,5 @@ layout(local_size_x = 8) in;
 
 void main() {
     uvec3 id = gl_GlobalInvocationID;
-    Node node = loadNode(id.x * NodeSize);
+    Node node = raw_loadNode(id.x * NodeSize);
 }

@@ -70,7 +70,9 @@ final class OutputCheck {
         }
         Output other = otherName(output, identity);
         if (other != null) {
-            boolean namesakes = output.language != null && other.language != null && !output.owner().equals(other.owner());
+            boolean namesakes = output.language != null
+                    && other.language != null
+                    && !output.owner().equals(other.owner());
             return "it is already written for " + other.owner()
                     + (namesakes ? "; --root DIR keeps each source's path from DIR" : "");
         }

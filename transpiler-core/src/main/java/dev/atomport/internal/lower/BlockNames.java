@@ -24,13 +24,18 @@ public final class BlockNames {
     public static String of(String buffer, Origin origin) {
         Expansion expansion = origin.first().expansion();
         if (expansion != null && expansion.isArgument()) {
-            return buffer + BLOCK; // all that a macro can paste together
+            return inFull(buffer); // all that a macro can paste together
         }
         // A prefix such as g_ says what kind of variable it is, which a block is not.
         boolean prefixed = buffer.length() > 2 && buffer.charAt(1) == '_' && Character.isLetter(buffer.charAt(2));
         String stem = buffer.substring(
                 prefixed ? 2 : 0, buffer.length() - (buffer.length() > 1 && buffer.endsWith("_") ? 1 : 0));
         return Spellings.capitalised(stem) + BLOCK;
+    }
+
+    /** For {@code u_words} after {@code t_words}, which only the prefix tells apart. */
+    public static String inFull(String buffer) {
+        return buffer + BLOCK;
     }
 
     /** The member of a block whose name the buffer has in HLSL, which two things cannot share in GLSL. */
@@ -50,7 +55,8 @@ public final class BlockNames {
         if (members.fields().size() > 1 || !members.name().endsWith(BLOCK)) {
             return false;
         } else if (buffer.anonymous()) {
-            return members.name().equals(of(first.name(), first.origin()));
+            return members.name().equals(of(first.name(), first.origin()))
+                    || (first.name().indexOf('_') == 1 && members.name().equals(inFull(first.name())));
         }
         return block.type() instanceof Type.Array
                 && first.name().equals(MEMBER_IN_ARRAY)

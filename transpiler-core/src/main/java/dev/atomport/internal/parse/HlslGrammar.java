@@ -8,6 +8,7 @@ import static dev.atomport.internal.parse.Letters.INFIX;
 import static dev.atomport.internal.parse.Letters.LITERAL;
 import static dev.atomport.internal.parse.Letters.NAMESPACE;
 import static dev.atomport.internal.parse.Letters.OPEN_ARGUMENTS;
+import static dev.atomport.internal.parse.Letters.OPEN_OPERAND;
 import static dev.atomport.internal.parse.Letters.OPERATOR;
 import static dev.atomport.internal.parse.Letters.PREFIX;
 import static dev.atomport.internal.parse.Letters.QUALIFIER;
@@ -98,7 +99,7 @@ final class HlslGrammar {
                 node(ExpressionNodes::reference, SIZEOF),
                 firstOf(sequence('(', typeArgument, ')'), nested(core.unary)));
         Rule operand = firstOf(
-                node(ExpressionNodes::reference, core.identifier, not(anyOf(SCOPE, OPEN_ARGUMENTS))),
+                node(ExpressionNodes::reference, core.identifier, not(anyOf(SCOPE, OPEN_ARGUMENTS, OPEN_OPERAND))),
                 node(ExpressionNodes::reference, firstOf(valueName, unsignedName)),
                 sizeOf);
         Rule member = sequence(optional(TEMPLATE), firstOf(valueName, wanted("a member's name")));
@@ -114,13 +115,18 @@ final class HlslGrammar {
                 open,
                 optional(list(templateArgument)),
                 closeAngle);
+        Rule operand = node(
+                parts -> new ExpressionNodes.Arguments(parts.all(ExprSyntax.class)),
+                OPEN_OPERAND,
+                nested(core.expression),
+                expect(')'));
         Rule operator = firstOf(
                 sequence('(', ')'),
                 sequence('[', ']'),
                 sequence(HALF_SHIFT, '>'),
                 anyOf(INFIX, SIGN, PREFIX, STEP, '=', '<', '>'));
         Rule part = firstOf(
-                node(ExpressionNodes::namePart, token(core.identifier), optional(arguments)),
+                node(ExpressionNodes::namePart, token(core.identifier), optional(firstOf(arguments, operand))),
                 node(HlslNodes::operatorName, OPERATOR, operator));
         return node(ExpressionNodes::qualifiedName, optional(SCOPE), part, many(SCOPE, optional(TEMPLATE), part));
     }

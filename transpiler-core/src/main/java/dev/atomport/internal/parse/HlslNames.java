@@ -79,7 +79,10 @@ final class HlslNames {
         if (!member && (isBuiltinType(text) || types.contains(text) || parameters.getOrDefault(text, 0) > index)) {
             letters[index] = Letters.TYPE_NAME;
         }
-        if (letters[index + 1] == '<') {
+        if (letters[index + 1] == '(' && text.equals("__decltype")) {
+            letters[index] = Letters.TYPE_NAME;
+            letters[index + 1] = Letters.OPEN_OPERAND;
+        } else if (letters[index + 1] == '<') {
             boolean builtin = member ? text.equals("Load") || text.equals("Store") : isBuiltinTemplate(index, text);
             letters[index + 1] = builtin || templates.contains(text) ? Letters.OPEN_ARGUMENTS : '<';
         }
@@ -146,7 +149,7 @@ final class HlslNames {
 
     private static int nesting(char letter) {
         return switch (letter) {
-            case '<', '{', '[', '(' -> 1;
+            case '<', '{', '[', '(', Letters.OPEN_OPERAND -> 1;
             case '>', '}', ']', ')' -> -1;
             case Letters.HALF_SHIFT -> -2;
             default -> 0;
@@ -161,7 +164,7 @@ final class HlslNames {
         boolean vulkan = index > 1
                 && letters[index - 1] == Letters.SCOPE
                 && tokens.get(index - 2).is("vk");
-        return vulkan || name.equals("vector") || name.equals("matrix") || isObjectType(name);
+        return vulkan || name.equals("vector") || name.equals("matrix") || name.equals("is_same") || isObjectType(name);
     }
 
     private static boolean isBuiltinType(String name) {

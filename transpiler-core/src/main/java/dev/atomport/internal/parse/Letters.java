@@ -52,9 +52,12 @@ final class Letters {
     /** The first half of {@code >>}, which may close two lists; its second half is a {@code >}. */
     static final char HALF_SHIFT = 'G';
 
+    /** The {@code (} after {@code __decltype}. */
+    static final char OPEN_OPERAND = 'P';
+
     static final char OTHER = '#';
 
-    private static final String ALPHABET = "()[]{};,.?:=<>at0\"qlsecnuTYoUzAhiEfwdSCDjOp+!*LG#";
+    private static final String ALPHABET = "()[]{};,.?:=<>at0\"qlsecnuTYoUzAhiEfwdSCDjOp+!*LGP#";
     private static final long[] BITS = bits();
 
     /** The letter of each punctuator of one character. */

@@ -58,8 +58,9 @@ final class AssumedStructs {
     /** Likewise, to be ported: a struct that only a structured buffer used would become that buffer's block. */
     static Map<String, String> toPort(Map<String, String> declarations) {
         Map<String, String> whole = compose(declarations);
-        whole.replaceAll((name, text) ->
-                text.contains("<" + typeOf(name) + ">") ? text + " static " + typeOf(name) + " " + name + "Element_;" : text);
+        whole.replaceAll((name, text) -> text.contains("<" + typeOf(name) + ">")
+                ? text + " static " + typeOf(name) + " " + name + "Element_;"
+                : text);
         return whole;
     }
 

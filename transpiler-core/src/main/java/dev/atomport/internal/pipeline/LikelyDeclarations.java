@@ -97,7 +97,9 @@ final class LikelyDeclarations {
     /** Whether the piece would hardly be written so for this type, though it may give a closer port than any other. */
     boolean isImplausible(String path, String declaration) {
         Pattern shape = suggestedShape(path);
-        return shape != null && !uses.isStruct(path) && !shape.matcher(declaration).find();
+        return shape != null
+                && !uses.isStruct(path)
+                && !shape.matcher(declaration).find();
     }
 
     private @Nullable Pattern suggestedShape(String path) {
@@ -105,8 +107,11 @@ final class LikelyDeclarations {
                 ? isUsed(path, "^mul:.* [(,] @ [,)]")
                 : isUsed(path, "@ \\* vec4 \\(")
                         || (isUsed(path, "@ \\*|\\* @(?! \\.)")
-                                && MATRIX_NAME.matcher(AssumedStructs.lastOf(path)).matches());
-        boolean vector = isUsed(path, "^(dot|normalize|length|distance|reflect):.* [(,] (- )?@ [,)]|@ \\. [xyzwrgba]{1,4}\\b");
+                                && MATRIX_NAME
+                                        .matcher(AssumedStructs.lastOf(path))
+                                        .matches());
+        boolean vector =
+                isUsed(path, "^(dot|normalize|length|distance|reflect):.* [(,] (- )?@ [,)]|@ \\. [xyzwrgba]{1,4}\\b");
         return vector ? VECTOR : matrix ? MATRIX : null;
     }
 

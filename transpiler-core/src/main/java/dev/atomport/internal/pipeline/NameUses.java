@@ -89,7 +89,8 @@ final class NameUses {
     /** Whether a use has this pattern, in which {@code @} stands for the path. */
     boolean has(String path, String pattern) {
         StringBuilder own = uses.get(path);
-        return own != null && Pattern.compile(pattern, Pattern.MULTILINE).matcher(own).find();
+        return own != null
+                && Pattern.compile(pattern, Pattern.MULTILINE).matcher(own).find();
     }
 
     /** Whether it or its elements have a member that is no swizzle. */

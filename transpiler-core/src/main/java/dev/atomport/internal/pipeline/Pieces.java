@@ -107,7 +107,8 @@ public final class Pieces {
             Options other = options.toBuilder()
                     .stage(stage == Stage.FRAGMENT ? Stage.COMPUTE : Stage.FRAGMENT)
                     .build();
-            Translation there = new FramedPiece(source, outline, frame, AssumedStructs.toPort(declarations)).port(other);
+            Translation there =
+                    new FramedPiece(source, outline, frame, AssumedStructs.toPort(declarations)).port(other);
             if (there.succeeded() && !there.text().equals(port.text())) {
                 said.add(PieceProblem.STAGE_ASSUMED.at(start, stage.name().toLowerCase(Locale.ROOT)));
             }

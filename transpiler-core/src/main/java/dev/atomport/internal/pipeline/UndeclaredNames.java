@@ -99,7 +99,9 @@ final class UndeclaredNames {
         if (error == null) {
             return declarations;
         }
-        String name = error.code().endsWith("sl-undeclared") ? error.message().split("'", 3)[1] : AssumedStructs.missedBy(error, declarations.keySet());
+        String name = error.code().endsWith("sl-undeclared")
+                ? error.message().split("'", 3)[1]
+                : AssumedStructs.missedBy(error, declarations.keySet());
         obstacle = error;
         if (name == null || declarations.containsKey(name) || likely.of(name, 0).isEmpty()) {
             return null;
@@ -150,9 +152,10 @@ final class UndeclaredNames {
                         .mapToInt(count -> count > 0 ? 2 * count : -count)
                         .sum()
                 + port.diagnostics().size()
-                + IMPLAUSIBLE * (int) declarations.entrySet().stream()
-                        .filter(each -> likely.isImplausible(each.getKey(), each.getValue()))
-                        .count();
+                + IMPLAUSIBLE
+                        * (int) declarations.entrySet().stream()
+                                .filter(each -> likely.isImplausible(each.getKey(), each.getValue()))
+                                .count();
     }
 
     Translation port(Map<String, String> declarations) {
@@ -170,7 +173,8 @@ final class UndeclaredNames {
                 .map(AssumedStructs::rootOf)
                 .collect(Collectors.toSet());
         Map<String, String> whole = AssumedStructs.compose(declarations);
-        Map<Boolean, List<String>> names = whole.keySet().stream().collect(Collectors.partitioningBy(showing::contains));
+        Map<Boolean, List<String>> names =
+                whole.keySet().stream().collect(Collectors.partitioningBy(showing::contains));
         if (names.getOrDefault(true, List.of()).isEmpty()
                 && alternatives.stream().anyMatch(other -> !trial(other).text().equals(text))) {
             names = Map.of(true, List.copyOf(whole.keySet()));

@@ -66,6 +66,9 @@ public interface HlslCheckProblem {
     Problem TRANSPOSED_LOAD = warning(
             "hlsl-transposed-load",
             "for Direct3D, DXC's Load reads this matrix by row, though [] reads it by column, as the port does; use []");
+    Problem STANDARD_SAMPLE_POSITIONS = warning(
+            "hlsl-standard-sample-positions",
+            "GLSL cannot ask a texture for its sample positions, so the port has the standard ones, as DXC's SPIR-V does");
     Problem BIT_FIELD_WORDS = warning(
             "hlsl-bit-field-words",
             "for Direct3D, DXC takes the whole word for each bit field here, and %s; assign the fields one by one");

@@ -20,6 +20,7 @@ import dev.atomport.internal.check.hlsl.resources.HeapArrays;
 import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.resources.HlslResources;
 import dev.atomport.internal.check.hlsl.resources.RefusedGlobals;
+import dev.atomport.internal.check.hlsl.resources.SamplePositions;
 import dev.atomport.internal.check.hlsl.templates.LateDefinitions;
 import dev.atomport.internal.check.hlsl.templates.Templates;
 import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
@@ -60,6 +61,7 @@ public final class HlslUnit {
     public final GlobalVariables globals = new GlobalVariables(this);
     public final HlslResources resources = new HlslResources(this);
     public final HeapArrays heaps = new HeapArrays(this);
+    public final SamplePositions samplePositions = new SamplePositions(this);
     public final HlslPipeline pipeline = new HlslPipeline(this);
     public final RefusedGlobals refusedGlobals = new RefusedGlobals(this);
     public final StructDefinitions structs = new StructDefinitions(this);

@@ -51,13 +51,6 @@ public final class UnportableNames {
                     case "ResourceDescriptorHeap", "SamplerDescriptorHeap" ->
                         "a heap can only be indexed, so pass the index around instead";
                     case "SetMeshOutputCounts", "DispatchMesh" -> "mesh shaders are not supported";
-                    case "Barrier",
-                            "UAV_MEMORY",
-                            "GROUP_SHARED_MEMORY",
-                            "ALL_MEMORY",
-                            "GROUP_SYNC",
-                            "GROUP_SCOPE",
-                            "DEVICE_SCOPE" -> "use one of the six named barriers";
                     case "GetAttributeAtVertex" -> "inputs by vertex are not supported";
 
                     case "string" -> "strings are not supported";

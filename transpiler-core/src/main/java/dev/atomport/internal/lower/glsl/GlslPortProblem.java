@@ -69,6 +69,9 @@ public interface GlslPortProblem {
     Problem HANDLE_USE_LEFT_OUT = warning(
             "handle-use-left-out",
             "no resource is ever assigned to this, so the port takes its use never to be reached, and leaves it out");
+    Problem BRANCH_ASSUMED_DEAD = warning(
+            "branch-assumed-dead",
+            "a %s shader cannot have %s, so the port takes this never to run, as DXC requires, and leaves it out");
     Problem SPECIALIZATION_FIXED =
             warning("specialization-fixed", "%s has no specialization constants, so '%s' keeps its default value");
 

@@ -109,7 +109,7 @@ public final class GlslWriter implements Writer {
         Shader shader = vulkan
                 ? new RefuseConstantIds().rewrite(source)
                 : new ReplaceVulkanConstants(source, target, diagnostics).rewrite(source);
-        shader = LowerLayouts.run(new RefuseOtherStages(shader).rewrite(shader), options, diagnostics);
+        shader = LowerLayouts.run(new RefuseOtherStages(shader, diagnostics).rewrite(shader), options, diagnostics);
         shader = NameStructSizes.run(DropUnreadDimensions.run(shader, diagnostics));
         shader = SpreadPrecise.run(shader); // while values still flow as the source has them
         shader = InsertInterlock.run(shader); // while handles still have the type that says so

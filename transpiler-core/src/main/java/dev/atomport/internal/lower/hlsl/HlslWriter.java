@@ -56,6 +56,7 @@ import dev.atomport.internal.lower.hlsl.textures.IndexHeaps;
 import dev.atomport.internal.lower.hlsl.textures.MeasureInPlace;
 import dev.atomport.internal.lower.hlsl.textures.SpellTextures;
 import dev.atomport.internal.lower.hlsl.textures.SplitCombinedSamplers;
+import dev.atomport.internal.lower.hlsl.textures.SplitComparisonSamplers;
 import dev.atomport.internal.lower.hlsl.textures.TypeComparisonSamplers;
 import dev.atomport.internal.lower.hlsl.textures.TypeImages;
 import dev.atomport.internal.lower.polyfills.InstantiateHelpers;
@@ -111,7 +112,7 @@ public final class HlslWriter implements Writer {
 
         // Textures. Queries go before the images are retyped, which hides that a cube is one.
         if (shader.needs(Form.TEXTURE)) {
-            shader = new SplitCombinedSamplers().rewrite(shader);
+            shader = SplitComparisonSamplers.run(new SplitCombinedSamplers().rewrite(shader));
             shader = new TypeComparisonSamplers(shader).rewrite(shader);
             shader = new SpellTextures(shader, model, diagnostics).rewrite(shader);
             shader = new TypeImages(shader, model, diagnostics).rewrite(shader);

@@ -56,7 +56,7 @@ final class DropOtherEntries {
             boolean shared = !others.containsKey(symbol)
                     && ((options.keepIncludes() && declaration.origin().inHeader())
                             || (symbol != null && conditional.mayGainOrLoseUses(symbol)));
-            if (symbol != null && (shared || declaration instanceof Decl.Resource || !theirs.contains(symbol))) {
+            if (symbol != null && (shared || isBound(declaration) || !theirs.contains(symbol))) {
                 roots.putIfAbsent(symbol, declaration.origin());
             }
         }
@@ -71,6 +71,12 @@ final class DropOtherEntries {
             }
         }
         return shader.withDeclarations(declarations);
+    }
+
+    /** The array for one type of a heap is no resource of the source's. */
+    private static boolean isBound(Decl declaration) {
+        return declaration instanceof Decl.Resource resource
+                && !resource.binding().heap();
     }
 
     private static boolean isPatchFunction(Symbol symbol, Shader shader) {

@@ -6,6 +6,7 @@ import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.NameLookup;
+import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
@@ -18,6 +19,7 @@ import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Checks expressions, handing each kind to the part that knows it. */
 public final class HlslExpressions {
@@ -101,7 +103,14 @@ public final class HlslExpressions {
     }
 
     private Expr name(NameSyntax name, HlslScope scope, Origin origin) {
+        Expr trait = sameness(name, scope, origin);
+        if (trait != null) {
+            return trait;
+        }
         Entity entity = unit.names.find(name, scope, false);
+        if (entity == null && BarrierFlags.FLAGS.containsKey(name.text())) {
+            return new Expr.Literal(Type.UINT, BarrierFlags.FLAGS.get(name.text()), null, origin);
+        }
         RayConstant constant = entity == null ? RayConstant.named(Language.HLSL, name.text()) : null;
         if (constant != null) {
             return new Expr.NamedConstant(constant, origin);
@@ -116,6 +125,27 @@ public final class HlslExpressions {
                     origin, "a method that uses the local '" + name.text() + "'", "make that global");
         }
         return valueOf(entity, name, origin);
+    }
+
+    /** The value of DXC's {@code hlsl::is_same<A, B>::value}, if the name is that. */
+    private @Nullable Expr sameness(NameSyntax name, HlslScope scope, Origin origin) {
+        List<NameSyntax.Part> parts = name.parts();
+        if (parts.size() < 2 || !name.text().equals("value")) {
+            return null;
+        }
+        NameSyntax.Part trait = parts.get(parts.size() - 2);
+        boolean builtIn = parts.size() == 2
+                ? scope.find(trait.text(), true) == null
+                : parts.get(0).text().equals("hlsl");
+        if (!builtIn || !trait.text().equals("is_same")) {
+            return null;
+        }
+        List<TemplateArgument> types = unit.templates.arguments(trait, scope);
+        if (types.size() != 2) {
+            throw HlslCheckProblem.BAD_TEMPLATE_ARGUMENTS.refuse(trait.origin(), trait.text());
+        }
+        boolean same = types.get(0).type().bare().equals(types.get(1).type().bare());
+        return new Expr.Literal(Type.BOOL, same ? 1 : 0, null, origin);
     }
 
     /** The value of a name that needs no object. */

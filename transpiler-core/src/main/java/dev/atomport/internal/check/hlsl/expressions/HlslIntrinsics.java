@@ -45,6 +45,9 @@ final class HlslIntrinsics {
         if (name.startsWith("Interlocked")) {
             return new InterlockedCalls(unit, name, arguments, origin).function();
         }
+        if (name.equals("Barrier") && arguments.size() == 2) {
+            return BarrierFlags.barrier(arguments.get(0), arguments.get(1), origin);
+        }
         Expr special =
                 switch (arguments.size()) {
                     case 0 -> withoutArguments();

@@ -77,7 +77,9 @@ public final class TextureMethods {
             return new DimensionQueries(unit, arguments, origin).ofTexture(texture);
         } else if (name.equals("Load")) {
             return load();
-        } else if (name.equals("GetSamplePosition") || name.equals("GatherRaw")) {
+        } else if (name.equals("GetSamplePosition") && type.multisampled() && arguments.size() == 1) {
+            return unit.samplePositions.of(texture, arguments.get(0), origin);
+        } else if (name.equals("GatherRaw")) {
             throw HlslCheckProblem.NO_COUNTERPART.refuse(origin, "'" + name + "'");
         } else if (!hasLevels(type)) {
             return null;

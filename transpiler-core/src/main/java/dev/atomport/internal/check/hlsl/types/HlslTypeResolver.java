@@ -124,6 +124,9 @@ public final class HlslTypeResolver {
             return null;
         } else if (text.equals("void")) {
             return HlslType.of(Type.VOID);
+        } else if (text.equals("__decltype") && name.last().arguments() != null) {
+            return unit.subtypes.typeOf(
+                    unit.expressions.check(name.last().arguments().get(0), scope));
         } else if (text.equals("RayDesc")) {
             return HlslType.of(unit.structs.rayDescription(name.origin()));
         } else if (text.equals("vector") || text.equals("matrix")) {

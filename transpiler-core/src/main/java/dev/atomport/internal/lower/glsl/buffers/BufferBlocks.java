@@ -24,6 +24,7 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,7 +39,7 @@ final class BufferBlocks {
     private final Set<StructType> merged;
     private final Set<Variable> onlyCounted;
     private final StoredStructs structs = new StoredStructs();
-    /** The names that {@link BlockComments} give blocks. */
+    /** The names that {@link BlockComments} give blocks, and those of blocks whose usual name is taken. */
     private final Map<Variable, String> stated = new HashMap<>();
 
     private final Map<Variable, Storage> storages = new HashMap<>();
@@ -56,7 +57,13 @@ final class BufferBlocks {
         this.onlyCounted = CounterBuffers.find(shader);
         this.target = target;
         this.holdsBits = holdsBits;
+        Set<String> usual = new HashSet<>();
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            Variable buffer = resource.variable();
+            if (Types.innermost(buffer.type()) instanceof BufferType
+                    && !usual.add(BlockNames.of(buffer.name(), buffer.origin()))) {
+                stated.put(buffer, BlockNames.inFull(buffer.name()));
+            }
             String name =
                     BlockComments.nameAfter(resource.origin(), shader.text().tokens());
             if (name != null) {

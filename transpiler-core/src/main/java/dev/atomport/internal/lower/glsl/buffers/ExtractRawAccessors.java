@@ -5,9 +5,7 @@ import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.expressions.MatrixShapes;
 import dev.atomport.internal.print.glsl.GlslSpelling;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BinaryOp;
-import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -26,10 +24,8 @@ import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /**
  * Gives each struct, matrix and vector that a raw buffer loads or stores whole a function that does so, part by part. Spelled
@@ -42,7 +38,6 @@ import java.util.Set;
  */
 public final class ExtractRawAccessors extends Rewriter {
     private final Map<List<Object>, FunctionSymbol> accessors = new HashMap<>();
-    private final Set<String> names = new HashSet<>();
 
     public ExtractRawAccessors() {
         super(Form.RAW);
@@ -97,7 +92,6 @@ public final class ExtractRawAccessors extends Rewriter {
             String name = (layout.type() instanceof StructType struct ? struct.name() : GlslSpelling.of(layout.type()))
                     + (byVector ? "Rows" : "");
             name = (stores ? "store" : "load") + Spellings.capitalised(name);
-            name += names.add(name) ? "" : ((BufferType) buffer).access() == Access.READ ? "ReadOnly" : "Writable";
             function = declare(name, buffer, layout, stores, origin.derived());
             accessors.put(key, function);
         }

@@ -7,6 +7,8 @@ import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Access;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -119,7 +121,11 @@ public final class SpecialiseFunctions {
             } else if (function.body() != null) {
                 Map<List<Argument>, Decl.Function> made = copies.getOrDefault(function.symbol(), Map.of());
                 declarations.addAll(made.values());
-                name(made, names);
+                if (isAccessor(function.symbol())) {
+                    made.forEach((known, copy) -> names.put(copy.symbol(), accessorName(function.symbol(), known)));
+                } else {
+                    name(made, names);
+                }
                 if (made.isEmpty()) {
                     Diagnostic reason = GlslPortProblem.RESOURCE_PARAMETER_UNBOUND.at(generic.origin(), generic.name());
                     declarations.add(new Decl.Refused(function.symbol(), List.of(reason), function.origin()));
@@ -152,6 +158,23 @@ public final class SpecialiseFunctions {
         return Types.isHandle(Types.innermost(variable.type())) && !assigned.contains(variable);
     }
 
+    /** Whether a lowering made it to load from or store to a raw buffer. */
+    private static boolean isAccessor(FunctionSymbol function) {
+        return !function.origin().exact()
+                && function.parameters().get(0).type() instanceof BufferType buffer
+                && buffer.kind() == BufferType.Kind.RAW;
+    }
+
+    /** {@code mesh_loadUvec3} reads like {@code mesh.Load3}. A call that is given its buffer as a number names it anyway. */
+    private String accessorName(FunctionSymbol accessor, List<Argument> known) {
+        Variable buffer = known.get(0).resource();
+        if (buffer != null && !heaps.contains(buffer)) {
+            return buffer.name() + "_" + accessor.name();
+        }
+        boolean writable = ((BufferType) accessor.parameters().get(0).type()).access() != Access.READ;
+        return accessor.name() + (writable && !(accessor.result() instanceof Type.None) ? "Writable" : "");
+    }
+
     /** Names each of several copies after the resources that set it apart. */
     private void name(Map<List<Argument>, Decl.Function> made, Map<FunctionSymbol, String> names) {
         if (made.size() < 2) {
@@ -169,7 +192,8 @@ public final class SpecialiseFunctions {
             StringBuilder name = new StringBuilder(copy.getValue().symbol().name());
             for (int i = differing.nextSetBit(0); i >= 0; i = differing.nextSetBit(i + 1)) {
                 Variable resource = copy.getKey().get(i).resource();
-                name.append(resource == null ? "" : Spellings.capitalised(resource.name()));
+                String word = resource == null ? "" : resource.name();
+                name.append(word.contains("_") ? "_" + word : Spellings.capitalised(word));
                 copy.getKey().get(i).constants().forEach(name::append);
             }
             names.put(copy.getValue().symbol(), name.toString());

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.glsl.targets;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
@@ -11,20 +12,26 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Node;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Feature;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.builtins.TextureOp;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Refuses what GLSL does not have in the shader's stage. HLSL minds only what the entry point reaches, so files are full
  * of functions for other stages; GLSL compiles them all, and those are then left out.
+ *
+ * <p>DXC also takes such code in a branch that it finds dead after inlining. So where the entry point reaches it only under
+ * a condition, it is left out with a warning.
  *
  * <pre>{@code void cut(float a) { clip(a); }   ->   (nothing, in a vertex shader)}</pre>
  */
@@ -32,9 +39,14 @@ public final class RefuseOtherStages extends Rewriter {
     private final Stage stage;
     private final boolean hasDerivatives;
 
-    public RefuseOtherStages(Shader shader) {
-        super(Form.SHARED, Form.DISCARD, Form.TEXTURE, Form.INTRINSIC, Form.BARRIER, Form.SYSTEM_VALUE);
+    private final Shader shader;
+    private final Diagnostics diagnostics;
+    private @Nullable GuardedCode guarded;
 
+    public RefuseOtherStages(Shader shader, Diagnostics diagnostics) {
+        super(Form.SHARED, Form.DISCARD, Form.TEXTURE, Form.INTRINSIC, Form.BARRIER, Form.SYSTEM_VALUE);
+        this.shader = shader;
+        this.diagnostics = diagnostics;
         stage = shader.stage();
         hasDerivatives = stage == Stage.FRAGMENT
                 || (StageProperty.DERIVATIVES.holdsFor(stage) && GlslExprs.reachedDerivative(shader) != null);
@@ -53,8 +65,9 @@ public final class RefuseOtherStages extends Rewriter {
 
     @Override
     protected Stmt statement(Stmt stmt) {
-        if (stmt instanceof Stmt.Jump jump && jump.kind() == Stmt.Jump.Kind.DISCARD) {
-            require(stage == Stage.FRAGMENT, "discard", stmt.origin());
+        if (stmt instanceof Stmt.Jump jump && jump.kind() == Stmt.Jump.Kind.DISCARD && stage != Stage.FRAGMENT) {
+            leaveOut(stmt, "discard", stmt.origin());
+            return new Stmt.Group(List.of(), stmt.origin());
         }
         return super.statement(stmt);
     }
@@ -62,14 +75,12 @@ public final class RefuseOtherStages extends Rewriter {
     @Override
     protected Expr expression(Expr expr) {
         Origin origin = expr.origin();
-        if (GroupIntoQuads.takesDerivatives(expr) && !isPlainSample(expr)) {
-            require(hasDerivatives, "derivatives", origin);
-        } else if (expr instanceof Expr.Barrier barrier && barrier.waitsFor() != Ordering.Scope.INVOCATION) {
-            require(StageProperty.BARRIERS.holdsFor(stage), "barriers that wait", origin);
-        } else if (expr instanceof Expr.SystemRef system && system.value() == SystemValue.HELPER_INVOCATION) {
-            require(stage == Stage.FRAGMENT, "helper invocations", origin);
-        } else if (Exprs.isCallOf(expr, Builtin.CLIP)) {
-            require(stage == Stage.FRAGMENT, "discard", origin);
+        String missing = missingFrom(expr);
+        if (missing != null) {
+            leaveOut(expr, missing, origin);
+            return expr.type() instanceof Type.None
+                    ? new Expr.Sequence(List.of(), null, origin)
+                    : GlslExprs.standIn(GlslExprs.filled(expr.type(), 0, origin), expr);
         } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.INTERPOLATION) {
             require(stage == Stage.FRAGMENT, "interpolation", origin);
             Expr source = Exprs.root(Exprs.unconverted(call.arguments().get(0)));
@@ -79,6 +90,23 @@ public final class RefuseOtherStages extends Rewriter {
             }
         }
         return super.expression(expr);
+    }
+
+    private @Nullable String missingFrom(Expr expr) {
+        if (GroupIntoQuads.takesDerivatives(expr) && !isPlainSample(expr)) {
+            return hasDerivatives ? null : "derivatives";
+        } else if (expr instanceof Expr.Barrier barrier && barrier.waitsFor() != Ordering.Scope.INVOCATION) {
+            return StageProperty.BARRIERS.holdsFor(stage) ? null : "barriers that wait";
+        } else if (expr instanceof Expr.SystemRef system && system.value() == SystemValue.HELPER_INVOCATION) {
+            return stage == Stage.FRAGMENT ? null : "helper invocations";
+        }
+        return stage != Stage.FRAGMENT && Exprs.isCallOf(expr, Builtin.CLIP) ? "discard" : null;
+    }
+
+    private void leaveOut(Node node, String what, Origin origin) {
+        guarded = guarded == null ? new GuardedCode(shader) : guarded;
+        require(guarded.holds(node), what, origin);
+        diagnostics.report(GlslPortProblem.BRANCH_ASSUMED_DEAD, origin, StageTable.name(stage), what);
     }
 
     /** Whether it is a lookup that GLSL has in every stage. */

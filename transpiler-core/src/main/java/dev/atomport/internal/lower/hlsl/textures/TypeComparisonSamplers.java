@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * In GLSL the lookup says whether a sampler compares, and in HLSL its type does, so each gets the type that its uses ask
@@ -37,15 +38,20 @@ public final class TypeComparisonSamplers extends Rewriter {
         new Walker(Form.TEXTURE) {
             @Override
             public void expression(Expr expr) {
-                if (expr instanceof Expr.Texture lookup && lookup.op() != TextureOp.QUERY_LOD) {
-                    Expr sampler = lookup.operand(TextureOp.Role.SAMPLER);
-                    if (sampler != null && (lookup.op() == TextureOp.SAMPLE || lookup.op() == TextureOp.GATHER)) {
-                        (TextureLookup.compares(lookup) ? comparing : filtering).add(PortNodes.rootVariable(sampler));
-                    }
+                if (expr instanceof Expr.Texture lookup && samplerOf(lookup) != null) {
+                    (TextureLookup.compares(lookup) ? comparing : filtering).add(samplerOf(lookup));
                 }
                 super.expression(expr);
             }
         }.shader(shader);
+    }
+
+    /** The sampler whose type a lookup decides, if any. */
+    static @Nullable Variable samplerOf(Expr.Texture lookup) {
+        Expr sampler = lookup.operand(TextureOp.Role.SAMPLER);
+        return sampler != null && (lookup.op() == TextureOp.SAMPLE || lookup.op() == TextureOp.GATHER)
+                ? PortNodes.rootVariable(sampler)
+                : null;
     }
 
     @Override
