@@ -68,7 +68,10 @@ public interface HlslCheckProblem {
             "for Direct3D, DXC's Load reads this matrix by row, though [] reads it by column, as the port does; use []");
     Problem STANDARD_SAMPLE_POSITIONS = warning(
             "hlsl-standard-sample-positions",
-            "GLSL cannot ask a texture for its sample positions, so the port has the standard ones, as DXC's SPIR-V does");
+            "GLSL cannot ask for the positions of samples, so the port has the standard ones, as DXC's SPIR-V does");
+    Problem SAMPLE_COUNT_CONSTANT = warning(
+            "hlsl-sample-count-constant",
+            "GLSL cannot ask the render target for its number of samples: the host must give it as specialization constant %s");
     Problem BIT_FIELD_WORDS = warning(
             "hlsl-bit-field-words",
             "for Direct3D, DXC takes the whole word for each bit field here, and %s; assign the fields one by one");

@@ -12,8 +12,7 @@ public final class UnportableNames {
             + " WorldRayDirection ObjectRayOrigin ObjectRayDirection RayTMin RayTCurrent RayFlags PrimitiveIndex"
             + " InstanceID InstanceIndex GeometryIndex HitKind ObjectToWorld WorldToObject ObjectToWorld3x4"
             + " WorldToObject3x4 ObjectToWorld4x3 WorldToObject4x3 BuiltInTriangleIntersectionAttributes ";
-    private static final String WITHOUT_COUNTERPART = " FeedbackTexture2D FeedbackTexture2DArray"
-            + " GetRenderTargetSampleCount GetRenderTargetSamplePosition abort DebugBreak ";
+    private static final String WITHOUT_COUNTERPART = " FeedbackTexture2D FeedbackTexture2DArray abort DebugBreak ";
 
     private static final String EFFECT_OBJECTS = " texture Texture pixelshader PixelShader vertexshader VertexShader"
             + " pixelfragment vertexfragment ComputeShader DomainShader GeometryShader HullShader BlendState"

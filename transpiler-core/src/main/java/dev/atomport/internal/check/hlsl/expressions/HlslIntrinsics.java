@@ -224,6 +224,9 @@ final class HlslIntrinsics {
     }
 
     private @Nullable Expr withoutArguments() {
+        if (name.equals("GetRenderTargetSampleCount")) {
+            return unit.samplePositions.countOfTarget(origin);
+        }
         boolean waits = name.endsWith("WithGroupSync");
         Ordering fence =
                 switch (waits ? name.substring(0, name.length() - "WithGroupSync".length()) : name) {
@@ -263,6 +266,7 @@ final class HlslIntrinsics {
             case "asfloat16" -> sameBits(argument, ScalarKind.HALF);
             case "any", "all" ->
                 new HlslIntrinsics(unit, name, List.of(HlslConversions.unpromoted(argument)), origin).fromTable();
+            case "GetRenderTargetSamplePosition" -> unit.samplePositions.ofTarget(argument, origin);
             case "CheckAccessFullyMapped" ->
                 Exprs.binary(
                         BinaryOp.NOT_EQUAL,

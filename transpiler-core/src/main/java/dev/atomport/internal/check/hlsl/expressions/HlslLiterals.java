@@ -6,9 +6,12 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.builtins.Builtin;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -22,7 +25,7 @@ final class HlslLiterals {
         String text = literal.text();
         Origin origin = literal.origin();
         if (literal.kind() == TokenKind.STRING) {
-            throw HlslCheckProblem.NOT_PORTED.refuse(origin, "a string", "GLSL has none");
+            return characters(text, origin);
         } else if (literal.kind() == TokenKind.CHARACTER) {
             long code = character(text, origin);
             return unit.literals.exact(new Expr.Literal(Type.INT, code, null, origin), code);
@@ -90,6 +93,18 @@ final class HlslLiterals {
         Expr result =
                 new Expr.Literal(new Type.Scalar(kind), value, radix == 2 ? null : literal.text(), literal.origin());
         return suffix.isEmpty() ? unit.literals.exact(result, value) : result;
+    }
+
+    /** As in DXC, a string is an array of its bytes and a zero, which a template can measure and a loop can read. */
+    private static Expr characters(String quoted, Origin origin) {
+        byte[] bytes = quoted.substring(1, quoted.length() - 1).getBytes(StandardCharsets.UTF_8);
+        List<Expr> codes = new ArrayList<>();
+        for (int i = 0; i < bytes.length; i++) {
+            long code = bytes[i] == '\\' ? character("'\\" + (char) bytes[++i] + "'", origin) : bytes[i];
+            codes.add(Exprs.number(ScalarKind.INT, code, origin));
+        }
+        codes.add(Exprs.integer(0, origin));
+        return new Expr.Construct(new Type.Array(Type.INT, codes.size()), codes, false, origin);
     }
 
     private static long character(String quoted, Origin origin) {

@@ -3,6 +3,7 @@ package dev.atomport.internal.check.hlsl.resources;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
@@ -15,13 +16,15 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.TextureOp;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * {@code GetSamplePosition}, which GLSL cannot ask of a texture. As in DXC's SPIR-V, it gives the standard positions, which
- * Direct3D and Vulkan share (Vulkan, "Multisampling").
+ * The positions and number of samples, which GLSL can ask of no texture or render target. As in DXC's SPIR-V, the positions are the
+ * standard ones, which Direct3D and Vulkan share. The render target's count is a specialization constant.
  *
  * <pre>{@code t.GetSamplePosition(i)   ->   standardSamplePosition(textureSamples(t), i)}</pre>
  */
@@ -34,7 +37,11 @@ public final class SamplePositions {
 
     private static final Type FLOAT2 = Types.vector(ScalarKind.FLOAT, 2);
 
+    /** The highest id that glslang takes, so that it is free and the same in every shader. */
+    private static final int COUNT_ID = 2046;
+
     private final HlslUnit unit;
+    private @Nullable Variable targetCount;
     private @Nullable FunctionSymbol function;
 
     public SamplePositions(HlslUnit unit) {
@@ -43,10 +50,33 @@ public final class SamplePositions {
 
     Expr of(Expr texture, Expr index, Origin origin) {
         Origin cause = origin.derived();
-        function = function == null ? declare(cause) : function;
-        unit.diagnostics.report(HlslCheckProblem.STANDARD_SAMPLE_POSITIONS, origin);
         Expr count =
                 new Expr.Texture(TextureOp.SAMPLES, List.of(TextureOp.Role.TEXTURE), List.of(texture), Type.INT, cause);
+        return position(count, index, origin);
+    }
+
+    /** {@code GetRenderTargetSamplePosition}. */
+    public Expr ofTarget(Expr index, Origin origin) {
+        return position(Exprs.convert(countOfTarget(origin.derived()), Type.INT), index, origin);
+    }
+
+    /** {@code GetRenderTargetSampleCount}. */
+    public Expr countOfTarget(Origin origin) {
+        if (targetCount == null) {
+            Origin cause = origin.derived();
+            Expr one = Exprs.unsigned(1, cause);
+            targetCount = new Variable(
+                    "renderTargetSampleCount", Type.UINT, Variable.Storage.SPECIALIZATION, Set.of(Qualifier.CONST), null, Constants.evaluate(one), cause);
+            Attribute id = new Attribute("vk::constant_id", List.of(Exprs.integer(COUNT_ID, cause)), null, cause);
+            unit.output.add(new Decl.Global(List.of(id), targetCount, one, cause));
+        }
+        unit.diagnostics.report(HlslCheckProblem.SAMPLE_COUNT_CONSTANT, origin, COUNT_ID);
+        return new Expr.Ref(targetCount, origin);
+    }
+
+    private Expr position(Expr count, Expr index, Origin origin) {
+        function = function == null ? declare(origin.derived()) : function;
+        unit.diagnostics.report(HlslCheckProblem.STANDARD_SAMPLE_POSITIONS, origin);
         return new Expr.Call(function, List.of(count, unit.conversions.implicit(index, Type.INT)), origin);
     }
 
