@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The diagnostics of one run, in order and without repeats. */
 public final class Diagnostics {
@@ -36,6 +37,11 @@ public final class Diagnostics {
             text.append(related.message()).append(related.location());
         }
         return text.toString();
+    }
+
+    /** Takes back the warnings and notes that pass a test. */
+    public void withdraw(Predicate<Diagnostic> test) {
+        all.removeIf(said -> said.severity() != Diagnostic.Severity.ERROR && test.test(said));
     }
 
     public boolean hasErrors() {

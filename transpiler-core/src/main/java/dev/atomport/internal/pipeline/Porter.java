@@ -152,6 +152,7 @@ public final class Porter {
         boolean fromHlsl = read.language() == Language.HLSL;
         Shader shader = options.keepIncludes() ? read : DropUnused.fromHeaders(read);
         Shader used = shader;
+        DroppedCode.silence(read, used, diagnostics);
         shader = RecogniseHelpers.run(shader, fromHlsl ? new HlslHelpers(66) : new GlslHelpers());
         shader = fromHlsl && options.target() == GlslTarget.VULKAN ? RecogniseFloatAtomics.run(shader) : shader;
 

@@ -25,7 +25,7 @@ public final class GlslUnsupported {
             "coopmat coopMat coopvec coopVec fcoopmat icoopmat ucoopmat tensor gl_MatrixUse";
     private static final String NO_COUNTERPART = "sparseTex sparseImage noise1 noise2 noise3 noise4 clockARB clock2x32"
             + " clockRealtime samplerExternal bfloat16 bf16vec floate4m3 floate5m2 subgroupPartition fragmentFetch"
-            + " fragmentMaskFetch gl_LastFrag gl_DeviceIndex gl_BaryCoordNoPersp gl_PrimitiveShadingRate";
+            + " fragmentMaskFetch gl_LastFrag gl_DeviceIndex";
 
     private GlslUnsupported() {}
 
@@ -60,6 +60,8 @@ public final class GlslUnsupported {
             return "HLSL has no fixed-function state; pass it as an input or a uniform";
         } else if (startsWithAny(name, RAY_TRACING)) {
             return "ray tracing stages are not supported";
+        } else if (name.startsWith("pervertex")) {
+            return "inputs by vertex are not supported";
         } else if (name.startsWith("spirv_")) {
             return "inline SPIR-V has no meaning in Direct3D; write the operation in plain GLSL";
         } else if (startsWithAny(name, COOPERATIVE)) {

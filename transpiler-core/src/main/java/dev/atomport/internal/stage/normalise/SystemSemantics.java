@@ -4,6 +4,8 @@ import dev.atomport.Stage;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,19 @@ final class SystemSemantics {
                     StageTable.name(stage),
                     stage == Stage.FRAGMENT && leaf.output && !name.startsWith("SV_") ? "; a color is SV_Target" : "");
         }
-        return value;
+        return value == SystemValue.BARYCENTRICS ? barycentrics(leaf.field) : value;
+    }
+
+    /** GLSL has a variable for each kind of interpolation, and both are at the pixel's centre. */
+    private static SystemValue barycentrics(Field field) {
+        if (field.qualifiers().contains(Qualifier.CENTROID)
+                || field.qualifiers().contains(Qualifier.SAMPLE)) {
+            throw EntryProblem.MISPLACED_SEMANTIC.refuse(
+                    field.origin(), "SV_Barycentrics", "input", "fragment", " at the centroid or a sample");
+        }
+        return field.qualifiers().contains(Qualifier.NO_PERSPECTIVE)
+                ? SystemValue.LINEAR_BARYCENTRICS
+                : SystemValue.BARYCENTRICS;
     }
 
     private static boolean isOrdinary(String name, LeafVarying leaf, Stage stage) {

@@ -57,6 +57,9 @@ public enum SystemValue {
     /** {@code IsHelperLane()}. */
     HELPER_INVOCATION("gl_HelperInvocation", "", ScalarKind.BOOL, 1),
     BARYCENTRICS("gl_BaryCoordEXT", "SV_Barycentrics", ScalarKind.FLOAT, 3),
+    /** {@code noperspective}, under an index of its own, since a shader may have both. */
+    LINEAR_BARYCENTRICS("gl_BaryCoordNoPerspEXT", "SV_Barycentrics1", ScalarKind.FLOAT, 3),
+    /** {@code gl_PrimitiveShadingRateEXT} as an output. */
     SHADING_RATE("gl_ShadingRateEXT", "SV_ShadingRate", ScalarKind.INT, 1),
     FRAG_DEPTH("gl_FragDepth", "SV_Depth", ScalarKind.FLOAT, 1),
     STENCIL_REFERENCE("gl_FragStencilRefARB", "SV_StencilRef", ScalarKind.INT, 1);
@@ -130,6 +133,7 @@ public enum SystemValue {
             case POSITION, POINT_SIZE, CLIP_DISTANCE, CULL_DISTANCE, LAYER, VIEWPORT_INDEX ->
                 StageProperty.FEEDS_RASTERIZER.holdsFor(stage);
             case PRIMITIVE_ID -> stage == Stage.GEOMETRY;
+            case SHADING_RATE -> stage == Stage.VERTEX || stage == Stage.GEOMETRY;
             case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> stage == Stage.HULL;
             case SAMPLE_MASK, FRAG_DEPTH, STENCIL_REFERENCE -> stage == Stage.FRAGMENT;
             default -> false;

@@ -14,6 +14,7 @@ final class SystemInputs {
             SystemValue.FRONT_FACING,
             SystemValue.POINT_COORD,
             SystemValue.BARYCENTRICS,
+            SystemValue.LINEAR_BARYCENTRICS,
             SystemValue.CLIP_DISTANCE,
             SystemValue.CULL_DISTANCE);
 

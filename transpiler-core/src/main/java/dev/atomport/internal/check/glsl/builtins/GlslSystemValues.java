@@ -74,6 +74,8 @@ public final class GlslSystemValues {
                     case "gl_SubGroupInvocationARB" -> "gl_SubgroupInvocationID";
                     case "gl_ViewID_OVR" -> "gl_ViewIndex";
                     case "gl_BaryCoordNV" -> "gl_BaryCoordEXT";
+                    case "gl_BaryCoordNoPerspNV" -> "gl_BaryCoordNoPerspEXT";
+                    case "gl_PrimitiveShadingRateEXT" -> "gl_ShadingRateEXT";
                     default ->
                         name.startsWith("gl_SubGroup")
                                 ? name.replace("SubGroup", "Subgroup").replace("ARB", "")

@@ -66,7 +66,13 @@ public final class SamplePositions {
             Origin cause = origin.derived();
             Expr one = Exprs.unsigned(1, cause);
             targetCount = new Variable(
-                    "renderTargetSampleCount", Type.UINT, Variable.Storage.SPECIALIZATION, Set.of(Qualifier.CONST), null, Constants.evaluate(one), cause);
+                    "renderTargetSampleCount",
+                    Type.UINT,
+                    Variable.Storage.SPECIALIZATION,
+                    Set.of(Qualifier.CONST),
+                    null,
+                    Constants.evaluate(one),
+                    cause);
             Attribute id = new Attribute("vk::constant_id", List.of(Exprs.integer(COUNT_ID, cause)), null, cause);
             unit.output.add(new Decl.Global(List.of(id), targetCount, one, cause));
         }

@@ -213,7 +213,7 @@ final class CapabilityFinder extends Walker {
                         ? GlslCapability.GEOMETRY_POINT_SIZE
                         : StageProperty.PATCHES.holdsFor(stage) ? GlslCapability.TESSELLATION_POINT_SIZE : null;
             case HELPER_INVOCATION -> GlslCapability.HELPER_INVOCATION;
-            case BARYCENTRICS -> GlslCapability.BARYCENTRICS;
+            case BARYCENTRICS, LINEAR_BARYCENTRICS -> GlslCapability.BARYCENTRICS;
             case SHADING_RATE -> GlslCapability.SHADING_RATE;
             case STENCIL_REFERENCE -> GlslCapability.STENCIL_EXPORT;
             default -> null;

@@ -60,6 +60,8 @@ final class SystemFields {
                 .withIo(io(value, output, origin));
         if (value == SystemValue.FRAG_COORD && perSample) {
             return field.withQualifiers(Set.of(Qualifier.SAMPLE));
+        } else if (value == SystemValue.LINEAR_BARYCENTRICS) {
+            return field.withQualifiers(Set.of(Qualifier.NO_PERSPECTIVE));
         } else if (value == SystemValue.FRAG_COORD && boundsDepth) {
             return field.withQualifiers(Set.of(Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID));
         }
@@ -91,7 +93,7 @@ final class SystemFields {
     private StageIo io(SystemValue value, boolean output, Origin origin) {
         int needed =
                 switch (value) {
-                    case VIEW_INDEX, BARYCENTRICS -> 61;
+                    case VIEW_INDEX, BARYCENTRICS, LINEAR_BARYCENTRICS -> 61;
                     case SHADING_RATE -> 64;
                     default -> 50;
                 };
