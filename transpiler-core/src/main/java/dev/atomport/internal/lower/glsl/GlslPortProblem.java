@@ -15,7 +15,7 @@ public interface GlslPortProblem {
     Problem GLSL_TARGET_LACKS = error("glsl-target-lacks", "%s does not have %s, which needs %s");
     Problem OFFSETS_LISTED = note(
             "offsets-listed",
-            "GLSL takes only a constant texel offset, so a function has a lookup for each from %s to %s, and for no other");
+            "GLSL takes only a constant texel offset, so the port has a lookup for each from %s to %s, and for no other");
     Problem NOT_IN_GLSL = error("not-in-glsl", "GLSL does not have %s");
     Problem RESOURCE_PARAMETER_UNBOUND = error(
             "resource-parameter-unbound",

@@ -37,6 +37,9 @@ public final class GeneratedNames {
 
     /** A type's or block's name as a variable's: {@code Particle} gives {@code particle}, and {@code SSBO} {@code ssbo}. */
     public static String uncapitalised(String name) {
+        if (name.equals(name.toUpperCase(Locale.ROOT))) {
+            return name.toLowerCase(Locale.ROOT);
+        }
         int end = 0;
         while (end < name.length() && Character.isUpperCase(name.charAt(end))) {
             end++;

@@ -235,7 +235,11 @@ public final class Namer {
     private String overload(FunctionSymbol function) {
         String name = functionNames.get(function.name());
         List<FunctionSymbol> others = name == null ? null : overloads.get(name);
-        if (name == null || others == null || others.stream().anyMatch(other -> takesAlike(other, function))) {
+        FunctionSymbol twin = others == null ? null : others.stream().filter(other -> takesAlike(other, function)).findFirst().orElse(null);
+        String type = twin == null ? null : WrittenTypes.tellingApart(function, twin, shader.text().tokens());
+        if (type != null) {
+            name = claimOther(function.name(), function.name() + "_" + type, function.origin(), "its parameters have the types of another '" + function.name() + "' in " + dialect.language());
+        } else if (name == null || twin != null) {
             name = claim(function.name(), function.origin(), true);
             functionNames.putIfAbsent(function.name(), name);
         }

@@ -7,6 +7,7 @@ import dev.atomport.internal.lower.glsl.expressions.ValueRanges;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
@@ -15,6 +16,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -57,6 +59,12 @@ public final class BranchOnOffsets extends Rewriter {
             return rewritten;
         }
         Expr.Texture lookup = (Expr.Texture) rewritten;
+        if (values.size() == 1 && !EvaluateOnce.hasSideEffects(offset)) {
+            List<Expr> operands = new ArrayList<>(lookup.operands());
+            operands.set(lookup.roles().indexOf(TextureOp.Role.OFFSET), constant(values.get(0), offset.type(), offset.origin().derived()));
+            diagnostics.report(GlslPortProblem.OFFSETS_LISTED, offset.origin(), values.get(0), values.get(0));
+            return Trees.withOperands(lookup, operands);
+        }
         List<Object> key = List.of(
                 lookup.roles(), lookup.operands().stream().map(Expr::type).toList(), values);
         FunctionSymbol function = functions.computeIfAbsent(key, unused -> declare(lookup, values));

@@ -25,7 +25,9 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spells where a place lies in a raw buffer, with a named constant for each member and each stride of structs.
@@ -42,7 +44,11 @@ final class ByteOffsets {
     private final Consumer<Decl> declare;
     private final Map<List<Object>, Variable> constants = new HashMap<>();
 
-    ByteOffsets(UnaryOperator<Expr> rewriteIndex, Consumer<Decl> declare) {
+    /** The local that holds a place's offset, if one does. */
+    private final Function<Expr, @Nullable Variable> holderOf;
+
+    ByteOffsets(UnaryOperator<Expr> rewriteIndex, Consumer<Decl> declare, Function<Expr, @Nullable Variable> holderOf) {
+        this.holderOf = holderOf;
         this.rewriteIndex = rewriteIndex;
         this.declare = declare;
     }
@@ -151,6 +157,17 @@ final class ByteOffsets {
     Expr of(Expr place, BlockForm form) {
         List<Expr> terms = new ArrayList<>();
         addTerms(place, form, terms);
+        return sum(terms, place);
+    }
+
+    /** The same for the local that holds it. */
+    Expr inFull(Expr place, BlockForm form) {
+        List<Expr> terms = new ArrayList<>();
+        addOwnTerms(place, form, terms);
+        return sum(terms, place);
+    }
+
+    private static Expr sum(List<Expr> terms, Expr place) {
         Expr sum = null;
         for (Expr term : terms) {
             Expr unsigned = Exprs.convert(term, Type.UINT);
@@ -170,6 +187,15 @@ final class ByteOffsets {
     }
 
     private void addTerms(Expr place, BlockForm form, List<Expr> terms) {
+        Variable holder = holderOf.apply(place);
+        if (holder == null) {
+            addOwnTerms(place, form, terms);
+        } else {
+            terms.add(Exprs.ref(holder, place.origin()));
+        }
+    }
+
+    private void addOwnTerms(Expr place, BlockForm form, List<Expr> terms) {
         Origin origin = place.origin().derived();
         if (place instanceof Expr.Member member) {
             addTerms(member.base(), form, terms);

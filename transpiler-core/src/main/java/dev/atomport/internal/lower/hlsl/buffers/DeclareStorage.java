@@ -20,6 +20,7 @@ import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -48,11 +49,12 @@ public final class DeclareStorage extends Rewriter {
     private final Diagnostics diagnostics;
     private final BlockNaming naming;
     private final BlockDeclarations blocks;
-    private final ByteOffsets offsets = new ByteOffsets(this::expression, this::emit);
+    private final ByteOffsets offsets;
 
     public DeclareStorage(Shader shader, StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
         super(Form.BUFFER, Form.STRUCT, Form.SHARED);
         this.plan = plan;
+        this.offsets = new ByteOffsets(this::expression, this::emit, plan.heldOffsets::get);
         this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;
         this.naming = new BlockNaming(shader, model, diagnostics);
@@ -124,6 +126,20 @@ public final class DeclareStorage extends Rewriter {
             diagnostics.report(HlslWriterProblem.PUSH_CONSTANTS_REPACKED, variable.origin(), variable.name());
         }
         return null;
+    }
+
+    @Override
+    protected List<Stmt> statements(List<Stmt> statements) {
+        List<Stmt> result = super.statements(statements);
+        for (int i = 0; i < result.size() && !plan.heldPlaces.isEmpty(); i++) {
+            if (result.get(i) instanceof Stmt.Declare declare && plan.heldPlaces.containsKey(declare.variable())) {
+                Expr place = Objects.requireNonNull(plan.heldPlaces.get(declare.variable()));
+                Expr offset = offsets.inFull(place, Objects.requireNonNull(plan.formOf(place)));
+                result = new ArrayList<>(result);
+                result.set(i, new Stmt.Declare(declare.variable(), offset, declare.origin()));
+            }
+        }
+        return result;
     }
 
     @Override

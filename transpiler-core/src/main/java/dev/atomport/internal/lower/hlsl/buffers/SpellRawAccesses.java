@@ -40,7 +40,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the values of byte-addressed buffers into {@code Load} and {@code Store} calls. HLSL has no bytes, so they are
- * cut from their word, and stored by two atomics that leave the word's other bytes to other invocations.
+ * cut from their word, and stored by two atomics that leave the word's other bytes to other invocations. Four that fill a
+ * word are moved as that word.
  *
  * <pre>{@code
  * queue.lowest = queue.items[i].owner;  =>  queue.Store<int>(lowest, queue.Load(items + ...));
@@ -73,6 +74,9 @@ public final class SpellRawAccesses extends Rewriter {
         Origin origin = raw.origin();
         if (((BufferType) raw.buffer().type()).kind() != BufferType.Kind.RAW) {
             return fromConstantWords(raw);
+        } else if (type.kind().bits() == 8 && type instanceof Type.Vector) {
+            Expr word = load(new Expr.Raw(raw.buffer(), raw.offset(), Type.UINT, origin.derived()));
+            return PortNodes.intrinsic(Builtin.REPACK, type, origin, word);
         } else if (type.kind().bits() == 8) {
             return new Expr.Call(byteFunction(raw, false), List.of(raw.buffer(), raw.offset()), origin);
         } else if (type.kind() == ScalarKind.UINT) {
@@ -90,7 +94,10 @@ public final class SpellRawAccesses extends Rewriter {
 
     private Expr store(Expr.Raw raw, Expr value, Origin origin) {
         Type.Numeric type = (Type.Numeric) raw.type();
-        if (type.kind().bits() == 8) {
+        if (type.kind().bits() == 8 && type instanceof Type.Vector) {
+            Expr word = PortNodes.intrinsic(Builtin.REPACK, Type.UINT, origin.derived(), value);
+            return store(new Expr.Raw(raw.buffer(), raw.offset(), Type.UINT, raw.origin()), word, origin);
+        } else if (type.kind().bits() == 8) {
             return new Expr.Call(
                     byteFunction(raw, true),
                     List.of(raw.buffer(), raw.offset(), Exprs.convert(value, Type.UINT)),

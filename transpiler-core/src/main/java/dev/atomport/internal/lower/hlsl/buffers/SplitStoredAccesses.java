@@ -20,6 +20,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,7 +62,7 @@ public final class SplitStoredAccesses extends StatementRewriter {
         Expr source = place(initialiser);
         Variable variable = remember(declare.variable(), declare.variable().mutable());
         EvaluateOnce once = new EvaluateOnce();
-        Expr stable = once.place(source, false);
+        Expr stable = located(source, false, once);
         once.add(new Stmt.Declare(variable, null, declare.origin().derived()));
         copy(Exprs.ref(variable, declare.origin()), stable, once::add, 0);
         return PortNodes.statement(once.finish(null, declare.origin()), declare.origin());
@@ -102,6 +103,37 @@ public final class SplitStoredAccesses extends StatementRewriter {
         return super.expression(place);
     }
 
+    /**
+     * A place whose parts can be reached one by one. In a raw buffer, where three or more would repeat an address that varies,
+     * a local holds that; {@link DeclareStorage} gives it its value.
+     */
+    private Expr located(Expr place, boolean pinned, EvaluateOnce once) {
+        Expr stable = once.place(place, pinned);
+        BlockForm form = plan.formOf(stable);
+        if (form != null && form.kind() == BlockForm.Kind.RAW && !(stable instanceof Expr.Swizzle) && varies(stable) && accesses(stable) > 2) {
+            Variable offset = once.declare("offset", Type.UINT, place.origin()).variable();
+            plan.heldOffsets.put(stable, offset);
+            plan.heldPlaces.put(offset, stable);
+        }
+        return stable;
+    }
+
+    private static boolean varies(Expr place) {
+        if (place instanceof Expr.Index index && Constants.evaluate(index.index()) == null) {
+            return true;
+        }
+        return !(place instanceof Expr.Contents) && varies(Trees.operands(place).get(0));
+    }
+
+    /** How many loads it takes, counted up to three. */
+    private int accesses(Expr place) {
+        int count = access.readsWhole(place) ? 1 : 0;
+        for (int i = 0; !access.readsWhole(place) && count < 3 && i < Types.partCount(place.type()); i++) {
+            count += accesses(part(place, i));
+        }
+        return count;
+    }
+
     private boolean isCopiedByParts(Expr value) {
         return !(value.type() instanceof Type.Numeric) && !access.readsWhole(value);
     }
@@ -121,7 +153,7 @@ public final class SplitStoredAccesses extends StatementRewriter {
                     place.origin(), "value for a whole block; name one of its members");
         }
         EvaluateOnce once = new EvaluateOnce();
-        Expr stable = once.place(place, false);
+        Expr stable = located(place, false, once);
         if (place.type() instanceof Type.Numeric) {
             return once.finish(Trees.withOrigin(assemble(stable), place.origin()), place.origin());
         }
@@ -150,7 +182,7 @@ public final class SplitStoredAccesses extends StatementRewriter {
             if (!used && access.writesWhole(target) && !isCopiedByParts(value)) {
                 return new Expr.Assign(null, target, read(value), write.origin());
             }
-            Expr stable = once.place(target, EvaluateOnce.hasSideEffects(value));
+            Expr stable = located(target, EvaluateOnce.hasSideEffects(value), once);
             Expr source = used ? once.hold(read(value), "assigned") : source(stable, value, once);
             copy(stable, source, once::add, 0);
             return once.finish(used ? source : null, write.origin());
@@ -176,7 +208,7 @@ public final class SplitStoredAccesses extends StatementRewriter {
         boolean apart =
                 value.type() instanceof Type.Numeric ? !readsSharedMemory(value) : !access.mayOverlap(target, value);
         if (Exprs.isPlace(value) && apart) {
-            return once.place(value, mentions(value, PortNodes.rootVariable(target)));
+            return located(value, mentions(value, PortNodes.rootVariable(target)), once);
         }
         return once.hold(read(value), GeneratedNames.nameFor(value.type()));
     }

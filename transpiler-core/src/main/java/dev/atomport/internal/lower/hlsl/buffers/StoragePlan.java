@@ -21,6 +21,7 @@ import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +44,11 @@ public final class StoragePlan {
     private final Map<Variable, List<Variable>> aliases = new HashMap<>();
 
     private final Set<Variable> rawHeaps = new HashSet<>();
+
+    /** The local that holds the offset of a place which is copied part by part, and the other way round. */
+    final IdentityHashMap<Expr, Variable> heldOffsets = new IdentityHashMap<>();
+
+    final Map<Variable, Expr> heldPlaces = new HashMap<>();
 
     public StoragePlan(Shader shader, ShaderModel model, Decisions decisions) {
         this.model = model;

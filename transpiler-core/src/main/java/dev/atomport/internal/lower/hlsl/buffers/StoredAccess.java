@@ -10,6 +10,8 @@ import dev.atomport.internal.tree.Variable;
 
 /** Says which accesses to a place the port can spell as the source did, given how its memory is declared. */
 final class StoredAccess {
+    private static final int WORD = 4;
+
     private final StoragePlan plan;
 
     StoredAccess(StoragePlan plan) {
@@ -83,11 +85,24 @@ final class StoredAccess {
         return layout.parts().stream().anyMatch(StoredAccess::holdsMiscopiedArray);
     }
 
+    /** Whether it does whatever its indices are. */
+    private static boolean startsAtAWord(Expr place, BlockForm form) {
+        if (place instanceof Expr.Member member) {
+            return startsAtAWord(member.base(), form)
+                    && ByteOffsets.layoutOf(member.base(), form).offsets().get(member.index()) % WORD == 0;
+        } else if (place instanceof Expr.Index index) {
+            return startsAtAWord(index.base(), form) && ByteOffsets.layoutOf(index.base(), form).stride() % WORD == 0;
+        }
+        return place instanceof Expr.Contents;
+    }
+
     private static boolean isContiguous(Expr place, BlockForm form) {
         if (!(place.type() instanceof Type.Vector vector)) {
             return place.type() instanceof Type.Scalar;
-        } else if (form.kind() == BlockForm.Kind.WORDS || vector.kind().bits() == 8) {
+        } else if (form.kind() == BlockForm.Kind.WORDS) {
             return false;
+        } else if (vector.kind().bits() == 8) {
+            return vector.components() == WORD && startsAtAWord(place, form);
         } else if (place instanceof Expr.Swizzle swizzle) {
             for (int i = 1; i < vector.components(); i++) {
                 if (swizzle.component(i) != swizzle.component(0) + i) {
