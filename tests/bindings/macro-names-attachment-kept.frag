@@ -1,5 +1,5 @@
 // Registers: a macro that names an attachment is kept.
-// compiler: spirv
+// compiler: dxil spirv
 #version 460
 layout(location = 0) out vec4 colour;
 #define UNDER 1

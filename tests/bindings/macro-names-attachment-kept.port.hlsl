@@ -1,5 +1,13 @@
 // Registers: a macro that names an attachment is kept.
-// compiler: spirv
+// compiler: dxil spirv
+
+#ifdef __spirv__
+#define LOAD_SUBPASS(attachment, pixel) attachment.SubpassLoad()
+#else
+#define SubpassInput Texture2D
+#define LOAD_SUBPASS(attachment, pixel) attachment[uint2(pixel)]
+#endif
+
 #define UNDER 1
 [[vk::input_attachment_index(UNDER)]] SubpassInput s : register(t0);
 

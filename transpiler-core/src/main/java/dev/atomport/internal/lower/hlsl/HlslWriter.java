@@ -22,6 +22,7 @@ import dev.atomport.internal.lower.hlsl.expressions.ExpandBuiltins;
 import dev.atomport.internal.lower.hlsl.expressions.ExpandEquality;
 import dev.atomport.internal.lower.hlsl.expressions.FoldCompileTimeConstants;
 import dev.atomport.internal.lower.hlsl.expressions.FreezeSpecialization;
+import dev.atomport.internal.lower.hlsl.expressions.GuardZeroDefaults;
 import dev.atomport.internal.lower.hlsl.expressions.IndexBeforeTruncating;
 import dev.atomport.internal.lower.hlsl.expressions.KeepConversions;
 import dev.atomport.internal.lower.hlsl.expressions.KeepShortCircuits;
@@ -88,6 +89,7 @@ public final class HlslWriter implements Writer {
 
         // These read the source's own types, before padding and splitting change them.
         if (shader.needs(Form.SPECIALIZATION)) {
+            shader = new GuardZeroDefaults(diagnostics).rewrite(shader);
             shader = new FreezeSpecialization(shader, options, diagnostics).rewrite(shader);
         }
         shader = new FoldCompileTimeConstants().rewrite(shader);

@@ -11,6 +11,11 @@ public interface HlslWriterProblem {
     Problem NEEDS_SHADER_MODEL =
             error("needs-shader-model", "%s needs Shader Model %s; port with --shader-model %2$s or later");
     Problem NO_HLSL_EQUIVALENT = error("no-hlsl-equivalent", "HLSL has no %s");
+    Problem ZERO_BY_DEFAULT = warning(
+            "zero-by-default",
+            "this is 0 until its constants are specialized, which DXC would refuse, so the port then takes 1; --specialize gives them values");
+    Problem SUBPASS_AS_TEXTURE =
+            note("subpass-as-texture", "Direct3D has no subpasses, so there the host must bind '%s' as a texture");
     Problem SAMPLER_USED_BOTH_WAYS = error(
             "sampler-used-both-ways",
             "'%s' is used both with and without a depth comparison, and HLSL has a sampler type for each;"

@@ -24,6 +24,7 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** HLSL as DXC reads it, or without {@code vk} attributes for Shader Model 5.0. */
@@ -39,7 +40,8 @@ public final class HlslDialect implements Dialect {
     public HlslDialect(Shader shader, int shaderModel) {
         vulkan = shaderModel >= 60;
         resources = new ResourceDeclarations(shader, vulkan);
-        preamble = SpirvGuard.lines(shader);
+        preamble = Stream.concat(SpirvGuard.lines(shader).stream(), SubpassMacros.lines(shader).stream())
+                .toList();
         tokens = shader.text().tokens();
     }
 

@@ -235,10 +235,21 @@ public final class Namer {
     private String overload(FunctionSymbol function) {
         String name = functionNames.get(function.name());
         List<FunctionSymbol> others = name == null ? null : overloads.get(name);
-        FunctionSymbol twin = others == null ? null : others.stream().filter(other -> takesAlike(other, function)).findFirst().orElse(null);
-        String type = twin == null ? null : WrittenTypes.tellingApart(function, twin, shader.text().tokens());
+        FunctionSymbol twin = others == null
+                ? null
+                : others.stream()
+                        .filter(other -> takesAlike(other, function))
+                        .findFirst()
+                        .orElse(null);
+        String type = twin == null
+                ? null
+                : WrittenTypes.tellingApart(function, twin, shader.text().tokens());
         if (type != null) {
-            name = claimOther(function.name(), function.name() + "_" + type, function.origin(), "its parameters have the types of another '" + function.name() + "' in " + dialect.language());
+            name = claimOther(
+                    function.name(),
+                    function.name() + "_" + type,
+                    function.origin(),
+                    "its parameters have the types of another '" + function.name() + "' in " + dialect.language());
         } else if (name == null || twin != null) {
             name = claim(function.name(), function.origin(), true);
             functionNames.putIfAbsent(function.name(), name);

@@ -61,7 +61,9 @@ public final class BranchOnOffsets extends Rewriter {
         Expr.Texture lookup = (Expr.Texture) rewritten;
         if (values.size() == 1 && !EvaluateOnce.hasSideEffects(offset)) {
             List<Expr> operands = new ArrayList<>(lookup.operands());
-            operands.set(lookup.roles().indexOf(TextureOp.Role.OFFSET), constant(values.get(0), offset.type(), offset.origin().derived()));
+            operands.set(
+                    lookup.roles().indexOf(TextureOp.Role.OFFSET),
+                    constant(values.get(0), offset.type(), offset.origin().derived()));
             diagnostics.report(GlslPortProblem.OFFSETS_LISTED, offset.origin(), values.get(0), values.get(0));
             return Trees.withOperands(lookup, operands);
         }

@@ -110,7 +110,11 @@ public final class SplitStoredAccesses extends StatementRewriter {
     private Expr located(Expr place, boolean pinned, EvaluateOnce once) {
         Expr stable = once.place(place, pinned);
         BlockForm form = plan.formOf(stable);
-        if (form != null && form.kind() == BlockForm.Kind.RAW && !(stable instanceof Expr.Swizzle) && varies(stable) && accesses(stable) > 2) {
+        if (form != null
+                && form.kind() == BlockForm.Kind.RAW
+                && !(stable instanceof Expr.Swizzle)
+                && varies(stable)
+                && accesses(stable) > 2) {
             Variable offset = once.declare("offset", Type.UINT, place.origin()).variable();
             plan.heldOffsets.put(stable, offset);
             plan.heldPlaces.put(offset, stable);

@@ -91,7 +91,8 @@ final class StoredAccess {
             return startsAtAWord(member.base(), form)
                     && ByteOffsets.layoutOf(member.base(), form).offsets().get(member.index()) % WORD == 0;
         } else if (place instanceof Expr.Index index) {
-            return startsAtAWord(index.base(), form) && ByteOffsets.layoutOf(index.base(), form).stride() % WORD == 0;
+            return startsAtAWord(index.base(), form)
+                    && ByteOffsets.layoutOf(index.base(), form).stride() % WORD == 0;
         }
         return place instanceof Expr.Contents;
     }

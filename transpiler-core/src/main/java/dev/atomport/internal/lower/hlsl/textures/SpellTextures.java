@@ -5,6 +5,7 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
+import dev.atomport.internal.print.hlsl.SubpassMacros;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BinaryOp;
@@ -21,11 +22,13 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /**
  * Turns GLSL's texture functions into the methods of HLSL's textures.
@@ -46,6 +49,7 @@ public final class SpellTextures extends Rewriter {
     private static final List<String> CHANNELS = List.of("Red", "Green", "Blue", "Alpha");
 
     private final Stage stage;
+    private final boolean hasEntry;
     private final boolean hasDerivatives;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
@@ -53,6 +57,7 @@ public final class SpellTextures extends Rewriter {
     public SpellTextures(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         super(Form.TEXTURE);
         this.stage = shader.stage();
+        this.hasEntry = shader.hasEntry();
         this.model = model;
         this.diagnostics = diagnostics;
         hasDerivatives = shader.stage() == Stage.FRAGMENT || shader.groupsDerivatives();
@@ -218,10 +223,32 @@ public final class SpellTextures extends Rewriter {
         return PortNodes.construct(lookup.resultType(), channels, origin);
     }
 
-    private static Expr fetch(TextureLookup lookup) {
+    /** A module without an entry point has no pixel to pass, so its port serves Vulkan alone. */
+    private Expr subpassLoad(TextureLookup lookup) {
+        List<Expr> sample = lookup.present(TextureOp.Role.SAMPLE);
+        if (!hasEntry) {
+            return lookup.call("SubpassLoad", sample, lookup.resultType());
+        }
+        Origin cause = lookup.origin().derived();
+        Expr input = lookup.get(TextureOp.Role.TEXTURE);
+        Variable declared = Objects.requireNonNull(PortNodes.rootVariable(input));
+        if (declared.storage() == Variable.Storage.RESOURCE) {
+            diagnostics.report(HlslWriterProblem.SUBPASS_AS_TEXTURE, declared.origin(), declared.name());
+        }
+        Expr position = new Expr.SystemRef(SystemValue.FRAG_COORD, false, null, SystemValue.FRAG_COORD.type(), cause);
+        List<Expr> arguments = new ArrayList<>(List.of(input, Exprs.components(position, 0, 2)));
+        arguments.addAll(sample);
+        return Exprs.spelled(
+                sample.isEmpty() ? SubpassMacros.LOAD : SubpassMacros.LOAD_SAMPLE,
+                arguments,
+                lookup.resultType(),
+                cause);
+    }
+
+    private Expr fetch(TextureLookup lookup) {
         TextureType type = lookup.type();
         if (type.usage() == TextureType.Usage.SUBPASS) {
-            return lookup.call("SubpassLoad", lookup.present(TextureOp.Role.SAMPLE), lookup.resultType());
+            return subpassLoad(lookup);
         }
         if (!type.multisampled() && type.dimension() != TextureType.Dimension.BUFFER) {
             Expr coordinate = lookup.get(COORDINATE);

@@ -1,0 +1,26 @@
+// A divisor or step that is 0 at the defaults is guarded. One that the defaults never reach, or whose loop has another end, is not.
+#ifndef groupSizeX
+static const uint groupSizeX = 1u;
+#endif
+#if defined(__spirv__) && !defined(WIDTH)
+[[vk::constant_id(1)]] const uint WIDTH = 0;
+#elif !defined(WIDTH)
+static const uint WIDTH = 0;
+#endif
+RWStructuredBuffer<uint> cells : register(u0); // GLSL block Cells
+static const uint ROWS = groupSizeX / 16;
+
+[numthreads(groupSizeX, 1, 1)]
+void main(uint i : SV_GroupIndex) {
+    for (uint row = 0; row < 64; row += ROWS != 0u ? ROWS : 1u) {
+        cells[row + i] = i % (WIDTH != 0u ? WIDTH : 1u);
+    }
+    for (uint row = 0; row < 64; row += ROWS) {
+        uint previousCells;
+        InterlockedAdd(cells[row], 1u, previousCells);
+        if (previousCells > 3) break;
+    }
+    if (WIDTH > 0) {
+        cells[i] /= WIDTH;
+    }
+}
