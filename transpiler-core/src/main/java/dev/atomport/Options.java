@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -47,6 +48,11 @@ public final class Options {
         return Collections.unmodifiableMap(values.defines);
     }
 
+    /** The compiler's own macros that have another value, or none. */
+    public Map<String, Optional<String>> predefined() {
+        return Collections.unmodifiableMap(values.predefined);
+    }
+
     public IncludeResolver includes() {
         return values.includes;
     }
@@ -61,6 +67,15 @@ public final class Options {
 
     public boolean rowMajorMatrices() {
         return values.rowMajorMatrices;
+    }
+
+    public boolean spirv() {
+        return values.spirv;
+    }
+
+    public BufferLayout bufferLayout() {
+        return Objects.requireNonNullElse(
+                values.bufferLayout, values.spirv ? BufferLayout.VULKAN : BufferLayout.DIRECT3D);
     }
 
     public Map<String, String> specializations() {
@@ -130,10 +145,13 @@ public final class Options {
         private @Nullable Stage stage;
         private @Nullable String entry;
         private final Map<String, String> defines = new LinkedHashMap<>();
+        private final Map<String, Optional<String>> predefined = new LinkedHashMap<>();
         private IncludeResolver includes = (path, includer) -> Optional.empty();
         private int hlslVersion = 2021;
         private boolean enable16BitTypes;
         private boolean rowMajorMatrices;
+        private boolean spirv;
+        private @Nullable BufferLayout bufferLayout;
         private final Map<String, String> specializations = new LinkedHashMap<>();
         private GlslTarget target = GlslTarget.VULKAN;
         private int glslVersion;
@@ -155,10 +173,13 @@ public final class Options {
             stage = other.stage;
             entry = other.entry;
             defines.putAll(other.defines);
+            predefined.putAll(other.predefined);
             includes = other.includes;
             hlslVersion = other.hlslVersion;
             enable16BitTypes = other.enable16BitTypes;
             rowMajorMatrices = other.rowMajorMatrices;
+            spirv = other.spirv;
+            bufferLayout = other.bufferLayout;
             specializations.putAll(other.specializations);
             target = other.target;
             glslVersion = other.glslVersion;
@@ -196,6 +217,19 @@ public final class Options {
             return this;
         }
 
+        /** Takes back a macro that {@link #define} gave, or that the source's compiler defines. */
+        public Builder undefine(String name) {
+            defines.keySet().removeIf(defined -> defined.equals(name) || defined.startsWith(name + "("));
+            predefined.put(name, Optional.empty());
+            return this;
+        }
+
+        /** Gives one of the compiler's own macros, such as {@code __SHADER_TARGET_MINOR}, another value. */
+        public Builder predefine(String name, String value) {
+            predefined.put(name, Optional.of(value));
+            return this;
+        }
+
         /** Where headers come from; by default no header is found. */
         public Builder includes(IncludeResolver value) {
             includes = value;
@@ -220,6 +254,18 @@ public final class Options {
         /** Whether the matrices of an HLSL source are {@code row_major} unless it says otherwise, as under DXC's -Zpr. */
         public Builder rowMajorMatrices(boolean value) {
             rowMajorMatrices = value;
+            return this;
+        }
+
+        /** Whether an HLSL source is built with DXC's -spirv, which defines more macros and has another layout. */
+        public Builder spirv(boolean value) {
+            spirv = value;
+            return this;
+        }
+
+        /** The layout of an HLSL source's buffers; by default Direct3D's, or Vulkan's with {@link #spirv}. */
+        public Builder bufferLayout(BufferLayout value) {
+            bufferLayout = value;
             return this;
         }
 

@@ -11,7 +11,8 @@ import java.util.List;
 
 /**
  * Computes layouts: OpenGL 4.6, 7.6.2.2 for std140 and std430; GL_EXT_scalar_block_layout; and Direct3D's "Packing Rules
- * for Constant Variables", under which a value may follow an array, matrix or struct within its last register.
+ * for Constant Variables", under which a value may follow an array, matrix or struct within its last register. The
+ * relaxed rules are those of DXC's AlignmentSizeCalculator.
  */
 final class PackingRules {
     private static final int REGISTER = 16;
@@ -34,6 +35,9 @@ final class PackingRules {
             int count = byVector ? matrix.vectors() : matrix.size();
             if (count == 1 && packing == Packing.D3D_CONSTANT) {
                 return new Layout(type, vector.size(), vector.alignment(), REGISTER, order, List.of(), List.of());
+            } else if (isStandard() && isVector(matrix)) {
+                Layout whole = layOut(Types.vector(matrix.kind(), matrix.components()), order);
+                return new Layout(type, whole.size(), whole.alignment(), vector.size(), order, List.of(), List.of());
             }
             return repeated(type, vector, count, order, List.of());
         }
@@ -69,17 +73,31 @@ final class PackingRules {
     }
 
     private int place(int end, Layout part) {
-        int offset = Layout.roundUp(end, part.alignment());
-        boolean straddles = packing == Packing.D3D_CONSTANT && offset % REGISTER + part.size() > REGISTER;
+        boolean relaxed =
+                isRelaxed() && isVector(part.type()) && Types.kind(part.type()).bytes() <= Integer.BYTES;
+        int offset = Layout.roundUp(end, relaxed ? Types.kind(part.type()).bytes() : part.alignment());
+        boolean straddles = (relaxed || packing == Packing.D3D_CONSTANT) && offset % REGISTER + part.size() > REGISTER;
         return straddles ? Layout.roundUp(offset, REGISTER) : offset;
     }
 
+    /** To DXC's SPIR-V, a matrix of one row or column is a vector. GLSL has none. */
+    private static boolean isVector(Type type) {
+        return type instanceof Type.Vector
+                || (type instanceof Type.Matrix matrix && (matrix.vectors() == 1 || matrix.size() == 1));
+    }
+
     private int aggregateAlignment(int alignment) {
-        return packing == Packing.STD140 || packing == Packing.D3D_CONSTANT ? Math.max(REGISTER, alignment) : alignment;
+        return packing == Packing.STD140 || packing == Packing.RELAXED_STD140 || packing == Packing.D3D_CONSTANT
+                ? Math.max(REGISTER, alignment)
+                : alignment;
     }
 
     private boolean isStandard() {
-        return packing == Packing.STD140 || packing == Packing.STD430;
+        return packing == Packing.STD140 || packing == Packing.STD430 || isRelaxed();
+    }
+
+    private boolean isRelaxed() {
+        return packing == Packing.RELAXED_STD140 || packing == Packing.RELAXED_STD430;
     }
 
     private boolean padsEnd() {

@@ -6,6 +6,7 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.StageTable;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The macros that DXC defines when it compiles for Vulkan, and those that glslang defines. */
@@ -55,16 +56,25 @@ final class Predefined {
     /** The body of a predefined macro, or null. */
     @Nullable
     String value(String name) {
-        if (language == Language.HLSL) {
-            return name.startsWith("__") ? hlsl(name) : null;
+        boolean hlsl = language == Language.HLSL;
+        if (hlsl
+                ? !name.startsWith("__")
+                : !name.startsWith("GL_") && !name.equals("__VERSION__") && !name.equals("VULKAN")) {
+            return null;
         }
-        return name.startsWith("GL_") || name.equals("__VERSION__") || name.equals("VULKAN") ? glsl(name) : null;
+        Optional<String> given = options.predefined().get(name);
+        if (given != null) {
+            return given.orElse(null);
+        }
+        return hlsl ? hlsl(name) : glsl(name);
     }
 
     private @Nullable String hlsl(String name) {
         return switch (name) {
             case "__HLSL_VERSION" -> String.valueOf(options.hlslVersion());
             case "__hlsl_dx_compiler", "__spirv__" -> "1";
+            case "__SPIRV_MAJOR_VERSION__" -> when(options.spirv());
+            case "__SPIRV_MINOR_VERSION__" -> options.spirv() ? "0" : null;
             case "__HLSL_ENABLE_16_BIT" -> when(options.enable16BitTypes());
             case "__SHADER_TARGET_MAJOR", "__SHADER_TARGET_MINOR", "__SHADER_STAGE_LIBRARY" -> "6";
             case "__SHADER_STAGE_MESH" -> "13";

@@ -4,6 +4,10 @@ package dev.atomport.internal.tree;
 public enum Packing {
     STD140,
     STD430,
+    /** DXC's for Vulkan: as {@link #STD140}, but a vector within 16 bytes is aligned as its components. */
+    RELAXED_STD140,
+    /** The same of {@link #STD430}. */
+    RELAXED_STD430,
     /** Each scalar at a multiple of its size: GLSL's {@code scalar}. */
     SCALAR,
     /** Direct3D's structured and raw buffers: as C does, which unlike {@link #SCALAR} pads the end of a struct. */

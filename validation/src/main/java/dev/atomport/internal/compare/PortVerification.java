@@ -67,11 +67,15 @@ public final class PortVerification {
                 .shaderModel(given.shaderModel())
                 .hlslVersion(given.hlslVersion())
                 .enable16BitTypes(given.enable16BitTypes());
+        given.predefined()
+                .forEach((name, value) ->
+                        value.ifPresentOrElse(text -> options.predefine(name, text), () -> options.undefine(name)));
         given.defines().forEach(options::define);
         given.bindingRules().stream().filter(BindingRule.Heap.class::isInstance).forEach(options::bindingRule);
         Language language = ShaderReader.languageOf(port, options.build());
         if (language == Language.HLSL) {
             given.entry().ifPresent(options::entry);
+            options.spirv(given.spirv()).bufferLayout(given.bufferLayout());
         }
         List<Configuration> configurations = List.of(Configuration.NONE);
         if (Merger.keepsSwitches(given)) {

@@ -45,7 +45,7 @@ final class Dxc implements Validator {
         SplicedText text = Validator.textOf(candidate);
         Options options =
                 candidate.options().toBuilder().stage(candidate.stage()).build();
-        BackEnd backEnd = BackEnd.of(text.text(), options);
+        BackEnd backEnd = options.spirv() ? BackEnd.SPIRV : BackEnd.of(text.text(), options);
         Verdict verdict = compile(candidate, text, backEnd == BackEnd.SPIRV);
         boolean again = backEnd == BackEnd.DXIL_IF_SEMANTICS_ALLOW && verdict.failed() && blamesSemantics(verdict);
         return again ? compile(candidate, text, true) : verdict;
@@ -88,7 +88,14 @@ final class Dxc implements Validator {
                 "-Fo",
                 ToolProcess.OUTPUT));
         if (spirv) {
-            arguments.addAll(List.of("-spirv", "-fspv-target-env=vulkan1.2", "-fvk-use-dx-layout"));
+            arguments.addAll(List.of("-spirv", "-fspv-target-env=vulkan1.2"));
+            arguments.addAll(
+                    switch (options.bufferLayout()) {
+                        case DIRECT3D -> List.of("-fvk-use-dx-layout");
+                        case VULKAN -> List.of();
+                        case OPENGL -> List.of("-fvk-use-gl-layout");
+                        case SCALAR -> List.of("-fvk-use-scalar-layout");
+                    });
         }
         if (!spirv && model >= 66) {
             // These hints to the optimiser can outlive an unused local array, and DXC then rejects its own output.

@@ -53,7 +53,7 @@ public final class HlslChecker {
         }
         Shader shader = new Shader(Language.HLSL, stage, state.output, main, unit.text());
         shader = LinkDefinitions.run(shader, state.definitions);
-        shader = state.resources.looseGlobals().gather(shader);
+        shader = state.resources.looseGlobals().gather(shader, state.options.bufferLayout());
         shader = RefuseRecursion.run(shader);
         if (!state.functions.selves().isEmpty()) {
             Set<Variable> selves = state.functions.selves();

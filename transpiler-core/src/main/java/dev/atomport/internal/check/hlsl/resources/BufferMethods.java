@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl.resources;
 
+import dev.atomport.BufferLayout;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
@@ -7,6 +8,7 @@ import dev.atomport.internal.check.hlsl.expressions.InterlockedCalls;
 import dev.atomport.internal.check.hlsl.expressions.MemberAccess;
 import dev.atomport.internal.check.hlsl.expressions.OverloadChoice;
 import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
+import dev.atomport.internal.check.hlsl.types.BufferPackings;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.check.hlsl.types.MatrixOrders;
@@ -69,7 +71,7 @@ public final class BufferMethods {
         boolean counted = type.kind() == BufferType.Kind.STRUCTURED && type.access() != Access.READ;
         if (name.equals("Load") && type.kind() == BufferType.Kind.STRUCTURED) {
             requireCount(name, arguments, 1, 2);
-            if (type.content() instanceof Type.Array elements && hasOrder(elements.element())) {
+            if (type.content() instanceof Type.Array elements && followsDxilOrder(elements.element())) {
                 unit.diagnostics.report(HlslCheckProblem.TRANSPOSED_LOAD, origin);
             }
             return withStatus(unit, element(arguments.get(0)), arguments, 1);
@@ -151,6 +153,11 @@ public final class BufferMethods {
         }
         if (!HlslTypeResolver.isData(moved.type())) {
             throw HlslCheckProblem.BAD_OPERAND.refuse(origin, name, moved.type());
+        } else if (!BufferPackings.keepsRawLayout(unit.options.bufferLayout(), moved.type())) {
+            throw HlslCheckProblem.NOT_PORTED.refuse(
+                    origin,
+                    name + " of " + moved.type() + ", which DXC's SPIR-V lays out unlike Direct3D,",
+                    "take its fields one by one, or build with -fvk-use-dx-layout");
         }
         Expr offset = unit.conversions.implicit(arguments.get(0), Type.UINT);
         if (loads) {
@@ -158,7 +165,7 @@ public final class BufferMethods {
         }
         Expr value = unit.conversions.implicit(arguments.get(1), moved.type());
         boolean byRow = explicit.isEmpty() ? unit.matrixOrders.isRowMajor(value) : MatrixOrders.isRowMajor(moved);
-        if (byRow && hasOrder(value.type())) {
+        if (byRow && followsDxilOrder(value.type())) {
             unit.diagnostics.report(HlslCheckProblem.RAW_MATRIX_ORDER, origin, "stores");
             return store(offset, transposed(value));
         }
@@ -167,7 +174,7 @@ public final class BufferMethods {
 
     /** DXIL loads a matrix row by row, whatever its type says. */
     private Expr load(Expr offset, Type loaded) {
-        if (!hasOrder(loaded)) {
+        if (!followsDxilOrder(loaded)) {
             return new Expr.Raw(buffer, offset, loaded, origin);
         }
         unit.diagnostics.report(HlslCheckProblem.RAW_MATRIX_ORDER, origin, "loads");
@@ -190,8 +197,12 @@ public final class BufferMethods {
         return once.finish(new Expr.Construct(matrix, rows, false, origin), cause);
     }
 
-    private static boolean hasOrder(Type type) {
-        return type instanceof Type.Matrix matrix && matrix.vectors() > 1 && matrix.size() > 1;
+    /** Under DXC's layouts for Vulkan, every matrix lies by columns. */
+    private boolean followsDxilOrder(Type moved) {
+        return unit.options.bufferLayout() == BufferLayout.DIRECT3D
+                && moved instanceof Type.Matrix matrix
+                && matrix.vectors() > 1
+                && matrix.size() > 1;
     }
 
     private static Expr transposed(Expr value) {

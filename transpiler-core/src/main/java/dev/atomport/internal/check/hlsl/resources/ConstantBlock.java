@@ -1,11 +1,13 @@
 package dev.atomport.internal.check.hlsl.resources;
 
+import dev.atomport.BufferLayout;
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
+import dev.atomport.internal.check.hlsl.types.BufferPackings;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.check.hlsl.types.ScalarSubtype;
@@ -146,7 +148,7 @@ public final class ConstantBlock {
     /** DXIL puts the members without a {@code packoffset} after all that have one, while SPIR-V keeps their order. */
     private void placeAfterPacked() {
         int firstLoose = packed.nextClearBit(0);
-        if (packed.isEmpty() || firstLoose >= fields.size()) {
+        if (unit.options.bufferLayout() != BufferLayout.DIRECT3D || packed.isEmpty() || firstLoose >= fields.size()) {
             return;
         }
         List<Integer> order = new ArrayList<>();
@@ -184,6 +186,7 @@ public final class ConstantBlock {
         BufferType type = pushed
                 ? HlslResources.pushConstants(content, true)
                 : typeOf(block.header().has("tbuffer") ? BufferType.Kind.TEXTURE : BufferType.Kind.CONSTANT, content);
+        type = BufferPackings.under(unit.options.bufferLayout(), type);
         Binding binding =
                 pushed ? Binding.UNSTATED : new StatedBinding(unit, attributes, block.annotations(), scope).of(type);
         if (!pushed) {

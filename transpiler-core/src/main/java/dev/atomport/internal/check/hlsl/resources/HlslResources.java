@@ -6,6 +6,7 @@ import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
+import dev.atomport.internal.check.hlsl.types.BufferPackings;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.source.Origin;
@@ -69,8 +70,8 @@ public final class HlslResources {
             if (!(content instanceof StructType struct) || !HlslTypeResolver.isData(content)) {
                 throw HlslCheckProblem.BAD_TYPE.refuse(origin, "push constants must be a struct without resources");
             }
-            Variable block =
-                    new Variable(name.text(), pushConstants(struct, false), Variable.Storage.RESOURCE, name.origin());
+            BufferType pushed = BufferPackings.under(unit.options.bufferLayout(), pushConstants(struct, false));
+            Variable block = new Variable(name.text(), pushed, Variable.Storage.RESOURCE, name.origin());
             unit.output.add(new Decl.Resource(block, Binding.UNSTATED, origin));
             return new Entity.Computed(use -> new Expr.Contents(Exprs.ref(block, use), use));
         } else if (Types.isHandle(Types.innermost(type.type()))) {

@@ -1,5 +1,7 @@
 package dev.atomport.internal.check.hlsl.resources;
 
+import dev.atomport.BufferLayout;
+import dev.atomport.internal.check.hlsl.types.BufferPackings;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
@@ -48,7 +50,7 @@ public final class LooseGlobals {
         return variable;
     }
 
-    public Shader gather(Shader shader) {
+    public Shader gather(Shader shader, BufferLayout layout) {
         if (placeholder == null) {
             return shader;
         }
@@ -63,8 +65,9 @@ public final class LooseGlobals {
             members.add(fields.get(variable));
         }
         Origin cause = placeholder.origin();
+        StructType content = new StructType("Globals", members, cause, cause);
         Variable buffer = placeholder.withType(
-                ConstantBlock.typeOf(BufferType.Kind.CONSTANT, new StructType("Globals", members, cause, cause)));
+                BufferPackings.under(layout, ConstantBlock.typeOf(BufferType.Kind.CONSTANT, content)));
         return new Gatherer(placeholder, buffer, indices).rewrite(shader);
     }
 

@@ -18,6 +18,7 @@ import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.syntax.TypeSyntax;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.ScalarKind;
@@ -142,6 +143,9 @@ public final class HlslTypeResolver {
         List<TemplateArgument> arguments = unit.templates.arguments(name.last(), scope);
 
         HlslType object = ObjectTypeNames.parse(text, arguments, name.origin());
+        if (object != null && object.type() instanceof BufferType buffer) {
+            object = object.withType(BufferPackings.under(unit.options.bufferLayout(), buffer));
+        }
         if (object != null && unit.options.rowMajorMatrices()) {
             object = MatrixOrders.withRowMajorElements(object);
         } else if (object != null
