@@ -2,6 +2,7 @@ package dev.atomport.cli;
 
 import dev.atomport.AtomportException;
 import dev.atomport.Fault;
+import dev.atomport.cli.batch.CompilerFlags;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.Settings;
 import dev.atomport.cli.batch.ShaderBatch;
@@ -57,7 +58,8 @@ public final class Main {
                 help = "atomport " + named.word() + " --help";
                 Command command = named.create();
                 CommandUsage usage = command.usage();
-                FlagValues flags = new FlagParser(usage.flags()).parse(words.subList(1, words.size()));
+                FlagValues flags = new FlagParser(usage.flags())
+                        .parse(CompilerFlags.respelled(words.subList(1, words.size()), usage.flags(), directory));
                 if (flags.has(CommandUsage.HELP)) {
                     out.print(HelpText.of(named.word(), usage));
                 } else {
@@ -69,7 +71,7 @@ public final class Main {
                             directory,
                             Commands::configurable);
                     exit = command.run(
-                            new Invocation(settings, argumentFiles, directory, in, out, err, terminal, null));
+                            new Invocation(settings, argumentFiles, directory, in, out, err, terminal, null, null));
                 }
             }
             if (out.checkError()) {

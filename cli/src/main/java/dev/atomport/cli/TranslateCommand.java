@@ -5,17 +5,14 @@ import dev.atomport.Project;
 import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderFlags;
-import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.translate.ChangeWatcher;
 import dev.atomport.cli.translate.Destination;
-import dev.atomport.cli.translate.LineMerge;
 import dev.atomport.cli.translate.PortLog;
 import dev.atomport.cli.translate.TranslateFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.CommandUsage;
 import dev.atomport.cli.usage.ExitCode;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 
@@ -39,6 +36,9 @@ final class TranslateCommand implements Command {
                         TranslateFlags.SOURCE_MAP,
                         TranslateFlags.REFLECT,
                         TranslateFlags.DEPFILE,
+                        TranslateFlags.DEPFILE_BESIDE,
+                        TranslateFlags.DEPFILE_TARGET,
+                        TranslateFlags.DEPFILE_OUTPUTS,
                         ShaderBatch.REPORT,
                         TranslateFlags.CHECK,
                         TranslateFlags.WATCH),
@@ -68,25 +68,7 @@ final class TranslateCommand implements Command {
     }
 
     private static ExitCode portAll(Invocation invocation, Destination destination, ShaderBatch batch) {
-        Path output = destination.path();
-        if (output != null && destination.isDirectory()) {
-            batch.builder().outputDirectory(output);
-        } else if (output != null) {
-            batch.builder().outputFile(output);
-        }
-        Path root = invocation.path(TranslateFlags.ROOT);
-        if (root != null) {
-            if (!Files.isDirectory(root)) {
-                throw CommandFailure.usage("--root names " + invocation.display(root) + ", which is no directory");
-            }
-            batch.builder().root(root);
-        }
-        if (invocation.flags().has(TranslateFlags.UPDATE)) {
-            batch.builder().update(new LineMerge());
-        }
-        batch.reserve(TranslateFlags.REFLECT);
-        batch.reserve(TranslateFlags.DEPFILE);
-        Project project = batch.project(invocation.flags().operands());
+        Project project = destination.projectOf(batch);
         try (PortLog log = new PortLog(batch, project, destination)) {
             return log.end(
                     invocation.flags().has(TranslateFlags.CHECK) ? project.compare(log) : project.write(log), "");
@@ -96,10 +78,7 @@ final class TranslateCommand implements Command {
     /** Ends only when interrupted, or if the command line is wrong from the start. */
     private static ExitCode watch(Invocation invocation) {
         ChangeWatcher watcher = new ChangeWatcher(invocation, invocation.path(TranslateFlags.OUTPUT));
-        boolean speaks = !invocation
-                .flags()
-                .choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT)
-                .isDocument();
+        boolean speaks = !invocation.shownFormat().isDocument();
         for (boolean first = true; ; first = false) {
             ShaderBatch batch = null;
             ExitCode exit;

@@ -178,8 +178,10 @@ class DiagnosticFormatsTest extends WorkspaceTestBase {
     @Test
     void theVisualStudioTargetPrintsMsbuildsCanonicalForm() throws Exception {
         String command = xml("visual-studio/atomport.targets", "//Exec/@Command");
+        String listed = xml("visual-studio/atomport.targets", "//WriteLinesToFile/@Lines");
+        work.write("shaders.rsp", listed.replaceFirst("@\\(.*'(.*)%\\(FullPath\\)(.*)'\\)", "$1" + NAME + "$2"));
         String line = runQuoted(command.substring(command.indexOf("translate"))
-                .replaceFirst("@\\(.*' '\\)", '"' + NAME + '"')
+                .replace("$(AtomportResponseFile)", "shaders.rsp")
                 .replace("$(AtomportOutput)", "out")
                 .replace("$(AtomportFlags)", ""));
         // Origin(line,column): category code: text, where the code has no blank or colon.
@@ -187,6 +189,46 @@ class DiagnosticFormatsTest extends WorkspaceTestBase {
         assertEquals(
                 List.of(work.root.resolve(NAME).toString(), "3", "5"),
                 List.of(found.group(1), found.group(2), found.group(3)));
+    }
+
+    @Test
+    void vsCodesOwnMatcherTakesEveryLine() {
+        work.write("a.hlsl", "#include \"" + NAME + "\"\n");
+        // The narrowest $msCompile, that of VS Code 1.33.
+        String matcher = "^(\\S.*)\\((\\d+,\\d+)\\)\\s*:\\s+(error|warning|info)\\s+\\w{1,2}\\d+\\s*:\\s*.*$";
+        List<String> places = work.run("translate a.hlsl --diagnostics mscompile")
+                .expect(1)
+                .err()
+                .lines()
+                .map(line -> matched(matcher, line))
+                .map(found -> found.group(3) + " " + found.group(1))
+                .toList();
+        assertEquals(List.of("error " + work.root.resolve(NAME), "info " + work.root.resolve("a.hlsl")), places);
+    }
+
+    @Test
+    void aFileTakesTheDocumentAndSarifDoublesItsBraces() throws IOException {
+        work.write("a.hlsl", "[numthreads(1, 1, 1)] void main() { uint a[2] = {1, 2; }");
+        work.run("translate a.hlsl --diagnostics sarif --diagnostics-file log")
+                .expect(1)
+                .saying("a.hlsl:1:")
+                .saying("'}'");
+        String text = new ObjectMapper()
+                .readTree(work.read("log"))
+                .at("/runs/0/results/0/message/text")
+                .asText();
+        assertTrue(text.contains("'}}'"), text);
+
+        work.write("a.hlsl", Workspace.HLSL);
+        work.run("verify a.hlsl --diagnostics sarif -Fe log").expect(0);
+        assertEquals(
+                "[]",
+                new ObjectMapper()
+                        .readTree(work.read("log"))
+                        .at("/runs/0/results")
+                        .toString());
+        work.run("translate a.hlsl --diagnostics-file a.hlsl").expect(2);
+        assertEquals(Workspace.HLSL, work.read("a.hlsl"));
     }
 
     private String runQuoted(String arguments) {

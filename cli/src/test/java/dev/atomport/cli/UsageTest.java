@@ -24,7 +24,7 @@ class UsageTest extends WorkspaceTestBase {
             tranlsate a.hlsl                            | did you mean 'translate'?
             translate a.hlsl --stgae compute            | did you mean '--stage'?
             translate a.hlsl -output b                  | did you mean '--output'?
-            translate a.hlsl -enable-16bit-types        | did you mean '--enable-16bit-types'?
+            translate a.hlsl -enable-16bit-type         | did you mean '--enable-16bit-types'?
             translate a.hlsl --stage vertx              | did you mean 'vertex'?
             translate a.hlsl --encoding shift-jiz       | unknown encoding 'shift-jiz'
             translate a.hlsl -o                         | --output needs FILE

@@ -10,6 +10,7 @@ import dev.atomport.Reporter;
 import dev.atomport.ShaderResult;
 import dev.atomport.cli.output.DiagnosticFormat;
 import dev.atomport.cli.output.DiagnosticSink;
+import dev.atomport.cli.output.DiagnosticsFile;
 import dev.atomport.cli.output.Progress;
 import dev.atomport.cli.report.HtmlReport;
 import dev.atomport.cli.report.SideBySide;
@@ -46,8 +47,16 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
         this.done = done;
         invocation = batch.invocation();
         files = project.files();
-        format = invocation.flags().choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT);
-        diagnostics = format.open(invocation.err(), invocation.directory(), invocation.colour());
+        format = invocation.shownFormat();
+        DiagnosticSink shown = invocation.log() != null
+                ? invocation.log()
+                : format.open(invocation.err(), invocation.directory(), invocation.colour());
+        diagnostics = invocation.flags().has(ShaderBatch.DIAGNOSTICS_FILE)
+                ? new DiagnosticsFile(
+                        invocation.flags().choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT),
+                        invocation.directory(),
+                        shown)
+                : shown;
         report = invocation.flags().has(ShaderBatch.REPORT) ? new HtmlReport(done) : null;
     }
 
@@ -109,6 +118,10 @@ public abstract class BatchLog<T> implements ProjectListener<T>, AutoCloseable {
         if (report != null && page != null) {
             String html = report.page(summary(result), result.diagnostics());
             reporter.write(page, html.getBytes(StandardCharsets.UTF_8), ShaderBatch.REPORT.name());
+        }
+        Path file = invocation.path(ShaderBatch.DIAGNOSTICS_FILE);
+        if (diagnostics instanceof DiagnosticsFile gathered && file != null) {
+            reporter.write(file, gathered.content(result.diagnostics()), ShaderBatch.DIAGNOSTICS_FILE.name());
         }
     }
 

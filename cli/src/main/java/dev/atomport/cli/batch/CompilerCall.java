@@ -3,7 +3,6 @@ package dev.atomport.cli.batch;
 import dev.atomport.Stage;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
-import dev.atomport.cli.usage.FlagValues;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -15,22 +14,22 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a permutation from the arguments of dxc or glslc. Those that do not bear on a port are passed over. */
 final class CompilerCall {
-    /** By DXC's profiles and glslc's short names. */
-    private static final Map<String, String> STAGES = Map.ofEntries(
-            Map.entry("cs", "compute"),
-            Map.entry("comp", "compute"),
-            Map.entry("vs", "vertex"),
-            Map.entry("vert", "vertex"),
-            Map.entry("hs", "hull"),
-            Map.entry("tesc", "hull"),
-            Map.entry("tesscontrol", "hull"),
-            Map.entry("ds", "domain"),
-            Map.entry("tese", "domain"),
-            Map.entry("tesseval", "domain"),
-            Map.entry("gs", "geometry"),
-            Map.entry("geom", "geometry"),
-            Map.entry("ps", "fragment"),
-            Map.entry("frag", "fragment"));
+    /** With the number of their values. */
+    private static final Map<String, Integer> RESPELLED = Map.of(
+            "-enable-16bit-types",
+            0,
+            "-fhlsl-16bit-types",
+            0,
+            "-fvk-invert-y",
+            0,
+            "-finvert-y",
+            0,
+            "-fvk-bind-globals",
+            2,
+            "-fvk-bind-register",
+            4,
+            "-vkbr",
+            4);
 
     private final Path directory;
     private final Deque<String> words;
@@ -58,14 +57,17 @@ final class CompilerCall {
             } else if (word.startsWith("-E")) {
                 call.entry = call.value(word, "-E");
             } else if (word.startsWith("-T")) {
-                String profile = call.value(word, "-T").split("_", -1)[0];
-                library = profile.equals("lib");
-                call.stage = stageOf(profile);
+                String profile = call.value(word, "-T");
+                library = profile.startsWith("lib");
+                call.stage = DxcFlags.stageOf(profile.split("_", -1)[0]);
+                if (call.stage != null && profile.matches("[a-z]+_6_\\d")) {
+                    call.flags.add(DxcFlags.PROFILE.name() + "=" + profile);
+                }
             } else if (word.startsWith("-HV")) {
                 String version = call.value(word, "-HV");
-                call.flags.add(ShaderFlags.HLSL_VERSION.name() + "=" + (version.startsWith("201") ? "2018" : "2021"));
-            } else if (word.equals("-enable-16bit-types")) {
-                call.flags.add(ShaderFlags.HALF.name());
+                call.flags.add(ShaderFlags.HLSL_VERSION.name() + "=" + CompilerFlags.hlslVersion(version));
+            } else if (RESPELLED.containsKey(word)) {
+                call.respell(word);
             } else if (!call.takesCommon(word, "1")) {
                 call.takeSameFlag(word);
             }
@@ -81,9 +83,11 @@ final class CompilerCall {
             if (List.of("-o", "-MF", "-MT").contains(word)) {
                 call.words.poll();
             } else if (word.startsWith("-fshader-stage=")) {
-                call.stage = stageOf(call.value(word, "-fshader-stage="));
+                call.stage = DxcFlags.stageOf(call.value(word, "-fshader-stage="));
             } else if (word.startsWith("-fentry-point=")) {
                 call.entry = call.value(word, "-fentry-point=");
+            } else if (RESPELLED.containsKey(word)) {
+                call.respell(word);
             } else {
                 // Unlike DXC, glslc defines a macro without a value as nothing.
                 call.takesCommon(word, "");
@@ -105,10 +109,20 @@ final class CompilerCall {
         return word.startsWith("-D") || word.startsWith("-I");
     }
 
+    private void respell(String word) {
+        List<String> call = new ArrayList<>(List.of(word));
+        while (call.size() <= RESPELLED.getOrDefault(word, 0)) {
+            call.add(value(word, word));
+        }
+        flags.addAll(CompilerFlags.respelled(call, OptionFields.perShader(), directory));
+    }
+
     /** atomport spells some flags as DXC does, such as {@code -fvk-t-shift}. */
     private void takeSameFlag(String word) {
         for (Flag flag : OptionFields.perShader()) {
-            if (flag.name().equals(word) && !word.startsWith("--")) {
+            if (word.startsWith(flag.name() + "=") && flag.choices().contains(word.substring(word.indexOf('=') + 1))) {
+                flags.add(word);
+            } else if (flag.name().equals(word) && !word.startsWith("--")) {
                 flags.add(word);
                 flag.valueNames().forEach(unused -> flags.add(value(word, word)));
             }
@@ -121,12 +135,6 @@ final class CompilerCall {
             throw CommandFailure.usage(flag + " needs a value");
         }
         return value;
-    }
-
-    /** Null for one that atomport has no name for; the shader's own text then tells. */
-    private static @Nullable Stage stageOf(String word) {
-        String name = STAGES.getOrDefault(word, word);
-        return ShaderFlags.STAGE.choices().contains(name) ? FlagValues.constant(Stage.class, name) : null;
     }
 
     private Permutation permutation() {

@@ -42,7 +42,8 @@ final class ConfigurationRule {
                         rule.required("options"), OptionFields.perShader(), OptionFields.perShader(), directory)
                 : List.of();
         try {
-            FlagValues fielded = new FlagParser(ShaderFlags.perShader()).parse(words);
+            FlagValues fielded = new FlagParser(ShaderFlags.perShader())
+                    .parse(CompilerFlags.respelled(words, ShaderFlags.perShader(), directory));
             if (!fielded.operands().isEmpty()) {
                 throw CommandFailure.usage("'" + fielded.operands().get(0) + "' is not an option");
             }

@@ -1,6 +1,8 @@
 package dev.atomport.cli.batch;
 
 import dev.atomport.SourceFiles;
+import dev.atomport.cli.output.DiagnosticFormat;
+import dev.atomport.cli.output.DiagnosticSink;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.cli.usage.FlagValues;
 import java.io.IOException;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param directory what every relative path starts from
  * @param terminal whether a person watches standard error
  * @param unsaved lays an editor's texts over the files
+ * @param log takes the diagnostics in place of standard error, for a program that runs the command
  */
 public record Invocation(
         Settings settings,
@@ -28,7 +31,8 @@ public record Invocation(
         PrintStream out,
         PrintStream err,
         boolean terminal,
-        @Nullable UnaryOperator<SourceFiles> unsaved) {
+        @Nullable UnaryOperator<SourceFiles> unsaved,
+        @Nullable DiagnosticSink log) {
     /** Those of the configuration file, followed by those of the command line. */
     public FlagValues flags() {
         return settings.flags();
@@ -41,7 +45,14 @@ public record Invocation(
 
     /** The same with those files read again. */
     public Invocation reread() {
-        return new Invocation(settings.reread(), argumentFiles, directory, in, out, err, terminal, unsaved);
+        return new Invocation(settings.reread(), argumentFiles, directory, in, out, err, terminal, unsaved, log);
+    }
+
+    /** The form of the diagnostics on standard error. */
+    public DiagnosticFormat shownFormat() {
+        return flags().has(ShaderBatch.DIAGNOSTICS_FILE)
+                ? DiagnosticFormat.TEXT
+                : flags().choice(ShaderBatch.FORMAT, DiagnosticFormat.TEXT);
     }
 
     public boolean colour() {

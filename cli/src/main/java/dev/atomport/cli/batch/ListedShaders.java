@@ -73,7 +73,7 @@ final class ListedShaders {
         return options.permutations(sets).build();
     }
 
-    /** One port has one reading of its source. A call for Direct3D lacks the bindings of that for Vulkan, which is no clash. */
+    /** One port has one reading of its source. A call for Direct3D lacks the bindings and layout of that for Vulkan, which is no clash. */
     private static FlagValues flagsOf(List<Permutation> permutations, FlagValues given) {
         List<Flag> open = OptionFields.perShader();
         open.removeIf(given::has);
@@ -82,11 +82,20 @@ final class ListedShaders {
                 .distinct()
                 .map(OptionFields::parse)
                 .toList();
+        boolean anyForVulkan = calls.stream().anyMatch(call -> call.has(DxcFlags.SPIRV));
         FlagValues chosen = FlagValues.NONE;
         for (Flag flag : open) {
             boolean binds = BindingFlags.GROUP.flags().contains(flag);
-            List<FlagValues> voters =
-                    calls.stream().filter(call -> !binds || call.has(flag)).toList();
+            boolean vulkanDecides =
+                    anyForVulkan && (DxcFlags.GROUP.flags().contains(flag) || flag.equals(ShaderFlags.FLIP_Y));
+            List<FlagValues> voters = calls.stream()
+                    .filter(call -> (!binds || call.has(flag)) && (!vulkanDecides || call.has(DxcFlags.SPIRV)))
+                    .toList();
+            if (flag.equals(DxcFlags.PROFILE)
+                    && voters.stream().map(call -> call.all(flag)).distinct().count() > 1) {
+                // Builds often raise the Shader Model for one permutation; the default then stands for all.
+                continue;
+            }
             for (FlagValues call : voters) {
                 if (call.has(flag) != voters.get(0).has(flag)
                         || !call.all(flag).equals(voters.get(0).all(flag))) {

@@ -20,6 +20,7 @@ final class OptionFields {
         List<Flag> flags = new ArrayList<>(ShaderFlags.READING.flags());
         flags.removeAll(
                 List.of(ShaderFlags.ALL_ENTRIES, ShaderFlags.ENCODING, ShaderFlags.STDIN_NAME, ShaderFlags.CONFIG));
+        flags.addAll(DxcFlags.GROUP.flags());
         flags.addAll(ShaderFlags.PORTING.flags());
         flags.addAll(BindingFlags.GROUP.flags());
         return flags;

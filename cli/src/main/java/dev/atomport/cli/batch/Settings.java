@@ -51,7 +51,7 @@ public final class Settings {
                 .map(define -> define.split("=", 2)[0])
                 .collect(Collectors.toSet());
         lists = new PermutationLists(both.all(ShaderBatch.PERMUTATIONS), directory, macros);
-        flags = withInputs(both);
+        flags = withDepfile(withInputs(both));
     }
 
     /** The same command line with the files as they are now. */
@@ -61,6 +61,11 @@ public final class Settings {
 
     FlagValues flags() {
         return flags;
+    }
+
+    /** The inputs that the configuration file gives to a run that names none. */
+    public List<Path> configuredInputs() {
+        return configuration == null ? List.of() : configuration.inputs();
     }
 
     /** The files that were read. */
@@ -115,6 +120,14 @@ public final class Settings {
             result = result.with(TranslateFlags.ROOT, root.toString());
         }
         return result;
+    }
+
+    private FlagValues withDepfile(FlagValues both) {
+        String output = both.value(TranslateFlags.OUTPUT);
+        if (!both.has(TranslateFlags.DEPFILE_BESIDE) || both.has(TranslateFlags.DEPFILE) || output == null) {
+            return both;
+        }
+        return both.with(TranslateFlags.DEPFILE, directory.resolve(output).normalize() + ".d");
     }
 
     private static @Nullable Path commonDirectory(List<Path> inputs) {

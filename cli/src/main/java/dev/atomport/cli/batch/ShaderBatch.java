@@ -32,6 +32,8 @@ public final class ShaderBatch {
             .or("-j");
     public static final Flag FORMAT = Flag.choice(
             "--diagnostics", DiagnosticFormat.values(), "the form of the messages on standard error (default: text)");
+    public static final Flag DIAGNOSTICS_FILE = Flag.valued(
+            "--diagnostics-file", "FILE", "write the messages in that form to FILE, and as text to standard error");
     public static final Flag WERROR = Flag.toggle("-Werror", "treat warnings as errors");
     public static final Flag SILENCE = Flag.valued("-Wno-", "CODE", "silence the warning or note with this code");
     public static final Flag QUIET =
@@ -97,7 +99,8 @@ public final class ShaderBatch {
                 FlagGroup.of("The project", PERMUTATIONS, NO_CONFIG),
                 ShaderFlags.PORTING,
                 BindingFlags.GROUP,
-                FlagGroup.of("Messages and batches", FORMAT, WERROR, SILENCE, QUIET, THREADS));
+                DxcFlags.GROUP,
+                FlagGroup.of("Messages and batches", FORMAT, DIAGNOSTICS_FILE, WERROR, SILENCE, QUIET, THREADS));
     }
 
     public Invocation invocation() {
@@ -163,6 +166,7 @@ public final class ShaderBatch {
             }
         }
         reserve(REPORT);
+        reserve(DIAGNOSTICS_FILE);
         Project made = builder.build();
         project = made;
         for (Path file : otherInputs) {

@@ -28,6 +28,8 @@ public final class ShaderFlags {
     public static final Flag CONFIG =
             Flag.valued("--config", "FILE", "a JSON file of entry points, macros and bindings for each shader");
     public static final Flag DEFINE = Flag.valued("-D", "NAME[=VALUE]", "define a macro (default value: 1)");
+    public static final Flag UNDEFINE =
+            Flag.valued("-U", "NAME", "take back a macro of -D, or one of the compiler's own");
     public static final Flag INCLUDE = Flag.valued("-I", "DIR", "look for headers in DIR too");
     public static final Flag HLSL_VERSION =
             Flag.choice("--hlsl-version", List.of("2018", "2021"), "the version HLSL is read as (default: 2021)");
@@ -78,6 +80,7 @@ public final class ShaderFlags {
             ENTRY,
             ALL_ENTRIES,
             DEFINE,
+            UNDEFINE,
             INCLUDE,
             HLSL_VERSION,
             HALF,
@@ -108,7 +111,8 @@ public final class ShaderFlags {
     /** Those that a configuration file may give to some shaders only. */
     static List<Flag> perShader() {
         List<Flag> flags = new ArrayList<>(
-                List.of(FROM, STAGE, ENTRY, DEFINE, INCLUDE, HLSL_VERSION, HALF, ROW_MAJOR, SPECIALIZE));
+                List.of(FROM, STAGE, ENTRY, DEFINE, UNDEFINE, INCLUDE, HLSL_VERSION, HALF, ROW_MAJOR, SPECIALIZE));
+        flags.addAll(DxcFlags.GROUP.flags());
         flags.addAll(PORTING.flags());
         flags.addAll(BindingFlags.GROUP.flags());
         return flags;
@@ -116,6 +120,7 @@ public final class ShaderFlags {
 
     /** Sets what the flags name, and leaves the rest. */
     static void apply(FlagValues flags, Options.Builder options) {
+        DxcFlags.apply(flags, options);
         if (flags.has(FROM)) {
             options.language(flags.choice(FROM, Language.HLSL));
         }
@@ -130,6 +135,9 @@ public final class ShaderFlags {
             int equals = define.indexOf('=');
             String name = macroName(DEFINE, equals < 0 ? define : define.substring(0, equals));
             options.define(name, equals < 0 ? "1" : define.substring(equals + 1));
+        }
+        for (String name : flags.all(UNDEFINE)) {
+            options.undefine(macroName(UNDEFINE, name));
         }
         if (flags.has(HLSL_VERSION)) {
             options.hlslVersion(Integer.parseInt(flags.value(HLSL_VERSION)));

@@ -35,6 +35,8 @@ final class ShaderRules implements Project.Rules {
             throw CommandFailure.usage("give -E or --all-entries, not both");
         }
         settings = invocation.settings();
+        DxcFlags.requireOneLayout(settings.given);
+        DxcFlags.requireOneLayout(settings.shared);
         configuration = settings.configuration;
     }
 

@@ -55,7 +55,8 @@ record Runs(Path directory, Map<String, List<Flag>> flags, BiFunction<String, In
                 new PrintStream(out, true, StandardCharsets.UTF_8),
                 new PrintStream(err, true, StandardCharsets.UTF_8),
                 false,
-                texts);
+                texts,
+                null);
     }
 
     /** The results of a task on each shader, in order. */

@@ -8,6 +8,7 @@ public enum DiagnosticFormat {
     TEXT,
     GCC,
     MSVC,
+    MSCOMPILE,
     JSON,
     SARIF;
 
@@ -20,7 +21,7 @@ public enum DiagnosticFormat {
     public DiagnosticSink open(PrintStream stream, Path directory, boolean colour) {
         return switch (this) {
             case TEXT -> new TextDiagnostics(stream, colour);
-            case GCC, MSVC -> new LineDiagnostics(stream, directory, this == MSVC);
+            case GCC, MSVC, MSCOMPILE -> new LineDiagnostics(stream, directory, this);
             case JSON -> JsonDiagnostics.to(stream);
             case SARIF -> SarifDiagnostics.to(stream, directory);
         };

@@ -14,12 +14,12 @@ import java.nio.file.Path;
 final class LineDiagnostics implements DiagnosticSink {
     private final PrintStream stream;
     private final Path directory;
-    private final boolean msvc;
+    private final DiagnosticFormat format;
 
-    LineDiagnostics(PrintStream stream, Path directory, boolean msvc) {
+    LineDiagnostics(PrintStream stream, Path directory, DiagnosticFormat format) {
         this.stream = stream;
         this.directory = directory;
-        this.msvc = msvc;
+        this.format = format;
     }
 
     @Override
@@ -34,9 +34,16 @@ final class LineDiagnostics implements DiagnosticSink {
         int line = Math.max(1, at.line());
         int column = Math.max(1, at.column());
         String kind = Flag.spelling(severity);
-        String text = msvc
-                ? absolute(at.file()) + "(" + line + "," + column + "): " + kind + " " + code + ": " + message
-                : absolute(at.file()) + ":" + line + ":" + column + ": " + kind + ": " + message + " [" + code + "]";
+        String place = absolute(at.file())
+                + (format == DiagnosticFormat.GCC ? ":" + line + ":" + column : "(" + line + "," + column + ")");
+        String text = place + ": "
+                + switch (format) {
+                    case MSVC -> kind + " " + code + ": " + message;
+                    // VS Code's $msCompile knows no notes, and only codes of one or two letters and a number.
+                    case MSCOMPILE ->
+                        (severity == Diagnostic.Severity.NOTE ? "info" : kind) + " AP1: " + message + " [" + code + "]";
+                    default -> kind + ": " + message + " [" + code + "]";
+                };
         stream.print(TextDiagnostics.printable(text.replace('\n', ' ')) + "\n");
     }
 

@@ -59,9 +59,13 @@ final class SarifDiagnostics implements DiagnosticSink {
         }
     }
 
-    /** In a SARIF message, {@code [text](target)} is a link, which a shader's {@code a[i](x)} must not become. */
+    /**
+     * In a SARIF message, {@code [text](target)} is a link, which a shader's {@code a[i](x)} must not become, and a brace
+     * begins a placeholder unless it is doubled (SARIF 2.1.0, 3.11.5).
+     */
     private static void putMessage(ObjectNode node, String text) {
-        node.putObject("message").put("text", text.replace("](", "] ("));
+        node.putObject("message")
+                .put("text", text.replace("](", "] (").replace("{", "{{").replace("}", "}}"));
     }
 
     private static void locate(ObjectNode node, Location at) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.UserPrincipalNotFoundException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
@@ -53,6 +54,22 @@ final class Depfile {
         if (reporter.report(warnings)) {
             rules.add(rule);
         }
+    }
+
+    /** The text of one rule, in place of those for each port. Any of the prerequisites may be deleted. */
+    String oneRule(List<String> targets, Collection<String> prerequisites, Reporter reporter) {
+        List<Diagnostic> warnings = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        targets.forEach(target -> names.add(write(target, Role.PORT, warnings)));
+        StringBuilder rule = new StringBuilder(String.join(" ", names) + ":");
+        StringBuilder emptyRules = new StringBuilder();
+        for (String prerequisite : prerequisites) {
+            String name = write(prerequisite, Role.HEADER, warnings);
+            rule.append(" \\\n  ").append(name);
+            emptyRules.append(takesEmptyRule(name) ? "\n" + name + ":\n" : "");
+        }
+        reporter.report(warnings);
+        return rule + "\n" + emptyRules;
     }
 
     private String write(String given, Role role, List<Diagnostic> warnings) {

@@ -2,6 +2,7 @@ package dev.atomport.cli.translate;
 
 import dev.atomport.Project;
 import dev.atomport.cli.batch.Invocation;
+import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderFlags;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Flag;
@@ -27,6 +28,11 @@ public record Destination(@Nullable Path path, boolean isDirectory) {
                     && !operand.isEmpty()
                     && Files.isDirectory(invocation.directory().resolve(operand));
         }
+        if (flags.has(TranslateFlags.DEPFILE_TARGET) && !flags.has(TranslateFlags.DEPFILE)) {
+            throw CommandFailure.usage("-MT needs a depfile; ask for one with -MD or --depfile");
+        } else if (flags.has(TranslateFlags.DEPFILE_OUTPUTS) && !flags.has(TranslateFlags.DEPFILE_TARGET)) {
+            throw CommandFailure.usage("--depfile-outputs goes with -MT");
+        }
         String name = flags.value(TranslateFlags.OUTPUT);
         if (name == null || name.equals("-")) {
             if (several) {
@@ -35,6 +41,7 @@ public record Destination(@Nullable Path path, boolean isDirectory) {
             for (Flag flag : List.of(
                     ShaderFlags.KEEP_INCLUDES,
                     TranslateFlags.SOURCE_MAP,
+                    TranslateFlags.DEPFILE_BESIDE,
                     TranslateFlags.DEPFILE,
                     TranslateFlags.UPDATE,
                     TranslateFlags.CHECK,
@@ -60,5 +67,28 @@ public record Destination(@Nullable Path path, boolean isDirectory) {
             }
         }
         return new Destination(Path.of(name), directory);
+    }
+
+    /** The project of the command line, whose ports go here. */
+    public Project projectOf(ShaderBatch batch) {
+        Invocation invocation = batch.invocation();
+        if (path != null && isDirectory) {
+            batch.builder().outputDirectory(path);
+        } else if (path != null) {
+            batch.builder().outputFile(path);
+        }
+        Path root = invocation.path(TranslateFlags.ROOT);
+        if (root != null) {
+            if (!Files.isDirectory(root)) {
+                throw CommandFailure.usage("--root names " + invocation.display(root) + ", which is no directory");
+            }
+            batch.builder().root(root);
+        }
+        if (invocation.flags().has(TranslateFlags.UPDATE)) {
+            batch.builder().update(new LineMerge());
+        }
+        batch.reserve(TranslateFlags.REFLECT);
+        batch.reserve(TranslateFlags.DEPFILE);
+        return batch.project(invocation.flags().operands());
     }
 }

@@ -20,8 +20,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,10 @@ public final class PortLog extends BatchLog<Translation> implements PortListener
     private final boolean prints;
     private final List<ProjectFile> sources;
     private final Depfile depfile;
+    private final Project project;
+    /** The ports, kept headers and source maps. */
+    private final List<Path> written = new ArrayList<>();
+
     private final @Nullable ReflectionJson reflection;
     /** The port whose files are being added. It is reflected once the last of them is. */
     private @Nullable Translation port;
@@ -43,6 +50,7 @@ public final class PortLog extends BatchLog<Translation> implements PortListener
         invocation = batch.invocation();
         flags = invocation.flags();
         prints = destination.path() == null;
+        this.project = project;
         sources = project.files();
         depfile = new Depfile(invocation.directory());
         reflection = flags.has(TranslateFlags.REFLECT) ? new ReflectionJson() : null;
@@ -65,7 +73,7 @@ public final class PortLog extends BatchLog<Translation> implements PortListener
         target = file.orElse(null);
         if (target == null) {
             reflect(shader);
-        } else if (flags.has(TranslateFlags.DEPFILE)) {
+        } else if (flags.has(TranslateFlags.DEPFILE) && !flags.has(TranslateFlags.DEPFILE_TARGET)) {
             List<String> read = new ArrayList<>(made.includedFiles());
             invocation.configurationFiles().forEach(each -> read.add(invocation.display(each)));
             String source =
@@ -77,17 +85,20 @@ public final class PortLog extends BatchLog<Translation> implements PortListener
     @Override
     public void addedFile(
             ProjectShader shader, Path file, String text, IntFunction<Optional<Location>> sourceOf, Reporter reporter) {
+        written.add(file);
         if (flags.has(TranslateFlags.SOURCE_MAP)) {
+            Path mapFile = sourceMapOf(file);
+            written.add(mapFile);
             byte[] map = SourceMapJson.of(text, sourceOf, file, invocation.directory());
-            put(
-                    file.resolveSibling(file.getFileName() + ".map"),
-                    map,
-                    shader.file().name(),
-                    reporter);
+            put(mapFile, map, shader.file().name(), reporter);
         }
         if (file.equals(target)) {
             reflect(shader);
         }
+    }
+
+    public static Path sourceMapOf(Path port) {
+        return port.resolveSibling(port.getFileName() + ".map");
     }
 
     private void reflect(ProjectShader shader) {
@@ -110,10 +121,39 @@ public final class PortLog extends BatchLog<Translation> implements PortListener
             byte[] json = reflection.bytes(kept, earlierText(reflectionFile, kept));
             put(reflectionFile, json, TranslateFlags.REFLECT.name(), reporter);
         }
-        if (dependencyFile != null && !checks) {
-            String rules = depfile.text(kept, earlierText(dependencyFile, kept));
+        List<String> targets = flags.all(TranslateFlags.DEPFILE_TARGET);
+        // After a failure the old rule stays: it found its target out of date, and will again.
+        if (dependencyFile != null
+                && !checks
+                && (targets.isEmpty() || result.fault().isEmpty())) {
+            String rules = targets.isEmpty()
+                    ? depfile.text(kept, earlierText(dependencyFile, kept))
+                    : depfile.oneRule(targets, prerequisites(targets), reporter);
             put(dependencyFile, rules.getBytes(StandardCharsets.UTF_8), TranslateFlags.DEPFILE.name(), reporter);
         }
+    }
+
+    /** All that was read, with the directories that were searched, whose time tells of a new shader. */
+    private Set<String> prerequisites(List<String> targets) {
+        Path directory = invocation.directory();
+        Set<Path> paths = new HashSet<>();
+        project.dependencies().stream()
+                .filter(file -> Files.isRegularFile(file) && !Project.isStream(file))
+                .forEach(paths::add);
+        for (ProjectFile source : sources) {
+            Path above = source.found() ? directory.resolve(source.name()).getParent() : null;
+            for (int i = 0; above != null && i < source.relativePath().getNameCount(); i++) {
+                paths.add(above);
+                above = above.getParent();
+            }
+        }
+        if (flags.has(TranslateFlags.DEPFILE_OUTPUTS)) {
+            paths.addAll(written);
+        }
+        Set<String> names = new TreeSet<>();
+        paths.forEach(path -> names.add(invocation.display(path)));
+        targets.forEach(target -> names.remove(invocation.display(Path.of(target))));
+        return names;
     }
 
     /** What a file holds before this batch replaces it, if any of that is to be kept. */

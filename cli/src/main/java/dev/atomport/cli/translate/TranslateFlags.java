@@ -18,6 +18,11 @@ public final class TranslateFlags {
             Flag.valued("--reflect", "FILE", "write the bindings, layouts, group size and renames as JSON");
     public static final Flag DEPFILE =
             Flag.valued("--depfile", "FILE", "write what each port depends on, for Make and Ninja");
+    public static final Flag DEPFILE_BESIDE = Flag.toggle("-MD", "as --depfile, with the output's name and .d");
+    public static final Flag DEPFILE_TARGET =
+            Flag.valued("-MT", "TARGET", "give the depfile one rule, for this target; repeatable");
+    public static final Flag DEPFILE_OUTPUTS =
+            Flag.toggle("--depfile-outputs", "with -MT, also list the ports, so that a deleted one is made again");
     public static final Flag ROOT = Flag.valued(
             "--root", "DIR", "the directory that the output mirrors (default: each directory that is named)");
     public static final Flag UPDATE =
@@ -27,7 +32,18 @@ public final class TranslateFlags {
 
     /** Those that make sense only when ports are written to files. */
     public static final List<Flag> FOR_FILES = List.of(
-            OUTPUT, SOURCE_MAP, REFLECT, DEPFILE, UPDATE, CHECK, WATCH, ShaderFlags.KEEP_INCLUDES, ShaderBatch.REPORT);
+            OUTPUT,
+            SOURCE_MAP,
+            REFLECT,
+            DEPFILE,
+            DEPFILE_BESIDE,
+            DEPFILE_TARGET,
+            DEPFILE_OUTPUTS,
+            UPDATE,
+            CHECK,
+            WATCH,
+            ShaderFlags.KEEP_INCLUDES,
+            ShaderBatch.REPORT);
 
     private TranslateFlags() {}
 }
