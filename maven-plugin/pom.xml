@@ -10,7 +10,7 @@
 
   <artifactId>atomport-maven-plugin</artifactId>
   <packaging>maven-plugin</packaging>
-  <description>Ports a project's shaders as part of its build.</description>
+  <description>Ports, verifies and checks a project's shaders as part of its build.</description>
   <prerequisites>
     <maven>3.6.3</maven>
   </prerequisites>
@@ -18,7 +18,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.atomport</groupId>
-      <artifactId>transpiler-core</artifactId>
+      <artifactId>cli</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -40,6 +40,9 @@
           <defines>
             <LANES>${lanes}</LANES>
           </defines>
+          <arguments>
+            <argument>-WX</argument>
+          </arguments>
         </configuration>
         <executions>
           <execution>

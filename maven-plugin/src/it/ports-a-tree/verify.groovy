@@ -1,5 +1,6 @@
 def runs = new File(basedir, 'build.log').text.findAll(/\d+ ported, \d+ up to date/)
 assert runs == ['2 ported, 0 up to date', '0 ported, 2 up to date', '2 ported, 0 up to date']
+assert new File(basedir, 'build.log').text.findAll(/2 (verified|checked), 0 failed/).size() == 2
 
 def ports = new File(basedir, 'target/classes/shaders')
 def claim = new File(ports, 'claim.comp').text

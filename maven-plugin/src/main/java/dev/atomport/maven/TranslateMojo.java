@@ -1,158 +1,96 @@
 package dev.atomport.maven;
 
-import dev.atomport.GlslTarget;
-import dev.atomport.Options;
-import dev.atomport.Project;
-import dev.atomport.SourceFiles;
+import dev.atomport.cli.HostedCommand;
+import dev.atomport.cli.batch.Invocation;
+import dev.atomport.cli.batch.ShaderBatch;
+import dev.atomport.cli.translate.TranslateFlags;
+import dev.atomport.cli.usage.CommandFailure;
+import dev.atomport.cli.usage.ExitCode;
+import dev.atomport.cli.usage.FlagValues;
 import java.io.File;
 import java.io.IOException;
-import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
-import org.apache.maven.plugin.AbstractMojo;
-import org.apache.maven.plugin.MojoExecutionException;
-import org.apache.maven.plugin.MojoFailureException;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
+import org.jspecify.annotations.Nullable;
 
 /** Ports a directory of shaders, each only if it, a header of it or the configuration has changed. */
 @Mojo(name = "translate", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
 @SuppressWarnings("NullAway.Init") // Maven fills in the parameters.
-public final class TranslateMojo extends AbstractMojo {
-    /** The tree of shaders. */
-    @Parameter(defaultValue = "${project.basedir}/src/main/shaders")
-    private File sourceDirectory;
-
-    /** Where the tree is mirrored. By default the ports end up in the jar, under shaders/. */
-    @Parameter(defaultValue = "${project.build.outputDirectory}/shaders")
-    private File outputDirectory;
-
-    /** Where headers are sought when they are not beside the file that includes them. */
+public final class TranslateMojo extends ShaderMojo {
+    /** Where the tree is mirrored; by default the configuration file's output, or else shaders/ in the jar. */
     @Parameter
-    private List<File> includeDirectories = List.of();
+    @Nullable
+    File outputDirectory;
 
-    /** Macros, each an element named for it. An empty one has the value 1. */
-    @Parameter
-    private Map<String, String> defines = Map.of();
-
-    /** The API that GLSL is written for: vulkan, opengl or es. */
-    @Parameter(defaultValue = "vulkan")
-    private String target;
-
-    /** The version of a GLSL port, such as 430; by default the lowest that serves. */
-    @Parameter
-    private int glslVersion;
-
-    /** The Shader Model of an HLSL port: 5.0, or 6.0 to 6.9. */
-    @Parameter(defaultValue = "6.6")
-    private String shaderModel;
-
-    /** The version that HLSL is read as: 2018 or 2021. */
-    @Parameter(defaultValue = "2021")
-    private int hlslVersion;
-
-    /** Whether HLSL's half has 16 bits. */
-    @Parameter
-    private boolean enable16BitTypes;
-
-    /** The encoding of files without a byte-order mark; by default UTF-8, UTF-16 or Windows-1252, as their bytes show. */
-    @Parameter
-    private String encoding = "";
-
-    /** Whether a warning fails the build. */
-    @Parameter
-    private boolean failOnWarning;
-
-    /** The codes of the warnings and notes that are not shown. */
-    @Parameter
-    private List<String> silence = List.of();
-
-    /** Whether to do nothing. */
-    @Parameter(property = "atomport.skip")
-    private boolean skip;
+    @Parameter(defaultValue = "${project.build.outputDirectory}/shaders", readonly = true)
+    File usualOutput;
 
     @Parameter(
             defaultValue = "${project.build.directory}/atomport/${mojoExecution.executionId}.properties",
             readonly = true)
-    private File recordFile;
+    File recordFile;
 
     @Parameter(defaultValue = "${plugin.version}", readonly = true)
-    private String pluginVersion;
+    String pluginVersion;
+
+    public TranslateMojo() {
+        super("translate");
+    }
 
     @Override
-    public void execute() throws MojoExecutionException, MojoFailureException {
-        if (skip) {
-            return;
+    ExitCode run(List<String> given) throws IOException {
+        List<String> words = new ArrayList<>(given);
+        boolean ownOutput =
+                outputDirectory != null || !parse(words).invocation().flags().has(TranslateFlags.OUTPUT);
+        if (ownOutput) {
+            words.add("--output="
+                    + spelled(Objects.requireNonNullElse(outputDirectory, usualOutput)
+                            .toPath()) + "/");
         }
-        if (!sourceDirectory.isDirectory()) {
-            throw new MojoExecutionException("the source directory " + sourceDirectory + " does not exist");
+        HostedCommand command = parse(words);
+        FlagValues flags = command.invocation().flags();
+        if (flags.has(TranslateFlags.WATCH)) {
+            throw CommandFailure.usage("--watch would never let the build end");
+        } else if (flags.has(TranslateFlags.CHECK) || flags.has(TranslateFlags.UPDATE)) {
+            // These ports are a person's work, which no build deletes.
+            return command.run();
         }
-        List<Path> includes = includeDirectories.stream().map(File::toPath).toList();
+        // The build's own record tells the orphans.
+        words.addAll(List.of("--quiet", "-Wno-" + TreePorter.ORPHANED));
+        Invocation invocation = parse(words).invocation();
+        BuildRecord record = BuildRecord.read(recordFile.toPath(), settings(words, invocation));
+        ShaderBatch batch = new ShaderBatch(invocation);
+        if (ownOutput) {
+            batch.builder().store(record.portStore());
+        }
+        return TreePorter.run(batch, record, !flags.all(ShaderBatch.SILENCE).contains(TreePorter.ORPHANED), log());
+    }
 
-        try {
-            BuildRecord record = BuildRecord.read(recordFile.toPath(), settings());
-            Options.Builder options = options();
-            SourceFiles files = files();
-            Project.Builder tree = Project.builder(files)
-                    .options(options.includes(files.includes(includes)).build())
-                    .outputDirectory(outputDirectory.toPath().toAbsolutePath());
-            int failed = TreePorter.run(sourceDirectory.toPath(), tree, failOnWarning, silence, record, getLog());
-            if (failed > 0) {
-                throw new MojoFailureException(failed + " of the shaders in " + sourceDirectory + " did not port");
-            }
-        } catch (IOException e) {
-            throw new MojoExecutionException("cannot port " + sourceDirectory + ": " + e, e);
+    @Override
+    void passOver() throws IOException {
+        if (recordFile.exists()) {
+            BuildRecord record = BuildRecord.read(recordFile.toPath(), "");
+            TreePorter.removeOrphans(record.orphans(), record, !silence.contains(TreePorter.ORPHANED), log());
+            record.save();
         }
     }
 
-    private SourceFiles files() throws MojoExecutionException {
-        Path root = sourceDirectory.toPath();
-        try {
-            return encoding.isEmpty() ? SourceFiles.in(root) : SourceFiles.in(root, Charset.forName(encoding));
-        } catch (IllegalArgumentException e) {
-            throw new MojoExecutionException("unknown encoding " + encoding, e);
+    /** Everything but the shaders and headers that a port depends on. */
+    private String settings(List<String> words, Invocation invocation) throws IOException {
+        List<Path> files = new ArrayList<>(invocation.configurationFiles());
+        files.addAll(invocation.argumentFiles());
+        List<String> settings = new ArrayList<>(words);
+        settings.add(pluginVersion);
+        for (Path file : files) {
+            settings.add(file + ":" + DigestUtils.sha256Hex(Files.readAllBytes(file)));
         }
-    }
-
-    private Options.Builder options() throws MojoExecutionException {
-        if (!List.of("vulkan", "opengl", "es").contains(target)) {
-            throw new MojoExecutionException("target is vulkan, opengl or es, not " + target);
-        }
-        try {
-            Options.Builder options = Options.builder()
-                    .target(GlslTarget.valueOf(target.toUpperCase(Locale.ROOT)))
-                    .glslVersion(glslVersion)
-                    .shaderModel(shaderModel.matches("\\d\\.\\d") ? Integer.parseInt(shaderModel.replace(".", "")) : 0)
-                    .hlslVersion(hlslVersion)
-                    .enable16BitTypes(enable16BitTypes);
-            defines.forEach((name, value) -> options.define(name, Objects.requireNonNullElse(value, "1")));
-            return options;
-        } catch (IllegalArgumentException e) {
-            throw new MojoExecutionException(e.getMessage(), e);
-        }
-    }
-
-    /** Everything but the files that a port depends on. */
-    private String settings() {
-        return List.of(
-                        pluginVersion,
-                        sourceDirectory,
-                        outputDirectory,
-                        includeDirectories,
-                        new TreeMap<>(defines),
-                        target,
-                        glslVersion,
-                        shaderModel,
-                        hlslVersion,
-                        enable16BitTypes,
-                        encoding,
-                        failOnWarning,
-                        silence)
-                .toString();
+        return String.join("\n", settings);
     }
 }

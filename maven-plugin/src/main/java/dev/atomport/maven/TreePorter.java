@@ -1,6 +1,5 @@
 package dev.atomport.maven;
 
-import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
 import dev.atomport.PortListener;
@@ -11,103 +10,112 @@ import dev.atomport.ProjectShader;
 import dev.atomport.Reporter;
 import dev.atomport.ShaderResult;
 import dev.atomport.Translation;
-import dev.atomport.WarningPolicy;
-import java.io.File;
+import dev.atomport.cli.batch.Invocation;
+import dev.atomport.cli.batch.ShaderBatch;
+import dev.atomport.cli.batch.ShaderFlags;
+import dev.atomport.cli.translate.Destination;
+import dev.atomport.cli.translate.PortLog;
+import dev.atomport.cli.translate.TranslateFlags;
+import dev.atomport.cli.usage.ExitCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import org.apache.maven.plugin.logging.Log;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 
-/** Brings the ports of a tree up to date, under the names that the command line gives them. */
+/** Runs {@code translate} as a build needs it: on the shaders that have changed, and deleting the ports of those that are gone. */
 final class TreePorter implements PortListener {
-    private static final String ORPHANED = "orphaned-port";
+    static final String ORPHANED = "orphaned-port";
 
-    private final Path root;
+    private final Invocation invocation;
     private final Project project;
+    private final PortLog ports;
     private final BuildRecord record;
-    private final boolean showsOrphans;
-    private final Log log;
-    /** The ports of the file that is being finished. */
-    private final List<Path> written = new ArrayList<>();
+    private final boolean incremental;
+    private final Map<ProjectFile, List<Path>> read = new LinkedHashMap<>();
+    /** The ports, kept headers and source maps, by the name of their source. */
+    private final Map<String, List<Path>> written = new HashMap<>();
 
-    private final List<Ported> done = new ArrayList<>();
     private int current;
-    private int failed;
 
-    private record Ported(ProjectFile file, List<Path> read, List<Path> written) {}
-
-    private TreePorter(Path root, Project project, BuildRecord record, boolean showsOrphans, Log log) {
-        this.root = root;
+    private TreePorter(Invocation invocation, Project project, PortLog ports, BuildRecord record) {
+        this.invocation = invocation;
         this.project = project;
+        this.ports = ports;
         this.record = record;
-        this.showsOrphans = showsOrphans;
-        this.log = log;
+        // Each of these is made from all ports.
+        incremental = Stream.of(
+                        ShaderFlags.KEEP_INCLUDES,
+                        ShaderBatch.REPORT,
+                        ShaderBatch.DIAGNOSTICS_FILE,
+                        TranslateFlags.REFLECT,
+                        TranslateFlags.DEPFILE)
+                .noneMatch(invocation.flags()::has);
     }
 
-    /**
-     * Returns how many sources failed.
-     *
-     * @param tree has the options and the output directory, and its files start from the root
-     */
-    static int run(
-            Path root, Project.Builder tree, boolean failOnWarning, List<String> silenced, BuildRecord record, Log log)
-            throws IOException {
-        // The build's own record tells the orphans, and a tree may be empty.
-        WarningPolicy policy =
-                WarningPolicy.of(failOnWarning, silenced).silencing(ORPHANED).silencing("no-shaders");
-        try {
-            Project project = tree.add(".")
-                    .store(record.portStore())
-                    .warnings(policy)
-                    .threads(1)
-                    .build();
-            return new TreePorter(root, project, record, !silenced.contains(ORPHANED), log).portAll();
-        } catch (AtomportException | UncheckedIOException e) {
-            if (e.getCause() instanceof IOException cause) {
-                throw cause;
+    static ExitCode run(ShaderBatch batch, BuildRecord record, boolean showsOrphans, MavenLog log) throws IOException {
+        Destination destination = Destination.of(batch.invocation());
+        Project project = destination.projectOf(batch);
+        try (PortLog ports = new PortLog(batch, project, destination)) {
+            TreePorter porter = new TreePorter(batch.invocation(), project, ports, record);
+            ProjectResult result = project.write(porter);
+            ExitCode exit = ports.end(result, "");
+            if (result.failure().isEmpty()) {
+                int ported = porter.recordPorts(result);
+                removeOrphans(result.unused(record.orphans()), record, showsOrphans, log);
+                record.save();
+                log.info(ported + " ported, " + porter.current + " up to date, " + result.failed() + " failed");
             }
-            throw e;
+            return exit;
         }
     }
 
-    private int portAll() throws IOException {
-        ProjectResult result = project.write(this);
-        AtomportException failure = result.failure().orElse(null);
-        if (failure != null) {
-            throw new IOException(failure.getMessage().replaceFirst("^cannot write ", ""), failure.getCause());
-        }
+    /** Returns how many files were made. */
+    private int recordPorts(ProjectResult result) throws IOException {
+        List<Path> unwritten =
+                result.unwritten().stream().map(invocation.directory()::resolve).toList();
         int ported = 0;
-        for (Ported each : done) {
-            record.add(each.file().relativePath(), project.fingerprint(each.file()), each.read(), each.written());
-            ported += each.written().size();
+        for (Map.Entry<ProjectFile, List<Path>> each : read.entrySet()) {
+            ProjectFile file = each.getKey();
+            List<Path> own = written.getOrDefault(file.name(), List.of());
+            // With kept headers, a shader can fail after it has been told of.
+            boolean failedLate =
+                    own.isEmpty() ? !result.unported().contains(file) : !Collections.disjoint(own, unwritten);
+            if (failedLate) {
+                record.addFailed(Path.of(file.name()));
+            } else {
+                record.add(Path.of(file.name()), project.fingerprint(file), each.getValue(), own);
+                ported += own.size();
+            }
         }
-        removeOrphans(result);
-        record.save();
-        log.info(ported + " ported, " + current + " up to date, " + failed + " failed");
-        return failed;
+        return ported;
     }
 
-    /** Each of them is about a file or directory that cannot be read. */
     @Override
     public void started(List<Diagnostic> diagnostics) {
-        for (Diagnostic unusable : diagnostics) {
-            String name = unusable.location().file();
-            String reason = unusable.message().substring(unusable.message().indexOf(':'));
-            log.error("cannot read " + root + File.separator + name + reason);
-            record.addFailedBelow(name);
-            failed++;
+        ports.started(diagnostics);
+        for (Diagnostic found : diagnostics) {
+            // An error is about a file or directory that cannot be read.
+            if (found.severity() == Diagnostic.Severity.ERROR) {
+                record.addFailedBelow(found.location().file());
+            }
         }
     }
 
     @Override
     public Optional<List<Path>> currentPorts(ProjectFile file) {
-        Path source = file.relativePath();
+        Path source = Path.of(file.name());
         try {
-            if (!record.keepIfCurrent(source, project.fingerprint(file))) {
+            if (!incremental || !record.keepIfCurrent(source, project.fingerprint(file))) {
                 return Optional.empty();
             }
         } catch (IOException e) {
@@ -120,62 +128,62 @@ final class TreePorter implements PortListener {
 
     @Override
     public void addingPort(ProjectShader shader, Translation port, Optional<Path> file, Reporter reporter) {
-        written.add(root.resolve(file.orElseThrow()));
+        ports.addingPort(shader, port, file, reporter);
+    }
+
+    @Override
+    public void addedFile(
+            ProjectShader shader, Path file, String text, IntFunction<Optional<Location>> sourceOf, Reporter reporter) {
+        ports.addedFile(shader, file, text, sourceOf, reporter);
+        List<Path> own = written.computeIfAbsent(shader.file().name(), name -> new ArrayList<>());
+        own.add(invocation.directory().resolve(file));
+        if (invocation.flags().has(TranslateFlags.SOURCE_MAP)) {
+            own.add(invocation.directory().resolve(PortLog.sourceMapOf(file)));
+        }
     }
 
     @Override
     public void finished(ProjectFile file, List<ShaderResult<Translation>> results) {
-        for (ShaderResult<Translation> result : results) {
-            if (result.failure().isPresent()) {
-                throw result.failure().orElseThrow();
-            }
-            result.diagnostics().forEach(this::report);
-        }
+        ports.finished(file, results);
+        List<Path> dependencies = results.stream()
+                .flatMap(result -> result.shader().stream())
+                .flatMap(shader -> shader.dependencies().stream())
+                .distinct()
+                .toList();
         if (results.stream().anyMatch(result -> result.fault().isPresent())) {
-            record.addFailed(file.relativePath());
-            failed++;
-        } else {
-            results.get(0)
-                    .shader()
-                    .ifPresent(shader -> done.add(new Ported(file, shader.dependencies(), List.copyOf(written))));
+            record.addFailed(Path.of(file.name()));
+        } else if (!dependencies.isEmpty()) {
+            read.put(file, dependencies);
         }
-        written.clear();
     }
 
-    /** A port whose source is gone must not get into the jar. One that was edited, or is now read, is somebody's work. */
-    private void removeOrphans(ProjectResult result) throws IOException {
-        for (Path orphan : result.unused(record.orphans())) {
+    @Override
+    public void wrotePorts(ProjectResult result, Reporter reporter) {
+        ports.wrotePorts(result, reporter);
+    }
+
+    @Override
+    public void ended(ProjectResult result, Reporter reporter) {
+        ports.ended(result, reporter);
+    }
+
+    /** A port whose source is gone must not get into the jar. One that was edited is somebody's work. */
+    static void removeOrphans(Collection<Path> orphans, BuildRecord record, boolean showsEdited, MavenLog log)
+            throws IOException {
+        for (Path orphan : orphans) {
             if (!Files.exists(orphan)) {
                 continue;
             }
             if (record.isUnedited(orphan)) {
                 Files.delete(orphan);
                 log.info("deleted " + orphan + ", which no source gives any more");
-            } else if (showsOrphans) {
-                report(Diagnostic.about(
+            } else if (showsEdited) {
+                log.add(Diagnostic.about(
                         orphan.toString(),
                         Diagnostic.Severity.WARNING,
                         ORPHANED,
                         "no source gives this file any more; delete it if it is a stale port"));
             }
         }
-    }
-
-    /** Logs in the form of Maven's compiler plugin, which IDEs follow. */
-    private void report(Diagnostic diagnostic) {
-        StringBuilder text =
-                new StringBuilder(place(diagnostic.location()) + diagnostic.message() + " [" + diagnostic.code() + "]");
-        diagnostic.related().forEach(related -> text.append("\n  " + place(related.location()) + related.message()));
-        switch (diagnostic.severity()) {
-            case ERROR -> log.error(text);
-            case WARNING -> log.warn(text);
-            case NOTE -> log.info(text);
-        }
-    }
-
-    private String place(Location at) {
-        boolean absolute = new File(at.file()).isAbsolute();
-        return new File(absolute ? null : root.toFile(), at.file()) + ":[" + Math.max(1, at.line()) + ","
-                + Math.max(1, at.column()) + "] ";
     }
 }
