@@ -29,7 +29,10 @@ import org.testcontainers.utility.DockerImageName;
 final class ContainerGlslang implements Validator {
     private static final String HEARTBEAT = "/tmp/alive";
     private static final int HEARTBEAT_SECONDS = 3;
-    private static final String WATCHDOG = "sleep 15; while rm " + HEARTBEAT + "; do sleep 15; done";
+    static final int WATCHDOG_SECONDS = 15;
+    /** It only reads the file, which belongs to root whoever the image's user is. */
+    private static final String WATCHDOG = "last=; while sleep " + WATCHDOG_SECONDS + "; now=; read -r now < " + HEARTBEAT
+            + "; [ \"$now\" != \"$last\" ]; do last=$now; done";
 
     /** Long enough to pull a base image and install a package in it. */
     private static final Duration START_TIMEOUT = Duration.ofMinutes(10);
@@ -87,7 +90,7 @@ final class ContainerGlslang implements Validator {
     }
 
     private void beat() {
-        container.copyFileToContainer(Transferable.of(""), HEARTBEAT);
+        container.copyFileToContainer(Transferable.of(System.nanoTime() + "\n"), HEARTBEAT);
     }
 
     String containerId() {

@@ -1,4 +1,4 @@
-# The image of `--validator container`. Any other needs glslangValidator, sh, sleep and rm, and a writable /tmp.
+# The image of `--validator container`. Any other needs glslangValidator, sh and sleep, and a writable /tmp.
 FROM debian:bookworm-slim
 RUN command -v glslangValidator || { \
         apt-get update \
