@@ -15,6 +15,14 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>src/main/distribution/bin/atomport</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>src/main/distribution/bin/atomport.bat</source>
+      <lineEnding>crlf</lineEnding>
+    </file>
+    <file>
       <source>src/main/distribution/bin/atomport.bat</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>crlf</lineEnding>
@@ -33,11 +41,14 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>integrations/**</include>
+        <include>samples/README.md</include>
+        <include>samples/*/*</include>
       </includes>
       <excludes>
         <exclude>integrations/vscode/node_modules/**</exclude>
-        <exclude>integrations/vscode/target/**</exclude>
         <exclude>integrations/vscode/*.vsix</exclude>
+        <exclude>samples/src/**</exclude>
+        <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
   </fileSets>

@@ -1,6 +1,6 @@
 # shellcheck shell=sh disable=SC3013 # Every shell in use has test's -ef and -nt, which POSIX adopted in 2024.
-# Starts the JVM for both launchers, which set ATOMPORT_HOME and ATOMPORT_CACHE. Once the class-data archive is there,
-# nothing here starts another process, except to ask after a locale that is not UTF-8.
+# Starts the JVM for both launchers, which set ATOMPORT_HOME and ATOMPORT_CACHE. Once the archive of classes is there,
+# nothing here starts another process, except to ask after a locale that is not UTF-8 or to try new options of the JVM.
 
 java=
 if [ -n "${JAVA_HOME-}" ] && [ -x "$JAVA_HOME/bin/java" ]; then
@@ -30,9 +30,34 @@ fi
 export TESTCONTAINERS_RYUK_DISABLED="${TESTCONTAINERS_RYUK_DISABLED:-true}"
 
 # The JVM's own warnings go to standard output unless told otherwise, where they would end up in a port.
-flags="-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable -Xshare:auto"
+flags="-XX:-UsePerfData -Xlog:disable"
 # Mapping the archive at a random address would mean patching every page of it on every start.
 flags="$flags -XX:+IgnoreUnrecognizedVMOptions -XX:+UnlockDiagnosticVMOptions -XX:ArchiveRelocationMode=0"
+# An AOT cache serves only a JVM with the native access that it was made with. It holds no machine code, since a home
+# directory may be shared by different processors.
+aot="--enable-native-access=ALL-UNNAMED -XX:-AOTAdapterCaching"
+options="${JAVA_TOOL_OPTIONS-} ${JDK_JAVA_OPTIONS-} ${_JAVA_OPTIONS-} ${ATOMPORT_JAVA_OPTS-}"
+case $options in *-XX:+Use*GC | *-XX:+Use*GC" "*) collector= ;; *) collector=-XX:+UseSerialGC ;; esac
+
+# Runs Java, for two minutes at most where that can be seen to.
+limited_java() {
+    if timeout --foreground 9 true 2> /dev/null; then
+        timeout --foreground -s KILL 120 "$java" "$@"
+    else
+        "$java" "$@"
+    fi
+}
+
+# A JVM that is too old or cannot start exits with 1, which would blame the shader. A debugger's would wait here.
+require_java() {
+    case $options in *jdwp*) return ;; esac
+    # shellcheck disable=SC2086
+    said=$(set -f && limited_java $flags $collector ${ATOMPORT_JAVA_OPTS-} --dry-run -cp "$jar" dev.atomport.cli.Main 2>&1 < /dev/null) &&
+        return
+    echo "atomport: error: $java cannot start atomport, which needs Java 17 or later; JAVA_HOME chooses another" >&2
+    [ -z "$said" ] || printf '%s\n' "$said" | head -n 5 >&2
+    exit 3
+}
 
 # An archive serves one JVM and one jar, which the links beside it name.
 find_archive() {
@@ -56,8 +81,37 @@ lock_archive() {
     rm -f "$1" && ln -s $$ "$1"
 }
 
-# Ports the shaders in lib/training, and archives the classes that this loads, parsed and verified. If that fails, the
-# directory stays without an archive, so that it is not tried on every run.
+# train COMMAND OPTION...: runs that command, or all of them, on the shaders in lib/training.
+# shellcheck disable=SC2086
+train() {
+    trained=$1
+    shift
+    rm -rf "$work/ports" "$work/loaded"
+    limited_java $flags -XX:+UseSerialGC -XX:TieredStopAtLevel=1 "$@" -cp "$jar" dev.atomport.cli.Training \
+        "$ATOMPORT_HOME/lib/training" "$work/ports" "$trained"
+}
+
+# From Java 24, the classes can be kept loaded and linked. Every start then pays for all that a cache holds, so translate
+# has one of its own.
+# shellcheck disable=SC2086
+make_aot_caches() {
+    limited_java -XX:AOTMode=off -version || return
+    for name in translate all; do
+        train $name $aot -XX:AOTMode=record -XX:AOTConfiguration="$work/loaded" &&
+            limited_java $flags -XX:+UseSerialGC $aot -XX:AOTMode=create -XX:AOTConfiguration="$work/loaded" \
+                -XX:AOTCache="$work/$name.aot" -cp "$jar" || return
+    done
+}
+
+make_class_data_archive() {
+    rm -f "$work"/*.aot
+    train all -XX:DumpLoadedClassList="$work/loaded"
+    limited_java -XX:-UsePerfData -Xshare:dump -XX:SharedClassListFile="$work/loaded" \
+        -XX:SharedArchiveFile="$work/classes.jsa" -cp "$jar"
+}
+
+# Archives the classes that training loads. If that fails, the directory stays without an archive, so that it is not
+# tried on every run.
 make_archive() (
     mkdir -p "$ATOMPORT_CACHE" && lock_archive "$ATOMPORT_CACHE/lock" || exit 1
     work=
@@ -65,9 +119,7 @@ make_archive() (
     trap 'exit 130' HUP INT TERM
     find_archive && exit
     work=$(mktemp -d "$ATOMPORT_CACHE/making-XXXXXX") || exit 1
-    # The archive only saves time, so a JVM that hangs over it is not waited for.
-    limit="timeout --foreground -s KILL 120"
-    $limit true || limit=
+    unset JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS
     for old in "$ATOMPORT_CACHE"/classes-*; do
         if ! [ -e "$old/java" ] || ! [ -e "$old/jar" ] || [ "$old/java" -nt "$old/built" ] || [ "$old/jar" -nt "$old/built" ]; then
             rm -rf "$old"
@@ -79,12 +131,8 @@ make_archive() (
         link=$(readlink "$real")
         case $link in /*) real=$link ;; *) real=${real%/*}/$link ;; esac
     done
-    # shellcheck disable=SC2086
-    $limit "$java" $flags -XX:TieredStopAtLevel=1 -XX:DumpLoadedClassList="$work/classes.txt" \
-        -cp "$jar" dev.atomport.cli.Training "$ATOMPORT_HOME/lib/training" "$work/ports"
-    $limit "$java" -XX:-UsePerfData -Xshare:dump -XX:SharedClassListFile="$work/classes.txt" \
-        -XX:SharedArchiveFile="$work/classes.jsa" -cp "$jar" || rm -f "$work/classes.jsa"
-    rm -rf "$work/ports" "$work/classes.txt"
+    make_aot_caches || make_class_data_archive || rm -f "$work/classes.jsa"
+    rm -rf "$work/ports" "$work/loaded"
     : > "$work/built"
     for input in "$real" "$jar"; do
         if [ "$input" -nt "$work/built" ]; then touch -r "$input" "$work/built"; fi
@@ -93,19 +141,36 @@ make_archive() (
         chmod 755 "$work" && mv "$work" "$ATOMPORT_CACHE/classes-${work##*-}"
 )
 
+# An archive shows that this JVM works, and the file in it with which options.
+tried=
 if ! find_archive; then
+    require_java
     make_archive > /dev/null 2>&1 < /dev/null
     find_archive
+elif [ "$options" != "   " ]; then
+    [ -f "$archive/options" ] && IFS= read -r tried < "$archive/options"
+    if [ "$tried" != "$options" ]; then
+        require_java
+        { printf '%s\n' "$options" > "$archive/options"; } 2> /dev/null
+    fi
 fi
 
-# Porting is over before the optimising compiler pays off; the emulator needs it.
+# Porting is over before the optimising compiler pays off; the emulator needs it. The same holds for compiling what
+# training found hot.
 case ${1-} in
-translate | measure) flags="$flags -XX:TieredStopAtLevel=1" ;;
-*) flags="$flags --enable-native-access=ALL-UNNAMED" ;;
+translate | measure) name=translate flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining" ;;
+*) name=all flags="$flags --enable-native-access=ALL-UNNAMED" ;;
 esac
 [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && flags="$flags -Datomport.terminal=true"
 set -- -cp "$jar" dev.atomport.cli.Main "$@"
-[ -n "$archive" ] && [ -f "$archive/classes.jsa" ] && set -- "-XX:SharedArchiveFile=$archive/classes.jsa" "$@"
+# The JVM refuses to start with an AOT cache beside options for another archive.
+case $options in *-Xshare* | *-XX:Shared* | *-XX:AOT* | *-XX:DumpLoadedClassList* | *-XX:ArchiveClassesAtExit*) archive= ;; esac
+if [ -n "$archive" ] && [ -f "$archive/$name.aot" ]; then
+    flags="$flags $aot"
+    set -- "-XX:AOTCache=$archive/$name.aot" "$@"
+elif [ -n "$archive" ] && [ -f "$archive/classes.jsa" ]; then
+    set -- "-XX:SharedArchiveFile=$archive/classes.jsa" "$@"
+fi
 set -f
 # shellcheck disable=SC2086
-exec "$java" $flags ${ATOMPORT_JAVA_OPTS-} "$@"
+exec "$java" $flags $collector ${ATOMPORT_JAVA_OPTS-} "$@"

@@ -10,7 +10,7 @@ import java.util.List;
 public final class Training {
     private Training() {}
 
-    /** The arguments are the directory of shaders and one for scratch files. */
+    /** The arguments are the directory of shaders, one for scratch files, and the command to run or {@code all}. */
     public static void main(String[] args) {
         String shaders = args[0];
         String scratch = args[1];
@@ -23,7 +23,9 @@ public final class Training {
                 List.of("check", shaders + "/count.comp", "--job", shaders + "/count.json", "--seed", "0"),
                 List.of("verify", shaders + "/tally.hlsl"));
         for (List<String> line : lines) {
-            Main.run(line, Path.of(""), System.in, System.out, System.err, false);
+            if (args[2].equals("all") || args[2].equals(line.get(0))) {
+                Main.run(line, Path.of(""), System.in, System.out, System.err, false);
+            }
         }
         System.exit(0);
     }
