@@ -32,6 +32,9 @@ public final class TranslateMojo extends ShaderMojo {
     @Parameter(defaultValue = "${project.build.outputDirectory}/shaders", readonly = true)
     File usualOutput;
 
+    @Parameter(defaultValue = "${project.build.directory}", readonly = true)
+    File buildDirectory;
+
     @Parameter(
             defaultValue = "${project.build.directory}/atomport/${mojoExecution.executionId}.properties",
             readonly = true)
@@ -63,23 +66,34 @@ public final class TranslateMojo extends ShaderMojo {
             return command.run();
         }
         // The build's own record tells the orphans.
-        words.addAll(List.of("--quiet", "-Wno-" + TreePorter.ORPHANED));
+        words.addAll(List.of("--quiet", "-Wno-" + OrphanRemover.CODE));
         Invocation invocation = parse(words).invocation();
         BuildRecord record = BuildRecord.read(recordFile.toPath(), settings(words, invocation));
         ShaderBatch batch = new ShaderBatch(invocation);
-        if (ownOutput) {
+        Path output = Objects.requireNonNull(invocation.path(TranslateFlags.OUTPUT)).normalize();
+        // Elsewhere, the copy of an edited port must outlast "mvn clean".
+        if (output.startsWith(whole(buildDirectory)) || output.startsWith(whole(usualOutput))) {
             batch.builder().store(record.portStore());
         }
-        return TreePorter.run(batch, record, !flags.all(ShaderBatch.SILENCE).contains(TreePorter.ORPHANED), log());
+        OrphanRemover orphans = new OrphanRemover(
+                ownOutput ? List.of(whole(buildDirectory), output) : List.of(whole(buildDirectory)),
+                !flags.all(ShaderBatch.SILENCE).contains(OrphanRemover.CODE),
+                log());
+        return TreePorter.run(batch, record, orphans, log());
     }
 
     @Override
     void passOver() throws IOException {
         if (recordFile.exists()) {
             BuildRecord record = BuildRecord.read(recordFile.toPath(), "");
-            TreePorter.removeOrphans(record.orphans(), record, !silence.contains(TreePorter.ORPHANED), log());
+            new OrphanRemover(List.of(whole(buildDirectory), whole(usualOutput)), !silence.contains(OrphanRemover.CODE), log())
+                    .remove(record.orphans(), record);
             record.save();
         }
+    }
+
+    private static Path whole(File directory) {
+        return directory.toPath().toAbsolutePath().normalize();
     }
 
     /** Everything but the shaders and headers that a port depends on. */

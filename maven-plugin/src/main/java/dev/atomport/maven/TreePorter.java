@@ -19,10 +19,8 @@ import dev.atomport.cli.translate.TranslateFlags;
 import dev.atomport.cli.usage.ExitCode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -34,8 +32,6 @@ import java.util.stream.Stream;
 
 /** Runs {@code translate} as a build needs it: on the shaders that have changed, and deleting the ports of those that are gone. */
 final class TreePorter implements PortListener {
-    static final String ORPHANED = "orphaned-port";
-
     private final Invocation invocation;
     private final Project project;
     private final PortLog ports;
@@ -62,7 +58,7 @@ final class TreePorter implements PortListener {
                 .noneMatch(invocation.flags()::has);
     }
 
-    static ExitCode run(ShaderBatch batch, BuildRecord record, boolean showsOrphans, MavenLog log) throws IOException {
+    static ExitCode run(ShaderBatch batch, BuildRecord record, OrphanRemover orphans, MavenLog log) throws IOException {
         Destination destination = Destination.of(batch.invocation());
         Project project = destination.projectOf(batch);
         try (PortLog ports = new PortLog(batch, project, destination)) {
@@ -71,7 +67,7 @@ final class TreePorter implements PortListener {
             ExitCode exit = ports.end(result, "");
             if (result.failure().isEmpty()) {
                 int ported = porter.recordPorts(result);
-                removeOrphans(result.unused(record.orphans()), record, showsOrphans, log);
+                orphans.remove(result.unused(record.orphans()), record);
                 record.save();
                 log.info(ported + " ported, " + porter.current + " up to date, " + result.failed() + " failed");
             }
@@ -165,25 +161,5 @@ final class TreePorter implements PortListener {
     @Override
     public void ended(ProjectResult result, Reporter reporter) {
         ports.ended(result, reporter);
-    }
-
-    /** A port whose source is gone must not get into the jar. One that was edited is somebody's work. */
-    static void removeOrphans(Collection<Path> orphans, BuildRecord record, boolean showsEdited, MavenLog log)
-            throws IOException {
-        for (Path orphan : orphans) {
-            if (!Files.exists(orphan)) {
-                continue;
-            }
-            if (record.isUnedited(orphan)) {
-                Files.delete(orphan);
-                log.info("deleted " + orphan + ", which no source gives any more");
-            } else if (showsEdited) {
-                log.add(Diagnostic.about(
-                        orphan.toString(),
-                        Diagnostic.Severity.WARNING,
-                        ORPHANED,
-                        "no source gives this file any more; delete it if it is a stale port"));
-            }
-        }
     }
 }

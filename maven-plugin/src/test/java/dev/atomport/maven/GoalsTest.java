@@ -122,6 +122,18 @@ class GoalsTest {
     }
 
     @Test
+    void outsideTheBuildDirectoryEditsAndPortsThatWereTakenOverStay() throws Exception {
+        output = "glsl";
+        build();
+        write("glsl/alone.comp", "edited");
+        build();
+        assertEquals("edited", Files.readString(root.resolve("glsl/alone.comp.orig")));
+        Files.move(root.resolve("src"), root.resolve("elsewhere"));
+        build();
+        assertTrue(Files.exists(root.resolve("glsl/user.comp")));
+    }
+
+    @Test
     void theConfigurationFileGivesInputsOutputAndOptionsAndCountsAsASetting() throws Exception {
         String text = """
                 {"version": 2, "inputs": ["src"], "options": {"target": "opengl"}, "translate": {"output": "kept"},
@@ -195,6 +207,8 @@ class GoalsTest {
     private TranslateMojo translate() {
         TranslateMojo goal = configured(new TranslateMojo());
         goal.outputDirectory = root.resolve(output).toFile();
+        goal.buildDirectory = root.resolve("out").toFile();
+        goal.usualOutput = root.resolve("out/classes").toFile();
         goal.recordFile = root.resolve("record").toFile();
         goal.pluginVersion = "1";
         return goal;
