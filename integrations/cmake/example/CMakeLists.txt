@@ -8,3 +8,9 @@ atomport_translate(SOURCE shaders/clear.hlsl OUTPUT ports/clear.comp FLAGS -Werr
 atomport_translate(SOURCE shaders/peak.comp OUTPUT ports/peak.hlsl)
 
 add_custom_target(shaders ALL DEPENDS ports/count.comp ports/clear.comp ports/peak.hlsl)
+
+# The same shaders in one batch, with their header as a file of its own.
+atomport_translate_tree(tree ALL
+  SOURCES shaders
+  DEFINES "LANES=$<IF:$<CONFIG:Debug>,1,64>"
+  FLAGS --keep-includes --reflect tree.json)

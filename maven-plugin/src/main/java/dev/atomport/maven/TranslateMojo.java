@@ -70,7 +70,8 @@ public final class TranslateMojo extends ShaderMojo {
         Invocation invocation = parse(words).invocation();
         BuildRecord record = BuildRecord.read(recordFile.toPath(), settings(words, invocation));
         ShaderBatch batch = new ShaderBatch(invocation);
-        Path output = Objects.requireNonNull(invocation.path(TranslateFlags.OUTPUT)).normalize();
+        Path output =
+                Objects.requireNonNull(invocation.path(TranslateFlags.OUTPUT)).normalize();
         // Elsewhere, the copy of an edited port must outlast "mvn clean".
         if (output.startsWith(whole(buildDirectory)) || output.startsWith(whole(usualOutput))) {
             batch.builder().store(record.portStore());
@@ -86,7 +87,10 @@ public final class TranslateMojo extends ShaderMojo {
     void passOver() throws IOException {
         if (recordFile.exists()) {
             BuildRecord record = BuildRecord.read(recordFile.toPath(), "");
-            new OrphanRemover(List.of(whole(buildDirectory), whole(usualOutput)), !silence.contains(OrphanRemover.CODE), log())
+            new OrphanRemover(
+                            List.of(whole(buildDirectory), whole(usualOutput)),
+                            !silence.contains(OrphanRemover.CODE),
+                            log())
                     .remove(record.orphans(), record);
             record.save();
         }

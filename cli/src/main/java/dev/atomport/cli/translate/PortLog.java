@@ -20,11 +20,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -128,32 +125,9 @@ public final class PortLog extends BatchLog<Translation> implements PortListener
                 && (targets.isEmpty() || result.fault().isEmpty())) {
             String rules = targets.isEmpty()
                     ? depfile.text(kept, earlierText(dependencyFile, kept))
-                    : depfile.oneRule(targets, prerequisites(targets), reporter);
+                    : depfile.oneRule(targets, BatchPrerequisites.of(invocation, project, written), reporter);
             put(dependencyFile, rules.getBytes(StandardCharsets.UTF_8), TranslateFlags.DEPFILE.name(), reporter);
         }
-    }
-
-    /** All that was read, with the directories that were searched, whose time tells of a new shader. */
-    private Set<String> prerequisites(List<String> targets) {
-        Path directory = invocation.directory();
-        Set<Path> paths = new HashSet<>();
-        project.dependencies().stream()
-                .filter(file -> Files.isRegularFile(file) && !Project.isStream(file))
-                .forEach(paths::add);
-        for (ProjectFile source : sources) {
-            Path above = source.found() ? directory.resolve(source.name()).getParent() : null;
-            for (int i = 0; above != null && i < source.relativePath().getNameCount(); i++) {
-                paths.add(above);
-                above = above.getParent();
-            }
-        }
-        if (flags.has(TranslateFlags.DEPFILE_OUTPUTS)) {
-            paths.addAll(written);
-        }
-        Set<String> names = new TreeSet<>();
-        paths.forEach(path -> names.add(invocation.display(path)));
-        targets.forEach(target -> names.remove(invocation.display(Path.of(target))));
-        return names;
     }
 
     /** What a file holds before this batch replaces it, if any of that is to be kept. */

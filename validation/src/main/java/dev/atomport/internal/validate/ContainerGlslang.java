@@ -31,8 +31,8 @@ final class ContainerGlslang implements Validator {
     private static final int HEARTBEAT_SECONDS = 3;
     static final int WATCHDOG_SECONDS = 15;
     /** It only reads the file, which belongs to root whoever the image's user is. */
-    private static final String WATCHDOG = "last=; while sleep " + WATCHDOG_SECONDS + "; now=; read -r now < " + HEARTBEAT
-            + "; [ \"$now\" != \"$last\" ]; do last=$now; done";
+    private static final String WATCHDOG = "last=; while sleep " + WATCHDOG_SECONDS + "; now=; read -r now < "
+            + HEARTBEAT + "; [ \"$now\" != \"$last\" ]; do last=$now; done";
 
     /** Long enough to pull a base image and install a package in it. */
     private static final Duration START_TIMEOUT = Duration.ofMinutes(10);

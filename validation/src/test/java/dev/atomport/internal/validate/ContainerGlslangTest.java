@@ -75,8 +75,10 @@ class ContainerGlslangTest {
 
     @Test
     void aNamedImageWhoseUserIsNotRootOutlastsTheWatchdog() throws InterruptedException {
-        try (Validator validator = Validators.open(Validators.Kind.CONTAINER, "localhost/glslang-as-nobody:1", Map.of())) {
-            assertEquals(Verdict.Outcome.VALID, validator.validate(shader("n = 2u;")).outcome());
+        try (Validator validator =
+                Validators.open(Validators.Kind.CONTAINER, "localhost/glslang-as-nobody:1", Map.of())) {
+            assertEquals(
+                    Verdict.Outcome.VALID, validator.validate(shader("n = 2u;")).outcome());
             Thread.sleep((ContainerGlslang.WATCHDOG_SECONDS + 2) * 1000L);
             assertEquals(
                     Verdict.Outcome.VALID, validator.validate(shader("n = 1u;")).outcome());
