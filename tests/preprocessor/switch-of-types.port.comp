@@ -7,15 +7,14 @@
 #define CELL float
 #endif
 
-// A condition compares only numbers, so each value of CELL gets one.
+// A condition compares only numbers, so each name that a switch can stand for gets one.
 #define ATOMPORT_PASTE(a, b) a##b
 #define ATOMPORT_EXPAND(x) x
 #define ATOMPORT_NUMBER(a, b) ATOMPORT_EXPAND(ATOMPORT_PASTE(a, b))
+
 #define CELL_NUMBER_float 1
 #define CELL_NUMBER_uint 2
-#if !defined(CELL)
-#error CELL was ported for float, uint
-#elif ATOMPORT_NUMBER(CELL_NUMBER_, CELL) == 1
+#if ATOMPORT_NUMBER(CELL_NUMBER_, CELL) == 1
 #define CELL_IS_float
 #elif ATOMPORT_NUMBER(CELL_NUMBER_, CELL) == 2
 #define CELL_IS_uint

@@ -106,7 +106,7 @@ public final class Project {
 
     /** Ports one of this project's shaders as the plan says, and writes nothing. */
     public Translation translate(ProjectShader shader) {
-        return plan.sharedPort(shader);
+        return plan.port(shader);
     }
 
     /** As {@link #translate}, with the name that {@link #write()} gives the port. */
@@ -147,6 +147,7 @@ public final class Project {
     public static final class Builder {
         private final SourceFiles files;
         private final List<BatchSettings.Input> inputs = new ArrayList<>();
+        private final List<BatchSettings.Input> neighbours = new ArrayList<>();
         private final List<BatchSettings.Claim> reserved = new ArrayList<>();
         private @Nullable Rules rules;
         private boolean allEntries;
@@ -172,6 +173,15 @@ public final class Project {
         /** Adds the rest of a stream, which stands for the file of this name, or for {@code <stdin>} if it is null. */
         public Builder add(InputStream stream, @Nullable String name) {
             inputs.add(new BatchSettings.Input(name, stream));
+            return this;
+        }
+
+        /**
+         * Names a file or directory of shaders that share kept headers with those that are added. They are ported too, so
+         * that each header is the same in every run, but are not written.
+         */
+        public Builder shareHeadersWith(String path) {
+            neighbours.add(new BatchSettings.Input(path, null));
             return this;
         }
 
@@ -264,6 +274,7 @@ public final class Project {
                     files,
                     files.base(),
                     List.copyOf(inputs),
+                    List.copyOf(neighbours),
                     Objects.requireNonNull(rules),
                     allEntries,
                     linkStages,

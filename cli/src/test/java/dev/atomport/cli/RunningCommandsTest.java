@@ -158,10 +158,7 @@ class RunningCommandsTest extends WorkspaceTestBase {
         String shader = "#include \"bit.hlsli\"\n" + Workspace.HLSL.replace("1u", "bit()");
         work.write("in/a.hlsl", "#define BITS 1u\n" + shader);
         work.write("in/b.hlsl", "#define BITS 3u\n#define MORE\n" + shader);
-        work.run("verify in --keep-includes --inputs 1")
-                .expect(0)
-                .saying("(more) is inlined here")
-                .saying("2 verified");
+        work.run("verify in --keep-includes --inputs 1 -Werror").expect(0).saying("2 verified");
         work.run("verify in/a.hlsl --port in/b.hlsl --keep-includes").expect(2);
     }
 

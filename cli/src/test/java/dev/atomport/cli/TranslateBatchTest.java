@@ -191,7 +191,7 @@ class TranslateBatchTest extends WorkspaceTestBase {
     }
 
     @Test
-    void aHeaderThatPortsDifferentlyIsInlinedWhereItDoes() {
+    void aHeaderHasTheBranchesOfAllItsShaders() {
         work.write(
                 "in/words.hlsli",
                 "RWStructuredBuffer<WORD> words : register(u0);\n#if SIGNED\nstatic int bias = -1;\n#else\nstatic uint bias = 1;\n#endif\n");
@@ -200,9 +200,10 @@ class TranslateBatchTest extends WorkspaceTestBase {
         work.write("in/x/a.hlsl", "#define WORD uint\n" + user);
         work.write("in/y/b.hlsl", "#define WORD uint\n" + user);
         work.write("in/y/c.hlsl", "#define WORD int\n#define SIGNED 1\n" + user);
-        work.run("translate in -o out --keep-includes").expect(0).saying("[header-inlined]");
-        assertTrue(work.read("out/y/b.comp").contains("#include \"../words."));
-        assertTrue(work.read("out/y/c.comp").contains("int bias = -1"));
+        work.run("translate in -o out --keep-includes -Werror").expect(0);
+        assertTrue(work.read("out/y/c.comp").contains("#include \"../words."));
+        assertTrue(
+                work.read("out/words.glsl").endsWith("#if SIGNED\nint bias = -1;\n#else\nuint bias = 1u;\n#endif\n"));
         work.run("validate out").expect(0).saying("3 passed");
     }
 

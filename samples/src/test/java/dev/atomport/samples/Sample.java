@@ -35,7 +35,7 @@ record Sample(Path source) {
         List<Sample> samples = new ArrayList<>();
         for (Path directory : list(ROOT)) {
             if (Files.isDirectory(directory)
-                    && !Set.of("src", "target").contains(name(directory))
+                    && !Set.of("src", "target", "code-base").contains(name(directory))
                     && !name(directory).startsWith(".")) {
                 samples.add(new Sample(list(directory).stream()
                         .filter(file -> name(file).matches(name(directory) + "\\.[a-z]+"))

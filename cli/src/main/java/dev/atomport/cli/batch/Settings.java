@@ -91,10 +91,15 @@ public final class Settings {
         return command.equals("translate") && prints ? own.without(TranslateFlags.FOR_FILES) : own;
     }
 
+    /** The files and directories that the configuration or the lists of permutations name. */
+    List<Path> projectInputs() {
+        List<Path> inputs = configuration == null ? List.of() : configuration.inputs();
+        return inputs.isEmpty() ? List.copyOf(lists.shaders()) : inputs;
+    }
+
     /** Supplies the project's inputs if none is named, and gives one that is named its place among the project's ports. */
     private FlagValues withInputs(FlagValues both) {
-        List<Path> inputs = configuration == null ? List.of() : configuration.inputs();
-        inputs = inputs.isEmpty() ? List.copyOf(lists.shaders()) : inputs;
+        List<Path> inputs = projectInputs();
         boolean ownOutput = shared.has(TranslateFlags.OUTPUT) && !given.has(TranslateFlags.OUTPUT);
         FlagValues result = both;
         if (given.operands().isEmpty()) {

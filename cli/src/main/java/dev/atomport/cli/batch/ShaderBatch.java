@@ -165,6 +165,7 @@ public final class ShaderBatch {
                 builder.add(operand);
             }
         }
+        invocation.settings().projectInputs().forEach(input -> builder.shareHeadersWith(invocation.display(input)));
         reserve(REPORT);
         reserve(DIAGNOSTICS_FILE);
         Project made = builder.build();

@@ -76,11 +76,7 @@ public final class Batch<T> {
     ProjectResult runWork(Work<T> work, @Nullable ProjectListener<T> listener) {
         outputs.reserve();
         int threads = inputs.settings.threads();
-        ExecutorService workers = Executors.newFixedThreadPool(threads, job -> {
-            Thread thread = DeepStack.newThread(job);
-            thread.setDaemon(true);
-            return thread;
-        });
+        ExecutorService workers = newWorkers();
         try {
             start(listener);
             Deque<Future<List<Outcome<T>>>> pending = new ArrayDeque<>();
@@ -106,6 +102,14 @@ public final class Batch<T> {
             workers.shutdownNow();
             outputs.files.close();
         }
+    }
+
+    private ExecutorService newWorkers() {
+        return Executors.newFixedThreadPool(inputs.settings.threads(), job -> {
+            Thread thread = DeepStack.newThread(job);
+            thread.setDaemon(true);
+            return thread;
+        });
     }
 
     private void start(@Nullable ProjectListener<T> listener) {
@@ -182,12 +186,36 @@ public final class Batch<T> {
                 inUse);
     }
 
-    /** Works on every file on this thread and says nothing, for what must see all shaders before it gives one. */
-    void rehearse(Work<T> work) {
-        for (ShaderPath file : inputs.files) {
-            if (file.path().isPresent()) {
-                outcomesOf(file, work, null);
+    /** Works on these files and says nothing, for what must see all shaders before it gives one. Returns their values. */
+    List<T> rehearse(List<ShaderPath> files, Work<T> work) {
+        List<List<T>> values = new ArrayList<>();
+        List<Runnable> steps = new ArrayList<>();
+        for (ShaderPath file : files) {
+            List<T> own = new ArrayList<>();
+            values.add(own);
+            steps.add(() -> outcomesOf(file, work, null).stream()
+                    .map(outcome -> outcome.value)
+                    .filter(Objects::nonNull)
+                    .forEach(own::add));
+        }
+        runAll(steps);
+        return values.stream().flatMap(List::stream).toList();
+    }
+
+    /** Takes some steps on the batch's number of threads, and waits for them. */
+    void runAll(List<Runnable> steps) {
+        ExecutorService workers = newWorkers();
+        try {
+            for (Future<?> step : steps.stream().map(workers::submit).toList()) {
+                step.get();
             }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new AtomportException(Fault.SURROUNDINGS, "interrupted");
+        } catch (ExecutionException e) {
+            throw AtomportException.of(Objects.requireNonNullElse(e.getCause(), e));
+        } finally {
+            workers.shutdownNow();
         }
     }
 

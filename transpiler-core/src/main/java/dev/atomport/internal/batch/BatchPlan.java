@@ -15,8 +15,6 @@ import dev.atomport.internal.pipeline.Porter;
 import dev.atomport.internal.pipeline.StageReader;
 import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.project.StageShader;
-import dev.atomport.internal.switches.headers.SharedHeaders;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,10 +30,8 @@ public final class BatchPlan {
     private final Map<Path, ShaderPath> byRelativePath = new HashMap<>();
     private @Nullable PortNames names;
     private @Nullable StagePlan stages;
-    /** The ports that share their headers, by the labels of their shaders. It is also the lock on making them. */
-    private final Map<String, Translation> shared = new HashMap<>();
-
-    private boolean hasShared;
+    private final Object sharing = new Object();
+    private @Nullable SharedPorts shared;
 
     public BatchPlan(ShaderInputs inputs) {
         this.inputs = inputs;
@@ -70,7 +66,7 @@ public final class BatchPlan {
     synchronized StagePlan stages() {
         if (stages == null) {
             List<ShaderPath> candidates = new ArrayList<>();
-            for (ShaderPath file : inputs.files) {
+            for (ShaderPath file : inputs.withNeighbours()) {
                 if (inputs.settings.linkStages() && file.path().isPresent() && StageReader.mayLink(file.name())) {
                     candidates.add(file);
                 }
@@ -104,30 +100,25 @@ public final class BatchPlan {
                 + stages().fingerprint(file.path().map(Path::toString).orElse(""));
     }
 
-    /** The port of a shader, with kept headers of its own. */
-    Translation port(ProjectShader shader) {
-        Translation port = Porter.port(shader.source(), shader.options(), stages());
+    /** The port of a shader. Any headers that it keeps are those that all the others have. */
+    public Translation port(ProjectShader shader) {
+        Translation port = shader.options().keepIncludes() ? shared().portOf(shader) : null;
+        port = port != null ? port : Porter.port(shader.source(), shader.options(), stages());
         boolean alone = inputs.files.size() == 1 && !inputs.files.get(0).found();
         return alone ? Pieces.orElse(port, shader.source(), shader.options()) : port;
     }
 
-    /** The port of a shader, with kept headers that all the others have too. For that, all are ported ahead. */
-    public Translation sharedPort(ProjectShader shader) {
-        Translation port = null;
-        if (shader.options().keepIncludes()) {
-            synchronized (shared) {
-                if (!hasShared) {
-                    shareHeaders();
-                    hasShared = true;
-                }
-                port = shared.get(shader.label());
+    private SharedPorts shared() {
+        synchronized (sharing) {
+            if (shared == null) {
+                shared = new SharedPorts(inputs, stages());
             }
+            return shared;
         }
-        return port != null ? port : port(shader);
     }
 
     public ProjectPort plannedPort(ProjectShader shader) {
-        Translation port = sharedPort(shader);
+        Translation port = port(shader);
         Optional<Path> place = port.succeeded() ? Optional.of(nameOf((ShaderInput) shader, port)) : Optional.empty();
         return new PlannedPort(shader, port, place, stages());
     }
@@ -143,21 +134,5 @@ public final class BatchPlan {
             entry = PortNames.extension(Language.GLSL, stage);
         }
         return names().of(shader.file().relativePath(), entry, port.language(), stage);
-    }
-
-    private void shareHeaders() {
-        Map<String, Translation> byPath = new HashMap<>();
-        Map<String, String> labels = new HashMap<>();
-        new Batch<Translation>(inputs).rehearse((shader, outcome) -> {
-            Translation port = port(shader);
-            if (outcome.report(port.diagnostics())) {
-                // Only its directory matters, and that no other port or header has the name.
-                String path =
-                        shader.file().relativePath().toString().replace(File.separatorChar, '/') + "." + byPath.size();
-                byPath.put(path, port);
-                labels.put(path, shader.label());
-            }
-        });
-        DeepStack.call(() -> SharedHeaders.share(byPath)).forEach((path, port) -> shared.put(labels.get(path), port));
     }
 }

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
  * What a {@link Project.Builder} collected.
  *
  * @param directory what every relative path starts from
+ * @param neighbours what shares its kept headers with the inputs, and is not written
  * @param mirrors whether the output is a directory that mirrors the inputs
  */
 public record BatchSettings(
         SourceFiles files,
         Path directory,
         List<Input> inputs,
+        List<Input> neighbours,
         Project.Rules rules,
         boolean allEntries,
         boolean linkStages,
@@ -35,6 +37,26 @@ public record BatchSettings(
 
     /** A file that is to be written, by its absolute path. */
     public record Claim(Path file, String owner) {}
+
+    /** The same with the neighbours for its inputs. */
+    BatchSettings ofNeighbours() {
+        return new BatchSettings(
+                files,
+                directory,
+                neighbours,
+                List.of(),
+                rules,
+                allEntries,
+                linkStages,
+                warnings,
+                threads,
+                output,
+                mirrors,
+                root,
+                store,
+                merge,
+                reserved);
+    }
 
     /** A path as short as it can be written from the directory. */
     String display(Path file) {

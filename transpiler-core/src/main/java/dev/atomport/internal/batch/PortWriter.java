@@ -11,17 +11,10 @@ import dev.atomport.Translation;
 import dev.atomport.internal.files.OrphanedPorts;
 import dev.atomport.internal.files.Output;
 import dev.atomport.internal.files.PortStore;
-import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.switches.PortFile;
-import dev.atomport.internal.switches.headers.SharedHeaders;
-import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -35,8 +28,6 @@ public final class PortWriter implements Batch.Work<Translation> {
     private final PortListener listener;
     private final Batch<Translation> batch;
     private final BatchOutputs outputs;
-    /** Ports that wait for the end of the batch, by their paths below the output, since they share their headers. */
-    private final Map<String, Ported> held = new LinkedHashMap<>();
 
     private int ported;
 
@@ -66,7 +57,8 @@ public final class PortWriter implements Batch.Work<Translation> {
     @Override
     public @Nullable Runnable shortcut(ShaderPath file) {
         List<Path> current = listener.currentPorts(file).orElse(null);
-        if (current == null) {
+        // A port that keeps headers depends on every other that has them.
+        if (current == null || inputs.keepsHeaders(file)) {
             return null;
         }
         return () -> {
@@ -90,19 +82,12 @@ public final class PortWriter implements Batch.Work<Translation> {
             return;
         }
         Ported done = new Ported(shader, port, targetOf(shader, port));
-        outcome.inOrder = () -> {
-            if (shader.options().keepIncludes() && settings.mirrors()) {
-                hold(done);
-            } else {
-                write(done, outcome);
-            }
-        };
+        outcome.inOrder = () -> write(done, outcome);
     }
 
     /** The ports are written first, since other files describe those that are then on disk. */
     @Override
     public void end(Outcome<Translation> last) {
-        writeHeld(last);
         outputs.commit(last);
         for (Output port : batch.ports) {
             List<Diagnostic> said = port.takeDiagnostics();
@@ -148,43 +133,12 @@ public final class PortWriter implements Batch.Work<Translation> {
         return output.resolve(plan.nameOf(shader, port));
     }
 
-    private void hold(Ported done) {
-        Path target = Objects.requireNonNull(done.target());
-        String below = Objects.requireNonNull(settings.output())
-                .relativize(target)
-                .toString()
-                .replace(File.separatorChar, '/');
-        if (held.putIfAbsent(below, done) != null) {
-            // The two claims are a conflict, which ends the batch.
-            outputs.claim(target, done.shader().file().name(), done.port().language());
-        }
-    }
-
-    private void writeHeld(Outcome<Translation> last) {
-        if (held.isEmpty()) {
-            return;
-        }
-        Map<String, Translation> separate = new LinkedHashMap<>();
-        held.forEach((path, done) -> separate.put(path, done.port()));
-        Map<String, Translation> shared = DeepStack.call(() -> SharedHeaders.share(separate));
-        held.forEach((path, done) -> last.attemptFor(done.shader().file().name(), own -> {
-            batch.failedFiles.add(done.shader().file());
-            Translation port = Objects.requireNonNull(shared.get(path));
-            List<Diagnostic> news = new ArrayList<>(port.diagnostics());
-            news.removeAll(done.port().diagnostics());
-            if (own.report(news) && write(new Ported(done.shader(), port, done.target()), own)) {
-                batch.failedFiles.remove(batch.failedFiles.size() - 1);
-            }
-        }));
-    }
-
-    /** Returns false if the listener has failed the shader. */
-    private boolean write(Ported done, Outcome<Translation> outcome) {
+    private void write(Ported done, Outcome<Translation> outcome) {
         Path target = done.target();
         Translation port = done.port();
         listener.addingPort(done.shader(), port, Optional.ofNullable(target), outcome);
         if (outcome.fault != null) {
-            return false;
+            return;
         }
         if (target != null) {
             for (PortFile header : PortFile.headersOf(port)) {
@@ -196,7 +150,6 @@ public final class PortWriter implements Batch.Work<Translation> {
             put(done, target, port.text(), port::sourceOf, outcome);
         }
         ported++;
-        return true;
     }
 
     private void put(Ported done, Path file, String text, IntFunction<Optional<Location>> sourceOf, Reporter reporter) {

@@ -53,6 +53,10 @@ public final class ShaderInputs {
     final List<ShaderPath> unusable = new ArrayList<>();
 
     private final Path directory;
+    /** The files by their real paths, or streams. */
+    private final Map<Object, ShaderPath> found = new LinkedHashMap<>();
+
+    private @Nullable List<ShaderPath> withNeighbours;
     private final Set<Path> placesTried = ConcurrentHashMap.newKeySet();
     private final List<Diagnostic> findings = new ArrayList<>();
     /** A stream can be read only once. */
@@ -63,13 +67,12 @@ public final class ShaderInputs {
         directory = settings.directory();
         store = storeOf(settings);
         // A file that is named twice is one input, whatever the paths to its directory.
-        Map<Object, ShaderPath> found = new LinkedHashMap<>();
         for (BatchSettings.Input input : settings.inputs()) {
             InputStream stream = input.stream();
             if (stream != null) {
                 found.putIfAbsent(stream, standingFor(input.name(), stream));
             } else {
-                find(Objects.requireNonNull(input.name()), found);
+                find(Objects.requireNonNull(input.name()));
             }
         }
         files = List.copyOf(found.values());
@@ -107,7 +110,7 @@ public final class ShaderInputs {
                 false);
     }
 
-    private void find(String name, Map<Object, ShaderPath> found) {
+    private void find(String name) {
         if (name.isEmpty()) {
             throw new AtomportException(Fault.USAGE, "an input's name is empty");
         }
@@ -132,11 +135,11 @@ public final class ShaderInputs {
         Path output = settings.output();
         ShaderTree.Listing listing = ShaderTree.search(place, output == null ? null : directory.resolve(output));
         Project.Rules rules = settings.rules();
-        List<ShaderPath> found = new ArrayList<>();
+        List<ShaderPath> shaders = new ArrayList<>();
         for (Path relative : listing.files()) {
             if (store == null || !store.isPort(place.resolve(relative))) {
                 filesRead.add(place.resolve(relative));
-                (rules.skips(place.resolve(relative)) ? skipped : found).add(below(name, relative));
+                (rules.skips(place.resolve(relative)) ? skipped : shaders).add(below(name, relative));
             }
         }
         listing.unusable().forEach((relative, failure) -> {
@@ -160,7 +163,7 @@ public final class ShaderInputs {
                     "no-shaders",
                     "no file in this directory has a shader's extension"));
         }
-        return found;
+        return shaders;
     }
 
     private ShaderPath below(String root, Path relative) {
@@ -189,6 +192,45 @@ public final class ShaderInputs {
         Path root = settings.root() == null ? null : RealPaths.of(directory.resolve(settings.root()));
         return searched.stream()
                 .anyMatch(each -> root == null || RealPaths.of(each).equals(root));
+    }
+
+    /** Whether the run knows all the shaders that may share a header: it has a directory or a list of them. */
+    boolean hasAllShaders() {
+        return !searched.isEmpty() || !settings.neighbours().isEmpty();
+    }
+
+    boolean keepsHeaders(ShaderPath file) {
+        try {
+            return settings.rules().options(file.place()).keepIncludes();
+        } catch (AtomportException faultyRule) {
+            // It is reported when its own turn comes.
+            return false;
+        }
+    }
+
+    /** The files and, if any keeps headers, the project's others, in the order that a run on all of them has. */
+    synchronized List<ShaderPath> withNeighbours() {
+        if (withNeighbours == null) {
+            Map<Object, ShaderPath> all = new LinkedHashMap<>();
+            if (!settings.neighbours().isEmpty() && files.stream().anyMatch(this::keepsHeaders)) {
+                ShaderInputs neighbours = new ShaderInputs(settings.ofNeighbours());
+                all.putAll(neighbours.found);
+                filesRead.addAll(neighbours.filesRead);
+            }
+            all.putAll(found);
+            withNeighbours = List.copyOf(all.values());
+        }
+        return withNeighbours;
+    }
+
+    /** The directory that the output mirrors for a file; null if its port just keeps its name. */
+    @Nullable
+    Path rootOf(ShaderPath file) {
+        Path root = file.place().normalize();
+        for (int i = 0; root != null && i < file.relativePath().getNameCount(); i++) {
+            root = root.getParent();
+        }
+        return settings.mirrors() && (file.found() || settings.root() != null) ? root : null;
     }
 
     public List<? extends ProjectFile> files() {

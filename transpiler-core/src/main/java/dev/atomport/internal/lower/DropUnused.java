@@ -33,11 +33,24 @@ public final class DropUnused {
 
     /** Drops the helpers, structs and constants that a lowering added for code that has since gone. */
     public static Shader synthesised(Shader shader) {
+        return synthesised(shader, declaration -> false);
+    }
+
+    /** The same but for the constants of headers, which the division into files keeps together. */
+    public static Shader synthesisedBesideHeaders(Shader shader) {
+        return synthesised(
+                shader,
+                declaration -> declaration instanceof Decl.Global
+                        && declaration.origin().inHeader());
+    }
+
+    private static Shader synthesised(Shader shader, Predicate<Decl> spared) {
         return run(shader, declaration -> {
             Symbol symbol = declaration.symbol();
             boolean hostSees = symbol instanceof Variable variable && variable.storage() != Variable.Storage.PRIVATE;
             return symbol != null
                     && !hostSees
+                    && !spared.test(declaration)
                     && !symbol.origin().exact()
                     && !declaration.origin().exact();
         });

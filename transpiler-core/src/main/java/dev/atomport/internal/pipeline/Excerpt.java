@@ -15,7 +15,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Some lines of a port, which know their places in the source. */
-record Excerpt(Translation whole, List<Line> lines, List<Diagnostic> diagnostics, Optional<Reflection> reflection)
+public record Excerpt(
+        Translation whole, List<Line> lines, List<Diagnostic> diagnostics, Optional<Reflection> reflection)
         implements Translation {
     /** A line of a port. Blank lines, and those that begin a GLSL port, come from nowhere. */
     record Line(String text, @Nullable Location source) {}
@@ -30,7 +31,7 @@ record Excerpt(Translation whole, List<Line> lines, List<Diagnostic> diagnostics
     }
 
     /** The port of {@link Options#lines()}, with the warnings about them; or all of it, if the options name none. */
-    static Translation ofLines(Translation port, Source source, Options options) {
+    public static Translation ofLines(Translation port, Source source, Options options) {
         Options.Lines range = options.lines().orElse(null);
         if (range == null || !port.succeeded()) {
             return port;

@@ -15,6 +15,7 @@ import dev.atomport.internal.lower.OrderAssignments;
 import dev.atomport.internal.lower.OrderDeclarations;
 import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.glsl.GlslWriter;
+import dev.atomport.internal.lower.glsl.buffers.SplitLooseGlobals;
 import dev.atomport.internal.lower.glsl.polyfills.GlslHelpers;
 import dev.atomport.internal.lower.hlsl.HlslWriter;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
@@ -23,19 +24,27 @@ import dev.atomport.internal.lower.polyfills.RecogniseHelpers;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.print.files.DivideFiles;
 import dev.atomport.internal.print.macros.FixedMacros;
+import dev.atomport.internal.print.macros.MacrosToTry;
 import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.reflect.Reflector;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.switches.DroppedSwitches;
+import dev.atomport.internal.switches.MergedDraft;
 import dev.atomport.internal.switches.Merger;
+import dev.atomport.internal.switches.headers.Readings;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Skipping;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Ports a shader: reads it, lowers it for the other language, and prints it. */
@@ -43,12 +52,18 @@ public final class Porter {
     private final ProjectPlan plan;
     private final boolean withEntry;
 
-    /** What the port of each configuration decided. */
-    private final List<Decisions> drafts = Collections.synchronizedList(new ArrayList<>());
+    private final boolean sharesHeaders;
 
-    private Porter(ProjectPlan plan, boolean withEntry) {
+    /** What the port of each configuration decided about the declarations of shared headers. */
+    private final Set<Decisions.Made> decided = new LinkedHashSet<>();
+
+    private final Map<Set<MacrosToTry.HeaderUse>, Options> untried = new LinkedHashMap<>();
+    private Set<MacrosToTry.HeaderUse> headerTrials = Set.of();
+
+    Porter(ProjectPlan plan, boolean withEntry, boolean sharesHeaders) {
         this.withEntry = withEntry;
         this.plan = plan;
+        this.sharesHeaders = sharesHeaders;
     }
 
     public static Translation port(Source source, Options options) {
@@ -60,31 +75,46 @@ public final class Porter {
         return Excerpt.ofLines(port(source, options, new ProjectPlan(stages)), source, options);
     }
 
-    /** Ports one shader of a project. If that succeeds, the modules after it keep to what it decided. */
+    /** Ports all of a shader, whatever lines the options choose. Any headers that it keeps are its own. */
     public static Translation port(Source source, Options options, ProjectPlan plan) {
-        return new Porter(plan, true).run(source, options);
+        return new Porter(plan, true, false).run(source, options);
     }
 
     /** Likewise for a module without an entry point, such as a header: all that the file declares is ported. */
     public static Translation portModule(Source source, Options options, ProjectPlan plan) {
-        return new Porter(plan, false).run(source, options);
+        return new Porter(plan, false, false).run(source, options);
     }
 
     private Translation run(Source source, Options options) {
+        if (options.keepIncludes()) {
+            return HeaderSharing.alone(source, options, plan, withEntry);
+        } else if (Merger.keepsSwitches(options)) {
+            return merge(source, options, new Readings()).alone();
+        }
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
-        Translation port = ShaderReader.guarded(
+        Translation port = guarded(source, diagnostics, () -> single(source, language, options));
+        return port == null ? failure(language, List.of(), diagnostics) : port;
+    }
+
+    /** Ports every configuration, and merges the shader's own file. */
+    MergedDraft merge(Source source, Options options, Readings readings) {
+        Language language = ShaderReader.languageOf(source, options);
+        Diagnostics diagnostics = new Diagnostics();
+        MergedDraft draft = guarded(
                 source,
                 diagnostics,
-                () -> DeepStack.callFor(
-                        source.text().length(),
-                        () -> Merger.isAsked(options)
-                                ? Merger.port(source, language, options, each -> draft(source, language, each))
-                                : single(source, language, options)));
-        if (port != null && port.succeeded()) {
-            drafts.forEach(plan::adopt);
-        }
-        return port == null ? failure(language, List.of(), diagnostics) : port;
+                () -> Merger.port(source, language, options, readings, each -> draft(source, language, each)));
+        return draft == null ? MergedDraft.failed(language.other(), options, diagnostics.list()) : draft;
+    }
+
+    List<Decisions.Made> decisions() {
+        return List.copyOf(decided);
+    }
+
+    private static <T> @Nullable T guarded(Source source, Diagnostics diagnostics, Supplier<T> steps) {
+        return ShaderReader.guarded(
+                source, diagnostics, () -> DeepStack.callFor(source.text().length(), steps));
     }
 
     private Port single(Source source, Language language, Options options) {
@@ -107,10 +137,10 @@ public final class Porter {
 
     private Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         List<Diagnostic> earlier = diagnostics.list();
-        Decisions decisions = plan.draft();
+        Decisions decisions = plan.draft(sharesHeaders);
         Port port = readAndWrite(text, language, options, decisions, diagnostics, true);
-        if (port.succeeded()) {
-            drafts.add(decisions);
+        if (port.succeeded() && sharesHeaders) {
+            decided.add(plan.record(decisions));
         }
         assert !Skipping.isChecked() || port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
                 : "a lowering's concerns leave out something that it changes in " + text;
@@ -120,7 +150,8 @@ public final class Porter {
     private Port withNothingSkipped(TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
         Diagnostics diagnostics = new Diagnostics();
         earlier.forEach(diagnostics::add);
-        return Skipping.without(() -> readAndWrite(text, language, options, plan.draft(), diagnostics, true));
+        return Skipping.without(
+                () -> readAndWrite(text, language, options, plan.draft(sharesHeaders), diagnostics, true));
     }
 
     private Port readAndWrite(
@@ -140,7 +171,13 @@ public final class Porter {
     /** The text of a port that is only compared with another; null if it fails. */
     private Printer.@Nullable Printed trial(TokenStream text, Language language, Options options) {
         try {
-            return readAndWrite(text, language, options, plan.draft(), new Diagnostics(), false)
+            return readAndWrite(
+                            text,
+                            language,
+                            options,
+                            plan.draft(sharesHeaders && options.keepIncludes()),
+                            new Diagnostics(),
+                            false)
                     .printed();
         } catch (Refusal refusal) {
             return null;
@@ -165,12 +202,20 @@ public final class Porter {
         if (diagnostics.hasErrors()) {
             return failure(read.language(), read.text().headers(), diagnostics);
         }
-        shader = OrderDeclarations.run(DropUnused.synthesised(shader));
-        decisions.declare(shader);
-        Printer.Printed printed =
-                Printer.print(shader, lowered.dialect(), options.keepIncludes(), decisions, diagnostics);
+        shader = OrderDeclarations.run(
+                options.keepIncludes() ? DropUnused.synthesisedBesideHeaders(shader) : DropUnused.synthesised(shader));
+        boolean aliases = fromHlsl && options.target() == GlslTarget.VULKAN;
+        DivideFiles files =
+                options.keepIncludes() ? new DivideFiles(read, aliases ? SplitLooseGlobals.run(shader) : shader) : null;
+        Printer.Printed printed = Printer.print(
+                files == null ? shader : files.shader(),
+                lowered.dialect(),
+                files,
+                decisions,
+                !triesMacros,
+                diagnostics);
         if (triesMacros) {
-            FixedMacros.report(used, shader, printed, other -> trial(other, read.language(), options), diagnostics);
+            tryMacros(MacrosToTry.of(used, shader, printed), printed, read.language(), options, diagnostics);
         }
         DroppedSwitches.report(read.text(), diagnostics);
         return new Port(
@@ -179,6 +224,46 @@ public final class Porter {
                 diagnostics.list(),
                 new Reflector(read, shader, printed.renames()),
                 names(read.text().headers()));
+    }
+
+    /**
+     * A trial ports the whole shader again. So where headers are kept, the shader's own macros are tried without the code
+     * that it does not use, and the headers' are left to {@link #tryHeaderMacros}.
+     */
+    private void tryMacros(
+            MacrosToTry all, Printer.Printed port, Language language, Options options, Diagnostics diagnostics) {
+        if (!options.keepIncludes() || !headerTrials.isEmpty()) {
+            MacrosToTry macros = options.keepIncludes() ? all.having(headerTrials) : all;
+            FixedMacros.report(macros, port, other -> trial(other, language, options), diagnostics);
+            return;
+        }
+        Set<MacrosToTry.HeaderUse> uses = all.usesInHeaders();
+        if (!uses.isEmpty()) {
+            untried.putIfAbsent(plan.setOnce(uses), options);
+        }
+        MacrosToTry own = all.own();
+        Options inlining = options.toBuilder().keepIncludes(false).build();
+        Printer.Printed plain = own.macros().isEmpty() ? null : trial(all.text(), language, inlining);
+        if (plain != null) {
+            FixedMacros.report(own, plain, other -> trial(other, language, inlining), diagnostics);
+        }
+    }
+
+    /** The uses of macros in kept headers that have not been tried, each set with a configuration that has it. */
+    Map<Set<MacrosToTry.HeaderUse>, Options> untried() {
+        return untried;
+    }
+
+    /** The notes on those macros of headers with these uses whose values are built into a configuration's port. */
+    List<Diagnostic> tryHeaderMacros(Source source, Options configuration, Set<MacrosToTry.HeaderUse> uses) {
+        headerTrials = uses;
+        Language language = ShaderReader.languageOf(source, configuration);
+        Merger.Draft draft = guarded(source, new Diagnostics(), () -> draft(source, language, configuration));
+        return draft == null
+                ? List.of()
+                : draft.port().diagnostics().stream()
+                        .filter(FixedMacros::isFinding)
+                        .toList();
     }
 
     private static Port failure(Language source, List<Source> headers, Diagnostics diagnostics) {

@@ -4,7 +4,6 @@ import dev.atomport.Language;
 import dev.atomport.internal.print.macros.MacroMarks;
 import dev.atomport.internal.print.trivia.BlockComments;
 import dev.atomport.internal.print.trivia.DeclarationSpacing;
-import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Attribute;
@@ -53,7 +52,10 @@ final class DeclarationPrinter implements Output {
     private final class Top implements ItemRun.Item {
         private final Decl declaration;
 
-        Top(Decl declaration) {
+        private final boolean alone;
+
+        Top(Decl declaration, boolean alone) {
+            this.alone = alone;
             this.declaration = declaration;
         }
 
@@ -64,7 +66,8 @@ final class DeclarationPrinter implements Output {
 
         @Override
         public @Nullable Object specifier() {
-            boolean plain = declaration instanceof Decl.Global global
+            boolean plain = !alone
+                    && declaration instanceof Decl.Global global
                     && global.attributes().isEmpty()
                     && !isOverridable(global)
                     && global.variable().io() == null
@@ -99,30 +102,27 @@ final class DeclarationPrinter implements Output {
         return List.of(Types.innermost(variable.type()), variable.storage(), variable.qualifiers());
     }
 
-    void print(Shader shader) {
+    void print(Shader shader, FilePrinter files) {
         preamble();
         List<Top> tops = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
-            tops.add(new Top(declaration));
+            tops.add(new Top(declaration, files.isShared(tops.size())));
         }
         ItemRun run = new ItemRun(state, tops);
         Decl previous = null;
         for (int i = 0; i < tops.size(); i++) {
             Decl declaration = tops.get(i).declaration;
-            if (declaration instanceof Decl.Remark remark
-                    && previous instanceof Decl.Global
-                    && !previous.origin().exact()
-                    && previous.origin().first().index()
-                            == remark.origin().first().index()) {
-                state.buffer.trail(" ", "// " + remark.text()); // it is about the constants that were added with it
+            if (declaration instanceof Decl.Remark remark && remark.isAbout(previous)) {
+                state.buffer.trail(" ", "// " + remark.text());
                 continue;
             }
             state.trivia.own(i);
-            spacing.approach(declaration, previous, run.joins(i));
+            spacing.approach(declaration, files.begin(i, declaration, state), previous, run.joins(i));
             run.print(i);
             if (declaration instanceof Decl.Global global && isOverridable(global)) {
                 directive("#endif"); // below the comment that trails it
             }
+            files.end(i, state);
             previous = declaration;
         }
         state.trivia.loose(Integer.MAX_VALUE);
@@ -134,11 +134,8 @@ final class DeclarationPrinter implements Output {
             state.trivia.opening();
         }
         List<String> lines = new ArrayList<>(dialect.preamble());
-        for (Macro macro : state.macros.hoisted()) {
-            lines.add(
-                    lines.size() == dialect.preamble().size()
-                            ? "\n" + state.macros.definition(macro)
-                            : state.macros.definition(macro));
+        for (String definition : state.macros.openingDefinitions()) {
+            lines.add(lines.size() == dialect.preamble().size() ? "\n" + definition : definition);
         }
         state.buffer.breakLines(lines.isEmpty() ? 1 : 2);
         for (String line : lines) {

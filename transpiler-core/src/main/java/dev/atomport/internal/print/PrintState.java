@@ -29,7 +29,9 @@ public final class PrintState {
     public final SourceTokens source;
     public final Dialect dialect;
     final Names names;
-    final Style style;
+    /** That of the file being printed. */
+    Style style;
+
     public final TextBuffer buffer = new TextBuffer();
     public final MacroRecorder macros;
     final MacroOperands macroOperands;
@@ -69,16 +71,20 @@ public final class PrintState {
         index = setting.index();
         macros = new MacroRecorder(plan, buffer, restoresMacros);
         macroOperands = new MacroOperands(plan, source);
-        trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted());
+        trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted(), plan.headers != null);
         hasMacros = !plan.kept.isEmpty();
         if (restoresMacros) {
-            for (Macro macro : plan.kept) {
-                macroNames.add(macro.identifier());
-                macroInitials |= 1L << macro.identifier().charAt(0);
-                shortestMacroName =
-                        Math.min(shortestMacroName, macro.identifier().length());
+            plan.kept.forEach(this::watchFor);
+            if (plan.headers != null) {
+                plan.headers.tested().forEach(this::watchFor);
             }
         }
+    }
+
+    private void watchFor(Macro macro) {
+        macroNames.add(macro.identifier());
+        macroInitials |= 1L << macro.identifier().charAt(0);
+        shortestMacroName = Math.min(shortestMacroName, macro.identifier().length());
     }
 
     void text(String text) {

@@ -2,6 +2,9 @@ package dev.atomport.internal.print;
 
 import dev.atomport.Reflection;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.print.files.DivideFiles;
+import dev.atomport.internal.print.files.Division;
+import dev.atomport.internal.print.macros.HeaderMacros;
 import dev.atomport.internal.print.macros.MacroKeeper;
 import dev.atomport.internal.print.macros.MacroPlan;
 import dev.atomport.internal.print.names.Namer;
@@ -31,35 +34,55 @@ public final class Printer {
      * @param lostUses the uses of kept macros that the text does not have
      */
     public record Printed(
-            String text, List<@Nullable Span> sources, List<Reflection.Rename> renames, List<Expansion> lostUses) {
+            String text,
+            List<@Nullable Span> sources,
+            List<Reflection.Rename> renames,
+            List<Expansion> lostUses,
+            Division division) {
         public Printed(String text, List<@Nullable Span> sources, List<Reflection.Rename> renames) {
-            this(text, sources, renames, List.of());
+            this(text, sources, renames, List.of(), Division.NONE);
         }
     }
 
-    /** With {@code wholeHeaders}, a header keeps its comments and constants even where the shader does not use them. */
+    /** With {@code files}, which has the same shader, headers are printed whole and the text is divided among them. A {@code trial} is only compared with another port. */
     public static Printed print(
-            Shader shader, Dialect dialect, boolean wholeHeaders, Decisions decisions, Diagnostics diagnostics) {
+            Shader shader,
+            Dialect dialect,
+            @Nullable DivideFiles files,
+            Decisions decisions,
+            boolean trial,
+            Diagnostics diagnostics) {
         Namer namer = new Namer(shader, dialect, decisions, diagnostics);
         Style style = Style.of(shader.text());
         Set<SourceFile> usedHeaders = new HashSet<>();
         for (Decl declaration : shader.text().headers().isEmpty() ? List.<Decl>of() : shader.declarations()) {
             usedHeaders.add(declaration.origin().first().site().file());
         }
-        Predicate<SourceFile> isPrinted = file -> wholeHeaders || !file.isHeader() || usedHeaders.contains(file);
+        Predicate<SourceFile> isPrinted = file -> files != null || !file.isHeader() || usedHeaders.contains(file);
         PrintState.Setting setting =
                 new PrintState.Setting(shader, dialect, namer.names, style, new TriviaIndex(shader), isPrinted);
-        MacroPlan plan = new MacroPlan(shader.text());
-        MacroKeeper keeper = new MacroKeeper(shader.text(), dialect, plan, wholeHeaders, restoresMacros -> {
+        HeaderMacros macros = files == null ? null : new HeaderMacros(shader.text(), dialect.language());
+        MacroPlan plan = new MacroPlan(shader.text(), macros);
+        FilePrinter filePrinter = new FilePrinter(files, setting);
+        MacroKeeper keeper = new MacroKeeper(shader.text(), dialect, plan, restoresMacros -> {
             PrintState state = new PrintState(setting, plan, restoresMacros);
-            new DeclarationPrinter(state).print(shader);
+            new DeclarationPrinter(state).print(shader, filePrinter);
             return state;
         });
-        TextBuffer buffer = keeper.print(diagnostics).buffer;
+        PrintState last = keeper.print(trial, diagnostics);
+        TextBuffer buffer = last.buffer;
+        Division division = files == null || macros == null
+                ? Division.NONE
+                : new Division(
+                        buffer.boundaries(),
+                        files.leftOut(),
+                        last.trivia.provisional(),
+                        macros.barred(),
+                        plan.respelled());
         String text = style.lineEnd().equals("\n")
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());
         return new Printed(
-                text, buffer.lineSources(), List.copyOf(new LinkedHashSet<>(namer.renames)), keeper.lostUses);
+                text, buffer.lineSources(), List.copyOf(new LinkedHashSet<>(namer.renames)), keeper.lostUses, division);
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
@@ -15,17 +16,25 @@ import java.util.Map;
  * @param functionBraceOnOwnLine the same for a function
  */
 record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLine, String lineEnd) {
+    /** For code that is no file's. */
+    static final Style PLAIN = new Style("    ", false, false, "\n");
+
+    /** That of the main file; its headers settle what it leaves open. */
     static Style of(TokenStream text) {
-        List<Token> tokens = text.tokens();
+        return of(text.tokens(), 1, text.tokens().size() - 1, text.file());
+    }
+
+    /** That of one file, whose tokens lie in this range. A header's is its own alone. */
+    static Style of(List<Token> tokens, int start, int end, SourceFile file) {
         Map<String, Integer> indents = new LinkedHashMap<>();
         int[] ownLineVotes = new int[2];
         int depth = 0;
-        for (int i = 1; i < tokens.size() - 1; i++) {
+        for (int i = Math.max(1, start); i < end; i++) {
             Token token = tokens.get(i);
             char mark = token.mark();
             depth -= mark == '}' ? 1 : 0;
             if (mark == '{' && depth++ >= 0 && token.expansion() == null) {
-                int weight = token.span().file().isHeader() ? 1 : tokens.size();
+                int weight = token.span().file().equals(file) ? tokens.size() : file.isHeader() ? 0 : 1;
                 if (!tokens.get(i - 1).is("=") && tokens.get(i + 1).lineBreaks() > 0) {
                     int level = Math.min(1, depth - 1);
                     ownLineVotes[level] = saturatingSum(ownLineVotes[level], token.lineBreaks() > 0 ? weight : -weight);
@@ -42,10 +51,7 @@ record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLi
         }
         boolean functions = ownLineVotes[0] > 0;
         return new Style(
-                indent,
-                ownLineVotes[1] == 0 ? functions : ownLineVotes[1] > 0,
-                functions,
-                lineEnd(text.file().text()));
+                indent, ownLineVotes[1] == 0 ? functions : ownLineVotes[1] > 0, functions, lineEnd(file.text()));
     }
 
     private static int saturatingSum(int a, int b) {

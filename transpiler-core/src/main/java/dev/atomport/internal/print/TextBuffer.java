@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.internal.print.files.Boundary;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +15,9 @@ public final class TextBuffer {
 
     private final StringBuilder text = new StringBuilder(2048);
     private final List<Anchor> anchors = new ArrayList<>();
+    /** Each with its offset for now. */
+    private final List<Boundary.Placed> boundaries = new ArrayList<>();
+
     private String indentation = "";
     private @Nullable String nextIndentation;
     private int pendingBreaks;
@@ -114,6 +118,26 @@ public final class TextBuffer {
         pendingAnchor = source;
     }
 
+    /** Ends the line, and notes that what follows is in another file. */
+    public void divide(Boundary boundary) {
+        boundaries.add(new Boundary.Placed(text.length(), boundary));
+        closeLine();
+    }
+
+    List<Boundary.Placed> boundaries() {
+        List<Boundary.Placed> byLine = new ArrayList<>();
+        int lines = 0;
+        int start = 0;
+        for (Boundary.Placed each : boundaries) {
+            for (; start < each.line(); lines++) {
+                int end = text.indexOf("\n", start);
+                start = end < 0 ? text.length() : end + 1;
+            }
+            byLine.add(new Boundary.Placed(lines, each.boundary()));
+        }
+        return byLine;
+    }
+
     public int length() {
         return text.length();
     }
@@ -134,6 +158,10 @@ public final class TextBuffer {
         text.replace(start, end, replacement);
         while (!anchors.isEmpty() && anchors.get(anchors.size() - 1).offset() > start) {
             anchors.remove(anchors.size() - 1);
+        }
+        for (int i = boundaries.size() - 1; i >= 0 && boundaries.get(i).line() > start; i--) {
+            boundaries.set(
+                    i, new Boundary.Placed(text.length(), boundaries.get(i).boundary()));
         }
     }
 

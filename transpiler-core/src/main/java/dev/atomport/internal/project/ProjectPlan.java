@@ -1,33 +1,83 @@
 package dev.atomport.internal.project;
 
 import dev.atomport.internal.tree.Decisions;
-import java.util.Collections;
-import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * What the modules of a project agree on: how their stages link, and the bindings, stored layouts, image formats and names
- * of the declarations that they share. The links are planned beforehand. The rest is decided by the first module that has
- * a declaration, so modules are ported one after another, headers first.
+ * What the shaders of a project agree on: how their stages link, and the bindings, stored layouts and image formats of what
+ * their kept headers declare. The links are planned beforehand. For the rest, every shader is ported once by itself, the
+ * plan is {@linkplain #revise made} from what all decided, and those that decided otherwise are ported again.
  */
 public final class ProjectPlan {
     private final StagePlan stages;
-    private final Map<String, Object> decided = new HashMap<>();
+    private final boolean complete;
+    private final Map<Object, Object> held = new ConcurrentHashMap<>();
+    private Map<Decisions.Key, Decisions.Claim> bindings = Map.of();
+    private final Set<Decisions.Key> uses = new HashSet<>();
 
+    /** For a shader that is ported alone. */
     public ProjectPlan(StagePlan stages) {
+        this(stages, false);
+    }
+
+    /** With {@code complete}, no other run has a shader that shares a header with this one's. */
+    public ProjectPlan(StagePlan stages, boolean complete) {
         this.stages = stages;
+        this.complete = complete;
     }
 
     public StagePlan stages() {
         return stages;
     }
 
-    /** The plan as one attempt at a port sees it. What that decides counts for others once it is {@link #adopt}ed. */
-    public Decisions draft() {
-        return new Decisions(Collections.unmodifiableMap(decided));
+    public boolean isComplete() {
+        return complete;
     }
 
-    public void adopt(Decisions draft) {
-        decided.putAll(draft.own());
+    /** The plan as one attempt at a port sees it. */
+    public Decisions draft(boolean sharesHeaders) {
+        return new Decisions(sharesHeaders, complete, bindings, uses);
+    }
+
+    /** What a draft decided, in parts that are held once for all that decide alike. Thread-safe. */
+    public Decisions.Made record(Decisions draft) {
+        Decisions.Made made = draft.made();
+        return new Decisions.Made(
+                once(made.claims().stream().map(this::once).toList()), setOnce(made.used()), setOnce(made.unused()));
+    }
+
+    /** An equal set, which is held once for all shaders, as its members are. Thread-safe. */
+    public <T> Set<T> setOnce(Set<T> members) {
+        return once(Set.copyOf(members.stream().map(this::once).toList()));
+    }
+
+    @SuppressWarnings("unchecked") // a value is held under one that equals it
+    private <T> T once(T value) {
+        return (T) held.computeIfAbsent(value, same -> same);
+    }
+
+    /**
+     * Makes the plan from what the ports decided, in the project's order. No port may be under way.
+     *
+     * @param disputed the headers whose ports differ; elsewhere a difference in use has changed nothing
+     */
+    public void revise(List<Decisions.Made> ports, Set<String> disputed) {
+        bindings = AgreeBindings.run(
+                ports.stream().map(Decisions.Made::claims).distinct().toList());
+        for (Decisions.Made port : ports) {
+            port.used().stream().filter(key -> disputed.contains(key.header())).forEach(uses::add);
+        }
+    }
+
+    /** Whether a port keeps to the plan. */
+    public boolean allows(Decisions.Made port) {
+        return port.unused().stream()
+                        .noneMatch(key -> uses.contains(key) && !port.used().contains(key))
+                && port.claims().stream()
+                        .allMatch(claim -> claim.key() == null || claim.equals(bindings.get(claim.key())));
     }
 }

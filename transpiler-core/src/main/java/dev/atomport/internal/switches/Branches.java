@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,11 +14,10 @@ import org.jspecify.annotations.Nullable;
  * source's nesting and, where they mean the same in the port, its own directives. Other lines that differ, such as an
  * {@code #extension} or a cast, get conditions that are written for them.
  */
-final class Branches {
+public final class Branches {
     private static final int OWN_BLANKS = -1;
 
     private final List<Alignment.Shared> lines;
-    private final String file;
     private final Wording wording;
     private final List<Line> output = new ArrayList<>();
     private int next;
@@ -29,24 +29,37 @@ final class Branches {
      *
      * @param adopts whether a directive of the source may stand in the port; it is asked only about those that then do
      */
-    record Wording(Conditions conditions, SourceBranches source, Predicate<SourceOutline.Directive> adopts) {}
+    record Wording(Phrase conditions, SourceBranches source, Predicate<SourceOutline.Directive> adopts) {}
 
-    private Branches(List<Alignment.Shared> lines, String file, Wording wording) {
+    /** Writes a condition for some configurations among others, in place of one of the source with these words. */
+    interface Phrase {
+        String inPlaceOf(List<String> words, BitSet wanted, BitSet reaching);
+    }
+
+    private Branches(List<Alignment.Shared> lines, Wording wording) {
         this.lines = lines;
-        this.file = file;
         this.wording = wording;
     }
 
     /** One text that is each of several ports of a file in its configuration; the keys are the configurations' numbers. */
-    static List<Line> merge(Map<Integer, List<Line>> versions, String file, Wording wording) {
+    static List<Line> merge(Map<Integer, List<Line>> versions, Wording wording) {
         Alignment alignment = new Alignment();
         BitSet all = new BitSet();
         versions.forEach((configuration, lines) -> {
             alignment.add(configuration, lines);
             all.set(configuration);
         });
-        Branches branches = new Branches(alignment.lines(), file, wording);
+        Branches branches = new Branches(alignment.lines(), wording);
         branches.write(all, alignment.lines().size());
+        return branches.output;
+    }
+
+    /** The same for lines whose differences no branch of the source accounts for. */
+    public static List<Line> invent(
+            List<Alignment.Shared> lines, BitSet all, BiFunction<BitSet, BitSet, String> conditions) {
+        Phrase phrase = (words, wanted, reaching) -> conditions.apply(wanted, reaching);
+        Branches branches = new Branches(lines, new Wording(phrase, SourceBranches.none(), directive -> false));
+        branches.write(all, lines.size());
         return branches.output;
     }
 
@@ -210,7 +223,7 @@ final class Branches {
     }
 
     private List<SourceOutline.IfBranch> around(int line) {
-        return wording.source().around(lines.get(line).line().source(), file);
+        return wording.source().around(lines.get(line).line().source());
     }
 
     static boolean isWithin(BitSet inner, BitSet outer) {

@@ -97,7 +97,8 @@ final class ConditionMacros {
 
     /** Adds to a port the needed definitions that it lacks, each at its place in the source's order. */
     void restore(Variant variant, List<Line> lines) {
-        Set<String> present = needed.isEmpty() ? Set.of() : byMacro(lines).keySet();
+        Set<String> present =
+                needed.isEmpty() ? Set.of() : byMacro(variant.lines()).keySet();
         for (Line definition : needed.isEmpty() ? List.<Line>of() : definitionsIn(variant)) {
             if (needed.contains(definition.macro()) && !present.contains(definition.macro())) {
                 Document.insert(lines, List.of(definition));

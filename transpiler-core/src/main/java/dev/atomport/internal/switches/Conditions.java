@@ -10,19 +10,9 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /** Writes short conditions that tell configurations apart, asking of each switch only what the source asks of it. */
-final class Conditions {
-    /** A question about a switch, its opposite, and the configurations where it holds. */
-    private record Question(Switch about, String text, String opposite, BitSet holds) {
-        Question negated(int count) {
-            BitSet others = (BitSet) holds.clone();
-            others.flip(0, count);
-            return new Question(about, /* text= */ opposite, /* opposite= */ text, others);
-        }
-    }
-
+public final class Conditions {
     private final List<Question> questions = new ArrayList<>();
     private final List<Configuration> configurations;
     private final List<Switch> switches;
@@ -96,7 +86,7 @@ final class Conditions {
         for (int i = 0; i < configurations.size(); i++) {
             holds.set(i, passing.contains(configurations.get(i).defines().getOrDefault(each.name, "")));
         }
-        questions.add(new Question(each, text, opposite, holds));
+        questions.add(new Question(each.name, text, opposite, holds));
     }
 
     /** A condition that holds in the wanted configurations and in no other of those that can reach it. */
@@ -110,7 +100,7 @@ final class Conditions {
      */
     String inPlaceOf(List<String> words, BitSet wanted, BitSet reaching) {
         List<Question> named = questions.stream()
-                .filter(question -> question.about().listed && words.contains(question.about().name))
+                .filter(question -> words.contains(question.about()) && isListed(question.about()))
                 .toList();
         try {
             return of(wanted, reaching, named.isEmpty() ? questions : named);
@@ -119,49 +109,16 @@ final class Conditions {
         }
     }
 
-    private String of(BitSet wanted, BitSet reaching, List<Question> allowed) {
-        BitSet unwanted = (BitSet) reaching.clone();
-        unwanted.andNot(wanted);
-        BitSet left = (BitSet) wanted.clone();
-        List<List<String>> terms = new ArrayList<>();
-        while (!left.isEmpty()) {
-            List<String> term = new ArrayList<>();
-            int example = left.nextSetBit(0);
-            BitSet covered = (BitSet) reaching.clone();
-            while (covered.intersects(unwanted)) {
-                Question best = best(allowed, example, covered, left, unwanted);
-                term.add(best.text());
-                covered.and(best.holds());
-            }
-            terms.add(term);
-            left.andNot(covered);
-        }
-        List<String> alternatives = new ArrayList<>();
-        for (List<String> term : terms) {
-            String text = String.join(" && ", term);
-            alternatives.add(terms.size() > 1 && term.size() > 1 ? "(" + text + ")" : text);
-        }
-        return String.join(" || ", alternatives);
+    private boolean isListed(String name) {
+        return switches.stream().anyMatch(each -> each.listed && each.name.equals(name));
     }
 
-    /** Of the questions that hold for an example and rule something out, that which keeps most and rules out most. */
-    private Question best(List<Question> allowed, int example, BitSet covered, BitSet wanted, BitSet unwanted) {
-        Question best = null;
-        long bestScore = -1;
-        for (Question question : allowed) {
-            int ruledOut = count(covered, unwanted, null) - count(covered, unwanted, question.holds());
-            long score = (long) ruledOut * count(covered, wanted, question.holds());
-            if (question.holds().get(example) && ruledOut > 0 && score > bestScore) {
-                best = question;
-                bestScore = score;
-            }
-        }
-        if (best == null) {
-            BitSet alike = (BitSet) covered.clone();
-            alike.and(unwanted);
-            throw indistinct(configurations.get(example), configurations.get(alike.nextSetBit(0)));
-        }
-        return best;
+    private String of(BitSet wanted, BitSet reaching, List<Question> allowed) {
+        return Question.condition(
+                wanted,
+                reaching,
+                allowed,
+                (one, other) -> indistinct(configurations.get(one), configurations.get(other)));
     }
 
     /** For two configurations whose ports differ, and that no question tells apart. */
@@ -178,15 +135,8 @@ final class Conditions {
                 other.defines().getOrDefault(cause.name, ""));
     }
 
-    private static int count(BitSet a, BitSet b, @Nullable BitSet c) {
-        BitSet common = (BitSet) a.clone();
-        common.and(b);
-        common.and(c == null ? a : c);
-        return common.cardinality();
-    }
-
     /** The directive that opens a group, in its short form where it has one. */
-    static String opening(String condition) {
+    public static String opening(String condition) {
         boolean single = condition.indexOf(' ') < 0;
         int open = condition.indexOf("defined(");
         if (single && open >= 0) {

@@ -11,13 +11,10 @@ import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
-import dev.atomport.internal.switches.headers.Header;
 import dev.atomport.internal.switches.headers.HeaderPaths;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -26,8 +23,8 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A port as lines, with its headers by their sources' names. */
-public record Document(Language language, List<Line> lines, Map<String, Header> headers) {
+/** One file of a port, as lines. */
+public record Document(Language language, List<Line> lines) {
     private static final String INCLUDE_EXTENSION = "#extension GL_GOOGLE_include_directive : require";
 
     /** The number of lines through the last {@code #version}, or the last of another directive if that comes later. */
@@ -67,77 +64,29 @@ public record Document(Language language, List<Line> lines, Map<String, Header> 
         return !lines.isEmpty() && lines.get(last).isComment() ? last + 1 : 0;
     }
 
-    /** The lines in the order in which a compiler meets them, each header's once. */
-    List<Line> flattened() {
-        return inlining(headers.keySet(), false).lines();
-    }
-
-    /** The same with each header at a path of its own below the port's directory. */
-    public Document confined() {
-        Set<String> taken = new HashSet<>();
-        Map<String, Header> placed = new LinkedHashMap<>();
-        headers.forEach((name, header) ->
-                placed.put(name, header.at(HeaderPaths.unique(HeaderPaths.confined(header.path()), taken))));
-        return new Document(language, lines, placed);
-    }
-
-    /** The same with these headers, and those that include them, written out where they are included. */
-    public Document inlining(Set<String> names, boolean conditional) {
-        Set<String> inlined = new HashSet<>(names);
-        for (boolean grew = true; grew; ) {
-            grew = false;
-            for (Header header : headers.values()) {
-                grew |= header.lines().stream().anyMatch(line -> inlined.contains(line.header()))
-                        && inlined.add(header.name());
-            }
-        }
-        List<Line> result = new ArrayList<>();
-        inline(lines, inlined, conditional ? null : new HashSet<>(), result);
-        Map<String, Header> rest = new LinkedHashMap<>(headers);
-        rest.keySet().removeAll(inlined);
-        return new Document(language, result, rest);
-    }
-
-    /** Without a set of the headers that have been written, which directive takes effect is left to the guards. */
-    private void inline(List<Line> from, Set<String> inlined, @Nullable Set<String> written, List<Line> into) {
-        for (Line line : from) {
-            Header header =
-                    line.header() != null && inlined.contains(line.header()) ? headers.get(line.header()) : null;
-            if (header == null) {
-                into.add(line);
-            } else if (written == null) {
-                inline(header.guardedLines(), inlined, null, into);
-            } else if (header.guard() == null || written.add(header.name())) {
-                inline(header.lines(), inlined, written, into);
-            }
-        }
-    }
-
-    /** The shader's own file, for a port at this path; the headers' paths start from the same directory. */
-    Printer.Printed print(String path, String lineEnd) {
+    /** As the shader's own file. */
+    Printer.Printed print(String lineEnd) {
         List<Line> all = new ArrayList<>(lines);
-        if (language == Language.GLSL && !headers.isEmpty()) {
+        if (language == Language.GLSL && lines.stream().anyMatch(line -> line.header() != null)) {
             all.add(preambleLength(all, "version"), Line.of(INCLUDE_EXTENSION, 0));
         }
-        return print(all, path, lineEnd);
+        return print(all, lineEnd);
     }
 
-    Printer.Printed print(Header header) {
-        return print(header.guardedLines(), header.path(), header.lineEnd());
+    public Printer.Printed printHeader(String lineEnd) {
+        return print(lines, lineEnd);
     }
 
-    private Printer.Printed print(List<Line> all, String path, String lineEnd) {
+    private static Printer.Printed print(List<Line> all, String lineEnd) {
         StringBuilder text = new StringBuilder();
         List<@Nullable Span> sources = new ArrayList<>();
         boolean afterPreamble = false;
         for (Line line : all) {
-            Header header = line.header() == null ? null : headers.get(line.header());
-            String own =
-                    header == null ? line.text() : "#include \"" + HeaderPaths.relative(path, header.path()) + "\"";
-            int blanks = text.length() == 0 ? 0 : Math.max(line.blanks(), afterPreamble && header != null ? 1 : 0);
+            boolean setOff = afterPreamble && line.header() != null;
+            int blanks = text.length() == 0 ? 0 : Math.max(line.blanks(), setOff ? 1 : 0);
             text.append(lineEnd.repeat(blanks));
             sources.addAll(Collections.nCopies(blanks, null));
-            for (String physical : own.split("\n", -1)) {
+            for (String physical : line.text().split("\n", -1)) {
                 text.append(physical).append(lineEnd);
                 sources.add(line.source());
             }
@@ -146,18 +95,19 @@ public record Document(Language language, List<Line> lines, Map<String, Header> 
         return new Printer.Printed(text.toString(), sources, List.of());
     }
 
-    /** Gives the tokens that a compiler would see in a configuration, or null if it would report an error. */
-    public Function<Configuration, @Nullable List<String>> reader(String path, GlslTarget target) {
-        Map<String, Source> files = new HashMap<>();
-        headers.values()
-                .forEach(header -> files.put(
-                        header.path(), Source.of(header.path(), print(header).text())));
+    /**
+     * Gives the tokens that a compiler would see in a configuration, or null if it would report an error.
+     *
+     * @param headers by their paths, which start from the same directory as this file's
+     */
+    public Function<Configuration, @Nullable List<String>> reader(
+            String path, GlslTarget target, Map<String, Source> headers) {
         Options options = Options.builder()
                 .target(target)
                 .includes((spelled, includer) ->
-                        Optional.ofNullable(files.get(HeaderPaths.resolve(includer.name(), spelled))))
+                        Optional.ofNullable(headers.get(HeaderPaths.resolve(includer.name(), spelled))))
                 .build();
-        Source main = Source.of(path, print(path, "\n").text());
+        Source main = Source.of(path, print("\n").text());
         return configuration -> {
             Diagnostics diagnostics = new Diagnostics();
             TokenStream text = Preprocessor.run(main, language, configuration.appliedTo(options), diagnostics);

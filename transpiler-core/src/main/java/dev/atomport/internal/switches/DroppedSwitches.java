@@ -8,9 +8,11 @@ import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenStream;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +36,9 @@ public final class DroppedSwitches {
 
     /** A branch with code, and the names that its group has tested up to there. */
     private record Skipped(Span place, List<String> names) {}
+
+    /** A branch of a kept header that one shader does without, and the switches that would choose it. */
+    public record Lost(String header, int offset, List<String> names) {}
 
     /** A branch that depends on kept switches and the source's own macros alone is not lost: its values are refused. */
     DroppedSwitches(Set<String> kept, Predicate<String> isDefinedBySource) {
@@ -82,17 +87,35 @@ public final class DroppedSwitches {
         return tested.isEmpty() || conditional.condition().equals(List.of("0"));
     }
 
+    /** Takes out the branches of these headers, which another shader may yet take. */
+    List<Lost> takeOut(Set<String> headers) {
+        skipped.keySet().removeAll(taken);
+        List<Lost> lost = new ArrayList<>();
+        for (Iterator<Skipped> each = skipped.values().iterator(); each.hasNext(); ) {
+            Skipped branch = each.next();
+            String file = branch.place().file().source().name();
+            if (headers.contains(file)) {
+                each.remove();
+                lost.add(new Lost(file, branch.place().offset(), undecided(branch)));
+            }
+        }
+        return lost;
+    }
+
+    private List<String> undecided(Skipped branch) {
+        boolean switched = !Collections.disjoint(branch.names(), kept);
+        return branch.names().stream()
+                .filter(name -> !switched || (!kept.contains(name) && !isDefinedBySource.test(name)))
+                .toList();
+    }
+
     void report(Diagnostics diagnostics) {
         skipped.keySet().removeAll(taken);
         Set<String> names = new LinkedHashSet<>();
         Span first = null;
         for (Skipped branch : skipped.values()) {
-            boolean switched = !Collections.disjoint(branch.names(), kept);
-            for (String name : branch.names()) {
-                if (!switched || (!kept.contains(name) && !isDefinedBySource.test(name))) {
-                    names.add(name);
-                    first = first == null ? branch.place() : first;
-                }
+            if (names.addAll(undecided(branch)) && first == null) {
+                first = branch.place();
             }
         }
         if (first != null) {

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * The least of a port that a directive can enclose: a line, with those that a comment or backslash joins to it.
  *
  * @param blanks the empty lines before it
- * @param header for an {@code #include}, whose text is written last, the name of the header in the source
+ * @param header for an {@code #include}, whose path is written last, the name of the header in the source
  */
 public record Line(
         String text,
@@ -29,7 +29,8 @@ public record Line(
         return new Line(text, null, blanks, null);
     }
 
-    static List<Line> split(Printer.Printed port) {
+    /** {@code numbers} is given the first physical line of each, counted from 0. */
+    static List<Line> split(Printer.Printed port, List<Integer> numbers) {
         String text = port.text().replace("\r\n", "\n");
         SourceFile file = new SourceFile(Source.of("", text), null);
         List<Lexeme> starts = new ArrayList<>();
@@ -43,6 +44,7 @@ public record Line(
             int offset = starts.get(i).offset();
             int end = i + 1 < starts.size() ? file.lineStart(starts.get(i + 1).offset()) : text.length();
             int number = file.lineIndex(offset);
+            numbers.add(number);
             lines.add(new Line(
                     text.substring(file.lineStart(offset), end).stripTrailing(),
                     number < port.sources().size() ? port.sources().get(number) : null,
@@ -82,8 +84,20 @@ public record Line(
         return new Line(other, source, blanks, header);
     }
 
+    /** For an {@code #include}, what stands between its quotes. */
+    public String includedPath() {
+        int open = text.indexOf('"') + 1;
+        return text.substring(open, text.indexOf('"', open));
+    }
+
+    /** The same {@code #include} with another path. */
+    public Line including(String path) {
+        int open = text.indexOf('"') + 1;
+        return withText(text.substring(0, open) + path + text.substring(text.indexOf('"', open)));
+    }
+
     /** Text of the source with the line ends that a line holds, and without no-break spaces, which compilers refuse. */
-    static String plain(String text) {
+    public static String plain(String text) {
         return text.replace("\r\n", "\n")
                 .replace('\r', '\n')
                 .replace('\u00A0', ' ')
@@ -110,14 +124,12 @@ public record Line(
 
     /** Equal for the lines of two ports that are the same port of the same source line. */
     public String key() {
-        if (header != null) {
-            return "#include " + header;
-        }
+        String own = header == null ? text : "#include " + header;
         boolean placed = source != null && !isDirective("version") && !isDirective("extension");
         return placed && source != null
-                ? text + "\n" + source.file().source().name() + "\n"
+                ? own + "\n" + source.file().source().name() + "\n"
                         + source.file().lineIndex(source.offset())
-                : text;
+                : own;
     }
 
     /** Whether it ends, in the source, on the line before another. */

@@ -6,11 +6,9 @@ import dev.atomport.Options;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Span;
-import dev.atomport.internal.switches.headers.Header;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +16,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Merges the ports of several configurations file by file, and adds what the switches need. */
+/** Merges a shader's own file in several configurations, and adds what the switches need. */
 final class MergeDocuments {
     private final Input input;
     private final boolean followsSource;
@@ -36,7 +33,6 @@ final class MergeDocuments {
      * What is merged.
      *
      * @param variants the port of each configuration that has one, by its number
-     * @param cutter makes a document of a port's lines
      */
     record Input(
             List<Switch> switches,
@@ -44,8 +40,7 @@ final class MergeDocuments {
             List<Configuration> configurations,
             Map<Integer, Variant> variants,
             Language target,
-            Options options,
-            BiFunction<Variant, List<Line>, Document> cutter) {}
+            Options options) {}
 
     /** With {@code followsSource}, conditions and defaults are kept as and where the source has them, if they can be. */
     MergeDocuments(Input input, boolean followsSource) {
@@ -84,10 +79,10 @@ final class MergeDocuments {
         }
         boolean hidesMacro = each.kind() == Switch.Kind.NAMES
                 && each.settings().stream().anyMatch(value -> input.numbers().isMacro(value.text()));
-        if (last == null || hidesMacro) {
+        if (last == null || hidesMacro || isInKeptHeader(last)) {
             return;
         }
-        List<SourceOutline.IfBranch> around = source.around(last, "");
+        List<SourceOutline.IfBranch> around = source.around(last);
         if (last.equals(each.fallbackAt)) {
             around.remove(around.size() - 1);
         }
@@ -105,7 +100,7 @@ final class MergeDocuments {
     }
 
     private boolean isTestedEarly(Switch each, Document merged) {
-        for (Line line : merged.flattened()) {
+        for (Line line : merged.lines()) {
             if (Objects.equals(line.source(), places.get(each)) && line.macro().isEmpty()) {
                 return false;
             } else if ((line.isDirective("if") || line.isDirective("elif"))
@@ -120,44 +115,34 @@ final class MergeDocuments {
     private Document merge() {
         Map<Integer, Document> documents = new TreeMap<>();
         input.variants()
-                .forEach((number, variant) ->
-                        documents.put(number, input.cutter().apply(variant, linesOf(variant))));
+                .forEach((number, variant) -> documents.put(number, new Document(input.target(), linesOf(variant))));
         Branches.Wording wording =
-                new Branches.Wording(conditions, source, each -> followsSource && macros.adopt(each));
+                new Branches.Wording(conditions::inPlaceOf, source, each -> followsSource && macros.adopt(each));
         Map<Integer, List<Line>> bodies = new TreeMap<>();
-        Map<String, Map<Integer, List<Line>>> headerVersions = new HashMap<>();
-        Map<String, Header> headers = new LinkedHashMap<>();
         int opening = openingLength(documents.values());
         documents.forEach((number, document) -> {
             List<Line> lines = document.lines();
             bodies.put(
                     number, lines.subList(Math.max(opening, Document.preambleLength(lines, "version")), lines.size()));
-            for (Header header : document.headers().values()) {
-                headers.putIfAbsent(header.name(), header);
-                headerVersions
-                        .computeIfAbsent(header.name(), unused -> new TreeMap<>())
-                        .put(number, header.lines());
-            }
         });
-        headers.replaceAll((name, header) ->
-                header.withLines(Branches.merge(headerVersions.getOrDefault(name, Map.of()), name, wording)));
 
         List<Line> first = documents.values().iterator().next().lines();
         List<Line> lines =
                 new ArrayList<>(first.subList(0, Math.max(opening, Document.preambleLength(first, "version"))));
-        List<Line> body = Branches.merge(bodies, "", wording);
-        List<Line> top = top(new Document(input.target(), body, headers));
+        List<Line> body = Branches.merge(bodies, wording);
+        List<Line> top = top(new Document(input.target(), body));
         if (!top.isEmpty() && !body.isEmpty()) {
             body.set(0, body.get(0).withBlanks(1));
         }
         lines.addAll(top);
         lines.addAll(body);
-        return new Document(input.target(), lines, headers);
+        SwitchOpening.pasteOnce(lines);
+        return new Document(input.target(), lines);
     }
 
     /** A configuration's port, ready to be merged. */
     private List<Line> linesOf(Variant variant) {
-        List<Line> restored = new ArrayList<>(variant.lines());
+        List<Line> restored = new ArrayList<>(variant.pieces().own());
         macros.restore(variant, restored);
         List<Line> lines = ListedPermutations.redefining(restored, variant.configuration(), input.switches());
         for (Switch each : input.switches()) {
@@ -173,9 +158,8 @@ final class MergeDocuments {
                 lines.removeAll(commentOnDefault(each, variant));
             }
             for (Macro number : place == null ? namedValues(each) : List.<Macro>of()) {
-                // It is now at the top. A header keeps its own, which may serve other shaders.
-                lines.removeIf(
-                        line -> !isInKeptHeader(number.name()) && line.macro().equals(number.identifier()));
+                // It is now at the top.
+                lines.removeIf(line -> line.macro().equals(number.identifier()));
             }
         }
         return lines;
@@ -267,7 +251,7 @@ final class MergeDocuments {
         List<Switch> changed =
                 input.switches().stream().filter(each -> each.changedBySource).toList();
         Set<String> tested = new HashSet<>(Lexer.spellings(condition));
-        for (Line line : changed.isEmpty() ? List.<Line>of() : body.flattened()) {
+        for (Line line : changed.isEmpty() ? List.<Line>of() : body.lines()) {
             if (line.text().contains("_IS_")) {
                 tested.addAll(Lexer.spellings(line.text()));
             }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.switches;
 
 import static dev.atomport.internal.diagnostic.Problem.error;
+import static dev.atomport.internal.diagnostic.Problem.note;
 import static dev.atomport.internal.diagnostic.Problem.warning;
 
 import dev.atomport.internal.diagnostic.Problem;
@@ -34,6 +35,12 @@ public interface MergeProblem {
             "merge-differs",
             "the merged port would mean something else with %s; port that configuration on its own, with -D");
     Problem HEADER_INLINED = warning("header-inlined", "%s is inlined here, because %s");
+    Problem HEADER_CODE_LEFT_OUT = warning(
+            "left-out",
+            "this header's port has only a comment for %s: the target has no form for such code until a shader uses it");
+    Problem HEADER_INCOMPLETE = note(
+            "header-incomplete",
+            "this header's port lacks the %s that no shader of this run uses; name all the shaders that share it, or list them in atomport.json");
 
     int MOST_NAMES = 24;
 

@@ -1,6 +1,7 @@
 package dev.atomport.internal.switches;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Reflection;
@@ -9,10 +10,14 @@ import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.TokenStream;
-import dev.atomport.internal.switches.headers.CutHeaders;
+import dev.atomport.internal.switches.headers.Includer;
+import dev.atomport.internal.switches.headers.Readings;
+import dev.atomport.internal.switches.headers.TokenDigest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -46,18 +52,20 @@ public final class Merger {
     private final List<Variant> variants = new ArrayList<>();
     private final @Nullable ListedPermutations listed;
     private List<Switch> switches = List.of();
+    private List<DroppedSwitches.Lost> lost = List.of();
     private int glslVersion;
+    private final Readings readings;
+    /** The macros of the command line that some configuration expands. */
+    private final Set<String> expanded = new HashSet<>();
 
-    private Merger(Source source, Language language, Options options, Function<Options, Draft> porter) {
+    private Merger(
+            Source source, Language language, Options options, Readings readings, Function<Options, Draft> porter) {
+        this.readings = readings;
         this.source = source;
         this.target = language.other();
         listed = options.permutations().isEmpty() ? null : new ListedPermutations(options, target);
         this.options = listed == null ? options : listed.options;
         this.porter = porter;
-    }
-
-    public static boolean isAsked(Options options) {
-        return options.keepIncludes() || keepsSwitches(options);
     }
 
     public static boolean keepsSwitches(Options options) {
@@ -67,18 +75,19 @@ public final class Merger {
     }
 
     /** Merges what {@code porter} makes of a source in this language under the options of each configuration. */
-    public static Translation port(Source source, Language language, Options options, Function<Options, Draft> porter) {
-        Merger merger = new Merger(source, language, options, porter);
+    public static MergedDraft port(
+            Source source, Language language, Options options, Readings readings, Function<Options, Draft> porter) {
+        Merger merger = new Merger(source, language, options, readings, porter);
         try {
             return merger.listed == null ? merger.mergeProduct() : merger.mergeList(merger.listed);
         } catch (Refusal refusal) {
             merger.diagnostics.add(refusal.diagnostic());
-            return MergedPort.failed(merger.facts(List.of()), merger.diagnostics.list());
+            return MergedDraft.failed(merger.facts(List.of()), merger.diagnostics.list());
         }
     }
 
     /** Keeps every combination of the switches' values. */
-    private Translation mergeProduct() {
+    private MergedDraft mergeProduct() {
         SwitchFinder finder = new SwitchFinder(source, target.other(), options);
         switches = keepsSwitches(options) ? finder.find(diagnostics) : List.of();
         portAll(Configuration.all(switches, start()));
@@ -87,7 +96,7 @@ public final class Merger {
             portAll(Configuration.all(switches, start()));
         }
         if (variants.stream().noneMatch(Variant::isPorted)) {
-            return MergedPort.failed(facts(List.of()), mostDefined().diagnostics());
+            return MergedDraft.failed(facts(List.of()), mostDefined().diagnostics());
         }
         switches.forEach(this::requireIfNeeded);
         reportLosses(finder.numbers);
@@ -95,10 +104,10 @@ public final class Merger {
     }
 
     /** Nobody builds a branch that no listed permutation takes, so none is reported as lost. */
-    private Translation mergeList(ListedPermutations list) {
+    private MergedDraft mergeList(ListedPermutations list) {
         portAll(list.configurations);
         if (variants.stream().noneMatch(Variant::isPorted)) {
-            return MergedPort.failed(facts(List.of()), variants.get(0).diagnostics());
+            return MergedDraft.failed(facts(List.of()), variants.get(0).diagnostics());
         }
         collectDiagnostics();
         switches = list.switches();
@@ -118,7 +127,7 @@ public final class Merger {
         return merge(list.numbers);
     }
 
-    private Translation merge(NamedNumbers numbers) {
+    private MergedDraft merge(NamedNumbers numbers) {
         Map<Integer, Variant> ported = new TreeMap<>();
         for (int i = 0; i < variants.size(); i++) {
             if (variants.get(i).isPorted()) {
@@ -128,11 +137,12 @@ public final class Merger {
         List<Configuration> configurations =
                 variants.stream().map(Variant::configuration).toList();
         MergeDocuments.Input input =
-                new MergeDocuments.Input(switches, numbers, configurations, ported, target, options, this::cut);
+                new MergeDocuments.Input(switches, numbers, configurations, ported, target, options);
         MergeCheck check = new MergeCheck(source, target.other(), options, switches, this::port);
         Variant first = ported.values().iterator().next();
         Document merged = switches.isEmpty()
-                ? cut(first, ListedPermutations.redefining(first.lines(), first.configuration(), switches))
+                ? new Document(
+                        target, ListedPermutations.redefining(first.pieces().own(), first.configuration(), switches))
                 : new MergeDocuments(input, true).run();
         Configuration wrong = check.firstWrong(merged, variants);
         if (wrong != null && !switches.isEmpty()) {
@@ -143,7 +153,48 @@ public final class Merger {
         if (wrong != null) {
             throw MergeProblem.MERGE_DIFFERS.refuse(start(), wrong);
         }
-        return MergedPort.written(facts(ported.values()), merged, merged.confined(), "", diagnostics.list());
+        List<Includer> includers = new ArrayList<>();
+        if (options.keepIncludes()) {
+            ported.forEach((number, variant) -> includers.add(includer(number, variant, check)));
+        }
+        Conditions conditions = new Conditions(switches, configurations, options.target() == GlslTarget.ES);
+        return new MergedDraft(facts(ported.values()), merged, diagnostics.list(), includers, lost, conditions::of);
+    }
+
+    private Includer includer(int number, Variant variant, MergeCheck check) {
+        Configuration configuration = variant.configuration();
+        variant.pieces().diagnostics().forEach(diagnostics::add);
+        Map<String, Boolean> flags = new LinkedHashMap<>();
+        options.defines().forEach((name, value) -> {
+            if (expanded.contains(name) && new SwitchValue(value, OptionalLong.empty()).isName()) {
+                flags.put(name + "_IS_" + value, false);
+            }
+        });
+        for (Switch each : switches) {
+            String given = configuration.defines().get(each.name);
+            flags.keySet().removeIf(flag -> flag.startsWith(each.name + "_IS_"));
+            for (SwitchValue value : each.kind() == Switch.Kind.NAMES ? each.settings() : List.<SwitchValue>of()) {
+                if (value.isName() && value.text().equals(given)) {
+                    flags.put(each.flagFor(value), true);
+                }
+            }
+        }
+        List<String> tokens =
+                variants.stream().allMatch(each -> each.pieces().readings().isEmpty())
+                        ? List.of()
+                        : new Document(target, variant.lines())
+                                .reader("", options.target(), Map.of())
+                                .apply(Configuration.NONE);
+        return new Includer(
+                number,
+                check.equivalents(configuration),
+                configuration.appliedTo(options).defines(),
+                variant.pieces().contexts(),
+                flags,
+                variant.reflection().orElseThrow().stage(),
+                options.entry().orElse("main"),
+                variant.pieces().readings(),
+                tokens == null ? "" : TokenDigest.of(tokens));
     }
 
     /** Ports every configuration, to one GLSL version, since no condition can come before {@code #version}. */
@@ -163,7 +214,12 @@ public final class Merger {
         if (listed != null) {
             listed.survey(draft.text());
         }
-        return Variant.of(configuration, draft, lineTexts);
+        for (Expansion expansion : options.keepIncludes() ? draft.text().expansions() : List.<Expansion>of()) {
+            if (expansion.macro().home() == Macro.Home.COMMAND_LINE) {
+                expanded.add(expansion.macro().identifier());
+            }
+        }
+        return Variant.of(configuration, draft, lineTexts, options, readings);
     }
 
     /** The first in which the switches with stated values have one, so that its errors are not about their absence. */
@@ -200,12 +256,6 @@ public final class Merger {
         return variant.configuration().defines().containsKey(each.name);
     }
 
-    private Document cut(Variant variant, List<Line> lines) {
-        return options.keepIncludes()
-                ? CutHeaders.run(lines, variant.directives(), target, diagnostics)
-                : new Document(target, lines, Map.of());
-    }
-
     private void reportLosses(NamedNumbers numbers) {
         Set<String> kept = new HashSet<>();
         for (Switch each : switches) {
@@ -217,6 +267,9 @@ public final class Merger {
         collectDiagnostics();
         DroppedSwitches dropped = new DroppedSwitches(kept, numbers::isMacro);
         variants.forEach(variant -> dropped.add(variant.directives().conditionals(), variant.isPorted()));
+        Set<String> headers = new HashSet<>();
+        variants.forEach(variant -> headers.addAll(variant.pieces().contexts().keySet()));
+        lost = readings.once(dropped.takeOut(headers));
         dropped.report(diagnostics);
     }
 
@@ -253,12 +306,9 @@ public final class Merger {
     private MergedPort.Facts facts(Collection<Variant> ported) {
         List<Configuration> configurations =
                 ported.stream().map(Variant::configuration).toList();
-        Set<Configuration> checked = new LinkedHashSet<>(configurations);
-        configurations.forEach(each -> checked.add(each.withoutDefaults(switches)));
         return new MergedPort.Facts(
                 target,
                 configurations,
-                checked,
                 options,
                 ported.stream().map(Variant::lineEnd).findFirst().orElse("\n"),
                 ported.stream()

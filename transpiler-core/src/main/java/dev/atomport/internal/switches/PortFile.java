@@ -1,9 +1,13 @@
 package dev.atomport.internal.switches;
 
+import dev.atomport.GlslTarget;
 import dev.atomport.IncludeResolver;
+import dev.atomport.Language;
 import dev.atomport.Location;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import dev.atomport.internal.print.LineDirectives;
+import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.switches.headers.HeaderPaths;
 import java.util.HashMap;
@@ -19,6 +23,18 @@ import org.jspecify.annotations.Nullable;
  * @param name for a header, its path from the port
  */
 public record PortFile(String path, String name, String text, List<@Nullable Span> sources) {
+    public static PortFile of(MergedPort.Facts facts, String path, Printer.Printed text) {
+        boolean namesFiles =
+                facts.language() == Language.HLSL || facts.options().target() == GlslTarget.VULKAN;
+        Printer.Printed numbered = facts.options().lineDirectives() ? LineDirectives.add(text, namesFiles) : text;
+        return new PortFile(path, path, numbered.text(), numbered.sources());
+    }
+
+    /** This header as the port at a path names it. */
+    public PortFile seenFrom(String port) {
+        return new PortFile(path, HeaderPaths.relative(port, path), text, sources);
+    }
+
     /** The headers that a translation kept. */
     public static List<PortFile> headersOf(Translation port) {
         return port instanceof MergedPort merged

@@ -19,7 +19,7 @@ final class SourceBranches {
     private final Map<SourceOutline.Group, BitSet> reached = new HashMap<>();
     private final Language language;
     /** Its {@code #version} decides which lines are continued, in its headers too. */
-    private final Source shader;
+    private final @Nullable Source shader;
 
     SourceBranches(Map<Integer, Variant> variants, Language language) {
         this.language = language;
@@ -38,25 +38,36 @@ final class SourceBranches {
         });
     }
 
+    private SourceBranches() {
+        language = Language.HLSL;
+        shader = null;
+    }
+
+    /** Those of a source without conditions. */
+    static SourceBranches none() {
+        return new SourceBranches();
+    }
+
     SourceOutline.@Nullable IfBranch at(Span place) {
+        if (shader == null) {
+            return null;
+        }
+        String text = shader.text();
         Source source = place.file().source();
         return outlines.computeIfAbsent(
-                        source.name(),
-                        unused -> new SourceOutline(source, Lexer.split(source.text(), language, shader.text())))
+                        source.name(), unused -> new SourceOutline(source, Lexer.split(source.text(), language, text)))
                 .at(place.offset());
     }
 
-    /** The branches round a place, outermost first, through the directives that include it, from the named file on. */
-    List<SourceOutline.IfBranch> around(@Nullable Span place, String outermostFile) {
+    /** The branches round a place, outermost first, through the directives that include it. */
+    List<SourceOutline.IfBranch> around(@Nullable Span place) {
         List<SourceOutline.IfBranch> path = new ArrayList<>();
         Span span = place;
         while (span != null) {
             for (SourceOutline.IfBranch branch = at(span); branch != null; branch = branch.group.parent) {
                 path.add(0, branch);
             }
-            span = span.file().source().name().equals(outermostFile)
-                    ? null
-                    : span.file().includedFrom();
+            span = span.file().includedFrom();
         }
         return path;
     }

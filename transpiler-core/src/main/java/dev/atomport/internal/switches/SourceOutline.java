@@ -8,7 +8,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code #if} groups of one file as its author wrote them, whichever branches are taken. */
-final class SourceOutline {
+public final class SourceOutline {
     /** In the order of the file. */
     private final List<IfBranch> branches = new ArrayList<>();
 
@@ -20,19 +20,18 @@ final class SourceOutline {
      * @param blanks the empty lines before it
      * @param blanksAfter those after it
      */
-    record Directive(String text, List<String> words, int start, int end, int blanks, int blanksAfter) {
-        String keyword() {
+    public record Directive(String text, List<String> words, int start, int end, int blanks, int blanksAfter) {
+        public String keyword() {
             return words.get(0);
         }
     }
 
     /** An {@code #if} with its {@code #elif}s and {@code #else}. */
-    static final class Group {
-        final List<IfBranch> branches = new ArrayList<>();
-        final @Nullable IfBranch parent;
+    public static final class Group {
+        public final List<IfBranch> branches = new ArrayList<>();
+        public final @Nullable IfBranch parent;
 
-        @Nullable
-        Directive closing;
+        public @Nullable Directive closing;
 
         private Group(@Nullable IfBranch parent) {
             this.parent = parent;
@@ -40,10 +39,10 @@ final class SourceOutline {
     }
 
     /** A directive, and the text from there to the next of its group. */
-    static final class IfBranch {
-        final Group group;
-        final Directive opening;
-        boolean hasCode;
+    public static final class IfBranch {
+        public final Group group;
+        public final Directive opening;
+        public boolean hasCode;
         private int end = Integer.MAX_VALUE;
 
         private IfBranch(Group group, Directive opening) {
@@ -52,7 +51,7 @@ final class SourceOutline {
         }
     }
 
-    SourceOutline(Source source, List<Lexeme> lexemes) {
+    public SourceOutline(Source source, List<Lexeme> lexemes) {
         SourceFile file = new SourceFile(source, null);
         IfBranch open = null;
         for (int first = 0, end = 1; end < lexemes.size(); first = end++) {
@@ -77,6 +76,11 @@ final class SourceOutline {
                 open = add(new Group(open), directive(file, lexemes, first, end, words));
             }
         }
+    }
+
+    /** In the order of the file. */
+    public List<IfBranch> branches() {
+        return branches;
     }
 
     private static Directive directive(SourceFile file, List<Lexeme> lexemes, int first, int end, List<String> words) {
@@ -109,8 +113,7 @@ final class SourceOutline {
     }
 
     /** The innermost branch round an offset; a branch's own directive lies in it. */
-    @Nullable
-    IfBranch at(int offset) {
+    public @Nullable IfBranch at(int offset) {
         int low = 0;
         int high = branches.size();
         while (low < high) {

@@ -15,6 +15,14 @@ final class SwitchOpening {
     /** In OpenGL ES, which cannot paste: what a name stands for while it is compared, far from any number that a user would give. */
     private static final int FIRST_STAND_IN = 1_000_001;
 
+    /** glslang pastes in a condition only within a macro's argument. */
+    private static final String PASTING = """
+            // A condition compares only numbers, so each name that a switch can stand for gets one.
+            #define ATOMPORT_PASTE(a, b) a##b
+            #define ATOMPORT_EXPAND(x) x
+            #define ATOMPORT_NUMBER(a, b) ATOMPORT_EXPAND(ATOMPORT_PASTE(a, b))
+            """;
+
     private final Switch subject;
     private final String name;
     private final List<SwitchValue> values;
@@ -54,6 +62,20 @@ final class SwitchOpening {
             }
         }
         return lines;
+    }
+
+    /** Leaves the macros for pasting to the first opening that has them. Every configuration passes every opening. */
+    static void pasteOnce(List<Line> lines) {
+        boolean defined = false;
+        for (int i = 0; i < lines.size(); i++) {
+            String text = lines.get(i).text();
+            if (defined && text.startsWith(PASTING)) {
+                lines.set(
+                        i,
+                        lines.get(i).withText(text.substring(PASTING.length()).strip()));
+            }
+            defined |= text.startsWith(PASTING);
+        }
     }
 
     static String error(String condition, String message) {
@@ -109,10 +131,7 @@ final class SwitchOpening {
             }
         }
         if (hasNames && pastes) {
-            text.add("// A condition compares only numbers, so each value of " + name + " gets one.");
-            // glslang pastes in a condition only within a macro's argument.
-            text.add("#define ATOMPORT_PASTE(a, b) a##b\n#define ATOMPORT_EXPAND(x) x");
-            text.add("#define ATOMPORT_NUMBER(a, b) ATOMPORT_EXPAND(ATOMPORT_PASTE(a, b))");
+            text.add(PASTING);
         } else if (hasNames) {
             text.add(
                     "// A condition compares only numbers, so for a moment the values of " + name + " stand for some.");
@@ -129,11 +148,12 @@ final class SwitchOpening {
                 tests.add(name + " == " + word + flag);
             }
         }
-        text.add("#if !defined(" + name + ")");
-        if (!subject.mayBeUndefined()) {
-            text.add("#error " + portedFor());
+        // An undefined switch is pasted to a name that has no number.
+        boolean asksFirst = subject.mayBeUndefined() || !(pastes && hasNames);
+        if (asksFirst) {
+            text.add("#if !defined(" + name + ")" + (subject.mayBeUndefined() ? "" : "\n#error " + portedFor()));
         }
-        blocks.add(text + "\n#elif " + tests + "\n#else\n#error " + portedFor() + "\n#endif"
+        blocks.add(text + (asksFirst ? "\n#elif " : "\n#if ") + tests + "\n#else\n#error " + portedFor() + "\n#endif"
                 + (after.length() == 0 ? "" : "\n" + after));
     }
 

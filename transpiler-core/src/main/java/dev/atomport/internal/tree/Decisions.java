@@ -2,103 +2,108 @@ package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
-import java.util.TreeSet;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One module's view of its project's plan: what earlier modules decided about the declarations that it shares with them,
- * and what it decides itself. A declaration is known by its place and name, since each module has symbols of its own. A
- * module never reads back its own decisions, so one that is alone decides everything afresh.
+ * One port's view of its project's plan: what holds for the declarations of kept headers, and what this port decides about
+ * them. A declaration is known by its place and name, since each shader has symbols of its own.
  */
 public final class Decisions {
-    private final Map<String, Object> earlier;
-    private final Map<String, Object> own = new HashMap<>();
+    /** A question about a declaration of a header. */
+    public record Key(String header, int offset, String name, String subject) {}
 
-    /** For a module that shares nothing. */
+    /**
+     * Where a port has put a resource.
+     *
+     * @param key null for one of the shader's own that cannot give way
+     * @param width how many numbers it takes
+     */
+    public record Claim(@Nullable Key key, int set, int number, int counter, int width) {}
+
+    /**
+     * What one port decided.
+     *
+     * @param used the ways in which it uses declarations, or took them to be used
+     * @param unused those in which it took them not to be
+     */
+    public record Made(List<Claim> claims, Set<Key> used, Set<Key> unused) {}
+
+    private final boolean sharesHeaders;
+    private final boolean complete;
+    private final Map<Key, Claim> bindings;
+    private final Set<Key> uses;
+    private final Made made = new Made(new ArrayList<>(), new HashSet<>(), new HashSet<>());
+
+    /** For a shader that shares nothing. */
     public Decisions() {
-        this(Map.of());
+        this(false, true, Map.of(), Set.of());
     }
 
-    public Decisions(Map<String, Object> earlier) {
-        this.earlier = earlier;
+    public Decisions(boolean sharesHeaders, boolean complete, Map<Key, Claim> bindings, Set<Key> uses) {
+        this.sharesHeaders = sharesHeaders;
+        this.complete = complete;
+        this.bindings = bindings;
+        this.uses = uses;
     }
 
-    public Map<String, Object> own() {
-        return own;
+    public Made made() {
+        return new Made(List.copyOf(made.claims()), Set.copyOf(made.used()), Set.copyOf(made.unused()));
     }
 
-    /** The set, number and counter that a resource already has. */
-    public @Nullable Binding bindingOf(Variable resource) {
-        return (Binding) earlier.get(key("binding", resource.origin(), resource.name()));
+    /** Whether other shaders have the same port of what is declared here, which then must not depend on this one. */
+    public boolean isShared(Origin origin) {
+        return sharesHeaders && origin.inHeader();
     }
 
-    public void bind(Variable resource, int set, int number, int counter) {
-        own.put(
-                key("binding", resource.origin(), resource.name()),
-                Binding.UNSTATED.at(set, number).withCounter(counter));
+    public boolean sharesHeaders() {
+        return sharesHeaders;
     }
 
-    /** How a global name is already spelled. */
-    public @Nullable String spellingOf(Origin origin, String name) {
-        return (String) earlier.get(key("name", origin, name));
+    /** Whether the plan knows every shader that may include a header. */
+    public boolean isComplete() {
+        return complete;
     }
 
-    /** Whether this module or an earlier one uses a declaration in a way that bears on how it is stored. */
+    /** The place that the plan gives a resource which asks for this set and number. */
+    public @Nullable Claim bindingOf(Variable resource, int set, int number) {
+        return bindings.isEmpty() ? null : bindings.get(bindingKey(resource, set, number));
+    }
+
+    public @Nullable Claim bindingOf(Key key) {
+        return bindings.get(key);
+    }
+
+    /** The question where a descriptor heap is bound, which no header declares. */
+    public static Key heapKey(String heap) {
+        return new Key("", 0, heap, "binding");
+    }
+
+    public Key bindingKey(Variable resource, int set, int number) {
+        return key("binding " + set + " " + number, resource.origin(), resource.name());
+    }
+
+    public void claim(Claim claim) {
+        made.claims().add(claim);
+    }
+
+    /** Whether this shader or another uses a declaration in a way that bears on how it is declared. */
     public boolean isUsed(String way, Origin origin, String name, boolean here) {
-        if (here) {
-            own.put(key(way, origin, name), true);
+        if (!isShared(origin)) {
+            return here;
         }
-        return here || (!earlier.isEmpty() && earlier.containsKey(key(way, origin, name)));
+        Key key = key(way, origin, name);
+        boolean used = here || uses.contains(key);
+        (used ? made.used() : made.unused()).add(key);
+        return used;
     }
 
-    public void spell(Origin origin, String name, String spelling) {
-        agree("name", origin, name, spelling);
-    }
-
-    /** Records how each struct and resource of a lowered module is declared. */
-    public void declare(Shader lowered) {
-        for (Decl declaration : lowered.declarations()) {
-            if (declaration instanceof Decl.Struct struct) {
-                agree("layout", struct.type().origin(), struct.type().name(), layoutOf(struct.type()));
-            } else if (declaration instanceof Decl.Resource resource) {
-                Variable variable = resource.variable();
-                String layout = variable.type() + " " + new TreeSet<>(variable.qualifiers());
-                agree(
-                        "layout",
-                        variable.origin(),
-                        variable.name(),
-                        layout + layoutOf(Types.innermost(variable.type())));
-            }
-        }
-    }
-
-    private static String layoutOf(Type type) {
-        StringJoiner layout = new StringJoiner(" ", "{", "}");
-        if (type instanceof StructType struct) {
-            struct.fields().forEach(field -> layout.add(field.type() + " " + field.offset() + " " + field.order()));
-        } else if (type instanceof BufferType buffer) {
-            layout.add(buffer.kind() + " " + buffer.packing() + " " + buffer.order() + layoutOf(buffer.content()));
-        } else if (type instanceof TextureType image) {
-            layout.add(image.format() + " " + image.shadow());
-        }
-        return layout.toString();
-    }
-
-    /** An earlier port cannot be changed any more, so a module that needs something else is refused. */
-    private void agree(String subject, Origin origin, String name, String decision) {
-        String key = key(subject, origin, name);
-        if (!decision.equals(earlier.getOrDefault(key, decision))) {
-            throw ModuleProblem.PROJECT_DISAGREES.refuse(origin, subject, name);
-        }
-        own.put(key, decision);
-    }
-
-    private static String key(String subject, Origin origin, String name) {
+    private static Key key(String subject, Origin origin, String name) {
         Span site = origin.first().site();
-        return subject + " " + name + " " + site.offset() + " "
-                + site.file().source().name();
+        return new Key(site.file().source().name(), site.offset(), name, subject);
     }
 }

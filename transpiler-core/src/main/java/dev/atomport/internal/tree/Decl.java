@@ -93,6 +93,12 @@ public sealed interface Decl extends Node {
 
     /** Text for the reader, printed as a comment: a root signature, for one. */
     record Remark(String text, Origin origin) implements Decl {
+        /** Whether it is about the constants that were added with it, of which this is the last. */
+        public boolean isAbout(@Nullable Decl previous) {
+            return previous instanceof Global
+                    && !previous.origin().exact()
+                    && previous.origin().first().index() == origin.first().index();
+        }
 
         @Override
         public long forms() {

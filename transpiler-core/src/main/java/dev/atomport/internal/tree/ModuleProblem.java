@@ -9,8 +9,4 @@ interface ModuleProblem {
     Problem NEEDS_ENTRY_POINT = error(
             "needs-entry-point",
             "%s cannot be ported without an entry point; port a shader that has one and includes this code");
-    Problem PROJECT_DISAGREES = error(
-            "project-disagrees",
-            "this shader needs another %s for '%s' than an earlier one of the project; port this one first, or give it a"
-                    + " declaration of its own");
 }

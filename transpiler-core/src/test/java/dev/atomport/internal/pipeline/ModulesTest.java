@@ -9,12 +9,11 @@ import dev.atomport.Translation;
 import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.project.StagePlan;
 import java.util.List;
-import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Modules without an entry point, and modules that share a plan. */
+/** Modules without an entry point. */
 class ModulesTest {
     private static final String KERNEL = "[numthreads(1, 1, 1)] void main() ";
 
@@ -24,24 +23,11 @@ class ModulesTest {
         return Porter.portModule(Source.of(name, text), Options.defaults(), plan);
     }
 
-    private Translation shader(String name, String text, String header) {
-        Options options = Options.builder()
-                .includes((path, includer) -> Optional.of(Source.of(path, header)))
-                .build();
-        return Porter.port(Source.of(name, text), options, plan);
-    }
-
     private static List<String> errors(Translation port) {
         return port.diagnostics().stream()
                 .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
                 .map(diagnostic ->
                         diagnostic.code() + ": " + diagnostic.message().replaceFirst(" cannot be.*|;.*", ""))
-                .toList();
-    }
-
-    private static List<String> bindings(Translation port) {
-        return port.reflection().orElseThrow().resources().stream()
-                .map(resource -> resource.name() + " " + resource.binding())
                 .toList();
     }
 
@@ -112,77 +98,5 @@ class ModulesTest {
             """)
     void whatNeedsAnEntryPointIsRefused(String name, String text, String what) {
         assertEquals(List.of("needs-entry-point: " + what), errors(module(name, text)));
-    }
-
-    @Test
-    void twoShadersAgreeOnTheBindingsAndNamesOfAHeader() {
-        String header = "RWStructuredBuffer<uint> hits;\nuint flat(uint i) { return hits[i]; }\n";
-        String second = "RWStructuredBuffer<uint> own;\nstatic uint flat_ = 1;\n#include \"hits.h\"\n" + KERNEL
-                + "{ own[0] = flat(flat_); }\n";
-        shader("first.hlsl", "#include \"hits.h\"\n" + KERNEL + "{ hits[0] = flat(1); }\n", header);
-        assertEquals("""
-                #version 450
-
-                layout(std430, binding = 1) buffer OwnBlock { uint own[]; };
-                uint flat_2 = 1u;
-                layout(std430, binding = 0) buffer HitsBlock { uint hits[]; };
-                uint flat_(uint i) { return hits[i]; }
-
-                layout(local_size_x = 1) in;
-                void main() { own[0] = flat_(flat_2); }
-                """, shader("second.hlsl", second, header).text());
-        assertEquals(List.of("own 0", "hits 1"), bindings(new ModulesTest().shader("second.hlsl", second, header)));
-    }
-
-    @Test
-    void aShaderFollowsTheHeaderThatWasPortedAlone() {
-        String header = "RWTexture2D<uint> depth;\nRWStructuredBuffer<float> sums;\n"
-                + "void mark() { InterlockedMax(depth[uint2(0, 0)], 1); InterlockedCompareStoreFloatBitwise(sums[0], 0, 1); }\n";
-        module("marks.h", header);
-        assertEquals(
-                """
-                #version 450
-
-                layout(r32ui, binding = 0) uniform uimage2D depth;
-                layout(std430, binding = 1) buffer SumsBlock { uint sums[]; };
-
-                layout(local_size_x = 1) in;
-                void main() { sums[0] = floatBitsToUint(1.0); imageStore(depth, ivec2(0, 0), uvec4(2u)); }
-                """,
-                shader(
-                                "a.hlsl",
-                                "#include \"marks.h\"\n" + KERNEL + "{ sums[0] = 1; depth[uint2(0, 0)] = 2; }\n",
-                                header)
-                        .text());
-    }
-
-    @Test
-    void aBlockKeepsTheLayoutThatAnEarlierShaderNeeded() {
-        String header = "layout(binding = 0) buffer SumsBlock { float sums[]; };\n";
-        String start = "#version 450\n#extension GL_EXT_shader_atomic_float : require\n#include \"sums.h\"\n";
-        shader("a.comp", start + "void main() { atomicAdd(sums[0], 1.0); }\n", header);
-        assertEquals(
-                """
-                RWStructuredBuffer<uint> sums : register(u0);
-                [numthreads(1, 1, 1)]
-                void main() { sums[0] = asuint(1.0); }
-                """,
-                shader("b.comp", start + "void main() { sums[0] = 1.0; }\n", header)
-                        .text());
-    }
-
-    @Test
-    void aShaderThatCannotKeepToThePlanIsRefused() {
-        String header = "RWTexture2D<uint> depth;\n";
-        String start = "#include \"depth.h\"\n";
-        shader("a.hlsl", start + KERNEL + "{ depth[uint2(0, 0)] = 1; }", header);
-        assertEquals(
-                List.of(
-                        "project-disagrees: this shader needs another layout for 'depth' than an earlier one of the project"),
-                errors(shader("b.hlsl", start + KERNEL + "{ InterlockedMax(depth[uint2(0, 0)], 1); }", header)));
-        assertEquals(
-                List.of(
-                        "binding-taken: 'own' would share binding 0 with 'depth', and another shader of the project relies on it"),
-                errors(shader("c.hlsl", start + "[[vk::binding(0)]] Buffer<uint> own;\n" + KERNEL + "{}", header)));
     }
 }

@@ -9,10 +9,12 @@ import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.DescriptorHeap;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
@@ -23,6 +25,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Gives every resource and hidden counter its set and binding. Whatever does not collide lies where DXC puts it; what
- * must move does so last, so that it displaces nothing else. What the project has bound already stays where it is.
+ * must move does so last, so that it displaces nothing else. The resources of kept headers settle among themselves first.
  */
 public final class AssignBindings {
     /** glslang's limits: it keeps a set in 6 bits and a binding in 16, the highest value of each meaning none. */
@@ -51,6 +54,8 @@ public final class AssignBindings {
     private final List<Slot> slots = new ArrayList<>();
     private final Map<Integer, BitSet> taken = new HashMap<>();
 
+    private boolean placedHeap;
+
     private AssignBindings(Shader shader, Options options, Decisions decisions, Diagnostics diagnostics) {
         this.shader = shader;
         this.decisions = decisions;
@@ -64,6 +69,7 @@ public final class AssignBindings {
         AssignBindings assigner = new AssignBindings(shader, options, decisions, diagnostics);
         try {
             assigner.placeStated(options.bindingRules());
+            assigner.settleHeaders();
             assigner.placeUnstated();
             assigner.slots.removeIf(slot -> isReservation(slot.resource));
             assigner.moveCollisions();
@@ -123,7 +129,40 @@ public final class AssignBindings {
             mapLargeSpaces();
         }
         for (Slot slot : slots) {
-            slot.follow(decisions.bindingOf(slot.resource.variable()));
+            slot.wantedSet = slot.set;
+            slot.wantedNumber = slot.number;
+            slot.shared = !slot.heap && decisions.isShared(slot.origin()) && !isReservation(slot.resource);
+            slot.follow(plannedFor(slot));
+            if (slot.wantedNumber != Binding.NONE && slot.number != slot.wantedNumber) {
+                diagnostics.report(
+                        BindingProblem.BINDING_PLANNED, slot.origin(), slot.name(), slot.wantedNumber, slot.number);
+            }
+        }
+        takeStated();
+    }
+
+    private Decisions.@Nullable Claim plannedFor(Slot slot) {
+        return slot.shared ? decisions.bindingOf(slot.resource.variable(), slot.wantedSet, slot.wantedNumber) : null;
+    }
+
+    /** Moves what collides among the resources of kept headers, as if the shader had none of its own that could give way. */
+    private void settleHeaders() {
+        if (!hlsl || slots.stream().noneMatch(slot -> slot.shared)) {
+            return;
+        }
+        List<Slot> all = List.copyOf(slots);
+        slots.removeIf(
+                slot -> slot.number == Binding.NONE || !(slot.shared || slot.pinned) || isReservation(slot.resource));
+        takeStated();
+        moveCollisions();
+        slots.clear();
+        slots.addAll(all);
+        takeStated();
+    }
+
+    private void takeStated() {
+        taken.clear();
+        for (Slot slot : slots) {
             take(slot, slot.number);
             take(slot, slot.counter);
         }
@@ -181,13 +220,30 @@ public final class AssignBindings {
                 }
             }
             for (Slot uncounted : mayCount.values()) {
-                Binding earlier = decisions.bindingOf(uncounted.resource.variable());
-                uncounted.counter = earlier == null ? Binding.NONE : earlier.counter();
+                Decisions.Claim planned = plannedFor(uncounted);
+                uncounted.counter = planned == null ? Binding.NONE : planned.counter();
             }
         }
         if (hlsl) {
-            heaps.place(shader, this::takeLowest);
+            heaps.place(shader, this::takeForHeap);
         }
+    }
+
+    /** Kept headers declare the arrays of a heap, so it has one binding in all shaders that have headers. */
+    private int takeForHeap(Slot array) {
+        if (array.number != Binding.NONE
+                || !decisions.sharesHeaders()
+                || shader.text().headers().isEmpty()) {
+            return takeLowest(array);
+        }
+        Decisions.Key key =
+                Decisions.heapKey(DescriptorHeap.of(array.resource.variable()).spelling());
+        Decisions.Claim planned = decisions.bindingOf(key);
+        int number = planned == null || takenIn(array.set).get(planned.number()) ? takeLowest(array) : planned.number();
+        take(array, number);
+        decisions.claim(new Decisions.Claim(key, array.set, number, Binding.NONE, 1));
+        placedHeap = true;
+        return number;
     }
 
     private void placeCounter(Slot slot) {
@@ -232,7 +288,6 @@ public final class AssignBindings {
             for (int i = 0; i < slot.elements() && slot.number == wanted; i++) {
                 Slot rival = own.get(wanted + i);
                 if (rival != null && rival.number != wanted) {
-                    refusePlanned(slot, rival);
                     slot.number = takeLowest(slot);
                     reportMove(slot, wanted + i, rival, true);
                 }
@@ -248,15 +303,11 @@ public final class AssignBindings {
         // The stages of a pipeline share one layout, so there the choice must not depend on what one stage uses.
         boolean byUse = shader.stage() == Stage.COMPUTE;
         group.sort(Comparator.comparingInt(
-                slot -> slot.pinned ? 0 : byUse && used.contains(slot.resource.variable()) ? 1 : 2));
+                slot -> slot.pinned ? 0 : slot.shared ? 1 : byUse && used.contains(slot.resource.variable()) ? 2 : 3));
         Map<String, Integer> numbers = new HashMap<>();
         List<Slot> staying = new ArrayList<>();
-        boolean anyPlanned = group.stream().anyMatch(slot -> slot.planned);
         for (Slot slot : group) {
             int wanted = slot.number;
-            if (slot.pinned && anyPlanned) {
-                refusePlanned(slot, rivalAmong(staying, slot));
-            }
             Slot rival = slot.pinned ? null : rivalAmong(staying, slot);
             Integer ofAlias = slot.pinned ? null : numbers.get(aliasKey(slot));
             slot.number = ofAlias != null ? ofAlias : rival == null ? wanted : takeLowest(slot);
@@ -265,13 +316,6 @@ public final class AssignBindings {
             } else if (rival != null && slot.number != wanted) {
                 reportMove(slot, wanted, rival, used.contains(slot.resource.variable()));
             }
-        }
-    }
-
-    /** Neither a binding that the user chose nor one that another port has can give way. */
-    private static void refusePlanned(Slot slot, @Nullable Slot rival) {
-        if (rival != null && (slot.planned || (slot.pinned && rival.planned))) {
-            throw BindingProblem.BINDING_TAKEN.refuse(slot.origin(), slot.name(), slot.number, rival.name());
         }
     }
 
@@ -306,7 +350,7 @@ public final class AssignBindings {
             return "heap";
         }
         return (hlsl ? slot.registerClass + ":" + (register == null ? slot.number : register.number()) : namespace)
-                + ":" + slot.space + (slot.moved ? ":" + slot.resource.binding().number() : "");
+                + ":" + slot.space + (slot.shared && slot.number != slot.wantedNumber ? ":" + slot.wantedNumber : "");
     }
 
     private int takeLowest(Slot slot) {
@@ -335,7 +379,37 @@ public final class AssignBindings {
         return taken.computeIfAbsent(set, unused -> new BitSet());
     }
 
+    /** Tells the plan where the resources of kept headers are, and what of the shader's own cannot make way for them. */
+    private void claimForHeaders() {
+        List<Slot> shared = slots.stream().filter(slot -> slot.shared).toList();
+        for (Slot slot : shared.isEmpty() && !placedHeap ? shared : slots) {
+            Decisions.Key key = slot.shared
+                    ? decisions.bindingKey(slot.resource.variable(), slot.wantedSet, slot.wantedNumber)
+                    : null;
+            // Nothing makes way for a heap.
+            if (placedHeap
+                    ? !slot.heap || slot.wantedNumber != Binding.NONE
+                    : slot.shared || slot.pinned || (!hlsl && slot.wantedNumber != Binding.NONE)) {
+                decisions.claim(new Decisions.Claim(key, slot.set, slot.number, slot.counter, width(slot)));
+            }
+        }
+        Set<SourceFile> reported = new HashSet<>();
+        for (Slot slot : decisions.isComplete() ? List.<Slot>of() : shared) {
+            SourceFile header = slot.origin().first().site().file();
+            boolean chosenHere = slot.number != slot.wantedNumber
+                    && slots.stream()
+                            .anyMatch(other -> other.set == slot.set
+                                    && (other.shared || other.pinned || slot.wantedNumber == Binding.NONE)
+                                    && other.number < Math.max(slot.number, slot.wantedNumber + 1)
+                                    && !other.origin().first().site().file().equals(header));
+            if (chosenHere && reported.add(header)) {
+                diagnostics.report(BindingProblem.HEADER_BINDING, slot.origin(), slot.name(), slot.number);
+            }
+        }
+    }
+
     private Shader result() {
+        claimForHeaders();
         Map<Symbol, Decl> placed = new HashMap<>();
         for (Slot slot : slots) {
             Decl.Resource old = slot.resource;
@@ -343,7 +417,6 @@ public final class AssignBindings {
                     .at(slot.set, slot.number)
                     .withCounter(slot.counter)
                     .withShift(slot.shift);
-            decisions.bind(old.variable(), slot.set, slot.number, slot.counter);
             placed.put(
                     old.variable(),
                     new Decl.Resource(old.variable(), slot.heap ? binding.inHeap() : binding, old.origin()));

@@ -15,9 +15,12 @@ interface BindingProblem {
             "unused-binding-moved", "'%s', which is not used, would share %s with '%s', so it moves to binding %s");
     Problem BINDING_TOO_LARGE = warning(
             "binding-too-large", "GLSL has no binding %s, so '%s' moves to binding %s; a binding map chooses another");
-    Problem BINDING_TAKEN = error(
-            "binding-taken",
-            "'%s' would share binding %s with '%s', and another shader of the project relies on it; a binding map chooses another");
+    Problem BINDING_PLANNED = warning(
+            "binding-moved",
+            "'%s' moves from binding %s to binding %s, which is free in every shader that includes it; a shift or a binding map chooses another");
+    Problem HEADER_BINDING = warning(
+            "header-binding",
+            "'%s' gets binding %s because of the resources beside it, so another run may give this header another; list the shaders that share it in atomport.json");
     Problem BINDING_OUT_OF_RANGE =
             error("binding-out-of-range", "the binding rules give '%s' set %s, binding %s, which does not exist");
     Problem SECOND_PUSH_CONSTANTS =
@@ -31,10 +34,10 @@ interface BindingProblem {
     Problem SPACE_DROPPED = warning("space-dropped", "OpenGL has no sets, so '%s' of set %s is at plain binding %s");
     Problem HEAP_BINDING = warning(
             "heap-binding",
-            "the host must bind %s as an array at set 0, binding %s, the lowest that this shader leaves free; -fvk-bind-%s-heap gives it one binding in every shader");
+            "the host must bind %s as an array at set 0, binding %s, the lowest that is left free; -fvk-bind-%s-heap gives it one binding in every shader");
     Problem COUNTER_HEAP_BINDING = warning(
             "heap-binding",
-            "the host must bind the hidden counters of the heap's buffers as an array at set %s, binding %s, the lowest that this shader leaves free; -fvk-bind-counter-heap gives them one binding in every shader");
+            "the host must bind the hidden counters of the heap's buffers as an array at set %s, binding %s, the lowest that is left free; -fvk-bind-counter-heap gives them one binding in every shader");
     Problem COUNTER_HEAP_SET = error(
             "counter-heap-set",
             "the counters are bound in set %s, but must be in the set of their buffers, which is %s");

@@ -4,6 +4,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
@@ -39,10 +40,12 @@ final class Slot {
     /** Whether it is an array that stands for a descriptor heap. */
     boolean heap;
 
-    /** Whether it is pinned only by the project's plan, and whether that has it elsewhere than the source. */
-    boolean planned;
+    /** Whether it is a kept header's, which keeps its binding before any of the shader's own. */
+    boolean shared;
+    /** The set and number that it asks for, once the binding rules have been applied. */
+    int wantedSet;
 
-    boolean moved;
+    int wantedNumber;
 
     Slot(Decl.Resource resource) {
         Binding binding = resource.binding();
@@ -60,15 +63,13 @@ final class Slot {
         this.counter = binding.counter();
     }
 
-    /** Takes the place that an earlier module of the project gave it, if any did. */
-    void follow(@Nullable Binding earlier) {
-        if (earlier != null) {
-            planned = !pinned;
-            moved = number != earlier.number();
+    /** Takes the place that the project's plan gives it, if that gives it one. */
+    void follow(Decisions.@Nullable Claim planned) {
+        if (planned != null) {
             pinned = true;
-            set = earlier.set();
-            number = earlier.number();
-            counter = earlier.counter() == Binding.NONE ? counter : earlier.counter();
+            set = planned.set();
+            number = planned.number();
+            counter = planned.counter() == Binding.NONE ? counter : planned.counter();
         }
     }
 

@@ -127,7 +127,7 @@ public final class GlslWriter implements Writer {
         shader = nonUniform ? SpreadNonUniform.run(shader) : shader;
         shader = vulkan ? JoinPairedSamplers.run(shader) : CombineSamplers.run(shader, target, diagnostics);
 
-        shader = MarkCoherent.run(shader);
+        shader = MarkCoherent.run(shader, decisions);
         shader = ChooseImageFormats.run(SeparateHeapAtomics.run(shader), target, decisions, diagnostics);
         shader = new ExpandAssignments().rewrite(shader); // the rest see only compound assignments that GLSL has
         shader = LowerImages.run(shader);

@@ -135,7 +135,7 @@ public final class HlslWriter implements Writer {
             shader = atomics.temporaries().isEmpty()
                     ? shader
                     : new GatherTemporaries(atomics.temporaries()).rewrite(shader);
-            shader = new AssignRegisters(source, model, diagnostics).run(shader, options.bindingRules());
+            shader = new AssignRegisters(source, model, decisions, diagnostics).run(shader, options.bindingRules());
             CheckDirect3dLimits.run(shader, model, diagnostics);
             if (model.isLegacy()) {
                 new ReportOptionalFeatures(shader.stage(), diagnostics).shader(shader);

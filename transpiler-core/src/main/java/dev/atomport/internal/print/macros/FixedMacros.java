@@ -5,14 +5,12 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.print.PrintProblem;
 import dev.atomport.internal.print.Printer;
-import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.MacroNumbers;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
-import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,34 +60,22 @@ public final class FixedMacros {
 
     /** The {@code porter} ports other tokens as the source's were, and gives null for a shader with errors. */
     public static void report(
-            Shader source,
-            Shader lowered,
+            MacrosToTry suspects,
             Printer.Printed port,
             Function<TokenStream, Printer.@Nullable Printed> porter,
             Diagnostics diagnostics) {
-        TokenStream text = source.text();
-        if (text.expansions().isEmpty() || !port.text().contains("#define ")) {
-            return;
-        }
-        SuspectMacros suspects = new SuspectMacros(source, lowered);
-        for (Expansion lost : port.lostUses()) {
-            text.tokens()
-                    .subList(lost.first(), Math.max(lost.first(), lost.end()))
-                    .forEach(suspects::suspect);
-        }
-        Set<String> kept = new HashSet<>();
-        port.text().lines().forEach(line -> kept.add(definedIn(line)));
-        List<Macro> macros = new ArrayList<>(suspects.found.keySet());
-        macros.removeIf(macro -> !kept.contains(macro.identifier()));
-        FixedMacros search = new FixedMacros(text, port, porter);
-        search.tryAll(macros);
+        FixedMacros search = new FixedMacros(suspects.text(), port, porter);
+        search.tryAll(List.copyOf(suspects.macros().keySet()));
         search.fixed.forEach((macro, line) -> {
-            for (Macro each : suspects.found.getOrDefault(macro, Set.of())) {
-                if (kept.contains(each.identifier())) {
-                    diagnostics.add(search.note(each, line));
-                }
+            for (Macro each : suspects.macros().getOrDefault(macro, Set.of())) {
+                diagnostics.add(search.note(each, line));
             }
         });
+    }
+
+    public static boolean isFinding(Diagnostic diagnostic) {
+        return diagnostic.code().equals(PrintProblem.MACRO_VALUE_FIXED.code())
+                || diagnostic.code().equals(PrintProblem.MACRO_VALUE_UNTRIED.code());
     }
 
     private Diagnostic note(Macro macro, int line) {
@@ -199,7 +185,7 @@ public final class FixedMacros {
     }
 
     /** The macro that a line defines, or the empty string. */
-    private static String definedIn(String line) {
+    static String definedIn(String line) {
         Matcher definition = line.contains("#define") ? DEFINITION.matcher(line) : null;
         return definition != null && definition.lookingAt() ? definition.group(1) : "";
     }

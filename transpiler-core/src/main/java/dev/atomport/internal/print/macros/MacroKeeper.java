@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * Decides which macros a port keeps. It prints with all of them, drops those whose uses disagree, and prints again until
@@ -43,22 +44,19 @@ public final class MacroKeeper {
     public final List<Expansion> lostUses = new ArrayList<>();
 
     /** {@code printing} prints the shader under the plan, with macros restored or not. */
-    public MacroKeeper(
-            TokenStream text,
-            Dialect dialect,
-            MacroPlan plan,
-            boolean wholeHeaders,
-            Function<Boolean, PrintState> printing) {
+    public MacroKeeper(TokenStream text, Dialect dialect, MacroPlan plan, Function<Boolean, PrintState> printing) {
         this.text = text;
         this.dialect = dialect;
         this.plan = plan;
-        this.wholeHeaders = wholeHeaders;
+        this.wholeHeaders = plan.headers != null;
         this.printing = printing;
     }
 
-    public PrintState print(Diagnostics diagnostics) {
+    /** A {@code trial} is only compared with another port, so what its macros expand to is not checked. */
+    public PrintState print(boolean trial, Diagnostics diagnostics) {
         findCandidates();
         PrintState state = printing.apply(true);
+        state = barNamesInUse(state) ? printing.apply(true) : state;
         if (plan.kept.isEmpty() && reasons.isEmpty()) {
             return state;
         }
@@ -66,7 +64,7 @@ public final class MacroKeeper {
         while (revise(state) && rounds++ < MOST_ROUNDS) {
             state = printing.apply(true);
         }
-        if (!plan.kept.isEmpty() && !expandsToPlainPort(state)) {
+        if (!trial && !plan.kept.isEmpty() && !expandsToPlainPort(state)) {
             for (Macro macro : definitions) {
                 drop(macro, "the port would not mean the same with it");
             }
@@ -102,6 +100,21 @@ public final class MacroKeeper {
                 drop(macro, "the target language keeps its name for itself");
             }
         }
+    }
+
+    /** Returns whether a macro that kept headers would have defined turns out to have a name that the port uses. */
+    private boolean barNamesInUse(PrintState state) {
+        HeaderMacros headers = plan.headers;
+        boolean defined = false;
+        if (headers != null && !state.words.isEmpty()) {
+            for (Macro macro :
+                    Stream.concat(definitions.stream(), headers.tested.stream()).toList()) {
+                defined |= state.words.contains(macro.identifier())
+                        && headers.barred.add(macro)
+                        && !plan.kept.contains(macro);
+            }
+        }
+        return defined;
     }
 
     /** Brings the plan into line with a printing, and returns whether that changed it. */

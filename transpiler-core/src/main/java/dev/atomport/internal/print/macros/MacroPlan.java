@@ -1,5 +1,6 @@
 package dev.atomport.internal.print.macros;
 
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.TokenStream;
@@ -9,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Which macros a printing keeps, with what bodies. It narrows from one printing to the next until they agree with it. */
 public final class MacroPlan {
@@ -26,7 +28,11 @@ public final class MacroPlan {
     private final Map<Integer, List<Expansion>> pastedNumbers = new HashMap<>();
     private final Map<Integer, List<Expansion>> blanks = new HashMap<>();
 
-    public MacroPlan(TokenStream text) {
+    /** Null unless headers are kept. */
+    public final @Nullable HeaderMacros headers;
+
+    public MacroPlan(TokenStream text, @Nullable HeaderMacros headers) {
+        this.headers = headers;
         for (Expansion expansion : text.expansions()) {
             if (expansion.isPastedNumber()) {
                 add(expansion, pastedNumbers);
@@ -47,6 +53,17 @@ public final class MacroPlan {
             byToken.put(expansion.first(), others);
         }
         others.add(expansion);
+    }
+
+    /** The kept macros whose bodies are not the source's. */
+    public Set<Macro> respelled() {
+        Set<Macro> respelled = new HashSet<>();
+        bodies.forEach((macro, body) -> {
+            if (kept.contains(macro) && !Lexer.spellings(body).equals(macro.body())) {
+                respelled.add(macro);
+            }
+        });
+        return respelled;
     }
 
     /** The expansions that begin at a token, outer before inner. */

@@ -9,6 +9,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Token;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -40,7 +41,11 @@ public final class MacroRecorder {
     private final MacroPlan plan;
     private final TextBuffer buffer;
     private final boolean restores;
+    /** Null unless headers are kept and this printing has macros. */
+    private final @Nullable HeaderMacros headers;
+
     private final Map<String, Macro> defined = new HashMap<>();
+    private final Map<String, String> definitions = new HashMap<>();
     /** Outer before inner. */
     private final List<MacroUse> open = new ArrayList<>();
 
@@ -52,6 +57,7 @@ public final class MacroRecorder {
         this.plan = plan;
         this.buffer = buffer;
         this.restores = restores && !plan.kept.isEmpty();
+        this.headers = restores ? plan.headers : null;
     }
 
     public boolean isKept(Macro macro) {
@@ -299,19 +305,58 @@ public final class MacroRecorder {
         return restores && isKept(macro) && !plan.hoisted.contains(macro) ? definition(macro) : null;
     }
 
-    public List<Macro> hoisted() {
-        return restores ? plan.hoisted : List.of();
+    /** What stands for the definition of a macro that is not kept there: nothing, unless headers are kept. */
+    public @Nullable String standIn(Macro macro) {
+        if (headers == null) {
+            return null;
+        }
+        String body = isKept(macro) ? null : headers.bodyOf(macro);
+        return body != null
+                ? definition(macro, body)
+                : HeaderMacros.isOfHeader(macro) ? HeaderMacros.comment(macro) : null;
     }
 
-    public String definition(Macro macro) {
-        Macro replaced = defined.put(macro.identifier(), macro);
+    /** Whether another shader's port of a header's macro may take the place of this one's stand-in. */
+    public boolean isProvisional(Macro macro) {
+        return headers != null && HeaderMacros.isOfHeader(macro) && !headers.barred.contains(macro);
+    }
+
+    /** Whether a use has shown what its body must be. It is known once all is printed. */
+    public boolean hasPortedBody(Macro macro) {
+        return isKept(macro) && !plan.hoisted.contains(macro) && bodies.containsKey(macro);
+    }
+
+    /** The definitions that open the port. */
+    public List<String> openingDefinitions() {
+        List<String> lines = new ArrayList<>();
+        List<Macro> hoisted = new ArrayList<>(restores ? plan.hoisted : List.of());
+        // By name, since the order of their first uses differs between the configurations that are merged.
+        hoisted.sort(Comparator.comparing(macro -> macro.home() == Macro.Home.COMMAND_LINE ? macro.identifier() : ""));
+        hoisted.forEach(macro -> lines.add(definition(macro)));
+        for (Macro macro : headers == null ? Set.<Macro>of() : headers.tested) {
+            String standIn = macro.home() == Macro.Home.COMMAND_LINE ? standIn(macro) : null;
+            if (standIn != null) {
+                lines.add(standIn);
+            }
+        }
+        return lines;
+    }
+
+    private String definition(Macro macro) {
         String body = plan.bodies.get(macro);
-        return (replaced == null ? "" : "#undef " + macro.identifier() + "\n")
-                + MacroText.definition(macro, body == null ? String.join(" ", macro.body()) : body);
+        return definition(macro, body == null ? String.join(" ", macro.body()) : body);
+    }
+
+    private String definition(Macro macro, String body) {
+        Macro replaced = defined.put(macro.identifier(), macro);
+        String definition = MacroText.definition(macro, body);
+        // A header without a guard may define its macros again.
+        boolean repeats = definition.equals(definitions.put(macro.identifier(), definition)) && headers != null;
+        return (replaced == null || repeats ? "" : "#undef " + macro.identifier() + "\n") + definition;
     }
 
     public @Nullable String undefine(Macro macro) {
-        return !plan.hoisted.contains(macro) && defined.remove(macro.identifier(), macro)
+        return !plan.hoisted.contains(macro) && (defined.remove(macro.identifier(), macro) || isProvisional(macro))
                 ? "#undef " + macro.identifier()
                 : null;
     }

@@ -3,6 +3,7 @@ package dev.atomport.internal.print.macros;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.MacroNumbers;
+import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -38,6 +39,9 @@ final class SuspectMacros extends Walker {
     /** Each suspect, with the macros that were defined by it where it became one. */
     final Map<Macro, Set<Macro>> found = new LinkedHashMap<>();
 
+    /** For each suspect, the places where it became one. */
+    final Map<Macro, Set<Span>> sites = new HashMap<>();
+
     private final Map<Variable, Expr> constants = new HashMap<>();
     private final Set<Variable> suspected = new HashSet<>();
     private final List<Expr.Ref> sourceMentions = new ArrayList<>();
@@ -61,6 +65,7 @@ final class SuspectMacros extends Walker {
         Macro macro = MacroNumbers.macroOf(token);
         if (macro != null) {
             Set<Macro> definedByIt = found.computeIfAbsent(macro, unused -> new LinkedHashSet<>());
+            sites.computeIfAbsent(macro, unused -> new HashSet<>()).add(token.site());
             Expansion at = token.expansion();
             for (; at != null && !at.isArgument() && at.macro().parameters() == null; at = at.parent()) {
                 definedByIt.add(at.macro());

@@ -65,7 +65,7 @@ final class LocalNamer extends Walker {
         Set<String> seen = new HashSet<>();
         for (Variable variable : declared) {
             String name = names.of(variable);
-            if (!seen.add(name) || namer.hasOtherMeaning(name)) {
+            if (!seen.add(name) || namer.hasOtherMeaning(name) || namer.wouldHideGlobal(variable, name)) {
                 declared.clear();
                 return false;
             }
@@ -147,7 +147,7 @@ final class LocalNamer extends Walker {
         // What a lowering adds hides nothing, even where that would be harmless.
         boolean hides = !variable.origin().exact()
                 && variable.storage() == Variable.Storage.LOCAL
-                && (!visible.getOrDefault(name, List.of()).isEmpty() || namer.isGlobal(name));
+                && (!visible.getOrDefault(name, List.of()).isEmpty() || namer.wouldHideGlobal(variable, name));
         // After a comma, glslang takes a struct's name for the type.
         if (hides || namer.isStruct(name) || !namer.isLegal(name)) {
             clashing.add(variable);

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Spells every symbol. Each gets the name it wishes for unless the target reserves that or something else would then be
- * hidden or declared twice. The names that the project has spelled come first, and the source's before those that
+ * hidden or declared twice. The names of kept headers come first, and the source's before those that
  * lowerings made up.
  */
 public final class Namer {
@@ -53,6 +53,7 @@ public final class Namer {
 
     private final Taken invented = new Taken();
     private @Nullable Set<String> wished;
+    private @Nullable Set<String> wishedByHeaders;
     private @Nullable Namespaces namespaces;
 
     /** The names in use in some scope. It counts on from the last number tried, so many namesakes cost no more each. */
@@ -87,7 +88,7 @@ public final class Namer {
         globals.add("main");
         Set<StructType> blocks = new LinkedHashSet<>(survey.structs);
         List<Decl> declarations = new ArrayList<>(shader.declarations());
-        declarations.sort(Comparator.comparing(declaration -> !isSpelledByProject(declaration)));
+        declarations.sort(Comparator.comparing(declaration -> !decisions.isShared(declaration.origin())));
         List<Decl> madeUp = new ArrayList<>();
         for (Decl declaration : declarations) {
             if (!nameGlobal(declaration, true)) {
@@ -101,7 +102,8 @@ public final class Namer {
         }
         blocks.removeIf(dialect::isPredeclared);
         for (StructType block : blocks) {
-            boolean shared = globals.contains(block.name()) && block.origin().exact();
+            boolean shared = block.origin().exact()
+                    && decisions.isUsed("namesake", block.origin(), block.name(), globals.contains(block.name()));
             names.set(
                     block,
                     shared
@@ -168,16 +170,6 @@ public final class Namer {
                                     : claim(symbol.name(), symbol.origin(), symbol instanceof StructType));
         }
         return all;
-    }
-
-    private boolean isSpelledByProject(Decl declaration) {
-        StructType block = anonymousBlock(declaration);
-        if (block != null) {
-            return block.fields().stream()
-                    .anyMatch(field -> decisions.spellingOf(field.origin(), field.name()) != null);
-        }
-        Symbol symbol = declaration.symbol();
-        return symbol != null && decisions.spellingOf(symbol.origin(), symbol.name()) != null;
     }
 
     private static @Nullable StructType anonymousBlock(Decl declaration) {
@@ -278,23 +270,16 @@ public final class Namer {
 
     /** A global's spelling. Something that is called may not share a built-in's name; a variable may, if it hides none. */
     private String claim(String wish, Origin origin, boolean callable) {
-        boolean hidesBuiltin = survey.called.contains(wish)
-                || dialect.isReservedAtTopLevel(wish)
-                || (callable && dialect.isBuiltinFunction(wish));
-        String planned = origin.exact() ? decisions.spellingOf(origin, wish) : null;
+        boolean called = survey.called.contains(wish);
+        boolean hidesBuiltin = dialect.isReservedAtTopLevel(wish)
+                || (dialect.isBuiltinFunction(wish)
+                        ? callable || decisions.isUsed("called", origin, wish, called)
+                        : called);
         String name;
-        if (planned != null && !planned.equals(wish) && !globals.contains(planned)) {
-            invented.add(planned);
-            name = reported(wish, planned, origin, "the other shaders of the project call it so");
-        } else if (globals.contains(wish)
-                && origin.exact()
-                && !qualified(wish, origin).equals(wish)) {
+        if (globals.contains(wish) && origin.exact() && !qualified(wish, origin).equals(wish)) {
             name = claimOther(wish, qualified(wish, origin), origin, "the port has another '" + wish + "'");
         } else {
             name = isLegal(wish) && !hidesBuiltin && !globals.contains(wish) ? wish : invent(wish, origin, globals);
-        }
-        if (origin.exact()) {
-            decisions.spell(origin, wish, name);
         }
         globals.add(name);
         return name;
@@ -338,6 +323,11 @@ public final class Namer {
         return globals.contains(name);
     }
 
+    /** Whether a local that a lowering added has a global's name; in a kept header, that of any shader's. */
+    boolean wouldHideGlobal(Variable local, String name) {
+        return !local.origin().exact() && decisions.isUsed("hides", local.origin(), name, isGlobal(name));
+    }
+
     Taken invented() {
         return invented;
     }
@@ -351,7 +341,8 @@ public final class Namer {
                 || survey.called.contains(base);
         String name = reserved ? dialect.legalise(base + "_") : base;
         String stem = Character.isDigit(base.charAt(base.length() - 1)) ? base + "_" : base;
-        while (!isFree(name, taken)) {
+        Set<String> avoided = decisions.isShared(origin) ? wishedByHeaders() : wished();
+        while (!isFree(name, taken) || avoided.contains(name)) {
             name = dialect.legalise(stem + taken.nextNumber(stem));
         }
         taken.add(name);
@@ -370,11 +361,19 @@ public final class Namer {
         return wished;
     }
 
+    /** A kept header's names do not depend on the shader, whose own give way. */
+    private Set<String> wishedByHeaders() {
+        if (wishedByHeaders == null) {
+            List<Decl> declarations = new ArrayList<>(shader.declarations());
+            declarations.removeIf(declaration -> !declaration.origin().inHeader());
+            Set<StructType> types = new HashSet<>(survey.structs);
+            types.removeIf(type -> !type.origin().inHeader());
+            wishedByHeaders = RequestedNames.of(shader.withDeclarations(declarations), types);
+        }
+        return wishedByHeaders;
+    }
+
     private boolean isFree(String name, Taken taken) {
-        return isLegal(name)
-                && !taken.contains(name)
-                && !globals.contains(name)
-                && !wished().contains(name)
-                && !dialect.isBuiltinFunction(name);
+        return isLegal(name) && !taken.contains(name) && !globals.contains(name) && !dialect.isBuiltinFunction(name);
     }
 }

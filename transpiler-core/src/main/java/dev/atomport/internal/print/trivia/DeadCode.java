@@ -1,14 +1,21 @@
 package dev.atomport.internal.print.trivia;
 
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenKind;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 
 /** Finds the source's declarations that the port has nothing of, since their comments must go with them. */
-final class DeadCode {
+public final class DeadCode {
     private final List<Token> tokens;
     private final BitSet printed;
     private final BitSet dead = new BitSet();
+
+    private final List<Definition> definitions = new ArrayList<>();
+
+    /** A function, struct or template, by its first token and the one after its last. */
+    public record Definition(String name, int start, int end) {}
 
     private DeadCode(List<Token> tokens, BitSet printed) {
         this.tokens = tokens;
@@ -22,12 +29,21 @@ final class DeadCode {
      * @param printed at least one token of each declaration that is printed
      */
     static BitSet find(List<Token> tokens, BitSet printed) {
+        return search(tokens, printed).dead;
+    }
+
+    /** The functions, structs and templates among them, less those within another. */
+    public static List<Definition> definitions(List<Token> tokens, BitSet printed) {
+        return search(tokens, printed).definitions;
+    }
+
+    private static DeadCode search(List<Token> tokens, BitSet printed) {
         DeadCode finder = new DeadCode(tokens, printed);
         int at = 0;
         while (at < tokens.size() - 1) {
             at = finder.declaration(at);
         }
-        return finder.dead;
+        return finder;
     }
 
     /** Looks at the declaration that starts here, and returns where the next does. */
@@ -79,8 +95,26 @@ final class DeadCode {
         if ((firstPrinted < 0 || firstPrinted >= end)
                 && (countsInMainFile || tokens.get(start).site().file().isHeader())) {
             dead.set(start, end);
+            if (countsInMainFile || tokens.get(start).is("template")) {
+                while (!definitions.isEmpty()
+                        && definitions.get(definitions.size() - 1).start() >= start) {
+                    definitions.remove(definitions.size() - 1);
+                }
+                definitions.add(new Definition(nameOf(start, end), start, end));
+            }
         }
         return end;
+    }
+
+    /** The last word before the parameters, the members or the end. */
+    private String nameOf(int start, int end) {
+        String name = "";
+        for (int at = start; at < end && "({:;".indexOf(tokens.get(at).mark()) < 0; ) {
+            Token token = tokens.get(at++);
+            name = token.kind() == TokenKind.IDENTIFIER ? token.text() : name;
+            at = token.is("[") ? afterClosing(at) : at;
+        }
+        return name;
     }
 
     private int afterClosing(int start) {

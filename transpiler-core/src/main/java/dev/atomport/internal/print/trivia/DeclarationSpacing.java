@@ -18,8 +18,8 @@ public final class DeclarationSpacing {
         this.state = state;
     }
 
-    /** Prints the comments and blank lines before a declaration. */
-    public void approach(Decl declaration, @Nullable Decl previous, boolean joined) {
+    /** Prints the comments and blank lines before a declaration that stands before the token {@code place}. */
+    public void approach(Decl declaration, int place, @Nullable Decl previous, boolean joined) {
         Origin origin = declaration.origin();
         int first = origin.first().index();
         boolean remarked = previous instanceof Decl.Remark;
@@ -41,7 +41,7 @@ public final class DeclarationSpacing {
         if ((apart && !adjacent && !shortCopy) || blankWasSkipped) {
             state.buffer.breakLines(2);
         }
-        state.trivia.loose(first);
+        state.trivia.loose(place);
         int inherited = state.trivia.takeInheritedBreaks();
         if (origin.exact()) {
             state.buffer.breakLines(inherited);

@@ -1,6 +1,7 @@
 package dev.atomport.internal.print.trivia;
 
 import dev.atomport.internal.print.TextBuffer;
+import dev.atomport.internal.print.files.Boundary;
 import dev.atomport.internal.print.macros.MacroRecorder;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
@@ -8,7 +9,9 @@ import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.Trivia;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -20,13 +23,20 @@ public final class TriviaPrinter {
     private final TextBuffer buffer;
     private final MacroRecorder macros;
     private final Predicate<SourceFile> isPrinted;
+    private final boolean keepsHeaders;
     private final BitSet done = new BitSet();
     private int owner = TriviaIndex.LOOSE;
     private int looseCursor;
     /** The line breaks before something that was not printed, which pass to what is. */
     private int inheritedBreaks;
 
-    public TriviaPrinter(TriviaIndex index, TextBuffer buffer, MacroRecorder macros, Predicate<SourceFile> isPrinted) {
+    public TriviaPrinter(
+            TriviaIndex index,
+            TextBuffer buffer,
+            MacroRecorder macros,
+            Predicate<SourceFile> isPrinted,
+            boolean keepsHeaders) {
+        this.keepsHeaders = keepsHeaders;
         this.index = index;
         this.items = index.items();
         this.buffer = buffer;
@@ -131,6 +141,19 @@ public final class TriviaPrinter {
         }
     }
 
+    /** Once all is printed: the definitions that another shader's port may replace. */
+    public Set<Span> provisional() {
+        Set<Span> spans = new HashSet<>();
+        for (TriviaIndex.Item item : items) {
+            if (item.trivia instanceof Trivia.Define define
+                    && macros.isProvisional(define.macro())
+                    && !macros.hasPortedBody(define.macro())) {
+                spans.add(define.span());
+            }
+        }
+        return spans;
+    }
+
     private boolean isPending(int position) {
         return !done.get(position) && items.get(position).owner == owner;
     }
@@ -145,6 +168,13 @@ public final class TriviaPrinter {
             return;
         } else if (item.trivia instanceof Trivia.Define define) {
             directive = macros.define(define.macro());
+            directive = directive == null ? macros.standIn(define.macro()) : directive;
+        } else if (keepsHeaders && item.trivia instanceof Trivia.Include include) {
+            buffer.divide(new Boundary.Include(include, commentBeside(position)));
+            return;
+        } else if (keepsHeaders && item.trivia instanceof Trivia.IncludeEnd end) {
+            buffer.divide(new Boundary.IncludeEnd(end.header()));
+            return;
         } else if (item.trivia instanceof Trivia.Undefine undefine) {
             directive = macros.undefine(undefine.macro());
         }
@@ -157,20 +187,36 @@ public final class TriviaPrinter {
                 Math.max(1, breaks), span.file().indentation(span.offset()).isEmpty() ? "" : buffer.indentation());
         buffer.anchor(span);
         buffer.append(directive);
-        TriviaIndex.Item next = position + 1 < items.size() ? items.get(position + 1) : null;
-        if (next != null
-                && next.key == item.key
-                && next.trivia instanceof Trivia.Comment comment
-                && comment.lineBreaks() == 0) {
-            done.set(position + 1);
+        Trivia.Comment comment = takeCommentAfter(position);
+        if (comment != null) {
             buffer.trail(gapBefore(comment.span()), text(comment));
         }
         buffer.closeLine();
     }
 
+    private String commentBeside(int position) {
+        Trivia.Comment comment = takeCommentAfter(position);
+        return comment == null ? "" : " " + text(comment);
+    }
+
+    /** The comment on the line of a directive. */
+    private Trivia.@Nullable Comment takeCommentAfter(int position) {
+        TriviaIndex.Item item = items.get(position);
+        TriviaIndex.Item next = position + 1 < items.size() ? items.get(position + 1) : null;
+        if (next != null
+                && next.key == item.key
+                && next.trivia instanceof Trivia.Comment comment
+                && comment.lineBreaks() == 0
+                && comment.span().file().equals(item.trivia.span().file())) {
+            done.set(position + 1);
+            return comment;
+        }
+        return null;
+    }
+
     private boolean isWanted(TriviaIndex.Item item) {
         if (item.describes != null) {
-            return macros.isKept(item.describes);
+            return keepsHeaders || macros.isKept(item.describes);
         }
         return !item.dead && isPrinted.test(item.trivia.span().file());
     }

@@ -26,11 +26,17 @@ import java.util.Set;
 final class DeclareStageVariables {
     private DeclareStageVariables() {}
 
-    static Shader run(Shader shader, List<Phase> phases, List<LeafVarying> leaves, Diagnostics diagnostics) {
+    static Shader run(
+            Shader shader,
+            List<Phase> phases,
+            List<LeafVarying> leaves,
+            boolean keepsHeaders,
+            Diagnostics diagnostics) {
         if (leaves.stream().allMatch(leaf -> leaf.variable() == null && leaf.owner == null)) {
             return shader;
         }
         Set<Origin> unused = unusedStructs(shader, leaves);
+        unused.removeIf(struct -> keepsHeaders && struct.inHeader());
         Map<Origin, List<Decl>> inPlace = new HashMap<>();
         List<Decl> beforeEntry = new ArrayList<>();
         Set<Origin> claimed = new HashSet<>();

@@ -64,7 +64,8 @@ public final class NormaliseEntry {
         List<Decl> modes = EntryModes.of(source, phases.get(0), links.tessellation(), options, diagnostics);
         shader = insert(shader, phases.get(0).function, modes);
         shader = new ConnectPhases(phases, new SourceInterface(shader, phases)).rewrite(shader);
-        shader = ForgetSemantics.run(DeclareStageVariables.run(shader, phases, leaves, diagnostics));
+        shader = ForgetSemantics.run(
+                DeclareStageVariables.run(shader, phases, leaves, options.keepIncludes(), diagnostics));
         shader = varyings ? KeepPreciseOutputs.run(shader, leaves, options.target()) : shader;
         return shader.stage() == Stage.FRAGMENT ? KeepSampleRate.run(shader, leaves, diagnostics) : shader;
     }

@@ -1,220 +1,277 @@
 package dev.atomport.internal.switches.headers;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.Language;
-import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.Options;
 import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.print.files.Boundary;
+import dev.atomport.internal.print.files.Division;
 import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Trivia;
 import dev.atomport.internal.switches.Directives;
-import dev.atomport.internal.switches.Document;
-import dev.atomport.internal.switches.Guard;
 import dev.atomport.internal.switches.Line;
 import dev.atomport.internal.switches.MergeProblem;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
-/**
- * Cuts a port into the files that its lines came from. Each header is a stretch of the port, so including it gives the
- * port back; a line that a lowering moved out of that stretch stays where it is needed.
- */
+/** Cuts the port of one configuration at the boundaries that the printer marked, into its own lines and its headers'. */
 public final class CutHeaders {
+    /**
+     * A port in pieces.
+     *
+     * @param macros for each {@code #include} among its own lines, by its key: the definitions that it brings
+     * @param contexts for each header: the macros of the command line and the shader itself, where it is first read
+     */
+    public record Pieces(
+            List<Line> own,
+            Map<String, List<Line>> macros,
+            Map<String, Map<String, String>> contexts,
+            List<Reading> readings,
+            List<Diagnostic> diagnostics) {}
+
     /** A file whose lines are being collected. */
-    private record Open(SourceFile file, String path, List<Line> lines, Deque<Trivia.Include> includes) {}
-
-    private final Language target;
-    private final Diagnostics diagnostics;
-    private final Map<SourceFile, Deque<Trivia.Include>> includes = new HashMap<>();
-    private final Map<SourceFile, Conditional> firstConditionals = new HashMap<>();
-    private final Map<SourceFile, Span> readOnce = new HashMap<>();
-    private final Map<String, Header> headers = new LinkedHashMap<>();
-    private final Deque<Open> open = new ArrayDeque<>();
-
-    private CutHeaders(Directives text, Language target, Diagnostics diagnostics) {
-        this.target = target;
-        this.diagnostics = diagnostics;
-        for (Trivia trivia : text.others()) {
-            if (trivia instanceof Trivia.Include include) {
-                includesOf(include.span().file()).add(include);
-            } else if (trivia instanceof Trivia.Directive pragma
-                    && pragma.words().equals(List.of("once"))) {
-                readOnce.put(pragma.span().file(), pragma.span());
-            }
+    private record Open(String name, @Nullable SourceFile file, List<Line> lines, Set<String> includes) {
+        Open(String name, @Nullable SourceFile file) {
+            this(name, file, new ArrayList<>(), new HashSet<>());
         }
-        text.conditionals()
-                .forEach(conditional ->
-                        firstConditionals.putIfAbsent(conditional.span().file(), conditional));
     }
 
-    public static Document run(List<Line> lines, Directives text, Language target, Diagnostics diagnostics) {
-        CutHeaders cutter = new CutHeaders(text, target, diagnostics);
-        Open main = new Open(text.file(), "", new ArrayList<>(), cutter.includesOf(text.file()));
-        cutter.open.push(main);
-        int preamble = Document.preambleLength(lines, "extension");
-        main.lines().addAll(lines.subList(0, preamble));
-        for (Line line : lines.subList(preamble, lines.size())) {
-            cutter.add(line);
+    private static final int SPACES_MODEL = 51;
+
+    private final boolean hasSpaces;
+    private final Division division;
+    private final PortableConditions conditions;
+    private final Readings pool;
+    private final Map<SourceFile, List<Conditional>> conditionals = new HashMap<>();
+    private final Map<SourceFile, List<Division.LeftOut>> leftOut = new HashMap<>();
+    private final Map<SourceFile, Integer> readOnce = new HashMap<>();
+    private final Deque<Open> open = new ArrayDeque<>();
+    private final Pieces pieces =
+            new Pieces(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+    private final Map<String, List<Reading>> earlier = new HashMap<>();
+    private List<Line> macros = new ArrayList<>();
+    private final Map<String, String> defined;
+    private Map<String, String> context = Map.of();
+
+    private CutHeaders(Division division, Directives text, Language target, Options options, Readings pool) {
+        this.division = division;
+        this.pool = pool;
+        hasSpaces = target == Language.HLSL && options.shaderModel() >= SPACES_MODEL;
+        defined = new HashMap<>(options.defines());
+        conditions = new PortableConditions(division, target, options);
+        text.conditionals()
+                .forEach(each -> listOf(conditionals, each.span().file()).add(each));
+        division.leftOut().forEach(each -> listOf(leftOut, each.text().file()).add(each));
+        for (Trivia trivia : text.others()) {
+            if (trivia instanceof Trivia.Directive pragma && pragma.words().equals(List.of("once"))) {
+                readOnce.put(pragma.span().file(), pragma.span().offset());
+            }
         }
-        while (cutter.open.size() > 1) {
-            cutter.close();
+        open.push(new Open("", text.file(), pieces.own(), new HashSet<>()));
+    }
+
+    /** {@code numbers} has the first physical line of each of the port's lines. */
+    public static Pieces run(
+            Printer.Printed port,
+            List<Line> lines,
+            List<Integer> numbers,
+            Directives text,
+            Language target,
+            Options options,
+            Readings pool) {
+        CutHeaders cutter = new CutHeaders(port.division(), text, target, options, pool);
+        int next = 0;
+        for (Boundary.Placed each : cutter.nested()) {
+            for (; next < lines.size() && numbers.get(next) < each.line(); next++) {
+                cutter.add(lines.get(next));
+            }
+            cutter.cross(each.boundary());
         }
-        cutter.passIncludes(Integer.MAX_VALUE);
-        return new Document(target, main.lines(), cutter.headers);
+        lines.subList(next, lines.size()).forEach(cutter::add);
+        return cutter.pieces;
+    }
+
+    /**
+     * The boundaries, less those of a header whose ends a lowering has put out of order, as it can within a function. Such
+     * a header's lines stay where they are.
+     */
+    private List<Boundary.Placed> nested() {
+        Set<Boundary.Placed> paired = Collections.newSetFromMap(new IdentityHashMap<>());
+        Deque<Boundary.Placed> begun = new ArrayDeque<>();
+        for (Boundary.Placed each : division.boundaries()) {
+            if (each.boundary() instanceof Boundary.Include include
+                    && include.directive().entered()) {
+                begun.push(each);
+            } else if (!(each.boundary() instanceof Boundary.IncludeEnd end)) {
+                paired.add(each);
+            } else if (!begun.isEmpty()
+                    && ((Boundary.Include) begun.element().boundary())
+                            .directive()
+                            .header()
+                            .equals(end.header())) {
+                paired.add(begun.pop());
+                paired.add(each);
+            }
+        }
+        for (Boundary.Placed each : begun) {
+            inlined(((Boundary.Include) each.boundary()).directive().header(), "its code has been rearranged");
+        }
+        return division.boundaries().stream().filter(paired::contains).toList();
     }
 
     private void add(Line line) {
-        Span source = line.source();
-        if (source != null) {
-            reach(source.file(), source.offset());
-        }
         open.element().lines().add(line);
+        if (!line.isDirective("define") && !line.isDirective("undef")) {
+            return;
+        } else if (open.size() > 1) {
+            macros.add(line);
+        } else if (line.isDirective("undef")) {
+            defined.remove(line.macro());
+        } else {
+            List<String> words = Lexer.spellings(line.text());
+            defined.put(words.get(2), String.join(" ", words.subList(3, words.size())));
+        }
     }
 
-    /** Moves on to a place in a file, unless that file has been left behind. */
-    private boolean reach(SourceFile file, int offset) {
-        boolean isOpen = open.stream().anyMatch(each -> each.file().equals(file));
-        Span directive = file.includedFrom();
-        if (!isOpen) {
-            boolean ahead = directive != null
-                    && includesOf(directive.file()).stream()
-                            .anyMatch(include -> include.header().equals(file));
-            if (directive == null || !ahead || !reach(directive.file(), -1)) {
-                return false;
+    private void cross(Boundary boundary) {
+        if (boundary instanceof Boundary.Include include) {
+            Trivia.Include directive = include.directive();
+            String name = directive.header().source().name();
+            String text = "#include \"" + directive.path().replace('"', '_') + "\"" + include.comment();
+            include(new Line(text, directive.span(), blanksAbove(directive.span()), name));
+            if (directive.entered()) {
+                open.push(new Open(name, directive.header()));
             }
-            while (!open.element().includes().element().header().equals(file)) {
-                passInclude();
+        } else if (boundary instanceof Boundary.Shared shared) {
+            String name = Reading.SHARED + shared.name();
+            Line line = new Line("#include \"\"", shared.user(), 1, name);
+            if (open.element().includes().add(line.key())) {
+                include(line);
             }
-            enter(open.element().includes().remove());
-        }
-        while (!open.element().file().equals(file)) {
-            close();
-        }
-        passIncludes(offset);
-        return true;
-    }
-
-    /** Writes the directives before an offset, whose headers gave the port no line. */
-    private void passIncludes(int offset) {
-        Deque<Trivia.Include> pending = open.element().includes();
-        while (!pending.isEmpty() && pending.element().span().offset() < offset) {
-            passInclude();
+            if (shared.entered()) {
+                open.push(new Open(name, null));
+            }
+        } else {
+            close(open.pop());
         }
     }
 
-    private void passInclude() {
-        enter(open.element().includes().remove());
-        close();
+    /** How many empty lines the source has before a directive, up to two. */
+    private static int blanksAbove(Span directive) {
+        String text = directive.file().text();
+        int start = directive.file().lineStart(directive.offset());
+        int breaks = 0;
+        while (start > 0 && Character.isWhitespace(text.charAt(start - 1))) {
+            breaks += text.charAt(--start) == '\n' ? 1 : 0;
+        }
+        return Math.min(2, Math.max(0, breaks - 1));
     }
 
-    private void enter(Trivia.Include include) {
-        String name = include.header().source().name();
-        Open includer = open.element();
-        Line directive = new Line("", include.span(), Math.max(0, include.lineBreaks() - 1), name);
-        Line above = includer.lines().isEmpty()
-                ? null
-                : includer.lines().get(includer.lines().size() - 1);
-        // What stood between them, such as a #version, may be gone.
-        boolean setOff = above != null && above.isComment() && !above.isDirectlyAbove(directive);
-        includer.lines().add(setOff ? directive.withBlanks(1) : directive);
-        Deque<Trivia.Include> own = include.entered() ? includesOf(include.header()) : new ArrayDeque<>();
-        open.push(new Open(
-                include.header(), HeaderPaths.ofPort(includer.path(), include.path(), target), new ArrayList<>(), own));
+    private void include(Line line) {
+        open.element().lines().add(line);
+        if (open.size() == 1) {
+            macros = new ArrayList<>();
+            pieces.macros().put(line.key(), macros);
+            context = context.equals(defined) ? context : Map.copyOf(defined);
+        }
     }
 
-    private void close() {
-        passIncludes(Integer.MAX_VALUE);
-        Open done = open.pop();
-        List<Line> including = open.element().lines();
-        Span directive =
-                Objects.requireNonNull(including.get(including.size() - 1).source());
-        String name = done.file().source().name();
-        Header known = headers.get(name);
-        boolean cyclic =
-                open.stream().anyMatch(each -> each.file().source().name().equals(name));
-        if (known == null && !cyclic) {
-            headers.put(name, header(done, directive));
-        } else if (cyclic || (known != null && !repeats(known, done.lines()))) {
+    private void close(Open done) {
+        Reading reading = readingOf(done);
+        List<Reading> others = listOf(earlier, done.name());
+        SourceFile file = done.file();
+        if (file != null
+                && others.stream()
+                        .anyMatch(other -> other.taken().equals(reading.taken())
+                                && !other.code(reading).equals(reading.code(other)))) {
+            // No condition could tell the two readings apart.
+            List<Line> including = open.element().lines();
             including.remove(including.size() - 1);
             including.addAll(done.lines());
-            if (!done.lines().isEmpty()) {
-                diagnostics.report(
-                        MergeProblem.HEADER_INLINED,
-                        Origin.at(directive),
-                        "the port of '" + name + "'",
-                        "it is included again to another effect");
+            inlined(file, "it is included again to another effect");
+        } else {
+            others.add(reading);
+            pieces.readings().add(reading);
+            pieces.contexts().putIfAbsent(reading.name(), context);
+        }
+    }
+
+    private void inlined(SourceFile header, String reason) {
+        Span directive = header.includedFrom();
+        Origin at = Origin.at(directive == null ? header.start() : directive);
+        pieces.diagnostics()
+                .add(MergeProblem.HEADER_INLINED.at(
+                        at, "the port of '" + header.source().name() + "'", reason));
+    }
+
+    private Reading readingOf(Open done) {
+        SourceFile file = done.file();
+        List<Line> lines = new ArrayList<>();
+        Set<Integer> provisional = new HashSet<>();
+        Span previous = null;
+        for (Line line : done.lines()) {
+            Span source = line.source();
+            boolean defines = source != null && division.provisional().contains(source) && isDefinition(line);
+            if (defines && source != null) {
+                provisional.add(source.offset());
+            }
+            if (line.isComment() && source != null && source.equals(previous)) {
+                // The comment that stands for a definition is one line, as the definition would be.
+                Line above = lines.remove(lines.size() - 1);
+                line = above.withText(above.text() + "\n" + line.text());
+            } else {
+                previous = defines && line.isComment() ? source : null;
+                // A place in another file would differ with the includer.
+                boolean own = source != null && source.file().equals(file);
+                line = new Line(
+                        line.text(), own && source != null ? pool.span(source) : null, line.blanks(), line.header());
+            }
+            lines.add(line);
+        }
+        lines.replaceAll(line -> pool.once(hasSpaces ? RegisterSpaces.following(line, defined) : line));
+        List<Integer> taken = new ArrayList<>();
+        List<Integer> unportable = new ArrayList<>();
+        for (Conditional conditional : conditionals.getOrDefault(file, List.of())) {
+            if (conditional.taken()) {
+                taken.add(conditional.span().offset());
+            }
+            if (!conditions.isPortable(conditional)) {
+                unportable.add(conditional.span().offset());
             }
         }
+        List<Division.LeftOut> missing = leftOut.getOrDefault(file, List.of()).stream()
+                .map(each -> new Division.LeftOut(each.name(), pool.span(each.text()), each.code(), each.copied()))
+                .toList();
+        return pool.once(new Reading(
+                done.name(),
+                file == null ? null : pool.file(file),
+                List.copyOf(lines),
+                taken,
+                unportable,
+                Set.copyOf(provisional),
+                missing,
+                readOnce.getOrDefault(file, -1)));
     }
 
-    /** Whether including a header again gives these lines. */
-    private static boolean repeats(Header header, List<Line> lines) {
-        return header.guard() != null
-                ? lines.stream().allMatch(Line::isComment)
-                : header.lines().stream()
-                        .map(Line::key)
-                        .toList()
-                        .equals(lines.stream().map(Line::key).toList());
+    /** Whether it is a definition, or the comment that stands for one. */
+    static boolean isDefinition(Line line) {
+        return line.isDirective("define") || line.text().stripLeading().startsWith("// #define");
     }
 
-    private Header header(Open done, Span directive) {
-        String name = done.file().source().name();
-        Conditional first = firstConditionals.get(done.file());
-        Guard guard = first == null ? null : Guard.of(first);
-        Span once = readOnce.get(done.file());
-        String lineEnd = done.file().text().contains("\r\n") ? "\r\n" : "\n";
-        List<Line> lines = new ArrayList<>(done.lines());
-        if (guard != null && !guard.isDefault() && guard.value().isEmpty()) {
-            lines.removeIf(line -> line.macro().equals(guard.name()));
-        }
-        // A guard whose value is used stays an ordinary definition.
-        if (first != null
-                && guard != null
-                && !guard.isDefault()
-                && lines.stream().noneMatch(line -> line.macro().equals(guard.name()))) {
-            Header.Once own = new Header.Once(
-                    guard.name(), first.span().offset(), lastEndif(done.file().text()));
-            return new Header(name, done.path(), own, directive, lineEnd, lines);
-        }
-        // glslang has no #pragma once.
-        Header.Once made = once == null ? null : new Header.Once(guardFor(name), once.offset(), "#endif");
-        return new Header(name, done.path(), made, directive, lineEnd, lines);
-    }
-
-    /** The last line of a file if that is an {@code #endif} with a comment, and otherwise a bare one. */
-    private static String lastEndif(String text) {
-        String whole = text.stripTrailing();
-        String line = whole.substring(Math.max(whole.lastIndexOf('\n'), whole.lastIndexOf('\r')) + 1)
-                .strip();
-        return Lexer.spellings(line).equals(List.of("#", "endif")) && !line.endsWith("\\") ? line : "#endif";
-    }
-
-    private String guardFor(String name) {
-        String path = name.replace('\\', '/');
-        StringBuilder guard = new StringBuilder("INCLUDED_");
-        for (char c : path.substring(path.lastIndexOf('/') + 1)
-                .toUpperCase(Locale.ROOT)
-                .toCharArray()) {
-            boolean plain = c < 128 && Character.isLetterOrDigit(c);
-            guard.append(plain ? String.valueOf(c) : guard.charAt(guard.length() - 1) == '_' ? "" : "_");
-        }
-        while (headers.values().stream()
-                .anyMatch(other -> other.guard() != null
-                        && guard.toString().equals(other.guard().macro()))) {
-            guard.append('2');
-        }
-        return guard.toString();
-    }
-
-    private Deque<Trivia.Include> includesOf(SourceFile file) {
-        return includes.computeIfAbsent(file, unused -> new ArrayDeque<>());
+    private static <K, V> List<V> listOf(Map<K, List<V>> lists, K key) {
+        return lists.computeIfAbsent(key, unused -> new ArrayList<>());
     }
 }

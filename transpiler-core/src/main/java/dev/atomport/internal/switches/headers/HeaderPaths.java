@@ -10,12 +10,24 @@ import java.util.Set;
 public final class HeaderPaths {
     private HeaderPaths() {}
 
-    /** The path of a header's port, from the path of the port that includes it and what the source's directive says. */
-    static String ofPort(String includer, String spelled, Language target) {
-        String path = spelled.replace('\\', '/').replace(':', '_').replace('"', '_');
+    /**
+     * The path below the output for a header that mirrors no input. One that was found beside its includer stays beside
+     * it, and any other is where its directive leads from the output itself.
+     *
+     * @param source the name of the includer
+     * @param port the path of its port
+     */
+    static String ofHeader(String name, String spelled, String source, String port) {
+        String path = spelled.replace('\\', '/');
+        boolean beside = resolve("", name.replace('\\', '/')).equals(resolve(source.replace('\\', '/'), path));
+        return resolve(beside ? port : "", path.replace(':', '_'));
+    }
+
+    /** The path of a header's port, which leads nowhere out of the output. */
+    static String ofPort(String path, Language target) {
         int dot = path.lastIndexOf('.');
         String stem = dot > path.lastIndexOf('/') + 1 ? path.substring(0, dot) : path;
-        return resolve(includer, stem + (target == Language.GLSL ? ".glsl" : ".hlsli"));
+        return confined(stem.replace('"', '_')) + (target == Language.GLSL ? ".glsl" : ".hlsli");
     }
 
     /** A path that is given relative to a file's directory, without needless dots. */
@@ -34,7 +46,7 @@ public final class HeaderPaths {
     }
 
     /** The path less whatever leads out of the directory that it starts in. */
-    public static String confined(String path) {
+    private static String confined(String path) {
         return path.startsWith("../") ? confined(path.substring(3)) : path;
     }
 
@@ -50,7 +62,7 @@ public final class HeaderPaths {
     }
 
     /** The path itself if it is free, and otherwise with a number; letter case counts for nothing, as on Windows. */
-    public static String unique(String path, Set<String> taken) {
+    static String unique(String path, Set<String> taken) {
         String candidate = path;
         int dot = path.lastIndexOf('.');
         for (int i = 2; !taken.add(candidate.toLowerCase(Locale.ROOT)); i++) {

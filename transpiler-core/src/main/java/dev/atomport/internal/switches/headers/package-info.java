@@ -1,4 +1,7 @@
-/** Gives each header of a port a file of its own. */
+/**
+ * Gives each kept header one text. Every configuration of every shader reads a header in some context; equal readings are
+ * held once, and the different ones are merged under the header's own conditions.
+ */
 @NullMarked
 package dev.atomport.internal.switches.headers;
 

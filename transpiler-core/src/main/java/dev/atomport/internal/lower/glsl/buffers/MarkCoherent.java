@@ -5,6 +5,7 @@ import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.SideEffects.Use;
 import dev.atomport.internal.lower.glsl.GlslExprs;
 import dev.atomport.internal.lower.glsl.textures.InsertInterlock;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Ordering;
@@ -26,23 +27,25 @@ import java.util.Set;
 public final class MarkCoherent extends Rewriter {
     private final Map<Variable, Set<Use>> fenced;
 
-    private MarkCoherent(Map<Variable, Set<Use>> fenced) {
-        super(Form.RESOURCE);
+    private final Decisions decisions;
 
+    private MarkCoherent(Map<Variable, Set<Use>> fenced, Decisions decisions) {
+        super(Form.RESOURCE);
+        this.decisions = decisions;
         this.fenced = fenced;
     }
 
-    public static Shader run(Shader shader) {
+    public static Shader run(Shader shader, Decisions decisions) {
         Expr fence = CodeSearch.reached(
                 shader,
                 expr -> expr instanceof Expr.Barrier barrier
                         && (barrier.fence().memory().contains(Ordering.Memory.BUFFER)
                                 || barrier.fence().memory().contains(Ordering.Memory.IMAGE)),
                 Form.BARRIER);
-        if (fence == null && !GlslExprs.declares(shader, InsertInterlock::isOrdered)) {
+        if (fence == null && !decisions.sharesHeaders() && !GlslExprs.declares(shader, InsertInterlock::isOrdered)) {
             return shader;
         }
-        return new MarkCoherent(fence == null ? Map.of() : SideEffects.onResources(shader)).rewrite(shader);
+        return new MarkCoherent(fence == null ? Map.of() : SideEffects.onResources(shader), decisions).rewrite(shader);
     }
 
     @Override
@@ -54,7 +57,8 @@ public final class MarkCoherent extends Rewriter {
         boolean communicates = uses.contains(Use.WRITTEN)
                 ? uses.contains(Use.READ) || uses.contains(Use.ATOMIC)
                 : uses.contains(Use.READ) && uses.contains(Use.ATOMIC);
-        return communicates || InsertInterlock.isOrdered(Types.innermost(variable.type()))
+        return decisions.isUsed("across a barrier", variable.origin(), variable.name(), communicates)
+                        || InsertInterlock.isOrdered(Types.innermost(variable.type()))
                 ? variable.with(Qualifier.COHERENT)
                 : variable;
     }

@@ -7,6 +7,7 @@ import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
@@ -38,12 +39,14 @@ public final class AssignRegisters {
     private static final int PUSH_CONSTANT_SPACE = 63;
 
     private final ShaderModel model;
+    private final Decisions decisions;
     private final Diagnostics diagnostics;
     private final Map<List<Integer>, BitSet> taken = new HashMap<>();
     private final Map<Variable, Binding.Register> registers = new HashMap<>();
     private int spareSpace;
 
-    public AssignRegisters(Shader source, ShaderModel model, Diagnostics diagnostics) {
+    public AssignRegisters(Shader source, ShaderModel model, Decisions decisions, Diagnostics diagnostics) {
+        this.decisions = decisions;
         this.model = model;
         this.diagnostics = diagnostics;
         for (Decl.Global global : source.all(Decl.Global.class)) {
@@ -71,7 +74,9 @@ public final class AssignRegisters {
             if (binding.number() < 0
                     || binding.number() > UNBOUNDED
                     || (model.isLegacy() && binding.set() > 0)
+                    || isMoved(resource, false)
                     || !claim(resource, binding.number(), binding.set())) {
+                isMoved(resource, true);
                 displaced.add(resource);
             }
         }
@@ -87,6 +92,24 @@ public final class AssignRegisters {
                             : declaration);
         }
         return shader.withDeclarations(declarations);
+    }
+
+    /** A kept header's resource that must move in one shader moves in all. */
+    private boolean isMoved(Decl.Resource resource, boolean here) {
+        Variable variable = resource.variable();
+        return decisions.isUsed("moved from set " + resource.binding().set(), variable.origin(), variable.name(), here);
+    }
+
+    /** A kept header's gets a space of its own, which its binding alone decides: 1002 for set 0, binding 2. */
+    private int spaceFor(Decl.Resource resource) {
+        Binding binding = resource.binding();
+        if (model.isLegacy()) {
+            return 0;
+        } else if (decisions.isShared(resource.variable().origin()) && binding.number() >= 0) {
+            int step = binding.number() < 1000 ? 1000 : 100_000;
+            return step * (binding.set() + 1) + binding.number() % step;
+        }
+        return count(resource.variable().type()) == UNBOUNDED ? spareSpace++ : binding.set();
     }
 
     /** Whether they have their register now. Shader Model 5.0 has no spare space, so there only a rule gives one. */
@@ -126,11 +149,7 @@ public final class AssignRegisters {
     private void move(Decl.Resource resource) {
         Variable variable = resource.variable();
         char kind = registerClass(variable.type());
-        int space = model.isLegacy()
-                ? 0
-                : count(variable.type()) == UNBOUNDED
-                        ? spareSpace++
-                        : resource.binding().set();
+        int space = spaceFor(resource);
         BitSet numbers = takenIn(kind, space);
         int number = numbers.nextClearBit(0);
         while (!claim(resource, number, space)) {

@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
-class SharedHeadersTest {
+class KeptHeadersTest {
     private static final Map<String, String> FILES = Map.of(
             "common.h",
             """
@@ -86,15 +86,5 @@ class SharedHeadersTest {
         Options options = OPTIONS.toBuilder().keepAllSwitches(true).build();
         Translation port = port("#define CHOICE 1\n#include \"typed.h\"\n", "pick()", options);
         assertHas(headers(port).getOrDefault("typed.glsl", ""), "#ifdef MORE uint more()");
-    }
-
-    @Test
-    void aBatchSharesAHeaderWithTheMacrosOfAll() {
-        Map<String, Translation> batch = SharedHeaders.share(Map.of(
-                "a.comp", port("#include \"common.h\"\n", "TWICE(w[1])", OPTIONS),
-                "sub/b.comp", port("#include \"../common.h\"\n", "THRICE(w[1])", OPTIONS)));
-        String shared = headers(batch.get("a.comp")).getOrDefault("common.glsl", "");
-        assertHas(shared, "#define TWICE", "#define THRICE");
-        assertEquals(shared, headers(batch.get("sub/b.comp")).get("../common.glsl"));
     }
 }

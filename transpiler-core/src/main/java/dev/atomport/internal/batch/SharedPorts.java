@@ -1,0 +1,79 @@
+package dev.atomport.internal.batch;
+
+import dev.atomport.ProjectShader;
+import dev.atomport.Translation;
+import dev.atomport.internal.pipeline.Excerpt;
+import dev.atomport.internal.pipeline.HeaderSharing;
+import dev.atomport.internal.project.ProjectPlan;
+import dev.atomport.internal.project.StagePlan;
+import java.io.File;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** The ports of a project's shaders that keep their headers. All are ported ahead, since a header serves them all. */
+final class SharedPorts {
+    private final ShaderInputs inputs;
+    private final HeaderSharing sharing;
+    private final Map<List<Object>, Ahead> drafts = new ConcurrentHashMap<>();
+
+    /** A draft, with the files that were read or sought for it. */
+    private record Ahead(HeaderSharing.Draft draft, Set<Path> read) {}
+
+    SharedPorts(ShaderInputs inputs, StagePlan stages) {
+        this.inputs = inputs;
+        sharing = new HeaderSharing(new ProjectPlan(stages, inputs.hasAllShaders()));
+        Batch<HeaderSharing.Draft> batch = new Batch<>(inputs);
+        List<HeaderSharing.Draft> ordered = batch.rehearse(inputs.withNeighbours(), (shader, outcome) -> {
+            if (shader.options().keepIncludes()) {
+                outcome.value = sharing.draft(shader.source(), shader.options(), placeOf(shader.file()));
+                drafts.put(keyOf(shader), new Ahead(outcome.value, shader.read()));
+                outcome.report(outcome.value.succeeded() ? List.of() : outcome.value.diagnostics());
+            }
+        });
+        sharing.settle(ordered, batch::runAll);
+    }
+
+    /** Null for a shader that was not met, such as one whose turn ended in an exception. */
+    @Nullable
+    Translation portOf(ProjectShader shader) {
+        Ahead ahead = shader instanceof ShaderInput input ? drafts.get(keyOf(input)) : null;
+        if (ahead == null) {
+            return null;
+        }
+        ((ShaderInput) shader).read().addAll(ahead.read());
+        return Excerpt.ofLines(sharing.portOf(ahead.draft()), shader.source(), shader.options());
+    }
+
+    private static List<Object> keyOf(ShaderInput shader) {
+        return List.of(
+                shader.file().place(),
+                shader.options().entry(),
+                shader.options().stage());
+    }
+
+    private HeaderSharing.Place placeOf(ShaderPath file) {
+        Path root = inputs.rootOf(file);
+        return new HeaderSharing.Place(root == null ? "" : slashed(file.relativePath()), name -> mirrored(name, root));
+    }
+
+    private Optional<String> mirrored(String header, @Nullable Path root) {
+        try {
+            Path place = inputs.settings.directory().resolve(header).normalize();
+            return root != null && place.startsWith(root)
+                    ? Optional.of(slashed(root.relativize(place)))
+                    : Optional.empty();
+        } catch (InvalidPathException noFile) {
+            return Optional.empty();
+        }
+    }
+
+    private static String slashed(Path path) {
+        return path.toString().replace(File.separatorChar, '/');
+    }
+}

@@ -1,0 +1,69 @@
+package dev.atomport.internal.print;
+
+import dev.atomport.Language;
+import dev.atomport.internal.print.files.Boundary;
+import dev.atomport.internal.print.files.DivideFiles;
+import dev.atomport.internal.print.glsl.GlslSpelling;
+import dev.atomport.internal.print.hlsl.HlslTypeNames;
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.tree.Decl;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Takes a printing from one file of a port to the next. It does nothing unless headers are kept. */
+final class FilePrinter {
+    private final @Nullable DivideFiles files;
+    private final Map<SourceFile, Style> styles = new HashMap<>();
+
+    FilePrinter(@Nullable DivideFiles files, PrintState.Setting setting) {
+        this.files = files;
+        if (files == null) {
+            return;
+        }
+        files.nameFiles(
+                setting.names(),
+                setting.dialect().language() == Language.HLSL ? HlslTypeNames::numeric : GlslSpelling::of);
+        styles.put(setting.shader().text().file(), setting.style());
+        List<Token> tokens = setting.shader().text().tokens();
+        Map<SourceFile, Integer> starts = new HashMap<>();
+        for (Token token : setting.shader().text().annotated()) {
+            for (Trivia trivia : token.leading()) {
+                if (trivia instanceof Trivia.Include include) {
+                    starts.put(include.header(), token.index());
+                } else if (trivia instanceof Trivia.IncludeEnd end) {
+                    int start = starts.getOrDefault(end.header(), 0);
+                    styles.put(end.header(), Style.of(tokens, start, token.index(), end.header()));
+                }
+            }
+        }
+    }
+
+    /** Whether the declaration at this position has a file of its own. */
+    boolean isShared(int position) {
+        return files != null && files.steps().get(position).shared();
+    }
+
+    /** Enters the file of a declaration, and returns the token before which it stands. */
+    int begin(int position, Decl declaration, PrintState state) {
+        if (files == null) {
+            return declaration.origin().first().index();
+        }
+        DivideFiles.Step step = files.steps().get(position);
+        state.style = styles.getOrDefault(step.style(), Style.PLAIN);
+        if (!step.includes().isEmpty()) {
+            state.trivia.loose(step.place());
+            step.includes().forEach(use -> state.buffer.divide(files.boundaryOf(use, step)));
+        }
+        return step.place();
+    }
+
+    void end(int position, PrintState state) {
+        if (files != null && files.steps().get(position).last()) {
+            state.buffer.divide(new Boundary.SharedEnd());
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package dev.atomport.internal.print.files;
+
+import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.Span;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * How the text of a port divides into files.
+ *
+ * @param provisional the definitions of header macros that this shader does not port, which another's port replaces
+ * @param undefined the macros that cannot be defined in the port, since it has another use for their names
+ * @param respelled the macros whose bodies are not the source's
+ */
+public record Division(
+        List<Boundary.Placed> boundaries,
+        List<LeftOut> leftOut,
+        Set<Span> provisional,
+        Set<Macro> undefined,
+        Set<Macro> respelled) {
+    public static final Division NONE = new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of());
+
+    /**
+     * A function or struct of a header that the port lacks in its place.
+     *
+     * @param text with the comments above it
+     * @param code the offset at which those end
+     * @param copied whether the port has instances or specialised copies of it
+     */
+    public record LeftOut(String name, Span text, int code, boolean copied) {}
+}

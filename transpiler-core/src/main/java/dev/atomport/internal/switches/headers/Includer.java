@@ -1,0 +1,27 @@
+package dev.atomport.internal.switches.headers;
+
+import dev.atomport.Stage;
+import dev.atomport.internal.switches.Configuration;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * One configuration of a shader, as its headers see it.
+ *
+ * @param number among its shader's configurations
+ * @param checked itself, and the same with its switches left to their defaults if that is the same source
+ * @param defines all that {@code -D} gives it
+ * @param macros for each header, those of the command line and the shader itself that are defined where it is read
+ * @param flags those such as {@code TYPE_IS_float} that are true of it, each with whether its port defines it already
+ * @param digest of the tokens that its port must come to
+ */
+public record Includer(
+        int number,
+        List<Configuration> checked,
+        Map<String, String> defines,
+        Map<String, Map<String, String>> macros,
+        Map<String, Boolean> flags,
+        Stage stage,
+        String entry,
+        List<Reading> readings,
+        String digest) {}
