@@ -1,14 +1,14 @@
-// A divisor or step that is 0 at the defaults is guarded. One that the defaults never reach, or whose loop has another end, is not.
+// A divisor or step that is 0 at the defaults is guarded, and so is an index outside its array.
+// One that the defaults never reach, or whose loop has another end, is not.
 #ifndef groupSizeX
 static const uint groupSizeX = 1u;
 #endif
-#if defined(__spirv__) && !defined(WIDTH)
-[[vk::constant_id(1)]] const uint WIDTH = 0;
-#elif !defined(WIDTH)
+#ifndef WIDTH
 static const uint WIDTH = 0;
 #endif
 RWStructuredBuffer<uint> cells : register(u0); // GLSL block Cells
 static const uint ROWS = groupSizeX / 16;
+groupshared uint edge[WIDTH + 1];
 
 [numthreads(groupSizeX, 1, 1)]
 void main(uint i : SV_GroupIndex) {
@@ -20,6 +20,7 @@ void main(uint i : SV_GroupIndex) {
         InterlockedAdd(cells[row], 1u, previousCells);
         if (previousCells > 3) break;
     }
+    if (i > 40) cells[i] = edge[WIDTH - 1 < WIDTH + 1 ? WIDTH - 1 : 0u] + edge[0];
     if (WIDTH > 0) {
         cells[i] /= WIDTH;
     }

@@ -14,6 +14,9 @@ public interface HlslWriterProblem {
     Problem ZERO_BY_DEFAULT = warning(
             "zero-by-default",
             "this is 0 until its constants are specialized, which DXC would refuse, so the port then takes 1; --specialize gives them values");
+    Problem OUTSIDE_BY_DEFAULT = warning(
+            "outside-by-default",
+            "this index is outside its array until the constants are specialized, which DXC would refuse, so the port then takes 0; --specialize gives them values");
     Problem SUBPASS_AS_TEXTURE =
             note("subpass-as-texture", "Direct3D has no subpasses, so there the host must bind '%s' as a texture");
     Problem SAMPLER_USED_BOTH_WAYS = error(

@@ -26,7 +26,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A specialization constant's default is often a mere placeholder. For Direct3D it is compiled in, and DXC refuses a division
- * by a constant zero, or a loop that steps by one. Neither has a meaning, so 1 takes the place of that zero.
+ * by a constant zero, or a loop that steps by one. Neither has a meaning, so 1 takes the place of that zero. Likewise, 0
+ * takes the place of an index that is outside its array.
  *
  * <pre>{@code i += GROUP / WIDTH   ->   i += GROUP / WIDTH != 0 ? GROUP / WIDTH : 1}</pre>
  */
@@ -93,6 +94,11 @@ public final class GuardZeroDefaults extends Rewriter {
                             choice.condition(), choice.whenTrue(), expression(choice.whenFalse()), choice.origin());
         }
         Expr rewritten = super.expression(expr);
+        if (rewritten instanceof Expr.Index element
+                && element.base().type() instanceof Type.Array array
+                && array.isSized()) {
+            return withinArray(element, array);
+        }
         BinaryOp op = rewritten instanceof Expr.Binary binary
                 ? binary.op()
                 : rewritten instanceof Expr.Assign assign ? assign.op() : null;
@@ -103,6 +109,20 @@ public final class GuardZeroDefaults extends Rewriter {
         return isZeroByDefault(operands.get(1))
                 ? Trees.withOperands(rewritten, List.of(operands.get(0), nonZero(operands.get(1))))
                 : rewritten;
+    }
+
+    private Expr withinArray(Expr.Index element, Type.Array array) {
+        Expr index = element.index();
+        Origin cause = index.origin().derived();
+        long value = Constants.integer(index).orElse(0);
+        Expr length = PortNodes.length(array, cause);
+        if ((value >= 0 && value < array.length()) || !(canChange(index) || canChange(length))) {
+            return element;
+        }
+        diagnostics.report(HlslWriterProblem.OUTSIDE_BY_DEFAULT, index.origin());
+        Expr inside = Exprs.binary(BinaryOp.LESS, Exprs.cast(index, Type.UINT), Exprs.cast(length, Type.UINT), cause);
+        Expr first = Exprs.number(Types.kind(index.type()), 0, cause);
+        return new Expr.Index(element.base(), new Expr.Ternary(inside, index, first, cause), element.origin());
     }
 
     private static boolean holdsByDefault(Expr condition) {

@@ -1,7 +1,9 @@
 package dev.atomport.internal.lower.hlsl.statements;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Summaries;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -31,7 +33,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the locals and {@code out} parameters that have a component which is read though no path has assigned it. Those
+ * Finds the locals, outputs and {@code out} parameters that have a component which is read though no path has assigned it. Those
  * are what a compiler knows to be undefined; what some path assigns is merely unknown to it.
  */
 final class UnsetReads extends Summaries<UnsetReads.Function> {
@@ -48,8 +50,25 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
     /** The components of each variable that a function assigns anywhere, and those that it reads before that. */
     record Function(Map<Variable, BitSet> assigned, Map<Variable, BitSet> readUnset) {}
 
+    /** The stage outputs that only the entry point mentions, which are followed like its locals. */
+    private final Set<Variable> outputs = new HashSet<>();
+
     private UnsetReads(Shader shader) {
         super(shader);
+        // Other stages' outputs are handed on before the end, and are undefined again after that.
+        if (shader.hasEntry() && (shader.stage() == Stage.VERTEX || shader.stage() == Stage.FRAGMENT)) {
+            for (Decl.Global global : shader.all(Decl.Global.class)) {
+                if (global.variable().storage() == Variable.Storage.STAGE_OUTPUT) {
+                    outputs.add(global.variable());
+                }
+            }
+            Uses uses = new Uses(shader);
+            for (Decl.Function function : shader.all(Decl.Function.class)) {
+                if (!shader.isEntry(function.symbol())) {
+                    outputs.removeAll(uses.mentionedBy(function).keySet());
+                }
+            }
+        }
         loops = new CountedLoops(shader, new SideEffects(shader));
     }
 
@@ -154,13 +173,13 @@ final class UnsetReads extends Summaries<UnsetReads.Function> {
 
     private final class Flow extends Walker {
         private final Function function = new Function(new HashMap<>(), new HashMap<>());
-        private final Set<Variable> uninitialised = new HashSet<>();
+        private final Set<Variable> uninitialised = new HashSet<>(outputs);
 
         /** What the branches that lead here have assigned, the innermost first. */
         private final Deque<Map<Variable, BitSet>> branches = new ArrayDeque<>(List.of(new HashMap<>()));
 
         Flow() {
-            super(Form.LOCAL);
+            super(Form.LOCAL, Form.STAGE_VARIABLE);
         }
 
         @Override

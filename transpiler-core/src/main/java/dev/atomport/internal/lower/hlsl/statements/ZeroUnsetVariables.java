@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * GLSL may store an undefined value, such as a struct's unused member, and DXIL refuses to. So in a shader that can store,
- * a variable that is surely read before all of it is assigned starts as zero.
+ * a variable that is surely read before all of it is assigned starts as zero. In any shader a number, vector or matrix does,
+ * since DXIL refuses to compute with an undefined value too.
  *
  * <pre>{@code
  * Point p; p.position = v; points[i] = p;  =>  Point p = (Point)0; p.position = v; points[i] = p;
@@ -30,15 +31,19 @@ import org.jspecify.annotations.Nullable;
 public final class ZeroUnsetVariables extends Rewriter {
     private final Set<Variable> unset;
 
-    private ZeroUnsetVariables(Set<Variable> unset) {
-        super(Form.LOCAL);
+    private final Shader shader;
+
+    private ZeroUnsetVariables(Shader shader, Set<Variable> unset) {
+        super(Form.LOCAL, Form.STAGE_VARIABLE);
+        this.shader = shader;
         this.unset = unset;
     }
 
     public static Shader run(Shader shader) {
         boolean stores = shader.all(Decl.Resource.class).stream().anyMatch(ZeroUnsetVariables::isWritable);
-        Set<Variable> unset = stores ? UnsetReads.of(shader) : Set.of();
-        return unset.isEmpty() ? shader : new ZeroUnsetVariables(unset).rewrite(shader);
+        Set<Variable> unset = UnsetReads.of(shader);
+        unset.removeIf(variable -> !stores && !(variable.type() instanceof Type.Numeric));
+        return unset.isEmpty() ? shader : new ZeroUnsetVariables(shader, unset).rewrite(shader);
     }
 
     private static boolean isWritable(Decl.Resource resource) {
@@ -55,10 +60,14 @@ public final class ZeroUnsetVariables extends Rewriter {
         }
         Origin origin = function.body().origin().derived();
         List<Stmt> statements = new ArrayList<>();
-        for (Variable parameter : function.symbol().parameters()) {
-            if (unset.contains(parameter)) {
+        List<Variable> variables = new ArrayList<>(function.symbol().parameters());
+        if (shader.isEntry(function.symbol())) {
+            shader.all(Decl.Global.class).forEach(global -> variables.add(global.variable()));
+        }
+        for (Variable variable : variables) {
+            if (unset.contains(variable)) {
                 statements.add(
-                        Exprs.assign(Exprs.ref(parameter, origin), PortNodes.zero(parameter.type(), origin), origin));
+                        Exprs.assign(Exprs.ref(variable, origin), PortNodes.zero(variable.type(), origin), origin));
             }
         }
         statements.addAll(function.body().statements());
