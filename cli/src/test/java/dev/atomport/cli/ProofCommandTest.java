@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What {@code verify} says with a proof and without one, and of a tree of ports. */
@@ -122,5 +123,47 @@ class ProofCommandTest extends WorkspaceTestBase {
         work.write("src/a.ps.hlsl", "float4 main(float3 tint : TINT) : SV_Target { return float4(tint, 1); }\n");
         work.run("translate src -o out").expect(0);
         work.run("verify src --port out --require proof").expect(0).saying("2 verified");
+    }
+
+    @Test
+    void inputsAreSteeredToADifferenceThatGeneratedDataDoesNotReach() {
+        port("""
+                StructuredBuffer<uint2> keys : register(t1);
+                RWStructuredBuffer<uint> words : register(u0);
+                cbuffer Settings : register(b2) { uint mode; float reach; };
+                [numthreads(4, 1, 1)]
+                void main(uint i : SV_GroupIndex) {
+                    words[i] = i;
+                    if (mode + 977u == 52000u && reach > 4000.0 && keys[i].x - keys[i].y == 7001u) {
+                        words[i] = 41u;
+                    }
+                }
+                """, "41u", "42u");
+        String blind = work.run("verify a.hlsl a.comp --inputs 16")
+                .expect(0)
+                .saying("no run reached line 8 ")
+                .out();
+        assertTrue(blind.contains("4 of 5 lines reached (80%)"), blind);
+        work.run("verify a.hlsl a.comp --save-job saved").expect(1).saying("is 41 in the source but 42");
+        work.run("verify a.hlsl a.comp --job saved/a.hlsl.json").expect(1).saying("is 41 in the source but 42");
+    }
+
+    @Test
+    void hullDomainAndGeometryShadersAreRun() {
+        Map<String, String> stages = Map.of(
+                "tesc",
+                        "layout(vertices = 3) out; layout(location = 0) out float b[]; void main() { b[gl_InvocationID] = a[gl_InvocationID] * 2.5;"
+                                + " gl_TessLevelOuter[gl_InvocationID] = 1.0; gl_TessLevelInner[0] = 1.0; }",
+                "tese", "layout(triangles) in; void main() { gl_Position = vec4(gl_TessCoord, a[2] * 2.5); }",
+                "geom",
+                        "layout(lines) in; layout(points, max_vertices = 1) out; void main() { gl_Position = vec4(a[1] * 2.5); EmitVertex(); }");
+        stages.forEach((stage, code) -> {
+            work.write("a." + stage, "#version 450\nlayout(location = 0) in float a[];\n" + code);
+            String out = work.run("verify a." + stage + " --inputs 2").expect(0).out();
+            assertTrue(out.contains("source and port agree"), out);
+            work.write(
+                    "b.hlsl", work.run("translate a." + stage).expect(0).out().replace("2.5", "3.5"));
+            work.run("verify a." + stage + " b.hlsl").expect(1).saying("results-differ");
+        });
     }
 }

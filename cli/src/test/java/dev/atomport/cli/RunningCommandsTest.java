@@ -119,16 +119,6 @@ class RunningCommandsTest extends WorkspaceTestBase {
     }
 
     @Test
-    void verifySaysWhatItDoesNotRun() {
-        work.write("a.hlsl", """
-                struct V { float4 at : SV_Position; };
-                [maxvertexcount(1)] void main(point V input[1], inout PointStream<V> points) { points.Append(input[0]); }
-                """);
-        String out = work.run("verify a.hlsl --inputs 1").expect(0).out();
-        assertTrue(out.contains("proved") && out.contains("does not run geometry shaders"), out);
-    }
-
-    @Test
     void verifyCoversEveryKeptConfiguration() {
         String branches = "#ifdef WIDE\n#define BIT %s\n#else\n#define BIT 1u\n#endif\n";
         work.write("a.hlsl", branches.formatted("3u") + Workspace.HLSL.replace("1u", "BIT"));

@@ -28,10 +28,12 @@ interface CompareProblem {
             "nothing ran on the device, because on every input the source has a fault, an undefined operation or an access out of bounds, or does not finish; 'atomport check' shows which, and --job can give other input");
     Problem NOTHING_COMPARED =
             warning("nothing-compared", "no results were compared, because %s; a job with real data would help");
+    Problem NOT_RUN = warning("not-run", "the port is neither proved nor run, because %s");
     Problem UNDEFINED_RESULTS_DIFFER = note(
             "undefined-results-differ",
             "%s differs from the port's on %s, where the source's own behaviour is undefined");
 
     Problem ATOMIC_NOT_REACHED = warning("atomic-not-reached", "no run reached this atomic of the %s");
+    Problem LINES_NOT_REACHED = note("lines-not-reached", "no run reached %s of this file");
     Problem COMPARE_ONE_SIDED = note("compare-one-sided", "this compare-exchange never %s in any run");
 }

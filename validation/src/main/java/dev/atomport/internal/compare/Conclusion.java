@@ -18,7 +18,8 @@ public record Conclusion(
         String summary,
         @Nullable Workload reproduction,
         Outcome outcome,
-        List<String> assumptions) {
+        List<String> assumptions,
+        Evidence evidence) {
     /** What is known of a port, from best to worst. */
     public enum Outcome {
         PROVED,
@@ -33,12 +34,22 @@ public record Conclusion(
 
     /** One that decides nothing, unless it has a reproduction. */
     public Conclusion(List<Diagnostic> diagnostics, String summary, @Nullable Workload reproduction) {
-        this(diagnostics, summary, reproduction, reproduction == null ? Outcome.UNDECIDED : Outcome.DIFFERS, List.of());
+        this(
+                diagnostics,
+                summary,
+                reproduction,
+                reproduction == null ? Outcome.UNDECIDED : Outcome.DIFFERS,
+                List.of(),
+                Evidence.NONE);
     }
 
     /** The same outcome in other words. */
     public Conclusion with(List<Diagnostic> others, String text) {
-        return new Conclusion(others, text, reproduction, outcome, assumptions);
+        return new Conclusion(others, text, reproduction, outcome, assumptions, evidence);
+    }
+
+    Conclusion with(Outcome known, Evidence shown) {
+        return new Conclusion(diagnostics, summary, reproduction, known, assumptions, shown);
     }
 
     /** A later configuration's, with the worse outcome of the two and the assumptions of both. */
@@ -48,7 +59,8 @@ public record Conclusion(
                 .filter(unused -> worse == Outcome.PROVED)
                 .distinct()
                 .toList();
-        return new Conclusion(later.diagnostics, later.summary, later.reproduction, worse, both);
+        return new Conclusion(
+                later.diagnostics, later.summary, later.reproduction, worse, both, evidence.and(later.evidence));
     }
 
     public boolean failed() {

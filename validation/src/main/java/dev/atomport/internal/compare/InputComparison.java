@@ -248,10 +248,7 @@ final class InputComparison {
     }
 
     private boolean straysInReshapedBuffer(RunRecord run) {
-        return run.findings().stream()
-                .filter(finding -> finding.kind() == Finding.Kind.OUT_OF_BOUNDS)
-                .map(finding -> pairing.sourceOf(finding.slot()))
-                .anyMatch(parameter -> parameter != null && pairing.isReshaped(parameter));
+        return run.findings().stream().anyMatch(finding -> pairing.mayWrap(finding, run));
     }
 
     private static boolean has(RunRecord run, Finding.Kind kind) {

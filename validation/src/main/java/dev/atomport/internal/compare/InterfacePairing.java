@@ -10,10 +10,12 @@ import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Extent;
+import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.ShaderParameter;
 import dev.atomport.internal.job.VaryingNames;
 import dev.atomport.internal.job.WorkloadRunner;
@@ -104,8 +106,18 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
         return null;
     }
 
-    /** Whether the port addresses a buffer in other units, so that an index out of bounds can land elsewhere. */
-    boolean isReshaped(ShaderParameter parameter) {
+    /** Whether a finding of the source's run is an access out of bounds that may land within the buffer in the port. */
+    boolean mayWrap(Finding finding, RunRecord run) {
+        ResourceSlot slot = finding.slot();
+        ShaderParameter parameter = finding.kind() == Finding.Kind.OUT_OF_BOUNDS ? sourceOf(slot) : null;
+        return slot != null
+                && parameter != null
+                && isReshaped(parameter)
+                && run.results().stream().anyMatch(result -> result.strayedFar(slot));
+    }
+
+    /** Whether the port addresses a buffer in other units. */
+    private boolean isReshaped(ShaderParameter parameter) {
         return parameter.texture() == null
                 && pairs.getOrDefault(parameter, List.of()).stream()
                         .anyMatch(other -> other.slots().size() > 1

@@ -83,6 +83,11 @@ record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long p
         return nans || (cell.quantised() && Math.abs(source - port) == 1);
     }
 
+    /** Whether the source's value is neither NaN nor infinite, which is when the port is held to it. */
+    boolean isOfANumber() {
+        return Double.isFinite(cell.kind().decode(source));
+    }
+
     /** The same scalar in another run. */
     long in(RunRecord run) {
         return cell.read(run.bytes(memory), offset);

@@ -104,7 +104,7 @@ public final class PortVerification {
         boolean switched = !configurations.equals(List.of(Configuration.NONE));
         Diagnostics diagnostics = new Diagnostics();
         List<String> lines = new ArrayList<>();
-        Conclusion all = new Conclusion(List.of(), "", null, Conclusion.Outcome.PROVED, List.of());
+        Conclusion all = new Conclusion(List.of(), "", null).with(Conclusion.Outcome.PROVED, Evidence.NONE);
         for (int i = 0; i < configurations.size() && !diagnostics.hasErrors(); i++) {
             Configuration configuration = configurations.get(i);
             ReadShader configured = ReadShader.of(source, configuration.appliedTo(options), stages, diagnostics);
@@ -147,11 +147,10 @@ public final class PortVerification {
         ShaderComparison comparison = Program.canRun(stage) ? ShaderComparison.of(source, port, plan) : null;
         if (comparison != null && !comparison.interfaceDifferences().isEmpty()) {
             return new Conclusion(
-                    comparison.interfaceDifferences(),
-                    "source and port differ in their interfaces; nothing was run",
-                    null,
-                    Conclusion.Outcome.DIFFERS,
-                    List.of());
+                            comparison.interfaceDifferences(),
+                            "source and port differ in their interfaces; nothing was run",
+                            null)
+                    .with(Conclusion.Outcome.DIFFERS, Evidence.NONE);
         }
         Verdict verdict = validator.validate(candidate.withOptions(
                 candidate.options().toBuilder().enable16BitTypes(halves).build()));

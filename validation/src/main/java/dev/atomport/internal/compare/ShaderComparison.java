@@ -2,100 +2,38 @@ package dev.atomport.internal.compare;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
-import dev.atomport.Stage;
-import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.emulator.host.Dispatch;
-import dev.atomport.internal.emulator.host.Extent;
-import dev.atomport.internal.emulator.host.Finding;
-import dev.atomport.internal.emulator.host.Schedule;
-import dev.atomport.internal.job.Expectations;
-import dev.atomport.internal.job.Job;
-import dev.atomport.internal.job.JobBinder;
-import dev.atomport.internal.job.JobLimits;
-import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Workload;
-import dev.atomport.internal.job.WorkloadRunner;
-import dev.atomport.internal.job.inputs.InputGenerator;
-import dev.atomport.internal.vulkan.VulkanDevice;
-import dev.atomport.internal.vulkan.VulkanKernel;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import dev.atomport.internal.prove.Obstacle;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Runs a source and its port on several inputs and schedules, until they differ or enough has been tried. */
+/** A source and its port, compiled for the emulator and paired by their interfaces. */
 public final class ShaderComparison {
-    private static final int FEWEST_INPUTS = 3;
-    private static final int USUAL_INPUTS = 16;
+    final ReadShader source;
+    final ReadShader port;
+    final Program sourceProgram;
+    final Program portProgram;
+    final InterfacePairing pairing;
+    final ComparisonPlan plan;
 
-    /** While an atomic has not been reached, or a compare-exchange has gone only one way. */
-    private static final int MOST_INPUTS = 64;
-
-    /** Steps after which no further input is begun. Counting steps, unlike time, gives the same runs everywhere. */
-    private static final long WORK = 200_000_000;
-
-    /** Steps of one invocation on generated data, past which a loop is taken to be led astray by that data. */
-    private static final long STEP_BUDGET = 1_000_000;
-
-    /** How many more steps a port may take, as its helpers are calls and loops. */
-    private static final int PORT_ALLOWANCE = 16;
-
-    private static final int JOB_SCHEDULES = 10;
-
-    private final ReadShader sourceText;
-    private final ReadShader portText;
-
-    /** The source as {@code run} runs it, which is what a job's expectations are about. */
-    private final Program nativeProgram;
-
-    /** Whether it is compared with Direct3D's results in the corners that {@code --exact} guards, or else GLSL's. */
-    private final boolean exact;
-
-    private final Program sourceProgram;
-    private final ShaderUnderTest source;
-    private final ShaderUnderTest port;
-    private final InterfacePairing pairing;
-    private final ComparisonPlan plan;
-    private final ReadShader glsl;
-    private final WorkloadRunner glslRunner;
-    private final boolean hasAtomics;
-    private final Diagnostics diagnostics = new Diagnostics();
-    private final Set<String> remarked = new HashSet<>();
-    private final ComparisonCounts counts = new ComparisonCounts();
-    private @Nullable VulkanKernel kernel;
-
-    private ShaderComparison(ReadShader sourceText, ReadShader portText, ComparisonPlan plan, boolean exact) {
-        this.sourceText = sourceText;
-        this.portText = portText;
+    private ShaderComparison(ReadShader source, ReadShader port, ComparisonPlan plan) {
+        this.source = source;
+        this.port = port;
         this.plan = plan;
-        this.exact = exact;
-        nativeProgram = Program.compile(sourceText.shader());
-        sourceProgram = exact ? nativeProgram : nativeProgram.withGlslCorners();
-        Program nativePort = Program.compile(portText.shader());
-        Program portProgram = exact ? nativePort : nativePort.withGlslCorners();
-        pairing = new InterfacePairing(sourceProgram, portProgram, sourceText.options());
-        WorkloadRunner sourceRunner = new WorkloadRunner(sourceProgram, WorkloadRunner.ParameterMapping.DIRECT);
-        WorkloadRunner portRunner = new WorkloadRunner(portProgram, pairing);
-        source = new ShaderUnderTest(sourceRunner);
-        port = new ShaderUnderTest(portRunner);
-        hasAtomics =
-                !sourceProgram.atomics().isEmpty() || !portProgram.atomics().isEmpty();
-        boolean portIsGlsl = portText.shader().language() == Language.GLSL;
-        glsl = portIsGlsl ? portText : sourceText;
-        glslRunner = portIsGlsl ? portRunner : sourceRunner;
+        sourceProgram = Program.compile(source.shader());
+        portProgram = Program.compile(port.shader());
+        pairing = new InterfacePairing(sourceProgram, portProgram, source.options());
     }
 
     /**
      * Prepares two shaders of one stage that can be run.
      *
-     * @throws Refusal if the emulator cannot run one of them
+     * @throws dev.atomport.internal.diagnostic.Refusal if the emulator cannot run one of them
      */
     public static ShaderComparison of(ReadShader source, ReadShader port, ComparisonPlan plan) {
-        return new ShaderComparison(
-                source, port, plan, source.options().exact() && source.shader().language() == Language.HLSL);
+        return new ShaderComparison(source, port, plan);
     }
 
     /** Where a host could tell the two apart without running them. */
@@ -103,193 +41,40 @@ public final class ShaderComparison {
         return pairing.differences();
     }
 
+    /** Why no input can be generated that suits both; null if one can. */
+    @Nullable
+    String hindrance() {
+        return readsPatchSize(sourceProgram) != readsPatchSize(portProgram)
+                ? "one shader reads the size of its patch, which the other takes as fixed"
+                : MixedHeaps.obstacle(source.shader());
+    }
+
+    private static boolean readsPatchSize(Program program) {
+        return program.inputs().stream().anyMatch(input -> input.system() == SystemValue.PATCH_VERTICES);
+    }
+
     /**
-     * Compares the results, once.
+     * Compares the results on the job, or on generated inputs.
      *
-     * @throws Refusal if the job does not fit the source
+     * @throws dev.atomport.internal.diagnostic.Refusal if the job does not fit the source
      */
     public Conclusion compareResults() {
-        Conclusion conclusion = compareOnce();
-        if (conclusion.reproduction() == null || exact || !nativeProgram.hasDirect3dCorners()) {
+        return compareResults(null);
+    }
+
+    /** Likewise, and then on inputs that are steered to where a proof failed. */
+    Conclusion compareResults(@Nullable Obstacle obstacle) {
+        boolean exact = source.options().exact() && source.shader().language() == Language.HLSL;
+        Conclusion conclusion = new ComparisonRuns(this, exact).compare(obstacle);
+        Workload shown = conclusion.reproduction();
+        if (shown == null
+                || exact
+                || !sourceProgram.hasDirect3dCorners()
+                || new ComparisonRuns(this, true).on(shown) != null) {
             return conclusion;
         }
         // A port from elsewhere may be exact without saying so.
-        Conclusion asExact = new ShaderComparison(sourceText, portText, plan, true).compareOnce();
+        Conclusion asExact = new ComparisonRuns(this, true).compare(obstacle);
         return asExact.reproduction() == null ? asExact : conclusion;
-    }
-
-    private Conclusion compareOnce() {
-        VulkanDevice device = plan.device();
-        boolean runsThere =
-                glsl.shader().stage() == Stage.COMPUTE && glsl.shader().language() == Language.GLSL;
-        try (VulkanKernel compiled = device != null && runsThere
-                ? device.compile(glsl.source(), glsl.options(), glslRunner.program())
-                : null) {
-            kernel = compiled;
-            return conclude();
-        }
-    }
-
-    private Conclusion conclude() {
-        Job job = plan.job();
-        InputComparison.Difference difference = job == null ? onGeneratedInputs() : onJob(job);
-        int runs = source.runs() + port.runs();
-        if (difference != null) {
-            diagnostics.add(difference.diagnostic());
-            Workload shown = difference.workload();
-            String summary = "source and port differ on " + shown.description() + " under " + new Schedule(shown.seed())
-                    + ", after " + Findings.count(runs, "run");
-            return new Conclusion(diagnostics.list(), summary, shown);
-        }
-        reportUnusedDevice();
-        if (!counts.comparedAny()) {
-            return new Conclusion(
-                    diagnostics.list(),
-                    "not compared: the source did not finish in " + Findings.count(runs, "run"),
-                    null);
-        }
-        List<Diagnostic> unreached = source.coverage().unreached("source");
-        (unreached.isEmpty() ? port.coverage().unreached("port") : unreached).forEach(diagnostics::add);
-        source.coverage().oneSided().forEach(diagnostics::add);
-        String inputs = job == null ? Findings.count(counts.compared(), "generated input") : "the job";
-        boolean confirmed = !counts.isMostlyInconclusive();
-        if (!confirmed) {
-            diagnostics.report(
-                    CompareProblem.NOT_CONFIRMED, source.shader().entry().origin());
-        } else if (counts.values() == 0) {
-            diagnostics.report(
-                    CompareProblem.NOTHING_COMPARED,
-                    source.shader().entry().origin(),
-                    "the source changed no value, or only to NaN or infinity");
-            return new Conclusion(
-                    diagnostics.list(),
-                    "not compared: the source gave no value in " + Findings.count(runs, "run") + " on " + inputs,
-                    null);
-        }
-        String values = counts.values() == 1 ? "1 value" : counts.values() + " values";
-        String summary = (confirmed ? "source and port agree in " : "not confirmed in ") + Findings.count(runs, "run")
-                + " on " + inputs + source.coverage().summary() + counts.caveats(plan)
-                + (confirmed ? "; " + values + " compared (evidence, not a proof)" : "");
-        return new Conclusion(
-                diagnostics.list(),
-                summary,
-                null,
-                confirmed ? Conclusion.Outcome.AGREES : Conclusion.Outcome.UNDECIDED,
-                List.of());
-    }
-
-    /** A shader that the device could take and never got has not been verified as the user asked. */
-    private void reportUnusedDevice() {
-        if (plan.device() != null && !counts.usedDevice()) {
-            diagnostics.report(
-                    kernel == null ? CompareProblem.DEVICE_NOT_USED : CompareProblem.NO_INPUT_FOR_DEVICE,
-                    source.shader().entry().origin());
-        }
-    }
-
-    private InputComparison.@Nullable Difference onJob(Job job) {
-        Workload workload = forDevice(JobBinder.bind(job, sourceProgram, diagnostics));
-        if (workload.bytes() > JobLimits.COMPARED_BYTES) {
-            throw CompareProblem.TOO_LARGE_TO_COMPARE.refuse(job.origin(), workload.bytes(), JobLimits.COMPARED_BYTES);
-        }
-        source.allow(job.stepBudget());
-        port.allow(job.stepBudget() * PORT_ALLOWANCE);
-        RunRecord inOrder = source.run(workload.withSeed(0), Dispatch::checkingRaces);
-        if (!inOrder.finished()) {
-            inOrder.findings().stream()
-                    .filter(finding -> finding.kind().stopsRun())
-                    .map(Finding::diagnostic)
-                    .forEach(diagnostics::add);
-            return null;
-        }
-        RunRecord expected = exact || !nativeProgram.hasDirect3dCorners()
-                ? inOrder
-                : new WorkloadRunner(nativeProgram, WorkloadRunner.ParameterMapping.DIRECT)
-                        .run(workload.withSeed(0), dispatch -> dispatch);
-        Expectations.check(job, workload, expected, " in the source").forEach(diagnostics::add);
-        Set<Long> seeds = new LinkedHashSet<>(List.of(workload.seed(), Schedule.LOCKSTEP.seed()));
-        for (int i = 0; i < JOB_SCHEDULES; i++) {
-            seeds.add(randomSeed(i));
-        }
-        seeds.removeAll(List.of(Schedule.IN_ORDER.seed(), Schedule.REVERSED.seed()));
-        return comparison(workload, inOrder, List.copyOf(seeds));
-    }
-
-    private InputComparison.@Nullable Difference onGeneratedInputs() {
-        InputGenerator generator = new InputGenerator(sourceProgram, plan.seed());
-        InputComparison.Difference difference = null;
-        for (int index = 0; difference == null && wantsInput(index); index++) {
-            difference = onGeneratedInput(generator, index, 1);
-        }
-        if (difference == null && !counts.comparedAny()) {
-            difference = onGeneratedInput(generator, 0, PORT_ALLOWANCE);
-        }
-        if (!counts.comparedAny()) {
-            diagnostics.report(
-                    CompareProblem.NOTHING_COMPARED,
-                    source.shader().entry().origin(),
-                    "the source finished on no generated input");
-        }
-        return difference;
-    }
-
-    private boolean wantsInput(int index) {
-        if (plan.inputs() > 0) {
-            return index < plan.inputs();
-        }
-        boolean thorough = source.coverage().isComplete() && counts.compared() >= USUAL_INPUTS / 2;
-        boolean affordable = source.work() + port.work() < WORK * (counts.compared() < FEWEST_INPUTS ? 4 : 1);
-        return index < (thorough ? USUAL_INPUTS : MOST_INPUTS) && (affordable || index < FEWEST_INPUTS);
-    }
-
-    private InputComparison.@Nullable Difference onGeneratedInput(InputGenerator generator, int index, int patience) {
-        source.allow(patience * STEP_BUDGET);
-        port.allow(patience * STEP_BUDGET * PORT_ALLOWANCE);
-        Extent groups = Objects.requireNonNullElse(plan.groups(), generator.groupsFor(index));
-        Workload workload = forDevice(generator.input(index, groups));
-        RunRecord inOrder = source.run(workload, Dispatch::checkingRaces);
-        boolean guessed = plan.groups() == null && !groups.equals(generator.defaultGroups());
-        if (guessed && inOrder.finished() && inOrder.findings().stream().anyMatch(Findings::isFault)) {
-            // The shader may not be meant for such a dispatch: its fault goes unmentioned, and one group runs too.
-            InputComparison.Difference difference = new InputComparison(source, port, pairing, workload, inOrder)
-                    .compare(List.of(), counts.portReorders());
-            if (difference != null) {
-                return difference;
-            }
-            workload = forDevice(generator.input(index, generator.defaultGroups()));
-            inOrder = source.run(workload, Dispatch::checkingRaces);
-        }
-        if (!inOrder.finished()) {
-            counts.addUnfinished();
-            return null;
-        }
-        long other = index % 4 == 0 ? Schedule.LOCKSTEP.seed() : randomSeed(2 * index + 1);
-        return comparison(workload, inOrder, hasAtomics ? List.of(randomSeed(2 * index), other) : List.of());
-    }
-
-    /** Goes through the random and priority schedules, both those that switch at every access and those that do not. */
-    private long randomSeed(int number) {
-        return Schedule.of(Schedule.Strategy.RANDOM, 0).seed() + plan.seed() * 4 * MOST_INPUTS + number + number / 4;
-    }
-
-    private Workload forDevice(Workload workload) {
-        VulkanDevice device = plan.device();
-        return device == null ? workload : workload.withSubgroupSize(device.subgroupSize());
-    }
-
-    private InputComparison.@Nullable Difference comparison(Workload workload, RunRecord inOrder, List<Long> seeds) {
-        InputComparison comparison = new InputComparison(source, port, pairing, workload, inOrder);
-        InputComparison.Difference difference = comparison.compare(seeds, counts.portReorders());
-        VulkanDevice device = plan.device();
-        if (difference == null && device != null && kernel != null && comparison.isWellDefinedOn(device)) {
-            counts.addDeviceRun();
-            difference = comparison.compareDevice(
-                    glslRunner.on(kernel).run(workload, dispatch -> dispatch), "the GLSL on " + device.name());
-        }
-        counts.add(comparison);
-        comparison.remarks().stream()
-                .filter(remark -> remarked.add(remark.code()))
-                .forEach(diagnostics::add);
-        return difference;
     }
 }

@@ -43,7 +43,7 @@ final class ToleranceAnalysis {
 
     /** The mismatches that remain. */
     List<Mismatch> unexplained() {
-        left.removeIf(mismatch -> !Double.isFinite(mismatch.cell().kind().decode(mismatch.source())));
+        left.removeIf(mismatch -> !mismatch.isOfANumber());
         if (left.isEmpty()) {
             return left;
         }

@@ -19,34 +19,40 @@ import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.ir.VertexArrays;
 import dev.atomport.internal.ir.build.IrBuilder;
 import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Variable;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A shader compiled for the emulator. Any number of runs may share it, on any threads. */
 public final class Program {
     private final Shader shader;
     private final Executable code;
     private final boolean direct3d;
+    private final @Nullable Probe probe;
 
-    private Program(Shader shader, IrShader ir, boolean direct3d) {
+    private Program(Shader shader, IrShader ir, boolean direct3d, @Nullable Probe probe) {
+        this.probe = probe;
         this.shader = shader;
-        this.code = DeepStack.call(() -> Compilation.compile(ir, MemoryModel.Dialect.of(shader), direct3d));
+        this.code = DeepStack.call(() -> Compilation.compile(ir, MemoryModel.Dialect.of(shader), direct3d, probe));
         this.direct3d = direct3d;
     }
 
     /** Whether shaders of a stage can be run. */
     public static boolean canRun(Stage stage) {
-        return stage == Stage.COMPUTE || stage == Stage.VERTEX || stage == Stage.FRAGMENT;
+        return EnumSet.of(Stage.COMPUTE, Stage.VERTEX, Stage.HULL, Stage.DOMAIN, Stage.GEOMETRY, Stage.FRAGMENT)
+                .contains(stage);
     }
 
     /** Compiles a shader with its specialization constants at their defaults. */
@@ -58,19 +64,19 @@ public final class Program {
      * Compiles a shader.
      *
      * @param specialization values by constant id, as {@link ScalarKind} holds them
-     * @throws Refusal if it cannot be run, or passes a limit on size
+     * @throws dev.atomport.internal.diagnostic.Refusal if it cannot be run, or passes a limit on size
      */
     public static Program compile(Shader shader, Map<Integer, Long> specialization) {
         if (!canRun(shader.stage())) {
             throw IrProblem.NOT_EMULATED.refuse(
                     shader.entry().origin(), "a " + shader.stage().name().toLowerCase(Locale.ROOT) + " shader");
         }
-        return new Program(shader, IrBuilder.build(shader, specialization), true);
+        return new Program(shader, IrBuilder.build(shader, specialization), true, null);
     }
 
     /** The same shader with other values for its specialization constants. */
     public Program specialized(Map<Integer, Long> specialization) {
-        return new Program(shader, IrBuilder.build(shader, specialization), direct3d);
+        return new Program(shader, IrBuilder.build(shader, specialization), direct3d, probe);
     }
 
     /** Whether it has an operation of HLSL's whose result in Direct3D is not that of GLSL's nearest one. */
@@ -92,7 +98,12 @@ public final class Program {
 
     /** The same shader with GLSL's results for those operations, as a port without {@code --exact} computes them. */
     public Program withGlslCorners() {
-        return hasDirect3dCorners() ? new Program(shader, ir(), false) : this;
+        return hasDirect3dCorners() ? new Program(shader, ir(), false, probe) : this;
+    }
+
+    /** The same shader with a probe's steps among its own, and with Direct3D's results or else GLSL's for those operations. */
+    public Program watchedBy(Probe watcher, boolean withDirect3d) {
+        return new Program(shader, ir(), withDirect3d, watcher);
     }
 
     public IrShader ir() {
@@ -123,12 +134,17 @@ public final class Program {
         return ir().atomics();
     }
 
-    /** The stage inputs and system values that a vertex or fragment shader reads. */
+    /** The stage inputs and system values that it reads, with the types that they have for one vertex. */
     public List<StageVariable> inputs() {
         return code.inputs();
     }
 
-    /** The stage outputs of a vertex or fragment shader, and the system values that it writes. */
+    /** How many values of an input or output belong to one primitive or patch. */
+    public int vertices(StageVariable variable) {
+        return VertexArrays.length(ir(), variable);
+    }
+
+    /** Likewise its stage outputs, and the system values that it writes. */
     public List<StageVariable> outputs() {
         return code.outputs();
     }

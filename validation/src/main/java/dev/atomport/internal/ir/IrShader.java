@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,6 +59,25 @@ public record IrShader(
             found = mode.kind() == kind ? mode : found;
         }
         return found;
+    }
+
+    /** All its instructions, at any depth. */
+    public Stream<Instruction> instructions() {
+        return Stream.concat(functions.stream().map(IrFunction::body), Stream.of(main))
+                .flatMap(IrShader::within);
+    }
+
+    private static Stream<Instruction> within(List<Instruction> block) {
+        return block.stream()
+                .flatMap(each ->
+                        Stream.concat(Stream.of(each), each.blocks().stream().flatMap(IrShader::within)));
+    }
+
+    /** The value of a setting that counts something; 1 if there is none. */
+    public int number(ExecutionMode kind) {
+        Mode mode = mode(kind);
+        Long value = mode == null ? null : mode.value();
+        return value == null ? 1 : (int) Math.max(1, Math.min(Short.MAX_VALUE, value));
     }
 
     @Override

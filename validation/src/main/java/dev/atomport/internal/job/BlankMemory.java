@@ -7,6 +7,7 @@ import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.TextureType;
@@ -25,12 +26,14 @@ public final class BlankMemory {
     private static final int SAMPLES = 4;
     private static final int LEVELS = 3;
 
+    private final Program program;
     private final Shader shader;
     private final Extent invocations;
     private long bytes;
 
     /** For a dispatch of so many groups. */
     public BlankMemory(Program program, Extent groups) {
+        this.program = program;
         shader = program.shader();
         List<Integer> size = StageProperty.WORKGROUP.holdsFor(shader.stage()) ? program.groupSize() : List.of(1, 1, 1);
         invocations = new Extent(
@@ -60,7 +63,8 @@ public final class BlankMemory {
         TextureType texture = parameter.texture();
         if (texture == null) {
             DataShape shape = parameter.shape();
-            long elements = parameter.port() != null ? invocations.x() : elements(shape, mostBytes);
+            StageVariable port = parameter.port();
+            long elements = port != null ? (long) invocations.x() * program.vertices(port) : elements(shape, mostBytes);
             return Resource.buffer(allocate(parameter, DataShapes.bytesFor(shape, elements)));
         }
         TexelFormat format = TexelFormat.suiting(texture);

@@ -194,8 +194,9 @@ public final class JobBinder {
 
     private long size(Job.Item item, DataShape declared, @Nullable ShaderParameter parameter) {
         long size = DataEncoder.impliedSize(item.data(), DataEncoder.shapeFor(item.data(), declared));
-        if (parameter != null && parameter.port() != null) {
-            return DataShapes.bytesFor(declared, largestDispatch().x());
+        StageVariable port = parameter == null ? null : parameter.port();
+        if (port != null) {
+            return DataShapes.bytesFor(declared, (long) largestDispatch().x() * program.vertices(port));
         } else if (DataShapes.openArray(declared) == null && !(item.data().values() instanceof JobData.Verbatim)) {
             return Math.max(size, declared.size());
         } else if (size < 0 && parameter != null) {

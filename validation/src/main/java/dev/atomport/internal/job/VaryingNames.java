@@ -47,7 +47,12 @@ public final class VaryingNames {
             direction = port.output() ? "output " : "input ";
             Variable variable = port.variable();
             if (variable == null) {
-                name(direction + Objects.requireNonNull(port.system()).glsl(), port.type());
+                name(
+                        direction
+                                + (port.system() == null
+                                        ? port.name()
+                                        : port.system().glsl()),
+                        port.type());
             } else {
                 add(variable.name(), port.type(), variable.io());
             }

@@ -48,10 +48,11 @@ final class VaryingTransfer {
 
     void feed(Program program, BoundResources bound, int invocations) {
         for (StageVariable input : program.inputs()) {
-            long[] values = new long[invocations * input.components()];
+            int count = invocations * program.vertices(input);
+            long[] values = new long[count * input.components()];
             visit(
                     input,
-                    invocations,
+                    count,
                     (scalar, invocation, index) -> values[index] = scalar.cell()
                             .read(scalar.resource().bytes(), scalar.offset() + invocation * scalar.stride()));
             bound.feed(input, values);
@@ -64,7 +65,7 @@ final class VaryingTransfer {
             long[] values = result.output(output);
             visit(
                     output,
-                    invocations,
+                    invocations * program.vertices(output),
                     (scalar, invocation, index) -> scalar.cell()
                             .write(
                                     scalar.resource().bytes(),

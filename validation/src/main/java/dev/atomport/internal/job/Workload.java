@@ -41,7 +41,16 @@ public record Workload(
         return new Workload(memories, stated, passes, size, seed, stepBudget, constants, description);
     }
 
-    Workload withPasses(List<Pass> others) {
+    public Workload withMemories(List<HostMemory> others) {
+        return new Workload(
+                List.copyOf(others), stated, passes, subgroupSize, seed, stepBudget, constants, description);
+    }
+
+    public Workload described(String text) {
+        return new Workload(memories, stated, passes, subgroupSize, seed, stepBudget, constants, text);
+    }
+
+    public Workload withPasses(List<Pass> others) {
         return new Workload(memories, stated, others, subgroupSize, seed, stepBudget, constants, description);
     }
 

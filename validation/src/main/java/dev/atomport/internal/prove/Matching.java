@@ -165,7 +165,10 @@ final class Matching {
 
     private @Nullable Obstacle match(Event a, Event b, Equality equality) {
         String what = describe(a);
-        if (!isLike(a, b)) {
+        if (isMadePlain(a, b, equality)) {
+            return Obstacle.difference(
+                    "the source's " + what + " is a plain store in the port", a.origin(), b.origin());
+        } else if (!isLike(a, b)) {
             String other = what.equals(describe(b)) ? "another " + a.kind().noun() : "its " + describe(b);
             return Obstacle.unmatched("for the source's " + what + " the port has " + other, a.origin(), b.origin());
         } else if (!equality.holds(graph.truth(true), a.guard(), b.guard())) {
@@ -197,6 +200,30 @@ final class Matching {
             }
         }
         return null;
+    }
+
+    /** Whether an atomic that reads and writes has become a store to the same place, which nothing else makes up for. */
+    private boolean isMadePlain(Event atomic, Event store, Equality equality) {
+        Event.AtomicStrength strength = atomic.strength();
+        return strength != null
+                && strength.reads()
+                && strength.writes()
+                && store.kind() == Event.Kind.STORE
+                && atomic.detail().subList(0, 2).equals(store.detail())
+                && store.values().containsKey(atomic.detail().get(2))
+                && equality.holds(graph.truth(true), atomic.guard(), store.guard())
+                && IntStream.range(0, store.operands().size())
+                        .allMatch(i -> equality.holds(
+                                atomic.guard(),
+                                atomic.operands().get(i),
+                                store.operands().get(i)))
+                && count(given, Event.Kind.ATOMIC) < count(wanted, Event.Kind.ATOMIC)
+                && count(given, Event.Kind.BARRIER) <= count(wanted, Event.Kind.BARRIER)
+                && count(given, Event.Kind.LOOP) == count(wanted, Event.Kind.LOOP);
+    }
+
+    private static long count(List<Event> events, Event.Kind kind) {
+        return events.stream().filter(event -> event.kind() == kind).count();
     }
 
     /** Whether an output that the source does not write is undefined, and has no default. */

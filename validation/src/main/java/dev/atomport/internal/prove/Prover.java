@@ -80,7 +80,7 @@ public final class Prover {
     }
 
     private static boolean has(ShaderPair.Side side, Predicate<Instruction> test) {
-        return side.instructions().anyMatch(test);
+        return side.ir().instructions().anyMatch(test);
     }
 
     private Proof attempt(Attempt attempt) {

@@ -165,7 +165,9 @@ class ShaderComparisonTest {
                 "reals[i] = 3.0; if (words[i] * 77u == 123456789u) atomicAdd(total[0], 2u);");
         assertAgree(conclusion);
         assertEquals(
-                List.of("source:7:1: warning: no run reached this atomic of the source [atomic-not-reached]"),
+                List.of(
+                        "source:7:1: warning: no run reached this atomic of the source [atomic-not-reached]",
+                        "source:7:1: note: no run reached line 7 of this file [lines-not-reached]"),
                 conclusion.diagnostics().stream().map(Diagnostic::toString).toList());
     }
 

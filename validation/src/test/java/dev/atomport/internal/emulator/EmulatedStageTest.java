@@ -3,12 +3,11 @@ package dev.atomport.internal.emulator;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Finding;
+import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.Arrays;
@@ -91,12 +90,46 @@ class EmulatedStageTest {
     }
 
     @Test
-    void otherStagesAreRefused() {
-        String geometry = "#version 450\nlayout(points) in; layout(points, max_vertices = 1) out; void main() {}";
-        assertEquals(
-                "not-emulated",
-                assertThrows(Refusal.class, () -> Emulated.of("test.geom", geometry))
-                        .diagnostic()
-                        .code());
+    void aGeometryShaderLeavesEachVertexWithItsStrip() {
+        Emulated shader = Emulated.of("test.geom", """
+                #version 450
+                layout(lines) in;
+                layout(line_strip, max_vertices = 4) out;
+                layout(location = 0) in float ends[];
+                layout(location = 0) out float shade;
+                void main() {
+                    shade = ends[1]; EmitVertex();
+                    shade = ends[0]; EmitVertex();
+                    EndPrimitive();
+                    shade = 5.0; EmitVertex();
+                }
+                """);
+        shader.resources.feed(shader.program.inputs().get(0), floats(1, 2));
+        shader.dispatch = Dispatch.of(1, 1, 1);
+        RunResult result = shader.run();
+        List<StageVariable> outputs = shader.program.outputs();
+        assertArrayEquals(floats(2, 1, 5, 0), result.output(outputs.get(0)));
+        assertArrayEquals(new long[] {1, 1, 1, 0}, result.output(outputs.get(1)));
+        assertArrayEquals(new long[] {0, 0, 1, 0}, result.output(outputs.get(2)));
+    }
+
+    @Test
+    void theInvocationsOfAPatchSeeEachOthersOutputsAfterABarrier() {
+        Emulated shader = Emulated.of("test.tesc", """
+                #version 450
+                layout(vertices = 2) out;
+                layout(location = 0) in float weights[];
+                layout(location = 0) out float doubled[];
+                layout(location = 1) out float swapped[];
+                void main() {
+                    doubled[gl_InvocationID] = 2.0 * weights[gl_InvocationID];
+                    barrier();
+                    swapped[gl_InvocationID] = doubled[1 - gl_InvocationID];
+                }
+                """);
+        shader.resources.feed(shader.program.inputs().get(0), floats(1, 3));
+        shader.dispatch = Dispatch.of(1, 1, 1);
+        assertArrayEquals(
+                floats(6, 2), shader.run().output(shader.program.outputs().get(1)));
     }
 }

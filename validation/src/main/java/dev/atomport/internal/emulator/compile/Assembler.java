@@ -99,6 +99,12 @@ final class Assembler {
         lastComputation = null;
     }
 
+    /** Adds a step that counts against no budget. */
+    void watch(Step step) {
+        emit(step);
+        cost--;
+    }
+
     /** Adds a step that computes one scalar, given its target. */
     void compute(int target, IntFunction<Step> computation) {
         emit(computation.apply(target));

@@ -1,15 +1,18 @@
 package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.emulator.Probe;
 import dev.atomport.internal.emulator.machine.Executable;
 import dev.atomport.internal.emulator.machine.MemoryUse;
 import dev.atomport.internal.emulator.machine.Pages;
 import dev.atomport.internal.emulator.machine.RunLimits;
+import dev.atomport.internal.emulator.machine.Step;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.ir.VertexArrays;
 import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
@@ -17,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a shader's IR into an {@link Executable}, and holds the parts that do so. */
 public final class Compilation {
@@ -31,13 +35,15 @@ public final class Compilation {
     final boolean direct3d;
 
     private final ScalarSteps arithmetic;
-    private final AccessSteps accesses;
+    final AccessSteps accesses;
     private final TextureSteps textures;
     private final SubgroupSteps subgroups;
     private final StageSteps stage;
     private final ControlFlow control;
+    private final @Nullable Probe probe;
 
-    private Compilation(IrShader shader, MemoryModel.Dialect dialect, boolean direct3d) {
+    private Compilation(IrShader shader, MemoryModel.Dialect dialect, boolean direct3d, @Nullable Probe probe) {
+        this.probe = probe;
         model = new MemoryModel(dialect, shader.stage());
         this.shader = shader;
         this.direct3d = direct3d;
@@ -53,12 +59,13 @@ public final class Compilation {
     }
 
     /**
-     * Compiles a compute, vertex or fragment shader.
+     * Compiles a shader.
      *
      * @param direct3d whether HLSL's operations give Direct3D's results where those of GLSL's nearest ones differ
      */
-    public static Executable compile(IrShader shader, MemoryModel.Dialect dialect, boolean direct3d) {
-        return new Compilation(shader, dialect, direct3d).assemble();
+    public static Executable compile(
+            IrShader shader, MemoryModel.Dialect dialect, boolean direct3d, @Nullable Probe probe) {
+        return new Compilation(shader, dialect, direct3d, probe).assemble();
     }
 
     /** Whether {@code direct3d} changes what an instruction gives. */
@@ -76,6 +83,7 @@ public final class Compilation {
         List<Integer> size = groupSize();
         shader.functions().forEach(control::function);
         int start = code.pc();
+        stage.begin();
         block(shader.main());
         code.moveTo(shader.origin());
         code.emit((invocation, r) -> {
@@ -103,10 +111,14 @@ public final class Compilation {
                 control.counters(),
                 size,
                 tiles,
-                stage.inputs());
+                stage.inputs(),
+                stage.outputs());
     }
 
     private List<Integer> groupSize() {
+        if (shader.stage() == Stage.HULL) {
+            return List.of(Math.min(VertexArrays.PATCH_VERTICES, shader.number(ExecutionMode.VERTICES)), 1, 1);
+        }
         List<Integer> size = new ArrayList<>();
         double invocations = 1;
         for (ExecutionMode axis : ExecutionMode.GROUP_SIZE) {
@@ -125,6 +137,10 @@ public final class Compilation {
     void block(List<Instruction> block) {
         for (Instruction instruction : block) {
             code.moveTo(instruction.origin());
+            Step watcher = probe == null ? null : probe.before(instruction, registers::of);
+            if (watcher != null) {
+                code.watch(watcher);
+            }
             compile(instruction);
             registers.retire(instruction);
         }
@@ -176,6 +192,10 @@ public final class Compilation {
             stage.input(input);
         } else if (instruction instanceof Instruction.Output output) {
             stage.output(output);
+        } else if (instruction instanceof Instruction.EmitVertex emit) {
+            stage.emitVertex(emit);
+        } else if (instruction instanceof Instruction.EndPrimitive) {
+            stage.endPrimitive();
         } else if (instruction instanceof Instruction.Interpolate interpolate) {
             // An input has one value across its fragment.
             move(registers.of(interpolate.results()), interpolate.inputs());

@@ -80,7 +80,7 @@ final class ScalarSteps {
                         ? compareSingles(op, a, b, d)
                         : kind.isFloating() ? general(op, kind, result, a, b, d) : compare(op, kind, a, b, d);
             case SELECT -> (invocation, r) -> r[d] = r[a] != 0 ? r[b] : r[c];
-            case CONVERT -> convert(kind, result, compute.direct3d(), a, d);
+            case CONVERT -> convert(kind, result, direct3d, a, d);
             case BITCAST -> wrap(result, a, d);
             case FMA -> fused(kind, a, b, c, d);
             case ATAN2 ->

@@ -1,63 +1,204 @@
 package dev.atomport.internal.emulator.compile;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.emulator.machine.Invocation;
 import dev.atomport.internal.emulator.machine.Step;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.ir.VertexArrays;
+import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The steps that read stage inputs and system values, and write outputs. Each takes a whole variable. */
+/** The steps that read stage inputs and system values, write outputs, and emit vertices. */
 final class StageSteps {
+    /** For each vertex that a geometry shader may emit: 0 if it did not, or else 1 more than the number of its stream. */
+    private static final StageVariable EMITTED = new StageVariable("emitted_vertices", Type.UINT, true, null, null);
+
+    /** And the number of its strip, from 0. */
+    private static final StageVariable STRIP = new StageVariable("emitted_strips", Type.UINT, true, null, null);
+
     private final Compilation unit;
-    private final List<StageVariable> inputs = new ArrayList<>();
-    private final Map<StageVariable, Integer> outputs = new HashMap<>();
+    private final Stage stage;
+    private final Map<StageVariable, Integer> inputs = new LinkedHashMap<>();
+    private final Map<StageVariable, Integer> outputs = new LinkedHashMap<>();
+
+    /** A geometry shader's registers: its vertices and finished strips so far, and whether a strip is begun. */
+    private final int vertices;
+
+    private final int strips;
+    private final int inStrip;
 
     /** Some lanes of a subgroup, as one lane sees them. */
     private interface LaneSet {
         boolean includes(int self, int other);
     }
 
+    /** Finds the first of some scalars among those of all primitives; -1 if an index is out of bounds. */
+    private interface Position {
+        int of(Invocation invocation, long[] r);
+    }
+
     StageSteps(Compilation unit) {
         this.unit = unit;
-        unit.shader.outputs().forEach(output -> outputs.put(output, outputs.size()));
+        stage = unit.shader.stage();
+        unit.shader.outputs().forEach(this::numberOf);
+        boolean emits = stage == Stage.GEOMETRY;
+        if (emits) {
+            List.of(EMITTED, STRIP).forEach(this::numberOf);
+        }
+        vertices = unit.registers.allocate(emits ? 3 : 0);
+        strips = vertices + 1;
+        inStrip = vertices + 2;
     }
 
     /** Those that the host gives. */
     List<StageVariable> inputs() {
-        return List.copyOf(inputs);
+        return List.copyOf(inputs.keySet());
+    }
+
+    List<StageVariable> outputs() {
+        return List.copyOf(outputs.keySet());
+    }
+
+    private int numberOf(StageVariable variable) {
+        Map<StageVariable, Integer> known = variable.output() ? outputs : inputs;
+        return known.computeIfAbsent(VertexArrays.ofOneVertex(stage, variable), unused -> known.size());
+    }
+
+    /** What comes before the shader's own code. The outputs of a patch begin undefined, like any other variable. */
+    void begin() {
+        if (stage == Stage.GEOMETRY) {
+            unit.code.emit((invocation, r) -> Arrays.fill(r, vertices, inStrip + 1, 0));
+        } else if (stage == Stage.HULL) {
+            outputs.forEach((variable, number) -> {
+                List<ScalarKind> kinds = Value.kinds(variable.type());
+                int count = VertexArrays.length(unit.shader, variable) * kinds.size();
+                unit.code.emit(count, (invocation, r) -> {
+                    for (int i = 0; i < count && invocation.index() == 0; i++) {
+                        invocation.varying(true, number)[invocation.primitive() * count + i] =
+                                invocation.unspecifiedValues().unspecified(kinds.get(i % kinds.size()), 0);
+                    }
+                });
+            });
+            unit.accesses.barrier(
+                    new Instruction.Barrier(Ordering.Scope.WORKGROUP, Ordering.RELAXED, unit.shader.origin()));
+        }
+    }
+
+    private Position position(Instruction.StageAddress address, int count) {
+        StageVariable variable = VertexArrays.ofOneVertex(stage, address.variable());
+        int length = VertexArrays.length(unit.shader, variable);
+        int size = variable.components();
+        int first = address.first();
+        int offset = unit.registers.of(address.offset());
+        int vertex = address.vertex() != null
+                ? unit.registers.of(address.vertex())
+                : stage == Stage.GEOMETRY && variable.output() ? vertices : unit.registers.constant(0);
+        return (invocation, r) -> {
+            if (r[vertex] < 0 || r[vertex] >= length) {
+                invocation.strayIndex(r[vertex], length);
+                return -1;
+            }
+            return r[offset] < 0 || first + r[offset] + count > size
+                    ? -1
+                    : (int) (((long) invocation.primitive() * length + r[vertex]) * size + first + r[offset]);
+        };
     }
 
     void output(Instruction.Output output) {
-        int number = Objects.requireNonNull(outputs.get(output.address().variable()));
+        int number = numberOf(output.address().variable());
         int[] sources = unit.registers.of(output.values());
-        unit.code.emit(sources.length, (invocation, r) -> invocation.writeOutput(number, sources));
+        Position position = position(output.address(), sources.length);
+        unit.code.emit(sources.length, (invocation, r) -> {
+            int at = invocation.isHelper() ? -1 : position.of(invocation, r);
+            for (int i = 0; i < sources.length && at >= 0; i++) {
+                invocation.varying(true, number)[at + i] = r[sources[i]];
+            }
+        });
+    }
+
+    /** The outputs of other streams are no part of the vertex. */
+    void emitVertex(Instruction.EmitVertex emit) {
+        int stream = unit.registers.of(emit.stream());
+        int most = unit.shader.number(ExecutionMode.MAX_VERTICES);
+        List<StageVariable> all = outputs();
+        int emitted = numberOf(EMITTED);
+        int strip = numberOf(STRIP);
+        unit.code.emit(all.size(), (invocation, r) -> {
+            if (r[vertices] < most) {
+                int row = invocation.primitive() * most + (int) r[vertices];
+                for (int i = 0; i < all.size(); i++) {
+                    int size =
+                            streamOf(all.get(i)) == r[stream] ? 0 : all.get(i).components();
+                    Arrays.fill(invocation.varying(true, i), row * size, (row + 1) * size, 0);
+                }
+                invocation.varying(true, emitted)[row] = r[stream] + 1;
+                invocation.varying(true, strip)[row] = r[strips];
+                r[vertices]++;
+                r[inStrip] = 1;
+            }
+        });
+    }
+
+    private static int streamOf(StageVariable output) {
+        Variable variable = output.variable();
+        return variable == null || variable.io() == null ? 0 : Math.max(0, variable.io().stream());
+    }
+
+    /** Points make no strips. */
+    void endPrimitive() {
+        if (unit.shader.modes().stream().noneMatch(mode -> mode.output() && mode.kind() == ExecutionMode.POINTS)) {
+            unit.code.emit((invocation, r) -> {
+                r[strips] += r[inStrip];
+                r[inStrip] = 0;
+            });
+        }
     }
 
     void input(Instruction.Input input) {
         int[] targets = unit.registers.of(input.results());
-        SystemValue system = input.address().variable().system();
-        Step computed = system == null || targets.length == 0
+        StageVariable variable = input.address().variable();
+        SystemValue system = variable.system();
+        int last = targets.length - 1;
+        Step computed = system == null || last < 0
                 ? null
-                : computed(
-                        system,
-                        targets[0],
-                        targets[Math.min(1, targets.length - 1)],
-                        targets[targets.length - 1],
-                        targets);
+                : system == SystemValue.INVOCATION_ID
+                        ? invocationId(targets[0])
+                        : computed(system, targets[0], targets[Math.min(1, last)], targets[last], targets);
         if (computed != null) {
             unit.code.emit(computed);
             return;
         }
-        int number = inputs.size();
-        inputs.add(input.address().variable());
-        unit.code.emit(targets.length, (invocation, r) -> invocation.readInput(number, targets));
+        int number = numberOf(variable);
+        boolean output = variable.output();
+        Position position = position(input.address(), targets.length);
+        ScalarKind[] kinds = input.results().stream().map(Value::kind).toArray(ScalarKind[]::new);
+        unit.code.emit(targets.length, (invocation, r) -> {
+            long[] values = invocation.varying(output, number);
+            int at = position.of(invocation, r);
+            for (int i = 0; i < targets.length; i++) {
+                r[targets[i]] = at < 0
+                        ? invocation.unspecifiedValues().unspecified(kinds[i], 0)
+                        : at + i < values.length ? values[at + i] : 0;
+            }
+        });
+    }
+
+    /** Each invocation of a geometry shader is given a primitive of its own. */
+    private Step invocationId(int register) {
+        int instances = unit.shader.number(ExecutionMode.INVOCATIONS);
+        return scalar(register, stage == Stage.HULL ? Invocation::index : self -> self.primitive() % instances);
     }
 
     /** The step of a value that follows from an invocation's place in the dispatch, if this is one. */

@@ -2,6 +2,7 @@ package dev.atomport.internal.emulator.host;
 
 import dev.atomport.Location;
 import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,9 @@ public interface RunResult {
 
     /** Whether a compare-exchange ever found the value it looked for; or, for {@code false}, ever did not. */
     boolean compared(Instruction.Atomic atomic, boolean hit);
+
+    /** Whether an access lay before a buffer or so far beyond it that its byte offset may wrap round in 32 bits. */
+    boolean strayedFar(ResourceSlot slot);
 
     /** Where a byte was last written; null if it was not, or writers were not tracked. */
     @Nullable

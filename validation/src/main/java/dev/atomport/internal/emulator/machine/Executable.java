@@ -3,6 +3,7 @@ package dev.atomport.internal.emulator.machine;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.ir.VertexArrays;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.source.Origin;
@@ -20,7 +21,7 @@ import java.util.Set;
  * @param zeroesShared whether those have initialisers, which can only be zero
  * @param counters the registers that only count or compare the passes of loops
  * @param tilesQuads whether four invocations in a row are a 2x2 block of the group
- * @param inputs those that the host gives
+ * @param inputs those that the host gives, like the {@code outputs} with the types that they have for one vertex
  */
 public record Executable(
         IrShader shader,
@@ -37,12 +38,14 @@ public record Executable(
         Set<Integer> counters,
         List<Integer> groupSize,
         boolean tilesQuads,
-        List<StageVariable> inputs) {
+        List<StageVariable> inputs,
+        List<StageVariable> outputs) {
     public List<ResourceSlot> slots() {
         return shader.resources();
     }
 
-    public List<StageVariable> outputs() {
-        return shader.outputs();
+    /** The scalars that one primitive has of an input or output. */
+    int scalars(StageVariable variable) {
+        return VertexArrays.length(shader, variable) * variable.components();
     }
 }

@@ -3,11 +3,12 @@ package dev.atomport.internal.emulator.machine;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.host.Dispatch;
 
-/** How the invocations of a dispatch fall into groups. Those of a vertex or fragment shader make groups of one subgroup. */
+/** How the invocations of a dispatch fall into groups. A patch is a group, and the other stages make groups of one subgroup. */
 public final class Grid {
     private static final int QUAD = 4;
 
     private final boolean compute;
+    private final boolean patches;
     private final boolean tiled;
     private final int[] size;
     private final int[] groups;
@@ -15,7 +16,8 @@ public final class Grid {
     private final double invocations;
 
     Grid(Executable code, Dispatch dispatch) {
-        compute = code.shader().stage() == Stage.COMPUTE;
+        patches = code.shader().stage() == Stage.HULL;
+        compute = patches || code.shader().stage() == Stage.COMPUTE;
         tiled = code.tilesQuads();
         subgroupSize = compute ? dispatch.subgroupSize() : Math.max(QUAD, dispatch.subgroupSize());
         double count = (double) dispatch.groupsX() * dispatch.groupsY() * dispatch.groupsZ();
@@ -32,6 +34,15 @@ public final class Grid {
     /** Saturates, so that it can be held against a limit. */
     long invocations() {
         return (long) invocations;
+    }
+
+    /** What has inputs and outputs of its own: each patch of a hull shader, and otherwise each invocation. */
+    long primitives() {
+        return patches ? groupCount() : invocations();
+    }
+
+    int primitive(int group, int index) {
+        return patches ? group : group * groupSize() + index;
     }
 
     int groupCount() {

@@ -391,13 +391,14 @@ public final class Invocation {
         machine.reporter.strayTexel(this, image, frame, coordinates);
     }
 
-    /** Fills registers from a stage input, by its place in {@link Executable#inputs}. */
-    public void readInput(int variable, int[] scalars) {
-        machine.results.readInput(variable, number(), registers, scalars);
+    /** The scalars of all primitives, of a variable by its place in {@link Executable#inputs} or {@link Executable#outputs}. */
+    public long[] varying(boolean output, int variable) {
+        return machine.results.varying(output, variable);
     }
 
-    public void writeOutput(int variable, int[] scalars) {
-        machine.results.writeOutput(variable, number(), registers, scalars);
+    /** The number of its vertex, fragment, primitive or patch. */
+    public int primitive() {
+        return machine.grid.primitive(group.number, index);
     }
 
     /** Its place in the dispatch, group by group. */

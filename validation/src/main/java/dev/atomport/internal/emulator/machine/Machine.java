@@ -18,7 +18,6 @@ import dev.atomport.internal.explore.Scheduler;
 import dev.atomport.internal.explore.SearchRun;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.ResourceSlot;
-import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.memory.Assumption;
 import dev.atomport.internal.memory.RaceChecker;
 import java.util.ArrayDeque;
@@ -106,7 +105,7 @@ public final class Machine {
                 : null;
         memories = new Memories(code, resources, races, dispatch.tracksWriters(), watcher);
         results = new Results(
-                code, dispatch.schedule(), resources, (int) grid.invocations(), reporter.findings(), memories);
+                code, dispatch.schedule(), resources, (int) grid.primitives(), reporter.findings(), memories);
         mostSlices = Math.max(dispatch.stepBudget(), Dispatch.DEFAULT_STEP_BUDGET) / RunLimits.STEPS_PER_SLICE;
 
         switchesAtPlainAccesses = dispatch.schedule().switchesAtPlainAccesses();
@@ -164,11 +163,10 @@ public final class Machine {
     public static RunResult run(
             Executable code, BoundResources resources, Dispatch dispatch, Scheduler<Invocation> scheduler) {
         Grid grid = new Grid(code, dispatch);
-        long outputs =
-                code.outputs().stream().mapToLong(StageVariable::components).sum();
+        long outputs = code.outputs().stream().mapToLong(code::scalars).sum();
         if (grid.invocations() > RunLimits.INVOCATIONS) {
             return tooLarge(code, dispatch, RunLimits.INVOCATIONS, "invocations");
-        } else if (grid.invocations() * outputs > RunLimits.OUTPUT_SCALARS) {
+        } else if (grid.primitives() * outputs > RunLimits.OUTPUT_SCALARS) {
             return tooLarge(code, dispatch, RunLimits.OUTPUT_SCALARS, "scalars of output");
         }
         for (ResourceSlot slot : code.slots()) {

@@ -7,12 +7,15 @@ import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a run gathers as it goes, and the stage inputs that it draws on. */
@@ -29,6 +32,7 @@ final class Results implements RunResult {
     private final List<long[]> inputs = new ArrayList<>();
     private final List<long[]> outputs = new ArrayList<>();
     private final BitSet discarded = new BitSet();
+    private final Set<ResourceSlot> farStrays = new HashSet<>();
     private long steps;
     private long slices;
 
@@ -36,7 +40,7 @@ final class Results implements RunResult {
             Executable code,
             Schedule schedule,
             BoundResources resources,
-            int invocations,
+            int primitives,
             List<Finding> findings,
             Memories memories) {
         this.code = code;
@@ -48,7 +52,7 @@ final class Results implements RunResult {
             inputs.add(Objects.requireNonNullElse(resources.input(variable), new long[0]));
         }
         for (StageVariable variable : code.outputs()) {
-            outputs.add(new long[invocations * variable.components()]);
+            outputs.add(new long[primitives * code.scalars(variable)]);
         }
     }
 
@@ -76,24 +80,24 @@ final class Results implements RunResult {
         return steps;
     }
 
+    void stray(ResourceSlot slot, long address) {
+        if (address < 0 || address > Integer.MAX_VALUE) {
+            farStrays.add(slot);
+        }
+    }
+
+    @Override
+    public boolean strayedFar(ResourceSlot slot) {
+        return farStrays.contains(slot);
+    }
+
     void discard(int invocation) {
         discarded.set(invocation);
     }
 
-    void readInput(int variable, int invocation, long[] registers, int[] scalars) {
-        int count = scalars.length;
-        long[] values = inputs.get(variable);
-        for (int i = 0; i < count; i++) {
-            long position = (long) invocation * count + i;
-            registers[scalars[i]] = position < values.length ? values[(int) position] : 0;
-        }
-    }
-
-    void writeOutput(int variable, int invocation, long[] registers, int[] scalars) {
-        int count = scalars.length;
-        for (int i = 0; i < count && !discarded.get(invocation); i++) {
-            outputs.get(variable)[invocation * count + i] = registers[scalars[i]];
-        }
+    /** The scalars of all primitives. Those of an input may be too few. */
+    long[] varying(boolean output, int variable) {
+        return (output ? outputs : inputs).get(variable);
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.ShaderParameter;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * the same ingredients at random, for each resource and each constant apart.
  */
 public final class InputGenerator {
-    /** Invocations of a vertex or fragment shader, unless more are asked for. */
+    /** Vertices, patches, primitives or fragments, unless more are asked for. */
     public static final int STAGE_INVOCATIONS = 16;
 
     /** A group larger than this is dispatched alone in most inputs, to keep runs short. */
@@ -71,11 +72,16 @@ public final class InputGenerator {
         hints = new InputHints(program.shader());
     }
 
-    /** One group; or a few invocations of a vertex or fragment shader. */
+    /** One group; or a few vertices, patches, primitives or fragments. */
     public Extent defaultGroups() {
         return StageProperty.WORKGROUP.holdsFor(program.shader().stage())
                 ? Extent.ONE
-                : new Extent(STAGE_INVOCATIONS, 1, 1);
+                : new Extent(Math.max(STAGE_INVOCATIONS, program.ir().number(ExecutionMode.INVOCATIONS)), 1, 1);
+    }
+
+    /** Whether the pipeline can give a stage input any values. */
+    public static boolean isFree(StageVariable input) {
+        return SystemInputs.isFree(input);
     }
 
     /** The groups of an input when the user names none: most often one, sometimes two along an axis. */
@@ -142,7 +148,7 @@ public final class InputGenerator {
     private void fill(HostMemory memory, ShaderParameter parameter, @Nullable Plan plan, Distribution.Context context) {
         StageVariable port = parameter.port();
         byte[] bytes = memory.resource().bytes();
-        if (port != null && (port.output() || SystemInputs.fill(port, memory))) {
+        if (port != null && (port.output() || SystemInputs.fill(program.ir(), port, memory))) {
             return;
         }
         Distribution whole = distribution(parameter, plan, context.random());

@@ -1,16 +1,22 @@
 package dev.atomport.internal.job.inputs;
 
+import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.job.HostMemory;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.Set;
 
-/** The system values of vertices and fragments that the pipeline cannot give freely. */
+/** The system values that the pipeline cannot give freely. */
 final class SystemInputs {
     /** Fragments cover a row of so many quads over and over, so that some share a pixel. */
     private static final int QUADS_IN_A_ROW = 2;
 
     private static final Set<SystemValue> FREE = Set.of(
+            SystemValue.POSITION,
+            SystemValue.POINT_SIZE,
+            SystemValue.TESS_LEVEL_OUTER,
+            SystemValue.TESS_LEVEL_INNER,
             SystemValue.FRONT_FACING,
             SystemValue.POINT_COORD,
             SystemValue.BARYCENTRICS,
@@ -20,16 +26,21 @@ final class SystemInputs {
 
     private SystemInputs() {}
 
+    /** Whether an input may hold any values. */
+    static boolean isFree(StageVariable port) {
+        return port.system() == null || FREE.contains(port.system());
+    }
+
     /** Fills the memory of an input, and says whether it is one of those that cannot be drawn at random. */
-    static boolean fill(StageVariable port, HostMemory memory) {
+    static boolean fill(IrShader shader, StageVariable port, HostMemory memory) {
         SystemValue system = port.system();
-        if (system == null || FREE.contains(system)) {
+        if (system == null || isFree(port)) {
             return false;
         }
         int[] index = {0};
         memory.forEachCell((offset, cell) -> {
             int invocation = index[0] / port.components();
-            double value = value(system, invocation, index[0]++ % port.components());
+            double value = value(shader, system, invocation, index[0]++ % port.components());
             cell.write(
                     memory.resource().bytes(),
                     offset,
@@ -38,15 +49,23 @@ final class SystemInputs {
         return true;
     }
 
-    private static double value(SystemValue system, int invocation, int component) {
+    private static double value(IrShader shader, SystemValue system, int invocation, int component) {
         return switch (system) {
             case FRAG_COORD -> position(invocation, component);
             case SAMPLE_POSITION -> 0.5; // the one sample lies where the fragment does
             case VERTEX_INDEX -> invocation;
             case INSTANCE_INDEX, PRIMITIVE_ID -> Math.floorDiv(invocation, 4);
             case SAMPLE_MASK -> 1;
+            case PATCH_VERTICES -> 3;
+            case TESS_COORD -> domainLocation(invocation, component, shader.mode(ExecutionMode.TRIANGLES) != null);
             default -> 0;
         };
+    }
+
+    private static double domainLocation(int invocation, int component, boolean barycentric) {
+        double u = (invocation * 3 % 9) / 16.0 + invocation % 2 / 8.0;
+        double v = invocation * 5 % 7 / 16.0;
+        return component == 0 ? u : component == 1 ? v : barycentric ? 1 - u - v : 0;
     }
 
     private static double position(int invocation, int component) {

@@ -3,13 +3,12 @@ package dev.atomport.internal.prove.trace;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
-import dev.atomport.Stage;
 import dev.atomport.internal.ir.Instruction;
-import dev.atomport.internal.ir.IrFunction;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.ir.VertexArrays;
 import dev.atomport.internal.ir.build.IrBuilder;
 import dev.atomport.internal.job.VaryingNames;
 import dev.atomport.internal.tree.Access;
@@ -19,7 +18,6 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
-import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.SystemValue;
@@ -34,7 +32,6 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** A source and its port, and what is settled about the two before either is evaluated. */
 public final class ShaderPair {
@@ -45,18 +42,6 @@ public final class ShaderPair {
     public record Side(Shader shader, IrShader ir, boolean isSource) {
         public boolean isHlsl() {
             return shader.language() == Language.HLSL;
-        }
-
-        /** All its instructions, at any depth. */
-        public Stream<Instruction> instructions() {
-            return Stream.concat(ir.functions().stream().map(IrFunction::body), Stream.of(ir.main()))
-                    .flatMap(Side::within);
-        }
-
-        private static Stream<Instruction> within(List<Instruction> block) {
-            return block.stream()
-                    .flatMap(each -> Stream.concat(
-                            Stream.of(each), each.blocks().stream().flatMap(Side::within)));
         }
     }
 
@@ -94,7 +79,8 @@ public final class ShaderPair {
             side.ir().modes().forEach(mode -> sizeConstants.addAll(mode.constants()));
             demotes.put(
                     side.isSource(),
-                    side.instructions()
+                    side.ir()
+                            .instructions()
                             .filter(Instruction.Discard.class::isInstance)
                             .map(each -> ((Instruction.Discard) each).demotes())
                             .collect(Collectors.toSet()));
@@ -146,12 +132,7 @@ public final class ShaderPair {
 
     /** The variable with the type that it has for one vertex. */
     public StageVariable ofOneVertex(StageVariable each) {
-        Stage stage = source.ir().stage();
-        Variable variable = each.variable();
-        boolean arrayed = stage == Stage.HULL || (!each.output() && (stage == Stage.DOMAIN || stage == Stage.GEOMETRY));
-        return arrayed && variable != null && !variable.has(Qualifier.PATCH) && each.type() instanceof Type.Array array
-                ? new StageVariable(each.name(), array.element(), each.output(), variable, null)
-                : each;
+        return VertexArrays.ofOneVertex(source.ir().stage(), each);
     }
 
     /** What a slot of either shader is bound to. */

@@ -71,7 +71,8 @@ class PagesTest {
                 IrBuilder.build(
                         Objects.requireNonNull(shader, () -> diagnostics.list().toString()), Map.of()),
                 MemoryModel.Dialect.GLSL,
-                true);
+                true,
+                null);
     }
 
     private static Executable allFused(String text) {
