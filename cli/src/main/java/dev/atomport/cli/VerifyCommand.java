@@ -104,7 +104,7 @@ final class VerifyCommand implements Command {
                         outcome.show(SideBySide.of(input.source(), own));
                         verdict = verifier.verify(input.source(), input.options(), own, outcome.adapt(how));
                     } else {
-                        outcome.show(new SideBySide(input.source(), port, null));
+                        outcome.show(SideBySide.of(input.source(), port));
                         verdict = verifier.verify(input.source(), input.options(), port, outcome.adapt(how));
                     }
                     tell(invocation, input, verdict, outcome);
@@ -157,7 +157,7 @@ final class VerifyCommand implements Command {
                         return;
                     }
                     tree.read(port, outcome.reporter()).ifPresent(file -> {
-                        outcome.show(new SideBySide(input.source(), file, null));
+                        outcome.show(SideBySide.of(input.source(), file));
                         tell(invocation, input, verifier.verify(port, file, outcome.adapt(how)), outcome);
                     });
                 }

@@ -134,7 +134,8 @@ class PipelineOutputsTest extends WorkspaceTestBase {
         assertFalse(page.contains("<mark>InterlockedAdd"));
         assertTrue(page.contains("<a href=\"#s1\">in/a&amp;b.hlsl</a>"));
         assertEquals(keyOfLineWith(page, "InterlockedXor"), keyOfLineWith(page, "atomicXor"));
-        assertTrue(page.contains("missing = 1;</code></div>\n<div class=\"message error\">"));
+        assertTrue(page.contains(
+                "missing = <span class=\"literal\">1</span>;</code></div>\n<div class=\"message error\">"));
         assertFalse(Pattern.compile("\\b(src|href)=\"[^#]").matcher(page).find(), "the page needs another file");
     }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,13 @@ class ProofCommandTest extends WorkspaceTestBase {
         assertTrue(
                 proved.endsWith("a.hlsl: proved for every input and schedule, assuming that the source has no race\n"),
                 proved);
+        work.run("verify a.hlsl --report r.html").expect(0);
+        assertEquals(
+                2,
+                work.read("r.html")
+                        .lines()
+                        .filter(line -> line.contains("data-is=\"proved\"") && line.contains("<mark>"))
+                        .count());
         String run = work.run("verify a.hlsl --inputs 1").expect(0).out();
         assertTrue(run.startsWith(proved) && run.contains("source and port agree"), run);
     }
@@ -126,7 +134,7 @@ class ProofCommandTest extends WorkspaceTestBase {
     }
 
     @Test
-    void inputsAreSteeredToADifferenceThatGeneratedDataDoesNotReach() {
+    void inputsAreSteeredToADifferenceThatGeneratedDataDoesNotReach() throws IOException {
         port("""
                 StructuredBuffer<uint2> keys : register(t1);
                 RWStructuredBuffer<uint> words : register(u0);
@@ -144,6 +152,24 @@ class ProofCommandTest extends WorkspaceTestBase {
                 .saying("no run reached line 8 ")
                 .out();
         assertTrue(blind.contains("4 of 5 lines reached (80%)"), blind);
+        JsonNode result = new ObjectMapper()
+                .readTree(work.run("verify a.hlsl a.comp --inputs 16 --diagnostics json --report r.html")
+                        .expect(0)
+                        .err())
+                .at("/results/0");
+        assertEquals(5, result.get("lines").asInt());
+        assertEquals(
+                "[{\"file\":\"a.hlsl\",\"line\":8}]", result.get("unreached").toString());
+        assertTrue(blind.contains("; " + result.get("valuesCompared") + " values compared"), blind);
+        String page = work.read("r.html");
+        for (String part : List.of(
+                "agrees in runs",
+                "data-n=\"6\" data-is=\"run\"",
+                "data-n=\"8\" data-is=\"unreached\"",
+                "<span class=\"literal\">42u</span>;</code></div>\n<div class=\"message counterpart note\">",
+                "<span class=\"keyword\">if</span>")) {
+            assertTrue(page.contains(part), part);
+        }
         work.run("verify a.hlsl a.comp --save-job saved").expect(1).saying("is 41 in the source but 42");
         work.run("verify a.hlsl a.comp --job saved/a.hlsl.json").expect(1).saying("is 41 in the source but 42");
     }
@@ -165,5 +191,29 @@ class ProofCommandTest extends WorkspaceTestBase {
                     "b.hlsl", work.run("translate a." + stage).expect(0).out().replace("2.5", "3.5"));
             work.run("verify a." + stage + " b.hlsl").expect(1).saying("results-differ");
         });
+    }
+
+    @Test
+    void aShaderThatTracesRaysIsProvedOrElseNotRun() {
+        String shader = """
+                RaytracingAccelerationStructure scene : register(t1);
+                RWStructuredBuffer<uint> hits : register(u0);
+                [numthreads(4, 1, 1)]
+                void main(uint i : SV_GroupIndex) {
+                    RayDesc ray = { float3(i, 0, 0), 0.25, float3(0, 1, 0), 100 };
+                    RayQuery<RAY_FLAG_FORCE_OPAQUE> query;
+                    query.TraceRayInline(scene, 0, 0xFF, ray);
+                    query.Proceed();
+                    hits[i] = query.CommittedStatus();
+                }
+                """;
+        port(shader, "0.25", "0.5");
+        work.run("verify a.hlsl --require proof").expect(0);
+        work.run("verify a.hlsl a.comp").expect(0).saying("not-proved").saying("not-run");
+        work.run("run a.hlsl").expect(1).saying("not-emulated");
+        port(shader, "binding = 1", "binding = 2");
+        work.run("verify a.hlsl a.comp").expect(1).saying("interface-differs");
+        work.write("unused.hlsl", "RaytracingAccelerationStructure scene : register(t1);\n" + PUBLISHES);
+        work.run("verify unused.hlsl --inputs 2").expect(0);
     }
 }

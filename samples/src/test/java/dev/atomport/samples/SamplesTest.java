@@ -81,6 +81,6 @@ class SamplesTest {
         Sample.Result es = Sample.atomport("verify", source, "--target", "es", "--inputs", 2);
         boolean wide = Sample.text(source).contains("int64_t");
         assertEquals(wide ? 1 : 0, es.exit(), es.err());
-        assertEquals(wide, es.err().contains("64"), es.err());
+        assertEquals(wide, es.err().replace(directory.toString(), "").contains("64"), es.err());
     }
 }

@@ -2,6 +2,7 @@ package dev.atomport.verify;
 
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
+import dev.atomport.Location;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,6 +30,12 @@ public interface Verdict {
     /** What a proof took for granted, in words; empty without a proof. */
     List<String> assumptions();
 
+    /** Each line of a source and its port that holds code, with what is known of it. Empty unless {@code verify} tried a proof. */
+    List<CodeLine> coverage();
+
+    /** How many values of the source's results the port was held to in runs. */
+    long valuesCompared();
+
     /** What broke the work off, such as a missing tool. The rest of the verdict tells of what came before. */
     Optional<AtomportException> failure();
 
@@ -46,6 +53,19 @@ public interface Verdict {
         /** Its interface, its results, its ordering or its stage modes are not its source's. */
         DIFFERS
     }
+
+    /** What is known of one line. */
+    enum Coverage {
+        /** A proof covers it. */
+        PROVED,
+        /** A run that finished reached it. */
+        RUN,
+        /** Neither. */
+        UNREACHED
+    }
+
+    /** A line of the source or the port, or of one of their headers. */
+    record CodeLine(Location location, boolean inPort, Coverage coverage) {}
 
     /** What it takes to see a difference again. Only atomport implements this. */
     interface Reproduction {

@@ -5,6 +5,7 @@ import dev.atomport.Diagnostic;
 import dev.atomport.WarningPolicy;
 import dev.atomport.internal.compare.CheckResult;
 import dev.atomport.internal.compare.Conclusion;
+import dev.atomport.internal.compare.Evidence;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
@@ -37,6 +38,7 @@ final class VerdictDraft {
     private final List<Line> lines = new ArrayList<>();
     private Verdict.Outcome outcome = Verdict.Outcome.UNDECIDED;
     private List<String> assumptions = List.of();
+    private Evidence evidence = Evidence.NONE;
     private boolean failed;
     private @Nullable AtomportException failure;
     private @Nullable Workload differing;
@@ -108,6 +110,7 @@ final class VerdictDraft {
         differing = conclusion.reproduction();
         outcome = Verdict.Outcome.valueOf(conclusion.outcome().name());
         assumptions = conclusion.assumptions();
+        evidence = conclusion.evidence();
     }
 
     /** The source was read to be ported too, so what that found is not repeated. */
@@ -169,6 +172,23 @@ final class VerdictDraft {
         @Override
         public List<String> assumptions() {
             return assumptions;
+        }
+
+        @Override
+        public List<CodeLine> coverage() {
+            return evidence.lines().stream()
+                    .map(line -> new CodeLine(
+                            line.location(),
+                            line.inPort(),
+                            outcome == Outcome.PROVED
+                                    ? Coverage.PROVED
+                                    : line.reached() ? Coverage.RUN : Coverage.UNREACHED))
+                    .toList();
+        }
+
+        @Override
+        public long valuesCompared() {
+            return evidence.values();
         }
 
         @Override

@@ -45,6 +45,7 @@ public final class ShaderOutcome {
     public void judge(Verdict verdict, String label) {
         add(verdict, verdict.lines(label));
         judgement = verdict;
+        shown = shown == null ? null : shown.judged(verdict);
     }
 
     /** Adds a line for standard output. */

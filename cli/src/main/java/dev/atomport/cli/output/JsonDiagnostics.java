@@ -7,6 +7,7 @@ import dev.atomport.Location;
 import dev.atomport.cli.usage.Flag;
 import dev.atomport.verify.Verdict;
 import java.io.PrintStream;
+import java.util.List;
 
 /** All diagnostics of a run as one JSON document. */
 final class JsonDiagnostics implements DiagnosticSink {
@@ -53,6 +54,15 @@ final class JsonDiagnostics implements DiagnosticSink {
                 .put("passed", verdict.passed())
                 .put("summary", verdict.summary());
         verdict.assumptions().forEach(node.putArray("assumptions")::add);
+        node.put("valuesCompared", verdict.valuesCompared());
+        List<Verdict.CodeLine> lines =
+                verdict.coverage().stream().filter(line -> !line.inPort()).toList();
+        node.put("lines", lines.size());
+        ArrayNode unreached = node.putArray("unreached");
+        lines.stream()
+                .filter(line -> line.coverage() == Verdict.Coverage.UNREACHED)
+                .map(Verdict.CodeLine::location)
+                .forEach(at -> unreached.addObject().put("file", at.file()).put("line", at.line()));
     }
 
     private static void describe(ObjectNode node, String message, Location at) {

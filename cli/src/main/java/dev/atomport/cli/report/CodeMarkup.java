@@ -3,15 +3,27 @@ package dev.atomport.cli.report;
 import dev.atomport.Diagnostic;
 import dev.atomport.cli.output.TextDiagnostics;
 import dev.atomport.cli.usage.Flag;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Turns the lines of one text into HTML, with comments dimmed and atomics marked. Shader text stays text. */
+/** Turns the lines of one text into HTML, with syntax colours and with atomics marked. Shader text stays text. */
 final class CodeMarkup {
-    private static final Pattern PIECE = Pattern.compile("//.*|/\\*|\"[^\"]*\"|\\w+");
+    private static final Pattern PIECE = Pattern.compile("//.*|/\\*|\"[^\"]*\"|^\\s*#\\s*\\w+|\\.?\\d[\\w.]*|\\w+");
     private static final Pattern ATOMIC =
             Pattern.compile("Interlocked[A-Z]\\w*|(In|De)crementCounter|Append|Consume|(imageAtomic|atomic)"
                     + "(Add|And|Or|Xor|Min|Max|Exchange|CompSwap|Load|Store|Counter\\w*)");
+
+    private static final Set<String> KEYWORDS = Set.of("""
+            break buffer case cbuffer centroid class coherent const continue default discard do else enum false flat for globallycoherent \
+            groupshared if in inline inout invariant layout namespace nointerpolation noperspective out packoffset precise precision \
+            readonly register restrict return row_major column_major shared static struct switch template true typedef typename \
+            uniform using volatile while writeonly""".split(" "));
+
+    private static final Pattern TYPE = Pattern.compile(
+            "void|(bool|u?int|half|float|double|min1[026](float|u?int))(\\d+_t)?([1-4](x[1-4])?)?"
+                    + "|([bdfiu](8|16|32|64)?)?(vec[2-4]|mat[2-4](x[2-4])?)|[iu]?(sampler|texture|image)(\\dD|Cube|Buffer)\\w*|sampler"
+                    + "|(RW|Append|Consume|RasterizerOrdered)?(Texture(\\dD|Cube)\\w*|(Structured|ByteAddress|Constant)?Buffer)|Sampler(Comparison)?State");
 
     private boolean inComment;
 
@@ -28,10 +40,23 @@ final class CodeMarkup {
             } else if (found.startsWith("//")) {
                 html.append("<i>" + escape(found) + "</i>");
             } else {
-                html.append(ATOMIC.matcher(found).matches() ? "<mark>" + found + "</mark>" : escape(found));
+                html.append(word(found));
             }
         }
         return html.append(escape(text.substring(at))).toString();
+    }
+
+    private static String word(String word) {
+        char first = word.strip().charAt(0);
+        String kind = first == '#' || KEYWORDS.contains(word)
+                ? "keyword"
+                : first == '"' || first == '.' || Character.isDigit(first)
+                        ? "literal"
+                        : TYPE.matcher(word).matches() ? "type" : null;
+        if (kind != null) {
+            return "<span class=\"" + kind + "\">" + escape(word) + "</span>";
+        }
+        return ATOMIC.matcher(word).matches() ? "<mark>" + word + "</mark>" : word;
     }
 
     private int blockComment(String text, int start, int inside, StringBuilder html) {
@@ -52,6 +77,12 @@ final class CodeMarkup {
             html.append("<br>" + escape(TextDiagnostics.place(related.location()) + ": " + related.message()));
         }
         return html.append("</div>\n").toString();
+    }
+
+    /** For the line of the port that a diagnostic in the source names. */
+    static String counterpart(Diagnostic diagnostic) {
+        return "<div class=\"message counterpart " + Flag.spelling(diagnostic.severity()) + "\">"
+                + escape(diagnostic.message()) + "</div>\n";
     }
 
     static String escape(String text) {

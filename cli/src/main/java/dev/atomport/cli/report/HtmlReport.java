@@ -1,6 +1,7 @@
 package dev.atomport.cli.report;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.verify.Verdict;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -16,11 +17,15 @@ public final class HtmlReport {
     private static final String HINT =
             "<p>Point at a line to see its counterpart; click to bring that alongside. <mark>Atomics</mark> are marked.</p>\n";
 
+    private static final String LEGEND =
+            "<p class=\"legend\">Lines with code are <span data-is=\"proved\">proved</span> <span data-is=\"run\">run</span> or <span data-is=\"unreached\">unreached</span></p>\n";
+
     private final String done;
     private final StringBuilder index = new StringBuilder();
     private final StringBuilder sections = new StringBuilder();
     private int shaders;
     private boolean hasPanes;
+    private boolean hasVerdicts;
 
     /** {@code done} is what a shader that did not fail is called, such as "verified". */
     public HtmlReport(String done) {
@@ -37,8 +42,9 @@ public final class HtmlReport {
             String drawn) {
         String id = "s" + ++shaders;
         String name = CodeMarkup.escape(label);
-        String status =
-                fine ? "<span class=\"badge fine\">" + done + "</span>" : "<span class=\"badge failed\">failed</span>";
+        Verdict verdict = shown == null ? null : shown.verdict();
+        hasVerdicts |= verdict != null;
+        String status = status(fine, verdict);
         List<Diagnostic> unplaced = new ArrayList<>(diagnostics);
         ShaderPanes panes = shown == null ? null : new ShaderPanes(shown);
         if (panes != null) {
@@ -63,6 +69,20 @@ public final class HtmlReport {
         index.append("</tr>\n");
     }
 
+    private String status(boolean fine, @Nullable Verdict verdict) {
+        Verdict.Outcome outcome = verdict == null ? null : verdict.outcome();
+        if (!fine) {
+            return badge("failed", outcome == Verdict.Outcome.DIFFERS ? "differs" : "failed");
+        } else if (outcome == null || outcome == Verdict.Outcome.PROVED) {
+            return badge("fine", outcome == null ? done : "proved");
+        }
+        return badge("open", outcome == Verdict.Outcome.AGREES ? "agrees in runs" : "undecided");
+    }
+
+    private static String badge(String kind, String text) {
+        return "<span class=\"badge " + kind + "\">" + text + "</span>";
+    }
+
     /** The general diagnostics belong to no one shader's section. */
     public String page(String summary, List<Diagnostic> general) {
         String script = resource("report.js");
@@ -85,7 +105,7 @@ public final class HtmlReport {
                         Base64.getEncoder().encodeToString(DigestUtils.sha256(script)),
                         summary,
                         resource("report.css"),
-                        hasPanes ? HINT : ""));
+                        (hasPanes ? HINT : "") + (hasVerdicts ? LEGEND : "")));
         general.forEach(diagnostic -> page.append(CodeMarkup.message(diagnostic, true)));
         if (shaders > 1) {
             page.append(

@@ -4,6 +4,8 @@ import dev.atomport.Diagnostic;
 import dev.atomport.Location;
 import dev.atomport.Source;
 import dev.atomport.Translation;
+import dev.atomport.cli.usage.Flag;
+import dev.atomport.verify.Verdict;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -15,13 +17,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The two panes of one shader. Lines that match share a key. Below the source stand those lines of its headers that the
- * port or a diagnostic comes from.
+ * port or a diagnostic comes from, or that no run reached.
  */
 final class ShaderPanes {
     private final SideBySide shown;
-    private final List<Line> source = new ArrayList<>();
-    private final List<Line> port = new ArrayList<>();
+    private final List<Line> source;
+    private final List<Line> port;
     private final Map<String, NavigableMap<Integer, Line>> excerpts = new LinkedHashMap<>();
+    private final Map<String, List<Line>> portHeaders = new LinkedHashMap<>();
     private int keys;
 
     private static final class Line {
@@ -29,6 +32,7 @@ final class ShaderPanes {
         String text;
         final StringBuilder messages = new StringBuilder();
         int key;
+        Verdict.@Nullable Coverage coverage;
 
         Line(int number, String text) {
             this.number = number;
@@ -38,14 +42,46 @@ final class ShaderPanes {
 
     ShaderPanes(SideBySide shown) {
         this.shown = shown;
-        shown.source().text().lines().forEach(text -> source.add(new Line(source.size() + 1, text)));
-        shown.port().text().lines().forEach(text -> port.add(new Line(port.size() + 1, text)));
+        source = linesOf(shown.source());
+        port = linesOf(shown.port());
         Translation translation = shown.translation();
         if (translation != null) {
             for (Line line : port) {
                 translation.sourceOf(line.number).ifPresent(at -> link(line, sourceLine(at)));
             }
+            translation.headers().forEach(header -> portHeaders.put(header.name(), linesOf(header)));
         }
+        Verdict verdict = shown.verdict();
+        if (verdict != null) {
+            verdict.coverage().forEach(this::mark);
+        }
+    }
+
+    private static List<Line> linesOf(Source file) {
+        List<Line> lines = new ArrayList<>();
+        file.text().lines().forEach(text -> lines.add(new Line(lines.size() + 1, text)));
+        return lines;
+    }
+
+    private void mark(Verdict.CodeLine code) {
+        Location at = code.location();
+        boolean isShown = at.file().equals(shown.source().name())
+                || code.coverage() == Verdict.Coverage.UNREACHED
+                || (excerpts.containsKey(at.file()) && excerpts.get(at.file()).containsKey(at.line()));
+        Line line = code.inPort() ? portLine(at) : isShown && at.line() > 0 ? sourceLine(at) : null;
+        if (line != null) {
+            line.coverage = code.coverage();
+        }
+    }
+
+    /** Null if it is not shown, as the headers of a port that was read from a file are not. */
+    private @Nullable Line portLine(Location at) {
+        for (Map.Entry<String, List<Line>> header : portHeaders.entrySet()) {
+            if (at.file().endsWith(header.getKey())) {
+                return lineAt(header.getValue(), at);
+            }
+        }
+        return shown.translation() != null || at.file().equals(shown.port().name()) ? lineAt(port, at) : null;
     }
 
     /** Puts a diagnostic under its line, and returns false if it has none. */
@@ -58,6 +94,12 @@ final class ShaderPanes {
         boolean aboutPort =
                 inPort != null && (at.file().equals(shown.port().name()) || !excerpts.containsKey(at.file()));
         (inPort != null && aboutPort ? inPort : sourceLine(at)).messages.append(CodeMarkup.message(diagnostic, false));
+        for (Diagnostic.Related related : diagnostic.related()) {
+            Line other = aboutPort || related.location().file().equals(at.file()) ? null : portLine(related.location());
+            if (other != null) {
+                other.messages.append(CodeMarkup.counterpart(diagnostic));
+            }
+        }
         return true;
     }
 
@@ -74,12 +116,10 @@ final class ShaderPanes {
         openPane(html, translation == null ? shown.port().name() : translation.language() + " port");
         appendLines(html, port);
         html.append(port.isEmpty() ? "<p class=\"none\">There is no port.</p>" : "");
-        for (Source header : translation == null ? List.<Source>of() : translation.headers()) {
-            List<Line> lines = new ArrayList<>();
-            header.text().lines().forEach(text -> lines.add(new Line(lines.size() + 1, text)));
-            html.append("<div class=\"excerpt\">" + CodeMarkup.escape(header.name()) + "</div>\n");
+        portHeaders.forEach((name, lines) -> {
+            html.append("<div class=\"excerpt\">" + CodeMarkup.escape(name) + "</div>\n");
             appendLines(html, lines);
-        }
+        });
         return html.append("</div></figure>\n</div>\n").toString();
     }
 
@@ -118,6 +158,7 @@ final class ShaderPanes {
             markup = line.number == expected ? markup : new CodeMarkup();
             expected = line.number + 1;
             html.append("<div class=\"line\" data-n=\"" + line.number + "\"");
+            html.append(line.coverage == null ? "" : " data-is=\"" + Flag.spelling(line.coverage) + "\"");
             html.append(line.key == 0 ? ">" : " data-key=\"" + line.key + "\">");
             html.append("<code>")
                     .append(markup.line(line.text))

@@ -72,19 +72,19 @@ final class ComparisonRuns {
     private InputComparison.@Nullable Difference steered;
     private int trials;
 
-    ComparisonRuns(ShaderComparison pair, boolean exact) {
+    ComparisonRuns(ShaderComparison pair, Program nativeProgram, Program portProgram, boolean exact) {
         this.exact = exact;
         plan = pair.plan;
-        pairing = pair.pairing;
-        nativeProgram = pair.sourceProgram;
+        pairing = new InterfacePairing(nativeProgram, portProgram, pair.source.options());
+        this.nativeProgram = nativeProgram;
         watchedSource = probe ->
                 new WorkloadRunner(nativeProgram.watchedBy(probe, exact), WorkloadRunner.ParameterMapping.DIRECT);
-        watchedPort = probe -> new WorkloadRunner(pair.portProgram.watchedBy(probe, exact), pairing);
+        watchedPort = probe -> new WorkloadRunner(portProgram.watchedBy(probe, exact), pairing);
         source = new ShaderUnderTest(watchedSource);
         port = new ShaderUnderTest(watchedPort);
         sourceProgram = source.runner().program();
-        hasAtomics = !sourceProgram.atomics().isEmpty()
-                || !pair.portProgram.atomics().isEmpty();
+        hasAtomics =
+                !sourceProgram.atomics().isEmpty() || !portProgram.atomics().isEmpty();
         boolean portIsGlsl = pair.port.shader().language() == Language.GLSL;
         glsl = portIsGlsl ? pair.port : pair.source;
         glslRunner = (portIsGlsl ? port : source).runner();

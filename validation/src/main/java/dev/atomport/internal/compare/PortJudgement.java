@@ -7,37 +7,29 @@ import dev.atomport.internal.prove.Obstacle;
 import dev.atomport.internal.prove.Proof;
 import dev.atomport.internal.prove.Prover;
 import dev.atomport.internal.prove.trace.Assumption;
-import dev.atomport.internal.source.StageTable;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** Tries to prove a port, and runs both shaders if that fails or the plan asks for runs. */
 final class PortJudgement {
     private PortJudgement() {}
 
-    /** The comparison is null for a stage that cannot be run. */
-    static Conclusion of(
-            ReadShader source, ReadShader port, @Nullable ShaderComparison comparison, ComparisonPlan plan) {
-        Proof proof = Prover.prove(source.shader(), port.shader(), source.options());
+    static Conclusion of(ShaderComparison comparison) {
+        ReadShader source = comparison.source;
+        ComparisonPlan plan = comparison.plan;
+        Proof proof = Prover.prove(source.shader(), comparison.port.shader(), source.options());
         Obstacle obstacle = proof.obstacle();
         List<String> assumptions =
                 proof.assumptions().stream().map(Assumption::text).toList();
+        Evidence code = Evidence.of(LineCoverage.of(comparison.sourceIr), LineCoverage.of(comparison.portIr), 0);
         if (obstacle == null && !plan.asksForRuns()) {
-            Evidence code = comparison == null
-                    ? Evidence.NONE
-                    : Evidence.of(
-                            LineCoverage.of(comparison.sourceProgram.ir()),
-                            LineCoverage.of(comparison.portProgram.ir()),
-                            0);
             return new Conclusion(List.of(), proof.summary(), null, Conclusion.Outcome.PROVED, assumptions, code);
         }
-        String hindrance = comparison == null
-                ? "atomport does not run " + StageTable.name(source.shader().stage()) + " shaders"
-                : comparison.hindrance();
-        Conclusion runs = comparison == null || hindrance != null
-                ? notRun(source, String.valueOf(hindrance), obstacle != null && !obstacle.differs())
-                : comparison.compareResults(obstacle);
+        String hindrance = comparison.hindrance();
+        Conclusion runs = hindrance == null
+                ? comparison.compareResults(obstacle)
+                : notRun(source, hindrance, obstacle != null && !obstacle.differs())
+                        .with(Conclusion.Outcome.UNDECIDED, code);
         List<Diagnostic> diagnostics = new ArrayList<>(runs.diagnostics());
         String both = proof.summary() + "\n" + runs.summary();
         if (runs.outcome() == Conclusion.Outcome.DIFFERS && !proof.differs()) {

@@ -10,7 +10,6 @@ import dev.atomport.Stage;
 import dev.atomport.Translation;
 import dev.atomport.internal.batch.PlannedPort;
 import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.switches.Configuration;
@@ -144,12 +143,10 @@ public final class PortVerification {
         if (port == null) {
             return new Conclusion(reading.list(), "the port cannot be read", null);
         }
-        ShaderComparison comparison = Program.canRun(stage) ? ShaderComparison.of(source, port, plan) : null;
-        if (comparison != null && !comparison.interfaceDifferences().isEmpty()) {
-            return new Conclusion(
-                            comparison.interfaceDifferences(),
-                            "source and port differ in their interfaces; nothing was run",
-                            null)
+        ShaderComparison comparison = ShaderComparison.of(source, port, plan);
+        List<Diagnostic> differences = comparison.interfaceDifferences();
+        if (!differences.isEmpty()) {
+            return new Conclusion(differences, "source and port differ in their interfaces; nothing was run", null)
                     .with(Conclusion.Outcome.DIFFERS, Evidence.NONE);
         }
         Verdict verdict = validator.validate(candidate.withOptions(
@@ -159,7 +156,7 @@ public final class PortVerification {
         if (verdict.failed()) {
             return new Conclusion(diagnostics, validity + "nothing was run", null);
         }
-        Conclusion results = PortJudgement.of(source, port, comparison, plan);
+        Conclusion results = PortJudgement.of(comparison);
         diagnostics.addAll(results.diagnostics());
         return results.with(diagnostics, validity + results.summary());
     }

@@ -74,6 +74,11 @@ public final class Program {
         return new Program(shader, IrBuilder.build(shader, specialization), true, null);
     }
 
+    /** Compiles a shader whose IR has been built already, or one that stands for its interface alone. */
+    public static Program of(Shader shader, IrShader ir) {
+        return new Program(shader, ir, true, null);
+    }
+
     /** The same shader with other values for its specialization constants. */
     public Program specialized(Map<Integer, Long> specialization) {
         return new Program(shader, IrBuilder.build(shader, specialization), direct3d, probe);

@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.builtins.AtomicOp;
+import dev.atomport.internal.tree.builtins.PipelineOp;
 import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -369,6 +370,14 @@ public sealed interface Instruction {
             return List.of(stream);
         }
     }
+
+    // Rays
+
+    /**
+     * A call into the pipeline's fixed functions, with the scalars of its operands in order. A ray query is a handle, which the {@link Declare} of its variable makes.
+     */
+    record Pipeline(List<Value.Register> results, PipelineOp op, List<Value> operands, Origin origin)
+            implements Instruction {}
 
     /** One list after another. */
     static List<Value> join(List<Value> first, List<Value> second) {

@@ -140,6 +140,8 @@ final class IrPrinter {
             return "input " + address(i.address());
         } else if (instruction instanceof Instruction.Output i) {
             return "output " + address(i.address()) + " <- " + names(i.values());
+        } else if (instruction instanceof Instruction.Pipeline i) {
+            return word(i.op()) + " " + operands;
         } else if (instruction instanceof Instruction.Interpolate i) {
             return "interpolate " + word(i.at()) + " " + operands;
         }

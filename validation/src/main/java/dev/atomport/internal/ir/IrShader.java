@@ -61,6 +61,24 @@ public record IrShader(
         return found;
     }
 
+    /** The same interface, with nothing to do. */
+    public IrShader withoutCode() {
+        return new IrShader(
+                stage,
+                modes,
+                resources,
+                shared,
+                inputs,
+                outputs,
+                specialization,
+                lengthConstants,
+                List.of(),
+                List.of(),
+                List.of(),
+                0,
+                origin);
+    }
+
     /** All its instructions, at any depth. */
     public Stream<Instruction> instructions() {
         return Stream.concat(functions.stream().map(IrFunction::body), Stream.of(main))

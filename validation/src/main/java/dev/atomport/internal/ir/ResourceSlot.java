@@ -8,6 +8,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.EnumSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,8 @@ public record ResourceSlot(
     /** A kind of descriptor. */
     public enum Kind {
         PUSH_CONSTANTS,
+        /** No job has one, since the emulator traces no rays. */
+        ACCELERATION_STRUCTURE,
         SAMPLER,
         COMBINED_SAMPLER,
         SAMPLED_IMAGE,
@@ -43,6 +46,11 @@ public record ResourceSlot(
         STORAGE_TEXEL_BUFFER,
         UNIFORM_BUFFER,
         STORAGE_BUFFER;
+
+        /** Those that a job can give. */
+        public static Kind[] ofJobs() {
+            return EnumSet.complementOf(EnumSet.of(ACCELERATION_STRUCTURE)).toArray(Kind[]::new);
+        }
 
         /** As a job names it. */
         public String spelling() {

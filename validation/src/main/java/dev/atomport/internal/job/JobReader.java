@@ -51,7 +51,7 @@ public final class JobReader {
      * Reads a job.
      *
      * @param directory where the files that it names are looked for
-     * @throws Refusal if it is wrong
+     * @throws dev.atomport.internal.diagnostic.Refusal if it is wrong
      * @throws IOException if one of those files cannot be read; the message is complete
      */
     public static Job read(Source source, Path directory) throws IOException {
@@ -121,7 +121,7 @@ public final class JobReader {
                 resource.integer("samples", 1, MOST_SAMPLES, 1));
         return new Job.Item(
                 name(resource),
-                resource.word("kind", JobWords.vocabulary(ResourceSlot.Kind.values(), ResourceSlot.Kind::spelling)),
+                resource.word("kind", JobWords.vocabulary(ResourceSlot.Kind.ofJobs(), ResourceSlot.Kind::spelling)),
                 resource.integer("set", 0, Integer.MAX_VALUE, 0),
                 resource.integer("binding", 0, Integer.MAX_VALUE, Job.UNSTATED),
                 element(resource),

@@ -1,6 +1,7 @@
 package dev.atomport.internal.prove;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
@@ -8,7 +9,9 @@ import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.prove.trace.PairedResource;
 import dev.atomport.internal.prove.trace.ShaderPair;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -17,7 +20,9 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -59,10 +64,27 @@ final class Declarations {
                 && hasRelaxedPrecision(pair.port().shader())) {
             unmatched("the port alone has variables of lower precision");
         }
+        Expr broadcast = computedBroadcast(pair.port().shader());
+        if (broadcast != null
+                && !pair.port().isHlsl()
+                && (pair.source().isHlsl() || computedBroadcast(pair.source().shader()) == null)) {
+            obstacles.add(Obstacle.unmatched(
+                    "only the port needs all invocations to read the same lane", source.origin(), broadcast.origin()));
+        }
         return obstacles.stream()
                 .filter(Obstacle::differs)
                 .findFirst()
                 .orElse(obstacles.isEmpty() ? null : obstacles.get(0));
+    }
+
+    /** In the IR it is a shuffle, which unlike it may be given a different lane by each invocation. */
+    private static @Nullable Expr computedBroadcast(Shader shader) {
+        return CodeSearch.reached(
+                shader,
+                expr -> expr instanceof Expr.Intrinsic call
+                        && call.builtin() == Builtin.BROADCAST
+                        && Constants.evaluate(call.arguments().get(1)) == null,
+                Form.INTRINSIC);
     }
 
     private void unmatched(String reason) {

@@ -1,7 +1,6 @@
 package dev.atomport.internal.prove;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.prove.graph.Conditions;
 import dev.atomport.internal.prove.graph.Graph;
 import dev.atomport.internal.prove.graph.Node;
 import dev.atomport.internal.prove.trace.Assumption;
@@ -13,7 +12,6 @@ import dev.atomport.internal.prove.trace.Trace;
 import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -84,12 +82,14 @@ final class Matching {
             obstacles.add(first);
         }
 
+        Addresses addresses = new Addresses(pair, graph, source, port);
         if (hasSameEvents()) {
             FenceOrder order = new FenceOrder(pair);
             for (int i = 0; i < wanted.size(); i++) {
                 order.compare(wanted.get(i), given.get(i), obstacles);
             }
             new Qualifiers(pair, source, port, obstacles).compare(induction);
+            addresses.compare(obstacles);
         }
         if (!obstacles.isEmpty()) {
             return Proof.failed(
@@ -102,7 +102,7 @@ final class Matching {
             assumptions.add(Assumption.IN_BOUNDS);
         }
 
-        if (speculates()) {
+        if (addresses.speculates()) {
             assumptions.add(Assumption.ROBUST);
         }
         if (Declarations.hasRelaxedPrecision(pair.port().shader())) {
@@ -112,24 +112,6 @@ final class Matching {
             assumptions.add(Assumption.DEFAULT_SIZES);
         }
         return new Proof(null, assumptions);
-    }
-
-    /** Whether the port may read at a computed place where the source does not, as when it computes both arms of a choice. */
-    private boolean speculates() {
-        Map<List<Object>, Node> reached = new HashMap<>();
-        Conditions conditions = graph.conditions();
-        source.uses().forEach(use -> reached.merge(siteOf(use), use.guard(), conditions::or));
-        return port.uses().stream()
-                .filter(use -> use.kind() == Trace.Use.Kind.LOAD || use.kind() == Trace.Use.Kind.LOOKUP)
-                .filter(use -> !use.place().stream().allMatch(Node::isConstant))
-                .anyMatch(
-                        use -> !conditions.implies(use.guard(), reached.getOrDefault(siteOf(use), graph.truth(false))));
-    }
-
-    /** Without the constant offset, since a port may read a whole element for a part of it. */
-    private static List<Object> siteOf(Trace.Use use) {
-        return List.of(
-                use.resource(), use.place().subList(0, Math.max(1, use.place().size() - 1)), use.loop());
     }
 
     private @Nullable Obstacle firstUnmatched() {

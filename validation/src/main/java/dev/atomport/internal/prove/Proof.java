@@ -2,6 +2,7 @@ package dev.atomport.internal.prove;
 
 import dev.atomport.Location;
 import dev.atomport.internal.prove.trace.Assumption;
+import java.util.EnumSet;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,12 @@ import org.jspecify.annotations.Nullable;
 public record Proof(@Nullable Obstacle obstacle, Set<Assumption> assumptions) {
     static Proof failed(Obstacle obstacle) {
         return new Proof(obstacle, Set.of());
+    }
+
+    Proof assuming(Assumption more) {
+        Set<Assumption> all = EnumSet.of(more);
+        all.addAll(assumptions);
+        return proved() ? new Proof(null, all) : this;
     }
 
     public boolean proved() {

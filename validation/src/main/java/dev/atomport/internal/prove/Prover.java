@@ -7,16 +7,20 @@ import dev.atomport.internal.pipeline.DeepStack;
 import dev.atomport.internal.prove.graph.Graph;
 import dev.atomport.internal.prove.graph.Steps;
 import dev.atomport.internal.prove.graph.Unproved;
+import dev.atomport.internal.prove.trace.Assumption;
 import dev.atomport.internal.prove.trace.Attempt;
 import dev.atomport.internal.prove.trace.Induction;
 import dev.atomport.internal.prove.trace.ShaderPair;
 import dev.atomport.internal.prove.trace.Trace;
 import dev.atomport.internal.prove.trace.Tracer;
 import dev.atomport.internal.tree.Shader;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /**
  * Proves that each invocation of a port has the effects of its source's, in the same order. Both shaders are evaluated into
@@ -31,9 +35,9 @@ public final class Prover {
     private final ShaderPair pair;
     private final Steps steps;
 
-    private Prover(ShaderPair pair, long budget) {
+    private Prover(ShaderPair pair, Steps steps) {
         this.pair = pair;
-        steps = new Steps(budget);
+        this.steps = steps;
     }
 
     /** Tries to prove a port of a source that was read with these options. */
@@ -44,7 +48,7 @@ public final class Prover {
     static Proof prove(Shader source, Shader port, Options options, long budget) {
         String reason;
         try {
-            return DeepStack.call(() -> new Prover(new ShaderPair(source, port, options), budget).prove());
+            return DeepStack.call(() -> withLemmas(source, port, options, new Steps(budget)));
         } catch (Refusal refusal) {
             reason = refusal.diagnostic().message();
         } catch (StackOverflowError e) {
@@ -57,6 +61,19 @@ public final class Prover {
                 Obstacle.unmatched(reason, source.entry().origin(), port.entry().origin()));
     }
 
+    /** If the port's helpers do not match as what they stand for, they are tried as they are: the source may have them too. */
+    @SuppressWarnings("ReferenceEquality") // a pass that changes nothing gives the same tree
+    private static Proof withLemmas(Shader source, Shader port, Options options, Steps steps) {
+        Shader withBytes = ByteLemmas.apply(port);
+        Shader simpler = Objects.requireNonNullElse(HelperLemmas.apply(withBytes), withBytes);
+        Proof first = new Prover(new ShaderPair(source, simpler, options), steps).prove();
+        if (first.proved() || simpler == port) {
+            return withBytes == port ? first : first.assuming(Assumption.WHOLE_WORDS);
+        }
+        Proof second = new Prover(new ShaderPair(source, port, options), steps).prove();
+        return second.proved() ? second : first;
+    }
+
     private Proof prove() {
         Obstacle declared = new Declarations(pair).obstacle();
         if (declared != null && declared.differs()) {
@@ -64,11 +81,12 @@ public final class Prover {
         }
         boolean loops = has(pair.source(), Instruction.Loop.class::isInstance)
                 || has(pair.port(), Instruction.Loop.class::isInstance);
-        boolean unassigned =
-                has(pair.source(), each -> each instanceof Instruction.Declare declare && declare.undefined());
+        Set<String> unassigned = unassigned(pair.source());
+        Set<String> assignedInPort = new HashSet<>(unassigned);
+        assignedInPort.removeAll(unassigned(pair.port()));
         Proof first = null;
         for (boolean unrolls : loops ? List.of(false, true) : List.of(false)) {
-            for (boolean zeroes : unassigned ? List.of(false, true) : List.of(false)) {
+            for (Set<String> zeroes : new LinkedHashSet<>(List.of(Set.<String>of(), assignedInPort, unassigned))) {
                 Proof proof = attempt(new Attempt(unrolls, zeroes, false, Set.of()));
                 if (proof.proved() || proof.differs()) {
                     return declared == null || proof.differs() ? proof : Proof.failed(declared);
@@ -77,6 +95,14 @@ public final class Prover {
             }
         }
         return Objects.requireNonNull(first);
+    }
+
+    private static Set<String> unassigned(ShaderPair.Side side) {
+        return side.ir()
+                .instructions()
+                .filter(each -> each instanceof Instruction.Declare declare && declare.undefined())
+                .map(each -> ((Instruction.Declare) each).local().name())
+                .collect(Collectors.toSet());
     }
 
     private static boolean has(ShaderPair.Side side, Predicate<Instruction> test) {

@@ -125,6 +125,7 @@ final class Qualifiers {
     private static final class Demands {
         private final Map<Node, Integer> lengths = new HashMap<>();
         private final Set<Node> masked = new HashSet<>();
+        private final long bytes;
         private final Origin origin;
         private final boolean isVolatile;
         private final boolean obeysFences;
@@ -140,12 +141,23 @@ final class Qualifiers {
                     .filter(Qualifiers::isPlain)
                     .max(Comparator.comparing(use -> use.coherence().scope()))
                     .orElse(null);
-            uses.forEach(use -> use.lengths().forEach((index, length) -> lengths.merge(index, length, Math::max)));
+            uses.forEach(
+                    use -> use.bounds().forEach((index, bound) -> lengths.merge(index, bound.length(), Math::max)));
+            bytes = uses.stream()
+                    .flatMap(use -> use.bounds().values().stream())
+                    .mapToLong(Trace.Bound::bytes)
+                    .max()
+                    .orElse(0);
         }
 
+        /** An index that the source lacks must have all the source's bytes to range over: {@code a[8 * y + x]} is not {@code a[y][x]}. */
         boolean isLongerThan(Trace.Use use) {
-            return use.lengths().entrySet().stream()
-                    .anyMatch(each -> lengths.getOrDefault(each.getKey(), 0) > each.getValue());
+            return use.bounds().entrySet().stream().anyMatch(each -> {
+                Integer length = lengths.get(each.getKey());
+                Trace.Bound bound = each.getValue();
+                return (length == null ? bytes > bound.bytes() : length > bound.length())
+                        && !each.getKey().isBelow(bound.length());
+            });
         }
     }
 

@@ -55,7 +55,7 @@ final class Numbers {
 
     private LongUnaryOperator integers(ScalarKind kind) {
         long literal = (long) literal();
-        long gap = (long) (right - left) * sign() + random.below(3) - 1;
+        long gap = Math.round(right - left) * sign() + random.below(3) - 1;
         int bound = 2 << random.below(random.below(3) == 0 ? 12 : 6);
         long bit = 1L << random.below(kind.bits());
         int small = random.below(bound);

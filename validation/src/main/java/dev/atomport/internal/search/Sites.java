@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
@@ -25,7 +24,7 @@ final class Sites implements Probe {
     private static final long WORD = 0xFFFF_FFFFL;
 
     private final List<Site> all = new ArrayList<>();
-    private final Map<Instruction, Site> byInstruction = new IdentityHashMap<>();
+    private final IdentityHashMap<Instruction, Site> byInstruction = new IdentityHashMap<>();
 
     List<Site> all() {
         return all;

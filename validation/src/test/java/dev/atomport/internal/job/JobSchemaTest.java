@@ -84,7 +84,7 @@ class JobSchemaTest {
                         .toList(),
                 words("resource", "view"));
         assertEquals(
-                Stream.of(ResourceSlot.Kind.values()).map(JobWords::spelling).toList(), words("resource", "kind"));
+                Stream.of(ResourceSlot.Kind.ofJobs()).map(JobWords::spelling).toList(), words("resource", "kind"));
         assertEquals(
                 Stream.of(SamplerState.Address.values()).map(JobWords::spelling).toList(), words("sampler", "address"));
         assertEquals(

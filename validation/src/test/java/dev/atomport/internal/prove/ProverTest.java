@@ -16,6 +16,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -121,6 +122,32 @@ class ProverTest {
         assertEquals(
                 "not proved: the value of the store of 'data' is computed otherwise (a.hlsl:4 and a.comp:6)",
                 prove(SOURCE, port(7), Prover.BUDGET).summary());
+    }
+
+    @Test
+    void retryLoopsThatBeginWithOtherGuessesDoNotMakeAsManyAttempts() {
+        String shader = """
+                #version 450
+                #extension GL_EXT_shader_atomic_float : require
+                layout(local_size_x = 8) in;
+                layout(binding = 0) buffer Data { float sum; uint bits; uint counts[]; };
+                void main() {
+                    atomicAdd(sum, 1.0);
+                    uint old = %s;
+                    uint seen;
+                    uint tries = 0u;
+                    do {
+                        seen = old;
+                        old = atomicCompSwap(bits, seen, floatBitsToUint(uintBitsToFloat(seen) + 2.0));
+                        tries++;
+                    } while (old != seen);
+                    counts[gl_LocalInvocationIndex] = %s;
+                }
+                """;
+        BiFunction<String, String, Source> retrying =
+                (guess, result) -> Source.of("a.comp", shader.formatted(guess, result));
+        expect("proved", retrying.apply("bits", "old"), retrying.apply("0u", "old"));
+        expect("unproved", retrying.apply("bits", "tries"), retrying.apply("0u", "tries"));
     }
 
     @Test

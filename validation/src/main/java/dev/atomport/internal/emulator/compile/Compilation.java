@@ -196,6 +196,8 @@ public final class Compilation {
             stage.emitVertex(emit);
         } else if (instruction instanceof Instruction.EndPrimitive) {
             stage.endPrimitive();
+        } else if (instruction instanceof Instruction.Pipeline) {
+            throw IrProblem.NOT_EMULATED.refuse(instruction.origin(), "a shader that traces rays");
         } else if (instruction instanceof Instruction.Interpolate interpolate) {
             // An input has one value across its fragment.
             move(registers.of(interpolate.results()), interpolate.inputs());

@@ -104,6 +104,13 @@ final class Expressions {
             return code.results(new Instruction.Print(print.format(), values(print.arguments()), code.origin()));
         } else if (expr instanceof Expr.Texture lookup) {
             return new Textures(unit, lookup, values(lookup.operands())).build();
+        } else if (expr instanceof Expr.NamedConstant named) {
+            return List.of(Scalars.number(ScalarKind.UINT, named.constant().value()));
+        } else if (expr instanceof Expr.PipelineCall call) {
+            List<Value> operands =
+                    values(call.operands()).stream().flatMap(List::stream).toList();
+            return code.results(
+                    new Instruction.Pipeline(code.temporaries(call.type()), call.op(), operands, code.origin()));
         } else if (expr instanceof Expr.Length length) {
             int fixed = Place.elements(length.array().type());
             return List.of(

@@ -104,6 +104,8 @@ final class ResourceSlots {
                 case PUSH_CONSTANT -> ResourceSlot.Kind.PUSH_CONSTANTS;
                 default -> ResourceSlot.Kind.STORAGE_BUFFER;
             };
+        } else if (handle instanceof Type.AccelerationStructure) {
+            return ResourceSlot.Kind.ACCELERATION_STRUCTURE;
         } else if (handle instanceof TextureType texture) {
             boolean storage = texture.usage() == TextureType.Usage.STORAGE;
             if (texture.dimension() == TextureType.Dimension.BUFFER) {

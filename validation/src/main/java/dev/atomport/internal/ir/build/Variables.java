@@ -12,6 +12,7 @@ import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.constants.Constant;
@@ -90,7 +91,7 @@ final class Variables {
         Code code = unit.code;
         if (unit.specialization.constantOf(variable) != null) {
             return;
-        } else if (initialiser == null && !zeroed) {
+        } else if (initialiser == null && (!zeroed || Types.innermost(variable.type()) instanceof Type.RayQuery)) {
             code.add(new Instruction.Declare(local(variable), true, code.origin()));
             return;
         }

@@ -32,6 +32,10 @@ public final class Definitions {
             case SIGN -> kind.isFloating() && apply.result().isFloating() ? realSign(kind, x) : null;
             case CONVERT ->
                 kind.isFloating() && apply.result() == ScalarKind.INT && isSignAs(kind, x) ? x.operand(0) : null;
+            case POW ->
+                operands.get(1).equals(graph.number(kind, 2)) && isNeverNegative(kind, x)
+                        ? ops.apply(Op.MULTIPLY, kind, x, x)
+                        : null;
             case MIX -> apply.direct3d() ? lerp(kind, x, operands.get(1), operands.get(2)) : null;
             case EXTRACT_BITS, INSERT_BITS -> liesWithinWord(operands) ? bitField(apply.op(), kind, operands) : null;
             default -> null;
@@ -40,6 +44,24 @@ public final class Definitions {
 
     private Node test(Op op, ScalarKind kind, Node x) {
         return graph.operations().apply(new Operator.Apply(op, kind, ScalarKind.BOOL, false), List.of(x));
+    }
+
+    /** Of a float: what {@code abs}, {@code saturate} and their like give. */
+    private static boolean isNeverNegative(ScalarKind kind, Node x) {
+        if (x.isConstant()) {
+            return kind.decode(x.unsigned()) >= 0;
+        }
+        return x.operator() instanceof Operator.Apply apply
+                && apply.operand() == kind
+                && switch (apply.op()) {
+                    case ABS -> true;
+                    case MAX ->
+                        x.operands().stream().anyMatch(each -> each.isConstant() && isNeverNegative(kind, each));
+                    case MIN ->
+                        x.operand(1).isConstant()
+                                && x.operands().stream().allMatch(each -> isNeverNegative(kind, each));
+                    default -> false;
+                };
     }
 
     private static boolean isSignAs(ScalarKind kind, Node converted) {

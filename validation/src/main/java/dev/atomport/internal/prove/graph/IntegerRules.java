@@ -30,7 +30,13 @@ final class IntegerRules {
                         a.isConstant() ? sums.scale(b, a.value()) : b.isConstant() ? sums.scale(a, b.value()) : null;
                     case SHIFT_LEFT -> isCount(b) ? sums.scale(a, 1L << b.value()) : null;
                     case SHIFT_RIGHT ->
-                        b.is(0) ? a : isCount(b) && kind.isUnsignedInteger() ? shifted(a, (int) b.value()) : null;
+                        b.is(0)
+                                ? a
+                                : !isCount(b)
+                                        ? null
+                                        : kind.isUnsignedInteger()
+                                                ? shifted(a, (int) b.value())
+                                                : extended(a, (int) b.value());
                     case DIVIDE, REMAINDER -> direct3d ? null : division(op, kind, a, b);
                     case AND -> a.isConstant() ? masked(b, a) : b.isConstant() ? masked(a, b) : a.equals(b) ? a : null;
                     case OR, XOR -> a.is(0) ? b : b.is(0) ? a : disjoint(a, b);
@@ -38,6 +44,7 @@ final class IntegerRules {
                     case LESS -> less(kind, a, b);
                     case LESS_EQUAL -> graph.conditions().not(graph.operations().apply(Op.LESS, kind, b, a));
                     case CONVERT -> apply.result().isInteger() ? resized(a, kind, apply.result()) : null;
+                    case COUNT_BITS, FIND_LSB, FIND_MSB -> a.bits() < Integer.SIZE ? inWord(apply, kind, a) : null;
                     case FROM_HALF_BITS -> fromHalf(apply, a);
                     default -> null;
                 };
@@ -94,18 +101,59 @@ final class IntegerRules {
         if (!(a.operator() instanceof Operator.Sum sum)) {
             return null;
         }
-        long all = sum.factors().stream().reduce(sum.constant(), (x, y) -> x | y);
-        int common = Math.min(count, Long.numberOfTrailingZeros(all));
+        int common = Math.min(count, commonZeros(sum));
         if (common == 0) {
             return null;
         }
-        Sums.Terms terms = graph.sums().terms().add(graph.constant(a.bits(), sum.constant() >> common), 1);
-        for (int i = 0; i < sum.factors().size(); i++) {
-            terms.add(a.operand(i), sum.factors().get(i) >> common);
-        }
-        Node rest = operations.apply(
-                Op.SHIFT_RIGHT, kind, terms.toNode(a.bits()), graph.constant(a.bits(), count - common));
+        Node rest =
+                operations.apply(Op.SHIFT_RIGHT, kind, divided(a, common), graph.constant(a.bits(), count - common));
         return operations.apply(Op.AND, kind, rest, graph.constant(a.bits(), Graph.mask(a.bits() - count)));
+    }
+
+    private static int commonZeros(Operator.Sum sum) {
+        return Long.numberOfTrailingZeros(sum.factors().stream().reduce(sum.constant(), (x, y) -> x | y));
+    }
+
+    /** A sum with each of its multiples shifted down. */
+    private Node divided(Node a, int count) {
+        Operator.Sum sum = (Operator.Sum) a.operator();
+        Sums.Terms terms = graph.sums().terms().add(graph.constant(a.bits(), sum.constant() >> count), 1);
+        for (int i = 0; i < sum.factors().size(); i++) {
+            terms.add(a.operand(i), sum.factors().get(i) >> count);
+        }
+        return terms.toNode(a.bits());
+    }
+
+    /** With a sign, {@code (x << 16) >> 24} is the second byte, widened. */
+    private @Nullable Node extended(Node a, int count) {
+        int bits = a.bits() - count;
+        if (bits != Byte.SIZE && bits != Short.SIZE) {
+            return null;
+        }
+        Operations operations = graph.operations();
+        ScalarKind whole = ScalarKind.integer(a.bits(), true);
+        ScalarKind part = ScalarKind.integer(bits, true);
+        Node field = operations.apply(Op.SHIFT_RIGHT, unsigned(whole), a, graph.constant(a.bits(), count));
+        return operations.convert(operations.convert(field, whole, part), part, whole);
+    }
+
+    /** A value with the same low bits, less a mask or terms that cannot change those. */
+    private Node lowPart(Node a, int bits) {
+        for (int i = 0; i < 2 && a.is(Op.AND); i++) {
+            if (a.operand(i).isConstant() && (~a.operand(i).value() & Graph.mask(bits)) == 0) {
+                return a.operand(1 - i);
+            }
+        }
+        return graph.sums().inLowBits(a, bits);
+    }
+
+    /** Widening adds no bit that is counted or found. The kind has a sign only where that matters. */
+    private Node inWord(Operator.Apply apply, ScalarKind kind, Node narrow) {
+        ScalarKind word = ScalarKind.integer(Integer.SIZE, kind.isSignedInteger());
+        return graph.operations()
+                .apply(
+                        new Operator.Apply(apply.op(), word, apply.result(), false),
+                        List.of(graph.operations().convert(narrow, kind, word)));
     }
 
     /** Only the low half of the word counts. */
@@ -150,8 +198,11 @@ final class IntegerRules {
 
     /** Narrowing undoes widening, and widening without a sign after narrowing is a mask. */
     private @Nullable Node resized(Node a, ScalarKind from, ScalarKind to) {
+        Node low = to.bits() < a.bits() ? lowPart(a, to.bits()) : a;
         if (to.bits() == a.bits()) {
             return a;
+        } else if (!low.equals(a)) {
+            return graph.operations().convert(low, from, to);
         } else if (!(a.operator() instanceof Operator.Apply inner)
                 || inner.op() != Op.CONVERT
                 || !inner.operand().isInteger()

@@ -68,6 +68,11 @@ public final class Node implements Comparable<Node> {
         return operator instanceof Operator.Apply apply && apply.op() == op;
     }
 
+    /** Whether it is known to be an integer from 0 to below a bound. */
+    public boolean isBelow(long bound) {
+        return Ranges.isBelow(this, bound);
+    }
+
     public boolean isTrue() {
         return is(-1);
     }

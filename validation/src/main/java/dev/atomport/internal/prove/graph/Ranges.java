@@ -22,6 +22,10 @@ final class Ranges {
         return range(node, LEVELS).bits();
     }
 
+    static boolean isBelow(Node node, long bound) {
+        return Long.compareUnsigned(range(node, LEVELS).greatest(), bound) < 0;
+    }
+
     static boolean isNonNegative(Node node) {
         return possibleBits(node) >>> (node.bits() - 1) == 0;
     }

@@ -103,13 +103,15 @@ final class Accesses {
     }
 
     private void note(Instruction access, Address address, Coherence given, Handles.Target target, Cell cell) {
-        Map<Node, Integer> lengths = new HashMap<>();
+        Map<Node, Trace.Bound> bounds = new HashMap<>();
         List<Object> form = new ArrayList<>(List.of(target.resource()));
         if (address instanceof Address.Bytes bytes) {
             for (Indexing.Subscript subscript : tracer.indexing.subscripts(bytes.base())) {
-                int length = subscript.length() == Type.Array.UNSIZED ? Integer.MAX_VALUE : subscript.length();
+                Trace.Bound bound = subscript.length() == Type.Array.UNSIZED
+                        ? Trace.Bound.NONE
+                        : new Trace.Bound(subscript.length(), subscript.length() * subscript.stride());
                 if (!subscript.index().isConstant()) {
-                    lengths.merge(subscript.index(), length, Math::min);
+                    bounds.merge(subscript.index(), bound, Trace.Bound::least);
                     form.add(List.of(subscript.index(), subscript.stride()));
                 }
             }
@@ -131,7 +133,7 @@ final class Accesses {
                         kind,
                         coherence,
                         target.nonUniform(),
-                        lengths,
+                        bounds,
                         cell.masked(),
                         tracer.guard,
                         tracer.loop,
@@ -208,7 +210,11 @@ final class Accesses {
                 break;
             }
             note(store, store.address(), store.coherence(), target, cell);
-            if (cell.view().isEmpty() || event == null) {
+            if (store.address() instanceof Address.Texel texel
+                    && store.values().size() < texel.type().texel().components()
+                    && !resource.isVolatile()) {
+                event = wholeTexel(store, target, cell, kind);
+            } else if (cell.view().isEmpty() || event == null) {
                 event = resource.isVolatile() ? null : trace.joinable(Event.Kind.STORE, tracer.guard);
                 if (event == null || !liesApart(event, resource, cell, kind.bytes())) {
                     event = tracer.event(
@@ -221,6 +227,25 @@ final class Accesses {
         }
         trace.joinAlternatives(graph.conditions());
         return List.of();
+    }
+
+    /** No device writes a part of a texel: the other channels are read and written back. A swizzle's stores are one. */
+    private Event wholeTexel(Instruction.Store store, Handles.Target target, Cell cell, ScalarKind kind) {
+        List<Object> detail = List.of(target.resource(), cell.view());
+        Event last = trace.joinable(Event.Kind.STORE, tracer.guard);
+        if (last != null
+                && last.origin().equals(store.origin())
+                && last.detail().equals(detail)
+                && last.operands().equals(cell.place())) {
+            return last;
+        }
+        Event event = tracer.event(Event.Kind.STORE, detail, cell.place(), store.origin());
+        for (long channel = 0; channel < target.resource().channels(); channel++) {
+            Cell other = new Cell(cell.place(), channel, cell.view(), cell.masked());
+            event.write(channel, contents(target, other, kind, store.origin()), store.origin());
+        }
+        trace.add(event, target.resource());
+        return event;
     }
 
     /** Subtracting adds the negation. A load is an or with zero, and a store an exchange, but each is weaker than that. */
@@ -275,16 +300,17 @@ final class Accesses {
                 : failed;
     }
 
-    /** A buffer of words holds whole words, and none holds 2 GiB. */
+    /** A buffer of words holds whole words. None holds 2 GiB, or less than what the source has before its open array. */
     private Node length(Instruction.ArrayLength length, Handles.Target target) {
         Operations operations = graph.operations();
         int unit = length.stride() % Integer.BYTES == 0 && length.offset() % Integer.BYTES == 0 ? Integer.BYTES : 1;
-        Node size = graph.bounded(
+        long fixed = tracer.pair.fixedBytes(target.resource()) / unit * unit;
+        Node rest = graph.bounded(
                 Integer.SIZE,
-                Integer.MAX_VALUE / unit,
+                (Integer.MAX_VALUE - fixed) / unit,
                 List.of(target.element()),
                 "size of " + target.resource().key());
-        Node after = graph.sums().add(graph.constant(Integer.SIZE, -length.offset()), size, unit);
+        Node after = graph.sums().add(graph.constant(Integer.SIZE, fixed - length.offset()), rest, unit);
         return operations.apply(Op.DIVIDE, ScalarKind.UINT, after, graph.constant(Integer.SIZE, length.stride()));
     }
 }

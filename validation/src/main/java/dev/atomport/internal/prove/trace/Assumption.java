@@ -5,6 +5,7 @@ public enum Assumption {
     NO_RACE("the source has no race"),
     IN_BOUNDS("the source's indices and byte offsets stay in bounds without wrapping"),
     ROBUST("the device has robust accesses"),
+    WHOLE_WORDS("buffers of bytes end on a whole word"),
     PRECISION("the port lowers precision only where the source does"),
     CORNERS("the source does not rely on what only --exact guards"),
     DEFAULT_SIZES("specialization constants that give sizes keep their defaults"),

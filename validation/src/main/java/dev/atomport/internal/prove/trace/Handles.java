@@ -22,14 +22,19 @@ final class Handles {
     /**
      * What a handle may be.
      *
-     * @param slot null for a shared variable
+     * @param slot null for a shared variable or a ray query
      * @param condition when it is this
      */
     record Target(
             PairedResource resource, @Nullable ResourceSlot slot, Node element, boolean nonUniform, Node condition) {}
 
-    /** The name of a handle's node, whose operand is the element. */
-    private record Owner(@Nullable ResourceSlot slot, Value.@Nullable Shared shared, boolean nonUniform) {}
+    /** The name of a handle's node, whose operand is the element. It is of a slot, a shared variable or a declaration of queries. */
+    private record Owner(Object of, boolean nonUniform) {
+        @Nullable
+        ResourceSlot slot() {
+            return of instanceof ResourceSlot slot ? slot : null;
+        }
+    }
 
     private final Tracer tracer;
     private final Graph graph;
@@ -41,8 +46,12 @@ final class Handles {
 
     Node of(Value constant) {
         return constant instanceof Value.Descriptor descriptor
-                ? handle(new Owner(descriptor.slot(), null, false), graph.constant(Integer.SIZE, descriptor.element()))
-                : handle(new Owner(null, (Value.Shared) constant, false), graph.constant(Integer.SIZE, 0));
+                ? handle(new Owner(descriptor.slot(), false), graph.constant(Integer.SIZE, descriptor.element()))
+                : handle(new Owner(constant, false), graph.constant(Integer.SIZE, 0));
+    }
+
+    Node of(Rays.Queries queries, int element) {
+        return handle(new Owner(queries, false), graph.constant(Integer.SIZE, element));
     }
 
     private Node handle(Owner owner, Node element) {
@@ -74,7 +83,7 @@ final class Handles {
     /** A value, marked as differing between invocations. */
     Node nonUniform(Node value) {
         if (isHandle(value)) {
-            return change(value, (owner, element) -> handle(new Owner(owner.slot(), owner.shared(), true), element));
+            return change(value, (owner, element) -> handle(new Owner(owner.of(), true), element));
         }
         return value.isConstant() || isMarked(value)
                 ? value
@@ -117,7 +126,7 @@ final class Handles {
             if (next == 0 || next == slots.size() || !slots.get(next).counter()) {
                 throw new Unproved("a buffer has no counter");
             }
-            return handle(new Owner(slots.get(next), null, owner.nonUniform()), element);
+            return handle(new Owner(slots.get(next), owner.nonUniform()), element);
         });
     }
 
@@ -127,9 +136,11 @@ final class Handles {
         graph.conditions().arms(handle).forEach((arm, condition) -> {
             if (!graph.conditions().and(tracer.guard, condition).isFalse()) {
                 Owner owner = ownerOf(arm);
-                PairedResource resource = owner.slot() == null
-                        ? tracer.pair.resource(Objects.requireNonNull(owner.shared()))
-                        : tracer.pair.resource(owner.slot());
+                PairedResource resource = owner.of() instanceof ResourceSlot slot
+                        ? tracer.pair.resource(slot)
+                        : owner.of() instanceof Value.Shared shared
+                                ? tracer.pair.resource(shared)
+                                : ((Rays.Queries) owner.of()).paired();
                 targets.add(new Target(resource, owner.slot(), arm.operand(0), owner.nonUniform(), condition));
             }
         });

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Evaluates indices: into variables, whose scalars are chosen among, and into memory, where they make an address. */
 final class Indexing {
+    /** Of a constant buffer. */
+    private static final int REGISTER_BYTES = 16;
+
     /**
      * One index on the way to a scalar.
      *
@@ -208,8 +211,11 @@ final class Indexing {
             Node unmasked = unmasked(term, factor);
             if (unmasked != null) {
                 masked.add(term);
-                constant += addTerms(sum, unmasked, factor, masked);
+                noteDifference(graph.sums().scale(unmasked, factor));
+                // The mask has made a negative constant into one just below 4 GiB.
+                constant += (int) addTerms(sum, unmasked, factor, masked);
             } else if (divisor > 1 && factor % divisor == 0) {
+                noteDifference(term.operand(0));
                 constant += addTerms(sum, term.operand(0), factor / divisor, masked);
                 constant += addTerms(sum, lowBits(term.operand(0), divisor), -factor / divisor, masked);
             } else {
@@ -219,10 +225,18 @@ final class Indexing {
         return constant;
     }
 
+    /** {@code ((i - 4) >> 2) + 1} is {@code i >> 2} only if {@code i - 4} does not wrap. */
+    private void noteDifference(Node divided) {
+        if (divided.operator() instanceof Operator.Sum sum
+                && (sum.constant() < 0 || sum.factors().stream().anyMatch(factor -> factor < 0))) {
+            tracer.trace.differences().add(divided);
+        }
+    }
+
     /** What is masked, if the mask only makes the byte offset wrap at 4 GiB, as {@code words[i * 4 / 4]} does. */
     private static @Nullable Node unmasked(Node term, long factor) {
         for (int i = 0;
-                i < 2 && term.is(Op.AND) && term.bits() == Integer.SIZE && factor > 1 && factor <= Long.BYTES;
+                i < 2 && term.is(Op.AND) && term.bits() == Integer.SIZE && factor > 1 && factor <= REGISTER_BYTES;
                 i++) {
             if (term.operand(i).isConstant() && (term.operand(i).unsigned() + 1) * factor == 1L << Integer.SIZE) {
                 return term.operand(1 - i);

@@ -139,7 +139,7 @@ final class Loops {
                 .or(repeats, exits.condition(Exits.Kind.BREAK))
                 .isTrue();
         List<Event> events = tracer.trace.events();
-        RetryLoops.Retry retry = onlyBreaks
+        RetryLoops.Retry retry = onlyBreaks && tracer.pair.hasFloatAtomics()
                 ? RetryLoops.of(tracer, events.subList(before.size() + 1, events.size()), repeats, outerGuard)
                 : null;
         long end =
@@ -161,7 +161,14 @@ final class Loops {
                 Exits.Kind.BREAK,
                 after.map(value -> retry.results().contains(value)
                         ? tracer.symbol(value.bits(), List.of(), "result", atomic)
-                        : last(value, number)));
+                        : lastOfRetries(value, number)));
+    }
+
+    /** Two loops that stand for one atomic need not make as many attempts, so whatever else they leave is each shader's own. */
+    private Node lastOfRetries(Node value, long loop) {
+        return value.depth() <= tracer.depth
+                ? value
+                : graph.symbol(value.bits(), tracer.depth, List.of(value), "last", loop, tracer.side.isSource());
     }
 
     private void setNext(Induction.Carried[] carried, Node[] values, Node repeats) {

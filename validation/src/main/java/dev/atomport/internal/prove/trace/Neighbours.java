@@ -205,11 +205,15 @@ final class Neighbours {
             Instruction.Texture lookup, Handles.Target texture, Handles.@Nullable Target sampler, State state) {
         List<Node> operands = new ArrayList<>(List.of(texture.element()));
         List<Object> name = new ArrayList<>(List.of(lookup.op(), texture.resource(), Accesses.view(lookup.type())));
-        note(texture, lookup);
+        note(texture, lookup.origin());
         if (sampler != null) {
-            name.add(tracer.pair.samplerKey(Objects.requireNonNull(sampler.slot())));
+            PairedResource own = tracer.pair.sampler(Objects.requireNonNull(sampler.slot()));
+            name.add(own);
             operands.add(sampler.element());
-            note(sampler, lookup);
+            note(
+                    new Handles.Target(
+                            own, sampler.slot(), sampler.element(), sampler.nonUniform(), sampler.condition()),
+                    lookup.origin());
         }
         Map<TextureOp.Role, List<Node>> arguments = new EnumMap<>(TextureOp.Role.class);
         lookup.arguments().forEach((role, values) -> {
@@ -237,7 +241,8 @@ final class Neighbours {
         return results;
     }
 
-    private void note(Handles.Target target, Instruction.Texture lookup) {
+    /** Lists the use of a resource that is only looked into. */
+    void note(Handles.Target target, Origin origin) {
         tracer.trace
                 .uses()
                 .add(new Trace.Use(
@@ -250,7 +255,7 @@ final class Neighbours {
                         Set.of(),
                         tracer.guard,
                         tracer.loop,
-                        lookup.origin()));
+                        origin));
     }
 
     /** An offset of zero is none, and without derivatives no level is the first. */

@@ -13,9 +13,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record PairedResource(
         String key, String name, Ordering.@Nullable Memory memory, boolean isVolatile, int channels, int stored) {
+    /** What ray queries keep between their steps. */
+    static final PairedResource QUERIES = new PairedResource("queries", "ray queries", null, false, 0, 0);
+
     /** The host may bind one buffer or image twice, so only shared variables are known to lie apart. */
     String region() {
-        return memory == Ordering.Memory.SHARED ? key : "";
+        return memory == Ordering.Memory.SHARED || equals(QUERIES) ? key : "";
     }
 
     @Override

@@ -20,6 +20,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -32,6 +33,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A source and its port, and what is settled about the two before either is evaluated. */
 public final class ShaderPair {
@@ -100,6 +102,15 @@ public final class ShaderPair {
         return exact || (source.isHlsl() && port.isHlsl());
     }
 
+    /** Whether either shader has an atomic that the other may spell as a loop. */
+    boolean hasFloatAtomics() {
+        return Stream.of(source, port)
+                .flatMap(side -> side.ir().atomics().stream())
+                .anyMatch(atomic -> atomic.result().kind().isFloating()
+                        && Set.of(AtomicOp.ADD, AtomicOp.SUBTRACT, AtomicOp.MIN, AtomicOp.MAX)
+                                .contains(atomic.op()));
+    }
+
     /** The kinds of memory through which the source's invocations can communicate. */
     public Set<Ordering.Memory> memories() {
         return memories;
@@ -144,9 +155,22 @@ public final class ShaderPair {
         return Objects.requireNonNull(shared.get(variable.variable()));
     }
 
+    /** Where the last member of a buffer begins, in the source's view that has the least before it. */
+    long fixedBytes(PairedResource buffer) {
+        return source.ir().resources().stream()
+                .filter(slot -> slot.used() && key(slot).equals(buffer.key()))
+                .map(ResourceSlot::layout)
+                .mapToLong(layout -> layout == null || layout.offsets().isEmpty()
+                        ? 0
+                        : layout.offsets().get(layout.offsets().size() - 1))
+                .min()
+                .orElse(0);
+    }
+
     /** The sampler of a slot, which may be a combined one. */
-    String samplerKey(ResourceSlot slot) {
-        return "sampler " + place(slot);
+    PairedResource sampler(ResourceSlot slot) {
+        return resources.computeIfAbsent(
+                "sampler " + place(slot), key -> new PairedResource(key, slot.name(), null, false, 0, 0));
     }
 
     /** Whether this is a small block that the port adds for {@code gl_NumWorkGroups}. */

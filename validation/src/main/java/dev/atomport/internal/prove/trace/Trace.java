@@ -28,7 +28,7 @@ public final class Trace {
      * What is declared of one access.
      *
      * @param place the resource's element and the address, or the texel
-     * @param lengths of the arrays that it indexes, by index
+     * @param bounds of the arrays that it indexes, by index
      * @param masked the indices whose masks were left out of the address
      * @param guard when it happens, within an iteration of the {@code loop} of that number
      */
@@ -38,7 +38,7 @@ public final class Trace {
             Kind kind,
             Coherence coherence,
             boolean nonUniform,
-            Map<Node, Integer> lengths,
+            Map<Node, Bound> bounds,
             Set<Node> masked,
             Node guard,
             long loop,
@@ -52,6 +52,15 @@ public final class Trace {
         }
     }
 
+    /** The length of an array, in elements and in bytes. An unsized one has the greatest. */
+    public record Bound(int length, long bytes) {
+        static final Bound NONE = new Bound(Integer.MAX_VALUE, Long.MAX_VALUE);
+
+        Bound least(Bound other) {
+            return other.length < length ? other : this;
+        }
+    }
+
     /** Stores are numbered apart, in the low half, so that joining two leaves the other events their numbers. */
     private static final long STEP = 1L << Integer.SIZE;
 
@@ -62,6 +71,7 @@ public final class Trace {
     private final Set<Assumption> assumptions = EnumSet.noneOf(Assumption.class);
     private final Set<Object> addressForms = new HashSet<>();
 
+    private final Set<Node> differences = new HashSet<>();
     private final Set<Node> precise = new LinkedHashSet<>();
     private Map<String, Event> lastChange = new HashMap<>();
     private @Nullable Event lastSynchronisation;
@@ -91,6 +101,11 @@ public final class Trace {
     /** How its addresses were spelled, before they were brought to one form. */
     public Set<Object> addressForms() {
         return addressForms;
+    }
+
+    /** The differences in its addresses that were divided as if they could not be negative. */
+    public Set<Node> differences() {
+        return differences;
     }
 
     /** The values that were assigned to what is declared {@code precise}. */

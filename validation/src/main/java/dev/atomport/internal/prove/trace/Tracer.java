@@ -10,6 +10,8 @@ import dev.atomport.internal.prove.graph.Node;
 import dev.atomport.internal.prove.graph.Unproved;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.constants.Constant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -38,6 +40,7 @@ public final class Tracer {
     final Neighbours neighbours;
     final StageValues varyings;
     final SystemValues system;
+    private final Rays rays;
     private final Loops loops;
     private final Node[] temporaries;
 
@@ -66,6 +69,7 @@ public final class Tracer {
         neighbours = new Neighbours(this);
         varyings = new StageValues(this);
         system = new SystemValues(this);
+        rays = new Rays(this);
         loops = new Loops(this);
     }
 
@@ -235,6 +239,7 @@ public final class Tracer {
                 && !accesses.perform(instruction, state)
                 && !fences.perform(instruction)
                 && !neighbours.perform(instruction, state)
+                && !rays.perform(instruction, state)
                 && !varyings.perform(instruction, state)) {
             throw new Unproved(
                     "the prover does not know " + instruction.getClass().getSimpleName());
@@ -243,8 +248,13 @@ public final class Tracer {
 
     private void declare(Instruction.Declare declare, State state) {
         Local local = declare.local();
-        boolean zeroed =
-                attempt.zeroes() && side.isSource() && !varyings.outputs().contains(local);
+        if (Types.innermost(local.type()) instanceof Type.RayQuery) {
+            state.set(local, rays.declare(local));
+            return;
+        }
+        boolean zeroed = attempt.zeroes().contains(local.name())
+                && side.isSource()
+                && !varyings.outputs().contains(local);
         state.set(
                 local,
                 zeroed

@@ -264,8 +264,28 @@ class LemmaTest {
         assertEquals(1 / number, (float) real.decode(trial.valueOf(of.apply(Op.RECIPROCAL, real))));
         double logarithm = real.decode(trial.valueOf(of.apply(Op.LOG10, real)));
         assertEquals(Math.log10(number), logarithm, Double.isFinite(logarithm) ? 1e-6 * Math.abs(logarithm) : 0);
+        Node two = trial.graph.number(real, 2);
+        Node saturated = trial.ops.apply(
+                Op.MIN,
+                real,
+                trial.ops.apply(Op.MAX, real, x.get(0), trial.graph.number(real, 0)),
+                trial.graph.number(real, 1));
+        assertEquals((float) Math.pow(real.decode(trial.valueOf(saturated)), 2), (float)
+                real.decode(trial.valueOf(trial.ops.apply(Op.POW, real, saturated, two))));
+        assertNotEquals(
+                trial.ops.apply(Op.MULTIPLY, real, x.get(0), x.get(0)), trial.ops.apply(Op.POW, real, x.get(0), two));
         Node half = trial.ops.apply(new Operator.Apply(Op.FROM_HALF_BITS, ScalarKind.UINT, real, false), x);
         assertEquals(ScalarKind.HALF.decode(word & 0xFFFF), real.decode(trial.valueOf(half)));
+    }
+
+    @Property(tries = 500, seed = "1")
+    void bitsOfNarrowIntegersAreCountedAndFoundInWords(@ForAll short bits, @ForAll boolean signed) {
+        Trial trial = new Trial(0);
+        Node x = trial.symbol(trial.graph.function(16, List.of(), "x"), bits).node();
+        for (Op op : List.of(Op.COUNT_BITS, Op.FIND_LSB, Op.FIND_MSB)) {
+            Operator.Apply apply = new Operator.Apply(op, ScalarKind.integer(16, signed), ScalarKind.INT, false);
+            trial.checked(trial.ops.apply(apply, List.of(x)), compute(apply, bits & 0xFFFF, 0));
+        }
     }
 
     @Example
