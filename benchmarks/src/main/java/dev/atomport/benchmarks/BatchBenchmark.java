@@ -3,9 +3,7 @@ package dev.atomport.benchmarks;
 import dev.atomport.Language;
 import java.io.IOException;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -18,7 +16,7 @@ final class BatchBenchmark implements Benchmark {
         out.println("| From | Files | atomport | Its memory | The pair | Times as fast |\n|---|---|---|---|---|---|");
         for (Language language : Language.values()) {
             Path folder = Workloads.batch(language, FILES, scratch);
-            Processes.Cost own = port(folder, 5, scratch);
+            Processes.Cost own = Tools.portTree(List.of(folder.toString()), 5, 0, scratch);
             double pair = Processes.measure(scratch, Tools.pairOnAll(language, folder))
                     .seconds();
             out.printf(
@@ -30,7 +28,8 @@ final class BatchBenchmark implements Benchmark {
                     own.megabytes(),
                     pair,
                     pair / own.seconds());
-            Processes.Cost tenfold = port(Workloads.batch(language, 10 * FILES, scratch), 3, scratch);
+            Path larger = Workloads.batch(language, 10 * FILES, scratch);
+            Processes.Cost tenfold = Tools.portTree(List.of(larger.toString()), 3, 0, scratch);
             out.printf(
                     Locale.ROOT,
                     "| %s | %,d | %.2f s | %.0f MB | not run | |%n",
@@ -39,14 +38,5 @@ final class BatchBenchmark implements Benchmark {
                     tenfold.seconds(),
                     tenfold.megabytes());
         }
-    }
-
-    /** Each run writes to a new folder, since ports that are unchanged would not be written. */
-    private static Processes.Cost port(Path folder, int runs, Path scratch) throws IOException, InterruptedException {
-        List<Processes.Cost> costs = new ArrayList<>();
-        for (int i = 0; i < runs; i++) {
-            costs.add(Processes.measure(scratch, Tools.atomport(folder, Files.createTempDirectory(scratch, "ports"))));
-        }
-        return Processes.median(costs);
     }
 }

@@ -39,11 +39,27 @@ final class Processes {
                 .get(costs.size() / 2);
     }
 
+    static boolean succeeds(Path directory, List<String> command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command).directory(directory.toFile());
+        builder.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD);
+        return builder.start().waitFor() == 0;
+    }
+
     /** Runs a command, which must succeed, under GNU time. Any JVM that it starts has a heap of 512 MB. */
     static Cost measure(Path scratch, List<String> command) throws IOException, InterruptedException {
+        return measure(scratch, command, 0);
+    }
+
+    /** What the last command that was measured printed. */
+    static String output(Path scratch) throws IOException {
+        return Files.readString(scratch.resolve("output.txt"));
+    }
+
+    /** The same for a command that may end with any status up to this one. */
+    static Cost measure(Path scratch, List<String> command, int worstStatus) throws IOException, InterruptedException {
         Path memory = scratch.resolve("memory.txt");
         Path log = scratch.resolve("output.txt");
-        List<String> timed = new ArrayList<>(List.of("time", "-f", "%M", "-o", memory.toString()));
+        List<String> timed = new ArrayList<>(List.of("time", "-q", "-f", "%M", "-o", memory.toString()));
         timed.addAll(command);
         ProcessBuilder builder =
                 new ProcessBuilder(timed).redirectErrorStream(true).redirectOutput(log.toFile());
@@ -51,7 +67,7 @@ final class Processes {
         long start = System.nanoTime();
         int status = builder.start().waitFor();
         double seconds = (System.nanoTime() - start) / 1e9;
-        if (status != 0) {
+        if (status > worstStatus) {
             throw new Failure(command + " ended with " + status + "; its output is in " + log);
         }
         return new Cost(seconds, Double.parseDouble(Files.readString(memory).strip()) / 1024);

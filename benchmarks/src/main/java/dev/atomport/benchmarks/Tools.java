@@ -1,7 +1,10 @@
 package dev.atomport.benchmarks;
 
 import dev.atomport.Language;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The command lines of atomport and of the usual route, glslangValidator and then spirv-cross. */
@@ -10,6 +13,25 @@ final class Tools {
 
     static List<String> atomport(Path input, Path output) {
         return List.of("./atomport", "translate", input.toString(), "-o", output.toString());
+    }
+
+    /** The median cost of porting a batch. Each run writes to a new folder, since unchanged ports would not be written. */
+    static Processes.Cost portTree(List<String> inputs, int runs, int worstStatus, Path scratch)
+            throws IOException, InterruptedException {
+        List<Processes.Cost> costs = new ArrayList<>();
+        for (int i = 0; i < runs; i++) {
+            List<String> command = new ArrayList<>(List.of("./atomport", "translate", "-o"));
+            command.add(Files.createTempDirectory(scratch, "ports").toString());
+            command.addAll(inputs);
+            costs.add(Processes.measure(scratch, command, worstStatus));
+        }
+        return Processes.median(costs);
+    }
+
+    /** The last line of the batch that was measured last, which counts the ports and the failures. */
+    static String summary(Path scratch) throws IOException {
+        List<String> lines = Processes.output(scratch).lines().toList();
+        return lines.get(lines.size() - 1).replace("atomport: ", "");
     }
 
     static List<String> pair(Language language, Path shader) {
