@@ -21,7 +21,6 @@ import dev.atomport.internal.lower.hlsl.HlslWriter;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
 import dev.atomport.internal.lower.polyfills.RecogniseFloatAtomics;
 import dev.atomport.internal.lower.polyfills.RecogniseHelpers;
-import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.print.files.DivideFiles;
@@ -44,6 +43,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -118,8 +118,7 @@ public final class Porter {
     }
 
     private Port single(Source source, Language language, Options options) {
-        Diagnostics diagnostics = new Diagnostics();
-        Port port = port(Preprocessor.run(source, language, options, diagnostics), language, options, diagnostics);
+        Port port = (Port) draft(source, language, options).port();
         if (port.printed() == null || !options.lineDirectives()) {
             return port;
         }
@@ -129,10 +128,13 @@ public final class Porter {
     }
 
     private Merger.Draft draft(Source source, Language language, Options options) {
-        Diagnostics diagnostics = new Diagnostics();
-        TokenStream text = Preprocessor.run(source, language, options, diagnostics);
-        Port port = port(text, language, options, diagnostics);
-        return new Merger.Draft(port, port.printed(), text);
+        BiFunction<TokenStream, Diagnostics, Merger.Draft> work = (text, diagnostics) -> {
+            Port port = port(text, language, options, diagnostics);
+            return new Merger.Draft(port, port.printed(), text);
+        };
+        return withEntry && !options.keepIncludes()
+                ? UsedCode.read(source, language, options, work, draft -> draft.printed() != null)
+                : UsedCode.readWhole(source, language, options, work);
     }
 
     private Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {

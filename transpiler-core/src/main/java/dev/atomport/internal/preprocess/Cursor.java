@@ -1,5 +1,6 @@
 package dev.atomport.internal.preprocess;
 
+import dev.atomport.Language;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenKind;
@@ -14,15 +15,41 @@ final class Cursor {
     final boolean keepsComments;
 
     private final List<Lexeme> lexemes;
+    private final LexemeIndex index;
+    private int limit = -1;
     private int at;
     private Lexeme next;
     private boolean lineIsEmpty = true;
 
-    Cursor(SourceFile file, List<Lexeme> lexemes, boolean keepsComments) {
+    Cursor(SourceFile file, LexemeIndex index, boolean keepsComments) {
         this.file = file;
-        this.lexemes = lexemes;
+        this.index = index;
+        this.lexemes = index.lexemes;
         this.keepsComments = keepsComments;
         this.next = lexemes.get(0);
+    }
+
+    /** A cursor for some lexemes of the same reading, after which the file seems to end. */
+    Cursor part(int from, int to) {
+        Cursor part = new Cursor(file, index, keepsComments);
+        part.moveTo(from);
+        part.limit = to;
+        return part;
+    }
+
+    HeaderOutline outline(Language language) {
+        return index.outline(language);
+    }
+
+    int position() {
+        return at;
+    }
+
+    /** Goes to a lexeme that follows a token. */
+    void moveTo(int position) {
+        at = position;
+        next = lexemes.get(position);
+        lineIsEmpty = false;
     }
 
     Lexeme peek() {
@@ -36,7 +63,7 @@ final class Cursor {
 
     Lexeme take() {
         Lexeme lexeme = next;
-        next = lexemes.get(++at);
+        next = lexemes.get(++at == limit ? lexemes.size() - 1 : at);
         lineIsEmpty = lexeme.isComment() && (lineIsEmpty || lexeme.lineBreaks() > 0);
         return lexeme;
     }
@@ -76,6 +103,13 @@ final class Cursor {
 
     /** Moves to the directive that ends the current branch, or to the end. Returns whether it passed any code. */
     boolean skipBranch() {
+        int start = at;
+        LexemeIndex.Branch known = index.branches.get(start);
+        if (known != null) {
+            moveTo(known.end());
+            lineIsEmpty = true;
+            return known.holdsCode();
+        }
         boolean passedCode = false;
         int depth = 0;
         while (!atEnd()) {
@@ -89,6 +123,7 @@ final class Cursor {
             }
             passedCode |= !take().isComment();
         }
+        index.branches.put(start, new LexemeIndex.Branch(at, passedCode));
         return passedCode;
     }
 

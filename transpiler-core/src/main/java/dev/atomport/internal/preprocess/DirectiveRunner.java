@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a shader and its headers, runs their directives, and supplies the tokens of active code. */
@@ -35,6 +36,10 @@ final class DirectiveRunner implements Expander.Supply {
     private int inheritedBreaks;
 
     private int commentsAndDirectives;
+
+    /** Set by the caller where the next token begins a declaration: what is told of a run that is skipped there. */
+    @Nullable
+    Consumer<DeferredDeclarations.Skipped> deferral;
 
     DirectiveRunner(
             SourceFile file, MacroTable macros, Predefined predefined, Options options, Diagnostics diagnostics) {
@@ -71,6 +76,10 @@ final class DirectiveRunner implements Expander.Supply {
             if (directive) {
                 directive(cursor, cursor.span(lexeme), Math.max(1, breaks));
             } else if (lexeme.kind() != null) {
+                if (skipsRun(cursor)) {
+                    Span nothing = new Span(cursor.file, lexeme.offset(), 0);
+                    return new Piece(TokenKind.PUNCTUATOR, ";", nothing, true, breaks, takeTrivia(), false, null);
+                }
                 Span span = cursor.span(lexeme);
                 return new Piece(
                         lexeme.kind(), lexeme.text(), span, lexeme.spaced(), breaks, takeTrivia(), false, null);
@@ -78,6 +87,30 @@ final class DirectiveRunner implements Expander.Supply {
                 trivia.add(new Trivia.Comment(lexeme.text(), cursor.span(lexeme), breaks));
             }
         }
+    }
+
+    /** Passes over the declarations that begin with the lexeme just taken, if they can wait until something names them. */
+    private boolean skipsRun(Cursor cursor) {
+        Consumer<DeferredDeclarations.Skipped> listener = deferral;
+        deferral = null;
+        if (listener == null || cursors.size() == 1) {
+            return false;
+        }
+        HeaderOutline outline = cursor.outline(predefined.language());
+        HeaderOutline.Run run = outline.runAt(cursor.position() - 1);
+        if (run == null || !macros.leavesAsWritten(run)) {
+            return false;
+        }
+        listener.accept(new DeferredDeclarations.Skipped(outline, run, cursor, macros.version()));
+        cursor.moveTo(run.end());
+        return true;
+    }
+
+    /** Supplies the tokens of another cursor, once the shader has ended. */
+    void resume(Cursor cursor) {
+        cursors.clear();
+        cursors.push(cursor);
+        inheritedBreaks = 0;
     }
 
     @Override

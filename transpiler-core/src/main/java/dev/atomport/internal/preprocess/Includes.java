@@ -116,7 +116,7 @@ final class Includes {
             }
             lexed.report(file, diagnostics);
         }
-        return new Cursor(file, lexed.lexemes, first);
+        return new Cursor(file, lexed.index, first);
     }
 
     private Source resolve(HeaderName name, Span site) {

@@ -28,6 +28,7 @@ final class LexedFile {
 
     final Continuations rule;
     final List<Lexeme> lexemes;
+    final LexemeIndex index;
 
     private final List<Finding> findings = new ArrayList<>();
 
@@ -46,6 +47,7 @@ final class LexedFile {
                     Origin.at(file.start()), "this file", Limits.CONTINUATIONS + " continued lines");
         }
         lexemes = Lexer.split(joined, Limits.LEXEMES);
+        index = new LexemeIndex(lexemes);
         boolean garbled = false;
         for (Lexeme lexeme : lexemes) {
             if (lexeme.isComment()) {

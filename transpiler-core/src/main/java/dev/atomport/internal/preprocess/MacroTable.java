@@ -12,7 +12,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,11 +20,22 @@ import org.jspecify.annotations.Nullable;
 
 /** The macros in force. Predefined ones are made when first asked for, since most shaders use none. */
 final class MacroTable {
-    private final Map<String, Definition> definitions = new HashMap<>();
-    private final Set<String> removed = new HashSet<>();
+    private static final Set<String> INERT_PUNCTUATORS = Set.of("<", ">", ",", "::", "(", ")", "+", "-", "*", "/", ".");
+    private static final int INERT_DEPTH = 8;
+
+    private final Map<String, Change> changes = new HashMap<>();
     private final Map<String, Deque<Optional<Definition>>> pushed = new HashMap<>();
     private final Predefined predefined;
     private long work;
+    private int version;
+    private int readVersion = Integer.MAX_VALUE;
+    private boolean hidesStructure;
+
+    /** What a name has meant since a version of the table, and what it meant before. */
+    private record Change(
+            @Nullable Definition definition,
+            int version,
+            @Nullable Change previous) {}
 
     MacroTable(Predefined predefined, Map<String, String> commandLine) {
         this.predefined = predefined;
@@ -36,24 +46,78 @@ final class MacroTable {
 
     @Nullable
     Definition find(String name) {
-        Definition found = definitions.get(name);
-        if (found == null) {
-            String value = predefined.value(name);
-            if (value != null && !removed.contains(name)) {
-                found = parse(name + " " + value, "<predefined>", Macro.Home.PREDEFINED);
-                define(found);
-            }
+        Change change = changes.get(name);
+        while (change != null && change.version() > readVersion) {
+            change = change.previous();
         }
-        return found;
+        if (change != null) {
+            return change.definition();
+        }
+        String value = predefined.value(name);
+        if (value == null) {
+            return null;
+        }
+        Definition made = parse(name + " " + value, "<predefined>", Macro.Home.PREDEFINED);
+        changes.putIfAbsent(name, new Change(made, 0, null));
+        return made;
     }
 
     void define(Definition definition) {
-        definitions.put(definition.macro.identifier(), definition);
+        change(definition.macro.identifier(), definition);
+        int braces = 0;
+        for (String word : definition.macro.body()) {
+            braces += word.equals("{") ? 1 : word.equals("}") ? -1 : 0;
+            hidesStructure |= braces < 0 || word.equals("_Pragma");
+        }
+        hidesStructure |= braces > 0;
     }
 
     void undefine(String name) {
-        definitions.remove(name);
-        removed.add(name);
+        change(name, null);
+    }
+
+    private void change(String name, @Nullable Definition definition) {
+        changes.put(name, new Change(definition, ++version, changes.get(name)));
+    }
+
+    int version() {
+        return version;
+    }
+
+    /** From now on, names mean what they did at an earlier version. */
+    void rewind(int earlier) {
+        readVersion = earlier;
+    }
+
+    /** Whether the declarations of a run have the names and the extents that their lexemes show. */
+    boolean leavesAsWritten(HeaderOutline.Run run) {
+        if (hidesStructure) {
+            return false;
+        }
+        for (String word : run.words.size() < changes.size() ? run.words : List.copyOf(changes.keySet())) {
+            Definition macro = run.words.contains(word) ? find(word) : null;
+            if (macro != null && (run.names.contains(word) || !isInert(macro, INERT_DEPTH))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Whether a macro can give no more than a type, a qualifier or arithmetic without a call. */
+    private boolean isInert(Definition macro, int depth) {
+        boolean afterName = false;
+        for (Piece piece : macro.body) {
+            boolean name = piece.kind() == TokenKind.IDENTIFIER;
+            Definition inner = name ? find(piece.text()) : null;
+            if (inner != null
+                    ? depth == 0 || macro.body.size() > INERT_DEPTH || !isInert(inner, depth / 2)
+                    : piece.kind() == TokenKind.PUNCTUATOR
+                            && (!INERT_PUNCTUATORS.contains(piece.text()) || (afterName && piece.is("(")))) {
+                return false;
+            }
+            afterName = name;
+        }
+        return true;
     }
 
     /** Saves a macro's definition, or that it has none, for {@link #pop}. */

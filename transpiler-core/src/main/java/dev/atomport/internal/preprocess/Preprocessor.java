@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a shader's text into tokens. */
@@ -31,22 +32,34 @@ public final class Preprocessor {
 
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>(512);
-    private final List<Token> annotated = new ArrayList<>();
     private final List<Expansion> expansions = new ArrayList<>();
     private final Deque<Piece.Frame> frames = new ArrayDeque<>();
+    private final DeferredDeclarations deferred = new DeferredDeclarations(tokens, expansions);
+    private final @Nullable String entry;
     private @Nullable Expansion current;
     /** What stood before macro names, and passes to the next token. */
     private List<Trivia> carriedTrivia = List.of();
 
     private int carriedBreaks;
+    /** How many braces are open, less those of namespaces. */
+    private int depth;
 
-    private Preprocessor(Diagnostics diagnostics) {
+    private boolean betweenDeclarations = true;
+
+    private Preprocessor(@Nullable String entry, Diagnostics diagnostics) {
+        this.entry = entry;
         this.diagnostics = diagnostics;
     }
 
     /** Preprocesses a shader. After an error the stream may be cut short. */
     public static TokenStream run(Source source, Language language, Options options, Diagnostics diagnostics) {
-        return new Preprocessor(diagnostics).process(new SourceFile(source, null), language, options);
+        return new Preprocessor(null, diagnostics).process(new SourceFile(source, null), language, options);
+    }
+
+    /** The same, less the functions, structs and constants of headers that neither the entry point nor other code names. */
+    public static TokenStream runOnUsed(Source source, Language language, Options options, Diagnostics diagnostics) {
+        return new Preprocessor(options.entry().orElse("main"), diagnostics)
+                .process(new SourceFile(source, null), language, options);
     }
 
     private TokenStream process(SourceFile file, Language language, Options options) {
@@ -60,22 +73,20 @@ public final class Preprocessor {
                             : options.permutations().get(0));
             MacroTable macros = new MacroTable(predefined, defines);
             runner = new DirectiveRunner(file, macros, predefined, options, diagnostics);
-            Expander expander = new Expander(macros, runner, 0);
-            for (Piece piece = expander.next(); piece != null && !diagnostics.isFull(); piece = expander.next()) {
-                accept(piece);
-                if (expander.isIdle() && current == null && carriedBreaks == 0 && carriedTrivia.isEmpty()) {
-                    copyPlainTokens(runner);
-                }
+            copyAll(macros, runner);
+            if (entry != null && !deferred.isEmpty()) {
+                readDeferred(entry, macros, runner);
             }
-            carry(runner.takeTrivia());
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
         }
         Span end = new Span(file, file.text().length(), 0);
-        Token last = new Token(TokenKind.END, "", tokens.size(), end, 1, carriedTrivia, null);
-        tokens.add(last);
-        if (!carriedTrivia.isEmpty()) {
-            annotated.add(last);
+        tokens.add(new Token(TokenKind.END, "", tokens.size(), end, 1, carriedTrivia, null));
+        List<Token> annotated = new ArrayList<>();
+        for (Token token : tokens) {
+            if (!token.leading().isEmpty()) {
+                annotated.add(token);
+            }
         }
         return new TokenStream(
                 file,
@@ -89,10 +100,40 @@ public final class Preprocessor {
                 runner == null ? Set.of() : runner.extensions);
     }
 
+    private void copyAll(MacroTable macros, DirectiveRunner runner) {
+        Expander expander = new Expander(macros, runner, 0);
+        Consumer<DeferredDeclarations.Skipped> deferral = entry == null ? null : deferred::add;
+        while (!diagnostics.isFull()) {
+            runner.deferral = betweenDeclarations && expander.isIdle() && current == null ? deferral : null;
+            Piece piece = expander.next();
+            if (piece == null) {
+                break;
+            }
+            accept(piece);
+            if (expander.isIdle() && current == null && carriedBreaks == 0 && carriedTrivia.isEmpty()) {
+                copyPlainTokens(runner);
+            }
+        }
+        carry(runner.takeTrivia());
+    }
+
+    private void readDeferred(String root, MacroTable macros, DirectiveRunner runner) {
+        List<Trivia> closing = carriedTrivia;
+        deferred.resolve(root, reading -> {
+            macros.rewind(reading.macroVersion());
+            runner.resume(reading.cursor());
+            carriedTrivia = List.of();
+            carry(reading.leading());
+            carriedBreaks = reading.lineBreaks();
+            copyAll(macros, runner);
+        });
+        carriedTrivia = closing;
+    }
+
     /** Most tokens are no macro's and follow no comment or directive, so they need not pass through the expander. */
     private void copyPlainTokens(DirectiveRunner runner) {
         Cursor cursor = runner.cursor();
-        while (runner.isPlain(cursor.peek())) {
+        while (!betweenDeclarations && runner.isPlain(cursor.peek())) {
             Lexeme lexeme = cursor.take();
             TokenKind kind = Objects.requireNonNull(lexeme.kind());
             if (add(new Token(kind, lexeme.text(), tokens.size(), cursor.span(lexeme), lexeme.lineBreaks()))) {
@@ -117,9 +158,6 @@ public final class Preprocessor {
         } else if (kind == TokenKind.STRAY) {
             diagnostics.report(PreprocessProblem.STRAY_CHARACTER, Origin.of(token), describe(token.text()));
         }
-        if (!token.leading().isEmpty()) {
-            annotated.add(token);
-        }
         add(token);
     }
 
@@ -129,7 +167,14 @@ public final class Preprocessor {
             throw PreprocessProblem.SOURCE_TOO_LARGE.refuse(Origin.of(token), "this shader", Limits.TOKENS + " tokens");
         }
         tokens.add(token);
-        if (token.mark() == ')'
+        char mark = token.mark();
+        if (mark == '{' && (tokens.size() < 3 || !tokens.get(tokens.size() - 3).is("namespace"))) {
+            depth++;
+        } else if (mark == '}' && depth > 0) {
+            depth--;
+        }
+        betweenDeclarations = depth == 0 && (mark == ';' || mark == '{' || mark == '}');
+        if (mark == ')'
                 && tokens.size() >= PRAGMA_LENGTH
                 && tokens.get(tokens.size() - PRAGMA_LENGTH).is("_Pragma")) {
             takePragmaOperator(tokens.subList(tokens.size() - PRAGMA_LENGTH, tokens.size()));
@@ -146,9 +191,6 @@ public final class Preprocessor {
             carry(name.leading());
             carry(List.of(new Trivia.Directive("pragma", words, name.site(), Math.max(1, name.lineBreaks()))));
             last.clear();
-            while (!annotated.isEmpty() && annotated.get(annotated.size() - 1).index() >= name.index()) {
-                annotated.remove(annotated.size() - 1);
-            }
         }
     }
 

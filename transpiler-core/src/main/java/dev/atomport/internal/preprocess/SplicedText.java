@@ -72,7 +72,8 @@ public final class SplicedText {
 
     private List<Directive> directivesOf(SourceFile file) {
         List<Directive> directives = new ArrayList<>();
-        Cursor cursor = new Cursor(file, Lexer.split(new JoinedLines(file.text(), rule), Limits.LEXEMES), false);
+        Cursor cursor = new Cursor(
+                file, new LexemeIndex(Lexer.split(new JoinedLines(file.text(), rule), Limits.LEXEMES)), false);
         while (!cursor.atEnd()) {
             boolean begins = cursor.atDirective();
             Lexeme hash = cursor.take();

@@ -28,6 +28,7 @@ record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLi
     static Style of(List<Token> tokens, int start, int end, SourceFile file) {
         Map<String, Integer> indents = new LinkedHashMap<>();
         int[] ownLineVotes = new int[2];
+        boolean[] fileVoted = new boolean[2];
         int depth = 0;
         for (int i = Math.max(1, start); i < end; i++) {
             Token token = tokens.get(i);
@@ -37,7 +38,11 @@ record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLi
                 int weight = token.span().file().equals(file) ? tokens.size() : file.isHeader() ? 0 : 1;
                 if (!tokens.get(i - 1).is("=") && tokens.get(i + 1).lineBreaks() > 0) {
                     int level = Math.min(1, depth - 1);
-                    ownLineVotes[level] = saturatingSum(ownLineVotes[level], token.lineBreaks() > 0 ? weight : -weight);
+                    // Headers break no tie, since which of their code is read differs between configurations.
+                    ownLineVotes[level] = weight > 1 && !fileVoted[level] ? 0 : ownLineVotes[level];
+                    fileVoted[level] |= weight > 1;
+                    int vote = weight > 1 || !fileVoted[level] ? Integer.signum(weight) : 0;
+                    ownLineVotes[level] += token.lineBreaks() > 0 ? vote : -vote;
                 }
                 String step = step(token, tokens.get(i + 1));
                 if (!step.isEmpty()) {

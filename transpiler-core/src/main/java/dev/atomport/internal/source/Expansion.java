@@ -9,9 +9,9 @@ public final class Expansion {
     private final int parameter;
     private final Span site;
     private final @Nullable Expansion parent;
-    private final int first;
     private final Map<Integer, String> pasted;
     private final boolean pastedNumber;
+    private int first;
     private int end = -1;
 
     /** Opens an expansion at token {@code first}; {@code parameter} is -1 for a use of the macro itself. */
@@ -35,6 +35,12 @@ public final class Expansion {
     /** Only while preprocessing. One that is never closed did not nest properly with its neighbours. */
     public void close(int endIndex) {
         end = endIndex;
+    }
+
+    /** Only while preprocessing: its tokens have moved by so many places. */
+    public void move(int shift) {
+        first += shift;
+        end += end < 0 ? 0 : shift;
     }
 
     public Macro macro() {

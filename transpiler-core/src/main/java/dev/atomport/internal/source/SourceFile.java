@@ -3,15 +3,20 @@ package dev.atomport.internal.source;
 import dev.atomport.Location;
 import dev.atomport.Source;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** One reading of a file. A header included twice is two of these, since each came through its own directive. */
 public final class SourceFile {
     private static final int LONG_LINE = 256;
+
+    /** Where the lines of each header begin, which is the same in every shader. */
+    private static final Map<Source, int[]> HEADER_LINES = Collections.synchronizedMap(new WeakHashMap<>());
 
     private final Source source;
     private final @Nullable Span includedFrom;
@@ -108,7 +113,9 @@ public final class SourceFile {
     private int[] lineStarts() {
         int[] starts = lineStarts;
         if (starts == null) {
-            starts = findLineStarts(text());
+            starts = isHeader()
+                    ? HEADER_LINES.computeIfAbsent(source, header -> findLineStarts(header.text()))
+                    : findLineStarts(text());
             lineStarts = starts;
         }
         return starts;

@@ -42,6 +42,11 @@ public record Token(
         return text.length() == 1 ? text.charAt(0) : 0;
     }
 
+    /** The same at another place in the stream. */
+    public Token at(int place) {
+        return new Token(kind, text, place, span, lineBreaks, leading, expansion, mark);
+    }
+
     public boolean is(String spelling) {
         return spelling.length() == 1 ? mark == spelling.charAt(0) : text.equals(spelling);
     }

@@ -144,7 +144,10 @@ public final class Merger {
                 ? new Document(
                         target, ListedPermutations.redefining(first.pieces().own(), first.configuration(), switches))
                 : new MergeDocuments(input, true).run();
-        Configuration wrong = check.firstWrong(merged, variants);
+        boolean untouched = variants.size() == 1
+                && switches.isEmpty()
+                && first.configuration().defines().isEmpty();
+        Configuration wrong = untouched ? null : check.firstWrong(merged, variants);
         if (wrong != null && !switches.isEmpty()) {
             // A condition of the source may be unsound where a lowering has moved its lines.
             merged = new MergeDocuments(input, false).run();

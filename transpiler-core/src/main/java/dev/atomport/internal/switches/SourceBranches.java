@@ -2,8 +2,8 @@ package dev.atomport.internal.switches;
 
 import dev.atomport.Language;
 import dev.atomport.Source;
-import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Conditional;
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -53,9 +53,8 @@ final class SourceBranches {
             return null;
         }
         String text = shader.text();
-        Source source = place.file().source();
-        return outlines.computeIfAbsent(
-                        source.name(), unused -> new SourceOutline(source, Lexer.split(source.text(), language, text)))
+        SourceFile file = place.file();
+        return outlines.computeIfAbsent(file.source().name(), unused -> SourceOutline.of(file, language, text))
                 .at(place.offset());
     }
 

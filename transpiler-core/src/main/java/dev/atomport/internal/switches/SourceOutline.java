@@ -1,14 +1,22 @@
 package dev.atomport.internal.switches;
 
+import dev.atomport.Language;
 import dev.atomport.Source;
 import dev.atomport.internal.preprocess.Lexeme;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.SourceFile;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code #if} groups of one file as its author wrote them, whichever branches are taken. */
 public final class SourceOutline {
+    /** The headers that all shaders read alike, each for as long as its source is kept. */
+    private static final Map<Source, SourceOutline> HEADERS = Collections.synchronizedMap(new WeakHashMap<>());
+
     /** In the order of the file. */
     private final List<IfBranch> branches = new ArrayList<>();
 
@@ -49,6 +57,24 @@ public final class SourceOutline {
             this.group = group;
             this.opening = opening;
         }
+    }
+
+    /** That of a file which is read in this language, as part of a shader with the given text. */
+    static SourceOutline of(SourceFile file, Language language, String shader) {
+        SourceOutline known = HEADERS.get(file.source());
+        if (known != null) {
+            return known;
+        }
+        SourceOutline outline = new SourceOutline(file.source(), Lexer.split(file.text(), language, shader));
+        if (file.isHeader() && file.text().lines().noneMatch(SourceOutline::isContinuedForSome)) {
+            HEADERS.put(file.source(), outline);
+        }
+        return outline;
+    }
+
+    /** Languages and versions differ on a backslash that ends a comment or precedes blanks. */
+    private static boolean isContinuedForSome(String line) {
+        return line.stripTrailing().endsWith("\\") && (!line.endsWith("\\") || line.contains("//"));
     }
 
     public SourceOutline(Source source, List<Lexeme> lexemes) {

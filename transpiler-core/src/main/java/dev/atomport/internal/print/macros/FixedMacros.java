@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 public final class FixedMacros {
     private static final int MOST_TRIALS = 48;
 
+    /** Over all trials but the first, so that a long shader takes few. */
+    private static final int MOST_TOKENS = 100_000;
+
     /** In place of a line: the shader has errors with each other value, or the trials have run out. */
     private static final int UNTRIED = -2;
 
@@ -89,7 +92,8 @@ public final class FixedMacros {
     private void tryAll(List<Macro> macros) {
         if (macros.isEmpty()) {
             return;
-        } else if (++trials > MOST_TRIALS) {
+        } else if (++trials
+                > Math.min(MOST_TRIALS, 1 + MOST_TOKENS / text.tokens().size())) {
             macros.forEach(macro -> fixed.put(macro, UNTRIED));
             return;
         }

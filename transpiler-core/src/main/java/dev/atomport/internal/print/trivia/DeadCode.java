@@ -70,8 +70,11 @@ public final class DeadCode {
                 }
             } else if (mark == '{') {
                 at = members(at);
-                if (!tokens.get(at).is(";")
-                        && (tokens.get(at).lineBreaks() > 0 || tokens.get(start).is("namespace"))) {
+                Token next = tokens.get(at);
+                // A semicolon of no length stands for declarations that were never read.
+                if (next.is(";")
+                        ? next.span().length() == 0
+                        : next.lineBreaks() > 0 || tokens.get(start).is("namespace")) {
                     return finish(start, at, false);
                 }
             }

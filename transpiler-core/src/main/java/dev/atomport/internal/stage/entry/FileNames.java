@@ -31,7 +31,7 @@ public final class FileNames {
     }
 
     /** The stage that an extension gives, as in {@code a.vert} or {@code a.ps.hlsl}. */
-    static @Nullable Stage stageByExtension(String path) {
+    public static @Nullable Stage stageByExtension(String path) {
         String name = baseName(path);
         Stage stage = null;
         int end = name.length();

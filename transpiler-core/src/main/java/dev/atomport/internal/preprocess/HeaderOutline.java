@@ -1,0 +1,200 @@
+package dev.atomport.internal.preprocess;
+
+import dev.atomport.Language;
+import dev.atomport.internal.source.TokenKind;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The functions, structs and constants of a header that matter only to code which names them. They are found once, in the
+ * lexemes, so each holds no directive; whether macros leave it what it seems is for each reading to say.
+ */
+final class HeaderOutline {
+    private static final List<String> NUMERIC_TYPES = List.of("float", "int", "uint", "half", "bool", "double", "min1");
+
+    private final List<Lexeme> lexemes;
+    private final boolean hlsl;
+    private final Map<Integer, Run> runs = new HashMap<>();
+    private final Map<String, List<Declaration>> byName = new HashMap<>();
+
+    /** What the declaration that is being matched has shown so far. */
+    private final List<String> words = new ArrayList<>();
+
+    private String name = "";
+
+    /** Declarations with nothing but comments between them. */
+    static final class Run {
+        final List<Declaration> declarations = new ArrayList<>();
+        final Set<String> names = new HashSet<>();
+        /** The identifiers outside braces, through which a macro could make a declaration something else. */
+        final Set<String> words = new HashSet<>();
+
+        int end() {
+            return declarations.get(declarations.size() - 1).end();
+        }
+    }
+
+    /** The lexemes from {@code start} up to {@code end}, at a position in its run. */
+    record Declaration(Run run, int position, int start, int end) {}
+
+    HeaderOutline(List<Lexeme> lexemes, Language language) {
+        this.lexemes = lexemes;
+        this.hlsl = language == Language.HLSL;
+        Run run = null;
+        boolean mayBegin = true;
+        for (int at = token(0); lexemes.get(at).kind() != TokenKind.END; at = token(at)) {
+            int end = mayBegin ? match(at) : -1;
+            if (end >= 0) {
+                run = run == null ? runs.computeIfAbsent(at, unused -> new Run()) : run;
+                add(new Declaration(run, run.declarations.size(), at, end));
+                at = end;
+                continue;
+            }
+            run = null;
+            boolean directive = is(at, "#");
+            mayBegin = directive || is(at, ";") || is(at, "{") || is(at, "}");
+            do {
+                at++;
+            } while (directive && lexemes.get(at).lineBreaks() == 0);
+        }
+    }
+
+    /** The run that begins at a lexeme. */
+    @Nullable
+    Run runAt(int lexeme) {
+        return runs.get(lexeme);
+    }
+
+    List<Declaration> named(String identifier) {
+        return byName.getOrDefault(identifier, List.of());
+    }
+
+    private void add(Declaration declaration) {
+        declaration.run().declarations.add(declaration);
+        declaration.run().names.add(name);
+        declaration.run().words.addAll(words);
+        byName.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(declaration);
+    }
+
+    /** The end of the declaration that begins here, or -1. So do the other matching methods answer. */
+    private int match(int start) {
+        words.clear();
+        int at = start;
+        for (; isIdentifier(at) || is(at, "<") || is(at, ">") || is(at, ",") || is(at, "::"); at = token(at + 1)) {
+            if (isIdentifier(at)) {
+                words.add(lexemes.get(at).text());
+            }
+        }
+        int last = previous(at, start);
+        if (words.size() < 2 || !isIdentifier(last) || is(previous(last, start), "::")) {
+            return -1;
+        }
+        name = lexemes.get(last).text();
+        if (is(at, "(")) {
+            return function(at);
+        } else if (is(at, "{") && is(previous(last, start), "struct") && (words.size() == 2 || is(start, "template"))) {
+            int body = afterBraces(at);
+            return body >= 0 && is(token(body), ";") ? token(body) + 1 : -1;
+        }
+        boolean constant = hlsl
+                ? words.size() == 4 && words.subList(0, 2).containsAll(List.of("static", "const"))
+                : words.size() == 3 && is(start, "const");
+        return constant && (is(at, "=") || is(at, "[")) ? initialiser(at) : -1;
+    }
+
+    private int function(int parenthesis) {
+        int head = words.size();
+        int at = parenthesis;
+        int depth = 0;
+        do {
+            if (endsMatch(at) || is(at, ":") || is(at, ";") || is(at, "{") || is(at, "}")) {
+                return -1;
+            } else if (isIdentifier(at)) {
+                words.add(lexemes.get(at).text());
+            }
+            depth += is(at, "(") ? 1 : is(at, ")") ? -1 : 0;
+            at = token(at + 1);
+        } while (depth > 0);
+        // One that takes and gives only structs may be an entry point, by their semantics.
+        boolean mayBeEntry = hlsl
+                && (words.size() > head || !words.contains("void"))
+                && words.stream().noneMatch(word -> !word.equals(name) && isNumericType(word));
+        return is(at, "{") && !mayBeEntry ? afterBraces(at) : -1;
+    }
+
+    /** In HLSL an initialiser may have side effects, which happen whether or not the constant is used. */
+    private int initialiser(int start) {
+        int depth = 0;
+        int assignments = 0;
+        for (int at = start; !endsMatch(at); at = token(at + 1)) {
+            String text = lexemes.get(at).text();
+            if (isIdentifier(at)) {
+                words.add(text);
+            }
+            depth += is(at, "(") || is(at, "{") || is(at, "[") ? 1 : is(at, ")") || is(at, "}") || is(at, "]") ? -1 : 0;
+            assignments += text.endsWith("=") ? 1 : 0;
+            boolean calls = hlsl && isIdentifier(at) && is(token(at + 1), "(") && !isNumericType(text);
+            if (calls || assignments > 1 || is(at, "++") || is(at, "--") || (depth == 0 && is(at, ","))) {
+                return -1;
+            } else if (is(at, ";")) {
+                return depth == 0 ? at + 1 : -1;
+            }
+        }
+        return -1;
+    }
+
+    private int afterBraces(int open) {
+        int depth = 0;
+        for (int at = open; !endsMatch(at); at++) {
+            depth += is(at, "{") ? 1 : is(at, "}") ? -1 : 0;
+            if (depth == 0) {
+                return at + 1;
+            }
+        }
+        return -1;
+    }
+
+    private boolean endsMatch(int at) {
+        TokenKind kind = lexemes.get(at).kind();
+        return kind == TokenKind.END || kind == TokenKind.STRAY || is(at, "#") || is(at, "_Pragma");
+    }
+
+    private static boolean isNumericType(String word) {
+        for (String type : NUMERIC_TYPES) {
+            if (word.startsWith(type) && (word.length() == type.length() || word.charAt(type.length()) <= '9')) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The first lexeme from here on that is no comment. */
+    private int token(int from) {
+        int at = from;
+        while (lexemes.get(at).isComment()) {
+            at++;
+        }
+        return at;
+    }
+
+    private int previous(int from, int floor) {
+        int at = from - 1;
+        while (at > floor && lexemes.get(at).isComment()) {
+            at--;
+        }
+        return Math.max(at, floor);
+    }
+
+    private boolean isIdentifier(int at) {
+        return lexemes.get(at).kind() == TokenKind.IDENTIFIER;
+    }
+
+    private boolean is(int at, String spelling) {
+        return lexemes.get(at).is(spelling);
+    }
+}
