@@ -19,7 +19,8 @@ public record Reflection(Stage stage, List<Integer> groupSize, List<Resource> re
     /**
      * One binding of the port.
      *
-     * @param kind as a job names it: {@code storage-buffer}, {@code sampled-image} and so on
+     * @param kind as a job names it: {@code storage-buffer}, {@code sampled-image} and so on; {@code buffer-reference} for
+     *     what pointers lead to, which has no binding
      * @param count 1, the length of a resource array, or 0 for an unbounded one
      * @param counterBinding the binding of its hidden counter in the same set, or -1
      * @param members a buffer's contents

@@ -3,6 +3,7 @@ package dev.atomport.internal.layout;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -24,7 +25,10 @@ final class PackingRules {
     }
 
     Layout layOut(Type type, MatrixOrder order) {
-        if (type instanceof StructType struct) {
+        if (Pointers.isPointer(type)) {
+            Layout address = layOut(Pointers.ADDRESS, order);
+            return new Layout(type, address.size(), address.alignment(), 0, order, List.of(0), List.of(address));
+        } else if (type instanceof StructType struct) {
             return struct(struct, order);
         } else if (type instanceof Type.Array array) {
             Layout element = layOut(array.element(), order);

@@ -24,7 +24,8 @@ final class Predefined {
             + " GL_EXT_shader_atomic_float GL_EXT_shader_atomic_float2 GL_EXT_shader_atomic_int64"
             + " GL_EXT_shader_image_int64 GL_EXT_shader_image_load_formatted GL_GOOGLE_include_directive"
             + " GL_GOOGLE_cpp_style_line_directive GL_KHR_memory_scope_semantics GL_OES_shader_image_atomic"
-            + " GL_EXT_ray_query GL_EXT_ray_flags_primitive_culling ";
+            + " GL_EXT_ray_query GL_EXT_ray_flags_primitive_culling GL_EXT_buffer_reference"
+            + " GL_EXT_buffer_reference2 GL_EXT_buffer_reference_uvec2 ";
 
     private final Language language;
     private final Options options;

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
@@ -35,6 +36,7 @@ final class DeclarationPrinter implements Output {
     private final StatementPrinter statements;
     private final DeclarationSpacing spacing;
     private final MacroMarks marks;
+    private final PointerPrinter pointers;
     /** Those of the declaration being printed, until its type is; null if they do not matter to any macro. */
     private @Nullable WrittenQualifiers qualifiers;
     /** Where the source has the type being printed; for a buffer, that of its elements. */
@@ -43,6 +45,7 @@ final class DeclarationPrinter implements Output {
     DeclarationPrinter(PrintState state) {
         this.state = state;
         this.dialect = state.dialect;
+        this.pointers = new PointerPrinter(dialect);
         this.spacing = new DeclarationSpacing(state);
         this.marks = new MacroMarks(state, this);
         this.expressions = new ExpressionPrinter(state, this);
@@ -90,7 +93,8 @@ final class DeclarationPrinter implements Output {
         @Override
         public void trail() {
             if (declaration instanceof Decl.Resource resource
-                    && resource.binding().block() != null) {
+                    && resource.binding().block() != null
+                    && !Pointers.isMemory(resource)) {
                 state.buffer.trail(
                         " ", BlockComments.of(resource.binding().block(), state.trivia.hasRest(resource.origin())));
             }
@@ -106,6 +110,7 @@ final class DeclarationPrinter implements Output {
         preamble();
         List<Top> tops = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
+            pointers.note(declaration);
             tops.add(new Top(declaration, files.isShared(tops.size())));
         }
         ItemRun run = new ItemRun(state, tops);
@@ -117,6 +122,11 @@ final class DeclarationPrinter implements Output {
                 continue;
             }
             state.trivia.own(i);
+            if (i + 1 < tops.size() && pointers.supersedes(tops.get(i + 1).declaration, declaration)) {
+                files.begin(i, declaration, state);
+                files.end(i, state);
+                continue;
+            }
             spacing.approach(declaration, files.begin(i, declaration, state), previous, run.joins(i));
             run.print(i);
             if (declaration instanceof Decl.Global global && isOverridable(global)) {
@@ -152,6 +162,8 @@ final class DeclarationPrinter implements Output {
     private void declaration(Decl declaration) {
         if (declaration instanceof Decl.Function function) {
             function(function);
+        } else if (pointers.print(declaration, this)) {
+            endDeclaration(declaration.origin());
         } else if (declaration instanceof Decl.Struct struct) {
             state.punctuator("struct", struct.origin().first(), struct.origin());
             text(" ");

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What differs between the languages in print. One instance serves one port. A method that prints what precedes
@@ -98,6 +99,9 @@ public interface Dialect {
 
     /** A resource declaration, less its semicolon. */
     void resource(Decl.Resource resource, Output out);
+
+    /** The memory of pointers, less its semicolon. In GLSL their type has been declared. */
+    void pointee(Decl.Resource memory, @Nullable StructType pointer, Output out);
 
     /** A whole declaration of settings. */
     void modes(Decl.Modes modes, Output out);

@@ -1,5 +1,6 @@
 package dev.atomport.internal.print;
 
+import dev.atomport.Language;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -7,6 +8,7 @@ import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -201,6 +203,8 @@ final class ExpressionPrinter {
             print(assign.target(), PREFIX, true);
             operator(assign.op() == null ? "=" : assign.op().symbol() + "=", assign.target(), origin.exact());
             print(assign.value(), ASSIGNMENT, true);
+        } else if (expr instanceof Expr.Index index && Pointers.isMemory(index.base())) {
+            pointee(index);
         } else if (expr instanceof Expr.Index index) {
             print(index.base(), POSTFIX, true);
             subscript(index.index(), origin);
@@ -230,6 +234,18 @@ final class ExpressionPrinter {
             state.dialect.systemValue(system, out);
         } else {
             callLike(expr, origin);
+        }
+    }
+
+    /** In GLSL a pointer stands for its block. In HLSL the memory is a type of pointer, which is made from the address. */
+    private void pointee(Expr.Index element) {
+        if (state.dialect.language() == Language.GLSL) {
+            print(element.index(), POSTFIX, true);
+        } else {
+            print(element.base(), POSTFIX, true);
+            state.text("(");
+            print(element.index(), ASSIGNMENT, false);
+            state.text(").Get()");
         }
     }
 

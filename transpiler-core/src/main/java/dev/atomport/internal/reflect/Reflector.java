@@ -8,6 +8,7 @@ import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
@@ -19,6 +20,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -37,6 +39,7 @@ public final class Reflector {
         this.groupSize = source.hasEntry() && StageProperty.WORKGROUP.holdsFor(stage) ? source.groupSize() : List.of();
         this.sources = source.all(Decl.Resource.class);
         this.lowered = port.all(Decl.Resource.class);
+        lowered.removeIf(Pointers::isMemory);
         this.renames = renames;
         this.toHlsl = source.language() == Language.GLSL;
     }
@@ -53,7 +56,9 @@ public final class Reflector {
         for (Decl.Resource resource : sources) {
             List<Decl.Resource> own =
                     ports.get(resource.variable().origin().first().index());
-            if (resource.binding().heap()) {
+            if (resource.binding().isAddressed()) {
+                resources.add(pointee(resource));
+            } else if (resource.binding().heap()) {
                 // One place in a template can give several arrays, and an HLSL port declares none.
                 if (toHlsl || own != null) {
                     resources.add(describe(
@@ -81,6 +86,19 @@ public final class Reflector {
             }
         }
         return new Reflection(stage, groupSize, resources, renames);
+    }
+
+    /** The host binds nothing here, but must lay out what it passes the address of. */
+    private static Reflection.Resource pointee(Decl.Resource memory) {
+        return new Reflection.Resource(
+                Objects.requireNonNull(memory.binding().block()),
+                "buffer-reference",
+                Binding.NONE,
+                Binding.NONE,
+                0,
+                Binding.NONE,
+                contents(memory.variable()),
+                Optional.empty());
     }
 
     private static Decl.Resource closest(Decl.Resource resource, List<Decl.Resource> ports) {

@@ -29,6 +29,8 @@ public record Binding(
     public static final int NONE = -1;
     public static final Binding UNSTATED = new Binding(NONE, NONE, null, NONE, 0, null, null, null, null, false);
 
+    private static final int ADDRESSED = -2;
+
     /**
      * {@code register(u3, space1)}; the number is {@link #NONE} where only the space is given.
      *
@@ -55,6 +57,15 @@ public record Binding(
     public static boolean isNamed(@Nullable Expr number) {
         return number != null
                 && (number.origin().isWholeMacro() || !(Exprs.unconverted(number) instanceof Expr.Literal));
+    }
+
+    /** For the memory of {@link Pointers}: {@code block} is their name, and {@code offset} their alignment. */
+    public static Binding addressed(String pointer, int alignment) {
+        return new Binding(NONE, ADDRESSED, null, NONE, alignment, null, null, null, pointer, false);
+    }
+
+    public boolean isAddressed() {
+        return number == ADDRESSED;
     }
 
     public Binding at(int otherSet, int otherNumber) {

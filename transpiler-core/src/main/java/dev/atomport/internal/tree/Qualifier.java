@@ -32,7 +32,9 @@ public enum Qualifier {
     NO_PERSPECTIVE,
     CENTROID,
     SAMPLE,
-    PATCH;
+    PATCH,
+    /** Of the field of one of the {@link Pointers}, and of their memory. */
+    ADDRESS;
 
     /** An unmodifiable copy that iterates in a fixed order, which {@code Set.copyOf} does not. */
     public static Set<Qualifier> setOf(Collection<Qualifier> qualifiers) {

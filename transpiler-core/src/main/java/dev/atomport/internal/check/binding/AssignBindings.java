@@ -98,6 +98,9 @@ public final class AssignBindings {
     private void placeStated(List<BindingRule> rules) {
         Slot pushed = null;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
+            if (resource.binding().isAddressed()) {
+                continue;
+            }
             Slot slot = new Slot(resource);
             if (slot.isBuffer(BufferType.Kind.PUSH_CONSTANT)) {
                 if (pushed != null) {

@@ -1,6 +1,5 @@
 package dev.atomport.internal.check.glsl;
 
-import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -48,11 +47,6 @@ public final class GlslUnsupported {
         return known == null
                 ? startsWithAny(type, "accelerationStructure samplerExternal tensorARM")
                 : Types.isHandle(known);
-    }
-
-    public static Diagnostic bufferReference(Origin origin) {
-        return GlslCheckProblem.UNSUPPORTED.at(
-                origin, "a buffer reference", "HLSL has no pointers; bind the buffer and index it");
     }
 
     private static @Nullable String reason(String name) {

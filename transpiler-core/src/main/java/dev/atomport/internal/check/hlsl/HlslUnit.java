@@ -18,6 +18,7 @@ import dev.atomport.internal.check.hlsl.expressions.MemberAccess;
 import dev.atomport.internal.check.hlsl.expressions.ScalarSubtypes;
 import dev.atomport.internal.check.hlsl.resources.HeapArrays;
 import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
+import dev.atomport.internal.check.hlsl.resources.HlslPointers;
 import dev.atomport.internal.check.hlsl.resources.HlslResources;
 import dev.atomport.internal.check.hlsl.resources.RefusedGlobals;
 import dev.atomport.internal.check.hlsl.resources.SamplePositions;
@@ -60,6 +61,7 @@ public final class HlslUnit {
     public final HlslDeclarations declarations = new HlslDeclarations(this);
     public final GlobalVariables globals = new GlobalVariables(this);
     public final HlslResources resources = new HlslResources(this);
+    public final HlslPointers pointers = new HlslPointers(this);
     public final HeapArrays heaps = new HeapArrays(this);
     public final SamplePositions samplePositions = new SamplePositions(this);
     public final HlslPipeline pipeline = new HlslPipeline(this);

@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
+import dev.atomport.internal.check.hlsl.resources.HlslPointers;
 import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.diagnostic.Problem;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -17,7 +18,7 @@ public final class NameLookup {
 
     /** The meaning of a name less its last template arguments; null if the shader does not declare it. */
     public @Nullable Entity find(NameSyntax name, HlslScope scope, boolean typesOnly) {
-        if (HlslPipeline.isEnumerator(name)) {
+        if (HlslPipeline.isEnumerator(name) || HlslPointers.isType(name) || HlslPointers.isFunction(name)) {
             return null;
         }
         Entity found = name.isQualified()

@@ -8,6 +8,7 @@ import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.DropUnused;
 import dev.atomport.internal.lower.LiftSequences;
+import dev.atomport.internal.lower.SpellAddresses;
 import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.glsl.buffers.DropUnreadDimensions;
 import dev.atomport.internal.lower.glsl.buffers.ExtractRawAccessors;
@@ -164,6 +165,7 @@ public final class GlslWriter implements Writer {
 
         // Last, because every other pass converts, and because operands then no longer have exact types.
         shader = WriteConversions.run(new SimplifyConversions(shader).rewrite(shader), target);
-        return target == GlslTarget.ES ? shader : KeepMacroLiterals.run(shader); // ES converts nothing by itself
+        shader = target == GlslTarget.ES ? shader : KeepMacroLiterals.run(shader); // ES converts nothing by itself
+        return SpellAddresses.run(shader);
     }
 }

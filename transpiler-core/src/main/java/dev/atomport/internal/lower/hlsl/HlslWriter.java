@@ -5,12 +5,14 @@ import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.LiftSequences;
+import dev.atomport.internal.lower.SpellAddresses;
 import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.hlsl.atomics.AtomicsToInterlocked;
 import dev.atomport.internal.lower.hlsl.atomics.CountersToRawBuffers;
 import dev.atomport.internal.lower.hlsl.atomics.GatherTemporaries;
 import dev.atomport.internal.lower.hlsl.atomics.InterlockByOrderedViews;
 import dev.atomport.internal.lower.hlsl.atomics.SpellBarriers;
+import dev.atomport.internal.lower.hlsl.buffers.ComputeAddresses;
 import dev.atomport.internal.lower.hlsl.buffers.DeclareStorage;
 import dev.atomport.internal.lower.hlsl.buffers.SpellRawAccesses;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
@@ -108,6 +110,7 @@ public final class HlslWriter implements Writer {
             shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
         }
         shader = new DeclareStorage(shader, plan, model, diagnostics).rewrite(shader);
+        shader = ComputeAddresses.run(shader, model, diagnostics);
         if (shader.needs(Form.ATOMIC_COUNTER)) {
             shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);
         }
@@ -179,6 +182,6 @@ public final class HlslWriter implements Writer {
 
         // Only now is it known what each operand stands beside; and only a built-in's row tells how it converts.
         shader = new KeepConversions(shader).rewrite(shader);
-        return new NameIntrinsics().rewrite(shader);
+        return SpellAddresses.run(new NameIntrinsics().rewrite(shader));
     }
 }

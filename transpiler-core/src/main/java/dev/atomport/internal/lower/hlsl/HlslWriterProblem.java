@@ -34,6 +34,9 @@ public interface HlslWriterProblem {
             warning("newer-shader-model", "%s compiles for Vulkan, but Direct3D needs Shader Model %s for it");
     Problem NEWER_PROFILE = warning("newer-profile", "DXC compiles %s only with a profile of Shader Model %s or later");
     Problem DIRECT3D_ONLY = warning("direct3d-only", "%s compiles for Direct3D, but not to SPIR-V with DXC");
+    Problem COHERENT_POINTER = error(
+            "coherent-pointer",
+            "HLSL has no coherent pointers, and this access may rely on one; use an atomic, or bind the buffer");
     Problem VULKAN_ONLY = warning("vulkan-only", "Direct3D does not have %s, so this port serves only Vulkan");
     Problem HALF_WORD_STORE = warning(
             "half-word-store",

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** GLSL, for one stage and target. */
@@ -224,6 +225,11 @@ public final class GlslDialect implements Dialect {
     @Override
     public void resource(Decl.Resource resource, Output out) {
         resources.print(resource, out);
+    }
+
+    @Override
+    public void pointee(Decl.Resource memory, @Nullable StructType pointer, Output out) {
+        GlslResources.pointee(memory, Objects.requireNonNull(pointer), out);
     }
 
     @Override

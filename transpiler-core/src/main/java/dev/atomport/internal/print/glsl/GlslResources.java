@@ -79,6 +79,20 @@ final class GlslResources {
         out.marks().end(declaration);
     }
 
+    static void pointee(Decl.Resource memory, StructType pointer, Output out) {
+        BufferType block = (BufferType) Types.innermost(memory.variable().type());
+        new LayoutList(out)
+                .word("buffer_reference")
+                .word(packing(block))
+                .word(block.order() == MatrixOrder.BY_VECTOR ? null : order(block.order()))
+                .number("buffer_reference_align", memory.binding().offset())
+                .close();
+        GlslDialect.word(memory.variable().has(Qualifier.COHERENT), "coherent", out);
+        out.text("buffer ");
+        out.name(pointer);
+        out.fields((StructType) block.content());
+    }
+
     static String order(MatrixOrder order) {
         return order == MatrixOrder.BY_VECTOR ? "column_major" : "row_major";
     }

@@ -291,6 +291,14 @@ public final class HlslDialect implements Dialect {
     }
 
     @Override
+    public void pointee(Decl.Resource memory, @Nullable StructType pointer, Output out) {
+        out.text("typedef vk::BufferPointer<");
+        out.type(((BufferType) Types.innermost(memory.variable().type())).content());
+        out.text(", " + memory.binding().offset() + "> ");
+        out.name(memory.variable());
+    }
+
+    @Override
     public void modes(Decl.Modes modes, Output out) {
         throw new IllegalArgumentException("settings are attributes of the entry point in HLSL");
     }

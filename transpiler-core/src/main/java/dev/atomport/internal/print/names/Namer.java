@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
@@ -263,9 +264,15 @@ public final class Namer {
                             && x.arrayed() == y.arrayed()
                             && x.usage() == y.usage())
                     || (first instanceof Type.Sampler && second instanceof Type.Sampler)
+                    || (dialect.language() == Language.HLSL && isAddress(first) && isAddress(second))
                     || (first instanceof Type.RayQuery && second instanceof Type.RayQuery);
         }
         return alike;
+    }
+
+    private static boolean isAddress(Type type) {
+        return Pointers.isPointer(Types.innermost(type))
+                || Types.innermost(type).equals(Pointers.ADDRESS);
     }
 
     /** A global's spelling. Something that is called may not share a built-in's name; a variable may, if it hides none. */

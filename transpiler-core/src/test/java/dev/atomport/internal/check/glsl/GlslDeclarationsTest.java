@@ -12,7 +12,6 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
-import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.List;
@@ -199,26 +198,5 @@ class GlslDeclarationsTest {
                 CheckedGlsl.compute("void main() { a; if (b) { c; } }")
                         .diagnostics(Diagnostic.Severity.ERROR)
                         .size());
-    }
-
-    @Test
-    void refusesABufferReferenceOnlyWhereItIsReached() {
-        String declarations = """
-                layout(buffer_reference) buffer Node;
-                layout(buffer_reference) buffer Node { int value; };
-                layout(push_constant) uniform Root { Node root; int depth; };
-                int first() {
-                    return root.value;
-                }
-                """;
-        Type beside = CheckedGlsl.compute(declarations + "void main() { depth; }")
-                .variable("Root")
-                .type();
-        assertEquals(List.of(0, 8), Layout.of((BufferType) beside).offsets());
-        CheckedGlsl reached = CheckedGlsl.compute(declarations + "void main() { first(); }");
-        reached.assertError("a buffer reference cannot be ported");
-        assertEquals(
-                "    return root.value;",
-                reached.diagnostics(Diagnostic.Severity.ERROR).get(0).location().lineText());
     }
 }

@@ -45,7 +45,7 @@ class HlslCheckerTest {
             [[vk::image_format("rgba8")]] RWTexture2D<uint> t; | t[int2(0, 0)] = 1; | does not give uint
             ""                                    | int x = 09;                     | not a valid number
             ""                                    | Buffer<int> b = ResourceDescriptorHeap; | only be indexed
-            ""                                    | vk::RawBufferLoad<int>(0);      | extension of DXC's
+            ""                                    | vk::ReadClock(1);                    | extension of DXC's
             float scale;                          | scale = 1;                      | the host supplies
             Texture2D t; SamplerState s;          | t.SampleCmp(s, 0.5, 0.5);       | no 'SampleCmp' takes
             void f(int a, float b) {} void f(float a, int b) {} | f(1.0f, 1.0f);    | ambiguous

@@ -59,7 +59,10 @@ public final class IrBuilder {
      * @throws dev.atomport.internal.diagnostic.Refusal if the shader has what the IR cannot hold, or passes a limit on size
      */
     public static IrShader build(Shader shader, Map<Integer, Long> constants) {
-        return DeepStack.call(() -> new IrBuilder(shader, constants).build());
+        return DeepStack.call(() -> {
+            Unmodelled.refuse(shader);
+            return new IrBuilder(shader, constants).build();
+        });
     }
 
     /** The id of each of a shader's specialization constants, in the order of declaration. */

@@ -61,12 +61,11 @@ final class GlslBuffers {
                 qualifiers.order(), defaultOrders.getOrDefault(qualifiers.storage(), MatrixOrder.BY_VECTOR));
     }
 
-    void declare(DeclSyntax.Block block, GlslQualifiers qualifiers) {
-        qualifiers.allowLayout("set binding push_constant align ORDER PACKING");
+    /** A block's type. Its qualifiers are added to {@code flags}. */
+    BufferType type(DeclSyntax.Block block, GlslQualifiers qualifiers, Set<Qualifier> flags, boolean anonymous) {
         boolean storage = qualifiers.storage().equals("buffer");
         Packing packing = packing(qualifiers);
         List<Field> fields = fields(block, qualifiers, packing);
-        Set<Qualifier> flags = EnumSet.noneOf(Qualifier.class);
         flags.addAll(qualifiers.flags());
         boolean allReadOnly = true;
         for (int i = 0; i < fields.size(); i++) {
@@ -88,8 +87,16 @@ final class GlslBuffers {
                 : qualifiers.has("push_constant") ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
         Access access =
                 storage && !allReadOnly && !flags.contains(Qualifier.READ_ONLY) ? Access.READ_WRITE : Access.READ;
+        return new BufferType(kind, content, access, packing, order(qualifiers), anonymous);
+    }
+
+    void declare(DeclSyntax.Block block, GlslQualifiers qualifiers) {
+        qualifiers.allowLayout("set binding push_constant buffer_reference buffer_reference_align align ORDER PACKING");
         DeclaratorSyntax instance = block.instance();
-        Type type = new BufferType(kind, content, access, packing, order(qualifiers), instance == null);
+        Set<Qualifier> flags = EnumSet.noneOf(Qualifier.class);
+        BufferType type = type(block, qualifiers, flags, instance == null);
+        List<Field> fields = ((StructType) type.content()).fields();
+        NameSyntax blockName = Objects.requireNonNull(block.header().name());
         NameSyntax name = instance == null ? blockName : instance.name();
         Variable variable = new Variable(
                 name.text(),

@@ -79,7 +79,7 @@ public final class GlslGlobals {
             context.addedQualifiers.note(context.scopes.find(name.text()), qualifiers);
             SystemValue builtIn = GlslSystemValues.find(name.text());
             if (qualifiers.has("buffer_reference")) {
-                context.types.declareBufferReference(name.text(), syntax.origin());
+                context.pointers.declare(name.text(), Origin.of(name), syntax.origin());
             } else if (builtIn != null) {
                 context.system.redeclare(
                         name.text(),
@@ -112,10 +112,10 @@ public final class GlslGlobals {
         try {
             GlslQualifiers qualifiers = new GlslQualifiers(context, block.header());
             if (qualifiers.has("buffer_reference")) {
-                context.types.declareBufferReference(
-                        Objects.requireNonNull(block.header().name()).text(),
-                        block.header().origin());
-                return;
+                context.pointers.define(block, qualifiers, buffers);
+                if (block.instance() == null) {
+                    return;
+                }
             }
             switch (qualifiers.storage()) {
                 case "uniform", "buffer" -> buffers.declare(block, qualifiers);

@@ -6,7 +6,6 @@ import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
-import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.syntax.AttributeSyntax;
@@ -231,9 +230,7 @@ public final class GlslQualifiers {
         for (int i = 0; i < layout.size(); i++) {
             AttributeSyntax entry = layout.get(i);
             String name = names.get(i);
-            if (name.startsWith("buffer_reference")) {
-                throw new Refusal(GlslUnsupported.bufferReference(entry.origin()));
-            } else if (name.startsWith("xfb_")) {
+            if (name.startsWith("xfb_")) {
                 dropTransformFeedback(entry);
             } else if (!isAmong(name, allowed) && !isAmong(kindOf(name), allowed)) {
                 throw GlslCheckProblem.LAYOUT.refuse(

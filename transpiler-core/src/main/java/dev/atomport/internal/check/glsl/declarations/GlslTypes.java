@@ -28,9 +28,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -41,10 +39,6 @@ public final class GlslTypes {
     private static final String EXPLICIT_TYPES = "GL_EXT_shader_explicit_arithmetic_types";
 
     private final GlslContext context;
-    private final Set<String> referenceTypes = new HashSet<>();
-
-    /** The names of the members that are buffer references. Each keeps its eight bytes, so that its neighbours can be used. */
-    private final Set<Origin> referenceFields = Collections.newSetFromMap(new IdentityHashMap<>());
 
     public GlslTypes(GlslContext context) {
         this.context = context;
@@ -67,19 +61,6 @@ public final class GlslTypes {
             throw GlslCheckProblem.NEEDS_EXTENSION.refuse(origin, name, EXPLICIT_TYPES);
         }
         return type;
-    }
-
-    void declareBufferReference(String name, Origin origin) {
-        referenceTypes.add(name);
-        context.scopes.spoil(name, GlslUnsupported.bufferReference(origin));
-    }
-
-    public Expr requireUsable(Expr.Member member) {
-        if (!referenceFields.isEmpty()
-                && referenceFields.contains(member.field().origin())) {
-            throw new Refusal(GlslUnsupported.bufferReference(member.origin()));
-        }
-        return member;
     }
 
     private boolean hasExplicit(ScalarKind kind) {
@@ -207,11 +188,7 @@ public final class GlslTypes {
 
     /** The fields that one member declaration gives; {@code names} holds those of the members before it. */
     List<Field> fields(DeclSyntax.Variables member, GlslQualifiers qualifiers, Set<String> names) {
-        NameSyntax typeName = member.type().name();
-        boolean reference = typeName != null && referenceTypes.contains(typeName.text());
-        Type shared = reference
-                ? arrayOf(new Type.Scalar(ScalarKind.UINT64), member.type().dimensions())
-                : resolve(member);
+        Type shared = resolve(member);
         List<Field> fields = new ArrayList<>();
         for (int i = 0; i < member.declarators().size(); i++) {
             DeclaratorSyntax declarator = member.declarators().get(i);
@@ -221,9 +198,7 @@ public final class GlslTypes {
             } else if (declarator.initialiser() != null) {
                 throw GlslCheckProblem.MISPLACED.refuse(declarator.origin(), "a member cannot have an initialiser");
             }
-            if (reference) {
-                referenceFields.add(name.origin());
-            }
+
             Type type =
                     context.scopes.isGlobal() ? of(shared, declarator) : Types.withPlainLengths(of(shared, declarator));
             GlslPipeline.refuseQuery(type, "a member", name.origin());

@@ -6,6 +6,7 @@ import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.check.glsl.GlslTypeNames;
 import dev.atomport.internal.check.glsl.GlslUnsupported;
 import dev.atomport.internal.check.glsl.builtins.GlslBuiltins;
+import dev.atomport.internal.check.glsl.declarations.GlslPointers;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
@@ -54,7 +55,8 @@ public final class GlslCalls {
                         new GlslCall(name.name().text(), arguments, syntax.origin()), name.origin(), hiding != null);
             }
         } else if (type != null) {
-            return GlslConstructors.construct(type, arguments, syntax.origin());
+            Expr cast = GlslPointers.construct(type, arguments, syntax.origin());
+            return cast != null ? cast : GlslConstructors.construct(type, arguments, syntax.origin());
         }
         throw GlslCheckProblem.NOT_A_FUNCTION.refuse(callee.origin());
     }

@@ -10,9 +10,11 @@ import dev.atomport.internal.check.glsl.declarations.GlslUniforms;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.ExprSyntax;
+import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
@@ -59,7 +61,12 @@ public final class GlslExpressions {
         } else if (syntax instanceof ExprSyntax.Unary unary) {
             return GlslOperators.unary(unary.operator().text(), unary.postfix(), check(unary.operand()), origin);
         } else if (syntax instanceof ExprSyntax.Binary binary) {
-            return GlslOperators.binary(binary.operator().text(), check(binary.left()), check(binary.right()), origin);
+            Expr left = check(binary.left());
+            Expr right = check(binary.right());
+            Expr moved = context.pointers.arithmetic(binary.operator().text(), left, right, origin);
+            return moved != null
+                    ? moved
+                    : GlslOperators.binary(binary.operator().text(), left, right, origin);
         } else if (syntax instanceof ExprSyntax.Ternary ternary) {
             return GlslOperators.ternary(
                     check(ternary.condition()), check(ternary.whenTrue()), check(ternary.whenFalse()), origin);
@@ -74,7 +81,7 @@ public final class GlslExpressions {
             return contentsOf(new Expr.Ref(found.variable(), origin));
         } else if (entity instanceof GlslEntity.OfBlockMember member) {
             Expr contents = new Expr.Contents(Exprs.ref(member.buffer(), origin), origin.derived());
-            return context.types.requireUsable(new Expr.Member(contents, member.index(), origin));
+            return new Expr.Member(contents, member.index(), origin);
         } else if (entity instanceof GlslEntity.Unusable unusable) {
             throw unusable.refuse(origin);
         } else if (entity instanceof GlslEntity.OfSplitUniform) {
@@ -105,10 +112,10 @@ public final class GlslExpressions {
         if (special != null) {
             return special;
         }
-        Expr base = check(syntax.base());
+        Expr base = context.pointers.followed(check(syntax.base()));
         String name = syntax.name().text();
         if (base.type() instanceof StructType struct && struct.indexOf(name) >= 0) {
-            return context.types.requireUsable(new Expr.Member(base, struct.indexOf(name), syntax.origin()));
+            return new Expr.Member(base, struct.indexOf(name), syntax.origin());
         } else if (base.type() instanceof Type.Numeric type
                 && !(type instanceof Type.Matrix)
                 && isSwizzle(name, type.components())) {
@@ -138,7 +145,9 @@ public final class GlslExpressions {
     }
 
     public Expr index(Expr base, ExprSyntax.Index syntax) {
-        if (Types.element(base.type()) == null) {
+        if (Pointers.isPointer(base.type())) {
+            return context.pointers.moved(BinaryOp.ADD, base, subscript(syntax), syntax.origin());
+        } else if (Types.element(base.type()) == null) {
             throw GlslCheckProblem.NOT_INDEXABLE.refuse(syntax.origin(), GlslTypeNames.spell(base.type()));
         }
         Expr index = subscript(syntax);
@@ -195,7 +204,7 @@ public final class GlslExpressions {
         }
         Expr array = check(base);
         if (array.type() instanceof Type.Array type) {
-            if (!type.isSized() && !(Exprs.root(array) instanceof Expr.Contents)) {
+            if (!type.isSized() && (!(Exprs.root(array) instanceof Expr.Contents) || Pointers.leadsTo(array))) {
                 throw GlslCheckProblem.UNSIZED.refuse(origin, "an array whose length is asked for");
             }
             return new Expr.Length(array, origin);

@@ -4,6 +4,7 @@ import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class GlslPlaces {
     private GlslPlaces() {}
 
-    static Expr requireWritable(Expr place) {
+    public static Expr requireWritable(Expr place) {
         String obstacle = obstacle(place);
         if (obstacle != null) {
             throw GlslCheckProblem.NOT_WRITABLE.refuse(place.origin(), obstacle);
@@ -23,7 +24,8 @@ public final class GlslPlaces {
 
     /** What an expression is if it cannot be written, or null if it can. */
     public static @Nullable String obstacle(Expr place) {
-        if (place instanceof Expr.Member member) {
+        if (place instanceof Expr.Member member
+                && !Pointers.isPointer(member.base().type())) {
             return member.field().qualifiers().contains(Qualifier.READ_ONLY)
                     ? "a readonly member of a buffer"
                     : obstacle(member.base());

@@ -7,6 +7,7 @@ import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.NameLookup;
 import dev.atomport.internal.check.hlsl.resources.BufferMethods;
+import dev.atomport.internal.check.hlsl.resources.HlslPointers;
 import dev.atomport.internal.check.hlsl.resources.TextureMethods;
 import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
 import dev.atomport.internal.check.hlsl.types.HlslType;
@@ -21,6 +22,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
@@ -46,13 +48,18 @@ public final class HlslCalls {
         Origin origin = call.origin();
         if (call.callee() instanceof ExprSyntax.Member member) {
             Expr receiver = unit.expressions.check(member.base(), scope);
+            if (Pointers.isPointer(receiver.type())) {
+                return unit.pointers.method(receiver, member.name(), call);
+            }
             return receiver.type() instanceof Type.RayQuery
                     ? unit.pipeline.method(receiver, member.name(), call, scope)
                     : method(receiver, member.name(), call, scope);
         } else if (call.callee() instanceof ExprSyntax.Name callee) {
             NameSyntax name = callee.name();
             Entity entity = unit.names.find(name, scope, false);
-            if (entity == null && name.text().equals("sizeof")) {
+            if (HlslPointers.isFunction(name)) {
+                return unit.pointers.call(name, call, scope);
+            } else if (entity == null && name.text().equals("sizeof")) {
                 return sizeOf(call, scope);
             } else if (entity == null
                     && name.text().equals("printf")

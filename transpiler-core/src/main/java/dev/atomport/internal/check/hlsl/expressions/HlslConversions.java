@@ -168,7 +168,10 @@ public final class HlslConversions {
     Expr cast(Expr value, HlslType target, Origin origin) {
         Type from = value.type();
         Type to = target.type();
-        if (to instanceof Type.None) {
+        Expr address = unit.pointers.cast(value, to, origin);
+        if (address != null) {
+            return address;
+        } else if (to instanceof Type.None) {
             List<Stmt> effects = EvaluateOnce.hasSideEffects(value) ? List.of(Exprs.evaluate(value)) : List.of();
             return new Expr.Sequence(effects, null, origin);
         } else if (from instanceof Type.Numeric a && to instanceof Type.Numeric b && reshapes(a, b)) {

@@ -9,6 +9,7 @@ import dev.atomport.internal.check.hlsl.UnportableNames;
 import dev.atomport.internal.check.hlsl.declarations.EnumDefinitions;
 import dev.atomport.internal.check.hlsl.declarations.Invariance;
 import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
+import dev.atomport.internal.check.hlsl.resources.HlslPointers;
 import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
 import dev.atomport.internal.check.hlsl.templates.TypeTemplate;
 import dev.atomport.internal.diagnostic.Limits;
@@ -121,7 +122,9 @@ public final class HlslTypeResolver {
 
     public @Nullable HlslType builtIn(NameSyntax name, HlslScope scope) {
         String text = name.text();
-        if (name.parts().size() > 1) {
+        if (HlslPointers.isType(name)) {
+            return HlslType.of(unit.pointers.type(name, scope));
+        } else if (name.parts().size() > 1) {
             return null;
         } else if (text.equals("void")) {
             return HlslType.of(Type.VOID);

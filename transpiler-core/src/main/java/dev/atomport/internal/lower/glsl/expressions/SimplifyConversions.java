@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
@@ -69,7 +70,7 @@ public final class SimplifyConversions extends Rewriter {
                     swizzle, List.of(isAddedCut(base) ? Trees.operands(base).get(0) : base));
         } else if (expr instanceof Expr.Index index && index.base().type() instanceof Type.Scalar) {
             return GlslExprs.after(expression(index.index()), expression(index.base()));
-        } else if (expr instanceof Expr.Index index) {
+        } else if (expr instanceof Expr.Index index && !Pointers.isMemory(index.base())) {
             Expr position = onlyChangesKind(index.index())
                             && isWord(Trees.operands(index.index()).get(0).type())
                     ? Trees.operands(index.index()).get(0)

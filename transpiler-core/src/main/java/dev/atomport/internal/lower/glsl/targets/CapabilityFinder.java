@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StageIo;
@@ -69,7 +70,10 @@ final class CapabilityFinder extends Walker {
 
     @Override
     public void declaration(Decl declaration) {
-        if (declaration instanceof Decl.Function function) {
+        if (declaration instanceof Decl.Struct struct && Pointers.isPointer(struct.type())) {
+            need(GlslCapability.BUFFER_REFERENCE);
+            return;
+        } else if (declaration instanceof Decl.Function function) {
             parameters = function.symbol().parameters();
             need(StageProperty.ARRAYED_INPUTS.holdsFor(stage), GlslCapability.PRIMITIVE_STAGES);
         } else if (declaration instanceof Decl.Modes modes) {
@@ -97,7 +101,9 @@ final class CapabilityFinder extends Walker {
             need(io.index() >= 0, GlslCapability.DUAL_SOURCE);
             need(io.stream() >= 0, GlslCapability.STREAMS);
         }
-        if (variable.storage() == Variable.Storage.RESOURCE) {
+        if (variable.has(Qualifier.ADDRESS)) {
+            need(GlslCapability.BUFFER_REFERENCE);
+        } else if (variable.storage() == Variable.Storage.RESOURCE) {
             need(variable.type() instanceof Type.Array array && !array.isSized(), GlslCapability.UNBOUNDED_ARRAY);
         }
         if (Types.innermost(variable.type()) instanceof TextureType image

@@ -107,6 +107,7 @@ enum GlslCapability {
     SHADING_RATE("the shading rate", "GL_EXT_fragment_shading_rate", "-", "-"),
     STENCIL_EXPORT(
             "writing the stencil reference", "GL_ARB_shader_stencil_export", "GL_ARB_shader_stencil_export", "-"),
+    BUFFER_REFERENCE("pointers", "450 + GL_EXT_buffer_reference", "-", "-"),
     RAY_QUERY("ray queries", "460 + GL_EXT_ray_query", "-", "-"),
     PRIMITIVE_CULLING("rays that skip triangles or boxes", "460 + GL_EXT_ray_flags_primitive_culling", "-", "-"),
     SUBGROUP_BASIC(Feature.SUBGROUP_BASIC),

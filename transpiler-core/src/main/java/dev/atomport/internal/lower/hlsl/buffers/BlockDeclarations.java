@@ -47,6 +47,9 @@ public final class BlockDeclarations {
 
         Set<Qualifier> qualifiers =
                 type.access() != Access.READ && isCoherent(block) ? Set.of(Qualifier.COHERENT) : Set.of();
+        if (block.has(Qualifier.ADDRESS)) {
+            return block.withType(PortNodes.withInnermost(block.type(), type));
+        }
         return naming.variable(block, form, type)
                 .withType(PortNodes.withInnermost(block.type(), type))
                 .withQualifiers(qualifiers);

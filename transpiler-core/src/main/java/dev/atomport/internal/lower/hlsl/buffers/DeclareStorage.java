@@ -107,6 +107,7 @@ public final class DeclareStorage extends Rewriter {
         }
         if (plan.aliasesOf(source).get(0).equals(source)) {
             boolean named = type.anonymous()
+                    || block.binding().isAddressed()
                     || (struct != null
                             && struct.name()
                                     .equals(BlockNaming.membersOf(source).name()));
@@ -116,7 +117,7 @@ public final class DeclareStorage extends Rewriter {
         } else {
             naming.merged(source, variable);
         }
-        if (form.dissolvesMember()) {
+        if (form.dissolvesMember() && !block.binding().isAddressed()) {
             naming.dissolved(source, variable);
         }
         if (form.isByteAddressed() || form.kind() == BlockForm.Kind.SCALARS) {

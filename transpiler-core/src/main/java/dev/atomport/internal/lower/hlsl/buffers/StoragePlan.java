@@ -12,6 +12,8 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
@@ -134,7 +136,9 @@ public final class StoragePlan {
                 Type shape = PortNodes.withInnermost(variable.type(), Type.VOID);
                 List<Object> key =
                         List.of(resource.binding().set(), resource.binding().number(), shape);
-                if (resource.binding().heap()) {
+                if (resource.binding().isAddressed()) {
+                    key = List.of(variable);
+                } else if (resource.binding().heap()) {
                     // Each descriptor of a heap has its own type. Only the views of what was a raw buffer are one.
                     boolean raw = variable.name().contains("ByteAddressBuffer");
                     key = raw ? List.of(buffer.access()) : List.of(variable);
@@ -191,6 +195,13 @@ public final class StoragePlan {
 
     /** Whether a block's only member has a name besides the instance's, which a struct round it then keeps. */
     private static boolean namesMember(Variable block) {
+        if (block.has(Qualifier.ADDRESS)) {
+            // DXC lays out matrices and bools only as members.
+            Type only =
+                    Types.innermost(BlockNaming.membersOf(block).fields().get(0).type());
+            return only instanceof Type.Matrix
+                    || (only instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.BOOL);
+        }
         return !((BufferType) Types.innermost(block.type())).anonymous() && !BlockNames.areImplied(block);
     }
 

@@ -5,6 +5,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.StructType;
@@ -57,7 +58,8 @@ final class StoredTypes {
         if (source instanceof Type.Array array) {
             return holdsValues(((Type.Array) stored).element(), array.element());
         }
-        return stored.equals(source instanceof StructType struct ? inPlace.get(struct) : source);
+        return stored.equals(
+                source instanceof StructType struct && !Pointers.isPointer(struct) ? inPlace.get(struct) : source);
     }
 
     /** A point that {@link #forgetSince} can return to. */
@@ -82,7 +84,9 @@ final class StoredTypes {
      */
     Type store(Layout wanted, Packing packing, boolean bits, int size) {
         Type type = wanted.type();
-        if (type instanceof StructType struct) {
+        if (Pointers.isPointer(type)) {
+            return type;
+        } else if (type instanceof StructType struct) {
             return variant(struct, wanted, packing);
         } else if (type instanceof Type.Array array) {
             int stride = array.length() == 1 ? 0 : wanted.stride();

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Stmt;
@@ -69,7 +70,7 @@ public final class NameAggregates extends Rewriter {
     }
 
     private Expr initialiser(Expr value) {
-        if (!(value instanceof Expr.Construct list) || list.type() instanceof Type.Numeric) {
+        if (!(value instanceof Expr.Construct list) || isNumber(list.type())) {
             return expression(value);
         }
         List<Expr> parts = new ArrayList<>();
@@ -88,8 +89,12 @@ public final class NameAggregates extends Rewriter {
         return new Expr.Construct(list.type(), parts, true, list.origin());
     }
 
+    private static boolean isNumber(Type type) {
+        return type instanceof Type.Numeric || Pointers.isPointer(type);
+    }
+
     private static Expr named(Expr list) {
-        if (list.type() instanceof Type.Numeric) {
+        if (isNumber(list.type())) {
             return list;
         }
         EvaluateOnce once = new EvaluateOnce();
@@ -101,12 +106,12 @@ public final class NameAggregates extends Rewriter {
     @Override
     protected Expr expression(Expr expr) {
         if (expr instanceof Expr.Construct list) {
-            return list.type() instanceof Type.Numeric
+            return isNumber(list.type())
                     ? PortNodes.construct(list.type(), expressions(list.parts()), list.origin())
                     : named(initialiser(list));
         }
         Expr rewritten = super.expression(expr);
-        return rewritten instanceof Expr.Ternary choice && !(choice.type() instanceof Type.Numeric)
+        return rewritten instanceof Expr.Ternary choice && !isNumber(choice.type())
                 ? new Expr.Ternary(choice.condition(), guarded(choice.whenTrue()), choice.whenFalse(), choice.origin())
                 : rewritten;
     }

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.TextureType;
@@ -63,6 +64,7 @@ public final class AssignRegisters {
 
     public Shader run(Shader shader, List<BindingRule> rules) {
         List<Decl.Resource> resources = new ArrayList<>(shader.all(Decl.Resource.class));
+        resources.removeIf(Pointers::isMemory);
         resources.removeIf(resource -> resource.binding().number() < 0 && placePushConstants(resource, rules));
         // Single resources claim their registers first, so that an array moves rather than all that it would cover.
         resources.sort(

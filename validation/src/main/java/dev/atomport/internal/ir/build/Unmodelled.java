@@ -1,0 +1,20 @@
+package dev.atomport.internal.ir.build;
+
+import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.ir.IrProblem;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Pointers;
+import dev.atomport.internal.tree.Shader;
+
+/** Refuses a shader that has what the IR has no instruction for, so that nothing is run or proved of it. */
+final class Unmodelled {
+    private Unmodelled() {}
+
+    static void refuse(Shader shader) {
+        Expr pointer = CodeSearch.reached(shader, Pointers::isMemory, Form.BUFFER);
+        if (pointer != null) {
+            throw IrProblem.NOT_EMULATED.refuse(pointer.origin(), "a shader that follows pointers");
+        }
+    }
+}
