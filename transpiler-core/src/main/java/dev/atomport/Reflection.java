@@ -6,7 +6,7 @@ import java.util.Optional;
 /**
  * What the host needs to know to use a port, under the source's names.
  *
- * @param groupSize x, y and z for a compute shader; empty otherwise
+ * @param groupSize x, y and z for a compute, task or mesh shader; empty otherwise
  * @param renames each identifier that the port spells differently
  */
 public record Reflection(Stage stage, List<Integer> groupSize, List<Resource> resources, List<Rename> renames) {
@@ -20,7 +20,7 @@ public record Reflection(Stage stage, List<Integer> groupSize, List<Resource> re
      * One binding of the port.
      *
      * @param kind as a job names it: {@code storage-buffer}, {@code sampled-image} and so on; {@code buffer-reference} for
-     *     what pointers lead to, which has no binding
+     *     what pointers lead to and {@code shader-record}, which have no binding
      * @param count 1, the length of a resource array, or 0 for an unbounded one
      * @param counterBinding the binding of its hidden counter in the same set, or -1
      * @param members a buffer's contents

@@ -48,6 +48,20 @@ class TranslateBatchTest extends WorkspaceTestBase {
     }
 
     @Test
+    void meshAndRayFilesAreFoundButNotModelsOrLibraries() {
+        work.write("in/sky.rmiss", "#version 460\nvoid main() {}");
+        work.write("in/cull.task", "#version 460\nvoid main() { EmitMeshTasksEXT(1, 1, 1); }");
+        work.write(
+                "in/draw.mesh",
+                "#version 460\nlayout(lines, max_vertices = 2, max_primitives = 1) out;\nvoid main() {}");
+        work.write("in/robot.mesh", "\0\0model main");
+        work.write("in/engine.lib", BROKEN);
+        work.write("in/menu.as", BROKEN);
+        work.run("translate in -o out").expect(0).saying("3 ported, 0 failed\n");
+        assertEquals(List.of("cull.hlsl", "draw.hlsl", "sky.hlsl"), work.list("out"));
+    }
+
+    @Test
     void aShaderThatDoesNotParseNeverPassesForAHeader() {
         work.write("in/body.h", "float4 shade() : SV_Target { return 1 }");
         work.write("in/outer.hlsl", "#include \"body.h\"");

@@ -9,6 +9,7 @@ import dev.atomport.Source;
 import dev.atomport.SourceFiles;
 import dev.atomport.Stage;
 import dev.atomport.features.Outcome.Exit;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.validate.Candidate;
 import dev.atomport.internal.validate.EmbeddedGlslang;
 import java.io.File;
@@ -20,7 +21,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -33,8 +33,6 @@ final class Compilers {
 
     private static final Optional<String> SPIRV_VAL = onPath("spirv-val");
     private static final EmbeddedGlslang GLSLANG = new EmbeddedGlslang(Duration.ofMinutes(2));
-    private static final Map<String, String> PROFILES =
-            Map.of("compute", "cs", "vertex", "vs", "hull", "hs", "domain", "ds", "geometry", "gs", "fragment", "ps");
 
     private Compilers() {}
 
@@ -70,7 +68,9 @@ final class Compilers {
     static Exit hlsl(Feature feature, Path port, String stage) throws IOException, InterruptedException {
         String model = feature.flag("--shader-model", "6.6");
         boolean legacy = model.equals("5.0");
-        String profile = PROFILES.get(stage) + "_" + (legacy ? "6_0" : model.replace('.', '_'));
+        String profile = StageTable.of(Stage.valueOf(stage.toUpperCase(Locale.ROOT)))
+                        .hlsl()
+                        .profile() + "_" + (legacy ? "6_0" : model.replace('.', '_'));
         List<String> command = new ArrayList<>(List.of(DXC.orElseThrow(), "-T", profile, port.toString()));
         command.addAll(List.of("-HV", legacy ? "2016" : "2021", "-Wno-ignored-attributes", "-Fo", port + ".bin"));
         if (Feature.read(port).contains("16_t")) {

@@ -21,7 +21,8 @@ import java.util.stream.Stream;
 record Feature(Path source, String name, List<String> flags, List<String> compiler) {
     static final Path ROOT = Path.of("../tests").toAbsolutePath().normalize();
 
-    private static final Pattern SHADER = Pattern.compile("[\\w-]+\\.(hlsl|fx|glsl|comp|vert|tesc|tese|geom|frag)");
+    private static final Pattern SHADER = Pattern.compile(
+            "[\\w-]+\\.(hlsl|fx|glsl|comp|vert|tesc|tese|geom|frag|task|mesh|rgen|rint|rahit|rchit|rmiss|rcall)");
     private static final Pattern DIRECTIVE = Pattern.compile("(?m)^// (atomport|compiler)(?: ([\\w-]+))?:(.*)$");
     private static final Pattern SELECTED = Pattern.compile(System.getProperty("features", ""));
 

@@ -31,7 +31,14 @@ record Sample(Path source) {
     /** What a command did. */
     record Result(int exit, String out, String err) {}
 
+    /** Those that the emulator runs, which have a job. */
     static List<Sample> all() {
+        return withOrWithoutJob().stream()
+                .filter(sample -> Files.exists(sample.job()))
+                .toList();
+    }
+
+    static List<Sample> withOrWithoutJob() {
         List<Sample> samples = new ArrayList<>();
         for (Path directory : list(ROOT)) {
             if (Files.isDirectory(directory)

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Every sample through every command. The jobs' expected results were computed without running a shader. */
 class SamplesTest {
     private static final String ALL = "dev.atomport.samples.Sample#all";
+    private static final String WITH_OR_WITHOUT_JOB = "dev.atomport.samples.Sample#withOrWithoutJob";
 
     @Test
     void bothLanguagesHaveSeveral() {
@@ -26,7 +27,7 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @MethodSource(ALL)
+    @MethodSource(WITH_OR_WITHOUT_JOB)
     void isValid(Sample sample) {
         Sample.succeed("validate", sample.source());
     }
@@ -59,7 +60,7 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @MethodSource(ALL)
+    @MethodSource(WITH_OR_WITHOUT_JOB)
     void thereAndBackAndThereAgainIsAFixedPoint(Sample sample, @TempDir Path directory) {
         Path there = directory.resolve(Sample.name(sample.snapshot()));
         Path back = directory.resolve(Sample.name(sample.source()));

@@ -16,7 +16,7 @@ class SnapshotTest {
     private static final String REMEDY = "; if that is intended, run the tests with -Dsnapshots=update";
 
     @ParameterizedTest
-    @MethodSource("dev.atomport.samples.Sample#all")
+    @MethodSource("dev.atomport.samples.Sample#withOrWithoutJob")
     void thePortIsItsSnapshot(Sample sample) throws IOException {
         String port = Sample.succeed("translate", sample.source());
         if (UPDATE) {
@@ -27,7 +27,7 @@ class SnapshotTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.atomport.samples.Sample#all")
+    @MethodSource("dev.atomport.samples.Sample#withOrWithoutJob")
     void noSnapshotIsOrphaned(Sample sample) throws IOException {
         for (Path file : Sample.list(Objects.requireNonNull(sample.source().getParent()))) {
             if (Sample.name(file).contains(".port.") && !file.equals(sample.snapshot())) {

@@ -108,6 +108,12 @@ final class DxcFlags {
                     case "ps", "frag" -> "fragment";
                     case "ms" -> "mesh";
                     case "as" -> "task";
+                    case "rgen" -> "raygen";
+                    case "rint" -> "intersection";
+                    case "rahit" -> "anyhit";
+                    case "rchit" -> "closesthit";
+                    case "rmiss" -> "miss";
+                    case "rcall" -> "callable";
                     default -> word;
                 };
         return ShaderFlags.STAGE.choices().contains(name) ? FlagValues.constant(Stage.class, name) : null;

@@ -2,6 +2,8 @@ package dev.atomport.internal.files;
 
 import dev.atomport.internal.source.StageTable;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.FileVisitResult;
@@ -25,10 +27,10 @@ public final class ShaderTree {
     /** Those that do not tell a stage. */
     static final Set<String> GENERAL_EXTENSIONS = Set.of("hlsl", "glsl", "fx", "usf", "compute");
 
+    private static final int SNIFFED_BYTES = 512;
     private static final Set<String> EXTENSIONS = StageTable.withAllExtensions(GENERAL_EXTENSIONS);
-    private static final Set<String> OTHER_EXTENSIONS = Set.of(
-            "h", "hlsli", "fxh", "ush", "cginc", "inc", "glslh", "glsli", "shader", "mesh", "task", "rgen", "rint",
-            "rahit", "rchit", "rmiss", "rcall");
+    private static final Set<String> OTHER_EXTENSIONS =
+            Set.of("h", "hlsli", "fxh", "ush", "cginc", "inc", "glslh", "glsli", "shader");
 
     /**
      * What a search found, by paths relative to its root, sorted.
@@ -63,7 +65,10 @@ public final class ShaderTree {
 
             @Override
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-                if (!attributes.isOther() && !isHidden(file) && extensions.contains(extensionOf(file))) {
+                if (!attributes.isOther()
+                        && !isHidden(file)
+                        && extensions.contains(extensionOf(file))
+                        && !isModel(file)) {
                     Path relative = root.relativize(file);
                     if (hasReadableName(relative)) {
                         found.add(relative);
@@ -89,6 +94,19 @@ public final class ShaderTree {
         }
         Collections.sort(found);
         return new Listing(found, unusable);
+    }
+
+    /** Engines keep binary models in {@code .mesh} files too. UTF-16, whose text also has zeros, begins with a mark. */
+    private static boolean isModel(Path file) {
+        if (!extensionOf(file).equals("mesh")) {
+            return false;
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            String start = new String(bytes.readNBytes(SNIFFED_BYTES), StandardCharsets.ISO_8859_1);
+            return start.indexOf(0) >= 0 && !start.startsWith("\u00ff\u00fe") && !start.startsWith("\u00fe\u00ff");
+        } catch (IOException unreadable) {
+            return false; // reading it as a shader says why
+        }
     }
 
     /** Bytes that the locale cannot decode are lost in a string, so that no port or message could name the file. */

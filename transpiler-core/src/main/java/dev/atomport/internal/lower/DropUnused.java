@@ -4,6 +4,7 @@ import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Variable;
@@ -83,11 +84,12 @@ public final class DropUnused {
         return shader.withDeclarations(kept);
     }
 
-    /** Stage variables are matched with the next stage's, and an initialiser may have side effects. */
+    /** Stage variables and payloads are matched with the next stage's, and an initialiser may have side effects. */
     private static boolean mattersUnused(Decl declaration, SideEffects sideEffects) {
         return declaration instanceof Decl.Global global
                 && (global.variable().storage() == Variable.Storage.STAGE_INPUT
                         || global.variable().storage() == Variable.Storage.STAGE_OUTPUT
+                        || global.variable().has(Qualifier.TASK_PAYLOAD)
                         || (global.initialiser() != null
                                 && sideEffects.of(global.initialiser()).writes()));
     }

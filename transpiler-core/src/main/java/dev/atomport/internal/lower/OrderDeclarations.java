@@ -1,7 +1,9 @@
 package dev.atomport.internal.lower;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
@@ -47,6 +49,11 @@ public final class OrderDeclarations {
             if (declaration instanceof Decl.Modes && !declaration.origin().exact()) {
                 settings.add(declaration);
                 continue;
+            } else if (shader.stage() == Stage.MESH
+                    && !shader.isEntry(declaration.symbol())
+                    && writesOutputs(declaration)) {
+                // glslang takes the lengths of a mesh shader's outputs from the layout above their use.
+                shader.all(Decl.Modes.class).forEach(order::place);
             } else if (shader.isEntry(declaration.symbol())) {
                 if (!settings.isEmpty()) {
                     order.placeNeeds(declaration);
@@ -57,6 +64,10 @@ public final class OrderDeclarations {
         }
         settings.forEach(order::place);
         return shader.withDeclarations(order.ordered);
+    }
+
+    private static boolean writesOutputs(Decl declaration) {
+        return declaration instanceof Decl.Function && declaration.holds(Form.SYSTEM_VALUE, Form.STAGE_VARIABLE);
     }
 
     private void place(Decl declaration) {

@@ -212,6 +212,7 @@ final class HlslNames {
                     "RAY_FLAG",
                     "COMMITTED_STATUS",
                     "CANDIDATE_TYPE",
+                    "BuiltInTriangleIntersectionAttributes",
                     "RayDesc" -> true;
             default -> false;
         };

@@ -21,10 +21,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Reads the shaders of a run as far as a {@link StagePlan} needs, and says nothing: each port reports its own faults. */
+/** Reads the shaders of a run as far as a {@code StagePlan} needs, and says nothing: each port reports its own faults. */
 public final class StageReader {
     private static final Pattern GRAPHICS = Pattern.compile(
-            "SV_Position|SV_Target|:\\s*+(POSITION|COLOR)|gl_Position|gl_Frag", Pattern.CASE_INSENSITIVE);
+            "SV_Position|SV_Target|max_primitives|:\\s*+(POSITION|COLOR)|gl_Position|gl_Frag",
+            Pattern.CASE_INSENSITIVE);
 
     private StageReader() {}
 
@@ -83,7 +84,9 @@ public final class StageReader {
         for (Token token : text.tokens()) {
             String word = token.text();
             compute |= word.equals("numthreads") || word.startsWith("local_size_");
-            if (word.equalsIgnoreCase("SV_Position") || word.regionMatches(true, 0, "SV_Target", 0, 9)) {
+            if (word.equals("max_primitives")
+                    || word.equalsIgnoreCase("SV_Position")
+                    || word.regionMatches(true, 0, "SV_Target", 0, 9)) {
                 return false;
             }
         }

@@ -4,6 +4,7 @@ import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Stage;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.StageTable;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,7 +26,7 @@ final class Predefined {
             + " GL_EXT_shader_image_int64 GL_EXT_shader_image_load_formatted GL_GOOGLE_include_directive"
             + " GL_GOOGLE_cpp_style_line_directive GL_KHR_memory_scope_semantics GL_OES_shader_image_atomic"
             + " GL_EXT_ray_query GL_EXT_ray_flags_primitive_culling GL_EXT_buffer_reference"
-            + " GL_EXT_buffer_reference2 GL_EXT_buffer_reference_uvec2 ";
+            + " GL_EXT_buffer_reference2 GL_EXT_buffer_reference_uvec2 GL_EXT_ray_tracing GL_EXT_mesh_shader ";
 
     private final Language language;
     private final Options options;
@@ -78,8 +79,6 @@ final class Predefined {
             case "__SPIRV_MINOR_VERSION__" -> options.spirv() ? "0" : null;
             case "__HLSL_ENABLE_16_BIT" -> when(options.enable16BitTypes());
             case "__SHADER_TARGET_MAJOR", "__SHADER_TARGET_MINOR", "__SHADER_STAGE_LIBRARY" -> "6";
-            case "__SHADER_STAGE_MESH" -> "13";
-            case "__SHADER_STAGE_AMPLIFICATION" -> "14";
             case "__SHADER_TARGET_STAGE" ->
                 stageMacro(StageTable.of(options.stage().orElse(Stage.COMPUTE)));
             default -> {
@@ -92,7 +91,8 @@ final class Predefined {
     }
 
     private static String stageMacro(StageTable.Row row) {
-        return "__SHADER_STAGE_" + row.hlsl().attribute().toUpperCase(Locale.ROOT);
+        boolean library = row.properties().contains(StageProperty.RAY_PIPELINE);
+        return "__SHADER_STAGE_" + (library ? "LIBRARY" : row.hlsl().attribute().toUpperCase(Locale.ROOT));
     }
 
     private @Nullable String glsl(String name) {
@@ -109,8 +109,7 @@ final class Predefined {
                         || name.startsWith("GL_EXT_shader_explicit_arithmetic_types")
                         || name.startsWith("GL_EXT_shader_subgroup_extended_types_")
                         || (stage != null
-                                && name.equals(
-                                        "GL_" + StageTable.of(stage).glsl().macro() + "_SHADER"))
+                                && name.equals(StageTable.of(stage).glsl().macro()))
                         || EXTENSIONS.contains(" " + name + " "));
         };
     }

@@ -54,7 +54,6 @@ final class DeclarationPrinter implements Output {
 
     private final class Top implements ItemRun.Item {
         private final Decl declaration;
-
         private final boolean alone;
 
         Top(Decl declaration, boolean alone) {

@@ -44,6 +44,10 @@ final class AgreeLocations {
                 return "'" + input.name() + "' has no common location; give it the same [[vk::location]] in both";
             } else if (!output.type().equals(input.type()) && !(vulkan && isNarrowest(input, link.to()))) {
                 return "'" + input.name() + "' has no common type; declare it alike in all stages";
+            } else if (output.isPerPrimitive() != input.isPerPrimitive()) {
+                return "'" + input.name()
+                        + "' has a value for each primitive in one stage before it and not in another; give"
+                        + " each its own pixel shader";
             } else if (!vulkan && !matched(output).equals(matched(input))) {
                 return "'" + input.name()
                         + "' has no common interpolation, which OpenGL needs; declare it alike in all stages";
@@ -123,6 +127,9 @@ final class AgreeLocations {
         Type type = null;
         for (Side.Link link : side.output ? List.<Side.Link>of() : side.links) {
             SignatureElement source = link.from().sourceOf(varying);
+            if (source != null && source.isPerPrimitive()) {
+                qualifiers.add(Qualifier.PER_PRIMITIVE);
+            }
             type = source != null && (type == null || Side.covers(type, source.type())) ? source.type() : type;
         }
         side.planned.add(varying.with(location, type == null ? varying.type() : type, qualifiers));

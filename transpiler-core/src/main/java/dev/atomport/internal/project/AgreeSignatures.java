@@ -94,6 +94,7 @@ final class AgreeSignatures {
         common.sort(Comparator.comparing(
                 Channel::first,
                 Comparator.comparingInt(AgreeSignatures::rank)
+                        .thenComparing(SignatureElement::isPerPrimitive)
                         .thenComparingLong(varying -> Integer.toUnsignedLong(varying.location()))
                         .thenComparing(varying -> varying.name() + " " + varying.block())));
 

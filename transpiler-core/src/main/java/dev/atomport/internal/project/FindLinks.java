@@ -97,13 +97,13 @@ final class FindLinks {
             }
             if (fits(side, inputs)) {
                 fitting.add(side);
-                latest = side.stage().compareTo(latest) > 0 ? side.stage() : latest;
+                latest = side.stage() != Stage.MESH && side.stage().compareTo(latest) > 0 ? side.stage() : latest;
             }
         }
-        // One shader of each stage is one pipeline, in which none is bypassed.
+        // One shader of each stage is one pipeline, in which none is bypassed; a mesh shader is another.
         boolean onePipeline = counts.values().stream().allMatch(count -> count == 1);
         for (Side outputs : fitting) {
-            if (!onePipeline || outputs.stage() == latest) {
+            if (!onePipeline || outputs.stage() == latest || outputs.stage() == Stage.MESH) {
                 link(outputs, inputs, true);
             }
         }

@@ -165,7 +165,7 @@ public final class StagePlan {
                                 other.fed(),
                                 hasLegacyPosition(side),
                                 side.stage() == Stage.HULL ? tessellation(side) : other.tessellation(),
-                                other.failures())
+                                side.stage() == Stage.MESH ? unmatchedPrimitives(side) : other.failures())
                         : new StageLinks(
                                 changed,
                                 List.of(),
@@ -178,6 +178,18 @@ public final class StagePlan {
                         !link.from().shader.file().equals(link.to().shader.file()))) {
             linkedToOthers.add(side.shader.file());
         }
+    }
+
+    /** GLSL's fragment shader must say which inputs belong to the primitive, and HLSL's does not. */
+    private static List<String> unmatchedPrimitives(Side outputs) {
+        return outputs.own().stream()
+                .filter(output -> output.isPerPrimitive()
+                        && outputs.links.isEmpty()
+                        && outputs.shader.language() == Language.HLSL)
+                .limit(1)
+                .map(output -> "the fragment shader must declare '" + output.name()
+                        + "' perprimitiveEXT too; port both in one run")
+                .toList();
     }
 
     /** What the port of a GLSL shader must do. */
@@ -196,7 +208,7 @@ public final class StagePlan {
                 (options.keepAllSwitches() || !options.keptSwitches().isEmpty()) && !linkedToOthers.contains(file);
         if ((entries == null || varies)
                 && StageProperty.VARYINGS.holdsFor(entry.stage())
-                && checked.all(Decl.Function.class).size() > 1) {
+                && (checked.all(Decl.Function.class).size() > 1 || entry.stage() == Stage.MESH)) {
             entries = of(StageShader.in(unit, checked, List.of(entry), options.target()))
                     .files
                     .get(file);

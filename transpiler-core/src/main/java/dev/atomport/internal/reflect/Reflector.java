@@ -152,6 +152,7 @@ public final class Reflector {
             return switch (buffer.kind()) {
                 case CONSTANT -> "uniform-buffer";
                 case PUSH_CONSTANT -> "push-constants";
+                case SHADER_RECORD -> "shader-record";
                 default -> "storage-buffer";
             };
         } else if (type instanceof TextureType texture) {

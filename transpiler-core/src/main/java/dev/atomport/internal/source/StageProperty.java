@@ -19,7 +19,19 @@ public enum StageProperty {
     PATCHES,
     /** Its outputs are taken at each call that emits a vertex, and not when it ends. */
     EMITS_VERTICES,
-    FEEDS_RASTERIZER;
+    FEEDS_RASTERIZER,
+    /** A task or mesh shader, between which a task payload passes. */
+    MESH_PIPELINE,
+    /** One of the six stages of a ray-tracing pipeline, which HLSL compiles as a library. */
+    RAY_PIPELINE,
+    /** It runs for a ray that another shader traced. */
+    HAS_RAY,
+    /** It runs for a primitive that the ray may hit. */
+    HAS_PRIMITIVE,
+    /** It runs for a hit, whose kind and attributes it is given. */
+    HAS_HIT,
+    TRACES_RAYS,
+    CALLS_SHADERS;
 
     public boolean holdsFor(Stage stage) {
         return StageTable.of(stage).properties().contains(this);

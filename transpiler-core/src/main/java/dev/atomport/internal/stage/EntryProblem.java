@@ -13,12 +13,9 @@ public interface EntryProblem {
     Problem SEVERAL_ENTRY_POINTS =
             error("several-entry-points", "there are several entry points; choose one with -E: %s");
     Problem UNKNOWN_STAGE = error(
-            "unknown-stage",
-            "cannot tell which stage '%s' runs in; give --stage compute, vertex, hull, domain, geometry or fragment");
+            "unknown-stage", "cannot tell which stage '%s' runs in; give --stage, such as compute, vertex or fragment");
     Problem STAGE_MISMATCH = error("stage-mismatch", "'%s' is a %s shader, but the stage asked for is %s");
-    Problem UNSUPPORTED_STAGE = error(
-            "unsupported-stage",
-            "%s shaders cannot be ported; the stages are compute, vertex, hull, domain, geometry and fragment");
+    Problem UNSUPPORTED_STAGE = error("unsupported-stage", "%s shaders cannot be ported, since GLSL has no such stage");
     Problem MISSING_ENTRY_ATTRIBUTE = error("missing-entry-attribute", "a %s shader needs the attribute [%s]");
     Problem BAD_ENTRY_ATTRIBUTE = error("bad-entry-attribute", "[%s] takes %s");
     Problem MISSING_SEMANTIC = error(
@@ -44,6 +41,18 @@ public interface EntryProblem {
     Problem AMBIGUOUS_STREAM = error(
             "ambiguous-stream",
             "cannot tell which of the entry point's streams this is; give each stream a struct of its own");
+    Problem CALL_IN_OTHER_STAGE = error("call-in-other-stage", "a %s shader cannot call %s");
+    Problem PAYLOAD_TYPES_DIFFER = error(
+            "payload-types-differ",
+            "GLSL has one type of %s in a shader, and this one has %s and %s; use one struct for both");
+    Problem OTHER_SHADER_RECORD =
+            error("other-shader-record", "GLSL allows one shader record, and only in a ray-tracing stage");
+    Problem PAYLOAD_PASSED_ON = error(
+            "payload-passed-on",
+            "'%s' may end the shader while '%s' holds a copy of the payload, whose changes GLSL would lose; pass it the whole payload in every call");
+    Problem MESH_OUTPUT_USE = error(
+            "mesh-output-use",
+            "a mesh shader's output cannot be %s; build the value in a local, and assign it to one element");
     Problem BEYOND_GLSL = warning("beyond-glsl", "GLSL does not allow %s, so the port will not compile");
     Problem ENTRY_ATTRIBUTE_DROPPED = warning("entry-attribute-dropped", "GLSL has no [%s], so the port leaves it out");
     Problem TESSELLATOR_UNKNOWN = warning(

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param semantic HLSL's, in upper case
  * @param location -1 if GLSL gives it none; for one of HLSL's distances, where it begins in GLSL's array
  * @param stated whether the source gives the location
- * @param qualifiers its interpolation, and {@code patch}
+ * @param qualifiers its interpolation, {@code patch} and {@code perprimitiveEXT}
  */
 public record SignatureElement(
         String id,
@@ -38,7 +38,9 @@ public record SignatureElement(
     public SignatureElement {
         type = Types.withPlainLengths(type);
         Set<Qualifier> kept = new HashSet<>(qualifiers);
-        kept.removeIf(qualifier -> qualifier != Qualifier.PATCH && !INTERPOLATION.contains(qualifier));
+        kept.removeIf(qualifier -> qualifier != Qualifier.PATCH
+                && qualifier != Qualifier.PER_PRIMITIVE
+                && !INTERPOLATION.contains(qualifier));
         qualifiers = Qualifier.setOf(kept);
     }
 
@@ -48,6 +50,10 @@ public record SignatureElement(
 
     public boolean isPatch() {
         return qualifiers.contains(Qualifier.PATCH);
+    }
+
+    public boolean isPerPrimitive() {
+        return qualifiers.contains(Qualifier.PER_PRIMITIVE);
     }
 
     /** How many locations it takes. */

@@ -16,6 +16,8 @@ public record BufferType(Kind kind, Type content, Access access, Packing packing
         /** {@code cbuffer}, {@code ConstantBuffer}, a uniform block, or the block that loose uniforms are gathered in. */
         CONSTANT,
         PUSH_CONSTANT,
+        /** The constants after a shader's identifier in its record of the shader binding table. */
+        SHADER_RECORD,
         /** {@code tbuffer} and {@code TextureBuffer}: a read-only storage buffer packed like a constant buffer. */
         TEXTURE,
         /** A GLSL {@code buffer} block. */
@@ -23,7 +25,12 @@ public record BufferType(Kind kind, Type content, Access access, Packing packing
         STRUCTURED,
         APPEND,
         CONSUME,
-        RAW
+        RAW;
+
+        /** Whether the host gives its bytes without a descriptor. */
+        public boolean isInline() {
+            return this == PUSH_CONSTANT || this == SHADER_RECORD;
+        }
     }
 
     public BufferType withContent(Type other) {

@@ -3,6 +3,7 @@ package dev.atomport.internal.tree;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Effect;
+import dev.atomport.internal.tree.builtins.PipelineOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -151,6 +152,7 @@ public final class EvaluateOnce {
     private static boolean isArithmetic(Expr expr) {
         return expr instanceof Expr.Literal
                 || expr instanceof Expr.NamedConstant
+                || (expr instanceof Expr.PipelineCall call && call.op().kind() == PipelineOp.Kind.RAY_VALUE)
                 || expr instanceof Expr.SystemRef
                 || expr instanceof Expr.Member
                 || expr instanceof Expr.Index

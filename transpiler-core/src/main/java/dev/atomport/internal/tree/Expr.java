@@ -65,7 +65,7 @@ public sealed interface Expr extends Node {
         }
     }
 
-    /** A built-in variable; {@code vertex} is the index in {@code gl_in[i]} or {@code gl_out[i]}. */
+    /** A built-in variable; {@code vertex} is the index in {@code gl_in[i]}, {@code gl_out[i]} or one of a mesh shader's arrays. */
     record SystemRef(
             SystemValue value, boolean output, @Nullable Expr vertex, Type type, Origin origin, long forms)
             implements Expr {
@@ -387,6 +387,11 @@ public sealed interface Expr extends Node {
         @Override
         public Type type() {
             return op.result();
+        }
+
+        /** The operand after the operation's parameters, if there is one. */
+        public @Nullable Expr payload() {
+            return operands.size() > op.parameters().size() ? operands.get(operands.size() - 1) : null;
         }
     }
 

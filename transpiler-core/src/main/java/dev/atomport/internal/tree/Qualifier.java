@@ -33,6 +33,10 @@ public enum Qualifier {
     CENTROID,
     SAMPLE,
     PATCH,
+    /** Of a mesh shader's output, or a fragment shader's input, that has a value for each primitive. */
+    PER_PRIMITIVE,
+    /** Of the shared variable that a task shader hands to its mesh shaders, which only read it. */
+    TASK_PAYLOAD,
     /** Of the field of one of the {@link Pointers}, and of their memory. */
     ADDRESS;
 

@@ -2,9 +2,12 @@ package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The structs that HLSL declares by itself. In the tree they are ordinary ones, which a port to GLSL declares. */
 public final class RayStructs {
+    private static final String TRIANGLE_ATTRIBUTES = "BuiltInTriangleIntersectionAttributes";
+
     private RayStructs() {}
 
     /** {@code RayDesc}. */
@@ -19,9 +22,22 @@ public final class RayStructs {
         return new StructType("RayDesc", fields, cause, cause);
     }
 
+    /** {@code BuiltInTriangleIntersectionAttributes}. */
+    public static StructType triangleAttributes(Origin use) {
+        Origin cause = use.derived();
+        Field barycentrics = Field.of("barycentrics", Types.vector(ScalarKind.FLOAT, 2), cause);
+        return new StructType(TRIANGLE_ATTRIBUTES, List.of(barycentrics), cause, cause);
+    }
+
+    /** The struct of this name, or null. */
+    public static @Nullable StructType named(String name, Origin use) {
+        return name.equals("RayDesc") ? ray(use) : name.equals(TRIANGLE_ATTRIBUTES) ? triangleAttributes(use) : null;
+    }
+
     /** Whether a struct is one of HLSL's in all but identity, as the declaration in a port to GLSL is. */
     public static boolean isPredeclared(StructType struct) {
-        return struct.name().equals("RayDesc") && hasFieldsOf(struct, ray(struct.origin()));
+        StructType model = named(struct.name(), struct.origin());
+        return model != null && hasFieldsOf(struct, model);
     }
 
     private static boolean hasFieldsOf(StructType struct, StructType model) {

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param semantic HLSL's, as written, with its index
  * @param index of a dual-source blend output
- * @param primitive the qualifier of an HLSL geometry shader's input, such as {@code triangle}
+ * @param primitive the qualifier of an HLSL geometry shader's input, such as {@code triangle}, or that of a mesh shader's
+ *     parameter, such as {@code vertices}
  * @param builtin the argument of {@code [[vk::builtin]]}, such as {@code PointSize}
  * @param writtenLocation with {@code writtenIndex}, what the source gave if that is a macro or arithmetic on numbers. They
  *     mention no symbol, so no rewrite need visit them.
@@ -101,6 +102,10 @@ public record StageIo(
 
     public static StageIo ofSemantic(String semantic) {
         return new StageIo(semantic, -1, -1, -1, -1, null);
+    }
+
+    public static StageIo ofPrimitive(String qualifier) {
+        return new StageIo(null, -1, -1, -1, -1, qualifier);
     }
 
     public static StageIo ofLocation(int location) {

@@ -170,6 +170,8 @@ public final class Trees {
             return call.function().parameters().get(position).storage().writesBack();
         } else if (expr instanceof Expr.Intrinsic call) {
             return call.builtin().writesArgument(position);
+        } else if (expr instanceof Expr.PipelineCall call) {
+            return call.op().writesPayload() && position == call.operands().size() - 1;
         }
         return expr instanceof Expr.Spelled call
                 && call.places().contains(position - (call.receiver() == null ? 0 : 1));

@@ -1,10 +1,12 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +35,31 @@ public final class Variable implements Symbol {
         /** A handle, or an array of them, that the host binds. */
         RESOURCE(Form.RESOURCE.bits),
         STAGE_INPUT(Form.STAGE_VARIABLE.bits),
-        STAGE_OUTPUT(Form.STAGE_VARIABLE.bits);
+        STAGE_OUTPUT(Form.STAGE_VARIABLE.bits),
+        /** What goes with the rays that this shader traces. Like the next three, it has a location. */
+        RAY_PAYLOAD(Form.PRIVATE.bits | Form.PIPELINE.bits),
+        /** The payload of the ray that this shader runs for. */
+        INCOMING_RAY_PAYLOAD(Form.PRIVATE.bits | Form.PIPELINE.bits),
+        CALLABLE_DATA(Form.PRIVATE.bits | Form.PIPELINE.bits),
+        INCOMING_CALLABLE_DATA(Form.PRIVATE.bits | Form.PIPELINE.bits),
+        /** What an intersection shader reports with a hit, and a hit shader reads. */
+        HIT_ATTRIBUTE(Form.PRIVATE.bits | Form.PIPELINE.bits);
 
         private final long forms;
 
         Storage(long forms) {
             this.forms = forms;
+        }
+
+        /** Those of the payloads that a stage is given, in the order of HLSL's parameters. */
+        public static List<Storage> incoming(Stage stage) {
+            return switch (stage) {
+                case ANYHIT, CLOSESTHIT -> List.of(INCOMING_RAY_PAYLOAD, HIT_ATTRIBUTE);
+                case MISS -> List.of(INCOMING_RAY_PAYLOAD);
+                case CALLABLE -> List.of(INCOMING_CALLABLE_DATA);
+                case MESH -> List.of(SHARED);
+                default -> List.of();
+            };
         }
 
         public boolean isParameter() {
@@ -105,6 +126,16 @@ public final class Variable implements Symbol {
 
     public Storage storage() {
         return storage;
+    }
+
+    /** Whether it passes between the shaders of a ray-tracing pipeline, or from a task shader to its mesh shaders. */
+    public boolean isPayload() {
+        return (storage.forms & Form.PIPELINE.bits) != 0 || has(Qualifier.TASK_PAYLOAD);
+    }
+
+    /** Whether it is a payload that a shader of this stage is given, which HLSL has as a parameter of the entry point. */
+    public boolean isIncomingPayload(Stage stage) {
+        return isPayload() && Storage.incoming(stage).contains(storage);
     }
 
     public Set<Qualifier> qualifiers() {

@@ -15,7 +15,8 @@ class StageTableTest {
     void noOtherStageHasItsExtensions(Stage stage) {
         StageTable.Row row = StageTable.of(stage);
         List<String> extensions = new ArrayList<>(row.otherExtensions());
-        extensions.addAll(List.of(row.glsl().extension(), row.hlsl().profile()));
+        extensions.add(row.glsl().extension());
+        extensions.addAll(row.isToldByName() ? List.of(row.hlsl().profile()) : List.of());
         for (String extension : extensions) {
             assertEquals(stage, StageTable.find(other -> other.hasExtension(extension)), extension);
         }

@@ -64,18 +64,18 @@ class SixStagesTest {
                 layout(points, max_vertices = 1) out;
                 void main() { gl_Position = gl_in[int(hit()) % 3].gl_Position; EmitVertex(); }
                 """;
-            case FRAGMENT -> "layout(location = 0) out vec4 colour; void main() { colour = gl_FragCoord / hit(); }";
+            default -> "layout(location = 0) out vec4 colour; void main() { colour = gl_FragCoord / hit(); }";
         };
     }
 
     @ParameterizedTest
-    @EnumSource(Stage.class)
+    @EnumSource(names = {"COMPUTE", "VERTEX", "HULL", "DOMAIN", "GEOMETRY", "FRAGMENT"})
     void fromHlsl(Stage stage) {
         portAndCheck(portAndCheck(HLSL, stage, "atomicAdd("), stage, "InterlockedAdd(");
     }
 
     @ParameterizedTest
-    @EnumSource(Stage.class)
+    @EnumSource(names = {"COMPUTE", "VERTEX", "HULL", "DOMAIN", "GEOMETRY", "FRAGMENT"})
     void fromGlsl(Stage stage) {
         portAndCheck(portAndCheck(GLSL + glslStage(stage), stage, "InterlockedAdd("), stage, "atomicAdd(");
     }

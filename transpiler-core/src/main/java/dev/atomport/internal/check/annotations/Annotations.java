@@ -101,6 +101,7 @@ public final class Annotations {
         table.add(READ, "[vk::binding] [vk::counter_binding] [vk::push_constant] [vk::constant_id]", GLOBAL);
         table.add(READ, "[vk::input_attachment_index] [vk::image_format]", GLOBAL);
         table.add(READ, "cbuffer tbuffer [vk::binding]", BLOCK);
+        table.add(READ, "[vk::shader_record_ext] [vk::shader_record_nv]", GLOBAL, BLOCK);
         table.add(READ, "[vk::offset]", MEMBER);
         table.add(READ, "[unroll] [loop] [branch] [flatten]", STATEMENT);
         table.add(READ, "[shader] [numthreads] [earlydepthstencil] [vk::post_depth_coverage] [instance]", FUNCTION);
@@ -115,6 +116,7 @@ public final class Annotations {
         table.add(MEANINGLESS, "linear center", MEMBER, PARAMETER, FUNCTION);
         table.add(MEANINGLESS, "const", MEMBER, FUNCTION);
         table.add(MEANINGLESS, "[vk::combinedimagesampler]", GLOBAL);
+        table.add(MEANINGLESS, "[vk::aliased_pointer]", GLOBAL, MEMBER, PARAMETER, LOCAL);
         // Only memory has a matrix order, and only a texel a normalised range.
         table.add(MEANINGLESS, "row_major column_major", PARAMETER, LOCAL, FUNCTION);
         table.add(MEANINGLESS, "unorm snorm", GLOBAL, MEMBER, PARAMETER, LOCAL, FUNCTION);
@@ -138,15 +140,18 @@ public final class Annotations {
 
     private static Annotations glsl() {
         Annotations table = new Annotations();
-        String coherent = "coherent devicecoherent queuefamilycoherent workgroupcoherent subgroupcoherent nonprivate";
+        String coherent = "coherent devicecoherent queuefamilycoherent workgroupcoherent subgroupcoherent nonprivate"
+                + " shadercallcoherent";
         table.add(READ, "in out uniform buffer shared", GLOBAL, BLOCK);
         table.add(READ, "attribute varying inout", GLOBAL);
+        table.add(READ, "raypayloadext raypayloadinext callabledataext callabledatainext", GLOBAL, BLOCK);
+        table.add(READ, "hitattributeext taskpayloadsharedext", GLOBAL, BLOCK);
         table.add(READ, "const", GLOBAL, LOCAL, PARAMETER);
         table.add(READ, "out inout", PARAMETER);
         table.add(READ, "precise", GLOBAL, MEMBER, PARAMETER, LOCAL, FUNCTION, BLOCK);
-        table.add(READ, "invariant flat noperspective centroid sample patch", GLOBAL, MEMBER, BLOCK);
+        table.add(READ, "invariant flat noperspective centroid sample patch perprimitiveext", GLOBAL, MEMBER, BLOCK);
         table.add(READ, coherent + " volatile readonly", GLOBAL, MEMBER, BLOCK);
-        table.add(READ, coherent + " volatile", PARAMETER);
+        table.add(READ, coherent + " volatile", PARAMETER, LOCAL);
         table.add(READ, "nonuniformext", GLOBAL, LOCAL, PARAMETER, FUNCTION);
         table.add(READ, "[unroll] [loop] [dont_unroll] [flatten] [branch] [dont_flatten]", STATEMENT);
         table.add(READ, "shader_stage stdgl once", PRAGMA);
@@ -163,6 +168,7 @@ public final class Annotations {
         table.add(MEANINGLESS, "precision lowp mediump highp", GLOBAL, MEMBER, PARAMETER, LOCAL, FUNCTION);
         table.add(MEANINGLESS, "restrict writeonly nontemporal", GLOBAL, MEMBER, PARAMETER, BLOCK);
         table.add(MEANINGLESS, "readonly", PARAMETER);
+        table.add(MEANINGLESS, "restrict", LOCAL);
         // Hints to the optimiser, which change no result.
         table.add(MEANINGLESS, "[dependency_infinite] [dependency_length] [min_iterations]", STATEMENT);
         table.add(MEANINGLESS, "[max_iterations] [iteration_multiple] [peel_count] [partial_count]", STATEMENT);

@@ -98,10 +98,10 @@ public final class AssignBindings {
     private void placeStated(List<BindingRule> rules) {
         Slot pushed = null;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
-            if (resource.binding().isAddressed()) {
+            Slot slot = new Slot(resource);
+            if (resource.binding().isAddressed() || slot.isBuffer(BufferType.Kind.SHADER_RECORD)) {
                 continue;
             }
-            Slot slot = new Slot(resource);
             if (slot.isBuffer(BufferType.Kind.PUSH_CONSTANT)) {
                 if (pushed != null) {
                     throw BindingProblem.SECOND_PUSH_CONSTANTS.refuse(slot.origin(), slot.name(), pushed.name());

@@ -51,7 +51,8 @@ public final class GlslChecker {
         if (entry != null && main == null) {
             return null;
         }
-        Shader shader = new Shader(Language.GLSL, stage, context.declarations, main, unit.text());
+        Shader shader = context.pointers.spreadCoherence(
+                new Shader(Language.GLSL, stage, context.declarations, main, unit.text()));
         return context.addedQualifiers.apply(context.sizes.apply(context.uniforms.gather(shader), diagnostics));
     }
 }

@@ -10,6 +10,7 @@ import dev.atomport.internal.check.glsl.declarations.AddQualifiers;
 import dev.atomport.internal.check.glsl.declarations.GlslArraySizes;
 import dev.atomport.internal.check.glsl.declarations.GlslFunctions;
 import dev.atomport.internal.check.glsl.declarations.GlslModes;
+import dev.atomport.internal.check.glsl.declarations.GlslPayloads;
 import dev.atomport.internal.check.glsl.declarations.GlslPointers;
 import dev.atomport.internal.check.glsl.declarations.GlslSpecialization;
 import dev.atomport.internal.check.glsl.declarations.GlslTypes;
@@ -58,6 +59,7 @@ public final class GlslContext {
 
     public final GlslTypes types = new GlslTypes(this);
     public final GlslPointers pointers = new GlslPointers(this);
+    public final GlslPayloads payloads = new GlslPayloads(this);
     public final GlslExpressions expressions = new GlslExpressions(this);
     public final GlslCalls calls = new GlslCalls(this);
     public final GlslFunctions functions = new GlslFunctions(this);

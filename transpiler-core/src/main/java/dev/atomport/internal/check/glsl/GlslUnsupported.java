@@ -18,8 +18,8 @@ public final class GlslUnsupported {
                     + " gl_TextureMatrix gl_TextureEnv gl_Light gl_FrontMaterial gl_BackMaterial gl_FrontLight gl_BackLight"
                     + " gl_ClipVertex gl_ClipPlane gl_DepthRange gl_EyePlane gl_ObjectPlane gl_NumSamples"
                     + " gl_MaxLights gl_MaxClipPlanes gl_MaxTextureCoords gl_MaxTextureUnits ftransform";
-    private static final String RAY_TRACING = "traceRay traceNV hitObject gl_Ray gl_Launch"
-            + " gl_Hit rayPayload hitAttribute callableData shaderRecord executeCallable reportIntersection";
+    private static final String NEWER_RAYS = "hitObject reorderThread gl_CullMask gl_HitTriangleVertexPositions"
+            + " gl_RayFlagsForceOpacityMicromap gl_EnableOpacityMicromap rayQueryGetIntersectionTriangleVertexPositions";
     private static final String COOPERATIVE =
             "coopmat coopMat coopvec coopVec fcoopmat icoopmat ucoopmat tensor gl_MatrixUse";
     private static final String NO_COUNTERPART = "sparseTex sparseImage noise1 noise2 noise3 noise4 clockARB clock2x32"
@@ -52,8 +52,8 @@ public final class GlslUnsupported {
     private static @Nullable String reason(String name) {
         if (startsWithAny(name, FIXED_FUNCTION)) {
             return "HLSL has no fixed-function state; pass it as an input or a uniform";
-        } else if (startsWithAny(name, RAY_TRACING)) {
-            return "ray tracing stages are not supported";
+        } else if (startsWithAny(name, NEWER_RAYS)) {
+            return "Shader Model 6.6 has no hit objects, incoming cull mask, position fetch or opacity micromaps";
         } else if (name.startsWith("pervertex")) {
             return "inputs by vertex are not supported";
         } else if (name.startsWith("spirv_")) {

@@ -89,6 +89,9 @@ public interface HlslCheckProblem {
             "hlsl-large-offset",
             "GLSL and Direct3D take texel offsets from -8 to 7, so the port will not compile; add %s to the coordinate");
     Problem UNKNOWN_FORMAT = warning("hlsl-unknown-format", "there is no image format '%s', so the port states none");
+    Problem PAYLOAD_QUALIFIERS_DROPPED = warning(
+            "payload-qualifiers-dropped",
+            "GLSL has no payload access qualifiers: every field passes to and from every stage, even one that write() does not list");
     Problem PRINT_DROPPED = warning("hlsl-print-dropped", "printf is left out of the port");
     Problem ALWAYS_MAPPED =
             warning("hlsl-always-mapped", "the port does not ask for residency: this status always says 'mapped'");

@@ -43,7 +43,7 @@ public final class HlslChecker {
             Prints prints,
             Diagnostics diagnostics,
             CheckListener listener) {
-        HlslUnit state = new HlslUnit(unit.text(), options, prints, diagnostics, listener);
+        HlslUnit state = new HlslUnit(unit.text(), stage, options, prints, diagnostics, listener);
         state.declarations.checkAll(unit.declarations(), state.globalScope);
         state.functions.refuseUndefined();
         FunctionSymbol main = entry == null ? null : state.functions.definitionNamed(entry);

@@ -1,6 +1,7 @@
 package dev.atomport.internal.check.hlsl;
 
 import dev.atomport.Options;
+import dev.atomport.Stage;
 import dev.atomport.internal.check.CheckListener;
 import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.hlsl.declarations.FunctionDefinitions;
@@ -71,6 +72,7 @@ public final class HlslUnit {
     public final Templates templates = new Templates(this);
     public final LateDefinitions lateDefinitions = new LateDefinitions(this);
 
+    public final Stage stage;
     public final Options options;
     public final Prints prints;
     public final Diagnostics diagnostics;
@@ -83,9 +85,16 @@ public final class HlslUnit {
     /** The symbols of early declarations, each with that of the definition that came later. */
     public final IdentityHashMap<Symbol, Symbol> definitions = new IdentityHashMap<>();
 
-    HlslUnit(TokenStream text, Options options, Prints prints, Diagnostics diagnostics, CheckListener listener) {
+    HlslUnit(
+            TokenStream text,
+            Stage stage,
+            Options options,
+            Prints prints,
+            Diagnostics diagnostics,
+            CheckListener listener) {
         this.listener = listener;
         this.text = text;
+        this.stage = stage;
         this.options = options;
         this.prints = prints;
         this.diagnostics = diagnostics;

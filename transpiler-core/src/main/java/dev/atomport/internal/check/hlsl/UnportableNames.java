@@ -7,17 +7,15 @@ import org.jspecify.annotations.Nullable;
 
 /** HLSL's built-in names that are refused, so that the message can say why rather than "not declared". */
 public final class UnportableNames {
-    private static final String RAY_TRACING = " TraceRay ReportHit"
-            + " CallShader IgnoreHit AcceptHitAndEndSearch DispatchRaysIndex DispatchRaysDimensions WorldRayOrigin"
-            + " WorldRayDirection ObjectRayOrigin ObjectRayDirection RayTMin RayTCurrent RayFlags PrimitiveIndex"
-            + " InstanceID InstanceIndex GeometryIndex HitKind ObjectToWorld WorldToObject ObjectToWorld3x4"
-            + " WorldToObject3x4 ObjectToWorld4x3 WorldToObject4x3 BuiltInTriangleIntersectionAttributes ";
     private static final String WITHOUT_COUNTERPART = " FeedbackTexture2D FeedbackTexture2DArray abort DebugBreak ";
 
     private static final String EFFECT_OBJECTS = " texture Texture pixelshader PixelShader vertexshader VertexShader"
             + " pixelfragment vertexfragment ComputeShader DomainShader GeometryShader HullShader BlendState"
             + " DepthStencilState DepthStencilView RasterizerState RenderTargetView ";
 
+    private static final String SUBOBJECTS = " StateObjectConfig GlobalRootSignature LocalRootSignature"
+            + " SubobjectToExportsAssociation RaytracingShaderConfig RaytracingPipelineConfig RaytracingPipelineConfig1"
+            + " TriangleHitGroup ProceduralPrimitiveHitGroup ";
     private static final String FXC_TYPES = " FLOAT DWORD VECTOR MATRIX ";
 
     private UnportableNames() {}
@@ -27,12 +25,17 @@ public final class UnportableNames {
         return EFFECT_OBJECTS.contains(" " + name + " ");
     }
 
+    /** Whether a type describes part of a ray-tracing pipeline to Direct3D. Its variables take no storage. */
+    public static boolean isSubobject(String name) {
+        return SUBOBJECTS.contains(" " + name + " ");
+    }
+
     public static @Nullable Refusal refusal(String name, Origin use) {
         String quoted = "'" + name + "'";
         if (name.equals("RAY_FLAG_FORCE_OMM_2_STATE") || name.startsWith("RAYQUERY_FLAG")) {
             return HlslCheckProblem.NOT_PORTED.refuse(use, quoted, "opacity micromaps are not supported");
-        } else if (RAY_TRACING.contains(" " + name + " ")) {
-            return HlslCheckProblem.NOT_PORTED.refuse(use, quoted, "ray tracing stages are not supported");
+        } else if (name.equals("ClusterID") || name.equals("TriangleObjectPositions")) {
+            return HlslCheckProblem.NOT_PORTED.refuse(use, quoted, "clusters and position fetch are not supported");
         } else if (WITHOUT_COUNTERPART.contains(" " + name + " ")
                 || (name.startsWith("Process") && name.contains("TessFactors"))) {
             return HlslCheckProblem.NO_COUNTERPART.refuse(use, quoted);
@@ -40,6 +43,9 @@ public final class UnportableNames {
         if (isEffectObject(name)) {
             return HlslCheckProblem.NOT_PORTED.refuse(
                     use, quoted, "it belongs to the effects framework, so set it on the host");
+        } else if (isSubobject(name)) {
+            return HlslCheckProblem.NOT_PORTED.refuse(
+                    use, quoted, "Vulkan has no subobjects, so the host describes the pipeline");
         } else if (FXC_TYPES.contains(" " + name + " ")) {
             return HlslCheckProblem.BAD_TYPE.refuse(
                     use,
@@ -49,7 +55,6 @@ public final class UnportableNames {
                 switch (name) {
                     case "ResourceDescriptorHeap", "SamplerDescriptorHeap" ->
                         "a heap can only be indexed, so pass the index around instead";
-                    case "SetMeshOutputCounts", "DispatchMesh" -> "mesh shaders are not supported";
                     case "GetAttributeAtVertex" -> "inputs by vertex are not supported";
 
                     case "string" -> "strings are not supported";

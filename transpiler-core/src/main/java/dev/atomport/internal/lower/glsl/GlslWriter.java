@@ -12,6 +12,7 @@ import dev.atomport.internal.lower.SpellAddresses;
 import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.glsl.buffers.DropUnreadDimensions;
 import dev.atomport.internal.lower.glsl.buffers.ExtractRawAccessors;
+import dev.atomport.internal.lower.glsl.buffers.HoldConstantAddresses;
 import dev.atomport.internal.lower.glsl.buffers.LowerBuffers;
 import dev.atomport.internal.lower.glsl.buffers.MarkCoherent;
 import dev.atomport.internal.lower.glsl.buffers.NameStructSizes;
@@ -155,9 +156,9 @@ public final class GlslWriter implements Writer {
         shader = new PinArguments(shader).rewrite(shader); // helpers are functions too
         shader = target == GlslTarget.ES ? new WidenPrecision().rewrite(shader) : shader;
         shader = new SpellAtomics(shader, target).rewrite(shader);
-        shader = LiftSequences.run(shader);
+        shader = LiftSequences.run(new HoldConstantAddresses().rewrite(shader));
         shader = SpellLookups.run(shader); // after lifting, since no temporary can hold a combined sampler
-        shader = new SpellPipelineCalls().rewrite(shader); // likewise for a ray query
+        shader = new SpellPipelineCalls(shader.stage()).rewrite(shader); // likewise for a ray query
         shader = new SpellBuiltins().rewrite(shader);
         shader = new MergeDeclarations().rewrite(shader);
         shader = RelaxConstants.run(shader, target); // once it is known which functions are called

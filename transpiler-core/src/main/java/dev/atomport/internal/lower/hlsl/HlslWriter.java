@@ -3,6 +3,7 @@ package dev.atomport.internal.lower.hlsl;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.LiftSequences;
 import dev.atomport.internal.lower.SpellAddresses;
@@ -37,7 +38,10 @@ import dev.atomport.internal.lower.hlsl.expressions.StepByAssignment;
 import dev.atomport.internal.lower.hlsl.expressions.TruncateBySwizzle;
 import dev.atomport.internal.lower.hlsl.expressions.WidenBytes;
 import dev.atomport.internal.lower.hlsl.expressions.WrapSignedArithmetic;
+import dev.atomport.internal.lower.hlsl.pipeline.PassPayloads;
 import dev.atomport.internal.lower.hlsl.pipeline.SpellPipelineCalls;
+import dev.atomport.internal.lower.hlsl.pipeline.UnwindToEntry;
+import dev.atomport.internal.lower.hlsl.pipeline.WrapPayloads;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
 import dev.atomport.internal.lower.hlsl.statements.ClearSharedMemory;
 import dev.atomport.internal.lower.hlsl.statements.CompleteControlFlow;
@@ -65,6 +69,7 @@ import dev.atomport.internal.lower.hlsl.textures.TypeImages;
 import dev.atomport.internal.lower.polyfills.InstantiateHelpers;
 import dev.atomport.internal.print.hlsl.HlslDialect;
 import dev.atomport.internal.stage.StageLinks;
+import dev.atomport.internal.stage.mesh.AssignMeshOutputs;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
@@ -87,7 +92,13 @@ public final class HlslWriter implements Writer {
     @Override
     public Lowered lower(Shader source, Options options, Diagnostics diagnostics) {
         ShaderModel model = new ShaderModel(options.shaderModel());
-        Shader shader = source;
+        Shader shader;
+        try {
+            shader = UnwindToEntry.run(WrapPayloads.run(AssignMeshOutputs.run(source)));
+        } catch (Refusal refusal) {
+            diagnostics.add(refusal.diagnostic());
+            return new Lowered(source, new HlslDialect(source, model.tenths()));
+        }
 
         // These read the source's own types, before padding and splitting change them.
         if (shader.needs(Form.SPECIALIZATION)) {
@@ -134,7 +145,8 @@ public final class HlslWriter implements Writer {
         shader = new ReplaceSystemValues(shader, model, options.bindingRules(), diagnostics).rewrite(shader);
         shader = DropRefused.run(shader, diagnostics);
         if (!diagnostics.hasErrors()) {
-            shader = expressions(BuildHlslEntry.run(shader, options, links, diagnostics), options, diagnostics);
+            shader = PassPayloads.run(BuildHlslEntry.run(shader, options, links, diagnostics), diagnostics);
+            shader = expressions(shader, options, diagnostics);
             shader = atomics.temporaries().isEmpty()
                     ? shader
                     : new GatherTemporaries(atomics.temporaries()).rewrite(shader);

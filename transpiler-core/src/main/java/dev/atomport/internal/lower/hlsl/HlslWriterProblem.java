@@ -38,6 +38,9 @@ public interface HlslWriterProblem {
             "coherent-pointer",
             "HLSL has no coherent pointers, and this access may rely on one; use an atomic, or bind the buffer");
     Problem VULKAN_ONLY = warning("vulkan-only", "Direct3D does not have %s, so this port serves only Vulkan");
+    Problem SHADER_RECORD_REGISTER = note(
+            "shader-record-register",
+            "for Direct3D, the local root signature must give '%s' as root constants at register b0, space%s");
     Problem HALF_WORD_STORE = warning(
             "half-word-store",
             "for SPIR-V, DXC stores 16 bits of a raw buffer by rewriting their whole word, which races with another"

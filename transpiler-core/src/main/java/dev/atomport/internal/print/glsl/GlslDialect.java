@@ -20,6 +20,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -105,8 +106,14 @@ public final class GlslDialect implements Dialect {
 
     @Override
     public void systemValue(Expr.SystemRef value, Output out) {
-        if (value.vertex() != null) {
-            out.text(value.output() ? "gl_out[" : "gl_in[");
+        if (value.vertex() != null && SystemValue.INDICES.contains(value.value())) {
+            out.text(value.value().glsl() + "[");
+            out.expression(value.vertex());
+            out.text("]");
+            return;
+        } else if (value.vertex() != null) {
+            String mesh = value.value().isPerVertex() ? "gl_MeshVerticesEXT[" : "gl_MeshPrimitivesEXT[";
+            out.text(stage == Stage.MESH ? mesh : value.output() ? "gl_out[" : "gl_in[");
             out.expression(value.vertex());
             out.text("].");
         }
@@ -179,11 +186,23 @@ public final class GlslDialect implements Dialect {
                         .close();
                 out.text("const ");
             }
-            case SHARED -> out.text("shared ");
+            case SHARED -> out.text(variable.isPayload() ? "taskPayloadSharedEXT " : "shared ");
+            case RAY_PAYLOAD -> payloadQualifiers(variable, "rayPayloadEXT ", out);
+            case INCOMING_RAY_PAYLOAD -> payloadQualifiers(variable, "rayPayloadInEXT ", out);
+            case CALLABLE_DATA -> payloadQualifiers(variable, "callableDataEXT ", out);
+            case INCOMING_CALLABLE_DATA -> payloadQualifiers(variable, "callableDataInEXT ", out);
+            case HIT_ATTRIBUTE -> payloadQualifiers(variable, "hitAttributeEXT ", out);
             case STAGE_INPUT, STAGE_OUTPUT -> stageQualifiers(variable, out);
             default -> qualifiers(variable, out);
         }
         out.declarator(variable);
+    }
+
+    private static void payloadQualifiers(Variable payload, String storage, Output out) {
+        new LayoutList(out)
+                .number("location", payload.io() == null ? -1 : payload.io().location())
+                .close();
+        out.text(storage);
     }
 
     private void stageQualifiers(Variable variable, Output out) {
@@ -210,6 +229,7 @@ public final class GlslDialect implements Dialect {
             word(variable.has(Qualifier.CENTROID) && !variable.has(Qualifier.SAMPLE), "centroid", out);
             word(variable.has(Qualifier.SAMPLE), "sample", out);
             word(variable.has(Qualifier.PATCH), "patch", out);
+            word(variable.has(Qualifier.PER_PRIMITIVE), "perprimitiveEXT", out);
         }
         out.text(input ? "in " : "out ");
     }
@@ -260,9 +280,13 @@ public final class GlslDialect implements Dialect {
     }
 
     /** What follows the layout that a setting stands in. */
-    private static String subject(StageMode mode) {
+    private String subject(StageMode mode) {
         return switch (mode.kind()) {
-            case INVARIANT -> "invariant gl_Position;";
+            case INVARIANT ->
+                stage == Stage.MESH
+                        ? "out gl_MeshPerVertexEXT { invariant vec4 gl_Position; float gl_PointSize; float gl_ClipDistance[];"
+                                + " float gl_CullDistance[]; } gl_MeshVerticesEXT[];"
+                        : "invariant gl_Position;";
             case DEPTH_GREATER, DEPTH_LESS, DEPTH_UNCHANGED, DEPTH_ANY -> "out float gl_FragDepth;";
             case ORIGIN_UPPER_LEFT, PIXEL_CENTER_INTEGER -> "in vec4 gl_FragCoord;";
             default -> mode.output() ? "out;" : "in;";

@@ -43,7 +43,8 @@ final class GlslResources {
         BufferType block = Types.innermost(variable.type()) instanceof BufferType buffer ? buffer : null;
         Expansion macro = written.declaringMacro();
         boolean apart = macro != null && out.marks().isKept(macro);
-        boolean pushed = block != null && block.kind() == BufferType.Kind.PUSH_CONSTANT;
+        boolean pushed = block != null && block.kind().isInline();
+        boolean record = block != null && block.kind() == BufferType.Kind.SHADER_RECORD;
         boolean assigned = apart && !pushed && !written.isBoundByMacro();
         int declaration = 0;
         if (macro != null && apart) {
@@ -58,7 +59,7 @@ final class GlslResources {
         }
         int head = block != null && block.anonymous() ? out.marks().beginBinding(written.head()) : 0;
         LayoutList layout = new LayoutList(out)
-                .word(pushed ? "push_constant" : null, written.pushConstant())
+                .word(record ? "shaderRecordEXT" : pushed ? "push_constant" : null, written.pushConstant())
                 .word(apart && packingsDiffer ? null : packing(block));
         if (!apart) {
             contents(variable, written, layout);
@@ -171,7 +172,7 @@ final class GlslResources {
     private static void block(Variable variable, BufferType block, int head, Output out) {
         boolean storage = block.kind() == BufferType.Kind.BLOCK;
         GlslDialect.word(storage && block.access() == Access.READ, "readonly", out);
-        out.text(storage ? "buffer " : "uniform ");
+        out.text(storage || block.kind() == BufferType.Kind.SHADER_RECORD ? "buffer " : "uniform ");
         StructType members = (StructType) block.content();
         out.name(block.anonymous() ? variable : members);
         out.marks().end(head);

@@ -17,7 +17,8 @@ public final class GlslWords {
             template terminateInvocation this true typedef uint uniform union unsigned using varying void volatile while \
             workgroupcoherent writeonly pervertexEXT samplerExternalOES float16_t float32_t float64_t int8_t int16_t \
             int32_t int64_t uint8_t uint16_t uint32_t uint64_t VULKAN \
-            accelerationStructureEXT rayQueryEXT""");
+            accelerationStructureEXT rayQueryEXT rayPayloadEXT rayPayloadInEXT hitAttributeEXT callableDataEXT \
+            callableDataInEXT ignoreIntersectionEXT terminateRayEXT taskPayloadSharedEXT perprimitiveEXT""");
 
     private static final Set<String> FUNCTIONS = words("""
             lessThan lessThanEqual greaterThan greaterThanEqual equal notEqual not barrier controlBarrier \
@@ -38,7 +39,7 @@ public final class GlslWords {
     private static final String LAYOUT_WORDS = """
              std140 std430 scalar push_constant column_major set binding offset location component index stream \
             input_attachment_index constant_id early_fragment_tests post_depth_coverage origin_upper_left \
-            pixel_center_integer pixel_interlock_ordered vertices max_vertices invocations points lines lines_adjacency \
+            pixel_center_integer pixel_interlock_ordered vertices max_vertices max_primitives invocations points lines lines_adjacency \
             line_strip triangles triangles_adjacency triangle_strip quads isolines equal_spacing \
             fractional_even_spacing fractional_odd_spacing cw ccw point_mode r11f_g11f_b10f rgb10_a2 rgb10_a2ui\s""";
 

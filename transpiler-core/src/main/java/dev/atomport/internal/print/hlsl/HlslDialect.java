@@ -219,7 +219,7 @@ public final class HlslDialect implements Dialect {
             }
         }
         if (io.primitive() != null) {
-            out.text(io.primitive() + " ");
+            out.text(io.primitive().equals("payload") ? "in payload " : io.primitive() + " ");
         }
     }
 

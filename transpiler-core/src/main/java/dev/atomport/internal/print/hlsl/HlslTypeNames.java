@@ -49,7 +49,7 @@ public final class HlslTypeNames {
                     case RASTERIZER_ORDERED -> "RasterizerOrdered";
                 };
         return switch (type.kind()) {
-            case CONSTANT, PUSH_CONSTANT -> "ConstantBuffer";
+            case CONSTANT, PUSH_CONSTANT, SHADER_RECORD -> "ConstantBuffer";
             case TEXTURE -> "TextureBuffer";
             case BLOCK, STRUCTURED -> prefix + "StructuredBuffer";
             case APPEND -> "AppendStructuredBuffer";

@@ -106,8 +106,11 @@ final class ResourceDeclarations {
         Binding binding = resource.binding();
         Binding.Register register = binding.register();
         Type type = Types.innermost(resource.variable().type());
-        if (type instanceof BufferType buffer && buffer.kind() == BufferType.Kind.PUSH_CONSTANT) {
-            out.text("[[vk::push_constant]] ");
+        if (type instanceof BufferType buffer && buffer.kind().isInline()) {
+            out.text(
+                    buffer.kind() == BufferType.Kind.PUSH_CONSTANT
+                            ? "[[vk::push_constant]] "
+                            : "[[vk::shader_record_ext]] ");
             return;
         }
         boolean paired = type instanceof Type.Sampler || (type instanceof TextureType texture && hasSampler(texture));

@@ -1,11 +1,14 @@
 package dev.atomport.internal.stage.conventions;
 
 import dev.atomport.Language;
+import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
@@ -41,7 +44,9 @@ final class AdjustPosition extends Rewriter {
 
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
-        inEntry = shader.entry().equals(declaration.symbol()) && !StageProperty.EMITS_VERTICES.holdsFor(shader.stage());
+        inEntry = shader.entry().equals(declaration.symbol())
+                && !StageProperty.EMITS_VERTICES.holdsFor(shader.stage())
+                && shader.stage() != Stage.MESH;
         Decl result = super.declaration(declaration);
         if (inEntry && result instanceof Decl.Function function && function.body() != null) {
             List<Stmt> body = new ArrayList<>(function.body().statements());
@@ -70,9 +75,35 @@ final class AdjustPosition extends Rewriter {
 
     @Override
     protected Stmt statement(Stmt stmt) {
+        if (shader.stage() == Stage.MESH
+                && stmt instanceof Stmt.Evaluate evaluate
+                && evaluate.expression() instanceof Expr.Assign assign
+                && Exprs.root(assign.target()) instanceof Expr.SystemRef output
+                && output.value() == SystemValue.POSITION) {
+            return adjustedFirst(assign, stmt.origin());
+        }
         return isExit(stmt)
                 ? new Stmt.Group(statements(List.of(stmt)), stmt.origin().derived())
                 : super.statement(stmt);
+    }
+
+    /** A mesh shader cannot read its outputs, so a position is adjusted on its way there. */
+    private Stmt adjustedFirst(Expr.Assign assign, Origin origin) {
+        if (!(assign.target() instanceof Expr.SystemRef)) {
+            throw EntryProblem.MESH_OUTPUT_USE.refuse(origin, "assigned in parts while its convention is changed");
+        }
+        Origin at = origin.derived();
+        EvaluateOnce once = new EvaluateOnce();
+        Expr target = once.place(assign.target(), EvaluateOnce.hasSideEffects(assign.value()));
+        Expr position = once.hold(assign.value(), "position");
+        if (flips) {
+            once.add(Exprs.evaluate(flip(position, at)));
+        }
+        if (rescales) {
+            once.add(Exprs.evaluate(rescale(position, shader.language() == Language.HLSL, at)));
+        }
+        once.add(Exprs.assign(target, position, at));
+        return new Stmt.Group(((Expr.Sequence) once.finish(null, at)).statements(), origin);
     }
 
     private boolean isExit(Stmt stmt) {
@@ -85,12 +116,13 @@ final class AdjustPosition extends Rewriter {
     /** Adds the adjustments to the end of some statements, or takes their inverses off it. */
     private void adjust(List<Stmt> statements, Origin at) {
         boolean toGlsl = shader.language() == Language.HLSL;
-        boolean addsRescale = rescales && !removeLast(statements, rescale(!toGlsl, at));
-        if (flips && !removeLast(statements, flip(at))) {
-            statements.add(Exprs.evaluate(flip(at)));
+        Expr position = new Expr.SystemRef(SystemValue.POSITION, true, null, SystemValue.POSITION.type(), at);
+        boolean addsRescale = rescales && !removeLast(statements, rescale(position, !toGlsl, at));
+        if (flips && !removeLast(statements, flip(position, at))) {
+            statements.add(Exprs.evaluate(flip(position, at)));
         }
         if (addsRescale) {
-            statements.add(Exprs.evaluate(rescale(toGlsl, at)));
+            statements.add(Exprs.evaluate(rescale(position, toGlsl, at)));
         }
     }
 
@@ -108,23 +140,19 @@ final class AdjustPosition extends Rewriter {
         return false;
     }
 
-    private static Expr flip(Origin at) {
-        return new Expr.Assign(null, component(1, at), new Expr.Unary(UnaryOp.NEGATE, component(1, at), at), at);
+    private static Expr flip(Expr position, Origin at) {
+        Expr y = Exprs.components(position, 1, 1);
+        return new Expr.Assign(null, y, new Expr.Unary(UnaryOp.NEGATE, y, at), at);
     }
 
-    private static Expr rescale(boolean widens, Origin at) {
-        Expr z = component(2, at);
-        Expr w = component(3, at);
+    private static Expr rescale(Expr position, boolean widens, Origin at) {
+        Expr z = Exprs.components(position, 2, 1);
+        Expr w = Exprs.components(position, 3, 1);
         Expr factor = Exprs.real(ScalarKind.FLOAT, widens ? 2 : 0.5, at);
         Expr value = widens
                 ? Exprs.binary(BinaryOp.SUBTRACT, Exprs.binary(BinaryOp.MULTIPLY, factor, z, at), w, at)
                 : Exprs.binary(BinaryOp.MULTIPLY, Exprs.binary(BinaryOp.ADD, z, w, at), factor, at);
         return new Expr.Assign(null, z, value, at);
-    }
-
-    private static Expr component(int index, Origin at) {
-        return Exprs.components(
-                new Expr.SystemRef(SystemValue.POSITION, true, null, SystemValue.POSITION.type(), at), index, 1);
     }
 
     private static boolean same(Expr found, Expr wanted) {

@@ -142,8 +142,10 @@ public final class EntryFinder {
         if (unsupported != null) {
             throw EntryProblem.UNSUPPORTED_STAGE.refuse(origin, unsupported);
         }
-        Stage stated = HlslEntries.statedStage(function);
-        if (asked != null && stated != null && asked != stated) {
+        Stage stated = entries.statedStage(function);
+        // A call of DispatchMesh in a method or a template is not seen.
+        boolean mayBeTask = asked == Stage.TASK && stated == Stage.COMPUTE;
+        if (asked != null && stated != null && asked != stated && !mayBeTask) {
             throw EntryProblem.STAGE_MISMATCH.refuse(origin, name, StageTable.name(stated), StageTable.name(asked));
         }
         Stage stage = asked != null ? asked : entries.likelyStage(function);

@@ -36,7 +36,8 @@ public final class FileNames {
         Stage stage = null;
         int end = name.length();
         for (int dot = name.lastIndexOf('.'); dot >= 0 && stage == null; dot = name.lastIndexOf('.', dot - 1)) {
-            stage = stageCalled(name.substring(dot + 1, end));
+            String word = name.substring(dot + 1, end);
+            stage = isStageExtension(word) ? stageCalled(word) : stageOfWord(word);
             end = dot;
         }
         return stage;
@@ -49,14 +50,14 @@ public final class FileNames {
         if (words.isEmpty()) {
             return null;
         }
-        Stage last = stageCalled(words.get(words.size() - 1));
-        return last != null ? last : stageCalled(words.get(0));
+        Stage last = stageOfWord(words.get(words.size() - 1));
+        return last != null ? last : stageOfWord(words.get(0));
     }
 
     /** What the files of one program's stages have in common: a path less its words for stages and languages. */
     public static String program(String path) {
-        List<String> words = words(path, true);
-        words.removeIf(word -> stageCalled(word) != null || word.matches("(?i)hlsl|glsl|fx|usf|shaders?"));
+        List<String> words = words(path.replace(".mesh", "."), true);
+        words.removeIf(word -> stageOfWord(word) != null || word.matches("(?i)ms|hlsl|glsl|fx|usf|shaders?"));
         return String.join(" ", words).toLowerCase(Locale.ROOT);
     }
 
@@ -75,6 +76,15 @@ public final class FileNames {
             }
         }
         return words;
+    }
+
+    private static boolean isStageExtension(String word) {
+        return StageTable.find(row -> row.glsl().extension().equalsIgnoreCase(word)) != null;
+    }
+
+    private static @Nullable Stage stageOfWord(String word) {
+        Stage stage = stageCalled(word);
+        return stage != null && StageTable.of(stage).isToldByName() ? stage : null;
     }
 
     static @Nullable Stage stageCalled(String word) {

@@ -4,7 +4,6 @@ import dev.atomport.Stage;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
-import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.UnitSyntax;
@@ -17,15 +16,9 @@ final class GlslStages {
     /** From glslc's {@code #pragma shader_stage}, the extension, layouts, built-ins and the file's name, in that order. */
     static @Nullable Stage infer(UnitSyntax unit) {
         String path = unit.text().file().source().name();
-        switch (FileNames.extension(path)) {
-            case "mesh", "task" ->
-                throw EntryProblem.UNSUPPORTED_STAGE.refuse(unit.text().start(), "mesh and task");
-            case "rgen", "rint", "rahit", "rchit", "rmiss", "rcall" ->
-                throw EntryProblem.UNSUPPORTED_STAGE.refuse(unit.text().start(), "ray tracing");
-            default -> {}
-        }
         Stage stage = byPragma(unit.text());
         stage = stage != null ? stage : FileNames.stageByExtension(path);
+        stage = stage != null ? stage : byPipelineWords(unit.text());
         stage = stage != null ? stage : byLayouts(unit);
         stage = stage != null ? stage : byBuiltins(unit.text());
         return stage != null ? stage : FileNames.stageByWords(path);
@@ -39,6 +32,25 @@ final class GlslStages {
                         && pragma.words().get(0).equals("shader_stage")) {
                     return FileNames.stageCalled(pragma.words().get(2));
                 }
+            }
+        }
+        return null;
+    }
+
+    /** Before the layouts, which mesh and task shaders share with other stages. */
+    private static @Nullable Stage byPipelineWords(TokenStream text) {
+        for (Token token : text.tokens()) {
+            Stage stage =
+                    switch (token.site().file().isHeader() ? "" : token.text()) {
+                        case "max_primitives" -> Stage.MESH;
+                        case "EmitMeshTasksEXT" -> Stage.TASK;
+                        case "reportIntersectionEXT" -> Stage.INTERSECTION;
+                        case "ignoreIntersectionEXT", "terminateRayEXT" -> Stage.ANYHIT;
+                        case "callableDataInEXT" -> Stage.CALLABLE;
+                        default -> null;
+                    };
+            if (stage != null) {
+                return stage;
             }
         }
         return null;

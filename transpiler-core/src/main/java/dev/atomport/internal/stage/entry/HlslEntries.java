@@ -26,6 +26,7 @@ final class HlslEntries {
     private final UnitSyntax unit;
     private final Map<String, DeclSyntax.Struct> structs = new HashMap<>();
 
+    private final Set<String> dispatchers = new HashSet<>();
     private @Nullable Map<String, Stage> compiled;
 
     HlslEntries(UnitSyntax unit) {
@@ -89,12 +90,15 @@ final class HlslEntries {
     }
 
     /** The stage that a function's attributes leave no doubt about. */
-    static @Nullable Stage statedStage(DeclSyntax.Function function) {
+    @Nullable
+    Stage statedStage(DeclSyntax.Function function) {
         AttributeSyntax shader = attribute(function, "shader");
         if (shader != null) {
             return FileNames.stageCalled(text(shader));
         } else if (attribute(function, "numthreads") != null) {
-            return Stage.COMPUTE;
+            return attribute(function, "outputtopology") != null
+                    ? Stage.MESH
+                    : dispatchers().contains(function.name().text()) ? Stage.TASK : Stage.COMPUTE;
         } else if (attribute(function, "patchconstantfunc") != null) {
             return Stage.HULL;
         } else if (attribute(function, "maxvertexcount") != null) {
@@ -103,15 +107,35 @@ final class HlslEntries {
         return null;
     }
 
-    /** The name of the function's stage if that is none of the six. */
+    /** {@code DispatchMesh}, and the functions that call it, themselves or through others. */
+    private Set<String> dispatchers() {
+        if (dispatchers.isEmpty()) {
+            dispatchers.add("DispatchMesh");
+            for (DeclSyntax declaration : unit.declarations()) {
+                if (declaration instanceof DeclSyntax.Function function && callsAny(function, dispatchers)) {
+                    dispatchers.add(function.name().text());
+                }
+            }
+        }
+        return dispatchers;
+    }
+
+    private boolean callsAny(DeclSyntax.Function function, Set<String> names) {
+        List<Token> tokens = unit.text().tokens();
+        for (int i = function.origin().first().index() + 1;
+                i < function.origin().last().index();
+                i++) {
+            if (tokens.get(i).is("(") && names.contains(tokens.get(i - 1).text())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The name of the function's stage if GLSL has no such stage. */
     static @Nullable String unsupportedStage(DeclSyntax.Function function) {
         AttributeSyntax shader = attribute(function, "shader");
-        if (shader != null && FileNames.stageCalled(text(shader)) == null) {
-            return text(shader);
-        }
-        return attribute(function, "numthreads") != null && attribute(function, "outputtopology") != null
-                ? "mesh"
-                : null;
+        return shader != null && FileNames.stageCalled(text(shader)) == null ? text(shader) : null;
     }
 
     @Nullable

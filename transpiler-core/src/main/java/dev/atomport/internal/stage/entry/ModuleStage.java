@@ -5,6 +5,8 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.syntax.UnitSyntax;
+import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** Chooses the stage that code without an entry point is read and ported for. */
@@ -20,6 +22,18 @@ public final class ModuleStage {
                     + "|gl_HelperInvocation|helperInvocationEXT|[sS]ubpassInput\\w*|RasterizerOrdered\\w+"
                     + "|interpolateAt\\w+|EvaluateAttribute\\w+|beginInvocationInterlock\\w+");
 
+    /** Words of the other stages, each with the stage that has the most besides. Earlier ones prevail. */
+    private static final List<Map.Entry<Stage, Pattern>> OF_PIPELINES = List.of(
+            Map.entry(Stage.TASK, Pattern.compile("DispatchMesh")),
+            Map.entry(Stage.MESH, Pattern.compile("SetMeshOutput(Counts|sEXT)")),
+            Map.entry(Stage.INTERSECTION, Pattern.compile("ReportHit")),
+            Map.entry(Stage.ANYHIT, Pattern.compile("IgnoreHit|AcceptHitAndEndSearch")),
+            Map.entry(
+                    Stage.CLOSESTHIT,
+                    Pattern.compile("TraceRay|CallShader|DispatchRays(Index|Dimensions)|RayTCurrent|HitKind"
+                            + "|(Object|World)To(World|Object)(3x4|4x3)|traceRayEXT|executeCallableEXT|rayPayloadEXT"
+                            + "|gl_(Launch|WorldRay|ObjectRay|ObjectTo|WorldTo|RayT|HitT|InstanceCustom)\\w*EXT")));
+
     private ModuleStage() {}
 
     /** From the options, else from what the source says, else from what it uses; compute if nothing tells. */
@@ -27,6 +41,14 @@ public final class ModuleStage {
         Stage stage = options.stage().orElseGet(() -> language == Language.GLSL ? GlslStages.infer(unit) : null);
         if (stage != null) {
             return stage;
+        }
+        for (Map.Entry<Stage, Pattern> words : OF_PIPELINES) {
+            for (Token token : unit.text().tokens()) {
+                if (!token.site().file().isHeader()
+                        && words.getValue().matcher(token.text()).matches()) {
+                    return words.getKey();
+                }
+            }
         }
         boolean fragment = false;
         for (Token token : unit.text().tokens()) {

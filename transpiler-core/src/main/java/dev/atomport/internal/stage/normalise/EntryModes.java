@@ -14,10 +14,12 @@ import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
@@ -54,12 +56,13 @@ final class EntryModes {
             Shader shader, Phase entry, @Nullable Tessellation linked, Options options, Diagnostics diagnostics) {
         EntryModes builder = new EntryModes(shader, entry, options, diagnostics);
         switch (shader.stage()) {
-            case COMPUTE -> builder.compute();
+            case COMPUTE, TASK -> builder.compute();
+            case MESH -> builder.mesh();
             case HULL -> builder.hull(linked != null);
             case DOMAIN -> builder.domain(linked);
             case GEOMETRY -> builder.geometry();
             case FRAGMENT -> builder.fragment();
-            case VERTEX -> {}
+            case VERTEX, RAYGEN, INTERSECTION, ANYHIT, CLOSESTHIT, MISS, CALLABLE -> {}
         }
         return builder.declarations();
     }
@@ -80,6 +83,31 @@ final class EntryModes {
             }
             modes.add(new StageMode(ExecutionMode.GROUP_SIZE.get(i), false, size, at));
         }
+    }
+
+    private void mesh() {
+        compute();
+        Attribute topology = required("outputtopology");
+        int corners = List.of("point", "line", "triangle").indexOf(word(topology)) + 1;
+        Type.Array vertices = entry.meshArray("vertices");
+        Type.Array indices = entry.meshArray("indices");
+        if (corners == 0) {
+            throw EntryProblem.BAD_ENTRY_ATTRIBUTE.refuse(
+                    topology.origin(), topology.name(), "point, line or triangle");
+        } else if (indices != null && Types.components(indices.element()) != corners) {
+            throw EntryProblem.MISSING_ENTRY_PARAMETER.refuse(
+                    topology.origin(), "mesh", corners + " indices for each " + word(topology));
+        }
+        flag(ExecutionMode.MESH_TOPOLOGIES.get(corners - 1), true);
+        modes.add(new StageMode(ExecutionMode.MAX_VERTICES, true, length(vertices), at));
+        modes.add(new StageMode(ExecutionMode.MAX_PRIMITIVES, true, length(indices), at));
+    }
+
+    /** Direct3D lets a mesh shader give nothing, and Vulkan wants room for something. */
+    private Expr length(Type.@Nullable Array array) {
+        return array != null && array.written() != null
+                ? array.written()
+                : Exprs.integer(array == null ? 1 : array.length(), at);
     }
 
     /** What a hull or domain shader states; null for the other stages, and if the spacing is missing. */

@@ -103,7 +103,10 @@ final class InterfaceUses extends Walker {
     private void noteWrites(Expr expr) {
         List<Expr> operands = Trees.operands(expr);
         for (int i = 0; i < operands.size(); i++) {
-            if (Trees.writesOperand(expr, i)
+            boolean dropped = expr instanceof Expr.Call call
+                    && droppedParameters.contains(call.function().parameters().get(i));
+            if (!dropped
+                    && Trees.writesOperand(expr, i)
                     && Exprs.root(operands.get(i)) instanceof Expr.Ref ref
                     && interfaceVariables.containsKey(ref.variable())) {
                 written.add(ref.variable());

@@ -32,6 +32,11 @@ public final class LeafVarying implements Varying {
     boolean output;
     boolean perVertex;
     boolean perPatch;
+    boolean perPrimitive;
+
+    /** Whether it is a mesh shader's indices, which have no semantic. */
+    boolean indices;
+
     int stream = -1;
 
     /** The argument of {@code [[vk::builtin]]}, or what its semantic implies for that. */

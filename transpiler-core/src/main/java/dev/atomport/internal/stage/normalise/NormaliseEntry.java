@@ -3,13 +3,17 @@ package dev.atomport.internal.stage.normalise;
 import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.SideEffects;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.stage.conventions.ApplyConventions;
+import dev.atomport.internal.stage.mesh.AssignMeshOutputs;
+import dev.atomport.internal.stage.payloads.ConnectPayloads;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
@@ -37,7 +41,11 @@ public final class NormaliseEntry {
 
     public static Shader run(Shader shader, Options options, StageLinks links, Diagnostics diagnostics) {
         try {
-            Shader normal = GroupIntoQuads.run(normalise(shader, options, links, diagnostics));
+            Shader normal = normalise(shader, options, links, diagnostics);
+            if (isRefused(normal)) {
+                return normal;
+            }
+            normal = GroupIntoQuads.run(normal);
             return RefuseSubpassInputs.run(ApplyConventions.run(normal, options));
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
@@ -49,10 +57,21 @@ public final class NormaliseEntry {
         List<Decl.Function> functions = PhaseFunctions.find(source);
         Shader shader = DropOtherEntries.run(
                 source, functions.stream().map(Decl.Function::symbol).toList(), options, diagnostics);
+        if (shader.stage() != Stage.HULL) {
+            Decl.Function entry = functions.get(0);
+            shader = PhaseFunctions.needsWrapper(shader, entry)
+                    ? PhaseFunctions.install(shader, entry, PhaseFunctions.wrap(entry))
+                    : shader;
+        }
+        shader = AssignMeshOutputs.run(ConnectPayloads.run(shader));
+        if (isRefused(shader)) {
+            return shader;
+        }
         List<Phase> phases = new ArrayList<>();
-        for (Decl.Function function : functions) {
-            Decl.Function own =
-                    PhaseFunctions.needsWrapper(shader, function) ? PhaseFunctions.wrap(function) : function;
+        for (Decl.Function function : PhaseFunctions.find(shader)) {
+            Decl.Function own = shader.stage() == Stage.HULL && PhaseFunctions.needsWrapper(shader, function)
+                    ? PhaseFunctions.wrap(function)
+                    : function;
             shader = PhaseFunctions.install(shader, function, own);
             phases.add(new Phase(own, shader, phases.isEmpty() ? null : phases.get(0)));
         }
@@ -68,6 +87,15 @@ public final class NormaliseEntry {
                 DeclareStageVariables.run(shader, phases, leaves, options.keepIncludes(), diagnostics));
         shader = varyings ? KeepPreciseOutputs.run(shader, leaves, options.target()) : shader;
         return shader.stage() == Stage.FRAGMENT ? KeepSampleRate.run(shader, leaves, diagnostics) : shader;
+    }
+
+    /** Whether the entry point reaches something that is refused, which the caller reports. */
+    private static boolean isRefused(Shader shader) {
+        if (!shader.holds(Form.REFUSED)) {
+            return false;
+        }
+        Set<Symbol> reached = new Uses(shader).reachable().keySet();
+        return shader.all(Decl.Refused.class).stream().anyMatch(refused -> reached.contains(refused.symbol()));
     }
 
     static List<LeafVarying> connect(

@@ -1,6 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Language;
+import dev.atomport.internal.stage.payloads.ConnectPayloads;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -11,6 +12,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.builtins.PipelineOp;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.EnumSet;
 import java.util.Set;
@@ -42,8 +44,9 @@ public final class NormaliseModule extends Rewriter {
     }
 
     public static Shader run(Shader module) {
-        Shader plain =
-                module.language() == Language.HLSL ? RefuseSubpassInputs.run(ForgetSemantics.run(module)) : module;
+        Shader plain = module.language() == Language.HLSL
+                ? RefuseSubpassInputs.run(ForgetSemantics.run(ConnectPayloads.run(module)))
+                : module;
         return new NormaliseModule(plain).rewrite(plain);
     }
 
@@ -56,6 +59,8 @@ public final class NormaliseModule extends Rewriter {
             if (variable.storage() == Variable.Storage.STAGE_INPUT
                     || variable.storage() == Variable.Storage.STAGE_OUTPUT) {
                 module.requireEntry("the varying '" + variable.name() + "'", variable.origin());
+            } else if (variable.isIncomingPayload(module.stage())) {
+                module.requireEntry("the payload '" + variable.name() + "'", variable.origin());
             } else if (variable.origin().first().is("gl_WorkGroupSize")) {
                 module.requireEntry("gl_WorkGroupSize", variable.origin());
             }
@@ -73,6 +78,9 @@ public final class NormaliseModule extends Rewriter {
     protected Expr expression(Expr expr) {
         Feature feature = expr instanceof Expr.Intrinsic call ? call.builtin().feature() : null;
         if ((expr instanceof Expr.SystemRef system && !EVERYWHERE.contains(system.value()))
+                || (module.language() == Language.GLSL
+                        && expr instanceof Expr.PipelineCall step
+                        && step.op() == PipelineOp.DISPATCH_MESH)
                 || feature == Feature.GEOMETRY
                 || feature == Feature.INTERLOCK) {
             module.requireEntry(expr.origin().first().text(), expr.origin());

@@ -6,6 +6,7 @@ import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.stage.mesh.MeshArrays;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
@@ -98,7 +99,16 @@ final class Phase {
                 parameter.origin(),
                 Commented.parameter(parameter, text));
         boolean primitive = parameter.io() != null && parameter.io().primitive() != null;
-        if (parameter.type() instanceof Type.Stream stream) {
+        if (MeshArrays.isDeclared(parameter)) {
+            require(
+                    stage == Stage.MESH
+                            && parameter.type() instanceof Type.Array
+                            && meshArray(wordOf(parameter)) == null,
+                    parameter);
+            outputs.put(parameter, meshOutput(field, wordOf(parameter)));
+        } else if (wordOf(parameter).equals("payload")) {
+            require(stage == Stage.MESH, parameter); // only a signature is read with it still there
+        } else if (parameter.type() instanceof Type.Stream stream) {
             require(stage == Stage.GEOMETRY, parameter);
             streams.put(parameter, output(field.withType(stream.element())));
         } else if (parameter.type() instanceof Type.Patch patch) {
@@ -114,9 +124,39 @@ final class Phase {
                 inputs.put(parameter, varying);
             }
             if (parameter.storage().writesBack()) {
+                require(stage != Stage.MESH, parameter);
                 outputs.put(parameter, output(field));
             }
         }
+    }
+
+    private static String wordOf(Variable parameter) {
+        return parameter.io() == null || parameter.io().primitive() == null
+                ? ""
+                : parameter.io().primitive();
+    }
+
+    /** The type of a mesh shader's {@code vertices}, {@code primitives} or {@code indices}, if it has them. */
+    Type.@Nullable Array meshArray(String word) {
+        for (Variable parameter : outputs.keySet()) {
+            if (wordOf(parameter).equals(word)) {
+                return (Type.Array) parameter.type();
+            }
+        }
+        return null;
+    }
+
+    private Varying meshOutput(Field field, String word) {
+        Type.Array array = (Type.Array) field.type();
+        Field element = field.withType(array.element());
+        boolean indices = word.equals("indices");
+        Varying each = output(indices ? element.withIo(StageIo.ofSemantic("SV_Indices")) : element);
+        for (LeafVarying leaf : each.leaves()) {
+            leaf.perVertex = true;
+            leaf.perPrimitive = !word.equals("vertices");
+            leaf.indices = indices;
+        }
+        return new Varying.Vertices(array, each);
     }
 
     private Varying output(Field field) {

@@ -1,5 +1,8 @@
 package dev.atomport.internal.stage.normalise;
 
+import dev.atomport.Stage;
+import dev.atomport.internal.stage.EntryProblem;
+import dev.atomport.internal.stage.mesh.MeshArrays;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
@@ -57,6 +60,9 @@ final class SourceInterface {
             dissolved.clear();
         }
         droppedParameters.addAll(dissolved.keySet());
+        if (shader.stage() == Stage.MESH) {
+            dissolveMeshArrays(phases.get(0));
+        }
         for (Phase phase : phases) {
             chooseParameters(phase);
             if (phase.result != null) {
@@ -65,6 +71,23 @@ final class SourceInterface {
             phase.streams.forEach((stream, varying) -> chooseAppended(phase, stream, varying));
             if (phase.streams.isEmpty()) {
                 trimClearing(phase.body().statements());
+            }
+        }
+    }
+
+    /** The whole group writes a mesh shader's outputs, so no local can stand for them. */
+    private void dissolveMeshArrays(Phase entry) {
+        Map<Variable, Selection> arrays = new HashMap<>();
+        MeshArrays.find(shader)
+                .forEach((parameter, own) -> arrays.put(
+                        parameter, new Selection(parameter, Objects.requireNonNull(entry.outputs.get(own)), null)));
+        dissolved.putAll(arrays);
+        droppedParameters.addAll(arrays.keySet());
+        InterfaceUses uses = new InterfaceUses(arrays, List.of(), droppedParameters).within(shader);
+        for (Variable array : arrays.keySet()) {
+            if (uses.isNeeded(array)) {
+                throw EntryProblem.MESH_OUTPUT_USE.refuse(
+                        array.origin(), "assigned in parts where GLSL has another type for it");
             }
         }
     }

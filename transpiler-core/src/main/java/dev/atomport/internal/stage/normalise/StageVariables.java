@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Direct3D links two stages when one's inputs repeat the other's outputs in order, so locations are given in
  * declaration order, as DXC gives them, unless the links with another stage say otherwise. Patch constants follow the
- * control points.
+ * control points, and the values of a primitive those of its vertices.
  */
 final class StageVariables {
     private static final int MOST_DISTANCES = 8;
@@ -76,7 +76,7 @@ final class StageVariables {
         Map<String, SignatureElement> planned = new HashMap<>();
         linked.forEach(varying -> planned.put(varying.id(), varying));
         distances.forEach((value, parts) -> connectDistances(value, parts, planned));
-        ordinary.sort(Comparator.comparing(leaf -> leaf.perPatch));
+        ordinary.sort(Comparator.comparing(leaf -> leaf.perPatch || leaf.perPrimitive));
         Map<LeafVarying, Integer> locations = locate(ordinary, planned);
         for (LeafVarying leaf : ordinary) {
             SignatureElement agreed = planned.get(leaf.id());
@@ -212,6 +212,9 @@ final class StageVariables {
         }
         if (rasterised && whole) {
             qualifiers.add(Qualifier.FLAT);
+        }
+        if (leaf.perPrimitive) {
+            qualifiers.add(Qualifier.PER_PRIMITIVE);
         }
         if (leaf.perPatch) {
             qualifiers.add(Qualifier.PATCH);

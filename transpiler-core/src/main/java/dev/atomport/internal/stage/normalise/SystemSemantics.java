@@ -16,6 +16,9 @@ final class SystemSemantics {
 
     /** The system value that a leaf is, or null if it is an ordinary input or output. */
     static @Nullable SystemValue of(LeafVarying leaf, Stage stage) {
+        if (leaf.indices) {
+            return SystemValue.INDICES.get(Math.min(leaf.components(), SystemValue.INDICES.size()) - 1);
+        }
         StageIo io = leaf.field.io();
         String builtin = leaf.builtin;
         String name = leaf.semantic.name();
@@ -48,7 +51,7 @@ final class SystemSemantics {
 
     private static boolean isOrdinary(String name, LeafVarying leaf, Stage stage) {
         boolean attribute = stage == Stage.VERTEX && !leaf.output;
-        if (!StageProperty.VARYINGS.holdsFor(stage)) {
+        if (!StageProperty.VARYINGS.holdsFor(stage) || (stage == Stage.MESH && !leaf.output)) {
             return false;
         } else if (stage == Stage.FRAGMENT && leaf.output) {
             return name.equals("SV_TARGET");
@@ -97,6 +100,8 @@ final class SystemSemantics {
         if (leaf.stream > 0) {
             // GLSL's built-in outputs belong to the first stream.
             return false;
+        } else if (leaf.perPrimitive) {
+            return value.isPerPrimitive();
         }
         return switch (value) {
             case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> leaf.perPatch;

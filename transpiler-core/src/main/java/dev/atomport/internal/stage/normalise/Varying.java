@@ -155,7 +155,7 @@ public sealed interface Varying permits Varying.Aggregate, Varying.Vertices, Lea
         }
     }
 
-    /** A patch or a geometry shader's primitive, which GLSL turns inside out: each leaf is an array. */
+    /** A patch, a geometry shader's primitive or a mesh shader's output, which GLSL turns inside out: each leaf is an array. */
     record Vertices(Type.Array type, Varying each) implements Varying {
         @Override
         public Expr read(@Nullable Expr unused, Origin origin) {
@@ -168,7 +168,7 @@ public sealed interface Varying permits Varying.Aggregate, Varying.Vertices, Lea
 
         @Override
         public void write(@Nullable Expr unused, Expr value, List<Stmt> into) {
-            throw new IllegalStateException("the vertices of a primitive are inputs");
+            throw new IllegalStateException("an array of vertices is not written whole");
         }
 
         @Override

@@ -13,19 +13,19 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ImmutableEnumChecker") // Set.of
 public enum ExecutionMode {
-    LOCAL_SIZE_X(Syntax.INPUT_NUMBER, Stage.COMPUTE),
-    LOCAL_SIZE_Y(Syntax.INPUT_NUMBER, Stage.COMPUTE),
-    LOCAL_SIZE_Z(Syntax.INPUT_NUMBER, Stage.COMPUTE),
-    LOCAL_SIZE_X_ID(Syntax.INPUT_NUMBER, Stage.COMPUTE),
-    LOCAL_SIZE_Y_ID(Syntax.INPUT_NUMBER, Stage.COMPUTE),
-    LOCAL_SIZE_Z_ID(Syntax.INPUT_NUMBER, Stage.COMPUTE),
-    DERIVATIVE_GROUP_QUADS(Syntax.INPUT, Stage.COMPUTE),
-    DERIVATIVE_GROUP_LINEAR(Syntax.INPUT, Stage.COMPUTE),
+    LOCAL_SIZE_X(Syntax.INPUT_NUMBER, Stage.COMPUTE, Stage.TASK, Stage.MESH),
+    LOCAL_SIZE_Y(Syntax.INPUT_NUMBER, Stage.COMPUTE, Stage.TASK, Stage.MESH),
+    LOCAL_SIZE_Z(Syntax.INPUT_NUMBER, Stage.COMPUTE, Stage.TASK, Stage.MESH),
+    LOCAL_SIZE_X_ID(Syntax.INPUT_NUMBER, Stage.COMPUTE, Stage.TASK, Stage.MESH),
+    LOCAL_SIZE_Y_ID(Syntax.INPUT_NUMBER, Stage.COMPUTE, Stage.TASK, Stage.MESH),
+    LOCAL_SIZE_Z_ID(Syntax.INPUT_NUMBER, Stage.COMPUTE, Stage.TASK, Stage.MESH),
+    DERIVATIVE_GROUP_QUADS(Syntax.INPUT, Stage.COMPUTE, Stage.TASK, Stage.MESH),
+    DERIVATIVE_GROUP_LINEAR(Syntax.INPUT, Stage.COMPUTE, Stage.TASK, Stage.MESH),
 
     NUM_VIEWS(Syntax.INPUT_NUMBER, Stage.VERTEX),
 
     VERTICES(Syntax.OUTPUT_NUMBER, Stage.HULL),
-    TRIANGLES(Syntax.INPUT, Stage.DOMAIN, Stage.GEOMETRY),
+    TRIANGLES(Syntax.INPUT, Stage.DOMAIN, Stage.GEOMETRY, Stage.MESH),
     QUADS(Syntax.INPUT, Stage.DOMAIN),
     ISOLINES(Syntax.INPUT, Stage.DOMAIN),
     EQUAL_SPACING(Syntax.INPUT, Stage.DOMAIN),
@@ -35,14 +35,15 @@ public enum ExecutionMode {
     CCW(Syntax.INPUT, Stage.DOMAIN),
     POINT_MODE(Syntax.INPUT, Stage.DOMAIN),
 
-    POINTS(Syntax.EITHER, Stage.GEOMETRY),
-    LINES(Syntax.INPUT, Stage.GEOMETRY),
+    POINTS(Syntax.EITHER, Stage.GEOMETRY, Stage.MESH),
+    LINES(Syntax.INPUT, Stage.GEOMETRY, Stage.MESH),
     LINES_ADJACENCY(Syntax.INPUT, Stage.GEOMETRY),
     TRIANGLES_ADJACENCY(Syntax.INPUT, Stage.GEOMETRY),
     INVOCATIONS(Syntax.INPUT_NUMBER, Stage.GEOMETRY),
     LINE_STRIP(Syntax.OUTPUT, Stage.GEOMETRY),
     TRIANGLE_STRIP(Syntax.OUTPUT, Stage.GEOMETRY),
-    MAX_VERTICES(Syntax.OUTPUT_NUMBER, Stage.GEOMETRY),
+    MAX_VERTICES(Syntax.OUTPUT_NUMBER, Stage.GEOMETRY, Stage.MESH),
+    MAX_PRIMITIVES(Syntax.OUTPUT_NUMBER, Stage.MESH),
 
     EARLY_FRAGMENT_TESTS(Syntax.INPUT, Stage.FRAGMENT),
     POST_DEPTH_COVERAGE(Syntax.INPUT, Stage.FRAGMENT),
@@ -65,6 +66,9 @@ public enum ExecutionMode {
 
     public static final List<ExecutionMode> GROUP_SIZE = List.of(LOCAL_SIZE_X, LOCAL_SIZE_Y, LOCAL_SIZE_Z);
     public static final List<ExecutionMode> GROUP_SIZE_IDS = List.of(LOCAL_SIZE_X_ID, LOCAL_SIZE_Y_ID, LOCAL_SIZE_Z_ID);
+    /** What a mesh shader can give, by one less than its vertices. */
+    public static final List<ExecutionMode> MESH_TOPOLOGIES = List.of(POINTS, LINES, TRIANGLES);
+
     public static final Set<ExecutionMode> DERIVATIVE_GROUPS = Set.of(DERIVATIVE_GROUP_QUADS, DERIVATIVE_GROUP_LINEAR);
     public static final Set<ExecutionMode> DEPTHS = Set.of(DEPTH_ANY, DEPTH_GREATER, DEPTH_LESS, DEPTH_UNCHANGED);
 
@@ -109,7 +113,7 @@ public enum ExecutionMode {
         return syntax == Syntax.INPUT_NUMBER || syntax == Syntax.OUTPUT_NUMBER;
     }
 
-    /** How many vertices a geometry shader's input primitive has; 0 for any other mode. */
+    /** How many vertices a geometry shader's input primitive, or a mesh shader's output one, has; 0 for any other mode. */
     public int vertices() {
         return switch (this) {
             case POINTS -> 1;
@@ -123,6 +127,9 @@ public enum ExecutionMode {
 
     /** Whether a stage takes it in {@code layout(...) out;}, or else in {@code layout(...) in;}. */
     public boolean isTakenBy(Stage stage, boolean output) {
+        if (stage == Stage.MESH && vertices() > 0) {
+            return stages.contains(stage) && output;
+        }
         boolean onOutput = syntax == Syntax.OUTPUT || syntax == Syntax.OUTPUT_NUMBER;
         return stages.contains(stage) && (syntax == Syntax.EITHER || onOutput == output);
     }

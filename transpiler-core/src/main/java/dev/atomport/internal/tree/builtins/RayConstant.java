@@ -52,6 +52,11 @@ public enum RayConstant {
         return value;
     }
 
+    /** Whether GLSL has it only with ray queries. */
+    public boolean isOfQuery() {
+        return glsl.startsWith("gl_RayQuery");
+    }
+
     public boolean isFlag() {
         return name().startsWith("RAY_FLAG_");
     }

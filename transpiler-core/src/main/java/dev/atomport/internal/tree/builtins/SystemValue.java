@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import java.util.List;
 
 /** A value that the pipeline provides or consumes, with GLSL's type and meaning. An empty name means there is none. */
 public enum SystemValue {
@@ -62,7 +63,15 @@ public enum SystemValue {
     /** {@code gl_PrimitiveShadingRateEXT} as an output. */
     SHADING_RATE("gl_ShadingRateEXT", "SV_ShadingRate", ScalarKind.INT, 1),
     FRAG_DEPTH("gl_FragDepth", "SV_Depth", ScalarKind.FLOAT, 1),
-    STENCIL_REFERENCE("gl_FragStencilRefARB", "SV_StencilRef", ScalarKind.INT, 1);
+    STENCIL_REFERENCE("gl_FragStencilRefARB", "SV_StencilRef", ScalarKind.INT, 1),
+    CULL_PRIMITIVE("gl_CullPrimitiveEXT", "SV_CullPrimitive", ScalarKind.BOOL, 1),
+    /** One element of the array of this name, like the next two. */
+    POINT_INDICES("gl_PrimitivePointIndicesEXT", "", ScalarKind.UINT, 1),
+    LINE_INDICES("gl_PrimitiveLineIndicesEXT", "", ScalarKind.UINT, 2),
+    TRIANGLE_INDICES("gl_PrimitiveTriangleIndicesEXT", "", ScalarKind.UINT, 3);
+
+    /** A mesh shader's indices, by one less than the vertices of its primitives. */
+    public static final List<SystemValue> INDICES = List.of(POINT_INDICES, LINE_INDICES, TRIANGLE_INDICES);
 
     private final String glsl;
     private final String semantic;
@@ -108,6 +117,15 @@ public enum SystemValue {
         return this == POSITION || this == POINT_SIZE || this == CLIP_DISTANCE || this == CULL_DISTANCE;
     }
 
+    /** Whether it is a member of {@code gl_MeshPerPrimitiveEXT}. */
+    public boolean isPerPrimitive() {
+        return this == PRIMITIVE_ID
+                || this == LAYER
+                || this == VIEWPORT_INDEX
+                || this == CULL_PRIMITIVE
+                || this == SHADING_RATE;
+    }
+
     /** Whether a stage has it as an input, other than in an array of vertices. */
     public boolean isReadIn(Stage stage) {
         return switch (this) {
@@ -116,7 +134,9 @@ public enum SystemValue {
             case NUM_WORK_GROUPS, SUBGROUP_ID, NUM_SUBGROUPS -> StageProperty.WORKGROUP.holdsFor(stage);
             case SUBGROUP_SIZE, SUBGROUP_INVOCATION_ID -> true;
             case SUBGROUP_EQ_MASK, SUBGROUP_GE_MASK, SUBGROUP_GT_MASK, SUBGROUP_LE_MASK, SUBGROUP_LT_MASK -> true;
-            case VERTEX_INDEX, INSTANCE_INDEX, BASE_VERTEX, BASE_INSTANCE, DRAW_ID -> stage == Stage.VERTEX;
+            case VERTEX_INDEX, INSTANCE_INDEX, BASE_VERTEX, BASE_INSTANCE -> stage == Stage.VERTEX;
+            case DRAW_ID -> stage == Stage.VERTEX || StageProperty.MESH_PIPELINE.holdsFor(stage);
+            case CULL_PRIMITIVE, POINT_INDICES, LINE_INDICES, TRIANGLE_INDICES -> false;
             case VIEW_INDEX -> StageProperty.VARYINGS.holdsFor(stage);
             case PRIMITIVE_ID -> StageProperty.ARRAYED_INPUTS.holdsFor(stage) || stage == Stage.FRAGMENT;
             case INVOCATION_ID -> stage == Stage.HULL || stage == Stage.GEOMETRY;
@@ -131,7 +151,7 @@ public enum SystemValue {
     public boolean isWrittenIn(Stage stage) {
         return switch (this) {
             case POSITION, POINT_SIZE, CLIP_DISTANCE, CULL_DISTANCE, LAYER, VIEWPORT_INDEX ->
-                StageProperty.FEEDS_RASTERIZER.holdsFor(stage);
+                StageProperty.FEEDS_RASTERIZER.holdsFor(stage) && !StageProperty.ARRAYED_OUTPUTS.holdsFor(stage);
             case PRIMITIVE_ID -> stage == Stage.GEOMETRY;
             case SHADING_RATE -> stage == Stage.VERTEX || stage == Stage.GEOMETRY;
             case TESS_LEVEL_OUTER, TESS_LEVEL_INNER -> stage == Stage.HULL;

@@ -48,7 +48,25 @@ class AnnotationsTest {
             Map.entry("shader_stage", "(vertex)"),
             Map.entry("stdgl", " invariant(all)"));
 
-    private static final Map<String, String> SPELLINGS = Map.of("stdgl", "STDGL", "nonuniformext", "nonuniformEXT");
+    private static final Map<String, String> SPELLINGS = Map.of(
+            "stdgl",
+            "STDGL",
+            "nonuniformext",
+            "nonuniformEXT",
+            "raypayloadext",
+            "rayPayloadEXT",
+            "raypayloadinext",
+            "rayPayloadInEXT",
+            "callabledataext",
+            "callableDataEXT",
+            "callabledatainext",
+            "callableDataInEXT",
+            "hitattributeext",
+            "hitAttributeEXT",
+            "taskpayloadsharedext",
+            "taskPayloadSharedEXT",
+            "perprimitiveext",
+            "perprimitiveEXT");
 
     /** What has no effect in one shader of one file, and has tests of its own. */
     private static final Set<String> NEED_MORE = Set.of("once", "push_macro", "tbuffer", "cbuffer");

@@ -74,12 +74,12 @@ class EntryFinderTest {
     }
 
     @Test
-    void refusesAStageThatTheAttributesContradictOrThatIsNoneOfTheSix() {
+    void refusesAStageThatTheAttributesContradictOrThatGlslLacks() {
         Options vertex = Options.builder().stage(Stage.VERTEX).entry("count").build();
         assertEquals("stage-mismatch", error("a.hlsl", SEVERAL, vertex).code());
         assertEquals(
                 "unsupported-stage",
-                error("a.hlsl", "[shader(\"miss\")] void main() {}", Options.defaults())
+                error("a.hlsl", "[shader(\"node\")] void main() {}", Options.defaults())
                         .code());
     }
 

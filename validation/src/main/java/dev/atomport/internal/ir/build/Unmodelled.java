@@ -2,6 +2,8 @@ package dev.atomport.internal.ir.build;
 
 import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.ir.IrProblem;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Pointers;
@@ -12,6 +14,10 @@ final class Unmodelled {
     private Unmodelled() {}
 
     static void refuse(Shader shader) {
+        if (StageProperty.MESH_PIPELINE.holdsFor(shader.stage())
+                || StageProperty.RAY_PIPELINE.holdsFor(shader.stage())) {
+            throw IrProblem.NOT_EMULATED.refuse(shader.origin(), "a " + StageTable.name(shader.stage()) + " shader");
+        }
         Expr pointer = CodeSearch.reached(shader, Pointers::isMemory, Form.BUFFER);
         if (pointer != null) {
             throw IrProblem.NOT_EMULATED.refuse(pointer.origin(), "a shader that follows pointers");

@@ -35,6 +35,7 @@ final class GlslBarriers {
             case "gl_ScopeSubgroup" -> 3;
             case "gl_ScopeInvocation" -> 4;
             case "gl_ScopeQueueFamily" -> 5;
+            case "gl_ScopeShaderCallEXT" -> 6;
             case "gl_SemanticsAcquire" -> ACQUIRE;
             case "gl_SemanticsRelease" -> RELEASE;
             case "gl_SemanticsAcquireRelease" -> ACQUIRE_RELEASE;
@@ -115,7 +116,7 @@ final class GlslBarriers {
     }
 
     private static Ordering.Scope scope(Expr value) {
-        return switch (GlslConversions.constant(value, "the scope", 1, 5)) {
+        return switch (GlslConversions.constant(value, "the scope", 1, 6)) {
             case 2 -> Ordering.Scope.WORKGROUP;
             case 3 -> Ordering.Scope.SUBGROUP;
             case 4 -> Ordering.Scope.INVOCATION;

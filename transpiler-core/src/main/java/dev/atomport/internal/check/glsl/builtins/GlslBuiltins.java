@@ -62,7 +62,7 @@ public final class GlslBuiltins {
             return GlslTextures.call(context, call);
         }
         PipelineOp op = PipelineOp.inGlsl(name);
-        return op != null ? GlslPipeline.call(op, call) : other(context, call);
+        return op != null && !op.isBareInGlsl() ? GlslPipeline.call(context, op, call) : other(context, call);
     }
 
     private static String tableName(String name) {

@@ -30,6 +30,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The built-in variables (7.1) and constants (7.3). */
 public final class GlslSystemValues {
+    private static final String MESH_VERTICES = "gl_MeshVerticesEXT";
+    private static final String MESH_PRIMITIVES = "gl_MeshPrimitivesEXT";
+
     private final GlslContext context;
     private final Map<String, Variable> colourOutputs = new HashMap<>();
 
@@ -40,7 +43,10 @@ public final class GlslSystemValues {
     /** What a name that starts with {@code gl_} stands for, or null. */
     public @Nullable Expr named(String name, Origin origin) {
         SystemValue value = find(name);
-        if (value != null) {
+        if (value != null && SystemValue.INDICES.contains(value)) {
+            throw GlslCheckProblem.UNSUPPORTED.refuse(
+                    origin, "'" + name + "' as a whole", "assign one element at a time");
+        } else if (value != null) {
             Expr.SystemRef ref = reference(value, isOutput(name, value, origin), null, origin);
             boolean wideMask = name.startsWith("gl_SubGroup") && name.endsWith("MaskARB");
             return wideMask
@@ -56,7 +62,7 @@ public final class GlslSystemValues {
                         new Type.Array(Types.vector(ScalarKind.FLOAT, 4), Type.Array.UNSIZED),
                         name,
                         origin);
-            case "gl_in", "gl_out" ->
+            case "gl_in", "gl_out", MESH_VERTICES, MESH_PRIMITIVES ->
                 throw GlslCheckProblem.UNSUPPORTED.refuse(
                         origin, "'" + name + "' as a whole", "name a member, as in " + name + "[i].gl_Position");
             default -> GlslLimits.constant(context, name, origin);
@@ -118,26 +124,45 @@ public final class GlslSystemValues {
         return new Expr.Ref(variable, origin);
     }
 
-    /** {@code gl_in[i].member} or {@code gl_out[i].member}; null for any other member. */
+    /** {@code gl_PrimitiveTriangleIndicesEXT[i]} or its kin; null for any other element. */
+    public @Nullable Expr primitiveIndices(ExprSyntax.Index syntax) {
+        SystemValue value = indicesNamed(syntax.base());
+        return value == null ? null : reference(value, true, context.expressions.subscript(syntax), syntax.origin());
+    }
+
+    private @Nullable SystemValue indicesNamed(ExprSyntax syntax) {
+        for (SystemValue value : SystemValue.INDICES) {
+            if (isNamed(syntax, value.glsl())) {
+                context.requireStage(value.glsl(), syntax.origin(), Stage.MESH::equals);
+                return value;
+            }
+        }
+        return null;
+    }
+
+    /** {@code gl_in[i].member}, or the like of {@code gl_out} or a mesh shader's arrays; null for any other member. */
     public @Nullable Expr perVertexMember(ExprSyntax.Member syntax) {
         if (!(syntax.base() instanceof ExprSyntax.Index element) || !isVertexArray(element.base())) {
             return null;
         }
-        SystemValue value = find(syntax.name().text());
-        if (value == null || !value.isPerVertex()) {
+        boolean perPrimitive = isNamed(element.base(), MESH_PRIMITIVES);
+        String member = syntax.name().text();
+        SystemValue value = member.equals("gl_PrimitiveShadingRateEXT") ? SystemValue.SHADING_RATE : find(member);
+        if (value == null || !(perPrimitive ? value.isPerPrimitive() : value.isPerVertex())) {
             throw GlslCheckProblem.NO_MEMBER.refuse(
-                    syntax.name().origin(), "gl_PerVertex", syntax.name().text());
+                    syntax.name().origin(), perPrimitive ? "gl_MeshPerPrimitiveEXT" : "gl_PerVertex", member);
         }
         return reference(
-                value, isNamed(element.base(), "gl_out"), context.expressions.subscript(element), syntax.origin());
+                value, !isNamed(element.base(), "gl_in"), context.expressions.subscript(element), syntax.origin());
     }
 
-    /** The length of {@code gl_in} or {@code gl_out}; 0 for any other expression. */
+    /** The length of {@code gl_in}, {@code gl_out} or a mesh shader's array; 0 for any other expression. */
     public int vertexCount(ExprSyntax array) {
-        if (!isVertexArray(array)) {
+        boolean indices = indicesNamed(array) != null;
+        if (!indices && !isVertexArray(array)) {
             return 0;
         }
-        int count = context.modes.vertexCount(isNamed(array, "gl_out"));
+        int count = context.modes.arrayLength(!isNamed(array, "gl_in"), indices || isNamed(array, MESH_PRIMITIVES));
         if (count == Type.Array.UNSIZED) {
             throw GlslCheckProblem.UNSIZED.refuse(
                     array.origin(), "before its layout is declared, the array of vertices");
@@ -151,6 +176,9 @@ public final class GlslSystemValues {
             return true;
         } else if (isNamed(syntax, "gl_out")) {
             context.requireStage("gl_out", syntax.origin(), Stage.HULL::equals);
+            return true;
+        } else if (isNamed(syntax, MESH_VERTICES) || isNamed(syntax, MESH_PRIMITIVES)) {
+            context.requireStage(syntax.origin().first().text(), syntax.origin(), Stage.MESH::equals);
             return true;
         }
         return false;

@@ -4,6 +4,7 @@ import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
@@ -32,6 +33,8 @@ import java.util.TreeMap;
 
 /** Uniform and storage blocks (4.3.9), with their layouts (4.4.5). */
 final class GlslBuffers {
+    private static final String SHADER_RECORD = "shaderrecordext";
+
     private final GlslContext context;
 
     /** What {@code layout(...) uniform;} and {@code layout(...) buffer;} have set, by that word. */
@@ -50,7 +53,7 @@ final class GlslBuffers {
     }
 
     private Packing packing(GlslQualifiers qualifiers) {
-        boolean pushed = qualifiers.has("push_constant");
+        boolean pushed = qualifiers.has("push_constant") || qualifiers.has(SHADER_RECORD);
         Packing usual = pushed || qualifiers.storage().equals("buffer") ? Packing.STD430 : Packing.STD140;
         Packing stated = qualifiers.packing(usual);
         return stated != null ? stated : pushed ? usual : defaultPackings.getOrDefault(qualifiers.storage(), usual);
@@ -63,13 +66,20 @@ final class GlslBuffers {
 
     /** A block's type. Its qualifiers are added to {@code flags}. */
     BufferType type(DeclSyntax.Block block, GlslQualifiers qualifiers, Set<Qualifier> flags, boolean anonymous) {
-        boolean storage = qualifiers.storage().equals("buffer");
+        boolean record = qualifiers.has(SHADER_RECORD);
+        boolean storage = qualifiers.storage().equals("buffer") && !record;
         Packing packing = packing(qualifiers);
         List<Field> fields = fields(block, qualifiers, packing);
         flags.addAll(qualifiers.flags());
         boolean allReadOnly = true;
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
+            if (record && GlslTypes.isUnsized(field.type())) {
+                throw GlslCheckProblem.UNSUPPORTED.refuse(
+                        field.origin(),
+                        "an array without a length in a shader record",
+                        "HLSL's record is a constant buffer, so give it one");
+            }
             requireStorable(field, storage && i == fields.size() - 1);
             allReadOnly &= field.qualifiers().contains(Qualifier.READ_ONLY);
             boolean coherent = field.qualifiers().contains(Qualifier.COHERENT)
@@ -84,14 +94,22 @@ final class GlslBuffers {
         GlslTypes.requireWithinLimit(content, block.origin());
         BufferType.Kind kind = storage
                 ? BufferType.Kind.BLOCK
-                : qualifiers.has("push_constant") ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
+                : record
+                        ? BufferType.Kind.SHADER_RECORD
+                        : qualifiers.has("push_constant") ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
         Access access =
                 storage && !allReadOnly && !flags.contains(Qualifier.READ_ONLY) ? Access.READ_WRITE : Access.READ;
         return new BufferType(kind, content, access, packing, order(qualifiers), anonymous);
     }
 
     void declare(DeclSyntax.Block block, GlslQualifiers qualifiers) {
-        qualifiers.allowLayout("set binding push_constant buffer_reference buffer_reference_align align ORDER PACKING");
+        if (qualifiers.has(SHADER_RECORD)) {
+            context.requireStage("shaderRecordEXT", block.origin(), StageProperty.RAY_PIPELINE::holdsFor);
+            qualifiers.allowLayout(SHADER_RECORD + " align ORDER PACKING");
+        } else {
+            qualifiers.allowLayout(
+                    "set binding push_constant buffer_reference buffer_reference_align align ORDER PACKING");
+        }
         DeclaratorSyntax instance = block.instance();
         Set<Qualifier> flags = EnumSet.noneOf(Qualifier.class);
         BufferType type = type(block, qualifiers, flags, instance == null);

@@ -121,9 +121,10 @@ public final class GlslGlobals {
                 case "uniform", "buffer" -> buffers.declare(block, qualifiers);
                 case "in", "out" -> interfaces.declare(block, qualifiers);
                 case "shared" -> sharedBlock(block, qualifiers);
-                default ->
+                case "", "inout" ->
                     throw GlslCheckProblem.MISPLACED.refuse(
                             block.header().origin(), "a block must be 'uniform', 'buffer', 'in', 'out' or 'shared'");
+                default -> context.payloads.declare(block, qualifiers);
             }
         } catch (Refusal refusal) {
             if (block.header().has("uniform") || block.header().has("buffer")) {
@@ -263,7 +264,8 @@ public final class GlslGlobals {
             case "inout" ->
                 throw GlslCheckProblem.UNSUPPORTED.refuse(
                         origin, "framebuffer fetch", "HLSL has none; use a subpass input");
-            default -> throw GlslCheckProblem.MISPLACED.refuse(origin, "a buffer variable must be in a block");
+            case "buffer" -> throw GlslCheckProblem.MISPLACED.refuse(origin, "a buffer variable must be in a block");
+            default -> context.payloads.declare(declarator, type, qualifiers, origin);
         }
         if (qualifiers.isNonUniform() && context.scopes.find(name.text()) instanceof GlslEntity.OfVariable declared) {
             context.nonUniform.add(declared.variable());

@@ -84,7 +84,11 @@ final class GlslInterfaces {
             StageIo io,
             boolean output,
             Origin origin) {
-        if (!StageProperty.VARYINGS.holdsFor(context.stage)) {
+        if (context.stage == Stage.MESH && !output) {
+            throw GlslCheckProblem.MISPLACED.refuse(nameOrigin, "a mesh shader's only input is its task payload");
+        } else if (flags.contains(Qualifier.PER_PRIMITIVE) && context.stage != (output ? Stage.MESH : Stage.FRAGMENT)) {
+            throw context.wrongStage("perprimitiveEXT", nameOrigin);
+        } else if (!StageProperty.VARYINGS.holdsFor(context.stage)) {
             throw GlslCheckProblem.MISPLACED.refuse(
                     nameOrigin, "a " + StageTable.name(context.stage) + " shader has no inputs or outputs of its own");
         } else if (Types.contains(type, Types::isOpaque)) {
@@ -97,7 +101,8 @@ final class GlslInterfaces {
                     nameOrigin, "'" + name + "' has a value for each vertex, so it must be an array");
         }
         Type sized = perVertex && type instanceof Type.Array array && !array.isSized()
-                ? new Type.Array(array.element(), context.modes.vertexCount(output))
+                ? new Type.Array(
+                        array.element(), context.modes.arrayLength(output, flags.contains(Qualifier.PER_PRIMITIVE)))
                 : type;
         Variable variable = new Variable(
                 name,
@@ -143,7 +148,8 @@ final class GlslInterfaces {
     /** Sizes the arrays of vertices that a layout has just given their length. */
     void layoutChanged() {
         for (Variable variable : awaitingLayout) {
-            int count = context.modes.vertexCount(variable.storage() == Variable.Storage.STAGE_OUTPUT);
+            int count = context.modes.arrayLength(
+                    variable.storage() == Variable.Storage.STAGE_OUTPUT, variable.has(Qualifier.PER_PRIMITIVE));
             if (count != Type.Array.UNSIZED) {
                 context.sizes.state(variable, new Type.Array(((Type.Array) variable.type()).element(), count));
             }
@@ -165,6 +171,9 @@ final class GlslInterfaces {
             Set<Qualifier> flags = new HashSet<>(qualifiers.flags());
             if (fields.get(0).qualifiers().contains(Qualifier.PATCH)) {
                 flags.add(Qualifier.PATCH);
+            }
+            if (fields.stream().allMatch(field -> field.qualifiers().contains(Qualifier.PER_PRIMITIVE))) {
+                flags.add(Qualifier.PER_PRIMITIVE);
             }
             declare(instance.name(), type, qualifiers, flags, block.origin());
             return;

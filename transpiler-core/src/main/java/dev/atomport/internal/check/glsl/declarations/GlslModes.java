@@ -74,7 +74,7 @@ public final class GlslModes {
         }
         boolean isId = ExecutionMode.GROUP_SIZE_IDS.contains(kind);
         Expr value = kind.hasValue() ? qualifiers.value(entry) : null;
-        if (value != null && !isId && kind != ExecutionMode.MAX_VERTICES) {
+        if (value != null && !isId && kind != ExecutionMode.MAX_VERTICES && kind != ExecutionMode.MAX_PRIMITIVES) {
             GlslConversions.constant(value, "'" + name + "'", 1, Limits.COMPONENTS);
         }
         StageMode mode = new StageMode(kind, output, value, entry.origin());
@@ -99,10 +99,13 @@ public final class GlslModes {
         return stream;
     }
 
-    /** The length of the stage's arrays of vertices, or {@link Type.Array#UNSIZED} while no layout has given it. */
-    public int vertexCount(boolean output) {
+    /** The length of the stage's arrays of vertices or primitives, or {@link Type.Array#UNSIZED} while no layout has given it. */
+    public int arrayLength(boolean output, boolean perPrimitive) {
         if (output) {
-            StageMode vertices = outputs.get(ExecutionMode.VERTICES);
+            StageMode vertices = outputs.get(
+                    perPrimitive
+                            ? ExecutionMode.MAX_PRIMITIVES
+                            : context.stage == Stage.MESH ? ExecutionMode.MAX_VERTICES : ExecutionMode.VERTICES);
             return vertices == null ? Type.Array.UNSIZED : number(vertices);
         } else if (context.stage != Stage.GEOMETRY) {
             return GlslLimits.PATCH_VERTICES;

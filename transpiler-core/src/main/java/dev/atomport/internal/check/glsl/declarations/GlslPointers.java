@@ -18,9 +18,12 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -29,6 +32,7 @@ import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,6 +47,8 @@ public final class GlslPointers {
     private final GlslContext context;
     private final Map<Type, Decl.Resource> memories = new HashMap<>();
     private final Map<Type, Diagnostic> refused = new HashMap<>();
+    /** The memories that some coherent or volatile pointer leads to, though their blocks are neither. */
+    private final Set<Variable> coherent = new HashSet<>();
 
     public GlslPointers(GlslContext context) {
         this.context = context;
@@ -113,10 +119,21 @@ public final class GlslPointers {
         if ((own.contains(Qualifier.COHERENT) || own.contains(Qualifier.VOLATILE))
                 && !memory.has(Qualifier.COHERENT)
                 && !memory.has(Qualifier.VOLATILE)) {
-            throw GlslCheckProblem.UNSUPPORTED.refuse(
-                    value.origin(), "a coherent or volatile pointer", "HLSL has none; use atomics");
+            coherent.add(memory);
         }
         return Pointers.at(memory, Pointers.addressOf(value), value.origin().derived());
+    }
+
+    /** The shader with all that a type of pointer leads to coherent, if one such pointer is. */
+    public Shader spreadCoherence(Shader shader) {
+        return coherent.isEmpty()
+                ? shader
+                : new Rewriter(Form.BUFFER) {
+                    @Override
+                    protected Variable changeVariable(Variable variable) {
+                        return coherent.contains(variable) ? variable.with(Qualifier.COHERENT) : variable;
+                    }
+                }.rewrite(shader);
     }
 
     /** A constructor that makes a pointer or takes its address; null for any other. */

@@ -53,13 +53,19 @@ public final class GlslQualifiers {
     private void read(Token word) {
         switch (word.text()) {
             case "in", "out", "inout", "uniform", "buffer", "shared" -> store(word.text(), word);
+            case "rayPayloadEXT",
+                    "rayPayloadInEXT",
+                    "callableDataEXT",
+                    "callableDataInEXT",
+                    "hitAttributeEXT",
+                    "taskPayloadSharedEXT" -> store(word.text(), word);
             case "attribute" -> store("in", word);
             case "varying" ->
                 store(context.stage == Stage.FRAGMENT ? "in" : context.stage == Stage.VERTEX ? "out" : "", word);
             case "const" -> flags.add(Qualifier.CONST);
             case "precise" -> flags.add(Qualifier.PRECISE);
             case "invariant" -> flags.add(Qualifier.INVARIANT);
-            case "coherent", "devicecoherent", "queuefamilycoherent" -> {
+            case "coherent", "devicecoherent", "queuefamilycoherent", "shadercallcoherent" -> {
                 flags.add(Qualifier.COHERENT);
                 flags.remove(Qualifier.NON_PRIVATE);
             }
@@ -83,6 +89,7 @@ public final class GlslQualifiers {
             case "centroid" -> flags.add(Qualifier.CENTROID);
             case "sample" -> flags.add(Qualifier.SAMPLE);
             case "patch" -> flags.add(Qualifier.PATCH);
+            case "perprimitiveEXT" -> flags.add(Qualifier.PER_PRIMITIVE);
             case "nonuniformEXT" -> nonUniform = true;
             case "smooth", "nontemporal", "layout" -> {}
             case "subroutine" ->
@@ -103,7 +110,7 @@ public final class GlslQualifiers {
         }
     }
 
-    /** One of {@code in out inout uniform buffer shared}, or the empty string. */
+    /** One of {@code in out inout uniform buffer shared}, the word for a payload, or the empty string. */
     String storage() {
         return storage;
     }

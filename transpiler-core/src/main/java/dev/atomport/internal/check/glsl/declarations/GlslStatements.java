@@ -6,6 +6,7 @@ import dev.atomport.internal.check.PreciseValues;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
+import dev.atomport.internal.check.glsl.builtins.GlslPipeline;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
@@ -154,6 +155,10 @@ final class GlslStatements {
             if (word.equals("demote") || word.equals("terminateInvocation")) {
                 context.requireStage(word, origin, Stage.FRAGMENT::equals);
                 return new Stmt.Jump(word.equals("demote") ? Stmt.Jump.Kind.DEMOTE : Stmt.Jump.Kind.DISCARD, origin);
+            }
+            Expr end = GlslPipeline.statement(context, word, syntax.origin());
+            if (end != null) {
+                return new Stmt.Evaluate(end, origin);
             }
         } else if (syntax instanceof ExprSyntax.Call call && call.callee() instanceof ExprSyntax.Name name) {
             String word = name.name().text();

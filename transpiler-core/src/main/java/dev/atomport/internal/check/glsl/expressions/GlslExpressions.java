@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.glsl.expressions;
 
+import dev.atomport.Stage;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.GlslEntity;
@@ -15,11 +16,13 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Pointers;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
@@ -55,7 +58,8 @@ public final class GlslExpressions {
         } else if (syntax instanceof ExprSyntax.Member member) {
             return context.listener.checked(member, member(member));
         } else if (syntax instanceof ExprSyntax.Index index) {
-            return index(check(index.base()), index);
+            Expr indices = context.system.primitiveIndices(index);
+            return indices != null ? indices : index(check(index.base()), index);
         } else if (syntax instanceof ExprSyntax.Call call) {
             return context.listener.checked(call, context.calls.check(call));
         } else if (syntax instanceof ExprSyntax.Unary unary) {
@@ -80,8 +84,7 @@ public final class GlslExpressions {
         if (entity instanceof GlslEntity.OfVariable found) {
             return contentsOf(new Expr.Ref(found.variable(), origin));
         } else if (entity instanceof GlslEntity.OfBlockMember member) {
-            Expr contents = new Expr.Contents(Exprs.ref(member.buffer(), origin), origin.derived());
-            return new Expr.Member(contents, member.index(), origin);
+            return new Expr.Member(contentsOf(Exprs.ref(member.buffer(), origin)), member.index(), origin);
         } else if (entity instanceof GlslEntity.Unusable unusable) {
             throw unusable.refuse(origin);
         } else if (entity instanceof GlslEntity.OfSplitUniform) {
@@ -89,8 +92,8 @@ public final class GlslExpressions {
         } else if (entity != null || context.functions.declares(name) || GlslTypeNames.parse(name) != null) {
             throw GlslCheckProblem.NOT_A_VALUE.refuse(origin, name);
         }
-        Expr builtIn = name.startsWith("gl_") ? context.system.named(name, origin) : null;
-        builtIn = builtIn != null ? builtIn : GlslPipeline.named(name, origin);
+        Expr builtIn = GlslPipeline.named(context, name, origin);
+        builtIn = builtIn == null && name.startsWith("gl_") ? context.system.named(name, origin) : builtIn;
         if (builtIn == null) {
             throw GlslUnsupported.unknown(name, origin, GlslCheckProblem.UNDECLARED);
         }
@@ -203,6 +206,15 @@ public final class GlslExpressions {
             return new Expr.Literal(Type.INT, vertices, null, origin);
         }
         Expr array = check(base);
+        if (array instanceof Expr.Ref ref
+                && ref.variable().storage() == Variable.Storage.STAGE_OUTPUT
+                && context.stage == Stage.MESH) {
+            // The layout may have come after the array.
+            int length = context.modes.arrayLength(true, ref.variable().has(Qualifier.PER_PRIMITIVE));
+            if (length != Type.Array.UNSIZED) {
+                return new Expr.Literal(Type.INT, length, null, origin);
+            }
+        }
         if (array.type() instanceof Type.Array type) {
             if (!type.isSized() && (!(Exprs.root(array) instanceof Expr.Contents) || Pointers.leadsTo(array))) {
                 throw GlslCheckProblem.UNSIZED.refuse(origin, "an array whose length is asked for");

@@ -51,6 +51,8 @@ public final class GlslPlaces {
             return "a constant";
         } else if (variable.storage() == Variable.Storage.STAGE_INPUT) {
             return "an input of the stage";
+        } else if (variable.isPayload() && variable.has(Qualifier.READ_ONLY)) {
+            return "what another stage gave this one";
         } else if (variable.storage() == Variable.Storage.RESOURCE) {
             return "a uniform";
         }

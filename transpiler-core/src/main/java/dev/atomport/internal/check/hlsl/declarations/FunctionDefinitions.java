@@ -275,12 +275,8 @@ public final class FunctionDefinitions {
     private Variable parameter(DeclSyntax.Parameter parameter, HlslType type, HlslScope scope) {
         TypeSyntax syntax = parameter.type();
         HlslAnnotations.requireKnown(syntax.attributes());
-        if (syntax.has("groupshared")
-                || syntax.has("vertices")
-                || syntax.has("indices")
-                || syntax.has("primitives")
-                || syntax.has("payload")) {
-            throw HlslCheckProblem.NO_COUNTERPART.refuse(parameter.origin(), "a groupshared or mesh parameter");
+        if (syntax.has("groupshared")) {
+            throw HlslCheckProblem.NO_COUNTERPART.refuse(parameter.origin(), "a groupshared parameter");
         } else if (type.type() instanceof Type.Array array
                 && !array.isSized()
                 && !Types.isHandle(Types.innermost(array))) {

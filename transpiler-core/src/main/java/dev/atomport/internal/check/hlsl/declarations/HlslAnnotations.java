@@ -16,6 +16,7 @@ import dev.atomport.internal.syntax.DeclaratorSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.TypeSyntax;
 import dev.atomport.internal.tree.Attribute;
+import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
@@ -32,11 +33,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what is written round a declaration: qualifiers, attributes, semantics and offsets. */
 public final class HlslAnnotations {
-    private static final List<String> PRIMITIVES = List.of("point", "line", "triangle", "lineadj", "triangleadj");
+    private static final List<String> PRIMITIVES = List.of(
+            "point", "line", "triangle", "lineadj", "triangleadj", "vertices", "indices", "primitives", "payload");
     private static final List<String> VULKAN_ATTRIBUTES = List.of(
             "binding",
             "counter_binding",
             "push_constant",
+            "shader_record_ext",
+            "shader_record_nv",
+            "aliased_pointer",
             "constant_id",
             "location",
             "index",
@@ -61,6 +66,14 @@ public final class HlslAnnotations {
             }
         }
         return null;
+    }
+
+    /** The kind of a buffer that these attributes leave without a descriptor, or null. */
+    public static BufferType.@Nullable Kind inlineKind(List<AttributeSyntax> attributes) {
+        if (find(attributes, "vk::shader_record_ext") != null || find(attributes, "vk::shader_record_nv") != null) {
+            return BufferType.Kind.SHADER_RECORD;
+        }
+        return find(attributes, "vk::push_constant") == null ? null : BufferType.Kind.PUSH_CONSTANT;
     }
 
     /** DXC ignores an attribute that it does not know, but each of its Vulkan ones changes what a shader means. */

@@ -11,6 +11,8 @@ import dev.atomport.internal.check.hlsl.types.HlslType;
 import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
@@ -49,6 +51,8 @@ final class StructBuilder {
 
     /** How many bits of the last field are taken, or -1 if it holds no bit fields. */
     private int usedBits = -1;
+
+    private boolean hasAccessQualifiers;
 
     private int ancestors;
 
@@ -171,6 +175,11 @@ final class StructBuilder {
         DeclaratorSyntax declarator = variables.declarators().get(position);
         HlslType type = unit.types.withDimensions(base, declarator.dimensions(), members, false);
         Field field = unit.annotations.field(variables, position, type, members);
+        AttributeSyntax access = HlslAnnotations.find(declarator.annotations(), "write");
+        if (access != null && !hasAccessQualifiers && StageProperty.RAY_PIPELINE.holdsFor(unit.stage)) {
+            hasAccessQualifiers = true;
+            unit.diagnostics.report(HlslCheckProblem.PAYLOAD_QUALIFIERS_DROPPED, access.origin());
+        }
         if (declarator.initialiser() != null) {
             throw HlslCheckProblem.BAD_DECLARATION.refuse(declarator.origin(), "a field cannot have an initialiser");
         } else if (declarator.bitWidth() != null) {

@@ -33,7 +33,7 @@ public final class StructDefinitions {
     private final IdentityHashMap<HlslScope, StructBuilder> unfinished = new IdentityHashMap<>();
     private final Map<String, HlslScope> enums = new HashMap<>();
     private final Set<ScalarSubtype> unsignedEnums = new HashSet<>();
-    private @Nullable StructType rayDescription;
+    private final Map<String, StructType> predeclared = new HashMap<>();
 
     public StructDefinitions(HlslUnit unit) {
         this.unit = unit;
@@ -96,22 +96,22 @@ public final class StructDefinitions {
         return HlslType.of(struct);
     }
 
-    /** The built-in {@code RayDesc}, a plain struct that shaders also use without tracing rays. */
-    public StructType rayDescription(Origin use) {
-        if (rayDescription == null) {
-            Origin cause = use.derived();
-            rayDescription = RayStructs.ray(cause);
+    /** One of the {@link RayStructs}, plain structs that shaders also use without tracing rays. */
+    public StructType predeclared(String name, Origin use) {
+        StructType struct = predeclared.get(name);
+        if (struct == null) {
+            struct = Objects.requireNonNull(RayStructs.named(name, use));
             HlslScope scope = new HlslScope(unit.globalScope);
             List<Entity.InstanceField> declared = new ArrayList<>();
-            for (Field field : rayDescription.fields()) {
-                declared.add(
-                        new Entity.InstanceField(rayDescription, declared.size(), HlslType.of(field.type()), null));
+            for (Field field : struct.fields()) {
+                declared.add(new Entity.InstanceField(struct, declared.size(), HlslType.of(field.type()), null));
                 scope.bindValue(field.name(), declared.get(declared.size() - 1));
             }
-            structs.put(rayDescription, new StructMembers(scope, declared, 0, Types.components(rayDescription), 0));
-            unit.output.add(new Decl.Struct(rayDescription, cause));
+            structs.put(struct, new StructMembers(scope, declared, 0, Types.components(struct), 0));
+            predeclared.put(name, struct);
+            unit.output.add(new Decl.Struct(struct, use.derived()));
         }
-        return rayDescription;
+        return struct;
     }
 
     /** The key that sets an enum's values apart from other integers. */

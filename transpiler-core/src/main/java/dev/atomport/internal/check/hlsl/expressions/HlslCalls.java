@@ -7,6 +7,7 @@ import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.NameLookup;
 import dev.atomport.internal.check.hlsl.resources.BufferMethods;
+import dev.atomport.internal.check.hlsl.resources.HlslPipeline;
 import dev.atomport.internal.check.hlsl.resources.HlslPointers;
 import dev.atomport.internal.check.hlsl.resources.TextureMethods;
 import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
@@ -29,6 +30,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.PipelineOp;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,8 +59,11 @@ public final class HlslCalls {
         } else if (call.callee() instanceof ExprSyntax.Name callee) {
             NameSyntax name = callee.name();
             Entity entity = unit.names.find(name, scope, false);
+            PipelineOp pipelineOp = PipelineOp.inHlsl(name.text());
             if (HlslPointers.isFunction(name)) {
                 return unit.pointers.call(name, call, scope);
+            } else if (entity == null && pipelineOp != null) {
+                return unit.pipeline.function(pipelineOp, name.text(), call, scope);
             } else if (entity == null && name.text().equals("sizeof")) {
                 return sizeOf(call, scope);
             } else if (entity == null
@@ -141,6 +146,11 @@ public final class HlslCalls {
         Entity entity = name.isQualified() ? declared : withNeighbours(declared, name.text(), arguments);
         HlslIntrinsics intrinsics = new HlslIntrinsics(unit, name.text(), arguments, origin);
         boolean mayBeBuiltIn = name.parts().size() == 1;
+        PipelineOp pipelineOp = mayBeBuiltIn ? PipelineOp.inHlsl(name.text()) : null;
+        if (pipelineOp != null && !scope.isMember(name.text()) && HlslPipeline.fits(pipelineOp, arguments)) {
+            return unit.pipeline.function(
+                    pipelineOp, name.text(), arguments, origin); // beside the shader's own overloads
+        }
         if (!(entity instanceof Entity.Functions functions)) {
             Expr builtIn = mayBeBuiltIn ? intrinsics.check() : null;
             if (builtIn == null) {

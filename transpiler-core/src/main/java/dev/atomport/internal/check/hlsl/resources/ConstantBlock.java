@@ -182,14 +182,15 @@ public final class ConstantBlock {
         placeAfterPacked();
         StructType content = new StructType(name.text(), fields, name.origin(), unit.bodyOf(block.origin()));
         HlslTypeResolver.requireModest(content, name.origin());
-        boolean pushed = HlslAnnotations.find(attributes, "vk::push_constant") != null;
-        BufferType type = pushed
-                ? HlslResources.pushConstants(content, true)
+        BufferType.Kind inline = HlslAnnotations.inlineKind(attributes);
+        BufferType type = inline != null
+                ? HlslResources.inlineConstants(inline, content, true)
                 : typeOf(block.header().has("tbuffer") ? BufferType.Kind.TEXTURE : BufferType.Kind.CONSTANT, content);
         type = BufferPackings.under(unit.options.bufferLayout(), type);
-        Binding binding =
-                pushed ? Binding.UNSTATED : new StatedBinding(unit, attributes, block.annotations(), scope).of(type);
-        if (!pushed) {
+        Binding binding = inline != null
+                ? Binding.UNSTATED
+                : new StatedBinding(unit, attributes, block.annotations(), scope).of(type);
+        if (inline == null) {
             unit.refusedGlobals.checkBinding(name, binding);
         }
         Variable buffer = new Variable(name.text(), type, Variable.Storage.RESOURCE, name.origin());

@@ -4,7 +4,10 @@ import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
 import dev.atomport.internal.check.hlsl.declarations.HlslAnnotations;
+import dev.atomport.internal.check.hlsl.expressions.HlslAssignments;
+import dev.atomport.internal.check.hlsl.expressions.MemberAccess;
 import dev.atomport.internal.check.hlsl.types.HlslType;
+import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
@@ -14,14 +17,12 @@ import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.PipelineOp;
 import dev.atomport.internal.tree.builtins.RayConstant;
 import dev.atomport.internal.tree.constants.Constants;
@@ -32,7 +33,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads ray queries, as the operations that GLSL has.
+ * Reads ray queries and the functions of the ray-tracing and mesh stages, as the operations that GLSL has.
  *
  * <pre>{@code
  * RayQuery<F> q; q.TraceRayInline(s, f, m, ray)  =>  initialize(q, s, F | f, m, ray.Origin, ray.TMin, ray.Direction, ray.TMax)
@@ -94,6 +95,43 @@ public final class HlslPipeline {
         return converts;
     }
 
+    public Expr function(PipelineOp op, String name, ExprSyntax.Call call, HlslScope scope) {
+        return function(op, name, arguments(call, scope), call.origin());
+    }
+
+    /** Whether a call has the built-in's arguments, as far as their number and the kinds of the first and last tell. */
+    public static boolean fits(PipelineOp op, List<Expr> arguments) {
+        List<Type> parameters = op.parameters();
+        int count = parameters.size() - (op.takesRay() ? 3 : 0) + (op.takesPayload() ? 1 : 0);
+        return arguments.size() == count
+                && (count == 0
+                        || (arguments.get(0).type() instanceof Type.Numeric)
+                                == (parameters.get(0) instanceof Type.Numeric))
+                && (!op.takesPayload() || arguments.get(count - 1).type() instanceof StructType);
+    }
+
+    public Expr function(PipelineOp op, String name, List<Expr> given, Origin origin) {
+        List<Expr> arguments = new ArrayList<>(given);
+        Expr payload = op.takesPayload() && !arguments.isEmpty() ? arguments.remove(arguments.size() - 1) : null;
+        EvaluateOnce once = new EvaluateOnce();
+        List<Expr> operands = operands(op, name, arguments, once, origin);
+        if (payload != null) {
+            operands.add(payload(op, MemberAccess.opened(payload)));
+        }
+        Expr result = Exprs.convert(new Expr.PipelineCall(op, operands, origin), op.hlslResult());
+        return once.finish(name.equals(op.hlsl(false)) ? result : PipelineOp.transposed(result), origin.derived());
+    }
+
+    private static Expr payload(PipelineOp op, Expr payload) {
+        String obstacle = op.writesPayload() ? HlslAssignments.whyNotWritable(payload) : null;
+        if (!(payload.type() instanceof StructType) || !HlslTypeResolver.isData(payload.type())) {
+            throw HlslCheckProblem.BAD_TYPE.refuse(payload.origin(), "a payload must be a struct without resources");
+        } else if (obstacle != null) {
+            throw HlslCheckProblem.NOT_ASSIGNABLE.refuse(payload.origin(), obstacle);
+        }
+        return payload;
+    }
+
     public Expr method(Expr query, NameSyntax name, ExprSyntax.Call call, HlslScope scope) {
         String text = name.text();
         boolean transposed = text.endsWith("3x4");
@@ -102,13 +140,7 @@ public final class HlslPipeline {
         for (PipelineOp op : PipelineOp.values()) {
             if (op.isOfQuery() && op.hlsl(committed).equals(wanted)) {
                 Expr result = method(op, query, committed, text, call, scope);
-                return !transposed
-                        ? result
-                        : new Expr.Intrinsic(
-                                Builtin.TRANSPOSE,
-                                List.of(Trees.withOrigin(result, call.origin().derived())),
-                                new Type.Matrix(ScalarKind.FLOAT, 3, 4),
-                                call.origin());
+                return transposed ? PipelineOp.transposed(result) : result;
             }
         }
         throw text.endsWith("ClusterID") || text.endsWith("TriangleObjectPositions")
@@ -162,7 +194,7 @@ public final class HlslPipeline {
         List<Type> parameters = new ArrayList<>(op.parameters());
         if (op.takesRay()) {
             parameters.subList(parameters.size() - 4, parameters.size()).clear();
-            parameters.add(unit.structs.rayDescription(origin));
+            parameters.add(unit.structs.predeclared("RayDesc", origin));
         }
         if (arguments.size() != parameters.size()) {
             throw HlslCheckProblem.BAD_TYPE.refuse(origin, "'" + name + "' does not take this many arguments");

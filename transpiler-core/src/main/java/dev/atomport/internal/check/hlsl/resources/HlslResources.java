@@ -65,13 +65,17 @@ public final class HlslResources {
         StatedBinding binding = new StatedBinding(unit, syntax.attributes(), declarator.annotations(), scope);
         Set<Qualifier> qualifiers = HlslAnnotations.qualifiers(syntax, type);
         qualifiers.remove(Qualifier.CONST);
-        if (HlslAnnotations.find(syntax.attributes(), "vk::push_constant") != null) {
+        BufferType.Kind inline = HlslAnnotations.inlineKind(syntax.attributes());
+        if (inline != null) {
             Type content = type.type() instanceof BufferType buffer ? buffer.content() : type.type();
             if (!(content instanceof StructType struct) || !HlslTypeResolver.isData(content)) {
-                throw HlslCheckProblem.BAD_TYPE.refuse(origin, "push constants must be a struct without resources");
+                throw HlslCheckProblem.BAD_TYPE.refuse(
+                        origin,
+                        (inline == BufferType.Kind.PUSH_CONSTANT ? "push constants" : "a shader record")
+                                + " must be a struct without resources");
             }
-            BufferType pushed = BufferPackings.under(unit.options.bufferLayout(), pushConstants(struct, false));
-            Variable block = new Variable(name.text(), pushed, Variable.Storage.RESOURCE, name.origin());
+            BufferType held = BufferPackings.under(unit.options.bufferLayout(), inlineConstants(inline, struct, false));
+            Variable block = new Variable(name.text(), held, Variable.Storage.RESOURCE, name.origin());
             unit.output.add(new Decl.Resource(block, Binding.UNSTATED, origin));
             return new Entity.Computed(use -> new Expr.Contents(Exprs.ref(block, use), use));
         } else if (Types.isHandle(Types.innermost(type.type()))) {
@@ -97,14 +101,9 @@ public final class HlslResources {
         return new Entity.Stored(unit.subtypes.mark(unit.matrixOrders.mark(loose, type), type.subtype()));
     }
 
-    static BufferType pushConstants(StructType content, boolean anonymous) {
+    static BufferType inlineConstants(BufferType.Kind kind, StructType content, boolean anonymous) {
         return new BufferType(
-                BufferType.Kind.PUSH_CONSTANT,
-                content,
-                Access.READ,
-                Packing.D3D_STRUCTURED,
-                MatrixOrder.ACROSS_VECTORS,
-                anonymous);
+                kind, content, Access.READ, Packing.D3D_STRUCTURED, MatrixOrder.ACROSS_VECTORS, anonymous);
     }
 
     private Type withFormat(Type type, @Nullable AttributeSyntax attribute) {

@@ -23,10 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class RefusedGlobals {
     /** The built-in types whose globals take neither a binding nor bytes. */
-    private static final String WITHOUT_STORAGE = " string StateObjectConfig GlobalRootSignature LocalRootSignature"
-            + " SubobjectToExportsAssociation RaytracingShaderConfig RaytracingPipelineConfig RaytracingPipelineConfig1"
-            + " TriangleHitGroup ProceduralPrimitiveHitGroup ";
-
     private final HlslUnit unit;
 
     /** The last one of which it is not known what it takes. */
@@ -42,9 +38,10 @@ public final class RefusedGlobals {
         String name = type.name() == null ? "" : type.name().text();
         if (type.has("static")
                 || type.has("groupshared")
-                || WITHOUT_STORAGE.contains(" " + name + " ")
+                || name.equals("string")
                 || UnportableNames.isEffectObject(name)
-                || HlslAnnotations.find(type.attributes(), "vk::push_constant") != null
+                || UnportableNames.isSubobject(name)
+                || HlslAnnotations.inlineKind(type.attributes()) != null
                 || HlslAnnotations.find(type.attributes(), "vk::constant_id") != null) {
             return;
         } else if (scope.find(name, true) != null || !isResource(name)) {
@@ -68,7 +65,7 @@ public final class RefusedGlobals {
 
     void add(DeclSyntax.Block block, HlslScope scope) {
         TypeSyntax header = block.header();
-        if (HlslAnnotations.find(header.attributes(), "vk::push_constant") == null) {
+        if (HlslAnnotations.inlineKind(header.attributes()) == null) {
             NameSyntax name = Objects.requireNonNull(header.name());
             reserve(name, header.has("tbuffer") ? 't' : 'b', header.attributes(), block.annotations(), scope);
         }

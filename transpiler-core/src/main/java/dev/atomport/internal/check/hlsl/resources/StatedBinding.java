@@ -59,7 +59,7 @@ final class StatedBinding {
     static char classOf(Type handle) {
         if (handle instanceof BufferType buffer) {
             boolean constant =
-                    buffer.kind() == BufferType.Kind.CONSTANT || buffer.kind() == BufferType.Kind.PUSH_CONSTANT;
+                    buffer.kind() == BufferType.Kind.CONSTANT || buffer.kind().isInline();
             return constant ? 'b' : buffer.access() == Access.READ ? 't' : 'u';
         } else if (handle instanceof TextureType texture) {
             return texture.access() == Access.READ ? 't' : 'u';

@@ -22,6 +22,7 @@ import dev.atomport.internal.syntax.TypeSyntax;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.MatrixOrder;
+import dev.atomport.internal.tree.RayStructs;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
@@ -131,8 +132,8 @@ public final class HlslTypeResolver {
         } else if (text.equals("__decltype") && name.last().arguments() != null) {
             return unit.subtypes.typeOf(
                     unit.expressions.check(name.last().arguments().get(0), scope));
-        } else if (text.equals("RayDesc")) {
-            return HlslType.of(unit.structs.rayDescription(name.origin()));
+        } else if (RayStructs.named(text, name.origin()) != null) {
+            return HlslType.of(unit.structs.predeclared(text, name.origin()));
         } else if (text.equals("vector") || text.equals("matrix")) {
             return shaped(name.last(), unit.templates.arguments(name.last(), scope));
         }

@@ -237,7 +237,8 @@ final class BufferBlocks {
     }
 
     private static BufferType.Kind kind(BufferType buffer) {
-        boolean uniform = buffer.kind() == BufferType.Kind.CONSTANT || buffer.kind() == BufferType.Kind.PUSH_CONSTANT;
+        boolean uniform =
+                buffer.kind() == BufferType.Kind.CONSTANT || buffer.kind().isInline();
         return uniform ? buffer.kind() : BufferType.Kind.BLOCK;
     }
 

@@ -76,6 +76,8 @@ final class CapabilityFinder extends Walker {
         } else if (declaration instanceof Decl.Function function) {
             parameters = function.symbol().parameters();
             need(StageProperty.ARRAYED_INPUTS.holdsFor(stage), GlslCapability.PRIMITIVE_STAGES);
+            need(StageProperty.RAY_PIPELINE.holdsFor(stage), GlslCapability.RAY_TRACING);
+            need(StageProperty.MESH_PIPELINE.holdsFor(stage), GlslCapability.MESH_SHADER);
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
                 position = mode.origin();
@@ -92,6 +94,7 @@ final class CapabilityFinder extends Walker {
     public void variable(Variable variable) {
         position = variable.origin();
         need(variable.has(Qualifier.PRECISE), GlslCapability.PRECISE);
+        need(variable.has(Qualifier.PER_PRIMITIVE), GlslCapability.MESH_SHADER);
         need(variable.has(Qualifier.SAMPLE), GlslCapability.PER_SAMPLE);
         need(variable.has(Qualifier.NO_PERSPECTIVE), GlslCapability.NO_PERSPECTIVE);
         StageIo io = variable.io();
@@ -131,8 +134,10 @@ final class CapabilityFinder extends Walker {
         if (type instanceof Type.Numeric numeric) {
             need(ofKind(numeric.kind(), GlslCapability.FLOAT16, GlslCapability.INT16, GlslCapability.INT64));
             need(numeric.kind() == ScalarKind.DOUBLE, GlslCapability.DOUBLE);
-        } else if (type instanceof Type.RayQuery || type instanceof Type.AccelerationStructure) {
+        } else if (type instanceof Type.RayQuery) {
             need(GlslCapability.RAY_QUERY);
+        } else if (type instanceof Type.AccelerationStructure) {
+            need(anyRays());
         } else if (type instanceof BufferType buffer) {
             need(buffer.packing() == Packing.SCALAR, GlslCapability.SCALAR_LAYOUT);
             fields((StructType) buffer.content());
@@ -149,6 +154,11 @@ final class CapabilityFinder extends Walker {
             need(texture.multisampled() && texture.arrayed(), GlslCapability.MULTISAMPLED_ARRAY);
         }
         super.type(type);
+    }
+
+    /** For what both extensions have. */
+    private GlslCapability anyRays() {
+        return StageProperty.RAY_PIPELINE.holdsFor(stage) ? GlslCapability.RAY_TRACING : GlslCapability.RAY_QUERY;
     }
 
     private static @Nullable GlslCapability ofKind(
@@ -187,7 +197,7 @@ final class CapabilityFinder extends Walker {
         if (expr instanceof Expr.SystemRef system) {
             need(systemValue(system));
         } else if (expr instanceof Expr.NamedConstant named) {
-            need(GlslCapability.RAY_QUERY);
+            need(named.constant().isOfQuery() ? GlslCapability.RAY_QUERY : anyRays());
             need(named.constant().cullsPrimitives(), GlslCapability.PRIMITIVE_CULLING);
         } else if (expr instanceof Expr.Spelled call && call.arguments() != null && call.receiver() == null) {
             function(call.name(), call.arguments());
@@ -203,9 +213,11 @@ final class CapabilityFinder extends Walker {
     }
 
     private @Nullable GlslCapability systemValue(Expr.SystemRef system) {
-        boolean early = system.output() && stage != Stage.GEOMETRY;
+        boolean early = system.output() && stage != Stage.GEOMETRY && stage != Stage.MESH;
         return switch (system.value()) {
             case SUBGROUP_SIZE, SUBGROUP_INVOCATION_ID, SUBGROUP_ID, NUM_SUBGROUPS -> GlslCapability.SUBGROUP_BASIC;
+            case SUBGROUP_EQ_MASK, SUBGROUP_GE_MASK, SUBGROUP_GT_MASK, SUBGROUP_LE_MASK, SUBGROUP_LT_MASK ->
+                GlslCapability.SUBGROUP_BALLOT;
             case BASE_VERTEX, BASE_INSTANCE, DRAW_ID -> GlslCapability.DRAW_PARAMETERS;
             case VIEW_INDEX -> GlslCapability.MULTIVIEW;
             case CLIP_DISTANCE -> GlslCapability.CLIP_DISTANCE;

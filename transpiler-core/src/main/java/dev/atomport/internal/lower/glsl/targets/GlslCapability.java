@@ -109,6 +109,8 @@ enum GlslCapability {
             "writing the stencil reference", "GL_ARB_shader_stencil_export", "GL_ARB_shader_stencil_export", "-"),
     BUFFER_REFERENCE("pointers", "450 + GL_EXT_buffer_reference", "-", "-"),
     RAY_QUERY("ray queries", "460 + GL_EXT_ray_query", "-", "-"),
+    RAY_TRACING("ray tracing", "460 + GL_EXT_ray_tracing", "-", "-"),
+    MESH_SHADER("mesh and task shaders", "GL_EXT_mesh_shader", "-", "-"),
     PRIMITIVE_CULLING("rays that skip triangles or boxes", "460 + GL_EXT_ray_flags_primitive_culling", "-", "-"),
     SUBGROUP_BASIC(Feature.SUBGROUP_BASIC),
     SUBGROUP_VOTE(Feature.SUBGROUP_VOTE),

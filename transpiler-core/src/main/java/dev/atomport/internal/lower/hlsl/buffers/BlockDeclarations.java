@@ -73,15 +73,15 @@ public final class BlockDeclarations {
     }
 
     private BufferType constants(Variable block, BufferType source, BlockForm form) {
-        boolean pushed = source.kind() == BufferType.Kind.PUSH_CONSTANT && !model.isLegacy();
+        boolean pushed = source.kind().isInline() && !model.isLegacy();
         if (block.type() instanceof Type.Array) {
             model.require(60, "an array of uniform blocks", block.origin());
         }
         Type content = form.kind() == BlockForm.Kind.WORDS
-                ? words(form.layout(), source.kind() == BufferType.Kind.PUSH_CONSTANT)
+                ? words(form.layout(), source.kind().isInline())
                 : form.element();
         boolean anonymous = !pushed && source.anonymous() && form.kind() == BlockForm.Kind.CONSTANTS;
-        BufferType.Kind kind = pushed ? BufferType.Kind.PUSH_CONSTANT : BufferType.Kind.CONSTANT;
+        BufferType.Kind kind = pushed ? source.kind() : BufferType.Kind.CONSTANT;
         return buffer(kind, content, Access.READ, pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT, anonymous);
     }
 

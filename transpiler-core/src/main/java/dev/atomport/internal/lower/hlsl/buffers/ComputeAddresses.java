@@ -23,6 +23,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
+import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -55,6 +56,7 @@ public final class ComputeAddresses extends Rewriter {
 
     private final Map<Type, Variable> numbers = new HashMap<>();
     private boolean warned;
+    private @Nullable Expr discarded;
 
     private ComputeAddresses(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         super(Form.BUFFER);
@@ -96,6 +98,13 @@ public final class ComputeAddresses extends Rewriter {
     }
 
     @Override
+    protected Stmt statement(Stmt stmt) {
+        discarded = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expression() : null;
+        return super.statement(stmt);
+    }
+
+    @Override
+    @SuppressWarnings("ReferenceEquality") // the statement's own node is meant
     protected Expr expression(Expr expr) {
         if (expr instanceof Expr.Atomic atomic && Pointers.leadsTo(atomic.place())) {
             return new Expr.Atomic(
@@ -106,16 +115,43 @@ public final class ComputeAddresses extends Rewriter {
                     atomic.origin());
         } else if (expr instanceof Expr.Assign assign && isByte(assign.target())) {
             return storeByte((Expr.Raw) assign.target(), expression(assign.value()), assign.origin());
+        } else if (expr instanceof Expr.Assign assign && assign.op() == null && isCoherentWord(assign.target())) {
+            boolean used = assign != discarded;
+            EvaluateOnce once = new EvaluateOnce();
+            Expr target = once.place(place(assign.target()), EvaluateOnce.hasSideEffects(assign.value()));
+            Expr value = once.value(expression(assign.value()), "value");
+            once.add(Exprs.evaluate(
+                    new Expr.Atomic(AtomicOp.STORE, target, List.of(value), Ordering.RELAXED, assign.origin())));
+            return once.finish(used ? value : null, assign.origin().derived());
         } else if (!Pointers.leadsTo(expr)) {
+            List<Expr> operands = Trees.operands(expr);
+            for (int i = 0; i < operands.size(); i++) {
+                if (Trees.writesOperand(expr, i) && Pointers.leadsTo(operands.get(i))) {
+                    requireIncoherent(operands.get(i));
+                }
+            }
             return super.expression(expr);
+        } else if (isCoherentWord(expr)) {
+            return new Expr.Atomic(AtomicOp.LOAD, place(expr), List.of(), Ordering.RELAXED, expr.origin());
         }
         requireIncoherent(expr);
         return isByte(expr) ? loadByte((Expr.Raw) expr) : place(expr);
     }
 
-    private void requireIncoherent(Expr place) {
+    private boolean isCoherent(Expr place) {
         Variable memory = Objects.requireNonNull(PortNodes.rootVariable(Objects.requireNonNull(Exprs.handleOf(place))));
-        if (synchronises && BlockDeclarations.isCoherent(memory.qualifiers())) {
+        return synchronises && BlockDeclarations.isCoherent(memory.qualifiers());
+    }
+
+    /** HLSL has no coherent pointer, but an atomic is coherent. */
+    private boolean isCoherentWord(Expr place) {
+        return Pointers.leadsTo(place)
+                && (place.type().equals(Type.INT) || place.type().equals(Type.UINT))
+                && isCoherent(place);
+    }
+
+    private void requireIncoherent(Expr place) {
+        if (isCoherent(place)) {
             throw HlslWriterProblem.COHERENT_POINTER.refuse(place.origin());
         }
     }

@@ -123,7 +123,7 @@ public final class DeclareStorage extends Rewriter {
         if (form.isByteAddressed() || form.kind() == BlockForm.Kind.SCALARS) {
             offsets.declareMembers(form, source, naming);
         }
-        if (form.isByteAddressed() && type.kind() == BufferType.Kind.PUSH_CONSTANT) {
+        if (form.isByteAddressed() && type.kind().isInline()) {
             diagnostics.report(HlslWriterProblem.PUSH_CONSTANTS_REPACKED, variable.origin(), variable.name());
         }
         return null;

@@ -296,7 +296,7 @@ public final class StoragePlan {
 
     private @Nullable BlockForm constants(Layout layout, Variable variable) {
         BufferType buffer = (BufferType) Types.innermost(variable.type());
-        boolean pushed = buffer.kind() == BufferType.Kind.PUSH_CONSTANT && !model.isLegacy();
+        boolean pushed = buffer.kind().isInline() && !model.isLegacy();
         Packing packing = pushed ? Packing.D3D_STRUCTURED : Packing.D3D_CONSTANT;
         int mark = types.mark();
         List<Field> fields = buffer.anonymous() && !pushed ? packed(layout) : null;

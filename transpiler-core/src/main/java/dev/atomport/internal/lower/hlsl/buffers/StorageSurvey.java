@@ -61,8 +61,8 @@ final class StorageSurvey extends Walker {
     }
 
     /**
-     * Whether it must stay as declared. In a stage's input or output a padding field would take a location, and in shared
-     * memory DXIL indexes a {@code row_major} matrix as if it were not.
+     * Whether it must stay as declared. In a stage's input or output a padding field would take a location, a payload must lie
+     * alike in all stages, and in shared memory DXIL indexes a {@code row_major} matrix as if it were not.
      */
     boolean keepsDeclaration(StructType struct) {
         return isUsed("as declared", struct, asDeclared);
@@ -107,7 +107,8 @@ final class StorageSurvey extends Walker {
     @Override
     public void variable(Variable variable) {
         Variable.Storage storage = variable.storage();
-        if (storage == Variable.Storage.STAGE_INPUT
+        if (variable.isPayload()
+                || storage == Variable.Storage.STAGE_INPUT
                 || storage == Variable.Storage.STAGE_OUTPUT
                 || (storage == Variable.Storage.SHARED
                         && Types.contains(variable.type(), Type.Matrix.class::isInstance))) {

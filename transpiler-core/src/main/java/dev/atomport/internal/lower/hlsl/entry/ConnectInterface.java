@@ -256,6 +256,7 @@ final class ConnectInterface extends StageAccess {
             }
         }
         interfaceVariables.addAll(layout.streams);
+        interfaceVariables.addAll(layout.meshArrays);
         return interfaceVariables;
     }
 

@@ -2,8 +2,11 @@ package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.GlslTarget;
 import dev.atomport.Options;
+import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
@@ -41,6 +44,9 @@ final class EntryAttributes {
         EntryAttributes builder = new EntryAttributes(shader, diagnostics);
         switch (shader.stage()) {
             case COMPUTE -> builder.compute();
+            case TASK, MESH -> builder.meshPipeline(new ShaderModel(options.shaderModel()));
+            case RAYGEN, INTERSECTION, ANYHIT, CLOSESTHIT, MISS, CALLABLE ->
+                builder.rayPipeline(new ShaderModel(options.shaderModel()));
             case HULL -> builder.hull(primitive, Objects.requireNonNull(patch), linked, options.target());
             case DOMAIN -> builder.domain(primitive, linked != null, options.target());
             case GEOMETRY -> builder.geometry();
@@ -71,6 +77,28 @@ final class EntryAttributes {
             diagnostics.report(StageProblem.GROUP_TOO_DEEP, size.get(2).origin(), StageMode.MOST_THREADS_IN_Z);
         }
         attributes.add(new Attribute("numthreads", size, null, commented(ExecutionMode.LOCAL_SIZE_X)));
+    }
+
+    private void meshPipeline(ShaderModel model) {
+        model.require(65, "a " + StageTable.name(shader.stage()) + " shader", at);
+        if (shader.stage() == Stage.MESH) {
+            int corners = MeshInterface.corners(shader);
+            attributes.add(new Attribute(
+                    "outputtopology",
+                    List.of(),
+                    List.of("point", "line", "triangle").get(corners - 1),
+                    commented(ExecutionMode.MESH_TOPOLOGIES.get(corners - 1))));
+        }
+        compute();
+        MeshLimits.check(shader, diagnostics);
+    }
+
+    private void rayPipeline(ShaderModel model) {
+        model.require(63, "a ray-tracing stage", at);
+        text("shader", StageTable.of(shader.stage()).hlsl().attribute());
+        if (model.has(67) && shader.stage() != Stage.INTERSECTION && shader.stage() != Stage.CALLABLE) {
+            diagnostics.report(StageProblem.NO_PAYLOAD_QUALIFIERS, at);
+        }
     }
 
     private void hull(Primitive primitive, FunctionSymbol patch, @Nullable Tessellation linked, GlslTarget api) {

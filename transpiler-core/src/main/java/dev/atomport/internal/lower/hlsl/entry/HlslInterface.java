@@ -68,6 +68,9 @@ final class HlslInterface {
     final List<InterfaceVariable> outputs = new ArrayList<>();
 
     final List<InterfaceVariable> streams = new ArrayList<>();
+    /** A mesh shader's vertices, primitives and indices. */
+    final List<InterfaceVariable> meshArrays = new ArrayList<>();
+
     final List<Placed> structs = new ArrayList<>();
     /** The inputs that the entry declares even if it does not use them, since the stage before gives them. */
     final Set<InterfaceVariable> declaredAlways = new HashSet<>();
@@ -119,7 +122,9 @@ final class HlslInterface {
             }
         }
         addInputs(varyingFields.of(in, false), inNames);
-        if (StageProperty.VARYINGS.holdsFor(stage)) {
+        if (stage == Stage.MESH) {
+            addMeshArrays(varyingFields.of(out, true), outNames);
+        } else if (StageProperty.VARYINGS.holdsFor(stage)) {
             addOutputs(varyingFields.of(out, true), outNames);
         }
     }
@@ -127,6 +132,7 @@ final class HlslInterface {
     List<InterfaceVariable> interfaceVariables() {
         List<InterfaceVariable> all = new ArrayList<>(inputs);
         all.addAll(streams);
+        all.addAll(meshArrays);
         all.addAll(outputs);
         if (patchOutput != null) {
             all.add(patchOutput);
@@ -224,6 +230,40 @@ final class HlslInterface {
         }
     }
 
+    private void addMeshArrays(Map<Variable, Field> varyings, InterfaceNames names) {
+        Map<Object, Field> vertex = members(varyings, true, variable -> true);
+        Map<Object, Field> ofPrimitive = new LinkedHashMap<>(vertex);
+        ofPrimitive.keySet().removeIf(what -> !MeshInterface.isPerPrimitive(what));
+        vertex.keySet().removeAll(ofPrimitive.keySet());
+        boolean namesVertex = ofPrimitive.keySet().stream().noneMatch(Variable.class::isInstance);
+        InterfaceNames own = namesVertex ? names : InterfaceNames.NONE;
+        meshArrays.add(place(
+                MeshInterface.parameter(shader, "vertices", struct("MSVertex", own, vertex), own), true, vertex, true));
+        if (!ofPrimitive.isEmpty()) {
+            own = namesVertex ? InterfaceNames.NONE : names;
+            meshArrays.add(place(
+                    MeshInterface.parameter(shader, "primitives", struct("MSPrimitive", own, ofPrimitive), own),
+                    true,
+                    ofPrimitive,
+                    true));
+        }
+        SystemValue indices = SystemValue.INDICES.get(MeshInterface.corners(shader) - 1);
+        for (SystemValue other : SystemValue.INDICES) {
+            Expr.SystemRef use = uses.outputs.get(other);
+            if (use != null && other != indices) {
+                throw StageProblem.MISSING_STAGE_LAYOUT.refuse(
+                        use.origin(),
+                        ExecutionMode.MESH_TOPOLOGIES
+                                .get(SystemValue.INDICES.indexOf(other))
+                                .glsl());
+            }
+        }
+        InterfaceVariable array = new InterfaceVariable(
+                MeshInterface.parameter(shader, "indices", indices.type(), InterfaceNames.NONE), true);
+        meshArrays.add(array);
+        places.put(new Key(indices, true), new Place(array, -1));
+    }
+
     /** Whether a function's result can carry it without a struct, whose field has room for a location and a comment. */
     private boolean isPlainTarget(Field field) {
         return field.type() instanceof Type.Numeric
@@ -256,6 +296,10 @@ final class HlslInterface {
                                 && (!rest.isEmpty()
                                         || (used.containsKey(SystemValue.PRIMITIVE_ID)
                                                 && used.containsKey(SystemValue.FRAG_COORD)));
+                    case MESH ->
+                        output
+                                && (used.containsKey(SystemValue.POSITION)
+                                        || rest.keySet().stream().allMatch(MeshInterface::isPerPrimitive));
                     default -> StageProperty.VARYINGS.holdsFor(stage);
                 };
         Map<Object, Field> members = new LinkedHashMap<>();
@@ -269,6 +313,9 @@ final class HlslInterface {
     }
 
     private void addSystemValues(Map<Object, Field> members, Map<SystemValue, Expr.SystemRef> used, boolean output) {
+        if (stage == Stage.MESH && !output) {
+            return;
+        }
         Map<SystemValue, Type> types = new EnumMap<>(SystemValue.class);
         used.forEach((value, ref) -> types.put(value, ref.type()));
         if (!output) {
@@ -288,7 +335,10 @@ final class HlslInterface {
                 types.containsKey(SystemValue.CLIP_DISTANCE) && types.containsKey(SystemValue.CULL_DISTANCE);
         for (SystemValue value : order) {
             Type type = types.get(value);
-            if (type == null || value == SystemValue.POSITION || Varyings.isTessLevel(value)) {
+            if (type == null
+                    || value == SystemValue.POSITION
+                    || Varyings.isTessLevel(value)
+                    || SystemValue.INDICES.contains(value)) {
                 continue;
             }
             Expr.SystemRef ref = used.get(value);

@@ -42,6 +42,7 @@ final class InitialiseFromInputs {
         boolean waits = !effects.inputs.isEmpty() || !effects.outputs.isEmpty();
         for (Variable variable : effects.mentioned) {
             waits |= Varyings.isVarying(variable)
+                    || variable.isPayload()
                     || deferred.contains(variable)
                     || (!deferred.isEmpty() && !variable.has(Qualifier.CONST));
         }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.entry;
 
 import dev.atomport.internal.analysis.CallGraph;
+import dev.atomport.internal.stage.mesh.MeshArrays;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Spellings;
 import dev.atomport.internal.tree.Variable;
@@ -64,7 +65,8 @@ final class InterfaceVariable {
         if (shared != null) {
             return shared;
         }
-        return copies.computeIfAbsent(function, unused -> phase ? own.withName(own.name()) : own.withIo(null));
+        return copies.computeIfAbsent(
+                function, unused -> phase || MeshArrays.isDeclared(own) ? own.withName(own.name()) : own.withIo(null));
     }
 
     /** What the pipeline passes to one of its functions. */

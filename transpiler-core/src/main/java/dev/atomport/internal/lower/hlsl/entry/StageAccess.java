@@ -283,16 +283,19 @@ abstract class StageAccess extends Rewriter {
         }
         InterfaceVariable interfaceVariable = place.interfaceVariable();
         Expr index = vertex;
-        if (vertex != null && key.output() && inPatchPhase(origin)) {
+        boolean controlPoint = vertex != null && key.output() && stage == Stage.HULL;
+        if (controlPoint && inPatchPhase(origin)) {
             interfaceVariable = Objects.requireNonNull(layout.finishedPoints);
-        } else if (vertex != null && key.output()) {
-            if (!HullSlices.isInvocation(vertex)) {
+        } else if (controlPoint) {
+            if (!HullSlices.isInvocation(Objects.requireNonNull(vertex))) {
                 throw StageProblem.HULL_READS_OTHER_POINT.refuse(origin);
             }
             index = null;
         }
         if (place.field() < 0) {
-            return container(interfaceVariable, origin);
+            return index == null
+                    ? container(interfaceVariable, origin)
+                    : new Expr.Index(container(interfaceVariable, origin.derived()), index(index), origin);
         }
         Expr container = container(interfaceVariable, origin.derived());
         Expr member = new Expr.Member(

@@ -62,7 +62,8 @@ final class VaryingFields {
         boolean facesHost = StageTable.facesHost(stage, output);
         List<Variable> sorted = new ArrayList<>();
         globals.forEach(global -> sorted.add(global.variable()));
-        sorted.sort(Comparator.<Variable>comparingLong(
+        sorted.sort(Comparator.<Variable, Boolean>comparing(variable -> variable.has(Qualifier.PER_PRIMITIVE))
+                .thenComparingLong(
                         variable -> Integer.toUnsignedLong(Varyings.io(variable).location()))
                 .thenComparingInt(variable -> Varyings.io(variable).index())
                 .thenComparing(variable -> facesHost ? "" : variable.name() + " " + block(variable)));
@@ -79,7 +80,10 @@ final class VaryingFields {
             taken.add(location < 0 ? semantic : "TEXCOORD");
             Set<Qualifier> qualifiers = new HashSet<>(variable.qualifiers());
             Type type = Varyings.valueType(variable, stage);
-            if (variable.has(Qualifier.FLAT)
+            if (variable.has(Qualifier.PER_PRIMITIVE)) {
+                qualifiers.add(Qualifier.FLAT);
+            }
+            if (qualifiers.contains(Qualifier.FLAT)
                     || !Types.kind(Types.innermost(type)).isFloating()) {
                 // DXC takes no other modifier on what is not interpolated.
                 qualifiers.removeAll(List.of(Qualifier.NO_PERSPECTIVE, Qualifier.CENTROID, Qualifier.SAMPLE));
@@ -135,6 +139,9 @@ final class VaryingFields {
                 throw StageProblem.ALIASED_ATTRIBUTE.refuse(variable.origin(), variable.name(), io.location());
             } else if (io.location() > next && !output && !facesHost && !varying.isPatch() && !links.fed()) {
                 diagnostics.report(StageProblem.LOCATION_SKIPPED, variable.origin(), next);
+            }
+            if (!output && variable.has(Qualifier.PER_PRIMITIVE) && declarations.containsKey(variable)) {
+                diagnostics.report(StageProblem.PER_PRIMITIVE_INPUT, variable.origin(), variable.name());
             }
             int location = varying.location() < 0 ? next : varying.location();
             if (facesHost && output && (long) location + varying.rows() > RENDER_TARGETS) {
@@ -219,8 +226,8 @@ final class VaryingFields {
 
     /** Whether DXC would number them otherwise, or a macro does. It takes all the locations of one direction, or none. */
     private boolean needsLocations(Map<Variable, SignatureElement> varyings, boolean output) {
-        if (stage == (output ? Stage.HULL : Stage.DOMAIN)) {
-            // There it goes by the alphabet.
+        if (stage == (output ? Stage.HULL : Stage.DOMAIN) || stage == Stage.MESH) {
+            // There it goes by the alphabet, or by the order of the parameters.
             return true;
         }
         int next = 0;

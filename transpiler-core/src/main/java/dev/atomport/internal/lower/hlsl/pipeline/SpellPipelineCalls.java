@@ -5,6 +5,9 @@ import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.stage.Commented;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Decl;
@@ -16,16 +19,19 @@ import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.RayStructs;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.PipelineOp;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,18 +45,20 @@ import org.jspecify.annotations.Nullable;
 public final class SpellPipelineCalls extends Rewriter {
     private static final int RAY_PARTS = 4;
 
+    private final TokenStream text;
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private @Nullable FunctionSymbol structureAt;
 
-    private SpellPipelineCalls(ShaderModel model, Diagnostics diagnostics) {
+    private SpellPipelineCalls(TokenStream text, ShaderModel model, Diagnostics diagnostics) {
         super(Form.PIPELINE, Form.ACCELERATION_STRUCTURE);
+        this.text = text;
         this.model = model;
         this.diagnostics = diagnostics;
     }
 
     public static Shader run(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        Shader spelled = new SpellPipelineCalls(model, diagnostics).rewrite(shader);
+        Shader spelled = new SpellPipelineCalls(shader.text(), model, diagnostics).rewrite(shader);
         List<Decl> declarations = new ArrayList<>(spelled.declarations());
         boolean repeats = declarations.removeIf(
                 declaration -> declaration instanceof Decl.Struct struct && RayStructs.isPredeclared(struct.type()));
@@ -74,8 +82,20 @@ public final class SpellPipelineCalls extends Rewriter {
             return spell((Expr.PipelineCall) super.expression(not.operand()), expr.origin());
         }
         Expr rewritten = super.expression(expr);
-        if (rewritten instanceof Expr.NamedConstant) {
-            model.require(63, "a constant of ray tracing", expr.origin());
+        if (rewritten instanceof Expr.Intrinsic transpose
+                && transpose.builtin() == Builtin.TRANSPOSE
+                && transpose.arguments().get(0) instanceof Expr.Spelled matrix
+                && matrix.name().endsWith("4x3")
+                && !matrix.origin().isWholeMacro()) {
+            return PortNodes.call(
+                    matrix.receiver(),
+                    matrix.name().replace("4x3", "3x4"),
+                    List.of(),
+                    matrix.effect(),
+                    transpose.type(),
+                    expr.origin());
+        } else if (rewritten instanceof Expr.NamedConstant named) {
+            model.require(named.constant().cullsPrimitives() ? 65 : 63, "a constant of ray tracing", expr.origin());
         }
         if (!(rewritten instanceof Expr.PipelineCall call)) {
             return rewritten;
@@ -94,7 +114,11 @@ public final class SpellPipelineCalls extends Rewriter {
     private Expr spell(Expr.PipelineCall call, Origin origin) {
         PipelineOp op = call.op();
         List<Expr> arguments = new ArrayList<>(call.operands());
-        Expr query = arguments.remove(0);
+        Expr query = op.isOfQuery() ? arguments.remove(0) : null;
+        Expr payload = op.takesPayload() ? arguments.remove(arguments.size() - 1) : null;
+        if (op == PipelineOp.GEOMETRY) {
+            model.require(65, op.glsl(), origin);
+        }
         boolean committed = op.kind() == PipelineOp.Kind.INTERSECTION
                 && Objects.requireNonNull(Constants.evaluate(arguments.remove(0)))
                                 .scalar()
@@ -105,11 +129,16 @@ public final class SpellPipelineCalls extends Rewriter {
             parts.clear();
             arguments.add(ray);
         }
-        return PortNodes.call(query, op.hlsl(committed), arguments, op.effect(), op.hlslResult(), origin);
+        if (payload != null) {
+            arguments.add(payload);
+        }
+        Set<Integer> places = op.writesPayload() ? Set.of(arguments.size() - 1) : Set.of();
+        return new Expr.Spelled(
+                query, op.hlsl(committed), null, arguments, places, op.effect(), op.hlslResult(), origin);
     }
 
     /** The {@code RayDesc} whose fields these are, or else a new one. */
-    private static Expr ray(List<Expr> parts, Origin origin) {
+    private Expr ray(List<Expr> parts, Origin origin) {
         Variable whole = parts.get(0) instanceof Expr.Member first && first.base() instanceof Expr.Ref ref
                 ? ref.variable()
                 : null;
@@ -125,7 +154,22 @@ public final class SpellPipelineCalls extends Rewriter {
         }
         Origin cause = origin.derived();
         EvaluateOnce once = new EvaluateOnce();
-        return once.finish(once.hold(new Expr.Construct(RayStructs.ray(cause), parts, true, cause), "ray"), cause);
+        if (parts.stream().noneMatch(part -> part.origin().outermost().first().lineBreaks() > 0)) {
+            return once.finish(once.hold(new Expr.Construct(RayStructs.ray(cause), parts, true, cause), "ray"), cause);
+        }
+        // Arguments on lines of their own become statements, which take their comments along.
+        Expr ray = once.declare("ray", RayStructs.ray(cause), cause);
+        for (int i = 0; i < RAY_PARTS; i++) {
+            once.add(new Stmt.Evaluate(
+                    new Expr.Assign(null, Exprs.member(ray, i), parts.get(i), cause),
+                    withComma(parts.get(i).origin().outermost())));
+        }
+        return once.finish(ray, cause);
+    }
+
+    private Origin withComma(Origin argument) {
+        Token next = text.tokens().get(argument.last().index() + 1);
+        return next.is(",") ? Commented.orDerived(Origin.of(argument.first(), next), text) : argument.derived();
     }
 
     private FunctionSymbol structureAt(Expr.PipelineCall call) {

@@ -26,7 +26,8 @@ import java.util.Map;
 /**
  * Gives each resource the register of its binding: set M, binding N is {@code register(xN, spaceM)}. In Direct3D an array
  * takes a register for each element and two resources cannot share one, so what would overlap is moved, with a warning.
- * Its Vulkan binding stays. Push constants have no binding, and take a register that is the same in every shader.
+ * Its Vulkan binding stays. Push constants have no binding, and take a register that is the same in every shader; so does
+ * a shader record.
  */
 public final class AssignRegisters {
     private static final String CLASSES = "btus";
@@ -38,6 +39,8 @@ public final class AssignRegisters {
 
     /** The first space that no set of GLSL can be. */
     private static final int PUSH_CONSTANT_SPACE = 63;
+
+    private static final int SHADER_RECORD_SPACE = 64;
 
     private final ShaderModel model;
     private final Decisions decisions;
@@ -116,6 +119,14 @@ public final class AssignRegisters {
 
     /** Whether they have their register now. Shader Model 5.0 has no spare space, so there only a rule gives one. */
     private boolean placePushConstants(Decl.Resource block, List<BindingRule> rules) {
+        if (block.variable().type() instanceof BufferType record && record.kind() == BufferType.Kind.SHADER_RECORD) {
+            diagnostics.report(
+                    HlslWriterProblem.SHADER_RECORD_REGISTER,
+                    block.variable().origin(),
+                    block.variable().name(),
+                    SHADER_RECORD_SPACE);
+            return claim(block, 0, SHADER_RECORD_SPACE);
+        }
         BindingRule.PushConstants wanted =
                 model.isLegacy() ? null : new BindingRule.PushConstants(0, PUSH_CONSTANT_SPACE);
         for (BindingRule rule : rules) {
@@ -198,7 +209,7 @@ public final class AssignRegisters {
         Type type = Types.innermost(resource);
         if (type instanceof BufferType buffer) {
             boolean constants =
-                    buffer.kind() == BufferType.Kind.CONSTANT || buffer.kind() == BufferType.Kind.PUSH_CONSTANT;
+                    buffer.kind() == BufferType.Kind.CONSTANT || buffer.kind().isInline();
             return constants ? 'b' : buffer.access() == Access.READ ? 't' : 'u';
         } else if (type instanceof TextureType texture) {
             return texture.usage() == TextureType.Usage.STORAGE ? 'u' : 't';

@@ -10,6 +10,7 @@ import dev.atomport.internal.lower.hlsl.statements.CompleteControlFlow;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.StageTable;
+import dev.atomport.internal.stage.mesh.MeshArrays;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -160,6 +161,10 @@ public final class CheckDirect3dLimits extends Walker {
             Type type = parameter.type();
             if (type instanceof Type.Stream stream) {
                 outputs.add(stream.element(), null, Set.of());
+            } else if (stage == Stage.MESH) {
+                if (MeshArrays.isDeclared(parameter) && Types.innermost(type) instanceof StructType element) {
+                    outputs.add(element, null, Set.of());
+                }
             } else if (type instanceof Type.Patch || stage == Stage.GEOMETRY) {
                 inputs.add(Types.innermost(type instanceof Type.Patch patch ? patch.points() : type), null, Set.of());
             } else if (stage != Stage.DOMAIN) {

@@ -1,0 +1,10 @@
+#version 450
+#extension GL_EXT_mesh_shader : require
+
+layout(location = 1) flat perprimitiveEXT in vec3 tint;
+layout(location = 0) in vec2 uv;
+layout(location = 0) out vec4 outColor;
+
+void main() {
+    outColor = vec4(tint, uv.x);
+}
