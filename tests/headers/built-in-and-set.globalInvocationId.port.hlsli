@@ -1,0 +1,4 @@
+#ifndef ATOMPORT_globalInvocationId
+#define ATOMPORT_globalInvocationId
+static uint3 globalInvocationId;
+#endif
