@@ -65,6 +65,15 @@ class CodeBaseTest extends WorkspaceTestBase {
     }
 
     @Test
+    void aRunWithoutTheListOfShadersSaysWhenItReplacesAHeader() {
+        work.write("atomport.json", "{\"version\": 2}");
+        String command = "translate shaders/simulate.hlsl -o out/ --keep-includes -Wno-switches-dropped -DBOUNCE=";
+        assertFalse(work.run(command + 1).expect(0).err().contains("header-replaced"));
+        assertFalse(work.run(command + 1).expect(0).err().contains("header-replaced"));
+        work.run(command + 0).expect(0).saying("motion.glsl: warning: this header's port changes");
+    }
+
+    @Test
     void aChangeUpstreamIsMergedIntoAnEditedHeader() {
         work.run("translate").expect(0);
         edit(MOTION, "DRAG = 0.25", "DRAG = 0.5");

@@ -13,7 +13,9 @@ import dev.atomport.internal.files.Output;
 import dev.atomport.internal.files.PortStore;
 import dev.atomport.internal.switches.PortFile;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -28,6 +30,8 @@ public final class PortWriter implements Batch.Work<Translation> {
     private final PortListener listener;
     private final Batch<Translation> batch;
     private final BatchOutputs outputs;
+
+    private final List<Path> replacedHeaders = new ArrayList<>();
 
     private int ported;
 
@@ -98,6 +102,7 @@ public final class PortWriter implements Batch.Work<Translation> {
         if (outputs.files.isRefused() || (ported == 0 && !settings.mirrors())) {
             return;
         }
+        reportReplacedHeaders(last);
         if (ported > 0) {
             listener.wrotePorts(batch.result(), last);
         }
@@ -144,12 +149,45 @@ public final class PortWriter implements Batch.Work<Translation> {
             for (PortFile header : PortFile.headersOf(port)) {
                 Path file = target.resolveSibling(header.name()).normalize();
                 if (outputs.files.isFirstToBring(settings.directory().resolve(file), utf8(header.text()))) {
+                    noteIfReplaced(file, header, port);
                     put(done, file, header.text(), header::sourceOf, outcome);
                 }
             }
             put(done, target, port.text(), port::sourceOf, outcome);
         }
         ported++;
+    }
+
+    private void noteIfReplaced(Path file, PortFile header, Translation port) {
+        PortStore store = inputs.store;
+        Path directory = settings.directory();
+        try {
+            List<Path> sources =
+                    port.includedFiles().stream().map(directory::resolve).toList();
+            if (store != null && store.differsWithoutCause(directory.resolve(file), utf8(header.text()), sources)) {
+                replacedHeaders.add(file);
+            }
+        } catch (InvalidPathException noFile) {
+            // Nothing tells whether a header that is no file has changed.
+        }
+    }
+
+    /** The ports that this run did not write may rely on what a header had before, such as a binding or {@code coherent}. */
+    private void reportReplacedHeaders(Reporter reporter) {
+        boolean failed = !batch.failedFiles.isEmpty();
+        if (onlyCompares || (inputs.hasAllShaders() && !failed)) {
+            return;
+        }
+        String remedy =
+                failed ? "mend or skip the shaders that failed" : "list the shaders that share it in atomport.json";
+        for (Path header : replacedHeaders) {
+            reporter.report(List.of(Diagnostic.about(
+                    settings.display(header),
+                    Diagnostic.Severity.WARNING,
+                    "header-replaced",
+                    "this header's port changes though its source has not, and may no longer suit the ports of other runs; "
+                            + remedy)));
+        }
     }
 
     private void put(Ported done, Path file, String text, IntFunction<Optional<Location>> sourceOf, Reporter reporter) {

@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,27 @@ public final class PortStore {
         } catch (IOException e) {
             // Only a port has a base. Writing it will say what is wrong with this one.
             return true;
+        }
+    }
+
+    /** Whether a port was last made with another text than this, though none of these sources has changed since. */
+    public boolean differsWithoutCause(Path port, byte[] content, List<Path> sources) {
+        Path real = RealPaths.of(port);
+        try {
+            Base base = baseOf(real);
+            if (base == null || same(base.text(), text(content))) {
+                return false;
+            }
+            FileTime made = Files.getLastModifiedTime(fileOf(real));
+            for (Path source : sources) {
+                if (Files.getLastModifiedTime(source).compareTo(made) > 0) {
+                    return false;
+                }
+            }
+            return true;
+        } catch (IOException e) {
+            // Writing the port will say what is wrong with its base.
+            return false;
         }
     }
 
