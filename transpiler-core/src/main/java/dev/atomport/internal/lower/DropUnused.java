@@ -27,9 +27,14 @@ public final class DropUnused {
 
     /** Drops what headers declare and the main file does not use. */
     public static Shader fromHeaders(Shader shader) {
+        return fromHeaders(shader, declaration -> false);
+    }
+
+    /** The same, but for some that are wanted anyway. */
+    public static Shader fromHeaders(Shader shader, Predicate<Decl> wanted) {
         return shader.text().headers().isEmpty()
                 ? shader
-                : run(shader, declaration -> declaration.origin().inHeader());
+                : run(shader, declaration -> declaration.origin().inHeader() && !wanted.test(declaration));
     }
 
     /** Drops the helpers, structs and constants that a lowering added for code that has since gone. */

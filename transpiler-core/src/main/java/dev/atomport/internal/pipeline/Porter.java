@@ -60,6 +60,9 @@ public final class Porter {
     private final Map<Set<MacrosToTry.HeaderUse>, Options> untried = new LinkedHashMap<>();
     private Set<MacrosToTry.HeaderUse> headerTrials = Set.of();
 
+    /** Only while configurations with inlined headers are merged. */
+    private @Nullable InlinedDeclarations inlined;
+
     Porter(ProjectPlan plan, boolean withEntry, boolean sharesHeaders) {
         this.withEntry = withEntry;
         this.plan = plan;
@@ -101,6 +104,7 @@ public final class Porter {
     MergedDraft merge(Source source, Options options, Readings readings) {
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
+        inlined = options.keepIncludes() ? null : new InlinedDeclarations();
         MergedDraft draft = guarded(
                 source,
                 diagnostics,
@@ -130,10 +134,10 @@ public final class Porter {
     private Merger.Draft draft(Source source, Language language, Options options) {
         BiFunction<TokenStream, Diagnostics, Merger.Draft> work = (text, diagnostics) -> {
             Port port = port(text, language, options, diagnostics);
-            return new Merger.Draft(port, port.printed(), text);
+            return new Merger.Draft(port, port.printed(), text, inlined == null ? () -> false : inlined.watch());
         };
         return withEntry && !options.keepIncludes()
-                ? UsedCode.read(source, language, options, work, draft -> draft.printed() != null)
+                ? UsedCode.read(source, language, options, inlined == null ? List.of() : inlined.names(), work, draft -> draft.printed() != null)
                 : UsedCode.readWhole(source, language, options, work);
     }
 
@@ -189,7 +193,7 @@ public final class Porter {
     private Port write(
             Shader read, Options options, Decisions decisions, Diagnostics diagnostics, boolean triesMacros) {
         boolean fromHlsl = read.language() == Language.HLSL;
-        Shader shader = options.keepIncludes() ? read : DropUnused.fromHeaders(read);
+        Shader shader = options.keepIncludes() ? read : inlined == null ? DropUnused.fromHeaders(read) : inlined.dropUnused(read);
         Shader used = shader;
         DroppedCode.silence(read, used, diagnostics);
         shader = RecogniseHelpers.run(shader, fromHlsl ? new HlslHelpers(66) : new GlslHelpers());

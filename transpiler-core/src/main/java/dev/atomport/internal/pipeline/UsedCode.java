@@ -8,6 +8,7 @@ import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.entry.FileNames;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
@@ -17,12 +18,13 @@ final class UsedCode {
 
     /**
      * Preprocesses a shader for some work, and returns its result. If that is a failure, the work is done again on all
-     * the text, whose unused parts may explain it better.
+     * the text, whose unused parts may explain it better. The declarations of the {@code wanted} names are read in any case.
      */
     static <T> T read(
             Source source,
             Language language,
             Options options,
+            List<String> wanted,
             BiFunction<TokenStream, Diagnostics, T> work,
             Predicate<T> succeeded) {
         // Any function of a GLSL shader can be what tells its stage.
@@ -30,7 +32,7 @@ final class UsedCode {
                 || options.stage().isPresent()
                 || FileNames.stageByExtension(source.name()) != null) {
             Diagnostics diagnostics = new Diagnostics();
-            TokenStream text = Preprocessor.runOnUsed(source, language, options, diagnostics);
+            TokenStream text = Preprocessor.runOnUsed(source, language, options, wanted, diagnostics);
             if (text.headers().isEmpty()) {
                 return work.apply(text, diagnostics);
             } else if (language == Language.GLSL || isAfterDirect3d9(text)) {

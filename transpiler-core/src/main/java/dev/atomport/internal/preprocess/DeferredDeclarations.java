@@ -59,11 +59,12 @@ final class DeferredDeclarations {
         return gaps.isEmpty();
     }
 
-    /** Has every declaration read that the tokens or the entry point's name lead to, and puts the output in order. */
-    void resolve(String entry, Consumer<Reading> reader) {
+    /** Has every declaration read that the tokens, the entry point's name or a wanted one lead to, and puts the output in order. */
+    void resolve(String entry, List<String> wanted, Consumer<Reading> reader) {
         Position rest = end();
         Set<String> seen = new HashSet<>();
         read(entry, reader);
+        wanted.forEach(name -> read(name, reader));
         // Reading adds tokens, which are then looked at in their turn.
         for (int i = 0; i < tokens.size(); i++) {
             Token token = tokens.get(i);

@@ -45,6 +45,7 @@ public final class Preprocessor {
     private int depth;
 
     private boolean betweenDeclarations = true;
+    private List<String> wanted = List.of();
 
     private Preprocessor(@Nullable String entry, Diagnostics diagnostics) {
         this.entry = entry;
@@ -58,8 +59,14 @@ public final class Preprocessor {
 
     /** The same, less the functions, structs and constants of headers that neither the entry point nor other code names. */
     public static TokenStream runOnUsed(Source source, Language language, Options options, Diagnostics diagnostics) {
-        return new Preprocessor(options.entry().orElse("main"), diagnostics)
-                .process(new SourceFile(source, null), language, options);
+        return runOnUsed(source, language, options, List.of(), diagnostics);
+    }
+
+    /** The same, with those of some further names. */
+    public static TokenStream runOnUsed(Source source, Language language, Options options, List<String> wanted, Diagnostics diagnostics) {
+        Preprocessor preprocessor = new Preprocessor(options.entry().orElse("main"), diagnostics);
+        preprocessor.wanted = wanted;
+        return preprocessor.process(new SourceFile(source, null), language, options);
     }
 
     private TokenStream process(SourceFile file, Language language, Options options) {
@@ -119,7 +126,7 @@ public final class Preprocessor {
 
     private void readDeferred(String root, MacroTable macros, DirectiveRunner runner) {
         List<Trivia> closing = carriedTrivia;
-        deferred.resolve(root, reading -> {
+        deferred.resolve(root, wanted, reading -> {
             macros.rewind(reading.macroVersion());
             runner.resume(reading.cursor());
             carriedTrivia = List.of();

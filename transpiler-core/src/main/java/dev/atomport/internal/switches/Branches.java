@@ -1,5 +1,6 @@
 package dev.atomport.internal.switches;
 
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -182,14 +183,14 @@ public final class Branches {
         while (next < end && isWithin(versionsAt(next), remaining)) {
             boolean opens = remaining.equals(context);
             BitSet branch = widest(remaining, opens, end);
-            open(branch, remaining, opens, List.of());
+            open(branch, remaining, opens, Lexer.spellings(lines.get(next).line().text()));
             write(branch, end);
             remaining.andNot(branch);
         }
         output.add(Line.of("#endif", 0));
     }
 
-    /** Writes a directive that picks a branch's configurations from those that remain, in place of these words. */
+    /** Writes a directive that picks a branch's configurations from those that remain, by the switches among these words if it can. */
     private void open(BitSet branch, BitSet remaining, boolean opensGroup, List<String> words) {
         if (opensGroup) {
             int before = blanks == OWN_BLANKS ? lines.get(next).line().blanks() : blanks;

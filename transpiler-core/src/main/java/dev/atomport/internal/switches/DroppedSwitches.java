@@ -21,7 +21,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Predicate;
 
-/** Gives the one warning that keeps code from vanishing silently: which conditions lost a branch. */
+/** Keeps code from vanishing silently, by telling which conditions lost a branch. */
 public final class DroppedSwitches {
     /** They mark the part of a shared header that is for the host's compiler. */
     private static final Set<String> HOST_MACROS = Set.of("__cplusplus", "__STDC__", "__OBJC__");
@@ -31,6 +31,9 @@ public final class DroppedSwitches {
 
     private final Predicate<String> isDefinedBySource;
     private final Budget copied = new Budget(Limits.ANALYSIS_WORK, "steps to find what its #elif branches depend on");
+    /** The macros that a condition has found undefined, so that a build can choose them. */
+    private final Set<String> open = new HashSet<>();
+
     private final Set<String> taken = new HashSet<>();
     private final Map<String, Skipped> skipped = new LinkedHashMap<>();
 
@@ -61,6 +64,7 @@ public final class DroppedSwitches {
         for (Conditional conditional : conditionals) {
             Set<String> tested = groups.computeIfAbsent(conditional.group(), unused -> new LinkedHashSet<>());
             tested.addAll(namesIn(conditional));
+            open.addAll(conditional.undefined());
             for (Macro macro : conditional.consulted()) {
                 if (macro.home() != Macro.Home.SOURCE) {
                     kept.add(macro.identifier());
@@ -109,19 +113,25 @@ public final class DroppedSwitches {
                 .toList();
     }
 
+    /** Reports by file, so that a batch tells of a shared header once. What the source itself decides is only a note. */
     void report(Diagnostics diagnostics) {
         skipped.keySet().removeAll(taken);
-        Set<String> names = new LinkedHashSet<>();
-        Span first = null;
+        Map<List<Object>, Skipped> byFile = new LinkedHashMap<>();
         for (Skipped branch : skipped.values()) {
-            if (names.addAll(undecided(branch)) && first == null) {
-                first = branch.place();
+            List<String> names = undecided(branch);
+            boolean isSwitch = !Collections.disjoint(names, open);
+            List<Object> key = List.of(branch.place().file().source().name(), isSwitch);
+            for (String name : names) {
+                List<String> listed = byFile.computeIfAbsent(key, unused -> new Skipped(branch.place(), new ArrayList<>())).names();
+                if (open.contains(name) == isSwitch) {
+                    listed.add(name);
+                }
             }
         }
-        if (first != null) {
-            diagnostics.report(
-                    MergeProblem.SWITCHES_DROPPED, Origin.at(first), MergeProblem.listed(List.copyOf(names)));
-        }
+        byFile.values().forEach(first -> diagnostics.report(
+                open.contains(first.names().get(0)) ? MergeProblem.SWITCHES_DROPPED : MergeProblem.BRANCHES_DROPPED,
+                Origin.at(first.place()),
+                MergeProblem.listed(first.names().stream().distinct().toList())));
     }
 
     /** The names that a condition mentions, and those that it reaches through macros and that nothing defines. */

@@ -22,13 +22,16 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -39,8 +42,9 @@ public final class Merger {
      *
      * @param printed null if there is none
      * @param text the source, as far as it could be preprocessed
+     * @param isOutdated whether it may lack a declaration of an inlined header that another configuration has since used
      */
-    public record Draft(Translation port, Printer.@Nullable Printed printed, TokenStream text) {}
+    public record Draft(Translation port, Printer.@Nullable Printed printed, TokenStream text, BooleanSupplier isOutdated) {}
 
     private final Source source;
     private final Language target;
@@ -50,6 +54,7 @@ public final class Merger {
     private final Set<String> includedFiles = new LinkedHashSet<>();
     private final Map<String, String> lineTexts = new HashMap<>();
     private final List<Variant> variants = new ArrayList<>();
+    private final IdentityHashMap<Variant, BooleanSupplier> outdated = new IdentityHashMap<>();
     private final @Nullable ListedPermutations listed;
     private List<Switch> switches = List.of();
     private List<DroppedSwitches.Lost> lost = List.of();
@@ -203,6 +208,8 @@ public final class Merger {
     /** Ports every configuration, to one GLSL version, since no condition can come before {@code #version}. */
     private void portAll(List<Configuration> configurations) {
         configurations.forEach(configuration -> variants.add(port(configuration)));
+        variants.replaceAll(each -> Objects.requireNonNull(outdated.get(each)).getAsBoolean() ? port(each.configuration()) : each);
+        outdated.clear();
         glslVersion = variants.stream().mapToInt(Variant::glslVersion).max().orElse(0);
         variants.replaceAll(
                 each -> each.isPorted() && each.glslVersion() < glslVersion ? port(each.configuration()) : each);
@@ -222,7 +229,9 @@ public final class Merger {
                 expanded.add(expansion.macro().identifier());
             }
         }
-        return Variant.of(configuration, draft, lineTexts, options, readings);
+        Variant variant = Variant.of(configuration, draft, lineTexts, options, readings);
+        outdated.put(variant, draft.isOutdated());
+        return variant;
     }
 
     /** The first in which the switches with stated values have one, so that its errors are not about their absence. */
@@ -298,7 +307,7 @@ public final class Merger {
                 && diagnostic.severity() != Diagnostic.Severity.ERROR
                 && diagnostic.code().startsWith("macro-")
                 && diagnostic.location().file().equals("<command line>");
-        return !aboutListedMacro && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code());
+        return !aboutListedMacro && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code()) && !diagnostic.code().equals(MergeProblem.BRANCHES_DROPPED.code());
     }
 
     private Diagnostic notPorted(Configuration configuration, Diagnostic error) {

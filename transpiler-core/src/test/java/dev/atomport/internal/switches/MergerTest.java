@@ -16,6 +16,7 @@ import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.switches.Configuration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -155,7 +156,7 @@ class MergerTest {
 
     @Test
     void codeThatIsSwitchedOffForGoodIsReported() {
-        assertEquals(List.of("switches-dropped"), codes(port("", "#ifdef A\n#elif 0\nold;\n#endif\n", ALL)));
+        assertEquals(List.of("branches-dropped"), codes(port("", "#ifdef A\n#elif 0\nold;\n#endif\n", ALL)));
     }
 
     @Test
