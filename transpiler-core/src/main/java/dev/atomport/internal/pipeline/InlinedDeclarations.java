@@ -23,7 +23,9 @@ final class InlinedDeclarations {
         Shader less = DropUnused.fromHeaders(shader, declaration -> used.containsKey(placeOf(declaration)));
         for (Decl declaration : less.declarations()) {
             Symbol symbol = declaration.symbol();
-            if (symbol != null && symbol.origin().exact() && declaration.origin().inHeader()) {
+            if (symbol != null
+                    && symbol.origin().exact()
+                    && declaration.origin().inHeader()) {
                 used.put(placeOf(declaration), symbol.origin().last().text());
             }
         }
@@ -43,6 +45,7 @@ final class InlinedDeclarations {
     private static String placeOf(Decl declaration) {
         Span place = declaration.origin().first().site();
         Symbol symbol = declaration.symbol();
-        return place.offset() + " " + (symbol == null ? "" : symbol.name()) + " " + place.file().source().name();
+        return place.offset() + " " + (symbol == null ? "" : symbol.name()) + " "
+                + place.file().source().name();
     }
 }

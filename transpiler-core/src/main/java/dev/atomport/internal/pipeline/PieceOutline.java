@@ -52,6 +52,9 @@ final class PieceOutline {
     @Nullable
     String guard;
 
+    /** Whether it has {@code #pragma once}. */
+    boolean once;
+
     PieceOutline(String text) {
         List<Lexeme> lexemes = Lexer.split(text).stream()
                 .filter(lexeme -> lexeme.kind() != TokenKind.END)
@@ -67,6 +70,8 @@ final class PieceOutline {
             if (lexeme.is("#")) {
                 String name = i + 1 < lexemes.size() ? lexemes.get(i + 1).text() : "";
                 i = endOfLine(lexemes, i, any -> true);
+                once |= name.equals("pragma")
+                        && lexemes.subList(Math.max(0, i - 2), i + 1).stream().anyMatch(word -> word.is("once"));
                 int end = startAfter(text, lexemes, i);
                 conditions += name.startsWith("if") ? 1 : name.equals("endif") ? -1 : 0;
                 boolean preamble = name.equals("version") || name.equals("extension");

@@ -151,6 +151,18 @@ public final class Pieces {
         if (outline.guard != null && definition >= 0 && !texts.contains("#ifndef " + outline.guard)) {
             lines.add(definition, new Excerpt.Line("#ifndef " + outline.guard, null));
             lines.add(new Excerpt.Line("#endif", null));
+        } else if (outline.guard == null && outline.once && !options.keepIncludes()) {
+            // glslang has no #pragma once.
+            String guard = FileNames.guardOf(source.name());
+            int start = 1
+                    + IntStream.range(0, texts.size())
+                            .filter(i -> texts.get(i).startsWith("#version"))
+                            .findFirst()
+                            .orElse(-1);
+            lines.addAll(
+                    start,
+                    List.of(new Excerpt.Line("#ifndef " + guard, null), new Excerpt.Line("#define " + guard, null)));
+            lines.add(new Excerpt.Line("#endif", null));
         }
     }
 }

@@ -137,7 +137,13 @@ public final class Porter {
             return new Merger.Draft(port, port.printed(), text, inlined == null ? () -> false : inlined.watch());
         };
         return withEntry && !options.keepIncludes()
-                ? UsedCode.read(source, language, options, inlined == null ? List.of() : inlined.names(), work, draft -> draft.printed() != null)
+                ? UsedCode.read(
+                        source,
+                        language,
+                        options,
+                        inlined == null ? List.of() : inlined.names(),
+                        work,
+                        draft -> draft.printed() != null)
                 : UsedCode.readWhole(source, language, options, work);
     }
 
@@ -193,7 +199,9 @@ public final class Porter {
     private Port write(
             Shader read, Options options, Decisions decisions, Diagnostics diagnostics, boolean triesMacros) {
         boolean fromHlsl = read.language() == Language.HLSL;
-        Shader shader = options.keepIncludes() ? read : inlined == null ? DropUnused.fromHeaders(read) : inlined.dropUnused(read);
+        Shader shader = options.keepIncludes()
+                ? read
+                : inlined == null ? DropUnused.fromHeaders(read) : inlined.dropUnused(read);
         Shader used = shader;
         DroppedCode.silence(read, used, diagnostics);
         shader = RecogniseHelpers.run(shader, fromHlsl ? new HlslHelpers(66) : new GlslHelpers());

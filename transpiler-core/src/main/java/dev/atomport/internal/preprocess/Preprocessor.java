@@ -63,7 +63,8 @@ public final class Preprocessor {
     }
 
     /** The same, with those of some further names. */
-    public static TokenStream runOnUsed(Source source, Language language, Options options, List<String> wanted, Diagnostics diagnostics) {
+    public static TokenStream runOnUsed(
+            Source source, Language language, Options options, List<String> wanted, Diagnostics diagnostics) {
         Preprocessor preprocessor = new Preprocessor(options.entry().orElse("main"), diagnostics);
         preprocessor.wanted = wanted;
         return preprocessor.process(new SourceFile(source, null), language, options);

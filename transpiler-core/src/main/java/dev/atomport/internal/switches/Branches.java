@@ -183,7 +183,11 @@ public final class Branches {
         while (next < end && isWithin(versionsAt(next), remaining)) {
             boolean opens = remaining.equals(context);
             BitSet branch = widest(remaining, opens, end);
-            open(branch, remaining, opens, Lexer.spellings(lines.get(next).line().text()));
+            open(
+                    branch,
+                    remaining,
+                    opens,
+                    Lexer.spellings(lines.get(next).line().text()));
             write(branch, end);
             remaining.andNot(branch);
         }

@@ -122,16 +122,21 @@ public final class DroppedSwitches {
             boolean isSwitch = !Collections.disjoint(names, open);
             List<Object> key = List.of(branch.place().file().source().name(), isSwitch);
             for (String name : names) {
-                List<String> listed = byFile.computeIfAbsent(key, unused -> new Skipped(branch.place(), new ArrayList<>())).names();
+                List<String> listed = byFile.computeIfAbsent(
+                                key, unused -> new Skipped(branch.place(), new ArrayList<>()))
+                        .names();
                 if (open.contains(name) == isSwitch) {
                     listed.add(name);
                 }
             }
         }
-        byFile.values().forEach(first -> diagnostics.report(
-                open.contains(first.names().get(0)) ? MergeProblem.SWITCHES_DROPPED : MergeProblem.BRANCHES_DROPPED,
-                Origin.at(first.place()),
-                MergeProblem.listed(first.names().stream().distinct().toList())));
+        byFile.values()
+                .forEach(first -> diagnostics.report(
+                        open.contains(first.names().get(0))
+                                ? MergeProblem.SWITCHES_DROPPED
+                                : MergeProblem.BRANCHES_DROPPED,
+                        Origin.at(first.place()),
+                        MergeProblem.listed(first.names().stream().distinct().toList())));
     }
 
     /** The names that a condition mentions, and those that it reaches through macros and that nothing defines. */

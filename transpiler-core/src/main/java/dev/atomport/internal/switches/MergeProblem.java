@@ -11,7 +11,8 @@ import java.util.List;
 public interface MergeProblem {
     Problem SWITCHES_DROPPED =
             warning("switches-dropped", "the port leaves out the other branches of %s; --keep-switch keeps a switch");
-    Problem BRANCHES_DROPPED = note("branches-dropped", "the port leaves out the branches that the source rules out, by %s");
+    Problem BRANCHES_DROPPED =
+            note("branches-dropped", "the port leaves out the branches that the source rules out, by %s");
     Problem UNKNOWN_SWITCH = warning(
             "unknown-switch",
             "no condition chooses code by '%s', so there is nothing to keep; if the code uses it, list its values");

@@ -44,7 +44,8 @@ public final class Merger {
      * @param text the source, as far as it could be preprocessed
      * @param isOutdated whether it may lack a declaration of an inlined header that another configuration has since used
      */
-    public record Draft(Translation port, Printer.@Nullable Printed printed, TokenStream text, BooleanSupplier isOutdated) {}
+    public record Draft(
+            Translation port, Printer.@Nullable Printed printed, TokenStream text, BooleanSupplier isOutdated) {}
 
     private final Source source;
     private final Language target;
@@ -208,7 +209,8 @@ public final class Merger {
     /** Ports every configuration, to one GLSL version, since no condition can come before {@code #version}. */
     private void portAll(List<Configuration> configurations) {
         configurations.forEach(configuration -> variants.add(port(configuration)));
-        variants.replaceAll(each -> Objects.requireNonNull(outdated.get(each)).getAsBoolean() ? port(each.configuration()) : each);
+        variants.replaceAll(
+                each -> Objects.requireNonNull(outdated.get(each)).getAsBoolean() ? port(each.configuration()) : each);
         outdated.clear();
         glslVersion = variants.stream().mapToInt(Variant::glslVersion).max().orElse(0);
         variants.replaceAll(
@@ -307,7 +309,9 @@ public final class Merger {
                 && diagnostic.severity() != Diagnostic.Severity.ERROR
                 && diagnostic.code().startsWith("macro-")
                 && diagnostic.location().file().equals("<command line>");
-        return !aboutListedMacro && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code()) && !diagnostic.code().equals(MergeProblem.BRANCHES_DROPPED.code());
+        return !aboutListedMacro
+                && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code())
+                && !diagnostic.code().equals(MergeProblem.BRANCHES_DROPPED.code());
     }
 
     private Diagnostic notPorted(Configuration configuration, Diagnostic error) {

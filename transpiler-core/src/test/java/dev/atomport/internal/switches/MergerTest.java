@@ -16,7 +16,6 @@ import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.switches.Configuration;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;

@@ -108,4 +108,10 @@ public final class FileNames {
     private static String baseName(String path) {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
+
+    /** The macro of the include guard that stands for a header's {@code #pragma once}. */
+    public static String guardOf(String path) {
+        String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
+        return ("INCLUDED_" + name.toUpperCase(Locale.ROOT)).replaceAll("[^A-Za-z0-9]+", "_");
+    }
 }

@@ -1,13 +1,13 @@
 package dev.atomport.internal.switches.headers;
 
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.switches.Line;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 
@@ -24,9 +24,7 @@ final class HeaderLines {
             return lines;
         }
         String name = sample.file() == null ? path : sample.name().replace('\\', '/');
-        String words = sample.file() == null
-                ? "ATOMPORT_" + sample.name()
-                : "INCLUDED_" + name.substring(name.lastIndexOf('/') + 1).toUpperCase(Locale.ROOT);
+        String words = sample.file() == null ? "ATOMPORT_" + sample.name() : FileNames.guardOf(name);
         StringBuilder guard = new StringBuilder(words.replaceAll("[^A-Za-z0-9]+", "_"));
         while (!taken.add(guard.toString())) {
             guard.append('2');
