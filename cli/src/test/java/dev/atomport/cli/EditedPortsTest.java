@@ -68,6 +68,15 @@ class EditedPortsTest extends WorkspaceTestBase {
     }
 
     @Test
+    void markersTakeTheLineEndsOfTheirFile() {
+        work.write("out/a.comp", port.replace("1u <<", "2u <<").replace("\n", "\r\n"));
+        work.write("in/a.hlsl", CHANGED);
+        work.run("translate in -o out --update").expect(1).saying("[merge-conflict]");
+        String clash = work.read("out/a.comp");
+        assertEquals(clash.replace("\r\n", "\n").replace("\n", "\r\n"), clash);
+    }
+
+    @Test
     void aClashFailsUntilItIsResolved() {
         work.write("out/a.comp", port.replace("1u <<", "2u <<"));
         work.write("in/a.hlsl", CHANGED);

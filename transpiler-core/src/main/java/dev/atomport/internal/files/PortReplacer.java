@@ -9,10 +9,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a port or kept header so that what a person put in its place is not lost: it is merged, or a copy is kept. */
 public final class PortReplacer {
+    /** A merge ends these lines its own way, whatever the file has. */
+    private static final Pattern MARKER_LINE = Pattern.compile("^(<{7} edited|={7}|>{7} ported)\n", Pattern.MULTILINE);
+
     private final PortStore store;
     private final Project.@Nullable Merge merge;
     private final Function<Path, String> display;
@@ -55,6 +59,9 @@ public final class PortReplacer {
             }
             result = PortStore.text(
                     merge.merge(withEndsOf(found, base.text()), PortStore.bytes(found), withEndsOf(found, made)));
+            if (found.contains("\r\n")) {
+                result = MARKER_LINE.matcher(result).replaceAll("$1\r\n");
+            }
             said.addAll(conflictsIn(port, result));
         } else if (edited) {
             if (!Files.isWritable(port.realPath)) {

@@ -10,14 +10,14 @@ import dev.atomport.internal.diagnostic.Problem;
 interface BindingProblem {
     Problem BINDING_MOVED = warning(
             "binding-moved",
-            "'%s' would share %s with '%s', so it moves to binding %s; a shift or a binding map chooses another");
+            "'%s' would share %s with '%s', so it moves to binding %s; -fvk-u-shift and its kin, or --bind, choose another");
     Problem UNUSED_BINDING_MOVED = note(
             "unused-binding-moved", "'%s', which is not used, would share %s with '%s', so it moves to binding %s");
     Problem BINDING_TOO_LARGE = warning(
             "binding-too-large", "GLSL has no binding %s, so '%s' moves to binding %s; a binding map chooses another");
     Problem BINDING_PLANNED = warning(
             "binding-moved",
-            "'%s' moves from binding %s to binding %s, which is free in every shader that includes it; a shift or a binding map chooses another");
+            "'%s' moves from binding %s to binding %s, which is free in every shader that includes it; -fvk-u-shift and its kin, or --bind, choose another");
     Problem HEADER_BINDING = warning(
             "header-binding",
             "'%s' gets binding %s because of the resources beside it, so another run may give this header another; list the shaders that share it in atomport.json");

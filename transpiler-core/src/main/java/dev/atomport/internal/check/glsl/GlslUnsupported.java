@@ -22,7 +22,7 @@ public final class GlslUnsupported {
             + " gl_RayFlagsForceOpacityMicromap gl_EnableOpacityMicromap rayQueryGetIntersectionTriangleVertexPositions";
     private static final String COOPERATIVE =
             "coopmat coopMat coopvec coopVec fcoopmat icoopmat ucoopmat tensor gl_MatrixUse";
-    private static final String NO_COUNTERPART = "sparseTex sparseImage noise1 noise2 noise3 noise4 clockARB clock2x32"
+    private static final String NO_COUNTERPART = "noise1 noise2 noise3 noise4 clockARB clock2x32"
             + " clockRealtime samplerExternal bfloat16 bf16vec floate4m3 floate5m2 subgroupPartition fragmentFetch"
             + " fragmentMaskFetch gl_LastFrag gl_DeviceIndex";
 
@@ -54,6 +54,8 @@ public final class GlslUnsupported {
             return "HLSL has no fixed-function state; pass it as an input or a uniform";
         } else if (startsWithAny(name, NEWER_RAYS)) {
             return "Shader Model 6.6 has no hit objects, incoming cull mask, position fetch or opacity micromaps";
+        } else if (startsWithAny(name, "sparseTex sparseImage")) {
+            return "asking whether a texel is resident is not supported; use a plain lookup";
         } else if (name.startsWith("pervertex")) {
             return "inputs by vertex are not supported";
         } else if (name.startsWith("spirv_")) {

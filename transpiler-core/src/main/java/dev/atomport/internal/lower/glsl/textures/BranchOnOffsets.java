@@ -36,8 +36,8 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code t.Sample(s, uv, int2(i, 0))   ->   sampleAtOffset(t, s, uv, int2(i, 0))}</pre>
  */
 public final class BranchOnOffsets extends Rewriter {
-    /** A square of 9 by 9. */
-    private static final int MOST_OFFSETS = 81;
+    /** All that a 2D texture has. */
+    private static final int MOST_OFFSETS = 256;
 
     private final Shader shader;
     private final Diagnostics diagnostics;
