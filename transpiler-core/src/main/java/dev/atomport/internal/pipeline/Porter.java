@@ -25,6 +25,7 @@ import dev.atomport.internal.print.LineDirectives;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.print.files.DivideFiles;
 import dev.atomport.internal.print.macros.FixedMacros;
+import dev.atomport.internal.print.macros.MacroTrial;
 import dev.atomport.internal.print.macros.MacrosToTry;
 import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.project.StagePlan;
@@ -150,7 +151,7 @@ public final class Porter {
     private Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
         List<Diagnostic> earlier = diagnostics.list();
         Decisions decisions = plan.draft(sharesHeaders);
-        Port port = readAndWrite(text, language, options, decisions, diagnostics, true);
+        Port port = readAndWrite(text, language, options, decisions, diagnostics, null);
         if (port.succeeded() && sharesHeaders) {
             decided.add(plan.record(decisions));
         }
@@ -163,7 +164,7 @@ public final class Porter {
         Diagnostics diagnostics = new Diagnostics();
         earlier.forEach(diagnostics::add);
         return Skipping.without(
-                () -> readAndWrite(text, language, options, plan.draft(sharesHeaders), diagnostics, true));
+                () -> readAndWrite(text, language, options, plan.draft(sharesHeaders), diagnostics, null));
     }
 
     private Port readAndWrite(
@@ -172,24 +173,24 @@ public final class Porter {
             Options options,
             Decisions decisions,
             Diagnostics diagnostics,
-            boolean triesMacros) {
+            @Nullable MacroTrial trial) {
         Shader shader = ShaderReader.read(
                 text, language, options, withEntry, Prints.DROPPED, plan.stages(), decisions, diagnostics);
         return shader == null
                 ? failure(language, text.headers(), diagnostics)
-                : write(shader, options, decisions, diagnostics, triesMacros);
+                : write(shader, options, decisions, diagnostics, trial);
     }
 
     /** The text of a port that is only compared with another; null if it fails. */
-    private Printer.@Nullable Printed trial(TokenStream text, Language language, Options options) {
+    private Printer.@Nullable Printed trial(MacroTrial trial, Language language, Options options) {
         try {
             return readAndWrite(
-                            text,
+                            trial.text(),
                             language,
                             options,
                             plan.draft(sharesHeaders && options.keepIncludes()),
                             new Diagnostics(),
-                            false)
+                            trial)
                     .printed();
         } catch (Refusal refusal) {
             return null;
@@ -197,7 +198,7 @@ public final class Porter {
     }
 
     private Port write(
-            Shader read, Options options, Decisions decisions, Diagnostics diagnostics, boolean triesMacros) {
+            Shader read, Options options, Decisions decisions, Diagnostics diagnostics, @Nullable MacroTrial trial) {
         boolean fromHlsl = read.language() == Language.HLSL;
         Shader shader = options.keepIncludes()
                 ? read
@@ -222,13 +223,8 @@ public final class Porter {
         DivideFiles files =
                 options.keepIncludes() ? new DivideFiles(read, aliases ? SplitLooseGlobals.run(shader) : shader) : null;
         Printer.Printed printed = Printer.print(
-                files == null ? shader : files.shader(),
-                lowered.dialect(),
-                files,
-                decisions,
-                !triesMacros,
-                diagnostics);
-        if (triesMacros) {
+                files == null ? shader : files.shader(), lowered.dialect(), files, decisions, trial, diagnostics);
+        if (trial == null) {
             tryMacros(MacrosToTry.of(used, shader, printed), printed, read.language(), options, diagnostics);
         }
         DroppedSwitches.report(read.text(), diagnostics);
@@ -257,7 +253,8 @@ public final class Porter {
         }
         MacrosToTry own = all.own();
         Options inlining = options.toBuilder().keepIncludes(false).build();
-        Printer.Printed plain = own.macros().isEmpty() ? null : trial(all.text(), language, inlining);
+        Printer.Printed plain =
+                own.macros().isEmpty() ? null : trial(new MacroTrial(all.text(), null, Set.of()), language, inlining);
         if (plain != null) {
             FixedMacros.report(own, plain, other -> trial(other, language, inlining), diagnostics);
         }

@@ -7,6 +7,7 @@ import dev.atomport.internal.print.files.Division;
 import dev.atomport.internal.print.macros.HeaderMacros;
 import dev.atomport.internal.print.macros.MacroKeeper;
 import dev.atomport.internal.print.macros.MacroPlan;
+import dev.atomport.internal.print.macros.MacroTrial;
 import dev.atomport.internal.print.names.Namer;
 import dev.atomport.internal.print.trivia.TriviaIndex;
 import dev.atomport.internal.source.Expansion;
@@ -38,19 +39,20 @@ public final class Printer {
             List<@Nullable Span> sources,
             List<Reflection.Rename> renames,
             List<Expansion> lostUses,
+            @Nullable MacroPlan macros,
             Division division) {
         public Printed(String text, List<@Nullable Span> sources, List<Reflection.Rename> renames) {
-            this(text, sources, renames, List.of(), Division.NONE);
+            this(text, sources, renames, List.of(), null, Division.NONE);
         }
     }
 
-    /** With {@code files}, which has the same shader, headers are printed whole and the text is divided among them. A {@code trial} is only compared with another port. */
+    /** With {@code files}, which has the same shader, headers are printed whole and the text is divided among them. */
     public static Printed print(
             Shader shader,
             Dialect dialect,
             @Nullable DivideFiles files,
             Decisions decisions,
-            boolean trial,
+            @Nullable MacroTrial trial,
             Diagnostics diagnostics) {
         Namer namer = new Namer(shader, dialect, decisions, diagnostics);
         Style style = Style.of(shader.text());
@@ -83,6 +85,11 @@ public final class Printer {
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());
         return new Printed(
-                text, buffer.lineSources(), List.copyOf(new LinkedHashSet<>(namer.renames)), keeper.lostUses, division);
+                text,
+                buffer.lineSources(),
+                List.copyOf(new LinkedHashSet<>(namer.renames)),
+                keeper.lostUses,
+                plan,
+                division);
     }
 }

@@ -33,7 +33,7 @@ public final class FixedMacros {
     private static final int MOST_TRIALS = 48;
 
     /** Over all trials but the first, so that a long shader takes few. */
-    private static final int MOST_TOKENS = 100_000;
+    private static final int MOST_TOKENS = 50_000;
 
     /** In place of a line: the shader has errors with each other value, or the trials have run out. */
     private static final int UNTRIED = -2;
@@ -50,22 +50,23 @@ public final class FixedMacros {
 
     private final TokenStream text;
     private final Printer.Printed port;
-    private final Function<TokenStream, Printer.@Nullable Printed> porter;
+    private final Function<MacroTrial, Printer.@Nullable Printed> porter;
     private final Map<Macro, Integer> fixed = new LinkedHashMap<>();
-    private int trials;
+    private int trialsLeft;
 
     private FixedMacros(
-            TokenStream text, Printer.Printed port, Function<TokenStream, Printer.@Nullable Printed> porter) {
+            TokenStream text, Printer.Printed port, Function<MacroTrial, Printer.@Nullable Printed> porter) {
         this.text = text;
         this.port = port;
         this.porter = porter;
+        trialsLeft = Math.min(MOST_TRIALS, 1 + MOST_TOKENS / text.tokens().size());
     }
 
     /** The {@code porter} ports other tokens as the source's were, and gives null for a shader with errors. */
     public static void report(
             MacrosToTry suspects,
             Printer.Printed port,
-            Function<TokenStream, Printer.@Nullable Printed> porter,
+            Function<MacroTrial, Printer.@Nullable Printed> porter,
             Diagnostics diagnostics) {
         FixedMacros search = new FixedMacros(suspects.text(), port, porter);
         search.tryAll(List.copyOf(suspects.macros().keySet()));
@@ -92,17 +93,20 @@ public final class FixedMacros {
     private void tryAll(List<Macro> macros) {
         if (macros.isEmpty()) {
             return;
-        } else if (++trials
-                > Math.min(MOST_TRIALS, 1 + MOST_TOKENS / text.tokens().size())) {
+        } else if (--trialsLeft < 0) {
             macros.forEach(macro -> fixed.put(macro, UNTRIED));
             return;
         }
         Printer.Printed other = null;
         for (int i = 0; other == null && i < (macros.size() == 1 ? CHANGES.size() : 1); i++) {
-            other = porter.apply(changed(Set.copyOf(macros), CHANGES.get(i)));
+            Set<Macro> chosen = Set.copyOf(macros);
+            other = porter.apply(new MacroTrial(changed(chosen, CHANGES.get(i)), port.macros(), chosen));
         }
         int line = other == null ? UNTRIED : firstDifference(other, macros);
-        if (macros.size() > 1 && line != -1) {
+        int halvings = Integer.SIZE - Integer.numberOfLeadingZeros(macros.size() - 1);
+        if (line != -1 && 2 * halvings > trialsLeft) {
+            macros.forEach(macro -> fixed.put(macro, UNTRIED));
+        } else if (macros.size() > 1 && line != -1) {
             tryAll(macros.subList(0, macros.size() / 2));
             tryAll(macros.subList(macros.size() / 2, macros.size()));
         } else if (line != -1) {

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which macros a port keeps. It prints with all of them, drops those whose uses disagree, and prints again until
@@ -52,19 +53,21 @@ public final class MacroKeeper {
         this.printing = printing;
     }
 
-    /** A {@code trial} is only compared with another port, so what its macros expand to is not checked. */
-    public PrintState print(boolean trial, Diagnostics diagnostics) {
+    public PrintState print(@Nullable MacroTrial trial, Diagnostics diagnostics) {
         findCandidates();
+        if (trial != null && trial.settled() != null) {
+            plan.follow(trial.settled());
+        }
         PrintState state = printing.apply(true);
         state = barNamesInUse(state) ? printing.apply(true) : state;
         if (plan.kept.isEmpty() && reasons.isEmpty()) {
             return state;
         }
         int rounds = 0;
-        while (revise(state) && rounds++ < MOST_ROUNDS) {
+        while (revise(state, trial == null ? Set.of() : trial.changed()) && rounds++ < MOST_ROUNDS) {
             state = printing.apply(true);
         }
-        if (!trial && !plan.kept.isEmpty() && !expandsToPlainPort(state)) {
+        if (trial == null && !plan.kept.isEmpty() && !expandsToPlainPort(state)) {
             for (Macro macro : definitions) {
                 drop(macro, "the port would not mean the same with it");
             }
@@ -117,8 +120,8 @@ public final class MacroKeeper {
         return defined;
     }
 
-    /** Brings the plan into line with a printing, and returns whether that changed it. */
-    private boolean revise(PrintState state) {
+    /** Brings the plan into line with a printing, and returns whether that changed it, the bodies of some macros aside. */
+    private boolean revise(PrintState state, Set<Macro> aside) {
         MacroRecorder seen = state.macros;
         Map<String, Integer> namesakes = new HashMap<>();
         for (Macro macro : definitions) {
@@ -154,7 +157,7 @@ public final class MacroKeeper {
             if (objection != null) {
                 drop(macro, objection);
                 changed = true;
-            } else if (body != null) {
+            } else if (body != null && !aside.contains(macro)) {
                 String planned = plan.bodies.put(macro, body);
                 changed |= planned == null
                         ? !Lexer.spellings(body).equals(macro.body())

@@ -55,6 +55,15 @@ public final class MacroPlan {
         others.add(expansion);
     }
 
+    /** Begins where the plan of a port of much the same text has ended. */
+    void follow(MacroPlan settled) {
+        kept.retainAll(settled.kept);
+        bodies.putAll(settled.bodies);
+        hoisted.addAll(settled.hoisted);
+        wholeOnly.addAll(settled.wholeOnly);
+        convertedByCallers.addAll(settled.convertedByCallers);
+    }
+
     /** The kept macros whose bodies are not the source's. */
     public Set<Macro> respelled() {
         Set<Macro> respelled = new HashSet<>();
