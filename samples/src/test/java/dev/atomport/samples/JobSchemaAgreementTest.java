@@ -44,7 +44,10 @@ class JobSchemaAgreementTest {
             true  | {"resources": [{"name": "a", "binding": 1, "size": [2, 2], "format": "rgba8", "hex": "00 ff"}]}
             true  | {"resources": [{"name": "a", "sampler": {"linear": true, "address": "clamp"}}]}
             true  | {"expect": [{"name": "a", "type": "float", "range": {"step": 0.5}, "tolerance": {"ulps": 2}}]}
-            false | {"version": 2}
+            true  | {"version": 1}
+            true  | {"version": 2, "resources": [{"name": "a", "block": "Node", "addressed": true, "data": ["&a[1]"]}]}
+            false | {"resources": [{"name": "a", "block": "Node", "binding": 0}]}
+            false | {"version": 3}
             false | {"group": [1]}
             false | {"groups": [0]}
             false | {"subgroupSize": 3}

@@ -1,6 +1,7 @@
 package dev.atomport.samples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import dev.atomport.internal.tree.Pointers;
 
 import dev.atomport.Language;
 import dev.atomport.Options;
@@ -57,6 +58,16 @@ record Sample(Path source) {
         return all().stream()
                 .filter(sample -> sample.read().shader().stage() == Stage.COMPUTE)
                 .toList();
+    }
+
+    /** Those that need nothing which only Vulkan has. */
+    static List<Sample> portable() {
+        return all().stream().filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory)).toList();
+    }
+
+    /** A port keeps a pointer as its address, so porting back does not bring its type's name back. */
+    static List<Sample> withoutPointers() {
+        return withOrWithoutJob().stream().filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory)).toList();
     }
 
     static List<Path> list(Path directory) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SamplesTest {
     private static final String ALL = "dev.atomport.samples.Sample#all";
     private static final String WITH_OR_WITHOUT_JOB = "dev.atomport.samples.Sample#withOrWithoutJob";
+    private static final String PORTABLE = "dev.atomport.samples.Sample#portable";
 
     @Test
     void bothLanguagesHaveSeveral() {
@@ -60,7 +61,7 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @MethodSource(WITH_OR_WITHOUT_JOB)
+    @MethodSource("dev.atomport.samples.Sample#withoutPointers")
     void thereAndBackAndThereAgainIsAFixedPoint(Sample sample, @TempDir Path directory) {
         Path there = directory.resolve(Sample.name(sample.snapshot()));
         Path back = directory.resolve(Sample.name(sample.source()));
@@ -70,7 +71,7 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @MethodSource(ALL)
+    @MethodSource(PORTABLE)
     void portsToOpenGlAndEs(Sample sample, @TempDir Path directory) {
         boolean hlsl = sample.read().shader().language() == Language.HLSL;
         Path source = hlsl ? sample.source() : directory.resolve("there.hlsl");

@@ -1,5 +1,6 @@
 package dev.atomport.verify;
 
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.WarningPolicy;
@@ -125,8 +126,9 @@ final class VerdictDraft {
     /** What the memories of a workload hold, in their order. */
     void hold(Workload ranOn, List<Resource> contents) {
         workload = ranOn;
-        resources = IntStream.range(0, ranOn.memories().size())
-                .<RunVerdict.Contents>mapToObj(i -> new Held(ranOn.memories().get(i), contents.get(i)))
+        Addresses addresses = ranOn.addresses();
+resources = IntStream.range(0, ranOn.memories().size())
+                .<RunVerdict.Contents>mapToObj(i -> new Held(ranOn.memories().get(i), contents.get(i), addresses))
                 .toList();
     }
 
@@ -220,7 +222,7 @@ final class VerdictDraft {
         }
     }
 
-    private record Held(HostMemory memory, Resource contents) implements RunVerdict.Contents {
+    private record Held(HostMemory memory, Resource contents, Addresses addresses) implements RunVerdict.Contents {
         @Override
         public String name() {
             return memory.name();
@@ -238,7 +240,7 @@ final class VerdictDraft {
 
         @Override
         public List<String> lines(int most) {
-            return ResultText.of(memory, contents.bytes(), most);
+            return ResultText.of(memory, contents.bytes(), addresses, most);
         }
 
         @Override

@@ -128,7 +128,7 @@ public final class Verifier implements AutoCloseable {
         Workload given = workload(program, how, draft);
         Workload workload = given.withSeed(how.seed().orElse(given.seed()))
                 .withSubgroupSize(device == null ? given.subgroupSize() : device.subgroupSize());
-        RunLog log = new RunLog(program, how.trace());
+        RunLog log = new RunLog(program, workload, how.trace());
         boolean logs = how.trace() != null || program.prints();
         RunRecord run = new WorkloadRunner(program, WorkloadRunner.ParameterMapping.DIRECT)
                 .run(workload, dispatch -> logs ? dispatch.observedBy(log) : dispatch);

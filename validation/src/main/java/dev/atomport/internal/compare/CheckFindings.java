@@ -63,7 +63,7 @@ final class CheckFindings {
         static ReportedRace of(Scenario scenario, Finding finding, Race race, boolean error) {
             ResourceSlot slot = finding.slot();
             return new ReportedRace(
-                    slot == null ? race.place().split("[.\\[]", 2)[0] : slot.name(),
+                    slot == null || slot.isPointer() ? race.place().split("[.\\[]", 2)[0] : slot.name(),
                     Set.copyOf(List.of(line(finding.diagnostic().location()), line(Findings.otherPlace(finding)))),
                     error,
                     scenario.varied());
@@ -155,7 +155,7 @@ final class CheckFindings {
         if (explains) {
             Interleaving.OfRace observer = new Interleaving.OfRace(race);
             observe(scenario.workload().withSeed(seed), observer);
-            keep(observer.of(diagnostic));
+            keep(observer.of(diagnostic, scenario.workload().addresses()));
         }
     }
 
@@ -184,7 +184,7 @@ final class CheckFindings {
                             ? ""
                             : " (with " + scenario.flags().strip() + ")");
             found.put(Findings.identity(hang), diagnostic);
-            keep(check.events().isEmpty() ? null : Interleaving.ofHang(diagnostic, check));
+            keep(check.events().isEmpty() ? null : Interleaving.ofHang(diagnostic, check, scenario.workload().addresses()));
         }
     }
 
@@ -206,7 +206,7 @@ final class CheckFindings {
             diagnostic = Diagnostics.noting(diagnostic, note.formatted(weak.who()), weak.origin());
         }
         found.put(identity, diagnostic);
-        keep(observer.of(diagnostic));
+        keep(observer.of(diagnostic, scenario.workload().addresses()));
     }
 
     private void keep(@Nullable Interleaving interleaving) {
@@ -283,6 +283,6 @@ final class CheckFindings {
                 .limit(workload.stated())
                 .map(HostMemory::parameter)
                 .anyMatch(parameter ->
-                        slot == null || (parameter != null && parameter.slots().contains(slot)));
+                        slot == null || slot.isPointer() || (parameter != null && parameter.slots().contains(slot)));
     }
 }

@@ -18,7 +18,8 @@ final class Remedies {
     private final boolean hlsl;
     private final Race race;
     private final String resource;
-    private final int distance;
+    private final boolean throughPointer;
+private final int distance;
 
     /** Whether both accesses are those of one expression, such as {@code a[i] += 1}. */
     private final boolean oneExpression;
@@ -29,7 +30,8 @@ final class Remedies {
         hlsl = dialect == MemoryModel.Dialect.HLSL;
         ResourceSlot slot = finding.slot();
         resource = "'" + (slot == null ? race.place() : slot.name()) + "'";
-        distance = race.conflict().distance();
+        throughPointer = slot != null && slot.isPointer();
+distance = race.conflict().distance();
         oneExpression = Findings.otherPlace(finding).equals(finding.diagnostic().location());
     }
 
@@ -86,6 +88,9 @@ final class Remedies {
     }
 
     private String declare() {
+        if (hlsl && throughPointer) {
+            return "use Interlocked functions for both, as HLSL has no coherent pointer";
+        }
         boolean narrow = dialect == MemoryModel.Dialect.VULKAN && distance < Scopes.DEVICE;
         return "declare " + resource + (hlsl ? " globallycoherent" : narrow ? " workgroupcoherent" : " coherent");
     }

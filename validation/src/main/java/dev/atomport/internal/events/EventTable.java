@@ -1,5 +1,6 @@
 package dev.atomport.internal.events;
 
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.emulator.host.Event;
 import dev.atomport.internal.job.ScalarText;
 import dev.atomport.internal.memory.AccessKind;
@@ -15,11 +16,11 @@ final class EventTable {
     private EventTable() {}
 
     /** A heading, and a line for each event. */
-    static List<String> lines(List<Event> events) {
+    static List<String> lines(List<Event> events, Addresses addresses) {
         List<List<String>> rows = new ArrayList<>(List.of(List.of("invocation", "line", "access", "value")));
         Function<Origin, String> lineOf = lineNames(events.stream().map(Event::origin));
         for (Event event : events) {
-            rows.add(List.of(who(event.who()), lineOf.apply(event.origin()), access(event), value(event)));
+            rows.add(List.of(who(event.who()), lineOf.apply(event.origin()), access(event), value(event, addresses)));
         }
         return align(rows);
     }
@@ -70,13 +71,13 @@ final class EventTable {
         return transfer.kind().noun() + " " + transfer.place();
     }
 
-    static String value(Event event) {
+    static String value(Event event, Addresses addresses) {
         Event.Transfer transfer = event.transfer();
         if (transfer == null) {
             return "";
         }
-        String read = ScalarText.format(transfer.scalar(), transfer.read());
-        String written = ScalarText.format(transfer.scalar(), transfer.written());
+        String read = addresses.format(transfer.scalar(), transfer.read());
+        String written = addresses.format(transfer.scalar(), transfer.written());
         if (transfer.timing() == Event.Timing.STALE) {
             return read + ", though it is " + written + " by now";
         }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.events;
 
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
 import dev.atomport.internal.emulator.host.Event;
@@ -25,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * The few events of a run that bring a finding about, in their order.
  *
  * @param repeatsFrom the first of the events that repeat for ever; their number if none does
+ * @param addresses names the values that are addresses
  */
-public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFrom) {
+public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFrom, Addresses addresses) {
     static final int MOST_EVENTS = 12;
 
     String heading() {
@@ -39,7 +41,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
     /** The heading and the table, as text. */
     public List<String> lines() {
         List<String> lines = new ArrayList<>(List.of(heading()));
-        List<String> table = EventTable.lines(events);
+        List<String> table = EventTable.lines(events, addresses);
         for (int row = 0; row < table.size(); row++) {
             if (row == repeatsFrom + 1) {
                 lines.add("  and then again and again:");
@@ -50,7 +52,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
     }
 
     /** Of a hang: the steps of one that loops, after the writes that led there. */
-    public static Interleaving ofHang(Diagnostic finding, ProgressCheck check) {
+    public static Interleaving ofHang(Diagnostic finding, ProgressCheck check, Addresses addresses) {
         List<Event> before = check.events().subList(0, check.cycleStart());
         Map<List<Integer>, Event> turns = new LinkedHashMap<>();
         Set<Integer> shown = new HashSet<>();
@@ -71,8 +73,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
         }
         List<Event> events = new ArrayList<>(before);
         turns.values().stream().limit(MOST_EVENTS / 2).forEach(events::add);
-        return new Interleaving(finding, events, before.size());
-    }
+        return new Interleaving(finding, events, before.size(), addresses); }
 
     private static boolean changes(Event event) {
         Event.Transfer transfer = event.transfer();
@@ -157,16 +158,14 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
         }
 
         /** Null if the run did not make the two accesses. */
-        public @Nullable Interleaving of(Diagnostic finding) {
+        public @Nullable Interleaving of(Diagnostic finding, Addresses addresses) {
             if (earlier == null || later == null) {
                 return null;
             }
             List<Event> events = new ArrayList<>(List.of(earlier));
             events.addAll(last(relevant(List.copyOf(between.values())), MOST_EVENTS - 2));
             events.add(later);
-            return new Interleaving(finding, events, events.size());
-        }
-    }
+            return new Interleaving(finding, events, events.size(), addresses); } }
 
     /**
      * Keeps all the atomics of a run that has few. Of others it keeps the first that is stale or late, after the access to its
@@ -206,7 +205,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
             return Optional.empty();
         }
 
-        public @Nullable Interleaving of(Diagnostic finding) {
+        public @Nullable Interleaving of(Diagnostic finding, Addresses addresses) {
             List<Event> events = atomics;
             if (atomics.size() > MOST_EVENTS) {
                 events = new ArrayList<>();
@@ -220,7 +219,5 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
                     events.add(weak);
                 }
             }
-            return events.isEmpty() ? null : new Interleaving(finding, List.copyOf(events), events.size());
-        }
-    }
+            return events.isEmpty() ? null : new Interleaving(finding, List.copyOf(events), events.size(), addresses); } }
 }

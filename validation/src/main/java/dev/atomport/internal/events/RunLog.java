@@ -1,5 +1,9 @@
 package dev.atomport.internal.events;
 
+import dev.atomport.internal.job.Addresses;
+import dev.atomport.internal.job.HostMemory;
+import dev.atomport.internal.emulator.host.Pointee;
+import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Event;
 import dev.atomport.internal.emulator.host.EventObserver;
@@ -20,7 +24,14 @@ public final class RunLog implements EventObserver {
     private static final int MOST_ROWS = 10_000;
 
     private final @Nullable String traced;
+private final Addresses addresses;
     private final Set<ResourceSlot> slots = new HashSet<>();
+
+    /** What the traced buffer is called where a pointer leads to it, if it has an address. */
+    private @Nullable String addressed;
+
+    /** What the next event's place must begin with; null if its slot says that it is wanted. */
+    private @Nullable String wanted;
 
     /** These two keep one more than is shown, which tells that there were more. */
     private final List<Event> events = new ArrayList<>();
@@ -35,14 +46,24 @@ public final class RunLog implements EventObserver {
      *
      * @throws Refusal if nothing has the name
      */
-    public RunLog(Program program, @Nullable String traced) {
+    public RunLog(Program program, Workload workload, @Nullable String traced) {
         this.traced = traced;
+addresses = workload.addresses();
         Set<String> known = new LinkedHashSet<>();
         program.ir().shared().forEach(shared -> known.add(shared.variable().name()));
         for (ShaderParameter parameter : ShaderParameter.of(program)) {
             if (traced != null && parameter.port() == null) {
                 known.addAll(parameter.names());
                 slots.addAll(parameter.names().contains(traced) ? parameter.slots() : List.of());
+            }
+        }
+        for (HostMemory memory : workload.memories()) {
+            Pointee pointee = memory.resource().pointee();
+            if (pointee != null) {
+                known.add(pointee.name());
+                ShaderParameter parameter = memory.parameter();
+                boolean bound = parameter != null && slots.contains(parameter.slot());
+                addressed = bound || pointee.name().equals(traced) ? pointee.name() : addressed;
             }
         }
         if (traced != null && !known.contains(traced)) {
@@ -53,12 +74,14 @@ public final class RunLog implements EventObserver {
 
     @Override
     public boolean wants(int invocation, @Nullable ResourceSlot slot) {
-        return traced != null && events.size() <= MOST_ROWS && (slot == null ? slots.isEmpty() : slots.contains(slot));
+        wanted = slot == null ? traced : slot.isPointer() ? addressed : null;
+        return traced != null && events.size() <= MOST_ROWS && (slot == null ? slots.isEmpty() : wanted != null || slots.contains(slot));
     }
 
     @Override
     public void saw(Event event) {
-        if (!slots.isEmpty() || EventTable.place(event).split("[.\\[]", 2)[0].equals(traced)) {
+        String place = EventTable.place(event) + ".";
+        if (wanted == null || place.startsWith(wanted + ".") || place.startsWith(wanted + "[")) {
             events.add(event);
         }
     }
@@ -82,7 +105,7 @@ public final class RunLog implements EventObserver {
         }
         if (traced != null) {
             lines.add(count(events, " access", " accesses") + " to " + traced + (events.isEmpty() ? "" : ":"));
-            lines.addAll(events.isEmpty() ? List.of() : EventTable.lines(shown(events)));
+            lines.addAll(events.isEmpty() ? List.of() : EventTable.lines(shown(events), addresses));
         }
         return lines;
     }

@@ -106,7 +106,7 @@ public final class Timelines {
             }
             html.append("<tr><td class=\"place\">" + (i + 1) + "</td><td class=\"place\">"
                     + event.origin().location().line() + "</td>");
-            String value = EventTable.value(event);
+            String value = EventTable.value(event, interleaving.addresses());
             String text = escape(EventTable.access(event) + (value.isEmpty() ? "" : ": " + value));
             columns.forEach(who ->
                     html.append(who.equals(event.who()) ? "<td class=\"event\">" + text + "</td>" : "<td></td>"));

@@ -1,5 +1,6 @@
 package dev.atomport.internal.ir;
 
+import org.jspecify.annotations.Nullable;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.TextureType;
 import java.util.List;
@@ -11,7 +12,17 @@ public sealed interface Address {
 
     List<Value> operands();
 
-    /** Scalars of a buffer or shared variable, each at the byte {@code base} plus its own offset. */
+    /** What an instruction accesses; null unless it is a load, a store or an atomic. */
+    static @Nullable Address of(Instruction instruction) {
+        if (instruction instanceof Instruction.Load load) {
+            return load.address();
+        }
+        return instruction instanceof Instruction.Store store
+                ? store.address()
+                : instruction instanceof Instruction.Atomic atomic ? atomic.address() : null;
+    }
+
+    /** Scalars of a buffer, a shared variable or what a pointer leads to, each at the byte {@code base} plus its own offset. */
     record Bytes(Value resource, Value base, List<Long> offsets) implements Address {
         @Override
         public List<Value> operands() {

@@ -69,6 +69,11 @@ public sealed interface Instruction {
         public enum Unit {
             BUFFER_BYTES,
             SHARED_BYTES,
+            /**
+             * Of the memory that pointers lead to. The first index is the pointer itself, with a base of zero and a stride of 1.
+             * Every index has 64 bits, and the sum wraps.
+             */
+            DEVICE_BYTES,
             /** Of a variable, a stage variable or a texel. */
             SCALARS,
             /** The elements of an array of resources: base and result are handles. */

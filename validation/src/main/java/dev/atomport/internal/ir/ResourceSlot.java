@@ -16,11 +16,12 @@ import org.jspecify.annotations.Nullable;
  * A place where a shader takes a resource, or an array of them. Several slots may share a binding: views of one buffer,
  * atomic counters, or a texture and its sampler.
  *
- * @param name the variable's; for a hidden counter, its buffer's with {@code .counter} after it
+ * @param name the variable's or the pointer type's; for a hidden counter, its buffer's with {@code .counter} after it
  * @param set and {@code binding} are {@link Binding#NONE} for push constants
  * @param count 1, the elements of an array (all dimensions, flattened), or 0 for an unbounded one
  * @param counter whether this is the variable's hidden counter, one word for each element
  * @param layout of the bytes of a buffer, hidden counter or {@code atomic_uint} (with its offset); null otherwise
+ * @param alignment what the pointers of a {@link Kind#BUFFER_REFERENCE} are promised to be multiples of; otherwise 0
  * @param used whether the entry point reaches it
  */
 public record ResourceSlot(
@@ -31,8 +32,7 @@ public record ResourceSlot(
         int count,
         boolean counter,
         Variable variable,
-        @Nullable Layout layout,
-        boolean used) {
+        @Nullable Layout layout, int alignment, boolean used) {
     /** A kind of descriptor. */
     public enum Kind {
         PUSH_CONSTANTS,
@@ -45,7 +45,9 @@ public record ResourceSlot(
         UNIFORM_TEXEL_BUFFER,
         STORAGE_TEXEL_BUFFER,
         UNIFORM_BUFFER,
-        STORAGE_BUFFER;
+        STORAGE_BUFFER,
+        /** No descriptor, but one type of pointer. All such slots are views of one memory, whose byte offsets are addresses. */
+        BUFFER_REFERENCE;
 
         /** Those that a job can give. */
         public static Kind[] ofJobs() {
@@ -80,6 +82,15 @@ public record ResourceSlot(
             return buffer.access() != Access.READ;
         }
         return kind == Kind.STORAGE_BUFFER || kind == Kind.STORAGE_IMAGE || kind == Kind.STORAGE_TEXEL_BUFFER;
+    }
+
+    public boolean isPointer() {
+        return kind == Kind.BUFFER_REFERENCE;
+    }
+
+    /** The type of pointer whose memory a handle names; null for any other handle. */
+    public static @Nullable ResourceSlot pointerOf(Value handle) {
+        return handle instanceof Value.Descriptor known && known.slot().isPointer() ? known.slot() : null;
     }
 
     public boolean isRasterizerOrdered() {

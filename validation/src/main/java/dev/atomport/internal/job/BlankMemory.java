@@ -1,5 +1,7 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Pointee;
+import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
@@ -57,6 +59,12 @@ public final class BlankMemory {
             memories.add(HostMemory.of(name, parameter, element, resource(parameter, MOST_BYTES / count)));
         }
         return memories;
+    }
+
+    /** A buffer that only pointers lead to. */
+    public HostMemory of(ShaderParameter pointees, Pointee pointee) {
+        long size = DataShapes.bytesFor(pointee.shape(), elements(pointee.shape(), MOST_BYTES / UNBOUNDED_ELEMENTS));
+        return HostMemory.of(pointee.name(), pointees, 0, Resource.buffer(allocate(pointees, size)).addressed(pointee));
     }
 
     private Resource resource(ShaderParameter parameter, int mostBytes) {

@@ -17,10 +17,12 @@ import java.util.function.LongUnaryOperator;
 /** Writes a job's data into bytes, by the types that a shader gives them. */
 final class DataEncoder {
     private final byte[] bytes;
+private final Addresses addresses;
     private final BitSet written = new BitSet();
 
-    DataEncoder(byte[] bytes) {
-        this.bytes = bytes;
+    DataEncoder(byte[] bytes, Addresses addresses) {
+this.bytes = bytes;
+this.addresses = addresses;
     }
 
     /** The bytes that the data spoke of. */
@@ -62,7 +64,7 @@ final class DataEncoder {
         }
         if (!(value instanceof JsonValue.Items list)) {
             return -1;
-        } else if (!isFlat(list)) {
+        } else if (!isFlat(list, open.shape())) {
             return list.items().size();
         }
         long perElement = Math.max(1, DataShapes.cells(((DataShape.Series) open.shape()).element()));
@@ -116,12 +118,12 @@ final class DataEncoder {
                 DataShape.Part part = member(shape, entry.key());
                 inline(entry.value(), part.shape(), start + part.offset());
             }
-        } else if (value instanceof JsonValue.Items list && isFlat(list)) {
+        } else if (value instanceof JsonValue.Items list && isFlat(list, shape)) {
             requireRoom(list.origin(), list.items().size(), DataShapes.cells(shape), "value");
             Iterator<JsonValue> items = list.items().iterator();
             shape.forEach(start, (offset, cell) -> {
                 if (items.hasNext()) {
-                    put(offset, cell, ScalarText.parse(items.next(), cell.kind()));
+                    put(offset, cell, addresses.parse(items.next(), cell.kind()));
                 }
             });
         } else if (value instanceof JsonValue.Items list) {
@@ -132,16 +134,18 @@ final class DataEncoder {
                 inline(list.items().get(i), array.element(), start + part.offset() + i * array.stride());
             }
         } else if (shape instanceof DataShape.Cell cell) {
-            put(start, cell, ScalarText.parse(value, cell.kind()));
+            put(start, cell, addresses.parse(value, cell.kind()));
+        } else if (Addresses.isAddress(value) && isPairOfWords(shape)) {
+            put(start, new DataShape.Cell(ScalarKind.UINT64, false), addresses.parse(value, ScalarKind.UINT64));
         } else {
             throw JobProblem.JOB_WRONG_VALUE.refuse(value.origin(), "several values; 'fill' repeats one");
         }
     }
 
     private void fill(JsonValue value, DataShape shape, int start) {
-        if (isScalar(value)) {
+        if (isScalar(value) && !(Addresses.isAddress(value) && holdsPairsOfWords(shape))) {
             generate(shape, start, kind -> {
-                long scalar = ScalarText.parse(value, kind);
+                long scalar = addresses.parse(value, kind);
                 return index -> scalar;
             });
             return;
@@ -170,8 +174,8 @@ final class DataEncoder {
         });
     }
 
-    private static LongUnaryOperator terms(JobData.Progression range, ScalarKind kind) {
-        long start = range.start() == null ? 0 : ScalarText.parse(range.start(), kind);
+    private LongUnaryOperator terms(JobData.Progression range, ScalarKind kind) {
+        long start = range.start() == null ? 0 : addresses.parse(range.start(), kind);
         if (kind.isFloating()) {
             ScalarKind wide = ScalarKind.DOUBLE;
             double step = range.step() == null ? 1 : wide.decode(ScalarText.parse(range.step(), wide));
@@ -224,14 +228,18 @@ final class DataEncoder {
     }
 
     private static DataShape.Part member(DataShape shape, JsonValue.Text name) {
+        return member(shape, name.text(), name.origin());
+    }
+
+    static DataShape.Part member(DataShape shape, String name, Origin origin) {
         List<DataShape.Part> parts = shape instanceof DataShape.Members members ? members.parts() : List.of();
         for (DataShape.Part part : parts) {
-            if (part.name().equals(name.text())) {
+            if (part.name().equals(name)) {
                 return part;
             }
         }
         List<String> names = parts.stream().map(DataShape.Part::name).toList();
-        throw JobProblem.JOB_NO_SUCH_MEMBER.refuse(name.origin(), name.text(), Hints.among(name.text(), names));
+        throw JobProblem.JOB_NO_SUCH_MEMBER.refuse(origin, name, Hints.among(name, names));
     }
 
     private static void requireRoom(Origin origin, long given, long room, String unit) {
@@ -241,8 +249,18 @@ final class DataEncoder {
         }
     }
 
-    private static boolean isFlat(JsonValue.Items list) {
-        return list.items().stream().allMatch(DataEncoder::isScalar);
+    /** In an array of pairs of words, an address is a whole element. */
+    private static boolean isFlat(JsonValue.Items list, DataShape shape) {
+        return list.items().stream().allMatch(DataEncoder::isScalar)
+                && !(holdsPairsOfWords(shape) && list.items().stream().anyMatch(Addresses::isAddress));
+    }
+
+    private static boolean holdsPairsOfWords(DataShape shape) {
+        return DataShapes.soleArray(shape).shape() instanceof DataShape.Series array && isPairOfWords(array.element());
+    }
+
+    private static boolean isPairOfWords(DataShape shape) {
+        return shape.equals(DataShapes.vector(DataShapes.WORD, 2));
     }
 
     private static boolean isScalar(JsonValue value) {

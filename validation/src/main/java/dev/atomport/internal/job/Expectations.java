@@ -19,9 +19,11 @@ public final class Expectations {
     private final byte[] actual;
     private final byte[] expected;
     private final BitSet stated;
+private final Addresses addresses;
 
     private Expectations(Job.Expectation expectation, Workload workload, RunRecord run) {
         this.expectation = expectation;
+addresses = workload.addresses();
         Workload.Overlay overlay = workload.overlay(expectation.contents());
         memory = workload.memories().get(overlay.memory());
         shape = DataShapes.closed(DataEncoder.shapeFor(overlay.data(), memory.shape()), memory.size());
@@ -131,7 +133,7 @@ public final class Expectations {
                 Objects.requireNonNull(DataShapes.cellAt(shape, offset)).name());
     }
 
-    private static String text(DataShape.Cell cell, byte[] bytes, int offset) {
-        return ScalarText.format(cell.kind(), cell.read(bytes, offset));
+    private String text(DataShape.Cell cell, byte[] bytes, int offset) {
+        return addresses.format(cell.kind(), cell.read(bytes, offset));
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Extent;
@@ -24,9 +25,8 @@ public record HostMemory(
     /** A resource with the shape that its format or its declaration gives it. */
     public static HostMemory of(String name, @Nullable ShaderParameter parameter, int element, Resource resource) {
         TexelFormat format = resource.format();
-        DataShape open = format != null
-                ? texels(format, resource.shape())
-                : parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape();
+        Pointee pointee = resource.pointee();
+        DataShape open = format != null ? texels(format, resource.shape()) : pointee != null ? pointee.shape() : parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape();
         return new HostMemory(name, parameter, element, resource, DataShapes.closed(open, resource.bytes().length));
     }
 
@@ -85,7 +85,7 @@ public record HostMemory(
 
     /** What the shader calls the value at a path such as {@code [3].range} or {@code .count}. */
     public String nameOf(String path) {
-        if (parameter == null || parameter.port() != null) {
+        if (parameter == null || parameter.port() != null || parameter.isPointee()) {
             return name + path;
         }
         return parameter.isAnonymous() && path.startsWith(".")

@@ -29,14 +29,18 @@ public record Job(
     /** A number that the job does not give. */
     public static final int UNSTATED = -1;
 
-    /** One resource: which of the shader's it is, and what it holds. */
+    /**
+     * One resource: which of the shader's it is, and what it holds.
+     *
+     * @param block what the pointers that lead to it lead to, if it has no binding
+     * @param addressed whether it has an address even if the job does not mention that
+     */
     public record Item(
             String name,
             ResourceSlot.@Nullable Kind kind,
             int set,
             int binding,
-            int element,
-            Image image,
+            int element, @Nullable String block, boolean addressed, Image image,
             SamplerState sampler,
             JobData data) {}
 

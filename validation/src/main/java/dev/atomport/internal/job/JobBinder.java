@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.Program;
@@ -32,12 +33,15 @@ public final class JobBinder {
     /** The elements that the job gives of each parameter that is used. */
     private final IdentityHashMap<ShaderParameter, Set<Integer>> given = new IdentityHashMap<>();
 
+    private final Set<String> mentioned;
+    private int addressed;
     private long bytes;
 
     private JobBinder(Job job, Program program) {
         this.job = job;
         this.program = program;
         parameters = ShaderParameter.of(program);
+mentioned = Addresses.mentionedIn(job);
     }
 
     /**
@@ -51,6 +55,7 @@ public final class JobBinder {
                 written == null || written.entries().isEmpty() ? null : SpecializedValues.of(written, program);
         JobBinder binder = new JobBinder(job, constants == null ? program : program.specialized(constants.byId()));
         job.resources().forEach(binder::add);
+binder.fill();
         binder.addOmitted(diagnostics);
         Workload memoriesOnly = new Workload(
                 binder.memories,
@@ -88,7 +93,43 @@ public final class JobBinder {
         }
     }
 
+    /** Data may hold the address of a later buffer, so it is written once all are there. */
+    private void fill() {
+        Addresses addresses = new Addresses(memories);
+        for (int i = 0; i < memories.size(); i++) {
+            JobData data = job.resources().get(i).data();
+            HostMemory memory = memories.get(i);
+            new DataEncoder(memory.resource().bytes(), addresses).write(data, DataEncoder.shapeFor(data, memory.shape()));
+        }
+    }
+
+    /** Whether only pointers lead to it. */
+    private boolean isPointee(Job.Item item) {
+        return item.block() != null
+                || item.kind() == ResourceSlot.Kind.BUFFER_REFERENCE
+                || (mentioned.contains(item.name())
+                        && item.kind() == null
+                        && item.binding() == Job.UNSTATED
+                        && parameters.stream().noneMatch(parameter -> parameter.names().contains(item.name())));
+    }
+
+    private void addPointee(Job.Item item) {
+        DataShape shape = PointeeShapes.of(item, program);
+        long size = DataEncoder.impliedSize(item.data(), shape);
+        if (!names.add(item.name())) {
+            throw JobProblem.JOB_REPEATED_RESOURCE.refuse(item.data().origin(), item.name());
+        } else if (size < 0) {
+            throw JobProblem.JOB_MISSING_KEY.refuse(item.data().origin(), "'" + item.name() + "'", "a 'count' of elements");
+        }
+        Resource buffer = Resource.buffer(allocate(item, size)).addressed(new Pointee(addressed++, item.name(), shape));
+        memories.add(HostMemory.of(item.name(), ShaderParameter.ofPointees(program), 0, buffer));
+    }
+
     private void add(Job.Item item) {
+        if (isPointee(item)) {
+            addPointee(item);
+            return;
+        }
         ShaderParameter parameter = item.binding() == Job.UNSTATED ? byName(item) : byBinding(item);
         int element = Math.max(0, item.element());
         if (parameter != null && parameter.count() > 0 && element >= parameter.count()) {
@@ -102,10 +143,18 @@ public final class JobBinder {
         if (!names.add(name) || repeated) {
             throw JobProblem.JOB_REPEATED_RESOURCE.refuse(item.data().origin(), name);
         }
-        HostMemory memory = HostMemory.of(name, parameter, element, resource(item, parameter));
-        new DataEncoder(memory.resource().bytes())
-                .write(item.data(), DataEncoder.shapeFor(item.data(), memory.shape()));
-        memories.add(memory);
+        Resource resource = resource(item, parameter);
+        if (item.addressed() || mentioned.contains(name)) {
+            resource = resource.addressed(pointee(item, name, parameter));
+        }
+        memories.add(HostMemory.of(name, parameter, element, resource));
+    }
+
+    private Pointee pointee(Job.Item item, String name, @Nullable ShaderParameter parameter) {
+        if (parameter != null && !parameter.is(ResourceSlot.Kind.STORAGE_BUFFER) && !parameter.is(ResourceSlot.Kind.UNIFORM_BUFFER)) {
+            throw mismatch(item, "'" + name + "' is no storage or uniform buffer, so it has no address");
+        }
+        return new Pointee(addressed++, name, parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape());
     }
 
     private @Nullable ShaderParameter byName(Job.Item item) {

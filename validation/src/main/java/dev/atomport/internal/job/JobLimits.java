@@ -5,6 +5,9 @@ public final class JobLimits {
     public static final int CHARACTERS = 16 << 20;
     public static final int VALUES = 1 << 20;
     public static final int NESTING = 64;
+    /** Of the name in an address. */
+    public static final int ADDRESS_CHARACTERS = 256;
+
     public static final int RESOURCES = 4096;
     public static final int DISPATCHES = 4096;
     /** Along one axis, as in Direct3D. */

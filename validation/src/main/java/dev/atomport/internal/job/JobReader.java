@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a job's JSON. Every key is known, so that a misspelt one cannot silently change a run. */
 public final class JobReader {
-    static final int VERSION = 1;
+    /** Version 2 added addresses. */
+static final int VERSION = 2;
     static final List<String> JOB_KEYS = List.of(
             "$schema",
             "version",
@@ -31,7 +32,7 @@ public final class JobReader {
             "dispatches",
             "expect");
     static final List<String> RESOURCE_KEYS = JobDataReader.keysWith(
-            "name", "kind", "set", "binding", "element", "view", "size", "format", "levels", "samples", "sampler");
+            "name", "kind", "set", "binding", "element", "block", "addressed", "view", "size", "format", "levels", "samples", "sampler");
     static final List<String> SAMPLER_KEYS = List.of("linear", "address", "comparison");
     static final List<String> DISPATCH_KEYS = List.of("groups", "update");
     static final List<String> UPDATE_KEYS = JobDataReader.keysWith("name", "element");
@@ -72,7 +73,7 @@ public final class JobReader {
     }
 
     private Job job(JsonObject job) throws IOException {
-        job.integer("version", VERSION, VERSION, VERSION);
+        job.integer("version", 1, VERSION, VERSION);
         job.text("$schema");
         job.text("description");
         int subgroupSize = job.integer("subgroupSize", 1, Dispatch.LARGEST_SUBGROUP, Dispatch.DEFAULT_SUBGROUP_SIZE);
@@ -113,7 +114,9 @@ public final class JobReader {
         if (resource.has("set") && !resource.has("binding")) {
             throw JobProblem.JOB_MISSING_KEY.refuse(resource.origin("set"), "'set'", "a 'binding'");
         }
-        Job.Image image = new Job.Image(
+        resource.oneOf("block", "binding");
+resource.oneOf("block", "type");
+Job.Image image = new Job.Image(
                 resource.word("view", JobWords.vocabulary(ImageShape.View.values(), ImageShape.View::spelling)),
                 resource.extent("size", JobLimits.IMAGE_SIDE),
                 resource.word("format", JobWords.vocabulary(TexelFormat.values(), TexelFormat::spelling)),
@@ -124,8 +127,7 @@ public final class JobReader {
                 resource.word("kind", JobWords.vocabulary(ResourceSlot.Kind.ofJobs(), ResourceSlot.Kind::spelling)),
                 resource.integer("set", 0, Integer.MAX_VALUE, 0),
                 resource.integer("binding", 0, Integer.MAX_VALUE, Job.UNSTATED),
-                element(resource),
-                image,
+                element(resource), resource.text("block"), resource.truth("addressed"), image,
                 sampler(resource.get("sampler")),
                 data.read(resource));
     }

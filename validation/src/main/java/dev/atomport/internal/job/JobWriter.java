@@ -46,7 +46,8 @@ public final class JobWriter {
 
     private void job(String description) throws IOException {
         json.writeStartObject();
-        json.writeNumberField("version", JobReader.VERSION);
+        boolean addresses = workload.memories().stream().anyMatch(memory -> memory.resource().pointee() != null);
+        json.writeNumberField("version", addresses ? JobReader.VERSION : 1);
         json.writeStringField("description", description);
         json.writeNumberField("subgroupSize", workload.subgroupSize());
         json.writeNumberField("seed", workload.seed());
@@ -57,8 +58,10 @@ public final class JobWriter {
         }
         json.writeArrayFieldStart("resources");
         for (HostMemory memory : workload.memories()) {
-            if (memory.parameter() != null) {
+            if (memory.parameter() != null && !memory.parameter().isPointee()) {
                 resource(memory, memory.parameter());
+            } else if (memory.resource().pointee() != null) {
+                pointee(memory);
             }
         }
         json.writeEndArray();
@@ -72,6 +75,15 @@ public final class JobWriter {
             json.writeEndObject();
         }
         json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    /** The addresses in the files stay right, since they follow from the order of the buffers that have one. */
+    private void pointee(HostMemory memory) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("name", memory.name());
+        json.writeStringField("kind", ResourceSlot.Kind.BUFFER_REFERENCE.spelling());
+        json.writeStringField("file", file(memory.resource().bytes()));
         json.writeEndObject();
     }
 
@@ -91,6 +103,9 @@ public final class JobWriter {
         }
         if (memory.element() > 0) {
             json.writeNumberField("element", memory.element());
+        }
+        if (memory.resource().pointee() != null) {
+            json.writeBooleanField("addressed", true);
         }
         image(memory.resource(), parameter);
         json.writeStringField("file", file(memory.resource().bytes()));

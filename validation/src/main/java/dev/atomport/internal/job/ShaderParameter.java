@@ -27,18 +27,20 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that a host gives to a shader or takes from it: a binding, or a stage input or output.
+ * One thing that a host gives to a shader or takes from it: a binding, a stage input or output, or a buffer that only pointers lead to.
  *
  * @param slots the declarations that share the binding, the most telling first; none for a stage input or output
  */
 public record ShaderParameter(
         List<ResourceSlot> slots, @Nullable StageVariable port) {
-    /** What a shader has, in the order of declaration. */
+    /** What a shader has, in the order of declaration. It does not declare the buffers that its pointers lead to. */
     public static List<ShaderParameter> of(Program program) {
         Map<List<Object>, List<ResourceSlot>> bindings = new LinkedHashMap<>();
         for (ResourceSlot slot : program.slots()) {
             List<Object> key = List.of(slot.set(), slot.binding(), slot.kind());
-            bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
+            if (!slot.isPointer()) {
+bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
+}
         }
         List<ShaderParameter> parameters = new ArrayList<>();
         for (List<ResourceSlot> slots : bindings.values()) {
@@ -50,6 +52,16 @@ public record ShaderParameter(
             program.outputs().forEach(output -> parameters.add(new ShaderParameter(List.of(), output)));
         }
         return List.copyOf(parameters);
+    }
+
+    /** Stands for a buffer without a binding, which any of a shader's pointers may lead to; null if it follows none. */
+    public static @Nullable ShaderParameter ofPointees(Program program) {
+        List<ResourceSlot> pointers = program.slots().stream().filter(slot -> slot.isPointer() && slot.used()).toList();
+        return pointers.isEmpty() ? null : new ShaderParameter(pointers, null);
+    }
+
+    public boolean isPointee() {
+        return is(ResourceSlot.Kind.BUFFER_REFERENCE);
     }
 
     /** The declaration that speaks for a binding. */

@@ -29,7 +29,7 @@ public record Workload(
     public record Overlay(int memory, JobData data) {
         /** Writes the data, and returns which bytes that set. */
         BitSet writeTo(byte[] bytes, Workload workload) {
-            DataEncoder encoder = new DataEncoder(bytes);
+            DataEncoder encoder = new DataEncoder(bytes, workload.addresses());
             encoder.write(
                     data,
                     DataEncoder.shapeFor(data, workload.memories().get(memory).shape()));
@@ -71,10 +71,14 @@ public record Workload(
                 return i;
             }
             ShaderParameter parameter = memory.parameter();
-            boolean declared = parameter != null && parameter.names().contains(name);
+            boolean declared = parameter != null && !parameter.isPointee() && parameter.names().contains(name);
             found = declared && memory.element() == Math.max(0, element) ? i : found;
         }
         return found;
+    }
+
+    public Addresses addresses() {
+        return new Addresses(memories);
     }
 
     public long bytes() {

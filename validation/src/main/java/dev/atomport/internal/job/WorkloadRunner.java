@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
@@ -169,7 +170,8 @@ public final class WorkloadRunner {
         BoundResources bound = new BoundResources();
         for (int i = 0; i < resources.size(); i++) {
             HostMemory memory = workload.memories().get(i);
-            if (memory.parameter() == null) {
+            bindAddress(bound, resources.get(i));
+            if (memory.parameter() == null || memory.parameter().isPointee()) {
                 continue;
             }
             for (ResourceSlot slot : mapping.slotsFor(memory.parameter())) {
@@ -184,6 +186,13 @@ public final class WorkloadRunner {
         }
         lendSamplers(bound);
         return bound;
+    }
+
+    private void bindAddress(BoundResources bound, Resource buffer) {
+        Pointee pointee = buffer.pointee();
+        if (pointee != null) {
+            program.slots().stream().filter(ResourceSlot::isPointer).forEach(slot -> bound.bind(slot, pointee.number(), buffer));
+        }
     }
 
     /** A texture that the shader has combined takes the state of the sampler that its name mentions, or of the first. */

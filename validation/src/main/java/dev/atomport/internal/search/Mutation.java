@@ -237,9 +237,8 @@ final class Mutation {
                 int start = (int) DataShapes.bytesFor(parameter.shape(), 0);
                 int length = memory.size() - start;
                 byte[] bytes = Arrays.copyOf(memory.resource().bytes(), start + GROWTH * length);
-                IntStream.range(1, GROWTH)
-                        .forEach(copy -> System.arraycopy(bytes, start, bytes, start + copy * length, length));
-                memories.set(i, HostMemory.of(memory.name(), parameter, memory.element(), Resource.buffer(bytes)));
+                IntStream.range(1, GROWTH).forEach(copy -> System.arraycopy(bytes, start, bytes, start + copy * length, length));
+                memories.set(i, HostMemory.of(memory.name(), parameter, memory.element(), memory.resource().withBytes(bytes)));
                 grown = true;
             }
         }

@@ -8,6 +8,9 @@ import java.nio.LongBuffer;
 import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
+import org.lwjgl.vulkan.VK12;
+import org.lwjgl.vulkan.VkBufferDeviceAddressInfo;
+import org.lwjgl.vulkan.VkMemoryAllocateFlagsInfo;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
 import org.lwjgl.vulkan.VkBufferViewCreateInfo;
 import org.lwjgl.vulkan.VkDevice;
@@ -61,13 +64,18 @@ final class DeviceMemory {
     }
 
     Mapped buffer(byte[] content) {
+        return buffer(content, false);
+    }
+
+    /** With {@code addressed}, the device must have the feature {@code bufferDeviceAddress}. */
+    Mapped buffer(byte[] content, boolean addressed) {
         byte[] bytes = content.length == 0 ? new byte[STAND_IN_BYTES] : content;
         try (MemoryStack stack = MemoryStack.stackPush()) {
             LongBuffer handle = stack.mallocLong(1);
             var info = VkBufferCreateInfo.calloc(stack)
                     .sType$Default()
                     .size(bytes.length)
-                    .usage(EVERY_BUFFER_USAGE);
+                    .usage(EVERY_BUFFER_USAGE | (addressed ? VK12.VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT : 0));
             long buffer = objects.own(
                     VK10.vkCreateBuffer(device, info, null, handle),
                     handle,
@@ -76,11 +84,17 @@ final class DeviceMemory {
             VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
             VK10.vkGetBufferMemoryRequirements(device, buffer, needs);
             long memory = allocate(
-                    needs, VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK10.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT, stack);
+                    needs, VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK10.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT, addressed, stack);
             VulkanObjects.check(VK10.vkBindBufferMemory(device, buffer, memory, 0), "give a buffer its memory");
             PointerBuffer address = stack.mallocPointer(1);
             VulkanObjects.check(VK10.vkMapMemory(device, memory, 0, VK10.VK_WHOLE_SIZE, 0, address), "map a buffer");
             return new Mapped(buffer, address.getByteBuffer(0, bytes.length).put(0, bytes));
+        }
+    }
+
+    long addressOf(Mapped buffer) {
+        try (MemoryStack stack = MemoryStack.stackPush()) {
+            return VK12.vkGetBufferDeviceAddress(device, VkBufferDeviceAddressInfo.calloc(stack).sType$Default().buffer(buffer.handle()));
         }
     }
 
@@ -138,7 +152,7 @@ final class DeviceMemory {
             VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
             VK10.vkGetImageMemoryRequirements(device, image, needs);
             VulkanObjects.check(
-                    VK10.vkBindImageMemory(device, image, allocate(needs, 0, stack), 0), "give an image its memory");
+                    VK10.vkBindImageMemory(device, image, allocate(needs, 0, false, stack), 0), "give an image its memory");
             return new Image(image, shape, format, depth);
         }
     }
@@ -227,7 +241,7 @@ final class DeviceMemory {
         }
     }
 
-    private long allocate(VkMemoryRequirements needs, int flags, MemoryStack stack) {
+    private long allocate(VkMemoryRequirements needs, int flags, boolean addressed, MemoryStack stack) {
         int most = owner.properties().limits().maxMemoryAllocationCount();
         owner.requireAtMost(++allocations, "buffers and images", "maxMemoryAllocationCount", most);
         if (Long.compareUnsigned(needs.size(), owner.largestAllocation()) > 0) {
@@ -246,6 +260,9 @@ final class DeviceMemory {
                         .sType$Default()
                         .allocationSize(needs.size())
                         .memoryTypeIndex(type);
+                if (addressed) {
+                    info.pNext(VkMemoryAllocateFlagsInfo.calloc(stack).sType$Default().flags(VK12.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT));
+                }
                 return objects.own(
                         VK10.vkAllocateMemory(device, info, null, handle),
                         handle,

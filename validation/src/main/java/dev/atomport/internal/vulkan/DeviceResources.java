@@ -32,7 +32,8 @@ final class DeviceResources {
     /** The texels of each image that is compared, as depths. */
     private final IdentityHashMap<byte[], byte[]> depths = new IdentityHashMap<>();
 
-    private final ImageUses uses;
+    private final Relocation relocation = new Relocation();
+private final ImageUses uses;
 
     DeviceResources(VulkanDevice device, VulkanObjects objects, ImageUses uses) {
         this.device = device;
@@ -51,8 +52,21 @@ final class DeviceResources {
             case STORAGE_TEXEL_BUFFER -> VK10.VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER;
             case UNIFORM_BUFFER -> VK10.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
             case STORAGE_BUFFER -> VK10.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
-            case PUSH_CONSTANTS -> throw new IllegalArgumentException("push constants have no descriptor");
+            case PUSH_CONSTANTS, BUFFER_REFERENCE -> throw new IllegalArgumentException(kind.spelling() + " takes no descriptor");
         };
+    }
+
+    /** Makes a buffer that pointers may lead to. That comes before any is bound. */
+    void address(Resource resource) {
+        byte[] bytes = resource.bytes();
+        DeviceMemory.Mapped buffer = buffers.computeIfAbsent(bytes, key -> memory.buffer(key, true));
+        relocation.add(Objects.requireNonNull(resource.pointee()).address(), memory.addressOf(buffer), bytes.length);
+    }
+
+    /** Puts the device's addresses into the buffers that are there by now, and into the push constants. */
+    void relocate(ByteBuffer pushed) {
+        buffers.values().forEach(buffer -> relocation.toDevice(buffer.bytes()));
+        relocation.toDevice(pushed);
     }
 
     /** Writes one descriptor. Vulkan leaves none empty, so what was not given is a few zeros. */
@@ -247,6 +261,9 @@ final class DeviceResources {
 
     /** Puts what the device left into the resources' own bytes. */
     void readBack() {
-        buffers.forEach((bytes, buffer) -> buffer.bytes().get(0, bytes));
+        buffers.forEach((bytes, buffer) -> {
+relocation.toHost(buffer.bytes());
+buffer.bytes().get(0, bytes);
+});
     }
 }

@@ -51,7 +51,7 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
         for (ResourceSlot slot : slots) {
             // Vulkan wants a descriptor for all that the code mentions, even where it never runs.
             boolean used = slot.used() || module.uses(List.of(slot.set(), slot.binding()));
-            if (used && slot.kind() != ResourceSlot.Kind.PUSH_CONSTANTS) {
+            if (used && slot.kind() != ResourceSlot.Kind.PUSH_CONSTANTS && !slot.isPointer()) {
                 List<Integer> place = List.of(slot.set(), slot.binding());
                 List<ResourceSlot> sharing = bindings.computeIfAbsent(place, key -> new ArrayList<>());
                 sharing.add(slot);
@@ -95,16 +95,19 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
         VulkanObjects objects = new VulkanObjects();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             DeviceResources resources = new DeviceResources(device, objects, new ImageUses(module, given));
-            LongBuffer sets = pipeline.allocateSets(objects, stack);
+            slots.stream().filter(slot -> slot.isPointer() && slot.used()).limit(1).forEach(slot -> bound.elements(slot).values().forEach(resources::address));
+LongBuffer sets = pipeline.allocateSets(objects, stack);
             given.forEach((slot, elements) -> {
                 for (int element = 0; element < Objects.requireNonNull(counts.get(slot)); element++) {
                     resources.bind(sets.get(slot.set()), slot, element, elements.get(element));
                 }
             });
-            VkCommandBuffer commands = begin(objects, stack);
+            ByteBuffer constants = stack.bytes(pushed);
+resources.relocate(constants);
+VkCommandBuffer commands = begin(objects, stack);
             resources.copyImages(commands, true);
             waitForAll(commands, stack);
-            pipeline.bind(commands, sets, stack.bytes(pushed));
+            pipeline.bind(commands, sets, constants);
             VK10.vkCmdDispatch(commands, dispatch.groupsX(), dispatch.groupsY(), dispatch.groupsZ());
             waitForAll(commands, stack);
             resources.copyImages(commands, false);

@@ -35,7 +35,7 @@ class JobBinderTest {
         HostMemory memory = JobFixture.bind("{'resources': [" + resource + "]}", SHADER)
                 .memories()
                 .get(0);
-        return ResultText.of(memory, memory.resource().bytes(), 10);
+        return ResultText.of(memory, memory.resource().bytes(), new Addresses(List.of()), 10);
     }
 
     private static List<String> failures(String resources, String expectation) {

@@ -53,7 +53,7 @@ class JobReaderTest {
             {'groups': [1,]}                                              | this is not JSON
             {} {}                                                         | more after the job's end
             []                                                            | a job in braces
-            {'version': 2, 'novelty': 1}                                  | use a newer atomport
+            {'version': 3, 'novelty': 1}                                  | use a newer atomport
             {'seed': 1, 'seed': 2}                                        | 'seed' is given twice
             {'seed': null}                                                | no use for null
             {'groups': [0]}                                               | from 1 to 65535

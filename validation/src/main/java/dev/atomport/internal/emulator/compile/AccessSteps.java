@@ -46,13 +46,15 @@ final class AccessSteps {
     private final Compilation unit;
     private final Assembler code;
     private final Registers registers;
-    private final Layout shared;
+    private final PointerSteps pointers;
+private final Layout shared;
     private final Map<Value, Integer> sharedOffsets = new HashMap<>();
 
     AccessSteps(Compilation unit) {
         this.unit = unit;
         code = unit.code;
         registers = unit.registers;
+pointers = new PointerSteps(unit);
         List<Value.Shared> variables = unit.shader.shared();
         List<Field> fields = variables.stream()
                 .map(Value.Shared::variable)
@@ -86,6 +88,10 @@ final class AccessSteps {
     }
 
     void index(Instruction.Index instruction) {
+        if (instruction.unit() == Instruction.Index.Unit.DEVICE_BYTES) {
+            pointers.index(instruction);
+            return;
+        }
         int base = registers.of(instruction.base());
         int index = registers.of(instruction.index());
         long stride = instruction.stride();
@@ -94,7 +100,7 @@ final class AccessSteps {
         code.compute(registers.of(instruction.result()), d -> switch (instruction.unit()) {
             case SCALARS -> checkedIndex(base, index, stride, length, NO_SCALAR, d);
             case DESCRIPTORS -> checkedIndex(base, index, stride, length, Memories.NOTHING, d);
-            case BUFFER_BYTES, SHARED_BYTES ->
+            default ->
                 length == Type.Array.UNSIZED
                         ? (invocation, r) -> r[d] = r[base] + clamp(r[index]) * stride
                         : (invocation, r) -> {
@@ -175,11 +181,12 @@ final class AccessSteps {
     }
 
     void load(Instruction.Load load) {
-        int handle = registers.of(load.address().resource());
+        
         Width[] widths = note(load.address(), AccessKind.READ, load.results());
         int[] targets = registers.of(load.results());
         Width width = widths[0];
         if (load.address() instanceof Address.Texel texel) {
+int handle = registers.of(texel.resource());
             int address = locate(texel);
             int channel = registers.of(texel.channel());
             code.emit(targets.length, (invocation, r) -> {
@@ -191,7 +198,9 @@ final class AccessSteps {
             return;
         }
         Address.Bytes bytes = (Address.Bytes) load.address();
-        int base = registers.of(bytes.base());
+        PointerSteps.Located at = pointers.locate(bytes);
+        int handle = at.handle();
+        int base = at.base();
         long[] offsets = offsets(bytes);
         long first = offsets[0];
         if (targets.length == 1) {
@@ -214,11 +223,12 @@ final class AccessSteps {
     }
 
     void store(Instruction.Store store) {
-        int handle = registers.of(store.address().resource());
+        
         Width[] widths = note(store.address(), AccessKind.WRITE, store.values());
         int[] sources = registers.of(store.values());
         Width width = widths[0];
         if (store.address() instanceof Address.Texel texel) {
+int handle = registers.of(texel.resource());
             int address = locate(texel);
             int channel = registers.of(texel.channel());
             code.emit(sources.length, (invocation, r) -> {
@@ -230,7 +240,9 @@ final class AccessSteps {
             return;
         }
         Address.Bytes bytes = (Address.Bytes) store.address();
-        int base = registers.of(bytes.base());
+        PointerSteps.Located at = pointers.locate(bytes);
+        int handle = at.handle();
+        int base = at.base();
         long[] offsets = offsets(bytes);
         long first = offsets[0];
         if (sources.length == 1) {
@@ -281,7 +293,7 @@ final class AccessSteps {
     }
 
     void atomic(Instruction.Atomic atomic) {
-        int handle = registers.of(atomic.address().resource());
+        
         Width width = note(atomic.address(), AccessKind.ATOMIC_WRITE, atomic.results())[0];
         Ordering ordering = atomic.ordering();
         AtomicUpdate update = new AtomicUpdate(
@@ -291,9 +303,10 @@ final class AccessSteps {
                 fence(ordering),
                 fence(Objects.requireNonNullElse(ordering.onFailure(), ordering)),
                 registers.isUsed(atomic.result()));
-        int base = atomic.address() instanceof Address.Bytes bytes
-                ? registers.of(bytes.base())
-                : locateChannel((Address.Texel) atomic.address(), width.bytes());
+        PointerSteps.Located at = atomic.address() instanceof Address.Bytes bytes ? pointers.locate(bytes)
+ : new PointerSteps.Located(registers.of(atomic.address().resource()), locateChannel((Address.Texel) atomic.address(), width.bytes()));
+ int handle = at.handle();
+ int base = at.base();
         long offset = atomic.address() instanceof Address.Bytes bytes ? offsets(bytes)[0] : 0;
         int[] values = atomic.values().isEmpty() ? new int[] {registers.constant(0)} : registers.of(atomic.values());
         int operand = values[0];
@@ -324,10 +337,10 @@ final class AccessSteps {
         unit.model.noteAtomic(site, ordering.scope(), update.fence(), atomic.op() != AtomicOp.STORE);
     }
 
-    /** Views of one binding are one memory. Null if the shader chooses as it runs. */
+    /** Views of one binding are one memory. Null if the shader chooses as it runs, as with a pointer. */
     private static @Nullable Object memoryOf(Value handle) {
         if (handle instanceof Value.Descriptor known) {
-            return List.of(known.slot().set(), known.slot().binding());
+            return known.slot().isPointer() ? null : List.of(known.slot().set(), known.slot().binding());
         }
         return handle instanceof Value.Shared ? handle : null;
     }

@@ -13,14 +13,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The resources and stage inputs of a run. A slot left empty acts as a resource of no bytes, or as
- * {@link SamplerState#NEAREST}; an input left out is zero.
+ * {@link SamplerState#NEAREST}; an input left out is zero. The slot of a pointer takes each {@link Pointee} as the element of its number.
  */
 public final class BoundResources {
     private final Map<ResourceSlot, SortedMap<Integer, Resource>> resources = new LinkedHashMap<>();
     private final Map<StageVariable, long[]> inputs = new LinkedHashMap<>();
 
     public BoundResources bind(ResourceSlot slot, int element, Resource resource) {
-        if (element < 0 || (slot.count() > 0 && element >= slot.count())) {
+        if (element < 0 || (slot.count() > 0 && !slot.isPointer() && element >= slot.count())) {
             throw new IllegalArgumentException(slot.name() + " has no element " + element);
         }
         resources.computeIfAbsent(slot, unused -> new TreeMap<>()).put(element, resource);

@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.host;
 
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
@@ -17,7 +18,9 @@ public final class DataShapes {
 
     public static DataShape of(Layout layout) {
         Type type = layout.type();
-        if (type instanceof StructType struct) {
+        if (Pointers.isPointer(type)) {
+            return new DataShape.Cell(ScalarKind.UINT64, false);
+        } else if (type instanceof StructType struct) {
             List<DataShape.Part> parts = new ArrayList<>();
             for (int i = 0; i < struct.fields().size(); i++) {
                 String name = struct.fields().get(i).name();

@@ -12,6 +12,10 @@ public final class ElementNames {
 
     /** The scalar or texel at an offset of a resource. The offset may lie beyond its end. */
     public static String of(ResourceSlot slot, int element, Resource resource, long offset) {
+        Pointee pointee = resource.pointee();
+        if (slot.isPointer() && pointee != null) {
+            return pointee.nameAt(offset);
+        }
         String name = slot.nameOf(element);
         ImageShape shape = resource.shape();
         TexelFormat format = resource.format();
@@ -32,7 +36,10 @@ public final class ElementNames {
 
     /** The members, elements and component that lead from a value to a byte, which may lie outside its last array. */
     public static String path(Layout layout, long offset) {
-        DataShape shape = DataShapes.of(layout);
+        return path(DataShapes.of(layout), offset);
+    }
+
+    static String path(DataShape shape, long offset) {
         DataShape.Part cell = offset >= 0 && offset < shape.size() ? DataShapes.cellAt(shape, (int) offset) : null;
         DataShape.Part last = DataShapes.lastArray(shape);
         if (cell == null

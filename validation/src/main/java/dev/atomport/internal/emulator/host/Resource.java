@@ -8,23 +8,25 @@ public final class Resource {
     private final @Nullable TexelFormat format;
     private final @Nullable ImageShape shape;
     private final SamplerState sampler;
+    private final @Nullable Pointee pointee;
 
-    private Resource(byte[] bytes, @Nullable TexelFormat format, @Nullable ImageShape shape, SamplerState sampler) {
+    private Resource(byte[] bytes, @Nullable TexelFormat format, @Nullable ImageShape shape, SamplerState sampler, @Nullable Pointee pointee) {
         this.bytes = bytes;
         this.format = format;
         this.shape = shape;
         this.sampler = sampler;
+this.pointee = pointee;
     }
 
     /** A storage or uniform buffer, a counter, or push constants. */
     public static Resource buffer(byte[] bytes) {
-        return new Resource(bytes, null, null, SamplerState.NEAREST);
+        return new Resource(bytes, null, null, SamplerState.NEAREST, null);
     }
 
     /** A texel buffer, whose shape is one row. */
     public static Resource texelBuffer(byte[] bytes, TexelFormat format) {
         ImageShape row = new ImageShape(ImageShape.View.D1, bytes.length / format.bytes(), 1, 1);
-        return new Resource(bytes, format, row, SamplerState.NEAREST);
+        return new Resource(bytes, format, row, SamplerState.NEAREST, null);
     }
 
     /** An image, whose bytes must hold its texels. */
@@ -33,17 +35,27 @@ public final class Resource {
             throw new IllegalArgumentException(
                     bytes.length + " bytes do not hold " + shape.texels() + " texels of " + format.spelling());
         }
-        return new Resource(bytes, format, shape, SamplerState.NEAREST);
+        return new Resource(bytes, format, shape, SamplerState.NEAREST, null);
     }
 
     /** The same image as a combined sampler. It may be bound to a texture's slot and to a sampler's alike. */
     public Resource withSampler(SamplerState state) {
-        return new Resource(bytes, format, shape, state);
+        return new Resource(bytes, format, shape, state, pointee);
+    }
+
+    /** The same buffer with an address. */
+    public Resource addressed(Pointee at) {
+        return new Resource(bytes, format, shape, sampler, at);
+    }
+
+    /** The same buffer with other bytes, which may be more. */
+    public Resource withBytes(byte[] others) {
+        return new Resource(others, format, shape, sampler, pointee);
     }
 
     /** A resource with bytes of its own. */
     public Resource copy() {
-        return new Resource(bytes.clone(), format, shape, sampler);
+        return withBytes(bytes.clone());
     }
 
     /** The memory itself, not a copy. */
@@ -63,5 +75,10 @@ public final class Resource {
 
     public SamplerState sampler() {
         return sampler;
+    }
+
+    /** Null unless it has an address. */
+    public @Nullable Pointee pointee() {
+        return pointee;
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.EventObserver;
 import dev.atomport.internal.emulator.image.Lookup;
 import dev.atomport.internal.explore.Scheduler;
@@ -303,6 +304,16 @@ public final class Invocation {
         return (int) handle == 0 && row >= 0 && row < firstElements.length
                 ? firstElements[row]
                 : machine.memories.at(handle);
+    }
+
+    /** The offset of an address in the buffer that a handle names. If that is none, it is reported and leads nowhere. */
+    public long follow(long handle, long address) {
+        Memory memory = memory(handle);
+        if (memory.element >= 0) {
+            return address - Pointee.addressOf(memory.element);
+        }
+        machine.reporter.strayPointer(this, memory, address);
+        return Memory.NOWHERE;
     }
 
     /** Whether another invocation may go first. If so the step must do nothing: it will be carried out again. */

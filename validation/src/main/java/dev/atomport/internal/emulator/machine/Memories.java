@@ -67,12 +67,13 @@ public final class Memories {
                 boolean stale = races != null && races.staleReads() != null;
                 RaceChecker checker = canRace || stale || carriesOrder(code, races) ? races : null;
                 if (mutable && (checker != null || tracksWriters) && !monitors.containsKey(resource)) {
-                    Ordering.Scope declared = views.stream()
+                    // An access through a pointer always knows its own qualifiers.
+                    Ordering.Scope declared = views.stream().filter(view -> !slots.get(view).isPointer())
                             .map(view -> Coherence.of(Access.READ_WRITE)
                                     .with(slots.get(view).variable().qualifiers())
                                     .scope())
                             .max(Comparator.naturalOrder())
-                            .orElseThrow();
+                            .orElse(Ordering.Scope.INVOCATION);
                     monitors.put(
                             resource,
                             new AccessMonitor(

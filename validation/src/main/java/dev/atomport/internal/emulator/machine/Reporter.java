@@ -218,6 +218,13 @@ final class Reporter {
         }
     }
 
+    void strayPointer(Invocation invocation, Memory memory, long address) {
+        if (!invocation.helper && isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
+            String what = address == 0 ? "follows a null pointer" : "follows the address 0x" + Long.toHexString(address) + ", which lies in no buffer";
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(invocation, what), memory, -1);
+        }
+    }
+
     void strayIndex(Invocation invocation, long index, int length) {
         if (isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
             String bound = length == Type.Array.UNSIZED ? "" : " where there are " + length + " elements";

@@ -1,5 +1,6 @@
 package dev.atomport.internal.ir.build;
 
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
@@ -51,14 +52,17 @@ final class MemoryPlace extends Place {
         }
         Instruction.Index.Unit bytes = handle instanceof Value.Shared
                 ? Instruction.Index.Unit.SHARED_BYTES
-                : Instruction.Index.Unit.BUFFER_BYTES;
+                : isAddressed() ? Instruction.Index.Unit.DEVICE_BYTES : Instruction.Index.Unit.BUFFER_BYTES;
+        Value counted = isAddressed() ? unit.ops.convert(index, ScalarKind.UINT64) : index;
         return new MemoryPlace(
                 unit,
                 elementOf(layout),
                 handle,
-                code.index(bytes, base, index, stride, elements(type)),
-                offset,
-                coherence);
+                code.index(bytes, base, counted, stride, elements(type)), offset, coherence);
+    }
+
+    private boolean isAddressed() {
+        return ResourceSlot.pointerOf(handle) != null;
     }
 
     /** A vector of a matrix is given the stride between its components. */
@@ -123,6 +127,9 @@ final class MemoryPlace extends Place {
 
     @Override
     Value length() {
+        if (isAddressed()) {
+            return super.length();
+        }
         return code.results(new Instruction.ArrayLength(
                         code.temporary(ScalarKind.INT), handle, offset, Math.max(1, layout.stride()), code.origin()))
                 .get(0);

@@ -1,5 +1,7 @@
 package dev.atomport.internal.ir.build;
 
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Op;
@@ -46,13 +48,7 @@ final class Places {
             Arrays.setAll(components, swizzle::component);
             return place(swizzle.base()).swizzle(components);
         } else if (expr instanceof Expr.Contents contents) {
-            return new MemoryPlace(
-                    unit,
-                    layouts.computeIfAbsent(contents.bufferType(), Layout::of),
-                    kept(contents.buffer()),
-                    Scalars.ZERO,
-                    0,
-                    coherence(contents.buffer()));
+            return contents(contents);
         } else if (expr instanceof Expr.Raw raw) {
             return raw(raw);
         } else if (expr instanceof Expr.Texel texel) {
@@ -61,6 +57,17 @@ final class Places {
             return counter(counter);
         }
         return new ValuePlace(unit, expr.type(), unit.expressions.value(expr));
+    }
+
+    private Place contents(Expr.Contents contents) {
+        Layout layout = layouts.computeIfAbsent(contents.bufferType(), Layout::of);
+        Coherence coherence = coherence(contents.buffer());
+        if (!(contents.buffer() instanceof Expr.Index at && at.base() instanceof Expr.Ref memory && Pointers.isMemory(memory))) {
+            return new MemoryPlace(unit, layout, kept(contents.buffer()), Scalars.ZERO, 0, coherence);
+        }
+        Value address = unit.code.index(
+                Instruction.Index.Unit.DEVICE_BYTES, Scalars.ZERO, unit.expressions.scalar(at.index()), 1, Type.Array.UNSIZED);
+        return new MemoryPlace(unit, layout, unit.variables.descriptorOf(memory.variable()), address, 0, coherence);
     }
 
     private Value kept(Expr scalar) {

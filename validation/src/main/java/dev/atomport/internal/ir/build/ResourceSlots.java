@@ -1,5 +1,6 @@
 package dev.atomport.internal.ir.build;
 
+import java.util.Objects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.ir.IrLimits;
 import dev.atomport.internal.ir.IrProblem;
@@ -39,20 +40,19 @@ final class ResourceSlots {
             Binding binding = resource.binding();
             Type handle = Types.innermost(variable.type());
             boolean used = reached.contains(variable);
-            int count = handle instanceof Type.AtomicCounter ? 1 : (int) Types.components(variable.type());
+            boolean pointer = binding.isAddressed();
+int count = pointer || handle instanceof Type.AtomicCounter ? 1 : (int) Types.components(variable.type());
             if (slots.size() >= IrLimits.RESOURCES) {
                 throw IrProblem.EMULATOR_LIMIT.refuse(resource.origin(), IrLimits.RESOURCES, "resources");
             }
             slots.add(new ResourceSlot(
-                    variable.name(),
-                    kind(handle),
+                    pointer ? Objects.requireNonNull(binding.block()) : variable.name(), pointer ? ResourceSlot.Kind.BUFFER_REFERENCE : kind(handle),
                     binding.set(),
                     binding.number(),
                     count,
                     false,
                     variable,
-                    layout(resource),
-                    used));
+                    layout(resource), pointer ? binding.offset() : 0, used));
             if (binding.counter() != Binding.NONE) {
                 Layout word = Layout.of(Type.UINT, Packing.STD430, MatrixOrder.BY_VECTOR);
                 slots.add(new ResourceSlot(
@@ -63,8 +63,7 @@ final class ResourceSlots {
                         count,
                         true,
                         variable,
-                        word,
-                        used));
+                        word, 0, used));
             }
         }
         return List.copyOf(slots);

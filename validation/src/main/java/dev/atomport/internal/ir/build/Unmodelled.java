@@ -18,9 +18,6 @@ final class Unmodelled {
                 || StageProperty.RAY_PIPELINE.holdsFor(shader.stage())) {
             throw IrProblem.NOT_EMULATED.refuse(shader.origin(), "a " + StageTable.name(shader.stage()) + " shader");
         }
-        Expr pointer = CodeSearch.reached(shader, Pointers::isMemory, Form.BUFFER);
-        if (pointer != null) {
-            throw IrProblem.NOT_EMULATED.refuse(pointer.origin(), "a shader that follows pointers");
-        }
+        
     }
 }

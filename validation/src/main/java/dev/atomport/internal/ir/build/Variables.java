@@ -1,5 +1,6 @@
 package dev.atomport.internal.ir.build;
 
+import java.util.Objects;
 import dev.atomport.Language;
 import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
@@ -52,6 +53,10 @@ final class Variables {
 
     List<Value.Shared> shared() {
         return List.copyOf(shared.values());
+    }
+
+    Value descriptorOf(Variable resource) {
+        return new Value.Descriptor(Objects.requireNonNull(slots.get(resource)), 0);
     }
 
     Place place(Variable variable) {

@@ -60,6 +60,7 @@ public final class InputGenerator {
     private final Program program;
     private final List<ShaderParameter> parameters;
     private final InputHints hints;
+private final PointerTargets targets;
     private final long seed;
 
     /** Distributions for what is read, for what a host would clear, and for constant buffers. */
@@ -70,6 +71,7 @@ public final class InputGenerator {
         this.seed = seed;
         parameters = ShaderParameter.of(program);
         hints = new InputHints(program.shader());
+targets = new PointerTargets(program);
     }
 
     /** One group; or a few vertices, patches, primitives or fragments. */
@@ -132,6 +134,14 @@ public final class InputGenerator {
                 memories.add(HostMemory.of(memory.name(), parameter, memory.element(), resource)
                         .namedApartFrom(names));
             }
+        }
+        ShaderParameter pointees = ShaderParameter.ofPointees(program);
+        if (pointees != null) {
+            memories.addAll(targets.link(memories, names, (pointee, type) -> {
+                HostMemory memory = blank.of(pointees, pointee);
+                fill(memory, new ShaderParameter(List.of(type), null), plan, context);
+                return memory;
+            }));
         }
         int subgroupSize = index % 3 == 2 ? 8 : Dispatch.DEFAULT_SUBGROUP_SIZE;
         return new Workload(

@@ -1,5 +1,6 @@
 package dev.atomport.internal.job.results;
 
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.ScalarText;
@@ -15,17 +16,19 @@ public final class ResultText {
     private final HostMemory memory;
     private final byte[] bytes;
     private final int mostLines;
+private final Addresses addresses;
     private final List<String> lines = new ArrayList<>();
 
-    private ResultText(HostMemory memory, byte[] bytes, int mostLines) {
+    private ResultText(HostMemory memory, byte[] bytes, Addresses addresses, int mostLines) {
         this.memory = memory;
         this.bytes = bytes;
+this.addresses = addresses;
         this.mostLines = mostLines;
     }
 
     /** The lines for one resource; after {@code mostLines}, one more says that the rest is left out. */
-    public static List<String> of(HostMemory memory, byte[] bytes, int mostLines) {
-        ResultText text = new ResultText(memory, bytes, mostLines);
+    public static List<String> of(HostMemory memory, byte[] bytes, Addresses addresses, int mostLines) {
+        ResultText text = new ResultText(memory, bytes, addresses, mostLines);
         text.print("", memory.shape(), 0);
         if (text.lines.size() <= mostLines) {
             return text.lines;
@@ -126,6 +129,6 @@ public final class ResultText {
             return "(" + String.join(", ", parts) + ")";
         }
         DataShape.Cell cell = (DataShape.Cell) shape;
-        return start + cell.size() > bytes.length ? "absent" : ScalarText.format(cell.kind(), cell.read(bytes, start));
+        return start + cell.size() > bytes.length ? "absent" : addresses.format(cell.kind(), cell.read(bytes, start));
     }
 }
