@@ -44,7 +44,9 @@ public final class VerifyOptions {
         /** Values below 8, so that invocations which index by them meet. */
         COLLIDING,
         /** Distinct values, and the number of groups in every integer constant. */
-        GROUP_COUNTS
+        GROUP_COUNTS,
+        /** Distinct values, and constants that leave the last invocation without work. */
+        UNEVEN_COUNTS
     }
 
     private VerifyOptions(Builder values) {

@@ -394,6 +394,33 @@ class CheckTest {
     }
 
     @Test
+    void aWriteBeyondASharedArrayIsAFaultUnlessTheHostDecidesIt() {
+        String declarations = "shared uint sums[4]; layout(binding = 3) uniform Params { uint count; };";
+        assertEquals(
+                List.of("error out-of-bounds"),
+                found(glsl(128, declarations, "if (subgroupElect()) sums[gl_SubgroupID] = id;"), groups(1)));
+        for (String body : List.of(
+                "if (id < count) sums[id] = id;",
+                "if (id >= count) return; sums[id] = id;",
+                "for (uint i = 0u; id == 0u && i < count; i++) sums[i] = i;",
+                "if (id == 0u) sums[count] = 1u;")) {
+            assertEquals(List.of("warning out-of-bounds"), found(glsl(8, declarations, body), groups(1)), body);
+        }
+    }
+
+    @Test
+    void aCountMayEndWithinAGroup() {
+        String declarations = "layout(binding = 3) uniform Params { uint count; };";
+        assertEquals(
+                List.of("error divergent-barrier"),
+                found(glsl(8, declarations, "if (id >= count) return;\nbarrier();"), groups(2)));
+        assertEquals(
+                List.of("warning divergent-barrier"),
+                found(glsl(8, declarations, "for (uint i = id; i < count; i += 16u) barrier();"), groups(2)));
+        assertQuiet(glsl(8, declarations, "if (gl_WorkGroupID.x * 8u >= count) return;\nbarrier();"), groups(2));
+    }
+
+    @Test
     void aShaderMayFixItsSubgroupSize() {
         String shader = """
                 RWStructuredBuffer<uint> seen : register(u0);

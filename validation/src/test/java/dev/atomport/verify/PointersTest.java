@@ -146,7 +146,7 @@ class PointersTest {
         assertEquals(
                 List.of("Roots", "bound", "first", "raw", "pair", "next"),
                 run.resources().stream().map(RunVerdict.Contents::name).toList());
-        assertTrue(lines(run, "pair").get(0).startsWith("pair[0..7] = 1, "), () -> lines(run, "pair").toString());
+        assertEquals(List.of("pair[0] = 1", "pair[1..255] = all 0"), lines(run, "pair"));
         assertEquals(List.of(), check(source, VerifyOptions.builder().groups(1, 1, 1)).diagnostics());
     }
 

@@ -54,7 +54,10 @@ public final class HtmlReport {
         sections.append("<section id=\"" + id + "\">\n<h2>" + name + " " + status + "</h2>\n");
         if (!findings.isBlank()
                 && (shown == null || !findings.equals(shown.port().text()))) {
-            sections.append("<pre class=\"findings\">" + CodeMarkup.escape(findings.stripTrailing()) + "</pre>\n");
+            // What is drawn stands for the tables above the summary.
+String text = findings.stripTrailing();
+text = drawn.isEmpty() ? text : text.substring(text.lastIndexOf('\n') + 1);
+sections.append("<pre class=\"findings\">" + CodeMarkup.escape(text) + "</pre>\n");
         }
         unplaced.forEach(diagnostic -> sections.append(CodeMarkup.message(diagnostic, true)));
         sections.append(panes == null ? "" : panes.html()).append(drawn).append("</section>\n");

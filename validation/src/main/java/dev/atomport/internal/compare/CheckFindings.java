@@ -56,6 +56,7 @@ final class CheckFindings {
     private final Set<String> racy = new HashSet<>();
 
     private @Nullable Set<Location> dataIndices;
+private @Nullable Set<Location> ownIndices;
     private int explained;
 
     /** One missing barrier makes races between many pairs of places, and one of them says it all. */
@@ -110,7 +111,7 @@ final class CheckFindings {
         Race race = finding.race();
         if (race != null) {
             racy.add(scenario.flags());
-            if (weighed.add(List.of(scenario.flags(), identity))) {
+            if (scenario.varied() != Scenario.Varied.UNEVEN_COUNTS && weighed.add(List.of(scenario.flags(), identity))) {
                 addRace(scenario, seed, finding, race);
             }
         } else if (!found.containsKey(identity) && isWorthSaying(scenario, finding)) {
@@ -166,7 +167,7 @@ final class CheckFindings {
         return dataIndices.contains(race.diagnostic().location()) || dataIndices.contains(Findings.otherPlace(race));
     }
 
-    private static Diagnostic worded(Scenario scenario, long seed, Finding finding, String advice) {
+    private Diagnostic worded(Scenario scenario, long seed, Finding finding, String advice) {
         return Findings.reworded(
                 finding.diagnostic(),
                 isError(scenario, finding) ? Diagnostic.Severity.ERROR : Diagnostic.Severity.WARNING,
@@ -252,6 +253,9 @@ final class CheckFindings {
 
     /** On a guess, indices out of bounds and long loops say more about the guess than about the shader. */
     private static boolean isWorthSaying(Scenario scenario, Finding finding) {
+        if (scenario.varied() == Scenario.Varied.UNEVEN_COUNTS) {
+            return finding.kind() == Finding.Kind.DIVERGENT_BARRIER;
+        }
         return !scenario.isGuessed()
                 || (scenario.varied() != Scenario.Varied.GROUP_COUNTS
                         && Findings.isFault(finding)
@@ -259,17 +263,32 @@ final class CheckFindings {
     }
 
     /** A scatter may rely on its indices being distinct. An update of what is there is rarely meant to. */
-    private static boolean isError(Scenario scenario, Finding finding) {
+    private boolean isError(Scenario scenario, Finding finding) {
         Race race = finding.race();
         if (scenario.moreGroups()) {
             return false;
         } else if (scenario.varied() == Scenario.Varied.COLLIDING_VALUES) {
-            return race != null
-                    && !(isPlainWrite(race.kind())
-                            && isPlainWrite(race.conflict().kind()));
+            return race != null && !(isPlainWrite(race.kind()) && isPlainWrite(race.conflict().kind()));
+        } else if (scenario.varied() == Scenario.Varied.UNEVEN_COUNTS) {
+            return returnsEarly(finding);
         }
         return Findings.isFault(finding)
-                || (finding.kind() == Finding.Kind.OUT_OF_BOUNDS && isSized(scenario.workload(), finding));
+                || (finding.kind() == Finding.Kind.OUT_OF_BOUNDS && (isSized(scenario.workload(), finding) || overrunsShared(finding)));
+    }
+
+    /** A guard before a barrier shows that the shader expects a partial group. A loop may rely on the host's count being even. */
+    private static boolean returnsEarly(Finding divergence) {
+        Location barrier = divergence.diagnostic().location();
+        Location other = Findings.otherPlace(divergence);
+        return other.line() < barrier.line() && other.file().equals(barrier.file()) && other.lineText().contains("return");
+    }
+
+    /** Whether it writes beyond a shared array whatever the host gives. */
+    private boolean overrunsShared(Finding finding) {
+        if (ownIndices == null) {
+            ownIndices = DataIndices.ownSharedIndices(runner.program().ir());
+        }
+        return ownIndices.contains(finding.diagnostic().location());
     }
 
     private static boolean isPlainWrite(AccessKind kind) {

@@ -25,6 +25,6 @@ public record CheckPlan(
     public enum Data {
         DISTINCT,
         COLLIDING,
-        GROUP_COUNTS
+        GROUP_COUNTS, UNEVEN_COUNTS
     }
 }

@@ -1,5 +1,7 @@
 package dev.atomport.internal.compare;
 
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.tree.Ordering;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
@@ -28,9 +30,7 @@ record Scenario(Workload workload, Varied varied, String flags, boolean moreGrou
         NOTHING,
         SUBGROUP_SIZE,
         COLLIDING_VALUES,
-        GROUPS,
-        GROUP_COUNTS
-    }
+        GROUPS, GROUP_COUNTS, UNEVEN_COUNTS }
 
     /** What the user asked for. */
     static Scenario first(Program program, CheckPlan plan, Diagnostics diagnostics) {
@@ -54,6 +54,7 @@ record Scenario(Workload workload, Varied varied, String flags, boolean moreGrou
                     case DISTINCT -> inputs.input(0, groups);
                     case COLLIDING -> inputs.colliding(groups);
                     case GROUP_COUNTS -> inputs.countingGroups(groups);
+case UNEVEN_COUNTS -> inputs.unevenCounts(groups);
                 };
         List<Integer> sizes =
                 plan.subgroupSize() > 0 ? List.of(plan.subgroupSize()) : SubgroupSizes.allowed(program.shader());
@@ -82,6 +83,10 @@ record Scenario(Workload workload, Varied varied, String flags, boolean moreGrou
             Workload colliding = generate(program, plan, CheckPlan.Data.COLLIDING, plan.groups());
             more.add(new Scenario(colliding, Varied.COLLIDING_VALUES, "--data colliding ", false));
         }
+        if (compute && plan.data() == null && mayDiverge(program)) {
+            Workload uneven = generate(program, plan, CheckPlan.Data.UNEVEN_COUNTS, plan.groups());
+            more.add(new Scenario(uneven, Varied.UNEVEN_COUNTS, "--data uneven-counts ", false));
+        }
         boolean open = plan.groups() == null;
         if (compute && open) {
             Extent groups = program.groupSize().get(1) > 1 ? new Extent(2, 2, 1) : THREE_GROUPS;
@@ -102,8 +107,16 @@ record Scenario(Workload workload, Varied varied, String flags, boolean moreGrou
     }
 
     private static boolean mayCountGroups(Program program) {
-        return program.readsAtomics()
-                && ShaderParameter.of(program).stream()
+        return program.readsAtomics() && hasConstants(program);
+    }
+
+    private static boolean mayDiverge(Program program) {
+        return hasConstants(program)
+                && program.has(each -> each instanceof Instruction.Barrier barrier && barrier.execution() == Ordering.Scope.WORKGROUP);
+    }
+
+    private static boolean hasConstants(Program program) {
+        return ShaderParameter.of(program).stream()
                         .anyMatch(parameter -> parameter.isUsed() && parameter.isConstant());
     }
 
@@ -123,6 +136,8 @@ record Scenario(Workload workload, Varied varied, String flags, boolean moreGrou
             return "if more than one group is dispatched, ";
         } else if (varied == Varied.SUBGROUP_SIZE) {
             return "with subgroups of " + workload.subgroupSize() + ", ";
+        } else if (varied == Varied.UNEVEN_COUNTS) {
+            return "where a count ends within a group, ";
         }
         return varied == Varied.COLLIDING_VALUES ? "where values of the input are equal, " : "";
     }

@@ -154,7 +154,7 @@ public final class ShaderCheck {
             stopped = false;
             List<ProgressCheck> progress = hasOwnStates(variation) ? searchStates(variation) : List.of();
             Scenario scenario = bounded(variation, progress);
-            int seeds = work > WORK ? 1 : program.atomics().isEmpty() ? 2 : VARIATION_SEEDS.size();
+            int seeds = work > WORK || variation.varied() == Scenario.Varied.UNEVEN_COUNTS ? 1 : program.atomics().isEmpty() ? 2 : VARIATION_SEEDS.size();
             for (long seed :
                     VARIATION_SEEDS.subList(0, plan.schedules() > 0 ? Math.min(seeds, plan.schedules()) : seeds)) {
                 if (!stopped) {

@@ -20,7 +20,9 @@ public final class Timelines {
 
     private static final String STYLE = """
             <style>
-            .timelines { display: flex; flex-wrap: wrap; gap: 2em; align-items: flex-start; overflow-x: auto; }
+            .timelines { display: flex; gap: 2em; align-items: flex-start; overflow-x: auto; }
+            .timelines .source td:last-child { white-space: pre-wrap; }
+            @media (max-width: 60em) { .timelines { flex-wrap: wrap; } }
             .timelines table { border-collapse: collapse; width: auto; }
             .timelines td, .timelines th { padding: .1em .7em; text-align: left; vertical-align: top; }
             .timelines td { font: 13px/1.45 monospace; white-space: pre; }
@@ -58,7 +60,9 @@ public final class Timelines {
         for (int i = 0; i < events.size(); i++) {
             mark(marks, events.get(i).origin().location()).add(String.valueOf(i + 1));
         }
-        marks.forEach(this::source);
+        html.append("<div class=\"source\">\n");
+marks.forEach(this::source);
+html.append("</div>\n");
         timeline(interleaving);
         html.append("</div>\n");
     }
@@ -97,7 +101,7 @@ public final class Timelines {
         List<Event> events = interleaving.events();
         List<String> columns = events.stream().map(Event::who).distinct().toList();
         html.append("<table class=\"timeline\">\n<tr><th>Step</th><th>Line</th>");
-        columns.forEach(who -> html.append("<th>" + escape(who) + "</th>"));
+        columns.forEach(who -> html.append("<th>" + escape(who).replace(" of ", "<br>of ") + "</th>"));
         html.append("</tr>\n");
         for (int i = 0; i < events.size(); i++) {
             Event event = events.get(i);

@@ -1,5 +1,8 @@
 package dev.atomport.internal.ir;
 
+import java.util.stream.Collectors;
+import java.util.Objects;
+import java.util.stream.Stream;
 import dev.atomport.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,8 +13,7 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * Finds the plain accesses whose address is computed from what the host gives. It heeds neither order nor conditions, and takes a
- * counter at a fixed place to begin empty.
+ * Finds which addresses depend on what the host gives. It does not heed the order of instructions.
  */
 public final class DataIndices {
     /** The source of all that is read from a resource. */
@@ -22,29 +24,54 @@ public final class DataIndices {
 
     private final Map<Object, Location> addresses = new HashMap<>();
 
-    private DataIndices() {}
+    /** The index that each offset into shared memory was last moved by, and those by which shared memory is written. */
+    private final Map<Value, Instruction.Index> sharedIndices = new HashMap<>();
 
-    /** Where those accesses stand. */
-    public static Set<Location> of(IrShader shader) {
-        DataIndices graph = new DataIndices();
-        shader.functions().forEach(function -> graph.add(function.body(), function));
-        graph.add(shader.main(), new Object());
-        Set<Object> reached = new HashSet<>();
-        Set<Location> found = new HashSet<>();
-        for (ArrayDeque<Object> open = new ArrayDeque<>(List.of(HOST)); !open.isEmpty(); ) {
-            Object node = open.remove();
-            Location access = graph.addresses.get(node);
-            if (access != null) {
-                found.add(access);
-            }
-            graph.flows.getOrDefault(node, List.of()).stream()
-                    .filter(reached::add)
-                    .forEach(open::add);
+    private final Set<Instruction.Index> writing = new HashSet<>();
+
+    /** Whether conditions, atomics and specialization constants count too. */
+    private final boolean strict;
+
+    /** The nodes on which it depends whether some code runs: the code itself, its innermost loop, and its function. */
+    private record Guard(Object own, Object loop, Object function) {
+        static Guard ofFunction(Object function) {
+            Object runs = List.of(function);
+            return new Guard(runs, runs, runs);
         }
-        return found;
     }
 
-    private void add(List<Instruction> block, Object function) {
+    private DataIndices(IrShader shader, boolean strict) {
+        this.strict = strict;
+        shader.functions().forEach(function -> add(function.body(), function, Guard.ofFunction(function)));
+        Object main = new Object();
+add(shader.main(), main, Guard.ofFunction(main));
+    }
+
+    /** Where the plain accesses stand whose address is computed from it. A counter at a fixed place is taken to begin empty. */
+    public static Set<Location> of(IrShader shader) {
+        DataIndices graph = new DataIndices(shader, false);
+        return graph.reached().stream().map(graph.addresses::get).filter(Objects::nonNull).collect(Collectors.toSet());
+    }
+
+    /** Where the indices stand by which shared memory is written, if neither they nor their being reached depends on it. */
+    public static Set<Location> ownSharedIndices(IrShader shader) {
+        DataIndices graph = new DataIndices(shader, true);
+        Set<Object> reached = graph.reached();
+        return graph.writing.stream()
+                .filter(index -> !reached.contains(index.result()))
+                .map(index -> index.origin().location())
+                .collect(Collectors.toSet());
+    }
+
+    private Set<Object> reached() {
+        Set<Object> reached = new HashSet<>();
+        for (ArrayDeque<Object> open = new ArrayDeque<>(List.of(HOST)); !open.isEmpty(); ) {
+            flows.getOrDefault(open.remove(), List.of()).stream().filter(reached::add).forEach(open::add);
+        }
+        return reached;
+    }
+
+    private void add(List<Instruction> block, Object function, Guard guard) {
         for (Instruction instruction : block) {
             Object step = instruction instanceof Instruction.Return ? function : new Object();
             instruction.results().forEach(result -> flow(step, node(result)));
@@ -54,7 +81,34 @@ public final class DataIndices {
                 instruction.operands().forEach(operand -> flow(node(operand), step));
             }
             addMemory(instruction, step);
-            instruction.blocks().forEach(inner -> add(inner, function));
+            if (strict) {
+                addStrictly(instruction, step, guard);
+            }
+            boolean breaks = instruction instanceof Instruction.Loop || instruction instanceof Instruction.Switch;
+            Guard inner = new Guard(step, breaks ? step : guard.loop(), guard.function());
+            instruction.blocks().forEach(nested -> add(nested, function, inner));
+        }
+    }
+
+    private void addStrictly(Instruction instruction, Object step, Guard guard) {
+        flow(guard.own(), step);
+        if (instruction instanceof Instruction.Break) {
+            flow(guard.own(), guard.loop());
+        } else if (instruction instanceof Instruction.Continue || instruction instanceof Instruction.Return) {
+            flow(guard.own(), guard.function());
+        } else if (instruction instanceof Instruction.Call call) {
+            flow(guard.own(), Guard.ofFunction(call.callee()).own());
+        } else if (instruction instanceof Instruction.Index index && index.unit() == Instruction.Index.Unit.SHARED_BYTES) {
+            sharedIndices.put(index.result(), index);
+        }
+        if (instruction instanceof Instruction.Atomic
+                || instruction instanceof Instruction.ArrayLength
+                || instruction.operands().stream().anyMatch(Value.Specialized.class::isInstance)) {
+            flow(HOST, step);
+        }
+        if (!(instruction instanceof Instruction.Load) && Address.of(instruction) instanceof Address.Bytes bytes) {
+            flow(step, bytes.resource() instanceof Value.Shared shared ? shared : HOST);
+            Stream.iterate(sharedIndices.get(bytes.base()), Objects::nonNull, index -> sharedIndices.get(index.base())).forEach(writing::add);
         }
     }
 

@@ -26,7 +26,9 @@ enum Distribution {
     /** What compare-exchanges look for, in most places but not all. */
     COMPARANDS("compare operands");
 
-    private static final List<Double> FLOAT_EDGES =
+    static final int LARGEST_SIZE = 1024;
+
+private static final List<Double> FLOAT_EDGES =
             List.of(0.0, -0.0, 1.0, -1.0, 0.5, -0.5, 1.5, 2.5, -2.5, 2.0, 255.0, -256.0, 1e-3, 1000.0);
 
     private final String description;
@@ -76,7 +78,7 @@ enum Distribution {
             // Shuffles each run of sixteen. Starting from 1 keeps the first few from being 0 or cancelling out.
             case DISTINCT -> (((index & ~15) | ((index * 7 + 3) & 15)) + 1) % Math.max(16, count);
             case SMALL -> random.below(8);
-            case SIZES -> Math.min(context.size(), 1024);
+            case SIZES -> Math.min(context.size(), LARGEST_SIZE);
             case MEDIUM -> random.below(2 << random.below(8)) + 1L;
             case SIGNED -> random.below(17) - 8L;
             case EDGES -> random.among(List.of(0L, 1L, -1L, sign, sign - 1, sign + 1, -2L, 2L, 31L, 32L, 1L << 16));

@@ -1,5 +1,7 @@
 package dev.atomport.internal.job.inputs;
 
+import java.util.function.LongUnaryOperator;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Dispatch;
@@ -99,10 +101,7 @@ targets = new PointerTargets(program);
     public Workload input(int index, Extent groups) {
         Plan plan = index < PLANS.size() ? PLANS.get(index) : null;
         return input(
-                index,
-                plan,
-                groups,
-                false,
+                index, plan, groups, LongUnaryOperator.identity(),
                 "generated input " + (index + 1)
                         + (plan == null ? "" : " (" + plan.data().description() + ")"));
     }
@@ -110,19 +109,26 @@ targets = new PointerTargets(program);
     /** Like input 0, but with data of so few values that invocations which index by it meet. */
     public Workload colliding(Extent groups) {
         Plan plan = new Plan(Distribution.SMALL, Distribution.ZERO, Distribution.SIZES);
-        return input(0, plan, groups, false, "colliding values");
+        return input(0, plan, groups, LongUnaryOperator.identity(), "colliding values");
     }
 
     /** Like input 0, but every integer constant is the number of groups, so that one of them finds itself the last. */
     public Workload countingGroups(Extent groups) {
-        return input(0, PLANS.get(0), groups, true, "constants that count the groups");
+        return input(0, PLANS.get(0), groups, invocations -> groups.volume(), "constants that count the groups");
     }
 
-    private Workload input(int index, @Nullable Plan plan, Extent groups, boolean countsGroups, String description) {
+    /** Like input 0, but every integer constant is one less than the invocations along x. */
+    public Workload unevenCounts(Extent groups) {
+        long along = (long) groups.x() * program.groupSize().get(0);
+        return input(0, PLANS.get(0), groups, invocations -> Math.max(1, Math.min(along, Distribution.LARGEST_SIZE) - 1), "uneven counts");
+    }
+
+    /** {@code size} gives, for the number of invocations, what constants that are sizes hold. */
+private Workload input(int index, @Nullable Plan plan, Extent groups, LongUnaryOperator size, String description) {
         BlankMemory blank = new BlankMemory(program, groups);
         SplitMix random = new SplitMix(SplitMix.mix(seed) + index);
         Distribution.Context context =
-                new Distribution.Context(random, hints, countsGroups ? groups.volume() : blank.invocations());
+                new Distribution.Context(random, hints, size.applyAsLong(blank.invocations()));
         SamplerState sampler = new SamplerState(
                 index % 2 == 1, ADDRESSES.get(index / 2 % ADDRESSES.size()), SamplerState.NEAREST.comparison());
         List<HostMemory> memories = new ArrayList<>();
