@@ -1,6 +1,8 @@
 package dev.atomport.samples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Pointers;
 
 import dev.atomport.Language;
@@ -60,9 +62,10 @@ record Sample(Path source) {
                 .toList();
     }
 
-    /** Those that need nothing which only Vulkan has. */
+    /** Those that need nothing which OpenGL lacks. */
     static List<Sample> portable() {
-        return all().stream().filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory)).toList();
+        return all().stream().filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory))
+.filter(sample -> !StageProperty.MESH_PIPELINE.holdsFor(sample.read().shader().stage())).toList();
     }
 
     /** A port keeps a pointer as its address, so porting back does not bring its type's name back. */
@@ -122,7 +125,7 @@ record Sample(Path source) {
     Path snapshot() {
         Shader shader = read().shader();
         String extension =
-                shader.language() == Language.GLSL ? "hlsl" : shader.stage() == Stage.COMPUTE ? "comp" : "frag";
+                shader.language() == Language.GLSL ? "hlsl" : StageTable.of(shader.stage()).glsl().extension();
         return source.resolveSibling(this + ".port." + extension);
     }
 

@@ -137,7 +137,7 @@ private @Nullable Set<Location> ownIndices;
         boolean mayLackFence =
                 explains && (race.conflict().acrossBarrier() || runner.program().readsAtomics());
         Remedies.Remedy remedy = Remedies.of(
-                runner.program().dialect(),
+                runner.program(),
                 finding,
                 race,
                 assumption -> mayLackFence ? raceIn(scenario, seed, assumption, identity) : Optional.of(race),

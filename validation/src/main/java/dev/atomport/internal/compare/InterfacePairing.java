@@ -54,7 +54,7 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
         this.source = source;
         this.port = port;
         renumbered = options.target() != GlslTarget.VULKAN || options.shaderModel() < 60;
-        if (source.shader().stage() == Stage.COMPUTE && !source.groupSize().equals(port.groupSize())) {
+        if (source.hasGroups() && !source.groupSize().equals(port.groupSize())) {
             differ("a group is " + size(source) + " in the source, and " + size(port) + " in the port", null, null);
         }
         List<ShaderParameter> spare = new ArrayList<>(bindings(port));

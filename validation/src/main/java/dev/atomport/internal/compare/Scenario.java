@@ -67,7 +67,7 @@ case UNEVEN_COUNTS -> inputs.unevenCounts(groups);
         if (plan.job() != null) {
             return more;
         }
-        boolean compute = program.shader().stage() == Stage.COMPUTE;
+        boolean compute = program.hasGroups();
         if (compute && plan.subgroupSize() == 0) {
             for (int size : SubgroupSizes.toTry(program)) {
                 if (size != workload.subgroupSize()) {

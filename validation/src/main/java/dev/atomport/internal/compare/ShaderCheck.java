@@ -127,7 +127,7 @@ public final class ShaderCheck {
         Workload workload = scenario.workload();
         if (!isClean()
                 || work >= WORK
-                || !isCompute()
+                || !program.hasGroups()
                 || workload.passes().size() > 1
                 || invocations(workload) > MOST_EXHAUSTIVE_INVOCATIONS) {
             return false;
@@ -176,13 +176,11 @@ public final class ShaderCheck {
                 : size == sizes.get(0) || size == sizes.get(sizes.size() - 1);
     }
 
-    private boolean isCompute() {
-        return program.shader().stage() == Stage.COMPUTE;
-    }
+    
 
     /** A short run comes first, since the search is wasted on a shader that races. */
     private List<ProgressCheck> searchStates(Scenario scenario) {
-        if (!isCompute() || !program.waitsOnAtomics() || findings.hasRaces(first)) {
+        if (!program.hasGroups() || !program.waitsOnAtomics() || findings.hasRaces(first)) {
             return List.of();
         }
         Workload workload = scenario.workload();

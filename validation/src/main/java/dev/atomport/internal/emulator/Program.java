@@ -1,5 +1,7 @@
 package dev.atomport.internal.emulator;
 
+import dev.atomport.internal.emulator.host.Extent;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.compile.Compilation;
 import dev.atomport.internal.emulator.host.BoundResources;
@@ -51,8 +53,7 @@ public final class Program {
 
     /** Whether shaders of a stage can be run. */
     public static boolean canRun(Stage stage) {
-        return EnumSet.of(Stage.COMPUTE, Stage.VERTEX, Stage.HULL, Stage.DOMAIN, Stage.GEOMETRY, Stage.FRAGMENT)
-                .contains(stage);
+        return !StageProperty.RAY_PIPELINE.holdsFor(stage);
     }
 
     /** Compiles a shader with its specialization constants at their defaults. */
@@ -144,9 +145,15 @@ public final class Program {
         return code.inputs();
     }
 
-    /** How many values of an input or output belong to one primitive or patch. */
-    public int vertices(StageVariable variable) {
-        return VertexArrays.length(ir(), variable);
+    /** Whether a dispatch counts groups, rather than vertices, patches, primitives or fragments. */
+    public boolean hasGroups() {
+        return StageProperty.WORKGROUP.holdsFor(shader.stage());
+    }
+
+    /** How many values of an input or output a dispatch has. All groups of a task or mesh shader share their inputs. */
+    public long values(StageVariable variable, Extent groups) {
+        long primitives = !hasGroups() ? groups.x() : variable.output() ? groups.volume() : 1;
+        return primitives * VertexArrays.length(ir(), variable);
     }
 
     /** Likewise its stage outputs, and the system values that it writes. */

@@ -166,7 +166,7 @@ public sealed interface Instruction {
     /** Leaves the function with the scalars of its result. No function runs past its end. */
     record Return(List<Value> operands, Origin origin) implements Instruction {}
 
-    /** Discards the fragment. One that is demoted, as HLSL's always is, goes on as a helper. */
+    /** Discards the fragment. One that is demoted, as HLSL's always is, goes on as a helper. It also ends a task shader. */
     record Discard(boolean demotes, Origin origin) implements Instruction {}
 
     /**

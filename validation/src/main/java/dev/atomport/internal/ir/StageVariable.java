@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * An input or output of a stage: a declared variable, or a system value.
  *
  * @param variable null for a system value
- * @param system null for a variable. Both are null for what the emulator records of emitted vertices
+ * @param system null for a variable. Both are null for {@link MeshValues}, and for what the emulator records of emitted vertices
  */
 public record StageVariable(
         String name,

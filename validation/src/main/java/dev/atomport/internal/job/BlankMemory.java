@@ -30,12 +30,14 @@ public final class BlankMemory {
 
     private final Program program;
     private final Shader shader;
-    private final Extent invocations;
+    private final Extent groups;
+private final Extent invocations;
     private long bytes;
 
     /** For a dispatch of so many groups. */
     public BlankMemory(Program program, Extent groups) {
         this.program = program;
+this.groups = groups;
         shader = program.shader();
         List<Integer> size = StageProperty.WORKGROUP.holdsFor(shader.stage()) ? program.groupSize() : List.of(1, 1, 1);
         invocations = new Extent(
@@ -72,7 +74,7 @@ public final class BlankMemory {
         if (texture == null) {
             DataShape shape = parameter.shape();
             StageVariable port = parameter.port();
-            long elements = port != null ? (long) invocations.x() * program.vertices(port) : elements(shape, mostBytes);
+            long elements = port != null ? program.values(port, groups) : elements(shape, mostBytes);
             return Resource.buffer(allocate(parameter, DataShapes.bytesFor(shape, elements)));
         }
         TexelFormat format = TexelFormat.suiting(texture);

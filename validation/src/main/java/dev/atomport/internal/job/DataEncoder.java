@@ -104,8 +104,10 @@ this.addresses = addresses;
             return shape;
         }
         DataShape.Part last = DataShapes.lastArray(shape);
-        if (last == null) {
-            throw JobProblem.JOB_RESOURCE_MISMATCH.refuse(data.origin(), "'count' needs an array, and this is none");
+        if (last == null && data.count() == 1 && shape instanceof DataShape.Members block && block.parts().size() == 1) {
+            // A port makes such a block of a structured buffer of which only the first element is used.
+            return shape;
+        } else if (last == null) { throw JobProblem.JOB_RESOURCE_MISMATCH.refuse(data.origin(), "'count' needs an array, and this is none");
         }
         DataShape.Series array = (DataShape.Series) last.shape();
         requireRoom(data.origin(), data.count(), array.length(), "element");

@@ -245,7 +245,7 @@ binder.fill();
         long size = DataEncoder.impliedSize(item.data(), DataEncoder.shapeFor(item.data(), declared));
         StageVariable port = parameter == null ? null : parameter.port();
         if (port != null) {
-            return DataShapes.bytesFor(declared, (long) largestDispatch().x() * program.vertices(port));
+            return DataShapes.bytesFor(declared, program.values(port, largestDispatch()));
         } else if (DataShapes.openArray(declared) == null && !(item.data().values() instanceof JobData.Verbatim)) {
             return Math.max(size, declared.size());
         } else if (size < 0 && parameter != null) {

@@ -1,5 +1,7 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.ir.MeshValues;
+import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
@@ -47,7 +49,7 @@ bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
             slots.sort(Comparator.comparing(slot -> !slot.used()));
             parameters.add(new ShaderParameter(List.copyOf(slots), null));
         }
-        if (StageProperty.VARYINGS.holdsFor(program.shader().stage())) {
+        if (program.shader().stage() != Stage.COMPUTE) {
             program.inputs().forEach(input -> parameters.add(new ShaderParameter(List.of(), input)));
             program.outputs().forEach(output -> parameters.add(new ShaderParameter(List.of(), output)));
         }
@@ -103,7 +105,7 @@ bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
         return names().get(0);
     }
 
-    /** What a job may call it. The one array of a block names it too, so that a job fits a shader and its port. */
+    /** What a job may call it. The one member of a block names it too, so that a job fits a shader and its port. */
     public List<String> names() {
         Set<String> names = new LinkedHashSet<>();
         for (ResourceSlot slot : slots) {
@@ -116,9 +118,16 @@ bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
             names.add(slot.name());
             if (block != null && !slot.counter()) {
                 names.add(block.name());
-            }
+}
+if (block != null && sole) {
+names.add(block.fields().get(0).name());
+}
         }
-        return port == null ? List.copyOf(names) : List.of(port.name());
+        if (port != null) {
+names.add(port.name());
+names.addAll(MeshValues.isPayload(port) ? List.of("payload") : List.of());
+}
+return List.copyOf(names);
     }
 
     /** Whether the shader names its members without it. */

@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.ir.MeshValues;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
@@ -53,8 +54,9 @@ public final class VaryingNames {
                                         ? port.name()
                                         : port.system().glsl()),
                         port.type());
-            } else {
-                add(variable.name(), port.type(), variable.io());
+            } else if (MeshValues.isPayload(port)) {
+                name(direction + "task payload", port.type());
+            } else { add(variable.name(), port.type(), variable.io());
             }
         }
 

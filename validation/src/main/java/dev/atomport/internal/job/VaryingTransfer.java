@@ -1,5 +1,6 @@
 package dev.atomport.internal.job;
 
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.DataShape;
@@ -46,9 +47,9 @@ final class VaryingTransfer {
         }
     }
 
-    void feed(Program program, BoundResources bound, int invocations) {
+    void feed(Program program, BoundResources bound, Extent groups) {
         for (StageVariable input : program.inputs()) {
-            int count = invocations * program.vertices(input);
+            int count = (int) program.values(input, groups);
             long[] values = new long[count * input.components()];
             visit(
                     input,
@@ -60,12 +61,12 @@ final class VaryingTransfer {
     }
 
     /** A discarded fragment's outputs get every bit set, so that a discard in one shader alone shows. */
-    void collect(Program program, RunResult result, int invocations) {
+    void collect(Program program, RunResult result, Extent groups) {
         for (StageVariable output : program.outputs()) {
             long[] values = result.output(output);
             visit(
                     output,
-                    invocations * program.vertices(output),
+                    (int) program.values(output, groups),
                     (scalar, invocation, index) -> scalar.cell()
                             .write(
                                     scalar.resource().bytes(),

@@ -69,10 +69,7 @@ public final class WorkloadRunner {
         Program running = programFor(workload);
         List<Resource> resources = copies(workload);
         BoundResources bound = bind(workload, resources);
-        VaryingTransfer varyings =
-                StageProperty.VARYINGS.holdsFor(program.shader().stage())
-                        ? new VaryingTransfer(workload.memories(), resources)
-                        : null;
+        
         List<RunResult> results = new ArrayList<>();
         for (Workload.Pass pass : workload.passes()) {
             Dispatch dispatch = settings.apply(prepare(workload, pass, resources, bound));
@@ -80,16 +77,13 @@ public final class WorkloadRunner {
                 device.accept(bound, dispatch);
                 continue;
             }
-            if (varyings != null) {
-                varyings.feed(running, bound, dispatch.groupsX());
-            }
+            
             RunResult result = running.run(bound, dispatch);
             results.add(result);
             if (!result.finished()) {
                 break;
-            } else if (varyings != null) {
-                varyings.collect(running, result, dispatch.groupsX());
             }
+collect(workload, pass, resources, result);
         }
         return new RunRecord(resources, results);
     }
@@ -111,7 +105,12 @@ public final class WorkloadRunner {
                         fresh,
                         settings.apply(dispatch(workload, pass)),
                         mostRuns,
-                        (result, after) -> goOn.test(new RunRecord(List.copyOf(resources), List.of(result))));
+                        (result, after) -> {
+if (result.finished()) {
+collect(workload, pass, resources, result);
+}
+return goOn.test(new RunRecord(List.copyOf(resources), List.of(result)));
+});
     }
 
     /** Searches each dispatch of a compute workload for a hang, from what those before it leave, up to the first that has one. */
@@ -155,7 +154,16 @@ public final class WorkloadRunner {
             update.writeTo(resources.get(update.memory()).bytes(), workload);
         }
         mapping.bindExtras(bound, pass.groups());
+        if (!program.inputs().isEmpty()) {
+            new VaryingTransfer(workload.memories(), resources).feed(programFor(workload), bound, pass.groups());
+        }
         return dispatch(workload, pass);
+    }
+
+    private void collect(Workload workload, Workload.Pass pass, List<Resource> resources, RunResult result) {
+        if (!program.outputs().isEmpty()) {
+            new VaryingTransfer(workload.memories(), resources).collect(programFor(workload), result, pass.groups());
+        }
     }
 
     private static Dispatch dispatch(Workload workload, Workload.Pass pass) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.memory;
 
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.ir.Coherence;
@@ -42,9 +43,9 @@ public final class MemoryModel {
 
     public MemoryModel(Dialect dialect, Stage stage) {
         this.dialect = dialect;
-        // Direct3D 11.3, 22.17.7: outside compute shaders every UAV is globally coherent.
+        // Direct3D 11.3, 22.17.7: where there are no groups, every UAV is globally coherent.
         unqualified =
-                dialect != Dialect.HLSL ? Scopes.INVOCATION : stage == Stage.COMPUTE ? Scopes.WORKGROUP : Scopes.DEVICE;
+                dialect != Dialect.HLSL ? Scopes.INVOCATION : StageProperty.WORKGROUP.holdsFor(stage) ? Scopes.WORKGROUP : Scopes.DEVICE;
     }
 
     public Dialect dialect() {

@@ -1,5 +1,9 @@
 package dev.atomport.internal.emulator.compile;
 
+import java.util.HashSet;
+import dev.atomport.internal.ir.MeshValues;
+import dev.atomport.Stage;
+import java.util.stream.Stream;
 import dev.atomport.internal.emulator.image.Texels;
 import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Invocation;
@@ -48,6 +52,10 @@ final class AccessSteps {
     private final Registers registers;
     private final PointerSteps pointers;
 private final Layout shared;
+
+    /** The first scalar of each copy of a task shader's payload that its mesh shaders get. */
+    private final Set<Value> handedOn = new HashSet<>();
+
     private final Map<Value, Integer> sharedOffsets = new HashMap<>();
 
     AccessSteps(Compilation unit) {
@@ -56,19 +64,24 @@ private final Layout shared;
         registers = unit.registers;
 pointers = new PointerSteps(unit);
         List<Value.Shared> variables = unit.shader.shared();
-        List<Field> fields = variables.stream()
-                .map(Value.Shared::variable)
-                .map(each -> Field.of(each.name(), each.type(), each.origin()))
-                .toList();
+        List<Field> fields = Stream.concat(variables.stream()
+ .map(Value.Shared::variable) .map(each -> Field.of(each.name(), each.type(), each.origin())), MeshSteps.arrays(unit.shader).stream()) .toList();
         Origin origin = unit.shader.origin();
         shared = Layout.of(
                 new StructType("shared", fields, origin, origin), Value.Shared.PACKING, MatrixOrder.BY_VECTOR);
         for (int i = 0; i < variables.size(); i++) {
             sharedOffsets.put(variables.get(i), shared.offsets().get(i));
         }
+        if (unit.shader.stage() == Stage.TASK) {
+            unit.shader.instructions().forEach(each -> {
+                if (each instanceof Instruction.Output output && MeshValues.isPayload(output.address().variable())) {
+                    handedOn.add(output.values().get(0));
+                }
+            });
+        }
     }
 
-    /** A struct of all shared variables. */
+    /** A struct of all shared variables, and then of a mesh shader's outputs. */
     Layout shared() {
         return shared;
     }
@@ -203,7 +216,14 @@ int handle = registers.of(texel.resource());
         int base = at.base();
         long[] offsets = offsets(bytes);
         long first = offsets[0];
-        if (targets.length == 1) {
+        if (handedOn.contains(load.results().get(0))) {
+            code.emit(targets.length, (invocation, r) -> {
+                for (int i = 0; i < targets.length; i++) {
+                    r[targets[i]] = invocation.memory(r[handle]).copy((int) offsets[i], widths[i]);
+                }
+            });
+            return;
+        } else if (targets.length == 1) {
             code.compute(targets[0], d -> (invocation, r) -> {
                 Memory memory = invocation.memory(r[handle]);
                 if (!invocation.pausesAt(memory, r[base] + first, false)) {
@@ -221,6 +241,8 @@ int handle = registers.of(texel.resource());
             }
         });
     }
+
+    
 
     void store(Instruction.Store store) {
         

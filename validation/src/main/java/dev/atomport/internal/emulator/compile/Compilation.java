@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.compile;
 
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Probe;
 import dev.atomport.internal.emulator.machine.Executable;
@@ -84,14 +85,15 @@ public final class Compilation {
         shader.functions().forEach(control::function);
         int start = code.pc();
         stage.begin();
-        block(shader.main());
-        code.moveTo(shader.origin());
+block(shader.main());
+code.moveTo(shader.origin());
+stage.end();
         code.emit((invocation, r) -> {
             if (invocation.completesAtomics()) {
                 invocation.finish();
             }
         });
-        boolean tiles = shader.stage() == Stage.COMPUTE
+        boolean tiles = StageProperty.WORKGROUP.holdsFor(shader.stage())
                 && size.get(0) % 2 == 0
                 && size.get(1) % 2 == 0
                 && (shader.mode(ExecutionMode.DERIVATIVE_GROUP_QUADS) != null

@@ -1,5 +1,7 @@
 package dev.atomport.internal.emulator.compile;
 
+import dev.atomport.internal.emulator.machine.Executable;
+import dev.atomport.Stage;
 import dev.atomport.internal.emulator.compile.Assembler.Label;
 import dev.atomport.internal.emulator.machine.Branch;
 import dev.atomport.internal.emulator.machine.Region;
@@ -102,6 +104,8 @@ final class ControlFlow {
             unit.move(Arrays.copyOf(result, exit.operands().size()), exit.operands());
             int address = returnAddress;
             code.emit((invocation, r) -> invocation.returnTo((int) r[address]));
+        } else if (instruction instanceof Instruction.Discard && unit.shader.stage() == Stage.TASK) {
+            code.emit((invocation, r) -> invocation.leave());
         } else if (instruction instanceof Instruction.Discard discard) {
             // A demoted fragment goes on only if a neighbour may need its values.
             boolean goesOn = discard.demotes() && whole.waits;

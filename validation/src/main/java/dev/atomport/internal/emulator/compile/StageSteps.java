@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.compile;
 
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.machine.Invocation;
 import dev.atomport.internal.emulator.machine.Step;
@@ -30,6 +31,7 @@ final class StageSteps {
 
     private final Compilation unit;
     private final Stage stage;
+private final @Nullable MeshSteps mesh;
     private final Map<StageVariable, Integer> inputs = new LinkedHashMap<>();
     private final Map<StageVariable, Integer> outputs = new LinkedHashMap<>();
 
@@ -60,6 +62,7 @@ final class StageSteps {
         vertices = unit.registers.allocate(emits ? 3 : 0);
         strips = vertices + 1;
         inStrip = vertices + 2;
+mesh = stage == Stage.MESH ? new MeshSteps(unit, this::numberOf) : null;
     }
 
     /** Those that the host gives. */
@@ -78,7 +81,9 @@ final class StageSteps {
 
     /** What comes before the shader's own code. The outputs of a patch begin undefined, like any other variable. */
     void begin() {
-        if (stage == Stage.GEOMETRY) {
+if (mesh != null) {
+mesh.begin();
+} else if (stage == Stage.GEOMETRY) {
             unit.code.emit((invocation, r) -> Arrays.fill(r, vertices, inStrip + 1, 0));
         } else if (stage == Stage.HULL) {
             outputs.forEach((variable, number) -> {
@@ -96,11 +101,19 @@ final class StageSteps {
         }
     }
 
+    /** What comes after the shader's own code. */
+    void end() {
+        if (mesh != null) {
+            mesh.end();
+        }
+    }
+
     private Position position(Instruction.StageAddress address, int count) {
         StageVariable variable = VertexArrays.ofOneVertex(stage, address.variable());
         int length = VertexArrays.length(unit.shader, variable);
         int size = variable.components();
         int first = address.first();
+boolean common = !variable.output() && StageProperty.WORKGROUP.holdsFor(stage);
         int offset = unit.registers.of(address.offset());
         int vertex = address.vertex() != null
                 ? unit.registers.of(address.vertex())
@@ -112,11 +125,15 @@ final class StageSteps {
             }
             return r[offset] < 0 || first + r[offset] + count > size
                     ? -1
-                    : (int) (((long) invocation.primitive() * length + r[vertex]) * size + first + r[offset]);
+                    : (int) (((common ? 0L : invocation.primitive()) * length + r[vertex]) * size + first + r[offset]);
         };
     }
 
     void output(Instruction.Output output) {
+        if (mesh != null) {
+            mesh.output(output);
+            return;
+        }
         int number = numberOf(output.address().variable());
         int[] sources = unit.registers.of(output.values());
         Position position = position(output.address(), sources.length);

@@ -17,7 +17,7 @@ import java.util.Set;
  * @param origins and {@code regions} have an entry for each step
  * @param start the first step of an invocation
  * @param frame the registers of a new invocation, constants included
- * @param shared a struct of all shared variables
+ * @param shared a struct of all shared variables, and of a mesh shader's outputs
  * @param zeroesShared whether those have initialisers, which can only be zero
  * @param counters the registers that only count or compare the passes of loops
  * @param tilesQuads whether four invocations in a row are a 2x2 block of the group

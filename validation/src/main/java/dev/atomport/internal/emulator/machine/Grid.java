@@ -1,14 +1,15 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.host.Dispatch;
 
-/** How the invocations of a dispatch fall into groups. A patch is a group, and the other stages make groups of one subgroup. */
+/** How the invocations of a dispatch fall into groups. A patch is a group, and stages without groups make groups of one subgroup. */
 public final class Grid {
     private static final int QUAD = 4;
 
     private final boolean compute;
-    private final boolean patches;
+    
     private final boolean tiled;
     private final int[] size;
     private final int[] groups;
@@ -16,8 +17,7 @@ public final class Grid {
     private final double invocations;
 
     Grid(Executable code, Dispatch dispatch) {
-        patches = code.shader().stage() == Stage.HULL;
-        compute = patches || code.shader().stage() == Stage.COMPUTE;
+        compute = code.shader().stage() == Stage.HULL || StageProperty.WORKGROUP.holdsFor(code.shader().stage());
         tiled = code.tilesQuads();
         subgroupSize = compute ? dispatch.subgroupSize() : Math.max(QUAD, dispatch.subgroupSize());
         double count = (double) dispatch.groupsX() * dispatch.groupsY() * dispatch.groupsZ();
@@ -36,13 +36,13 @@ public final class Grid {
         return (long) invocations;
     }
 
-    /** What has inputs and outputs of its own: each patch of a hull shader, and otherwise each invocation. */
+    /** What has inputs and outputs of its own: each group or patch, and in the other stages each invocation. */
     long primitives() {
-        return patches ? groupCount() : invocations();
+        return compute ? groupCount() : invocations();
     }
 
     int primitive(int group, int index) {
-        return patches ? group : group * groupSize() + index;
+        return compute ? group : group * groupSize() + index;
     }
 
     int groupCount() {

@@ -152,6 +152,10 @@ final class Group {
         return unfinished == 0;
     }
 
+    boolean hasOneLeft() {
+        return unfinished == 1;
+    }
+
     /** The invocations at a barrier or a subgroup operation. */
     int waiting() {
         return atBarrier + atCollectives;

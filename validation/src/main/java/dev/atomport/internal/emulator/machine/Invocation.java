@@ -235,6 +235,17 @@ public final class Invocation {
         state = State.FINISHED;
     }
 
+    /** Ends it from any depth of calls, just after a barrier. */
+    public void leave() {
+        lastReturn = site();
+        finish();
+    }
+
+    /** Whether all others of its group have finished. */
+    public boolean isLastOfGroup() {
+        return group.hasOneLeft();
+    }
+
     /** Discards a fragment, which either ends or goes on without writing memory. */
     public void discard(boolean goesOn) {
         machine.results.discard(number());
@@ -395,6 +406,16 @@ public final class Invocation {
     /** Reports an index beyond an array, matrix or vector of a known length. */
     public void strayIndex(long position, int length) {
         machine.reporter.strayIndex(this, position, length);
+    }
+
+    /** Reports what it does beyond some other bound, in words that follow its name. */
+    public void stray(String what) {
+        machine.reporter.stray(this, what);
+    }
+
+    /** Reports that its group has left something undefined, in words that follow the group's name. */
+    public void leavesUndefined(String what) {
+        machine.reporter.leftUndefined(this, what);
     }
 
     /** Reports coordinates beyond an image. */

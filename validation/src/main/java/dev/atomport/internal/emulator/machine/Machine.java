@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.machine;
 
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Diagnostic;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.host.BoundResources;
@@ -99,7 +100,7 @@ public final class Machine {
         reporter = new Reporter(code, grid);
         races = raceChecker(code, dispatch, grid);
         delays = dispatch.isWeak()
-                        && code.shader().stage() == Stage.COMPUTE
+                        && StageProperty.WORKGROUP.holdsFor(code.shader().stage())
                         && code.memoryUse().delaysAtomics()
                 ? new SplittableRandom(~dispatch.schedule().seed())
                 : null;

@@ -92,7 +92,17 @@ public final class Memory {
         }
         long value = width.read(bytes, (int) address);
         accessed(invocation, address, AccessKind.READ, width.kind(), value);
+        return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value; }
+
+/** Reads shared memory that no invocation is left to write. What was never written is copied like the rest. */
+    public long copy(int address, Width width) {
+        long value = width.read(bytes, address);
         return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value;
+    }
+
+    /** Whether a byte of shared memory is known never to have been written. Only a run that looks for races knows. */
+    public boolean isUnwritten(int address) {
+        return monitor != null && monitor.lastWriter(address) < 0;
     }
 
     public void store(Invocation invocation, long address, Width width, long value) {

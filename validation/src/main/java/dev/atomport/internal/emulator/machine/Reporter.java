@@ -225,6 +225,18 @@ final class Reporter {
         }
     }
 
+    void stray(Invocation invocation, String what) {
+        if (isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
+            add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(invocation, what));
+        }
+    }
+
+    void leftUndefined(Invocation invocation, String what) {
+        if (isNew(Finding.Kind.UNDEFINED, invocation)) {
+            add(Finding.Kind.UNDEFINED, RunProblem.UNWRITTEN_OUTPUT.at(origin(invocation.site()), grid.groupName(invocation.group.number), what));
+        }
+    }
+
     void strayIndex(Invocation invocation, long index, int length) {
         if (isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
             String bound = length == Type.Array.UNSIZED ? "" : " where there are " + length + " elements";

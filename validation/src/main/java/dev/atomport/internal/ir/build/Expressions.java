@@ -106,6 +106,9 @@ final class Expressions {
             return new Textures(unit, lookup, values(lookup.operands())).build();
         } else if (expr instanceof Expr.NamedConstant named) {
             return List.of(Scalars.number(ScalarKind.UINT, named.constant().value()));
+        } else if (expr instanceof Expr.PipelineCall call && MeshCalls.isOne(call)) {
+            MeshCalls.build(unit, call);
+            return List.of();
         } else if (expr instanceof Expr.PipelineCall call) {
             List<Value> operands =
                     values(call.operands()).stream().flatMap(List::stream).toList();

@@ -1,5 +1,7 @@
 package dev.atomport.internal.ir.build;
 
+import dev.atomport.internal.ir.MeshValues;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrProblem;
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The values that come from the pipeline and go to it. Most live in registers, read once before the entry point and
- * written after it or at each emitted vertex. Those of each vertex, and a hull shader's outputs, are accessed directly.
+ * written after it or at each emitted vertex. Those of each vertex, the outputs of a hull or mesh shader, and a mesh shader's payload are accessed directly.
  */
 final class StageVariables {
     private final IrBuilder unit;
@@ -40,13 +42,20 @@ final class StageVariables {
         for (Decl.Global global : unit.shader.all(Decl.Global.class)) {
             Variable variable = global.variable();
             if (variable.storage() == Variable.Storage.STAGE_OUTPUT
-                    || (variable.storage() == Variable.Storage.STAGE_INPUT && unit.reached.contains(variable))) {
+                    || ((variable.storage() == Variable.Storage.STAGE_INPUT || isGivenPayload(variable, stage)) && unit.reached.contains(variable))) {
                 declared.add(of(variable));
             }
         }
         if (stage == Stage.GEOMETRY) {
             findSystemOutputs();
+        } else if (stage == Stage.MESH) {
+            direct.add(MeshValues.OUTPUT_COUNTS);
         }
+    }
+
+    /** To a mesh shader its payload is an input, though it is declared as the task shader's shared variable is. */
+    static boolean isGivenPayload(Variable variable, Stage stage) {
+        return stage == Stage.MESH && variable.has(Qualifier.TASK_PAYLOAD);
     }
 
     private static StageVariable of(Variable variable) {
@@ -85,12 +94,12 @@ final class StageVariables {
     private boolean isPerVertex(Variable variable) {
         boolean arrayed = variable.storage() == Variable.Storage.STAGE_INPUT
                 ? stage == Stage.HULL || stage == Stage.DOMAIN || stage == Stage.GEOMETRY
-                : variable.storage() == Variable.Storage.STAGE_OUTPUT && stage == Stage.HULL;
+                : variable.storage() == Variable.Storage.STAGE_OUTPUT && StageProperty.ARRAYED_OUTPUTS.holdsFor(stage);
         return arrayed && variable.type() instanceof Type.Array && !variable.has(Qualifier.PATCH);
     }
 
     private boolean isAccessedDirectly(Variable variable) {
-        return isPerVertex(variable) || (stage == Stage.HULL && variable.storage() == Variable.Storage.STAGE_OUTPUT);
+        return isPerVertex(variable) || isGivenPayload(variable, stage) || (stage == Stage.HULL && variable.storage() == Variable.Storage.STAGE_OUTPUT);
     }
 
     @Nullable
@@ -113,6 +122,14 @@ final class StageVariables {
         return new LocalPlace(unit, local(value, output, type)).leading(type);
     }
 
+    /** Writes the whole of an output that the shader gives by a call. */
+    void give(StageVariable output, List<Value> value) {
+        direct.add(output);
+        if (!value.isEmpty()) {
+            unit.code.add(new Instruction.Output(new Instruction.StageAddress(output, null, 0, Scalars.ZERO), value, unit.code.origin()));
+        }
+    }
+
     private Local local(SystemValue value, boolean output, Type type) {
         for (Map.Entry<StageVariable, Local> known : system.entrySet()) {
             if (known.getKey().system() == value && known.getKey().output() == output) {
@@ -130,7 +147,7 @@ final class StageVariables {
     /** The outputs or the inputs that live in registers. */
     private Map<Instruction.StageAddress, Local> inRegisters(boolean output) {
         Map<Instruction.StageAddress, Local> found = new LinkedHashMap<>();
-        all().filter(each -> each.output() == output).forEach(each -> {
+        all().filter(each -> each.output() == output && !direct.contains(each)).forEach(each -> {
             Variable variable = each.variable();
             Local local = variable == null
                     ? system.get(each)

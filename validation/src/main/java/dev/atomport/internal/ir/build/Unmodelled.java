@@ -14,8 +14,7 @@ final class Unmodelled {
     private Unmodelled() {}
 
     static void refuse(Shader shader) {
-        if (StageProperty.MESH_PIPELINE.holdsFor(shader.stage())
-                || StageProperty.RAY_PIPELINE.holdsFor(shader.stage())) {
+        if ( StageProperty.RAY_PIPELINE.holdsFor(shader.stage())) {
             throw IrProblem.NOT_EMULATED.refuse(shader.origin(), "a " + StageTable.name(shader.stage()) + " shader");
         }
         

@@ -37,7 +37,7 @@ final class Variables {
         long scalars = 0;
         for (Decl.Global global : unit.shader.all(Decl.Global.class)) {
             Variable variable = global.variable();
-            if (variable.storage() == Variable.Storage.SHARED && unit.reached.contains(variable)) {
+            if (variable.storage() == Variable.Storage.SHARED && unit.reached.contains(variable) && !StageVariables.isGivenPayload(variable, unit.shader.stage())) {
                 scalars += Types.components(variable.type());
                 if (scalars > IrLimits.SHARED_SCALARS) {
                     throw IrProblem.EMULATOR_LIMIT.refuse(
