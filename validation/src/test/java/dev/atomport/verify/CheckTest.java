@@ -359,6 +359,13 @@ class CheckTest {
     }
 
     @Test
+    void aWaitHangsThoughItCountsItsPassesUnlessThatEndsIt() {
+        String wait = "atomicAdd(flags[0], 1u); uint n = 0u; while (atomicOr(flags[0], 0u) < 2u %s) n++; seen[id] = n;";
+        assertEquals(List.of("error hang"), found(glsl(1, PLAIN, wait.formatted("")), groups(2)));
+        assertQuiet(glsl(1, PLAIN, wait.formatted("&& n < 300u")), groups(2));
+    }
+
+    @Test
     void aLockHangsOnlyBetweenTheLanesOfOneSubgroup() {
         String lock = "if (%s) { while (atomicCompSwap(flags[0], 0u, 1u) != 0u) {} atomicExchange(flags[0], 0u); }";
         assertEquals(List.of("error hang"), found(glsl(2, "", lock.formatted("true")), groups(1)));

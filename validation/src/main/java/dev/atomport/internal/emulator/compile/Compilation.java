@@ -1,5 +1,6 @@
 package dev.atomport.internal.emulator.compile;
 
+import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Probe;
@@ -98,7 +99,8 @@ stage.end();
                 && size.get(1) % 2 == 0
                 && (shader.mode(ExecutionMode.DERIVATIVE_GROUP_QUADS) != null
                         || (control.takesDerivatives() && shader.mode(ExecutionMode.DERIVATIVE_GROUP_LINEAR) == null));
-        return new Executable(
+        Set<Integer> idle = idleRegisters();
+return new Executable(
                 shader,
                 new Pages(code.steps()),
                 code.origins(),
@@ -110,11 +112,20 @@ stage.end();
                 shader.shared().stream().anyMatch(Value.Shared::zeroed),
                 memoryUse,
                 model,
-                control.counters(),
+                idle,
                 size,
                 tiles,
                 stage.inputs(),
                 stage.outputs());
+    }
+
+    private Set<Integer> idleRegisters() {
+        Set<Integer> idle = new HashSet<>(control.counters());
+        for (Local local : memoryUse.waitsOnAtomics() ? IdleVariables.of(shader) : List.<Local>of()) {
+            int first = registers.of(local);
+            IntStream.range(first, first + local.size()).forEach(idle::add);
+        }
+        return idle;
     }
 
     private List<Integer> groupSize() {

@@ -19,7 +19,7 @@ import java.util.Set;
  * @param frame the registers of a new invocation, constants included
  * @param shared a struct of all shared variables, and of a mesh shader's outputs
  * @param zeroesShared whether those have initialisers, which can only be zero
- * @param counters the registers that only count or compare the passes of loops
+ * @param idle the registers that only count or compare the passes of loops, or on which no later step depends
  * @param tilesQuads whether four invocations in a row are a 2x2 block of the group
  * @param inputs those that the host gives, like the {@code outputs} with the types that they have for one vertex
  */
@@ -35,7 +35,7 @@ public record Executable(
         boolean zeroesShared,
         MemoryUse memoryUse,
         MemoryModel model,
-        Set<Integer> counters,
+        Set<Integer> idle,
         List<Integer> groupSize,
         boolean tilesQuads,
         List<StageVariable> inputs,

@@ -94,7 +94,7 @@ final class Stepper implements TransitionSystem, Watcher {
         }
         unitsPerGroup = (grid.groupSize() + lanes - 1) / lanes;
         stateRegisters = IntStream.range(0, code.frame().size())
-                .filter(register -> !code.counters().contains(register))
+                .filter(register -> !code.idle().contains(register))
                 .toArray();
         hashes = new long[groups.size() * grid.groupSize()];
         settle();
