@@ -1,9 +1,6 @@
 package dev.atomport.samples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import dev.atomport.internal.source.StageProperty;
-import dev.atomport.internal.source.StageTable;
-import dev.atomport.internal.tree.Pointers;
 
 import dev.atomport.Language;
 import dev.atomport.Options;
@@ -12,6 +9,9 @@ import dev.atomport.Stage;
 import dev.atomport.cli.Main;
 import dev.atomport.internal.compare.ReadShader;
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.source.StageProperty;
+import dev.atomport.internal.source.StageTable;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -64,13 +64,18 @@ record Sample(Path source) {
 
     /** Those that need nothing which OpenGL lacks. */
     static List<Sample> portable() {
-        return all().stream().filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory))
-.filter(sample -> !StageProperty.MESH_PIPELINE.holdsFor(sample.read().shader().stage())).toList();
+        return all().stream()
+                .filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory))
+                .filter(sample -> !StageProperty.MESH_PIPELINE.holdsFor(
+                        sample.read().shader().stage()))
+                .toList();
     }
 
     /** A port keeps a pointer as its address, so porting back does not bring its type's name back. */
     static List<Sample> withoutPointers() {
-        return withOrWithoutJob().stream().filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory)).toList();
+        return withOrWithoutJob().stream()
+                .filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory))
+                .toList();
     }
 
     static List<Path> list(Path directory) {
@@ -124,8 +129,9 @@ record Sample(Path source) {
 
     Path snapshot() {
         Shader shader = read().shader();
-        String extension =
-                shader.language() == Language.GLSL ? "hlsl" : StageTable.of(shader.stage()).glsl().extension();
+        String extension = shader.language() == Language.GLSL
+                ? "hlsl"
+                : StageTable.of(shader.stage()).glsl().extension();
         return source.resolveSibling(this + ".port." + extension);
     }
 

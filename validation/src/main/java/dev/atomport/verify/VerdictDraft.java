@@ -1,6 +1,5 @@
 package dev.atomport.verify;
 
-import dev.atomport.internal.job.Addresses;
 import dev.atomport.AtomportException;
 import dev.atomport.Diagnostic;
 import dev.atomport.WarningPolicy;
@@ -12,6 +11,7 @@ import dev.atomport.internal.emulator.host.ImageShape;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.events.Interleaving;
 import dev.atomport.internal.events.Timelines;
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.Job;
 import dev.atomport.internal.job.JobWriter;
@@ -127,7 +127,7 @@ final class VerdictDraft {
     void hold(Workload ranOn, List<Resource> contents) {
         workload = ranOn;
         Addresses addresses = ranOn.addresses();
-resources = IntStream.range(0, ranOn.memories().size())
+        resources = IntStream.range(0, ranOn.memories().size())
                 .<RunVerdict.Contents>mapToObj(i -> new Held(ranOn.memories().get(i), contents.get(i), addresses))
                 .toList();
     }

@@ -2,14 +2,15 @@ package dev.atomport.verify;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.atomport.Diagnostic;
-import java.util.function.Function;
-import java.util.List;
 import dev.atomport.Options;
-import org.junit.jupiter.params.ParameterizedTest;
 import dev.atomport.Source;
+import java.util.List;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class MeshStagesTest {
     private static final String HEAD = """
@@ -21,10 +22,13 @@ class MeshStagesTest {
             #define lane gl_LocalInvocationIndex
             """;
 
-    private static final String ONE_LINE = "SetMeshOutputsEXT(2u, 1u); if (lane == 0u) gl_PrimitiveLineIndicesEXT[0] = uvec2(0u, 1u); ";
+    private static final String ONE_LINE =
+            "SetMeshOutputsEXT(2u, 1u); if (lane == 0u) gl_PrimitiveLineIndicesEXT[0] = uvec2(0u, 1u); ";
 
     private static Source task(String body) {
-        return Source.of("test.task", HEAD + "void launch(uint count) { EmitMeshTasksEXT(count, 2u, 1u); }\nvoid main() { " + body + " }\n");
+        return Source.of(
+                "test.task",
+                HEAD + "void launch(uint count) { EmitMeshTasksEXT(count, 2u, 1u); }\nvoid main() { " + body + " }\n");
     }
 
     private static Source mesh(String body) {
@@ -53,18 +57,22 @@ class MeshStagesTest {
     }
 
     private static void assertFinds(Source source, String text) {
-        List<String> found = with(verifier -> verifier.check(source, Options.defaults(), twoGroups())).diagnostics().stream()
-                .map(Diagnostic::message)
-                .toList();
+        List<String> found =
+                with(verifier -> verifier.check(source, Options.defaults(), twoGroups())).diagnostics().stream()
+                        .map(Diagnostic::message)
+                        .toList();
         assertEquals(text.isEmpty() ? 0 : 1, found.size(), found::toString);
         assertTrue(found.stream().allMatch(message -> message.contains(text)), found::toString);
     }
 
     @Test
     void aTaskShaderEndsAtItsLaunchWithTheFirstInvocationsCounts() {
-        Source source = task("payload.items[lane] = 10u * gl_WorkGroupID.y + lane; launch(5u + lane); payload.items[0] = 99u;");
+        Source source =
+                task("payload.items[lane] = 10u * gl_WorkGroupID.y + lane; launch(5u + lane); payload.items[0] = 99u;");
         assertEquals(List.of("mesh_groups[0..1] = all (5, 2, 1)"), results(source, "mesh_groups"));
-        assertEquals(List.of("payload[0].items[0..1] = 0, 1", "payload[1].items[0..1] = 10, 11"), results(source, "payload"));
+        assertEquals(
+                List.of("payload[0].items[0..1] = 0, 1", "payload[1].items[0..1] = 10, 11"),
+                results(source, "payload"));
     }
 
     @ParameterizedTest
@@ -116,8 +124,12 @@ class MeshStagesTest {
         for (List<Source> pair : List.of(
                 List.of(mesh(writes.formatted("lane")), mesh(writes.formatted("1u - lane"))),
                 List.of(task(launches.formatted("lane")), task(launches.formatted("1u - lane"))))) {
-            Verdict verdict = with(verifier -> verifier.verify(pair.get(0), Options.defaults(), pair.get(1), twoGroups()));
-            assertTrue(verdict.diagnostics().stream().anyMatch(found -> found.code().equals("results-differ")), verdict::summary);
+            Verdict verdict =
+                    with(verifier -> verifier.verify(pair.get(0), Options.defaults(), pair.get(1), twoGroups()));
+            assertTrue(
+                    verdict.diagnostics().stream()
+                            .anyMatch(found -> found.code().equals("results-differ")),
+                    verdict::summary);
         }
     }
 }

@@ -3,18 +3,19 @@ package dev.atomport.verify;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.params.provider.CsvSource;
+
 import dev.atomport.Diagnostic;
-import java.nio.file.Files;
+import dev.atomport.Options;
+import dev.atomport.Source;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import dev.atomport.Options;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import dev.atomport.Source;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PointersTest {
     private static final String GLSL = """
@@ -47,7 +48,8 @@ class PointersTest {
         String text = "{'resources': [{'name': 'Roots', 'data': {%s}}, {'name': 'bound', 'count': 4}%s]}"
                 .formatted(roots, resources.isEmpty() ? "" : ", " + resources);
         return VerifyOptions.builder()
-                .job(JobFile.read(directory, Files.writeString(directory.resolve("job.json"), text.replace('\'', '"'))));
+                .job(JobFile.read(
+                        directory, Files.writeString(directory.resolve("job.json"), text.replace('\'', '"'))));
     }
 
     private static RunVerdict run(Source source, VerifyOptions.Builder how) {
@@ -81,7 +83,10 @@ class PointersTest {
         RunVerdict run = run(glsl(WALK + " first[-1].next = first + 1;"), job("'first': '&nodes[2]'", nodes));
         assertEquals(List.of("bound[0..3] = 4321, 0, 0, 0"), lines(run, "bound"));
         assertEquals(
-                List.of("nodes[0] = {next: &one, value: 1}", "nodes[1] = {next: &nodes[3], value: 20}", "nodes[2] = {next: &nodes[0], value: 300}"),
+                List.of(
+                        "nodes[0] = {next: &one, value: 1}",
+                        "nodes[1] = {next: &nodes[3], value: 20}",
+                        "nodes[2] = {next: &nodes[0], value: 300}"),
                 lines(run, "nodes"));
     }
 
@@ -89,15 +94,22 @@ class PointersTest {
     void anAddressFitsAnIntegerAndAPairOfWords() throws IOException {
         RunVerdict run = run(
                 glsl("Words(pair).words[1] = 7u; bound[0] = Words(raw).words[0];"),
-                job("'pair': '&bound+4', 'raw': '&one.value'", "{'name': 'one', 'block': 'Node', 'members': {'value': 9}}"));
+                job(
+                        "'pair': '&bound+4', 'raw': '&one.value'",
+                        "{'name': 'one', 'block': 'Node', 'members': {'value': 9}}"));
         assertEquals(List.of("bound[0..3] = 9, 0, 7, 0"), lines(run, "bound"));
     }
 
     @Test
     void aPointerRacesWithTheBindingOfItsBuffer() throws IOException {
         Source source = glsl("if (id == 0u) bound[2] = 1u; else words.words[1] = 2u;");
-        assertSays(check(source, job("'words': '&bound[1]'", "").groups(2, 1, 1)), Diagnostic.Severity.ERROR, "race on 'bound[2]'");
-        assertEquals(List.of(), check(source, job("'words': '&bound[2]'", "").groups(2, 1, 1)).diagnostics());
+        assertSays(
+                check(source, job("'words': '&bound[1]'", "").groups(2, 1, 1)),
+                Diagnostic.Severity.ERROR,
+                "race on 'bound[2]'");
+        assertEquals(
+                List.of(),
+                check(source, job("'words': '&bound[2]'", "").groups(2, 1, 1)).diagnostics());
     }
 
     @Test
@@ -108,7 +120,10 @@ class PointersTest {
                 """;
         VerifyOptions.Builder how = VerifyOptions.builder().groups(2, 1, 1);
         assertSays(check(glsl(message), how), Diagnostic.Severity.ERROR, "declare 'Words' coherent");
-        assertEquals(List.of(), check(Source.of("test.comp", GLSL.formatted("coherent", message)), how).diagnostics());
+        assertEquals(
+                List.of(),
+                check(Source.of("test.comp", GLSL.formatted("coherent", message)), how)
+                        .diagnostics());
     }
 
     @ParameterizedTest
@@ -141,22 +156,30 @@ class PointersTest {
 
     @Test
     void generatedInputsPointAtBuffersOfTheirOwn() {
-        Source source = glsl(WALK + " Words(pair).words[0] = 1u; Words(raw + 4ul * id).words[0] = 2u; bound[1] = uint(number);");
+        Source source = glsl(
+                WALK + " Words(pair).words[0] = 1u; Words(raw + 4ul * id).words[0] = 2u; bound[1] = uint(number);");
         RunVerdict run = run(source, VerifyOptions.builder());
         assertEquals(
                 List.of("Roots", "bound", "first", "raw", "pair", "next"),
                 run.resources().stream().map(RunVerdict.Contents::name).toList());
         assertEquals(List.of("pair[0] = 1", "pair[1..255] = all 0"), lines(run, "pair"));
-        assertEquals(List.of(), check(source, VerifyOptions.builder().groups(1, 1, 1)).diagnostics());
+        assertEquals(
+                List.of(),
+                check(source, VerifyOptions.builder().groups(1, 1, 1)).diagnostics());
     }
 
     @Test
     void aTraceFollowsABufferThroughItsBindingAndItsAddress() throws IOException {
         RunVerdict run = run(
                 glsl("bound[0] = 1u; words.words[0] = 2u; first.value = 3u;"),
-                job("'words': '&bound[1]', 'first': '&one'", "{'name': 'one', 'block': 'Node'}").trace("bound"));
+                job("'words': '&bound[1]', 'first': '&one'", "{'name': 'one', 'block': 'Node'}")
+                        .trace("bound"));
         assertEquals(
-                List.of("2 accesses to bound:", "  invocation  line  access          value", "  (0,0,0)     12    write bound[0]  1", "  (0,0,0)     12    write bound[1]  2"),
+                List.of(
+                        "2 accesses to bound:",
+                        "  invocation  line  access          value",
+                        "  (0,0,0)     12    write bound[0]  1",
+                        "  (0,0,0)     12    write bound[1]  2"),
                 run.summary().lines().toList());
     }
 
@@ -165,12 +188,19 @@ class PointersTest {
         String port = GLSL.formatted("", "words.words[2u * id] = first.next.value;");
         try (Verifier verifier = Verifier.builder().build()) {
             Source source = glsl("words.words[id] = first.next.value;");
-            Verdict verdict = verifier.verify(source, Options.defaults(), Source.of("port.comp", port), VerifyOptions.builder().groups(2, 1, 1).build());
-            for (Map.Entry<String, byte[]> file : verdict.reproduction().orElseThrow().files("saved", "test").entrySet()) {
+            Verdict verdict = verifier.verify(
+                    source,
+                    Options.defaults(),
+                    Source.of("port.comp", port),
+                    VerifyOptions.builder().groups(2, 1, 1).build());
+            for (Map.Entry<String, byte[]> file :
+                    verdict.reproduction().orElseThrow().files("saved", "test").entrySet()) {
                 Files.write(directory.resolve(file.getKey()), file.getValue());
             }
-            VerifyOptions.Builder saved = VerifyOptions.builder().job(JobFile.read(directory, directory.resolve("saved.json")));
-            assertNotEquals(lines(run(source, saved), "words"), lines(run(Source.of("port.comp", port), saved), "words"));
+            VerifyOptions.Builder saved =
+                    VerifyOptions.builder().job(JobFile.read(directory, directory.resolve("saved.json")));
+            assertNotEquals(
+                    lines(run(source, saved), "words"), lines(run(Source.of("port.comp", port), saved), "words"));
         }
     }
 }

@@ -55,9 +55,9 @@ public final class HtmlReport {
         if (!findings.isBlank()
                 && (shown == null || !findings.equals(shown.port().text()))) {
             // What is drawn stands for the tables above the summary.
-String text = findings.stripTrailing();
-text = drawn.isEmpty() ? text : text.substring(text.lastIndexOf('\n') + 1);
-sections.append("<pre class=\"findings\">" + CodeMarkup.escape(text) + "</pre>\n");
+            String text = findings.stripTrailing();
+            text = drawn.isEmpty() ? text : text.substring(text.lastIndexOf('\n') + 1);
+            sections.append("<pre class=\"findings\">" + CodeMarkup.escape(text) + "</pre>\n");
         }
         unplaced.forEach(diagnostic -> sections.append(CodeMarkup.message(diagnostic, true)));
         sections.append(panes == null ? "" : panes.html()).append(drawn).append("</section>\n");

@@ -56,7 +56,7 @@ final class CheckFindings {
     private final Set<String> racy = new HashSet<>();
 
     private @Nullable Set<Location> dataIndices;
-private @Nullable Set<Location> ownIndices;
+    private @Nullable Set<Location> ownIndices;
     private int explained;
 
     /** One missing barrier makes races between many pairs of places, and one of them says it all. */
@@ -111,7 +111,8 @@ private @Nullable Set<Location> ownIndices;
         Race race = finding.race();
         if (race != null) {
             racy.add(scenario.flags());
-            if (scenario.varied() != Scenario.Varied.UNEVEN_COUNTS && weighed.add(List.of(scenario.flags(), identity))) {
+            if (scenario.varied() != Scenario.Varied.UNEVEN_COUNTS
+                    && weighed.add(List.of(scenario.flags(), identity))) {
                 addRace(scenario, seed, finding, race);
             }
         } else if (!found.containsKey(identity) && isWorthSaying(scenario, finding)) {
@@ -185,7 +186,11 @@ private @Nullable Set<Location> ownIndices;
                             ? ""
                             : " (with " + scenario.flags().strip() + ")");
             found.put(Findings.identity(hang), diagnostic);
-            keep(check.events().isEmpty() ? null : Interleaving.ofHang(diagnostic, check, scenario.workload().addresses()));
+            keep(
+                    check.events().isEmpty()
+                            ? null
+                            : Interleaving.ofHang(
+                                    diagnostic, check, scenario.workload().addresses()));
         }
     }
 
@@ -268,19 +273,24 @@ private @Nullable Set<Location> ownIndices;
         if (scenario.moreGroups()) {
             return false;
         } else if (scenario.varied() == Scenario.Varied.COLLIDING_VALUES) {
-            return race != null && !(isPlainWrite(race.kind()) && isPlainWrite(race.conflict().kind()));
+            return race != null
+                    && !(isPlainWrite(race.kind())
+                            && isPlainWrite(race.conflict().kind()));
         } else if (scenario.varied() == Scenario.Varied.UNEVEN_COUNTS) {
             return returnsEarly(finding);
         }
         return Findings.isFault(finding)
-                || (finding.kind() == Finding.Kind.OUT_OF_BOUNDS && (isSized(scenario.workload(), finding) || overrunsShared(finding)));
+                || (finding.kind() == Finding.Kind.OUT_OF_BOUNDS
+                        && (isSized(scenario.workload(), finding) || overrunsShared(finding)));
     }
 
     /** A guard before a barrier shows that the shader expects a partial group. A loop may rely on the host's count being even. */
     private static boolean returnsEarly(Finding divergence) {
         Location barrier = divergence.diagnostic().location();
         Location other = Findings.otherPlace(divergence);
-        return other.line() < barrier.line() && other.file().equals(barrier.file()) && other.lineText().contains("return");
+        return other.line() < barrier.line()
+                && other.file().equals(barrier.file())
+                && other.lineText().contains("return");
     }
 
     /** Whether it writes beyond a shared array whatever the host gives. */
@@ -301,7 +311,8 @@ private @Nullable Set<Location> ownIndices;
         return workload.memories().stream()
                 .limit(workload.stated())
                 .map(HostMemory::parameter)
-                .anyMatch(parameter ->
-                        slot == null || slot.isPointer() || (parameter != null && parameter.slots().contains(slot)));
+                .anyMatch(parameter -> slot == null
+                        || slot.isPointer()
+                        || (parameter != null && parameter.slots().contains(slot)));
     }
 }

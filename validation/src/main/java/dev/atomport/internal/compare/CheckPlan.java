@@ -25,6 +25,7 @@ public record CheckPlan(
     public enum Data {
         DISTINCT,
         COLLIDING,
-        GROUP_COUNTS, UNEVEN_COUNTS
+        GROUP_COUNTS,
+        UNEVEN_COUNTS
     }
 }

@@ -29,7 +29,8 @@ public final class DeviceRun {
     public static RunRecord run(
             VulkanDevice device, ReadShader shader, Program program, Workload workload, RunRecord rehearsal) {
         for (Finding finding : rehearsal.findings()) {
-            if (finding.kind() == Finding.Kind.OUT_OF_BOUNDS && (finding.slot() == null || finding.slot().isPointer())) {
+            if (finding.kind() == Finding.Kind.OUT_OF_BOUNDS
+                    && (finding.slot() == null || finding.slot().isPointer())) {
                 String reason = "; this could crash a driver, so it is not sent to one";
                 throw new Refusal(Findings.reworded(finding.diagnostic(), Diagnostic.Severity.ERROR, "", reason));
             }

@@ -107,15 +107,18 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
     }
 
     /** Whether a finding of the source's run is an access out of bounds that may land within the buffer in the port. */
-boolean mayWrap(Finding finding, RunRecord run) {
-ResourceSlot slot = finding.slot();
-ShaderParameter parameter = finding.kind() == Finding.Kind.OUT_OF_BOUNDS ? sourceOf(slot) : null;
-if (slot != null && slot.isPointer()) {
-// No device guards an access through a pointer.
-return finding.kind() == Finding.Kind.OUT_OF_BOUNDS;
-}
- return slot != null && parameter != null && isReshaped(parameter) && run.results().stream().anyMatch(result -> result.strayedFar(slot));
-}
+    boolean mayWrap(Finding finding, RunRecord run) {
+        ResourceSlot slot = finding.slot();
+        ShaderParameter parameter = finding.kind() == Finding.Kind.OUT_OF_BOUNDS ? sourceOf(slot) : null;
+        if (slot != null && slot.isPointer()) {
+            // No device guards an access through a pointer.
+            return finding.kind() == Finding.Kind.OUT_OF_BOUNDS;
+        }
+        return slot != null
+                && parameter != null
+                && isReshaped(parameter)
+                && run.results().stream().anyMatch(result -> result.strayedFar(slot));
+    }
 
     /** Whether the port addresses a buffer in other units. */
     private boolean isReshaped(ShaderParameter parameter) {

@@ -1,7 +1,7 @@
 package dev.atomport.internal.compare;
 
-import dev.atomport.internal.emulator.Program;
 import dev.atomport.Stage;
+import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.Race;
 import dev.atomport.internal.ir.ResourceSlot;
@@ -21,9 +21,9 @@ final class Remedies {
     private final Race race;
     private final String resource;
     private final boolean throughPointer;
-private final boolean hasGroups;
-private final boolean isOutput;
-private final int distance;
+    private final boolean hasGroups;
+    private final boolean isOutput;
+    private final int distance;
 
     /** Whether both accesses are those of one expression, such as {@code a[i] += 1}. */
     private final boolean oneExpression;
@@ -32,13 +32,15 @@ private final int distance;
         dialect = program.dialect();
         hasGroups = program.hasGroups();
         String variable = race.place().split("[.\\[]", 2)[0];
-        isOutput = finding.slot() == null && program.shader().stage() == Stage.MESH && program.outputs().stream().anyMatch(output -> output.name().equals(variable));
+        isOutput = finding.slot() == null
+                && program.shader().stage() == Stage.MESH
+                && program.outputs().stream().anyMatch(output -> output.name().equals(variable));
         this.race = race;
         hlsl = dialect == MemoryModel.Dialect.HLSL;
         ResourceSlot slot = finding.slot();
         resource = "'" + (slot == null ? race.place() : slot.name()) + "'";
         throughPointer = slot != null && slot.isPointer();
-distance = race.conflict().distance();
+        distance = race.conflict().distance();
         oneExpression = Findings.otherPlace(finding).equals(finding.diagnostic().location());
     }
 
@@ -55,7 +57,8 @@ distance = race.conflict().distance();
      * @param under gives the same race as the same run has it under an assumption, if it does
      * @param underAny likewise for several schedules. A fence may order two accesses only by the luck of one
      */
-    static Remedy of( Program program,
+    static Remedy of(
+            Program program,
             Finding finding,
             Race race,
             Function<Assumption, Optional<Race>> under,
@@ -128,13 +131,16 @@ distance = race.conflict().distance();
     private String separate() {
         String atomic = hlsl ? "an Interlocked function" : "an atomic function";
         if (isOutput) {
-return "Let only one invocation write each vertex and primitive";
-} else if (oneExpression) { return race.kind().writes() && race.conflict().kind().writes()
+            return "Let only one invocation write each vertex and primitive";
+        } else if (oneExpression) {
+            return race.kind().writes() && race.conflict().kind().writes()
                     ? "Give each its own element, let only one write, or use " + atomic
                     : "Update it with " + atomic;
         } else if (!hasGroups) {
-            return "No barrier orders the invocations of this stage: use " + atomic + " for both, or give each its own element";
-        } else if (distance == Scopes.DEVICE) { return "No barrier reaches another group: use " + atomic
+            return "No barrier orders the invocations of this stage: use " + atomic
+                    + " for both, or give each its own element";
+        } else if (distance == Scopes.DEVICE) {
+            return "No barrier reaches another group: use " + atomic
                     + ", an element for each group, or a second dispatch";
         } else if (race.nextPass()) {
             return "The " + race.conflict().kind().noun() + " is of the loop's next pass: put " + barrier()

@@ -1,16 +1,15 @@
 package dev.atomport.internal.compare;
 
-import dev.atomport.internal.ir.Instruction;
-import dev.atomport.internal.tree.Ordering;
-import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Extent;
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.job.Job;
 import dev.atomport.internal.job.JobBinder;
 import dev.atomport.internal.job.ShaderParameter;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.job.inputs.InputGenerator;
+import dev.atomport.internal.tree.Ordering;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -30,7 +29,10 @@ record Scenario(Workload workload, Varied varied, String flags, boolean moreGrou
         NOTHING,
         SUBGROUP_SIZE,
         COLLIDING_VALUES,
-        GROUPS, GROUP_COUNTS, UNEVEN_COUNTS }
+        GROUPS,
+        GROUP_COUNTS,
+        UNEVEN_COUNTS
+    }
 
     /** What the user asked for. */
     static Scenario first(Program program, CheckPlan plan, Diagnostics diagnostics) {
@@ -54,7 +56,7 @@ record Scenario(Workload workload, Varied varied, String flags, boolean moreGrou
                     case DISTINCT -> inputs.input(0, groups);
                     case COLLIDING -> inputs.colliding(groups);
                     case GROUP_COUNTS -> inputs.countingGroups(groups);
-case UNEVEN_COUNTS -> inputs.unevenCounts(groups);
+                    case UNEVEN_COUNTS -> inputs.unevenCounts(groups);
                 };
         List<Integer> sizes =
                 plan.subgroupSize() > 0 ? List.of(plan.subgroupSize()) : SubgroupSizes.allowed(program.shader());
@@ -112,12 +114,12 @@ case UNEVEN_COUNTS -> inputs.unevenCounts(groups);
 
     private static boolean mayDiverge(Program program) {
         return hasConstants(program)
-                && program.has(each -> each instanceof Instruction.Barrier barrier && barrier.execution() == Ordering.Scope.WORKGROUP);
+                && program.has(each ->
+                        each instanceof Instruction.Barrier barrier && barrier.execution() == Ordering.Scope.WORKGROUP);
     }
 
     private static boolean hasConstants(Program program) {
-        return ShaderParameter.of(program).stream()
-                        .anyMatch(parameter -> parameter.isUsed() && parameter.isConstant());
+        return ShaderParameter.of(program).stream().anyMatch(parameter -> parameter.isUsed() && parameter.isConstant());
     }
 
     /** The same with a step budget of at most so much. */

@@ -1,7 +1,6 @@
 package dev.atomport.internal.compare;
 
 import dev.atomport.Diagnostic;
-import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Dispatch;
@@ -154,7 +153,9 @@ public final class ShaderCheck {
             stopped = false;
             List<ProgressCheck> progress = hasOwnStates(variation) ? searchStates(variation) : List.of();
             Scenario scenario = bounded(variation, progress);
-            int seeds = work > WORK || variation.varied() == Scenario.Varied.UNEVEN_COUNTS ? 1 : program.atomics().isEmpty() ? 2 : VARIATION_SEEDS.size();
+            int seeds = work > WORK || variation.varied() == Scenario.Varied.UNEVEN_COUNTS
+                    ? 1
+                    : program.atomics().isEmpty() ? 2 : VARIATION_SEEDS.size();
             for (long seed :
                     VARIATION_SEEDS.subList(0, plan.schedules() > 0 ? Math.min(seeds, plan.schedules()) : seeds)) {
                 if (!stopped) {
@@ -175,8 +176,6 @@ public final class ShaderCheck {
                 ? variation.varied() == Scenario.Varied.GROUPS
                 : size == sizes.get(0) || size == sizes.get(sizes.size() - 1);
     }
-
-    
 
     /** A short run comes first, since the search is wasted on a shader that races. */
     private List<ProgressCheck> searchStates(Scenario scenario) {

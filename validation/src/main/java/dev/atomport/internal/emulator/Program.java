@@ -1,12 +1,11 @@
 package dev.atomport.internal.emulator;
 
-import dev.atomport.internal.emulator.host.Extent;
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.compile.Compilation;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ProgressCheck;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
@@ -25,10 +24,10 @@ import dev.atomport.internal.ir.VertexArrays;
 import dev.atomport.internal.ir.build.IrBuilder;
 import dev.atomport.internal.memory.MemoryModel;
 import dev.atomport.internal.pipeline.DeepStack;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Variable;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

@@ -1,8 +1,7 @@
 package dev.atomport.internal.events;
 
-import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.emulator.host.Event;
-import dev.atomport.internal.job.ScalarText;
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.memory.AccessKind;
 import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;

@@ -1,6 +1,5 @@
 package dev.atomport.internal.events;
 
-import dev.atomport.internal.job.Addresses;
 import dev.atomport.Diagnostic;
 import dev.atomport.Location;
 import dev.atomport.internal.emulator.host.Event;
@@ -8,6 +7,7 @@ import dev.atomport.internal.emulator.host.EventObserver;
 import dev.atomport.internal.emulator.host.ProgressCheck;
 import dev.atomport.internal.emulator.host.Race;
 import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.memory.Conflict;
 import dev.atomport.internal.memory.Scopes;
 import java.util.ArrayList;
@@ -73,7 +73,8 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
         }
         List<Event> events = new ArrayList<>(before);
         turns.values().stream().limit(MOST_EVENTS / 2).forEach(events::add);
-        return new Interleaving(finding, events, before.size(), addresses); }
+        return new Interleaving(finding, events, before.size(), addresses);
+    }
 
     private static boolean changes(Event event) {
         Event.Transfer transfer = event.transfer();
@@ -165,7 +166,9 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
             List<Event> events = new ArrayList<>(List.of(earlier));
             events.addAll(last(relevant(List.copyOf(between.values())), MOST_EVENTS - 2));
             events.add(later);
-            return new Interleaving(finding, events, events.size(), addresses); } }
+            return new Interleaving(finding, events, events.size(), addresses);
+        }
+    }
 
     /**
      * Keeps all the atomics of a run that has few. Of others it keeps the first that is stale or late, after the access to its
@@ -219,5 +222,7 @@ public record Interleaving(Diagnostic finding, List<Event> events, int repeatsFr
                     events.add(weak);
                 }
             }
-            return events.isEmpty() ? null : new Interleaving(finding, List.copyOf(events), events.size(), addresses); } }
+            return events.isEmpty() ? null : new Interleaving(finding, List.copyOf(events), events.size(), addresses);
+        }
+    }
 }

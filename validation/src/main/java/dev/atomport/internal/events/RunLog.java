@@ -1,15 +1,15 @@
 package dev.atomport.internal.events;
 
-import dev.atomport.internal.job.Addresses;
-import dev.atomport.internal.job.HostMemory;
-import dev.atomport.internal.emulator.host.Pointee;
-import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Event;
 import dev.atomport.internal.emulator.host.EventObserver;
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.job.Addresses;
+import dev.atomport.internal.job.HostMemory;
 import dev.atomport.internal.job.ShaderParameter;
+import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.source.Origin;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,7 +24,7 @@ public final class RunLog implements EventObserver {
     private static final int MOST_ROWS = 10_000;
 
     private final @Nullable String traced;
-private final Addresses addresses;
+    private final Addresses addresses;
     private final Set<ResourceSlot> slots = new HashSet<>();
 
     /** What the traced buffer is called where a pointer leads to it, if it has an address. */
@@ -44,11 +44,11 @@ private final Addresses addresses;
     /**
      * Traces what a job or the shader calls by a name, if one is given.
      *
-     * @throws Refusal if nothing has the name
+     * @throws dev.atomport.internal.diagnostic.Refusal if nothing has the name
      */
     public RunLog(Program program, Workload workload, @Nullable String traced) {
         this.traced = traced;
-addresses = workload.addresses();
+        addresses = workload.addresses();
         Set<String> known = new LinkedHashSet<>();
         program.ir().shared().forEach(shared -> known.add(shared.variable().name()));
         for (ShaderParameter parameter : ShaderParameter.of(program)) {
@@ -75,7 +75,9 @@ addresses = workload.addresses();
     @Override
     public boolean wants(int invocation, @Nullable ResourceSlot slot) {
         wanted = slot == null ? traced : slot.isPointer() ? addressed : null;
-        return traced != null && events.size() <= MOST_ROWS && (slot == null ? slots.isEmpty() : wanted != null || slots.contains(slot));
+        return traced != null
+                && events.size() <= MOST_ROWS
+                && (slot == null ? slots.isEmpty() : wanted != null || slots.contains(slot));
     }
 
     @Override

@@ -61,8 +61,8 @@ public final class Timelines {
             mark(marks, events.get(i).origin().location()).add(String.valueOf(i + 1));
         }
         html.append("<div class=\"source\">\n");
-marks.forEach(this::source);
-html.append("</div>\n");
+        marks.forEach(this::source);
+        html.append("</div>\n");
         timeline(interleaving);
         html.append("</div>\n");
     }

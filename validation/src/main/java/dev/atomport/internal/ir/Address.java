@@ -1,9 +1,9 @@
 package dev.atomport.internal.ir;
 
-import org.jspecify.annotations.Nullable;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.TextureType;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What a load, store or atomic accesses. */
 public sealed interface Address {

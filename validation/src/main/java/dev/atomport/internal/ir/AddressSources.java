@@ -1,17 +1,18 @@
 package dev.atomport.internal.ir;
 
+import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.atomport.internal.tree.Types;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the places in buffers from which a shader reads the addresses that it follows, whether they are declared as pointers, as
  * 64-bit integers or as pairs of words. It heeds neither order nor conditions.
@@ -80,11 +81,15 @@ public final class AddressSources {
                 Value value = store.values().get(i);
                 give(new Value.Component(store.local(), store.first() + i, value.kind()), value);
             }
-        } else if (instruction instanceof Instruction.Subgroup exchange && exchange.values().size() == exchange.results().size()) {
-            IntStream.range(0, exchange.values().size()).forEach(i -> give(exchange.results().get(i), operands.get(i)));
-        } else if (instruction instanceof Instruction.Index index && index.unit() == Instruction.Index.Unit.DEVICE_BYTES) {
+        } else if (instruction instanceof Instruction.Subgroup exchange
+                && exchange.values().size() == exchange.results().size()) {
+            IntStream.range(0, exchange.values().size())
+                    .forEach(i -> give(exchange.results().get(i), operands.get(i)));
+        } else if (instruction instanceof Instruction.Index index
+                && index.unit() == Instruction.Index.Unit.DEVICE_BYTES) {
             pointers.put(index.result(), pointers.getOrDefault(index.base(), index.index()));
-        } else if (instruction instanceof Instruction.Index index && index.unit() == Instruction.Index.Unit.DESCRIPTORS) {
+        } else if (instruction instanceof Instruction.Index index
+                && index.unit() == Instruction.Index.Unit.DESCRIPTORS) {
             pointers.put(index.result(), pointers.getOrDefault(index.base(), index.base()));
         }
     }
@@ -113,7 +118,9 @@ public final class AddressSources {
         Value handle = pointers.getOrDefault(bytes.resource(), bytes.resource());
         for (int i = 0; i < bytes.offsets().size(); i++) {
             long offset = bytes.offsets().get(i);
-            Object place = handle instanceof Value.Descriptor known ? new Loaded(known.slot(), offset) : List.of(handle, offset);
+            Object place = handle instanceof Value.Descriptor known
+                    ? new Loaded(known.slot(), offset)
+                    : List.of(handle, offset);
             if (instruction instanceof Instruction.Load load) {
                 give(load.results().get(i), place);
             } else if (instruction instanceof Instruction.Store store && handle instanceof Value.Shared) {
@@ -138,7 +145,8 @@ public final class AddressSources {
             if (!seen.add(search)) {
                 continue;
             } else if (search.holder() instanceof Loaded loaded) {
-                sources.add(new Source(loaded.slot(), loaded.offset() - (search.high() ? Integer.BYTES : 0), search.target()));
+                sources.add(new Source(
+                        loaded.slot(), loaded.offset() - (search.high() ? Integer.BYTES : 0), search.target()));
             } else if (search.holder() instanceof Value value && computed.containsKey(value)) {
                 searchOperands(computed.get(value), search);
             }
@@ -153,20 +161,24 @@ public final class AddressSources {
     private void searchOperands(Instruction.Compute compute, Search search) {
         List<Value> operands = compute.operands();
         Value first = operands.get(0);
-        boolean raises = compute.op() == Op.SHIFT_LEFT && operands.get(1) instanceof Value.Literal count && count.bits() == Integer.SIZE;
-        List<Value> holders = switch (compute.op()) {
-            case OR, AND -> operands;
-            case SELECT -> operands.subList(1, operands.size());
-            case ADD -> isOffset(first) ? operands.subList(1, 2) : List.of(first);
-            case SUBTRACT, NON_UNIFORM -> List.of(first);
-            case CONVERT -> search.high() || first.kind().bits() == Long.SIZE ? operands : List.of();
-            default -> raises ? List.of(first) : List.of();
-        };
+        boolean raises = compute.op() == Op.SHIFT_LEFT
+                && operands.get(1) instanceof Value.Literal count
+                && count.bits() == Integer.SIZE;
+        List<Value> holders =
+                switch (compute.op()) {
+                    case OR, AND -> operands;
+                    case SELECT -> operands.subList(1, operands.size());
+                    case ADD -> isOffset(first) ? operands.subList(1, 2) : List.of(first);
+                    case SUBTRACT, NON_UNIFORM -> List.of(first);
+                    case CONVERT -> search.high() || first.kind().bits() == Long.SIZE ? operands : List.of();
+                    default -> raises ? List.of(first) : List.of();
+                };
         holders.forEach(holder -> open.add(new Search(holder, search.high() || raises, search.target())));
     }
 
     private boolean isOffset(Value term) {
         Instruction.Compute compute = computed.get(term);
-        return term instanceof Value.Literal || (compute != null && (compute.op() == Op.MULTIPLY || compute.op() == Op.CONVERT));
+        return term instanceof Value.Literal
+                || (compute != null && (compute.op() == Op.MULTIPLY || compute.op() == Op.CONVERT));
     }
 }

@@ -1,8 +1,5 @@
 package dev.atomport.internal.ir;
 
-import java.util.stream.Collectors;
-import java.util.Objects;
-import java.util.stream.Stream;
 import dev.atomport.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -10,7 +7,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Finds which addresses depend on what the host gives. It does not heed the order of instructions.
@@ -44,13 +44,16 @@ public final class DataIndices {
         this.strict = strict;
         shader.functions().forEach(function -> add(function.body(), function, Guard.ofFunction(function)));
         Object main = new Object();
-add(shader.main(), main, Guard.ofFunction(main));
+        add(shader.main(), main, Guard.ofFunction(main));
     }
 
     /** Where the plain accesses stand whose address is computed from it. A counter at a fixed place is taken to begin empty. */
     public static Set<Location> of(IrShader shader) {
         DataIndices graph = new DataIndices(shader, false);
-        return graph.reached().stream().map(graph.addresses::get).filter(Objects::nonNull).collect(Collectors.toSet());
+        return graph.reached().stream()
+                .map(graph.addresses::get)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
     }
 
     /** Where the indices stand by which shared memory is written, if neither they nor their being reached depends on it. */
@@ -66,7 +69,9 @@ add(shader.main(), main, Guard.ofFunction(main));
     private Set<Object> reached() {
         Set<Object> reached = new HashSet<>();
         for (ArrayDeque<Object> open = new ArrayDeque<>(List.of(HOST)); !open.isEmpty(); ) {
-            flows.getOrDefault(open.remove(), List.of()).stream().filter(reached::add).forEach(open::add);
+            flows.getOrDefault(open.remove(), List.of()).stream()
+                    .filter(reached::add)
+                    .forEach(open::add);
         }
         return reached;
     }
@@ -98,7 +103,8 @@ add(shader.main(), main, Guard.ofFunction(main));
             flow(guard.own(), guard.function());
         } else if (instruction instanceof Instruction.Call call) {
             flow(guard.own(), Guard.ofFunction(call.callee()).own());
-        } else if (instruction instanceof Instruction.Index index && index.unit() == Instruction.Index.Unit.SHARED_BYTES) {
+        } else if (instruction instanceof Instruction.Index index
+                && index.unit() == Instruction.Index.Unit.SHARED_BYTES) {
             sharedIndices.put(index.result(), index);
         }
         if (instruction instanceof Instruction.Atomic
@@ -108,7 +114,8 @@ add(shader.main(), main, Guard.ofFunction(main));
         }
         if (!(instruction instanceof Instruction.Load) && Address.of(instruction) instanceof Address.Bytes bytes) {
             flow(step, bytes.resource() instanceof Value.Shared shared ? shared : HOST);
-            Stream.iterate(sharedIndices.get(bytes.base()), Objects::nonNull, index -> sharedIndices.get(index.base())).forEach(writing::add);
+            Stream.iterate(sharedIndices.get(bytes.base()), Objects::nonNull, index -> sharedIndices.get(index.base()))
+                    .forEach(writing::add);
         }
     }
 

@@ -43,7 +43,9 @@ final class IrPrinter {
         }
         for (ResourceSlot slot : shader.resources()) {
             line(slot.kind().spelling() + " @" + slot.name() + (slot.count() == 1 ? "" : "[" + slot.count() + "]")
-                    + (slot.isPointer() ? ": aligned to " + slot.alignment() : ": set " + slot.set() + ", binding " + slot.binding()));
+                    + (slot.isPointer()
+                            ? ": aligned to " + slot.alignment()
+                            : ": set " + slot.set() + ", binding " + slot.binding()));
         }
         for (Value.Shared shared : shader.shared()) {
             line("shared " + name(shared) + ": " + shared.variable().type() + (shared.zeroed() ? ", zeroed" : ""));

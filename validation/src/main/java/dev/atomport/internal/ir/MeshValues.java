@@ -2,15 +2,18 @@ package dev.atomport.internal.ir;
 
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.SystemValue;
+
 /** The outputs of task and mesh shaders that no variable stands for, since the shader gives them by a call. */
 public final class MeshValues {
     /** The numbers of vertices and of primitives. Each invocation may give them, and the first one's count. */
-    public static final StageVariable OUTPUT_COUNTS = new StageVariable("mesh_outputs", Types.vector(ScalarKind.UINT, 2), true, null, null);
+    public static final StageVariable OUTPUT_COUNTS =
+            new StageVariable("mesh_outputs", Types.vector(ScalarKind.UINT, 2), true, null, null);
 
     /** The groups of the mesh shader that a task shader's group launches. */
-    public static final StageVariable GROUP_COUNTS = new StageVariable("mesh_groups", Types.vector(ScalarKind.UINT, 3), true, null, null);
+    public static final StageVariable GROUP_COUNTS =
+            new StageVariable("mesh_groups", Types.vector(ScalarKind.UINT, 3), true, null, null);
 
     private MeshValues() {}
 

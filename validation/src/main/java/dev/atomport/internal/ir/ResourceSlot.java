@@ -32,7 +32,9 @@ public record ResourceSlot(
         int count,
         boolean counter,
         Variable variable,
-        @Nullable Layout layout, int alignment, boolean used) {
+        @Nullable Layout layout,
+        int alignment,
+        boolean used) {
     /** A kind of descriptor. */
     public enum Kind {
         PUSH_CONSTANTS,

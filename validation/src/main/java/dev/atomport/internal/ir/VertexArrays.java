@@ -18,7 +18,8 @@ public final class VertexArrays {
         Variable variable = each.variable();
         return StageTable.isArrayed(stage, each.output())
                 && (variable == null
-                        ? each.system() != null && (stage == Stage.MESH || each.system().isPerVertex())
+                        ? each.system() != null
+                                && (stage == Stage.MESH || each.system().isPerVertex())
                         : !variable.has(Qualifier.PATCH) && variable.type() instanceof Type.Array);
     }
 
@@ -38,7 +39,8 @@ public final class VertexArrays {
         } else if (!isArrayed(shader.stage(), each)) {
             return 1;
         } else if (shader.stage() == Stage.MESH) {
-            return shader.number(MeshValues.isPerPrimitive(each) ? ExecutionMode.MAX_PRIMITIVES : ExecutionMode.MAX_VERTICES);
+            return shader.number(
+                    MeshValues.isPerPrimitive(each) ? ExecutionMode.MAX_PRIMITIVES : ExecutionMode.MAX_VERTICES);
         } else if (shader.stage() == Stage.GEOMETRY) {
             return shader.modes().stream()
                     .filter(mode -> !mode.output())

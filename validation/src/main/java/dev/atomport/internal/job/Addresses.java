@@ -2,25 +2,29 @@ package dev.atomport.internal.job;
 
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.util.Objects;
-import dev.atomport.internal.source.Origin;
-import java.util.regex.Pattern;
 import dev.atomport.internal.emulator.host.Pointee;
+import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.ScalarKind;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
 /** The addresses of a workload's buffers as a job writes them, and as results are printed: {@code &nodes[2].next}, {@code &bytes+3}. */
 public final class Addresses {
-    private static final Pattern STEP = Pattern.compile("\\[(?<index>\\d{1,9})]|\\.(?<member>\\w+)|(?<bytes>[-+]\\d{1,9})$");
+    private static final Pattern STEP =
+            Pattern.compile("\\[(?<index>\\d{1,9})]|\\.(?<member>\\w+)|(?<bytes>[-+]\\d{1,9})$");
 
     private final List<HostMemory> memories;
 
     /** Those that have no address are left out. */
     public Addresses(List<HostMemory> memories) {
-        this.memories = memories.stream().filter(memory -> memory.resource().pointee() != null).toList();
+        this.memories = memories.stream()
+                .filter(memory -> memory.resource().pointee() != null)
+                .toList();
     }
 
     static boolean isAddress(JsonValue value) {
@@ -31,8 +35,12 @@ public final class Addresses {
     static Set<String> mentionedIn(Job job) {
         Set<String> names = new HashSet<>();
         job.resources().forEach(item -> addMentioned(item.data().written(), names));
-        job.steps().forEach(step -> step.updates().forEach(update -> addMentioned(update.data().written(), names)));
-        job.expect().forEach(expectation -> addMentioned(expectation.contents().data().written(), names));
+        job.steps()
+                .forEach(step -> step.updates()
+                        .forEach(update -> addMentioned(update.data().written(), names)));
+        job.expect()
+                .forEach(expectation ->
+                        addMentioned(expectation.contents().data().written(), names));
         return names;
     }
 
@@ -48,7 +56,8 @@ public final class Addresses {
 
     /** The longest first. */
     private static List<String> namesIn(String address) {
-        return IntStream.iterate(Math.min(address.length(), JobLimits.ADDRESS_CHARACTERS), end -> end > 1, end -> end - 1)
+        return IntStream.iterate(
+                        Math.min(address.length(), JobLimits.ADDRESS_CHARACTERS), end -> end > 1, end -> end - 1)
                 .filter(end -> end == address.length() || "[.+-".indexOf(address.charAt(end)) >= 0)
                 .mapToObj(end -> address.substring(1, end))
                 .toList();
@@ -60,7 +69,9 @@ public final class Addresses {
             return ScalarText.parse(value, kind);
         } else if (!isWide(kind)) {
             throw JobProblem.JOB_WRONG_VALUE.refuse(
-                    value.origin(), "a value of type " + kind.spelling() + "; an address goes into a pointer, a 64-bit integer or a pair of words");
+                    value.origin(),
+                    "a value of type " + kind.spelling()
+                            + "; an address goes into a pointer, a 64-bit integer or a pair of words");
         }
         String text = ((JsonValue.Text) value).text();
         List<String> names = namesIn(text);
@@ -90,7 +101,8 @@ public final class Addresses {
         Matcher step = STEP.matcher(path);
         for (int at = 0; at < path.length(); at = step.end()) {
             if (!step.region(at, path.length()).lookingAt()) {
-                throw JobProblem.JOB_WRONG_VALUE.refuse(origin, "an address such as \"&nodes\", \"&nodes[2].next\" or \"&bytes+3\"");
+                throw JobProblem.JOB_WRONG_VALUE.refuse(
+                        origin, "an address such as \"&nodes\", \"&nodes[2].next\" or \"&bytes+3\"");
             } else if (step.group("bytes") != null) {
                 offset += Long.parseLong(step.group("bytes"));
             } else if (step.group("member") != null) {
@@ -101,7 +113,8 @@ public final class Addresses {
                 DataShape.Part part = DataShapes.soleArray(shape);
                 long index = Long.parseLong(step.group("index"));
                 if (!(part.shape() instanceof DataShape.Series array) || index > array.length()) {
-                    throw JobProblem.JOB_RESOURCE_MISMATCH.refuse(origin, "'" + memory.name() + path.substring(0, at) + "' has no element " + index);
+                    throw JobProblem.JOB_RESOURCE_MISMATCH.refuse(
+                            origin, "'" + memory.name() + path.substring(0, at) + "' has no element " + index);
                 }
                 offset += part.offset() + index * array.stride();
                 shape = array.element();

@@ -1,12 +1,11 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.internal.emulator.host.Pointee;
-import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ImageShape;
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.ir.StageVariable;
@@ -31,13 +30,13 @@ public final class BlankMemory {
     private final Program program;
     private final Shader shader;
     private final Extent groups;
-private final Extent invocations;
+    private final Extent invocations;
     private long bytes;
 
     /** For a dispatch of so many groups. */
     public BlankMemory(Program program, Extent groups) {
         this.program = program;
-this.groups = groups;
+        this.groups = groups;
         shader = program.shader();
         List<Integer> size = StageProperty.WORKGROUP.holdsFor(shader.stage()) ? program.groupSize() : List.of(1, 1, 1);
         invocations = new Extent(
@@ -66,7 +65,11 @@ this.groups = groups;
     /** A buffer that only pointers lead to. */
     public HostMemory of(ShaderParameter pointees, Pointee pointee) {
         long size = DataShapes.bytesFor(pointee.shape(), elements(pointee.shape(), MOST_BYTES / UNBOUNDED_ELEMENTS));
-        return HostMemory.of(pointee.name(), pointees, 0, Resource.buffer(allocate(pointees, size)).addressed(pointee));
+        return HostMemory.of(
+                pointee.name(),
+                pointees,
+                0,
+                Resource.buffer(allocate(pointees, size)).addressed(pointee));
     }
 
     private Resource resource(ShaderParameter parameter, int mostBytes) {

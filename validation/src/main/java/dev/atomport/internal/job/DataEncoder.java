@@ -17,12 +17,12 @@ import java.util.function.LongUnaryOperator;
 /** Writes a job's data into bytes, by the types that a shader gives them. */
 final class DataEncoder {
     private final byte[] bytes;
-private final Addresses addresses;
+    private final Addresses addresses;
     private final BitSet written = new BitSet();
 
     DataEncoder(byte[] bytes, Addresses addresses) {
-this.bytes = bytes;
-this.addresses = addresses;
+        this.bytes = bytes;
+        this.addresses = addresses;
     }
 
     /** The bytes that the data spoke of. */
@@ -104,10 +104,14 @@ this.addresses = addresses;
             return shape;
         }
         DataShape.Part last = DataShapes.lastArray(shape);
-        if (last == null && data.count() == 1 && shape instanceof DataShape.Members block && block.parts().size() == 1) {
+        if (last == null
+                && data.count() == 1
+                && shape instanceof DataShape.Members block
+                && block.parts().size() == 1) {
             // A port makes such a block of a structured buffer of which only the first element is used.
             return shape;
-        } else if (last == null) { throw JobProblem.JOB_RESOURCE_MISMATCH.refuse(data.origin(), "'count' needs an array, and this is none");
+        } else if (last == null) {
+            throw JobProblem.JOB_RESOURCE_MISMATCH.refuse(data.origin(), "'count' needs an array, and this is none");
         }
         DataShape.Series array = (DataShape.Series) last.shape();
         requireRoom(data.origin(), data.count(), array.length(), "element");

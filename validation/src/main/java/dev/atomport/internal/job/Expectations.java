@@ -19,11 +19,11 @@ public final class Expectations {
     private final byte[] actual;
     private final byte[] expected;
     private final BitSet stated;
-private final Addresses addresses;
+    private final Addresses addresses;
 
     private Expectations(Job.Expectation expectation, Workload workload, RunRecord run) {
         this.expectation = expectation;
-addresses = workload.addresses();
+        addresses = workload.addresses();
         Workload.Overlay overlay = workload.overlay(expectation.contents());
         memory = workload.memories().get(overlay.memory());
         shape = DataShapes.closed(DataEncoder.shapeFor(overlay.data(), memory.shape()), memory.size());
@@ -36,7 +36,7 @@ addresses = workload.addresses();
      * One error for each expectation that is not met.
      *
      * @param who says whose results they are, such as " in the port"; or is empty
-     * @throws Refusal if an expectation does not fit its resource
+     * @throws dev.atomport.internal.diagnostic.Refusal if an expectation does not fit its resource
      */
     public static List<Diagnostic> check(Job job, Workload workload, RunRecord run, String who) {
         List<Diagnostic> failures = new ArrayList<>();

@@ -1,10 +1,10 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ImageShape;
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.tree.ScalarKind;
@@ -26,7 +26,11 @@ public record HostMemory(
     public static HostMemory of(String name, @Nullable ShaderParameter parameter, int element, Resource resource) {
         TexelFormat format = resource.format();
         Pointee pointee = resource.pointee();
-        DataShape open = format != null ? texels(format, resource.shape()) : pointee != null ? pointee.shape() : parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape();
+        DataShape open = format != null
+                ? texels(format, resource.shape())
+                : pointee != null
+                        ? pointee.shape()
+                        : parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape();
         return new HostMemory(name, parameter, element, resource, DataShapes.closed(open, resource.bytes().length));
     }
 

@@ -40,7 +40,10 @@ public record Job(
             ResourceSlot.@Nullable Kind kind,
             int set,
             int binding,
-            int element, @Nullable String block, boolean addressed, Image image,
+            int element,
+            @Nullable String block,
+            boolean addressed,
+            Image image,
             SamplerState sampler,
             JobData data) {}
 

@@ -1,6 +1,5 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.emulator.Program;
@@ -8,6 +7,7 @@ import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.ImageShape;
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.ir.ResourceSlot;
@@ -41,7 +41,7 @@ public final class JobBinder {
         this.job = job;
         this.program = program;
         parameters = ShaderParameter.of(program);
-mentioned = Addresses.mentionedIn(job);
+        mentioned = Addresses.mentionedIn(job);
     }
 
     /**
@@ -55,7 +55,7 @@ mentioned = Addresses.mentionedIn(job);
                 written == null || written.entries().isEmpty() ? null : SpecializedValues.of(written, program);
         JobBinder binder = new JobBinder(job, constants == null ? program : program.specialized(constants.byId()));
         job.resources().forEach(binder::add);
-binder.fill();
+        binder.fill();
         binder.addOmitted(diagnostics);
         Workload memoriesOnly = new Workload(
                 binder.memories,
@@ -99,7 +99,8 @@ binder.fill();
         for (int i = 0; i < memories.size(); i++) {
             JobData data = job.resources().get(i).data();
             HostMemory memory = memories.get(i);
-            new DataEncoder(memory.resource().bytes(), addresses).write(data, DataEncoder.shapeFor(data, memory.shape()));
+            new DataEncoder(memory.resource().bytes(), addresses)
+                    .write(data, DataEncoder.shapeFor(data, memory.shape()));
         }
     }
 
@@ -110,7 +111,8 @@ binder.fill();
                 || (mentioned.contains(item.name())
                         && item.kind() == null
                         && item.binding() == Job.UNSTATED
-                        && parameters.stream().noneMatch(parameter -> parameter.names().contains(item.name())));
+                        && parameters.stream()
+                                .noneMatch(parameter -> parameter.names().contains(item.name())));
     }
 
     private void addPointee(Job.Item item) {
@@ -119,7 +121,8 @@ binder.fill();
         if (!names.add(item.name())) {
             throw JobProblem.JOB_REPEATED_RESOURCE.refuse(item.data().origin(), item.name());
         } else if (size < 0) {
-            throw JobProblem.JOB_MISSING_KEY.refuse(item.data().origin(), "'" + item.name() + "'", "a 'count' of elements");
+            throw JobProblem.JOB_MISSING_KEY.refuse(
+                    item.data().origin(), "'" + item.name() + "'", "a 'count' of elements");
         }
         Resource buffer = Resource.buffer(allocate(item, size)).addressed(new Pointee(addressed++, item.name(), shape));
         memories.add(HostMemory.of(item.name(), ShaderParameter.ofPointees(program), 0, buffer));
@@ -151,10 +154,13 @@ binder.fill();
     }
 
     private Pointee pointee(Job.Item item, String name, @Nullable ShaderParameter parameter) {
-        if (parameter != null && !parameter.is(ResourceSlot.Kind.STORAGE_BUFFER) && !parameter.is(ResourceSlot.Kind.UNIFORM_BUFFER)) {
+        if (parameter != null
+                && !parameter.is(ResourceSlot.Kind.STORAGE_BUFFER)
+                && !parameter.is(ResourceSlot.Kind.UNIFORM_BUFFER)) {
             throw mismatch(item, "'" + name + "' is no storage or uniform buffer, so it has no address");
         }
-        return new Pointee(addressed++, name, parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape());
+        return new Pointee(
+                addressed++, name, parameter == null ? DataShapes.unsized(DataShapes.WORD) : parameter.shape());
     }
 
     private @Nullable ShaderParameter byName(Job.Item item) {

@@ -8,8 +8,8 @@ import dev.atomport.internal.diagnostic.Problem;
 /** What can be wrong with a job, or with the results that it expects. */
 interface JobProblem {
     Problem JOB_SYNTAX = error("job-syntax", "this is not JSON: %s");
-    Problem JOB_VERSION =
-            error("job-version", "this job has version %s, and this atomport reads versions 1 and 2; use a newer atomport");
+    Problem JOB_VERSION = error(
+            "job-version", "this job has version %s, and this atomport reads versions 1 and 2; use a newer atomport");
     Problem JOB_UNKNOWN_KEY = error("job-unknown-key", "unknown key '%s'; %s");
     Problem JOB_REPEATED_KEY = error("job-repeated-key", "the key '%s' is given twice");
     Problem JOB_MISSING_KEY = error("job-missing-key", "%s needs %s");

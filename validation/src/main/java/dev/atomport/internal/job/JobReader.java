@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads a job's JSON. Every key is known, so that a misspelt one cannot silently change a run. */
 public final class JobReader {
     /** Version 2 added addresses. */
-static final int VERSION = 2;
+    static final int VERSION = 2;
+
     static final List<String> JOB_KEYS = List.of(
             "$schema",
             "version",
@@ -32,7 +33,19 @@ static final int VERSION = 2;
             "dispatches",
             "expect");
     static final List<String> RESOURCE_KEYS = JobDataReader.keysWith(
-            "name", "kind", "set", "binding", "element", "block", "addressed", "view", "size", "format", "levels", "samples", "sampler");
+            "name",
+            "kind",
+            "set",
+            "binding",
+            "element",
+            "block",
+            "addressed",
+            "view",
+            "size",
+            "format",
+            "levels",
+            "samples",
+            "sampler");
     static final List<String> SAMPLER_KEYS = List.of("linear", "address", "comparison");
     static final List<String> DISPATCH_KEYS = List.of("groups", "update");
     static final List<String> UPDATE_KEYS = JobDataReader.keysWith("name", "element");
@@ -115,8 +128,8 @@ static final int VERSION = 2;
             throw JobProblem.JOB_MISSING_KEY.refuse(resource.origin("set"), "'set'", "a 'binding'");
         }
         resource.oneOf("block", "binding");
-resource.oneOf("block", "type");
-Job.Image image = new Job.Image(
+        resource.oneOf("block", "type");
+        Job.Image image = new Job.Image(
                 resource.word("view", JobWords.vocabulary(ImageShape.View.values(), ImageShape.View::spelling)),
                 resource.extent("size", JobLimits.IMAGE_SIDE),
                 resource.word("format", JobWords.vocabulary(TexelFormat.values(), TexelFormat::spelling)),
@@ -127,7 +140,10 @@ Job.Image image = new Job.Image(
                 resource.word("kind", JobWords.vocabulary(ResourceSlot.Kind.ofJobs(), ResourceSlot.Kind::spelling)),
                 resource.integer("set", 0, Integer.MAX_VALUE, 0),
                 resource.integer("binding", 0, Integer.MAX_VALUE, Job.UNSTATED),
-                element(resource), resource.text("block"), resource.truth("addressed"), image,
+                element(resource),
+                resource.text("block"),
+                resource.truth("addressed"),
+                image,
                 sampler(resource.get("sampler")),
                 data.read(resource));
     }

@@ -46,7 +46,8 @@ public final class JobWriter {
 
     private void job(String description) throws IOException {
         json.writeStartObject();
-        boolean addresses = workload.memories().stream().anyMatch(memory -> memory.resource().pointee() != null);
+        boolean addresses = workload.memories().stream()
+                .anyMatch(memory -> memory.resource().pointee() != null);
         json.writeNumberField("version", addresses ? JobReader.VERSION : 1);
         json.writeStringField("description", description);
         json.writeNumberField("subgroupSize", workload.subgroupSize());

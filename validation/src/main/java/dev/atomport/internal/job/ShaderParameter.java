@@ -1,15 +1,14 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.internal.ir.MeshValues;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
+import dev.atomport.internal.ir.MeshValues;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
@@ -41,8 +40,8 @@ public record ShaderParameter(
         for (ResourceSlot slot : program.slots()) {
             List<Object> key = List.of(slot.set(), slot.binding(), slot.kind());
             if (!slot.isPointer()) {
-bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
-}
+                bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
+            }
         }
         List<ShaderParameter> parameters = new ArrayList<>();
         for (List<ResourceSlot> slots : bindings.values()) {
@@ -58,7 +57,9 @@ bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
 
     /** Stands for a buffer without a binding, which any of a shader's pointers may lead to; null if it follows none. */
     public static @Nullable ShaderParameter ofPointees(Program program) {
-        List<ResourceSlot> pointers = program.slots().stream().filter(slot -> slot.isPointer() && slot.used()).toList();
+        List<ResourceSlot> pointers = program.slots().stream()
+                .filter(slot -> slot.isPointer() && slot.used())
+                .toList();
         return pointers.isEmpty() ? null : new ShaderParameter(pointers, null);
     }
 
@@ -118,16 +119,16 @@ bindings.computeIfAbsent(key, unused -> new ArrayList<>()).add(slot);
             names.add(slot.name());
             if (block != null && !slot.counter()) {
                 names.add(block.name());
-}
-if (block != null && sole) {
-names.add(block.fields().get(0).name());
-}
+            }
+            if (block != null && sole) {
+                names.add(block.fields().get(0).name());
+            }
         }
         if (port != null) {
-names.add(port.name());
-names.addAll(MeshValues.isPayload(port) ? List.of("payload") : List.of());
-}
-return List.copyOf(names);
+            names.add(port.name());
+            names.addAll(MeshValues.isPayload(port) ? List.of("payload") : List.of());
+        }
+        return List.copyOf(names);
     }
 
     /** Whether the shader names its members without it. */

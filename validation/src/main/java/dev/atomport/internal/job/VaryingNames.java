@@ -56,7 +56,8 @@ public final class VaryingNames {
                         port.type());
             } else if (MeshValues.isPayload(port)) {
                 name(direction + "task payload", port.type());
-            } else { add(variable.name(), port.type(), variable.io());
+            } else {
+                add(variable.name(), port.type(), variable.io());
             }
         }
 

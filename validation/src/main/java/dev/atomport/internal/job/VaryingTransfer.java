@@ -1,9 +1,9 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.ir.StageVariable;

@@ -71,7 +71,9 @@ public record Workload(
                 return i;
             }
             ShaderParameter parameter = memory.parameter();
-            boolean declared = parameter != null && !parameter.isPointee() && parameter.names().contains(name);
+            boolean declared = parameter != null
+                    && !parameter.isPointee()
+                    && parameter.names().contains(name);
             found = declared && memory.element() == Math.max(0, element) ? i : found;
         }
         return found;

@@ -1,18 +1,17 @@
 package dev.atomport.internal.job;
 
-import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.Exploration;
 import dev.atomport.internal.emulator.host.Extent;
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.ProgressCheck;
 import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.emulator.host.Schedule;
 import dev.atomport.internal.explore.Progress;
 import dev.atomport.internal.ir.ResourceSlot;
-import dev.atomport.internal.source.StageProperty;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -69,7 +68,7 @@ public final class WorkloadRunner {
         Program running = programFor(workload);
         List<Resource> resources = copies(workload);
         BoundResources bound = bind(workload, resources);
-        
+
         List<RunResult> results = new ArrayList<>();
         for (Workload.Pass pass : workload.passes()) {
             Dispatch dispatch = settings.apply(prepare(workload, pass, resources, bound));
@@ -77,13 +76,13 @@ public final class WorkloadRunner {
                 device.accept(bound, dispatch);
                 continue;
             }
-            
+
             RunResult result = running.run(bound, dispatch);
             results.add(result);
             if (!result.finished()) {
                 break;
             }
-collect(workload, pass, resources, result);
+            collect(workload, pass, resources, result);
         }
         return new RunRecord(resources, results);
     }
@@ -101,16 +100,12 @@ collect(workload, pass, resources, result);
             return bound;
         };
         return programFor(workload)
-                .explore(
-                        fresh,
-                        settings.apply(dispatch(workload, pass)),
-                        mostRuns,
-                        (result, after) -> {
-if (result.finished()) {
-collect(workload, pass, resources, result);
-}
-return goOn.test(new RunRecord(List.copyOf(resources), List.of(result)));
-});
+                .explore(fresh, settings.apply(dispatch(workload, pass)), mostRuns, (result, after) -> {
+                    if (result.finished()) {
+                        collect(workload, pass, resources, result);
+                    }
+                    return goOn.test(new RunRecord(List.copyOf(resources), List.of(result)));
+                });
     }
 
     /** Searches each dispatch of a compute workload for a hang, from what those before it leave, up to the first that has one. */
@@ -199,7 +194,9 @@ return goOn.test(new RunRecord(List.copyOf(resources), List.of(result)));
     private void bindAddress(BoundResources bound, Resource buffer) {
         Pointee pointee = buffer.pointee();
         if (pointee != null) {
-            program.slots().stream().filter(ResourceSlot::isPointer).forEach(slot -> bound.bind(slot, pointee.number(), buffer));
+            program.slots().stream()
+                    .filter(ResourceSlot::isPointer)
+                    .forEach(slot -> bound.bind(slot, pointee.number(), buffer));
         }
     }
 

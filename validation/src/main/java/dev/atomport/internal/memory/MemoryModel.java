@@ -1,9 +1,9 @@
 package dev.atomport.internal.memory;
 
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.ir.Coherence;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.Trivia;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Shader;
@@ -44,8 +44,9 @@ public final class MemoryModel {
     public MemoryModel(Dialect dialect, Stage stage) {
         this.dialect = dialect;
         // Direct3D 11.3, 22.17.7: where there are no groups, every UAV is globally coherent.
-        unqualified =
-                dialect != Dialect.HLSL ? Scopes.INVOCATION : StageProperty.WORKGROUP.holdsFor(stage) ? Scopes.WORKGROUP : Scopes.DEVICE;
+        unqualified = dialect != Dialect.HLSL
+                ? Scopes.INVOCATION
+                : StageProperty.WORKGROUP.holdsFor(stage) ? Scopes.WORKGROUP : Scopes.DEVICE;
     }
 
     public Dialect dialect() {

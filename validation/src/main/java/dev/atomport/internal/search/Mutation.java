@@ -4,7 +4,6 @@ import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Finding;
-import dev.atomport.internal.emulator.host.Resource;
 import dev.atomport.internal.emulator.host.SplitMix;
 import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.emulator.machine.Memories;
@@ -237,8 +236,15 @@ final class Mutation {
                 int start = (int) DataShapes.bytesFor(parameter.shape(), 0);
                 int length = memory.size() - start;
                 byte[] bytes = Arrays.copyOf(memory.resource().bytes(), start + GROWTH * length);
-                IntStream.range(1, GROWTH).forEach(copy -> System.arraycopy(bytes, start, bytes, start + copy * length, length));
-                memories.set(i, HostMemory.of(memory.name(), parameter, memory.element(), memory.resource().withBytes(bytes)));
+                IntStream.range(1, GROWTH)
+                        .forEach(copy -> System.arraycopy(bytes, start, bytes, start + copy * length, length));
+                memories.set(
+                        i,
+                        HostMemory.of(
+                                memory.name(),
+                                parameter,
+                                memory.element(),
+                                memory.resource().withBytes(bytes)));
                 grown = true;
             }
         }

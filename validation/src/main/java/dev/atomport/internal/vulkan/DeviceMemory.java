@@ -9,14 +9,14 @@ import org.lwjgl.PointerBuffer;
 import org.lwjgl.system.MemoryStack;
 import org.lwjgl.vulkan.VK10;
 import org.lwjgl.vulkan.VK12;
-import org.lwjgl.vulkan.VkBufferDeviceAddressInfo;
-import org.lwjgl.vulkan.VkMemoryAllocateFlagsInfo;
 import org.lwjgl.vulkan.VkBufferCreateInfo;
+import org.lwjgl.vulkan.VkBufferDeviceAddressInfo;
 import org.lwjgl.vulkan.VkBufferViewCreateInfo;
 import org.lwjgl.vulkan.VkDevice;
 import org.lwjgl.vulkan.VkImageCreateInfo;
 import org.lwjgl.vulkan.VkImageFormatProperties;
 import org.lwjgl.vulkan.VkImageViewCreateInfo;
+import org.lwjgl.vulkan.VkMemoryAllocateFlagsInfo;
 import org.lwjgl.vulkan.VkMemoryAllocateInfo;
 import org.lwjgl.vulkan.VkMemoryRequirements;
 import org.lwjgl.vulkan.VkPhysicalDeviceMemoryProperties;
@@ -84,7 +84,10 @@ final class DeviceMemory {
             VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
             VK10.vkGetBufferMemoryRequirements(device, buffer, needs);
             long memory = allocate(
-                    needs, VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK10.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT, addressed, stack);
+                    needs,
+                    VK10.VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK10.VK_MEMORY_PROPERTY_HOST_COHERENT_BIT,
+                    addressed,
+                    stack);
             VulkanObjects.check(VK10.vkBindBufferMemory(device, buffer, memory, 0), "give a buffer its memory");
             PointerBuffer address = stack.mallocPointer(1);
             VulkanObjects.check(VK10.vkMapMemory(device, memory, 0, VK10.VK_WHOLE_SIZE, 0, address), "map a buffer");
@@ -94,7 +97,9 @@ final class DeviceMemory {
 
     long addressOf(Mapped buffer) {
         try (MemoryStack stack = MemoryStack.stackPush()) {
-            return VK12.vkGetBufferDeviceAddress(device, VkBufferDeviceAddressInfo.calloc(stack).sType$Default().buffer(buffer.handle()));
+            return VK12.vkGetBufferDeviceAddress(
+                    device,
+                    VkBufferDeviceAddressInfo.calloc(stack).sType$Default().buffer(buffer.handle()));
         }
     }
 
@@ -152,7 +157,8 @@ final class DeviceMemory {
             VkMemoryRequirements needs = VkMemoryRequirements.calloc(stack);
             VK10.vkGetImageMemoryRequirements(device, image, needs);
             VulkanObjects.check(
-                    VK10.vkBindImageMemory(device, image, allocate(needs, 0, false, stack), 0), "give an image its memory");
+                    VK10.vkBindImageMemory(device, image, allocate(needs, 0, false, stack), 0),
+                    "give an image its memory");
             return new Image(image, shape, format, depth);
         }
     }
@@ -261,7 +267,9 @@ final class DeviceMemory {
                         .allocationSize(needs.size())
                         .memoryTypeIndex(type);
                 if (addressed) {
-                    info.pNext(VkMemoryAllocateFlagsInfo.calloc(stack).sType$Default().flags(VK12.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT));
+                    info.pNext(VkMemoryAllocateFlagsInfo.calloc(stack)
+                            .sType$Default()
+                            .flags(VK12.VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT));
                 }
                 return objects.own(
                         VK10.vkAllocateMemory(device, info, null, handle),

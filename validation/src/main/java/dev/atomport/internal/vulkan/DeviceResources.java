@@ -33,7 +33,7 @@ final class DeviceResources {
     private final IdentityHashMap<byte[], byte[]> depths = new IdentityHashMap<>();
 
     private final Relocation relocation = new Relocation();
-private final ImageUses uses;
+    private final ImageUses uses;
 
     DeviceResources(VulkanDevice device, VulkanObjects objects, ImageUses uses) {
         this.device = device;
@@ -52,7 +52,8 @@ private final ImageUses uses;
             case STORAGE_TEXEL_BUFFER -> VK10.VK_DESCRIPTOR_TYPE_STORAGE_TEXEL_BUFFER;
             case UNIFORM_BUFFER -> VK10.VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER;
             case STORAGE_BUFFER -> VK10.VK_DESCRIPTOR_TYPE_STORAGE_BUFFER;
-            case PUSH_CONSTANTS, BUFFER_REFERENCE -> throw new IllegalArgumentException(kind.spelling() + " takes no descriptor");
+            case PUSH_CONSTANTS, BUFFER_REFERENCE ->
+                throw new IllegalArgumentException(kind.spelling() + " takes no descriptor");
         };
     }
 
@@ -262,8 +263,8 @@ private final ImageUses uses;
     /** Puts what the device left into the resources' own bytes. */
     void readBack() {
         buffers.forEach((bytes, buffer) -> {
-relocation.toHost(buffer.bytes());
-buffer.bytes().get(0, bytes);
-});
+            relocation.toHost(buffer.bytes());
+            buffer.bytes().get(0, bytes);
+        });
     }
 }

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+
 /**
  * Exchanges the emulator's addresses in buffers for the device's, and back. Nothing says which bytes a shader takes for an address, so
  * any eight, at a multiple of four, whose value lies within a buffer or at its end are taken for one.
@@ -34,7 +35,10 @@ final class Relocation {
         while (!ranges.isEmpty() && at + Long.BYTES <= words.capacity()) {
             long value = words.getLong(at);
             Map.Entry<Long, Range> below = ranges.floorEntry(value);
-            if (below != null && Long.compareUnsigned(value - below.getKey(), below.getValue().size()) <= 0) {
+            if (below != null
+                    && Long.compareUnsigned(
+                                    value - below.getKey(), below.getValue().size())
+                            <= 0) {
                 words.putLong(at, below.getValue().start() + value - below.getKey());
                 at += Integer.BYTES;
             }

@@ -70,7 +70,7 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
     /**
      * Runs a dispatch's groups. Its other settings are the emulator's, and a driver takes none of them.
      *
-     * @throws ToolException if the device cannot
+     * @throws dev.atomport.internal.validate.ToolException if the device cannot
      */
     @Override
     public synchronized void accept(BoundResources bound, Dispatch dispatch) {
@@ -95,16 +95,19 @@ public final class VulkanKernel implements BiConsumer<BoundResources, Dispatch>,
         VulkanObjects objects = new VulkanObjects();
         try (MemoryStack stack = MemoryStack.stackPush()) {
             DeviceResources resources = new DeviceResources(device, objects, new ImageUses(module, given));
-            slots.stream().filter(slot -> slot.isPointer() && slot.used()).limit(1).forEach(slot -> bound.elements(slot).values().forEach(resources::address));
-LongBuffer sets = pipeline.allocateSets(objects, stack);
+            slots.stream()
+                    .filter(slot -> slot.isPointer() && slot.used())
+                    .limit(1)
+                    .forEach(slot -> bound.elements(slot).values().forEach(resources::address));
+            LongBuffer sets = pipeline.allocateSets(objects, stack);
             given.forEach((slot, elements) -> {
                 for (int element = 0; element < Objects.requireNonNull(counts.get(slot)); element++) {
                     resources.bind(sets.get(slot.set()), slot, element, elements.get(element));
                 }
             });
             ByteBuffer constants = stack.bytes(pushed);
-resources.relocate(constants);
-VkCommandBuffer commands = begin(objects, stack);
+            resources.relocate(constants);
+            VkCommandBuffer commands = begin(objects, stack);
             resources.copyImages(commands, true);
             waitForAll(commands, stack);
             pipeline.bind(commands, sets, constants);

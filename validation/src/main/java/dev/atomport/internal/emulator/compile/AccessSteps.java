@@ -1,9 +1,6 @@
 package dev.atomport.internal.emulator.compile;
 
-import java.util.HashSet;
-import dev.atomport.internal.ir.MeshValues;
 import dev.atomport.Stage;
-import java.util.stream.Stream;
 import dev.atomport.internal.emulator.image.Texels;
 import dev.atomport.internal.emulator.machine.AtomicUpdate;
 import dev.atomport.internal.emulator.machine.Invocation;
@@ -14,6 +11,7 @@ import dev.atomport.internal.emulator.machine.Width;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.MeshValues;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.memory.AccessKind;
@@ -29,11 +27,13 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The steps that index and access variables, buffers, images and shared memory, and those that order the accesses. */
@@ -51,7 +51,7 @@ final class AccessSteps {
     private final Assembler code;
     private final Registers registers;
     private final PointerSteps pointers;
-private final Layout shared;
+    private final Layout shared;
 
     /** The first scalar of each copy of a task shader's payload that its mesh shaders get. */
     private final Set<Value> handedOn = new HashSet<>();
@@ -62,10 +62,14 @@ private final Layout shared;
         this.unit = unit;
         code = unit.code;
         registers = unit.registers;
-pointers = new PointerSteps(unit);
+        pointers = new PointerSteps(unit);
         List<Value.Shared> variables = unit.shader.shared();
-        List<Field> fields = Stream.concat(variables.stream()
- .map(Value.Shared::variable) .map(each -> Field.of(each.name(), each.type(), each.origin())), MeshSteps.arrays(unit.shader).stream()) .toList();
+        List<Field> fields = Stream.concat(
+                        variables.stream()
+                                .map(Value.Shared::variable)
+                                .map(each -> Field.of(each.name(), each.type(), each.origin())),
+                        MeshSteps.arrays(unit.shader).stream())
+                .toList();
         Origin origin = unit.shader.origin();
         shared = Layout.of(
                 new StructType("shared", fields, origin, origin), Value.Shared.PACKING, MatrixOrder.BY_VECTOR);
@@ -74,7 +78,8 @@ pointers = new PointerSteps(unit);
         }
         if (unit.shader.stage() == Stage.TASK) {
             unit.shader.instructions().forEach(each -> {
-                if (each instanceof Instruction.Output output && MeshValues.isPayload(output.address().variable())) {
+                if (each instanceof Instruction.Output output
+                        && MeshValues.isPayload(output.address().variable())) {
                     handedOn.add(output.values().get(0));
                 }
             });
@@ -194,12 +199,12 @@ pointers = new PointerSteps(unit);
     }
 
     void load(Instruction.Load load) {
-        
+
         Width[] widths = note(load.address(), AccessKind.READ, load.results());
         int[] targets = registers.of(load.results());
         Width width = widths[0];
         if (load.address() instanceof Address.Texel texel) {
-int handle = registers.of(texel.resource());
+            int handle = registers.of(texel.resource());
             int address = locate(texel);
             int channel = registers.of(texel.channel());
             code.emit(targets.length, (invocation, r) -> {
@@ -242,15 +247,13 @@ int handle = registers.of(texel.resource());
         });
     }
 
-    
-
     void store(Instruction.Store store) {
-        
+
         Width[] widths = note(store.address(), AccessKind.WRITE, store.values());
         int[] sources = registers.of(store.values());
         Width width = widths[0];
         if (store.address() instanceof Address.Texel texel) {
-int handle = registers.of(texel.resource());
+            int handle = registers.of(texel.resource());
             int address = locate(texel);
             int channel = registers.of(texel.channel());
             code.emit(sources.length, (invocation, r) -> {
@@ -315,7 +318,7 @@ int handle = registers.of(texel.resource());
     }
 
     void atomic(Instruction.Atomic atomic) {
-        
+
         Width width = note(atomic.address(), AccessKind.ATOMIC_WRITE, atomic.results())[0];
         Ordering ordering = atomic.ordering();
         AtomicUpdate update = new AtomicUpdate(
@@ -325,10 +328,13 @@ int handle = registers.of(texel.resource());
                 fence(ordering),
                 fence(Objects.requireNonNullElse(ordering.onFailure(), ordering)),
                 registers.isUsed(atomic.result()));
-        PointerSteps.Located at = atomic.address() instanceof Address.Bytes bytes ? pointers.locate(bytes)
- : new PointerSteps.Located(registers.of(atomic.address().resource()), locateChannel((Address.Texel) atomic.address(), width.bytes()));
- int handle = at.handle();
- int base = at.base();
+        PointerSteps.Located at = atomic.address() instanceof Address.Bytes bytes
+                ? pointers.locate(bytes)
+                : new PointerSteps.Located(
+                        registers.of(atomic.address().resource()),
+                        locateChannel((Address.Texel) atomic.address(), width.bytes()));
+        int handle = at.handle();
+        int base = at.base();
         long offset = atomic.address() instanceof Address.Bytes bytes ? offsets(bytes)[0] : 0;
         int[] values = atomic.values().isEmpty() ? new int[] {registers.constant(0)} : registers.of(atomic.values());
         int operand = values[0];
@@ -362,7 +368,9 @@ int handle = registers.of(texel.resource());
     /** Views of one binding are one memory. Null if the shader chooses as it runs, as with a pointer. */
     private static @Nullable Object memoryOf(Value handle) {
         if (handle instanceof Value.Descriptor known) {
-            return known.slot().isPointer() ? null : List.of(known.slot().set(), known.slot().binding());
+            return known.slot().isPointer()
+                    ? null
+                    : List.of(known.slot().set(), known.slot().binding());
         }
         return handle instanceof Value.Shared ? handle : null;
     }

@@ -1,7 +1,5 @@
 package dev.atomport.internal.emulator.compile;
 
-import dev.atomport.internal.ir.Local;
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.Probe;
 import dev.atomport.internal.emulator.machine.Executable;
@@ -12,10 +10,12 @@ import dev.atomport.internal.emulator.machine.Step;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.ir.VertexArrays;
 import dev.atomport.internal.memory.MemoryModel;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -86,9 +86,9 @@ public final class Compilation {
         shader.functions().forEach(control::function);
         int start = code.pc();
         stage.begin();
-block(shader.main());
-code.moveTo(shader.origin());
-stage.end();
+        block(shader.main());
+        code.moveTo(shader.origin());
+        stage.end();
         code.emit((invocation, r) -> {
             if (invocation.completesAtomics()) {
                 invocation.finish();
@@ -100,7 +100,7 @@ stage.end();
                 && (shader.mode(ExecutionMode.DERIVATIVE_GROUP_QUADS) != null
                         || (control.takesDerivatives() && shader.mode(ExecutionMode.DERIVATIVE_GROUP_LINEAR) == null));
         Set<Integer> idle = idleRegisters();
-return new Executable(
+        return new Executable(
                 shader,
                 new Pages(code.steps()),
                 code.origins(),

@@ -1,9 +1,9 @@
 package dev.atomport.internal.emulator.compile;
 
-import dev.atomport.internal.emulator.machine.Executable;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.compile.Assembler.Label;
 import dev.atomport.internal.emulator.machine.Branch;
+import dev.atomport.internal.emulator.machine.Executable;
 import dev.atomport.internal.emulator.machine.Region;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrFunction;

@@ -1,18 +1,19 @@
 package dev.atomport.internal.emulator.compile;
 
 import dev.atomport.internal.ir.Address;
+import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.Local;
+import dev.atomport.internal.ir.Value;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.atomport.internal.ir.Instruction;
-import dev.atomport.internal.ir.IrShader;
 import java.util.List;
-import dev.atomport.internal.ir.Local;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.atomport.internal.ir.Value;
+
 /**
  * Finds the variables on which nothing that an invocation does next depends, such as a count of spins that is only written out.
  * The search for hangs leaves them out of a state, which could otherwise never come back.
@@ -40,14 +41,17 @@ final class IdleVariables {
             graph.open.addAll(needed.add(next) ? graph.givers.getOrDefault(next, List.of()) : List.of());
         }
         return shader.instructions()
-                .flatMap(each -> each instanceof Instruction.Declare declare ? Stream.of(declare.local()) : Stream.empty())
+                .flatMap(each ->
+                        each instanceof Instruction.Declare declare ? Stream.of(declare.local()) : Stream.empty())
                 .filter(local -> !needed.contains(local))
                 .toList();
     }
 
     private void noteRead(Instruction instruction) {
         Address address = instruction instanceof Instruction.Store ? null : Address.of(instruction);
-        if (address != null && address.resource() instanceof Value.Descriptor known && !known.slot().isPointer()) {
+        if (address != null
+                && address.resource() instanceof Value.Descriptor known
+                && !known.slot().isPointer()) {
             read.add(List.of(known.slot().set(), known.slot().binding()));
         } else if (address != null) {
             readsAnywhere |= !(address.resource() instanceof Value.Shared);
@@ -66,8 +70,13 @@ final class IdleVariables {
         if (instruction instanceof Instruction.Compute || instruction instanceof Instruction.Move) {
             // One node stands between them, so that a long copy makes no more edges than it has scalars.
             Object step = new Object();
-            givers.put(step, instruction.operands().stream().map(IdleVariables::node).toList());
-            instruction.results().forEach(result -> givers.computeIfAbsent(node(result), unused -> new ArrayList<>()).add(step));
+            givers.put(
+                    step,
+                    instruction.operands().stream().map(IdleVariables::node).toList());
+            instruction
+                    .results()
+                    .forEach(result -> givers.computeIfAbsent(node(result), unused -> new ArrayList<>())
+                            .add(step));
         } else if (instruction instanceof Instruction.Store store && isNeverRead(store.address())) {
             store.address().operands().forEach(operand -> open.add(node(operand)));
         } else if (!(instruction instanceof Instruction.Print)) {

@@ -1,34 +1,35 @@
 package dev.atomport.internal.emulator.compile;
 
-import dev.atomport.internal.memory.AccessKind;
-import java.util.ArrayList;
-import dev.atomport.internal.ir.Coherence;
+import dev.atomport.Stage;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
-import dev.atomport.internal.tree.builtins.ExecutionMode;
-import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.emulator.machine.Memories;
+import dev.atomport.internal.emulator.machine.Width;
+import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrLimits;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.MeshValues;
+import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.ir.VertexArrays;
+import dev.atomport.internal.memory.AccessKind;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.ExecutionMode;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.atomport.internal.emulator.machine.Memories;
-import dev.atomport.internal.ir.MeshValues;
 import java.util.Objects;
 import java.util.OptionalLong;
-import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.Stage;
-import dev.atomport.internal.ir.StageVariable;
-import java.util.stream.Stream;
-import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.function.ToIntFunction;
-import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.tree.Types;
-import dev.atomport.internal.ir.VertexArrays;
-import dev.atomport.internal.emulator.machine.Width;
+import java.util.stream.Stream;
+
 /**
  * The steps that write a mesh shader's outputs. The invocations of a group share those, and its barriers order them, so each write
  * is also made to shared memory, where the race checker sees it.
@@ -56,7 +57,8 @@ final class MeshSteps {
     }
 
     private static Stream<StageVariable> arrayed(IrShader shader) {
-        return shader.outputs().stream().filter(output -> shader.stage() == Stage.MESH && !output.equals(MeshValues.OUTPUT_COUNTS));
+        return shader.outputs().stream()
+                .filter(output -> shader.stage() == Stage.MESH && !output.equals(MeshValues.OUTPUT_COUNTS));
     }
 
     /** What shared memory needs beyond a shader's own variables. */
@@ -64,11 +66,14 @@ final class MeshSteps {
         List<Field> fields = arrayed(shader)
                 .map(output -> Field.of(
                         output.name(),
-                        new Type.Array(VertexArrays.ofOneVertex(Stage.MESH, output).type(), VertexArrays.length(shader, output)),
+                        new Type.Array(
+                                VertexArrays.ofOneVertex(Stage.MESH, output).type(),
+                                VertexArrays.length(shader, output)),
                         shader.origin()))
                 .toList();
         if (fields.stream().mapToLong(field -> Types.components(field.type())).sum() > IrLimits.SHARED_SCALARS) {
-            throw IrProblem.EMULATOR_LIMIT.refuse(shader.origin(), IrLimits.SHARED_SCALARS, "scalars of output in one group");
+            throw IrProblem.EMULATOR_LIMIT.refuse(
+                    shader.origin(), IrLimits.SHARED_SCALARS, "scalars of output in one group");
         }
         return fields;
     }
@@ -128,12 +133,16 @@ final class MeshSteps {
         DataShape.Series array = (DataShape.Series) part.shape();
         List<Integer> bytes = new ArrayList<>();
         array.element().forEach(part.offset(), (at, cell) -> bytes.add(at));
-        Width[] widths = output.values().stream().map(value -> Width.of(value.kind())).toArray(Width[]::new);
-        output.values().forEach(value -> unit.memoryUse.note(OptionalLong.of(Memories.SHARED), AccessKind.WRITE, value.kind()));
+        Width[] widths =
+                output.values().stream().map(value -> Width.of(value.kind())).toArray(Width[]::new);
+        output.values()
+                .forEach(
+                        value -> unit.memoryUse.note(OptionalLong.of(Memories.SHARED), AccessKind.WRITE, value.kind()));
         boolean indices = isIndices(variable);
         unit.code.emit(sources.length, (invocation, r) -> {
             if (r[element] < 0 || r[element] >= r[counts + which]) {
-                invocation.stray("writes '" + variable.name() + "[" + r[element] + "]', but there are " + r[counts + which] + " " + noun(which));
+                invocation.stray("writes '" + variable.name() + "[" + r[element] + "]', but there are "
+                        + r[counts + which] + " " + noun(which));
                 return;
             }
             int first = address.first() + (int) r[offset];
@@ -141,9 +150,12 @@ final class MeshSteps {
             for (int i = 0; i < sources.length && r[offset] >= 0; i++) {
                 long value = r[sources[i]];
                 if (indices && value >= r[counts]) {
-                    invocation.stray("gives a primitive the vertex " + value + ", but there are " + r[counts] + " vertices");
+                    invocation.stray(
+                            "gives a primitive the vertex " + value + ", but there are " + r[counts] + " vertices");
                 }
-                invocation.memory(Memories.SHARED).store(invocation, bytes.get(first + i) + r[element] * array.stride(), widths[i], value);
+                invocation
+                        .memory(Memories.SHARED)
+                        .store(invocation, bytes.get(first + i) + r[element] * array.stride(), widths[i], value);
                 invocation.varying(true, number)[row + first + i] = value;
             }
         });
@@ -156,8 +168,16 @@ final class MeshSteps {
 
     /** The last invocation of a group looks for a primitive that is drawn and has no indices. */
     void end() {
-        DataShape.Part indices = arrays.entrySet().stream().filter(each -> isIndices(each.getKey())).map(Map.Entry::getValue).findFirst().orElse(null);
-        int culled = arrays.keySet().stream().filter(each -> each.system() == SystemValue.CULL_PRIMITIVE).mapToInt(numberOf).findFirst().orElse(-1);
+        DataShape.Part indices = arrays.entrySet().stream()
+                .filter(each -> isIndices(each.getKey()))
+                .map(Map.Entry::getValue)
+                .findFirst()
+                .orElse(null);
+        int culled = arrays.keySet().stream()
+                .filter(each -> each.system() == SystemValue.CULL_PRIMITIVE)
+                .mapToInt(numberOf)
+                .findFirst()
+                .orElse(-1);
         int number = numberOf.applyAsInt(MeshValues.OUTPUT_COUNTS);
         int most = unit.shader.number(ExecutionMode.MAX_PRIMITIVES);
         unit.code.emit((invocation, r) -> {
@@ -168,7 +188,12 @@ final class MeshSteps {
             long count = Math.min(most, invocation.varying(true, number)[2 * invocation.primitive() + 1]);
             for (int i = 0; i < count; i++) {
                 boolean drawn = culled < 0 || invocation.varying(true, culled)[invocation.primitive() * most + i] == 0;
-                if (drawn && (indices == null || invocation.memory(Memories.SHARED).isUnwritten(indices.offset() + i * ((DataShape.Series) indices.shape()).stride()))) {
+                if (drawn
+                        && (indices == null
+                                || invocation
+                                        .memory(Memories.SHARED)
+                                        .isUnwritten(indices.offset()
+                                                + i * ((DataShape.Series) indices.shape()).stride()))) {
                     invocation.leavesUndefined("gives no indices to primitive " + i + " of " + count);
                     return;
                 }

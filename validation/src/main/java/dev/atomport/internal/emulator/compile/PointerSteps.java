@@ -1,14 +1,15 @@
 package dev.atomport.internal.emulator.compile;
 
-import dev.atomport.internal.ir.Address;
-import java.util.HashMap;
-import dev.atomport.internal.ir.Instruction;
-import java.util.Map;
 import dev.atomport.internal.emulator.host.Pointee;
+import dev.atomport.internal.ir.Address;
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.ResourceSlot;
+import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
-import dev.atomport.internal.ir.Value;
+import java.util.HashMap;
+import java.util.Map;
+
 /** The steps that turn an address into the handle of a buffer and an offset in it, so that the access itself is like any other. */
 final class PointerSteps {
     private final Assembler code;

@@ -1,6 +1,5 @@
 package dev.atomport.internal.emulator.compile;
 
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.machine.Invocation;
 import dev.atomport.internal.emulator.machine.Step;
@@ -8,6 +7,7 @@ import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.ir.VertexArrays;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
@@ -31,7 +31,7 @@ final class StageSteps {
 
     private final Compilation unit;
     private final Stage stage;
-private final @Nullable MeshSteps mesh;
+    private final @Nullable MeshSteps mesh;
     private final Map<StageVariable, Integer> inputs = new LinkedHashMap<>();
     private final Map<StageVariable, Integer> outputs = new LinkedHashMap<>();
 
@@ -62,7 +62,7 @@ private final @Nullable MeshSteps mesh;
         vertices = unit.registers.allocate(emits ? 3 : 0);
         strips = vertices + 1;
         inStrip = vertices + 2;
-mesh = stage == Stage.MESH ? new MeshSteps(unit, this::numberOf) : null;
+        mesh = stage == Stage.MESH ? new MeshSteps(unit, this::numberOf) : null;
     }
 
     /** Those that the host gives. */
@@ -81,9 +81,9 @@ mesh = stage == Stage.MESH ? new MeshSteps(unit, this::numberOf) : null;
 
     /** What comes before the shader's own code. The outputs of a patch begin undefined, like any other variable. */
     void begin() {
-if (mesh != null) {
-mesh.begin();
-} else if (stage == Stage.GEOMETRY) {
+        if (mesh != null) {
+            mesh.begin();
+        } else if (stage == Stage.GEOMETRY) {
             unit.code.emit((invocation, r) -> Arrays.fill(r, vertices, inStrip + 1, 0));
         } else if (stage == Stage.HULL) {
             outputs.forEach((variable, number) -> {
@@ -113,7 +113,7 @@ mesh.begin();
         int length = VertexArrays.length(unit.shader, variable);
         int size = variable.components();
         int first = address.first();
-boolean common = !variable.output() && StageProperty.WORKGROUP.holdsFor(stage);
+        boolean common = !variable.output() && StageProperty.WORKGROUP.holdsFor(stage);
         int offset = unit.registers.of(address.offset());
         int vertex = address.vertex() != null
                 ? unit.registers.of(address.vertex())

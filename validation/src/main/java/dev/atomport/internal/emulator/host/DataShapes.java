@@ -1,7 +1,7 @@
 package dev.atomport.internal.emulator.host;
 
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;

@@ -32,6 +32,11 @@ public record Pointee(int number, String name, DataShape shape) {
 
     /** The scalar at an offset, which may lie outside it. */
     public String nameAt(long offset) {
-        return name + ElementNames.path(DataShapes.soleArray(shape).offset() == 0 ? DataShapes.soleArray(shape).shape() : shape, offset);
+        return name
+                + ElementNames.path(
+                        DataShapes.soleArray(shape).offset() == 0
+                                ? DataShapes.soleArray(shape).shape()
+                                : shape,
+                        offset);
     }
 }

@@ -10,12 +10,17 @@ public final class Resource {
     private final SamplerState sampler;
     private final @Nullable Pointee pointee;
 
-    private Resource(byte[] bytes, @Nullable TexelFormat format, @Nullable ImageShape shape, SamplerState sampler, @Nullable Pointee pointee) {
+    private Resource(
+            byte[] bytes,
+            @Nullable TexelFormat format,
+            @Nullable ImageShape shape,
+            SamplerState sampler,
+            @Nullable Pointee pointee) {
         this.bytes = bytes;
         this.format = format;
         this.shape = shape;
         this.sampler = sampler;
-this.pointee = pointee;
+        this.pointee = pointee;
     }
 
     /** A storage or uniform buffer, a counter, or push constants. */

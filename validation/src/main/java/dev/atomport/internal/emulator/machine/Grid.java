@@ -1,15 +1,15 @@
 package dev.atomport.internal.emulator.machine;
 
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.emulator.host.Dispatch;
+import dev.atomport.internal.source.StageProperty;
 
 /** How the invocations of a dispatch fall into groups. A patch is a group, and stages without groups make groups of one subgroup. */
 public final class Grid {
     private static final int QUAD = 4;
 
     private final boolean compute;
-    
+
     private final boolean tiled;
     private final int[] size;
     private final int[] groups;
@@ -17,7 +17,8 @@ public final class Grid {
     private final double invocations;
 
     Grid(Executable code, Dispatch dispatch) {
-        compute = code.shader().stage() == Stage.HULL || StageProperty.WORKGROUP.holdsFor(code.shader().stage());
+        compute = code.shader().stage() == Stage.HULL
+                || StageProperty.WORKGROUP.holdsFor(code.shader().stage());
         tiled = code.tilesQuads();
         subgroupSize = compute ? dispatch.subgroupSize() : Math.max(QUAD, dispatch.subgroupSize());
         double count = (double) dispatch.groupsX() * dispatch.groupsY() * dispatch.groupsZ();

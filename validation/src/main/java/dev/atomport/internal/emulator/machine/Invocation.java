@@ -1,7 +1,7 @@
 package dev.atomport.internal.emulator.machine;
 
-import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.host.EventObserver;
+import dev.atomport.internal.emulator.host.Pointee;
 import dev.atomport.internal.emulator.image.Lookup;
 import dev.atomport.internal.explore.Scheduler;
 import dev.atomport.internal.ir.Instruction;

@@ -1,8 +1,6 @@
 package dev.atomport.internal.emulator.machine;
 
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Diagnostic;
-import dev.atomport.Stage;
 import dev.atomport.internal.emulator.host.BoundResources;
 import dev.atomport.internal.emulator.host.Dispatch;
 import dev.atomport.internal.emulator.host.EventObserver;
@@ -21,6 +19,7 @@ import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.memory.Assumption;
 import dev.atomport.internal.memory.RaceChecker;
+import dev.atomport.internal.source.StageProperty;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;

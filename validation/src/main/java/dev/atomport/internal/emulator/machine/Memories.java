@@ -68,7 +68,8 @@ public final class Memories {
                 RaceChecker checker = canRace || stale || carriesOrder(code, races) ? races : null;
                 if (mutable && (checker != null || tracksWriters) && !monitors.containsKey(resource)) {
                     // An access through a pointer always knows its own qualifiers.
-                    Ordering.Scope declared = views.stream().filter(view -> !slots.get(view).isPointer())
+                    Ordering.Scope declared = views.stream()
+                            .filter(view -> !slots.get(view).isPointer())
                             .map(view -> Coherence.of(Access.READ_WRITE)
                                     .with(slots.get(view).variable().qualifiers())
                                     .scope())

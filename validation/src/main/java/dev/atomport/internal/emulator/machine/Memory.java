@@ -92,9 +92,10 @@ public final class Memory {
         }
         long value = width.read(bytes, (int) address);
         accessed(invocation, address, AccessKind.READ, width.kind(), value);
-        return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value; }
+        return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value;
+    }
 
-/** Reads shared memory that no invocation is left to write. What was never written is copied like the rest. */
+    /** Reads shared memory that no invocation is left to write. What was never written is copied like the rest. */
     public long copy(int address, Width width) {
         long value = width.read(bytes, address);
         return width.kind() == ScalarKind.BOOL ? Long.signum(value) : value;

@@ -220,7 +220,9 @@ final class Reporter {
 
     void strayPointer(Invocation invocation, Memory memory, long address) {
         if (!invocation.helper && isNew(Finding.Kind.OUT_OF_BOUNDS, invocation)) {
-            String what = address == 0 ? "follows a null pointer" : "follows the address 0x" + Long.toHexString(address) + ", which lies in no buffer";
+            String what = address == 0
+                    ? "follows a null pointer"
+                    : "follows the address 0x" + Long.toHexString(address) + ", which lies in no buffer";
             add(Finding.Kind.OUT_OF_BOUNDS, outOfBounds(invocation, what), memory, -1);
         }
     }
@@ -233,7 +235,10 @@ final class Reporter {
 
     void leftUndefined(Invocation invocation, String what) {
         if (isNew(Finding.Kind.UNDEFINED, invocation)) {
-            add(Finding.Kind.UNDEFINED, RunProblem.UNWRITTEN_OUTPUT.at(origin(invocation.site()), grid.groupName(invocation.group.number), what));
+            add(
+                    Finding.Kind.UNDEFINED,
+                    RunProblem.UNWRITTEN_OUTPUT.at(
+                            origin(invocation.site()), grid.groupName(invocation.group.number), what));
         }
     }
 

@@ -14,7 +14,7 @@ public interface RunProblem {
     Problem OUT_OF_BOUNDS = warning("out-of-bounds", "out of bounds: %s %s");
     Problem UNDEFINED_RESULT = warning("undefined-result", "the result of %s is undefined; %s met it");
     Problem UNWRITTEN_OUTPUT = warning("unwritten-output", "%s %s");
-Problem DEADLOCK = error(
+    Problem DEADLOCK = error(
             "deadlock",
             "deadlock: %s repeats this loop for ever, since no invocation is left to change what it reads%s");
     Problem HANG = error("hang", "%s may repeat this loop for ever: %s");

@@ -1,9 +1,9 @@
 package dev.atomport.internal.ir.build;
 
-import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.ScalarKind;
@@ -58,7 +58,9 @@ final class MemoryPlace extends Place {
                 unit,
                 elementOf(layout),
                 handle,
-                code.index(bytes, base, counted, stride, elements(type)), offset, coherence);
+                code.index(bytes, base, counted, stride, elements(type)),
+                offset,
+                coherence);
     }
 
     private boolean isAddressed() {

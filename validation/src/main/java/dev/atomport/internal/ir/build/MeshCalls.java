@@ -1,18 +1,19 @@
 package dev.atomport.internal.ir.build;
 
-import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.ir.Instruction;
-import java.util.List;
 import dev.atomport.internal.ir.MeshValues;
-import org.jspecify.annotations.Nullable;
-import dev.atomport.internal.tree.Ordering;
-import dev.atomport.internal.tree.builtins.PipelineOp;
-import dev.atomport.internal.tree.ScalarKind;
-import java.util.Set;
 import dev.atomport.internal.ir.StageVariable;
-import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Ordering;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.builtins.PipelineOp;
+import dev.atomport.internal.tree.builtins.SystemValue;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Makes the two calls of task and mesh shaders, as outputs. */
 final class MeshCalls {
     private MeshCalls() {}
@@ -23,7 +24,9 @@ final class MeshCalls {
 
     static void build(IrBuilder unit, Expr.PipelineCall call) {
         List<Expr> arguments = call.operands().subList(0, call.op().parameters().size());
-        List<Value> counts = unit.expressions.values(arguments).stream().flatMap(List::stream).toList();
+        List<Value> counts = unit.expressions.values(arguments).stream()
+                .flatMap(List::stream)
+                .toList();
         if (call.op() == PipelineOp.SET_MESH_OUTPUTS) {
             unit.stage.give(MeshValues.OUTPUT_COUNTS, counts);
         } else {
@@ -36,13 +39,17 @@ final class MeshCalls {
         Code code = unit.code;
         Ordering fence = new Ordering(Ordering.Scope.WORKGROUP, true, true, Set.of(Ordering.Memory.SHARED));
         code.add(new Instruction.Barrier(Ordering.Scope.WORKGROUP, fence, code.origin()));
-        Value invocation = unit.stage.place(SystemValue.LOCAL_INVOCATION_INDEX, false, null, Type.UINT).load().get(0);
+        Value invocation = unit.stage
+                .place(SystemValue.LOCAL_INVOCATION_INDEX, false, null, Type.UINT)
+                .load()
+                .get(0);
         Value first = unit.ops.equal(invocation, Scalars.number(ScalarKind.UINT, 0));
         List<Instruction> outputs = code.block(() -> {
             List<Value> handed = payload == null ? List.of() : unit.expressions.value(payload);
             unit.stage.give(MeshValues.GROUP_COUNTS, counts);
             if (payload instanceof Expr.Ref ref) {
-                unit.stage.give(new StageVariable(ref.variable().name(), ref.type(), true, ref.variable(), null), handed);
+                unit.stage.give(
+                        new StageVariable(ref.variable().name(), ref.type(), true, ref.variable(), null), handed);
             }
         });
         code.add(new Instruction.If(first, outputs, List.of(), code.origin()));

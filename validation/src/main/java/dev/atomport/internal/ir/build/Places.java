@@ -1,15 +1,15 @@
 package dev.atomport.internal.ir.build;
 
-import dev.atomport.internal.ir.Instruction;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Coherence;
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
@@ -62,11 +62,17 @@ final class Places {
     private Place contents(Expr.Contents contents) {
         Layout layout = layouts.computeIfAbsent(contents.bufferType(), Layout::of);
         Coherence coherence = coherence(contents.buffer());
-        if (!(contents.buffer() instanceof Expr.Index at && at.base() instanceof Expr.Ref memory && Pointers.isMemory(memory))) {
+        if (!(contents.buffer() instanceof Expr.Index at
+                && at.base() instanceof Expr.Ref memory
+                && Pointers.isMemory(memory))) {
             return new MemoryPlace(unit, layout, kept(contents.buffer()), Scalars.ZERO, 0, coherence);
         }
         Value address = unit.code.index(
-                Instruction.Index.Unit.DEVICE_BYTES, Scalars.ZERO, unit.expressions.scalar(at.index()), 1, Type.Array.UNSIZED);
+                Instruction.Index.Unit.DEVICE_BYTES,
+                Scalars.ZERO,
+                unit.expressions.scalar(at.index()),
+                1,
+                Type.Array.UNSIZED);
         return new MemoryPlace(unit, layout, unit.variables.descriptorOf(memory.variable()), address, 0, coherence);
     }
 

@@ -1,6 +1,5 @@
 package dev.atomport.internal.ir.build;
 
-import java.util.Objects;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.ir.IrLimits;
 import dev.atomport.internal.ir.IrProblem;
@@ -25,6 +24,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -41,18 +41,21 @@ final class ResourceSlots {
             Type handle = Types.innermost(variable.type());
             boolean used = reached.contains(variable);
             boolean pointer = binding.isAddressed();
-int count = pointer || handle instanceof Type.AtomicCounter ? 1 : (int) Types.components(variable.type());
+            int count = pointer || handle instanceof Type.AtomicCounter ? 1 : (int) Types.components(variable.type());
             if (slots.size() >= IrLimits.RESOURCES) {
                 throw IrProblem.EMULATOR_LIMIT.refuse(resource.origin(), IrLimits.RESOURCES, "resources");
             }
             slots.add(new ResourceSlot(
-                    pointer ? Objects.requireNonNull(binding.block()) : variable.name(), pointer ? ResourceSlot.Kind.BUFFER_REFERENCE : kind(handle),
+                    pointer ? Objects.requireNonNull(binding.block()) : variable.name(),
+                    pointer ? ResourceSlot.Kind.BUFFER_REFERENCE : kind(handle),
                     binding.set(),
                     binding.number(),
                     count,
                     false,
                     variable,
-                    layout(resource), pointer ? binding.offset() : 0, used));
+                    layout(resource),
+                    pointer ? binding.offset() : 0,
+                    used));
             if (binding.counter() != Binding.NONE) {
                 Layout word = Layout.of(Type.UINT, Packing.STD430, MatrixOrder.BY_VECTOR);
                 slots.add(new ResourceSlot(
@@ -63,7 +66,9 @@ int count = pointer || handle instanceof Type.AtomicCounter ? 1 : (int) Types.co
                         count,
                         true,
                         variable,
-                        word, 0, used));
+                        word,
+                        0,
+                        used));
             }
         }
         return List.copyOf(slots);

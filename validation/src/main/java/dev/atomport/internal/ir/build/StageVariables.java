@@ -1,13 +1,13 @@
 package dev.atomport.internal.ir.build;
 
-import dev.atomport.internal.ir.MeshValues;
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.Stage;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.Local;
+import dev.atomport.internal.ir.MeshValues;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.ir.Value;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
@@ -42,7 +42,8 @@ final class StageVariables {
         for (Decl.Global global : unit.shader.all(Decl.Global.class)) {
             Variable variable = global.variable();
             if (variable.storage() == Variable.Storage.STAGE_OUTPUT
-                    || ((variable.storage() == Variable.Storage.STAGE_INPUT || isGivenPayload(variable, stage)) && unit.reached.contains(variable))) {
+                    || ((variable.storage() == Variable.Storage.STAGE_INPUT || isGivenPayload(variable, stage))
+                            && unit.reached.contains(variable))) {
                 declared.add(of(variable));
             }
         }
@@ -99,7 +100,9 @@ final class StageVariables {
     }
 
     private boolean isAccessedDirectly(Variable variable) {
-        return isPerVertex(variable) || isGivenPayload(variable, stage) || (stage == Stage.HULL && variable.storage() == Variable.Storage.STAGE_OUTPUT);
+        return isPerVertex(variable)
+                || isGivenPayload(variable, stage)
+                || (stage == Stage.HULL && variable.storage() == Variable.Storage.STAGE_OUTPUT);
     }
 
     @Nullable
@@ -126,7 +129,8 @@ final class StageVariables {
     void give(StageVariable output, List<Value> value) {
         direct.add(output);
         if (!value.isEmpty()) {
-            unit.code.add(new Instruction.Output(new Instruction.StageAddress(output, null, 0, Scalars.ZERO), value, unit.code.origin()));
+            unit.code.add(new Instruction.Output(
+                    new Instruction.StageAddress(output, null, 0, Scalars.ZERO), value, unit.code.origin()));
         }
     }
 

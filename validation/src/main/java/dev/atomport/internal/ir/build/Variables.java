@@ -1,6 +1,5 @@
 package dev.atomport.internal.ir.build;
 
-import java.util.Objects;
 import dev.atomport.Language;
 import dev.atomport.internal.ir.Coherence;
 import dev.atomport.internal.ir.Instruction;
@@ -21,6 +20,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Where each variable lives: in registers, in shared memory, or behind a handle. */
@@ -37,7 +37,9 @@ final class Variables {
         long scalars = 0;
         for (Decl.Global global : unit.shader.all(Decl.Global.class)) {
             Variable variable = global.variable();
-            if (variable.storage() == Variable.Storage.SHARED && unit.reached.contains(variable) && !StageVariables.isGivenPayload(variable, unit.shader.stage())) {
+            if (variable.storage() == Variable.Storage.SHARED
+                    && unit.reached.contains(variable)
+                    && !StageVariables.isGivenPayload(variable, unit.shader.stage())) {
                 scalars += Types.components(variable.type());
                 if (scalars > IrLimits.SHARED_SCALARS) {
                     throw IrProblem.EMULATOR_LIMIT.refuse(

@@ -28,7 +28,7 @@ enum Distribution {
 
     static final int LARGEST_SIZE = 1024;
 
-private static final List<Double> FLOAT_EDGES =
+    private static final List<Double> FLOAT_EDGES =
             List.of(0.0, -0.0, 1.0, -1.0, 0.5, -0.5, 1.5, 2.5, -2.5, 2.0, 255.0, -256.0, 1e-3, 1000.0);
 
     private final String description;

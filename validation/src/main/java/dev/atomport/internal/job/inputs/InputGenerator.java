@@ -1,7 +1,5 @@
 package dev.atomport.internal.job.inputs;
 
-import java.util.function.LongUnaryOperator;
-import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.DataShapes;
 import dev.atomport.internal.emulator.host.Dispatch;
@@ -20,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,7 +61,7 @@ public final class InputGenerator {
     private final Program program;
     private final List<ShaderParameter> parameters;
     private final InputHints hints;
-private final PointerTargets targets;
+    private final PointerTargets targets;
     private final long seed;
 
     /** Distributions for what is read, for what a host would clear, and for constant buffers. */
@@ -73,7 +72,7 @@ private final PointerTargets targets;
         this.seed = seed;
         parameters = ShaderParameter.of(program);
         hints = new InputHints(program.shader());
-targets = new PointerTargets(program);
+        targets = new PointerTargets(program);
     }
 
     /** One group; or a few vertices, patches, primitives or fragments. */
@@ -101,7 +100,10 @@ targets = new PointerTargets(program);
     public Workload input(int index, Extent groups) {
         Plan plan = index < PLANS.size() ? PLANS.get(index) : null;
         return input(
-                index, plan, groups, LongUnaryOperator.identity(),
+                index,
+                plan,
+                groups,
+                LongUnaryOperator.identity(),
                 "generated input " + (index + 1)
                         + (plan == null ? "" : " (" + plan.data().description() + ")"));
     }
@@ -120,15 +122,19 @@ targets = new PointerTargets(program);
     /** Like input 0, but every integer constant is one less than the invocations along x. */
     public Workload unevenCounts(Extent groups) {
         long along = (long) groups.x() * program.groupSize().get(0);
-        return input(0, PLANS.get(0), groups, invocations -> Math.max(1, Math.min(along, Distribution.LARGEST_SIZE) - 1), "uneven counts");
+        return input(
+                0,
+                PLANS.get(0),
+                groups,
+                invocations -> Math.max(1, Math.min(along, Distribution.LARGEST_SIZE) - 1),
+                "uneven counts");
     }
 
     /** {@code size} gives, for the number of invocations, what constants that are sizes hold. */
-private Workload input(int index, @Nullable Plan plan, Extent groups, LongUnaryOperator size, String description) {
+    private Workload input(int index, @Nullable Plan plan, Extent groups, LongUnaryOperator size, String description) {
         BlankMemory blank = new BlankMemory(program, groups);
         SplitMix random = new SplitMix(SplitMix.mix(seed) + index);
-        Distribution.Context context =
-                new Distribution.Context(random, hints, size.applyAsLong(blank.invocations()));
+        Distribution.Context context = new Distribution.Context(random, hints, size.applyAsLong(blank.invocations()));
         SamplerState sampler = new SamplerState(
                 index % 2 == 1, ADDRESSES.get(index / 2 % ADDRESSES.size()), SamplerState.NEAREST.comparison());
         List<HostMemory> memories = new ArrayList<>();

@@ -1,24 +1,25 @@
 package dev.atomport.internal.job.inputs;
 
-import dev.atomport.internal.ir.AddressSources;
-import java.util.ArrayList;
-import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.emulator.Program;
 import dev.atomport.internal.emulator.host.Bytes;
 import dev.atomport.internal.emulator.host.DataShape;
 import dev.atomport.internal.emulator.host.DataShapes;
-import java.util.HashMap;
+import dev.atomport.internal.emulator.host.Pointee;
+import dev.atomport.internal.ir.AddressSources;
+import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.job.HostMemory;
+import dev.atomport.internal.job.PointeeShapes;
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.atomport.internal.emulator.host.Pointee;
-import dev.atomport.internal.job.PointeeShapes;
-import dev.atomport.internal.emulator.Program;
-import dev.atomport.internal.ir.ResourceSlot;
 import java.util.Set;
-import dev.atomport.internal.tree.Types;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Gives generated inputs something to point at: a buffer for each member from which the shader reads an address. The nth
  * occurrence of a member leads to the nth block there. A member that leads back to its own kind makes short lists.
@@ -36,16 +37,22 @@ final class PointerTargets {
         this.program = program;
         for (AddressSources.Source source : AddressSources.of(program.ir())) {
             ResourceSlot slot = source.slot();
-            boolean raw = Types.innermost(slot.variable().type()) instanceof BufferType buffer && buffer.kind() == BufferType.Kind.RAW;
-            DataShape.Part cell = raw || source.offset() != (int) source.offset() ? null : DataShapes.cellAt(shapeOf(slot), (int) source.offset());
+            boolean raw = Types.innermost(slot.variable().type()) instanceof BufferType buffer
+                    && buffer.kind() == BufferType.Kind.RAW;
+            DataShape.Part cell = raw || source.offset() != (int) source.offset()
+                    ? null
+                    : DataShapes.cellAt(shapeOf(slot), (int) source.offset());
             if (cell != null) {
-                members.computeIfAbsent(slot, unused -> new LinkedHashMap<>()).putIfAbsent(cell.name().replaceAll("\\[\\d+]", ""), source.target());
+                members.computeIfAbsent(slot, unused -> new LinkedHashMap<>())
+                        .putIfAbsent(cell.name().replaceAll("\\[\\d+]", ""), source.target());
             }
         }
     }
 
     private DataShape shapeOf(ResourceSlot slot) {
-        return slot.isPointer() ? PointeeShapes.of(slot, program.shader().language()) : DataShapes.of(Objects.requireNonNull(slot.layout()));
+        return slot.isPointer()
+                ? PointeeShapes.of(slot, program.shader().language())
+                : DataShapes.of(Objects.requireNonNull(slot.layout()));
     }
 
     /** Makes a buffer, and fills it as suits a type of pointer. */
@@ -69,7 +76,9 @@ final class PointerTargets {
                 List<Object> key = List.of(view.slot(), member);
                 boolean known = targets.containsKey(key);
                 if (!known && targets.size() < MOST_BUFFERS) {
-                    targets.put(key, maker.make(new Pointee(targets.size(), nameFor(member, type, taken), shapeOf(type)), type));
+                    targets.put(
+                            key,
+                            maker.make(new Pointee(targets.size(), nameFor(member, type, taken), shapeOf(type)), type));
                     views.add(new View(targets.get(key), type));
                 }
                 point(view, member, targets.get(key), type, known && view.slot().isPointer());
@@ -95,12 +104,16 @@ final class PointerTargets {
         find(DataShapes.closed(shapeOf(view.slot()), bytes.length), 0, member, offsets);
         boolean blocks = DataShapes.openArray(DataShapes.of(Objects.requireNonNull(type.layout()))) == null;
         for (int n = 0; n < offsets.size() && offsets.get(n) + Long.BYTES <= bytes.length; n++) {
-            long address = target == null ? 0 : Objects.requireNonNull(target.resource().pointee()).address();
+            long address = target == null
+                    ? 0
+                    : Objects.requireNonNull(target.resource().pointee()).address();
             if (target != null && blocks && target.shape() instanceof DataShape.Series array) {
                 // The second half is left for pointer arithmetic.
                 int half = Math.max(1, array.length() / 2);
                 int block = n % half + (mayCycle ? 1 : 0);
-                address = mayCycle && (block % LIST_LENGTH == 0 || block == half) ? 0 : address + (long) block * array.stride();
+                address = mayCycle && (block % LIST_LENGTH == 0 || block == half)
+                        ? 0
+                        : address + (long) block * array.stride();
             }
             Bytes.write(bytes, offsets.get(n), Long.BYTES, address);
         }
@@ -110,7 +123,11 @@ final class PointerTargets {
         if (shape instanceof DataShape.Members struct) {
             for (DataShape.Part part : struct.parts()) {
                 if ((path + ".").startsWith("." + part.name() + ".")) {
-                    find(part.shape(), start + part.offset(), path.substring(1 + part.name().length()), offsets);
+                    find(
+                            part.shape(),
+                            start + part.offset(),
+                            path.substring(1 + part.name().length()),
+                            offsets);
                 }
             }
         } else if (shape instanceof DataShape.Series series) {

@@ -1,9 +1,8 @@
 package dev.atomport.internal.job.results;
 
-import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.emulator.host.DataShape;
+import dev.atomport.internal.job.Addresses;
 import dev.atomport.internal.job.HostMemory;
-import dev.atomport.internal.job.ScalarText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -16,13 +15,13 @@ public final class ResultText {
     private final HostMemory memory;
     private final byte[] bytes;
     private final int mostLines;
-private final Addresses addresses;
+    private final Addresses addresses;
     private final List<String> lines = new ArrayList<>();
 
     private ResultText(HostMemory memory, byte[] bytes, Addresses addresses, int mostLines) {
         this.memory = memory;
         this.bytes = bytes;
-this.addresses = addresses;
+        this.addresses = addresses;
         this.mostLines = mostLines;
     }
 
