@@ -149,10 +149,11 @@ public final class Program {
         return StageProperty.WORKGROUP.holdsFor(shader.stage());
     }
 
-    /** How many values of an input or output a dispatch has. All groups of a task or mesh shader share their inputs. */
+    /** How many values of an input or output a dispatch has, or at least more than any job may hold. All groups of a task or mesh shader share their inputs. */
     public long values(StageVariable variable, Extent groups) {
-        long primitives = !hasGroups() ? groups.x() : variable.output() ? groups.volume() : 1;
-        return primitives * VertexArrays.length(ir(), variable);
+        long primitives =
+                !hasGroups() ? groups.x() : variable.output() ? Math.min(Integer.MAX_VALUE, groups.volume()) : 1;
+        return Math.min(Integer.MAX_VALUE, primitives * VertexArrays.length(ir(), variable));
     }
 
     /** Likewise its stage outputs, and the system values that it writes. */
