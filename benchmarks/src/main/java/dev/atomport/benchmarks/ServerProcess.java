@@ -38,7 +38,8 @@ final class ServerProcess implements AutoCloseable {
     @SuppressWarnings("FutureReturnValueIgnored") // a request fails if nothing listens
     ServerProcess(Path shader) throws IOException {
         ProcessBuilder builder = new ProcessBuilder("./atomport", "lsp").redirectError(ProcessBuilder.Redirect.INHERIT);
-        builder.environment().put("ATOMPORT_JAVA_OPTS", "-Xmx512m");
+        // A full collection would otherwise leave some garbage in place, to be counted as live.
+        builder.environment().put("ATOMPORT_JAVA_OPTS", "-Xmx512m -XX:MarkSweepDeadRatio=0");
         process = builder.start();
         Launcher<LanguageServer> launcher = Launcher.createLauncher(
                 this, LanguageServer.class, process.getInputStream(), process.getOutputStream(), threads, null);
