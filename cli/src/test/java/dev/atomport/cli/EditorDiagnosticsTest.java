@@ -148,6 +148,13 @@ class EditorDiagnosticsTest extends EditorTestBase {
     }
 
     @Test
+    void bothBranchesOfAKeptSwitchAreChecked() {
+        work.write("atomport.json", "{\"version\": 2, \"options\": {\"keep-switch\": \"FAST\"}}");
+        editor.open("a.hlsl", Workspace.BROKEN.replace("    missing = 1;", "#ifdef FAST\n    missing = 1;\n#endif"));
+        assertEquals(List.of("4 Warning configuration-not-ported"), editor.problems("a.hlsl"));
+    }
+
+    @Test
     void aLineDirectiveDoesNotMoveThem() {
         editor.open("a.hlsl", "#line 70 \"generated.hlsl\"\n" + Workspace.BROKEN);
         assertEquals(List.of("4 Error hlsl-undeclared"), editor.problems("a.hlsl"));

@@ -195,6 +195,18 @@ class EditorRequestsTest extends EditorTestBase {
     }
 
     @Test
+    void aBuildsOutputsAreNotWrittenByTypingAndDoNotHideFindings() {
+        work.write("atomport.json", """
+                {"version": 2, "inputs": ["."], "options": {"diagnostics": "sarif", "diagnostics-file": "out/log.sarif"},
+                 "translate": {"output": "out", "report": "out/report.html", "keep-includes": true}}""");
+        editor.open("a.hlsl", Workspace.HLSL.replace("InterlockedXor(words[0], 1u << id.x)", "words[0] += id.x"));
+        assertEquals(List.of(), editor.problems("a.hlsl"));
+        assertEquals(List.of("a.hlsl", "atomport.json"), work.list("."));
+        editor.execute("check", editor.uri("a.hlsl"));
+        assertEquals(List.of("6 Error data-race"), editor.problems("a.hlsl"));
+    }
+
+    @Test
     void verifyReportsOnEveryEntryPointOfTheUnsavedText() {
         editor.open("a.hlsl", Workspace.BROKEN);
         assertFalse(editor.json("verify", editor.uri("a.hlsl")).get("passed").getAsBoolean());

@@ -37,7 +37,9 @@ final class DocumentDiagnostics {
         Inspection inspection = isHeader || analysis.says("syntax") ? analysis.inspection() : null;
         for (Diagnostic error : inspection == null ? List.<Diagnostic>of() : inspection.errors()) {
             if (lines.find(error.location()).isPresent()) {
-                add(error, analysis.succeeded() ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, "atomport");
+                // What does not parse stops the source's own compiler, whether or not it is used.
+                boolean harmless = analysis.succeeded() && !error.code().equals("syntax");
+                add(error, harmless ? DiagnosticSeverity.Warning : DiagnosticSeverity.Error, "atomport");
             }
         }
         document.findings.forEach(found -> add(found, severityOf(found), "atomport run"));

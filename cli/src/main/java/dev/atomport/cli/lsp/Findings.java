@@ -1,12 +1,7 @@
 package dev.atomport.cli.lsp;
 
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 import dev.atomport.Diagnostic;
-import dev.atomport.Location;
 import dev.atomport.SourceFiles;
-import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.FlagValues;
 import java.io.ByteArrayOutputStream;
@@ -23,16 +18,18 @@ import java.util.function.UnaryOperator;
 record Findings(boolean passed, String summary, String output, List<Diagnostic> diagnostics) {
     static Findings of(String command, Runs runs, Analysis shader, UnaryOperator<SourceFiles> texts) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        ByteArrayOutputStream err = new ByteArrayOutputStream();
-        FlagValues given = FlagValues.NONE.with(ShaderBatch.FORMAT, "json");
-        ExitCode exit = runs.commands()
-                .apply(command, runs.invocation(command, given, shader.file, shader.allEntries, texts, out, err));
         List<Diagnostic> diagnostics = new ArrayList<>();
-        for (JsonElement element : JsonParser.parseString(err.toString(StandardCharsets.UTF_8))
-                .getAsJsonObject()
-                .getAsJsonArray("diagnostics")) {
-            diagnostics.add(diagnostic(element.getAsJsonObject()));
-        }
+        ExitCode exit = runs.commands()
+                .apply(
+                        command,
+                        runs.invocation(
+                                command,
+                                FlagValues.NONE,
+                                shader.file,
+                                shader.allEntries,
+                                texts,
+                                out,
+                                diagnostics::add));
         String output = out.toString(StandardCharsets.UTF_8)
                 .strip()
                 .replace(shader.file.toString(), String.valueOf(shader.file.getFileName()));
@@ -48,33 +45,5 @@ record Findings(boolean passed, String summary, String output, List<Diagnostic> 
     private static String verdictFirst(String output) {
         int last = output.lastIndexOf('\n');
         return last < 0 ? output : output.substring(last + 1) + "\n" + output.substring(0, last);
-    }
-
-    private static Diagnostic diagnostic(JsonObject json) {
-        List<Diagnostic.Related> related = new ArrayList<>();
-        for (JsonElement element : json.getAsJsonArray("related")) {
-            JsonObject place = element.getAsJsonObject();
-            related.add(new Diagnostic.Related(place.get("message").getAsString(), location(place)));
-        }
-        return new Diagnostic(
-                FlagValues.constant(
-                        Diagnostic.Severity.class, json.get("severity").getAsString()),
-                json.get("code").getAsString(),
-                json.get("message").getAsString(),
-                location(json),
-                related);
-    }
-
-    private static Location location(JsonObject json) {
-        return new Location(
-                json.get("file").getAsString(),
-                number(json, "line"),
-                number(json, "column"),
-                number(json, "length"),
-                "");
-    }
-
-    private static int number(JsonObject json, String name) {
-        return json.has(name) ? json.get(name).getAsInt() : 0;
     }
 }

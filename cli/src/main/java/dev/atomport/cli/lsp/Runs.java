@@ -8,6 +8,7 @@ import dev.atomport.cli.batch.Invocation;
 import dev.atomport.cli.batch.Settings;
 import dev.atomport.cli.batch.ShaderBatch;
 import dev.atomport.cli.batch.ShaderFlags;
+import dev.atomport.cli.output.DiagnosticSink;
 import dev.atomport.cli.translate.TranslateFlags;
 import dev.atomport.cli.usage.ExitCode;
 import dev.atomport.cli.usage.Flag;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Sets a file up as the command line would, so that the editor and the build read it alike.
@@ -33,8 +35,8 @@ record Runs(Path directory, Map<String, List<Flag>> flags, BiFunction<String, In
     /** The batch of {@code atomport translate FILE -o -}. */
     ShaderBatch translating(Path file, boolean allEntries, UnaryOperator<SourceFiles> texts) {
         FlagValues given = FlagValues.NONE.with(TranslateFlags.OUTPUT, "-");
-        OutputStream none = OutputStream.nullOutputStream();
-        return new ShaderBatch(invocation("translate", given, file, allEntries, texts, none, none));
+        return new ShaderBatch(
+                invocation("translate", given, file, allEntries, texts, OutputStream.nullOutputStream(), null));
     }
 
     Invocation invocation(
@@ -44,7 +46,7 @@ record Runs(Path directory, Map<String, List<Flag>> flags, BiFunction<String, In
             boolean allEntries,
             UnaryOperator<SourceFiles> texts,
             OutputStream out,
-            OutputStream err) {
+            @Nullable DiagnosticSink log) {
         FlagValues line =
                 (allEntries ? given.with(ShaderFlags.ALL_ENTRIES, "") : given).withOperands(List.of(file.toString()));
         return new Invocation(
@@ -53,10 +55,10 @@ record Runs(Path directory, Map<String, List<Flag>> flags, BiFunction<String, In
                 directory,
                 InputStream.nullInputStream(),
                 new PrintStream(out, true, StandardCharsets.UTF_8),
-                new PrintStream(err, true, StandardCharsets.UTF_8),
+                new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8),
                 false,
                 texts,
-                null);
+                log);
     }
 
     /** The results of a task on each shader, in order. */
