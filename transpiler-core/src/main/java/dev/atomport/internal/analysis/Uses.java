@@ -6,6 +6,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
@@ -20,6 +21,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Which declarations mention which symbols, and so what an entry point reaches. */
 public final class Uses {
@@ -54,6 +56,9 @@ public final class Uses {
         if (found == null) {
             Collector collector = new Collector(declaration.origin());
             collector.declaration(declaration);
+            if (declaration instanceof Decl.Resource memory && memory.binding().isAddressed()) {
+                collector.pointerNamed(memory.binding().block());
+            }
             found = collector.found;
             mentions.put(declaration, found);
         }
@@ -159,6 +164,15 @@ public final class Uses {
                 fields(struct);
             }
             super.type(type);
+        }
+
+        /** The memory that pointers lead to has only the name of their type. */
+        void pointerNamed(@Nullable String name) {
+            for (Symbol symbol : declarations.keySet()) {
+                if (symbol instanceof StructType struct && struct.name().equals(name) && Pointers.isPointer(struct)) {
+                    mention(struct);
+                }
+            }
         }
 
         private boolean mention(Symbol symbol) {

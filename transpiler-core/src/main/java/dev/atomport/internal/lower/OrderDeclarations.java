@@ -4,15 +4,12 @@ import dev.atomport.Stage;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -28,17 +25,11 @@ public final class OrderDeclarations {
     private final List<Decl> ordered = new ArrayList<>();
     private final Set<Decl> placed = Collections.newSetFromMap(new IdentityHashMap<>());
 
-    private final Map<String, Decl> pointers = new HashMap<>();
     private int unplaced;
 
     private OrderDeclarations(Shader shader) {
         uses = new Uses(shader);
         unplaced = shader.declarations().size();
-        for (Decl.Struct struct : shader.all(Decl.Struct.class)) {
-            if (Pointers.isPointer(struct.type())) {
-                pointers.put(struct.type().name(), struct);
-            }
-        }
     }
 
     public static Shader run(Shader shader) {
@@ -81,11 +72,7 @@ public final class OrderDeclarations {
     }
 
     private void placeNeeds(Decl declaration) {
-        if (declaration instanceof Decl.Resource memory
-                && memory.binding().isAddressed()
-                && pointers.containsKey(memory.binding().block())) {
-            place(pointers.get(memory.binding().block()));
-        }
+
         for (Symbol needed : uses.mentionedBy(declaration).keySet()) {
             place(uses.declarationsOf(needed).get(0));
         }

@@ -66,11 +66,30 @@ public final class SpellAddresses extends Rewriter {
             if (!(declaration instanceof Decl.Resource memory
                     && memory.binding().isAddressed())) {
                 declarations.add(declaration);
-            } else if (mentioned.contains(memory.variable())) {
-                pass.keep(memory, declarations);
+                continue;
+            }
+            Decl.Resource bare = pass.withoutComments(memory, declarations);
+            if (mentioned.contains(memory.variable())) {
+                pass.keep(bare, declarations);
             }
         }
         return pass.rewrite(shader.withDeclarations(declarations));
+    }
+
+    /** A header's block leaves its comments with its pointer, which is there whether or not a shader follows it. */
+    private Decl.Resource withoutComments(Decl.Resource memory, List<Decl> declarations) {
+        Origin block = memory.origin();
+        if (toGlsl || !block.exact() || !block.inHeader()) {
+            return memory;
+        }
+        int last = declarations.size() - 1;
+        if (last >= 0
+                && declarations.get(last) instanceof Decl.Struct pointer
+                && Pointers.isPointer(pointer.type())
+                && pointer.origin().first().index() == block.first().index()) {
+            declarations.set(last, new Decl.Struct(pointer.type(), block));
+        }
+        return new Decl.Resource(memory.variable(), memory.binding(), block.derived());
     }
 
     private void keep(Decl.Resource memory, List<Decl> declarations) {

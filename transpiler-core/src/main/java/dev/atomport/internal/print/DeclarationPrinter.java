@@ -121,9 +121,8 @@ final class DeclarationPrinter implements Output {
                 continue;
             }
             state.trivia.own(i);
-            if (i + 1 < tops.size() && pointers.supersedes(tops.get(i + 1).declaration, declaration)) {
+            if (pointers.isSuperseded(shader.declarations(), i) && files.adjoinsNext(i)) {
                 files.begin(i, declaration, state);
-                files.end(i, state);
                 continue;
             }
             spacing.approach(declaration, files.begin(i, declaration, state), previous, run.joins(i));

@@ -51,6 +51,14 @@ final class ExpressionPrinter {
     void list(List<Expr> values, boolean asWritten) {
         for (int i = 0; i < values.size(); i++) {
             state.text(i == 0 ? "" : ", ");
+            Token first = values.get(i).origin().outermost().first();
+            if (i > 0
+                    && first.index() > 0
+                    && !first.leading().isEmpty()
+                    && state.trivia.hasRest(Origin.of(state.token(first.index() - 1)))) {
+                // A statement has taken this value's line break, but the comment that trails the comma needs it.
+                state.unplace(Origin.of(first));
+            }
             print(values.get(i), ASSIGNMENT, asWritten);
         }
     }

@@ -47,6 +47,15 @@ final class FilePrinter {
         return files != null && files.steps().get(position).shared();
     }
 
+    /** Whether the declarations at this position and the next are sure to be in one file. */
+    boolean adjoinsNext(int position) {
+        return files == null
+                || (!isShared(position)
+                        && !isShared(position + 1)
+                        && files.steps().get(position).place()
+                                == files.steps().get(position + 1).place());
+    }
+
     /** Enters the file of a declaration, and returns the token before which it stands. */
     int begin(int position, Decl declaration, PrintState state) {
         if (files == null) {

@@ -7,6 +7,7 @@ import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Types;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Prints the declarations of {@link Pointers} and of their memory. */
@@ -25,12 +26,13 @@ final class PointerPrinter {
         }
     }
 
-    /** Whether a declaration is a block that has no use for the forward declaration straight above it. */
-    boolean supersedes(Decl declaration, Decl above) {
+    /** Whether a declaration is a forward one that the block straight after it has no use for. */
+    boolean isSuperseded(List<Decl> declarations, int position) {
         return dialect.language() == Language.GLSL
-                && declaration instanceof Decl.Resource memory
+                && position + 1 < declarations.size()
+                && declarations.get(position + 1) instanceof Decl.Resource memory
                 && memory.binding().isAddressed()
-                && above instanceof Decl.Struct pointer
+                && declarations.get(position) instanceof Decl.Struct pointer
                 && pointer.type().equals(pointers.get(memory.binding().block()))
                 && !Types.contains(
                         ((BufferType) Types.innermost(memory.variable().type())).content(), pointer.type()::equals);

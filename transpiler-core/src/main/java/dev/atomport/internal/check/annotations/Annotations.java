@@ -103,6 +103,7 @@ public final class Annotations {
         table.add(READ, "cbuffer tbuffer [vk::binding]", BLOCK);
         table.add(READ, "[vk::shader_record_ext] [vk::shader_record_nv]", GLOBAL, BLOCK);
         table.add(READ, "[vk::offset]", MEMBER);
+        table.add(READ, "[vk::ext_decorate] [vk::ext_capability] [vk::ext_extension]", MEMBER, PARAMETER);
         table.add(READ, "[unroll] [loop] [branch] [flatten]", STATEMENT);
         table.add(READ, "[shader] [numthreads] [earlydepthstencil] [vk::post_depth_coverage] [instance]", FUNCTION);
         table.add(READ, "[maxvertexcount] [domain] [partitioning] [outputtopology] [outputcontrolpoints]", FUNCTION);

@@ -7,6 +7,7 @@ import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.FunctionSymbol;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
@@ -201,8 +202,13 @@ final class Homes {
         int start = start(declaration);
         if (shader.isEntry(declaration.symbol()) || isVarying(declaration)) {
             return false;
-        } else if (inTemplates.get(start)) {
+        } else if (inTemplates.get(start)
+                || (Pointers.isMemory(declaration) && fileAt(start).isHeader())) {
             return true;
+        } else if (shader.language() == Language.GLSL
+                && declaration instanceof Decl.Struct struct
+                && Pointers.isPointer(struct.type())) {
+            return false;
         } else if (declaration instanceof Decl.Function function) {
             if (!function.origin().exact()
                     || function.body() == null

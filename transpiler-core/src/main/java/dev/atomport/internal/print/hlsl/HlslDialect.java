@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
 import dev.atomport.internal.source.Token;
+import dev.atomport.internal.stage.mesh.PerPrimitiveInput;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
@@ -170,6 +171,9 @@ public final class HlslDialect implements Dialect {
         if (io != null) {
             stageAttributes(io, out);
         }
+        if (vulkan && io != null && variable.has(Qualifier.PER_PRIMITIVE)) {
+            out.text(PerPrimitiveInput.ATTRIBUTES);
+        }
         if (variable.storage().writesBack()) {
             out.text(variable.storage() == Variable.Storage.OUT_PARAMETER ? "out " : "inout ");
         }
@@ -187,6 +191,9 @@ public final class HlslDialect implements Dialect {
     public void qualifiers(Field field, StructType owner, Output out) {
         if (field.io() != null) {
             stageAttributes(field.io(), out);
+        }
+        if (vulkan && field.io() != null && field.qualifiers().contains(Qualifier.PER_PRIMITIVE)) {
+            out.text(PerPrimitiveInput.ATTRIBUTES);
         }
         modifiers(field.qualifiers(), field.io(), out);
         if (field.order() == MatrixOrder.BY_VECTOR && Types.innermost(field.type()) instanceof Type.Matrix) {

@@ -215,6 +215,8 @@ final class StageVariables {
         }
         if (leaf.perPrimitive) {
             qualifiers.add(Qualifier.PER_PRIMITIVE);
+        } else if (stage != Stage.FRAGMENT || leaf.output) {
+            qualifiers.remove(Qualifier.PER_PRIMITIVE);
         }
         if (leaf.perPatch) {
             qualifiers.add(Qualifier.PATCH);

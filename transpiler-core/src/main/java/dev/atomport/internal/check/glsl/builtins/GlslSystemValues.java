@@ -147,7 +147,7 @@ public final class GlslSystemValues {
         }
         boolean perPrimitive = isNamed(element.base(), MESH_PRIMITIVES);
         String member = syntax.name().text();
-        SystemValue value = member.equals("gl_PrimitiveShadingRateEXT") ? SystemValue.SHADING_RATE : find(member);
+        SystemValue value = find(member);
         if (value == null || !(perPrimitive ? value.isPerPrimitive() : value.isPerVertex())) {
             throw GlslCheckProblem.NO_MEMBER.refuse(
                     syntax.name().origin(), perPrimitive ? "gl_MeshPerPrimitiveEXT" : "gl_PerVertex", member);

@@ -10,6 +10,7 @@ import dev.atomport.internal.check.hlsl.types.MatrixOrders;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
+import dev.atomport.internal.stage.mesh.PerPrimitiveInput;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
@@ -80,7 +81,9 @@ public final class HlslAnnotations {
     public static void requireKnown(List<AttributeSyntax> attributes) {
         for (AttributeSyntax attribute : attributes) {
             String name = attribute.name().toLowerCase(Locale.ROOT);
-            if (name.startsWith("vk::") && !VULKAN_ATTRIBUTES.contains(name.substring("vk::".length()))) {
+            if (name.startsWith("vk::")
+                    && !VULKAN_ATTRIBUTES.contains(name.substring("vk::".length()))
+                    && !PerPrimitiveInput.isPart(attribute)) {
                 throw HlslCheckProblem.NOT_PORTED.refuse(
                         attribute.origin(), "[[" + attribute.name() + "]]", "it is an extension of DXC's");
             }
@@ -149,6 +152,11 @@ public final class HlslAnnotations {
                 case "centroid" -> qualifiers.add(Qualifier.CENTROID);
                 case "sample" -> qualifiers.add(Qualifier.SAMPLE);
                 default -> {}
+            }
+        }
+        for (AttributeSyntax attribute : syntax.attributes()) {
+            if (PerPrimitiveInput.isDecoration(attribute)) {
+                qualifiers.add(Qualifier.PER_PRIMITIVE);
             }
         }
         if (type.isCoherent()) {

@@ -63,9 +63,6 @@ interface StageProblem {
     Problem NO_PAYLOAD_QUALIFIERS = note(
             "no-payload-qualifiers",
             "GLSL does not say which stages use a payload's fields: from Shader Model 6.7 on, compile the port with -disable-payload-qualifiers");
-    Problem PER_PRIMITIVE_INPUT = warning(
-            "per-primitive-input",
-            "HLSL cannot say that '%s' belongs to the primitive; Direct3D does not mind, but DXC's SPIR-V lacks the PerPrimitiveEXT that Vulkan wants here");
     Problem LAYOUT_DROPPED =
             warning("layout-dropped", "HLSL has nothing like the layout qualifier %s, so the port leaves it out");
 }

@@ -140,9 +140,7 @@ final class VaryingFields {
             } else if (io.location() > next && !output && !facesHost && !varying.isPatch() && !links.fed()) {
                 diagnostics.report(StageProblem.LOCATION_SKIPPED, variable.origin(), next);
             }
-            if (!output && variable.has(Qualifier.PER_PRIMITIVE) && declarations.containsKey(variable)) {
-                diagnostics.report(StageProblem.PER_PRIMITIVE_INPUT, variable.origin(), variable.name());
-            }
+
             int location = varying.location() < 0 ? next : varying.location();
             if (facesHost && output && (long) location + varying.rows() > RENDER_TARGETS) {
                 throw StageProblem.TOO_MANY_TARGETS.refuse(variable.origin(), RENDER_TARGETS, variable.name());
@@ -176,6 +174,9 @@ final class VaryingFields {
         qualifiers.removeAll(SignatureElement.INTERPOLATION);
         qualifiers.addAll(varying.qualifiers());
         qualifiers.remove(Qualifier.PATCH);
+        if (stage != Stage.FRAGMENT) {
+            qualifiers.remove(Qualifier.PER_PRIMITIVE); // the parameter's modifier says so
+        }
         if (precise && Types.kind(Types.innermost(type)).isFloating()) {
             qualifiers.add(Qualifier.INVARIANT);
         }

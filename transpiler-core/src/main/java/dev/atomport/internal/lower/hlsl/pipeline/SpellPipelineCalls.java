@@ -21,6 +21,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
@@ -164,7 +165,8 @@ public final class SpellPipelineCalls extends Rewriter {
                     new Expr.Assign(null, Exprs.member(ray, i), parts.get(i), cause),
                     withComma(parts.get(i).origin().outermost())));
         }
-        return once.finish(ray, cause);
+        Origin first = parts.get(0).origin().outermost().derived();
+        return once.finish(Trees.withOrigin(ray, first), first);
     }
 
     private Origin withComma(Origin argument) {
