@@ -52,7 +52,7 @@ record Variant(
                                 port.language(),
                                 configuration.appliedTo(options),
                                 pool)
-                        : new CutHeaders.Pieces(lines, Map.of(), Map.of(), List.of(), List.of()),
+                        : new CutHeaders.Pieces(lines, Map.of(), Map.of(), Map.of(), List.of(), List.of()),
                 directives,
                 port.diagnostics(),
                 port.reflection(),

@@ -191,6 +191,22 @@ class HeaderSharingTest {
     }
 
     @Test
+    void anotherHeaderMayGiveTheSet() {
+        sources.put("g.h", "#define SET 3\n" + INCLUDE);
+        String main = "void main() { cells[1] = 1u; }\n";
+        port(
+                "layout(set = SET, binding = 2) buffer CellsBlock { uint cells[]; };\n",
+                GLSL + "#define SET 1\n" + INCLUDE + main,
+                GLSL + "#include \"g.h\"\n" + main);
+        assertEquals(
+                List.of(),
+                String.valueOf(headers.get("h.hlsli"))
+                        .lines()
+                        .filter(line -> line.startsWith("#if"))
+                        .toList());
+    }
+
+    @Test
     void aMacroIsPortedByItsUseInAnyShader() {
         String start = INCLUDE + "RWBuffer<float> a;\n" + KERNEL;
         port(

@@ -25,6 +25,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts the port of one configuration at the boundaries that the printer marked, into its own lines and its headers'. */
@@ -34,23 +36,34 @@ public final class CutHeaders {
      *
      * @param macros for each {@code #include} among its own lines, by its key: the definitions that it brings
      * @param contexts for each header: the macros of the command line and the shader itself, where it is first read
+     * @param sets for each header: the macros that give it descriptor sets, whichever file defines them
      */
     public record Pieces(
             List<Line> own,
             Map<String, List<Line>> macros,
             Map<String, Map<String, String>> contexts,
+            Map<String, Map<String, String>> sets,
             List<Reading> readings,
             List<Diagnostic> diagnostics) {}
 
-    /** A file whose lines are being collected. */
-    private record Open(String name, @Nullable SourceFile file, List<Line> lines, Set<String> includes) {
-        Open(String name, @Nullable SourceFile file) {
-            this(name, file, new ArrayList<>(), new HashSet<>());
+    /** A file whose lines are being collected, with the macros that stood for numbers where it began. */
+    private record Open(
+            String name,
+            @Nullable SourceFile file,
+            List<Line> lines,
+            Set<String> includes,
+            Map<String, String> numbers) {
+        Open(String name, @Nullable SourceFile file, Map<String, String> numbers) {
+            this(name, file, new ArrayList<>(), new HashSet<>(), numbers);
         }
     }
 
     private static final int SPACES_MODEL = 51;
 
+    /** The definition of a number that a descriptor set could have. */
+    private static final Pattern SET_NUMBER = Pattern.compile("\\s*#define (\\w+)\\s+(\\d\\d?)(?:\\s+/[/*].*)?");
+
+    private final Map<String, String> numbers = new HashMap<>();
     private final boolean hasSpaces;
     private final Division division;
     private final PortableConditions conditions;
@@ -59,8 +72,8 @@ public final class CutHeaders {
     private final Map<SourceFile, List<Division.LeftOut>> leftOut = new HashMap<>();
     private final Map<SourceFile, Integer> readOnce = new HashMap<>();
     private final Deque<Open> open = new ArrayDeque<>();
-    private final Pieces pieces =
-            new Pieces(new ArrayList<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+    private final Pieces pieces = new Pieces(
+            new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
     private final Map<String, List<Reading>> earlier = new HashMap<>();
     private List<Line> macros = new ArrayList<>();
     private final Map<String, String> defined;
@@ -80,7 +93,7 @@ public final class CutHeaders {
                 readOnce.put(pragma.span().file(), pragma.span().offset());
             }
         }
-        open.push(new Open("", text.file(), pieces.own(), new HashSet<>()));
+        open.push(new Open("", text.file(), pieces.own(), new HashSet<>(), Map.of()));
     }
 
     /** {@code numbers} has the first physical line of each of the port's lines. */
@@ -136,7 +149,15 @@ public final class CutHeaders {
         open.element().lines().add(line);
         if (!line.isDirective("define") && !line.isDirective("undef")) {
             return;
-        } else if (open.size() > 1) {
+        } else if (hasSpaces) {
+            Matcher small = SET_NUMBER.matcher(line.text());
+            if (small.matches()) {
+                numbers.put(small.group(1), small.group(2));
+            } else if (line.text().contains("#undef")) {
+                numbers.remove(line.macro());
+            }
+        }
+        if (open.size() > 1) {
             macros.add(line);
         } else if (line.isDirective("undef")) {
             defined.remove(line.macro());
@@ -153,7 +174,7 @@ public final class CutHeaders {
             String text = "#include \"" + directive.path().replace('"', '_') + "\"" + include.comment();
             include(new Line(text, directive.span(), blanksAbove(directive.span()), name));
             if (directive.entered()) {
-                open.push(new Open(name, directive.header()));
+                open.push(new Open(name, directive.header(), hasSpaces ? Map.copyOf(numbers) : Map.of()));
             }
         } else if (boundary instanceof Boundary.Shared shared) {
             String name = Reading.SHARED + shared.name();
@@ -162,7 +183,7 @@ public final class CutHeaders {
                 include(line);
             }
             if (shared.entered()) {
-                open.push(new Open(name, null));
+                open.push(new Open(name, null, Map.of()));
             }
         } else {
             close(open.pop());
@@ -241,7 +262,11 @@ public final class CutHeaders {
             }
             lines.add(line);
         }
-        lines.replaceAll(line -> pool.once(hasSpaces ? RegisterSpaces.following(line, defined) : line));
+        Map<String, String> sets = new HashMap<>();
+        lines.replaceAll(line -> pool.once(hasSpaces ? RegisterSpaces.following(line, done.numbers(), sets) : line));
+        if (!sets.isEmpty()) {
+            pieces.sets().putIfAbsent(done.name(), sets);
+        }
         List<Integer> taken = new ArrayList<>();
         List<Integer> unportable = new ArrayList<>();
         for (Conditional conditional : conditionals.getOrDefault(file, List.of())) {

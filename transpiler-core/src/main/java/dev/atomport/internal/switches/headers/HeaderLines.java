@@ -98,15 +98,17 @@ final class HeaderLines {
         }
     }
 
-    /** The last place before a shader's first {@code #include} that is in no branch, and parts no comment from its subject. */
-    static int placeForFlags(List<Line> lines) {
+    /** The last place before a shader's first {@code #include} that is in no branch, and parts no comment or macro from its subject. */
+    static int placeForFlags(List<Line> lines, List<Line> flags) {
+        boolean testsMacros = flags.stream().anyMatch(flag -> flag.isDirective("if"));
         Deque<Set<String>> branches = new ArrayDeque<>(List.of(new HashSet<>()));
         int place = 0;
         for (int i = 0; i < lines.size() && lines.get(i).header() == null; i++) {
             follow(lines.get(i), branches);
-            boolean describes = lines.get(i).isComment()
-                    && i + 1 < lines.size()
-                    && lines.get(i + 1).blanks() == 0;
+            boolean describes =
+                    (lines.get(i).isComment() || (!testsMacros && lines.get(i).isDirective("define")))
+                            && i + 1 < lines.size()
+                            && lines.get(i + 1).blanks() == 0;
             place = branches.size() == 1 && !describes ? i + 1 : place;
         }
         return place;

@@ -12,6 +12,7 @@ import java.util.Map;
  * @param checked itself, and the same with its switches left to their defaults if that is the same source
  * @param defines all that {@code -D} gives it
  * @param macros for each header, those of the command line and the shader itself that are defined where it is read
+ * @param sets for each header, the macros that give it descriptor sets
  * @param flags those such as {@code TYPE_IS_float} that are true of it, each with whether its port defines it already
  * @param digest of the tokens that its port must come to
  */
@@ -20,6 +21,7 @@ public record Includer(
         List<Configuration> checked,
         Map<String, String> defines,
         Map<String, Map<String, String>> macros,
+        Map<String, Map<String, String>> sets,
         Map<String, Boolean> flags,
         Stage stage,
         String entry,

@@ -49,6 +49,9 @@ final class IncluderFlags {
     /** For each macro that was made for a condition, the includers that define it. */
     private final Map<String, BitSet> made = new LinkedHashMap<>();
 
+    /** The macros that stand for code in some shader, and so are no switches that would explain a difference. */
+    private final Set<String> code = new HashSet<>();
+
     private @Nullable Set<String> ofHeaders;
 
     IncluderFlags(List<KeptHeaders.Member> members) {
@@ -85,7 +88,7 @@ final class IncluderFlags {
                 .filter(question -> question.about().isEmpty() || words.contains(question.about()))
                 .toList();
         String condition = shortest(wanted, reaching, related, MOST_RELATED, indistinct);
-        all.removeIf(question -> question.text().contains(ENTRY));
+        all.removeIf(question -> question.text().contains(ENTRY) || code.contains(question.about()));
         condition = condition != null ? condition : shortest(wanted, reaching, all, MOST_UNRELATED, indistinct);
         condition = condition != null ? condition : byOwnMacro(wanted, others);
         for (String word : Lexer.spellings(condition)) {
@@ -147,10 +150,17 @@ final class IncluderFlags {
                 if (!definedByHeaders().contains(name) && name.matches("(?!GL_|__)\\w+")) {
                     ask(all, Question.defined(name, name, new BitSet()), i);
                     if (value.matches("0|[1-9]\\d{0,8}")) {
-                        ask(numbers, new Question(name, name + " == " + value, name + " != " + value, new BitSet()), i);
+                        ask(numbers, equality(name, value), i);
+                    } else if (!value.isEmpty() && !includers.get(i).defines().containsKey(name)) {
+                        code.add(name);
                     }
                 }
             }
+            includers
+                    .get(i)
+                    .sets()
+                    .getOrDefault(header, Map.of())
+                    .forEach((name, value) -> ask(numbers, equality(name, value), i));
             ask(all, Question.defined("main", entryFlag(includers.get(i)), new BitSet()), i);
             for (String flag : includers.get(i).flags().keySet()) {
                 ask(all, Question.defined(flag.substring(0, flag.lastIndexOf("_IS_")), flag, new BitSet()), i);
@@ -160,6 +170,10 @@ final class IncluderFlags {
         list.addAll(numbers.values());
         List.copyOf(list).forEach(question -> list.add(question.negated(includers.size())));
         return list;
+    }
+
+    private static Question equality(String macro, String number) {
+        return new Question(macro, macro + " == " + number, macro + " != " + number, new BitSet());
     }
 
     private static void ask(Map<String, Question> questions, Question question, int includer) {

@@ -172,7 +172,8 @@ public final class KeptHeaders {
     public @Nullable MergedPort portOf(Member member) {
         List<Line> lines = new ArrayList<>(member.lines());
         try {
-            lines.addAll(HeaderLines.placeForFlags(lines), flags.definitionsFor(member));
+            List<Line> definitions = flags.definitionsFor(member);
+            lines.addAll(HeaderLines.placeForFlags(lines, definitions), definitions);
         } catch (Refusal indistinct) {
             return null;
         }

@@ -4,6 +4,7 @@ import dev.atomport.internal.switches.Line;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,14 +23,14 @@ final class RegisterSpaces {
 
     private RegisterSpaces() {}
 
-    /** A line of a header whose includer has these macros. */
-    static Line following(Line line, Map<String, String> macros) {
+    /** A line of a header that is read with these macros. {@code followed} is given the one that it follows. */
+    static Line following(Line line, Map<String, String> macros, Map<String, String> followed) {
         Matcher found = line.text().startsWith("[[vk::binding(") ? DECLARATION.matcher(line.text()) : null;
-        if (found == null
-                || !found.lookingAt()
-                || !(found.group(3) == null ? "0" : found.group(3)).equals(macros.get(found.group(1)))) {
+        String set = found != null && found.lookingAt() ? macros.get(found.group(1)) : null;
+        if (found == null || set == null || !set.equals(Objects.requireNonNullElse(found.group(3), "0"))) {
             return line;
         }
+        followed.put(found.group(1), set);
         return line.withText(new StringBuilder(line.text())
                 .replace(found.start(2), found.end(2), ", " + MACRO + found.group(1) + ")")
                 .toString());
