@@ -60,6 +60,8 @@ public final class GlslUnsupported {
             return "inputs by vertex are not supported";
         } else if (name.startsWith("spirv_")) {
             return "inline SPIR-V has no meaning in Direct3D; write the operation in plain GLSL";
+        } else if (name.equals("vector")) {
+            return "Shader Model 6.6 has no long vectors; use an array";
         } else if (startsWithAny(name, COOPERATIVE)) {
             return "HLSL has no cooperative matrices, vectors or tensors";
         }

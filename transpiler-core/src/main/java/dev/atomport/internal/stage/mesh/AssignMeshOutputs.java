@@ -98,14 +98,16 @@ public final class AssignMeshOutputs extends Rewriter {
     }
 
     private Expr assign(Expr.Assign assign, boolean valueUsed) {
-        Expr target = target(assign.target());
+        Expr target = target(
+                assign.target() instanceof Expr.Swizzle all && isWholeVector(all) ? all.base() : assign.target());
         Expr value = expression(assign.value());
         boolean inPieces = !(target.type() instanceof Type.Numeric) || language == Language.HLSL;
         boolean pins = EvaluateOnce.hasSideEffects(target) && inPieces;
         // The pieces are assigned after the value is found, where GLSL finds the index first.
         pins |= language == Language.GLSL && inPieces && EvaluateOnce.hasSideEffects(value);
+        // DXC's SPIR-V crashes on an assignment to a swizzle of an output.
         boolean byComponent = target instanceof Expr.Swizzle part
-                ? part.letters().length() > 1 && isDistances(part.base())
+                ? part.letters().length() > 1 && (isDistances(part.base()) || language == Language.GLSL)
                 : target instanceof Expr.Index one
                         && one.base().type() instanceof Type.Vector
                         && isDistances(one.base())
@@ -114,8 +116,12 @@ public final class AssignMeshOutputs extends Rewriter {
             return new Expr.Assign(null, target, value, assign.origin());
         }
         EvaluateOnce once = new EvaluateOnce();
-        target = language == Language.GLSL ? once.place(target, true) : target;
-        value = valueUsed || language == Language.HLSL ? once.snapshot(value, "value") : value;
+        target = language == Language.GLSL
+                ? once.place(target, !byComponent || EvaluateOnce.hasSideEffects(value))
+                : target;
+        value = valueUsed || language == Language.HLSL
+                ? once.snapshot(value, "value")
+                : byComponent ? once.value(value, "value") : value;
         target = language == Language.HLSL ? once.place(target, false) : target;
         if (byComponent && target instanceof Expr.Swizzle part) {
             for (int i = 0; i < part.letters().length(); i++) {
@@ -140,6 +146,14 @@ public final class AssignMeshOutputs extends Rewriter {
             once.add(Exprs.assign(target, value, assign.origin()));
         }
         return once.finish(valueUsed ? value : null, assign.origin());
+    }
+
+    private static boolean isWholeVector(Expr.Swizzle part) {
+        boolean whole = part.type().equals(part.base().type());
+        for (int i = 0; whole && i < part.letters().length(); i++) {
+            whole = part.component(i) == i;
+        }
+        return whole;
     }
 
     /** Whether it is a vector that GLSL has as elements of an array. */

@@ -77,6 +77,13 @@ final class MeshLimits extends Walker {
                     "a primitive's indices only together",
                     "assign the whole vector");
         }
+        if (CodeSearch.reached(shader, MeshLimits::isOfVertex, Form.SYSTEM_VALUE, Form.STAGE_VARIABLE) == null) {
+            diagnostics.report(
+                    StageProblem.BEYOND_DIRECT3D,
+                    entry,
+                    "no mesh shader without a vertex's output",
+                    "assign gl_Position");
+        }
         MeshLimits order = new MeshLimits(shader);
         order.statement(order.calls.bodyOf(shader.entry()));
         if (order.fault != null) {
@@ -103,6 +110,13 @@ final class MeshLimits extends Walker {
         return expr instanceof Expr.SystemRef system
                 ? system.output()
                 : expr instanceof Expr.Ref ref && Varyings.isOutput(ref.variable());
+    }
+
+    private static boolean isOfVertex(Expr expr) {
+        return isOutput(expr)
+                && (expr instanceof Expr.SystemRef system
+                        ? system.value().isPerVertex()
+                        : !MeshInterface.isPerPrimitive(((Expr.Ref) expr).variable()));
     }
 
     @Override
