@@ -16,7 +16,10 @@ void main() {
         if (atomicAdd(cells[row], 1u) > 3) break;
     }
     if (i > 40) cells[i] = edge[WIDTH - 1] + edge[0];
+    uint held[WIDTH / 4];
+    held[0] = i;
     if (WIDTH > 0) {
+        cells[i] /= WIDTH + held[0];
         cells[i] /= WIDTH;
     }
 }

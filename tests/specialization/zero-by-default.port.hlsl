@@ -21,7 +21,10 @@ void main(uint i : SV_GroupIndex) {
         if (previousCells > 3) break;
     }
     if (i > 40) cells[i] = edge[WIDTH - 1 < WIDTH + 1 ? WIDTH - 1 : 0u] + edge[0];
+    uint held[WIDTH / 4 > 0u ? WIDTH / 4 : 1u];
+    held[0] = i;
     if (WIDTH > 0) {
+        cells[i] /= WIDTH + held[0];
         cells[i] /= WIDTH;
     }
 }

@@ -50,6 +50,12 @@ public final class GuardZeroDefaults extends Rewriter {
         return declaration instanceof Decl.Function ? super.declaration(declaration) : declaration;
     }
 
+    /** Types stay as they are, and so does every symbol, since the branches that are passed over go on naming them. */
+    @Override
+    protected Type type(Type type) {
+        return type;
+    }
+
     private void note(Variable variable, @Nullable Expr initialiser) {
         if (variable.constant() != null && initialiser != null && canChange(initialiser)) {
             derived.add(variable);
