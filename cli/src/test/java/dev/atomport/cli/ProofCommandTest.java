@@ -194,7 +194,7 @@ class ProofCommandTest extends WorkspaceTestBase {
     }
 
     @Test
-    void aShaderThatTracesRaysIsProvedOrElseNotRun() {
+    void aRayQueryIsProvedOrElseRunOnAMadeUpScene() {
         String shader = """
                 RaytracingAccelerationStructure scene : register(t1);
                 RWStructuredBuffer<uint> hits : register(u0);
@@ -204,16 +204,48 @@ class ProofCommandTest extends WorkspaceTestBase {
                     RayQuery<RAY_FLAG_FORCE_OPAQUE> query;
                     query.TraceRayInline(scene, 0, 0xFF, ray);
                     query.Proceed();
-                    hits[i] = query.CommittedStatus();
+                    hits[i] = query.CommittedStatus() == COMMITTED_NOTHING ? 0 : asuint(query.CommittedRayT());
                 }
                 """;
-        port(shader, "0.25", "0.5");
+        port(shader, "0.25", "1.5");
         work.run("verify a.hlsl --require proof").expect(0);
-        work.run("verify a.hlsl a.comp").expect(0).saying("not-proved").saying("not-run");
+        assertTrue(work.run("verify a.hlsl --inputs 1").expect(0).out().contains("rays met a made-up scene"));
+        work.run("verify a.hlsl a.comp --save-job saved").expect(1).saying("results-differ");
+        work.run("verify a.hlsl a.comp --job saved/a.hlsl.json").expect(1).saying("results-differ");
         work.run("run a.hlsl").expect(1).saying("not-emulated");
         port(shader, "binding = 1", "binding = 2");
         work.run("verify a.hlsl a.comp").expect(1).saying("interface-differs");
         work.write("unused.hlsl", "RaytracingAccelerationStructure scene : register(t1);\n" + PUBLISHES);
         work.run("verify unused.hlsl --inputs 2").expect(0);
+    }
+
+    @Test
+    void theSearchThrowsSpecializationConstantsAndLengthensBuffers() {
+        port("""
+                [[vk::constant_id(3)]] const bool LATE = false;
+                RWStructuredBuffer<uint> words : register(u0);
+                [numthreads(4, 1, 1)]
+                void main(uint i : SV_GroupIndex) {
+                    words[i] = i;
+                    if (LATE) {
+                        words[5000 + i] = 41u;
+                    }
+                }
+                """, "41u", "42u");
+        work.run("verify a.hlsl a.comp --save-job saved").expect(1).saying("is 41 in the source but 42");
+        assertTrue(work.read("saved/a.hlsl.json").contains("constants"));
+        work.run("verify a.hlsl a.comp --job saved/a.hlsl.json").expect(1).saying("is 41 in the source but 42");
+    }
+
+    @Test
+    void aSquareMatrixThatIsStoredTransposedKeepsItsInterface() {
+        port("""
+                struct Bases { row_major float2x2 a; float2x2 b; };
+                StructuredBuffer<Bases> bases : register(t0);
+                RWStructuredBuffer<float> sum : register(u1);
+                [numthreads(1, 1, 1)] void main() { sum[0] = bases[0].a._12 + bases[1].b._12; }
+                """, "b[1].x", "b[0].y");
+        work.run("verify a.hlsl --require proof").expect(0);
+        work.run("verify a.hlsl a.comp").expect(1).saying("results-differ");
     }
 }

@@ -25,9 +25,10 @@ import dev.atomport.internal.vulkan.VulkanKernel;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Runs a source and its port on several inputs and schedules, until they differ or enough has been tried. */
@@ -55,8 +56,8 @@ final class ComparisonRuns {
     /** Whether it is compared with Direct3D's results in the corners that {@code --exact} guards, or else GLSL's. */
     private final boolean exact;
 
-    private final Function<Probe, WorkloadRunner> watchedSource;
-    private final Function<Probe, WorkloadRunner> watchedPort;
+    private final BiFunction<Probe, Map<Integer, Long>, WorkloadRunner> watchedSource;
+    private final BiFunction<Probe, Map<Integer, Long>, WorkloadRunner> watchedPort;
     private final Program sourceProgram;
     private final ShaderUnderTest source;
     private final ShaderUnderTest port;
@@ -65,6 +66,7 @@ final class ComparisonRuns {
     private final ReadShader glsl;
     private final WorkloadRunner glslRunner;
     private final boolean hasAtomics;
+    private final boolean queriesRays;
     private final Diagnostics diagnostics = new Diagnostics();
     private final Set<String> remarked = new HashSet<>();
     private final ComparisonCounts counts = new ComparisonCounts();
@@ -75,19 +77,25 @@ final class ComparisonRuns {
     ComparisonRuns(ShaderComparison pair, Program nativeProgram, Program portProgram, boolean exact) {
         this.exact = exact;
         plan = pair.plan;
+        queriesRays = pair.queriesRays();
         pairing = new InterfacePairing(nativeProgram, portProgram, pair.source.options());
         this.nativeProgram = nativeProgram;
-        watchedSource = probe ->
-                new WorkloadRunner(nativeProgram.watchedBy(probe, exact), WorkloadRunner.ParameterMapping.DIRECT);
-        watchedPort = probe -> new WorkloadRunner(portProgram.watchedBy(probe, exact), pairing);
-        source = new ShaderUnderTest(watchedSource);
-        port = new ShaderUnderTest(watchedPort);
+        watchedSource = (probe, values) -> new WorkloadRunner(
+                specialized(nativeProgram, values).watchedBy(probe, exact), WorkloadRunner.ParameterMapping.DIRECT);
+        watchedPort = (probe, values) ->
+                new WorkloadRunner(specialized(portProgram, values).watchedBy(probe, exact), pairing);
+        source = new ShaderUnderTest(probe -> watchedSource.apply(probe, Map.of()));
+        port = new ShaderUnderTest(probe -> watchedPort.apply(probe, Map.of()));
         sourceProgram = source.runner().program();
         hasAtomics =
                 !sourceProgram.atomics().isEmpty() || !portProgram.atomics().isEmpty();
         boolean portIsGlsl = pair.port.shader().language() == Language.GLSL;
         glsl = portIsGlsl ? pair.port : pair.source;
         glslRunner = (portIsGlsl ? port : source).runner();
+    }
+
+    private static Program specialized(Program program, Map<Integer, Long> values) {
+        return values.isEmpty() ? program : program.specialized(values);
     }
 
     /** Compares the results, once. Inputs are steered to the lines where a proof failed, unless the plan fixes them. */
@@ -148,6 +156,7 @@ final class ComparisonRuns {
         String summary = (confirmed ? "source and port agree in " : "not confirmed in ") + Findings.count(runs, "run")
                 + " on " + inputs + (trials == 0 ? "" : ", and in a search of " + trials + " more") + "; "
                 + evidence.share() + source.coverage().summary() + counts.caveats(plan)
+                + (queriesRays ? "; rays met a made-up scene" : "")
                 + (confirmed ? "; " + values + " compared (evidence, not a proof)" : "");
         return new Conclusion(diagnostics.list(), summary, null)
                 .with(confirmed ? Conclusion.Outcome.AGREES : Conclusion.Outcome.UNDECIDED, evidence);
@@ -239,21 +248,23 @@ final class ComparisonRuns {
                 return source.work() + port.work();
             }
         };
-        DifferenceSearch search = new DifferenceSearch(
-                new DifferenceSearch.Side(watchedSource, obstacle.source().location()),
-                new DifferenceSearch.Side(watchedPort, obstacle.port().location()),
+        trials = DifferenceSearch.run(
+                new DifferenceSearch.Side(
+                        nativeProgram.ir(), watchedSource, obstacle.source().location()),
+                new DifferenceSearch.Side(
+                        port.runner().program().ir(),
+                        watchedPort,
+                        obstacle.port().location()),
                 plan.groups(),
                 plan.seed(),
                 judge);
-        search.run();
-        trials = search.trials();
         return steered;
     }
 
     /** Compares on an input that was chosen for what it reaches. Faults of the source on it go unmentioned, as no host may give it. */
     InputComparison.@Nullable Difference on(Workload workload) {
-        source.allow(Math.max(STEP_BUDGET, plan.job() == null ? 0 : workload.stepBudget()));
-        port.allow(PORT_ALLOWANCE * Math.max(STEP_BUDGET, plan.job() == null ? 0 : workload.stepBudget()));
+        source.allow(Math.max(STEP_BUDGET, workload.stepBudget()));
+        port.allow(PORT_ALLOWANCE * Math.max(STEP_BUDGET, workload.stepBudget()));
         RunRecord inOrder = source.run(workload.withSeed(Schedule.IN_ORDER.seed()), Dispatch::checkingRaces);
         if (!inOrder.finished() || inOrder.findings().stream().anyMatch(finding -> pairing.mayWrap(finding, inOrder))) {
             return null;

@@ -140,7 +140,7 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
     }
 
     private static List<ShaderParameter> bindings(Program program) {
-        return ShaderParameter.of(program).stream()
+        return ShaderParameter.withStructures(program).stream()
                 .filter(parameter -> parameter.port() == null)
                 .toList();
     }

@@ -83,6 +83,19 @@ final class LayoutComparison {
             members.parts()
                     .forEach(part ->
                             collect(part.shape(), path + "." + part.name(), sizes, offset + part.offset(), cells));
+        } else if (shape instanceof DataShape.Series square
+                && square.element() instanceof DataShape.Series vector
+                && vector.element() instanceof DataShape.Cell
+                && vector.length() == square.length()) {
+            // A square matrix that is stored transposed keeps its sizes too, but its diagonal stays in place.
+            for (int i = 0; i < Math.min(ELEMENTS, square.length()); i++) {
+                collect(
+                        vector.element(),
+                        path + square.subscript(i) + vector.subscript(i),
+                        sizes + " square " + square.length(),
+                        offset + i * (square.stride() + vector.stride()),
+                        cells);
+            }
         } else if (shape instanceof DataShape.Series series) {
             int count = series.vector()
                     ? series.length()

@@ -52,15 +52,20 @@ public final class ShaderComparison {
     /** Why they cannot be run on the same inputs; null if they can. */
     @Nullable
     String hindrance() {
-        if (!Program.canRun(sourceIr.stage())
-                || Stream.of(sourceIr, portIr)
-                        .flatMap(IrShader::instructions)
-                        .anyMatch(Instruction.Pipeline.class::isInstance)) {
-            return "the emulator traces no rays";
+        if (!Program.canRun(sourceIr.stage())) {
+            return "atomport does not run the stages of a ray-tracing pipeline";
+        } else if (plan.device() != null && queriesRays()) {
+            return "atomport builds no acceleration structure on a device";
         }
         return readsPatchSize(sourceIr) != readsPatchSize(portIr)
                 ? "one shader reads the size of its patch, which the other takes as fixed"
                 : MixedHeaps.obstacle(source.shader());
+    }
+
+    boolean queriesRays() {
+        return Stream.of(sourceIr, portIr)
+                .flatMap(IrShader::instructions)
+                .anyMatch(Instruction.Pipeline.class::isInstance);
     }
 
     private static boolean readsPatchSize(IrShader shader) {

@@ -71,10 +71,17 @@ public final class Program {
             throw IrProblem.NOT_EMULATED.refuse(
                     shader.entry().origin(), "a " + shader.stage().name().toLowerCase(Locale.ROOT) + " shader");
         }
-        return new Program(shader, IrBuilder.build(shader, specialization), true, null);
+        IrShader ir = IrBuilder.build(shader, specialization);
+        ir.instructions()
+                .filter(Instruction.Pipeline.class::isInstance)
+                .findFirst()
+                .ifPresent(call -> {
+                    throw IrProblem.NOT_EMULATED.refuse(call.origin(), "a shader that traces rays");
+                });
+        return of(shader, ir);
     }
 
-    /** Compiles a shader whose IR has been built already, or one that stands for its interface alone. */
+    /** Compiles a shader whose IR has been built already, or one that stands for its interface alone. Its ray queries meet a made-up scene. */
     public static Program of(Shader shader, IrShader ir) {
         return new Program(shader, ir, true, null);
     }

@@ -380,6 +380,8 @@ public sealed interface Instruction {
 
     /**
      * A call into the pipeline's fixed functions, with the scalars of its operands in order. A ray query is a handle, which the {@link Declare} of its variable makes.
+     * The scalars of a payload come last, and are the results too if other shaders are run. One that terminates leaves the entry
+     * point, after which the outputs are written as usual.
      */
     record Pipeline(List<Value.Register> results, PipelineOp op, List<Value> operands, Origin origin)
             implements Instruction {}

@@ -38,7 +38,7 @@ public record ResourceSlot(
     /** A kind of descriptor. */
     public enum Kind {
         PUSH_CONSTANTS,
-        /** No job has one, since the emulator traces no rays. */
+        /** No job has one, since the emulator has no real scene. */
         ACCELERATION_STRUCTURE,
         SAMPLER,
         COMBINED_SAMPLER,

@@ -57,7 +57,7 @@ public final class BlankMemory {
         List<HostMemory> memories = new ArrayList<>();
         for (int element = 0; element < count; element++) {
             String name = parameter.name() + (parameter.count() == 1 ? "" : "." + element);
-            memories.add(HostMemory.of(name, parameter, element, resource(parameter, MOST_BYTES / count)));
+            memories.add(HostMemory.of(name, parameter, element, resource(parameter, element, MOST_BYTES / count)));
         }
         return memories;
     }
@@ -72,7 +72,7 @@ public final class BlankMemory {
                 Resource.buffer(allocate(pointees, size)).addressed(pointee));
     }
 
-    private Resource resource(ShaderParameter parameter, int mostBytes) {
+    private Resource resource(ShaderParameter parameter, int element, int mostBytes) {
         TextureType texture = parameter.texture();
         if (texture == null) {
             DataShape shape = parameter.shape();
@@ -85,7 +85,7 @@ public final class BlankMemory {
             long texels = elements(HostMemory.texels(format, null), mostBytes);
             return Resource.texelBuffer(allocate(parameter, texels * format.bytes()), format);
         }
-        ImageShape shape = image(texture, parameter.count() == 1 ? 64 : 16);
+        ImageShape shape = image(texture, parameter.count() == 1 ? 64 : 16, element % 2 * 4);
         return Resource.image(allocate(parameter, shape.texels() * format.bytes()), format, shape);
     }
 
@@ -95,11 +95,11 @@ public final class BlankMemory {
         return Math.max(2, Math.min(wanted, mostBytes / stride));
     }
 
-    /** Sides differ, so that swapping two shows. */
-    private ImageShape image(TextureType texture, int longestSide) {
+    /** Sides differ, as do neighbours in an array, so that swapping two shows. */
+    private ImageShape image(TextureType texture, int longestSide, int moreRows) {
         ImageShape.View view = ImageShape.View.of(texture);
         int width = Math.max(16, Math.min(longestSide, invocations.x()));
-        int height = Math.max(8, Math.min(longestSide / 2, invocations.y()));
+        int height = Math.max(8, Math.min(longestSide / 2, invocations.y())) + moreRows;
         boolean sampled = texture.usage() == TextureType.Usage.SAMPLED || texture.usage() == TextureType.Usage.COMBINED;
         boolean single = texture.multisampled() || texture.dimension() == TextureType.Dimension.RECTANGLE;
         int levels = sampled && !single ? LEVELS : 1;

@@ -36,6 +36,13 @@ public record ShaderParameter(
         List<ResourceSlot> slots, @Nullable StageVariable port) {
     /** What a shader has, in the order of declaration. It does not declare the buffers that its pointers lead to. */
     public static List<ShaderParameter> of(Program program) {
+        return withStructures(program).stream()
+                .filter(parameter -> !parameter.is(ResourceSlot.Kind.ACCELERATION_STRUCTURE))
+                .toList();
+    }
+
+    /** Likewise, with the acceleration structures, which no run is given. */
+    public static List<ShaderParameter> withStructures(Program program) {
         Map<List<Object>, List<ResourceSlot>> bindings = new LinkedHashMap<>();
         for (ResourceSlot slot : program.slots()) {
             List<Object> key = List.of(slot.set(), slot.binding(), slot.kind());

@@ -1,6 +1,8 @@
 package dev.atomport.internal.job;
 
 import dev.atomport.internal.emulator.Program;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.HashMap;
@@ -37,5 +39,21 @@ public record SpecializedValues(JsonValue.Entries written, Map<Integer, Long> by
             }
         }
         return new SpecializedValues(written, Map.copyOf(byId));
+    }
+
+    /** Values for bools and integers by their ids, as a job would give them. */
+    public static SpecializedValues chosen(Map<Integer, Long> values, Program program) {
+        Span nowhere = program.ir().origin().first().span();
+        Map<String, JsonValue.Entry> entries = new LinkedHashMap<>();
+        program.specializationIds().forEach((constant, id) -> {
+            Long value = values.get(id);
+            if (value != null) {
+                JsonValue written = Types.kind(constant.type()) == ScalarKind.BOOL
+                        ? new JsonValue.Truth(value != 0, nowhere)
+                        : new JsonValue.Decimal(value.toString(), nowhere);
+                entries.put(id.toString(), new JsonValue.Entry(new JsonValue.Text(id.toString(), nowhere), written));
+            }
+        });
+        return of(new JsonValue.Entries(entries, nowhere), program);
     }
 }

@@ -54,6 +54,10 @@ public record Workload(
         return new Workload(memories, stated, others, subgroupSize, seed, stepBudget, constants, description);
     }
 
+    public Workload withConstants(@Nullable SpecializedValues others) {
+        return new Workload(memories, stated, passes, subgroupSize, seed, stepBudget, others, description);
+    }
+
     public Workload withStepBudget(long steps) {
         return new Workload(memories, stated, passes, subgroupSize, seed, steps, constants, description);
     }

@@ -3,6 +3,7 @@ package dev.atomport.internal.prove;
 import dev.atomport.internal.prove.graph.Conditions;
 import dev.atomport.internal.prove.graph.Graph;
 import dev.atomport.internal.prove.graph.Node;
+import dev.atomport.internal.prove.graph.Sums;
 import dev.atomport.internal.prove.trace.ShaderPair;
 import dev.atomport.internal.prove.trace.Trace;
 import dev.atomport.internal.source.Origin;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Whether a port stays within the memory that its source accesses. Matching events do not show that, since a load is none. */
@@ -43,6 +45,31 @@ final class Addresses {
                         "the port uses an element of '" + use.resource().name() + "' where the source does not",
                         entry,
                         use.origin())));
+        readsBeyond(Addresses::siteOf)
+                .filter(use -> use.resource().isAddressed())
+                .findFirst()
+                .ifPresent(use -> obstacles.add(Obstacle.unmatched(
+                        "the port follows a pointer where the source does not", entry, use.origin())));
+        Map<Node, List<Trace.Pointer>> promised =
+                source.pointers().stream().collect(Collectors.groupingBy(Trace.Pointer::site));
+        for (Trace.Pointer pointer : port.pointers()) {
+            List<Trace.Pointer> others = promised.getOrDefault(pointer.site(), List.of());
+            if (pointer.alignment() > Math.min(pointer.bytes(), Integer.BYTES)
+                    && others.stream().noneMatch(other -> isAlignedBy(pointer, other))) {
+                obstacles.add(Obstacle.unmatched(
+                        "the port promises more of a pointer's alignment",
+                        others.isEmpty() ? entry : others.get(0).type(),
+                        pointer.type()));
+                return;
+            }
+        }
+    }
+
+    private boolean isAlignedBy(Trace.Pointer given, Trace.Pointer wanted) {
+        Sums.Terms distance = graph.sums().terms().add(given.value(), 1).add(wanted.value(), -1);
+        return wanted.alignment() >= given.alignment()
+                && Stream.concat(Stream.of(distance.constant()), distance.factors().values().stream())
+                        .allMatch(multiple -> multiple % given.alignment() == 0);
     }
 
     /** Whether the port may read at a computed place where the source does not, as when it computes both arms of a choice. */

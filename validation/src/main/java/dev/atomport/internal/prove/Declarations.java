@@ -100,6 +100,8 @@ final class Declarations {
                         String reason = name + " is " + interpolation(wanted) + " in the source, and "
                                 + interpolation(given) + " in the port";
                         obstacles.add(Obstacle.difference(reason, wanted.origin(), given.origin()));
+                    } else if (given != null) {
+                        compareRates(name, wanted, given);
                     }
                 });
         Map<String, Qualified> outputs = qualifiers(port.outputs());
@@ -108,15 +110,27 @@ final class Declarations {
             if (given != null && wanted.qualifiers().contains(Qualifier.INVARIANT) && !isInvariant(given)) {
                 obstacles.add(Obstacle.unmatched(
                         name + " is invariant in the source alone", wanted.origin(), given.origin()));
-            } else if (given != null
-                    && wanted.qualifiers().contains(Qualifier.PATCH)
-                            != given.qualifiers().contains(Qualifier.PATCH)) {
-                obstacles.add(Obstacle.difference(
-                        name + " belongs to the patch in only one shader", wanted.origin(), given.origin()));
+            } else if (given != null) {
+                compareRates(name, wanted, given);
             }
         });
         if (runsForEachSample(source) != runsForEachSample(port)) {
             unmatched("only one of the shaders runs for each sample");
+        }
+    }
+
+    private void compareRates(String name, Qualified wanted, Qualified given) {
+        for (Qualifier rate : List.of(Qualifier.PATCH, Qualifier.PER_PRIMITIVE)) {
+            if (wanted.qualifiers().contains(rate) != given.qualifiers().contains(rate)) {
+                String reason = name + " belongs to the " + (rate == Qualifier.PATCH ? "patch" : "primitive")
+                        + " in only one shader";
+                // HLSL's pixel shaders have no word for it.
+                boolean unsaid = source.stage() == Stage.FRAGMENT
+                        && (pair.source().isHlsl() || pair.port().isHlsl());
+                if (!unsaid) {
+                    obstacles.add(Obstacle.difference(reason, wanted.origin(), given.origin()));
+                }
+            }
         }
     }
 

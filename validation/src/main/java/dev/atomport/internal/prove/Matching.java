@@ -10,6 +10,7 @@ import dev.atomport.internal.prove.trace.PairedResource;
 import dev.atomport.internal.prove.trace.ShaderPair;
 import dev.atomport.internal.prove.trace.Trace;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.StageProperty;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -210,6 +211,10 @@ final class Matching {
 
     /** Whether an output that the source does not write is undefined, and has no default. */
     private boolean isHarmless(String output) {
+        Stage stage = pair.source().ir().stage();
+        if (StageProperty.RAY_PIPELINE.holdsFor(stage) || StageProperty.MESH_PIPELINE.holdsFor(stage)) {
+            return output.startsWith("hit attributes") || output.startsWith("output task payload");
+        }
         return output.contains(" gl_")
                 ? output.contains(" gl_Position,") || output.contains(" gl_TessLevel")
                 : pair.source().ir().stage() != Stage.FRAGMENT;

@@ -79,6 +79,11 @@ final class Qualifiers {
                 .filter(use -> !use.nonUniform())
                 .map(use -> use.place().get(0))
                 .collect(Collectors.toSet());
+        // HLSL has no coherent pointer, and needs none where nothing orders two invocations.
+        boolean isAlone = resource.isAddressed()
+                && pair.port().isHlsl()
+                && fences.isEmpty()
+                && pair.source().ir().atomics().isEmpty();
         String name = "'" + resource.name() + "'";
         for (Trace.Use use : given) {
             List<Trace.Use> same = byPlace.get(use.place());
@@ -87,9 +92,12 @@ final class Qualifiers {
             Trace.Use widest = demand.widest;
             Origin here = demand.origin;
             if (widest != null
+                    && !isAlone
                     && isPlain(use)
                     && scopeOf(use).compareTo(widest.coherence().scope()) < 0) {
-                boolean differs = isWritten && (same != null || lostWholly);
+                boolean differs = isWritten
+                        && (same != null || lostWholly)
+                        && !(resource.isAddressed() && pair.port().isHlsl());
                 String reason = name + " is coherent in the source, and less so in the port";
                 obstacles.add(new Obstacle(reason, widest.origin(), use.origin(), differs));
             } else if (isPlain(use) && scopeOf(use).compareTo(implied) < 0) {
@@ -113,7 +121,8 @@ final class Qualifiers {
                 obstacles.add(Obstacle.unmatched(
                         "the index into " + name + " is non-uniform in the source alone", here, use.origin()));
             } else if (!use.masked().containsAll(demand.masked)) {
-                obstacles.add(Obstacle.unmatched("only the source masks an index into " + name, here, use.origin()));
+                obstacles.add(Obstacle.unmatched(
+                        "only the source masks or sign-extends an index into " + name, here, use.origin()));
             } else if (demand.isLongerThan(use)) {
                 obstacles.add(
                         Obstacle.unmatched("an array in " + name + " is shorter in the port", here, use.origin()));

@@ -86,6 +86,9 @@ final class Frontier {
         double distance = site.distances[way.number()];
         if (distance < goal.distance
                 || (distance == goal.distance
+                        && trial.findings().size() < goal.nearest.findings().size()
+                        && trial.breadth() >= goal.nearest.breadth())
+                || (distance == goal.distance
                         && (drifts
                                 ? trial.cost() < 2 * goal.nearest.cost()
                                 : 2 * trial.cost() < goal.nearest.cost() && distance < Site.FAR))) {

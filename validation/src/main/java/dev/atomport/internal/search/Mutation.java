@@ -9,6 +9,7 @@ import dev.atomport.internal.emulator.host.TexelFormat;
 import dev.atomport.internal.emulator.machine.Memories;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.Op;
 import dev.atomport.internal.ir.StageVariable;
 import dev.atomport.internal.ir.VertexArrays;
 import dev.atomport.internal.job.HostMemory;
@@ -33,7 +34,7 @@ import java.util.stream.IntStream;
 /** Makes a new input of one that was run. It changes only what the source was seen to read. */
 final class Mutation {
     /** No buffer is made longer than this many bytes. */
-    private static final int LARGEST_BUFFER = 1 << 18;
+    private static final int LARGEST_BUFFER = 1 << 21;
 
     private static final int GROWTH = 8;
 
@@ -89,8 +90,28 @@ final class Mutation {
         ScalarKind stored = scalars.get(0).cell().kind();
         // The words of a raw buffer are often floats.
         ScalarKind kind = stored == ScalarKind.UINT && random.below(5) == 0 ? ScalarKind.FLOAT : stored;
-        LongUnaryOperator change = numbers.change(kind);
+        // And a float may hold a count.
+        boolean counts = stored == ScalarKind.FLOAT && random.below(8) == 0 && program.has(Mutation::takesBitsOfFloat);
+        long small = random.below(4);
+        LongUnaryOperator change = counts ? old -> small : numbers.change(kind);
         chosen.stream().filter(scalar -> scalar.cell().kind() == stored).forEach(scalar -> write(scalar, change));
+    }
+
+    private static boolean takesBitsOfFloat(Instruction instruction) {
+        return instruction instanceof Instruction.Compute compute
+                && compute.op() == Op.BITCAST
+                && compute.result().kind().isInteger();
+    }
+
+    /** Gives all that an instruction read of one scalar the same number. */
+    void setAll(Dependences.Read read, int number) {
+        for (Scalar scalar :
+                scalarsOf(read.site(), read.scalar(), parent.reads().getOrDefault(read.site(), List.of()))) {
+            ScalarKind kind = scalar.cell().kind();
+            write(
+                    scalar,
+                    old -> kind.isFloating() ? kind.encode(number) : kind == ScalarKind.BOOL ? number & 1 : number);
+        }
     }
 
     /** All the reads of a site, or those of one call of its function, and perhaps of only one invocation. */
@@ -219,7 +240,7 @@ final class Mutation {
         }
     }
 
-    /** Lengthens the buffers that the source went beyond, by repeating their elements. Says whether there was one. */
+    /** Lengthens the buffers that the source went a little beyond, by repeating their elements. Says whether there was one. */
     boolean grow() {
         boolean grown = false;
         for (int i = 0; i < memories.size(); i++) {
@@ -227,6 +248,8 @@ final class Mutation {
             ShaderParameter parameter = Objects.requireNonNull(memory.parameter());
             boolean exceeded = parent.findings().stream()
                     .anyMatch(finding -> finding.kind() == Finding.Kind.OUT_OF_BOUNDS
+                            && finding.offset() >= 0
+                            && finding.offset() < (long) GROWTH * GROWTH * memory.size()
                             && finding.slot() != null
                             && parameter.slots().contains(finding.slot()));
             if (exceeded

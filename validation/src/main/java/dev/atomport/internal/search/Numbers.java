@@ -13,6 +13,7 @@ final class Numbers {
 
     private final SplitMix random;
     private final List<Value.Literal> literals;
+    private final boolean shrinks;
     private final double left;
     private final double right;
 
@@ -20,6 +21,7 @@ final class Numbers {
     Numbers(SplitMix random, List<Value.Literal> literals, Aim aim) {
         this.random = random;
         this.literals = literals;
+        shrinks = aim.equals(Aim.SMALL);
         left = Double.isFinite(aim.left()) ? aim.left() : 0;
         right = Double.isFinite(aim.right()) ? aim.right() : 0;
     }
@@ -54,6 +56,10 @@ final class Numbers {
     }
 
     private LongUnaryOperator integers(ScalarKind kind) {
+        if (shrinks && random.below(4) > 0) {
+            int below = 1 << random.below(4);
+            return random.below(2) == 0 ? always(random.below(below + 1)) : old -> random.below(below + 1);
+        }
         long literal = (long) literal();
         long gap = Math.round(right - left) * sign() + random.below(3) - 1;
         int bound = 2 << random.below(random.below(3) == 0 ? 12 : 6);

@@ -11,5 +11,6 @@ import java.util.Map;
  * @param reads what each site of the source read
  * @param findings of the source's run
  * @param cost how many times it passed a site
+ * @param breadth how many sites it reached
  */
-record Trial(Workload workload, Map<Site, List<Site.Access>> reads, List<Finding> findings, long cost) {}
+record Trial(Workload workload, Map<Site, List<Site.Access>> reads, List<Finding> findings, long cost, int breadth) {}

@@ -41,6 +41,7 @@ public final class Compilation {
     private final TextureSteps textures;
     private final SubgroupSteps subgroups;
     private final StageSteps stage;
+    private final QuerySteps queries = new QuerySteps(this);
     private final ControlFlow control;
     private final @Nullable Probe probe;
 
@@ -164,6 +165,8 @@ public final class Compilation {
             arithmetic.compute(compute);
         } else if (instruction instanceof Instruction.Move move) {
             move(registers.of(move.results()), move.operands());
+        } else if (instruction instanceof Instruction.Declare declare && QuerySteps.holdsQueries(declare.local())) {
+            queries.declare(declare.local());
         } else if (instruction instanceof Instruction.Declare declare) {
             accesses.declare(declare);
         } else if (instruction instanceof Instruction.Index index) {
@@ -209,8 +212,8 @@ public final class Compilation {
             stage.emitVertex(emit);
         } else if (instruction instanceof Instruction.EndPrimitive) {
             stage.endPrimitive();
-        } else if (instruction instanceof Instruction.Pipeline) {
-            throw IrProblem.NOT_EMULATED.refuse(instruction.origin(), "a shader that traces rays");
+        } else if (instruction instanceof Instruction.Pipeline call) {
+            queries.compile(call);
         } else if (instruction instanceof Instruction.Interpolate interpolate) {
             // An input has one value across its fragment.
             move(registers.of(interpolate.results()), interpolate.inputs());

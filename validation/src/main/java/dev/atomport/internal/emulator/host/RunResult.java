@@ -27,7 +27,7 @@ public interface RunResult {
     /** Whether a compare-exchange ever found the value it looked for; or, for {@code false}, ever did not. */
     boolean compared(Instruction.Atomic atomic, boolean hit);
 
-    /** Whether an access lay before a buffer or so far beyond it that its byte offset may wrap round in 32 bits. */
+    /** Whether an access lay so far outside a buffer that its byte offset, in 32 bits, wraps round into it. */
     boolean strayedFar(ResourceSlot slot);
 
     /** Where a byte was last written; null if it was not, or writers were not tracked. */

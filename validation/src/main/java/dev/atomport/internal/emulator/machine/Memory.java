@@ -75,7 +75,7 @@ public final class Memory {
     private void reportOutside(Invocation invocation, long address, String verb) {
         if (!isNowhere(address)) {
             if (slot != null) {
-                invocation.machine.results.stray(slot, address);
+                invocation.machine.results.stray(slot, address, bytes.length);
             }
             invocation.machine.reporter.outside(invocation, this, address, verb);
         }

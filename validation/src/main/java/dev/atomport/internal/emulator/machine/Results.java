@@ -80,8 +80,8 @@ final class Results implements RunResult {
         return steps;
     }
 
-    void stray(ResourceSlot slot, long address) {
-        if (address < 0 || address > Integer.MAX_VALUE) {
+    void stray(ResourceSlot slot, long address, int length) {
+        if (address != (int) address && Integer.toUnsignedLong((int) address) < length) {
             farStrays.add(slot);
         }
     }

@@ -110,10 +110,7 @@ final class Expressions {
             MeshCalls.build(unit, call);
             return List.of();
         } else if (expr instanceof Expr.PipelineCall call) {
-            List<Value> operands =
-                    values(call.operands()).stream().flatMap(List::stream).toList();
-            return code.results(
-                    new Instruction.Pipeline(code.temporaries(call.type()), call.op(), operands, code.origin()));
+            return unit.rays.call(call);
         } else if (expr instanceof Expr.Length length) {
             int fixed = Place.elements(length.array().type());
             return List.of(

@@ -29,6 +29,7 @@ public final class IrBuilder {
     final Scalars ops;
     final Variables variables;
     final StageVariables stage;
+    final RayStages rays;
     final Places places;
     final Functions functions;
     final Builtins builtins;
@@ -44,6 +45,7 @@ public final class IrBuilder {
         ops = new Scalars(code, shader.language());
         variables = new Variables(this);
         stage = new StageVariables(this);
+        rays = new RayStages(this);
         places = new Places(this);
         functions = new Functions(this);
         builtins = new Builtins(this);
@@ -59,10 +61,7 @@ public final class IrBuilder {
      * @throws dev.atomport.internal.diagnostic.Refusal if the shader has what the IR cannot hold, or passes a limit on size
      */
     public static IrShader build(Shader shader, Map<Integer, Long> constants) {
-        return DeepStack.call(() -> {
-            Unmodelled.refuse(shader);
-            return new IrBuilder(shader, constants).build();
-        });
+        return DeepStack.call(() -> new IrBuilder(shader, constants).build());
     }
 
     /** The id of each of a shader's specialization constants, in the order of declaration. */
@@ -90,9 +89,11 @@ public final class IrBuilder {
             if (shader.stage() != Stage.GEOMETRY) {
                 stage.writeOutputs();
             }
+            rays.writeOutputs();
         });
         List<Instruction> main = new ArrayList<>(code.block(() -> {
             stage.readInputs();
+            rays.readInputs();
             if (slots.stream().anyMatch(slot -> slot.used() && slot.isRasterizerOrdered())) {
                 code.add(new Instruction.Interlock(true, origin));
             }
@@ -103,8 +104,8 @@ public final class IrBuilder {
                 specialization.modes(),
                 slots,
                 variables.shared(),
-                stage.inputs(),
-                stage.outputs(),
+                rays.after(stage.inputs(), false),
+                rays.after(stage.outputs(), true),
                 specialization.constants(),
                 specialization.lengthConstants(),
                 functions.all(),

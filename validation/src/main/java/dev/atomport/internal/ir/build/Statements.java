@@ -29,7 +29,9 @@ final class Statements {
     }
 
     private void build(Stmt stmt, Origin origin) {
-        if (stmt instanceof Stmt.Block || stmt instanceof Stmt.Group) {
+        if (stmt instanceof Stmt.Group && Trees.statements(stmt).isEmpty()) {
+            unit.rays.forgetDeclaredIn(origin);
+        } else if (stmt instanceof Stmt.Block || stmt instanceof Stmt.Group) {
             Trees.statements(stmt).forEach(this::statement);
         } else if (stmt instanceof Stmt.Declare declare) {
             unit.variables.initialise(declare.variable(), declare.initialiser(), false);

@@ -79,12 +79,37 @@ final class Accesses {
                 layers || type.arrayed(),
                 type.multisampled(),
                 type.usage() == TextureType.Usage.SUBPASS,
-                type.texel().kind());
+                ofTexel(type.texel().kind()));
+    }
+
+    /** A texel of 16-bit numbers is converted from and to one of 32-bit numbers. */
+    static ScalarKind ofTexel(ScalarKind kind) {
+        return kind.bits() != Short.SIZE
+                ? kind
+                : kind.isFloating() ? ScalarKind.FLOAT : ScalarKind.integer(Integer.SIZE, kind.isSignedInteger());
+    }
+
+    private static ScalarKind asStored(Address address, ScalarKind kind) {
+        return kind == ScalarKind.BOOL ? ScalarKind.UINT : address instanceof Address.Texel ? ofTexel(kind) : kind;
     }
 
     private Cell cell(Address address, int scalar, ScalarKind kind, Handles.Target target, State state) {
         if (address instanceof Address.Bytes bytes) {
-            Indexing.ByteAddress at = tracer.indexing.address(tracer.indexing.subscripts(bytes.base()), kind.bytes());
+            List<Indexing.Subscript> subscripts = tracer.indexing.subscripts(bytes.base());
+            ResourceSlot pointer = ResourceSlot.pointerOf(bytes.resource());
+            Indexing.ByteAddress at = pointer == null
+                    ? tracer.indexing.address(subscripts, kind.bytes())
+                    : tracer.indexing.deviceAddress(subscripts);
+            if (pointer != null) {
+                Indexing.ByteAddress start = tracer.indexing.deviceAddress(subscripts.subList(0, 1));
+                trace.pointers()
+                        .add(new Trace.Pointer(
+                                at.base(),
+                                graph.sums().add(start.base(), graph.constant(Long.SIZE, start.offset()), 1),
+                                pointer.alignment(),
+                                kind.bytes(),
+                                pointer.variable().origin()));
+            }
             return new Cell(
                     List.of(target.element(), at.base()),
                     at.offset() + bytes.offsets().get(scalar),
@@ -146,7 +171,7 @@ final class Accesses {
     private List<Node> load(Instruction.Load load, Handles.Target target, State state) {
         List<Node> values = new ArrayList<>();
         for (Value.Register result : load.results()) {
-            ScalarKind kind = result.kind() == ScalarKind.BOOL ? ScalarKind.UINT : result.kind();
+            ScalarKind kind = asStored(load.address(), result.kind());
             Cell cell = cell(load.address(), values.size(), kind, target, state);
             note(load, load.address(), load.coherence(), target, cell);
             Node value = contents(target, cell, kind, load.origin());
@@ -204,7 +229,7 @@ final class Accesses {
         Event event = null;
         for (int i = 0; i < store.values().size(); i++) {
             Value given = store.values().get(i);
-            ScalarKind kind = given.kind() == ScalarKind.BOOL ? ScalarKind.UINT : given.kind();
+            ScalarKind kind = asStored(store.address(), given.kind());
             Cell cell = cell(store.address(), i, kind, target, state);
             if (!cell.view().isEmpty() && cell.offset() >= resource.channels()) {
                 break;
@@ -224,6 +249,16 @@ final class Accesses {
             }
             Node value = tracer.unassigned.used(tracer.read(given, state), "store", cell);
             event.write(cell.offset(), graph.operations().convert(value, given.kind(), kind), store.origin());
+        }
+        if (event != null && store.address() instanceof Address.Texel texel) {
+            // Another view of the same heap may have more channels, which this one leaves undefined.
+            int bits = ofTexel(texel.type().texel().kind()).bits();
+            for (long channel = texel.type().texel().components(); channel < resource.channels(); channel++) {
+                event.write(
+                        channel,
+                        tracer.unassigned.used(tracer.unassigned.fresh(bits), "channel", channel),
+                        store.origin());
+            }
         }
         trace.joinAlternatives(graph.conditions());
         return List.of();

@@ -25,7 +25,7 @@ public final class Event {
         LOOP("loop"),
         /** Its operand is the condition for another iteration. */
         REPEAT("end of a loop"),
-        RAY("step of a ray"),
+        RAY("ray operation"),
         DISCARD("discard"),
         OUTPUTS("output"),
         EMIT("emitted vertex"),

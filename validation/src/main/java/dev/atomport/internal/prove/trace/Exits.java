@@ -15,7 +15,9 @@ final class Exits {
         NEXT,
         BREAK,
         CONTINUE,
-        RETURN
+        RETURN,
+        /** Out of the entry point, from any call. */
+        TERMINATE
     }
 
     record Exit(Node condition, State state) {}

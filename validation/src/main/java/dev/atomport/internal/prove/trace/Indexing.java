@@ -37,7 +37,7 @@ final class Indexing {
      */
     record Subscript(Node index, long stride, int length, long alignment) {}
 
-    /** An address: a node without a constant term, that term, and the indices whose masks were left out. */
+    /** An address: a node without a constant term, that term, and the indices whose masks or signs were left out. */
     record ByteAddress(Node base, long offset, Set<Node> masked) {}
 
     private final Tracer tracer;
@@ -198,6 +198,41 @@ final class Indexing {
             }
         }
         return new ByteAddress(sum.toNode(Long.SIZE), offset, masked);
+    }
+
+    /**
+     * The same for memory that a pointer leads to, where the first index is the pointer and the sum has 64 bits. Indices that were
+     * widened are taken apart, unless the pointer is itself made of two words, between which a carry matters.
+     */
+    ByteAddress deviceAddress(List<Subscript> subscripts) {
+        boolean ofWords = graph.sums().terms().add(subscripts.get(0).index(), 1).factors().values().stream()
+                .anyMatch(factor -> factor != factor.intValue());
+        Sums.Terms sum = graph.sums().terms();
+        Set<Node> kept = new HashSet<>();
+        long offset = 0;
+        for (int i = 0; i < subscripts.size(); i++) {
+            long stride = subscripts.get(i).stride();
+            Sums.Terms terms = graph.sums().terms().add(subscripts.get(i).index(), stride);
+            offset += terms.constant();
+            for (Map.Entry<Node, Long> each : terms.factors().entrySet()) {
+                Node term = each.getKey();
+                if (ofWords
+                        || !(term.operator() instanceof Operator.Apply apply
+                                && apply.op() == Op.CONVERT
+                                && apply.operand().isInteger()
+                                && apply.operand().bits() == Integer.SIZE)) {
+                    sum.factors().merge(term, each.getValue(), Long::sum);
+                    continue;
+                } else if (i == 0 && apply.operand().isSignedInteger()) {
+                    // Unlike an index, a step may go backwards.
+                    kept.add(term);
+                } else if (i == 0) {
+                    noteDifference(term.operand(0));
+                }
+                offset += addTerms(sum, term.operand(0), each.getValue(), kept);
+            }
+        }
+        return new ByteAddress(sum.toNode(Long.SIZE), offset, kept);
     }
 
     /** Adds all but the constant term, which it gives. */

@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Evaluates a loop's body once, with a symbol for each scalar that it carries round. What follows the loop sees each value
@@ -199,21 +200,23 @@ final class Loops {
         return carried;
     }
 
-    /** The last iteration breaks, returns or discards. */
+    /** The last iteration terminates, returns, breaks or discards. */
     private Exits leave(Exits exits, long number) {
         Conditions conditions = graph.conditions();
-        Node returns = exits.condition(Exits.Kind.RETURN);
-        Node breaks = exits.condition(Exits.Kind.BREAK);
-        Node discards = conditions.not(conditions.or(exits.condition(Exits.Kind.NEXT), conditions.or(returns, breaks)));
-        Node lives = conditions.not(last(discards, number));
-        Node returned = breaks.isFalse() ? graph.truth(true) : last(returns, number);
+        List<Exits.Kind> ways = Stream.of(Exits.Kind.TERMINATE, Exits.Kind.RETURN, Exits.Kind.BREAK)
+                .filter(kind -> exits.get(kind) != null)
+                .toList();
+        Node discards = conditions.not(
+                ways.stream().map(exits::condition).reduce(exits.condition(Exits.Kind.NEXT), conditions::or));
+        Node left = conditions.not(last(discards, number));
         Exits after = new Exits(tracer);
-        for (Exits.Kind kind : List.of(Exits.Kind.BREAK, Exits.Kind.RETURN)) {
-            Exits.Exit exit = exits.get(kind);
-            if (exit != null) {
-                Node taken = conditions.and(lives, kind == Exits.Kind.RETURN ? returned : conditions.not(returned));
-                after.add(kind, new Exits.Exit(taken, exit.state().map(value -> last(value, number))));
-            }
+        for (Exits.Kind kind : ways) {
+            Exits.Exit exit = Objects.requireNonNull(exits.get(kind));
+            Node taken = kind == ways.get(ways.size() - 1) ? graph.truth(true) : last(exit.condition(), number);
+            after.add(
+                    kind,
+                    new Exits.Exit(conditions.and(left, taken), exit.state().map(value -> last(value, number))));
+            left = conditions.and(left, conditions.not(taken));
         }
         return after;
     }

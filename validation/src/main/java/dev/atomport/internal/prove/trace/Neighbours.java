@@ -81,6 +81,11 @@ final class Neighbours {
         discards++;
     }
 
+    /** After an event from which other invocations may be its neighbours. */
+    void regroup(long event) {
+        lastTurn = event;
+    }
+
     Mark enterLoop(long number) {
         Mark mark = new Mark(lastTurn, discards, derivatives, collectives);
         lastTurn = number;
@@ -232,11 +237,12 @@ final class Neighbours {
         List<Node> results = new ArrayList<>();
         for (Value.Register result : lookup.results()) {
             List<Object> component = List.of(name, results.size(), result.kind().isFloating());
-            int bits = Graph.bits(result.kind());
-            results.add(
-                    lookup.implicit()
-                            ? acrossQuad(bits, operands, component)
-                            : graph.function(bits, operands, component));
+            ScalarKind kind = Accesses.ofTexel(result.kind());
+            int bits = Graph.bits(kind);
+            Node value = lookup.implicit()
+                    ? acrossQuad(bits, operands, component)
+                    : graph.function(bits, operands, component);
+            results.add(graph.operations().convert(value, kind, result.kind()));
         }
         return results;
     }

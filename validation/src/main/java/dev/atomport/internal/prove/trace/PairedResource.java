@@ -16,6 +16,13 @@ public record PairedResource(
     /** What ray queries keep between their steps. */
     static final PairedResource QUERIES = new PairedResource("queries", "ray queries", null, false, 0, 0);
 
+    /** The key of all that pointers lead to, whatever their types. */
+    static final String POINTERS = "pointers";
+
+    public boolean isAddressed() {
+        return key.equals(POINTERS);
+    }
+
     /** The host may bind one buffer or image twice, so only shared variables are known to lie apart. */
     String region() {
         return memory == Ordering.Memory.SHARED || equals(QUERIES) ? key : "";

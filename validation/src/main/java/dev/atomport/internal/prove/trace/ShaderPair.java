@@ -186,7 +186,7 @@ public final class ShaderPair {
     private String key(ResourceSlot slot) {
         ResourceSlot.Kind kind =
                 slot.kind() == ResourceSlot.Kind.COMBINED_SAMPLER ? ResourceSlot.Kind.SAMPLED_IMAGE : slot.kind();
-        return kind.spelling() + " " + place(slot);
+        return slot.isPointer() ? PairedResource.POINTERS : kind.spelling() + " " + place(slot);
     }
 
     /** Where the target numbers its bindings afresh, the host goes by names. */
@@ -209,6 +209,7 @@ public final class ShaderPair {
         Set<Qualifier> qualifiers = qualifiersOf(slot);
         boolean isVolatile = qualifiers.contains(Qualifier.VOLATILE);
         boolean changes = (slot.isWritable() && (texture == null || texture.access() != Access.READ))
+                || slot.isPointer()
                 || isVolatile
                 || qualifiers.contains(Qualifier.COHERENT);
         Ordering.Memory memory = texture == null ? Ordering.Memory.BUFFER : Ordering.Memory.IMAGE;

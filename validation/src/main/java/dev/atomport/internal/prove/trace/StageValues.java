@@ -8,6 +8,7 @@ import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.prove.graph.Graph;
 import dev.atomport.internal.prove.graph.Node;
 import dev.atomport.internal.prove.graph.Unproved;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.SystemValue;
@@ -137,22 +138,42 @@ final class StageValues {
                     });
             return;
         }
-        if (vertex != null || !tracer.indexing.subscripts(address.offset()).isEmpty()) {
+        Indexing.ByteAddress offset = tracer.indexing.address(tracer.indexing.subscripts(address.offset()), 1);
+        int first = address.first() + (int) offset.offset();
+        if (!offset.base().isConstant()
+                || first < 0
+                || first + values.size()
+                        > tracer.pair.namesOf(address.variable()).size()) {
             throw new Unproved("an output is chosen as the shader runs");
         }
+        if (isPassedOn(address.variable(), values)) {
+            return;
+        }
+        List<Node> operands = vertex == null ? List.of() : List.of(vertex);
+        List<Object> detail = List.of(operands.size());
         Event event = tracer.trace.joinable(Event.Kind.OUTPUTS, tracer.guard);
-        if (event == null) {
-            event = tracer.event(Event.Kind.OUTPUTS, List.of(), List.of(), output.origin());
+        if (event == null || !event.operands().equals(operands)) {
+            event = tracer.event(Event.Kind.OUTPUTS, detail, operands, output.origin());
             tracer.trace.add(event);
         }
         Variable variable = address.variable().variable();
         int stream = variable == null || variable.io() == null ? 0 : variable.io().stream();
         for (int i = 0; i < values.size(); i++) {
-            String name = name(address.variable(), address.first() + i) + (stream > 0 ? " of stream " + stream : "");
-            if (event.values().containsKey(name)) {
+            String name = name(address.variable(), first + i) + (stream > 0 ? " of stream " + stream : "");
+            if (event.values().containsKey(name) && tracer.side.ir().stage() != Stage.MESH) {
                 throw new Unproved("two variables lie at " + name);
             }
             event.write(name, tracer.unassigned.used(values.get(i), name), output.origin());
         }
+    }
+
+    /** Whether it is a ray's payload as it came, which is all that a shader that declares none can leave. */
+    private boolean isPassedOn(StageVariable output, List<Node> values) {
+        StageVariable given = new StageVariable(output.name(), output.type(), false, null, null);
+        return StageProperty.RAY_PIPELINE.holdsFor(tracer.side.ir().stage())
+                && tracer.side.ir().inputs().contains(given)
+                && IntStream.range(0, values.size())
+                        .allMatch(i -> values.get(i)
+                                .equals(input(given, null, i, values.get(i).bits())));
     }
 }

@@ -29,7 +29,7 @@ public final class Trace {
      *
      * @param place the resource's element and the address, or the texel
      * @param bounds of the arrays that it indexes, by index
-     * @param masked the indices whose masks were left out of the address
+     * @param masked the indices whose masks or signs were left out of the address
      * @param guard when it happens, within an iteration of the {@code loop} of that number
      */
     public record Use(
@@ -61,6 +61,15 @@ public final class Trace {
         }
     }
 
+    /**
+     * A pointer that was followed.
+     *
+     * @param site the address of the access, without its constant term
+     * @param alignment what its type promises of it
+     * @param bytes of the scalar that was accessed
+     */
+    public record Pointer(Node site, Node value, int alignment, int bytes, Origin type) {}
+
     /** Stores are numbered apart, in the low half, so that joining two leaves the other events their numbers. */
     private static final long STEP = 1L << Integer.SIZE;
 
@@ -72,6 +81,7 @@ public final class Trace {
     private final Set<Object> addressForms = new HashSet<>();
 
     private final Set<Node> differences = new HashSet<>();
+    private final Set<Pointer> pointers = new LinkedHashSet<>();
     private final Set<Node> precise = new LinkedHashSet<>();
     private Map<String, Event> lastChange = new HashMap<>();
     private @Nullable Event lastSynchronisation;
@@ -101,6 +111,10 @@ public final class Trace {
     /** How its addresses were spelled, before they were brought to one form. */
     public Set<Object> addressForms() {
         return addressForms;
+    }
+
+    public Set<Pointer> pointers() {
+        return pointers;
     }
 
     /** The differences in its addresses that were divided as if they could not be negative. */

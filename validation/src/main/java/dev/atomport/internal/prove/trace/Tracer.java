@@ -12,6 +12,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.builtins.PipelineOp;
 import dev.atomport.internal.tree.constants.Constant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -51,6 +52,9 @@ public final class Tracer {
     long loop = -1;
 
     int depth;
+
+    /** How many calls the current instruction is within. */
+    private int calls;
 
     private Tracer(Graph graph, ShaderPair pair, ShaderPair.Side side, Attempt attempt, Induction induction) {
         this.graph = graph;
@@ -220,6 +224,8 @@ public final class Tracer {
         } else if (instruction instanceof Instruction.Return exit) {
             state.returned = read(exit.operands(), state);
             return Exits.of(this, Exits.Kind.RETURN, state);
+        } else if (instruction instanceof Instruction.Pipeline call && call.op().kind() == PipelineOp.Kind.TERMINATES) {
+            return Exits.of(this, Exits.Kind.TERMINATE, state);
         } else if (instruction instanceof Instruction.Discard) {
             neighbours.discard(instruction.origin());
             return pair.followsHelpers() ? null : new Exits(this);
@@ -375,7 +381,10 @@ public final class Tracer {
                 next += value.size();
             }
         }
-        Exits.Exit exit = block(call.callee().body(), state).get(Exits.Kind.RETURN);
+        calls++;
+        Exits exits = block(call.callee().body(), state);
+        calls--;
+        Exits.Exit exit = exits.get(Exits.Kind.RETURN);
         if (exit != null) {
             State after = exit.state();
             List<Node> results = new ArrayList<>(after.returned);
@@ -386,6 +395,14 @@ public final class Tracer {
             after.keepOnly(visible);
             write(call.results(), results, after, call.origin());
         }
-        return new Exits(this).add(Exits.Kind.NEXT, exit);
+        Exits.Exit ended = exits.get(Exits.Kind.TERMINATE);
+        if (ended != null
+                && calls == 0
+                && !call.callee().origin().equals(side.ir().origin())) {
+            throw new Unproved("an initialiser ends the shader");
+        }
+        return new Exits(this)
+                .add(calls == 0 ? Exits.Kind.NEXT : Exits.Kind.TERMINATE, ended)
+                .add(Exits.Kind.NEXT, exit);
     }
 }
