@@ -12,11 +12,13 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Walker;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.PipelineOp;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.constants.Constants;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -84,6 +86,9 @@ final class MeshLimits extends Walker {
                     "no mesh shader without a vertex's output",
                     "assign gl_Position");
         }
+        for (SystemValue distances : List.of(SystemValue.CLIP_DISTANCE, SystemValue.CULL_DISTANCE)) {
+            checkAssigned(shader, distances, diagnostics);
+        }
         MeshLimits order = new MeshLimits(shader);
         order.statement(order.calls.bodyOf(shader.entry()));
         if (order.fault != null) {
@@ -93,6 +98,30 @@ final class MeshLimits extends Walker {
                     "one call of SetMeshOutputCounts, on every path to an output",
                     "call SetMeshOutputsEXT once, outside any branch that outputs are not in");
         }
+    }
+
+    private static void checkAssigned(Shader shader, SystemValue distances, Diagnostics diagnostics) {
+        Expr use = CodeSearch.reached(
+                shader, expr -> expr instanceof Expr.SystemRef ref && ref.value() == distances, Form.SYSTEM_VALUE);
+        for (int i = 0; use != null && i < Types.components(use.type()); i++) {
+            int element = i;
+            if (CodeSearch.reached(shader, expr -> mayAssign(expr, distances, element), Form.SYSTEM_VALUE) == null) {
+                diagnostics.report(
+                        StageProblem.BEYOND_DIRECT3D,
+                        use.origin(),
+                        "no distance that is never assigned",
+                        "assign " + distances.glsl() + "[" + i + "]");
+                return;
+            }
+        }
+    }
+
+    private static boolean mayAssign(Expr expr, SystemValue array, int element) {
+        return expr instanceof Expr.Assign assign
+                && Exprs.root(assign.target()) instanceof Expr.SystemRef ref
+                && ref.value() == array
+                && !(assign.target() instanceof Expr.Index one
+                        && Constants.integer(one.index()).orElse(element) != element);
     }
 
     private static boolean assignsOneIndex(Expr expr) {
