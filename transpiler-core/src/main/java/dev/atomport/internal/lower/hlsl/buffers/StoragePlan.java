@@ -160,6 +160,10 @@ public final class StoragePlan {
         if (typed && !needsByteAddresses(buffer.content())) {
             form = storage ? structured(layout, variable) : constants(layout, variable);
         }
+        Type shared = storage && !typed && !rawHeaps.contains(variable) ? sharedElement(variable) : null;
+        if (shared != null) {
+            form = new BlockForm(BlockForm.Kind.ELEMENTS, layout, buffer.content(), shared);
+        }
         if (form == null && storage && typed) {
             form = scalars(layout);
         }
@@ -168,6 +172,28 @@ public final class StoragePlan {
             form = new BlockForm(storage ? BlockForm.Kind.RAW : BlockForm.Kind.WORDS, layout, buffer.content());
         }
         forms.put(variable, form);
+    }
+
+    /** The type that all the blocks of a binding are dense runtime arrays of, if that is one number or vector. */
+    private @Nullable Type sharedElement(Variable block) {
+        Set<Type> elements = new HashSet<>();
+        for (Variable alias : aliasesOf(block)) {
+            Layout layout = Layout.of((BufferType) Types.innermost(alias.type()));
+            if (!ByteOffsets.isBare(layout)
+                    || survey.holdsBits(alias)
+                    || !(layout.parts().get(0).type() instanceof Type.Array array)
+                    || array.isSized()
+                    || !(array.element() instanceof Type.Numeric element)
+                    || element instanceof Type.Matrix
+                    || element.kind() == ScalarKind.BOOL
+                    || element.kind().bits() == 8
+                    || layout.parts().get(0).stride()
+                            != element.components() * element.kind().bytes()) {
+                return null;
+            }
+            elements.add(element);
+        }
+        return elements.size() == 1 ? elements.iterator().next() : null;
     }
 
     /**
