@@ -12,8 +12,8 @@ void two(inout int a, inout int b) {
 
 [numthreads(8, 1, 1)]
 void main() {
-    int x, a[2];
-    int2 v;
+    int x = 0, a[2];
+    int2 v = 0;
     peek(x);
     two(x, v.x);
     two(v.x, v.y);
