@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.atomport.Language;
-import dev.atomport.Stage;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -54,11 +53,9 @@ class SamplesTest {
     @ParameterizedTest
     @MethodSource(ALL)
     void agreesWithItsPort(Sample sample) {
-        boolean provable = sample.read().shader().stage() != Stage.MESH;
+
         for (String out : List.of(
-                provable
-                        ? Sample.succeed("verify", sample.source(), "--require", "proof", "--inputs", 16)
-                        : Sample.succeed("verify", sample.source(), "--inputs", 16),
+                Sample.succeed("verify", sample.source(), "--require", "proof", "--inputs", 16),
                 Sample.succeed("verify", sample.source(), sample.snapshot(), "--job", sample.job()))) {
             assertTrue(out.contains("source and port agree"), out);
         }

@@ -43,7 +43,8 @@ final class Campaign {
     /** Of one invocation of the source, and at least of a group. Loops that data has led astray must not use up the work. */
     private static final long STEP_BUDGET = 200_000;
 
-    private static final long GROUP_BUDGET = 3_000_000;
+    private static final long GROUP_BUDGET = 2_000_000;
+    private static final long LARGEST_BUDGET = 16_000_000;
     private static final int PORT_ALLOWANCE = 8;
 
     private static final List<Integer> SUBGROUP_SIZES = List.of(4, 8, 16, 32, 64);
@@ -72,7 +73,7 @@ final class Campaign {
     private final Set<Site> onTheWay = new HashSet<>();
     private final InputGenerator generator;
     private final @Nullable Extent groups;
-    private final long stepBudget;
+
     private final DifferenceSearch.Judge judge;
     private final SplitMix random;
     private final TreeMap<Rank, Frontier> frontiers = new TreeMap<>();
@@ -93,6 +94,8 @@ final class Campaign {
     private int trials;
     private int lastProgress;
     private long work;
+    private long stepBudget;
+    private int overruns;
     private long judgeWork;
 
     /** An input, and the trial that it was made from. */
@@ -302,9 +305,25 @@ final class Campaign {
         return run;
     }
 
+    /** Now and then a run that passes the budget gets a larger one, which stays if that was all it lacked. */
+    private RunRecord runSource(Workload input) {
+        RunRecord run = run(source, sites, input, stepBudget);
+        long larger = PORT_ALLOWANCE * stepBudget;
+        boolean isNeeded = frontiers.tailMap(Rank.REACHED).isEmpty() && larger <= LARGEST_BUDGET;
+        if (isNeeded && overran(run) && Integer.bitCount(++overruns) == 1) {
+            run = run(source, sites, input, larger);
+            stepBudget = overran(run) ? stepBudget : larger;
+        }
+        return run;
+    }
+
+    private static boolean overran(RunRecord run) {
+        return run.findings().stream().anyMatch(finding -> finding.kind() == Finding.Kind.LIMIT);
+    }
+
     /** Runs both shaders on an input, learns from that, and says whether the judge should see it. */
     private boolean isPromising(Workload input, @Nullable Trial parent) {
-        RunRecord expected = run(source, sites, input, stepBudget);
+        RunRecord expected = runSource(input);
         Trial trial = trial(input, expected);
         boolean promising = expected.finished() && tookNewBranch();
         Rank rank = expected.finished() ? Rank.ELSEWHERE : Rank.UNFINISHED;

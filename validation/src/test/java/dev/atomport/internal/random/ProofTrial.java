@@ -15,6 +15,7 @@ import dev.atomport.internal.emulator.host.RunResult;
 import dev.atomport.internal.pipeline.ShaderReader;
 import dev.atomport.internal.prove.Prover;
 import dev.atomport.internal.tree.Shader;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -56,6 +57,7 @@ final class ProofTrial {
             mutation("(?m)^( +\\w+ \\w+) = .*;$", "$1;"),
             mutation("\\((\\w+) ([-+*&|^<]) (\\w+)\\)", "($3 $2 $1)"));
 
+    final List<Long> unported = new ArrayList<>();
     int ports;
     int provedPorts;
     int mutants;
@@ -95,7 +97,11 @@ final class ProofTrial {
             return true;
         };
         ports++;
-        if (!proves.test(Objects.requireNonNull(read(port, language.other())))) {
+        Shader whole = read(port, language.other());
+        if (whole == null) {
+            unported.add(seed);
+        }
+        if (whole == null || !proves.test(whole)) {
             return;
         }
         provedPorts++;

@@ -1,7 +1,9 @@
 package dev.atomport.internal.random;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** {@code -Dproof.shaders} sets how many shaders are tried, each with up to 30 mutants, and {@code -Dproof.seed} the first. */
@@ -19,6 +21,7 @@ class RandomProofsTest {
         String counts = trial.provedPorts + " of " + trial.ports + " ports and " + trial.provedMutants + " of "
                 + trial.mutants + " mutants are proved";
         System.out.println(counts);
+        assertEquals(List.of(), trial.unported, "seeds whose shaders have no port that can be read");
         assertTrue(2 * trial.provedPorts > trial.ports && trial.provedMutants > 0, counts);
     }
 }

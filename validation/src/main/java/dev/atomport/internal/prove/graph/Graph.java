@@ -7,6 +7,7 @@ import java.util.Map;
 
 /** Makes each node once, and holds the rules that build on that. */
 public final class Graph {
+    static final Operator ELEMENT = new Operator.Uninterpreted(List.of("element"));
     private static final Operator DECISION = new Operator.Decision();
 
     private final Map<Key, Node> nodes = new HashMap<>();
@@ -69,7 +70,12 @@ public final class Graph {
         return node(new Operator.Uninterpreted(List.of(name)), bits, operands);
     }
 
-    /** Likewise, for an integer from 0 to some number. */
+    /** One of the elements of an array, which are followed by the index. */
+    public Node element(List<Node> operands) {
+        return node(ELEMENT, operands.get(0).bits(), operands);
+    }
+
+    /** A function of its operands that is an integer from 0 to some number. */
     public Node bounded(int bits, long greatest, List<Node> operands, String name) {
         return greatest == 0 ? constant(bits, 0) : node(new Operator.Bounded(name, greatest), bits, operands);
     }

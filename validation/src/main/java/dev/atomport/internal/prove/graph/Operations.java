@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
 public final class Operations {
     private final Graph graph;
     private final IntegerRules integers;
+    private final ByteRules bytes;
     private final Definitions definitions;
 
     Operations(Graph graph) {
         this.graph = graph;
         integers = new IntegerRules(graph);
+        bytes = new ByteRules(graph);
         definitions = new Definitions(graph);
     }
 
@@ -50,6 +52,7 @@ public final class Operations {
         }
         result = result != null ? result : definitions.expand(apply, operands);
         result = result != null ? result : overConstants(apply, operands);
+        result = result != null ? result : bytes.apply(apply, operands);
         if (result != null) {
             return result;
         }

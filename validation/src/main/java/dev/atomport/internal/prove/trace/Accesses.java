@@ -9,6 +9,7 @@ import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.prove.graph.Graph;
 import dev.atomport.internal.prove.graph.Node;
 import dev.atomport.internal.prove.graph.Operations;
+import dev.atomport.internal.prove.graph.Operator;
 import dev.atomport.internal.prove.graph.Unproved;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Ordering;
@@ -248,7 +249,15 @@ final class Accesses {
                 }
             }
             Node value = tracer.unassigned.used(tracer.read(given, state), "store", cell);
-            event.write(cell.offset(), graph.operations().convert(value, given.kind(), kind), store.origin());
+            // A byte goes through a word, as it does in HLSL.
+            ScalarKind computed = kind.bits() == Byte.SIZE && !(value.operator() instanceof Operator.Undefined)
+                    ? ScalarKind.UINT
+                    : kind;
+            event.write(
+                    cell.offset(),
+                    graph.operations()
+                            .convert(graph.operations().convert(value, given.kind(), computed), computed, kind),
+                    store.origin());
         }
         if (event != null && store.address() instanceof Address.Texel texel) {
             // Another view of the same heap may have more channels, which this one leaves undefined.

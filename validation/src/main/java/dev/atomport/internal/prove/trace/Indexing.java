@@ -138,7 +138,7 @@ final class Indexing {
         }
         List<Node> operands = new ArrayList<>(tracer.unassigned.used(elements, index));
         operands.add(index);
-        return graph.function(elements.get(0).bits(), operands, "element");
+        return graph.element(operands);
     }
 
     /** Gives each position that indices may lead to, with the condition that they do. */

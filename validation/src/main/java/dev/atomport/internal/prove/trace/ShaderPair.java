@@ -216,7 +216,13 @@ public final class ShaderPair {
         int stored = texture == null || texture.format() == null ? CHANNELS : channelsOf(texture.format());
         int channels =
                 texture == null ? CHANNELS : Math.min(stored, texture.texel().components());
-        return new PairedResource(key(slot), slot.name(), changes ? memory : null, isVolatile, channels, stored);
+        return new PairedResource(
+                key(slot),
+                slot.isPointer() ? "memory behind pointers" : slot.name(),
+                changes ? memory : null,
+                isVolatile,
+                channels,
+                stored);
     }
 
     /** Those of the variable and of a block's members. */

@@ -288,6 +288,28 @@ class LemmaTest {
         }
     }
 
+    @Property(tries = 3000, seed = "1")
+    void bytesAreComputedInWords(@ForAll long seed) {
+        Trial trial = new Trial(seed);
+        ScalarKind kind = trial.any(List.of(ScalarKind.INT8, ScalarKind.UINT8));
+        Both value = trial.symbol(trial.graph.function(8, List.of(), "first"), trial.random.nextInt());
+        for (int i = 0; i < 4; i++) {
+            Both other = trial.convert(trial.integer(1), ScalarKind.UINT, kind);
+            Op op = trial.any(List.of(
+                    Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.AND, Op.OR, Op.XOR, Op.SHIFT_LEFT, Op.SHIFT_RIGHT, Op.MIN));
+            if (op == Op.SHIFT_LEFT || op == Op.SHIFT_RIGHT) {
+                other = trial.apply(Op.AND, kind, other, trial.convert(trial.constant(7), ScalarKind.UINT, kind));
+            }
+            value = trial.apply(op, trial.any(List.of(ScalarKind.INT8, ScalarKind.UINT8)), value, other);
+            trial.apply(trial.any(COMPARISONS), kind, value, other);
+            trial.convert(
+                    value,
+                    kind,
+                    trial.any(List.of(
+                            ScalarKind.INT, ScalarKind.UINT, ScalarKind.INT16, ScalarKind.UINT64, ScalarKind.FLOAT)));
+        }
+    }
+
     @Example
     void floatsAreNeverRegroupedOrCancelled() {
         Trial trial = new Trial(0);
