@@ -4,7 +4,11 @@ struct U { uint4 words[2]; };
 
 ConstantBuffer<U> u : register(b0);
 
+uint uWord(uint offset) {
+    return u.words[offset / 16u][offset / 4u % 4u];
+}
+
 [numthreads(8, 1, 1)]
 void main() {
-    float tap = asfloat(u.words[3 * 4 / 16u][3 * 4 / 4u % 4u]);
+    float tap = asfloat(uWord(3 * 4));
 }

@@ -13,8 +13,11 @@ static const uint taps = 0u, scale = 24u; // The byte offset of each member of A
 RWStructuredBuffer<uint> cells : register(u0); // GLSL block Cells
 cbuffer Frame : register(b1) { uint tick; };
 
+uint argsWord(uint offset) {
+    return offset < 16u ? args.words[offset / 16u][offset / 4u % 4u] : args.lastWords[offset / 4u % 4u];
+}
+
 [numthreads(6, 1, 1)]
 void main(uint localInvocationIndex : SV_GroupIndex) {
-    uint offset = taps + localInvocationIndex * 4u;
-    cells[localInvocationIndex] = (offset < 16u ? args.words[offset / 16u][offset / 4u % 4u] : args.lastWords[offset / 4u % 4u]) * args.lastWords[scale / 4u % 4u] + args.words[(taps + 4) / 16u][(taps + 4) / 4u % 4u] + tick;
+    cells[localInvocationIndex] = argsWord(taps + localInvocationIndex * 4u) * args.lastWords[scale / 4u % 4u] + argsWord(taps + 4) + tick;
 }

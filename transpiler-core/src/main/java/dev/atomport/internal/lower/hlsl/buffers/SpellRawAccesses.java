@@ -137,14 +137,16 @@ public final class SpellRawAccesses extends Rewriter {
     }
 
     /** A scalar of a constant buffer that is declared as an array of {@code uint4}. */
-    private static Expr fromConstantWords(Expr.Raw raw) {
+    private Expr fromConstantWords(Expr.Raw raw) {
         EvaluateOnce once = new EvaluateOnce();
         Expr buffer = once.place(raw.buffer(), false);
-        Expr offset = Constants.evaluate(raw.offset()) != null ? raw.offset() : once.hold(raw.offset(), "offset");
         ScalarKind kind = Types.kind(raw.type());
-        Expr bits = word(buffer, offset);
+        boolean usedOnce = kind.bits() == 32 && hasWordFunction(buffer);
+        Expr offset =
+                usedOnce || Constants.evaluate(raw.offset()) != null ? raw.offset() : once.hold(raw.offset(), "offset");
+        Expr bits = wordAt(buffer, offset);
         if (kind.bits() == 64) {
-            Expr high = word(buffer, PortNodes.binary(BinaryOp.ADD, offset, 4));
+            Expr high = wordAt(buffer, PortNodes.binary(BinaryOp.ADD, offset, 4));
             Type wide = new Type.Scalar(ScalarKind.UINT64);
             bits = kind.isFloating()
                     ? PortNodes.intrinsic(Builtin.WORDS_TO_DOUBLE, raw.type(), bits.origin(), bits, high)
@@ -156,6 +158,34 @@ public final class SpellRawAccesses extends Rewriter {
             bits = Exprs.cast(PortNodes.binary(BinaryOp.SHIFT_RIGHT, bits, shift), narrow);
         }
         return once.finish(PortNodes.reinterpret(bits, kind), raw.origin());
+    }
+
+    /** One of an array of blocks has none, since HLSL would copy all of it to a parameter. */
+    private static boolean hasWordFunction(Expr buffer) {
+        return buffer instanceof Expr.Ref ref
+                && ref.variable().storage() == Variable.Storage.RESOURCE
+                && Exprs.member(new Expr.Contents(buffer, buffer.origin()), 0).type() instanceof Type.Array;
+    }
+
+    /** The word at an offset, through a function such as {@code argsWord}, so that the offset is written once. */
+    private Expr wordAt(Expr buffer, Expr offset) {
+        Expr inline = word(buffer, offset);
+        boolean inLastRegister = inline instanceof Expr.Member
+                || (inline instanceof Expr.Index index && index.base() instanceof Expr.Member);
+        if (!hasWordFunction(buffer) || inLastRegister) {
+            return inline;
+        }
+        Variable block = ((Expr.Ref) buffer).variable();
+        FunctionSymbol function = helpers.get(List.of(block));
+        if (function == null) {
+            Origin origin = offset.origin().derived();
+            Variable parameter = new Variable("offset", Type.UINT, Variable.Storage.IN_PARAMETER, origin);
+            function = new FunctionSymbol(block.name() + "Word", Type.UINT, List.of(parameter), null, origin);
+            helpers.put(List.of(block), function);
+            Stmt result = new Stmt.Return(word(Exprs.ref(block, origin), Exprs.ref(parameter, origin)), origin);
+            emit(new Decl.Function(List.of(), function, new Stmt.Block(List.of(result), origin), origin));
+        }
+        return new Expr.Call(function, List.of(offset), offset.origin().derived());
     }
 
     private static Expr word(Expr buffer, Expr offset) {
