@@ -1,7 +1,6 @@
 package dev.atomport.internal.prove;
 
 import dev.atomport.Stage;
-import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
@@ -11,20 +10,14 @@ import dev.atomport.internal.prove.trace.ShaderPair;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
-import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
-import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
-import dev.atomport.internal.tree.Walker;
-import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.SystemValue;
-import dev.atomport.internal.tree.constants.Constants;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -32,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Compares what two shaders declare, apart from their code: stage modes, interpolation, constants and resources. */
@@ -60,14 +54,15 @@ final class Declarations {
         compareVaryings();
         compareConstants();
         compareResources();
-        if (!hasRelaxedPrecision(pair.source().shader())
-                && hasRelaxedPrecision(pair.port().shader())) {
+        if (!TreeFacts.hasRelaxedPrecision(pair.source().shader())
+                && TreeFacts.hasRelaxedPrecision(pair.port().shader())) {
             unmatched("the port alone has variables of lower precision");
         }
-        Expr broadcast = computedBroadcast(pair.port().shader());
+        Expr broadcast = TreeFacts.computedBroadcast(pair.port().shader());
         if (broadcast != null
                 && !pair.port().isHlsl()
-                && (pair.source().isHlsl() || computedBroadcast(pair.source().shader()) == null)) {
+                && (pair.source().isHlsl()
+                        || TreeFacts.computedBroadcast(pair.source().shader()) == null)) {
             obstacles.add(Obstacle.unmatched(
                     "only the port needs all invocations to read the same lane", source.origin(), broadcast.origin()));
         }
@@ -75,16 +70,6 @@ final class Declarations {
                 .filter(Obstacle::differs)
                 .findFirst()
                 .orElse(obstacles.isEmpty() ? null : obstacles.get(0));
-    }
-
-    /** In the IR it is a shuffle, which unlike it may be given a different lane by each invocation. */
-    private static @Nullable Expr computedBroadcast(Shader shader) {
-        return CodeSearch.reached(
-                shader,
-                expr -> expr instanceof Expr.Intrinsic call
-                        && call.builtin() == Builtin.BROADCAST
-                        && Constants.evaluate(call.arguments().get(1)) == null,
-                Form.INTRINSIC);
     }
 
     private void unmatched(String reason) {
@@ -220,6 +205,7 @@ final class Declarations {
         for (ResourceSlot wanted : source.resources()) {
             for (ResourceSlot given :
                     wanted.used() ? slots.getOrDefault(pair.resource(wanted), List.of()) : List.<ResourceSlot>of()) {
+                compareUse(wanted, given);
                 boolean fewer = given.count() > 0 && given.count() < wanted.count();
                 if (fewer || !areFormatsAlike(wanted.texture(), given.texture())) {
                     String reason = "'" + wanted.name() + "' has fewer elements or another format in the port";
@@ -227,6 +213,23 @@ final class Declarations {
                             reason, wanted.variable().origin(), given.variable().origin()));
                 }
             }
+        }
+    }
+
+    private void compareUse(ResourceSlot wanted, ResourceSlot given) {
+        Variable here = wanted.variable();
+        Variable there = given.variable();
+        boolean attached = Stream.of(wanted, given)
+                .map(ResourceSlot::texture)
+                .allMatch(image -> image != null && image.usage() == TextureType.Usage.SUBPASS);
+        if (attached
+                && TreeFacts.attachmentOf(here, pair.source().shader())
+                        != TreeFacts.attachmentOf(there, pair.port().shader())) {
+            obstacles.add(Obstacle.difference(
+                    "'" + wanted.name() + "' is another input attachment in the port", here.origin(), there.origin()));
+        } else if (there.has(Qualifier.RESTRICT) && !here.has(Qualifier.RESTRICT) && !wanted.isPointer()) {
+            obstacles.add(Obstacle.unmatched(
+                    "'" + wanted.name() + "' is restrict in the port alone", here.origin(), there.origin()));
         }
     }
 
@@ -238,25 +241,5 @@ final class Declarations {
         return a.format() == null
                 ? ShaderPair.channelsOf(b.format()) >= a.texel().components()
                 : a.format().equals(b.format());
-    }
-
-    static boolean hasRelaxedPrecision(Shader shader) {
-        Set<Qualifier> seen = EnumSet.noneOf(Qualifier.class);
-        new Walker() {
-            @Override
-            public void variable(Variable variable) {
-                seen.addAll(variable.qualifiers());
-                super.variable(variable);
-            }
-
-            @Override
-            public void type(Type type) {
-                if (type instanceof StructType struct) {
-                    struct.fields().forEach(field -> seen.addAll(field.qualifiers()));
-                }
-                super.type(type);
-            }
-        }.shader(shader);
-        return seen.contains(Qualifier.LOW_PRECISION) || seen.contains(Qualifier.MEDIUM_PRECISION);
     }
 }

@@ -106,7 +106,13 @@ final class Matching {
         if (addresses.speculates()) {
             assumptions.add(Assumption.ROBUST);
         }
-        if (Declarations.hasRelaxedPrecision(pair.port().shader())) {
+        if (!pair.port().isHlsl()
+                && TreeFacts.hasComputedBounds(pair.port().shader())
+                && (pair.source().isHlsl()
+                        || !TreeFacts.hasComputedBounds(pair.source().shader()))) {
+            assumptions.add(Assumption.CORNERS);
+        }
+        if (TreeFacts.hasRelaxedPrecision(pair.port().shader())) {
             assumptions.add(Assumption.PRECISION);
         }
         if (!pair.sizeConstants().isEmpty()) {

@@ -151,6 +151,19 @@ class ProverTest {
     }
 
     @Test
+    void aClampWhoseBoundsMayBeInTheWrongOrderIsAnAssumption() {
+        for (String bound : List.of("9u", "i")) {
+            Source source =
+                    Source.of("a.hlsl", SOURCE.text().replace("scaled ^ 5", "clamp(scaled, 5u, " + bound + ")"));
+            Source port =
+                    Source.of("a.comp", port(3).text().replace("scaled ^ 5u", "clamp(scaled, 5u, " + bound + ")"));
+            Proof proof = prove(source, port, Prover.BUDGET);
+            assertTrue(proof.proved(), proof::summary);
+            assertEquals(bound.equals("i"), proof.summary().contains("--exact"), proof::summary);
+        }
+    }
+
+    @Test
     void aSpentBudgetProvesNothing() {
         assertTrue(prove(SOURCE, port(3), 20).summary().startsWith("not proved: the proof's budget is spent"));
     }
