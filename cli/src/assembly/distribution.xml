@@ -33,6 +33,18 @@
       <directory>src/main/distribution/lib</directory>
       <outputDirectory>lib</outputDirectory>
     </fileSet>
+    <!-- The more of the translator that training reaches, the fewer classes a start has to make. -->
+    <fileSet>
+      <directory>../tests</directory>
+      <outputDirectory>lib/training/features</outputDirectory>
+      <excludes>
+        <exclude>**/*.port.*</exclude>
+        <exclude>**/*.txt</exclude>
+        <exclude>**/*.json</exclude>
+        <exclude>limits/**</exclude>
+        <exclude>README.md</exclude>
+      </excludes>
+    </fileSet>
     <fileSet>
       <directory>..</directory>
       <outputDirectory>.</outputDirectory>

@@ -18,6 +18,7 @@ public final class Training {
                 List.of("translate", shaders, "-o", scratch, "-DNAME=1", "--depfile", scratch + "/ports.d"),
                 List.of("translate", shaders + "/tally.hlsl", "--stage", "compute", "-o", scratch + "/count.comp"),
                 List.of("translate", shaders + "/tally.hlsl", "--reflect", scratch + "/ports.json"),
+                List.of("translate", "--config", shaders + "/project.json", "-o", scratch + "/project"),
                 List.of("run", shaders + "/tally.hlsl", "--job", shaders + "/tally.json", "--dump", scratch),
                 List.of("run", shaders + "/count.comp", "--job", shaders + "/count.json"),
                 List.of("check", shaders + "/count.comp", "--job", shaders + "/count.json", "--seed", "0"),

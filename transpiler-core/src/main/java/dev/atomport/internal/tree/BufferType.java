@@ -1,5 +1,7 @@
 package dev.atomport.internal.tree;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A handle to a buffer, whose memory is an {@link Expr.Contents}.
  *
@@ -10,6 +12,21 @@ package dev.atomport.internal.tree;
  */
 public record BufferType(Kind kind, Type content, Access access, Packing packing, MatrixOrder order, boolean anonymous)
         implements Type {
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BufferType that
+                && kind == that.kind
+                && content.equals(that.content)
+                && access == that.access
+                && packing == that.packing
+                && order == that.order
+                && anonymous == that.anonymous;
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * content.hashCode() + kind.hashCode();
+    }
 
     /** How a buffer is declared. */
     public enum Kind {

@@ -106,6 +106,7 @@ public enum Form {
 
     @SuppressWarnings("EnumOrdinal") // the bits are never stored
     Form(Form... united) {
+        assert ordinal() < Long.SIZE : "a node's forms are the bits of one long";
         bits = united.length > 0 ? union(united) : 1L << ordinal();
     }
 

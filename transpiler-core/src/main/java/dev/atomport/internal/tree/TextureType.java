@@ -1,5 +1,6 @@
 package dev.atomport.internal.tree;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,24 @@ public record TextureType(
         @Nullable String format,
         @Nullable String normalisation)
         implements Type {
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof TextureType that
+                && usage == that.usage
+                && dimension == that.dimension
+                && arrayed == that.arrayed
+                && multisampled == that.multisampled
+                && texel.equals(that.texel)
+                && shadow == that.shadow
+                && access == that.access
+                && Objects.equals(format, that.format)
+                && Objects.equals(normalisation, that.normalisation);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * (31 * texel.hashCode() + usage.hashCode()) + dimension.hashCode();
+    }
 
     /** How a texture is bound. */
     public enum Usage {

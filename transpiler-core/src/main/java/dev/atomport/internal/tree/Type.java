@@ -211,6 +211,16 @@ public sealed interface Type extends Node
     /** A sampler on its own. */
     record Sampler(boolean comparison) implements Type {
         @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Sampler that && comparison == that.comparison;
+        }
+
+        @Override
+        public int hashCode() {
+            return Boolean.hashCode(comparison);
+        }
+
+        @Override
         public String toString() {
             return comparison ? "comparison sampler" : "sampler";
         }
