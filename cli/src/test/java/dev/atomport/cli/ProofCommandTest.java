@@ -248,4 +248,21 @@ class ProofCommandTest extends WorkspaceTestBase {
         work.run("verify a.hlsl --require proof").expect(0);
         work.run("verify a.hlsl a.comp").expect(1).saying("results-differ");
     }
+
+    @Test
+    void theViewsOfAHeapMayBeDeclaredInAnyOrder() {
+        String flat = "layout(binding = 0) uniform texture2D flats[4];\n";
+        String deep = "layout(binding = 0) uniform texture3D deeps[4];\n";
+        String shader = """
+                #version 450
+                #extension GL_EXT_samplerless_texture_functions : require
+                %slayout(location = 0) out vec4 colour;
+                void main() { colour = texelFetch(flats[0], ivec2(0), 0) + texelFetch(deeps[1], ivec3(0), 0); }
+                """;
+        work.write("a.frag", shader.formatted(flat + deep));
+        work.write("b.frag", shader.formatted(deep + flat));
+        work.run("verify a.frag --port b.frag --require proof").expect(0);
+        work.write("b.frag", shader.formatted(flat + deep.replace("3D", "2DArray")));
+        work.run("verify a.frag --port b.frag").expect(1).saying("interface-differs");
+    }
 }

@@ -34,7 +34,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Pairs each resource of a source with the port's, and says where a host could tell the two shaders apart. */
@@ -221,6 +223,16 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
         if (parameter.count() != other.count() && parameter.count() > 0 && other.count() > 0) {
             difference = name + " has " + parameter.count() + " elements in the source, and " + other.count()
                     + " in the port";
+        } else if (texture != null
+                && otherTexture != null
+                && (parameter.slots().size() > 1 || other.slots().size() > 1)) {
+            // A heap is declared once for each type, in any order.
+            Set<String> views = views(other);
+            difference = views(parameter).stream()
+                    .filter(view -> !views.contains(view))
+                    .findFirst()
+                    .map(view -> name + " is " + view + " in the source, and never in the port")
+                    .orElse(null);
         } else if (texture != null && otherTexture != null) {
             boolean formats = texture.format() != null && otherTexture.format() != null;
             if (!view(texture).equals(view(otherTexture))) {
@@ -236,6 +248,15 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
         if (difference != null) {
             differ(difference, parameter, other);
         }
+    }
+
+    private static Set<String> views(ShaderParameter images) {
+        return images.slots().stream()
+                .filter(ResourceSlot::used)
+                .map(ResourceSlot::texture)
+                .filter(Objects::nonNull)
+                .map(InterfacePairing::view)
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private static String view(TextureType texture) {

@@ -45,6 +45,7 @@ final class Campaign {
 
     private static final long GROUP_BUDGET = 2_000_000;
     private static final long LARGEST_BUDGET = 16_000_000;
+    private static final int FEWEST_OVERRUNS = 4;
     private static final int PORT_ALLOWANCE = 8;
 
     private static final List<Integer> SUBGROUP_SIZES = List.of(4, 8, 16, 32, 64);
@@ -181,7 +182,7 @@ final class Campaign {
         Frontier.Goal goal = random.below(3) == 0 ? null : frontier.choose(random);
         List<Trial> corpus = new ArrayList<>(frontier.corpus());
         Collections.reverse(corpus);
-        Trial parent = goal == null ? Numbers.early(corpus, random) : goal.nearest;
+        Trial parent = goal == null ? cheaper(Numbers.early(corpus, random), random.among(corpus)) : goal.nearest;
         Finding stop = parent.findings().stream()
                 .filter(finding -> finding.kind().stopsRun())
                 .findFirst()
@@ -200,6 +201,11 @@ final class Campaign {
                         parent,
                         random.below(2) == 0 ? nearTarget : dependences.of(random.among(sites.all())),
                         Aim.NONE);
+    }
+
+    /** One input with long loops must not use up the work of many. */
+    private Trial cheaper(Trial wanted, Trial other) {
+        return wanted.cost() > 4 * other.cost() && other.breadth() >= wanted.breadth() * 3 / 4 ? other : wanted;
     }
 
     private Frontier frontier() {
@@ -310,7 +316,7 @@ final class Campaign {
         RunRecord run = run(source, sites, input, stepBudget);
         long larger = PORT_ALLOWANCE * stepBudget;
         boolean isNeeded = frontiers.tailMap(Rank.REACHED).isEmpty() && larger <= LARGEST_BUDGET;
-        if (isNeeded && overran(run) && Integer.bitCount(++overruns) == 1) {
+        if (isNeeded && overran(run) && Integer.bitCount(++overruns) == 1 && overruns >= FEWEST_OVERRUNS) {
             run = run(source, sites, input, larger);
             stepBudget = overran(run) ? stepBudget : larger;
         }

@@ -17,7 +17,7 @@ final class Specializations {
 
     private Specializations() {}
 
-    /** The defaults first, then every switch thrown, then mixtures. Floats, and constants that give sizes, stay as they are. */
+    /** The defaults first, then every switch thrown, then mixtures. Floats stay as they are, as do constants that give sizes or that the port has frozen. */
     static List<Map<Integer, Long>> of(IrShader source, IrShader port, SplitMix random) {
         Set<Integer> sizes = new HashSet<>();
         for (IrShader shader : List.of(source, port)) {
@@ -30,8 +30,10 @@ final class Specializations {
                         .filter(Value.Specialized.class::isInstance)
                         .forEach(used::add));
         List<Value.Specialized> free = source.specialization().stream()
-                .filter(constant ->
-                        used.contains(constant) && !constant.kind().isFloating() && !sizes.contains(constant.id()))
+                .filter(constant -> used.contains(constant)
+                        && !constant.kind().isFloating()
+                        && !sizes.contains(constant.id())
+                        && port.specialization().stream().anyMatch(other -> other.id() == constant.id()))
                 .toList();
         Set<Map<Integer, Long>> choices = new LinkedHashSet<>(List.of(Map.of()));
         for (int i = 0; i < 2 * MOST && choices.size() < MOST; i++) {

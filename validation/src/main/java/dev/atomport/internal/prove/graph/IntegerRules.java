@@ -211,8 +211,12 @@ final class IntegerRules {
         } else if (to.bits() < a.bits()) {
             return graph.operations().convert(a.operand(0), inner.operand(), to);
         }
-        return from.isUnsignedInteger() && a.operand(0).bits() == to.bits()
-                ? graph.operations().apply(Op.AND, to, a.operand(0), graph.constant(to.bits(), Graph.mask(a.bits())))
-                : null;
+        Node whole = a.operand(0);
+        if (!from.isUnsignedInteger() || whole.bits() < to.bits()) {
+            return null;
+        }
+        ScalarKind kind = ScalarKind.integer(whole.bits(), false);
+        Node masked = graph.operations().apply(Op.AND, kind, whole, graph.constant(whole.bits(), Graph.mask(a.bits())));
+        return graph.operations().convert(masked, kind, to);
     }
 }
