@@ -2,8 +2,7 @@
 #define INCLUDED_CELLS_HLSLI
 
 struct Cell { uint count; };
-
-layout(buffer_reference) buffer CellPointer;
+layout(buffer_reference, std430, buffer_reference_align = 4) buffer CellPointer { uint count; };
 
 struct Roots { CellPointer cell; uint64_t words; };
 layout(push_constant, std430) uniform RootsBlock { Roots roots; };

@@ -7,8 +7,6 @@
 // atomport: --keep-includes
 #include "cells.glsl"
 
-layout(buffer_reference, std430, buffer_reference_align = 4) buffer CellPointer { uint count; };
-
 layout(local_size_x = 1) in;
 
 void main() { atomicAdd(roots.cell.count, word(2u)); }

@@ -1,13 +1,13 @@
-// GLSL has one type of hit attributes, and would lose the changes to a part of the payload that is never copied back.
+// GLSL has one type of hit attributes, which cannot carry a bool, and would lose the changes to an element of the payload that is never copied back.
 // atomport: --all-entries
-struct Hit { float3 color; };
+struct Hit { float3 colors[2]; };
 struct Sphere { float3 normal; };
-struct Box { uint side; };
+struct Box { bool inside; };
 
 [shader("intersection")]
 void intersect() {
     Sphere sphere = { ObjectRayOrigin() };
-    Box box = { 1 };
+    Box box = { true };
     ReportHit(1, 0, sphere);
     ReportHit(2, 1, box);
 }
@@ -19,5 +19,5 @@ void dim(inout float3 color) {
 
 [shader("anyhit")]
 void filter(inout Hit hit, Sphere sphere) {
-    dim(hit.color);
+    dim(hit.colors[HitKind() & 1]);
 }

@@ -71,13 +71,6 @@ record Sample(Path source) {
                 .toList();
     }
 
-    /** A port keeps a pointer as its address, so porting back does not bring its type's name back. */
-    static List<Sample> withoutPointers() {
-        return withOrWithoutJob().stream()
-                .filter(sample -> sample.read().shader().declarations().stream().noneMatch(Pointers::isMemory))
-                .toList();
-    }
-
     static List<Path> list(Path directory) {
         try (Stream<Path> files = Files.list(directory)) {
             return files.sorted().toList();

@@ -62,7 +62,7 @@ class SamplesTest {
     }
 
     @ParameterizedTest
-    @MethodSource("dev.atomport.samples.Sample#withoutPointers")
+    @MethodSource("dev.atomport.samples.Sample#withOrWithoutJob")
     void thereAndBackAndThereAgainIsAFixedPoint(Sample sample, @TempDir Path directory) {
         Path there = directory.resolve(Sample.name(sample.snapshot()));
         Path back = directory.resolve(Sample.name(sample.source()));

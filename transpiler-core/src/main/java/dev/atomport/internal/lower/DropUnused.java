@@ -34,7 +34,7 @@ public final class DropUnused {
     public static Shader fromHeaders(Shader shader, Predicate<Decl> wanted) {
         return shader.text().headers().isEmpty()
                 ? shader
-                : run(shader, declaration -> declaration.origin().inHeader() && !wanted.test(declaration));
+                : among(shader, declaration -> declaration.origin().inHeader() && !wanted.test(declaration));
     }
 
     /** Drops the helpers, structs and constants that a lowering added for code that has since gone. */
@@ -51,7 +51,7 @@ public final class DropUnused {
     }
 
     private static Shader synthesised(Shader shader, Predicate<Decl> spared) {
-        return run(shader, declaration -> {
+        return among(shader, declaration -> {
             Symbol symbol = declaration.symbol();
             boolean hostSees = symbol instanceof Variable variable && variable.storage() != Variable.Storage.PRIVATE;
             return symbol != null
@@ -62,7 +62,8 @@ public final class DropUnused {
         });
     }
 
-    private static Shader run(Shader shader, Predicate<Decl> optional) {
+    /** Drops those of the optional declarations that no other one needs. */
+    public static Shader among(Shader shader, Predicate<Decl> optional) {
         boolean anyOptional = false;
         for (Decl declaration : shader.declarations()) {
             anyOptional |= optional.test(declaration);

@@ -69,7 +69,9 @@ public final class SpellAddresses extends Rewriter {
                 continue;
             }
             Decl.Resource bare = pass.withoutComments(memory, declarations);
-            if (mentioned.contains(memory.variable())) {
+            // A typedef's block stays, so that a header is the same whether or not a shader follows its pointers.
+            if (mentioned.contains(memory.variable())
+                    || (pass.toGlsl && memory.origin().exact())) {
                 pass.keep(bare, declarations);
             }
         }

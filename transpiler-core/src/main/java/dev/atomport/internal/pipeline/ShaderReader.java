@@ -157,7 +157,7 @@ public final class ShaderReader {
             return null;
         }
         if (!withEntry && !diagnostics.hasErrors()) {
-            shader = DropRefused.run(NormaliseModule.run(shader), diagnostics);
+            shader = DropRefused.run(NormaliseModule.run(shader, diagnostics), diagnostics);
         } else if (language == Language.HLSL && !diagnostics.hasErrors()) {
             StageLinks links = plan.linksOf(unit, shader, options);
             shader = DropRefused.run(NormaliseEntry.run(shader, options, links, diagnostics), diagnostics);

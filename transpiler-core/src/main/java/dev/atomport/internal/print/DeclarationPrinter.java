@@ -13,6 +13,7 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.RayStructs;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
@@ -164,7 +165,7 @@ final class DeclarationPrinter implements Output {
             endDeclaration(declaration.origin());
         } else if (declaration instanceof Decl.Struct struct) {
             state.punctuator("struct", struct.origin().first(), struct.origin());
-            text(" ");
+            text(RayStructs.isQualifiedPayload(struct.type()) ? " [raypayload] " : " ");
             name(struct.type());
             fields(struct.type());
             endDeclaration(struct.origin());

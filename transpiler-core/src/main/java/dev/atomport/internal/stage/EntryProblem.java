@@ -45,11 +45,14 @@ public interface EntryProblem {
     Problem PAYLOAD_TYPES_DIFFER = error(
             "payload-types-differ",
             "GLSL has one type of %s in a shader, and this one has %s and %s; use one struct for both");
+    Problem HIT_ATTRIBUTES_MERGED = warning(
+            "hit-attributes-merged",
+            "GLSL has one type of hit attributes in a shader, so the words of this %s are reported in order as a %s; declare that in the hit shaders too");
     Problem OTHER_SHADER_RECORD =
             error("other-shader-record", "GLSL allows one shader record, and only in a ray-tracing stage");
     Problem PAYLOAD_PASSED_ON = error(
             "payload-passed-on",
-            "'%s' may end the shader while '%s' holds a copy of the payload, whose changes GLSL would lose; pass it the whole payload in every call");
+            "'%s' may end the shader while '%s' holds a copy of the payload, whose changes GLSL would lose; pass it the whole payload, or the same member of it, in every call");
     Problem MESH_OUTPUT_USE = error(
             "mesh-output-use",
             "a mesh shader's output cannot be %s; build the value in a local, and assign it to one element");

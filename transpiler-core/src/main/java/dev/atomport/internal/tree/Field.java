@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
+import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,12 @@ public record Field(
 
     public Field withQualifiers(Set<Qualifier> others) {
         return new Field(name, type, Qualifier.setOf(others), offset, order, io, origin, declaration);
+    }
+
+    public Field with(Qualifier qualifier) {
+        Set<Qualifier> all = EnumSet.of(qualifier);
+        all.addAll(qualifiers);
+        return withQualifiers(all);
     }
 
     public Field withOffset(int other) {

@@ -18,6 +18,8 @@ public enum Qualifier {
     NON_PRIVATE,
     /** Of a block: only those of its members that say so are coherent. */
     PARTLY_COHERENT,
+    /** Of a field that HLSL gives SPIR-V's decoration {@code Coherent}, which is how a pointer's memory is coherent there. */
+    DECORATED_COHERENT,
     VOLATILE,
     RESTRICT,
     READ_ONLY,
@@ -37,6 +39,8 @@ public enum Qualifier {
     PER_PRIMITIVE,
     /** Of the shared variable that a task shader hands to its mesh shaders, which only read it. */
     TASK_PAYLOAD,
+    /** Of a ray payload's field that every stage may read and write, which HLSL says from Shader Model 6.7 on. */
+    PAYLOAD_ACCESS,
     /** Of the field of one of the {@link Pointers}, and of their memory. */
     ADDRESS;
 

@@ -10,6 +10,13 @@ public final class RayStructs {
 
     private RayStructs() {}
 
+    /** Whether a struct says which stages use its fields. */
+    public static boolean isQualifiedPayload(Type type) {
+        return type instanceof StructType struct
+                && !struct.fields().isEmpty()
+                && struct.fields().get(0).qualifiers().contains(Qualifier.PAYLOAD_ACCESS);
+    }
+
     /** {@code RayDesc}. */
     public static StructType ray(Origin use) {
         Origin cause = use.derived();

@@ -4,7 +4,6 @@ import dev.atomport.Diagnostic;
 import dev.atomport.Options;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.SplicedText;
-import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.StageTable;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -97,9 +96,6 @@ final class Dxc implements Validator {
                         case OPENGL -> List.of("-fvk-use-gl-layout");
                         case SCALAR -> List.of("-fvk-use-scalar-layout");
                     });
-        }
-        if (candidate.port() != null && model >= 67 && StageProperty.RAY_PIPELINE.holdsFor(candidate.stage())) {
-            arguments.add("-disable-payload-qualifiers"); // a port has none, and says so
         }
         if (!spirv && model >= 66) {
             // These hints to the optimiser can outlive an unused local array, and DXC then rejects its own output.

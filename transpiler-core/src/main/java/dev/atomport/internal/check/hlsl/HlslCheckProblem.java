@@ -92,6 +92,9 @@ public interface HlslCheckProblem {
     Problem PAYLOAD_QUALIFIERS_DROPPED = warning(
             "payload-qualifiers-dropped",
             "GLSL has no payload access qualifiers: every field passes to and from every stage, even one that write() does not list");
+    Problem MATRIX_LAYOUT_ASSUMED = warning(
+            "matrix-layout-assumed",
+            "DXC states no layout for a bare matrix behind a pointer; the port takes its rows to follow each other without gaps, and a struct round it would settle that");
     Problem PRINT_DROPPED = warning("hlsl-print-dropped", "printf is left out of the port");
     Problem ALWAYS_MAPPED =
             warning("hlsl-always-mapped", "the port does not ask for residency: this status always says 'mapped'");

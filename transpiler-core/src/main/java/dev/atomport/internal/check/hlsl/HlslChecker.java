@@ -11,6 +11,7 @@ import dev.atomport.internal.check.hlsl.declarations.KeepUnwrittenParts;
 import dev.atomport.internal.check.hlsl.declarations.LinkDefinitions;
 import dev.atomport.internal.check.hlsl.declarations.RefuseRecursion;
 import dev.atomport.internal.check.hlsl.declarations.SettleSelf;
+import dev.atomport.internal.check.hlsl.resources.ReadCoherentMembers;
 import dev.atomport.internal.check.hlsl.resources.SpreadCoherence;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.UnitSyntax;
@@ -54,7 +55,7 @@ public final class HlslChecker {
         Shader shader = new Shader(Language.HLSL, stage, state.output, main, unit.text());
         shader = LinkDefinitions.run(shader, state.definitions);
         shader = state.resources.looseGlobals().gather(shader, state.options.bufferLayout());
-        shader = RefuseRecursion.run(shader);
+        shader = ReadCoherentMembers.run(RefuseRecursion.run(shader));
         if (!state.functions.selves().isEmpty()) {
             Set<Variable> selves = state.functions.selves();
             SideEffects sideEffects = new SideEffects(shader, selves);

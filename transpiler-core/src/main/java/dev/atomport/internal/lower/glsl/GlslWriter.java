@@ -13,10 +13,12 @@ import dev.atomport.internal.lower.Writer;
 import dev.atomport.internal.lower.glsl.buffers.DropUnreadDimensions;
 import dev.atomport.internal.lower.glsl.buffers.ExtractRawAccessors;
 import dev.atomport.internal.lower.glsl.buffers.HoldConstantAddresses;
+import dev.atomport.internal.lower.glsl.buffers.HoldPointeeResults;
 import dev.atomport.internal.lower.glsl.buffers.LowerBuffers;
 import dev.atomport.internal.lower.glsl.buffers.MarkCoherent;
 import dev.atomport.internal.lower.glsl.buffers.NameStructSizes;
 import dev.atomport.internal.lower.glsl.buffers.RestoreBlocks;
+import dev.atomport.internal.lower.glsl.buffers.RestorePointers;
 import dev.atomport.internal.lower.glsl.buffers.StripMemberLayouts;
 import dev.atomport.internal.lower.glsl.expressions.DroppedGuards;
 import dev.atomport.internal.lower.glsl.expressions.ExpandAssignments;
@@ -37,6 +39,7 @@ import dev.atomport.internal.lower.glsl.expressions.SpreadPrecise;
 import dev.atomport.internal.lower.glsl.expressions.WriteConversions;
 import dev.atomport.internal.lower.glsl.handles.EncodeHandles;
 import dev.atomport.internal.lower.glsl.handles.FlattenResourceArrays;
+import dev.atomport.internal.lower.glsl.handles.PassQueryArrays;
 import dev.atomport.internal.lower.glsl.handles.SpecialiseFunctions;
 import dev.atomport.internal.lower.glsl.handles.SplitReassignedHandles;
 import dev.atomport.internal.lower.glsl.handles.SpreadNonUniform;
@@ -116,7 +119,7 @@ public final class GlslWriter implements Writer {
         shader = SpreadPrecise.run(shader); // while values still flow as the source has them
         shader = InsertInterlock.run(shader); // while handles still have the type that says so
         shader = new ExpandFlatCasts().rewrite(shader); // before handles are followed through structs
-        shader = new RoundConstants().rewrite(shader);
+        shader = RestorePointers.run(new RoundConstants().rewrite(shader));
 
         // Afterwards every handle names its resource, except for the parameters that Vulkan allows.
         // A parameter cannot carry the mark of a non-uniform index.
@@ -153,6 +156,7 @@ public final class GlslWriter implements Writer {
         shader = target == GlslTarget.ES ? AdaptEsOutputs.run(shader, diagnostics) : shader;
         shader = new ArrangeLookups(shader, target).rewrite(shader);
         shader = HoistHelpers.run(InstantiateHelpers.run(shader, new GlslHelpers()));
+        shader = new HoldPointeeResults().rewrite(PassQueryArrays.run(shader));
         shader = new PinArguments(shader).rewrite(shader); // helpers are functions too
         shader = target == GlslTarget.ES ? new WidenPrecision().rewrite(shader) : shader;
         shader = new SpellAtomics(shader, target).rewrite(shader);

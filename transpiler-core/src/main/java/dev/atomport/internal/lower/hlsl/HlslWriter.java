@@ -38,10 +38,15 @@ import dev.atomport.internal.lower.hlsl.expressions.StepByAssignment;
 import dev.atomport.internal.lower.hlsl.expressions.TruncateBySwizzle;
 import dev.atomport.internal.lower.hlsl.expressions.WidenBytes;
 import dev.atomport.internal.lower.hlsl.expressions.WrapSignedArithmetic;
+import dev.atomport.internal.lower.hlsl.pipeline.BoundShaderRecord;
+import dev.atomport.internal.lower.hlsl.pipeline.BufferMeshOutputs;
+import dev.atomport.internal.lower.hlsl.pipeline.DropEmptyMeshCounts;
 import dev.atomport.internal.lower.hlsl.pipeline.PassPayloads;
+import dev.atomport.internal.lower.hlsl.pipeline.QualifyPayloads;
 import dev.atomport.internal.lower.hlsl.pipeline.SpellPipelineCalls;
 import dev.atomport.internal.lower.hlsl.pipeline.UnwindToEntry;
 import dev.atomport.internal.lower.hlsl.pipeline.WrapPayloads;
+import dev.atomport.internal.lower.hlsl.pipeline.ZeroUnsetDistances;
 import dev.atomport.internal.lower.hlsl.polyfills.HlslHelpers;
 import dev.atomport.internal.lower.hlsl.statements.ClearSharedMemory;
 import dev.atomport.internal.lower.hlsl.statements.CompleteControlFlow;
@@ -94,7 +99,9 @@ public final class HlslWriter implements Writer {
         ShaderModel model = new ShaderModel(options.shaderModel());
         Shader shader;
         try {
-            shader = UnwindToEntry.run(WrapPayloads.run(AssignMeshOutputs.run(source)));
+            shader = BufferMeshOutputs.run(DropEmptyMeshCounts.run(source), diagnostics);
+            shader = ZeroUnsetDistances.run(AssignMeshOutputs.run(shader));
+            shader = UnwindToEntry.run(WrapPayloads.run(BoundShaderRecord.run(shader, diagnostics)));
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return new Lowered(source, new HlslDialect(source, model.tenths()));
@@ -146,7 +153,7 @@ public final class HlslWriter implements Writer {
         shader = DropRefused.run(shader, diagnostics);
         if (!diagnostics.hasErrors()) {
             shader = PassPayloads.run(BuildHlslEntry.run(shader, options, links, diagnostics), diagnostics);
-            shader = expressions(shader, options, diagnostics);
+            shader = QualifyPayloads.run(expressions(shader, options, diagnostics), model);
             shader = atomics.temporaries().isEmpty()
                     ? shader
                     : new GatherTemporaries(atomics.temporaries()).rewrite(shader);

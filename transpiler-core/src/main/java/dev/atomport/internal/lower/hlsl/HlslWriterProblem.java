@@ -34,13 +34,17 @@ public interface HlslWriterProblem {
             warning("newer-shader-model", "%s compiles for Vulkan, but Direct3D needs Shader Model %s for it");
     Problem NEWER_PROFILE = warning("newer-profile", "DXC compiles %s only with a profile of Shader Model %s or later");
     Problem DIRECT3D_ONLY = warning("direct3d-only", "%s compiles for Direct3D, but not to SPIR-V with DXC");
-    Problem COHERENT_POINTER = error(
-            "coherent-pointer",
-            "HLSL has no coherent pointers, and this access may rely on one; use an atomic, or bind the buffer");
     Problem VULKAN_ONLY = warning("vulkan-only", "Direct3D does not have %s, so this port serves only Vulkan");
     Problem SHADER_RECORD_REGISTER = note(
             "shader-record-register",
             "for Direct3D, the local root signature must give '%s' as root constants at register b0, space%s");
+    Problem IDLE_QUERY = error("idle-query", "Direct3D rejects a ray query in a shader that never uses one");
+    Problem RECORD_LENGTH_ASSUMED = warning(
+            "record-length-assumed",
+            "HLSL's shader record has no array without a length, so '%s' gets %s elements, which fill the 4096 bytes that Direct3D allows");
+    Problem MESH_OUTPUTS_BUFFERED = note(
+            "mesh-outputs-buffered",
+            "%s, so the port builds outputs in %s bytes of shared memory and copies them out at the end");
     Problem HALF_WORD_STORE = warning(
             "half-word-store",
             "for SPIR-V, DXC stores 16 bits of a raw buffer by rewriting their whole word, which races with another"

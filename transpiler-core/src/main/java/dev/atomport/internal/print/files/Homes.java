@@ -203,7 +203,10 @@ final class Homes {
         if (shader.isEntry(declaration.symbol()) || isVarying(declaration)) {
             return false;
         } else if (inTemplates.get(start)
-                || (Pointers.isMemory(declaration) && fileAt(start).isHeader())) {
+                || (Pointers.isMemory(declaration)
+                        && fileAt(start).isHeader()
+                        && (shader.language() == Language.GLSL
+                                || !declaration.origin().exact()))) {
             return true;
         } else if (shader.language() == Language.GLSL
                 && declaration instanceof Decl.Struct struct

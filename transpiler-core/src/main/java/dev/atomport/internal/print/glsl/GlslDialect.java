@@ -5,6 +5,7 @@ import dev.atomport.Language;
 import dev.atomport.Stage;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
+import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Decl;
@@ -271,7 +272,11 @@ public final class GlslDialect implements Dialect {
                 if (mode.value() != null) {
                     layout.expression(mode.kind().glsl(), mode.value());
                 } else if (mode.kind() != ExecutionMode.INVARIANT) {
-                    layout.word(mode.kind().glsl());
+                    // NVIDIA's extension, which more drivers have, is only for compute shaders.
+                    layout.word(
+                            StageProperty.MESH_PIPELINE.holdsFor(stage)
+                                    ? mode.kind().glsl().replace("NV", "KHR")
+                                    : mode.kind().glsl());
                 }
             }
             layout.close();

@@ -1,10 +1,10 @@
 package dev.atomport.internal.print.hlsl;
 
 import dev.atomport.Language;
+import dev.atomport.internal.check.hlsl.declarations.Decorations;
 import dev.atomport.internal.print.Dialect;
 import dev.atomport.internal.print.Output;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.stage.mesh.PerPrimitiveInput;
 import dev.atomport.internal.tree.Attribute;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
@@ -30,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** HLSL as DXC reads it, or without {@code vk} attributes for Shader Model 5.0. */
 public final class HlslDialect implements Dialect {
+    private static final String PAYLOAD_USERS = "caller, anyhit, closesthit, miss";
     private static final int REGISTER_BYTES = 16;
 
     private final boolean vulkan;
@@ -172,7 +173,7 @@ public final class HlslDialect implements Dialect {
             stageAttributes(io, out);
         }
         if (vulkan && io != null && variable.has(Qualifier.PER_PRIMITIVE)) {
-            out.text(PerPrimitiveInput.ATTRIBUTES);
+            out.text(Decorations.PER_PRIMITIVE);
         }
         if (variable.storage().writesBack()) {
             out.text(variable.storage() == Variable.Storage.OUT_PARAMETER ? "out " : "inout ");
@@ -193,7 +194,10 @@ public final class HlslDialect implements Dialect {
             stageAttributes(field.io(), out);
         }
         if (vulkan && field.io() != null && field.qualifiers().contains(Qualifier.PER_PRIMITIVE)) {
-            out.text(PerPrimitiveInput.ATTRIBUTES);
+            out.text(Decorations.PER_PRIMITIVE);
+        }
+        if (field.qualifiers().contains(Qualifier.DECORATED_COHERENT)) {
+            out.text(Decorations.COHERENT);
         }
         modifiers(field.qualifiers(), field.io(), out);
         if (field.order() == MatrixOrder.BY_VECTOR && Types.innermost(field.type()) instanceof Type.Matrix) {
@@ -263,6 +267,10 @@ public final class HlslDialect implements Dialect {
             out.text(" : packoffset(c" + field.offset() / REGISTER_BYTES + letter + ")");
         }
         semantic(field.io(), out);
+        // A payload within a payload has qualifiers of its own.
+        if (field.qualifiers().contains(Qualifier.PAYLOAD_ACCESS) && !RayStructs.isQualifiedPayload(field.type())) {
+            out.text(" : read(" + PAYLOAD_USERS + ") : write(" + PAYLOAD_USERS + ")");
+        }
     }
 
     @Override

@@ -194,6 +194,10 @@ public final class TriviaIndex {
             boolean within =
                     item.role != Role.DETACHED || (item.key > 0 && dead.get(item.key - 1) && isInside(shader, item));
             item.dead = isComment(item.trivia) && dead.get(item.key) && within;
+            // The name of a decoration's number goes with the number.
+            item.dead |= isComment(item.trivia)
+                    && item.key > 1
+                    && shader.text().tokens().get(item.key - 2).is("ext_decorate");
             // What opens a file is about the file, even where no blank line says so.
             if (item.key == 0 && item.role == Role.LEADING && item.owner > 0) {
                 item.owner = shader.declarations().get(item.owner) instanceof Decl.Function ? item.owner : LOOSE;

@@ -63,7 +63,7 @@ public final class NormaliseEntry {
                     ? PhaseFunctions.install(shader, entry, PhaseFunctions.wrap(entry))
                     : shader;
         }
-        shader = AssignMeshOutputs.run(ConnectPayloads.run(shader));
+        shader = AssignMeshOutputs.run(ConnectPayloads.run(shader, diagnostics));
         if (isRefused(shader)) {
             return shader;
         }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.stage.normalise;
 
 import dev.atomport.Language;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.stage.payloads.ConnectPayloads;
 import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
@@ -43,9 +44,9 @@ public final class NormaliseModule extends Rewriter {
         this.module = module;
     }
 
-    public static Shader run(Shader module) {
+    public static Shader run(Shader module, Diagnostics diagnostics) {
         Shader plain = module.language() == Language.HLSL
-                ? RefuseSubpassInputs.run(ForgetSemantics.run(ConnectPayloads.run(module)))
+                ? RefuseSubpassInputs.run(ForgetSemantics.run(ConnectPayloads.run(module, diagnostics)))
                 : module;
         return new NormaliseModule(plain).rewrite(plain);
     }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.stage.payloads;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Shader;
 
@@ -9,7 +10,7 @@ public final class ConnectPayloads {
     private ConnectPayloads() {}
 
     /** What cannot be ported is refused with its declaration, which may be the entry point. */
-    public static Shader run(Shader source) {
+    public static Shader run(Shader source, Diagnostics diagnostics) {
         Shader shader = new RefuseOtherStagesCalls(source.stage()).rewrite(source);
         shader = KeepOneShaderRecord.run(shader);
         if (!StageProperty.RAY_PIPELINE.holdsFor(shader.stage())
@@ -19,7 +20,7 @@ public final class ConnectPayloads {
         shader = shader.hasEntry() ? DeclareIncoming.run(shader) : shader;
         shader = shader.stage() == Stage.ANYHIT && shader.hasEntry() ? BindPayloadParameters.run(shader) : shader;
         shader = shader.stage() == Stage.TASK || shader.stage() == Stage.INTERSECTION
-                ? DeclareImplied.run(shader)
+                ? DeclareImplied.run(shader, diagnostics)
                 : shader;
         return DeclareOutgoing.run(shader);
     }

@@ -2,6 +2,7 @@ package dev.atomport.internal.stage.payloads;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.BinaryOp;
@@ -17,11 +18,13 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -35,15 +38,17 @@ import org.jspecify.annotations.Nullable;
 final class DeclareImplied extends Rewriter {
     private final Variable global;
     private final @Nullable Variable replaced;
+    private final Diagnostics diagnostics;
     private boolean declared;
 
-    private DeclareImplied(Variable global, @Nullable Variable replaced) {
+    private DeclareImplied(Variable global, @Nullable Variable replaced, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
         this.global = global;
         this.replaced = replaced;
         this.declared = replaced != null;
     }
 
-    static Shader run(Shader shader) {
+    static Shader run(Shader shader, Diagnostics diagnostics) {
         Expr first = CodeSearch.reached(shader, expr -> payloadOf(expr) != null, Form.PIPELINE);
         Expr payload = first == null ? null : payloadOf(first);
         if (payload == null) {
@@ -55,7 +60,13 @@ final class DeclareImplied extends Rewriter {
         Origin cause = payload.origin().derived();
         if (shader.stage() != Stage.TASK) {
             return new DeclareImplied(
-                            new Variable("hitAttributes", payload.type(), Variable.Storage.HIT_ATTRIBUTE, cause), null)
+                            new Variable(
+                                    "hitAttributes",
+                                    widest(shader, payload.type()),
+                                    Variable.Storage.HIT_ATTRIBUTE,
+                                    cause),
+                            null,
+                            diagnostics)
                     .rewrite(shader);
         }
         Variable shared = payload instanceof Expr.Ref ref && ref.variable().storage() == Variable.Storage.SHARED
@@ -63,7 +74,20 @@ final class DeclareImplied extends Rewriter {
                 : null;
         Variable global =
                 shared != null ? shared : new Variable("taskPayload", payload.type(), Variable.Storage.SHARED, cause);
-        return new DeclareImplied(global.with(Qualifier.TASK_PAYLOAD), shared).rewrite(shader);
+        return new DeclareImplied(global.with(Qualifier.TASK_PAYLOAD), shared, diagnostics).rewrite(shader);
+    }
+
+    private static Type widest(Shader shader, Type least) {
+        Expr wider = CodeSearch.reached(
+                shader,
+                expr -> payloadOf(expr) != null
+                        && Types.components(
+                                        Objects.requireNonNull(payloadOf(expr)).type())
+                                > Types.components(least),
+                Form.PIPELINE);
+        return wider == null
+                ? least
+                : widest(shader, Objects.requireNonNull(payloadOf(wider)).type());
     }
 
     /** One in a function that the entry point does not reach, which must compile all the same. */
@@ -97,7 +121,8 @@ final class DeclareImplied extends Rewriter {
             return rewritten;
         }
         boolean dispatches = global.has(Qualifier.TASK_PAYLOAD);
-        if (!payload.type().equals(global.type())) {
+        boolean differs = !payload.type().equals(global.type());
+        if (differs && (dispatches || !AttributeWords.fit(payload.type(), global.type()))) {
             throw EntryProblem.PAYLOAD_TYPES_DIFFER.refuse(
                     payload.origin(), dispatches ? "task payload" : "hit attributes", global.type(), payload.type());
         }
@@ -114,6 +139,9 @@ final class DeclareImplied extends Rewriter {
         }
         if (dispatches) {
             copyOnce(payload, once, cause);
+        } else if (differs) {
+            diagnostics.report(EntryProblem.HIT_ATTRIBUTES_MERGED, payload.origin(), payload.type(), global.type());
+            AttributeWords.copy(once.value(payload, "attributes"), Exprs.ref(global, cause), once);
         } else {
             once.add(Exprs.assign(Exprs.ref(global, cause), payload, cause));
         }

@@ -74,13 +74,7 @@ final class GlslBuffers {
         boolean allReadOnly = true;
         for (int i = 0; i < fields.size(); i++) {
             Field field = fields.get(i);
-            if (record && GlslTypes.isUnsized(field.type())) {
-                throw GlslCheckProblem.UNSUPPORTED.refuse(
-                        field.origin(),
-                        "an array without a length in a shader record",
-                        "HLSL's record is a constant buffer, so give it one");
-            }
-            requireStorable(field, storage && i == fields.size() - 1);
+            requireStorable(field, (storage || record) && i == fields.size() - 1);
             allReadOnly &= field.qualifiers().contains(Qualifier.READ_ONLY);
             boolean coherent = field.qualifiers().contains(Qualifier.COHERENT)
                     || field.qualifiers().contains(Qualifier.VOLATILE);

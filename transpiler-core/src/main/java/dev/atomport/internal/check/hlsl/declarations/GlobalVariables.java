@@ -45,9 +45,11 @@ public final class GlobalVariables {
     public void declare(DeclSyntax.Variables declaration, HlslScope scope, String prefix) {
         HlslType type;
         try {
+            unit.pointers.expectAlias(declaration);
             type = unit.types.resolve(declaration, scope);
             if (declaration.type().has("typedef")) {
                 unit.declarations.alias(declaration, type, scope);
+                unit.pointers.noteAlias(declaration, type.type());
                 return;
             }
         } catch (Refusal refusal) {

@@ -10,7 +10,6 @@ import dev.atomport.internal.check.hlsl.types.MatrixOrders;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
-import dev.atomport.internal.stage.mesh.PerPrimitiveInput;
 import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
@@ -83,7 +82,7 @@ public final class HlslAnnotations {
             String name = attribute.name().toLowerCase(Locale.ROOT);
             if (name.startsWith("vk::")
                     && !VULKAN_ATTRIBUTES.contains(name.substring("vk::".length()))
-                    && !PerPrimitiveInput.isPart(attribute)) {
+                    && !Decorations.isPart(attribute)) {
                 throw HlslCheckProblem.NOT_PORTED.refuse(
                         attribute.origin(), "[[" + attribute.name() + "]]", "it is an extension of DXC's");
             }
@@ -155,8 +154,9 @@ public final class HlslAnnotations {
             }
         }
         for (AttributeSyntax attribute : syntax.attributes()) {
-            if (PerPrimitiveInput.isDecoration(attribute)) {
-                qualifiers.add(Qualifier.PER_PRIMITIVE);
+            Qualifier decoration = Decorations.qualifier(attribute);
+            if (decoration != null) {
+                qualifiers.add(decoration);
             }
         }
         if (type.isCoherent()) {

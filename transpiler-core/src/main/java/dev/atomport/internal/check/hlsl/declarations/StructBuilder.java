@@ -176,7 +176,11 @@ final class StructBuilder {
         HlslType type = unit.types.withDimensions(base, declarator.dimensions(), members, false);
         Field field = unit.annotations.field(variables, position, type, members);
         AttributeSyntax access = HlslAnnotations.find(declarator.annotations(), "write");
-        if (access != null && !hasAccessQualifiers && StageProperty.RAY_PIPELINE.holdsFor(unit.stage)) {
+        // A field that the caller and all three stages with a payload may write is as in GLSL.
+        if (access != null
+                && access.arguments().size() < 4
+                && !hasAccessQualifiers
+                && StageProperty.RAY_PIPELINE.holdsFor(unit.stage)) {
             hasAccessQualifiers = true;
             unit.diagnostics.report(HlslCheckProblem.PAYLOAD_QUALIFIERS_DROPPED, access.origin());
         }

@@ -11,6 +11,7 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
@@ -66,7 +67,9 @@ public final class HlslConversions {
         } else if (from instanceof BufferType buffer && buffer.content() instanceof StructType content) {
             return isImplicit(content, to);
         } else if (from instanceof StructType a && to instanceof StructType b) {
-            return unit.structs.derives(a, b) || (unit.isBefore2021() && isLaidOutAlike(a, b));
+            return unit.structs.derives(a, b)
+                    || unit.pointers.areOneType(a, b)
+                    || (unit.isBefore2021() && isLaidOutAlike(a, b));
         }
         return from instanceof Type.Array a
                 && to instanceof Type.Array b
@@ -139,6 +142,8 @@ public final class HlslConversions {
             return Exprs.convert(unit.literals.settle(unpromoted(value), numeric.kind()), to);
         } else if (unit.heaps.converts(from, to)) {
             return unit.heaps.resource(value, to);
+        } else if (!from.equals(to) && unit.pointers.areOneType(from, to)) {
+            return Pointers.to(to, Pointers.addressOf(value), value.origin().derived());
         }
         return isInterchangeable(from, to)
                 ? value

@@ -10,6 +10,8 @@ import dev.atomport.internal.check.hlsl.types.HlslTypeResolver;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.tree.Access;
@@ -27,8 +29,11 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +47,14 @@ public final class HlslPointers {
     private final HlslUnit unit;
     private final List<Kind> kinds = new ArrayList<>();
     private final Set<String> names = new HashSet<>();
+
+    /** What the {@code typedef} being read calls the pointer that is written at some tokens. */
+    private final IdentityHashMap<NameSyntax, NameSyntax> aliases = new IdentityHashMap<>();
+
+    /** By {@code NodeAt}, the type that {@code typedef uint64_t Node} stands for in a port from GLSL. */
+    private final Map<String, StructType> addresses = new HashMap<>();
+
+    private @Nullable Set<String> followers;
 
     /** One type of pointer. What it leads to may be a struct that is still being defined. */
     private final class Kind {
@@ -57,6 +70,8 @@ public final class HlslPointers {
 
         @Nullable
         Variable memory;
+
+        boolean isFollowed;
 
         Kind(StructType pointer, ExprSyntax written, HlslScope scope, int alignment) {
             this.pointer = pointer;
@@ -109,8 +124,62 @@ public final class HlslPointers {
                         resolve(arguments.get(0), scope),
                         arguments.get(0),
                         scope,
-                        alignment(stated == null ? -1 : stated, name.origin()))
+                        alignment(stated == null ? -1 : stated, name.origin()),
+                        aliases.remove(name))
                 .pointer;
+    }
+
+    private static @Nullable NameSyntax aliasIn(DeclSyntax.Variables declaration) {
+        return declaration.type().has("typedef")
+                        && declaration.declarators().size() == 1
+                        && declaration.declarators().get(0).dimensions().isEmpty()
+                ? declaration.declarators().get(0).name()
+                : null;
+    }
+
+    /** Has the pointer that a global {@code typedef} is about to spell take its name. */
+    public void expectAlias(DeclSyntax.Variables declaration) {
+        NameSyntax written = declaration.type().name();
+        NameSyntax alias = aliasIn(declaration);
+        if (alias != null && written != null && isType(written)) {
+            aliases.put(written, alias);
+        }
+    }
+
+    /** Declares the pointer or the memory that a global {@code typedef} stands for, in its place. */
+    public void noteAlias(DeclSyntax.Variables declaration, Type type) {
+        NameSyntax alias = aliasIn(declaration);
+        if (alias == null) {
+            return;
+        } else if (type.equals(Pointers.ADDRESS)
+                && followers().contains(alias.text() + "At")
+                && names.add(alias.text())) {
+            addresses.put(
+                    alias.text() + "At", declare(alias.text(), alias.origin().derived(), declaration.origin()));
+        }
+        for (Kind kind : kinds) {
+            Type pointee = kind.pointer.equals(type) ? kind.pointee() : null;
+            if (pointee != null && HlslTypeResolver.isData(pointee) && Types.components(pointee) > 0) {
+                memoryOf(kind, pointee, declaration.origin());
+            }
+        }
+    }
+
+    /** The names that end a declaration after {@code BufferPointer<...>}. */
+    private Set<String> followers() {
+        if (followers == null) {
+            followers = new HashSet<>();
+            List<Token> tokens = unit.text.tokens();
+            boolean ofPointer = false;
+            for (int i = 1; i < tokens.size(); i++) {
+                if (tokens.get(i).is(";") && ofPointer) {
+                    followers.add(tokens.get(i - 1).text());
+                }
+                ofPointer =
+                        !tokens.get(i).is(";") && (ofPointer || tokens.get(i).is("BufferPointer"));
+            }
+        }
+        return followers;
     }
 
     private static int alignment(long stated, Origin origin) {
@@ -133,27 +202,52 @@ public final class HlslPointers {
         }
     }
 
-    private Kind kind(@Nullable Type pointee, ExprSyntax written, HlslScope scope, int alignment) {
+    private Kind kind(
+            @Nullable Type pointee, ExprSyntax written, HlslScope scope, int alignment, @Nullable NameSyntax alias) {
+        StructType restored = alias == null ? null : addresses.remove(alias.text());
         Origin origin = written.origin().derived();
         String word = pointee == null ? origin.last().text() : pointee.toString();
         for (Kind kind : kinds) {
-            if (kind.alignment == alignment
+            if (restored == null
+                    && kind.alignment == alignment
                     && Objects.equals(kind.pointee(), pointee)
                     && (pointee != null || kind.written.origin().last().is(word))) {
                 return kind;
             }
         }
-        String stem = Spellings.capitalised(word.replace("_t", "").replaceAll("\\W", "")) + "Pointer";
+        String stem = alias != null
+                ? alias.text()
+                : Spellings.capitalised(word.replace("_t", "").replaceAll("\\W", "")) + "Pointer";
         String name = stem;
-        for (int i = 2; !names.add(name); i++) {
+        for (int i = 2; restored == null && !names.add(name); i++) {
             name = stem + i;
         }
-        Kind kind = new Kind(Pointers.type(name, origin), written, scope, alignment);
+        Kind kind = new Kind(restored != null ? restored : declare(name, origin, origin), written, scope, alignment);
         kind.pointee = pointee;
         kinds.add(kind);
-        unit.structs.defineOpaque(kind.pointer);
-        unit.output.add(new Decl.Struct(kind.pointer, origin));
         return kind;
+    }
+
+    private StructType declare(String name, Origin origin, Origin whole) {
+        StructType pointer = Pointers.type(name, origin);
+        unit.structs.defineOpaque(pointer);
+        unit.output.add(new Decl.Struct(pointer, whole));
+        return pointer;
+    }
+
+    /** Whether two types are the same in HLSL, and have only been given two names. */
+    public boolean areOneType(Type a, Type b) {
+        for (Kind first : kinds) {
+            for (Kind second : first.pointer.equals(a) ? kinds : List.<Kind>of()) {
+                if (second.pointer.equals(b)
+                        && first.alignment == second.alignment
+                        && first.pointee() != null
+                        && Objects.equals(first.pointee(), second.pointee())) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     /** {@code pointer.Get()}. */
@@ -175,33 +269,41 @@ public final class HlslPointers {
                     kind.written.origin(), kind.written.origin().last().text());
         } else if (!HlslTypeResolver.isData(pointee) || Types.components(pointee) == 0) {
             throw HlslCheckProblem.BAD_TYPE.refuse(origin, "a pointer cannot lead to " + pointee);
-        } else if (Types.innermost(pointee) instanceof Type.Matrix) {
-            throw HlslCheckProblem.NOT_PORTED.refuse(
-                    origin, "a pointer to a bare matrix", "DXC states no layout for it; put it in a struct");
+        } else if (Types.innermost(pointee) instanceof Type.Matrix && !kind.isFollowed) {
+            unit.diagnostics.report(HlslCheckProblem.MATRIX_LAYOUT_ASSUMED, origin);
         }
-        Origin cause = kind.pointer.origin();
-        boolean members = pointee instanceof StructType && !Pointers.isPointer(pointee);
+        kind.isFollowed = true;
+        Variable memory = memoryOf(kind, pointee, kind.pointer.origin());
+        return hasMembers(pointee)
+                ? Pointers.at(memory, address, origin)
+                : new Expr.Member(Pointers.at(memory, address, origin.derived()), 0, origin);
+    }
+
+    private static boolean hasMembers(Type pointee) {
+        return pointee instanceof StructType && !Pointers.isPointer(pointee);
+    }
+
+    private Variable memoryOf(Kind kind, Type pointee, Origin whole) {
         if (kind.memory == null) {
-            Type content = members
-                    ? pointee
-                    : new StructType(
-                            kind.pointer.name() + "Data", List.of(Field.of("value", pointee, cause)), cause, cause);
+            Origin cause = kind.pointer.origin();
+            Field value = Field.of("value", pointee, cause)
+                    .withOrder(Types.innermost(pointee) instanceof Type.Matrix ? MatrixOrder.BY_VECTOR : null);
             BufferType block = new BufferType(
                     BufferType.Kind.BLOCK,
-                    content,
+                    hasMembers(pointee)
+                            ? pointee
+                            : new StructType(kind.pointer.name() + "Data", List.of(value), cause, cause),
                     Access.READ_WRITE,
                     Packing.D3D_STRUCTURED,
                     MatrixOrder.ACROSS_VECTORS,
                     false);
-            int alignment =
-                    kind.alignment > 0 ? kind.alignment : Layout.of(block).alignment();
-            Decl.Resource memory = Pointers.memory(kind.pointer.name(), block, Set.of(), alignment, cause, cause);
+            // Vulkan takes no access that claims less than the size of its largest scalar.
+            int alignment = Math.max(kind.alignment, Layout.of(block).alignment());
+            Decl.Resource memory = Pointers.memory(kind.pointer.name(), block, Set.of(), alignment, cause, whole);
             kind.memory = memory.variable();
             unit.output.add(memory);
         }
-        return members
-                ? Pointers.at(kind.memory, address, origin)
-                : new Expr.Member(Pointers.at(kind.memory, address, origin.derived()), 0, origin);
+        return kind.memory;
     }
 
     /** A call of a function that {@link #isFunction} knows. */
@@ -224,7 +326,7 @@ public final class HlslPointers {
         long alignment = arguments.size() > operands
                 ? HlslExpressions.constant(arguments.get(operands), "an alignment")
                 : RAW_ALIGNMENT;
-        Kind kind = kind(type, call.callee(), scope, alignment(alignment, origin));
+        Kind kind = kind(type, call.callee(), scope, alignment(alignment, origin), null);
         Expr address = unit.conversions.implicit(arguments.get(0), Pointers.ADDRESS);
         if (!stores) {
             return at(kind, address, origin);

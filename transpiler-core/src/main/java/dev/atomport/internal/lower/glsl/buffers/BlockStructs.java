@@ -5,6 +5,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
@@ -37,7 +38,9 @@ final class BlockStructs extends Walker {
         for (Decl declaration : shader.needs(Form.STRUCT) ? shader.declarations() : List.<Decl>of()) {
             finder.above = previous;
             finder.declaration(declaration);
-            previous = declaration.symbol();
+            previous = declaration instanceof Decl.Struct pointer && Pointers.isPointer(pointer.type())
+                    ? previous
+                    : declaration.symbol();
         }
         finder.owned.removeAll(finder.usedOtherwise);
         return finder.owned;

@@ -82,7 +82,9 @@ final class CapabilityFinder extends Walker {
             for (StageMode mode : modes.modes()) {
                 position = mode.origin();
                 need(mode.kind() == ExecutionMode.PIXEL_INTERLOCK_ORDERED, GlslCapability.INTERLOCK);
-                need(ExecutionMode.DERIVATIVE_GROUPS.contains(mode.kind()), GlslCapability.COMPUTE_DERIVATIVES);
+                need(
+                        ExecutionMode.DERIVATIVE_GROUPS.contains(mode.kind()),
+                        stage == Stage.COMPUTE ? GlslCapability.COMPUTE_DERIVATIVES : GlslCapability.MESH_DERIVATIVES);
                 need(ExecutionMode.DEPTHS.contains(mode.kind()), GlslCapability.CONSERVATIVE_DEPTH);
                 need(mode.kind() == ExecutionMode.POST_DEPTH_COVERAGE, GlslCapability.POST_DEPTH_COVERAGE);
             }

@@ -61,6 +61,7 @@ enum GlslCapability {
             "GL_NV_compute_shader_derivatives",
             "450 + GL_NV_compute_shader_derivatives",
             "320 + GL_NV_compute_shader_derivatives"),
+    MESH_DERIVATIVES("derivatives in mesh and task shaders", "GL_KHR_compute_shader_derivatives", "-", "-"),
     CONTROL_FLOW_HINTS("loop and branch attributes", "GL_EXT_control_flow_attributes", "-", "-"),
     PRECISE("precise", "", "", "320 GL_EXT_gpu_shader5"),
     INTERLOCK(

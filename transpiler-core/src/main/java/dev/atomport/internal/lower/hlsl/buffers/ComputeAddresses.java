@@ -15,6 +15,7 @@ import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Packing;
@@ -23,7 +24,7 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
-import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -32,6 +33,7 @@ import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.AtomicOp;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,18 +53,20 @@ public final class ComputeAddresses extends Rewriter {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
 
-    /** Whether the shader has a means to tell another invocation of its writes. */
-    private final boolean synchronises;
-
-    private final Map<Type, Variable> numbers = new HashMap<>();
+    private final Map<String, Variable> numbers = new HashMap<>();
+    private final Set<Type> coherentBlocks = new HashSet<>();
     private boolean warned;
-    private @Nullable Expr discarded;
 
     private ComputeAddresses(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        super(Form.BUFFER);
+        super(Form.BUFFER, Form.STRUCT);
         this.model = model;
         this.diagnostics = diagnostics;
-        this.synchronises = shader.holds(Form.BARRIER, Form.ATOMIC);
+        for (Decl.Resource memory : shader.all(Decl.Resource.class)) {
+            if (Pointers.isMemory(memory)
+                    && BlockDeclarations.isCoherent(memory.variable().qualifiers())) {
+                coherentBlocks.add(Types.innermost(blockOf(memory.variable()).content()));
+            }
+        }
     }
 
     public static Shader run(Shader shader, ShaderModel model, Diagnostics diagnostics) {
@@ -76,13 +80,25 @@ public final class ComputeAddresses extends Rewriter {
     }
 
     @Override
+    protected StructType changeStruct(StructType struct) {
+        return coherentBlocks.contains(struct) ? decorated(struct) : struct;
+    }
+
+    /** HLSL has no word for a coherent pointer, but can decorate the members that it leads to, as glslang does. */
+    private static StructType decorated(StructType block) {
+        List<Field> fields = new ArrayList<>(block.fields());
+        fields.replaceAll(field -> field.with(Qualifier.DECORATED_COHERENT));
+        return block.withFields(fields);
+    }
+
+    @Override
     protected Variable changeVariable(Variable variable) {
         if (!variable.has(Qualifier.ADDRESS)) {
             return variable;
         }
         BufferType block = blockOf(variable);
         return variable.withType(
-                PortNodes.withInnermost(variable.type(), block.withContent(Types.innermost(block.content()))));
+                PortNodes.withInnermost(variable.type(), block.withContent(type(Types.innermost(block.content())))));
     }
 
     @Override
@@ -98,13 +114,6 @@ public final class ComputeAddresses extends Rewriter {
     }
 
     @Override
-    protected Stmt statement(Stmt stmt) {
-        discarded = stmt instanceof Stmt.Evaluate evaluate ? evaluate.expression() : null;
-        return super.statement(stmt);
-    }
-
-    @Override
-    @SuppressWarnings("ReferenceEquality") // the statement's own node is meant
     protected Expr expression(Expr expr) {
         if (expr instanceof Expr.Atomic atomic && Pointers.leadsTo(atomic.place())) {
             return new Expr.Atomic(
@@ -115,50 +124,15 @@ public final class ComputeAddresses extends Rewriter {
                     atomic.origin());
         } else if (expr instanceof Expr.Assign assign && isByte(assign.target())) {
             return storeByte((Expr.Raw) assign.target(), expression(assign.value()), assign.origin());
-        } else if (expr instanceof Expr.Assign assign && assign.op() == null && isCoherentWord(assign.target())) {
-            boolean used = assign != discarded;
-            EvaluateOnce once = new EvaluateOnce();
-            Expr target = once.place(place(assign.target()), EvaluateOnce.hasSideEffects(assign.value()));
-            Expr value = once.value(expression(assign.value()), "value");
-            once.add(Exprs.evaluate(
-                    new Expr.Atomic(AtomicOp.STORE, target, List.of(value), Ordering.RELAXED, assign.origin())));
-            return once.finish(used ? value : null, assign.origin().derived());
         } else if (!Pointers.leadsTo(expr)) {
-            List<Expr> operands = Trees.operands(expr);
-            for (int i = 0; i < operands.size(); i++) {
-                if (Trees.writesOperand(expr, i) && Pointers.leadsTo(operands.get(i))) {
-                    requireIncoherent(operands.get(i));
-                }
-            }
             return super.expression(expr);
-        } else if (isCoherentWord(expr)) {
-            return new Expr.Atomic(AtomicOp.LOAD, place(expr), List.of(), Ordering.RELAXED, expr.origin());
         }
-        requireIncoherent(expr);
         return isByte(expr) ? loadByte((Expr.Raw) expr) : place(expr);
-    }
-
-    private boolean isCoherent(Expr place) {
-        Variable memory = Objects.requireNonNull(PortNodes.rootVariable(Objects.requireNonNull(Exprs.handleOf(place))));
-        return synchronises && BlockDeclarations.isCoherent(memory.qualifiers());
-    }
-
-    /** HLSL has no coherent pointer, but an atomic is coherent. */
-    private boolean isCoherentWord(Expr place) {
-        return Pointers.leadsTo(place)
-                && (place.type().equals(Type.INT) || place.type().equals(Type.UINT))
-                && isCoherent(place);
-    }
-
-    private void requireIncoherent(Expr place) {
-        if (isCoherent(place)) {
-            throw HlslWriterProblem.COHERENT_POINTER.refuse(place.origin());
-        }
     }
 
     private Expr place(Expr place) {
         if (place instanceof Expr.Raw raw) {
-            return number(raw.type(), addressOf(raw), raw.origin());
+            return number(raw, raw.type(), addressOf(raw), raw.origin());
         } else if (place instanceof Expr.Index element && element.base() instanceof Expr.Contents contents) {
             Expr.Index handle = (Expr.Index) contents.buffer();
             Expr address = moved(
@@ -190,19 +164,33 @@ public final class ComputeAddresses extends Rewriter {
                 : PortNodes.binary(BinaryOp.ADD, start, Pointers.bytes(expression(count), stride));
     }
 
-    private Expr number(Type type, Expr address, Origin origin) {
-        Variable memory = numbers.get(type);
+    /** A number of a raw block, at its address. */
+    private Expr number(Expr.Raw of, Type type, Expr address, Origin origin) {
+        boolean coherent = BlockDeclarations.isCoherent(
+                Objects.requireNonNull(PortNodes.rootVariable(of.buffer())).qualifiers());
+        String name = (coherent ? "Coherent" : "")
+                + Spellings.capitalised(type.toString().replace("_t", ""));
+        Variable memory = numbers.get(name);
         if (memory == null) {
+            Origin cause = origin.derived();
+            Type content = type;
+            if (coherent) {
+                StructType struct =
+                        decorated(new StructType(name, List.of(Field.of("value", type, cause)), cause, cause));
+                emit(new Decl.Struct(struct, cause));
+                content = struct;
+            }
             BufferType block = BlockDeclarations.buffer(
-                    BufferType.Kind.STRUCTURED, type, Access.READ_WRITE, Packing.D3D_STRUCTURED, false);
-            String name = Spellings.capitalised(type.toString().replace("_t", ""));
+                    BufferType.Kind.STRUCTURED, content, Access.READ_WRITE, Packing.D3D_STRUCTURED, false);
             Decl.Resource declared =
-                    Pointers.memory(name, block, Set.of(), Types.kind(type).bytes(), origin, origin.derived());
+                    Pointers.memory(name, block, Set.of(), Types.kind(type).bytes(), origin, cause);
             emit(declared);
             memory = declared.variable();
-            numbers.put(type, memory);
+            numbers.put(name, memory);
         }
-        return Pointers.at(memory, address, origin);
+        return coherent
+                ? new Expr.Member(Pointers.at(memory, address, origin.derived()), 0, origin)
+                : Pointers.at(memory, address, origin);
     }
 
     private static boolean isByte(Expr place) {
@@ -211,9 +199,10 @@ public final class ComputeAddresses extends Rewriter {
                 && Types.kind(place.type()).bits() == Byte.SIZE;
     }
 
-    private Expr wordOf(Expr address) {
+    private Expr wordOf(Expr.Raw raw, Expr address) {
         Expr inWord = PortNodes.binary(BinaryOp.REMAINDER, address, WORD);
         return number(
+                raw,
                 Type.UINT,
                 PortNodes.binary(BinaryOp.SUBTRACT, address, inWord),
                 address.origin().derived());
@@ -229,13 +218,13 @@ public final class ComputeAddresses extends Rewriter {
     private Expr loadByte(Expr.Raw raw) {
         EvaluateOnce once = new EvaluateOnce();
         Expr address = once.hold(addressOf(raw), "address");
-        Expr bits = PortNodes.binary(BinaryOp.SHIFT_RIGHT, wordOf(address), shiftOf(address));
+        Expr bits = PortNodes.binary(BinaryOp.SHIFT_RIGHT, wordOf(raw, address), shiftOf(address));
         return once.finish(Exprs.cast(bits, raw.type()), raw.origin());
     }
 
     /** Two atomics leave the word's other bytes to other invocations. */
     private Expr storeByte(Expr.Raw raw, Expr value, Origin origin) {
-        requireIncoherent(raw);
+
         Origin cause = origin.derived();
         EvaluateOnce once = new EvaluateOnce();
         Expr address = once.hold(addressOf(raw), "address");
@@ -245,9 +234,9 @@ public final class ComputeAddresses extends Rewriter {
                 UnaryOp.COMPLEMENT, PortNodes.binary(BinaryOp.SHIFT_LEFT, ones, shiftOf(address)), cause);
         Expr placed = PortNodes.binary(BinaryOp.SHIFT_LEFT, bits, shiftOf(address));
         once.add(Exprs.evaluate(
-                new Expr.Atomic(AtomicOp.AND, wordOf(address), List.of(others), Ordering.RELAXED, cause)));
+                new Expr.Atomic(AtomicOp.AND, wordOf(raw, address), List.of(others), Ordering.RELAXED, cause)));
         once.add(Exprs.evaluate(
-                new Expr.Atomic(AtomicOp.OR, wordOf(address), List.of(placed), Ordering.RELAXED, cause)));
+                new Expr.Atomic(AtomicOp.OR, wordOf(raw, address), List.of(placed), Ordering.RELAXED, cause)));
         return once.finish(null, origin);
     }
 }

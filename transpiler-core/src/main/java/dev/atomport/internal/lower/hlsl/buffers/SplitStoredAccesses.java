@@ -12,6 +12,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
+import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
@@ -286,8 +287,11 @@ public final class SplitStoredAccesses extends StatementRewriter {
     }
 
     private boolean isCopied(Expr call, int position) {
+        Expr argument = Trees.operands(call).get(position);
+        // DXC's SPIR-V is invalid where a function writes through a pointer that it is given.
         return Trees.writesOperand(call, position)
-                && (!access.staysPlace(Trees.operands(call).get(position))
+                && (!access.staysPlace(argument)
+                        || Pointers.leadsTo(argument)
                         || (call instanceof Expr.Call own && aliased.isAliased(own, position)));
     }
 

@@ -80,7 +80,8 @@ public final class StoragePlan {
 
     /** Whether every access to a buffer or to shared memory can be spelled as the source has it. */
     public boolean keepsEveryPlace() {
-        boolean keeps = !survey.holdsAnyBits();
+        boolean keeps =
+                !survey.holdsAnyBits() && forms.keySet().stream().noneMatch(block -> block.has(Qualifier.ADDRESS));
         for (BlockForm form : forms.values()) {
             keeps &= !form.isByteAddressed();
         }
@@ -164,7 +165,7 @@ public final class StoragePlan {
         if (shared != null) {
             form = new BlockForm(BlockForm.Kind.ELEMENTS, layout, buffer.content(), shared);
         }
-        if (form == null && storage && typed) {
+        if (form == null && storage && typed && !isCoherentPointee(variable)) {
             form = scalars(layout);
         }
         if (form == null) {
@@ -219,13 +220,18 @@ public final class StoragePlan {
         return type instanceof Type.Array array ? dimensions(array.element()) + (array.isSized() ? 1 : 0) : 0;
     }
 
+    private static boolean isCoherentPointee(Variable block) {
+        return block.has(Qualifier.ADDRESS) && BlockDeclarations.isCoherent(block.qualifiers());
+    }
+
     /** Whether a block's only member has a name besides the instance's, which a struct round it then keeps. */
     private static boolean namesMember(Variable block) {
         if (block.has(Qualifier.ADDRESS)) {
-            // DXC lays out matrices and bools only as members.
+            // DXC lays out matrices and bools only as members, and only a member can be coherent.
             Type only =
                     Types.innermost(BlockNaming.membersOf(block).fields().get(0).type());
             return only instanceof Type.Matrix
+                    || isCoherentPointee(block)
                     || (only instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.BOOL);
         }
         return !((BufferType) Types.innermost(block.type())).anonymous() && !BlockNames.areImplied(block);

@@ -96,9 +96,6 @@ final class EntryAttributes {
     private void rayPipeline(ShaderModel model) {
         model.require(63, "a ray-tracing stage", at);
         text("shader", StageTable.of(shader.stage()).hlsl().attribute());
-        if (model.has(67) && shader.stage() != Stage.INTERSECTION && shader.stage() != Stage.CALLABLE) {
-            diagnostics.report(StageProblem.NO_PAYLOAD_QUALIFIERS, at);
-        }
     }
 
     private void hull(Primitive primitive, FunctionSymbol patch, @Nullable Tessellation linked, GlslTarget api) {

@@ -235,7 +235,7 @@ final class HlslInterface {
         Map<Object, Field> ofPrimitive = new LinkedHashMap<>(vertex);
         ofPrimitive.keySet().removeIf(what -> !MeshInterface.isPerPrimitive(what));
         vertex.keySet().removeAll(ofPrimitive.keySet());
-        boolean namesVertex = ofPrimitive.keySet().stream().noneMatch(Variable.class::isInstance);
+        boolean namesVertex = !names.perPrimitive();
         InterfaceNames own = namesVertex ? names : InterfaceNames.NONE;
         meshArrays.add(place(
                 MeshInterface.parameter(shader, "vertices", struct("MSVertex", own, vertex), own), true, vertex, true));
@@ -331,8 +331,11 @@ final class HlslInterface {
         if (output) {
             order.addAll(used.keySet());
         }
-        boolean bothDistances =
-                types.containsKey(SystemValue.CLIP_DISTANCE) && types.containsKey(SystemValue.CULL_DISTANCE);
+        // The two kinds share two registers, and an array would leave the other kind no room. In a mesh shader, DXC's
+        // SPIR-V
+        // crashes on an array of them.
+        boolean asVectors = stage == Stage.MESH
+                || (types.containsKey(SystemValue.CLIP_DISTANCE) && types.containsKey(SystemValue.CULL_DISTANCE));
         for (SystemValue value : order) {
             Type type = types.get(value);
             if (type == null
@@ -344,8 +347,7 @@ final class HlslInterface {
             Expr.SystemRef ref = used.get(value);
             Field field = system.of(value, type, output, ref == null ? at : ref.origin());
             members.put(value, field);
-            if (bothDistances && Varyings.isDistance(value) && field.type() instanceof Type.Array) {
-                // The two kinds share two registers, and an array would leave the other kind no room.
+            if (asVectors && Varyings.isDistance(value) && field.type() instanceof Type.Array) {
                 int upper = Math.min(4, (int) Types.components(type) - 4);
                 members.put(value, field.withType(Types.vector(ScalarKind.FLOAT, 4)));
                 members.put(

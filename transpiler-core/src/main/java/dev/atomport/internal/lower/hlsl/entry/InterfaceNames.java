@@ -28,12 +28,14 @@ import org.jspecify.annotations.Nullable;
  * @param block the name of the source's block, if the struct can take it
  * @param instance the source's variable, if HLSL's can take its name
  * @param declaration the text whose comments go with the struct
+ * @param perPrimitive whether they are those of a mesh shader's values for each primitive
  */
 record InterfaceNames(
         @Nullable Token block,
         @Nullable Variable instance,
-        @Nullable Origin declaration) {
-    static final InterfaceNames NONE = new InterfaceNames(null, null, null);
+        @Nullable Origin declaration,
+        boolean perPrimitive) {
+    static final InterfaceNames NONE = new InterfaceNames(null, null, null, false);
 
     /** One block or struct of the source. */
     private record Holder(Decl.Global first, InterfaceNames names) {}
@@ -95,7 +97,11 @@ record InterfaceNames(
         }
         // Blocks of different storage may share a name, which structs may not.
         boolean unique = block != null && new SourceNames(shader).count(block.text()) == 1;
-        return new InterfaceNames(unique ? block : null, container.names.instance, container.names.declaration);
+        return new InterfaceNames(
+                unique ? block : null,
+                container.names.instance,
+                container.names.declaration,
+                variable.has(Qualifier.PER_PRIMITIVE));
     }
 
     private static InterfaceNames namesOf(Decl.Global global, Shader shader) {
@@ -109,12 +115,15 @@ record InterfaceNames(
                     && !tokens.get(first - 1).is("}")) {
                 first--;
             }
-            return new InterfaceNames(tokens.get(start - 2), null, Origin.of(tokens.get(first)));
+            return new InterfaceNames(tokens.get(start - 2), null, Origin.of(tokens.get(first)), false);
         } else if (!(Types.innermost(global.variable().type()) instanceof StructType)) {
             return NONE;
         }
         StructType struct = (StructType) Types.innermost(global.variable().type());
         return new InterfaceNames(
-                Varyings.isBlock(struct, shader) ? struct.origin().first() : null, global.variable(), global.origin());
+                Varyings.isBlock(struct, shader) ? struct.origin().first() : null,
+                global.variable(),
+                global.origin(),
+                false);
     }
 }

@@ -60,9 +60,6 @@ interface StageProblem {
     Problem INTERFACE_NAME_DROPPED = note(
             "interface-name-dropped",
             "the port does not keep the name '%s', since HLSL has one struct for a stage's inputs and one for its outputs");
-    Problem NO_PAYLOAD_QUALIFIERS = note(
-            "no-payload-qualifiers",
-            "GLSL does not say which stages use a payload's fields: from Shader Model 6.7 on, compile the port with -disable-payload-qualifiers");
     Problem LAYOUT_DROPPED =
             warning("layout-dropped", "HLSL has nothing like the layout qualifier %s, so the port leaves it out");
 }

@@ -12,9 +12,11 @@ import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,13 @@ public final class NameAggregates extends Rewriter {
         List<Expr> parts = new ArrayList<>();
         for (Expr part : list.parts()) {
             Expr element = initialiser(part);
+            if (Types.contains(list.type(), NameAggregates::isBool) && Pointers.leadsTo(element)) {
+                // DXC's SPIR-V would give the whole list a buffer's layout, in which a bool is a uint.
+                EvaluateOnce once = new EvaluateOnce();
+                element = once.finish(
+                        once.hold(element, GeneratedNames.nameOf(element, "value")),
+                        element.origin().derived());
+            }
             // In a list, DXC takes a ConstantBuffer for its struct only through a cast.
             parts.add(
                     element instanceof Expr.Contents
@@ -87,6 +96,10 @@ public final class NameAggregates extends Rewriter {
                             : element);
         }
         return new Expr.Construct(list.type(), parts, true, list.origin());
+    }
+
+    private static boolean isBool(Type type) {
+        return type instanceof Type.Numeric numeric && numeric.kind() == ScalarKind.BOOL;
     }
 
     private static boolean isNumber(Type type) {

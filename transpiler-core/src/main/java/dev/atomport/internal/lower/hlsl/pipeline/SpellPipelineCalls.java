@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.hlsl.pipeline;
 
+import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
@@ -21,6 +23,7 @@ import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
@@ -59,11 +62,41 @@ public final class SpellPipelineCalls extends Rewriter {
     }
 
     public static Shader run(Shader shader, ShaderModel model, Diagnostics diagnostics) {
-        Shader spelled = new SpellPipelineCalls(shader.text(), model, diagnostics).rewrite(shader);
+        Shader spelled = new SpellPipelineCalls(shader.text(), model, diagnostics).rewrite(withoutIdleQueries(shader));
         List<Decl> declarations = new ArrayList<>(spelled.declarations());
         boolean repeats = declarations.removeIf(
                 declaration -> declaration instanceof Decl.Struct struct && RayStructs.isPredeclared(struct.type()));
         return repeats ? spelled.withDeclarations(declarations) : spelled;
+    }
+
+    /** DXIL's validator rejects a shader whose only query is a static that it never uses. */
+    private static Shader withoutIdleQueries(Shader shader) {
+        List<Decl> declarations = new ArrayList<>(shader.declarations());
+        if (!shader.hasEntry()
+                || declarations.stream().noneMatch(SpellPipelineCalls::isQuery)
+                || CodeSearch.reached(
+                                shader,
+                                expr -> expr instanceof Expr.PipelineCall call
+                                        && call.op().isOfQuery(),
+                                Form.PIPELINE)
+                        != null) {
+            return shader;
+        }
+        Set<Symbol> reached = new Uses(shader).reachable().keySet();
+        declarations.replaceAll(declaration ->
+                declaration instanceof Decl.Global query && isQuery(query) && !reached.contains(query.variable())
+                        ? new Decl.Refused(
+                                query.variable(),
+                                List.of(HlslWriterProblem.IDLE_QUERY.at(
+                                        query.variable().origin())),
+                                query.origin())
+                        : declaration);
+        return shader.withDeclarations(declarations);
+    }
+
+    private static boolean isQuery(Decl declaration) {
+        return declaration instanceof Decl.Global global
+                && Types.innermost(global.variable().type()) instanceof Type.RayQuery;
     }
 
     @Override

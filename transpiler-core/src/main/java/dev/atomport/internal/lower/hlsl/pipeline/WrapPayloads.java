@@ -1,5 +1,6 @@
 package dev.atomport.internal.lower.hlsl.pipeline;
 
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.Decl;
@@ -46,6 +47,7 @@ public final class WrapPayloads extends Rewriter {
                 payloads.add(global.variable());
             }
         }
+        Set<Variable> used = shader.hasEntry() ? new SideEffects(shader).of(shader.entry()).written : Set.of();
         for (Variable payload : payloads) {
             if (!(payload.type() instanceof StructType) || Pointers.isPointer(payload.type())) {
                 boolean alone = payloads.stream()
@@ -54,7 +56,9 @@ public final class WrapPayloads extends Rewriter {
                         == 1;
                 wrapped.put(payload, wrap(payload, alone));
             }
-            if (payload.storage() == Variable.Storage.HIT_ATTRIBUTE || payload.has(Qualifier.TASK_PAYLOAD)) {
+            // A header may declare the attributes of several kinds of hit.
+            if ((payload.storage() == Variable.Storage.HIT_ATTRIBUTE || payload.has(Qualifier.TASK_PAYLOAD))
+                    && (implied == null || used.contains(payload))) {
                 implied = wrapped.getOrDefault(payload, payload);
             }
         }
@@ -114,7 +118,7 @@ public final class WrapPayloads extends Rewriter {
         Expr.PipelineCall call = (Expr.PipelineCall) expr;
         List<Expr> operands = new ArrayList<>(
                 expressions(call.operands().subList(0, call.op().parameters().size())));
-        Variable payload = call.payload() instanceof Expr.Ref ref
+        Variable payload = call.op().writesPayload() && call.payload() instanceof Expr.Ref ref
                 ? wrapped.getOrDefault(ref.variable(), ref.variable())
                 : implied(call.op(), call.origin().derived());
         operands.add(Exprs.ref(payload, call.origin()));

@@ -38,6 +38,8 @@ import java.util.function.Predicate;
 
 /** Warns where what the entry point reaches is larger than Direct3D allows. Vulkan leaves these limits to the device. */
 public final class CheckDirect3dLimits extends Walker {
+    public static final int MESH_SHARED_BYTES = 28_672;
+
     private static final int CONSTANT_BUFFER_BYTES = 65_536;
     private static final int SHARED_BYTES = 32_768;
     private static final int SIGNATURE_REGISTERS = 32;
@@ -52,12 +54,14 @@ public final class CheckDirect3dLimits extends Walker {
     private final ShaderModel model;
     private final Diagnostics diagnostics;
     private final Map<String, Expr> settings = new HashMap<>();
+    private final int mostSharedBytes;
     private long sharedBytes;
 
     private CheckDirect3dLimits(Shader shader, ShaderModel model, Diagnostics diagnostics) {
         super(Form.ARRAY, Form.LOOP, Form.SHARED, Form.RESOURCE);
         this.sideEffects = new SideEffects(shader);
         this.model = model;
+        this.mostSharedBytes = shader.stage() == Stage.MESH ? MESH_SHARED_BYTES : SHARED_BYTES;
         this.diagnostics = diagnostics;
     }
 
@@ -92,11 +96,11 @@ public final class CheckDirect3dLimits extends Walker {
                     "bytes in a constant buffer",
                     variable.origin(),
                     "make it a readonly buffer block");
-        } else if (variable.storage() == Variable.Storage.SHARED && sharedBytes <= SHARED_BYTES) {
+        } else if (variable.storage() == Variable.Storage.SHARED && sharedBytes <= mostSharedBytes) {
             sharedBytes += bytes(variable.type());
             limit(
                     sharedBytes,
-                    SHARED_BYTES,
+                    mostSharedBytes,
                     "bytes of shared memory",
                     variable.origin(),
                     "use less, counting four bytes for each bool and 8-bit integer");
@@ -112,7 +116,7 @@ public final class CheckDirect3dLimits extends Walker {
     }
 
     /** DXC splits shared structs into arrays of their members, which leaves no padding. */
-    private static long bytes(Type type) {
+    public static long bytes(Type type) {
         if (type instanceof Type.Array array) {
             return Math.min(Integer.MAX_VALUE, array.length() * bytes(array.element()));
         } else if (type instanceof StructType struct) {
