@@ -86,6 +86,10 @@ public final class EvaluateOnce {
         statements.add(statement);
     }
 
+    public boolean isEmpty() {
+        return statements.isEmpty();
+    }
+
     /** The result, after whatever was declared or added; {@code origin} is that of the node being replaced. */
     public Expr finish(@Nullable Expr result, Origin origin) {
         return statements.isEmpty() && result != null

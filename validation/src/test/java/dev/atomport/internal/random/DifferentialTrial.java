@@ -22,7 +22,7 @@ record DifferentialTrial(OutsideCompilers compilers, PlainRunner runner) {
         DIFFERENT,
         NOT_PORTED,
         PORT_REJECTED,
-        /** The fault of the generator or of the compiler. */
+        /** The fault of the generator, of a compiler or of the driver. */
         SOURCE_REJECTED
     }
 
@@ -32,10 +32,11 @@ record DifferentialTrial(OutsideCompilers compilers, PlainRunner runner) {
     Result run(Language language, String text, long seed, Path directory, UnaryOperator<String> fault)
             throws IOException, InterruptedException {
         Path source = Files.writeString(directory.resolve("source" + extension(language)), text);
-        byte[] before;
+        List<byte[]> inputs = RandomInputs.of(seed);
+        List<byte[]> expected;
         try {
-            before = compilers.compile(source, language);
-        } catch (OutsideCompilers.Rejection e) {
+            expected = runner.run(compilers.compile(source, language), inputs);
+        } catch (OutsideCompilers.Rejection | PlainRunner.Failure e) {
             return new Result(Outcome.SOURCE_REJECTED, e.getMessage());
         }
         Translation translation = Atomport.translate(Source.of(source.toString(), text), Options.defaults());
@@ -51,9 +52,8 @@ record DifferentialTrial(OutsideCompilers compilers, PlainRunner runner) {
                 directory.resolve("port" + extension(language.other())), fault.apply(translation.text()));
         try {
             byte[] after = compilers.compile(port, language.other());
-            List<byte[]> inputs = RandomInputs.of(seed);
-            return compare(runner.run(before, inputs), runner.run(after, inputs));
-        } catch (OutsideCompilers.Rejection e) {
+            return compare(expected, runner.run(after, inputs));
+        } catch (OutsideCompilers.Rejection | PlainRunner.Failure e) {
             return new Result(Outcome.PORT_REJECTED, e.getMessage());
         }
     }

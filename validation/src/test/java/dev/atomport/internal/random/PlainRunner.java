@@ -197,9 +197,18 @@ final class PlainRunner implements AutoCloseable {
         return object;
     }
 
+    /** The driver has refused a call, as it does for SPIR-V that is not valid. */
+    static final class Failure extends IllegalStateException {
+        private static final long serialVersionUID = 1L;
+
+        Failure(int result) {
+            super("VkResult " + result);
+        }
+    }
+
     private static void check(int result) {
         if (result != VK10.VK_SUCCESS) {
-            throw new IllegalStateException("VkResult " + result);
+            throw new Failure(result);
         }
     }
 

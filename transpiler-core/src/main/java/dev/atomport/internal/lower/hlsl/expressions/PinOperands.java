@@ -14,7 +14,12 @@ import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * GLSL evaluates operands once each, from left to right. DXIL takes the arguments of functions, intrinsics and methods
@@ -32,6 +37,9 @@ import java.util.List;
 public final class PinOperands extends Rewriter {
     private final SideEffects sideEffects;
 
+    /** The sequences that this pass has made of places, such as {@code grid[draw()][draw()]}. */
+    private final Set<Expr> pinnedPlaces = Collections.newSetFromMap(new IdentityHashMap<>());
+
     public PinOperands(Shader shader) {
         super(Form.FUNCTION, Form.ASSIGNMENT, Form.INTRINSIC, Form.SPELLED);
         sideEffects = new SideEffects(shader);
@@ -40,35 +48,57 @@ public final class PinOperands extends Rewriter {
     @Override
     protected Expr expression(Expr source) {
         Expr expr = super.expression(source);
-        if (updatesComponents(expr)
-                && sideEffects.ofAddress(Trees.operands(expr).get(0)).writes()) {
-            EvaluateOnce once = new EvaluateOnce();
-            List<Expr> operands = new ArrayList<>(Trees.operands(expr));
-            operands.set(0, once.place(operands.get(0), true));
-            return once.finish(Trees.withOperands(expr, operands), expr.origin().derived());
-        } else if (!isReordered(expr)) {
-            return expr;
-        }
         List<Expr> operands = new ArrayList<>(Trees.operands(expr));
-        if (!mayNeedOrder(expr, operands)) {
+        EvaluateOnce once = new EvaluateOnce();
+        if (!operands.isEmpty() && pinnedPlace(expr, 0, operands.get(0)) != null) {
+            operands.set(0, unwrap(operands.get(0), once));
+        }
+        if (updatesComponents(expr) && sideEffects.ofAddress(operands.get(0)).writes()) {
+            operands.set(0, once.place(operands.get(0), true));
+        } else if (isReordered(expr) && mayNeedOrder(expr, operands)) {
+            pin(expr, operands, once);
+        }
+        if (once.isEmpty()) {
             return expr;
         }
+        Expr pinned =
+                once.finish(Trees.withOperands(expr, operands), expr.origin().derived());
+        if (pinned instanceof Expr.Sequence sequence && sequence.value() != null && Exprs.isPlace(sequence.value())) {
+            pinnedPlaces.add(pinned);
+        }
+        return pinned;
+    }
+
+    private void pin(Expr expr, List<Expr> operands, EvaluateOnce once) {
         List<Effects> effects = new ArrayList<>();
         for (int i = 0; i < operands.size(); i++) {
             Expr operand = operands.get(i);
             effects.add(isAddress(expr, i, operand) ? sideEffects.ofAddress(operand) : sideEffects.of(operand));
         }
-        EvaluateOnce once = new EvaluateOnce();
         for (int i = 0; i < operands.size(); i++) {
             Expr operand = operands.get(i);
             Effects own = effects.get(i);
             boolean overtaken = effects.subList(i + 1, effects.size()).stream().anyMatch(own::conflictsWith);
-            if (overtaken || (own.writes() && isFoundTwice(expr, i, operand))) {
+            if (pinnedPlace(expr, i, operand) != null) {
+                operands.set(i, once.place(unwrap(operand, once), true));
+            } else if (overtaken || (own.writes() && isFoundTwice(expr, i, operand))) {
                 operands.set(
                         i, isAddress(expr, i, operand) ? once.place(operand, true) : once.hold(operand, name(expr, i)));
             }
         }
-        return once.finish(Trees.withOperands(expr, operands), expr.origin().derived());
+    }
+
+    /** The place that an operand was before its own operands were pinned, if its parent needs a place and no copy. */
+    private @Nullable Expr pinnedPlace(Expr parent, int position, Expr operand) {
+        Expr place = pinnedPlaces.contains(operand) ? ((Expr.Sequence) operand).value() : null;
+        boolean selects = parent instanceof Expr.Member || parent instanceof Expr.Swizzle;
+        return place != null && (selects || isAddress(parent, position, place)) ? place : null;
+    }
+
+    private static Expr unwrap(Expr pinnedPlace, EvaluateOnce once) {
+        Expr.Sequence sequence = (Expr.Sequence) pinnedPlace;
+        sequence.statements().forEach(once::add);
+        return Objects.requireNonNull(sequence.value());
     }
 
     /** Constructors and other operators keep their order, and {@link OrderAssignments} has seen to assignments. */
