@@ -37,6 +37,14 @@ void main(uint groupIndex : SV_GroupIndex, uint3 groupId : SV_GroupID, out verti
     workGroupId = groupId;
     if (localInvocationIndex == 0u)
         meshCounts = uint2(0u, 0u);
+    for (uint vertex = localInvocationIndex; vertex < 4; vertex += 4) {
+        sharedCorners[vertex] = (SharedCorner)0;
+        sharedPosition[vertex] = 0.0;
+    }
+    for (uint primitive = localInvocationIndex; primitive < 2; primitive += 4) {
+        sharedPrimitiveTriangleIndices[primitive] = 0u;
+    }
+    GroupMemoryBarrierWithGroupSync();
     buildMesh();
     GroupMemoryBarrierWithGroupSync();
     SetMeshOutputCounts(meshCounts.x, meshCounts.y);

@@ -14,8 +14,16 @@ groupshared uint3 sharedPrimitiveTriangleIndices[2];
 
 [outputtopology("triangle")]
 [numthreads(6, 1, 1)]
-void main(uint i : SV_GroupIndex, out vertices MSVertex meshVertices[6], out primitives MSPrimitive meshPrimitives[2], out indices uint3 meshIndices[2]) {
-    if (i == 0u)
+void main(uint localInvocationIndex : SV_GroupIndex, out vertices MSVertex meshVertices[6], out primitives MSPrimitive meshPrimitives[2], out indices uint3 meshIndices[2]) {
+    for (uint vertex = localInvocationIndex; vertex < 6; vertex += 6) {
+        sharedPosition[vertex] = 0.0;
+    }
+    for (uint primitive = localInvocationIndex; primitive < 2; primitive += 6) {
+        sharedPrimitiveTriangleIndices[primitive] = 0u;
+    }
+    GroupMemoryBarrierWithGroupSync();
+    uint i = localInvocationIndex;
+    if (localInvocationIndex == 0u)
         meshCounts = uint2(6u, 2u);
     SetMeshOutputCounts(6u, 2u);
     sharedPosition[i] = float4(i & 1u, i >> 1, 0.0, 1.0);
@@ -27,10 +35,10 @@ void main(uint i : SV_GroupIndex, out vertices MSVertex meshVertices[6], out pri
         meshPrimitives[i].area = distance(sharedPosition[3u * i], sharedPosition[3u * i + 1u]);
     }
     GroupMemoryBarrierWithGroupSync();
-    for (uint vertex = i; vertex < meshCounts.x; vertex += 6) {
+    for (uint vertex = localInvocationIndex; vertex < meshCounts.x; vertex += 6) {
         meshVertices[vertex].position = sharedPosition[vertex];
     }
-    for (uint primitive = i; primitive < meshCounts.y; primitive += 6) {
+    for (uint primitive = localInvocationIndex; primitive < meshCounts.y; primitive += 6) {
         meshIndices[primitive] = sharedPrimitiveTriangleIndices[primitive];
     }
 }

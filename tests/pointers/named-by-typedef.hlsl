@@ -5,10 +5,13 @@ struct Split {
 };
 typedef vk::BufferPointer<Split> SplitRef;
 
+struct Scale { float factor, bias; };
+
 cbuffer Params { SplitRef split; uint64_t transform; };
 
 [numthreads(1, 1, 1)]
 void main() {
     float3x4 toWorld = vk::RawBufferLoad<float3x4>(transform);
-    split.Get().fraction = modf(toWorld[1].w, split.Get().whole);
+    Scale scale = vk::RawBufferLoad<Scale>(transform + 48); // whole
+    split.Get().fraction = modf(toWorld[1].w * scale.factor, split.Get().whole);
 }

@@ -50,6 +50,22 @@ class AtomportTest {
         assertEquals("words 1 3", words.name() + " " + words.set() + " " + words.binding());
     }
 
+    /** It is no feature test, since Debian's spirv-val is older than the extension. */
+    @Test
+    void aMeshShadersQuadsTakeKhronossExtension() {
+        String port = Atomport.translate(Source.of("quads.hlsl", """
+                        struct Vertex { float4 position : SV_Position; };
+                        [outputtopology("line")] [numthreads(4, 1, 1)]
+                        void main(uint i : SV_GroupIndex, out vertices Vertex ends[4], out indices uint2 lines[1]) {
+                            SetMeshOutputCounts(4, 0);
+                            ends[i].position = QuadReadAcrossX(float(i));
+                        }
+                        """), Options.defaults()).text();
+        assertEquals(
+                List.of("#extension GL_KHR_compute_shader_derivatives : require", "layout(local_size_x = 4, derivative_group_linearKHR) in;"),
+                port.lines().filter(line -> line.contains("derivative")).toList());
+    }
+
     @Test
     void portedBackItIsTheSourceAgain() {
         String port = Atomport.translate(TOGGLE, Options.defaults()).text();

@@ -135,7 +135,7 @@ final class Declarations {
 
     private static String interpolation(Qualified scalar) {
         Set<Qualifier> has = scalar.qualifiers();
-        if (has.contains(Qualifier.FLAT)) {
+        if (has.contains(Qualifier.FLAT) || has.contains(Qualifier.PER_PRIMITIVE)) {
             return "flat";
         }
         String where = has.contains(Qualifier.SAMPLE) ? " sample" : has.contains(Qualifier.CENTROID) ? " centroid" : "";

@@ -43,6 +43,7 @@ import dev.atomport.internal.lower.hlsl.pipeline.BufferMeshOutputs;
 import dev.atomport.internal.lower.hlsl.pipeline.DropEmptyMeshCounts;
 import dev.atomport.internal.lower.hlsl.pipeline.PassPayloads;
 import dev.atomport.internal.lower.hlsl.pipeline.QualifyPayloads;
+import dev.atomport.internal.lower.hlsl.pipeline.SetPayloadTypeApart;
 import dev.atomport.internal.lower.hlsl.pipeline.SpellPipelineCalls;
 import dev.atomport.internal.lower.hlsl.pipeline.UnwindToEntry;
 import dev.atomport.internal.lower.hlsl.pipeline.WrapPayloads;
@@ -101,7 +102,8 @@ public final class HlslWriter implements Writer {
         try {
             shader = BufferMeshOutputs.run(DropEmptyMeshCounts.run(source), diagnostics);
             shader = ZeroUnsetDistances.run(AssignMeshOutputs.run(shader));
-            shader = UnwindToEntry.run(WrapPayloads.run(BoundShaderRecord.run(shader, diagnostics)));
+            shader = WrapPayloads.run(BoundShaderRecord.run(shader, diagnostics));
+            shader = UnwindToEntry.run(SetPayloadTypeApart.run(shader));
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return new Lowered(source, new HlslDialect(source, model.tenths()));

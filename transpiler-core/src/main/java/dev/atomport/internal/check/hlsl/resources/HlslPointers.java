@@ -73,6 +73,9 @@ public final class HlslPointers {
 
         boolean isFollowed;
 
+        /** Whether it is only for raw loads and stores, which take a struct whole. */
+        boolean isRaw;
+
         Kind(StructType pointer, ExprSyntax written, HlslScope scope, int alignment) {
             this.pointer = pointer;
             this.written = written;
@@ -274,13 +277,13 @@ public final class HlslPointers {
         }
         kind.isFollowed = true;
         Variable memory = memoryOf(kind, pointee, kind.pointer.origin());
-        return hasMembers(pointee)
+        return hasMembers(kind)
                 ? Pointers.at(memory, address, origin)
                 : new Expr.Member(Pointers.at(memory, address, origin.derived()), 0, origin);
     }
 
-    private static boolean hasMembers(Type pointee) {
-        return pointee instanceof StructType && !Pointers.isPointer(pointee);
+    private static boolean hasMembers(Kind kind) {
+        return !kind.isRaw && kind.pointee() instanceof StructType struct && !Pointers.isPointer(struct);
     }
 
     private Variable memoryOf(Kind kind, Type pointee, Origin whole) {
@@ -290,8 +293,7 @@ public final class HlslPointers {
                     .withOrder(Types.innermost(pointee) instanceof Type.Matrix ? MatrixOrder.BY_VECTOR : null);
             BufferType block = new BufferType(
                     BufferType.Kind.BLOCK,
-                    hasMembers(pointee)
-                            ? pointee
+                    hasMembers(kind) ? pointee
                             : new StructType(kind.pointer.name() + "Data", List.of(value), cause, cause),
                     Access.READ_WRITE,
                     Packing.D3D_STRUCTURED,
@@ -326,7 +328,9 @@ public final class HlslPointers {
         long alignment = arguments.size() > operands
                 ? HlslExpressions.constant(arguments.get(operands), "an alignment")
                 : RAW_ALIGNMENT;
+        int known = kinds.size();
         Kind kind = kind(type, call.callee(), scope, alignment(alignment, origin), null);
+        kind.isRaw |= kinds.size() > known;
         Expr address = unit.conversions.implicit(arguments.get(0), Pointers.ADDRESS);
         if (!stores) {
             return at(kind, address, origin);

@@ -2,6 +2,7 @@ package dev.atomport.internal.lower.hlsl.pipeline;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.analysis.CallGraph;
+import dev.atomport.internal.analysis.CodeSearch;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
@@ -15,6 +16,7 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.FunctionSymbol;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
@@ -44,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps outputs in shared memory until the group has finished, where Direct3D does not allow what a mesh shader does with them: to
- * read one, to assign a primitive's indices apart, or to set the counts in several places or in a branch.
+ * read one, to assign a matrix or a primitive's indices in parts, or to set the counts in several places or in a branch.
  *
  * <pre>{@code
  * colors[i].a *= 0.5;  =>  sharedColors[i].a *= 0.5; ... barrier(); for (uint i = ...) colors[i] = sharedColors[i];
@@ -80,7 +82,9 @@ public final class BufferMeshOutputs extends Rewriter {
             return shader;
         }
         MeshOutputUses uses = new MeshOutputUses(shader);
-        Origin misplaced = MeshOutputOrder.fault(shader);
+        // Without any call, the shader's outputs are undefined, which only its author can mend.
+        boolean counted = CodeSearch.reached(shader, MeshOutputOrder::setsCounts, Form.PIPELINE) != null;
+        Origin misplaced = counted ? MeshOutputOrder.fault(shader) : null;
         Map<Object, Expr> chosen = new LinkedHashMap<>(uses.read);
         chosen.putAll(uses.pieced);
         if (chosen.isEmpty() && misplaced == null) {
@@ -97,7 +101,7 @@ public final class BufferMeshOutputs extends Rewriter {
         String reason = !uses.read.isEmpty()
                 ? "HLSL only assigns to the elements of a mesh shader's outputs"
                 : misplaced == null
-                        ? "Direct3D takes a primitive's indices only together"
+                        ? "Direct3D takes a matrix or a primitive's indices only whole"
                         : "Direct3D wants the counts set once, on every path to an output";
         diagnostics.report(
                 HlslWriterProblem.MESH_OUTPUTS_BUFFERED,
@@ -146,7 +150,7 @@ public final class BufferMeshOutputs extends Rewriter {
                     "shared" + Spellings.capitalised(ref.variable().name()), type, Variable.Storage.SHARED, at);
         }
         SystemValue value = ((Expr.SystemRef) use).value();
-        Expr most = valueOf(isOfPrimitive(value) ? ExecutionMode.MAX_PRIMITIVES : ExecutionMode.MAX_VERTICES);
+        Expr most = most(isOfPrimitive(value));
         int length = (int) Constants.integer(most).orElse(0);
         return new Variable(
                 "shared" + value.glsl().replaceAll("^gl_|EXT$", ""),
@@ -221,6 +225,9 @@ public final class BufferMeshOutputs extends Rewriter {
         if (setsLast) {
             statements.add(setCounts(List.of(Exprs.unsigned(0, at), Exprs.unsigned(0, at)), at));
         }
+        clear(false, statements);
+        clear(true, statements);
+        statements.add(barrier());
         Stmt.Block body = function.body();
         boolean apart = Trees.returns(body);
         if (apart) {
@@ -230,8 +237,7 @@ public final class BufferMeshOutputs extends Rewriter {
         } else {
             statements.addAll(body.statements());
         }
-        statements.add(Exprs.evaluate(new Expr.Barrier(
-                Ordering.Scope.WORKGROUP, Ordering.fence(Ordering.Scope.WORKGROUP, Ordering.Memory.SHARED), at)));
+        statements.add(barrier());
         if (setsLast) {
             statements.add(Exprs.evaluate(
                     new Expr.PipelineCall(PipelineOp.SET_MESH_OUTPUTS, List.of(count(false), count(true)), at)));
@@ -249,38 +255,65 @@ public final class BufferMeshOutputs extends Rewriter {
         return Exprs.components(use(counts, at), ofPrimitives ? 1 : 0, 1);
     }
 
-    /** Adds the loop in which the group shares out the vertices, or the primitives. */
-    private void copyOut(boolean ofPrimitives, List<Stmt> statements) {
-        Variable counter = Variable.temporary(ofPrimitives ? "primitive" : "vertex", Type.UINT, at);
-        Expr index = Exprs.ref(counter, at);
+    private Stmt barrier() {
+        Ordering fence = Ordering.fence(Ordering.Scope.WORKGROUP, Ordering.Memory.SHARED);
+        return Exprs.evaluate(new Expr.Barrier(Ordering.Scope.WORKGROUP, fence, at));
+    }
+
+    /** What the shader leaves unassigned is copied out too. */
+    private void clear(boolean ofPrimitives, List<Stmt> statements) {
+        Variable counter = counter(ofPrimitives);
         List<Stmt> body = new ArrayList<>();
         copies.forEach((key, copy) -> {
             if (isOfPrimitive(key) == ofPrimitives) {
-                Expr use = Objects.requireNonNull(outputs.get(key));
-                Expr target = use instanceof Expr.SystemRef
-                        ? Trees.rebuild(use, List.of(index), at)
-                        : new Expr.Index(Trees.withOrigin(use, at), index, at);
-                assign(target, new Expr.Index(use(copy, at), index, at), body);
+                Expr element = new Expr.Index(use(copy, at), Exprs.ref(counter, at), at);
+                body.add(Exprs.assign(element, PortNodes.zero(element.type(), at), at));
             }
         });
+        shareOut(counter, Exprs.convert(most(ofPrimitives), Type.UINT), body, statements);
+    }
+
+    private void copyOut(boolean ofPrimitives, List<Stmt> statements) {
+        Variable counter = counter(ofPrimitives);
+        Expr index = Exprs.ref(counter, at);
+        List<Stmt> body = new ArrayList<>();
+        copies.forEach((key, copy) -> {
+            Expr use = Objects.requireNonNull(outputs.get(key));
+            Expr target = use instanceof Expr.SystemRef
+                    ? Trees.rebuild(use, List.of(index), at)
+                    : new Expr.Index(Trees.withOrigin(use, at), index, at);
+            Expr value = new Expr.Index(use(copy, at), index, at);
+            if (target.type() instanceof StructType block && !block.equals(value.type())) {
+                for (int i = 0; i < block.fields().size(); i++) {
+                    if ((isOfPrimitive(key) || block.fields().get(i).qualifiers().contains(Qualifier.PER_PRIMITIVE)) == ofPrimitives) {
+                        body.add(Exprs.assign(Exprs.member(target, i), Exprs.member(value, i), at));
+                    }
+                }
+            } else if (isOfPrimitive(key) == ofPrimitives) {
+                body.add(Exprs.assign(target, value, at));
+            }
+        });
+        shareOut(counter, count(ofPrimitives), body, statements);
+    }
+
+    private Variable counter(boolean ofPrimitives) {
+        return Variable.temporary(ofPrimitives ? "primitive" : "vertex", Type.UINT, at);
+    }
+
+    private Expr most(boolean ofPrimitives) {
+        return valueOf(ofPrimitives ? ExecutionMode.MAX_PRIMITIVES : ExecutionMode.MAX_VERTICES);
+    }
+
+    /** Adds a loop whose passes the group's invocations take in turn. */
+    private void shareOut(Variable counter, Expr count, List<Stmt> body, List<Stmt> statements) {
         if (!body.isEmpty()) {
             statements.add(new Stmt.For(
                     List.of(),
                     new Stmt.Declare(counter, invocation(at), at),
-                    Exprs.binary(BinaryOp.LESS, index, count(ofPrimitives), at),
-                    new Expr.Assign(BinaryOp.ADD, index, groupSize(), at),
+                    Exprs.binary(BinaryOp.LESS, Exprs.ref(counter, at), count, at),
+                    new Expr.Assign(BinaryOp.ADD, Exprs.ref(counter, at), groupSize(), at),
                     new Stmt.Block(body, at),
                     at));
-        }
-    }
-
-    private void assign(Expr target, Expr value, List<Stmt> into) {
-        if (target.type().equals(value.type())) {
-            into.add(Exprs.assign(target, value, at));
-            return;
-        }
-        for (int i = 0; i < Types.partCount(target.type()); i++) {
-            into.add(Exprs.assign(Exprs.member(target, i), Exprs.member(value, i), at));
         }
     }
 

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import java.util.LinkedHashMap;
@@ -25,7 +26,7 @@ final class MeshOutputUses extends Walker {
     /** Those that are read, or assigned as a whole array. */
     final Map<Object, Expr> read = new LinkedHashMap<>();
 
-    /** The primitives' indices, if one is assigned alone. */
+    /** The primitives' indices and the matrices, if a part of one is assigned alone. DXC crashes on a matrix's. */
     final Map<Object, Expr> pieced = new LinkedHashMap<>();
 
     MeshOutputUses(Shader shader) {
@@ -50,7 +51,7 @@ final class MeshOutputUses extends Walker {
     @Override
     public void expression(Expr expr) {
         note(expr, read);
-        if (MeshOutputOrder.assignsOneIndex(expr)) {
+        if (MeshOutputOrder.assignsOneIndex(expr) || (expr instanceof Expr.Assign assign && isInMatrix(assign.target()))) {
             note(Exprs.root(((Expr.Assign) expr).target()), pieced);
         }
         List<Expr> operands = Trees.operands(expr);
@@ -65,6 +66,11 @@ final class MeshOutputUses extends Walker {
         if (expr instanceof Expr.Sequence sequence) {
             sequence.statements().forEach(this::statement);
         }
+    }
+
+    private static boolean isInMatrix(Expr place) {
+        Expr base = place instanceof Expr.Index || place instanceof Expr.Swizzle ? Trees.operands(place).get(0) : null;
+        return base != null && (base.type() instanceof Type.Matrix || isInMatrix(base));
     }
 
     private static boolean onlyWrites(Expr expr, int position) {
