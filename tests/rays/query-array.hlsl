@@ -15,9 +15,10 @@ void trace(inout Query query, RayDesc ray) {
 void main(uint i : SV_GroupIndex) {
     RayDesc ray = { float3(i, 0, 0), 0.0, float3(0, 0, 1), 9.0 };
     Query queries[2];
-    Query lone;
+    Query lone, same;
+    same = lone; // another name for it
     trace(queries[i], ray);
     lone.TraceRayInline(scene, 0, 255, ray);
-    finish(lone);
+    finish(same);
     distances[i] = queries[i].CommittedRayT();
 }

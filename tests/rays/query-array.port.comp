@@ -27,7 +27,7 @@ void main() {
     uint i = gl_LocalInvocationIndex;
     RayDesc ray = { vec3(i, 0, 0), 0.0, vec3(0, 0, 1), 9.0 };
     rayQueryEXT queries[2];
-    rayQueryEXT lone;
+    rayQueryEXT lone, same; // another name for it
     trace(queries, i, ray);
     rayQueryInitializeEXT(lone, scene, gl_RayFlagsOpaqueEXT, 255u, ray.Origin, ray.TMin, ray.Direction, ray.TMax);
     finish(lone);

@@ -1,4 +1,4 @@
-// GLSL cannot keep a query in a struct, return one or assign one.
+// GLSL cannot keep a query in a struct, return one or assign one in a branch.
 
 struct Walk {
     RayQuery<RAY_FLAG_NONE> query;
@@ -8,5 +8,5 @@ struct Walk {
 void main() {
     Walk walk;
     RayQuery<RAY_FLAG_NONE> first, second;
-    first = second;
+    if (second.Proceed()) first = second;
 }

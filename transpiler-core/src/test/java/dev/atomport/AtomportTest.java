@@ -60,9 +60,12 @@ class AtomportTest {
                             SetMeshOutputCounts(4, 0);
                             ends[i].position = QuadReadAcrossX(float(i));
                         }
-                        """), Options.defaults()).text();
+                        """), Options.defaults())
+                .text();
         assertEquals(
-                List.of("#extension GL_KHR_compute_shader_derivatives : require", "layout(local_size_x = 4, derivative_group_linearKHR) in;"),
+                List.of(
+                        "#extension GL_KHR_compute_shader_derivatives : require",
+                        "layout(local_size_x = 4, derivative_group_linearKHR) in;"),
                 port.lines().filter(line -> line.contains("derivative")).toList());
     }
 

@@ -117,6 +117,16 @@ class MeshStagesTest {
         assertFinds(mesh(two + "gl_MeshPrimitivesEXT[lane].gl_CullPrimitiveEXT = lane == 1u;"), "");
     }
 
+    @ParameterizedTest
+    @CsvSource({"0, 0.0, true", "0, -1.0, false", "2, 0.0, false"})
+    void aPortMayZeroADistanceThatTheSourceNeverWrites(int element, String value, boolean proved) {
+        String distance = "gl_MeshVerticesEXT[lane].gl_ClipDistance[%s] = %s; ";
+        String first = ONE_LINE + distance.formatted(2, "-1.0") + "barrier(); " + distance.formatted(1, "1.0");
+        Source port = mesh(first + distance.formatted(element, value));
+        Verdict verdict = with(verifier -> verifier.verify(mesh(first), Options.defaults(), port, twoGroups()));
+        assertEquals(proved, verdict.outcome() == Verdict.Outcome.PROVED, verdict::summary);
+    }
+
     @Test
     void aPortThatLaunchesOrWritesOtherwiseFails() {
         String writes = ONE_LINE + "tag[lane] = payload.items[%s];";

@@ -183,7 +183,9 @@ final class Matching {
             }
         }
         for (Map.Entry<Object, Node> each : b.values().entrySet()) {
-            if (!a.values().containsKey(each.getKey()) && !(each.getKey() instanceof String name && isHarmless(name))) {
+            if (!a.values().containsKey(each.getKey())
+                    && !(each.getKey() instanceof String name
+                            && (isHarmless(name) || isIdleDistance(name, each.getValue())))) {
                 String more = each.getKey() instanceof String name ? name : "more in the " + what;
                 return Obstacle.unmatched("only the port writes " + more, a.origin(), b.originOf(each.getKey()));
             }
@@ -224,6 +226,14 @@ final class Matching {
         return output.contains(" gl_")
                 ? output.contains(" gl_Position,") || output.contains(" gl_TessLevel")
                 : pair.source().ir().stage() != Stage.FRAGMENT;
+    }
+
+    /** Whether it is a zero, which neither clips nor culls, for a distance that a mesh shader's source never writes. */
+    private boolean isIdleDistance(String output, Node value) {
+        return pair.source().ir().stage() == Stage.MESH
+                && (output.contains(" gl_ClipDistance,") || output.contains(" gl_CullDistance,"))
+                && value.equals(graph.constant(Float.SIZE, 0))
+                && wanted.stream().noneMatch(event -> event.values().containsKey(output));
     }
 
     /** Follows two values back for as long as they are computed alike, to the lines where they part. */

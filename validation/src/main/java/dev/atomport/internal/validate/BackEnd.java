@@ -3,12 +3,14 @@ package dev.atomport.internal.validate;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
+import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -57,6 +59,10 @@ enum BackEnd {
                     return SPIRV;
                 }
                 chosen = attribute.equals("builtin") ? DXIL_IF_SEMANTICS_ALLOW : chosen;
+            } else if (token.is("outputtopology")
+                    && tokens.get(i + 2).is("\"point\"")
+                    && options.stage().equals(Optional.of(Stage.MESH))) {
+                return SPIRV;
             } else if (VULKAN_NAMES.contains(token.text()) && !declared.contains(token.text()) && isUsed(tokens, i)) {
                 return SPIRV;
             }

@@ -279,6 +279,17 @@ class ValidatorsTest {
     }
 
     @Test
+    void onlyAMeshShadersPointsNeedSpirv() {
+        String points = "[outputtopology(\"point\")] void main() {}";
+        assertEquals(
+                BackEnd.SPIRV,
+                BackEnd.of(points, Options.builder().stage(Stage.MESH).build()));
+        assertEquals(
+                BackEnd.DXIL,
+                BackEnd.of(points, Options.builder().stage(Stage.HULL).build()));
+    }
+
+    @Test
     void agreesWithTheRealDxc() {
         Assumptions.assumeTrue(Dxc.find(System.getenv(), Validators.TIMEOUT).isPresent(), "needs dxc");
         Validator validator = Validators.open(Validators.Kind.DXC, null, System.getenv());

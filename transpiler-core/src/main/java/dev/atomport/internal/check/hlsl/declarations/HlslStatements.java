@@ -76,7 +76,10 @@ final class HlslStatements {
         HlslScope scope = new HlslScope(outer);
         List<Stmt> statements = new ArrayList<>(block.statements().size());
         for (StmtSyntax statement : block.statements()) {
-            statements.add(guarded(statement, scope));
+            statements.add(
+                    unit.pipeline.renamesQuery(statement, scope)
+                            ? new Stmt.Group(List.of(), statement.origin())
+                            : guarded(statement, scope));
         }
         statements.replaceAll(this::hoistLoopVariables);
         return new Stmt.Block(statements, block.origin());

@@ -1,5 +1,6 @@
 package dev.atomport.internal.check.hlsl.resources;
 
+import dev.atomport.internal.check.hlsl.Entity;
 import dev.atomport.internal.check.hlsl.HlslCheckProblem;
 import dev.atomport.internal.check.hlsl.HlslScope;
 import dev.atomport.internal.check.hlsl.HlslUnit;
@@ -13,6 +14,7 @@ import dev.atomport.internal.syntax.AttributeSyntax;
 import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.ExprSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
+import dev.atomport.internal.syntax.StmtSyntax;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -77,6 +79,29 @@ public final class HlslPipeline {
             refuseQuery(type, "copied", value.origin());
         }
         return ((Expr.Ref) value).variable();
+    }
+
+    /**
+     * Takes {@code b = a;} if it is a statement of the block that declares the query {@code b}. The rest of that block is then
+     * reached only through it, so there {@code b} is another name for {@code a}.
+     */
+    public boolean renamesQuery(StmtSyntax statement, HlslScope block) {
+        if (statement instanceof StmtSyntax.Expression whole
+                && whole.expression() instanceof ExprSyntax.Binary assignment
+                && assignment.operator().is("=")
+                && assignment.left() instanceof ExprSyntax.Name left
+                && assignment.right() instanceof ExprSyntax.Name right
+                && !left.name().isQualified()
+                && !right.name().isQualified()
+                && block.own(left.name().text(), false) instanceof Entity.Stored target
+                && target.variable().type() instanceof Type.RayQuery
+                && target.variable().storage() == Variable.Storage.LOCAL
+                && block.find(right.name().text(), false) instanceof Entity.Stored source
+                && source.variable().type().equals(target.variable().type())) {
+            block.bindValue(left.name().text(), source);
+            return true;
+        }
+        return false;
     }
 
     /** Takes a prototype if it is the one by which a port to HLSL turns an address into an acceleration structure. */

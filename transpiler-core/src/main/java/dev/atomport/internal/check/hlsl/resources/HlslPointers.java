@@ -293,7 +293,8 @@ public final class HlslPointers {
                     .withOrder(Types.innermost(pointee) instanceof Type.Matrix ? MatrixOrder.BY_VECTOR : null);
             BufferType block = new BufferType(
                     BufferType.Kind.BLOCK,
-                    hasMembers(kind) ? pointee
+                    hasMembers(kind)
+                            ? pointee
                             : new StructType(kind.pointer.name() + "Data", List.of(value), cause, cause),
                     Access.READ_WRITE,
                     Packing.D3D_STRUCTURED,

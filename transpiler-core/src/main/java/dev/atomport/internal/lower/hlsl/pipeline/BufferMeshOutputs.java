@@ -86,7 +86,7 @@ public final class BufferMeshOutputs extends Rewriter {
         boolean counted = CodeSearch.reached(shader, MeshOutputOrder::setsCounts, Form.PIPELINE) != null;
         Origin misplaced = counted ? MeshOutputOrder.fault(shader) : null;
         Map<Object, Expr> chosen = new LinkedHashMap<>(uses.read);
-        chosen.putAll(uses.pieced);
+        chosen.putAll(counted ? uses.pieced : Map.of());
         if (chosen.isEmpty() && misplaced == null) {
             return shader;
         }
@@ -285,7 +285,9 @@ public final class BufferMeshOutputs extends Rewriter {
             Expr value = new Expr.Index(use(copy, at), index, at);
             if (target.type() instanceof StructType block && !block.equals(value.type())) {
                 for (int i = 0; i < block.fields().size(); i++) {
-                    if ((isOfPrimitive(key) || block.fields().get(i).qualifiers().contains(Qualifier.PER_PRIMITIVE)) == ofPrimitives) {
+                    if ((isOfPrimitive(key)
+                                    || block.fields().get(i).qualifiers().contains(Qualifier.PER_PRIMITIVE))
+                            == ofPrimitives) {
                         body.add(Exprs.assign(Exprs.member(target, i), Exprs.member(value, i), at));
                     }
                 }

@@ -51,7 +51,8 @@ final class MeshOutputUses extends Walker {
     @Override
     public void expression(Expr expr) {
         note(expr, read);
-        if (MeshOutputOrder.assignsOneIndex(expr) || (expr instanceof Expr.Assign assign && isInMatrix(assign.target()))) {
+        if (MeshOutputOrder.assignsOneIndex(expr)
+                || (expr instanceof Expr.Assign assign && isInMatrix(assign.target()))) {
             note(Exprs.root(((Expr.Assign) expr).target()), pieced);
         }
         List<Expr> operands = Trees.operands(expr);
@@ -69,7 +70,9 @@ final class MeshOutputUses extends Walker {
     }
 
     private static boolean isInMatrix(Expr place) {
-        Expr base = place instanceof Expr.Index || place instanceof Expr.Swizzle ? Trees.operands(place).get(0) : null;
+        Expr base = place instanceof Expr.Index || place instanceof Expr.Swizzle
+                ? Trees.operands(place).get(0)
+                : null;
         return base != null && (base.type() instanceof Type.Matrix || isInMatrix(base));
     }
 

@@ -37,20 +37,31 @@ public final class SetPayloadTypeApart extends Rewriter {
     }
 
     private boolean isMistaken(Variable variable) {
-        return variable.storage().isGlobal() && !variable.equals(payload) && variable.type().equals(payload.type());
+        return variable.storage().isGlobal()
+                && !variable.equals(payload)
+                && variable.type().equals(payload.type());
     }
 
     @Override
     protected Variable changeVariable(Variable variable) {
-        return isMistaken(variable) ? variable.withType(new Type.Array(variable.type(), 1)) : variable;
+        return isMistaken(variable)
+                ? variable.withType(new Type.Array(variable.type(), 1))
+                : super.changeVariable(variable);
     }
 
     @Override
     protected @Nullable Decl declaration(Decl declaration) {
-        if (declaration instanceof Decl.Global global && global.initialiser() != null && isMistaken(global.variable())) {
+        if (declaration instanceof Decl.Global global
+                && global.initialiser() != null
+                && isMistaken(global.variable())) {
             Variable array = variable(global.variable());
             Expr value = expression(global.initialiser());
-            return new Decl.Global(global.attributes(), array, new Expr.Construct(array.type(), List.of(value), true, value.origin().derived()), global.origin());
+            return new Decl.Global(
+                    global.attributes(),
+                    array,
+                    new Expr.Construct(
+                            array.type(), List.of(value), true, value.origin().derived()),
+                    global.origin());
         }
         return super.declaration(declaration);
     }
