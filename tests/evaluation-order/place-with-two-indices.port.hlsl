@@ -15,28 +15,25 @@ uint addLast(uint more, inout uint sum) { return sum += more; }
 void main() {
     uint grid[2][2] = { { 0u, 0u }, { 0u, 0u } };
     uint index = draw();
-    uint index2 = index;
+    uint index2 = draw();
+    add(grid[index][index2], 1u);
     uint index3 = draw();
-    add(grid[index2][index3], 1u);
-    uint index4 = draw();
-    grid[index4][draw()] += 10u;
+    grid[index3][draw()] += 10u;
     uint more = 100u + draw();
+    uint index4 = draw();
     uint index5 = draw();
-    uint index6 = index5;
-    uint index7 = draw();
-    addLast(more, grid[index6][index7]);
+    addLast(more, grid[index4][index5]);
     results[0] = grid[0][1];
     results[1] = grid[1][0];
 
     uint cube[2][2][2] = { grid, grid };
-    uint index8 = draw();
-    uint index9 = index8;
-    uint index10 = draw();
-    cube[index9][index10][draw()] = 7u;
+    uint index6 = draw();
+    uint index7 = draw();
+    cube[index6][index7][draw()] = 7u;
     results[2] = cube[1][0][1];
 
     Cell cells[2][2];
-    uint index11 = draw();
-    cells[index11][draw()].pair.y = 9u;
+    uint index8 = draw();
+    cells[index8][draw()].pair.y = 9u;
     results[3] = cells[0][1].pair.y;
 }

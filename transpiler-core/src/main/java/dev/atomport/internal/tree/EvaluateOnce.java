@@ -17,6 +17,9 @@ public final class EvaluateOnce {
 
     private final List<Stmt> statements = new ArrayList<>();
 
+    /** The temporaries that were adopted, which nothing assigns again. */
+    private final List<Variable> snapshots = new ArrayList<>(0);
+
     /** The operand itself if it is cheap and safe to repeat, and otherwise a temporary that holds it. */
     public Expr value(Expr operand, String name) {
         return isRepeatable(operand) ? operand : hold(operand, name);
@@ -40,7 +43,8 @@ public final class EvaluateOnce {
         if (Types.isOpaque(Types.innermost(operand.type())) && Exprs.isPlace(operand)) {
             return place(operand, true);
         }
-        return isFixed(operand) ? operand : hold(operand, name);
+        boolean taken = operand instanceof Expr.Ref ref && snapshots.contains(ref.variable());
+        return taken || isFixed(operand) ? operand : hold(operand, name);
     }
 
     /**
@@ -84,6 +88,16 @@ public final class EvaluateOnce {
 
     public void add(Stmt statement) {
         statements.add(statement);
+    }
+
+    /** Takes over the statements of a sequence that only holds operands, so that those are not copied again. */
+    public void adopt(Expr.Sequence held) {
+        for (Stmt statement : held.statements()) {
+            add(statement);
+            if (statement instanceof Stmt.Declare declare) {
+                snapshots.add(declare.variable());
+            }
+        }
     }
 
     public boolean isEmpty() {

@@ -97,7 +97,7 @@ public final class PinOperands extends Rewriter {
 
     private static Expr unwrap(Expr pinnedPlace, EvaluateOnce once) {
         Expr.Sequence sequence = (Expr.Sequence) pinnedPlace;
-        sequence.statements().forEach(once::add);
+        once.adopt(sequence);
         return Objects.requireNonNull(sequence.value());
     }
 
