@@ -1,7 +1,15 @@
 // Blocks: blocks of one binding are one raw buffer.
 RWByteAddressBuffer words : register(u0); // GLSL block A
 
+uint load_words(uint i) {
+    return words.Load(i * 4u);
+}
+
+void store_pairs(uint i, uint2 value) {
+    words.Store2(i * 8u, value);
+}
+
 [numthreads(8, 1, 1)]
 void main() {
-    words.Store2(2 * 8, (uint2)words.Load(3 * 4));
+    store_pairs(2, (uint2)load_words(3));
 }

@@ -11,7 +11,11 @@ static const uint items = 8u;
 static const uint ITEM_STRIDE = 16u;
 static const uint ITEM_AT_OFFSET = 8u;
 
+void store_q_items_at_y(uint i, float value) {
+    q.Store<float>(items + i * ITEM_STRIDE + ITEM_AT_OFFSET + 4u, value);
+}
+
 [numthreads(8, 1, 1)]
 void main() {
-    q.Store<float>(items + q.Load<int>(n) * ITEM_STRIDE + ITEM_AT_OFFSET + 4u, 1.0);
+    store_q_items_at_y(q.Load<int>(n), 1.0);
 }

@@ -12,10 +12,18 @@ static const uint N_STRIDE = 8u;
 static const uint N_NEXT_OFFSET = 0u;
 static const uint N_W_OFFSET = 4u;
 
+int load_b_nodes_next(uint i) {
+    return b.Load<int>(nodes + i * N_STRIDE + N_NEXT_OFFSET);
+}
+
+float load_b_nodes_w(uint i) {
+    return b.Load<float>(nodes + i * N_STRIDE + N_W_OFFSET);
+}
+
 [numthreads(8, 1, 1)]
 void main() {
     N node = { 0, 0.0 };
     int index = node.next;
-    node.next = b.Load<int>(nodes + index * N_STRIDE + N_NEXT_OFFSET);
-    node.w = b.Load<float>(nodes + index * N_STRIDE + N_W_OFFSET);
+    node.next = load_b_nodes_next(index);
+    node.w = load_b_nodes_w(index);
 }

@@ -1,5 +1,6 @@
 // The address of a struct or matrix in a raw buffer is computed once. Four bytes that fill a word move as one.
 
+// Widened from 8 bits, so not laid out as in a buffer: colour.
 struct Node {
     float3x2 turn;
     uint4 colour;

@@ -167,7 +167,7 @@ class HeaderSharingTest {
                 layout(binding = 0) buffer Items { uint count; Wide items[]; };
                 float first() {
                 #ifdef DEEP
-                    return items[count].b.x;
+                    return float(items.length());
                 #else
                     return 0.0;
                 #endif

@@ -4,6 +4,8 @@ import dev.atomport.Language;
 import dev.atomport.internal.print.PrintState;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.Token;
+import dev.atomport.internal.source.Trivia;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.StructType;
@@ -49,7 +51,7 @@ public final class DeclarationSpacing {
             state.unplace(origin);
         }
         boolean commented = origin.exact() && !origin.first().leading().isEmpty();
-        int breaks = remarked && !commented
+        int breaks = remarked && !(commented && followsComment(origin.first()))
                 ? 1
                 : origin.exact()
                         ? state.breaksBefore(origin.first())
@@ -57,6 +59,10 @@ public final class DeclarationSpacing {
                                 ? 2
                                 : joined ? 0 : Math.max(1, inherited);
         state.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
+    }
+
+    private static boolean followsComment(Token token) {
+        return token.leading().get(token.leading().size() - 1) instanceof Trivia.Comment;
     }
 
     private static boolean isOneLine(Origin origin) {

@@ -50,11 +50,13 @@ public final class DeclareStorage extends Rewriter {
     private final BlockNaming naming;
     private final BlockDeclarations blocks;
     private final ByteOffsets offsets;
+    private final MemberAccessors accessors;
 
     public DeclareStorage(Shader shader, StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
         super(Form.BUFFER, Form.STRUCT, Form.SHARED);
         this.plan = plan;
         this.offsets = new ByteOffsets(this::expression, this::emit, plan.heldOffsets::get);
+        this.accessors = new MemberAccessors(plan, this::expression, this::inPlace, this::emit);
         this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;
         this.naming = new BlockNaming(shader, model, diagnostics);
@@ -145,6 +147,15 @@ public final class DeclareStorage extends Rewriter {
 
     @Override
     protected Expr expression(Expr expr) {
+        Expr.Assign store = expr instanceof Expr.Assign assign && assign.op() == null ? assign : null;
+        Expr place = store == null ? expr : store.target();
+        BlockForm form = plan.formOf(place);
+        return form != null && accessors.serves(place, form)
+                ? accessors.call(place, store == null ? null : store.value(), expr.origin())
+                : inPlace(expr);
+    }
+
+    private Expr inPlace(Expr expr) {
         BlockForm form = plan.formOf(expr);
         if (form != null) {
             return valueOf(locate(expr, form), expr);

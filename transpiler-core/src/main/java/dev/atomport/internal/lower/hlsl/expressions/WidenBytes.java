@@ -6,9 +6,11 @@ import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.ScalarKind;
@@ -17,6 +19,8 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.builtins.Builtin;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * HLSL has no 8-bit integers, so they are held in 32 bits and wrapped wherever they could leave their range.
@@ -42,6 +46,23 @@ public final class WidenBytes extends Rewriter {
                 ? ((Type.Numeric) type)
                         .withKind(ScalarKind.integer(32, Types.kind(type).isSignedInteger()))
                 : super.type(type);
+    }
+
+    /** A reader would take such a struct for the layout of the buffers that hold it. */
+    @Override
+    protected @Nullable Decl declaration(Decl declaration) {
+        if (declaration instanceof Decl.Struct struct && struct.origin().exact()) {
+            List<String> bytes = struct.type().fields().stream()
+                    .filter(field -> isByte(Types.innermost(field.type())))
+                    .map(Field::name)
+                    .toList();
+            if (!bytes.isEmpty()) {
+                emit(new Decl.Remark(
+                        "Widened from 8 bits, so not laid out as in a buffer: " + String.join(", ", bytes) + ".",
+                        struct.origin().derived()));
+            }
+        }
+        return super.declaration(declaration);
     }
 
     @Override
