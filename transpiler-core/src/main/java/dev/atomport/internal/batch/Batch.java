@@ -186,8 +186,8 @@ public final class Batch<T> {
                 inUse);
     }
 
-    /** Works on these files and says nothing, for what must see all shaders before it gives one. Returns their values. */
-    List<T> rehearse(List<ShaderPath> files, Work<T> work) {
+    /** Works on these files and says nothing, for what must see all shaders before it gives one. Returns the values of each. */
+    List<List<T>> rehearse(List<ShaderPath> files, Work<T> work) {
         List<List<T>> values = new ArrayList<>();
         List<Runnable> steps = new ArrayList<>();
         for (ShaderPath file : files) {
@@ -199,7 +199,7 @@ public final class Batch<T> {
                     .forEach(own::add));
         }
         runAll(steps);
-        return values.stream().flatMap(List::stream).toList();
+        return values;
     }
 
     /** Takes some steps on the batch's number of threads, and waits for them. */

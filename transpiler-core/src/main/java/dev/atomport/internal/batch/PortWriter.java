@@ -16,7 +16,9 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,9 @@ public final class PortWriter implements Batch.Work<Translation> {
     private final BatchOutputs outputs;
 
     private final List<Path> replacedHeaders = new ArrayList<>();
+
+    /** The latest text that a port brought for each header. */
+    private final Map<Path, String> headers = new HashMap<>();
 
     private int ported;
 
@@ -148,7 +153,8 @@ public final class PortWriter implements Batch.Work<Translation> {
         if (target != null) {
             for (PortFile header : PortFile.headersOf(port)) {
                 Path file = target.resolveSibling(header.name()).normalize();
-                if (outputs.files.isFirstToBring(settings.directory().resolve(file), utf8(header.text()))) {
+                if (!header.text().equals(headers.put(file, header.text()))
+                        && outputs.files.isFirstToBring(settings.directory().resolve(file), utf8(header.text()))) {
                     noteIfReplaced(file, header, port);
                     put(done, file, header.text(), header::sourceOf, outcome);
                 }

@@ -9,6 +9,7 @@ import dev.atomport.internal.project.StagePlan;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -29,14 +30,27 @@ final class SharedPorts {
         this.inputs = inputs;
         sharing = new HeaderSharing(new ProjectPlan(stages, inputs.hasAllShaders()));
         Batch<HeaderSharing.Draft> batch = new Batch<>(inputs);
-        List<HeaderSharing.Draft> ordered = batch.rehearse(inputs.withNeighbours(), (shader, outcome) -> {
+        Batch.Work<HeaderSharing.Draft> work = (shader, outcome) -> {
             if (shader.options().keepIncludes()) {
                 outcome.value = sharing.draft(shader.source(), shader.options(), placeOf(shader.file()));
                 drafts.put(keyOf(shader), new Ahead(outcome.value, shader.read()));
                 outcome.report(outcome.value.succeeded() ? List.of() : outcome.value.diagnostics());
             }
-        });
-        sharing.settle(ordered, batch::runAll);
+        };
+        List<ShaderPath> files = inputs.withNeighbours();
+        IdentityHashMap<ShaderPath, List<HeaderSharing.Draft>> byFile = new IdentityHashMap<>();
+        for (List<ShaderPath> wave : HeaderSharing.waves(files)) {
+            List<List<HeaderSharing.Draft>> done = batch.rehearse(wave, work);
+            for (int i = 0; i < wave.size(); i++) {
+                byFile.put(wave.get(i), done.get(i));
+                sharing.learnFrom(done.get(i));
+            }
+        }
+        sharing.settle(
+                files.stream()
+                        .flatMap(file -> byFile.getOrDefault(file, List.of()).stream())
+                        .toList(),
+                batch::runAll);
     }
 
     /** Null for a shader that was not met, such as one whose turn ended in an exception. */

@@ -12,12 +12,15 @@ import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.switches.MergeProblem;
 import dev.atomport.internal.switches.MergedDraft;
 import dev.atomport.internal.switches.MergedPort;
+import dev.atomport.internal.switches.headers.Includer;
 import dev.atomport.internal.switches.headers.KeptHeaders;
 import dev.atomport.internal.switches.headers.Readings;
 import dev.atomport.internal.tree.Decisions;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,17 +28,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ports shaders that keep their headers, so that each header has one text. First every shader is {@linkplain #draft ported},
  * on any thread; then the headers are {@linkplain #settle settled}; then each {@linkplain #portOf port} can be had. Of a
+ * header, a shader reads all only if its context is {@linkplain KnownHeaders new}. Of a
  * shader only its own lines are held meanwhile, and of a header each different reading.
  */
 public final class HeaderSharing {
     /** One revision of the plan settles nearly all, but a change of layout can lead to another. */
     private static final int MOST_REVISIONS = 3;
 
+    /** Bounds how many shaders port a header whole side by side, and how many threads can work at once. */
+    private static final int LARGEST_WAVE = 32;
+
     private final ProjectPlan plan;
+    /** Null if every shader is to read all of its headers. */
+    private @Nullable KnownHeaders known;
+
     private final Readings readings = new Readings();
     private final Map<Language, KeptHeaders> headers = new EnumMap<>(Language.class);
 
@@ -56,6 +68,7 @@ public final class HeaderSharing {
         private KeptHeaders.Member member;
         private List<Decisions.Made> decisions;
         private Map<Set<MacrosToTry.HeaderUse>, Options> untried;
+        private @Nullable KnownHeaders found;
         private final List<Diagnostic> notes = new ArrayList<>();
 
         private Draft(Options options, boolean withEntry, KeptHeaders.Member member, Porter porter) {
@@ -70,13 +83,54 @@ public final class HeaderSharing {
             return member.draft().document() != null;
         }
 
+        /** Whether some configuration has read less than all of its headers. */
+        boolean isAbridged() {
+            return member.draft().includers().stream().anyMatch(Includer::abridged);
+        }
+
         public List<Diagnostic> diagnostics() {
             return member.draft().diagnostics();
         }
     }
 
     public HeaderSharing(ProjectPlan plan) {
+        this(plan, true);
+    }
+
+    /** Without {@code abridges} the ports are the same, and take longer. */
+    HeaderSharing(ProjectPlan plan, boolean abridges) {
         this.plan = plan;
+        known = abridges ? new KnownHeaders(null) : null;
+    }
+
+    /**
+     * Divides shaders into the groups that are ported side by side. Each profits from the headers that earlier groups have
+     * {@linkplain #learnFrom ported whole}, and from no others, so that nothing depends on threads.
+     */
+    public static <T> List<List<T>> waves(List<T> shaders) {
+        // Neighbours tend to have the same headers. Reversing the bits of their positions puts them in different waves.
+        List<T> scattered = IntStream.range(0, shaders.size())
+                .boxed()
+                .sorted(Comparator.comparing(Integer::reverse, Integer::compareUnsigned))
+                .map(shaders::get)
+                .toList();
+        List<List<T>> waves = new ArrayList<>();
+        for (int done = 0; done < shaders.size(); ) {
+            int end = Math.min(shaders.size(), done + Math.max(1, Math.min(LARGEST_WAVE, done / 3)));
+            waves.add(scattered.subList(done, end));
+            done = end;
+        }
+        return waves;
+    }
+
+    /** Takes the drafts of one wave, in its order. No port may be under way. */
+    public void learnFrom(List<Draft> wave) {
+        for (Draft draft : wave) {
+            if (known != null && draft.found != null) {
+                known.adopt(draft.found);
+            }
+            draft.found = null;
+        }
     }
 
     /** Ports a shader whose headers no other has. */
@@ -93,18 +147,21 @@ public final class HeaderSharing {
 
     private Draft draft(Source source, Options options, Place place, boolean withEntry) {
         Porter porter = new Porter(plan, withEntry, true);
-        MergedDraft merged = porter.merge(source, options, readings);
+        KnownHeaders found = known == null ? null : new KnownHeaders(known);
+        MergedDraft merged = porter.merge(source, options, readings, found);
         String file = source.name().replace('\\', '/');
         String label = file.substring(file.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "")
                 + options.entry()
                         .filter(entry -> !entry.equals("main"))
                         .map(entry -> " " + entry)
                         .orElse("");
-        return new Draft(
+        Draft draft = new Draft(
                 options,
                 withEntry,
                 new KeptHeaders.Member(merged, source, label, place.path(), place.mirrored()),
                 porter);
+        draft.found = found;
+        return draft;
     }
 
     /** Takes the drafts in the project's order. {@code workers} runs some steps, on any threads, and waits for them. */
@@ -138,22 +195,30 @@ public final class HeaderSharing {
 
     private void agree(List<Draft> ported, Consumer<List<Runnable>> workers) {
         for (int revision = 0; ; revision++) {
+            // What was known of headers held under the plan as it was.
+            known = known == null ? null : new KnownHeaders(null);
             Set<String> disputed = DeepStack.call(() -> mergeHeaders(ported));
             if (revision == MOST_REVISIONS) {
                 return;
             }
             plan.revise(
                     ported.stream().flatMap(draft -> draft.decisions.stream()).toList(), disputed);
-            List<Runnable> again = new ArrayList<>();
+            IdentityHashMap<Decisions.Made, Boolean> allowed = new IdentityHashMap<>();
+            List<Draft> again = new ArrayList<>();
             for (Draft draft : ported) {
-                if (!draft.decisions.stream().allMatch(plan::allows)) {
-                    again.add(() -> portAgain(draft));
+                if (!draft.decisions.stream().allMatch(made -> allowed.computeIfAbsent(made, plan::allows))) {
+                    again.add(draft);
                 }
             }
             if (again.isEmpty()) {
                 return;
             }
-            workers.accept(again);
+            for (List<Draft> wave : waves(again)) {
+                workers.accept(wave.stream()
+                        .<Runnable>map(draft -> () -> portAgain(draft))
+                        .toList());
+                learnFrom(wave);
+            }
         }
     }
 
@@ -178,6 +243,7 @@ public final class HeaderSharing {
         boolean asGood = next.succeeded()
                 && next.member.draft().includers().size()
                         == old.draft().includers().size();
+        draft.found = next.found;
         draft.member = asGood ? next.member : old;
         draft.untried = asGood ? next.untried : draft.untried;
         draft.decisions = asGood ? next.decisions : List.of();
@@ -191,7 +257,14 @@ public final class HeaderSharing {
         KeptHeaders kept =
                 Objects.requireNonNull(headers.get(member.draft().facts().language()));
         return DeepStack.call(() -> {
-            MergedPort port = kept.portOf(member);
+            MergedPort port = kept.portOf(member, member.draft().includers());
+            if (port == null && draft.isAbridged()) {
+                // The kept files may have more under a name than the shader has read.
+                List<Includer> whole = new Porter(plan, draft.withEntry, true)
+                        .merge(member.source(), draft.options, readings, null)
+                        .includers();
+                port = whole.size() == member.draft().includers().size() ? kept.portOf(member, whole) : null;
+            }
             return port == null ? inlined(draft) : port.noting(draft.notes);
         });
     }
@@ -204,7 +277,7 @@ public final class HeaderSharing {
                 "every header",
                 "this shader would mean something else with the shared headers");
         return new Porter(plan, draft.withEntry, true)
-                .merge(source, whole, readings)
+                .merge(source, whole, readings, null)
                 .alone()
                 .noting(List.of(warning));
     }

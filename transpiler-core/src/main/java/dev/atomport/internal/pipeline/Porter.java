@@ -31,6 +31,7 @@ import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.project.StagePlan;
 import dev.atomport.internal.reflect.Reflector;
 import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.switches.CutPort;
 import dev.atomport.internal.switches.DroppedSwitches;
 import dev.atomport.internal.switches.MergedDraft;
 import dev.atomport.internal.switches.Merger;
@@ -39,12 +40,14 @@ import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Skipping;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -60,6 +63,10 @@ public final class Porter {
 
     private final Map<Set<MacrosToTry.HeaderUse>, Options> untried = new LinkedHashMap<>();
     private Set<MacrosToTry.HeaderUse> headerTrials = Set.of();
+    /** The untried uses in the latest port. */
+    private Set<MacrosToTry.HeaderUse> headerUses = Set.of();
+
+    private final Map<String, String> lineTexts = new HashMap<>();
 
     /** Only while configurations with inlined headers are merged. */
     private @Nullable InlinedDeclarations inlined;
@@ -93,7 +100,7 @@ public final class Porter {
         if (options.keepIncludes()) {
             return HeaderSharing.alone(source, options, plan, withEntry);
         } else if (Merger.keepsSwitches(options)) {
-            return merge(source, options, new Readings()).alone();
+            return merge(source, options, new Readings(), null).alone();
         }
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
@@ -101,15 +108,16 @@ public final class Porter {
         return port == null ? failure(language, List.of(), diagnostics) : port;
     }
 
-    /** Ports every configuration, and merges the shader's own file. */
-    MergedDraft merge(Source source, Options options, Readings readings) {
+    /** Ports every configuration, and merges the shader's own file. Without {@code known}, kept headers are read whole. */
+    MergedDraft merge(Source source, Options options, Readings readings, @Nullable KnownHeaders known) {
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
         inlined = options.keepIncludes() ? null : new InlinedDeclarations();
         MergedDraft draft = guarded(
                 source,
                 diagnostics,
-                () -> Merger.port(source, language, options, readings, each -> draft(source, language, each)));
+                () -> Merger.port(
+                        source, language, options, readings, each -> draft(source, language, each, readings, known)));
         return draft == null ? MergedDraft.failed(language.other(), options, diagnostics.list()) : draft;
     }
 
@@ -123,7 +131,7 @@ public final class Porter {
     }
 
     private Port single(Source source, Language language, Options options) {
-        Port port = (Port) draft(source, language, options).port();
+        Port port = port(source, language, options);
         if (port.printed() == null || !options.lineDirectives()) {
             return port;
         }
@@ -132,29 +140,56 @@ public final class Porter {
         return new Port(port.language(), numbered, port.diagnostics(), port.reflector(), port.includedFiles());
     }
 
-    private Merger.Draft draft(Source source, Language language, Options options) {
-        BiFunction<TokenStream, Diagnostics, Merger.Draft> work = (text, diagnostics) -> {
-            Port port = port(text, language, options, diagnostics);
-            return new Merger.Draft(port, port.printed(), text, inlined == null ? () -> false : inlined.watch());
-        };
+    /** Reads as much of the headers as some work on the shader needs. */
+    private <T> T read(
+            Source source,
+            Language language,
+            Options options,
+            BiFunction<TokenStream, Diagnostics, T> work,
+            Predicate<T> succeeded) {
         return withEntry && !options.keepIncludes()
                 ? UsedCode.read(
-                        source,
-                        language,
-                        options,
-                        inlined == null ? List.of() : inlined.names(),
-                        work,
-                        draft -> draft.printed() != null)
+                        source, language, options, inlined == null ? List.of() : inlined.names(), work, succeeded)
                 : UsedCode.readWhole(source, language, options, work);
     }
 
-    private Port port(TokenStream text, Language language, Options options, Diagnostics diagnostics) {
-        List<Diagnostic> earlier = diagnostics.list();
-        Decisions decisions = plan.draft(sharesHeaders);
-        Port port = readAndWrite(text, language, options, decisions, diagnostics, null);
-        if (port.succeeded() && sharesHeaders) {
-            decided.add(plan.record(decisions));
+    private Port port(Source source, Language language, Options options) {
+        return read(
+                source,
+                language,
+                options,
+                (text, diagnostics) -> port(text, language, options, plan.draft(sharesHeaders), diagnostics),
+                Port::succeeded);
+    }
+
+    private Merger.Draft draft(
+            Source source, Language language, Options options, Readings readings, @Nullable KnownHeaders known) {
+        BiFunction<TokenStream, Diagnostics, KnownHeaders.Attempt> work = (text, diagnostics) -> {
+            Decisions decisions = plan.draft(sharesHeaders);
+            headerUses = Set.of();
+            Port port = port(text, language, options, decisions, diagnostics);
+            CutPort cut = CutPort.of(port.printed(), text, port.language(), options, lineTexts, readings);
+            return new KnownHeaders.Attempt(port, text, cut, decisions, List.of());
+        };
+        KnownHeaders.Attempt done =
+                known != null && withEntry ? known.port(source, language, options, readings, work) : null;
+        done = done != null
+                ? done
+                : read(source, language, options, work, each -> each.port().succeeded());
+        if (done.port().succeeded() && sharesHeaders) {
+            decided.add(plan.record(done.decisions()));
+            decided.addAll(done.assumed());
         }
+        if (!headerUses.isEmpty()) {
+            untried.putIfAbsent(plan.setOnce(headerUses), options);
+        }
+        return new Merger.Draft(done.port(), done.cut(), done.text(), inlined == null ? () -> false : inlined.watch());
+    }
+
+    private Port port(
+            TokenStream text, Language language, Options options, Decisions decisions, Diagnostics diagnostics) {
+        List<Diagnostic> earlier = diagnostics.list();
+        Port port = readAndWrite(text, language, options, decisions, diagnostics, null);
         assert !Skipping.isChecked() || port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
                 : "a lowering's concerns leave out something that it changes in " + text;
         return port;
@@ -247,10 +282,7 @@ public final class Porter {
             FixedMacros.report(macros, port, other -> trial(other, language, options), diagnostics);
             return;
         }
-        Set<MacrosToTry.HeaderUse> uses = all.usesInHeaders();
-        if (!uses.isEmpty()) {
-            untried.putIfAbsent(plan.setOnce(uses), options);
-        }
+        headerUses = all.usesInHeaders();
         MacrosToTry own = all.own();
         Options inlining = options.toBuilder().keepIncludes(false).build();
         Printer.Printed plain =
@@ -269,12 +301,10 @@ public final class Porter {
     List<Diagnostic> tryHeaderMacros(Source source, Options configuration, Set<MacrosToTry.HeaderUse> uses) {
         headerTrials = uses;
         Language language = ShaderReader.languageOf(source, configuration);
-        Merger.Draft draft = guarded(source, new Diagnostics(), () -> draft(source, language, configuration));
-        return draft == null
+        Port port = guarded(source, new Diagnostics(), () -> port(source, language, configuration));
+        return port == null
                 ? List.of()
-                : draft.port().diagnostics().stream()
-                        .filter(FixedMacros::isFinding)
-                        .toList();
+                : port.diagnostics().stream().filter(FixedMacros::isFinding).toList();
     }
 
     private static Port failure(Language source, List<Source> headers, Diagnostics diagnostics) {

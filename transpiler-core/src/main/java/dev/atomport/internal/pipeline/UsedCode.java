@@ -27,10 +27,7 @@ final class UsedCode {
             List<String> wanted,
             BiFunction<TokenStream, Diagnostics, T> work,
             Predicate<T> succeeded) {
-        // Any function of a GLSL shader can be what tells its stage.
-        if (language == Language.HLSL
-                || options.stage().isPresent()
-                || FileNames.stageByExtension(source.name()) != null) {
+        if (language == Language.HLSL || statesStage(source, options)) {
             Diagnostics diagnostics = new Diagnostics();
             TokenStream text = Preprocessor.runOnUsed(source, language, options, wanted, diagnostics);
             if (text.headers().isEmpty()) {
@@ -49,6 +46,16 @@ final class UsedCode {
             Source source, Language language, Options options, BiFunction<TokenStream, Diagnostics, T> work) {
         Diagnostics diagnostics = new Diagnostics();
         return work.apply(Preprocessor.run(source, language, options, diagnostics), diagnostics);
+    }
+
+    /** Whether text that lacks unused code is enough to tell how to read a shader. */
+    static boolean tellsAll(Source source, Language language, Options options, TokenStream text) {
+        return language == Language.HLSL ? isAfterDirect3d9(text) : statesStage(source, options);
+    }
+
+    /** Otherwise any function of a GLSL shader can be what tells its stage. */
+    private static boolean statesStage(Source source, Options options) {
+        return options.stage().isPresent() || FileNames.stageByExtension(source.name()) != null;
     }
 
     /** Otherwise it takes all the text to tell what semantics such as {@code POSITION} mean. */

@@ -1,19 +1,24 @@
 package dev.atomport.internal.preprocess;
 
 import dev.atomport.internal.source.Expansion;
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.Trivia;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The declarations of headers that the preprocessor has passed over. Once the rest is read, those that it names are read
@@ -26,6 +31,11 @@ final class DeferredDeclarations {
     private final List<Gap> gaps = new ArrayList<>();
     private final Map<HeaderOutline.Run, List<Gap>> byRun = new HashMap<>();
     private final Set<HeaderOutline> outlines = new LinkedHashSet<>();
+
+    private final Map<SourceFile, HeaderSelection> selections = new LinkedHashMap<>();
+    private final Set<String> seen = new HashSet<>();
+    /** How many tokens have been searched for names. */
+    private int searched;
 
     /** A run that was passed over, at one version of the macro table. */
     record Skipped(HeaderOutline outline, HeaderOutline.Run run, Cursor header, int macroVersion) {}
@@ -53,40 +63,79 @@ final class DeferredDeclarations {
         gaps.add(gap);
         byRun.computeIfAbsent(skipped.run(), unused -> new ArrayList<>(1)).add(gap);
         outlines.add(skipped.outline());
+        List<HeaderOutline.Declaration> run = skipped.run().declarations;
+        selections
+                .computeIfAbsent(skipped.header().file, file -> new HeaderSelection(file, skipped.outline()))
+                .deferred
+                .set(run.get(0).number(), run.get(0).number() + run.size());
+    }
+
+    /** For each time that a header was entered and something in it passed over. */
+    Map<SourceFile, HeaderSelection> selections() {
+        return selections;
     }
 
     boolean isEmpty() {
         return gaps.isEmpty();
     }
 
-    /** Has every declaration read that the tokens, the entry point's name or a wanted one lead to, and puts the output in order. */
-    void resolve(String entry, List<String> wanted, Consumer<Reading> reader) {
+    /**
+     * Has every declaration read that the tokens, the entry point's name or a wanted one lead to, and puts the output in order.
+     * A chooser may ask for more.
+     */
+    void resolve(
+            String entry, List<String> wanted, HeaderSelection.@Nullable Chooser chooser, Consumer<Reading> reader) {
         Position rest = end();
-        Set<String> seen = new HashSet<>();
         read(entry, reader);
         wanted.forEach(name -> read(name, reader));
-        // Reading adds tokens, which are then looked at in their turn.
-        for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
+        readNamed(reader);
+        if (chooser != null) {
+            selections.values().forEach(header -> header.named.or(header.read));
+            selections.values().forEach(header -> readChosen(header, chooser, reader));
+            readNamed(reader);
+        }
+        reorder(rest);
+    }
+
+    /** A header that is entered twice is read whole, since its readings share their runs. */
+    private void readChosen(HeaderSelection header, HeaderSelection.Chooser chooser, Consumer<Reading> reader) {
+        boolean again =
+                selections.values().stream().anyMatch(other -> other != header && other.outline == header.outline);
+        BitSet chosen = again ? null : chooser.furtherIn(header.context);
+        BitSet further = header.unread();
+        further.and(chosen == null ? further : chosen);
+        further.stream().forEach(number -> read(header.outline.numbered(number), reader));
+    }
+
+    /** Reading adds tokens, which are then looked at in their turn. */
+    private void readNamed(Consumer<Reading> reader) {
+        while (searched < tokens.size()) {
+            Token token = tokens.get(searched++);
             if (token.kind() == TokenKind.IDENTIFIER && seen.add(token.text())) {
                 read(token.text(), reader);
             } else if (token.kind() == TokenKind.STRING) {
                 read(token.text().replace("\"", ""), reader); // as in [patchconstantfunc("name")]
             }
         }
-        reorder(rest);
     }
 
     private void read(String name, Consumer<Reading> reader) {
         for (HeaderOutline outline : outlines) {
             for (HeaderOutline.Declaration declaration : outline.named(name)) {
-                for (Gap gap : byRun.getOrDefault(declaration.run(), List.of())) {
-                    if (!gap.read().containsKey(declaration.position())) {
-                        Position from = end();
-                        reader.accept(readingOf(gap, declaration.position()));
-                        gap.read().put(declaration.position(), new Range(from, end()));
-                    }
-                }
+                read(declaration, reader);
+            }
+        }
+    }
+
+    private void read(HeaderOutline.Declaration declaration, Consumer<Reading> reader) {
+        for (Gap gap : byRun.getOrDefault(declaration.run(), List.of())) {
+            if (!gap.read().containsKey(declaration.position())) {
+                Position from = end();
+                reader.accept(readingOf(gap, declaration.position()));
+                gap.read().put(declaration.position(), new Range(from, end()));
+                Objects.requireNonNull(selections.get(gap.skipped().header().file))
+                        .read
+                        .set(declaration.number());
             }
         }
     }

@@ -22,6 +22,10 @@ final class HeaderOutline {
     private final Map<Integer, Run> runs = new HashMap<>();
     private final Map<String, List<Declaration>> byName = new HashMap<>();
 
+    private final List<Declaration> declarations = new ArrayList<>();
+    private final List<HeaderSelection.Extent> extents = new ArrayList<>();
+    private @Nullable Set<String> identifiers;
+
     /** What the declaration that is being matched has shown so far. */
     private final List<String> words = new ArrayList<>();
 
@@ -39,8 +43,8 @@ final class HeaderOutline {
         }
     }
 
-    /** The lexemes from {@code start} up to {@code end}, at a position in its run. */
-    record Declaration(Run run, int position, int start, int end) {}
+    /** The lexemes from {@code start} up to {@code end}, at a position in its run and with a number in its header. */
+    record Declaration(Run run, int position, int number, int start, int end) {}
 
     HeaderOutline(List<Lexeme> lexemes, Language language) {
         this.lexemes = lexemes;
@@ -51,7 +55,7 @@ final class HeaderOutline {
             int end = mayBegin ? match(at) : -1;
             if (end >= 0) {
                 run = run == null ? runs.computeIfAbsent(at, unused -> new Run()) : run;
-                add(new Declaration(run, run.declarations.size(), at, end));
+                add(new Declaration(run, run.declarations.size(), declarations.size(), at, end));
                 at = end;
                 continue;
             }
@@ -74,7 +78,35 @@ final class HeaderOutline {
         return byName.getOrDefault(identifier, List.of());
     }
 
+    Declaration numbered(int number) {
+        return declarations.get(number);
+    }
+
+    List<HeaderSelection.Extent> extents() {
+        return extents;
+    }
+
+    /** Whether any of the declarations has an identifier. */
+    synchronized boolean mentions(String identifier) {
+        if (identifiers == null) {
+            identifiers = new HashSet<>();
+            for (Declaration declaration : declarations) {
+                for (Lexeme lexeme : lexemes.subList(declaration.start(), declaration.end())) {
+                    if (lexeme.kind() == TokenKind.IDENTIFIER) {
+                        identifiers.add(lexeme.text());
+                    }
+                }
+            }
+        }
+        return identifiers.contains(identifier);
+    }
+
     private void add(Declaration declaration) {
+        declarations.add(declaration);
+        extents.add(new HeaderSelection.Extent(
+                name,
+                lexemes.get(declaration.start()).offset(),
+                lexemes.get(declaration.end() - 1).end()));
         declaration.run().declarations.add(declaration);
         declaration.run().names.add(name);
         declaration.run().words.addAll(words);

@@ -46,6 +46,10 @@ public final class Preprocessor {
 
     private boolean betweenDeclarations = true;
     private List<String> wanted = List.of();
+    private HeaderSelection.@Nullable Chooser chooser;
+
+    /** A shader's tokens, and what they hold of each header that has declarations which can wait. */
+    public record Selected(TokenStream text, List<HeaderSelection> headers) {}
 
     private Preprocessor(@Nullable String entry, Diagnostics diagnostics) {
         this.entry = entry;
@@ -70,6 +74,19 @@ public final class Preprocessor {
         return preprocessor.process(new SourceFile(source, null), language, options);
     }
 
+    /** The same, with those that are chosen for each header's context. */
+    public static Selected runOnChosen(
+            Source source,
+            Language language,
+            Options options,
+            HeaderSelection.Chooser chooser,
+            Diagnostics diagnostics) {
+        Preprocessor preprocessor = new Preprocessor(options.entry().orElse("main"), diagnostics);
+        preprocessor.chooser = chooser;
+        TokenStream text = preprocessor.process(new SourceFile(source, null), language, options);
+        return new Selected(text, List.copyOf(preprocessor.deferred.selections().values()));
+    }
+
     private TokenStream process(SourceFile file, Language language, Options options) {
         Predefined predefined = new Predefined(language, options);
         DirectiveRunner runner = null;
@@ -83,6 +100,9 @@ public final class Preprocessor {
             runner = new DirectiveRunner(file, macros, predefined, options, diagnostics);
             copyAll(macros, runner);
             if (entry != null && !deferred.isEmpty()) {
+                if (chooser != null) {
+                    HeaderContexts.assign(deferred.selections(), tokens, carriedTrivia, defines);
+                }
                 readDeferred(entry, macros, runner);
             }
         } catch (Refusal refusal) {
@@ -127,7 +147,7 @@ public final class Preprocessor {
 
     private void readDeferred(String root, MacroTable macros, DirectiveRunner runner) {
         List<Trivia> closing = carriedTrivia;
-        deferred.resolve(root, wanted, reading -> {
+        deferred.resolve(root, wanted, chooser, reading -> {
             macros.rewind(reading.macroVersion());
             runner.resume(reading.cursor());
             carriedTrivia = List.of();

@@ -102,6 +102,12 @@ public record Document(Language language, List<Line> lines) {
      */
     public Function<Configuration, @Nullable List<String>> reader(
             String path, GlslTarget target, Map<String, Source> headers) {
+        return reader(path, target, headers, false);
+    }
+
+    /** The same, which with {@code usedOnly} may leave out declarations of headers that nothing names. */
+    public Function<Configuration, @Nullable List<String>> reader(
+            String path, GlslTarget target, Map<String, Source> headers, boolean usedOnly) {
         Options options = Options.builder()
                 .target(target)
                 .includes((spelled, includer) ->
@@ -110,7 +116,10 @@ public record Document(Language language, List<Line> lines) {
         Source main = Source.of(path, print("\n").text());
         return configuration -> {
             Diagnostics diagnostics = new Diagnostics();
-            TokenStream text = Preprocessor.run(main, language, configuration.appliedTo(options), diagnostics);
+            Options own = configuration.appliedTo(options);
+            TokenStream text = usedOnly
+                    ? Preprocessor.runOnUsed(main, language, own, diagnostics)
+                    : Preprocessor.run(main, language, own, diagnostics);
             Set<String> preamble = new TreeSet<>(text.extensions());
             preamble.remove("GL_GOOGLE_include_directive");
             List<String> seen = new ArrayList<>(List.of(text.glslVersion() + " " + preamble, ";"));

@@ -9,7 +9,6 @@ import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
-import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
@@ -20,7 +19,6 @@ import dev.atomport.internal.switches.headers.Readings;
 import dev.atomport.internal.switches.headers.TokenDigest;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -40,12 +38,10 @@ public final class Merger {
     /**
      * The port of one configuration.
      *
-     * @param printed null if there is none
      * @param text the source, as far as it could be preprocessed
      * @param isOutdated whether it may lack a declaration of an inlined header that another configuration has since used
      */
-    public record Draft(
-            Translation port, Printer.@Nullable Printed printed, TokenStream text, BooleanSupplier isOutdated) {}
+    public record Draft(Translation port, CutPort cut, TokenStream text, BooleanSupplier isOutdated) {}
 
     private final Source source;
     private final Language target;
@@ -53,7 +49,6 @@ public final class Merger {
     private final Function<Options, Draft> porter;
     private final Diagnostics diagnostics = new Diagnostics();
     private final Set<String> includedFiles = new LinkedHashSet<>();
-    private final Map<String, String> lineTexts = new HashMap<>();
     private final List<Variant> variants = new ArrayList<>();
     private final IdentityHashMap<Variant, BooleanSupplier> outdated = new IdentityHashMap<>();
     private final @Nullable ListedPermutations listed;
@@ -204,7 +199,8 @@ public final class Merger {
                 variant.reflection().orElseThrow().stage(),
                 options.entry().orElse("main"),
                 variant.pieces().readings(),
-                tokens == null ? "" : TokenDigest.of(tokens));
+                tokens == null ? "" : TokenDigest.of(tokens, variant.cut().abridged()),
+                variant.cut().abridged());
     }
 
     /** Ports every configuration, to one GLSL version, since no condition can come before {@code #version}. */
@@ -232,7 +228,7 @@ public final class Merger {
                 expanded.add(expansion.macro().identifier());
             }
         }
-        Variant variant = Variant.of(configuration, draft, lineTexts, options, readings);
+        Variant variant = Variant.of(configuration, draft);
         outdated.put(variant, draft.isOutdated());
         return variant;
     }

@@ -3,6 +3,7 @@ package dev.atomport.internal.tree;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -38,6 +39,8 @@ public final class Decisions {
     private final Map<Key, Claim> bindings;
     private final Set<Key> uses;
     private final Made made = new Made(new ArrayList<>(), new HashSet<>(), new HashSet<>());
+
+    private final Map<Span, Set<String>> needs = new HashMap<>();
 
     /** For a shader that shares nothing. */
     public Decisions() {
@@ -100,6 +103,19 @@ public final class Decisions {
         boolean used = here || uses.contains(key);
         (used ? made.used() : made.unused()).add(key);
         return used;
+    }
+
+    /** Says that a declaration needs something of the shader that includes it, such as an extension. */
+    public void need(Origin declaration, String what) {
+        if (isShared(declaration)) {
+            needs.computeIfAbsent(declaration.first().site(), unused -> new HashSet<>())
+                    .add(what);
+        }
+    }
+
+    /** By the places of the declarations. */
+    public Map<Span, Set<String>> needs() {
+        return needs;
     }
 
     private static Key key(String subject, Origin origin, String name) {

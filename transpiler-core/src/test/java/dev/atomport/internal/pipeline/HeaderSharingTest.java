@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Several shaders with the same headers, each of which must come out as one text. */
@@ -27,30 +28,17 @@ class HeaderSharingTest {
     private final List<String> said = new ArrayList<>();
     private boolean complete = true;
 
-    /** Ports shaders whose header is {@code h.h}, and returns their texts. */
+    /** For each shader, whether it was spared part of its headers. */
+    private final List<Boolean> abridged = new ArrayList<>();
+
+    /** Ports shaders whose header is {@code h.h}, and returns their texts. Reading every header whole must give the same. */
     private List<String> port(String header, String... shaders) {
         sources.put("h.h", header);
-        Options options = Options.builder()
-                .keepIncludes(true)
-                .includes((path, includer) ->
-                        Optional.ofNullable(sources.get(path)).map(text -> Source.of(path, text)))
-                .build();
-        HeaderSharing sharing = new HeaderSharing(new ProjectPlan(StagePlan.NONE, complete));
-        List<HeaderSharing.Draft> drafts = new ArrayList<>();
-        for (String text : shaders) {
-            Options own = text.startsWith("// -E ")
-                    ? options.toBuilder()
-                            .entry(text.substring(6, text.indexOf('\n')))
-                            .build()
-                    : options;
-            String name = "s" + drafts.size() + (text.startsWith("#version") ? ".comp" : ".hlsl");
-            drafts.add(sharing.draft(Source.of(name, text), own, HeaderSharing.Place.ALONE));
-        }
-        sharing.settle(drafts, steps -> steps.forEach(Runnable::run));
+        List<Translation> whole = portAll(false, shaders);
         List<String> texts = new ArrayList<>();
-        for (HeaderSharing.Draft draft : drafts) {
-            Translation port = sharing.portOf(draft);
+        for (Translation port : portAll(true, shaders)) {
             assertTrue(port.succeeded(), () -> port.diagnostics().toString());
+            assertEquals(describe(whole.get(texts.size())), describe(port));
             port.diagnostics().stream()
                     .map(Diagnostic::code)
                     .filter(code -> !said.contains(code))
@@ -61,6 +49,40 @@ class HeaderSharingTest {
             texts.add(port.text());
         }
         return texts;
+    }
+
+    private static List<Object> describe(Translation port) {
+        return List.of(
+                port.text(),
+                port.headers().stream()
+                        .map(each -> each.name() + "\n" + each.text())
+                        .toList(),
+                port.diagnostics(),
+                port.reflection());
+    }
+
+    private List<Translation> portAll(boolean abridges, String... shaders) {
+        Options options = Options.builder()
+                .keepIncludes(true)
+                .includes((path, includer) ->
+                        Optional.ofNullable(sources.get(path)).map(text -> Source.of(path, text)))
+                .build();
+        HeaderSharing sharing = new HeaderSharing(new ProjectPlan(StagePlan.NONE, complete), abridges);
+        List<HeaderSharing.Draft> drafts = new ArrayList<>();
+        for (String text : shaders) {
+            Options own = text.startsWith("// -E ")
+                    ? options.toBuilder()
+                            .entry(text.substring(6, text.indexOf('\n')))
+                            .build()
+                    : options;
+            String name = "s" + drafts.size() + (text.startsWith("#version") ? ".comp" : ".hlsl");
+            drafts.add(sharing.draft(Source.of(name, text), own, HeaderSharing.Place.ALONE));
+            sharing.learnFrom(drafts);
+        }
+        sharing.settle(drafts, steps -> steps.forEach(Runnable::run));
+        abridged.clear();
+        drafts.forEach(draft -> abridged.add(draft.isAbridged()));
+        return drafts.stream().map(sharing::portOf).toList();
     }
 
     private static void assertHas(String text, String part) {
@@ -253,5 +275,112 @@ class HeaderSharingTest {
                 shader,
                 shader);
         assertTrue(said.contains("macro-value-fixed"), () -> said + " " + headers);
+    }
+
+    /** A header with some functions that need nothing, after other code. */
+    private static String padded(String code) {
+        return code
+                + "float twice(float x) { return x * 2; } // doubles\n\n// Halves.\nfloat halved(float x) { return x / 2; }\n";
+    }
+
+    private static String storing(String value) {
+        return INCLUDE + "RWBuffer<float> a;\n" + KERNEL + "{ a[0] = " + value + "; }\n";
+    }
+
+    @Test
+    void onlyTheFirstShaderInAContextReadsAHeaderWhole() {
+        String other = "#define SCALE 3\n";
+        port(
+                padded("#ifndef SCALE\n#define SCALE 2\n#endif\nfloat scaled(float x) { return x * SCALE; }\n"),
+                storing("1"),
+                storing("twice(a[1])"),
+                "#define UNRELATED 1\n" + storing("UNRELATED"),
+                other + storing("1"),
+                other + storing("scaled(a[1])"));
+        assertEquals(List.of(false, true, true, false, true), abridged);
+    }
+
+    @Test
+    void unreadCodeStillGetsItsExtensionsAndHelpers() {
+        List<String> ports = port(
+                padded("float sum(float x) { return WaveActiveSum(x); }\ndouble widen(float x) { return x; }\n"
+                        + "double total(float x) { return WaveActiveSum(widen(x)); }\n"
+                        + "float wrap(float x) { return fmod(x, 2); }\n"),
+                storing("1"),
+                storing("fmod(a[1], 3)"));
+        assertHas(ports.get(1), "GL_KHR_shader_subgroup_arithmetic");
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
+    void unreadCodeStillDecidesHowAResourceIsDeclared() {
+        port(
+                padded("RWTexture2D<uint> depth;\nuint peek() { return depth[uint2(0, 0)]; }\n"
+                        + "void raise() { InterlockedMax(depth[uint2(0, 0)], 1); }\n"),
+                storing("1"),
+                storing("peek()"));
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
+    void anUnreadGlobalIsStillInitialised() {
+        port(
+                padded(
+                        "cbuffer C { float gain; };\nstatic const float ONE = gain;\nstatic const float TWO = gain * 2;\n"),
+                storing("1"),
+                storing("2"));
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
+    void aShaderThatReadsPartOfAHeaderStillPortsItsMacros() {
+        port(padded("#define PART(x) frac(x)\n"), storing("1"), storing("PART(a[1])"));
+        assertHas(String.valueOf(headers.get("h.glsl")), "#define PART(x) fract(x)\n");
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
+    void aShaderThatPortsAHeaderOtherwiseReadsItWhole() {
+        String start = INCLUDE + KERNEL;
+        port(
+                padded("RWTexture2D<uint> depth;\n"),
+                start + "{ InterlockedMax(depth[uint2(0, 0)], 1); }",
+                INCLUDE + "[[vk::binding(0)]] RWBuffer<uint> own;\n" + KERNEL + "{ own[0] = 1; }",
+                start + "{ depth[uint2(0, 0)] = 1; }");
+        assertHas(String.valueOf(headers.get("h.glsl")), "layout(r32ui, binding = 1) uniform uimage2D depth;");
+    }
+
+    @Test
+    void namesGiveWayToUnreadCode() {
+        List<String> ports = port(
+                padded(
+                        "float part(float x) { return frac(x); }\nfloat other(float x) { float flat_ = x; return flat_; }\n"),
+                storing("1"),
+                INCLUDE + "RWBuffer<float> fract;\n" + KERNEL + "{ fract[0] = 1; }\n",
+                INCLUDE + "RWBuffer<float> flat;\n" + KERNEL + "{ flat[0] = 1; }\n");
+        assertHas(ports.get(1), "fract_");
+        assertHas(ports.get(2), "flat2");
+    }
+
+    @Test
+    void aHeaderInGlslIsReadInPartToo() {
+        String start = GLSL + INCLUDE + "void main() { ";
+        port(
+                "layout(binding = 0) buffer B { uint cells[]; };\nuint lane() { return gl_LocalInvocationIndex; }\n"
+                        + "uint swap(uint x) { return atomicExchange(cells[0], x); }\n"
+                        + "uint swapNext(uint x) { return atomicExchange(cells[1], x); }\n"
+                        + "uint twice(uint x) { return x * 2u; }\n",
+                start + "cells[0] = 1u; }",
+                start + "cells[1] = swapNext(2u); }");
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
+    void wavesHoldEachShaderOnceAndPartNeighbours() {
+        List<Integer> all = IntStream.range(0, 500).boxed().toList();
+        List<List<Integer>> waves = HeaderSharing.waves(all);
+        assertEquals(List.of(0), waves.get(0));
+        assertEquals(all, waves.stream().flatMap(List::stream).sorted().toList());
+        assertTrue(waves.stream().noneMatch(wave -> wave.contains(2) && wave.contains(3)));
     }
 }

@@ -99,6 +99,7 @@ public final class GlslWriter implements Writer {
             diagnostics.add(refusal.diagnostic());
         }
         if (diagnostics.hasErrors()) {
+            profile.recordNeeds(shader, decisions);
             return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), List.of()));
         }
         shader = DropUnused.synthesised(shader);

@@ -64,6 +64,14 @@ public final class MacroPlan {
         convertedByCallers.addAll(settled.convertedByCallers);
     }
 
+    /** Whether a macro is kept as any one of its uses would have it. */
+    public boolean isPlainlyKept(Macro macro) {
+        return kept.contains(macro)
+                && !wholeOnly.contains(macro)
+                && !convertedByCallers.contains(macro)
+                && !hoisted.contains(macro);
+    }
+
     /** The kept macros whose bodies are not the source's. */
     public Set<Macro> respelled() {
         Set<Macro> respelled = new HashSet<>();

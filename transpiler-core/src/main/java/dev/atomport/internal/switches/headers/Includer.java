@@ -15,6 +15,7 @@ import java.util.Map;
  * @param sets for each header, the macros that give it descriptor sets
  * @param flags those such as {@code TYPE_IS_float} that are true of it, each with whether its port defines it already
  * @param digest of the tokens that its port must come to
+ * @param abridged whether those are only the tokens that its entry point reaches
  */
 public record Includer(
         int number,
@@ -26,4 +27,5 @@ public record Includer(
         Stage stage,
         String entry,
         List<Reading> readings,
-        String digest) {}
+        String digest,
+        boolean abridged) {}

@@ -1,6 +1,7 @@
 package dev.atomport.internal.switches.headers;
 
 import dev.atomport.Diagnostic;
+import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Refusal;
@@ -132,7 +133,7 @@ public final class KeptHeaders {
                                 .apply(name)
                                 .orElseGet(() -> HeaderPaths.ofHeader(name, line.includedPath(), source, path));
                 paths.put(name, HeaderPaths.unique(HeaderPaths.ofPort(wished, target), takenPaths));
-                place(header.lines(), name, Objects.requireNonNull(paths.get(name)), member);
+                place(header.includes(), name, Objects.requireNonNull(paths.get(name)), member);
             }
         }
     }
@@ -148,7 +149,7 @@ public final class KeptHeaders {
         for (Line line : lines) {
             Header header = line.header() == null ? null : headers.get(line.header());
             if (header != null && names.add(line.header())) {
-                collect(header.lines(), names);
+                collect(header.includes(), names);
             }
         }
     }
@@ -167,9 +168,9 @@ public final class KeptHeaders {
 
     /**
      * A member's port with its headers. It is preprocessed with them in every configuration, and must give the very tokens
-     * that it was ported to; if not, the result is null.
+     * that {@code expected} were ported to, which are its own includers or their like; if not, the result is null.
      */
-    public @Nullable MergedPort portOf(Member member) {
+    public @Nullable MergedPort portOf(Member member, List<Includer> expected) {
         List<Line> lines = new ArrayList<>(member.lines());
         try {
             List<Line> definitions = flags.definitionsFor(member);
@@ -181,7 +182,7 @@ public final class KeptHeaders {
         MergedPort.Facts facts = member.draft().facts();
         if (!member.draft().includers().stream()
                         .allMatch(each -> each.readings().isEmpty())
-                && !isRight(document, member)) {
+                && !isRight(document, member, expected)) {
             return null;
         }
         List<PortFile> own = new ArrayList<>();
@@ -199,13 +200,15 @@ public final class KeptHeaders {
         return MergedPort.written(facts, document, member.path(), own, diagnostics);
     }
 
-    private boolean isRight(Document document, Member member) {
-        var reader =
-                document.reader(member.path(), member.draft().facts().options().target(), texts);
-        for (Includer includer : member.draft().includers()) {
+    private boolean isRight(Document document, Member member, List<Includer> expected) {
+        GlslTarget profile = member.draft().facts().options().target();
+        var whole = document.reader(member.path(), profile, texts, false);
+        var used = document.reader(member.path(), profile, texts, true);
+        for (Includer includer : expected) {
             for (Configuration configuration : includer.checked()) {
-                List<String> tokens = reader.apply(configuration);
-                if (tokens == null || !TokenDigest.of(tokens).equals(includer.digest())) {
+                List<String> tokens = (includer.abridged() ? used : whole).apply(configuration);
+                if (tokens == null
+                        || !TokenDigest.of(tokens, includer.abridged()).equals(includer.digest())) {
                     return false;
                 }
             }

@@ -30,6 +30,10 @@ public record Reading(
     /** Begins the name of a shared declaration's file. No source has such a name. */
     static final String SHARED = "\0";
 
+    Reading withLines(List<Line> others) {
+        return new Reading(name, file, others, taken, unportable, provisional, leftOut, once);
+    }
+
     /** Its lines, less the comments and what is provisional in it or in another. */
     List<String> code(Reading other) {
         return lines.stream()

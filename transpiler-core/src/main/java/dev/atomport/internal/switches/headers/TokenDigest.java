@@ -21,7 +21,12 @@ public final class TokenDigest {
 
     private TokenDigest() {}
 
-    public static String of(List<String> tokens) {
+    /** With {@code reachedOnly}, it stands for no function, struct or constant that the port does not use. */
+    public static String of(List<String> tokens, boolean reachedOnly) {
+        return of(reachedOnly ? ReachedTokens.of(tokens) : tokens);
+    }
+
+    private static String of(List<String> tokens) {
         StringBuilder text = new StringBuilder();
         Map<String, String> constants = new HashMap<>();
         Set<String> globals = new HashSet<>();

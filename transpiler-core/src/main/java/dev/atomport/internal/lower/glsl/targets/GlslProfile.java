@@ -7,6 +7,7 @@ import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.glsl.GlslPortProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.stage.entry.FileNames;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
@@ -62,6 +63,14 @@ public final class GlslProfile {
             }
         }
         return shader.withDeclarations(declarations);
+    }
+
+    /** Tells the project what the declarations of its headers need. */
+    public void recordNeeds(Shader shader, Decisions decisions) {
+        for (Decl declaration : decisions.sharesHeaders() ? shader.declarations() : List.<Decl>of()) {
+            needs.getOrDefault(declaration, Map.of())
+                    .forEach((capability, place) -> decisions.need(declaration.origin(), capability.name()));
+        }
     }
 
     private Map<GlslCapability, Origin> needsOf(Decl declaration, Stage stage) {

@@ -1,0 +1,97 @@
+package dev.atomport.internal.preprocess;
+
+import dev.atomport.internal.source.SourceFile;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Which declarations of one header were read, of those that can wait until something names them. They are known by their
+ * numbers in the header.
+ */
+public final class HeaderSelection {
+    /** The offsets between which a declaration stands. */
+    public record Extent(String name, int start, int end) {}
+
+    /** Says what to read of a header beside what is named. */
+    @FunctionalInterface
+    public interface Chooser {
+        /** The declarations to read in a {@linkplain HeaderSelection#context context}, or null for all. */
+        @Nullable
+        BitSet furtherIn(long context);
+    }
+
+    final HeaderOutline outline;
+    final BitSet deferred = new BitSet();
+    final BitSet read = new BitSet();
+    final BitSet named = new BitSet();
+    long context;
+    private final SourceFile file;
+
+    HeaderSelection(SourceFile file, HeaderOutline outline) {
+        this.file = file;
+        this.outline = outline;
+    }
+
+    public SourceFile file() {
+        return file;
+    }
+
+    /** A hash of all that the header's declarations can depend on; see {@link HeaderContexts}. */
+    public long context() {
+        return context;
+    }
+
+    /** Of all declarations, in their order. */
+    public List<Extent> extents() {
+        return outline.extents();
+    }
+
+    /** Those that the shader does not name, whether or not they were read. */
+    public BitSet unnamed() {
+        return without(named);
+    }
+
+    public BitSet unread() {
+        return without(read);
+    }
+
+    private BitSet without(BitSet others) {
+        BitSet rest = (BitSet) deferred.clone();
+        rest.andNot(others);
+        return rest;
+    }
+
+    /** The declaration that an offset lies in, or -1. */
+    public int numberAt(int offset) {
+        List<Extent> extents = extents();
+        int low = 0;
+        for (int high = extents.size(); low < high; ) {
+            int middle = (low + high) >>> 1;
+            if (extents.get(middle).end() <= offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < extents.size() && extents.get(low).start() <= offset ? low : -1;
+    }
+
+    public boolean declares(String name) {
+        return !outline.named(name).isEmpty();
+    }
+
+    public boolean leavesUnread(String name) {
+        for (HeaderOutline.Declaration declaration : outline.named(name)) {
+            if (deferred.get(declaration.number()) && !read.get(declaration.number())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether any of the declarations has an identifier, read or not. */
+    public boolean mentions(String identifier) {
+        return outline.mentions(identifier);
+    }
+}

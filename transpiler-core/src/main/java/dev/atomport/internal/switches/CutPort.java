@@ -1,0 +1,52 @@
+package dev.atomport.internal.switches;
+
+import dev.atomport.Language;
+import dev.atomport.Options;
+import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.source.TokenStream;
+import dev.atomport.internal.switches.headers.CutHeaders;
+import dev.atomport.internal.switches.headers.Reading;
+import dev.atomport.internal.switches.headers.Readings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The text of one configuration's port as lines.
+ *
+ * @param lines none if it did not port
+ * @param pieces the same, divided among its files
+ * @param abridged whether the lines lack declarations that the readings of its headers have
+ */
+public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives directives, boolean abridged) {
+    /** Equal lines share their text through {@code texts}. */
+    public static CutPort of(
+            Printer.@Nullable Printed port,
+            TokenStream source,
+            Language target,
+            Options options,
+            Map<String, String> texts,
+            Readings pool) {
+        List<Integer> numbers = new ArrayList<>();
+        List<Line> lines = new ArrayList<>();
+        for (Line line : port == null ? List.<Line>of() : Line.split(port, numbers)) {
+            lines.add(line.withText(texts.computeIfAbsent(line.text(), text -> text)));
+        }
+        Directives directives = Directives.of(source);
+        return new CutPort(
+                lines,
+                port != null && options.keepIncludes()
+                        ? CutHeaders.run(port, lines, numbers, directives, target, options, pool)
+                        : new CutHeaders.Pieces(lines, Map.of(), Map.of(), Map.of(), List.of(), List.of()),
+                directives,
+                false);
+    }
+
+    /** The same with whole readings in the places of its own. */
+    public CutPort completedBy(List<Reading> whole) {
+        CutHeaders.Pieces all = new CutHeaders.Pieces(
+                pieces.own(), pieces.macros(), pieces.contexts(), pieces.sets(), whole, pieces.diagnostics());
+        return new CutPort(lines, all, directives, true);
+    }
+}

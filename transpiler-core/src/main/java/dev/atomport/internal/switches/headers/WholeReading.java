@@ -1,0 +1,167 @@
+package dev.atomport.internal.switches.headers;
+
+import dev.atomport.internal.preprocess.HeaderSelection;
+import dev.atomport.internal.preprocess.Lexer;
+import dev.atomport.internal.source.Span;
+import dev.atomport.internal.switches.Line;
+import dev.atomport.internal.tree.Decisions;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reading of a header that was ported whole, which spares later shaders in the same context most of it. They read what
+ * they name and the {@linkplain Representatives representatives}. If that ports to the same code as it did here, the rest
+ * is taken from here.
+ */
+public final class WholeReading {
+    private final Reading whole;
+    /** For each line, the declaration that it belongs to, or -1. */
+    private final int[] owners;
+
+    private final BitSet representatives;
+    private final BitSet named;
+    private final Set<String> reserved;
+    /** The lines that are code or definitions, and belong to no declaration. */
+    private final BitSet loose = new BitSet();
+    /** Those of each declaration. */
+    private final Map<Integer, List<Integer>> owned = new HashMap<>();
+
+    private final Decisions.Made unasked;
+
+    /** The reading is one of the port's, and of this header. */
+    public WholeReading(Reading whole, HeaderSelection header, Representatives.Port port) {
+        this.whole = whole;
+        List<Line> lines = whole.lines();
+        owners = new int[lines.size()];
+        for (int i = 0; i < owners.length; i++) {
+            Span source = lines.get(i).source();
+            owners[i] = source == null ? -1 : header.numberAt(source.offset());
+        }
+        BitSet beside = adoptAddedLines();
+        Representatives search = Representatives.of(header, lines, owners, port);
+        reserved = search.reserved();
+        named = header.unnamed();
+        named.flip(0, header.extents().size());
+        representatives = search.declarations();
+        representatives.or(beside);
+        for (int i = 0; i < owners.length; i++) {
+            if (!counts(whole, lines.get(i))) {
+                continue;
+            }
+            if (owners[i] < 0) {
+                loose.set(i);
+            } else {
+                owned.computeIfAbsent(owners[i], unused -> new ArrayList<>()).add(i);
+            }
+        }
+        Set<Decisions.Key> unused = new HashSet<>(port.decisions().made().unused());
+        unused.removeIf(key -> !key.header().equals(whole.name())
+                || header.numberAt(key.offset()) < 0
+                || representatives.get(header.numberAt(key.offset())));
+        unasked = new Decisions.Made(List.of(), Set.of(), Set.copyOf(unused));
+    }
+
+    /**
+     * A line without a place in the header belongs to the declaration round it. Between two it might be either's, and those
+     * are returned.
+     */
+    private BitSet adoptAddedLines() {
+        BitSet beside = new BitSet();
+        int previous = -1;
+        for (int i = 0; i < owners.length; i++) {
+            if (whole.lines().get(i).source() == null) {
+                continue;
+            }
+            int before = previous < 0 ? -1 : owners[previous];
+            if (before == owners[i]) {
+                Arrays.fill(owners, previous + 1, i, before);
+            } else if (previous + 1 < i) {
+                beside.set(Math.max(0, before), before + 1);
+                beside.set(Math.max(0, owners[i]), owners[i] + 1);
+            }
+            previous = i;
+        }
+        return beside;
+    }
+
+    public boolean isOfSameReading(WholeReading other) {
+        return whole.equals(other.whole);
+    }
+
+    /** The declarations that every shader must read. */
+    public BitSet representatives() {
+        return representatives;
+    }
+
+    /** Those that the shader named, which may have been ported for it alone until another has been seen to agree. */
+    public BitSet named() {
+        return named;
+    }
+
+    /** The names that a global of the shader would contest with the other declarations. */
+    public Set<String> reserved() {
+        return reserved;
+    }
+
+    /** What the port took for granted about the others, which the project's plan may yet overturn. */
+    public Decisions.Made unasked() {
+        return unasked;
+    }
+
+    /** The whole reading that an abridged one stands for, or null if it disagrees with this. */
+    public @Nullable Reading complete(Reading abridged, HeaderSelection header, Readings pool) {
+        List<Line> own =
+                abridged.lines().stream().filter(line -> counts(abridged, line)).toList();
+        BitSet expected = (BitSet) loose.clone();
+        BitSet read = header.unread();
+        read.flip(0, header.extents().size());
+        read.stream().forEach(number -> owned.getOrDefault(number, List.of()).forEach(expected::set));
+        if (expected.cardinality() != own.size()) {
+            return null;
+        }
+        // A macro is ported by its uses, of which the shader may have others.
+        Map<Integer, Line> definitions = new HashMap<>();
+        int at = -1;
+        for (Line line : own) {
+            at = expected.nextSetBit(at + 1);
+            Line known = whole.lines().get(at);
+            if (isAlike(line, known)) {
+                continue;
+            } else if (!defines(abridged, line)
+                    || !defines(whole, known)
+                    || !Objects.equals(line.source(), known.source())) {
+                return null;
+            }
+            definitions.put(at, line.withBlanks(known.blanks()));
+        }
+        if (definitions.isEmpty() && abridged.withLines(List.of()).equals(whole.withLines(List.of()))) {
+            return whole;
+        }
+        List<Line> lines = new ArrayList<>(whole.lines());
+        definitions.forEach((position, line) -> lines.set(position, pool.once(line)));
+        return pool.once(abridged.withLines(List.copyOf(lines)));
+    }
+
+    /** Comments come and go with the declarations beside them. */
+    private static boolean counts(Reading reading, Line line) {
+        return !line.isComment() || reading.isProvisional(line);
+    }
+
+    private static boolean defines(Reading reading, Line line) {
+        return line.source() != null && (line.isDirective("define") || reading.isProvisional(line));
+    }
+
+    private static boolean isAlike(Line one, Line other) {
+        return Objects.equals(one.header(), other.header())
+                && (one.text().equals(other.text())
+                        || (!one.isComment() && Lexer.spellings(one.text()).equals(Lexer.spellings(other.text()))));
+    }
+}
