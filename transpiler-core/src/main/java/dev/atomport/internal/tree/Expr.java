@@ -359,7 +359,10 @@ public sealed interface Expr extends Node {
                     List.copyOf(operands),
                     type,
                     origin,
-                    Form.TEXTURE.bits | Forms.ofExpressions(operands) | type.forms());
+                    Form.TEXTURE.bits
+                            | (roles.contains(TextureOp.Role.STATUS) ? Form.ASSIGNMENT.bits : 0)
+                            | Forms.ofExpressions(operands)
+                            | type.forms());
         }
 
         public @Nullable Expr operand(TextureOp.Role role) {

@@ -37,6 +37,8 @@ public enum Qualifier {
     PATCH,
     /** Of a mesh shader's output, or a fragment shader's input, that has a value for each primitive. */
     PER_PRIMITIVE,
+    /** Of a fragment shader's input that is an array of the values at its primitive's vertices. */
+    PER_VERTEX,
     /** Of the shared variable that a task shader hands to its mesh shaders, which only read it. */
     TASK_PAYLOAD,
     /** Of a ray payload's field that every stage may read and write, which HLSL says from Shader Model 6.7 on. */

@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.builtins.TextureOp;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -172,6 +173,8 @@ public final class Trees {
             return call.builtin().writesArgument(position);
         } else if (expr instanceof Expr.PipelineCall call) {
             return call.op().writesPayload() && position == call.operands().size() - 1;
+        } else if (expr instanceof Expr.Texture lookup) {
+            return lookup.roles().get(position) == TextureOp.Role.STATUS;
         }
         return expr instanceof Expr.Spelled call
                 && call.places().contains(position - (call.receiver() == null ? 0 : 1));

@@ -2,6 +2,7 @@ package dev.atomport.internal.job;
 
 import dev.atomport.internal.ir.MeshValues;
 import dev.atomport.internal.ir.StageVariable;
+import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
@@ -56,6 +57,14 @@ public final class VaryingNames {
                         port.type());
             } else if (MeshValues.isPayload(port)) {
                 name(direction + "task payload", port.type());
+            } else if (variable.has(Qualifier.PER_VERTEX) && port.type() instanceof Type.Array vertices) {
+                for (int i = 0; i < vertices.length(); i++) {
+                    int first = names.size();
+                    String vertex = ", vertex " + i;
+                    location = -1;
+                    add(variable.name(), vertices.element(), variable.io());
+                    names.subList(first, names.size()).replaceAll(name -> name + vertex);
+                }
             } else {
                 add(variable.name(), port.type(), variable.io());
             }

@@ -219,7 +219,8 @@ final class BuiltinSample {
         String entry =
                 switch (stage()) {
                     case FRAGMENT ->
-                        "void main(float shade : SHADE, float3 colour : COLOUR) { uint lane = uint(shade);";
+                        "void main(%1$s float shade : SHADE, %1$s float3 colour : COLOUR) { uint lane = uint(shade);"
+                                .formatted(row == Builtin.AT_VERTEX ? "nointerpolation" : "");
                     case GEOMETRY ->
                         "struct Point { float4 at : SV_Position; };\n[maxvertexcount(1)] void main(point Point points[1], inout PointStream<Point> stream) {";
                     default -> "[numthreads(" + LANES + ", 1, 1)] void main(uint lane : SV_GroupIndex) {";

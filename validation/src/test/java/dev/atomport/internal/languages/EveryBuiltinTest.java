@@ -40,7 +40,9 @@ class EveryBuiltinTest {
                 Builtin kept = row == Builtin.STREAM_APPEND
                         ? Builtin.EMIT_VERTEX
                         : row == Builtin.STREAM_RESTART ? Builtin.END_PRIMITIVE : row;
-                read |= builtinsOf(source.read()).contains(kept);
+                read |= row == Builtin.AT_VERTEX
+                        ? port.source().text().contains("pervertexEXT")
+                        : builtinsOf(source.read()).contains(kept);
                 if (Program.canRun(sample.stage())) {
                     int[][] expected = source.run();
                     assertAgrees(expected, port);

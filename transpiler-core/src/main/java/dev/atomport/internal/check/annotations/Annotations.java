@@ -150,7 +150,12 @@ public final class Annotations {
         table.add(READ, "const", GLOBAL, LOCAL, PARAMETER);
         table.add(READ, "out inout", PARAMETER);
         table.add(READ, "precise", GLOBAL, MEMBER, PARAMETER, LOCAL, FUNCTION, BLOCK);
-        table.add(READ, "invariant flat noperspective centroid sample patch perprimitiveext", GLOBAL, MEMBER, BLOCK);
+        table.add(
+                READ,
+                "invariant flat noperspective centroid sample patch perprimitiveext pervertexext pervertexnv",
+                GLOBAL,
+                MEMBER,
+                BLOCK);
         table.add(READ, coherent + " volatile readonly", GLOBAL, MEMBER, BLOCK);
         table.add(READ, coherent + " volatile", PARAMETER, LOCAL);
         table.add(READ, "nonuniformext", GLOBAL, LOCAL, PARAMETER, FUNCTION);

@@ -54,10 +54,8 @@ public final class GlslUnsupported {
             return "HLSL has no fixed-function state; pass it as an input or a uniform";
         } else if (startsWithAny(name, NEWER_RAYS)) {
             return "Shader Model 6.6 has no hit objects, incoming cull mask, position fetch or opacity micromaps";
-        } else if (startsWithAny(name, "sparseTex sparseImage")) {
-            return "asking whether a texel is resident is not supported; use a plain lookup";
-        } else if (name.startsWith("pervertex")) {
-            return "inputs by vertex are not supported";
+        } else if (startsWithAny(name, "sparseImage sparseTextureGatherOffsets")) {
+            return "ask whether the texel is resident with sparseTexelFetchARB or sparseTextureGatherOffsetARB";
         } else if (name.startsWith("spirv_")) {
             return "inline SPIR-V has no meaning in Direct3D; write the operation in plain GLSL";
         } else if (name.equals("vector")) {

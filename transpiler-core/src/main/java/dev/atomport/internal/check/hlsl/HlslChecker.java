@@ -13,6 +13,7 @@ import dev.atomport.internal.check.hlsl.declarations.RefuseRecursion;
 import dev.atomport.internal.check.hlsl.declarations.SettleSelf;
 import dev.atomport.internal.check.hlsl.resources.ReadCoherentMembers;
 import dev.atomport.internal.check.hlsl.resources.SpreadCoherence;
+import dev.atomport.internal.check.hlsl.resources.StoreBoolTexels;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.FunctionSymbol;
@@ -55,6 +56,7 @@ public final class HlslChecker {
         Shader shader = new Shader(Language.HLSL, stage, state.output, main, unit.text());
         shader = LinkDefinitions.run(shader, state.definitions);
         shader = state.resources.looseGlobals().gather(shader, state.options.bufferLayout());
+        shader = state.hasBoolTexels ? StoreBoolTexels.run(shader) : shader;
         shader = ReadCoherentMembers.run(RefuseRecursion.run(shader));
         if (!state.functions.selves().isEmpty()) {
             Set<Variable> selves = state.functions.selves();

@@ -85,6 +85,9 @@ public final class HlslUnit {
     /** The symbols of early declarations, each with that of the definition that came later. */
     public final IdentityHashMap<Symbol, Symbol> definitions = new IdentityHashMap<>();
 
+    /** Whether a texture or typed buffer of {@code bool} has been named. */
+    public boolean hasBoolTexels;
+
     HlslUnit(
             TokenStream text,
             Stage stage,

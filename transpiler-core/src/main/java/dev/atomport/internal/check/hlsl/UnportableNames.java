@@ -55,8 +55,6 @@ public final class UnportableNames {
                 switch (name) {
                     case "ResourceDescriptorHeap", "SamplerDescriptorHeap" ->
                         "a heap can only be indexed, so pass the index around instead";
-                    case "GetAttributeAtVertex" -> "inputs by vertex are not supported";
-
                     case "string" -> "strings are not supported";
                     default ->
                         startsWithAny(

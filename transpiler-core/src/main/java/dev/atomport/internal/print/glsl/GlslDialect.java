@@ -231,6 +231,7 @@ public final class GlslDialect implements Dialect {
             word(variable.has(Qualifier.SAMPLE), "sample", out);
             word(variable.has(Qualifier.PATCH), "patch", out);
             word(variable.has(Qualifier.PER_PRIMITIVE), "perprimitiveEXT", out);
+            word(variable.has(Qualifier.PER_VERTEX), "pervertexEXT", out);
         }
         out.text(input ? "in " : "out ");
     }

@@ -86,7 +86,9 @@ public final class NormaliseEntry {
         shader = ForgetSemantics.run(
                 DeclareStageVariables.run(shader, phases, leaves, options.keepIncludes(), diagnostics));
         shader = varyings ? KeepPreciseOutputs.run(shader, leaves, options.target()) : shader;
-        return shader.stage() == Stage.FRAGMENT ? KeepSampleRate.run(shader, leaves, diagnostics) : shader;
+        return shader.stage() == Stage.FRAGMENT
+                ? DeclarePerVertexInputs.run(KeepSampleRate.run(shader, leaves, diagnostics))
+                : shader;
     }
 
     /** Whether the entry point reaches something that is refused, which the caller reports. */

@@ -267,6 +267,10 @@ public enum Builtin {
     AT_OFFSET("T*(T*,float2)", "", REALS, "interpolateAtOffset", REALS, Feature.INTERPOLATION),
     /** In sixteenths of a pixel. */
     AT_SNAPPED_OFFSET("T*(T*,int2)", "EvaluateAttributeSnapped", REALS, "", REALS, Feature.INTERPOLATION),
+    /** In GLSL the input is an array. */
+    AT_VERTEX("T*(T*,uint)", "GetAttributeAtVertex", NUMBERS, "", NUMBERS, Feature.INTERPOLATION),
+    /** Of the code that a sparse lookup gives. */
+    RESIDENT("bool(int)", "", BOOL, "sparseTexelsResidentARB", BOOL, Feature.SPARSE),
     CLIP("void(T*)", "clip", REALS, "", REALS, Feature.DISCARD),
     BEGIN_INTERLOCK("void()", "", BOOL, "beginInvocationInterlockARB", BOOL, Feature.INTERLOCK),
     END_INTERLOCK("void()", "", BOOL, "endInvocationInterlockARB", BOOL, Feature.INTERLOCK),

@@ -16,6 +16,7 @@ public enum Feature {
     /** Part of GLSL from 4.50. */
     DERIVATIVE_CONTROL("GL_ARB_derivative_control", 50, Effect.READS),
     INTERPOLATION("", 50, Effect.NONE),
+    SPARSE("GL_ARB_sparse_texture2", 50, Effect.NONE),
     DISCARD("", 50, Effect.WRITES),
     INTERLOCK("GL_ARB_fragment_shader_interlock", 50, Effect.WRITES),
     GEOMETRY("", 50, Effect.WRITES);

@@ -43,6 +43,8 @@ public enum TextureOp {
         OFFSETS,
         /** The channel that is gathered, a constant int. */
         COMPONENT,
-        SAMPLE
+        SAMPLE,
+        /** The {@code uint} place that gets a sparse lookup's residency code. */
+        STATUS
     }
 }

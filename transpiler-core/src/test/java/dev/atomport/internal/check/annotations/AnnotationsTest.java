@@ -22,6 +22,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -48,25 +50,19 @@ class AnnotationsTest {
             Map.entry("shader_stage", "(vertex)"),
             Map.entry("stdgl", " invariant(all)"));
 
-    private static final Map<String, String> SPELLINGS = Map.of(
-            "stdgl",
-            "STDGL",
-            "nonuniformext",
-            "nonuniformEXT",
-            "raypayloadext",
-            "rayPayloadEXT",
-            "raypayloadinext",
-            "rayPayloadInEXT",
-            "callabledataext",
-            "callableDataEXT",
-            "callabledatainext",
-            "callableDataInEXT",
-            "hitattributeext",
-            "hitAttributeEXT",
-            "taskpayloadsharedext",
-            "taskPayloadSharedEXT",
-            "perprimitiveext",
-            "perprimitiveEXT");
+    private static final Map<String, String> SPELLINGS = Stream.of(
+                    "STDGL",
+                    "nonuniformEXT",
+                    "rayPayloadEXT",
+                    "rayPayloadInEXT",
+                    "callableDataEXT",
+                    "callableDataInEXT",
+                    "hitAttributeEXT",
+                    "taskPayloadSharedEXT",
+                    "perprimitiveEXT",
+                    "pervertexEXT",
+                    "pervertexNV")
+            .collect(Collectors.toMap(word -> word.toLowerCase(Locale.ROOT), word -> word));
 
     /** What has no effect in one shader of one file, and has tests of its own. */
     private static final Set<String> NEED_MORE = Set.of("once", "push_macro", "tbuffer", "cbuffer");

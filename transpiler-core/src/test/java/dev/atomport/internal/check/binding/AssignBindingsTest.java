@@ -60,7 +60,7 @@ class AssignBindingsTest {
 
     @Test
     void aResourceThatIsLeftOutKeepsItsBinding() {
-        String resources = "Texture2D<double> scene; Texture2D<bool> mask : register(t2); Buffer<uint> a;"
+        String resources = "Texture2D<double> scene; Texture2D<double> mask : register(t2); Buffer<uint> a;"
                 + "cbuffer wide { vector<float, 8> v; } AppendStructuredBuffer<vector<int, 8> > out8; string note = \"none\"; Buffer<uint> b;";
         assertEquals("a=0.1 b=0.6", compute(resources, ""));
         assertFalse(codes().contains("hlsl-place-uncertain"));

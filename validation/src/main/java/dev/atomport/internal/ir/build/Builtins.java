@@ -95,6 +95,9 @@ final class Builtins {
         Origin origin = code.origin();
         return switch (call.builtin()) {
             case NON_UNIFORM -> Code.each(a, x -> ops.apply(Op.NON_UNIFORM, x));
+            case AT_VERTEX ->
+                throw IrProblem.NOT_EMULATED.refuse(origin, "GetAttributeAtVertex of anything but an input");
+            case RESIDENT -> Code.each(a, status -> ops.convert(status, ScalarKind.BOOL));
             case AT_CENTROID -> interpolate(At.CENTROID, a, List.of());
             case AT_SAMPLE -> interpolate(At.SAMPLE, a, arguments.get(1));
             case AT_OFFSET -> interpolate(At.OFFSET, a, arguments.get(1));

@@ -3,6 +3,7 @@ package dev.atomport.internal.ir.build;
 import dev.atomport.Stage;
 import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Instruction;
+import dev.atomport.internal.ir.IrProblem;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
@@ -36,6 +37,9 @@ final class Textures {
     }
 
     List<Value> build() {
+        if (has(Role.STATUS)) {
+            throw IrProblem.NOT_EMULATED.refuse(lookup.origin(), "sparse textures");
+        }
         List<Value> handle = operand(Value.HANDLE, Role.TEXTURE);
         arguments.put(Role.TEXTURE, handle);
         switch (lookup.op()) {

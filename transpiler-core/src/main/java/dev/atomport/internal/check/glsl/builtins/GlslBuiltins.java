@@ -55,6 +55,8 @@ public final class GlslBuiltins {
             return GlslBarriers.call(context, call);
         } else if (name.startsWith("image")) {
             return GlslImages.call(call);
+        } else if (name.startsWith("sparseTex")) {
+            return GlslTextures.sparse(context, call);
         } else if (name.startsWith("tex") || name.startsWith("shadow") || name.equals("subpassLoad")) {
             if (name.equals("subpassLoad")) {
                 context.requireStage(name, call.origin(), Stage.FRAGMENT::equals);

@@ -4,6 +4,8 @@ import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.GlslContext;
 import dev.atomport.internal.check.glsl.expressions.GlslCall;
 import dev.atomport.internal.check.glsl.expressions.GlslConversions;
+import dev.atomport.internal.check.glsl.expressions.GlslPlaces;
+import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Qualifier;
@@ -63,6 +65,53 @@ final class GlslTextures {
             throw GlslCheckProblem.NOT_CONSTANT.refuse(offset.origin(), "a texel offset");
         }
         return result;
+    }
+
+    /** A lookup of GL_ARB_sparse_texture2, which writes its texel to an argument and gives a residency code; or null. */
+    static @Nullable Expr sparse(GlslContext context, GlslCall call) {
+        String name = "t" + call.name().substring("sparseT".length());
+        if (!name.endsWith("ARB") || name.contains("Proj") || name.contains("Offsets") || name.contains("Query")) {
+            return null;
+        }
+        name = name.endsWith("ClampARB") ? name : name.substring(0, name.length() - "ARB".length());
+        // Only a bias or a gathered component, which are scalars, can follow the texel.
+        boolean compares = call.argument(0).type() instanceof TextureType texture && texture.shadow();
+        int position = call.count() - 1;
+        if (compares ? hasShadowBias(call, name) : call.argument(position).type() instanceof Type.Scalar) {
+            position--;
+        }
+        List<Expr> arguments = new ArrayList<>(call.arguments());
+        Expr texel = GlslPlaces.requireWritable(arguments.remove(Math.max(0, position)));
+        if (!(call(context, new GlslCall(name, arguments, call.origin().derived())) instanceof Expr.Texture plain)) {
+            return null;
+        } else if (!plain.type().equals(texel.type())) {
+            throw call.mismatch();
+        }
+        EvaluateOnce once = new EvaluateOnce();
+        List<Role> roles = new ArrayList<>(plain.roles());
+        List<Expr> operands = new ArrayList<>(plain.operands());
+        if (EvaluateOnce.hasSideEffects(texel) || operands.stream().anyMatch(EvaluateOnce::hasSideEffects)) {
+            boolean trails = position < call.count() - 1;
+            for (int i = 0; i < operands.size() - (trails ? 1 : 0); i++) {
+                operands.set(i, once.snapshot(operands.get(i), "argument"));
+            }
+            texel = once.place(texel, true);
+        }
+        Expr status = once.declare("status", Type.UINT, call.origin());
+        roles.add(Role.STATUS);
+        operands.add(status);
+        Expr lookup = new Expr.Texture(plain.op(), List.copyOf(roles), operands, plain.type(), plain.origin());
+        once.add(Exprs.assign(texel, lookup, call.origin()));
+        return once.finish(Exprs.convert(status, Type.INT), call.origin());
+    }
+
+    /** A shadow lookup's texel is a scalar too, so only the count of arguments tells. */
+    private static boolean hasShadowBias(GlslCall call, String name) {
+        int required = 3
+                + (((TextureType) call.argument(0).type()).coordinates() == 4 ? 1 : 0)
+                + (name.contains("Offset") ? 1 : 0)
+                + (name.contains("Clamp") ? 1 : 0);
+        return !name.contains("Gather") && !name.contains("Lod") && !name.contains("Grad") && call.count() > required;
     }
 
     private static boolean readsVariable(Expr value) {

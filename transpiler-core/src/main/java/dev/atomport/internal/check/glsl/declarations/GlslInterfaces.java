@@ -29,6 +29,7 @@ import java.util.TreeMap;
 /** A stage's inputs and outputs (4.3.4, 4.3.6), alone and in blocks. */
 final class GlslInterfaces {
     private static final String LAYOUT = "location component index stream";
+    private static final int TRIANGLE = 3;
 
     private final GlslContext context;
 
@@ -88,6 +89,8 @@ final class GlslInterfaces {
             throw GlslCheckProblem.MISPLACED.refuse(nameOrigin, "a mesh shader's only input is its task payload");
         } else if (flags.contains(Qualifier.PER_PRIMITIVE) && context.stage != (output ? Stage.MESH : Stage.FRAGMENT)) {
             throw context.wrongStage("perprimitiveEXT", nameOrigin);
+        } else if (flags.contains(Qualifier.PER_VERTEX) && (output || context.stage != Stage.FRAGMENT)) {
+            throw GlslCheckProblem.MISPLACED.refuse(nameOrigin, "only a fragment shader's input can be pervertexEXT");
         } else if (!StageProperty.VARYINGS.holdsFor(context.stage)) {
             throw GlslCheckProblem.MISPLACED.refuse(
                     nameOrigin, "a " + StageTable.name(context.stage) + " shader has no inputs or outputs of its own");
@@ -95,14 +98,22 @@ final class GlslInterfaces {
             throw GlslCheckProblem.UNSUPPORTED.refuse(
                     nameOrigin, "a sampler or image passed between stages", "pass an index instead");
         }
-        boolean perVertex = !flags.contains(Qualifier.PATCH) && StageTable.isArrayed(context.stage, output);
+        boolean ofTriangle = flags.contains(Qualifier.PER_VERTEX);
+        boolean perVertex =
+                ofTriangle || (!flags.contains(Qualifier.PATCH) && StageTable.isArrayed(context.stage, output));
         if (perVertex && !(type instanceof Type.Array)) {
             throw GlslCheckProblem.MISPLACED.refuse(
                     nameOrigin, "'" + name + "' has a value for each vertex, so it must be an array");
         }
+        if (ofTriangle && ((Type.Array) type).length() > TRIANGLE) {
+            throw GlslCheckProblem.MISPLACED.refuse(nameOrigin, "a primitive has at most three vertices");
+        }
         Type sized = perVertex && type instanceof Type.Array array && !array.isSized()
                 ? new Type.Array(
-                        array.element(), context.modes.arrayLength(output, flags.contains(Qualifier.PER_PRIMITIVE)))
+                        array.element(),
+                        ofTriangle
+                                ? TRIANGLE
+                                : context.modes.arrayLength(output, flags.contains(Qualifier.PER_PRIMITIVE)))
                 : type;
         Variable variable = new Variable(
                 name,
@@ -174,6 +185,11 @@ final class GlslInterfaces {
             }
             if (fields.stream().allMatch(field -> field.qualifiers().contains(Qualifier.PER_PRIMITIVE))) {
                 flags.add(Qualifier.PER_PRIMITIVE);
+            }
+            if (!flags.contains(Qualifier.PER_VERTEX)
+                    && fields.stream().anyMatch(field -> field.qualifiers().contains(Qualifier.PER_VERTEX))) {
+                throw GlslCheckProblem.UNSUPPORTED.refuse(
+                        block.origin(), "pervertexEXT on a member", "put it on the block");
             }
             declare(instance.name(), type, qualifiers, flags, block.origin());
             return;

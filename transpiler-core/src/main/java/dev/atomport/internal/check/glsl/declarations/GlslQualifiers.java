@@ -90,6 +90,7 @@ public final class GlslQualifiers {
             case "sample" -> flags.add(Qualifier.SAMPLE);
             case "patch" -> flags.add(Qualifier.PATCH);
             case "perprimitiveEXT" -> flags.add(Qualifier.PER_PRIMITIVE);
+            case "pervertexEXT", "pervertexNV" -> flags.add(Qualifier.PER_VERTEX);
             case "nonuniformEXT" -> nonUniform = true;
             case "smooth", "nontemporal", "layout" -> {}
             case "subroutine" ->

@@ -34,10 +34,13 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One {@code cbuffer} or {@code tbuffer}. Anything in its braces that is no constant is an ordinary global. */
@@ -53,6 +56,9 @@ public final class ConstantBlock {
     private final Set<String> names = new LinkedHashSet<>();
     /** The declarations that must follow the buffer's own, because they may use it or are bound after it. */
     private final List<Runnable> later = new ArrayList<>();
+
+    /** For each field that is the numbers of a struct with resources, what makes the whole struct of them. */
+    private final Map<Integer, Function<Expr, Entity>> splits = new HashMap<>();
 
     private @Nullable Diagnostic fault;
 
@@ -127,12 +133,10 @@ public final class ConstantBlock {
     private void constant(DeclSyntax.Variables variables, int position, HlslType base) {
         DeclaratorSyntax declarator = variables.declarators().get(position);
         String name = declarator.name().text();
-        if (Types.isHandle(Types.innermost(base.type()))) {
+        boolean mixed = !HlslTypeResolver.isData(base.type());
+        if (mixed && !holdsNumbers(base.type())) {
             later.add(() -> unit.globals.declare(variables, position, base, scope, ""));
             return;
-        } else if (!HlslTypeResolver.isData(base.type())) {
-            throw HlslCheckProblem.NOT_PORTED.refuse(
-                    declarator.origin(), "a struct of resources in a cbuffer", "declare it outside");
         } else if (!names.add(name) || scope.hasValue(name)) {
             throw HlslCheckProblem.REDEFINITION.refuse(declarator.name().origin(), name);
         } else if (declarator.initialiser() != null) {
@@ -141,8 +145,42 @@ public final class ConstantBlock {
         }
         HlslType type = unit.types.withDimensions(base, declarator.dimensions(), scope, false);
         packed.set(fields.size(), HlslAnnotations.find(declarator.annotations(), "packoffset") != null);
-        fields.add(unit.annotations.field(variables, position, type, scope).withIo(null));
+        Field field = unit.annotations.field(variables, position, type, scope).withIo(null);
+        if (mixed) {
+            splits.put(fields.size(), numbers -> unit.resources.splitRound(numbers, field, variables, position, scope));
+        }
+        fields.add(mixed ? field.withType(numbersOf(field)) : field);
         subtypes.add(type.subtype());
+    }
+
+    private static boolean holdsNumbers(Type type) {
+        return Types.innermost(type) instanceof StructType struct
+                ? struct.fields().stream().anyMatch(field -> holdsNumbers(field.type()))
+                : Types.innermost(type) instanceof Type.Numeric;
+    }
+
+    /** A member's struct less its resources. Single ones take no room, but DXIL aligns what follows an array or struct of them. */
+    private StructType numbersOf(Field member) {
+        if (!(member.type() instanceof StructType struct)
+                || !struct.fields().stream()
+                        .allMatch(field -> HlslTypeResolver.isData(field.type()) || Types.isHandle(field.type()))) {
+            throw HlslCheckProblem.NOT_PORTED.refuse(
+                    member.origin(),
+                    "numbers mixed with nested or arrayed resources in a cbuffer",
+                    "declare the resources outside");
+        }
+        Origin cause = member.declaration().derived();
+        List<Field> numbers = new ArrayList<>();
+        for (Field field : struct.fields()) {
+            if (!Types.isHandle(field.type())) {
+                numbers.add(Field.of(field.name(), field.type(), cause)
+                        .withOrder(field.order())
+                        .withQualifiers(field.qualifiers()));
+            }
+        }
+        StructType result = new StructType(struct.name() + "Constants", numbers, cause, cause);
+        unit.output.add(new Decl.Struct(result, cause));
+        return result;
     }
 
     /** DXIL puts the members without a {@code packoffset} after all that have one, while SPIR-V keeps their order. */
@@ -197,9 +235,14 @@ public final class ConstantBlock {
         unit.output.add(new Decl.Resource(buffer, binding, block.origin()));
         for (int i = 0; i < fields.size(); i++) {
             int index = i;
+            Function<Expr, Entity> split = splits.get(i);
             scope.bindValue(
                     fields.get(i).name(),
-                    new Entity.Computed(use -> unit.subtypes.mark(member(buffer, index, use), subtypes.get(index))));
+                    split != null
+                            ? split.apply(
+                                    member(buffer, i, fields.get(i).origin().derived()))
+                            : new Entity.Computed(
+                                    use -> unit.subtypes.mark(member(buffer, index, use), subtypes.get(index))));
         }
     }
 }

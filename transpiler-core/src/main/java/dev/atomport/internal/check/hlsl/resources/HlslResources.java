@@ -25,6 +25,7 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Trees;
@@ -92,13 +93,24 @@ public final class HlslResources {
             unit.refusedGlobals.checkUnplaced(name);
         }
         if (!HlslTypeResolver.isData(field.type())) {
-            Expr whole = new Splitter(binding, field).split(field, field.name());
+            Expr whole = new Splitter(binding, field, null).split(field, field.name());
             return new Entity.Computed(use -> relocated(whole, use));
         } else if (declarator.initialiser() != null) {
             unit.diagnostics.report(HlslCheckProblem.IGNORED_INITIALISER, name.origin(), name.text());
         }
         Variable loose = looseGlobals.add(field.withOffset(binding.constantOffset()), unit.output);
         return new Entity.Stored(unit.subtypes.mark(unit.matrixOrders.mark(loose, type), type.subtype()));
+    }
+
+    /** A struct in a {@code cbuffer}, whose numbers are the members of {@code constants} and whose resources become globals. */
+    Entity splitRound(Expr constants, Field field, DeclSyntax.Variables declaration, int position, HlslScope scope) {
+        StatedBinding binding = new StatedBinding(
+                unit,
+                declaration.type().attributes(),
+                declaration.declarators().get(position).annotations(),
+                scope);
+        Expr whole = new Splitter(binding, field, constants).split(field, field.name());
+        return new Entity.Computed(use -> relocated(whole, use));
     }
 
     static BufferType inlineConstants(BufferType.Kind kind, StructType content, boolean anonymous) {
@@ -128,7 +140,11 @@ public final class HlslResources {
         if (!ImageFormats.exists(format)) {
             unit.diagnostics.report(HlslCheckProblem.UNKNOWN_FORMAT, attribute.origin(), stated);
             return type;
-        } else if (!ImageFormats.suits(format, texture.texel().kind())) {
+        } else if (!ImageFormats.suits(
+                format,
+                StoreBoolTexels.holdsBools(texture)
+                        ? ScalarKind.UINT
+                        : texture.texel().kind())) {
             throw HlslCheckProblem.BAD_TYPE.refuse(
                     attribute.origin(), "the format " + stated + " does not give " + texture.texel());
         }
@@ -157,11 +173,13 @@ public final class HlslResources {
         private final StatedBinding binding;
         private final Origin cause;
         private final Map<Character, Integer> usedByClass = new HashMap<>();
+        private final @Nullable Expr constants;
         private Origin declaration;
         private int used;
         private int parts;
 
-        Splitter(StatedBinding binding, Field whole) {
+        Splitter(StatedBinding binding, Field whole, @Nullable Expr constants) {
+            this.constants = constants;
             this.binding = binding;
             this.cause = whole.origin().derived();
             this.declaration = whole.declaration();
@@ -171,6 +189,8 @@ public final class HlslResources {
             Type type = field.type();
             if (++parts > MOST_PARTS) {
                 throw HlslCheckProblem.TOO_LARGE.refuse(cause, "this struct of resources", MOST_PARTS);
+            } else if (HlslTypeResolver.isData(type) && constants != null) {
+                return Exprs.member(constants, ((StructType) constants.type()).indexOf(field.name()));
             } else if (HlslTypeResolver.isData(type)) {
                 return Exprs.ref(
                         looseGlobals.add(Field.of(name, type, cause).withOrder(field.order()), unit.output), cause);

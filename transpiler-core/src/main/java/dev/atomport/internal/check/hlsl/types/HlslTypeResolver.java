@@ -10,6 +10,7 @@ import dev.atomport.internal.check.hlsl.declarations.EnumDefinitions;
 import dev.atomport.internal.check.hlsl.declarations.Invariance;
 import dev.atomport.internal.check.hlsl.expressions.HlslExpressions;
 import dev.atomport.internal.check.hlsl.resources.HlslPointers;
+import dev.atomport.internal.check.hlsl.resources.StoreBoolTexels;
 import dev.atomport.internal.check.hlsl.templates.TemplateArgument;
 import dev.atomport.internal.check.hlsl.templates.TypeTemplate;
 import dev.atomport.internal.diagnostic.Limits;
@@ -147,6 +148,7 @@ public final class HlslTypeResolver {
         List<TemplateArgument> arguments = unit.templates.arguments(name.last(), scope);
 
         HlslType object = ObjectTypeNames.parse(text, arguments, name.origin());
+        unit.hasBoolTexels |= object != null && StoreBoolTexels.holdsBools(object.type());
         if (object != null && object.type() instanceof BufferType buffer) {
             object = object.withType(BufferPackings.under(unit.options.bufferLayout(), buffer));
         }

@@ -148,8 +148,7 @@ public final class ObjectTypeNames {
         HlslType element = arguments.isEmpty() ? FLOAT4 : element();
         if (!(element.type() instanceof Type.Numeric texel)
                 || texel instanceof Type.Matrix
-                || texel.kind() == ScalarKind.DOUBLE
-                || texel.kind() == ScalarKind.BOOL) {
+                || texel.kind() == ScalarKind.DOUBLE) {
             throw HlslCheckProblem.NO_COUNTERPART.refuse(origin, "a " + name + " of " + element.type());
         }
         return new TextureType(

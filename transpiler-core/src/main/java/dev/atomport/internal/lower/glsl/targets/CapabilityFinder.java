@@ -97,6 +97,7 @@ final class CapabilityFinder extends Walker {
         position = variable.origin();
         need(variable.has(Qualifier.PRECISE), GlslCapability.PRECISE);
         need(variable.has(Qualifier.PER_PRIMITIVE), GlslCapability.MESH_SHADER);
+        need(variable.has(Qualifier.PER_VERTEX), GlslCapability.BARYCENTRICS);
         need(variable.has(Qualifier.SAMPLE), GlslCapability.PER_SAMPLE);
         need(variable.has(Qualifier.NO_PERSPECTIVE), GlslCapability.NO_PERSPECTIVE);
         StageIo io = variable.io();

@@ -83,6 +83,12 @@ public final class RefuseOtherStages extends Rewriter {
                     : GlslExprs.standIn(GlslExprs.filled(expr.type(), 0, origin), expr);
         } else if (expr instanceof Expr.Intrinsic call && call.builtin().feature() == Feature.INTERPOLATION) {
             require(stage == Stage.FRAGMENT, "interpolation", origin);
+            if (call.builtin() == Builtin.AT_VERTEX) {
+                // Those that can be ported are elements of arrays by now.
+                throw GlslPortProblem.NOT_IN_GLSL.refuse(
+                        origin,
+                        "way to read at a vertex anything but a nointerpolation scalar or vector that is an input of the entry point itself");
+            }
             Expr source = Exprs.root(Exprs.unconverted(call.arguments().get(0)));
             if (!(source instanceof Expr.Ref ref && ref.variable().storage() == Variable.Storage.STAGE_INPUT)) {
                 throw GlslPortProblem.NOT_IN_GLSL.refuse(

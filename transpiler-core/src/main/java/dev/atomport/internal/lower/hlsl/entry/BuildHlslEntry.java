@@ -6,6 +6,7 @@ import dev.atomport.internal.analysis.CallGraph;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.lower.DropRefused;
+import dev.atomport.internal.lower.hlsl.targets.ShaderModel;
 import dev.atomport.internal.stage.StageLinks;
 import dev.atomport.internal.stage.conventions.ApplyConventions;
 import dev.atomport.internal.tree.Attribute;
@@ -33,10 +34,17 @@ public final class BuildHlslEntry {
             InterfaceNames in = InterfaceNames.of(source, false, diagnostics);
             InterfaceNames out = InterfaceNames.of(source, true, diagnostics);
             // What is refused has no body to look at, and would leave the interface incomplete.
-            Shader flat = DropRefused.run(FlattenVaryings.run(source, in, out), diagnostics);
+            Shader flat = DropRefused.run(JoinComponents.run(FlattenVaryings.run(source, in, out)), diagnostics);
+            ShaderModel model = new ShaderModel(options.shaderModel());
             return diagnostics.hasErrors()
                     ? shader
-                    : build(InitialiseFromInputs.run(flat), in, out, options, links, diagnostics);
+                    : build(
+                            ReadInputsAtVertices.run(InitialiseFromInputs.run(flat), model),
+                            in,
+                            out,
+                            options,
+                            links,
+                            diagnostics);
         } catch (Refusal refusal) {
             diagnostics.add(refusal.diagnostic());
             return shader;

@@ -35,8 +35,8 @@ public final class GlslSignatures {
     public static @Nullable StageSignature of(Shader source) {
         try {
             Diagnostics ignored = new Diagnostics();
-            Shader shader = FlattenVaryings.run(
-                    source, InterfaceNames.of(source, false, ignored), InterfaceNames.of(source, true, ignored));
+            Shader shader = JoinComponents.run(FlattenVaryings.run(
+                    source, InterfaceNames.of(source, false, ignored), InterfaceNames.of(source, true, ignored)));
             StageUses uses = new StageUses(shader);
             Set<String> unread = new HashSet<>();
             List<SignatureElement> inputs = side(shader, uses, false, unread);

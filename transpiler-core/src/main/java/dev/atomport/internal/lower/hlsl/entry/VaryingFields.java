@@ -80,7 +80,7 @@ final class VaryingFields {
             taken.add(location < 0 ? semantic : "TEXCOORD");
             Set<Qualifier> qualifiers = new HashSet<>(variable.qualifiers());
             Type type = Varyings.valueType(variable, stage);
-            if (variable.has(Qualifier.PER_PRIMITIVE)) {
+            if (variable.has(Qualifier.PER_PRIMITIVE) || variable.has(Qualifier.PER_VERTEX)) {
                 qualifiers.add(Qualifier.FLAT);
             }
             if (qualifiers.contains(Qualifier.FLAT)

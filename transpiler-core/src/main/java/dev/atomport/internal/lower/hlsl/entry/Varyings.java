@@ -25,7 +25,7 @@ final class Varyings {
 
     /** Whether its outermost dimension counts vertices. */
     static boolean isPerVertex(Variable variable, Stage stage) {
-        return StageTable.isArrayed(stage, isOutput(variable))
+        return (StageTable.isArrayed(stage, isOutput(variable)) || variable.has(Qualifier.PER_VERTEX))
                 && isVarying(variable)
                 && !variable.has(Qualifier.PATCH)
                 && variable.type() instanceof Type.Array;

@@ -113,12 +113,20 @@ public final class ExpandBuiltins extends Rewriter {
             case EXTEND_MATRIX -> diagonal(call);
             case REPACK -> Repacking.expand(call, model);
             case DOT4_ADD_I8, DOT4_ADD_U8 -> model.has(64) ? call : Repacking.byteDot(call, model);
+            case RESIDENT -> Exprs.spelled("CheckAccessFullyMapped", List.of(status(arguments.get(0))), type, origin);
             case AT_OFFSET, AT_CENTROID, AT_SAMPLE ->
                 isFlat(arguments.get(0))
                         ? uninterpolated(call)
                         : interpolated(call.builtin() == Builtin.AT_OFFSET ? snapped(call) : call);
             default -> call.builtin().feature().isSubgroup() ? subgroup(call) : call;
         };
+    }
+
+    /** DXC converts no {@code int} to a status unasked. */
+    private static Expr status(Expr code) {
+        return code instanceof Expr.Convert convert && convert.operand().type().equals(Type.UINT)
+                ? convert.operand()
+                : Exprs.cast(code, Type.UINT);
     }
 
     /** The operands, with temporaries for as many as their order of evaluation needs. */

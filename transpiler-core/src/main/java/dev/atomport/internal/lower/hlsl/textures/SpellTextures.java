@@ -142,7 +142,7 @@ public final class SpellTextures extends Rewriter {
             }
             arguments.add(lookup.get(TextureOp.Role.MIN_LOD));
         }
-        return lookup.call(method, arguments, lookup.resultType());
+        return lookup.callWithStatus(method, arguments, !variant.startsWith("Level"));
     }
 
     /** Whether a lookup reads the first level, which gradients of zero do too. */
@@ -197,7 +197,7 @@ public final class SpellTextures extends Rewriter {
     private Expr nearest(TextureLookup lookup) {
         Origin origin = lookup.origin().derived();
         boolean flat = lookup.type().dimension().axes() == 2;
-        if (!flat || (lookup.has(LOD) && !isZero(lookup.get(LOD)))) {
+        if (!flat || lookup.has(TextureOp.Role.STATUS) || (lookup.has(LOD) && !isZero(lookup.get(LOD)))) {
             model.require(67, "sampling an integer texture", origin);
         }
         if (!lookup.has(LOD) && (hasDerivatives || lookup.has(TextureOp.Role.DDX))) {
@@ -263,7 +263,7 @@ public final class SpellTextures extends Rewriter {
                     COORDINATE,
                     PortNodes.construct(located, parts, coordinate.origin().derived()));
         }
-        return lookup.call("Load", lookup.present(COORDINATE, TextureOp.Role.SAMPLE, OFFSET), lookup.resultType());
+        return lookup.callWithStatus("Load", lookup.present(COORDINATE, TextureOp.Role.SAMPLE, OFFSET), false);
     }
 
     private static Expr gather(TextureLookup lookup) {
@@ -273,7 +273,7 @@ public final class SpellTextures extends Rewriter {
         String method =
                 lookup.has(COMPARE) ? "GatherCmp" : channel == 0 ? "Gather" : "Gather" + CHANNELS.get((int) channel);
         if (!lookup.has(TextureOp.Role.OFFSETS)) {
-            return lookup.call(method, lookup.present(SAMPLER, COORDINATE, COMPARE, OFFSET), lookup.resultType());
+            return lookup.callWithStatus(method, lookup.present(SAMPLER, COORDINATE, COMPARE, OFFSET), false);
         }
         // GLSL takes the last texel of each offset's four; Direct3D's four-offset method takes others.
         lookup.makeRepeatable();

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The operands of one texture function as HLSL's methods take them: the coordinate apart from what GLSL packs with it. */
 final class TextureLookup {
@@ -35,7 +36,9 @@ final class TextureLookup {
             TextureOp.Role role = source.roles().get(i);
             operands.put(
                     role,
-                    effects && Constants.evaluate(operand) == null ? once.snapshot(operand, nameOf(role)) : operand);
+                    effects && role != TextureOp.Role.STATUS && Constants.evaluate(operand) == null
+                            ? once.snapshot(operand, nameOf(role))
+                            : operand);
         }
         unpackCoordinate();
     }
@@ -141,6 +144,36 @@ final class TextureLookup {
     /** A call of one of the texture's methods, as a part of the result. */
     Expr call(String method, List<Expr> arguments, Type result) {
         return PortNodes.call(get(TextureOp.Role.TEXTURE), method, arguments, Effect.READS, result, origin().derived());
+    }
+
+    /**
+     * The call that is the whole lookup. A sparse one's status comes after all optional arguments, so those are filled in.
+     *
+     * @param clamps whether the method takes a least level after its offset
+     */
+    Expr callWithStatus(String method, List<Expr> given, boolean clamps) {
+        if (!has(TextureOp.Role.STATUS)) {
+            return call(method, given, resultType());
+        }
+        Origin at = origin().derived();
+        List<Expr> arguments = new ArrayList<>(given);
+        boolean clamped = clamps && has(TextureOp.Role.MIN_LOD);
+        if (!has(TextureOp.Role.OFFSET) && !clamped && type.dimension() != TextureType.Dimension.CUBE) {
+            arguments.add(Exprs.integer(0, at));
+        }
+        if (clamps && !clamped) {
+            arguments.add(PortNodes.number(0, Type.FLOAT, at));
+        }
+        arguments.add(get(TextureOp.Role.STATUS));
+        return new Expr.Spelled(
+                get(TextureOp.Role.TEXTURE),
+                method,
+                null,
+                arguments,
+                Set.of(arguments.size() - 1),
+                Effect.READS,
+                resultType(),
+                at);
     }
 
     Expr finish(Expr result) {
