@@ -277,6 +277,21 @@ class HeaderSharingTest {
         assertTrue(said.contains("macro-value-fixed"), () -> said + " " + headers);
     }
 
+    @Test
+    void anIndexIsNonUniformInAllShadersIfItIsInOne() {
+        port(
+                "Texture2D<float> maps[];\n#define MAP(i) maps[i]\nuint pick(uint i) { return NonUniformResourceIndex(i); }\n"
+                        + "float fetch(uint i) { return maps[i][uint2(0, 0)]; }\n"
+                        + "float read(Texture2D<float> map) { return map[uint2(0, 0)]; }\n"
+                        + "float spare(Texture2D<float> map) { return map[uint2(1, 1)]; }\n",
+                storing("fetch(a[1]) + read(MAP(uint(a[1])))"),
+                storing("fetch(pick(a[1])) + read(MAP(pick(a[1])))"));
+        String header = String.valueOf(headers.get("h.glsl"));
+        assertHas(header, "float fetch(uint i) { return texelFetch(maps[nonuniformEXT(i)], ");
+        assertHas(header, "float spare(texture2D map)");
+        assertTrue(headers.values().stream().noneMatch(text -> text.contains("ATOMPORT_LIKE")), headers::toString);
+    }
+
     /** A header with some functions that need nothing, after other code. */
     private static String padded(String code) {
         return code

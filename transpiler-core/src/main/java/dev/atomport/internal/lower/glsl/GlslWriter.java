@@ -40,6 +40,7 @@ import dev.atomport.internal.lower.glsl.expressions.WriteConversions;
 import dev.atomport.internal.lower.glsl.handles.EncodeHandles;
 import dev.atomport.internal.lower.glsl.handles.FlattenResourceArrays;
 import dev.atomport.internal.lower.glsl.handles.PassQueryArrays;
+import dev.atomport.internal.lower.glsl.handles.PassedHandles;
 import dev.atomport.internal.lower.glsl.handles.SpecialiseFunctions;
 import dev.atomport.internal.lower.glsl.handles.SplitReassignedHandles;
 import dev.atomport.internal.lower.glsl.handles.SpreadNonUniform;
@@ -72,8 +73,10 @@ import dev.atomport.internal.lower.polyfills.InstantiateHelpers;
 import dev.atomport.internal.print.glsl.GlslDialect;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import java.util.List;
+import java.util.function.Predicate;
 
 /** The lowerings to GLSL, in order. */
 public final class GlslWriter implements Writer {
@@ -123,14 +126,14 @@ public final class GlslWriter implements Writer {
         shader = RestorePointers.run(new RoundConstants().rewrite(shader));
 
         // Afterwards every handle names its resource, except for the parameters that Vulkan allows.
-        // A parameter cannot carry the mark of a non-uniform index.
         boolean nonUniform = SpreadNonUniform.isUsedBy(shader);
         shader = new BranchOnOffsets(shader, diagnostics).rewrite(shader); // its functions take handles
         shader = new ExtractRawAccessors().rewrite(shader); // its functions take the buffer
-        shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), vulkan && !nonUniform, diagnostics);
+        Predicate<Variable> passes = vulkan ? PassedHandles.in(shader, nonUniform, decisions) : parameter -> false;
+        shader = SpecialiseFunctions.run(SplitReassignedHandles.run(shader), passes, diagnostics);
         shader = new FlattenResourceArrays().rewrite(shader);
-        shader = EncodeHandles.run(shader, vulkan && !nonUniform, diagnostics);
-        shader = nonUniform ? SpreadNonUniform.run(shader) : shader;
+        shader = EncodeHandles.run(shader, passes, diagnostics);
+        shader = SpreadNonUniform.run(shader, nonUniform, decisions);
         shader = vulkan ? JoinPairedSamplers.run(shader) : CombineSamplers.run(shader, target, diagnostics);
 
         shader = MarkCoherent.run(shader, decisions);

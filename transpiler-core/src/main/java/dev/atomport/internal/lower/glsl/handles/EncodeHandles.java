@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,8 +82,8 @@ public final class EncodeHandles extends Rewriter {
         }
     }
 
-    public static Shader run(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
-        HandleFlow flow = new HandleFlow(shader, passesTextures);
+    public static Shader run(Shader shader, Predicate<Variable> passes, Diagnostics diagnostics) {
+        HandleFlow flow = new HandleFlow(shader, passes);
         return flow.isAnyDynamic() ? new EncodeHandles(shader, flow, diagnostics).rewrite(shader) : shader;
     }
 

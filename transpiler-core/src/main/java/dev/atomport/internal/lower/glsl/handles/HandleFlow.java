@@ -17,6 +17,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * pool, whatever the order of the copies.
  */
 public final class HandleFlow extends ValueFlows {
-    private final boolean passesTextures;
+    private final Predicate<Variable> passes;
     private final IdentityHashMap<Object, Pool> pools = new IdentityHashMap<>();
     private final Map<Variable, Integer> positions = new HashMap<>();
 
@@ -51,10 +52,10 @@ public final class HandleFlow extends ValueFlows {
         }
     }
 
-    HandleFlow(Shader shader, boolean passesTextures) {
+    HandleFlow(Shader shader, Predicate<Variable> passes) {
         super(Form.HANDLE);
 
-        this.passesTextures = passesTextures;
+        this.passes = passes;
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             positions.put(resource.variable(), positions.size());
         }
@@ -81,9 +82,9 @@ public final class HandleFlow extends ValueFlows {
     }
 
     Pool poolOf(Variable variable) {
-        boolean passed = passesTextures
-                && variable.storage() == Variable.Storage.IN_PARAMETER
-                && SpecialiseFunctions.isPassable(variable.type());
+        boolean passed = variable.storage() == Variable.Storage.IN_PARAMETER
+                && SpecialiseFunctions.isPassable(variable.type())
+                && passes.test(variable);
         return pool(variable, !passed);
     }
 

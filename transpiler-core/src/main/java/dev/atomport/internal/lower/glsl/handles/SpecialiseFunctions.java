@@ -38,6 +38,7 @@ import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +50,7 @@ import org.jspecify.annotations.Nullable;
  * <pre>{@code count(odds, i); count(evens, i);   ->   countOdds(i); countEvens(i);}</pre>
  */
 public final class SpecialiseFunctions {
-    private final boolean passesTextures;
+    private final Predicate<Variable> passes;
     private final Map<FunctionSymbol, Decl.Function> definitions = new HashMap<>();
     private final Map<FunctionSymbol, Map<List<Argument>, Decl.Function>> copies = new HashMap<>();
     private final Budget copiedTokens = new Budget(Limits.TOKENS, "tokens in copies of functions");
@@ -68,9 +69,9 @@ public final class SpecialiseFunctions {
      * they are constants, since a target that combines samplers must know which is meant. */
     private record Argument(@Nullable Variable resource, int indices, List<Long> constants) {}
 
-    private SpecialiseFunctions(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
+    private SpecialiseFunctions(Shader shader, Predicate<Variable> passes, Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
-        this.passesTextures = passesTextures;
+        this.passes = passes;
         this.assigned = SplitReassignedHandles.handleWrites(shader).keySet();
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
             if (resource.binding().heap()) {
@@ -84,10 +85,10 @@ public final class SpecialiseFunctions {
         }
     }
 
-    /** With {@code passesTextures}, parameters that are one texture or sampler stay. */
-    public static Shader run(Shader shader, boolean passesTextures, Diagnostics diagnostics) {
+    /** A parameter that is one texture or sampler stays if it {@code passes}. */
+    public static Shader run(Shader shader, Predicate<Variable> passes, Diagnostics diagnostics) {
         return shader.needs(Form.INDIRECT_HANDLE)
-                ? new SpecialiseFunctions(shader, passesTextures, diagnostics).specialise(shader)
+                ? new SpecialiseFunctions(shader, passes, diagnostics).specialise(shader)
                 : shader;
     }
 
@@ -151,7 +152,7 @@ public final class SpecialiseFunctions {
     private boolean isGeneric(Variable parameter) {
         return parameter.storage() != Variable.Storage.OUT_PARAMETER
                 && isAlias(parameter)
-                && !(passesTextures && isPassable(parameter.type()));
+                && !(isPassable(parameter.type()) && passes.test(parameter));
     }
 
     private boolean isAlias(Variable variable) {
