@@ -202,6 +202,35 @@ class HeaderSharingTest {
         assertEquals(List.of(), said);
     }
 
+    private void portTwoLayouts() {
+        String header = """
+                struct Wide { vec3 a; vec3 b; };
+                struct Tall { vec3 a; vec3 b; vec3 c; };
+                layout(binding = 0) buffer Wides { uint count; Wide wides[]; };
+                layout(binding = 1) buffer Talls { uint total; Tall talls[]; };
+                """;
+        port(
+                header,
+                GLSL + INCLUDE + "void main() { count = uint(wides.length()); }\n",
+                GLSL + INCLUDE + "void main() { total = uint(talls.length()); }\n");
+    }
+
+    @Test
+    void theOffsetsOfAllStructsShareAFile() {
+        portTwoLayouts();
+        assertHas(String.valueOf(headers.get("atomport/layouts.hlsli")), "TALL_STRIDE = 48u;");
+        assertHas(String.valueOf(headers.get("atomport/layouts.hlsli")), "WIDE_STRIDE = 32u;");
+        assertEquals(List.of(), said);
+    }
+
+    @Test
+    void aRunThatLacksSomeShadersGivesEachStructsOffsetsAFile() {
+        complete = false;
+        portTwoLayouts();
+        assertHas(String.valueOf(headers.get("atomport/Tall.layout.hlsli")), "TALL_STRIDE = 48u;");
+        assertHas(String.valueOf(headers.get("atomport/Wide.layout.hlsli")), "WIDE_STRIDE = 32u;");
+    }
+
     @Test
     void eachShaderPicksItsEntryPointInAHeader() {
         List<String> ports = port(

@@ -1,7 +1,6 @@
 package dev.atomport.internal.switches.headers;
 
 import dev.atomport.internal.preprocess.Lexer;
-import dev.atomport.internal.print.files.Boundary;
 import dev.atomport.internal.switches.Alignment;
 import dev.atomport.internal.switches.Branches;
 import dev.atomport.internal.switches.Conditions;
@@ -85,7 +84,7 @@ final class AddedConditions {
     /** Whether it includes the offsets of a struct, which do a reading that lacks them no harm. */
     private static boolean isLayout(Line line) {
         String name = line.header();
-        return name != null && name.startsWith(Reading.SHARED) && name.endsWith(Boundary.Shared.LAYOUT);
+        return name != null && Reading.isLayout(name);
     }
 
     /** Where no reading is in two different sets, the lines of each set go together, and need one condition. */

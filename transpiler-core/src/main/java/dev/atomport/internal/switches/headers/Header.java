@@ -17,4 +17,12 @@ record Header(
         String lineEnd,
         boolean disputed,
         List<Diagnostic> diagnostics,
-        List<String> gaps) {}
+        List<String> gaps) {
+    Header withLines(List<Line> others) {
+        return new Header(others, includesAmong(others), lineEnd, disputed, diagnostics, gaps);
+    }
+
+    static List<Line> includesAmong(List<Line> lines) {
+        return lines.stream().filter(line -> line.header() != null).toList();
+    }
+}

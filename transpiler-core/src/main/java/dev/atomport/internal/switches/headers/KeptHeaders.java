@@ -49,6 +49,7 @@ public final class KeptHeaders {
     private final Language target;
     private final IncluderFlags flags;
     private final boolean complete;
+    private final GatherLayouts layouts;
     private final Map<String, Header> headers = new HashMap<>();
     private final Map<String, Reading> samples = new HashMap<>();
     private final Map<String, String> paths = new HashMap<>();
@@ -87,8 +88,15 @@ public final class KeptHeaders {
                 .forEach(each -> lost.computeIfAbsent(each.header(), unused -> new TreeMap<>())
                         .putIfAbsent(each.offset(), each.names()));
         read.forEach(this::merge);
-        members.forEach(member -> place(member.lines(), member.source().name(), member.path(), member));
-        members.forEach(member -> includedBy(member.lines()).forEach(name -> print(name, member)));
+        // Another run would write the one file with other structs.
+        layouts = complete ? new GatherLayouts(headers, members) : new GatherLayouts();
+        samples.put(GatherLayouts.NAME, GatherLayouts.SAMPLE);
+        members.forEach(member -> place(linesOf(member), member.source().name(), member.path(), member));
+        members.forEach(member -> includedBy(linesOf(member)).forEach(name -> print(name, member)));
+    }
+
+    private List<Line> linesOf(Member member) {
+        return layouts.redirected(member.lines());
     }
 
     /** The headers that have conditions which their sources lack. */
@@ -171,7 +179,7 @@ public final class KeptHeaders {
      * that {@code expected} were ported to, which are its own includers or their like; if not, the result is null.
      */
     public @Nullable MergedPort portOf(Member member, List<Includer> expected) {
-        List<Line> lines = new ArrayList<>(member.lines());
+        List<Line> lines = new ArrayList<>(linesOf(member));
         try {
             List<Line> definitions = flags.definitionsFor(member);
             lines.addAll(HeaderLines.placeForFlags(lines, definitions), definitions);

@@ -98,9 +98,7 @@ final class MergeReadings {
         String lineEnd = merge.source.text().contains("\r\n") ? "\r\n" : "\n";
         List<Diagnostic> warnings = new ArrayList<>(merge.droppedSwitches(lost));
         warnings.addAll(merge.leftOutCode());
-        List<Line> includes =
-                lines.stream().filter(line -> line.header() != null).toList();
-        return new Header(lines, includes, lineEnd, !merge.added.isEmpty(), warnings, gaps);
+        return new Header(lines, Header.includesAmong(lines), lineEnd, !merge.added.isEmpty(), warnings, gaps);
     }
 
     private SourceOutline.IfBranch branchAt(int offset) {

@@ -1,5 +1,6 @@
 package dev.atomport.internal.switches.headers;
 
+import dev.atomport.internal.print.files.Boundary;
 import dev.atomport.internal.print.files.Division;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
@@ -29,6 +30,11 @@ public record Reading(
 
     /** Begins the name of a shared declaration's file. No source has such a name. */
     static final String SHARED = "\0";
+
+    /** Whether it names the file that has the offsets of a struct. */
+    static boolean isLayout(String name) {
+        return name.startsWith(SHARED) && name.endsWith(Boundary.Shared.LAYOUT);
+    }
 
     Reading withLines(List<Line> others) {
         return new Reading(name, file, others, taken, unportable, provisional, leftOut, once);
