@@ -40,7 +40,9 @@ import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Skipping;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +51,7 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Ports a shader: reads it, lowers it for the other language, and prints it. */
@@ -60,6 +63,8 @@ public final class Porter {
 
     /** What the port of each configuration decided about the declarations of shared headers. */
     private final Set<Decisions.Made> decided = new LinkedHashSet<>();
+    /** The same for the declarations that they did not read. These are as long as their headers, so they are not hashed. */
+    private final Set<Decisions.Made> assumed = Collections.newSetFromMap(new IdentityHashMap<>());
 
     private final Map<Set<MacrosToTry.HeaderUse>, Options> untried = new LinkedHashMap<>();
     private Set<MacrosToTry.HeaderUse> headerTrials = Set.of();
@@ -122,7 +127,7 @@ public final class Porter {
     }
 
     List<Decisions.Made> decisions() {
-        return List.copyOf(decided);
+        return Stream.concat(decided.stream(), assumed.stream()).toList();
     }
 
     private static <T> @Nullable T guarded(Source source, Diagnostics diagnostics, Supplier<T> steps) {
@@ -178,7 +183,7 @@ public final class Porter {
                 : read(source, language, options, work, each -> each.port().succeeded());
         if (done.port().succeeded() && sharesHeaders) {
             decided.add(plan.record(done.decisions()));
-            decided.addAll(done.assumed());
+            assumed.addAll(done.assumed());
         }
         if (!headerUses.isEmpty()) {
             untried.putIfAbsent(plan.setOnce(headerUses), options);

@@ -40,12 +40,15 @@ final class GatherLayouts {
         Set<String> seen = new HashSet<>();
         Set<String> repeated = new HashSet<>();
         if (gathered.size() > 1) {
-            Stream.concat(headers.values().stream().map(Header::lines), members.stream().map(KeptHeaders.Member::lines))
+            Stream.concat(
+                            headers.values().stream().map(Header::lines),
+                            members.stream().map(KeptHeaders.Member::lines))
                     .flatMap(GatherLayouts::constantsIn)
                     .filter(name -> !seen.add(name))
                     .forEach(repeated::add);
         }
-        gathered.removeIf(name -> constantsIn(Objects.requireNonNull(headers.get(name)).lines()).anyMatch(repeated::contains));
+        gathered.removeIf(name ->
+                constantsIn(Objects.requireNonNull(headers.get(name)).lines()).anyMatch(repeated::contains));
         if (gathered.size() < 2) {
             gathered.clear();
             return;
@@ -90,7 +93,9 @@ final class GatherLayouts {
         for (Line line : lines) {
             if (isGathered(line)) {
                 int depth = isGuarded(lines) ? 1 : 0;
-                place = place >= 0 ? place : open.size() > depth ? List.copyOf(open).get(open.size() - 1 - depth) : result.size();
+                place = place >= 0
+                        ? place
+                        : open.size() > depth ? List.copyOf(open).get(open.size() - 1 - depth) : result.size();
                 open.forEach(thinned::set);
                 continue;
             }
@@ -121,7 +126,8 @@ final class GatherLayouts {
     }
 
     private static boolean isGuarded(List<Line> lines) {
-        List<Line> code = lines.stream().filter(line -> !line.isComment()).limit(2).toList();
+        List<Line> code =
+                lines.stream().filter(line -> !line.isComment()).limit(2).toList();
         return code.size() == 2 && code.get(0).isDirective("if") && code.get(1).isDirective("define");
     }
 }

@@ -53,7 +53,8 @@ public final class PassedHandles extends ValueFlows {
             }
         }
         Set<Integer> gone = search.withSources(shader);
-        return parameter -> !gone.contains(placeOf(parameter)) && (!hasMarks || search.staying.contains(placeOf(parameter)));
+        return parameter ->
+                !gone.contains(placeOf(parameter)) && (!hasMarks || search.staying.contains(placeOf(parameter)));
     }
 
     /** A function must know the resource that it hands on to one which is copied for each. */

@@ -90,7 +90,9 @@ public final class SpreadNonUniform extends Rewriter {
     /** An index in a macro is decided where that is defined, and one in a helper where its resource is. */
     private boolean needsMark(Expr.Index element) {
         Variable resource = Objects.requireNonNull(GlslExprs.resourceOf(element));
-        Origin place = inHelper ? resource.origin() : Origin.at(element.origin().first().span());
+        Origin place = inHelper
+                ? resource.origin()
+                : Origin.at(element.origin().first().span());
         return decisions.isUsed("non-uniform index", place, resource.name(), everywhere && mayBeMarked(element));
     }
 
