@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.internal.analysis.Uses;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Contract;
+import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -51,7 +52,12 @@ public final class SpellAddresses extends Rewriter {
         }
     }
 
+    /** For a target in which a header's pointers do not depend on their memory. */
     public static Shader run(Shader shader) {
+        return run(shader, new Decisions());
+    }
+
+    public static Shader run(Shader shader, Decisions decisions) {
         SpellAddresses pass = new SpellAddresses(shader);
         if (pass.pointers.isEmpty() && shader.declarations().stream().noneMatch(Pointers::isMemory)) {
             return shader;
@@ -69,9 +75,10 @@ public final class SpellAddresses extends Rewriter {
                 continue;
             }
             Decl.Resource bare = pass.withoutComments(memory, declarations);
-            // A typedef's block stays, so that a header is the same whether or not a shader follows its pointers.
+            // The block of a typedef or a kept header stays, so that a header is the same whether or not a shader
+            // follows its pointers.
             if (mentioned.contains(memory.variable())
-                    || (pass.toGlsl && memory.origin().exact())) {
+                    || (pass.toGlsl && (memory.origin().exact() || decisions.isShared(memory.origin())))) {
                 pass.keep(bare, declarations);
             }
         }

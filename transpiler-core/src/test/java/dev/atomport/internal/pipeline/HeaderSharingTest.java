@@ -321,6 +321,43 @@ class HeaderSharingTest {
         assertTrue(headers.values().stream().noneMatch(text -> text.contains("ATOMPORT_LIKE")), headers::toString);
     }
 
+    @Test
+    void aPointerHasOneFormThoughOnlySomeShadersFollowIt() {
+        port(
+                "struct Vertex { float height; };\nstruct Mesh { vk::BufferPointer<Vertex> top; uint count; };\n"
+                        + "StructuredBuffer<Mesh> meshes;\n",
+                storing("meshes[0].count"),
+                storing("meshes[0].top.Get().height"));
+        String header = String.valueOf(headers.get("h.glsl"));
+        assertHas(header, "struct Mesh { VertexPointer top; uint count; };");
+        assertTrue(!header.contains("#if"), header);
+    }
+
+    @Test
+    void aPartlyWrittenParameterKeepsItsValueForAnyCaller() {
+        String start = INCLUDE + "RWBuffer<float> a;\n" + KERNEL;
+        port(
+                "void setX(out float2 v) { v.x = 1; }\nvoid set(out float2 v) { v = 1; }\n",
+                start + "{ float2 v; setX(v); a[0] = v.x; }",
+                start + "{ float2 v = 2; setX(v); a[0] = v.y; }");
+        assertEquals(
+                "void setX(inout vec2 v) { v.x = 1.0; }\nvoid set(out vec2 v) { v = vec2(1.0); }\n",
+                headers.get("h.glsl"));
+    }
+
+    @Test
+    void aConditionMayAskForAMacroThatAnotherHeaderDefines() {
+        sources.put("g.h", "#define READING\n" + INCLUDE);
+        String main = "layout(binding = 1) buffer Out { uint result; };\nvoid main() { result = cells[0]; }\n";
+        port(
+                "#ifdef READING\n#define ACCESS readonly\n#else\n#define ACCESS\n#endif\n"
+                        + "layout(binding = 0) ACCESS buffer Cells { uint cells[]; };\n",
+                GLSL + "#include \"g.h\"\n" + main,
+                GLSL + INCLUDE + main);
+        String header = String.valueOf(headers.get("h.hlsli"));
+        assertHas(header, "#ifdef READING\nStructuredBuffer<uint> cells");
+    }
+
     /** A header with some functions that need nothing, after other code. */
     private static String padded(String code) {
         return code

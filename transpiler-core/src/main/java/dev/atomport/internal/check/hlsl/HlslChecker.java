@@ -48,6 +48,9 @@ public final class HlslChecker {
         HlslUnit state = new HlslUnit(unit.text(), stage, options, prints, diagnostics, listener);
         state.declarations.checkAll(unit.declarations(), state.globalScope);
         state.functions.refuseUndefined();
+        if (state.options.keepIncludes()) {
+            state.pointers.completeThoseOfHeaders();
+        }
         FunctionSymbol main = entry == null ? null : state.functions.definitionNamed(entry);
         if (entry != null && main == null) {
             diagnostics.report(HlslCheckProblem.NO_ENTRY, unit.text().start(), entry);
@@ -63,7 +66,8 @@ public final class HlslChecker {
             SideEffects sideEffects = new SideEffects(shader, selves);
             shader = SettleSelf.run(BindSharedObjects.run(shader, selves, sideEffects), selves, sideEffects);
         }
-        shader = SpreadCoherence.run(KeepUnwrittenParts.run(shader), state.functions.coherentResults());
+        shader = SpreadCoherence.run(
+                KeepUnwrittenParts.run(shader, state.options.keepIncludes()), state.functions.coherentResults());
         return diagnostics.hasErrors() ? null : shader;
     }
 }

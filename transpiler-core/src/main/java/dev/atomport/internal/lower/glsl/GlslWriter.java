@@ -175,6 +175,6 @@ public final class GlslWriter implements Writer {
         // Last, because every other pass converts, and because operands then no longer have exact types.
         shader = WriteConversions.run(new SimplifyConversions(shader).rewrite(shader), target);
         shader = target == GlslTarget.ES ? shader : KeepMacroLiterals.run(shader); // ES converts nothing by itself
-        return SpellAddresses.run(shader);
+        return SpellAddresses.run(shader, decisions);
     }
 }

@@ -8,6 +8,7 @@ import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.print.files.Boundary;
 import dev.atomport.internal.print.files.Division;
 import dev.atomport.internal.source.Conditional;
+import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
@@ -226,8 +227,38 @@ public final class CutHeaders {
         } else {
             others.add(reading);
             pieces.readings().add(reading);
-            pieces.contexts().putIfAbsent(reading.name(), context);
+            pieces.contexts().putIfAbsent(reading.name(), file == null ? context : withTested(file, done.lines()));
         }
+    }
+
+    /** The context, with what a header's conditions have found of the macros that it does not define itself. */
+    private Map<String, String> withTested(SourceFile header, List<Line> lines) {
+        Map<String, String> found = new HashMap<>();
+        for (Conditional conditional : conditionals.getOrDefault(header, List.of())) {
+            conditional.undefined().forEach(name -> found.put(name, Includer.UNDEFINED));
+            for (Macro macro : conditional.consulted()) {
+                if (macro.home() != Macro.Home.PREDEFINED && !isWithin(macro.name(), header)) {
+                    found.put(macro.identifier(), "");
+                }
+            }
+        }
+        for (int i = 0; i < lines.size() && !found.isEmpty(); i++) {
+            found.remove(lines.get(i).macro());
+        }
+        if (found.isEmpty()) {
+            return context;
+        }
+        Map<String, String> all = new HashMap<>(context);
+        found.forEach((name, state) -> all.put(Includer.TESTED + name, state));
+        return pool.once(Map.copyOf(all));
+    }
+
+    private static boolean isWithin(Span place, SourceFile header) {
+        Span at = place;
+        while (at != null && !at.file().equals(header)) {
+            at = at.file().includedFrom();
+        }
+        return at != null;
     }
 
     private void inlined(SourceFile header, String reason) {

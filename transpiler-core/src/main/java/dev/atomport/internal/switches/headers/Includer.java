@@ -28,4 +28,10 @@ public record Includer(
         String entry,
         List<Reading> readings,
         String digest,
-        boolean abridged) {}
+        boolean abridged) {
+    /** Among a header's macros, begins the name of one that its conditions have tested, whichever file may define it. */
+    static final String TESTED = "?";
+
+    /** The value of such a one that they found undefined. */
+    static final String UNDEFINED = "undefined";
+}

@@ -10,6 +10,7 @@ import dev.atomport.internal.switches.Question;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -21,6 +22,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +40,8 @@ final class IncluderFlags {
     /** Begins the macro that picks one of the entry points in a header. */
     private static final String ENTRY = "ATOMPORT_ENTRY_";
 
+    private static final Pattern CONDITION = Pattern.compile("#[ \\t]*(?:el)?if.*");
+
     /** All the project's, in the order of their numbers, and the shader of each. */
     private final List<Includer> includers = new ArrayList<>();
 
@@ -53,6 +57,7 @@ final class IncluderFlags {
     private final Set<String> code = new HashSet<>();
 
     private @Nullable Set<String> ofHeaders;
+    private @Nullable Map<String, Integer> tests;
 
     IncluderFlags(List<KeptHeaders.Member> members) {
         for (KeptHeaders.Member member : members) {
@@ -133,7 +138,7 @@ final class IncluderFlags {
         return inner.stream().allMatch(outer::get);
     }
 
-    /** Of two that serve alike, a condition asks the first. */
+    /** Of two that serve alike, a condition asks the first: the stage, and then what the headers test most. */
     private List<Question> questionsIn(String header) {
         Map<String, Question> all = new LinkedHashMap<>();
         Map<String, Question> numbers = new TreeMap<>();
@@ -166,10 +171,40 @@ final class IncluderFlags {
                 ask(all, Question.defined(flag.substring(0, flag.lastIndexOf("_IS_")), flag, new BitSet()), i);
             }
         }
+        askTested(header, readers, all);
         List<Question> list = new ArrayList<>(all.values());
+        list.sort(Comparator.comparingInt(question -> question.about().isEmpty()
+                ? Integer.MIN_VALUE
+                : -testsByHeaders().getOrDefault(question.about(), 0)));
         list.addAll(numbers.values());
         List.copyOf(list).forEach(question -> list.add(question.negated(includers.size())));
         return list;
+    }
+
+    /** A macro that another header defines can be asked for where this one tests it for every reader. */
+    private void askTested(String header, BitSet readers, Map<String, Question> all) {
+        Map<String, BitSet> testers = new TreeMap<>();
+        Map<String, BitSet> holders = new HashMap<>();
+        readers.stream()
+                .forEach(i -> includers
+                        .get(i)
+                        .macros()
+                        .getOrDefault(header, Map.of())
+                        .forEach((key, state) -> {
+                            if (key.startsWith(Includer.TESTED)) {
+                                String name = key.substring(Includer.TESTED.length());
+                                testers.computeIfAbsent(name, unused -> new BitSet())
+                                        .set(i);
+                                holders.computeIfAbsent(name, unused -> new BitSet())
+                                        .set(i, !state.equals(Includer.UNDEFINED));
+                            }
+                        }));
+        testers.forEach((name, own) -> {
+            if (own.equals(readers) && definedByHeaders().contains(name)) {
+                Question question = Question.defined(name, name, Objects.requireNonNull(holders.get(name)));
+                all.put(question.text(), question);
+            }
+        });
     }
 
     private static Question equality(String macro, String number) {
@@ -186,6 +221,24 @@ final class IncluderFlags {
 
     private static String stageFlag(Includer includer) {
         return "ATOMPORT_" + includer.stage().name() + "_STAGE";
+    }
+
+    /** How often each word stands in the headers' own conditions. */
+    private Map<String, Integer> testsByHeaders() {
+        if (tests == null) {
+            Set<String> seen = new HashSet<>();
+            Map<String, Integer> counts = new HashMap<>();
+            includers.stream()
+                    .flatMap(includer -> includer.readings().stream())
+                    .filter(reading -> reading.file() != null && seen.add(reading.name()))
+                    .flatMap(reading -> CONDITION
+                            .matcher(Objects.requireNonNull(reading.file()).text())
+                            .results())
+                    .flatMap(condition -> Lexer.spellings(condition.group()).stream())
+                    .forEach(word -> counts.merge(word, 1, Integer::sum));
+            tests = counts;
+        }
+        return tests;
     }
 
     /** Whether such a macro is defined depends on where it is asked. */

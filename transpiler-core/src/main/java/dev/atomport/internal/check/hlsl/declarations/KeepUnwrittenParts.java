@@ -37,12 +37,21 @@ public final class KeepUnwrittenParts extends Rewriter {
         this.kept = kept;
     }
 
-    public static Shader run(Shader shader) {
+    /** With {@code keepsHeaders}, a header's function may have callers that this shader lacks. */
+    public static Shader run(Shader shader, boolean keepsHeaders) {
         if (!shader.needs(Form.WRITTEN_BACK)) {
             return shader;
         }
         Callers callers = new Callers(new DefiniteWrites(shader));
         callers.shader(shader);
+        for (Decl.Function function : keepsHeaders ? shader.all(Decl.Function.class) : List.<Decl.Function>of()) {
+            // An entry point's parameters, which have semantics, are passed by no caller.
+            if (function.body() != null && function.origin().inHeader() && !shader.isEntry(function.symbol())) {
+                function.symbol().parameters().stream()
+                        .filter(parameter -> parameter.io() == null)
+                        .forEach(parameter -> callers.pass(function.symbol(), parameter, null));
+            }
+        }
         Set<Variable> kept = new HashSet<>();
         while (!callers.givenValues.isEmpty()) {
             Variable parameter = callers.givenValues.remove();

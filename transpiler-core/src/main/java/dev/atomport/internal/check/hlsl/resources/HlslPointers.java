@@ -168,6 +168,16 @@ public final class HlslPointers {
         }
     }
 
+    /** Declares the memory of every pointer that a header writes, which then has one form whoever follows it. */
+    public void completeThoseOfHeaders() {
+        for (Kind kind : List.copyOf(kinds)) {
+            Type pointee = kind.written.origin().inHeader() ? kind.pointee() : null;
+            if (pointee != null && HlslTypeResolver.isData(pointee) && Types.components(pointee) > 0) {
+                memoryOf(kind, pointee, kind.pointer.origin());
+            }
+        }
+    }
+
     /** The names that end a declaration after {@code BufferPointer<...>}. */
     private Set<String> followers() {
         if (followers == null) {
