@@ -260,13 +260,8 @@ final class DeclarationPrinter implements Output {
         marks.end(result);
         text(" ");
         name(symbol);
-        text("(");
         Origin origin = function.origin();
-        for (int i = 0; i < symbol.parameters().size(); i++) {
-            text(i == 0 ? "" : ", ");
-            parameter(symbol.parameters().get(i), origin);
-        }
-        text(")");
+        state.parenthesised(symbol.parameters(), each -> parameter(each, origin));
         dialect.annotations(symbol, this);
         marks.end(head);
         Stmt.Block body = function.body();

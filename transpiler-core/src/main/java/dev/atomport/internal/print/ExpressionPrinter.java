@@ -1,8 +1,10 @@
 package dev.atomport.internal.print;
 
 import dev.atomport.Language;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.tree.BinaryOp;
@@ -98,7 +100,7 @@ final class ExpressionPrinter {
         int[] marks = layers.isEmpty() ? NO_MARKS : new int[layers.size()];
         for (int i = 0; i < marks.length; i++) {
             marks[i] = state.begin(layers.get(i));
-            state.text("(");
+            state.open("(");
         }
         boolean inMacro = exact && layers.isEmpty() && origin.first().expansion() != null;
         boolean guardsBody = inMacro
@@ -113,7 +115,7 @@ final class ExpressionPrinter {
                         && !Types.isHandle(expr.type())
                         && state.macroOperands.isDelimitedArgument(origin, outer));
         if (needed) {
-            state.text("(");
+            state.open("(");
         }
         if (!layers.isEmpty()) {
             state.approach(origin.first());
@@ -121,20 +123,20 @@ final class ExpressionPrinter {
         int mark = converted != null ? state.macros.beginConversion(origin) : exact ? state.begin(origin) : 0;
         int inner = origin != own && own.exact() ? state.begin(own) : 0;
         if (guardsBody) {
-            state.text("(");
+            state.open("(");
         }
         bare(expr, exact && converted == null ? origin : origin.derived());
         if (guardsBody) {
-            state.text(")");
+            state.close(")");
         }
         state.macros.end(inner);
         state.macros.end(mark);
         if (needed) {
-            state.text(")");
+            state.close(")");
         }
         for (int i = marks.length - 1; i >= 0; i--) {
             state.approach(layers.get(i).last());
-            state.text(")");
+            state.close(")");
             state.macros.end(marks[i]);
         }
         enclosing = outer;
@@ -258,9 +260,9 @@ final class ExpressionPrinter {
     }
 
     private void subscript(Expr index, Origin origin) {
-        state.text("[");
+        state.open("[");
         print(index, ASSIGNMENT, origin.exact());
-        state.text("]");
+        state.close("]");
     }
 
     private void callLike(Expr expr, Origin origin) {
@@ -276,17 +278,18 @@ final class ExpressionPrinter {
             print(convert.operand(), PREFIX, origin.exact() && origin.first().is("("));
         } else if (expr instanceof Expr.Convert convert) {
             typeName(convert.type(), origin);
-            state.text("(");
+            state.open("(");
             print(
                     convert.operand(),
                     ASSIGNMENT,
                     origin.exact() && !origin.first().is("("));
-            state.text(")");
+            state.close(")");
         } else if (expr instanceof Expr.Construct construct && construct.braces()) {
             state.text("{ ");
             list(construct.parts(), origin.exact());
             state.buffer.space();
-            close("}", origin);
+            approachClosing(origin);
+            state.text("}");
         } else if (expr instanceof Expr.Construct construct) {
             typeName(construct.type(), origin);
             arguments(construct.parts(), origin);
@@ -313,16 +316,22 @@ final class ExpressionPrinter {
     }
 
     private void arguments(List<Expr> arguments, Origin origin) {
-        state.text("(");
+        if (arguments.isEmpty()) {
+            state.text("(");
+            approachClosing(origin);
+            state.text(")");
+            return;
+        }
+        state.open("(");
         list(arguments, origin.exact() && callee(origin).exact());
-        close(")", origin);
+        approachClosing(origin);
+        state.close(")");
     }
 
-    private void close(String bracket, Origin origin) {
+    private void approachClosing(Origin origin) {
         if (origin.exact() && (origin.last().is(")") || origin.last().is("}"))) {
             state.approach(origin.last());
         }
-        state.text(bracket);
     }
 
     /** The name that a call began with in the source, or a derived origin if it was written otherwise. */
@@ -393,8 +402,13 @@ final class ExpressionPrinter {
     }
 
     private void operator(String symbol, Expr left, boolean exact) {
-        state.buffer.space();
         Token written = state.token(left.origin().outermost().last().index() + 1);
+        if (exact && written.is(symbol) && isTight(written)) {
+            state.word(symbol, Origin.of(written));
+            state.buffer.keepApart();
+            return;
+        }
+        state.buffer.space();
         if (exact && written.is(symbol)) {
             state.approach(written);
             state.word(symbol, Origin.of(written));
@@ -402,5 +416,24 @@ final class ExpressionPrinter {
             state.text(symbol);
         }
         state.buffer.space();
+    }
+
+    /** Whether the source has an operator between its operands without a blank or a comment, as in {@code 2*n}. */
+    private boolean isTight(Token operator) {
+        // Macros can put tokens beside it that would join it, as in 0xE+1 and a--1.
+        String before = state.token(operator.index() - 1).text();
+        String after = state.token(operator.index() + 1).text();
+        if (before.startsWith("0x") || before.startsWith("0X") || after.startsWith("-") || after.startsWith("+")) {
+            return false;
+        }
+        Span span = operator.span();
+        String text = span.file().text();
+        return operator.leading().isEmpty()
+                && operator.lineBreaks() == 0
+                && span.offset() > 0
+                && span.end() < text.length()
+                && (Lexer.isWordPart(text.charAt(span.offset() - 1))
+                        || ")].".indexOf(text.charAt(span.offset() - 1)) >= 0)
+                && (Lexer.isWordPart(text.charAt(span.end())) || "(.".indexOf(text.charAt(span.end())) >= 0);
     }
 }

@@ -20,6 +20,7 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -91,6 +92,37 @@ public final class PrintState {
         buffer.append(text);
         if (text.length() >= shortestMacroName) {
             noteMacroNames(text);
+        }
+    }
+
+    /** An opening parenthesis or square bracket that something follows, padded if that is the file's habit. */
+    void open(String bracket) {
+        text(bracket);
+        pad(bracket.equals("("));
+    }
+
+    void close(String bracket) {
+        pad(bracket.equals(")"));
+        text(bracket);
+    }
+
+    /** Items with commas between them, in parentheses. */
+    <T> void parenthesised(List<T> items, Consumer<T> print) {
+        text("(");
+        for (int i = 0; i < items.size(); i++) {
+            text(i == 0 ? "" : ", ");
+            pad(true);
+            print.accept(items.get(i));
+        }
+        if (!items.isEmpty()) {
+            pad(true);
+        }
+        text(")");
+    }
+
+    private void pad(boolean parenthesis) {
+        if (parenthesis ? style.padsParentheses() : style.padsSubscripts()) {
+            buffer.space();
         }
     }
 

@@ -1,6 +1,7 @@
 package dev.atomport.internal.print;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Stmt;
@@ -181,10 +182,20 @@ final class StatementPrinter {
 
     private void condition(String keyword, Expr condition, Origin statement) {
         int node = beginHead(keyword, statement);
-        state.text(keyword + " (");
+        openHead(keyword, statement);
         expressions.whole(condition);
-        state.text(")");
+        state.close(")");
         state.macros.end(node);
+    }
+
+    /** A blank follows the keyword unless the source has none. */
+    private void openHead(String keyword, Origin statement) {
+        Span written = statement.first().span();
+        boolean tight = statement.exact()
+                && statement.first().is(keyword)
+                && written.file().text().startsWith("(", written.end());
+        state.text(tight ? keyword : keyword + " ");
+        state.open("(");
     }
 
     /** A macro may stand for a statement's keyword and parentheses alone, as {@code FOR_EACH(i, n)} does. */
@@ -242,7 +253,7 @@ final class StatementPrinter {
 
     private void header(Stmt.For loop) {
         int node = beginHead("for", loop.origin());
-        state.text("for (");
+        openHead("for", loop.origin());
         List<Line> parts = new ArrayList<>();
         flatten(loop.initialiser() == null ? List.of() : List.of(loop.initialiser()), parts);
         for (int i = 0; i < parts.size(); i++) {
@@ -257,7 +268,7 @@ final class StatementPrinter {
         if (loop.step() != null) {
             expressions.whole(loop.step());
         }
-        state.text(")");
+        state.close(")");
         state.macros.end(node);
     }
 

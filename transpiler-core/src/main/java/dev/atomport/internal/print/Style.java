@@ -14,10 +14,21 @@ import java.util.Map;
  * @param indent one level of indentation
  * @param braceOnOwnLine whether the brace of a branch or loop begins a line
  * @param functionBraceOnOwnLine the same for a function
+ * @param padsParentheses whether a blank follows an opening parenthesis and precedes a closing one
+ * @param padsSubscripts the same for square brackets
  */
-record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLine, String lineEnd) {
+record Style(
+        String indent,
+        boolean braceOnOwnLine,
+        boolean functionBraceOnOwnLine,
+        boolean padsParentheses,
+        boolean padsSubscripts,
+        String lineEnd) {
+    /** Fewer brackets than this show no habit. */
+    private static final int FEWEST_PADDED = 4;
+
     /** For code that is no file's. */
-    static final Style PLAIN = new Style("    ", false, false, "\n");
+    static final Style PLAIN = new Style("    ", false, false, false, false, "\n");
 
     /** That of the main file; its headers settle what it leaves open. */
     static Style of(TokenStream text) {
@@ -56,7 +67,24 @@ record Style(String indent, boolean braceOnOwnLine, boolean functionBraceOnOwnLi
         }
         boolean functions = ownLineVotes[0] > 0;
         return new Style(
-                indent, ownLineVotes[1] == 0 ? functions : ownLineVotes[1] > 0, functions, lineEnd(file.text()));
+                indent,
+                ownLineVotes[1] == 0 ? functions : ownLineVotes[1] > 0,
+                functions,
+                pads(file.text(), '('),
+                pads(file.text(), '['),
+                lineEnd(file.text()));
+    }
+
+    /** It goes by the text and not by the tokens, so that every configuration of a file has the same answer. */
+    private static boolean pads(String text, char opening) {
+        int padded = 0;
+        int tight = 0;
+        for (int at = text.indexOf(opening); at >= 0 && at + 1 < text.length(); at = text.indexOf(opening, at + 1)) {
+            char next = text.charAt(at + 1);
+            padded += next == ' ' ? 1 : 0;
+            tight += Character.isLetterOrDigit(next) ? 1 : 0;
+        }
+        return padded >= FEWEST_PADDED && padded > 2 * tight;
     }
 
     private static int saturatingSum(int a, int b) {
