@@ -57,7 +57,9 @@ public final class StoreBoolTexels extends Rewriter {
         for (int i = 0; i < operands.size(); i++) {
             if (Trees.writesOperand(expr, i) && isBoolTexel(Exprs.root(operands.get(i)))) {
                 throw HlslCheckProblem.NOT_PORTED.refuse(
-                        expr.origin(), "this write to a texel of bool", "assign the whole texel with '='");
+                        expr.origin(),
+                        "this write to a texel of bool",
+                        "copy the texel to a variable, and assign it back whole");
             }
         }
         return isBoolTexel(expr) ? asBools(word(expr), expr) : super.expression(expr);

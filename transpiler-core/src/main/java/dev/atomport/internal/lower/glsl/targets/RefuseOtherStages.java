@@ -87,7 +87,7 @@ public final class RefuseOtherStages extends Rewriter {
                 // Those that can be ported are elements of arrays by now.
                 throw GlslPortProblem.NOT_IN_GLSL.refuse(
                         origin,
-                        "way to read at a vertex anything but a nointerpolation scalar or vector that is an input of the entry point itself");
+                        "a way to read at a vertex anything but a nointerpolation scalar or vector that is an input of the entry point itself");
             }
             Expr source = Exprs.root(Exprs.unconverted(call.arguments().get(0)));
             if (!(source instanceof Expr.Ref ref && ref.variable().storage() == Variable.Storage.STAGE_INPUT)) {
