@@ -23,7 +23,9 @@ import dev.atomport.internal.job.inputs.InputHints;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import java.util.ArrayList;
@@ -303,7 +305,32 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
             if (!expected.contains(name)) {
                 differ("the source has no " + name, null, new ShaderParameter(List.of(), output));
             }
+            source.outputs().stream()
+                    .filter(wanted -> mapping.of(wanted).contains(name))
+                    .forEach(wanted -> compareColours(name, wanted, output));
         }
+    }
+
+    /** An attachment takes floats, signed or unsigned integers, and is undefined after a write of the others. */
+    private void compareColours(String name, StageVariable wanted, StageVariable given) {
+        String here = numericType(wanted);
+        String there = numericType(given);
+        if (here != null && there != null && !here.equals(there)) {
+            differ(
+                    name + " is " + here + " in the source, and " + there + " in the port",
+                    new ShaderParameter(List.of(), wanted),
+                    new ShaderParameter(List.of(), given));
+        }
+    }
+
+    private static @Nullable String numericType(StageVariable output) {
+        if (output.variable() == null || !(Types.innermost(output.type()) instanceof Type.Numeric numeric)) {
+            return null;
+        }
+        ScalarKind kind = numeric.kind();
+        return kind.isFloating()
+                ? "a float"
+                : kind.isSignedInteger() ? "a signed integer" : kind.isUnsignedInteger() ? "an unsigned integer" : null;
     }
 
     private static Set<String> names(Program program, VaryingNames mapping) {

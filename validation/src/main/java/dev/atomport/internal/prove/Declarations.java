@@ -1,6 +1,7 @@
 package dev.atomport.internal.prove;
 
 import dev.atomport.Stage;
+import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.ir.ResourceSlot;
 import dev.atomport.internal.ir.StageVariable;
@@ -100,7 +101,12 @@ final class Declarations {
             }
         });
         if (runsForEachSample(source) != runsForEachSample(port)) {
-            unmatched("only one of the shaders runs for each sample");
+            boolean inSource = runsForEachSample(source);
+            obstacles.add(new Obstacle(
+                    "only the " + (inSource ? "source" : "port") + " runs for each sample",
+                    source.origin(),
+                    port.origin(),
+                    !TreeFacts.mayRunForEachSample((inSource ? pair.port() : pair.source()).shader())));
         }
     }
 
@@ -189,6 +195,31 @@ final class Declarations {
                 }
             }
         }
+        // A port may freeze a constant, or add one of its own. Both at once, for the same default, is another id.
+        for (Value.Specialized wanted : usedOnlyBy(source, port)) {
+            for (Value.Specialized given : usedOnlyBy(port, source)) {
+                if (wanted.bits() == given.bits() && wanted.kind() == given.kind()) {
+                    String reason =
+                            "specialization constant " + wanted.id() + " has the id " + given.id() + " in the port";
+                    obstacles.add(Obstacle.difference(reason, firstUse(wanted, source), firstUse(given, port)));
+                }
+            }
+        }
+    }
+
+    private static List<Value.Specialized> usedOnlyBy(IrShader shader, IrShader other) {
+        return shader.specialization().stream()
+                .filter(constant -> other.specialization().stream().noneMatch(each -> each.id() == constant.id()))
+                .filter(constant -> uses(constant, shader).findAny().isPresent())
+                .toList();
+    }
+
+    private static Stream<Instruction> uses(Value.Specialized constant, IrShader shader) {
+        return shader.instructions().filter(each -> each.operands().contains(constant));
+    }
+
+    private static Origin firstUse(Value.Specialized constant, IrShader shader) {
+        return uses(constant, shader).findFirst().orElseThrow().origin();
     }
 
     private void compareResources() {

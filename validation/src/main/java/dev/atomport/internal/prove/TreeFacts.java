@@ -2,6 +2,7 @@ package dev.atomport.internal.prove;
 
 import dev.atomport.Language;
 import dev.atomport.internal.analysis.CodeSearch;
+import dev.atomport.internal.analysis.SideEffects;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
@@ -14,6 +15,7 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.Walker;
 import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
 import java.util.EnumSet;
@@ -93,5 +95,22 @@ final class TreeFacts {
                         && shader.text().tokens().stream()
                                 .anyMatch(token -> token.text().equals("mediump")
                                         || token.text().equals("lowp")));
+    }
+
+    /** Whether a fragment shader has anything that a compiler may take to ask for sample shading, such as an input that is never read. */
+    static boolean mayRunForEachSample(Shader shader) {
+        Set<SystemValue> read = new SideEffects(shader).of(shader.entry()).inputs;
+        return read.contains(SystemValue.SAMPLE_ID)
+                || read.contains(SystemValue.SAMPLE_POSITION)
+                || shader.all(Decl.Global.class).stream()
+                        .map(Decl.Global::variable)
+                        .anyMatch(variable -> variable.has(Qualifier.SAMPLE) || hasSampleMember(variable.type()));
+    }
+
+    private static boolean hasSampleMember(Type type) {
+        return Types.innermost(type) instanceof StructType struct
+                && struct.fields().stream()
+                        .anyMatch(field ->
+                                field.qualifiers().contains(Qualifier.SAMPLE) || hasSampleMember(field.type()));
     }
 }
