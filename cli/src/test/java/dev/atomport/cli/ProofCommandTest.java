@@ -151,13 +151,13 @@ class ProofCommandTest extends WorkspaceTestBase {
                 .expect(0)
                 .saying("no run reached line 8 ")
                 .out();
-        assertTrue(blind.contains("4 of 5 lines reached (80%)"), blind);
+        assertTrue(blind.contains("3 of 4 lines reached (75%)"), blind);
         JsonNode result = new ObjectMapper()
                 .readTree(work.run("verify a.hlsl a.comp --inputs 16 --diagnostics json --report r.html")
                         .expect(0)
                         .err())
                 .at("/results/0");
-        assertEquals(5, result.get("lines").asInt());
+        assertEquals(4, result.get("lines").asInt());
         assertEquals(
                 "[{\"file\":\"a.hlsl\",\"line\":8}]", result.get("unreached").toString());
         assertTrue(blind.contains("; " + result.get("valuesCompared") + " values compared"), blind);

@@ -31,8 +31,15 @@ final class LineCoverage implements Probe {
     /** The lines of a shader that is not run. */
     static LineCoverage of(IrShader shader) {
         LineCoverage coverage = new LineCoverage();
-        shader.instructions().forEach(coverage::lineOf);
+        shader.instructions().filter(LineCoverage::isCode).forEach(coverage::lineOf);
         return coverage;
+    }
+
+    /** A declaration without a value is none, nor is the end of a function, which is never reached where all branches return. */
+    private static boolean isCode(Instruction instruction) {
+        return instruction instanceof Instruction.Return
+                ? instruction.origin().first().text().equals("return")
+                : !(instruction instanceof Instruction.Declare declare && declare.undefined());
     }
 
     private Line lineOf(Instruction instruction) {
@@ -42,6 +49,10 @@ final class LineCoverage implements Probe {
 
     @Override
     public @Nullable Step before(Instruction instruction, ToIntFunction<Value> register) {
+        if (!isCode(instruction)) {
+            current = null;
+            return null;
+        }
         Line line = lineOf(instruction);
         boolean covered = line.equals(current);
         current = instruction.blocks().isEmpty() ? line : null;
