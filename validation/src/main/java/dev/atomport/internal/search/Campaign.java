@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +40,9 @@ final class Campaign {
     private static final int PATIENCE = 2000;
 
     private static final int FIRST_INPUTS = 16;
+
+    /** So many of the branches that depend on the target are favoured once it is reached, since they let a difference through. */
+    private static final int BRANCHES_BEYOND = 12;
 
     /** Of one invocation of the source, and at least of a group. Loops that data has led astray must not use up the work. */
     private static final long STEP_BUDGET = 200_000;
@@ -57,7 +61,7 @@ final class Campaign {
         UNFINISHED,
         ELSEWHERE,
         REACHED,
-        /** Some value within the shaders is not the same, which it was on another input. */
+        /** The line was reached, and some value within the shaders is not the same, which it was on another input. */
         INFECTED,
         MISMATCHED
     }
@@ -72,6 +76,7 @@ final class Campaign {
     private final Dependences dependences;
     private final Dependences.Slice nearTarget;
     private final Set<Site> onTheWay = new HashSet<>();
+    private final Set<Site> beyond;
     private final InputGenerator generator;
     private final @Nullable Extent groups;
 
@@ -118,11 +123,11 @@ final class Campaign {
         portTarget = new Target(port.program().ir(), portSites, portSide.place());
         dependences = new Dependences(shader, sites);
         nearTarget = dependences.of(target.values());
-        target.ways()
-                .forEach(way -> dependences.of(way.site()).sites().stream()
-                        .limit(8)
-                        .filter(site -> site.instruction instanceof Instruction.Compute)
-                        .forEach(onTheWay::add));
+        beyond = dependences.after(target.effects()).stream()
+                .filter(site -> !site.instruction.blocks().isEmpty())
+                .limit(BRANCHES_BEYOND)
+                .collect(Collectors.toSet());
+        target.ways().forEach(way -> onTheWay.addAll(dependences.comparisonsOf(way.site())));
         generator = new InputGenerator(source.program(), seed);
         long invocations = generator.defaultGroups().volume()
                 * source.program().groupSize().stream().reduce(1, (a, b) -> a * b);
@@ -340,7 +345,7 @@ final class Campaign {
             infected = infected();
             rank = !actual.finished() || judge.mismatch(input, expected, actual)
                     ? Rank.MISMATCHED
-                    : !infected.isEmpty()
+                    : !infected.isEmpty() && (target.wasReached() || portTarget.wasReached())
                             ? Rank.INFECTED
                             : target.wasReached() && portTarget.wasReached() ? Rank.REACHED : Rank.ELSEWHERE;
             promising =
@@ -354,8 +359,10 @@ final class Campaign {
         Frontier frontier = frontiers.computeIfAbsent(
                 rank,
                 unused -> new Frontier(
-                        way -> target.ways().contains(way) || onTheWay.contains(way.site()),
-                        site -> !dependences.of(site).reads().isEmpty()));
+                        way -> target.ways().contains(way)
+                                || onTheWay.contains(way.site())
+                                || (rank.compareTo(Rank.REACHED) >= 0 && beyond.contains(way.site())),
+                        dependences));
         boolean isNew = frontier.add(sites.all(), trial, random);
         boolean spreads = everInfected.addAll(infected);
         boolean mends = parent != null

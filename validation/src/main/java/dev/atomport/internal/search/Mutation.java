@@ -71,6 +71,12 @@ final class Mutation {
             makeIdentity(read.site(), count, accesses);
             return;
         }
+        if (count == Integer.BYTES
+                && read.site().instruction.results().get(0).kind().isInteger()
+                && random.below(8) == 0) {
+            spread(numbers.compared(), read.site(), accesses);
+            return;
+        }
         boolean whole = count <= 16 && random.below(3) == 0;
         List<Scalar> scalars = new ArrayList<>();
         for (int i = whole ? 0 : read.scalar(); i < (whole ? count : read.scalar() + 1); i++) {
@@ -139,6 +145,16 @@ final class Mutation {
                             old -> scalar.cell().kind().isFloating()
                                     ? scalar.cell().kind().encode(value)
                                     : old));
+        }
+    }
+
+    /** Four integers often hold the bytes of a word, which changing one at a time cannot carry from one to the next. */
+    private void spread(long word, Site site, List<Site.Access> accesses) {
+        for (int i = 0; i < Integer.BYTES; i++) {
+            long part = Byte.toUnsignedLong((byte) (word >> (Byte.SIZE * i)));
+            scalarsOf(site, i, accesses).stream()
+                    .filter(scalar -> scalar.cell().kind().isInteger())
+                    .forEach(scalar -> write(scalar, old -> part));
         }
     }
 

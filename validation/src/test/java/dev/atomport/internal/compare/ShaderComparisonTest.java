@@ -172,6 +172,56 @@ class ShaderComparisonTest {
     }
 
     @Test
+    void theEndOfAFunctionWhoseBranchesAllReturnIsNoUnreachedLine() {
+        String shader = """
+                #version 450
+                layout(local_size_x = 2) in; layout(binding = 0) buffer A { uint words[]; };
+                uint pick(uint i)
+                {
+                    if (i == 0u) { return 7u; } else { return 9u; }
+                }
+                void main() { words[gl_LocalInvocationIndex] = pick(gl_LocalInvocationIndex); }
+                """;
+        assertEquals(List.of(), compare(shader, shader).diagnostics());
+    }
+
+    @Test
+    void theSearchFindsAWordThatIsPackedFromBytes() {
+        String shader = """
+                #version 450
+                layout(local_size_x = 1) in; layout(binding = 0) buffer A { uint result; };
+                layout(binding = 1, rgba8ui) readonly uniform uimage2D ids;
+                void main() {
+                    uvec4 id = imageLoad(ids, ivec2(0));
+                    result = 1u;
+                    if ((id.r | id.g << 8 | id.b << 16 | id.a << 24) == 938000017u)
+                        result = %su;
+                }
+                """;
+        Conclusion conclusion = PortJudgement.of(ShaderComparison.of(
+                JobFixture.shader("source", shader.formatted(2)),
+                JobFixture.shader("port", shader.formatted(3)),
+                ONE_GROUP));
+        assertTrue(conclusion.summary().contains("differ on steered input"), conclusion.summary());
+    }
+
+    @Test
+    void aColourOfAnotherNumericTypeIsAnotherInterface() {
+        Options fragment = Options.builder().stage(Stage.FRAGMENT).build();
+        String shader = "%s main() : SV_Target { return 0; }";
+        ReadShader source = JobFixture.shader("a.hlsl", shader.formatted("float4"), fragment);
+        for (String type : List.of("half4", "uint4", "int4")) {
+            ReadShader port = JobFixture.shader("b.hlsl", shader.formatted(type), fragment);
+            assertEquals(
+                    type.equals("half4") ? 0 : 1,
+                    ShaderComparison.of(source, port, ComparisonPlan.GENERATED)
+                            .interfaceDifferences()
+                            .size(),
+                    type);
+        }
+    }
+
+    @Test
     void fragmentsAreComparedByLocationAndByDiscard() {
         Options fragment = Options.builder().stage(Stage.FRAGMENT).build();
         ReadShader source = JobFixture.shader("a.hlsl", """
