@@ -274,6 +274,9 @@ final class ComparisonRuns {
                 ? List.of(workload.seed())
                 : hasAtomics ? List.of(randomSeed(counts.compared())) : List.of();
         InputComparison.Difference difference = comparison.compare(seeds, counts.portReorders());
+        if (difference == null) {
+            difference = comparison.compareUnscrambled();
+        }
         if (!comparison.isInconclusive() && !comparison.sourceHasFault()) {
             counts.add(comparison);
         }

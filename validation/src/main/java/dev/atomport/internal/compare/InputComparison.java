@@ -72,15 +72,26 @@ final class InputComparison {
     @Nullable
     Difference compare(List<Long> seeds, boolean knownToReorder) {
         reorders = knownToReorder;
-        Difference difference = compare(workload, inOrder, true);
+        Difference difference = compare(workload, inOrder, true, SCRAMBLED);
         List<Long> all = new ArrayList<>(List.of(Schedule.REVERSED.seed()));
         all.addAll(seeds);
         for (int i = 0; i < all.size() && difference == null; i++) {
             Workload scheduled = workload.withSeed(all.get(i));
             RunRecord expected = learn(source.run(scheduled, Dispatch::checkingRaces));
-            difference = expected.finished() ? compare(scheduled, expected, false) : null;
+            difference = expected.finished() ? compare(scheduled, expected, false, SCRAMBLED) : null;
         }
         return difference;
+    }
+
+    /** Runs the port in order without scrambling. Noise in a variable that only the port leaves unwritten may do less harm than zero. */
+    @Nullable
+    Difference compareUnscrambled() {
+        if (agreeing == null) {
+            return null;
+        }
+        RunRecord usual = port.run(workload, Nondeterminism.NONE);
+        boolean alike = usual.finished() && !Mismatch.any(workload, agreeing, usual);
+        return alike ? null : compare(workload, inOrder, true, Nondeterminism.NONE);
     }
 
     /** Holds a run on a device, whose schedule is its own, against the source's on the emulator. */
@@ -158,9 +169,10 @@ final class InputComparison {
         return remarks;
     }
 
-    private @Nullable Difference compare(Workload scheduled, RunRecord expected, boolean serial) {
+    private @Nullable Difference compare(
+            Workload scheduled, RunRecord expected, boolean serial, Nondeterminism inPort) {
         RunRecord actual =
-                port.run(scheduled, dispatch -> dispatch.checkingRaces().withNondeterminism(SCRAMBLED));
+                port.run(scheduled, dispatch -> dispatch.checkingRaces().withNondeterminism(inPort));
         Finding fault = newFault(actual);
         if (fault != null && !isUndefined(scheduled, expected)) {
             Diagnostic.Severity error = Diagnostic.Severity.ERROR;

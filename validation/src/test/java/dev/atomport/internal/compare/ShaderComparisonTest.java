@@ -206,6 +206,15 @@ class ShaderComparisonTest {
     }
 
     @Test
+    void anUnwrittenVariableThatOnlyHarmsWhenItIsZeroIsFound() {
+        Conclusion conclusion = PortJudgement.of(ShaderComparison.of(
+                JobFixture.shader("source", HLSL.formatted("uint n = 5; words[i] = n == 0 ? 1 : 2;")),
+                JobFixture.shader("port", GLSL.formatted("uint n; words[i] = n == 0u ? 1u : 2u;")),
+                ONE_GROUP));
+        assertTrue(conclusion.summary().contains("differ on steered input"), conclusion.summary());
+    }
+
+    @Test
     void aColourOfAnotherNumericTypeIsAnotherInterface() {
         Options fragment = Options.builder().stage(Stage.FRAGMENT).build();
         String shader = "%s main() : SV_Target { return 0; }";
