@@ -1,4 +1,4 @@
-// An operator or keyword that has no blanks round it gets none, and brackets follow the file's habit of padding them.
+// Operators are spaced alike everywhere, and brackets follow the file's habit of padding them.
 #define BACK -1
 #define MASK 0xE
 #define AROUND( a, b ) ( (a)-b+b )

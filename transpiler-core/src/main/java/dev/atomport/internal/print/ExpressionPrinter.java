@@ -1,10 +1,8 @@
 package dev.atomport.internal.print;
 
 import dev.atomport.Language;
-import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.tree.BinaryOp;
@@ -403,11 +401,6 @@ final class ExpressionPrinter {
 
     private void operator(String symbol, Expr left, boolean exact) {
         Token written = state.token(left.origin().outermost().last().index() + 1);
-        if (exact && written.is(symbol) && isTight(written)) {
-            state.word(symbol, Origin.of(written));
-            state.buffer.keepApart();
-            return;
-        }
         state.buffer.space();
         if (exact && written.is(symbol)) {
             state.approach(written);
@@ -416,24 +409,5 @@ final class ExpressionPrinter {
             state.text(symbol);
         }
         state.buffer.space();
-    }
-
-    /** Whether the source has an operator between its operands without a blank or a comment, as in {@code 2*n}. */
-    private boolean isTight(Token operator) {
-        // Macros can put tokens beside it that would join it, as in 0xE+1 and a--1.
-        String before = state.token(operator.index() - 1).text();
-        String after = state.token(operator.index() + 1).text();
-        if (before.startsWith("0x") || before.startsWith("0X") || after.startsWith("-") || after.startsWith("+")) {
-            return false;
-        }
-        Span span = operator.span();
-        String text = span.file().text();
-        return operator.leading().isEmpty()
-                && operator.lineBreaks() == 0
-                && span.offset() > 0
-                && span.end() < text.length()
-                && (Lexer.isWordPart(text.charAt(span.offset() - 1))
-                        || ")].".indexOf(text.charAt(span.offset() - 1)) >= 0)
-                && (Lexer.isWordPart(text.charAt(span.end())) || "(.".indexOf(text.charAt(span.end())) >= 0);
     }
 }

@@ -1,7 +1,6 @@
 package dev.atomport.internal.print;
 
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Stmt;
@@ -182,19 +181,14 @@ final class StatementPrinter {
 
     private void condition(String keyword, Expr condition, Origin statement) {
         int node = beginHead(keyword, statement);
-        openHead(keyword, statement);
+        openHead(keyword);
         expressions.whole(condition);
         state.close(")");
         state.macros.end(node);
     }
 
-    /** A blank follows the keyword unless the source has none. */
-    private void openHead(String keyword, Origin statement) {
-        Span written = statement.first().span();
-        boolean tight = statement.exact()
-                && statement.first().is(keyword)
-                && written.file().text().startsWith("(", written.end());
-        state.text(tight ? keyword : keyword + " ");
+    private void openHead(String keyword) {
+        state.text(keyword + " ");
         state.open("(");
     }
 
@@ -253,7 +247,7 @@ final class StatementPrinter {
 
     private void header(Stmt.For loop) {
         int node = beginHead("for", loop.origin());
-        openHead("for", loop.origin());
+        openHead("for");
         List<Line> parts = new ArrayList<>();
         flatten(loop.initialiser() == null ? List.of() : List.of(loop.initialiser()), parts);
         for (int i = 0; i < parts.size(); i++) {

@@ -22,7 +22,6 @@ public final class TextBuffer {
     private @Nullable String nextIndentation;
     private int pendingBreaks;
     private boolean pendingSpace;
-    private boolean afterOperator;
     private boolean lineIsClosed;
     private @Nullable Span pendingAnchor;
 
@@ -37,8 +36,6 @@ public final class TextBuffer {
             append(piece.substring(1));
             return;
         }
-        pendingSpace |= afterOperator && "+-".indexOf(piece.charAt(0)) >= 0;
-        afterOperator = false;
         settle();
         if (piece.charAt(piece.length() - 1) == ' ') {
             text.append(piece, 0, piece.length() - 1);
@@ -74,11 +71,6 @@ public final class TextBuffer {
 
     public void space() {
         pendingSpace = true;
-    }
-
-    /** Has a blank precede the next text if it begins with a sign, which could join the operator just written. */
-    void keepApart() {
-        afterOperator = true;
     }
 
     /** Has the next text begin a line, after {@code count - 1} blank ones; with 0, only a blank precedes it. */
