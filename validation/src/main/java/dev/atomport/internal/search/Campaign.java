@@ -24,7 +24,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,10 +38,10 @@ final class Campaign {
     /** Trials in a row that do nothing new, after which it ends. */
     private static final int PATIENCE = 2000;
 
-    private static final int FIRST_INPUTS = 16;
+    /** And those after which it also tries changes that seldom fit. */
+    private static final int STALL = 500;
 
-    /** So many of the branches that depend on the target are favoured once it is reached, since they let a difference through. */
-    private static final int BRANCHES_BEYOND = 12;
+    private static final int FIRST_INPUTS = 16;
 
     /** Of one invocation of the source, and at least of a group. Loops that data has led astray must not use up the work. */
     private static final long STEP_BUDGET = 200_000;
@@ -61,7 +60,7 @@ final class Campaign {
         UNFINISHED,
         ELSEWHERE,
         REACHED,
-        /** The line was reached, and some value within the shaders is not the same, which it was on another input. */
+        /** Some value within the shaders is not the same, which it was on another input. */
         INFECTED,
         MISMATCHED
     }
@@ -76,7 +75,6 @@ final class Campaign {
     private final Dependences dependences;
     private final Dependences.Slice nearTarget;
     private final Set<Site> onTheWay = new HashSet<>();
-    private final Set<Site> beyond;
     private final InputGenerator generator;
     private final @Nullable Extent groups;
 
@@ -123,11 +121,11 @@ final class Campaign {
         portTarget = new Target(port.program().ir(), portSites, portSide.place());
         dependences = new Dependences(shader, sites);
         nearTarget = dependences.of(target.values());
-        beyond = dependences.after(target.effects()).stream()
-                .filter(site -> !site.instruction.blocks().isEmpty())
-                .limit(BRANCHES_BEYOND)
-                .collect(Collectors.toSet());
-        target.ways().forEach(way -> onTheWay.addAll(dependences.comparisonsOf(way.site())));
+        target.ways()
+                .forEach(way -> dependences.of(way.site()).sites().stream()
+                        .limit(8)
+                        .filter(site -> site.instruction instanceof Instruction.Compute)
+                        .forEach(onTheWay::add));
         generator = new InputGenerator(source.program(), seed);
         long invocations = generator.defaultGroups().volume()
                 * source.program().groupSize().stream().reduce(1, (a, b) -> a * b);
@@ -290,6 +288,13 @@ final class Campaign {
         Mutation mutation = new Mutation(source.program(), parent, random);
         List<Dependences.Read> reads =
                 slice.reads().stream().filter(mutation::wasRead).toList();
+        if (trials > lastProgress + STALL && aim.left() != aim.right() && !reads.isEmpty()) {
+            Site site = Numbers.early(reads, random).site();
+            if (site.instruction.results().size() == Integer.BYTES && random.below(4) == 0) {
+                mutation.spread(site, (long) (random.below(2) == 0 ? aim.left() : aim.right()));
+                return new Step(mutation.result(), parent);
+            }
+        }
         Numbers numbers = new Numbers(random, slice.literals(), aim);
         int choice = random.below(reads.isEmpty() ? 5 : 32);
         if (choice == 0 && mutation.grow()) {
@@ -345,7 +350,7 @@ final class Campaign {
             infected = infected();
             rank = !actual.finished() || judge.mismatch(input, expected, actual)
                     ? Rank.MISMATCHED
-                    : !infected.isEmpty() && (target.wasReached() || portTarget.wasReached())
+                    : !infected.isEmpty()
                             ? Rank.INFECTED
                             : target.wasReached() && portTarget.wasReached() ? Rank.REACHED : Rank.ELSEWHERE;
             promising =
@@ -359,10 +364,8 @@ final class Campaign {
         Frontier frontier = frontiers.computeIfAbsent(
                 rank,
                 unused -> new Frontier(
-                        way -> target.ways().contains(way)
-                                || onTheWay.contains(way.site())
-                                || (rank.compareTo(Rank.REACHED) >= 0 && beyond.contains(way.site())),
-                        dependences));
+                        way -> target.ways().contains(way) || onTheWay.contains(way.site()),
+                        site -> !dependences.of(site).reads().isEmpty()));
         boolean isNew = frontier.add(sites.all(), trial, random);
         boolean spreads = everInfected.addAll(infected);
         boolean mends = parent != null

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Dependences {
     private static final int MOST_NODES = 4000;
-    private static final int NEAREST_SITES = 8;
 
     private final Sites sites;
     private final Map<Object, List<Object>> sources = new HashMap<>();
@@ -121,39 +120,6 @@ final class Dependences {
         for (int i = 0; i < Math.min(given.size(), call.results().size()); i++) {
             depends(call.results().get(i), List.of(given.get(i)));
         }
-    }
-
-    /** The forward slice: the sites that may depend on some values or sites, with the nearest first. */
-    List<Site> after(List<?> roots) {
-        Map<Object, List<Object>> users = new HashMap<>();
-        sources.forEach((node, causes) -> causes.forEach(cause -> users.computeIfAbsent(
-                        cause instanceof Read read
-                                ? read.site()
-                                : cause instanceof Value.Component component ? component.local() : cause,
-                        unused -> new ArrayList<>())
-                .add(node)));
-        Set<Object> seen = new HashSet<>(roots);
-        Deque<Object> work = new ArrayDeque<>(roots);
-        List<Site> found = new ArrayList<>();
-        while (!work.isEmpty()) {
-            Object node = work.poll();
-            List<Object> next = new ArrayList<>(users.getOrDefault(node, List.of()));
-            if (node instanceof Site site) {
-                found.add(site);
-            } else if (node instanceof Value.Component component) {
-                next.add(component.local());
-            }
-            next.stream().filter(seen::add).forEach(work::add);
-        }
-        return found;
-    }
-
-    /** Those that decide a branch most directly. */
-    List<Site> comparisonsOf(Site branch) {
-        return of(branch).sites().stream()
-                .limit(NEAREST_SITES)
-                .filter(site -> site.instruction instanceof Instruction.Compute)
-                .toList();
     }
 
     Slice of(Site site) {

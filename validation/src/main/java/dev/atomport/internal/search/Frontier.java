@@ -16,9 +16,6 @@ final class Frontier {
     /** How much more often a way to the target is tried. */
     private static final double FAVOUR = 12;
 
-    /** How much less often a way is tried that leads to no new code, such as a loop's counter passing its bound. */
-    private static final double MINOR = 3;
-
     /** The failures after which a way is tried half as often. */
     private static final double PATIENCE = 12;
 
@@ -42,11 +39,11 @@ final class Frontier {
     private final Map<Target.Way, Goal> goals = new LinkedHashMap<>();
     private final List<Trial> corpus = new ArrayList<>();
     private final Predicate<Target.Way> favoured;
-    private final Dependences dependences;
+    private final Predicate<Site> steerable;
 
-    Frontier(Predicate<Target.Way> favoured, Dependences dependences) {
+    Frontier(Predicate<Target.Way> favoured, Predicate<Site> steerable) {
         this.favoured = favoured;
-        this.dependences = dependences;
+        this.steerable = steerable;
     }
 
     /** The inputs that did something new, oldest first. */
@@ -69,7 +66,7 @@ final class Frontier {
                     gone.set(way);
                     goals.remove(key);
                     isNew = true;
-                } else if (!dependences.of(site).reads().isEmpty()) {
+                } else if (steerable.test(site)) {
                     approach(key, trial, drifts);
                 } else {
                     gone.set(way);
@@ -108,15 +105,7 @@ final class Frontier {
     /** The next one to try; null if there is none. */
     @Nullable
     Goal choose(SplitMix random) {
-        Map<Site, Double> opening = new HashMap<>();
-        for (Goal goal : goals.values()) {
-            if (!goal.site.instruction.blocks().isEmpty()) {
-                opening.merge(goal.site, goal.weight, Math::max);
-                dependences.comparisonsOf(goal.site).forEach(site -> opening.merge(site, goal.weight, Math::max));
-            }
-        }
-        ToDoubleFunction<Goal> chance = goal ->
-                Math.max(goal.weight / MINOR, opening.getOrDefault(goal.site, 0.0)) / (1 + goal.tries / PATIENCE);
+        ToDoubleFunction<Goal> chance = goal -> goal.weight / (1 + goal.tries / PATIENCE);
         double left =
                 random.fraction() * goals.values().stream().mapToDouble(chance).sum();
         for (Goal goal : goals.values()) {

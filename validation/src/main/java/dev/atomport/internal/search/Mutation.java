@@ -71,12 +71,6 @@ final class Mutation {
             makeIdentity(read.site(), count, accesses);
             return;
         }
-        if (count == Integer.BYTES
-                && read.site().instruction.results().get(0).kind().isInteger()
-                && random.below(8) == 0) {
-            spread(numbers.compared(), read.site(), accesses);
-            return;
-        }
         boolean whole = count <= 16 && random.below(3) == 0;
         List<Scalar> scalars = new ArrayList<>();
         for (int i = whole ? 0 : read.scalar(); i < (whole ? count : read.scalar() + 1); i++) {
@@ -149,7 +143,8 @@ final class Mutation {
     }
 
     /** Four integers often hold the bytes of a word, which changing one at a time cannot carry from one to the next. */
-    private void spread(long word, Site site, List<Site.Access> accesses) {
+    void spread(Site site, long word) {
+        List<Site.Access> accesses = parent.reads().getOrDefault(site, List.of());
         for (int i = 0; i < Integer.BYTES; i++) {
             long part = Byte.toUnsignedLong((byte) (word >> (Byte.SIZE * i)));
             scalarsOf(site, i, accesses).stream()

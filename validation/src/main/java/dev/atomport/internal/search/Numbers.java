@@ -46,11 +46,6 @@ final class Numbers {
         };
     }
 
-    /** One of the two numbers that were compared. */
-    long compared() {
-        return (long) (random.below(2) == 0 ? left : right);
-    }
-
     private double literal() {
         Value.Literal literal = literals.isEmpty() ? null : early(literals, random);
         return literal == null ? 1 : literal.kind().decode(literal.bits());
@@ -67,18 +62,17 @@ final class Numbers {
         }
         long literal = (long) literal();
         long gap = Math.round(right - left) * sign() + random.below(3) - 1;
-        long scaledGap = scaled(Math.round(right - left) * sign());
         int bound = 2 << random.below(random.below(3) == 0 ? 12 : 6);
         long bit = 1L << random.below(kind.bits());
         int small = random.below(bound);
         long[] next = {random.below(2) * (long) small};
-        return switch (random.below(left == right ? 20 : 25)) {
+        return switch (random.below(20)) {
             case 0, 1 -> always(0);
             case 2 -> always(1);
             case 3, 4 -> always(small);
             case 5 -> always(random.among(List.of(-1L, bit, bit - 1, (long) bound)));
             case 6 -> always(literal + random.among(List.of(0, 0, 1, -1)));
-            case 7 -> always(compared() + random.below(3) - 1);
+            case 7 -> always((long) (random.below(2) == 0 ? left : right) + random.below(3) - 1);
             case 8, 9 -> old -> old + gap;
             case 10 -> old -> old | literal;
             case 11 -> random.below(2) == 0 ? old -> old ^ bit : old -> old & ~literal;
@@ -91,18 +85,8 @@ final class Numbers {
             case 16 -> old -> random.next();
             case 17 -> old -> next[0]++;
             case 18 -> old -> ((long) random.below(bound) << Short.SIZE) | random.below(bound);
-            case 19 -> old -> random.below(2) == 0 ? literal : (long) literal();
-            default -> old -> old + scaledGap;
+            default -> old -> random.below(2) == 0 ? literal : (long) literal();
         };
-    }
-
-    /** A number is often shifted or multiplied on its way to a comparison, as a byte of a word or an index is. */
-    private long scaled(long gap) {
-        long literal = Math.max(1, Math.abs((long) literal()));
-        long factor = random.below(2) == 0
-                ? 1L << (Byte.SIZE * random.below(Integer.BYTES))
-                : literal < Integer.SIZE && random.below(2) == 0 ? 1L << literal : literal;
-        return random.below(6) == 0 ? gap * factor : Math.round((double) gap / factor);
     }
 
     private static LongUnaryOperator always(long value) {

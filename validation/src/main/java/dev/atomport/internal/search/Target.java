@@ -21,7 +21,6 @@ final class Target {
     private final Location place;
     private final Map<IrFunction, Boolean> leadsThere = new HashMap<>();
     private final List<Object> values = new ArrayList<>();
-    private final List<Object> effects = new ArrayList<>();
     private final List<Site> near = new ArrayList<>();
     private final Set<Way> ways = new LinkedHashSet<>();
 
@@ -40,11 +39,6 @@ final class Target {
     /** What the line computes with. */
     List<Object> values() {
         return values;
-    }
-
-    /** What the line assigns or decides. */
-    List<Object> effects() {
-        return effects;
     }
 
     /** The ways that branches must go. */
@@ -66,13 +60,6 @@ final class Target {
                 last = i;
                 values.addAll(instruction.operands());
                 values.addAll(instruction.results());
-                effects.addAll(instruction.results());
-                if (instruction instanceof Instruction.Store store) {
-                    effects.add(store.address().resource());
-                } else if (instruction instanceof Instruction.Atomic atomic) {
-                    effects.add(atomic.address().resource());
-                }
-                addSites(instruction);
                 block.stream()
                         .skip(i)
                         .map(sites::of)
@@ -93,15 +80,6 @@ final class Target {
         }
         block.subList(0, Math.max(0, last)).forEach(this::passBy);
         return last >= 0;
-    }
-
-    /** With those inside it, since a loop has no site of its own. */
-    private void addSites(Instruction instruction) {
-        Site site = sites.of(instruction);
-        if (site != null) {
-            effects.add(site);
-        }
-        instruction.blocks().forEach(block -> block.forEach(this::addSites));
     }
 
     /** What comes earlier in a block must not leave it. */
