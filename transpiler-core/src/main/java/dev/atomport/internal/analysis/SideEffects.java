@@ -1,6 +1,5 @@
 package dev.atomport.internal.analysis;
 
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
@@ -14,6 +13,7 @@ import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.AtomicOp;
 import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.resources.Access;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.layout;
 
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.MatrixOrder;
-import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.MatrixOrder;
+import dev.atomport.internal.tree.resources.Packing;
 import java.util.List;
 
 /**
@@ -23,7 +23,7 @@ public record Layout(
         return of(buffer.content(), buffer.packing(), buffer.order());
     }
 
-    /** What an {@link Expr.Raw} of this type reads and writes. */
+    /** What an {@code Expr.Raw} of this type reads and writes. */
     public static Layout ofRaw(Type type) {
         return of(type, Packing.D3D_STRUCTURED, MatrixOrder.ACROSS_VECTORS);
     }

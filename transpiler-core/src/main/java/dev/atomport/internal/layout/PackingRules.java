@@ -1,12 +1,12 @@
 package dev.atomport.internal.layout;
 
 import dev.atomport.internal.tree.Field;
-import dev.atomport.internal.tree.MatrixOrder;
-import dev.atomport.internal.tree.Packing;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.MatrixOrder;
+import dev.atomport.internal.tree.resources.Packing;
+import dev.atomport.internal.tree.resources.Pointers;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.atomport.internal.project;
 
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decisions.Claim;
+import dev.atomport.internal.tree.resources.Binding;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;

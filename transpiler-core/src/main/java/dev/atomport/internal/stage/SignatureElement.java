@@ -2,10 +2,10 @@ package dev.atomport.internal.stage;
 
 import dev.atomport.internal.stage.normalise.NormaliseEntry;
 import dev.atomport.internal.tree.Qualifier;
-import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.stages.StageIo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,5 +1,8 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.resources.Access;
+import dev.atomport.internal.tree.resources.MatrixOrder;
+import dev.atomport.internal.tree.resources.Packing;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,6 +2,8 @@ package dev.atomport.internal.tree;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.resources.Binding;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -4,6 +4,7 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.builtins.Effect;
 import dev.atomport.internal.tree.builtins.PipelineOp;
+import dev.atomport.internal.tree.resources.Access;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;

@@ -1,6 +1,8 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.resources.MatrixOrder;
+import dev.atomport.internal.tree.stages.StageIo;
 import java.util.EnumSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

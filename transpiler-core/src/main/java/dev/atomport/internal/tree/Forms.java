@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.tree;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.stages.StageIo;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

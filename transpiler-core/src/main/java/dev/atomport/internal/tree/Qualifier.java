@@ -1,5 +1,6 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.resources.Pointers;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;

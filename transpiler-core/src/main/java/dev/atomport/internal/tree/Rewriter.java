@@ -2,6 +2,8 @@ package dev.atomport.internal.tree;
 
 import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.tree.resources.Binding;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

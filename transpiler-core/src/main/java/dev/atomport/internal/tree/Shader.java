@@ -7,6 +7,7 @@ import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

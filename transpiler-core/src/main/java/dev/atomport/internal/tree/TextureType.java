@@ -1,5 +1,6 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.resources.Access;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

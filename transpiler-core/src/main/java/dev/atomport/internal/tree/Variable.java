@@ -4,6 +4,7 @@ import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.stages.StageIo;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;

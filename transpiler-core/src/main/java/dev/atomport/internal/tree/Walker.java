@@ -1,5 +1,6 @@
 package dev.atomport.internal.tree;
 
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

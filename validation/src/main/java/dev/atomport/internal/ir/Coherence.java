@@ -1,8 +1,8 @@
 package dev.atomport.internal.ir;
 
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Ordering;
 import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.resources.Access;
 import java.util.Set;
 
 /**

@@ -2,9 +2,9 @@ package dev.atomport.internal.ir;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;

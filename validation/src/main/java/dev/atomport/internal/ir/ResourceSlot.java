@@ -1,13 +1,13 @@
 package dev.atomport.internal.ir;
 
 import dev.atomport.internal.layout.Layout;
-import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.Access;
+import dev.atomport.internal.tree.resources.Binding;
 import java.util.EnumSet;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package dev.atomport.internal.ir;
 
 import dev.atomport.internal.layout.Layout;
-import dev.atomport.internal.tree.MatrixOrder;
-import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.MatrixOrder;
+import dev.atomport.internal.tree.resources.Packing;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.check.binding;
 
 import dev.atomport.BindingRule;
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.Binding;
 import java.util.List;
 
 /** Applies registers, and the user's shifts and maps. Of several rules that fit, the last wins. */

@@ -1,14 +1,14 @@
 package dev.atomport.internal.check.binding;
 
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Access;
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.Access;
+import dev.atomport.internal.tree.resources.Binding;
 import org.jspecify.annotations.Nullable;
 
 /** A resource on its way to a binding. */

@@ -1,11 +1,11 @@
 package dev.atomport.internal.check.glsl;
 
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.Access;
 import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;

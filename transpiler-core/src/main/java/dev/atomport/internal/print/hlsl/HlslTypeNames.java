@@ -1,10 +1,10 @@
 package dev.atomport.internal.print.hlsl;
 
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.resources.Access;
 import org.jspecify.annotations.Nullable;
 
 /** HLSL's names for the types that have no declaration. */

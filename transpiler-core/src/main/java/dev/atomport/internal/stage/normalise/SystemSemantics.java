@@ -6,8 +6,8 @@ import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.stage.EntryProblem;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Qualifier;
-import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.stages.StageIo;
 import org.jspecify.annotations.Nullable;
 
 /** Which semantics are system values where, after the table of interpretations in DXC's {@code DXIL.rst}. */

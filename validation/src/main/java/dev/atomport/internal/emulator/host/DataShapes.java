@@ -1,11 +1,11 @@
 package dev.atomport.internal.emulator.host;
 
 import dev.atomport.internal.layout.Layout;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.Pointers;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -3,13 +3,13 @@ package dev.atomport.internal.check.glsl.builtins;
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
 import dev.atomport.internal.check.glsl.expressions.GlslCall;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.TextureOp;
+import dev.atomport.internal.tree.resources.Access;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -15,7 +15,6 @@ import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
@@ -25,6 +24,7 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Builtin;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.resources.Pointers;
 import java.util.List;
 
 /** Checks expressions: names, members and indices here, and the rest through the class for each. */

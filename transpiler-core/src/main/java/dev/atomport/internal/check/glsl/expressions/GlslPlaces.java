@@ -1,13 +1,13 @@
 package dev.atomport.internal.check.glsl.expressions;
 
 import dev.atomport.internal.check.glsl.GlslCheckProblem;
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.Access;
+import dev.atomport.internal.tree.resources.Pointers;
 import org.jspecify.annotations.Nullable;
 
 /** Which expressions may be written to (5.8). */

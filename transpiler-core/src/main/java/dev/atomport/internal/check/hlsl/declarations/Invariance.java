@@ -1,11 +1,11 @@
 package dev.atomport.internal.check.hlsl.declarations;
 
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.Feature;
+import dev.atomport.internal.tree.resources.Access;
 
 /** Whether an expression means the same wherever and whenever it is evaluated. */
 public final class Invariance {

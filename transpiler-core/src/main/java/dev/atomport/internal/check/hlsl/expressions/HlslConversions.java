@@ -11,7 +11,6 @@ import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.StructType;
@@ -21,6 +20,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.resources.Pointers;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

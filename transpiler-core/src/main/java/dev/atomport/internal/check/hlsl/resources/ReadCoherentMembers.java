@@ -1,6 +1,5 @@
 package dev.atomport.internal.check.hlsl.resources;
 
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Form;
@@ -11,6 +10,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.Access;
 
 /**
  * Makes a buffer, or what a pointer leads to, coherent if a member of it has that decoration of SPIR-V's.

@@ -12,7 +12,7 @@ import dev.atomport.internal.syntax.DeclSyntax;
 import dev.atomport.internal.syntax.DeclaratorSyntax;
 import dev.atomport.internal.syntax.NameSyntax;
 import dev.atomport.internal.syntax.TypeSyntax;
-import dev.atomport.internal.tree.Binding;
+import dev.atomport.internal.tree.resources.Binding;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

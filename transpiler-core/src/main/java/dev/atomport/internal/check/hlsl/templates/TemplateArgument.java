@@ -2,9 +2,9 @@ package dev.atomport.internal.check.hlsl.templates;
 
 import dev.atomport.internal.check.hlsl.resources.HeapArrays;
 import dev.atomport.internal.check.hlsl.types.HlslType;
-import dev.atomport.internal.tree.DescriptorHeap;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.DescriptorHeap;
 import org.jspecify.annotations.Nullable;
 
 /** A type, or a number if {@code value} is not null. */

@@ -3,11 +3,11 @@ package dev.atomport.internal.check.hlsl.types;
 import dev.atomport.BufferLayout;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.tree.BufferType;
-import dev.atomport.internal.tree.MatrixOrder;
-import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.MatrixOrder;
+import dev.atomport.internal.tree.resources.Packing;
 
 /** The packing that DXC gives each kind of buffer under its layout flags. */
 public final class BufferPackings {

@@ -1,7 +1,7 @@
 package dev.atomport.internal.check.hlsl.types;
 
-import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.resources.MatrixOrder;
 import org.jspecify.annotations.Nullable;
 
 /**

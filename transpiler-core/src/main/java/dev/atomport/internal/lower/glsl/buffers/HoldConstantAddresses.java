@@ -4,10 +4,10 @@ import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.resources.Pointers;
 import java.util.List;
 
 /**

@@ -6,10 +6,10 @@ import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Pointers;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.resources.Pointers;
 import java.util.List;
 
 /**

@@ -7,11 +7,11 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
-import dev.atomport.internal.tree.MatrixOrder;
-import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.resources.MatrixOrder;
+import dev.atomport.internal.tree.resources.Packing;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 

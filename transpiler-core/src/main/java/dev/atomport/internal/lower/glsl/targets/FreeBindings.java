@@ -1,11 +1,11 @@
 package dev.atomport.internal.lower.glsl.targets;
 
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.Binding;
 import java.util.BitSet;
 import java.util.function.Predicate;
 

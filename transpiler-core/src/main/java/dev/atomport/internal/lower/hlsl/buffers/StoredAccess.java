@@ -3,10 +3,10 @@ package dev.atomport.internal.lower.hlsl.buffers;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.tree.Expr;
-import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.MatrixOrder;
 
 /** Says which accesses to a place the port can spell as the source did, given how its memory is declared. */
 final class StoredAccess {

@@ -1,18 +1,18 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Contract;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Form;
-import dev.atomport.internal.tree.Packing;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.Access;
+import dev.atomport.internal.tree.resources.Packing;
 import java.util.List;
 
 /**

@@ -4,12 +4,12 @@ import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Spellings;
-import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.stages.StageIo;
 
 /**
  * The arrays through which an HLSL mesh shader gives its vertices, primitives and indices.

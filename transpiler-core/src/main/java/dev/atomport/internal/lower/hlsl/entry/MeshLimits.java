@@ -8,9 +8,9 @@ import dev.atomport.internal.stage.mesh.MeshOutputOrder;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.Objects;
 
 /** Warns of what Vulkan allows a task or mesh shader, and DXIL's validator does not. */

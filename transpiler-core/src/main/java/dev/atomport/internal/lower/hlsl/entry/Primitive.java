@@ -4,10 +4,10 @@ import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.stage.Tessellation;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -8,11 +8,11 @@ import dev.atomport.internal.tree.Field;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.ScalarKind;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.stages.StageIo;
 import java.util.Set;
 
 /** The type and semantic that HLSL gives each system value. */

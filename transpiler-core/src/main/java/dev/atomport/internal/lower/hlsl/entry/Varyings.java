@@ -5,11 +5,11 @@ import dev.atomport.internal.source.StageTable;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Shader;
-import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.builtins.SystemValue;
+import dev.atomport.internal.tree.stages.StageIo;
 
 /** Questions about stage variables. */
 final class Varyings {

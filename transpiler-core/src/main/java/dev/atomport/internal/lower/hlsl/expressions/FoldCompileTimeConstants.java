@@ -1,7 +1,6 @@
 package dev.atomport.internal.lower.hlsl.expressions;
 
 import dev.atomport.internal.lower.hlsl.PortNodes;
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
@@ -9,7 +8,6 @@ import dev.atomport.internal.tree.Exprs;
 import dev.atomport.internal.tree.Form;
 import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
-import dev.atomport.internal.tree.StageMode;
 import dev.atomport.internal.tree.Stmt;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
@@ -17,6 +15,8 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.constants.Constant;
 import dev.atomport.internal.tree.constants.Constants;
+import dev.atomport.internal.tree.resources.Binding;
+import dev.atomport.internal.tree.stages.StageMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,7 +2,6 @@ package dev.atomport.internal.lower.hlsl.statements;
 
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.source.Origin;
-import dev.atomport.internal.tree.Access;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Exprs;
@@ -14,6 +13,7 @@ import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import dev.atomport.internal.tree.resources.Access;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,10 +1,10 @@
 package dev.atomport.internal.lower.hlsl.targets;
 
 import dev.atomport.internal.tree.Qualifier;
-import dev.atomport.internal.tree.StageIo;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.stages.StageIo;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

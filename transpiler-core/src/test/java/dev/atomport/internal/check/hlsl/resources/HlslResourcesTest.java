@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertInstanceOf;
 
 import dev.atomport.internal.check.hlsl.CheckedHlsl;
 import dev.atomport.internal.layout.Layout;
-import dev.atomport.internal.tree.Binding;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Field;
-import dev.atomport.internal.tree.MatrixOrder;
 import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.TextureType;
 import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.resources.Binding;
+import dev.atomport.internal.tree.resources.MatrixOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

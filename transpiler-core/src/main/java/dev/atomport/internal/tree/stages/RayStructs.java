@@ -1,6 +1,12 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.stages;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.ScalarKind;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

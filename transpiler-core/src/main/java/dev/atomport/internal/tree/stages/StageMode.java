@@ -1,6 +1,7 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.stages;
 
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.builtins.ExecutionMode;
 import dev.atomport.internal.tree.builtins.SystemValue;
 import org.jspecify.annotations.Nullable;

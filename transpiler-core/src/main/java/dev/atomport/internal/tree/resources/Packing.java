@@ -1,4 +1,4 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.resources;
 
 /** The rules that place a buffer's members. */
 public enum Packing {

@@ -1,5 +1,15 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.stages;
 
+import dev.atomport.internal.tree.BinaryOp;
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
+import dev.atomport.internal.tree.Field;
+import dev.atomport.internal.tree.Qualifier;
+import dev.atomport.internal.tree.StructType;
+import dev.atomport.internal.tree.Trees;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.resources.Binding;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 

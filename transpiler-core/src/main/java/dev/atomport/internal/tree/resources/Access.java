@@ -1,4 +1,4 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.resources;
 
 /** What a shader may do to a resource. */
 public enum Access {

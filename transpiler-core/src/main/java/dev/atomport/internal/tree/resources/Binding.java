@@ -1,5 +1,7 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.resources;
 
+import dev.atomport.internal.tree.Expr;
+import dev.atomport.internal.tree.Exprs;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 

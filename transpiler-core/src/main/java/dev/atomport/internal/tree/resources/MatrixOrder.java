@@ -1,4 +1,6 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.resources;
+
+import dev.atomport.internal.tree.Type;
 
 /** How a matrix lies in a buffer. The languages' own words for this contradict each other; see {@link Type.Matrix}. */
 public enum MatrixOrder {

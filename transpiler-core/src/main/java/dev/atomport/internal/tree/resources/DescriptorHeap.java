@@ -1,5 +1,10 @@
-package dev.atomport.internal.tree;
+package dev.atomport.internal.tree.resources;
 
+import dev.atomport.internal.tree.BufferType;
+import dev.atomport.internal.tree.TextureType;
+import dev.atomport.internal.tree.Type;
+import dev.atomport.internal.tree.Types;
+import dev.atomport.internal.tree.Variable;
 import org.jspecify.annotations.Nullable;
 
 /**
