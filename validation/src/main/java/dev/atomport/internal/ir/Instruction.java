@@ -39,7 +39,7 @@ public sealed interface Instruction {
      * An operation on scalars.
      *
      * @param direct3d whether it comes from HLSL and {@link Op#hasCorner}. Direct3D then saturates a conversion, gives all
-     *     ones for a division by zero, ignores a NaN in a minimum or maximum, rounds to a half toward zero,
+     *     ones for an unsigned division by zero, ignores a NaN in a minimum or maximum, rounds to a half toward zero,
      *     makes NaN of {@code pow(0, 0)} and a right angle of {@code atan2(0, 0)}, and
      *     mixes as
      *     {@code a + t * (b - a)}.

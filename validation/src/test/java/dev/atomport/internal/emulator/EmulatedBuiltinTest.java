@@ -99,11 +99,11 @@ class EmulatedBuiltinTest {
                 """).gives(1, 3, -1, 0x4000_0000, 3, 4);
     }
 
-    /** Only a geometry shader, which is not run, has the rows that are left out. */
+    /** The rows that are left out need a geometry shader, or an input as their argument. */
     @ParameterizedTest
     @EnumSource(
             mode = EnumSource.Mode.MATCH_NONE,
-            names = {"EMIT_.*", "END_.*PRIMITIVE", "STREAM_.*", "REPACK", "EXTEND_MATRIX"})
+            names = {"EMIT_.*", "END_.*PRIMITIVE", "STREAM_.*", "REPACK", "EXTEND_MATRIX", "AT_VERTEX"})
     void everyRowRunsForEveryKindThatItTakes(Builtin builtin) {
         Shader empty = Emulated.read("test.frag", "#version 450\nvoid main() {}");
         Origin origin = empty.entry().origin();

@@ -74,12 +74,7 @@ public final class Compilation {
     /** Whether {@code direct3d} changes what an instruction gives. */
     public static boolean dependsOnDirect3d(Instruction.Compute compute) {
         Op op = compute.op();
-        return compute.direct3d()
-                && (op == Op.MIX
-                        || op == Op.POW
-                        || op == Op.ATAN2
-                        || op == Op.TO_HALF_BITS
-                        || (op == Op.DIVIDE && compute.result().kind().isSignedInteger()));
+        return compute.direct3d() && (op == Op.MIX || op == Op.POW || op == Op.ATAN2 || op == Op.TO_HALF_BITS);
     }
 
     private Executable assemble() {

@@ -72,7 +72,7 @@ final class ScalarSteps {
         return switch (op) {
             case ADD, SUBTRACT, MULTIPLY -> kind.isFloating() ? real(op, kind, a, b, d) : integer(op, kind, a, b, d);
             case DIVIDE, REMAINDER, REMAINDER_NONNEGATIVE ->
-                kind.isFloating() ? real(op, kind, a, b, d) : division(op, kind, direct3d, a, b, d);
+                kind.isFloating() ? real(op, kind, a, b, d) : division(op, kind, a, b, d);
             case AND, OR, XOR -> integer(op, kind, a, b, d);
             case SHIFT_LEFT, SHIFT_RIGHT -> shift(op == Op.SHIFT_LEFT, kind, a, b, d);
             case EQUAL, NOT_EQUAL, LESS, LESS_EQUAL ->
@@ -236,9 +236,9 @@ final class ScalarSteps {
         };
     }
 
-    private static Step division(Op op, ScalarKind kind, boolean direct3d, int a, int b, int d) {
+    private static Step division(Op op, ScalarKind kind, int a, int b, int d) {
         boolean quotient = op == Op.DIVIDE;
-        long byZero = quotient && kind.isSignedInteger() && !direct3d ? 0 : kind.wrap(-1);
+        long byZero = quotient && kind.isSignedInteger() ? 0 : kind.wrap(-1);
         return (invocation, r) -> {
             if (r[a] >= 0 && r[b] > 0) {
                 r[d] = quotient ? r[a] / r[b] : r[a] % r[b];
