@@ -94,11 +94,7 @@ public final class DeferInitialisers extends Rewriter {
         } else if (declaration instanceof Decl.Function function
                 && shader.isEntry(function.symbol())
                 && function.body() != null) {
-            List<Stmt> statements = new ArrayList<>(assignments);
-            statements.addAll(function.body().statements());
-            Stmt.Block body = new Stmt.Block(statements, function.body().origin());
-            return super.declaration(
-                    new Decl.Function(function.attributes(), function.symbol(), body, function.origin()));
+            return super.declaration(function.beginningWith(assignments));
         }
         return super.declaration(declaration);
     }

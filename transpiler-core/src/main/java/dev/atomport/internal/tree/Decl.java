@@ -4,7 +4,9 @@ import dev.atomport.Diagnostic;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.resources.Binding;
 import dev.atomport.internal.tree.stages.StageMode;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +83,14 @@ public sealed interface Decl extends Node {
             implements Decl {
         public Function(List<Attribute> attributes, FunctionSymbol symbol, Stmt.@Nullable Block body, Origin origin) {
             this(attributes, symbol, body, origin, Forms.ofAttributes(attributes) | symbol.forms() | Forms.of(body));
+        }
+
+        /** The same definition, whose body first runs these statements. */
+        public Function beginningWith(List<Stmt> first) {
+            Stmt.Block own = Objects.requireNonNull(body);
+            List<Stmt> statements = new ArrayList<>(first);
+            statements.addAll(own.statements());
+            return new Function(attributes, symbol, new Stmt.Block(statements, own.origin()), origin);
         }
     }
 

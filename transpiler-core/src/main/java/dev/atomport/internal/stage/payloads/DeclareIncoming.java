@@ -104,13 +104,7 @@ final class DeclareIncoming extends Rewriter {
             return rewritten;
         }
         globals.forEach(this::emit);
-        List<Stmt> body = new ArrayList<>(copies);
-        body.addAll(function.body().statements());
-        return new Decl.Function(
-                function.attributes(),
-                function.symbol(),
-                new Stmt.Block(body, function.body().origin()),
-                function.origin());
+        return function.beginningWith(copies);
     }
 
     @Override

@@ -130,12 +130,7 @@ final class JoinComponents extends Rewriter {
         for (Variable output : withGaps) {
             body.add(Exprs.assign(Exprs.ref(output, at), PortNodes.zero(output.type(), at), at));
         }
-        body.addAll(entry.body().statements());
-        return new Decl.Function(
-                entry.attributes(),
-                entry.symbol(),
-                new Stmt.Block(body, entry.body().origin()),
-                entry.origin());
+        return entry.beginningWith(body);
     }
 
     @Override

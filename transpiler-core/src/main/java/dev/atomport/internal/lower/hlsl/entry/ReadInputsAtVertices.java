@@ -119,12 +119,7 @@ final class ReadInputsAtVertices extends Rewriter {
                 body.add(Exprs.assign(Exprs.index(Exprs.ref(copy, at), i), read(source, Exprs.integer(i, at), at), at));
             }
         });
-        body.addAll(entry.body().statements());
-        return new Decl.Function(
-                entry.attributes(),
-                entry.symbol(),
-                new Stmt.Block(body, entry.body().origin()),
-                entry.origin());
+        return entry.beginningWith(body);
     }
 
     @Override

@@ -62,11 +62,6 @@ public final class ClearSharedMemory extends Rewriter {
                 null,
                 origin));
         statements.add(Exprs.evaluate(new Expr.Barrier(Ordering.Scope.WORKGROUP, fence, origin)));
-        statements.addAll(function.body().statements());
-        return new Decl.Function(
-                function.attributes(),
-                function.symbol(),
-                new Stmt.Block(statements, function.body().origin()),
-                function.origin());
+        return function.beginningWith(statements);
     }
 }

@@ -70,9 +70,7 @@ public final class ZeroUnsetVariables extends Rewriter {
                         Exprs.assign(Exprs.ref(variable, origin), PortNodes.zero(variable.type(), origin), origin));
             }
         }
-        statements.addAll(function.body().statements());
-        Stmt.Block body = new Stmt.Block(statements, function.body().origin());
-        return new Decl.Function(function.attributes(), function.symbol(), body, function.origin());
+        return function.beginningWith(statements);
     }
 
     @Override
