@@ -48,6 +48,9 @@ public final class PinOperands extends Rewriter {
     @Override
     protected Expr expression(Expr source) {
         Expr expr = super.expression(source);
+        if (pinnedPlaces.isEmpty() && !isReordered(expr) && !updatesComponents(expr)) {
+            return expr;
+        }
         List<Expr> operands = new ArrayList<>(Trees.operands(expr));
         EvaluateOnce once = new EvaluateOnce();
         if (!operands.isEmpty() && pinnedPlace(expr, 0, operands.get(0)) != null) {
