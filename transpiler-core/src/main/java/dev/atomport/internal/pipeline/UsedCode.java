@@ -32,7 +32,7 @@ final class UsedCode {
             TokenStream text = Preprocessor.runOnUsed(source, language, options, wanted, diagnostics);
             if (text.headers().isEmpty()) {
                 return work.apply(text, diagnostics);
-            } else if (language == Language.GLSL || isAfterDirect3d9(text)) {
+            } else if (tellsAll(source, language, options, text)) {
                 T result = work.apply(text, diagnostics);
                 if (succeeded.test(result)) {
                     return result;

@@ -38,8 +38,8 @@ record Style(
     /** That of one file, whose tokens lie in this range. A header's is its own alone. */
     static Style of(List<Token> tokens, int start, int end, SourceFile file) {
         Map<String, Integer> indents = new LinkedHashMap<>();
-        int[] ownLineVotes = new int[2];
-        boolean[] fileVoted = new boolean[2];
+        BraceVotes functionBraces = new BraceVotes();
+        BraceVotes innerBraces = new BraceVotes();
         int depth = 0;
         for (int i = Math.max(1, start); i < end; i++) {
             Token token = tokens.get(i);
@@ -48,12 +48,7 @@ record Style(
             if (mark == '{' && depth++ >= 0 && token.expansion() == null) {
                 int weight = token.span().file().equals(file) ? tokens.size() : file.isHeader() ? 0 : 1;
                 if (!tokens.get(i - 1).is("=") && tokens.get(i + 1).lineBreaks() > 0) {
-                    int level = Math.min(1, depth - 1);
-                    // Headers break no tie, since which of their code is read differs between configurations.
-                    ownLineVotes[level] = weight > 1 && !fileVoted[level] ? 0 : ownLineVotes[level];
-                    fileVoted[level] |= weight > 1;
-                    int vote = weight > 1 || !fileVoted[level] ? Integer.signum(weight) : 0;
-                    ownLineVotes[level] += token.lineBreaks() > 0 ? vote : -vote;
+                    (depth == 1 ? functionBraces : innerBraces).add(token.span().file(), file, token.lineBreaks() > 0);
                 }
                 String step = step(token, tokens.get(i + 1));
                 if (!step.isEmpty()) {
@@ -65,14 +60,36 @@ record Style(
         for (Map.Entry<String, Integer> candidate : indents.entrySet()) {
             indent = candidate.getValue() > indents.getOrDefault(indent, 0) ? candidate.getKey() : indent;
         }
-        boolean functions = ownLineVotes[0] > 0;
+        boolean functions = functionBraces.lead() > 0;
         return new Style(
                 indent,
-                ownLineVotes[1] == 0 ? functions : ownLineVotes[1] > 0,
+                innerBraces.lead() == 0 ? functions : innerBraces.lead() > 0,
                 functions,
                 pads(file.text(), '('),
                 pads(file.text(), '['),
                 lineEnd(file.text()));
+    }
+
+    /** Counts the braces that begin a line against those that do not. */
+    private static final class BraceVotes {
+        private int own;
+        private int ofHeaders;
+        private boolean hasOwn;
+
+        void add(SourceFile voter, SourceFile file, boolean beginsLine) {
+            int vote = beginsLine ? 1 : -1;
+            if (voter.equals(file)) {
+                own += vote;
+                hasOwn = true;
+            } else if (!file.isHeader()) {
+                ofHeaders += vote;
+            }
+        }
+
+        /** Headers break no tie, since which of their code is read differs between configurations. */
+        int lead() {
+            return hasOwn ? own : ofHeaders;
+        }
     }
 
     /** It goes by the text and not by the tokens, so that every configuration of a file has the same answer. */
