@@ -102,9 +102,9 @@ final class KnownHeaders {
             if (!attempt.port().succeeded()) {
                 return read.headers().isEmpty() ? attempt : null;
             }
-            Attempt complete = abridged ? complete(attempt, read.headers(), settings, pool, disagreeing) : attempt;
+            Attempt complete = abridged ? complete(attempt, read.headers(), settings, disagreeing) : attempt;
             if (complete != null) {
-                learn(attempt, read.headers(), settings, disagreeing);
+                learn(attempt, read.headers(), settings, pool, disagreeing);
                 return complete;
             }
         }
@@ -148,11 +148,7 @@ final class KnownHeaders {
 
     /** Null if a header disagrees with all its known readings. */
     private @Nullable Attempt complete(
-            Attempt attempt,
-            List<HeaderSelection> headers,
-            List<Object> settings,
-            Readings pool,
-            Set<Long> disagreeing) {
+            Attempt attempt, List<HeaderSelection> headers, List<Object> settings, Set<Long> disagreeing) {
         List<Reading> readings = new ArrayList<>(attempt.cut().pieces().readings());
         List<Decisions.Made> assumed = new ArrayList<>();
         NameClashes clashes = new NameClashes();
@@ -161,7 +157,7 @@ final class KnownHeaders {
             int at = positionOf(header, readings);
             Reading whole = null;
             for (WholeReading each : readingsIn(new Context(header.context(), settings))) {
-                whole = at < 0 ? null : each.complete(readings.get(at), header, pool);
+                whole = at < 0 ? null : each.complete(readings.get(at), header);
                 if (whole != null) {
                     BitSet agreeing = header.unnamed();
                     agreeing.andNot(header.unread());
@@ -183,7 +179,8 @@ final class KnownHeaders {
         } else if (assumed.isEmpty()) {
             return attempt;
         }
-        return !clashes.arePossibleIn(attempt.cut().lines(), attempt.text())
+        return !clashes.arePossibleIn(
+                        Objects.requireNonNull(attempt.port().printed()).division(), attempt.text())
                 ? new Attempt(
                         attempt.port(),
                         attempt.text(),
@@ -203,7 +200,12 @@ final class KnownHeaders {
         return -1;
     }
 
-    private void learn(Attempt attempt, List<HeaderSelection> headers, List<Object> settings, Set<Long> disagreeing) {
+    private void learn(
+            Attempt attempt,
+            List<HeaderSelection> headers,
+            List<Object> settings,
+            Readings pool,
+            Set<Long> disagreeing) {
         List<Reading> readings = attempt.cut().pieces().readings();
         Representatives.Port port = new Representatives.Port(
                 attempt.text(),
@@ -216,7 +218,7 @@ final class KnownHeaders {
             int at = positionOf(header, readings);
             if (at >= 0 && (readingsIn(context).isEmpty() || disagreeing.contains(header.context()))) {
                 known.computeIfAbsent(context, unused -> new ArrayList<>())
-                        .add(new WholeReading(readings.get(at), header, port));
+                        .add(new WholeReading(pool.hold(readings.get(at)), header, port));
             }
         }
     }

@@ -188,7 +188,8 @@ public final class Porter {
         if (!headerUses.isEmpty()) {
             untried.putIfAbsent(plan.setOnce(headerUses), options);
         }
-        return new Merger.Draft(done.port(), done.cut(), done.text(), inlined == null ? () -> false : inlined.watch());
+        return new Merger.Draft(
+                done.port(), done.cut().heldIn(readings), done.text(), inlined == null ? () -> false : inlined.watch());
     }
 
     private Port port(

@@ -80,7 +80,9 @@ public final class Printer {
                         files.leftOut(),
                         last.trivia.provisional(),
                         macros.barred(),
-                        plan.respelled());
+                        plan.respelled(),
+                        namer.globals(),
+                        namer.madeUp());
         String text = style.lineEnd().equals("\n")
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());

@@ -31,7 +31,8 @@ public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives dir
         List<Integer> numbers = new ArrayList<>();
         List<Line> lines = new ArrayList<>();
         for (Line line : port == null ? List.<Line>of() : Line.split(port, numbers)) {
-            lines.add(line.withText(texts.computeIfAbsent(line.text(), text -> text)));
+            String same = texts.putIfAbsent(line.text(), line.text());
+            lines.add(same == null ? line : line.withText(same));
         }
         Directives directives = Directives.of(source);
         return new CutPort(
@@ -43,10 +44,21 @@ public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives dir
                 false);
     }
 
+    /** The same with the readings that a project holds, in place of their equals. */
+    public CutPort heldIn(Readings pool) {
+        List<Reading> held = new ArrayList<>(pieces.readings());
+        held.replaceAll(pool::hold);
+        return with(held, abridged);
+    }
+
     /** The same with whole readings in the places of its own. */
     public CutPort completedBy(List<Reading> whole) {
+        return with(whole, true);
+    }
+
+    private CutPort with(List<Reading> readings, boolean lacksDeclarations) {
         CutHeaders.Pieces all = new CutHeaders.Pieces(
-                pieces.own(), pieces.macros(), pieces.contexts(), pieces.sets(), whole, pieces.diagnostics());
-        return new CutPort(lines, all, directives, true);
+                pieces.own(), pieces.macros(), pieces.contexts(), pieces.sets(), readings, pieces.diagnostics());
+        return new CutPort(lines, all, directives, lacksDeclarations);
     }
 }

@@ -13,7 +13,6 @@ import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
 import dev.atomport.internal.switches.headers.HeaderPaths;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -84,12 +83,16 @@ public record Document(Language language, List<Line> lines) {
         for (Line line : all) {
             boolean setOff = afterPreamble && line.header() != null;
             int blanks = text.length() == 0 ? 0 : Math.max(line.blanks(), setOff ? 1 : 0);
-            text.append(lineEnd.repeat(blanks));
-            sources.addAll(Collections.nCopies(blanks, null));
-            for (String physical : line.text().split("\n", -1)) {
-                text.append(physical).append(lineEnd);
-                sources.add(line.source());
+            for (int i = 0; i < blanks; i++) {
+                text.append(lineEnd);
+                sources.add(null);
             }
+            text.append(line.text().replace("\n", lineEnd)).append(lineEnd);
+            int feed = -1;
+            do {
+                sources.add(line.source());
+                feed = line.text().indexOf('\n', feed + 1);
+            } while (feed >= 0);
             afterPreamble = line.isDirective("extension");
         }
         return new Printer.Printed(text.toString(), sources, List.of());
@@ -122,8 +125,12 @@ public record Document(Language language, List<Line> lines) {
                     : Preprocessor.run(main, language, own, diagnostics);
             Set<String> preamble = new TreeSet<>(text.extensions());
             preamble.remove("GL_GOOGLE_include_directive");
-            List<String> seen = new ArrayList<>(List.of(text.glslVersion() + " " + preamble, ";"));
-            text.tokens().subList(0, text.tokens().size() - 1).forEach(token -> seen.add(token.text()));
+            List<String> seen = new ArrayList<>(text.tokens().size() + 1);
+            seen.add(text.glslVersion() + " " + preamble);
+            seen.add(";");
+            for (int i = 0; i < text.tokens().size() - 1; i++) {
+                seen.add(text.tokens().get(i).text());
+            }
             return diagnostics.hasErrors() || redefinesMacro(text, configuration) ? null : seen;
         };
     }

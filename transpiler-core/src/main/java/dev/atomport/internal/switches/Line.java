@@ -1,12 +1,8 @@
 package dev.atomport.internal.switches;
 
-import dev.atomport.Source;
-import dev.atomport.internal.preprocess.Lexeme;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.print.Printer;
-import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
-import dev.atomport.internal.source.TokenKind;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -32,27 +28,68 @@ public record Line(
     /** {@code numbers} is given the first physical line of each, counted from 0. */
     static List<Line> split(Printer.Printed port, List<Integer> numbers) {
         String text = port.text().replace("\r\n", "\n");
-        SourceFile file = new SourceFile(Source.of("", text), null);
-        List<Lexeme> starts = new ArrayList<>();
-        for (Lexeme lexeme : Lexer.split(text)) {
-            if (lexeme.kind() != TokenKind.END && (starts.isEmpty() || lexeme.lineBreaks() > 0)) {
-                starts.add(lexeme);
-            }
-        }
         List<Line> lines = new ArrayList<>();
-        for (int i = 0; i < starts.size(); i++) {
-            int offset = starts.get(i).offset();
-            int end = i + 1 < starts.size() ? file.lineStart(starts.get(i + 1).offset()) : text.length();
-            int number = file.lineIndex(offset);
-            numbers.add(number);
-            lines.add(new Line(
-                    text.substring(file.lineStart(offset), end).stripTrailing(),
-                    number < port.sources().size() ? port.sources().get(number) : null,
-                    Math.max(0, starts.get(i).lineBreaks() - 1),
-                    null));
+        int comment = text.indexOf("/*");
+        int blanks = 0;
+        for (int start = 0, number = 0; start < text.length(); number++) {
+            int feed = endOfPhysicalLine(text, start);
+            boolean joins = (comment >= 0 && comment < feed) || isContinued(text, start, feed);
+            int end = joins ? endOfJoinedLines(text, start) : feed;
+            String own = text.substring(start, end).stripTrailing();
+            if (own.isEmpty()) {
+                blanks++;
+            } else {
+                Span source = number < port.sources().size() ? port.sources().get(number) : null;
+                lines.add(new Line(own, source, lines.isEmpty() ? Math.max(0, blanks - 1) : blanks, null));
+                numbers.add(number);
+                blanks = 0;
+            }
+            for (; feed < end; number++) {
+                feed = endOfPhysicalLine(text, feed + 1);
+            }
+            start = end + 1;
+            comment = comment >= 0 && comment < start ? text.indexOf("/*", start) : comment;
         }
         placeClosingBraces(lines);
         return lines;
+    }
+
+    private static int endOfPhysicalLine(String text, int from) {
+        int feed = text.indexOf('\n', from);
+        return feed < 0 ? text.length() : feed;
+    }
+
+    private static boolean isContinued(String text, int start, int feed) {
+        int last = feed - 1;
+        while (last >= start && (text.charAt(last) == ' ' || text.charAt(last) == '\t')) {
+            last--;
+        }
+        return last >= start && text.charAt(last) == '\\';
+    }
+
+    /** The first line feed from here on that is in no block comment and follows no backslash. */
+    private static int endOfJoinedLines(String text, int start) {
+        boolean lineComment = false;
+        int at = start;
+        for (; at < text.length() && (text.charAt(at) != '\n' || isContinued(text, start, at)); at++) {
+            lineComment |= text.startsWith("//", at);
+            if (!lineComment && text.startsWith("/*", at)) {
+                at = Math.max(at, text.indexOf("*/", at + 2) + 1);
+            } else if (!lineComment && text.charAt(at) == '"') {
+                at = endOfString(text, at);
+            }
+        }
+        return at;
+    }
+
+    /** The closing quote, or the opening one if its line has no other. */
+    private static int endOfString(String text, int open) {
+        int feed = endOfPhysicalLine(text, open);
+        int at = open + 1;
+        while (at < feed && text.charAt(at) != '"') {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        return at < feed ? at : open;
     }
 
     /**
@@ -64,12 +101,11 @@ public record Line(
         Span previous = null;
         for (int i = 0; i < lines.size(); i++) {
             Line line = lines.get(i);
-            String bare = line.text.strip();
-            Line opening = bare.startsWith("}") ? open.poll() : null;
+            Line opening = line.begins("}") ? open.poll() : null;
             if (opening != null && Objects.equals(line.source, previous)) {
                 lines.set(i, new Line(line.text, opening.source, line.blanks, null));
             }
-            if (bare.endsWith("{")) {
+            if (line.text.endsWith("{")) {
                 open.push(line);
             }
             previous = line.source;
@@ -105,21 +141,49 @@ public record Line(
     }
 
     public boolean isComment() {
+        if (!begins("/")) {
+            return false;
+        }
         String bare = text.strip();
         return (bare.startsWith("//") && !bare.contains("\n#"))
                 || (bare.startsWith("/*") && bare.indexOf("*/") == bare.length() - 2);
     }
 
     public boolean isDirective(String name) {
-        String bare = text.stripLeading();
-        return bare.startsWith("#") && bare.substring(1).stripLeading().startsWith(name);
+        int first = afterBlanks(0);
+        return first < text.length() && text.charAt(first) == '#' && text.startsWith(name, afterBlanks(first + 1));
+    }
+
+    /** Whether its text does, after any indentation. */
+    public boolean begins(String start) {
+        return text.startsWith(start, afterBlanks(0));
+    }
+
+    private int afterBlanks(int from) {
+        int at = from;
+        while (at < text.length() && text.charAt(at) <= ' ') {
+            at++;
+        }
+        return at;
     }
 
     /** The macro that it defines or undefines, or the empty string. */
     public String macro() {
-        return isDirective("define") || isDirective("undef")
-                ? Lexer.spellings(text).get(2)
-                : "";
+        if (!isDirective("define") && !isDirective("undef")) {
+            return "";
+        }
+        int start = afterBlanks(afterWord(afterBlanks(text.indexOf('#') + 1)));
+        int end = afterWord(start);
+        // A comment or a backslash may stand before the name.
+        return end > start ? text.substring(start, end) : Lexer.spellings(text).get(2);
+    }
+
+    private int afterWord(int from) {
+        int at = from;
+        while (at < text.length() && Lexer.isWordPart(text.charAt(at))) {
+            at++;
+        }
+        return at;
     }
 
     /** Equal for the lines of two ports that are the same port of the same source line. */

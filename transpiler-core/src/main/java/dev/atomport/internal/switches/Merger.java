@@ -199,7 +199,7 @@ public final class Merger {
                 variant.reflection().orElseThrow().stage(),
                 options.entry().orElse("main"),
                 variant.pieces().readings(),
-                tokens == null ? "" : TokenDigest.of(tokens, variant.cut().abridged()),
+                tokens == null ? 0 : TokenDigest.of(tokens, variant.cut().abridged()),
                 variant.cut().abridged());
     }
 

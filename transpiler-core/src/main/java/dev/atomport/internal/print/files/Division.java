@@ -11,14 +11,19 @@ import java.util.Set;
  * @param provisional the definitions of header macros that this shader does not port, which another's port replaces
  * @param undefined the macros that cannot be defined in the port, since it has another use for their names
  * @param respelled the macros whose bodies are not the source's
+ * @param globals the names of all that the port declares outside functions
+ * @param madeUp the names that the port may have and its source not
  */
 public record Division(
         List<Boundary.Placed> boundaries,
         List<LeftOut> leftOut,
         Set<Span> provisional,
         Set<Macro> undefined,
-        Set<Macro> respelled) {
-    public static final Division NONE = new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of());
+        Set<Macro> respelled,
+        Set<String> globals,
+        Set<String> madeUp) {
+    public static final Division NONE =
+            new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
 
     /**
      * A function or struct of a header that the port lacks in its place.

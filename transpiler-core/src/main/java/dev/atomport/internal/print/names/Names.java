@@ -4,6 +4,7 @@ import dev.atomport.internal.tree.StructType;
 import dev.atomport.internal.tree.Symbol;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** The spelling of every symbol and field in a port. */
 public final class Names {
@@ -19,6 +20,15 @@ public final class Names {
         Map<Integer, String> renamed = fields.get(struct);
         String name = renamed == null ? null : renamed.get(field);
         return name == null ? struct.fields().get(field).name() : name;
+    }
+
+    /** Adds the spellings that the source does not have at the places of their symbols. */
+    void addUnwritten(Set<String> into) {
+        for (Map.Entry<Symbol, String> each : symbols.entrySet()) {
+            if (!each.getKey().origin().last().is(each.getValue())) {
+                into.add(each.getValue());
+            }
+        }
     }
 
     boolean has(Symbol symbol) {

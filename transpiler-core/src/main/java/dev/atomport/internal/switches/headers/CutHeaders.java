@@ -25,6 +25,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -271,12 +272,15 @@ public final class CutHeaders {
 
     private Reading readingOf(Open done) {
         SourceFile file = done.file();
-        List<Line> lines = new ArrayList<>();
+        SourceFile held = file == null ? null : pool.file(file);
+        List<Line> lines = new ArrayList<>(done.lines().size());
         Set<Integer> provisional = new HashSet<>();
         Span previous = null;
         for (Line line : done.lines()) {
             Span source = line.source();
-            boolean defines = source != null && division.provisional().contains(source) && isDefinition(line);
+            boolean defines = source != null
+                    && isDefinition(line)
+                    && division.provisional().contains(source);
             if (defines && source != null) {
                 provisional.add(source.offset());
             }
@@ -288,13 +292,14 @@ public final class CutHeaders {
                 previous = defines && line.isComment() ? source : null;
                 // A place in another file would differ with the includer.
                 boolean own = source != null && source.file().equals(file);
-                line = new Line(
-                        line.text(), own && source != null ? pool.span(source) : null, line.blanks(), line.header());
+                line = new Line(line.text(), own ? in(held, source) : null, line.blanks(), line.header());
             }
             lines.add(line);
         }
         Map<String, String> sets = new HashMap<>();
-        lines.replaceAll(line -> pool.once(hasSpaces ? RegisterSpaces.following(line, done.numbers(), sets) : line));
+        if (!done.numbers().isEmpty()) {
+            lines.replaceAll(line -> RegisterSpaces.following(line, done.numbers(), sets));
+        }
         if (!sets.isEmpty()) {
             pieces.sets().putIfAbsent(done.name(), sets);
         }
@@ -308,23 +313,29 @@ public final class CutHeaders {
                 unportable.add(conditional.span().offset());
             }
         }
-        List<Division.LeftOut> missing = leftOut.getOrDefault(file, List.of()).stream()
-                .map(each -> new Division.LeftOut(each.name(), pool.span(each.text()), each.code(), each.copied()))
-                .toList();
-        return pool.once(new Reading(
+        List<Division.LeftOut> missing = new ArrayList<>();
+        for (Division.LeftOut each : leftOut.getOrDefault(file, List.of())) {
+            missing.add(new Division.LeftOut(each.name(), in(held, each.text()), each.code(), each.copied()));
+        }
+        return new Reading(
                 done.name(),
-                file == null ? null : pool.file(file),
-                List.copyOf(lines),
+                held,
+                lines,
                 taken,
                 unportable,
                 Set.copyOf(provisional),
                 missing,
-                readOnce.getOrDefault(file, -1)));
+                readOnce.getOrDefault(file, -1));
+    }
+
+    private static Span in(@Nullable SourceFile file, @Nullable Span place) {
+        return new Span(
+                Objects.requireNonNull(file), Objects.requireNonNull(place).offset(), place.length());
     }
 
     /** Whether it is a definition, or the comment that stands for one. */
     static boolean isDefinition(Line line) {
-        return line.isDirective("define") || line.text().stripLeading().startsWith("// #define");
+        return line.isDirective("define") || line.begins("// #define");
     }
 
     private static <K, V> List<V> listOf(Map<K, List<V>> lists, K key) {

@@ -27,7 +27,7 @@ public record Includer(
         Stage stage,
         String entry,
         List<Reading> readings,
-        String digest,
+        long digest,
         boolean abridged) {
     /** Among a header's macros, begins the name of one that its conditions have tested, whichever file may define it. */
     static final String TESTED = "?";

@@ -215,8 +215,7 @@ public final class KeptHeaders {
         for (Includer includer : expected) {
             for (Configuration configuration : includer.checked()) {
                 List<String> tokens = (includer.abridged() ? used : whole).apply(configuration);
-                if (tokens == null
-                        || !TokenDigest.of(tokens, includer.abridged()).equals(includer.digest())) {
+                if (tokens == null || TokenDigest.of(tokens, includer.abridged()) != includer.digest()) {
                     return false;
                 }
             }

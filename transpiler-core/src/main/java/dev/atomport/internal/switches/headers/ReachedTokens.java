@@ -1,5 +1,6 @@
 package dev.atomport.internal.switches.headers;
 
+import dev.atomport.internal.preprocess.Lexer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -12,6 +13,10 @@ import java.util.Set;
 /** Takes from the tokens of a port the functions, structs and constants that neither {@code main} nor other code names. */
 final class ReachedTokens {
     private final List<String> tokens;
+
+    /** For each token, its character if it has just one. */
+    private final char[] marks;
+
     private final BitSet reached = new BitSet();
     private final Map<String, List<Range>> byName = new HashMap<>();
     private final Deque<Range> pending = new ArrayDeque<>();
@@ -20,8 +25,13 @@ final class ReachedTokens {
 
     private ReachedTokens(List<String> tokens) {
         this.tokens = tokens;
+        marks = new char[tokens.size()];
+        for (int i = 0; i < marks.length; i++) {
+            String token = tokens.get(i);
+            marks[i] = token.length() == 1 ? token.charAt(0) : 0;
+        }
         for (int at = 0; at < tokens.size(); ) {
-            at = tokens.get(at).equals(";") ? at + 1 : declaration(at);
+            at = marks[at] == ';' ? at + 1 : declaration(at);
         }
     }
 
@@ -36,14 +46,24 @@ final class ReachedTokens {
         search.reach("main");
         for (Range range = search.pending.poll(); range != null; range = search.pending.poll()) {
             search.reached.set(range.start(), range.end());
-            tokens.subList(range.start(), range.end()).forEach(search::reach);
+            for (int at = range.start(); at < range.end(); at++) {
+                if (search.marks[at] == 0 || Lexer.isWordPart(search.marks[at])) {
+                    search.reach(tokens.get(at));
+                }
+            }
         }
-        return search.reached.stream().mapToObj(tokens::get).toList();
+        List<String> kept = new ArrayList<>(search.reached.cardinality());
+        for (int at = search.reached.nextSetBit(0); at >= 0; at = search.reached.nextSetBit(at)) {
+            int end = search.reached.nextClearBit(at);
+            kept.addAll(tokens.subList(at, end));
+            at = end;
+        }
+        return kept;
     }
 
     /** A string can name a function, as in {@code [patchconstantfunc("name")]}. */
     private void reach(String token) {
-        List<Range> named = byName.remove(token.startsWith("\"") ? token.replace("\"", "") : token);
+        List<Range> named = byName.remove(token.charAt(0) == '"' ? token.replace("\"", "") : token);
         if (named != null) {
             pending.addAll(named);
         }
@@ -52,18 +72,18 @@ final class ReachedTokens {
     /** Takes the declaration that begins at a token, and returns its end. */
     private int declaration(int start) {
         int head = start;
-        while (head < tokens.size() - 1 && !"({[=;:".contains(tokens.get(head))) {
+        while (head < tokens.size() - 1 && "({[=;:".indexOf(marks[head]) < 0) {
             head++;
         }
         int end = start;
         int body = -1;
         boolean initialised = false;
         for (int depth = 0; end < tokens.size(); ) {
-            String token = tokens.get(end++);
-            body = body < 0 && token.equals("{") ? end - 1 : body;
-            initialised |= depth == 0 && token.equals("=");
-            depth += token.equals("{") || token.equals("(") ? 1 : token.equals("}") || token.equals(")") ? -1 : 0;
-            if (depth == 0 && (token.equals(";") || (token.equals("}") && !initialised))) {
+            char mark = marks[end++];
+            body = body < 0 && mark == '{' ? end - 1 : body;
+            initialised |= depth == 0 && mark == '=';
+            depth += mark == '{' || mark == '(' ? 1 : mark == '}' || mark == ')' ? -1 : 0;
+            if (depth == 0 && (mark == ';' || (mark == '}' && !initialised))) {
                 break;
             }
         }
@@ -82,9 +102,9 @@ final class ReachedTokens {
 
     private boolean hasOneName(Range range) {
         int depth = 0;
-        for (String token : tokens.subList(range.start(), range.end())) {
-            depth += "({[".contains(token) ? 1 : ")}]".contains(token) ? -1 : 0;
-            if (depth == 0 && token.equals(",")) {
+        for (int at = range.start(); at < range.end(); at++) {
+            depth += "({[".indexOf(marks[at]) >= 0 ? 1 : ")}]".indexOf(marks[at]) >= 0 ? -1 : 0;
+            if (depth == 0 && marks[at] == ',') {
                 return false;
             }
         }

@@ -188,7 +188,9 @@ public final class Representatives {
                 if (!header.mentions(word)) {
                     reserved.add(word);
                 }
-            } else if (ARITHMETIC.contains(word) && at(words, i + 1).equals("(")) {
+            } else if (ARITHMETIC.contains(word)
+                    && at(words, i + 1).equals("(")
+                    && !port.printed().division().globals().contains(word)) {
                 reserved.add(word);
             } else if (!header.declares(word) && !PLAIN.matcher(word).matches()) {
                 add(number, at(words, i + 1).equals("(") || isName(at(words, i + 1)) ? word : useAt(words, i));

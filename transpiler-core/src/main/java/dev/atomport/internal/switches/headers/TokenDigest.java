@@ -1,11 +1,8 @@
 package dev.atomport.internal.switches.headers;
 
-import java.nio.charset.StandardCharsets;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
+import dev.atomport.internal.preprocess.Lexer;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -19,41 +16,51 @@ public final class TokenDigest {
     /** The tokens of {@code const uint NAME = 4u;}. */
     private static final int CONSTANT_LENGTH = 6;
 
+    private static final long FNV_BASIS = 0xCBF29CE484222325L;
+    private static final long FNV_PRIME = 0x100000001B3L;
+
     private TokenDigest() {}
 
     /** With {@code reachedOnly}, it stands for no function, struct or constant that the port does not use. */
-    public static String of(List<String> tokens, boolean reachedOnly) {
+    public static long of(List<String> tokens, boolean reachedOnly) {
         return of(reachedOnly ? ReachedTokens.of(tokens) : tokens);
     }
 
-    private static String of(List<String> tokens) {
-        StringBuilder text = new StringBuilder();
+    private static long of(List<String> tokens) {
+        long digest = FNV_BASIS;
         Map<String, String> constants = new HashMap<>();
         Set<String> globals = new HashSet<>();
         int depth = 0;
         for (int at = 0; at < tokens.size(); at++) {
             String token = tokens.get(at);
-            int start = token.equals("static") ? at + 1 : at;
+            char first = token.charAt(0);
+            int start = depth == 0 && token.equals("static") ? at + 1 : at;
             if (depth == 0 && isConstant(tokens, at, start) && globals.add(tokens.get(start + 2))) {
                 // Its uses say all that it does.
                 String name = tokens.get(start + 2);
                 constants.put(
                         name, (start - at) + " " + tokens.get(start + 1) + " " + name + " " + tokens.get(start + 4));
                 at = start + CONSTANT_LENGTH - 1;
-            } else if (!RegisterSpaces.isDefault(tokens, at)) {
-                depth += token.equals("{") || token.equals("(") ? 1 : token.equals("}") || token.equals(")") ? -1 : 0;
+            } else if (!Lexer.isWordPart(first)) {
+                depth += first == '{' || first == '(' ? 1 : first == '}' || first == ')' ? -1 : 0;
+                digest = first == ',' && RegisterSpaces.isDefault(tokens, at) ? digest : mix(digest, token);
+            } else if (depth == 0 || !RegisterSpaces.isDefault(tokens, at)) {
                 if (depth == 0) {
                     globals.add(token);
                 }
-                text.append(constants.getOrDefault(token, token)).append('\n');
+                digest = mix(digest, constants.getOrDefault(token, token));
             }
         }
-        try {
-            byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java has SHA-256", e);
+        return digest;
+    }
+
+    /** FNV-1a. It guards against a faulty merge and not an opponent, for which 64 bits are plenty. */
+    private static long mix(long digest, String token) {
+        long mixed = digest;
+        for (int i = 0; i < token.length(); i++) {
+            mixed = (mixed ^ token.charAt(i)) * FNV_PRIME;
         }
+        return (mixed ^ '\n') * FNV_PRIME;
     }
 
     /** Whether a declaration begins at one token, and from another on names a number. */

@@ -117,7 +117,7 @@ public final class WholeReading {
     }
 
     /** The whole reading that an abridged one stands for, or null if it disagrees with this. */
-    public @Nullable Reading complete(Reading abridged, HeaderSelection header, Readings pool) {
+    public @Nullable Reading complete(Reading abridged, HeaderSelection header) {
         List<Line> own =
                 abridged.lines().stream().filter(line -> counts(abridged, line)).toList();
         BitSet expected = (BitSet) loose.clone();
@@ -146,8 +146,8 @@ public final class WholeReading {
             return whole;
         }
         List<Line> lines = new ArrayList<>(whole.lines());
-        definitions.forEach((position, line) -> lines.set(position, pool.once(line)));
-        return pool.once(abridged.withLines(List.copyOf(lines)));
+        definitions.forEach(lines::set);
+        return abridged.withLines(lines);
     }
 
     /** Comments come and go with the declarations beside them. */
