@@ -18,7 +18,7 @@ function Test-Current {
     $begun = [IO.FileInfo] "$state/$(Get-LastBuild)/begun"
     if (-not $begun.Exists) { return $false }
     $sources = @([IO.FileInfo] "$root/pom.xml")
-    foreach ($module in 'transpiler-core', 'validation', 'cli') {
+    foreach ($module in 'desugar', 'transpiler-core', 'validation', 'cli') {
         $sources += [IO.FileInfo] "$root/$module/pom.xml"
         $sources += ([IO.DirectoryInfo] "$root/$module/src/main").GetFileSystemInfos('*', 'AllDirectories')
     }

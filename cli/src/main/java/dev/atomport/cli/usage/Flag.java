@@ -3,7 +3,6 @@ package dev.atomport.cli.usage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 
 /**
  * One option of a command.
@@ -14,17 +13,6 @@ import org.jspecify.annotations.Nullable;
  * @param choices the only values allowed, or empty
  */
 public record Flag(String name, String alias, List<String> valueNames, List<String> choices, String description) {
-    // Spelled out, since linking a record's own methods slows a cold start.
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof Flag that && name.equals(that.name) && description.equals(that.description);
-    }
-
-    @Override
-    public int hashCode() {
-        return name.hashCode();
-    }
-
     /** A flag without a value. */
     public static Flag toggle(String name, String description) {
         return new Flag(name, "", List.of(), List.of(), description);

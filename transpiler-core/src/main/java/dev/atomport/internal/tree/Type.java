@@ -3,8 +3,7 @@ package dev.atomport.internal.tree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A type. All are compared by structure except {@link StructType}, which is a symbol. Texts are for messages. The common
- * ones spell out their equality, since linking that of a record slows a cold start.
+ * A type. All are compared by structure except {@link StructType}, which is a symbol. Texts are for messages.
  */
 public sealed interface Type extends Node
         permits Type.None,
@@ -27,16 +26,6 @@ public sealed interface Type extends Node
 
     /** {@code void}. */
     record None() implements Type {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof None;
-        }
-
-        @Override
-        public int hashCode() {
-            return 0;
-        }
-
         @Override
         public String toString() {
             return "void";
@@ -61,16 +50,6 @@ public sealed interface Type extends Node
     /** One component. HLSL's {@code float1} is one too. */
     record Scalar(ScalarKind kind) implements Numeric {
         @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Scalar scalar && kind == scalar.kind;
-        }
-
-        @Override
-        public int hashCode() {
-            return kind.hashCode();
-        }
-
-        @Override
         public int components() {
             return 1;
         }
@@ -93,16 +72,6 @@ public sealed interface Type extends Node
 
     /** Two to four components. */
     record Vector(ScalarKind kind, int components) implements Numeric {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Vector vector && kind == vector.kind && components == vector.components;
-        }
-
-        @Override
-        public int hashCode() {
-            return kind.hashCode() + 16 * components;
-        }
-
         @Override
         public Vector withKind(ScalarKind other) {
             return new Vector(other, components);
@@ -127,19 +96,6 @@ public sealed interface Type extends Node
      * {@code row_major} swaps with {@code column_major}.
      */
     record Matrix(ScalarKind kind, int vectors, int size) implements Numeric {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Matrix matrix
-                    && kind == matrix.kind
-                    && vectors == matrix.vectors
-                    && size == matrix.size;
-        }
-
-        @Override
-        public int hashCode() {
-            return kind.hashCode() + 16 * size + 128 * vectors;
-        }
-
         @Override
         public int components() {
             return vectors * size;
@@ -210,16 +166,6 @@ public sealed interface Type extends Node
 
     /** A sampler on its own. */
     record Sampler(boolean comparison) implements Type {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Sampler that && comparison == that.comparison;
-        }
-
-        @Override
-        public int hashCode() {
-            return Boolean.hashCode(comparison);
-        }
-
         @Override
         public String toString() {
             return comparison ? "comparison sampler" : "sampler";

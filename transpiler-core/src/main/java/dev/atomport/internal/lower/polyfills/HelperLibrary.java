@@ -20,21 +20,6 @@ public interface HelperLibrary {
      * @param calls the built-in functions that the body calls, from which follow the extensions that it needs
      */
     record Helper(String name, List<String> parameters, List<String> calls, String body) {
-        // Spelled out, since linking a record's own methods slows a cold start.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Helper that
-                    && name.equals(that.name)
-                    && parameters.equals(that.parameters)
-                    && calls.equals(that.calls)
-                    && body.equals(that.body);
-        }
-
-        @Override
-        public int hashCode() {
-            return name.hashCode();
-        }
-
         /** From a signature without types, such as {@code fmod(x, y)}, and calls with blanks between them. */
         public static Helper of(String signature, String calls, String body) {
             List<String> names =

@@ -82,7 +82,7 @@ final class BlockPlanner {
     Fit fit(Layout wanted, Room room, Origin cause) {
         if (wanted.type() instanceof StructType) {
             Room needed = room.at(0, Math.min(room.size(), Layout.roundUp(wanted.size(), ALIGNED)));
-            // A struct and its order settle its layout. Hashing the records themselves would slow a cold start.
+            // A struct and its order settle its layout.
             List<Object> key = List.of(
                     wanted.type(), wanted.order(), needed.alignment(), needed.size(), needed.order(), needed.bits());
             Optional<Fit> fit = known.get(key);

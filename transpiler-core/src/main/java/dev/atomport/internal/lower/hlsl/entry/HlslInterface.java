@@ -39,18 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** The structs and parameters of an HLSL entry point, and where in them each stage variable and system value lies. */
 final class HlslInterface {
     /** A stage variable or a {@link SystemValue}, in one direction. */
-    record Key(Object what, boolean output) {
-        // Spelled out, since linking a record's own methods slows a cold start.
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Key key && what.equals(key.what) && output == key.output;
-        }
-
-        @Override
-        public int hashCode() {
-            return what.hashCode() * 2 + (output ? 1 : 0);
-        }
-    }
+    record Key(Object what, boolean output) {}
 
     /** The field for the distances past the fourth, where one array cannot hold them all. */
     record UpperDistances(SystemValue value) {}
