@@ -266,7 +266,12 @@ public final class Porter {
         Printer.Printed printed = Printer.print(
                 files == null ? shader : files.shader(), lowered.dialect(), files, decisions, trial, diagnostics);
         if (trial == null) {
-            tryMacros(MacrosToTry.of(used, shader, printed), printed, read.language(), options, diagnostics);
+            tryMacros(
+                    MacrosToTry.of(used, shader, lowered.offsets(), printed),
+                    printed,
+                    read.language(),
+                    options,
+                    diagnostics);
         }
         DroppedSwitches.report(read.text(), diagnostics);
         return new Port(
@@ -291,8 +296,9 @@ public final class Porter {
         headerUses = all.usesInHeaders();
         MacrosToTry own = all.own();
         Options inlining = options.toBuilder().keepIncludes(false).build();
-        Printer.Printed plain =
-                own.macros().isEmpty() ? null : trial(new MacroTrial(all.text(), null, Set.of()), language, inlining);
+        Printer.Printed plain = own.uncertain().isEmpty()
+                ? port
+                : trial(new MacroTrial(all.text(), null, Set.of()), language, inlining);
         if (plain != null) {
             FixedMacros.report(own, plain, other -> trial(other, language, inlining), diagnostics);
         }

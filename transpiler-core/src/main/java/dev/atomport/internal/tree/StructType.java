@@ -70,6 +70,10 @@ public final class StructType implements Type, Symbol {
         return fields;
     }
 
+    public boolean statesOffsets() {
+        return fields.stream().anyMatch(field -> field.offset() >= 0);
+    }
+
     /** What makes it too much for later steps to walk, as a sentence; or null. */
     public @Nullable String excess() {
         if (depth > Limits.NESTING) {

@@ -4,6 +4,7 @@ import dev.atomport.Options;
 import dev.atomport.Stage;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.layout.ComputedOffsets;
 import dev.atomport.internal.lower.DropRefused;
 import dev.atomport.internal.lower.LiftSequences;
 import dev.atomport.internal.lower.SpellAddresses;
@@ -129,7 +130,8 @@ public final class HlslWriter implements Writer {
         if (shader.needs(Form.WRITTEN_BACK) || !plan.keepsEveryPlace()) {
             shader = new SplitStoredAccesses(shader, plan).rewrite(shader);
         }
-        shader = new DeclareStorage(shader, plan, model, diagnostics).rewrite(shader);
+        ComputedOffsets offsets = new ComputedOffsets();
+        shader = new DeclareStorage(shader, plan, model, offsets, diagnostics).rewrite(shader);
         shader = ComputeAddresses.run(shader, model, diagnostics);
         if (shader.needs(Form.ATOMIC_COUNTER)) {
             shader = new CountersToRawBuffers(shader, diagnostics).rewrite(shader);
@@ -165,7 +167,7 @@ public final class HlslWriter implements Writer {
                 new ReportOptionalFeatures(shader.stage(), diagnostics).shader(shader);
             }
         }
-        return new Lowered(shader, new HlslDialect(shader, model.tenths()));
+        return new Lowered(shader, new HlslDialect(shader, model.tenths()), offsets);
     }
 
     private static Shader expressions(Shader entered, Options options, Diagnostics diagnostics) {

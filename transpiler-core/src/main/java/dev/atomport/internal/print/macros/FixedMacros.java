@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Says at a kept macro's definition that its value is built into the port: into an offset, padding, a size, a layout or a
- * folded constant. No lowering has to own up to that. The shader is ported again with another value, and then nothing but
+ * folded constant. No lowering has to own up to that. Unless one has, the shader is ported again with another value, and then nothing but
  * the definition may differ.
  */
 public final class FixedMacros {
@@ -69,10 +69,14 @@ public final class FixedMacros {
             Function<MacroTrial, Printer.@Nullable Printed> porter,
             Diagnostics diagnostics) {
         FixedMacros search = new FixedMacros(suspects.text(), port, porter);
-        search.tryAll(List.copyOf(suspects.macros().keySet()));
-        search.fixed.forEach((macro, line) -> {
-            for (Macro each : suspects.macros().getOrDefault(macro, Set.of())) {
-                diagnostics.add(search.note(each, line));
+        search.tryAll(suspects.uncertain());
+        suspects.macros().forEach((macro, definedByIt) -> {
+            Span cause = suspects.certain().get(macro);
+            Integer line = search.fixed.get(macro);
+            if (cause != null) {
+                definedByIt.forEach(each -> diagnostics.add(note(PrintProblem.MACRO_VALUE_FIXED, each, cause)));
+            } else if (line != null) {
+                definedByIt.forEach(each -> diagnostics.add(search.note(each, line)));
             }
         });
     }
@@ -84,8 +88,14 @@ public final class FixedMacros {
 
     private Diagnostic note(Macro macro, int line) {
         Problem problem = line == UNTRIED ? PrintProblem.MACRO_VALUE_UNTRIED : PrintProblem.MACRO_VALUE_FIXED;
+        return note(
+                problem,
+                macro,
+                line >= 0 && line < port.sources().size() ? port.sources().get(line) : null);
+    }
+
+    private static Diagnostic note(Problem problem, Macro macro, @Nullable Span cause) {
         Diagnostic note = problem.at(Origin.at(macro.name()), macro.identifier());
-        Span cause = line >= 0 && line < port.sources().size() ? port.sources().get(line) : null;
         return cause == null ? note : Diagnostics.noting(note, "the port of this depends on it", Origin.at(cause));
     }
 
@@ -107,8 +117,13 @@ public final class FixedMacros {
         if (line != -1 && 2 * halvings > trialsLeft) {
             macros.forEach(macro -> fixed.put(macro, UNTRIED));
         } else if (macros.size() > 1 && line != -1) {
+            int found = fixed.size();
             tryAll(macros.subList(0, macros.size() / 2));
-            tryAll(macros.subList(macros.size() / 2, macros.size()));
+            if (macros.size() == 2 && fixed.size() == found && line != UNTRIED) {
+                fixed.put(macros.get(1), line);
+            } else {
+                tryAll(macros.subList(macros.size() / 2, macros.size()));
+            }
         } else if (line != -1) {
             fixed.put(macros.get(0), line);
         }

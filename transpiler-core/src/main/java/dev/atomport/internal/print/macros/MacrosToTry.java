@@ -1,5 +1,6 @@
 package dev.atomport.internal.print.macros;
 
+import dev.atomport.internal.layout.ComputedOffsets;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
@@ -18,17 +19,20 @@ import java.util.function.Predicate;
  *
  * @param macros each with the kept macros that are defined by it
  * @param sites where each is in doubt
+ * @param certain those that are known to be built in, each with a place that depends on it
  */
-public record MacrosToTry(TokenStream text, Map<Macro, Set<Macro>> macros, Map<Macro, Set<Span>> sites) {
+public record MacrosToTry(
+        TokenStream text, Map<Macro, Set<Macro>> macros, Map<Macro, Set<Span>> sites, Map<Macro, Span> certain) {
     /** A header's use of a header's macro. It is the same question in every shader, so one of them answers it. */
     public record HeaderUse(String definingFile, int definition, String usingFile, int use) {}
 
-    public static MacrosToTry of(Shader source, Shader lowered, Printer.Printed port) {
+    public static MacrosToTry of(Shader source, Shader lowered, ComputedOffsets offsets, Printer.Printed port) {
         TokenStream text = source.text();
         if (text.expansions().isEmpty() || !port.text().contains("#define ")) {
-            return new MacrosToTry(text, Map.of(), Map.of());
+            return new MacrosToTry(text, Map.of(), Map.of(), Map.of());
         }
-        SuspectMacros suspects = new SuspectMacros(source, lowered);
+        SuspectMacros suspects =
+                new SuspectMacros(source, lowered, offsets, port.macros() != null && port.macros().headers != null);
         for (Expansion lost : port.lostUses()) {
             text.tokens()
                     .subList(lost.first(), Math.max(lost.first(), lost.end()))
@@ -38,7 +42,14 @@ public record MacrosToTry(TokenStream text, Map<Macro, Set<Macro>> macros, Map<M
         port.text().lines().forEach(line -> kept.add(FixedMacros.definedIn(line)));
         suspects.found.keySet().removeIf(macro -> !kept.contains(macro.identifier()));
         suspects.found.values().forEach(defined -> defined.removeIf(macro -> !kept.contains(macro.identifier())));
-        return new MacrosToTry(text, suspects.found, suspects.sites);
+        return new MacrosToTry(text, suspects.found, suspects.sites, suspects.certain);
+    }
+
+    /** Those that only a trial can tell about. */
+    public List<Macro> uncertain() {
+        return macros.keySet().stream()
+                .filter(macro -> !certain.containsKey(macro))
+                .toList();
     }
 
     /** Those that the shader's own file defines or uses. */
@@ -73,6 +84,6 @@ public record MacrosToTry(TokenStream text, Map<Macro, Set<Macro>> macros, Map<M
     private MacrosToTry only(Predicate<Macro> wanted) {
         Map<Macro, Set<Macro>> chosen = new LinkedHashMap<>(macros);
         chosen.keySet().removeIf(wanted.negate());
-        return new MacrosToTry(text, chosen, sites);
+        return new MacrosToTry(text, chosen, sites, certain);
     }
 }

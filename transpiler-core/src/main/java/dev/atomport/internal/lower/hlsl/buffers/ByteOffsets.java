@@ -1,5 +1,7 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
+import dev.atomport.internal.layout.ComputedOffsets;
+import dev.atomport.internal.layout.ComputedOffsets.Measure;
 import dev.atomport.internal.layout.Layout;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
@@ -42,12 +44,18 @@ final class ByteOffsets {
 
     private final UnaryOperator<Expr> rewriteIndex;
     private final Consumer<Decl> declare;
+    private final ComputedOffsets computed;
     private final Map<List<Object>, Variable> constants = new HashMap<>();
 
     /** The local that holds a place's offset, if one does. */
     private final Function<Expr, @Nullable Variable> holderOf;
 
-    ByteOffsets(UnaryOperator<Expr> rewriteIndex, Consumer<Decl> declare, Function<Expr, @Nullable Variable> holderOf) {
+    ByteOffsets(
+            UnaryOperator<Expr> rewriteIndex,
+            Consumer<Decl> declare,
+            Function<Expr, @Nullable Variable> holderOf,
+            ComputedOffsets computed) {
+        this.computed = computed;
         this.holderOf = holderOf;
         this.rewriteIndex = rewriteIndex;
         this.declare = declare;
@@ -70,6 +78,11 @@ final class ByteOffsets {
     void declareMembers(BlockForm form, Variable source, BlockNaming naming) {
         StructType block = (StructType) form.layout().type();
         boolean scalars = form.kind() == BlockForm.Kind.SCALARS;
+        // Words are counted in their declaration, pointers step by their blocks' sizes, and align leaves a stated
+        // offset.
+        if (form.kind() != BlockForm.Kind.WORDS && !source.has(Qualifier.ADDRESS) && !block.statesOffsets()) {
+            computed.addBlock(source);
+        }
         if (scalars || !isBare(form.layout())) {
             boolean ownNames = naming.keepsMemberNames(source);
             boolean oneLine = ownNames && sharesALine(block);
@@ -95,6 +108,7 @@ final class ByteOffsets {
                                 List.of(block, i, offset),
                                 name,
                                 scalars ? offset / WORD : offset,
+                                new Measure(block, i),
                                 field.origin(),
                                 oneLine ? whole : field.declaration()));
             }
@@ -181,7 +195,15 @@ final class ByteOffsets {
         if (array.parts().get(0).type() instanceof StructType struct) {
             String name = GeneratedNames.upperSnake(struct.name()) + "_STRIDE";
             Origin origin = struct.origin().derived();
-            return Exprs.ref(constant(List.of(struct, array.stride()), name, array.stride(), origin, origin), cause);
+            return Exprs.ref(
+                    constant(
+                            List.of(struct, array.stride()),
+                            name,
+                            array.stride(),
+                            new Measure(struct, struct.fields().size()),
+                            origin,
+                            origin),
+                    cause);
         }
         return Exprs.integer(array.stride(), cause);
     }
@@ -275,10 +297,11 @@ final class ByteOffsets {
                 GeneratedNames.upperSnake(struct.name()) + "_" + GeneratedNames.upperSnake(field.name()) + "_OFFSET";
         int offset = owner.offsets().get(index);
         Origin origin = field.origin().derived();
-        return constant(List.of(struct, index, offset), name, offset, origin, origin);
+        return constant(List.of(struct, index, offset), name, offset, new Measure(struct, index), origin, origin);
     }
 
-    private Variable constant(List<Object> key, String name, int value, Origin symbol, Origin declaration) {
+    private Variable constant(
+            List<Object> key, String name, int value, Measure measured, Origin symbol, Origin declaration) {
         Variable known = constants.get(key);
         if (known == null) {
             known = new Variable(
@@ -290,6 +313,7 @@ final class ByteOffsets {
                     new Constant(value),
                     symbol);
             constants.put(key, known);
+            computed.addConstant(known, measured);
             declare.accept(new Decl.Global(List.of(), known, PortNodes.number(value, Type.UINT, symbol), declaration));
         }
         return known;

@@ -1,6 +1,7 @@
 package dev.atomport.internal.lower.hlsl.buffers;
 
 import dev.atomport.internal.diagnostic.Diagnostics;
+import dev.atomport.internal.layout.ComputedOffsets;
 import dev.atomport.internal.lower.hlsl.GeneratedNames;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
@@ -52,10 +53,11 @@ public final class DeclareStorage extends Rewriter {
     private final ByteOffsets offsets;
     private final MemberAccessors accessors;
 
-    public DeclareStorage(Shader shader, StoragePlan plan, ShaderModel model, Diagnostics diagnostics) {
+    public DeclareStorage(
+            Shader shader, StoragePlan plan, ShaderModel model, ComputedOffsets computed, Diagnostics diagnostics) {
         super(Form.BUFFER, Form.STRUCT, Form.SHARED);
         this.plan = plan;
-        this.offsets = new ByteOffsets(this::expression, this::emit, plan.heldOffsets::get);
+        this.offsets = new ByteOffsets(this::expression, this::emit, plan.heldOffsets::get, computed);
         this.accessors = new MemberAccessors(plan, this::expression, this::inPlace, this::emit);
         this.floatAtomics = new FloatAtomics(model, this::emit);
         this.diagnostics = diagnostics;
