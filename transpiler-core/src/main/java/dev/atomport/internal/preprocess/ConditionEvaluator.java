@@ -41,7 +41,7 @@ final class ConditionEvaluator {
         } else {
             consulted.add(definition.macro);
         }
-        return definition != null || name.equals("__LINE__") || name.equals("__FILE__");
+        return definition != null || name.equals("__LINE__") || name.equals("__FILE__") || macros.isCounter(name);
     }
 
     boolean evaluate(List<Piece> line) {

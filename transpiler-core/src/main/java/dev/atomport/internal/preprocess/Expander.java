@@ -108,6 +108,10 @@ final class Expander {
 
     /** {@code __LINE__} and {@code __FILE__} speak of the outermost macro call, whose end is the last thing pending. */
     private Piece positional(Piece piece) {
+        if (macros.isCounter(piece.text())) {
+            return Piece.token(TokenKind.NUMBER, String.valueOf(macros.count()), piece.span(), piece.spaced())
+                    .after(piece.lineBreaks(), piece.leading());
+        }
         boolean line = piece.is("__LINE__");
         if (!line && !piece.is("__FILE__")) {
             return piece;

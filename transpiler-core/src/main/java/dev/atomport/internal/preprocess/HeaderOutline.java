@@ -193,7 +193,11 @@ final class HeaderOutline {
 
     private boolean endsMatch(int at) {
         TokenKind kind = lexemes.get(at).kind();
-        return kind == TokenKind.END || kind == TokenKind.STRAY || is(at, "#") || is(at, "_Pragma");
+        return kind == TokenKind.END
+                || kind == TokenKind.STRAY
+                || is(at, "#")
+                || is(at, "_Pragma")
+                || is(at, MacroTable.COUNTER);
     }
 
     private static boolean isNumericType(String word) {

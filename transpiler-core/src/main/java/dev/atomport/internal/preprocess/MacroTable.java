@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The macros in force. Predefined ones are made when first asked for, since most shaders use none. */
 final class MacroTable {
+    static final String COUNTER = "__COUNTER__";
+
     private static final Set<String> INERT_PUNCTUATORS = Set.of("<", ">", ",", "::", "(", ")", "+", "-", "*", "/", ".");
     private static final int INERT_DEPTH = 8;
 
@@ -27,6 +29,7 @@ final class MacroTable {
     private final Map<String, Deque<Optional<Definition>>> pushed = new HashMap<>();
     private final Predefined predefined;
     private long work;
+    private int counter;
     private int version;
     private int readVersion = Integer.MAX_VALUE;
     private boolean hidesStructure;
@@ -67,7 +70,7 @@ final class MacroTable {
         int braces = 0;
         for (String word : definition.macro.body()) {
             braces += word.equals("{") ? 1 : word.equals("}") ? -1 : 0;
-            hidesStructure |= braces < 0 || word.equals("_Pragma");
+            hidesStructure |= braces < 0 || word.equals("_Pragma") || isCounter(word);
         }
         hidesStructure |= braces > 0;
     }
@@ -143,6 +146,16 @@ final class MacroTable {
     /** In HLSL, as in C++, {@code #if true} holds. To glslang, {@code true} is a name like any other that is not defined. */
     boolean conditionsKnowTrue() {
         return predefined.language() == Language.HLSL;
+    }
+
+    /** DXC has it and glslang does not. Code that may mention it is read in its turn, used or not. */
+    boolean isCounter(String name) {
+        return name.equals(COUNTER) && predefined.language() == Language.HLSL;
+    }
+
+    /** The next value of {@code __COUNTER__}. */
+    int count() {
+        return counter++;
     }
 
     boolean isExhausted() {

@@ -1,0 +1,2 @@
+uint first() { return __COUNTER__; }
+uint second() { return __COUNTER__; }
