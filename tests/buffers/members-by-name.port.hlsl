@@ -15,8 +15,12 @@ static const uint scale = 0u, results = 4u; // The byte offset of each member of
 
 static uint turn = 0u;
 
+int signExtend8(int value) {
+    return (value << 24) >> 24;
+}
+
 int loadSignedByte(RWByteAddressBuffer bytes, uint offset) {
-    return (int(bytes.Load(offset & ~3u) >> (offset % 4u * 8u)) << 24) >> 24;
+    return signExtend8(int(bytes.Load(offset & ~3u) >> (offset % 4u * 8u)));
 }
 
 int load_tiles_codes(uint i, uint j) {
@@ -43,6 +47,6 @@ void main() {
     }
     uint i = turn++;
     Results.Store<int>(results + 4 * 4, load_tiles_codes(i, turn++));
-    store_tiles_codes(0, turn, ((load_tiles_codes(0, turn) + 5) << 24) >> 24);
+    store_tiles_codes(0, turn, signExtend8(load_tiles_codes(0, turn) + 5));
     tiles.InterlockedAdd(TILE_STRIDE + TILE_USES_OFFSET, load_tiles_uses(0));
 }

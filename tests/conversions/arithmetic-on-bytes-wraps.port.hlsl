@@ -2,8 +2,12 @@
 static uint a;
 static int s;
 
+int signExtend8(int value) {
+    return (value << 24) >> 24;
+}
+
 [numthreads(8, 1, 1)]
 void main() {
     a = (a + a) & 0xFFu;
-    s = (-s << 24) >> 24;
+    s = signExtend8(-s);
 }

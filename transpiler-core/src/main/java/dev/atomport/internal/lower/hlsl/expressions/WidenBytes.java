@@ -3,6 +3,8 @@ package dev.atomport.internal.lower.hlsl.expressions;
 import dev.atomport.internal.lower.hlsl.HlslWriterProblem;
 import dev.atomport.internal.lower.hlsl.PortNodes;
 import dev.atomport.internal.lower.hlsl.buffers.SplitStoredAccesses;
+import dev.atomport.internal.lower.polyfills.HelperLibrary;
+import dev.atomport.internal.lower.polyfills.WrittenHelpers;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.tree.BinaryOp;
 import dev.atomport.internal.tree.Contract;
@@ -19,6 +21,7 @@ import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.UnaryOp;
 import dev.atomport.internal.tree.builtins.Builtin;
+import dev.atomport.internal.tree.constants.Constants;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -27,10 +30,16 @@ import org.jspecify.annotations.Nullable;
  *
  * <pre>{@code
  * uint8_t sum = a + b;  =>  uint sum = a + b & 0xFF;
+ * int8_t(x)            =>  signExtend8(x)
  * }</pre>
  */
 @Contract(accepts = Form.SPELLED)
 public final class WidenBytes extends Rewriter {
+    private static final HelperLibrary.Helper SIGN_EXTEND =
+            HelperLibrary.Helper.of("signExtend8(value)", "", "return (value << 24) >> 24;");
+
+    private final WrittenHelpers helpers = new WrittenHelpers(this::emit);
+    private boolean inFunction;
 
     public WidenBytes() {
         super(Form.UNUSUAL_WIDTH);
@@ -62,6 +71,7 @@ public final class WidenBytes extends Rewriter {
                         struct.origin().derived()));
             }
         }
+        inFunction = declaration instanceof Decl.Function;
         return super.declaration(declaration);
     }
 
@@ -125,7 +135,7 @@ public final class WidenBytes extends Rewriter {
         return expr instanceof Expr.Unary;
     }
 
-    private static Expr update(Expr write) {
+    private Expr update(Expr write) {
         Origin origin = write.origin().derived();
         EvaluateOnce once = new EvaluateOnce();
         Expr operand = write instanceof Expr.Assign assign ? assign.value() : PortNodes.number(1, write.type(), origin);
@@ -142,9 +152,15 @@ public final class WidenBytes extends Rewriter {
         return once.finish(before != null ? before : assignment, write.origin());
     }
 
-    private static Expr wrapped(Expr value) {
-        if (Types.kind(value.type()).isSignedInteger()) {
-            return PortNodes.binary(BinaryOp.SHIFT_RIGHT, PortNodes.binary(BinaryOp.SHIFT_LEFT, value, 24), 24);
+    private Expr wrapped(Expr value) {
+        boolean signed = Types.kind(value.type()).isSignedInteger();
+        if (signed && inFunction && Constants.evaluate(value) == null) {
+            return helpers.call(
+                    SIGN_EXTEND, List.of(value), value.type(), value.origin().derived());
+        } else if (signed) {
+            // To DXC neither a call nor a shift that overflows is a constant.
+            Expr low = PortNodes.binary(BinaryOp.BIT_AND, value, 0xFF);
+            return PortNodes.binary(BinaryOp.SUBTRACT, PortNodes.binary(BinaryOp.BIT_XOR, low, 0x80), 0x80);
         }
         return PortNodes.binary(
                 BinaryOp.BIT_AND,
