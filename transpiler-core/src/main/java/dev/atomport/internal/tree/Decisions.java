@@ -96,10 +96,15 @@ public final class Decisions {
 
     /** Whether this shader or another uses a declaration in a way that bears on how it is declared. */
     public boolean isUsed(String way, Origin origin, String name, boolean here) {
-        if (!isShared(origin)) {
-            return here;
-        }
-        Key key = key(way, origin, name);
+        return isShared(origin) ? isUsed(key(way, origin, name), here) : here;
+    }
+
+    /** The same about any declaration of the header that has this one. It spares most shaders a question for each. */
+    public boolean isAnyUsed(String way, Origin origin, boolean here) {
+        return isUsed(new Key(origin.first().site().file().source().name(), 0, "", way), here);
+    }
+
+    private boolean isUsed(Key key, boolean here) {
         boolean used = here || uses.contains(key);
         (used ? made.used() : made.unused()).add(key);
         return used;

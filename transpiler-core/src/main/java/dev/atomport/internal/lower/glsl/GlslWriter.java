@@ -120,7 +120,7 @@ public final class GlslWriter implements Writer {
                 : new ReplaceVulkanConstants(source, target, diagnostics).rewrite(source);
         shader = LowerLayouts.run(new RefuseOtherStages(shader, diagnostics).rewrite(shader), options, diagnostics);
         shader = NameStructSizes.run(DropUnreadDimensions.run(shader, diagnostics));
-        shader = SpreadPrecise.run(shader); // while values still flow as the source has them
+        shader = SpreadPrecise.run(shader, decisions); // while values still flow as the source has them
         shader = InsertInterlock.run(shader); // while handles still have the type that says so
         shader = new ExpandFlatCasts().rewrite(shader); // before handles are followed through structs
         shader = RestorePointers.run(new RoundConstants().rewrite(shader));

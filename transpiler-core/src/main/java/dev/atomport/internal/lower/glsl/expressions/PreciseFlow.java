@@ -57,6 +57,28 @@ final class PreciseFlow {
 
     PreciseFlow(Shader shader) {
         new Survey().shader(shader);
+        settle();
+    }
+
+    /** Whether a precise value is computed from a function's result, from what it writes to a parameter, or from a global. */
+    boolean reaches(Symbol symbol) {
+        return symbol instanceof Variable variable
+                ? covered.contains(variable) && followed.containsKey(variable)
+                : followed.containsKey(symbol);
+    }
+
+    /** Has it be so, for the sake of another shader. */
+    void require(Symbol symbol) {
+        if (symbol instanceof Variable variable) {
+            cover(variable);
+            follow(variable, false);
+        } else {
+            followResult(symbol);
+        }
+        settle();
+    }
+
+    private void settle() {
         while (!pending.isEmpty()) {
             pending.remove().run();
         }
@@ -115,15 +137,19 @@ final class PreciseFlow {
             public void expression(Expr expr) {
                 if (expr instanceof Expr.Ref ref) {
                     pending.add(() -> follow(ref.variable(), intoCallers));
-                } else if (expr instanceof Expr.Call call && isNew(call.function(), false)) {
-                    for (Source result : sources.getOrDefault(call.function(), List.of())) {
-                        cover(result.value());
-                        pending.add(() -> follow(result, false));
-                    }
+                } else if (expr instanceof Expr.Call call) {
+                    followResult(call.function());
                 }
                 super.expression(expr);
             }
         }.expression(value);
+    }
+
+    private void followResult(Symbol function) {
+        for (Source result : isNew(function, false) ? sources.getOrDefault(function, List.of()) : List.<Source>of()) {
+            cover(result.value());
+            pending.add(() -> follow(result, false));
+        }
     }
 
     /** Makes a value precise, and with it all that its own function computes it from. */

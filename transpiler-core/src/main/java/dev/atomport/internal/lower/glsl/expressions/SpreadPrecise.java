@@ -1,5 +1,8 @@
 package dev.atomport.internal.lower.glsl.expressions;
 
+import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.tree.Decisions;
+import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.EvaluateOnce;
 import dev.atomport.internal.tree.Expr;
 import dev.atomport.internal.tree.Exprs;
@@ -8,14 +11,21 @@ import dev.atomport.internal.tree.Qualifier;
 import dev.atomport.internal.tree.Rewriter;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Stmt;
+import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Trees;
 import dev.atomport.internal.tree.Type;
 import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries {@code precise} as far as DXIL does, to everything that a value is computed from. GLSL's ends with the function
@@ -27,6 +37,8 @@ import java.util.Set;
  * }</pre>
  */
 public final class SpreadPrecise extends Rewriter {
+    private static final String WAY = "precise";
+
     private final PreciseFlow flow;
     private final IdentityHashMap<Expr, String> names = new IdentityHashMap<>();
 
@@ -34,10 +46,48 @@ public final class SpreadPrecise extends Rewriter {
         this.flow = flow;
     }
 
-    public static Shader run(Shader shader) {
+    public static Shader run(Shader shader, Decisions decisions) {
         boolean asked =
                 shader.needs(Form.QUALIFIED) && shader.text().tokens().stream().anyMatch(token -> token.is("precise"));
-        return asked ? new SpreadPrecise(new PreciseFlow(shader)).rewrite(shader) : shader;
+        PreciseFlow flow = asked ? new PreciseFlow(shader) : null;
+        for (Symbol symbol : preciseInHeaders(shader, flow, decisions)) {
+            flow = flow == null ? new PreciseFlow(shader) : flow;
+            flow.require(symbol);
+        }
+        return flow == null ? shader : new SpreadPrecise(flow).rewrite(shader);
+    }
+
+    /** A kept header has one text, so what one shader needs precise of it is so for all. */
+    private static List<Symbol> preciseInHeaders(Shader shader, @Nullable PreciseFlow flow, Decisions decisions) {
+        Map<SourceFile, List<Decl>> headers = new LinkedHashMap<>();
+        for (Decl declaration : decisions.sharesHeaders() ? shader.declarations() : List.<Decl>of()) {
+            if ((declaration instanceof Decl.Function || declaration instanceof Decl.Global)
+                    && decisions.isShared(declaration.origin())) {
+                headers.computeIfAbsent(declaration.origin().first().site().file(), unused -> new ArrayList<>())
+                        .add(declaration);
+            }
+        }
+        List<Symbol> precise = new ArrayList<>();
+        for (List<Decl> all : headers.values()) {
+            boolean here = flow != null
+                    && all.stream().flatMap(SpreadPrecise::outletsOf).anyMatch(flow::reaches);
+            for (Decl each : decisions.isAnyUsed(WAY, all.get(0).origin(), here) ? all : List.<Decl>of()) {
+                outletsOf(each)
+                        .filter(outlet -> decisions.isUsed(
+                                WAY, each.origin(), outlet.name(), flow != null && flow.reaches(outlet)))
+                        .forEach(precise::add);
+            }
+        }
+        return precise;
+    }
+
+    /** Where the values of a function or global leave it. */
+    private static Stream<Symbol> outletsOf(Decl declaration) {
+        Stream<Variable> written = declaration instanceof Decl.Function function
+                ? function.symbol().parameters().stream()
+                        .filter(parameter -> parameter.storage() != Variable.Storage.IN_PARAMETER)
+                : Stream.of();
+        return Stream.concat(Stream.of(Objects.requireNonNull(declaration.symbol())), written);
     }
 
     @Override
