@@ -52,7 +52,7 @@ public final class GlslWords {
 
     private GlslWords() {}
 
-    static boolean isReserved(String name) {
+    public static boolean isReserved(String name) {
         return KEYWORDS.contains(name)
                 || isType(name, "vec", SIZES)
                 || isType(name, "mat", SIZES)
@@ -63,7 +63,7 @@ public final class GlslWords {
     }
 
     /** Whether it is a layout qualifier. That is no keyword, but glslang no longer reads it as one once it names a type. */
-    static boolean isLayoutWord(String name) {
+    public static boolean isLayoutWord(String name) {
         return LAYOUT_WORDS.contains(" " + name + " ")
                 || name.startsWith("local_size_")
                 || name.startsWith("derivative_group_")

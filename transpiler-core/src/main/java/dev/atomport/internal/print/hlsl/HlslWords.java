@@ -92,11 +92,11 @@ public final class HlslWords {
                 || SCALARS.contains(withoutSizes(name));
     }
 
-    static boolean isFunction(String name) {
+    public static boolean isFunction(String name) {
         return Functions.NAMES.contains(name) || EFFECTS.contains(name);
     }
 
-    static boolean isPredeclared(String name) {
+    public static boolean isPredeclared(String name) {
         return PREDECLARED.contains(name);
     }
 

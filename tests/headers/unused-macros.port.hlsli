@@ -1,0 +1,10 @@
+struct Tile { uint first; };
+struct View { uint width; row_major float2x2 turn; };
+ConstantBuffer<View> view : register(b0);
+
+#define ELEMENT Tile
+#define BASIS float2x4
+#define HALF_WIDTH (view.width / 2)
+// #define TURNED_TWICE (view.turn * view.turn)
+// #define BLEND mix
+// #define LANE gl_LocalInvocationIndex
