@@ -2,27 +2,20 @@
 precision highp float;
 precision highp int;
 
-// The values of a switch are told apart without defining a type's name, except in OpenGL ES, which cannot paste.
+// The values of a switch are told apart without defining a type's name. OpenGL ES cannot paste, so there the build gives a flag.
 // atomport: --keep-switch CELL=float,uint
 // atomport es: --keep-switch CELL=float,uint --target es
-#ifndef CELL
+// OpenGL ES cannot compare names, so a flag chooses CELL.
+#if defined(CELL_IS_float)
+#define CELL float
+#elif defined(CELL_IS_uint)
+#define CELL uint
+#elif defined(CELL)
+#error define one of CELL_IS_float, CELL_IS_uint
+#else
+#define CELL_IS_float
 #define CELL float
 #endif
-
-// A condition compares only numbers, so for a moment the values of CELL stand for some.
-#define float 1000001
-#define uint 1000002
-#if !defined(CELL)
-#error CELL was ported for float, uint
-#elif CELL == float
-#define CELL_IS_float
-#elif CELL == uint
-#define CELL_IS_uint
-#else
-#error CELL was ported for float, uint
-#endif
-#undef float
-#undef uint
 layout(std430, binding = 0) buffer CellsBlock { CELL cells[]; };
 
 layout(local_size_x = 1) in;

@@ -1,6 +1,6 @@
 #version 450
 
-// The values of a switch are told apart without defining a type's name, except in OpenGL ES, which cannot paste.
+// The values of a switch are told apart without defining a type's name. OpenGL ES cannot paste, so there the build gives a flag.
 // atomport: --keep-switch CELL=float,uint
 // atomport es: --keep-switch CELL=float,uint --target es
 #ifndef CELL

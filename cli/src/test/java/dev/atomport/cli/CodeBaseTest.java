@@ -39,8 +39,6 @@ class CodeBaseTest extends WorkspaceTestBase {
         assertEquals(
                 List.of(
                         "atomport/advance_float_float.glsl",
-                        "atomport/advance_vec3_vec3.glsl",
-                        "atomport/floatToHalfBits_float.glsl",
                         "draw.Place.vert",
                         "draw.Shade.frag",
                         "emit.comp",

@@ -29,8 +29,14 @@ public final class Branches {
      * What conditions are made from.
      *
      * @param adopts whether a directive of the source may stand in the port; it is asked only about those that then do
+     * @param written is told of each line that stands for a directive of a group of the source
      */
-    record Wording(Phrase conditions, SourceBranches source, Predicate<SourceOutline.Directive> adopts) {}
+    record Wording(
+            Phrase conditions, SourceBranches source, Predicate<SourceOutline.Directive> adopts, Written written) {}
+
+    interface Written {
+        void add(Line line, SourceOutline.Group group, SourceOutline.Directive directive);
+    }
 
     /** Writes a condition for some configurations among others, in place of one of the source with these words. */
     interface Phrase {
@@ -59,7 +65,8 @@ public final class Branches {
     public static List<Line> invent(
             List<Alignment.Shared> lines, BitSet all, BiFunction<BitSet, BitSet, String> conditions) {
         Phrase phrase = (words, wanted, reaching) -> conditions.apply(wanted, reaching);
-        Branches branches = new Branches(lines, new Wording(phrase, SourceBranches.none(), directive -> false));
+        Branches branches = new Branches(
+                lines, new Wording(phrase, SourceBranches.none(), directive -> false, (line, group, directive) -> {}));
         branches.write(all, lines.size());
         return branches.output;
     }
@@ -129,11 +136,15 @@ public final class Branches {
             } else {
                 open(own, remaining, opens, written.words());
             }
+            wording.written().add(output.get(output.size() - 1), branch.group, written);
             write(own, stop);
             remaining.andNot(own);
         }
         SourceOutline.Directive closing = first.group.closing;
         output.add(asWritten && closing != null ? Line.of(closing.text(), closing.blanks()) : Line.of("#endif", 0));
+        if (closing != null) {
+            wording.written().add(output.get(output.size() - 1), first.group, closing);
+        }
         blanks = OWN_BLANKS;
     }
 
@@ -148,7 +159,7 @@ public final class Branches {
         }
     }
 
-    private static boolean isCommentOn(SourceOutline.Directive directive, Line line) {
+    static boolean isCommentOn(SourceOutline.Directive directive, Line line) {
         Span source = line.source();
         return line.isComment()
                 && source != null

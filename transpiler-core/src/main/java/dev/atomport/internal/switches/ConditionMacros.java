@@ -48,18 +48,41 @@ final class ConditionMacros {
 
     /** Whether a directive may stand in the port. If so, the macros that it mentions are needed from now on. */
     boolean adopt(SourceOutline.Directive directive) {
+        Set<String> macros = new HashSet<>();
+        boolean portable = isPortable(directive, false, macros);
+        needed.addAll(portable ? macros : Set.of());
+        return portable;
+    }
+
+    /** The same for a group whose other branches are errors, so that it may also ask for macros which nothing defines. */
+    boolean adoptAll(List<SourceOutline.Directive> directives) {
+        Set<String> macros = new HashSet<>();
+        boolean portable = directives.stream().allMatch(each -> isPortable(each, true, macros));
+        needed.addAll(portable ? macros : Set.of());
+        return portable;
+    }
+
+    private boolean isPortable(SourceOutline.Directive directive, boolean orUndefined, Set<String> macros) {
         List<String> words = new ArrayList<>(directive.words());
         words.removeAll(List.of("(", ")"));
-        Set<String> macros = new HashSet<>();
         for (int i = 1; i < words.size(); i++) {
             boolean onlyNamed =
                     directive.keyword().endsWith("def") || words.get(i - 1).equals("defined");
-            if (!words.get(i).equals("defined") && !isPortable(words.get(i), onlyNamed, macros)) {
+            if (!words.get(i).equals("defined") && !isPortable(words.get(i), onlyNamed, orUndefined, macros)) {
                 return false;
             }
         }
-        needed.addAll(macros);
         return true;
+    }
+
+    /** Whether neither the source nor a compiler of either language defines a name, and the port may ask for it. */
+    private boolean staysUndefined(String word, boolean onlyNamed) {
+        return DroppedSwitches.isName(word)
+                && !switches.containsKey(word)
+                && !bodies.containsKey(word)
+                && (word.equals(UntakenBranches.HOST)
+                        || !(word.startsWith("GL_") || word.startsWith("__") || word.equals("VULKAN")))
+                && (onlyNamed || target == Language.HLSL || options.target() != GlslTarget.ES);
     }
 
     void need(String macro) {
@@ -70,7 +93,10 @@ final class ConditionMacros {
         return needed.size();
     }
 
-    private boolean isPortable(String word, boolean onlyNamed, Set<String> macros) {
+    private boolean isPortable(String word, boolean onlyNamed, boolean orUndefined, Set<String> macros) {
+        if (orUndefined && staysUndefined(word, onlyNamed)) {
+            return true;
+        }
         Switch kept = switches.get(word);
         boolean strict = target == Language.GLSL && options.target() == GlslTarget.ES;
         if (kept != null) {
@@ -92,7 +118,7 @@ final class ConditionMacros {
                 || (strict && !onlyNamed)) {
             return false;
         }
-        return !macros.add(word) || body.stream().allMatch(inner -> isPortable(inner, false, macros));
+        return !macros.add(word) || body.stream().allMatch(inner -> isPortable(inner, false, orUndefined, macros));
     }
 
     /** Adds to a port the needed definitions that it lacks, each at its place in the source's order. */
@@ -102,7 +128,19 @@ final class ConditionMacros {
         for (Line definition : needed.isEmpty() ? List.<Line>of() : definitionsIn(variant)) {
             if (needed.contains(definition.macro()) && !present.contains(definition.macro())) {
                 Document.insert(lines, List.of(definition));
+                if (definition.source() == null) {
+                    joinGiven(lines, lines.indexOf(definition));
+                }
             }
+        }
+    }
+
+    /** The macros of the command line stand together, after an empty line. */
+    private void joinGiven(List<Line> lines, int first) {
+        lines.set(first, lines.get(first).withBlanks(1));
+        if (first + 1 < lines.size()) {
+            Line next = lines.get(first + 1);
+            lines.set(first + 1, next.withBlanks(options.defines().containsKey(next.macro()) ? 0 : 1));
         }
     }
 

@@ -49,9 +49,19 @@ public record Configuration(Map<String, String> defines) {
         for (Switch each : switches) {
             if (each.fallback != null && each.fallback.text().equals(defines.get(each.name))) {
                 unset = unset.with(each.name, SwitchValue.UNDEFINED);
+                unset = each.hasNames() ? unset.with(each.flagFor(each.fallback), SwitchValue.UNDEFINED) : unset;
             }
         }
         return unset;
+    }
+
+    /** The same with the flag for the value that it gives a switch. */
+    Configuration withFlagOf(Switch each) {
+        return each.definedSettings().stream()
+                .filter(value -> value.text().equals(defines.get(each.name)))
+                .findFirst()
+                .map(value -> with(each.flagFor(value), SwitchValue.of(1)))
+                .orElse(this);
     }
 
     Configuration with(String name, SwitchValue value) {

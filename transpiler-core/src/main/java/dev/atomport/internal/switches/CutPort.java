@@ -10,6 +10,7 @@ import dev.atomport.internal.switches.headers.Readings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +50,19 @@ public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives dir
         List<Reading> held = new ArrayList<>(pieces.readings());
         held.replaceAll(pool::hold);
         return with(held, abridged);
+    }
+
+    CutPort replacing(Line line, Line other) {
+        UnaryOperator<List<Line>> replaced = all ->
+                all.stream().map(each -> each.equals(line) ? other : each).toList();
+        CutHeaders.Pieces changed = new CutHeaders.Pieces(
+                replaced.apply(pieces.own()),
+                pieces.macros(),
+                pieces.contexts(),
+                pieces.sets(),
+                pieces.readings(),
+                pieces.diagnostics());
+        return new CutPort(replaced.apply(lines), changed, directives, abridged);
     }
 
     /** The same with whole readings in the places of its own. */

@@ -5,11 +5,13 @@ import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Merges a shader's own file in several configurations, and adds what the switches need. */
 final class MergeDocuments {
+    /** The first GLSL in which a backslash continues a line. */
+    private static final int CONTINUING_VERSION = 420;
+
     private final Input input;
     private final boolean followsSource;
     private final SourceBranches source;
@@ -33,6 +38,7 @@ final class MergeDocuments {
      * What is merged.
      *
      * @param variants the port of each configuration that has one, by its number
+     * @param keepsBranches whether the branches that none takes stay in the port
      */
     record Input(
             List<Switch> switches,
@@ -40,7 +46,8 @@ final class MergeDocuments {
             List<Configuration> configurations,
             Map<Integer, Variant> variants,
             Language target,
-            Options options) {}
+            Options options,
+            boolean keepsBranches) {}
 
     /** With {@code followsSource}, conditions and defaults are kept as and where the source has them, if they can be. */
     MergeDocuments(Input input, boolean followsSource) {
@@ -116,8 +123,18 @@ final class MergeDocuments {
         Map<Integer, Document> documents = new TreeMap<>();
         input.variants()
                 .forEach((number, variant) -> documents.put(number, new Document(input.target(), linesOf(variant))));
-        Branches.Wording wording =
-                new Branches.Wording(conditions::inPlaceOf, source, each -> followsSource && macros.adopt(each));
+        SourceFile file =
+                input.variants().values().iterator().next().directives().file();
+        IdentityHashMap<Line, Integer> directives = new IdentityHashMap<>();
+        Branches.Wording wording = new Branches.Wording(
+                conditions::inPlaceOf,
+                source,
+                each -> followsSource && macros.adopt(each),
+                (line, group, directive) -> {
+                    if (source.outlineOf(file).has(group)) {
+                        directives.put(line, directive.start());
+                    }
+                });
         Map<Integer, List<Line>> bodies = new TreeMap<>();
         int opening = openingLength(documents.values());
         documents.forEach((number, document) -> {
@@ -130,6 +147,16 @@ final class MergeDocuments {
         List<Line> lines =
                 new ArrayList<>(first.subList(0, Math.max(opening, Document.preambleLength(first, "version"))));
         List<Line> body = Branches.merge(bodies, wording);
+        if (input.keepsBranches()) {
+            new RestoreConditions(
+                            body,
+                            directives,
+                            file,
+                            input.options().entry().orElse("main"),
+                            source,
+                            group -> followsSource && macros.adoptAll(group))
+                    .run(this::givesDefault);
+        }
         List<Line> top = top(new Document(input.target(), body));
         if (!top.isEmpty() && !body.isEmpty()) {
             body.set(0, body.get(0).withBlanks(1));
@@ -140,6 +167,13 @@ final class MergeDocuments {
         return new Document(input.target(), lines);
     }
 
+    /** Whether a group is the default of a switch, which the switch's opening has. */
+    private boolean givesDefault(SourceOutline.Group group) {
+        return input.switches().stream()
+                .anyMatch(
+                        each -> each.fallbackAt != null && group.branches.get(0).equals(source.at(each.fallbackAt)));
+    }
+
     /** A configuration's port, ready to be merged. */
     private List<Line> linesOf(Variant variant) {
         List<Line> restored = new ArrayList<>(variant.pieces().own());
@@ -147,11 +181,8 @@ final class MergeDocuments {
         List<Line> lines = ListedPermutations.redefining(restored, variant.configuration(), input.switches());
         for (Switch each : input.switches()) {
             Span place = places.get(each);
-            List<Line> added = new ArrayList<>(
-                    place == null
-                            ? List.of()
-                            : SwitchOpening.of(
-                                    each, source, place, input.options().target()));
+            List<Line> added =
+                    new ArrayList<>(place == null ? List.of() : SwitchOpening.of(each, source, place, isEs()));
             added.addAll(takeDefinition(each, variant, lines, place));
             Document.insert(lines, added);
             if (place == null) {
@@ -163,6 +194,10 @@ final class MergeDocuments {
             }
         }
         return lines;
+    }
+
+    private boolean isEs() {
+        return input.target() == Language.GLSL && input.options().target() == GlslTarget.ES;
     }
 
     private boolean isInKeptHeader(Span place) {
@@ -222,8 +257,7 @@ final class MergeDocuments {
                 }
                 List<Line> opening = new ArrayList<>(commentOnDefault(
                         each, input.variants().values().iterator().next()));
-                opening.addAll(
-                        SwitchOpening.of(each, source, null, input.options().target()));
+                opening.addAll(SwitchOpening.of(each, source, null, isEs()));
                 for (int i = 0; i < opening.size(); i++) {
                     lines.add(opening.get(i)
                             .withBlanks(i > 0 && opening.get(i - 1).isComment() ? 0 : 1));
@@ -237,7 +271,9 @@ final class MergeDocuments {
         String refused = unported.isEmpty() ? "" : conditions.of(unported, all);
         if (input.switches().stream().anyMatch(each -> each.listed)) {
             boolean strict = input.options().target() == GlslTarget.ES;
-            lines.addAll(PermutationGuard.of(input.switches(), input.configurations(), strict));
+            boolean continues = input.target() == Language.HLSL
+                    || input.variants().values().iterator().next().glslVersion() >= CONTINUING_VERSION;
+            lines.addAll(PermutationGuard.of(input.switches(), input.configurations(), strict, continues));
             lines.addAll(flagsFor(body, refused));
         }
         if (!refused.isEmpty()) {

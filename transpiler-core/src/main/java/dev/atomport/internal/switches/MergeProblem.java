@@ -25,6 +25,9 @@ public interface MergeProblem {
     Problem SWITCH_UNCHECKED = warning(
             "switch-unchecked",
             "no #if can test the values of '%s', so the port cannot refuse those that were not ported");
+    Problem SWITCH_BY_FLAG = warning(
+            "switch-by-flag",
+            "no #if of OpenGL ES can compare names, so choose the value of '%s' by compiling the port with one of %s defined");
     Problem TOO_MANY_CONFIGURATIONS = error(
             "too-many-configurations",
             "the switches %s make more than %s configurations; keep fewer with --keep-switch, or fix some with -D");

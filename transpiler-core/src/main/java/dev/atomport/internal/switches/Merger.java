@@ -129,6 +129,10 @@ public final class Merger {
     }
 
     private MergedDraft merge(NamedNumbers numbers) {
+        if (target == Language.HLSL && variants.size() > 1) {
+            CommonSignature.give(variants);
+        }
+        switches.stream().filter(this::needsFlags).forEach(this::giveFlags);
         Map<Integer, Variant> ported = new TreeMap<>();
         for (int i = 0; i < variants.size(); i++) {
             if (variants.get(i).isPorted()) {
@@ -137,19 +141,30 @@ public final class Merger {
         }
         List<Configuration> configurations =
                 variants.stream().map(Variant::configuration).toList();
-        MergeDocuments.Input input =
-                new MergeDocuments.Input(switches, numbers, configurations, ported, target, options);
         MergeCheck check = new MergeCheck(source, target.other(), options, switches, this::port);
         Variant first = ported.values().iterator().next();
-        Document merged = switches.isEmpty()
-                ? new Document(
-                        target, ListedPermutations.redefining(first.pieces().own(), first.configuration(), switches))
-                : new MergeDocuments(input, true).run();
+        // Nothing warns of the branches that no listed permutation takes, and a kept header has its own.
+        boolean keepsBranches = (listed != null || options.keepIncludes())
+                && first.directives().conditionals().stream()
+                        .anyMatch(each -> !each.span().file().isHeader());
+        MergeDocuments.Input input = new MergeDocuments.Input(
+                switches,
+                numbers,
+                switches.isEmpty() ? List.of(first.configuration()) : configurations,
+                switches.isEmpty() ? Map.of(0, first) : ported,
+                target,
+                options,
+                keepsBranches);
+        boolean merges = !switches.isEmpty() || keepsBranches;
+        Document merged = merges
+                ? new MergeDocuments(input, true).run()
+                : new Document(
+                        target, ListedPermutations.redefining(first.pieces().own(), first.configuration(), switches));
         boolean untouched = variants.size() == 1
-                && switches.isEmpty()
+                && !merges
                 && first.configuration().defines().isEmpty();
         Configuration wrong = untouched ? null : check.firstWrong(merged, variants);
-        if (wrong != null && !switches.isEmpty()) {
+        if (wrong != null && merges) {
             // A condition of the source may be unsound where a lowering has moved its lines.
             merged = new MergeDocuments(input, false).run();
             wrong = check.firstWrong(merged, variants);
@@ -163,6 +178,16 @@ public final class Merger {
         }
         Conditions conditions = new Conditions(switches, configurations, options.target() == GlslTarget.ES);
         return new MergedDraft(facts(ported.values()), merged, diagnostics.list(), includers, lost, conditions::of);
+    }
+
+    private boolean needsFlags(Switch each) {
+        return target == Language.GLSL && options.target() == GlslTarget.ES && each.hasNames();
+    }
+
+    /** Where no condition can compare names, the build says which one it gives. */
+    private void giveFlags(Switch each) {
+        diagnostics.report(MergeProblem.SWITCH_BY_FLAG, Origin.at(each.firstUse), each.name, each.flags());
+        variants.replaceAll(variant -> variant.in(variant.configuration().withFlagOf(each)));
     }
 
     private Includer includer(int number, Variant variant, MergeCheck check) {

@@ -13,8 +13,11 @@ import java.util.StringJoiner;
 final class PermutationGuard {
     private PermutationGuard() {}
 
-    /** Nothing if the list is a whole cross product. With {@code strict}, no undefined macro is evaluated. */
-    static List<Line> of(List<Switch> switches, List<Configuration> configurations, boolean strict) {
+    /**
+     * Nothing if the list is a whole cross product. With {@code strict}, no undefined macro is evaluated; with
+     * {@code continues}, each combination has a line.
+     */
+    static List<Line> of(List<Switch> switches, List<Configuration> configurations, boolean strict, boolean continues) {
         List<Switch> bound = new ArrayList<>(switches);
         for (Switch each : switches) {
             List<Switch> others = new ArrayList<>(bound);
@@ -28,8 +31,8 @@ final class PermutationGuard {
         if (bound.isEmpty()) {
             return List.of();
         }
-        String chain = String.join("\n#elif ", rows(bound, configurations, strict));
-        return List.of(Line.of("#if " + chain + "\n#else\n#error this permutation was not ported\n#endif", 1));
+        String listed = String.join(continues ? ") \\\n    && !(" : ") && !(", rows(bound, configurations, strict));
+        return List.of(Line.of("#if !(" + listed + ")\n#error this permutation was not ported\n#endif", 1));
     }
 
     /** A condition for each combination of these switches that is listed. */

@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Which configurations take each branch of the source and its headers. Configurations are known by their numbers. */
@@ -49,13 +50,12 @@ final class SourceBranches {
     }
 
     SourceOutline.@Nullable IfBranch at(Span place) {
-        if (shader == null) {
-            return null;
-        }
-        String text = shader.text();
-        SourceFile file = place.file();
-        return outlines.computeIfAbsent(file.source().name(), unused -> SourceOutline.of(file, language, text))
-                .at(place.offset());
+        return shader == null ? null : outlineOf(place.file()).at(place.offset());
+    }
+
+    SourceOutline outlineOf(SourceFile file) {
+        String text = Objects.requireNonNull(shader).text();
+        return outlines.computeIfAbsent(file.source().name(), unused -> SourceOutline.of(file, language, text));
     }
 
     /** The branches round a place, outermost first, through the directives that include it. */

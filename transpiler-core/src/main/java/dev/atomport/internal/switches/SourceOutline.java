@@ -109,6 +109,11 @@ public final class SourceOutline {
         return branches;
     }
 
+    boolean has(Group group) {
+        IfBranch first = group.branches.get(0);
+        return first.equals(at(first.opening.start()));
+    }
+
     private static Directive directive(SourceFile file, List<Lexeme> lexemes, int first, int end, List<String> words) {
         int from = lexemes.get(first).offset();
         int to = lexemes.get(end - 1).end();

@@ -141,6 +141,16 @@ final class Switch {
         return name + "_IS_" + value.inCondition().replace("-", "MINUS_");
     }
 
+    /** Whether some of its values are names that a condition cannot compare. */
+    boolean hasNames() {
+        return kind() == Kind.NAMES && settings().stream().anyMatch(SwitchValue::isName);
+    }
+
+    /** The flags of its values, for a message. */
+    String flags() {
+        return String.join(", ", definedSettings().stream().map(this::flagFor).toList());
+    }
+
     /** Whether values other than those ported could mean something that no port has seen. */
     boolean isClosed() {
         return compared || (usedInCode && (builtIn || !isTunable())) || stated;

@@ -1,6 +1,5 @@
 package dev.atomport.internal.switches;
 
-import dev.atomport.GlslTarget;
 import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
@@ -12,9 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The lines that come before a switch is first tested: its default, and an {@code #error} for values not ported. */
 final class SwitchOpening {
-    /** In OpenGL ES, which cannot paste: what a name stands for while it is compared, far from any number that a user would give. */
-    private static final int FIRST_STAND_IN = 1_000_001;
-
     /** glslang pastes in a condition only within a macro's argument. */
     private static final String PASTING = """
             // A condition compares only numbers, so each name that a switch can stand for gets one.
@@ -35,12 +31,15 @@ final class SwitchOpening {
     }
 
     /** Each block is one line of the port, so that nothing comes between its directives. */
-    static List<Line> of(Switch subject, SourceBranches source, @Nullable Span place, GlslTarget target) {
+    static List<Line> of(Switch subject, SourceBranches source, @Nullable Span place, boolean es) {
         SwitchOpening opening = new SwitchOpening(subject);
-        opening.giveDefault(source);
-        if (subject.kind() == Switch.Kind.NAMES) {
-            opening.deriveFlags(target != GlslTarget.ES);
+        if (es && subject.hasNames()) {
+            opening.followFlags();
+        } else if (subject.kind() == Switch.Kind.NAMES) {
+            opening.giveDefault(source);
+            opening.deriveFlags();
         } else {
+            opening.giveDefault(source);
             opening.refuseOtherValues();
         }
         return opening.blocks.stream()
@@ -110,11 +109,28 @@ final class SwitchOpening {
         }
     }
 
+    /** OpenGL ES cannot paste, so the build gives the flag. If it gives another value too, the redefinition is an error. */
+    private void followFlags() {
+        StringJoiner text = new StringJoiner(
+                "\n#elif ", "// OpenGL ES cannot compare names, so a flag chooses " + name + ".\n#if ", "");
+        for (SwitchValue value : values) {
+            text.add(("defined(" + subject.flagFor(value) + ")\n#define " + name + " " + value.text()).strip());
+        }
+        SwitchValue fallback = subject.fallback;
+        String refusal = "\n#error define one of " + subject.flags();
+        blocks.add(text
+                + (fallback == null && subject.alwaysDefined ? "\n#else" : "\n#elif defined(" + name + ")")
+                + refusal
+                + (fallback == null
+                        ? ""
+                        : "\n#else\n#define " + subject.flagFor(fallback) + "\n#define " + name + " " + fallback.text())
+                + "\n#endif");
+    }
+
     /** A condition compares only numbers, so each name gets one, which pasting finds. */
-    private void deriveFlags(boolean pastes) {
+    private void deriveFlags() {
         StringJoiner text = new StringJoiner("\n");
         StringJoiner tests = new StringJoiner("\n#elif ");
-        StringJoiner after = new StringJoiner("\n");
         if (values.contains(SwitchValue.EMPTY)) {
             // It comes first, since the other tests are no expressions without a value.
             tests.add("(0 - " + name + " - 1) == 1 && (" + name + " + 0) == 0\n#define "
@@ -124,37 +140,26 @@ final class SwitchOpening {
         List<SwitchValue> numbered = new ArrayList<>();
         for (SwitchValue value : values) {
             // Any name compares equal to 0.
-            if (value.isName() || (pastes && hasNames && value.number().orElse(1) == 0)) {
+            if (value.isName() || (hasNames && value.number().orElse(1) == 0)) {
                 numbered.add(value);
             } else if (!value.equals(SwitchValue.EMPTY)) {
                 tests.add(name + " == " + value.inCondition() + "\n#define " + subject.flagFor(value));
             }
         }
-        if (hasNames && pastes) {
+        if (hasNames) {
             text.add(PASTING);
-        } else if (hasNames) {
-            text.add(
-                    "// A condition compares only numbers, so for a moment the values of " + name + " stand for some.");
         }
         for (int i = 0; i < numbered.size(); i++) {
-            String word = numbered.get(i).inCondition();
-            String flag = "\n#define " + subject.flagFor(numbered.get(i));
-            if (pastes) {
-                text.add("#define " + name + "_NUMBER_" + word + " " + (i + 1));
-                tests.add("ATOMPORT_NUMBER(" + name + "_NUMBER_, " + name + ") == " + (i + 1) + flag);
-            } else {
-                text.add("#define " + word + " " + (FIRST_STAND_IN + i));
-                after.add("#undef " + word);
-                tests.add(name + " == " + word + flag);
-            }
+            text.add("#define " + name + "_NUMBER_" + numbered.get(i).inCondition() + " " + (i + 1));
+            tests.add("ATOMPORT_NUMBER(" + name + "_NUMBER_, " + name + ") == " + (i + 1) + "\n#define "
+                    + subject.flagFor(numbered.get(i)));
         }
         // An undefined switch is pasted to a name that has no number.
-        boolean asksFirst = subject.mayBeUndefined() || !(pastes && hasNames);
+        boolean asksFirst = subject.mayBeUndefined() || !hasNames;
         if (asksFirst) {
             text.add("#if !defined(" + name + ")" + (subject.mayBeUndefined() ? "" : "\n#error " + portedFor()));
         }
-        blocks.add(text + (asksFirst ? "\n#elif " : "\n#if ") + tests + "\n#else\n#error " + portedFor() + "\n#endif"
-                + (after.length() == 0 ? "" : "\n" + after));
+        blocks.add(text + (asksFirst ? "\n#elif " : "\n#if ") + tests + "\n#else\n#error " + portedFor() + "\n#endif");
     }
 
     private String portedFor() {

@@ -29,6 +29,11 @@ record Variant(
         return new Variant(other, cut, diagnostics, reflection, lineEnd);
     }
 
+    /** The same with another line in the place of one of its own file. */
+    Variant replacing(Line line, Line other) {
+        return new Variant(configuration, cut.replacing(line, other), diagnostics, reflection, lineEnd);
+    }
+
     List<Line> lines() {
         return cut.lines();
     }

@@ -3,92 +3,12 @@ package dev.atomport.internal.pipeline;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.atomport.Diagnostic;
-import dev.atomport.Options;
-import dev.atomport.Source;
-import dev.atomport.Translation;
-import dev.atomport.internal.project.ProjectPlan;
-import dev.atomport.internal.project.StagePlan;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Several shaders with the same headers, each of which must come out as one text. */
-class HeaderSharingTest {
-    private static final String KERNEL = "[numthreads(1, 1, 1)] void main() ";
-    private static final String INCLUDE = "#include \"h.h\"\n";
-    private static final String GLSL = "#version 450\n#extension GL_EXT_shader_atomic_float : require\n";
-
-    private final Map<String, String> sources = new TreeMap<>();
-    private final Map<String, String> headers = new TreeMap<>();
-    private final List<String> said = new ArrayList<>();
-    private boolean complete = true;
-
-    /** For each shader, whether it was spared part of its headers. */
-    private final List<Boolean> abridged = new ArrayList<>();
-
-    /** Ports shaders whose header is {@code h.h}, and returns their texts. Reading every header whole must give the same. */
-    private List<String> port(String header, String... shaders) {
-        sources.put("h.h", header);
-        List<Translation> whole = portAll(false, shaders);
-        List<String> texts = new ArrayList<>();
-        for (Translation port : portAll(true, shaders)) {
-            assertTrue(port.succeeded(), () -> port.diagnostics().toString());
-            assertEquals(describe(whole.get(texts.size())), describe(port));
-            port.diagnostics().stream()
-                    .map(Diagnostic::code)
-                    .filter(code -> !said.contains(code))
-                    .forEach(said::add);
-            for (Source each : port.headers()) {
-                assertEquals(headers.computeIfAbsent(each.name(), unused -> each.text()), each.text());
-            }
-            texts.add(port.text());
-        }
-        return texts;
-    }
-
-    private static List<Object> describe(Translation port) {
-        return List.of(
-                port.text(),
-                port.headers().stream()
-                        .map(each -> each.name() + "\n" + each.text())
-                        .toList(),
-                port.diagnostics(),
-                port.reflection());
-    }
-
-    private List<Translation> portAll(boolean abridges, String... shaders) {
-        Options options = Options.builder()
-                .keepIncludes(true)
-                .includes((path, includer) ->
-                        Optional.ofNullable(sources.get(path)).map(text -> Source.of(path, text)))
-                .build();
-        HeaderSharing sharing = new HeaderSharing(new ProjectPlan(StagePlan.NONE, complete), abridges);
-        List<HeaderSharing.Draft> drafts = new ArrayList<>();
-        for (String text : shaders) {
-            Options own = text.startsWith("// -E ")
-                    ? options.toBuilder()
-                            .entry(text.substring(6, text.indexOf('\n')))
-                            .build()
-                    : options;
-            String name = "s" + drafts.size() + (text.startsWith("#version") ? ".comp" : ".hlsl");
-            drafts.add(sharing.draft(Source.of(name, text), own, HeaderSharing.Place.ALONE));
-            sharing.learnFrom(drafts);
-        }
-        sharing.settle(drafts, steps -> steps.forEach(Runnable::run));
-        abridged.clear();
-        drafts.forEach(draft -> abridged.add(draft.isAbridged()));
-        return drafts.stream().map(sharing::portOf).toList();
-    }
-
-    private static void assertHas(String text, String part) {
-        assertTrue(text.contains(part), text);
-    }
-
+class HeaderSharingTest extends HeaderFixture {
     @Test
     void aShadersOwnBindingsAndNamesGiveWay() {
         List<String> ports = port(

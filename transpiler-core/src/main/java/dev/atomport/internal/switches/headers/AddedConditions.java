@@ -14,9 +14,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Puts what only some readings of a header have under conditions that its source lacks. Readings are known by number. */
 final class AddedConditions {
+    /** Declarations that more sets of readings than this have are not put under a condition each. */
+    private static final int MOST_SETS = 2;
+
+    /** The forms that a resource or the macro of its type may have, with its name. A line has at most one. */
+    private static final Map<String, Pattern> FORMS = Map.of(
+            "RAW", Pattern.compile("^[^(]*\\b(?:RW)?ByteAddressBuffer (\\w+)[^(]*: register"),
+            "ORDERED", Pattern.compile("^(?=.*\\bRasterizerOrdered)(?:\\s*#define |[^#(]* (?=\\w+ : register))(\\w+)"));
+
     private final String header;
     private final List<BitSet> includers;
     private final IncluderFlags flags;
@@ -68,6 +78,16 @@ final class AddedConditions {
         if (run.get(0).versions().equals(active)
                 || lines.stream().allMatch(line -> line.isComment() || line.isDirective("undef"))) {
             return lines;
+        }
+        Set<String> words = wordsOf(lines);
+        Map<String, BitSet> forms = formsIn(run);
+        if (lines.stream().allMatch(AddedConditions::isWhole)
+                && run.stream().map(Alignment.Shared::versions).distinct().count() > MOST_SETS) {
+            List<Line> each = new ArrayList<>(
+                    lines.stream().filter(AddedConditions::isLayout).toList());
+            each.addAll(Branches.invent(
+                    apart(run, active), active, (wanted, reaching) -> condition(wanted, reaching, words, forms)));
+            return each;
         } else if (lines.stream().allMatch(line -> line.header() != null)) {
             // These have nothing to do with each other, so nesting them would gain nothing.
             List<Line> each = new ArrayList<>();
@@ -77,8 +97,50 @@ final class AddedConditions {
             }
             return each;
         }
-        Set<String> words = wordsOf(lines);
-        return Branches.invent(gathered(run), active, (wanted, reaching) -> condition(wanted, reaching, words));
+        return Branches.invent(gathered(run), active, (wanted, reaching) -> condition(wanted, reaching, words, forms));
+    }
+
+    /** Whether it is an {@code #include} or a whole declaration. */
+    static boolean isWhole(Line line) {
+        String text = line.text();
+        return line.header() != null
+                || (!Character.isWhitespace(text.charAt(0))
+                        && !text.startsWith("}")
+                        && !line.isComment()
+                        && (text.endsWith("\n}")
+                                || text.endsWith("\n};")
+                                || (text.endsWith(";") && !text.contains("\n"))));
+    }
+
+    /** The same with one branch for each different list of lines, which repeats some and nests nothing. */
+    private static List<Alignment.Shared> apart(List<Alignment.Shared> run, BitSet active) {
+        Map<List<Line>, BitSet> lists = new LinkedHashMap<>();
+        active.stream()
+                .forEach(reading -> lists.computeIfAbsent(
+                                run.stream()
+                                        .filter(each -> each.versions().get(reading) && !isLayout(each.line()))
+                                        .map(Alignment.Shared::line)
+                                        .toList(),
+                                unused -> new BitSet())
+                        .set(reading));
+        List<Alignment.Shared> apart = new ArrayList<>();
+        lists.forEach((lines, readings) -> lines.forEach(line -> apart.add(new Alignment.Shared(line, "", readings))));
+        return apart;
+    }
+
+    /** Where some readings declare a resource in a form that their use of it forces, a macro that says so, with their includers. */
+    private Map<String, BitSet> formsIn(List<Alignment.Shared> run) {
+        Map<String, BitSet> forms = new LinkedHashMap<>();
+        for (Alignment.Shared each : run) {
+            FORMS.forEach((form, pattern) -> {
+                Matcher match = pattern.matcher(each.line().text());
+                if (match.find()) {
+                    forms.computeIfAbsent("ATOMPORT_" + form + "_" + match.group(1), unused -> new BitSet())
+                            .or(includersOf(each.versions()));
+                }
+            });
+        }
+        return forms;
     }
 
     /** Whether it includes the offsets of a struct, which do a reading that lacks them no harm. */
@@ -112,7 +174,7 @@ final class AddedConditions {
         lines.add(
                 0,
                 Line.of(
-                        Conditions.opening(condition(wanted, reaching, tested)),
+                        Conditions.opening(condition(wanted, reaching, tested, Map.of())),
                         body.get(0).blanks()));
         lines.add(Line.of("#endif", 0));
         return lines;
@@ -129,10 +191,10 @@ final class AddedConditions {
         return words;
     }
 
-    private String condition(BitSet wanted, BitSet reaching, Set<String> words) {
+    private String condition(BitSet wanted, BitSet reaching, Set<String> words, Map<String, BitSet> forms) {
         BitSet others = (BitSet) reaching.clone();
         others.andNot(wanted);
-        String condition = flags.condition(header, includersOf(wanted), includersOf(others), words);
+        String condition = flags.condition(header, includersOf(wanted), includersOf(others), words, forms);
         openings.add(Conditions.opening(condition));
         return condition;
     }

@@ -1,6 +1,7 @@
 package dev.atomport.internal.switches.headers;
 
 import dev.atomport.internal.switches.Line;
+import dev.atomport.internal.switches.UntakenBranches;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -79,7 +80,7 @@ final class GatherLayouts {
         if (gathered.isEmpty()) {
             return lines;
         }
-        if (lines.stream().anyMatch(line -> line.text().contains(PortableConditions.HOST))) {
+        if (lines.stream().anyMatch(line -> line.text().contains(UntakenBranches.HOST))) {
             // Outside its branch, C++ would read it too.
             return lines.stream()
                     .map(line -> isGathered(line) ? new Line(line.text(), line.source(), line.blanks(), NAME) : line)

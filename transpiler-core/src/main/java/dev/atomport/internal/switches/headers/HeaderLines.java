@@ -79,6 +79,36 @@ final class HeaderLines {
         return result;
     }
 
+    /** Some lines less their {@code #include}s of these files, and less the branches that had nothing else. */
+    static List<Line> without(List<Line> lines, Set<String> names) {
+        if (names.isEmpty()) {
+            return lines;
+        }
+        List<Line> result = new ArrayList<>();
+        boolean thinned = false;
+        for (Line line : lines) {
+            if (line.header() != null && names.contains(line.header())) {
+                thinned = true;
+                continue;
+            }
+            while (thinned && line.isDirective("endif") && isLast(result, "el")) {
+                result.remove(result.size() - 1);
+            }
+            thinned &= line.isDirective("endif") && isLast(result, "if");
+            if (thinned) {
+                result.remove(result.size() - 1);
+            } else {
+                result.add(line);
+            }
+        }
+        return result;
+    }
+
+    private static boolean isLast(List<Line> lines, String directive) {
+        Line last = lines.isEmpty() ? null : lines.get(lines.size() - 1);
+        return last != null && last.isDirective(directive) && !last.text().contains("\n#");
+    }
+
     private static boolean isShared(Line line) {
         return line.header() != null && line.header().startsWith(Reading.SHARED);
     }

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -39,6 +40,9 @@ final class IncluderFlags {
 
     /** Begins the macro that picks one of the entry points in a header. */
     private static final String ENTRY = "ATOMPORT_ENTRY_";
+
+    /** Begins a macro that says no more than which shaders are alike. */
+    private static final String LIKE = "ATOMPORT_LIKE_";
 
     private static final Pattern CONDITION = Pattern.compile("#[ \\t]*(?:el)?if.*");
 
@@ -71,8 +75,9 @@ final class IncluderFlags {
         return includers;
     }
 
-    /** A condition in a header that holds for the wanted includers and not for the others, round code with these words. */
-    String condition(String header, BitSet wanted, BitSet others, Set<String> words) {
+    /** A condition in a header that holds for the wanted includers and not for the others, round code with these words.
+     * {@code forms} has macros that would say how some includers differ there, if those defined them. */
+    String condition(String header, BitSet wanted, BitSet others, Set<String> words, Map<String, BitSet> forms) {
         Refusal indistinct = MergeProblem.HEADER_INLINED.refuse(
                 Origin.at(new SourceFile(shaders.get(0).source(), null).start()), header, "no condition serves");
         if (wanted.intersects(others)) {
@@ -94,6 +99,9 @@ final class IncluderFlags {
                 .toList();
         String condition = shortest(wanted, reaching, related, MOST_RELATED, indistinct);
         all.removeIf(question -> question.text().contains(ENTRY) || code.contains(question.about()));
+        if (condition == null || termsIn(condition) > 1) {
+            condition = byForm(forms, wanted, others).orElse(condition);
+        }
         condition = condition != null ? condition : shortest(wanted, reaching, all, MOST_UNRELATED, indistinct);
         condition = condition != null ? condition : byOwnMacro(wanted, others);
         for (String word : Lexer.spellings(condition)) {
@@ -108,15 +116,47 @@ final class IncluderFlags {
             BitSet wanted, BitSet reaching, List<Question> allowed, int most, Refusal indistinct) {
         try {
             String condition = Question.condition(wanted, reaching, allowed, (one, other) -> indistinct);
-            return condition.split("&&|\\|\\|", -1).length <= most ? condition : null;
+            return termsIn(condition) <= most ? condition : null;
         } catch (Refusal none) {
             return null;
         }
     }
 
+    private static int termsIn(String condition) {
+        return condition.split("&&|\\|\\|", -1).length;
+    }
+
+    /** Those on the side that has a form define its macro. It may also have some that lack the declaration. */
+    private Optional<String> byForm(Map<String, BitSet> forms, BitSet wanted, BitSet others) {
+        List<String> names = new ArrayList<>(forms.keySet());
+        names.sort(Comparator.comparing(name -> !wanted.equals(forms.get(name)) && !others.equals(forms.get(name))));
+        for (String name : names) {
+            BitSet having = Objects.requireNonNull(forms.get(name));
+            boolean holds = having.intersects(wanted);
+            BitSet side = holds ? wanted : others;
+            BitSet rest = holds ? others : wanted;
+            if (having.intersects(side) && !having.intersects(rest) && agrees(name, side, rest)) {
+                made.computeIfAbsent(name, unused -> new BitSet()).or(side);
+                return Optional.of((holds ? "defined(" : "!defined(") + name + ")");
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Whether some includers may define a macro and others not, as far as earlier conditions ask for it. */
+    private boolean agrees(String macro, BitSet defining, BitSet others) {
+        BitSet defined = made.getOrDefault(macro, new BitSet());
+        BitSet undefined = (BitSet) asked.getOrDefault(macro, new BitSet()).clone();
+        undefined.andNot(defined);
+        return !defined.intersects(others) && !undefined.intersects(defining);
+    }
+
     /** Those on the smaller side define a macro that is named after the first of them. */
     private String byOwnMacro(BitSet wanted, BitSet others) {
         for (Map.Entry<String, BitSet> each : made.entrySet()) {
+            if (!each.getKey().startsWith(LIKE)) {
+                continue;
+            }
             if (isWithin(wanted, each.getValue()) && !others.intersects(each.getValue())) {
                 return "defined(" + each.getKey() + ")";
             } else if (isWithin(others, each.getValue()) && !wanted.intersects(each.getValue())) {
@@ -125,7 +165,7 @@ final class IncluderFlags {
         }
         BitSet side = wanted.cardinality() <= others.cardinality() ? wanted : others;
         String label = shaders.get(side.nextSetBit(0)).label().toUpperCase(Locale.ROOT);
-        String stem = ("ATOMPORT_LIKE_" + label).replaceAll("[^A-Z0-9]+", "_").replaceAll("_$", "");
+        String stem = (LIKE + label).replaceAll("[^A-Z0-9]+", "_").replaceAll("_$", "");
         String name = stem;
         for (int number = 2; made.containsKey(name); number++) {
             name = stem + "_" + number;
@@ -138,7 +178,7 @@ final class IncluderFlags {
         return inner.stream().allMatch(outer::get);
     }
 
-    /** Of two that serve alike, a condition asks the first: the stage, and then what the headers test most. */
+    /** Of two that serve alike, a condition asks the first: the stage, and then of what the headers test the rarest. */
     private List<Question> questionsIn(String header) {
         Map<String, Question> all = new LinkedHashMap<>();
         Map<String, Question> numbers = new TreeMap<>();
@@ -173,9 +213,10 @@ final class IncluderFlags {
         }
         askTested(header, readers, all);
         List<Question> list = new ArrayList<>(all.values());
-        list.sort(Comparator.comparingInt(question -> question.about().isEmpty()
-                ? Integer.MIN_VALUE
-                : -testsByHeaders().getOrDefault(question.about(), 0)));
+        list.sort(Comparator.comparing((Question question) -> !question.about().isEmpty())
+                .thenComparing(question -> !testsByHeaders().containsKey(question.about()))
+                .thenComparingInt(question -> question.holds().cardinality())
+                .thenComparingInt(question -> -testsByHeaders().getOrDefault(question.about(), 0)));
         list.addAll(numbers.values());
         List.copyOf(list).forEach(question -> list.add(question.negated(includers.size())));
         return list;

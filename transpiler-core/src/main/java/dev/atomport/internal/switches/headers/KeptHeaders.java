@@ -50,6 +50,9 @@ public final class KeptHeaders {
     private final IncluderFlags flags;
     private final boolean complete;
     private final GatherLayouts layouts;
+    /** The shared declarations that have become part of another file. */
+    private final Set<String> adopted;
+
     private final Map<String, Header> headers = new HashMap<>();
     private final Map<String, Reading> samples = new HashMap<>();
     private final Map<String, String> paths = new HashMap<>();
@@ -87,6 +90,8 @@ public final class KeptHeaders {
                 .flatMap(List::stream)
                 .forEach(each -> lost.computeIfAbsent(each.header(), unused -> new TreeMap<>())
                         .putIfAbsent(each.offset(), each.names()));
+        // Another run may have shaders that need a helper without that header.
+        adopted = complete ? AdoptHelpers.run(read, members) : Set.of();
         read.forEach(this::merge);
         // Another run would write the one file with other structs.
         layouts = complete ? new GatherLayouts(headers, members) : new GatherLayouts();
@@ -96,7 +101,7 @@ public final class KeptHeaders {
     }
 
     private List<Line> linesOf(Member member) {
-        return layouts.redirected(member.lines());
+        return layouts.redirected(HeaderLines.without(member.lines(), adopted));
     }
 
     /** The headers that have conditions which their sources lack. */

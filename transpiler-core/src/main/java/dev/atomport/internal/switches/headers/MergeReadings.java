@@ -12,6 +12,7 @@ import dev.atomport.internal.source.Span;
 import dev.atomport.internal.switches.Line;
 import dev.atomport.internal.switches.MergeProblem;
 import dev.atomport.internal.switches.SourceOutline;
+import dev.atomport.internal.switches.UntakenBranches;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -204,7 +205,7 @@ final class MergeReadings {
         if (host.isEmpty()) {
             return lines;
         }
-        List<Line> both = new ArrayList<>(List.of(Line.of("#ifdef " + PortableConditions.HOST, 1)));
+        List<Line> both = new ArrayList<>(List.of(Line.of("#ifdef " + UntakenBranches.HOST, 1)));
         both.addAll(host);
         both.addAll(lines.isEmpty() ? List.of() : List.of(Line.of("#else", 0)));
         addBody(lines, 0, both);

@@ -7,13 +7,12 @@ import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.print.files.Division;
 import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Macro;
+import dev.atomport.internal.switches.UntakenBranches;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Says whether a condition of a header has the same value in one port as it had in its source. */
 final class PortableConditions {
-    static final String HOST = "__cplusplus";
-
     private final Division division;
     private final boolean glsl;
     /** OpenGL ES refuses to evaluate a macro that is undefined. */
@@ -74,7 +73,7 @@ final class PortableConditions {
     private boolean mayBePredefined(String name, Conditional conditional) {
         if (glsl && (name.startsWith("GL_") || name.equals("VULKAN"))) {
             return true;
-        } else if (!name.startsWith("__") || name.equals(HOST)) {
+        } else if (!name.startsWith("__") || name.equals(UntakenBranches.HOST)) {
             return false;
         }
         String text = conditional.span().file().text();
