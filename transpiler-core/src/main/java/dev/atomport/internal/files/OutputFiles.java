@@ -1,6 +1,7 @@
 package dev.atomport.internal.files;
 
 import dev.atomport.Language;
+import dev.atomport.internal.source.HeldContents;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -9,11 +9,14 @@ import dev.atomport.internal.print.macros.MacrosToTry;
 import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.switches.Document;
 import dev.atomport.internal.switches.MergeProblem;
 import dev.atomport.internal.switches.MergedDraft;
 import dev.atomport.internal.switches.MergedPort;
 import dev.atomport.internal.switches.headers.Includer;
 import dev.atomport.internal.switches.headers.KeptHeaders;
+import dev.atomport.internal.switches.headers.OwnFile;
+import dev.atomport.internal.switches.headers.OwnFiles;
 import dev.atomport.internal.switches.headers.Readings;
 import dev.atomport.internal.tree.Decisions;
 import java.util.ArrayList;
@@ -44,11 +47,15 @@ public final class HeaderSharing {
     /** Bounds how many shaders port a header whole side by side, and how many threads can work at once. */
     private static final int LARGEST_WAVE = 32;
 
+    /** How much source stays in memory. With its port it takes some five bytes a character. */
+    private static final int CHARACTERS_IN_MEMORY = 1 << 18;
+
     private final ProjectPlan plan;
     /** Null if every shader is to read all of its headers. */
     private @Nullable KnownHeaders known;
 
     private final Readings readings = new Readings();
+    private final OwnFiles ownFiles;
     private final Map<Language, KeptHeaders> headers = new EnumMap<>(Language.class);
 
     /**
@@ -94,11 +101,12 @@ public final class HeaderSharing {
     }
 
     public HeaderSharing(ProjectPlan plan) {
-        this(plan, true);
+        this(plan, true, CHARACTERS_IN_MEMORY);
     }
 
     /** Without {@code abridges} the ports are the same, and take longer. */
-    HeaderSharing(ProjectPlan plan, boolean abridges) {
+    HeaderSharing(ProjectPlan plan, boolean abridges, long charactersInMemory) {
+        ownFiles = new OwnFiles(readings, charactersInMemory);
         this.plan = plan;
         known = abridges ? new KnownHeaders(null) : null;
     }
@@ -135,7 +143,8 @@ public final class HeaderSharing {
 
     /** Ports a shader whose headers no other has. */
     static Translation alone(Source source, Options options, ProjectPlan plan, boolean withEntry) {
-        HeaderSharing sharing = new HeaderSharing(new ProjectPlan(plan.stages(), plan.isComplete()));
+        HeaderSharing sharing =
+                new HeaderSharing(new ProjectPlan(plan.stages(), plan.isComplete()), true, Long.MAX_VALUE);
         Draft draft = sharing.draft(source, options, Place.ALONE, withEntry);
         sharing.settle(List.of(draft), steps -> steps.forEach(Runnable::run));
         return sharing.portOf(draft);
@@ -155,10 +164,12 @@ public final class HeaderSharing {
                         .filter(entry -> !entry.equals("main"))
                         .map(entry -> " " + entry)
                         .orElse("");
+        Document document = merged.document();
+        OwnFile own = ownFiles.hold(source, document == null ? List.of() : document.lines());
         Draft draft = new Draft(
                 options,
                 withEntry,
-                new KeptHeaders.Member(merged, source, label, place.path(), place.mirrored()),
+                new KeptHeaders.Member(merged.withoutLines(), own, label, place.path(), place.mirrored()),
                 porter);
         draft.found = found;
         return draft;

@@ -56,6 +56,10 @@ public final class SourceFile {
                 new Renumbering(name == null ? locate(offset, 0).file() : name, line));
     }
 
+    public boolean isRenumbered() {
+        return !renumberings.isEmpty();
+    }
+
     /** The physical line at an offset, counted from 0. */
     public int lineIndex(int offset) {
         int found = Arrays.binarySearch(lineStarts(), offset);

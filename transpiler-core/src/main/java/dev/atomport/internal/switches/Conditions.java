@@ -1,13 +1,16 @@
 package dev.atomport.internal.switches;
 
+import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Refusal;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.LongPredicate;
 import java.util.function.Predicate;
 
@@ -107,6 +110,15 @@ public final class Conditions {
         } catch (Refusal tooFew) {
             return of(wanted, reaching);
         }
+    }
+
+    /** As {@link #of}, for a caller that reports no failure. It does not keep the source in memory, as the switches do. */
+    BiFunction<BitSet, BitSet, String> withoutSource() {
+        List<Question> all = List.copyOf(questions);
+        return (wanted, reaching) -> Question.condition(wanted, reaching, all, (one, other) -> {
+            Origin nowhere = Origin.at(new SourceFile(Source.of("", ""), null).start());
+            return MergeProblem.MERGE_DIFFERS.refuse(nowhere, one);
+        });
     }
 
     private boolean isListed(String name) {

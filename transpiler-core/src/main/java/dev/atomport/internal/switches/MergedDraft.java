@@ -34,6 +34,12 @@ public record MergedDraft(
         return failed(new MergedPort.Facts(target, List.of(), options, "\n", Optional.empty(), List.of()), reasons);
     }
 
+    /** The same with an empty document, for one who holds the lines elsewhere. */
+    public MergedDraft withoutLines() {
+        Document empty = document == null ? null : new Document(document.language(), List.of());
+        return new MergedDraft(facts, empty, diagnostics, includers, lost, conditions);
+    }
+
     /** The port, if it failed or includes nothing. */
     public MergedPort alone() {
         return document == null

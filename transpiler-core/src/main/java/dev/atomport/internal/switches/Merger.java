@@ -177,7 +177,8 @@ public final class Merger {
             ported.forEach((number, variant) -> includers.add(includer(number, variant, check)));
         }
         Conditions conditions = new Conditions(switches, configurations, options.target() == GlslTarget.ES);
-        return new MergedDraft(facts(ported.values()), merged, diagnostics.list(), includers, lost, conditions::of);
+        return new MergedDraft(
+                facts(ported.values()), merged, diagnostics.list(), includers, lost, conditions.withoutSource());
     }
 
     private boolean needsFlags(Switch each) {
@@ -217,7 +218,7 @@ public final class Merger {
         return new Includer(
                 number,
                 check.equivalents(configuration),
-                configuration.appliedTo(options).defines(),
+                readings.once(configuration.appliedTo(options).defines()),
                 readings.once(variant.pieces().contexts()),
                 readings.once(variant.pieces().sets()),
                 flags,

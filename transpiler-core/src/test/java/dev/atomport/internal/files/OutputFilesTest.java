@@ -3,6 +3,7 @@ package dev.atomport.internal.files;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.atomport.internal.source.HeldContents;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 
 /** Ports several shaders with the same headers, for the tests that extend it. */
 abstract class HeaderFixture {
@@ -29,7 +30,7 @@ abstract class HeaderFixture {
     /** For each shader, whether it was spared part of its headers. */
     final List<Boolean> abridged = new ArrayList<>();
 
-    /** Ports shaders whose header is {@code h.h}, and returns their texts. Reading every header whole must give the same. */
+    /** Ports shaders whose header is {@code h.h}, and returns their texts. Reading every header whole, with all in memory, must give the same. */
     List<String> port(String header, String... shaders) {
         sources.put("h.h", header);
         List<Translation> whole = portAll(false, shaders);
@@ -55,6 +56,9 @@ abstract class HeaderFixture {
                 port.headers().stream()
                         .map(each -> each.name() + "\n" + each.text())
                         .toList(),
+                IntStream.rangeClosed(1, (int) port.text().lines().count())
+                        .mapToObj(port::sourceOf)
+                        .toList(),
                 port.diagnostics(),
                 port.reflection());
     }
@@ -65,7 +69,8 @@ abstract class HeaderFixture {
                 .includes((path, includer) ->
                         Optional.ofNullable(sources.get(path)).map(text -> Source.of(path, text)))
                 .build();
-        HeaderSharing sharing = new HeaderSharing(new ProjectPlan(StagePlan.NONE, complete), abridges);
+        HeaderSharing sharing =
+                new HeaderSharing(new ProjectPlan(StagePlan.NONE, complete), abridges, abridges ? 0 : Long.MAX_VALUE);
         List<HeaderSharing.Draft> drafts = new ArrayList<>();
         for (String text : shaders) {
             Options own = text.startsWith("// -E ")

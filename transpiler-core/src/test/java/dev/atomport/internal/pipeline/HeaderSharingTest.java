@@ -364,6 +364,37 @@ class HeaderSharingTest extends HeaderFixture {
     }
 
     @Test
+    void aFieldOfANamedBlockContestsNoName() {
+        port(
+                padded("struct Limits { float max; };\nConstantBuffer<Limits> limits;\n"
+                        + "float larger(float x) { return max(x, 1); }\n"),
+                storing("1"),
+                storing("limits.max"));
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
+    void aHelperThatStandsForABuiltInContestsNoName() {
+        String start = GLSL + INCLUDE + "layout(binding = 0) buffer B { uint cell; };\nvoid main() { cell = ";
+        port(
+                "uint pack(vec2 v) { return packHalf2x16(v); }\nuint twice(uint x) { return x * 2u; }\n",
+                start + "1u; }",
+                start + "pack(vec2(cell)); }");
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
+    void linesKeepTheirPlacesAndCharactersWhileTheyWait() {
+        List<String> ports = port(
+                "uint twice(uint x) { return x * 2; }\n",
+                "#line 40 \"other.hlsl\"\n" + storing("twice(1)"),
+                "// \u00e9\u4e16\n" + storing("twice(2)"),
+                "// \ud800\n" + storing("twice(3)"));
+        assertHas(ports.get(1), "// \u00e9\u4e16");
+        assertHas(ports.get(2), "// \ud800");
+    }
+
+    @Test
     void aHeaderInGlslIsReadInPartToo() {
         String start = GLSL + INCLUDE + "void main() { ";
         port(

@@ -35,14 +35,19 @@ public final class KeptHeaders {
     /**
      * A shader that has ported.
      *
+     * @param draft without its lines, which are in {@code own}
      * @param label a short name for it
      * @param path of a file in its port's directory, below the output
      * @param mirrored gives the path below the output that a header's name mirrors, if there is one
      */
     public record Member(
-            MergedDraft draft, Source source, String label, String path, Function<String, Optional<String>> mirrored) {
+            MergedDraft draft, OwnFile own, String label, String path, Function<String, Optional<String>> mirrored) {
         List<Line> lines() {
-            return Objects.requireNonNull(draft.document()).lines();
+            return own.lines();
+        }
+
+        public Source source() {
+            return own.source();
         }
     }
 
@@ -96,8 +101,13 @@ public final class KeptHeaders {
         // Another run would write the one file with other structs.
         layouts = complete ? new GatherLayouts(headers, members) : new GatherLayouts();
         samples.put(GatherLayouts.NAME, GatherLayouts.SAMPLE);
-        members.forEach(member -> place(linesOf(member), member.source().name(), member.path(), member));
-        members.forEach(member -> includedBy(linesOf(member)).forEach(name -> print(name, member)));
+        Map<String, Member> firstIncluders = new LinkedHashMap<>();
+        for (Member member : members) {
+            List<Line> lines = linesOf(member);
+            place(lines, member.own().name(), member.path(), member);
+            includedBy(lines).forEach(name -> firstIncluders.putIfAbsent(name, member));
+        }
+        firstIncluders.forEach(this::print);
     }
 
     private List<Line> linesOf(Member member) {
@@ -168,9 +178,6 @@ public final class KeptHeaders {
     }
 
     private void print(String name, Member first) {
-        if (files.containsKey(name)) {
-            return;
-        }
         Header header = Objects.requireNonNull(headers.get(name));
         String path = Objects.requireNonNull(paths.get(name));
         List<Line> lines = HeaderLines.guarded(header.lines(), Objects.requireNonNull(samples.get(name)), path, guards);

@@ -1,4 +1,4 @@
-package dev.atomport.internal.files;
+package dev.atomport.internal.source;
 
 import java.io.EOFException;
 import java.io.IOException;
@@ -8,21 +8,21 @@ import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps what is to be written until it may be: in memory, and beyond a bound in one temporary file. */
-final class HeldContents implements AutoCloseable {
+/** Keeps bytes until they are needed: in memory, and beyond a bound in one temporary file. */
+public final class HeldContents implements AutoCloseable {
     private long room;
     private @Nullable FileChannel overflow;
 
     /** Gives the bytes back. */
-    interface Content {
+    public interface Content {
         byte[] bytes() throws IOException;
     }
 
-    HeldContents(long mostInMemory) {
+    public HeldContents(long mostInMemory) {
         room = mostInMemory;
     }
 
-    Content hold(byte[] content) throws IOException {
+    public Content hold(byte[] content) throws IOException {
         if (content.length <= room) {
             room -= content.length;
             return () -> content;
