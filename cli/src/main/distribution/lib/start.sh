@@ -17,6 +17,12 @@ if [ -z "$java" ]; then
     exit 3
 fi
 jar=$ATOMPORT_HOME/lib/atomport.jar
+# The JVM's own loader takes a class from an archive without running any Java, which spares a cold start a tenth.
+boot=
+for library in "$ATOMPORT_HOME"/lib/transpiler-core-*.jar "$ATOMPORT_HOME"/lib/parboiled-core-*.jar; do
+    boot=${boot:+$boot:}$library
+done
+boot=-Xbootclasspath/a:$boot
 
 # Java reads file names in the locale's encoding, which is ASCII where there is none or the named one is not installed.
 if [ -d /usr/lib/locale/C.utf8 ] || [ -d /usr/lib/locale/C.UTF-8 ]; then
@@ -105,8 +111,8 @@ make_aot_caches() {
 
 make_class_data_archive() {
     rm -f "$work"/*.aot
-    train all -XX:DumpLoadedClassList="$work/loaded"
-    limited_java -XX:-UsePerfData -Xshare:dump -XX:SharedClassListFile="$work/loaded" \
+    train all "$boot" -XX:DumpLoadedClassList="$work/loaded"
+    limited_java -XX:-UsePerfData "$boot" -Xshare:dump -XX:SharedClassListFile="$work/loaded" \
         -XX:SharedArchiveFile="$work/classes.jsa" -cp "$jar"
 }
 
@@ -169,7 +175,7 @@ if [ -n "$archive" ] && [ -f "$archive/$name.aot" ]; then
     flags="$flags $aot"
     set -- "-XX:AOTCache=$archive/$name.aot" "$@"
 elif [ -n "$archive" ] && [ -f "$archive/classes.jsa" ]; then
-    set -- "-XX:SharedArchiveFile=$archive/classes.jsa" "$@"
+    set -- "$boot" "-XX:SharedArchiveFile=$archive/classes.jsa" "$@"
 fi
 set -f
 # shellcheck disable=SC2086
