@@ -1,12 +1,8 @@
 package dev.atomport.cli.batch;
 
 import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.atomport.AtomportException;
 import dev.atomport.cli.usage.CommandFailure;
 import dev.atomport.cli.usage.Suggestions;
@@ -23,11 +19,7 @@ record ConfigurationNode(String file, String place, JsonNode value) {
 
     private static JsonNode tree(String name, String text) {
         try {
-            return new ObjectMapper()
-                    .enable(JsonParser.Feature.ALLOW_COMMENTS, JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-                    .enable(JsonReadFeature.ALLOW_TRAILING_COMMA.mappedFeature())
-                    .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                    .readTree(text);
+            return JsonTrees.read(text);
         } catch (JsonProcessingException e) {
             JsonLocation at = e.getLocation();
             String place = at == null ? name : name + ":" + at.getLineNr() + ":" + at.getColumnNr();

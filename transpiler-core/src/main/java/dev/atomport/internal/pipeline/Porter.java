@@ -272,8 +272,8 @@ public final class Porter {
                     read.language(),
                     options,
                     diagnostics);
+            DroppedSwitches.report(read.text(), diagnostics);
         }
-        DroppedSwitches.report(read.text(), diagnostics);
         return new Port(
                 read.language().other(),
                 printed,

@@ -31,15 +31,19 @@ public final class StageReader {
 
     /** Whether a file of this name may hold a stage that links with another. */
     public static boolean mayLink(String name) {
-        return !name.endsWith(".comp") && !name.endsWith(".compute");
+        return !name.endsWith(".comp") && !name.endsWith(".compute") && !name.endsWith(".comp.glsl");
     }
 
     /** The same by its text, which spares compute shaders a second reading. */
     public static boolean mayLink(Source source, Options options) {
         String text = source.text();
-        return options.stage().map(StageProperty.VARYINGS::holdsFor).orElse(true)
+        return mayHaveVaryings(options)
                 && (!(text.contains("numthreads") || text.contains("local_size_"))
                         || GRAPHICS.matcher(text).find());
+    }
+
+    private static boolean mayHaveVaryings(Options options) {
+        return options.stage().map(StageProperty.VARYINGS::holdsFor).orElse(true);
     }
 
     /** The stages in a source, which is ported with each of these options. They differ only in entry point and stage. */
@@ -53,6 +57,10 @@ public final class StageReader {
         Options options = ports.get(0);
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
+        // A file of HLSL may hold other stages than those that are ported, in its headers too.
+        if (language == Language.GLSL && ports.stream().noneMatch(StageReader::mayHaveVaryings)) {
+            return List.of();
+        }
         TokenStream text = Preprocessor.run(source, language, options, diagnostics);
         if (diagnostics.hasErrors() || isOnlyCompute(text)) {
             return List.of();

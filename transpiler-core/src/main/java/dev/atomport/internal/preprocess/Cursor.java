@@ -73,7 +73,7 @@ final class Cursor {
     }
 
     boolean atDirective() {
-        return (lineIsEmpty || next.lineBreaks() > 0) && next.is("#");
+        return next.mark() == '#' && (lineIsEmpty || next.lineBreaks() > 0);
     }
 
     boolean continuesWith(String spelling) {

@@ -60,8 +60,8 @@ final class HeaderOutline {
                 continue;
             }
             run = null;
-            boolean directive = is(at, "#");
-            mayBegin = directive || is(at, ";") || is(at, "{") || is(at, "}");
+            boolean directive = is(at, '#');
+            mayBegin = directive || is(at, ';') || is(at, '{') || is(at, '}');
             do {
                 at++;
             } while (directive && lexemes.get(at).lineBreaks() == 0);
@@ -117,7 +117,7 @@ final class HeaderOutline {
     private int match(int start) {
         words.clear();
         int at = start;
-        for (; isIdentifier(at) || is(at, "<") || is(at, ">") || is(at, ",") || is(at, "::"); at = token(at + 1)) {
+        for (; isIdentifier(at) || is(at, '<') || is(at, '>') || is(at, ',') || is(at, "::"); at = token(at + 1)) {
             if (isIdentifier(at)) {
                 words.add(lexemes.get(at).text());
             }
@@ -127,16 +127,16 @@ final class HeaderOutline {
             return -1;
         }
         name = lexemes.get(last).text();
-        if (is(at, "(")) {
+        if (is(at, '(')) {
             return function(at);
-        } else if (is(at, "{") && is(previous(last, start), "struct") && (words.size() == 2 || is(start, "template"))) {
+        } else if (is(at, '{') && is(previous(last, start), "struct") && (words.size() == 2 || is(start, "template"))) {
             int body = afterBraces(at);
-            return body >= 0 && is(token(body), ";") ? token(body) + 1 : -1;
+            return body >= 0 && is(token(body), ';') ? token(body) + 1 : -1;
         }
         boolean constant = hlsl
                 ? words.size() == 4 && words.subList(0, 2).containsAll(List.of("static", "const"))
                 : words.size() == 3 && is(start, "const");
-        return constant && (is(at, "=") || is(at, "[")) ? initialiser(at) : -1;
+        return constant && (is(at, '=') || is(at, '[')) ? initialiser(at) : -1;
     }
 
     private int function(int parenthesis) {
@@ -144,37 +144,46 @@ final class HeaderOutline {
         int at = parenthesis;
         int depth = 0;
         do {
-            if (endsMatch(at) || is(at, ":") || is(at, ";") || is(at, "{") || is(at, "}")) {
+            if (endsMatch(lexemes.get(at)) || is(at, ':') || is(at, ';') || is(at, '{') || is(at, '}')) {
                 return -1;
             } else if (isIdentifier(at)) {
                 words.add(lexemes.get(at).text());
             }
-            depth += is(at, "(") ? 1 : is(at, ")") ? -1 : 0;
+            depth += is(at, '(') ? 1 : is(at, ')') ? -1 : 0;
             at = token(at + 1);
         } while (depth > 0);
         // One that takes and gives only structs may be an entry point, by their semantics.
         boolean mayBeEntry = hlsl
                 && (words.size() > head || !words.contains("void"))
                 && words.stream().noneMatch(word -> !word.equals(name) && isNumericType(word));
-        return is(at, "{") && !mayBeEntry ? afterBraces(at) : -1;
+        return is(at, '{') && !mayBeEntry ? afterBraces(at) : -1;
     }
 
     /** In HLSL an initialiser may have side effects, which happen whether or not the constant is used. */
     private int initialiser(int start) {
         int depth = 0;
         int assignments = 0;
-        for (int at = start; !endsMatch(at); at = token(at + 1)) {
-            String text = lexemes.get(at).text();
-            if (isIdentifier(at)) {
+        for (int at = start; !endsMatch(lexemes.get(at)); at++) {
+            Lexeme lexeme = lexemes.get(at);
+            String text = lexeme.text();
+            if (lexeme.kind() == TokenKind.IDENTIFIER) {
                 words.add(text);
-            }
-            depth += is(at, "(") || is(at, "{") || is(at, "[") ? 1 : is(at, ")") || is(at, "}") || is(at, "]") ? -1 : 0;
-            assignments += text.endsWith("=") ? 1 : 0;
-            boolean calls = hlsl && isIdentifier(at) && is(token(at + 1), "(") && !isNumericType(text);
-            if (calls || assignments > 1 || is(at, "++") || is(at, "--") || (depth == 0 && is(at, ","))) {
-                return -1;
-            } else if (is(at, ";")) {
-                return depth == 0 ? at + 1 : -1;
+                if (hlsl && is(token(at + 1), '(') && !isNumericType(text)) {
+                    return -1;
+                }
+            } else if (lexeme.kind() == TokenKind.PUNCTUATOR) {
+                char mark = lexeme.mark();
+                depth += mark == '(' || mark == '{' || mark == '['
+                        ? 1
+                        : mark == ')' || mark == '}' || mark == ']' ? -1 : 0;
+                boolean compound = mark == 0;
+                assignments += mark == '=' || (compound && text.endsWith("=")) ? 1 : 0;
+                boolean steps = compound && (text.equals("++") || text.equals("--"));
+                if (assignments > 1 || steps || (depth == 0 && mark == ',')) {
+                    return -1;
+                } else if (mark == ';') {
+                    return depth == 0 ? at + 1 : -1;
+                }
             }
         }
         return -1;
@@ -182,8 +191,9 @@ final class HeaderOutline {
 
     private int afterBraces(int open) {
         int depth = 0;
-        for (int at = open; !endsMatch(at); at++) {
-            depth += is(at, "{") ? 1 : is(at, "}") ? -1 : 0;
+        for (int at = open; !endsMatch(lexemes.get(at)); at++) {
+            char mark = lexemes.get(at).mark();
+            depth += mark == '{' ? 1 : mark == '}' ? -1 : 0;
             if (depth == 0) {
                 return at + 1;
             }
@@ -191,13 +201,11 @@ final class HeaderOutline {
         return -1;
     }
 
-    private boolean endsMatch(int at) {
-        TokenKind kind = lexemes.get(at).kind();
-        return kind == TokenKind.END
-                || kind == TokenKind.STRAY
-                || is(at, "#")
-                || is(at, "_Pragma")
-                || is(at, MacroTable.COUNTER);
+    private static boolean endsMatch(Lexeme lexeme) {
+        TokenKind kind = lexeme.kind();
+        return kind == TokenKind.IDENTIFIER
+                ? lexeme.is("_Pragma") || lexeme.is(MacroTable.COUNTER)
+                : kind == TokenKind.END || kind == TokenKind.STRAY || lexeme.mark() == '#';
     }
 
     private static boolean isNumericType(String word) {
@@ -228,6 +236,10 @@ final class HeaderOutline {
 
     private boolean isIdentifier(int at) {
         return lexemes.get(at).kind() == TokenKind.IDENTIFIER;
+    }
+
+    private boolean is(int at, char mark) {
+        return lexemes.get(at).mark() == mark;
     }
 
     private boolean is(int at, String spelling) {

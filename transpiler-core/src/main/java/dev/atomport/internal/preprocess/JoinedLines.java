@@ -15,6 +15,8 @@ final class JoinedLines {
 
     private int count;
     private int continuations;
+    /** The last answer of {@link #jointsUpTo}, which the lexer asks about one offset after another. */
+    private int passed;
 
     JoinedLines(String written, Continuations rule) {
         this.written = written;
@@ -74,7 +76,12 @@ final class JoinedLines {
     }
 
     private int jointsUpTo(int offset) {
-        int found = count == 0 ? -1 : Arrays.binarySearch(joints, 0, count, offset);
-        return found >= 0 ? found + 1 : -found - 1;
+        while (passed < count && joints[passed] <= offset) {
+            passed++;
+        }
+        while (passed > 0 && joints[passed - 1] > offset) {
+            passed--;
+        }
+        return passed;
     }
 }

@@ -8,6 +8,9 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenKind;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -20,6 +23,8 @@ import java.util.WeakHashMap;
  */
 final class LexedFile {
     private static final Map<Source, LexedFile> HEADERS = Collections.synchronizedMap(new WeakHashMap<>());
+    /** A shader is read for each of its configurations in turn, but its source may be held for much longer. */
+    private static final Map<Source, Reference<LexedFile>> SHADERS = Collections.synchronizedMap(new WeakHashMap<>());
 
     /** What bytes from 0x80 to 0x9F become when they are read as Windows-1252. */
     private static final String WINDOWS_1252 = "€‚ƒ„…†‡ˆ‰Š‹ŒŽ‘’“”•–—˜™š›œžŸ\uFFFD";
@@ -48,11 +53,11 @@ final class LexedFile {
         }
         lexemes = Lexer.split(joined, Limits.LEXEMES);
         index = new LexemeIndex(lexemes);
-        boolean garbled = false;
+        boolean mayBeGarbled = text.getBytes(StandardCharsets.UTF_8).length > text.length();
         for (Lexeme lexeme : lexemes) {
             if (lexeme.isComment()) {
                 findDoubtfulContinuation(lexeme);
-                garbled = garbled || findGarbledText(lexeme);
+                mayBeGarbled = mayBeGarbled && !findGarbledText(lexeme);
             } else if (lexeme.kind() == TokenKind.STRAY && lexeme.text().startsWith("/*")) {
                 findings.add(new Finding(PreprocessProblem.UNTERMINATED_COMMENT, lexeme.offset(), lexeme.length(), ""));
             } else if (lexeme.kind() == TokenKind.STRAY && lexeme.text().indexOf(0) >= 0) {
@@ -65,9 +70,15 @@ final class LexedFile {
 
     /** A shader, whose {@code #version} may change the rule. */
     static LexedFile ofShader(SourceFile file, Continuations rule) {
-        LexedFile lexed = new LexedFile(file, rule);
-        Continuations own = rule.forVersionIn(lexed.lexemes);
-        return own == rule ? lexed : new LexedFile(file, own);
+        Reference<LexedFile> known = SHADERS.get(file.source());
+        LexedFile lexed = known == null ? null : known.get();
+        if (lexed == null || (lexed.rule == Continuations.HLSL) != (rule == Continuations.HLSL)) {
+            lexed = new LexedFile(file, rule);
+            Continuations own = rule.forVersionIn(lexed.lexemes);
+            lexed = own == rule ? lexed : new LexedFile(file, own);
+            SHADERS.put(file.source(), new WeakReference<>(lexed));
+        }
+        return lexed;
     }
 
     /** A header, which is remembered for as long as its source is. */

@@ -186,6 +186,11 @@ public record Line(
         return at;
     }
 
+    /** Whether that macro is this one, which most lines can deny unread. */
+    boolean isAbout(String name) {
+        return isDirective("") && (text.contains(name) || text.contains("\\")) && macro().equals(name);
+    }
+
     /** Equal for the lines of two ports that are the same port of the same source line. */
     public String key() {
         String own = header == null ? text : "#include " + header;

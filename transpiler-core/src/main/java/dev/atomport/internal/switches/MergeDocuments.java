@@ -190,7 +190,7 @@ final class MergeDocuments {
             }
             for (Macro number : place == null ? namedValues(each) : List.<Macro>of()) {
                 // It is now at the top.
-                lines.removeIf(line -> line.macro().equals(number.identifier()));
+                lines.removeIf(line -> line.isAbout(number.identifier()));
             }
         }
         return lines;
@@ -207,11 +207,12 @@ final class MergeDocuments {
     /** The comments directly above a switch's default, which go to the top with it. */
     private List<Line> commentOnDefault(Switch each, Variant variant) {
         List<Line> comment = new ArrayList<>();
+        if (each.fallbackAt == null || isInKeptHeader(each.fallbackAt)) {
+            return comment;
+        }
         Line below = new Line("", each.fallbackAt, 0, null);
         int preamble = Document.preambleLength(variant.lines(), "version");
-        for (int i = variant.lines().size() - 1;
-                i >= preamble && each.fallbackAt != null && !isInKeptHeader(each.fallbackAt);
-                i--) {
+        for (int i = variant.lines().size() - 1; i >= preamble; i--) {
             Line line = variant.lines().get(i);
             if (line.isComment() && line.isDirectlyAbove(below)) {
                 comment.add(0, line);
@@ -227,10 +228,12 @@ final class MergeDocuments {
      */
     private static List<Line> takeDefinition(Switch each, Variant variant, List<Line> lines, @Nullable Span place) {
         String given = variant.configuration().defines().get(each.name);
-        Line own = lines.stream()
-                .filter(line -> line.macro().equals(each.name))
-                .findFirst()
-                .orElse(null);
+        Line own = given == null
+                ? null
+                : lines.stream()
+                        .filter(line -> line.isAbout(each.name))
+                        .findFirst()
+                        .orElse(null);
         if (given == null || own == null || !own.isDirective("define")) {
             return List.of();
         }

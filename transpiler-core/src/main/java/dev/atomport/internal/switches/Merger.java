@@ -9,6 +9,7 @@ import dev.atomport.Source;
 import dev.atomport.Translation;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
@@ -162,7 +163,7 @@ public final class Merger {
                         target, ListedPermutations.redefining(first.pieces().own(), first.configuration(), switches));
         boolean untouched = variants.size() == 1
                 && !merges
-                && first.configuration().defines().isEmpty();
+                && !mentionsItsMacros(first);
         Configuration wrong = untouched ? null : check.firstWrong(merged, variants);
         if (wrong != null && merges) {
             // A condition of the source may be unsound where a lowering has moved its lines.
@@ -189,6 +190,14 @@ public final class Merger {
     private void giveFlags(Switch each) {
         diagnostics.report(MergeProblem.SWITCH_BY_FLAG, Origin.at(each.firstUse), each.name, each.flags());
         variants.replaceAll(variant -> variant.in(variant.configuration().withFlagOf(each)));
+    }
+
+    /** A kept header may mention any. */
+    private boolean mentionsItsMacros(Variant variant) {
+        return variant.configuration().defines().keySet().stream()
+                .map(name -> Lexer.spellings(name).get(0))
+                .anyMatch(name -> options.keepIncludes()
+                        || variant.lines().stream().anyMatch(line -> line.text().contains(name)));
     }
 
     private Includer includer(int number, Variant variant, MergeCheck check) {
