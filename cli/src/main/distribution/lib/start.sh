@@ -162,9 +162,9 @@ elif [ "$options" != "   " ]; then
 fi
 
 # Porting is over before the optimising compiler pays off; the emulator needs it. The same holds for compiling what
-# training found hot.
+# training found hot. The loops over a shader's tokens are long but run once, so they are compiled early.
 case ${1-} in
-translate | measure) name=translate flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining" ;;
+translate | measure) name=translate flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining -XX:Tier3BackEdgeThreshold=4000" ;;
 *) name=all flags="$flags --enable-native-access=ALL-UNNAMED" ;;
 esac
 [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && flags="$flags -Datomport.terminal=true"

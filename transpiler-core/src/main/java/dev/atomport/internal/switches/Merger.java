@@ -161,9 +161,7 @@ public final class Merger {
                 ? new MergeDocuments(input, true).run()
                 : new Document(
                         target, ListedPermutations.redefining(first.pieces().own(), first.configuration(), switches));
-        boolean untouched = variants.size() == 1
-                && !merges
-                && !mentionsItsMacros(first);
+        boolean untouched = variants.size() == 1 && !merges && !mentionsItsMacros(first);
         Configuration wrong = untouched ? null : check.firstWrong(merged, variants);
         if (wrong != null && merges) {
             // A condition of the source may be unsound where a lowering has moved its lines.
