@@ -4,7 +4,11 @@
 layout(std430, binding = 0) buffer ResultsBlock { uint results[]; };
 
 const int Leaf = 0, Branch = 1, Root = 2;
+
+// bits, from the lowest: kind : 2, child : 30
 struct Node { uint bits; };
+
+// bits, from the lowest: dx : 4, dy : 4
 struct Step { uint bits; };
 struct Path { Step step; uint count; };
 

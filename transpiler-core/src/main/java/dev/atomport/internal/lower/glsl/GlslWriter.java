@@ -51,6 +51,7 @@ import dev.atomport.internal.lower.glsl.statements.ExcludeHelperLanes;
 import dev.atomport.internal.lower.glsl.statements.FillEmptyStructs;
 import dev.atomport.internal.lower.glsl.statements.LowerControlFlow;
 import dev.atomport.internal.lower.glsl.statements.MergeDeclarations;
+import dev.atomport.internal.lower.glsl.statements.NameBitFields;
 import dev.atomport.internal.lower.glsl.statements.RelaxConstants;
 import dev.atomport.internal.lower.glsl.targets.AdaptEsOutputs;
 import dev.atomport.internal.lower.glsl.targets.GlslProfile;
@@ -142,7 +143,7 @@ public final class GlslWriter implements Writer {
         shader = LowerImages.run(shader);
         shader = LowerBuffers.run(
                 RestoreBlocks.run(shader), target, decisions); // while types still have Direct3D's layout
-        shader = FillEmptyStructs.run(StripMemberLayouts.run(shader));
+        shader = NameBitFields.run(FillEmptyStructs.run(StripMemberLayouts.run(shader)));
         shader = new RetypeMatrices().rewrite(new SplitMatrices().rewrite(shader));
 
         // From here on, operators and built-ins that GLSL lacks have only scalars and vectors as operands.

@@ -55,8 +55,9 @@ public final class EnumDefinitions {
                 long number =
                         value == null ? scalar.kind().wrap(next) : HlslExpressions.constant(value, "an enumerator");
                 if (value == null || Invariance.mentionsLocal(value)) {
+                    // The line break before the enumerator is not the number's.
                     value = LiteralArithmetic.number(
-                            scalar.kind(), number, enumerator.origin().derived());
+                            scalar.kind(), number, syntax.origin().derived());
                 }
                 Variable constant = new Variable(
                         syntax.scoped() ? name + "_" + own : own,
