@@ -273,4 +273,9 @@ public final class GlslFunctions {
             return declaration;
         });
     }
+
+    /** The name of the function whose body is being checked, or outside any the given place. */
+    Origin currentOr(Origin other) {
+        return current == null ? other : current.origin();
+    }
 }

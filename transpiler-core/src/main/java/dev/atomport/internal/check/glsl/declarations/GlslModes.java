@@ -142,7 +142,9 @@ public final class GlslModes {
                     Constants.evaluate(value),
                     origin);
             context.specialization.note(groupSize, value);
-            context.declarations.add(new Decl.Global(List.of(), groupSize, value, origin));
+            // The first use may be in a branch that only some configurations take.
+            Origin place = context.functions.currentOr(use);
+            context.declarations.add(new Decl.Global(List.of(), groupSize, value, place.derived()));
         }
         return groupSize;
     }
