@@ -38,7 +38,7 @@ class CodeBaseTest extends WorkspaceTestBase {
         work.run("translate -Werror").expect(0);
         assertEquals(
                 List.of(
-                        "atomport/advance_float_float.glsl",
+                        "atomport/advance.glsl",
                         "draw.Place.vert",
                         "draw.Shade.frag",
                         "emit.comp",

@@ -27,6 +27,10 @@ final class ConditionMacros {
     /** Those that some port defines otherwise than its source does. */
     private final Set<String> changed = new HashSet<>();
 
+    /** Those that some port lacks. */
+    private final Set<String> lacking = new HashSet<>();
+
+    /** Those among them that conditions need. */
     private final Set<String> needed = new HashSet<>();
 
     ConditionMacros(List<Switch> kept, Collection<Variant> variants, Language target, Options options) {
@@ -39,7 +43,9 @@ final class ConditionMacros {
                 List<List<String>> words = wordsOf(written);
                 words.forEach(line ->
                         bodies.computeIfAbsent(name, unused -> new HashSet<>()).addAll(bodyOf(line)));
-                if (inPort.containsKey(name) && !words.equals(wordsOf(inPort.get(name)))) {
+                if (!inPort.containsKey(name)) {
+                    lacking.add(name);
+                } else if (!words.equals(wordsOf(inPort.get(name)))) {
                     changed.add(name);
                 }
             });
@@ -50,7 +56,9 @@ final class ConditionMacros {
     boolean adopt(SourceOutline.Directive directive) {
         Set<String> macros = new HashSet<>();
         boolean portable = isPortable(directive, false, macros);
-        needed.addAll(portable ? macros : Set.of());
+        if (portable) {
+            macros.forEach(this::need);
+        }
         return portable;
     }
 
@@ -58,7 +66,9 @@ final class ConditionMacros {
     boolean adoptAll(List<SourceOutline.Directive> directives) {
         Set<String> macros = new HashSet<>();
         boolean portable = directives.stream().allMatch(each -> isPortable(each, true, macros));
-        needed.addAll(portable ? macros : Set.of());
+        if (portable) {
+            macros.forEach(this::need);
+        }
         return portable;
     }
 
@@ -86,7 +96,9 @@ final class ConditionMacros {
     }
 
     void need(String macro) {
-        needed.add(macro);
+        if (lacking.contains(macro)) {
+            needed.add(macro);
+        }
     }
 
     int neededCount() {

@@ -23,7 +23,7 @@ class HeaderHelpersTest extends HeaderFixture {
     void aHelperHasItsOwnFileIfAHeaderMayNeedItWithoutTheOther() {
         sources.put("g.h", PACKING.replace("pack", "wrap"));
         port(PACKING, INCLUDE + "#include \"g.h\"\nRWBuffer<uint> a;\n" + KERNEL + "{ a[0] = pack(1) + wrap(2); }\n");
-        assertEquals(List.of("atomport/floatToHalfBits_float.glsl", "g.glsl", "h.glsl"), List.copyOf(headers.keySet()));
+        assertEquals(List.of("atomport/floatToHalfBits.glsl", "g.glsl", "h.glsl"), List.copyOf(headers.keySet()));
     }
 
     @Test

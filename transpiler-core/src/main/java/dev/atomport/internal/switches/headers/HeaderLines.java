@@ -24,7 +24,9 @@ final class HeaderLines {
             return lines;
         }
         String name = sample.file() == null ? path : sample.name().replace('\\', '/');
-        String words = sample.file() == null ? "ATOMPORT_" + sample.name() : FileNames.guardOf(name);
+        String words = sample.file() == null
+                ? "ATOMPORT_" + name.substring(name.lastIndexOf('/') + 1, name.lastIndexOf('.'))
+                : FileNames.guardOf(name);
         StringBuilder guard = new StringBuilder(words.replaceAll("[^A-Za-z0-9]+", "_"));
         while (!taken.add(guard.toString())) {
             guard.append('2');

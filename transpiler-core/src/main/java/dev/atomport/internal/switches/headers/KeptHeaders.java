@@ -58,6 +58,7 @@ public final class KeptHeaders {
     /** The shared declarations that have become part of another file. */
     private final Set<String> adopted;
 
+    private final Map<String, String> shortNames;
     private final Map<String, Header> headers = new HashMap<>();
     private final Map<String, Reading> samples = new HashMap<>();
     private final Map<String, String> paths = new HashMap<>();
@@ -101,6 +102,7 @@ public final class KeptHeaders {
         // Another run would write the one file with other structs.
         layouts = complete ? new GatherLayouts(headers, members) : new GatherLayouts();
         samples.put(GatherLayouts.NAME, GatherLayouts.SAMPLE);
+        shortNames = complete ? SharedNames.shortened(headers) : Map.of();
         Map<String, Member> firstIncluders = new LinkedHashMap<>();
         for (Member member : members) {
             List<Line> lines = linesOf(member);
@@ -151,7 +153,7 @@ public final class KeptHeaders {
             Header header = name == null || paths.containsKey(name) ? null : headers.get(name);
             if (name != null && header != null) {
                 String wished = name.startsWith(Reading.SHARED)
-                        ? "atomport/" + name.substring(1) + ".h"
+                        ? "atomport/" + shortNames.getOrDefault(name, name).substring(1) + ".h"
                         : member.mirrored()
                                 .apply(name)
                                 .orElseGet(() -> HeaderPaths.ofHeader(name, line.includedPath(), source, path));
