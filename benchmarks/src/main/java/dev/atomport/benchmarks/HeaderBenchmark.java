@@ -47,11 +47,11 @@ final class HeaderBenchmark implements Benchmark {
         for (int i = 0; i < parts; i++) {
             header.append("""
 
+                    #define SHIFT%1$d 3
                     const uint SALT%1$d = %1$du;
 
                     struct Pair%1$d {
-                        uint low;
-                        uint high;
+                        uint low, high;
                     };
 
                     Pair%1$d split%1$d(uint value) {
@@ -62,7 +62,7 @@ final class HeaderBenchmark implements Benchmark {
                     uint mix%1$d(uint value) {
                         Pair%1$d before = split%1$d(atomicXor(data[%1$d], value));
                         if (before.high > value) {
-                            value ^= before.low >> 3;
+                            value ^= before.low >> SHIFT%1$d;
                         }
                         return value + SALT%1$d;
                     }

@@ -7,6 +7,7 @@ import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.Trivia;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A position in the lexemes of one reading of a file. */
 final class Cursor {
@@ -14,8 +15,12 @@ final class Cursor {
     /** False when a header is read again, so that each comment is given once. */
     final boolean keepsComments;
 
+    final LexemeIndex index;
+    /** Null unless it is in a header that is abridged. */
+    @Nullable
+    HeaderParts parts;
+
     private final List<Lexeme> lexemes;
-    private final LexemeIndex index;
     private int limit = -1;
     private int at;
     private Lexeme next;

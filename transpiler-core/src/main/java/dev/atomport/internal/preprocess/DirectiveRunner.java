@@ -28,6 +28,7 @@ final class DirectiveRunner implements Expander.Supply {
 
     private final MacroTable macros;
     private final Predefined predefined;
+    private final Abridgement abridgement;
     private final Diagnostics diagnostics;
     private final Deque<Cursor> cursors = new ArrayDeque<>();
     private final GodotSections sections = new GodotSections();
@@ -42,13 +43,20 @@ final class DirectiveRunner implements Expander.Supply {
     Consumer<DeferredDeclarations.Skipped> deferral;
 
     DirectiveRunner(
-            SourceFile file, MacroTable macros, Predefined predefined, Options options, Diagnostics diagnostics) {
+            SourceFile file,
+            MacroTable macros,
+            Predefined predefined,
+            Options options,
+            Abridgement abridgement,
+            Diagnostics diagnostics) {
+        this.abridgement = abridgement;
         this.macros = macros;
         this.predefined = predefined;
         this.diagnostics = diagnostics;
         this.conditionals = new Conditionals(macros, diagnostics);
         this.includes = new Includes(options.includes(), predefined.language(), macros, diagnostics);
         cursors.push(includes.openShader(file));
+        abridgement.expect(cursor().index.lexemes);
     }
 
     @Override
@@ -103,7 +111,16 @@ final class DirectiveRunner implements Expander.Supply {
         }
         listener.accept(new DeferredDeclarations.Skipped(outline, run, cursor, macros.version()));
         cursor.moveTo(run.end());
+        omitWhatFollows(cursor);
         return true;
+    }
+
+    private void omitWhatFollows(Cursor cursor) {
+        if (cursor.parts != null) {
+            Abridgement.Jump jump = abridgement.after(cursor.position(), cursor.parts, macros);
+            cursor.moveTo(jump.lexeme());
+            inheritedBreaks = jump.passesBlank() ? 2 : 0;
+        }
     }
 
     /** Supplies the tokens of another cursor, once the shader has ended. */
@@ -166,6 +183,7 @@ final class DirectiveRunner implements Expander.Supply {
                     Definition definition = Definition.parse(operands, span, Macro.Home.SOURCE);
                     macros.define(definition);
                     trivia.add(new Trivia.Define(definition.macro, span, breaks));
+                    omitWhatFollows(cursor);
                 }
                 case "[" -> trivia.add(sections.read(operands, span, breaks));
                 case "undef" -> undefine(name, operands, span, breaks);
@@ -226,9 +244,12 @@ final class DirectiveRunner implements Expander.Supply {
     }
 
     private void include(Piece name, List<Piece> operands, Span span, int breaks) {
+        // Otherwise a header might be opened that the shader does not include.
+        abridgement.requireComplete();
         Includes.Found found = includes.find(name, operands, cursors.size());
         trivia.add(new Trivia.Include(found.path(), found.file(), found.cursor() != null, span, breaks));
         if (found.cursor() != null) {
+            found.cursor().parts = abridgement.enter(found.cursor().index, predefined.language());
             cursors.push(found.cursor());
         }
     }

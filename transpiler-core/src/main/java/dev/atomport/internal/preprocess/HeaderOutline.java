@@ -25,6 +25,7 @@ final class HeaderOutline {
     private final List<Declaration> declarations = new ArrayList<>();
     private final List<HeaderSelection.Extent> extents = new ArrayList<>();
     private @Nullable Set<String> identifiers;
+    private int defines;
 
     /** What the declaration that is being matched has shown so far. */
     private final List<String> words = new ArrayList<>();
@@ -61,11 +62,17 @@ final class HeaderOutline {
             }
             run = null;
             boolean directive = is(at, '#');
+            defines += directive && is(at + 1, "define") ? 1 : 0;
             mayBegin = directive || is(at, ';') || is(at, '{') || is(at, '}');
             do {
                 at++;
             } while (directive && lexemes.get(at).lineBreaks() == 0);
         }
+    }
+
+    /** How many runs and {@code #define}s there are. */
+    int partCount() {
+        return runs.size() + defines;
     }
 
     /** The run that begins at a lexeme. */

@@ -14,6 +14,7 @@ final class LexemeIndex {
     final Map<Integer, Branch> branches = new ConcurrentHashMap<>();
 
     private @Nullable HeaderOutline outline;
+    private @Nullable HeaderParts parts;
 
     /** A branch of a conditional, up to the directive that ends it. */
     record Branch(int end, boolean holdsCode) {}
@@ -28,5 +29,16 @@ final class LexemeIndex {
             outline = new HeaderOutline(lexemes, language);
         }
         return outline;
+    }
+
+    /** Null for a header of fewer parts than this. */
+    synchronized @Nullable HeaderParts parts(Language language, int fewest) {
+        if (lexemes.size() < fewest || outline(language).partCount() < fewest) {
+            return null;
+        }
+        if (parts == null) {
+            parts = new HeaderParts(lexemes, outline(language));
+        }
+        return parts;
     }
 }

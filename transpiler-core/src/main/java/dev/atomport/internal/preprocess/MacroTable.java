@@ -28,6 +28,7 @@ final class MacroTable {
     private final Map<String, Change> changes = new HashMap<>();
     private final Map<String, Deque<Optional<Definition>>> pushed = new HashMap<>();
     private final Predefined predefined;
+    private final Abridgement abridgement;
     private long work;
     private int counter;
     private int version;
@@ -40,7 +41,8 @@ final class MacroTable {
             int version,
             @Nullable Change previous) {}
 
-    MacroTable(Predefined predefined, Map<String, String> commandLine) {
+    MacroTable(Predefined predefined, Map<String, String> commandLine, Abridgement abridgement) {
+        this.abridgement = abridgement;
         this.predefined = predefined;
         for (Map.Entry<String, String> define : commandLine.entrySet()) {
             define(parse(define.getKey() + " " + define.getValue(), "<command line>", Macro.Home.COMMAND_LINE));
@@ -49,6 +51,7 @@ final class MacroTable {
 
     @Nullable
     Definition find(String name) {
+        abridgement.need(name);
         Change change = changes.get(name);
         while (change != null && change.version() > readVersion) {
             change = change.previous();
@@ -67,12 +70,25 @@ final class MacroTable {
 
     void define(Definition definition) {
         change(definition.macro.identifier(), definition);
+        List<String> body = definition.macro.body();
+        hidesStructure |= hidesStructure(body) || (isCounter(COUNTER) && body.contains(COUNTER));
+    }
+
+    /** Whether a macro with these words can change where declarations end, or what holds for those after it. */
+    static boolean hidesStructure(List<String> words) {
         int braces = 0;
-        for (String word : definition.macro.body()) {
+        for (String word : words) {
             braces += word.equals("{") ? 1 : word.equals("}") ? -1 : 0;
-            hidesStructure |= braces < 0 || word.equals("_Pragma") || isCounter(word);
+            if (braces < 0 || word.equals("_Pragma")) {
+                return true;
+            }
         }
-        hidesStructure |= braces > 0;
+        return braces > 0;
+    }
+
+    /** Of all that have been macros. */
+    Set<String> names() {
+        return changes.keySet();
     }
 
     void undefine(String name) {
@@ -97,8 +113,9 @@ final class MacroTable {
         if (hidesStructure) {
             return false;
         }
+        abridgement.needMacrosAmong(run.words);
         for (String word : run.words.size() < changes.size() ? run.words : List.copyOf(changes.keySet())) {
-            Definition macro = run.words.contains(word) ? find(word) : null;
+            Definition macro = run.words.contains(word) && changes.containsKey(word) ? find(word) : null;
             if (macro != null && (run.names.contains(word) || !isInert(macro, INERT_DEPTH))) {
                 return false;
             }

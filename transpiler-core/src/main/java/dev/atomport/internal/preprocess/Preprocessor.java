@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns a shader's text into tokens. */
 public final class Preprocessor {
     private static final int PRAGMA_LENGTH = 4;
+    private static final int MOST_READINGS = 8;
 
     private final Diagnostics diagnostics;
     private final List<Token> tokens = new ArrayList<>(512);
@@ -46,6 +47,7 @@ public final class Preprocessor {
 
     private boolean betweenDeclarations = true;
     private List<String> wanted = List.of();
+    private Abridgement abridgement = Abridgement.none();
     private HeaderSelection.@Nullable Chooser chooser;
 
     /** A shader's tokens, and what they hold of each header that has declarations which can wait. */
@@ -69,9 +71,29 @@ public final class Preprocessor {
     /** The same, with those of some further names. */
     public static TokenStream runOnUsed(
             Source source, Language language, Options options, List<String> wanted, Diagnostics diagnostics) {
-        Preprocessor preprocessor = new Preprocessor(options.entry().orElse("main"), diagnostics);
-        preprocessor.wanted = wanted;
-        return preprocessor.process(new SourceFile(source, null), language, options);
+        return runOnUsed(source, language, options, wanted, new Abridgement(Abridgement.FEWEST_PARTS), diagnostics);
+    }
+
+    static TokenStream runOnUsed(
+            Source source,
+            Language language,
+            Options options,
+            List<String> wanted,
+            Abridgement abridgement,
+            Diagnostics diagnostics) {
+        for (int reading = 1; ; reading++) {
+            Preprocessor preprocessor = new Preprocessor(options.entry().orElse("main"), new Diagnostics());
+            preprocessor.wanted = wanted;
+            preprocessor.abridgement = reading < MOST_READINGS ? abridgement : Abridgement.none();
+            try {
+                TokenStream text = preprocessor.process(new SourceFile(source, null), language, options);
+                preprocessor.abridgement.requireComplete(text);
+                preprocessor.diagnostics.list().forEach(diagnostics::add);
+                return text;
+            } catch (Abridgement.Incomplete e) {
+                // The abridgement now knows what it lacked.
+            }
+        }
     }
 
     /** The same, with those that are chosen for each header's context. */
@@ -96,8 +118,11 @@ public final class Preprocessor {
                     options.permutations().isEmpty()
                             ? Map.of()
                             : options.permutations().get(0));
-            MacroTable macros = new MacroTable(predefined, defines);
-            runner = new DirectiveRunner(file, macros, predefined, options, diagnostics);
+            abridgement.expectNames(wanted);
+            abridgement.expectNames(entry == null ? List.of() : List.of(entry));
+            defines.forEach((name, value) -> abridgement.expectNames(Lexer.spellings(name + " " + value)));
+            MacroTable macros = new MacroTable(predefined, defines, abridgement);
+            runner = new DirectiveRunner(file, macros, predefined, options, abridgement, diagnostics);
             copyAll(macros, runner);
             if (entry != null && !deferred.isEmpty()) {
                 if (chooser != null) {
