@@ -13,6 +13,7 @@ import dev.atomport.internal.switches.Document;
 import dev.atomport.internal.switches.MergeProblem;
 import dev.atomport.internal.switches.MergedDraft;
 import dev.atomport.internal.switches.MergedPort;
+import dev.atomport.internal.switches.headers.Disputes;
 import dev.atomport.internal.switches.headers.Includer;
 import dev.atomport.internal.switches.headers.KeptHeaders;
 import dev.atomport.internal.switches.headers.OwnFile;
@@ -20,6 +21,7 @@ import dev.atomport.internal.switches.headers.OwnFiles;
 import dev.atomport.internal.switches.headers.Readings;
 import dev.atomport.internal.tree.Decisions;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -52,9 +54,11 @@ public final class HeaderSharing {
 
     private final ProjectPlan plan;
     /** Null if every shader is to read all of its headers. */
-    private @Nullable KnownHeaders known;
+    private final @Nullable KnownHeaders known;
 
     private final Readings readings = new Readings();
+    private final Disputes disputes = new Disputes();
+    private final Set<Decisions.Made> decided = Collections.newSetFromMap(new IdentityHashMap<>());
     private final OwnFiles ownFiles;
     private final Map<Language, KeptHeaders> headers = new EnumMap<>(Language.class);
 
@@ -131,8 +135,32 @@ public final class HeaderSharing {
         return waves;
     }
 
-    /** Takes the drafts of one wave, in its order. No port may be under way. */
+    /**
+     * Takes the drafts of one wave, in its order. No port may be under way. What the plan is sure to have in the end, it is
+     * given now, so that later shaders need not be ported twice.
+     */
     public void learnFrom(List<Draft> wave) {
+        adoptReadings(wave);
+        List<Decisions.Made> fresh = new ArrayList<>();
+        boolean newDispute = false;
+        for (Draft draft : wave) {
+            draft.decisions.stream().filter(decided::add).forEach(fresh::add);
+            for (Includer includer : draft.member.draft().includers()) {
+                newDispute |= disputes.add(includer.readings());
+            }
+        }
+        if (plan.anticipate(newDispute ? decided : fresh, disputes.headers())) {
+            forgetOverturned();
+        }
+    }
+
+    private void forgetOverturned() {
+        if (known != null) {
+            known.keepTo(plan);
+        }
+    }
+
+    private void adoptReadings(List<Draft> wave) {
         for (Draft draft : wave) {
             if (known != null && draft.found != null) {
                 known.adopt(draft.found);
@@ -206,14 +234,13 @@ public final class HeaderSharing {
 
     private void agree(List<Draft> ported, Consumer<List<Runnable>> workers) {
         for (int revision = 0; ; revision++) {
-            // What was known of headers held under the plan as it was.
-            known = known == null ? null : new KnownHeaders(null);
             Set<String> disputed = DeepStack.call(() -> mergeHeaders(ported));
             if (revision == MOST_REVISIONS) {
                 return;
             }
             plan.revise(
                     ported.stream().flatMap(draft -> draft.decisions.stream()).toList(), disputed);
+            forgetOverturned();
             IdentityHashMap<Decisions.Made, Boolean> allowed = new IdentityHashMap<>();
             List<Draft> again = new ArrayList<>();
             for (Draft draft : ported) {
@@ -228,7 +255,7 @@ public final class HeaderSharing {
                 workers.accept(wave.stream()
                         .<Runnable>map(draft -> () -> portAgain(draft))
                         .toList());
-                learnFrom(wave);
+                adoptReadings(wave);
             }
         }
     }

@@ -6,6 +6,7 @@ import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.HeaderSelection;
 import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.switches.CutPort;
@@ -41,6 +42,9 @@ final class KnownHeaders {
     /** For each reading, the declarations that another shader has read without naming them, and ported alike. */
     private final IdentityHashMap<WholeReading, BitSet> confirmed = new IdentityHashMap<>();
 
+    /** For each reading, what the port that gave it decided. */
+    private final IdentityHashMap<WholeReading, Decisions.Made> grounds = new IdentityHashMap<>();
+
     /** What precedes a header, and the options under which it is ported. */
     private record Context(long text, List<Object> options) {}
 
@@ -57,9 +61,20 @@ final class KnownHeaders {
             List<WholeReading> all = known.computeIfAbsent(context, unused -> new ArrayList<>());
             readings.stream()
                     .filter(each -> all.stream().noneMatch(each::isOfSameReading))
-                    .forEach(all::add);
+                    .forEach(each -> {
+                        all.add(each);
+                        grounds.put(each, shader.grounds.get(each));
+                    });
         });
         shader.confirmed.forEach(this::confirm);
+    }
+
+    /** Forgets the readings from ports that the plan has since overturned. No port may be under way. */
+    void keepTo(ProjectPlan plan) {
+        IdentityHashMap<Decisions.Made, Boolean> allowed = new IdentityHashMap<>();
+        grounds.values().removeIf(made -> !allowed.computeIfAbsent(made, plan::allows));
+        known.values().forEach(readings -> readings.removeIf(each -> !grounds.containsKey(each)));
+        confirmed.keySet().retainAll(grounds.keySet());
     }
 
     private void confirm(WholeReading reading, BitSet declarations) {
@@ -180,7 +195,10 @@ final class KnownHeaders {
             return attempt;
         }
         return !clashes.arePossibleIn(
-                        Objects.requireNonNull(attempt.port().printed()).division(), attempt.text())
+                        Objects.requireNonNull(attempt.port().printed())
+                                .division()
+                                .names(),
+                        attempt.text())
                 ? new Attempt(
                         attempt.port(),
                         attempt.text(),
@@ -207,18 +225,23 @@ final class KnownHeaders {
             Readings pool,
             Set<Long> disagreeing) {
         List<Reading> readings = attempt.cut().pieces().readings();
-        Representatives.Port port = new Representatives.Port(
-                attempt.text(),
-                Objects.requireNonNull(attempt.port().printed()),
-                attempt.cut().lines(),
-                attempt.port().diagnostics(),
-                attempt.decisions());
+        Representatives.Port port = null;
         for (HeaderSelection header : headers) {
             Context context = new Context(header.context(), settings);
             int at = positionOf(header, readings);
             if (at >= 0 && (readingsIn(context).isEmpty() || disagreeing.contains(header.context()))) {
-                known.computeIfAbsent(context, unused -> new ArrayList<>())
-                        .add(new WholeReading(pool.hold(readings.get(at)), header, port));
+                port = port != null
+                        ? port
+                        : new Representatives.Port(
+                                attempt.text(),
+                                Objects.requireNonNull(attempt.port().printed()),
+                                attempt.cut().lines(),
+                                attempt.port().diagnostics(),
+                                attempt.decisions().made(),
+                                attempt.decisions().needs());
+                WholeReading whole = new WholeReading(pool.hold(readings.get(at)), header, port);
+                known.computeIfAbsent(context, unused -> new ArrayList<>()).add(whole);
+                grounds.put(whole, port.decided());
             }
         }
     }

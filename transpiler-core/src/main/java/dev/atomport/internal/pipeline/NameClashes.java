@@ -1,7 +1,7 @@
 package dev.atomport.internal.pipeline;
 
 import dev.atomport.internal.preprocess.HeaderSelection;
-import dev.atomport.internal.print.files.Division;
+import dev.atomport.internal.print.names.NamesInUse;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import java.util.ArrayList;
@@ -20,9 +20,16 @@ final class NameClashes {
         reserved.addAll(names);
     }
 
-    boolean arePossibleIn(Division port, TokenStream source) {
+    boolean arePossibleIn(NamesInUse port, TokenStream source) {
         for (String name : port.madeUp()) {
-            if (isTaken(name) && !isWritten(name, source)) {
+            // A name that stands in for another ends in a digit or _, and avoids local names too.
+            char last = name.charAt(name.length() - 1);
+            if (isTaken(name, last == '_' || Character.isDigit(last)) && !isWritten(name, source)) {
+                return true;
+            }
+        }
+        for (String name : port.called()) {
+            if (isTaken(name, false) && !isWritten(name, source)) {
                 return true;
             }
         }
@@ -38,12 +45,9 @@ final class NameClashes {
         return false;
     }
 
-    /** A name that stands in for another ends in a digit or {@code _}, and avoids local names too. */
-    private boolean isTaken(String name) {
-        char last = name.charAt(name.length() - 1);
-        boolean standsIn = last == '_' || Character.isDigit(last);
+    private boolean isTaken(String name, boolean byLocals) {
         for (HeaderSelection header : headers) {
-            if (header.leavesUnread(name) || (standsIn && header.mentions(name))) {
+            if (header.leavesUnread(name) || (byLocals && header.mentions(name))) {
                 return true;
             }
         }

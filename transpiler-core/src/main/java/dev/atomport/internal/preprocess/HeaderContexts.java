@@ -36,13 +36,26 @@ final class HeaderContexts {
         final List<String> names = new ArrayList<>();
         long hash;
 
+        /** The offset of the {@code #include} that it is waiting at, if it is open. */
+        int reached = Integer.MAX_VALUE;
+
         File(@Nullable HeaderSelection deferred) {
             this.deferred = deferred;
         }
 
         boolean declaresFor(HeaderSelection user) {
-            return names.stream().anyMatch(user::mentions)
-                    || (deferred != null && deferred.extents().stream().anyMatch(each -> user.mentions(each.name())));
+            for (String name : names) {
+                if (user.mentions(name)) {
+                    return true;
+                }
+            }
+            for (HeaderSelection.Extent each :
+                    deferred == null ? List.<HeaderSelection.Extent>of() : deferred.extents()) {
+                if (each.start() < reached && user.mentions(each.name())) {
+                    return true;
+                }
+            }
+            return false;
         }
     }
 
@@ -117,6 +130,7 @@ final class HeaderContexts {
     private void enter(Trivia.Include include) {
         String name = include.header().source().name();
         if (include.entered()) {
+            open.element().reached = include.span().offset();
             open.push(new File(headers.get(include.header())));
             open.element().hash = name.hashCode();
             files.putIfAbsent(name, open.element());
@@ -127,6 +141,7 @@ final class HeaderContexts {
 
     private void leave(String name) {
         File file = open.pop();
+        file.reached = Integer.MAX_VALUE;
         HeaderSelection header = file.deferred;
         if (header != null) {
             // A sum, since the order of the files does not matter.

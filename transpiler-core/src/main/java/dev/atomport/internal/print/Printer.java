@@ -81,8 +81,7 @@ public final class Printer {
                         last.trivia.provisional(),
                         macros.barred(),
                         plan.respelled(),
-                        namer.globals(),
-                        namer.madeUp());
+                        namer.inUse());
         String text = style.lineEnd().equals("\n")
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());

@@ -1,6 +1,7 @@
 package dev.atomport.internal.project;
 
 import dev.atomport.internal.tree.Decisions;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -46,8 +47,11 @@ public final class ProjectPlan {
     /** What a draft decided, in parts that are held once for all that decide alike. Thread-safe. */
     public Decisions.Made record(Decisions draft) {
         Decisions.Made made = draft.made();
-        return new Decisions.Made(
-                once(made.claims().stream().map(this::once).toList()), setOnce(made.used()), setOnce(made.unused()));
+        if (held.get(made) instanceof Decisions.Made same) {
+            return same;
+        }
+        return once(new Decisions.Made(
+                once(made.claims().stream().map(this::once).toList()), setOnce(made.used()), setOnce(made.unused())));
     }
 
     /** An equal set, which is held once for all shaders, as its members are. Thread-safe. */
@@ -68,16 +72,24 @@ public final class ProjectPlan {
     public void revise(List<Decisions.Made> ports, Set<String> disputed) {
         bindings = AgreeBindings.run(
                 ports.stream().map(Decisions.Made::claims).distinct().toList());
+        anticipate(ports, disputed);
+    }
+
+    /** Takes only the uses, which later ports cannot overturn, and returns whether any is new. No port may be under way. */
+    public boolean anticipate(Collection<Decisions.Made> ports, Set<String> disputed) {
+        int before = uses.size();
         for (Decisions.Made port : ports) {
             port.used().stream().filter(key -> disputed.contains(key.header())).forEach(uses::add);
         }
+        return uses.size() > before;
     }
 
-    /** Whether a port keeps to the plan. */
+    /** Whether a port keeps to the plan, as far as that has been made. */
     public boolean allows(Decisions.Made port) {
         return port.unused().stream()
                         .noneMatch(key -> uses.contains(key) && !port.used().contains(key))
                 && port.claims().stream()
-                        .allMatch(claim -> claim.key() == null || claim.equals(bindings.get(claim.key())));
+                        .allMatch(claim ->
+                                claim.key() == null || bindings.isEmpty() || claim.equals(bindings.get(claim.key())));
     }
 }

@@ -1,5 +1,6 @@
 package dev.atomport.internal.print.files;
 
+import dev.atomport.internal.print.names.NamesInUse;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Span;
 import java.util.List;
@@ -11,8 +12,6 @@ import java.util.Set;
  * @param provisional the definitions of header macros that this shader does not port, which another's port replaces
  * @param undefined the macros that cannot be defined in the port, since it has another use for their names
  * @param respelled the macros whose bodies are not the source's
- * @param globals the names of all that the port declares outside functions
- * @param madeUp the names that the port may have and its source not
  */
 public record Division(
         List<Boundary.Placed> boundaries,
@@ -20,10 +19,9 @@ public record Division(
         Set<Span> provisional,
         Set<Macro> undefined,
         Set<Macro> respelled,
-        Set<String> globals,
-        Set<String> madeUp) {
+        NamesInUse names) {
     public static final Division NONE =
-            new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of(), Set.of(), Set.of());
+            new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of(), NamesInUse.NONE);
 
     /**
      * A function or struct of a header that the port lacks in its place.

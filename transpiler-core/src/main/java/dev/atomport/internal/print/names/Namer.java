@@ -312,17 +312,10 @@ public final class Namer {
         return name;
     }
 
-    /** The spellings of all that is declared outside functions. */
-    public Set<String> globals() {
-        return globals.names;
-    }
-
-    /** The spellings that may be the port's own: those that it invents, gives to what it adds, or calls. */
-    public Set<String> madeUp() {
-        Set<String> all = new HashSet<>(invented.names);
-        all.addAll(survey.called);
-        names.addUnwritten(all);
-        return all;
+    public NamesInUse inUse() {
+        Set<String> madeUp = new HashSet<>(invented.names);
+        names.addUnwritten(madeUp);
+        return new NamesInUse(globals.names, madeUp, survey.called);
     }
 
     boolean isLegal(String name) {

@@ -35,7 +35,8 @@ public final class Representatives {
             Printer.Printed printed,
             List<Line> lines,
             List<Diagnostic> diagnostics,
-            Decisions decisions) {}
+            Decisions.Made decided,
+            Map<Span, Set<String>> needs) {}
 
     private static final Set<String> BEFORE_EXPRESSION = Set.of("return", "else", "case", "do");
 
@@ -99,12 +100,10 @@ public final class Representatives {
                 copied.add(each.name());
             }
         }
-        for (Decisions.Key key : port.decisions().made().used()) {
+        for (Decisions.Key key : port.decided().used()) {
             choose(key.header().equals(name) ? header.numberAt(key.offset()) : -1);
         }
-        port.decisions()
-                .needs()
-                .forEach((place, needs) -> needs.forEach(need -> add(numberAt(place), "needs " + need)));
+        port.needs().forEach((place, needs) -> needs.forEach(need -> add(numberAt(place), "needs " + need)));
         for (Diagnostic diagnostic : port.diagnostics()) {
             Location place = diagnostic.location();
             for (int i = 0; place.file().equals(name) && i < header.extents().size(); i++) {
@@ -123,6 +122,9 @@ public final class Representatives {
         for (Expansion expansion : port.text().expansions()) {
             Macro macro = expansion.macro();
             int number = numberOf(expansion);
+            if (number < 0) {
+                continue;
+            }
             add(number, "macro " + macro.identifier());
             if (macro.home() != Macro.Home.PREDEFINED
                     && !macro.body().isEmpty()
@@ -190,7 +192,7 @@ public final class Representatives {
                 }
             } else if (ARITHMETIC.contains(word)
                     && at(words, i + 1).equals("(")
-                    && !port.printed().division().globals().contains(word)) {
+                    && !port.printed().division().names().globals().contains(word)) {
                 reserved.add(word);
             } else if (!header.declares(word) && !PLAIN.matcher(word).matches()) {
                 add(number, at(words, i + 1).equals("(") || isName(at(words, i + 1)) ? word : useAt(words, i));
@@ -239,9 +241,7 @@ public final class Representatives {
     }
 
     private int numberAt(Span place) {
-        return place.file().source().name().equals(header.file().source().name())
-                ? header.numberAt(place.offset())
-                : -1;
+        return place.file().source().equals(header.file().source()) ? header.numberAt(place.offset()) : -1;
     }
 
     private boolean choose(int number) {

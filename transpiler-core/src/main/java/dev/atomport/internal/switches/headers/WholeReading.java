@@ -9,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -62,10 +61,13 @@ public final class WholeReading {
                 owned.computeIfAbsent(owners[i], unused -> new ArrayList<>()).add(i);
             }
         }
-        Set<Decisions.Key> unused = new HashSet<>(port.decisions().made().unused());
-        unused.removeIf(key -> !key.header().equals(whole.name())
-                || header.numberAt(key.offset()) < 0
-                || representatives.get(header.numberAt(key.offset())));
+        List<Decisions.Key> unused = new ArrayList<>();
+        for (Decisions.Key key : port.decided().unused()) {
+            int number = key.header().equals(whole.name()) ? header.numberAt(key.offset()) : -1;
+            if (number >= 0 && !representatives.get(number)) {
+                unused.add(key);
+            }
+        }
         unasked = new Decisions.Made(List.of(), Set.of(), Set.copyOf(unused));
     }
 
