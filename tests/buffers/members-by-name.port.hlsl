@@ -15,12 +15,8 @@ static const uint scale = 0u, results = 4u; // The byte offset of each member of
 
 static uint turn = 0u;
 
-int signExtend8(int value) {
-    return (value << 24) >> 24;
-}
-
 int loadSignedByte(RWByteAddressBuffer bytes, uint offset) {
-    return signExtend8(int(bytes.Load(offset & ~3u) >> (offset % 4u * 8u)));
+    return (int(bytes.Load(offset & ~3u) >> (offset % 4u * 8u)) << 24) >> 24;
 }
 
 int load_tiles_codes(uint i, uint j) {
@@ -38,6 +34,10 @@ void store_tiles_codes(uint i, uint j, int value) {
 
 uint load_tiles_uses(uint i) {
     return tiles.Load(i * TILE_STRIDE + TILE_USES_OFFSET);
+}
+
+int signExtend8(int value) {
+    return (value << 24) >> 24;
 }
 
 [numthreads(1, 1, 1)]

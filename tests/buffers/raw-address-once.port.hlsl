@@ -15,12 +15,8 @@ static const uint NODE_NEXT_OFFSET = 28u;
 RWByteAddressBuffer Odd : register(u1); // GLSL block Odd
 static const uint first = 0u, unaligned = 1u, last = 8u; // The byte offset of each member of Odd.
 
-int signExtend8(int value) {
-    return (value << 24) >> 24;
-}
-
 int loadSignedByte(RWByteAddressBuffer bytes, uint offset) {
-    return signExtend8(int(bytes.Load(offset & ~3u) >> (offset % 4u * 8u)));
+    return (int(bytes.Load(offset & ~3u) >> (offset % 4u * 8u)) << 24) >> 24;
 }
 
 [numthreads(1, 1, 1)]

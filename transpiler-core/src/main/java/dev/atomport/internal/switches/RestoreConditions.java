@@ -209,10 +209,12 @@ final class RestoreConditions {
     private void write(Group group, Extent extent) {
         List<Line> written = new ArrayList<>();
         for (IfBranch branch : group.branches) {
-            written.add(lineOf(branch.opening));
             List<Line> body = isLost(branch)
                     ? UntakenBranches.inShader(branch, file.text(), entry)
                     : extent.bodies().getOrDefault(branch, List.of());
+            if (!body.isEmpty() || !branch.opening.keyword().equals("else")) {
+                written.add(lineOf(branch.opening));
+            }
             for (int i = 0; i < body.size(); i++) {
                 written.add(
                         i == 0 && !isLost(branch) ? spaced(body.get(i), branch.opening.blanksAfter()) : body.get(i));

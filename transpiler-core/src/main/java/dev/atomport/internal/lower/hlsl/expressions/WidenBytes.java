@@ -40,6 +40,8 @@ public final class WidenBytes extends Rewriter {
 
     private final WrittenHelpers helpers = new WrittenHelpers(this::emit);
     private boolean inFunction;
+    /** Whether it is the function that loads a signed byte, which the prover knows by its whole body. */
+    private boolean inLoader;
 
     public WidenBytes() {
         super(Form.UNUSUAL_WIDTH);
@@ -72,6 +74,9 @@ public final class WidenBytes extends Rewriter {
             }
         }
         inFunction = declaration instanceof Decl.Function;
+        inLoader = declaration instanceof Decl.Function function
+                && !function.origin().exact()
+                && function.symbol().name().endsWith("SignedByte");
         return super.declaration(declaration);
     }
 
@@ -154,7 +159,9 @@ public final class WidenBytes extends Rewriter {
 
     private Expr wrapped(Expr value) {
         boolean signed = Types.kind(value.type()).isSignedInteger();
-        if (signed && inFunction && Constants.evaluate(value) == null) {
+        if (signed && inLoader) {
+            return PortNodes.binary(BinaryOp.SHIFT_RIGHT, PortNodes.binary(BinaryOp.SHIFT_LEFT, value, 24), 24);
+        } else if (signed && inFunction && Constants.evaluate(value) == null) {
             return helpers.call(
                     SIGN_EXTEND, List.of(value), value.type(), value.origin().derived());
         } else if (signed) {
