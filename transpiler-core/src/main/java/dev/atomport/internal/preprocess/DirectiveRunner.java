@@ -110,9 +110,21 @@ final class DirectiveRunner implements Expander.Supply {
             return false;
         }
         listener.accept(new DeferredDeclarations.Skipped(outline, run, cursor, macros.version()));
+        runConditionals(run, cursor);
         cursor.moveTo(run.end());
         omitWhatFollows(cursor);
         return true;
+    }
+
+    /** Which branches a shader takes is on record whether or not it names their code. */
+    private void runConditionals(HeaderOutline.Run run, Cursor cursor) {
+        for (int hash : run.conditionals) {
+            if (hash >= cursor.position()) {
+                cursor.moveTo(hash + 1);
+                List<Piece> line = cursor.takeLine(new ArrayList<>());
+                conditionals.run(line.get(0), line.subList(1, line.size()), cursor);
+            }
+        }
     }
 
     private void omitWhatFollows(Cursor cursor) {

@@ -2,7 +2,9 @@ package dev.atomport.internal.preprocess;
 
 import dev.atomport.Language;
 import dev.atomport.internal.source.TokenKind;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -12,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The functions, structs and constants of a header that matter only to code which names them. They are found once, in the
- * lexemes, so each holds no directive; whether macros leave it what it seems is for each reading to say.
+ * lexemes, so each holds no directive but whole conditionals; whether macros leave it what it seems is for each reading to say.
  */
 final class HeaderOutline {
     private static final List<String> NUMERIC_TYPES = List.of("float", "int", "uint", "half", "bool", "double", "min1");
@@ -30,6 +32,7 @@ final class HeaderOutline {
     /** What the declaration that is being matched has shown so far. */
     private final List<String> words = new ArrayList<>();
 
+    private final List<Integer> conditionals = new ArrayList<>();
     private String name = "";
 
     /** Declarations with nothing but comments between them. */
@@ -38,6 +41,9 @@ final class HeaderOutline {
         final Set<String> names = new HashSet<>();
         /** The identifiers outside braces, through which a macro could make a declaration something else. */
         final Set<String> words = new HashSet<>();
+
+        /** Where its conditional directives begin. A declaration that has any is a run by itself. */
+        List<Integer> conditionals = List.of();
 
         int end() {
             return declarations.get(declarations.size() - 1).end();
@@ -55,7 +61,11 @@ final class HeaderOutline {
         for (int at = token(0); lexemes.get(at).kind() != TokenKind.END; at = token(at)) {
             int end = mayBegin ? match(at) : -1;
             if (end >= 0) {
-                run = run == null ? runs.computeIfAbsent(at, unused -> new Run()) : run;
+                if (run == null || !run.conditionals.isEmpty() || !conditionals.isEmpty()) {
+                    run = new Run();
+                    run.conditionals = List.copyOf(conditionals);
+                    runs.put(at, run);
+                }
                 add(new Declaration(run, run.declarations.size(), declarations.size(), at, end));
                 at = end;
                 continue;
@@ -123,6 +133,7 @@ final class HeaderOutline {
     /** The end of the declaration that begins here, or -1. So do the other matching methods answer. */
     private int match(int start) {
         words.clear();
+        conditionals.clear();
         int at = start;
         for (; isIdentifier(at) || is(at, '<') || is(at, '>') || is(at, ',') || is(at, "::"); at = token(at + 1)) {
             if (isIdentifier(at)) {
@@ -196,16 +207,44 @@ final class HeaderOutline {
         return -1;
     }
 
+    /** Each branch of a conditional within them must close the braces that it opens, and no others. */
     private int afterBraces(int open) {
         int depth = 0;
-        for (int at = open; !endsMatch(lexemes.get(at)); at++) {
-            char mark = lexemes.get(at).mark();
+        Deque<Integer> groups = new ArrayDeque<>();
+        for (int at = open; ; at++) {
+            Lexeme lexeme = lexemes.get(at);
+            char mark = lexeme.mark();
+            if (mark == '#' && lexeme.lineBreaks() > 0 && follows(lexemes.get(at + 1), groups, depth)) {
+                conditionals.add(at);
+                while (lexemes.get(at + 1).lineBreaks() == 0) {
+                    at++;
+                }
+                continue;
+            }
             depth += mark == '{' ? 1 : mark == '}' ? -1 : 0;
-            if (depth == 0) {
+            if (endsMatch(lexeme) || (!groups.isEmpty() && depth < groups.element())) {
+                return -1;
+            } else if (depth == 0) {
                 return at + 1;
             }
         }
-        return -1;
+    }
+
+    /** Whether a directive is a conditional that can stand at this depth. {@code groups} has the depths of the open ones. */
+    private static boolean follows(Lexeme directive, Deque<Integer> groups, int depth) {
+        switch (directive.lineBreaks() == 0 ? directive.text() : "") {
+            case "if", "ifdef", "ifndef" -> groups.push(depth);
+            case "elif", "else" -> {
+                return !groups.isEmpty() && groups.element() == depth;
+            }
+            case "endif" -> {
+                return !groups.isEmpty() && groups.pop() == depth;
+            }
+            default -> {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static boolean endsMatch(Lexeme lexeme) {

@@ -45,6 +45,7 @@ final class HeaderParts {
         int last = -1;
         for (int at = 0; lexemes.get(at).kind() != TokenKind.END; ) {
             HeaderOutline.Run run = outline.runAt(at);
+            run = run != null && run.conditionals.isEmpty() ? run : null; // those must be run
             int end = run != null ? run.end() : afterDefine(at);
             if (end < 0) {
                 if (lexemes.get(at).kind() == TokenKind.IDENTIFIER) {

@@ -6,6 +6,7 @@ import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.diagnostic.Limits;
 import dev.atomport.internal.diagnostic.Refusal;
+import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Expansion;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.SourceFile;
@@ -172,6 +173,8 @@ public final class Preprocessor {
 
     private void readDeferred(String root, MacroTable macros, DirectiveRunner runner) {
         List<Trivia> closing = carriedTrivia;
+        List<Conditional> records = runner.conditionals.records;
+        int recorded = records.size();
         deferred.resolve(root, wanted, chooser, reading -> {
             macros.rewind(reading.macroVersion());
             runner.resume(reading.cursor());
@@ -181,6 +184,7 @@ public final class Preprocessor {
             copyAll(macros, runner);
         });
         carriedTrivia = closing;
+        records.subList(recorded, records.size()).clear(); // these have run twice
     }
 
     /** Most tokens are no macro's and follow no comment or directive, so they need not pass through the expander. */

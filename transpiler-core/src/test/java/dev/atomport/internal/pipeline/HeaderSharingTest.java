@@ -395,6 +395,28 @@ class HeaderSharingTest extends HeaderFixture {
     }
 
     @Test
+    void aConstantOfTheHeaderNeedsNoneOfItsUsersRead() {
+        port(
+                "#define N 3\nint third(int x) { return x / N; }\n",
+                storing("1"),
+                storing("2"),
+                INCLUDE + "RWBuffer<uint> b;\n" + KERNEL + "{ b[0] = N; }\n");
+        assertHas(String.valueOf(headers.get("h.glsl")), "int third(int x) { return x / ");
+        assertEquals(List.of(false, true), abridged.subList(0, 2));
+    }
+
+    @Test
+    void unreadCodeKeepsTheBranchesThatEachShaderTakes() {
+        port(
+                "float pick(float x) {\n#ifdef LOW\n    return frac(x);\n#else\n    return x;\n#endif\n}\n",
+                storing("1"),
+                storing("2"),
+                "#define LOW\n" + storing("3"));
+        assertHas(String.valueOf(headers.get("h.glsl")), "#ifdef LOW\n    return fract(x);\n#else\n    return x;");
+        assertEquals(List.of(false, true, false), abridged);
+    }
+
+    @Test
     void aHeaderInGlslIsReadInPartToo() {
         String start = GLSL + INCLUDE + "void main() { ";
         port(

@@ -69,13 +69,42 @@ class DeferredDeclarationsTest {
     }
 
     @Test
+    void runsTheConditionalsOfADeclarationOnceWhetherOrNotItIsRead() {
+        String header = """
+                #define A
+                int f() {
+                #ifndef A
+                #if B
+                #endif
+                #else
+                    { return 1; }
+                #endif
+                }
+                int g() {
+                #ifdef A
+                    return 2;
+                #else
+                    return 3;
+                #endif
+                }
+                #undef A
+                """;
+        TokenStream text = used(Language.GLSL, header, "g");
+        assertEquals("; int g ( ) { return 2 ; } g", spelled(text));
+        assertEquals(
+                List.of("ifndef false", "else true", "ifdef true", "else false"),
+                text.conditionals().stream()
+                        .map(each -> each.directive() + " " + each.taken())
+                        .toList());
+    }
+
+    @Test
     void looksIntoNamespacesButNotIntoFunctions() {
         String header = """
                 namespace n { int f() { return 0; } }
                 int g() {
-                #if 1
-                    static const int k = 1;
-                #endif
+                #define ONE 1
+                    static const int k = ONE;
                 }
                 """;
         assertEquals(
@@ -95,6 +124,8 @@ class DeferredDeclarationsTest {
                 "#define KERNEL [numthreads(1, 1, 1)]\nKERNEL void kernel() {}",
                 "float4 shade(float2 uv : TEXCOORD) : SV_Target { return 0; }",
                 "Output vertex(Input input) { return input; }",
+                "void f() {\n#if 1\n} Buffer<int> b; void g() {\n#endif\n}",
+                "void f() {\n#if 0\n{\n#endif\n} Buffer<int> b; void g() {\n#if 0\n}\n#endif\n}",
                 "int S::method() { return 0; }",
                 "#define renamed other\nint renamed() { return 0; }",
                 "#define RESOURCE Buffer<int> b;\nRESOURCE int f() { return 0; }",

@@ -72,6 +72,14 @@ public final class MacroPlan {
                 && !hoisted.contains(macro);
     }
 
+    /** Whether it is a constant that is kept with the same definition as it would have unused. */
+    public boolean isKeptAsIfUnused(Macro macro) {
+        String body = bodies.get(macro);
+        return isPlainlyKept(macro)
+                && MacroText.isNeutral(macro, name -> false)
+                && (body == null || Lexer.spellings(body).equals(macro.body()));
+    }
+
     /** The kept macros whose bodies are not the source's. */
     public Set<Macro> respelled() {
         Set<Macro> respelled = new HashSet<>();

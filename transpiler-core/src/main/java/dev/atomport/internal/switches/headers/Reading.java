@@ -40,6 +40,10 @@ public record Reading(
         return new Reading(name, file, others, taken, unportable, provisional, leftOut, once);
     }
 
+    Reading withProvisional(Set<Integer> others) {
+        return new Reading(name, file, lines, taken, unportable, others, leftOut, once);
+    }
+
     /** Its lines, less the comments and what is provisional in it or in another. */
     List<String> code(Reading other) {
         return lines.stream()

@@ -12,6 +12,7 @@ import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.switches.Line;
+import dev.atomport.internal.switches.MergeProblem;
 import dev.atomport.internal.tree.Decisions;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -63,6 +64,7 @@ public final class Representatives {
     private final Set<String> copied = new HashSet<>();
 
     private final Set<String> reserved = new HashSet<>();
+    private final Set<String> constants = new HashSet<>();
 
     private Representatives(HeaderSelection header, Port port) {
         this.header = header;
@@ -93,6 +95,11 @@ public final class Representatives {
         return Set.copyOf(reserved);
     }
 
+    /** The header's own macros that its declarations use, and that need none of them to be read for their definitions. */
+    Set<String> constants() {
+        return constants;
+    }
+
     private void surveyFindings() {
         String name = header.file().source().name();
         for (Division.LeftOut each : port.printed().division().leftOut()) {
@@ -105,6 +112,10 @@ public final class Representatives {
         }
         port.needs().forEach((place, needs) -> needs.forEach(need -> add(numberAt(place), "needs " + need)));
         for (Diagnostic diagnostic : port.diagnostics()) {
+            if (diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code())
+                    || diagnostic.code().equals(MergeProblem.BRANCHES_DROPPED.code())) {
+                continue; // conditionals run whether or not their code is read
+            }
             Location place = diagnostic.location();
             for (int i = 0; place.file().equals(name) && i < header.extents().size(); i++) {
                 HeaderSelection.Extent extent = header.extents().get(i);
@@ -123,6 +134,10 @@ public final class Representatives {
             Macro macro = expansion.macro();
             int number = numberOf(expansion);
             if (number < 0) {
+                continue;
+            }
+            if (plan != null && isOfHeader(macro.name()) && plan.isKeptAsIfUnused(macro)) {
+                constants.add(macro.identifier());
                 continue;
             }
             add(number, "macro " + macro.identifier());
@@ -194,7 +209,9 @@ public final class Representatives {
                     && at(words, i + 1).equals("(")
                     && !port.printed().division().names().globals().contains(word)) {
                 reserved.add(word);
-            } else if (!header.declares(word) && !PLAIN.matcher(word).matches()) {
+            } else if (!header.declares(word)
+                    && !constants.contains(word)
+                    && !PLAIN.matcher(word).matches()) {
                 add(number, at(words, i + 1).equals("(") || isName(at(words, i + 1)) ? word : useAt(words, i));
             }
         }
@@ -241,7 +258,11 @@ public final class Representatives {
     }
 
     private int numberAt(Span place) {
-        return place.file().source().equals(header.file().source()) ? header.numberAt(place.offset()) : -1;
+        return isOfHeader(place) ? header.numberAt(place.offset()) : -1;
+    }
+
+    private boolean isOfHeader(Span place) {
+        return place.file().source().equals(header.file().source());
     }
 
     private boolean choose(int number) {

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,6 +29,10 @@ public final class WholeReading {
     private final BitSet representatives;
     private final BitSet named;
     private final Set<String> reserved;
+
+    /** The offsets of the definitions that unread code relies on, though no representative has to use them. */
+    private final Set<Integer> relied = new HashSet<>();
+
     /** The lines that are code or definitions, and belong to no declaration. */
     private final BitSet loose = new BitSet();
     /** Those of each declaration. */
@@ -47,6 +52,11 @@ public final class WholeReading {
         BitSet beside = adoptAddedLines();
         Representatives search = Representatives.of(header, lines, owners, port);
         reserved = search.reserved();
+        for (Line line : search.constants().isEmpty() ? List.<Line>of() : lines) {
+            if (line.source() != null && search.constants().contains(line.macro())) {
+                relied.add(line.source().offset());
+            }
+        }
         named = header.unnamed();
         named.flip(0, header.extents().size());
         representatives = search.declarations();
@@ -126,7 +136,8 @@ public final class WholeReading {
         BitSet read = header.unread();
         read.flip(0, header.extents().size());
         read.stream().forEach(number -> owned.getOrDefault(number, List.of()).forEach(expected::set));
-        if (expected.cardinality() != own.size()) {
+        if (expected.cardinality() != own.size()
+                || !takenWithin(abridged, header).equals(takenWithin(whole, header))) {
             return null;
         }
         // A macro is ported by its uses, of which the shader may have others.
@@ -139,17 +150,28 @@ public final class WholeReading {
                 continue;
             } else if (!defines(abridged, line)
                     || !defines(whole, known)
-                    || !Objects.equals(line.source(), known.source())) {
+                    || !Objects.equals(line.source(), known.source())
+                    || relied.contains(Objects.requireNonNull(known.source()).offset())) {
                 return null;
             }
             definitions.put(at, line.withBlanks(known.blanks()));
         }
-        if (definitions.isEmpty() && abridged.withLines(List.of()).equals(whole.withLines(List.of()))) {
+        Set<Integer> provisional = new HashSet<>(abridged.provisional());
+        provisional.removeAll(relied);
+        Reading frame = abridged.withProvisional(provisional);
+        if (definitions.isEmpty() && frame.withLines(List.of()).equals(whole.withLines(List.of()))) {
             return whole;
         }
         List<Line> lines = new ArrayList<>(whole.lines());
         definitions.forEach(lines::set);
-        return abridged.withLines(lines);
+        return frame.withLines(lines);
+    }
+
+    /** The branches that a reading takes inside declarations, read or not. */
+    private static List<Integer> takenWithin(Reading reading, HeaderSelection header) {
+        List<Integer> taken = new ArrayList<>(reading.taken());
+        taken.removeIf(offset -> header.numberAt(offset) < 0);
+        return taken;
     }
 
     /** Comments come and go with the declarations beside them. */
