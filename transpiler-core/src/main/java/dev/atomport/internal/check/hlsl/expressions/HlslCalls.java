@@ -75,7 +75,7 @@ public final class HlslCalls {
                 return function(
                         name,
                         unit.functions.visibleAt(entity, origin),
-                        unit.expressions.checkAll(call.arguments(), scope),
+                        unit.pipeline.arguments(call, scope),
                         scope,
                         origin);
             }

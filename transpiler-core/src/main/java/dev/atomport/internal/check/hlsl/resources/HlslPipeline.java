@@ -196,8 +196,8 @@ public final class HlslPipeline {
                 Exprs.convert(new Expr.PipelineCall(op, operands, origin), op.hlslResult()), origin.derived());
     }
 
-    /** GLSL can have the structure at an address only as an argument of such a call. */
-    private List<Expr> arguments(ExprSyntax.Call call, HlslScope scope) {
+    /** GLSL can have the structure at an address only as an argument of a call. */
+    public List<Expr> arguments(ExprSyntax.Call call, HlslScope scope) {
         List<Expr> arguments = new ArrayList<>();
         for (ExprSyntax argument : call.arguments()) {
             if (argument instanceof ExprSyntax.Call inner

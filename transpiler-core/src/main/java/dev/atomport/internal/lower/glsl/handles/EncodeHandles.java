@@ -128,9 +128,19 @@ public final class EncodeHandles extends Rewriter {
         Variable resource = Types.isHandle(expr.type()) ? GlslExprs.resourceOf(expr) : null;
         if (resource != null && flow.poolOf(expr).isDynamic()) {
             return GlslExprs.standIn(encode(resource, expr), expr);
+        } else if (expr instanceof Expr.Call) {
+            Trees.operands(expr).forEach(EncodeHandles::refuseStructureAt);
         }
         Expr handle = dynamicHandleIn(expr);
         return handle == null ? super.expression(expr) : branch(expr, handle, !(expr.type() instanceof Type.None));
+    }
+
+    /** It has no number, and glslang makes invalid SPIR-V of such an argument. */
+    private static void refuseStructureAt(Expr argument) {
+        if (argument instanceof Expr.PipelineCall && Types.isHandle(argument.type())) {
+            throw GlslPortProblem.NOT_IN_GLSL.refuse(
+                    argument.origin(), "a parameter that takes the acceleration structure at an address");
+        }
     }
 
     private Expr encode(Variable resource, Expr handle) {
