@@ -58,6 +58,7 @@ final class ComparisonRuns {
 
     private final BiFunction<Probe, Map<Integer, Long>, WorkloadRunner> watchedSource;
     private final BiFunction<Probe, Map<Integer, Long>, WorkloadRunner> watchedPort;
+    private final ShaderComparison pair;
     private final Program sourceProgram;
     private final ShaderUnderTest source;
     private final ShaderUnderTest port;
@@ -75,6 +76,7 @@ final class ComparisonRuns {
     private int trials;
 
     ComparisonRuns(ShaderComparison pair, Program nativeProgram, Program portProgram, boolean exact) {
+        this.pair = pair;
         this.exact = exact;
         plan = pair.plan;
         queriesRays = pair.queriesRays();
@@ -248,13 +250,20 @@ final class ComparisonRuns {
                 return source.work() + port.work();
             }
         };
+        EditedLines edited = EditedLines.of(pair.source, pair.port);
+        DifferenceSearch.Side atEdits = new DifferenceSearch.Side(nativeProgram.ir(), watchedSource, edited.source());
+        boolean known = atEdits.hasCodeThere();
         trials = DifferenceSearch.run(
-                new DifferenceSearch.Side(
-                        nativeProgram.ir(), watchedSource, obstacle.source().location()),
+                known
+                        ? atEdits
+                        : new DifferenceSearch.Side(
+                                nativeProgram.ir(),
+                                watchedSource,
+                                List.of(obstacle.source().location())),
                 new DifferenceSearch.Side(
                         port.runner().program().ir(),
                         watchedPort,
-                        obstacle.port().location()),
+                        known ? edited.port() : List.of(obstacle.port().location())),
                 plan.groups(),
                 plan.seed(),
                 judge);
@@ -270,6 +279,9 @@ final class ComparisonRuns {
             return null;
         }
         InputComparison comparison = new InputComparison(source, port, pairing, workload, inOrder);
+        if (comparison.restsOnUndefined()) {
+            return null;
+        }
         List<Long> seeds = workload.seed() > Schedule.REVERSED.seed()
                 ? List.of(workload.seed())
                 : hasAtomics ? List.of(randomSeed(counts.compared())) : List.of();

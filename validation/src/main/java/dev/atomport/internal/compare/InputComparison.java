@@ -83,6 +83,15 @@ final class InputComparison {
         return difference;
     }
 
+    /** Whether one more run shows that an undefined operation decides results of the source, which would excuse any mismatch. */
+    boolean restsOnUndefined() {
+        if (!has(inOrder, Finding.Kind.UNDEFINED)) {
+            return false;
+        }
+        RunRecord scrambled = source.run(workload, SCRAMBLED);
+        return !scrambled.finished() || Mismatch.any(workload, inOrder, scrambled);
+    }
+
     /** Runs the port in order without scrambling. Noise in a variable that only the port leaves unwritten may do less harm than zero. */
     @Nullable
     Difference compareUnscrambled() {
@@ -100,7 +109,7 @@ final class InputComparison {
         List<Mismatch> left = Mismatch.between(workload, inOrder, onDevice, Mismatch.DEVICE);
         left.removeIf(Mismatch::isAllowedOfADevice);
         if (!left.isEmpty()) {
-            left = new ToleranceAnalysis(source, port, workload, inOrder, left).unexplained();
+            left = new ToleranceAnalysis(source, port, workload, inOrder, left).unexplained(false);
         }
         left = unexplainedByOrder(left, onDevice, false);
         if (left.isEmpty()) {
@@ -174,7 +183,7 @@ final class InputComparison {
         RunRecord actual =
                 port.run(scheduled, dispatch -> dispatch.checkingRaces().withNondeterminism(inPort));
         Finding fault = newFault(actual);
-        if (fault != null && !isUndefined(scheduled, expected)) {
+        if (fault != null && !wrapsOnlyInSource(actual) && !isUndefined(scheduled, expected)) {
             Diagnostic.Severity error = Diagnostic.Severity.ERROR;
             return new Difference(
                     Findings.reworded(fault.diagnostic(), error, "in the port but not in the source: ", ""), scheduled);
@@ -192,7 +201,7 @@ final class InputComparison {
             return null;
         }
         ToleranceAnalysis analysis = new ToleranceAnalysis(source, port, scheduled, expected, left);
-        left = analysis.unexplained();
+        left = analysis.unexplained(serial);
         if (left.isEmpty()) {
             agreeing = serial ? actual : agreeing;
             return null;
@@ -202,7 +211,8 @@ final class InputComparison {
             reorders |= serial;
             return null;
         } else if ((analysis.metUndefined() && has(expected, Finding.Kind.UNDEFINED))
-                || straysInReshapedBuffer(expected)) {
+                || straysInReshapedBuffer(expected)
+                || wrapsOnlyInSource(actual)) {
             inconclusive = true;
             remarks.add(describe(scheduled, left).asUndefined());
             return null;
@@ -261,6 +271,11 @@ final class InputComparison {
 
     private boolean straysInReshapedBuffer(RunRecord run) {
         return run.findings().stream().anyMatch(finding -> pairing.mayWrap(finding, run));
+    }
+
+    /** Whether the port went far out of a buffer where a byte offset of the source may have wrapped round into it. */
+    private boolean wrapsOnlyInSource(RunRecord actual) {
+        return actual.findings().stream().anyMatch(finding -> pairing.wrapsInOtherUnits(finding, actual));
     }
 
     private static boolean has(RunRecord run, Finding.Kind kind) {

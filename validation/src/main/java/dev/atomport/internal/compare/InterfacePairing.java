@@ -113,12 +113,18 @@ public final class InterfacePairing implements WorkloadRunner.ParameterMapping {
     /** Whether a finding of the source's run is an access out of bounds that may land within the buffer in the port. */
     boolean mayWrap(Finding finding, RunRecord run) {
         ResourceSlot slot = finding.slot();
+        // No device guards an access through a pointer.
+        return (slot != null && slot.isPointer())
+                ? finding.kind() == Finding.Kind.OUT_OF_BOUNDS
+                : wrapsInOtherUnits(finding, run);
+    }
+
+    /** Whether a finding of either shader is an access so far out of a buffer that it may land within it in the other. */
+    boolean wrapsInOtherUnits(Finding finding, RunRecord run) {
+        ResourceSlot slot = finding.slot();
         ShaderParameter parameter = finding.kind() == Finding.Kind.OUT_OF_BOUNDS ? sourceOf(slot) : null;
-        if (slot != null && slot.isPointer()) {
-            // No device guards an access through a pointer.
-            return finding.kind() == Finding.Kind.OUT_OF_BOUNDS;
-        }
         return slot != null
+                && !slot.isPointer()
                 && parameter != null
                 && isReshaped(parameter)
                 && run.results().stream().anyMatch(result -> result.strayedFar(slot));

@@ -18,6 +18,7 @@ record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long p
     /** Vulkan allows its functions errors of about 2 to the -11, and may flush denormals to zero. */
     static final Tolerance DEVICE = new Tolerance(1e-3, 1e-3, 2);
 
+    private static final double GROSS = 1e-3;
     private static final long QUIET_NAN = 0x7FC0_0000L;
 
     /** In the order of the source's declarations. Padding is never compared. */
@@ -86,6 +87,13 @@ record Mismatch(int memory, int offset, DataShape.Cell cell, long source, long p
     /** Whether the source's value is neither NaN nor infinite, which is when the port is held to it. */
     boolean isOfANumber() {
         return Double.isFinite(cell.kind().decode(source));
+    }
+
+    /** Whether the two are more than a thousandth apart, absolutely and relatively; or as integers, more than one. */
+    boolean isGross() {
+        double wanted = cell.kind().decode(source);
+        double gap = Math.abs(wanted - cell.kind().decode(port));
+        return gap > (cell.kind().isFloating() ? GROSS * Math.max(1, Math.abs(wanted)) : 1);
     }
 
     /** The same scalar in another run. */

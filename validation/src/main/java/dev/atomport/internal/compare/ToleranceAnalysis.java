@@ -2,16 +2,21 @@ package dev.atomport.internal.compare;
 
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.Nondeterminism;
+import dev.atomport.internal.emulator.host.RoundedResults;
 import dev.atomport.internal.job.RunRecord;
 import dev.atomport.internal.job.Workload;
 import dev.atomport.internal.tree.ScalarKind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds which mismatches the languages allow, by experiment. The shaders run again with undefined values scrambled and
  * with inexact results rounded the other way; a scalar may be as far off as that moves it.
+ *
+ * <p>After a hash such as {@code fract(sin(x) * 43758.5)} that is any distance. But one device rounds the same operation on the same
+ * operands alike in both shaders, so a gross mismatch must come of the results that only one of them has.
  */
 final class ToleranceAnalysis {
     private static final int UNDEFINED_RUNS = 16;
@@ -41,8 +46,12 @@ final class ToleranceAnalysis {
         left = new ArrayList<>(mismatches);
     }
 
-    /** The mismatches that remain. */
-    List<Mismatch> unexplained() {
+    /**
+     * The mismatches that remain.
+     *
+     * @param sharesRounding whether they come of two runs in order on the emulator, which round equal results alike
+     */
+    List<Mismatch> unexplained(boolean sharesRounding) {
         left.removeIf(mismatch -> !mismatch.isOfANumber());
         if (left.isEmpty()) {
             return left;
@@ -62,13 +71,32 @@ final class ToleranceAnalysis {
                 break;
             }
         }
-        for (int seed = 1; seed <= ROUNDING_RUNS && !left.isEmpty(); seed++) {
-            allowFor(plain, source.run(workload, new Nondeterminism(0, seed)));
-            if (!left.isEmpty() && exactPort.finished()) {
-                allowFor(exactPort, port.run(workload, new Nondeterminism(0, seed)));
-            }
+        List<Mismatch> gross = left.stream()
+                .filter(mismatch -> mismatch.isGross() && mismatch.in(exactPort) == mismatch.port())
+                .toList();
+        allowForRounding(exactPort, null, null);
+        if (left.isEmpty() && !gross.isEmpty() && exactPort.finished() && sharesRounding) {
+            left.addAll(gross);
+            allowForRounding(exactPort, resultsOf(source), resultsOf(port));
         }
         return left;
+    }
+
+    private RoundedResults resultsOf(ShaderUnderTest shader) {
+        RoundedResults results = new RoundedResults();
+        shader.run(workload, new Nondeterminism(0, 0, results));
+        return results;
+    }
+
+    /** With the results of both shaders, only those are moved that the other has not. */
+    private void allowForRounding(
+            RunRecord exactPort, @Nullable RoundedResults ofSource, @Nullable RoundedResults ofPort) {
+        for (int seed = 1; seed <= ROUNDING_RUNS && !left.isEmpty(); seed++) {
+            allowFor(plain, source.run(workload, new Nondeterminism(0, seed, ofPort)));
+            if (!left.isEmpty() && exactPort.finished()) {
+                allowFor(exactPort, port.run(workload, new Nondeterminism(0, seed, ofSource)));
+            }
+        }
     }
 
     /** Whether the source's results were seen to depend on values that its language leaves undefined. */

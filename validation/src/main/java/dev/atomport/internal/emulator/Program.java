@@ -118,6 +118,11 @@ public final class Program {
         return new Program(shader, ir(), withDirect3d, watcher);
     }
 
+    /** The same shader with a probe's steps in place of those of any other. */
+    public Program watchedBy(Probe watcher) {
+        return watchedBy(watcher, direct3d);
+    }
+
     public IrShader ir() {
         return code.shader();
     }

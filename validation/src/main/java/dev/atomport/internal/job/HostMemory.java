@@ -64,6 +64,11 @@ public record HostMemory(
         return new HostMemory(free, parameter, element, resource, shape);
     }
 
+    /** The same with bytes of its own. */
+    public HostMemory copy() {
+        return new HostMemory(name, parameter, element, resource.copy(), shape);
+    }
+
     public int size() {
         return resource.bytes().length;
     }

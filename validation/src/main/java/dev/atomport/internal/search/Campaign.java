@@ -1,10 +1,8 @@
 package dev.atomport.internal.search;
 
-import dev.atomport.Location;
 import dev.atomport.internal.emulator.host.Extent;
 import dev.atomport.internal.emulator.host.Finding;
 import dev.atomport.internal.emulator.host.SplitMix;
-import dev.atomport.internal.ir.Address;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrShader;
 import dev.atomport.internal.job.RunRecord;
@@ -51,9 +49,14 @@ final class Campaign {
     private static final int FEWEST_OVERRUNS = 4;
     private static final int PORT_ALLOWANCE = 8;
 
-    private static final List<Integer> SUBGROUP_SIZES = List.of(4, 8, 16, 32, 64);
-    private static final List<Extent> GROUPS =
-            List.of(Extent.ONE, Extent.ONE, new Extent(2, 1, 1), new Extent(3, 1, 1), new Extent(1, 2, 1));
+    /** For a sample of the invocations to stand for all: the least sites that a run passes and size of a group, and the most barriers. */
+    private static final int LONG_RUN = 4000;
+
+    private static final int LARGE_GROUP = 16;
+    private static final int FEW_BARRIERS = 8;
+
+    /** Most runs may take only so many times the steps of the one that they are made from. */
+    private static final int USUAL_GROWTH = 3;
 
     /** How far a run got. */
     private enum Rank {
@@ -73,27 +76,29 @@ final class Campaign {
     private final Target target;
     private final Target portTarget;
     private final Dependences dependences;
-    private final Dependences.Slice nearTarget;
     private final Set<Site> onTheWay = new HashSet<>();
     private final InputGenerator generator;
+    private final SteeredInputs steered;
+    private final RandomChanges changes;
     private final @Nullable Extent groups;
 
     private final DifferenceSearch.Judge judge;
     private final SplitMix random;
     private final TreeMap<Rank, Frontier> frontiers = new TreeMap<>();
-    private final Map<Location, List<Instruction>> byLine = new HashMap<>();
     private final Set<Site> everMatched = new HashSet<>();
     private final Set<Site> everInfected = new HashSet<>();
     private final Set<Target.Way> branches = new HashSet<>();
 
-    /** Inputs that did something new, with the buffers lengthened that they went beyond. */
-    private final Deque<Step> grown = new ArrayDeque<>();
+    /** Inputs that did something new, with the buffers lengthened that they went beyond; and those to be run whole. */
+    private final Deque<Step> waiting = new ArrayDeque<>();
 
     private @Nullable Trial leastUndefined;
+    private @Nullable Trial mostInfected;
     private List<Finding> excuses = List.of();
     private boolean reachedUnfinished;
     private int cleanMismatches;
     private int otherMismatches;
+    private int strayMismatches;
     private int generated;
     private int trials;
     private int lastProgress;
@@ -101,9 +106,17 @@ final class Campaign {
     private long stepBudget;
     private int overruns;
     private long judgeWork;
+    private long sampledWork;
 
-    /** An input, and the trial that it was made from. */
-    private record Step(Workload input, @Nullable Trial parent) {}
+    /** Whether whole runs are long, and their invocations seldom wait for each other. */
+    private boolean samplingPays;
+
+    /** An input, the trial that it was made from, and the invocations to run. */
+    private record Step(Workload input, @Nullable Trial parent, Sample sample) {
+        Step(Workload input, @Nullable Trial parent) {
+            this(input, parent, Sample.ALL);
+        }
+    }
 
     Campaign(
             DifferenceSearch.Side sourceSide,
@@ -117,18 +130,25 @@ final class Campaign {
         port = portSide.watched().apply(portSites, values);
         constants = values.isEmpty() ? null : SpecializedValues.chosen(values, source.program());
         IrShader shader = source.program().ir();
-        target = new Target(shader, sites, sourceSide.place());
-        portTarget = new Target(port.program().ir(), portSites, portSide.place());
+        target = new Target(shader, sites, sourceSide.places());
+        portTarget = new Target(port.program().ir(), portSites, portSide.places());
         dependences = new Dependences(shader, sites);
-        nearTarget = dependences.of(target.values());
         target.ways()
                 .forEach(way -> dependences.of(way.site()).sites().stream()
                         .limit(8)
                         .filter(site -> site.instruction instanceof Instruction.Compute)
                         .forEach(onTheWay::add));
         generator = new InputGenerator(source.program(), seed);
-        long invocations = generator.defaultGroups().volume()
-                * source.program().groupSize().stream().reduce(1, (a, b) -> a * b);
+        steered = new SteeredInputs(source.program(), target, random);
+        changes = new RandomChanges(
+                source.program(),
+                sites,
+                dependences,
+                target,
+                () -> generated(random.below(4 * FIRST_INPUTS)),
+                groups == null,
+                random);
+        long invocations = generator.defaultGroups().volume() * groupSize();
         stepBudget = Math.max(STEP_BUDGET, GROUP_BUDGET / invocations);
         this.groups = groups;
         this.judge = judge;
@@ -136,7 +156,7 @@ final class Campaign {
     }
 
     long work() {
-        return work + judgeWork;
+        return work + judgeWork + steered.work();
     }
 
     boolean isStuck() {
@@ -157,13 +177,16 @@ final class Campaign {
     /** Runs both shaders on one more input, and says whether the judge has found them to differ. */
     boolean tryInput(int number) {
         trials++;
-        Step step = !grown.isEmpty()
-                ? grown.remove()
+        Step step = !waiting.isEmpty()
+                ? waiting.remove()
                 : generated < FIRST_INPUTS && (frontiers.isEmpty() || work < DifferenceSearch.WORK / 8)
                         ? new Step(generated(generated++), null)
                         : random.below(16) == 0 ? new Step(generated(generated++), null) : mutated();
         Workload input = step.input().described("steered input " + number);
-        if (!isPromising(input, step.parent())) {
+        long earlier = work;
+        boolean promising = isPromising(new Step(input, step.parent(), step.sample()));
+        sampledWork += step.sample().isAll() ? 0 : work - earlier;
+        if (!promising) {
             return false;
         }
         long before = judge.work();
@@ -179,31 +202,37 @@ final class Campaign {
     private Step mutated() {
         Trial undefined = leastUndefined;
         if (undefined != null && !excuses.isEmpty() && random.below(2) == 0) {
-            return repaired(undefined, random.among(excuses));
+            Workload mended = maySteer() ? steered.mended(undefined, random.below(groupSize()), stepBudget) : null;
+            return new Step(mended == null ? changes.repaired(undefined, random.among(excuses)) : mended, undefined);
+        } else if (mostInfected != null && random.below(4) == 0) {
+            return mutated(mostInfected, null);
         }
         Frontier frontier = frontier();
-        Frontier.Goal goal = random.below(3) == 0 ? null : frontier.choose(random);
+        Frontier.Goal goal = random.below(4) == 0 ? null : frontier.choose(random);
         List<Trial> corpus = new ArrayList<>(frontier.corpus());
         Collections.reverse(corpus);
-        Trial parent = goal == null ? cheaper(Numbers.early(corpus, random), random.among(corpus)) : goal.nearest;
-        Finding stop = parent.findings().stream()
-                .filter(finding -> finding.kind().stopsRun())
-                .findFirst()
-                .orElse(null);
-        if (stop != null && random.below(3) > 0) {
-            return released(parent, stop);
-        } else if (!parent.findings().isEmpty() && random.below(goal == null ? 2 : 8) == 0) {
-            // What went wrong first tends to be the cause of the rest, and what stopped a run comes last.
-            List<Finding> findings = parent.findings();
-            return repaired(
-                    parent, random.below(3) == 0 ? findings.get(findings.size() - 1) : Numbers.early(findings, random));
-        }
-        return goal != null
-                ? mutated(parent, dependences.of(goal.site), goal.aim)
-                : mutated(
-                        parent,
-                        random.below(2) == 0 ? nearTarget : dependences.of(random.among(sites.all())),
-                        Aim.NONE);
+        return mutated(
+                goal == null ? cheaper(Numbers.early(corpus, random), random.among(corpus)) : goal.nearest, goal);
+    }
+
+    private Step mutated(Trial parent, Frontier.@Nullable Goal goal) {
+        int focus = goal == null ? parent.witness() : goal.invocation;
+        Sample sample = samplingPays ? new Sample(focus, groupSize()) : Sample.ALL;
+        Workload input = goal == null || random.below(3) == 0 ? null : changes.dispatchFor(goal);
+        Workload derived = input == null && maySteer() ? steered.from(parent, goal, focus, sample, stepBudget) : input;
+        return new Step(
+                derived == null ? changes.from(parent, goal, trials > lastProgress + STALL) : derived,
+                parent,
+                4 * sampledWork < 3 * work ? sample : Sample.ALL);
+    }
+
+    /** Working backwards may take as much as the runs do. Blind changes find what it does not follow. */
+    private boolean maySteer() {
+        return random.below(3) > 0 && steered.work() < work + DifferenceSearch.WORK / 16;
+    }
+
+    private int groupSize() {
+        return source.program().groupSize().stream().reduce(1, (a, b) -> a * b);
     }
 
     /** One input with long loops must not use up the work of many. */
@@ -223,112 +252,29 @@ final class Campaign {
                 .values()));
     }
 
-    /** All invocations must leave a loop, so all that one of its conditions reads gets one small value, once it lies within bounds. */
-    private Step released(Trial parent, Finding stop) {
-        Mutation mutation = new Mutation(source.program(), parent, random);
-        List<Dependences.Read> reads =
-                causesOf(stop).reads().stream().filter(mutation::wasRead).toList();
-        if (reads.isEmpty()) {
-            return repaired(parent, stop);
-        }
-        Dependences.Read read = Numbers.early(reads, random);
-        Finding stray = parent.findings().stream()
-                .filter(finding -> finding.kind() == Finding.Kind.OUT_OF_BOUNDS
-                        && Target.isOn(finding.diagnostic().location(), read.site().instruction))
-                .findFirst()
-                .orElse(null);
-        if (stray != null && random.below(4) > 0) {
-            return random.below(3) == 0 && mutation.grow()
-                    ? new Step(mutation.result(), parent)
-                    : repaired(parent, stray);
-        }
-        mutation.setAll(read, random.below(4));
-        return new Step(mutation.result(), parent);
-    }
-
-    /** Changes what a fault of the source comes of. */
-    private Step repaired(Trial parent, Finding fault) {
-        boolean shrinks = fault.kind() == Finding.Kind.OUT_OF_BOUNDS
-                || (fault.kind() == Finding.Kind.LIMIT && random.below(2) == 0);
-        return mutated(parent, causesOf(fault), shrinks ? Aim.SMALL : Aim.NONE);
-    }
-
-    private Dependences.Slice causesOf(Finding fault) {
-        Location place = fault.diagnostic().location();
-        List<Object> causes = new ArrayList<>();
-        for (Instruction instruction : linesOf(place)) {
-            Address address = Address.of(instruction);
-            causes.addAll(
-                    fault.kind() != Finding.Kind.OUT_OF_BOUNDS
-                            ? instruction.operands()
-                            : address == null ? List.of() : address.operands());
-            if (instruction instanceof Instruction.Loop) {
-                instruction
-                        .blocks()
-                        .forEach(block -> block.stream()
-                                .map(sites::of)
-                                .filter(Objects::nonNull)
-                                .forEach(causes::add));
-            }
-        }
-        return dependences.of(causes);
-    }
-
-    private List<Instruction> linesOf(Location place) {
-        return byLine.computeIfAbsent(
-                place,
-                unused -> source.program()
-                        .ir()
-                        .instructions()
-                        .filter(each -> Target.isOn(place, each))
-                        .toList());
-    }
-
-    private Step mutated(Trial parent, Dependences.Slice slice, Aim aim) {
-        Mutation mutation = new Mutation(source.program(), parent, random);
-        List<Dependences.Read> reads =
-                slice.reads().stream().filter(mutation::wasRead).toList();
-        if (trials > lastProgress + STALL && aim.left() != aim.right() && !reads.isEmpty()) {
-            Site site = Numbers.early(reads, random).site();
-            if (site.instruction.results().size() == Integer.BYTES && random.below(4) == 0) {
-                mutation.spread(site, (long) (random.below(2) == 0 ? aim.left() : aim.right()));
-                return new Step(mutation.result(), parent);
-            }
-        }
-        Numbers numbers = new Numbers(random, slice.literals(), aim);
-        int choice = random.below(reads.isEmpty() ? 5 : 32);
-        if (choice == 0 && mutation.grow()) {
-            return new Step(mutation.result(), parent);
-        } else if (choice == 1) {
-            return new Step(mutation.result().withSubgroupSize(random.among(SUBGROUP_SIZES)), parent);
-        } else if (choice == 2 && groups == null && source.program().hasGroups()) {
-            return new Step(
-                    mutation.result().withPasses(List.of(new Workload.Pass(random.among(GROUPS), List.of()))), parent);
-        } else if (choice < 4 || reads.isEmpty()) {
-            mutation.splice(generated(random.below(4 * FIRST_INPUTS)));
-        } else {
-            do {
-                mutation.change(Numbers.early(reads, random), numbers, aim.invocation());
-            } while (random.below(5) < 2);
-        }
-        return new Step(mutation.result(), parent);
-    }
-
-    private RunRecord run(WorkloadRunner runner, Sites watched, Workload input, long budget) {
-        watched.reset();
+    private RunRecord run(WorkloadRunner runner, Sites watched, Step step, long budget) {
+        Workload input = step.input();
+        watched.reset(step.sample());
         RunRecord run = runner.run(input, dispatch -> dispatch.withStepBudget(budget));
-        work += input.bytes() / Long.BYTES + watched.all().size() + STEPS_PER_SITE * watched.passes();
+        work += input.bytes() / Long.BYTES + STEPS_PER_SITE * (watched.all().size() + watched.passes());
         return run;
     }
 
-    /** Now and then a run that passes the budget gets a larger one, which stays if that was all it lacked. */
-    private RunRecord runSource(Workload input) {
+    /** Now and then a run that passes the budget gets a larger one, which stays if it lets the run finish or come to more code. */
+    private RunRecord runSource(Step input) {
+        Trial parent = input.parent();
+        if (parent != null && parent.steps() > 0 && random.below(8) > 0) {
+            long whole = input.sample().isAll() && !parent.sample().isAll() ? groupSize() / 4 : 1;
+            long usual = Math.max(STEP_BUDGET / 8, USUAL_GROWTH * whole * parent.steps());
+            return run(source, sites, input, Math.min(stepBudget, usual));
+        }
         RunRecord run = run(source, sites, input, stepBudget);
         long larger = PORT_ALLOWANCE * stepBudget;
         boolean isNeeded = frontiers.tailMap(Rank.REACHED).isEmpty() && larger <= LARGEST_BUDGET;
         if (isNeeded && overran(run) && Integer.bitCount(++overruns) == 1 && overruns >= FEWEST_OVERRUNS) {
+            int breadth = sites.breadth();
             run = run(source, sites, input, larger);
-            stepBudget = overran(run) ? stepBudget : larger;
+            stepBudget = overran(run) && sites.breadth() == breadth ? stepBudget : larger;
         }
         return run;
     }
@@ -338,15 +284,20 @@ final class Campaign {
     }
 
     /** Runs both shaders on an input, learns from that, and says whether the judge should see it. */
-    private boolean isPromising(Workload input, @Nullable Trial parent) {
-        RunRecord expected = runSource(input);
-        Trial trial = trial(input, expected);
+    private boolean isPromising(Step step) {
+        Workload input = step.input();
+        Trial parent = step.parent();
+        RunRecord expected = runSource(step);
+        if (expected.finished() && step.sample().isAll() && source.program().hasGroups()) {
+            samplingPays |= sites.passes() > LONG_RUN && groupSize() >= LARGE_GROUP;
+            samplingPays &= sites.barriers() <= FEW_BARRIERS;
+        }
         boolean promising = expected.finished() && tookNewBranch();
         Rank rank = expected.finished() ? Rank.ELSEWHERE : Rank.UNFINISHED;
         reachedUnfinished |= !expected.finished() && target.wasReached();
         List<Site> infected = List.of();
         if (expected.finished() && (promising || target.wasReached() || parent == null || random.below(4) == 0)) {
-            RunRecord actual = run(port, portSites, input, PORT_ALLOWANCE * stepBudget);
+            RunRecord actual = run(port, portSites, step, PORT_ALLOWANCE * stepBudget);
             infected = infected();
             rank = !actual.finished() || judge.mismatch(input, expected, actual)
                     ? Rank.MISMATCHED
@@ -356,23 +307,37 @@ final class Campaign {
             promising =
                     (promising && judgeWork < work / 4 + DifferenceSearch.WORK / 64) || !frontiers.containsKey(rank);
         }
-        keep(trial, parent, rank, infected);
+        if (rank == Rank.MISMATCHED && !step.sample().isAll()) {
+            if (target.wasReached() || Integer.bitCount(++strayMismatches) == 1) {
+                waiting.addFirst(new Step(input, parent));
+            }
+            rank = target.wasReached() ? Rank.INFECTED : Rank.ELSEWHERE;
+            promising = false;
+        } else if (rank == Rank.MISMATCHED
+                && !target.wasReached()
+                && !judge.excuses(expected).isEmpty()) {
+            // It more likely comes of the excuses than of the port, and must not draw the search away.
+            rank = Rank.ELSEWHERE;
+            promising = Integer.bitCount(++strayMismatches) == 1;
+        } else if (rank == Rank.INFECTED && !target.wasReached()) {
+            rank = Rank.ELSEWHERE;
+        }
+        Trial trial = trial(step, expected, rank == Rank.ELSEWHERE ? List.of() : infected);
+        keep(trial, parent, rank);
         return rank == Rank.MISMATCHED ? deservesOpinion(trial, judge.excuses(expected)) : promising;
     }
 
-    private void keep(Trial trial, @Nullable Trial parent, Rank rank, List<Site> infected) {
+    private void keep(Trial trial, @Nullable Trial parent, Rank rank) {
         Frontier frontier = frontiers.computeIfAbsent(
-                rank,
-                unused -> new Frontier(
-                        way -> target.ways().contains(way) || onTheWay.contains(way.site()),
-                        site -> !dependences.of(site).reads().isEmpty()));
+                rank, unused -> new Frontier(target.ways()::contains, onTheWay::contains, dependences::isSteerable));
         boolean isNew = frontier.add(sites.all(), trial, random);
-        boolean spreads = everInfected.addAll(infected);
-        boolean mends = parent != null
-                && trial.findings().size() < parent.findings().size()
-                && trial.breadth() >= parent.breadth();
+        boolean spreads = everInfected.addAll(trial.infected());
+        boolean mends = parent != null && trial.improvesOn(parent);
         if (!isNew && (spreads || mends)) {
             frontier.corpus().add(trial);
+        }
+        if (spreads || (rank == Rank.INFECTED && mostInfected != null && trial.spreadsAsFarAs(mostInfected))) {
+            mostInfected = trial;
         }
         lastProgress = isNew || spreads ? trials : lastProgress;
         if (isNew
@@ -383,7 +348,7 @@ final class Campaign {
                         && trial.breadth() >= parent.breadth())) {
             Mutation longer = new Mutation(source.program(), trial, random);
             if (longer.grow()) {
-                grown.add(new Step(longer.result(), trial));
+                waiting.add(new Step(longer.result(), trial, trial.sample()));
             }
         }
     }
@@ -391,29 +356,47 @@ final class Campaign {
     /** Judging a mismatch is costly, so the more have been explained, the fewer are tried. Those without an excuse come first. */
     private boolean deservesOpinion(Trial trial, List<Finding> its) {
         boolean cleaner = leastUndefined == null || its.size() < excuses.size();
-        if (cleaner || its.size() == excuses.size()) {
+        if (cleaner
+                || (its.size() == excuses.size()
+                        && leastUndefined != null
+                        && !trial.isMuchLongerThan(leastUndefined))) {
             leastUndefined = trial;
             excuses = its;
         }
         int count = its.isEmpty() ? ++cleanMismatches : ++otherMismatches;
-        return cleaner || Integer.bitCount(count) <= (its.isEmpty() ? 2 : 1);
+        return its.isEmpty()
+                ? Integer.bitCount(count) <= 2
+                : (cleaner || Integer.bitCount(count) == 1) && judgeWork < work + DifferenceSearch.WORK / 16;
     }
 
-    private Trial trial(Workload input, RunRecord run) {
+    private Trial trial(Step step, RunRecord run, List<Site> infected) {
         Map<Site, List<Site.Access>> reads = new HashMap<>();
-        sites.all().stream()
-                .filter(site -> site.count > 0 && site.isInput())
-                .forEach(site -> reads.put(site, site.reads()));
-        return new Trial(input, reads, run.findings(), sites.passes(), (int)
-                sites.all().stream().filter(site -> site.count > 0).count());
+        for (Site site : sites.all()) {
+            if (site.count > 0 && site.isInput()) {
+                reads.put(site, site.reads());
+            }
+        }
+        // The barriers of a sample miss the rest of the group.
+        List<Finding> findings = run.findings().stream()
+                .filter(finding -> step.sample().isAll() || finding.kind() != Finding.Kind.DIVERGENT_BARRIER)
+                .toList();
+        return new Trial(
+                step.input(),
+                step.sample(),
+                reads,
+                findings,
+                sites.passes(),
+                sites.breadth(),
+                sites.invocations(),
+                run.finished() ? sites.budgetFor(run) : 0,
+                infected,
+                sites.witness(random));
     }
 
     private boolean tookNewBranch() {
         boolean isNew = false;
         for (Site site : sites.all()) {
-            for (int way = 0;
-                    way < site.distances.length && !site.instruction.blocks().isEmpty();
-                    way++) {
+            for (int way = 0; way < site.ways && !site.instruction.blocks().isEmpty(); way++) {
                 isNew |= site.distances[way] == 0 && branches.add(new Target.Way(site, way));
             }
         }

@@ -3,6 +3,7 @@ package dev.atomport.internal.search;
 import dev.atomport.internal.ir.Instruction;
 import dev.atomport.internal.ir.IrFunction;
 import dev.atomport.internal.ir.IrShader;
+import dev.atomport.internal.ir.Local;
 import dev.atomport.internal.ir.Value;
 import dev.atomport.internal.tree.Types;
 import java.util.ArrayDeque;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +28,7 @@ final class Dependences {
 
     private final Sites sites;
     private final Map<Object, List<Object>> sources = new HashMap<>();
+    private final Set<Object> steerable = new HashSet<>();
     private final Map<Site, Slice> slices = new HashMap<>();
 
     /** One scalar of what a site reads. */
@@ -44,6 +47,27 @@ final class Dependences {
         this.sites = sites;
         shader.functions().forEach(function -> block(function.body(), function, List.of(function)));
         block(shader.main(), null, List.of());
+        findSteerable();
+    }
+
+    private void findSteerable() {
+        Map<Object, List<Object>> users = new HashMap<>();
+        sources.forEach((node, all) -> all.forEach(source ->
+                users.computeIfAbsent(source, unused -> new ArrayList<>()).add(node)));
+        Deque<Object> work = new ArrayDeque<>();
+        users.keySet().stream().filter(Read.class::isInstance).forEach(work::add);
+        while (!work.isEmpty()) {
+            Object node = work.poll();
+            List<?> parts = node instanceof Local local ? local.registers() : List.of();
+            Stream.concat(users.getOrDefault(node, List.of()).stream(), parts.stream())
+                    .filter(steerable::add)
+                    .forEach(work::add);
+        }
+    }
+
+    /** Whether it may depend on the input. */
+    boolean isSteerable(Site site) {
+        return steerable.contains(site);
     }
 
     private void depends(Object node, Collection<?> on) {

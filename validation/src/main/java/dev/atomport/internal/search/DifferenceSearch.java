@@ -26,6 +26,9 @@ public final class DifferenceSearch {
 
     private static final int MOST_TRIALS = 8000;
 
+    /** A shader whose runs are so long that the work allows fewer gets half as much again. */
+    private static final int FEW_TRIALS = 200;
+
     /** The work of one setting before the next gets a turn. */
     private static final long TURN = WORK / 64;
 
@@ -48,10 +51,16 @@ public final class DifferenceSearch {
      * One of the two shaders.
      *
      * @param watched gives its runner with a probe, and with values for its specialization constants
-     * @param place the line that was not matched
+     * @param places the lines that may be at fault
      */
     public record Side(
-            IrShader shader, BiFunction<Probe, Map<Integer, Long>, WorkloadRunner> watched, Location place) {}
+            IrShader shader, BiFunction<Probe, Map<Integer, Long>, WorkloadRunner> watched, List<Location> places) {
+        /** Whether code is on any of the lines. */
+        public boolean hasCodeThere() {
+            return shader.instructions()
+                    .anyMatch(instruction -> places.stream().anyMatch(place -> Target.isOn(place, instruction)));
+        }
+    }
 
     private DifferenceSearch() {}
 
@@ -66,7 +75,7 @@ public final class DifferenceSearch {
         List<Map<Integer, Long>> settings = new ArrayList<>(Specializations.of(source.shader(), port.shader(), random));
         List<Campaign> campaigns = new ArrayList<>();
         int trials = 0;
-        for (long work = 0; work < WORK && trials < MOST_TRIALS; ) {
+        for (long work = 0; work < (trials < FEW_TRIALS ? WORK * 3 / 2 : WORK) && trials < MOST_TRIALS; ) {
             if (!settings.isEmpty()) {
                 campaigns.add(new Campaign(source, port, settings.remove(0), groups, seed, judge, random));
             }

@@ -13,7 +13,12 @@ import org.jspecify.annotations.Nullable;
 
 /** The ways that some runs have gone, and for each other way of a site that they reached, the input that came nearest. */
 final class Frontier {
-    /** How much more often a way to the target is tried. */
+    /** How much more often than others a way onwards from the target is tried, and a comparison that a branch before it depends on. */
+    private static final double ONWARDS = 3;
+
+    private static final double NEARBY = 6;
+
+    /** A way to the target counts at least so much, and more where there are many others. */
     private static final double FAVOUR = 12;
 
     /** The failures after which a way is tried half as often. */
@@ -22,14 +27,21 @@ final class Frontier {
     /** A way that no run has gone yet. */
     static final class Goal {
         final Site site;
+        final int way;
+        final boolean favoured;
         final double weight;
         Trial nearest;
-        double distance = Site.FAR;
+        double distance = Site.UNSEEN;
         Aim aim = Aim.NONE;
         int tries;
 
-        private Goal(Site site, double weight, Trial nearest) {
-            this.site = site;
+        /** The index of the one that came nearest. */
+        int invocation;
+
+        private Goal(Target.Way way, boolean favoured, double weight, Trial nearest) {
+            site = way.site();
+            this.way = way.number();
+            this.favoured = favoured;
             this.weight = weight;
             this.nearest = nearest;
         }
@@ -39,9 +51,11 @@ final class Frontier {
     private final Map<Target.Way, Goal> goals = new LinkedHashMap<>();
     private final List<Trial> corpus = new ArrayList<>();
     private final Predicate<Target.Way> favoured;
+    private final Predicate<Site> nearby;
     private final Predicate<Site> steerable;
 
-    Frontier(Predicate<Target.Way> favoured, Predicate<Site> steerable) {
+    Frontier(Predicate<Target.Way> favoured, Predicate<Site> nearby, Predicate<Site> steerable) {
+        this.nearby = nearby;
         this.favoured = favoured;
         this.steerable = steerable;
     }
@@ -66,10 +80,10 @@ final class Frontier {
                     gone.set(way);
                     goals.remove(key);
                     isNew = true;
-                } else if (steerable.test(site)) {
-                    approach(key, trial, drifts);
-                } else {
+                } else if (!steerable.test(site)) {
                     gone.set(way);
+                } else if (site.distances[way] < Site.UNSEEN) {
+                    approach(key, trial, drifts);
                 }
             }
         }
@@ -82,19 +96,23 @@ final class Frontier {
     /** An input that is only as near is taken if it is cheaper, and at times anyway, since several changes may be needed to get nearer. */
     private void approach(Target.Way way, Trial trial, boolean drifts) {
         Site site = way.site();
-        Goal goal = goals.computeIfAbsent(way, unused -> new Goal(site, favoured.test(way) ? FAVOUR : 1, trial));
+        Goal goal = goals.computeIfAbsent(
+                way,
+                unused -> new Goal(
+                        way,
+                        favoured.test(way),
+                        nearby.test(site) ? NEARBY : way.number() >= site.ways ? ONWARDS : 1,
+                        trial));
         double distance = site.distances[way.number()];
-        if (distance < goal.distance
-                || (distance == goal.distance
-                        && trial.findings().size() < goal.nearest.findings().size()
-                        && trial.breadth() >= goal.nearest.breadth())
-                || (distance == goal.distance
-                        && (drifts
-                                ? trial.cost() < 2 * goal.nearest.cost()
-                                : 2 * trial.cost() < goal.nearest.cost() && distance < Site.FAR))) {
+        boolean serves = trial.improvesOn(goal.nearest)
+                || (drifts
+                        ? !trial.isMuchLongerThan(goal.nearest)
+                        : goal.nearest.isMuchLongerThan(trial) && distance < Site.FAR);
+        if (distance < goal.distance || (distance == goal.distance && serves)) {
             goal.tries = distance < goal.distance / 2 ? goal.tries / 2 : goal.tries;
             goal.nearest = trial;
             goal.distance = distance;
+            goal.invocation = site.nearest[way.number()];
             goal.aim = new Aim(
                     site.compared[2 * way.number()],
                     site.compared[2 * way.number() + 1],
@@ -105,7 +123,8 @@ final class Frontier {
     /** The next one to try; null if there is none. */
     @Nullable
     Goal choose(SplitMix random) {
-        ToDoubleFunction<Goal> chance = goal -> goal.weight / (1 + goal.tries / PATIENCE);
+        double favour = Math.max(FAVOUR, goals.size());
+        ToDoubleFunction<Goal> chance = goal -> (goal.favoured ? favour : goal.weight) / (1 + goal.tries / PATIENCE);
         double left =
                 random.fraction() * goals.values().stream().mapToDouble(chance).sum();
         for (Goal goal : goals.values()) {

@@ -157,12 +157,7 @@ final class Mutation {
         HostMemory memory = memories.get(scalar.memory());
         if (!copied.get(scalar.memory())) {
             copied.set(scalar.memory());
-            memory = new HostMemory(
-                    memory.name(),
-                    memory.parameter(),
-                    memory.element(),
-                    memory.resource().copy(),
-                    memory.shape());
+            memory = memory.copy();
             memories.set(scalar.memory(), memory);
         }
         byte[] bytes = memory.resource().bytes();
@@ -176,7 +171,7 @@ final class Mutation {
                     program.shader().stage(), input.address().variable());
             int memory = variable.output() || !InputGenerator.isFree(variable)
                     ? -1
-                    : indexOf(parameter -> variable.equals(parameter.port()), 0);
+                    : indexOf(memories, parameter -> variable.equals(parameter.port()), 0);
             return memory < 0
                     ? List.of()
                     : column(memory, variable.components(), input.address().first() + scalar);
@@ -188,7 +183,7 @@ final class Mutation {
         Map<Long, Integer> byHandle = new LinkedHashMap<>();
         Set<Scalar> scalars = new LinkedHashSet<>();
         for (Site.Access access : accesses) {
-            int memory = byHandle.computeIfAbsent(access.handle(), this::memoryOf);
+            int memory = byHandle.computeIfAbsent(access.handle(), handle -> memoryOf(program, memories, handle));
             if (memory >= 0 && address instanceof Address.Bytes bytes) {
                 DataShape.Cell cell = new DataShape.Cell(
                         site.instruction.results().get(scalar).kind(), false);
@@ -226,15 +221,18 @@ final class Mutation {
         return scalars;
     }
 
-    private int memoryOf(long handle) {
+    /** The index of the memory that a handle names, or -1. */
+    static int memoryOf(Program program, List<HostMemory> memories, long handle) {
         int slot = Memories.slotOf(handle);
         return slot < 0 || slot >= program.slots().size()
                 ? -1
                 : indexOf(
-                        parameter -> parameter.slots().contains(program.slots().get(slot)), (int) handle);
+                        memories,
+                        parameter -> parameter.slots().contains(program.slots().get(slot)),
+                        (int) handle);
     }
 
-    private int indexOf(Predicate<ShaderParameter> test, int element) {
+    private static int indexOf(List<HostMemory> memories, Predicate<ShaderParameter> test, int element) {
         return IntStream.range(0, memories.size())
                 .filter(i -> memories.get(i).element() == element
                         && test.test(Objects.requireNonNull(memories.get(i).parameter())))

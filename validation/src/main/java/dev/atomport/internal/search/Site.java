@@ -11,11 +11,17 @@ final class Site {
     /** The distance to a way that nothing measures. */
     static final double FAR = Double.MAX_VALUE;
 
+    /** And to one where no invocation came. */
+    static final double UNSEEN = Double.POSITIVE_INFINITY;
+
     private static final int MOST_READS = 2048;
 
     final Instruction instruction;
 
-    /** For each way that it can go, how near it came: 0 if it went there. */
+    /** How many it can go. */
+    final int ways;
+
+    /** For each way, how near it came: 0 if it went there. A branch has each again, for the invocations that have passed the target. */
     final double[] distances;
 
     /** The two numbers that it compared when it came nearest to each way. */
@@ -23,6 +29,9 @@ final class Site {
 
     /** And the invocation that did. */
     final int[] nearest;
+
+    /** Whether an invocation that comes here is at the target. */
+    boolean marksTarget;
 
     int count;
 
@@ -38,9 +47,10 @@ final class Site {
 
     Site(Instruction instruction, int ways) {
         this.instruction = instruction;
-        distances = new double[ways];
-        compared = new double[2 * ways];
-        nearest = new int[ways];
+        this.ways = ways;
+        distances = new double[instruction.blocks().isEmpty() ? ways : 2 * ways];
+        compared = new double[2 * distances.length];
+        nearest = new int[distances.length];
     }
 
     void reset() {
@@ -48,14 +58,14 @@ final class Site {
         digest = 0;
         reads = List.of();
         reader = -1;
-        Arrays.fill(distances, FAR);
+        Arrays.fill(distances, UNSEEN);
     }
 
     /** Notes the branch distance of Korel's test generation: how much a number would have to change to lead one way. */
     void approach(int way, double distance, double a, double b, int invocation) {
-        if (distance < distances[way]) {
+        if (distance < distances[way] || distances[way] == UNSEEN) {
             nearest[way] = invocation;
-            distances[way] = distance;
+            distances[way] = distance < FAR ? distance : FAR;
             compared[2 * way] = a;
             compared[2 * way + 1] = b;
         }

@@ -12,23 +12,25 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** A line of a shader that the search is to reach, and the branches on the way there. */
+/** The lines of a shader that the search is to reach, and the branches on the way there. */
 final class Target {
     /** One way of a site. */
     record Way(Site site, int number) {}
 
     private final Sites sites;
-    private final Location place;
+    private final List<Location> places;
     private final Map<IrFunction, Boolean> leadsThere = new HashMap<>();
     private final List<Object> values = new ArrayList<>();
+    private final List<Instruction> instructions = new ArrayList<>();
     private final List<Site> near = new ArrayList<>();
     private final Set<Way> ways = new LinkedHashSet<>();
 
-    Target(IrShader shader, Sites sites, Location place) {
+    Target(IrShader shader, Sites sites, List<Location> places) {
         this.sites = sites;
-        this.place = place;
+        this.places = places;
         shader.functions().forEach(function -> leadsThere.put(function, holds(function.body())));
         holds(shader.main());
+        near.forEach(site -> site.marksTarget = true);
     }
 
     static boolean isOn(Location line, Instruction instruction) {
@@ -36,7 +38,11 @@ final class Target {
         return at.line() == line.line() && at.file().equals(line.file());
     }
 
-    /** What the line computes with. */
+    List<Instruction> instructions() {
+        return instructions;
+    }
+
+    /** What the lines compute with. */
     List<Object> values() {
         return values;
     }
@@ -46,7 +52,7 @@ final class Target {
         return ways;
     }
 
-    /** Whether the last run reached it, as far as is watched. */
+    /** Whether the last run reached one, as far as is watched. */
     boolean wasReached() {
         return near.isEmpty() || near.stream().anyMatch(site -> site.count > 0);
     }
@@ -56,8 +62,9 @@ final class Target {
         for (int i = 0; i < block.size(); i++) {
             Instruction instruction = block.get(i);
             Site site = sites.of(instruction);
-            if (isOn(place, instruction)) {
+            if (places.stream().anyMatch(place -> isOn(place, instruction))) {
                 last = i;
+                instructions.add(instruction);
                 values.addAll(instruction.operands());
                 values.addAll(instruction.results());
                 block.stream()

@@ -115,6 +115,37 @@ class ShaderComparisonTest {
     }
 
     @Test
+    void aHashExcusesRoundingBeforeItButNoFaultAfterIt() {
+        String source = "reals[i] = frac(sin((i + 0.1) * 3.0 / 7.0 * 913.7) * 43758.5) + 0.25;";
+        assertAgree(compareBodies(source, "reals[i] = fract(sin((i + 0.1) * (3.0 / 7.0 * 913.7)) * 43758.5) + 0.25;"));
+        difference(compareBodies(source, "reals[i] = fract(sin((i + 0.1) * 3.0 / 7.0 * 913.7) * 43758.5) + 0.26;"));
+    }
+
+    @Test
+    void aRoundingThatBothShadersMakeMayBeCancelledInOnlyOne() {
+        String start =
+                "float big = 1e7 + i; float small = 0.3 + i / 64.0; float sum = big + small; reals[16 + i] = sum;";
+        assertAgree(compareBodies(start + "reals[i] = sum - big;", start + "reals[i] = small;"));
+    }
+
+    @Test
+    void aByteOffsetThatWrapsOnlyInTheSourceIsNoDifference() {
+        String source = """
+                RWStructuredBuffer<uint> words : register(u0);
+                ByteAddressBuffer table : register(t1);
+                [numthreads(16, 1, 1)] void main(uint i : SV_GroupIndex) { words[i] = table.Load(words[i] * 4); }
+                """;
+        String port = """
+                #version 450
+                layout(binding = 0) buffer A { uint words[]; }; layout(binding = 1) readonly buffer B { uint table[]; };
+                layout(local_size_x = 16) in;
+                void main() { uint i = gl_LocalInvocationIndex; words[i] = table[words[i]%s]; }
+                """;
+        assertAgree(compare(source, port.formatted("")));
+        difference(compare(source, port.formatted(" - 1u")));
+    }
+
+    @Test
     void anAppendInAnotherOrderIsNoDifference() {
         String source = "uint at; InterlockedAdd(total[0], 1, at); words[at] = i;";
         assertAgree(compareBodies(source, "words[atomicAdd(total[0], 1u)] = i ^ 5u;"));

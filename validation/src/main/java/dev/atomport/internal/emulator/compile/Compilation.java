@@ -81,6 +81,7 @@ public final class Compilation {
         List<Integer> size = groupSize();
         shader.functions().forEach(control::function);
         int start = code.pc();
+        watch(probe == null ? null : probe.first());
         stage.begin();
         block(shader.main());
         code.moveTo(shader.origin());
@@ -146,12 +147,16 @@ public final class Compilation {
     void block(List<Instruction> block) {
         for (Instruction instruction : block) {
             code.moveTo(instruction.origin());
-            Step watcher = probe == null ? null : probe.before(instruction, registers::of);
-            if (watcher != null) {
-                code.watch(watcher);
-            }
+            watch(probe == null ? null : probe.before(instruction, registers::of));
             compile(instruction);
+            watch(probe == null ? null : probe.after(instruction, registers::of));
             registers.retire(instruction);
+        }
+    }
+
+    private void watch(@Nullable Step watcher) {
+        if (watcher != null) {
+            code.watch(watcher);
         }
     }
 

@@ -149,22 +149,26 @@ final class ScalarSteps {
     private static Step real(Op op, ScalarKind kind, int a, int b, int d) {
         if (kind != ScalarKind.FLOAT) {
             BinaryOp operator = Evaluation.operator(op);
+            boolean sums = op == Op.ADD || op == Op.SUBTRACT;
             return (invocation, r) -> {
                 long exact = Reductions.combine(
                         operator,
                         ScalarKind.DOUBLE,
                         Arithmetic.convert(kind, ScalarKind.DOUBLE, r[a]),
                         Arithmetic.convert(kind, ScalarKind.DOUBLE, r[b]));
-                r[d] = invocation.unspecifiedValues().round(kind, Double.longBitsToDouble(exact));
+                r[d] = invocation
+                        .unspecifiedValues()
+                        .round(kind, Double.longBitsToDouble(exact), sums ? kind.decode(r[a]) : 0);
             };
         }
         return switch (op) {
             case ADD ->
                 (invocation, r) -> r[d] = invocation
                         .unspecifiedValues()
-                        .roundFloat(widen(r[a]) + Reductions.after(widen(r[a]), widen(r[b])));
+                        .roundFloat(widen(r[a]) + Reductions.after(widen(r[a]), widen(r[b])), widen(r[a]));
             case SUBTRACT ->
-                (invocation, r) -> r[d] = invocation.unspecifiedValues().roundFloat(widen(r[a]) - widen(r[b]));
+                (invocation, r) ->
+                        r[d] = invocation.unspecifiedValues().roundFloat(widen(r[a]) - widen(r[b]), widen(r[a]));
             case MULTIPLY ->
                 (invocation, r) -> r[d] = invocation
                         .unspecifiedValues()
@@ -179,7 +183,8 @@ final class ScalarSteps {
         return (invocation, r) -> {
             double x = kind.decode(r[a]);
             double y = Reductions.after(x, kind.decode(r[b]));
-            r[d] = invocation.unspecifiedValues().round(kind, Math.fma(x, y, Reductions.after(y, kind.decode(r[c]))));
+            double z = Reductions.after(y, kind.decode(r[c]));
+            r[d] = invocation.unspecifiedValues().round(kind, Math.fma(x, y, z), z);
         };
     }
 
