@@ -408,7 +408,7 @@ class HeaderSharingTest extends HeaderFixture {
     @Test
     void unreadCodeKeepsTheBranchesThatEachShaderTakes() {
         port(
-                "float pick(float x) {\n#ifdef LOW\n    return frac(x);\n#else\n    return x;\n#endif\n}\n",
+                padded("float pick(float x) {\n#ifdef LOW\n    return frac(x);\n#else\n    return x;\n#endif\n}\n"),
                 storing("1"),
                 storing("2"),
                 "#define LOW\n" + storing("3"));

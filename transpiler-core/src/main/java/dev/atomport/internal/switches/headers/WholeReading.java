@@ -71,6 +71,10 @@ public final class WholeReading {
                 owned.computeIfAbsent(owners[i], unused -> new ArrayList<>()).add(i);
             }
         }
+        if (loose.isEmpty() && representatives.isEmpty()) {
+            // Otherwise the blank line below the port's preamble would pass to the shader's own first line.
+            representatives.set(header.extents().size() - 1);
+        }
         List<Decisions.Key> unused = new ArrayList<>();
         for (Decisions.Key key : port.decided().unused()) {
             int number = key.header().equals(whole.name()) ? header.numberAt(key.offset()) : -1;
