@@ -5,6 +5,7 @@ import dev.atomport.Options;
 import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.HeaderSelection;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.source.TokenStream;
@@ -108,8 +109,7 @@ final class KnownHeaders {
                     options,
                     context -> abridged ? representatives(new Context(context, settings)) : null,
                     diagnostics);
-            boolean whole =
-                    read.headers().stream().allMatch(header -> header.unread().isEmpty());
+            boolean whole = read.headers().stream().allMatch(HeaderSelection::isWhole);
             if (!whole && !UsedCode.tellsAll(source, language, options, read.text())) {
                 continue;
             }
@@ -167,12 +167,15 @@ final class KnownHeaders {
         List<Reading> readings = new ArrayList<>(attempt.cut().pieces().readings());
         List<Decisions.Made> assumed = new ArrayList<>();
         NameClashes clashes = new NameClashes();
+        boolean lacksMacros =
+                headers.stream().anyMatch(header -> !header.omitted().isEmpty());
+        List<String> words = lacksMacros ? Lexer.spellings(attempt.port().text()) : List.of();
         for (HeaderSelection header : headers) {
-            boolean abridged = !header.unread().isEmpty();
+            boolean abridged = !header.isWhole();
             int at = positionOf(header, readings);
             Reading whole = null;
             for (WholeReading each : readingsIn(new Context(header.context(), settings))) {
-                whole = at < 0 ? null : each.complete(readings.get(at), header);
+                whole = at < 0 ? null : each.complete(readings.get(at), header, words);
                 if (whole != null) {
                     BitSet agreeing = header.unnamed();
                     agreeing.andNot(header.unread());

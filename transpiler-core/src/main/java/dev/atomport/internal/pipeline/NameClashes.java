@@ -5,19 +5,27 @@ import dev.atomport.internal.print.names.NamesInUse;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Finds the names of a port that may clash with the code of its headers that it has not read. */
 final class NameClashes {
     private final List<HeaderSelection> headers = new ArrayList<>();
-    private final List<String> reserved = new ArrayList<>();
+    private final Set<String> reserved = new HashSet<>();
 
     /** The port of the unread code may have a use of its own for these names. */
-    void add(HeaderSelection header, Set<String> names) {
+    void add(HeaderSelection header, Map<String, BitSet> names) {
         headers.add(header);
-        reserved.addAll(names);
+        BitSet unread = header.unread();
+        names.forEach((name, declarations) -> {
+            if (declarations.intersects(unread)) {
+                reserved.add(name);
+            }
+        });
     }
 
     boolean arePossibleIn(NamesInUse port, TokenStream source) {

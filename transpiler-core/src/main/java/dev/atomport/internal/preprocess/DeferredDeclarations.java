@@ -64,10 +64,13 @@ final class DeferredDeclarations {
         byRun.computeIfAbsent(skipped.run(), unused -> new ArrayList<>(1)).add(gap);
         outlines.add(skipped.outline());
         List<HeaderOutline.Declaration> run = skipped.run().declarations;
-        selections
-                .computeIfAbsent(skipped.header().file, file -> new HeaderSelection(file, skipped.outline()))
+        selectionOf(skipped.header(), skipped.outline())
                 .deferred
                 .set(run.get(0).number(), run.get(0).number() + run.size());
+    }
+
+    HeaderSelection selectionOf(Cursor header, HeaderOutline outline) {
+        return selections.computeIfAbsent(header.file, file -> new HeaderSelection(file, outline, header.parts));
     }
 
     /** For each time that a header was entered and something in it passed over. */
@@ -76,7 +79,7 @@ final class DeferredDeclarations {
     }
 
     boolean isEmpty() {
-        return gaps.isEmpty();
+        return selections.isEmpty();
     }
 
     /**
@@ -84,27 +87,44 @@ final class DeferredDeclarations {
      * A chooser may ask for more.
      */
     void resolve(
-            String entry, List<String> wanted, HeaderSelection.@Nullable Chooser chooser, Consumer<Reading> reader) {
+            String entry,
+            List<String> wanted,
+            HeaderSelection.@Nullable Chooser chooser,
+            Abridgement abridgement,
+            Consumer<Reading> reader) {
         Position rest = end();
         read(entry, reader);
         wanted.forEach(name -> read(name, reader));
         readNamed(reader);
         if (chooser != null) {
             selections.values().forEach(header -> header.named.or(header.read));
-            selections.values().forEach(header -> readChosen(header, chooser, reader));
+            List<HeaderOutline.Declaration> chosen = new ArrayList<>();
+            selections.values().forEach(header -> choose(header, chooser, abridgement, chosen));
+            abridgement.requireComplete();
+            chosen.forEach(declaration -> read(declaration, reader));
             readNamed(reader);
         }
         reorder(rest);
     }
 
     /** A header that is entered twice is read whole, since its readings share their runs. */
-    private void readChosen(HeaderSelection header, HeaderSelection.Chooser chooser, Consumer<Reading> reader) {
+    private void choose(
+            HeaderSelection header,
+            HeaderSelection.Chooser chooser,
+            Abridgement abridgement,
+            List<HeaderOutline.Declaration> into) {
         boolean again =
                 selections.values().stream().anyMatch(other -> other != header && other.outline == header.outline);
         BitSet chosen = again ? null : chooser.furtherIn(header.context);
         BitSet further = header.unread();
         further.and(chosen == null ? further : chosen);
-        further.stream().forEach(number -> read(header.outline.numbered(number), reader));
+        for (int number = further.nextSetBit(0); number >= 0; number = further.nextSetBit(number + 1)) {
+            into.add(header.outline.numbered(number));
+            abridgement.need(header.extents().get(number).name());
+        }
+        if (chosen == null && header.parts != null) {
+            header.parts.macros.forEach(abridgement::need);
+        }
     }
 
     /** Reading adds tokens, which are then looked at in their turn. */

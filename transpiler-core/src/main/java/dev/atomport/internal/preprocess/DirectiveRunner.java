@@ -17,6 +17,7 @@ import java.util.Deque;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,9 @@ final class DirectiveRunner implements Expander.Supply {
     /** Set by the caller where the next token begins a declaration: what is told of a run that is skipped there. */
     @Nullable
     Consumer<DeferredDeclarations.Skipped> deferral;
+
+    /** What is told of each jump in a header that is abridged, even of one that passes nothing. */
+    BiConsumer<Cursor, Span> omissions = (cursor, text) -> {};
 
     DirectiveRunner(
             SourceFile file,
@@ -130,7 +134,9 @@ final class DirectiveRunner implements Expander.Supply {
     private void omitWhatFollows(Cursor cursor) {
         if (cursor.parts != null) {
             Abridgement.Jump jump = abridgement.after(cursor.position(), cursor.parts, macros);
+            int start = cursor.peek().offset();
             cursor.moveTo(jump.lexeme());
+            omissions.accept(cursor, new Span(cursor.file, start, cursor.peek().offset() - start));
             inheritedBreaks = jump.passesBlank() ? 2 : 0;
         }
     }

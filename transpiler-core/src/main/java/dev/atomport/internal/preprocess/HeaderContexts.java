@@ -1,5 +1,6 @@
 package dev.atomport.internal.preprocess;
 
+import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenKind;
@@ -22,6 +23,8 @@ final class HeaderContexts {
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private final Map<SourceFile, HeaderSelection> headers;
+    private final List<Conditional> conditionals;
+
     /** By their names, as they were first entered. */
     private final Map<String, File> files = new HashMap<>();
 
@@ -43,7 +46,17 @@ final class HeaderContexts {
             this.deferred = deferred;
         }
 
+        /** Shaders jump over different macros and runs of such a header, so it is known by the branches that they take. */
+        boolean isLong() {
+            return deferred != null && deferred.parts != null;
+        }
+
         boolean declaresFor(HeaderSelection user) {
+            if (deferred != null
+                    && deferred.parts != null
+                    && deferred.parts.macros.stream().anyMatch(user::mentions)) {
+                return true;
+            }
             for (String name : names) {
                 if (user.mentions(name)) {
                     return true;
@@ -59,8 +72,9 @@ final class HeaderContexts {
         }
     }
 
-    private HeaderContexts(Map<SourceFile, HeaderSelection> headers) {
+    private HeaderContexts(Map<SourceFile, HeaderSelection> headers, List<Conditional> conditionals) {
         this.headers = headers;
+        this.conditionals = conditionals;
         open.push(new File(null));
         files.put("", open.element());
     }
@@ -70,8 +84,9 @@ final class HeaderContexts {
             Map<SourceFile, HeaderSelection> headers,
             List<Token> tokens,
             List<Trivia> closing,
+            List<Conditional> conditionals,
             Map<String, String> commandLine) {
-        HeaderContexts contexts = new HeaderContexts(headers);
+        HeaderContexts contexts = new HeaderContexts(headers, conditionals);
         commandLine.forEach((name, value) -> contexts.ownMacros.put(name.split("\\(", -1)[0], value));
         // How deep a token is in parentheses, and in the braces of functions.
         int depth = 0;
@@ -80,7 +95,11 @@ final class HeaderContexts {
             contexts.add(token.leading());
             File file = contexts.open.element();
             // A run of deferred declarations is known by its place.
-            file.hash = mix(file.hash, token.span().length() == 0 ? token.span().offset() : token.text());
+            if (token.span().length() > 0) {
+                file.hash = mix(file.hash, token.text());
+            } else if (!file.isLong()) {
+                file.hash = mix(file.hash, token.span().offset());
+            }
             char mark = token.mark();
             if (depth == 0 && i > 1 && followsDeclaredName(tokens, i)) {
                 file.names.add(tokens.get(i - 1).text());
@@ -115,7 +134,8 @@ final class HeaderContexts {
                         || directive.words().equals(List.of("once"));
                 settings = local ? settings : mix(settings, directive.words());
             } else if (open.size() > 1 && !(trivia instanceof Trivia.Comment)) {
-                file.hash = mix(file.hash, trivia.span().offset());
+                file.hash =
+                        file.isLong() ? file.hash : mix(file.hash, trivia.span().offset());
                 if (trivia instanceof Trivia.Define define) {
                     file.names.add(define.macro().identifier());
                 }
@@ -144,6 +164,11 @@ final class HeaderContexts {
         file.reached = Integer.MAX_VALUE;
         HeaderSelection header = file.deferred;
         if (header != null) {
+            for (Conditional each : file.isLong() ? conditionals : List.<Conditional>of()) {
+                if (each.taken() && each.span().file().equals(header.file())) {
+                    file.hash = mix(file.hash, each.span().offset());
+                }
+            }
             // A sum, since the order of the files does not matter.
             long others = files.values().stream()
                     .filter(other -> other != file && other.declaresFor(header))

@@ -1,6 +1,8 @@
 package dev.atomport.internal.preprocess;
 
 import dev.atomport.internal.source.SourceFile;
+import dev.atomport.internal.source.Span;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,13 @@ public final class HeaderSelection {
     long context;
     private final SourceFile file;
 
-    HeaderSelection(SourceFile file, HeaderOutline outline) {
+    /** Null unless the header is long enough for an {@link Abridgement}. */
+    final @Nullable HeaderParts parts;
+
+    private final List<Span> omitted = new ArrayList<>();
+
+    HeaderSelection(SourceFile file, HeaderOutline outline, @Nullable HeaderParts parts) {
+        this.parts = parts;
         this.file = file;
         this.outline = outline;
     }
@@ -62,8 +70,29 @@ public final class HeaderSelection {
         return rest;
     }
 
+    void omit(Span text) {
+        if (text.length() > 0) {
+            omitted.add(text);
+            deferred.set(firstEndingAfter(text.offset()), firstEndingAfter(text.end()));
+        }
+    }
+
+    /** What the preprocessor has jumped over, macros and all. */
+    public List<Span> omitted() {
+        return omitted;
+    }
+
+    public boolean isWhole() {
+        return omitted.isEmpty() && unread().isEmpty();
+    }
+
     /** The declaration that an offset lies in, or -1. */
     public int numberAt(int offset) {
+        int number = firstEndingAfter(offset);
+        return number < extents().size() && extents().get(number).start() <= offset ? number : -1;
+    }
+
+    private int firstEndingAfter(int offset) {
         List<Extent> extents = extents();
         int low = 0;
         for (int high = extents.size(); low < high; ) {
@@ -74,7 +103,7 @@ public final class HeaderSelection {
                 high = middle;
             }
         }
-        return low < extents.size() && extents.get(low).start() <= offset ? low : -1;
+        return low;
     }
 
     public boolean declares(String name) {

@@ -82,15 +82,29 @@ public final class Preprocessor {
             List<String> wanted,
             Abridgement abridgement,
             Diagnostics diagnostics) {
+        return select(source, language, options, wanted, null, abridgement, diagnostics)
+                .text();
+    }
+
+    private static Selected select(
+            Source source,
+            Language language,
+            Options options,
+            List<String> wanted,
+            HeaderSelection.@Nullable Chooser chooser,
+            Abridgement abridgement,
+            Diagnostics diagnostics) {
         for (int reading = 1; ; reading++) {
             Preprocessor preprocessor = new Preprocessor(options.entry().orElse("main"), new Diagnostics());
             preprocessor.wanted = wanted;
+            preprocessor.chooser = chooser;
             preprocessor.abridgement = reading < MOST_READINGS ? abridgement : Abridgement.none();
             try {
                 TokenStream text = preprocessor.process(new SourceFile(source, null), language, options);
                 preprocessor.abridgement.requireComplete(text);
                 preprocessor.diagnostics.list().forEach(diagnostics::add);
-                return text;
+                return new Selected(
+                        text, List.copyOf(preprocessor.deferred.selections().values()));
             } catch (Abridgement.Incomplete e) {
                 // The abridgement now knows what it lacked.
             }
@@ -104,10 +118,8 @@ public final class Preprocessor {
             Options options,
             HeaderSelection.Chooser chooser,
             Diagnostics diagnostics) {
-        Preprocessor preprocessor = new Preprocessor(options.entry().orElse("main"), diagnostics);
-        preprocessor.chooser = chooser;
-        TokenStream text = preprocessor.process(new SourceFile(source, null), language, options);
-        return new Selected(text, List.copyOf(preprocessor.deferred.selections().values()));
+        Abridgement abridgement = new Abridgement(Abridgement.FEWEST_PARTS);
+        return select(source, language, options, List.of(), chooser, abridgement, diagnostics);
     }
 
     private TokenStream process(SourceFile file, Language language, Options options) {
@@ -124,10 +136,15 @@ public final class Preprocessor {
             defines.forEach((name, value) -> abridgement.expectNames(Lexer.spellings(name + " " + value)));
             MacroTable macros = new MacroTable(predefined, defines, abridgement);
             runner = new DirectiveRunner(file, macros, predefined, options, abridgement, diagnostics);
+            if (chooser != null) {
+                runner.omissions = (header, text) ->
+                        deferred.selectionOf(header, header.outline(language)).omit(text);
+            }
             copyAll(macros, runner);
             if (entry != null && !deferred.isEmpty()) {
                 if (chooser != null) {
-                    HeaderContexts.assign(deferred.selections(), tokens, carriedTrivia, defines);
+                    HeaderContexts.assign(
+                            deferred.selections(), tokens, carriedTrivia, runner.conditionals.records, defines);
                 }
                 readDeferred(entry, macros, runner);
             }
@@ -175,7 +192,7 @@ public final class Preprocessor {
         List<Trivia> closing = carriedTrivia;
         List<Conditional> records = runner.conditionals.records;
         int recorded = records.size();
-        deferred.resolve(root, wanted, chooser, reading -> {
+        deferred.resolve(root, wanted, chooser, abridgement, reading -> {
             macros.rewind(reading.macroVersion());
             runner.resume(reading.cursor());
             carriedTrivia = List.of();

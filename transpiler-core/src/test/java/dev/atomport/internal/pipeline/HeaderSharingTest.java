@@ -416,6 +416,34 @@ class HeaderSharingTest extends HeaderFixture {
         assertEquals(List.of(false, true, false), abridged);
     }
 
+    /** Enough macros for the preprocessor to jump over those that a shader does not name. */
+    private static String manyMacros(String more) {
+        StringBuilder header = new StringBuilder();
+        for (int i = 0; i < 500; i++) {
+            header.append("#define SCALE%d %d.5\n#define PART%d(x) frac(x * %d.5)\n".formatted(i, i, i, i));
+            header.append(i % 50 == 0 ? "float f%d(float x) { return x * SCALE%d; }\n".formatted(i, i) : "");
+            header.append(i == 260 ? more : "");
+        }
+        return header.toString();
+    }
+
+    @Test
+    void aLongHeaderHasTheMacrosThatAnyShaderPorts() {
+        port(manyMacros(""), storing("PART3(a[1])"), storing("PART70(f100(a[1]))"), storing("SCALE499"));
+        String header = String.valueOf(headers.get("h.glsl"));
+        assertHas(header, "\n#define PART3(x) fract(x * 3.5)\n");
+        assertHas(header, "\n#define PART70(x) fract(x * 70.5)\n");
+        assertHas(header, "\nfloat f450(float x) { return x * SCALE450; }\n");
+        assertEquals(List.of(false, true, true), abridged);
+    }
+
+    @Test
+    void aMacroThatAShaderJumpsOverStillGivesWayToItsPort() {
+        List<String> ports = port(manyMacros("#define mix 1\n"), storing("1"), storing("lerp(a[1], 2, 0.5)"));
+        assertHas(ports.get(1), "mix(");
+        assertHas(ports.get(1), "#include");
+    }
+
     @Test
     void aHeaderInGlslIsReadInPartToo() {
         String start = GLSL + INCLUDE + "void main() { ";

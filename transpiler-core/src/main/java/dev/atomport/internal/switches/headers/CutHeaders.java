@@ -274,15 +274,15 @@ public final class CutHeaders {
         SourceFile file = done.file();
         SourceFile held = file == null ? null : pool.file(file);
         List<Line> lines = new ArrayList<>(done.lines().size());
-        Set<Integer> provisional = new HashSet<>();
+        Set<Integer> settled = new HashSet<>();
         Span previous = null;
         for (Line line : done.lines()) {
             Span source = line.source();
             boolean defines = source != null
                     && isDefinition(line)
                     && division.provisional().contains(source);
-            if (defines && source != null) {
-                provisional.add(source.offset());
+            if (!defines && source != null && source.file().equals(file) && isDefinition(line)) {
+                settled.add(source.offset());
             }
             if (line.isComment() && source != null && source.equals(previous)) {
                 // The comment that stands for a definition is one line, as the definition would be.
@@ -323,7 +323,7 @@ public final class CutHeaders {
                 lines,
                 taken,
                 unportable,
-                Set.copyOf(provisional),
+                Set.copyOf(settled),
                 missing,
                 readOnce.getOrDefault(file, -1));
     }

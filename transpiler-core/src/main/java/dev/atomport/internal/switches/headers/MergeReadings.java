@@ -37,7 +37,6 @@ final class MergeReadings {
     private final AddedConditions added;
     private final SourceOutline outline;
     private final Segments segments;
-    private final Definitions definitions;
     /** For each reading, its lines by their segments. */
     private final List<Map<Integer, List<Line>>> dealt = new ArrayList<>();
 
@@ -59,7 +58,6 @@ final class MergeReadings {
         source = file == null ? Source.of("", "") : file.source();
         outline = new SourceOutline(source, Lexer.split(source.text(), language, ""));
         segments = new Segments(outline);
-        definitions = new Definitions(readings);
         Set<String> tested = new HashSet<>();
         added = new AddedConditions(readings.get(0).name(), List.copyOf(read.values()), tested, flags);
         for (SourceOutline.IfBranch branch : outline.branches()) {
@@ -70,7 +68,7 @@ final class MergeReadings {
             }
         }
         for (int i = 0; i < readings.size(); i++) {
-            dealt.add(segments.deal(definitions.completed(readings.get(i))));
+            dealt.add(segments.deal(readings.get(i).lines()));
             for (int offset : readings.get(i).taken()) {
                 taking.computeIfAbsent(branchAt(offset), unused -> new BitSet()).set(i);
             }
@@ -90,12 +88,13 @@ final class MergeReadings {
      */
     static Header run(
             Map<Reading, BitSet> read, Language language, IncluderFlags flags, Map<Integer, List<String>> lost) {
-        MergeReadings merge = new MergeReadings(read, language, flags);
+        Definitions definitions = new Definitions(read.keySet());
+        MergeReadings merge = new MergeReadings(definitions.unite(read), language, flags);
         BitSet all = new BitSet();
-        all.set(0, read.size());
+        all.set(0, merge.readings.size());
         List<Line> lines = RegisterSpaces.defined(merge.added.joined(merge.branch(null, all)));
         List<String> gaps = new ArrayList<>(merge.lacksBranches ? List.of("branches") : List.of());
-        gaps.addAll(merge.definitions.hasGaps() ? List.of("macros") : List.of());
+        gaps.addAll(definitions.hasGaps() ? List.of("macros") : List.of());
         String lineEnd = merge.source.text().contains("\r\n") ? "\r\n" : "\n";
         List<Diagnostic> warnings = new ArrayList<>(merge.droppedSwitches(lost));
         warnings.addAll(merge.leftOutCode());

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param file null for the file of a shared declaration, which has no source
  * @param taken the conditional directives whose branches were read
  * @param unportable those that would not mean the same in the port
- * @param provisional the definitions that another reading's may replace
+ * @param settled the definitions that are not provisional, as those are which another reading's may replace
  * @param once where it has {@code #pragma once}, or -1
  */
 public record Reading(
@@ -24,7 +24,7 @@ public record Reading(
         List<Line> lines,
         List<Integer> taken,
         List<Integer> unportable,
-        Set<Integer> provisional,
+        Set<Integer> settled,
         List<Division.LeftOut> leftOut,
         int once) {
 
@@ -37,10 +37,10 @@ public record Reading(
     }
 
     Reading withLines(List<Line> others) {
-        return new Reading(name, file, others, taken, unportable, provisional, leftOut, once);
+        return new Reading(name, file, others, taken, unportable, settled, leftOut, once);
     }
 
-    Reading withProvisional(Set<Integer> others) {
+    Reading withSettled(Set<Integer> others) {
         return new Reading(name, file, lines, taken, unportable, others, leftOut, once);
     }
 
@@ -54,6 +54,6 @@ public record Reading(
 
     boolean isProvisional(Line line) {
         Span source = line.source();
-        return source != null && provisional.contains(source.offset()) && CutHeaders.isDefinition(line);
+        return source != null && CutHeaders.isDefinition(line) && !settled.contains(source.offset());
     }
 }

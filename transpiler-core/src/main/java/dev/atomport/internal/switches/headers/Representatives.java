@@ -63,7 +63,7 @@ public final class Representatives {
     /** The templates and functions that the port has copies of. Each call may ask for another. */
     private final Set<String> copied = new HashSet<>();
 
-    private final Set<String> reserved = new HashSet<>();
+    private final Map<String, BitSet> reserved = new HashMap<>();
     private final Set<String> constants = new HashSet<>();
 
     private Representatives(HeaderSelection header, Port port) {
@@ -90,9 +90,9 @@ public final class Representatives {
         return chosen;
     }
 
-    /** The built-ins of arithmetic that the header calls and the locals that its port adds, which no global may be named as. */
-    Set<String> reserved() {
-        return Set.copyOf(reserved);
+    /** The built-ins of arithmetic that the header calls and the locals that its port adds, which no global may be named as. Each has its declarations. */
+    Map<String, BitSet> reserved() {
+        return reserved;
     }
 
     /** The header's own macros that its declarations use, and that need none of them to be read for their definitions. */
@@ -203,18 +203,22 @@ public final class Representatives {
             } else if (isDeclared(words, i)) {
                 locals.add(word);
                 if (!header.mentions(word)) {
-                    reserved.add(word);
+                    reserve(word, number);
                 }
             } else if (ARITHMETIC.contains(word)
                     && at(words, i + 1).equals("(")
                     && !port.printed().division().names().globals().contains(word)) {
-                reserved.add(word);
+                reserve(word, number);
             } else if (!header.declares(word)
                     && !constants.contains(word)
                     && !PLAIN.matcher(word).matches()) {
                 add(number, at(words, i + 1).equals("(") || isName(at(words, i + 1)) ? word : useAt(words, i));
             }
         }
+    }
+
+    private void reserve(String name, int number) {
+        reserved.computeIfAbsent(name, unused -> new BitSet()).set(number);
     }
 
     private static boolean isDeclared(List<String> words, int at) {

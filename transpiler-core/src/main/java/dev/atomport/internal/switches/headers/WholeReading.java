@@ -12,8 +12,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,7 @@ public final class WholeReading {
 
     private final BitSet representatives;
     private final BitSet named;
-    private final Set<String> reserved;
+    private final Map<String, BitSet> reserved;
 
     /** The offsets of the definitions that unread code relies on, though no representative has to use them. */
     private final Set<Integer> relied = new HashSet<>();
@@ -37,6 +39,12 @@ public final class WholeReading {
     private final BitSet loose = new BitSet();
     /** Those of each declaration. */
     private final Map<Integer, List<Integer>> owned = new HashMap<>();
+
+    /** The line of each definition, by its offset. */
+    private final NavigableMap<Integer, Integer> definitionAt = new TreeMap<>();
+
+    /** The same by its name, unless the port has had to do without it. */
+    private final Map<String, List<Integer>> macros = new HashMap<>();
 
     private final Decisions.Made unasked;
 
@@ -52,11 +60,7 @@ public final class WholeReading {
         BitSet beside = adoptAddedLines();
         Representatives search = Representatives.of(header, lines, owners, port);
         reserved = search.reserved();
-        for (Line line : search.constants().isEmpty() ? List.<Line>of() : lines) {
-            if (line.source() != null && search.constants().contains(line.macro())) {
-                relied.add(line.source().offset());
-            }
-        }
+        surveyDefinitions(search.constants());
         named = header.unnamed();
         named.flip(0, header.extents().size());
         representatives = search.declarations();
@@ -71,7 +75,7 @@ public final class WholeReading {
                 owned.computeIfAbsent(owners[i], unused -> new ArrayList<>()).add(i);
             }
         }
-        if (loose.isEmpty() && representatives.isEmpty()) {
+        if (loose.isEmpty() && representatives.isEmpty() && !header.extents().isEmpty()) {
             // Otherwise the blank line below the port's preamble would pass to the shader's own first line.
             representatives.set(header.extents().size() - 1);
         }
@@ -83,6 +87,21 @@ public final class WholeReading {
             }
         }
         unasked = new Decisions.Made(List.of(), Set.of(), Set.copyOf(unused));
+    }
+
+    private void surveyDefinitions(Set<String> constants) {
+        for (int i = 0; i < owners.length; i++) {
+            Line line = whole.lines().get(i);
+            Span source = line.source();
+            if (source != null && defines(whole, line)) {
+                String name = (line.isComment() ? line.withText(line.text().replaceFirst("//", "")) : line).macro();
+                definitionAt.put(source.offset(), i);
+                macros.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(i);
+                if (constants.contains(name)) {
+                    relied.add(source.offset());
+                }
+            }
+        }
     }
 
     /**
@@ -122,8 +141,8 @@ public final class WholeReading {
         return named;
     }
 
-    /** The names that a global of the shader would contest with the other declarations. */
-    public Set<String> reserved() {
+    /** The names that a global of the shader would contest with some declarations. */
+    public Map<String, BitSet> reserved() {
         return reserved;
     }
 
@@ -132,11 +151,30 @@ public final class WholeReading {
         return unasked;
     }
 
-    /** The whole reading that an abridged one stands for, or null if it disagrees with this. */
-    public @Nullable Reading complete(Reading abridged, HeaderSelection header) {
+    /**
+     * The whole reading that an abridged one stands for, or null if it disagrees with this.
+     *
+     * @param words those of the port, if it has omitted any macros
+     */
+    public @Nullable Reading complete(Reading abridged, HeaderSelection header, List<String> words) {
         List<Line> own =
                 abridged.lines().stream().filter(line -> counts(abridged, line)).toList();
         BitSet expected = (BitSet) loose.clone();
+        Set<Integer> settled = new HashSet<>(abridged.settled());
+        settled.addAll(relied);
+        BitSet omitted = omittedBy(header);
+        expected.andNot(omitted);
+        for (int offset : omitted.isEmpty() ? Set.<Integer>of() : whole.settled()) {
+            Integer line = definitionAt.get(offset);
+            if (line == null || omitted.get(line)) {
+                settled.add(offset);
+            }
+        }
+        for (String word : omitted.isEmpty() ? List.<String>of() : words) {
+            if (macros.getOrDefault(word, List.of()).stream().anyMatch(omitted::get)) {
+                return null; // the port has another use for the name
+            }
+        }
         BitSet read = header.unread();
         read.flip(0, header.extents().size());
         read.stream().forEach(number -> owned.getOrDefault(number, List.of()).forEach(expected::set));
@@ -160,15 +198,22 @@ public final class WholeReading {
             }
             definitions.put(at, line.withBlanks(known.blanks()));
         }
-        Set<Integer> provisional = new HashSet<>(abridged.provisional());
-        provisional.removeAll(relied);
-        Reading frame = abridged.withProvisional(provisional);
+        Reading frame = abridged.withSettled(settled);
         if (definitions.isEmpty() && frame.withLines(List.of()).equals(whole.withLines(List.of()))) {
             return whole;
         }
         List<Line> lines = new ArrayList<>(whole.lines());
         definitions.forEach(lines::set);
         return frame.withLines(lines);
+    }
+
+    /** The lines of the definitions that the preprocessor has jumped over. */
+    private BitSet omittedBy(HeaderSelection header) {
+        BitSet lines = new BitSet();
+        for (Span text : header.omitted()) {
+            definitionAt.subMap(text.offset(), text.end()).values().forEach(lines::set);
+        }
+        return lines;
     }
 
     /** The branches that a reading takes inside declarations, read or not. */
