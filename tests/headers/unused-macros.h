@@ -7,3 +7,7 @@ layout(binding = 0) uniform View { uint width; mat2 turn; } view;
 #define TURNED_TWICE (view.turn * view.turn)
 #define BLEND mix
 #define LANE gl_LocalInvocationIndex
+
+#if 0
+vec2 turned(vec2 v) { return view.turn * v; }
+#endif

@@ -1,4 +1,4 @@
-// A header's unused macros stay where their words mean the same in both languages.
+// A header's unused macros stay where their words mean the same in both languages, and so does a branch that is turned off.
 // atomport: --keep-includes
 #include "unused-macros.hlsli"
 RWStructuredBuffer<uint> cells : register(u1); // GLSL block Cells

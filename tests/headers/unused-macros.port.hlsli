@@ -8,3 +8,8 @@ ConstantBuffer<View> view : register(b0);
 // #define TURNED_TWICE (view.turn * view.turn)
 // #define BLEND mix
 // #define LANE gl_LocalInvocationIndex
+
+#if 0
+#error this branch was not ported
+// vec2 turned(vec2 v) { return view.turn * v; }
+#endif

@@ -46,7 +46,7 @@ final class MergeReadings {
     /** The code that no reading has in its place, by its offsets. */
     private final TreeMap<Integer, Division.LeftOut> leftOut = new TreeMap<>();
 
-    /** The branches that no reading takes, and that are the same in the port. */
+    /** The branches that no reading takes, and that are the same in the port or that no macro could choose. */
     private final Set<SourceOutline.IfBranch> copied = new HashSet<>();
 
     private boolean lacksBranches;
@@ -140,9 +140,8 @@ final class MergeReadings {
         boolean commented = around != null
                 && around.getValue().text().end()
                         > group.branches.get(0).opening.start();
-        boolean portable = !commented
-                && !unportable.getOrDefault(group, new BitSet()).intersects(active)
-                && group.branches.stream().anyMatch(branch -> asksForMacro(branch.opening));
+        boolean portable =
+                !commented && !unportable.getOrDefault(group, new BitSet()).intersects(active);
         Map<SourceOutline.IfBranch, List<Line>> bodies = new LinkedHashMap<>();
         for (SourceOutline.IfBranch branch : group.branches) {
             BitSet takers = takers(branch, active);
@@ -168,8 +167,9 @@ final class MergeReadings {
         if (bodies.values().stream().allMatch(List::isEmpty)) {
             return lines;
         }
+        boolean isSwitch = group.branches.stream().anyMatch(branch -> asksForMacro(branch.opening));
         bodies.forEach((branch, body) -> {
-            if (body.stream().anyMatch(UntakenBranches::isRefusal)) {
+            if (isSwitch && body.stream().anyMatch(UntakenBranches::isRefusal)) {
                 lacksBranches |= !taking.containsKey(branch);
             } else {
                 copied.add(branch);
