@@ -16,6 +16,8 @@ final class SteeredInputs {
     /** The sites that the recorded invocations may pass together. */
     private static final long MOST_PASSES = 16_000;
 
+    private static final long MOST_PASSES_OF_ALL = 500_000;
+
     /** Of each site by each invocation, on average. */
     private static final int MANY_PASSES = 8;
 
@@ -25,6 +27,7 @@ final class SteeredInputs {
     private final Target target;
     private final SplitMix random;
     private final Steering steering;
+    private @Nullable Trial recordedWhole;
     private long work;
 
     SteeredInputs(Program program, Target target, SplitMix random) {
@@ -89,14 +92,26 @@ final class SteeredInputs {
         return found;
     }
 
-    /** Of a long run, only every so many invocations are followed, among them the one that is given. */
+    /**
+     * Of a long run, only every so many invocations are followed, among them the one that is given. Where values pass through
+     * shared memory, that would lose them, so most such recordings are whole.
+     */
+    @SuppressWarnings("ReferenceEquality") // comparing all of two trials would take long
     private void record(Trial trial, int focus, Sample sample, long stepBudget) {
+        if (trial == recordedWhole) {
+            return;
+        }
+        boolean whole = sample.isAll()
+                && !program.ir().shared().isEmpty()
+                && trial.cost() < MOST_PASSES_OF_ALL
+                && random.below(3) > 0;
+        recordedWhole = whole ? trial : null;
         Set<Instruction> suspects = Collections.newSetFromMap(new IdentityHashMap<>());
         trial.infected().forEach(site -> suspects.add(site.instruction));
         if (suspects.isEmpty() || random.below(2) == 0) {
             suspects.addAll(target.instructions());
         }
-        long stride = sample.isAll() ? 1 + trial.cost() / MOST_PASSES : 1;
+        long stride = sample.isAll() && !whole ? 1 + trial.cost() / MOST_PASSES : 1;
         long passed = steering.record(
                 trial.workload(),
                 stepBudget,

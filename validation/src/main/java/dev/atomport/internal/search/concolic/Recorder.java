@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows some invocations of a run, and gives a term to each value that depends on the input. What it cannot follow is a constant. */
 final class Recorder implements Probe {
-    private static final int MOST_TERMS = 60_000;
+    private static final int MOST_TERMS = 300_000;
 
     /** The registers in which a branch is searched for a suspect value that only its other arm would use. */
     private static final int MOST_WITHHELD = 32;
@@ -83,7 +83,7 @@ final class Recorder implements Probe {
         int[] operands = values.stream().mapToInt(register).toArray();
         ScalarKind[] kinds = values.stream().map(Value::kind).toArray(ScalarKind[]::new);
         Effect effect = effectOf(instruction, register);
-        boolean computes = instruction instanceof Instruction.Compute || instruction instanceof Instruction.Index;
+        boolean idleOnConstants = instruction instanceof Instruction.Compute || instruction instanceof Instruction.Index || instruction instanceof Instruction.Move || instruction instanceof Instruction.If;
         if (effect == null && instruction.results().isEmpty()) {
             return null;
         }
@@ -93,7 +93,7 @@ final class Recorder implements Probe {
                 return;
             }
             boolean suspect = shadow.recording.suspects.contains(instruction);
-            Term[] terms = computes && !suspect && areConstant(shadow, operands, r)
+            Term[] terms = idleOnConstants && !suspect && areConstant(shadow, operands, r)
                     ? null
                     : termsOf(shadow, operands, kinds, r);
             for (int i = 0; terms != null && suspect && i < terms.length; i++) {

@@ -24,9 +24,9 @@ public final class Steering {
     private static final int FEW_PASSES = 4;
 
     /** In steps of the emulator. */
-    private static final int COST_OF_A_TERM = 60;
+    private static final int COST_OF_A_TERM = 30;
 
-    private static final int COST_OF_EVALUATING = 3;
+    private static final int COST_OF_EVALUATING = 2;
 
     private final Recorder recorder = new Recorder();
     private final WorkloadRunner runner;
