@@ -231,6 +231,17 @@ final class ComparisonRuns {
             }
 
             @Override
+            public boolean comesOfUnwritten(Workload workload, RunRecord expected, RunRecord actual) {
+                source.allow(workload.stepBudget());
+                RunRecord scrambled = source.run(workload, InputComparison.SCRAMBLED);
+                List<Mismatch> all = Mismatch.between(workload, expected, actual, Mismatch.ROUNDING);
+                long moved = all.stream()
+                        .filter(mismatch -> mismatch.in(scrambled) != mismatch.source())
+                        .count();
+                return 4 * moved > all.size();
+            }
+
+            @Override
             public List<Finding> excuses(RunRecord run) {
                 return run.findings().stream()
                         .filter(finding -> finding.kind() == Finding.Kind.UNDEFINED

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -189,10 +190,14 @@ final class Campaign {
         if (!promising) {
             return false;
         }
+        return ask(judge::differs, input);
+    }
+
+    private boolean ask(Predicate<Workload> question, Workload input) {
         long before = judge.work();
-        boolean differs = judge.differs(input.withConstants(constants).withStepBudget(2 * stepBudget));
+        boolean answer = question.test(input.withConstants(constants).withStepBudget(2 * stepBudget));
         judgeWork += judge.work() - before;
-        return differs;
+        return answer;
     }
 
     private Workload generated(int index) {
@@ -285,46 +290,64 @@ final class Campaign {
 
     /** Runs both shaders on an input, learns from that, and says whether the judge should see it. */
     private boolean isPromising(Step step) {
-        Workload input = step.input();
         Trial parent = step.parent();
         RunRecord expected = runSource(step);
         if (expected.finished() && step.sample().isAll() && source.program().hasGroups()) {
             samplingPays |= sites.passes() > LONG_RUN && groupSize() >= LARGE_GROUP;
             samplingPays &= sites.barriers() <= FEW_BARRIERS;
         }
-        boolean promising = expected.finished() && tookNewBranch();
-        Rank rank = expected.finished() ? Rank.ELSEWHERE : Rank.UNFINISHED;
+        boolean isNew = expected.finished() && tookNewBranch();
         reachedUnfinished |= !expected.finished() && target.wasReached();
-        List<Site> infected = List.of();
-        if (expected.finished() && (promising || target.wasReached() || parent == null || random.below(4) == 0)) {
-            RunRecord actual = run(port, portSites, step, PORT_ALLOWANCE * stepBudget);
-            infected = infected();
-            rank = !actual.finished() || judge.mismatch(input, expected, actual)
-                    ? Rank.MISMATCHED
-                    : !infected.isEmpty()
-                            ? Rank.INFECTED
-                            : target.wasReached() && portTarget.wasReached() ? Rank.REACHED : Rank.ELSEWHERE;
-            promising =
-                    (promising && judgeWork < work / 4 + DifferenceSearch.WORK / 64) || !frontiers.containsKey(rank);
+        if (expected.finished() && (isNew || target.wasReached() || parent == null || random.below(4) == 0)) {
+            return isPromising(step, expected, run(port, portSites, step, PORT_ALLOWANCE * stepBudget), isNew);
         }
-        if (rank == Rank.MISMATCHED && !step.sample().isAll()) {
-            if (target.wasReached() || Integer.bitCount(++strayMismatches) == 1) {
-                waiting.addFirst(new Step(input, parent));
+        keep(trial(step, expected, List.of()), parent, expected.finished() ? Rank.ELSEWHERE : Rank.UNFINISHED);
+        return false;
+    }
+
+    private boolean isPromising(Step step, RunRecord expected, RunRecord actual, boolean tookNewBranch) {
+        List<Site> infected = infected();
+        if (!actual.finished() || judge.mismatch(step.input(), expected, actual)) {
+            return isPromisingMismatch(step, expected, actual, infected);
+        }
+        Rank rank = !target.wasReached()
+                ? Rank.ELSEWHERE
+                : !infected.isEmpty() ? Rank.INFECTED : portTarget.wasReached() ? Rank.REACHED : Rank.ELSEWHERE;
+        boolean isFirst = !frontiers.containsKey(rank);
+        keep(trial(step, expected, rank == Rank.ELSEWHERE ? List.of() : infected), step.parent(), rank);
+        return isFirst || (tookNewBranch && judgeWork < work / 4 + DifferenceSearch.WORK / 64);
+    }
+
+    /** One that likely comes of the source's own faults must not draw the search away, and is seldom judged. */
+    private boolean isPromisingMismatch(Step step, RunRecord expected, RunRecord actual, List<Site> infected) {
+        boolean reached = target.wasReached();
+        List<Finding> its = judge.excuses(expected);
+        if (!step.sample().isAll()) {
+            if (reached || isTurnOfStray()) {
+                waiting.addFirst(new Step(step.input(), step.parent()));
             }
-            rank = target.wasReached() ? Rank.INFECTED : Rank.ELSEWHERE;
-            promising = false;
-        } else if (rank == Rank.MISMATCHED
-                && !target.wasReached()
-                && !judge.excuses(expected).isEmpty()) {
-            // It more likely comes of the excuses than of the port, and must not draw the search away.
-            rank = Rank.ELSEWHERE;
-            promising = Integer.bitCount(++strayMismatches) == 1;
-        } else if (rank == Rank.INFECTED && !target.wasReached()) {
-            rank = Rank.ELSEWHERE;
+            keep(
+                    trial(step, expected, reached ? infected : List.of()),
+                    step.parent(),
+                    reached ? Rank.INFECTED : Rank.ELSEWHERE);
+            return false;
+        } else if (!reached && !its.isEmpty()) {
+            keep(trial(step, expected, List.of()), step.parent(), Rank.ELSEWHERE);
+            return isTurnOfStray();
+        } else if (its.isEmpty()
+                && actual.finished()
+                && !frontiers.isEmpty()
+                && ask(whole -> judge.comesOfUnwritten(whole, expected, actual), step.input())) {
+            // It is not kept, so that the target is still sought by other paths.
+            return isTurnOfStray();
         }
-        Trial trial = trial(step, expected, rank == Rank.ELSEWHERE ? List.of() : infected);
-        keep(trial, parent, rank);
-        return rank == Rank.MISMATCHED ? deservesOpinion(trial, judge.excuses(expected)) : promising;
+        Trial trial = trial(step, expected, infected);
+        keep(trial, step.parent(), Rank.MISMATCHED);
+        return deservesOpinion(trial, its);
+    }
+
+    private boolean isTurnOfStray() {
+        return Integer.bitCount(++strayMismatches) == 1;
     }
 
     private void keep(Trial trial, @Nullable Trial parent, Rank rank) {

@@ -37,6 +37,9 @@ public final class DifferenceSearch {
         /** Whether two runs in order have results that are not plainly the same. */
         boolean mismatch(Workload workload, RunRecord source, RunRecord port);
 
+        /** Whether much of a mismatch lies in results that depend on unwritten variables of the source, which no finding tells. */
+        boolean comesOfUnwritten(Workload workload, RunRecord source, RunRecord port);
+
         /** The findings of the source's run for which a mismatch may be excused. */
         List<Finding> excuses(RunRecord source);
 

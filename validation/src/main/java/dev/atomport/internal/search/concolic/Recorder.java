@@ -83,7 +83,10 @@ final class Recorder implements Probe {
         int[] operands = values.stream().mapToInt(register).toArray();
         ScalarKind[] kinds = values.stream().map(Value::kind).toArray(ScalarKind[]::new);
         Effect effect = effectOf(instruction, register);
-        boolean idleOnConstants = instruction instanceof Instruction.Compute || instruction instanceof Instruction.Index || instruction instanceof Instruction.Move || instruction instanceof Instruction.If;
+        boolean idleOnConstants = instruction instanceof Instruction.Compute
+                || instruction instanceof Instruction.Index
+                || instruction instanceof Instruction.Move
+                || instruction instanceof Instruction.If;
         if (effect == null && instruction.results().isEmpty()) {
             return null;
         }
