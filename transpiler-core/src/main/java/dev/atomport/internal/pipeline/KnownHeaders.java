@@ -167,6 +167,8 @@ final class KnownHeaders {
         List<Reading> readings = new ArrayList<>(attempt.cut().pieces().readings());
         List<Decisions.Made> assumed = new ArrayList<>();
         NameClashes clashes = new NameClashes();
+        Set<String> expanded = new HashSet<>();
+        attempt.text().expansions().forEach(use -> expanded.add(use.macro().identifier()));
         boolean lacksMacros =
                 headers.stream().anyMatch(header -> !header.omitted().isEmpty());
         List<String> words = lacksMacros ? Lexer.spellings(attempt.port().text()) : List.of();
@@ -175,7 +177,7 @@ final class KnownHeaders {
             int at = positionOf(header, readings);
             Reading whole = null;
             for (WholeReading each : readingsIn(new Context(header.context(), settings))) {
-                whole = at < 0 ? null : each.complete(readings.get(at), header, words);
+                whole = at < 0 ? null : each.complete(readings.get(at), header, words, expanded);
                 if (whole != null) {
                     BitSet agreeing = header.unnamed();
                     agreeing.andNot(header.unread());

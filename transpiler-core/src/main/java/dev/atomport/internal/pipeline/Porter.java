@@ -188,8 +188,8 @@ public final class Porter {
         if (!headerUses.isEmpty()) {
             untried.putIfAbsent(plan.setOnce(headerUses), options);
         }
-        return new Merger.Draft(
-                done.port(), done.cut().heldIn(readings), done.text(), inlined == null ? () -> false : inlined.watch());
+        CutPort cut = done.cut().heldIn(readings).digested(done.port().printed(), options.target());
+        return new Merger.Draft(done.port(), cut, done.text(), inlined == null ? () -> false : inlined.watch());
     }
 
     private Port port(

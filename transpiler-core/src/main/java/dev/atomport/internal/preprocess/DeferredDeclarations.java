@@ -117,7 +117,12 @@ final class DeferredDeclarations {
                 selections.values().stream().anyMatch(other -> other != header && other.outline == header.outline);
         BitSet chosen = again ? null : chooser.furtherIn(header.context);
         BitSet further = header.unread();
+        int last = header.deferred.length() - 1;
+        boolean needsLast = last >= 0 && further.get(last) && header.isFollowedByCode();
         further.and(chosen == null ? further : chosen);
+        if (needsLast) {
+            further.set(last); // it decides whether a blank line sets that code off
+        }
         for (int number = further.nextSetBit(0); number >= 0; number = further.nextSetBit(number + 1)) {
             into.add(header.outline.numbered(number));
             abridgement.need(header.extents().get(number).name());
@@ -211,6 +216,33 @@ final class DeferredDeclarations {
         for (int i = range.from().expansion(); i < range.to().expansion(); i++) {
             expansions.get(i).move(shift);
             orderedExpansions.add(expansions.get(i));
+        }
+    }
+
+    /** Takes away the comments that end the line of an unread declaration. A kept header's port would have them end another. */
+    void dropTrailingComments() {
+        for (int i = 1; i < tokens.size(); i++) {
+            Token token = tokens.get(i);
+            List<Trivia> leading = token.leading();
+            if (leading.isEmpty() || tokens.get(i - 1).span().length() > 0) {
+                continue;
+            }
+            int first = 0;
+            while (first < leading.size()
+                    && leading.get(first) instanceof Trivia.Comment comment
+                    && comment.lineBreaks() == 0) {
+                first++;
+            }
+            tokens.set(
+                    i,
+                    new Token(
+                            token.kind(),
+                            token.text(),
+                            i,
+                            token.span(),
+                            token.lineBreaks(),
+                            leading.subList(first, leading.size()),
+                            token.expansion()));
         }
     }
 

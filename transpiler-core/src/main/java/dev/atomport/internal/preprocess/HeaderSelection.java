@@ -5,6 +5,7 @@ import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,6 +81,15 @@ public final class HeaderSelection {
     /** What the preprocessor has jumped over, macros and all. */
     public List<Span> omitted() {
         return omitted;
+    }
+
+    /** Whether the line below its {@code #include} is neither empty nor a directive. */
+    boolean isFollowedByCode() {
+        Span directive = Objects.requireNonNull(file.includedFrom());
+        String text = directive.file().text();
+        int line = text.indexOf('\n', directive.offset()) + 1;
+        int first = line + directive.file().indentation(line).length();
+        return line > 0 && first < text.length() && "\r\n#".indexOf(text.charAt(first)) < 0;
     }
 
     public boolean isWhole() {

@@ -153,6 +153,9 @@ public final class Preprocessor {
         }
         Span end = new Span(file, file.text().length(), 0);
         tokens.add(new Token(TokenKind.END, "", tokens.size(), end, 1, carriedTrivia, null));
+        if (chooser != null) {
+            deferred.dropTrailingComments();
+        }
         List<Token> annotated = new ArrayList<>();
         for (Token token : tokens) {
             if (!token.leading().isEmpty()) {

@@ -81,7 +81,8 @@ public final class Printer {
                         last.trivia.provisional(),
                         macros.barred(),
                         plan.respelled(),
-                        namer.inUse());
+                        namer.inUse(),
+                        keeper.preprocessed);
         String text = style.lineEnd().equals("\n")
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());

@@ -1,5 +1,6 @@
 package dev.atomport.internal.switches;
 
+import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.internal.print.Printer;
@@ -7,9 +8,11 @@ import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.switches.headers.CutHeaders;
 import dev.atomport.internal.switches.headers.Reading;
 import dev.atomport.internal.switches.headers.Readings;
+import dev.atomport.internal.switches.headers.TokenDigest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +22,10 @@ import org.jspecify.annotations.Nullable;
  * @param lines none if it did not port
  * @param pieces the same, divided among its files
  * @param abridged whether the lines lack declarations that the readings of its headers have
+ * @param digest that of the lines, if it has been {@linkplain #digested taken early}
  */
-public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives directives, boolean abridged) {
+public record CutPort(
+        List<Line> lines, CutHeaders.Pieces pieces, Directives directives, boolean abridged, OptionalLong digest) {
     /** Equal lines share their text through {@code texts}. */
     public static CutPort of(
             Printer.@Nullable Printed port,
@@ -42,7 +47,8 @@ public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives dir
                         ? CutHeaders.run(port, lines, numbers, directives, target, options, pool)
                         : new CutHeaders.Pieces(lines, Map.of(), Map.of(), Map.of(), List.of(), List.of()),
                 directives,
-                false);
+                false,
+                OptionalLong.empty());
     }
 
     /** The same with the readings that a project holds, in place of their equals. */
@@ -50,6 +56,30 @@ public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives dir
         List<Reading> held = new ArrayList<>(pieces.readings());
         held.replaceAll(pool::hold);
         return with(held, abridged);
+    }
+
+    /** The same with its digest, if the printer has had to preprocess the port anyway. */
+    public CutPort digested(Printer.@Nullable Printed port, GlslTarget target) {
+        TokenStream text = port == null ? null : port.division().preprocessed();
+        return text == null
+                        || pieces.readings().isEmpty()
+                        || target != Options.defaults().target()
+                ? this
+                : new CutPort(
+                        lines,
+                        pieces,
+                        directives,
+                        abridged,
+                        OptionalLong.of(digestOf(Document.spellingsOf(text, Configuration.NONE))));
+    }
+
+    long digest(Language language, GlslTarget target) {
+        return digest.orElseGet(() -> digestOf(
+                new Document(language, lines).reader("", target, Map.of()).apply(Configuration.NONE)));
+    }
+
+    private long digestOf(@Nullable List<String> tokens) {
+        return tokens == null ? 0 : TokenDigest.of(tokens, abridged);
     }
 
     CutPort replacing(Line line, Line other) {
@@ -62,7 +92,7 @@ public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives dir
                 pieces.sets(),
                 pieces.readings(),
                 pieces.diagnostics());
-        return new CutPort(replaced.apply(lines), changed, directives, abridged);
+        return new CutPort(replaced.apply(lines), changed, directives, abridged, OptionalLong.empty());
     }
 
     /** The same with whole readings in the places of its own. */
@@ -73,6 +103,6 @@ public record CutPort(List<Line> lines, CutHeaders.Pieces pieces, Directives dir
     private CutPort with(List<Reading> readings, boolean lacksDeclarations) {
         CutHeaders.Pieces all = new CutHeaders.Pieces(
                 pieces.own(), pieces.macros(), pieces.contexts(), pieces.sets(), readings, pieces.diagnostics());
-        return new CutPort(lines, all, directives, lacksDeclarations);
+        return new CutPort(lines, all, directives, lacksDeclarations, OptionalLong.empty());
     }
 }

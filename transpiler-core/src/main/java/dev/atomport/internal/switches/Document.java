@@ -123,16 +123,21 @@ public record Document(Language language, List<Line> lines) {
             TokenStream text = usedOnly
                     ? Preprocessor.runOnUsed(main, language, own, diagnostics)
                     : Preprocessor.run(main, language, own, diagnostics);
-            Set<String> preamble = new TreeSet<>(text.extensions());
-            preamble.remove("GL_GOOGLE_include_directive");
-            List<String> seen = new ArrayList<>(text.tokens().size() + 1);
-            seen.add(text.glslVersion() + " " + preamble);
-            seen.add(";");
-            for (int i = 0; i < text.tokens().size() - 1; i++) {
-                seen.add(text.tokens().get(i).text());
-            }
-            return diagnostics.hasErrors() || redefinesMacro(text, configuration) ? null : seen;
+            return diagnostics.hasErrors() ? null : spellingsOf(text, configuration);
         };
+    }
+
+    /** What a compiler sees of a preprocessed port, or null if it would report an error. */
+    static @Nullable List<String> spellingsOf(TokenStream text, Configuration configuration) {
+        Set<String> preamble = new TreeSet<>(text.extensions());
+        preamble.remove("GL_GOOGLE_include_directive");
+        List<String> seen = new ArrayList<>(text.tokens().size() + 1);
+        seen.add(text.glslVersion() + " " + preamble);
+        seen.add(";");
+        for (int i = 0; i < text.tokens().size() - 1; i++) {
+            seen.add(text.tokens().get(i).text());
+        }
+        return redefinesMacro(text, configuration) ? null : seen;
     }
 
     /** The preprocessor lets a later definition win, where glslang reports an error. */

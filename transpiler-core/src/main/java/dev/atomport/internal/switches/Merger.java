@@ -17,7 +17,6 @@ import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.switches.headers.Includer;
 import dev.atomport.internal.switches.headers.Readings;
-import dev.atomport.internal.switches.headers.TokenDigest;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -216,12 +215,8 @@ public final class Merger {
                 }
             }
         }
-        List<String> tokens =
-                variants.stream().allMatch(each -> each.pieces().readings().isEmpty())
-                        ? List.of()
-                        : new Document(target, variant.lines())
-                                .reader("", options.target(), Map.of())
-                                .apply(Configuration.NONE);
+        boolean includes =
+                variants.stream().anyMatch(each -> !each.pieces().readings().isEmpty());
         return new Includer(
                 number,
                 check.equivalents(configuration),
@@ -232,7 +227,7 @@ public final class Merger {
                 variant.reflection().orElseThrow().stage(),
                 options.entry().orElse("main"),
                 variant.pieces().readings(),
-                tokens == null ? 0 : TokenDigest.of(tokens, variant.cut().abridged()),
+                includes ? variant.cut().digest(target, options.target()) : 0,
                 variant.cut().abridged());
     }
 

@@ -376,10 +376,7 @@ class HeaderSharingTest extends HeaderFixture {
     @Test
     void aHelperThatStandsForABuiltInContestsNoName() {
         String start = GLSL + INCLUDE + "layout(binding = 0) buffer B { uint cell; };\nvoid main() { cell = ";
-        port(
-                "uint pack(vec2 v) { return packHalf2x16(v); }\nuint twice(uint x) { return x * 2u; }\n",
-                start + "1u; }",
-                start + "pack(vec2(cell)); }");
+        port(padded("uint pack(vec2 v) { return packHalf2x16(v); }\n"), start + "1u; }", start + "pack(vec2(cell)); }");
         assertEquals(List.of(false, true), abridged);
     }
 
@@ -397,12 +394,23 @@ class HeaderSharingTest extends HeaderFixture {
     @Test
     void aConstantOfTheHeaderNeedsNoneOfItsUsersRead() {
         port(
-                "#define N 3\nint third(int x) { return x / N; }\n",
+                padded("#define N 3\nint third(int x) { return x / N; }\n"),
                 storing("1"),
                 storing("2"),
                 INCLUDE + "RWBuffer<uint> b;\n" + KERNEL + "{ b[0] = N; }\n");
         assertHas(String.valueOf(headers.get("h.glsl")), "int third(int x) { return x / ");
         assertEquals(List.of(false, true), abridged.subList(0, 2));
+    }
+
+    @Test
+    void aFormulaIsPortedByItsUnreadUserUnlessAShaderDisagrees() {
+        port(
+                padded("#define SAME(x, y) ((x) == (y))\nbool isOne(float x) { return SAME(x, 1.0); }\n"),
+                storing("1"),
+                storing("2"),
+                storing("SAME(a[1], a[2]) ? 1.0 : 2.0"),
+                storing("any(SAME(a[1].xx, a[2].xx)) ? 1.0 : 2.0"));
+        assertEquals(List.of(false, true, true, false), abridged);
     }
 
     @Test
@@ -451,7 +459,7 @@ class HeaderSharingTest extends HeaderFixture {
                 "layout(binding = 0) buffer B { uint cells[]; };\nuint lane() { return gl_LocalInvocationIndex; }\n"
                         + "uint swap(uint x) { return atomicExchange(cells[0], x); }\n"
                         + "uint swapNext(uint x) { return atomicExchange(cells[1], x); }\n"
-                        + "uint twice(uint x) { return x * 2u; }\n",
+                        + "uint twice(uint x) { return x * 2u; }\nuint thrice(uint x) { return x * 3u; }\n",
                 start + "cells[0] = 1u; }",
                 start + "cells[1] = swapNext(2u); }");
         assertEquals(List.of(false, true), abridged);

@@ -3,8 +3,10 @@ package dev.atomport.internal.print.files;
 import dev.atomport.internal.print.names.NamesInUse;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Span;
+import dev.atomport.internal.source.TokenStream;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How the text of a port divides into files.
@@ -12,6 +14,7 @@ import java.util.Set;
  * @param provisional the definitions of header macros that this shader does not port, which another's port replaces
  * @param undefined the macros that cannot be defined in the port, since it has another use for their names
  * @param respelled the macros whose bodies are not the source's
+ * @param preprocessed the whole text as the default options read it, if that is at hand
  */
 public record Division(
         List<Boundary.Placed> boundaries,
@@ -19,9 +22,10 @@ public record Division(
         Set<Span> provisional,
         Set<Macro> undefined,
         Set<Macro> respelled,
-        NamesInUse names) {
+        NamesInUse names,
+        @Nullable TokenStream preprocessed) {
     public static final Division NONE =
-            new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of(), NamesInUse.NONE);
+            new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of(), NamesInUse.NONE, null);
 
     /**
      * A function or struct of a header that the port lacks in its place.

@@ -44,6 +44,9 @@ public final class MacroKeeper {
     /** The uses of kept macros that the port does not have. */
     public final List<Expansion> lostUses = new ArrayList<>();
 
+    /** The port after preprocessing with the default options, if it took that to check it. */
+    public @Nullable TokenStream preprocessed;
+
     /** {@code printing} prints the shader under the plan, with macros restored or not. */
     public MacroKeeper(TokenStream text, Dialect dialect, MacroPlan plan, Function<Boolean, PrintState> printing) {
         this.text = text;
@@ -202,19 +205,20 @@ public final class MacroKeeper {
             return true; // each name was put where just that number stood, and has no other use
         }
         Diagnostics problems = new Diagnostics();
-        List<Token> kept = preprocess(state, problems);
-        List<Token> plain = preprocess(printing.apply(false), problems);
+        TokenStream port = preprocess(state, problems);
+        List<Token> kept = port.tokens();
+        List<Token> plain = preprocess(printing.apply(false), problems).tokens();
         boolean same = !problems.hasErrors() && kept.size() == plain.size();
         for (int i = 0; same && i < kept.size(); i++) {
             same = kept.get(i).is(plain.get(i).text());
         }
+        preprocessed = same ? port : null;
         return same;
     }
 
-    private List<Token> preprocess(PrintState state, Diagnostics problems) {
+    private TokenStream preprocess(PrintState state, Diagnostics problems) {
         Source port = Source.of("port", state.buffer.toString());
-        return Preprocessor.run(port, dialect.language(), Options.defaults(), problems)
-                .tokens();
+        return Preprocessor.run(port, dialect.language(), Options.defaults(), problems);
     }
 
     private void report(PrintState state, Diagnostics diagnostics) {

@@ -72,12 +72,10 @@ public final class MacroPlan {
                 && !hoisted.contains(macro);
     }
 
-    /** Whether it is a constant that is kept with the same definition as it would have unused. */
-    public boolean isKeptAsIfUnused(Macro macro) {
+    /** The tokens of a kept macro's body in the port. */
+    public List<String> bodyOf(Macro macro) {
         String body = bodies.get(macro);
-        return isPlainlyKept(macro)
-                && MacroText.isNeutral(macro, name -> false)
-                && (body == null || Lexer.spellings(body).equals(macro.body()));
+        return body == null ? macro.body() : Lexer.spellings(body);
     }
 
     /** The kept macros whose bodies are not the source's. */

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
@@ -56,6 +57,10 @@ public final class Representatives {
                             + " packHalf2x16 unpackHalf2x16")
                     .split(" "));
 
+    /** None of these changes or selects from an operand. */
+    private static final Set<String> OPERATORS =
+            Set.of("( ) + - * / << >> & | ^ ~ ! && || < <= > >= == != ? :".split(" "));
+
     private final HeaderSelection header;
     private final Port port;
     private final BitSet chosen = new BitSet();
@@ -64,7 +69,11 @@ public final class Representatives {
     private final Set<String> copied = new HashSet<>();
 
     private final Map<String, BitSet> reserved = new HashMap<>();
-    private final Set<String> constants = new HashSet<>();
+
+    /** The lines of the header that a diagnostic is about. */
+    private final Set<Integer> remarked = new HashSet<>();
+
+    private final Set<String> formulas = new HashSet<>();
 
     private Representatives(HeaderSelection header, Port port) {
         this.header = header;
@@ -96,8 +105,8 @@ public final class Representatives {
     }
 
     /** The header's own macros that its declarations use, and that need none of them to be read for their definitions. */
-    Set<String> constants() {
-        return constants;
+    Set<String> formulas() {
+        return formulas;
     }
 
     private void surveyFindings() {
@@ -117,6 +126,9 @@ public final class Representatives {
                 continue; // conditionals run whether or not their code is read
             }
             Location place = diagnostic.location();
+            if (place.file().equals(name)) {
+                remarked.add(place.line());
+            }
             for (int i = 0; place.file().equals(name) && i < header.extents().size(); i++) {
                 HeaderSelection.Extent extent = header.extents().get(i);
                 if (header.file().lineIndex(extent.start()) < place.line()
@@ -136,8 +148,8 @@ public final class Representatives {
             if (number < 0) {
                 continue;
             }
-            if (plan != null && isOfHeader(macro.name()) && plan.isKeptAsIfUnused(macro)) {
-                constants.add(macro.identifier());
+            if (plan != null && isOfHeader(macro.name()) && isFormula(macro, plan)) {
+                formulas.add(macro.identifier());
                 continue;
             }
             add(number, "macro " + macro.identifier());
@@ -148,6 +160,17 @@ public final class Representatives {
             }
         }
         port.printed().lostUses().forEach(use -> choose(numberOf(use)));
+    }
+
+    /** Whether a macro is kept, with nothing said of it, as operators on its parameters and numbers. */
+    private boolean isFormula(Macro macro, MacroPlan plan) {
+        List<String> parameters = Objects.requireNonNullElse(macro.parameters(), List.of());
+        return plan.isPlainlyKept(macro)
+                && !remarked.contains(header.file().lineIndex(macro.name().offset()) + 1)
+                && plan.bodyOf(macro).stream()
+                        .allMatch(word -> Character.isDigit(word.charAt(0))
+                                || parameters.contains(word)
+                                || OPERATORS.contains(word));
     }
 
     private int numberOf(Expansion expansion) {
@@ -210,7 +233,7 @@ public final class Representatives {
                     && !port.printed().division().names().globals().contains(word)) {
                 reserve(word, number);
             } else if (!header.declares(word)
-                    && !constants.contains(word)
+                    && !formulas.contains(word)
                     && !PLAIN.matcher(word).matches()) {
                 add(number, at(words, i + 1).equals("(") || isName(at(words, i + 1)) ? word : useAt(words, i));
             }

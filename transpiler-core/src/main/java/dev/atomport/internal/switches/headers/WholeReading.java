@@ -60,7 +60,7 @@ public final class WholeReading {
         BitSet beside = adoptAddedLines();
         Representatives search = Representatives.of(header, lines, owners, port);
         reserved = search.reserved();
-        surveyDefinitions(search.constants());
+        surveyDefinitions(search.formulas());
         named = header.unnamed();
         named.flip(0, header.extents().size());
         representatives = search.declarations();
@@ -75,10 +75,6 @@ public final class WholeReading {
                 owned.computeIfAbsent(owners[i], unused -> new ArrayList<>()).add(i);
             }
         }
-        if (loose.isEmpty() && representatives.isEmpty() && !header.extents().isEmpty()) {
-            // Otherwise the blank line below the port's preamble would pass to the shader's own first line.
-            representatives.set(header.extents().size() - 1);
-        }
         List<Decisions.Key> unused = new ArrayList<>();
         for (Decisions.Key key : port.decided().unused()) {
             int number = key.header().equals(whole.name()) ? header.numberAt(key.offset()) : -1;
@@ -89,7 +85,7 @@ public final class WholeReading {
         unasked = new Decisions.Made(List.of(), Set.of(), Set.copyOf(unused));
     }
 
-    private void surveyDefinitions(Set<String> constants) {
+    private void surveyDefinitions(Set<String> formulas) {
         for (int i = 0; i < owners.length; i++) {
             Line line = whole.lines().get(i);
             Span source = line.source();
@@ -97,7 +93,7 @@ public final class WholeReading {
                 String name = (line.isComment() ? line.withText(line.text().replaceFirst("//", "")) : line).macro();
                 definitionAt.put(source.offset(), i);
                 macros.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(i);
-                if (constants.contains(name)) {
+                if (formulas.contains(name)) {
                     relied.add(source.offset());
                 }
             }
@@ -155,8 +151,10 @@ public final class WholeReading {
      * The whole reading that an abridged one stands for, or null if it disagrees with this.
      *
      * @param words those of the port, if it has omitted any macros
+     * @param expanded the macros that the shader uses
      */
-    public @Nullable Reading complete(Reading abridged, HeaderSelection header, List<String> words) {
+    public @Nullable Reading complete(
+            Reading abridged, HeaderSelection header, List<String> words, Set<String> expanded) {
         List<Line> own =
                 abridged.lines().stream().filter(line -> counts(abridged, line)).toList();
         BitSet expected = (BitSet) loose.clone();
@@ -188,12 +186,16 @@ public final class WholeReading {
         for (Line line : own) {
             at = expected.nextSetBit(at + 1);
             Line known = whole.lines().get(at);
-            if (isAlike(line, known)) {
+            if (isAlike(line, known)
+                    || (isReliedOn(known)
+                            && !expanded.contains(known.macro())
+                            && abridged.isProvisional(line)
+                            && Objects.equals(line.source(), known.source()))) {
                 continue;
             } else if (!defines(abridged, line)
                     || !defines(whole, known)
                     || !Objects.equals(line.source(), known.source())
-                    || relied.contains(Objects.requireNonNull(known.source()).offset())) {
+                    || isReliedOn(known)) {
                 return null;
             }
             definitions.put(at, line.withBlanks(known.blanks()));
@@ -205,6 +207,11 @@ public final class WholeReading {
         List<Line> lines = new ArrayList<>(whole.lines());
         definitions.forEach(lines::set);
         return frame.withLines(lines);
+    }
+
+    private boolean isReliedOn(Line line) {
+        Span source = line.source();
+        return source != null && relied.contains(source.offset());
     }
 
     /** The lines of the definitions that the preprocessor has jumped over. */
