@@ -42,6 +42,9 @@ final class Campaign {
 
     private static final int FIRST_INPUTS = 16;
 
+    /** Without an excuse of the source, after which no more are changed further. */
+    private static final int FEW_MISMATCHES = 4;
+
     /** Of one invocation of the source, and at least of a group. Loops that data has led astray must not use up the work. */
     private static final long STEP_BUDGET = 200_000;
 
@@ -342,6 +345,12 @@ final class Campaign {
             return isTurnOfStray();
         }
         Trial trial = trial(step, expected, infected);
+        if (its.isEmpty() && cleanMismatches >= FEW_MISMATCHES && frontiers.firstKey() != Rank.MISMATCHED) {
+            // The judge has excused several, by rounding or by order. Changes of those would be excused too.
+            frontiers.remove(Rank.MISMATCHED);
+            mostInfected = null;
+            return judgeWork < work + DifferenceSearch.WORK / 16;
+        }
         keep(trial, step.parent(), Rank.MISMATCHED);
         return deservesOpinion(trial, its);
     }
