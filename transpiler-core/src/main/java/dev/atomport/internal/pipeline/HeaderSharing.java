@@ -49,6 +49,9 @@ public final class HeaderSharing {
     /** Bounds how many shaders port a header whole side by side, and how many threads can work at once. */
     private static final int LARGEST_WAVE = 32;
 
+    /** So few second ports gain less from one another than they lose by waiting. */
+    private static final int FEW_AGAIN = 8;
+
     /** How much source stays in memory. With its port it takes some five bytes a character. */
     private static final int CHARACTERS_IN_MEMORY = 1 << 18;
 
@@ -251,7 +254,7 @@ public final class HeaderSharing {
             if (again.isEmpty()) {
                 return;
             }
-            for (List<Draft> wave : waves(again)) {
+            for (List<Draft> wave : again.size() <= FEW_AGAIN ? List.of(again) : waves(again)) {
                 workers.accept(wave.stream()
                         .<Runnable>map(draft -> () -> portAgain(draft))
                         .toList());

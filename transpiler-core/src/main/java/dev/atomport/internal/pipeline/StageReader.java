@@ -3,6 +3,7 @@ package dev.atomport.internal.pipeline;
 import dev.atomport.Language;
 import dev.atomport.Options;
 import dev.atomport.Source;
+import dev.atomport.Stage;
 import dev.atomport.internal.check.EntryPoint;
 import dev.atomport.internal.check.Prints;
 import dev.atomport.internal.check.glsl.GlslChecker;
@@ -15,23 +16,25 @@ import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.entry.EntryFinder;
+import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.syntax.UnitSyntax;
 import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 
 /** Reads the shaders of a run as far as a {@code StagePlan} needs, and says nothing: each port reports its own faults. */
 public final class StageReader {
-    private static final Pattern GRAPHICS = Pattern.compile(
-            "SV_Position|SV_Target|max_primitives|:\\s*+(POSITION|COLOR)|gl_Position|gl_Frag",
-            Pattern.CASE_INSENSITIVE);
+    private static final List<String> GRAPHICS_WORDS =
+            List.of("sv_position", "sv_target", "max_primitives", "gl_position", "gl_frag");
+    private static final Pattern OLD_SEMANTIC = Pattern.compile(":\\s*+(position|color)");
 
     private StageReader() {}
 
     /** Whether a file of this name may hold a stage that links with another. */
     public static boolean mayLink(String name) {
-        return !name.endsWith(".comp") && !name.endsWith(".compute") && !name.endsWith(".comp.glsl");
+        return !name.endsWith(".comp") && !name.endsWith(".compute");
     }
 
     /** The same by its text, which spares compute shaders a second reading. */
@@ -39,7 +42,20 @@ public final class StageReader {
         String text = source.text();
         return mayHaveVaryings(options)
                 && (!(text.contains("numthreads") || text.contains("local_size_"))
-                        || GRAPHICS.matcher(text).find());
+                        || mentionsGraphics(text.toLowerCase(Locale.ROOT)));
+    }
+
+    private static boolean mentionsGraphics(String text) {
+        return GRAPHICS_WORDS.stream().anyMatch(text::contains)
+                || OLD_SEMANTIC.matcher(text).find();
+    }
+
+    /** A pragma may state another stage than the extension does. */
+    private static boolean glslMayHaveVaryings(Source source, Options options) {
+        Stage named = options.stage().isPresent() || source.text().contains("shader_stage")
+                ? null
+                : FileNames.stageByExtension(source.name());
+        return named == null ? mayHaveVaryings(options) : StageProperty.VARYINGS.holdsFor(named);
     }
 
     private static boolean mayHaveVaryings(Options options) {
@@ -58,7 +74,7 @@ public final class StageReader {
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
         // A file of HLSL may hold other stages than those that are ported, in its headers too.
-        if (language == Language.GLSL && ports.stream().noneMatch(StageReader::mayHaveVaryings)) {
+        if (language == Language.GLSL && ports.stream().noneMatch(port -> glslMayHaveVaryings(source, port))) {
             return List.of();
         }
         TokenStream text = Preprocessor.run(source, language, options, diagnostics);
