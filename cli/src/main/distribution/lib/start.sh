@@ -162,9 +162,13 @@ elif [ "$options" != "   " ]; then
 fi
 
 # Porting is over before the optimising compiler pays off; the emulator needs it. The same holds for compiling what
-# training found hot. The loops over a shader's tokens are long but run once, so they are compiled early.
+# training found hot. The loops over a shader's tokens are long but run once, so they are compiled early; and while
+# the compiler is behind, as it is all through one cold file, it takes on less.
 case ${1-} in
-translate | measure) name=translate flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining -XX:Tier3BackEdgeThreshold=4000" ;;
+translate | measure)
+    name=translate
+    flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=2"
+    ;;
 *) name=all flags="$flags --enable-native-access=ALL-UNNAMED" ;;
 esac
 [ -t 2 ] && [ "${TERM:-dumb}" != dumb ] && flags="$flags -Datomport.terminal=true"
