@@ -167,7 +167,7 @@ fi
 case ${1-} in
 translate | measure)
     name=translate
-    flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=2"
+    flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=2 -XX:MaxNewSize=64m"
     ;;
 *) name=all flags="$flags --enable-native-access=ALL-UNNAMED" ;;
 esac

@@ -29,7 +29,7 @@ public final class Options {
     }
 
     public Builder toBuilder() {
-        return new Builder(values);
+        return new Builder(values, false);
     }
 
     public Optional<Language> language() {
@@ -144,55 +144,65 @@ public final class Options {
         private @Nullable Language language;
         private @Nullable Stage stage;
         private @Nullable String entry;
-        private final Map<String, String> defines = new LinkedHashMap<>();
-        private final Map<String, Optional<String>> predefined = new LinkedHashMap<>();
+        private final Map<String, String> defines;
+        private final Map<String, Optional<String>> predefined;
         private IncludeResolver includes = (path, includer) -> Optional.empty();
         private int hlslVersion = 2021;
         private boolean enable16BitTypes;
         private boolean rowMajorMatrices;
         private boolean spirv;
         private @Nullable BufferLayout bufferLayout;
-        private final Map<String, String> specializations = new LinkedHashMap<>();
+        private final Map<String, String> specializations;
         private GlslTarget target = GlslTarget.VULKAN;
         private int glslVersion;
         private int shaderModel = 66;
         private boolean exact;
         private final Set<Convention> conventions = EnumSet.noneOf(Convention.class);
         private final List<BindingRule> bindingRules = new ArrayList<>();
-        private final Map<String, List<String>> keptSwitches = new LinkedHashMap<>();
+        private final Map<String, List<String>> keptSwitches;
         private boolean keepAllSwitches;
         private List<Map<String, String>> permutations = List.of();
         private boolean keepIncludes;
         private boolean lineDirectives;
         private @Nullable Lines lines;
 
-        private Builder() {}
+        private Builder() {
+            defines = new LinkedHashMap<>();
+            predefined = new LinkedHashMap<>();
+            specializations = new LinkedHashMap<>();
+            keptSwitches = new LinkedHashMap<>();
+        }
 
-        private Builder(Builder other) {
+        /** A {@code frozen} copy is never changed. A project holds one for each shader, so it has no empty map of its own. */
+        private Builder(Builder other, boolean frozen) {
             language = other.language;
             stage = other.stage;
             entry = other.entry;
-            defines.putAll(other.defines);
-            predefined.putAll(other.predefined);
+            defines = copyOf(other.defines, frozen);
+            predefined = copyOf(other.predefined, frozen);
             includes = other.includes;
             hlslVersion = other.hlslVersion;
             enable16BitTypes = other.enable16BitTypes;
             rowMajorMatrices = other.rowMajorMatrices;
             spirv = other.spirv;
             bufferLayout = other.bufferLayout;
-            specializations.putAll(other.specializations);
+            specializations = copyOf(other.specializations, frozen);
             target = other.target;
             glslVersion = other.glslVersion;
             shaderModel = other.shaderModel;
             exact = other.exact;
             conventions.addAll(other.conventions);
             bindingRules.addAll(other.bindingRules);
-            keptSwitches.putAll(other.keptSwitches);
+            keptSwitches = copyOf(other.keptSwitches, frozen);
             keepAllSwitches = other.keepAllSwitches;
             permutations = other.permutations;
             keepIncludes = other.keepIncludes;
             lineDirectives = other.lineDirectives;
             lines = other.lines;
+        }
+
+        private static <V> Map<String, V> copyOf(Map<String, V> map, boolean frozen) {
+            return frozen && map.isEmpty() ? Collections.emptyMap() : new LinkedHashMap<>(map);
         }
 
         /** The source's language; by default its content and name decide. */
@@ -354,7 +364,7 @@ public final class Options {
         }
 
         public Options build() {
-            return new Options(new Builder(this));
+            return new Options(new Builder(this, true));
         }
     }
 }

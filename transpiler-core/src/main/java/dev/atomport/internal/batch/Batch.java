@@ -104,7 +104,7 @@ public final class Batch<T> {
         }
     }
 
-    private ExecutorService newWorkers() {
+    ExecutorService newWorkers() {
         return Executors.newFixedThreadPool(inputs.settings.threads(), job -> {
             Thread thread = DeepStack.newThread(job);
             thread.setDaemon(true);
@@ -186,37 +186,15 @@ public final class Batch<T> {
                 inUse);
     }
 
-    /** Works on these files and says nothing, for what must see all shaders before it gives one. Returns the values of each. */
-    List<List<T>> rehearse(List<ShaderPath> files, Work<T> work) {
-        List<List<T>> values = new ArrayList<>();
-        List<Runnable> steps = new ArrayList<>();
-        for (ShaderPath file : files) {
-            List<T> own = new ArrayList<>();
-            values.add(own);
-            steps.add(() -> outcomesOf(file, work, null).stream()
-                    .map(outcome -> outcome.value)
-                    .filter(Objects::nonNull)
-                    .forEach(own::add));
-        }
-        runAll(steps);
-        return values;
-    }
-
-    /** Takes some steps on the batch's number of threads, and waits for them. */
-    void runAll(List<Runnable> steps) {
-        ExecutorService workers = newWorkers();
-        try {
-            for (Future<?> step : steps.stream().map(workers::submit).toList()) {
-                step.get();
+    /** Works on a file and says nothing, for what must see all shaders before it gives one. Returns the values. */
+    List<T> rehearse(ShaderPath file, Work<T> work) {
+        List<T> values = new ArrayList<>();
+        for (Outcome<T> outcome : outcomesOf(file, work, null)) {
+            if (outcome.value != null) {
+                values.add(outcome.value);
             }
-        } catch (InterruptedException e) {
-            Thread.currentThread().interrupt();
-            throw new AtomportException(Fault.SURROUNDINGS, "interrupted");
-        } catch (ExecutionException e) {
-            throw AtomportException.of(Objects.requireNonNullElse(e.getCause(), e));
-        } finally {
-            workers.shutdownNow();
         }
+        return values;
     }
 
     /** One outcome for each shader in the file. */

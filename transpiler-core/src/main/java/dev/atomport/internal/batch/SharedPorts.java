@@ -4,17 +4,19 @@ import dev.atomport.ProjectShader;
 import dev.atomport.Translation;
 import dev.atomport.internal.pipeline.Excerpt;
 import dev.atomport.internal.pipeline.HeaderSharing;
+import dev.atomport.internal.pipeline.Staggered;
 import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.project.StagePlan;
 import java.io.File;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** The ports of a project's shaders that keep their headers. All are ported ahead, since a header serves them all. */
@@ -23,34 +25,61 @@ final class SharedPorts {
     private final HeaderSharing sharing;
     private final Map<List<Object>, Ahead> drafts = new ConcurrentHashMap<>();
 
+    private final Map<Path, Path> paths = new ConcurrentHashMap<>();
+
     /** A draft, with the files that were read or sought for it. */
-    private record Ahead(HeaderSharing.Draft draft, Set<Path> read) {}
+    private record Ahead(HeaderSharing.Draft draft, List<Path> read) {}
 
     SharedPorts(ShaderInputs inputs, StagePlan stages) {
         this.inputs = inputs;
         sharing = new HeaderSharing(new ProjectPlan(stages, inputs.hasAllShaders()));
         Batch<HeaderSharing.Draft> batch = new Batch<>(inputs);
-        Batch.Work<HeaderSharing.Draft> work = (shader, outcome) -> {
+        List<ShaderPath> files = inputs.withNeighbours();
+        IdentityHashMap<ShaderPath, List<HeaderSharing.Draft>> byFile = new IdentityHashMap<>();
+        ExecutorService workers = batch.newWorkers();
+        try {
+            Staggered.run(
+                    files,
+                    file -> {
+                        Batch.Work<HeaderSharing.Draft> work = draftsBy(sharing.drafter());
+                        return () -> {
+                            List<HeaderSharing.Draft> done = batch.rehearse(file, work);
+                            return () -> {
+                                byFile.put(file, done);
+                                sharing.learnFrom(done);
+                            };
+                        };
+                    },
+                    workers);
+            sharing.settle(
+                    files.stream()
+                            .flatMap(file -> byFile.getOrDefault(file, List.of()).stream())
+                            .toList(),
+                    workers);
+        } finally {
+            workers.shutdownNow();
+        }
+    }
+
+    private Batch.Work<HeaderSharing.Draft> draftsBy(HeaderSharing.Drafter drafter) {
+        return (shader, outcome) -> {
             if (shader.options().keepIncludes()) {
-                outcome.value = sharing.draft(shader.source(), shader.options(), placeOf(shader.file()));
-                drafts.put(keyOf(shader), new Ahead(outcome.value, shader.read()));
+                outcome.value = drafter.draft(shader.source(), shader.options(), placeOf(shader.file()));
+                drafts.put(keyOf(shader), new Ahead(outcome.value, takeHeaders(shader)));
                 outcome.report(outcome.value.succeeded() ? List.of() : outcome.value.diagnostics());
             }
         };
-        List<ShaderPath> files = inputs.withNeighbours();
-        IdentityHashMap<ShaderPath, List<HeaderSharing.Draft>> byFile = new IdentityHashMap<>();
-        for (List<ShaderPath> wave : HeaderSharing.waves(files)) {
-            List<List<HeaderSharing.Draft>> done = batch.rehearse(wave, work);
-            for (int i = 0; i < wave.size(); i++) {
-                byFile.put(wave.get(i), done.get(i));
-                sharing.learnFrom(done.get(i));
-            }
+    }
+
+    /** Most shaders have the same paths, and the draft's options would hold on to this one's. */
+    private List<Path> takeHeaders(ShaderInput shader) {
+        List<Path> read = new ArrayList<>(shader.dependencies());
+        read.remove(shader.file().place());
+        read.replaceAll(path -> paths.computeIfAbsent(path, same -> same));
+        if (!shader.oneOfSeveral()) {
+            shader.read().clear();
         }
-        sharing.settle(
-                files.stream()
-                        .flatMap(file -> byFile.getOrDefault(file, List.of()).stream())
-                        .toList(),
-                batch::runAll);
+        return List.copyOf(read);
     }
 
     /** Null for a shader that was not met, such as one whose turn ended in an exception. */

@@ -9,6 +9,7 @@ import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Symbol;
 import dev.atomport.internal.tree.Variable;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,6 +65,15 @@ public final class DropUnused {
 
     /** Drops those of the optional declarations that no other one needs. */
     public static Shader among(Shader shader, Predicate<Decl> optional) {
+        return among(shader, optional, false);
+    }
+
+    /** The same, but a function stays with its overloads, for a port whose compiler will see them all. */
+    public static Shader withOverloads(Shader shader, Predicate<Decl> optional) {
+        return among(shader, optional, true);
+    }
+
+    private static Shader among(Shader shader, Predicate<Decl> optional, boolean withOverloads) {
         boolean anyOptional = false;
         for (Decl declaration : shader.declarations()) {
             anyOptional |= optional.test(declaration);
@@ -81,6 +91,9 @@ public final class DropUnused {
             }
         }
         Set<Symbol> used = uses.reachableFrom(roots).keySet();
+        while (withOverloads && addOverloads(shader, used, roots)) {
+            used = uses.reachableFrom(roots).keySet();
+        }
         List<Decl> kept = new ArrayList<>();
         for (Decl declaration : shader.declarations()) {
             if (declaration.symbol() == null || used.contains(declaration.symbol())) {
@@ -88,6 +101,20 @@ public final class DropUnused {
             }
         }
         return shader.withDeclarations(kept);
+    }
+
+    /** Returns whether any unused function has the name of a used one. */
+    private static boolean addOverloads(Shader shader, Set<Symbol> used, Map<Symbol, Origin> roots) {
+        Set<String> names = new HashSet<>();
+        used.forEach(symbol -> names.add(symbol.name()));
+        int before = roots.size();
+        for (Decl.Function function : shader.all(Decl.Function.class)) {
+            if (!used.contains(function.symbol())
+                    && names.contains(function.symbol().name())) {
+                roots.put(function.symbol(), function.origin());
+            }
+        }
+        return roots.size() > before;
     }
 
     /** Stage variables and payloads are matched with the next stage's, and an initialiser may have side effects. */

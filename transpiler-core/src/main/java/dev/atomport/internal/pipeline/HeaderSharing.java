@@ -13,6 +13,7 @@ import dev.atomport.internal.switches.Document;
 import dev.atomport.internal.switches.MergeProblem;
 import dev.atomport.internal.switches.MergedDraft;
 import dev.atomport.internal.switches.MergedPort;
+import dev.atomport.internal.switches.Merger;
 import dev.atomport.internal.switches.headers.Disputes;
 import dev.atomport.internal.switches.headers.Includer;
 import dev.atomport.internal.switches.headers.KeptHeaders;
@@ -22,7 +23,6 @@ import dev.atomport.internal.switches.headers.Readings;
 import dev.atomport.internal.tree.Decisions;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -31,33 +31,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.concurrent.Executor;
+import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
- * Ports shaders that keep their headers, so that each header has one text. First every shader is {@linkplain #draft ported},
+ * Ports shaders that keep their headers, so that each header has one text. First every shader is {@linkplain #drafter ported},
  * on any thread; then the headers are {@linkplain #settle settled}; then each {@linkplain #portOf port} can be had. Of a
  * header, a shader reads all only if its context is {@linkplain KnownHeaders new}. Of a
  * shader only its own lines are held meanwhile, and of a header each different reading.
  */
 public final class HeaderSharing {
     /** One revision of the plan settles nearly all, but a change of layout can lead to another. */
-    private static final int MOST_REVISIONS = 3;
-
-    /** Bounds how many shaders port a header whole side by side, and how many threads can work at once. */
-    private static final int LARGEST_WAVE = 32;
-
-    /** So few second ports gain less from one another than they lose by waiting. */
-    private static final int FEW_AGAIN = 8;
+    private static final int MOST_REVISIONS = 4;
 
     /** How much source stays in memory. With its port it takes some five bytes a character. */
     private static final int CHARACTERS_IN_MEMORY = 1 << 18;
 
-    private final ProjectPlan plan;
-    /** Null if every shader is to read all of its headers. */
-    private final @Nullable KnownHeaders known;
+    private final boolean abridges;
+    private ProjectPlan plan;
+    private KnownHeaders known = KnownHeaders.NONE;
 
     private final Readings readings = new Readings();
     private final Disputes disputes = new Disputes();
@@ -82,15 +76,15 @@ public final class HeaderSharing {
         private KeptHeaders.Member member;
         private List<Decisions.Made> decisions;
         private Map<Set<MacrosToTry.HeaderUse>, Options> untried;
-        private @Nullable KnownHeaders found;
-        private final List<Diagnostic> notes = new ArrayList<>();
+        private Map<KnownHeaders.Context, List<KnownHeaders.Known>> found = Map.of();
+        private List<Diagnostic> notes = List.of();
 
         private Draft(Options options, boolean withEntry, KeptHeaders.Member member, Porter porter) {
             this.options = options;
             this.withEntry = withEntry;
             this.member = member;
             decisions = porter.decisions();
-            untried = porter.untried();
+            untried = porter.untried().isEmpty() ? Map.of() : porter.untried();
         }
 
         public boolean succeeded() {
@@ -115,152 +109,148 @@ public final class HeaderSharing {
     HeaderSharing(ProjectPlan plan, boolean abridges, long charactersInMemory) {
         ownFiles = new OwnFiles(readings, charactersInMemory);
         this.plan = plan;
-        known = abridges ? new KnownHeaders(null) : null;
+        this.abridges = abridges;
     }
 
-    /**
-     * Divides shaders into the groups that are ported side by side. Each profits from the headers that earlier groups have
-     * {@linkplain #learnFrom ported whole}, and from no others, so that nothing depends on threads.
-     */
-    public static <T> List<List<T>> waves(List<T> shaders) {
-        // Neighbours tend to have the same headers. Reversing the bits of their positions puts them in different waves.
-        List<T> scattered = IntStream.range(0, shaders.size())
-                .boxed()
-                .sorted(Comparator.comparing(Integer::reverse, Integer::compareUnsigned))
-                .map(shaders::get)
-                .toList();
-        List<List<T>> waves = new ArrayList<>();
-        for (int done = 0; done < shaders.size(); ) {
-            int end = Math.min(shaders.size(), done + Math.max(1, Math.min(LARGEST_WAVE, done / 3)));
-            waves.add(scattered.subList(done, end));
-            done = end;
-        }
-        return waves;
+    /** What a shader that is begun now can build on. It is not changed by what is {@linkplain #learnFrom learnt} later. */
+    public Drafter drafter() {
+        return new Drafter(plan, known);
     }
 
-    /**
-     * Takes the drafts of one wave, in its order. No port may be under way. What the plan is sure to have in the end, it is
-     * given now, so that later shaders need not be ported twice.
-     */
-    public void learnFrom(List<Draft> wave) {
-        adoptReadings(wave);
+    /** Takes one shader's drafts. What the plan is sure to have in the end, it is given now, so that few are ported twice. */
+    public void learnFrom(List<Draft> drafts) {
         List<Decisions.Made> fresh = new ArrayList<>();
         boolean newDispute = false;
-        for (Draft draft : wave) {
+        for (Draft draft : drafts) {
+            adoptSummaries(draft);
             draft.decisions.stream().filter(decided::add).forEach(fresh::add);
             for (Includer includer : draft.member.draft().includers()) {
                 newDispute |= disputes.add(includer.readings());
             }
         }
-        if (plan.anticipate(newDispute ? decided : fresh, disputes.headers())) {
-            forgetOverturned();
+        follow(plan.anticipating(newDispute ? decided : fresh, disputes.headers()));
+    }
+
+    private void follow(ProjectPlan other) {
+        if (!other.equals(plan)) {
+            plan = other;
+            known = known.keptTo(plan);
         }
     }
 
-    private void forgetOverturned() {
-        if (known != null) {
-            known.keepTo(plan);
-        }
-    }
-
-    private void adoptReadings(List<Draft> wave) {
-        for (Draft draft : wave) {
-            if (known != null && draft.found != null) {
-                known.adopt(draft.found);
-            }
-            draft.found = null;
-        }
+    private void adoptSummaries(Draft draft) {
+        known = known.with(draft.found, plan);
+        draft.found = Map.of();
     }
 
     /** Ports a shader whose headers no other has. */
     static Translation alone(Source source, Options options, ProjectPlan plan, boolean withEntry) {
-        HeaderSharing sharing =
-                new HeaderSharing(new ProjectPlan(plan.stages(), plan.isComplete()), true, Long.MAX_VALUE);
-        Draft draft = sharing.draft(source, options, Place.ALONE, withEntry);
-        sharing.settle(List.of(draft), steps -> steps.forEach(Runnable::run));
+        // Only another configuration could use a summary.
+        HeaderSharing sharing = new HeaderSharing(
+                new ProjectPlan(plan.stages(), plan.isComplete()), Merger.keepsSwitches(options), Long.MAX_VALUE);
+        Draft draft = sharing.drafter().draft(source, options, Place.ALONE, withEntry);
+        sharing.settle(List.of(draft), Runnable::run);
         return sharing.portOf(draft);
     }
 
-    public Draft draft(Source source, Options options, Place place) {
-        return draft(source, options, place, true);
+    /** Ports the shaders of one file in turn, with the plan and the summaries of one moment and what it adds to those. */
+    public final class Drafter {
+        private final ProjectPlan planned;
+        private KnownHeaders summaries;
+
+        private Drafter(ProjectPlan planned, KnownHeaders summaries) {
+            this.planned = planned;
+            this.summaries = summaries;
+        }
+
+        public Draft draft(Source source, Options options, Place place) {
+            return draft(source, options, place, true);
+        }
+
+        private Draft draft(Source source, Options options, Place place, boolean withEntry) {
+            Porter porter = new Porter(planned, withEntry, true);
+            AbridgedReader reader = abridges ? new AbridgedReader(summaries, readings) : null;
+            MergedDraft merged = porter.merge(source, options, readings, reader);
+            String file = source.name().replace('\\', '/');
+            String label = file.substring(file.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "")
+                    + options.entry()
+                            .filter(entry -> !entry.equals("main"))
+                            .map(entry -> " " + entry)
+                            .orElse("");
+            Document document = merged.document();
+            OwnFile own = ownFiles.hold(source, document == null ? List.of() : document.lines());
+            Draft draft = new Draft(
+                    options,
+                    withEntry,
+                    new KeptHeaders.Member(merged.heldIn(readings), own, label, place.path(), place.mirrored()),
+                    porter);
+            draft.found = reader == null ? Map.of() : reader.found();
+            summaries = summaries.with(draft.found, planned);
+            return draft;
+        }
     }
 
-    private Draft draft(Source source, Options options, Place place, boolean withEntry) {
-        Porter porter = new Porter(plan, withEntry, true);
-        KnownHeaders found = known == null ? null : new KnownHeaders(known);
-        MergedDraft merged = porter.merge(source, options, readings, found);
-        String file = source.name().replace('\\', '/');
-        String label = file.substring(file.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "")
-                + options.entry()
-                        .filter(entry -> !entry.equals("main"))
-                        .map(entry -> " " + entry)
-                        .orElse("");
-        Document document = merged.document();
-        OwnFile own = ownFiles.hold(source, document == null ? List.of() : document.lines());
-        Draft draft = new Draft(
-                options,
-                withEntry,
-                new KeptHeaders.Member(merged.withoutLines(), own, label, place.path(), place.mirrored()),
-                porter);
-        draft.found = found;
-        return draft;
-    }
-
-    /** Takes the drafts in the project's order. {@code workers} runs some steps, on any threads, and waits for them. */
-    public void settle(List<Draft> drafts, Consumer<List<Runnable>> workers) {
+    /** Takes the drafts in the project's order. */
+    public void settle(List<Draft> drafts, Executor workers) {
         List<Draft> ported = drafts.stream().filter(Draft::succeeded).toList();
-        agree(ported, workers);
-        tryMacros(ported, workers);
+        // Merging shows which headers differ. Most of those are known to already, which spares a round of it.
+        portStragglers(ported, disputes.headers(), workers);
+        List<Future<Runnable>> trials;
+        int revisions = 0;
+        Set<String> disputed;
+        do {
+            trials = tryMacros(ported, workers);
+            disputed = DeepStack.call(() -> mergeHeaders(ported));
+        } while (++revisions < MOST_REVISIONS && portStragglers(ported, disputed, workers));
+        trials.forEach(trial -> Staggered.await(trial).run());
     }
 
     /** The first shader that has a header's use of a macro finds out whether the port depends on its value. */
-    private void tryMacros(List<Draft> ported, Consumer<List<Runnable>> workers) {
+    private List<Future<Runnable>> tryMacros(List<Draft> ported, Executor workers) {
         Set<MacrosToTry.HeaderUse> tried = new HashSet<>();
-        List<Runnable> trials = new ArrayList<>();
+        List<Future<Runnable>> trials = new ArrayList<>();
         for (Draft draft : ported) {
-            List<Runnable> own = new ArrayList<>();
             draft.untried.forEach((uses, configuration) -> {
                 Set<MacrosToTry.HeaderUse> fresh = new HashSet<>(uses);
                 fresh.removeAll(tried);
                 if (tried.addAll(fresh)) {
-                    own.add(() -> draft.notes.addAll(new Porter(plan, draft.withEntry, true)
-                            .tryHeaderMacros(draft.member.source(), configuration, fresh)));
+                    Porter porter = new Porter(plan, draft.withEntry, true);
+                    KeptHeaders.Member member = draft.member;
+                    trials.add(Staggered.start(
+                            () -> {
+                                List<Diagnostic> notes = porter.tryHeaderMacros(member.source(), configuration, fresh);
+                                return () -> draft.notes = Stream.concat(draft.notes.stream(), notes.stream())
+                                        .toList();
+                            },
+                            workers));
                 }
             });
-            draft.untried = Map.of();
-            if (!own.isEmpty()) {
-                trials.add(() -> own.forEach(Runnable::run));
-            }
         }
-        workers.accept(trials);
+        return trials;
     }
 
-    private void agree(List<Draft> ported, Consumer<List<Runnable>> workers) {
-        for (int revision = 0; ; revision++) {
-            Set<String> disputed = DeepStack.call(() -> mergeHeaders(ported));
-            if (revision == MOST_REVISIONS) {
-                return;
-            }
-            plan.revise(
-                    ported.stream().flatMap(draft -> draft.decisions.stream()).toList(), disputed);
-            forgetOverturned();
-            IdentityHashMap<Decisions.Made, Boolean> allowed = new IdentityHashMap<>();
-            List<Draft> again = new ArrayList<>();
-            for (Draft draft : ported) {
-                if (!draft.decisions.stream().allMatch(made -> allowed.computeIfAbsent(made, plan::allows))) {
-                    again.add(draft);
-                }
-            }
-            if (again.isEmpty()) {
-                return;
-            }
-            for (List<Draft> wave : again.size() <= FEW_AGAIN ? List.of(again) : waves(again)) {
-                workers.accept(wave.stream()
-                        .<Runnable>map(draft -> () -> portAgain(draft))
-                        .toList());
-                adoptReadings(wave);
+    /** Revises the plan, and ports again the shaders that have decided otherwise. Returns whether there were any. */
+    private boolean portStragglers(List<Draft> ported, Set<String> disputed, Executor workers) {
+        follow(plan.revised(
+                ported.stream().flatMap(draft -> draft.decisions.stream()).toList(), disputed));
+        IdentityHashMap<Decisions.Made, Boolean> allowed = new IdentityHashMap<>();
+        List<Draft> again = new ArrayList<>();
+        for (Draft draft : ported) {
+            if (!draft.decisions.stream().allMatch(made -> allowed.computeIfAbsent(made, plan::allows))) {
+                again.add(draft);
             }
         }
+        Staggered.run(
+                again,
+                draft -> {
+                    Drafter drafter = drafter();
+                    return () -> {
+                        portAgain(draft, drafter);
+                        return () -> adoptSummaries(draft);
+                    };
+                },
+                workers);
+        return !again.isEmpty();
     }
 
     private Set<String> mergeHeaders(List<Draft> ported) {
@@ -278,9 +268,9 @@ public final class HeaderSharing {
     }
 
     /** A shader that cannot keep to the plan keeps its own choices, and its headers then tell it from the others. */
-    private void portAgain(Draft draft) {
+    private static void portAgain(Draft draft, Drafter drafter) {
         KeptHeaders.Member old = draft.member;
-        Draft next = draft(old.source(), draft.options, new Place(old.path(), old.mirrored()), draft.withEntry);
+        Draft next = drafter.draft(old.source(), draft.options, new Place(old.path(), old.mirrored()), draft.withEntry);
         boolean asGood = next.succeeded()
                 && next.member.draft().includers().size()
                         == old.draft().includers().size();

@@ -2,252 +2,108 @@ package dev.atomport.internal.pipeline;
 
 import dev.atomport.Language;
 import dev.atomport.Options;
-import dev.atomport.Source;
-import dev.atomport.internal.diagnostic.Diagnostics;
-import dev.atomport.internal.preprocess.HeaderSelection;
-import dev.atomport.internal.preprocess.Lexer;
-import dev.atomport.internal.preprocess.Preprocessor;
+import dev.atomport.Stage;
 import dev.atomport.internal.project.ProjectPlan;
-import dev.atomport.internal.source.TokenStream;
-import dev.atomport.internal.stage.entry.FileNames;
-import dev.atomport.internal.switches.CutPort;
-import dev.atomport.internal.switches.headers.Reading;
-import dev.atomport.internal.switches.headers.Readings;
-import dev.atomport.internal.switches.headers.Representatives;
-import dev.atomport.internal.switches.headers.WholeReading;
-import dev.atomport.internal.tree.Decisions;
+import dev.atomport.internal.switches.summaries.HeaderSummary;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The headers that have been ported whole, by their contexts. A shader has an instance of its own, which also sees what the
- * shaders of earlier {@linkplain HeaderSharing#waves waves} found.
- */
+/** The summaries of the headers that have been ported whole, by their contexts. Immutable. */
 final class KnownHeaders {
-    /** Past so many different readings in one context, it is cheaper to read the header whole than to try them. */
-    private static final int MOST_READINGS = 8;
+    static final KnownHeaders NONE = new KnownHeaders(Map.of());
 
-    private final @Nullable KnownHeaders earlier;
-    private final Map<Context, List<WholeReading>> known = new HashMap<>();
+    private final Map<Context, List<Known>> known;
 
-    /** For each reading, the declarations that another shader has read without naming them, and ported alike. */
-    private final IdentityHashMap<WholeReading, BitSet> confirmed = new IdentityHashMap<>();
+    /** A header as a shader reads it, and the options under which it is ported. */
+    record Context(long text, Settings options) {}
 
-    /** For each reading, what the port that gave it decided. */
-    private final IdentityHashMap<WholeReading, Decisions.Made> grounds = new IdentityHashMap<>();
+    /** The options that bear on a header's port, less the stage. They are hashed once. */
+    record Settings(int hash, List<Object> values) {
+        static Settings of(Language language, Options options) {
+            List<Object> values = List.of(
+                    language,
+                    options.predefined(),
+                    options.hlslVersion(),
+                    options.enable16BitTypes(),
+                    options.rowMajorMatrices(),
+                    options.spirv(),
+                    options.bufferLayout(),
+                    options.specializations(),
+                    options.target(),
+                    options.glslVersion(),
+                    options.shaderModel(),
+                    options.exact(),
+                    options.conventions(),
+                    options.bindingRules());
+            return new Settings(values.hashCode(), values);
+        }
 
-    /** What precedes a header, and the options under which it is ported. */
-    private record Context(long text, List<Object> options) {}
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return this == other || (other instanceof Settings that && hash == that.hash && values.equals(that.values));
+        }
 
-    /** A port of one configuration, and what it was made from. */
-    record Attempt(Port port, TokenStream text, CutPort cut, Decisions decisions, List<Decisions.Made> assumed) {}
-
-    KnownHeaders(@Nullable KnownHeaders earlier) {
-        this.earlier = earlier;
-    }
-
-    /** Takes over what a shader found. No port may be under way. */
-    void adopt(KnownHeaders shader) {
-        shader.known.forEach((context, readings) -> {
-            List<WholeReading> all = known.computeIfAbsent(context, unused -> new ArrayList<>());
-            readings.stream()
-                    .filter(each -> all.stream().noneMatch(each::isOfSameReading))
-                    .forEach(each -> {
-                        all.add(each);
-                        grounds.put(each, shader.grounds.get(each));
-                    });
-        });
-        shader.confirmed.forEach(this::confirm);
-    }
-
-    /** Forgets the readings from ports that the plan has since overturned. No port may be under way. */
-    void keepTo(ProjectPlan plan) {
-        IdentityHashMap<Decisions.Made, Boolean> allowed = new IdentityHashMap<>();
-        grounds.values().removeIf(made -> !allowed.computeIfAbsent(made, plan::allows));
-        known.values().forEach(readings -> readings.removeIf(each -> !grounds.containsKey(each)));
-        confirmed.keySet().retainAll(grounds.keySet());
-    }
-
-    private void confirm(WholeReading reading, BitSet declarations) {
-        confirmed.computeIfAbsent(reading, unused -> new BitSet()).or(declarations);
-    }
-
-    private BitSet unconfirmed(WholeReading reading) {
-        BitSet rest = earlier == null ? (BitSet) reading.named().clone() : earlier.unconfirmed(reading);
-        rest.andNot(confirmed.getOrDefault(reading, new BitSet()));
-        return rest;
+        @Override
+        public int hashCode() {
+            return hash;
+        }
     }
 
     /**
-     * Ports one configuration, and reads only as much of known headers as it must. The result is null if the port fails
-     * or needs all the text in its order.
+     * A summary, with what shaders have found it to hold for.
+     *
+     * @param sources each is a hash of the summaries of the other headers that it rests on
      */
-    @Nullable
-    Attempt port(
-            Source source,
-            Language language,
-            Options options,
-            Readings pool,
-            BiFunction<TokenStream, Diagnostics, Attempt> porter) {
-        List<Object> settings = settingsOf(source, language, options);
-        Set<Long> disagreeing = new HashSet<>();
-        for (boolean abridged : new boolean[] {true, false}) {
-            Diagnostics diagnostics = new Diagnostics();
-            Preprocessor.Selected read = Preprocessor.runOnChosen(
-                    source,
-                    language,
-                    options,
-                    context -> abridged ? representatives(new Context(context, settings)) : null,
-                    diagnostics);
-            boolean whole = read.headers().stream().allMatch(HeaderSelection::isWhole);
-            if (!whole && !UsedCode.tellsAll(source, language, options, read.text())) {
-                continue;
-            }
-            Attempt attempt = porter.apply(read.text(), diagnostics);
-            if (!attempt.port().succeeded()) {
-                return read.headers().isEmpty() ? attempt : null;
-            }
-            Attempt complete = abridged ? complete(attempt, read.headers(), settings, disagreeing) : attempt;
-            if (complete != null) {
-                learn(attempt, read.headers(), settings, pool, disagreeing);
-                return complete;
+    record Known(HeaderSummary summary, Set<Stage> stages, Set<Long> sources) {
+        Known and(Known other) {
+            Set<Stage> allStages = new HashSet<>(stages);
+            Set<Long> allSources = new HashSet<>(sources);
+            boolean more = allStages.addAll(other.stages);
+            return allSources.addAll(other.sources) || more ? new Known(summary, allStages, allSources) : this;
+        }
+    }
+
+    private KnownHeaders(Map<Context, List<Known>> known) {
+        this.known = known;
+    }
+
+    List<Known> in(Context context) {
+        return known.getOrDefault(context, List.of());
+    }
+
+    /** Some summaries of one context, with one more or with more that holds of one. */
+    static List<Known> joined(List<Known> some, Known other) {
+        List<Known> all = new ArrayList<>(some);
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).summary().isLike(other.summary())) {
+                all.set(i, all.get(i).and(other));
+                return all;
             }
         }
-        return null;
-    }
-
-    private static List<Object> settingsOf(Source source, Language language, Options options) {
-        return List.of(
-                language,
-                options.stage().or(() -> Optional.ofNullable(FileNames.stageByExtension(source.name()))),
-                options.predefined(),
-                options.hlslVersion(),
-                options.enable16BitTypes(),
-                options.rowMajorMatrices(),
-                options.spirv(),
-                options.bufferLayout(),
-                options.specializations(),
-                options.target(),
-                options.glslVersion(),
-                options.shaderModel(),
-                options.exact(),
-                options.conventions(),
-                options.bindingRules());
-    }
-
-    private List<WholeReading> readingsIn(Context context) {
-        List<WholeReading> all = new ArrayList<>(earlier == null ? List.of() : earlier.readingsIn(context));
-        all.addAll(known.getOrDefault(context, List.of()));
+        all.add(other);
         return all;
     }
 
-    private @Nullable BitSet representatives(Context context) {
-        List<WholeReading> readings = readingsIn(context);
-        BitSet all = new BitSet();
-        for (WholeReading reading : readings) {
-            all.or(reading.representatives());
-            all.or(unconfirmed(reading));
-        }
-        return readings.isEmpty() || readings.size() >= MOST_READINGS ? null : all;
-    }
-
-    /** Null if a header disagrees with all its known readings. */
-    private @Nullable Attempt complete(
-            Attempt attempt, List<HeaderSelection> headers, List<Object> settings, Set<Long> disagreeing) {
-        List<Reading> readings = new ArrayList<>(attempt.cut().pieces().readings());
-        List<Decisions.Made> assumed = new ArrayList<>();
-        NameClashes clashes = new NameClashes();
-        Set<String> expanded = new HashSet<>();
-        attempt.text().expansions().forEach(use -> expanded.add(use.macro().identifier()));
-        boolean lacksMacros =
-                headers.stream().anyMatch(header -> !header.omitted().isEmpty());
-        List<String> words = lacksMacros ? Lexer.spellings(attempt.port().text()) : List.of();
-        for (HeaderSelection header : headers) {
-            boolean abridged = !header.isWhole();
-            int at = positionOf(header, readings);
-            Reading whole = null;
-            for (WholeReading each : readingsIn(new Context(header.context(), settings))) {
-                whole = at < 0 ? null : each.complete(readings.get(at), header, words, expanded);
-                if (whole != null) {
-                    BitSet agreeing = header.unnamed();
-                    agreeing.andNot(header.unread());
-                    confirm(each, agreeing);
-                    if (abridged) {
-                        readings.set(at, whole);
-                        assumed.add(each.unasked());
-                        clashes.add(header, each.reserved());
-                    }
-                    break;
+    /** The same with what one shader has found, unless the plan has overturned that meanwhile. */
+    KnownHeaders with(Map<Context, List<Known>> found, ProjectPlan plan) {
+        Map<Context, List<Known>> all = found.isEmpty() ? known : new HashMap<>(known);
+        found.forEach((context, summaries) -> {
+            for (Known each : summaries) {
+                if (plan.allows(each.summary().grounds())) {
+                    all.put(context, joined(all.getOrDefault(context, List.of()), each));
                 }
             }
-            if (whole == null && abridged) {
-                disagreeing.add(header.context());
-            }
-        }
-        if (!disagreeing.isEmpty()) {
-            return null;
-        } else if (assumed.isEmpty()) {
-            return attempt;
-        }
-        return !clashes.arePossibleIn(
-                        Objects.requireNonNull(attempt.port().printed())
-                                .division()
-                                .names(),
-                        attempt.text())
-                ? new Attempt(
-                        attempt.port(),
-                        attempt.text(),
-                        attempt.cut().completedBy(readings),
-                        attempt.decisions(),
-                        assumed)
-                : null;
+        });
+        return new KnownHeaders(all);
     }
 
-    /** The first, since a guarded header has nothing when it is entered again; or -1 if it is inlined. */
-    private static int positionOf(HeaderSelection header, List<Reading> readings) {
-        for (int i = 0; i < readings.size(); i++) {
-            if (readings.get(i).name().equals(header.file().source().name())) {
-                return i;
-            }
-        }
-        return -1;
-    }
-
-    private void learn(
-            Attempt attempt,
-            List<HeaderSelection> headers,
-            List<Object> settings,
-            Readings pool,
-            Set<Long> disagreeing) {
-        List<Reading> readings = attempt.cut().pieces().readings();
-        Representatives.Port port = null;
-        for (HeaderSelection header : headers) {
-            Context context = new Context(header.context(), settings);
-            int at = positionOf(header, readings);
-            if (at >= 0 && (readingsIn(context).isEmpty() || disagreeing.contains(header.context()))) {
-                port = port != null
-                        ? port
-                        : new Representatives.Port(
-                                attempt.text(),
-                                Objects.requireNonNull(attempt.port().printed()),
-                                attempt.cut().lines(),
-                                attempt.port().diagnostics(),
-                                attempt.decisions().made(),
-                                attempt.decisions().needs());
-                WholeReading whole = new WholeReading(pool.hold(readings.get(at)), header, port);
-                known.computeIfAbsent(context, unused -> new ArrayList<>()).add(whole);
-                grounds.put(whole, port.decided());
-            }
-        }
+    /** The same less what the plan has overturned. */
+    KnownHeaders keptTo(ProjectPlan plan) {
+        return NONE.with(known, plan);
     }
 }

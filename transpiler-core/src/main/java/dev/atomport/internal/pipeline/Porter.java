@@ -36,6 +36,7 @@ import dev.atomport.internal.switches.DroppedSwitches;
 import dev.atomport.internal.switches.MergedDraft;
 import dev.atomport.internal.switches.Merger;
 import dev.atomport.internal.switches.headers.Readings;
+import dev.atomport.internal.switches.summaries.AssumedHeaders;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Shader;
 import dev.atomport.internal.tree.Skipping;
@@ -113,8 +114,8 @@ public final class Porter {
         return port == null ? failure(language, List.of(), diagnostics) : port;
     }
 
-    /** Ports every configuration, and merges the shader's own file. Without {@code known}, kept headers are read whole. */
-    MergedDraft merge(Source source, Options options, Readings readings, @Nullable KnownHeaders known) {
+    /** Ports every configuration, and merges the shader's own file. Without {@code reader}, kept headers are read whole. */
+    MergedDraft merge(Source source, Options options, Readings readings, @Nullable AbridgedReader reader) {
         Language language = ShaderReader.languageOf(source, options);
         Diagnostics diagnostics = new Diagnostics();
         inlined = options.keepIncludes() ? null : new InlinedDeclarations();
@@ -122,7 +123,7 @@ public final class Porter {
                 source,
                 diagnostics,
                 () -> Merger.port(
-                        source, language, options, readings, each -> draft(source, language, each, readings, known)));
+                        source, language, options, readings, each -> draft(source, language, each, readings, reader)));
         return draft == null ? MergedDraft.failed(language.other(), options, diagnostics.list()) : draft;
     }
 
@@ -163,24 +164,28 @@ public final class Porter {
                 source,
                 language,
                 options,
-                (text, diagnostics) -> port(text, language, options, plan.draft(sharesHeaders), diagnostics),
+                (text, diagnostics) -> port(text, language, options, plan.draft(sharesHeaders), null, diagnostics),
                 Port::succeeded);
     }
 
     private Merger.Draft draft(
-            Source source, Language language, Options options, Readings readings, @Nullable KnownHeaders known) {
-        BiFunction<TokenStream, Diagnostics, KnownHeaders.Attempt> work = (text, diagnostics) -> {
-            Decisions decisions = plan.draft(sharesHeaders);
+            Source source, Language language, Options options, Readings readings, @Nullable AbridgedReader reader) {
+        AbridgedReader.Work work = (text, diagnostics, known) -> {
+            Decisions decisions = decisionsWith(known);
             headerUses = Set.of();
-            Port port = port(text, language, options, decisions, diagnostics);
+            Port port = port(text, language, options, decisions, known, diagnostics);
             CutPort cut = CutPort.of(port.printed(), text, port.language(), options, lineTexts, readings);
-            return new KnownHeaders.Attempt(port, text, cut, decisions, List.of());
+            return new AbridgedReader.Attempt(port, text, cut, decisions, List.of());
         };
-        KnownHeaders.Attempt done =
-                known != null && withEntry ? known.port(source, language, options, readings, work) : null;
+        AbridgedReader.Attempt done = reader != null && withEntry ? reader.port(source, language, options, work) : null;
         done = done != null
                 ? done
-                : read(source, language, options, work, each -> each.port().succeeded());
+                : read(
+                        source,
+                        language,
+                        options,
+                        (text, diagnostics) -> work.run(text, diagnostics, null),
+                        each -> each.port().succeeded());
         if (done.port().succeeded() && sharesHeaders) {
             decided.add(plan.record(done.decisions()));
             assumed.addAll(done.assumed());
@@ -188,24 +193,39 @@ public final class Porter {
         if (!headerUses.isEmpty()) {
             untried.putIfAbsent(plan.setOnce(headerUses), options);
         }
-        CutPort cut = done.cut().heldIn(readings).digested(done.port().printed(), options.target());
+        CutPort cut = done.cut().heldIn(readings).digested(done.port().printed());
         return new Merger.Draft(done.port(), cut, done.text(), inlined == null ? () -> false : inlined.watch());
     }
 
+    private Decisions decisionsWith(@Nullable AssumedHeaders known) {
+        Decisions decisions = plan.draft(sharesHeaders);
+        return known == null ? decisions : known.inform(decisions);
+    }
+
     private Port port(
-            TokenStream text, Language language, Options options, Decisions decisions, Diagnostics diagnostics) {
+            TokenStream text,
+            Language language,
+            Options options,
+            Decisions decisions,
+            @Nullable AssumedHeaders known,
+            Diagnostics diagnostics) {
         List<Diagnostic> earlier = diagnostics.list();
-        Port port = readAndWrite(text, language, options, decisions, diagnostics, null);
-        assert !Skipping.isChecked() || port.saysTheSameAs(withNothingSkipped(text, language, options, earlier))
+        Port port = readAndWrite(text, language, options, decisions, known, diagnostics, null);
+        assert !Skipping.isChecked() || port.saysTheSameAs(withNothingSkipped(text, language, options, known, earlier))
                 : "a lowering's concerns leave out something that it changes in " + text;
         return port;
     }
 
-    private Port withNothingSkipped(TokenStream text, Language language, Options options, List<Diagnostic> earlier) {
+    private Port withNothingSkipped(
+            TokenStream text,
+            Language language,
+            Options options,
+            @Nullable AssumedHeaders known,
+            List<Diagnostic> earlier) {
         Diagnostics diagnostics = new Diagnostics();
         earlier.forEach(diagnostics::add);
         return Skipping.without(
-                () -> readAndWrite(text, language, options, plan.draft(sharesHeaders), diagnostics, null));
+                () -> readAndWrite(text, language, options, decisionsWith(known), known, diagnostics, null));
     }
 
     private Port readAndWrite(
@@ -213,13 +233,14 @@ public final class Porter {
             Language language,
             Options options,
             Decisions decisions,
+            @Nullable AssumedHeaders known,
             Diagnostics diagnostics,
             @Nullable MacroTrial trial) {
         Shader shader = ShaderReader.read(
                 text, language, options, withEntry, Prints.DROPPED, plan.stages(), decisions, diagnostics);
         return shader == null
                 ? failure(language, text.headers(), diagnostics)
-                : write(shader, options, decisions, diagnostics, trial);
+                : write(shader, options, decisions, known, diagnostics, trial);
     }
 
     /** The text of a port that is only compared with another; null if it fails. */
@@ -230,6 +251,7 @@ public final class Porter {
                             language,
                             options,
                             plan.draft(sharesHeaders && options.keepIncludes()),
+                            null,
                             new Diagnostics(),
                             trial)
                     .printed();
@@ -239,10 +261,15 @@ public final class Porter {
     }
 
     private Port write(
-            Shader read, Options options, Decisions decisions, Diagnostics diagnostics, @Nullable MacroTrial trial) {
+            Shader read,
+            Options options,
+            Decisions decisions,
+            @Nullable AssumedHeaders known,
+            Diagnostics diagnostics,
+            @Nullable MacroTrial trial) {
         boolean fromHlsl = read.language() == Language.HLSL;
         Shader shader = options.keepIncludes()
-                ? read
+                ? (known == null ? read : known.dropUnused(read))
                 : inlined == null ? DropUnused.fromHeaders(read) : inlined.dropUnused(read);
         Shader used = shader;
         DroppedCode.silence(read, used, diagnostics);
@@ -261,8 +288,9 @@ public final class Porter {
         shader = OrderDeclarations.run(
                 options.keepIncludes() ? DropUnused.synthesisedBesideHeaders(shader) : DropUnused.synthesised(shader));
         boolean aliases = fromHlsl && options.target() == GlslTarget.VULKAN;
-        DivideFiles files =
-                options.keepIncludes() ? new DivideFiles(read, aliases ? SplitLooseGlobals.run(shader) : shader) : null;
+        DivideFiles files = options.keepIncludes()
+                ? new DivideFiles(read, aliases ? SplitLooseGlobals.run(shader) : shader, known)
+                : null;
         Printer.Printed printed = Printer.print(
                 files == null ? shader : files.shader(), lowered.dialect(), files, decisions, trial, diagnostics);
         if (trial == null) {

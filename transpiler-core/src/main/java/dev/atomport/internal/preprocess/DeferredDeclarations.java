@@ -73,7 +73,7 @@ final class DeferredDeclarations {
         return selections.computeIfAbsent(header.file, file -> new HeaderSelection(file, outline, header.parts));
     }
 
-    /** For each time that a header was entered and something in it passed over. */
+    /** For each time that a header was entered, if that was reported or something in it was passed over. */
     Map<SourceFile, HeaderSelection> selections() {
         return selections;
     }
@@ -97,9 +97,9 @@ final class DeferredDeclarations {
         wanted.forEach(name -> read(name, reader));
         readNamed(reader);
         if (chooser != null) {
-            selections.values().forEach(header -> header.named.or(header.read));
+            Map<HeaderSelection, BitSet> further = chooser.furtherIn(selections.values());
             List<HeaderOutline.Declaration> chosen = new ArrayList<>();
-            selections.values().forEach(header -> choose(header, chooser, abridgement, chosen));
+            selections.values().forEach(header -> choose(header, further.get(header), abridgement, chosen));
             abridgement.requireComplete();
             chosen.forEach(declaration -> read(declaration, reader));
             readNamed(reader);
@@ -107,22 +107,13 @@ final class DeferredDeclarations {
         reorder(rest);
     }
 
-    /** A header that is entered twice is read whole, since its readings share their runs. */
     private void choose(
             HeaderSelection header,
-            HeaderSelection.Chooser chooser,
+            @Nullable BitSet chosen,
             Abridgement abridgement,
             List<HeaderOutline.Declaration> into) {
-        boolean again =
-                selections.values().stream().anyMatch(other -> other != header && other.outline == header.outline);
-        BitSet chosen = again ? null : chooser.furtherIn(header.context);
         BitSet further = header.unread();
-        int last = header.deferred.length() - 1;
-        boolean needsLast = last >= 0 && further.get(last) && header.isFollowedByCode();
         further.and(chosen == null ? further : chosen);
-        if (needsLast) {
-            further.set(last); // it decides whether a blank line sets that code off
-        }
         for (int number = further.nextSetBit(0); number >= 0; number = further.nextSetBit(number + 1)) {
             into.add(header.outline.numbered(number));
             abridgement.need(header.extents().get(number).name());
@@ -233,16 +224,7 @@ final class DeferredDeclarations {
                     && comment.lineBreaks() == 0) {
                 first++;
             }
-            tokens.set(
-                    i,
-                    new Token(
-                            token.kind(),
-                            token.text(),
-                            i,
-                            token.span(),
-                            token.lineBreaks(),
-                            leading.subList(first, leading.size()),
-                            token.expansion()));
+            tokens.set(i, token.after(leading.subList(first, leading.size())));
         }
     }
 

@@ -43,6 +43,8 @@ final class DirectiveRunner implements Expander.Supply {
     @Nullable
     Consumer<DeferredDeclarations.Skipped> deferral;
 
+    /** What is told of each header that is entered. */
+    Consumer<Cursor> entries = cursor -> {};
     /** What is told of each jump in a header that is abridged, even of one that passes nothing. */
     BiConsumer<Cursor, Span> omissions = (cursor, text) -> {};
 
@@ -269,6 +271,7 @@ final class DirectiveRunner implements Expander.Supply {
         if (found.cursor() != null) {
             found.cursor().parts = abridgement.enter(found.cursor().index, predefined.language());
             cursors.push(found.cursor());
+            entries.accept(found.cursor());
         }
     }
 

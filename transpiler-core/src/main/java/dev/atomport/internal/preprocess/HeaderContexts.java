@@ -3,80 +3,64 @@ package dev.atomport.internal.preprocess;
 import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Token;
-import dev.atomport.internal.source.TokenKind;
 import dev.atomport.internal.source.Trivia;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each header its context: a hash of its own code and directives, of the headers that it includes, of any other file
- * that declares a name which it mentions, and of the shader's macros that it mentions. Equal contexts only propose that two
- * readings are alike; their ports are compared all the same.
+ * Gives each header its context: a hash of its own code, of the branches that it takes, and of the macros that it
+ * mentions. Equal contexts only propose that two readings are alike; their ports are compared all the same.
  */
 final class HeaderContexts {
     private static final long MULTIPLIER = 0x9E3779B97F4A7C15L;
 
     private final Map<SourceFile, HeaderSelection> headers;
-    private final List<Conditional> conditionals;
-
+    private final Map<SourceFile, Long> branches = new HashMap<>();
     /** By their names, as they were first entered. */
-    private final Map<String, File> files = new HashMap<>();
+    private final Map<String, File> firsts = new HashMap<>();
 
     private final Deque<File> open = new ArrayDeque<>();
-    private final Map<String, Object> ownMacros = new TreeMap<>();
+    /** The bodies of those that are defined, but for a long header's. */
+    private final Map<String, String> macros = new HashMap<>();
     /** The pragmas and versions, which hold for all that follows. */
     private long settings;
 
+    private int ended;
+    private boolean betweenDeclarations = true;
+
     /** What has been read of a file. */
     private static final class File {
-        final @Nullable HeaderSelection deferred;
-        final List<String> names = new ArrayList<>();
+        final @Nullable HeaderSelection header;
+        /** Where this is not the first time that it is entered, that time. */
+        @Nullable
+        File first;
+
         long hash;
 
-        /** The offset of the {@code #include} that it is waiting at, if it is open. */
-        int reached = Integer.MAX_VALUE;
-
-        File(@Nullable HeaderSelection deferred) {
-            this.deferred = deferred;
+        File(@Nullable HeaderSelection header) {
+            this.header = header;
         }
 
         /** Shaders jump over different macros and runs of such a header, so it is known by the branches that they take. */
         boolean isLong() {
-            return deferred != null && deferred.parts != null;
+            return header != null && header.parts != null;
         }
 
-        boolean declaresFor(HeaderSelection user) {
-            if (deferred != null
-                    && deferred.parts != null
-                    && deferred.parts.macros.stream().anyMatch(user::mentions)) {
-                return true;
+        void entangle() {
+            if (header != null) {
+                header.separable = false;
             }
-            for (String name : names) {
-                if (user.mentions(name)) {
-                    return true;
-                }
-            }
-            for (HeaderSelection.Extent each :
-                    deferred == null ? List.<HeaderSelection.Extent>of() : deferred.extents()) {
-                if (each.start() < reached && user.mentions(each.name())) {
-                    return true;
-                }
-            }
-            return false;
         }
     }
 
-    private HeaderContexts(Map<SourceFile, HeaderSelection> headers, List<Conditional> conditionals) {
+    private HeaderContexts(Map<SourceFile, HeaderSelection> headers) {
         this.headers = headers;
-        this.conditionals = conditionals;
         open.push(new File(null));
-        files.put("", open.element());
     }
 
     /** The tokens lack the deferred declarations, and {@code closing} follows the last. */
@@ -86,112 +70,104 @@ final class HeaderContexts {
             List<Trivia> closing,
             List<Conditional> conditionals,
             Map<String, String> commandLine) {
-        HeaderContexts contexts = new HeaderContexts(headers, conditionals);
-        commandLine.forEach((name, value) -> contexts.ownMacros.put(name.split("\\(", -1)[0], value));
-        // How deep a token is in parentheses, and in the braces of functions.
+        HeaderContexts contexts = new HeaderContexts(headers);
+        commandLine.forEach((name, value) -> contexts.macros.put(name.split("\\(", -1)[0], "-D" + value));
+        for (Conditional each : conditionals) {
+            if (each.taken()) {
+                contexts.branches.merge(each.span().file(), mix(0, each.span().offset() + 1), HeaderContexts::mix);
+            }
+        }
         int depth = 0;
-        for (int i = 0; i < tokens.size(); i++) {
-            Token token = tokens.get(i);
-            contexts.add(token.leading());
-            File file = contexts.open.element();
+        for (Token token : tokens) {
+            if (!token.leading().isEmpty()) {
+                contexts.add(token.leading());
+            }
+            File file = contexts.withContent();
             // A run of deferred declarations is known by its place.
             if (token.span().length() > 0) {
-                file.hash = mix(file.hash, token.text());
+                file.hash = mix(file.hash, token.text().hashCode());
             } else if (!file.isLong()) {
                 file.hash = mix(file.hash, token.span().offset());
             }
             char mark = token.mark();
-            if (depth == 0 && i > 1 && followsDeclaredName(tokens, i)) {
-                file.names.add(tokens.get(i - 1).text());
-            }
-            if (mark == '('
-                    || (mark == '{' && (depth > 0 || (i > 0 && tokens.get(i - 1).is(")"))))) {
-                depth++;
-            } else if (depth > 0 && (mark == ')' || mark == '}')) {
-                depth--;
-            }
+            depth += mark == '{' ? 1 : mark == '}' ? -1 : 0;
+            contexts.betweenDeclarations = depth == 0 && (mark == ';' || mark == '}');
         }
         contexts.add(closing);
     }
 
-    private static boolean followsDeclaredName(List<Token> tokens, int at) {
-        return tokens.get(at).kind() == TokenKind.PUNCTUATOR
-                && "(;=:[{,".contains(tokens.get(at).text())
-                && tokens.get(at - 1).kind() == TokenKind.IDENTIFIER
-                && (tokens.get(at - 2).kind() == TokenKind.IDENTIFIER
-                        || ">},]".contains(tokens.get(at - 2).text()));
+    /** The file that is being read, which has just shown some code or a definition. */
+    private File withContent() {
+        File file = open.element();
+        if (file.first != null) {
+            file.first.entangle();
+        }
+        return file;
     }
 
     private void add(List<Trivia> all) {
         for (Trivia trivia : all) {
-            File file = open.element();
             if (trivia instanceof Trivia.Include include) {
                 enter(include);
-            } else if (trivia instanceof Trivia.IncludeEnd end) {
-                leave(end.header().source().name());
+            } else if (trivia instanceof Trivia.IncludeEnd) {
+                leave();
             } else if (trivia instanceof Trivia.Directive directive) {
                 boolean local = directive.name().equals("extension")
                         || directive.words().equals(List.of("once"));
-                settings = local ? settings : mix(settings, directive.words());
-            } else if (open.size() > 1 && !(trivia instanceof Trivia.Comment)) {
-                file.hash =
-                        file.isLong() ? file.hash : mix(file.hash, trivia.span().offset());
+                settings = local ? settings : mix(settings, directive.words().hashCode());
+            } else if (!(trivia instanceof Trivia.Comment) && !withContent().isLong()) {
+                open.element().hash = mix(open.element().hash, trivia.span().offset());
                 if (trivia instanceof Trivia.Define define) {
-                    file.names.add(define.macro().identifier());
+                    macros.put(define.macro().identifier(), define.macro().bodyText());
+                } else if (trivia instanceof Trivia.Undefine undefine) {
+                    macros.remove(undefine.macro().identifier());
                 }
-            } else if (trivia instanceof Trivia.Define define) {
-                ownMacros.put(define.macro().identifier(), define.macro().body());
-            } else if (trivia instanceof Trivia.Undefine undefine) {
-                ownMacros.remove(undefine.macro().identifier());
             }
         }
     }
 
     private void enter(Trivia.Include include) {
         String name = include.header().source().name();
+        open.element().hash = mix(open.element().hash, name.hashCode());
         if (include.entered()) {
-            open.element().reached = include.span().offset();
-            open.push(new File(headers.get(include.header())));
-            open.element().hash = name.hashCode();
-            files.putIfAbsent(name, open.element());
-        } else {
-            addIncluded(name);
-        }
-    }
-
-    private void leave(String name) {
-        File file = open.pop();
-        file.reached = Integer.MAX_VALUE;
-        HeaderSelection header = file.deferred;
-        if (header != null) {
-            for (Conditional each : file.isLong() ? conditionals : List.<Conditional>of()) {
-                if (each.taken() && each.span().file().equals(header.file())) {
-                    file.hash = mix(file.hash, each.span().offset());
-                }
+            File file = new File(headers.get(include.header()));
+            file.hash = mix(name.hashCode(), branches.getOrDefault(include.header(), 0L));
+            file.first = firsts.putIfAbsent(name, file);
+            open.push(file);
+            if (file.first != null) {
+                file.entangle();
             }
-            // A sum, since the order of the files does not matter.
-            long others = files.values().stream()
-                    .filter(other -> other != file && other.declaresFor(header))
-                    .mapToLong(other -> other.hash)
-                    .sum();
-            file.hash = mix(mix(file.hash, others), settings);
-            ownMacros.forEach((macro, body) -> {
-                if (header.mentions(macro)) {
-                    file.hash = mix(mix(file.hash, macro), body);
-                }
-            });
-            header.context = file.hash;
+            requireBoundary();
         }
-        addIncluded(name);
     }
 
-    /** A header counts alike whether it is read here or was read before. */
-    private void addIncluded(String name) {
-        File included = files.get(name);
-        open.element().hash = mix(open.element().hash, included == null ? 0 : included.hash);
+    private void leave() {
+        requireBoundary();
+        File file = open.pop();
+        HeaderSelection header = file.header;
+        if (header != null) {
+            header.end = ended++;
+            header.context = mix(mix(file.hash, settings), macrosAmong(header.outline.identifiers()));
+        }
     }
 
-    private static long mix(long hash, Object value) {
-        return (Long.rotateLeft(hash, Integer.SIZE - 1) + value.hashCode()) * MULTIPLIER;
+    /** A sum, since their order does not matter. */
+    private long macrosAmong(Set<String> words) {
+        long sum = 0;
+        for (String name : words.size() < macros.size() ? words : macros.keySet()) {
+            String body = macros.get(name);
+            sum += body != null && words.contains(name) ? mix(mix(0, name.hashCode()), body.hashCode()) : 0;
+        }
+        return sum;
+    }
+
+    private void requireBoundary() {
+        if (!betweenDeclarations) {
+            open.forEach(File::entangle);
+        }
+    }
+
+    private static long mix(long hash, long value) {
+        return (Long.rotateLeft(hash, Integer.SIZE - 1) + value) * MULTIPLIER;
     }
 }

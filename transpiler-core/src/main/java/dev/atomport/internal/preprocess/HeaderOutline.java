@@ -103,8 +103,8 @@ final class HeaderOutline {
         return extents;
     }
 
-    /** Whether any of the declarations has an identifier. */
-    synchronized boolean mentions(String identifier) {
+    /** Those that the declarations have. */
+    synchronized Set<String> identifiers() {
         if (identifiers == null) {
             identifiers = new HashSet<>();
             for (Declaration declaration : declarations) {
@@ -115,7 +115,7 @@ final class HeaderOutline {
                 }
             }
         }
-        return identifiers.contains(identifier);
+        return identifiers;
     }
 
     private void add(Declaration declaration) {

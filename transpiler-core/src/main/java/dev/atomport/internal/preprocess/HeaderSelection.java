@@ -4,8 +4,9 @@ import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,27 +15,27 @@ import org.jspecify.annotations.Nullable;
  */
 public final class HeaderSelection {
     /** The offsets between which a declaration stands. */
-    public record Extent(String name, int start, int end) {}
+    record Extent(String name, int start, int end) {}
 
-    /** Says what to read of a header beside what is named. */
+    /** Says what to read of a shader's headers beside what is named. */
     @FunctionalInterface
     public interface Chooser {
-        /** The declarations to read in a {@linkplain HeaderSelection#context context}, or null for all. */
-        @Nullable
-        BitSet furtherIn(long context);
+        /** The further declarations to read of each header that is not to be read whole. It may be asked again. */
+        Map<HeaderSelection, BitSet> furtherIn(Collection<HeaderSelection> headers);
     }
 
     final HeaderOutline outline;
     final BitSet deferred = new BitSet();
     final BitSet read = new BitSet();
-    final BitSet named = new BitSet();
     long context;
+    boolean separable = true;
+    /** How many headers have ended before it. */
+    int end;
+
     private final SourceFile file;
 
     /** Null unless the header is long enough for an {@link Abridgement}. */
     final @Nullable HeaderParts parts;
-
-    private final List<Span> omitted = new ArrayList<>();
 
     HeaderSelection(SourceFile file, HeaderOutline outline, @Nullable HeaderParts parts) {
         this.parts = parts;
@@ -42,58 +43,42 @@ public final class HeaderSelection {
         this.outline = outline;
     }
 
+    /** In the order in which the preprocessor has left them. */
+    public static List<HeaderSelection> byTheirEnds(Collection<HeaderSelection> headers) {
+        List<HeaderSelection> ordered = new ArrayList<>(headers);
+        ordered.sort((one, other) -> one.end - other.end);
+        return ordered;
+    }
+
     public SourceFile file() {
         return file;
     }
 
-    /** A hash of all that the header's declarations can depend on; see {@link HeaderContexts}. */
+    /** A hash of the header as this shader reads it; see {@link HeaderContexts}. */
     public long context() {
         return context;
     }
 
     /** Of all declarations, in their order. */
-    public List<Extent> extents() {
+    List<Extent> extents() {
         return outline.extents();
     }
 
-    /** Those that the shader does not name, whether or not they were read. */
-    public BitSet unnamed() {
-        return without(named);
+    /** Whether it has code or macros only the first time, and neither it nor a header within it begins or ends inside a declaration. */
+    public boolean isSeparable() {
+        return separable;
     }
 
     public BitSet unread() {
-        return without(read);
-    }
-
-    private BitSet without(BitSet others) {
         BitSet rest = (BitSet) deferred.clone();
-        rest.andNot(others);
+        rest.andNot(read);
         return rest;
     }
 
     void omit(Span text) {
         if (text.length() > 0) {
-            omitted.add(text);
             deferred.set(firstEndingAfter(text.offset()), firstEndingAfter(text.end()));
         }
-    }
-
-    /** What the preprocessor has jumped over, macros and all. */
-    public List<Span> omitted() {
-        return omitted;
-    }
-
-    /** Whether the line below its {@code #include} is neither empty nor a directive. */
-    boolean isFollowedByCode() {
-        Span directive = Objects.requireNonNull(file.includedFrom());
-        String text = directive.file().text();
-        int line = text.indexOf('\n', directive.offset()) + 1;
-        int first = line + directive.file().indentation(line).length();
-        return line > 0 && first < text.length() && "\r\n#".indexOf(text.charAt(first)) < 0;
-    }
-
-    public boolean isWhole() {
-        return omitted.isEmpty() && unread().isEmpty();
     }
 
     /** The declaration that an offset lies in, or -1. */
@@ -114,23 +99,5 @@ public final class HeaderSelection {
             }
         }
         return low;
-    }
-
-    public boolean declares(String name) {
-        return !outline.named(name).isEmpty();
-    }
-
-    public boolean leavesUnread(String name) {
-        for (HeaderOutline.Declaration declaration : outline.named(name)) {
-            if (deferred.get(declaration.number()) && !read.get(declaration.number())) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    /** Whether any of the declarations has an identifier, read or not. */
-    public boolean mentions(String identifier) {
-        return outline.mentions(identifier);
     }
 }

@@ -51,7 +51,7 @@ public final class Preprocessor {
     private Abridgement abridgement = Abridgement.none();
     private HeaderSelection.@Nullable Chooser chooser;
 
-    /** A shader's tokens, and what they hold of each header that has declarations which can wait. */
+    /** A shader's tokens, and what they hold of each header. */
     public record Selected(TokenStream text, List<HeaderSelection> headers) {}
 
     private Preprocessor(@Nullable String entry, Diagnostics diagnostics) {
@@ -111,7 +111,7 @@ public final class Preprocessor {
         }
     }
 
-    /** The same, with those that are chosen for each header's context. */
+    /** The same, with those that are chosen. */
     public static Selected runOnChosen(
             Source source,
             Language language,
@@ -137,6 +137,7 @@ public final class Preprocessor {
             MacroTable macros = new MacroTable(predefined, defines, abridgement);
             runner = new DirectiveRunner(file, macros, predefined, options, abridgement, diagnostics);
             if (chooser != null) {
+                runner.entries = header -> deferred.selectionOf(header, header.outline(language));
                 runner.omissions = (header, text) ->
                         deferred.selectionOf(header, header.outline(language)).omit(text);
             }

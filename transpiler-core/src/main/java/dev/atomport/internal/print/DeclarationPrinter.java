@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Prints a shader's declarations, and is what a dialect prints its parts of them through. */
 final class DeclarationPrinter implements Output {
-    private static final int REMARK_WIDTH = 100;
-
     private final PrintState state;
     private final Dialect dialect;
     private final ExpressionPrinter expressions;
@@ -117,7 +115,11 @@ final class DeclarationPrinter implements Output {
         Decl previous = null;
         for (int i = 0; i < tops.size(); i++) {
             Decl declaration = tops.get(i).declaration;
-            if (declaration instanceof Decl.Remark remark && remark.isAbout(previous)) {
+            state.starts[i] = state.buffer.length();
+            if (state.omitted.test(i)) {
+                state.trivia.passOver(i, files.begin(i, declaration, state), declaration.origin());
+                continue;
+            } else if (declaration instanceof Decl.Remark remark && remark.isAbout(previous)) {
                 state.buffer.trail(" ", "// " + remark.text());
                 continue;
             }
@@ -126,7 +128,12 @@ final class DeclarationPrinter implements Output {
                 files.begin(i, declaration, state);
                 continue;
             }
-            spacing.approach(declaration, files.begin(i, declaration, state), previous, run.joins(i));
+            int place = files.begin(i, declaration, state);
+            if (files.followsInclude(i) || state.trivia.leavesFileBefore(place)) {
+                spacing.approachFromOtherFile(declaration, place, files.followsInclude(i));
+            } else {
+                spacing.approach(declaration, place, previous, run.joins(i));
+            }
             run.print(i);
             if (declaration instanceof Decl.Global global && isOverridable(global)) {
                 directive("#endif"); // below the comment that trails it
@@ -182,7 +189,7 @@ final class DeclarationPrinter implements Output {
             dialect.modes(modes, this);
             marks.end(node);
         } else {
-            ((Decl.Remark) declaration).text().replace('\\', '/').lines().forEach(this::remark);
+            RemarkPrinter.print((Decl.Remark) declaration, state.buffer);
         }
     }
 
@@ -193,17 +200,6 @@ final class DeclarationPrinter implements Output {
     private void endDeclaration(Origin origin) {
         Token after = state.token(origin.last().index() + 1);
         state.punctuator(";", origin.last().is("}") ? after : origin.last(), origin);
-    }
-
-    /** Prints a line of text as comments, broken after commas where it is long. */
-    private void remark(String line) {
-        int end = line.length() > REMARK_WIDTH ? line.lastIndexOf("),", REMARK_WIDTH) + 2 : 0;
-        end = end == 1 ? line.lastIndexOf(',', REMARK_WIDTH) + 1 : end;
-        state.buffer.append(("// " + (end > 1 ? line.substring(0, end) : line)).stripTrailing());
-        state.buffer.closeLine();
-        if (end > 1 && end < line.length()) {
-            remark("  " + line.substring(end).strip());
-        }
     }
 
     private void global(Decl.Global global, boolean continues) {

@@ -12,11 +12,13 @@ import dev.atomport.internal.tree.Decl;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a printing from one file of a port to the next. It does nothing unless headers are kept. */
 final class FilePrinter {
     private final @Nullable DivideFiles files;
+    private final Map<SourceFile, Supplier<Style>> surveys = new HashMap<>();
     private final Map<SourceFile, Style> styles = new HashMap<>();
 
     FilePrinter(@Nullable DivideFiles files, PrintState.Setting setting) {
@@ -36,7 +38,7 @@ final class FilePrinter {
                     starts.put(include.header(), token.index());
                 } else if (trivia instanceof Trivia.IncludeEnd end) {
                     int start = starts.getOrDefault(end.header(), 0);
-                    styles.put(end.header(), Style.of(tokens, start, token.index(), end.header()));
+                    surveys.put(end.header(), () -> Style.of(tokens, start, token.index(), end.header()));
                 }
             }
         }
@@ -45,6 +47,18 @@ final class FilePrinter {
     /** Whether the declaration at this position has a file of its own. */
     boolean isShared(int position) {
         return files != null && files.steps().get(position).shared();
+    }
+
+    /** Whether the declaration at this position is in a header whose text is known. */
+    boolean isKnown(int position) {
+        return files != null && files.steps().get(position).known();
+    }
+
+    /** Whether the declaration at this position comes straight after the {@code #include} of a shared one. */
+    boolean followsInclude(int position) {
+        return files != null
+                && (!files.steps().get(position).includes().isEmpty()
+                        || (position > 0 && files.steps().get(position - 1).last()));
     }
 
     /** Whether the declarations at this position and the next are sure to be in one file. */
@@ -62,12 +76,21 @@ final class FilePrinter {
             return declaration.origin().first().index();
         }
         DivideFiles.Step step = files.steps().get(position);
-        state.style = styles.getOrDefault(step.style(), Style.PLAIN);
+        // Only the tokens of known code matter.
+        state.style = step.known() ? Style.PLAIN : styleOf(step.style());
         if (!step.includes().isEmpty()) {
             state.trivia.loose(step.place());
             step.includes().forEach(use -> state.buffer.divide(files.boundaryOf(use, step)));
         }
         return step.place();
+    }
+
+    private Style styleOf(@Nullable SourceFile file) {
+        Supplier<Style> survey = surveys.remove(file);
+        if (survey != null) {
+            styles.put(file, survey.get());
+        }
+        return styles.getOrDefault(file, Style.PLAIN);
     }
 
     void end(int position, PrintState state) {

@@ -21,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,10 @@ public final class PrintState {
     public final Set<String> words = new HashSet<>();
 
     public final TriviaIndex index;
+    /** Where each declaration begins in the buffer, unless macros have since moved it. */
+    final int[] starts;
+    /** The positions of the declarations that are {@link KnownCode}, and not printed. */
+    public final IntPredicate omitted;
 
     /** The tokens whose line break has been printed, or has been decided against. */
     private final BitSet placed = new BitSet();
@@ -63,19 +68,22 @@ public final class PrintState {
             TriviaIndex index,
             Predicate<SourceFile> isPrinted) {}
 
-    PrintState(Setting setting, MacroPlan plan, boolean restoresMacros) {
+    PrintState(Setting setting, MacroPlan plan, boolean restoresMacros, IntPredicate known) {
+        starts = new int[setting.shader().declarations().size()];
+        omitted = restoresMacros ? known : position -> false;
         tokens = setting.shader().text().tokens();
         source = new SourceTokens(tokens);
         dialect = setting.dialect();
         names = setting.names();
         style = setting.style();
-        index = setting.index();
+        index = restoresMacros ? setting.index() : new TriviaIndex();
         macros = new MacroRecorder(plan, buffer, restoresMacros);
         macroOperands = new MacroOperands(plan, source);
-        trivia = new TriviaPrinter(setting.index(), buffer, macros, setting.isPrinted(), plan.headers != null);
+        trivia = new TriviaPrinter(index, buffer, macros, setting.isPrinted(), plan.headers != null);
         hasMacros = !plan.kept.isEmpty();
         if (restoresMacros) {
             plan.kept.forEach(this::watchFor);
+            plan.given().keySet().forEach(this::watchFor);
             if (plan.headers != null) {
                 plan.headers.tested().forEach(this::watchFor);
             }

@@ -20,6 +20,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +55,8 @@ public final class Printer {
             Decisions decisions,
             @Nullable MacroTrial trial,
             Diagnostics diagnostics) {
-        Namer namer = new Namer(shader, dialect, decisions, diagnostics);
+        KnownCode known = files == null ? null : files.known();
+        Namer namer = new Namer(shader, dialect, decisions, known, diagnostics);
         Style style = Style.of(shader.text());
         Set<SourceFile> usedHeaders = new HashSet<>();
         for (Decl declaration : shader.text().headers().isEmpty() ? List.<Decl>of() : shader.declarations()) {
@@ -66,13 +68,19 @@ public final class Printer {
         HeaderMacros macros = files == null ? null : new HeaderMacros(shader.text(), dialect.language());
         MacroPlan plan = new MacroPlan(shader.text(), macros);
         FilePrinter filePrinter = new FilePrinter(files, setting);
-        MacroKeeper keeper = new MacroKeeper(shader.text(), dialect, plan, restoresMacros -> {
-            PrintState state = new PrintState(setting, plan, restoresMacros);
+        IntPredicate isKnown = filePrinter::isKnown;
+        if (known != null) {
+            setting.index().omit(known::covers, isKnown);
+        }
+        MacroKeeper keeper = new MacroKeeper(shader, dialect, plan, known, restoresMacros -> {
+            PrintState state = new PrintState(setting, plan, restoresMacros, isKnown);
             new DeclarationPrinter(state).print(shader, filePrinter);
             return state;
         });
         PrintState last = keeper.print(trial, diagnostics);
         TextBuffer buffer = last.buffer;
+        PlainText plain =
+                files == null || trial != null || shader.text().headers().isEmpty() ? null : keeper.plain();
         Division division = files == null || macros == null
                 ? Division.NONE
                 : new Division(
@@ -82,7 +90,8 @@ public final class Printer {
                         macros.barred(),
                         plan.respelled(),
                         namer.inUse(),
-                        keeper.preprocessed);
+                        plain == null ? null : plain.text(),
+                        plain == null ? List.of() : files.parts(namer.names, plain));
         String text = style.lineEnd().equals("\n")
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());

@@ -51,7 +51,7 @@ public final class TextBuffer {
     public int settle() {
         int breaks = Math.max(pendingBreaks, lineIsClosed ? 1 : 0);
         if (breaks > 0) {
-            for (int i = 0; i < breaks && text.length() > 0; i++) {
+            for (int i = 0; i < breaks && (text.length() > 0 || !boundaries.isEmpty()); i++) {
                 text.append('\n');
             }
             text.append(nextIndentation == null ? indentation : nextIndentation);
@@ -118,9 +118,10 @@ public final class TextBuffer {
         pendingAnchor = source;
     }
 
-    /** Ends the line, and notes that what follows is in another file. */
+    /** Ends the line, and notes that what follows is in another file. No blank line is due there for what came before. */
     public void divide(Boundary boundary) {
         boundaries.add(new Boundary.Placed(text.length(), boundary));
+        pendingBreaks = 0;
         closeLine();
     }
 

@@ -11,14 +11,14 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * What the shaders of a project agree on: how their stages link, and the bindings, stored layouts and image formats of what
  * their kept headers declare. The links are planned beforehand. For the rest, every shader is ported once by itself, the
- * plan is {@linkplain #revise made} from what all decided, and those that decided otherwise are ported again.
+ * plan is {@linkplain #revised made} from what all decided, and those that decided otherwise are ported again. Immutable.
  */
 public final class ProjectPlan {
     private final StagePlan stages;
     private final boolean complete;
-    private final Map<Object, Object> held = new ConcurrentHashMap<>();
-    private Map<Decisions.Key, Decisions.Claim> bindings = Map.of();
-    private final Set<Decisions.Key> uses = new HashSet<>();
+    private final Map<Object, Object> held;
+    private final Map<Decisions.Key, Decisions.Claim> bindings;
+    private final Set<Decisions.Key> uses;
 
     /** For a shader that is ported alone. */
     public ProjectPlan(StagePlan stages) {
@@ -27,8 +27,20 @@ public final class ProjectPlan {
 
     /** With {@code complete}, no other run has a shader that shares a header with this one's. */
     public ProjectPlan(StagePlan stages, boolean complete) {
+        this(stages, complete, new ConcurrentHashMap<>(), Map.of(), Set.of());
+    }
+
+    private ProjectPlan(
+            StagePlan stages,
+            boolean complete,
+            Map<Object, Object> held,
+            Map<Decisions.Key, Decisions.Claim> bindings,
+            Set<Decisions.Key> uses) {
         this.stages = stages;
         this.complete = complete;
+        this.held = held;
+        this.bindings = bindings;
+        this.uses = uses;
     }
 
     public StagePlan stages() {
@@ -65,31 +77,47 @@ public final class ProjectPlan {
     }
 
     /**
-     * Makes the plan from what the ports decided, in the project's order. No port may be under way.
+     * The plan that follows from what the ports decided, in the project's order.
      *
      * @param disputed the headers whose ports differ; elsewhere a difference in use has changed nothing
      */
-    public void revise(List<Decisions.Made> ports, Set<String> disputed) {
-        bindings = AgreeBindings.run(
+    public ProjectPlan revised(List<Decisions.Made> ports, Set<String> disputed) {
+        Map<Decisions.Key, Decisions.Claim> agreed = AgreeBindings.run(
                 ports.stream().map(Decisions.Made::claims).distinct().toList());
-        anticipate(ports, disputed);
+        return new ProjectPlan(stages, complete, held, agreed, anticipating(ports, disputed).uses);
     }
 
-    /** Takes only the uses, which later ports cannot overturn, and returns whether any is new. No port may be under way. */
-    public boolean anticipate(Collection<Decisions.Made> ports, Set<String> disputed) {
-        int before = uses.size();
+    /** The same with only the uses, which later ports cannot overturn. It is this plan if none is new. */
+    public ProjectPlan anticipating(Collection<Decisions.Made> ports, Set<String> disputed) {
+        Set<Decisions.Key> more = new HashSet<>();
         for (Decisions.Made port : ports) {
-            port.used().stream().filter(key -> disputed.contains(key.header())).forEach(uses::add);
+            for (Decisions.Key key : port.used()) {
+                if (disputed.contains(key.header()) && !uses.contains(key)) {
+                    more.add(key);
+                }
+            }
         }
-        return uses.size() > before;
+        if (more.isEmpty()) {
+            return this;
+        }
+        more.addAll(uses);
+        return new ProjectPlan(stages, complete, held, bindings, more);
     }
 
     /** Whether a port keeps to the plan, as far as that has been made. */
     public boolean allows(Decisions.Made port) {
-        return port.unused().stream()
-                        .noneMatch(key -> uses.contains(key) && !port.used().contains(key))
-                && port.claims().stream()
-                        .allMatch(claim ->
-                                claim.key() == null || bindings.isEmpty() || claim.equals(bindings.get(claim.key())));
+        for (Decisions.Key key : uses.size() < port.unused().size() ? uses : port.unused()) {
+            if (uses.contains(key)
+                    && port.unused().contains(key)
+                    && !port.used().contains(key)) {
+                return false;
+            }
+        }
+        for (Decisions.Claim claim : bindings.isEmpty() ? List.<Decisions.Claim>of() : port.claims()) {
+            if (claim.key() != null && !claim.equals(bindings.get(claim.key()))) {
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.Reflection;
 import dev.atomport.Stage;
 import dev.atomport.internal.layout.Layout;
+import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.StageProperty;
 import dev.atomport.internal.tree.BufferType;
 import dev.atomport.internal.tree.Decl;
@@ -15,14 +16,18 @@ import dev.atomport.internal.tree.Types;
 import dev.atomport.internal.tree.Variable;
 import dev.atomport.internal.tree.resources.Binding;
 import dev.atomport.internal.tree.resources.Pointers;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lists what the host must bind for a port. Names and layouts are the source's; sets and bindings are the port's. */
 public final class Reflector {
@@ -32,6 +37,14 @@ public final class Reflector {
     private final List<Decl.Resource> sources;
     private final List<Decl.Resource> lowered;
     private final List<Reflection.Rename> renames;
+    private final List<Unseen> unseen;
+    /** The resources that the port was made without, by their names. */
+    private final Map<String, Reflection.Resource> dropped;
+
+    private @Nullable Reflection reflection;
+
+    /** The array of a descriptor heap that header code uses from a place on, whether or not the shader has that code. */
+    public record Unseen(Span place, Reflection.Resource array) {}
 
     /** Keeps only the resources of the two shaders, until someone asks. */
     public Reflector(Shader source, Shader port, List<Reflection.Rename> renames) {
@@ -42,9 +55,49 @@ public final class Reflector {
         lowered.removeIf(Pointers::isMemory);
         this.renames = renames;
         this.toHlsl = source.language() == Language.GLSL;
+        this.unseen = List.of();
+        this.dropped = Map.of();
     }
 
-    public Reflection reflect() {
+    private Reflector(
+            Reflector own,
+            List<Unseen> unseen,
+            Map<String, Reflection.Resource> dropped,
+            List<Reflection.Rename> renames) {
+        this.stage = own.stage;
+        this.groupSize = own.groupSize;
+        this.sources = own.sources;
+        this.lowered = own.lowered;
+        this.toHlsl = own.toHlsl;
+        this.renames = renames;
+        this.unseen = unseen;
+        this.dropped = dropped;
+    }
+
+    /** The same with what header code has that the port was made without. */
+    public Reflector with(
+            List<Unseen> heaps, Map<String, Reflection.Resource> others, List<Reflection.Rename> otherRenames) {
+        Set<Reflection.Rename> all = new LinkedHashSet<>(otherRenames);
+        all.addAll(renames);
+        List<Unseen> ordered = new ArrayList<>();
+        for (Unseen heap : heaps) {
+            int at = ordered.size();
+            while (at > 0 && heap.place().precedes(ordered.get(at - 1).place())) {
+                at--;
+            }
+            ordered.add(at, heap);
+        }
+        return new Reflector(this, ordered, others, List.copyOf(all));
+    }
+
+    public synchronized Reflection reflect() {
+        if (reflection == null) {
+            reflection = new Reflection(stage, groupSize, resources(), renames);
+        }
+        return reflection;
+    }
+
+    private List<Reflection.Resource> resources() {
         // A lowering may replace a resource's symbol, but keeps its origin.
         Map<Integer, List<Decl.Resource>> ports = new HashMap<>();
         for (Decl.Resource port : lowered) {
@@ -53,7 +106,15 @@ public final class Reflector {
         }
         List<Reflection.Resource> resources = new ArrayList<>();
         Set<List<Object>> listed = new HashSet<>();
+        Deque<Unseen> waiting = new ArrayDeque<>(unseen);
+        Set<String> heaps = new HashSet<>();
         for (Decl.Resource resource : sources) {
+            while (!waiting.isEmpty()
+                    && waiting.element()
+                            .place()
+                            .precedes(resource.origin().first().site())) {
+                addOnce(waiting.remove().array(), heaps, resources);
+            }
             List<Decl.Resource> own =
                     ports.get(resource.variable().origin().first().index());
             if (resource.binding().isAddressed()) {
@@ -61,8 +122,13 @@ public final class Reflector {
             } else if (resource.binding().heap()) {
                 // One place in a template can give several arrays, and an HLSL port declares none.
                 if (toHlsl || own != null) {
-                    resources.add(describe(
-                            resource.variable(), resource, resource.binding().counter()));
+                    addOnce(
+                            describe(
+                                    resource.variable(),
+                                    resource,
+                                    resource.binding().counter()),
+                            heaps,
+                            resources);
                     listed.add(key(resource, resource.binding().number()));
                     listed.add(key(resource, resource.binding().counter()));
                 }
@@ -77,15 +143,27 @@ public final class Reflector {
                 } else if (counter != Binding.NONE) {
                     listed.add(key(port, counter));
                 }
+            } else if (dropped.containsKey(resource.variable().name())) {
+                resources.add(dropped.get(resource.variable().name()));
             }
         }
+        waiting.forEach(heap -> addOnce(heap.array(), heaps, resources));
         // What the port adds, other than counters and further views of a buffer.
         for (Decl.Resource port : lowered) {
             if (listed.add(key(port, port.binding().number()))) {
                 resources.add(describe(port.variable(), port, Binding.NONE));
             }
         }
-        return new Reflection(stage, groupSize, resources, renames);
+        return resources;
+    }
+
+    /** The last description of a heap's array takes the place of the first, since only the shader's own has its counter. */
+    private static void addOnce(Reflection.Resource array, Set<String> names, List<Reflection.Resource> into) {
+        if (names.add(array.name())) {
+            into.add(array);
+        } else if (array.counterBinding() != Binding.NONE) {
+            into.replaceAll(each -> each.name().equals(array.name()) ? array : each);
+        }
     }
 
     /** The host binds nothing here, but must lay out what it passes the address of. */

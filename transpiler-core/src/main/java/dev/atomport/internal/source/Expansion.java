@@ -74,6 +74,15 @@ public final class Expansion {
         return parent;
     }
 
+    /** The use that stands in a file, and that this is or came from. */
+    public Expansion outermost() {
+        Expansion at = this;
+        while (at.parent != null) {
+            at = at.parent;
+        }
+        return at;
+    }
+
     /** For an argument, the use of the macro that it was given to, past any macros that this one passed it on to. */
     public @Nullable Expansion call() {
         int passedOn = 0;

@@ -47,6 +47,11 @@ public record Token(
         return new Token(kind, text, place, span, lineBreaks, leading, expansion, mark);
     }
 
+    /** The same after other comments and directives. */
+    public Token after(List<Trivia> others) {
+        return new Token(kind, text, index, span, lineBreaks, List.copyOf(others), expansion, mark);
+    }
+
     public boolean is(String spelling) {
         return spelling.length() == 1 ? mark == spelling.charAt(0) : text.equals(spelling);
     }

@@ -30,6 +30,12 @@ public record TokenStream(
         return Origin.at(file.start());
     }
 
+    /** The same with other tokens in the places of its own. */
+    public TokenStream with(List<Token> others, List<Token> annotatedOthers) {
+        return new TokenStream(
+                file, others, annotatedOthers, expansions, conditionals, headers, glslVersion, es, extensions);
+    }
+
     @Override
     public String toString() {
         return file.source().name();

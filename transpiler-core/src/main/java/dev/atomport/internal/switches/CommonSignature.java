@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +46,7 @@ final class CommonSignature {
                     String text = each.line().text();
                     Line common =
                             each.line().withText(text.substring(0, each.start()) + list + text.substring(each.end()));
-                    variants.set(each.variant(), variants.get(each.variant()).replacing(each.line(), common));
+                    variants.set(each.variant(), variants.get(each.variant()).withSignature(each.line(), common));
                 }
             }
         }
@@ -78,7 +79,9 @@ final class CommonSignature {
     private static boolean mentions(Variant variant, String name) {
         Pattern word = Pattern.compile("\\b" + name + "\\b");
         return variant.configuration().defines().containsKey(name)
-                || variant.lines().stream()
+                || Stream.concat(
+                                variant.pieces().own().stream(),
+                                variant.pieces().readings().stream().flatMap(reading -> reading.lines().stream()))
                         .anyMatch(line -> line.text().contains(name)
                                 && word.matcher(line.text()).find());
     }

@@ -3,6 +3,7 @@ package dev.atomport.internal.switches;
 import dev.atomport.GlslTarget;
 import dev.atomport.Language;
 import dev.atomport.Options;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.print.Printer;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.switches.headers.CutHeaders;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param lines none if it did not port
  * @param pieces the same, divided among its files
  * @param abridged whether the lines lack declarations that the readings of its headers have
- * @param digest that of the lines, if it has been {@linkplain #digested taken early}
+ * @param digest that of its tokens, once it has been {@linkplain #digested taken}
  */
 public record CutPort(
         List<Line> lines, CutHeaders.Pieces pieces, Directives directives, boolean abridged, OptionalLong digest) {
@@ -45,7 +46,7 @@ public record CutPort(
                 lines,
                 port != null && options.keepIncludes()
                         ? CutHeaders.run(port, lines, numbers, directives, target, options, pool)
-                        : new CutHeaders.Pieces(lines, Map.of(), Map.of(), Map.of(), List.of(), List.of()),
+                        : new CutHeaders.Pieces(lines, Map.of(), Map.of(), Map.of(), List.of(), List.of(), List.of()),
                 directives,
                 false,
                 OptionalLong.empty());
@@ -55,54 +56,43 @@ public record CutPort(
     public CutPort heldIn(Readings pool) {
         List<Reading> held = new ArrayList<>(pieces.readings());
         held.replaceAll(pool::hold);
-        return with(held, abridged);
+        return new CutPort(lines, pieces.with(pieces.own(), held), directives, abridged, digest);
     }
 
-    /** The same with its digest, if the printer has had to preprocess the port anyway. */
-    public CutPort digested(Printer.@Nullable Printed port, GlslTarget target) {
-        TokenStream text = port == null ? null : port.division().preprocessed();
-        return text == null
-                        || pieces.readings().isEmpty()
-                        || target != Options.defaults().target()
+    /** The same with whole readings in the places of its own, which lack the code of known headers. */
+    public CutPort completedBy(CutHeaders.Pieces whole) {
+        return new CutPort(lines, whole, directives, true, digest);
+    }
+
+    /** The same with the digest of the tokens that it was ported to, if it has headers. */
+    public CutPort digested(Printer.@Nullable Printed port) {
+        TokenStream text = port == null ? null : port.division().plain();
+        List<String> tokens = text == null ? null : Document.spellingsOf(text, Configuration.NONE);
+        return tokens == null
                 ? this
-                : new CutPort(
-                        lines,
-                        pieces,
-                        directives,
-                        abridged,
-                        OptionalLong.of(digestOf(Document.spellingsOf(text, Configuration.NONE))));
+                : new CutPort(lines, pieces, directives, abridged, OptionalLong.of(TokenDigest.of(tokens, abridged)));
     }
 
     long digest(Language language, GlslTarget target) {
-        return digest.orElseGet(() -> digestOf(
-                new Document(language, lines).reader("", target, Map.of()).apply(Configuration.NONE)));
+        return digest.orElseGet(() -> {
+            List<String> tokens =
+                    new Document(language, lines).reader("", target, Map.of()).apply(Configuration.NONE);
+            return tokens == null ? 0 : TokenDigest.of(tokens, false);
+        });
     }
 
-    private long digestOf(@Nullable List<String> tokens) {
-        return tokens == null ? 0 : TokenDigest.of(tokens, abridged);
-    }
-
-    CutPort replacing(Line line, Line other) {
+    /** The same with other parameters in the line that begins its entry point. */
+    CutPort withSignature(Line line, Line other) {
         UnaryOperator<List<Line>> replaced = all ->
                 all.stream().map(each -> each.equals(line) ? other : each).toList();
-        CutHeaders.Pieces changed = new CutHeaders.Pieces(
-                replaced.apply(pieces.own()),
-                pieces.macros(),
-                pieces.contexts(),
-                pieces.sets(),
-                pieces.readings(),
-                pieces.diagnostics());
-        return new CutPort(replaced.apply(lines), changed, directives, abridged, OptionalLong.empty());
-    }
-
-    /** The same with whole readings in the places of its own. */
-    public CutPort completedBy(List<Reading> whole) {
-        return with(whole, true);
-    }
-
-    private CutPort with(List<Reading> readings, boolean lacksDeclarations) {
-        CutHeaders.Pieces all = new CutHeaders.Pieces(
-                pieces.own(), pieces.macros(), pieces.contexts(), pieces.sets(), readings, pieces.diagnostics());
-        return new CutPort(lines, all, directives, lacksDeclarations, OptionalLong.empty());
+        return new CutPort(
+                replaced.apply(lines),
+                pieces.with(replaced.apply(pieces.own()), pieces.readings()),
+                directives,
+                abridged,
+                digest.isEmpty()
+                        ? digest
+                        : OptionalLong.of(TokenDigest.withSignature(
+                                digest.getAsLong(), Lexer.spellings(line.text()), Lexer.spellings(other.text()))));
     }
 }

@@ -214,18 +214,6 @@ public record Line(
 
     /** Whether it is known to come earlier in the source than another. */
     boolean precedes(Line other) {
-        return source != null && other.source != null && precedes(source, other.source);
-    }
-
-    /** Whether the preprocessor comes to one place before another. */
-    static boolean precedes(Span one, Span other) {
-        for (Span mine = one; mine != null; mine = mine.file().includedFrom()) {
-            for (Span theirs = other; theirs != null; theirs = theirs.file().includedFrom()) {
-                if (mine.file().source().name().equals(theirs.file().source().name())) {
-                    return mine.offset() < theirs.offset();
-                }
-            }
-        }
-        return false;
+        return source != null && other.source != null && source.precedes(other.source);
     }
 }

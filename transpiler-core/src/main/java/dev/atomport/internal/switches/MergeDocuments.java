@@ -81,7 +81,7 @@ final class MergeDocuments {
         Span last = each.fallbackAt;
         for (Macro number : namedValues(each)) {
             macros.need(number.identifier());
-            boolean later = number.home() == Macro.Home.SOURCE && (last == null || Line.precedes(last, number.name()));
+            boolean later = number.home() == Macro.Home.SOURCE && (last == null || last.precedes(number.name()));
             last = later ? number.name() : last;
         }
         boolean hidesMacro = each.kind() == Switch.Kind.NAMES

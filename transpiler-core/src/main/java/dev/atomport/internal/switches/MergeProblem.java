@@ -4,6 +4,7 @@ import static dev.atomport.internal.diagnostic.Problem.error;
 import static dev.atomport.internal.diagnostic.Problem.note;
 import static dev.atomport.internal.diagnostic.Problem.warning;
 
+import dev.atomport.Diagnostic;
 import dev.atomport.internal.diagnostic.Problem;
 import java.util.List;
 
@@ -53,5 +54,10 @@ public interface MergeProblem {
     static String listed(List<String> names) {
         String more = names.size() > MOST_NAMES ? " and " + (names.size() - MOST_NAMES) + " more" : "";
         return String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size()))) + more;
+    }
+
+    /** Whether it says that branches are lost, which only the merge can tell in the end. */
+    static boolean isAboutConditionals(Diagnostic said) {
+        return said.code().equals(SWITCHES_DROPPED.code()) || said.code().equals(BRANCHES_DROPPED.code());
     }
 }

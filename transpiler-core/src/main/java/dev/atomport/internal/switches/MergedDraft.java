@@ -3,7 +3,10 @@ package dev.atomport.internal.switches;
 import dev.atomport.Diagnostic;
 import dev.atomport.Language;
 import dev.atomport.Options;
+import dev.atomport.Reflection;
 import dev.atomport.internal.switches.headers.Includer;
+import dev.atomport.internal.switches.headers.Readings;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -34,10 +37,23 @@ public record MergedDraft(
         return failed(new MergedPort.Facts(target, List.of(), options, "\n", Optional.empty(), List.of()), reasons);
     }
 
-    /** The same with an empty document, for one who holds the lines elsewhere. */
-    public MergedDraft withoutLines() {
-        Document empty = document == null ? null : new Document(document.language(), List.of());
-        return new MergedDraft(facts, empty, diagnostics, includers, lost, conditions);
+    /** The same as it waits for its headers: without its lines, and sharing with other shaders what it can. */
+    public MergedDraft heldIn(Readings pool) {
+        MergedPort.Facts shared = new MergedPort.Facts(
+                facts.language(),
+                facts.configurations(),
+                facts.options(),
+                facts.lineEnd(),
+                pool.once(facts.reflection().map(own -> heldIn(pool, own))),
+                pool.once(facts.includedFiles()));
+        Document empty = document == null ? null : pool.once(new Document(document.language(), List.of()));
+        return new MergedDraft(shared, empty, diagnostics, List.copyOf(includers), lost, conditions);
+    }
+
+    private static Reflection heldIn(Readings pool, Reflection own) {
+        List<Reflection.Resource> resources = new ArrayList<>(own.resources());
+        resources.replaceAll(pool::once);
+        return new Reflection(own.stage(), own.groupSize(), resources, own.renames());
     }
 
     /** The port, if it failed or includes nothing. */

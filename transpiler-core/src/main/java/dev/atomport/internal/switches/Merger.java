@@ -219,14 +219,14 @@ public final class Merger {
                 variants.stream().anyMatch(each -> !each.pieces().readings().isEmpty());
         return new Includer(
                 number,
-                check.equivalents(configuration),
+                readings.once(check.equivalents(configuration)),
                 readings.once(configuration.appliedTo(options).defines()),
                 readings.once(variant.pieces().contexts()),
                 readings.once(variant.pieces().sets()),
-                flags,
+                flags.isEmpty() ? Map.of() : flags,
                 variant.reflection().orElseThrow().stage(),
                 options.entry().orElse("main"),
-                variant.pieces().readings(),
+                List.copyOf(variant.pieces().readings()),
                 includes ? variant.cut().digest(target, options.target()) : 0,
                 variant.cut().abridged());
     }
@@ -334,9 +334,7 @@ public final class Merger {
                 && diagnostic.severity() != Diagnostic.Severity.ERROR
                 && diagnostic.code().startsWith("macro-")
                 && diagnostic.location().file().equals("<command line>");
-        return !aboutListedMacro
-                && !diagnostic.code().equals(MergeProblem.SWITCHES_DROPPED.code())
-                && !diagnostic.code().equals(MergeProblem.BRANCHES_DROPPED.code());
+        return !aboutListedMacro && !MergeProblem.isAboutConditionals(diagnostic);
     }
 
     private Diagnostic notPorted(Configuration configuration, Diagnostic error) {

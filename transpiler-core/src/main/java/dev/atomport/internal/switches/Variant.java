@@ -29,9 +29,9 @@ record Variant(
         return new Variant(other, cut, diagnostics, reflection, lineEnd);
     }
 
-    /** The same with another line in the place of one of its own file. */
-    Variant replacing(Line line, Line other) {
-        return new Variant(configuration, cut.replacing(line, other), diagnostics, reflection, lineEnd);
+    /** The same with other parameters in the line that begins its entry point. */
+    Variant withSignature(Line line, Line other) {
+        return new Variant(configuration, cut.withSignature(line, other), diagnostics, reflection, lineEnd);
     }
 
     List<Line> lines() {

@@ -40,7 +40,9 @@ public final class Decisions {
     private final Set<Key> uses;
     private final Made made = new Made(new ArrayList<>(), new HashSet<>(), new HashSet<>());
 
-    private final Map<Span, Set<String>> needs = new HashMap<>();
+    private final Map<Symbol, Set<String>> needs = new HashMap<>();
+    private final Set<Key> assumedUses = new HashSet<>();
+    private final Set<String> assumedNeeds = new HashSet<>();
 
     /** For a shader that shares nothing. */
     public Decisions() {
@@ -86,6 +88,10 @@ public final class Decisions {
         return new Key("", 0, heap, "binding");
     }
 
+    public static boolean isOfHeap(Claim claim) {
+        return claim.key() != null && claim.key().header().isEmpty();
+    }
+
     public Key bindingKey(Variable resource, int set, int number) {
         return key("binding " + set + " " + number, resource.origin(), resource.name());
     }
@@ -105,22 +111,28 @@ public final class Decisions {
     }
 
     private boolean isUsed(Key key, boolean here) {
-        boolean used = here || uses.contains(key);
+        boolean used = here || uses.contains(key) || assumedUses.contains(key);
         (used ? made.used() : made.unused()).add(key);
         return used;
     }
 
-    /** Says that a declaration needs something of the shader that includes it, such as an extension. */
-    public void need(Origin declaration, String what) {
-        if (isShared(declaration)) {
-            needs.computeIfAbsent(declaration.first().site(), unused -> new HashSet<>())
-                    .add(what);
-        }
+    /** Says that a declaration needs something of the shader that has it, such as an extension. */
+    public void need(Symbol declared, String what) {
+        needs.computeIfAbsent(declared, unused -> new HashSet<>()).add(what);
     }
 
-    /** By the places of the declarations. */
-    public Map<Span, Set<String>> needs() {
-        return needs;
+    public Set<String> needsOf(Symbol declared) {
+        return needs.getOrDefault(declared, Set.of());
+    }
+
+    /** Takes over the uses and needs of header code that this port lacks. */
+    public void assume(Set<Key> ways, Set<String> needed) {
+        assumedUses.addAll(ways);
+        assumedNeeds.addAll(needed);
+    }
+
+    public Set<String> assumedNeeds() {
+        return assumedNeeds;
     }
 
     private static Key key(String subject, Origin origin, String name) {

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -25,6 +26,7 @@ abstract class HeaderFixture {
     final Map<String, String> sources = new TreeMap<>();
     final Map<String, String> headers = new TreeMap<>();
     final List<String> said = new ArrayList<>();
+    final Options.Builder options = Options.builder();
     boolean complete = true;
 
     /** For each shader, whether it was spared part of its headers. */
@@ -59,13 +61,13 @@ abstract class HeaderFixture {
                 IntStream.rangeClosed(1, (int) port.text().lines().count())
                         .mapToObj(port::sourceOf)
                         .toList(),
-                port.diagnostics(),
-                port.reflection());
+                Set.copyOf(port.diagnostics()),
+                port.reflection().orElseThrow().resources(),
+                Set.copyOf(port.reflection().orElseThrow().renames()));
     }
 
     private List<Translation> portAll(boolean abridges, String... shaders) {
-        Options options = Options.builder()
-                .keepIncludes(true)
+        Options common = options.keepIncludes(true)
                 .includes((path, includer) ->
                         Optional.ofNullable(sources.get(path)).map(text -> Source.of(path, text)))
                 .build();
@@ -74,19 +76,23 @@ abstract class HeaderFixture {
         List<HeaderSharing.Draft> drafts = new ArrayList<>();
         for (String text : shaders) {
             Options own = text.startsWith("// -E ")
-                    ? options.toBuilder()
+                    ? common.toBuilder()
                             .entry(text.substring(6, text.indexOf('\n')))
                             .build()
-                    : options;
+                    : common;
             String name = "s" + drafts.size()
                     + (text.contains("gl_FragCoord") ? ".frag" : text.startsWith("#version") ? ".comp" : ".hlsl");
-            drafts.add(sharing.draft(Source.of(name, text), own, HeaderSharing.Place.ALONE));
+            drafts.add(sharing.drafter().draft(Source.of(name, text), own, HeaderSharing.Place.ALONE));
             sharing.learnFrom(drafts);
         }
-        sharing.settle(drafts, steps -> steps.forEach(Runnable::run));
+        sharing.settle(drafts, Runnable::run);
         abridged.clear();
         drafts.forEach(draft -> abridged.add(draft.isAbridged()));
         return drafts.stream().map(sharing::portOf).toList();
+    }
+
+    static String storing(String value) {
+        return INCLUDE + "RWBuffer<float> a;\n" + KERNEL + "{ a[0] = " + value + "; }\n";
     }
 
     static void assertHas(String text, String part) {

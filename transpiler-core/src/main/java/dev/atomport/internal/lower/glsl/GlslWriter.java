@@ -103,14 +103,14 @@ public final class GlslWriter implements Writer {
             diagnostics.add(refusal.diagnostic());
         }
         if (diagnostics.hasErrors()) {
-            profile.recordNeeds(shader, decisions);
             return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), List.of()));
         }
         shader = DropUnused.synthesised(shader);
         if (options.target() != GlslTarget.VULKAN) {
             ReportTextureUnits.run(shader, diagnostics);
         }
-        return new Lowered(shader, new GlslDialect(shader.stage(), options.target(), profile.preamble(shader)));
+        return new Lowered(
+                shader, new GlslDialect(shader.stage(), options.target(), profile.preamble(shader, decisions)));
     }
 
     private Shader passes(Shader source, Options options, Diagnostics diagnostics) {

@@ -1,6 +1,8 @@
 package dev.atomport.internal.print.files;
 
 import dev.atomport.internal.analysis.Uses;
+import dev.atomport.internal.print.KnownCode;
+import dev.atomport.internal.print.PlainText;
 import dev.atomport.internal.print.names.Names;
 import dev.atomport.internal.print.trivia.DeadCode;
 import dev.atomport.internal.source.SourceFile;
@@ -40,6 +42,7 @@ public final class DivideFiles {
      * @param includes the shared declarations that are included directly before it
      * @param shared whether it is in the file of a shared declaration
      * @param last whether it ends that file
+     * @param known whether it is in a header whose text is known
      * @param style the file whose habits it follows; null for a shared helper, which is no file's
      */
     public record Step(
@@ -47,6 +50,7 @@ public final class DivideFiles {
             List<Use> includes,
             boolean shared,
             boolean last,
+            boolean known,
             @Nullable SourceFile style) {}
 
     /** A shared declaration that is included, for the first time if {@code entered}. */
@@ -56,6 +60,7 @@ public final class DivideFiles {
     private static final int LONGEST_TYPES = 24;
 
     private final Homes homes;
+    private final @Nullable KnownCode known;
     private final List<Token> tokens;
     private final List<Decl> ordered = new ArrayList<>();
     private final List<Step> steps = new ArrayList<>();
@@ -71,8 +76,9 @@ public final class DivideFiles {
     private int place;
 
     /** {@code source} is the shader before it was lowered. */
-    public DivideFiles(Shader source, Shader lowered) {
-        homes = new Homes(source, lowered, new Uses(lowered));
+    public DivideFiles(Shader source, Shader lowered, @Nullable KnownCode known) {
+        this.known = known;
+        homes = new Homes(source, lowered, new Uses(lowered), known);
         tokens = lowered.text().tokens();
         List<Decl> last = attachRemarks(lowered);
         for (Decl declaration : homes.written) {
@@ -90,6 +96,31 @@ public final class DivideFiles {
     /** One for each declaration of {@link #shader}. */
     public List<Step> steps() {
         return steps;
+    }
+
+    public @Nullable KnownCode known() {
+        return known;
+    }
+
+    /** One for each declaration of {@link #shader}, once the files are {@linkplain #nameFiles named}. */
+    public List<Part> parts(Names names, PlainText plain) {
+        List<Part> parts = new ArrayList<>(ordered.size());
+        for (Decl declaration : ordered) {
+            Step step = steps.get(parts.size());
+            Symbol symbol = declaration.symbol();
+            parts.add(new Part(
+                    declaration,
+                    symbol == null ? "" : names.of(symbol),
+                    step.shared() ? null : homes.fileAt(step.place()),
+                    step.shared()
+                            ? Objects.requireNonNull(
+                                    fileNames.get(homes.fileOf(declaration).get(0)))
+                            : "",
+                    homes.isOnDemand(declaration),
+                    plain.tokensOf(parts.size()),
+                    () -> homes.needsOf(declaration)));
+        }
+        return parts;
     }
 
     /** Returns those that nothing follows. */
@@ -152,7 +183,9 @@ public final class DivideFiles {
                 : shared ? null : homes.fileAt(place);
         Decl remark = beside.get(declaration);
         ordered.add(declaration);
-        steps.add(new Step(place, pending, shared, shared && file.indexOf(declaration) == file.size() - 1, style));
+        boolean last = shared && file.indexOf(declaration) == file.size() - 1;
+        boolean isKnown = !shared && known != null && known.covers(homes.fileAt(place));
+        steps.add(new Step(place, pending, shared, last, isKnown, style));
         pending = new ArrayList<>();
         if (remark != null && !shared) {
             add(remark);
@@ -201,7 +234,7 @@ public final class DivideFiles {
         return new Boundary.Shared(name, tokens.get(step.place()).site(), use.entered());
     }
 
-    /** The functions and structs of headers that have no declaration in their place. */
+    /** The functions and structs of headers that have no declaration in their place; of known ones, those with copies. */
     public List<Division.LeftOut> leftOut() {
         BitSet present = new BitSet();
         BitSet copied = new BitSet();
@@ -216,16 +249,18 @@ public final class DivideFiles {
             Token first = tokens.get(definition.start());
             Token last = tokens.get(definition.end() - 1);
             SourceFile file = first.site().file();
+            int copy = copied.nextSetBit(definition.start());
+            boolean isCopied = copy >= 0 && copy < definition.end();
             if (file.isHeader()
+                    && (isCopied || known == null || !known.covers(file))
                     && last.expansion() == null
                     && last.span().file().equals(file)) {
                 int start = startOfComments(first);
-                int copy = copied.nextSetBit(definition.start());
                 all.add(new Division.LeftOut(
                         definition.name(),
                         new Span(file, start, last.span().end() - start),
                         first.site().offset(),
-                        copy >= 0 && copy < definition.end()));
+                        isCopied));
             }
         }
         return all;

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param provisional the definitions of header macros that this shader does not port, which another's port replaces
  * @param undefined the macros that cannot be defined in the port, since it has another use for their names
  * @param respelled the macros whose bodies are not the source's
- * @param preprocessed the whole text as the default options read it, if that is at hand
+ * @param plain the whole port with every macro expanded; null if it has no header, or is a trial
+ * @param parts its declarations, if there is that
  */
 public record Division(
         List<Boundary.Placed> boundaries,
@@ -23,9 +24,10 @@ public record Division(
         Set<Macro> undefined,
         Set<Macro> respelled,
         NamesInUse names,
-        @Nullable TokenStream preprocessed) {
+        @Nullable TokenStream plain,
+        List<Part> parts) {
     public static final Division NONE =
-            new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of(), NamesInUse.NONE, null);
+            new Division(List.of(), List.of(), Set.of(), Set.of(), Set.of(), NamesInUse.NONE, null, List.of());
 
     /**
      * A function or struct of a header that the port lacks in its place.

@@ -2,6 +2,7 @@ package dev.atomport.internal.print.files;
 
 import dev.atomport.Language;
 import dev.atomport.internal.analysis.Uses;
+import dev.atomport.internal.print.KnownCode;
 import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.tree.Decl;
@@ -60,6 +61,8 @@ final class Homes {
     private final IdentityHashMap<Decl, Integer> places = new IdentityHashMap<>();
     private final IdentityHashMap<Decl, Demand> demands = new IdentityHashMap<>();
     private final Set<Decl> shared = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Decl> hostedByKnown = Collections.newSetFromMap(new IdentityHashMap<>());
+    private final Set<Decl> includedByKnown = Collections.newSetFromMap(new IdentityHashMap<>());
 
     /** What is known of a declaration that exists because it is used. */
     private static final class Demand {
@@ -71,7 +74,7 @@ final class Homes {
         boolean neededByHeader;
     }
 
-    Homes(Shader source, Shader lowered, Uses uses) {
+    Homes(Shader source, Shader lowered, Uses uses, @Nullable KnownCode known) {
         shader = lowered;
         this.uses = uses;
         tokens = lowered.text().tokens();
@@ -80,6 +83,8 @@ final class Homes {
         for (Decl declaration : lowered.declarations()) {
             if (declaration.symbol() != null && !isOnDemand(declaration, defined)) {
                 places.put(declaration, isVaryingOfHeader(declaration) ? entryPlace() : start(declaration));
+                written.add(declaration);
+            } else if (known != null && declaration.symbol() != null && joinsKnownHeader(declaration, known)) {
                 written.add(declaration);
             } else if (ownerOf(declaration) != null) {
                 constants
@@ -102,6 +107,7 @@ final class Homes {
             Demand demand = demands.get(declaration);
             if (demand != null
                     && (demand.neededByHeader
+                            || includedByKnown.contains(declaration)
                             || ownerOf(declaration) != null
                             || (declaration.origin().exact() && !demand.needsShader))) {
                 share(declaration);
@@ -109,6 +115,28 @@ final class Homes {
         }
     }
 
+    /** Follows a known header, whose user of a declaration this shader may lack. Returns whether that header has it. */
+    private boolean joinsKnownHeader(Decl declaration, KnownCode known) {
+        String identity = Part.identityOf(declaration);
+        SourceFile host = known.hostOf(identity);
+        int last = host == null ? NOWHERE : tokens.size() - 1;
+        while (last != NOWHERE && !fileAt(last).equals(host)) {
+            last--;
+        }
+        if (last != NOWHERE) {
+            places.put(declaration, last);
+            hostedByKnown.add(declaration);
+        } else if (known.shares(identity)) {
+            includedByKnown.add(declaration);
+        }
+        return last != NOWHERE;
+    }
+
+    boolean isOnDemand(Decl declaration) {
+        return demands.containsKey(declaration) || hostedByKnown.contains(declaration) || isShared(declaration);
+    }
+
+    /** Whether it has a fixed place. */
     boolean isWritten(Decl declaration) {
         return places.containsKey(declaration);
     }
@@ -169,9 +197,9 @@ final class Homes {
                 handles.put(start(function), handlesOf(function.symbol()));
             }
         }
-        for (int i = 0; source.language() == Language.HLSL && i < tokens.size(); i++) {
-            if (tokens.get(i).is("template")
-                    && tokens.get(i + 1).is("<")
+        for (int i = 0; source.language() == Language.HLSL && i < tokens.size() - 1; i++) {
+            if (tokens.get(i + 1).mark() == '<'
+                    && tokens.get(i).is("template")
                     && fileAt(i).isHeader()) {
                 inTemplates.set(i, endOfDeclaration(i));
             }
@@ -285,7 +313,10 @@ final class Homes {
             return;
         }
         SourceFile user = fileAt(demand.firstUser);
-        boolean staysInHeader = user.isHeader() && demand.base != NOWHERE && user.equals(fileAt(demand.base));
+        boolean staysInHeader = !includedByKnown.contains(declaration)
+                && user.isHeader()
+                && demand.base != NOWHERE
+                && user.equals(fileAt(demand.base));
         if ((!staysInHeader || ownerOf(declaration) != null) && shared.addAll(fileOf(declaration))) {
             needsOf(declaration).forEach(this::share);
         }

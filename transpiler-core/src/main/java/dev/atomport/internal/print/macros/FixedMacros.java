@@ -155,16 +155,7 @@ public final class FixedMacros {
         List<Token> annotated = text.annotated().stream()
                 .map(token -> tokens.get(token.index()))
                 .toList();
-        return new TokenStream(
-                text.file(),
-                tokens,
-                annotated,
-                text.expansions(),
-                text.conditionals(),
-                text.headers(),
-                text.glslVersion(),
-                text.es(),
-                text.extensions());
+        return text.with(tokens, annotated);
     }
 
     private static String changed(String number, LongUnaryOperator change) {

@@ -1,6 +1,7 @@
 package dev.atomport.internal.print.macros;
 
 import dev.atomport.Language;
+import dev.atomport.internal.preprocess.Lexer;
 import dev.atomport.internal.source.Conditional;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.TokenStream;
@@ -59,6 +60,12 @@ public final class HeaderMacros {
         }
         String ported = UnusedMacros.port(macro, target);
         return ported != null ? ported : tested.contains(macro) ? String.join(" ", macro.body()) : null;
+    }
+
+    /** Whether a header defines a macro with this body even where nothing uses it. */
+    public static boolean needsNoUse(Macro macro, String body, Language target) {
+        String alone = isOfHeader(macro) ? UnusedMacros.port(macro, target) : null;
+        return alone != null && Lexer.spellings(alone).equals(Lexer.spellings(body));
     }
 
     /** The source's definition as a comment. */

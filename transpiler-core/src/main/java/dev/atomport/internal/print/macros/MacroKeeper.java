@@ -1,11 +1,10 @@
 package dev.atomport.internal.print.macros;
 
-import dev.atomport.Options;
-import dev.atomport.Source;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.preprocess.Lexer;
-import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.print.Dialect;
+import dev.atomport.internal.print.KnownCode;
+import dev.atomport.internal.print.PlainText;
 import dev.atomport.internal.print.PrintProblem;
 import dev.atomport.internal.print.PrintState;
 import dev.atomport.internal.source.Expansion;
@@ -14,7 +13,10 @@ import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.source.Trivia;
+import dev.atomport.internal.tree.Decl;
+import dev.atomport.internal.tree.Shader;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -33,23 +35,30 @@ public final class MacroKeeper {
     private static final int MOST_ROUNDS = 12;
 
     private final TokenStream text;
+    private final List<Decl> declarations;
+    private final @Nullable KnownCode known;
     private final Dialect dialect;
     private final MacroPlan plan;
     private final boolean wholeHeaders;
     private final Function<Boolean, PrintState> printing;
     private final List<Macro> definitions = new ArrayList<>();
     private final Set<Macro> used = new HashSet<>();
-    private final Map<Macro, String> reasons = new HashMap<>();
 
     /** The uses of kept macros that the port does not have. */
     public final List<Expansion> lostUses = new ArrayList<>();
 
-    /** The port after preprocessing with the default options, if it took that to check it. */
-    public @Nullable TokenStream preprocessed;
+    private @Nullable PlainText plain;
 
     /** {@code printing} prints the shader under the plan, with macros restored or not. */
-    public MacroKeeper(TokenStream text, Dialect dialect, MacroPlan plan, Function<Boolean, PrintState> printing) {
-        this.text = text;
+    public MacroKeeper(
+            Shader shader,
+            Dialect dialect,
+            MacroPlan plan,
+            @Nullable KnownCode known,
+            Function<Boolean, PrintState> printing) {
+        this.text = shader.text();
+        this.declarations = shader.declarations();
+        this.known = known;
         this.dialect = dialect;
         this.plan = plan;
         this.wholeHeaders = plan.headers != null;
@@ -61,9 +70,15 @@ public final class MacroKeeper {
         if (trial != null && trial.settled() != null) {
             plan.follow(trial.settled());
         }
+        for (Macro macro : definitions) {
+            MacroVerdict verdict = known == null ? null : known.verdictOn(macro);
+            if (verdict != null) {
+                plan.follow(macro, verdict);
+            }
+        }
         PrintState state = printing.apply(true);
         state = barNamesInUse(state) ? printing.apply(true) : state;
-        if (plan.kept.isEmpty() && reasons.isEmpty()) {
+        if (plan.kept.isEmpty() && plan.reasons.isEmpty()) {
             return state;
         }
         int rounds = 0;
@@ -72,10 +87,13 @@ public final class MacroKeeper {
         }
         if (trial == null && !plan.kept.isEmpty() && !expandsToPlainPort(state)) {
             for (Macro macro : definitions) {
-                drop(macro, "the port would not mean the same with it");
+                plan.drop(macro, "the port would not mean the same with it");
             }
+            plan.contested.addAll(definitions);
+            plain = null;
             state = printing.apply(true);
         }
+        plan.restored = state.macros.restored;
         report(state, diagnostics);
         return state;
     }
@@ -100,10 +118,10 @@ public final class MacroKeeper {
             if (isInlined(macro) && !used.contains(macro)) {
                 plan.kept.remove(macro);
             } else if (macro.body().contains("#") || macro.body().contains("__VA_ARGS__")) {
-                drop(macro, "it makes strings or takes any number of arguments");
+                plan.drop(macro, "it makes strings or takes any number of arguments");
 
             } else if (name.startsWith("GL_") || name.equals("VULKAN") || name.contains("__")) {
-                drop(macro, "the target language keeps its name for itself");
+                plan.drop(macro, "the target language keeps its name for itself");
             }
         }
     }
@@ -112,15 +130,17 @@ public final class MacroKeeper {
     private boolean barNamesInUse(PrintState state) {
         HeaderMacros headers = plan.headers;
         boolean defined = false;
-        if (headers != null && !state.words.isEmpty()) {
+        if (headers != null && (known != null || !state.words.isEmpty())) {
             for (Macro macro :
                     Stream.concat(definitions.stream(), headers.tested.stream()).toList()) {
-                defined |= state.words.contains(macro.identifier())
-                        && headers.barred.add(macro)
-                        && !plan.kept.contains(macro);
+                defined |= hasOtherUse(macro, state) && headers.barred.add(macro) && !plan.kept.contains(macro);
             }
         }
         return defined;
+    }
+
+    private boolean hasOtherUse(Macro macro, PrintState state) {
+        return state.words.contains(macro.identifier()) || (known != null && known.hasWord(macro.identifier()));
     }
 
     /** Brings the plan into line with a printing, and returns whether that changed it, the bodies of some macros aside. */
@@ -136,7 +156,11 @@ public final class MacroKeeper {
                 continue;
             }
             String body = seen.bodies.get(macro);
+            body = body == null ? plan.givenBody(macro) : body;
             String objection = seen.objections.get(macro);
+            if ((objection != null || seen.disagreeing.contains(macro)) && !seen.troubledByHeaders.contains(macro)) {
+                plan.contested.add(macro);
+            }
             if (objection == null && seen.disagreeing.contains(macro)) {
                 if (triesAgain(macro, seen)) {
                     changed = true;
@@ -146,19 +170,22 @@ public final class MacroKeeper {
             } else if (body != null && body.contains("##") && !dialect.allowsTokenPasting()) {
                 objection = "the target has no ##";
             }
-            if (objection == null && state.words.contains(macro.identifier())) {
+            if (objection == null && hasOtherUse(macro, state)) {
                 objection = "the port has another use for its name";
             } else if (objection == null && body == null && !isWorthKeepingUnused(macro, namesakes)) {
-                objection = "its text is no whole piece of the port";
+                objection = MacroPlan.NO_BODY;
             } else if (objection == null && seen.usedBeforeDefined.contains(macro)) {
                 if (namesakes.getOrDefault(macro.identifier(), 0) > 1 || plan.hoisted.contains(macro)) {
                     objection = "the port uses it where it has another definition";
                 } else {
                     changed |= plan.hoisted.add(macro);
+                    if (macro.home() == Macro.Home.SOURCE) {
+                        plan.contested.add(macro);
+                    }
                 }
             }
             if (objection != null) {
-                drop(macro, objection);
+                plan.drop(macro, objection);
                 changed = true;
             } else if (body != null && !aside.contains(macro)) {
                 String planned = plan.bodies.put(macro, body);
@@ -189,40 +216,47 @@ public final class MacroKeeper {
         return macro.name().file().isHeader() && !wholeHeaders;
     }
 
-    private void drop(Macro macro, String reason) {
-        if (plan.kept.remove(macro)) {
-            plan.hoisted.remove(macro);
-            reasons.put(macro, reason);
-        }
-    }
-
     private boolean expandsToPlainPort(PrintState state) {
         boolean onlyNumbers = true;
         for (Map.Entry<Macro, String> used : state.macros.bodies.entrySet()) {
             onlyNumbers &= used.getKey().parameters() == null && MacroText.isOneNumber(used.getValue());
         }
-        if (onlyNumbers) {
-            return true; // each name was put where just that number stood, and has no other use
-        }
-        Diagnostics problems = new Diagnostics();
-        TokenStream port = preprocess(state, problems);
-        List<Token> kept = port.tokens();
-        List<Token> plain = preprocess(printing.apply(false), problems).tokens();
-        boolean same = !problems.hasErrors() && kept.size() == plain.size();
-        for (int i = 0; same && i < kept.size(); i++) {
-            same = kept.get(i).is(plain.get(i).text());
-        }
-        preprocessed = same ? port : null;
-        return same;
+        // Then each name was put where just that number stood, and has no other use.
+        return onlyNumbers || plain().isExpansionOf(state);
     }
 
-    private TokenStream preprocess(PrintState state, Diagnostics problems) {
-        Source port = Source.of("port", state.buffer.toString());
-        return Preprocessor.run(port, dialect.language(), Options.defaults(), problems);
+    /** The port without macros, under the plan as it has come to be. */
+    public PlainText plain() {
+        if (plain == null) {
+            plain = new PlainText(printing.apply(false));
+        }
+        return plain;
+    }
+
+    /** The tokens of the declarations that a printing omits, less those that it has in a copy. */
+    private BitSet omittedTokens(PrintState state) {
+        BitSet omitted = new BitSet();
+        BitSet printed = new BitSet();
+        for (int i = 0; known != null && i < declarations.size(); i++) {
+            Origin origin = declarations.get(i).origin();
+            if (origin.exact()
+                    && origin.first().index() >= 0
+                    && origin.first().index() <= origin.last().index()) {
+                (state.omitted.test(i) ? omitted : printed)
+                        .set(origin.first().index(), origin.last().index() + 1);
+            }
+        }
+        omitted.andNot(printed);
+        return omitted;
+    }
+
+    private boolean isRestoredInKnownCode(Expansion use) {
+        return known != null && plan.kept.contains(use.macro()) && !known.isLost(use);
     }
 
     private void report(PrintState state, Diagnostics diagnostics) {
         Set<Macro> reported = new HashSet<>();
+        BitSet omitted = omittedTokens(state);
         for (Expansion expansion : text.expansions()) {
             Macro macro = expansion.macro();
             boolean blank = expansion.end() == expansion.first() && !expansion.isPastedNumber();
@@ -231,7 +265,8 @@ public final class MacroKeeper {
             if ((blank && !hidesArguments)
                     || state.index.isDead(expansion.first())
                     || expansion.isArgument()
-                    || state.macros.restored.contains(expansion)) {
+                    || state.macros.restored.contains(expansion)
+                    || (omitted.get(expansion.first()) && isRestoredInKnownCode(expansion))) {
                 continue;
             }
             if (plan.kept.contains(macro)) {
@@ -239,7 +274,7 @@ public final class MacroKeeper {
             }
             String reason = hidesArguments
                     ? "it stands for nothing, and so its arguments cannot be ported"
-                    : reasons.get(macro);
+                    : plan.reasons.get(macro);
             if (reason != null && reported.add(macro)) {
                 diagnostics.report(PrintProblem.MACRO_EXPANDED, Origin.at(macro.name()), macro.identifier(), reason);
             } else if (plan.kept.contains(macro) && reported.add(macro)) {

@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Which macros a printing keeps, with what bodies. It narrows from one printing to the next until they agree with it. */
 public final class MacroPlan {
+    static final String NO_BODY = "its text is no whole piece of the port";
+
     public final Set<Macro> kept = new HashSet<>();
     /** The ported body of each kept macro that has been seen in use. */
     final Map<Macro, String> bodies = new HashMap<>();
@@ -23,6 +25,15 @@ public final class MacroPlan {
     final Set<Macro> wholeOnly = new HashSet<>();
     /** Those whose calls convert the arguments, since their uses need different conversions. */
     final Set<Macro> convertedByCallers = new HashSet<>();
+
+    /** Why each macro that is not kept is not, if it was a candidate. */
+    final Map<Macro, String> reasons = new HashMap<>();
+    /** What the code that is not printed asks of its macros. */
+    final Map<Macro, MacroVerdict> given = new HashMap<>();
+    /** Those that another shader may well keep plainly, since what stands in the way here is no header's use of them. */
+    final Set<Macro> contested = new HashSet<>();
+    /** The uses that the last printing has. */
+    Set<Expansion> restored = Set.of();
 
     private final Map<Integer, List<Expansion>> byFirst = new HashMap<>();
     private final Map<Integer, List<Expansion>> pastedNumbers = new HashMap<>();
@@ -64,18 +75,52 @@ public final class MacroPlan {
         convertedByCallers.addAll(settled.convertedByCallers);
     }
 
-    /** Whether a macro is kept as any one of its uses would have it. */
-    public boolean isPlainlyKept(Macro macro) {
-        return kept.contains(macro)
-                && !wholeOnly.contains(macro)
-                && !convertedByCallers.contains(macro)
-                && !hoisted.contains(macro);
+    /** Begins with what code that is not printed asks of a macro. */
+    void follow(Macro macro, MacroVerdict verdict) {
+        given.put(macro, verdict);
+        if (verdict instanceof MacroVerdict.Expanded expanded) {
+            drop(macro, expanded.reason());
+        } else if (verdict instanceof MacroVerdict.Kept way && kept.contains(macro)) {
+            bodies.put(macro, way.body());
+            hoisted.addAll(way.hoisted() ? List.of(macro) : List.of());
+            wholeOnly.addAll(way.wholeOnly() ? List.of(macro) : List.of());
+            convertedByCallers.addAll(way.convertedByCallers() ? List.of(macro) : List.of());
+        }
     }
 
-    /** The tokens of a kept macro's body in the port. */
-    public List<String> bodyOf(Macro macro) {
-        String body = bodies.get(macro);
-        return body == null ? macro.body() : Lexer.spellings(body);
+    void drop(Macro macro, String reason) {
+        if (kept.remove(macro)) {
+            hoisted.remove(macro);
+            reasons.put(macro, reason);
+        }
+    }
+
+    public Map<Macro, MacroVerdict> given() {
+        return given;
+    }
+
+    /** The body that code which is not printed asks for, if any does. */
+    @Nullable
+    String givenBody(Macro macro) {
+        return !given.isEmpty() && given.get(macro) instanceof MacroVerdict.Kept way ? way.body() : null;
+    }
+
+    /** Null if no use has shown what its body must be, nor that it can have none. */
+    public @Nullable MacroVerdict verdictOn(Macro macro) {
+        String body = kept.contains(macro) ? bodies.get(macro) : null;
+        String reason = reasons.get(macro);
+        return body != null
+                ? new MacroVerdict.Kept(
+                        body, hoisted.contains(macro), wholeOnly.contains(macro), convertedByCallers.contains(macro))
+                : reason == null || reason.equals(NO_BODY) ? null : new MacroVerdict.Expanded(reason);
+    }
+
+    public boolean isContested(Macro macro) {
+        return contested.contains(macro);
+    }
+
+    public boolean isRestored(Expansion use) {
+        return restored.contains(use);
     }
 
     /** The kept macros whose bodies are not the source's. */

@@ -35,6 +35,9 @@ public final class MacroRecorder {
     /** Those whose ported bodies mention an argument more often than they did. */
     final Set<Macro> repeating = new HashSet<>();
 
+    /** Those among the disagreeing and the objected to that a use in a header has made so. */
+    final Set<Macro> troubledByHeaders = new HashSet<>();
+
     final Set<Macro> usedBeforeDefined = new HashSet<>();
     final Set<Expansion> restored = new HashSet<>();
 
@@ -274,7 +277,9 @@ public final class MacroRecorder {
         }
         if (ported.hasTwoForms()) {
             disagreeing.add(macro);
+            blame(use.expansion);
         } else if (ported.objection() != null && use.whole) {
+            blame(use.expansion);
             objections.putIfAbsent(macro, ported.objection());
         } else if (body != null) {
             note(use.expansion, MacroText.layOut(macro, body, use.indentation));
@@ -290,14 +295,23 @@ public final class MacroRecorder {
 
     private void note(Expansion expansion, String body) {
         Macro macro = expansion.macro();
-        String first = bodies.putIfAbsent(macro, body);
+        String given = plan.givenBody(macro);
+        String first = bodies.putIfAbsent(macro, given == null ? body : given);
+        first = first == null ? given : first;
         if (first != null && !first.equals(body) && !Lexer.spellings(first).equals(Lexer.spellings(body))) {
             disagreeing.add(macro);
+            blame(expansion);
         }
         if (!macro.equals(defined.get(macro.identifier()))) {
             usedBeforeDefined.add(macro);
         }
         restored.add(expansion);
+    }
+
+    private void blame(Expansion use) {
+        if (use.outermost().site().file().isHeader()) {
+            troubledByHeaders.add(use.macro());
+        }
     }
 
     /** The directive that defines a macro at the place of its definition, or null if none belongs there. */
@@ -323,7 +337,9 @@ public final class MacroRecorder {
 
     /** Whether a use has shown what its body must be. It is known once all is printed. */
     public boolean hasPortedBody(Macro macro) {
-        return isKept(macro) && !plan.hoisted.contains(macro) && bodies.containsKey(macro);
+        return isKept(macro)
+                && !plan.hoisted.contains(macro)
+                && (bodies.containsKey(macro) || plan.givenBody(macro) != null);
     }
 
     /** The definitions that open the port. */

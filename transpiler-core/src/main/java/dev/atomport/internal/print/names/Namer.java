@@ -4,6 +4,7 @@ import dev.atomport.Language;
 import dev.atomport.Reflection;
 import dev.atomport.internal.diagnostic.Diagnostics;
 import dev.atomport.internal.print.Dialect;
+import dev.atomport.internal.print.KnownCode;
 import dev.atomport.internal.print.PrintProblem;
 import dev.atomport.internal.source.Origin;
 import dev.atomport.internal.source.Token;
@@ -43,6 +44,7 @@ public final class Namer {
     private final Shader shader;
     private final Dialect dialect;
     private final Decisions decisions;
+    private final @Nullable KnownCode known;
     private final Diagnostics diagnostics;
     private final NameSurvey survey = new NameSurvey();
     private final Taken globals = new Taken();
@@ -77,7 +79,9 @@ public final class Namer {
         }
     }
 
-    public Namer(Shader shader, Dialect dialect, Decisions decisions, Diagnostics diagnostics) {
+    public Namer(
+            Shader shader, Dialect dialect, Decisions decisions, @Nullable KnownCode known, Diagnostics diagnostics) {
+        this.known = known;
         this.decisions = decisions;
         this.shader = shader;
         this.dialect = dialect;
@@ -355,7 +359,7 @@ public final class Namer {
         String name = reserved ? dialect.legalise(base + "_") : base;
         String stem = Character.isDigit(base.charAt(base.length() - 1)) ? base + "_" : base;
         Set<String> avoided = decisions.isShared(origin) ? wishedByHeaders() : wished();
-        while (!isFree(name, taken) || avoided.contains(name)) {
+        while (!isFree(name, taken) || avoided.contains(name) || (known != null && known.hasNumberedName(name))) {
             name = dialect.legalise(stem + taken.nextNumber(stem));
         }
         taken.add(name);

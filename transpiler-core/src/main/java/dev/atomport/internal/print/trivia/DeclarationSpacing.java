@@ -61,6 +61,15 @@ public final class DeclarationSpacing {
         state.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
     }
 
+    /** The same below a kept {@code #include}, or at the top of a header. It must not depend on what the other file has. */
+    public void approachFromOtherFile(Decl declaration, int place, boolean isAdded) {
+        state.trivia.loose(place);
+        if (isAdded || !declaration.origin().exact()) {
+            state.buffer.breakLines(2);
+        }
+        approach(declaration, place, null, false);
+    }
+
     private static boolean followsComment(Token token) {
         return token.leading().get(token.leading().size() - 1) instanceof Trivia.Comment;
     }

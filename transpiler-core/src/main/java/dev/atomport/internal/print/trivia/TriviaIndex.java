@@ -3,6 +3,7 @@ package dev.atomport.internal.print.trivia;
 import dev.atomport.Language;
 import dev.atomport.internal.source.Macro;
 import dev.atomport.internal.source.Origin;
+import dev.atomport.internal.source.SourceFile;
 import dev.atomport.internal.source.Span;
 import dev.atomport.internal.source.Token;
 import dev.atomport.internal.source.Trivia;
@@ -21,6 +22,8 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Says which token each comment and directive belongs to, and which declaration prints it. */
@@ -50,6 +53,8 @@ public final class TriviaIndex {
 
         int owner = LOOSE;
         boolean dead;
+        /** Whether it is a comment of a known header. */
+        boolean omitted;
         /** For a comment in a header, the macro that it describes and goes with. */
         @Nullable
         Macro describes;
@@ -63,6 +68,9 @@ public final class TriviaIndex {
 
     private record Claim(int first, int last, int owner) {}
 
+    /** One without any item, for a printing of which only the tokens matter. */
+    public TriviaIndex() {}
+
     public TriviaIndex(Shader shader) {
         List<Token> tokens = shader.text().tokens();
         for (Token token : shader.text().annotated()) {
@@ -70,6 +78,15 @@ public final class TriviaIndex {
         }
         if (!items.isEmpty() || !shader.text().expansions().isEmpty()) {
             assignOwners(shader);
+        }
+    }
+
+    /** Omits the comments of these headers, but for those that go with a declaration that is printed, by its position. */
+    public void omit(Predicate<SourceFile> headers, IntPredicate isOmitted) {
+        for (Item item : items) {
+            item.omitted = isComment(item.trivia)
+                    && (item.owner == LOOSE || isOmitted.test(item.owner))
+                    && headers.test(item.trivia.span().file());
         }
     }
 

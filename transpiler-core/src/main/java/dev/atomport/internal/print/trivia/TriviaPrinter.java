@@ -81,6 +81,26 @@ public final class TriviaPrinter {
         }
     }
 
+    /** Whether a kept header begins or ends among what {@link #loose} would print up to a token. */
+    public boolean leavesFileBefore(int key) {
+        for (int i = looseCursor; keepsHeaders && i < items.size() && items.get(i).key <= key; i++) {
+            Trivia trivia = items.get(i).trivia;
+            if (!done.get(i) && (trivia instanceof Trivia.Include || trivia instanceof Trivia.IncludeEnd)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Prints the directives before and within a declaration that is omitted, which stands before the token {@code place}. */
+    public void passOver(int declaration, int place, Origin origin) {
+        own(declaration);
+        loose(place);
+        if (origin.exact()) {
+            rest(origin.first().index(), origin.last().index());
+        }
+    }
+
     /** The line breaks that the next thing inherits from what was left out before it. */
     public int takeInheritedBreaks() {
         int breaks = inheritedBreaks;
@@ -163,7 +183,9 @@ public final class TriviaPrinter {
         TriviaIndex.Item item = items.get(position);
         int breaks = Math.max(item.trivia.lineBreaks(), takeInheritedBreaks());
         String directive = null;
-        if (item.trivia instanceof Trivia.Comment comment && isWanted(item)) {
+        if (item.omitted) {
+            return;
+        } else if (item.trivia instanceof Trivia.Comment comment && isWanted(item)) {
             comment(comment, item, breaks, indentation);
             return;
         } else if (item.trivia instanceof Trivia.Define define) {

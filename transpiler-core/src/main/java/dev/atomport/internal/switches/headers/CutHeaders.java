@@ -39,6 +39,7 @@ public final class CutHeaders {
      * @param macros for each {@code #include} among its own lines, by its key: the definitions that it brings
      * @param contexts for each header: the macros of the command line and the shader itself, where it is first read
      * @param sets for each header: the macros that give it descriptor sets, whichever file defines them
+     * @param entered the file that each reading is of, as this port entered it; none once the readings are the project's
      */
     public record Pieces(
             List<Line> own,
@@ -46,7 +47,12 @@ public final class CutHeaders {
             Map<String, Map<String, String>> contexts,
             Map<String, Map<String, String>> sets,
             List<Reading> readings,
-            List<Diagnostic> diagnostics) {}
+            List<@Nullable SourceFile> entered,
+            List<Diagnostic> diagnostics) {
+        public Pieces with(List<Line> ownLines, List<Reading> others) {
+            return new Pieces(ownLines, macros, contexts, sets, others, List.of(), diagnostics);
+        }
+    }
 
     /** A file whose lines are being collected, with the macros that stood for numbers where it began. */
     private record Open(
@@ -75,7 +81,13 @@ public final class CutHeaders {
     private final Map<SourceFile, Integer> readOnce = new HashMap<>();
     private final Deque<Open> open = new ArrayDeque<>();
     private final Pieces pieces = new Pieces(
-            new ArrayList<>(), new HashMap<>(), new HashMap<>(), new HashMap<>(), new ArrayList<>(), new ArrayList<>());
+            new ArrayList<>(),
+            new HashMap<>(),
+            new HashMap<>(),
+            new HashMap<>(),
+            new ArrayList<>(),
+            new ArrayList<>(),
+            new ArrayList<>());
     private final Map<String, List<Reading>> earlier = new HashMap<>();
     private List<Line> macros = new ArrayList<>();
     private final Map<String, String> defined;
@@ -228,6 +240,7 @@ public final class CutHeaders {
         } else {
             others.add(reading);
             pieces.readings().add(reading);
+            pieces.entered().add(file);
             pieces.contexts().putIfAbsent(reading.name(), file == null ? context : withTested(file, done.lines()));
         }
     }
@@ -334,7 +347,7 @@ public final class CutHeaders {
     }
 
     /** Whether it is a definition, or the comment that stands for one. */
-    static boolean isDefinition(Line line) {
+    public static boolean isDefinition(Line line) {
         return line.isDirective("define") || line.begins("// #define");
     }
 

@@ -1,5 +1,6 @@
 package dev.atomport.internal.switches.headers;
 
+import dev.atomport.internal.source.Span;
 import dev.atomport.internal.switches.Line;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,23 +11,27 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The headers that are sure to be {@linkplain KeptHeaders#disputed disputed}, before they are merged: two readings take the
- * same branches and have different code.
+ * The headers that are sure to be {@linkplain KeptHeaders#disputed disputed}, before they are merged: two readings have
+ * different code for one place in the source.
  */
 public final class Disputes {
-    private final Set<Reading> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    private final Map<List<Object>, Reading> firsts = new HashMap<>();
+    private final Set<List<Line>> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    /** For each header, a hash of the code at each offset. */
+    private final Map<String, Map<Integer, Integer>> firsts = new HashMap<>();
+
     private final Set<String> headers = new HashSet<>();
 
     /** Returns whether these readings show one more header to be. */
     public boolean add(List<Reading> readings) {
         int before = headers.size();
         for (Reading reading : readings) {
-            if (seen.add(reading) && !headers.contains(reading.name())) {
-                Reading first = firsts.putIfAbsent(List.of(reading.name(), reading.taken()), reading);
-                if (first != null && !codeOf(first).equals(codeOf(reading))) {
-                    headers.add(reading.name());
-                }
+            if (!headers.contains(reading.name()) && seen.add(reading.lines())) {
+                Map<Integer, Integer> first = firsts.computeIfAbsent(reading.name(), unused -> new HashMap<>());
+                codeOf(reading).forEach((offset, code) -> {
+                    if (!first.computeIfAbsent(offset, unused -> code).equals(code)) {
+                        headers.add(reading.name());
+                    }
+                });
             }
         }
         return headers.size() > before;
@@ -37,10 +42,16 @@ public final class Disputes {
     }
 
     /** Directives may differ at no cost, as where one reading lacks the port of a macro. */
-    private static List<String> codeOf(Reading reading) {
-        return reading.lines().stream()
-                .filter(line -> !line.isComment() && !line.isDirective(""))
-                .map(Line::text)
-                .toList();
+    private static Map<Integer, Integer> codeOf(Reading reading) {
+        Map<Integer, Integer> code = new HashMap<>();
+        int offset = 0;
+        for (Line line : reading.lines()) {
+            Span source = line.source();
+            offset = source == null ? offset : source.offset();
+            if (!line.isComment() && !line.isDirective("") && (source != null || reading.file() == null)) {
+                code.merge(offset, line.text().hashCode(), (above, below) -> 31 * above + below);
+            }
+        }
+        return code;
     }
 }

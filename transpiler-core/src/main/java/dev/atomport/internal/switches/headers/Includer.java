@@ -2,6 +2,7 @@ package dev.atomport.internal.switches.headers;
 
 import dev.atomport.Stage;
 import dev.atomport.internal.switches.Configuration;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -15,7 +16,7 @@ import java.util.Map;
  * @param sets for each header, the macros that give it descriptor sets
  * @param flags those such as {@code TYPE_IS_float} that are true of it, each with whether its port defines it already
  * @param digest of the tokens that its port must come to
- * @param abridged whether those are only the tokens that its entry point reaches
+ * @param abridged whether those are only the declarations that its entry point reaches
  */
 public record Includer(
         int number,
@@ -34,4 +35,10 @@ public record Includer(
 
     /** The value of such a one that they found undefined. */
     static final String UNDEFINED = "undefined";
+
+    /** A header's macros less those that its conditions have tested, which are the macros of a shared file within it. */
+    public static Map<String, String> untested(Map<String, String> macros) {
+        Map<String, String> rest = new HashMap<>(macros);
+        return rest.keySet().removeIf(name -> name.startsWith(TESTED)) ? rest : macros;
+    }
 }

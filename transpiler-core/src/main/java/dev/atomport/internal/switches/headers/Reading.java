@@ -29,7 +29,7 @@ public record Reading(
         int once) {
 
     /** Begins the name of a shared declaration's file. No source has such a name. */
-    static final String SHARED = "\0";
+    public static final String SHARED = "\0";
 
     /** Whether it names the file that has the offsets of a struct. */
     static boolean isLayout(String name) {
@@ -52,7 +52,7 @@ public record Reading(
                 .toList();
     }
 
-    boolean isProvisional(Line line) {
+    public boolean isProvisional(Line line) {
         Span source = line.source();
         return source != null && CutHeaders.isDefinition(line) && !settled.contains(source.offset());
     }

@@ -341,7 +341,7 @@ public final class Templates {
             Bound bound = within(use, () -> bind(name, template.parameters, found, template.scope, use));
             HlslFunction instance = template.instances.get(bound.arguments());
             if (instance == null) {
-                String wish = named ? nameOf(name, bound.arguments()) : name;
+                String wish = (named ? nameOf(name, bound.arguments()) : name) + precisionOf(template, bound);
                 instance = within(
                         use,
                         () -> unit.functions.signature(template.syntax, bound.scope(), template.owner, wish, true));
@@ -353,6 +353,23 @@ public final class Templates {
             passOnLimit(refusal);
             return null;
         }
+    }
+
+    /**
+     * Instances that differ only in precision are alike in GLSL. Those of a kept header cannot be told apart by numbers, which
+     * would depend on the instances that each shader has.
+     */
+    private String precisionOf(FunctionTemplate template, Bound bound) {
+        StringBuilder suffix = new StringBuilder();
+        if (unit.options.keepIncludes() && template.syntax.origin().inHeader()) {
+            for (TemplateArgument argument : bound.arguments()) {
+                ScalarSubtype subtype = argument.type().subtype();
+                if (subtype.isReduced()) {
+                    suffix.append(subtype.precision() == ScalarSubtype.Precision.MINIMUM ? "_min16" : "_half");
+                }
+            }
+        }
+        return suffix.toString();
     }
 
     /** As in C++, a template whose types make no sense for some arguments merely does not apply to them. */

@@ -56,6 +56,16 @@ final class CapabilityFinder extends Walker {
         return finder.found;
     }
 
+    /** What any function needs for being in a stage. */
+    static @Nullable GlslCapability ofStage(Stage stage) {
+        if (StageProperty.ARRAYED_INPUTS.holdsFor(stage)) {
+            return GlslCapability.PRIMITIVE_STAGES;
+        } else if (StageProperty.RAY_PIPELINE.holdsFor(stage)) {
+            return GlslCapability.RAY_TRACING;
+        }
+        return StageProperty.MESH_PIPELINE.holdsFor(stage) ? GlslCapability.MESH_SHADER : null;
+    }
+
     private void need(boolean needed, GlslCapability capability) {
         if (needed) {
             found.putIfAbsent(capability, position);
@@ -75,9 +85,7 @@ final class CapabilityFinder extends Walker {
             return;
         } else if (declaration instanceof Decl.Function function) {
             parameters = function.symbol().parameters();
-            need(StageProperty.ARRAYED_INPUTS.holdsFor(stage), GlslCapability.PRIMITIVE_STAGES);
-            need(StageProperty.RAY_PIPELINE.holdsFor(stage), GlslCapability.RAY_TRACING);
-            need(StageProperty.MESH_PIPELINE.holdsFor(stage), GlslCapability.MESH_SHADER);
+            need(ofStage(stage));
         } else if (declaration instanceof Decl.Modes modes) {
             for (StageMode mode : modes.modes()) {
                 position = mode.origin();

@@ -10,6 +10,7 @@ import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.tree.Decisions;
 import dev.atomport.internal.tree.Decl;
 import dev.atomport.internal.tree.Shader;
+import dev.atomport.internal.tree.Symbol;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -65,14 +66,6 @@ public final class GlslProfile {
         return shader.withDeclarations(declarations);
     }
 
-    /** Tells the project what the declarations of its headers need. */
-    public void recordNeeds(Shader shader, Decisions decisions) {
-        for (Decl declaration : decisions.sharesHeaders() ? shader.declarations() : List.<Decl>of()) {
-            needs.getOrDefault(declaration, Map.of())
-                    .forEach((capability, place) -> decisions.need(declaration.origin(), capability.name()));
-        }
-    }
-
     private Map<GlslCapability, Origin> needsOf(Decl declaration, Stage stage) {
         Map<GlslCapability, Origin> found = needs.get(declaration);
         if (found == null) {
@@ -100,10 +93,22 @@ public final class GlslProfile {
     }
 
     /** The lines that the port of a shader with nothing refused in it begins with. */
-    public List<String> preamble(Shader shader) {
+    public List<String> preamble(Shader shader, Decisions decisions) {
         Set<GlslCapability> needed = EnumSet.noneOf(GlslCapability.class);
         for (Decl declaration : shader.declarations()) {
-            needed.addAll(needsOf(declaration, shader.stage()).keySet());
+            Symbol symbol = declaration.symbol();
+            for (GlslCapability capability :
+                    needsOf(declaration, shader.stage()).keySet()) {
+                needed.add(capability);
+                if (symbol != null
+                        && decisions.sharesHeaders()
+                        && capability != CapabilityFinder.ofStage(shader.stage())) {
+                    decisions.need(symbol, capability.name());
+                }
+            }
+        }
+        for (String name : decisions.assumedNeeds()) {
+            needed.add(GlslCapability.valueOf(name));
         }
         int version = versions().get(0);
         for (GlslCapability capability : needed) {

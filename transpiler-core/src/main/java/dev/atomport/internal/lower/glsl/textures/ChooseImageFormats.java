@@ -49,22 +49,31 @@ public final class ChooseImageFormats extends Rewriter {
         }
         Map<Variable, Set<Use>> usage = new HashMap<>(SideEffects.onResources(shader));
         for (Decl.Resource resource : shader.all(Decl.Resource.class)) {
-            // The uses that the project's earlier shaders make count too.
             Variable image = resource.variable();
+            if (!isStorage(image)) {
+                continue;
+            }
+            // The uses that the project's other shaders make count too.
             Set<Use> own = usage.getOrDefault(image, Set.of());
             Set<Use> all = EnumSet.allOf(Use.class);
+            all.removeIf(use -> use == Use.WRITTEN && target != GlslTarget.ES); // only there is an image readonly
             all.removeIf(use -> !decisions.isUsed(use.name(), image.origin(), image.name(), own.contains(use)));
             usage.put(image, all);
         }
         return new ChooseImageFormats(usage, target, diagnostics).rewrite(shader);
     }
 
+    private static boolean isStorage(Variable variable) {
+        return Types.innermost(variable.type()) instanceof TextureType image
+                && image.usage() == TextureType.Usage.STORAGE;
+    }
+
     @Override
     protected Variable changeVariable(Variable variable) {
-        if (!(Types.innermost(variable.type()) instanceof TextureType image)
-                || image.usage() != TextureType.Usage.STORAGE) {
+        if (!isStorage(variable)) {
             return variable;
         }
+        TextureType image = (TextureType) Types.innermost(variable.type());
         Set<Use> uses = usage.getOrDefault(variable, Set.of());
         Type.Numeric texel = uses.contains(Use.COMPARED_AS_BITS) ? Type.UINT : image.texel();
         String format = format(variable, image, texel);
