@@ -129,11 +129,7 @@ final class DeclarationPrinter implements Output {
                 continue;
             }
             int place = files.begin(i, declaration, state);
-            if (files.followsInclude(i) || state.trivia.leavesFileBefore(place)) {
-                spacing.approachFromOtherFile(declaration, place, files.followsInclude(i));
-            } else {
-                spacing.approach(declaration, place, previous, run.joins(i));
-            }
+            spacing.approach(declaration, place, previous, run.joins(i), files.followsInclude(i));
             run.print(i);
             if (declaration instanceof Decl.Global global && isOverridable(global)) {
                 directive("#endif"); // below the comment that trails it

@@ -20,8 +20,27 @@ public final class DeclarationSpacing {
         this.state = state;
     }
 
-    /** Prints the comments and blank lines before a declaration that stands before the token {@code place}. */
-    public void approach(Decl declaration, int place, @Nullable Decl previous, boolean joined) {
+    /**
+     * Prints the comments and blank lines before a declaration that stands before the token {@code place}. Below a kept
+     * {@code #include}, or one that the port adds, they do not depend on what the other file has.
+     */
+    public void approach(
+            Decl declaration, int place, @Nullable Decl previous, boolean joined, boolean followsAddedInclude) {
+        int change = state.trivia.changeOfFileUpTo(place);
+        if (change < 0 && !followsAddedInclude) {
+            approach(declaration, place, previous, joined);
+            return;
+        }
+        state.trivia.loose(place);
+        if (followsAddedInclude
+                || !declaration.origin().exact()
+                || declaration.origin().first().index() != change) {
+            state.buffer.breakLines(2);
+        }
+        approach(declaration, place, null, false);
+    }
+
+    private void approach(Decl declaration, int place, @Nullable Decl previous, boolean joined) {
         Origin origin = declaration.origin();
         int first = origin.first().index();
         boolean remarked = previous instanceof Decl.Remark;
@@ -59,15 +78,6 @@ public final class DeclarationSpacing {
                                 ? 2
                                 : joined ? 0 : Math.max(1, inherited);
         state.buffer.breakLines(breaks == 0 && !joined && !commented ? 1 : breaks);
-    }
-
-    /** The same below a kept {@code #include}, or at the top of a header. It must not depend on what the other file has. */
-    public void approachFromOtherFile(Decl declaration, int place, boolean isAdded) {
-        state.trivia.loose(place);
-        if (isAdded || !declaration.origin().exact()) {
-            state.buffer.breakLines(2);
-        }
-        approach(declaration, place, null, false);
     }
 
     private static boolean followsComment(Token token) {

@@ -81,15 +81,16 @@ public final class TriviaPrinter {
         }
     }
 
-    /** Whether a kept header begins or ends among what {@link #loose} would print up to a token. */
-    public boolean leavesFileBefore(int key) {
+    /** The last token up to this one before which {@link #loose} would begin or end a kept header, or -1. */
+    public int changeOfFileUpTo(int key) {
+        int last = -1;
         for (int i = looseCursor; keepsHeaders && i < items.size() && items.get(i).key <= key; i++) {
             Trivia trivia = items.get(i).trivia;
             if (!done.get(i) && (trivia instanceof Trivia.Include || trivia instanceof Trivia.IncludeEnd)) {
-                return true;
+                last = items.get(i).key;
             }
         }
-        return false;
+        return last;
     }
 
     /** Prints the directives before and within a declaration that is omitted, which stands before the token {@code place}. */
