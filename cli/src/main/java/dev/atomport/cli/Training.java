@@ -12,6 +12,7 @@ public final class Training {
 
     /** The arguments are the directory of shaders, one for scratch files, and the command to run or {@code all}. */
     public static void main(String[] args) {
+        System.setProperty("atomport.summaries", "0");
         String shaders = args[0];
         String scratch = args[1];
         List<List<String>> lines = List.of(

@@ -32,21 +32,24 @@ final class SharedPorts {
 
     SharedPorts(ShaderInputs inputs, StagePlan stages) {
         this.inputs = inputs;
-        sharing = new HeaderSharing(new ProjectPlan(stages, inputs.hasAllShaders()));
-        Batch<HeaderSharing.Draft> batch = new Batch<>(inputs);
         List<ShaderPath> files = inputs.withNeighbours();
+        sharing = new HeaderSharing(new ProjectPlan(stages, inputs.hasAllShaders()), files.size());
+        Batch<HeaderSharing.Draft> batch = new Batch<>(inputs);
         IdentityHashMap<ShaderPath, List<HeaderSharing.Draft>> byFile = new IdentityHashMap<>();
         ExecutorService workers = batch.newWorkers();
         try {
             Staggered.run(
                     files,
                     file -> {
-                        Batch.Work<HeaderSharing.Draft> work = draftsBy(sharing.drafter());
+                        HeaderSharing.Drafter drafter = sharing.drafter();
                         return () -> {
-                            List<HeaderSharing.Draft> done = batch.rehearse(file, work);
+                            List<HeaderSharing.Draft> done;
+                            try (drafter) {
+                                done = batch.rehearse(file, draftsBy(drafter));
+                            }
                             return () -> {
                                 byFile.put(file, done);
-                                sharing.learnFrom(done);
+                                sharing.learnFrom(drafter, done);
                             };
                         };
                     },
@@ -57,7 +60,7 @@ final class SharedPorts {
                             .toList(),
                     workers);
         } finally {
-            workers.shutdownNow();
+            workers.shutdown();
         }
     }
 

@@ -9,6 +9,7 @@ import dev.atomport.internal.preprocess.HeaderSelection;
 import dev.atomport.internal.preprocess.Preprocessor;
 import dev.atomport.internal.preprocess.UnusedDefinitions;
 import dev.atomport.internal.print.Printer;
+import dev.atomport.internal.project.ProjectPlan;
 import dev.atomport.internal.source.TokenStream;
 import dev.atomport.internal.stage.entry.FileNames;
 import dev.atomport.internal.switches.CutPort;
@@ -28,6 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,10 +44,13 @@ final class AbridgedReader {
     /** The last reads every header whole. */
     private static final int MOST_ATTEMPTS = 4;
 
-    private final KnownHeaders earlier;
+    /** Rather than port so many characters of new headers, a shader waits to see whether the one before it has. */
+    private static final int WORTH_WAITING = 32 << 10;
+
+    private final FileSummaries summaries;
+    private final ProjectPlan plan;
     private final Readings pool;
-    /** All the summaries of each context about which this shader has found something. */
-    private final Map<KnownHeaders.Context, List<KnownHeaders.Known>> found = new HashMap<>();
+    private final long fewestCharacters;
 
     /** A port of one configuration, and what it was made from. */
     record Attempt(Port port, TokenStream text, CutPort cut, Decisions decisions, List<Decisions.Made> assumed) {}
@@ -56,13 +61,12 @@ final class AbridgedReader {
         Attempt run(TokenStream text, Diagnostics diagnostics, @Nullable AssumedHeaders known);
     }
 
-    AbridgedReader(KnownHeaders earlier, Readings pool) {
-        this.earlier = earlier;
+    /** A shader whose headers have fewer characters in all reads them whole, and makes no summary. */
+    AbridgedReader(FileSummaries summaries, ProjectPlan plan, Readings pool, long fewestCharacters) {
+        this.summaries = summaries;
+        this.plan = plan;
         this.pool = pool;
-    }
-
-    Map<KnownHeaders.Context, List<KnownHeaders.Known>> found() {
-        return found;
+        this.fewestCharacters = fewestCharacters;
     }
 
     /** The result is null if the port fails or needs all the text in its order. */
@@ -74,25 +78,43 @@ final class AbridgedReader {
             choices.chosen.clear();
             Diagnostics diagnostics = new Diagnostics();
             Preprocessor.Selected read = Preprocessor.runOnChosen(source, language, options, choices, diagnostics);
-            AssumedHeaders known = choices.chosen.isEmpty() ? null : new AssumedHeaders(List.copyOf(choices.chosen));
-            if (known != null && !UsedCode.tellsAll(source, language, options, read.text())) {
+            if (!areWorthSummaries(read.headers())) {
+                return work.run(read.text(), diagnostics, null);
+            }
+            boolean whole = choices.chosen.isEmpty();
+            if (!whole && !UsedCode.tellsAll(source, language, options, read.text())) {
                 choices.readsAll = true;
                 continue;
             }
-            TokenStream text = known == null ? read.text() : UnusedDefinitions.dropFrom(known::covers, read.text());
+            AssumedHeaders known = new AssumedHeaders(List.copyOf(choices.chosen));
+            TokenStream text = whole ? read.text() : UnusedDefinitions.dropFrom(known::covers, read.text());
             Attempt attempt = work.run(text, diagnostics, known);
             Printer.Printed printed = attempt.port().printed();
-            if (printed == null || read.headers().isEmpty()) {
-                return known == null ? attempt : null;
+            if (printed == null) {
+                return whole ? attempt : null;
             }
             PortedParts parts = new PortedParts(text, printed, attempt.cut().pieces(), attempt.decisions());
             Stage stage = attempt.port().reflection().orElseThrow().stage();
-            if (known == null || choices.hold(known, parts, stage)) {
+            if (whole || choices.hold(known, parts, stage)) {
                 choices.learn(read.headers(), attempt, parts, stage);
-                return known == null ? attempt : completed(attempt, known, read.headers());
+                return whole ? attempt : completed(attempt, known, read.headers());
             }
         }
         return null;
+    }
+
+    private boolean areWorthSummaries(Collection<HeaderSelection> headers) {
+        return !headers.isEmpty() && charactersOf(headers, header -> true) >= fewestCharacters;
+    }
+
+    private static long charactersOf(Collection<HeaderSelection> headers, Predicate<HeaderSelection> counts) {
+        long characters = 0;
+        for (HeaderSelection header : headers) {
+            characters += header.isSeparable() && counts.test(header)
+                    ? header.file().text().length()
+                    : 0;
+        }
+        return characters;
     }
 
     /** A wrong guess costs a second attempt. */
@@ -116,11 +138,6 @@ final class AbridgedReader {
                 known.unasked());
     }
 
-    private List<KnownHeaders.Known> knownIn(KnownHeaders.Context context) {
-        List<KnownHeaders.Known> own = found.get(context);
-        return own == null ? earlier.in(context) : own;
-    }
-
     /** Which summary the attempts at one configuration take for each header. */
     private final class Choices implements HeaderSelection.Chooser {
         final List<AssumedHeader> chosen = new ArrayList<>();
@@ -139,12 +156,18 @@ final class AbridgedReader {
 
         private List<KnownHeaders.Known> summariesOf(HeaderSelection header) {
             return header.isSeparable() && !readsAll
-                    ? knownIn(new KnownHeaders.Context(header.context(), settings))
+                    ? summaries.in(new KnownHeaders.Context(header.context(), settings))
                     : List.of();
         }
 
         @Override
         public Map<HeaderSelection, BitSet> furtherIn(Collection<HeaderSelection> headers) {
+            if (!areWorthSummaries(headers)) {
+                return Map.of();
+            } else if (!readsAll
+                    && charactersOf(headers, each -> summariesOf(each).isEmpty()) >= WORTH_WAITING) {
+                summaries.takeFromPrevious(plan);
+            }
             Map<String, Optional<HeaderSummary>> byName = new HashMap<>();
             Map<HeaderSelection, KnownHeaders.Known> taken = new LinkedHashMap<>();
             // A header rests on those that end before it does.
@@ -217,12 +240,12 @@ final class AbridgedReader {
 
         /** Summarises the headers that were read whole, and notes what the others' summaries have now been held against. */
         void learn(List<HeaderSelection> headers, Attempt attempt, PortedParts parts, Stage actual) {
-            Map<HeaderSelection, HeaderSummary> summaries = new LinkedHashMap<>();
-            chosen.forEach(each -> summaries.put(each.header(), each.summary()));
+            Map<HeaderSelection, HeaderSummary> own = new LinkedHashMap<>();
+            chosen.forEach(each -> own.put(each.header(), each.summary()));
             Map<String, Optional<HeaderSummary>> byName = new HashMap<>();
             HeaderSummary.Port port = null;
             for (HeaderSelection header : headers) {
-                HeaderSummary summary = summaries.get(header);
+                HeaderSummary summary = own.get(header);
                 if (summary == null && header.isSeparable()) {
                     port = port != null
                             ? port
@@ -235,18 +258,18 @@ final class AbridgedReader {
                 }
                 name(header, summary, byName);
                 if (summary != null) {
-                    summaries.put(header, summary);
+                    own.put(header, summary);
                 }
             }
-            summaries.forEach((header, summary) -> {
+            own.forEach((header, summary) -> {
                 KnownHeaders.Context context = new KnownHeaders.Context(header.context(), settings);
                 Long sources = sourcesOf(summary, byName);
-                List<KnownHeaders.Known> before = knownIn(context);
+                List<KnownHeaders.Known> before = summaries.in(context);
                 List<KnownHeaders.Known> after = KnownHeaders.joined(
                         before,
                         new KnownHeaders.Known(summary, Set.of(actual), sources == null ? Set.of() : Set.of(sources)));
                 if (after.size() <= MOST_SUMMARIES && !after.equals(before)) {
-                    found.put(context, after);
+                    summaries.put(context, after);
                 }
             });
         }

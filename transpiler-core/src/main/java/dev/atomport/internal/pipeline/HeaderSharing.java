@@ -34,7 +34,7 @@ import java.util.Set;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Future;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Ports shaders that keep their headers, so that each header has one text. First every shader is {@linkplain #drafter ported},
@@ -46,12 +46,20 @@ public final class HeaderSharing {
     /** One revision of the plan settles nearly all, but a change of layout can lead to another. */
     private static final int MOST_REVISIONS = 4;
 
+    /**
+     * Summaries take a while to pay off: about where the number of shaders times the characters of one's headers comes to this.
+     * The launcher's training sets the property, so that it meets their classes.
+     */
+    private static final long WORTH_SUMMARIES = Long.getLong("atomport.summaries", 400_000);
+    /** How many configurations a shader with switches is taken to have. */
+    private static final int USUAL_CONFIGURATIONS = 16;
     /** How much source stays in memory. With its port it takes some five bytes a character. */
     private static final int CHARACTERS_IN_MEMORY = 1 << 18;
 
-    private final boolean abridges;
+    private final long fewestToSummarise;
     private ProjectPlan plan;
     private KnownHeaders known = KnownHeaders.NONE;
+    private @Nullable FileSummaries latest;
 
     private final Readings readings = new Readings();
     private final Disputes disputes = new Disputes();
@@ -76,8 +84,8 @@ public final class HeaderSharing {
         private KeptHeaders.Member member;
         private List<Decisions.Made> decisions;
         private Map<Set<MacrosToTry.HeaderUse>, Options> untried;
-        private Map<KnownHeaders.Context, List<KnownHeaders.Known>> found = Map.of();
-        private List<Diagnostic> notes = List.of();
+        /** Each gives notes on the macros of its headers. */
+        private List<Future<List<Diagnostic>>> trials = List.of();
 
         private Draft(Options options, boolean withEntry, KeptHeaders.Member member, Porter porter) {
             this.options = options;
@@ -101,28 +109,29 @@ public final class HeaderSharing {
         }
     }
 
-    public HeaderSharing(ProjectPlan plan) {
-        this(plan, true, CHARACTERS_IN_MEMORY);
+    public HeaderSharing(ProjectPlan plan, int shaders) {
+        this(plan, WORTH_SUMMARIES / Math.max(USUAL_CONFIGURATIONS, shaders), CHARACTERS_IN_MEMORY);
     }
 
-    /** Without {@code abridges} the ports are the same, and take longer. */
-    HeaderSharing(ProjectPlan plan, boolean abridges, long charactersInMemory) {
+    /** The limits change no port: only how long that takes, and where it waits. */
+    HeaderSharing(ProjectPlan plan, long fewestToSummarise, long charactersInMemory) {
         ownFiles = new OwnFiles(readings, charactersInMemory);
         this.plan = plan;
-        this.abridges = abridges;
+        this.fewestToSummarise = fewestToSummarise;
     }
 
-    /** What a shader that is begun now can build on. It is not changed by what is {@linkplain #learnFrom learnt} later. */
+    /** For the shaders of the file that is begun now. What is {@linkplain #learnFrom learnt} later does not change it. */
     public Drafter drafter() {
-        return new Drafter(plan, known);
+        latest = new FileSummaries(known, latest);
+        return new Drafter(plan, latest);
     }
 
-    /** Takes one shader's drafts. What the plan is sure to have in the end, it is given now, so that few are ported twice. */
-    public void learnFrom(List<Draft> drafts) {
+    /** Takes one file's drafts. What the plan is sure to have in the end, it is given now, so that few are ported twice. */
+    public void learnFrom(Drafter file, List<Draft> drafts) {
+        known = known.with(file.summaries.finish(), plan);
         List<Decisions.Made> fresh = new ArrayList<>();
         boolean newDispute = false;
         for (Draft draft : drafts) {
-            adoptSummaries(draft);
             draft.decisions.stream().filter(decided::add).forEach(fresh::add);
             for (Includer includer : draft.member.draft().includers()) {
                 newDispute |= disputes.add(includer.readings());
@@ -138,27 +147,24 @@ public final class HeaderSharing {
         }
     }
 
-    private void adoptSummaries(Draft draft) {
-        known = known.with(draft.found, plan);
-        draft.found = Map.of();
-    }
-
     /** Ports a shader whose headers no other has. */
     static Translation alone(Source source, Options options, ProjectPlan plan, boolean withEntry) {
         // Only another configuration could use a summary.
         HeaderSharing sharing = new HeaderSharing(
-                new ProjectPlan(plan.stages(), plan.isComplete()), Merger.keepsSwitches(options), Long.MAX_VALUE);
+                new ProjectPlan(plan.stages(), plan.isComplete()),
+                Merger.keepsSwitches(options) ? WORTH_SUMMARIES / USUAL_CONFIGURATIONS : Long.MAX_VALUE,
+                Long.MAX_VALUE);
         Draft draft = sharing.drafter().draft(source, options, Place.ALONE, withEntry);
         sharing.settle(List.of(draft), Runnable::run);
         return sharing.portOf(draft);
     }
 
     /** Ports the shaders of one file in turn, with the plan and the summaries of one moment and what it adds to those. */
-    public final class Drafter {
+    public final class Drafter implements AutoCloseable {
         private final ProjectPlan planned;
-        private KnownHeaders summaries;
+        private final FileSummaries summaries;
 
-        private Drafter(ProjectPlan planned, KnownHeaders summaries) {
+        private Drafter(ProjectPlan planned, FileSummaries summaries) {
             this.planned = planned;
             this.summaries = summaries;
         }
@@ -169,7 +175,9 @@ public final class HeaderSharing {
 
         private Draft draft(Source source, Options options, Place place, boolean withEntry) {
             Porter porter = new Porter(planned, withEntry, true);
-            AbridgedReader reader = abridges ? new AbridgedReader(summaries, readings) : null;
+            AbridgedReader reader = fewestToSummarise == Long.MAX_VALUE
+                    ? null
+                    : new AbridgedReader(summaries, planned, readings, fewestToSummarise);
             MergedDraft merged = porter.merge(source, options, readings, reader);
             String file = source.name().replace('\\', '/');
             String label = file.substring(file.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "")
@@ -179,37 +187,39 @@ public final class HeaderSharing {
                             .orElse("");
             Document document = merged.document();
             OwnFile own = ownFiles.hold(source, document == null ? List.of() : document.lines());
-            Draft draft = new Draft(
+            return new Draft(
                     options,
                     withEntry,
                     new KeptHeaders.Member(merged.heldIn(readings), own, label, place.path(), place.mirrored()),
                     porter);
-            draft.found = reader == null ? Map.of() : reader.found();
-            summaries = summaries.with(draft.found, planned);
-            return draft;
+        }
+
+        /** The next file may be waiting for this. */
+        @Override
+        public void close() {
+            summaries.finish();
         }
     }
 
-    /** Takes the drafts in the project's order. */
+    /** Takes the drafts in the project's order. The workers may be left with work, for which {@link #portOf} waits. */
     public void settle(List<Draft> drafts, Executor workers) {
         List<Draft> ported = drafts.stream().filter(Draft::succeeded).toList();
         // Merging shows which headers differ. Most of those are known to already, which spares a round of it.
         portStragglers(ported, disputes.headers(), workers);
-        List<Future<Runnable>> trials;
         int revisions = 0;
         Set<String> disputed;
         do {
-            trials = tryMacros(ported, workers);
+            tryMacros(ported, workers);
             disputed = DeepStack.call(() -> mergeHeaders(ported));
         } while (++revisions < MOST_REVISIONS && portStragglers(ported, disputed, workers));
-        trials.forEach(trial -> Staggered.await(trial).run());
     }
 
     /** The first shader that has a header's use of a macro finds out whether the port depends on its value. */
-    private List<Future<Runnable>> tryMacros(List<Draft> ported, Executor workers) {
+    private void tryMacros(List<Draft> ported, Executor workers) {
         Set<MacrosToTry.HeaderUse> tried = new HashSet<>();
-        List<Future<Runnable>> trials = new ArrayList<>();
         for (Draft draft : ported) {
+            draft.trials.forEach(outdated -> outdated.cancel(false));
+            List<Future<List<Diagnostic>>> trials = new ArrayList<>();
             draft.untried.forEach((uses, configuration) -> {
                 Set<MacrosToTry.HeaderUse> fresh = new HashSet<>(uses);
                 fresh.removeAll(tried);
@@ -217,16 +227,11 @@ public final class HeaderSharing {
                     Porter porter = new Porter(plan, draft.withEntry, true);
                     KeptHeaders.Member member = draft.member;
                     trials.add(Staggered.start(
-                            () -> {
-                                List<Diagnostic> notes = porter.tryHeaderMacros(member.source(), configuration, fresh);
-                                return () -> draft.notes = Stream.concat(draft.notes.stream(), notes.stream())
-                                        .toList();
-                            },
-                            workers));
+                            () -> porter.tryHeaderMacros(member.source(), configuration, fresh), workers));
                 }
             });
+            draft.trials = List.copyOf(trials);
         }
-        return trials;
     }
 
     /** Revises the plan, and ports again the shaders that have decided otherwise. Returns whether there were any. */
@@ -245,8 +250,10 @@ public final class HeaderSharing {
                 draft -> {
                     Drafter drafter = drafter();
                     return () -> {
-                        portAgain(draft, drafter);
-                        return () -> adoptSummaries(draft);
+                        try (drafter) {
+                            portAgain(draft, drafter);
+                        }
+                        return () -> known = known.with(drafter.summaries.finish(), plan);
                     };
                 },
                 workers);
@@ -274,7 +281,6 @@ public final class HeaderSharing {
         boolean asGood = next.succeeded()
                 && next.member.draft().includers().size()
                         == old.draft().includers().size();
-        draft.found = next.found;
         draft.member = asGood ? next.member : old;
         draft.untried = asGood ? next.untried : draft.untried;
         draft.decisions = asGood ? next.decisions : List.of();
@@ -296,7 +302,9 @@ public final class HeaderSharing {
                         .includers();
                 port = whole.size() == member.draft().includers().size() ? kept.portOf(member, whole) : null;
             }
-            return port == null ? inlined(draft) : port.noting(draft.notes);
+            List<Diagnostic> notes = new ArrayList<>();
+            draft.trials.forEach(trial -> notes.addAll(Staggered.await(trial)));
+            return port == null ? inlined(draft) : port.noting(notes);
         });
     }
 

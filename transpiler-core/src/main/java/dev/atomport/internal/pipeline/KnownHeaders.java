@@ -89,16 +89,22 @@ final class KnownHeaders {
         return all;
     }
 
-    /** The same with what one shader has found, unless the plan has overturned that meanwhile. */
+    /** The same with several, less those that the plan has overturned since they were made. */
+    static List<Known> joined(List<Known> some, List<Known> others, ProjectPlan plan) {
+        List<Known> all = some;
+        for (Known each : others) {
+            all = plan.allows(each.summary().grounds()) ? joined(all, each) : all;
+        }
+        return all;
+    }
+
+    /** The same with what one file has found. */
     KnownHeaders with(Map<Context, List<Known>> found, ProjectPlan plan) {
-        Map<Context, List<Known>> all = found.isEmpty() ? known : new HashMap<>(known);
-        found.forEach((context, summaries) -> {
-            for (Known each : summaries) {
-                if (plan.allows(each.summary().grounds())) {
-                    all.put(context, joined(all.getOrDefault(context, List.of()), each));
-                }
-            }
-        });
+        if (found.isEmpty()) {
+            return this;
+        }
+        Map<Context, List<Known>> all = new HashMap<>(known);
+        found.forEach((context, others) -> all.put(context, joined(in(context), others, plan)));
         return new KnownHeaders(all);
     }
 

@@ -41,9 +41,9 @@ public final class Staggered {
         pending.forEach(step -> await(step).run());
     }
 
-    /** Early steps find out the most, and the first finds what nearly all need. */
+    /** Early steps find out the most. */
     private static int distanceAt(int step) {
-        return step == 1 ? 1 : Math.max(2, Math.min(LONGEST, (step + 1) / 4));
+        return Math.max(2, Math.min(LONGEST, (step + 1) / 4));
     }
 
     /** Neighbours tend to have the same headers. Reversing the bits of their positions sets them far apart. */

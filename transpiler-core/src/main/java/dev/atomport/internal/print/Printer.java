@@ -79,8 +79,7 @@ public final class Printer {
         });
         PrintState last = keeper.print(trial, diagnostics);
         TextBuffer buffer = last.buffer;
-        PlainText plain =
-                files == null || trial != null || shader.text().headers().isEmpty() ? null : keeper.plain();
+        PlainText plain = known == null ? keeper.plainIfPrinted() : keeper.plain();
         Division division = files == null || macros == null
                 ? Division.NONE
                 : new Division(
@@ -91,7 +90,7 @@ public final class Printer {
                         plan.respelled(),
                         namer.inUse(),
                         plain == null ? null : plain.text(),
-                        plain == null ? List.of() : files.parts(namer.names, plain));
+                        plain == null || known == null ? List.of() : files.parts(namer.names, plain));
         String text = style.lineEnd().equals("\n")
                 ? buffer.toString()
                 : buffer.toString().replace("\n", style.lineEnd());

@@ -64,9 +64,11 @@ public record CutPort(
         return new CutPort(lines, whole, directives, true, digest);
     }
 
-    /** The same with the digest of the tokens that it was ported to, if it has headers. */
+    /** The same with the digest of the tokens that it was ported to, if those are at hand. */
     public CutPort digested(Printer.@Nullable Printed port) {
-        TokenStream text = port == null ? null : port.division().plain();
+        TokenStream text = port == null || pieces.readings().isEmpty()
+                ? null
+                : port.division().plain();
         List<String> tokens = text == null ? null : Document.spellingsOf(text, Configuration.NONE);
         return tokens == null
                 ? this

@@ -71,8 +71,10 @@ abstract class HeaderFixture {
                 .includes((path, includer) ->
                         Optional.ofNullable(sources.get(path)).map(text -> Source.of(path, text)))
                 .build();
-        HeaderSharing sharing =
-                new HeaderSharing(new ProjectPlan(StagePlan.NONE, complete), abridges, abridges ? 0 : Long.MAX_VALUE);
+        HeaderSharing sharing = new HeaderSharing(
+                new ProjectPlan(StagePlan.NONE, complete),
+                abridges ? 0 : Long.MAX_VALUE,
+                abridges ? 0 : Long.MAX_VALUE);
         List<HeaderSharing.Draft> drafts = new ArrayList<>();
         for (String text : shaders) {
             Options own = text.startsWith("// -E ")
@@ -82,8 +84,9 @@ abstract class HeaderFixture {
                     : common;
             String name = "s" + drafts.size()
                     + (text.contains("gl_FragCoord") ? ".frag" : text.startsWith("#version") ? ".comp" : ".hlsl");
-            drafts.add(sharing.drafter().draft(Source.of(name, text), own, HeaderSharing.Place.ALONE));
-            sharing.learnFrom(drafts);
+            HeaderSharing.Drafter drafter = sharing.drafter();
+            drafts.add(drafter.draft(Source.of(name, text), own, HeaderSharing.Place.ALONE));
+            sharing.learnFrom(drafter, drafts);
         }
         sharing.settle(drafts, Runnable::run);
         abridged.clear();

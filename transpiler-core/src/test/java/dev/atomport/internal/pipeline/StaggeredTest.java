@@ -41,10 +41,10 @@ class StaggeredTest {
     }
 
     @Test
-    void theSecondKnowsOfTheFirstAndIsNoNeighbourOfIt() {
+    void neighboursAreFarApartAndTheThirdKnowsOfTheFirst() {
         assertEquals(
-                List.of(List.of(0, 0), List.of(256, 1)),
-                record(ITEMS, Runnable::run).subList(0, 2));
+                List.of(List.of(0, 0), List.of(256, 0), List.of(128, 1)),
+                record(ITEMS, Runnable::run).subList(0, 3));
     }
 
     @Test

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param provisional the definitions of header macros that this shader does not port, which another's port replaces
  * @param undefined the macros that cannot be defined in the port, since it has another use for their names
  * @param respelled the macros whose bodies are not the source's
- * @param plain the whole port with every macro expanded; null if it has no header, or is a trial
- * @param parts its declarations, if there is that
+ * @param plain the whole port with every macro expanded; null if it has not been needed
+ * @param parts its declarations, if its headers may have summaries or get them
  */
 public record Division(
         List<Boundary.Placed> boundaries,

@@ -233,6 +233,11 @@ public final class MacroKeeper {
         return plain;
     }
 
+    /** The same, if it has taken that to check the macros. */
+    public @Nullable PlainText plainIfPrinted() {
+        return plain;
+    }
+
     /** The tokens of the declarations that a printing omits, less those that it has in a copy. */
     private BitSet omittedTokens(PrintState state) {
         BitSet omitted = new BitSet();

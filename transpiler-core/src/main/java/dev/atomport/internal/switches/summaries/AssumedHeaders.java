@@ -111,7 +111,7 @@ public final class AssumedHeaders implements KnownCode {
 
     /** The shader less what it has read of their code and can do without. */
     public Shader dropUnused(Shader shader) {
-        return DropKnownCode.run(shader, byHeader);
+        return all.isEmpty() ? shader : DropKnownCode.run(shader, byHeader);
     }
 
     /** Those that a port shows to be wrong. If none is, it can be completed. */
