@@ -43,7 +43,7 @@ public final class Staggered {
 
     /** Early steps find out the most. */
     private static int distanceAt(int step) {
-        return Math.max(2, Math.min(LONGEST, (step + 1) / 4));
+        return Math.max(3, Math.min(LONGEST, (step + 1) / 4));
     }
 
     /** Neighbours tend to have the same headers. Reversing the bits of their positions sets them far apart. */

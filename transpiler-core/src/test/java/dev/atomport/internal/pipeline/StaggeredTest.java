@@ -41,10 +41,10 @@ class StaggeredTest {
     }
 
     @Test
-    void neighboursAreFarApartAndTheThirdKnowsOfTheFirst() {
+    void neighboursAreFarApartAndTheFourthKnowsOfTheFirst() {
         assertEquals(
-                List.of(List.of(0, 0), List.of(256, 0), List.of(128, 1)),
-                record(ITEMS, Runnable::run).subList(0, 3));
+                List.of(List.of(0, 0), List.of(256, 0), List.of(128, 0), List.of(384, 1)),
+                record(ITEMS, Runnable::run).subList(0, 4));
     }
 
     @Test
