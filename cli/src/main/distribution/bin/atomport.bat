@@ -7,7 +7,7 @@ set "ATOMPORT_JAVA=java"
 if defined JAVA_HOME if exist "%JAVA_HOME%\bin\java.exe" set "ATOMPORT_JAVA=%JAVA_HOME%\bin\java.exe"
 if not defined TESTCONTAINERS_RYUK_DISABLED set "TESTCONTAINERS_RYUK_DISABLED=true"
 set "ATOMPORT_FLAGS=-XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable --enable-native-access=ALL-UNNAMED"
-if "%~1"=="translate" set "ATOMPORT_FLAGS=%ATOMPORT_FLAGS% -XX:TieredStopAtLevel=1"
+if "%~1"=="translate" set "ATOMPORT_FLAGS=%ATOMPORT_FLAGS% -XX:TieredStopAtLevel=1 -XX:NewRatio=5"
 "%ATOMPORT_JAVA%" %ATOMPORT_FLAGS% %ATOMPORT_JAVA_OPTS% -jar "%ATOMPORT_JAR%" %*
 set "ATOMPORT_EXIT=%ERRORLEVEL%"
 if "%ATOMPORT_EXIT%"=="0" exit /b 0

@@ -167,7 +167,9 @@ fi
 case ${1-} in
 translate | measure)
     name=translate
-    flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=2 -XX:MaxNewSize=64m"
+    flags="$flags -XX:TieredStopAtLevel=1 -XX:-AOTReplayTraining -XX:Tier3BackEdgeThreshold=4000 -XX:Tier3LoadFeedback=2"
+    # A young generation of half the usual size takes a quarter off the peak memory, and next to nothing of the speed.
+    flags="$flags -XX:NewRatio=5"
     ;;
 *) name=all flags="$flags --enable-native-access=ALL-UNNAMED" ;;
 esac
