@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** The summaries that the shaders of one file can use: those known when it was begun, and what it finds itself. */
 final class FileSummaries {
     private final KnownHeaders earlier;
+    private final ProjectPlan plan;
     /** All the summaries of each context about which something has been found. */
     private final Map<KnownHeaders.Context, List<KnownHeaders.Known>> found = new LinkedHashMap<>();
 
@@ -19,7 +20,8 @@ final class FileSummaries {
     /** What the file that was begun just before finds, until it has been taken. */
     private @Nullable Future<Map<KnownHeaders.Context, List<KnownHeaders.Known>>> previous;
 
-    FileSummaries(KnownHeaders earlier, @Nullable FileSummaries before) {
+    FileSummaries(KnownHeaders earlier, ProjectPlan plan, @Nullable FileSummaries before) {
+        this.plan = plan;
         this.earlier = earlier;
         this.previous = before == null ? null : before.finished;
     }
@@ -34,7 +36,7 @@ final class FileSummaries {
     }
 
     /** Waits for the file before, which may be under way, and takes what it has found that the plan allows. */
-    void takeFromPrevious(ProjectPlan plan) {
+    void takeFromPrevious() {
         if (previous != null) {
             Staggered.await(previous)
                     .forEach((context, all) -> put(context, KnownHeaders.joined(in(context), all, plan)));

@@ -38,9 +38,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Ports shaders that keep their headers, so that each header has one text. First every shader is {@linkplain #drafter ported},
- * on any thread; then the headers are {@linkplain #settle settled}; then each {@linkplain #portOf port} can be had. Of a
- * header, a shader reads all only if its context is {@linkplain KnownHeaders new}. Of a
- * shader only its own lines are held meanwhile, and of a header each different reading.
+ * on any thread; then the headers are {@linkplain #settle settled}; then each {@linkplain #portOf port} can be had.
+ * Of a shader only its own lines are held meanwhile, and of a header each different reading and its
+ * {@linkplain KnownHeaders summaries}.
  */
 public final class HeaderSharing {
     /** One revision of the plan settles nearly all, but a change of layout can lead to another. */
@@ -122,7 +122,7 @@ public final class HeaderSharing {
 
     /** For the shaders of the file that is begun now. What is {@linkplain #learnFrom learnt} later does not change it. */
     public Drafter drafter() {
-        latest = new FileSummaries(known, latest);
+        latest = new FileSummaries(known, plan, latest);
         return new Drafter(plan, latest);
     }
 
@@ -177,7 +177,7 @@ public final class HeaderSharing {
             Porter porter = new Porter(planned, withEntry, true);
             AbridgedReader reader = fewestToSummarise == Long.MAX_VALUE
                     ? null
-                    : new AbridgedReader(summaries, planned, readings, fewestToSummarise);
+                    : new AbridgedReader(summaries, readings, fewestToSummarise);
             MergedDraft merged = porter.merge(source, options, readings, reader);
             String file = source.name().replace('\\', '/');
             String label = file.substring(file.lastIndexOf('/') + 1).replaceFirst("\\.[^.]*$", "")
