@@ -89,6 +89,13 @@ class UnreadHeaderCodeTest extends HeaderFixture {
     }
 
     @Test
+    void aShaderMayTakeItsHeadersNameForItsOwnLines() {
+        String shader = INCLUDE + "#line 900 \"h.h\"\nRWBuffer<float> input;\n" + KERNEL + "{ input[0] = 1; }\n";
+        port("float twice(float x) { return x * 2; }\n", shader, shader);
+        assertEquals(List.of(false, true), abridged);
+    }
+
+    @Test
     void itsNarrowTypesStillNeedTheCompilersFlag() {
         String shader =
                 GLSL + "#extension GL_EXT_shader_explicit_arithmetic_types : require\n" + INCLUDE + "void main() {}\n";

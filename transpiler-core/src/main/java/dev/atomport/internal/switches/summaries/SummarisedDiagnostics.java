@@ -36,7 +36,10 @@ final class SummarisedDiagnostics {
         file = code.file();
         for (Diagnostic said : all) {
             Location place = said.location();
-            boolean inHeader = place.file().equals(file.source().name());
+            // Another file can give itself the header's name with #line.
+            boolean inHeader = place.file().equals(file.source().name())
+                    && place.line() >= 1
+                    && place.line() <= file.lineIndex(file.text().length()) + 1;
             if (macros.isDefinedAt(place)) {
                 // One that points to a use elsewhere is about that alone.
                 if (!FixedMacros.isFinding(said)
